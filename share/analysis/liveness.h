@@ -1,0 +1,17 @@
+/* Which variables may still be read. Time and memory go with the total length of the live ranges. */
+#ifndef EGO_ANALYSIS_LIVENESS_H
+#define EGO_ANALYSIS_LIVENESS_H
+
+#include "share/analysis/flow.h"
+
+typedef struct Liveness {
+	IntVector *live_in; /* by block index: variables, ascending */
+	IntVector *live_out;
+} Liveness;
+
+/* Needs analyse_flow. */
+Liveness *analyse_liveness(const Procedure *procedure, Arena *scratch);
+bool is_live_in(const Liveness *liveness, const Block *block, int variable);
+bool is_live_out(const Liveness *liveness, const Block *block, int variable);
+
+#endif

@@ -1,0 +1,27 @@
+/* Bytes gathered in memory, so that a file is read with one call and written with one. */
+#ifndef EGO_BASE_BUFFER_H
+#define EGO_BASE_BUFFER_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "share/base/diagnostic.h"
+
+/* A zeroed Buffer is empty. */
+typedef struct Buffer {
+	uint8_t *bytes;
+	size_t length;
+	size_t capacity;
+} Buffer;
+
+void buffer_put_byte(Buffer *buffer, uint8_t byte);
+void buffer_put(Buffer *buffer, const void *bytes, size_t length);
+void buffer_print(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
+void buffer_free(Buffer *buffer);
+
+/* Reads a whole file, or standard input for "-". A NUL follows the last byte. Fails with the file's name. */
+Buffer read_file(const char *path);
+/* Replaces the file whole or not at all; "-" is standard output. Fails with the file's name. */
+void write_file(const char *path, const Buffer *buffer);
+
+#endif

@@ -1,0 +1,68 @@
+/* Integers of 1 to 8 bytes, held sign-extended in an int64_t, so that nothing depends on the host's widths. */
+#ifndef EGO_BASE_INTEGER_H
+#define EGO_BASE_INTEGER_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+static inline uint64_t unsigned_max(int size)
+{
+	return size >= 8 ? UINT64_MAX : (UINT64_C(1) << (8 * size)) - 1;
+}
+
+static inline int64_t signed_max(int size)
+{
+	return (int64_t)(unsigned_max(size) >> 1);
+}
+
+static inline int64_t signed_min(int size)
+{
+	return -signed_max(size) - 1;
+}
+
+static inline uint64_t as_unsigned(int64_t value, int size)
+{
+	return (uint64_t)value & unsigned_max(size);
+}
+
+/* The low `size` bytes of `bits`, as a signed number. Arithmetic that may wrap is done unsigned and ends here. */
+static inline int64_t as_signed(uint64_t bits, int size)
+{
+	bits &= unsigned_max(size);
+	return bits <= (uint64_t)signed_max(size) ? (int64_t)bits : -(int64_t)(unsigned_max(size) - bits) - 1;
+}
+
+static inline bool is_power_of_two(uint64_t bits)
+{
+	return bits && !(bits & (bits - 1));
+}
+
+/* `bits` is not zero. */
+static inline int trailing_zeros(uint64_t bits)
+{
+	int count = 0;
+	for (int width = 32; width; width /= 2)
+		if (!(bits & ((UINT64_C(1) << width) - 1))) {
+			bits >>= width;
+			count += width;
+		}
+	return count;
+}
+
+static inline int64_t smaller(int64_t a, int64_t b)
+{
+	return a < b ? a : b;
+}
+
+static inline int64_t larger(int64_t a, int64_t b)
+{
+	return a > b ? a : b;
+}
+
+/* `value` is not negative. */
+static inline int64_t round_up(int64_t value, int unit)
+{
+	return (value + unit - 1) / unit * unit;
+}
+
+#endif

@@ -1,0 +1,33 @@
+/* Growing arrays in an arena. A zeroed vector is empty; pushing may move its items. */
+#ifndef EGO_BASE_VECTOR_H
+#define EGO_BASE_VECTOR_H
+
+#include "share/base/arena.h"
+
+/* The index of nothing. */
+enum { NONE = -1 };
+
+#define VECTOR(Type)                                                                                                   \
+	struct {                                                                                                       \
+		Type *items;                                                                                           \
+		int count;                                                                                             \
+		int capacity;                                                                                          \
+	}
+
+typedef VECTOR(int) IntVector;
+
+void *vector_grow(Arena *arena, const void *items, int *capacity, size_t item_size);
+
+/* Evaluates `vector` more than once, and `item` once, before the count goes up. */
+#define PUSH(arena, vector, item)                                                                                      \
+	((void)((vector).count == (vector).capacity &&                                                                 \
+	        ((vector).items = vector_grow((arena), (vector).items, &(vector).capacity, sizeof *(vector).items))),  \
+	 (void)((vector).items[(vector).count] = (item)), (void)(vector).count++)
+#define POP(vector) ((vector).items[--(vector).count])
+#define LAST(vector) ((vector).items[(vector).count - 1])
+#define LENGTH(array) ((int)(sizeof(array) / sizeof *(array)))
+
+/* An array of `count` indexes, all NONE. */
+int *new_indexes(Arena *arena, int count);
+
+#endif

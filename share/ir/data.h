@@ -1,0 +1,17 @@
+/* What an object holds when the program starts. */
+#ifndef EGO_IR_DATA_H
+#define EGO_IR_DATA_H
+
+#include "share/ir/program.h"
+
+/* Whether all of the object is rom. */
+bool is_read_only(const Object *object);
+
+/* The first value of `bytes` bytes at a global address, as a load would give it: a constant or an address. NULL if
+ * it is unknown, or depends on the order of bytes. Whether it is still there is the caller's concern. */
+Node *initial_value(Procedure *procedure, int object, int64_t offset, int bytes);
+
+/* Reads the first `count` words of an array or range descriptor, if the address is that of constants in rom. */
+bool read_descriptor(Procedure *procedure, const Node *address, int64_t *words, int count);
+
+#endif

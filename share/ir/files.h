@@ -1,0 +1,11 @@
+/* The four files that pass between phases: PREFIX.text, .procs, .objects and .flow. */
+#ifndef EGO_IR_FILES_H
+#define EGO_IR_FILES_H
+
+#include "share/ir/program.h"
+
+/* Fills a zeroed program. A file that is foreign, stale, cut off or damaged is a failure that says so. */
+void load_program(Program *program, const char *prefix);
+void save_program(const Program *program, const char *prefix);
+
+#endif

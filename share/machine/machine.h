@@ -1,0 +1,119 @@
+/* What ego knows of a machine and its back end. All of it comes from a table in descr/. */
+#ifndef EGO_MACHINE_MACHINE_H
+#define EGO_MACHINE_MACHINE_H
+
+#include <stdbool.h>
+
+#include "share/base/buffer.h"
+#include "share/base/vector.h"
+#include "share/em/opcode.h"
+
+typedef enum Goal { GOAL_TIME, GOAL_SIZE } Goal;
+
+typedef enum RegisterClass { CLASS_GENERAL, CLASS_POINTER, CLASS_FLOAT, CLASS_COUNT } RegisterClass;
+
+/* What the machine does about an error. */
+typedef enum Reaction {
+	REACTION_NONE,   /* it goes on */
+	REACTION_TRAP,   /* EM's trap, whose handler may return */
+	REACTION_SIGNAL, /* a fault of the hardware, after which the instruction does not finish */
+	REACTION_UNKNOWN /* one of these: the instruction is left alone unless the error cannot happen */
+} Reaction;
+
+/* Operators are priced with their operands in registers, and the rest as what they add to that. */
+typedef enum CostKey {
+	COST_MOVE,           /* from one register to another */
+	COST_FRAME_READ,     /* an operand in the frame */
+	COST_FRAME_WRITE,    /* a result that goes to the frame */
+	COST_SMALL_CONSTANT, /* an operand within immediate_bits */
+	COST_LARGE_CONSTANT,
+	COST_GLOBAL_ADDRESS, /* as a value, or as the base of an index */
+	COST_LOCAL_ADDRESS,
+	COST_GLOBAL_ACCESS,  /* a load or store at a fixed address */
+	COST_POINTER_ACCESS, /* one through a register, plus a constant */
+	COST_INDEX,          /* what a second register adds to that */
+	COST_NARROW_ACCESS,  /* what less than a word adds to a load */
+	COST_ADD,            /* and every other simple operator */
+	COST_SHIFT,
+	COST_MULTIPLY,
+	COST_DIVIDE,
+	COST_REMAINDER,
+	COST_EXTEND,
+	COST_TRUTH_VALUE, /* a comparison as 0 or 1 */
+	COST_DOUBLE_ADD,  /* the same three on double words */
+	COST_DOUBLE_MULTIPLY,
+	COST_DOUBLE_DIVIDE,
+	COST_FLOAT,
+	COST_BRANCH, /* compare and branch */
+	COST_JUMP,
+	COST_CALL,     /* in the caller, with no arguments */
+	COST_ARGUMENT, /* one word pushed */
+	COST_POP,
+	COST_ENTRY,           /* a procedure's entry and return */
+	COST_SAVE,            /* a register saved and restored */
+	COST_CASE_JUMP,       /* csa */
+	COST_CASE_ENTRY,      /* each label in its table */
+	COST_CASE_SEARCH,     /* csb */
+	COST_SEARCH_ENTRY,    /* each pair in its table */
+	COST_ELEMENT,         /* aar with a descriptor in rom, beyond its operands */
+	COST_OPEN_ELEMENT,    /* aar with any other */
+	COST_SIZED_ACCESS,    /* los or sts */
+	COST_RANGE_CHECK,     /* rck */
+	COST_SET_TEST,        /* inn or set */
+	COST_BLOCK_MOVE,      /* blm */
+	COST_BLOCK_MOVE_WORD, /* each word of it */
+	COST_BLOCK_ACCESS,    /* loi or sti of more than two words */
+	COST_LINE,            /* lin */
+	COST_NEXT_LINE,       /* lni */
+	COST_FILE,            /* fil */
+	COST_KEY_COUNT
+} CostKey;
+
+typedef struct Machine {
+	const char *name;
+	bool is_named; /* false for the defaults that stand in when no machine is named */
+	Goal goal;     /* -S or -T: which column of the costs counts */
+	int word_size;
+	int pointer_size;
+
+	/* Registers for variables. With none of the pointer class, pointers use general ones. */
+	int registers[CLASS_COUNT];
+	bool takes_register_messages;
+
+	Reaction on_overflow;
+	Reaction on_divide_by_zero; /* and on the least integer divided by -1 */
+	Reaction on_array_bound;
+	Reaction on_set_bound;
+
+	bool may_return_with_junk; /* arguments need not be popped before ret */
+	int deferred_pop_limit;    /* bytes */
+	bool has_memory_operands;  /* x = x op y is one instruction, in memory too */
+	bool has_post_increment;   /* an access through p, and then p += its size, is one instruction */
+	int index_scale_limit;     /* an index is multiplied for free by powers of two up to this */
+	int immediate_bits;
+	int near_frame_bytes;     /* locals within this distance are cheaper */
+	int multiply_steps;       /* em_opt2 expands a multiply by a constant into at most this many */
+	bool keeps_stack_shallow; /* the back end is not safe with values pending across a call */
+
+	/* Bit 0: the back end cannot translate the instruction on one word, or at all; bit 1: on two words. */
+	unsigned char rejects[OPCODE_COUNT];
+	int costs[COST_KEY_COUNT][2]; /* by goal: work, and bytes */
+} Machine;
+
+static inline int cost(const Machine *machine, CostKey key)
+{
+	return machine->costs[key][machine->goal];
+}
+
+/* Whether a rewrite may introduce the instruction on operands of this size. */
+static inline bool can_translate(const Machine *machine, Opcode opcode, int size)
+{
+	return !(machine->rejects[opcode] & (size > machine->word_size ? 2 : 1));
+}
+
+/* Reads a table in our format. An unknown key or a bad value is a failure that names the line. */
+void parse_machine(Arena *arena, Machine *machine, const char *file, const char *text, size_t length);
+/* Writes what parse_machine reads: all but the goal. */
+void print_machine(Buffer *out, const Machine *machine);
+
+#endif
