@@ -17,7 +17,7 @@ typedef struct Version {
 	Statement *statement; /* that assigned it */
 	int *incoming;        /* of a join: the version from each of the block's predecessors */
 	Statements users;     /* once for each use */
-	IntVector joins;      /* those it flows into */
+	IntVector joins;      /* those it flows into, each once */
 } Version;
 
 typedef struct VersionIndex VersionIndex;
