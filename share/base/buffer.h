@@ -14,11 +14,18 @@ typedef struct Buffer {
 	size_t capacity;
 } Buffer;
 
+/* Makes room for that many more bytes. */
+void buffer_reserve(Buffer *buffer, size_t room);
 void buffer_put_byte(Buffer *buffer, uint8_t byte);
 void buffer_put(Buffer *buffer, const void *bytes, size_t length);
+void buffer_put_string(Buffer *buffer, const char *text);
 void buffer_print(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
+/* The bytes as a string, good until the buffer changes. */
+const char *buffer_text(Buffer *buffer);
 void buffer_free(Buffer *buffer);
 
+/* What messages call the file at this path. */
+const char *input_name(const char *path);
 /* Reads a whole file, or standard input for "-". A NUL follows the last byte. Fails with the file's name. */
 Buffer read_file(const char *path);
 /* Replaces the file whole or not at all; "-" is standard output. Fails with the file's name. */

@@ -1,0 +1,210 @@
+#include "share/base/buffer.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+/* Places in a file are ints, so no file may be longer than this. */
+enum { LARGEST_FILE = 1 << 30, FIRST_CAPACITY = 256, READ_STEP = 64 * 1024, TEMPORARY_NAME_TRIES = 100 };
+
+void buffer_reserve(Buffer *buffer, size_t room)
+{
+	if (buffer->bytes && room <= buffer->capacity - buffer->length)
+		return;
+	if (room > SIZE_MAX / 4 || buffer->length > SIZE_MAX / 4)
+		fail("out of memory");
+	size_t capacity = 2 * buffer->length + room + FIRST_CAPACITY;
+	uint8_t *bytes = realloc(buffer->bytes, capacity);
+	if (!bytes)
+		fail("out of memory");
+	buffer->bytes = bytes;
+	buffer->capacity = capacity;
+}
+
+void buffer_put_byte(Buffer *buffer, uint8_t byte)
+{
+	if (buffer->length == buffer->capacity)
+		buffer_reserve(buffer, 1);
+	buffer->bytes[buffer->length++] = byte;
+}
+
+void buffer_put(Buffer *buffer, const void *bytes, size_t length)
+{
+	if (!length)
+		return;
+	buffer_reserve(buffer, length);
+	memcpy(buffer->bytes + buffer->length, bytes, length);
+	buffer->length += length;
+}
+
+void buffer_put_string(Buffer *buffer, const char *text)
+{
+	buffer_put(buffer, text, strlen(text));
+}
+
+void buffer_print(Buffer *buffer, const char *format, ...)
+{
+	size_t needed = 1;
+	size_t room;
+	do {
+		buffer_reserve(buffer, needed);
+		room = buffer->capacity - buffer->length;
+		va_list arguments;
+		va_start(arguments, format);
+		needed = (size_t)vsnprintf((char *)buffer->bytes + buffer->length, room, format, arguments) + 1;
+		va_end(arguments);
+		REQUIRE(needed > 0);
+	} while (needed > room);
+	buffer->length += needed - 1;
+}
+
+const char *buffer_text(Buffer *buffer)
+{
+	buffer_reserve(buffer, 1);
+	buffer->bytes[buffer->length] = '\0';
+	return (const char *)buffer->bytes;
+}
+
+void buffer_free(Buffer *buffer)
+{
+	free(buffer->bytes);
+	*buffer = (Buffer){0};
+}
+
+static bool is_standard_stream(const char *path)
+{
+	return strcmp(path, "-") == 0;
+}
+
+const char *input_name(const char *path)
+{
+	return is_standard_stream(path) ? "standard input" : path;
+}
+
+/* The functions that touch a file return 0 or an errno. */
+static int read_all(int file, Buffer *buffer)
+{
+	struct stat status;
+	if (fstat(file, &status) != 0)
+		return errno;
+	if (S_ISDIR(status.st_mode))
+		return EISDIR;
+	if (status.st_size > LARGEST_FILE)
+		return EFBIG;
+	buffer_reserve(buffer, S_ISREG(status.st_mode) ? (size_t)status.st_size + 1 : READ_STEP);
+	while (buffer->length <= LARGEST_FILE) {
+		buffer_reserve(buffer, 1);
+		ssize_t count = read(file, buffer->bytes + buffer->length, buffer->capacity - buffer->length);
+		if (count == 0)
+			return 0;
+		if (count > 0)
+			buffer->length += (size_t)count;
+		else if (errno != EINTR)
+			return errno;
+	}
+	return EFBIG;
+}
+
+Buffer read_file(const char *path)
+{
+	Buffer buffer = {0};
+	int file = is_standard_stream(path) ? STDIN_FILENO : open(path, O_RDONLY);
+	int error = file < 0 ? errno : read_all(file, &buffer);
+	if (file >= 0 && !is_standard_stream(path))
+		close(file);
+	if (error) {
+		buffer_free(&buffer);
+		fail("%s: cannot read: %s", input_name(path), strerror(error));
+	}
+	buffer_text(&buffer);
+	return buffer;
+}
+
+static int write_all(int file, const Buffer *buffer)
+{
+	for (size_t done = 0; done < buffer->length;) {
+		ssize_t count = write(file, buffer->bytes + done, buffer->length - done);
+		if (count >= 0)
+			done += (size_t)count;
+		else if (errno != EINTR)
+			return errno;
+	}
+	return 0;
+}
+
+static int write_and_close(int file, const Buffer *buffer)
+{
+	if (file < 0)
+		return errno;
+	int error = write_all(file, buffer);
+	return close(file) != 0 && !error ? errno : error;
+}
+
+/* The name is short, as the file's own may already be as long as the system allows. */
+static int create_beside(const char *path, Buffer *name)
+{
+	const char *slash = strrchr(path, '/');
+	int folder_length = slash ? (int)(slash + 1 - path) : 0;
+	int file = -1;
+	errno = EEXIST;
+	for (int i = 0; file < 0 && errno == EEXIST && i < TEMPORARY_NAME_TRIES; i++) {
+		name->length = 0;
+		buffer_print(name, "%.*s.ego-%ld-%d", folder_length, path, (long)getpid(), i);
+		file = open(buffer_text(name), O_WRONLY | O_CREAT | O_EXCL, 0666);
+	}
+	return file;
+}
+
+/* Signals wait until the temporary file has gone, one way or the other. `old` is NULL for a new file. */
+static int replace_file(const char *path, const struct stat *old, const Buffer *buffer)
+{
+	sigset_t all;
+	sigset_t before;
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &before);
+	Buffer temporary = {0};
+	int file = create_beside(path, &temporary);
+	if (file >= 0 && old)
+		fchmod(file, old->st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
+	int error = write_and_close(file, buffer);
+	if (!error && rename(buffer_text(&temporary), path) != 0)
+		error = errno;
+	if (error && file >= 0)
+		unlink(buffer_text(&temporary));
+	buffer_free(&temporary);
+	sigprocmask(SIG_SETMASK, &before, NULL);
+	return error;
+}
+
+/* A device or a pipe is written to as it is, and a symbolic link keeps leading to the file. */
+static int write_named(const char *path, const Buffer *buffer)
+{
+	struct stat old;
+	if (stat(path, &old) != 0)
+		return replace_file(path, NULL, buffer);
+	char *target = S_ISREG(old.st_mode) ? realpath(path, NULL) : NULL;
+	if (!target)
+		return write_and_close(open(path, O_WRONLY | O_TRUNC), buffer);
+	int error = access(target, W_OK) != 0 ? errno : replace_file(target, &old, buffer);
+	free(target);
+	return error;
+}
+
+void write_file(const char *path, const Buffer *buffer)
+{
+	/* A closed pipe and a limit on the size of files are failed writes, not reasons to die without a word. */
+	void (*on_closed_pipe)(int) = signal(SIGPIPE, SIG_IGN);
+	void (*on_size_limit)(int) = signal(SIGXFSZ, SIG_IGN);
+	int error = is_standard_stream(path) ? write_all(STDOUT_FILENO, buffer) : write_named(path, buffer);
+	signal(SIGPIPE, on_closed_pipe);
+	signal(SIGXFSZ, on_size_limit);
+	if (error)
+		fail("%s: cannot write: %s", is_standard_stream(path) ? "standard output" : path, strerror(error));
+}
