@@ -13,6 +13,7 @@ typedef struct Context {
 	Arena *scratch;     /* emptied after each procedure */
 	int growth_percent; /* -s, or NONE */
 	Remarks *remarks;
+	Arena *facts; /* holds the effects */
 } Context;
 
 typedef struct Phase {
@@ -22,6 +23,8 @@ typedef struct Phase {
 	/* Either may be NULL. The first runs first; the second gets each procedure of statements, callees first. */
 	void (*whole_program)(Context *context);
 	void (*each_procedure)(Procedure *procedure, const Context *context);
+	/* CA: the output is EM, not the four files. */
+	Module (*make_module)(Context *context);
 } Phase;
 
 int phase_main(const Phase *phase, int argc, char **argv);

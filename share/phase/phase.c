@@ -1,0 +1,169 @@
+#include "share/phase/phase.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "share/base/location.h"
+#include "share/ir/files.h"
+#include "share/ir/verify.h"
+#include "share/phase/remarks.h"
+
+typedef struct Request {
+	Options options;
+	const char *input;
+	const char *output;
+	bool wants_text;
+} Request;
+
+static _Noreturn void print_help(const Phase *phase)
+{
+	bool writes_em = phase->make_module != NULL;
+	printf("Usage: %s [options] IN%s\n", phase->name, writes_em ? "" : " OUT");
+	printf("A phase of ego: %s.\n", phase->summary);
+	printf("A prefix such as IN names four files: IN.text, IN.procs, IN.objects and IN.flow.\n");
+	printf("They remember the machine, the goal and -a for the phases that follow.\n\n");
+	if (writes_em)
+		printf("  -o FILE          write there, not to standard output\n"
+		       "  --text           write EM as text\n");
+	printf("%s\nExample: %s %s\n", COMMON_OPTIONS_HELP, phase->name, writes_em ? "c > out.gk" : "-m i386 b c");
+	exit(STATUS_DONE);
+}
+
+static void take_prefix(const Phase *phase, CommandLine *line, Request *request)
+{
+	const char *word = line->words[line->next++];
+	if (word[0] == '-')
+		fail_usage("unknown option '%s'; the options are:\n%s%.*s", word,
+		           phase->make_module ? "  -o FILE, --text\n" : "", (int)strlen(COMMON_OPTIONS_HELP) - 1,
+		           COMMON_OPTIONS_HELP);
+	if (!request->input)
+		request->input = word;
+	else if (!request->output && !phase->make_module)
+		request->output = word;
+	else
+		fail_usage("'%s' is one prefix too many", word);
+}
+
+static Request read_command_line(const Phase *phase, CommandLine *line)
+{
+	Request request = {.options = default_options(), .output = phase->make_module ? "-" : NULL};
+	while (line->next < line->count) {
+		if (take_flag(line, "--help"))
+			print_help(phase);
+		if (take_flag(line, "--version")) {
+			printf("%s (ego) %s\n", phase->name, EGO_VERSION);
+			exit(STATUS_DONE);
+		}
+		if (take_common_option(line, &request.options) ||
+		    (phase->make_module && take_text(line, "-o", &request.output)))
+			continue;
+		if (phase->make_module && take_flag(line, "--text"))
+			request.wants_text = true;
+		else
+			take_prefix(phase, line, &request);
+	}
+	if (!request.input || !request.output)
+		fail_usage("expected the prefix of the input%s", phase->make_module ? "" : " and that of the output");
+	if (phase->make_module && !request.wants_text && strcmp(request.output, "-") == 0 && isatty(STDOUT_FILENO))
+		fail_usage("will not write compact EM to a terminal; use -o FILE or --text");
+	return request;
+}
+
+static void read_input(Program *program, const Request *request, const char *command)
+{
+	Arena *arena = &program->arena;
+	const Options *options = &request->options;
+	const char *tables = arena_format(arena, "%s/../../share/ego", executable_folder(arena, command));
+	Machine named = {0};
+	bool is_named = choose_machine(arena, &named, &options->machine, tables);
+
+	load_program(program, request->input);
+	Machine *machine = &program->machine;
+	Goal goal = options->has_goal ? options->goal : machine->goal;
+	if (is_named)
+		*machine = named;
+	else if (!machine->name)
+		choose_default_machine(arena, machine, program->word_size, program->pointer_size, tables);
+	machine->goal = goal;
+	program->is_whole |= options->is_whole;
+
+	if (machine->word_size != program->word_size || machine->pointer_size != program->pointer_size)
+		fail("%s: the program has %d-byte words and %d-byte pointers, but the machine %s has %d and %d",
+		     request->input, program->word_size, program->pointer_size, machine->name, machine->word_size,
+		     machine->pointer_size);
+}
+
+void refresh_effects(Context *context)
+{
+	arena_release(context->facts, (ArenaMark){0});
+	context->effects = analyse_effects(context->program, context->facts);
+}
+
+static void optimize(const Phase *phase, Context *context)
+{
+	if (!phase->lifts)
+		refresh_effects(context);
+	if (phase->whole_program)
+		phase->whole_program(context);
+	if (!phase->each_procedure)
+		return;
+	const IntVector *order = &context->effects->bottom_up;
+	for (int i = 0; i < order->count; i++) {
+		Procedure *procedure = context->program->procedures.items[order->items[i]];
+		if (procedure->form != BODY_STATEMENTS)
+			continue;
+		arena_release(context->scratch, (ArenaMark){0});
+		set_fault_place(procedure->name);
+		phase->each_procedure(procedure, context);
+	}
+	set_fault_place(NULL);
+}
+
+static void write_module(const Module *module, const Request *request)
+{
+	Buffer out = {0};
+	(request->wants_text ? write_text : write_compact)(&out, module);
+	write_file(request->output, &out);
+	buffer_free(&out);
+}
+
+static void run(const Phase *phase, Context *context, const Request *request)
+{
+	Program *program = context->program;
+	if (phase->make_module) {
+		Module module = phase->make_module(context);
+		write_module(&module, request);
+		return;
+	}
+	if (!phase->lifts && !program->is_lifted)
+		fail("%s: the program has no flow graphs yet; run cf before %s", request->input, phase->name);
+	optimize(phase, context);
+	const char *broken = request->options.verifies ? verify_program(program, context->scratch) : NULL;
+	if (broken)
+		fault("the output breaks a rule: %s", broken);
+	save_program(program, request->output);
+}
+
+int phase_main(const Phase *phase, int argc, char **argv)
+{
+	Program program = {0};
+	Arena scratch = {0};
+	Arena facts = {0};
+	Remarks remarks;
+	set_program_name(phase->name);
+	Request request = read_command_line(phase, &(CommandLine){&program.arena, argc, argv, 1});
+	read_input(&program, &request, argv[0]);
+
+	start_remarks(&remarks, phase->name, &request.options, &program);
+	Context context = {&program, &program.machine, NULL, &scratch, request.options.growth_percent, &remarks,
+	                   &facts};
+	run(phase, &context, &request);
+	finish_remarks(&remarks, &program);
+
+	arena_free(&facts);
+	arena_free(&scratch);
+	arena_free(&program.arena);
+	return STATUS_DONE;
+}
