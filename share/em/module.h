@@ -2,6 +2,7 @@
 #ifndef EGO_EM_MODULE_H
 #define EGO_EM_MODULE_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 #include "share/base/buffer.h"
@@ -39,6 +40,7 @@ typedef VECTOR(Line) Lines;
 typedef struct Module {
 	const char *name;
 	Lines lines;
+	bool is_text; /* how it was spelt */
 } Module;
 
 typedef VECTOR(Module) Modules;
@@ -46,7 +48,16 @@ typedef VECTOR(Module) Modules;
 /* Reads compact EM or text, told apart by content. Damage is a failure that names the file and the place. */
 Module read_module(Arena *arena, const char *name, const uint8_t *bytes, size_t length);
 
+/* The highest instruction label, and numbered data label, that ACK's tools read. */
+enum { LAST_LABEL = 32767 };
+
+/* An argument's text holds its name, and a branch's target is a label. A label past LAST_LABEL is a failure. */
 void write_compact(Buffer *out, const Module *module);
 void write_text(Buffer *out, const Module *module);
+/* One line of text, with its newline. */
+void write_text_line(Buffer *out, const Line *line);
+
+/* Fails with the module's name and a line's place before the message. */
+_Noreturn void fail_at(const Module *module, int place, const char *format, ...) PRINTF_LIKE(3, 4);
 
 #endif

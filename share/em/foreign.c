@@ -1,0 +1,97 @@
+#include "share/em/foreign.h"
+
+#include <stdbool.h>
+#include <string.h>
+
+#include "share/base/vector.h"
+
+enum { BYTES_INSPECTED = 4096 };
+
+typedef struct Sign {
+	const char *bytes;
+	const char *kind;
+} Sign;
+
+static const char wide_text[] = "UTF-16 or UTF-32 text (save it as UTF-8 or ASCII)";
+
+static const Sign magic_numbers[] = {
+        {"\xff\xfe", wide_text},
+        {"\xfe\xff", wide_text},
+        {"\177ELF", "an ELF object file or executable"},
+        {"\x01\x02", "an ACK object file"},
+        {"\x02\x02", "an ACK object file"},
+        {"\x03\x02", "an ACK object file"},
+        {"\xce\xfa\xed\xfe", "a Mach-O object file or executable"},
+        {"\xcf\xfa\xed\xfe", "a Mach-O object file or executable"},
+        {"\xfe\xed\xfa\xce", "a Mach-O object file or executable"},
+        {"!<arch>\n", "a Unix archive of object files"},
+        {"\x1f\x8b", "a gzip file"},
+        {"PK\x03\x04", "a zip file"},
+        {"\211ego", "one of the four files that pass between ego's phases"},
+        {"\x2c\xff", "an ACK archive"},
+        {"\x65\xff", "an ACK archive"},
+};
+
+/* Each is looked for at the start of a line, and the first in this list that is found decides. */
+static const Sign line_starts[] = {
+        {"int main", "C source"},
+        {"static ", "C source"},
+        {"typedef ", "C source"},
+        {"int ", "C source"},
+        {"void ", "C source"},
+        {"{", "C source"},
+        {"program ", "Pascal source"},
+        {"PROGRAM ", "Pascal source"},
+        {"MODULE ", "Modula-2 source"},
+        {"IMPLEMENTATION ", "Modula-2 source"},
+        {".sect ", "assembly language"},
+        {"#include", "C source, or EM that needs the preprocessor"},
+        {"#define", "C source, or EM that needs the preprocessor"},
+        {"#if", "C source, or EM that needs the preprocessor"},
+        {"/*", "C source, or EM that needs the preprocessor"},
+};
+
+static bool starts_with(const uint8_t *bytes, size_t length, const char *start)
+{
+	return length >= strlen(start) && memcmp(bytes, start, strlen(start)) == 0;
+}
+
+/* ASCII in wide characters has a NUL in every pair of bytes, and a character in every four. */
+static bool is_wide_text(const uint8_t *bytes, size_t length)
+{
+	size_t nuls = 0;
+	size_t printable = 0;
+	for (size_t i = 0; i < length; i++) {
+		nuls += bytes[i] == 0;
+		printable += bytes[i] >= '\t' && bytes[i] <= '~';
+	}
+	return 5 * nuls >= 2 * length && 5 * printable >= length;
+}
+
+const char *binary_file_kind(const uint8_t *bytes, size_t length)
+{
+	for (int i = 0; i < LENGTH(magic_numbers); i++)
+		if (starts_with(bytes, length, magic_numbers[i].bytes))
+			return magic_numbers[i].kind;
+	length = length < BYTES_INSPECTED ? length : BYTES_INSPECTED;
+	if (!length || !memchr(bytes, 0, length))
+		return NULL;
+	return is_wide_text(bytes, length) ? wide_text : "a binary file";
+}
+
+const char *source_file_kind(const uint8_t *bytes, size_t length)
+{
+	length = length < BYTES_INSPECTED ? length : BYTES_INSPECTED;
+	for (int i = 0; i < LENGTH(line_starts); i++)
+		for (size_t at = 0; at < length; at++)
+			if ((at == 0 || bytes[at - 1] == '\n') &&
+			    starts_with(bytes + at, length - at, line_starts[i].bytes))
+				return line_starts[i].kind;
+	return NULL;
+}
+
+size_t byte_order_mark_length(const uint8_t *bytes, size_t length)
+{
+	static const char mark[] = "\xef\xbb\xbf";
+	return starts_with(bytes, length, mark) ? strlen(mark) : 0;
+}

@@ -1,0 +1,34 @@
+#include "share/em/module.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "share/em/foreign.h"
+#include "share/em/syntax.h"
+
+enum { LONGEST_MESSAGE = 1024 };
+
+Module read_module(Arena *arena, const char *name, const uint8_t *bytes, size_t length)
+{
+	Module module = {.name = name, .is_text = !length || bytes[0] != COMPACT_MAGIC};
+	if (!module.is_text) {
+		read_compact(arena, &module, bytes, length);
+	} else if (length) {
+		const char *kind = binary_file_kind(bytes, length);
+		if (kind)
+			fail("%s: this is %s, not a module of EM", name, kind);
+		size_t skipped = byte_order_mark_length(bytes, length);
+		read_text(arena, &module, bytes + skipped, length - skipped);
+	}
+	return module;
+}
+
+_Noreturn void fail_at(const Module *module, int place, const char *format, ...)
+{
+	char message[LONGEST_MESSAGE];
+	va_list arguments;
+	va_start(arguments, format);
+	vsnprintf(message, sizeof message, format, arguments);
+	va_end(arguments);
+	fail("%s%s%d: %s", module->name, module->is_text ? ":" : ": byte ", place, message);
+}
