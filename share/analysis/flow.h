@@ -6,6 +6,15 @@
 
 enum { FREQUENCY_UNIT = 256 };
 
+/* Frequencies saturate here, so that sums of them times costs fit in 64 bits. */
+#define FREQUENCY_LIMIT (INT64_C(1) << 34)
+
+/* The least and the greatest dominator_entry of some blocks: what dominates those two dominates them all. */
+typedef struct TreeSpan {
+	int least;
+	int greatest;
+} TreeSpan;
+
 /* A natural loop. Back edges to one header make one loop; a cycle with several entries is no loop. */
 struct Loop {
 	int index; /* in Flow.loops */
@@ -17,6 +26,9 @@ struct Loop {
 	Loop *parent;
 	int depth; /* 1 for an outermost loop */
 	bool is_innermost;
+	int iterations;      /* a guess, for weighing only: runs of the header for each entry, at least 2 */
+	TreeSpan latch_span; /* for is_firm */
+	TreeSpan end_span;   /* for is_strong: the latches, and the blocks that leave the loop */
 };
 
 typedef struct Flow {
@@ -38,9 +50,19 @@ Flow *analyse_flow(Procedure *procedure, Arena *scratch);
 /* The same, after giving every loop a preheader, one latch, and exits that only its own blocks lead to. */
 Flow *analyse_normal_loops(Procedure *procedure, Arena *scratch);
 
+/* Fills only the predecessors, in layout order. Unreachable blocks count. */
+void find_predecessors(Procedure *procedure, Arena *scratch);
+int count_edges(const Procedure *procedure);
+/* Where the block's branch or switch goes when its operand has this value. Needs no analysis. */
+Block *successor_for(const Block *block, int64_t value);
+
 /* A block dominates itself. */
 bool dominates(const Block *a, const Block *b);
 bool loop_contains(const Loop *loop, const Block *block);
+bool is_loop_header(const Block *block);
+/* Whether the edge goes back to the header of a loop that it is in. */
+bool is_back_edge(const Block *from, const Block *to);
+/* Each once. The time goes with the size of the loop. */
 Edges loop_exits(const Loop *loop, Arena *scratch);
 int64_t edge_frequency(const Block *from, const Block *to);
 
@@ -48,7 +70,8 @@ int64_t edge_frequency(const Block *from, const Block *to);
 bool is_firm(const Loop *loop, const Block *block);
 bool is_strong(const Loop *loop, const Block *block);
 
-/* By block index, the nearest block on every path to the procedure's end, or NULL. */
+/* By block index, the nearest block on every path to the procedure's end, or NULL. A loop with no way out
+ * counts as an end. */
 Block **find_post_dominators(const Procedure *procedure, const Flow *flow, Arena *scratch);
 
 #endif
