@@ -17,8 +17,9 @@ typedef struct Linear {
 	 * counted in the constant, and is to be ignored. */
 	const Node *pointer;
 	int term_count;
-	Term terms[MAX_TERMS]; /* no two alike */
+	Term terms[MAX_TERMS]; /* in the order of the tree; no two alike, and no factor 0, unless they may trap */
 	int64_t constant;
+	bool has_gathered; /* some term occurred more than once */
 } Linear;
 
 /* Always succeeds: what cannot be taken apart, or may trap, is one term. */
