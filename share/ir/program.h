@@ -96,7 +96,9 @@ struct Program {
 	VECTOR(Message) messages;
 	bool is_lifted;    /* CF has run */
 	bool walks_frames; /* some procedure follows the dynamic chain, so every frame is as its source laid it out */
-	int64_t rewrites;  /* made so far in this chain of phases, for --limit */
+	bool has_grown_loops;  /* SR has spent its budget for unrolling and unswitching */
+	int64_t inlined_bytes; /* by which IL has grown the program so far */
+	int64_t rewrites;      /* made so far in this chain of phases, for --limit */
 
 	/* The files remember the machine and the options that were last named, for a phase that is given none. */
 	Machine machine;

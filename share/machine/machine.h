@@ -12,6 +12,8 @@ typedef enum Goal { GOAL_TIME, GOAL_SIZE } Goal;
 
 typedef enum RegisterClass { CLASS_GENERAL, CLASS_POINTER, CLASS_FLOAT, CLASS_COUNT } RegisterClass;
 
+enum { MOST_REGISTERS = 64 };
+
 /* What the machine does about an error. */
 typedef enum Reaction {
 	REACTION_NONE,   /* it goes on */
@@ -71,8 +73,8 @@ typedef enum CostKey {
 
 typedef struct Machine {
 	const char *name;
-	bool is_named; /* false for the defaults that stand in when no machine is named */
-	Goal goal;     /* -S or -T: which column of the costs counts */
+	const char *platforms; /* ACK's names for it, between blanks */
+	Goal goal;             /* -S or -T: which column of the costs counts */
 	int word_size;
 	int pointer_size;
 
@@ -103,6 +105,12 @@ typedef struct Machine {
 static inline int cost(const Machine *machine, CostKey key)
 {
 	return machine->costs[key][machine->goal];
+}
+
+static inline bool is_small_constant(const Machine *machine, int64_t value)
+{
+	int64_t limit = (INT64_C(1) << machine->immediate_bits) / 2;
+	return value >= -limit && value < limit;
 }
 
 /* Whether a rewrite may introduce the instruction on operands of this size. */

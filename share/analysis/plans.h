@@ -1,0 +1,30 @@
+/* Choices among instructions that CA makes and the cost model must foresee. */
+#ifndef EGO_ANALYSIS_PLANS_H
+#define EGO_ANALYSIS_PLANS_H
+
+#include "share/machine/machine.h"
+
+enum { MAX_DIGITS = 33 };
+
+/* The factor is the sum of its digits, each plus or minus a power of two. The highest comes first. */
+typedef struct Digit {
+	int power;
+	bool is_negative;
+} Digit;
+
+typedef struct MultiplyPlan {
+	bool uses_shifts; /* else the machine's multiply is no worse */
+	int cost;
+	int digit_count;
+	Digit digits[MAX_DIGITS];
+} MultiplyPlan;
+
+typedef struct SwitchPlan {
+	bool is_indexed; /* csa, not csb */
+	int cost;
+} SwitchPlan;
+
+MultiplyPlan plan_multiply(const Machine *machine, Goal goal, int64_t factor, int size);
+SwitchPlan plan_switch(const Machine *machine, Goal goal, const int64_t *cases, int count);
+
+#endif

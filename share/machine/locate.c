@@ -1,0 +1,153 @@
+#include "share/machine/locate.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "share/base/plain_text.h"
+#include "share/machine/numeric.h"
+
+static const char SUFFIX[] = ".descr";
+static const char DEFAULT_PREFIX[] = "default-";
+
+typedef VECTOR(const char *) Names;
+
+typedef struct Tables {
+	Arena *arena;
+	const char *folder;
+} Tables;
+
+static const char *read_text(Arena *arena, const char *path)
+{
+	Buffer file = read_file(path);
+	const char *bytes = arena_copy(arena, file.bytes, file.length);
+	size_t length = file.length;
+	buffer_free(&file);
+	return plain_text(arena, path, bytes, length);
+}
+
+static bool read_table(const Tables *tables, const char *name, Machine *machine)
+{
+	const char *path = arena_format(tables->arena, "%s/%s%s", tables->folder, name, SUFFIX);
+	if (strchr(name, '/') || access(path, F_OK) != 0)
+		return false;
+	const char *text = read_text(tables->arena, path);
+	parse_machine(tables->arena, machine, path, text, strlen(text));
+	return true;
+}
+
+/* The file's name without its folder and suffix, or NULL if it is not named as tables are. */
+static const char *table_name(Arena *arena, const char *path)
+{
+	const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+	const char *suffix = strrchr(name, '.');
+	return suffix && strcmp(suffix, SUFFIX) == 0 ? arena_string(arena, name, (size_t)(suffix - name)) : NULL;
+}
+
+static int compare_names(const void *a, const void *b)
+{
+	return strcmp(*(const char *const *)a, *(const char *const *)b);
+}
+
+static Names list_machines(const Tables *tables)
+{
+	DIR *folder = opendir(tables->folder);
+	if (!folder)
+		fail("%s: cannot read the machine tables: %s", tables->folder, strerror(errno));
+	Names names = {0};
+	for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
+		const char *name = table_name(tables->arena, entry->d_name);
+		if (name && strncmp(name, DEFAULT_PREFIX, strlen(DEFAULT_PREFIX)) != 0)
+			PUSH(tables->arena, names, name);
+	}
+	closedir(folder);
+	if (names.count)
+		qsort(names.items, (size_t)names.count, sizeof *names.items, compare_names);
+	return names;
+}
+
+static bool has_word(const char *words, const char *wanted)
+{
+	while (*words) {
+		size_t length = strcspn(words, " \t");
+		if (length == strlen(wanted) && strncmp(words, wanted, length) == 0)
+			return true;
+		words += length + strspn(words + length, " \t");
+	}
+	return false;
+}
+
+static void find_by_name(const Tables *tables, const char *name, Machine *machine)
+{
+	if (read_table(tables, name, machine))
+		return;
+	Names names = list_machines(tables);
+	const char *known = "";
+	for (int i = 0; i < names.count; i++) {
+		if (!read_table(tables, names.items[i], machine))
+			continue;
+		if (has_word(machine->platforms, name))
+			return;
+		known = arena_format(tables->arena, "%s\n  %-8s %s", known, names.items[i], machine->platforms);
+	}
+	fail_usage("unknown machine '%s'; these are the machines, each with its platforms:%s", name, known);
+}
+
+/* Several machines may fit; the first by name is taken, and that is never a guess where registers tell them apart. */
+static bool find_by_facts(const Tables *tables, const Facts *facts, Machine *machine)
+{
+	Names names = list_machines(tables);
+	for (int i = 0; facts->registers[CLASS_GENERAL] && i < names.count; i++)
+		if (read_table(tables, names.items[i], machine) && facts_fit(facts, machine))
+			return true;
+	return false;
+}
+
+static void read_numeric_table(const Tables *tables, const char *path, const char *text, Machine *machine)
+{
+	Facts facts = read_facts(path, text);
+	const char *name = table_name(tables->arena, path);
+	if (!(name && read_table(tables, name, machine)) && !find_by_facts(tables, &facts, machine))
+		choose_default_machine(tables->arena, machine, facts.word_size, facts.pointer_size, tables->folder);
+	apply_facts(&facts, machine);
+}
+
+/* Returns whether the file was in our format. ack names some tables that ACK does not install: ours stand in. */
+static bool read_named_file(const Tables *tables, const char *path, Machine *machine)
+{
+	const char *name = table_name(tables->arena, path);
+	if (access(path, F_OK) != 0 && name && read_table(tables, name, machine))
+		return false;
+	const char *text = read_text(tables->arena, path);
+	if (is_numeric_table(text)) {
+		read_numeric_table(tables, path, text, machine);
+		return false;
+	}
+	parse_machine(tables->arena, machine, path, text, strlen(text));
+	return true;
+}
+
+bool choose_machine(Arena *arena, Machine *machine, const MachineChoice *choice, const char *folder)
+{
+	Tables tables = {arena, folder};
+	bool is_ours = choice->name != NULL;
+	if (choice->name)
+		find_by_name(&tables, choice->name, machine);
+	for (int i = 0; i < choice->files.count; i++) {
+		Machine candidate;
+		bool candidate_is_ours = read_named_file(&tables, choice->files.items[i], &candidate);
+		if (candidate_is_ours || !is_ours)
+			*machine = candidate;
+		is_ours |= candidate_is_ours;
+	}
+	return choice->name || choice->files.count;
+}
+
+void choose_default_machine(Arena *arena, Machine *machine, int word_size, int pointer_size, const char *folder)
+{
+	const char *name = arena_format(arena, "%s%d-%d", DEFAULT_PREFIX, word_size, pointer_size);
+	if (!read_table(&(Tables){arena, folder}, name, machine))
+		fail("%s/%s%s: the table is missing; name a machine with -m or -M", folder, name, SUFFIX);
+}

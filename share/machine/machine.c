@@ -1,0 +1,295 @@
+/* The format of the tables: one `key = value` a line, and comments from `#` on. One list of keys serves both the
+ * reader and the writer. A key that a table leaves out has a cautious default, so tables outlive new keys. */
+#include "share/machine/machine.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "share/base/plain_text.h"
+#include "share/em/instruction.h"
+
+typedef enum ValueKind { VALUE_TEXT, VALUE_NUMBER, VALUE_FLAG, VALUE_REACTION, VALUE_REJECTS, VALUE_COST } ValueKind;
+
+typedef struct Key {
+	const char *name;
+	ValueKind kind;
+	size_t offset;
+	int most; /* of a number */
+} Key;
+
+enum { MOST_COST = 10000, MOST_BYTES = 32767 };
+
+/* clang-format off */
+#define FIELD(member) offsetof(Machine, member)
+#define COST(name, key) {"cost." name, VALUE_COST, FIELD(costs[key]), MOST_COST}
+/* clang-format on */
+
+static const Key KEYS[] = {
+        {"name", VALUE_TEXT, FIELD(name), 0},
+        {"platforms", VALUE_TEXT, FIELD(platforms), 0},
+        {"word-size", VALUE_NUMBER, FIELD(word_size), 4},
+        {"pointer-size", VALUE_NUMBER, FIELD(pointer_size), 4},
+        {"general-registers", VALUE_NUMBER, FIELD(registers[CLASS_GENERAL]), MOST_REGISTERS},
+        {"pointer-registers", VALUE_NUMBER, FIELD(registers[CLASS_POINTER]), MOST_REGISTERS},
+        {"float-registers", VALUE_NUMBER, FIELD(registers[CLASS_FLOAT]), MOST_REGISTERS},
+        {"register-messages", VALUE_FLAG, FIELD(takes_register_messages), 0},
+        {"on-overflow", VALUE_REACTION, FIELD(on_overflow), 0},
+        {"on-divide-by-zero", VALUE_REACTION, FIELD(on_divide_by_zero), 0},
+        {"on-array-bound", VALUE_REACTION, FIELD(on_array_bound), 0},
+        {"on-set-bound", VALUE_REACTION, FIELD(on_set_bound), 0},
+        {"return-with-junk", VALUE_FLAG, FIELD(may_return_with_junk), 0},
+        {"deferred-pop-limit", VALUE_NUMBER, FIELD(deferred_pop_limit), MOST_BYTES},
+        {"memory-operands", VALUE_FLAG, FIELD(has_memory_operands), 0},
+        {"post-increment", VALUE_FLAG, FIELD(has_post_increment), 0},
+        {"index-scale-limit", VALUE_NUMBER, FIELD(index_scale_limit), MOST_BYTES},
+        {"immediate-bits", VALUE_NUMBER, FIELD(immediate_bits), 32},
+        {"near-frame-bytes", VALUE_NUMBER, FIELD(near_frame_bytes), MOST_BYTES},
+        {"multiply-steps", VALUE_NUMBER, FIELD(multiply_steps), MOST_BYTES},
+        {"shallow-stack", VALUE_FLAG, FIELD(keeps_stack_shallow), 0},
+        {"rejects", VALUE_REJECTS, FIELD(rejects), 0},
+        COST("move", COST_MOVE),
+        COST("frame-read", COST_FRAME_READ),
+        COST("frame-write", COST_FRAME_WRITE),
+        COST("small-constant", COST_SMALL_CONSTANT),
+        COST("large-constant", COST_LARGE_CONSTANT),
+        COST("global-address", COST_GLOBAL_ADDRESS),
+        COST("local-address", COST_LOCAL_ADDRESS),
+        COST("global-access", COST_GLOBAL_ACCESS),
+        COST("pointer-access", COST_POINTER_ACCESS),
+        COST("index", COST_INDEX),
+        COST("narrow-access", COST_NARROW_ACCESS),
+        COST("add", COST_ADD),
+        COST("shift", COST_SHIFT),
+        COST("multiply", COST_MULTIPLY),
+        COST("divide", COST_DIVIDE),
+        COST("remainder", COST_REMAINDER),
+        COST("extend", COST_EXTEND),
+        COST("truth-value", COST_TRUTH_VALUE),
+        COST("double-add", COST_DOUBLE_ADD),
+        COST("double-multiply", COST_DOUBLE_MULTIPLY),
+        COST("double-divide", COST_DOUBLE_DIVIDE),
+        COST("float", COST_FLOAT),
+        COST("branch", COST_BRANCH),
+        COST("jump", COST_JUMP),
+        COST("call", COST_CALL),
+        COST("argument", COST_ARGUMENT),
+        COST("pop", COST_POP),
+        COST("entry", COST_ENTRY),
+        COST("save", COST_SAVE),
+        COST("case-jump", COST_CASE_JUMP),
+        COST("case-entry", COST_CASE_ENTRY),
+        COST("case-search", COST_CASE_SEARCH),
+        COST("search-entry", COST_SEARCH_ENTRY),
+        COST("element", COST_ELEMENT),
+        COST("open-element", COST_OPEN_ELEMENT),
+        COST("sized-access", COST_SIZED_ACCESS),
+        COST("range-check", COST_RANGE_CHECK),
+        COST("set-test", COST_SET_TEST),
+        COST("block-move", COST_BLOCK_MOVE),
+        COST("block-move-word", COST_BLOCK_MOVE_WORD),
+        COST("block-access", COST_BLOCK_ACCESS),
+        COST("line", COST_LINE),
+        COST("next-line", COST_NEXT_LINE),
+        COST("file", COST_FILE),
+};
+
+static const char *const FLAG_WORDS[] = {"no", "yes"};
+static const char *const REACTION_WORDS[] = {"none", "trap", "signal", "unknown"};
+static const char BLANKS[] = " \t\r\f\v";
+static const char DOUBLE_SUFFIX[] = ":double";
+enum { REJECTS_SINGLE = 1, REJECTS_DOUBLE = 2 };
+
+typedef struct Parser {
+	Arena *arena;
+	const char *file;
+	int line;
+	const Key *key;
+	char *rest; /* of the value */
+} Parser;
+
+static char *trim(char *text)
+{
+	text += strspn(text, BLANKS);
+	size_t length = strlen(text);
+	while (length && strchr(BLANKS, text[length - 1]))
+		text[--length] = '\0';
+	return text;
+}
+
+/* "" at the end of the line. */
+static char *take_word(Parser *parser)
+{
+	char *word = parser->rest;
+	char *end = word + strcspn(word, BLANKS);
+	parser->rest = end + strspn(end, BLANKS);
+	*end = '\0';
+	return word;
+}
+
+static _Noreturn void refuse(const Parser *parser, const char *wanted, const char *word)
+{
+	fail("%s:%d: %s needs %s, not '%s'", parser->file, parser->line, parser->key->name, wanted, word);
+}
+
+static int take_number(Parser *parser)
+{
+	const char *word = take_word(parser);
+	long number = strtol(word, NULL, 10);
+	if (!*word || word[strspn(word, "0123456789")] || number > parser->key->most) {
+		const char *what = parser->key->kind == VALUE_COST ? "two numbers, work and bytes," : "a number";
+		refuse(parser, arena_format(parser->arena, "%s from 0 to %d", what, parser->key->most), word);
+	}
+	return (int)number;
+}
+
+static int take_choice(Parser *parser, const char *const *choices, int count, const char *wanted)
+{
+	const char *word = take_word(parser);
+	for (int i = 0; i < count; i++)
+		if (strcmp(word, choices[i]) == 0)
+			return i;
+	refuse(parser, wanted, word);
+}
+
+static void take_rejects(Parser *parser, unsigned char *rejects)
+{
+	while (*parser->rest) {
+		const char *word = take_word(parser);
+		size_t length = strcspn(word, ":");
+		Opcode opcode = find_opcode(word, length);
+		if (!is_machine_instruction(opcode) || (word[length] && strcmp(word + length, DOUBLE_SUFFIX) != 0))
+			refuse(parser, "instructions, such as ldc or mli:double", word);
+		rejects[opcode] |= word[length] ? REJECTS_DOUBLE : REJECTS_SINGLE | REJECTS_DOUBLE;
+	}
+}
+
+static void take_value(Parser *parser, void *field)
+{
+	switch (parser->key->kind) {
+	case VALUE_TEXT:
+		*(const char **)field = parser->rest;
+		return;
+	case VALUE_NUMBER:
+		*(int *)field = take_number(parser);
+		break;
+	case VALUE_FLAG:
+		*(bool *)field = take_choice(parser, FLAG_WORDS, LENGTH(FLAG_WORDS), "yes or no");
+		break;
+	case VALUE_REACTION:
+		*(Reaction *)field = (Reaction)take_choice(parser, REACTION_WORDS, LENGTH(REACTION_WORDS),
+		                                           "none, trap, signal or unknown");
+		break;
+	case VALUE_REJECTS:
+		take_rejects(parser, field);
+		break;
+	case VALUE_COST:
+		((int *)field)[GOAL_TIME] = take_number(parser);
+		((int *)field)[GOAL_SIZE] = take_number(parser);
+		break;
+	}
+	if (*parser->rest)
+		refuse(parser, "nothing more", parser->rest);
+}
+
+static const Key *find_key(const Parser *parser, const char *name)
+{
+	for (int i = 0; i < LENGTH(KEYS); i++)
+		if (strcmp(KEYS[i].name, name) == 0)
+			return &KEYS[i];
+	fail("%s:%d: unknown key '%s'; ego-descr(5) lists the keys", parser->file, parser->line, name);
+}
+
+static void parse_line(Parser *parser, Machine *machine, char *line)
+{
+	line[strcspn(line, "#")] = '\0';
+	for (char *c = line; *c; c++)
+		*c = (char)tolower((unsigned char)*c);
+	line = trim(line);
+	if (!*line)
+		return;
+	char *equals = strchr(line, '=');
+	if (!equals)
+		fail("%s:%d: expected 'key = value', as in a machine table", parser->file, parser->line);
+	*equals = '\0';
+	parser->key = find_key(parser, trim(line));
+	parser->rest = trim(equals + 1);
+	take_value(parser, (char *)machine + parser->key->offset);
+
+	bool is_size = parser->key->offset == FIELD(word_size) || parser->key->offset == FIELD(pointer_size);
+	const int *size = (const int *)(void *)((char *)machine + parser->key->offset);
+	if (is_size && *size != 2 && *size != 4)
+		refuse(parser, "2 or 4", arena_format(parser->arena, "%d", *size));
+}
+
+static Machine cautious_machine(void)
+{
+	Machine machine = {.name = "unnamed",
+	                   .platforms = "",
+	                   .on_overflow = REACTION_UNKNOWN,
+	                   .on_divide_by_zero = REACTION_UNKNOWN,
+	                   .on_array_bound = REACTION_UNKNOWN,
+	                   .on_set_bound = REACTION_UNKNOWN,
+	                   .takes_register_messages = true,
+	                   .index_scale_limit = 1,
+	                   .immediate_bits = 16};
+	for (int key = 0; key < COST_KEY_COUNT; key++) {
+		machine.costs[key][GOAL_TIME] = 2;
+		machine.costs[key][GOAL_SIZE] = 4;
+	}
+	return machine;
+}
+
+void parse_machine(Arena *arena, Machine *machine, const char *file, const char *text, size_t length)
+{
+	Parser parser = {.arena = arena, .file = file};
+	*machine = cautious_machine();
+	for (char *line = plain_text(arena, file, text, length); line;) {
+		char *end = strchr(line, '\n');
+		if (end)
+			*end++ = '\0';
+		parser.line++;
+		parse_line(&parser, machine, line);
+		line = end;
+	}
+	if (!machine->word_size || machine->pointer_size < machine->word_size)
+		fail("%s:%d: a machine table needs a word-size, and a pointer-size that is no smaller", file,
+		     parser.line);
+}
+
+static void print_value(Buffer *out, ValueKind kind, const void *field)
+{
+	const unsigned char *rejects = field;
+	switch (kind) {
+	case VALUE_TEXT:
+		buffer_print(out, " %s", *(const char *const *)field);
+		break;
+	case VALUE_NUMBER:
+		buffer_print(out, " %d", *(const int *)field);
+		break;
+	case VALUE_FLAG:
+		buffer_print(out, " %s", FLAG_WORDS[*(const bool *)field]);
+		break;
+	case VALUE_REACTION:
+		buffer_print(out, " %s", REACTION_WORDS[*(const Reaction *)field]);
+		break;
+	case VALUE_REJECTS:
+		for (int opcode = 0; opcode < OPCODE_COUNT; opcode++)
+			if (rejects[opcode])
+				buffer_print(out, " %s%s", mnemonic_of((Opcode)opcode),
+				             rejects[opcode] & REJECTS_SINGLE ? "" : DOUBLE_SUFFIX);
+		break;
+	case VALUE_COST:
+		buffer_print(out, " %d %d", ((const int *)field)[GOAL_TIME], ((const int *)field)[GOAL_SIZE]);
+		break;
+	}
+}
+
+void print_machine(Buffer *out, const Machine *machine)
+{
+	for (int i = 0; i < LENGTH(KEYS); i++) {
+		buffer_print(out, "%s =", KEYS[i].name);
+		print_value(out, KEYS[i].kind, (const char *)machine + KEYS[i].offset);
+		buffer_put_byte(out, '\n');
+	}
+}
