@@ -1,0 +1,48 @@
+# What every script under tests/ starts with: the tools, and a scratch folder that goes when the script ends.
+# BUILD names the build folder, from the root of the tree or absolutely.
+export LC_ALL=C
+
+root=$(cd "$(dirname "$0")" && while [ ! -f tests/common.sh ] && [ "$PWD" != / ]; do cd ..; done && pwd)
+case ${BUILD:=build} in
+/*) build=$BUILD ;;
+*) build=$root/$BUILD ;;
+esac
+ego=$build/bin/ego
+ego_show=$build/bin/ego-show
+phases=$build/libexec/ego
+interpreter=$build/tests/interpreter
+generator=$build/tests/generator
+
+die() {
+	printf '%s: %s\n' "${0##*/}" "$*" >&2
+	exit 2
+}
+
+scratch=${TMPDIR:-/tmp}/ego-test.$$
+mkdir -m 700 "$scratch" || die "cannot make $scratch"
+trap 'rm -rf "$scratch"' EXIT
+trap 'exit 130' HUP INT TERM
+
+passed=0 failed=0
+
+pass() {
+	passed=$((passed + 1))
+}
+
+show_evidence() {
+	sed -e 's/^/    /' -e 20q "$1"
+}
+
+# fail WHAT [FILE]: the file holds the evidence.
+fail() {
+	failed=$((failed + 1))
+	printf 'FAIL %s\n' "$1"
+	[ $# -lt 2 ] || show_evidence "$2"
+}
+
+# Prints the count as the last line, and ends the script.
+report_count() {
+	echo "$passed passed, $failed failed"
+	[ "$failed" -eq 0 ] && [ "$passed" -gt 0 ] && exit 0
+	exit 1
+}
