@@ -127,6 +127,15 @@ Buffer read_file(const char *path)
 	return buffer;
 }
 
+const uint8_t *read_file_into(Arena *arena, const char *path, size_t *length)
+{
+	Buffer file = read_file(path);
+	const uint8_t *bytes = arena_copy(arena, file.bytes, file.length + 1);
+	*length = file.length;
+	buffer_free(&file);
+	return bytes;
+}
+
 static int write_all(int file, const Buffer *buffer)
 {
 	for (size_t done = 0; done < buffer->length;) {

@@ -5,6 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "share/base/arena.h"
 #include "share/base/diagnostic.h"
 
 /* A zeroed Buffer is empty. */
@@ -28,6 +29,8 @@ void buffer_free(Buffer *buffer);
 const char *input_name(const char *path);
 /* Reads a whole file, or standard input for "-". A NUL follows the last byte. Fails with the file's name. */
 Buffer read_file(const char *path);
+/* The same, for bytes that are to live as long as an arena. */
+const uint8_t *read_file_into(Arena *arena, const char *path, size_t *length);
 /* Replaces the file whole or not at all; "-" is standard output. Fails with the file's name. */
 void write_file(const char *path, const Buffer *buffer);
 

@@ -32,7 +32,8 @@ typedef struct Line {
 	Opcode opcode;
 	int argument_count;
 	Argument *arguments;
-	int place; /* where it was read, for messages: a line number in text, a byte offset in compact EM */
+	/* In a Module, for messages: a line number in text, a byte offset in compact EM. In data, see lay_out_data. */
+	int place;
 } Line;
 
 typedef VECTOR(Line) Lines;

@@ -24,6 +24,17 @@ static inline bool is_symbol(const Argument *argument)
 	return argument->kind == ARG_DATA || argument->kind == ARG_PROCEDURE;
 }
 
+static inline bool is_sized_number(const Argument *argument)
+{
+	return argument->kind == ARG_INTEGER || argument->kind == ARG_UNSIGNED || argument->kind == ARG_FLOAT;
+}
+
+/* The sizes that mes 2 may give. */
+static inline bool are_known_sizes(int64_t word_size, int64_t pointer_size)
+{
+	return (word_size == 2 || word_size == 4) && (pointer_size == word_size || pointer_size == 4);
+}
+
 bool is_name(const char *text, size_t length);
 
 /* The number in a data label such as ".12", or NONE for any other name. */

@@ -4,6 +4,10 @@
 
 #include "share/ir/program.h"
 
+/* Notes in each line's `place` where it starts, which lets initial_value search long data quickly; whoever changes
+ * an object's lines calls this again. Returns their size in whole words, or NONE if no machine could hold them. */
+int64_t lay_out_data(const Program *program, Lines *data);
+
 /* Whether all of the object is rom. */
 bool is_read_only(const Object *object);
 

@@ -4,6 +4,11 @@
 
 #include "share/ir/program.h"
 
+/* The numbers are stored in the files. */
+typedef enum FileKind { FILE_PROCS, FILE_OBJECTS, FILE_FLOW, FILE_TEXT, FILE_COUNT } FileKind;
+
+extern const char *const FILE_SUFFIXES[FILE_COUNT];
+
 /* Fills a zeroed program. A file that is foreign, stale, cut off or damaged is a failure that says so. */
 void load_program(Program *program, const char *prefix);
 void save_program(const Program *program, const char *prefix);

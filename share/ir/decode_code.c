@@ -1,0 +1,202 @@
+/* The blocks, statements and trees in the four files, with the checks that keep a damaged one from a phase. */
+#include "share/em/instruction.h"
+#include "share/ir/format.h"
+
+/* Far deeper than any phase builds, and shallow enough for the stack. */
+enum { DEEPEST_TREE = 2000, ANY = -1 };
+
+typedef struct Shape {
+	int operands;
+	int successors;
+} Shape;
+
+static const Shape shapes[STATEMENT_KIND_COUNT] = {
+        [ST_ASSIGN] = {1, 0},     [ST_STORE] = {2, 0},    [ST_SIZED_STORE] = {3, 0}, [ST_BLOCK_MOVE] = {2, 0},
+        [ST_SIZED_MOVE] = {3, 0}, [ST_EVALUATE] = {1, 0}, [ST_PROBE] = {1, 0},       [ST_RANGE_CHECK] = {2, 0},
+        [ST_CHECK] = {2, 0},      [ST_SET_LINE] = {0, 0}, [ST_SET_FILE] = {1, 0},    [ST_CALL] = {ANY, 0},
+        [ST_OPAQUE] = {ANY, 0},   [ST_JUMP] = {0, 1},     [ST_BRANCH] = {1, 2},      [ST_SWITCH] = {1, ANY},
+        [ST_RETURN] = {ANY, 0},   [ST_STOP] = {0, 0},
+};
+
+static void get_edges(Cursor *in, Procedure *procedure, Block *block)
+{
+	Arena *arena = &procedure->program->arena;
+	Blocks *successors = &block->successors;
+	successors->count = successors->capacity = get_count(in);
+	successors->items = NEW_ARRAY(arena, Block *, successors->count);
+	for (int i = 0; i < successors->count; i++) {
+		int index = get_below(in, procedure->blocks.count, "an edge to an unknown block");
+		if (index == 0)
+			fail_damaged(in, "an edge to the entry");
+		successors->items[i] = procedure->blocks.items[index];
+	}
+	int case_count = get_count(in);
+	if (!case_count)
+		return;
+	if (case_count != successors->count - 1)
+		fail_damaged(in, "cases that do not match their edges");
+	block->cases = NEW_ARRAY(arena, int64_t, case_count);
+	for (int i = 0; i < case_count; i++) {
+		block->cases[i] = get_signed(in);
+		if (i && block->cases[i] <= block->cases[i - 1])
+			fail_damaged(in, "cases out of order");
+	}
+}
+
+void decode_blocks(Cursor *in, Procedure *procedure)
+{
+	int count = get_count(in);
+	if (!count)
+		fail_damaged(in, "a procedure with no block");
+	procedure->blocks = (Blocks){.items = NEW_ARRAY(&procedure->program->arena, Block *, count), .capacity = count};
+	for (int b = 0; b < count; b++)
+		new_block(procedure);
+	for (int b = 0; b < count; b++)
+		get_edges(in, procedure, procedure->blocks.items[b]);
+}
+
+static int kid_count_of(Op op)
+{
+	switch (op) {
+	case OP_LOAD:
+	case OP_ARGUMENTS:
+	case OP_NEGATE:
+	case OP_COMPLEMENT:
+	case OP_EXTEND:
+	case OP_TRUNCATE:
+		return 1;
+	case OP_ELEMENT:
+		return 3;
+	case OP_PRIMITIVE:
+		return ANY;
+	default:
+		return op < OP_LOAD ? 0 : 2;
+	}
+}
+
+static bool is_index(int index, int count)
+{
+	return index >= 0 && index < count;
+}
+
+static bool is_sound_node(const Procedure *procedure, const Node *node)
+{
+	if (node->domain > DOMAIN_POINTER || (node->op != OP_PRIMITIVE && node->kid_count != kid_count_of(node->op)))
+		return false;
+	switch (node->op) {
+	case OP_VARIABLE:
+		return is_index(node->id, procedure->variables.count);
+	case OP_GLOBAL:
+		return is_index(node->id, procedure->program->objects.count);
+	case OP_LOCAL:
+		return is_index(node->id, procedure->regions.count);
+	case OP_PROCEDURE:
+		return is_index(node->id, procedure->program->procedures.count);
+	case OP_LOAD:
+	case OP_EXTEND:
+		return node->value > 0 && node->value <= node->size;
+	case OP_PRIMITIVE:
+		return is_machine_instruction(node->opcode);
+	default:
+		return node->size > 0;
+	}
+}
+
+static Node *get_tree(Cursor *in, Procedure *procedure, int depth)
+{
+	if (depth > DEEPEST_TREE)
+		fail_damaged(in, "an expression that is too deep");
+	Op op = (Op)get_below(in, OP_COUNT, "an unknown operator");
+	uint64_t flags = get_unsigned(in);
+	Node *node = new_node(procedure, op, get_below(in, INT32_MAX, "a value of an impossible size"));
+	node->kid_count = flags & KID_COUNT_MASK;
+	node->domain = (Domain)(flags >> DOMAIN_SHIFT & DOMAIN_MASK);
+	if (flags & WITH_ID)
+		node->id = (int)get_between(in, INT32_MIN, INT32_MAX, "an index that is out of range");
+	if (flags & WITH_VALUE)
+		node->value = get_signed(in);
+	if (flags & WITH_PRIMITIVE)
+		node->opcode = (Opcode)get_below(in, EM_ZRL + 1, "an unknown instruction");
+	if (!is_sound_node(procedure, node))
+		fail_damaged(in, "a malformed expression");
+	for (int k = 0; k < node->kid_count; k++)
+		node->kids[k] = get_tree(in, procedure, depth + 1);
+	return node;
+}
+
+static int get_line_number(Cursor *in)
+{
+	return (int)get_between(in, INT32_MIN, INT32_MAX, "a line number that is out of range");
+}
+
+static Statement *get_statement(Cursor *in, Procedure *procedure, int source_line)
+{
+	StatementKind kind = (StatementKind)get_below(in, STATEMENT_KIND_COUNT, "an unknown kind of statement");
+	Statement *statement = new_statement(procedure, kind, get_count(in));
+	uint64_t flags = get_unsigned(in);
+	statement->defers_pop = flags & STATEMENT_DEFERS_POP;
+	statement->is_volatile = flags & STATEMENT_VOLATILE;
+	statement->has_number = flags & STATEMENT_HAS_NUMBER;
+	if (flags & WITH_VARIABLE)
+		statement->variable = get_below(in, procedure->variables.count, "an unknown variable");
+	if (flags & WITH_NUMBER)
+		statement->number = get_signed(in);
+	statement->source_line = flags & WITH_NEW_SOURCE_LINE ? get_line_number(in) : source_line;
+	if (flags & WITH_INSTRUCTION)
+		statement->opcode = (Opcode)get_below(in, EM_ZRL + 1, "an unknown instruction");
+	if (flags & WITH_KEPT_REGION)
+		statement->kept_region = get_below(in, procedure->regions.count, "an unknown region");
+	if (flags & WITH_TRAP_LINE)
+		statement->trap_line = get_line_number(in);
+	if (flags & WITH_TRAP_FILE)
+		statement->trap_file = get_tree(in, procedure, 0);
+	for (int i = 0; i < statement->operand_count; i++)
+		statement->operands[i] = get_tree(in, procedure, 0);
+	return statement;
+}
+
+static bool is_sound_statement(const Statement *statement, const Block *block)
+{
+	Shape shape = shapes[statement->kind];
+	if (shape.operands != ANY && statement->operand_count != shape.operands)
+		return false;
+	if (is_terminator(statement) && shape.successors != ANY && block->successors.count != shape.successors)
+		return false;
+	switch (statement->kind) {
+	case ST_ASSIGN:
+		return statement->variable != NONE;
+	case ST_CALL:
+		return statement->operand_count > 0;
+	case ST_OPAQUE:
+		return is_machine_instruction(statement->opcode);
+	case ST_SWITCH:
+		return block->cases || block->successors.count == 1;
+	case ST_RETURN:
+		return statement->operand_count <= 1;
+	default:
+		return true;
+	}
+}
+
+/* Not by append_statement, which would give a line to a statement that has none. */
+static void link_last(Block *block, Statement *statement)
+{
+	statement->block = block;
+	statement->previous = block->last;
+	*(block->last ? &block->last->next : &block->first) = statement;
+	block->last = statement;
+}
+
+void decode_statements(Cursor *in, Procedure *procedure)
+{
+	int source_line = 0;
+	for (int b = 0; b < procedure->blocks.count; b++) {
+		Block *block = procedure->blocks.items[b];
+		do {
+			link_last(block, get_statement(in, procedure, source_line));
+			if (!is_sound_statement(block->last, block))
+				fail_damaged(in, "a malformed statement");
+			source_line = block->last->source_line;
+		} while (!is_terminator(block->last));
+	}
+}

@@ -1,0 +1,255 @@
+/* A program as the records of the four files. decode.c and decode_code.c read the same fields in the same order. */
+#include "share/em/syntax.h"
+#include "share/ir/format.h"
+
+static unsigned flag(bool is_set, unsigned bit)
+{
+	return is_set ? bit : 0;
+}
+
+static void put_argument(Buffer *out, const Argument *argument)
+{
+	put_count(out, (int)argument->kind);
+	put_signed(out, argument->value);
+	if (is_symbol(argument))
+		put_count(out, argument->symbol);
+	else if (argument->kind == ARG_STRING)
+		put_bytes(out, argument->text, (size_t)argument->length);
+	else if (is_sized_number(argument))
+		put_text(out, argument->text);
+}
+
+static void put_line(Buffer *out, const Line *line)
+{
+	put_count(out, (int)line->opcode);
+	put_count(out, line->argument_count);
+	for (int i = 0; i < line->argument_count; i++)
+		put_argument(out, &line->arguments[i]);
+}
+
+static void put_lines(Buffer *out, const Lines *lines)
+{
+	put_count(out, lines->count);
+	for (int i = 0; i < lines->count; i++)
+		put_line(out, &lines->items[i]);
+}
+
+/* The tables. */
+
+static void put_program(Buffer *out, const Program *program)
+{
+	size_t record = begin_record(out, TAG_PROGRAM);
+	put_count(out, program->word_size);
+	put_count(out, program->pointer_size);
+	put_unsigned(out, flag(program->is_lifted, PROGRAM_LIFTED) | flag(program->walks_frames, PROGRAM_WALKS_FRAMES) |
+	                          flag(program->is_whole, PROGRAM_WHOLE) |
+	                          flag(program->machine.goal == GOAL_SIZE, PROGRAM_FOR_SIZE));
+	put_signed(out, program->rewrites);
+	put_count(out, program->objects.count);
+	end_record(out, record);
+}
+
+static void put_machine(Buffer *out, const Machine *machine)
+{
+	size_t record = begin_record(out, TAG_MACHINE);
+	Buffer table = {0};
+	print_machine(&table, machine);
+	put_text(out, buffer_text(&table));
+	buffer_free(&table);
+	end_record(out, record);
+}
+
+static void put_variable(Buffer *out, const Variable *variable)
+{
+	put_count(out, variable->size);
+	put_signed(out, variable->parameter);
+	put_unsigned(out, flag(variable->may_overwrite_parameter, VARIABLE_MAY_OVERWRITE));
+	put_count(out, (int)variable->register_class);
+	put_signed(out, variable->score);
+}
+
+static void put_region(Buffer *out, const Region *region)
+{
+	put_signed(out, region->low);
+	put_signed(out, region->high);
+	put_count(out, region->vacant.count);
+	for (int i = 0; i < region->vacant.count; i++) {
+		put_signed(out, region->vacant.items[i].offset);
+		put_signed(out, region->vacant.items[i].size);
+	}
+}
+
+static void put_frame(Buffer *out, const Procedure *procedure)
+{
+	put_count(out, procedure->variables.count);
+	for (int i = 0; i < procedure->variables.count; i++)
+		put_variable(out, &procedure->variables.items[i]);
+	put_count(out, procedure->regions.count);
+	for (int i = 0; i < procedure->regions.count; i++)
+		put_region(out, &procedure->regions.items[i]);
+}
+
+static void put_procedure(Buffer *out, const Procedure *procedure)
+{
+	size_t record = begin_record(out, TAG_PROCEDURE);
+	put_text(out, procedure->name);
+	put_text(out, procedure->source_file);
+	put_unsigned(out, flag(procedure->is_external, PROCEDURE_EXTERNAL) |
+	                          flag(procedure->is_removed, PROCEDURE_REMOVED) |
+	                          flag(procedure->must_pass_through, PROCEDURE_PASSES_THROUGH) |
+	                          flag(procedure->is_allocated, PROCEDURE_ALLOCATED));
+	put_count(out, (int)procedure->form);
+	put_signed(out, procedure->declared_parameters);
+	put_signed(out, procedure->frame_size);
+	if (procedure->form == BODY_STATEMENTS)
+		put_frame(out, procedure);
+	end_record(out, record);
+}
+
+static void put_object(Buffer *out, const Object *object)
+{
+	size_t record = begin_record(out, TAG_OBJECT);
+	put_text(out, object->name);
+	put_unsigned(out, flag(object->is_external, OBJECT_EXTERNAL) | flag(object->is_defined, OBJECT_DEFINED) |
+	                          flag(object->is_removed, OBJECT_REMOVED) |
+	                          flag(object->is_volatile, OBJECT_VOLATILE));
+	put_signed(out, object->size);
+	put_signed(out, object->owner);
+	put_count(out, object->leader);
+	put_signed(out, object->leader_offset);
+	put_lines(out, &object->data);
+	end_record(out, record);
+}
+
+static void put_message(Buffer *out, const Message *message)
+{
+	size_t record = begin_record(out, TAG_MESSAGE);
+	put_signed(out, message->before_procedure);
+	put_line(out, &message->line);
+	end_record(out, record);
+}
+
+/* The code. */
+
+static void put_edges(Buffer *out, const Procedure *procedure, const Block *block)
+{
+	put_count(out, block->successors.count);
+	for (int i = 0; i < block->successors.count; i++) {
+		const Block *successor = block->successors.items[i];
+		REQUIRE(successor->index < procedure->blocks.count &&
+		        procedure->blocks.items[successor->index] == successor);
+		put_count(out, successor->index);
+	}
+	int case_count = block->last && block->last->kind == ST_SWITCH ? block->successors.count - 1 : 0;
+	put_count(out, case_count);
+	for (int i = 0; i < case_count; i++)
+		put_signed(out, block->cases[i]);
+}
+
+static void put_blocks(Buffer *out, const Procedure *procedure)
+{
+	size_t record = begin_record(out, TAG_BLOCKS);
+	put_count(out, procedure->index);
+	put_count(out, procedure->blocks.count);
+	for (int b = 0; b < procedure->blocks.count; b++)
+		put_edges(out, procedure, procedure->blocks.items[b]);
+	end_record(out, record);
+}
+
+static void put_tree(Buffer *out, const Node *node)
+{
+	put_count(out, (int)node->op);
+	put_unsigned(out, (unsigned)node->kid_count | (unsigned)node->domain << DOMAIN_SHIFT | flag(node->id, WITH_ID) |
+	                          flag(node->value, WITH_VALUE) | flag(node->opcode, WITH_PRIMITIVE));
+	put_count(out, node->size);
+	if (node->id)
+		put_signed(out, node->id);
+	if (node->value)
+		put_signed(out, node->value);
+	if (node->opcode)
+		put_count(out, (int)node->opcode);
+	for (int k = 0; k < node->kid_count; k++)
+		put_tree(out, node->kids[k]);
+}
+
+static unsigned statement_flags(const Statement *statement, int source_line)
+{
+	return flag(statement->variable != NONE, WITH_VARIABLE) | flag(statement->number, WITH_NUMBER) |
+	       flag(statement->source_line != source_line, WITH_NEW_SOURCE_LINE) |
+	       flag(statement->defers_pop, STATEMENT_DEFERS_POP) | flag(statement->is_volatile, STATEMENT_VOLATILE) |
+	       flag(statement->has_number, STATEMENT_HAS_NUMBER) | flag(statement->opcode, WITH_INSTRUCTION) |
+	       flag(statement->kept_region != NONE, WITH_KEPT_REGION) |
+	       flag(statement->trap_line != NONE, WITH_TRAP_LINE) | flag(statement->trap_file, WITH_TRAP_FILE);
+}
+
+/* `source_line` is that of the statement before. */
+static void put_statement(Buffer *out, const Statement *statement, int source_line)
+{
+	unsigned flags = statement_flags(statement, source_line);
+	put_count(out, (int)statement->kind);
+	put_count(out, statement->operand_count);
+	put_unsigned(out, flags);
+	if (flags & WITH_VARIABLE)
+		put_count(out, statement->variable);
+	if (flags & WITH_NUMBER)
+		put_signed(out, statement->number);
+	if (flags & WITH_NEW_SOURCE_LINE)
+		put_signed(out, statement->source_line);
+	if (flags & WITH_INSTRUCTION)
+		put_count(out, (int)statement->opcode);
+	if (flags & WITH_KEPT_REGION)
+		put_count(out, statement->kept_region);
+	if (flags & WITH_TRAP_LINE)
+		put_signed(out, statement->trap_line);
+	if (flags & WITH_TRAP_FILE)
+		put_tree(out, statement->trap_file);
+	for (int i = 0; i < statement->operand_count; i++)
+		put_tree(out, statement->operands[i]);
+}
+
+/* A block needs no count: its terminator ends it. */
+static void put_statements(Buffer *out, const Procedure *procedure)
+{
+	int source_line = 0;
+	for (int b = 0; b < procedure->blocks.count; b++) {
+		const Block *block = procedure->blocks.items[b];
+		REQUIRE(block->last);
+		FOR_EACH_STATEMENT (statement, block) {
+			REQUIRE(is_terminator(statement) == (statement == block->last));
+			put_statement(out, statement, source_line);
+			source_line = statement->source_line;
+		}
+	}
+}
+
+static void put_body(Buffer *out, const Procedure *procedure)
+{
+	size_t record = begin_record(out, procedure->form == BODY_LINES ? TAG_LINES : TAG_STATEMENTS);
+	put_count(out, procedure->index);
+	if (procedure->form == BODY_LINES)
+		put_lines(out, &procedure->lines);
+	else
+		put_statements(out, procedure);
+	end_record(out, record);
+}
+
+void encode_program(Buffer files[FILE_COUNT], const Program *program)
+{
+	put_program(&files[FILE_PROCS], program);
+	if (program->machine.name)
+		put_machine(&files[FILE_PROCS], &program->machine);
+	for (int i = 0; i < program->objects.count; i++)
+		put_object(&files[FILE_OBJECTS], &program->objects.items[i]);
+	for (int i = 0; i < program->messages.count; i++)
+		put_message(&files[FILE_OBJECTS], &program->messages.items[i]);
+	for (int i = 0; i < program->procedures.count; i++) {
+		const Procedure *procedure = program->procedures.items[i];
+		set_fault_place(procedure->name);
+		put_procedure(&files[FILE_PROCS], procedure);
+		if (procedure->form == BODY_STATEMENTS)
+			put_blocks(&files[FILE_FLOW], procedure);
+		if (procedure->form != BODY_NONE)
+			put_body(&files[FILE_TEXT], procedure);
+	}
+	set_fault_place(NULL);
+}

@@ -1,0 +1,116 @@
+/* Each of the four files is a header and then records. The header says what the file is, and holds its length, a
+ * checksum, and a mark that is made of all four checksums, so that only files written together are read together. */
+#include "share/ir/files.h"
+
+#include <string.h>
+
+#include "share/base/map.h"
+#include "share/em/archive.h"
+#include "share/em/syntax.h"
+#include "share/ir/format.h"
+
+/* It goes up only if an older release would misread the files. A new record or a new last field does not need that. */
+enum { FORMAT_VERSION = 1 };
+
+/* Where each field of the header starts. */
+enum { AT_KIND = 4, AT_VERSION = 6, AT_LENGTH = 8, AT_CHECKSUM = 16, AT_MARK = 24, HEADER_BYTES = 32 };
+enum { SHORT_FIELD = 2, LONG_FIELD = 8 };
+
+static const char magic[AT_KIND] = {'\211', 'e', 'g', 'o'};
+
+const char *const FILE_SUFFIXES[FILE_COUNT] = {
+        [FILE_PROCS] = ".procs", [FILE_OBJECTS] = ".objects", [FILE_FLOW] = ".flow", [FILE_TEXT] = ".text"};
+
+/* Written out, so that a compiler makes one load of it. */
+static uint64_t eight_bytes(const uint8_t *at)
+{
+	return (uint64_t)at[0] | (uint64_t)at[1] << 8 | (uint64_t)at[2] << 16 | (uint64_t)at[3] << 24 |
+	       (uint64_t)at[4] << 32 | (uint64_t)at[5] << 40 | (uint64_t)at[6] << 48 | (uint64_t)at[7] << 56;
+}
+
+static uint64_t checksum_of(const uint8_t *file, size_t length)
+{
+	uint64_t sum = length;
+	size_t at = HEADER_BYTES;
+	for (; length - at >= LONG_FIELD; at += LONG_FIELD)
+		sum = mix_hash(sum, eight_bytes(file + at));
+	return mix_hash(sum, fixed_at(file + at, (int)(length - at)));
+}
+
+static void fill_header(Buffer *file, FileKind kind)
+{
+	memcpy(file->bytes, magic, sizeof magic);
+	set_fixed(file->bytes + AT_KIND, kind, SHORT_FIELD);
+	set_fixed(file->bytes + AT_VERSION, FORMAT_VERSION, SHORT_FIELD);
+	set_fixed(file->bytes + AT_LENGTH, file->length, LONG_FIELD);
+	set_fixed(file->bytes + AT_CHECKSUM, checksum_of(file->bytes, file->length), LONG_FIELD);
+}
+
+void save_program(const Program *program, const char *prefix)
+{
+	static const uint8_t blank_header[HEADER_BYTES];
+	Buffer files[FILE_COUNT] = {0};
+	for (int kind = 0; kind < FILE_COUNT; kind++)
+		buffer_put(&files[kind], blank_header, HEADER_BYTES);
+	encode_program(files, program);
+
+	uint64_t mark = 0;
+	for (int kind = 0; kind < FILE_COUNT; kind++) {
+		fill_header(&files[kind], (FileKind)kind);
+		mark = mix_hash(mark, eight_bytes(files[kind].bytes + AT_CHECKSUM));
+	}
+	for (int kind = 0; kind < FILE_COUNT; kind++) {
+		Buffer path = {0};
+		buffer_print(&path, "%s%s", prefix, FILE_SUFFIXES[kind]);
+		set_fixed(files[kind].bytes + AT_MARK, mark, LONG_FIELD);
+		write_file(buffer_text(&path), &files[kind]);
+		buffer_free(&path);
+		buffer_free(&files[kind]);
+	}
+}
+
+static void check_origin(const char *path, const uint8_t *bytes, size_t length, FileKind kind)
+{
+	if (length && (bytes[0] == COMPACT_MAGIC || is_archive(bytes, length)))
+		fail("%s: this is EM; run ic on it to make the four files", path);
+	if (memcmp(bytes, magic, length < sizeof magic ? length : sizeof magic) != 0)
+		fail("%s: byte 0: this is not a file that a phase of ego wrote", path);
+	if (length < HEADER_BYTES)
+		fail("%s: byte %zu: the file is cut off", path, length);
+	uint64_t version = fixed_at(bytes + AT_VERSION, SHORT_FIELD);
+	if (version < 1 || version > FORMAT_VERSION)
+		fail("%s: byte %d: the file has format %d, and this release of ego reads up to format %d", path,
+		     AT_VERSION, (int)version, FORMAT_VERSION);
+	if (fixed_at(bytes + AT_KIND, SHORT_FIELD) != kind)
+		fail("%s: byte %d: this is not a %s file, but another of the four", path, AT_KIND, FILE_SUFFIXES[kind]);
+}
+
+static void check_contents(const char *path, const uint8_t *bytes, size_t length)
+{
+	if (length < eight_bytes(bytes + AT_LENGTH))
+		fail("%s: byte %zu: the file is cut off", path, length);
+	if (length > eight_bytes(bytes + AT_LENGTH) || checksum_of(bytes, length) != eight_bytes(bytes + AT_CHECKSUM))
+		fail("%s: byte %d: the file is damaged: its checksum is wrong", path, AT_CHECKSUM);
+}
+
+static Cursor open_file(Arena *arena, const char *prefix, FileKind kind)
+{
+	const char *path = arena_format(arena, "%s%s", prefix, FILE_SUFFIXES[kind]);
+	size_t length = 0;
+	const uint8_t *bytes = read_file_into(arena, path, &length);
+	check_origin(path, bytes, length, kind);
+	check_contents(path, bytes, length);
+	return (Cursor){.path = path, .file = bytes, .at = bytes + HEADER_BYTES, .end = bytes + length};
+}
+
+void load_program(Program *program, const char *prefix)
+{
+	Cursor files[FILE_COUNT];
+	for (int kind = 0; kind < FILE_COUNT; kind++) {
+		files[kind] = open_file(&program->arena, prefix, (FileKind)kind);
+		if (eight_bytes(files[kind].file + AT_MARK) != eight_bytes(files[0].file + AT_MARK))
+			fail("%s and %s come from different runs; run the phase that wrote them again", files[0].path,
+			     files[kind].path);
+	}
+	decode_program(program, files);
+}

@@ -1,0 +1,47 @@
+/* The records in the four files, which docs/files.md describes. The numbers here are stored: add at the end. */
+#ifndef EGO_IR_FORMAT_H
+#define EGO_IR_FORMAT_H
+
+#include "share/ir/files.h"
+#include "share/ir/record.h"
+
+typedef enum Tag {
+	TAG_PROGRAM = 1, /* in .procs */
+	TAG_MACHINE,
+	TAG_PROCEDURE,
+	TAG_OBJECT, /* in .objects */
+	TAG_MESSAGE,
+	TAG_BLOCKS, /* in .flow */
+	TAG_LINES,  /* in .text */
+	TAG_STATEMENTS
+} Tag;
+
+enum { PROGRAM_LIFTED = 1, PROGRAM_WALKS_FRAMES = 2, PROGRAM_WHOLE = 4, PROGRAM_FOR_SIZE = 8 };
+enum { PROCEDURE_EXTERNAL = 1, PROCEDURE_REMOVED = 2, PROCEDURE_PASSES_THROUGH = 4, PROCEDURE_ALLOCATED = 8 };
+enum { OBJECT_EXTERNAL = 1, OBJECT_DEFINED = 2, OBJECT_REMOVED = 4, OBJECT_VOLATILE = 8 };
+enum { VARIABLE_MAY_OVERWRITE = 1 };
+
+/* Most fields of a statement or a node are empty, so flags tell which ones follow. */
+enum {
+	WITH_VARIABLE = 1,
+	WITH_NUMBER = 2,
+	WITH_NEW_SOURCE_LINE = 4,
+	STATEMENT_DEFERS_POP = 8,
+	STATEMENT_VOLATILE = 16,
+	STATEMENT_HAS_NUMBER = 32,
+	WITH_INSTRUCTION = 64,
+	WITH_KEPT_REGION = 128,
+	WITH_TRAP_LINE = 256,
+	WITH_TRAP_FILE = 512
+};
+enum { KID_COUNT_MASK = 3, DOMAIN_SHIFT = 2, DOMAIN_MASK = 3, WITH_ID = 16, WITH_VALUE = 32, WITH_PRIMITIVE = 64 };
+
+/* These deal in what follows the headers. */
+void encode_program(Buffer files[FILE_COUNT], const Program *program);
+void decode_program(Program *program, Cursor files[FILE_COUNT]);
+
+/* The part of decode_program that reads a procedure's code. The tables are complete by then. */
+void decode_blocks(Cursor *in, Procedure *procedure);
+void decode_statements(Cursor *in, Procedure *procedure);
+
+#endif
