@@ -1,0 +1,168 @@
+/* Loop inversion. A loop that starts with its test gets a copy of that test in front of it, as a guard. The original
+ * is then the loop's end: an iteration takes one branch and no jump, and the body runs whenever the loop is entered,
+ * which lets SR move more out of it. For size, that is done only where the guard is known to pass, and so is nothing.
+ */
+#include "bo/bo.h"
+#include "bo/copying.h"
+#include "bo/question.h"
+
+enum { MAX_TEST_BLOCKS = 8, MAX_TEST_EFFORT = 48 };
+
+/* The loop's first blocks, which lead only out of the loop and to the next one: the start of its body. */
+typedef struct Test {
+	const Loop *loop;
+	int length; /* 0 if the loop stays as it is */
+} Test;
+
+static Block *body_of(Test test)
+{
+	return test.loop->blocks[test.length];
+}
+
+static const Block *exit_of(const Loop *loop, const Block *block)
+{
+	for (int i = 0; block->last->kind == ST_BRANCH && i < 2; i++)
+		if (!loop_contains(loop, block->successors.items[i]))
+			return block->successors.items[i];
+	return NULL;
+}
+
+static bool is_tested_at_bottom(const Loop *loop)
+{
+	for (int i = 0; i < loop->latches.count; i++)
+		if (exit_of(loop, loop->latches.items[i]))
+			return true;
+	return false;
+}
+
+static bool is_whole_test(Test test)
+{
+	for (int i = 0; i < test.length; i++) {
+		Blocks successors = test.loop->blocks[i]->successors;
+		for (int j = 0; j < successors.count; j++) {
+			const Block *target = successors.items[j];
+			if (target == test.loop->header ||
+			    (loop_contains(test.loop, target) && target->order > body_of(test)->order))
+				return false;
+		}
+	}
+	return exit_of(test.loop, test.loop->blocks[test.length - 1]) != NULL;
+}
+
+/* Pascal's `for` does its work, tests, and only then steps: to copy all before the test would be to peel it. */
+static bool holds_the_work(Test test)
+{
+	const Block *body = body_of(test);
+	const Block *last = test.loop->blocks[test.length - 1];
+	if (test.loop->block_count > test.length + 1 || body->first->kind != ST_ASSIGN ||
+	    body->first->next != body->last)
+		return false;
+	const Node *condition = last->last->operands[0];
+	bool tests_counter = is_comparison(condition->op) && (is_use_of(condition->kids[0], body->first->variable) ||
+	                                                      is_use_of(condition->kids[1], body->first->variable));
+	return tests_counter && (test.length > 1 || last->first != last->last);
+}
+
+/* The shortest test that there is, and then what && joins to it. */
+static Test find_test(const Loop *loop)
+{
+	Test found = {loop, 0};
+	int effort = 0;
+	for (int length = 1; length < loop->block_count && length <= MAX_TEST_BLOCKS; length++) {
+		const Block *block = loop->blocks[length - 1];
+		effort += copying_effort(block, MAX_TEST_EFFORT);
+		if (block->loop != loop || effort > MAX_TEST_EFFORT || (found.length && block->first != block->last))
+			break;
+		Test test = {loop, length};
+		if (!is_whole_test(test))
+			continue;
+		if (found.length && exit_of(loop, block) != exit_of(loop, loop->blocks[found.length - 1]))
+			break;
+		found = test;
+	}
+	return found;
+}
+
+static bool always_enters(const Procedure *procedure, const Context *context, Test test)
+{
+	const Block *header = test.loop->header;
+	Question question = ask(procedure, context, header);
+	for (int i = 0; i < header->predecessors.count; i++) {
+		const Block *way = header->predecessors.items[i];
+		if (!loop_contains(test.loop, way) && answer_on_edge(question, way, header) != body_of(test))
+			return false;
+	}
+	return true;
+}
+
+/* `tests` has the plans for the inner loops. */
+static Test plan_inversion(const Procedure *procedure, const Context *context, const Loop *loop, const Test *tests)
+{
+	Test none = {loop, 0};
+	if (is_tested_at_bottom(loop))
+		return none;
+	Test test = find_test(loop);
+	if (context->machine->goal == GOAL_SIZE) {
+		test.length = 1;
+		if (loop->block_count == 1 || loop->header->first != loop->header->last || !is_whole_test(test) ||
+		    !always_enters(procedure, context, test))
+			return none;
+	} else if (test.length == 0 || holds_the_work(test)) {
+		decline(context, procedure, loop->header->last, "loop not inverted",
+		        "it does not start with a short test");
+		return none;
+	}
+	if (is_loop_header(body_of(test)) && tests[body_of(test)->loop->index].length == 0) {
+		decline(context, procedure, loop->header->last, "loop not inverted",
+		        "it would share a header with its inner loop");
+		return none;
+	}
+	return test;
+}
+
+static Block *copy_test(Procedure *procedure, Test test, Arena *scratch)
+{
+	Block *copies[MAX_TEST_BLOCKS];
+	for (int i = 0; i < test.length; i++)
+		copies[i] = copy_block(procedure, test.loop->blocks[i]);
+	for (int i = 0; i < test.length; i++) {
+		for (int j = 1; j < test.length; j++)
+			redirect_edges(copies[i], test.loop->blocks[j], copies[j]);
+		announce_edges(copies[i], scratch);
+	}
+	return copies[0];
+}
+
+static void invert(Procedure *procedure, const Context *context, Test test)
+{
+	Block *header = test.loop->header;
+	bool is_guarded = context->machine->goal == GOAL_TIME;
+	Block *start = is_guarded ? copy_test(procedure, test, context->scratch) : body_of(test);
+	for (int i = 0; i < header->predecessors.count; i++) {
+		Block *way = header->predecessors.items[i];
+		if (!loop_contains(test.loop, way)) {
+			redirect_edges(way, header, start);
+			PUSH(context->scratch, start->predecessors, way);
+		}
+	}
+}
+
+/* Outer loops go first: a new block then counts as outside every loop that is still to come, and rightly. */
+bool invert_loops(Procedure *procedure, const Context *context)
+{
+	ArenaMark mark = arena_mark(context->scratch);
+	const Flow *flow = analyse_flow(procedure, context->scratch);
+	Test *tests = NEW_ARRAY(context->scratch, Test, flow->loops.count);
+	for (int i = 0; i < flow->loops.count; i++)
+		tests[i] = plan_inversion(procedure, context, flow->loops.items[i], tests);
+
+	bool changed = false;
+	for (int i = flow->loops.count - 1; i >= 0; i--)
+		if (tests[i].length &&
+		    rewrite(context, procedure, tests[i].loop->header->last, "loop inverted", NULL)) {
+			invert(procedure, context, tests[i]);
+			changed = true;
+		}
+	arena_release(context->scratch, mark);
+	return changed;
+}

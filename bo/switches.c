@@ -1,0 +1,239 @@
+/* A case jump is a call of a library routine, and costs as much as many branches. For time, a switch becomes a tree of
+ * comparisons that halves the cases at each step, and keeps a table only for a long dense stretch. For size, it becomes
+ * a chain of tests if that is smaller than the table. What the tests so far have shown is never tested again. */
+#include "bo/bo.h"
+#include "share/analysis/simplify.h"
+#include "share/base/integer.h"
+
+/* A table is worth having if one entry in TABLE_SPREAD is a label. */
+enum { LONGEST_CHAIN = 3, TABLE_SPREAD = 3 };
+
+/* Neighbouring values with one target. */
+typedef struct Cluster {
+	int64_t low;
+	int64_t high;
+	Block *target;
+} Cluster;
+
+/* Some clusters in order, and the bounds that the value is known to be within. */
+typedef struct Stretch {
+	const Cluster *clusters;
+	int count;
+	int64_t low;
+	int64_t high;
+} Stretch;
+
+typedef struct Expansion {
+	Procedure *procedure;
+	const Machine *machine;
+	const Node *value;
+	Block *otherwise;
+	int test_cost;
+	int source_line;
+} Expansion;
+
+static Stretch find_clusters(const Block *block, Arena *scratch)
+{
+	int size = block->last->operands[0]->size;
+	Cluster *clusters = NEW_ARRAY(scratch, Cluster, block->successors.count);
+	int count = 0;
+	for (int i = 1; i < block->successors.count; i++) {
+		Block *target = block->successors.items[i];
+		int64_t value = block->cases[i - 1];
+		if (target == block->successors.items[0])
+			continue;
+		if (count > 0 && clusters[count - 1].target == target && clusters[count - 1].high == value - 1)
+			clusters[count - 1].high = value;
+		else
+			clusters[count++] = (Cluster){value, value, target};
+	}
+	return (Stretch){clusters, count, signed_min(size), signed_max(size)};
+}
+
+static int64_t count_labels(Stretch stretch)
+{
+	int64_t count = 0;
+	for (int i = 0; i < stretch.count; i++)
+		count += stretch.clusters[i].high - stretch.clusters[i].low + 1;
+	return count;
+}
+
+/* One less than the entries that a table needs. */
+static uint64_t table_span(Stretch stretch)
+{
+	return (uint64_t)stretch.clusters[stretch.count - 1].high - (uint64_t)stretch.clusters[0].low;
+}
+
+static bool is_dense(Stretch stretch)
+{
+	return table_span(stretch) < (uint64_t)(TABLE_SPREAD * count_labels(stretch));
+}
+
+static bool table_is_faster(const Expansion *expansion, Stretch stretch)
+{
+	int depth = 1;
+	for (int count = stretch.count; count > 1; count /= 2)
+		depth++;
+	return depth * expansion->test_cost > cost(expansion->machine, COST_CASE_JUMP) &&
+	       stretch.count > LONGEST_CHAIN && is_dense(stretch);
+}
+
+static int64_t table_bytes(const Machine *machine, Stretch stretch)
+{
+	int64_t search = cost(machine, COST_CASE_SEARCH) + count_labels(stretch) * cost(machine, COST_SEARCH_ENTRY);
+	if (!is_dense(stretch))
+		return search;
+	return smaller(search, cost(machine, COST_CASE_JUMP) +
+	                               (int64_t)(table_span(stretch) + 1) * cost(machine, COST_CASE_ENTRY));
+}
+
+static int64_t chain_bytes(const Expansion *expansion, Stretch stretch)
+{
+	int64_t tests = 0;
+	for (int i = 0; i < stretch.count; i++)
+		tests += stretch.clusters[i].low == stretch.clusters[i].high ? 1 : 2;
+	bool needs_variable = tests > 1 && expansion->value->op != OP_VARIABLE;
+	return tests * expansion->test_cost + (needs_variable ? cost(expansion->machine, COST_FRAME_WRITE) : 0);
+}
+
+static Block *new_test(const Expansion *expansion, Op op, int64_t bound, Block *if_true, Block *if_false)
+{
+	Procedure *procedure = expansion->procedure;
+	Node *value = copy_tree(procedure, expansion->value);
+	Node *condition = build_in(procedure, op, DOMAIN_SIGNED, value, new_constant(procedure, bound, value->size));
+	Block *block = new_block(procedure);
+	end_with_branch(procedure, block, condition, if_true, if_false);
+	block->last->source_line = expansion->source_line;
+	return block;
+}
+
+static Block *new_table(const Expansion *expansion, Stretch stretch)
+{
+	Procedure *procedure = expansion->procedure;
+	Arena *arena = &procedure->program->arena;
+	Block *block = new_block(procedure);
+	append_statement(block, new_statement(procedure, ST_SWITCH, 1));
+	block->last->operands[0] = copy_tree(procedure, expansion->value);
+	block->last->source_line = expansion->source_line;
+	block->cases = NEW_ARRAY(arena, int64_t, count_labels(stretch));
+	PUSH(arena, block->successors, expansion->otherwise);
+	for (int i = 0; i < stretch.count; i++) {
+		Cluster cluster = stretch.clusters[i];
+		for (int64_t step = 0; step <= cluster.high - cluster.low; step++) {
+			block->cases[block->successors.count - 1] = cluster.low + step;
+			PUSH(arena, block->successors, cluster.target);
+		}
+	}
+	return block;
+}
+
+/* Tests the clusters from the lowest up. Its length is small, or bounded by the size of the table that it beats. */
+static Block *new_chain(const Expansion *expansion, Stretch stretch)
+{
+	Block *start = NULL;
+	Block **rest = &start;
+	for (int i = 0; i < stretch.count; i++) {
+		Cluster cluster = stretch.clusters[i];
+		bool is_single = cluster.low == cluster.high;
+		if (cluster.low > stretch.low && !is_single) {
+			*rest = new_test(expansion, OP_LESS, cluster.low, expansion->otherwise, expansion->otherwise);
+			rest = &(*rest)->successors.items[1];
+			stretch.low = cluster.low;
+		}
+		if (cluster.low == stretch.low && cluster.high == stretch.high) {
+			*rest = cluster.target;
+			return start;
+		}
+		*rest = new_test(expansion, is_single ? OP_EQUAL : OP_LESS_EQUAL, cluster.high, cluster.target,
+		                 expansion->otherwise);
+		rest = &(*rest)->successors.items[1];
+		if (cluster.low == stretch.low)
+			stretch.low = cluster.high + 1;
+	}
+	return start;
+}
+
+/* Without gaps, halving ends in the targets themselves, and beats a chain even for a few. */
+static bool has_gaps(Stretch stretch)
+{
+	return (uint64_t)count_labels(stretch) <= table_span(stretch);
+}
+
+static Block *new_tree(const Expansion *expansion, Stretch stretch)
+{
+	if (stretch.count <= (has_gaps(stretch) ? LONGEST_CHAIN : LONGEST_CHAIN - 1))
+		return new_chain(expansion, stretch);
+	if (table_is_faster(expansion, stretch))
+		return new_table(expansion, stretch);
+
+	int half = stretch.count / 2;
+	int64_t pivot = stretch.clusters[half].low;
+	Block *test = new_test(expansion, OP_LESS, pivot, expansion->otherwise, expansion->otherwise);
+	test->successors.items[0] = new_tree(expansion, (Stretch){stretch.clusters, half, stretch.low, pivot - 1});
+	test->successors.items[1] =
+	        new_tree(expansion, (Stretch){stretch.clusters + half, stretch.count - half, pivot, stretch.high});
+	return test;
+}
+
+/* A mask or a narrow load bounds the value, which spares the tests at the two ends. */
+static Stretch narrowed(Stretch stretch, const Node *value)
+{
+	int64_t high = value->op == OP_AND && value->kids[1]->op == OP_CONSTANT ? value->kids[1]->value : -1;
+	if (value->op == OP_LOAD && value->value < value->size)
+		high = (int64_t)unsigned_max((int)value->value);
+	if (high >= 0 && stretch.clusters[0].low >= 0 && stretch.clusters[stretch.count - 1].high <= high) {
+		stretch.low = 0;
+		stretch.high = high;
+	}
+	return stretch;
+}
+
+/* Where registers are few, the value is as likely as not to be in the frame. */
+static int test_cost(const Machine *machine, int size)
+{
+	enum { FEW_REGISTERS = 2 };
+	int registers = machine->registers[CLASS_GENERAL];
+	int reading = registers > FEW_REGISTERS ? 0 : cost(machine, COST_FRAME_READ) / (registers ? 2 : 1);
+	int widening = size > machine->word_size ? cost(machine, COST_DOUBLE_ADD) : 0;
+	return cost(machine, COST_BRANCH) + cost(machine, COST_SMALL_CONSTANT) + reading + widening;
+}
+
+static bool expand_switch(Procedure *procedure, const Context *context, Block *block)
+{
+	const Machine *machine = context->machine;
+	Statement *jump = block->last;
+	Stretch stretch = find_clusters(block, context->scratch);
+	Node *value = jump->operands[0];
+	if (stretch.count == 0 || !can_translate(machine, EM_CMI, value->size))
+		return false;
+	stretch = narrowed(stretch, value);
+
+	Expansion expansion = {
+	        procedure,        machine, value, block->successors.items[0], test_cost(machine, value->size),
+	        jump->source_line};
+	if (machine->goal == GOAL_SIZE ? chain_bytes(&expansion, stretch) >= table_bytes(machine, stretch)
+	                               : table_is_faster(&expansion, stretch)) {
+		decline(context, procedure, jump, "switch not expanded", "its table is cheaper");
+		return false;
+	}
+	if (!rewrite(context, procedure, jump, "switch expanded", "%d cases", block->successors.count - 1))
+		return false;
+
+	bool is_tested_once = stretch.count == 1 && stretch.clusters[0].low == stretch.clusters[0].high;
+	if (value->op != OP_VARIABLE && (!is_tested_once || jump->is_volatile || tree_may_trap(procedure, value))) {
+		move_to_temporary(procedure, &jump->operands[0], jump);
+		jump->previous->is_volatile = jump->is_volatile;
+		expansion.value = jump->operands[0];
+	}
+	end_with_jump(procedure, block, (machine->goal == GOAL_SIZE ? new_chain : new_tree)(&expansion, stretch));
+	return true;
+}
+
+bool expand_switches(Procedure *procedure, const Context *context)
+{
+	bool changed = false;
+	for (int i = 0, count = procedure->blocks.count; i < count; i++)
+		if (procedure->blocks.items[i]->last->kind == ST_SWITCH)
+			changed |= expand_switch(procedure, context, procedure->blocks.items[i]);
+	return changed;
+}

@@ -1,0 +1,185 @@
+/* Jump threading. The blocks from a join down to a decision are its corridor. If the way into the join tells how the
+ * decision will go, that way gets a copy of the corridor which ends in a jump; often the copy is empty. A loop's header
+ * is copied only on the way out of the loop, so that no loop gets a second entry. */
+#include "bo/bo.h"
+#include "bo/copying.h"
+#include "bo/question.h"
+#include "share/base/map.h"
+
+enum { MAX_CORRIDOR = 4, WIDE_JOIN = 32, EFFORT_IN_LOOP = 32, EFFORT_ELSEWHERE = 12 };
+
+typedef struct Corridor {
+	Block *blocks[MAX_CORRIDOR]; /* from the decision up to the join */
+	int length;
+	Question question; /* as it stands at the join */
+} Corridor;
+
+typedef struct Threader {
+	Procedure *procedure;
+	const Context *context;
+	int analysed_blocks; /* later ones are copies */
+	int growth_left;
+} Threader;
+
+static Block *join_of(const Corridor *corridor)
+{
+	return corridor->blocks[corridor->length - 1];
+}
+
+/* Goes on past the longest corridor that can be copied, as there may be an answer that needs no copy. */
+static Corridor find_corridor(const Threader *threader, Block *decider)
+{
+	Corridor corridor = {{decider}, 1, ask(threader->procedure, threader->context, decider)};
+	while (corridor.question.value && join_of(&corridor)->predecessors.count == 1) {
+		Block *above = join_of(&corridor)->predecessors.items[0];
+		if (corridor.length == MAX_CORRIDOR) {
+			corridor.question.answer = answer_on_edge(corridor.question, above, join_of(&corridor));
+			corridor.question.value = NULL;
+			break;
+		}
+		ask_predecessor(&corridor.question, above, join_of(&corridor));
+		corridor.blocks[corridor.length++] = above;
+	}
+	return corridor;
+}
+
+/* Of all but the decision itself. */
+static int corridor_effort(const Corridor *corridor)
+{
+	int effort = 0;
+	const Statement *statement = corridor->blocks[0]->first;
+	for (; statement->next && effort <= EFFORT_IN_LOOP; statement = statement->next)
+		effort += statement_effort(statement, EFFORT_IN_LOOP);
+	for (int i = 1; i < corridor->length; i++)
+		effort += copying_effort(corridor->blocks[i], EFFORT_IN_LOOP);
+	return effort;
+}
+
+static bool steps_a_variable(const Corridor *corridor)
+{
+	for (int i = 0; i < corridor->length; i++)
+		FOR_EACH_STATEMENT (statement, corridor->blocks[i])
+			if (statement->kind == ST_ASSIGN && statement_uses(statement, statement->variable) > 0)
+				return true;
+	return false;
+}
+
+static bool may_be_inside(const Threader *threader, const Loop *loop, const Block *block)
+{
+	return block->index >= threader->analysed_blocks || loop_contains(loop, block);
+}
+
+static const char *obstacle(const Threader *threader, const Corridor *corridor, int effort, const Block *answer)
+{
+	const Block *join = join_of(corridor);
+	bool stays_in_loop = join->loop && (corridor->length > 1 || may_be_inside(threader, join->loop, answer));
+	if (is_loop_header(join) && stays_in_loop)
+		return "the loop would get a second entry";
+	if (effort == 0)
+		return NULL;
+	if (threader->context->machine->goal == GOAL_SIZE)
+		return "the code would grow";
+	if (effort > (join->loop ? EFFORT_IN_LOOP : EFFORT_ELSEWHERE) || effort > threader->growth_left)
+		return "too much would be copied";
+	if (stays_in_loop && !threader->procedure->is_allocated && steps_a_variable(corridor))
+		return "a counter would be stepped in two places";
+	return NULL;
+}
+
+static Block *copy_corridor(const Threader *threader, const Corridor *corridor, Block *answer)
+{
+	Procedure *procedure = threader->procedure;
+	Block *copy = new_block(procedure);
+	for (const Statement *statement = corridor->blocks[0]->first; statement->next; statement = statement->next)
+		append_statement(copy, copy_statement(procedure, statement));
+	end_with_jump(procedure, copy, answer);
+	announce_edges(copy, threader->context->scratch);
+
+	for (int i = 1; i < corridor->length; i++) {
+		Block *below = copy;
+		copy = copy_block(procedure, corridor->blocks[i]);
+		redirect_edges(copy, corridor->blocks[i - 1], below);
+		announce_edges(copy, threader->context->scratch);
+	}
+	return copy;
+}
+
+static bool leads_to(const Block *from, const Block *to)
+{
+	for (int i = 0; i < from->successors.count; i++)
+		if (from->successors.items[i] == to)
+			return true;
+	return false;
+}
+
+static bool is_in_corridor(const Corridor *corridor, const Block *block)
+{
+	for (int i = 0; i < corridor->length; i++)
+		if (corridor->blocks[i] == block)
+			return true;
+	return false;
+}
+
+/* Ways with the same answer share one copy. */
+static bool thread_ways_in(Threader *threader, const Corridor *corridor)
+{
+	Procedure *procedure = threader->procedure;
+	const Context *context = threader->context;
+	const Statement *decision = corridor->blocks[0]->last;
+	Block *join = join_of(corridor);
+	Blocks ways = join->predecessors;
+	int effort = corridor_effort(corridor);
+	Map copies = {0};
+	for (int i = 0; i < ways.count; i++) {
+		Block *way = ways.items[i];
+		Block *answer = is_in_corridor(corridor, way) ? NULL : answer_on_edge(corridor->question, way, join);
+		if (!answer || !leads_to(way, join))
+			continue;
+		const char *why_not = obstacle(threader, corridor, effort, answer);
+		if (why_not) {
+			decline(context, procedure, decision, "jump not threaded", "%s", why_not);
+			continue;
+		}
+		if (!rewrite(context, procedure, decision, "jump threaded", "from block %d", way->index))
+			break;
+		if (map_get(&copies, (uint64_t)answer->index) == NONE) {
+			int copy = copy_corridor(threader, corridor, answer)->index;
+			map_put(context->scratch, &copies, (uint64_t)answer->index, copy);
+			threader->growth_left -= effort;
+		}
+		Block *copy = procedure->blocks.items[map_get(&copies, (uint64_t)answer->index)];
+		redirect_edges(way, join, copy);
+		PUSH(context->scratch, copy->predecessors, way);
+	}
+	return copies.count > 0;
+}
+
+static bool thread_decision(Threader *threader, Block *decider)
+{
+	Corridor corridor = find_corridor(threader, decider);
+	Block *answer = corridor.question.answer;
+	if (answer && rewrite(threader->context, threader->procedure, decider->last, "branch decided", NULL)) {
+		end_with_jump(threader->procedure, decider, answer);
+		return true;
+	}
+	if (!corridor.question.value)
+		return false;
+	/* Each decision below a wide join would look at all its ways in. */
+	if (corridor.length > 1 && join_of(&corridor)->predecessors.count > WIDE_JOIN)
+		return false;
+	return thread_ways_in(threader, &corridor);
+}
+
+bool thread_jumps(Procedure *procedure, const Context *context)
+{
+	if (procedure->blocks.count == 1)
+		return false;
+	ArenaMark mark = arena_mark(context->scratch);
+	const Flow *flow = analyse_flow(procedure, context->scratch);
+	Threader threader = {procedure, context, flow->order.count, 2 * EFFORT_IN_LOOP + flow->order.count};
+	bool changed = false;
+	for (int i = 0; i < flow->order.count; i++)
+		changed |= thread_decision(&threader, flow->order.items[i]);
+	arena_release(context->scratch, mark);
+	return changed;
+}
