@@ -1,0 +1,268 @@
+/* A family's variable costs a step in every turn, and a register. It saves its members' arithmetic, and if they were
+ * the last to need an old variable, that one's steps and register too. So families are not weighed alone: a whole
+ * choice is priced, and improved a family at a time, starting both from none and from all. */
+#include "sr/choice.h"
+
+#include "share/analysis/cost.h"
+#include "share/analysis/simplify.h"
+#include "sr/pressure.h"
+#include "sr/techniques.h"
+
+typedef struct Price {
+	int64_t keeping; /* the variable's start and steps */
+	bool can_be_tested;
+	int64_t test_saving;
+	bool needs_limit; /* in a variable */
+} Price;
+
+typedef struct Chooser {
+	const Families *families;
+	const Body *body;
+	Pressure pressure;
+	int64_t turn_weight;
+	int64_t overhead_weight; /* of steps and tests, most of which unrolling may take away */
+	Price prices[2 * MAX_FAMILIES];
+} Chooser;
+
+bool is_immediate(const Node *value)
+{
+	return is_fixed(value) && value->op != OP_LOCAL;
+}
+
+Node *final_value(const Families *families, const Family *family, Node *first)
+{
+	Procedure *procedure = families->body->procedure;
+	if (family->counts_down)
+		return new_constant(procedure, 0, first->size);
+	return advance(procedure, family->evolution.is_pointer, first,
+	               total_movement(procedure, &families->trips, constant_step(&family->evolution)));
+}
+
+static int64_t setup_cost(const Chooser *chooser, const Node *value)
+{
+	const Body *body = chooser->body;
+	return (tree_cost(body->procedure, value) + cost(body->context->machine, COST_MOVE)) * setup_weight(body);
+}
+
+static int step_cost(const Chooser *chooser, Op op, Node *step)
+{
+	Procedure *procedure = chooser->body->procedure;
+	Node *use = new_stand_in(procedure, step->size);
+	Node *operand = is_immediate(step) ? step : new_stand_in(procedure, step->size);
+	return statement_cost(procedure,
+	                      new_assignment(procedure, use->id,
+	                                     new_binary(procedure, op, DOMAIN_UNSIGNED, use->size, use, operand)));
+}
+
+static int64_t keeping_cost(const Chooser *chooser, const Evolution *evolution)
+{
+	int64_t total = setup_cost(chooser, evolution->first);
+	total += is_immediate(evolution->step) ? 0 : setup_cost(chooser, evolution->step);
+	total += step_cost(chooser, evolution->shape == SHAPE_GEOMETRIC ? OP_MULTIPLY : OP_ADD, evolution->step) *
+	         (constant_step(evolution) && evolution->is_pointer ? chooser->overhead_weight : chooser->turn_weight);
+	if (evolution->shape == SHAPE_QUADRATIC)
+		total += setup_cost(chooser, evolution->bend) +
+		         step_cost(chooser, OP_ADD, evolution->bend) * chooser->turn_weight;
+	return total;
+}
+
+static void price_test(const Chooser *chooser, const Family *family, Price *price)
+{
+	const Body *body = chooser->body;
+	Procedure *procedure = body->procedure;
+	const Machine *machine = body->context->machine;
+	const Evolution *evolution = &family->evolution;
+	int size = evolution->first->size;
+	price->can_be_tested = can_measure_trips(&chooser->families->trips, constant_step(evolution), size);
+	if (!price->can_be_tested)
+		return;
+	Node *first =
+	        is_fixed(evolution->first) ? copy_tree(procedure, evolution->first) : new_stand_in(procedure, size);
+	Node *limit = final_value(chooser->families, family, first);
+	price->needs_limit = !is_immediate(limit);
+	/* RA keeps an address or a large constant in a register where that is cheaper. */
+	bool is_in_register =
+	        price->needs_limit || (machine->goal == GOAL_TIME && machine->registers[CLASS_GENERAL] > 0);
+	Node *operand = is_in_register ? new_stand_in(procedure, size) : limit;
+	Node *test = new_binary(procedure, OP_NOT_EQUAL, DOMAIN_UNSIGNED, word_size(procedure),
+	                        new_stand_in(procedure, size), operand);
+	Statement *branch = body->latch->last;
+	price->test_saving = saving_from(body, branch, branch->operands[0], test) -
+	                     (price->needs_limit ? setup_cost(chooser, limit) : 0);
+	/* Where operators work on memory they set the condition codes too, so a step down to zero needs no comparison.
+	 */
+	if (machine->has_memory_operands && is_constant(limit, 0) && constant_step(evolution) == -1 &&
+	    !is_constant(branch->operands[0]->kids[1], 0))
+		price->test_saving += cost(machine, COST_ADD) * chooser->overhead_weight;
+}
+
+static bool is_gone(const Families *families, Choice choice, const bool *is_covered, const Read *read)
+{
+	return (read->member != NONE && is_covered[read->member]) ||
+	       (choice.tested != NONE && read->statement == families->body->latch->last);
+}
+
+static uint64_t needed_carriers(const Families *families, Choice choice, const bool *is_covered)
+{
+	int tested = choice.tested == NONE ? NONE : families->families.items[choice.tested].carrier;
+	uint64_t needed = families->pinned | (tested == NONE ? 0 : UINT64_C(1) << tested), before;
+	do {
+		before = needed;
+		for (int r = families->reads.count - 1; r >= 0; r--) {
+			const Read *read = &families->reads.items[r];
+			int link = families->link_carriers[read->statement->index];
+			if (read->carrier != NONE && !is_gone(families, choice, is_covered, read) &&
+			    (link == NONE || has_element(needed, link)))
+				needed |= UINT64_C(1) << read->carrier;
+		}
+	} while (needed != before);
+	return needed;
+}
+
+static bool is_dead_link(const Families *families, uint64_t needed, const Statement *statement)
+{
+	int link = families->link_carriers[statement->index];
+	return link != NONE && !has_element(needed, link);
+}
+
+static int64_t gain_from_pruning(const Chooser *chooser, Choice choice, const bool *is_covered, uint64_t needed,
+                                 Pressure *pressure)
+{
+	const Families *families = chooser->families;
+	for (int r = 0; r < families->reads.count; r++) {
+		const Read *read = &families->reads.items[r];
+		int64_t weight = weight_of(chooser->body, read->statement);
+		if (is_gone(families, choice, is_covered, read) || is_dead_link(families, needed, read->statement))
+			remove_traffic(pressure, read->variable, (Traffic){weight, 0, read->is_base ? weight : 0});
+	}
+	int64_t gain = 0;
+	for (int c = 0; c < families->carriers.count; c++) {
+		const Carrier *carrier = &families->carriers.items[c];
+		if (has_element(needed, c))
+			continue;
+		gain += carrier->link_cost;
+		if (find_mention(chooser->body, carrier->variable)->is_read_first)
+			gain -= cost(chooser->body->context->machine, COST_ADD) *
+			        (chooser->turn_weight - chooser->overhead_weight);
+		remove_traffic(pressure, carrier->variable, (Traffic){0, carrier->link_weight, 0});
+	}
+	return gain;
+}
+
+static void add_demands(const Chooser *chooser, const Evolution *evolution, Traffic traffic, Pressure *pressure)
+{
+	int size = evolution->first->size;
+	int64_t turn = chooser->turn_weight;
+	traffic.writes += turn;
+	traffic.reads += turn;
+	add_demand(pressure, size, traffic);
+	if (evolution->shape == SHAPE_QUADRATIC)
+		add_demand(pressure, size, (Traffic){2 * turn, turn, 0});
+	if (!is_immediate(evolution->shape == SHAPE_QUADRATIC ? evolution->bend : evolution->step))
+		add_demand(pressure, size, (Traffic){turn, 0, 0});
+}
+
+static int64_t gain_from_test(const Chooser *chooser, int tested, Traffic *traffic, Pressure *pressure)
+{
+	const Family *family = &chooser->families->families.items[tested];
+	int64_t turn = chooser->turn_weight;
+	if (chooser->prices[tested].needs_limit)
+		add_demand(pressure, family->evolution.first->size, (Traffic){turn, 0, 0});
+	if (family->carrier == NONE)
+		traffic[tested].reads += turn;
+	else
+		remove_traffic(pressure, chooser->families->carriers.items[family->carrier].variable,
+		               (Traffic){-turn, 0, 0});
+	return chooser->prices[tested].test_saving;
+}
+
+static int64_t gain_of(const Chooser *chooser, Choice choice)
+{
+	const Families *families = chooser->families;
+	bool is_covered[MAX_MEMBERS];
+	for (int m = 0; m < families->members.count; m++) {
+		const Member *member = &families->members.items[m];
+		is_covered[m] = has_element(choice.reduced, member->family) ||
+		                (member->parent != NONE && is_covered[member->parent]);
+	}
+	uint64_t needed = needed_carriers(families, choice, is_covered);
+	Pressure pressure = chooser->pressure;
+	Traffic traffic[2 * MAX_FAMILIES] = {{0}};
+	int64_t gain = choice.tested == NONE ? 0 : gain_from_test(chooser, choice.tested, traffic, &pressure);
+	gain += gain_from_pruning(chooser, choice, is_covered, needed, &pressure);
+	for (int m = 0; m < families->members.count; m++) {
+		const Member *member = &families->members.items[m];
+		if (!is_covered[m] || (member->parent != NONE && is_covered[member->parent]) ||
+		    is_dead_link(families, needed, member->statement))
+			continue;
+		gain += member->saving;
+		traffic[member->family].reads += weight_of(chooser->body, member->statement);
+		traffic[member->family].bases += member->is_address ? weight_of(chooser->body, member->statement) : 0;
+	}
+	for (int f = 0; f < families->families.count; f++)
+		if (has_element(choice.reduced, f)) {
+			gain -= chooser->prices[f].keeping;
+			add_demands(chooser, &families->families.items[f].evolution, traffic[f], &pressure);
+		}
+	return gain - frame_cost(&pressure);
+}
+
+typedef struct Best {
+	Choice choice;
+	int64_t gain;
+} Best;
+
+static void consider(const Chooser *chooser, Choice choice, Best *best)
+{
+	if (choice.tested != NONE && chooser->families->families.items[choice.tested].carrier == NONE)
+		choice.reduced |= UINT64_C(1) << choice.tested;
+	int64_t gain = gain_of(chooser, choice);
+	if (gain > best->gain)
+		*best = (Best){choice, gain};
+}
+
+static void try_tests(const Chooser *chooser, Best *best)
+{
+	const Families *families = chooser->families;
+	Choice untested = {best->choice.reduced, NONE};
+	if (best->choice.tested != NONE && families->families.items[best->choice.tested].last_member == NONE)
+		untested.reduced &= ~(UINT64_C(1) << best->choice.tested);
+	consider(chooser, untested, best);
+	for (int f = 0; f < families->families.count; f++)
+		if (chooser->prices[f].can_be_tested)
+			consider(chooser, (Choice){untested.reduced, f}, best);
+}
+
+static Best improve(const Chooser *chooser, uint64_t start, uint64_t candidates)
+{
+	enum { ROUNDS = 3 };
+	Best best = {{start, NONE}, gain_of(chooser, (Choice){start, NONE})};
+	int64_t before = INT64_MIN;
+	for (int round = 0; round < ROUNDS && best.gain > before; round++) {
+		before = best.gain;
+		try_tests(chooser, &best);
+		for (int f = 0; f < chooser->families->families.count; f++)
+			if (has_element(candidates, f))
+				consider(chooser, (Choice){best.choice.reduced ^ UINT64_C(1) << f, best.choice.tested},
+				         &best);
+	}
+	return best;
+}
+
+Choice choose_families(const Families *families)
+{
+	const Body *body = families->body;
+	Chooser chooser = {families, body, measure_pressure(body), .turn_weight = weight_of(body, body->latch->last)};
+	chooser.overhead_weight =
+	        families->is_counted && is_likely_to_be_unrolled(body) ? chooser.turn_weight / 2 : chooser.turn_weight;
+	uint64_t candidates = 0;
+	for (int f = 0; f < families->families.count; f++) {
+		const Family *family = &families->families.items[f];
+		chooser.prices[f].keeping = keeping_cost(&chooser, &family->evolution);
+		if (families->is_counted)
+			price_test(&chooser, family, &chooser.prices[f]);
+		candidates |= (uint64_t)(family->last_member != NONE) << f;
+	}
+	Best from_none = improve(&chooser, 0, candidates), from_all = improve(&chooser, candidates, candidates);
+	return from_all.gain > from_none.gain ? from_all.choice : from_none.choice;
+}

@@ -1,0 +1,44 @@
+/* How a value changes from one turn of a loop to the next. All arithmetic is modulo the value's size, so a sequence
+ * stays true when it wraps round. */
+#ifndef EGO_SR_EVOLUTION_H
+#define EGO_SR_EVOLUTION_H
+
+#include "sr/body.h"
+
+/* The first three are the degrees of polynomials in the number of the turn. */
+typedef enum Shape { SHAPE_STEADY, SHAPE_LINEAR, SHAPE_QUADRATIC, SHAPE_GEOMETRIC, SHAPE_UNKNOWN } Shape;
+
+/* The trees are to be evaluated at the end of the preheader. They are shared: copy what goes into the code. */
+typedef struct Evolution {
+	Shape shape;
+	bool is_pointer;
+	Node *first; /* the value in the first turn */
+	Node *step;  /* what the second turn adds to it, or multiplies it by */
+	Node *bend;  /* what each turn adds to the step of a quadratic */
+} Evolution;
+
+typedef struct Evolutions {
+	Body *body;
+	Evolution *at_header; /* by mention: known for the basic induction variables */
+	Evolution *assigned;  /* by statement */
+} Evolutions;
+
+Evolutions *find_evolutions(Body *body);
+/* Builds nothing, so it is the cheap way to ask. */
+Shape shape_of(const Evolutions *evolutions, const Node *tree, const Statement *statement);
+Evolution evolve(const Evolutions *evolutions, const Node *tree, const Statement *statement);
+
+static inline bool is_progression(Shape shape)
+{
+	return shape != SHAPE_STEADY && shape != SHAPE_UNKNOWN;
+}
+
+/* The step of a linear sequence, if it is a constant; else 0. */
+int64_t constant_step(const Evolution *evolution);
+/* Whether two progressions always differ by a constant: a - b. */
+bool run_parallel(const Procedure *procedure, const Evolution *a, const Evolution *b, int64_t *distance);
+/* value + distance, as a pointer or as an integer. Takes the trees over. */
+Node *advance(Procedure *procedure, bool is_pointer, Node *value, Node *distance);
+Node *advance_by(Procedure *procedure, bool is_pointer, Node *value, int64_t distance);
+
+#endif

@@ -1,0 +1,199 @@
+#include "sr/families.h"
+
+#include "share/analysis/cost.h"
+#include "share/analysis/simplify.h"
+#include "share/base/integer.h"
+#include "sr/pressure.h"
+
+/* Where a tree stands. */
+typedef struct Place {
+	Statement *statement;
+	int member;
+	bool is_address;
+	bool takes_members;
+} Place;
+
+static int carrier_of(const Families *families, int variable)
+{
+	for (int c = 0; c < families->carriers.count; c++)
+		if (families->carriers.items[c].variable == variable)
+			return c;
+	return NONE;
+}
+
+static bool is_live_after(const Body *body, int variable)
+{
+	for (int e = 0; e < body->exits.count; e++)
+		if (is_live_in(nest_liveness(body->nest), body->exits.items[e].to, variable))
+			return true;
+	return false;
+}
+
+static void add_link(Families *families, const Statement *statement)
+{
+	Body *body = families->body;
+	int c = carrier_of(families, statement->variable);
+	if (c == NONE) {
+		if (families->carriers.count == MAX_CARRIERS)
+			return;
+		c = families->carriers.count;
+		PUSH(body->arena, families->carriers, ((Carrier){.variable = statement->variable}));
+		families->pinned |= (uint64_t)is_live_after(body, statement->variable) << c;
+	}
+	families->link_carriers[statement->index] = c;
+	families->carriers.items[c].link_cost +=
+	        statement_cost(body->procedure, statement) * weight_of(body, statement);
+	families->carriers.items[c].link_weight += weight_of(body, statement);
+}
+
+/* Returns the family, or NONE if there is no room for it. */
+static int join_family(Families *families, const Evolution *evolution, int64_t *offset)
+{
+	for (int f = 0; f < families->families.count; f++)
+		if (run_parallel(families->body->procedure, evolution, &families->families.items[f].evolution, offset))
+			return f;
+	if (families->families.count == MAX_FAMILIES)
+		return NONE;
+	*offset = 0;
+	PUSH(families->body->arena, families->families, ((Family){*evolution, NONE, .last_member = NONE}));
+	return families->families.count - 1;
+}
+
+static int add_member(Families *families, Node *node, Place place)
+{
+	Body *body = families->body;
+	Evolution evolution = evolve(families->evolutions, node, place.statement);
+	/* The latch's branch comes after the steps. */
+	bool is_late = place.statement == body->latch->last;
+	if (!is_progression(evolution.shape) || (is_late && !constant_step(&evolution)) ||
+	    families->members.count == MAX_MEMBERS)
+		return place.member;
+	Member member = {node, place.statement, .parent = place.member, .is_address = place.is_address};
+	member.family = join_family(families, &evolution, &member.offset);
+	if (member.family == NONE)
+		return place.member;
+	member.offset -= is_late ? constant_step(&evolution) : 0;
+	families->families.items[member.family].last_member = families->members.count;
+	PUSH(body->arena, families->members, member);
+	return families->members.count - 1;
+}
+
+static bool is_counted_test(const Families *families, const Statement *statement)
+{
+	return families->is_counted && statement == families->body->latch->last;
+}
+
+static void add_read(Families *families, const Node *use, Place place)
+{
+	int carrier = carrier_of(families, use->id);
+	if (place.member != NONE || families->link_carriers[place.statement->index] != NONE ||
+	    is_counted_test(families, place.statement))
+		PUSH(families->body->arena, families->reads,
+		     ((Read){use->id, carrier, place.member, place.statement, place.is_address}));
+	else if (carrier != NONE)
+		families->pinned |= UINT64_C(1) << carrier;
+}
+
+/* Within a member, only a product or a derived variable is worth a family: an index that several arrays share. */
+static bool may_be_member(const Node *node, Place place)
+{
+	if (!place.takes_members || is_fixed(node))
+		return false;
+	return place.member == NONE || node->op == OP_MULTIPLY || (node->op == OP_VARIABLE && node->version >= 0);
+}
+
+static void gather(Families *families, Node *node, Place place)
+{
+	if (may_be_member(node, place) && is_progression(shape_of(families->evolutions, node, place.statement)))
+		place.member = add_member(families, node, place);
+	if (node->op == OP_VARIABLE)
+		add_read(families, node, place);
+	for (int k = 0; k < node->kid_count; k++) {
+		Place inner = place;
+		inner.is_address = k == 0 && (node->op == OP_LOAD || (place.is_address && node->op == OP_OFFSET));
+		gather(families, node->kids[k], inner);
+	}
+}
+
+static const Evolution *basic_evolution(const Families *families, int variable)
+{
+	const Body *body = families->body;
+	const Evolution *evolution =
+	        &families->evolutions->at_header[find_mention(body, variable) - body->mentions.items];
+	return is_progression(evolution->shape) ? evolution : NULL;
+}
+
+static void gather_statement(Families *families, Statement *statement)
+{
+	bool is_step =
+	        families->link_carriers[statement->index] != NONE && basic_evolution(families, statement->variable);
+	bool takes_members = !is_step && !is_counted_test(families, statement) && statement->kind != ST_OPAQUE;
+	for (int i = 0; i < statement->operand_count; i++)
+		gather(families, statement->operands[i],
+		       (Place){statement, NONE, i == 0 && statement->kind == ST_STORE, takes_members});
+}
+
+Node *member_value(const Families *families, const Member *member, Node *use)
+{
+	return advance_by(families->body->procedure, families->families.items[member->family].evolution.is_pointer, use,
+	                  member->offset);
+}
+
+/* An offset is free in an address but not in a value, and the last access may be able to take the step with it. */
+static void anchor(Families *families, int f)
+{
+	Family *family = &families->families.items[f];
+	Procedure *procedure = families->body->procedure;
+	int64_t origin = families->members.items[family->last_member].offset;
+	for (int m = 0; m < families->members.count; m++) {
+		const Member *member = &families->members.items[m];
+		if (member->family == f && !member->is_address && member->parent == NONE)
+			origin = member->offset;
+	}
+	Evolution *evolution = &family->evolution;
+	evolution->first = advance_by(procedure, evolution->is_pointer, copy_tree(procedure, evolution->first), origin);
+	for (int m = 0; m < families->members.count; m++) {
+		Member *member = &families->members.items[m];
+		if (member->family != f)
+			continue;
+		member->offset -= origin;
+		Node *value = member_value(families, member, new_stand_in(procedure, member->node->size));
+		member->saving = saving_from(families->body, member->statement, member->node, value);
+	}
+}
+
+/* Families with no members, which can still end the loop: a count down to zero, and the variables that there are. */
+static void add_counters(Families *families)
+{
+	Body *body = families->body;
+	Node *count = families->trips.count;
+	Evolution count_down = {SHAPE_LINEAR, .first = count, .step = new_constant(body->procedure, -1, count->size)};
+	PUSH(body->arena, families->families, ((Family){count_down, NONE, NONE, .counts_down = true}));
+	for (int c = 0; c < families->carriers.count && families->families.count < 2 * MAX_FAMILIES; c++) {
+		const Evolution *basic = basic_evolution(families, families->carriers.items[c].variable);
+		if (basic && constant_step(basic))
+			PUSH(body->arena, families->families, ((Family){*basic, c, .last_member = NONE}));
+	}
+}
+
+Families *find_families(Body *body)
+{
+	Families *families = NEW(body->arena, Families);
+	families->body = body;
+	families->evolutions = find_evolutions(body);
+	families->link_carriers = new_indexes(body->arena, body->statements.count);
+	for (int s = 0; s < body->statements.count; s++)
+		if (is_progression(families->evolutions->assigned[s].shape))
+			add_link(families, body->statements.items[s]);
+	if (families->carriers.count == 0)
+		return families;
+
+	families->is_counted = count_trips(families->evolutions, &families->trips) && !families->trips.may_be_endless;
+	for (int s = 0; s < body->statements.count; s++)
+		gather_statement(families, body->statements.items[s]);
+	for (int f = 0; f < families->families.count; f++)
+		anchor(families, f);
+	if (families->is_counted)
+		add_counters(families);
+	return families;
+}

@@ -1,0 +1,61 @@
+/* The progressions of a loop, sorted into families whose members differ by a constant, with what depends on what. */
+#ifndef EGO_SR_FAMILIES_H
+#define EGO_SR_FAMILIES_H
+
+#include "sr/trips.h"
+
+enum { MAX_FAMILIES = 20, MAX_MEMBERS = 128, MAX_CARRIERS = 64 };
+
+/* One variable could serve all members of a family. */
+typedef struct Family {
+	Evolution evolution; /* of that variable */
+	int carrier;         /* the basic induction variable that is one already, or NONE */
+	int last_member;     /* or NONE */
+	bool counts_down;
+} Family;
+
+/* A tree whose value is a progression. */
+typedef struct Member {
+	Node *node;
+	Statement *statement;
+	int family;
+	int64_t offset; /* from the family's variable */
+	int parent;     /* the member that it is part of, or NONE */
+	bool is_address;
+	int64_t saving; /* if it is replaced */
+} Member;
+
+/* A variable that the loop assigns a progression. Such an assignment is a link: it goes if nothing needs it. */
+typedef struct Carrier {
+	int variable;
+	int64_t link_cost;
+	int64_t link_weight;
+} Carrier;
+
+/* A read of a variable that a rewrite may take away. */
+typedef struct Read {
+	int variable;
+	int carrier; /* or NONE */
+	int member;  /* the innermost that holds it, or NONE */
+	const Statement *statement;
+	bool is_base;
+} Read;
+
+typedef struct Families {
+	Body *body;
+	const Evolutions *evolutions;
+	bool is_counted;
+	Trips trips;
+	VECTOR(Family) families;
+	VECTOR(Member) members; /* each before its parts */
+	VECTOR(Carrier) carriers;
+	VECTOR(Read) reads;
+	int *link_carriers; /* by statement: the carrier that it is a link of, or NONE */
+	uint64_t pinned;    /* the carriers that are needed whatever is replaced */
+} Families;
+
+Families *find_families(Body *body);
+/* The member's value in terms of a use of its family's variable. */
+Node *member_value(const Families *families, const Member *member, Node *use);
+
+#endif

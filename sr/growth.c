@@ -1,0 +1,175 @@
+/* A byte has a price in work. At a given price each loop takes the offer that leaves it the most, or none; the price
+ * is the lowest at which all that is taken fits the budget. So the hottest loops grow furthest. */
+#include "sr/growth.h"
+
+#include "share/analysis/cost.h"
+#include "share/base/integer.h"
+#include "share/phase/cleanup.h"
+
+enum { GROWTH_PERCENT = 22, SMALL_PROGRAM_BYTES = 400 };
+
+/* Below this a byte is not worth having: it would save a sixteenth of a unit of work in a run. */
+enum { LOWEST_PRICE = FREQUENCY_UNIT / 16 };
+
+/* A procedure that unseen code may call, or that calls itself, is taken to run this many times as often. */
+enum { UNSEEN_CALLS = 16, RECURSIVE_CALLS = 8 };
+
+#define HEAT_LIMIT (INT64_C(1) << 30)
+#define GAIN_LIMIT (INT64_C(1) << 32)
+
+typedef struct Bid {
+	Body *body;
+	Offers offers;
+} Bid;
+
+typedef VECTOR(Bid) Bids;
+
+static void heat_callees(const Context *context, Procedure *procedure, int64_t *heats)
+{
+	ArenaMark mark = arena_mark(context->scratch);
+	const Flow *flow = analyse_flow(procedure, context->scratch);
+	for (int b = 0; b < flow->order.count; b++)
+		FOR_EACH_STATEMENT (statement, flow->order.items[b]) {
+			if (statement->kind != ST_CALL || statement->operands[0]->op != OP_PROCEDURE ||
+			    statement->operands[0]->id == procedure->index)
+				continue;
+			int64_t calls = smaller(statement->block->frequency, HEAT_LIMIT) * heats[procedure->index] /
+			                FREQUENCY_UNIT;
+			int64_t *heat = &heats[statement->operands[0]->id];
+			*heat = smaller(*heat + calls, HEAT_LIMIT);
+		}
+	arena_release(context->scratch, mark);
+}
+
+Budget plan_growth(const Context *context)
+{
+	const Program *program = context->program;
+	Budget budget = {0, NEW_ARRAY(context->scratch, int64_t, program->procedures.count),
+	                 NEW_ARRAY(context->scratch, bool, program->procedures.count)};
+	const IntVector *order = &context->effects->bottom_up;
+	for (int i = order->count - 1; i >= 0; i--) {
+		Procedure *procedure = program->procedures.items[order->items[i]];
+		const Summary *summary = &context->effects->summaries[procedure->index];
+		if (procedure->form != BODY_STATEMENTS)
+			continue;
+		int64_t heat = budget.heats[procedure->index];
+		if (summary->is_address_taken)
+			heat += UNSEEN_CALLS * FREQUENCY_UNIT;
+		else if (heat == 0 && procedure->is_external)
+			heat = FREQUENCY_UNIT;
+		budget.heats[procedure->index] =
+		        smaller(summary->is_recursive ? heat * RECURSIVE_CALLS : heat, HEAT_LIMIT);
+		budget.bytes += procedure_bytes(procedure);
+		if (summary->callees.count > 0)
+			heat_callees(context, procedure, budget.heats);
+	}
+	budget.bytes = larger(budget.bytes * GROWTH_PERCENT / 100, SMALL_PROGRAM_BYTES);
+	return budget;
+}
+
+static void gather_bids(const Context *context, Procedure *procedure, int64_t heat, Bidder *bidder, Bids *bids,
+                        Arena *arena)
+{
+	Nest *nest = NEW(arena, Nest);
+	*nest = analyse_nest(procedure, context);
+	int earlier = bids->count;
+	for (int l = 0; l < nest->flow->loops.count; l++) {
+		ArenaMark mark = arena_mark(arena);
+		Bid bid = {.body = nest->heights[l] == 0 ? survey_loop(nest, nest->flow->loops.items[l], arena) : NULL};
+		if (bid.body && can_copy(bid.body))
+			bidder(bid.body, &bid.offers);
+		for (int o = 0; o < bid.offers.count; o++)
+			bid.offers.items[o].gain =
+			        smaller(bid.offers.items[o].gain, GAIN_LIMIT) * heat / FREQUENCY_UNIT;
+		if (bid.offers.count > 0)
+			PUSH(arena, *bids, bid);
+		else
+			arena_release(arena, mark);
+	}
+	if (bids->count == earlier)
+		release_nest(nest);
+}
+
+static const Offer *best_offer(const Bid *bid, int64_t price)
+{
+	const Offer *best = NULL;
+	int64_t most = 0;
+	for (int o = 0; o < bid->offers.count; o++) {
+		const Offer *offer = &bid->offers.items[o];
+		if (offer->gain - price * offer->bytes > most) {
+			most = offer->gain - price * offer->bytes;
+			best = offer;
+		}
+	}
+	return best;
+}
+
+static int64_t bytes_bought(const Bids *bids, int64_t price)
+{
+	int64_t total = 0;
+	for (int b = 0; b < bids->count; b++) {
+		const Offer *offer = best_offer(&bids->items[b], price);
+		total += offer ? offer->bytes : 0;
+	}
+	return total;
+}
+
+static int64_t find_price(const Bids *bids, int64_t bytes)
+{
+	int64_t low = LOWEST_PRICE, high = INT64_C(1) << 46;
+	while (low < high) {
+		int64_t middle = low + (high - low) / 2;
+		if (bytes_bought(bids, middle) <= bytes)
+			high = middle;
+		else
+			low = middle + 1;
+	}
+	return low;
+}
+
+static void settle(const Context *context, Budget *budget, const Bid *bid, int64_t price, Layout *layout)
+{
+	const Body *body = bid->body;
+	const Offer *offer = best_offer(bid, price);
+	if (!offer) {
+		decline(context, body->procedure, body->latch->last, "loop not copied",
+		        "it does not run often enough for its size");
+	} else if (rewrite(context, body->procedure, body->latch->last, offer->what, "%d copies", offer->copies)) {
+		offer->carry_out(body, offer, layout);
+		budget->bytes -= offer->bytes;
+		budget->has_changed[body->procedure->index] = true;
+	}
+}
+
+void grow_loops(const Context *context, Budget *budget, int percent, Bidder *bidder, bool only_changed)
+{
+	const Program *program = context->program;
+	ArenaMark mark = arena_mark(context->scratch);
+	Arena arena = {0};
+	Bids bids = {0};
+	for (int p = 0; p < program->procedures.count; p++) {
+		if ((!only_changed || budget->has_changed[p]) && may_have_loops(program->procedures.items[p]))
+			gather_bids(context, program->procedures.items[p], budget->heats[p], bidder, &bids, &arena);
+		budget->has_changed[p] = false;
+	}
+	int64_t price = find_price(&bids, larger(budget->bytes, 0) * percent / 100);
+	Layout layout = {0};
+	for (int b = 0; b < bids.count; b++) {
+		Procedure *procedure = bids.items[b].body->procedure;
+		set_fault_place(procedure->name);
+		settle(context, budget, &bids.items[b], price, &layout);
+		if (b + 1 == bids.count || bids.items[b + 1].body->procedure != procedure) {
+			apply_layout(procedure, &layout, &arena);
+			layout.placements.count = 0;
+		}
+	}
+	arena_free(&arena);
+	for (int p = 0; p < program->procedures.count; p++) {
+		arena_release(context->scratch, mark);
+		if (budget->has_changed[p]) {
+			remove_dead_assignments(program->procedures.items[p], context);
+			tidy_flow(program->procedures.items[p], context);
+		}
+	}
+	arena_release(context->scratch, mark);
+}

@@ -1,0 +1,38 @@
+/* Rewrites that buy time with space. Each loop makes its offers, and the program's budget goes to the best. */
+#ifndef EGO_SR_GROWTH_H
+#define EGO_SR_GROWTH_H
+
+#include "sr/copies.h"
+
+typedef struct Offer Offer;
+
+struct Offer {
+	int64_t gain; /* weighed by the frequencies within its procedure */
+	int bytes;
+	void (*carry_out)(const Body *body, const Offer *offer, Layout *layout);
+	const char *what; /* for the remark */
+	int copies;       /* of the loop's body, afterwards */
+	const void *plan;
+};
+
+/* Ways to rewrite one loop, of which at most one is taken. */
+typedef VECTOR(Offer) Offers;
+
+typedef void Bidder(Body *body, Offers *offers);
+
+typedef struct Budget {
+	int64_t bytes;
+	int64_t *heats;    /* by procedure: its calls in FREQUENCY_UNIT runs of the program */
+	bool *has_changed; /* by procedure: in the last sale */
+} Budget;
+
+Budget plan_growth(const Context *context);
+/* Gathers the offers of the innermost loops, and takes the best for at most so many percent of the bytes left.
+ * After the first sale of a kind, `only_changed` skips the procedures that had their chance. */
+void grow_loops(const Context *context, Budget *budget, int percent, Bidder *bidder, bool only_changed);
+
+void offer_full_unrolling(Body *body, Offers *offers);
+void offer_partial_unrolling(Body *body, Offers *offers);
+void offer_unswitching(Body *body, Offers *offers);
+
+#endif

@@ -1,0 +1,122 @@
+/* Strength reduction and test replacement. Each chosen family gets a variable that starts in the preheader and takes a
+ * step in every turn, and its members become that variable plus a constant. The loop may then end when one of these
+ * variables reaches its final value. The old variables are left as they are: those that nothing needs are dead code. */
+#include "share/analysis/simplify.h"
+#include "sr/choice.h"
+#include "sr/techniques.h"
+
+static Node *held_on_entry(const Body *body, Node *value)
+{
+	return is_immediate(value) ? value : new_use(body->procedure, compute_on_entry(body, value));
+}
+
+/* Straight after the last member if that can be, where the step may become part of an access. */
+static Statement *place_of_step(const Families *families, const Family *family)
+{
+	const Body *body = families->body;
+	const Statement *last =
+	        family->last_member == NONE ? NULL : families->members.items[family->last_member].statement;
+	return last && !is_terminator(last) && runs_each_turn(body, last) ? last->next : body->latch->last;
+}
+
+static void insert_step(Procedure *procedure, Statement *place, int variable, Op op, Node *step)
+{
+	insert_before(place,
+	              new_assignment(procedure, variable, build(procedure, op, new_use(procedure, variable), step)));
+}
+
+static int start_variable(const Families *families, const Family *family)
+{
+	const Body *body = families->body;
+	Procedure *procedure = body->procedure;
+	const Evolution *evolution = &family->evolution;
+	Statement *place = place_of_step(families, family);
+	Op op = evolution->shape == SHAPE_GEOMETRIC ? OP_MULTIPLY : evolution->is_pointer ? OP_OFFSET : OP_ADD;
+	int variable = compute_on_entry(body, copy_tree(procedure, evolution->first));
+	Node *step = copy_tree(procedure, evolution->step);
+	if (evolution->shape != SHAPE_QUADRATIC) {
+		insert_step(procedure, place, variable, op, held_on_entry(body, step));
+		return variable;
+	}
+	int step_variable = compute_on_entry(body, step);
+	insert_step(procedure, place, variable, op, new_use(procedure, step_variable));
+	insert_step(procedure, place, step_variable, OP_ADD,
+	            held_on_entry(body, copy_tree(procedure, evolution->bend)));
+	return variable;
+}
+
+static void replace_test(const Families *families, const Family *family, int variable)
+{
+	const Body *body = families->body;
+	Procedure *procedure = body->procedure;
+	const Evolution *evolution = &family->evolution;
+	Node *first =
+	        is_fixed(evolution->first) ? copy_tree(procedure, evolution->first) : new_use(procedure, variable);
+	Node *limit = held_on_entry(body, final_value(families, family, first));
+	Op op = body->latch->successors.items[0] == body->loop->header ? OP_NOT_EQUAL : OP_EQUAL;
+	body->latch->last->operands[0] =
+	        build_in(procedure, op, evolution->is_pointer ? DOMAIN_POINTER : DOMAIN_UNSIGNED,
+	                 new_use(procedure, variable), limit);
+}
+
+static const char *name_of(Shape shape)
+{
+	return shape == SHAPE_LINEAR ? "linear" : shape == SHAPE_QUADRATIC ? "second-order" : "geometric";
+}
+
+/* Returns the family's variable, or NONE. */
+static int reduce_family(const Families *families, const Family *family)
+{
+	const Body *body = families->body;
+	const Statement *where = families->members.items[family->last_member].statement;
+	if (!rewrite(body->context, body->procedure, where, "strength reduced", "%s", name_of(family->evolution.shape)))
+		return NONE;
+	return start_variable(families, family);
+}
+
+/* Backwards, so that the parts of a member go before it, and a statement is simplified after its last change. */
+static void replace_members(const Families *families, const int *variables)
+{
+	Procedure *procedure = families->body->procedure;
+	for (int m = families->members.count - 1; m >= 0; m--) {
+		const Member *member = &families->members.items[m];
+		if (variables[member->family] != NONE)
+			*member->node = *member_value(families, member, new_use(procedure, variables[member->family]));
+		if (m == 0 || families->members.items[m - 1].statement != member->statement)
+			simplify_operands(procedure, member->statement);
+	}
+}
+
+static bool try_replacing_test(const Families *families, const Family *family, int variable)
+{
+	const Body *body = families->body;
+
+	if (!rewrite(body->context, body->procedure, body->latch->last,
+	             family->counts_down ? "counts down" : "test replaced", NULL))
+		return false;
+	if (family->carrier != NONE)
+		variable = families->carriers.items[family->carrier].variable;
+	replace_test(families, family, variable == NONE ? start_variable(families, family) : variable);
+	return true;
+}
+
+bool reduce_induction_variables(Body *body)
+{
+	const Families *families = find_families(body);
+	if (families->families.count == 0)
+		return false;
+	Choice choice = choose_families(families);
+	int *variables = new_indexes(body->arena, families->families.count);
+	bool has_changed = false;
+	for (int f = 0; f < families->families.count; f++)
+		if (has_element(choice.reduced, f) && families->families.items[f].last_member != NONE) {
+			variables[f] = reduce_family(families, &families->families.items[f]);
+			has_changed |= variables[f] != NONE;
+		}
+	if (has_changed)
+		replace_members(families, variables);
+	if (choice.tested != NONE)
+		has_changed |= try_replacing_test(families, &families->families.items[choice.tested],
+		                                  variables[choice.tested]);
+	return has_changed;
+}

@@ -1,0 +1,110 @@
+#include "sr/invariance.h"
+
+#include "sr/entry.h"
+
+/* With more statements than this that may write, no load counts as invariant. */
+enum { MAX_WRITERS = 160 };
+
+/* The address is invariant, so what is alike in it and in that of a store has the same value. */
+static bool keeps_contents(Body *body, const Node *read)
+{
+	survey_memory(body);
+	if (body->stores.count + body->obscure.count > MAX_WRITERS)
+		return false;
+	const Oracle *oracle = nest_oracle(body->nest);
+	Location location = locate_read(oracle, read);
+	for (int s = 0; s < body->stores.count; s++)
+		if (overlap_if_alike(oracle, &location, &body->accesses.items[body->stores.items[s]].location) != APART)
+			return false;
+	for (int s = 0; s < body->obscure.count; s++)
+		if (may_write(oracle, body->obscure.items[s], &location))
+			return false;
+	return true;
+}
+
+static bool has_invariant_variables(const Body *body, const Node *tree)
+{
+	if (tree->op == OP_VARIABLE) {
+		const Mention *mention = find_mention(body, tree->id);
+		return !mention || mention->assignments == 0;
+	}
+	for (int k = 0; k < tree->kid_count; k++)
+		if (!has_invariant_variables(body, tree->kids[k]))
+			return false;
+	return tree->op != OP_UNDEFINED;
+}
+
+static bool has_invariant_loads(Body *body, const Node *tree)
+{
+	for (int k = 0; k < tree->kid_count; k++)
+		if (!has_invariant_loads(body, tree->kids[k]))
+			return false;
+	bool is_read = tree->op == OP_LOAD || tree->op == OP_SIZED_LOAD || tree->op == OP_ELEMENT;
+	return !is_read || keeps_contents(body, tree);
+}
+
+bool is_invariant(Body *body, const Node *tree)
+{
+	return has_invariant_variables(body, tree) && has_invariant_loads(body, tree);
+}
+
+static int count_traps(const Procedure *procedure, const Node *tree)
+{
+	int count = node_may_trap(procedure, tree);
+	for (int k = 0; k < tree->kid_count; k++)
+		count += count_traps(procedure, tree->kids[k]);
+	return count;
+}
+
+/* No other part of the statement may trap, for that might have come first. */
+static bool is_sure_to_be_evaluated(const Body *body, const Node *tree, const Statement *statement)
+{
+	if (!is_sure_to_run(body, statement))
+		return false;
+	int traps = 0;
+	for (int i = 0; i < statement->operand_count; i++)
+		traps += count_traps(body->procedure, statement->operands[i]);
+	return traps == count_traps(body->procedure, tree);
+}
+
+/* A trap that moves must find the same line and memory, and a handler that returns would see it only once. */
+static bool can_trap_earlier(const Body *body, const Statement *statement)
+{
+	if (body->context->effects->has_handlers)
+		return false;
+	for (int s = 0; s < statement->index; s++) {
+		StatementKind kind = body->statements.items[s]->kind;
+		if (kind == ST_SET_LINE || kind == ST_SET_FILE)
+			return false;
+	}
+	return true;
+}
+
+static bool has_harmless_loads(Body *body, const Node *tree)
+{
+	if (!tree_reads_memory(tree) || is_safe_anywhere(body->procedure, tree))
+		return true;
+	if (tree->op == OP_SIZED_LOAD || tree->op == OP_ELEMENT ||
+	    (tree->op == OP_LOAD && !is_accessed_on_entry(body, tree)))
+		return false;
+	for (int k = 0; k < tree->kid_count; k++)
+		if (!has_harmless_loads(body, tree->kids[k]))
+			return false;
+	return true;
+}
+
+bool can_hoist(Body *body, const Node *tree, const Statement *statement)
+{
+	if (statement->is_volatile && tree_reads_memory(tree))
+		return false;
+	if (tree_may_trap(body->procedure, tree))
+		return is_sure_to_be_evaluated(body, tree, statement) && can_trap_earlier(body, statement);
+	return !tree_reads_memory(tree) || is_sure_to_be_evaluated(body, tree, statement) ||
+	       has_harmless_loads(body, tree);
+}
+
+bool can_load_on_entry(Body *body, Node *address, int bytes, const Statement *statement)
+{
+	return !tree_may_trap(body->procedure, address) &&
+	       can_hoist(body, new_load(body->procedure, address, bytes), statement);
+}

@@ -1,0 +1,13 @@
+/* Which values stay the same throughout a loop, and which of them may be computed before it. */
+#ifndef EGO_SR_INVARIANCE_H
+#define EGO_SR_INVARIANCE_H
+
+#include "sr/body.h"
+
+bool is_invariant(Body *body, const Node *tree);
+/* Whether an invariant part of the statement gives no new trap or fault when it is evaluated in the preheader. */
+bool can_hoist(Body *body, const Node *tree, const Statement *statement);
+/* The same for a load that is yet to be built. */
+bool can_load_on_entry(Body *body, Node *address, int bytes, const Statement *statement);
+
+#endif

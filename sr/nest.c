@@ -1,0 +1,60 @@
+#include "sr/nest.h"
+
+#include "share/base/integer.h"
+#include "share/phase/cleanup.h"
+
+bool may_have_loops(const Procedure *procedure)
+{
+	if (procedure->form != BODY_STATEMENTS)
+		return false;
+	for (int b = 0; b < procedure->blocks.count; b++) {
+		const Blocks *successors = &procedure->blocks.items[b]->successors;
+		for (int s = 0; s < successors->count; s++)
+			if (successors->items[s]->index <= b)
+				return true;
+	}
+	return false;
+}
+
+Nest analyse_nest(Procedure *procedure, const Context *context)
+{
+	set_fault_place(procedure->name);
+	Nest nest = {.procedure = procedure, .context = context, .start = arena_mark(context->scratch)};
+	nest.flow = analyse_normal_loops(procedure, context->scratch);
+	nest.heights = NEW_ARRAY(context->scratch, int, nest.flow->loops.count);
+	for (int l = 0; l < nest.flow->loops.count; l++) {
+		const Loop *parent = nest.flow->loops.items[l]->parent;
+		int above = nest.heights[l] + 1;
+		if (parent)
+			nest.heights[parent->index] = (int)larger(nest.heights[parent->index], above);
+		nest.levels = (int)larger(nest.levels, smaller(above, MAX_HEIGHT));
+	}
+	return nest;
+}
+
+void release_nest(Nest *nest)
+{
+	arena_release(nest->context->scratch, nest->start);
+}
+
+void refresh_nest(Nest *nest)
+{
+	release_nest(nest);
+	remove_dead_assignments(nest->procedure, nest->context);
+	release_nest(nest);
+	*nest = analyse_nest(nest->procedure, nest->context);
+}
+
+const Oracle *nest_oracle(Nest *nest)
+{
+	if (!nest->oracle)
+		nest->oracle = new_oracle(nest->procedure, nest->context->effects, nest->context->scratch);
+	return nest->oracle;
+}
+
+const Liveness *nest_liveness(Nest *nest)
+{
+	if (!nest->liveness)
+		nest->liveness = analyse_liveness(nest->procedure, nest->context->scratch);
+	return nest->liveness;
+}

@@ -1,0 +1,136 @@
+/* Each variable that lives round the loop demands a register. Those that live for a part of a turn share demands,
+ * packed as intervals of the statements' order. The demands that save most get the machine's registers. */
+#include "sr/pressure.h"
+
+#include "share/analysis/cost.h"
+#include "share/base/integer.h"
+
+static RegisterClass class_for(const Machine *machine, int size, Traffic traffic)
+{
+	if (traffic.bases > 0 && machine->registers[CLASS_POINTER] > 0)
+		return CLASS_POINTER;
+	return size > machine->word_size ? CLASS_FLOAT : CLASS_GENERAL;
+}
+
+static int64_t saving_for(const Machine *machine, int size, Traffic traffic)
+{
+	/* With no registers at all, the cost of a tree includes the frame. */
+	if (machine->registers[CLASS_GENERAL] == 0)
+		return 0;
+	/* An operand can come straight from memory, but the base of an address cannot. */
+	int64_t moves = machine->has_memory_operands ? traffic.bases * cost(machine, COST_MOVE) : 0;
+	int64_t accesses =
+	        traffic.reads * cost(machine, COST_FRAME_READ) + traffic.writes * cost(machine, COST_FRAME_WRITE);
+	return accesses * (size / machine->word_size) + moves;
+}
+
+static int push_demand(Pressure *pressure, RegisterClass register_class)
+{
+	if (pressure->count == MAX_DEMANDS)
+		return MAX_DEMANDS;
+	pressure->demands[pressure->count] = (Demand){register_class, 0};
+	return pressure->count++;
+}
+
+static bool stays_on_stack(const Mention *mention)
+{
+	return mention->reads == 0 ||
+	       (!mention->is_read_first && mention->reads == 1 && mention->last == mention->first + 1);
+}
+
+Pressure measure_pressure(const Body *body)
+{
+	const Machine *machine = body->context->machine;
+	int *indexes = new_indexes(body->arena, body->mentions.count);
+	Pressure pressure = {.body = body, .demand_indexes = indexes};
+	int busy_until[MAX_DEMANDS + 1];
+	for (int m = 0; m < body->mentions.count; m++) {
+		const Mention *mention = &body->mentions.items[m];
+		if (stays_on_stack(mention))
+			continue;
+		int size = body->procedure->variables.items[mention->variable].size;
+		Traffic traffic = {mention->read_weight, mention->write_weight, mention->base_weight};
+		RegisterClass register_class = class_for(machine, size, traffic);
+		int d = mention->is_read_first ? pressure.count : 0;
+		while (d < pressure.count &&
+		       (busy_until[d] > mention->first || pressure.demands[d].register_class != register_class))
+			d++;
+		indexes[m] = d < pressure.count ? d : push_demand(&pressure, register_class);
+		busy_until[indexes[m]] = mention->is_read_first ? INT32_MAX : mention->last;
+		pressure.demands[indexes[m]].saving += saving_for(machine, size, traffic);
+	}
+	return pressure;
+}
+
+void add_demand(Pressure *pressure, int size, Traffic traffic)
+{
+	const Machine *machine = pressure->body->context->machine;
+	int index = push_demand(pressure, class_for(machine, size, traffic));
+	pressure->demands[index].saving += saving_for(machine, size, traffic);
+}
+
+void remove_traffic(Pressure *pressure, int variable, Traffic traffic)
+{
+	const Body *body = pressure->body;
+	const Mention *mention = find_mention(body, variable);
+	int index = mention ? pressure->demand_indexes[mention - body->mentions.items] : NONE;
+	if (index == NONE)
+		return;
+	int64_t saving = saving_for(body->context->machine, body->procedure->variables.items[variable].size, traffic);
+	pressure->demands[index].saving = larger(0, pressure->demands[index].saving - saving);
+}
+
+void remove_reads(Pressure *pressure, const Node *tree, int64_t weight, bool is_address)
+{
+	if (tree->op == OP_VARIABLE)
+		remove_traffic(pressure, tree->id, (Traffic){weight, 0, is_address ? weight : 0});
+	for (int k = 0; k < tree->kid_count; k++)
+		remove_reads(pressure, tree->kids[k], weight,
+		             k == 0 && (tree->op == OP_LOAD || (is_address && tree->op == OP_OFFSET)));
+}
+
+static int64_t class_cost(const Pressure *pressure, RegisterClass register_class)
+{
+	const Machine *machine = pressure->body->context->machine;
+	int64_t savings[MAX_DEMANDS];
+	int count = 0;
+	for (int d = 0; d < pressure->count; d++) {
+		if (pressure->demands[d].register_class != register_class)
+			continue;
+		int place = count++;
+		for (; place > 0 && savings[place - 1] < pressure->demands[d].saving; place--)
+			savings[place] = savings[place - 1];
+		savings[place] = pressure->demands[d].saving;
+	}
+	/* Other loops of the procedure share the cost of saving a register. */
+	int64_t save_cost = cost(machine, COST_SAVE) * FREQUENCY_UNIT / pressure->body->nest->flow->loops.count;
+	int64_t total = 0;
+	for (int rank = 0; rank < count; rank++)
+		total += rank < machine->registers[register_class] ? smaller(savings[rank], save_cost) : savings[rank];
+	return total;
+}
+
+int64_t frame_cost(const Pressure *pressure)
+{
+	int64_t total = pressure->demands[MAX_DEMANDS].saving;
+	for (int register_class = 0; register_class < CLASS_COUNT; register_class++)
+		total += class_cost(pressure, (RegisterClass)register_class);
+	return total;
+}
+
+Node *new_stand_in(Procedure *procedure, int size)
+{
+	Node *use = new_node(procedure, OP_VARIABLE, size);
+	use->id = procedure->variables.count;
+	return use;
+}
+
+int64_t saving_from(const Body *body, const Statement *statement, Node *node, const Node *replacement)
+{
+	Node original = *node;
+	int saving = statement_cost(body->procedure, statement);
+	*node = *replacement;
+	saving -= statement_cost(body->procedure, statement);
+	*node = original;
+	return saving * weight_of(body, statement);
+}

@@ -1,0 +1,42 @@
+/* An estimate of which variables of a loop will get registers, and of what the others cost in the frame.
+ * A rewrite is weighed by making its changes to a copy, and comparing. */
+#ifndef EGO_SR_PRESSURE_H
+#define EGO_SR_PRESSURE_H
+
+#include "sr/body.h"
+
+enum { MAX_DEMANDS = 48 };
+
+typedef struct Demand {
+	RegisterClass register_class;
+	int64_t saving; /* if it gets a register */
+} Demand;
+
+typedef struct Pressure {
+	const Body *body;
+	const int *demand_indexes; /* by mention: NONE if it needs no register, MAX_DEMANDS if it has no hope */
+	int count;
+	Demand demands[MAX_DEMANDS + 1];
+} Pressure;
+
+/* How a new variable will be used, by weight. */
+typedef struct Traffic {
+	int64_t reads;
+	int64_t writes;
+	int64_t bases; /* those of the reads that start an address */
+} Traffic;
+
+Pressure measure_pressure(const Body *body);
+/* For a variable that lives throughout the loop. */
+void add_demand(Pressure *pressure, int size, Traffic traffic);
+void remove_traffic(Pressure *pressure, int variable, Traffic traffic);
+/* For a tree that leaves the loop. */
+void remove_reads(Pressure *pressure, const Node *tree, int64_t weight, bool is_address);
+int64_t frame_cost(const Pressure *pressure);
+
+/* Stands for a variable that does not exist yet, in a tree that is only priced. */
+Node *new_stand_in(Procedure *procedure, int size);
+/* What a statement would save, by weight, if one of its nodes were replaced. */
+int64_t saving_from(const Body *body, const Statement *statement, Node *node, const Node *replacement);
+
+#endif

@@ -1,0 +1,186 @@
+/* Recurrences. Where a turn loads an element that an earlier turn stored or loaded, as f[i] = f[i - 1] + f[i - 2]
+ * does, the values are handed on in a chain of variables that shifts at the end of each turn. The preheader loads
+ * those of the first turns. Unrolling later makes most of the shifting disappear. */
+#include "share/analysis/cost.h"
+#include "share/analysis/simplify.h"
+#include "share/base/integer.h"
+#include "sr/evolution.h"
+#include "sr/pressure.h"
+#include "sr/techniques.h"
+
+enum { MAX_LAG = 4, MAX_ACCESSES = 32 };
+
+typedef struct Stream {
+	const Access *access;
+	Evolution address;
+} Stream;
+
+typedef struct Search {
+	Body *body;
+	Stream *streams; /* by access */
+} Search;
+
+typedef struct Chain {
+	Stream *leader;
+	int length;
+	int lags[MAX_ACCESSES]; /* by access: how many turns it is behind the leader, or 0 */
+} Chain;
+
+static bool can_take_part(const Body *body, const Stream *stream)
+{
+	const Statement *statement = stream->access->statement;
+	return constant_step(&stream->address) && !statement->is_volatile && statement != body->latch->last &&
+	       stream->access->bytes <= word_size(body->procedure);
+}
+
+/* 0 unless the follower comes to the leader's element a few turns later. */
+static int lag_behind(const Body *body, const Stream *leader, const Stream *follower)
+{
+	int64_t step = constant_step(&leader->address), distance;
+	if (!can_take_part(body, leader) || !can_take_part(body, follower) || !follower->access->load ||
+	    follower->access->bytes != leader->access->bytes ||
+	    !run_parallel(body->procedure, &leader->address, &follower->address, &distance))
+		return 0;
+	return distance % step == 0 && distance / step > 0 && distance / step <= MAX_LAG ? (int)(distance / step) : 0;
+}
+
+/* Whether a store may hit an element while the chain holds it. The leader's own hits it only in later turns. */
+static bool may_disturb(const Body *body, const Chain *chain, const Stream *store)
+{
+	const Stream *leader = chain->leader;
+	int64_t distance;
+	if (!constant_step(&store->address) ||
+	    !run_parallel(body->procedure, &store->address, &leader->address, &distance))
+		return true;
+	for (int turn = store == leader; turn <= chain->length; turn++) {
+		int64_t place = distance + turn * constant_step(&leader->address);
+		if (place > -store->access->bytes && place < leader->access->bytes)
+			return true;
+	}
+	return false;
+}
+
+static bool is_undisturbed(const Search *search, const Chain *chain)
+{
+	Body *body = search->body;
+	const Oracle *oracle = nest_oracle(body->nest);
+	/* The first turns' elements are not the leader's, so its bounds say nothing of them. */
+	Location location = {chain->leader->access->location.points_to, chain->leader->access->address, .size = NONE};
+	for (int s = 0; s < body->stores.count; s++) {
+		const Stream *store = &search->streams[body->stores.items[s]];
+		if (may_disturb(body, chain, store) && overlap(oracle, &location, &store->access->location) != APART)
+			return false;
+	}
+	for (int s = 0; s < body->obscure.count; s++)
+		if (may_write(oracle, body->obscure.items[s], &location))
+			return false;
+	return true;
+}
+
+/* The preheader loads from between two elements that the first turn is sure to access, so it cannot fault. */
+static bool find_chain(const Search *search, Stream *leader, Chain *chain)
+{
+	const Body *body = search->body;
+	const Statement *statement = leader->access->statement;
+	*chain = (Chain){.leader = leader};
+	if (!is_sure_to_run(body, statement) || statement_may_trap(body->context->effects, body->procedure, statement))
+		return false;
+	for (int a = 0; a < body->accesses.count; a++) {
+		const Stream *other = &search->streams[a];
+		if (lag_behind(body, other, leader) && is_sure_to_run(body, other->access->statement))
+			return false;
+		chain->lags[a] = lag_behind(body, leader, other);
+		if (is_sure_to_run(body, other->access->statement) &&
+		    !statement_may_trap(body->context->effects, body->procedure, other->access->statement))
+			chain->length = (int)larger(chain->length, chain->lags[a]);
+	}
+	for (int a = 0; a < body->accesses.count; a++)
+		chain->lags[a] = chain->lags[a] <= chain->length ? chain->lags[a] : 0;
+	return chain->length > 0;
+}
+
+static bool pays(const Body *body, const Chain *chain)
+{
+	Procedure *procedure = body->procedure;
+	const Machine *machine = body->context->machine;
+	const Access *leader = chain->leader->access;
+	int64_t turn = weight_of(body, leader->statement), move = cost(machine, COST_MOVE);
+	int64_t shifting = is_likely_to_be_unrolled(body) ? turn / 4 : turn;
+	int64_t gain = -chain->length *
+	               (move * shifting + (access_cost(procedure, leader->address) + move) * setup_weight(body));
+	gain -= !leader->load && leader->bytes < machine->word_size ? cost(machine, COST_EXTEND) * turn : 0;
+	Pressure before = measure_pressure(body), changed = before;
+	for (int a = 0; a < body->accesses.count; a++) {
+		const Access *access = &body->accesses.items[a];
+		if (chain->lags[a]) {
+			gain += saving_from(body, access->statement, access->load,
+			                    new_stand_in(procedure, machine->word_size));
+			remove_reads(&changed, access->address, weight_of(body, access->statement), true);
+		}
+	}
+	for (int link = 0; link <= chain->length; link++)
+		add_demand(&changed, machine->word_size, (Traffic){2 * turn, turn, 0});
+	return gain + frame_cost(&before) - frame_cost(&changed) > 0;
+}
+
+/* Returns a variable that holds the leader's element from its statement on. */
+static int capture(Procedure *procedure, const Access *leader)
+{
+	Node *value = leader->load ? leader->load : leader->statement->operands[1];
+	int variable = add_variable(procedure, value->size);
+	Node *moved = arena_copy(&procedure->program->arena, value, sizeof *value);
+	insert_before(
+	        leader->statement,
+	        new_assignment(procedure, variable, leader->load ? moved : as_stored(procedure, moved, leader->bytes)));
+	*value = *new_use(procedure, variable);
+	return variable;
+}
+
+static void hand_on(const Body *body, const Chain *chain)
+{
+	Procedure *procedure = body->procedure;
+	const Evolution *address = &chain->leader->address;
+	int variables[MAX_LAG + 1];
+	for (int lag = 1; lag <= chain->length; lag++) {
+		Node *earlier = advance_by(procedure, address->is_pointer, copy_tree(procedure, address->first),
+		                           -lag * constant_step(address));
+		variables[lag] = compute_on_entry(body, new_load(procedure, earlier, chain->leader->access->bytes));
+	}
+	for (int a = 0; a < body->accesses.count; a++)
+		if (chain->lags[a])
+			*body->accesses.items[a].load = *new_use(procedure, variables[chain->lags[a]]);
+	variables[0] = capture(procedure, chain->leader->access);
+	for (int lag = chain->length; lag > 0; lag--)
+		insert_before(body->latch->last,
+		              new_assignment(procedure, variables[lag], new_use(procedure, variables[lag - 1])));
+}
+
+bool carry_recurrences(Body *body)
+{
+	survey_memory(body);
+	int count = body->accesses.count;
+	if (count < 2 || count > MAX_ACCESSES)
+		return false;
+	const Evolutions *evolutions = find_evolutions(body);
+	Search search = {body, NEW_ARRAY(body->arena, Stream, count)};
+	for (int a = 0; a < count; a++) {
+		const Access *access = &body->accesses.items[a];
+		search.streams[a] = (Stream){access, .address = evolve(evolutions, access->address, access->statement)};
+	}
+	/* One chain at a time, for it moves trees that the other accesses lie in. */
+	for (int a = 0; a < count; a++) {
+		const Statement *statement = body->accesses.items[a].statement;
+		Chain chain;
+		if (!find_chain(&search, &search.streams[a], &chain))
+			continue;
+		if (!is_undisturbed(&search, &chain))
+			decline(body->context, body->procedure, statement, "recurrence not carried",
+			        "something else may write the elements");
+		else if (pays(body, &chain) && rewrite(body->context, body->procedure, statement, "recurrence carried",
+		                                       "over %d turns", chain.length)) {
+			hand_on(body, &chain);
+			return true;
+		}
+	}
+	return false;
+}

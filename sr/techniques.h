@@ -1,0 +1,17 @@
+/* SR's rewrites that keep a loop's size. Those that copy it are in growth.h. */
+#ifndef EGO_SR_TECHNIQUES_H
+#define EGO_SR_TECHNIQUES_H
+
+#include "sr/body.h"
+
+void put_tests_at_bottom(Procedure *procedure, const Context *context);
+
+bool keep_memory_in_variables(Body *body);
+bool hoist_invariants(Body *body);
+bool reduce_induction_variables(Body *body);
+bool carry_recurrences(Body *body);
+
+/* A guess, for rewrites whose steps and copies would then cost less. */
+bool is_likely_to_be_unrolled(const Body *body);
+
+#endif

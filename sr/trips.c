@@ -1,0 +1,204 @@
+/* A loop is counted if it ends by comparing a linear sequence with an invariant. An equality is met after the
+ * distance divided by the step, however the counter wraps on the way. An ordering is the same once the counter is known
+ * to start on the near side of its limit; the guard of an inverted loop says so, and failing that it is tested. */
+#include "sr/trips.h"
+
+#include "share/analysis/linear.h"
+#include "share/analysis/simplify.h"
+#include "share/base/integer.h"
+#include "sr/entry.h"
+
+/* The loop goes round while `counter relation limit`. */
+typedef struct Test {
+	const Body *body;
+	Op relation;
+	Domain domain;
+	Evolution counter;
+	const Node *limit;
+	int64_t step;
+	uint64_t stride; /* the size of the step */
+} Test;
+
+static uint64_t magnitude(int64_t value)
+{
+	return value < 0 ? -(uint64_t)value : (uint64_t)value;
+}
+
+static bool is_inclusive(const Test *test)
+{
+	return test->relation == OP_LESS_EQUAL || test->relation == OP_GREATER_EQUAL;
+}
+
+static bool moves_towards_limit(const Test *test)
+{
+	if (test->relation == OP_NOT_EQUAL)
+		return true;
+	return test->relation != OP_EQUAL &&
+	       (test->relation == OP_LESS || test->relation == OP_LESS_EQUAL) == (test->step > 0);
+}
+
+static bool read_test(const Evolutions *evolutions, Test *test, Trips *trips)
+{
+	const Body *body = evolutions->body;
+	const Statement *branch = body->latch->last;
+	if (!is_tested_at_bottom(body) || !is_comparison(branch->operands[0]->op))
+		return false;
+	const Node *comparison = branch->operands[0];
+	int side = shape_of(evolutions, comparison->kids[0], branch) == SHAPE_STEADY;
+	Evolution limit = evolve(evolutions, comparison->kids[!side], branch);
+	*test = (Test){body, comparison->op, comparison->domain, evolve(evolutions, comparison->kids[side], branch),
+	               .limit = limit.first};
+	test->step = constant_step(&test->counter);
+	test->stride = magnitude(test->step);
+	if (side)
+		test->relation = swapped_comparison(test->relation);
+	if (body->latch->successors.items[0] != body->loop->header)
+		test->relation = negated_comparison(test->relation);
+	*trips = (Trips){comparison->kids[side], test->step, .constant = NONE};
+	return limit.shape == SHAPE_STEADY && test->step != 0 && moves_towards_limit(test);
+}
+
+/* How far the counter must move from a value to fail the test. */
+static Node *distance_from(const Test *test, const Node *start)
+{
+	Procedure *procedure = test->body->procedure;
+	Node *low = copy_tree(procedure, test->step > 0 ? start : test->limit);
+	Node *high = copy_tree(procedure, test->step > 0 ? test->limit : start);
+	Node *distance = build(procedure, test->counter.is_pointer ? OP_DIFFERENCE : OP_SUBTRACT, high, low);
+	return fold_on_entry(test->body, build_with_constant(procedure, OP_ADD, distance, is_inclusive(test)));
+}
+
+static bool goes_round_at(const Test *test, const Node *value)
+{
+	Procedure *procedure = test->body->procedure;
+	return holds_on_entry(test->body, new_binary(procedure, test->relation, test->domain, word_size(procedure),
+	                                             copy_tree(procedure, value), copy_tree(procedure, test->limit)));
+}
+
+/* All ones if the first test goes round, else zero. Not every back end gets the truth value of a signed ordering
+ * right, so both sides are shifted into the unsigned range. */
+static Node *mask_of_first_test(const Test *test)
+{
+	Procedure *procedure = test->body->procedure;
+	int size = test->limit->size;
+	int64_t bias = test->domain == DOMAIN_SIGNED ? signed_min(size) : 0;
+	Node *first = build_with_constant(procedure, OP_XOR, copy_tree(procedure, test->counter.first), bias);
+	Node *limit = build_with_constant(procedure, OP_XOR, copy_tree(procedure, test->limit), bias);
+	Node *truth = build_in(procedure, test->relation, bias ? DOMAIN_UNSIGNED : test->domain, first, limit);
+	return build(procedure, OP_NEGATE, build_resized(procedure, DOMAIN_UNSIGNED, truth, size), NULL);
+}
+
+/* The number of steps that cover a distance which is not 0. */
+static Node *steps_over(const Test *test, Node *distance)
+{
+	Procedure *procedure = test->body->procedure;
+	if (test->stride == 1)
+		return distance;
+	Node *short_of = build_with_constant(procedure, OP_ADD, distance, -1);
+	return build_with_constant(
+	        procedure, OP_ADD,
+	        build_with_constant(procedure, OP_DIVIDE, short_of, as_signed(test->stride, short_of->size)), 1);
+}
+
+/* Whether the step that fails an ordering stays within the range. */
+static bool has_room_beyond_limit(const Test *test)
+{
+	const Node *limit = test->limit;
+	uint64_t overshoot = test->stride - !is_inclusive(test);
+	if (overshoot == 0 || limit->op == OP_GLOBAL || limit->op == OP_LOCAL)
+		return true;
+	if (limit->op != OP_CONSTANT)
+		return false;
+	uint64_t bias = test->domain == DOMAIN_SIGNED ? (uint64_t)signed_min(limit->size) : 0;
+	uint64_t place = ((uint64_t)limit->value - bias) & unsigned_max(limit->size);
+	return overshoot <= (test->step > 0 ? unsigned_max(limit->size) - place : place);
+}
+
+static bool is_multiple_of_stride(const Test *test, const Node *distance)
+{
+	Linear linear = linear_form(test->body->procedure, distance);
+	if (linear.pointer || (linear.term_count > 0 && !is_power_of_two(test->stride)))
+		return false;
+	for (int t = 0; t < linear.term_count; t++)
+		if ((uint64_t)linear.terms[t].factor % test->stride != 0)
+			return false;
+	return as_unsigned(linear.constant, linear.size) % test->stride == 0;
+}
+
+static void measure(const Test *test, Trips *trips)
+{
+	Procedure *procedure = test->body->procedure;
+	Node *start =
+	        advance_by(procedure, test->counter.is_pointer, copy_tree(procedure, test->counter.first), -test->step);
+	if (test->relation == OP_NOT_EQUAL) {
+		trips->span = distance_from(test, start);
+		trips->count = steps_over(test, copy_tree(procedure, trips->span));
+		trips->may_be_endless = !is_multiple_of_stride(test, trips->span);
+		return;
+	}
+	if (goes_round_at(test, start)) {
+		trips->count = steps_over(test, distance_from(test, start));
+	} else {
+		Node *further = steps_over(test, distance_from(test, test->counter.first));
+		further = build(procedure, OP_AND, further, fold_on_entry(test->body, mask_of_first_test(test)));
+		trips->count = build_with_constant(procedure, OP_ADD, further, 1);
+	}
+	trips->span = build_with_constant(procedure, OP_MULTIPLY, copy_tree(procedure, trips->count),
+	                                  as_signed(test->stride, start->size));
+	trips->may_be_endless = !has_room_beyond_limit(test);
+}
+
+/* An address stays within its object, so it cannot go all the way round the address space. */
+static uint64_t find_sweep(const Evolutions *evolutions, int size)
+{
+	Body *body = evolutions->body;
+	if (body->exits.count > 1 || body->has_barrier || !body->loop->is_innermost ||
+	    size != pointer_size(body->procedure))
+		return 0;
+	survey_memory(body);
+	uint64_t sweep = 0;
+	for (int a = 0; a < body->accesses.count; a++) {
+		const Access *access = &body->accesses.items[a];
+		if (!runs_each_turn(body, access->statement))
+			continue;
+		Evolution address = evolve(evolutions, access->address, access->statement);
+		if (address.is_pointer && magnitude(constant_step(&address)) > sweep)
+			sweep = magnitude(constant_step(&address));
+	}
+	return sweep;
+}
+
+bool count_trips(const Evolutions *evolutions, Trips *trips)
+{
+	Test test;
+	if (!read_test(evolutions, &test, trips))
+		return false;
+	measure(&test, trips);
+	/* Any other step, having missed its limit once, may meet it the next time round. */
+	if (trips->may_be_endless && !is_power_of_two(test.stride))
+		return false;
+	trips->sweep = find_sweep(evolutions, trips->count->size);
+	trips->may_be_endless &= trips->sweep == 0;
+	if (trips->count->op == OP_CONSTANT && trips->count->value > 0)
+		trips->constant = trips->count->value;
+	return true;
+}
+
+bool can_measure_trips(const Trips *trips, int64_t step, int size)
+{
+	if (trips->may_be_endless || step == 0 || size != trips->count->size)
+		return false;
+	/* The sequence repeats after 2^bits / grain turns. */
+	uint64_t grain = UINT64_C(1) << trailing_zeros((uint64_t)step);
+	if (trips->constant != NONE)
+		return (uint64_t)trips->constant <= unsigned_max(size) / grain;
+	return grain <= trips->sweep || grain <= UINT64_C(1) << trailing_zeros((uint64_t)trips->step);
+}
+
+Node *total_movement(Procedure *procedure, const Trips *trips, int64_t step)
+{
+	int64_t stride = (int64_t)magnitude(trips->step);
+	if (step % stride == 0)
+		return build_with_constant(procedure, OP_MULTIPLY, copy_tree(procedure, trips->span), step / stride);
+	return build_with_constant(procedure, OP_MULTIPLY, copy_tree(procedure, trips->count), step);
+}
