@@ -1,24 +1,47 @@
 .POSIX:
-.PHONY: all test-tools unit-tests rules clean
+.PHONY: all demo test soak bench coverage test-tools unit-tests rules clean
 
 BUILD = build
 CC = cc
 CFLAGS = -O2 -Wall -Wextra
 LDFLAGS =
-CMOCKA_LIBS = -lcmocka
 LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -I.
 
-WITH_RULES = -f $(BUILD)/rules.mk BUILD='$(BUILD)' CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)' \
-	LANGUAGE='$(LANGUAGE)' CMOCKA_LIBS='$(CMOCKA_LIBS)'
+# The seeds of `make soak`, and what `make bench` passes to tests/bench/run.
+FIRST = 1
+LAST = 10000
+BENCH =
+
+WITH_RULES = -f $(BUILD)/rules.mk BUILD='$(BUILD)' CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)'
+SCRIPT = BUILD='$(BUILD)' CC='$(CC)' sh
 
 all: rules
-	@$(MAKE) $(WITH_RULES) product
+	@$(MAKE) $(WITH_RULES) LANGUAGE='$(LANGUAGE)' product
+
+demo: test-tools
+	@$(SCRIPT) tests/demo
+
+test: unit-tests
+	@$(SCRIPT) tests/run-all
+
+soak: test-tools
+	@$(SCRIPT) tests/soak $(FIRST) $(LAST)
+
+bench: test-tools
+	@$(SCRIPT) tests/bench/run $(BENCH)
+
+coverage:
+	@if [ -d $(BUILD)/coverage ]; then find $(BUILD)/coverage -name '*.gcda' -exec rm {} +; fi
+	@$(MAKE) BUILD='$(BUILD)/coverage' CC=gcc CFLAGS='-O0 --coverage' test
+	@sh tools/sum-coverage $(BUILD)/coverage
 
 test-tools: all
-	@$(MAKE) $(WITH_RULES) test-tools
+	@$(MAKE) $(WITH_RULES) LANGUAGE='$(LANGUAGE)' test-tools
 
 unit-tests: test-tools
-	@$(MAKE) $(WITH_RULES) unit-tests
+	@CC='$(CC)' sh tools/find-cmocka $(BUILD)/cmocka
+	@$(MAKE) $(WITH_RULES) LANGUAGE="$(LANGUAGE) $$(cat $(BUILD)/cmocka/compile-flags)" \
+		CMOCKA_LIBS="$$(cat $(BUILD)/cmocka/link-flags)" unit-tests
 
 rules:
 	@mkdir -p $(BUILD)
