@@ -94,8 +94,10 @@ static void get_program(Decoder *decoder, Cursor *in)
 	program->is_lifted = flags & PROGRAM_LIFTED;
 	program->walks_frames = flags & PROGRAM_WALKS_FRAMES;
 	program->is_whole = flags & PROGRAM_WHOLE;
+	program->has_grown_loops = flags & PROGRAM_GROWN_LOOPS;
 	program->machine.goal = flags & PROGRAM_FOR_SIZE ? GOAL_SIZE : GOAL_TIME;
 	program->rewrites = get_size(in);
+	program->inlined_bytes = get_offset(in);
 	decoder->object_count = get_below(in, INT32_MAX, "too many objects");
 }
 

@@ -43,8 +43,10 @@ static void put_program(Buffer *out, const Program *program)
 	put_count(out, program->pointer_size);
 	put_unsigned(out, flag(program->is_lifted, PROGRAM_LIFTED) | flag(program->walks_frames, PROGRAM_WALKS_FRAMES) |
 	                          flag(program->is_whole, PROGRAM_WHOLE) |
+	                          flag(program->has_grown_loops, PROGRAM_GROWN_LOOPS) |
 	                          flag(program->machine.goal == GOAL_SIZE, PROGRAM_FOR_SIZE));
 	put_signed(out, program->rewrites);
+	put_signed(out, program->inlined_bytes);
 	put_count(out, program->objects.count);
 	end_record(out, record);
 }

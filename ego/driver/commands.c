@@ -1,0 +1,92 @@
+/* Each phase's command line. Only IC is told the machine, the goal and -a, as the files remember them. */
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "ego/driver/driver.h"
+
+const char *prefix_of_step(Arena *arena, const Request *request, const char *folder, int step)
+{
+	return arena_format(arena, "%s/%02d-%s", folder, step + 1, request->phases.items[step]);
+}
+
+static void add_if(Arena *arena, Words *command, bool is_wanted, const char *word)
+{
+	if (is_wanted)
+		PUSH(arena, *command, word);
+}
+
+static void add_pair(Arena *arena, Words *command, const char *option, const char *value)
+{
+	add_if(arena, command, value, option);
+	add_if(arena, command, value, value);
+}
+
+static void add_linking(Arena *arena, Words *command, const Request *request)
+{
+	const Options *options = &request->options;
+	add_pair(arena, command, "--tables", request->table_folder);
+	add_pair(arena, command, "-m", options->machine.name);
+	for (int i = 0; i < options->machine.files.count; i++)
+		PUSH(arena, *command, arena_format(arena, "-M%s", options->machine.files.items[i]));
+	add_if(arena, command, options->goal == GOAL_SIZE, "-S");
+	add_if(arena, command, options->is_whole, "-a");
+}
+
+static void add_rewriting(Arena *arena, Words *command, const Options *options)
+{
+	add_if(arena, command, options->growth_percent != NONE, arena_format(arena, "-s%d", options->growth_percent));
+	add_if(arena, command, options->limit != NONE, arena_format(arena, "--limit=%" PRId64, options->limit));
+	add_if(arena, command, options->explains, "--explain");
+}
+
+Words command_of_step(Arena *arena, const Request *request, const char *folder, int step)
+{
+	Words command = {0};
+	PUSH(arena, command, arena_format(arena, "%s/%s", request->phase_folder, request->phases.items[step]));
+	add_if(arena, &command, request->options.reports, "-Q");
+	add_if(arena, &command, request->options.verifies, "--verify");
+	if (step == 0) {
+		add_linking(arena, &command, request);
+		add_pair(arena, &command, "-o", prefix_of_step(arena, request, folder, step));
+		for (int i = 0; i < request->inputs.count; i++)
+			PUSH(arena, command, request->inputs.items[i]);
+		return command;
+	}
+	add_rewriting(arena, &command, &request->options);
+	PUSH(arena, command, prefix_of_step(arena, request, folder, step - 1));
+	if (step < request->phases.count - 1) {
+		PUSH(arena, command, prefix_of_step(arena, request, folder, step));
+	} else {
+		add_if(arena, &command, request->wants_text, "--text");
+		add_pair(arena, &command, "-o", strcmp(request->output, "-") == 0 ? NULL : request->output);
+	}
+	return command;
+}
+
+static void put_quoted(Buffer *out, const char *word)
+{
+	static const char harmless[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,/:@";
+	if (*word && !word[strspn(word, harmless)]) {
+		buffer_put_string(out, word);
+		return;
+	}
+	buffer_put_byte(out, '\'');
+	for (; *word; word++)
+		if (*word == '\'')
+			buffer_put_string(out, "'\\''");
+		else
+			buffer_put_byte(out, (uint8_t)*word);
+	buffer_put_byte(out, '\'');
+}
+
+void print_command(const char *indentation, Words command)
+{
+	Buffer line = {0};
+	for (int i = 0; i < command.count; i++) {
+		buffer_put_string(&line, i ? " " : indentation);
+		put_quoted(&line, command.items[i]);
+	}
+	fprintf(stderr, "%s\n", buffer_text(&line));
+	buffer_free(&line);
+}

@@ -1,0 +1,91 @@
+/* Which members of archives belong in the program: those that define a name which the program needs and lacks, and so
+ * on for what they need. The order of files and members matters only where two define a name; then the first wins. */
+#include "ic/ic.h"
+#include "share/base/map.h"
+
+/* What the start-up code of C, of Pascal and Modula-2, and of B asks for. */
+static const char *const entry_points[] = {"main", "_m_a_i_n", "bmodule_main"};
+
+typedef struct Search {
+	Arena *arena;
+	Units units;
+	NameMap offered; /* the first member that defines each name */
+	NameMap defined; /* by the units linked so far */
+	Units linked;    /* in the order found */
+} Search;
+
+static void link_unit(Search *search, Unit *unit)
+{
+	unit->is_linked = true;
+	PUSH(search->arena, search->linked, unit);
+	for (int i = 0; i < unit->names.count; i++)
+		if (is_exported(&unit->names.items[i]))
+			name_put(search->arena, &search->defined, unit->names.items[i].text, 0);
+}
+
+static void offer_member(Search *search, int member)
+{
+	const Unit *unit = search->units.items[member];
+	for (int i = 0; i < unit->names.count; i++) {
+		const Name *name = &unit->names.items[i];
+		if (is_exported(name) && name_get(&search->offered, name->text) == NONE)
+			name_put(search->arena, &search->offered, name->text, member);
+	}
+}
+
+static void satisfy(Search *search, const char *name)
+{
+	int member = name_get(&search->offered, name);
+	if (member != NONE && name_get(&search->defined, name) == NONE)
+		link_unit(search, search->units.items[member]);
+}
+
+static void satisfy_needs(Search *search)
+{
+	for (int u = 0; u < search->linked.count; u++) {
+		const Unit *unit = search->linked.items[u];
+		for (int i = 0; i < unit->names.count; i++)
+			if (unit->names.items[i].visibility == VISIBILITY_EXTERNAL)
+				satisfy(search, unit->names.items[i].text);
+	}
+}
+
+static bool defines_again(const Search *search, const Unit *unit)
+{
+	for (int i = 0; i < unit->names.count; i++) {
+		const Name *name = &unit->names.items[i];
+		if (is_exported(name) && name->common_size == NONE && name_get(&search->defined, name->text) != NONE)
+			return true;
+	}
+	return false;
+}
+
+/* At -O1 ack gives us the archives alone, and compiles the modules that need them separately. */
+static void link_all_members(Search *search)
+{
+	for (int u = 0; u < search->units.count; u++)
+		if (!defines_again(search, search->units.items[u]))
+			link_unit(search, search->units.items[u]);
+}
+
+Units choose_units(Arena *arena, Units units, bool is_whole)
+{
+	Search search = {.arena = arena, .units = units};
+	for (int u = 0; u < units.count; u++)
+		if (units.items[u]->is_member)
+			offer_member(&search, u);
+		else
+			link_unit(&search, units.items[u]);
+	for (int i = 0; is_whole && i < LENGTH(entry_points); i++)
+		satisfy(&search, entry_points[i]);
+	if (search.linked.count)
+		satisfy_needs(&search);
+	else
+		link_all_members(&search);
+
+	Units chosen = {0};
+	for (int u = 0; u < units.count; u++)
+		if (units.items[u]->is_linked)
+			PUSH(arena, chosen, units.items[u]);
+	return chosen;
+}

@@ -1,0 +1,100 @@
+/* Intermediate code: reads modules and archives of EM, links them, and writes the first four files. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "ic/ic.h"
+#include "share/base/location.h"
+#include "share/ir/files.h"
+#include "share/ir/verify.h"
+#include "share/phase/remarks.h"
+
+typedef struct Request {
+	Options options;
+	VECTOR(const char *) inputs;
+	const char *output;
+	const char *tables;
+} Request;
+
+static const char own_options_help[] = "  -o OUT           write OUT.text, OUT.procs, OUT.objects and OUT.flow\n"
+                                       "  --tables DIR     where the machines' tables are\n";
+
+static _Noreturn void print_help(void)
+{
+	printf("Usage: ic [options] -o OUT FILE...\n"
+	       "A phase of ego: links compact EM, EM text and archives into one program. - is standard input.\n"
+	       "The four files remember the machine, the goal and -a for the phases that follow.\n\n"
+	       "%s%s\nExample: ic -o a main.m util.m lib.ma\n",
+	       own_options_help, COMMON_OPTIONS_HELP);
+	exit(STATUS_DONE);
+}
+
+static Request read_command_line(CommandLine *line)
+{
+	Request request = {.options = default_options()};
+	while (line->next < line->count) {
+		if (take_flag(line, "--help"))
+			print_help();
+		if (take_flag(line, "--version")) {
+			printf("ic (ego) %s\n", EGO_VERSION);
+			exit(STATUS_DONE);
+		}
+		if (take_common_option(line, &request.options) || take_text(line, "-o", &request.output) ||
+		    take_text(line, "--tables", &request.tables))
+			continue;
+		const char *word = line->words[line->next++];
+		if (word[0] == '-' && word[1])
+			fail_usage("unknown option '%s'; the options are:\n%s%s", word, own_options_help,
+			           COMMON_OPTIONS_HELP);
+		PUSH(line->arena, request.inputs, word);
+	}
+	if (!request.inputs.count || !request.output)
+		fail_usage("expected %s", request.output ? "a file of EM" : "-o and the prefix of the output");
+	if (!request.tables)
+		request.tables =
+		        arena_format(line->arena, "%s/../../share/ego", executable_folder(line->arena, line->words[0]));
+	return request;
+}
+
+static Units read_units(Arena *arena, const Request *request)
+{
+	Units units = {0};
+	for (int i = 0; i < request->inputs.count; i++) {
+		size_t length = 0;
+		const uint8_t *bytes = read_file_into(arena, request->inputs.items[i], &length);
+		add_units(arena, &units, input_name(request->inputs.items[i]), bytes, length);
+	}
+	return units;
+}
+
+static void make_program(Program *program, const Request *request)
+{
+	Arena *arena = &program->arena;
+	bool is_named = choose_machine(arena, &program->machine, &request->options.machine, request->tables);
+	program->is_whole = request->options.is_whole;
+	link_units(program, read_units(arena, request));
+	if (!is_named)
+		choose_default_machine(arena, &program->machine, program->word_size, program->pointer_size,
+		                       request->tables);
+	program->machine.goal = request->options.goal;
+}
+
+int main(int argc, char **argv)
+{
+	Program program = {0};
+	Arena scratch = {0};
+	Remarks remarks;
+	set_program_name("ic");
+	Request request = read_command_line(&(CommandLine){&program.arena, argc, argv, 1});
+
+	make_program(&program, &request);
+	start_remarks(&remarks, "ic", &request.options, &program);
+	const char *broken = request.options.verifies ? verify_program(&program, &scratch) : NULL;
+	if (broken)
+		fault("the output breaks a rule: %s", broken);
+	save_program(&program, request.output);
+	finish_remarks(&remarks, &program);
+
+	arena_free(&scratch);
+	arena_free(&program.arena);
+	return STATUS_DONE;
+}

@@ -1,0 +1,170 @@
+/* Names. Within a module, the first occurrence of a name fixes its visibility: a definition or `ina` makes it internal,
+ * a use or `exa` external. Between modules, external names that are spelt alike are one, and may be defined once, but
+ * for common blocks: C's `int x;` yields to a definition with a value, or else to the largest of its kind. */
+#include "ic/ic.h"
+#include "share/base/map.h"
+#include "share/em/syntax.h"
+
+typedef struct Scope {
+	Arena *arena;
+	Unit *unit;
+	NameMap data;
+	NameMap procedures;
+} Scope;
+
+static Name *look_up(Scope *scope, Argument *argument)
+{
+	bool is_procedure = argument->kind == ARG_PROCEDURE;
+	NameMap *known = is_procedure ? &scope->procedures : &scope->data;
+	Unit *unit = scope->unit;
+	argument->symbol = name_get(known, argument->text);
+	if (argument->symbol == NONE) {
+		Name name = {argument->text, is_procedure, .unit = unit, .common_size = NONE, .index = NONE};
+		if (!is_procedure && data_label_number(name.text) != NONE)
+			name.visibility = VISIBILITY_INTERNAL;
+		argument->symbol = unit->names.count;
+		name_put(scope->arena, known, name.text, argument->symbol);
+		PUSH(scope->arena, unit->names, name);
+	}
+	return name_in(unit, argument);
+}
+
+static void settle(Name *name, Visibility visibility)
+{
+	if (name->visibility == VISIBILITY_OPEN)
+		name->visibility = visibility;
+}
+
+static bool is_zero(const Argument *value)
+{
+	if (value->kind == ARG_INTEGER || value->kind == ARG_UNSIGNED)
+		return value->text[0] == '0' && !value->text[1];
+	return value->kind == ARG_CONSTANT && value->value == 0;
+}
+
+/* The label is the only one on a bss of zeros. */
+static bool starts_common_block(const Lines *lines, const Line *label)
+{
+	return label->opcode == EM_DATA_LABEL && (label == lines->items || label[-1].opcode != EM_DATA_LABEL) &&
+	       label != &LAST(*lines) && label[1].opcode == EM_BSS && label[1].arguments[0].value >= 0 &&
+	       is_zero(&label[1].arguments[1]);
+}
+
+static void define(Name *name, const Line *line)
+{
+	const Module *module = &name->unit->module;
+	if (name->definition)
+		fail_at(module, line->place, "%s%s is defined twice; the first time is at %s %d", sigil(name),
+		        name->text, module->is_text ? "line" : "byte", name->definition->place);
+	name->definition = line;
+	if (starts_common_block(&module->lines, line))
+		name->common_size = line[1].arguments[0].value;
+	settle(name, VISIBILITY_INTERNAL);
+}
+
+static void note_occurrence(Name *name, const Line *line)
+{
+	switch (line->opcode) {
+	case EM_PRO:
+	case EM_DATA_LABEL:
+		define(name, line);
+		break;
+	case EM_INA:
+	case EM_INP:
+		settle(name, VISIBILITY_INTERNAL);
+		break;
+	case EM_EXA:
+	case EM_EXP:
+		settle(name, VISIBILITY_EXTERNAL);
+		break;
+	default:
+		if (!name->first_use && !is_message(line, MES_EXPORTS))
+			name->first_use = line;
+		if (line->opcode != EM_MES)
+			settle(name, VISIBILITY_EXTERNAL);
+	}
+}
+
+/* The assembler looks elsewhere for a name that is used and not defined, whatever was declared. */
+static void settle_undefined(Name *name)
+{
+	if (name->definition || !name->first_use)
+		return;
+	if (!name->is_procedure && data_label_number(name->text) != NONE)
+		fail_at(&name->unit->module, name->first_use->place, "data label %s is not defined", name->text);
+	name->visibility = VISIBILITY_EXTERNAL;
+}
+
+void resolve_names(Arena *arena, Unit *unit)
+{
+	Scope scope = {.arena = arena, .unit = unit};
+	for (int i = 0; i < unit->module.lines.count; i++) {
+		const Line *line = &unit->module.lines.items[i];
+		for (int k = 0; k < line->argument_count; k++)
+			if (is_symbol(&line->arguments[k]))
+				note_occurrence(look_up(&scope, &line->arguments[k]), line);
+	}
+	for (int i = 0; i < unit->names.count; i++)
+		settle_undefined(&unit->names.items[i]);
+}
+
+typedef struct Externals {
+	Arena *arena;
+	NameMap known[2]; /* data and procedures */
+	VECTOR(Name *) meanings;
+} Externals;
+
+static Name **find_external(const Externals *externals, const char *text, bool is_procedure)
+{
+	int index = name_get(&externals->known[is_procedure], text);
+	return index == NONE ? NULL : &externals->meanings.items[index];
+}
+
+static _Noreturn void refuse_second_definition(const Name *first, const Name *second)
+{
+	fail_at(&second->unit->module, second->definition->place, "%s%s is defined twice: here and in %s",
+	        sigil(second), second->text, first->unit->module.name);
+}
+
+static Name *better_meaning(Name *first, Name *second)
+{
+	if (!first->definition || !second->definition)
+		return second->definition ? second : first;
+	if (first->common_size == NONE && second->common_size == NONE)
+		refuse_second_definition(first, second);
+	if (first->common_size == NONE)
+		return first;
+	return second->common_size == NONE || second->common_size > first->common_size ? second : first;
+}
+
+static void enter_external(Externals *externals, Name *name)
+{
+	/* To the assembler, data and procedures share their names. */
+	Name **namesake = find_external(externals, name->text, !name->is_procedure);
+	if (namesake && (*namesake)->definition && name->definition)
+		refuse_second_definition(*namesake, name);
+
+	Name **meaning = find_external(externals, name->text, name->is_procedure);
+	if (meaning) {
+		*meaning = better_meaning(*meaning, name);
+	} else {
+		name_put(externals->arena, &externals->known[name->is_procedure], name->text,
+		         externals->meanings.count);
+		PUSH(externals->arena, externals->meanings, name);
+	}
+}
+
+void match_externals(Arena *arena, Units units)
+{
+	Externals externals = {.arena = arena};
+	for (int u = 0; u < units.count; u++)
+		for (int i = 0; i < units.items[u]->names.count; i++)
+			if (units.items[u]->names.items[i].visibility == VISIBILITY_EXTERNAL)
+				enter_external(&externals, &units.items[u]->names.items[i]);
+	for (int u = 0; u < units.count; u++)
+		for (int i = 0; i < units.items[u]->names.count; i++) {
+			Name *name = &units.items[u]->names.items[i];
+			bool is_external = name->visibility == VISIBILITY_EXTERNAL;
+			name->meaning = is_external ? *find_external(&externals, name->text, name->is_procedure) : name;
+		}
+}

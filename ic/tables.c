@@ -1,0 +1,260 @@
+/* The lines of the modules are sorted into procedures, objects and messages. A procedure keeps its instructions, its
+ * labels and the messages about it; data and nested procedures move out. What is only declared comes last in each
+ * table, and then every name in an argument becomes an index. */
+#include "ic/ic.h"
+#include "share/base/map.h"
+#include "share/em/instruction.h"
+#include "share/em/syntax.h"
+
+typedef struct LabelUse {
+	int procedure;
+	int label;
+	int place;
+} LabelUse;
+
+typedef struct OpenProcedure {
+	Procedure *procedure;
+	const Line *heading;
+} OpenProcedure;
+
+/* The state of the walk through one module. */
+typedef struct Sorter {
+	Program *program;
+	const Unit *unit;
+	const Module *module;
+	Arena *arena;
+	DataCutter data;
+	VECTOR(OpenProcedure) open; /* the innermost last */
+	Map labels;                 /* those defined, by procedure and number */
+	VECTOR(LabelUse) label_uses;
+	bool *has_floats;
+} Sorter;
+
+static Procedure *enclosing_procedure(const Sorter *sorter, const Line *line)
+{
+	if (!sorter->open.count)
+		fail_at(sorter->module, line->place, "%s stands outside any procedure",
+		        is_machine_instruction(line->opcode) || line->opcode == EM_END ? mnemonic_of(line->opcode)
+		                                                                       : "an instruction label");
+	return LAST(sorter->open).procedure;
+}
+
+static void begin_procedure(Sorter *sorter, const Line *line)
+{
+	Name *name = name_in(sorter->unit, &line->arguments[0]);
+	Procedure *procedure = add_procedure(sorter->program, name->text);
+	procedure->is_external = name->visibility == VISIBILITY_EXTERNAL;
+	procedure->form = BODY_LINES;
+	name->index = procedure->index;
+	PUSH(sorter->arena, sorter->open, ((OpenProcedure){procedure, line}));
+}
+
+static void end_procedure(Sorter *sorter, const Line *line)
+{
+	Procedure *procedure = enclosing_procedure(sorter, line);
+	const Line *heading = POP(sorter->open).heading;
+	const Argument *promised = heading->argument_count > 1 ? &heading->arguments[1] : NULL;
+	const Argument *size = line->argument_count ? &line->arguments[0] : promised;
+	if (!size)
+		fail_at(sorter->module, line->place, "neither pro nor end gives the size of the locals of $%s",
+		        procedure->name);
+	if (promised && promised->value != size->value)
+		fail_at(sorter->module, line->place, "pro and end give different sizes for the locals of $%s",
+		        procedure->name);
+	if (size->value < 0 || size->value > INT32_MAX)
+		fail_at(sorter->module, line->place, "the size of the locals of $%s is negative or too large",
+		        procedure->name);
+	procedure->frame_size = size->value;
+}
+
+static void define_label(Sorter *sorter, const Line *line)
+{
+	const Procedure *procedure = enclosing_procedure(sorter, line);
+	int label = (int)line->arguments[0].value;
+	if (label > LAST_LABEL)
+		fail_at(sorter->module, line->place, "label %d in $%s is past %d, the last that compact EM can hold",
+		        label, procedure->name, LAST_LABEL);
+	if (map_get(&sorter->labels, pair_key(procedure->index, label)) != NONE)
+		fail_at(sorter->module, line->place, "label %d is defined twice in $%s", label, procedure->name);
+	map_put(sorter->arena, &sorter->labels, pair_key(procedure->index, label), 0);
+}
+
+/* Returns the procedure whose labels the line names, or NONE. */
+static int note_label_uses(Sorter *sorter, const Line *line)
+{
+	int owner = NONE;
+	for (int k = 0; k < line->argument_count; k++)
+		if (line->arguments[k].kind == ARG_LABEL) {
+			owner = enclosing_procedure(sorter, line)->index;
+			PUSH(sorter->arena, sorter->label_uses,
+			     ((LabelUse){owner, (int)line->arguments[k].value, line->place}));
+		}
+	return owner;
+}
+
+static void check_label_uses(const Sorter *sorter)
+{
+	for (int i = 0; i < sorter->label_uses.count; i++) {
+		LabelUse use = sorter->label_uses.items[i];
+		if (map_get(&sorter->labels, pair_key(use.procedure, use.label)) == NONE)
+			fail_at(sorter->module, use.place, "label %d is not defined in $%s", use.label,
+			        sorter->program->procedures.items[use.procedure]->name);
+	}
+}
+
+static void add_to_procedure(Sorter *sorter, const Line *line)
+{
+	Procedure *procedure = enclosing_procedure(sorter, line);
+	PUSH(sorter->arena, procedure->lines, *line);
+}
+
+static void add_to_program(Sorter *sorter, const Line *line)
+{
+	PUSH(sorter->arena, sorter->program->messages, ((Message){*line, sorter->program->procedures.count}));
+}
+
+static void note_parameters(Procedure *procedure, const Line *line)
+{
+	const Argument *bytes = &line->arguments[line->argument_count - 1];
+	if (line->argument_count == 2 && bytes->kind == ARG_CONSTANT && bytes->value >= 0 && bytes->value <= INT32_MAX)
+		procedure->declared_parameters = bytes->value;
+}
+
+static void sort_message(Sorter *sorter, const Line *line)
+{
+	switch (line->arguments[0].value) {
+	case MES_NO_OPTIMIZATION:
+	case MES_SIZES:
+	case MES_EXPORTS:
+	case MES_EGO:
+	case MES_TOP_OF_STACK:
+		break;
+	case MES_FLOATS:
+		if (!*sorter->has_floats)
+			add_to_program(sorter, line);
+		*sorter->has_floats = true;
+		break;
+	case MES_SOURCE:
+		add_to_program(sorter, line);
+		break;
+	case MES_REGISTER:
+	case MES_PARAMETERS:
+	case MES_GOTO_TARGET:
+		if (sorter->open.count)
+			add_to_procedure(sorter, line);
+		if (sorter->open.count && is_message(line, MES_PARAMETERS))
+			note_parameters(LAST(sorter->open).procedure, line);
+		break;
+	default: {
+		bool is_for_debugger = is_message(line, MES_DEBUG_SYMBOL) || is_message(line, MES_DEBUG_LINE);
+		bool names_label = note_label_uses(sorter, line) != NONE;
+		if (sorter->open.count && (is_for_debugger || names_label))
+			add_to_procedure(sorter, line);
+		else
+			add_to_program(sorter, line);
+	}
+	}
+}
+
+static void sort_line(Sorter *sorter, const Line *line)
+{
+	if (is_machine_instruction(line->opcode)) {
+		add_to_procedure(sorter, line);
+		note_label_uses(sorter, line);
+	} else if (line->opcode == EM_LABEL) {
+		define_label(sorter, line);
+		add_to_procedure(sorter, line);
+	} else if (line->opcode == EM_DATA_LABEL) {
+		add_data_label(&sorter->data, line);
+	} else if (is_storage(line->opcode)) {
+		add_data(&sorter->data, line, note_label_uses(sorter, line));
+	} else if (line->opcode == EM_MES) {
+		sort_message(sorter, line);
+	} else if (line->opcode == EM_PRO) {
+		begin_procedure(sorter, line);
+	} else if (line->opcode == EM_END) {
+		end_procedure(sorter, line);
+	}
+}
+
+static const Line *find_message(const Module *module, int number)
+{
+	for (int i = 0; i < module->lines.count; i++)
+		if (is_message(&module->lines.items[i], number))
+			return &module->lines.items[i];
+	return NULL;
+}
+
+static const char *source_file_of(const Module *module)
+{
+	const Line *line = find_message(module, MES_SOURCE);
+	return line && line->argument_count == 3 && line->arguments[2].kind == ARG_STRING ? line->arguments[2].text
+	                                                                                  : "";
+}
+
+/* `ban` is the module's mes 1, or NULL. */
+static void sort_unit(Program *program, const Unit *unit, const Line *ban, bool *has_floats)
+{
+	const Module *module = &unit->module;
+	Sorter sorter = {
+	        program, unit, module, &program->arena, {program, unit, NONE, false}, .has_floats = has_floats};
+	int first_procedure = program->procedures.count;
+	if (ban)
+		add_to_program(&sorter, ban);
+	for (int i = 0; i < module->lines.count; i++)
+		sort_line(&sorter, &module->lines.items[i]);
+	finish_object(&sorter.data);
+	if (sorter.open.count)
+		fail_at(module, LAST(sorter.open).heading->place, "$%s has no end; the file may be cut off",
+		        LAST(sorter.open).procedure->name);
+	check_label_uses(&sorter);
+
+	const char *source_file = source_file_of(module);
+	for (int p = first_procedure; p < program->procedures.count; p++) {
+		program->procedures.items[p]->source_file = source_file;
+		program->procedures.items[p]->must_pass_through = ban != NULL;
+	}
+}
+
+static void declare_undefined(Program *program, const Unit *unit)
+{
+	for (int i = 0; i < unit->names.count; i++) {
+		Name *name = unit->names.items[i].meaning;
+		if (name->index != NONE || name->visibility != VISIBILITY_EXTERNAL)
+			continue;
+		if (name->is_procedure) {
+			name->index = add_procedure(program, name->text)->index;
+			LAST(program->procedures)->is_external = true;
+		} else {
+			name->index = add_object(program, name->text);
+			LAST(program->objects).is_external = true;
+		}
+	}
+}
+
+/* The lines in the tables share their arguments with those of the module. */
+static void index_arguments(const Unit *unit)
+{
+	for (int i = 0; i < unit->module.lines.count; i++) {
+		const Line *line = &unit->module.lines.items[i];
+		for (int k = 0; k < line->argument_count; k++)
+			if (is_symbol(&line->arguments[k]))
+				line->arguments[k].symbol = name_in(unit, &line->arguments[k])->meaning->index;
+	}
+}
+
+/* The peephole optimizer that runs after us stops for good at a mes 1, so the modules that have one go last. */
+void build_tables(Program *program, Units units)
+{
+	bool has_floats = false;
+	for (int takes_banned = 0; takes_banned <= 1; takes_banned++)
+		for (int u = 0; u < units.count; u++) {
+			const Line *ban = find_message(&units.items[u]->module, MES_NO_OPTIMIZATION);
+			if ((ban != NULL) == takes_banned)
+				sort_unit(program, units.items[u], ban, &has_floats);
+		}
+	for (int u = 0; u < units.count; u++) {
+		declare_undefined(program, units.items[u]);
+		index_arguments(units.items[u]);
+	}
+}
