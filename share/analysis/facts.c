@@ -171,6 +171,11 @@ static void leave_block(Finder *finder, const Block *block)
 	finder->time = end;
 }
 
+static bool is_fatal(const Node *trap)
+{
+	return trap->op == OP_CONSTANT && trap->value != TRAP_FOR_VARIABLE_CHANGED;
+}
+
 static void enter_block(Finder *finder, const Block *block)
 {
 	Facts *facts = finder->facts;
@@ -181,7 +186,7 @@ static void enter_block(Finder *finder, const Block *block)
 	FOR_EACH_STATEMENT (statement, block) {
 		int time = facts->time_of[statement->index] = finder->time++;
 		Affine sum;
-		if (statement->kind == ST_CHECK && finder->trusts_checks)
+		if (statement->kind == ST_CHECK && finder->trusts_checks && is_fatal(statement->operands[1]))
 			learn(finder, statement->operands[0], false, time, CONDITION_DEPTH);
 		if (statement->kind == ST_ASSIGN && as_affine(facts, statement->operands[0], &sum)) {
 			facts->definition[statement->version] = sum;

@@ -59,16 +59,32 @@ static bool stops_on_zero(const Ranges *ranges)
 	return !ranges->effects->has_handlers && (reaction == REACTION_TRAP || reaction == REACTION_SIGNAL);
 }
 
+static bool folds(const Ranges *ranges, const Node *node, const Range *kids, int64_t *value)
+{
+	int64_t operands[MAX_KIDS];
+	for (int k = 0; k < node->kid_count; k++) {
+		if (kids[k].low != kids[k].high)
+			return false;
+		operands[k] = kids[k].low;
+	}
+	return fold(ranges->procedure, node, operands, value);
+}
+
 static Range tree_range(const Ranges *ranges, const Node *tree, int time)
 {
 	if (tree->op == OP_VARIABLE)
 		return tree->version == NONE ? full_range(tree->size) : range_at(ranges, tree->version, time);
+	if (tree->op < OP_ADD || tree->op == OP_PRIMITIVE)
+		return range_of_operator(tree, NULL);
 	Range kids[MAX_KIDS];
-	for (int k = 0; k < tree->kid_count && tree->op >= OP_ADD && tree->op != OP_PRIMITIVE; k++)
+	for (int k = 0; k < tree->kid_count; k++)
 		kids[k] = tree_range(ranges, tree->kids[k], time);
 	if ((tree->op == OP_DIVIDE || tree->op == OP_REMAINDER) && stops_on_zero(ranges))
 		kids[1] = constrain_range(OP_NOT_EQUAL, tree->domain, kids[1], single(0, tree->size), tree->size);
 
+	int64_t value;
+	if (folds(ranges, tree, kids, &value))
+		return single(value, tree->size);
 	Range range = range_of_operator(tree, kids);
 	bool may_gain = is_comparison(tree->op) ? range.low < range.high : tree->op == OP_SUBTRACT && range.low < 0;
 	return may_gain ? range_with_relations(ranges, tree, range, time) : range;

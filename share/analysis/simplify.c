@@ -90,6 +90,21 @@ static Node *simplify_sized_load(Procedure *procedure, Node *node)
 	return new_load(procedure, node->kids[0], (int)bytes);
 }
 
+/* The conversions that only a machine which checks overflow takes for more than a truncation. */
+static Node *simplify_primitive(Procedure *procedure, Node *node)
+{
+	return is_checked_conversion(procedure, node) && machine_of(procedure)->on_overflow == REACTION_NONE
+	               ? build_resized(procedure, DOMAIN_UNSIGNED, node->kids[0], node->size)
+	               : node;
+}
+
+bool is_checked_conversion(const Procedure *procedure, const Node *node)
+{
+	return node->op == OP_PRIMITIVE && (node->opcode == EM_CII || node->opcode == EM_CUI) &&
+	       is_integer_size(procedure, (int)node->value) && is_integer_size(procedure, node->id) &&
+	       node->id <= node->value;
+}
+
 static Node *apply_rules(Procedure *procedure, Node *node)
 {
 	switch (node->op) {
@@ -125,6 +140,8 @@ static Node *apply_rules(Procedure *procedure, Node *node)
 		return simplify_extend(procedure, node);
 	case OP_TRUNCATE:
 		return simplify_truncate(procedure, node);
+	case OP_PRIMITIVE:
+		return simplify_primitive(procedure, node);
 	default:
 		return is_comparison(node->op) ? simplify_comparison(procedure, node) : node;
 	}

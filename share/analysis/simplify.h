@@ -30,6 +30,8 @@ Node *build_not(Procedure *procedure, Node *condition);
 bool can_build(const Procedure *procedure, Op op, Domain domain, int size);
 /* Whether the node is a sum, difference, product, negation or left shift that wraps round and cannot trap. */
 bool wraps(const Procedure *procedure, const Node *node);
+/* Whether the node takes an integer to a signed one that is no wider, and so may overflow. */
+bool is_checked_conversion(const Procedure *procedure, const Node *node);
 /* The bits of an integer that may be 1, as far as the top of its tree shows. */
 uint64_t possible_bits(const Node *tree);
 

@@ -155,18 +155,17 @@ static Node *unextended(Procedure *procedure, Node *operand, const Node *extensi
 	               : NULL;
 }
 
-/* An extension keeps values apart, and one from a word to two keeps their order as well. */
+/* An extension keeps values apart, and an unsigned one keeps their order as well. */
 static Node *compare_unextended(Procedure *procedure, Node *node)
 {
 	const Node *extension = node->kids[0];
-	if (!is_equality(node) && extension->value != extension->kids[0]->size)
+	if (!is_equality(node) && extension->domain == DOMAIN_SIGNED)
 		return node;
 	Node *left = unextended(procedure, node->kids[0], extension);
 	Node *right = left ? unextended(procedure, node->kids[1], extension) : NULL;
 	if (!right)
 		return node;
-	bool is_signed = node->domain == DOMAIN_SIGNED && extension->domain == DOMAIN_SIGNED;
-	return build_in(procedure, node->op, is_signed ? DOMAIN_SIGNED : DOMAIN_UNSIGNED, left, right);
+	return build(procedure, node->op, left, right);
 }
 
 Node *simplify_comparison(Procedure *procedure, Node *node)

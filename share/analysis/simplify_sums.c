@@ -41,10 +41,12 @@ static bool scales(const Procedure *procedure, const Node *node)
 	return has_constant(node, OP_MULTIPLY) && wraps(procedure, node);
 }
 
-/* Of two traps, the first must stay the first. */
+/* A trap keeps its place among other traps, and among loads of what its handler may change. */
 static bool may_swap(const Procedure *procedure, const Node *a, const Node *b)
 {
-	return !tree_may_trap(procedure, a) || !tree_may_trap(procedure, b);
+	if (tree_may_trap(procedure, a))
+		return !tree_may_trap(procedure, b) && !tree_reads_memory(b);
+	return !tree_may_trap(procedure, b) || !tree_reads_memory(a);
 }
 
 static Node *moved_address(Procedure *procedure, const Node *address, int64_t distance)
@@ -68,6 +70,8 @@ static Node *gather_terms(Procedure *procedure, Node *node)
 {
 	Linear linear = linear_form(procedure, node);
 	if (!linear.has_gathered || !can_build(procedure, OP_MULTIPLY, DOMAIN_UNSIGNED, node->size))
+		return node;
+	if (tree_may_trap(procedure, node) && tree_reads_memory(node))
 		return node;
 	Node *gathered = build_linear(procedure, &linear);
 	return count_nodes(gathered) < count_nodes(node) ? gathered : node;
