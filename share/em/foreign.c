@@ -12,11 +12,7 @@ typedef struct Sign {
 	const char *kind;
 } Sign;
 
-static const char wide_text[] = "UTF-16 or UTF-32 text (save it as UTF-8 or ASCII)";
-
 static const Sign magic_numbers[] = {
-        {"\xff\xfe", wide_text},
-        {"\xfe\xff", wide_text},
         {"\177ELF", "an ELF object file or executable"},
         {"\x01\x02", "an ACK object file"},
         {"\x02\x02", "an ACK object file"},
@@ -56,27 +52,12 @@ static bool starts_with(const uint8_t *bytes, size_t length, const char *start)
 	return length >= strlen(start) && memcmp(bytes, start, strlen(start)) == 0;
 }
 
-/* ASCII in wide characters has a NUL in every pair of bytes, and a character in every four. */
-static bool is_wide_text(const uint8_t *bytes, size_t length)
-{
-	size_t nuls = 0;
-	size_t printable = 0;
-	for (size_t i = 0; i < length; i++) {
-		nuls += bytes[i] == 0;
-		printable += bytes[i] >= '\t' && bytes[i] <= '~';
-	}
-	return 5 * nuls >= 2 * length && 5 * printable >= length;
-}
-
 const char *binary_file_kind(const uint8_t *bytes, size_t length)
 {
 	for (int i = 0; i < LENGTH(magic_numbers); i++)
 		if (starts_with(bytes, length, magic_numbers[i].bytes))
 			return magic_numbers[i].kind;
-	length = length < BYTES_INSPECTED ? length : BYTES_INSPECTED;
-	if (!length || !memchr(bytes, 0, length))
-		return NULL;
-	return is_wide_text(bytes, length) ? wide_text : "a binary file";
+	return NULL;
 }
 
 const char *source_file_kind(const uint8_t *bytes, size_t length)
@@ -88,10 +69,4 @@ const char *source_file_kind(const uint8_t *bytes, size_t length)
 			    starts_with(bytes + at, length - at, line_starts[i].bytes))
 				return line_starts[i].kind;
 	return NULL;
-}
-
-size_t byte_order_mark_length(const uint8_t *bytes, size_t length)
-{
-	static const char mark[] = "\xef\xbb\xbf";
-	return starts_with(bytes, length, mark) ? strlen(mark) : 0;
 }

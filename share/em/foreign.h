@@ -5,13 +5,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* What a file is that is not plain text, as in "this is ...": "an ELF object file". NULL for text. */
+/* What its magic number says that a file is, as in "this is ...": "an ACK object file". NULL if it has none. */
 const char *binary_file_kind(const uint8_t *bytes, size_t length);
 
 /* What a text looks like that did not read as EM: "C source". NULL if nothing comes to mind. */
 const char *source_file_kind(const uint8_t *bytes, size_t length);
-
-/* How many bytes a UTF-8 byte-order mark takes at the start. */
-size_t byte_order_mark_length(const uint8_t *bytes, size_t length);
 
 #endif

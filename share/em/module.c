@@ -2,7 +2,9 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 
+#include "share/base/plain_text.h"
 #include "share/em/foreign.h"
 #include "share/em/syntax.h"
 
@@ -17,8 +19,8 @@ Module read_module(Arena *arena, const char *name, const uint8_t *bytes, size_t 
 		const char *kind = binary_file_kind(bytes, length);
 		if (kind)
 			fail("%s: this is %s, not a module of EM", name, kind);
-		size_t skipped = byte_order_mark_length(bytes, length);
-		read_text(arena, &module, bytes + skipped, length - skipped);
+		const char *text = plain_text(arena, name, (const char *)bytes, length);
+		read_text(arena, &module, (const uint8_t *)text, strlen(text));
 	}
 	return module;
 }
