@@ -2,6 +2,7 @@
  * comparisons that halves the cases at each step, and keeps a table only for a long dense stretch. For size, it becomes
  * a chain of tests if that is smaller than the table. What the tests so far have shown is never tested again. */
 #include "bo/bo.h"
+#include "share/analysis/plans.h"
 #include "share/analysis/simplify.h"
 #include "share/base/integer.h"
 
@@ -76,15 +77,6 @@ static bool table_is_faster(const Expansion *expansion, Stretch stretch)
 		depth++;
 	return depth * expansion->test_cost > cost(expansion->machine, COST_CASE_JUMP) &&
 	       stretch.count > LONGEST_CHAIN && is_dense(stretch);
-}
-
-static int64_t table_bytes(const Machine *machine, Stretch stretch)
-{
-	int64_t search = cost(machine, COST_CASE_SEARCH) + count_labels(stretch) * cost(machine, COST_SEARCH_ENTRY);
-	if (!is_dense(stretch))
-		return search;
-	return smaller(search, cost(machine, COST_CASE_JUMP) +
-	                               (int64_t)(table_span(stretch) + 1) * cost(machine, COST_CASE_ENTRY));
 }
 
 static int64_t chain_bytes(const Expansion *expansion, Stretch stretch)
@@ -211,7 +203,8 @@ static bool expand_switch(Procedure *procedure, const Context *context, Block *b
 	Expansion expansion = {
 	        procedure,        machine, value, block->successors.items[0], test_cost(machine, value->size),
 	        jump->source_line};
-	if (machine->goal == GOAL_SIZE ? chain_bytes(&expansion, stretch) >= table_bytes(machine, stretch)
+	int table_bytes = plan_switch(machine, GOAL_SIZE, block->cases, block->successors.count - 1).cost;
+	if (machine->goal == GOAL_SIZE ? chain_bytes(&expansion, stretch) >= table_bytes
 	                               : table_is_faster(&expansion, stretch)) {
 		decline(context, procedure, jump, "switch not expanded", "its table is cheaper");
 		return false;

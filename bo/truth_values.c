@@ -79,8 +79,9 @@ static bool split_condition(Procedure *procedure, const Context *context, Block 
 	if ((pair->op != OP_AND && pair->op != OP_OR) || !pays_to_split(context->machine, pair))
 		return false;
 	int first = tree_may_trap(procedure, pair->kids[1]);
-	if (first && tree_may_trap(procedure, pair->kids[0])) {
-		decline(context, procedure, block->last, "condition not split", "both sides may trap");
+	if (first && (tree_may_trap(procedure, pair->kids[0]) ||
+	              (context->effects->has_handlers && tree_reads_memory(pair->kids[0])))) {
+		decline(context, procedure, block->last, "condition not split", "a trap could be lost or moved");
 		return false;
 	}
 	if (!rewrite(context, procedure, block->last, "condition split", NULL))

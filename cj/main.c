@@ -1,0 +1,27 @@
+/* Cross jumping: where several ways do the same thing, keep one copy of it. */
+#include "cj/cj.h"
+
+enum { MAX_ROUNDS = 4 };
+
+/* Once two blocks have become one, the branches that led to them may be alike too. */
+static void optimize(Procedure *procedure, const Context *context)
+{
+	tidy_flow(procedure, context);
+	for (int round = 0; round < MAX_ROUNDS && procedure->blocks.count > 2; round++) {
+		bool changed = false;
+		if (context->machine->goal == GOAL_SIZE) {
+			changed |= sink_into_joins(procedure, context);
+			changed |= merge_common_heads(procedure, context);
+		}
+		changed |= merge_common_tails(procedure, context);
+		if (!changed)
+			return;
+		tidy_flow(procedure, context);
+	}
+}
+
+int main(int argc, char **argv)
+{
+	static const Phase cj = {.name = "cj", .summary = "cross jumping", .each_procedure = optimize};
+	return phase_main(&cj, argc, argv);
+}

@@ -1,0 +1,250 @@
+/* Sinking. A statement that every way into a join holds moves into the join, past later statements that have nothing to
+ * do with it. Where the ways read different variables in the same place, a new variable stands for them: a temporary is
+ * simply renamed, and any other is copied, in the hope that RA will coalesce the copy. */
+#include "cj/cj.h"
+#include "cj/temporaries.h"
+#include "share/analysis/cost.h"
+#include "share/analysis/oracle.h"
+
+enum { WINDOW = 8, MAX_DIFFERENCES = 4 };
+
+typedef struct Sinker {
+	Procedure *procedure;
+	const Context *context;
+	Temporaries temporaries;
+	const Oracle *oracle; /* made on first need */
+} Sinker;
+
+/* The same statement in each of the join's predecessors. */
+typedef struct Twins {
+	Block *join;
+	Statement **statements;
+	int count;
+} Twins;
+
+typedef VECTOR(Node *) Reads;
+
+static bool variables_allow_swap(const Statement *a, const Statement *b)
+{
+	return (a->variable == NONE || (a->variable != b->variable && statement_uses(b, a->variable) == 0)) &&
+	       (b->variable == NONE || statement_uses(a, b->variable) == 0);
+}
+
+static bool memory_allows_swap(const Sinker *sinker, const Statement *statement, const Statement *later)
+{
+	for (int i = 0; i < statement->operand_count; i++)
+		if (may_change_loads(sinker->oracle, later, statement->operands[i]))
+			return false;
+	if (statement->kind != ST_STORE)
+		return true;
+	Location stored = locate(sinker->oracle, statement->operands[0], statement->number);
+	return !may_read(sinker->oracle, later, &stored) && !may_write(sinker->oracle, later, &stored) &&
+	       !is_barrier(sinker->context->effects, sinker->procedure, later);
+}
+
+static bool can_reach_end(Sinker *sinker, const Statement *statement)
+{
+	const Context *context = sinker->context;
+	if (is_terminator(statement->next))
+		return true;
+	if ((statement->kind != ST_ASSIGN && statement->kind != ST_STORE) || statement->is_volatile ||
+	    statement_may_trap(context->effects, sinker->procedure, statement))
+		return false;
+	if (!sinker->oracle)
+		sinker->oracle = new_oracle(sinker->procedure, context->effects, context->scratch);
+	for (const Statement *later = statement->next; !is_terminator(later); later = later->next)
+		if (later->kind == ST_OPAQUE || !variables_allow_swap(statement, later) ||
+		    !memory_allows_swap(sinker, statement, later))
+			return false;
+	return true;
+}
+
+static bool alike_but_for_variables(const Node *a, const Node *b)
+{
+	if (a->op == OP_VARIABLE && b->op == OP_VARIABLE)
+		return a->size == b->size;
+	if (!nodes_alike(a, b))
+		return false;
+	for (int i = 0; i < a->kid_count; i++)
+		if (!alike_but_for_variables(a->kids[i], b->kids[i]))
+			return false;
+	return true;
+}
+
+static bool is_twin(const Sinker *sinker, const Statement *a, const Statement *b)
+{
+	if (sinker->procedure->is_allocated)
+		return statements_alike(a, b);
+	if (a->kind != b->kind || a->variable != b->variable || !frames_alike(a, b))
+		return false;
+	for (int i = 0; i < a->operand_count; i++)
+		if (!alike_but_for_variables(a->operands[i], b->operands[i]))
+			return false;
+	return true;
+}
+
+static Statement *find_twin(Sinker *sinker, const Block *block, const Statement *model)
+{
+	Statement *statement = block->last->previous;
+	for (int i = 0; i < WINDOW && statement; i++, statement = statement->previous)
+		if (is_twin(sinker, model, statement) && can_reach_end(sinker, statement))
+			return statement;
+	return NULL;
+}
+
+static void list_reads(Node *tree, Reads *reads, Arena *scratch)
+{
+	if (tree->op == OP_VARIABLE)
+		PUSH(scratch, *reads, tree);
+	for (int i = 0; i < tree->kid_count; i++)
+		list_reads(tree->kids[i], reads, scratch);
+}
+
+/* By twin: the nodes that read variables, in one order. */
+static Reads *list_all_reads(Twins twins, Arena *scratch)
+{
+	Reads *reads = NEW_ARRAY(scratch, Reads, twins.count);
+	for (int i = 0; i < twins.count; i++)
+		for (int j = 0; j < twins.statements[i]->operand_count; j++)
+			list_reads(twins.statements[i]->operands[j], &reads[i], scratch);
+	return reads;
+}
+
+static bool is_same_everywhere(Twins twins, const Reads *reads, int place)
+{
+	for (int i = 1; i < twins.count; i++)
+		if (reads[i].items[place]->id != reads[0].items[place]->id)
+			return false;
+	return true;
+}
+
+static bool differ_alike(Twins twins, const Reads *reads, int place, int other)
+{
+	for (int i = 0; i < twins.count; i++)
+		if (reads[i].items[place]->id != reads[i].items[other]->id)
+			return false;
+	return true;
+}
+
+/* The places where the twins read different variables. */
+typedef struct Differences {
+	int count;
+	int first_place[MAX_DIFFERENCES];
+	int *at_place; /* which of them, or NONE */
+} Differences;
+
+static bool find_differences(Twins twins, const Reads *reads, Differences *differences, Arena *scratch)
+{
+	*differences = (Differences){.at_place = new_indexes(scratch, reads[0].count)};
+	for (int place = 0; place < reads[0].count; place++) {
+		if (is_same_everywhere(twins, reads, place))
+			continue;
+		int which = 0;
+		while (which < differences->count &&
+		       !differ_alike(twins, reads, place, differences->first_place[which]))
+			which++;
+		if (which == MAX_DIFFERENCES)
+			return false;
+		if (which == differences->count)
+			differences->first_place[differences->count++] = place;
+		differences->at_place[place] = which;
+	}
+	return true;
+}
+
+static bool pays(const Sinker *sinker, Twins twins, const Reads *reads, const Differences *differences)
+{
+	const Machine *machine = sinker->context->machine;
+	int copying = cost(machine, COST_FRAME_READ) + cost(machine, COST_FRAME_WRITE);
+	int64_t gain = (int64_t)(twins.count - 1) * statement_bytes(sinker->procedure, twins.statements[0]);
+	for (int i = 0; i < twins.count; i++) {
+		if (takes_over_value(&sinker->temporaries, twins.statements[i]))
+			gain -= copying;
+		for (int j = 0; j < differences->count; j++) {
+			const Node *read = reads[i].items[differences->first_place[j]];
+			if (!is_temporary(&sinker->temporaries, read->id))
+				gain -= copying * (read->size / machine->word_size);
+		}
+	}
+	return gain > 0;
+}
+
+static int unite_variables(Sinker *sinker, Twins twins, const Reads *reads, int place)
+{
+	Procedure *procedure = sinker->procedure;
+	int united = add_variable(procedure, reads[0].items[place]->size);
+	for (int i = 0; i < twins.count; i++) {
+		int variable = reads[i].items[place]->id;
+		if (is_temporary(&sinker->temporaries, variable))
+			rename_temporary(&sinker->temporaries, variable, united);
+		else
+			insert_before(twins.statements[i]->block->last,
+			              new_assignment(procedure, united, new_use(procedure, variable)));
+	}
+	return united;
+}
+
+static bool sink_twins(Sinker *sinker, Twins twins)
+{
+	Arena *scratch = sinker->context->scratch;
+	const Reads *reads = list_all_reads(twins, scratch);
+	Differences differences;
+	if (!find_differences(twins, reads, &differences, scratch) || !pays(sinker, twins, reads, &differences) ||
+	    !rewrite(sinker->context, sinker->procedure, twins.statements[0], "statement sunk", NULL))
+		return false;
+
+	int united[MAX_DIFFERENCES];
+	for (int i = 0; i < differences.count; i++)
+		united[i] = unite_variables(sinker, twins, reads, differences.first_place[i]);
+	for (int place = 0; place < reads[0].count; place++)
+		if (differences.at_place[place] != NONE)
+			reads[0].items[place]->id = united[differences.at_place[place]];
+	for (int i = 0; i < twins.count; i++)
+		remove_statement(twins.statements[i]);
+	insert_before(twins.join->first, twins.statements[0]);
+	return true;
+}
+
+static bool sink_one(Sinker *sinker, Twins twins)
+{
+	Block *const *ways = twins.join->predecessors.items;
+	Statement *model = ways[0]->last->previous;
+	for (int step = 0; step < WINDOW && model; step++, model = model->previous) {
+		twins.statements[0] = model;
+		int found = 1;
+		while (found < twins.count && (twins.statements[found] = find_twin(sinker, ways[found], model)))
+			found++;
+		if (found == twins.count && can_reach_end(sinker, model) && sink_twins(sinker, twins))
+			return true;
+	}
+	return false;
+}
+
+static bool is_join_of_jumps(const Block *block)
+{
+	for (int i = 0; i < block->predecessors.count; i++)
+		if (block->predecessors.items[i]->last->kind != ST_JUMP || block->predecessors.items[i] == block)
+			return false;
+	return block->predecessors.count > 1;
+}
+
+bool sink_into_joins(Procedure *procedure, const Context *context)
+{
+	Arena *scratch = context->scratch;
+	ArenaMark mark = arena_mark(scratch);
+	find_predecessors(procedure, scratch);
+	Sinker sinker = {
+	        .procedure = procedure, .context = context, .temporaries = find_temporaries(procedure, scratch)};
+	bool changed = false;
+	for (int i = 0; i < procedure->blocks.count; i++) {
+		Block *join = procedure->blocks.items[i];
+		if (!is_join_of_jumps(join))
+			continue;
+		Twins twins = {join, NEW_ARRAY(scratch, Statement *, join->predecessors.count),
+		               join->predecessors.count};
+		while (sink_one(&sinker, twins))
+			changed = true;
+	}
+	arena_release(scratch, mark);
+	return changed;
+}

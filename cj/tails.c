@@ -1,0 +1,226 @@
+/* Common tails. Blocks are sorted into groups by how they end, and each group is followed upwards for as long as its
+ * members agree. If that much is worth it, one member keeps the tail and the others jump to it. Then the group falls
+ * into smaller ones by the next statement up. Shared returns and identical blocks are cases of this. */
+#include <stdlib.h>
+
+#include "cj/cj.h"
+#include "cj/temporaries.h"
+#include "share/analysis/cost.h"
+#include "share/base/map.h"
+
+/* For time, a jump that is added this seldom does not matter. */
+enum { NEGLIGIBLE_FREQUENCY = FREQUENCY_UNIT / 16 };
+
+typedef struct Member {
+	Block *block;
+	Statement *top; /* from here down it agrees with its group */
+	uint64_t key;
+} Member;
+
+typedef struct Group {
+	Member *members;
+	int count;
+	int ways_in; /* all those of the block that the members jump to */
+} Group;
+
+typedef struct Merger {
+	Procedure *procedure;
+	const Context *context;
+	Temporaries temporaries;
+	VECTOR(Group) pending;
+	Blocks follower; /* by block index: the next in the layout, or NULL */
+} Merger;
+
+static int bytes_of(const Merger *merger, CostKey key)
+{
+	return merger->context->machine->costs[key][GOAL_SIZE];
+}
+
+static bool tops_agree(const Merger *merger, const Statement *a, const Statement *b)
+{
+	if (!statements_correspond(&merger->temporaries, a, b))
+		return false;
+	for (int i = 0; is_terminator(a) && i < a->block->successors.count; i++)
+		if (a->block->successors.items[i] != b->block->successors.items[i])
+			return false;
+	return true;
+}
+
+static int compare_members(const void *first, const void *second)
+{
+	const Member *a = first;
+	const Member *b = second;
+	if (a->key != b->key)
+		return a->key < b->key ? -1 : 1;
+	return a->block->index - b->block->index;
+}
+
+static uint64_t key_of(const Merger *merger, const Statement *top)
+{
+	uint64_t key = hash_statement(&merger->temporaries, top);
+	for (int i = 0; is_terminator(top) && i < top->block->successors.count; i++)
+		key = mix_hash(key, (uint64_t)top->block->successors.items[i]->index);
+	return key;
+}
+
+/* Sorts the members by their tops, which have not been compared yet. */
+static void form_groups(Merger *merger, Group all)
+{
+	for (int i = 0; i < all.count; i++)
+		all.members[i].key = key_of(merger, all.members[i].top);
+	qsort(all.members, (size_t)all.count, sizeof *all.members, compare_members);
+	for (int start = 0, end; start < all.count; start = end) {
+		const Member *first = &all.members[start];
+		end = start + 1;
+		while (end < all.count && all.members[end].key == first->key &&
+		       tops_agree(merger, first->top, all.members[end].top))
+			end++;
+		Group group = {all.members + start, end - start, all.ways_in};
+		if (first->top->kind == ST_JUMP)
+			group.ways_in = first->block->successors.items[0]->predecessors.count;
+		if (group.count > 1)
+			PUSH(merger->context->scratch, merger->pending, group);
+	}
+}
+
+static bool climb(const Merger *merger, Group group)
+{
+	const Statement *model = group.members[0].top->previous;
+	for (int i = 1; i < group.count; i++) {
+		const Statement *above = group.members[i].top->previous;
+		if (!model || !above || !tops_agree(merger, model, above))
+			return false;
+	}
+	for (int i = 0; i < group.count; i++)
+		group.members[i].top = group.members[i].top->previous;
+	return true;
+}
+
+static bool falls_through(const Merger *merger, const Block *block)
+{
+	Block *follower = merger->follower.items[block->index];
+	return block->successors.count > 0 &&
+	       (block->successors.items[0] == follower || LAST(block->successors) == follower);
+}
+
+/* For time the busiest keeps its tail; otherwise the last, or one that needs no jump of its own. */
+static const Member *choose_keeper(const Merger *merger, Group group)
+{
+	const Member *keeper = &group.members[0];
+	for (int i = 1; i < group.count; i++) {
+		const Block *block = group.members[i].block;
+		int advantage = falls_through(merger, block) - falls_through(merger, keeper->block);
+		if (advantage > 0 || (advantage == 0 && block_weight(merger->procedure, block) >=
+		                                                block_weight(merger->procedure, keeper->block)))
+			keeper = &group.members[i];
+	}
+	return keeper;
+}
+
+static bool keeps_pace(const Merger *merger, Group group, const Block *keeper)
+{
+	int64_t diverted = -keeper->frequency;
+	for (int i = 0; i < group.count; i++)
+		diverted += group.members[i].block->frequency;
+	if (merger->context->machine->goal == GOAL_SIZE || diverted <= NEGLIGIBLE_FREQUENCY)
+		return true;
+	return keeper->last->kind == ST_JUMP &&
+	       (group.count == group.ways_in || (falls_through(merger, keeper) && !keeper->loop));
+}
+
+/* Where the tail that saves most begins, or NULL. A value that was handed over on the stack needs a variable if the
+ * tail begins with its reader. */
+static Statement *best_start(const Merger *merger, Group group, const Member *keeper)
+{
+	bool is_for_time = merger->context->machine->goal == GOAL_TIME;
+	int64_t handing_over =
+	        (int64_t)group.count * bytes_of(merger, COST_FRAME_WRITE) + bytes_of(merger, COST_FRAME_READ);
+	int64_t bytes = -bytes_of(merger, COST_JUMP);
+	int64_t best_gain = 0;
+	Statement *best = NULL;
+	for (Statement *start = keeper->block->last; start != keeper->top->previous; start = start->previous) {
+		bytes += statement_bytes(merger->procedure, start);
+		bool cuts_hand_over = takes_over_value(&merger->temporaries, start);
+		int64_t gain = (group.count - 1) * bytes - (cuts_hand_over ? handing_over : 0);
+		if (gain > best_gain && !(cuts_hand_over && is_for_time)) {
+			best_gain = gain;
+			best = start;
+		}
+	}
+	return best;
+}
+
+static void give_up_tail(Merger *merger, Member *member, Block *tail)
+{
+	Block *block = member->block;
+	bool loses_top = false;
+	FOR_EACH_STATEMENT_BACKWARDS (model, tail) {
+		adopt_names(&merger->temporaries, block->last, model);
+		loses_top |= block->last == member->top;
+		remove_statement(block->last);
+	}
+	end_with_jump(merger->procedure, block, tail);
+	if (loses_top)
+		member->top = block->last;
+}
+
+static void share_tail(Merger *merger, Group *group, Block *keeper, Statement *start)
+{
+	Block *tail = split_block(merger->procedure, start);
+	PUSH(merger->context->scratch, merger->follower, merger->follower.items[keeper->index]);
+	merger->follower.items[keeper->index] = tail;
+	for (int i = 0; i < group->count; i++) {
+		Member *member = &group->members[i];
+		if (member->block != keeper)
+			give_up_tail(merger, member, tail);
+		else if (member->top == start)
+			member->top = keeper->last;
+	}
+	group->ways_in = group->count;
+}
+
+static void merge_group(Merger *merger, Group group)
+{
+	while (climb(merger, group))
+		continue;
+	const Member *keeper = choose_keeper(merger, group);
+	Statement *start = best_start(merger, group, keeper);
+	if (start && !keeps_pace(merger, group, keeper->block))
+		decline(merger->context, merger->procedure, start, "tails not merged", "a busy path would gain a jump");
+	else if (start && rewrite(merger->context, merger->procedure, start, "tails merged", "%d blocks", group.count))
+		share_tail(merger, &group, keeper->block, start);
+
+	Group rest = {group.members, 0, group.ways_in};
+	for (int i = 0; i < group.count; i++)
+		if (group.members[i].top->previous)
+			rest.members[rest.count++] =
+			        (Member){group.members[i].block, group.members[i].top->previous, 0};
+	form_groups(merger, rest);
+}
+
+bool merge_common_tails(Procedure *procedure, const Context *context)
+{
+	Arena *scratch = context->scratch;
+	ArenaMark mark = arena_mark(scratch);
+	analyse_flow(procedure, scratch);
+	Merger merger = {
+	        .procedure = procedure, .context = context, .temporaries = find_temporaries(procedure, scratch)};
+
+	int count = procedure->blocks.count;
+	Group all = {NEW_ARRAY(scratch, Member, count), 0, 0};
+	for (int i = 0; i < count; i++) {
+		Block *block = procedure->blocks.items[i];
+		PUSH(scratch, merger.follower, i + 1 < count ? procedure->blocks.items[i + 1] : NULL);
+		if (block->last->kind != ST_SWITCH)
+			all.members[all.count++] = (Member){block, block->last, 0};
+	}
+	form_groups(&merger, all);
+	while (merger.pending.count > 0)
+		merge_group(&merger, POP(merger.pending));
+
+	for (int i = 1; i < procedure->blocks.count; i++)
+		procedure->blocks.items[i] = merger.follower.items[procedure->blocks.items[i - 1]->index];
+	number_blocks(procedure);
+	arena_release(scratch, mark);
+	return procedure->blocks.count > count;
+}
