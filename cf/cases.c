@@ -1,0 +1,156 @@
+/* Case jumps. The table of csa is a default label, a lower bound, a range and a label for each value; that of csb is a
+ * default label, a count, and pairs of a value and a label. A label of 0 traps. */
+#include <errno.h>
+#include <stdlib.h>
+
+#include "cf/lifter.h"
+
+typedef struct Case {
+	int64_t value;
+	int64_t label; /* NONE for a trap */
+	int position;  /* in the table: of equal values, the first counts */
+} Case;
+
+typedef VECTOR(Case) Cases;
+
+typedef struct TableReader {
+	Lifter *lifter;
+	const Lines *lines;
+	int line;
+	int item;
+} TableReader;
+
+static const char *const bad_table = "a case table cannot be read";
+
+static const Argument *next_item(TableReader *reader)
+{
+	for (; reader->line < reader->lines->count; reader->line++, reader->item = 0) {
+		const Line *line = &reader->lines->items[reader->line];
+		if (line->opcode != EM_ROM && line->opcode != EM_CON)
+			break;
+		if (reader->item < line->argument_count)
+			return &line->arguments[reader->item++];
+	}
+	return NULL;
+}
+
+static int64_t number_in(TableReader *reader, const Argument *item, int size)
+{
+	if (item && item->kind == ARG_CONSTANT && size == reader->lifter->word)
+		return as_signed((uint64_t)item->value, size);
+	if (item && (item->kind == ARG_INTEGER || item->kind == ARG_UNSIGNED) && item->value == size) {
+		char *end = NULL;
+		errno = 0;
+		uint64_t bits = strtoull(item->text, &end, 10);
+		if (!errno && !*end)
+			return as_signed(bits, size);
+	}
+	give_up(reader->lifter, bad_table);
+	return 0;
+}
+
+static int64_t read_number(TableReader *reader, int size)
+{
+	return number_in(reader, next_item(reader), size);
+}
+
+static int64_t read_label(TableReader *reader)
+{
+	const Argument *item = next_item(reader);
+	if (item && item->kind == ARG_LABEL)
+		return item->value;
+	if (number_in(reader, item, reader->lifter->pointer) != 0)
+		give_up(reader->lifter, bad_table);
+	return NONE;
+}
+
+static Cases read_cases(TableReader *reader, Opcode opcode, int size)
+{
+	Lifter *lifter = reader->lifter;
+	Cases cases = {0};
+	uint64_t lower = opcode == EM_CSA ? (uint64_t)read_number(reader, size) : 0;
+	uint64_t count = as_unsigned(read_number(reader, size), size);
+	if (count > LARGEST_EXTENT)
+		give_up(lifter, bad_table);
+	for (uint64_t i = 0; i < count + (opcode == EM_CSA) && !lifter->obstacle; i++) {
+		int64_t value = opcode == EM_CSA ? as_signed(lower + i, size) : read_number(reader, size);
+		Case entry = {value, read_label(reader), cases.count};
+		PUSH(lifter->scratch, cases, entry);
+	}
+	return cases;
+}
+
+static int compare_cases(const void *left, const void *right)
+{
+	const Case *a = left;
+	const Case *b = right;
+	if (a->value != b->value)
+		return a->value < b->value ? -1 : 1;
+	return a->position - b->position;
+}
+
+/* The trap is fatal: no handler can return from it. */
+static Block *new_trap_block(Lifter *lifter)
+{
+	Procedure *procedure = lifter->procedure;
+	Block *block = add_block(lifter, lifter->segment);
+	Statement *trap = new_check(procedure, new_word(procedure, 1), TRAP_CASE);
+	trap->source_line = lifter->source_line;
+	append_statement(block, trap);
+	end_with_stop(procedure, block);
+	return block;
+}
+
+/* `known` tells where among the successors a label has been met before. */
+static void add_successor(Lifter *lifter, Map *known, int64_t label)
+{
+	Blocks *successors = &lifter->block->successors;
+	int index = map_get(known, (uint64_t)label);
+	Block *target = NULL;
+	if (index != NONE) {
+		target = successors->items[index];
+	} else {
+		map_put(lifter->scratch, known, (uint64_t)label, successors->count);
+		target = label == NONE ? new_trap_block(lifter) : branch_to(lifter, segment_at_label(lifter, label));
+	}
+	PUSH(&lifter->procedure->program->arena, *successors, target);
+}
+
+static void end_with_switch(Lifter *lifter, Node *value, int64_t default_label, Cases cases)
+{
+	Block *block = lifter->block;
+	Statement *statement = new_statement(lifter->procedure, ST_SWITCH, 1);
+	statement->operands[0] = value;
+	spill_all(lifter);
+	emit(lifter, statement);
+
+	Map known = {0};
+	add_successor(lifter, &known, default_label);
+	block->cases = NEW_ARRAY(&lifter->procedure->program->arena, int64_t, cases.count);
+	if (cases.count)
+		qsort(cases.items, (size_t)cases.count, sizeof(Case), compare_cases);
+	for (int i = 0; i < cases.count; i++) {
+		if (cases.items[i].label == default_label || (i && cases.items[i].value == cases.items[i - 1].value))
+			continue;
+		block->cases[block->successors.count - 1] = cases.items[i].value;
+		add_successor(lifter, &known, cases.items[i].label);
+	}
+	lifter->block = NULL;
+}
+
+void lift_case_jump(Lifter *lifter, Opcode opcode, int size)
+{
+	const Procedure *procedure = lifter->procedure;
+	const Node *address = pop(lifter, lifter->pointer);
+	Node *value = pop(lifter, size);
+	if (address->op != OP_GLOBAL || address->value != 0 || !lifter->survey->is_case_table[address->id] ||
+	    procedure->program->objects.items[address->id].leader != address->id || size > 2 * lifter->word) {
+		give_up(lifter, bad_table);
+		return;
+	}
+	TableReader reader = {lifter, &procedure->program->objects.items[address->id].data, 0, 0};
+	int64_t default_label = read_label(&reader);
+	Cases cases = read_cases(&reader, opcode, size);
+	if (!lifter->obstacle)
+		end_with_switch(lifter, value, default_label, cases);
+}

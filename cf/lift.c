@@ -1,0 +1,202 @@
+/* Lifts the procedures one by one, and each segment by segment. Segments are taken in the order of the text, so that
+ * most joins have seen all their edges when their turn comes.
+ *
+ * Whatever cannot be proved to mean the same as statements makes the lifter give up, and the procedure keeps its
+ * lines. */
+#include "cf/lift.h"
+
+#include "cf/lifter.h"
+
+void give_up(Lifter *lifter, const char *obstacle)
+{
+	if (!lifter->obstacle)
+		lifter->obstacle = obstacle;
+}
+
+int checked_size(Lifter *lifter, int64_t size)
+{
+	if (size > 0 && is_extent(size) && size % lifter->word == 0)
+		return (int)size;
+	give_up(lifter, "a size is not a fit number of words");
+	return lifter->word;
+}
+
+static const char *obstacle_in_message(int64_t number)
+{
+	switch (number) {
+	case MES_REGISTER:
+	case MES_SOURCE:
+	case MES_FLOATS:
+	case MES_PARAMETERS:
+	case MES_EGO:
+	case MES_TOP_OF_STACK:
+		return NULL;
+	case MES_GOTO_TARGET:
+		return "it is the target of a non-local jump";
+	case MES_DEBUG_SYMBOL:
+	case MES_DEBUG_LINE:
+		return "it has messages for a debugger";
+	default:
+		return "it has a message of unknown meaning";
+	}
+}
+
+static const char *find_obstacle(const Procedure *procedure, const Survey *survey)
+{
+	if (procedure->must_pass_through)
+		return "its module asks not to be optimized";
+	if (procedure->frame_size < 0 || !is_extent(procedure->frame_size))
+		return "its frame is too large";
+	for (int i = 0; i < procedure->lines.count; i++) {
+		const Line *line = &procedure->lines.items[i];
+		if (line->opcode == EM_MES && obstacle_in_message(number_of(line)))
+			return obstacle_in_message(number_of(line));
+	}
+	const IntVector *owned = &survey->owned_objects[procedure->index];
+	for (int i = 0; i < owned->count; i++)
+		if (!survey->is_case_table[procedure->program->objects.items[owned->items[i]].leader])
+			return "data other than a case table holds its labels";
+	return NULL;
+}
+
+static void lift_line(Lifter *lifter, const Line *line)
+{
+	if (line->opcode == EM_MES || line->opcode == EM_LABEL)
+		return;
+	bool pops_size = instructions[line->opcode].operand == OPERAND_OPTIONAL_SIZE && !line->argument_count;
+	int64_t size = pops_size ? pop_constant(lifter) : number_of(line);
+	if (!lift_access(lifter, line, size) && !lift_operator(lifter, line, size) &&
+	    !lift_transfer(lifter, line, size) && !lift_call(lifter, line, size) &&
+	    !lift_stack_use(lifter, line, size) && !lift_array(lifter, line, size))
+		give_up(lifter, arena_format(lifter->scratch, "it uses %s", mnemonic_of(line->opcode)));
+}
+
+static void lift_segment(Lifter *lifter, Segment *segment)
+{
+	enter_segment(lifter, segment);
+	for (lifter->index = segment->start; lifter->index < segment->end && !lifter->obstacle; lifter->index++)
+		lift_line(lifter, &lifter->procedure->lines.items[lifter->index]);
+	if (lifter->obstacle || !lifter->block)
+		return;
+	if (segment == &LAST(lifter->segments))
+		end_procedure(lifter, new_statement(lifter->procedure, ST_STOP, 0));
+	else
+		jump_to(lifter, segment + 1);
+}
+
+static void lift_segments(Lifter *lifter)
+{
+	Arrival start = {.state = {.line = NONE, .result_line = NONE}};
+	PUSH(lifter->scratch, lifter->segments.items[0].arrivals, start);
+	for (int i = 0; i < lifter->segments.count && !lifter->obstacle; i++)
+		if (lifter->segments.items[i].arrivals.count)
+			lift_segment(lifter, &lifter->segments.items[i]);
+	/* Some are reached only from later in the text. */
+	for (int i = 0; i < lifter->reached.count && !lifter->obstacle; i++) {
+		Segment *segment = &lifter->segments.items[lifter->reached.items[i]];
+		if (!segment->is_lifted)
+			lift_segment(lifter, segment);
+	}
+	if ((lifter->has_inferred && lifter->has_junk) || (lifter->has_guessed && lifter->has_sized_store))
+		give_up(lifter, "the size of an array's elements cannot be told");
+}
+
+static void lay_out_blocks(Lifter *lifter)
+{
+	Blocks *blocks = &lifter->procedure->blocks;
+	blocks->count = 0;
+	for (int i = 0; i < lifter->segments.count; i++)
+		for (int k = 0; k < lifter->segments.items[i].blocks.count; k++)
+			blocks->items[blocks->count++] = lifter->segments.items[i].blocks.items[k];
+	number_blocks(lifter->procedure);
+}
+
+/* Returns the obstacle, or NULL. Either way the procedure is changed. */
+static const char *try_lifting(Procedure *procedure, const Survey *survey, Marks *marks, Arena *scratch)
+{
+	Lifter lifter = {.procedure = procedure,
+	                 .survey = survey,
+	                 .marks = marks,
+	                 .scratch = scratch,
+	                 .obstacle = find_obstacle(procedure, survey),
+	                 .word = word_size(procedure),
+	                 .pointer = pointer_size(procedure)};
+	if (lifter.obstacle)
+		return lifter.obstacle;
+	start_statements(procedure, procedure->frame_size);
+	find_slots(&lifter);
+	find_segments(&lifter);
+	lift_segments(&lifter);
+	if (!lifter.obstacle)
+		lay_out_blocks(&lifter);
+	return lifter.obstacle;
+}
+
+static bool has_marks(const Procedure *procedure)
+{
+	for (int i = 0; i < procedure->lines.count; i++)
+		if (opcode_at(procedure, i) == EM_NOP)
+			return true;
+	return false;
+}
+
+/* A mark comes after its access and speaks for others too, so the procedures that have any get a trial run. */
+static Marks collect_marks(Program *program, const Survey *survey, Arena *scratch)
+{
+	Marks marks = {.pointer_holders = new_bitset(scratch, program->objects.count)};
+	marks.frames = new_bitset(scratch, program->procedures.count);
+	marks.pointer_users = new_bitset(scratch, program->procedures.count);
+	for (int i = 0; i < program->procedures.count; i++) {
+		Procedure copy = *program->procedures.items[i];
+		if (copy.form != BODY_LINES || !has_marks(&copy))
+			continue;
+		marks.is_any = true;
+		ArenaMark mark = arena_mark(scratch);
+		if (try_lifting(&copy, survey, &marks, scratch))
+			mark_objects_before_marks(&copy);
+		arena_release(scratch, mark);
+	}
+	return marks;
+}
+
+static void remove_case_tables(Program *program, const IntVector *tables)
+{
+	for (int i = 0; i < tables->count; i++) {
+		Object *table = &program->objects.items[tables->items[i]];
+		table->is_removed = true;
+		table->owner = NONE;
+		table->data = (Lines){0};
+	}
+}
+
+static void lift_procedure(Procedure *procedure, const Survey *survey, Marks *marks, const Context *context)
+{
+	Procedure original = *procedure;
+	const char *obstacle = try_lifting(procedure, survey, marks, context->scratch);
+	if (obstacle) {
+		*procedure = original;
+		decline(context, procedure, NULL, "procedure passed through", "%s", obstacle);
+		return;
+	}
+	procedure->lines = (Lines){0};
+	remove_case_tables(procedure->program, &survey->owned_objects[procedure->index]);
+}
+
+void lift_program(const Context *context)
+{
+	Program *program = context->program;
+	if (program->is_lifted)
+		return;
+	Survey survey = survey_program(program, context->scratch);
+	Marks marks = collect_marks(program, &survey, context->scratch);
+	for (int i = 0; i < program->procedures.count; i++) {
+		Procedure *procedure = program->procedures.items[i];
+		if (procedure->form != BODY_LINES)
+			continue;
+		ArenaMark mark = arena_mark(context->scratch);
+		set_fault_place(procedure->name);
+		lift_procedure(procedure, &survey, &marks, context);
+		arena_release(context->scratch, mark);
+	}
+	set_fault_place(NULL);
+}

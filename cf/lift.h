@@ -1,0 +1,10 @@
+/* From stack code to statements. */
+#ifndef EGO_CF_LIFT_H
+#define EGO_CF_LIFT_H
+
+#include "share/phase/phase.h"
+
+/* Lifts every procedure that can be proved to mean the same as statements. The others keep their lines. */
+void lift_program(const Context *context);
+
+#endif

@@ -1,0 +1,192 @@
+/* Instructions that work on the stack itself, or on the machine's other state: registers, the trap mask, the line.
+ *
+ * Those that move the stack pointer by an amount known only at run time stay as opaque statements. That is sound only
+ * while no other value is pending, for then the real stack is the same with statements as it was without. */
+#include <string.h>
+
+#include "cf/lifter.h"
+
+enum { LOCAL_BASE, STACK_POINTER, HEAP_POINTER };
+
+static void emit_opaque(Lifter *lifter, Opcode opcode, int64_t number, const char *pops, const char *pushes)
+{
+	Procedure *procedure = lifter->procedure;
+	Statement *statement = new_statement(procedure, ST_OPAQUE, (int)strlen(pops));
+	statement->opcode = opcode;
+	statement->number = number;
+	statement->has_number = instructions[opcode].operand != OPERAND_NONE;
+	for (int i = statement->operand_count - 1; i >= 0; i--)
+		statement->operands[i] = pop(lifter, (int)slot_bytes(pops[i], number, lifter->word, lifter->pointer));
+	if (*pushes)
+		statement->variable =
+		        add_variable(procedure, (int)stack_bytes(pushes, number, lifter->word, lifter->pointer));
+	emit(lifter, statement);
+	if (*pushes)
+		push(lifter, new_use(procedure, statement->variable));
+}
+
+static void emit_as_listed(Lifter *lifter, Opcode opcode, int64_t number)
+{
+	emit_opaque(lifter, opcode, number, instructions[opcode].pops, instructions[opcode].pushes);
+}
+
+static void move_stack_pointer(Lifter *lifter, Opcode opcode, int64_t number, const char *pops)
+{
+	emit_opaque(lifter, opcode, number, pops, "");
+	if (peek(lifter))
+		give_up(lifter, "it moves the stack pointer by an unknown amount while values are pending");
+}
+
+/* C copies a structure that is not aligned byte by byte, to or from the stack. */
+static void read_stack_pointer(Lifter *lifter)
+{
+	int64_t bytes = pending_bytes(&lifter->state);
+	if (lifter->moves_stack && bytes == 0)
+		emit_as_listed(lifter, EM_LOR, STACK_POINTER);
+	else if (lifter->moves_stack || bytes == 0 || !is_extent(bytes))
+		give_up(lifter, "it reads the stack pointer");
+	else
+		push(lifter,
+		     new_address(lifter->procedure, OP_LOCAL, move_to_region(lifter, (int)bytes, HOME_ADDRESSED), 0));
+}
+
+static bool lift_register(Lifter *lifter, Opcode opcode, int64_t number)
+{
+	if (number == STACK_POINTER && opcode == EM_LOR)
+		read_stack_pointer(lifter);
+	else if (number == STACK_POINTER)
+		move_stack_pointer(lifter, opcode, number, "p");
+	else if (number == HEAP_POINTER)
+		emit_as_listed(lifter, opcode, number);
+	else
+		return false;
+	return true;
+}
+
+static void adjust_stack(Lifter *lifter, int64_t bytes)
+{
+	if (bytes < 0)
+		push(lifter,
+		     new_node(lifter->procedure, OP_UNDEFINED, checked_size(lifter, is_extent(bytes) ? -bytes : 0)));
+	if (bytes <= 0)
+		return;
+	int size = checked_size(lifter, bytes);
+	if (lifter->state.stack.count)
+		give_size(lifter, &LAST(lifter->state.stack), size);
+	drop(lifter, size);
+}
+
+static bool has_constant_on_top(const Lifter *lifter, int64_t size)
+{
+	return size == lifter->word && peek(lifter) && peek(lifter)->op == OP_CONSTANT && peek(lifter)->size == size;
+}
+
+/* Modula-2 tries a pointer by loading a byte that it drops at once. */
+static bool is_probe(const Lifter *lifter, int64_t size)
+{
+	const Procedure *procedure = lifter->procedure;
+	const Line *line = &procedure->lines.items[lifter->index];
+	return size == lifter->pointer && opcode_at(procedure, lifter->index + 1) == EM_LOI &&
+	       opcode_at(procedure, lifter->index + 2) == EM_ASP && number_of(line + 1) == 1 &&
+	       number_of(line + 2) == lifter->word;
+}
+
+static void lift_dup(Lifter *lifter, int size)
+{
+	if (keep_in_variable(lifter, size))
+		return;
+	duplicate(lifter, size);
+	if (!is_probe(lifter, size))
+		return;
+	Statement *probe = new_statement(lifter->procedure, ST_PROBE, 1);
+	probe->operands[0] = pop(lifter, size);
+	emit(lifter, probe);
+	lifter->index += 2;
+}
+
+static void set_line(Lifter *lifter, int64_t number)
+{
+	if (number < 0 || !is_extent(number))
+		give_up(lifter, "a line number is out of range");
+	Statement *statement = new_statement(lifter->procedure, ST_SET_LINE, 0);
+	statement->number = number;
+	emit(lifter, statement);
+	statement->source_line = lifter->source_line = lifter->state.line = lifter->obstacle ? 0 : (int)number;
+}
+
+static void set_file(Lifter *lifter, const Line *line)
+{
+	Statement *statement = new_statement(lifter->procedure, ST_SET_FILE, 1);
+	statement->operands[0] = global_address(lifter, line);
+	if (statement->operands[0]->op != OP_GLOBAL)
+		give_up(lifter, "a file's name is out of range");
+	emit(lifter, statement);
+}
+
+bool lift_stack_use(Lifter *lifter, const Line *line, int64_t size)
+{
+	Opcode opcode = line->opcode;
+	switch (opcode) {
+	case EM_ASP:
+		adjust_stack(lifter, size);
+		return true;
+	case EM_ASS:
+		if (has_constant_on_top(lifter, size))
+			adjust_stack(lifter, pop_constant(lifter));
+		else
+			move_stack_pointer(lifter, opcode, checked_size(lifter, size), "a");
+		return true;
+	case EM_DUP:
+		lift_dup(lifter, checked_size(lifter, size));
+		return true;
+	case EM_DUS:
+		if (!has_constant_on_top(lifter, size))
+			return false;
+		duplicate(lifter, checked_size(lifter, pop_constant(lifter)));
+		return true;
+	case EM_EXG:
+		exchange(lifter, checked_size(lifter, size));
+		return true;
+	case EM_LOS:
+		if (!grows_stack(lifter->procedure, lifter->index))
+			return false;
+		move_stack_pointer(lifter, opcode, checked_size(lifter, size), "pa");
+		return true;
+	case EM_LOR:
+	case EM_STR:
+		if (opcode != EM_LOR || size != LOCAL_BASE)
+			return lift_register(lifter, opcode, size);
+		lifter->procedure->program->walks_frames = true;
+		emit_as_listed(lifter, opcode, size);
+		return true;
+	case EM_BLS:
+		emit_as_listed(lifter, opcode, checked_size(lifter, size));
+		return true;
+	case EM_DCH:
+	case EM_LIM:
+	case EM_SIG:
+	case EM_SIM:
+		emit_as_listed(lifter, opcode, 0);
+		return true;
+	case EM_LIN:
+		set_line(lifter, size);
+		return true;
+	case EM_LNI:
+		if (lifter->state.line == NONE)
+			emit_as_listed(lifter, opcode, 0);
+		else
+			set_line(lifter, lifter->state.line + 1);
+		return true;
+	case EM_FIL:
+		set_file(lifter, line);
+		return true;
+	default:
+		return false;
+	}
+}
+
+bool grows_stack(const Procedure *procedure, int index)
+{
+	return opcode_at(procedure, index) == EM_LOS && opcode_at(procedure, index + 1) == EM_LOR &&
+	       number_of(&procedure->lines.items[index + 1]) == STACK_POINTER;
+}

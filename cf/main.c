@@ -1,0 +1,33 @@
+/* Control flow: turn each procedure's stack code into blocks of statements, on which all later phases work. */
+#include "cf/lift.h"
+#include "cf/neighbours.h"
+#include "share/phase/cleanup.h"
+
+static void lift(Context *context)
+{
+	join_neighbours(context->program, context->scratch);
+	lift_program(context);
+	context->program->is_lifted = true;
+	refresh_effects(context);
+}
+
+/* Lifting assumes the worst of the machine and of every pointer. This takes back the temporaries that were not
+ * needed, so that the code is no worse than it came in. */
+static void clean_up(Procedure *procedure, const Context *context)
+{
+	promote_locals(procedure, context);
+	remove_dead_assignments(procedure, context);
+	sink_increments(procedure, context);
+	forward_single_uses(procedure, context);
+	tidy_flow(procedure, context);
+}
+
+int main(int argc, char **argv)
+{
+	static const Phase cf = {.name = "cf",
+	                         .summary = "control flow, and statements for stack code",
+	                         .lifts = true,
+	                         .whole_program = lift,
+	                         .each_procedure = clean_up};
+	return phase_main(&cf, argc, argv);
+}

@@ -1,0 +1,269 @@
+/* The stack of trees. EM's stack is a row of bytes that may be popped in other pieces than were pushed, so a pop
+ * splits and joins items as it must. The top of the stack is its lowest address. */
+#include "cf/lifter.h"
+
+enum {
+	/* Only so many items wait as trees; this bounds the work of each statement. */
+	UNSETTLED_LIMIT = 32,
+	/* A value of more pieces is put together in memory. */
+	PIECE_LIMIT = 8
+};
+
+void push_item(Lifter *lifter, Item item)
+{
+	State *state = &lifter->state;
+	PUSH(lifter->scratch, state->stack, item);
+	if (item.tree->kid_count && tree_depth(item.tree) >= TREE_DEPTH_WANTED)
+		spill(lifter, state->stack.count - 1);
+	if (state->stack.count - state->settled <= UNSETTLED_LIMIT)
+		return;
+	const Item *oldest = &state->stack.items[state->settled];
+	if (oldest->home == HOME_STACK && !is_fixed(oldest->tree) && oldest->tree->op != OP_UNDEFINED)
+		spill(lifter, state->settled);
+	state->settled++;
+}
+
+void push(Lifter *lifter, Node *tree)
+{
+	push_item(lifter, (Item){.tree = tree});
+}
+
+static Item take_top(Lifter *lifter)
+{
+	State *state = &lifter->state;
+	Item item = POP(state->stack);
+	state->settled = (int)smaller(state->settled, state->stack.count);
+	return item;
+}
+
+Node *peek(const Lifter *lifter)
+{
+	return lifter->state.stack.count ? LAST(lifter->state.stack).tree : NULL;
+}
+
+int64_t pending_bytes(const State *state)
+{
+	int64_t bytes = 0;
+	for (int i = 0; i < state->stack.count; i++)
+		bytes += state->stack.items[i].tree->size;
+	return bytes;
+}
+
+void give_size(Lifter *lifter, Item *item, int size)
+{
+	if (!item->unsized)
+		return;
+	const Node *bytes = item->unsized->kids[1];
+	if (bytes->op == OP_LOAD && bytes->kids[0]->op == OP_LOCAL && bytes->kids[0]->id == REGION_PARAMETERS)
+		map_put(lifter->scratch, &lifter->element_sizes, (uint64_t)bytes->kids[0]->value, size);
+	if (item->tree->op == OP_VARIABLE)
+		lifter->procedure->variables.items[item->tree->id].size = size;
+	item->tree->size = item->unsized->size = size;
+	item->unsized = NULL;
+}
+
+Node *add_offset(Lifter *lifter, Node *address, int64_t offset)
+{
+	Procedure *procedure = lifter->procedure;
+	if (offset == 0)
+		return address;
+	bool is_bare = address->op == OP_GLOBAL || address->op == OP_LOCAL;
+	if (is_bare && is_extent(offset) && is_extent(address->value) && is_extent(address->value + offset))
+		return new_address(procedure, address->op, address->id, address->value + offset);
+	Node *constant = new_constant(procedure, offset, lifter->pointer);
+	return new_binary(procedure, OP_OFFSET, DOMAIN_UNSIGNED, lifter->pointer, address, constant);
+}
+
+Node *load_from_region(Lifter *lifter, int region, int64_t offset, int size)
+{
+	return new_load(lifter->procedure, new_address(lifter->procedure, OP_LOCAL, region, offset), size);
+}
+
+int move_to_region(Lifter *lifter, int bytes, Home home)
+{
+	Procedure *procedure = lifter->procedure;
+	int region = add_region(procedure, 0, bytes);
+	Items moved = {0};
+	for (int offset = 0; offset < bytes && !lifter->obstacle;) {
+		Node *value = pop_item(lifter, LARGEST_EXTENT).tree;
+		Node *address = new_address(procedure, OP_LOCAL, region, offset);
+		if (value->op != OP_UNDEFINED)
+			emit(lifter, new_store(procedure, address, value, value->size));
+		Item item = {.tree = load_from_region(lifter, region, offset, value->size), .home = home};
+		PUSH(lifter->scratch, moved, item);
+		offset += value->size;
+	}
+	procedure->regions.items[region].high =
+	        moved.count ? LAST(moved).tree->kids[0]->value + LAST(moved).tree->size : 0;
+	while (moved.count)
+		push_item(lifter, POP(moved));
+	return region;
+}
+
+static bool is_zero(const Node *tree)
+{
+	return is_constant(tree, 0) || (tree->op == OP_PRIMITIVE && tree->opcode == EM_ZER);
+}
+
+Node *new_zero(Lifter *lifter, int size)
+{
+	if (size <= 2 * lifter->word)
+		return new_constant(lifter->procedure, 0, size);
+	Node *zero = new_node(lifter->procedure, OP_PRIMITIVE, size);
+	zero->opcode = EM_ZER;
+	zero->value = size;
+	return zero;
+}
+
+/* Replaces the top item by two, of which the upper has this size, unless it is a pair: that falls into its own. */
+static void split_top(Lifter *lifter, int size)
+{
+	Procedure *procedure = lifter->procedure;
+	Op op = peek(lifter)->op;
+	if (op != OP_PAIR && op != OP_LOAD && op != OP_UNDEFINED && !is_zero(peek(lifter)))
+		move_to_region(lifter, peek(lifter)->size, HOME_KEPT);
+
+	Item whole = take_top(lifter);
+	Node *tree = whole.tree;
+	Node *low = NULL;
+	Node *high = NULL;
+	if (op == OP_PAIR) {
+		low = tree->kids[0];
+		high = tree->kids[1];
+	} else if (op == OP_UNDEFINED) {
+		low = new_node(procedure, OP_UNDEFINED, size);
+		high = new_node(procedure, OP_UNDEFINED, tree->size - size);
+	} else if (tree->op == OP_LOAD) {
+		push(lifter, tree->kids[0]);
+		Node *address = pop_leaf(lifter, lifter->pointer);
+		low = new_load(procedure, copy_tree(procedure, address), size);
+		high = new_load(procedure, add_offset(lifter, address, size), tree->size - size);
+	} else {
+		low = new_zero(lifter, size);
+		high = new_zero(lifter, tree->size - size);
+	}
+	push_item(lifter, (Item){.tree = high, .home = whole.home});
+	push_item(lifter, (Item){.tree = low, .home = whole.home});
+}
+
+Item pop_item(Lifter *lifter, int limit)
+{
+	if (!lifter->state.stack.count) {
+		give_up(lifter, "it pops more than it is known to have pushed");
+		return (Item){.tree = new_node(lifter->procedure, OP_UNDEFINED, limit)};
+	}
+	if (LAST(lifter->state.stack).unsized) {
+		lifter->has_guessed = true;
+		give_size(lifter, &LAST(lifter->state.stack), lifter->word);
+	}
+	while (peek(lifter)->size > limit && !lifter->obstacle)
+		split_top(lifter, limit);
+	return take_top(lifter);
+}
+
+static int count_pieces(const Lifter *lifter, int size)
+{
+	const Items *stack = &lifter->state.stack;
+	int count = 0;
+	for (int bytes = 0; bytes < size && count < stack->count && count <= PIECE_LIMIT; count++)
+		bytes += stack->items[stack->count - 1 - count].tree->size;
+	return count;
+}
+
+Node *pop(Lifter *lifter, int size)
+{
+	if (lifter->state.stack.count)
+		give_size(lifter, &LAST(lifter->state.stack), size);
+	if (count_pieces(lifter, size) > PIECE_LIMIT) {
+		int region = move_to_region(lifter, size, HOME_KEPT);
+		drop(lifter, size);
+		return load_from_region(lifter, region, 0, size);
+	}
+	Node *low = pop_item(lifter, size).tree;
+	if (low->size >= size)
+		return low;
+	Node *high = pop(lifter, size - low->size);
+	if (low->op == OP_UNDEFINED && high->op == OP_UNDEFINED)
+		return new_node(lifter->procedure, OP_UNDEFINED, size);
+	if (is_zero(low) && is_zero(high))
+		return new_zero(lifter, size);
+	return new_binary(lifter->procedure, OP_PAIR, DOMAIN_UNSIGNED, size, low, high);
+}
+
+Node *pop_leaf(Lifter *lifter, int size)
+{
+	Node *tree = pop(lifter, size);
+	if (is_leaf(tree))
+		return tree;
+	int temporary = add_variable(lifter->procedure, size);
+	note_temporary(lifter, temporary, tree);
+	emit(lifter, new_assignment(lifter->procedure, temporary, tree));
+	return new_use(lifter->procedure, temporary);
+}
+
+int64_t pop_constant(Lifter *lifter)
+{
+	const Node *tree = pop(lifter, lifter->word);
+	if (tree->op == OP_CONSTANT)
+		return tree->value;
+	give_up(lifter, "the size of an operand is known only at run time");
+	return lifter->word;
+}
+
+void drop(Lifter *lifter, int bytes)
+{
+	while (bytes > 0 && !lifter->obstacle) {
+		Node *tree = pop_item(lifter, bytes).tree;
+		bytes -= tree->size;
+		if (!may_trap_somewhere(tree))
+			continue;
+		Statement *evaluation = new_statement(lifter->procedure, ST_EVALUATE, 1);
+		evaluation->operands[0] = tree;
+		emit(lifter, evaluation);
+	}
+}
+
+/* Takes values of this many bytes off the stack as they are, top first, each made safe to repeat or to reorder. */
+static Items pop_leaves(Lifter *lifter, int bytes)
+{
+	Items leaves = {0};
+	if (lifter->state.stack.count)
+		give_size(lifter, &LAST(lifter->state.stack), bytes);
+	while (bytes > 0 && !lifter->obstacle) {
+		Node *tree = pop_item(lifter, bytes).tree;
+		push(lifter, tree);
+		Item leaf = {.tree = pop_leaf(lifter, tree->size)};
+		PUSH(lifter->scratch, leaves, leaf);
+		bytes -= tree->size;
+	}
+	return leaves;
+}
+
+static void push_copies(Lifter *lifter, const Items *leaves)
+{
+	for (int i = leaves->count - 1; i >= 0; i--)
+		push(lifter, copy_tree(lifter->procedure, leaves->items[i].tree));
+}
+
+void duplicate(Lifter *lifter, int size)
+{
+	Items leaves = pop_leaves(lifter, size);
+	push_copies(lifter, &leaves);
+	push_copies(lifter, &leaves);
+}
+
+void exchange(Lifter *lifter, int size)
+{
+	Node *upper = pop(lifter, size);
+	if (may_trap_somewhere(upper)) {
+		push(lifter, upper);
+		upper = pop_leaf(lifter, size);
+	}
+	Node *lower = pop(lifter, size);
+	if (may_trap_somewhere(lower)) {
+		push(lifter, lower);
+		lower = pop_leaf(lifter, size);
+	}
+	push(lifter, upper);
+	push(lifter, lower);
+}

@@ -1,0 +1,26 @@
+/* What must be known of the whole program before any procedure is lifted. */
+#ifndef EGO_CF_SURVEY_H
+#define EGO_CF_SURVEY_H
+
+#include "share/analysis/runtime.h"
+
+/* How far above its arguments' start a procedure may read and write, in bytes. */
+typedef struct Reach {
+	int64_t reads;
+	int64_t writes;
+} Reach;
+
+#define UNBOUNDED INT64_MAX
+
+typedef struct Survey {
+	const Routine **routines; /* by procedure */
+	Reach *reaches;           /* by procedure */
+	Reach indirect_reach;     /* of a call through a pointer */
+	IntVector *owned_objects; /* by procedure: the data that holds its labels */
+	bool *is_case_table;      /* by leader: only case jumps name it, and only those of its owner */
+} Survey;
+
+/* Also sets program->walks_frames if an instruction follows the dynamic chain. */
+Survey survey_program(Program *program, Arena *arena);
+
+#endif
