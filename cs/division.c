@@ -1,0 +1,64 @@
+/* EM has no instruction that gives both a quotient and a remainder, but a % b is a - a / b * b. Where the quotient
+ * is needed too, the remainder is written that way, and the next numbering finds that the two divisions are one.
+ * They trap on the same operands, so it does not matter which comes first. */
+#include "cs/techniques.h"
+
+#include "share/analysis/cost.h"
+#include "share/analysis/simplify.h"
+
+enum { MAX_QUOTIENTS_TRIED = 16, MAX_NODES_REPEATED = 24 };
+
+/* A later quotient must be likely enough to pay for the multiplication. */
+static bool can_share(const Procedure *procedure, const Instance *remainder, const Instance *quotient)
+{
+	if (quotient < remainder)
+		return instance_dominates(quotient, remainder);
+	return instance_dominates(remainder, quotient) && 2 * block_weight(procedure, quotient->statement->block) >=
+	                                                          block_weight(procedure, remainder->statement->block);
+}
+
+static bool has_quotient(const Numbering *numbering, const Instance *remainder)
+{
+	Key key = numbering->values->all.items[remainder->value].key;
+	key.op = OP_DIVIDE;
+	int i = first_instance(numbering, find_key(numbering->values, key));
+	for (int tried = 0; i != NONE && tried < MAX_QUOTIENTS_TRIED; tried++, i = numbering->instances.items[i].next)
+		if (can_share(numbering->procedure, remainder, &numbering->instances.items[i]))
+			return true;
+	return false;
+}
+
+static Node *remainder_from(Procedure *procedure, const Node *remainder, Node *quotient)
+{
+	Node *product = build(procedure, OP_MULTIPLY, quotient, copy_tree(procedure, remainder->kids[1]));
+	return build(procedure, OP_SUBTRACT, copy_tree(procedure, remainder->kids[0]), product);
+}
+
+static bool pays(Procedure *procedure, const Node *remainder)
+{
+	const Machine *machine = machine_of(procedure);
+	if (count_nodes(remainder) > MAX_NODES_REPEATED || !can_translate(machine, EM_MLU, remainder->size))
+		return false;
+	Node *quotient = new_node(procedure, OP_VARIABLE, remainder->size);
+	quotient->id = procedure->variables.count;
+	int temporary = cost(machine, COST_FRAME_WRITE) + 2 * cost(machine, COST_FRAME_READ);
+	return tree_cost(procedure, remainder_from(procedure, remainder, quotient)) + temporary < tree_cost(procedure, remainder);
+}
+
+bool share_divisions(const Numbering *numbering)
+{
+	Procedure *procedure = numbering->procedure;
+	bool has_changed = false;
+	for (int i = 0; i < numbering->instances.count; i++) {
+		const Instance *instance = &numbering->instances.items[i];
+		if (instance->kind != INSTANCE_TREE || (*instance->place)->op != OP_REMAINDER ||
+		    !has_quotient(numbering, instance) || !pays(procedure, *instance->place) ||
+		    !rewrite(numbering->context, procedure, instance->statement, "remainder taken from quotient", NULL))
+			continue;
+		Node *quotient = copy_tree(procedure, *instance->place);
+		quotient->op = OP_DIVIDE;
+		*instance->place = remainder_from(procedure, *instance->place, quotient);
+		has_changed = true;
+	}
+	return has_changed;
+}

@@ -1,0 +1,168 @@
+/* A value that every way from a fork computes can be computed once, ahead of it. No way gets shorter, so this is for
+ * size; when time counts it is done only where the temporary is all but free. Under -S a tree that is safe anywhere
+ * is hoisted even if some way has no need of it. */
+#include "cs/techniques.h"
+
+#include "share/analysis/cost.h"
+#include "share/analysis/motion.h"
+
+enum { MAX_FORKS_TRIED = 8, MAX_MEMBERS = 64, MAX_STEPS = 200, TOLERATED_LOSS_DIVISOR = 16 };
+
+typedef struct Hoist {
+	Plan *plan;
+	Block *fork;
+	Node *tree;
+	bool is_safe;
+	bool may_trap;
+	IntVector members; /* the instances under the fork */
+	int steps;
+} Hoist;
+
+static const Instance *member_in(const Hoist *hoist, const Block *block)
+{
+	for (int i = 0; i < hoist->members.count; i++) {
+		const Instance *member = &hoist->plan->numbering->instances.items[hoist->members.items[i]];
+		if (member->statement->block == block)
+			return member;
+	}
+	return NULL;
+}
+
+static bool can_pass(Hoist *hoist, const Statement *statement)
+{
+	const Numbering *numbering = hoist->plan->numbering;
+	if (++hoist->steps > MAX_STEPS)
+		return false;
+	if (hoist->may_trap)
+		return !orders_traps(numbering->context->effects, numbering->procedure, statement);
+	return hoist->is_safe || !is_barrier(numbering->context->effects, numbering->procedure, statement);
+}
+
+static bool is_computed_after(Hoist *hoist, const Block *block);
+
+static bool is_computed_from(Hoist *hoist, const Block *block)
+{
+	if (block == hoist->fork || block->loop != hoist->fork->loop || !dominates(hoist->fork, block))
+		return false;
+	const Instance *member = member_in(hoist, block);
+	const Statement *end = member ? member->statement : block->last;
+	for (const Statement *statement = block->first; statement != end; statement = statement->next)
+		if (!can_pass(hoist, statement))
+			return false;
+	if (!member)
+		return is_computed_after(hoist, block);
+	return keeps_trap_order(hoist->plan->numbering->procedure, end, *member->place, hoist->tree);
+}
+
+/* Whether every way on from the block's terminator comes to a member, with nothing between that must go first. */
+static bool is_computed_after(Hoist *hoist, const Block *block)
+{
+	if (!can_pass(hoist, block->last))
+		return false;
+	for (int i = 0; i < block->successors.count; i++)
+		if (++hoist->steps > MAX_STEPS || !is_computed_from(hoist, block->successors.items[i]))
+			return false;
+	return block->successors.count > 0;
+}
+
+static bool is_open(const Plan *plan, int index)
+{
+	return plan->numbering->instances.items[index].kind == INSTANCE_TREE && is_replaceable(plan, index);
+}
+
+/* Returns whether there is one that the first does not dominate. */
+static bool gather_members(Hoist *hoist, int first)
+{
+	const Instance *instances = hoist->plan->numbering->instances.items;
+	bool has_rival = false;
+	hoist->members.count = 0;
+	int seen = 0;
+	for (int i = first; i != NONE && seen++ < MAX_MEMBERS; i = instances[i].next) {
+		if (!dominates(hoist->fork, instances[i].statement->block))
+			break;
+		if (!is_open(hoist->plan, i))
+			continue;
+		PUSH(hoist->plan->numbering->context->scratch, hoist->members, i);
+		has_rival |= !instance_dominates(&instances[first], &instances[i]);
+	}
+	return has_rival;
+}
+
+static bool has_value_at_fork(const Hoist *hoist, int value)
+{
+	Numbering *numbering = hoist->plan->numbering;
+	const Statement *branch = hoist->fork->last;
+	return variables_hold_before(numbering->versions, hoist->tree, branch) &&
+	       !may_resume_within(numbering->context->effects, numbering->procedure, branch) &&
+	       value_before(numbering, hoist->tree, branch) == value;
+}
+
+/* Leaves the members that gain. Returns whether the tree may go to the fork, and should. */
+static bool is_worth_hoisting(Hoist *hoist)
+{
+	const Plan *plan = hoist->plan;
+	const Procedure *procedure = plan->numbering->procedure;
+	int64_t keeping = cost_of_keeping(plan->scales, hoist->tree, hoist->fork, block_weight(procedure, hoist->fork));
+	int64_t gain = weigh_instances(plan, &hoist->members, 0) - keeping;
+	gain -= cost_of_temporary(plan->scales, hoist->fork, hoist->tree->size);
+	bool is_for_size = machine_of(procedure)->goal == GOAL_SIZE;
+	if (hoist->members.count < 2 || gain + (is_for_size ? 0 : keeping / TOLERATED_LOSS_DIVISOR) <= 0)
+		return false;
+	hoist->steps = 0;
+	return (is_for_size && hoist->is_safe) || is_computed_after(hoist, hoist->fork);
+}
+
+/* The fork that serves the most instances from `first` on, or NULL. */
+static Block *choose_fork(Hoist *hoist, int first)
+{
+	const Instance *instance = &hoist->plan->numbering->instances.items[first];
+	Block *best = NULL;
+	int most = 0;
+	hoist->fork = instance->statement->block->dominator;
+	for (int tried = 0; hoist->fork && tried < MAX_FORKS_TRIED; tried++, hoist->fork = hoist->fork->dominator) {
+		if (hoist->fork->loop != instance->statement->block->loop)
+			break;
+		if (hoist->fork->successors.count < 2 || !gather_members(hoist, first) || hoist->members.count <= most)
+			continue;
+		if (!has_value_at_fork(hoist, instance->value))
+			break;
+		if (is_worth_hoisting(hoist) && hoist->members.count > most) {
+			best = hoist->fork;
+			most = hoist->members.count;
+		}
+	}
+	return best;
+}
+
+static void hoist_from(Hoist *hoist, int first)
+{
+	Plan *plan = hoist->plan;
+	Procedure *procedure = plan->numbering->procedure;
+	const Instance *instance = &plan->numbering->instances.items[first];
+	hoist->tree = *instance->place;
+	hoist->is_safe = is_safe_anywhere(procedure, hoist->tree);
+	hoist->may_trap = tree_may_trap(procedure, hoist->tree);
+	hoist->fork = choose_fork(hoist, first);
+	if (!hoist->fork || !rewrite(plan->numbering->context, procedure, instance->statement, "expression hoisted", NULL))
+		return;
+
+	gather_members(hoist, first);
+	weigh_instances(plan, &hoist->members, 0);
+	int temporary = add_variable(procedure, hoist->tree->size);
+	insert_before(hoist->fork->last, new_assignment(procedure, temporary, copy_tree(procedure, hoist->tree)));
+	for (int i = 0; i < hoist->members.count; i++)
+		plan_to_replace(plan, hoist->members.items[i], new_use(procedure, temporary));
+}
+
+void plan_hoisting(Plan *plan, int value)
+{
+	const Instance *instances = plan->numbering->instances.items;
+	Hoist hoist = {.plan = plan};
+	const Instance *leader = NULL;
+	for (int i = first_instance(plan->numbering, value); instances[i].next != NONE; i = instances[i].next) {
+		if (!is_open(plan, i) || (leader && instance_dominates(leader, &instances[i])))
+			continue;
+		leader = &instances[i];
+		hoist_from(&hoist, i);
+	}
+}

@@ -1,0 +1,247 @@
+/* Numbering follows the dominator tree, so that every operand has its value before it is used. A variable has the
+ * value of the tree that was assigned to it; a join has a new one, unless all the ways into it agree. */
+#include "cs/numbering.h"
+
+#include "share/analysis/motion.h"
+
+enum { MAX_HOLDERS_TRIED = 4, MAX_VALUE_WORDS = 4, ELEMENT_DESCRIPTOR_WORDS = 3, RANGE_DESCRIPTOR_WORDS = 2 };
+
+static Chain *chain_of(Numbering *numbering, int value)
+{
+	while (numbering->chains.count <= value)
+		PUSH(numbering->context->scratch, numbering->chains, (Chain){0});
+	return &numbering->chains.items[value];
+}
+
+int first_instance(const Numbering *numbering, int value)
+{
+	bool has_any = value < numbering->chains.count && numbering->chains.items[value].count;
+	return has_any ? numbering->chains.items[value].first : NONE;
+}
+
+bool instance_dominates(const Instance *earlier, const Instance *later)
+{
+	return dominates(earlier->statement->block, later->statement->block);
+}
+
+static void set_version(Numbering *numbering, int version, int value)
+{
+	Chain *chain = chain_of(numbering, value);
+	numbering->values->of_version[version] = value;
+	numbering->earlier_holder[version] = chain->newest_holder;
+	chain->newest_holder = version + 1;
+}
+
+/* The oldest that will do, as the others are likely to be its copies. */
+static int find_holder(const Numbering *numbering, const Chain *chain, const Statement *statement)
+{
+	int found = NONE;
+	int version = chain->newest_holder - 1;
+	for (int tried = 0; version != NONE && tried < MAX_HOLDERS_TRIED; tried++) {
+		if (version_before(numbering->versions, numbering->versions->all.items[version].variable, statement) == version)
+			found = version;
+		version = numbering->earlier_holder[version] - 1;
+	}
+	return found;
+}
+
+static void add_instance(Numbering *numbering, Instance instance)
+{
+	if (numbering->values->all.items[instance.value].key.size > MAX_VALUE_WORDS * word_size(numbering->procedure))
+		return;
+	Chain *chain = chain_of(numbering, instance.value);
+	int index = numbering->instances.count;
+	instance.next = NONE;
+	instance.holder = find_holder(numbering, chain, instance.statement);
+	PUSH(numbering->context->scratch, numbering->instances, instance);
+	if (chain->count++)
+		numbering->instances.items[chain->last].next = index;
+	else
+		chain->first = index;
+	chain->last = index;
+}
+
+static int value_of_descriptor(Numbering *numbering, const Node *tree, int address, int words, const Statement *statement)
+{
+	int version = memory_before(numbering->memory, statement);
+	return value_in_memory(numbering->memory, version, tree, address, words * word_size(numbering->procedure));
+}
+
+static int value_of_node(Numbering *numbering, const Node *node, int *kids, const Statement *statement)
+{
+	Memory *memory = numbering->memory;
+	switch (node->op) {
+	case OP_VARIABLE:
+		return numbering->values->of_version[node->version];
+	case OP_LOAD:
+		return value_in_memory(memory, memory_before(memory, statement), node->kids[0], kids[0], node->value);
+	case OP_ELEMENT:
+		kids[2] = value_of_descriptor(numbering, node->kids[2], kids[2], ELEMENT_DESCRIPTOR_WORDS, statement);
+		return value_of_operator(numbering->values, node, kids);
+	case OP_UNDEFINED:
+	case OP_SIZED_LOAD:
+		return unknown_value(numbering->values, node->size, statement->block);
+	default:
+		return value_of_operator(numbering->values, node, kids);
+	}
+}
+
+int value_before(Numbering *numbering, const Node *tree, const Statement *statement)
+{
+	int kids[MAX_KIDS] = {0};
+	for (int i = 0; i < tree->kid_count; i++)
+		kids[i] = value_before(numbering, tree->kids[i], statement);
+	return value_of_node(numbering, tree, kids, statement);
+}
+
+static int number_tree(Numbering *numbering, Node **place, Statement *statement)
+{
+	Node *node = *place;
+	int first_part = numbering->instances.count;
+	int kids[MAX_KIDS] = {0};
+	for (int i = 0; i < node->kid_count; i++)
+		kids[i] = number_tree(numbering, &node->kids[i], statement);
+	int value = value_of_node(numbering, node, kids, statement);
+	if (node->kid_count)
+		add_instance(numbering, (Instance){INSTANCE_TREE, value, statement, place, .first_part = first_part});
+	return value;
+}
+
+/* A store offers its value to the loads that follow, even if that is a bare variable. */
+static void number_store(Numbering *numbering, Statement *store)
+{
+	int address = number_tree(numbering, &store->operands[0], store);
+	Instance offer = {.statement = store, .place = &store->operands[1], .first_part = numbering->instances.count};
+	int value = number_tree(numbering, offer.place, store);
+	const Node *tree = *offer.place;
+	if (store->number == tree->size)
+		offer.value = value;
+	else if (tree->size == word_size(numbering->procedure))
+		offer.value = value_of_low_bytes(numbering->values, value, (int)store->number);
+	note_store(numbering->memory, store, address, offer.value);
+
+	offer.kind = offer.value == value ? INSTANCE_TREE : INSTANCE_LOW_BYTES;
+	if (offer.value && !is_fixed(tree) && (offer.kind == INSTANCE_LOW_BYTES || tree->op == OP_VARIABLE))
+		add_instance(numbering, offer);
+}
+
+static bool reads_any_memory(const Summary *summary)
+{
+	return summary->reads_escaped || bitset_next(summary->reads, 0) != NONE;
+}
+
+/* If such a call comes back once, it comes back again with the same result. */
+static bool is_repeatable_call(const Numbering *numbering, const Statement *call)
+{
+	const Effects *effects = numbering->context->effects;
+	const Summary *summary = call_summary(effects, call);
+	if (call->kept_region != NONE || summary->calls_unknown || summary->is_observable || summary->sets_line ||
+	    summary->writes_escaped || (summary->may_trap && effects->has_handlers))
+		return false;
+	return bitset_next(summary->writes, 0) == NONE && !(summary->reads_line && reads_any_memory(summary));
+}
+
+static bool is_repeatable(const Numbering *numbering, const Statement *statement)
+{
+	switch (statement->kind) {
+	case ST_CALL:
+		return is_repeatable_call(numbering, statement);
+	case ST_CHECK:
+	case ST_RANGE_CHECK:
+		return !numbering->context->effects->has_handlers;
+	default:
+		return statement->kind == ST_PROBE || statement->kind == ST_EVALUATE;
+	}
+}
+
+static int number_repeatable(Numbering *numbering, Statement *statement)
+{
+	Instance instance = {.statement = statement, .first_part = numbering->instances.count};
+	Key key = {.form = FORM_STATEMENT, .variant = (int)statement->kind, .id = FIRST_MEMORY};
+	for (int i = 0; i < statement->operand_count; i++) {
+		int operand = number_tree(numbering, &statement->operands[i], statement);
+		if (statement->kind == ST_RANGE_CHECK && i == 1)
+			operand = value_of_descriptor(numbering, statement->operands[i], operand, RANGE_DESCRIPTOR_WORDS, statement);
+		key.kids[0] = value_of_key(numbering->values, (Key){.form = FORM_LIST, .kids = {key.kids[0], operand}}, 0);
+	}
+	if (statement->kind == ST_CALL && reads_any_memory(call_summary(numbering->context->effects, statement)))
+		key.id = memory_read_by(numbering->memory, statement);
+	if (statement->variable != NONE)
+		key.size = numbering->procedure->variables.items[statement->variable].size;
+
+	instance.kind = statement->variable == NONE ? INSTANCE_CHECK : INSTANCE_CALL;
+	instance.value = value_of_key(numbering->values, key, memory_birth(numbering->memory, key.id));
+	add_instance(numbering, instance);
+	return instance.value;
+}
+
+/* Returns the value that the statement gives its variable, if that is known. */
+static int number_statement(Numbering *numbering, Statement *statement)
+{
+	if (statement->is_volatile || may_resume_within(numbering->context->effects, numbering->procedure, statement))
+		return NO_VALUE;
+	if (statement->kind == ST_ASSIGN)
+		return number_tree(numbering, &statement->operands[0], statement);
+	if (is_repeatable(numbering, statement))
+		return number_repeatable(numbering, statement);
+	if (statement->kind == ST_STORE)
+		number_store(numbering, statement);
+	else
+		for (int i = 0; i < statement->operand_count; i++)
+			number_tree(numbering, &statement->operands[i], statement);
+	return NO_VALUE;
+}
+
+static int value_agreed_at(const Numbering *numbering, const Version *join)
+{
+	const int *of_version = numbering->values->of_version;
+	int value = of_version[join->incoming[0]];
+	for (int p = 0; p < join->block->predecessors.count; p++)
+		if (of_version[join->incoming[p]] != value)
+			return NO_VALUE;
+	return numbering->values->all.items[value].birth < join->block->order ? value : NO_VALUE;
+}
+
+static void define_version(Numbering *numbering, int number, int value)
+{
+	const Version *version = &numbering->versions->all.items[number];
+	int size = numbering->procedure->variables.items[version->variable].size;
+	set_version(numbering, number, value ? value : unknown_value(numbering->values, size, version->block));
+}
+
+static void number_block(Numbering *numbering, Block *block)
+{
+	const IntVector *joins = &numbering->versions->joins_at[block->index];
+	for (int i = 0; i < joins->count; i++)
+		define_version(numbering, joins->items[i], value_agreed_at(numbering, &numbering->versions->all.items[joins->items[i]]));
+	FOR_EACH_STATEMENT (statement, block) {
+		int value = number_statement(numbering, statement);
+		if (statement->variable != NONE)
+			define_version(numbering, statement->version, value);
+	}
+}
+
+Numbering *number_values(Procedure *procedure, const Context *context)
+{
+	Arena *scratch = context->scratch;
+	Numbering *numbering = NEW(scratch, Numbering);
+	*numbering = (Numbering){.procedure = procedure, .context = context};
+	numbering->flow = analyse_flow(procedure, scratch);
+	const Oracle *oracle = new_oracle(procedure, context->effects, scratch);
+	numbering->versions = build_versions(procedure, numbering->flow, scratch);
+	numbering->values = new_values(procedure, numbering->versions, scratch);
+	numbering->memory = build_memory(numbering->values, numbering->flow, context->effects, oracle);
+	numbering->earlier_holder = NEW_ARRAY(scratch, int, numbering->versions->all.count);
+
+	for (int variable = 0; variable < procedure->variables.count; variable++)
+		define_version(numbering, variable, NO_VALUE);
+	Blocks pending = {0};
+	PUSH(scratch, pending, procedure->blocks.items[0]);
+	while (pending.count) {
+		Block *block = POP(pending);
+		number_block(numbering, block);
+		for (int i = block->dominated.count - 1; i >= 0; i--)
+			PUSH(scratch, pending, block->dominated.items[i]);
+	}
+	return numbering;
+}

@@ -1,0 +1,42 @@
+/* What is to become of each instance. Nothing changes until all is decided, so the analyses stay true meanwhile. */
+#ifndef EGO_CS_PLAN_H
+#define EGO_CS_PLAN_H
+
+#include "cs/desirability.h"
+#include "cs/numbering.h"
+
+typedef enum Action {
+	ACTION_NONE,
+	ACTION_KEEP,    /* its value goes to a variable */
+	ACTION_REPLACE, /* by a variable or a constant; a check is removed */
+	ACTION_VANISH   /* it lies within one that is replaced */
+} Action;
+
+typedef struct Decision {
+	Action action;
+	int variable;      /* that keeps it */
+	Node *replacement; /* NULL for a check */
+} Decision;
+
+typedef struct Plan {
+	Numbering *numbering;
+	Scales *scales;
+	Decision *decisions; /* by instance */
+	bool is_empty;
+} Plan;
+
+Plan *new_plan(Numbering *numbering);
+int size_of_instance(const Plan *plan, int instance);
+/* Whether nothing was decided about it, and nothing within it is needed elsewhere. */
+bool is_replaceable(const Plan *plan, int instance);
+void plan_to_keep(Plan *plan, int instance, int variable);
+void plan_to_replace(Plan *plan, int instance, Node *replacement);
+
+/* What is saved if a variable stands in for some instances of one value, which are in the order of the walk. It
+ * leaves out of the list those in a statement that would lose by it, but for the first `fixed` of them. */
+int64_t weigh_instances(const Plan *plan, IntVector *instances, int fixed);
+
+/* Returns whether anything changed. */
+bool carry_out(const Plan *plan);
+
+#endif

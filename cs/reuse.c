@@ -1,0 +1,195 @@
+/* An instance of a value is redundant if another dominates it. It gives way to a constant, to a variable that still
+ * has the value, or to a new temporary that the first instance fills. Large trees are decided before small ones,
+ * since the parts of a tree that is replaced no longer count. */
+#include "cs/techniques.h"
+
+#include <stdlib.h>
+
+#include "share/analysis/cost.h"
+#include "share/analysis/motion.h"
+
+enum { MAX_LEADERS_TRIED = 4 };
+
+typedef struct Candidate {
+	int value;
+	int parts; /* of its largest instance */
+} Candidate;
+
+typedef VECTOR(Candidate) Candidates;
+
+static const Instance *instance_at(const Plan *plan, int index)
+{
+	return &plan->numbering->instances.items[index];
+}
+
+static const char *phrase_for(const Instance *instance)
+{
+	if (instance->kind == INSTANCE_CALL)
+		return "call reused";
+	return instance->kind == INSTANCE_TREE && (*instance->place)->op == OP_LOAD ? "load reused" : "expression reused";
+}
+
+static bool ask(const Plan *plan, const Instance *instance, const char *what)
+{
+	return rewrite(plan->numbering->context, plan->numbering->procedure, instance->statement, what, NULL);
+}
+
+static void replace_loads_of_constants(Plan *plan)
+{
+	for (int i = 0; i < plan->numbering->instances.count; i++) {
+		const Instance *instance = instance_at(plan, i);
+		if (instance->kind != INSTANCE_TREE || (*instance->place)->op != OP_LOAD)
+			continue;
+		Node *constant = fixed_tree(plan->numbering->values, instance->value);
+		if (constant && ask(plan, instance, "stored constant reused"))
+			plan_to_replace(plan, i, constant);
+	}
+}
+
+static void remove_repeated_checks(Plan *plan, int first)
+{
+	const Instance *leader = instance_at(plan, first);
+	for (int i = leader->next; i != NONE; i = instance_at(plan, i)->next)
+		if (!instance_dominates(leader, instance_at(plan, i)))
+			leader = instance_at(plan, i);
+		else if (is_replaceable(plan, i) && ask(plan, instance_at(plan, i), "repeated check removed"))
+			plan_to_replace(plan, i, NULL);
+}
+
+/* Gathers the instances from `first` on that are in its statement and can be replaced. Returns the next one. */
+static int gather_in_statement(const Plan *plan, int first, IntVector *list)
+{
+	int i = first;
+	for (; i != NONE && instance_at(plan, i)->statement == instance_at(plan, first)->statement; i = instance_at(plan, i)->next)
+		if (is_replaceable(plan, i))
+			PUSH(plan->numbering->context->scratch, *list, i);
+	return i;
+}
+
+static void use_holders(Plan *plan, int first, IntVector *list)
+{
+	Numbering *numbering = plan->numbering;
+	for (int i = first; i != NONE;) {
+		int holder = instance_at(plan, i)->holder;
+		list->count = 0;
+		i = gather_in_statement(plan, i, list);
+		if (holder == NONE || weigh_instances(plan, list, 0) <= 0)
+			continue;
+		int variable = numbering->versions->all.items[holder].variable;
+		for (int k = 0; k < list->count; k++)
+			if (ask(plan, instance_at(plan, list->items[k]), phrase_for(instance_at(plan, list->items[k]))))
+				plan_to_replace(plan, list->items[k], new_use(numbering->procedure, variable));
+	}
+}
+
+static bool can_lead(const Plan *plan, int index)
+{
+	const Instance *instance = instance_at(plan, index);
+	if (plan->decisions[index].action != ACTION_NONE)
+		return false;
+	return !instance->place ||
+	       keeps_trap_order(plan->numbering->procedure, instance->statement, *instance->place, *instance->place);
+}
+
+/* Lists the leader and those that can follow it. Returns the first instance that it does not dominate. */
+static int gather_followers(const Plan *plan, int leader, IntVector *list)
+{
+	Arena *scratch = plan->numbering->context->scratch;
+	list->count = 0;
+	PUSH(scratch, *list, leader);
+	int i = instance_at(plan, leader)->next;
+	for (; i != NONE && instance_dominates(instance_at(plan, leader), instance_at(plan, i)); i = instance_at(plan, i)->next)
+		if (is_replaceable(plan, i))
+			PUSH(scratch, *list, i);
+	return i;
+}
+
+static int64_t gain_of_temporary(const Plan *plan, IntVector *list)
+{
+	const Instance *leader = instance_at(plan, list->items[0]);
+	const Block *block = leader->statement->block;
+	int64_t weight = block_weight(plan->numbering->procedure, block);
+	int64_t gain = weigh_instances(plan, list, 1);
+	gain -= cost_of_temporary(plan->scales, block, size_of_instance(plan, list->items[0]));
+	if (leader->kind == INSTANCE_CALL)
+		return gain - saving_of_call(plan->scales, leader->statement) - cost_of_item(plan->scales, COST_FRAME_WRITE, weight);
+	if (leader->kind == INSTANCE_LOW_BYTES)
+		gain -= cost_of_item(plan->scales, COST_EXTEND, weight);
+	return gain - cost_of_keeping(plan->scales, *leader->place, block, weight);
+}
+
+static bool use_temporary(Plan *plan, IntVector *list)
+{
+	Procedure *procedure = plan->numbering->procedure;
+	const Instance *second = instance_at(plan, list->items[1]);
+	if (gain_of_temporary(plan, list) <= 0 || list->count < 2) {
+		decline(plan->numbering->context, procedure, second->statement, "value computed again", "a temporary would cost more");
+		return false;
+	}
+	if (!ask(plan, second, phrase_for(second)))
+		return false;
+	int temporary = add_variable(procedure, size_of_instance(plan, list->items[0]));
+	plan_to_keep(plan, list->items[0], temporary);
+	for (int i = 1; i < list->count; i++)
+		plan_to_replace(plan, list->items[i], new_use(procedure, temporary));
+	return true;
+}
+
+/* Where the first instance is too dear to keep, in a loop say, a later one may still lead the rest. */
+static void use_temporaries(Plan *plan, int first, IntVector *list)
+{
+	int failures = 0;
+	for (int leader = first; leader != NONE;) {
+		int next = instance_at(plan, leader)->next;
+		if (next != NONE && can_lead(plan, leader)) {
+			int beyond = gather_followers(plan, leader, list);
+			if (list->count < 2 || use_temporary(plan, list) || ++failures >= MAX_LEADERS_TRIED)
+				next = beyond;
+		}
+		leader = next;
+	}
+}
+
+static int compare_candidates(const void *left, const void *right)
+{
+	const Candidate *a = left;
+	const Candidate *b = right;
+	return a->parts != b->parts ? b->parts - a->parts : b->value - a->value;
+}
+
+static Candidates find_candidates(const Numbering *numbering)
+{
+	Candidates candidates = {0};
+	for (int value = 0; value < numbering->chains.count; value++) {
+		int first = first_instance(numbering, value);
+		if (first == NONE || (numbering->chains.items[value].count == 1 && numbering->instances.items[first].holder == NONE))
+			continue;
+		Candidate candidate = {value, 0};
+		for (int i = first; i != NONE; i = numbering->instances.items[i].next)
+			if (candidate.parts < i - numbering->instances.items[i].first_part)
+				candidate.parts = i - numbering->instances.items[i].first_part;
+		PUSH(numbering->context->scratch, candidates, candidate);
+	}
+	if (candidates.count)
+		qsort(candidates.items, (size_t)candidates.count, sizeof(Candidate), compare_candidates);
+	return candidates;
+}
+
+bool reuse_values(Numbering *numbering)
+{
+	Plan *plan = new_plan(numbering);
+	replace_loads_of_constants(plan);
+	Candidates candidates = find_candidates(numbering);
+	IntVector list = {0};
+	for (int i = 0; i < candidates.count; i++) {
+		int first = first_instance(numbering, candidates.items[i].value);
+		if (instance_at(plan, first)->kind == INSTANCE_CHECK) {
+			remove_repeated_checks(plan, first);
+			continue;
+		}
+		use_holders(plan, first, &list);
+		plan_hoisting(plan, candidates.items[i].value);
+		use_temporaries(plan, first, &list);
+	}
+	return carry_out(plan);
+}
