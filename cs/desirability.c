@@ -7,7 +7,9 @@
 #include "share/base/integer.h"
 
 /* Chances are counted in these parts, and so are all costs. */
-enum { CERTAIN = 4, MAX_PLACES = 16 };
+enum { CERTAIN = 4 };
+
+enum { MAX_OPERANDS_WEIGHED = 32, MAX_NODES_WEIGHED = 400 };
 
 struct Scales {
 	const Procedure *procedure;
@@ -104,7 +106,8 @@ static int count_word_variables(const Scales *scales, const Node *tree)
 /* The y of a store x = x op y that is one instruction, or NULL. */
 static const Node *update_operand(const Scales *scales, const Statement *store)
 {
-	if (store->kind != ST_STORE || !scales->machine->has_memory_operands || store->number != scales->machine->word_size)
+	if (store->kind != ST_STORE || !scales->machine->has_memory_operands ||
+	    store->number != scales->machine->word_size)
 		return NULL;
 	const Node *value = store->operands[1];
 	bool is_simple = value->op == OP_ADD || value->op == OP_SUBTRACT || value->op == OP_AND || value->op == OP_OR ||
@@ -129,14 +132,31 @@ static int64_t price(const Scales *scales, const Statement *statement, const Blo
 		for (int i = 0; i < statement->operand_count; i++)
 			reads += count_word_variables(scales, statement->operands[i]);
 	}
-	return (int64_t)CERTAIN * plain + (int64_t)chance_of_frame(scales, block) * reads * cost(machine, COST_FRAME_READ);
+	return (int64_t)CERTAIN * plain +
+	       (int64_t)chance_of_frame(scales, block) * reads * cost(machine, COST_FRAME_READ);
+}
+
+static bool has_at_most(const Node *tree, int *nodes)
+{
+	for (int i = 0; i < tree->kid_count; i++)
+		if (!has_at_most(tree->kids[i], nodes))
+			return false;
+	return --*nodes >= 0;
+}
+
+bool is_worth_weighing(const Statement *statement)
+{
+	int nodes = MAX_NODES_WEIGHED;
+	for (int i = 0; i < statement->operand_count; i++)
+		if (i == MAX_OPERANDS_WEIGHED || !has_at_most(statement->operands[i], &nodes))
+			return false;
+	return true;
 }
 
 int64_t saving_in(const Scales *scales, Statement *statement, Node **const *places, int count)
 {
 	Node variable = stand_in(scales, (*places[0])->size);
-	Node *trees[MAX_PLACES];
-	count = (int)smaller(count, MAX_PLACES);
+	Node *trees[MAX_PLACES_WEIGHED];
 	int64_t before = price(scales, statement, statement->block);
 	for (int i = 0; i < count; i++) {
 		trees[i] = *places[i];

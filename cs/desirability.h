@@ -5,11 +5,15 @@
 
 #include "share/analysis/flow.h"
 
+enum { MAX_PLACES_WEIGHED = 16 };
+
 typedef struct Scales Scales;
 
 /* Needs analyse_flow. */
 Scales *new_scales(const Procedure *procedure, const Flow *flow, Arena *scratch);
 
+/* False for a statement that is too large to be priced again for each of its parts. */
+bool is_worth_weighing(const Statement *statement);
 /* What a statement saves when a variable stands in for the trees at these places. It may be negative. */
 int64_t saving_in(const Scales *scales, Statement *statement, Node **const *places, int count);
 /* What it saves when a variable stands in for the whole of a call. */

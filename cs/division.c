@@ -13,6 +13,9 @@ static bool can_share(const Procedure *procedure, const Instance *remainder, con
 {
 	if (quotient < remainder)
 		return instance_dominates(quotient, remainder);
+	/* The least integer divided by -1 overflows, though the remainder does not. */
+	if ((*remainder->place)->domain == DOMAIN_SIGNED && machine_of(procedure)->on_overflow != REACTION_NONE)
+		return false;
 	return instance_dominates(remainder, quotient) && 2 * block_weight(procedure, quotient->statement->block) >=
 	                                                          block_weight(procedure, remainder->statement->block);
 }
@@ -39,10 +42,13 @@ static bool pays(Procedure *procedure, const Node *remainder)
 	const Machine *machine = machine_of(procedure);
 	if (count_nodes(remainder) > MAX_NODES_REPEATED || !can_translate(machine, EM_MLU, remainder->size))
 		return false;
+	if (machine->on_divide_by_zero == REACTION_UNKNOWN && node_may_trap(procedure, remainder))
+		return false;
 	Node *quotient = new_node(procedure, OP_VARIABLE, remainder->size);
 	quotient->id = procedure->variables.count;
 	int temporary = cost(machine, COST_FRAME_WRITE) + 2 * cost(machine, COST_FRAME_READ);
-	return tree_cost(procedure, remainder_from(procedure, remainder, quotient)) + temporary < tree_cost(procedure, remainder);
+	return tree_cost(procedure, remainder_from(procedure, remainder, quotient)) + temporary <
+	       tree_cost(procedure, remainder);
 }
 
 bool share_divisions(const Numbering *numbering)

@@ -143,7 +143,8 @@ static void hoist_from(Hoist *hoist, int first)
 	hoist->is_safe = is_safe_anywhere(procedure, hoist->tree);
 	hoist->may_trap = tree_may_trap(procedure, hoist->tree);
 	hoist->fork = choose_fork(hoist, first);
-	if (!hoist->fork || !rewrite(plan->numbering->context, procedure, instance->statement, "expression hoisted", NULL))
+	if (!hoist->fork ||
+	    !rewrite(plan->numbering->context, procedure, instance->statement, "expression hoisted", NULL))
 		return;
 
 	gather_members(hoist, first);

@@ -30,6 +30,7 @@ static void optimize(Procedure *procedure, const Context *context)
 
 int main(int argc, char **argv)
 {
-	static const Phase cs = {.name = "cs", .summary = "common subexpression elimination", .each_procedure = optimize};
+	static const Phase cs = {
+	        .name = "cs", .summary = "common subexpression elimination", .each_procedure = optimize};
 	return phase_main(&cs, argc, argv);
 }

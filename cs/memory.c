@@ -184,7 +184,8 @@ static Relation relate(Memory *memory, Reader *reader, int version, int horizon)
 		return DISTURBS;
 	Relation relation = DISTURBS;
 	if (write->is_plain_store) {
-		int address = write->address ? write->address : value_if_known(memory->values, write->writer->operands[0]);
+		int address =
+		        write->address ? write->address : value_if_known(memory->values, write->writer->operands[0]);
 		if (address)
 			relation = relate_addresses(memory->values, reader, address, write->writer->number, horizon);
 	}
@@ -218,7 +219,8 @@ static int walk_back(Memory *memory, Reader *reader, int version)
 		if (known != NONE)
 			return known;
 		const MemoryVersion *write = &memory->versions.items[version];
-		Relation relation = write->writer ? relate(memory, reader, version, INT32_MAX) : relate_join(memory, reader, version);
+		Relation relation = write->writer ? relate(memory, reader, version, INT32_MAX)
+		                                  : relate_join(memory, reader, version);
 		if (relation == LEAVES_ALONE)
 			continue;
 		if (relation == OVERWRITES && write->stored)
@@ -235,7 +237,8 @@ static int walk_back(Memory *memory, Reader *reader, int version)
 static bool is_never_written(const Memory *memory, const PointsTo *points_to)
 {
 	for (int i = 0; i < points_to->count; i++)
-		if (points_to->targets[i].is_region || bitset_has(memory->effects->ever_written, points_to->targets[i].id))
+		if (points_to->targets[i].is_region ||
+		    bitset_has(memory->effects->ever_written, points_to->targets[i].id))
 			return false;
 	return points_to->count && !points_to->is_unknown;
 }
@@ -276,8 +279,9 @@ int memory_read_by(Memory *memory, const Statement *call)
 {
 	int version = memory_before(memory, call);
 	for (int budget = MAX_WRITERS; version != FIRST_MEMORY; version = memory->versions.items[version].previous) {
-		bool is_unseen = memory->versions.items[version].writer ? is_unseen_by(memory, call, version, &budget)
-		                                                        : is_join_unseen_by(memory, call, version, &budget);
+		bool is_unseen = memory->versions.items[version].writer
+		                         ? is_unseen_by(memory, call, version, &budget)
+		                         : is_join_unseen_by(memory, call, version, &budget);
 		if (!is_unseen)
 			break;
 	}

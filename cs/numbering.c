@@ -38,7 +38,8 @@ static int find_holder(const Numbering *numbering, const Chain *chain, const Sta
 	int found = NONE;
 	int version = chain->newest_holder - 1;
 	for (int tried = 0; version != NONE && tried < MAX_HOLDERS_TRIED; tried++) {
-		if (version_before(numbering->versions, numbering->versions->all.items[version].variable, statement) == version)
+		if (version_before(numbering->versions, numbering->versions->all.items[version].variable, statement) ==
+		    version)
 			found = version;
 		version = numbering->earlier_holder[version] - 1;
 	}
@@ -61,7 +62,8 @@ static void add_instance(Numbering *numbering, Instance instance)
 	chain->last = index;
 }
 
-static int value_of_descriptor(Numbering *numbering, const Node *tree, int address, int words, const Statement *statement)
+static int value_of_descriptor(Numbering *numbering, const Node *tree, int address, int words,
+                               const Statement *statement)
 {
 	int version = memory_before(numbering->memory, statement);
 	return value_in_memory(numbering->memory, version, tree, address, words * word_size(numbering->procedure));
@@ -161,8 +163,10 @@ static int number_repeatable(Numbering *numbering, Statement *statement)
 	for (int i = 0; i < statement->operand_count; i++) {
 		int operand = number_tree(numbering, &statement->operands[i], statement);
 		if (statement->kind == ST_RANGE_CHECK && i == 1)
-			operand = value_of_descriptor(numbering, statement->operands[i], operand, RANGE_DESCRIPTOR_WORDS, statement);
-		key.kids[0] = value_of_key(numbering->values, (Key){.form = FORM_LIST, .kids = {key.kids[0], operand}}, 0);
+			operand = value_of_descriptor(numbering, statement->operands[i], operand,
+			                              RANGE_DESCRIPTOR_WORDS, statement);
+		key.kids[0] =
+		        value_of_key(numbering->values, (Key){.form = FORM_LIST, .kids = {key.kids[0], operand}}, 0);
 	}
 	if (statement->kind == ST_CALL && reads_any_memory(call_summary(numbering->context->effects, statement)))
 		key.id = memory_read_by(numbering->memory, statement);
@@ -213,7 +217,8 @@ static void number_block(Numbering *numbering, Block *block)
 {
 	const IntVector *joins = &numbering->versions->joins_at[block->index];
 	for (int i = 0; i < joins->count; i++)
-		define_version(numbering, joins->items[i], value_agreed_at(numbering, &numbering->versions->all.items[joins->items[i]]));
+		define_version(numbering, joins->items[i],
+		               value_agreed_at(numbering, &numbering->versions->all.items[joins->items[i]]));
 	FOR_EACH_STATEMENT (statement, block) {
 		int value = number_statement(numbering, statement);
 		if (statement->variable != NONE)

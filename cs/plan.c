@@ -2,9 +2,6 @@
 
 #include "share/analysis/simplify.h"
 
-/* Beyond these a statement is too large to be priced again for each of its parts. */
-enum { MAX_PLACES_WEIGHED = 16, MAX_OPERANDS_WEIGHED = 32, MAX_NODES_WEIGHED = 400 };
-
 Plan *new_plan(Numbering *numbering)
 {
 	Arena *scratch = numbering->context->scratch;
@@ -45,23 +42,6 @@ void plan_to_replace(Plan *plan, int instance, Node *replacement)
 	plan->is_empty = false;
 }
 
-static bool has_at_most(const Node *tree, int *nodes)
-{
-	for (int i = 0; i < tree->kid_count; i++)
-		if (!has_at_most(tree->kids[i], nodes))
-			return false;
-	return --*nodes >= 0;
-}
-
-static bool is_worth_weighing(const Statement *statement)
-{
-	int nodes = MAX_NODES_WEIGHED;
-	for (int i = 0; i < statement->operand_count; i++)
-		if (i == MAX_OPERANDS_WEIGHED || !has_at_most(statement->operands[i], &nodes))
-			return false;
-	return true;
-}
-
 static int64_t weigh_in_statement(const Plan *plan, const int *indexes, int count)
 {
 	const Instance *instances = plan->numbering->instances.items;
@@ -83,7 +63,8 @@ int64_t weigh_instances(const Plan *plan, IntVector *list, int fixed)
 	int64_t total = 0;
 	int kept = 0;
 	for (int start = 0, end = 0; start < list->count; start = end) {
-		while (end < list->count && instances[list->items[end]].statement == instances[list->items[start]].statement)
+		while (end < list->count &&
+		       instances[list->items[end]].statement == instances[list->items[start]].statement)
 			end++;
 		int64_t saving = weigh_in_statement(plan, &list->items[start], end - start);
 		if (saving <= 0 && start >= fixed)
@@ -105,10 +86,8 @@ static void keep(Procedure *procedure, const Instance *instance, int variable)
 		return;
 	}
 	Node *tree = *instance->place;
-	if (instance->kind == INSTANCE_LOW_BYTES) {
-		tree = new_unary(procedure, OP_EXTEND, DOMAIN_UNSIGNED, tree->size, tree);
-		tree->value = statement->number;
-	}
+	if (instance->kind == INSTANCE_LOW_BYTES)
+		tree = new_low_bytes(procedure, tree, statement->number);
 	insert_before(statement, new_assignment(procedure, variable, tree));
 	*instance->place = new_use(procedure, variable);
 }
@@ -120,7 +99,8 @@ static void replace(Procedure *procedure, const Instance *instance, Node *replac
 		return;
 	}
 	if (instance->kind == INSTANCE_CALL)
-		insert_before(instance->statement, new_assignment(procedure, instance->statement->variable, replacement));
+		insert_before(instance->statement,
+		              new_assignment(procedure, instance->statement->variable, replacement));
 	remove_statement(instance->statement);
 }
 

@@ -26,7 +26,8 @@ static const char *phrase_for(const Instance *instance)
 {
 	if (instance->kind == INSTANCE_CALL)
 		return "call reused";
-	return instance->kind == INSTANCE_TREE && (*instance->place)->op == OP_LOAD ? "load reused" : "expression reused";
+	return instance->kind == INSTANCE_TREE && (*instance->place)->op == OP_LOAD ? "load reused"
+	                                                                            : "expression reused";
 }
 
 static bool ask(const Plan *plan, const Instance *instance, const char *what)
@@ -60,7 +61,8 @@ static void remove_repeated_checks(Plan *plan, int first)
 static int gather_in_statement(const Plan *plan, int first, IntVector *list)
 {
 	int i = first;
-	for (; i != NONE && instance_at(plan, i)->statement == instance_at(plan, first)->statement; i = instance_at(plan, i)->next)
+	for (; i != NONE && instance_at(plan, i)->statement == instance_at(plan, first)->statement;
+	     i = instance_at(plan, i)->next)
 		if (is_replaceable(plan, i))
 			PUSH(plan->numbering->context->scratch, *list, i);
 	return i;
@@ -98,7 +100,8 @@ static int gather_followers(const Plan *plan, int leader, IntVector *list)
 	list->count = 0;
 	PUSH(scratch, *list, leader);
 	int i = instance_at(plan, leader)->next;
-	for (; i != NONE && instance_dominates(instance_at(plan, leader), instance_at(plan, i)); i = instance_at(plan, i)->next)
+	for (; i != NONE && instance_dominates(instance_at(plan, leader), instance_at(plan, i));
+	     i = instance_at(plan, i)->next)
 		if (is_replaceable(plan, i))
 			PUSH(scratch, *list, i);
 	return i;
@@ -112,7 +115,8 @@ static int64_t gain_of_temporary(const Plan *plan, IntVector *list)
 	int64_t gain = weigh_instances(plan, list, 1);
 	gain -= cost_of_temporary(plan->scales, block, size_of_instance(plan, list->items[0]));
 	if (leader->kind == INSTANCE_CALL)
-		return gain - saving_of_call(plan->scales, leader->statement) - cost_of_item(plan->scales, COST_FRAME_WRITE, weight);
+		return gain - saving_of_call(plan->scales, leader->statement) -
+		       cost_of_item(plan->scales, COST_FRAME_WRITE, weight);
 	if (leader->kind == INSTANCE_LOW_BYTES)
 		gain -= cost_of_item(plan->scales, COST_EXTEND, weight);
 	return gain - cost_of_keeping(plan->scales, *leader->place, block, weight);
@@ -123,7 +127,8 @@ static bool use_temporary(Plan *plan, IntVector *list)
 	Procedure *procedure = plan->numbering->procedure;
 	const Instance *second = instance_at(plan, list->items[1]);
 	if (gain_of_temporary(plan, list) <= 0 || list->count < 2) {
-		decline(plan->numbering->context, procedure, second->statement, "value computed again", "a temporary would cost more");
+		decline(plan->numbering->context, procedure, second->statement, "value computed again",
+		        "a temporary would cost more");
 		return false;
 	}
 	if (!ask(plan, second, phrase_for(second)))
@@ -162,7 +167,8 @@ static Candidates find_candidates(const Numbering *numbering)
 	Candidates candidates = {0};
 	for (int value = 0; value < numbering->chains.count; value++) {
 		int first = first_instance(numbering, value);
-		if (first == NONE || (numbering->chains.items[value].count == 1 && numbering->instances.items[first].holder == NONE))
+		if (first == NONE ||
+		    (numbering->chains.items[value].count == 1 && numbering->instances.items[first].holder == NONE))
 			continue;
 		Candidate candidate = {value, 0};
 		for (int i = first; i != NONE; i = numbering->instances.items[i].next)

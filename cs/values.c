@@ -132,7 +132,8 @@ static int value_of_sum(Values *values, Key key)
 {
 	Displaced left = split_value(values, key.kids[0]);
 	Displaced right = split_value(values, key.kids[1]);
-	uint64_t offset = (uint64_t)left.offset + (key.op == OP_SUBTRACT ? -(uint64_t)right.offset : (uint64_t)right.offset);
+	uint64_t offset =
+	        (uint64_t)left.offset + (key.op == OP_SUBTRACT ? -(uint64_t)right.offset : (uint64_t)right.offset);
 	if (!right.base)
 		return displace(values, left.base, offset, key.size);
 	if (!left.base && key.op == OP_ADD)
@@ -255,13 +256,21 @@ int value_if_known(Values *values, const Node *tree)
 	return value_of_operator(values, tree, kids);
 }
 
+Node *new_low_bytes(Procedure *procedure, Node *word, int64_t bytes)
+{
+	Node *extension = new_unary(procedure, OP_EXTEND, DOMAIN_UNSIGNED, word->size, word);
+	extension->value = bytes;
+	return extension;
+}
+
 Node *fixed_tree(const Values *values, int value)
 {
 	Displaced parts = split_value(values, value);
 	if (!parts.base)
 		return new_constant(values->procedure, parts.offset, key_of(values, value)->size);
 	const Key *base = key_of(values, parts.base);
-	if (is_operator(base, OP_GLOBAL) || is_operator(base, OP_LOCAL) || (is_operator(base, OP_PROCEDURE) && !parts.offset))
+	if (is_operator(base, OP_GLOBAL) || is_operator(base, OP_LOCAL) ||
+	    (is_operator(base, OP_PROCEDURE) && !parts.offset))
 		return new_address(values->procedure, base->op, base->id, parts.offset);
 	return NULL;
 }

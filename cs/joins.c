@@ -1,0 +1,309 @@
+/* An expression that is available on every way into a join need not be computed after it: each way leaves it in
+ * one temporary. If some ways lack it, it is computed on their edges, where that lengthens no path. In a loop, what
+ * is safe anywhere may also be computed on a cold way that might not need it: so a load that only a rare call kills
+ * is repeated after that call, and nowhere else. What a loop never changes is left to SR. */
+#include "cs/techniques.h"
+
+#include "cs/availability.h"
+#include "share/analysis/cost.h"
+#include "share/analysis/motion.h"
+#include "share/analysis/simplify.h"
+
+enum { IN_SEVERAL_BLOCKS = -2, FEWEST_BLOCKS_WITH_A_COLD_WAY = 3 };
+
+typedef struct Temporary {
+	const Node *expression;
+	int variable;
+} Temporary;
+
+/* An assignment for an edge that has no block of its own yet. */
+typedef struct Insertion {
+	Edge edge;
+	Statement *assignment;
+} Insertion;
+
+typedef struct Joiner {
+	Procedure *procedure;
+	const Context *context;
+	const Oracle *oracle; /* built when first needed */
+	Scales *scales;
+	int old_variables;
+	Map homes;             /* by hash of an expression: the index of the block that has it, or IN_SEVERAL_BLOCKS */
+	Map temporary_of_hash; /* into `temporaries` */
+	VECTOR(Temporary) temporaries;
+	VECTOR(Insertion) insertions;
+} Joiner;
+
+/* The places in one statement that have the expression. */
+typedef struct Targets {
+	const Node *expression;
+	int count;
+	Node **places[MAX_PLACES_WEIGHED];
+} Targets;
+
+static uint64_t hash_access(const Node *address, int64_t bytes)
+{
+	return mix_hash(hash_tree(address), (uint64_t)bytes);
+}
+
+/* A load has the hash of a store to the same place. */
+static uint64_t hash_expression(const Node *tree)
+{
+	return tree->op == OP_LOAD ? hash_access(tree->kids[0], tree->value) : hash_tree(tree);
+}
+
+/* The new temporaries are left out, as the assignments that wait for their edges cannot be seen yet. */
+static bool is_small_and_plain(const Joiner *joiner, const Node *tree, int *nodes_left)
+{
+	if (--*nodes_left < 0 || tree->op == OP_UNDEFINED || tree->op == OP_SIZED_LOAD ||
+	    (tree->op == OP_VARIABLE && tree->id >= joiner->old_variables))
+		return false;
+	for (int i = 0; i < tree->kid_count; i++)
+		if (!is_small_and_plain(joiner, tree->kids[i], nodes_left))
+			return false;
+	return true;
+}
+
+static bool is_expression(const Joiner *joiner, const Node *tree)
+{
+	int nodes_left = MAX_EXPRESSION_NODES;
+	return tree->kid_count && tree->size <= 2 * pointer_size(joiner->procedure) &&
+	       is_small_and_plain(joiner, tree, &nodes_left);
+}
+
+static void note_home(Joiner *joiner, uint64_t hash, const Block *block)
+{
+	int home = map_get(&joiner->homes, hash);
+	if (home != block->index && home != IN_SEVERAL_BLOCKS)
+		map_put(joiner->context->scratch, &joiner->homes, hash,
+		        home == NONE ? block->index : IN_SEVERAL_BLOCKS);
+}
+
+static void note_homes_in(Joiner *joiner, const Node *tree, const Block *block)
+{
+	if (is_expression(joiner, tree))
+		note_home(joiner, hash_expression(tree), block);
+	for (int i = 0; i < tree->kid_count; i++)
+		note_homes_in(joiner, tree->kids[i], block);
+}
+
+static void find_homes(Joiner *joiner)
+{
+	for (int b = 0; b < joiner->procedure->blocks.count; b++) {
+		const Block *block = joiner->procedure->blocks.items[b];
+		FOR_EACH_STATEMENT (statement, block) {
+			for (int i = 0; i < statement->operand_count; i++)
+				note_homes_in(joiner, statement->operands[i], block);
+			if (statement->kind == ST_STORE)
+				note_home(joiner, hash_access(statement->operands[0], statement->number), block);
+		}
+	}
+}
+
+static bool may_come_round(const Joiner *joiner, const Node *expression, const Block *block)
+{
+	return joiner->context->machine->goal == GOAL_TIME && block->loop &&
+	       block->loop->block_count >= FEWEST_BLOCKS_WITH_A_COLD_WAY && has_spare_register(joiner->scales, block) &&
+	       is_safe_anywhere(joiner->procedure, expression);
+}
+
+static int temporary_for(const Joiner *joiner, const Node *expression)
+{
+	int found = map_get(&joiner->temporary_of_hash, hash_expression(expression));
+	if (found == NONE || !trees_alike(joiner->temporaries.items[found].expression, expression))
+		return NONE;
+	return joiner->temporaries.items[found].variable;
+}
+
+static int add_temporary(Joiner *joiner, const Node *expression)
+{
+	Temporary temporary = {copy_tree(joiner->procedure, expression),
+	                       add_variable(joiner->procedure, expression->size)};
+	map_put(joiner->context->scratch, &joiner->temporary_of_hash, hash_expression(expression),
+	        joiner->temporaries.count);
+	PUSH(joiner->context->scratch, joiner->temporaries, temporary);
+	return temporary.variable;
+}
+
+static bool is_narrow_store(const Source *source)
+{
+	return source->is_store && source->statement->number < (*source->place)->size;
+}
+
+static int64_t cost_of_source(const Joiner *joiner, const Source *source)
+{
+	if (!source->place)
+		return 0;
+	const Block *block = source->statement->block;
+	int64_t weight = block_weight(joiner->procedure, block);
+	int64_t total = cost_of_keeping(joiner->scales, *source->place, block, weight);
+	if (is_narrow_store(source))
+		total += cost_of_item(joiner->scales, COST_EXTEND, weight);
+	return (*source->place)->kid_count ? total - saving_in(joiner->scales, source->statement, &source->place, 1)
+	                                   : total;
+}
+
+static int64_t cost_of_gap(const Joiner *joiner, const Query *query, Edge edge)
+{
+	int64_t weight =
+	        joiner->context->machine->goal == GOAL_TIME ? edge_frequency(edge.from, edge.to) : FREQUENCY_UNIT;
+	int64_t jump = edge.from->successors.count > 1 ? cost_of_item(joiner->scales, COST_JUMP, weight) : 0;
+	return jump + cost_of_keeping(joiner->scales, query->expression, query->statement->block, weight);
+}
+
+static int64_t cost_of_reuse(const Joiner *joiner, const Query *query, const Availability *availability)
+{
+	int64_t total = 0;
+	if (query->temporary == NONE)
+		total += cost_of_temporary(joiner->scales, query->statement->block, query->expression->size);
+	for (int i = 0; i < availability->source_count; i++)
+		total += cost_of_source(joiner, &availability->sources[i]);
+	for (int i = 0; i < availability->gap_count; i++)
+		total += cost_of_gap(joiner, query, availability->gaps[i].edge);
+	return total;
+}
+
+static bool can_fill_gaps(const Query *query, const Availability *availability)
+{
+	if (query->statement->block->loop && is_safe_anywhere(query->procedure, query->expression))
+		return true;
+	for (int i = 0; i < availability->gap_count; i++)
+		if (!availability->gaps[i].is_anticipated)
+			return false;
+	return true;
+}
+
+static void keep_at_source(Procedure *procedure, const Source *source, int temporary)
+{
+	if (!source->place)
+		return;
+	Node *tree = *source->place;
+	if (is_narrow_store(source))
+		tree = new_low_bytes(procedure, tree, source->statement->number);
+	bool is_leaf = !(*source->place)->kid_count;
+	*source->place = is_leaf ? copy_tree(procedure, *source->place) : new_use(procedure, temporary);
+	insert_before(source->statement, new_assignment(procedure, temporary, simplify(procedure, tree)));
+}
+
+static void fill_gap(Joiner *joiner, Edge edge, const Node *expression, int temporary)
+{
+	Statement *assignment = new_assignment(joiner->procedure, temporary, copy_tree(joiner->procedure, expression));
+	if (edge.from->last->kind == ST_JUMP)
+		insert_before(edge.from->last, assignment);
+	else
+		PUSH(joiner->context->scratch, joiner->insertions, ((Insertion){edge, assignment}));
+}
+
+static void reuse(Joiner *joiner, const Query *query, const Targets *targets, const Availability *availability)
+{
+	int temporary = query->temporary;
+	if (temporary == NONE) {
+		temporary = add_temporary(joiner, query->expression);
+		take_register(joiner->scales, query->statement->block);
+	}
+	for (int i = 0; i < targets->count; i++)
+		*targets->places[i] = new_use(joiner->procedure, temporary);
+	for (int i = 0; i < availability->source_count; i++)
+		keep_at_source(joiner->procedure, &availability->sources[i], temporary);
+	for (int i = 0; i < availability->gap_count; i++)
+		fill_gap(joiner, availability->gaps[i].edge, query->expression, temporary);
+}
+
+static void add_target(Node **place, void *state)
+{
+	Targets *targets = state;
+	if (targets->count < MAX_PLACES_WEIGHED && trees_alike(*place, targets->expression))
+		targets->places[targets->count++] = place;
+}
+
+static bool try_expression(Joiner *joiner, Statement *statement, Node *expression)
+{
+	const Context *context = joiner->context;
+	Procedure *procedure = joiner->procedure;
+	if (map_get(&joiner->homes, hash_expression(expression)) != IN_SEVERAL_BLOCKS &&
+	    !may_come_round(joiner, expression, statement->block))
+		return false;
+	Targets targets = {.expression = expression};
+	visit_operands(statement, add_target, &targets);
+	int64_t saving = saving_in(joiner->scales, statement, targets.places, targets.count);
+	if (saving <= 0)
+		return false;
+
+	if (!joiner->oracle)
+		joiner->oracle = new_oracle(procedure, context->effects, context->scratch);
+	Query query = {procedure,  context->effects, joiner->oracle,
+	               expression, statement,        temporary_for(joiner, expression)};
+	Availability availability;
+	if (!find_availability(&query, &availability) || availability.is_invariant)
+		return false;
+	if (!can_fill_gaps(&query, &availability)) {
+		decline(context, procedure, statement, "value computed again",
+		        "some way to it lacks it, and may not need it");
+		return false;
+	}
+	const char *what = availability.gap_count ? "partial redundancy removed" : "value reused after a join";
+	if (saving <= cost_of_reuse(joiner, &query, &availability) ||
+	    !rewrite(context, procedure, statement, what, NULL))
+		return false;
+	reuse(joiner, &query, &targets, &availability);
+	return true;
+}
+
+/* Returns whether the statement changed. */
+static bool try_largest_first(Joiner *joiner, Statement *statement, Node *tree)
+{
+	if (is_expression(joiner, tree) && try_expression(joiner, statement, tree))
+		return true;
+	for (int i = 0; i < tree->kid_count; i++)
+		if (try_largest_first(joiner, statement, tree->kids[i]))
+			return true;
+	return false;
+}
+
+static bool try_operands(Joiner *joiner, Statement *statement)
+{
+	for (int i = 0; i < statement->operand_count; i++)
+		if (try_largest_first(joiner, statement, statement->operands[i]))
+			return true;
+	return false;
+}
+
+static void try_statement(Joiner *joiner, Statement *statement)
+{
+	/* A temporary's own assignments are not improved upon: they are what others rely on. */
+	if (statement->variable >= joiner->old_variables || statement->is_volatile || !is_worth_weighing(statement) ||
+	    may_resume_within(joiner->context->effects, joiner->procedure, statement))
+		return;
+	while (try_operands(joiner, statement))
+		continue;
+}
+
+static void insert_on_edges(Joiner *joiner)
+{
+	Map middles = {0};
+	for (int i = 0; i < joiner->insertions.count; i++) {
+		Insertion insertion = joiner->insertions.items[i];
+		uint64_t key = pair_key(insertion.edge.from->index, insertion.edge.to->index);
+		if (map_get(&middles, key) == NONE)
+			map_put(joiner->context->scratch, &middles, key,
+			        split_edge(joiner->procedure, insertion.edge.from, insertion.edge.to)->index);
+		insert_before(joiner->procedure->blocks.items[map_get(&middles, key)]->last, insertion.assignment);
+	}
+}
+
+bool reuse_across_joins(Procedure *procedure, const Context *context)
+{
+	if (procedure->blocks.count == 1)
+		return false;
+	ArenaMark mark = arena_mark(context->scratch);
+	const Flow *flow = analyse_flow(procedure, context->scratch);
+	Joiner joiner = {.procedure = procedure, .context = context, .old_variables = procedure->variables.count};
+	joiner.scales = new_scales(procedure, flow, context->scratch);
+	find_homes(&joiner);
+	for (int i = 1; i < flow->order.count; i++)
+		FOR_EACH_STATEMENT (statement, flow->order.items[i])
+			try_statement(&joiner, statement);
+	insert_on_edges(&joiner);
+	arena_release(context->scratch, mark);
+	return joiner.temporaries.count > 0;
+}
