@@ -4,21 +4,6 @@
 
 #include "share/analysis/effects.h"
 
-enum { MAX_TARGETS = 3 };
-
-/* An object (by its leader) or a region of this frame. */
-typedef struct Target {
-	bool is_region;
-	int id;
-} Target;
-
-/* Where a pointer may lead. */
-typedef struct PointsTo {
-	bool is_unknown; /* also to whatever has escaped */
-	int count;
-	Target targets[MAX_TARGETS];
-} PointsTo;
-
 typedef struct Location {
 	PointsTo points_to;
 	const Node *address; /* the tree that it was made from */
@@ -56,5 +41,6 @@ bool may_change_loads(const Oracle *oracle, const Statement *statement, const No
 
 /* Whether a callee, or a pointer of unknown origin, may reach the region. */
 bool region_escapes(const Oracle *oracle, int region);
+const Pointers *oracle_pointers(const Oracle *oracle);
 
 #endif

@@ -1,0 +1,220 @@
+/* What a single tree or statement may do besides computing a value: trap, fault, stop or be seen. */
+#include "share/analysis/effects.h"
+
+const Summary *call_summary(const Effects *effects, const Statement *call)
+{
+	const Node *callee = call->operands[0];
+	return callee->op == OP_PROCEDURE ? &effects->summaries[callee->id] : &effects->unknown;
+}
+
+ArgumentSet escaping_arguments(const Effects *effects, const Statement *call)
+{
+	const Node *callee = call->operands[0];
+	const Routine *routine = callee->op == OP_PROCEDURE ? effects->routines[callee->id] : NULL;
+	if (routine && routine->returns_pointer && call->variable != NONE)
+		return ALL_ARGUMENTS;
+	return call_summary(effects, call)->kept_arguments;
+}
+
+bool is_unknown_instruction(const Statement *statement)
+{
+	return statement->kind == ST_OPAQUE && statement->opcode != EM_LIM && statement->opcode != EM_SIM &&
+	       statement->opcode != EM_LNI;
+}
+
+static bool is_harmless_divisor(const Node *division)
+{
+	const Node *divisor = division->kids[1];
+	return divisor->op == OP_CONSTANT && divisor->value != 0 &&
+	       (divisor->value != -1 || division->domain != DOMAIN_SIGNED);
+}
+
+static Reaction primitive_reaction(const Machine *machine, const Node *node)
+{
+	switch (node->opcode) {
+	case EM_INN:
+	case EM_SET:
+		return machine->on_set_bound;
+	case EM_CII:
+	case EM_CUI:
+	case EM_CFI:
+	case EM_CFU:
+	case EM_ADI:
+	case EM_SBI:
+	case EM_MLI:
+	case EM_NGI:
+	case EM_SLI:
+		return machine->on_overflow;
+	case EM_DVI:
+	case EM_DVU:
+	case EM_RMI:
+	case EM_RMU:
+		return machine->on_divide_by_zero;
+	default:
+		return REACTION_NONE;
+	}
+}
+
+static Reaction node_reaction(const Machine *machine, const Node *node)
+{
+	switch (node->op) {
+	case OP_ADD:
+	case OP_SUBTRACT:
+	case OP_MULTIPLY:
+	case OP_NEGATE:
+	case OP_SHIFT_LEFT:
+		return node->domain == DOMAIN_SIGNED ? machine->on_overflow : REACTION_NONE;
+	case OP_DIVIDE:
+	case OP_REMAINDER:
+		return is_harmless_divisor(node) ? REACTION_NONE : machine->on_divide_by_zero;
+	case OP_ELEMENT:
+		return machine->on_array_bound;
+	case OP_PRIMITIVE:
+		return primitive_reaction(machine, node);
+	default:
+		return REACTION_NONE;
+	}
+}
+
+static Reaction worse_reaction(Reaction a, Reaction b)
+{
+	if (a == REACTION_TRAP || b == REACTION_TRAP || a == REACTION_UNKNOWN || b == REACTION_UNKNOWN)
+		return REACTION_TRAP;
+	return a == REACTION_NONE ? b : a;
+}
+
+static Reaction tree_reaction(const Machine *machine, const Node *tree)
+{
+	if (!tree->kid_count)
+		return REACTION_NONE;
+	Reaction reaction = node_reaction(machine, tree);
+	for (int i = 0; i < tree->kid_count; i++)
+		reaction = worse_reaction(reaction, tree_reaction(machine, tree->kids[i]));
+	return reaction;
+}
+
+bool node_may_trap(const Procedure *procedure, const Node *node)
+{
+	return node_reaction(machine_of(procedure), node) != REACTION_NONE;
+}
+
+bool tree_may_trap(const Procedure *procedure, const Node *tree)
+{
+	return tree_reaction(machine_of(procedure), tree) != REACTION_NONE;
+}
+
+Reaction own_reaction(const Procedure *procedure, const Statement *statement)
+{
+	if (statement->kind == ST_CHECK || statement->kind == ST_RANGE_CHECK || is_unknown_instruction(statement))
+		return REACTION_TRAP;
+	Reaction reaction = statement->kind == ST_PROBE ? REACTION_SIGNAL : REACTION_NONE;
+	for (int i = 0; i < statement->operand_count; i++)
+		reaction = worse_reaction(reaction, tree_reaction(machine_of(procedure), statement->operands[i]));
+	return reaction;
+}
+
+bool statement_may_trap(const Effects *effects, const Procedure *procedure, const Statement *statement)
+{
+	if (statement->kind == ST_CALL && call_summary(effects, statement)->may_trap)
+		return true;
+	return own_reaction(procedure, statement) != REACTION_NONE;
+}
+
+bool is_fatal_check(const Effects *effects, const Statement *check)
+{
+	if (effects->has_handlers)
+		return false;
+	if (check->kind != ST_CHECK || effects->language != LANGUAGE_MODULA)
+		return true;
+	return check->operands[1]->op == OP_CONSTANT && check->operands[1]->value != TRAP_FOR_VARIABLE_CHANGED;
+}
+
+static bool is_valid_address(const Procedure *procedure, const Node *address, int64_t size)
+{
+	if (address->op == OP_GLOBAL) {
+		const Object *object = &procedure->program->objects.items[address->id];
+		int64_t known_size = object->is_defined ? object->size : word_size(procedure);
+		return !object->is_volatile && address->value >= 0 && address->value <= known_size - size;
+	}
+	if (address->op != OP_LOCAL)
+		return false;
+	const Region *region = &procedure->regions.items[address->id];
+	int64_t high = address->id == REGION_PARAMETERS ? procedure->declared_parameters : region->high;
+	return address->value >= region->low && address->value <= high - size;
+}
+
+/* Where floats are computed by a library, that may raise traps which no table lists. */
+static bool is_float_arithmetic(const Node *node)
+{
+	Opcode opcode = node->opcode;
+	return node->op == OP_PRIMITIVE &&
+	       (opcode == EM_ADF || opcode == EM_SBF || opcode == EM_MLF || opcode == EM_DVF || opcode == EM_CFF ||
+	        opcode == EM_CFI || opcode == EM_CFU || opcode == EM_FIF);
+}
+
+bool is_safe_anywhere(const Procedure *procedure, const Node *tree)
+{
+	if (tree->op == OP_LOAD)
+		return is_valid_address(procedure, tree->kids[0], tree->value);
+	if (tree->op == OP_SIZED_LOAD || is_float_arithmetic(tree) || node_may_trap(procedure, tree))
+		return false;
+	if (tree->op == OP_ELEMENT && !is_valid_address(procedure, tree->kids[2], 3 * tree->kids[1]->size))
+		return false;
+	for (int i = 0; i < tree->kid_count; i++)
+		if (!is_safe_anywhere(procedure, tree->kids[i]))
+			return false;
+	return true;
+}
+
+static bool call_writes(const Summary *summary, const Statement *call)
+{
+	return call->kept_region != NONE || summary->writes_escaped || bitset_next(summary->writes, 0) != NONE;
+}
+
+bool has_side_effect(const Effects *effects, const Procedure *procedure, const Statement *statement)
+{
+	if (statement->kind == ST_CALL) {
+		const Summary *summary = call_summary(effects, statement);
+		if (summary->sets_line || call_writes(summary, statement))
+			return true;
+	} else if (statement->kind != ST_ASSIGN && statement->kind != ST_EVALUATE) {
+		return true;
+	}
+	return is_barrier(effects, procedure, statement);
+}
+
+bool is_barrier(const Effects *effects, const Procedure *procedure, const Statement *statement)
+{
+	if (statement->kind == ST_CALL) {
+		const Summary *summary = call_summary(effects, statement);
+		if (summary->is_observable || summary->may_not_return)
+			return true;
+	}
+	return statement->is_volatile || statement->kind == ST_OPAQUE ||
+	       statement_may_trap(effects, procedure, statement);
+}
+
+bool is_trap_barrier(const Effects *effects, const Procedure *procedure, const Statement *statement)
+{
+	switch (statement->kind) {
+	case ST_SET_LINE:
+	case ST_SET_FILE:
+		return true;
+	case ST_STORE:
+	case ST_SIZED_STORE:
+	case ST_BLOCK_MOVE:
+	case ST_SIZED_MOVE:
+		if (effects->has_handlers)
+			return true;
+		break;
+	case ST_CALL: {
+		const Summary *summary = call_summary(effects, statement);
+		if (summary->sets_line || (effects->has_handlers && call_writes(summary, statement)))
+			return true;
+		break;
+	}
+	default:
+		break;
+	}
+	return is_barrier(effects, procedure, statement);
+}
