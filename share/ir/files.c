@@ -12,11 +12,7 @@
 /* It goes up only if an older release would misread the files. A new record or a new last field does not need that. */
 enum { FORMAT_VERSION = 1 };
 
-/* Where each field of the header starts. */
-enum { AT_KIND = 4, AT_VERSION = 6, AT_LENGTH = 8, AT_CHECKSUM = 16, AT_MARK = 24, HEADER_BYTES = 32 };
 enum { SHORT_FIELD = 2, LONG_FIELD = 8 };
-
-static const char magic[AT_KIND] = {'\211', 'e', 'g', 'o'};
 
 const char *const FILE_SUFFIXES[FILE_COUNT] = {
         [FILE_PROCS] = ".procs", [FILE_OBJECTS] = ".objects", [FILE_FLOW] = ".flow", [FILE_TEXT] = ".text"};
@@ -39,7 +35,7 @@ static uint64_t checksum_of(const uint8_t *file, size_t length)
 
 static void fill_header(Buffer *file, FileKind kind)
 {
-	memcpy(file->bytes, magic, sizeof magic);
+	memcpy(file->bytes, FILE_MAGIC, AT_KIND);
 	set_fixed(file->bytes + AT_KIND, kind, SHORT_FIELD);
 	set_fixed(file->bytes + AT_VERSION, FORMAT_VERSION, SHORT_FIELD);
 	set_fixed(file->bytes + AT_LENGTH, file->length, LONG_FIELD);
@@ -73,7 +69,7 @@ static void check_origin(const char *path, const uint8_t *bytes, size_t length, 
 {
 	if (length && (bytes[0] == COMPACT_MAGIC || is_archive(bytes, length)))
 		fail("%s: this is EM; run ic on it to make the four files", path);
-	if (memcmp(bytes, magic, length < sizeof magic ? length : sizeof magic) != 0)
+	if (memcmp(bytes, FILE_MAGIC, length < AT_KIND ? length : AT_KIND) != 0)
 		fail("%s: byte 0: this is not a file that a phase of ego wrote", path);
 	if (length < HEADER_BYTES)
 		fail("%s: byte %zu: the file is cut off", path, length);

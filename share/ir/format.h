@@ -5,6 +5,11 @@
 #include "share/ir/files.h"
 #include "share/ir/record.h"
 
+#define FILE_MAGIC "\211ego"
+
+/* Where each field of a header starts. */
+enum { AT_KIND = 4, AT_VERSION = 6, AT_LENGTH = 8, AT_CHECKSUM = 16, AT_MARK = 24, HEADER_BYTES = 32 };
+
 typedef enum Tag {
 	TAG_PROGRAM = 1, /* in .procs */
 	TAG_MACHINE,
