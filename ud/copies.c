@@ -1,0 +1,129 @@
+/* Copy propagation: after a = b, a use of a reads b instead, so long as b is still the same. The copy then dies.
+ *
+ * A pointer plus a constant is as good as a copy to a use that adds a constant anyway, as every access does. */
+#include "ud/ud.h"
+
+/* How far back a copy looks for the statement that computed its value. */
+enum { WINDOW = 8 };
+
+typedef struct Copier {
+	Round *round;
+	Statement *statement;
+	int *absorbing_uses; /* by version */
+} Copier;
+
+static const Node *definition_of(const Copier *copier, const Node *use)
+{
+	if (use->op != OP_VARIABLE)
+		return NULL;
+	const Statement *source = copier->round->versions->all.items[use->version].statement;
+	return source && source->kind == ST_ASSIGN ? source->operands[0] : NULL;
+}
+
+static bool is_displaced_pointer(const Node *tree)
+{
+	return tree->op == OP_OFFSET && tree->kids[0]->op == OP_VARIABLE && tree->kids[1]->op == OP_CONSTANT;
+}
+
+/* The place of the pointer that an access starts from. */
+static Node **base_of(Node **address)
+{
+	while ((*address)->op == OP_OFFSET)
+		address = &(*address)->kids[0];
+	return address;
+}
+
+static void count_address(Copier *copier, Node **address)
+{
+	const Node *base = *base_of(address);
+	if (base->op == OP_VARIABLE)
+		copier->absorbing_uses[base->version]++;
+}
+
+static void count_load(Node **place, void *state)
+{
+	if ((*place)->op == OP_LOAD)
+		count_address(state, &(*place)->kids[0]);
+}
+
+/* Unless the pointer then goes altogether, two would be live in the place of one. */
+static bool is_always_absorbed(const Copier *copier, int version)
+{
+	const Version *defined = &copier->round->versions->all.items[version];
+	return defined->joins.count == 0 && copier->absorbing_uses[version] == defined->users.count;
+}
+
+static void replace_use(Node **place, void *state)
+{
+	Copier *copier = state;
+	const Node *source = definition_of(copier, *place);
+	if (!source || (source->op != OP_VARIABLE &&
+	                !(is_displaced_pointer(source) && is_always_absorbed(copier, (*place)->version))))
+		return;
+	if (variables_hold_before(copier->round->versions, source, copier->statement) &&
+	    may_change(copier->round, copier->statement, "copy propagated"))
+		*place = copy_tree(copier->round->procedure, source);
+}
+
+void propagate_copies(Round *round)
+{
+	Copier copier = {round, NULL, NEW_ARRAY(round->context->scratch, int, round->versions->all.count)};
+	for (int i = 0; i < round->statements.count; i++) {
+		Statement *statement = round->statements.items[i];
+		visit_operands(statement, count_load, &copier);
+		if (statement->kind == ST_STORE)
+			count_address(&copier, &statement->operands[0]);
+	}
+	for (int i = 0; i < round->statements.count; i++) {
+		copier.statement = round->statements.items[i];
+		visit_operands(copier.statement, replace_use, &copier);
+	}
+}
+
+/* The statement that assigned the source of a copy, if nothing between the two has to do with its target. */
+static Statement *nearby_source(const Statement *copy)
+{
+	Statement *earlier = copy->previous;
+	for (int distance = 0; earlier && distance < WINDOW; distance++, earlier = earlier->previous) {
+		if (earlier->variable == copy->operands[0]->id)
+			return earlier;
+		if (earlier->variable == copy->variable || statement_uses(earlier, copy->variable))
+			break;
+	}
+	return NULL;
+}
+
+static int *count_assignments(const Procedure *procedure, Arena *scratch)
+{
+	int *counts = NEW_ARRAY(scratch, int, procedure->variables.count);
+	for (int variable = 0; variable < procedure->variables.count; variable++)
+		counts[variable] = procedure->variables.items[variable].parameter != NONE;
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+			if (statement->variable != NONE)
+				counts[statement->variable]++;
+	return counts;
+}
+
+/* In `t = i + 1; i = t` it is t that should go, and not the copy: so that becomes `i = i + 1; t = i`. */
+bool assign_directly(Procedure *procedure, const Context *context)
+{
+	const int *assignments = count_assignments(procedure, context->scratch);
+	bool has_changed = false;
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (copy, procedure->blocks.items[b]) {
+			if (!is_copy(copy) || assignments[copy->variable] == 1 ||
+			    assignments[copy->operands[0]->id] > 1)
+				continue;
+			Statement *source = nearby_source(copy);
+			if (!source || is_copy(source) || !rewrite(context, procedure, copy, "copy reversed", NULL))
+				continue;
+			copy->operands[0]->id = copy->variable;
+			copy->variable = source->variable;
+			source->variable = copy->operands[0]->id;
+			remove_statement(copy);
+			insert_after(source, copy);
+			has_changed = true;
+		}
+	return has_changed;
+}

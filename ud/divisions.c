@@ -1,0 +1,125 @@
+/* Division by a constant, without dividing. A signed division by a power of two is a shift, after a negative dividend
+ * has been given a bias so that it rounds towards zero. Any other is a multiplication by the reciprocal; EM keeps only
+ * the low half of a product, so that takes a dividend of about half the width, which its range must show. */
+#include "ud/ud.h"
+
+typedef struct Reciprocal {
+	int64_t factor;
+	int shift;
+} Reciprocal;
+
+/* The first x * factor >> shift that is x / divisor for every x up to `most`, with no overflow. The factor is too
+ * large by excess / divisor, and that error must stay below 1 / divisor after the shift. */
+static bool find_reciprocal(uint64_t divisor, uint64_t most, int size, Reciprocal *reciprocal)
+{
+	for (int shift = 1; shift < 8 * size && most <= UINT32_MAX && divisor <= most; shift++) {
+		uint64_t power = UINT64_C(1) << shift, factor = power / divisor + 1, excess = factor * divisor - power;
+		if (factor > unsigned_max(size) / most)
+			break;
+		if (excess * most < power) {
+			*reciprocal = (Reciprocal){as_signed(factor, size), shift};
+			return true;
+		}
+	}
+	return false;
+}
+
+static Node *by_reciprocal(Procedure *procedure, const Node *division, Reciprocal reciprocal)
+{
+	Node *dividend = division->kids[0];
+	Node *product = build_with_constant(procedure, OP_MULTIPLY, copy_tree(procedure, dividend), reciprocal.factor);
+	Node *quotient = build_with_constant(procedure, OP_SHIFT_RIGHT, product, reciprocal.shift);
+	if (division->op == OP_DIVIDE)
+		return quotient;
+	return build(procedure, OP_SUBTRACT, dividend,
+	             build_with_constant(procedure, OP_MULTIPLY, quotient, division->kids[1]->value));
+}
+
+/* The divisor less 1 if the dividend is negative, else 0. */
+static Node *bias_of(Procedure *procedure, const Node *division)
+{
+	Node *dividend = copy_tree(procedure, division->kids[0]), *top = new_word(procedure, 8 * division->size - 1);
+	int64_t divisor = division->kids[1]->value;
+	if (divisor == 2)
+		return build(procedure, OP_SHIFT_RIGHT, dividend, top);
+	return build_with_constant(procedure, OP_AND, build_in(procedure, OP_SHIFT_RIGHT, DOMAIN_SIGNED, dividend, top),
+	                           divisor - 1);
+}
+
+static Node *by_shifts(Procedure *procedure, const Node *division, Node *bias)
+{
+	int64_t divisor = division->kids[1]->value;
+	Node *biased = build(procedure, OP_ADD, bias, division->kids[0]);
+	if (division->op == OP_DIVIDE)
+		return build_in(procedure, OP_SHIFT_RIGHT, DOMAIN_SIGNED, biased,
+		                new_word(procedure, trailing_zeros((uint64_t)divisor)));
+	return build(procedure, OP_SUBTRACT, build_with_constant(procedure, OP_AND, biased, divisor - 1),
+	             copy_tree(procedure, bias));
+}
+
+/* The same division of a variable, to price the ways of doing it. */
+static Node *model_of(Procedure *procedure, const Node *division)
+{
+	return new_binary(procedure, division->op, division->domain, division->size,
+	                  new_node(procedure, OP_VARIABLE, division->size), division->kids[1]);
+}
+
+static bool pays(Round *round, Statement *statement, const Node *model, const Node *replacement, const char *what)
+{
+	return tree_cost(round->procedure, replacement) < tree_cost(round->procedure, model) &&
+	       may_change(round, statement, what);
+}
+
+static bool reduce_signed(Round *round, Statement *statement, Node **place)
+{
+	Procedure *procedure = round->procedure;
+	Node *division = *place;
+	if (!is_power_of_two((uint64_t)division->kids[1]->value) ||
+	    (division->op == OP_DIVIDE && division->size == word_size(procedure) &&
+	     machine_of(procedure)->has_post_increment))
+		return false;
+	Node *model = model_of(procedure, division);
+	if (!pays(round, statement, model, by_shifts(procedure, model, bias_of(procedure, model)),
+	          "division by shifts"))
+		return false;
+	if (division->kids[0]->op != OP_VARIABLE)
+		evaluate_early(round, statement, &division->kids[0]);
+	Node *bias = bias_of(procedure, division);
+	if (division->op == OP_REMAINDER)
+		move_to_temporary(procedure, &bias, statement);
+	*place = by_shifts(procedure, division, bias);
+	return true;
+}
+
+static bool reduce_unsigned(Round *round, Statement *statement, Node **place)
+{
+	Procedure *procedure = round->procedure;
+	Node *division = *place;
+	Reciprocal reciprocal;
+	if (!find_reciprocal((uint64_t)division->kids[1]->value,
+	                     range_of(round, division->kids[0], statement).unsigned_high, division->size, &reciprocal))
+		return false;
+	Node *model = model_of(procedure, division);
+	if (!pays(round, statement, model, by_reciprocal(procedure, model, reciprocal), "division by a multiply"))
+		return false;
+	if (division->op == OP_REMAINDER && division->kids[0]->op != OP_VARIABLE)
+		evaluate_early(round, statement, &division->kids[0]);
+	*place = by_reciprocal(procedure, division, reciprocal);
+	return true;
+}
+
+static bool reduce_division(Round *round, Statement *statement, Node **place)
+{
+	const Node *node = *place;
+	if ((node->op != OP_DIVIDE && node->op != OP_REMAINDER) || node->kids[1]->op != OP_CONSTANT ||
+	    node->kids[1]->value < 2 || !can_build(round->procedure, OP_SHIFT_RIGHT, node->domain, node->size) ||
+	    !can_build(round->procedure, OP_MULTIPLY, DOMAIN_UNSIGNED, node->size))
+		return false;
+	return node->domain == DOMAIN_SIGNED ? reduce_signed(round, statement, place)
+	                                     : reduce_unsigned(round, statement, place);
+}
+
+void reduce_divisions(Round *round)
+{
+	apply_to_nodes(round, reduce_division);
+}

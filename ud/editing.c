@@ -1,0 +1,109 @@
+/* Rewriting within a statement. Its trees may hold several traps, and loads of what a trap's handler may change, so
+ * whatever is moved out ahead of the statement takes along those that came before it. */
+#include "ud/ud.h"
+
+bool may_change(Round *round, const Statement *where, const char *what)
+{
+	bool is_allowed = rewrite(round->context, round->procedure, where, what, NULL);
+	round->has_changed |= is_allowed;
+	return is_allowed;
+}
+
+/* The operand that is evaluated at this turn: EM pushes a value before its address, and the last argument first. */
+static Node **operand_in_turn(const Statement *statement, int turn)
+{
+	switch (statement->kind) {
+	case ST_CALL:
+		return &statement->operands[statement->operand_count - 1 - turn];
+	case ST_STORE:
+	case ST_SIZED_STORE:
+	case ST_BLOCK_MOVE:
+	case ST_SIZED_MOVE:
+		return &statement->operands[turn < 2 ? 1 - turn : turn];
+	default:
+		return &statement->operands[turn];
+	}
+}
+
+static Node **kid_in_turn(Node *node, int turn)
+{
+	return &node->kids[node->op == OP_PAIR ? 1 - turn : turn];
+}
+
+static bool apply_to_tree(Round *round, NodeRule *rule, Statement *statement, Node **place)
+{
+	bool has_changed = false;
+	for (int turn = 0; turn < (*place)->kid_count; turn++)
+		has_changed |= apply_to_tree(round, rule, statement, kid_in_turn(*place, turn));
+	return rule(round, statement, place) || has_changed;
+}
+
+void apply_to_nodes(Round *round, NodeRule *rule)
+{
+	for (int i = 0; i < round->statements.count; i++) {
+		Statement *statement = round->statements.items[i];
+		bool has_changed = false;
+		for (int turn = 0; statement->block && turn < statement->operand_count; turn++)
+			has_changed |= apply_to_tree(round, rule, statement, operand_in_turn(statement, turn));
+		if (has_changed)
+			simplify_statement(round, statement);
+	}
+}
+
+static bool is_bound_to_order(const Round *round, const Node *tree)
+{
+	return tree_may_trap(round->procedure, tree) ||
+	       (round->context->effects->has_handlers && tree_reads_memory(tree));
+}
+
+static bool leads_to(Node *const *place, Node *const *goal)
+{
+	for (int k = 0; place != goal && k < (*place)->kid_count; k++)
+		if (leads_to(&(*place)->kids[k], goal))
+			return true;
+	return place == goal;
+}
+
+/* Returns whether the goal was in this tree. */
+static bool move_out_until(Round *round, Statement *statement, Node **place, Node **goal)
+{
+	if (!leads_to(place, goal)) {
+		if (is_bound_to_order(round, *place))
+			move_to_temporary(round->procedure, place, statement);
+		return false;
+	}
+	for (int turn = 0; place != goal && !move_out_until(round, statement, kid_in_turn(*place, turn), goal);)
+		turn++;
+	return true;
+}
+
+static void move_out_earlier(Round *round, Statement *statement, Node **goal)
+{
+	for (int turn = 0; !move_out_until(round, statement, operand_in_turn(statement, turn), goal);)
+		turn++;
+}
+
+void evaluate_early(Round *round, Statement *statement, Node **place)
+{
+	if (tree_may_trap(round->procedure, *place) || tree_reads_memory(*place))
+		move_out_earlier(round, statement, place);
+	move_to_temporary(round->procedure, place, statement);
+}
+
+void clear_way_for_check(Round *round, Statement *statement, Node **place)
+{
+	move_out_earlier(round, statement, place);
+	for (int k = 0; k < (*place)->kid_count; k++)
+		if (is_bound_to_order(round, (*place)->kids[k]))
+			move_to_temporary(round->procedure, &(*place)->kids[k], statement);
+}
+
+void make_repeatable(Round *round, Statement *statement, Node **place)
+{
+	Node *node = *place;
+	bool is_sum = node->op == OP_OFFSET || (node->op == OP_ADD && wraps(round->procedure, node));
+	if (is_sum && node->kids[1]->op == OP_CONSTANT)
+		place = &node->kids[0];
+	if ((*place)->op != OP_VARIABLE && !is_fixed(*place))
+		evaluate_early(round, statement, place);
+}

@@ -1,0 +1,71 @@
+/* Use-definition analysis: what is known about a value is used where the value is. Constants and copies travel to
+ * their uses, ranges remove the tests that cannot fail, and what the front ends left to library routines becomes
+ * plain code, about which more can then be known. */
+#include "share/phase/cleanup.h"
+#include "ud/ud.h"
+
+enum { MOST_ROUNDS = 4 };
+
+static void start_round(Round *round)
+{
+	Arena *scratch = round->context->scratch;
+	round->flow = analyse_flow(round->procedure, scratch);
+	round->versions = build_versions(round->procedure, round->flow, scratch);
+	for (int i = 0; i < round->flow->order.count; i++)
+		FOR_EACH_STATEMENT (statement, round->flow->order.items[i])
+			PUSH(scratch, round->statements, statement);
+}
+
+/* Returns whether another round may find more. */
+static bool run_round(Procedure *procedure, const Context *context, bool is_last)
+{
+	ArenaMark mark = arena_mark(context->scratch);
+	Round round = {.procedure = procedure, .context = context};
+	start_round(&round);
+	propagate_constants(&round);
+	propagate_copies(&round);
+	simplify_statements(&round);
+
+	round.ranges = analyse_ranges(procedure, round.flow, round.versions, context->effects, context->scratch);
+	prune_by_ranges(&round);
+	fold_per_path(&round);
+	decide_branches_per_path(&round);
+	expand_routines(&round);
+	expand_arrays(&round);
+	expand_sets(&round);
+	expand_moves(&round);
+	narrow_operators(&round);
+	narrow_variables(&round);
+
+	/* A division says more about its result than the shifts that replace it, so it goes last of all. */
+	bool has_changed = round.has_changed;
+	if (is_last || !has_changed)
+		reduce_divisions(&round);
+	arena_release(context->scratch, mark);
+	return has_changed;
+}
+
+static void clean_up(Procedure *procedure, const Context *context)
+{
+	tidy_flow(procedure, context);
+	remove_dead_assignments(procedure, context);
+	promote_locals(procedure, context);
+	assign_directly(procedure, context);
+	forward_single_uses(procedure, context);
+}
+
+static void optimize(Procedure *procedure, const Context *context)
+{
+	split_webs(procedure, context);
+	promote_locals(procedure, context);
+	assign_directly(procedure, context);
+	for (int round = 1; round <= MOST_ROUNDS && run_round(procedure, context, round == MOST_ROUNDS); round++)
+		clean_up(procedure, context);
+}
+
+int main(int argc, char **argv)
+{
+	static const Phase ud = {
+	        .name = "ud", .summary = "constants, copies and ranges propagated", .each_procedure = optimize};
+	return phase_main(&ud, argc, argv);
+}

@@ -1,0 +1,196 @@
+/* Folding per path. Where ways meet, a variable may be a different constant on each. An expression of such variables
+ * is worked out for every way in: if all agree it is a constant, and if not each way may bring its own result.
+ * Likewise a way in that settles the branch after the join goes straight to where the branch would send it. */
+#include "ud/ud.h"
+
+enum { MOST_USES = 4, MOST_WAYS = 16, MOST_STATEMENTS_COPIED = 2 };
+
+/* The uses of variables in a tree. A way into a join is tried by giving them the versions that come along it. */
+typedef struct Uses {
+	Node *nodes[MOST_USES];
+	int versions[MOST_USES];
+	int count;
+} Uses;
+
+static bool find_uses(Node *tree, Uses *uses)
+{
+	if (tree->op == OP_VARIABLE) {
+		if (uses->count == MOST_USES || tree->version == NONE)
+			return false;
+		uses->nodes[uses->count] = tree;
+		uses->versions[uses->count++] = tree->version;
+	}
+	for (int k = 0; k < tree->kid_count; k++)
+		if (!find_uses(tree->kids[k], uses))
+			return false;
+	return true;
+}
+
+static const Version *version_of(const Round *round, int version)
+{
+	return &round->versions->all.items[version];
+}
+
+static Uses along_way(const Round *round, Uses uses, const Block *join, int way)
+{
+	for (int i = 0; i < uses.count; i++) {
+		const Version *version = version_of(round, uses.versions[i]);
+		if (version->kind == VERSION_JOIN && version->block == join)
+			uses.versions[i] = version->incoming[way];
+	}
+	return uses;
+}
+
+static void apply(const Uses *uses)
+{
+	for (int i = 0; i < uses->count; i++)
+		uses->nodes[i]->version = uses->versions[i];
+}
+
+static bool is_single(Range range)
+{
+	return range.low == range.high;
+}
+
+/* The last join that the uses depend on; NULL if they depend on none, or on anything else but constants. */
+static Block *last_join(const Round *round, const Uses *uses)
+{
+	Block *last = NULL;
+	for (int i = 0; i < uses->count; i++) {
+		const Version *version = version_of(round, uses->versions[i]);
+		if (is_single(range_of_version(round->ranges, uses->versions[i])))
+			continue;
+		if (version->kind != VERSION_JOIN || is_loop_header(version->block))
+			return NULL;
+		if (!last || version->block->order > last->order)
+			last = version->block;
+	}
+	return last;
+}
+
+/* The values of the tree over all the ways that lead to the statement, as far as the budget lets them be told apart. */
+static Range range_over_ways(const Round *round, const Node *tree, Uses uses, const Statement *end, int *budget)
+{
+	apply(&uses);
+	Range range = range_of(round, tree, end);
+	const Block *join = is_single(range) ? NULL : last_join(round, &uses);
+	if (!join || (*budget -= join->predecessors.count) < 0)
+		return range;
+	range = empty_range();
+	for (int way = 0; way < join->predecessors.count && range.low >= range.high; way++)
+		range = unite_ranges(range, range_over_ways(round, tree, along_way(round, uses, join, way),
+		                                            join->predecessors.items[way]->last, budget));
+	return range;
+}
+
+static bool is_worth_a_variable(const Round *round, const Statement *statement, const Node *tree, const Block *join)
+{
+	return wants_speed(round) && statement->block->frequency >= join->frequency &&
+	       tree_cost(round->procedure, tree) >= cost(round->context->machine, COST_MULTIPLY);
+}
+
+static bool bring_results(Round *round, Statement *statement, Node **place, const Block *join, const Range *results)
+{
+	Procedure *procedure = round->procedure;
+	if (!is_worth_a_variable(round, statement, *place, join) ||
+	    !may_change(round, statement, "folded on each path"))
+		return false;
+	int size = (*place)->size, variable = add_variable(procedure, size);
+	for (int way = 0; way < join->predecessors.count; way++)
+		insert_before(join->predecessors.items[way]->last,
+		              new_assignment(procedure, variable, new_constant(procedure, results[way].low, size)));
+	*place = new_use(procedure, variable);
+	return true;
+}
+
+static bool fold_node(Round *round, Statement *statement, Node **place)
+{
+	Node *tree = *place;
+	Uses uses = {0};
+	if (tree->op < OP_ADD || tree->op == OP_PRIMITIVE || !find_uses(tree, &uses))
+		return false;
+	const Block *join = last_join(round, &uses);
+	if (!join || join->predecessors.count > MOST_WAYS || round->flow->is_irreducible ||
+	    tree_may_trap(round->procedure, tree))
+		return false;
+
+	Range results[MOST_WAYS], all = empty_range();
+	for (int way = 0, budget = MOST_WAYS; way < join->predecessors.count; way++) {
+		results[way] = range_over_ways(round, tree, along_way(round, uses, join, way),
+		                               join->predecessors.items[way]->last, &budget);
+		apply(&uses);
+		if (!is_single(results[way]))
+			return false;
+		all = unite_ranges(all, results[way]);
+	}
+	if (!is_single(all))
+		return bring_results(round, statement, place, join, results);
+	if (!may_change(round, statement, "the same on every path"))
+		return false;
+	*place = new_constant(round->procedure, all.low, tree->size);
+	return true;
+}
+
+void fold_per_path(Round *round)
+{
+	apply_to_nodes(round, fold_node);
+}
+
+/* Whether the block is a test and next to nothing else, and the test reads nothing that the block assigns. */
+static bool is_bare_test(const Round *round, const Block *block, Uses *uses)
+{
+	const Statement *test = block->last;
+	if ((test->kind != ST_BRANCH && test->kind != ST_SWITCH) || !find_uses(test->operands[0], uses) ||
+	    tree_may_trap(round->procedure, test->operands[0]))
+		return false;
+	int room = wants_speed(round) ? MOST_STATEMENTS_COPIED : 0;
+	for (const Statement *other = block->first; other != test; other = other->next)
+		if (other->kind == ST_CALL || other->kind == ST_OPAQUE || room-- == 0 ||
+		    (other->variable != NONE && statement_uses(test, other->variable)))
+			return false;
+	return true;
+}
+
+static Block *target_along(const Round *round, const Block *block, const Uses *uses, int way)
+{
+	const Statement *test = block->last;
+	Uses along = along_way(round, *uses, block, way);
+	apply(&along);
+	Range range = range_of(round, test->operands[0], block->predecessors.items[way]->last);
+	apply(uses);
+	if (test->kind == ST_BRANCH && range.unsigned_low > 0)
+		return block->successors.items[0];
+	return is_single(range) ? successor_for(block, range.low) : NULL;
+}
+
+/* A way into the middle of a loop would give it a second entry. */
+static bool keeps_loops(const Block *from, const Block *block, const Block *target)
+{
+	return target != block && (!is_loop_header(block) || !loop_contains(block->loop, target)) &&
+	       from->successors.count <= 2;
+}
+
+static void take_shortcut(Round *round, Block *from, const Block *test, Block *target)
+{
+	Block *bypass = new_block(round->procedure);
+	for (const Statement *other = test->first; other != test->last; other = other->next)
+		append_statement(bypass, copy_statement(round->procedure, other));
+	end_with_jump(round->procedure, bypass, target);
+	redirect_edges(from, test, bypass);
+}
+
+void decide_branches_per_path(Round *round)
+{
+	for (int i = 0; i < round->flow->order.count; i++) {
+		Block *block = round->flow->order.items[i];
+		Uses uses = {0};
+		if (block->predecessors.count < 2 || !is_bare_test(round, block, &uses) || uses.count == 0)
+			continue;
+		for (int way = 0; way < block->predecessors.count; way++) {
+			Block *from = block->predecessors.items[way], *target = target_along(round, block, &uses, way);
+			if (target && keeps_loops(from, block, target) &&
+			    may_change(round, block->last, "branch decided on a path"))
+				take_shortcut(round, from, block, target);
+		}
+	}
+}

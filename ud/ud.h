@@ -1,0 +1,79 @@
+/* UD works on a procedure in a few rounds. Each analyses it once, and then tries every technique. */
+#ifndef EGO_UD_UD_H
+#define EGO_UD_UD_H
+
+#include "share/analysis/cost.h"
+#include "share/analysis/ranges.h"
+#include "share/analysis/simplify.h"
+#include "share/base/integer.h"
+#include "share/phase/phase.h"
+
+typedef struct Round {
+	Procedure *procedure;
+	const Context *context;
+	const Flow *flow;
+	const Versions *versions;
+	Ranges *ranges;
+	/* In flow order, those that the analyses know. A statement that is added waits for the next round. */
+	Statements statements;
+	bool has_changed;
+} Round;
+
+/* The techniques, in the order in which a round tries them. */
+bool assign_directly(Procedure *procedure, const Context *context);
+void propagate_constants(Round *round);
+void propagate_copies(Round *round);
+void simplify_statements(Round *round);
+void prune_by_ranges(Round *round);
+void fold_per_path(Round *round);
+void decide_branches_per_path(Round *round);
+void expand_routines(Round *round);
+void expand_arrays(Round *round);
+void expand_sets(Round *round);
+void expand_moves(Round *round);
+void narrow_operators(Round *round);
+void narrow_variables(Round *round);
+void reduce_divisions(Round *round);
+
+/* Asks leave for a rewrite, and notes that the round has made one. */
+bool may_change(Round *round, const Statement *where, const char *what);
+void simplify_statement(Round *round, Statement *statement);
+
+/* Calls `rule` on each node of the round's statements, in the order of evaluation. It returns whether it changed
+ * the statement, which is then simplified. */
+typedef bool NodeRule(Round *round, Statement *statement, Node **place);
+void apply_to_nodes(Round *round, NodeRule *rule);
+
+/* Moves the tree at `place` to a variable that is assigned before the statement, together with all that must still
+ * be evaluated ahead of it. */
+void evaluate_early(Round *round, Statement *statement, Node **place);
+/* Moves out of the statement whatever must happen before a check on the node at `place`. */
+void clear_way_for_check(Round *round, Statement *statement, Node **place);
+/* Sees to it that the tree at `place` may be evaluated again for next to nothing. */
+void make_repeatable(Round *round, Statement *statement, Node **place);
+
+/* The constant that a load from this address gives, or NULL. */
+Node *known_contents(const Round *round, const Node *address, int bytes);
+/* A new tree for item `index` of a descriptor: a constant, if that is known. */
+Node *descriptor_item(const Round *round, const Node *descriptor, int index, int bytes);
+/* The one comparison that says `value` is not within `span` of `low`. */
+Node *build_outside(Procedure *procedure, Node *value, Node *low, Node *span);
+/* What a check on this condition costs: nothing, if it is proved before the statement. */
+int cost_of_check(const Round *round, const Statement *statement, Node *condition);
+
+static inline Range range_of(const Round *round, const Node *tree, const Statement *statement)
+{
+	return range_before(round->ranges, tree, statement);
+}
+
+static inline bool is_ruled_out(const Round *round, const Node *condition, const Statement *statement)
+{
+	return truth_before(round->ranges, condition, statement) == ALWAYS_FALSE;
+}
+
+static inline bool wants_speed(const Round *round)
+{
+	return round->context->machine->goal == GOAL_TIME;
+}
+
+#endif
