@@ -105,7 +105,8 @@ static Shape shape_of_operator(const Procedure *procedure, const Node *node, Sha
 
 static bool is_leaf(const Node *node)
 {
-	return node->kid_count == 0 || node->kid_count > 2 || node->op == OP_LOAD || node->op == OP_SIZED_LOAD;
+	return node->kid_count == 0 || node->kid_count > 2 || node->op == OP_LOAD || node->op == OP_SIZED_LOAD ||
+	       node->op == OP_PRIMITIVE;
 }
 
 Shape shape_of(const Evolutions *evolutions, const Node *tree, const Statement *statement)

@@ -72,23 +72,22 @@ static bool can_trap_earlier(const Body *body, const Statement *statement)
 {
 	if (body->context->effects->has_handlers)
 		return false;
-	for (int s = 0; s < statement->index; s++) {
-		StatementKind kind = body->statements.items[s]->kind;
-		if (kind == ST_SET_LINE || kind == ST_SET_FILE)
+	for (int s = 0; s < statement->index; s++)
+		if (is_trap_barrier(body->context->effects, body->procedure, body->statements.items[s]))
 			return false;
-	}
 	return true;
 }
 
-static bool has_harmless_loads(Body *body, const Node *tree)
+static bool is_harmless(Body *body, const Node *tree)
 {
-	if (!tree_reads_memory(tree) || is_safe_anywhere(body->procedure, tree))
+	if (is_safe_anywhere(body->procedure, tree))
 		return true;
-	if (tree->op == OP_SIZED_LOAD || tree->op == OP_ELEMENT ||
-	    (tree->op == OP_LOAD && !is_accessed_on_entry(body, tree)))
+	/* What else may go wrong is an operator of its own kind, such as one on floats. */
+	if (tree->op == OP_LOAD ? !is_accessed_on_entry(body, tree)
+	                        : tree->op == OP_PRIMITIVE || tree->op == OP_SIZED_LOAD || tree->op == OP_ELEMENT)
 		return false;
 	for (int k = 0; k < tree->kid_count; k++)
-		if (!has_harmless_loads(body, tree->kids[k]))
+		if (!is_harmless(body, tree->kids[k]))
 			return false;
 	return true;
 }
@@ -99,8 +98,7 @@ bool can_hoist(Body *body, const Node *tree, const Statement *statement)
 		return false;
 	if (tree_may_trap(body->procedure, tree))
 		return is_sure_to_be_evaluated(body, tree, statement) && can_trap_earlier(body, statement);
-	return !tree_reads_memory(tree) || is_sure_to_be_evaluated(body, tree, statement) ||
-	       has_harmless_loads(body, tree);
+	return tree->kid_count == 0 || is_sure_to_be_evaluated(body, tree, statement) || is_harmless(body, tree);
 }
 
 bool can_load_on_entry(Body *body, Node *address, int bytes, const Statement *statement)
