@@ -12,20 +12,20 @@
 typedef enum Mode { MODE_READ, MODE_WRITE, MODE_COUNT } Mode;
 
 /* How far a procedure's reads, or its writes, go beyond the objects that it names. */
-typedef struct Reach {
+typedef struct PointerReach {
 	bool escaped;          /* through pointers of unknown origin */
 	ArgumentSet arguments; /* through these */
 	bool names_escaped;    /* some object that it names has escaped */
 	bool names_lent;
-} Reach;
+} PointerReach;
 
 typedef struct Summary {
 	BitSet reads; /* objects, by leader, that it names; ask may_read and may_write for the whole answer */
 	BitSet writes;
 	bool reads_escaped; /* through any pointer, its arguments too: escaped objects, the heap, other frames */
 	bool writes_escaped;
-	Reach reach[MODE_COUNT];    /* the same in detail */
-	ArgumentSet kept_arguments; /* addresses that escape by being passed to it */
+	PointerReach reach[MODE_COUNT]; /* the same in detail */
+	ArgumentSet kept_arguments;     /* addresses that escape by being passed to it */
 	bool calls_unknown;
 	bool may_trap;
 	bool may_not_return; /* it may loop for ever, stop the program or jump out */

@@ -193,7 +193,7 @@ static bool is_constant_memory(const Oracle *oracle, const PointsTo *pointer)
 
 static bool names_reach(const Oracle *oracle, const Summary *summary, Mode mode, const PointsTo *pointer)
 {
-	const Reach *reach = &summary->reach[mode];
+	const PointerReach *reach = &summary->reach[mode];
 	BitSet named = named_objects(summary, mode);
 	if (pointer->is_anywhere)
 		return bitset_next(named, 0) != NONE;

@@ -193,7 +193,6 @@ static void split_copy(Procedure *procedure, const FrameAccess *access, const Fi
 		insert_before(copy, new_store(procedure, address, part, part->size));
 	}
 	remove_statement(copy);
-	copy->block = NULL;
 }
 
 static void split_copies(Promotion *promotion, const Cluster *cluster, const Fields *fields)
