@@ -40,10 +40,10 @@ static bool apply_handovers(Survey *survey, int procedure)
 		const Handover *handover = &findings->handovers.items[i];
 		const Summary *callee = &effects->summaries[handover->callee];
 		if (callee->kept_arguments & handover->arguments)
-			note_escape(effects, summary, &handover->points_to);
+			summarize_escape(effects, summary, &handover->points_to);
 		for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
 			if (callee->reach[mode].arguments & handover->arguments)
-				note_access(summary, mode, &handover->points_to);
+				summarize_access(summary, mode, &handover->points_to);
 		for (int t = 0; t < handover->points_to.count && !effects->routines[handover->callee]; t++)
 			if (!handover->points_to.targets[t].is_region)
 				bitset_add(effects->lent, handover->points_to.targets[t].id);

@@ -174,7 +174,7 @@ Effects *analyse_effects(Program *program, Arena *arena)
 	Survey survey = {.effects = effects, .program = program, .arena = arena, .scratch = &scratch};
 	survey.findings = NEW_ARRAY(&scratch, Findings, procedure_count);
 	survey.used_objects = new_bitset(&scratch, object_count);
-	survey_program(&survey);
+	survey_bodies(&survey);
 	Outside outside = judge_outside(&survey);
 	expose_objects(&survey, &outside);
 	expose_procedures(&survey, &outside);

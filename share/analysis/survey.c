@@ -14,7 +14,7 @@ typedef struct Visit {
 	bool uses_parameter_memory;
 } Visit;
 
-void note_access(Summary *summary, Mode mode, const PointsTo *pointer)
+void summarize_access(Summary *summary, Mode mode, const PointsTo *pointer)
 {
 	summary->reach[mode].escaped |= pointer->is_unknown;
 	summary->reach[mode].arguments |= pointer->arguments;
@@ -23,7 +23,7 @@ void note_access(Summary *summary, Mode mode, const PointsTo *pointer)
 			bitset_add(named_objects(summary, mode), pointer->targets[i].id);
 }
 
-void note_escape(Effects *effects, Summary *summary, const PointsTo *pointer)
+void summarize_escape(Effects *effects, Summary *summary, const PointsTo *pointer)
 {
 	summary->kept_arguments |= pointer->arguments;
 	for (int i = 0; i < pointer->count; i++)
@@ -76,11 +76,11 @@ static void note_use(const PointerUse *use, void *state)
 		add_handover(visit, use->statement, use->argument, use->points_to);
 		visit->known_arguments |= use->argument;
 		if (escaping_arguments(effects, use->statement) & use->argument)
-			note_escape(effects, visit->summary, &use->points_to);
+			summarize_escape(effects, visit->summary, &use->points_to);
 	} else if (use->kind == USE_ESCAPE) {
-		note_escape(effects, visit->summary, &use->points_to);
+		summarize_escape(effects, visit->summary, &use->points_to);
 	} else {
-		note_access(visit->summary, use->kind == USE_READ ? MODE_READ : MODE_WRITE, &use->points_to);
+		summarize_access(visit->summary, use->kind == USE_READ ? MODE_READ : MODE_WRITE, &use->points_to);
 	}
 }
 
@@ -210,7 +210,7 @@ static void survey_statements(Survey *survey, Procedure *procedure, Arena *scrat
 	keep_unfollowed_arguments(&visit);
 }
 
-void survey_program(Survey *survey)
+void survey_bodies(Survey *survey)
 {
 	const Program *program = survey->program;
 	for (int i = 0; i < program->procedures.count; i++)

@@ -32,9 +32,9 @@ typedef struct Survey {
 } Survey;
 
 /* Fills each summary with what the procedure's own body does, and notes what the data lets escape. */
-void survey_program(Survey *survey);
-void note_access(Summary *summary, Mode mode, const PointsTo *pointer);
-void note_escape(Effects *effects, Summary *summary, const PointsTo *pointer);
+void survey_bodies(Survey *survey);
+void summarize_access(Summary *summary, Mode mode, const PointsTo *pointer);
+void summarize_escape(Effects *effects, Summary *summary, const PointsTo *pointer);
 
 /* Fills bottom_up, and each summary's component and is_recursive. */
 void order_call_graph(Effects *effects, Arena *arena, Arena *scratch);
