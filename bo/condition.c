@@ -124,7 +124,7 @@ static Truth truth_by_range(const Procedure *procedure, const Node *fact, bool h
 	return may_meet ? UNDECIDED : ALWAYS_FALSE;
 }
 
-static bool orders(const Node *comparison)
+bool orders(const Node *comparison)
 {
 	return comparison->op != OP_EQUAL && comparison->op != OP_NOT_EQUAL;
 }

@@ -3,6 +3,7 @@
  * which lets SR move more out of it. For size, that is done only where the guard is known to pass, and so is nothing.
  */
 #include "bo/bo.h"
+#include "bo/condition.h"
 #include "bo/copying.h"
 #include "bo/question.h"
 
@@ -49,18 +50,31 @@ static bool is_whole_test(Test test)
 	return exit_of(test.loop, test.loop->blocks[test.length - 1]) != NULL;
 }
 
-/* Pascal's `for` does its work, tests, and only then steps: to copy all before the test would be to peel it. */
+static bool is_step(const Statement *statement)
+{
+	const Node *value = statement->kind == ST_ASSIGN ? statement->operands[0] : NULL;
+	return value && value->kid_count == 2 && is_use_of(value->kids[0], statement->variable) &&
+	       value->kids[1]->op == OP_CONSTANT;
+}
+
+/* Pascal's and Modula-2's `for` does its work, tests a counter, and only then steps: to copy all that comes before
+ * the test would be to peel the loop. */
 static bool holds_the_work(Test test)
 {
-	const Block *body = body_of(test);
 	const Block *last = test.loop->blocks[test.length - 1];
-	if (test.loop->block_count > test.length + 1 || body->first->kind != ST_ASSIGN ||
-	    body->first->next != body->last)
+	if (test.loop->block_count > test.length + 1 || (test.length == 1 && last->first == last->last))
 		return false;
-	const Node *condition = last->last->operands[0];
-	bool tests_counter = is_comparison(condition->op) && (is_use_of(condition->kids[0], body->first->variable) ||
-	                                                      is_use_of(condition->kids[1], body->first->variable));
-	return tests_counter && (test.length > 1 || last->first != last->last);
+	bool holds = true;
+	const Node *condition = strip_condition(last->last->operands[0], &holds);
+	if (tree_reads_memory(condition) || (is_comparison(condition->op) && orders(condition)))
+		return false;
+	bool tests_counter = false;
+	FOR_EACH_STATEMENT (statement, body_of(test))
+		if (is_step(statement))
+			tests_counter |= count_uses(condition, statement->variable) > 0;
+		else if (statement->kind != ST_SET_LINE && statement->kind != ST_SET_FILE && statement->kind != ST_JUMP)
+			return false;
+	return tests_counter;
 }
 
 /* The shortest test that there is, and then what && joins to it. */

@@ -36,7 +36,6 @@ static bool forks(const Procedure *procedure, const Block *block)
 	       !tree_may_trap(procedure, block->last->operands[0]);
 }
 
-/* Statements that have moved no longer tell the ages of their temporaries, so their names are fixed first. */
 static void hoist_head(Temporaries *temporaries, Block *block, int length)
 {
 	for (int i = 0; i < length; i++) {

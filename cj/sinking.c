@@ -152,20 +152,23 @@ static bool find_differences(Twins twins, const Reads *reads, Differences *diffe
 	return true;
 }
 
+static int copy_bytes(const Sinker *sinker, Node *read)
+{
+	Statement copy = {.kind = ST_ASSIGN, .variable = read->id, .operand_count = 1, .operands = &read};
+	return statement_bytes(sinker->procedure, &copy);
+}
+
+/* A value that was handed over on the stack now needs a variable, which costs about as much as a copy. */
 static bool pays(const Sinker *sinker, Twins twins, const Reads *reads, const Differences *differences)
 {
-	const Machine *machine = sinker->context->machine;
-	int copying = cost(machine, COST_FRAME_READ) + cost(machine, COST_FRAME_WRITE);
 	int64_t gain = (int64_t)(twins.count - 1) * statement_bytes(sinker->procedure, twins.statements[0]);
-	for (int i = 0; i < twins.count; i++) {
-		if (takes_over_value(&sinker->temporaries, twins.statements[i]))
-			gain -= copying;
+	for (int i = 0; i < twins.count; i++)
 		for (int j = 0; j < differences->count; j++) {
-			const Node *read = reads[i].items[differences->first_place[j]];
-			if (!is_temporary(&sinker->temporaries, read->id))
-				gain -= copying * (read->size / machine->word_size);
+			const Statement *twin = twins.statements[i];
+			Node *read = reads[i].items[differences->first_place[j]];
+			if (!is_temporary(&sinker->temporaries, read->id) || twin->previous->variable == read->id)
+				gain -= copy_bytes(sinker, read);
 		}
-	}
 	return gain > 0;
 }
 
