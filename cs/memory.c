@@ -240,7 +240,7 @@ static bool is_never_written(const Memory *memory, const PointsTo *points_to)
 		if (points_to->targets[i].is_region ||
 		    bitset_has(memory->effects->ever_written, points_to->targets[i].id))
 			return false;
-	return points_to->count && !points_to->is_unknown;
+	return points_to->count && !points_to->is_unknown && !points_to->is_anywhere && !points_to->arguments;
 }
 
 int value_in_memory(Memory *memory, int version, const Node *tree, int address, int64_t bytes)

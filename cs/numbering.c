@@ -150,7 +150,7 @@ static bool is_repeatable(const Numbering *numbering, const Statement *statement
 		return is_repeatable_call(numbering, statement);
 	case ST_CHECK:
 	case ST_RANGE_CHECK:
-		return !numbering->context->effects->has_handlers;
+		return is_fatal_check(numbering->context->effects, statement);
 	default:
 		return statement->kind == ST_PROBE || statement->kind == ST_EVALUATE;
 	}

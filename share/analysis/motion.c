@@ -83,23 +83,20 @@ bool may_resume_within(const Effects *effects, const Procedure *procedure, const
 	return effects->has_handlers && (traps_beside(procedure, statement, NULL) & TRAPS_OTHER);
 }
 
+bool operands_read_memory(const Statement *statement)
+{
+	for (int i = 0; i < statement->operand_count; i++)
+		if (tree_reads_memory(statement->operands[i]))
+			return true;
+	return false;
+}
+
 bool orders_traps(const Effects *effects, const Procedure *procedure, const Statement *statement)
 {
-	if (statement->is_volatile || traps_beside(procedure, statement, NULL) != TRAPS_NONE)
+	if (statement->kind == ST_PROBE || is_trap_barrier(effects, procedure, statement))
 		return true;
-	switch (statement->kind) {
-	case ST_ASSIGN:
-	case ST_BRANCH:
-	case ST_SWITCH:
-		/* A handler could change what the statement loads. */
-		return effects->has_handlers && tree_reads_memory(statement->operands[0]);
-	case ST_STORE:
-		return effects->has_handlers;
-	case ST_JUMP:
-		return false;
-	default:
-		return true;
-	}
+	/* A handler could change what the statement reads. */
+	return effects->has_handlers && (statement->kind == ST_CALL || operands_read_memory(statement));
 }
 
 bool keeps_trap_order(const Procedure *procedure, const Statement *statement, const Node *part, const Node *tree)

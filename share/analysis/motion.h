@@ -15,6 +15,7 @@ typedef struct Stretch {
  * `last` may run again before `first` does. Needs analyse_flow. */
 bool find_stretch(const Statement *first, const Statement *last, Stretch *stretch);
 
+bool operands_read_memory(const Statement *statement);
 /* Whether a trap in the operands may go to a handler that returns: then each one counts, and memory may change
  * halfway through the statement. */
 bool may_resume_within(const Effects *effects, const Procedure *procedure, const Statement *statement);

@@ -113,14 +113,6 @@ static Node **place_in(Statement *user, const Statement *assignment)
 	return found;
 }
 
-static bool operands_read_memory(const Statement *statement)
-{
-	for (int i = 0; i < statement->operand_count; i++)
-		if (tree_reads_memory(statement->operands[i]))
-			return true;
-	return false;
-}
-
 /* Whether the tree can be evaluated in any order with the rest of the user's operands. */
 static bool can_mingle(const Forwarder *forwarder, const Statement *assignment, const Statement *user, const Node *use)
 {
