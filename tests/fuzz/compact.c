@@ -1,0 +1,9 @@
+/* Compact EM. */
+#include "share/em/syntax.h"
+#include "tests/fuzz/harness.h"
+
+void try_input(Trial *trial)
+{
+	if (trial->length && trial->bytes[0] == COMPACT_MAGIC)
+		try_module(trial);
+}
