@@ -2,6 +2,7 @@
 
 #include "share/analysis/simplify.h"
 #include "share/base/integer.h"
+#include "share/ir/data.h"
 
 /* How far a condition is followed through `and`, `or` and the variables that hold it. */
 enum { CONDITION_DEPTH = 4 };
@@ -14,7 +15,7 @@ static const Node zero = {.op = OP_CONSTANT, .size = 8};
 typedef struct Finder {
 	Facts *facts;
 	Arena *arena;
-	bool trusts_checks;
+	const Effects *effects;
 	int time;
 	IntVector in_force; /* oldest first */
 	Range *cases_of;    /* by block index: what leads there from the switch that is its only way in */
@@ -91,6 +92,13 @@ static void learn_about(Finder *finder, const Node *subject, Op op, Domain domai
 	add_fact(finder, fact);
 }
 
+static void learn_range(Finder *finder, const Node *subject, Range range, int tested_at)
+{
+	Fact fact = {.op = OP_EQUAL, .allowed = range, .tested_at = tested_at};
+	if (as_affine(finder->facts, subject, &fact.subject) && fact.subject.version != NONE)
+		add_fact(finder, fact);
+}
+
 static void learn(Finder *finder, const Node *condition, bool holds, int tested_at, int depth)
 {
 	const Node *left = condition->kids[0], *right = condition->kids[1];
@@ -124,11 +132,8 @@ static void learn_from_edge(Finder *finder, const Block *from, const Block *to)
 	int tested_at = finder->facts->time_of[last->index];
 	if (last->kind == ST_BRANCH && from->successors.items[0] != from->successors.items[1])
 		learn(finder, last->operands[0], to == from->successors.items[0], tested_at, CONDITION_DEPTH);
-	if (last->kind == ST_SWITCH && to != from->successors.items[0]) {
-		Fact fact = {.op = OP_EQUAL, .cases = finder->cases_of[to->index], .tested_at = tested_at};
-		if (as_affine(finder->facts, last->operands[0], &fact.subject) && fact.subject.version != NONE)
-			add_fact(finder, fact);
-	}
+	if (last->kind == ST_SWITCH && to != from->successors.items[0])
+		learn_range(finder, last->operands[0], finder->cases_of[to->index], tested_at);
 }
 
 /* The one block from which this one is entered, the edges that go back to it aside; or NULL. */
@@ -171,9 +176,13 @@ static void leave_block(Finder *finder, const Block *block)
 	finder->time = end;
 }
 
-static bool is_fatal(const Node *trap)
+static void learn_from_range_check(Finder *finder, const Statement *check, int time)
 {
-	return trap->op == OP_CONSTANT && trap->value != TRAP_FOR_VARIABLE_CHANGED;
+	Procedure *procedure = finder->facts->procedure;
+	int64_t bounds[2];
+	if (machine_of(procedure)->on_range == REACTION_TRAP && check->operands[0]->size == word_size(procedure) &&
+	    read_descriptor(procedure, check->operands[1], bounds, 2))
+		learn_range(finder, check->operands[0], signed_range(bounds[0], bounds[1], word_size(procedure)), time);
 }
 
 static void enter_block(Finder *finder, const Block *block)
@@ -186,8 +195,10 @@ static void enter_block(Finder *finder, const Block *block)
 	FOR_EACH_STATEMENT (statement, block) {
 		int time = facts->time_of[statement->index] = finder->time++;
 		Affine sum;
-		if (statement->kind == ST_CHECK && finder->trusts_checks && is_fatal(statement->operands[1]))
+		if (statement->kind == ST_CHECK && is_fatal_check(finder->effects, statement))
 			learn(finder, statement->operands[0], false, time, CONDITION_DEPTH);
+		if (statement->kind == ST_RANGE_CHECK && is_fatal_check(finder->effects, statement))
+			learn_from_range_check(finder, statement, time);
 		if (statement->kind == ST_ASSIGN && as_affine(facts, statement->operands[0], &sum)) {
 			facts->definition[statement->version] = sum;
 			if (sum.version != NONE && sum.offset == 0)
@@ -230,7 +241,7 @@ static int count_statements(const Flow *flow)
 	return count;
 }
 
-Facts *find_facts(const Procedure *procedure, const Flow *flow, const Versions *versions, bool trusts_checks,
+Facts *find_facts(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
                   Arena *scratch)
 {
 	Facts *facts = NEW(scratch, Facts);
@@ -245,7 +256,7 @@ Facts *find_facts(const Procedure *procedure, const Flow *flow, const Versions *
 	for (int version = 0; version < versions->all.count; version++)
 		facts->original[version] = facts->definition[version].version = version;
 
-	Finder finder = {.facts = facts, .arena = scratch, .trusts_checks = trusts_checks};
+	Finder finder = {.facts = facts, .arena = scratch, .effects = effects};
 	finder.cases_of = NEW_ARRAY(scratch, Range, procedure->blocks.count);
 	walk_dominator_tree(&finder, flow);
 	return facts;

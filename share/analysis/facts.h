@@ -19,8 +19,8 @@ typedef struct Fact {
 	Affine subject;
 	Op op;
 	Domain domain;
-	const Node *other; /* NULL for a switch: the subject is then one of `cases` */
-	Range cases;
+	const Node *other; /* or NULL, and the subject lies in `allowed` */
+	Range allowed;
 	bool is_relation; /* the other side is `bound` */
 	Affine bound;
 	int tested_at;
@@ -37,7 +37,7 @@ typedef struct Turn {
 typedef VECTOR(Turn) Turns;
 
 typedef struct Facts {
-	const Procedure *procedure;
+	Procedure *procedure;
 	const Versions *versions;
 	VECTOR(Fact) all;
 	int *first_in;      /* by block index: its facts lie together, in the order in which they are learnt */
@@ -48,8 +48,7 @@ typedef struct Facts {
 	Turns *turns;       /* by version */
 } Facts;
 
-/* Checks count only if a trap cannot return. */
-Facts *find_facts(const Procedure *procedure, const Flow *flow, const Versions *versions, bool trusts_checks,
+Facts *find_facts(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
                   Arena *scratch);
 
 /* The newest fact about an original version, or NONE. */

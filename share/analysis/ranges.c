@@ -86,7 +86,7 @@ static Range tree_range(const Ranges *ranges, const Node *tree, int time)
 	if (folds(ranges, tree, kids, &value))
 		return single(value, tree->size);
 	Range range = range_of_operator(tree, kids);
-	bool may_gain = is_comparison(tree->op) ? range.low < range.high : tree->op == OP_SUBTRACT && range.low < 0;
+	bool may_gain = is_comparison(tree->op) ? range.low < range.high : tree->op == OP_SUBTRACT;
 	return may_gain ? range_with_relations(ranges, tree, range, time) : range;
 }
 
@@ -120,7 +120,7 @@ static void update_fact(Ranges *ranges, Fact *fact)
 {
 	int version = fact->subject.version, size = version_size(ranges, version);
 	Range before = fact->outer == NONE ? ranges->of_version[version] : ranges->facts->all.items[fact->outer].range;
-	Range other = fact->other ? tree_range(ranges, fact->other, fact->tested_at) : fact->cases;
+	Range other = fact->other ? tree_range(ranges, fact->other, fact->tested_at) : fact->allowed;
 	int64_t offset = fact->subject.offset;
 	if (offset == 0) {
 		fact->range = constrain_range(fact->op, fact->domain, before, other, size);
@@ -240,7 +240,7 @@ Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Versions *v
 {
 	Ranges *ranges = NEW(scratch, Ranges);
 	*ranges = (Ranges){.procedure = procedure, .versions = versions, .effects = effects};
-	ranges->facts = find_facts(procedure, flow, versions, !effects->has_handlers, scratch);
+	ranges->facts = find_facts(procedure, flow, versions, effects, scratch);
 	ranges->of_version = NEW_ARRAY(scratch, Range, versions->all.count);
 	ranges->counters = NEW_ARRAY(scratch, Counter *, versions->all.count);
 	for (int version = 0; version < versions->all.count; version++)

@@ -31,10 +31,24 @@ static Affine value_of(const Shape *shape, int version)
 	return definition.version == NONE ? definition : (Affine){version, 0};
 }
 
-/* What one trip adds to the join, or 0. */
+/* The `x & (2^k - 1)` that gives the join its next value, as for a variable of one byte; or NULL. */
+static const Node *masking_of(const Shape *shape, int join)
+{
+	const Statement *source = shape->ranges->versions->all.items[incoming(shape, join, shape->returning)].statement;
+	const Node *value = source && source->kind == ST_ASSIGN ? source->operands[0] : NULL;
+	return value && value->op == OP_AND && value->kids[1]->op == OP_CONSTANT &&
+	                       is_power_of_two((uint64_t)value->kids[1]->value + 1)
+	               ? value
+	               : NULL;
+}
+
+/* What one trip adds to the join, a mask aside; or 0. */
 static int64_t step_of(const Shape *shape, int join)
 {
 	Affine sum = {incoming(shape, join, shape->returning), 0};
+	const Node *masking = masking_of(shape, join);
+	if (masking && !as_affine(shape->ranges->facts, masking->kids[0], &sum))
+		return 0;
 	for (int i = 0; i < STEPS_FOLLOWED && sum.version != join && sum.version != NONE; i++)
 		sum = plus(shape->ranges->facts->definition[sum.version], sum.offset,
 		           version_size(shape->ranges, join));
@@ -68,7 +82,7 @@ static bool find_stop(const Shape *shape, int version, Affine *stop)
 static bool find_last(const Shape *shape, int join, Affine *last)
 {
 	int64_t step = step_of(shape, join);
-	if (step != 1 && step != -1)
+	if ((step != 1 && step != -1) || masking_of(shape, join))
 		return false;
 	if (find_stop(shape, join, last))
 		return true;
@@ -131,7 +145,10 @@ static void describe_counters(const Shape *shape, int leader, Affine last, Arena
 		        .trips_to = goes_up ? last : first,
 		        .trips_from = goes_up ? first : last,
 		        .last = last};
-		counter->has_last = join == leader || ((step == 1 || step == -1) && find_limit(shape, counter, size));
+		const Node *masking = masking_of(shape, join);
+		counter->mask = as_unsigned(masking ? masking->kids[1]->value : -1, size);
+		counter->has_last =
+		        join == leader || (!masking && (step == 1 || step == -1) && find_limit(shape, counter, size));
 	}
 }
 
@@ -173,7 +190,7 @@ Range counter_range(const Ranges *ranges, const Counter *counter, int size)
 	                               signed_range(counter->step, counter->step, size), size);
 	Range range = add_ranges(affine_range(ranges, counter->first, size, time), travel, size);
 	if (!counter->has_last)
-		return range;
+		return range.unsigned_high <= counter->mask ? range : full_range(size);
 	Affine low = counter->step > 0 ? counter->first : counter->last;
 	Affine high = counter->step > 0 ? counter->last : counter->first;
 	range = intersect_ranges(range, span(ranges, low, high, DOMAIN_SIGNED, size, time), size);

@@ -158,8 +158,22 @@ bool relation_holds(const Ranges *ranges, Op op, Domain domain, Affine left, Aff
 	return is_below(search, left, right, op == OP_LESS ? -1 : 0);
 }
 
+/* The same sum, of the version that its own was computed from. */
+static Affine traced_back(const Facts *facts, Affine sum, int size)
+{
+	for (int i = 0; i < CHAIN_LENGTH && sum.version != NONE; i++) {
+		Affine definition = facts->definition[sum.version];
+		sum = (Affine){definition.version, as_signed((uint64_t)definition.offset + (uint64_t)sum.offset, size)};
+	}
+	return sum;
+}
+
 Range difference_range(const Ranges *ranges, Affine left, Affine right, int size, int time)
 {
+	Affine a = traced_back(ranges->facts, left, size), b = traced_back(ranges->facts, right, size);
+	if (a.version == b.version)
+		return affine_range(ranges, (Affine){NONE, as_signed((uint64_t)a.offset - (uint64_t)b.offset, size)},
+		                    size, time);
 	Range kids[] = {affine_range(ranges, left, size, time), affine_range(ranges, right, size, time)};
 	Range range = range_of_operator(&(Node){.op = OP_SUBTRACT, .size = size, .kid_count = 2}, kids);
 	if (is_empty_range(range) || range.low >= 0)

@@ -11,6 +11,7 @@ typedef struct Counter {
 	int entry_time;
 	Affine first;
 	int64_t step;
+	uint64_t mask;   /* applied after each step */
 	Affine trips_to; /* the loop goes round at most `trips_to - trips_from` times, wrapping */
 	Affine trips_from;
 	bool has_last; /* the step is 1 or -1, and the value cannot get past `last` */
