@@ -5,9 +5,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include <cmocka.h>
-
 #include "share/analysis/versions.h"
+
+#include <cmocka.h>
 
 enum { GRAPHS = 400, BLOCKS = 12, VARIABLES = 6, MAX_STATEMENTS = 3, STEPS = 200, WORD = 4 };
 
