@@ -45,13 +45,14 @@ static bool run_round(Procedure *procedure, const Context *context, bool is_last
 	return has_changed;
 }
 
-static void clean_up(Procedure *procedure, const Context *context)
+static bool clean_up(Procedure *procedure, const Context *context)
 {
-	tidy_flow(procedure, context);
+	bool has_changed = tidy_flow(procedure, context);
 	remove_dead_assignments(procedure, context);
-	promote_locals(procedure, context);
-	assign_directly(procedure, context);
-	forward_single_uses(procedure, context);
+	has_changed |= promote_locals(procedure, context);
+	has_changed |= assign_directly(procedure, context);
+	has_changed |= forward_single_uses(procedure, context);
+	return fit_narrow_variables(procedure, context) || has_changed;
 }
 
 static void optimize(Procedure *procedure, const Context *context)
@@ -59,8 +60,12 @@ static void optimize(Procedure *procedure, const Context *context)
 	split_webs(procedure, context);
 	promote_locals(procedure, context);
 	assign_directly(procedure, context);
-	for (int round = 1; round <= MOST_ROUNDS && run_round(procedure, context, round == MOST_ROUNDS); round++)
-		clean_up(procedure, context);
+	bool may_gain = true;
+	for (int round = 1; may_gain && round <= MOST_ROUNDS; round++) {
+		may_gain = run_round(procedure, context, round == MOST_ROUNDS);
+		if (may_gain || round == 1)
+			may_gain |= clean_up(procedure, context);
+	}
 }
 
 int main(int argc, char **argv)

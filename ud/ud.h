@@ -21,6 +21,7 @@ typedef struct Round {
 
 /* The techniques, in the order in which a round tries them. */
 bool assign_directly(Procedure *procedure, const Context *context);
+bool fit_narrow_variables(Procedure *procedure, const Context *context);
 void propagate_constants(Round *round);
 void propagate_copies(Round *round);
 void simplify_statements(Round *round);

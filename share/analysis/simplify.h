@@ -34,6 +34,10 @@ bool wraps(const Procedure *procedure, const Node *node);
 bool is_checked_conversion(const Procedure *procedure, const Node *node);
 /* The bits of an integer that may be 1, as far as the top of its tree shows. */
 uint64_t possible_bits(const Node *tree);
+/* The bits of a node's operands on which the wanted bits of its value depend. */
+uint64_t bits_needed(const Procedure *procedure, const Node *node, uint64_t wanted);
+/* A tree that agrees with this one in the wanted bits, returned as by `simplify`. */
+Node *keep_bits(Procedure *procedure, Node *tree, uint64_t wanted);
 
 /* The value of a node's operator on constant operands. False if it traps, or is not the same on every machine. */
 bool fold(const Procedure *procedure, const Node *node, const int64_t *operands, int64_t *result);

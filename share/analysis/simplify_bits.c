@@ -78,6 +78,18 @@ uint64_t possible_bits(const Node *tree)
 	return bits_to_depth(tree, BIT_DEPTH);
 }
 
+/* A carry only goes up. */
+uint64_t bits_needed(const Procedure *procedure, const Node *node, uint64_t wanted)
+{
+	if (node->op == OP_EXTEND)
+		return unsigned_max((int)node->value);
+	if (has_constant(node, OP_AND))
+		return wanted & bits_of(node->kids[1]);
+	if (node->op >= OP_AND && node->op <= OP_COMPLEMENT)
+		return wanted;
+	return wraps(procedure, node) && node->op != OP_SHIFT_LEFT ? spread_down(wanted) : UINT64_MAX;
+}
+
 static Node *keep_bits_to_depth(Procedure *procedure, Node *node, uint64_t wanted, int depth)
 {
 	if (depth == 0)
@@ -89,11 +101,9 @@ static Node *keep_bits_to_depth(Procedure *procedure, Node *node, uint64_t wante
 	if ((has_constant(node, OP_OR) || has_constant(node, OP_XOR)) && (wanted & bits_of(node->kids[1])) == 0)
 		return keep_bits_to_depth(procedure, node->kids[0], wanted, depth - 1);
 
-	/* A carry only goes up. */
-	if (wraps(procedure, node) && node->op != OP_SHIFT_LEFT)
-		wanted = spread_down(wanted);
-	else if (node->op < OP_AND || node->op > OP_COMPLEMENT)
+	if ((!wraps(procedure, node) || node->op == OP_SHIFT_LEFT) && (node->op < OP_AND || node->op > OP_COMPLEMENT))
 		return node;
+	wanted = bits_needed(procedure, node, wanted);
 	Node *left = keep_bits_to_depth(procedure, node->kids[0], wanted, depth - 1);
 	Node *right = node->kid_count > 1 ? keep_bits_to_depth(procedure, node->kids[1], wanted, depth - 1) : NULL;
 	return left == node->kids[0] && (!right || right == node->kids[1]) ? node

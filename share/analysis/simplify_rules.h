@@ -22,8 +22,6 @@ Node *simplify_logic(Procedure *procedure, Node *node);
 Node *simplify_complement(Procedure *procedure, Node *node);
 Node *simplify_extend(Procedure *procedure, Node *node);
 Node *simplify_truncate(Procedure *procedure, Node *node);
-/* A tree that agrees with this one in the wanted bits. */
-Node *keep_bits(Procedure *procedure, Node *tree, uint64_t wanted);
 
 Node *simplify_comparison(Procedure *procedure, Node *node);
 /* A tree that is 0 just when this one is. */
