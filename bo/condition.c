@@ -1,6 +1,7 @@
 /* One condition decides another if both compare the same two values, or bound the same one by constants. */
 #include "bo/condition.h"
 
+#include "share/analysis/effects.h"
 #include "share/base/integer.h"
 
 /* The ways in which two values may relate. */
@@ -39,7 +40,7 @@ static int relations_of(Op comparison)
 	return relations[comparison - OP_EQUAL];
 }
 
-static bool interval_for(Op op, Domain domain, int64_t constant, int size, Interval *interval)
+static bool sector_for(Op op, Domain domain, int64_t constant, int size, Sector *sector)
 {
 	uint64_t all = unsigned_max(size);
 	uint64_t least = domain == DOMAIN_SIGNED ? as_unsigned(signed_min(size), size) : 0;
@@ -47,7 +48,7 @@ static bool interval_for(Op op, Domain domain, int64_t constant, int size, Inter
 	uint64_t count_below = (value - least) & all;
 	if ((op == OP_LESS && count_below == 0) || (op == OP_GREATER && count_below == all))
 		return false;
-	const Interval intervals[] = {
+	const Sector sectors[] = {
 	        {value, 0, size},
 	        {(value + 1) & all, all - 1, size},
 	        {least, count_below - 1, size},
@@ -55,7 +56,7 @@ static bool interval_for(Op op, Domain domain, int64_t constant, int size, Inter
 	        {(value + 1) & all, all - count_below - 1, size},
 	        {value, all - count_below, size},
 	};
-	*interval = intervals[op - OP_EQUAL];
+	*sector = sectors[op - OP_EQUAL];
 	return true;
 }
 
@@ -72,32 +73,31 @@ bool as_range_test(const Procedure *procedure, const Node *condition, bool holds
 		subject = subject->kids[0];
 	}
 	if (subject->size > (int)sizeof(uint64_t) ||
-	    !interval_for(holds ? op : negated_comparison(op), domain, constant, subject->size, &test->interval))
+	    !sector_for(holds ? op : negated_comparison(op), domain, constant, subject->size, &test->sector))
 		return false;
 	for (; subject->op == OP_ADD && subject->kids[1]->op == OP_CONSTANT && !node_may_trap(procedure, subject);
 	     subject = subject->kids[0])
-		test->interval.low =
-		        (test->interval.low - (uint64_t)subject->kids[1]->value) & unsigned_max(subject->size);
+		test->sector.low = (test->sector.low - (uint64_t)subject->kids[1]->value) & unsigned_max(subject->size);
 	test->subject = subject;
 	return true;
 }
 
-static uint64_t distance_into(Interval interval, uint64_t value)
+static uint64_t distance_into(Sector sector, uint64_t value)
 {
-	return (value - interval.low) & unsigned_max(interval.size);
+	return (value - sector.low) & unsigned_max(sector.size);
 }
 
-static bool has_value(Interval interval, uint64_t value)
+static bool has_value(Sector sector, uint64_t value)
 {
-	return distance_into(interval, value) <= interval.span;
+	return distance_into(sector, value) <= sector.span;
 }
 
-static bool is_within(Interval inner, Interval outer)
+static bool is_within(Sector inner, Sector outer)
 {
 	return has_value(outer, inner.low) && inner.span <= outer.span - distance_into(outer, inner.low);
 }
 
-bool intersect(Interval a, Interval b, Interval *both)
+bool intersect(Sector a, Sector b, Sector *both)
 {
 	if (is_within(a, b) || is_within(b, a)) {
 		*both = is_within(a, b) ? a : b;
@@ -105,9 +105,9 @@ bool intersect(Interval a, Interval b, Interval *both)
 	}
 	if (has_value(a, b.low) == has_value(b, a.low))
 		return false;
-	Interval earlier = has_value(a, b.low) ? a : b;
-	Interval later = has_value(a, b.low) ? b : a;
-	*both = (Interval){later.low, earlier.span - distance_into(earlier, later.low), a.size};
+	Sector earlier = has_value(a, b.low) ? a : b;
+	Sector later = has_value(a, b.low) ? b : a;
+	*both = (Sector){later.low, earlier.span - distance_into(earlier, later.low), a.size};
 	return true;
 }
 
@@ -118,9 +118,9 @@ static Truth truth_by_range(const Procedure *procedure, const Node *fact, bool h
 	if (!as_range_test(procedure, fact, holds, &known) || !as_range_test(procedure, question, true, &asked) ||
 	    !trees_alike(known.subject, asked.subject))
 		return UNDECIDED;
-	if (is_within(known.interval, asked.interval))
+	if (is_within(known.sector, asked.sector))
 		return ALWAYS_TRUE;
-	bool may_meet = has_value(known.interval, asked.interval.low) || has_value(asked.interval, known.interval.low);
+	bool may_meet = has_value(known.sector, asked.sector.low) || has_value(asked.sector, known.sector.low);
 	return may_meet ? UNDECIDED : ALWAYS_FALSE;
 }
 

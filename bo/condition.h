@@ -2,20 +2,21 @@
 #ifndef EGO_BO_CONDITION_H
 #define EGO_BO_CONDITION_H
 
-#include "share/analysis/ranges.h"
+#include "share/analysis/interval.h"
+#include "share/ir/program.h"
 
 /* The values from `low` up to `low + span`, going round past the largest: so signed and unsigned bounds, and
  * "all but one", are the same kind of thing. Never empty. */
-typedef struct Interval {
+typedef struct Sector {
 	uint64_t low;
 	uint64_t span;
 	int size;
-} Interval;
+} Sector;
 
-/* A condition that holds just when its subject lies in an interval. */
+/* A condition that holds just when its subject lies in a sector. */
 typedef struct RangeTest {
 	const Node *subject;
-	Interval interval;
+	Sector sector;
 } RangeTest;
 
 /* Whether the tree's value is plainly 0 or 1. */
@@ -28,7 +29,7 @@ const Node *strip_condition(const Node *condition, bool *holds);
 /* The test that the condition passes, or with `holds` false, fails. False if there is none. */
 bool as_range_test(const Procedure *procedure, const Node *condition, bool holds, RangeTest *test);
 /* False if what the two have in common is nothing, or two pieces. */
-bool intersect(Interval a, Interval b, Interval *both);
+bool intersect(Sector a, Sector b, Sector *both);
 
 /* The truth of a question where the fact is known to hold, or not to hold. */
 Truth implied_truth(const Procedure *procedure, const Node *fact, bool holds, const Node *question);

@@ -1,4 +1,4 @@
-/* Two tests in a row that bound one value are one test: `x >= 0 && x < 8` is `x < 8`, unsigned, and any other interval
+/* Two tests in a row that bound one value are one test: `x >= 0 && x < 8` is `x < 8`, unsigned, and any other range
  * is that after a subtraction. The table's costs say whether the subtraction is worth the branch. */
 #include "bo/bo.h"
 #include "bo/condition.h"
@@ -12,20 +12,20 @@ static Node *compare(Procedure *procedure, Op op, Domain domain, Node *value, ui
 	                new_constant(procedure, as_signed(bound, value->size), value->size));
 }
 
-/* The interval is not everything. A narrow one is tested for itself, and a wide one by what it leaves out. */
-static Node *build_test(Procedure *procedure, const Node *subject, Interval interval)
+/* The sector is not everything. A narrow one is tested for itself, and a wide one by what it leaves out. */
+static Node *build_test(Procedure *procedure, const Node *subject, Sector sector)
 {
-	int size = interval.size;
+	int size = sector.size;
 	uint64_t all = unsigned_max(size);
-	if (interval.span > all / 2) {
-		Interval rest = {(interval.low + interval.span + 1) & all, all - interval.span - 1, size};
+	if (sector.span > all / 2) {
+		Sector rest = {(sector.low + sector.span + 1) & all, all - sector.span - 1, size};
 		return build_not(procedure, build_test(procedure, subject, rest));
 	}
 	Node *value = copy_tree(procedure, subject);
-	if (interval.span == 0)
-		return compare(procedure, OP_EQUAL, DOMAIN_SIGNED, value, interval.low);
-	value = build_with_constant(procedure, OP_ADD, value, as_signed(-interval.low, size));
-	return compare(procedure, OP_LESS_EQUAL, DOMAIN_UNSIGNED, value, interval.span);
+	if (sector.span == 0)
+		return compare(procedure, OP_EQUAL, DOMAIN_SIGNED, value, sector.low);
+	value = build_with_constant(procedure, OP_ADD, value, as_signed(-sector.low, size));
+	return compare(procedure, OP_LESS_EQUAL, DOMAIN_UNSIGNED, value, sector.span);
 }
 
 static bool is_integer_test(const Procedure *procedure, const Statement *branch)
@@ -56,10 +56,10 @@ static bool merge_with_next(Procedure *procedure, const Context *context, Block 
 
 	RangeTest a;
 	RangeTest b;
-	Interval both;
+	Sector both;
 	if (!as_range_test(procedure, first->last->operands[0], side == 0, &a) ||
 	    !as_range_test(procedure, second->last->operands[0], second_side == 0, &b) ||
-	    !trees_alike(a.subject, b.subject) || !intersect(a.interval, b.interval, &both) ||
+	    !trees_alike(a.subject, b.subject) || !intersect(a.sector, b.sector, &both) ||
 	    both.span == unsigned_max(both.size) || !can_translate(context->machine, EM_CMU, both.size) ||
 	    !can_translate(context->machine, EM_ADU, both.size))
 		return false;

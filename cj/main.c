@@ -4,9 +4,8 @@
 enum { MAX_ROUNDS = 4 };
 
 /* Once two blocks have become one, the branches that led to them may be alike too. */
-static void optimize(Procedure *procedure, const Context *context)
+static void merge_common_code(Procedure *procedure, const Context *context)
 {
-	tidy_flow(procedure, context);
 	for (int round = 0; round < MAX_ROUNDS && procedure->blocks.count > 2; round++) {
 		bool changed = false;
 		if (context->machine->goal == GOAL_SIZE) {
@@ -18,6 +17,13 @@ static void optimize(Procedure *procedure, const Context *context)
 			return;
 		tidy_flow(procedure, context);
 	}
+}
+
+static void optimize(Procedure *procedure, const Context *context)
+{
+	tidy_flow(procedure, context);
+	merge_common_code(procedure, context);
+	share_returns(procedure, context);
 }
 
 int main(int argc, char **argv)
