@@ -1,7 +1,7 @@
 /* Branch optimization: fewer decisions, cheaper ones, and as few jumps as the order of the blocks allows. */
 #include "bo/bo.h"
 
-enum { THREADING_ROUNDS = 6 };
+enum { THREADING_ROUNDS = 4 };
 
 /* What one round decides makes way for the next: a chain of inlined predicates unravels from its start. */
 static void untangle_decisions(Procedure *procedure, const Context *context)
