@@ -1,0 +1,198 @@
+/* A store is dead if no path from it reads its bytes before they are overwritten or cease to exist. The paths are
+ * searched from each store, for a bounded distance. A store to an object that no procedure reads needs no search. */
+#include "lv/lv.h"
+#include "share/analysis/flow.h"
+#include "share/analysis/linear.h"
+#include "share/analysis/oracle.h"
+
+/* Statements looked at for one store. Few stores to memory that outlives the call are overwritten far away. */
+enum { FRAME_BUDGET = 256, MEMORY_BUDGET = 48 };
+
+typedef enum Fate { FATE_OPEN, FATE_READ, FATE_OVERWRITTEN, FATE_ADDRESS_CHANGED } Fate;
+
+typedef struct Search {
+	Procedure *procedure;
+	const Context *context;
+	const Oracle *oracle;
+	int visit;    /* counts the searches */
+	int *visitor; /* by block: the search that entered it last */
+	Blocks pending;
+
+	const Statement *store;
+	Location location;
+	bool is_in_frame;
+	bool has_address_changed; /* on some path: a tree that looks like the address may then mean another */
+	int budget;
+} Search;
+
+static bool is_removable_store(const Procedure *procedure, const Statement *statement)
+{
+	return (statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE) && !statement->is_volatile &&
+	       own_reaction(procedure, statement) == REACTION_NONE;
+}
+
+static bool is_in_frame(const PointsTo *pointer)
+{
+	bool is_known = !pointer->is_unknown && !pointer->is_anywhere && !pointer->arguments;
+	for (int i = 0; i < pointer->count && is_known; i++)
+		is_known = pointer->targets[i].is_region;
+	return is_known;
+}
+
+static bool overwrites(const Search *search, const Statement *statement)
+{
+	int64_t distance = 0;
+	return (statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE) && !search->has_address_changed &&
+	       constant_difference(search->procedure, search->store->operands[0], statement->operands[0], &distance) &&
+	       distance >= 0 && distance <= statement->number - search->store->number;
+}
+
+static bool changes_address(const Search *search, const Statement *statement)
+{
+	const Node *address = search->store->operands[0];
+	if (is_fixed(address))
+		return false;
+	return (statement->variable != NONE && count_uses(address, statement->variable)) ||
+	       may_change_loads(search->oracle, statement, address);
+}
+
+static Fate follow_block(Search *search, const Statement *statement)
+{
+	for (; statement; statement = statement->next) {
+		if (--search->budget < 0 || may_read(search->oracle, statement, &search->location))
+			return FATE_READ;
+		if (overwrites(search, statement))
+			return FATE_OVERWRITTEN;
+		if (!search->has_address_changed && changes_address(search, statement))
+			return FATE_ADDRESS_CHANGED;
+	}
+	return FATE_OPEN;
+}
+
+/* Returns false if the store must stay: a signal's handler may look at memory while a loop runs for ever. */
+static bool add_successors(Search *search, const Block *block)
+{
+	for (int i = 0; i < block->successors.count; i++) {
+		Block *next = block->successors.items[i];
+		if (--search->budget < 0 ||
+		    (next->order <= block->order && !search->is_in_frame && search->context->effects->has_handlers))
+			return false;
+		if (search->visitor[next->index] != search->visit)
+			PUSH(search->context->scratch, search->pending, next);
+		search->visitor[next->index] = search->visit;
+	}
+	return true;
+}
+
+static Fate follow_paths(Search *search)
+{
+	search->visit++;
+	search->pending.count = 0;
+	for (const Statement *start = search->store->next;; start = POP(search->pending)->first) {
+		Fate fate = follow_block(search, start);
+		if (fate == FATE_READ || fate == FATE_ADDRESS_CHANGED)
+			return fate;
+		if (fate == FATE_OPEN && !add_successors(search, start->block))
+			return FATE_READ;
+		if (!search->pending.count)
+			return FATE_OVERWRITTEN;
+	}
+}
+
+static bool is_dead(Search *search, const Statement *store)
+{
+	search->store = store;
+	search->location = locate(search->oracle, store->operands[0], store->number);
+	search->is_in_frame = is_in_frame(&search->location.points_to);
+	search->budget = search->is_in_frame ? FRAME_BUDGET : MEMORY_BUDGET;
+	search->has_address_changed = false;
+	Fate fate = changes_address(search, store) ? FATE_ADDRESS_CHANGED : follow_paths(search);
+	if (fate != FATE_ADDRESS_CHANGED || !search->is_in_frame)
+		return fate == FATE_OVERWRITTEN;
+	/* No later store is sure to hit the same bytes, but the frame may still end with them unread. */
+	search->has_address_changed = true;
+	return follow_paths(search) == FATE_OVERWRITTEN;
+}
+
+static Statements find_stores(const Procedure *procedure, Arena *scratch)
+{
+	Statements stores = {0};
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+			if (is_removable_store(procedure, statement))
+				PUSH(scratch, stores, statement);
+	return stores;
+}
+
+static bool sweep(Procedure *procedure, const Context *context)
+{
+	Search search = {.procedure = procedure, .context = context};
+	remove_unreachable_blocks(procedure, context->scratch);
+	Statements stores = find_stores(procedure, context->scratch);
+	if (!stores.count)
+		return false;
+	analyse_flow(procedure, context->scratch);
+	search.oracle = new_oracle(procedure, context->effects, context->scratch);
+	search.visitor = NEW_ARRAY(context->scratch, int, procedure->blocks.count);
+	bool has_changed = false;
+	/* Last first, so that a dead copy no longer keeps its source alive. */
+	while (stores.count) {
+		Statement *store = POP(stores);
+		if (is_dead(&search, store) && rewrite(context, procedure, store, "dead store removed", NULL)) {
+			remove_statement(store);
+			has_changed = true;
+		}
+	}
+	return has_changed;
+}
+
+bool remove_dead_stores(Procedure *procedure, const Context *context)
+{
+	ArenaMark mark = arena_mark(context->scratch);
+	bool has_changed = sweep(procedure, context);
+	arena_release(context->scratch, mark);
+	return has_changed;
+}
+
+/* By leader. */
+static BitSet find_read_objects(const Context *context)
+{
+	const Effects *effects = context->effects;
+	BitSet read = new_bitset(context->scratch, effects->object_count);
+	bitset_assign(read, effects->escaped);
+	bitset_unite(read, effects->lent);
+	bitset_unite(read, effects->unknown.reads);
+	for (int i = 0; i < context->program->procedures.count; i++)
+		bitset_unite(read, effects->summaries[i].reads);
+	return read;
+}
+
+static bool goes_unread(const Program *program, const Statement *store, BitSet read)
+{
+	const Node *base = store->operands[0];
+	while (base->op == OP_OFFSET || base->op == OP_ELEMENT)
+		base = base->kids[0];
+	if (base->op != OP_GLOBAL)
+		return false;
+	const Object *object = &program->objects.items[base->id];
+	return !object->is_external && !bitset_has(read, object->leader);
+}
+
+bool remove_stores_to_unread_objects(const Context *context)
+{
+	const Program *program = context->program;
+	BitSet read = find_read_objects(context);
+	bool has_changed = false;
+	for (int p = 0; p < program->procedures.count; p++) {
+		const Procedure *procedure = program->procedures.items[p];
+		for (int b = 0; b < procedure->blocks.count; b++)
+			FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+				if (is_removable_store(procedure, statement) && goes_unread(program, statement, read) &&
+				    rewrite(context, procedure, statement, "dead store removed",
+				            "nothing reads the object")) {
+					remove_statement(statement);
+					has_changed = true;
+				}
+	}
+	return has_changed;
+}

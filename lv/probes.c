@@ -1,0 +1,43 @@
+/* A probe reads a byte for the fault that a bad pointer gives. It can go if the address is known to be good, or if the
+ * same pointer has passed a probe on every path to it. */
+#include "lv/lv.h"
+#include "share/analysis/versions.h"
+
+static bool has_probes(const Procedure *procedure)
+{
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+			if (statement->kind == ST_PROBE)
+				return true;
+	return false;
+}
+
+/* `probed_in` has, by version, the last block in which a probe of it was kept. */
+static bool is_needless(Procedure *procedure, Statement *probe, const Block **probed_in)
+{
+	Node *address = probe->operands[0];
+	if (address->op != OP_VARIABLE)
+		return is_safe_anywhere(procedure, new_load(procedure, address, 1));
+	if (probed_in[address->version] && dominates(probed_in[address->version], probe->block))
+		return true;
+	probed_in[address->version] = probe->block;
+	return false;
+}
+
+bool remove_needless_probes(Procedure *procedure, const Context *context)
+{
+	if (!has_probes(procedure))
+		return false;
+	const Flow *flow = analyse_flow(procedure, context->scratch);
+	const Versions *versions = build_versions(procedure, flow, context->scratch);
+	const Block **probed_in = NEW_ARRAY(context->scratch, const Block *, versions->all.count);
+	bool has_changed = false;
+	for (int b = 0; b < flow->order.count; b++)
+		FOR_EACH_STATEMENT (statement, flow->order.items[b])
+			if (statement->kind == ST_PROBE && is_needless(procedure, statement, probed_in) &&
+			    rewrite(context, procedure, statement, "probe removed", NULL)) {
+				remove_statement(statement);
+				has_changed = true;
+			}
+	return has_changed;
+}

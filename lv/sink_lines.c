@@ -1,0 +1,171 @@
+/* Sinks a lin or a fil that only some paths need to those paths, as out of a loop whose last line is seen only after
+ * it.
+ *
+ * A setting that ends its block unseen is carried on, into each block to which every edge carries the same. It is put
+ * down where something looks, where it can be carried no further, or where all paths need it; and it is lost on the
+ * paths that set the cell again. No path gets longer but by a split edge. A procedure's settings move together, and
+ * only if that is expected to save work. */
+#include "lv/cells.h"
+
+/* Where a setting comes to rest: before a statement, or else on an edge. */
+typedef struct Landing {
+	const Statement *setting;
+	Statement *place;
+	Edge edge;
+} Landing;
+
+typedef struct Sinker {
+	const Cells *cells;
+	Body *body;
+	bool *is_needed;           /* by block, at its start: some path looks */
+	bool *may_be_lost;         /* by block, at its start: some path does not */
+	const Statement **carried; /* by block, at its end */
+	Statements lifted;
+	VECTOR(Landing) landings;
+	int64_t saving;
+} Sinker;
+
+/* Whether a setting can pass the statement. */
+static bool is_passable(const Sinker *sinker, const Statement *statement)
+{
+	Action action = action_of(sinker->cells, sinker->body->procedure, statement);
+	return !action.looks && action.leaves.is_inherited && action.leaves.value == NO_VALUE &&
+	       statement->kind != ST_RETURN;
+}
+
+static Statement *first_obstacle(const Sinker *sinker, Statement *statement)
+{
+	while (statement && is_passable(sinker, statement))
+		statement = statement->next;
+	return statement;
+}
+
+static bool may_be_lost_after(const Sinker *sinker, const Block *block)
+{
+	for (int i = 0; i < block->successors.count; i++)
+		if (sinker->may_be_lost[block->successors.items[i]->index])
+			return true;
+	return false;
+}
+
+static void look_ahead(Sinker *sinker)
+{
+	const Body *body = sinker->body;
+	const Blocks *order = &body->flow->order;
+	for (int b = 0; b < order->count; b++) {
+		const Block *block = order->items[b];
+		unsigned watchers = body->watchers[block->index];
+		FOR_EACH_STATEMENT_BACKWARDS (statement, block)
+			watchers = watchers_before(watchers, action_of(sinker->cells, body->procedure, statement));
+		sinker->is_needed[block->index] = is_seen(body, watchers);
+		sinker->may_be_lost[block->index] = !sinker->is_needed[block->index];
+	}
+	for (int b = order->count - 1; b >= 0; b--) {
+		const Block *block = order->items[b];
+		if (may_be_lost_after(sinker, block) && !first_obstacle(sinker, block->first))
+			sinker->may_be_lost[block->index] = true;
+	}
+}
+
+/* What every edge into the block carries, or NULL. */
+static const Statement *carried_into(const Sinker *sinker, const Block *block)
+{
+	const Statement *setting = NULL;
+	for (int i = 0; i < block->predecessors.count; i++) {
+		const Block *before = block->predecessors.items[i];
+		const Statement *other = before->order < block->order ? sinker->carried[before->index] : NULL;
+		if (!other || (setting && !statements_alike(setting, other)))
+			return NULL;
+		setting = other;
+	}
+	return setting;
+}
+
+static void land(Sinker *sinker, Landing landing, int64_t frequency)
+{
+	PUSH(sinker->cells->context->scratch, sinker->landings, landing);
+	sinker->saving -= frequency;
+}
+
+/* The setting that nothing after it in the block looks at or changes, or NULL. */
+static Statement *last_setting(const Sinker *sinker, const Block *block)
+{
+	Statement *statement = block->last;
+	while (statement && is_passable(sinker, statement))
+		statement = statement->previous;
+	return statement && value_set_by(sinker->cells, statement) != NO_VALUE ? statement : NULL;
+}
+
+/* Returns whether the block took in what its edges carry. */
+static bool carry_through(Sinker *sinker, Block *block)
+{
+	const Statement *incoming = sinker->is_needed[block->index] ? carried_into(sinker, block) : NULL;
+	if (incoming && sinker->may_be_lost[block->index])
+		sinker->carried[block->index] = incoming;
+	else if (incoming)
+		land(sinker, (Landing){.setting = incoming, .place = block->first}, block->frequency);
+
+	Statement *own = may_be_lost_after(sinker, block) ? last_setting(sinker, block) : NULL;
+	if (own) {
+		sinker->carried[block->index] = own;
+		PUSH(sinker->cells->context->scratch, sinker->lifted, own);
+		sinker->saving += block->frequency;
+	}
+	return incoming != NULL;
+}
+
+static void land_on_edges(Sinker *sinker, Block *block)
+{
+	for (int i = 0; i < block->predecessors.count; i++) {
+		Block *before = block->predecessors.items[i];
+		const Statement *setting = sinker->carried[before->index];
+		if (setting && before->successors.count == 1)
+			land(sinker, (Landing){.setting = setting, .place = before->last}, before->frequency);
+		else if (setting) /* The new block may cost a jump too. */
+			land(sinker, (Landing){.setting = setting, .edge = {before, block}},
+			     2 * edge_frequency(before, block));
+	}
+}
+
+static void plan(Sinker *sinker)
+{
+	const Blocks *order = &sinker->body->flow->order;
+	bool *has_taken = NEW_ARRAY(sinker->cells->context->scratch, bool, order->count);
+	look_ahead(sinker);
+	for (int b = 0; b < order->count; b++)
+		has_taken[b] = carry_through(sinker, order->items[b]);
+	for (int b = 0; b < order->count; b++)
+		if (!has_taken[b] && sinker->is_needed[order->items[b]->index])
+			land_on_edges(sinker, order->items[b]);
+}
+
+static void move_settings(const Sinker *sinker)
+{
+	Procedure *procedure = sinker->body->procedure;
+	for (int i = 0; i < sinker->landings.count; i++) {
+		const Landing *landing = &sinker->landings.items[i];
+		Statement *place = landing->place ? landing->place
+		                                  : split_edge(procedure, landing->edge.from, landing->edge.to)->last;
+		insert_before(place, copy_statement(procedure, landing->setting));
+	}
+	for (int i = 0; i < sinker->lifted.count; i++)
+		remove_statement(sinker->lifted.items[i]);
+}
+
+bool sink_settings(const Cells *cells, Body *body)
+{
+	Arena *scratch = cells->context->scratch;
+	int block_count = body->procedure->blocks.count;
+	Sinker sinker = {.cells = cells, .body = body};
+	sinker.is_needed = NEW_ARRAY(scratch, bool, block_count);
+	sinker.may_be_lost = NEW_ARRAY(scratch, bool, block_count);
+	sinker.carried = NEW_ARRAY(scratch, const Statement *, block_count);
+	plan(&sinker);
+	if (sinker.saving <= sinker.landings.count ||
+	    !rewrite(cells->context, body->procedure, sinker.lifted.items[0],
+	             cells->cell == CELL_LINE ? "lines sunk" : "files sunk", NULL))
+		return false;
+	move_settings(&sinker);
+	body->flow = analyse_flow(body->procedure, scratch);
+	return true;
+}
