@@ -103,6 +103,15 @@ bool operands_may_trap(const Procedure *procedure, const Statement *statement)
 	return false;
 }
 
+/* Of the opaque instructions, only those that reach memory or grow the heap can trap. */
+static bool is_quiet_instruction(const Statement *statement)
+{
+	enum { HEAP_POINTER = 2 };
+	Opcode opcode = statement->opcode;
+	return statement->kind == ST_OPAQUE && opcode != EM_BLS && opcode != EM_LOS &&
+	       !(opcode == EM_STR && statement->number == HEAP_POINTER);
+}
+
 /* All but what a callee does. A handler that returns leaves its own line behind. */
 static Action own_action(const Cells *cells, const Procedure *procedure, const Statement *statement)
 {
@@ -113,8 +122,7 @@ static Action own_action(const Cells *cells, const Procedure *procedure, const S
 	bool counts_on = statement->kind == ST_OPAQUE && statement->opcode == EM_LNI && cells->cell == CELL_LINE;
 	if (counts_on || statement->is_volatile)
 		return (Action){true, {true, ANY_VALUE}};
-	if (statement->kind == ST_OPAQUE && statement->opcode != EM_BLS && statement->opcode != EM_LOS &&
-	    !operands_may_trap(procedure, statement))
+	if (is_quiet_instruction(statement) && !operands_may_trap(procedure, statement))
 		return (Action){false, unchanged};
 
 	Reaction reaction = own_reaction(procedure, statement);
