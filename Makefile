@@ -1,22 +1,42 @@
 .POSIX:
-.PHONY: all demo test soak bench coverage test-tools unit-tests rules clean
+.PHONY: all install uninstall install-ack uninstall-ack dist demo test soak fuzz bench coverage test-tools unit-tests rules clean
 
 BUILD = build
 CC = cc
 CFLAGS = -O2 -Wall -Wextra
 LDFLAGS =
 LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -I.
+PREFIX = /usr/local
 
 # The seeds of `make soak`, and what `make bench` passes to tests/bench/run.
 FIRST = 1
 LAST = 10000
 BENCH =
 
+# How long `make fuzz` tries each reader, and which: all, if none is named.
+SECONDS_EACH = 60
+READERS =
+
 WITH_RULES = -f $(BUILD)/rules.mk BUILD='$(BUILD)' CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)'
 SCRIPT = BUILD='$(BUILD)' CC='$(CC)' sh
 
 all: rules
 	@$(MAKE) $(WITH_RULES) LANGUAGE='$(LANGUAGE)' product
+
+install: all
+	@sh tools/install add '$(BUILD)' '$(DESTDIR)$(PREFIX)'
+
+uninstall:
+	@sh tools/install remove '$(BUILD)' '$(DESTDIR)$(PREFIX)'
+
+install-ack: all
+	@sh tools/install-ack add '$(BUILD)' '$(ACKDIR)'
+
+uninstall-ack:
+	@sh tools/install-ack remove '$(BUILD)' '$(ACKDIR)'
+
+dist:
+	@sh tools/make-dist '$(BUILD)'
 
 demo: test-tools
 	@$(SCRIPT) tests/demo
@@ -26,6 +46,9 @@ test: unit-tests
 
 soak: test-tools
 	@$(SCRIPT) tests/soak $(FIRST) $(LAST)
+
+fuzz: all
+	@$(SCRIPT) tests/fuzz/run $(SECONDS_EACH) $(READERS)
 
 bench: test-tools
 	@$(SCRIPT) tests/bench/run $(BENCH)
