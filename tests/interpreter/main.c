@@ -19,6 +19,7 @@ static const char HELP[] =
         "  --supply-data    give zeroed memory to external data that no module defines\n"
         "  --steps N        stop after N instructions\n"
         "  --summary        end the output with how the run ended and the count of instructions\n"
+        "  --no-count       leave that count out, so that two runs can be compared whole\n"
         "\n"
         "The exit status is the program's, or 70 for a trap, 71 for a fault, 72 for a complaint and 73 when the\n"
         "steps run out. With --summary, an exit, a trap and a fault all give 0.\n"
@@ -31,6 +32,7 @@ typedef struct Request {
 	const char *traps;
 	bool goes_on;
 	bool summarizes;
+	bool omits_count;
 	int64_t step_limit;
 	Modules modules;
 } Request;
@@ -59,6 +61,8 @@ static void take_word(CommandLine *line, Request *request)
 		request->link.supplies_data = true;
 	else if (take_flag(line, "--summary"))
 		request->summarizes = true;
+	else if (take_flag(line, "--no-count"))
+		request->omits_count = true;
 	else if (!take_text(line, "--traps", &request->traps) && !take_number(line, "--steps", &request->step_limit) &&
 	         !take_common_option(line, &request->common))
 		take_module(line, request);
@@ -89,17 +93,19 @@ static Target choose_target(const Request *request, const Image *image, const ch
 	};
 }
 
-static int report(const Outcome *outcome, bool summarizes)
+static int report(const Outcome *outcome, const Request *request)
 {
 	static const int statuses[] = {[ENDING_TRAP] = STATUS_TRAP,
 	                               [ENDING_FAULT] = STATUS_HARDWARE_FAULT,
 	                               [ENDING_COMPLAINT] = STATUS_COMPLAINT,
 	                               [ENDING_TIMEOUT] = STATUS_TIMEOUT};
-	if (summarizes)
-		printf("-- %s\n-- %lld steps\n", outcome->message, (long long)outcome->steps);
+	if (request->summarizes)
+		printf("-- %s\n", outcome->message);
+	if (request->summarizes && !request->omits_count)
+		printf("-- %lld steps\n", (long long)outcome->steps);
 	if (fflush(stdout) != 0)
 		fail("cannot write the output");
-	if (summarizes)
+	if (request->summarizes)
 		return statuses[outcome->ending] >= STATUS_COMPLAINT ? statuses[outcome->ending] : 0;
 	if (outcome->ending == ENDING_EXIT)
 		return outcome->status;
@@ -126,5 +132,5 @@ int main(int argc, char **argv)
 	Outcome outcome = run_program(image, choose_target(&request, &image, argv[0]), request.step_limit);
 	free_image(&image);
 	arena_free(&arena);
-	return report(&outcome, request.summarizes);
+	return report(&outcome, &request);
 }
