@@ -1,12 +1,17 @@
 /* `a[n++] = x` arrives as a copy of the old value, an update, and a use of the copy. The copy is not needed if the
  * update can wait until the uses are over. Where it cannot, as in `while (*p++)`, the uses may take the new value
- * less the step, which costs nothing when the constant folds into an address or a comparison. */
+ * less the step, which costs nothing when the constant folds into an address or a comparison.
+ *
+ * A counter in memory is treated alike where one instruction can update it there: loading it again is then cheaper
+ * than keeping its value. */
 #include "share/analysis/cost.h"
+#include "share/analysis/motion.h"
+#include "share/analysis/oracle.h"
 #include "share/analysis/simplify.h"
 #include "share/analysis/versions.h"
 #include "share/phase/cleanup.h"
 
-enum { WINDOW = 24, MAX_USERS = 8 };
+enum { WINDOW = 24, MAX_USERS = 8, FEW_REGISTERS = 2 };
 
 /* old = counter; ...; counter = f(old or counter) */
 typedef struct Increment {
@@ -15,6 +20,21 @@ typedef struct Increment {
 	int old;
 	int counter;
 } Increment;
+
+/* old = [counter]; [counter] = old + step, or else new = [counter] + step; [counter] = new */
+typedef struct MemoryIncrement {
+	Statement *assignment;
+	Statement *store;
+	Node *load;
+	bool is_old_value;
+} MemoryIncrement;
+
+typedef struct Sinker {
+	Procedure *procedure;
+	const Context *context;
+	int *uses;            /* by variable; counted when first needed */
+	const Oracle *oracle; /* the same */
+} Sinker;
 
 typedef struct Substitution {
 	Procedure *procedure;
@@ -32,6 +52,11 @@ static void substitute_node(Node **place, void *state)
 static void substitute(Procedure *procedure, Statement *statement, int variable, const Node *tree)
 {
 	visit_operands(statement, substitute_node, &(Substitution){procedure, variable, tree});
+}
+
+static bool is_step(const Node *tree)
+{
+	return (tree->op == OP_ADD || tree->op == OP_OFFSET) && tree->kids[1]->op == OP_CONSTANT;
 }
 
 static bool depends_only_on_counter(const Increment *increment, const Node *tree)
@@ -78,15 +103,31 @@ static Statement *last_reader(const Increment *increment, int uses)
 	return NULL;
 }
 
-static bool delay_update(Procedure *procedure, const Context *context, const Increment *increment, int *uses)
+static void count_use(Node **place, void *state)
 {
-	Statement *last = last_reader(increment, uses[increment->old]);
-	if (!last || !rewrite(context, procedure, increment->update, "increment sunk", NULL))
+	int *uses = state;
+	if ((*place)->op == OP_VARIABLE)
+		uses[(*place)->id]++;
+}
+
+static int *uses_of(Sinker *sinker, int variable)
+{
+	if (!sinker->uses) {
+		sinker->uses = NEW_ARRAY(sinker->context->scratch, int, sinker->procedure->variables.count);
+		visit_nodes(sinker->procedure, count_use, sinker->uses);
+	}
+	return &sinker->uses[variable];
+}
+
+static bool delay_update(Sinker *sinker, const Increment *increment)
+{
+	Statement *last = last_reader(increment, *uses_of(sinker, increment->old));
+	if (!last || !rewrite(sinker->context, sinker->procedure, increment->update, "increment sunk", NULL))
 		return false;
 	for (Statement *statement = increment->copy->next; statement != last->next; statement = statement->next)
-		substitute(procedure, statement, increment->old, increment->copy->operands[0]);
-	uses[increment->counter] += uses[increment->old] - 1;
-	uses[increment->old] = 0;
+		substitute(sinker->procedure, statement, increment->old, increment->copy->operands[0]);
+	*uses_of(sinker, increment->counter) += *uses_of(sinker, increment->old) - 1;
+	*uses_of(sinker, increment->old) = 0;
 	remove_statement(increment->copy);
 	if (last != increment->update) {
 		remove_statement(increment->update);
@@ -95,28 +136,91 @@ static bool delay_update(Procedure *procedure, const Context *context, const Inc
 	return true;
 }
 
-static void count_use(Node **place, void *state)
+static bool find_memory_increment(const Procedure *procedure, Statement *assignment, MemoryIncrement *increment)
 {
-	int *uses = state;
-	if ((*place)->op == OP_VARIABLE)
-		uses[(*place)->id]++;
+	Statement *store = assignment->next;
+	if (assignment->kind != ST_ASSIGN || store->kind != ST_STORE || store->number != word_size(procedure) ||
+	    assignment->is_volatile || store->is_volatile || !is_fixed(store->operands[0]))
+		return false;
+	Node *value = assignment->operands[0];
+	const Node *sum = value->op == OP_LOAD ? store->operands[1] : value;
+	if (!is_step(sum) || node_may_trap(procedure, sum))
+		return false;
+	*increment = (MemoryIncrement){assignment, store, value == sum ? sum->kids[0] : value, value != sum};
+	const Node *load = increment->load;
+	if (load->op != OP_LOAD || load->value != store->number || !trees_alike(load->kids[0], store->operands[0]))
+		return false;
+	if (increment->is_old_value)
+		return is_use_of(sum->kids[0], assignment->variable) || trees_alike(sum->kids[0], load);
+	return is_use_of(store->operands[1], assignment->variable);
+}
+
+static bool can_pass(Sinker *sinker, const MemoryIncrement *increment, const Statement *statement, bool is_reader)
+{
+	const Effects *effects = sinker->context->effects;
+	if (statement->is_volatile || may_resume_within(effects, sinker->procedure, statement))
+		return false;
+	if (is_reader && !increment->is_old_value)
+		return true;
+	if (!sinker->oracle)
+		sinker->oracle = new_oracle(sinker->procedure, effects, sinker->context->scratch);
+	Location counter = locate_read(sinker->oracle, increment->load);
+	if (may_write(sinker->oracle, statement, &counter))
+		return false;
+	return !increment->is_old_value ||
+	       !(is_terminator(statement) || may_read(sinker->oracle, statement, &counter) ||
+	         is_barrier(effects, sinker->procedure, statement));
+}
+
+/* The one statement after the store that reads the variable, if it can load the counter instead. */
+static Statement *only_reader(Sinker *sinker, const MemoryIncrement *increment)
+{
+	int variable = increment->assignment->variable;
+	if (*uses_of(sinker, variable) != statement_uses(increment->store, variable) + 1)
+		return NULL;
+	Statement *statement = increment->store->next;
+	for (int distance = 0; statement && distance < WINDOW; distance++, statement = statement->next) {
+		bool is_reader = statement_uses(statement, variable);
+		if (statement->variable == variable || !can_pass(sinker, increment, statement, is_reader))
+			return NULL;
+		if (is_reader)
+			return statement;
+	}
+	return NULL;
+}
+
+static bool update_in_memory(Sinker *sinker, Statement *assignment)
+{
+	const Machine *machine = sinker->context->machine;
+	MemoryIncrement increment;
+	if (!machine->has_memory_operands || !find_memory_increment(sinker->procedure, assignment, &increment) ||
+	    (!increment.is_old_value && machine->registers[CLASS_GENERAL] > FEW_REGISTERS))
+		return false;
+	Statement *reader = only_reader(sinker, &increment);
+	if (!reader || !rewrite(sinker->context, sinker->procedure, increment.store, "counter updated in memory", NULL))
+		return false;
+	substitute(sinker->procedure, increment.store, assignment->variable, assignment->operands[0]);
+	substitute(sinker->procedure, reader, assignment->variable, increment.load);
+	*uses_of(sinker, assignment->variable) = 0;
+	remove_statement(assignment);
+	if (increment.is_old_value) {
+		remove_statement(increment.store);
+		insert_after(reader, increment.store);
+	}
+	return true;
 }
 
 /* Backwards, so that in `a[n++] = b[n++]` the second update is out of the way of the first. */
 static bool delay_updates(Procedure *procedure, const Context *context, Statements *remaining)
 {
+	Sinker sinker = {.procedure = procedure, .context = context};
 	bool has_changed = false;
-	int *uses = NULL;
 	for (int i = 0; i < procedure->blocks.count; i++)
 		FOR_EACH_STATEMENT_BACKWARDS (statement, procedure->blocks.items[i]) {
 			Increment increment;
 			if (!find_increment(procedure, statement, &increment))
-				continue;
-			if (!uses) {
-				uses = NEW_ARRAY(context->scratch, int, procedure->variables.count);
-				visit_nodes(procedure, count_use, uses);
-			}
-			if (delay_update(procedure, context, &increment, uses))
+				has_changed |= update_in_memory(&sinker, statement);
+			else if (delay_update(&sinker, &increment))
 				has_changed = true;
 			else
 				PUSH(context->scratch, *remaining, statement);
@@ -128,8 +232,7 @@ static bool delay_updates(Procedure *procedure, const Context *context, Statemen
 static Node *step_back(Procedure *procedure, const Increment *increment)
 {
 	const Node *sum = increment->update->operands[0];
-	if ((sum->op != OP_ADD && sum->op != OP_OFFSET) || sum->kids[0]->op != OP_VARIABLE ||
-	    sum->kids[1]->op != OP_CONSTANT)
+	if (!is_step(sum) || sum->kids[0]->op != OP_VARIABLE)
 		return NULL;
 	Node *step = build_with_constant(procedure, OP_MULTIPLY, copy_tree(procedure, sum->kids[1]), -1);
 	if (sum->kids[1]->value < 0 && step->value < 0)
