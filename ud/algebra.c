@@ -26,28 +26,26 @@ static void fix_size(Round *round, Statement *statement)
 	statement->operand_count = 2;
 }
 
-/* A change of domain alone gives the next round nothing to work on. */
-static bool differs_in_form(const Node *a, const Node *b)
+static Ops survey(Round *round, const Node *tree)
 {
-	if (a == b)
-		return false;
-	if (a->op != b->op || a->kid_count == 0)
-		return true;
-	for (int k = 0; k < a->kid_count; k++)
-		if (differs_in_form(a->kids[k], b->kids[k]))
-			return true;
-	return false;
+	round->has_double_words |= tree->size == 2 * word_size(round->procedure);
+	Ops ops = OP_BIT(tree->op);
+	for (int k = 0; k < tree->kid_count; k++)
+		ops |= survey(round, tree->kids[k]);
+	return ops;
 }
 
-void simplify_statement(Round *round, Statement *statement)
+void simplify_statement(Round *round, int index)
 {
+	Statement *statement = round->statements.items[index];
+	round->ops[index] = 0;
 	for (int i = 0; i < statement->operand_count; i++) {
 		Node *simple = simplified_operand(round->procedure, statement, i);
-		if (simple == statement->operands[i] ||
-		    !rewrite(round->context, round->procedure, statement, "expression simplified", NULL))
-			continue;
-		round->has_changed |= differs_in_form(simple, statement->operands[i]);
-		statement->operands[i] = simple;
+		if (simple != statement->operands[i] && may_tidy(round, statement, "expression simplified")) {
+			statement->operands[i] = simple;
+			round->has_exposed |= statement->kind == ST_ASSIGN && simple->kid_count == 0;
+		}
+		round->ops[index] |= survey(round, statement->operands[i]);
 	}
 	if (statement->kind == ST_SIZED_STORE || statement->kind == ST_SIZED_MOVE)
 		fix_size(round, statement);
@@ -55,6 +53,7 @@ void simplify_statement(Round *round, Statement *statement)
 
 void simplify_statements(Round *round)
 {
+	round->ops = NEW_ARRAY(round->context->scratch, Ops, round->statements.count);
 	for (int i = 0; i < round->statements.count; i++)
-		simplify_statement(round, round->statements.items[i]);
+		simplify_statement(round, i);
 }

@@ -53,7 +53,7 @@ static bool expand_element(Round *round, Statement *statement, Node **place)
 {
 	Procedure *procedure = round->procedure;
 	Node *element = *place;
-	if (element->op != OP_ELEMENT || element->kids[1]->size > element->size)
+	if (element->kids[1]->size > element->size)
 		return false;
 	Reaction reaction = machine_of(procedure)->on_array_bound;
 	int check_cost =
@@ -118,7 +118,7 @@ static void expand_range_check(Round *round, Statement *statement)
 
 void expand_arrays(Round *round)
 {
-	apply_to_nodes(round, expand_element);
+	apply_to_nodes(round, OP_BIT(OP_ELEMENT), expand_element);
 	for (int i = 0; i < round->statements.count; i++)
 		if (round->statements.items[i]->kind == ST_RANGE_CHECK && round->statements.items[i]->block)
 			expand_range_check(round, round->statements.items[i]);

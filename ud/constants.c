@@ -206,10 +206,10 @@ static void substitute(Node **place, void *state)
 	if (value.knowledge != FIXED)
 		return;
 	bool is_callee = statement->kind == ST_CALL && place == &statement->operands[0] && value.op == OP_PROCEDURE;
-	if (!may_change(propagation->round, statement,
-	                is_callee             ? "call made direct"
-	                : node->op == OP_LOAD ? "constant loaded"
-	                                      : "constant propagated"))
+	if (!may_tidy(propagation->round, statement,
+	              is_callee             ? "call made direct"
+	              : node->op == OP_LOAD ? "constant loaded"
+	                                    : "constant propagated"))
 		return;
 	*place = new_node(propagation->round->procedure, value.op, node->size);
 	(*place)->id = value.id;

@@ -61,7 +61,7 @@ static void replace_use(Node **place, void *state)
 	                !(is_displaced_pointer(source) && is_always_absorbed(copier, (*place)->version))))
 		return;
 	if (variables_hold_before(copier->round->versions, source, copier->statement) &&
-	    may_change(copier->round, copier->statement, "copy propagated"))
+	    may_tidy(copier->round, copier->statement, "copy propagated"))
 		*place = copy_tree(copier->round->procedure, source);
 }
 

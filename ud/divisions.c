@@ -111,8 +111,8 @@ static bool reduce_unsigned(Round *round, Statement *statement, Node **place)
 static bool reduce_division(Round *round, Statement *statement, Node **place)
 {
 	const Node *node = *place;
-	if ((node->op != OP_DIVIDE && node->op != OP_REMAINDER) || node->kids[1]->op != OP_CONSTANT ||
-	    node->kids[1]->value < 2 || !can_build(round->procedure, OP_SHIFT_RIGHT, node->domain, node->size) ||
+	if (node->kids[1]->op != OP_CONSTANT || node->kids[1]->value < 2 ||
+	    !can_build(round->procedure, OP_SHIFT_RIGHT, node->domain, node->size) ||
 	    !can_build(round->procedure, OP_MULTIPLY, DOMAIN_UNSIGNED, node->size))
 		return false;
 	return node->domain == DOMAIN_SIGNED ? reduce_signed(round, statement, place)
@@ -121,5 +121,13 @@ static bool reduce_division(Round *round, Statement *statement, Node **place)
 
 void reduce_divisions(Round *round)
 {
-	apply_to_nodes(round, reduce_division);
+	apply_to_nodes(round, OPS_FROM_TO(OP_DIVIDE, OP_REMAINDER), reduce_division);
+}
+
+bool has_division(const Round *round)
+{
+	for (int i = 0; i < round->statements.count; i++)
+		if (round->ops[i] & OPS_FROM_TO(OP_DIVIDE, OP_REMAINDER))
+			return true;
+	return false;
 }

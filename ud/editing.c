@@ -4,6 +4,13 @@
 
 bool may_change(Round *round, const Statement *where, const char *what)
 {
+	bool is_allowed = may_tidy(round, where, what);
+	round->has_exposed |= is_allowed;
+	return is_allowed;
+}
+
+bool may_tidy(Round *round, const Statement *where, const char *what)
+{
 	bool is_allowed = rewrite(round->context, round->procedure, where, what, NULL);
 	round->has_changed |= is_allowed;
 	return is_allowed;
@@ -30,23 +37,25 @@ static Node **kid_in_turn(Node *node, int turn)
 	return &node->kids[node->op == OP_PAIR ? 1 - turn : turn];
 }
 
-static bool apply_to_tree(Round *round, NodeRule *rule, Statement *statement, Node **place)
+static bool apply_to_tree(Round *round, Ops ops, NodeRule *rule, Statement *statement, Node **place)
 {
 	bool has_changed = false;
 	for (int turn = 0; turn < (*place)->kid_count; turn++)
-		has_changed |= apply_to_tree(round, rule, statement, kid_in_turn(*place, turn));
-	return rule(round, statement, place) || has_changed;
+		has_changed |= apply_to_tree(round, ops, rule, statement, kid_in_turn(*place, turn));
+	return ((ops & OP_BIT((*place)->op)) && rule(round, statement, place)) || has_changed;
 }
 
-void apply_to_nodes(Round *round, NodeRule *rule)
+void apply_to_nodes(Round *round, Ops ops, NodeRule *rule)
 {
 	for (int i = 0; i < round->statements.count; i++) {
 		Statement *statement = round->statements.items[i];
+		if (!(round->ops[i] & ops) || !statement->block)
+			continue;
 		bool has_changed = false;
-		for (int turn = 0; statement->block && turn < statement->operand_count; turn++)
-			has_changed |= apply_to_tree(round, rule, statement, operand_in_turn(statement, turn));
+		for (int turn = 0; turn < statement->operand_count; turn++)
+			has_changed |= apply_to_tree(round, ops, rule, statement, operand_in_turn(statement, turn));
 		if (has_changed)
-			simplify_statement(round, statement);
+			simplify_statement(round, i);
 	}
 }
 

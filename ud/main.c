@@ -6,6 +6,8 @@
 
 enum { MOST_ROUNDS = 4 };
 
+typedef enum Outcome { UNCHANGED, CHANGED, EXPOSED } Outcome;
+
 static void start_round(Round *round)
 {
 	Arena *scratch = round->context->scratch;
@@ -16,8 +18,7 @@ static void start_round(Round *round)
 			PUSH(scratch, round->statements, statement);
 }
 
-/* Returns whether another round may find more. */
-static bool run_round(Procedure *procedure, const Context *context, bool is_last)
+static Outcome run_round(Procedure *procedure, const Context *context, bool is_last)
 {
 	ArenaMark mark = arena_mark(context->scratch);
 	Round round = {.procedure = procedure, .context = context};
@@ -37,22 +38,24 @@ static bool run_round(Procedure *procedure, const Context *context, bool is_last
 	narrow_operators(&round);
 	narrow_variables(&round);
 
-	/* A division says more about its result than the shifts that replace it, so it goes last of all. */
-	bool has_changed = round.has_changed;
-	if (is_last || !has_changed)
+	/* A division says more about its result than the shifts that replace it, so it waits for a quiet round. */
+	round.has_exposed |= round.has_changed && has_division(&round);
+	Outcome outcome = round.has_exposed ? EXPOSED : round.has_changed ? CHANGED : UNCHANGED;
+	if (is_last || outcome == UNCHANGED)
 		reduce_divisions(&round);
 	arena_release(context->scratch, mark);
-	return has_changed;
+	return outcome;
 }
 
+/* Returns whether that gave another round more to do. */
 static bool clean_up(Procedure *procedure, const Context *context)
 {
-	bool has_changed = tidy_flow(procedure, context);
+	tidy_flow(procedure, context);
 	remove_dead_assignments(procedure, context);
-	has_changed |= promote_locals(procedure, context);
-	has_changed |= assign_directly(procedure, context);
-	has_changed |= forward_single_uses(procedure, context);
-	return fit_narrow_variables(procedure, context) || has_changed;
+	bool has_exposed = promote_locals(procedure, context);
+	has_exposed |= assign_directly(procedure, context);
+	forward_single_uses(procedure, context);
+	return fit_narrow_variables(procedure, context) || has_exposed;
 }
 
 static void optimize(Procedure *procedure, const Context *context)
@@ -62,9 +65,8 @@ static void optimize(Procedure *procedure, const Context *context)
 	assign_directly(procedure, context);
 	bool may_gain = true;
 	for (int round = 1; may_gain && round <= MOST_ROUNDS; round++) {
-		may_gain = run_round(procedure, context, round == MOST_ROUNDS);
-		if (may_gain || round == 1)
-			may_gain |= clean_up(procedure, context);
+		Outcome outcome = run_round(procedure, context, round == MOST_ROUNDS);
+		may_gain = (outcome != UNCHANGED && clean_up(procedure, context)) || outcome == EXPOSED;
 	}
 }
 

@@ -72,7 +72,7 @@ static bool narrow_operator(Round *round, Statement *statement, Node **place)
 {
 	Procedure *procedure = round->procedure;
 	Node *node = *place;
-	if (node->op < OP_ADD || node->op == OP_PRIMITIVE || node->kids[0]->size != 2 * word_size(procedure))
+	if (node->kids[0]->size != 2 * word_size(procedure))
 		return false;
 	Node *narrow = narrowed(round, statement, node);
 	if (!narrow || tree_cost(procedure, narrow) >= tree_cost(procedure, node) ||
@@ -84,8 +84,8 @@ static bool narrow_operator(Round *round, Statement *statement, Node **place)
 
 void narrow_operators(Round *round)
 {
-	if (can_convert(round->procedure))
-		apply_to_nodes(round, narrow_operator);
+	if (round->has_double_words && can_convert(round->procedure))
+		apply_to_nodes(round, OPS_FROM_TO(OP_ADD, OP_GREATER_EQUAL), narrow_operator);
 }
 
 typedef struct Candidate {
@@ -150,14 +150,6 @@ static bool is_double_local(const Procedure *procedure, int variable)
 	return entry->size == 2 * word_size(procedure) && entry->parameter == NONE;
 }
 
-static bool has_double_local(const Procedure *procedure)
-{
-	for (int variable = 0; variable < procedure->variables.count; variable++)
-		if (is_double_local(procedure, variable))
-			return true;
-	return false;
-}
-
 static bool choose_variables(Round *round, Candidate *candidates, int count)
 {
 	Procedure *procedure = round->procedure;
@@ -181,7 +173,7 @@ static bool choose_variables(Round *round, Candidate *candidates, int count)
 void narrow_variables(Round *round)
 {
 	Procedure *procedure = round->procedure;
-	if (!can_convert(procedure) || !has_double_local(procedure))
+	if (!round->has_double_words || !can_convert(procedure))
 		return;
 	int count = procedure->variables.count;
 	Narrowing narrowing = {procedure, NEW_ARRAY(round->context->scratch, Candidate, count)};

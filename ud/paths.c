@@ -107,7 +107,7 @@ static bool fold_node(Round *round, Statement *statement, Node **place)
 {
 	Node *tree = *place;
 	Uses uses = {0};
-	if (tree->op < OP_ADD || tree->op == OP_PRIMITIVE || !find_uses(tree, &uses))
+	if (!find_uses(tree, &uses))
 		return false;
 	const Block *join = last_join(round, &uses);
 	if (!join || join->predecessors.count > MOST_WAYS || round->flow->is_irreducible ||
@@ -131,9 +131,30 @@ static bool fold_node(Round *round, Statement *statement, Node **place)
 	return true;
 }
 
+static bool has_join_of_constants(const Round *round)
+{
+	for (int v = 0; v < round->versions->all.count; v++) {
+		const Version *join = version_of(round, v);
+		if (join->kind == VERSION_JOIN && is_single(range_of_version(round->ranges, join->incoming[0])) &&
+		    is_single(range_of_version(round->ranges, join->incoming[1])))
+			return true;
+	}
+	return false;
+}
+
 void fold_per_path(Round *round)
 {
-	apply_to_nodes(round, fold_node);
+	if (has_join_of_constants(round))
+		apply_to_nodes(round, OPS_FROM_TO(OP_ADD, OP_GREATER_EQUAL), fold_node);
+}
+
+static bool reads_join(const Round *round, const Uses *uses, const Block *block)
+{
+	for (int i = 0; i < uses->count; i++)
+		if (version_of(round, uses->versions[i])->kind == VERSION_JOIN &&
+		    version_of(round, uses->versions[i])->block == block)
+			return true;
+	return false;
 }
 
 /* Whether the block is a test and next to nothing else, and the test reads nothing that the block assigns. */
@@ -184,7 +205,8 @@ void decide_branches_per_path(Round *round)
 	for (int i = 0; i < round->flow->order.count; i++) {
 		Block *block = round->flow->order.items[i];
 		Uses uses = {0};
-		if (block->predecessors.count < 2 || !is_bare_test(round, block, &uses) || uses.count == 0)
+		if (block->predecessors.count < 2 || !is_bare_test(round, block, &uses) ||
+		    !reads_join(round, &uses, block))
 			continue;
 		for (int way = 0; way < block->predecessors.count; way++) {
 			Block *from = block->predecessors.items[way], *target = target_along(round, block, &uses, way);

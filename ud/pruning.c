@@ -98,11 +98,12 @@ static bool prune_bound(Round *round, Statement *statement, Node **place)
 	return true;
 }
 
-/* A variable that a test has pinned down is still as cheap as the constant, unless an operator can fold that. */
+/* Only an operator that loses information can make one value of many. */
 static bool prune_to_constant(Round *round, Statement *statement, Node **place)
 {
 	Node *node = *place;
-	if (node->op < OP_ADD || node->op == OP_PRIMITIVE)
+	if (node->op == OP_PRIMITIVE || (node->op < OP_SHIFT_RIGHT && node->op != OP_SUBTRACT) ||
+	    (statement->kind == ST_BRANCH && place == statement->operands))
 		return false;
 	Range range = range_of(round, node, statement);
 	return range.low == range.high && may_drop(round, node) &&
@@ -140,7 +141,7 @@ static bool prune_node(Round *round, Statement *statement, Node **place)
 static void prune_check(Round *round, Statement *check)
 {
 	if (!is_ruled_out(round, check->operands[0], check) || !may_drop(round, check->operands[1]) ||
-	    !may_change(round, check, "check dropped"))
+	    !may_tidy(round, check, "check dropped"))
 		return;
 	if (!may_drop(round, check->operands[0]))
 		move_to_temporary(round->procedure, &check->operands[0], check);
@@ -197,5 +198,5 @@ void prune_by_ranges(Round *round)
 {
 	for (int i = 0; i < round->statements.count; i++)
 		prune_statement(round, round->statements.items[i]);
-	apply_to_nodes(round, prune_node);
+	apply_to_nodes(round, OPS_FROM_TO(OP_ADD, OP_PRIMITIVE), prune_node);
 }

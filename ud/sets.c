@@ -220,7 +220,7 @@ void expand_sets(Round *round)
 		    !statement->is_volatile)
 			expand_update(round, statement);
 	}
-	apply_to_nodes(round, expand_node);
+	apply_to_nodes(round, OP_BIT(OP_PRIMITIVE), expand_node);
 	if (wants_speed(round))
-		apply_to_nodes(round, guard_member);
+		apply_to_nodes(round, OP_BIT(OP_PRIMITIVE), guard_member);
 }

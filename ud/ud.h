@@ -8,6 +8,12 @@
 #include "share/base/integer.h"
 #include "share/phase/phase.h"
 
+/* A set of operators, one bit each. */
+typedef uint64_t Ops;
+
+#define OP_BIT(op) (UINT64_C(1) << (op))
+#define OPS_FROM_TO(first, last) (OP_BIT((last) + 1) - OP_BIT(first))
+
 typedef struct Round {
 	Procedure *procedure;
 	const Context *context;
@@ -16,7 +22,10 @@ typedef struct Round {
 	Ranges *ranges;
 	/* In flow order, those that the analyses know. A statement that is added waits for the next round. */
 	Statements statements;
+	Ops *ops; /* those in each of the statements, once they are simplified */
+	bool has_double_words;
 	bool has_changed;
+	bool has_exposed; /* some change may give another round more to do */
 } Round;
 
 /* The techniques, in the order in which a round tries them. */
@@ -36,14 +45,17 @@ void narrow_operators(Round *round);
 void narrow_variables(Round *round);
 void reduce_divisions(Round *round);
 
-/* Asks leave for a rewrite, and notes that the round has made one. */
+/* These ask leave for a rewrite, and note it. The second is for one that this round itself makes full use of. */
 bool may_change(Round *round, const Statement *where, const char *what);
-void simplify_statement(Round *round, Statement *statement);
+bool may_tidy(Round *round, const Statement *where, const char *what);
+/* The statement with this index among the round's. */
+void simplify_statement(Round *round, int index);
+bool has_division(const Round *round);
 
-/* Calls `rule` on each node of the round's statements, in the order of evaluation. It returns whether it changed
+/* Calls `rule` on each node with one of these operators, in the order of evaluation. It returns whether it changed
  * the statement, which is then simplified. */
 typedef bool NodeRule(Round *round, Statement *statement, Node **place);
-void apply_to_nodes(Round *round, NodeRule *rule);
+void apply_to_nodes(Round *round, Ops ops, NodeRule *rule);
 
 /* Moves the tree at `place` to a variable that is assigned before the statement, together with all that must still
  * be evaluated ahead of it. */

@@ -48,6 +48,12 @@ static Range part_between(Range range, int64_t low, int64_t high, int size)
 	return (Range){as_signed(first, size), as_signed(last, size), first, last};
 }
 
+static bool is_full(Range range, int size)
+{
+	return range.low == signed_min(size) && range.high == signed_max(size) && range.unsigned_low == 0 &&
+	       range.unsigned_high == unsigned_max(size);
+}
+
 static Range sharpened(Range range, int size)
 {
 	return unite_ranges(part_between(range, 0, signed_max(size), size),
@@ -116,6 +122,8 @@ Range add_ranges(Range a, Range b, int size)
 {
 	if (is_empty_range(a) || is_empty_range(b))
 		return empty_range();
+	if (is_full(a, size) || is_full(b, size))
+		return full_range(size);
 	return intersect_ranges(arc((uint64_t)a.low + (uint64_t)b.low, signed_length(a), signed_length(b), size),
 	                        arc(a.unsigned_low + b.unsigned_low, unsigned_length(a), unsigned_length(b), size),
 	                        size);
@@ -152,6 +160,8 @@ Range multiply_ranges(Range a, Range b, int size)
 {
 	if (is_empty_range(a) || is_empty_range(b))
 		return empty_range();
+	if (is_full(a, size) || is_full(b, size))
+		return full_range(size);
 	Range by_sign = full_range(size), by_bits = by_sign;
 	if (fits_half(a) && fits_half(b)) {
 		Ends ends = product_ends(a, b);
