@@ -31,7 +31,7 @@ as_saved() {
 	unended) printf '%s' "$(cat "$1")" ;;
 	blanks) awk '{ print $0 " \t" } END { print "" }' "$1" ;;
 	accents) sed "s/^[;#].*/& $(printf 'caf\303\251 caf\351')/" "$1" ;;
-	capitals) awk '/^ [a-z]/ || /^[a-z_]+ *=/ { sub(/[a-z_]+/, toupper($1)) } { print }' "$1" ;;
+	capitals) awk '/^ [a-z]/ || /^[a-z-]+ *=/ { sub(/[a-z-]+/, toupper($1)) } { print }' "$1" ;;
 	esac
 }
 
