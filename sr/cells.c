@@ -214,7 +214,7 @@ static bool is_surely_writable(const Cell *cell)
 		if (!target.is_region && is_read_only(&cell->body->procedure->program->objects.items[target.id]))
 			return false;
 	}
-	return !points_to->is_unknown && points_to->count > 0;
+	return !points_to->is_unknown && !points_to->arguments && points_to->count > 0;
 }
 
 /* What the loop gains, apart from the frame. Fills in the variable's traffic, and takes out that of the address. */
