@@ -1,10 +1,11 @@
 /* The four files, one after another. Their headers only mark where each starts: a checksum would stop every change
- * before it reached the records. What is accepted must also be safe to print and to analyse. */
+ * before it reached the records. What is accepted must be safe to verify, and then to print and to analyse. */
 #include <string.h>
 
 #include "share/analysis/effects.h"
 #include "share/analysis/flow.h"
 #include "share/ir/print.h"
+#include "share/ir/verify.h"
 #include "tests/fuzz/harness.h"
 
 static const uint8_t *next_header(const uint8_t *at, const uint8_t *end)
@@ -27,6 +28,8 @@ void try_input(Trial *trial)
 	}
 	Program *program = &trial->program;
 	decode_program(program, files);
+	if (verify_program(program, &trial->scratch))
+		return;
 	store_and_restore(trial);
 
 	if (program->is_lifted && program->machine.name)
