@@ -1,16 +1,50 @@
 #include "share/base/diagnostic.h"
 
+#include <signal.h>
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
 static const char *program_name = "ego";
 static const char *fault_place;
 static Catcher *current_catcher;
 
+static bool say(const char *text)
+{
+	return write(STDERR_FILENO, text, strlen(text)) >= 0;
+}
+
+/* The handler has been reset, so the signal ends the program once this returns. */
+static void report_crash(int signal_number)
+{
+	if (say(program_name) && say(": internal fault") && (!fault_place || (say(" in ") && say(fault_place))))
+		say(": crashed\n");
+	raise(signal_number);
+}
+
+static void watch_for_crashes(void)
+{
+	static const int crashes[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
+	static char stack[64 * 1024];
+	for (size_t i = 0; i < sizeof crashes / sizeof *crashes; i++) {
+		struct sigaction action;
+		/* A sanitizer's handler says more. */
+		if (sigaction(crashes[i], NULL, &action) != 0 || action.sa_handler != SIG_DFL)
+			continue;
+		sigaltstack(&(stack_t){.ss_sp = stack, .ss_size = sizeof stack}, NULL);
+		action.sa_handler = report_crash;
+		action.sa_flags = (int)(SA_RESETHAND | SA_ONSTACK);
+		sigaction(crashes[i], &action, NULL);
+	}
+}
+
 void set_program_name(const char *name)
 {
 	program_name = name;
+	watch_for_crashes();
 }
 
 void set_fault_place(const char *procedure)

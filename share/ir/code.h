@@ -105,6 +105,8 @@ int move_to_temporary(Procedure *procedure, Node **place, Statement *before);
 bool is_terminator(const Statement *statement);
 /* An assignment of one variable to another. */
 bool is_copy(const Statement *statement);
+/* An assignment of OP_UNDEFINED: it becomes no code, and only says that the old value is dead. */
+bool is_undefining(const Statement *statement);
 bool statements_alike(const Statement *a, const Statement *b);
 int statement_uses(const Statement *statement, int variable);
 int argument_bytes(const Statement *call);

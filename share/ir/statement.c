@@ -111,6 +111,11 @@ bool is_copy(const Statement *statement)
 	return statement->kind == ST_ASSIGN && statement->operands[0]->op == OP_VARIABLE;
 }
 
+bool is_undefining(const Statement *statement)
+{
+	return statement->kind == ST_ASSIGN && statement->operands[0]->op == OP_UNDEFINED;
+}
+
 bool statements_alike(const Statement *a, const Statement *b)
 {
 	if (a->kind != b->kind || a->variable != b->variable || a->operand_count != b->operand_count ||

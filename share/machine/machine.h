@@ -86,16 +86,19 @@ typedef struct Machine {
 	Reaction on_divide_by_zero; /* and on the least integer divided by -1 */
 	Reaction on_array_bound;
 	Reaction on_set_bound;
+	Reaction on_range; /* rck */
 
 	bool may_return_with_junk; /* arguments need not be popped before ret */
 	int deferred_pop_limit;    /* bytes */
 	bool has_memory_operands;  /* x = x op y is one instruction, in memory too */
+	bool divides_by_shifting;  /* the back end itself turns a signed division by 2^k into a test and a shift */
 	bool has_post_increment;   /* an access through p, and then p += its size, is one instruction */
 	int index_scale_limit;     /* an index is multiplied for free by powers of two up to this */
 	int immediate_bits;
-	int near_frame_bytes;     /* locals within this distance are cheaper */
-	int multiply_steps;       /* em_opt2 expands a multiply by a constant into at most this many */
-	bool keeps_stack_shallow; /* the back end is not safe with values pending across a call */
+	int near_frame_bytes;      /* locals within this distance are cheaper */
+	int multiply_steps;        /* em_opt2 expands a multiply by a constant into at most this many */
+	bool keeps_stack_shallow;  /* the back end is not safe with values pending across a call */
+	bool cuts_unsigned_bounds; /* it is wrong about unsigned comparisons with small negative constants */
 
 	/* Bit 0: the back end cannot translate the instruction on one word, or at all; bit 1: on two words. */
 	unsigned char rejects[OPCODE_COUNT];

@@ -1,0 +1,119 @@
+/* The order of the module: the sizes; every declaration, since a name's first occurrence fixes its visibility; the
+ * data, since a back end looks into a descriptor only if it has passed it; and the procedures, each with the data
+ * that holds its labels. */
+#include <string.h>
+
+#include "ca/ca.h"
+
+typedef struct Assembler {
+	const Program *program;
+	const Names *names;
+	Arena *arena;
+	Module module;
+} Assembler;
+
+static void add_line(Assembler *assembler, Line line)
+{
+	for (int a = 0; a < line.argument_count; a++) {
+		Argument *argument = &line.arguments[a];
+		if (argument->kind != ARG_DATA && argument->kind != ARG_PROCEDURE)
+			continue;
+		const char **names =
+		        argument->kind == ARG_DATA ? assembler->names->objects : assembler->names->procedures;
+		REQUIRE(names[argument->symbol]);
+		argument->text = names[argument->symbol];
+		argument->length = (int)strlen(argument->text);
+	}
+	PUSH(assembler->arena, assembler->module.lines, line);
+}
+
+static void add(Assembler *assembler, Opcode opcode, int count, const Argument *arguments)
+{
+	add_line(assembler,
+	         (Line){.opcode = opcode,
+	                .argument_count = count,
+	                .arguments = arena_copy(assembler->arena, arguments, (size_t)count * sizeof *arguments)});
+}
+
+static void add_lines(Assembler *assembler, const Lines *lines)
+{
+	for (int i = 0; i < lines->count; i++)
+		add_line(assembler, lines->items[i]);
+}
+
+static bool is_present(const Object *object)
+{
+	return object->is_defined && !object->is_removed;
+}
+
+static void declare_names(Assembler *assembler)
+{
+	const Program *program = assembler->program;
+	for (int o = 0; o < program->objects.count; o++) {
+		const Object *object = &program->objects.items[o];
+		if (is_present(object))
+			add(assembler, object->is_external ? EM_EXA : EM_INA, 1,
+			    &(Argument){.kind = ARG_DATA, .symbol = o});
+	}
+	for (int p = 0; p < program->procedures.count; p++) {
+		const Procedure *procedure = program->procedures.items[p];
+		if (procedure->form != BODY_NONE)
+			add(assembler, procedure->is_external ? EM_EXP : EM_INP, 1,
+			    &(Argument){.kind = ARG_PROCEDURE, .symbol = p});
+	}
+}
+
+static void add_objects(Assembler *assembler, const IntVector *objects)
+{
+	for (int i = 0; i < objects->count; i++) {
+		add(assembler, EM_DATA_LABEL, 1, &(Argument){.kind = ARG_DATA, .symbol = objects->items[i]});
+		add_lines(assembler, &assembler->program->objects.items[objects->items[i]].data);
+	}
+}
+
+/* By owner, with those of no owner last. A piece of memory goes where any part of it must. */
+static IntVector *group_objects(const Program *program, Arena *arena)
+{
+	int *owners = new_indexes(arena, program->objects.count);
+	for (int o = 0; o < program->objects.count; o++)
+		if (is_present(&program->objects.items[o]) && program->objects.items[o].owner != NONE)
+			owners[program->objects.items[o].leader] = program->objects.items[o].owner;
+	IntVector *groups = NEW_ARRAY(arena, IntVector, program->procedures.count + 1);
+	for (int o = 0; o < program->objects.count; o++) {
+		const Object *object = &program->objects.items[o];
+		int owner = object->owner != NONE ? object->owner : owners[object->leader];
+		if (is_present(object))
+			PUSH(arena, groups[owner == NONE ? program->procedures.count : owner], o);
+	}
+	return groups;
+}
+
+static void add_procedure_text(Assembler *assembler, const Procedure *procedure, const IntVector *objects)
+{
+	Argument head[] = {{.kind = ARG_PROCEDURE, .symbol = procedure->index}, {.value = procedure->frame_size}};
+	add(assembler, EM_PRO, LENGTH(head), head);
+	add_objects(assembler, objects);
+	add_lines(assembler, &procedure->lines);
+	add(assembler, EM_END, 1, &head[1]);
+}
+
+Module assemble(const Program *program, const Names *names, Arena *arena)
+{
+	Assembler assembler = {program, names, arena, {.name = "the output"}};
+	Argument sizes[] = {{.value = MES_SIZES}, {.value = program->word_size}, {.value = program->pointer_size}};
+	add(&assembler, EM_MES, LENGTH(sizes), sizes);
+	declare_names(&assembler);
+	const IntVector *objects = group_objects(program, arena);
+	add_objects(&assembler, &objects[program->procedures.count]);
+
+	int message = 0;
+	for (int p = 0; p <= program->procedures.count; p++) {
+		bool is_end = p == program->procedures.count;
+		while (message < program->messages.count &&
+		       (is_end || program->messages.items[message].before_procedure <= p))
+			add_line(&assembler, program->messages.items[message++].line);
+		if (!is_end && program->procedures.items[p]->form != BODY_NONE)
+			add_procedure_text(&assembler, program->procedures.items[p], &objects[p]);
+	}
+	return assembler.module;
+}

@@ -1,0 +1,19 @@
+#ifndef EGO_CA_CA_H
+#define EGO_CA_CA_H
+
+#include "share/phase/phase.h"
+
+/* What each object and procedure is called in the output, by index. */
+typedef struct Names {
+	const char **objects;
+	const char **procedures;
+} Names;
+
+/* Whether the source gave the object only a number, or no label at all. */
+bool is_anonymous(const Object *object);
+
+void drop_unused_constants(const Context *context);
+Names choose_names(const Program *program, Arena *arena);
+Module assemble(const Program *program, const Names *names, Arena *arena);
+
+#endif

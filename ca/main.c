@@ -1,0 +1,34 @@
+/* Compact assembly: lower the statements to EM, give everything a name of its own, and write one module. */
+#include "ca/ca.h"
+#include "share/phase/lower/lower.h"
+
+static void lower_procedures(Context *context)
+{
+	Program *program = context->program;
+	refresh_effects(context);
+	for (int p = 0; p < program->procedures.count; p++) {
+		Procedure *procedure = program->procedures.items[p];
+		if (procedure->form != BODY_STATEMENTS)
+			continue;
+		set_fault_place(procedure->name);
+		lower_procedure(procedure, context->effects, context->scratch);
+		arena_release(context->scratch, (ArenaMark){0});
+	}
+	set_fault_place(NULL);
+}
+
+static Module make_module(Context *context)
+{
+	lower_procedures(context);
+	drop_unused_constants(context);
+	Names names = choose_names(context->program, context->scratch);
+	return assemble(context->program, &names, context->scratch);
+}
+
+int main(int argc, char **argv)
+{
+	static const Phase ca = {.name = "ca",
+	                         .summary = "compact assembly, which writes the program as EM",
+	                         .make_module = make_module};
+	return phase_main(&ca, argc, argv);
+}

@@ -1,0 +1,277 @@
+/* Packing pieces into registers, by a search that only ever makes the total better.
+ *
+ * A group is an item's pieces in one zone and all the zones inside it. Groups are taken by profit, and each moves to
+ * the place where it gains most, once the rivals that it drives home and the moves at its edges are paid for. So an
+ * item first gets a register for the whole procedure if it can, and then a loop may take that register for an item
+ * that is busier there. Last, a register that does not earn its saving and restoring is given up. */
+#include "ra/ra.h"
+#include "share/base/integer.h"
+#include "share/base/ranking.h"
+
+enum { ROUNDS = 3, EFFORT_PER_MOMENT = 1000, LEAST_EFFORT = 2000000 };
+
+typedef struct Register {
+	RegisterClass register_class;
+	int size;        /* of all that it holds; 0 while it has held nothing */
+	int *holder;     /* by moment: a piece, or NONE; NULL while it has held nothing */
+	int *held_until; /* by moment: the end of that piece's interval */
+} Register;
+
+typedef struct Packer {
+	Allocation *allocation;
+	const Machine *machine;
+	Register *registers;
+	int register_count;
+	VECTOR(IntVector) groups;
+	/* A move on trial: the pieces that it changes, and by piece the place that it would get. */
+	IntVector moved;
+	int *trial_place;
+	int64_t effort;
+} Packer;
+
+int count_registers(const Machine *machine)
+{
+	return machine->registers[CLASS_GENERAL] + machine->registers[CLASS_POINTER] + machine->registers[CLASS_FLOAT];
+}
+
+RegisterClass class_of_register(const Machine *machine, int number)
+{
+	if (number < machine->registers[CLASS_GENERAL])
+		return CLASS_GENERAL;
+	return number < machine->registers[CLASS_GENERAL] + machine->registers[CLASS_POINTER] ? CLASS_POINTER
+	                                                                                      : CLASS_FLOAT;
+}
+
+static Piece *piece_at(const Packer *packer, int index)
+{
+	return &packer->allocation->pieces.items[index];
+}
+
+static int64_t profit_at(const Packer *packer, const Piece *piece, int place)
+{
+	return place == AT_HOME ? 0 : piece->profits[packer->registers[place].register_class];
+}
+
+static int64_t link_cost(const Packer *packer, const Link *link, int from, int to)
+{
+	const Machine *machine = packer->machine;
+	if (from != AT_HOME && to != AT_HOME)
+		return from == to ? 0 : link->weight * cost(machine, COST_MOVE);
+	int reload = packer->allocation->items[piece_at(packer, link->from == NONE ? link->to : link->from)->variable]
+	                     .reload_cost;
+	if (to != AT_HOME)
+		return link->weight * reload;
+	if (from == AT_HOME && !link->is_copy)
+		return 0;
+	int store = link->is_home_fresh ? 0 : cost(machine, COST_FRAME_WRITE);
+	return link->weight * (store + (from == AT_HOME ? reload : 0));
+}
+
+static void try_piece(Packer *packer, int index, int place)
+{
+	if (packer->trial_place[index] == place)
+		return;
+	packer->trial_place[index] = place;
+	PUSH(packer->allocation->scratch, packer->moved, index);
+}
+
+static void forget_trial(Packer *packer)
+{
+	while (packer->moved.count) {
+		int index = POP(packer->moved);
+		packer->trial_place[index] = piece_at(packer, index)->place;
+	}
+}
+
+static void try_driving_out(Packer *packer, const Register *target, const Piece *piece)
+{
+	for (int i = 0; target->holder && i < piece->timespan.count; i++) {
+		Interval interval = piece->timespan.items[i];
+		for (int moment = interval.start; moment < interval.end; packer->effort--) {
+			int rival = target->holder[moment];
+			if (rival != NONE)
+				try_piece(packer, rival, AT_HOME);
+			moment = rival == NONE ? moment + 1 : target->held_until[moment];
+		}
+	}
+}
+
+static void try_group(Packer *packer, const IntVector *group, int place)
+{
+	for (int i = 0; i < group->count; i++) {
+		const Piece *piece = piece_at(packer, group->items[i]);
+		if (piece->place != place && place != AT_HOME)
+			try_driving_out(packer, &packer->registers[place], piece);
+		try_piece(packer, group->items[i], place);
+	}
+}
+
+static int64_t link_gain(const Packer *packer, const Link *link)
+{
+	int from = link->from == NONE ? AT_HOME : piece_at(packer, link->from)->place;
+	int trial_from = link->from == NONE ? AT_HOME : packer->trial_place[link->from];
+	return link_cost(packer, link, from, piece_at(packer, link->to)->place) -
+	       link_cost(packer, link, trial_from, packer->trial_place[link->to]);
+}
+
+static int64_t trial_gain(Packer *packer)
+{
+	int64_t gain = 0;
+	for (int i = 0; i < packer->moved.count; i++) {
+		int index = packer->moved.items[i];
+		const Piece *piece = piece_at(packer, index);
+		gain += profit_at(packer, piece, packer->trial_place[index]) - profit_at(packer, piece, piece->place);
+		packer->effort -= piece->links.count + 1;
+		for (int l = 0; l < piece->links.count; l++) {
+			const Link *link = &packer->allocation->links.items[piece->links.items[l]];
+			/* A link with both ends moved is counted at its `to`. */
+			if (link->to == index || packer->trial_place[link->to] == piece_at(packer, link->to)->place)
+				gain += link_gain(packer, link);
+		}
+	}
+	return gain;
+}
+
+static void occupy(Packer *packer, const Piece *piece, int holder)
+{
+	if (piece->place == AT_HOME)
+		return;
+	Register *target = &packer->registers[piece->place];
+	if (!target->holder) {
+		target->size = packer->allocation->procedure->variables.items[piece->variable].size;
+		target->holder = new_indexes(packer->allocation->scratch, packer->allocation->moment_count);
+		target->held_until = NEW_ARRAY(packer->allocation->scratch, int, packer->allocation->moment_count);
+	}
+	for (int i = 0; i < piece->timespan.count; i++)
+		for (int moment = piece->timespan.items[i].start; moment < piece->timespan.items[i].end; moment++) {
+			target->holder[moment] = holder;
+			target->held_until[moment] = piece->timespan.items[i].end;
+		}
+}
+
+static void make_trial(Packer *packer)
+{
+	for (int i = 0; i < packer->moved.count; i++)
+		occupy(packer, piece_at(packer, packer->moved.items[i]), NONE);
+	while (packer->moved.count) {
+		int index = POP(packer->moved);
+		piece_at(packer, index)->place = packer->trial_place[index];
+		occupy(packer, piece_at(packer, index), index);
+	}
+}
+
+/* Of the registers that have held nothing, only the first in each class is worth a trial. */
+static bool is_worth_trying(const Packer *packer, int variable, int place)
+{
+	if (place == AT_HOME)
+		return true;
+	const Register *target = &packer->registers[place];
+	if (!packer->allocation->items[variable].fits[target->register_class])
+		return false;
+	if (target->holder)
+		return target->size == packer->allocation->procedure->variables.items[variable].size;
+	return place == 0 || target[-1].holder || target[-1].register_class != target->register_class;
+}
+
+static bool improve(Packer *packer, const IntVector *group)
+{
+	int variable = piece_at(packer, group->items[0])->variable;
+	int best_place = AT_HOME;
+	int64_t best_gain = 0;
+	for (int place = AT_HOME; place < packer->register_count; place++) {
+		if (!is_worth_trying(packer, variable, place))
+			continue;
+		try_group(packer, group, place);
+		int64_t gain = trial_gain(packer);
+		forget_trial(packer);
+		if (gain > best_gain) {
+			best_gain = gain;
+			best_place = place;
+		}
+	}
+	if (!best_gain)
+		return false;
+	try_group(packer, group, best_place);
+	make_trial(packer);
+	return true;
+}
+
+static void add_groups(Packer *packer, const Item *item, int *group_in_zone)
+{
+	Allocation *allocation = packer->allocation;
+	for (int i = 0; i < item->pieces.count; i++) {
+		group_in_zone[piece_at(packer, item->pieces.items[i])->zone] = packer->groups.count;
+		PUSH(allocation->scratch, packer->groups, ((IntVector){0}));
+	}
+	for (int i = 0; i < item->pieces.count; i++) {
+		int index = item->pieces.items[i];
+		for (int zone = piece_at(packer, index)->zone; zone != NONE;
+		     zone = allocation->zones.items[zone].parent)
+			if (group_in_zone[zone] != NONE)
+				PUSH(allocation->scratch, packer->groups.items[group_in_zone[zone]], index);
+	}
+	for (int i = 0; i < item->pieces.count; i++)
+		group_in_zone[piece_at(packer, item->pieces.items[i])->zone] = NONE;
+}
+
+/* The most that the group could gain. Larger groups of one item come before their parts. */
+static int64_t promise(const Packer *packer, const IntVector *group)
+{
+	int64_t total = group->count;
+	for (int i = 0; i < group->count; i++) {
+		const Piece *piece = piece_at(packer, group->items[i]);
+		total += larger(piece->profits[CLASS_GENERAL], piece->profits[CLASS_POINTER]);
+		for (int l = 0; l < piece->links.count; l++) {
+			const Link *link = &packer->allocation->links.items[piece->links.items[l]];
+			total += link->is_copy ? link->weight * cost(packer->machine, COST_FRAME_WRITE) : 0;
+		}
+	}
+	return total;
+}
+
+static Ranking rank_groups(Packer *packer)
+{
+	Allocation *allocation = packer->allocation;
+	int *group_in_zone = new_indexes(allocation->scratch, allocation->zones.count);
+	for (int v = 0; v < allocation->procedure->variables.count; v++)
+		add_groups(packer, &allocation->items[v], group_in_zone);
+	Ranking ranking = {0};
+	for (int g = 0; g < packer->groups.count; g++)
+		add_ranked(allocation->scratch, &ranking, g, promise(packer, &packer->groups.items[g]));
+	sort_ranking(&ranking);
+	return ranking;
+}
+
+static void give_up_idle_registers(Packer *packer)
+{
+	int64_t save_cost = (int64_t)FREQUENCY_UNIT * cost(packer->machine, COST_SAVE);
+	for (int place = packer->register_count - 1; place >= 0; place--) {
+		for (int index = 0; packer->registers[place].holder && index < packer->allocation->pieces.count;
+		     index++)
+			if (piece_at(packer, index)->place == place)
+				try_piece(packer, index, AT_HOME);
+		if (trial_gain(packer) + save_cost >= 0)
+			make_trial(packer);
+		forget_trial(packer);
+	}
+}
+
+void pack_registers(Allocation *allocation)
+{
+	Packer packer = {.allocation = allocation, .machine = machine_of(allocation->procedure)};
+	packer.register_count = count_registers(packer.machine);
+	packer.registers = NEW_ARRAY(allocation->scratch, Register, packer.register_count);
+	for (int r = 0; r < packer.register_count; r++)
+		packer.registers[r].register_class = class_of_register(packer.machine, r);
+	packer.trial_place = new_indexes(allocation->scratch, allocation->pieces.count);
+	packer.effort = LEAST_EFFORT + (int64_t)EFFORT_PER_MOMENT * allocation->moment_count;
+
+	Ranking ranking = rank_groups(&packer);
+	bool has_improved = true;
+	for (int round = 0; round < ROUNDS && has_improved; round++) {
+		has_improved = false;
+		for (int i = 0; i < ranking.count && packer.effort > 0; i++)
+			has_improved |= improve(&packer, &packer.groups.items[ranking.items[i].index]);
+	}
+	give_up_idle_registers(&packer);
+}

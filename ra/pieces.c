@@ -1,0 +1,188 @@
+/* Items, zones, and the pieces and links that they make. */
+#include "ra/ra.h"
+#include "share/analysis/cost.h"
+#include "share/analysis/roles.h"
+#include "share/analysis/stacked.h"
+#include "share/base/integer.h"
+#include "share/base/ranking.h"
+
+/* Every item that is live through a zone has a piece there, so their number is bounded. */
+enum { MOST_ZONES = 96 };
+
+void find_items(Allocation *allocation)
+{
+	Procedure *procedure = allocation->procedure;
+	const Machine *machine = machine_of(procedure);
+	for (int v = 0; v < procedure->variables.count; v++)
+		procedure->variables.items[v].score = 0;
+	allocation->flow = analyse_flow(procedure, allocation->scratch);
+	int first_constant = procedure->variables.count;
+	Nodes constants = name_constants(allocation);
+
+	Statement *const *stacked = find_stacked_results(procedure, allocation->scratch);
+	const unsigned *roles = find_roles(procedure, allocation->scratch);
+	allocation->items = NEW_ARRAY(allocation->scratch, Item, procedure->variables.count);
+	for (int v = 0; v < procedure->variables.count; v++) {
+		Item *item = &allocation->items[v];
+		item->constant = v < first_constant ? NULL : constants.items[v - first_constant];
+		item->reload_cost =
+		        (item->constant ? tree_cost(procedure, item->constant) : cost(machine, COST_FRAME_READ)) +
+		        (machine->has_memory_operands ? cost(machine, COST_MOVE) : 0);
+		item->reload_cost = (int)larger(item->reload_cost, cost(machine, COST_MOVE));
+		for (RegisterClass kind = 0; kind < CLASS_COUNT; kind++)
+			item->fits[kind] = !stacked[v] && machine->registers[kind] &&
+			                   fits_class(procedure, procedure->variables.items[v].size, roles[v], kind);
+	}
+}
+
+/* For size, a move at the edge of a loop never pays. */
+static void choose_zones(Allocation *allocation)
+{
+	Arena *scratch = allocation->scratch;
+	const Flow *flow = allocation->flow;
+	Ranking hottest = {0};
+	for (int l = 0; l < flow->loops.count && machine_of(allocation->procedure)->goal == GOAL_TIME; l++)
+		add_ranked(scratch, &hottest, l, flow->loops.items[l]->header->frequency);
+	sort_ranking(&hottest);
+	bool *is_zone = NEW_ARRAY(scratch, bool, flow->loops.count);
+	for (int i = 0; i < hottest.count && i < MOST_ZONES; i++)
+		is_zone[hottest.items[i].index] = true;
+
+	int *zone_of_loop = NEW_ARRAY(scratch, int, flow->loops.count);
+	PUSH(scratch, allocation->zones, ((Zone){.parent = NONE}));
+	for (int l = flow->loops.count - 1; l >= 0; l--) {
+		const Loop *loop = flow->loops.items[l];
+		int around = loop->parent ? zone_of_loop[loop->parent->index] : 0;
+		zone_of_loop[l] = is_zone[l] ? allocation->zones.count : around;
+		if (is_zone[l])
+			PUSH(scratch, allocation->zones, ((Zone){.loop = loop, .parent = around}));
+	}
+	allocation->zone_of = NEW_ARRAY(scratch, int, flow->order.count);
+	for (int i = 0; i < flow->order.count; i++) {
+		const Block *block = flow->order.items[i];
+		allocation->zone_of[block->index] = block->loop ? zone_of_loop[block->loop->index] : 0;
+	}
+}
+
+static void note_assignments(Allocation *allocation, const Block *block)
+{
+	FOR_EACH_STATEMENT (statement, block) {
+		if (statement->variable == NONE)
+			continue;
+		allocation->items[statement->variable].is_assigned = true;
+		for (int z = allocation->zone_of[block->index]; z > 0; z = allocation->zones.items[z].parent) {
+			Map *assigned = &allocation->zones.items[z].assigned;
+			if (map_get(assigned, (uint64_t)statement->variable) != NONE)
+				break;
+			map_put(allocation->scratch, assigned, (uint64_t)statement->variable, true);
+		}
+	}
+}
+
+int piece_in(const Allocation *allocation, int variable, const Block *block)
+{
+	return map_get(&allocation->piece_index, pair_key(variable, allocation->zone_of[block->index]));
+}
+
+static void cut_into_pieces(Allocation *allocation, int variable, const Timespans *timespans)
+{
+	Arena *scratch = allocation->scratch;
+	Item *item = &allocation->items[variable];
+	if (!item->fits[CLASS_GENERAL] && !item->fits[CLASS_POINTER] && !item->fits[CLASS_FLOAT])
+		return;
+	int index = NONE;
+	for (int i = 0; i < timespans->of[variable].count; i++) {
+		Interval interval = timespans->of[variable].items[i];
+		const Block *block = timespans->block_at[interval.start / 2];
+		int zone = allocation->zone_of[block->index];
+		if (index == NONE || allocation->pieces.items[index].zone != zone)
+			index = piece_in(allocation, variable, block);
+		if (index == NONE) {
+			index = allocation->pieces.count;
+			PUSH(scratch, allocation->pieces,
+			     ((Piece){.variable = variable, .zone = zone, .place = AT_HOME}));
+			PUSH(scratch, item->pieces, index);
+			map_put(scratch, &allocation->piece_index, pair_key(variable, zone), index);
+		}
+		Timespan *timespan = &allocation->pieces.items[index].timespan;
+		if (timespan->count && LAST(*timespan).end == interval.start)
+			LAST(*timespan).end = interval.end;
+		else
+			PUSH(scratch, *timespan, interval);
+	}
+}
+
+void add_link(Allocation *allocation, Link link)
+{
+	if (link.from != NONE)
+		PUSH(allocation->scratch, allocation->pieces.items[link.from].links, allocation->links.count);
+	PUSH(allocation->scratch, allocation->pieces.items[link.to].links, allocation->links.count);
+	PUSH(allocation->scratch, allocation->links, link);
+}
+
+/* The zone that the edge leaves, if it goes straight to the zone around that one; else NONE. */
+static int zone_left(const Allocation *allocation, Edge edge)
+{
+	int zone = allocation->zone_of[edge.from->index];
+	while (zone > 0 && allocation->zones.items[zone].parent != allocation->zone_of[edge.to->index])
+		zone = allocation->zones.items[zone].parent;
+	return zone > 0 ? zone : NONE;
+}
+
+/* A value that was at home outside a loop is still there after it, unless the loop assigns it. That needs the loop to
+ * be entered from that very zone, as it is if it has a preheader there. */
+static bool is_home_fresh(const Allocation *allocation, int variable, Edge edge, int left)
+{
+	if (!allocation->items[variable].is_assigned)
+		return true;
+	if (left == NONE || map_get(&allocation->zones.items[left].assigned, (uint64_t)variable) != NONE)
+		return false;
+	const Loop *loop = allocation->zones.items[left].loop;
+	for (int i = 0; i < loop->header->predecessors.count; i++) {
+		const Block *source = loop->header->predecessors.items[i];
+		if (i >= MOST_ZONES || (!loop_contains(loop, source) &&
+		                        allocation->zone_of[source->index] != allocation->zone_of[edge.to->index]))
+			return false;
+	}
+	return true;
+}
+
+static void link_edge(Allocation *allocation, Edge edge, const IntVector *live)
+{
+	int left = edge.from ? zone_left(allocation, edge) : NONE;
+	int64_t weight = edge.from ? edge_frequency(edge.from, edge.to) : FREQUENCY_UNIT;
+	for (int i = 0; i < live->count; i++) {
+		int variable = live->items[i];
+		int to = piece_in(allocation, variable, edge.to);
+		bool has_value = allocation->items[variable].constant ||
+		                 allocation->procedure->variables.items[variable].parameter != NONE;
+		if (to == NONE || (!edge.from && !has_value))
+			continue;
+		add_link(allocation, (Link){.from = edge.from ? piece_in(allocation, variable, edge.from) : NONE,
+		                            .to = to,
+		                            .weight = weight,
+		                            .is_home_fresh = is_home_fresh(allocation, variable, edge, left),
+		                            .edge = edge});
+	}
+}
+
+void divide_items(Allocation *allocation)
+{
+	Procedure *procedure = allocation->procedure;
+	Timespans timespans = find_timespans(procedure, allocation->scratch);
+	allocation->moment_count = timespans.moment_count;
+	choose_zones(allocation);
+	for (int b = 0; b < procedure->blocks.count; b++)
+		note_assignments(allocation, procedure->blocks.items[b]);
+	for (int v = 0; v < procedure->variables.count; v++)
+		cut_into_pieces(allocation, v, &timespans);
+
+	link_edge(allocation, (Edge){NULL, procedure->blocks.items[0]}, &timespans.liveness->live_in[0]);
+	for (int b = 0; b < procedure->blocks.count; b++) {
+		Block *block = procedure->blocks.items[b];
+		for (int i = 0; i < block->predecessors.count; i++)
+			if (allocation->zone_of[block->predecessors.items[i]->index] != allocation->zone_of[b])
+				link_edge(allocation, (Edge){block->predecessors.items[i], block},
+				          &timespans.liveness->live_in[b]);
+	}
+}

@@ -1,0 +1,91 @@
+/* What the steps of register allocation share.
+ *
+ * A procedure is divided into zones: its hottest loops, each less the zones inside it, and the rest. An item has a
+ * piece in each zone where it is live, and each piece is in a register or at the item's home. Where an edge joins two
+ * pieces that are in different places, the value is moved. */
+#ifndef EGO_RA_RA_H
+#define EGO_RA_RA_H
+
+#include "ra/timespan.h"
+#include "share/base/map.h"
+#include "share/phase/phase.h"
+
+typedef VECTOR(Node *) Nodes;
+
+/* The place of a piece is a register's number, or this. */
+enum { AT_HOME = NONE };
+
+/* By variable. */
+typedef struct Item {
+	/* A constant or an address is made a variable for the time being. Its home is this tree, not a slot. */
+	Node *constant;
+	bool fits[CLASS_COUNT];
+	bool is_assigned;
+	int reload_cost;
+	IntVector pieces;
+} Item;
+
+typedef struct Zone {
+	const Loop *loop; /* NULL for zone 0 */
+	int parent;
+	Map assigned; /* the variables that it or a zone inside it assigns */
+} Zone;
+
+/* A value goes from one piece to another: along an edge, or by a copy from one item to another. */
+typedef struct Link {
+	int from; /* NONE for what an item starts with at home */
+	int to;
+	int64_t weight;
+	bool is_copy;
+	bool is_home_fresh; /* if `to` is at home, the value is there already */
+	Edge edge;
+} Link;
+
+typedef struct Piece {
+	int variable;
+	int zone;
+	Timespan timespan;
+	int64_t profits[CLASS_COUNT]; /* of being in such a register */
+	IntVector links;
+	int place;
+} Piece;
+
+typedef struct Allocation {
+	Procedure *procedure;
+	const Context *context;
+	Arena *scratch;
+	const Flow *flow;
+	Item *items;
+	VECTOR(Zone) zones;
+	int *zone_of; /* by block */
+	int moment_count;
+	VECTOR(Piece) pieces;
+	Map piece_index;    /* from a variable and a zone */
+	VECTOR(Link) links; /* those of one edge are together */
+} Allocation;
+
+void coalesce_copies(Procedure *procedure, const Context *context);
+void find_items(Allocation *allocation);
+void divide_items(Allocation *allocation);
+void count_profits(Allocation *allocation);
+void pack_registers(Allocation *allocation);
+void rename_items(Allocation *allocation);
+void share_frame_slots(Procedure *procedure, const Context *context);
+
+/* constants.c: the variables that it adds come last. Returns their values. */
+Nodes name_constants(Allocation *allocation);
+/* What one use saves if the constant is in a register. `parent` is NULL for a whole operand. */
+int constant_saving(const Machine *machine, const Node *constant, const Node *parent, bool is_accessed);
+
+/* pieces.c */
+int piece_in(const Allocation *allocation, int variable, const Block *block);
+void add_link(Allocation *allocation, Link link);
+
+/* pack.c */
+int count_registers(const Machine *machine);
+RegisterClass class_of_register(const Machine *machine, int number);
+
+/* coalesce.c: gives each variable the name in `renamed`, and drops the copies that this makes idle. */
+void rename_variables(Procedure *procedure, int *renamed);
+
+#endif

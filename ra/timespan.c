@@ -1,0 +1,95 @@
+#include "ra/timespan.h"
+
+typedef struct Walk {
+	Timespans *timespans;
+	Arena *scratch;
+	int *open_until; /* by variable: the end of the interval whose start is being looked for, or NONE */
+	int moment;
+} Walk;
+
+static void close_interval(Walk *walk, int variable, int start)
+{
+	int end = walk->open_until[variable] == NONE ? start + 1 : walk->open_until[variable];
+	PUSH(walk->scratch, walk->timespans->of[variable], ((Interval){start, end}));
+	walk->open_until[variable] = NONE;
+}
+
+static void note_read(Node **place, void *state)
+{
+	Walk *walk = state;
+	if ((*place)->op == OP_VARIABLE && walk->open_until[(*place)->id] == NONE)
+		walk->open_until[(*place)->id] = walk->moment + 1;
+}
+
+static void walk_block(Walk *walk, Block *block)
+{
+	const IntVector *live_out = &walk->timespans->liveness->live_out[block->index];
+	const IntVector *live_in = &walk->timespans->liveness->live_in[block->index];
+	for (int i = 0; i < live_out->count; i++)
+		walk->open_until[live_out->items[i]] = 2 * block->last->index + 2;
+	FOR_EACH_STATEMENT_BACKWARDS (statement, block) {
+		walk->timespans->block_at[statement->index] = block;
+		walk->moment = 2 * statement->index;
+		if (statement->variable != NONE)
+			close_interval(walk, statement->variable, walk->moment + 1);
+		visit_operands(statement, note_read, walk);
+	}
+	for (int i = 0; i < live_in->count; i++)
+		close_interval(walk, live_in->items[i], 2 * block->first->index);
+}
+
+static void reverse(Timespan *timespan)
+{
+	for (int low = 0, high = timespan->count - 1; low < high; low++, high--) {
+		Interval interval = timespan->items[low];
+		timespan->items[low] = timespan->items[high];
+		timespan->items[high] = interval;
+	}
+}
+
+Timespans find_timespans(Procedure *procedure, Arena *scratch)
+{
+	int statement_count = number_statements(procedure);
+	Timespans timespans = {.liveness = analyse_liveness(procedure, scratch), .moment_count = 2 * statement_count};
+	timespans.of = NEW_ARRAY(scratch, Timespan, procedure->variables.count);
+	timespans.block_at = NEW_ARRAY(scratch, Block *, statement_count);
+	Walk walk = {&timespans, scratch, new_indexes(scratch, procedure->variables.count), 0};
+	for (int b = procedure->blocks.count - 1; b >= 0; b--)
+		walk_block(&walk, procedure->blocks.items[b]);
+	for (int v = 0; v < procedure->variables.count; v++)
+		reverse(&timespans.of[v]);
+	return timespans;
+}
+
+static bool overlaps(const Timespan *timespan, Interval interval)
+{
+	int low = 0;
+	int high = timespan->count;
+	while (low < high) {
+		int middle = (low + high) / 2;
+		if (timespan->items[middle].end <= interval.start)
+			low = middle + 1;
+		else
+			high = middle;
+	}
+	return low < timespan->count && timespan->items[low].start < interval.end;
+}
+
+bool are_rivals(const Timespan *a, const Timespan *b)
+{
+	const Timespan *shorter = a->count < b->count ? a : b;
+	for (int i = 0; i < shorter->count; i++)
+		if (overlaps(shorter == a ? b : a, shorter->items[i]))
+			return true;
+	return false;
+}
+
+Timespan unite_timespans(const Timespan *a, const Timespan *b, Arena *scratch)
+{
+	Timespan both = {NEW_ARRAY(scratch, Interval, a->count + b->count), 0, a->count + b->count};
+	for (int i = 0, j = 0; i < a->count || j < b->count;) {
+		bool is_from_a = j == b->count || (i < a->count && a->items[i].start < b->items[j].start);
+		both.items[both.count++] = is_from_a ? a->items[i++] : b->items[j++];
+	}
+	return both;
+}

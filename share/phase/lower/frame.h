@@ -1,0 +1,24 @@
+/* The layout of a frame, and what the back end is told about registers. */
+#ifndef EGO_PHASE_LOWER_FRAME_H
+#define EGO_PHASE_LOWER_FRAME_H
+
+#include "share/ir/program.h"
+
+typedef struct Slot {
+	bool is_used;
+	int64_t offset;
+	bool is_copied_in; /* a parameter that lives among the locals, to spare its own slot */
+	int score;         /* for mes 3; none is written for 0 */
+	RegisterClass register_class;
+} Slot;
+
+typedef struct Frame {
+	int64_t size;
+	Slot *slots;            /* by variable */
+	int64_t *region_shifts; /* by region: what turns its offsets into the frame's */
+} Frame;
+
+/* Needs analyse_flow. Variables that stay on the stack get no slot. */
+Frame lay_out_frame(Procedure *procedure, Statement *const *stacked, Arena *scratch);
+
+#endif

@@ -1,0 +1,258 @@
+/* Blocks and the jumps between them.
+ *
+ * Blocks are lowered in flow order, so that each knows how many bytes of old arguments it starts with: the first
+ * edge into it decides, a later one that disagrees adjusts the stack, and a loop starts clean. Block i has label i
+ * until the labels that are used get their final numbers. */
+#include "share/phase/lower/lower.h"
+
+#include "share/analysis/flow.h"
+#include "share/analysis/plans.h"
+#include "share/analysis/stacked.h"
+#include "share/phase/lower/emitter.h"
+
+typedef struct Lowering {
+	Emitter emitter;
+	int *junk_at; /* by block, or NONE until an edge has decided */
+	Lines *code;  /* by block */
+	int first_new_object;
+} Lowering;
+
+static int settle_junk(Lowering *lowering, const Block *target)
+{
+	int *junk = &lowering->junk_at[target->index];
+	if (*junk == NONE)
+		*junk = is_loop_header(target) ? 0 : lowering->emitter.junk;
+	return *junk;
+}
+
+static void set_junk(Emitter *emitter, int junk)
+{
+	if (emitter->junk != junk)
+		emit_number(emitter, EM_ASP, emitter->junk - junk);
+	emitter->junk = junk;
+}
+
+static void emit_jump(Lowering *lowering, const Block *from, const Block *to)
+{
+	set_junk(&lowering->emitter, settle_junk(lowering, to));
+	if (!from || to->index != from->index + 1)
+		emit_label(&lowering->emitter, EM_BRA, to->index);
+}
+
+/* For a branch: the target's own label, or that of a detour which adjusts the stack. */
+static int label_for(Lowering *lowering, const Block *target)
+{
+	Emitter *emitter = &lowering->emitter;
+	int junk = emitter->junk;
+	if (settle_junk(lowering, target) == junk)
+		return target->index;
+	Lines *hot = emitter->out;
+	int label = new_label(emitter);
+	emitter->out = &emitter->cold;
+	emit_label(emitter, EM_LABEL, label);
+	emit_jump(lowering, NULL, target);
+	emitter->out = hot;
+	emitter->junk = junk;
+	return label;
+}
+
+/* One pop before the test is better than a detour after it. */
+static void pop_before_test(Lowering *lowering, const Block *block)
+{
+	if (holds_stacked_result(lowering->emitter.stacked, block->last->operands[0]))
+		return;
+	for (int i = 0; i < block->successors.count; i++) {
+		const Block *successor = block->successors.items[i];
+		if (is_loop_header(successor) || lowering->junk_at[successor->index] == 0)
+			set_junk(&lowering->emitter, 0);
+	}
+}
+
+static void emit_branch(Lowering *lowering, const Block *block)
+{
+	const Block *if_true = block->successors.items[0];
+	const Block *if_false = block->successors.items[1];
+	bool is_inverted = if_true->index == block->index + 1 ||
+	                   (if_false->index != block->index + 1 &&
+	                    edge_frequency(block, if_false) > edge_frequency(block, if_true));
+	Opcode branch = emit_condition(&lowering->emitter, block->last->operands[0], !is_inverted);
+	emit_label(&lowering->emitter, branch, label_for(lowering, is_inverted ? if_false : if_true));
+	emit_jump(lowering, block, is_inverted ? if_true : if_false);
+}
+
+static void emit_switch(Lowering *lowering, const Block *block)
+{
+	Emitter *emitter = &lowering->emitter;
+	Program *program = emitter->procedure->program;
+	int size = block->last->operands[0]->size;
+	int count = block->successors.count - 1;
+	const int64_t *cases = block->cases;
+	bool is_indexed = plan_switch(emitter->machine, emitter->machine->goal, cases, count).is_indexed;
+	emit_value(emitter, block->last->operands[0]);
+
+	VECTOR(Argument) table = {0};
+	Argument otherwise = label_argument(label_for(lowering, block->successors.items[0]));
+	PUSH(emitter->scratch, table, otherwise);
+	PUSH(emitter->scratch, table, integer_argument(program, is_indexed ? cases[0] : count, size));
+	if (is_indexed)
+		PUSH(emitter->scratch, table, integer_argument(program, cases[count - 1] - cases[0], size));
+	for (int i = 0; i < count; i++) {
+		if (!is_indexed)
+			PUSH(emitter->scratch, table, integer_argument(program, cases[i], size));
+		for (int64_t gap = is_indexed && i ? cases[i] - cases[i - 1] : 1; gap > 1; gap--)
+			PUSH(emitter->scratch, table, otherwise);
+		PUSH(emitter->scratch, table, label_argument(label_for(lowering, block->successors.items[i + 1])));
+	}
+	int object = add_rom(program, emitter->procedure->index, table.count, table.items);
+	emit_with(emitter, EM_LAE, (Argument){.kind = ARG_DATA, .symbol = object});
+	emit_number(emitter, is_indexed ? EM_CSA : EM_CSB, size);
+}
+
+static void emit_return(Emitter *emitter, const Statement *statement)
+{
+	Node *result = statement->operand_count ? statement->operands[0] : NULL;
+	bool may_defer = emitter->may_defer;
+	if (!emitter->machine->may_return_with_junk) {
+		set_junk(emitter, 0);
+		emitter->may_defer = false;
+	}
+	if (result)
+		emit_value(emitter, result);
+	emit_number(emitter, EM_RET, result ? result->size : 0);
+	emitter->may_defer = may_defer;
+}
+
+static void emit_block(Lowering *lowering, Block *block)
+{
+	Emitter *emitter = &lowering->emitter;
+	emitter->out = &lowering->code[block->index];
+	emitter->junk = settle_junk(lowering, block);
+	emit_label(emitter, EM_LABEL, block->index);
+	for (Statement *statement = block->first; statement != block->last; statement = statement->next)
+		emit_statement(emitter, statement);
+
+	StatementKind kind = block->last->kind;
+	if (kind == ST_BRANCH || kind == ST_SWITCH)
+		pop_before_test(lowering, block);
+	if (kind == ST_JUMP)
+		emit_jump(lowering, block, block->successors.items[0]);
+	else if (kind == ST_BRANCH)
+		emit_branch(lowering, block);
+	else if (kind == ST_SWITCH)
+		emit_switch(lowering, block);
+	else if (kind == ST_RETURN)
+		emit_return(emitter, block->last);
+	else if (emitter->machine->keeps_stack_shallow)
+		emit_number(emitter, EM_RET, 0);
+}
+
+static void emit_message(Emitter *emitter, int count, const int64_t *numbers)
+{
+	enum { LONGEST_MESSAGE = 5 };
+	Argument arguments[LONGEST_MESSAGE];
+	for (int i = 0; i < count; i++)
+		arguments[i] = number_argument(numbers[i]);
+	PUSH(emitter->scratch, *emitter->out, make_line(emitter->procedure->program, EM_MES, count, arguments));
+}
+
+static void emit_prologue(Emitter *emitter)
+{
+	static const int REGISTER_TYPES[CLASS_COUNT] = {[CLASS_GENERAL] = 0, [CLASS_POINTER] = 2, [CLASS_FLOAT] = 3};
+	const Procedure *procedure = emitter->procedure;
+	for (int v = 0; v < procedure->variables.count; v++) {
+		const Slot *slot = &emitter->frame.slots[v];
+		int64_t message[] = {MES_REGISTER, slot->offset, procedure->variables.items[v].size,
+		                     REGISTER_TYPES[slot->register_class], slot->score};
+		if (slot->is_used && slot->score)
+			emit_message(emitter, LENGTH(message), message);
+	}
+	emit_message(emitter, 1, (int64_t[]){MES_REGISTER});
+	if (procedure->declared_parameters != NONE)
+		emit_message(emitter, 2, (int64_t[]){MES_PARAMETERS, procedure->declared_parameters});
+	for (int v = 0; v < procedure->variables.count; v++)
+		if (emitter->frame.slots[v].is_copied_in) {
+			const Variable *variable = &procedure->variables.items[v];
+			emit_frame_access(emitter, variable->parameter, variable->size, false);
+			emit_variable_access(emitter, v, true);
+		}
+}
+
+static void number_labels_in(const Lines *lines, int *numbers, int *count)
+{
+	for (int i = 0; i < lines->count; i++) {
+		const Line *line = &lines->items[i];
+		if (line->opcode == EM_LABEL || !line->argument_count || line->arguments[0].kind != ARG_LABEL)
+			continue;
+		int *number = &numbers[line->arguments[0].value];
+		if (!*number)
+			*number = ++*count;
+		line->arguments[0].value = *number;
+	}
+}
+
+/* Keeps the labels that something names, numbered from 1. */
+static void number_labels(Lowering *lowering, Lines *lines)
+{
+	Procedure *procedure = lowering->emitter.procedure;
+	const Program *program = procedure->program;
+	int *numbers = NEW_ARRAY(lowering->emitter.scratch, int, lowering->emitter.label_count);
+	int count = 0;
+	number_labels_in(lines, numbers, &count);
+	for (int o = lowering->first_new_object; o < program->objects.count; o++)
+		number_labels_in(&program->objects.items[o].data, numbers, &count);
+	if (count > HIGHEST_LABEL)
+		fail("%s: procedure %s needs %d labels, and EM holds %d at most", procedure->source_file,
+		     procedure->name, count, HIGHEST_LABEL);
+
+	int kept = 0;
+	for (int i = 0; i < lines->count; i++) {
+		Line line = lines->items[i];
+		if (line.opcode == EM_LABEL)
+			line.arguments[0].value = numbers[line.arguments[0].value];
+		if (line.opcode != EM_LABEL || line.arguments[0].value)
+			lines->items[kept++] = line;
+	}
+	lines->count = kept;
+}
+
+static void append_lines(Arena *arena, Lines *lines, const Lines *more)
+{
+	for (int i = 0; i < more->count; i++)
+		PUSH(arena, *lines, more->items[i]);
+}
+
+void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratch)
+{
+	const Flow *flow = analyse_flow(procedure, scratch);
+	int block_count = procedure->blocks.count;
+	Lines lines = {0};
+	Lowering lowering = {.emitter = {.procedure = procedure,
+	                                 .machine = machine_of(procedure),
+	                                 .effects = effects,
+	                                 .scratch = scratch,
+	                                 .word = word_size(procedure),
+	                                 .out = &lines,
+	                                 .label_count = block_count,
+	                                 .may_defer = !has_dynamic_stack(procedure)},
+	                     .first_new_object = procedure->program->objects.count};
+	Emitter *emitter = &lowering.emitter;
+	emitter->stacked = find_stacked_results(procedure, scratch);
+	emitter->frame = lay_out_frame(procedure, emitter->stacked, scratch);
+	lowering.junk_at = new_indexes(scratch, block_count);
+	lowering.code = NEW_ARRAY(scratch, Lines, block_count);
+
+	emit_prologue(emitter);
+	for (int i = 0; i < flow->order.count; i++)
+		emit_block(&lowering, flow->order.items[i]);
+	for (int b = 0; b < block_count; b++)
+		append_lines(scratch, &lines, &lowering.code[b]);
+	append_lines(scratch, &lines, &emitter->cold);
+	number_labels(&lowering, &lines);
+
+	procedure->form = BODY_LINES;
+	procedure->frame_size = emitter->frame.size;
+	procedure->lines = (Lines){0};
+	emitter->out = &procedure->lines;
+	emitter->scratch = &procedure->program->arena;
+	polish(emitter, &lines);
+}

@@ -1,0 +1,13 @@
+/* Lowering: from statements back to EM, in the shapes that the back ends translate best. */
+#ifndef EGO_PHASE_LOWER_LOWER_H
+#define EGO_PHASE_LOWER_LOWER_H
+
+#include "share/analysis/effects.h"
+
+/* The compact format holds no higher label, of instructions or of data. */
+enum { HIGHEST_LABEL = 32767 };
+
+/* Turns a body of statements into one of lines. Its case tables and wide constants become new objects. */
+void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratch);
+
+#endif

@@ -1,0 +1,65 @@
+/* A last pass over the lines, for what shows only where two statements meet, and for what em_opt2 will do next. */
+#include "share/em/instruction.h"
+#include "share/phase/lower/emitter.h"
+
+typedef struct Polisher {
+	Emitter *emitter;
+	const Lines *lines;
+	int64_t line_number; /* that the last lin is sure to have left, or NONE */
+} Polisher;
+
+static Opcode opcode_at(const Polisher *polisher, int index)
+{
+	return index < polisher->lines->count ? polisher->lines->items[index].opcode : EM_INVALID;
+}
+
+static int64_t number_at(const Polisher *polisher, int index)
+{
+	return polisher->lines->items[index].arguments[0].value;
+}
+
+/* em_opt2 takes a lin before a jump or a return for dead, but what follows may rely on it. */
+static bool would_be_dropped(const Polisher *polisher, int index)
+{
+	do
+		index++;
+	while (opcode_at(polisher, index) == EM_LABEL);
+	Opcode next = opcode_at(polisher, index);
+	return next == EM_BRA || next == EM_RET;
+}
+
+static void polish_line_number(Polisher *polisher, int index)
+{
+	Emitter *emitter = polisher->emitter;
+	int64_t number = number_at(polisher, index);
+	bool is_next = polisher->line_number != NONE && number == polisher->line_number + 1;
+	if (is_next && cost(emitter->machine, COST_NEXT_LINE) < cost(emitter->machine, COST_LINE)) {
+		emit(emitter, EM_LNI);
+	} else {
+		emit_number(emitter, EM_LIN, number);
+		if (would_be_dropped(polisher, index)) {
+			emit_number(emitter, EM_LOC, 0);
+			emit_number(emitter, EM_ASP, emitter->word);
+		}
+	}
+	polisher->line_number = number;
+}
+
+static bool may_change_line(Opcode opcode)
+{
+	return opcode == EM_LABEL || opcode == EM_CAL || opcode == EM_CAI || opcode == EM_TRP || opcode == EM_LNI;
+}
+
+void polish(Emitter *emitter, const Lines *lines)
+{
+	Polisher polisher = {emitter, lines, NONE};
+	for (int i = 0; i < lines->count; i++) {
+		Opcode opcode = lines->items[i].opcode;
+		if (may_change_line(opcode) || (emitter->effects->has_handlers && has_trait(opcode, MAY_TRAP)))
+			polisher.line_number = NONE;
+		if (opcode == EM_LIN)
+			polish_line_number(&polisher, i);
+		else
+			PUSH(emitter->scratch, *emitter->out, lines->items[i]);
+	}
+}

@@ -1,0 +1,382 @@
+/* Trees as stack code. */
+#include "share/analysis/plans.h"
+#include "share/analysis/stacked.h"
+#include "share/base/integer.h"
+#include "share/em/instruction.h"
+#include "share/phase/lower/emitter.h"
+
+/* By comparison, from OP_EQUAL on. */
+static const Opcode BRANCH_ON_TWO[] = {EM_BEQ, EM_BNE, EM_BLT, EM_BLE, EM_BGT, EM_BGE};
+static const Opcode BRANCH_ON_ONE[] = {EM_ZEQ, EM_ZNE, EM_ZLT, EM_ZLE, EM_ZGT, EM_ZGE};
+static const Opcode TEST[] = {EM_TEQ, EM_TNE, EM_TLT, EM_TLE, EM_TGT, EM_TGE};
+
+/* Without a check for overflow the signed instructions wrap too, and more patterns know them. */
+static Opcode wrapping(const Emitter *emitter, Domain domain, Opcode checked, Opcode unchecked)
+{
+	return domain == DOMAIN_SIGNED || emitter->machine->on_overflow == REACTION_NONE ? checked : unchecked;
+}
+
+Opcode opcode_for(const Emitter *emitter, const Node *node)
+{
+	bool is_signed = node->domain == DOMAIN_SIGNED;
+	switch (node->op) {
+	case OP_ADD:
+		return wrapping(emitter, node->domain, EM_ADI, EM_ADU);
+	case OP_SUBTRACT:
+		return wrapping(emitter, node->domain, EM_SBI, EM_SBU);
+	case OP_MULTIPLY:
+		return wrapping(emitter, node->domain, EM_MLI, EM_MLU);
+	case OP_NEGATE:
+		return wrapping(emitter, node->domain, EM_NGI, EM_INVALID);
+	case OP_SHIFT_LEFT:
+		return wrapping(emitter, node->domain, EM_SLI, EM_SLU);
+	case OP_SHIFT_RIGHT:
+		return is_signed ? EM_SRI : EM_SRU;
+	case OP_DIVIDE:
+		return is_signed ? EM_DVI : EM_DVU;
+	case OP_REMAINDER:
+		return is_signed ? EM_RMI : EM_RMU;
+	case OP_AND:
+		return EM_AND;
+	case OP_OR:
+		return EM_IOR;
+	case OP_XOR:
+		return EM_XOR;
+	case OP_COMPLEMENT:
+		return EM_COM;
+	case OP_DIFFERENCE:
+		return EM_SBS;
+	default:
+		return EM_INVALID;
+	}
+}
+
+static void emit_constant(Emitter *emitter, int64_t value, int size)
+{
+	enum { WIDEST_OPERAND = 4 };
+	Program *program = emitter->procedure->program;
+	if (size == emitter->word) {
+		emit_number(emitter, EM_LOC, value);
+	} else if (size <= WIDEST_OPERAND) {
+		emit_number(emitter, EM_LDC, value);
+	} else if (!value && !emitter->machine->keeps_stack_shallow) {
+		for (int pushed = 0; pushed < size; pushed += emitter->word)
+			emit_number(emitter, EM_LOC, 0);
+	} else {
+		Argument constant = integer_argument(program, value, size);
+		emit_with(emitter, EM_LAE,
+		          (Argument){.kind = ARG_DATA, .symbol = add_rom(program, NONE, 1, &constant)});
+		emit_number(emitter, EM_LOI, size);
+	}
+}
+
+void emit_above(Emitter *emitter, Node *tree, int beneath)
+{
+	emitter->values_beneath += beneath;
+	emit_value(emitter, tree);
+	emitter->values_beneath -= beneath;
+}
+
+static bool must_start_with(const Emitter *emitter, const Node *second, const Node *first)
+{
+	return holds_stacked_result(emitter->stacked, second) && !holds_stacked_result(emitter->stacked, first);
+}
+
+void emit_pair(Emitter *emitter, Node *first, Node *second)
+{
+	bool is_exchanged = must_start_with(emitter, second, first);
+	emit_value(emitter, is_exchanged ? second : first);
+	emit_above(emitter, is_exchanged ? first : second, 1);
+	if (is_exchanged)
+		emit_number(emitter, EM_EXG, first->size);
+}
+
+/* How many registers it takes to evaluate the tree: with the hungrier operand first, fewer are spilled. */
+static int appetite(const Node *tree)
+{
+	if (!tree->kid_count)
+		return 0;
+	int left = appetite(tree->kids[0]);
+	int right = tree->kid_count > 1 ? appetite(tree->kids[1]) : 0;
+	return left == right && tree->op != OP_LOAD ? left + 1 : (int)larger(left, right);
+}
+
+static bool is_better_swapped(const Emitter *emitter, const Node *node)
+{
+	const Node *left = node->kids[0];
+	const Node *right = node->kids[1];
+	if (holds_stacked_result(emitter->stacked, node))
+		return must_start_with(emitter, right, left);
+	if (left->op == OP_CONSTANT || right->op == OP_CONSTANT)
+		return right->op != OP_CONSTANT;
+	return appetite(right) > appetite(left) && are_independent(emitter->procedure, left, right);
+}
+
+static void swap_kids(Node *node)
+{
+	Node *left = node->kids[0];
+	node->kids[0] = node->kids[1];
+	node->kids[1] = left;
+}
+
+static void emit_negation(Emitter *emitter, Domain domain, int size)
+{
+	if (wrapping(emitter, domain, EM_NGI, EM_INVALID) == EM_NGI) {
+		emit_number(emitter, EM_NGI, size);
+	} else {
+		emit_number(emitter, EM_COM, size);
+		emit_constant(emitter, 1, size);
+		emit_number(emitter, EM_ADU, size);
+	}
+}
+
+static void emit_shift_left(Emitter *emitter, int count, int size)
+{
+	if (!count)
+		return;
+	emit_number(emitter, EM_LOC, count);
+	emit_number(emitter, wrapping(emitter, DOMAIN_UNSIGNED, EM_SLI, EM_SLU), size);
+}
+
+/* By Horner's rule. A variable is read again for each digit; any other operand is duplicated beforehand. */
+static void emit_shifts_and_adds(Emitter *emitter, Node *operand, const MultiplyPlan *plan)
+{
+	int size = operand->size;
+	bool is_read_again = operand->op == OP_VARIABLE && !emitter->stacked[operand->id];
+	emit_value(emitter, operand);
+	for (int i = 1; i < plan->digit_count && !is_read_again; i++)
+		emit_number(emitter, EM_DUP, size);
+	if (plan->digits[0].is_negative)
+		emit_negation(emitter, DOMAIN_UNSIGNED, size);
+	for (int i = 1; i < plan->digit_count; i++) {
+		emit_shift_left(emitter, plan->digits[i - 1].power - plan->digits[i].power, size);
+		if (is_read_again)
+			emit_value(emitter, operand);
+		else if (plan->digits[i].is_negative)
+			emit_number(emitter, EM_EXG, size);
+		Node step = {.op = plan->digits[i].is_negative ? OP_SUBTRACT : OP_ADD};
+		emit_number(emitter, opcode_for(emitter, &step), size);
+	}
+	emit_shift_left(emitter, plan->digits[plan->digit_count - 1].power, size);
+}
+
+static void emit_constant_multiply(Emitter *emitter, Node *node)
+{
+	const Machine *machine = emitter->machine;
+	MultiplyPlan plan = plan_multiply(machine, machine->goal, node->kids[1]->value, node->size);
+	if (plan.uses_shifts && !node_may_trap(emitter->procedure, node)) {
+		emit_shifts_and_adds(emitter, node->kids[0], &plan);
+		return;
+	}
+	emit_pair(emitter, node->kids[0], node->kids[1]);
+	/* em_opt2 would expand it after all. */
+	if (node->size == emitter->word && plan.digit_count <= machine->multiply_steps)
+		emit_barrier(emitter);
+	emit_number(emitter, opcode_for(emitter, node), node->size);
+}
+
+static bool emit_small_sum(Emitter *emitter, Node *node)
+{
+	if (node->op != OP_ADD || node->kids[1]->op != OP_CONSTANT || node->size != emitter->word)
+		return false;
+	int64_t amount = node->kids[1]->value;
+	bool is_plain = opcode_for(emitter, node) == EM_ADI;
+	if (!is_plain || amount > 1 || amount == signed_min(node->size))
+		return false;
+	emit_value(emitter, node->kids[0]);
+	if (amount == 1 || amount == -1) {
+		emit(emitter, amount == 1 ? EM_INC : EM_DEC);
+	} else {
+		emit_number(emitter, EM_LOC, -amount);
+		emit_number(emitter, EM_SBI, node->size);
+	}
+	return true;
+}
+
+static void emit_binary(Emitter *emitter, Node *node)
+{
+	if (is_commutative(node->op) && is_better_swapped(emitter, node))
+		swap_kids(node);
+	if (node->op == OP_MULTIPLY && node->kids[1]->op == OP_CONSTANT) {
+		emit_constant_multiply(emitter, node);
+	} else if (!emit_small_sum(emitter, node)) {
+		emit_pair(emitter, node->kids[0], node->kids[1]);
+		emit_number(emitter, opcode_for(emitter, node), node->size);
+	}
+}
+
+static void emit_truncation(Emitter *emitter, int from)
+{
+	emit_conversion(emitter, wrapping(emitter, DOMAIN_UNSIGNED, EM_CII, EM_CUU), from, emitter->word);
+}
+
+static void emit_extension(Emitter *emitter, Node *node)
+{
+	Node *operand = node->kids[0];
+	int bytes = (int)node->value;
+	bool is_signed = node->domain == DOMAIN_SIGNED;
+	if (operand->op == OP_CONSTANT) { /* em_opt2 would fold it wrongly */
+		uint64_t bits = as_unsigned(operand->value, bytes);
+		emit_constant(emitter, as_signed(bits, is_signed ? bytes : node->size), node->size);
+		return;
+	}
+	emit_value(emitter, operand);
+	if (bytes > emitter->word)
+		return;
+	if (operand->size > emitter->word)
+		emit_truncation(emitter, operand->size);
+	if (bytes < emitter->word && is_signed) {
+		emit_conversion(emitter, EM_CII, bytes, emitter->word);
+	} else if (bytes < emitter->word) {
+		emit_number(emitter, EM_LOC, (int64_t)unsigned_max(bytes));
+		emit_number(emitter, EM_AND, emitter->word);
+	}
+	if (node->size > emitter->word)
+		emit_conversion(emitter, is_signed ? EM_CII : EM_CUU, emitter->word, node->size);
+}
+
+static void emit_primitive(Emitter *emitter, Node *node)
+{
+	for (int k = 0; k < node->kid_count; k++)
+		emit_above(emitter, node->kids[k], k);
+	bool is_idle = node->opcode == EM_CUI && node->value == node->id && !node_may_trap(emitter->procedure, node);
+	if (instructions[node->opcode].operand != OPERAND_NONE)
+		emit_number(emitter, node->opcode, node->value);
+	else if (node->opcode == EM_CMP)
+		emit(emitter, EM_CMP);
+	else if (!is_idle)
+		emit_conversion(emitter, node->opcode, node->value, node->id);
+}
+
+static bool is_equality(Op op)
+{
+	return op == OP_EQUAL || op == OP_NOT_EQUAL;
+}
+
+/* Some back ends cut a small negative constant to 16 bits in an unsigned comparison. ~a > ~b says what a < b does. */
+static void avoid_negative_bound(Emitter *emitter, Node *comparison)
+{
+	Node *bound = comparison->kids[1];
+	if (is_equality(comparison->op) || comparison->domain == DOMAIN_SIGNED || bound->op != OP_CONSTANT ||
+	    bound->size != emitter->word || bound->value >= 0 || !emitter->machine->cuts_unsigned_bounds ||
+	    !is_small_constant(emitter->machine, bound->value))
+		return;
+	comparison->kids[0] =
+	        new_unary(emitter->procedure, OP_COMPLEMENT, DOMAIN_UNSIGNED, bound->size, comparison->kids[0]);
+	comparison->op = swapped_comparison(comparison->op);
+	comparison->domain = DOMAIN_UNSIGNED;
+	bound->value = ~bound->value;
+}
+
+/* Leaves a word that compares with 0 as the operands do with each other; or, if that is allowed and a branch can
+ * compare them, both operands. Returns whether it left both. The comparison may be turned round. */
+static bool emit_compared(Emitter *emitter, Node *comparison, bool may_leave_both)
+{
+	if (is_better_swapped(emitter, comparison)) {
+		swap_kids(comparison);
+		comparison->op = swapped_comparison(comparison->op);
+	}
+	avoid_negative_bound(emitter, comparison);
+	int size = comparison->kids[0]->size;
+	bool is_plain = size == emitter->word && (comparison->domain == DOMAIN_SIGNED || is_equality(comparison->op));
+	if (is_plain && is_constant(comparison->kids[1], 0)) {
+		emit_value(emitter, comparison->kids[0]);
+		return false;
+	}
+	emit_pair(emitter, comparison->kids[0], comparison->kids[1]);
+	if (is_plain && may_leave_both)
+		return true;
+	if (is_equality(comparison->op))
+		emit_number(emitter, EM_CMS, size);
+	else if (comparison->domain == DOMAIN_POINTER && size == pointer_size(emitter->procedure))
+		emit(emitter, EM_CMP);
+	else
+		emit_number(emitter, comparison->domain == DOMAIN_SIGNED ? EM_CMI : EM_CMU, size);
+	return false;
+}
+
+Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted)
+{
+	if (!is_comparison(condition->op)) {
+		emit_value(emitter, condition);
+		return wanted ? EM_ZNE : EM_ZEQ;
+	}
+	const Opcode *branches = emit_compared(emitter, condition, true) ? BRANCH_ON_TWO : BRANCH_ON_ONE;
+	return branches[(wanted ? condition->op : negated_comparison(condition->op)) - OP_EQUAL];
+}
+
+static void emit_leaf(Emitter *emitter, Node *leaf)
+{
+	if (leaf->op == OP_VARIABLE && emitter->stacked[leaf->id])
+		emit_result(emitter, emitter->stacked[leaf->id]);
+	else if (leaf->op == OP_VARIABLE)
+		emit_variable_access(emitter, leaf->id, false);
+	else if (leaf->op == OP_PROCEDURE)
+		emit_with(emitter, EM_LPI, (Argument){.kind = ARG_PROCEDURE, .symbol = leaf->id});
+	else if (leaf->op == OP_FRAME)
+		emit_number(emitter, EM_LXL, 0);
+	else if (leaf->op == OP_UNDEFINED && leaf->size > emitter->word)
+		emit_number(emitter, EM_ASP, -leaf->size);
+	else
+		emit_constant(emitter, leaf->value, leaf->size);
+}
+
+void emit_value(Emitter *emitter, Node *tree)
+{
+	switch (tree->op) {
+	case OP_CONSTANT:
+	case OP_UNDEFINED:
+	case OP_VARIABLE:
+	case OP_PROCEDURE:
+	case OP_FRAME:
+		emit_leaf(emitter, tree);
+		break;
+	case OP_GLOBAL:
+	case OP_LOCAL:
+	case OP_OFFSET:
+		emit_address(emitter, tree);
+		break;
+	case OP_LOAD:
+		emit_load(emitter, tree);
+		break;
+	case OP_SIZED_LOAD:
+		emit_sized_load(emitter, tree);
+		break;
+	case OP_ELEMENT:
+		emit_element(emitter, tree, EM_AAR);
+		break;
+	case OP_ARGUMENTS:
+		emit_value(emitter, tree->kids[0]);
+		emit(emitter, EM_LPB);
+		break;
+	case OP_PAIR:
+		emit_value(emitter, tree->kids[1]);
+		emit_above(emitter, tree->kids[0], 1);
+		break;
+	case OP_NEGATE:
+		emit_value(emitter, tree->kids[0]);
+		emit_negation(emitter, tree->domain, tree->size);
+		break;
+	case OP_COMPLEMENT:
+		emit_value(emitter, tree->kids[0]);
+		emit_number(emitter, EM_COM, tree->size);
+		break;
+	case OP_EXTEND:
+		emit_extension(emitter, tree);
+		break;
+	case OP_TRUNCATE:
+		emit_value(emitter, tree->kids[0]);
+		emit_truncation(emitter, tree->kids[0]->size);
+		break;
+	case OP_PRIMITIVE:
+		emit_primitive(emitter, tree);
+		break;
+	default:
+		if (is_comparison(tree->op)) {
+			emit_compared(emitter, tree, false);
+			emit(emitter, TEST[tree->op - OP_EQUAL]);
+		} else {
+			emit_binary(emitter, tree);
+		}
+	}
+}
