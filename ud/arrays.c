@@ -92,7 +92,7 @@ static void drop_range_check(Round *round, Statement *statement)
 static void expand_range_check(Round *round, Statement *statement)
 {
 	Procedure *procedure = round->procedure;
-	Reaction reaction = REACTION_UNKNOWN;
+	Reaction reaction = machine_of(procedure)->on_range;
 	if (reaction == REACTION_NONE) {
 		drop_range_check(round, statement);
 		return;

@@ -76,7 +76,7 @@ static bool reduce_signed(Round *round, Statement *statement, Node **place)
 	Node *division = *place;
 	if (!is_power_of_two((uint64_t)division->kids[1]->value) ||
 	    (division->op == OP_DIVIDE && division->size == word_size(procedure) &&
-	     machine_of(procedure)->has_post_increment))
+	     machine_of(procedure)->divides_by_shifting))
 		return false;
 	Node *model = model_of(procedure, division);
 	if (!pays(round, statement, model, by_shifts(procedure, model, bias_of(procedure, model)),

@@ -180,7 +180,7 @@ static void learn_from_range_check(Finder *finder, const Statement *check, int t
 {
 	Procedure *procedure = finder->facts->procedure;
 	int64_t bounds[2];
-	if (machine_of(procedure)->on_array_bound == REACTION_TRAP && check->operands[0]->size == word_size(procedure) &&
+	if (machine_of(procedure)->on_range == REACTION_TRAP && check->operands[0]->size == word_size(procedure) &&
 	    read_descriptor(procedure, check->operands[1], bounds, 2))
 		learn_range(finder, check->operands[0], signed_range(bounds[0], bounds[1], word_size(procedure)), time);
 }
