@@ -19,7 +19,10 @@
  lol 0
  cal $show
  asp 4
- del 0
+ lol 0
+ loc 1
+ sbi 4
+ stl 0
  bra *1
 2
  ret 0

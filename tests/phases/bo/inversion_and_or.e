@@ -27,7 +27,10 @@
  loc 2
  sbi 4
  stl 0
- del 4
+ lol 4
+ loc 1
+ sbi 4
+ stl 4
  bra *1
 3
  ret 0

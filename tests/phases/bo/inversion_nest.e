@@ -11,7 +11,10 @@
 1
  lol 0
  zle *4
- del 0
+ lol 0
+ loc 1
+ sbi 4
+ stl 0
 2
  lol 4
  lol 0
@@ -19,7 +22,10 @@
  lol 4
  cal $show
  asp 4
- del 4
+ lol 4
+ loc 1
+ sbi 4
+ stl 4
  bra *2
 4
  ret 0

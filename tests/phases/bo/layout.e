@@ -20,7 +20,10 @@
  cal $show
  asp 4
 3
- del 0
+ lol 0
+ loc 1
+ sbi 4
+ stl 0
  lol 0
  zgt *1
  ret 0

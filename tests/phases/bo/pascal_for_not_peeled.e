@@ -19,7 +19,10 @@
  lol -4
  lol 0
  beq *2
- inl -4
+ lol -4
+ loc 1
+ adi 4
+ stl -4
  bra *1
 2
  ret 0

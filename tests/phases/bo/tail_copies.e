@@ -2,7 +2,7 @@
 ; run: -RA -BO -m m68020
 ; remark: tail copied
 ; in: f
-; count: 2 del
+; count: 2 sbi
 ; run: -BO -m m68020
 ; no-remark: tail copied
 ; run: -RA -BO -S -m m68020

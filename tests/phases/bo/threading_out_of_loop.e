@@ -15,7 +15,10 @@
  lol 0
  cal $show
  asp 4
- del 0
+ lol 0
+ loc 1
+ sbi 4
+ stl 0
  lol 0
  zgt *1
  loc 1

@@ -5,6 +5,13 @@
 ; count: 1 loc 77
 
  mes 2,4,4
+ exa x
+x
+ bss 4,0,1
+ exa y
+y
+ bss 4,0,1
+
  exp $f
  pro $f,16
  mes 3,0,4,0,1
@@ -14,7 +21,7 @@
  mes 3,-16,4,0,1
  lol 0
  zeq *1
- loc 5
+ loe x
  stl -4
  loc 1
  cal $show
@@ -33,7 +40,7 @@
  asp 4
  bra *2
 1
- loc 6
+ loe y
  stl -12
  loc 2
  cal $show
@@ -56,6 +63,7 @@
 
  exp $main
  pro $main,0
+ ine y
  loc 0
  cal $f
  asp 4

@@ -5,21 +5,19 @@
 ; has: asp 80
 
  mes 2,4,4
- exp $f
- pro $f,0
- ret 0
- end
-
  exp $main
  pro $main,0
- asp -40
- cal $f
+ zer 36
+ loc 1
+ cal $show
  asp 40
- asp -40
- cal $f
+ zer 36
+ loc 1
+ cal $show
  asp 40
- asp -40
- cal $f
+ zer 36
+ loc 1
+ cal $show
  asp 40
  loc 0
  ret 4

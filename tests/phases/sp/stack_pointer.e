@@ -1,6 +1,6 @@
 ; Code that reads the stack pointer keeps every pop.
 ; run: -SP -m i386
-; remark: the code uses the stack pointer
+; no-remark: : f[,:].*pop deferred
 ; in: f
 ; count: 3 asp 4
 
