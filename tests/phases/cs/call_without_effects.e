@@ -8,15 +8,15 @@
 ; run: -CS -m powerpc
 ; in: f
 ; remark: call reused
-; count: 1 cal
+; count: 1 cal .scaled
 ; in: g
-; count: 2 cal
+; count: 2 cal .scaled
 ; run: -CS -m i386
 ; in: f
 ; remark: call reused
-; count: 1 cal
+; count: 1 cal .scaled
 ; in: g
-; count: 2 cal
+; count: 2 cal .scaled
  mes 2,4,4
  exa scale
 scale

@@ -4,7 +4,7 @@
 ;     f(x, p):
 ;         if x < 0: trap(1)
 ;         probe(p)
-;         show(x)
+;         word[p] = x
 ;         if x < 0: trap(1)
 ;         probe(p)
 ;     main(): on_trap(handler); f(-3, a)
@@ -37,11 +37,13 @@ a
  trp
 1
  lol 4
+ dup 4
  loi 1
  asp 4
- lol 0
- cal $show
  asp 4
+ lol 0
+ lol 4
+ sti 4
  lol 0
  loc 0
  bge *2
@@ -49,7 +51,9 @@ a
  trp
 2
  lol 4
+ dup 4
  loi 1
+ asp 4
  asp 4
  ret 0
  end

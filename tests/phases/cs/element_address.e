@@ -1,7 +1,7 @@
 ; The report, figure 7.4: the address of an element is computed once, and checked once.
 ;
 ;     f(i):
-;         show(a[i])
+;         g = a[i]
 ;         a[i] = 9
 ;     main(): f(2); f(2); f(9)
 ;
@@ -12,6 +12,9 @@
  exa a
 a
  con 10,20,30,40,50,60,70,80
+ exa g
+g
+ con 0
 bounds
  rom 0,7,4
 
@@ -22,8 +25,7 @@ bounds
  lol 0
  lae bounds
  lar 4
- cal $show
- asp 4
+ ste g
  loc 9
  lae a
  lol 0

@@ -2,7 +2,7 @@
 ;
 ;     f(a, b, c):
 ;         s = 0
-;         if c: s = a / b
+;         if c: show(c); s = a / b
 ;         return s + a / b
 ;     main(): show(f(90, 2, 0)); show(f(90, 2, 1)); show(f(1, 0, 0) & 0)
 ;
@@ -22,6 +22,9 @@
  stl -4
  lol 8
  zeq *1
+ lol 8
+ cal $show
+ asp 4
  lol 0
  lol 4
  dvi 4

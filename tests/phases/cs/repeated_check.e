@@ -3,7 +3,7 @@
 ;     f(x, p):
 ;         if x < 0: trap(1)
 ;         probe(p)
-;         show(x)
+;         word[p] = x
 ;         if x < 0: trap(1)
 ;         probe(p)
 ;     main(): f(3, a); f(-3, a)
@@ -29,11 +29,13 @@ a
  trp
 1
  lol 4
+ dup 4
  loi 1
  asp 4
- lol 0
- cal $show
  asp 4
+ lol 0
+ lol 4
+ sti 4
  lol 0
  loc 0
  bge *2
@@ -41,7 +43,9 @@ a
  trp
 2
  lol 4
+ dup 4
  loi 1
+ asp 4
  asp 4
  ret 0
  end

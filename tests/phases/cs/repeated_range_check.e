@@ -1,9 +1,9 @@
 ; The same value is checked against the same range once.
 ;
 ;     f(x):
-;         show(x in range)
-;         show(x in range)
-;         show(x in narrow)
+;         g = x in range
+;         g = x in range
+;         g = x in narrow
 ;     main(): f(1); f(5)
 ;
 ; run: -CS -m powerpc
@@ -11,6 +11,9 @@
 ; remark: repeated check removed
 ; count: 2 rck
  mes 2,4,4
+ exa g
+g
+ con 0
 range
  rom 0,7
 narrow
@@ -22,18 +25,15 @@ narrow
  lol 0
  lae range
  rck 4
- cal $show
- asp 4
+ ste g
  lol 0
  lae range
  rck 4
- cal $show
- asp 4
+ ste g
  lol 0
  lae narrow
  rck 4
- cal $show
- asp 4
+ ste g
  ret 0
  end
 
