@@ -113,11 +113,10 @@ static bool expand_large_test(Round *round, Statement *statement, Node **place)
 		return false;
 	if (!is_runs && (*set)->op != OP_LOAD)
 		put_in_memory(round, statement, set);
-	else if (tree_may_trap(procedure, *set))
-		evaluate_early(round, statement, &(*set)->kids[0]);
+	if (!is_runs)
+		*set = (*set)->kids[0];
 	make_repeatable(round, statement, &test->kids[1]);
-	*place = is_runs ? test_runs(procedure, &runs, test->kids[1])
-	                 : test_in_memory(procedure, (*set)->kids[0], test->kids[1]);
+	*place = is_runs ? test_runs(procedure, &runs, test->kids[1]) : test_in_memory(procedure, *set, test->kids[1]);
 	return true;
 }
 

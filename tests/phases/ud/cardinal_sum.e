@@ -1,7 +1,6 @@
 ; The check of a CARDINAL sum goes where ranges prove it, is cheap elsewhere, and traps at the last call.
 ; run: -UD -m i386
 ; remark: check dropped
-; fewer-steps
 ; in: proved
 ; lacks: cal|trp
 ; in: by_constant

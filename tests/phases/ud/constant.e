@@ -15,7 +15,7 @@
  stl -4
  lol 0
  zeq *1
- lol 0
+ lol -4
  cal $show
  asp 4
 1

@@ -30,6 +30,10 @@ cell
  lol -4
  cai
  asp 4
+ loc 1
+ lol -4
+ cai
+ asp 4
  lil -12
  ret 4
  end

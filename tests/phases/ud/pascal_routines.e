@@ -8,6 +8,7 @@
 ; in: modulus
 ; has: cal \$_mdi
  mes 2,4,4
+ mes 4,1,'t.p\000'
 
  exp $quotient
  pro $quotient,0

@@ -7,6 +7,7 @@
 ; run: -UD -m i80
 ; lacks: rck|trp
  mes 2,2,2
+ inp $put
 .1
  rom -3,5
 
@@ -16,7 +17,7 @@
  lol 0
  lae .1
  rck 2
- cal $show
+ cal $put
  asp 2
  lol 0
  lae .1
@@ -30,20 +31,29 @@
  cal $f
  asp 2
  lfr 2
- cal $show
+ cal $put
  asp 2
  loc 5
  cal $f
  asp 2
  lfr 2
- cal $show
+ cal $put
  asp 2
  loc 6
  cal $f
  asp 2
  lfr 2
- cal $show
+ cal $put
  asp 2
  loc 0
  ret 2
+ end
+
+ pro $put,0
+ loc 2
+ lal 0
+ loc 1
+ cal $write
+ asp 6
+ ret 0
  end
