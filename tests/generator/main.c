@@ -26,6 +26,7 @@ static void invent_machine(Generator *generator, Machine *machine)
 	machine->on_divide_by_zero = reactions[below(generator, 4)];
 	machine->on_array_bound = reactions[below(generator, 3)];
 	machine->on_set_bound = reactions[below(generator, 3)];
+	machine->on_range = reactions[below(generator, 3)];
 	machine->may_return_with_junk = chance(generator, 50);
 	machine->has_memory_operands = chance(generator, 50);
 	machine->has_post_increment = chance(generator, 50);

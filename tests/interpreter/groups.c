@@ -150,7 +150,7 @@ void check_range(Run *run, int size)
 	int64_t value = as_signed(need(run, load(run, run->stack_pointer, size), "a range check"), size);
 	if (value < as_signed(descriptor_field(run, descriptor, 0, size), size) ||
 	    value > as_signed(descriptor_field(run, descriptor, 1, size), size))
-		raise_trap(run, TRAP_RANGE);
+		react(run, run->target.on_range, TRAP_RANGE);
 }
 
 /* Word by word from the lowest, as the definition has it. */

@@ -12,7 +12,7 @@ static const char HELP[] =
         "Links modules of EM, compact or text, and runs main, _m_a_i_n or __M2M_.\n"
         "\n"
         "  -m NAME, -MFILE  raise the traps that this machine does (default: as ego chooses)\n"
-        "  --traps LIST     raise just these instead: overflow,divide,array,set or none\n"
+        "  --traps LIST     raise just these instead: overflow,divide,array,set,range or none\n"
         "  --go-on          where the table says \"unknown\", go on instead of trapping\n"
         "  --big-endian     keep the most significant byte first\n"
         "  --registers      keep slots with a register message out of the frame, as a back end does\n"
@@ -89,6 +89,7 @@ static Target choose_target(const Request *request, const Image *image, const ch
 	        .on_divide_by_zero = choose_reaction(request, "divide", machine.on_divide_by_zero),
 	        .on_array_bound = choose_reaction(request, "array", machine.on_array_bound),
 	        .on_set_bound = choose_reaction(request, "set", machine.on_set_bound),
+	        .on_range = choose_reaction(request, "range", machine.on_range),
 	        .may_return_with_junk = machine.may_return_with_junk,
 	};
 }

@@ -35,6 +35,7 @@ typedef struct Target {
 	Reaction on_divide_by_zero;
 	Reaction on_array_bound;
 	Reaction on_set_bound;
+	Reaction on_range;
 	bool may_return_with_junk;
 } Target;
 
