@@ -7,6 +7,9 @@
 
 enum { DESCRIPTOR_WORDS = 3, ELEMENT_SIZE_WORD = 2 };
 
+/* The most statements that are searched for the load of a value. */
+enum { CHECKS_PER_INDEX = 32 };
+
 static const char *const unknown_size = "the size of an array's elements cannot be told";
 
 static Node *pop_element(Lifter *lifter, Node *descriptor, int index_size)
@@ -52,17 +55,93 @@ static int inferred_size(const Lifter *lifter, const Node *bytes)
 	return map_get(&lifter->element_sizes, (uint64_t)bytes->kids[0]->value);
 }
 
-/* The size of the value on top of the stack, which is to be stored as so many bytes. */
-static int stored_size(Lifter *lifter, const Node *bytes)
+/* Whether the statement leaves memory, and the variables in the tree, as they are. */
+static bool only_checks(const Lifter *lifter, const Statement *statement, const Node *tree)
+{
+	if (statement->variable != NONE && count_uses(tree, statement->variable))
+		return false;
+	if (statement->kind == ST_CALL) {
+		const Routine *routine = routine_of(lifter, statement->operands[0]);
+		return routine && routine->intrinsic != INTRINSIC_NONE;
+	}
+	return statement->kind == ST_ASSIGN || statement->kind == ST_CHECK || statement->kind == ST_RANGE_CHECK ||
+	       statement->kind == ST_SET_LINE || statement->kind == ST_SET_FILE;
+}
+
+/* The item was loaded into a temporary, to be ahead of the checks of an index. If they cannot change it after all, the
+ * temporary holds its address instead, and the load is pending again. */
+static void take_back_load(Lifter *lifter, Item *item)
+{
+	Node *load = item->unsized;
+	Statement *statement = lifter->block->last;
+	for (int i = 0; i < CHECKS_PER_INDEX && statement && !lifter->survey->may_have_handlers; i++) {
+		if (statement->kind == ST_ASSIGN && statement->operands[0] == load) {
+			statement->operands[0] = load->kids[0];
+			lifter->procedure->variables.items[statement->variable].size = lifter->pointer;
+			load->kids[0] = new_use(lifter->procedure, statement->variable);
+			item->tree = load;
+			return;
+		}
+		statement = only_checks(lifter, statement, load->kids[1]) ? statement->previous : NULL;
+	}
+}
+
+static Statement *new_sized(Lifter *lifter, StatementKind kind, Node *to, Node *source, Node *bytes)
+{
+	Statement *statement = new_statement(lifter->procedure, kind, 3);
+	statement->operands[0] = to;
+	statement->operands[1] = source;
+	statement->operands[2] = bytes;
+	statement->source_line = lifter->source_line;
+	return statement;
+}
+
+/* Two sizes that take the same room on the stack are equal, or else both are a word at most. */
+static void move_between_sizes(Lifter *lifter, Statement *move, Statement *store)
+{
+	Procedure *procedure = lifter->procedure;
+	Node *differ =
+	        new_binary(procedure, OP_NOT_EQUAL, DOMAIN_UNSIGNED, lifter->word,
+	                   copy_tree(procedure, store->operands[1]->kids[1]), copy_tree(procedure, store->operands[2]));
+	spill_all(lifter);
+	Block *converting = add_block(lifter, lifter->segment);
+	Block *moving = add_block(lifter, lifter->segment);
+	Block *after = add_block(lifter, lifter->segment);
+	end_with_branch(procedure, lifter->block, differ, converting, moving);
+	append_statement(converting, store);
+	append_statement(moving, move);
+	end_with_jump(procedure, converting, after);
+	end_with_jump(procedure, moving, after);
+	lifter->block = after;
+}
+
+/* Stores a value that nothing has told the size of: it goes from memory to memory. */
+static void emit_sized_move(Lifter *lifter, Node *address, Node *bytes)
+{
+	Item *top = &LAST(lifter->state.stack);
+	if (top->tree != top->unsized)
+		take_back_load(lifter, top);
+	if (top->tree != top->unsized) {
+		give_up(lifter, unknown_size);
+		return;
+	}
+	top->unsized = NULL;
+	Node *load = pop(lifter, lifter->word);
+	Statement *move = new_sized(lifter, ST_SIZED_MOVE, address, load->kids[0], bytes);
+	if (trees_alike(load->kids[1], bytes))
+		emit(lifter, move);
+	else
+		move_between_sizes(lifter, copy_statement(lifter->procedure, move),
+		                   new_sized(lifter, ST_SIZED_STORE, address, load, bytes));
+}
+
+/* The room on the stack of the value that is to be stored as so many bytes, or NONE. */
+static int stored_size(const Lifter *lifter, const Node *bytes)
 {
 	const Item *top = &LAST(lifter->state.stack);
 	if (!top->unsized)
 		return top->tree->size;
-	int size = (int)larger(inferred_size(lifter, bytes), inferred_size(lifter, top->unsized->kids[1]));
-	if (size != NONE)
-		return size;
-	give_up(lifter, unknown_size);
-	return lifter->word;
+	return (int)larger(inferred_size(lifter, bytes), inferred_size(lifter, top->unsized->kids[1]));
 }
 
 static void emit_sized_store(Lifter *lifter, Node *address, Node *bytes)
@@ -73,19 +152,13 @@ static void emit_sized_store(Lifter *lifter, Node *address, Node *bytes)
 		give_up(lifter, unknown_size);
 		return;
 	}
-	const Item *top = &LAST(lifter->state.stack);
-	bool is_move = top->unsized == top->tree && trees_alike(top->tree->kids[1], bytes);
-	Statement *store = new_statement(lifter->procedure, is_move ? ST_SIZED_MOVE : ST_SIZED_STORE, 3);
-	store->operands[0] = address;
-	if (is_move) {
-		LAST(lifter->state.stack).unsized = NULL;
-		store->operands[1] = pop(lifter, lifter->word)->kids[0];
-	} else {
-		store->operands[1] = pop(lifter, stored_size(lifter, bytes));
-		lifter->has_sized_store = lifter->has_inferred = true;
-	}
-	store->operands[2] = bytes;
-	emit(lifter, store);
+	int size = stored_size(lifter, bytes);
+	lifter->has_inferred = true;
+	lifter->has_sized_store |= size != NONE;
+	if (size == NONE)
+		emit_sized_move(lifter, address, bytes);
+	else
+		emit(lifter, new_sized(lifter, ST_SIZED_STORE, address, pop(lifter, size), bytes));
 }
 
 static void access_element(Lifter *lifter, bool is_load)

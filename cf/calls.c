@@ -47,21 +47,22 @@ static int result_variable(Lifter *lifter, int line)
 }
 
 /* Arguments of unknown size are a word each, unless there is just one and the stack is too shallow for that. */
-static void size_arguments(Lifter *lifter, int64_t popped)
+static void size_arguments(Lifter *lifter, int64_t total)
 {
 	Items *stack = &lifter->state.stack;
 	Item *unsized = NULL;
 	int count = 0;
 	int64_t bytes = 0;
-	for (int i = stack->count - 1; i >= 0 && bytes < popped; i--) {
+	for (int i = stack->count - 1; i >= 0 && bytes < total; i--) {
 		bytes += stack->items[i].tree->size;
 		if (stack->items[i].unsized) {
 			unsized = &stack->items[i];
 			count++;
 		}
 	}
-	if (count == 1)
-		give_size(lifter, unsized, checked_size(lifter, lifter->word + larger(popped - bytes, 0)));
+	int size = count == 1 ? checked_size(lifter, lifter->word + larger(total - bytes, 0)) : lifter->word;
+	for (Item *item = unsized; item && item <= &LAST(*stack); item++)
+		give_size(lifter, item, size);
 }
 
 /* Pops up to so many bytes as arguments, and returns how many there were. */
@@ -111,11 +112,16 @@ static Statement *new_call(Lifter *lifter, Node *callee, const Items *arguments)
 	return call;
 }
 
+const Routine *routine_of(const Lifter *lifter, const Node *callee)
+{
+	return callee->op == OP_PROCEDURE ? lifter->survey->routines[callee->id] : NULL;
+}
+
 static void note_callee(Lifter *lifter, const Statement *call)
 {
 	const Node *callee = call->operands[0];
 	Program *program = lifter->procedure->program;
-	const Routine *routine = callee->op == OP_PROCEDURE ? lifter->survey->routines[callee->id] : NULL;
+	const Routine *routine = routine_of(lifter, callee);
 	if (!routine || routine->sets_line || routine->calls_back)
 		lifter->state.line = NONE;
 	if (routine || callee->op != OP_PROCEDURE || program->procedures.items[callee->id]->form != BODY_NONE)
@@ -129,7 +135,8 @@ static void emit_call(Lifter *lifter, Node *callee)
 	const Survey *survey = lifter->survey;
 	Reach reach = callee->op == OP_PROCEDURE ? survey->reaches[callee->id] : survey->indirect_reach;
 	Sequel sequel = follow_call(lifter);
-	size_arguments(lifter, sequel.popped);
+	const Routine *routine = routine_of(lifter, callee);
+	size_arguments(lifter, larger(sequel.popped, routine && routine->intrinsic ? routine->parameter_bytes : 0));
 
 	Items arguments = {0};
 	int64_t popped = take_arguments(lifter, &arguments, sequel.popped);

@@ -169,7 +169,10 @@ void step_top(Lifter *lifter, Op op);
 /* Pops what a test or a conditional branch looks at, and returns its condition. */
 Node *pop_condition(Lifter *lifter, Opcode opcode);
 
-/* calls.c: emits a return or a stop. */
+/* calls.c */
+/* NULL unless the callee is a known routine of the library. */
+const Routine *routine_of(const Lifter *lifter, const Node *callee);
+/* Emits a return or a stop. */
 void end_procedure(Lifter *lifter, Statement *terminator);
 
 /* machine_state.c: whether the line copies an array to the stack, to stay there, as Pascal does. */

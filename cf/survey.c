@@ -115,6 +115,30 @@ static void find_names(Survey *survey, const Program *program, Arena *arena)
 		note_names(survey, program, &program->messages.items[i].line, NONE);
 }
 
+static bool installs_handler(const Survey *survey, const Procedure *procedure)
+{
+	const Routine *routine = survey->routines[procedure->index];
+	if (procedure->form == BODY_NONE)
+		return !routine || routine->installs_handler;
+	for (int i = 0; i < procedure->lines.count; i++)
+		if (opcode_at(procedure, i) == EM_SIG)
+			return true;
+	return false;
+}
+
+/* A part of a program may run under the handlers of the rest. */
+static bool may_have_handlers(const Survey *survey, const Program *program)
+{
+	bool has_main = false;
+	for (int i = 0; i < program->procedures.count; i++) {
+		const Procedure *procedure = program->procedures.items[i];
+		if (installs_handler(survey, procedure))
+			return true;
+		has_main |= procedure->form != BODY_NONE && procedure->is_external && is_main_name(procedure->name);
+	}
+	return !has_main;
+}
+
 Survey survey_program(Program *program, Arena *arena)
 {
 	Survey survey = {.routines = identify_routines(program, arena)};
@@ -125,5 +149,6 @@ Survey survey_program(Program *program, Arena *arena)
 		survey.indirect_reach = everything;
 	measure_reaches(&survey, program, arena);
 	find_names(&survey, program, arena);
+	survey.may_have_handlers = may_have_handlers(&survey, program);
 	return survey;
 }

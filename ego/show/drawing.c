@@ -1,0 +1,165 @@
+/* One drawing in Graphviz's language: a cluster for each procedure's flow graph, with its loops as clusters within, and
+ * one for the call graph. */
+#include <inttypes.h>
+
+#include "ego/show/show.h"
+#include "share/analysis/flow.h"
+#include "share/ir/print.h"
+
+/* A long switch or call would make its box wider than the page. */
+enum { WIDEST_LINE = 72, MOST_CASES_ON_EDGE = 6 };
+
+/* Text within quotes, each line flush left. */
+static void put_quoted(Buffer *out, const char *text)
+{
+	for (int column = 0; *text; text++) {
+		if (*text == '\n' || (*text == ' ' && column >= WIDEST_LINE)) {
+			buffer_put_string(out, *text == '\n' ? "\\l" : "\\l        ");
+			column = 0;
+			continue;
+		}
+		if (*text == '"' || *text == '\\')
+			buffer_put_byte(out, '\\');
+		if (*text == '&')
+			buffer_put_string(out, "&amp;");
+		else
+			buffer_put_byte(out, (uint8_t)*text);
+		column++;
+	}
+}
+
+static void draw_block(Buffer *out, const Procedure *procedure, const Block *block)
+{
+	Buffer text = {0};
+	buffer_print(&text, "b%d:\n", block->index);
+	print_block(&text, procedure, block);
+	buffer_print(out, "\t\tp%db%d [label=\"", procedure->index, block->index);
+	put_quoted(out, buffer_text(&text));
+	buffer_put_string(out, "\"];\n");
+	buffer_free(&text);
+}
+
+static void draw_edge(Buffer *out, const Procedure *procedure, const Block *from, const Block *to, const char *label)
+{
+	buffer_print(out, "\t\tp%db%d -> p%db%d [label=\" %s\"%s];\n", procedure->index, from->index, procedure->index,
+	             to->index, label, is_back_edge(from, to) ? ", color=firebrick" : "");
+}
+
+/* One edge for each target, labelled with the first few cases that lead there. `cases_to` is all 0, before and after.
+ */
+static void draw_cases(const View *view, const Procedure *procedure, const Block *block, int *cases_to,
+                       const char **labels)
+{
+	const Blocks *targets = &block->successors;
+	for (int i = 0; i < targets->count; i++) {
+		int target = targets->items[i]->index;
+		int count = cases_to[target]++;
+		const char *before = count ? arena_format(view->scratch, "%s, ", labels[target]) : "";
+		if (count < MOST_CASES_ON_EDGE)
+			labels[target] =
+			        i ? arena_format(view->scratch, "%s%" PRId64, before, block->cases[i - 1]) : "else";
+		else if (count == MOST_CASES_ON_EDGE)
+			labels[target] = arena_format(view->scratch, "%s...", before);
+	}
+	for (int i = 0; i < targets->count; i++) {
+		int target = targets->items[i]->index;
+		if (cases_to[target])
+			draw_edge(view->out, procedure, block, targets->items[i], labels[target]);
+		cases_to[target] = 0;
+	}
+}
+
+static void draw_edges(const View *view, const Procedure *procedure)
+{
+	int *cases_to = NEW_ARRAY(view->scratch, int, procedure->blocks.count);
+	const char **labels = NEW_ARRAY(view->scratch, const char *, procedure->blocks.count);
+	for (int b = 0; b < procedure->blocks.count; b++) {
+		const Block *block = procedure->blocks.items[b];
+		if (block->last->kind == ST_SWITCH) {
+			draw_cases(view, procedure, block, cases_to, labels);
+			continue;
+		}
+		for (int i = 0; i < block->successors.count; i++)
+			draw_edge(view->out, procedure, block, block->successors.items[i],
+			          block->last->kind == ST_JUMP ? ""
+			          : i == 0                     ? "yes"
+			                                       : "no");
+	}
+}
+
+/* In the flow's order each loop is one stretch that starts with its header. */
+static void draw_flow_graph(const View *view, Procedure *procedure)
+{
+	Buffer *out = view->out;
+	const Flow *flow = analyse_flow(procedure, view->scratch);
+	buffer_print(out, "\tsubgraph cluster_p%d {\n\t\tlabel=\"", procedure->index);
+	put_quoted(out, procedure->name);
+	buffer_put_string(out, "\";\n");
+	const Loop *open = NULL;
+	for (int b = 0; b < flow->order.count; b++) {
+		const Block *block = flow->order.items[b];
+		for (; open && !loop_contains(open, block); open = open->parent)
+			buffer_put_string(out, "\t\t}\n");
+		if (is_loop_header(block)) {
+			open = block->loop;
+			buffer_print(
+			        out,
+			        "\t\tsubgraph cluster_p%dl%d { label=\"loop b%d\"; style=filled; fillcolor=\"%s\";\n",
+			        procedure->index, open->index, block->index, open->depth % 2 ? "#e8f0fa" : "#cddcf0");
+		}
+		draw_block(out, procedure, block);
+	}
+	for (; open; open = open->parent)
+		buffer_put_string(out, "\t\t}\n");
+	draw_edges(view, procedure);
+	buffer_put_string(out, "\t}\n");
+}
+
+/* With one procedure chosen, only the calls from it and to it. */
+static void draw_call_graph(const View *view)
+{
+	Buffer *out = view->out;
+	const Program *program = view->program;
+	bool *is_drawn = NEW_ARRAY(view->scratch, bool, program->procedures.count);
+	buffer_put_string(out, "\tsubgraph cluster_calls {\n\t\tlabel=\"calls\";\n");
+	for (int p = 0; p < program->procedures.count; p++) {
+		const IntVector *callees = &view->effects->summaries[p].callees;
+		bool is_caller_shown = is_shown(view, program->procedures.items[p]);
+		is_drawn[p] |= is_caller_shown;
+		for (int i = 0; i < callees->count; i++) {
+			int callee = callees->items[i];
+			if (!is_caller_shown && !is_shown(view, program->procedures.items[callee]))
+				continue;
+			is_drawn[p] = is_drawn[callee] = true;
+			buffer_print(out, "\t\tp%d -> p%d;\n", p, callee);
+		}
+	}
+	for (int p = 0; p < program->procedures.count; p++) {
+		const Procedure *procedure = program->procedures.items[p];
+		if (!is_drawn[p])
+			continue;
+		buffer_print(out, "\t\tp%d [shape=ellipse%s, label=\"", p,
+		             procedure->form == BODY_NONE ? ", style=dashed" : "");
+		put_quoted(out, procedure->name);
+		buffer_put_string(out, "\"];\n");
+	}
+	buffer_put_string(out, "\t}\n");
+}
+
+void draw(const View *view, bool has_flow_graphs, bool has_call_graph)
+{
+	buffer_put_string(view->out,
+	                  "digraph program {\n"
+	                  "\tgraph [fontname=Helvetica, labeljust=l, color=gray];\n"
+	                  "\tnode [shape=box, style=filled, fillcolor=white, fontname=Courier, fontsize=11];\n"
+	                  "\tedge [fontname=Helvetica, fontsize=10];\n");
+	for (int i = 0; i < view->program->procedures.count && has_flow_graphs; i++) {
+		Procedure *procedure = view->program->procedures.items[i];
+		if (procedure->form == BODY_STATEMENTS && is_shown(view, procedure))
+			draw_flow_graph(view, procedure);
+		arena_release(view->scratch, (ArenaMark){0});
+	}
+	if (has_call_graph)
+		draw_call_graph(view);
+	buffer_put_string(view->out, "}\n");
+}

@@ -1,0 +1,151 @@
+/* ego-show: prints the four files that pass between phases, or draws them for Graphviz. */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "ego/show/show.h"
+#include "share/base/location.h"
+#include "share/ir/files.h"
+#include "share/phase/options.h"
+
+static const char options_help[] =
+        "  --tables           objects with their data, procedures, and each one's variables and frame\n"
+        "  --effects          what each procedure may read, write, call and do\n"
+        "  --flow             edges, dominators and post-dominators; loops with their firm and strong blocks\n"
+        "  --live             the variables that are live at the start and the end of each block\n"
+        "  --code             the code, as statements\n"
+        "  --em               the code, as the EM that it would become\n"
+        "  --procedure NAME   only this procedure\n"
+        "  --dot              draw for Graphviz: flow graphs with loops as clusters, and the call graph\n"
+        "  --dot-calls        draw only the call graph\n"
+        "  --help, --version";
+
+static const struct {
+	const char *flag;
+	Part part;
+} part_flags[] = {{"--tables", PART_TABLES}, {"--effects", PART_EFFECTS}, {"--flow", PART_FLOW},
+                  {"--live", PART_LIVE},     {"--code", PART_CODE},       {"--em", PART_EM}};
+
+typedef struct Request {
+	const char *prefix;
+	const char *procedure;
+	unsigned parts;
+	bool draws;
+	bool draws_calls;
+} Request;
+
+static _Noreturn void print_help(void)
+{
+	printf("Usage: ego-show [options] PREFIX\n"
+	       "Prints PREFIX.text, PREFIX.procs, PREFIX.objects and PREFIX.flow, as a phase of ego wrote them.\n"
+	       "With none of the first six options, it prints all but --em.\n\n%s\n\n"
+	       "Examples: ego-show --code --procedure main kept/03-cs\n"
+	       "          ego-show --dot kept/03-cs | dot -Tsvg > cs.svg\n",
+	       options_help);
+	exit(STATUS_DONE);
+}
+
+static bool take_part(CommandLine *line, Request *request)
+{
+	for (int i = 0; i < LENGTH(part_flags); i++)
+		if (take_flag(line, part_flags[i].flag)) {
+			request->parts |= part_flags[i].part;
+			return true;
+		}
+	return false;
+}
+
+static void take_prefix(CommandLine *line, Request *request)
+{
+	const char *word = line->words[line->next++];
+	if (word[0] == '-')
+		fail_usage("unknown option '%s'; the options are:\n%s", word, options_help);
+	if (request->prefix)
+		fail_usage("'%s' is one prefix too many", word);
+	request->prefix = word;
+}
+
+static Request read_command_line(CommandLine *line)
+{
+	Request request = {0};
+	while (line->next < line->count) {
+		if (take_flag(line, "--help"))
+			print_help();
+		if (take_flag(line, "--version")) {
+			printf("ego-show (ego) %s\n", EGO_VERSION);
+			exit(STATUS_DONE);
+		}
+		if (take_flag(line, "--dot"))
+			request.draws = true;
+		else if (take_flag(line, "--dot-calls"))
+			request.draws_calls = true;
+		else if (!take_part(line, &request) && !take_text(line, "--procedure", &request.procedure))
+			take_prefix(line, &request);
+	}
+	if (!request.prefix)
+		fail_usage("expected the prefix of the four files");
+	if (!request.parts)
+		request.parts = PART_TABLES | PART_EFFECTS | PART_FLOW | PART_LIVE | PART_CODE;
+	return request;
+}
+
+bool is_shown(const View *view, const Procedure *procedure)
+{
+	return procedure->form != BODY_NONE && (!view->only || strcmp(procedure->name, view->only) == 0);
+}
+
+static void require_procedure(const View *view, const char *prefix)
+{
+	Buffer names = {0};
+	for (int i = 0; i < view->program->procedures.count; i++) {
+		const Procedure *procedure = view->program->procedures.items[i];
+		if (is_shown(view, procedure))
+			return;
+	}
+	for (int i = 0; i < view->program->procedures.count; i++)
+		if (view->program->procedures.items[i]->form != BODY_NONE)
+			buffer_print(&names, " %s", view->program->procedures.items[i]->name);
+	const char *list = arena_format(view->scratch, "%s", names.length ? buffer_text(&names) : " none");
+	buffer_free(&names);
+	fail("%s: no procedure '%s' has a body there; these have:%s", prefix, view->only, list);
+}
+
+/* Which operators trap, and so what a procedure may do, depends on the machine. */
+static void settle_machine(Program *program, const char *command)
+{
+	Arena *arena = &program->arena;
+	if (program->machine.name)
+		return;
+	const char *tables = arena_format(arena, "%s/../share/ego", executable_folder(arena, command));
+	choose_default_machine(arena, &program->machine, program->word_size, program->pointer_size, tables);
+}
+
+int main(int argc, char **argv)
+{
+	Program program = {0};
+	Arena scratch = {0};
+	Buffer out = {0};
+	set_program_name("ego-show");
+	Request request = read_command_line(&(CommandLine){&program.arena, argc, argv, 1});
+	load_program(&program, request.prefix);
+
+	View view = {&program, NULL, request.parts, request.procedure, &out, &scratch};
+	if (view.only)
+		require_procedure(&view, request.prefix);
+	if (program.is_lifted) {
+		settle_machine(&program, argv[0]);
+		view.effects = analyse_effects(&program, &program.arena);
+	}
+	if (!request.draws && !request.draws_calls)
+		show_listing(&view);
+	else if (program.is_lifted)
+		draw(&view, request.draws, request.draws_calls || !view.only);
+	else
+		fail("%s: the program has no flow graphs yet; run cf before drawing it", request.prefix);
+
+	write_file("-", &out);
+	buffer_free(&out);
+	arena_free(&scratch);
+	arena_free(&program.arena);
+	return STATUS_DONE;
+}
