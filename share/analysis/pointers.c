@@ -251,7 +251,7 @@ typedef struct Walk {
 	void *state;
 } Walk;
 
-static void walk_value(const Walk *walk, const Node *value);
+static void walk_value(const Walk *walk, Node *value);
 static void walk_inside(const Walk *walk, const Node *node);
 
 /* Whether the value may be more than "any escaped address". */
@@ -265,13 +265,13 @@ static bool is_followed(const Walk *walk, const Node *value)
 	return walk->pointers->variables[origin->id].count || walk->pointers->variables[origin->id].arguments;
 }
 
-static void report(const Walk *walk, UseKind kind, const Node *address, int64_t size, ArgumentSet argument)
+static void report(const Walk *walk, UseKind kind, Node *address, int64_t size, ArgumentSet argument)
 {
 	PointerUse use = {kind, walk->statement, address, points_to(walk->pointers, address), size, argument};
 	walk->visit(&use, walk->state);
 }
 
-static void walk_access(const Walk *walk, UseKind kind, const Node *address, int64_t size)
+static void walk_access(const Walk *walk, UseKind kind, Node *address, int64_t size)
 {
 	walk_inside(walk, address);
 	report(walk, kind, address, size, 0);
@@ -305,7 +305,7 @@ static void walk_inside(const Walk *walk, const Node *node)
 }
 
 /* The value goes where it is not followed. */
-static void walk_value(const Walk *walk, const Node *value)
+static void walk_value(const Walk *walk, Node *value)
 {
 	if (value->kid_count)
 		walk_inside(walk, value);
@@ -335,7 +335,7 @@ static void walk_call(const Walk *walk, const Statement *call)
 	int64_t offset = 0;
 	walk_value(walk, call->operands[0]);
 	for (int i = 1; i < call->operand_count; i++) {
-		const Node *value = call->operands[i];
+		Node *value = call->operands[i];
 		ArgumentSet argument = argument_at(procedure, offset);
 		if (is_plain && argument && value->size == pointer_size(procedure) && is_followed(walk, value)) {
 			walk_inside(walk, value);

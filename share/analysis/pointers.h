@@ -44,7 +44,7 @@ typedef enum UseKind { USE_READ, USE_WRITE, USE_ARGUMENT, USE_ESCAPE } UseKind;
 typedef struct PointerUse {
 	UseKind kind;
 	const Statement *statement;
-	const Node *address;
+	Node *address;
 	PointsTo points_to;
 	int64_t size;         /* of an access, or NONE if unknown */
 	ArgumentSet argument; /* which one it is */

@@ -1,0 +1,289 @@
+/* Substitutions that trade space for time. Each call has a pay-off: the work that it would save in the whole run,
+ * for each byte that it would add. The best is expanded first, and the calls that come with the body join the
+ * queue, until the budget is spent. A pay-off falls as the callee grows, so it is computed again on leaving the queue.
+ */
+#include "il/expand.h"
+#include "il/il.h"
+#include "il/profile.h"
+#include "share/analysis/cost.h"
+#include "share/base/integer.h"
+
+enum {
+	DEFAULT_GROWTH_PERCENT = 25,
+	LEAST_DEFAULT_BUDGET = 200, /* bytes */
+	/* Guesses at how often a procedure is called from where IL cannot see, and how deep a recursion branches. */
+	UNSEEN_CALLS = 4,
+	INDIRECT_CALLS = 32,
+	RECURSIONS = 16,
+	/* Below this, in work per byte and in FREQUENCY_UNIT, a call is not worth its space even if there is some. */
+	LEAST_PAYOFF = FREQUENCY_UNIT
+};
+
+#define MOST_RUNS (INT64_C(1) << 48)
+
+typedef struct Candidate {
+	Call call;
+	int64_t payoff;
+	int sequence; /* settles ties */
+} Candidate;
+
+typedef struct Chooser {
+	Inliner inliner;
+	const Context *context;
+	int64_t *runs;            /* by procedure index: its calls in the whole run, in FREQUENCY_UNIT */
+	int64_t *recursive_calls; /* by procedure index: those that one call of it makes, in FREQUENCY_UNIT */
+	VECTOR(Candidate) queue;  /* a heap, the best first */
+	int sequence;
+	int64_t budget;
+} Chooser;
+
+typedef struct Plan {
+	Blocks guard; /* empty if the whole body is to be copied */
+	int64_t growth;
+	int64_t payoff;
+} Plan;
+
+static int64_t runs_of(const Chooser *chooser, Call call)
+{
+	int64_t outer = chooser->runs[call.caller->index], inner = call.statement->block->frequency;
+	return outer > MOST_RUNS / inner * FREQUENCY_UNIT ? MOST_RUNS : outer * inner / FREQUENCY_UNIT;
+}
+
+static bool is_recursion(const Chooser *chooser, Call call)
+{
+	const Summary *summaries = chooser->context->effects->summaries;
+	return summaries[call.caller->index].component == summaries[call.statement->operands[0]->id].component;
+}
+
+static void add_runs(Chooser *chooser, int procedure, int64_t runs)
+{
+	chooser->runs[procedure] = smaller(chooser->runs[procedure] + runs, MOST_RUNS);
+}
+
+static int64_t unseen_runs(const Procedure *procedure, const Summary *summary)
+{
+	if (summary->is_address_taken)
+		return INDIRECT_CALLS * FREQUENCY_UNIT;
+	if (procedure->is_external && is_main_name(procedure->name))
+		return FREQUENCY_UNIT;
+	return summary->has_unseen_callers ? UNSEEN_CALLS * FREQUENCY_UNIT : 0;
+}
+
+/* Procedures that call one another are all taken to run equally often. */
+static void enter_component(Chooser *chooser, const int *members, int count)
+{
+	const Summary *summaries = chooser->context->effects->summaries;
+	int64_t entries = 0;
+	for (int i = 0; i < count; i++) {
+		const Procedure *member = chooser->context->program->procedures.items[members[i]];
+		entries = smaller(entries + chooser->runs[members[i]] + unseen_runs(member, &summaries[members[i]]),
+		                  MOST_RUNS);
+	}
+	for (int i = 0; i < count; i++)
+		chooser->runs[members[i]] =
+		        smaller(entries * (summaries[members[i]].is_recursive ? RECURSIONS : 1), MOST_RUNS);
+}
+
+static void weigh_calls_in(Chooser *chooser, Procedure *caller, Calls *all)
+{
+	Arena *scratch = chooser->context->scratch;
+	const IntVector *callees = &chooser->context->effects->summaries[caller->index].callees;
+	bool has_candidates = false;
+	for (int i = 0; i < callees->count; i++)
+		has_candidates |= chooser->context->program->procedures.items[callees->items[i]]->form != BODY_NONE;
+	if (caller->form != BODY_STATEMENTS || !has_candidates)
+		return;
+	ArenaMark mark = arena_mark(scratch);
+	analyse_flow(caller, scratch);
+	arena_release(scratch, mark);
+
+	Statements calls = calls_in(caller, scratch);
+	for (int i = 0; i < calls.count; i++) {
+		Call call = {caller, calls.items[i]};
+		if (is_recursion(chooser, call))
+			chooser->recursive_calls[caller->index] += call.statement->block->frequency;
+		else
+			add_runs(chooser, call.statement->operands[0]->id, runs_of(chooser, call));
+		PUSH(scratch, *all, call);
+	}
+}
+
+static Calls weigh_calls(Chooser *chooser)
+{
+	const Effects *effects = chooser->context->effects;
+	const int *order = effects->bottom_up.items;
+	Calls all = {0};
+	for (int end = effects->bottom_up.count, first = end; end > 0; end = first) {
+		while (first &&
+		       effects->summaries[order[first - 1]].component == effects->summaries[order[end - 1]].component)
+			first--;
+		enter_component(chooser, order + first, end - first);
+		for (int i = first; i < end; i++)
+			weigh_calls_in(chooser, chooser->context->program->procedures.items[order[i]], &all);
+	}
+	return all;
+}
+
+static bool is_better(const Candidate *a, const Candidate *b)
+{
+	return a->payoff != b->payoff ? a->payoff > b->payoff : a->sequence < b->sequence;
+}
+
+static void enqueue(Chooser *chooser, Call call, int64_t payoff)
+{
+	Candidate candidate = {call, payoff, chooser->sequence++};
+	PUSH(chooser->context->scratch, chooser->queue, candidate);
+	Candidate *heap = chooser->queue.items;
+	int at = chooser->queue.count - 1;
+	for (; at && is_better(&candidate, &heap[(at - 1) / 2]); at = (at - 1) / 2)
+		heap[at] = heap[(at - 1) / 2];
+	heap[at] = candidate;
+}
+
+static Candidate dequeue(Chooser *chooser)
+{
+	Candidate *heap = chooser->queue.items;
+	Candidate best = heap[0], last = POP(chooser->queue);
+	int at = 0;
+	for (int child; (child = 2 * at + 1) < chooser->queue.count; at = child) {
+		child += child + 1 < chooser->queue.count && is_better(&heap[child + 1], &heap[child]);
+		if (!is_better(&heap[child], &last))
+			break;
+		heap[at] = heap[child];
+	}
+	heap[at] = last;
+	return best;
+}
+
+/* Only where the recursion branches are most calls leaves. */
+static Blocks guard_for(Chooser *chooser, Call call, const Procedure *callee)
+{
+	const Profile *profile = profile_of(&chooser->inliner, callee);
+	int result = call.statement->variable;
+	if (!is_recursion(chooser, call) || chooser->recursive_calls[call.caller->index] < FREQUENCY_UNIT * 7 / 8 ||
+	    call.statement->kept_region != NONE || profile->parameter_end > argument_bytes(call.statement) ||
+	    (result != NONE && profile->result_size != call.caller->variables.items[result].size))
+		return (Blocks){0};
+	return find_guard(callee, chooser->context->scratch);
+}
+
+/* A guard saves about every other call, and so does one level of a recursion. */
+static Plan make_plan(Chooser *chooser, Call call)
+{
+	const Procedure *callee = direct_callee(chooser->context->program, call.statement);
+	Plan plan = {.guard = guard_for(chooser, call, callee)};
+	for (int i = 0; i < plan.guard.count; i++)
+		plan.growth += block_bytes(callee, plan.guard.items[i]);
+	if (!plan.guard.count)
+		plan.growth = program_growth(&chooser->inliner, call);
+	int64_t work = smaller(work_saved(&chooser->inliner, call), INT16_MAX) / (is_recursion(chooser, call) ? 2 : 1);
+	plan.payoff = runs_of(chooser, call) * work / larger(plan.growth, 1);
+	return plan;
+}
+
+static void refuse(const Chooser *chooser, Call call, const char *why)
+{
+	const Procedure *callee = direct_callee(chooser->context->program, call.statement);
+	decline(chooser->context, call.caller, call.statement, "call not inlined", "%s %s", callee->name, why);
+}
+
+static void consider(Chooser *chooser, Call call)
+{
+	const Procedure *callee = direct_callee(chooser->context->program, call.statement);
+	bool enters_recursion =
+	        chooser->context->effects->summaries[callee->index].is_recursive && !is_recursion(chooser, call);
+	if (callee->form == BODY_LINES)
+		refuse(chooser, call, find_obstacle(&chooser->inliner, call));
+	else if (enters_recursion || call.statement->number == FROM_RECURSION)
+		refuse(chooser, call, "is recursive");
+	else if (callee->form == BODY_STATEMENTS)
+		enqueue(chooser, call, make_plan(chooser, call).payoff);
+}
+
+static void expand_whole(Chooser *chooser, Call call, const Procedure *callee)
+{
+	bool was_recursion = is_recursion(chooser, call);
+	if (!was_recursion)
+		chooser->runs[callee->index] -= smaller(runs_of(chooser, call), chooser->runs[callee->index]);
+	Statements calls = substitute(&chooser->inliner, call);
+	for (int i = 0; i < calls.count; i++) {
+		Call inner = {call.caller, calls.items[i]};
+		if (was_recursion && is_recursion(chooser, inner))
+			inner.statement->number = FROM_RECURSION;
+		consider(chooser, inner);
+	}
+}
+
+static void carry_out(Chooser *chooser, Call call, const Plan *plan)
+{
+	const Context *context = chooser->context;
+	const Procedure *callee = direct_callee(context->program, call.statement);
+	const char *what = plan->guard.count ? "early return inlined" : "call inlined";
+	if (!rewrite(context, call.caller, call.statement, what, "%s is called often", callee->name))
+		return;
+	chooser->budget -= larger(plan->growth, 0);
+	context->program->inlined_bytes += larger(plan->growth, 0);
+	if (!plan->guard.count) {
+		expand_whole(chooser, call, callee);
+		return;
+	}
+	expand_guard(call.caller, call.statement, callee, &plan->guard, context->scratch);
+	call.statement->number = FROM_RECURSION;
+	chooser->inliner.profiles[call.caller->index].is_changed = true;
+}
+
+static void decide(Chooser *chooser, Candidate candidate)
+{
+	Call call = candidate.call;
+	if (is_abandoned(&chooser->inliner, call.caller))
+		return;
+	Plan plan = make_plan(chooser, call);
+	if (plan.payoff < candidate.payoff - candidate.payoff / 8 - 1) {
+		enqueue(chooser, call, plan.payoff);
+		return;
+	}
+	const char *obstacle = plan.guard.count ? NULL : find_obstacle(&chooser->inliner, call);
+	if (obstacle)
+		refuse(chooser, call, obstacle);
+	else if (plan.growth > larger(chooser->budget, 0))
+		refuse(chooser, call, "is larger than the program may still grow");
+	else if (plan.growth > 0 && plan.payoff < LEAST_PAYOFF)
+		refuse(chooser, call, "is too large for how often it is called here");
+	else
+		carry_out(chooser, call, &plan);
+}
+
+/* Every run of IL draws on one budget. */
+static int64_t find_budget(const Context *context)
+{
+	const Program *program = context->program;
+	int percent = context->growth_percent;
+	if (percent == 0 || (percent == NONE && context->machine->goal == GOAL_SIZE))
+		return 0;
+	int64_t bytes = -program->inlined_bytes;
+	for (int i = 0; i < program->procedures.count; i++)
+		if (program->procedures.items[i]->form == BODY_STATEMENTS)
+			bytes += procedure_bytes(program->procedures.items[i]);
+	int64_t budget = percent == NONE ? larger(bytes * DEFAULT_GROWTH_PERCENT / 100, LEAST_DEFAULT_BUDGET)
+	                                 : bytes * percent / 100;
+	return budget - program->inlined_bytes;
+}
+
+bool expand_busy_calls(Context *context)
+{
+	Program *program = context->program;
+	int64_t rewrites = program->rewrites;
+	Chooser chooser = {.context = context, .budget = find_budget(context)};
+	chooser.runs = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
+	chooser.recursive_calls = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
+	Calls calls = weigh_calls(&chooser);
+	chooser.inliner = start_inliner(context);
+	for (int i = 0; i < calls.count; i++)
+		consider(&chooser, calls.items[i]);
+	while (chooser.queue.count)
+		decide(&chooser, dequeue(&chooser));
+	for (int i = 0; i < program->procedures.count; i++)
+		if (!is_abandoned(&chooser.inliner, program->procedures.items[i]))
+			settle_changes(&chooser.inliner, program->procedures.items[i]);
+	return program->rewrites != rewrites;
+}

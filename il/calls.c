@@ -1,0 +1,95 @@
+#include "il/calls.h"
+
+Procedure *direct_callee(const Program *program, const Statement *statement)
+{
+	if (statement->kind != ST_CALL || statement->operands[0]->op != OP_PROCEDURE)
+		return NULL;
+	return program->procedures.items[statement->operands[0]->id];
+}
+
+Statements calls_in(const Procedure *procedure, Arena *arena)
+{
+	Statements calls = {0};
+	for (int i = 0; i < procedure->blocks.count; i++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+			if (direct_callee(procedure->program, statement))
+				PUSH(arena, calls, statement);
+	return calls;
+}
+
+Calls *find_calls(const Program *program, Arena *arena)
+{
+	Calls *calls = NEW_ARRAY(arena, Calls, program->procedures.count);
+	for (int p = 0; p < program->procedures.count; p++) {
+		Procedure *caller = program->procedures.items[p];
+		Statements made = calls_in(caller, arena);
+		for (int i = 0; i < made.count; i++)
+			PUSH(arena, calls[made.items[i]->operands[0]->id], ((Call){caller, made.items[i]}));
+	}
+	return calls;
+}
+
+int operand_at(const Statement *call, int64_t offset, int size)
+{
+	for (int i = 1; i < call->operand_count && offset >= 0; offset -= call->operands[i++]->size)
+		if (!offset && call->operands[i]->size == size)
+			return i;
+	return NONE;
+}
+
+static bool names_parameters(const Node *node)
+{
+	for (int i = 0; i < node->kid_count; i++)
+		if (names_parameters(node->kids[i]))
+			return true;
+	return node->op == OP_FRAME || (node->op == OP_LOCAL && node->id == REGION_PARAMETERS);
+}
+
+bool uses_parameter_memory(const Procedure *procedure)
+{
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+			if (is_unknown_instruction(statement))
+				return true;
+			for (int i = 0; i < statement->operand_count; i++)
+				if (names_parameters(statement->operands[i]))
+					return true;
+		}
+	return false;
+}
+
+int *count_assignments(const Procedure *procedure, Arena *arena)
+{
+	int *counts = NEW_ARRAY(arena, int, procedure->variables.count);
+	for (int i = 0; i < procedure->blocks.count; i++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+			if (statement->variable != NONE &&
+			    (statement->kind != ST_ASSIGN || statement->operands[0]->op != OP_UNDEFINED))
+				counts[statement->variable]++;
+	return counts;
+}
+
+static void count_read(Node **place, void *state)
+{
+	if ((*place)->op == OP_VARIABLE)
+		((int *)state)[(*place)->id]++;
+}
+
+int *count_reads(Procedure *procedure, Arena *arena)
+{
+	int *counts = NEW_ARRAY(arena, int, procedure->variables.count);
+	visit_nodes(procedure, count_read, counts);
+	return counts;
+}
+
+bool is_exported(const Program *program, const char *name, bool is_external)
+{
+	return is_external && (!program->is_whole || is_library_name(name));
+}
+
+bool is_ours_alone(const Context *context, const Procedure *procedure)
+{
+	return procedure->form == BODY_STATEMENTS &&
+	       !context->effects->summaries[procedure->index].has_unseen_callers &&
+	       !is_exported(context->program, procedure->name, procedure->is_external);
+}

@@ -1,0 +1,34 @@
+/* Direct calls, and how their arguments meet the callee's parameters. */
+#ifndef EGO_IL_CALLS_H
+#define EGO_IL_CALLS_H
+
+#include "share/phase/phase.h"
+
+typedef struct Call {
+	Procedure *caller;
+	Statement *statement;
+} Call;
+
+typedef VECTOR(Call) Calls;
+
+/* NULL unless the statement is a direct call. */
+Procedure *direct_callee(const Program *program, const Statement *statement);
+/* In the order of the layout. */
+Statements calls_in(const Procedure *procedure, Arena *arena);
+/* By the callee's index. */
+Calls *find_calls(const Program *program, Arena *arena);
+
+/* The operand that is just these bytes of the arguments, or NONE. */
+int operand_at(const Statement *call, int64_t offset, int size);
+/* Whether anything but a variable can reach the parameters. */
+bool uses_parameter_memory(const Procedure *procedure);
+/* By variable, how many statements give it a value that is not undefined. */
+int *count_assignments(const Procedure *procedure, Arena *arena);
+int *count_reads(Procedure *procedure, Arena *arena);
+
+/* Whether separately compiled code, or the libraries, may need the name. */
+bool is_exported(const Program *program, const char *name, bool is_external);
+/* Whether IL sees every call of the procedure, and may change it or remove it as they allow. */
+bool is_ours_alone(const Context *context, const Procedure *procedure);
+
+#endif

@@ -1,0 +1,226 @@
+/* The callee's variables become new variables of the caller, and each of its regions a new region. An argument
+ * that is just one parameter variable is assigned to it. If any is not, or if the callee or the caller looks at
+ * the parameters as memory, they get a region too. Whether an argument is then used in line is left to the rewrites
+ * that forward any other assignment. */
+#include "il/expand.h"
+
+#include <string.h>
+
+#include "share/analysis/flow.h"
+#include "share/base/integer.h"
+
+typedef struct Expansion {
+	Procedure *caller;
+	const Procedure *callee;
+	Statement *call;
+	Arena *scratch;
+	int variable_count; /* the callee's, from before it may have grown as the caller */
+	int *variables;     /* by the callee's index: the caller's, or NONE while none is needed */
+	int *regions;
+	Block **copies; /* by the callee's block index, or NULL */
+	int first_new_block;
+} Expansion;
+
+static int variable_for(Expansion *expansion, int variable)
+{
+	if (expansion->variables[variable] == NONE)
+		expansion->variables[variable] =
+		        add_variable(expansion->caller, expansion->callee->variables.items[variable].size);
+	return expansion->variables[variable];
+}
+
+static int region_for(Expansion *expansion, int region)
+{
+	if (expansion->regions[region] != NONE)
+		return expansion->regions[region];
+	Procedure *caller = expansion->caller;
+	Region original = expansion->callee->regions.items[region];
+	if (region == REGION_PARAMETERS)
+		original = (Region){.high = argument_bytes(expansion->call)};
+	int copy = add_region(caller, original.low, original.high);
+	for (int i = 0; i < original.vacant.count; i++)
+		PUSH(&caller->program->arena, caller->regions.items[copy].vacant, original.vacant.items[i]);
+	return expansion->regions[region] = copy;
+}
+
+static void rename_node(Node **place, void *state)
+{
+	Node *node = *place;
+	if (node->op == OP_VARIABLE)
+		node->id = variable_for(state, node->id);
+	else if (node->op == OP_LOCAL)
+		node->id = region_for(state, node->id);
+}
+
+static void rename_statement(Expansion *expansion, Statement *statement)
+{
+	visit_operands(statement, rename_node, expansion);
+	if (statement->variable != NONE)
+		statement->variable = variable_for(expansion, statement->variable);
+	if (statement->kept_region != NONE)
+		statement->kept_region = region_for(expansion, statement->kept_region);
+	statement->defers_pop = false;
+}
+
+/* The copies' edges still lead into the callee. */
+static Expansion copy_blocks(Procedure *caller, Statement *call, const Procedure *callee, Blocks blocks, Arena *scratch)
+{
+	Expansion expansion = {.caller = caller,
+	                       .callee = callee,
+	                       .call = call,
+	                       .scratch = scratch,
+	                       .variable_count = callee->variables.count,
+	                       .variables = new_indexes(scratch, callee->variables.count),
+	                       .regions = new_indexes(scratch, callee->regions.count),
+	                       .copies = NEW_ARRAY(scratch, Block *, callee->blocks.count),
+	                       .first_new_block = caller->blocks.count};
+	for (int i = 0; i < blocks.count; i++) {
+		Block *copy = expansion.copies[blocks.items[i]->index] = copy_block(caller, blocks.items[i]);
+		int64_t frequency = smaller(copy->frequency, INT32_MAX) * smaller(call->block->frequency, INT32_MAX);
+		copy->frequency = larger(1, smaller(frequency / FREQUENCY_UNIT, FREQUENCY_LIMIT));
+		FOR_EACH_STATEMENT (statement, copy)
+			rename_statement(&expansion, statement);
+	}
+	return expansion;
+}
+
+static void return_to(const Expansion *expansion, Block *block, Block *sequel)
+{
+	Procedure *caller = expansion->caller;
+	Statement *last = block->last;
+	int result = expansion->call->variable;
+	if (result != NONE) {
+		int size = caller->variables.items[result].size;
+		Node *value = last->operand_count ? last->operands[0] : new_node(caller, OP_UNDEFINED, size);
+		insert_before(last, new_assignment(caller, result, value));
+	} else if (last->operand_count && tree_may_trap(caller, last->operands[0])) {
+		insert_before(last, new_statement(caller, ST_EVALUATE, 1));
+		last->previous->operands[0] = last->operands[0];
+	}
+	end_with_jump(caller, block, sequel);
+}
+
+static void link_copies(const Expansion *expansion, int end, Block *elsewhere, Block *sequel)
+{
+	for (int b = expansion->first_new_block; b < end; b++) {
+		Block *block = expansion->caller->blocks.items[b];
+		for (int i = 0; i < block->successors.count; i++) {
+			Block *copy = expansion->copies[block->successors.items[i]->index];
+			block->successors.items[i] = copy ? copy : elsewhere;
+		}
+		if (block->last->kind == ST_RETURN)
+			return_to(expansion, block, sequel);
+	}
+}
+
+/* The last argument is the first to be pushed. */
+static void evaluate_arguments(Procedure *caller, Statement *call)
+{
+	for (int i = call->operand_count - 1; i > 0; i--)
+		if (!is_fixed(call->operands[i]) && call->operands[i]->op != OP_UNDEFINED &&
+		    call->operands[i]->op != OP_VARIABLE)
+			move_to_temporary(caller, &call->operands[i], call);
+}
+
+static Node *parameter_address(Expansion *expansion, int64_t offset)
+{
+	return new_address(expansion->caller, OP_LOCAL, region_for(expansion, REGION_PARAMETERS), offset);
+}
+
+/* A local starts undefined each time, so that its last value is not kept alive round the caller's loop. */
+static Node *first_value(Expansion *expansion, Variable variable)
+{
+	if (variable.parameter == NONE)
+		return new_node(expansion->caller, OP_UNDEFINED, variable.size);
+	int operand = operand_at(expansion->call, variable.parameter, variable.size);
+	if (operand != NONE)
+		return copy_tree(expansion->caller, expansion->call->operands[operand]);
+	return new_load(expansion->caller, parameter_address(expansion, variable.parameter), variable.size);
+}
+
+static void store_arguments(Expansion *expansion, Statement *before)
+{
+	const Statement *call = expansion->call;
+	int64_t offset = 0;
+	for (int i = 1; i < call->operand_count; offset += call->operands[i++]->size) {
+		Node *value = copy_tree(expansion->caller, call->operands[i]);
+		if (value->op != OP_UNDEFINED)
+			insert_before(before, new_store(expansion->caller, parameter_address(expansion, offset), value,
+			                                value->size));
+	}
+}
+
+static void pass_arguments(Expansion *expansion, bool are_kept)
+{
+	Procedure *caller = expansion->caller;
+	Statement *call = expansion->call, *first = call;
+	evaluate_arguments(caller, call);
+	for (int i = expansion->variable_count - 1; i >= 0; i--) {
+		if (expansion->variables[i] == NONE)
+			continue;
+		Node *value = first_value(expansion, expansion->callee->variables.items[i]);
+		insert_before(first, new_assignment(caller, expansion->variables[i], value));
+		first = first->previous;
+	}
+	if (are_kept || expansion->regions[REGION_PARAMETERS] != NONE)
+		store_arguments(expansion, first);
+}
+
+/* The caller finds its last arguments, as the callee left them, in the kept region. */
+static void hand_back_arguments(Expansion *expansion, Statement *before)
+{
+	Procedure *caller = expansion->caller;
+	int kept = expansion->call->kept_region, bytes = (int)caller->regions.items[kept].high;
+	Node *value = new_load(caller, parameter_address(expansion, argument_bytes(expansion->call) - bytes), bytes);
+	insert_before(before, new_store(caller, new_address(caller, OP_LOCAL, kept, 0), value, bytes));
+}
+
+/* Moves the new blocks from the end of the layout to just after the one that held the call. */
+static void lay_out_after(const Expansion *expansion, const Block *head)
+{
+	Blocks *blocks = &expansion->caller->blocks;
+	size_t added = (size_t)(blocks->count - expansion->first_new_block);
+	size_t moved = (size_t)(expansion->first_new_block - head->index - 1);
+	Block **fresh =
+	        arena_copy(expansion->scratch, blocks->items + expansion->first_new_block, added * sizeof(Block *));
+	Block **place = blocks->items + head->index + 1;
+	memmove(place + added, place, moved * sizeof(Block *));
+	memcpy(place, fresh, added * sizeof(Block *));
+	number_blocks(expansion->caller);
+}
+
+Statements expand_call(Procedure *caller, Statement *call, const Procedure *callee, Arena *scratch)
+{
+	Block *head = call->block;
+	Expansion expansion = copy_blocks(caller, call, callee, callee->blocks, scratch);
+	int end = caller->blocks.count;
+	Statements calls = {0};
+	for (int i = expansion.first_new_block; i < end; i++)
+		FOR_EACH_STATEMENT (statement, caller->blocks.items[i])
+			if (direct_callee(caller->program, statement))
+				PUSH(scratch, calls, statement);
+
+	pass_arguments(&expansion, call->kept_region != NONE);
+	Block *sequel = split_block(caller, call->next);
+	if (call->kept_region != NONE)
+		hand_back_arguments(&expansion, sequel->first);
+	link_copies(&expansion, end, NULL, sequel);
+	end_with_jump(caller, head, expansion.copies[0]);
+	remove_statement(call);
+	lay_out_after(&expansion, head);
+	return calls;
+}
+
+void expand_guard(Procedure *caller, Statement *call, const Procedure *callee, const Blocks *guard, Arena *scratch)
+{
+	Block *head = call->block;
+	Expansion expansion = copy_blocks(caller, call, callee, *guard, scratch);
+	int end = caller->blocks.count;
+	pass_arguments(&expansion, false);
+	Block *real_call = split_block(caller, call);
+	Block *sequel = split_block(caller, call->next);
+	real_call->frequency = larger(1, head->frequency / 2);
+	link_copies(&expansion, end, real_call, sequel);
+	end_with_jump(caller, head, expansion.copies[0]);
+	lay_out_after(&expansion, head);
+}

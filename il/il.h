@@ -1,0 +1,24 @@
+/* The steps of IL. Each returns whether it changed the program, whose effects are then stale. */
+#ifndef EGO_IL_IL_H
+#define EGO_IL_IL_H
+
+#include "share/phase/phase.h"
+
+bool remove_unreachable(Context *context);
+bool expand_shrinking_calls(Context *context);
+bool expand_busy_calls(Context *context);
+bool pass_constant_arguments(Context *context);
+bool make_frames_static(Context *context);
+bool make_globals_private(Context *context);
+bool remove_unused_parameters(Context *context);
+bool merge_twins(Context *context);
+
+/* Returns how many. */
+int turn_tail_calls_into_jumps(Procedure *procedure, const Context *context);
+
+/* Puts constants and addresses in the place of variables that hold nothing else. It moves no statement. */
+bool spread_fixed_values(Procedure *procedure, const Context *context);
+/* Cleans up after a change to a procedure, so that its size and its use of the frame can be judged again. */
+void settle(Procedure *procedure, const Context *context);
+
+#endif

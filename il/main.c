@@ -1,0 +1,37 @@
+/* Inline substitution, and all else that needs to see a procedure together with its callers. */
+#include "il/il.h"
+
+static void run(Context *context, bool (*step)(Context *context))
+{
+	ArenaMark mark = arena_mark(context->scratch);
+	bool is_changed = step(context);
+	arena_release(context->scratch, mark);
+	if (is_changed) {
+		remove_unreachable(context);
+		refresh_effects(context);
+	}
+}
+
+static void optimize(Context *context)
+{
+	if (remove_unreachable(context))
+		refresh_effects(context);
+	/* Code that follows the dynamic chain counts the frames, and knows their layout. */
+	if (context->program->walks_frames) {
+		decline(context, NULL, NULL, "calls not inlined", "the program follows the dynamic chain");
+		return;
+	}
+	run(context, expand_shrinking_calls);
+	run(context, pass_constant_arguments);
+	run(context, expand_busy_calls);
+	run(context, make_frames_static);
+	run(context, make_globals_private);
+	run(context, remove_unused_parameters);
+	run(context, merge_twins);
+}
+
+int main(int argc, char **argv)
+{
+	static const Phase il = {.name = "il", .summary = "inline substitution", .whole_program = optimize};
+	return phase_main(&il, argc, argv);
+}

@@ -1,0 +1,230 @@
+/* Where every call of a procedure is in sight, the two sides can agree on less. An argument that is the same
+ * constant each time is assigned inside. One that nothing reads is not passed, and a result that nothing takes is
+ * not returned. */
+#include <inttypes.h>
+
+#include "il/calls.h"
+#include "il/il.h"
+#include "share/base/integer.h"
+
+enum { MOST_WORDS = 32, MOST_ROUNDS = 3 };
+
+/* Whether the call is a recursion that hands the parameter on in its own place. */
+static bool hands_on(const Procedure *callee, Call call, int variable)
+{
+	const Variable *parameter = &callee->variables.items[variable];
+	int operand = call.caller == callee ? operand_at(call.statement, parameter->parameter, parameter->size) : NONE;
+	return operand != NONE && is_use_of(call.statement->operands[operand], variable);
+}
+
+static const Node *common_argument(const Procedure *callee, const Calls *calls, int variable, bool is_assigned)
+{
+	const Variable *parameter = &callee->variables.items[variable];
+	const Node *common = NULL;
+	for (int i = 0; i < calls->count; i++) {
+		if (!is_assigned && hands_on(callee, calls->items[i], variable))
+			continue;
+		const Statement *call = calls->items[i].statement;
+		int operand = operand_at(call, parameter->parameter, parameter->size);
+		const Node *value = operand == NONE || call->kept_region != NONE ? NULL : call->operands[operand];
+		if (!value || !is_fixed(value) || value->op == OP_LOCAL || value->op == OP_FRAME ||
+		    (common && !trees_alike(common, value)))
+			return NULL;
+		common = value;
+	}
+	return common;
+}
+
+static bool take_constants(Procedure *callee, const Calls *calls, const Context *context)
+{
+	const int *assignments = NULL, *reads = NULL;
+	bool is_changed = false;
+	for (int i = 0; i < callee->variables.count; i++) {
+		if (callee->variables.items[i].parameter == NONE || !common_argument(callee, calls, i, false))
+			continue;
+		if (!assignments) {
+			assignments = count_assignments(callee, context->scratch);
+			reads = count_reads(callee, context->scratch);
+		}
+		const Node *value = common_argument(callee, calls, i, assignments[i] > 0);
+		Variable *variable = &callee->variables.items[i];
+		if (!value || !reads[i] ||
+		    !rewrite(context, callee, NULL, "constant argument passed", "at %" PRId64, variable->parameter))
+			continue;
+		variable->parameter = NONE;
+		variable->may_overwrite_parameter = false;
+		insert_before(callee->blocks.items[0]->first, new_assignment(callee, i, copy_tree(callee, value)));
+		is_changed = true;
+	}
+	return is_changed;
+}
+
+static bool settle_marked(Context *context, const bool *is_changed)
+{
+	bool has_any = false;
+	for (int i = 0; i < context->program->procedures.count; i++)
+		if (is_changed[i]) {
+			settle(context->program->procedures.items[i], context);
+			has_any = true;
+		}
+	return has_any;
+}
+
+/* Callers come first, so that a constant goes down a whole chain. */
+bool pass_constant_arguments(Context *context)
+{
+	const IntVector *order = &context->effects->bottom_up;
+	const Calls *calls = find_calls(context->program, context->scratch);
+	bool *is_changed = NEW_ARRAY(context->scratch, bool, order->count);
+	for (int i = order->count - 1; i >= 0; i--) {
+		Procedure *callee = context->program->procedures.items[order->items[i]];
+		if (callee->form != BODY_STATEMENTS || context->effects->summaries[callee->index].has_unseen_callers)
+			continue;
+		is_changed[callee->index] = take_constants(callee, &calls[callee->index], context);
+		if (is_changed[callee->index])
+			spread_fixed_values(callee, context);
+	}
+	return settle_marked(context, is_changed);
+}
+
+/* A bit for each of the first words of the arguments. Any further ones are always passed. */
+static uint64_t words_between(const Procedure *procedure, int64_t low, int64_t high)
+{
+	int64_t first = smaller(low / word_size(procedure), MOST_WORDS);
+	int64_t end = smaller(round_up(high, word_size(procedure)) / word_size(procedure), MOST_WORDS);
+	return (UINT64_C(1) << end) - (UINT64_C(1) << first);
+}
+
+static uint64_t find_read_words(Procedure *callee, const Calls *calls, Arena *scratch)
+{
+	int *reads = count_reads(callee, scratch);
+	uint64_t words = 0;
+	for (int v = 0; v < callee->variables.count; v++) {
+		const Variable *variable = &callee->variables.items[v];
+		if (variable->parameter == NONE)
+			continue;
+		for (int i = 0; i < calls->count; i++)
+			reads[v] -= hands_on(callee, calls->items[i], v);
+		if (reads[v])
+			words |= words_between(callee, variable->parameter, variable->parameter + variable->size);
+	}
+	return words;
+}
+
+/* An operand goes or stays as a whole, and stays if it may trap. Returns the words that can go from every call. */
+static uint64_t find_idle_words(const Procedure *callee, const Calls *calls, uint64_t needed)
+{
+	uint64_t passed = 0, old;
+	do {
+		old = needed;
+		for (int c = 0; c < calls->count; c++) {
+			const Statement *call = calls->items[c].statement;
+			int64_t offset = 0;
+			for (int i = 1; i < call->operand_count; offset += call->operands[i++]->size) {
+				int64_t end = offset + call->operands[i]->size;
+				uint64_t words = words_between(callee, offset, end);
+				if (needed & words || end > MOST_WORDS * word_size(callee) ||
+				    tree_may_trap(callee, call->operands[i]))
+					needed |= words;
+				passed |= words;
+			}
+		}
+	} while (needed != old);
+	return passed & ~needed;
+}
+
+static int64_t new_offset(const Procedure *callee, int64_t offset, uint64_t idle)
+{
+	for (idle &= words_between(callee, 0, offset); idle; idle &= idle - 1)
+		offset -= word_size(callee);
+	return offset;
+}
+
+static void drop_arguments(const Procedure *callee, Statement *call, uint64_t idle)
+{
+	int count = 1;
+	int64_t offset = 0;
+	for (int i = 1; i < call->operand_count; i++) {
+		Node *value = call->operands[i];
+		if (!(idle & words_between(callee, offset, offset + value->size)))
+			call->operands[count++] = value;
+		offset += value->size;
+	}
+	call->operand_count = count;
+}
+
+static bool drop_parameters(Procedure *callee, const Calls *calls, const Context *context)
+{
+	uint64_t idle = find_idle_words(callee, calls, find_read_words(callee, calls, context->scratch));
+	if (!idle || uses_parameter_memory(callee) ||
+	    !rewrite(context, callee, NULL, "unused parameters removed", NULL))
+		return false;
+	for (int i = 0; i < calls->count; i++)
+		drop_arguments(callee, calls->items[i].statement, idle);
+	for (int i = 0; i < callee->variables.count; i++) {
+		Variable *variable = &callee->variables.items[i];
+		if (variable->parameter == NONE)
+			continue;
+		if (idle & words_between(callee, variable->parameter, variable->parameter + variable->size))
+			*variable = (Variable){.size = variable->size, .parameter = NONE};
+		else
+			variable->parameter = new_offset(callee, variable->parameter, idle);
+	}
+	callee->regions.items[REGION_PARAMETERS] = (Region){0};
+	if (callee->declared_parameters != NONE)
+		callee->declared_parameters = new_offset(callee, callee->declared_parameters, idle);
+	return true;
+}
+
+static bool drop_result(Procedure *callee, const Calls *calls, const Context *context)
+{
+	bool has_result = false;
+	for (int i = 0; i < calls->count; i++)
+		if (calls->items[i].statement->variable != NONE)
+			return false;
+	for (int i = 0; i < callee->blocks.count; i++) {
+		const Statement *last = callee->blocks.items[i]->last;
+		if (last->kind == ST_RETURN && last->operand_count && tree_may_trap(callee, last->operands[0]))
+			return false;
+		has_result |= last->kind == ST_RETURN && last->operand_count;
+	}
+	if (!has_result || !rewrite(context, callee, NULL, "unused result removed", NULL))
+		return false;
+	for (int i = 0; i < callee->blocks.count; i++)
+		if (callee->blocks.items[i]->last->kind == ST_RETURN)
+			callee->blocks.items[i]->last->operand_count = 0;
+	return true;
+}
+
+static bool remove_once(Context *context)
+{
+	const IntVector *order = &context->effects->bottom_up;
+	const Calls *calls = find_calls(context->program, context->scratch);
+	bool *is_changed = NEW_ARRAY(context->scratch, bool, order->count);
+	for (int i = 0; i < order->count; i++) {
+		Procedure *callee = context->program->procedures.items[order->items[i]];
+		const Calls *own = &calls[callee->index];
+		if (!is_ours_alone(context, callee) || context->effects->summaries[callee->index].shows_parameters)
+			continue;
+		is_changed[callee->index] |= drop_result(callee, own, context);
+		if (drop_parameters(callee, own, context))
+			for (int c = 0; c < own->count; c++)
+				is_changed[own->items[c].caller->index] = true;
+	}
+	/* The summaries speak of arguments by their places. */
+	for (int i = 0; i < order->count; i++)
+		if (is_changed[i]) {
+			refresh_effects(context);
+			return settle_marked(context, is_changed);
+		}
+	return false;
+}
+
+/* A static link that is no longer passed may be what kept the caller's own parameters in memory. */
+bool remove_unused_parameters(Context *context)
+{
+	int rounds = 0;
+	while (rounds < MOST_ROUNDS && remove_once(context))
+		rounds++;
+	return rounds > 0;
+}

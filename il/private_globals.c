@@ -1,0 +1,282 @@
+/* A global that never carries a value from one procedure to another, such as a Pascal program's loop counter, is a
+ * variable in each procedure that uses it. That is so if every load follows a store of the same procedure, with no
+ * call between that may write it. A main program that runs once can also have the global's first value. */
+#include "il/calls.h"
+#include "il/il.h"
+#include "share/analysis/flow.h"
+#include "share/base/integer.h"
+#include "share/ir/data.h"
+
+enum { MOST_PER_PROCEDURE = 64, LARGEST_GLOBAL = 8 };
+
+/* Bit i stands for the procedure's candidate i. */
+typedef uint64_t GlobalSet;
+
+typedef struct Global {
+	bool is_candidate;
+	int64_t offset; /* that all its accesses have */
+	int64_t bytes;  /* 0 before the first */
+	int user_count;
+	int last_user;
+	int slot; /* among the candidates of the procedure at hand, or its variable there */
+} Global;
+
+typedef struct Search {
+	const Context *context;
+	Procedure *procedure;
+	Global *globals; /* by object */
+	IntVector *used; /* by procedure index: the objects that it accesses */
+} Search;
+
+static void note_plain_access(Search *search, const Node *address, int64_t bytes)
+{
+	Global *global = &search->globals[address->id];
+	if (global->bytes && (global->bytes != bytes || global->offset != address->value))
+		global->is_candidate = false;
+	global->bytes = bytes;
+	global->offset = address->value;
+	if (!global->is_candidate || (global->user_count && global->last_user == search->procedure->index))
+		return;
+	global->user_count++;
+	global->last_user = search->procedure->index;
+	PUSH(search->context->scratch, search->used[search->procedure->index], address->id);
+}
+
+static bool is_global_load(const Node *node)
+{
+	return node->op == OP_LOAD && node->kids[0]->op == OP_GLOBAL;
+}
+
+static bool is_global_store(const Statement *statement)
+{
+	return statement->kind == ST_STORE && statement->operands[0]->op == OP_GLOBAL;
+}
+
+static void note_mentions(Search *search, const Node *node)
+{
+	if (is_global_load(node)) {
+		note_plain_access(search, node->kids[0], node->value);
+		return;
+	}
+	if (node->op == OP_GLOBAL)
+		search->globals[node->id].is_candidate = false;
+	for (int i = 0; i < node->kid_count; i++)
+		note_mentions(search, node->kids[i]);
+}
+
+static void note_statement(Search *search, const Statement *statement)
+{
+	bool is_plain = is_global_store(statement);
+	if (is_plain)
+		note_plain_access(search, statement->operands[0], statement->number);
+	for (int i = is_plain; i < statement->operand_count; i++)
+		note_mentions(search, statement->operands[i]);
+}
+
+static bool start_candidates(Search *search)
+{
+	const Program *program = search->context->program;
+	const Effects *effects = search->context->effects;
+	bool has_any = false;
+	for (int i = 0; i < program->objects.count; i++) {
+		const Object *object = &program->objects.items[i];
+		bool is_shared = object->is_external && !program->is_whole && effects->language == LANGUAGE_C;
+		search->globals[i].is_candidate = object->leader == i && object->size <= LARGEST_GLOBAL && !is_shared &&
+		                                  !bitset_has(effects->escaped, i) &&
+		                                  bitset_has(effects->ever_written, i);
+		has_any |= search->globals[i].is_candidate;
+	}
+	for (int i = 0; i < program->objects.count; i++)
+		if (program->objects.items[i].leader != i)
+			search->globals[program->objects.items[i].leader].is_candidate = false;
+	return has_any;
+}
+
+static bool runs_once(const Search *search)
+{
+	const Effects *effects = search->context->effects;
+	const Procedure *procedure = search->procedure;
+	if (!procedure->is_external || !is_main_name(procedure->name) || effects->has_handlers ||
+	    effects->summaries[procedure->index].is_address_taken)
+		return false;
+	for (int p = 0; p < effects->bottom_up.count; p++)
+		for (int i = 0; i < effects->summaries[p].callees.count; i++)
+			if (effects->summaries[p].callees.items[i] == procedure->index)
+				return false;
+	return !effects->summaries[procedure->index].may_reenter;
+}
+
+/* Pascal does not ask for its variables to be cleared, but programs rely on it. */
+static Node *first_value(const Search *search, int object)
+{
+	const Global *global = &search->globals[object];
+	const Object *data = &search->context->program->objects.items[object];
+	if (global->user_count != 1)
+		return NULL;
+	if (search->context->effects->language == LANGUAGE_PASCAL && data->data.count == 1 &&
+	    data->data.items[0].opcode == EM_BSS && !data->data.items[0].arguments[2].value)
+		return new_constant(search->procedure, 0, (int)round_up(global->bytes, word_size(search->procedure)));
+	return initial_value(search->procedure, object, global->offset, (int)global->bytes);
+}
+
+static GlobalSet member_for(const Search *search, const Node *address)
+{
+	const Global *global = &search->globals[address->id];
+	return global->is_candidate ? UINT64_C(1) << global->slot : 0;
+}
+
+static void check_loads(Search *search, const Node *node, GlobalSet own)
+{
+	if (is_global_load(node) && member_for(search, node->kids[0]) & ~own)
+		search->globals[node->kids[0]->id].is_candidate = false;
+	for (int i = 0; i < node->kid_count; i++)
+		check_loads(search, node->kids[i], own);
+}
+
+static GlobalSet written_by(const Search *search, const Summary *summary)
+{
+	const IntVector *used = &search->used[search->procedure->index];
+	GlobalSet written = 0;
+	for (int i = 0; i < used->count; i++)
+		if (bitset_has(summary->writes, used->items[i]))
+			written |= UINT64_C(1) << i;
+	return written;
+}
+
+/* Takes and returns the globals whose values are the procedure's own. */
+static GlobalSet pass_through(Search *search, const Block *block, GlobalSet own)
+{
+	const Effects *effects = search->context->effects;
+	for (const Statement *statement = block->first; statement; statement = statement->next) {
+		bool may_be_handled =
+		        effects->has_handlers &&
+		        (statement->is_volatile || own_reaction(search->procedure, statement) == REACTION_TRAP);
+		if (may_be_handled || is_unknown_instruction(statement))
+			own &= ~written_by(search, &effects->unknown);
+		for (int i = 0; i < statement->operand_count; i++)
+			check_loads(search, statement->operands[i], own);
+		if (statement->kind == ST_CALL)
+			own &= ~written_by(search, call_summary(effects, statement));
+		else if (is_global_store(statement))
+			own |= member_for(search, statement->operands[0]);
+	}
+	return own;
+}
+
+/* Drops what is no candidate any more, and numbers the rest. */
+static IntVector *number_candidates(Search *search)
+{
+	IntVector *used = &search->used[search->procedure->index];
+	int count = 0;
+	for (int i = 0; i < used->count; i++) {
+		Global *global = &search->globals[used->items[i]];
+		global->is_candidate &= count < MOST_PER_PROCEDURE && global->bytes <= LARGEST_GLOBAL;
+		global->slot = count;
+		if (global->is_candidate)
+			used->items[count++] = used->items[i];
+	}
+	used->count = count;
+	return used;
+}
+
+/* The sets only shrink, so a load that once finds its global missing has settled the matter. */
+static void check_procedure(Search *search)
+{
+	const IntVector *used = number_candidates(search);
+	if (!used->count)
+		return;
+	Arena *scratch = search->context->scratch;
+	ArenaMark mark = arena_mark(scratch);
+	const Flow *flow = analyse_flow(search->procedure, scratch);
+	GlobalSet *foreign = NEW_ARRAY(scratch, GlobalSet, flow->order.count); /* by block index, on entry */
+	bool has_first_values = runs_once(search);
+	for (int i = 0; i < used->count; i++)
+		if (!has_first_values || !first_value(search, used->items[i]))
+			foreign[0] |= UINT64_C(1) << i;
+	for (bool is_changing = true; is_changing;) {
+		is_changing = false;
+		for (int b = 0; b < flow->order.count; b++) {
+			const Block *block = flow->order.items[b];
+			GlobalSet after = ~pass_through(search, block, ~foreign[block->index]);
+			for (int i = 0; i < block->successors.count; i++) {
+				const Block *successor = block->successors.items[i];
+				is_changing |= successor->order <= block->order && after & ~foreign[successor->index];
+				foreign[successor->index] |= after;
+			}
+		}
+	}
+	arena_release(scratch, mark);
+}
+
+static void replace_global_load(Node **place, void *state)
+{
+	const Search *search = state;
+	if (is_global_load(*place) && search->globals[(*place)->kids[0]->id].is_candidate)
+		*place = new_use(search->procedure, search->globals[(*place)->kids[0]->id].slot);
+}
+
+static void replace_global_store(const Search *search, Statement *store)
+{
+	Procedure *procedure = search->procedure;
+	Node *value = store->operands[1];
+	if (store->number < value->size) {
+		value = new_unary(procedure, OP_EXTEND, DOMAIN_UNSIGNED, value->size, value);
+		value->value = store->number;
+	}
+	insert_before(store, new_assignment(procedure, search->globals[store->operands[0]->id].slot, value));
+	remove_statement(store);
+}
+
+static bool replace_globals(Search *search)
+{
+	Procedure *procedure = search->procedure;
+	const IntVector *used = number_candidates(search);
+	if (!used->count)
+		return false;
+	bool has_first_values = runs_once(search);
+	for (int i = 0; i < used->count; i++) {
+		Global *global = &search->globals[used->items[i]];
+		global->slot = add_variable(procedure, (int)round_up(global->bytes, word_size(procedure)));
+		Node *value = has_first_values ? first_value(search, used->items[i]) : NULL;
+		if (value)
+			insert_before(procedure->blocks.items[0]->first,
+			              new_assignment(procedure, global->slot, value));
+	}
+	visit_nodes(procedure, replace_global_load, search);
+	for (int i = 0; i < procedure->blocks.count; i++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+			if (is_global_store(statement) && search->globals[statement->operands[0]->id].is_candidate)
+				replace_global_store(search, statement);
+	return true;
+}
+
+bool make_globals_private(Context *context)
+{
+	const Program *program = context->program;
+	Search search = {.context = context, .globals = NEW_ARRAY(context->scratch, Global, program->objects.count)};
+	search.used = NEW_ARRAY(context->scratch, IntVector, program->procedures.count);
+	if (!start_candidates(&search))
+		return false;
+	for (int p = 0; p < program->procedures.count; p++) {
+		search.procedure = program->procedures.items[p];
+		for (int b = 0; b < search.procedure->blocks.count; b++)
+			FOR_EACH_STATEMENT (statement, search.procedure->blocks.items[b])
+				note_statement(&search, statement);
+	}
+	for (int p = 0; p < program->procedures.count; p++) {
+		search.procedure = program->procedures.items[p];
+		check_procedure(&search);
+	}
+	for (int i = 0; i < program->objects.count; i++) {
+		Global *global = &search.globals[i];
+		global->is_candidate = global->is_candidate && global->user_count &&
+		                       rewrite(context, program->procedures.items[global->last_user], NULL,
+		                               "global made a variable", "%s", program->objects.items[i].name);
+	}
+	bool is_changed = false;
+	for (int p = 0; p < program->procedures.count; p++) {
+		search.procedure = program->procedures.items[p];
+		is_changed |= replace_globals(&search);
+	}
+	return is_changed;
+}

@@ -1,0 +1,270 @@
+/* A procedure that is never entered twice can keep the frame that its nested procedures share in static data. Each
+ * link to it is then a constant, and soon an unused parameter. A scalar that no other access overlaps gets an object
+ * of its own, so that a store to an array of the same frame is seen to leave it alone. */
+#include "il/il.h"
+#include "il/static_links.h"
+#include "share/analysis/simplify.h"
+#include "share/base/integer.h"
+#include "share/ir/data.h"
+
+/* Static frames do not share their space as those on the stack do. */
+enum { SHORT_POINTER_BUDGET = 512, LONG_POINTER_BUDGET = 1 << 18, MOST_PARAMETER_WORDS = 16, LARGEST_SCALAR = 8 };
+
+/* How one word of a static frame is accessed. */
+typedef struct Word {
+	int wide_accesses; /* those that start here, less those that end; then summed */
+	int64_t scalar_offset;
+	int64_t scalar_size; /* 0 if there is none, NONE if scalars of several shapes */
+	int object;          /* for the scalar that starts here, once made */
+} Word;
+
+/* The object holds the locals and then the parameters. */
+typedef struct Frame {
+	int object; /* NONE while the frame is on the stack */
+	int64_t local_bytes;
+	int64_t size;
+	Word *words;
+	bool is_whole; /* some access may be anywhere in it */
+} Frame;
+
+typedef struct Mover {
+	const Context *context;
+	Nesting *nestings;
+	Frame *frames; /* by procedure index */
+	int first_object;
+	IntVector owners; /* by object, from first_object */
+	Procedure *procedure;
+	bool *is_changed; /* by procedure index */
+} Mover;
+
+static int add_bss(Program *program, const char *name, int64_t size)
+{
+	int index = add_object(program, name);
+	Object *object = &program->objects.items[index];
+	Line line = {.opcode = EM_BSS, .argument_count = 3, .arguments = NEW_ARRAY(&program->arena, Argument, 3)};
+	line.arguments[0].value = round_up(size, program->word_size);
+	PUSH(&program->arena, object->data, line);
+	object->size = lay_out_data(program, &object->data);
+	object->is_defined = true;
+	return index;
+}
+
+static const char *find_hindrance(const Mover *mover, const Procedure *procedure, int64_t budget)
+{
+	const Effects *effects = mover->context->effects;
+	const Summary *summary = &effects->summaries[procedure->index];
+	if (mover->nestings[procedure->index].is_exposed)
+		return "a link to it goes where it cannot be followed";
+	if (summary->may_reenter || effects->has_handlers)
+		return "the procedure may be entered twice";
+	if (summary->shows_parameters || has_dynamic_stack(procedure) || procedure->declared_parameters == NONE ||
+	    procedure->declared_parameters > MOST_PARAMETER_WORDS * word_size(procedure))
+		return "its parameters must stay where they are";
+	return -procedure->regions.items[REGION_LOCALS].low > budget ? "it is too large" : NULL;
+}
+
+static void choose_frames(Mover *mover)
+{
+	Program *program = mover->context->program;
+	int64_t budget = program->pointer_size > 2 ? LONG_POINTER_BUDGET : SHORT_POINTER_BUDGET;
+	for (int i = 0; i < program->procedures.count; i++) {
+		const Procedure *procedure = program->procedures.items[i];
+		Frame *frame = &mover->frames[i];
+		frame->object = NONE;
+		if (!mover->nestings[i].gives_link || is_main_name(procedure->name))
+			continue;
+		const char *hindrance = find_hindrance(mover, procedure, budget);
+		if (hindrance)
+			decline(mover->context, procedure, NULL, "frame not made static", "%s", hindrance);
+		if (hindrance || !rewrite(mover->context, procedure, NULL, "frame made static", NULL))
+			continue;
+		frame->local_bytes = round_up(-procedure->regions.items[REGION_LOCALS].low, program->word_size);
+		frame->size = frame->local_bytes + round_up(procedure->declared_parameters + 1, program->word_size);
+		frame->object = add_bss(program, "frame", frame->size);
+		frame->words = NEW_ARRAY(mover->context->scratch, Word, frame->size / program->word_size + 1);
+		PUSH(mover->context->scratch, mover->owners, i);
+		budget -= frame->size;
+	}
+}
+
+static Node *static_address(const Mover *mover, int owner, int64_t offset)
+{
+	if (owner == NONE || mover->frames[owner].object == NONE)
+		return NULL;
+	const Frame *frame = &mover->frames[owner];
+	return new_address(mover->procedure, OP_GLOBAL, frame->object, frame->local_bytes + offset);
+}
+
+/* Returns a new tree, as the links are known by the old ones. The parameters start just where the link points. */
+static Node *moved_tree(Mover *mover, const Node *node)
+{
+	Procedure *procedure = mover->procedure;
+	bool is_own = node->op == OP_LOCAL && node->id <= REGION_LOCALS;
+	const Node *link = node->op == OP_ARGUMENTS ? node->kids[0] : node;
+	Node *moved = is_own ? static_address(mover, procedure->index, node->value)
+	                     : static_address(mover, frame_owner(mover->nestings, procedure, link), 0);
+	if (moved) {
+		mover->is_changed[procedure->index] = true;
+		return moved;
+	}
+	moved = arena_copy(&procedure->program->arena, node, sizeof *node);
+	for (int i = 0; i < node->kid_count; i++)
+		moved->kids[i] = moved_tree(mover, node->kids[i]);
+	return moved;
+}
+
+static bool is_vacant(const Region *region, int64_t offset)
+{
+	for (int i = 0; i < region->vacant.count; i++)
+		if (offset >= region->vacant.items[i].offset &&
+		    offset - region->vacant.items[i].offset < region->vacant.items[i].size)
+			return true;
+	return false;
+}
+
+static void copy_parameters(const Mover *mover)
+{
+	Procedure *procedure = mover->procedure;
+	int word = word_size(procedure);
+	for (int64_t offset = 0; offset < procedure->declared_parameters; offset += word) {
+		if (is_vacant(&procedure->regions.items[REGION_PARAMETERS], offset))
+			continue;
+		Node *value = new_load(procedure, new_address(procedure, OP_LOCAL, REGION_PARAMETERS, offset), word);
+		Node *address = static_address(mover, procedure->index, offset);
+		insert_before(procedure->blocks.items[0]->first, new_store(procedure, address, value, word));
+	}
+}
+
+static void move_accesses(Mover *mover)
+{
+	Procedure *procedure = mover->procedure;
+	if (mover->nestings[procedure->index].parent == NONE && mover->frames[procedure->index].object == NONE)
+		return;
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+			for (int i = 0; i < statement->operand_count; i++)
+				statement->operands[i] = moved_tree(mover, statement->operands[i]);
+			simplify_operands(procedure, statement);
+		}
+	if (mover->frames[procedure->index].object != NONE)
+		copy_parameters(mover);
+}
+
+static Frame *frame_in(const Mover *mover, Target target)
+{
+	int index = target.id - mover->first_object;
+	return target.is_region || index < 0 || index >= mover->owners.count
+	               ? NULL
+	               : &mover->frames[mover->owners.items[index]];
+}
+
+static bool is_scalar_access(const Mover *mover, const PointerUse *use)
+{
+	return use->points_to.first == use->points_to.last && use->size <= LARGEST_SCALAR &&
+	       !tree_may_trap(mover->procedure, use->address) &&
+	       use->points_to.first % word_size(mover->procedure) == 0;
+}
+
+/* A link that is passed on is one that the callee no longer reads. */
+static bool is_idle_link(const Mover *mover, const PointerUse *use, const Frame *frame)
+{
+	int parent = use->kind == USE_ARGUMENT ? mover->nestings[use->statement->operands[0]->id].parent : NONE;
+	return use->argument == 1 && parent != NONE && &mover->frames[parent] == frame;
+}
+
+static void note_frame_use(const PointerUse *use, void *state)
+{
+	const Mover *mover = state;
+	const PointsTo *pointer = &use->points_to;
+	int word = word_size(mover->procedure);
+	for (int t = 0; t < pointer->count; t++) {
+		Frame *frame = frame_in(mover, pointer->targets[t]);
+		if (!frame || is_idle_link(mover, use, frame))
+			continue;
+		if (!pointer->is_bounded || use->size <= 0 || pointer->first < 0 ||
+		    pointer->last + use->size > frame->size) {
+			frame->is_whole = true;
+			continue;
+		}
+		Word *first = frame->words + pointer->first / word,
+		     *end = frame->words + round_up(pointer->last + use->size, word) / word;
+		if (!is_scalar_access(mover, use)) {
+			first->wide_accesses++;
+			end->wide_accesses--;
+			continue;
+		}
+		for (Word *at = first; at < end; at++) {
+			bool is_alike = !at->scalar_size ||
+			                (at->scalar_size == use->size && at->scalar_offset == pointer->first);
+			at->scalar_size = is_alike ? use->size : NONE;
+			at->scalar_offset = pointer->first;
+		}
+	}
+}
+
+static void separate_scalar(const PointerUse *use, void *state)
+{
+	const Mover *mover = state;
+	Frame *frame = use->points_to.is_bounded && use->size > 0 ? frame_in(mover, use->points_to.targets[0]) : NULL;
+	if (!frame || frame->is_whole || !is_scalar_access(mover, use))
+		return;
+	int word = word_size(mover->procedure);
+	Word *first = frame->words + use->points_to.first / word;
+	for (const Word *at = first; at < first + round_up(use->size, word) / word; at++)
+		if (at->wide_accesses || at->scalar_size == NONE)
+			return;
+	if (!first->object)
+		first->object = add_bss(mover->context->program, "shared", use->size);
+	*use->address = *new_address(mover->procedure, OP_GLOBAL, first->object, 0);
+}
+
+static void visit_changed(Mover *mover, UseVisitor *visit)
+{
+	const Program *program = mover->context->program;
+	for (int p = 0; p < program->procedures.count; p++) {
+		if (!mover->is_changed[p])
+			continue;
+		ArenaMark mark = arena_mark(mover->context->scratch);
+		mover->procedure = program->procedures.items[p];
+		Pointers pointers = analyse_pointers(mover->procedure, mover->context->scratch);
+		for (int b = 0; b < mover->procedure->blocks.count; b++)
+			FOR_EACH_STATEMENT (statement, mover->procedure->blocks.items[b])
+				visit_pointer_uses(&pointers, statement, visit, mover);
+		arena_release(mover->context->scratch, mark);
+	}
+}
+
+static void separate_scalars(Mover *mover)
+{
+	visit_changed(mover, note_frame_use);
+	for (int i = 0; i < mover->owners.count; i++) {
+		Frame *frame = &mover->frames[mover->owners.items[i]];
+		for (int64_t w = 1; w < frame->size / mover->context->program->word_size; w++)
+			frame->words[w].wide_accesses += frame->words[w - 1].wide_accesses;
+	}
+	visit_changed(mover, separate_scalar);
+}
+
+bool make_frames_static(Context *context)
+{
+	Program *program = context->program;
+	if (context->effects->language == LANGUAGE_C)
+		return false;
+	Mover mover = {.context = context, .nestings = find_nesting(context), .first_object = program->objects.count};
+	mover.frames = NEW_ARRAY(context->scratch, Frame, program->procedures.count);
+	mover.is_changed = NEW_ARRAY(context->scratch, bool, program->procedures.count);
+	choose_frames(&mover);
+	if (!mover.owners.count)
+		return false;
+	for (int i = 0; i < program->procedures.count; i++) {
+		mover.procedure = program->procedures.items[i];
+		move_accesses(&mover);
+	}
+	separate_scalars(&mover);
+
+	refresh_effects(context);
+	for (int i = 0; i < program->procedures.count; i++)
+		if (mover.is_changed[i])
+			settle(program->procedures.items[i], context);
+	return true;
+}

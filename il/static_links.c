@@ -1,0 +1,164 @@
+/* A procedure's parent is guessed from the first call that passes it a known frame, and the guesses are then
+ * checked against every use of every link. This relies on Pascal and Modula-2, where no address of a parameter
+ * leads to the link below it. */
+#include "il/static_links.h"
+
+enum { MOST_STEPS = 16, MOST_ROUNDS = 8 };
+
+static bool is_link_slot(const Node *address)
+{
+	return address->op == OP_LOCAL && address->id == REGION_PARAMETERS && address->value == 0;
+}
+
+static int owner_within(const Nesting *nestings, const Procedure *procedure, const Node *tree, int steps)
+{
+	const Nesting *nesting = &nestings[procedure->index];
+	if (tree->op == OP_FRAME)
+		return procedure->index;
+	if (tree->size != pointer_size(procedure) || !steps)
+		return NONE;
+	if (tree->op == OP_VARIABLE) {
+		int64_t parameter = procedure->variables.items[tree->id].parameter;
+		if (parameter == 0)
+			return nesting->parent;
+		bool is_copy = parameter == NONE && nesting->assignments[tree->id] == 1 && nesting->values[tree->id];
+		return is_copy ? owner_within(nestings, procedure, nesting->values[tree->id], steps - 1) : NONE;
+	}
+	if (tree->op != OP_LOAD || tree->value != tree->size)
+		return NONE;
+	if (is_link_slot(tree->kids[0]))
+		return nesting->parent;
+	int inner = tree->kids[0]->op == OP_ARGUMENTS
+	                    ? owner_within(nestings, procedure, tree->kids[0]->kids[0], steps - 1)
+	                    : NONE;
+	return inner == NONE ? NONE : nestings[inner].parent;
+}
+
+int frame_owner(const Nesting *nestings, const Procedure *procedure, const Node *tree)
+{
+	return owner_within(nestings, procedure, tree, MOST_STEPS);
+}
+
+static void note_assignments(Nesting *nesting, const Procedure *procedure, Arena *scratch)
+{
+	nesting->assignments = count_assignments(procedure, scratch);
+	nesting->values = NEW_ARRAY(scratch, const Node *, procedure->variables.count);
+	for (int i = 0; i < procedure->blocks.count; i++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+			if (statement->kind == ST_ASSIGN && statement->operands[0]->op != OP_UNDEFINED)
+				nesting->values[statement->variable] = statement->operands[0];
+}
+
+static int passed_frame(const Nesting *nestings, Call call)
+{
+	return call.statement->operand_count > 1 ? frame_owner(nestings, call.caller, call.statement->operands[1])
+	                                         : NONE;
+}
+
+static void guess_parents(Nesting *nestings, const Calls *calls, const Context *context)
+{
+	const IntVector *order = &context->effects->bottom_up;
+	bool is_changing = true;
+	for (int round = 0; round < MOST_ROUNDS && is_changing; round++) {
+		is_changing = false;
+		for (int i = order->count - 1; i >= 0; i--) {
+			int callee = order->items[i];
+			if (context->program->procedures.items[callee]->form != BODY_STATEMENTS)
+				continue;
+			for (int c = 0; c < calls[callee].count && nestings[callee].parent == NONE; c++) {
+				nestings[callee].parent = passed_frame(nestings, calls[callee].items[c]);
+				is_changing |= nestings[callee].parent != NONE;
+			}
+		}
+	}
+}
+
+/* An exposed frame holds the link to its parent's. */
+static void expose(Nesting *nestings, int procedure)
+{
+	for (; procedure != NONE && !nestings[procedure].is_exposed; procedure = nestings[procedure].parent)
+		nestings[procedure].is_exposed = true;
+}
+
+static void check_tree(Nesting *nestings, const Procedure *procedure, const Node *node, bool may_be_link)
+{
+	int owner = frame_owner(nestings, procedure, node);
+	nestings[procedure->index].gives_link |= node->op == OP_FRAME;
+	if (owner != NONE && !may_be_link)
+		expose(nestings, owner);
+	/* The slot of a link may only be loaded whole. */
+	if (is_link_slot(node))
+		expose(nestings, nestings[procedure->index].parent);
+	if (owner != NONE && node->op == OP_LOAD && node->kids[0]->op == OP_ARGUMENTS)
+		check_tree(nestings, procedure, node->kids[0]->kids[0], true);
+	if (owner != NONE)
+		return;
+	int inner = node->op == OP_ARGUMENTS ? frame_owner(nestings, procedure, node->kids[0]) : NONE;
+	if (inner != NONE)
+		expose(nestings, nestings[inner].parent);
+
+	for (int i = 0; i < node->kid_count; i++) {
+		const Node *kid = node->kids[i];
+		bool is_past_link = node->op == OP_OFFSET && i == 0 && kid->op == OP_ARGUMENTS &&
+		                    node->kids[1]->op == OP_CONSTANT && node->kids[1]->value >= pointer_size(procedure);
+		if (is_past_link)
+			check_tree(nestings, procedure, kid->kids[0], true);
+		else
+			check_tree(nestings, procedure, kid,
+			           i == 0 && (node->op == OP_OFFSET || node->op == OP_ARGUMENTS));
+	}
+}
+
+/* Whether a link may stand as this operand: where it lands, it is known for the same. */
+static bool keeps_track(const Nesting *nestings, Procedure *procedure, const Statement *statement, int operand)
+{
+	int owner = frame_owner(nestings, procedure, statement->operands[operand]);
+	if (statement->kind == ST_ASSIGN) {
+		const Node use = {.op = OP_VARIABLE, .id = statement->variable, .size = statement->operands[0]->size};
+		return frame_owner(nestings, procedure, &use) == owner;
+	}
+	const Procedure *callee = direct_callee(procedure->program, statement);
+	return callee && operand == 1 && nestings[callee->index].parent == owner;
+}
+
+static void check_procedure(Nesting *nestings, Procedure *procedure)
+{
+	const Nesting *nesting = &nestings[procedure->index];
+	for (int i = 0; i < procedure->variables.count; i++) {
+		const Variable *variable = &procedure->variables.items[i];
+		if (variable->parameter != NONE && variable->parameter < pointer_size(procedure) &&
+		    (variable->parameter || variable->size != pointer_size(procedure) || nesting->assignments[i]))
+			expose(nestings, nesting->parent);
+	}
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+			for (int i = 0; i < statement->operand_count; i++)
+				check_tree(nestings, procedure, statement->operands[i],
+				           keeps_track(nestings, procedure, statement, i));
+}
+
+static void check_calls(Nesting *nestings, const Calls *calls, const Summary *summary, int callee)
+{
+	bool is_agreed = !summary->has_unseen_callers;
+	for (int i = 0; i < calls->count; i++)
+		is_agreed &= passed_frame(nestings, calls->items[i]) == nestings[callee].parent;
+	if (!is_agreed)
+		expose(nestings, nestings[callee].parent);
+}
+
+Nesting *find_nesting(const Context *context)
+{
+	const Program *program = context->program;
+	Nesting *nestings = NEW_ARRAY(context->scratch, Nesting, program->procedures.count);
+	for (int i = 0; i < program->procedures.count; i++) {
+		nestings[i].parent = NONE;
+		note_assignments(&nestings[i], program->procedures.items[i], context->scratch);
+	}
+	const Calls *calls = find_calls(program, context->scratch);
+	guess_parents(nestings, calls, context);
+	for (int i = 0; i < program->procedures.count; i++) {
+		check_calls(nestings, &calls[i], &context->effects->summaries[i], i);
+		check_procedure(nestings, program->procedures.items[i]);
+	}
+	return nestings;
+}

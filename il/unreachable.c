@@ -1,0 +1,169 @@
+/* Procedures and data that no exported name leads to are removed, cycles of them too. */
+#include "il/calls.h"
+#include "il/il.h"
+
+typedef struct Marking {
+	Program *program;
+	Arena *scratch;
+	bool *is_procedure_reached;
+	bool *is_piece_reached; /* by leader */
+	int *next_in_piece;     /* by object */
+	IntVector procedures;   /* reached, but not yet looked into */
+	IntVector pieces;
+} Marking;
+
+static void reach_procedure(Marking *marking, int procedure)
+{
+	if (!marking->is_procedure_reached[procedure])
+		PUSH(marking->scratch, marking->procedures, procedure);
+	marking->is_procedure_reached[procedure] = true;
+}
+
+static void reach_object(Marking *marking, int object)
+{
+	int leader = marking->program->objects.items[object].leader;
+	if (!marking->is_piece_reached[leader])
+		PUSH(marking->scratch, marking->pieces, leader);
+	marking->is_piece_reached[leader] = true;
+}
+
+static void reach_from_lines(Marking *marking, const Line *lines, int count)
+{
+	for (const Line *line = lines; count--; line++)
+		for (int i = 0; i < line->argument_count; i++)
+			if (line->arguments[i].kind == ARG_DATA)
+				reach_object(marking, line->arguments[i].symbol);
+			else if (line->arguments[i].kind == ARG_PROCEDURE)
+				reach_procedure(marking, line->arguments[i].symbol);
+}
+
+static void reach_from_tree(Marking *marking, const Node *node)
+{
+	if (node->op == OP_GLOBAL)
+		reach_object(marking, node->id);
+	else if (node->op == OP_PROCEDURE)
+		reach_procedure(marking, node->id);
+	for (int i = 0; i < node->kid_count; i++)
+		reach_from_tree(marking, node->kids[i]);
+}
+
+static void look_into_procedure(Marking *marking, const Procedure *procedure)
+{
+	if (procedure->form == BODY_LINES)
+		reach_from_lines(marking, procedure->lines.items, procedure->lines.count);
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+			for (int i = 0; i < statement->operand_count; i++)
+				reach_from_tree(marking, statement->operands[i]);
+			if (statement->trap_file)
+				reach_from_tree(marking, statement->trap_file);
+		}
+}
+
+static void look_into_piece(Marking *marking, int leader)
+{
+	for (int i = leader; i != NONE; i = marking->next_in_piece[i]) {
+		const Object *object = &marking->program->objects.items[i];
+		if (object->is_removed)
+			continue;
+		reach_from_lines(marking, object->data.items, object->data.count);
+		if (object->owner != NONE)
+			reach_procedure(marking, object->owner);
+	}
+}
+
+/* An undefined name counts too: mentioning it may be what brings a member of a library in. */
+static void reach_roots(Marking *marking)
+{
+	const Program *program = marking->program;
+	for (int i = 0; i < program->objects.count; i++) {
+		const Object *object = &program->objects.items[i];
+		if (object->leader != i) {
+			marking->next_in_piece[i] = marking->next_in_piece[object->leader];
+			marking->next_in_piece[object->leader] = i;
+		}
+		if (!object->is_removed &&
+		    (!object->is_defined || is_exported(program, object->name, object->is_external)))
+			reach_object(marking, i);
+	}
+	for (int i = 0; i < program->procedures.count; i++) {
+		const Procedure *procedure = program->procedures.items[i];
+		if (procedure->form == BODY_NONE || procedure->must_pass_through ||
+		    is_exported(program, procedure->name, procedure->is_external))
+			reach_procedure(marking, i);
+	}
+	for (int i = 0; i < program->messages.count; i++)
+		reach_from_lines(marking, &program->messages.items[i].line, 1);
+}
+
+static bool is_object_dead(const Marking *marking, int index)
+{
+	const Object *object = &marking->program->objects.items[index];
+	return !object->is_removed && !marking->is_piece_reached[object->leader];
+}
+
+/* What is dead may name what else is dead, so it all goes or it all stays. */
+static bool may_sweep(const Marking *marking, const Context *context)
+{
+	const Program *program = marking->program;
+	bool has_dead = false;
+	for (int i = 0; i < program->procedures.count; i++) {
+		if (marking->is_procedure_reached[i])
+			continue;
+		if (!rewrite(context, program->procedures.items[i], NULL, "procedure removed", NULL))
+			return false;
+		has_dead = true;
+	}
+	for (int i = 0; i < program->objects.count; i++) {
+		if (!is_object_dead(marking, i))
+			continue;
+		if (!rewrite(context, NULL, NULL, "data removed", "%s", program->objects.items[i].name))
+			return false;
+		has_dead = true;
+	}
+	return has_dead;
+}
+
+static void sweep(const Marking *marking)
+{
+	Program *program = marking->program;
+	for (int i = 0; i < program->procedures.count; i++) {
+		Procedure *procedure = program->procedures.items[i];
+		if (marking->is_procedure_reached[i])
+			continue;
+		procedure->is_removed = true;
+		procedure->form = BODY_NONE;
+		procedure->lines.count = procedure->blocks.count = procedure->variables.count =
+		        procedure->regions.count = 0;
+	}
+	for (int i = 0; i < program->objects.count; i++) {
+		Object *object = &program->objects.items[i];
+		if (!is_object_dead(marking, i))
+			continue;
+		object->is_removed = true;
+		object->owner = NONE;
+		object->data.count = 0;
+	}
+}
+
+bool remove_unreachable(Context *context)
+{
+	Program *program = context->program;
+	Arena *scratch = context->scratch;
+	ArenaMark mark = arena_mark(scratch);
+	Marking marking = {.program = program, .scratch = scratch};
+	marking.is_procedure_reached = NEW_ARRAY(scratch, bool, program->procedures.count);
+	marking.is_piece_reached = NEW_ARRAY(scratch, bool, program->objects.count);
+	marking.next_in_piece = new_indexes(scratch, program->objects.count);
+	reach_roots(&marking);
+	while (marking.procedures.count || marking.pieces.count)
+		if (marking.procedures.count)
+			look_into_procedure(&marking, program->procedures.items[POP(marking.procedures)]);
+		else
+			look_into_piece(&marking, POP(marking.pieces));
+	bool is_changed = may_sweep(&marking, context);
+	if (is_changed)
+		sweep(&marking);
+	arena_release(scratch, mark);
+	return is_changed;
+}
