@@ -4,7 +4,7 @@
 #include "sr/body.h"
 
 #include "share/analysis/cost.h"
-#include "share/analysis/simplify.h"
+
 #include "share/base/integer.h"
 
 static bool has_side_entries(const Loop *loop)
@@ -54,8 +54,7 @@ static int reaching_assignment(const Body *body, const Mention *mention, const B
 static void note_reads(Body *body, Node *node, const Statement *statement, bool is_base)
 {
 	for (int k = 0; k < node->kid_count; k++)
-		note_reads(body, node->kids[k], statement,
-		           k == 0 && (node->op == OP_LOAD || (is_base && node->op == OP_OFFSET)));
+		note_reads(body, node->kids[k], statement, is_base_operand(node, k, is_base));
 	if (node->op != OP_VARIABLE)
 		return;
 	Mention *read = mention(body, node->id);
@@ -214,15 +213,6 @@ int compute_on_entry(const Body *body, Node *value)
 	int variable = add_variable(body->procedure, value->size);
 	insert_before(body->loop->preheader->last, new_assignment(body->procedure, variable, value));
 	return variable;
-}
-
-Node *as_stored(Procedure *procedure, Node *value, int bytes)
-{
-	if (bytes >= word_size(procedure))
-		return value;
-	Node *narrowed = new_unary(procedure, OP_EXTEND, DOMAIN_UNSIGNED, value->size, value);
-	narrowed->value = bytes;
-	return simplify(procedure, narrowed);
 }
 
 bool rewrite_loops(Nest *nest, int height, LoopRewrite *rewrite_loop)

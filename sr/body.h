@@ -4,6 +4,7 @@
 
 #include "share/base/map.h"
 #include "sr/nest.h"
+#include "sr/trees.h"
 
 /* After a survey, Node.version of a variable is the index of the one statement in this turn whose value it reads,
  * or one of these. */
@@ -69,8 +70,6 @@ int loop_bytes(const Body *body);
 
 /* Computes a value in a new variable at the end of the preheader, and returns the variable. */
 int compute_on_entry(const Body *body, Node *value);
-/* What a load gives after a store of so many bytes of the value. */
-Node *as_stored(Procedure *procedure, Node *value, int bytes);
 
 /* Returns whether it changed the code. It leaves the edges as they are. */
 typedef bool LoopRewrite(Body *body);

@@ -24,11 +24,6 @@ typedef struct Chooser {
 	Price prices[2 * MAX_FAMILIES];
 } Chooser;
 
-bool is_immediate(const Node *value)
-{
-	return is_fixed(value) && value->op != OP_LOCAL;
-}
-
 Node *final_value(const Families *families, const Family *family, Node *first)
 {
 	Procedure *procedure = families->body->procedure;

@@ -14,8 +14,6 @@ Choice choose_families(const Families *families);
 
 /* The value of a tested family's variable when the loop is done, given its first. */
 Node *final_value(const Families *families, const Family *family, Node *first);
-/* Whether a value needs no variable to be an operand. */
-bool is_immediate(const Node *value);
 
 static inline bool has_element(uint64_t set, int element)
 {

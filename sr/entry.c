@@ -15,15 +15,6 @@ static const Statement *statement_before(const Statement *statement)
 	return predecessors->count == 1 ? predecessors->items[0]->last : NULL;
 }
 
-static Node *substitute(Procedure *procedure, Node *tree, const Statement *assignment)
-{
-	if (is_use_of(tree, assignment->variable))
-		return copy_tree(procedure, assignment->operands[0]);
-	for (int k = 0; k < tree->kid_count; k++)
-		tree->kids[k] = substitute(procedure, tree->kids[k], assignment);
-	return tree;
-}
-
 static bool changes_loads(const Body *body, const Statement *statement, const Node *tree)
 {
 	return tree_reads_memory(tree) && may_change_loads(nest_oracle(body->nest), statement, tree);
@@ -39,7 +30,8 @@ static Node *carry_back(const Body *body, Node *tree, const Statement *statement
 	if (statement->kind != ST_ASSIGN || statement->is_volatile || tree_has(statement->operands[0], OP_UNDEFINED) ||
 	    count_nodes(tree) + count_nodes(statement->operands[0]) > MAX_QUESTION_NODES)
 		return NULL;
-	return simplify(body->procedure, substitute(body->procedure, tree, statement));
+	return simplify(body->procedure,
+	                substitute(body->procedure, tree, statement->variable, statement->operands[0]));
 }
 
 Node *fixed_on_entry(const Body *body, const Node *tree)

@@ -13,17 +13,6 @@ enum { MAX_CHAIN = 12, MAX_NODES = 40, MAX_SIZE = 4 };
 
 static const Evolution unknown = {.shape = SHAPE_UNKNOWN};
 
-Node *advance(Procedure *procedure, bool is_pointer, Node *value, Node *distance)
-{
-	return build(procedure, is_pointer ? OP_OFFSET : OP_ADD, value, distance);
-}
-
-Node *advance_by(Procedure *procedure, bool is_pointer, Node *value, int64_t distance)
-{
-	return advance(procedure, is_pointer, value,
-	               new_constant(procedure, as_signed((uint64_t)distance, value->size), value->size));
-}
-
 int64_t constant_step(const Evolution *evolution)
 {
 	return evolution->shape == SHAPE_LINEAR && evolution->step->op == OP_CONSTANT ? evolution->step->value : 0;

@@ -37,8 +37,5 @@ static inline bool is_progression(Shape shape)
 int64_t constant_step(const Evolution *evolution);
 /* Whether two progressions always differ by a constant: a - b. */
 bool run_parallel(const Procedure *procedure, const Evolution *a, const Evolution *b, int64_t *distance);
-/* value + distance, as a pointer or as an integer. Takes the trees over. */
-Node *advance(Procedure *procedure, bool is_pointer, Node *value, Node *distance);
-Node *advance_by(Procedure *procedure, bool is_pointer, Node *value, int64_t distance);
 
 #endif

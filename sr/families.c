@@ -110,7 +110,7 @@ static void gather(Families *families, Node *node, Place place)
 		add_read(families, node, place);
 	for (int k = 0; k < node->kid_count; k++) {
 		Place inner = place;
-		inner.is_address = k == 0 && (node->op == OP_LOAD || (place.is_address && node->op == OP_OFFSET));
+		inner.is_address = is_base_operand(node, k, place.is_address);
 		gather(families, node->kids[k], inner);
 	}
 }

@@ -70,7 +70,7 @@ static bool is_sure_to_be_evaluated(const Body *body, const Node *tree, const St
 /* A trap that moves must find the same line and memory, and a handler that returns would see it only once. */
 static bool can_trap_earlier(const Body *body, const Statement *statement)
 {
-	if (body->context->effects->has_handlers)
+	if (body->context->effects->has_handlers && own_reaction(body->procedure, statement) != REACTION_SIGNAL)
 		return false;
 	for (int s = 0; s < statement->index; s++)
 		if (is_trap_barrier(body->context->effects, body->procedure, body->statements.items[s]))

@@ -167,8 +167,7 @@ static void find_sites(Motion *motion, Node *node, const Statement *statement, b
 		return;
 	}
 	for (int k = 0; k < node->kid_count; k++)
-		find_sites(motion, node->kids[k], statement,
-		           k == 0 && (node->op == OP_LOAD || (is_base && node->op == OP_OFFSET)));
+		find_sites(motion, node->kids[k], statement, is_base_operand(node, k, is_base));
 }
 
 static Value *best_undecided(Motion *motion)

@@ -85,8 +85,7 @@ void remove_reads(Pressure *pressure, const Node *tree, int64_t weight, bool is_
 	if (tree->op == OP_VARIABLE)
 		remove_traffic(pressure, tree->id, (Traffic){weight, 0, is_address ? weight : 0});
 	for (int k = 0; k < tree->kid_count; k++)
-		remove_reads(pressure, tree->kids[k], weight,
-		             k == 0 && (tree->op == OP_LOAD || (is_address && tree->op == OP_OFFSET)));
+		remove_reads(pressure, tree->kids[k], weight, is_base_operand(tree, k, is_address));
 }
 
 static int64_t class_cost(const Pressure *pressure, RegisterClass register_class)
@@ -116,13 +115,6 @@ int64_t frame_cost(const Pressure *pressure)
 	for (int register_class = 0; register_class < CLASS_COUNT; register_class++)
 		total += class_cost(pressure, (RegisterClass)register_class);
 	return total;
-}
-
-Node *new_stand_in(Procedure *procedure, int size)
-{
-	Node *use = new_node(procedure, OP_VARIABLE, size);
-	use->id = procedure->variables.count;
-	return use;
 }
 
 int64_t saving_from(const Body *body, const Statement *statement, Node *node, const Node *replacement)

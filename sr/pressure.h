@@ -34,8 +34,6 @@ void remove_traffic(Pressure *pressure, int variable, Traffic traffic);
 void remove_reads(Pressure *pressure, const Node *tree, int64_t weight, bool is_address);
 int64_t frame_cost(const Pressure *pressure);
 
-/* Stands for a variable that does not exist yet, in a tree that is only priced. */
-Node *new_stand_in(Procedure *procedure, int size);
 /* What a statement would save, by weight, if one of its nodes were replaced. */
 int64_t saving_from(const Body *body, const Statement *statement, Node *node, const Node *replacement);
 

@@ -5,7 +5,6 @@
 #include "share/analysis/linear.h"
 #include "share/analysis/simplify.h"
 #include "share/phase/cleanup.h"
-#include "sr/evolution.h"
 #include "sr/techniques.h"
 
 enum { MAX_STEPS = 4, MAX_HEADER_BYTES = 64 };
@@ -21,45 +20,44 @@ static Block *exit_of(const Loop *loop, const Block *block)
 	return ways[loop_contains(loop, ways[0])];
 }
 
-static Node *before_step(Procedure *procedure, const Statement *step)
+/* The variable that a statement adds a constant to, or NULL if it is no such step. */
+static const Node *stepped_from(const Procedure *procedure, const Statement *statement, int64_t *distance)
 {
-	Node *use = new_use(procedure, step->variable);
-	int64_t distance = 0;
-	constant_difference(procedure, use, step->operands[0], &distance);
-	return advance_by(procedure, step->operands[0]->op == OP_OFFSET, use, distance);
+	if (statement->kind != ST_ASSIGN)
+		return NULL;
+	const Node *sum = statement->operands[0];
+	if (sum->kid_count != 2 || tree_depth(sum) > 2 || tree_may_trap(procedure, sum))
+		return NULL;
+	const Node *source = sum->kids[sum->kids[0]->op == OP_CONSTANT];
+	return source->op == OP_VARIABLE && constant_difference(procedure, sum, source, distance) ? source : NULL;
 }
 
-static bool is_step(Procedure *procedure, const Statement *statement)
+/* What the step's variable held before it, for use after it. The step is in its new place already. */
+static Node *value_before(Procedure *procedure, Statement *step)
 {
 	int64_t distance;
-	return statement->kind == ST_ASSIGN && !tree_may_trap(procedure, statement->operands[0]) &&
-	       !tree_reads_memory(statement->operands[0]) &&
-	       constant_difference(procedure, statement->operands[0], new_use(procedure, statement->variable),
-	                           &distance);
+	Node *use = new_use(procedure, step->variable);
+	if (is_use_of(stepped_from(procedure, step, &distance), step->variable))
+		return advance_by(procedure, step->operands[0]->op == OP_OFFSET, use, -distance);
+	move_to_temporary(procedure, &use, step);
+	return use;
 }
 
 /* A line that the header sets again at once is seen by nothing. */
-static bool only_steps(Procedure *procedure, const Loop *loop, const Block *latch, const Statement *test)
+static bool only_steps(const Procedure *procedure, const Loop *loop, const Block *latch, const Statement *test)
 {
 	int count = 0;
 	bool is_tested = false;
 	for (const Statement *statement = latch->first; statement != latch->last; statement = statement->next) {
 		if (statement->kind == ST_SET_LINE && loop->header->first->kind == ST_SET_LINE)
 			continue;
-		if (++count > MAX_STEPS || !is_step(procedure, statement))
+		int64_t distance;
+		const Node *source = stepped_from(procedure, statement, &distance);
+		if (++count > MAX_STEPS || !source)
 			return false;
-		is_tested |= statement_uses(test, statement->variable) > 0;
+		is_tested |= statement_uses(test, source->id) > 0;
 	}
 	return is_tested;
-}
-
-static Node *undo_step(Procedure *procedure, Node *tree, const Statement *step)
-{
-	if (is_use_of(tree, step->variable))
-		return before_step(procedure, step);
-	for (int k = 0; k < tree->kid_count; k++)
-		tree->kids[k] = undo_step(procedure, tree->kids[k], step);
-	return tree;
 }
 
 static bool raise_steps(Procedure *procedure, const Context *context, const Loop *loop, Block *latch)
@@ -79,8 +77,10 @@ static bool raise_steps(Procedure *procedure, const Context *context, const Loop
 		if (step->kind == ST_SET_LINE)
 			continue;
 		insert_before(test, step);
-		insert_before(landing->first, new_assignment(procedure, step->variable, before_step(procedure, step)));
-		test->operands[0] = simplify(procedure, undo_step(procedure, test->operands[0], step));
+		Statement *undoing = new_assignment(procedure, step->variable, value_before(procedure, step));
+		insert_before(landing->first, undoing);
+		test->operands[0] = simplify(
+		        procedure, substitute(procedure, test->operands[0], step->variable, undoing->operands[0]));
 	}
 	redirect_edges(tester, latch, loop->header);
 	return true;
@@ -101,25 +101,35 @@ static bool invert(Procedure *procedure, const Context *context, const Loop *loo
 	return true;
 }
 
-static bool has_exit_at_end(const Loop *loop, const Block *latch)
+static bool follows_exit(const Loop *loop, const Block *latch)
 {
-	return latch != loop->header && latch->predecessors.count == 1 && exit_of(loop, latch->predecessors.items[0]);
+	for (int p = 0; p < latch->predecessors.count; p++)
+		if (exit_of(loop, latch->predecessors.items[p]))
+			return true;
+	return false;
+}
+
+static bool reshape(Procedure *procedure, const Context *context, const Loop *loop)
+{
+	Block *latch = loop->latches.items[0];
+	if (latch->last->kind != ST_JUMP || latch == loop->header)
+		return false;
+	if (!follows_exit(loop, latch))
+		return invert(procedure, context, loop, latch);
+	if (latch->first == latch->last)
+		return false;
+	return (latch->predecessors.count == 1 && raise_steps(procedure, context, loop, latch)) ||
+	       invert(procedure, context, loop, latch);
 }
 
 void put_tests_at_bottom(Procedure *procedure, const Context *context)
 {
 	if (context->machine->goal != GOAL_TIME)
 		return;
-	const Flow *flow = analyse_flow(procedure, context->scratch);
+	const Flow *flow = analyse_normal_loops(procedure, context->scratch);
 	bool has_changed = false;
-	for (int l = 0; l < flow->loops.count; l++) {
-		const Loop *loop = flow->loops.items[l];
-		Block *latch = loop->latches.items[0];
-		if (loop->latches.count > 1 || latch->last->kind != ST_JUMP || latch == loop->header)
-			continue;
-		has_changed |= (has_exit_at_end(loop, latch) && raise_steps(procedure, context, loop, latch)) ||
-		               invert(procedure, context, loop, latch);
-	}
+	for (int l = 0; l < flow->loops.count; l++)
+		has_changed |= reshape(procedure, context, flow->loops.items[l]);
 	if (has_changed)
 		tidy_flow(procedure, context);
 }

@@ -50,21 +50,13 @@ static Node *value_after(Procedure *procedure, const Stepper *stepper, int steps
 	return advance_by(procedure, stepper->is_pointer, base, steps * stepper->step);
 }
 
-static Node *with_offset(Procedure *procedure, Node *tree, const Stepper *stepper, int steps)
-{
-	if (is_use_of(tree, stepper->variable))
-		return value_after(procedure, stepper, steps);
-	for (int k = 0; k < tree->kid_count; k++)
-		tree->kids[k] = with_offset(procedure, tree->kids[k], stepper, steps);
-	return tree;
-}
-
 static void offset_uses(Procedure *procedure, Statement *statement, const Stepper *stepper, int steps)
 {
 	if (statement_uses(statement, stepper->variable) == 0)
 		return;
+	const Node *value = value_after(procedure, stepper, steps);
 	for (int i = 0; i < statement->operand_count; i++)
-		statement->operands[i] = with_offset(procedure, statement->operands[i], stepper, steps);
+		statement->operands[i] = substitute(procedure, statement->operands[i], stepper->variable, value);
 	simplify_operands(procedure, statement);
 }
 

@@ -1,12 +1,12 @@
 ; Counters that pass through the end of their range, or step over their limit, keep their turns.
 ;
 ;     unsigned through_zero(unsigned u) { unsigned s = 0; for (; u != 3; u++) s ^= u * 1000; return s; }
-;     int over_the_top(unsigned u, unsigned n) { int k = 0; for (; u < n; u += 0x30000000) k++; return k; }
+;     int over_the_top(unsigned u, unsigned n) { int k = 0; for (; u < n; u += 0x70000000) k++; return k; }
 ;     int inclusive(int i, int n) { int k = 0; for (; i <= n; i++) if (++k == 9) break; return k; }
 ;     int narrow(unsigned char c) { int s = 0; for (; c != 4; c++) s += c * 1000; return s; }
 ;     int main(void)
 ;     {
-;         show(through_zero(-7)); show(over_the_top(0, 0xf8000000u + 1) ); show(inclusive(2147483645, 2147483647));
+;         show(through_zero(-7)); show(over_the_top(0, 0xf0000000u + 0)); show(inclusive(2147483645, 2147483647));
 ;         show(narrow(250));
 ;         return 0;
 ;     }
@@ -73,7 +73,7 @@
  cmu 4
  zge *3
  inl -4
- loc 805306368
+ loc 1879048192
  lol 0
  adu 4
  stl 0
@@ -167,7 +167,7 @@
  cui
  cal $show
  asp 4
- loc -134217727
+ loc -268435456
  loc 0
  cal $over_the_top
  asp 8

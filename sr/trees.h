@@ -1,0 +1,22 @@
+/* Small trees that several of SR's rewrites build. Each function takes over the trees that are not const. */
+#ifndef EGO_SR_TREES_H
+#define EGO_SR_TREES_H
+
+#include "share/ir/program.h"
+
+/* value + distance, as a pointer or as an integer. */
+Node *advance(Procedure *procedure, bool is_pointer, Node *value, Node *distance);
+Node *advance_by(Procedure *procedure, bool is_pointer, Node *value, int64_t distance);
+/* Puts a copy of a value in the place of each use of a variable. */
+Node *substitute(Procedure *procedure, Node *tree, int variable, const Node *value);
+/* What a load gives after a store of so many bytes of the value. */
+Node *as_stored(Procedure *procedure, Node *value, int bytes);
+/* Stands for a variable that does not exist yet, in a tree that is only priced. */
+Node *new_stand_in(Procedure *procedure, int size);
+
+/* Whether a value needs no variable to be an operand. */
+bool is_immediate(const Node *value);
+/* Whether an operand is the base of an address, given whether its node is. */
+bool is_base_operand(const Node *node, int kid, bool is_base);
+
+#endif
