@@ -111,7 +111,7 @@ static void put_case_label(Generator *generator, const int *arms, int arm_count)
 static void jump_by_case(Generator *generator, const int *arms, int arm_count)
 {
 	Buffer *out = &generator->procedure->head;
-	int size = generator->word == 2 && chance(generator, 10) ? 2 * generator->word : generator->word;
+	int size = generator->word == 2 && chance(generator, 15) ? generator->long_size : generator->word;
 	int count = between(generator, 1, MAX_CASES);
 	int64_t lowest = chance(generator, 75) ? between(generator, -2, 3) : edge_constant(generator, size) / 2;
 	bool is_dense = chance(generator, 55);

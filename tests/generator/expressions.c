@@ -168,7 +168,7 @@ static bool make_conversion(Generator *generator)
 	if (generator->size > word) {
 		push_word(generator);
 		emit(generator, "loc W; loc D; %s", one_of(generator, "cii cii cuu cui"));
-	} else if (chance(generator, 40)) {
+	} else if (generator->long_size > word && chance(generator, 40)) {
 		push_integer(generator, 2 * word);
 		emit(generator, "loc D; loc W; %s",
 		     one_of(generator, generator->avoids_overflow ? "cuu" : "cii cuu ciu"));
@@ -195,7 +195,7 @@ static void push_compared_pair(Generator *generator, int size)
 static const char *push_comparison(Generator *generator)
 {
 	int kind = below(generator, 20);
-	int size = chance(generator, 85) ? generator->word : 2 * generator->word;
+	int size = chance(generator, 85) ? generator->word : generator->long_size;
 
 	if (kind < 5) {
 		push_word(generator);
@@ -272,7 +272,7 @@ static bool make_set_test(Generator *generator)
 	int size = generator->word << below(generator, 3);
 	if (generator->size != generator->word)
 		return false;
-	if (size <= 2 * generator->word) {
+	if (size <= generator->long_size) {
 		push_integer(generator, size);
 	} else {
 		Variable array = pick_array(generator, size, false);

@@ -69,6 +69,7 @@ typedef struct Generator {
 	Machine machine;
 	int word;
 	int pointer;
+	int long_size; /* a double word, or a word in a program that has none */
 
 	Language language;
 	bool has_lines;

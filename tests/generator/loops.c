@@ -89,7 +89,7 @@ static Count plan_count(Generator *generator)
 	int kind = below(generator, 20);
 	Count count = {.counter = new_counter(generator, kind < 18    ? generator->word
 	                                                 : kind == 18 ? 1
-	                                                              : 2 * generator->word)};
+	                                                              : generator->long_size)};
 
 	count.step = steps[below(generator, LENGTH(steps))];
 	count.trips = choose_trips(generator);

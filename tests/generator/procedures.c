@@ -25,7 +25,7 @@ static void add_parameter(Generator *generator, Procedure *procedure, int privat
 		parameter.type = TYPE_BLOCK;
 		parameter.size = parameter.reach = between(generator, 2, 4) * word;
 	} else if (kind == 11) {
-		parameter.size = 2 * word;
+		parameter.size = generator->long_size;
 	} else if (kind >= 9) {
 		parameter.low = between(generator, 1, 9); /* what most calls pass */
 	}
@@ -60,7 +60,11 @@ static void add_local(Generator *generator, int private_percent)
 
 	generator->depth = below(generator, 2);
 	if (kind < 17) {
-		local = new_local(generator, TYPE_INTEGER, kind < 14 ? word : kind < 16 ? 2 * word : 1, is_private);
+		local = new_local(generator, TYPE_INTEGER,
+		                  kind < 14   ? word
+		                  : kind < 16 ? generator->long_size
+		                              : 1,
+		                  is_private);
 		push_integer(generator, local.size < word ? word : local.size);
 	} else if (kind < 20) {
 		local = new_local(generator, TYPE_POINTER, generator->pointer, is_private);
@@ -126,7 +130,7 @@ static void choose_result(Generator *generator, Procedure *procedure)
 	int kind = below(generator, 20);
 	procedure->result_type = kind < 2 ? TYPE_POINTER : TYPE_INTEGER;
 	procedure->result_size = kind < 2    ? generator->pointer
-	                         : kind < 4  ? 2 * generator->word
+	                         : kind < 4  ? generator->long_size
 	                         : kind < 15 ? generator->word
 	                                     : 0;
 }

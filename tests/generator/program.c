@@ -10,6 +10,7 @@ static void choose_traits(Generator *generator)
 	generator->survives_traps = generator->has_handler || chance(generator, 3);
 	generator->has_unknown_code = chance(generator, 35);
 	generator->has_long_jumps = generator->language == LANGUAGE_C && chance(generator, 8);
+	generator->long_size = generator->word * (chance(generator, generator->word == 2 ? 70 : 35) ? 2 : 1);
 	generator->avoids_overflow = generator->machine.on_overflow != REACTION_NONE &&
 	                             (!generator->survives_traps || chance(generator, 40));
 }
@@ -28,7 +29,7 @@ static void add_globals(Generator *generator)
 	add_global(generator, TYPE_BLOCK, ARRAY_WORDS * word, chance(generator, 70));
 	add_global(generator, TYPE_BLOCK, 4 * word, false);
 	add_global(generator, TYPE_FLOAT, FLOAT_SIZE, false);
-	add_global(generator, TYPE_INTEGER, 2 * word, false);
+	add_global(generator, TYPE_INTEGER, generator->long_size, false);
 	add_global(generator, TYPE_INTEGER, 1, false);
 
 	generator->global_pointer = new_global(generator, TYPE_POINTER, generator->pointer, false);

@@ -58,7 +58,7 @@ void mark_line(Generator *generator)
 static Variable pick_integer_to_assign(Generator *generator)
 {
 	int kind = below(generator, 12);
-	int size = kind < 10 ? generator->word : kind == 10 ? 1 : 2 * generator->word;
+	int size = kind < 10 ? generator->word : kind == 10 ? 1 : generator->long_size;
 	return pick(generator, (Wish){.type = TYPE_INTEGER, .size = size, .to_assign = true});
 }
 
@@ -121,7 +121,7 @@ static bool make_update(Generator *generator)
 
 static bool make_store(Generator *generator)
 {
-	int size = chance(generator, 88) ? generator->word : 2 * generator->word;
+	int size = chance(generator, 88) ? generator->word : generator->long_size;
 	push_integer(generator, size);
 	access_memory(generator, "st", size);
 	return true;
