@@ -16,7 +16,7 @@ enum {
 	INDIRECT_CALLS = 32,
 	RECURSIONS = 16,
 	/* Below this, in work per byte and in FREQUENCY_UNIT, a call is not worth its space even if there is some. */
-	LEAST_PAYOFF = FREQUENCY_UNIT
+	LEAST_PAYOFF = FREQUENCY_UNIT / 16
 };
 
 #define MOST_RUNS (INT64_C(1) << 48)
@@ -167,6 +167,11 @@ static Blocks guard_for(Chooser *chooser, Call call, const Procedure *callee)
 	return find_guard(callee, chooser->context->scratch);
 }
 
+static bool is_repeated(const Chooser *chooser, Call call)
+{
+	return call.statement->block->loop || runs_of(chooser, call) > FREQUENCY_UNIT;
+}
+
 /* A guard saves about every other call, and so does one level of a recursion. */
 static Plan make_plan(Chooser *chooser, Call call)
 {
@@ -177,7 +182,8 @@ static Plan make_plan(Chooser *chooser, Call call)
 	if (!plan.guard.count)
 		plan.growth = program_growth(&chooser->inliner, call);
 	int64_t work = smaller(work_saved(&chooser->inliner, call), INT16_MAX) / (is_recursion(chooser, call) ? 2 : 1);
-	plan.payoff = runs_of(chooser, call) * work / larger(plan.growth, 1);
+	int64_t price = plan.guard.count ? plan.growth : shared_growth(&chooser->inliner, call);
+	plan.payoff = is_repeated(chooser, call) ? runs_of(chooser, call) * work / larger(price, 1) : 0;
 	return plan;
 }
 
@@ -221,8 +227,9 @@ static void carry_out(Chooser *chooser, Call call, const Plan *plan)
 	const char *what = plan->guard.count ? "early return inlined" : "call inlined";
 	if (!rewrite(context, call.caller, call.statement, what, "%s is called often", callee->name))
 		return;
-	chooser->budget -= larger(plan->growth, 0);
-	context->program->inlined_bytes += larger(plan->growth, 0);
+	int64_t spent = larger(plan->growth, -context->program->inlined_bytes);
+	chooser->budget -= spent;
+	context->program->inlined_bytes += spent;
 	if (!plan->guard.count) {
 		expand_whole(chooser, call, callee);
 		return;

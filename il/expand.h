@@ -7,7 +7,8 @@
 /* The `number` of a call that came out of an expanded recursion, which is not expanded again. */
 enum { FROM_RECURSION = 1 };
 
-/* Each returns the direct calls in the copy. Block frequencies stay true. The callee may be the caller. */
+/* Each returns the direct calls in the copy. Blocks keep their frequencies, and whether they are in a loop.
+ * The callee may be the caller. */
 Statements expand_call(Procedure *caller, Statement *call, const Procedure *callee, Arena *scratch);
 /* Copies the callee's blocks that are in `guard`. An edge that leaves them leads to the call, which stays. */
 void expand_guard(Procedure *caller, Statement *call, const Procedure *callee, const Blocks *guard, Arena *scratch);

@@ -205,6 +205,15 @@ int64_t program_growth(Inliner *inliner, Call call)
 	return caller_growth(inliner, call) - (can_go ? profile->bytes : 0);
 }
 
+int64_t shared_growth(Inliner *inliner, Call call)
+{
+	const Procedure *callee = direct_callee(inliner->program, call.statement);
+	const Profile *profile = profile_of(inliner, callee);
+	bool can_go = !inliner->context->effects->summaries[callee->index].is_recursive &&
+	              is_ours_alone(inliner->context, callee);
+	return caller_growth(inliner, call) - (can_go ? profile->bytes / larger(profile->call_count, 1) : 0);
+}
+
 int64_t work_saved(Inliner *inliner, Call call)
 {
 	const Statement *statement = call.statement;

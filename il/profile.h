@@ -39,6 +39,8 @@ const char *find_obstacle(Inliner *inliner, Call call);
 /* The bytes by which the caller would grow, and those that the program would, if the callee can then go. */
 int64_t caller_growth(Inliner *inliner, Call call);
 int64_t program_growth(Inliner *inliner, Call call);
+/* The same, with the gain from the callee's going shared among its calls. */
+int64_t shared_growth(Inliner *inliner, Call call);
 /* The work saved each time. */
 int64_t work_saved(Inliner *inliner, Call call);
 
