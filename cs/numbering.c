@@ -51,6 +51,9 @@ static void add_instance(Numbering *numbering, Instance instance)
 	if (numbering->values->all.items[instance.value].key.size > MAX_VALUE_WORDS * word_size(numbering->procedure))
 		return;
 	Chain *chain = chain_of(numbering, instance.value);
+	/* In x + 0, say, one instance would lie within another of the same value. The inner one will do for both. */
+	if (chain->count && chain->last >= instance.first_part)
+		return;
 	int index = numbering->instances.count;
 	instance.next = NONE;
 	instance.holder = find_holder(numbering, chain, instance.statement);

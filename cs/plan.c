@@ -9,7 +9,7 @@ Plan *new_plan(Numbering *numbering)
 	plan->numbering = numbering;
 	plan->scales = new_scales(numbering->procedure, numbering->flow, scratch);
 	plan->decisions = NEW_ARRAY(scratch, Decision, numbering->instances.count);
-	plan->is_empty = true;
+
 	return plan;
 }
 
@@ -39,7 +39,6 @@ void plan_to_replace(Plan *plan, int instance, Node *replacement)
 	for (int part = plan->numbering->instances.items[instance].first_part; part < instance; part++)
 		plan->decisions[part].action = ACTION_VANISH;
 	plan->decisions[instance] = (Decision){.action = ACTION_REPLACE, .replacement = replacement};
-	plan->is_empty = false;
 }
 
 static int64_t weigh_in_statement(const Plan *plan, const int *indexes, int count)
@@ -77,19 +76,21 @@ int64_t weigh_instances(const Plan *plan, IntVector *list, int fixed)
 	return total;
 }
 
-static void keep(Procedure *procedure, const Instance *instance, int variable)
+/* Returns the statement that now fills the variable. */
+static Statement *keep(Procedure *procedure, const Instance *instance, int variable)
 {
 	Statement *statement = instance->statement;
 	if (instance->kind == INSTANCE_CALL) {
 		insert_after(statement, new_assignment(procedure, statement->variable, new_use(procedure, variable)));
 		statement->variable = variable;
-		return;
+		return statement;
 	}
 	Node *tree = *instance->place;
 	if (instance->kind == INSTANCE_LOW_BYTES)
 		tree = new_low_bytes(procedure, tree, statement->number);
 	insert_before(statement, new_assignment(procedure, variable, tree));
 	*instance->place = new_use(procedure, variable);
+	return statement->previous;
 }
 
 static void replace(Procedure *procedure, const Instance *instance, Node *replacement)
@@ -106,19 +107,21 @@ static void replace(Procedure *procedure, const Instance *instance, Node *replac
 
 bool carry_out(const Plan *plan)
 {
-	if (plan->is_empty)
-		return false;
 	Procedure *procedure = plan->numbering->procedure;
+	Statements changed = {0};
 	for (int i = 0; i < plan->numbering->instances.count; i++) {
+		const Instance *instance = &plan->numbering->instances.items[i];
 		const Decision *decision = &plan->decisions[i];
 		if (decision->action == ACTION_KEEP)
-			keep(procedure, &plan->numbering->instances.items[i], decision->variable);
+			PUSH(plan->numbering->context->scratch, changed, keep(procedure, instance, decision->variable));
 		else if (decision->action == ACTION_REPLACE)
-			replace(procedure, &plan->numbering->instances.items[i], decision->replacement);
+			replace(procedure, instance, decision->replacement);
+		else
+			continue;
+		if (!changed.count || LAST(changed) != instance->statement)
+			PUSH(plan->numbering->context->scratch, changed, instance->statement);
 	}
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
-			if (!statement->is_volatile)
-				simplify_operands(procedure, statement);
-	return true;
+	for (int i = 0; i < changed.count; i++)
+		simplify_operands(procedure, changed.items[i]);
+	return changed.count > 0;
 }

@@ -22,7 +22,7 @@ typedef struct Plan {
 	Numbering *numbering;
 	Scales *scales;
 	Decision *decisions; /* by instance */
-	bool is_empty;
+
 } Plan;
 
 Plan *new_plan(Numbering *numbering);

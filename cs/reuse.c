@@ -3,19 +3,12 @@
  * since the parts of a tree that is replaced no longer count. */
 #include "cs/techniques.h"
 
-#include <stdlib.h>
-
 #include "share/analysis/cost.h"
 #include "share/analysis/motion.h"
+#include "share/base/integer.h"
+#include "share/base/ranking.h"
 
 enum { MAX_LEADERS_TRIED = 4 };
-
-typedef struct Candidate {
-	int value;
-	int parts; /* of its largest instance */
-} Candidate;
-
-typedef VECTOR(Candidate) Candidates;
 
 static const Instance *instance_at(const Plan *plan, int index)
 {
@@ -155,29 +148,21 @@ static void use_temporaries(Plan *plan, int first, IntVector *list)
 	}
 }
 
-static int compare_candidates(const void *left, const void *right)
+/* The values that may be redundant somewhere, those with the largest instance first. */
+static Ranking find_candidates(const Numbering *numbering)
 {
-	const Candidate *a = left;
-	const Candidate *b = right;
-	return a->parts != b->parts ? b->parts - a->parts : b->value - a->value;
-}
-
-static Candidates find_candidates(const Numbering *numbering)
-{
-	Candidates candidates = {0};
+	const Instance *instances = numbering->instances.items;
+	Ranking candidates = {0};
 	for (int value = 0; value < numbering->chains.count; value++) {
 		int first = first_instance(numbering, value);
-		if (first == NONE ||
-		    (numbering->chains.items[value].count == 1 && numbering->instances.items[first].holder == NONE))
+		if (first == NONE || (instances[first].next == NONE && instances[first].holder == NONE))
 			continue;
-		Candidate candidate = {value, 0};
-		for (int i = first; i != NONE; i = numbering->instances.items[i].next)
-			if (candidate.parts < i - numbering->instances.items[i].first_part)
-				candidate.parts = i - numbering->instances.items[i].first_part;
-		PUSH(numbering->context->scratch, candidates, candidate);
+		int64_t parts = 0;
+		for (int i = first; i != NONE; i = instances[i].next)
+			parts = larger(parts, i - instances[i].first_part);
+		add_ranked(numbering->context->scratch, &candidates, value, parts);
 	}
-	if (candidates.count)
-		qsort(candidates.items, (size_t)candidates.count, sizeof(Candidate), compare_candidates);
+	sort_ranking(&candidates);
 	return candidates;
 }
 
@@ -185,16 +170,16 @@ bool reuse_values(Numbering *numbering)
 {
 	Plan *plan = new_plan(numbering);
 	replace_loads_of_constants(plan);
-	Candidates candidates = find_candidates(numbering);
+	Ranking candidates = find_candidates(numbering);
 	IntVector list = {0};
 	for (int i = 0; i < candidates.count; i++) {
-		int first = first_instance(numbering, candidates.items[i].value);
+		int first = first_instance(numbering, candidates.items[i].index);
 		if (instance_at(plan, first)->kind == INSTANCE_CHECK) {
 			remove_repeated_checks(plan, first);
 			continue;
 		}
 		use_holders(plan, first, &list);
-		plan_hoisting(plan, candidates.items[i].value);
+		plan_hoisting(plan, candidates.items[i].index);
 		use_temporaries(plan, first, &list);
 	}
 	return carry_out(plan);

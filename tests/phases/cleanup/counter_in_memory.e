@@ -10,7 +10,7 @@
 ; remark: counter updated in memory
 ; hides: v[0-9]+ =
 ; in: e
-; hides: v[0-9]+ =
+; shows: \[top\] = \[top\]
 ; in: g
 ; shows: v[0-9]+ =
  mes 2,4,4
