@@ -154,13 +154,6 @@ Node *simplify_negate(Procedure *procedure, Node *node)
 	return node;
 }
 
-/* B keeps an address as a number of words. Frames and objects start on a word, so the shift loses no bit. */
-static bool is_address_in_words(const Procedure *procedure, const Node *node, int64_t factor)
-{
-	return has_constant(node, OP_SHIFT_RIGHT) && is_bare_address(node->kids[0]) && factor == word_size(procedure) &&
-	       constant_of(node) == trailing_zeros((uint64_t)factor) && node->kids[0]->value % factor == 0;
-}
-
 /* (x >> k) * 2^k only clears the low bits of x. */
 static bool undoes_shift(const Node *node, uint64_t factor)
 {
@@ -183,11 +176,6 @@ static Node *multiply_by_constant(Procedure *procedure, Node *node)
 	if (subtracts_from_constant(procedure, left))
 		return constant_minus(procedure, product_of(left->kids[0]->value, factor),
 		                      build_with_constant(procedure, OP_MULTIPLY, left->kids[1], factor));
-	if (is_address_in_words(procedure, left, factor))
-		return left->kids[0];
-	if (is_wrapping(procedure, left, OP_ADD) && is_address_in_words(procedure, left->kids[0], factor))
-		return build(procedure, OP_ADD, left->kids[0]->kids[0],
-		             build_with_constant(procedure, OP_MULTIPLY, left->kids[1], factor));
 	if (undoes_shift(left, bits_of(node->kids[1])) && can_build(procedure, OP_AND, DOMAIN_UNSIGNED, node->size))
 		return build_with_constant(procedure, OP_AND, left->kids[0], negative_of(factor));
 	return node;
