@@ -115,28 +115,28 @@ static void find_names(Survey *survey, const Program *program, Arena *arena)
 		note_names(survey, program, &program->messages.items[i].line, NONE);
 }
 
-static bool installs_handler(const Survey *survey, const Procedure *procedure)
+static bool installs_handler(const Routine *routine, const Procedure *procedure)
 {
-	const Routine *routine = survey->routines[procedure->index];
-	if (procedure->form == BODY_NONE)
-		return !routine || routine->installs_handler;
 	for (int i = 0; i < procedure->lines.count; i++)
 		if (opcode_at(procedure, i) == EM_SIG)
 			return true;
-	return false;
+	return routine && routine->installs_handler;
 }
 
-/* A part of a program may run under the handlers of the rest. */
-static bool may_have_handlers(const Survey *survey, const Program *program)
+/* Whether no code can run but the input, and routines of the library that the table knows. */
+static bool is_closed(const Survey *survey, const Program *program)
 {
+	for (int i = 0; i < program->objects.count; i++)
+		if (!program->objects.items[i].is_defined && !is_library_data(program->objects.items[i].name))
+			return false;
 	bool has_main = false;
 	for (int i = 0; i < program->procedures.count; i++) {
 		const Procedure *procedure = program->procedures.items[i];
-		if (installs_handler(survey, procedure))
-			return true;
+		if (procedure->form == BODY_NONE && !survey->routines[i])
+			return false;
 		has_main |= procedure->form != BODY_NONE && procedure->is_external && is_main_name(procedure->name);
 	}
-	return !has_main;
+	return has_main;
 }
 
 Survey survey_program(Program *program, Arena *arena)
@@ -145,10 +145,13 @@ Survey survey_program(Program *program, Arena *arena)
 	survey.reaches = NEW_ARRAY(arena, Reach, program->procedures.count);
 	survey.owned_objects = NEW_ARRAY(arena, IntVector, program->procedures.count);
 	survey.is_case_table = NEW_ARRAY(arena, bool, program->objects.count);
-	if (!program->is_whole)
+	survey.may_have_handlers = !is_closed(&survey, program);
+	for (int i = 0; i < program->procedures.count; i++)
+		survey.may_have_handlers |= installs_handler(survey.routines[i], program->procedures.items[i]);
+	/* Only then can a pointer lead to a procedure whose address the input does not take. */
+	if (survey.may_have_handlers)
 		survey.indirect_reach = everything;
 	measure_reaches(&survey, program, arena);
 	find_names(&survey, program, arena);
-	survey.may_have_handlers = may_have_handlers(&survey, program);
 	return survey;
 }

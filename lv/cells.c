@@ -20,37 +20,6 @@ static bool merge(Content *content, Content other)
 	return content->is_inherited != old.is_inherited || content->value != old.value;
 }
 
-/* A name far inside its object has no code, and is never taken for known. */
-static Value file_value(const Node *address)
-{
-	return address->value >= 0 && address->value <= INT32_MAX ? (Value)address->id << 32 | address->value
-	                                                          : ANY_VALUE;
-}
-
-Value value_set_by(const Cells *cells, const Statement *statement)
-{
-	if (cells->cell == CELL_LINE)
-		return statement->kind == ST_SET_LINE ? statement->number : NO_VALUE;
-	return statement->kind == ST_SET_FILE ? file_value(statement->operands[0]) : NO_VALUE;
-}
-
-Value value_set_on_trap(const Cells *cells, const Statement *check)
-{
-	if (cells->cell == CELL_LINE)
-		return check->trap_line == NONE ? NO_VALUE : check->trap_line;
-	return check->trap_file ? file_value(check->trap_file) : NO_VALUE;
-}
-
-void set_on_trap(const Cells *cells, Procedure *procedure, Statement *check, Value value)
-{
-	if (cells->cell == CELL_LINE)
-		check->trap_line = value == NO_VALUE ? NONE : (int)value;
-	else if (value == NO_VALUE)
-		check->trap_file = NULL;
-	else
-		check->trap_file = new_address(procedure, OP_GLOBAL, (int)(value >> 32), value & INT32_MAX);
-}
-
 Content content_after(Content before, Action action)
 {
 	if (!before.is_inherited && before.value == NO_VALUE)
@@ -75,92 +44,47 @@ bool is_seen(const Body *body, unsigned watchers)
 	return watchers & SEEN_WITHIN || (watchers & SEEN_BY_CALLER && body->is_exit_seen);
 }
 
-/* The procedure of statements that the statement calls, or NULL. */
-static Body *body_called(const Cells *cells, const Statement *statement)
+/* Whether only the program's own statements call through pointers, and only to its own statements. */
+static bool are_targets_known(const Context *context)
 {
-	if (statement->kind != ST_CALL || statement->operands[0]->op != OP_PROCEDURE)
-		return NULL;
-	Body *body = &cells->bodies[statement->operands[0]->id];
-	return body->flow ? body : NULL;
+	const Effects *effects = context->effects;
+	for (int i = 0; i < context->program->procedures.count; i++) {
+		BodyForm form = context->program->procedures.items[i]->form;
+		if (form == BODY_LINES || (form == BODY_NONE && effects->summaries[i].is_address_taken) ||
+		    (effects->routines[i] && effects->routines[i]->calls_back))
+			return false;
+	}
+	return !effects->has_handlers;
 }
 
-/* The modules of Modula-2's library are compiled with lines of their own, which they set before they can trap. */
-static Action foreign_call(const Effects *effects, const Statement *call)
+static void note_calls(Cells *cells, const Procedure *procedure)
 {
-	const Node *callee = call->operands[0];
-	const Routine *routine = callee->op == OP_PROCEDURE ? effects->routines[callee->id] : NULL;
-	const Summary *summary = call_summary(effects, call);
-	bool has_own_lines = routine && routine->sets_line && routine->uses_library && !routine->never_returns;
-	bool may_set = summary->sets_line || (summary->may_trap && effects->has_handlers);
-	return (Action){summary->reads_line && !has_own_lines, {true, may_set ? ANY_VALUE : NO_VALUE}};
-}
-
-bool operands_may_trap(const Procedure *procedure, const Statement *statement)
-{
-	for (int i = 0; i < statement->operand_count; i++)
-		if (tree_may_trap(procedure, statement->operands[i]))
-			return true;
-	return false;
-}
-
-/* Of the opaque instructions, only those that reach memory or grow the heap can trap. */
-static bool is_quiet_instruction(const Statement *statement)
-{
-	enum { HEAP_POINTER = 2 };
-	Opcode opcode = statement->opcode;
-	return statement->kind == ST_OPAQUE && opcode != EM_BLS && opcode != EM_LOS &&
-	       !(opcode == EM_STR && statement->number == HEAP_POINTER);
-}
-
-/* All but what a callee does. A handler that returns leaves its own line behind. */
-static Action own_action(const Cells *cells, const Procedure *procedure, const Statement *statement)
-{
-	const Effects *effects = cells->context->effects;
-	Value value = value_set_by(cells, statement);
-	if (value != NO_VALUE)
-		return (Action){false, {false, value}};
-	bool counts_on = statement->kind == ST_OPAQUE && statement->opcode == EM_LNI && cells->cell == CELL_LINE;
-	if (counts_on || statement->is_volatile)
-		return (Action){true, {true, ANY_VALUE}};
-	if (is_quiet_instruction(statement) && !operands_may_trap(procedure, statement))
-		return (Action){false, unchanged};
-
-	Reaction reaction = own_reaction(procedure, statement);
-	Action action = {reaction != REACTION_NONE, unchanged};
-	Value on_trap = statement->kind == ST_CHECK ? value_set_on_trap(cells, statement) : NO_VALUE;
-	if (on_trap != NO_VALUE)
-		action.looks = operands_may_trap(procedure, statement);
-	if (reaction == REACTION_TRAP && effects->has_handlers)
-		action.leaves.value = ANY_VALUE;
-	else if (on_trap != NO_VALUE && !is_fatal_check(effects, statement))
-		action.leaves.value = on_trap;
-	return action;
-}
-
-Action action_of(const Cells *cells, const Procedure *procedure, const Statement *statement)
-{
-	Action own = own_action(cells, procedure, statement);
-	if (statement->kind != ST_CALL)
-		return own;
-	const Body *callee = body_called(cells, statement);
-	Action call = callee ? callee->call : foreign_call(cells->context->effects, statement);
-	return (Action){own.looks || call.looks, content_after(own.leaves, call)};
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+			Body *callee = body_called(cells, statement);
+			if (callee && (!callee->callers.count || LAST(callee->callers) != procedure->index))
+				PUSH(cells->context->scratch, callee->callers, procedure->index);
+		}
 }
 
 Cells new_cells(const Context *context)
 {
 	const Program *program = context->program;
-	Cells cells = {context, CELL_LINE, NEW_ARRAY(context->scratch, Body, program->procedures.count)};
-	for (int i = 0; i < program->procedures.count; i++) {
+	int count = program->procedures.count;
+	Cells cells = {.context = context, .bodies = NEW_ARRAY(context->scratch, Body, count + 1)};
+	cells.indirect = are_targets_known(context) ? &cells.bodies[count] : NULL;
+	for (int i = 0; i < count; i++) {
 		Body *body = &cells.bodies[i];
 		body->procedure = program->procedures.items[i];
-		if (body->procedure->form != BODY_STATEMENTS)
-			continue;
-		body->flow = analyse_flow(body->procedure, context->scratch);
-		const IntVector *callees = &context->effects->summaries[i].callees;
-		for (int k = 0; k < callees->count; k++)
-			PUSH(context->scratch, cells.bodies[callees->items[k]].callers, i);
+		if (body->procedure->form == BODY_STATEMENTS)
+			body->flow = analyse_flow(body->procedure, context->scratch);
+		if (cells.indirect && context->effects->summaries[i].is_address_taken) {
+			PUSH(context->scratch, cells.targets, i);
+			PUSH(context->scratch, body->callers, count);
+		}
 	}
+	for (int i = 0; i < count; i++)
+		note_calls(&cells, program->procedures.items[i]);
 	return cells;
 }
 
@@ -196,7 +120,7 @@ static int take(Worklist *list)
 static Worklist list_bodies(const Cells *cells, bool are_callees_first)
 {
 	const IntVector *order = &cells->context->effects->bottom_up;
-	Worklist list = new_worklist(cells->context->scratch, cells->context->program->procedures.count);
+	Worklist list = new_worklist(cells->context->scratch, cells->context->program->procedures.count + 1);
 	for (int i = 0; i < order->count; i++) {
 		int procedure = order->items[are_callees_first ? i : order->count - 1 - i];
 		if (cells->bodies[procedure].flow)
@@ -231,8 +155,32 @@ static bool solve_contents(const Cells *cells, Body *body)
 	return is_news;
 }
 
+static bool gather_targets(const Cells *cells)
+{
+	Action *call = &cells->indirect->call;
+	bool is_news = false;
+	for (int i = 0; i < cells->targets.count; i++) {
+		Action target = cells->bodies[cells->targets.items[i]].call;
+		is_news |= merge(&call->leaves, target.leaves) || (target.looks && !call->looks);
+		call->looks |= target.looks;
+	}
+	return is_news;
+}
+
+static void give_value(const Cells *cells, Body *callee, Value value, Worklist *list)
+{
+	if (meet(callee->entry_value, value) != callee->entry_value)
+		enlist(list, (int)(callee - cells->bodies));
+	callee->entry_value = meet(callee->entry_value, value);
+}
+
 static void hand_down_values(const Cells *cells, const Body *body, Worklist *list)
 {
+	if (body == cells->indirect) {
+		for (int i = 0; i < cells->targets.count; i++)
+			give_value(cells, &cells->bodies[cells->targets.items[i]], body->entry_value, list);
+		return;
+	}
 	const Blocks *blocks = &body->procedure->blocks;
 	for (int b = 0; b < blocks->count; b++) {
 		Content content = body->contents[b];
@@ -240,10 +188,7 @@ static void hand_down_values(const Cells *cells, const Body *body, Worklist *lis
 			Body *callee = body_called(cells, statement);
 			if (callee) {
 				Content given = content_after(content, own_action(cells, body->procedure, statement));
-				Value entry_value = meet(callee->entry_value, known_value(body, given));
-				if (entry_value != callee->entry_value)
-					enlist(list, callee->procedure->index);
-				callee->entry_value = entry_value;
+				give_value(cells, callee, known_value(body, given), list);
 			}
 			content = content_after(content, action_of(cells, body->procedure, statement));
 		}
@@ -252,12 +197,18 @@ static void hand_down_values(const Cells *cells, const Body *body, Worklist *lis
 
 static bool has_unseen_callers(const Cells *cells, const Body *body)
 {
-	return cells->context->effects->summaries[body->procedure->index].has_unseen_callers;
+	const Summary *summary = &cells->context->effects->summaries[body->procedure->index];
+	return summary->has_unseen_callers &&
+	       !(cells->indirect && summary->is_address_taken && !body->procedure->is_external);
 }
 
 void find_contents(Cells *cells, Cell cell)
 {
 	cells->cell = cell;
+	if (cells->indirect) {
+		cells->indirect->call = (Action){false, unreached};
+		cells->indirect->entry_value = NO_VALUE;
+	}
 	Worklist list = list_bodies(cells, true);
 	for (int i = 0; i < list.items.count; i++) {
 		Body *body = &cells->bodies[list.items.items[i]];
@@ -268,7 +219,8 @@ void find_contents(Cells *cells, Cell cell)
 			body->contents[b] = b == 0 ? unchanged : unreached;
 	}
 	for (int p = take(&list); p != NONE; p = take(&list))
-		if (solve_contents(cells, &cells->bodies[p]))
+		if (&cells->bodies[p] == cells->indirect ? gather_targets(cells)
+		                                         : solve_contents(cells, &cells->bodies[p]))
 			for (int i = 0; i < cells->bodies[p].callers.count; i++)
 				enlist(&list, cells->bodies[p].callers.items[i]);
 
@@ -301,28 +253,46 @@ static void solve_watchers(const Cells *cells, Body *body)
 	}
 }
 
+static void watch_exit(const Cells *cells, Body *callee, Worklist *list)
+{
+	if (!callee->is_exit_seen)
+		enlist(list, (int)(callee - cells->bodies));
+	callee->is_exit_seen = true;
+}
+
 static void hand_down_watchers(const Cells *cells, const Body *body, Worklist *list)
 {
+	if (body == cells->indirect) {
+		for (int i = 0; i < cells->targets.count; i++)
+			watch_exit(cells, &cells->bodies[cells->targets.items[i]], list);
+		return;
+	}
 	const Blocks *blocks = &body->procedure->blocks;
 	for (int b = 0; b < blocks->count; b++) {
 		unsigned watchers = body->watchers[b];
 		FOR_EACH_STATEMENT_BACKWARDS (statement, blocks->items[b]) {
 			Body *callee = body_called(cells, statement);
-			if (callee && !callee->is_exit_seen && is_seen(body, watchers)) {
-				callee->is_exit_seen = true;
-				enlist(list, callee->procedure->index);
-			}
+			if (callee && is_seen(body, watchers))
+				watch_exit(cells, callee, list);
 			watchers = watchers_before(watchers, action_of(cells, body->procedure, statement));
 		}
 	}
 }
 
+/* Where all calls are known, only the start-up code is unseen, and it does not look when the main program returns. */
+static bool ends_program(const Cells *cells, const Body *body)
+{
+	return cells->indirect && body->procedure->is_external && is_main_name(body->procedure->name);
+}
+
 void find_watchers(Cells *cells)
 {
+	if (cells->indirect)
+		cells->indirect->is_exit_seen = false;
 	Worklist list = list_bodies(cells, false);
 	for (int i = 0; i < list.items.count; i++) {
 		Body *body = &cells->bodies[list.items.items[i]];
-		body->is_exit_seen = has_unseen_callers(cells, body);
+		body->is_exit_seen = has_unseen_callers(cells, body) && !ends_program(cells, body);
 		solve_watchers(cells, body);
 	}
 	for (int p = take(&list); p != NONE; p = take(&list))

@@ -43,6 +43,9 @@ typedef struct Cells {
 	const Context *context;
 	Cell cell;
 	Body *bodies; /* by procedure; those that are not statements have no flow */
+	/* Where all that calls through pointers can reach is known, one more body stands for those procedures. */
+	Body *indirect;
+	IntVector targets;
 } Cells;
 
 Cells new_cells(const Context *context);
@@ -51,6 +54,13 @@ void find_contents(Cells *cells, Cell cell);
 /* Who sees it everywhere. Needs find_contents. */
 void find_watchers(Cells *cells);
 
+Content content_after(Content before, Action action);
+unsigned watchers_before(unsigned after, Action action);
+/* The one value that the content stands for in this procedure; negative if there is none. */
+Value known_value(const Body *body, Content content);
+bool is_seen(const Body *body, unsigned watchers);
+
+/* actions.c */
 /* What the statement puts in the cell if it is a lin or a fil for it, else NO_VALUE. */
 Value value_set_by(const Cells *cells, const Statement *statement);
 /* The same for what a check puts there when it traps. */
@@ -59,12 +69,10 @@ void set_on_trap(const Cells *cells, Procedure *procedure, Statement *check, Val
 
 bool operands_may_trap(const Procedure *procedure, const Statement *statement);
 Action action_of(const Cells *cells, const Procedure *procedure, const Statement *statement);
-Content content_after(Content before, Action action);
-unsigned watchers_before(unsigned after, Action action);
-
-/* The one value that the content stands for in this procedure; negative if there is none. */
-Value known_value(const Body *body, Content content);
-bool is_seen(const Body *body, unsigned watchers);
+/* The same, less what a callee does. */
+Action own_action(const Cells *cells, const Procedure *procedure, const Statement *statement);
+/* What stands for the statement's callee, or NULL if it has none that is known. */
+Body *body_called(const Cells *cells, const Statement *statement);
 
 /* sink_lines.c. Needs find_watchers. */
 bool sink_settings(const Cells *cells, Body *body);
