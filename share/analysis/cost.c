@@ -75,6 +75,8 @@ static int address_cost(Pricing pricing, const Node *address)
 	if (address->op == OP_OFFSET) {
 		total += index_cost(pricing, address->kids[1]);
 		address = address->kids[0];
+		if (address->op == OP_VARIABLE)
+			total += price(pricing, COST_POINTER_INDEX);
 		if (address->op == OP_LOCAL && pricing.machine->has_memory_operands)
 			return total;
 	}

@@ -61,6 +61,7 @@ static const Key KEYS[] = {
         COST("global-access", COST_GLOBAL_ACCESS),
         COST("pointer-access", COST_POINTER_ACCESS),
         COST("index", COST_INDEX),
+        COST("pointer-index", COST_POINTER_INDEX),
         COST("narrow-access", COST_NARROW_ACCESS),
         COST("add", COST_ADD),
         COST("shift", COST_SHIFT),

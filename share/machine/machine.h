@@ -34,6 +34,7 @@ typedef enum CostKey {
 	COST_GLOBAL_ACCESS,  /* a load or store at a fixed address */
 	COST_POINTER_ACCESS, /* one through a register, plus a constant */
 	COST_INDEX,          /* what a second register adds to that */
+	COST_POINTER_INDEX,  /* and what more, if the first holds a variable */
 	COST_NARROW_ACCESS,  /* what less than a word adds to a load */
 	COST_ADD,            /* and every other simple operator */
 	COST_SHIFT,
