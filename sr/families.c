@@ -128,7 +128,8 @@ static void gather_statement(Families *families, Statement *statement)
 	bool is_step =
 	        families->link_carriers[statement->index] != NONE && basic_evolution(families, statement->variable);
 	bool takes_members = !is_step && !is_counted_test(families, statement) && statement->kind != ST_OPAQUE;
-	for (int i = 0; i < statement->operand_count; i++)
+	/* A store's address comes last. */
+	for (int i = statement->operand_count - 1; i >= 0; i--)
 		gather(families, statement->operands[i],
 		       (Place){statement, NONE, i == 0 && statement->kind == ST_STORE, takes_members});
 }
@@ -139,17 +140,30 @@ Node *member_value(const Families *families, const Member *member, Node *use)
 	                  member->offset);
 }
 
-/* An offset is free in an address but not in a value, and the last access may be able to take the step with it. */
+/* An offset is free in an address but not in a value, so the values have their way. Otherwise the last access gets
+ * none, for it may then be able to take the step with it. */
+static int64_t choose_origin(const Families *families, int f)
+{
+	int64_t origin = families->members.items[families->families.items[f].last_member].offset, lead = 0;
+	for (int m = 0; m < families->members.count; m++) {
+		const Member *member = &families->members.items[m];
+		if (member->family != f || member->is_address || member->parent != NONE)
+			continue;
+		int64_t weight = weight_of(families->body, member->statement);
+		lead += member->offset == origin ? weight : -weight;
+		if (lead < 0) {
+			origin = member->offset;
+			lead = -lead;
+		}
+	}
+	return origin;
+}
+
 static void anchor(Families *families, int f)
 {
 	Family *family = &families->families.items[f];
 	Procedure *procedure = families->body->procedure;
-	int64_t origin = families->members.items[family->last_member].offset;
-	for (int m = 0; m < families->members.count; m++) {
-		const Member *member = &families->members.items[m];
-		if (member->family == f && !member->is_address && member->parent == NONE)
-			origin = member->offset;
-	}
+	int64_t origin = choose_origin(families, f);
 	Evolution *evolution = &family->evolution;
 	evolution->first = advance_by(procedure, evolution->is_pointer, copy_tree(procedure, evolution->first), origin);
 	for (int m = 0; m < families->members.count; m++) {

@@ -44,7 +44,7 @@ static void heat_callees(const Context *context, Procedure *procedure, int64_t *
 Budget plan_growth(const Context *context)
 {
 	const Program *program = context->program;
-	Budget budget = {0, NEW_ARRAY(context->scratch, int64_t, program->procedures.count),
+	Budget budget = {0, LOWEST_PRICE, NEW_ARRAY(context->scratch, int64_t, program->procedures.count),
 	                 NEW_ARRAY(context->scratch, bool, program->procedures.count)};
 	const IntVector *order = &context->effects->bottom_up;
 	for (int i = order->count - 1; i >= 0; i--) {
@@ -114,9 +114,9 @@ static int64_t bytes_bought(const Bids *bids, int64_t price)
 	return total;
 }
 
-static int64_t find_price(const Bids *bids, int64_t bytes)
+static int64_t find_price(const Bids *bids, int64_t bytes, int64_t lowest)
 {
-	int64_t low = LOWEST_PRICE, high = INT64_C(1) << 46;
+	int64_t low = lowest, high = INT64_C(1) << 46;
 	while (low < high) {
 		int64_t middle = low + (high - low) / 2;
 		if (bytes_bought(bids, middle) <= bytes)
@@ -127,49 +127,64 @@ static int64_t find_price(const Bids *bids, int64_t bytes)
 	return low;
 }
 
-static void settle(const Context *context, Budget *budget, const Bid *bid, int64_t price, Layout *layout)
+static void settle(const Context *context, Budget *budget, const Bid *bid, Layout *layout)
 {
 	const Body *body = bid->body;
-	const Offer *offer = best_offer(bid, price);
-	if (!offer) {
+	const Offer *offer = best_offer(bid, budget->price);
+	if (!offer && bid->offers.items[0].carry_out)
 		decline(context, body->procedure, body->latch->last, "loop not copied",
 		        "it does not run often enough for its size");
-	} else if (rewrite(context, body->procedure, body->latch->last, offer->what, "%d copies", offer->copies)) {
-		offer->carry_out(body, offer, layout);
-		budget->bytes -= offer->bytes;
-		budget->has_changed[body->procedure->index] = true;
+	if (!offer || !offer->carry_out ||
+	    !rewrite(context, body->procedure, body->latch->last, offer->what, "%d copies", offer->copies))
+		return;
+	offer->carry_out(body, offer, layout);
+	budget->bytes -= offer->bytes;
+	budget->has_changed[body->procedure->index] = true;
+}
+
+static void settle_all(const Context *context, Budget *budget, const Bids *bids, Arena *arena)
+{
+	Layout layout = {0};
+	for (int b = 0; b < bids->count; b++) {
+		Procedure *procedure = bids->items[b].body->procedure;
+		set_fault_place(procedure->name);
+		settle(context, budget, &bids->items[b], &layout);
+		if (b + 1 == bids->count || bids->items[b + 1].body->procedure != procedure) {
+			apply_layout(procedure, &layout, arena);
+			layout.placements.count = 0;
+		}
 	}
 }
 
-void grow_loops(const Context *context, Budget *budget, int percent, Bidder *bidder, bool only_changed)
+static void sell(const Context *context, Budget *budget, Bidder *bidder, bool is_continued)
 {
 	const Program *program = context->program;
 	ArenaMark mark = arena_mark(context->scratch);
 	Arena arena = {0};
 	Bids bids = {0};
 	for (int p = 0; p < program->procedures.count; p++) {
-		if ((!only_changed || budget->has_changed[p]) && may_have_loops(program->procedures.items[p]))
+		if ((!is_continued || budget->has_changed[p]) && may_have_loops(program->procedures.items[p]))
 			gather_bids(context, program->procedures.items[p], budget->heats[p], bidder, &bids, &arena);
 		budget->has_changed[p] = false;
 	}
-	int64_t price = find_price(&bids, larger(budget->bytes, 0) * percent / 100);
-	Layout layout = {0};
-	for (int b = 0; b < bids.count; b++) {
-		Procedure *procedure = bids.items[b].body->procedure;
-		set_fault_place(procedure->name);
-		settle(context, budget, &bids.items[b], price, &layout);
-		if (b + 1 == bids.count || bids.items[b + 1].body->procedure != procedure) {
-			apply_layout(procedure, &layout, &arena);
-			layout.placements.count = 0;
-		}
-	}
+	budget->price = find_price(&bids, larger(budget->bytes, 0), is_continued ? budget->price : LOWEST_PRICE);
+	settle_all(context, budget, &bids, &arena);
 	arena_free(&arena);
-	for (int p = 0; p < program->procedures.count; p++) {
-		arena_release(context->scratch, mark);
+	arena_release(context->scratch, mark);
+	for (int p = 0; p < program->procedures.count; p++)
 		if (budget->has_changed[p]) {
 			remove_dead_assignments(program->procedures.items[p], context);
 			tidy_flow(program->procedures.items[p], context);
+			arena_release(context->scratch, mark);
 		}
-	}
-	arena_release(context->scratch, mark);
+}
+
+void hold_sale(const Context *context, Budget *budget, Bidder *bidder)
+{
+	sell(context, budget, bidder, false);
+}
+
+void continue_sale(const Context *context, Budget *budget, Bidder *bidder)
+{
+	sell(context, budget, bidder, true);
 }

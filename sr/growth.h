@@ -9,6 +9,7 @@ typedef struct Offer Offer;
 struct Offer {
 	int64_t gain; /* weighed by the frequencies within its procedure */
 	int bytes;
+	/* NULL for one that will be made again in a later sale: it only keeps its share of the budget. */
 	void (*carry_out)(const Body *body, const Offer *offer, Layout *layout);
 	const char *what; /* for the remark */
 	int copies;       /* of the loop's body, afterwards */
@@ -22,14 +23,16 @@ typedef void Bidder(Body *body, Offers *offers);
 
 typedef struct Budget {
 	int64_t bytes;
+	int64_t price;     /* of a byte, in the last sale */
 	int64_t *heats;    /* by procedure: its calls in FREQUENCY_UNIT runs of the program */
 	bool *has_changed; /* by procedure: in the last sale */
 } Budget;
 
 Budget plan_growth(const Context *context);
-/* Gathers the offers of the innermost loops, and takes the best for at most so many percent of the bytes left.
- * After the first sale of a kind, `only_changed` skips the procedures that had their chance. */
-void grow_loops(const Context *context, Budget *budget, int percent, Bidder *bidder, bool only_changed);
+/* Gathers the offers of the innermost loops, and takes the best. */
+void hold_sale(const Context *context, Budget *budget, Bidder *bidder);
+/* The same for the procedures that the last sale changed, and at its price. */
+void continue_sale(const Context *context, Budget *budget, Bidder *bidder);
 
 void offer_full_unrolling(Body *body, Offers *offers);
 void offer_partial_unrolling(Body *body, Offers *offers);

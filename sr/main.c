@@ -3,9 +3,6 @@
 #include "sr/growth.h"
 #include "sr/techniques.h"
 
-/* Each sale may spend this many percent of what is left of the budget. */
-enum { EARLY_SHARE = 50, FINAL_SHARE = 100 };
-
 /* A loop that is unrolled away makes the one around it innermost, and an unswitched one may be unswitched again. */
 enum { EARLY_SALES = 3 };
 
@@ -28,10 +25,15 @@ static void prepare(Procedure *procedure, const Context *context)
 	move_out_of_loops(procedure, context);
 }
 
+/* Partial unrolling must wait for the induction variables, but it competes for the bytes now. */
 static void offer_early_growth(Body *body, Offers *offers)
 {
 	offer_full_unrolling(body, offers);
 	offer_unswitching(body, offers);
+	int later = offers->count;
+	offer_partial_unrolling(body, offers);
+	while (later < offers->count)
+		offers->items[later++].carry_out = NULL;
 }
 
 static void reduce_strength(Procedure *procedure, const Context *context)
@@ -72,12 +74,12 @@ static void optimize(Context *context)
 	Budget budget = may_grow ? plan_growth(context) : (Budget){0};
 	visit(context, NULL, prepare);
 	for (int sale = 0; may_grow && sale < EARLY_SALES; sale++) {
-		grow_loops(context, &budget, EARLY_SHARE, offer_early_growth, sale > 0);
+		(sale == 0 ? hold_sale : continue_sale)(context, &budget, offer_early_growth);
 		visit(context, budget.has_changed, prepare);
 	}
 	visit(context, NULL, reduce_strength);
 	if (may_grow)
-		grow_loops(context, &budget, FINAL_SHARE, offer_partial_unrolling, false);
+		hold_sale(context, &budget, offer_partial_unrolling);
 	visit(context, NULL, finish);
 	context->program->has_grown_loops |= may_grow;
 }

@@ -10,10 +10,11 @@
 #include "sr/techniques.h"
 #include "sr/trips.h"
 
-enum { MAX_STEPPERS = 8, MAX_COPIES = 10, MAX_FULL_COPIES = 16, MAX_UNROLLED_BYTES = 900, LIKELY_BYTES = 100 };
+enum { MAX_STEPPERS = 8, MAX_COPIES = 32, MAX_FULL_COPIES = 16, MAX_UNROLLED_BYTES = 900, LIKELY_BYTES = 100 };
 
-/* A loop of unknown length is taken to be this long where it pays for its odd turns. */
-enum { PRESUMED_TURNS = 16 };
+/* A loop that runs to a variable limit tends to be longer than loops at large, and one that can also end in another
+ * way to be short, whatever its limit. */
+enum { PRESUMED_TURNS = 20, TURNS_OF_SEARCH = 6, MAX_WEIGHED_TURNS = 128 };
 
 /* More copies must save at least this part of a turn's work. */
 enum { LEAST_SAVING = 50 };
@@ -97,13 +98,13 @@ static void consider_stepper(const Body *body, Unrolling *unrolling, const Menti
 }
 
 /* Copies that hand a value on to the next turn are gone once that turn follows in line. */
-static int64_t handover_cost(const Body *body)
+static void discount_handovers(const Body *body, Unrolling *unrolling)
 {
-	int64_t total = 0;
 	for (const Statement *statement = body->latch->last->previous; statement; statement = statement->previous)
-		if (is_copy(statement) && find_mention(body, statement->variable)->is_read_first)
-			total += statement_cost(body->procedure, statement) * weight_of(body, statement);
-	return total;
+		if (is_copy(statement) && find_mention(body, statement->variable)->is_read_first) {
+			unrolling->saving += statement_cost(body->procedure, statement) * weight_of(body, statement);
+			unrolling->bytes -= statement_bytes(body->procedure, statement);
+		}
 }
 
 /* NULL if the loop is not counted as the kind of unrolling needs. */
@@ -119,8 +120,9 @@ static Unrolling *plan_unrolling(Body *body, bool is_full)
 		return NULL;
 	const Statement *test = body->latch->last;
 	unrolling->is_full = is_full;
-	unrolling->saving = statement_cost(body->procedure, test) * weight_of(body, test) + handover_cost(body);
+	unrolling->saving = statement_cost(body->procedure, test) * weight_of(body, test);
 	unrolling->bytes = loop_bytes(body) - statement_bytes(body->procedure, test);
+	discount_handovers(body, unrolling);
 	for (int m = 0; m < body->mentions.count; m++) {
 		const Evolution *evolution = &evolutions->at_header[m];
 		if (!constant_step(evolution))
@@ -278,19 +280,26 @@ static bool can_run_odd_turns(const Unrolling *unrolling, int copies)
 	return trips->constant != NONE || is_power_of_two(stride * (uint64_t)copies);
 }
 
+static int64_t expected_turns(const Body *body, const Trips *trips)
+{
+	int64_t turns = trips->constant == NONE ? PRESUMED_TURNS : trips->constant;
+	return body->exits.count > 1 ? smaller(turns, larger(TURNS_OF_SEARCH, turns / TURNS_OF_SEARCH)) : turns;
+}
+
+/* By the weights of the loop's blocks. */
 static int64_t gain_from_copies(const Body *body, const Unrolling *unrolling, int copies)
 {
 	const Machine *machine = body->context->machine;
 	const Trips *trips = &unrolling->trips;
 	int64_t gain = unrolling->saving * (copies - 1) / copies;
-	if (trips->constant != NONE)
-		return gain -
-		       (gain * (trips->constant % copies) +
-		        has_odd_turns(trips, copies) * cost(machine, COST_ADD) * weight_of(body, body->latch->last)) /
-		               trips->constant;
+	int64_t odd_turns_gain = gain * (copies - 1) / 2;
 	int setup =
 	        tree_cost(body->procedure, trips->span) + 2 * (cost(machine, COST_ADD) + cost(machine, COST_BRANCH));
-	return gain - (gain * (copies - 1) / 2 + setup * weight_of(body, body->latch->last)) / PRESUMED_TURNS;
+	if (trips->constant != NONE) {
+		odd_turns_gain = gain * (trips->constant % copies);
+		setup = has_odd_turns(trips, copies) ? cost(machine, COST_ADD) : 0;
+	}
+	return gain - (odd_turns_gain + setup * weight_of(body, body->latch->last)) / expected_turns(body, trips);
 }
 
 void offer_partial_unrolling(Body *body, Offers *offers)
@@ -300,6 +309,7 @@ void offer_partial_unrolling(Body *body, Offers *offers)
 		return;
 	const Trips *trips = &unrolling->trips;
 	int64_t worth = turn_cost(body) / LEAST_SAVING, to_beat = worth;
+	int64_t turns = smaller(expected_turns(body, trips), MAX_WEIGHED_TURNS);
 	for (int copies = 2; copies <= MAX_COPIES && (trips->constant == NONE || copies <= trips->constant); copies++) {
 		bool is_odd = has_odd_turns(trips, copies);
 		int bytes = (copies - 1) * unrolling->bytes +
@@ -307,7 +317,9 @@ void offer_partial_unrolling(Body *body, Offers *offers)
 		int64_t gain = gain_from_copies(body, unrolling, copies);
 		if ((is_odd && !can_run_odd_turns(unrolling, copies)) || bytes > MAX_UNROLLED_BYTES || gain <= to_beat)
 			continue;
-		PUSH(body->arena, *offers, ((Offer){gain, bytes, unroll, "loop unrolled", copies, unrolling}));
+		PUSH(body->arena, *offers,
+		     ((Offer){gain * turns / body->loop->iterations, bytes, unroll, "loop unrolled", copies,
+		              unrolling}));
 		to_beat = is_odd && trips->constant != NONE ? to_beat : gain + worth;
 	}
 }
