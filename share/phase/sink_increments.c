@@ -56,7 +56,8 @@ static void substitute(Procedure *procedure, Statement *statement, int variable,
 
 static bool is_step(const Node *tree)
 {
-	return (tree->op == OP_ADD || tree->op == OP_OFFSET) && tree->kids[1]->op == OP_CONSTANT;
+	return (tree->op == OP_ADD || tree->op == OP_SUBTRACT || tree->op == OP_OFFSET) &&
+	       tree->kids[1]->op == OP_CONSTANT;
 }
 
 static bool depends_only_on_counter(const Increment *increment, const Node *tree)
