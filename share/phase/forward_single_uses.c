@@ -126,10 +126,35 @@ static bool can_mingle(const Forwarder *forwarder, const Statement *assignment, 
 	return keeps_trap_order(procedure, user, use, tree);
 }
 
+/* How many of the tree's variables are read for the last time between the assignment and its user. */
+static int count_kept_alive(const Forwarder *forwarder, const Node *tree, const Statement *user)
+{
+	int count = 0;
+	for (int i = 0; i < tree->kid_count; i++)
+		count += count_kept_alive(forwarder, tree->kids[i], user);
+	if (tree->op != OP_VARIABLE)
+		return count;
+	const Version *version = &forwarder->versions->all.items[tree->version];
+	if (version->joins.count || version->users.count > MAX_SINKING_READERS ||
+	    version->block->loop != user->block->loop)
+		return 0;
+	for (int i = 0; i < version->users.count; i++)
+		if (version->users.items[i]->index >= user->index)
+			return 0;
+	return 1;
+}
+
+/* In an unrolled `s ^= x; x += d`, to forward each s would keep every x alive, and none could be stepped in place. */
+static bool adds_pressure(const Forwarder *forwarder, const Statement *assignment, const Statement *user)
+{
+	return assignment->block->loop && assignment->next != user &&
+	       count_kept_alive(forwarder, assignment->operands[0], user) > 1;
+}
+
 static bool forward_tree(Forwarder *forwarder, Statement *assignment, Statement *user)
 {
 	if (!is_movable(assignment) || !runs_no_more_often(user->block, assignment->block) ||
-	    !can_delay(forwarder, assignment, user))
+	    adds_pressure(forwarder, assignment, user) || !can_delay(forwarder, assignment, user))
 		return false;
 	Node **place = place_in(user, assignment);
 	if (!place || !can_mingle(forwarder, assignment, user, *place) ||
