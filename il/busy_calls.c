@@ -9,7 +9,7 @@
 #include "share/base/integer.h"
 
 enum {
-	DEFAULT_GROWTH_PERCENT = 25,
+	DEFAULT_GROWTH_PERCENT = 50,
 	LEAST_DEFAULT_BUDGET = 200, /* bytes */
 	/* Guesses at how often a procedure is called from where IL cannot see, and how deep a recursion branches. */
 	UNSEEN_CALLS = 4,

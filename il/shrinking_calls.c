@@ -2,7 +2,6 @@
  * have. They are made callees first, so that each body is as simple as it can be when it is judged. */
 #include "il/il.h"
 #include "il/profile.h"
-#include "share/phase/cleanup.h"
 
 /* What makes the program shrink, or NULL. */
 static const char *find_reason(Inliner *inliner, Call call, const Procedure *callee)
@@ -46,8 +45,6 @@ bool expand_shrinking_calls(Context *context)
 			continue;
 		ArenaMark mark = arena_mark(context->scratch);
 		Profile *profile = &inliner.profiles[procedure->index];
-		if (promote_locals(procedure, context))
-			profile->is_measured = false;
 		expand_calls_in(&inliner, procedure);
 		settle_changes(&inliner, procedure);
 		if (context->effects->summaries[procedure->index].is_recursive) {
