@@ -52,6 +52,12 @@ static Access follow_address(const Procedure *procedure, Access access, int next
 		access.size = number_of(&lines[next]);
 		access.is_write = opcode != EM_LOI;
 		break;
+	case EM_AAR:
+	case EM_LAR:
+	case EM_SAR:
+		if (number_of(&lines[next]) == word_size(procedure))
+			access.size = DESCRIPTOR_WORDS * word_size(procedure);
+		break;
 	case EM_LAL:
 	case EM_LAE:
 		if (opcode_at(procedure, next + 1) == EM_BLM)

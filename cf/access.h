@@ -20,6 +20,9 @@ typedef struct Access {
 	bool is_direct; /* by one instruction such as lol, with no address on the stack */
 } Access;
 
+/* An array's descriptor: the lower bound, the upper less the lower, and the size of an element. */
+enum { DESCRIPTOR_WORDS = 3, ELEMENT_SIZE_WORD = 2 };
+
 Access access_at(const Procedure *procedure, int index);
 
 /* The line's first argument, or 0 if it has none. */

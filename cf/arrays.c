@@ -5,8 +5,6 @@
 #include "cf/lifter.h"
 #include "share/ir/data.h"
 
-enum { DESCRIPTOR_WORDS = 3, ELEMENT_SIZE_WORD = 2 };
-
 /* The most statements that are searched for the load of a value. */
 enum { CHECKS_PER_INDEX = 32 };
 

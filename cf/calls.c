@@ -130,11 +130,22 @@ static void note_callee(Lifter *lifter, const Statement *call)
 		program->walks_frames |= call->operands[i]->op == OP_FRAME;
 }
 
-static void emit_call(Lifter *lifter, Node *callee)
+/* Where the callee does not bound its reach, the caller may: a compiler that pops and then fetches a result has popped
+ * all the arguments. Code written by hand, which names no source, may do anything. */
+static Reach reach_of_call(const Lifter *lifter, const Node *callee, Sequel sequel)
 {
 	const Survey *survey = lifter->survey;
 	Reach reach = callee->op == OP_PROCEDURE ? survey->reaches[callee->id] : survey->indirect_reach;
+	bool is_compiled = *lifter->procedure->source_file != '\0';
+	if (reach.reads == UNBOUNDED && is_compiled && sequel.popped > 0 && sequel.result_line != NONE)
+		return (Reach){sequel.popped, sequel.popped};
+	return reach;
+}
+
+static void emit_call(Lifter *lifter, Node *callee)
+{
 	Sequel sequel = follow_call(lifter);
+	Reach reach = reach_of_call(lifter, callee, sequel);
 	const Routine *routine = routine_of(lifter, callee);
 	size_arguments(lifter, larger(sequel.popped, routine && routine->intrinsic ? routine->parameter_bytes : 0));
 

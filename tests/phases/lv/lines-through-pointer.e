@@ -8,6 +8,8 @@
  mes 2,4,4
 name
  rom 'pointer.p\000'
+ inp $one
+ inp $zero
 table
  con $one,$zero
 
