@@ -120,7 +120,8 @@ assert test -L link
 same_bytes ok.gk target
 mkfifo pipe
 cat pipe > piped &
-assert "$ego" -O4 -m i386 -o pipe ok.e
+# The shell holds the pipe open, so that the reader ends even if ego never writes.
+assert "$ego" -O4 -m i386 -o pipe ok.e 3> pipe
 wait $!
 same_bytes ok.gk piped
 
