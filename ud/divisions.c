@@ -1,7 +1,11 @@
 /* Division by a constant, without dividing. A signed division by a power of two is a shift, after a negative dividend
  * has been given a bias so that it rounds towards zero. Any other is a multiplication by the reciprocal; EM keeps only
- * the low half of a product, so that takes a dividend of about half the width, which its range must show. */
+ * the low half of a product, so that takes a dividend of about half the width, which its range must show.
+ * Where it does not, most dividends are small all the same, and a test sends those to the multiply. */
 #include "ud/ud.h"
+
+/* A test for small dividends must let through quotients up to at least LEAST_QUOTIENT. */
+enum { LARGE_FACTOR = 255, LEAST_QUOTIENT = 32 };
 
 typedef struct Reciprocal {
 	int64_t factor;
@@ -108,6 +112,67 @@ static bool reduce_unsigned(Round *round, Statement *statement, Node **place)
 	return true;
 }
 
+/* The reciprocal that is right for the most dividends, and the greatest of those. */
+static uint64_t find_widest_reciprocal(uint64_t divisor, int size, Reciprocal *reciprocal)
+{
+	uint64_t most = unsigned_max(size / 2);
+	while (most >= divisor && !find_reciprocal(divisor, most, size, reciprocal))
+		most /= 2;
+	return most;
+}
+
+/* A large factor is the mark of a hash, a random number or a digit of a long number. */
+static bool looks_large(const Round *round, const Node *tree, int depth)
+{
+	if (tree->op == OP_VARIABLE && tree->version != NONE && depth > 0) {
+		const Statement *source = round->versions->all.items[tree->version].statement;
+		return source && source->kind == ST_ASSIGN && looks_large(round, source->operands[0], depth - 1);
+	}
+	if (tree->op == OP_MULTIPLY)
+		return tree->kids[1]->op == OP_CONSTANT && as_unsigned(tree->kids[1]->value, tree->size) > LARGE_FACTOR;
+	return (tree->op == OP_ADD || tree->op == OP_SUBTRACT) &&
+	       (looks_large(round, tree->kids[0], depth) || looks_large(round, tree->kids[1], depth));
+}
+
+static bool may_run_often(const Round *round, const Statement *statement)
+{
+	const Summary *summary = &round->context->effects->summaries[round->procedure->index];
+	return statement->block->frequency >= FREQUENCY_UNIT / 2 &&
+	       (statement->block->loop || summary->callees.count == 0 || summary->is_recursive);
+}
+
+/* The test must pay even if only half the dividends pass it. */
+static bool bypass_division(Round *round, Statement *statement, Node **place)
+{
+	Procedure *procedure = round->procedure;
+	const Machine *machine = round->context->machine;
+	Node *division = *place, *model = model_of(procedure, division);
+	uint64_t divisor = (uint64_t)division->kids[1]->value;
+	Reciprocal reciprocal;
+	if (!is_late(round) || !wants_speed(round) || division->size != machine->word_size ||
+	    is_power_of_two(divisor) || !may_run_often(round, statement) || looks_large(round, division->kids[0], 1))
+		return false;
+	uint64_t most = find_widest_reciprocal(divisor, division->size, &reciprocal);
+	if (most / divisor < LEAST_QUOTIENT || range_of(round, division->kids[0], statement).unsigned_low > most)
+		return false;
+	int test = cost(machine, COST_BRANCH) + cost(machine, COST_JUMP);
+	if (tree_cost(procedure, by_reciprocal(procedure, model, reciprocal)) + 2 * test >=
+	            tree_cost(procedure, model) ||
+	    !may_change(round, statement, "small dividends multiplied"))
+		return false;
+	if (division->kids[0]->op != OP_VARIABLE)
+		evaluate_early(round, statement, &division->kids[0]);
+	if (statement->kind != ST_ASSIGN || place != statement->operands) {
+		evaluate_early(round, statement, place);
+		statement = statement->previous;
+	}
+	Node *is_small =
+	        build_with_constant(procedure, OP_LESS_EQUAL, copy_tree(procedure, division->kids[0]), (int64_t)most);
+	Statement *twin = add_twin(round, statement, is_small);
+	twin->operands[0] = by_reciprocal(procedure, twin->operands[0], reciprocal);
+	return true;
+}
+
 static bool reduce_division(Round *round, Statement *statement, Node **place)
 {
 	const Node *node = *place;
@@ -115,19 +180,12 @@ static bool reduce_division(Round *round, Statement *statement, Node **place)
 	    !can_build(round->procedure, OP_SHIFT_RIGHT, node->domain, node->size) ||
 	    !can_build(round->procedure, OP_MULTIPLY, DOMAIN_UNSIGNED, node->size))
 		return false;
-	return node->domain == DOMAIN_SIGNED ? reduce_signed(round, statement, place)
-	                                     : reduce_unsigned(round, statement, place);
+	bool is_reduced = node->domain == DOMAIN_SIGNED ? reduce_signed(round, statement, place)
+	                                                : reduce_unsigned(round, statement, place);
+	return is_reduced || bypass_division(round, statement, place);
 }
 
 void reduce_divisions(Round *round)
 {
 	apply_to_nodes(round, OPS_FROM_TO(OP_DIVIDE, OP_REMAINDER), reduce_division);
-}
-
-bool has_division(const Round *round)
-{
-	for (int i = 0; i < round->statements.count; i++)
-		if (round->ops[i] & OPS_FROM_TO(OP_DIVIDE, OP_REMAINDER))
-			return true;
-	return false;
 }

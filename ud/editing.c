@@ -59,6 +59,14 @@ void apply_to_nodes(Round *round, Ops ops, NodeRule *rule)
 	}
 }
 
+bool has_operator(const Round *round, Ops ops)
+{
+	for (int i = 0; i < round->statements.count; i++)
+		if (round->ops[i] & ops)
+			return true;
+	return false;
+}
+
 static bool is_bound_to_order(const Round *round, const Node *tree)
 {
 	return tree_may_trap(round->procedure, tree) ||
@@ -115,4 +123,15 @@ void make_repeatable(Round *round, Statement *statement, Node **place)
 		place = &node->kids[0];
 	if ((*place)->op != OP_VARIABLE && !is_fixed(*place))
 		evaluate_early(round, statement, place);
+}
+
+Statement *add_twin(Round *round, Statement *statement, Node *condition)
+{
+	Procedure *procedure = round->procedure;
+	Block *head = statement->block;
+	if (!is_terminator(statement))
+		split_block(procedure, statement->next);
+	Block *own = split_block(procedure, statement), *other = copy_block(procedure, own);
+	end_with_branch(procedure, head, condition, other, own);
+	return other->first;
 }

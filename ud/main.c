@@ -6,7 +6,7 @@
 
 enum { MOST_ROUNDS = 4 };
 
-typedef enum Outcome { UNCHANGED, CHANGED, EXPOSED } Outcome;
+typedef enum Outcome { UNCHANGED, CHANGED, EXPOSED, FINISHED } Outcome;
 
 static void start_round(Round *round)
 {
@@ -35,14 +35,19 @@ static Outcome run_round(Procedure *procedure, const Context *context, bool is_l
 	expand_arrays(&round);
 	expand_sets(&round);
 	expand_moves(&round);
+	bypass_sized_accesses(&round);
 	narrow_operators(&round);
 	narrow_variables(&round);
 
-	/* A division says more about its result than the shifts that replace it, so it waits for a quiet round. */
-	round.has_exposed |= round.has_changed && has_division(&round);
+	/* The last two steps give code that says less about its values, so they wait for a quiet round. */
+	round.has_exposed |= round.has_changed &&
+	                     has_operator(&round, OP_BIT(OP_DIVIDE) | OP_BIT(OP_REMAINDER) | OP_BIT(OP_COMPLEMENT));
 	Outcome outcome = round.has_exposed ? EXPOSED : round.has_changed ? CHANGED : UNCHANGED;
-	if (is_last || outcome == UNCHANGED)
+	if (is_last || outcome == UNCHANGED) {
 		reduce_divisions(&round);
+		check_sums_by_carry(&round);
+		outcome = round.has_changed ? FINISHED : UNCHANGED;
+	}
 	arena_release(context->scratch, mark);
 	return outcome;
 }
@@ -66,7 +71,8 @@ static void optimize(Procedure *procedure, const Context *context)
 	bool may_gain = true;
 	for (int round = 1; may_gain && round <= MOST_ROUNDS; round++) {
 		Outcome outcome = run_round(procedure, context, round == MOST_ROUNDS);
-		may_gain = (outcome != UNCHANGED && clean_up(procedure, context)) || outcome == EXPOSED;
+		may_gain = (outcome != UNCHANGED && clean_up(procedure, context) && outcome != FINISHED) ||
+		           outcome == EXPOSED;
 	}
 }
 

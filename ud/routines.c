@@ -236,6 +236,19 @@ static bool may_expand(const Call *call)
 	return true;
 }
 
+/* The next round will write out the twin, whose divisor it knows to be positive. */
+static void guard_divisor(const Call *call)
+{
+	Node **divisor = &call->statement->operands[1];
+	if (!wants_speed(call->round) || argument_range(call, 0).high <= 0 ||
+	    !may_change(call->round, call->statement, "routine bypassed"))
+		return;
+	settle_arguments(call);
+	if ((*divisor)->op != OP_VARIABLE)
+		evaluate_early(call->round, call->statement, divisor);
+	add_twin(call->round, call->statement, compare(call, OP_GREATER, argument(call, 0), constant(call, 0)));
+}
+
 static void expand_remainder(const Call *call)
 {
 	Range divisor = argument_range(call, 0), dividend = argument_range(call, 1);
@@ -245,8 +258,7 @@ static void expand_remainder(const Call *call)
 			give(call, divide(call, OP_REMAINDER, DOMAIN_UNSIGNED));
 		return;
 	}
-	if (!wants_speed(call->round) || (divisor.low <= 0 && call->intrinsic != INTRINSIC_PASCAL_MOD) ||
-	    !may_expand(call))
+	if (!wants_speed(call->round) || !may_expand(call))
 		return;
 	if (divisor.low <= 0)
 		insert_before(call->statement,
@@ -284,8 +296,6 @@ static void expand_modula_quotient(const Call *call)
 {
 	Procedure *procedure = call->procedure;
 	Range divisor = argument_range(call, 0), dividend = argument_range(call, 1);
-	if (divisor.low <= 0)
-		return;
 	bool is_shift = divisor.low == divisor.high && is_power_of_two(divisor.unsigned_low) &&
 	                dividend.low >= signed_min(call->size) + divisor.low;
 	if ((dividend.low < 0 && !is_shift && !wants_speed(call->round)) || !may_expand(call))
@@ -330,7 +340,10 @@ static void expand_function(const Call *call)
 	int result = call->statement->variable;
 	if (result == NONE || call->procedure->variables.items[result].size != call->size || may_overflow(call))
 		return;
-	if (call->intrinsic == INTRINSIC_ABSOLUTE)
+	if ((call->intrinsic == INTRINSIC_MODULA_DIV || call->intrinsic == INTRINSIC_MODULA_MOD) &&
+	    argument_range(call, 0).low <= 0)
+		guard_divisor(call);
+	else if (call->intrinsic == INTRINSIC_ABSOLUTE)
 		expand_absolute(call);
 	else if (call->intrinsic == INTRINSIC_PASCAL_DIV)
 		expand_pascal_quotient(call);

@@ -201,13 +201,8 @@ static bool guard_member(Round *round, Statement *statement, Node **place)
 		return false;
 	if ((*member)->op != OP_VARIABLE)
 		evaluate_early(round, statement, member);
-	Block *head = statement->block;
-	if (!is_terminator(statement))
-		split_block(procedure, statement->next);
-	Block *outside = split_block(procedure, statement), *inside = copy_block(procedure, outside);
-	end_with_branch(procedure, head,
-	                build_with_constant(procedure, OP_GREATER, copy_tree(procedure, *member), (int64_t)last),
-	                outside, inside);
+	add_twin(round, statement,
+	         build_with_constant(procedure, OP_LESS_EQUAL, copy_tree(procedure, *member), (int64_t)last));
 	return false;
 }
 

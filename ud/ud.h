@@ -41,16 +41,18 @@ void expand_routines(Round *round);
 void expand_arrays(Round *round);
 void expand_sets(Round *round);
 void expand_moves(Round *round);
+void bypass_sized_accesses(Round *round);
 void narrow_operators(Round *round);
 void narrow_variables(Round *round);
 void reduce_divisions(Round *round);
+void check_sums_by_carry(Round *round);
 
 /* These ask leave for a rewrite, and note it. The second is for one that this round itself makes full use of. */
 bool may_change(Round *round, const Statement *where, const char *what);
 bool may_tidy(Round *round, const Statement *where, const char *what);
 /* The statement with this index among the round's. */
 void simplify_statement(Round *round, int index);
-bool has_division(const Round *round);
+bool has_operator(const Round *round, Ops ops);
 
 /* Calls `rule` on each node with one of these operators, in the order of evaluation. It returns whether it changed
  * the statement, which is then simplified. */
@@ -64,6 +66,9 @@ void evaluate_early(Round *round, Statement *statement, Node **place);
 void clear_way_for_check(Round *round, Statement *statement, Node **place);
 /* Sees to it that the tree at `place` may be evaluated again for next to nothing. */
 void make_repeatable(Round *round, Statement *statement, Node **place);
+
+/* Gives the statement a twin that runs in its place if the condition holds, and returns that. */
+Statement *add_twin(Round *round, Statement *statement, Node *condition);
 
 /* The constant that a load from this address gives, or NULL. */
 Node *known_contents(const Round *round, const Node *address, int bytes);
@@ -82,6 +87,12 @@ static inline Range range_of(const Round *round, const Node *tree, const Stateme
 static inline bool is_ruled_out(const Round *round, const Node *condition, const Statement *statement)
 {
 	return truth_before(round->ranges, condition, statement) == ALWAYS_FALSE;
+}
+
+/* A rewrite that would hide something from CS and SR waits until they have been at work. */
+static inline bool is_late(const Round *round)
+{
+	return round->context->program->has_grown_loops;
 }
 
 static inline bool wants_speed(const Round *round)

@@ -1,5 +1,6 @@
 #include "share/analysis/facts.h"
 
+#include "share/analysis/linear.h"
 #include "share/analysis/simplify.h"
 #include "share/base/integer.h"
 #include "share/ir/data.h"
@@ -185,6 +186,31 @@ static void learn_from_range_check(Finder *finder, const Statement *check, int t
 		learn_range(finder, check->operands[0], signed_range(bounds[0], bounds[1], word_size(procedure)), time);
 }
 
+/* Finds a version, assigned just before, from which this one differs by a constant: the bounds of a loop from
+ * g - 1 to g + 1, where g is in memory. */
+static bool find_sibling(const Facts *facts, const Statement *statement, Affine *sum)
+{
+	const Node *value = statement->operands[0];
+	const Statement *earlier = statement->previous;
+	if (statement->is_volatile || !earlier || earlier->kind != ST_ASSIGN || earlier->is_volatile ||
+	    !is_integer_size(facts->procedure, value->size) ||
+	    (value->op != OP_ADD && earlier->operands[0]->op != OP_ADD))
+		return false;
+	sum->version = facts->original[earlier->version];
+	return constant_difference(facts->procedure, value, earlier->operands[0], &sum->offset) &&
+	       count_uses(value, earlier->variable) == 0 && !tree_may_trap(facts->procedure, value);
+}
+
+static void define(Facts *facts, const Statement *assignment)
+{
+	Affine sum;
+	if (!as_affine(facts, assignment->operands[0], &sum) && !find_sibling(facts, assignment, &sum))
+		return;
+	facts->definition[assignment->version] = sum;
+	if (sum.version != NONE && sum.offset == 0)
+		facts->original[assignment->version] = sum.version;
+}
+
 static void enter_block(Finder *finder, const Block *block)
 {
 	Facts *facts = finder->facts;
@@ -194,16 +220,12 @@ static void enter_block(Finder *finder, const Block *block)
 		learn_from_edge(finder, from, block);
 	FOR_EACH_STATEMENT (statement, block) {
 		int time = facts->time_of[statement->index] = finder->time++;
-		Affine sum;
 		if (statement->kind == ST_CHECK && is_fatal_check(finder->effects, statement))
 			learn(finder, statement->operands[0], false, time, CONDITION_DEPTH);
 		if (statement->kind == ST_RANGE_CHECK && is_fatal_check(finder->effects, statement))
 			learn_from_range_check(finder, statement, time);
-		if (statement->kind == ST_ASSIGN && as_affine(facts, statement->operands[0], &sum)) {
-			facts->definition[statement->version] = sum;
-			if (sum.version != NONE && sum.offset == 0)
-				facts->original[statement->version] = sum.version;
-		}
+		if (statement->kind == ST_ASSIGN)
+			define(facts, statement);
 	}
 	leave_block(finder, block);
 	facts->end_in[block->index] = facts->all.count;

@@ -1,11 +1,12 @@
-; DIV rounds down, by a sum that wraps at the least integer, and MOD is never negative. A divisor of unknown sign keeps its call.
+; DIV rounds down, by a sum that wraps at the least integer, and MOD is never negative. Only a divisor below 1 keeps the call.
 ; run: -UD -m i386
 ; in: quotient
 ; lacks: cal
 ; in: modulus
 ; lacks: cal
 ; in: any
-; has: cal \$dvi
+; count: 1 cal \$dvi
+; has: dvu 4
  mes 2,4,4
 
  exp $quotient
@@ -99,6 +100,20 @@
  cal $show
  asp 4
  loc -2
+ loc 7
+ cal $any
+ asp 8
+ lfr 4
+ cal $show
+ asp 4
+ loc 2
+ loc -7
+ cal $any
+ asp 8
+ lfr 4
+ cal $show
+ asp 4
+ loc 2
  loc 7
  cal $any
  asp 8
