@@ -42,7 +42,7 @@ static void draw_block(Buffer *out, const Procedure *procedure, const Block *blo
 static void draw_edge(Buffer *out, const Procedure *procedure, const Block *from, const Block *to, const char *label)
 {
 	buffer_print(out, "\t\tp%db%d -> p%db%d [label=\" %s\"%s];\n", procedure->index, from->index, procedure->index,
-	             to->index, label, is_back_edge(from, to) ? ", color=firebrick" : "");
+	             to->index, label, is_back_edge(from, to) ? ", color=firebrick, constraint=false" : "");
 }
 
 /* One edge for each target, labelled with the first few cases that lead there. `cases_to` is all 0, before and after.
@@ -150,7 +150,7 @@ void draw(const View *view, bool has_flow_graphs, bool has_call_graph)
 {
 	buffer_put_string(view->out,
 	                  "digraph program {\n"
-	                  "\tgraph [fontname=Helvetica, labeljust=l, color=gray];\n"
+	                  "\tgraph [newrank=true, fontname=Helvetica, labeljust=l, color=gray];\n"
 	                  "\tnode [shape=box, style=filled, fillcolor=white, fontname=Courier, fontsize=11];\n"
 	                  "\tedge [fontname=Helvetica, fontsize=10];\n");
 	for (int i = 0; i < view->program->procedures.count && has_flow_graphs; i++) {

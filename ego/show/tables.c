@@ -13,6 +13,27 @@ static void put_if(const View *view, bool holds, const char *text)
 		buffer_put_string(view->out, text);
 }
 
+/* A list after a title, of which nothing is printed unless it has an item. */
+typedef struct List {
+	Buffer *out;
+	const char *title;
+	int count;
+} List;
+
+static void list_if(List *list, bool holds, const char *item)
+{
+	if (holds && list->count++)
+		buffer_print(list->out, ", %s", item);
+	else if (holds)
+		buffer_print(list->out, "  %s %s", list->title, item);
+}
+
+static void end_list(const List *list)
+{
+	if (list->count)
+		buffer_put_byte(list->out, '\n');
+}
+
 static const char *object_name(const View *view, int object)
 {
 	const char *name = view->program->objects.items[object].name;
@@ -95,6 +116,26 @@ static void show_variable(const View *view, const Procedure *procedure, int inde
 	buffer_put_byte(view->out, '\n');
 }
 
+/* Those that are plain words share a line. */
+static void show_variables(const View *view, const Procedure *procedure)
+{
+	Occurrences occurrences = find_occurrences(procedure, view->scratch);
+	IntVector special = {0};
+	List words = {view->out, "variables of one word:", 0};
+	for (int i = 0; i < procedure->variables.count; i++) {
+		const Variable *variable = &procedure->variables.items[i];
+		if (occurrences.first[i] == NONE)
+			continue;
+		if (variable->size == word_size(procedure) && variable->parameter == NONE && !variable->score)
+			list_if(&words, true, arena_format(view->scratch, "v%d", i));
+		else
+			PUSH(view->scratch, special, i);
+	}
+	end_list(&words);
+	for (int i = 0; i < special.count; i++)
+		show_variable(view, procedure, special.items[i]);
+}
+
 static void show_region(const View *view, const Procedure *procedure, int index)
 {
 	const Region *region = &procedure->regions.items[index];
@@ -125,33 +166,9 @@ void show_frame(const View *view, const Procedure *procedure)
 	buffer_put_byte(view->out, '\n');
 	if (procedure->form != BODY_STATEMENTS)
 		return;
-	Occurrences occurrences = find_occurrences(procedure, view->scratch);
-	for (int i = 0; i < procedure->variables.count; i++)
-		if (occurrences.first[i] != NONE)
-			show_variable(view, procedure, i);
+	show_variables(view, procedure);
 	for (int i = 0; i < procedure->regions.count; i++)
 		show_region(view, procedure, i);
-}
-
-/* A list after a title, of which nothing is printed unless it has an item. */
-typedef struct List {
-	Buffer *out;
-	const char *title;
-	int count;
-} List;
-
-static void list_if(List *list, bool holds, const char *item)
-{
-	if (holds && list->count++)
-		buffer_print(list->out, ", %s", item);
-	else if (holds)
-		buffer_print(list->out, "  %s %s", list->title, item);
-}
-
-static void end_list(const List *list)
-{
-	if (list->count)
-		buffer_put_byte(list->out, '\n');
 }
 
 static void show_reach(const View *view, const Summary *summary, Mode mode)
