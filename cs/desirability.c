@@ -1,68 +1,87 @@
 /* A statement is priced twice, with the tree and with a variable in its place, so an address that folds into an
- * operand is seen to be free. The cost model takes variables for registers. Here each one also pays for the frame,
- * by the chance that it misses a register, which grows with the crowd of variables that its loop keeps alive. */
+ * operand is seen to be free. What remains is to guess at RA. In each loop the registers go to the variables that
+ * would cost most in the frame. A new temporary either lives in the frame, or drives out the least of those. */
 #include "cs/desirability.h"
 
 #include "share/analysis/cost.h"
 #include "share/base/integer.h"
+#include "share/base/map.h"
 
-/* Chances are counted in these parts, and so are all costs. */
-enum { CERTAIN = 4 };
+enum { MAX_OPERANDS_WEIGHED = 32, MAX_NODES_WEIGHED = 400, MAX_REGISTERS = 24 };
 
-enum { MAX_OPERANDS_WEIGHED = 32, MAX_NODES_WEIGHED = 400 };
+/* The rivals for the registers in the blocks of one loop, or in those outside all loops. */
+typedef struct Crowd {
+	int64_t claims[MAX_REGISTERS]; /* the greatest, descending; 0 for a spare register */
+} Crowd;
+
+/* A variable in one crowd. */
+typedef struct Rival {
+	int crowd;
+	int64_t claim; /* what it would cost there in the frame */
+	const Block *assigned_in;
+	bool crosses_blocks;
+} Rival;
 
 struct Scales {
 	const Procedure *procedure;
 	const Machine *machine;
+	Arena *arena;
 	int registers;
-	int *crowds; /* by loop index + 1; the first is for the code outside loops */
+	bool counts_on_registers; /* the cost model does, for variables of one word */
+	Crowd *crowds;
+	VECTOR(Rival) rivals;
+	Map rival_of; /* (crowd, variable) */
 };
 
-/* Counts the variables that come into a loop's own blocks from other blocks. */
-typedef struct Census {
-	Scales *scales;
-	const Block *block;
-	int *assigned_in; /* by variable: a block index */
-	int *counted_in;  /* by variable: a place in the crowds */
-} Census;
-
-static int crowd_index(const Block *block)
+static int crowd_of(const Block *block)
 {
 	return block->loop ? block->loop->index + 1 : 0;
 }
 
-static void count_variable(Node **place, void *state)
+static Rival *rival_for(Scales *scales, const Block *block, int variable)
 {
-	Census *census = state;
-	int variable = (*place)->id;
-	int crowd = crowd_index(census->block);
-	if ((*place)->op != OP_VARIABLE || census->assigned_in[variable] == census->block->index ||
-	    census->counted_in[variable] == crowd)
-		return;
-	census->counted_in[variable] = crowd;
-	census->scales->crowds[crowd]++;
+	uint64_t key = pair_key(crowd_of(block), variable);
+	int index = map_get(&scales->rival_of, key);
+	if (index == NONE) {
+		index = scales->rivals.count;
+		map_put(scales->arena, &scales->rival_of, key, index);
+		PUSH(scales->arena, scales->rivals, (Rival){.crowd = crowd_of(block)});
+	}
+	return &scales->rivals.items[index];
 }
 
-Scales *new_scales(const Procedure *procedure, const Flow *flow, Arena *scratch)
+static void claim_for_reads(Scales *scales, const Node *tree, const Block *block)
 {
-	Scales *scales = NEW(scratch, Scales);
-	scales->procedure = procedure;
-	scales->machine = machine_of(procedure);
-	scales->registers = scales->machine->registers[CLASS_GENERAL] + scales->machine->registers[CLASS_POINTER];
-	scales->crowds = NEW_ARRAY(scratch, int, flow->loops.count + 1);
+	for (int i = 0; i < tree->kid_count; i++)
+		claim_for_reads(scales, tree->kids[i], block);
+	if (tree->op != OP_VARIABLE || tree->size != scales->machine->word_size)
+		return;
+	Rival *rival = rival_for(scales, block, tree->id);
+	rival->claim += cost(scales->machine, COST_FRAME_READ) * block_weight(scales->procedure, block);
+	rival->crosses_blocks |= rival->assigned_in != block;
+}
 
-	Census census = {.scales = scales};
-	census.assigned_in = new_indexes(scratch, procedure->variables.count);
-	census.counted_in = new_indexes(scratch, procedure->variables.count);
-	for (int i = 0; i < flow->order.count; i++) {
-		census.block = flow->order.items[i];
-		FOR_EACH_STATEMENT (statement, census.block) {
-			visit_operands(statement, count_variable, &census);
-			if (statement->variable != NONE)
-				census.assigned_in[statement->variable] = census.block->index;
-		}
+static void claim_for_block(Scales *scales, const Block *block)
+{
+	FOR_EACH_STATEMENT (statement, block) {
+		for (int i = 0; i < statement->operand_count; i++)
+			claim_for_reads(scales, statement->operands[i], block);
+		if (statement->variable == NONE)
+			continue;
+		Rival *rival = rival_for(scales, block, statement->variable);
+		rival->claim += cost(scales->machine, COST_FRAME_WRITE) * block_weight(scales->procedure, block);
+		rival->assigned_in = block;
 	}
-	return scales;
+}
+
+static void enter_claim(const Scales *scales, Crowd *crowd, int64_t claim)
+{
+	int place = scales->registers;
+	for (; place > 0 && crowd->claims[place - 1] < claim; place--)
+		if (place < scales->registers)
+			crowd->claims[place] = crowd->claims[place - 1];
+	if (place < scales->registers)
+		crowd->claims[place] = claim;
 }
 
 static Node stand_in(const Scales *scales, int size)
@@ -70,70 +89,64 @@ static Node stand_in(const Scales *scales, int size)
 	return (Node){.op = OP_VARIABLE, .size = size, .id = scales->procedure->variables.count};
 }
 
-/* Whether the cost model has put variables of this size in the frame already. */
-static bool is_priced_in_frame(const Scales *scales, int size)
+Scales *new_scales(const Procedure *procedure, const Flow *flow, Arena *scratch)
 {
-	Node variable = stand_in(scales, size);
-	return !scales->registers || tree_cost(scales->procedure, &variable) > 0;
+	const Machine *machine = machine_of(procedure);
+	Scales *scales = NEW(scratch, Scales);
+	*scales = (Scales){.procedure = procedure, .machine = machine, .arena = scratch};
+	/* Registers of two classes are seldom both used up. */
+	int registers = machine->registers[CLASS_GENERAL] + machine->registers[CLASS_POINTER] / 2;
+	scales->registers = (int)smaller(registers, MAX_REGISTERS);
+	Node word = stand_in(scales, machine->word_size);
+	scales->counts_on_registers = scales->registers && !tree_cost(procedure, &word);
+	scales->crowds = NEW_ARRAY(scratch, Crowd, flow->loops.count + 1);
+
+	for (int i = 0; scales->registers && i < flow->order.count; i++)
+		claim_for_block(scales, flow->order.items[i]);
+	for (int i = 0; i < scales->rivals.count; i++) {
+		const Rival *rival = &scales->rivals.items[i];
+		if (rival->crosses_blocks)
+			enter_claim(scales, &scales->crowds[rival->crowd], rival->claim);
+	}
+	return scales;
 }
 
-static int chance_of_frame(const Scales *scales, const Block *block)
+/* What a variable must beat to get a register in the block. There is at least one. */
+static int64_t weakest_claim(const Scales *scales, const Block *block)
 {
-	if (is_priced_in_frame(scales, scales->machine->word_size))
-		return 0;
-	int excess = scales->crowds[crowd_index(block)] + 1 - scales->registers;
-	return (int)smaller(larger(CERTAIN * excess / scales->registers, 0), CERTAIN);
+	return scales->crowds[crowd_of(block)].claims[scales->registers - 1];
 }
 
 bool has_spare_register(const Scales *scales, const Block *block)
 {
-	return scales->crowds[crowd_index(block)] < scales->machine->registers[CLASS_GENERAL];
+	return scales->registers && !weakest_claim(scales, block);
 }
 
-void take_register(Scales *scales, const Block *block)
+static bool expects_register(const Scales *scales, int variable, const Block *block)
 {
-	scales->crowds[crowd_index(block)]++;
+	int index = map_get(&scales->rival_of, pair_key(crowd_of(block), variable));
+	return has_spare_register(scales, block) ||
+	       (index != NONE && scales->rivals.items[index].claim >= weakest_claim(scales, block));
 }
 
-static int count_word_variables(const Scales *scales, const Node *tree)
+/* The reads of variables that the cost model takes for registers, but that will not get one. */
+static int count_misses(const Scales *scales, const Node *tree, const Block *block)
 {
-	int count = tree->op == OP_VARIABLE && tree->size == scales->machine->word_size;
+	if (tree->op == OP_VARIABLE)
+		return tree->size == scales->machine->word_size && tree->id < scales->procedure->variables.count &&
+		       !expects_register(scales, tree->id, block);
+	int count = 0;
 	for (int i = 0; i < tree->kid_count; i++)
-		count += count_word_variables(scales, tree->kids[i]);
+		count += count_misses(scales, tree->kids[i], block);
 	return count;
 }
 
-/* The y of a store x = x op y that is one instruction, or NULL. */
-static const Node *update_operand(const Scales *scales, const Statement *store)
+static int price(const Scales *scales, const Statement *statement, const Block *block)
 {
-	if (store->kind != ST_STORE || !scales->machine->has_memory_operands ||
-	    store->number != scales->machine->word_size)
-		return NULL;
-	const Node *value = store->operands[1];
-	bool is_simple = value->op == OP_ADD || value->op == OP_SUBTRACT || value->op == OP_AND || value->op == OP_OR ||
-	                 value->op == OP_XOR || value->op == OP_OFFSET;
-	if (!is_simple || value->kids[0]->op != OP_LOAD || value->kids[0]->value != store->number)
-		return NULL;
-	return trees_alike(value->kids[0]->kids[0], store->operands[0]) ? value->kids[1] : NULL;
-}
-
-static int64_t price(const Scales *scales, const Statement *statement, const Block *block)
-{
-	const Machine *machine = scales->machine;
-	const Node *update = update_operand(scales, statement);
-	int plain = 0;
-	int reads = 0;
-	if (update) {
-		plain = access_cost(scales->procedure, statement->operands[0]) + tree_cost(scales->procedure, update) +
-		        cost(machine, COST_ADD) + (machine->goal == GOAL_TIME ? cost(machine, COST_POINTER_ACCESS) : 0);
-		reads = count_word_variables(scales, statement->operands[0]) + count_word_variables(scales, update);
-	} else {
-		plain = statement_cost(scales->procedure, statement);
-		for (int i = 0; i < statement->operand_count; i++)
-			reads += count_word_variables(scales, statement->operands[i]);
-	}
-	return (int64_t)CERTAIN * plain +
-	       (int64_t)chance_of_frame(scales, block) * reads * cost(machine, COST_FRAME_READ);
+	int total = statement_cost(scales->procedure, statement);
+	for (int i = 0; scales->counts_on_registers && i < statement->operand_count; i++)
+		total += count_misses(scales, statement->operands[i], block) * cost(scales->machine, COST_FRAME_READ);
+	return total;
 }
 
 static bool has_at_most(const Node *tree, int *nodes)
@@ -153,46 +166,102 @@ bool is_worth_weighing(const Statement *statement)
 	return true;
 }
 
-int64_t saving_in(const Scales *scales, Statement *statement, Node **const *places, int count)
+static bool is_float_arithmetic(const Node *node)
+{
+	return node->op == OP_PRIMITIVE &&
+	       (node->opcode == EM_ADF || node->opcode == EM_SBF || node->opcode == EM_MLF || node->opcode == EM_DVF ||
+	        node->opcode == EM_NGF || node->opcode == EM_CMF);
+}
+
+static bool is_float_in(const Node *tree, const Node *part)
+{
+	for (int i = 0; i < tree->kid_count; i++)
+		if ((tree->kids[i] == part && is_float_arithmetic(tree)) || is_float_in(tree->kids[i], part))
+			return true;
+	return false;
+}
+
+Account account_for_reads(const Scales *scales, Statement *statement, Node **const *places, int count)
 {
 	Node variable = stand_in(scales, (*places[0])->size);
 	Node *trees[MAX_PLACES_WEIGHED];
-	int64_t before = price(scales, statement, statement->block);
+	int saving = price(scales, statement, statement->block) + count * tree_cost(scales->procedure, &variable);
 	for (int i = 0; i < count; i++) {
 		trees[i] = *places[i];
 		*places[i] = &variable;
 	}
-	int64_t after = price(scales, statement, statement->block);
-	for (int i = count - 1; i >= 0; i--)
+	saving -= price(scales, statement, statement->block);
+
+	int64_t weight = block_weight(scales->procedure, statement->block);
+	Account account = {.gain = saving * weight, .reads = count * weight};
+	for (int i = 0; scales->machine->registers[CLASS_FLOAT] && i < statement->operand_count; i++)
+		account.is_float |= is_float_in(statement->operands[i], &variable);
+	for (int i = 0; i < count; i++)
 		*places[i] = trees[i];
-	return (before - after) * block_weight(scales->procedure, statement->block);
+	return account;
 }
 
-int64_t saving_of_call(const Scales *scales, const Statement *call)
+Account account_for_call(const Scales *scales, const Statement *call)
 {
+	int body = scales->machine->goal == GOAL_TIME ? cost(scales->machine, COST_ENTRY) : 0;
+	int saving = price(scales, call, call->block) + body - cost(scales->machine, COST_MOVE);
 	int64_t weight = block_weight(scales->procedure, call->block);
-	int64_t body = scales->machine->goal == GOAL_TIME ? cost_of_item(scales, COST_ENTRY, weight) : 0;
-	return body + price(scales, call, call->block) * weight - cost_of_item(scales, COST_MOVE, weight);
+	return (Account){.gain = saving * weight, .reads = weight};
 }
 
-int64_t cost_of_keeping(const Scales *scales, Node *tree, const Block *block, int64_t weight)
+static int64_t cost_in_frame(const Scales *scales, Account account, int size)
+{
+	int64_t word = account.reads * cost(scales->machine, COST_FRAME_READ) +
+	               account.writes * cost(scales->machine, COST_FRAME_WRITE);
+	return word * (size / scales->machine->word_size);
+}
+
+Account account_for_write(const Scales *scales, Node *tree, const Block *block, int64_t weight)
 {
 	Statement assignment = {.kind = ST_ASSIGN, .variable = NONE, .operand_count = 1, .operands = &tree};
-	int chance = tree->size == scales->machine->word_size ? chance_of_frame(scales, block) : 0;
-	/* An operator's result then needs an instruction of its own to get there. */
-	int write = cost(scales->machine, COST_FRAME_WRITE);
-	return (price(scales, &assignment, block) + chance * write) * weight;
+	Account account = {.gain = -price(scales, &assignment, block) * weight, .writes = weight};
+	if (!scales->counts_on_registers || tree->size != scales->machine->word_size)
+		account.gain += cost_in_frame(scales, account, tree->size);
+	account.is_float = is_float_arithmetic(tree) && tree->opcode != EM_CMF;
+	return account;
 }
 
-int64_t cost_of_item(const Scales *scales, CostKey key, int64_t weight)
+void add_account(Account *account, Account other)
 {
-	return CERTAIN * cost(scales->machine, key) * weight;
+	account->gain += other.gain;
+	account->reads += other.reads;
+	account->writes += other.writes;
+	account->is_float |= other.is_float;
 }
 
-/* A register must be saved on entry, unless the temporary can share one; it can about half the time. */
-int64_t cost_of_temporary(const Scales *scales, const Block *block, int size)
+static bool takes_float_register(const Scales *scales, Account account)
 {
-	if (is_priced_in_frame(scales, size))
-		return 0;
-	return (CERTAIN - chance_of_frame(scales, block)) * cost(scales->machine, COST_SAVE) * FREQUENCY_UNIT / 2;
+	return account.is_float && scales->machine->registers[CLASS_FLOAT];
+}
+
+int64_t gain_with_temporary(const Scales *scales, Account account, int size, const Block *block)
+{
+	/* A register must be saved on entry, unless the temporary can share one, as it can about half the time. */
+	int64_t save = cost(scales->machine, COST_SAVE) * FREQUENCY_UNIT / 2;
+	int64_t rent = cost_in_frame(scales, account, size);
+	if (takes_float_register(scales, account))
+		rent = smaller(rent, save);
+	else if (scales->registers && size == scales->machine->word_size)
+		rent = smaller(rent, larger(save, weakest_claim(scales, block)));
+	return account.gain - rent;
+}
+
+int64_t gain_with_variable(const Scales *scales, Account account, int variable, const Block *block)
+{
+	int size = scales->procedure->variables.items[variable].size;
+	bool is_in_register =
+	        takes_float_register(scales, account) ||
+	        (size == scales->machine->word_size && scales->registers && expects_register(scales, variable, block));
+	return account.gain - (is_in_register ? 0 : cost_in_frame(scales, account, size));
+}
+
+void admit_temporary(Scales *scales, Account account, const Block *block)
+{
+	enter_claim(scales, &scales->crowds[crowd_of(block)],
+	            cost_in_frame(scales, account, scales->machine->word_size));
 }

@@ -1,5 +1,5 @@
 /* What it is worth to keep a value in a variable instead of computing it again.
- * All amounts are costs from the table, weighted by block, and in units that only these functions share. */
+ * All amounts are costs from the table, times the weights of their blocks. */
 #ifndef EGO_CS_DESIRABILITY_H
 #define EGO_CS_DESIRABILITY_H
 
@@ -9,25 +9,32 @@ enum { MAX_PLACES_WEIGHED = 16 };
 
 typedef struct Scales Scales;
 
+/* The account of one variable that is to stand in for trees. A zeroed one is empty. */
+typedef struct Account {
+	int64_t gain;  /* if the variable cost nothing */
+	int64_t reads; /* by weight */
+	int64_t writes;
+	bool is_float;
+} Account;
+
 /* Needs analyse_flow. */
 Scales *new_scales(const Procedure *procedure, const Flow *flow, Arena *scratch);
 
 /* False for a statement that is too large to be priced again for each of its parts. */
 bool is_worth_weighing(const Statement *statement);
-/* What a statement saves when a variable stands in for the trees at these places. It may be negative. */
-int64_t saving_in(const Scales *scales, Statement *statement, Node **const *places, int count);
-/* What it saves when a variable stands in for the whole of a call. */
-int64_t saving_of_call(const Scales *scales, const Statement *call);
-/* Of assigning the tree to a temporary in this block, with the given weight. */
-int64_t cost_of_keeping(const Scales *scales, Node *tree, const Block *block, int64_t weight);
-/* Of one of the table's items in a place with the given weight. */
-int64_t cost_of_item(const Scales *scales, CostKey key, int64_t weight);
-/* Of having one more temporary, whose uses are in this block. */
-int64_t cost_of_temporary(const Scales *scales, const Block *block, int size);
+/* For reading the variable in place of the trees at these places in one statement. */
+Account account_for_reads(const Scales *scales, Statement *statement, Node **const *places, int count);
+/* For reading it in place of a whole call. */
+Account account_for_call(const Scales *scales, const Statement *call);
+/* For assigning a tree to it, with the given weight, where the variables are as they are in the block. */
+Account account_for_write(const Scales *scales, Node *tree, const Block *block, int64_t weight);
+void add_account(Account *account, Account other);
 
-/* Whether one more variable can expect a register in this block. */
+/* The gain that is left when the variable is paid for: a new one whose home is in the block, or an old one. */
+int64_t gain_with_temporary(const Scales *scales, Account account, int size, const Block *block);
+int64_t gain_with_variable(const Scales *scales, Account account, int variable, const Block *block);
+/* Lets a new temporary that outlives the block compete for the registers there. */
+void admit_temporary(Scales *scales, Account account, const Block *block);
 bool has_spare_register(const Scales *scales, const Block *block);
-/* Tells the scales of a temporary that stays alive round the block's loop. */
-void take_register(Scales *scales, const Block *block);
 
 #endif

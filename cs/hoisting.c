@@ -102,11 +102,13 @@ static bool is_worth_hoisting(Hoist *hoist)
 {
 	const Plan *plan = hoist->plan;
 	const Procedure *procedure = plan->numbering->procedure;
-	int64_t keeping = cost_of_keeping(plan->scales, hoist->tree, hoist->fork, block_weight(procedure, hoist->fork));
-	int64_t gain = weigh_instances(plan, &hoist->members, 0) - keeping;
-	gain -= cost_of_temporary(plan->scales, hoist->fork, hoist->tree->size);
+	Account account =
+	        account_for_write(plan->scales, hoist->tree, hoist->fork, block_weight(procedure, hoist->fork));
+	int64_t tolerance = -account.gain / TOLERATED_LOSS_DIVISOR;
+	add_account(&account, weigh_instances(plan, &hoist->members, 0));
+	int64_t gain = gain_with_temporary(plan->scales, account, hoist->tree->size, hoist->fork);
 	bool is_for_size = machine_of(procedure)->goal == GOAL_SIZE;
-	if (hoist->members.count < 2 || gain + (is_for_size ? 0 : keeping / TOLERATED_LOSS_DIVISOR) <= 0)
+	if (hoist->members.count < 2 || gain + (is_for_size ? 0 : tolerance) <= 0)
 		return false;
 	hoist->steps = 0;
 	return (is_for_size && hoist->is_safe) || is_computed_after(hoist, hoist->fork);

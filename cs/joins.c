@@ -130,37 +130,35 @@ static bool is_narrow_store(const Source *source)
 	return source->is_store && source->statement->number < (*source->place)->size;
 }
 
-static int64_t cost_of_source(const Joiner *joiner, const Source *source)
+static void account_for_source(const Joiner *joiner, const Source *source, Account *account)
 {
 	if (!source->place)
-		return 0;
+		return;
 	const Block *block = source->statement->block;
 	int64_t weight = block_weight(joiner->procedure, block);
-	int64_t total = cost_of_keeping(joiner->scales, *source->place, block, weight);
+	add_account(account, account_for_write(joiner->scales, *source->place, block, weight));
 	if (is_narrow_store(source))
-		total += cost_of_item(joiner->scales, COST_EXTEND, weight);
-	return (*source->place)->kid_count ? total - saving_in(joiner->scales, source->statement, &source->place, 1)
-	                                   : total;
+		account->gain -= cost(joiner->context->machine, COST_EXTEND) * weight;
+	if ((*source->place)->kid_count)
+		add_account(account, account_for_reads(joiner->scales, source->statement, &source->place, 1));
 }
 
-static int64_t cost_of_gap(const Joiner *joiner, const Query *query, Edge edge)
+static void account_for_gap(const Joiner *joiner, const Query *query, Edge edge, Account *account)
 {
-	int64_t weight =
-	        joiner->context->machine->goal == GOAL_TIME ? edge_frequency(edge.from, edge.to) : FREQUENCY_UNIT;
-	int64_t jump = edge.from->successors.count > 1 ? cost_of_item(joiner->scales, COST_JUMP, weight) : 0;
-	return jump + cost_of_keeping(joiner->scales, query->expression, query->statement->block, weight);
+	const Machine *machine = joiner->context->machine;
+	int64_t weight = machine->goal == GOAL_TIME ? edge_frequency(edge.from, edge.to) : FREQUENCY_UNIT;
+	add_account(account, account_for_write(joiner->scales, query->expression, query->statement->block, weight));
+	if (edge.from->successors.count > 1)
+		account->gain -= cost(machine, COST_JUMP) * weight;
 }
 
-static int64_t cost_of_reuse(const Joiner *joiner, const Query *query, const Availability *availability)
+static bool reuse_pays(const Joiner *joiner, const Query *query, const Availability *availability, Account *account)
 {
-	int64_t total = 0;
-	if (query->temporary == NONE)
-		total += cost_of_temporary(joiner->scales, query->statement->block, query->expression->size);
 	for (int i = 0; i < availability->source_count; i++)
-		total += cost_of_source(joiner, &availability->sources[i]);
+		account_for_source(joiner, &availability->sources[i], account);
 	for (int i = 0; i < availability->gap_count; i++)
-		total += cost_of_gap(joiner, query, availability->gaps[i].edge);
-	return total;
+		account_for_gap(joiner, query, availability->gaps[i].edge, account);
+	return gain_with_temporary(joiner->scales, *account, query->expression->size, query->statement->block) > 0;
 }
 
 static bool can_fill_gaps(const Query *query, const Availability *availability)
@@ -196,11 +194,7 @@ static void fill_gap(Joiner *joiner, Edge edge, const Node *expression, int temp
 
 static void reuse(Joiner *joiner, const Query *query, const Targets *targets, const Availability *availability)
 {
-	int temporary = query->temporary;
-	if (temporary == NONE) {
-		temporary = add_temporary(joiner, query->expression);
-		take_register(joiner->scales, query->statement->block);
-	}
+	int temporary = query->temporary == NONE ? add_temporary(joiner, query->expression) : query->temporary;
 	for (int i = 0; i < targets->count; i++)
 		*targets->places[i] = new_use(joiner->procedure, temporary);
 	for (int i = 0; i < availability->source_count; i++)
@@ -225,8 +219,8 @@ static bool try_expression(Joiner *joiner, Statement *statement, Node *expressio
 		return false;
 	Targets targets = {.expression = expression};
 	visit_operands(statement, add_target, &targets);
-	int64_t saving = saving_in(joiner->scales, statement, targets.places, targets.count);
-	if (saving <= 0)
+	Account account = account_for_reads(joiner->scales, statement, targets.places, targets.count);
+	if (gain_with_temporary(joiner->scales, account, expression->size, statement->block) <= 0)
 		return false;
 
 	if (!joiner->oracle)
@@ -242,9 +236,10 @@ static bool try_expression(Joiner *joiner, Statement *statement, Node *expressio
 		return false;
 	}
 	const char *what = availability.gap_count ? "partial redundancy removed" : "value reused after a join";
-	if (saving <= cost_of_reuse(joiner, &query, &availability) ||
-	    !rewrite(context, procedure, statement, what, NULL))
+	if (!reuse_pays(joiner, &query, &availability, &account) || !rewrite(context, procedure, statement, what, NULL))
 		return false;
+	if (query.temporary == NONE)
+		admit_temporary(joiner->scales, account, statement->block);
 	reuse(joiner, &query, &targets, &availability);
 	return true;
 }

@@ -41,34 +41,34 @@ void plan_to_replace(Plan *plan, int instance, Node *replacement)
 	plan->decisions[instance] = (Decision){.action = ACTION_REPLACE, .replacement = replacement};
 }
 
-static int64_t weigh_in_statement(const Plan *plan, const int *indexes, int count)
+static Account weigh_in_statement(const Plan *plan, const int *indexes, int count)
 {
 	const Instance *instances = plan->numbering->instances.items;
 	Statement *statement = instances[indexes[0]].statement;
 	if (instances[indexes[count - 1]].kind == INSTANCE_CALL)
-		return saving_of_call(plan->scales, statement);
+		return account_for_call(plan->scales, statement);
 	if (!is_worth_weighing(statement))
-		return 0;
+		return (Account){0};
 	Node **places[MAX_PLACES_WEIGHED];
 	int place_count = 0;
 	for (; place_count < count && place_count < MAX_PLACES_WEIGHED; place_count++)
 		places[place_count] = instances[indexes[place_count]].place;
-	return saving_in(plan->scales, statement, places, place_count);
+	return account_for_reads(plan->scales, statement, places, place_count);
 }
 
-int64_t weigh_instances(const Plan *plan, IntVector *list, int fixed)
+Account weigh_instances(const Plan *plan, IntVector *list, int fixed)
 {
 	const Instance *instances = plan->numbering->instances.items;
-	int64_t total = 0;
+	Account total = {0};
 	int kept = 0;
 	for (int start = 0, end = 0; start < list->count; start = end) {
 		while (end < list->count &&
 		       instances[list->items[end]].statement == instances[list->items[start]].statement)
 			end++;
-		int64_t saving = weigh_in_statement(plan, &list->items[start], end - start);
-		if (saving <= 0 && start >= fixed)
+		Account account = weigh_in_statement(plan, &list->items[start], end - start);
+		if (account.gain <= 0 && start >= fixed)
 			continue;
-		total += saving;
+		add_account(&total, account);
 		for (int i = start; i < end; i++)
 			list->items[kept++] = list->items[i];
 	}

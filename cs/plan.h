@@ -32,9 +32,9 @@ bool is_replaceable(const Plan *plan, int instance);
 void plan_to_keep(Plan *plan, int instance, int variable);
 void plan_to_replace(Plan *plan, int instance, Node *replacement);
 
-/* What is saved if a variable stands in for some instances of one value, which are in the order of the walk. It
+/* The account of a variable that stands in for some instances of one value, which are in the order of the walk. It
  * leaves out of the list those in a statement that would lose by it, but for the first `fixed` of them. */
-int64_t weigh_instances(const Plan *plan, IntVector *instances, int fixed);
+Account weigh_instances(const Plan *plan, IntVector *instances, int fixed);
 
 /* Returns whether anything changed. */
 bool carry_out(const Plan *plan);

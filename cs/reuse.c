@@ -66,11 +66,14 @@ static void use_holders(Plan *plan, int first, IntVector *list)
 	Numbering *numbering = plan->numbering;
 	for (int i = first; i != NONE;) {
 		int holder = instance_at(plan, i)->holder;
+		const Block *block = instance_at(plan, i)->statement->block;
 		list->count = 0;
 		i = gather_in_statement(plan, i, list);
-		if (holder == NONE || weigh_instances(plan, list, 0) <= 0)
+		if (holder == NONE)
 			continue;
 		int variable = numbering->versions->all.items[holder].variable;
+		if (gain_with_variable(plan->scales, weigh_instances(plan, list, 0), variable, block) <= 0)
+			continue;
 		for (int k = 0; k < list->count; k++)
 			if (ask(plan, instance_at(plan, list->items[k]), phrase_for(instance_at(plan, list->items[k]))))
 				plan_to_replace(plan, list->items[k], new_use(numbering->procedure, variable));
@@ -100,33 +103,50 @@ static int gather_followers(const Plan *plan, int leader, IntVector *list)
 	return i;
 }
 
-static int64_t gain_of_temporary(const Plan *plan, IntVector *list)
+static Account account_for_temporary(const Plan *plan, IntVector *list)
 {
 	const Instance *leader = instance_at(plan, list->items[0]);
 	const Block *block = leader->statement->block;
 	int64_t weight = block_weight(plan->numbering->procedure, block);
-	int64_t gain = weigh_instances(plan, list, 1);
-	gain -= cost_of_temporary(plan->scales, block, size_of_instance(plan, list->items[0]));
+	Account account = weigh_instances(plan, list, 1);
 	if (leader->kind == INSTANCE_CALL)
-		return gain - saving_of_call(plan->scales, leader->statement) -
-		       cost_of_item(plan->scales, COST_FRAME_WRITE, weight);
+		add_account(&account, (Account){.gain = -account_for_call(plan->scales, leader->statement).gain,
+		                                .writes = weight});
+	else
+		add_account(&account, account_for_write(plan->scales, *leader->place, block, weight));
 	if (leader->kind == INSTANCE_LOW_BYTES)
-		gain -= cost_of_item(plan->scales, COST_EXTEND, weight);
-	return gain - cost_of_keeping(plan->scales, *leader->place, block, weight);
+		account.gain -= cost(plan->numbering->context->machine, COST_EXTEND) * weight;
+	return account;
+}
+
+/* A temporary competes for a register where it is used most. */
+static const Block *busiest_block(const Plan *plan, const IntVector *list)
+{
+	const Block *busiest = instance_at(plan, list->items[0])->statement->block;
+	for (int i = 1; i < list->count; i++) {
+		const Block *block = instance_at(plan, list->items[i])->statement->block;
+		busiest = block->frequency > busiest->frequency ? block : busiest;
+	}
+	return busiest;
 }
 
 static bool use_temporary(Plan *plan, IntVector *list)
 {
 	Procedure *procedure = plan->numbering->procedure;
 	const Instance *second = instance_at(plan, list->items[1]);
-	if (gain_of_temporary(plan, list) <= 0 || list->count < 2) {
+	Account account = account_for_temporary(plan, list);
+	const Block *home = busiest_block(plan, list);
+	int size = size_of_instance(plan, list->items[0]);
+	if (list->count < 2 || gain_with_temporary(plan->scales, account, size, home) <= 0) {
 		decline(plan->numbering->context, procedure, second->statement, "value computed again",
 		        "a temporary would cost more");
 		return false;
 	}
 	if (!ask(plan, second, phrase_for(second)))
 		return false;
-	int temporary = add_variable(procedure, size_of_instance(plan, list->items[0]));
+	if (instance_at(plan, list->items[0])->statement->block != instance_at(plan, LAST(*list))->statement->block)
+		admit_temporary(plan->scales, account, home);
+	int temporary = add_variable(procedure, size);
 	plan_to_keep(plan, list->items[0], temporary);
 	for (int i = 1; i < list->count; i++)
 		plan_to_replace(plan, list->items[i], new_use(procedure, temporary));
