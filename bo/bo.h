@@ -7,6 +7,7 @@
 bool branch_on_comparisons(Procedure *procedure, const Context *context);
 bool split_conditions(Procedure *procedure, const Context *context);
 bool thread_jumps(Procedure *procedure, const Context *context);
+bool return_results_directly(Procedure *procedure, const Context *context);
 bool expand_switches(Procedure *procedure, const Context *context);
 bool merge_range_tests(Procedure *procedure, const Context *context);
 bool invert_loops(Procedure *procedure, const Context *context);

@@ -6,7 +6,6 @@
 
 #include "bo/bo.h"
 #include "share/analysis/flow.h"
-#include "share/analysis/simplify.h"
 #include "share/base/integer.h"
 
 /* A successor that runs this much less often than its branch is kept out of the way. */
@@ -131,25 +130,6 @@ static Blocks string_chains(const Chains *chains, const Flow *flow, Arena *scrat
 	return layout;
 }
 
-/* Where neither successor follows, the false one is reached by a jump: let that be the less frequent. */
-static bool favour_true_ways(Procedure *procedure, const Context *context)
-{
-	bool changed = false;
-	Blocks layout = procedure->blocks;
-	for (int i = 0; i < layout.count; i++) {
-		Block *block = layout.items[i];
-		Block *const *ways = block->successors.items;
-		if (block->last->kind != ST_BRANCH || block->last->is_volatile ||
-		    (i + 1 < layout.count && leads_to(block, layout.items[i + 1])) ||
-		    edge_frequency(block, ways[0]) >= edge_frequency(block, ways[1]) ||
-		    !rewrite(context, procedure, block->last, "branch reversed", NULL))
-			continue;
-		end_with_branch(procedure, block, build_not(procedure, block->last->operands[0]), ways[1], ways[0]);
-		changed = true;
-	}
-	return changed;
-}
-
 bool lay_out_blocks(Procedure *procedure, const Context *context)
 {
 	const Machine *machine = context->machine;
@@ -165,7 +145,6 @@ bool lay_out_blocks(Procedure *procedure, const Context *context)
 			procedure->blocks.items[i] = layout.items[i];
 		number_blocks(procedure);
 	}
-	changed |= favour_true_ways(procedure, context);
 	arena_release(context->scratch, mark);
 	return changed;
 }

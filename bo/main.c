@@ -26,7 +26,8 @@ static void optimize(Procedure *procedure, const Context *context)
 	if (procedure->blocks.count == 1)
 		return;
 
-	bool changed = expand_switches(procedure, context);
+	bool changed = return_results_directly(procedure, context);
+	changed |= expand_switches(procedure, context);
 	changed |= merge_range_tests(procedure, context);
 	changed |= invert_loops(procedure, context);
 	if (changed) {
