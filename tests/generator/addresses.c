@@ -4,7 +4,7 @@
 Variable pick_array(Generator *generator, int reach, bool to_write)
 {
 	const Variable *focus = &generator->focus;
-	if (focus->reach >= reach && !(to_write && focus->is_rom) && chance(generator, 45))
+	if (focus->reach >= reach && !(to_write && focus->is_rom) && chance(generator, generator->is_tame ? 75 : 45))
 		return *focus;
 	if (reach <= generator->global_pointer.reach && chance(generator, 35))
 		return pick(generator, (Wish){.type = TYPE_POINTER, .reach = reach});

@@ -211,8 +211,8 @@ static bool make_long_jump(Generator *generator)
 
 bool make_branching(Generator *generator)
 {
-	static const Choice choices[] = {{10, make_if},           {10, make_if_else}, {3, make_flag},
-	                                 {4, make_related_tests}, {5, make_switch},   {6, make_break},
-	                                 {2, make_early_return},  {5, make_long_jump}};
+	static const Choice choices[] = {{10, make_if},           {10, make_if_else},  {3, make_flag},
+	                                 {4, make_related_tests}, {5, make_switch},    {6, make_break},
+	                                 {2, make_early_return},  {5, make_long_jump}, {10, make_goto_outwards}};
 	return make_one(generator, choices, LENGTH(choices));
 }

@@ -6,7 +6,7 @@ enum { TRAP_CONVERSION = 10 };
 /* A trap that ends the program is rare, or little else would run. */
 bool takes_risk(Generator *generator)
 {
-	return generator->survives_traps ? chance(generator, 35) : below(generator, 120) == 0;
+	return generator->survives_traps ? chance(generator, 35) : below(generator, generator->odds_against_traps) == 0;
 }
 
 /* Pushes a word, and gives bounds that it keeps to unless the check is meant to fail at times. */

@@ -310,15 +310,21 @@ static bool make_truncated_float(Generator *generator)
 static void make_integer(Generator *generator)
 {
 	static const Choice leaves[] = {{40, make_variable}, {8, make_constant}, {10, make_counter}};
-	static const Choice trees[] = {{60, make_binary},     {30, make_variable},       {35, make_load},
-	                               {30, make_repetition}, {6, make_constant},        {15, make_counter_product},
-	                               {5, make_unary},       {10, make_shift},          {10, make_division},
-	                               {7, make_conversion},  {5, make_truth_value},     {4, make_selection},
-	                               {3, make_assignment},  {14, make_call},           {2, make_set_test},
-	                               {1, make_distance},    {1, make_truncated_float}, {10, make_checked_integer}};
+	static const Choice trees[] = {{60, make_binary},        {30, make_variable},       {35, make_load},
+	                               {30, make_repetition},    {6, make_constant},        {15, make_counter_product},
+	                               {5, make_unary},          {10, make_shift},          {10, make_division},
+	                               {7, make_conversion},     {5, make_truth_value},     {4, make_selection},
+	                               {3, make_assignment},     {14, make_call},           {2, make_set_test},
+	                               {1, make_distance},       {1, make_truncated_float}, {10, make_checked_integer},
+	                               {12, make_ranged_integer}};
+	static const Choice tame[] = {{30, make_binary},          {15, make_variable},  {30, make_load},
+	                              {12, make_counter_product}, {8, make_repetition}, {4, make_shift},
+	                              {3, make_ranged_integer}};
+	bool is_made = generator->depth < 0 ? make_one(generator, leaves, LENGTH(leaves))
+	               : generator->is_tame ? make_one(generator, tame, LENGTH(tame))
+	                                    : make_one(generator, trees, LENGTH(trees));
 
-	if (generator->depth < 0 ? !make_one(generator, leaves, LENGTH(leaves))
-	                         : !make_one(generator, trees, LENGTH(trees)))
+	if (!is_made)
 		make_variable(generator);
 }
 

@@ -25,6 +25,13 @@ typedef struct Variable {
 	int span;
 } Variable;
 
+/* Where nested procedures may jump to. */
+typedef struct Landing {
+	int label;
+	int descriptor;
+	int is_open; /* the offset of a local */
+} Landing;
+
 typedef struct Procedure Procedure;
 
 struct Procedure {
@@ -40,6 +47,7 @@ struct Procedure {
 	int self_calls;
 	bool has_messages; /* for its private variables */
 	bool is_jump_target;
+	Landing landing;
 	int frame_size;
 	int64_t cost; /* about the instructions that one call runs */
 	Buffer head;
@@ -74,9 +82,11 @@ typedef struct Generator {
 	Language language;
 	bool has_lines;
 	bool has_handler;
-	bool survives_traps; /* by the handler, or by the ignore mask */
+	bool survives_traps;    /* by the handler, or by the ignore mask */
+	int odds_against_traps; /* at each check, where a trap ends the program */
 	bool has_unknown_code;
 	bool has_long_jumps;
+	bool walks_frames;
 	bool avoids_overflow;
 
 	Buffer data;
@@ -98,6 +108,7 @@ typedef struct Generator {
 	int pending;      /* the bytes that lie on the stack beneath the statement */
 	int64_t weight;   /* how often the code may run in one call */
 	bool must_finish; /* the statement may not be left by a jump or a return */
+	bool is_tame;     /* only arithmetic and arrays, so that little stands in the way of the loop rewrites */
 	int unrepeatable; /* counts what cannot be written twice */
 	int line;
 } Generator;
@@ -180,12 +191,24 @@ bool takes_risk(Generator *generator);
 bool make_checked_integer(Generator *generator);
 bool make_check_statement(Generator *generator);
 
+/* ranges.c */
+bool make_ranged_integer(Generator *generator);
+bool make_fenced_use(Generator *generator);
+
+/* frames.c */
+void add_frame_helpers(Generator *generator);
+bool make_frame_statement(Generator *generator);
+void open_landing(Generator *generator);
+void place_landing(Generator *generator);
+bool make_goto_outwards(Generator *generator);
+
 /* statements.c */
 typedef struct ScopeMark {
 	int variables;
 	int phrases;
 	int exits;
 	int64_t weight;
+	bool is_tame;
 } ScopeMark;
 
 ScopeMark open_scope(const Generator *generator);
@@ -194,6 +217,7 @@ void make_statement(Generator *generator);
 void make_statements(Generator *generator, int most);
 void consume_word(Generator *generator);
 void observe_word(Generator *generator);
+void point_globally(Generator *generator);
 void mark_line(Generator *generator);
 
 /* branches.c and loops.c */

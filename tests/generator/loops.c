@@ -28,6 +28,7 @@ static ScopeMark enter_loop(Generator *generator, int trips)
 {
 	ScopeMark mark = open_scope(generator);
 	generator->weight *= trips > 1 ? trips : 1;
+	generator->is_tame = chance(generator, generator->is_tame ? 85 : 40);
 	if (chance(generator, 60))
 		generator->focus = pick(generator, (Wish){.type = TYPE_BLOCK});
 	return mark;

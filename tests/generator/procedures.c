@@ -1,4 +1,6 @@
 /* Whole procedures: their parameters and locals, those nested in them, and main. */
+#include <string.h>
+
 #include "tests/generator/generator.h"
 
 enum { DEEPEST_LEVEL = 2, RECURSION_FACTOR = 15 };
@@ -121,8 +123,28 @@ static void finish_procedure(Generator *generator, Procedure *procedure, const c
 		emit_to(generator, out, "mes 9,%d", procedure->parameter_bytes);
 	buffer_put(out, procedure->body.bytes, procedure->body.length);
 	emit_to(generator, out, "end %d", procedure->frame_size);
+}
+
+static void release_text(Procedure *procedure)
+{
 	buffer_free(&procedure->head);
 	buffer_free(&procedure->body);
+}
+
+/* A copy under another name, or one that differs in a few instructions. Data labels cannot be defined twice. */
+static void add_twin(Generator *generator, const Procedure *procedure)
+{
+	if (procedure->head.length > 0 && memchr(procedure->head.bytes, '.', procedure->head.length))
+		return;
+	Procedure *twin = arena_copy(generator->arena, procedure, sizeof *procedure);
+	twin->number = ++generator->procedure_count;
+	twin->body = (Buffer){0};
+	if (chance(generator, 30))
+		emit_to(generator, &twin->body, "loe sum; com W; ste sum");
+	buffer_put(&twin->body, procedure->body.bytes, procedure->body.length);
+	finish_procedure(generator, twin, arena_format(generator->arena, "p%d", twin->number));
+	buffer_free(&twin->body);
+	PUSH(generator->arena, generator->finished, twin);
 }
 
 static void choose_result(Generator *generator, Procedure *procedure)
@@ -152,6 +174,8 @@ static void make_body(Generator *generator, Procedure *procedure, int first_vari
 	generator->nesting = is_tiny ? 3 : 0;
 	if (!is_tiny || procedure->result_size == 0 || chance(generator, 50))
 		make_statements(generator, is_tiny ? 2 : 7);
+	if (procedure->is_jump_target)
+		place_landing(generator);
 	for (int i = first_variable; i < generator->scope.count && !is_tiny; i++)
 		if (chance(generator, 60))
 			observe_variable(generator, &generator->scope.items[i]);
@@ -162,6 +186,8 @@ static void make_body(Generator *generator, Procedure *procedure, int first_vari
 static void make_children(Generator *generator, Procedure *procedure)
 {
 	int first = generator->finished.count;
+	if (!procedure->is_recursive && chance(generator, 15))
+		open_landing(generator);
 	for (int count = between(generator, 1, 2); count > 0; count--)
 		make_procedure(generator, procedure);
 	start_body(generator, procedure);
@@ -200,6 +226,9 @@ void make_procedure(Generator *generator, Procedure *parent)
 	finish_procedure(generator, procedure, arena_format(generator->arena, "p%d", procedure->number));
 	if (procedure->is_recursive)
 		procedure->cost *= RECURSION_FACTOR;
+	if (!has_children && chance(generator, 8))
+		add_twin(generator, procedure);
+	release_text(procedure);
 	generator->scope.count = first_variable;
 	PUSH(generator->arena, generator->finished, procedure);
 }
@@ -276,4 +305,5 @@ void make_main(Generator *generator)
 	push_masked(generator, 63);
 	emit(generator, chance(generator, 80) ? "ret W" : "cal $exit");
 	finish_procedure(generator, procedure, "main");
+	release_text(procedure);
 }

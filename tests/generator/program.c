@@ -10,6 +10,8 @@ static void choose_traits(Generator *generator)
 	generator->survives_traps = generator->has_handler || chance(generator, 3);
 	generator->has_unknown_code = chance(generator, 35);
 	generator->has_long_jumps = generator->language == LANGUAGE_C && chance(generator, 8);
+	generator->walks_frames = chance(generator, 3);
+	generator->odds_against_traps = chance(generator, generator->has_lines ? 50 : 15) ? 6 : 120;
 	generator->long_size = generator->word * (chance(generator, generator->word == 2 ? 70 : 35) ? 2 : 1);
 	generator->avoids_overflow = generator->machine.on_overflow != REACTION_NONE &&
 	                             (!generator->survives_traps || chance(generator, 40));
@@ -97,6 +99,7 @@ void write_program(Generator *generator, Buffer *out)
 	add_globals(generator);
 	int last = LAST(generator->scope).offset;
 	add_digest(generator);
+	add_frame_helpers(generator);
 	if (generator->has_unknown_code)
 		add_callback(generator, last);
 	else

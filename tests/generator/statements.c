@@ -5,7 +5,8 @@ enum { DEEPEST_NESTING = 4, PRINTING_COST = 150, PRINTED_WEIGHT = 4, STATEMENT_C
 
 ScopeMark open_scope(const Generator *generator)
 {
-	return (ScopeMark){generator->scope.count, generator->phrases.count, generator->exits.count, generator->weight};
+	return (ScopeMark){generator->scope.count, generator->phrases.count, generator->exits.count, generator->weight,
+	                   generator->is_tame};
 }
 
 /* Phrases outlive the scope unless they may name one of its variables. */
@@ -16,11 +17,13 @@ void close_scope(Generator *generator, ScopeMark mark)
 	generator->scope.count = mark.variables;
 	generator->exits.count = mark.exits;
 	generator->weight = mark.weight;
+	generator->is_tame = mark.is_tame;
 }
 
 void observe_word(Generator *generator)
 {
-	if (generator->weight <= PRINTED_WEIGHT && chance(generator, 40) && can_afford(generator, PRINTING_COST)) {
+	if (!generator->is_tame && generator->weight <= PRINTED_WEIGHT && chance(generator, 40) &&
+	    can_afford(generator, PRINTING_COST)) {
 		emit(generator, "cal $%s; asp W", generator->has_unknown_code ? "show" : "print");
 		generator->procedure->cost += generator->weight * PRINTING_COST;
 	} else {
@@ -197,7 +200,7 @@ static bool make_block_move(Generator *generator)
 	return true;
 }
 
-static void point_globally(Generator *generator)
+void point_globally(Generator *generator)
 {
 	const Variable *array = &generator->scope.items[below(generator, 2)];
 	push_address_of(generator, array, below(generator, 3) * generator->word);
@@ -286,6 +289,47 @@ static bool make_nested_loop(Generator *generator)
 	return has_room_to_nest(generator) && make_loop(generator);
 }
 
+/* An index that no loop counts. It may change between the accesses, and equal another. */
+static bool make_indexed_statements(Generator *generator)
+{
+	if (!has_room_to_nest(generator))
+		return false;
+	ScopeMark mark = open_scope(generator);
+	Variable index = new_local(generator, TYPE_INTEGER, generator->word, true);
+
+	index.is_locked = index.is_counter = true;
+	index.span = chance(generator, 50) ? 1 : 3;
+	generator->is_tame = chance(generator, 70);
+	for (int round = 0, rounds = between(generator, 1, 2); round < rounds; round++) {
+		push_masked(generator, index.span);
+		store(generator, &index);
+		if (round == 0)
+			declare(generator, index);
+		make_statements(generator, 4);
+	}
+	close_scope(generator, mark);
+	return true;
+}
+
+static bool make_nested_frame_statement(Generator *generator)
+{
+	return has_room_to_nest(generator) && make_frame_statement(generator);
+}
+
+static bool make_nested_fenced_use(Generator *generator)
+{
+	return has_room_to_nest(generator) && make_fenced_use(generator);
+}
+
+static void choose_tame_statement(Generator *generator)
+{
+	static const Choice choices[] = {{10, make_update},        {16, make_recurrence},      {10, make_store},
+	                                 {4, make_element_update}, {4, make_assignment},       {2, make_copy},
+	                                 {3, make_observation},    {2, make_nested_branching}, {3, make_nested_loop}};
+	if (!make_one(generator, choices, LENGTH(choices)))
+		make_update(generator);
+}
+
 static void choose_statement(Generator *generator)
 {
 	static const Choice choices[] = {{30, make_assignment},
@@ -305,7 +349,10 @@ static void choose_statement(Generator *generator)
 	                                 {8, make_check_statement},
 	                                 {14, make_call_statement},
 	                                 {26, make_nested_branching},
-	                                 {26, make_nested_loop}};
+	                                 {26, make_nested_loop},
+	                                 {6, make_indexed_statements},
+	                                 {5, make_nested_frame_statement},
+	                                 {5, make_nested_fenced_use}};
 	if (!make_one(generator, choices, LENGTH(choices)))
 		make_assignment(generator);
 }
@@ -315,7 +362,7 @@ void make_statement(Generator *generator)
 	mark_line(generator);
 	generator->depth = between(generator, 1, 2) + chance(generator, 10);
 	generator->nesting++;
-	record_phrase(generator, choose_statement, 0);
+	record_phrase(generator, generator->is_tame ? choose_tame_statement : choose_statement, 0);
 	generator->nesting--;
 	generator->depth = 1;
 }
