@@ -154,6 +154,8 @@ static void emit_call(Lifter *lifter, Node *callee)
 	int first_staying = arguments.count;
 	int64_t reached = round_up(smaller(reach.reads, LARGEST_EXTENT), lifter->word);
 	int64_t staying = take_arguments(lifter, &arguments, reached - popped);
+	if (arguments.count - first_staying > CARRIED_LIMIT)
+		give_up(lifter, "a callee may reach too many pending values");
 	bool is_kept = staying && reach.writes > popped;
 	if (!is_kept)
 		share_arguments(lifter, &arguments, first_staying);

@@ -73,6 +73,10 @@ static void guess_sizes(Lifter *lifter)
 
 static void arrive(Lifter *lifter, Block *block, Segment *target)
 {
+	if (lifter->state.stack.count > CARRIED_LIMIT) {
+		give_up(lifter, "too many values are pending at a branch");
+		return;
+	}
 	guess_sizes(lifter);
 	Arrival arrival = {block, copy_state(lifter, &lifter->state)};
 	if (target->is_lifted) {
@@ -125,7 +129,7 @@ static State plan_entry(Lifter *lifter, const Segment *segment)
 		if (!has_all_edges || segment->arrivals.items[a].state.line != entry.line)
 			entry.line = NONE;
 	int common = has_all_edges ? count_common_items(segment) : 0;
-	entry.settled = 0;
+	entry.settled = (int)smaller(entry.settled, common);
 	for (int i = common; i < entry.stack.count; i++) {
 		Item *item = &entry.stack.items[i];
 		if (item->home == HOME_STACK)

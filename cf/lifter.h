@@ -27,6 +27,9 @@ typedef struct Item {
 
 typedef VECTOR(Item) Items;
 
+/* The most items that may be carried along an edge, or beneath a call that reaches them: each is copied every time. */
+enum { CARRIED_LIMIT = 64 };
+
 /* What holds between two instructions. */
 typedef struct State {
 	Items stack;
