@@ -226,6 +226,11 @@ Account account_for_write(const Scales *scales, Node *tree, const Block *block, 
 	return account;
 }
 
+void credit_first_read(Account *account)
+{
+	account->reads -= account->writes;
+}
+
 void add_account(Account *account, Account other)
 {
 	account->gain += other.gain;

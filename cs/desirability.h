@@ -28,6 +28,8 @@ Account account_for_reads(const Scales *scales, Statement *statement, Node **con
 Account account_for_call(const Scales *scales, const Statement *call);
 /* For assigning a tree to it, with the given weight, where the variables are as they are in the block. */
 Account account_for_write(const Scales *scales, Node *tree, const Block *block, int64_t weight);
+/* For a variable that is read straight after it is written, while the value is still at hand. */
+void credit_first_read(Account *account);
 void add_account(Account *account, Account other);
 
 /* The gain that is left when the variable is paid for: a new one whose home is in the block, or an old one. */

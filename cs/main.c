@@ -11,6 +11,8 @@ static bool reuse_under_dominators(Procedure *procedure, const Context *context)
 	Numbering *numbering = number_values(procedure, context);
 	if (share_divisions(numbering))
 		numbering = number_values(procedure, context);
+	if (recompute_cheap_values(numbering))
+		numbering = number_values(procedure, context);
 	bool has_changed = reuse_values(numbering);
 	arena_release(context->scratch, mark);
 	return has_changed;

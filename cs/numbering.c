@@ -239,6 +239,7 @@ Numbering *number_values(Procedure *procedure, const Context *context)
 	numbering->versions = build_versions(procedure, numbering->flow, scratch);
 	numbering->values = new_values(procedure, numbering->versions, scratch);
 	numbering->memory = build_memory(numbering->values, numbering->flow, context->effects, oracle);
+	numbering->scales = new_scales(procedure, numbering->flow, scratch);
 	numbering->earlier_holder = NEW_ARRAY(scratch, int, numbering->versions->all.count);
 
 	for (int variable = 0; variable < procedure->variables.count; variable++)

@@ -2,6 +2,7 @@
 #ifndef EGO_CS_NUMBERING_H
 #define EGO_CS_NUMBERING_H
 
+#include "cs/desirability.h"
 #include "cs/memory.h"
 #include "share/phase/phase.h"
 
@@ -38,6 +39,7 @@ typedef struct Numbering {
 	const Versions *versions;
 	Values *values;
 	Memory *memory;
+	Scales *scales;
 	VECTOR(Instance) instances; /* by dominator_entry of the block; within it, operands before their operators */
 	VECTOR(Chain) chains;       /* by value; the last values may have none */
 	int *earlier_holder;        /* by version: the one before it with the same value, + 1 */

@@ -7,7 +7,7 @@ Plan *new_plan(Numbering *numbering)
 	Arena *scratch = numbering->context->scratch;
 	Plan *plan = NEW(scratch, Plan);
 	plan->numbering = numbering;
-	plan->scales = new_scales(numbering->procedure, numbering->flow, scratch);
+	plan->scales = numbering->scales;
 	plan->decisions = NEW_ARRAY(scratch, Decision, numbering->instances.count);
 
 	return plan;

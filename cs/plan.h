@@ -2,7 +2,6 @@
 #ifndef EGO_CS_PLAN_H
 #define EGO_CS_PLAN_H
 
-#include "cs/desirability.h"
 #include "cs/numbering.h"
 
 typedef enum Action {

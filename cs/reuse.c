@@ -8,7 +8,7 @@
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
 
-enum { MAX_LEADERS_TRIED = 4 };
+enum { MAX_LEADERS_TRIED = 4, MAX_USERS_SEEN = 16 };
 
 static const Instance *instance_at(const Plan *plan, int index)
 {
@@ -50,30 +50,55 @@ static void remove_repeated_checks(Plan *plan, int first)
 			plan_to_replace(plan, i, NULL);
 }
 
-/* Gathers the instances from `first` on that are in its statement and can be replaced. Returns the next one. */
-static int gather_in_statement(const Plan *plan, int first, IntVector *list)
+/* A variable competes for a register where it is used most. */
+static const Block *busiest_block(const Plan *plan, const IntVector *list)
 {
-	int i = first;
-	for (; i != NONE && instance_at(plan, i)->statement == instance_at(plan, first)->statement;
-	     i = instance_at(plan, i)->next)
-		if (is_replaceable(plan, i))
-			PUSH(plan->numbering->context->scratch, *list, i);
-	return i;
+	const Block *busiest = instance_at(plan, list->items[0])->statement->block;
+	for (int i = 1; i < list->count; i++) {
+		const Block *block = instance_at(plan, list->items[i])->statement->block;
+		busiest = block->frequency > busiest->frequency ? block : busiest;
+	}
+	return busiest;
+}
+
+/* Whether the version is likely to be alive in the block as it is. */
+static bool lasts_until(const Version *version, const Block *block)
+{
+	if (version->kind != VERSION_ASSIGNED || version->joins.count || version->users.count > MAX_USERS_SEEN)
+		return true;
+	for (int i = 0; i < version->users.count; i++)
+		if (version->users.items[i]->block->order >= block->order)
+			return true;
+	return false;
+}
+
+/* A variable that must live longer is as good as a new one: it may lose the register that it shared. */
+static bool holder_pays(const Plan *plan, const Version *holder, IntVector *list)
+{
+	const Procedure *procedure = plan->numbering->procedure;
+	Account account = weigh_instances(plan, list, 0);
+	if (!list->count)
+		return false;
+	const Block *home = busiest_block(plan, list);
+	if (has_spare_register(plan->scales, home) ||
+	    lasts_until(holder, instance_at(plan, LAST(*list))->statement->block))
+		return gain_with_variable(plan->scales, account, holder->variable, home) > 0;
+	account.writes = block_weight(procedure, holder->block);
+	return gain_with_temporary(plan->scales, account, size_of_instance(plan, list->items[0]), home) > 0;
 }
 
 static void use_holders(Plan *plan, int first, IntVector *list)
 {
 	Numbering *numbering = plan->numbering;
 	for (int i = first; i != NONE;) {
-		int holder = instance_at(plan, i)->holder;
-		const Block *block = instance_at(plan, i)->statement->block;
+		int number = instance_at(plan, i)->holder;
 		list->count = 0;
-		i = gather_in_statement(plan, i, list);
-		if (holder == NONE)
+		for (; i != NONE && instance_at(plan, i)->holder == number; i = instance_at(plan, i)->next)
+			if (number != NONE && is_replaceable(plan, i))
+				PUSH(numbering->context->scratch, *list, i);
+		if (!list->count || !holder_pays(plan, &numbering->versions->all.items[number], list))
 			continue;
-		int variable = numbering->versions->all.items[holder].variable;
-		if (gain_with_variable(plan->scales, weigh_instances(plan, list, 0), variable, block) <= 0)
-			continue;
+		int variable = numbering->versions->all.items[number].variable;
 		for (int k = 0; k < list->count; k++)
 			if (ask(plan, instance_at(plan, list->items[k]), phrase_for(instance_at(plan, list->items[k]))))
 				plan_to_replace(plan, list->items[k], new_use(numbering->procedure, variable));
@@ -114,20 +139,10 @@ static Account account_for_temporary(const Plan *plan, IntVector *list)
 		                                .writes = weight});
 	else
 		add_account(&account, account_for_write(plan->scales, *leader->place, block, weight));
+	credit_first_read(&account);
 	if (leader->kind == INSTANCE_LOW_BYTES)
 		account.gain -= cost(plan->numbering->context->machine, COST_EXTEND) * weight;
 	return account;
-}
-
-/* A temporary competes for a register where it is used most. */
-static const Block *busiest_block(const Plan *plan, const IntVector *list)
-{
-	const Block *busiest = instance_at(plan, list->items[0])->statement->block;
-	for (int i = 1; i < list->count; i++) {
-		const Block *block = instance_at(plan, list->items[i])->statement->block;
-		busiest = block->frequency > busiest->frequency ? block : busiest;
-	}
-	return busiest;
 }
 
 static bool use_temporary(Plan *plan, IntVector *list)

@@ -1,0 +1,111 @@
+/* The same scales can tip the other way. A variable that only saves a load or an addition, and will not get a
+ * register, costs more than it saves: its tree is then repeated where it is read. This is what turns
+ * `t = &a[i]; *t = *t + x` into one instruction. */
+#include "cs/techniques.h"
+
+#include "share/analysis/cost.h"
+#include "share/analysis/motion.h"
+#include "share/analysis/simplify.h"
+
+enum { MAX_READS = 4, MAX_NODES_RECOMPUTED = 12 };
+
+/* The reads of one version, statement by statement. */
+typedef struct Reads {
+	int version;
+	int count;
+	Statement *statements[MAX_READS];
+	Node **places[MAX_READS];
+} Reads;
+
+static void gather_reads(Reads *reads, Statement *statement, Node **place)
+{
+	if ((*place)->op == OP_VARIABLE && (*place)->version == reads->version) {
+		reads->statements[reads->count] = statement;
+		reads->places[reads->count++] = place;
+	}
+	for (int i = 0; i < (*place)->kid_count; i++)
+		gather_reads(reads, statement, &(*place)->kids[i]);
+}
+
+static bool can_recompute_in(Numbering *numbering, const Statement *assignment, const Statement *user)
+{
+	const Node *tree = assignment->operands[0];
+	if (user->block->loop != assignment->block->loop || user->is_volatile || !is_worth_weighing(user) ||
+	    may_resume_within(numbering->context->effects, numbering->procedure, user))
+		return false;
+	for (int i = 0; i < user->operand_count; i++)
+		if (tree_depth(user->operands[i]) + MAX_NODES_RECOMPUTED > TREE_DEPTH_WANTED)
+			return false;
+	return variables_hold_before(numbering->versions, tree, user) &&
+	       value_before(numbering, tree, user) == numbering->values->of_version[assignment->version];
+}
+
+/* False unless the tree could stand in every one. */
+static bool find_reads(Numbering *numbering, const Statement *assignment, Reads *reads)
+{
+	const Version *version = &numbering->versions->all.items[assignment->version];
+	const Node *tree = assignment->operands[0];
+	if (version->joins.count || version->users.count < 2 || version->users.count > MAX_READS || !tree->kid_count ||
+	    count_nodes(tree) > MAX_NODES_RECOMPUTED || tree_may_trap(numbering->procedure, tree))
+		return false;
+	*reads = (Reads){.version = assignment->version};
+	while (reads->count < version->users.count) {
+		Statement *user = version->users.items[reads->count];
+		if (!can_recompute_in(numbering, assignment, user))
+			return false;
+		for (int i = 0; i < user->operand_count; i++)
+			gather_reads(reads, user, &user->operands[i]);
+	}
+	return true;
+}
+
+static bool variable_pays(const Scales *scales, const Procedure *procedure, const Statement *assignment,
+                          const Reads *reads)
+{
+	Node *tree = assignment->operands[0];
+	Node *uses[MAX_READS];
+	for (int i = 0; i < reads->count; i++) {
+		uses[i] = *reads->places[i];
+		*reads->places[i] = tree;
+	}
+	Account account =
+	        account_for_write(scales, tree, assignment->block, block_weight(procedure, assignment->block));
+	for (int start = 0, end = 0; start < reads->count; start = end) {
+		while (end < reads->count && reads->statements[end] == reads->statements[start])
+			end++;
+		add_account(&account,
+		            account_for_reads(scales, reads->statements[start], &reads->places[start], end - start));
+	}
+	for (int i = 0; i < reads->count; i++)
+		*reads->places[i] = uses[i];
+	if (reads->statements[0] == assignment->next)
+		credit_first_read(&account);
+	return gain_with_temporary(scales, account, tree->size, assignment->block) >= 0;
+}
+
+static void recompute(Numbering *numbering, Statement *assignment, Statements *changed)
+{
+	Procedure *procedure = numbering->procedure;
+	Reads reads;
+	if (assignment->kind != ST_ASSIGN || assignment->is_volatile || !find_reads(numbering, assignment, &reads) ||
+	    variable_pays(numbering->scales, procedure, assignment, &reads) ||
+	    !rewrite(numbering->context, procedure, assignment, "variable replaced by its tree", NULL))
+		return;
+	for (int i = 0; i < reads.count; i++) {
+		*reads.places[i] = copy_tree(procedure, assignment->operands[0]);
+		PUSH(numbering->context->scratch, *changed, reads.statements[i]);
+	}
+	remove_statement(assignment);
+}
+
+/* In the order of the flow, so that no variable gains a read before its own turn. */
+bool recompute_cheap_values(Numbering *numbering)
+{
+	Statements changed = {0};
+	for (int i = 0; i < numbering->flow->order.count; i++)
+		FOR_EACH_STATEMENT (statement, numbering->flow->order.items[i])
+			recompute(numbering, statement, &changed);
+	for (int i = 0; i < changed.count; i++)
+		simplify_operands(numbering->procedure, changed.items[i]);
+	return changed.count > 0;
+}
