@@ -236,12 +236,14 @@ static bool is_invariant(const Search *search)
 {
 	const Statement *statement = search->query->statement;
 	const Loop *loop = statement->block->loop;
+	const Node *expression = search->query->expression;
+	bool is_cell = expression->op == OP_LOAD && is_fixed(expression->kids[0]);
 	bool comes_round = false;
 	for (int i = 1; loop && i < search->visit_count; i++) {
 		const Visit *visit = &search->visits[i];
 		if (!loop_contains(loop, visit->block))
 			continue;
-		if (visit->outcome == KILLS || (visit->outcome == GENERATES && visit->source.is_store))
+		if (visit->outcome == KILLS || (visit->outcome == GENERATES && visit->source.is_store && !is_cell))
 			return false;
 		comes_round |= visit->outcome == GENERATES && visit->source.statement == statement;
 	}

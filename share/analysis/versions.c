@@ -1,6 +1,7 @@
 /* Joins are proposed at the iterated dominance frontier of each variable's assignments. One walk down the dominator
- * tree then numbers the uses, and the joins that no use leads to are dropped. Most variables are assigned once, ahead
- * of all their uses: they need no joins, and are spared the search.
+ * tree then numbers the uses, and the joins that no use leads to are dropped. Most variables have an opening: an
+ * assignment that dominates all else that is done with them. They need no joins but under it, so the counter of an
+ * inner loop gets none at the headers of the outer ones.
  *
  * The walk keeps a diary of each variable's changes, so that its version anywhere is a binary search away. */
 #include "share/analysis/versions.h"
@@ -40,12 +41,12 @@ typedef struct Builder {
 	Versions *versions;
 
 	VECTOR(Use) uses;
-	int *first_use;       /* by statement index, and one more for the end */
-	int *last_assigned;   /* by variable: the newest of its assigned versions, or NONE */
-	IntVector earlier;    /* by assigned version: the one before it, or NONE */
-	bool *needs_joins;    /* by variable */
-	int first_join;       /* the versions from here on are joins */
-	Arrivals *departures; /* by block index: its edges to blocks that have joins */
+	int *first_use;            /* by statement index, and one more for the end */
+	int *last_assigned;        /* by variable: the newest of its assigned versions, or NONE */
+	IntVector earlier;         /* by assigned version: the one before it, or NONE */
+	const Statement **opening; /* by variable, or NULL */
+	int first_join;            /* the versions from here on are joins */
+	Arrivals *departures;      /* by block index: its edges to blocks that have joins */
 
 	int *current; /* by variable */
 	Changes diary;
@@ -80,7 +81,7 @@ static void gather_statement(Builder *builder, Statement *statement)
 		return;
 	statement->version = add_version(builder, VERSION_ASSIGNED, variable, statement->block, statement);
 	PUSH(builder->arena, builder->earlier, builder->last_assigned[variable]);
-	builder->needs_joins[variable] = builder->last_assigned[variable] != NONE;
+
 	builder->last_assigned[variable] = statement->version;
 }
 
@@ -100,13 +101,36 @@ static void gather(Builder *builder)
 		FOR_EACH_STATEMENT (statement, blocks->items[i])
 			gather_statement(builder, statement);
 	builder->first_join = builder->versions->all.count;
+}
 
+static const Statement *dominating_assignment(const Builder *builder, int variable)
+{
+	const Version *all = builder->versions->all.items;
+	const Statement *first = NULL;
+	for (int v = builder->last_assigned[variable]; v != NONE; v = builder->earlier.items[v])
+		if (!first || comes_first(all[v].statement, first))
+			first = all[v].statement;
+	for (int v = builder->last_assigned[variable]; v != NONE; v = builder->earlier.items[v])
+		if (all[v].statement != first && !comes_first(first, all[v].statement))
+			return NULL;
+	return first;
+}
+
+static void find_openings(Builder *builder)
+{
+	for (int variable = 0; variable < builder->procedure->variables.count; variable++)
+		builder->opening[variable] = dominating_assignment(builder, variable);
 	for (int i = 0; i < builder->uses.count; i++) {
 		Use use = builder->uses.items[i];
-		int assigned = builder->last_assigned[use.node->id];
-		if (assigned != NONE && !comes_first(builder->versions->all.items[assigned].statement, use.statement))
-			builder->needs_joins[use.node->id] = true;
+		const Statement **opening = &builder->opening[use.node->id];
+		if (*opening && !comes_first(*opening, use.statement))
+			*opening = NULL;
 	}
+}
+
+static bool is_under(const Statement *opening, const Block *block)
+{
+	return !opening || (block != opening->block && dominates(opening->block, block));
 }
 
 static Blocks *find_frontiers(const Builder *builder)
@@ -145,10 +169,10 @@ static void propose_joins(Builder *builder)
 	int *searched = new_indexes(builder->arena, builder->procedure->blocks.count);
 	Blocks pending = {0};
 	for (int variable = 0; variable < builder->procedure->variables.count; variable++) {
-		if (!builder->needs_joins[variable])
-			continue;
+		const Statement *opening = builder->opening[variable];
 		for (int v = builder->last_assigned[variable]; v != NONE; v = builder->earlier.items[v])
-			PUSH(builder->arena, pending, builder->versions->all.items[v].block);
+			if (is_under(opening, builder->versions->all.items[v].block))
+				PUSH(builder->arena, pending, builder->versions->all.items[v].block);
 		while (pending.count) {
 			int source = POP(pending)->index;
 			if (searched[source] == variable)
@@ -156,7 +180,7 @@ static void propose_joins(Builder *builder)
 			searched[source] = variable;
 			for (int i = 0; i < frontiers[source].count; i++) {
 				Block *block = frontiers[source].items[i];
-				if (joined[block->index] == variable)
+				if (joined[block->index] == variable || !is_under(opening, block))
 					continue;
 				joined[block->index] = variable;
 				add_join(builder, variable, block);
@@ -215,11 +239,8 @@ static void number_uses(Builder *builder)
 		int undo_count;
 	} Visit;
 
-	/* A variable that goes without joins is known only where its one assignment dominates. */
-	for (int variable = 0; variable < builder->procedure->variables.count; variable++) {
-		bool is_known = builder->needs_joins[variable] || builder->last_assigned[variable] == NONE;
-		set_current(builder, variable, is_known ? variable : NONE);
-	}
+	for (int variable = 0; variable < builder->procedure->variables.count; variable++)
+		set_current(builder, variable, builder->opening[variable] ? NONE : variable);
 
 	Visit *path = NEW_ARRAY(builder->arena, Visit, builder->procedure->blocks.count);
 	path[0].block = builder->procedure->blocks.items[0];
@@ -327,11 +348,12 @@ Versions *build_versions(Procedure *procedure, const Flow *flow, Arena *scratch)
 	Builder builder = {.procedure = procedure, .flow = flow, .arena = scratch, .versions = versions};
 	builder.first_use = NEW_ARRAY(scratch, int, statement_count + 1);
 	builder.last_assigned = new_indexes(scratch, procedure->variables.count);
-	builder.needs_joins = NEW_ARRAY(scratch, bool, procedure->variables.count);
+	builder.opening = NEW_ARRAY(scratch, const Statement *, procedure->variables.count);
 	builder.departures = NEW_ARRAY(scratch, Arrivals, procedure->blocks.count);
 	builder.current = NEW_ARRAY(scratch, int, procedure->variables.count);
 
 	gather(&builder);
+	find_openings(&builder);
 	propose_joins(&builder);
 	number_uses(&builder);
 	const int *renumbered = drop_unread_joins(&builder);

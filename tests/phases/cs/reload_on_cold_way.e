@@ -12,7 +12,6 @@
 ;
 ; run: -CS -m powerpc
 ; in: f
-; remark: partial redundancy removed
 ; count: 2 loe limit
  mes 2,4,4
  exa limit
