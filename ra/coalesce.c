@@ -39,23 +39,44 @@ static bool may_absorb(const Variable *keeper, const Variable *other)
 	return other->parameter == NONE && (keeper->parameter == NONE || keeper->may_overwrite_parameter);
 }
 
+/* The variable that is best in the same place as the one assigned: a copy's source, or in a loop, the operand that a
+ * two-address instruction overwrites. `side` is 0 or 1. */
+static const Node *partner_of(const Procedure *procedure, const Statement *statement, int side)
+{
+	if (statement->kind != ST_ASSIGN)
+		return NULL;
+	const Node *value = statement->operands[0];
+	if (is_copy(statement))
+		return side == 0 ? value : NULL;
+	if (!machine_of(procedure)->has_memory_operands || !statement->block->loop || value->kid_count != 2 ||
+	    value->op < OP_OFFSET || value->op > OP_XOR || (side == 1 && !is_commutative(value->op)))
+		return NULL;
+	const Node *operand = value->kids[side];
+	return operand->op == OP_VARIABLE && operand->size == value->size && operand->id != statement->variable
+	               ? operand
+	               : NULL;
+}
+
 void coalesce_copies(Procedure *procedure, const Context *context)
 {
 	Arena *scratch = context->scratch;
 	ArenaMark mark = arena_mark(scratch);
 	Statements copies = {0};
+	analyse_flow(procedure, scratch);
 	for (int b = 0; b < procedure->blocks.count; b++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
-			if (is_copy(statement))
+			if (partner_of(procedure, statement, 0) || partner_of(procedure, statement, 1))
 				PUSH(scratch, copies, statement);
 	if (!copies.count)
 		return;
 
-	analyse_flow(procedure, scratch);
 	Timespans timespans = find_timespans(procedure, scratch);
 	Ranking order = {0};
-	for (int i = 0; i < copies.count; i++)
-		add_ranked(scratch, &order, i, block_weight(procedure, copies.items[i]->block));
+	for (int i = 0; i < 2 * copies.count; i++)
+		if (partner_of(procedure, copies.items[i / 2], i % 2))
+			add_ranked(scratch, &order, i,
+			           2 * block_weight(procedure, copies.items[i / 2]->block) +
+			                   is_copy(copies.items[i / 2]));
 	sort_ranking(&order);
 	int *merged = NEW_ARRAY(scratch, int, procedure->variables.count);
 	for (int v = 0; v < procedure->variables.count; v++)
@@ -63,8 +84,8 @@ void coalesce_copies(Procedure *procedure, const Context *context)
 
 	int64_t effort = (int64_t)EFFORT_PER_STATEMENT * timespans.moment_count;
 	for (int i = 0; i < order.count && effort > 0; i++) {
-		const Statement *copy = copies.items[order.items[i].index];
-		int keeper = root_of(merged, copy->operands[0]->id);
+		const Statement *copy = copies.items[order.items[i].index / 2];
+		int keeper = root_of(merged, partner_of(procedure, copy, order.items[i].index % 2)->id);
 		int other = root_of(merged, copy->variable);
 		if (procedure->variables.items[other].parameter != NONE) {
 			other = keeper;

@@ -42,6 +42,10 @@ int constant_saving(const Machine *machine, const Node *constant, const Node *pa
 		return is_accessed ? cost(machine, COST_GLOBAL_ACCESS) - cost(machine, COST_POINTER_ACCESS) -
 		                             cost(machine, COST_SMALL_CONSTANT)
 		                   : cost(machine, COST_GLOBAL_ADDRESS);
+	if (constant->op == OP_LOCAL)
+		return is_accessed || (parent && parent->op == OP_OFFSET && machine->has_memory_operands)
+		               ? 0
+		               : cost(machine, COST_LOCAL_ADDRESS);
 	if (!is_small_constant(machine, constant->value))
 		return cost(machine, COST_LARGE_CONSTANT);
 	bool needs_register = !parent || parent->op == OP_DIVIDE || parent->op == OP_REMAINDER;
@@ -74,8 +78,9 @@ static void search_tree(Search *search, Node **place, const Node *parent, bool i
 {
 	Node *node = *place;
 	bool is_word = node->size == search->machine->word_size;
-	if (is_word && (node->op == OP_GLOBAL || (node->op == OP_CONSTANT && !is_built_in(search, parent, node))))
-		note_use(search, place, parent, is_accessed && node->op == OP_GLOBAL);
+	bool is_address = node->op == OP_GLOBAL || node->op == OP_LOCAL;
+	if (is_word && (is_address || (node->op == OP_CONSTANT && !is_built_in(search, parent, node))))
+		note_use(search, place, parent, is_accessed && is_address);
 	/* A descriptor is of use to the back end only by its name. */
 	int kid_count = node->op == OP_ELEMENT ? 2 : node->op == OP_SIZED_LOAD ? 1 : node->kid_count;
 	for (int k = 0; k < kid_count; k++)

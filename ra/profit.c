@@ -2,6 +2,7 @@
  * how often they run. A copy is no use but a link, whose cost depends on where both its ends are. */
 #include "ra/ra.h"
 #include "share/analysis/cost.h"
+#include "share/analysis/plans.h"
 #include "share/analysis/roles.h"
 
 typedef struct Count {
@@ -37,19 +38,14 @@ static void count_read(const Count *count, int variable, Role role, const Node *
 	credit(count, variable, saving - (wants_pointer ? move : 0), saving - (role == ROLE_INDEX ? move : 0));
 }
 
-static bool is_scaled_index(const Count *count, const Node *node, Role role)
-{
-	return role == ROLE_INDEX && node->op == OP_MULTIPLY && node->kids[1]->op == OP_CONSTANT &&
-	       node->kids[1]->value <= count->machine->index_scale_limit;
-}
-
 static void count_tree(const Count *count, const Node *tree, Role role, const Node *parent, bool is_accessed)
 {
 	if (tree->op == OP_VARIABLE)
 		count_read(count, tree->id, role, parent, is_accessed);
+	bool is_scaled = role == ROLE_INDEX && is_index_scale(count->machine, tree);
 	bool is_displaced = is_accessed && tree->op == OP_OFFSET && tree->kids[1]->op == OP_CONSTANT;
 	for (int k = 0; k < tree->kid_count; k++)
-		count_tree(count, tree->kids[k], is_scaled_index(count, tree, role) ? role : role_of_kid(tree, k), tree,
+		count_tree(count, tree->kids[k], is_scaled ? role : role_of_kid(tree, k), tree,
 		           tree->op == OP_LOAD || is_displaced);
 }
 

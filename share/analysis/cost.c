@@ -47,16 +47,9 @@ static int move_cost(Pricing pricing, const Node *operand)
 	return pricing.machine->has_memory_operands && !is_fresh ? price(pricing, COST_MOVE) : 0;
 }
 
-static bool is_scale(const Node *factor, int limit)
-{
-	return factor->op == OP_CONSTANT && factor->value > 0 && factor->value <= limit &&
-	       is_power_of_two((uint64_t)factor->value);
-}
-
 static int index_cost(Pricing pricing, const Node *index)
 {
-	bool is_scaled = index->op == OP_MULTIPLY && is_scale(index->kids[1], pricing.machine->index_scale_limit);
-	const Node *operand = is_scaled ? index->kids[0] : index;
+	const Node *operand = is_index_scale(pricing.machine, index) ? index->kids[0] : index;
 	return price(pricing, COST_INDEX) + value_cost(pricing, operand) +
 	       (operand->op == OP_LOAD ? move_cost(pricing, operand) : 0);
 }
@@ -73,9 +66,10 @@ static int address_cost(Pricing pricing, const Node *address)
 		address = address->kids[0];
 	}
 	if (address->op == OP_OFFSET) {
+		bool is_scaled = is_index_scale(pricing.machine, address->kids[1]);
 		total += index_cost(pricing, address->kids[1]);
 		address = address->kids[0];
-		if (address->op == OP_VARIABLE)
+		if (address->op == OP_VARIABLE && is_scaled)
 			total += price(pricing, COST_POINTER_INDEX);
 		if (address->op == OP_LOCAL && pricing.machine->has_memory_operands)
 			return total;
@@ -130,7 +124,8 @@ static int operator_cost(Pricing pricing, const Node *node)
 	case OP_MULTIPLY:
 		return price(pricing, is_double ? COST_DOUBLE_MULTIPLY : COST_MULTIPLY);
 	case OP_DIVIDE:
-		if (pricing.machine->divides_by_shifting && !is_double && is_scale(node->kids[1], INT16_MAX))
+		if (pricing.machine->divides_by_shifting && !is_double && node->kids[1]->op == OP_CONSTANT &&
+		    is_power_of_two((uint64_t)node->kids[1]->value))
 			return price(pricing, COST_BRANCH) + price(pricing, COST_SHIFT);
 		return price(pricing, is_double ? COST_DOUBLE_DIVIDE : COST_DIVIDE);
 	case OP_REMAINDER:

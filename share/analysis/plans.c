@@ -53,6 +53,14 @@ MultiplyPlan plan_multiply(const Machine *machine, Goal goal, int64_t factor, in
 	return plan;
 }
 
+bool is_index_scale(const Machine *machine, const Node *tree)
+{
+	if (tree->op != OP_MULTIPLY || tree->kids[1]->op != OP_CONSTANT)
+		return false;
+	int64_t factor = tree->kids[1]->value;
+	return factor > 1 && factor <= machine->index_scale_limit && is_power_of_two((uint64_t)factor);
+}
+
 SwitchPlan plan_switch(const Machine *machine, Goal goal, const int64_t *cases, int count)
 {
 	int entries_passed = goal == GOAL_TIME ? (count + 1) / 2 : count;

@@ -2,7 +2,7 @@
 #ifndef EGO_ANALYSIS_PLANS_H
 #define EGO_ANALYSIS_PLANS_H
 
-#include "share/machine/machine.h"
+#include "share/ir/program.h"
 
 enum { MAX_DIGITS = 33 };
 
@@ -25,6 +25,8 @@ typedef struct SwitchPlan {
 } SwitchPlan;
 
 MultiplyPlan plan_multiply(const Machine *machine, Goal goal, int64_t factor, int size);
+/* Whether the tree is a multiply that costs nothing as an index. */
+bool is_index_scale(const Machine *machine, const Node *tree);
 SwitchPlan plan_switch(const Machine *machine, Goal goal, const int64_t *cases, int count);
 
 #endif

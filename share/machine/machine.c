@@ -9,7 +9,15 @@
 #include "share/base/plain_text.h"
 #include "share/em/instruction.h"
 
-typedef enum ValueKind { VALUE_TEXT, VALUE_NUMBER, VALUE_FLAG, VALUE_REACTION, VALUE_REJECTS, VALUE_COST } ValueKind;
+typedef enum ValueKind {
+	VALUE_TEXT,
+	VALUE_NUMBER,
+	VALUE_FLAG,
+	VALUE_REACTION,
+	VALUE_IDIOMS,
+	VALUE_REJECTS,
+	VALUE_COST
+} ValueKind;
 
 typedef struct Key {
 	const char *name;
@@ -49,7 +57,7 @@ static const Key KEYS[] = {
         {"near-frame-bytes", VALUE_NUMBER, FIELD(near_frame_bytes), MOST_BYTES},
         {"multiply-steps", VALUE_NUMBER, FIELD(multiply_steps), MOST_BYTES},
         {"shallow-stack", VALUE_FLAG, FIELD(keeps_stack_shallow), 0},
-        {"cuts-unsigned-bounds", VALUE_FLAG, FIELD(cuts_unsigned_bounds), 0},
+        {"idioms", VALUE_IDIOMS, FIELD(idioms), 0},
         {"rejects", VALUE_REJECTS, FIELD(rejects), 0},
         COST("move", COST_MOVE),
         COST("frame-read", COST_FRAME_READ),
@@ -100,6 +108,9 @@ static const Key KEYS[] = {
 
 static const char *const FLAG_WORDS[] = {"no", "yes"};
 static const char *const REACTION_WORDS[] = {"none", "trap", "signal", "unknown"};
+static const char *const IDIOM_WORDS[IDIOM_COUNT] = {"displaced-index",     "address-arithmetic", "pop-by-ass",
+                                                     "arithmetic-in-place", "narrow-comparison",  "positive-bounds",
+                                                     "plain-counting"};
 static const char BLANKS[] = " \t\r\f\v";
 static const char DOUBLE_SUFFIX[] = ":double";
 enum { REJECTS_SINGLE = 1, REJECTS_DOUBLE = 2 };
@@ -183,6 +194,11 @@ static void take_value(Parser *parser, void *field)
 	case VALUE_REACTION:
 		*(Reaction *)field = (Reaction)take_choice(parser, REACTION_WORDS, LENGTH(REACTION_WORDS),
 		                                           "none, trap, signal or unknown");
+		break;
+	case VALUE_IDIOMS:
+		while (*parser->rest)
+			((bool *)field)[take_choice(parser, IDIOM_WORDS, IDIOM_COUNT,
+			                            "idioms that ego-descr(5) lists")] = true;
 		break;
 	case VALUE_REJECTS:
 		take_rejects(parser, field);
@@ -277,6 +293,11 @@ static void print_value(Buffer *out, ValueKind kind, const void *field)
 		break;
 	case VALUE_REACTION:
 		buffer_print(out, " %s", REACTION_WORDS[*(const Reaction *)field]);
+		break;
+	case VALUE_IDIOMS:
+		for (int idiom = 0; idiom < IDIOM_COUNT; idiom++)
+			if (((const bool *)field)[idiom])
+				buffer_print(out, " %s", IDIOM_WORDS[idiom]);
 		break;
 	case VALUE_REJECTS:
 		for (int opcode = 0; opcode < OPCODE_COUNT; opcode++)

@@ -22,6 +22,18 @@ typedef enum Reaction {
 	REACTION_UNKNOWN /* one of these: the instruction is left alone unless the error cannot happen */
 } Reaction;
 
+/* Ways of writing EM that one back end translates better than the obvious way, or where that is wrong. */
+typedef enum Idiom {
+	IDIOM_DISPLACED_INDEX,     /* an unscaled index joins an address only if one of the two has a displacement */
+	IDIOM_ADDRESS_ARITHMETIC,  /* ads and sbs are better at some integer sums than adi and sbi */
+	IDIOM_POP_BY_ASS,          /* asp of one or two words pops them one by one */
+	IDIOM_ARITHMETIC_IN_PLACE, /* x = x - y and x = x * y are one instruction too */
+	IDIOM_NARROW_COMPARISON,   /* two narrow values are compared as they are, if both are sign-extended */
+	IDIOM_POSITIVE_BOUNDS,     /* an unsigned comparison with a small negative constant is translated wrongly */
+	IDIOM_PLAIN_COUNTING,      /* inl, del and zrl are longer than the instructions that they stand for */
+	IDIOM_COUNT
+} Idiom;
+
 /* Operators are priced with their operands in registers, and the rest as what they add to that. */
 typedef enum CostKey {
 	COST_MOVE,           /* from one register to another */
@@ -96,10 +108,10 @@ typedef struct Machine {
 	bool has_post_increment;   /* an access through p, and then p += its size, is one instruction */
 	int index_scale_limit;     /* an index is multiplied for free by powers of two up to this */
 	int immediate_bits;
-	int near_frame_bytes;      /* locals within this distance are cheaper */
-	int multiply_steps;        /* em_opt2 expands a multiply by a constant into at most this many */
-	bool keeps_stack_shallow;  /* the back end is not safe with values pending across a call */
-	bool cuts_unsigned_bounds; /* it is wrong about unsigned comparisons with small negative constants */
+	int near_frame_bytes;     /* locals within this distance are cheaper */
+	int multiply_steps;       /* em_opt2 expands a multiply by a constant into at most this many */
+	bool keeps_stack_shallow; /* the back end is not safe with values pending across a call */
+	bool idioms[IDIOM_COUNT];
 
 	/* Bit 0: the back end cannot translate the instruction on one word, or at all; bit 1: on two words. */
 	unsigned char rejects[OPCODE_COUNT];

@@ -75,3 +75,29 @@ int new_label(Emitter *emitter)
 {
 	return emitter->label_count++;
 }
+
+void emit_pop(Emitter *emitter, int bytes, bool keeps_result)
+{
+	if (bytes > 0 && bytes <= 2 * emitter->word && !keeps_result && avoids_short_pops(emitter)) {
+		emit_number(emitter, EM_LOC, bytes);
+		emit_barrier(emitter);
+		emit_number(emitter, EM_ASS, emitter->word);
+	} else if (bytes) {
+		emit_number(emitter, EM_ASP, bytes);
+	}
+}
+
+bool is_in_register(const Emitter *emitter, const Node *node, RegisterClass register_class)
+{
+	if (node->op != OP_VARIABLE)
+		return false;
+	const Variable *variable = &emitter->procedure->variables.items[node->id];
+	return variable->score && variable->register_class == register_class;
+}
+
+bool is_computed(const Emitter *emitter, const Node *tree)
+{
+	if (tree->op == OP_VARIABLE)
+		return emitter->stacked[tree->id] != NULL;
+	return tree->op == OP_LOAD ? tree->value < emitter->word : tree->kid_count > 0;
+}

@@ -29,7 +29,19 @@ typedef struct Emitter {
 	int values_beneath; /* operands that wait under what is being evaluated */
 	int junk;           /* bytes of old arguments, under those */
 	bool may_defer;
+	const Statement *main_return; /* whose ret other returns may share, or NULL */
+	int exit_label;
 } Emitter;
+
+static inline bool prefers(const Emitter *emitter, Idiom idiom)
+{
+	return emitter->machine->idioms[idiom];
+}
+
+static inline bool avoids_short_pops(const Emitter *emitter)
+{
+	return prefers(emitter, IDIOM_POP_BY_ASS) && emitter->machine->goal == GOAL_TIME;
+}
 
 /* emit.c: single lines. */
 Line make_line(Program *program, Opcode opcode, int argument_count, const Argument *arguments);
@@ -47,6 +59,11 @@ void emit_conversion(Emitter *emitter, Opcode opcode, int64_t from, int64_t to);
 /* Instructions that leave the word on top of the stack as it is and become no code, but hide it from em_opt2. */
 void emit_barrier(Emitter *emitter);
 int new_label(Emitter *emitter);
+/* `keeps_result`: an lfr is to follow. */
+void emit_pop(Emitter *emitter, int bytes, bool keeps_result);
+bool is_in_register(const Emitter *emitter, const Node *node, RegisterClass register_class);
+/* Whether the back end has the tree's value in a scratch register, not as an operand that it has yet to fetch. */
+bool is_computed(const Emitter *emitter, const Node *tree);
 
 /* memory.c */
 void emit_variable_access(Emitter *emitter, int variable, bool is_store);
@@ -62,6 +79,7 @@ void emit_sized_store(Emitter *emitter, const Statement *store);
 void emit_sized_move(Emitter *emitter, const Statement *move);
 
 /* value.c */
+void emit_constant(Emitter *emitter, int64_t value, int size);
 void emit_value(Emitter *emitter, Node *tree);
 /* The same, with `beneath` operands already pushed for the same instruction. */
 void emit_above(Emitter *emitter, Node *tree, int beneath);
@@ -69,6 +87,16 @@ void emit_above(Emitter *emitter, Node *tree, int beneath);
 void emit_pair(Emitter *emitter, Node *first, Node *second);
 /* The instruction for an arithmetic or logical operator. */
 Opcode opcode_for(const Emitter *emitter, const Node *node);
+/* Whether evaluating the node's right operand first is needed, or better. */
+bool is_better_swapped(const Emitter *emitter, const Node *node);
+void swap_kids(Node *node);
+
+/* multiply.c */
+void emit_constant_multiply(Emitter *emitter, Node *node);
+void emit_negation(Emitter *emitter, Domain domain, int size);
+
+/* comparison.c */
+void emit_truth_value(Emitter *emitter, Node *comparison);
 /* Evaluates a condition, and returns the branch to be taken if its truth is `wanted`. */
 Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted);
 
@@ -76,6 +104,11 @@ Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted);
 bool emit_variable_update(Emitter *emitter, int variable, Node *value);
 /* Leaves the value for the store to take. */
 bool emit_memory_update(Emitter *emitter, const Statement *store);
+
+/* stepping.c: joins `p += size` to the access through p before it, where the machine does both at once. */
+void fuse_steps(Emitter *emitter, Block *block);
+/* The `version` of a variable's use that the step has moved into. */
+enum { STEPPED = NONE - 1 };
 
 /* statement.c */
 void emit_statement(Emitter *emitter, Statement *statement);

@@ -174,6 +174,7 @@ static void place_variables(Layout *layout, bool wants_registers)
 			continue;
 		slot->is_copied_in = variable->parameter != NONE && layout->usage[v].is_assigned &&
 		                     !variable->may_overwrite_parameter;
+		layout->frame.register_count += wants_registers;
 		if (variable->parameter != NONE && !slot->is_copied_in)
 			slot->offset = variable->parameter;
 		else

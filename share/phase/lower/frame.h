@@ -14,6 +14,7 @@ typedef struct Slot {
 
 typedef struct Frame {
 	int64_t size;
+	int register_count;
 	Slot *slots;            /* by variable */
 	int64_t *region_shifts; /* by region: what turns its offsets into the frame's */
 } Frame;

@@ -15,11 +15,14 @@ typedef struct Lowering {
 	int *junk_at; /* by block, or NONE until an edge has decided */
 	Lines *code;  /* by block */
 	int first_new_object;
+	bool may_abandon; /* what the block at hand leaves on the stack can wait for the return */
 } Lowering;
 
 static int settle_junk(Lowering *lowering, const Block *target)
 {
 	int *junk = &lowering->junk_at[target->index];
+	if (lowering->may_abandon)
+		lowering->emitter.junk = 0;
 	if (*junk == NONE)
 		*junk = is_loop_header(target) ? 0 : lowering->emitter.junk;
 	return *junk;
@@ -27,8 +30,7 @@ static int settle_junk(Lowering *lowering, const Block *target)
 
 static void set_junk(Emitter *emitter, int junk)
 {
-	if (emitter->junk != junk)
-		emit_number(emitter, EM_ASP, emitter->junk - junk);
+	emit_pop(emitter, emitter->junk - junk, false);
 	emitter->junk = junk;
 }
 
@@ -43,8 +45,9 @@ static void emit_jump(Lowering *lowering, const Block *from, const Block *to)
 static int label_for(Lowering *lowering, const Block *target)
 {
 	Emitter *emitter = &lowering->emitter;
+	int wanted = settle_junk(lowering, target);
 	int junk = emitter->junk;
-	if (settle_junk(lowering, target) == junk)
+	if (wanted == junk)
 		return target->index;
 	Lines *hot = emitter->out;
 	int label = new_label(emitter);
@@ -59,7 +62,7 @@ static int label_for(Lowering *lowering, const Block *target)
 /* One pop before the test is better than a detour after it. */
 static void pop_before_test(Lowering *lowering, const Block *block)
 {
-	if (holds_stacked_result(lowering->emitter.stacked, block->last->operands[0]))
+	if (lowering->may_abandon || holds_stacked_result(lowering->emitter.stacked, block->last->operands[0]))
 		return;
 	for (int i = 0; i < block->successors.count; i++) {
 		const Block *successor = block->successors.items[i];
@@ -108,6 +111,45 @@ static void emit_switch(Lowering *lowering, const Block *block)
 	emit_number(emitter, is_indexed ? EM_CSA : EM_CSB, size);
 }
 
+static int result_size(const Statement *statement)
+{
+	return statement->operand_count ? statement->operands[0]->size : 0;
+}
+
+/* The return whose ret others may jump to, with their result on the stack: the one that runs most. */
+static const Statement *find_main_return(const Procedure *procedure)
+{
+	const Statement *best = NULL;
+	for (int b = 0; b < procedure->blocks.count; b++) {
+		const Block *block = procedure->blocks.items[b];
+		if (block->last->kind == ST_RETURN && (!best || block->frequency >= best->block->frequency))
+			best = block->last;
+	}
+	return best && result_size(best) <= word_size(procedure) && !machine_of(procedure)->keeps_stack_shallow ? best
+	                                                                                                        : NULL;
+}
+
+static bool shares_exit(const Emitter *emitter, const Statement *statement)
+{
+	enum { RARELY = FREQUENCY_UNIT / 8 };
+	const Machine *machine = emitter->machine;
+	int exit_bytes = machine->costs[COST_ENTRY][GOAL_SIZE] / 2 +
+	                 emitter->frame.register_count * machine->costs[COST_SAVE][GOAL_SIZE] / 2;
+	return emitter->main_return && result_size(statement) == result_size(emitter->main_return) &&
+	       exit_bytes > machine->costs[COST_JUMP][GOAL_SIZE] + 1 &&
+	       (machine->goal == GOAL_SIZE || statement->block->frequency <= RARELY);
+}
+
+static void emit_exit(Emitter *emitter, const Statement *statement)
+{
+	if (statement == emitter->main_return)
+		emit_label(emitter, EM_LABEL, emitter->exit_label);
+	if (statement != emitter->main_return && shares_exit(emitter, statement))
+		emit_label(emitter, EM_BRA, emitter->exit_label);
+	else
+		emit_number(emitter, EM_RET, result_size(statement));
+}
+
 static void emit_return(Emitter *emitter, const Statement *statement)
 {
 	Node *result = statement->operand_count ? statement->operands[0] : NULL;
@@ -118,7 +160,7 @@ static void emit_return(Emitter *emitter, const Statement *statement)
 	}
 	if (result)
 		emit_value(emitter, result);
-	emit_number(emitter, EM_RET, result ? result->size : 0);
+	emit_exit(emitter, statement);
 	emitter->may_defer = may_defer;
 }
 
@@ -126,8 +168,9 @@ static void emit_block(Lowering *lowering, Block *block)
 {
 	Emitter *emitter = &lowering->emitter;
 	emitter->out = &lowering->code[block->index];
-	emitter->junk = settle_junk(lowering, block);
+	emitter->junk = lowering->junk_at[block->index] == NONE ? 0 : lowering->junk_at[block->index];
 	emit_label(emitter, EM_LABEL, block->index);
+	fuse_steps(emitter, block);
 	for (Statement *statement = block->first; statement != block->last; statement = statement->next)
 		emit_statement(emitter, statement);
 
@@ -238,12 +281,17 @@ void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratc
 	Emitter *emitter = &lowering.emitter;
 	emitter->stacked = find_stacked_results(procedure, scratch);
 	emitter->frame = lay_out_frame(procedure, emitter->stacked, scratch);
+	emitter->main_return = find_main_return(procedure);
+	emitter->exit_label = new_label(emitter);
 	lowering.junk_at = new_indexes(scratch, block_count);
 	lowering.code = NEW_ARRAY(scratch, Lines, block_count);
 
 	emit_prologue(emitter);
-	for (int i = 0; i < flow->order.count; i++)
-		emit_block(&lowering, flow->order.items[i]);
+	for (int i = 0; i < flow->order.count; i++) {
+		Block *block = flow->order.items[i];
+		lowering.may_abandon = emitter->machine->may_return_with_junk && !flow->is_irreducible && !block->loop;
+		emit_block(&lowering, block);
+	}
 	for (int b = 0; b < block_count; b++)
 		append_lines(scratch, &lines, &lowering.code[b]);
 	append_lines(scratch, &lines, &emitter->cold);

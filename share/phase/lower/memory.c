@@ -1,5 +1,6 @@
 /* Loads, stores and addresses, each in the shortest instruction that EM has for it. */
 #include "share/analysis/linear.h"
+#include "share/analysis/plans.h"
 #include "share/analysis/stacked.h"
 #include "share/base/integer.h"
 #include "share/ir/data.h"
@@ -63,6 +64,38 @@ static void emit_symbol(Emitter *emitter, const Node *address, int64_t offset)
 		emit_local_address(emitter, address, offset);
 }
 
+static void emit_displaced(Emitter *emitter, Node *tree, int beneath, int64_t displacement)
+{
+	emit_above(emitter, tree, beneath);
+	emit_number(emitter, EM_ADP, displacement);
+}
+
+/* The displacement goes on an operand that is fetched or computed anyway, rather than on a register, and is taken
+ * off again at the end. Returns false if it has emitted nothing. */
+static bool emit_displaced_index(Emitter *emitter, Node *address, int64_t displacement)
+{
+	Node *base = address->kids[0];
+	Node *index = address->kids[1];
+	if (!prefers(emitter, IDIOM_DISPLACED_INDEX) || is_index_scale(emitter->machine, index) ||
+	    holds_stacked_result(emitter->stacked, address))
+		return false;
+	bool is_base_held = is_in_register(emitter, base, CLASS_GENERAL);
+	if (base->op == OP_GLOBAL && is_computed(emitter, index)) {
+		emit_value(emitter, base);
+		emit_displaced(emitter, index, 1, displacement);
+	} else if (!is_symbol(base) && is_in_register(emitter, index, CLASS_GENERAL)) {
+		emit_displaced(emitter, base, 0, displacement);
+		emit_above(emitter, index, 1);
+	} else if (is_base_held) {
+		emit_displaced(emitter, index, 0, displacement);
+		emit_above(emitter, base, 1);
+	} else {
+		return false;
+	}
+	emit_number(emitter, EM_ADS, index->size);
+	return true;
+}
+
 /* Pushes all of an address but the constant that is added last, and returns that. */
 static int64_t emit_base(Emitter *emitter, Node *address)
 {
@@ -79,6 +112,8 @@ static int64_t emit_base(Emitter *emitter, Node *address)
 		emit_value(emitter, address);
 		return offset;
 	}
+	if (emit_displaced_index(emitter, address, emitter->word))
+		return offset - emitter->word;
 	/* A machine that checks overflow also minds a pointer that strays from its object on the way. */
 	if (is_symbol(address->kids[0]) && emitter->machine->on_overflow == REACTION_NONE &&
 	    !holds_stacked_result(emitter->stacked, address->kids[1])) {
@@ -138,6 +173,12 @@ static void emit_access(Emitter *emitter, Node *address, int64_t bytes, bool is_
 		emit_with(emitter, global, global_argument(address, 0));
 	} else if (address->op == OP_LOCAL && has_own_sign(address, frame_offset(emitter, address))) {
 		emit_frame_access(emitter, frame_offset(emitter, address), bytes, is_store);
+	} else if (address->op == OP_VARIABLE && address->version == STEPPED) {
+		emit_value(emitter, address);
+		emit_number(emitter, EM_DUP, address->size);
+		emit_number(emitter, EM_ADP, bytes);
+		emit_variable_access(emitter, address->id, true);
+		emit_number(emitter, is_store ? EM_STI : EM_LOI, bytes);
 	} else if (address->op == OP_VARIABLE && !emitter->stacked[address->id] && bytes == emitter->word) {
 		emit_number(emitter, is_store ? EM_SIL : EM_LIL, emitter->frame.slots[address->id].offset);
 	} else if (is_whole_element(emitter, address, bytes)) {

@@ -9,8 +9,7 @@ static void pop_arguments(Emitter *emitter, const Statement *call, int bytes)
 		bytes = call->defers_pop && emitter->may_defer ? 0 : emitter->junk;
 		emitter->junk -= bytes;
 	}
-	if (bytes)
-		emit_number(emitter, EM_ASP, bytes);
+	emit_pop(emitter, bytes, call->variable != NONE || call->kept_region != NONE);
 }
 
 static int64_t kept_bytes(const Emitter *emitter, const Statement *call)
@@ -18,9 +17,22 @@ static int64_t kept_bytes(const Emitter *emitter, const Statement *call)
 	return call->kept_region == NONE ? 0 : emitter->procedure->regions.items[call->kept_region].high;
 }
 
+/* Only asp may come between a call and its lfr, so where two words are dear to pop, make them four. */
+static void pad_arguments(Emitter *emitter, const Statement *call)
+{
+	int padding = 2 * emitter->word;
+	if (!avoids_short_pops(emitter) || emitter->values_beneath || call->variable == NONE ||
+	    call->kept_region != NONE || (call->defers_pop && emitter->may_defer) ||
+	    emitter->junk + argument_bytes(call) != padding)
+		return;
+	emit_number(emitter, EM_ASP, -padding);
+	emitter->junk += padding;
+}
+
 static void emit_call(Emitter *emitter, const Statement *call)
 {
 	int pushed = 0;
+	pad_arguments(emitter, call);
 	for (int i = call->operand_count - 1; i > 0; i--)
 		emit_above(emitter, call->operands[i], pushed++);
 	Node *target = call->operands[0];

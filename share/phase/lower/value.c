@@ -5,11 +5,6 @@
 #include "share/em/instruction.h"
 #include "share/phase/lower/emitter.h"
 
-/* By comparison, from OP_EQUAL on. */
-static const Opcode BRANCH_ON_TWO[] = {EM_BEQ, EM_BNE, EM_BLT, EM_BLE, EM_BGT, EM_BGE};
-static const Opcode BRANCH_ON_ONE[] = {EM_ZEQ, EM_ZNE, EM_ZLT, EM_ZLE, EM_ZGT, EM_ZGE};
-static const Opcode TEST[] = {EM_TEQ, EM_TNE, EM_TLT, EM_TLE, EM_TGT, EM_TGE};
-
 /* Without a check for overflow the signed instructions wrap too, and more patterns know them. */
 static Opcode wrapping(const Emitter *emitter, Domain domain, Opcode checked, Opcode unchecked)
 {
@@ -24,8 +19,8 @@ Opcode opcode_for(const Emitter *emitter, const Node *node)
 		return wrapping(emitter, node->domain, EM_ADI, EM_ADU);
 	case OP_SUBTRACT:
 		return wrapping(emitter, node->domain, EM_SBI, EM_SBU);
-	case OP_MULTIPLY:
-		return wrapping(emitter, node->domain, EM_MLI, EM_MLU);
+	case OP_MULTIPLY: /* the 8080's mli does not wrap */
+		return is_signed ? EM_MLI : EM_MLU;
 	case OP_NEGATE:
 		return wrapping(emitter, node->domain, EM_NGI, EM_INVALID);
 	case OP_SHIFT_LEFT:
@@ -51,7 +46,7 @@ Opcode opcode_for(const Emitter *emitter, const Node *node)
 	}
 }
 
-static void emit_constant(Emitter *emitter, int64_t value, int size)
+void emit_constant(Emitter *emitter, int64_t value, int size)
 {
 	enum { WIDEST_OPERAND = 4 };
 	Program *program = emitter->procedure->program;
@@ -101,7 +96,7 @@ static int appetite(const Node *tree)
 	return left == right && tree->op != OP_LOAD ? left + 1 : (int)larger(left, right);
 }
 
-static bool is_better_swapped(const Emitter *emitter, const Node *node)
+bool is_better_swapped(const Emitter *emitter, const Node *node)
 {
 	const Node *left = node->kids[0];
 	const Node *right = node->kids[1];
@@ -112,67 +107,11 @@ static bool is_better_swapped(const Emitter *emitter, const Node *node)
 	return appetite(right) > appetite(left) && are_independent(emitter->procedure, left, right);
 }
 
-static void swap_kids(Node *node)
+void swap_kids(Node *node)
 {
 	Node *left = node->kids[0];
 	node->kids[0] = node->kids[1];
 	node->kids[1] = left;
-}
-
-static void emit_negation(Emitter *emitter, Domain domain, int size)
-{
-	if (wrapping(emitter, domain, EM_NGI, EM_INVALID) == EM_NGI) {
-		emit_number(emitter, EM_NGI, size);
-	} else {
-		emit_number(emitter, EM_COM, size);
-		emit_constant(emitter, 1, size);
-		emit_number(emitter, EM_ADU, size);
-	}
-}
-
-static void emit_shift_left(Emitter *emitter, int count, int size)
-{
-	if (!count)
-		return;
-	emit_number(emitter, EM_LOC, count);
-	emit_number(emitter, wrapping(emitter, DOMAIN_UNSIGNED, EM_SLI, EM_SLU), size);
-}
-
-/* By Horner's rule. A variable is read again for each digit; any other operand is duplicated beforehand. */
-static void emit_shifts_and_adds(Emitter *emitter, Node *operand, const MultiplyPlan *plan)
-{
-	int size = operand->size;
-	bool is_read_again = operand->op == OP_VARIABLE && !emitter->stacked[operand->id];
-	emit_value(emitter, operand);
-	for (int i = 1; i < plan->digit_count && !is_read_again; i++)
-		emit_number(emitter, EM_DUP, size);
-	if (plan->digits[0].is_negative)
-		emit_negation(emitter, DOMAIN_UNSIGNED, size);
-	for (int i = 1; i < plan->digit_count; i++) {
-		emit_shift_left(emitter, plan->digits[i - 1].power - plan->digits[i].power, size);
-		if (is_read_again)
-			emit_value(emitter, operand);
-		else if (plan->digits[i].is_negative)
-			emit_number(emitter, EM_EXG, size);
-		Node step = {.op = plan->digits[i].is_negative ? OP_SUBTRACT : OP_ADD};
-		emit_number(emitter, opcode_for(emitter, &step), size);
-	}
-	emit_shift_left(emitter, plan->digits[plan->digit_count - 1].power, size);
-}
-
-static void emit_constant_multiply(Emitter *emitter, Node *node)
-{
-	const Machine *machine = emitter->machine;
-	MultiplyPlan plan = plan_multiply(machine, machine->goal, node->kids[1]->value, node->size);
-	if (plan.uses_shifts && !node_may_trap(emitter->procedure, node)) {
-		emit_shifts_and_adds(emitter, node->kids[0], &plan);
-		return;
-	}
-	emit_pair(emitter, node->kids[0], node->kids[1]);
-	/* em_opt2 would expand it after all. */
-	if (node->size == emitter->word && plan.digit_count <= machine->multiply_steps)
-		emit_barrier(emitter);
-	emit_number(emitter, opcode_for(emitter, node), node->size);
 }
 
 static bool emit_small_sum(Emitter *emitter, Node *node)
@@ -193,13 +132,40 @@ static bool emit_small_sum(Emitter *emitter, Node *node)
 	return true;
 }
 
+static bool is_scaled(const Emitter *emitter, const Node *node)
+{
+	return is_index_scale(emitter->machine, node) && !holds_stacked_result(emitter->stacked, node);
+}
+
+/* The address unit adds and scales in one instruction, and leaves its operands as they were. */
+static bool emit_as_address(Emitter *emitter, Node *node)
+{
+	if (!prefers(emitter, IDIOM_ADDRESS_ARITHMETIC) || node->size != emitter->word)
+		return false;
+	if (node->op == OP_SUBTRACT && is_computed(emitter, node->kids[0]) && is_computed(emitter, node->kids[1])) {
+		node->op = OP_DIFFERENCE;
+		return false;
+	}
+	if (node->op != OP_ADD)
+		return false;
+	if (is_scaled(emitter, node->kids[0]) && are_independent(emitter->procedure, node->kids[0], node->kids[1]))
+		swap_kids(node);
+	bool adds_registers = is_in_register(emitter, node->kids[0], CLASS_GENERAL) &&
+	                      is_in_register(emitter, node->kids[1], CLASS_GENERAL);
+	if (!adds_registers && (!is_scaled(emitter, node->kids[1]) || node->kids[0]->op == OP_CONSTANT))
+		return false;
+	node->op = OP_OFFSET;
+	emit_address(emitter, node);
+	return true;
+}
+
 static void emit_binary(Emitter *emitter, Node *node)
 {
 	if (is_commutative(node->op) && is_better_swapped(emitter, node))
 		swap_kids(node);
 	if (node->op == OP_MULTIPLY && node->kids[1]->op == OP_CONSTANT) {
 		emit_constant_multiply(emitter, node);
-	} else if (!emit_small_sum(emitter, node)) {
+	} else if (!emit_small_sum(emitter, node) && !emit_as_address(emitter, node)) {
 		emit_pair(emitter, node->kids[0], node->kids[1]);
 		emit_number(emitter, opcode_for(emitter, node), node->size);
 	}
@@ -246,63 +212,6 @@ static void emit_primitive(Emitter *emitter, Node *node)
 		emit(emitter, EM_CMP);
 	else if (!is_idle)
 		emit_conversion(emitter, node->opcode, node->value, node->id);
-}
-
-static bool is_equality(Op op)
-{
-	return op == OP_EQUAL || op == OP_NOT_EQUAL;
-}
-
-/* Some back ends cut a small negative constant to 16 bits in an unsigned comparison. ~a > ~b says what a < b does. */
-static void avoid_negative_bound(Emitter *emitter, Node *comparison)
-{
-	Node *bound = comparison->kids[1];
-	if (is_equality(comparison->op) || comparison->domain == DOMAIN_SIGNED || bound->op != OP_CONSTANT ||
-	    bound->size != emitter->word || bound->value >= 0 || !emitter->machine->cuts_unsigned_bounds ||
-	    !is_small_constant(emitter->machine, bound->value))
-		return;
-	comparison->kids[0] =
-	        new_unary(emitter->procedure, OP_COMPLEMENT, DOMAIN_UNSIGNED, bound->size, comparison->kids[0]);
-	comparison->op = swapped_comparison(comparison->op);
-	comparison->domain = DOMAIN_UNSIGNED;
-	bound->value = ~bound->value;
-}
-
-/* Leaves a word that compares with 0 as the operands do with each other; or, if that is allowed and a branch can
- * compare them, both operands. Returns whether it left both. The comparison may be turned round. */
-static bool emit_compared(Emitter *emitter, Node *comparison, bool may_leave_both)
-{
-	if (is_better_swapped(emitter, comparison)) {
-		swap_kids(comparison);
-		comparison->op = swapped_comparison(comparison->op);
-	}
-	avoid_negative_bound(emitter, comparison);
-	int size = comparison->kids[0]->size;
-	bool is_plain = size == emitter->word && (comparison->domain == DOMAIN_SIGNED || is_equality(comparison->op));
-	if (is_plain && is_constant(comparison->kids[1], 0)) {
-		emit_value(emitter, comparison->kids[0]);
-		return false;
-	}
-	emit_pair(emitter, comparison->kids[0], comparison->kids[1]);
-	if (is_plain && may_leave_both)
-		return true;
-	if (is_equality(comparison->op))
-		emit_number(emitter, EM_CMS, size);
-	else if (comparison->domain == DOMAIN_POINTER && size == pointer_size(emitter->procedure))
-		emit(emitter, EM_CMP);
-	else
-		emit_number(emitter, comparison->domain == DOMAIN_SIGNED ? EM_CMI : EM_CMU, size);
-	return false;
-}
-
-Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted)
-{
-	if (!is_comparison(condition->op)) {
-		emit_value(emitter, condition);
-		return wanted ? EM_ZNE : EM_ZEQ;
-	}
-	const Opcode *branches = emit_compared(emitter, condition, true) ? BRANCH_ON_TWO : BRANCH_ON_ONE;
-	return branches[(wanted ? condition->op : negated_comparison(condition->op)) - OP_EQUAL];
 }
 
 static void emit_leaf(Emitter *emitter, Node *leaf)
@@ -372,11 +281,9 @@ void emit_value(Emitter *emitter, Node *tree)
 		emit_primitive(emitter, tree);
 		break;
 	default:
-		if (is_comparison(tree->op)) {
-			emit_compared(emitter, tree, false);
-			emit(emitter, TEST[tree->op - OP_EQUAL]);
-		} else {
+		if (is_comparison(tree->op))
+			emit_truth_value(emitter, tree);
+		else
 			emit_binary(emitter, tree);
-		}
 	}
 }

@@ -1,0 +1,84 @@
+/* Comparisons, as branches and as truth values. */
+#include "share/phase/lower/emitter.h"
+
+/* By comparison, from OP_EQUAL on. */
+static const Opcode BRANCH_ON_TWO[] = {EM_BEQ, EM_BNE, EM_BLT, EM_BLE, EM_BGT, EM_BGE};
+static const Opcode BRANCH_ON_ONE[] = {EM_ZEQ, EM_ZNE, EM_ZLT, EM_ZLE, EM_ZGT, EM_ZGE};
+static const Opcode TEST[] = {EM_TEQ, EM_TNE, EM_TLT, EM_TLE, EM_TGT, EM_TGE};
+
+static bool is_equality(Op op)
+{
+	return op == OP_EQUAL || op == OP_NOT_EQUAL;
+}
+
+/* Some back ends cut a small negative constant to 16 bits in an unsigned comparison. ~a > ~b says what a < b does. */
+static void avoid_negative_bound(Emitter *emitter, Node *comparison)
+{
+	Node *bound = comparison->kids[1];
+	if (is_equality(comparison->op) || comparison->domain == DOMAIN_SIGNED || bound->op != OP_CONSTANT ||
+	    bound->size != emitter->word || bound->value >= 0 || !prefers(emitter, IDIOM_POSITIVE_BOUNDS) ||
+	    !is_small_constant(emitter->machine, bound->value))
+		return;
+	comparison->kids[0] =
+	        new_unary(emitter->procedure, OP_COMPLEMENT, DOMAIN_UNSIGNED, bound->size, comparison->kids[0]);
+	comparison->op = swapped_comparison(comparison->op);
+	comparison->domain = DOMAIN_UNSIGNED;
+	bound->value = ~bound->value;
+}
+
+static void extend_narrow_loads(Emitter *emitter, Node *comparison)
+{
+	Node **kids = comparison->kids;
+	if (!prefers(emitter, IDIOM_NARROW_COMPARISON) || !is_equality(comparison->op) || kids[0]->op != OP_LOAD ||
+	    kids[1]->op != OP_LOAD || kids[0]->value != kids[1]->value || kids[0]->value >= emitter->word)
+		return;
+	for (int k = 0; k < 2; k++) {
+		kids[k] = new_unary(emitter->procedure, OP_EXTEND, DOMAIN_SIGNED, emitter->word, kids[k]);
+		kids[k]->value = kids[k]->kids[0]->value;
+	}
+}
+
+/* Leaves a word that compares with 0 as the operands do with each other; or, if that is allowed and a branch can
+ * compare them, both operands. Returns whether it left both. The comparison may be turned round. */
+static bool emit_compared(Emitter *emitter, Node *comparison, bool may_leave_both)
+{
+	if (is_better_swapped(emitter, comparison)) {
+		swap_kids(comparison);
+		comparison->op = swapped_comparison(comparison->op);
+	}
+	avoid_negative_bound(emitter, comparison);
+	if (may_leave_both)
+		extend_narrow_loads(emitter, comparison);
+	int size = comparison->kids[0]->size;
+	bool is_plain = size == emitter->word && (comparison->domain == DOMAIN_SIGNED || is_equality(comparison->op));
+	if (is_plain && is_constant(comparison->kids[1], 0)) {
+		emit_value(emitter, comparison->kids[0]);
+		return false;
+	}
+	emit_pair(emitter, comparison->kids[0], comparison->kids[1]);
+	if (is_plain && may_leave_both)
+		return true;
+	if (is_equality(comparison->op))
+		emit_number(emitter, EM_CMS, size);
+	else if (comparison->domain == DOMAIN_POINTER && size == pointer_size(emitter->procedure))
+		emit(emitter, EM_CMP);
+	else
+		emit_number(emitter, comparison->domain == DOMAIN_SIGNED ? EM_CMI : EM_CMU, size);
+	return false;
+}
+
+Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted)
+{
+	if (!is_comparison(condition->op)) {
+		emit_value(emitter, condition);
+		return wanted ? EM_ZNE : EM_ZEQ;
+	}
+	const Opcode *branches = emit_compared(emitter, condition, true) ? BRANCH_ON_TWO : BRANCH_ON_ONE;
+	return branches[(wanted ? condition->op : negated_comparison(condition->op)) - OP_EQUAL];
+}
+
+void emit_truth_value(Emitter *emitter, Node *comparison)
+{
+	emit_compared(emitter, comparison, false);
+	emit(emitter, TEST[comparison->op - OP_EQUAL]);
+}
