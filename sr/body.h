@@ -31,6 +31,9 @@ typedef struct Access {
 	Location location;
 } Access;
 
+typedef struct Evolution Evolution;
+typedef struct Evolutions Evolutions;
+
 typedef struct Body {
 	Nest *nest;
 	Procedure *procedure;
@@ -50,6 +53,11 @@ typedef struct Body {
 	VECTOR(Access) accesses; /* in order */
 	IntVector stores;        /* those of the accesses */
 	Statements obscure;      /* those that may do more to memory than their accesses say */
+
+	/* Kept here by those who work them out. */
+	Evolutions *evolutions;
+	const Evolution *addresses;
+	uint64_t sweep;
 } Body;
 
 /* NULL for a loop that holds a cycle with several entries. */

@@ -5,6 +5,7 @@
  * stores stay as they are, and just the loads go. */
 #include "share/analysis/cost.h"
 #include "share/ir/data.h"
+#include "sr/drift.h"
 #include "sr/invariance.h"
 #include "sr/pressure.h"
 #include "sr/techniques.h"
@@ -97,8 +98,7 @@ static int assign_roles(Cell *cell)
 		if (own < cell->accesses.count && cell->accesses.items[own] == access) {
 			*role |= access->load ? LOADS : STORES;
 			own++;
-		} else if (overlap_if_alike(nest_oracle(body->nest), &cell->first.location, &access->location) !=
-		           APART) {
+		} else if (may_ever_touch(body, access, &cell->first.location)) {
 			*role |= access->load ? MAY_SEE : MAY_SEE | MAY_CHANGE;
 		}
 	}

@@ -6,7 +6,6 @@
 #include "share/analysis/cost.h"
 #include "share/analysis/simplify.h"
 #include "sr/pressure.h"
-#include "sr/techniques.h"
 
 typedef struct Price {
 	int64_t keeping; /* the variable's start and steps */
@@ -248,8 +247,7 @@ Choice choose_families(const Families *families)
 {
 	const Body *body = families->body;
 	Chooser chooser = {families, body, measure_pressure(body), .turn_weight = weight_of(body, body->latch->last)};
-	chooser.overhead_weight =
-	        families->is_counted && is_likely_to_be_unrolled(body) ? chooser.turn_weight / 2 : chooser.turn_weight;
+	chooser.overhead_weight = families->is_likely_unrolled ? chooser.turn_weight / 2 : chooser.turn_weight;
 	uint64_t candidates = 0;
 	for (int f = 0; f < families->families.count; f++) {
 		const Family *family = &families->families.items[f];

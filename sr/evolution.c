@@ -262,6 +262,8 @@ static Evolution evolve_at_header(const Evolutions *evolutions, const Mention *m
 
 Evolutions *find_evolutions(Body *body)
 {
+	if (body->evolutions)
+		return body->evolutions;
 	Evolutions *evolutions = NEW(body->arena, Evolutions);
 	evolutions->body = body;
 	evolutions->at_header = NEW_ARRAY(body->arena, Evolution, body->mentions.count);
@@ -273,5 +275,6 @@ Evolutions *find_evolutions(Body *body)
 		bool is_followed = statement->kind == ST_ASSIGN && statement->block->loop == body->loop;
 		evolutions->assigned[s] = is_followed ? evolve(evolutions, statement->operands[0], statement) : unknown;
 	}
+	body->evolutions = evolutions;
 	return evolutions;
 }

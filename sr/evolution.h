@@ -9,19 +9,19 @@
 typedef enum Shape { SHAPE_STEADY, SHAPE_LINEAR, SHAPE_QUADRATIC, SHAPE_GEOMETRIC, SHAPE_UNKNOWN } Shape;
 
 /* The trees are to be evaluated at the end of the preheader. They are shared: copy what goes into the code. */
-typedef struct Evolution {
+struct Evolution {
 	Shape shape;
 	bool is_pointer;
 	Node *first; /* the value in the first turn */
 	Node *step;  /* what the second turn adds to it, or multiplies it by */
 	Node *bend;  /* what each turn adds to the step of a quadratic */
-} Evolution;
+};
 
-typedef struct Evolutions {
+struct Evolutions {
 	Body *body;
 	Evolution *at_header; /* by mention: known for the basic induction variables */
 	Evolution *assigned;  /* by statement */
-} Evolutions;
+};
 
 Evolutions *find_evolutions(Body *body);
 /* Builds nothing, so it is the cheap way to ask. */

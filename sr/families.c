@@ -4,6 +4,7 @@
 #include "share/analysis/simplify.h"
 #include "share/base/integer.h"
 #include "sr/pressure.h"
+#include "sr/techniques.h"
 
 /* Where a tree stands. */
 typedef struct Place {
@@ -159,6 +160,17 @@ static int64_t choose_origin(const Families *families, int f)
 	return origin;
 }
 
+/* The copies will want an offset, which not every machine can add to an index for nothing. */
+static int64_t saving_when_unrolled(const Families *families, const Member *member)
+{
+	const Body *body = families->body;
+	if (!member->is_address || !families->is_likely_unrolled)
+		return 0;
+	Node *displaced = advance_by(body->procedure, true, copy_tree(body->procedure, member->node), 1);
+	int extra = access_cost(body->procedure, displaced) - access_cost(body->procedure, member->node);
+	return larger(extra, 0) * weight_of(body, member->statement) / 2;
+}
+
 static void anchor(Families *families, int f)
 {
 	Family *family = &families->families.items[f];
@@ -172,7 +184,8 @@ static void anchor(Families *families, int f)
 			continue;
 		member->offset -= origin;
 		Node *value = member_value(families, member, new_stand_in(procedure, member->node->size));
-		member->saving = saving_from(families->body, member->statement, member->node, value);
+		member->saving = saving_from(families->body, member->statement, member->node, value) +
+		                 saving_when_unrolled(families, member);
 	}
 }
 
@@ -203,6 +216,7 @@ Families *find_families(Body *body)
 		return families;
 
 	families->is_counted = count_trips(families->evolutions, &families->trips) && !families->trips.may_be_endless;
+	families->is_likely_unrolled = families->is_counted && is_likely_to_be_unrolled(body);
 	for (int s = 0; s < body->statements.count; s++)
 		gather_statement(families, body->statements.items[s]);
 	for (int f = 0; f < families->families.count; f++)

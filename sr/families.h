@@ -45,6 +45,7 @@ typedef struct Families {
 	Body *body;
 	const Evolutions *evolutions;
 	bool is_counted;
+	bool is_likely_unrolled;
 	Trips trips;
 	VECTOR(Family) families;
 	VECTOR(Member) members; /* each before its parts */

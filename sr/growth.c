@@ -6,7 +6,7 @@
 #include "share/base/integer.h"
 #include "share/phase/cleanup.h"
 
-enum { GROWTH_PERCENT = 22, SMALL_PROGRAM_BYTES = 400 };
+enum { GROWTH_PERCENT = 28, SMALL_PROGRAM_BYTES = 400 };
 
 /* Below this a byte is not worth having: it would save a sixteenth of a unit of work in a run. */
 enum { LOWEST_PRICE = FREQUENCY_UNIT / 16 };

@@ -37,5 +37,6 @@ void continue_sale(const Context *context, Budget *budget, Bidder *bidder);
 void offer_full_unrolling(Body *body, Offers *offers);
 void offer_partial_unrolling(Body *body, Offers *offers);
 void offer_unswitching(Body *body, Offers *offers);
+void offer_early_checks(Body *body, Offers *offers);
 
 #endif

@@ -1,11 +1,11 @@
 #include "sr/invariance.h"
 
+#include "sr/drift.h"
 #include "sr/entry.h"
 
 /* With more statements than this that may write, no load counts as invariant. */
 enum { MAX_WRITERS = 160 };
 
-/* The address is invariant, so what is alike in it and in that of a store has the same value. */
 static bool keeps_contents(Body *body, const Node *read)
 {
 	survey_memory(body);
@@ -14,7 +14,7 @@ static bool keeps_contents(Body *body, const Node *read)
 	const Oracle *oracle = nest_oracle(body->nest);
 	Location location = locate_read(oracle, read);
 	for (int s = 0; s < body->stores.count; s++)
-		if (overlap_if_alike(oracle, &location, &body->accesses.items[body->stores.items[s]].location) != APART)
+		if (may_ever_touch(body, &body->accesses.items[body->stores.items[s]], &location))
 			return false;
 	for (int s = 0; s < body->obscure.count; s++)
 		if (may_write(oracle, body->obscure.items[s], &location))

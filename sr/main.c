@@ -28,8 +28,12 @@ static void prepare(Procedure *procedure, const Context *context)
 /* Partial unrolling must wait for the induction variables, but it competes for the bytes now. */
 static void offer_early_growth(Body *body, Offers *offers)
 {
-	offer_full_unrolling(body, offers);
 	offer_unswitching(body, offers);
+	offer_early_checks(body, offers);
+	bool loses_tests = offers->count > 0;
+	offer_full_unrolling(body, offers);
+	if (loses_tests)
+		return;
 	int later = offers->count;
 	offer_partial_unrolling(body, offers);
 	while (later < offers->count)
@@ -39,6 +43,7 @@ static void offer_early_growth(Body *body, Offers *offers)
 static void reduce_strength(Procedure *procedure, const Context *context)
 {
 	Nest nest = analyse_nest(procedure, context);
+	rewrite_loops(&nest, 0, track_seldom_changed_values);
 	bool has_new_starts = false;
 	for (int height = 0; height < nest.levels; height++) {
 		if (has_new_starts)

@@ -8,6 +8,7 @@ void put_tests_at_bottom(Procedure *procedure, const Context *context);
 
 bool keep_memory_in_variables(Body *body);
 bool hoist_invariants(Body *body);
+bool track_seldom_changed_values(Body *body);
 bool reduce_induction_variables(Body *body);
 bool carry_recurrences(Body *body);
 

@@ -6,6 +6,7 @@
 #include "share/analysis/linear.h"
 #include "share/analysis/simplify.h"
 #include "share/base/integer.h"
+#include "sr/drift.h"
 #include "sr/entry.h"
 
 /* The loop goes round while `counter relation limit`. */
@@ -54,7 +55,7 @@ static bool read_test(const Evolutions *evolutions, Test *test, Trips *trips)
 		test->relation = swapped_comparison(test->relation);
 	if (body->latch->successors.items[0] != body->loop->header)
 		test->relation = negated_comparison(test->relation);
-	*trips = (Trips){comparison->kids[side], test->step, .constant = NONE};
+	*trips = (Trips){comparison->kids[side], test->step, test->stride, .constant = NONE};
 	return limit.shape == SHAPE_STEADY && test->step != 0 && moves_towards_limit(test);
 }
 
@@ -148,26 +149,6 @@ static void measure(const Test *test, Trips *trips)
 	trips->may_be_endless = !has_room_beyond_limit(test);
 }
 
-/* An address stays within its object, so it cannot go all the way round the address space. */
-static uint64_t find_sweep(const Evolutions *evolutions, int size)
-{
-	Body *body = evolutions->body;
-	if (body->exits.count > 1 || body->has_barrier || !body->loop->is_innermost ||
-	    size != pointer_size(body->procedure))
-		return 0;
-	survey_memory(body);
-	uint64_t sweep = 0;
-	for (int a = 0; a < body->accesses.count; a++) {
-		const Access *access = &body->accesses.items[a];
-		if (!runs_each_turn(body, access->statement))
-			continue;
-		Evolution address = evolve(evolutions, access->address, access->statement);
-		if (address.is_pointer && magnitude(constant_step(&address)) > sweep)
-			sweep = magnitude(constant_step(&address));
-	}
-	return sweep;
-}
-
 bool count_trips(const Evolutions *evolutions, Trips *trips)
 {
 	Test test;
@@ -177,7 +158,9 @@ bool count_trips(const Evolutions *evolutions, Trips *trips)
 	/* Any other step, having missed its limit once, may meet it the next time round. */
 	if (trips->may_be_endless && !is_power_of_two(test.stride))
 		return false;
-	trips->sweep = find_sweep(evolutions, trips->count->size);
+	Body *body = evolutions->body;
+	bool has_no_other_end = body->exits.count == 1 && !body->has_barrier;
+	trips->sweep = has_no_other_end && trips->count->size == pointer_size(body->procedure) ? find_sweep(body) : 0;
 	trips->may_be_endless &= trips->sweep == 0;
 	if (trips->count->op == OP_CONSTANT && trips->count->value > 0)
 		trips->constant = trips->count->value;
@@ -197,7 +180,7 @@ bool can_measure_trips(const Trips *trips, int64_t step, int size)
 
 Node *total_movement(Procedure *procedure, const Trips *trips, int64_t step)
 {
-	int64_t stride = (int64_t)magnitude(trips->step);
+	int64_t stride = (int64_t)trips->stride;
 	if (step % stride == 0)
 		return build_with_constant(procedure, OP_MULTIPLY, copy_tree(procedure, trips->span), step / stride);
 	return build_with_constant(procedure, OP_MULTIPLY, copy_tree(procedure, trips->count), step);

@@ -8,8 +8,9 @@
 typedef struct Trips {
 	const Node *counter; /* the operand of the test that changes */
 	int64_t step;
+	uint64_t stride;  /* the step without its sign */
 	Node *count;      /* modulo its size, where 0 stands for the whole range */
-	Node *span;       /* the count times the size of the step */
+	Node *span;       /* the count times the stride */
 	int64_t constant; /* the count, or NONE */
 	/* The counter may step over its limit for ever. Every test before the last counted one still goes round. */
 	bool may_be_endless;

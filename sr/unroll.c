@@ -1,40 +1,30 @@
-/* Unrolling. The copies of a counted loop's body follow one another with no test between them, and a variable that
- * takes a constant step takes them all in the last copy, while the earlier ones use it with an offset. If the count
- * may not be a multiple of the copies, a plain copy of the loop makes the odd turns first, so the unrolled loop ends
- * on its own test. With as many copies as turns, no loop is left. */
+/* Unrolling. The copies of a counted loop's body follow one another with no test between them. If the count may not be
+ * a multiple of the copies, a plain copy of the loop makes the odd turns first, so the unrolled loop ends on its own
+ * test. With as many copies as turns, no loop is left. A loop that is not counted keeps a test in every copy, and
+ * saves only its steps. */
 #include "share/analysis/cost.h"
-#include "share/analysis/linear.h"
 #include "share/analysis/simplify.h"
 #include "share/base/integer.h"
 #include "sr/growth.h"
+#include "sr/steppers.h"
 #include "sr/techniques.h"
 #include "sr/trips.h"
 
-enum { MAX_STEPPERS = 8, MAX_COPIES = 32, MAX_FULL_COPIES = 16, MAX_UNROLLED_BYTES = 900, LIKELY_BYTES = 100 };
+enum { MAX_COPIES = 32, MAX_FULL_COPIES = 32, MAX_TESTED_COPIES = 4, MAX_UNROLLED_BYTES = 900, LIKELY_BYTES = 100 };
 
 /* A loop that runs to a variable limit tends to be longer than loops at large, and one that can also end in another
  * way to be short, whatever its limit. */
 enum { PRESUMED_TURNS = 20, TURNS_OF_SEARCH = 6, MAX_WEIGHED_TURNS = 128 };
 
-/* More copies must save at least this part of a turn's work. */
+/* More copies must save at least one part in so many of a turn's work. */
 enum { LEAST_SAVING = 50 };
 
-typedef struct Stepper {
-	const Statement *statement; /* its one assignment */
-	int variable;
-	int64_t step;
-	bool is_pointer;
-	const Node *start; /* its first value, if the copies can use that in its place */
-} Stepper;
-
 typedef struct Unrolling {
-	Trips trips;
-	bool is_full;
-	int stepper_count;
-	Stepper steppers[MAX_STEPPERS];
-	const Evolution *counter; /* of a variable that moves with the test, or NULL */
-	int counter_variable;
-	int64_t saving; /* in each turn but the last of the copies, by weight */
+	Trips trips; /* unless every copy is tested */
+	Steppers steppers;
+	int counter; /* a variable that moves with the test, or NONE */
+	bool counter_is_pointer;
+	int64_t saving; /* in each copy but the last, by weight */
 	int bytes;      /* of each further copy */
 } Unrolling;
 
@@ -44,57 +34,89 @@ bool is_likely_to_be_unrolled(const Body *body)
 	       body->loop->is_innermost && is_tested_at_bottom(body) && loop_bytes(body) <= LIKELY_BYTES;
 }
 
-/* The stepper's true value after so many steps, in a copy that has not taken them. */
-static Node *value_after(Procedure *procedure, const Stepper *stepper, int steps)
+static Block *way_out(const Body *body)
 {
-	Node *base = stepper->start ? copy_tree(procedure, stepper->start) : new_use(procedure, stepper->variable);
-	return advance_by(procedure, stepper->is_pointer, base, steps * stepper->step);
+	return body->latch->successors.items[body->latch->successors.items[0] == body->loop->header];
 }
 
-static void offset_uses(Procedure *procedure, Statement *statement, const Stepper *stepper, int steps)
+/* How far the counter moves in the odd turns, without its sign. */
+static Node *span_of_odd_turns(Procedure *procedure, const Trips *trips, int copies)
 {
-	if (statement_uses(statement, stepper->variable) == 0)
-		return;
-	const Node *value = value_after(procedure, stepper, steps);
-	for (int i = 0; i < statement->operand_count; i++)
-		statement->operands[i] = substitute(procedure, statement->operands[i], stepper->variable, value);
-	simplify_operands(procedure, statement);
+	int size = trips->span->size;
+	if (trips->constant != NONE)
+		return new_constant(procedure, trips->constant % copies * (int64_t)trips->stride, size);
+	return build_with_constant(procedure, OP_AND, copy_tree(procedure, trips->span),
+	                           copies * (int64_t)trips->stride - 1);
 }
 
-/* What a copy saves by using offsets in the place of the step. */
-static int64_t saving_of(const Body *body, const Stepper *stepper)
+static Node *is_short_of_stop(const Body *body, const Unrolling *unrolling, int span)
 {
 	Procedure *procedure = body->procedure;
-	int64_t saving = statement_cost(procedure, stepper->statement) * weight_of(body, stepper->statement);
-	for (int s = 0; s < body->statements.count; s++) {
-		const Statement *statement = body->statements.items[s];
-		if (statement == stepper->statement || statement == body->latch->last || statement->kind == ST_SWITCH ||
-		    statement_uses(statement, stepper->variable) == 0)
-			continue;
-		Statement *copy = copy_statement(procedure, statement);
-		offset_uses(procedure, copy, stepper, 2);
-		saving += (statement_cost(procedure, statement) - statement_cost(procedure, copy)) *
-		          weight_of(body, statement);
-	}
-	return saving;
+	bool is_pointer = unrolling->counter_is_pointer;
+	Node *movement = build_with_constant(procedure, OP_MULTIPLY, new_use(procedure, span),
+	                                     unrolling->trips.step < 0 ? -1 : 1);
+	int stop = compute_on_entry(body,
+	                            advance(procedure, is_pointer, new_use(procedure, unrolling->counter), movement));
+	Node *counter = new_use(procedure, unrolling->counter);
+	return build_in(procedure, OP_NOT_EQUAL, is_pointer ? DOMAIN_POINTER : DOMAIN_UNSIGNED, counter,
+	                new_use(procedure, stop));
 }
 
-static void consider_stepper(const Body *body, Unrolling *unrolling, const Mention *mention, const Evolution *evolution)
+/* Puts a loop for the odd turns between the preheader and an empty block, which it returns. */
+static Block *run_odd_turns_first(const Body *body, const Unrolling *unrolling, int copies, Layout *layout)
 {
-	Stepper stepper = {body->statements.items[mention->final], mention->variable, constant_step(evolution),
-	                   evolution->is_pointer,
-	                   unrolling->is_full && is_fixed(evolution->first) ? evolution->first : NULL};
-	int64_t distance;
-	if (mention->assignments > 1 || unrolling->stepper_count == MAX_STEPPERS ||
-	    !constant_difference(body->procedure, stepper.statement->operands[0],
-	                         new_use(body->procedure, mention->variable), &distance))
-		return;
-	int64_t saving = saving_of(body, &stepper);
-	if (saving < 0 || (saving == 0 && !stepper.start))
-		return;
-	unrolling->steppers[unrolling->stepper_count++] = stepper;
-	unrolling->saving += saving;
-	unrolling->bytes -= statement_bytes(body->procedure, stepper.statement);
+	Procedure *procedure = body->procedure;
+	Block *preheader = body->loop->preheader;
+	int span = compute_on_entry(body, span_of_odd_turns(procedure, &unrolling->trips, copies));
+	Node *goes_round = is_short_of_stop(body, unrolling, span);
+	Block **copy = copy_loop(body, layout);
+	Block *latch = copy_of(body, copy, body->latch);
+	Block *test = new_block_before(body, layout);
+	Block *rest = new_block_before(body, layout);
+	if (unrolling->trips.constant != NONE) {
+		end_with_jump(procedure, preheader, copy[0]);
+		end_with_jump(procedure, test, rest);
+	} else {
+		end_with_branch(procedure, preheader, build_not(procedure, new_use(procedure, span)), rest, copy[0]);
+		end_with_branch(procedure, test, latch->last->operands[0], latch->successors.items[0],
+		                latch->successors.items[1]);
+		redirect_edges(test, copy[0], rest);
+	}
+	end_with_branch(procedure, latch, goes_round, copy[0], test);
+	return rest;
+}
+
+static bool has_odd_turns(const Unrolling *unrolling, int copies)
+{
+	int64_t count = unrolling->trips.constant;
+	return unrolling->steppers.tests != TESTED_IN_EVERY_COPY && (count == NONE || count % copies != 0);
+}
+
+/* The loop itself becomes the last copy. */
+static void unroll(const Body *body, const Offer *offer, Layout *layout)
+{
+	Procedure *procedure = body->procedure;
+	const Unrolling *unrolling = offer->plan;
+	Tests tests = unrolling->steppers.tests;
+	Block *entry = has_odd_turns(unrolling, offer->copies)
+	                       ? run_odd_turns_first(body, unrolling, offer->copies, layout)
+	                       : body->loop->preheader;
+	Block **copies[MAX_COPIES];
+	for (int turn = 0; turn < offer->copies; turn++) {
+		bool is_last = turn == offer->copies - 1;
+		copies[turn] = is_last ? body->loop->blocks : copy_loop(body, layout);
+		fold_steps(body, &unrolling->steppers, copies[turn], turn, is_last);
+	}
+	end_with_jump(procedure, entry, copies[0][0]);
+	for (int turn = 0; turn < offer->copies; turn++) {
+		Block *latch = copy_of(body, copies[turn], body->latch);
+		bool is_last = turn == offer->copies - 1;
+		Block *next = copies[is_last ? 0 : turn + 1][0];
+		if (tests == TESTED_IN_EVERY_COPY || (is_last && tests == TESTED_IN_LAST_COPY))
+			redirect_edges(latch, copies[turn][0], next);
+		else
+			end_with_jump(procedure, latch, is_last ? way_out(body) : next);
+	}
 }
 
 /* Copies that hand a value on to the next turn are gone once that turn follows in line. */
@@ -107,177 +129,75 @@ static void discount_handovers(const Body *body, Unrolling *unrolling)
 		}
 }
 
-/* NULL if the loop is not counted as the kind of unrolling needs. */
-static Unrolling *plan_unrolling(Body *body, bool is_full)
+static void find_counter(const Evolutions *evolutions, Unrolling *unrolling)
 {
-	if (!is_tested_at_bottom(body))
-		return NULL;
-	const Evolutions *evolutions = find_evolutions(body);
-	Unrolling *unrolling = NEW(body->arena, Unrolling);
-	const Trips *trips = &unrolling->trips;
-	if (!count_trips(evolutions, &unrolling->trips) ||
-	    (is_full && (trips->constant == NONE || trips->constant > MAX_FULL_COPIES || trips->may_be_endless)))
-		return NULL;
-	const Statement *test = body->latch->last;
-	unrolling->is_full = is_full;
-	unrolling->saving = statement_cost(body->procedure, test) * weight_of(body, test);
-	unrolling->bytes = loop_bytes(body) - statement_bytes(body->procedure, test);
-	discount_handovers(body, unrolling);
+	const Body *body = evolutions->body;
 	for (int m = 0; m < body->mentions.count; m++) {
 		const Evolution *evolution = &evolutions->at_header[m];
-		if (!constant_step(evolution))
-			continue;
-		consider_stepper(body, unrolling, &body->mentions.items[m], evolution);
-		if (constant_step(evolution) == trips->step &&
-		    count_uses(trips->counter, body->mentions.items[m].variable) &&
-		    evolution->first->size == trips->span->size) {
-			unrolling->counter = evolution;
-			unrolling->counter_variable = body->mentions.items[m].variable;
+		int variable = body->mentions.items[m].variable;
+		if (constant_step(evolution) == unrolling->trips.step &&
+		    count_uses(unrolling->trips.counter, variable)) {
+			unrolling->counter = variable;
+			unrolling->counter_is_pointer = evolution->is_pointer;
 		}
 	}
+}
+
+static const Unrolling *plan_unrolling(const Evolutions *evolutions, const Trips *trips, Tests tests)
+{
+	const Body *body = evolutions->body;
+	Unrolling *unrolling = NEW(body->arena, Unrolling);
+	unrolling->counter = NONE;
+	unrolling->steppers = find_steppers(evolutions, tests);
+	unrolling->saving = unrolling->steppers.saving;
+	unrolling->bytes = loop_bytes(body) - unrolling->steppers.bytes_saved;
+	if (tests == TESTED_IN_EVERY_COPY)
+		return unrolling;
+	const Statement *test = body->latch->last;
+	unrolling->trips = *trips;
+	unrolling->saving += statement_cost(body->procedure, test) * weight_of(body, test);
+	unrolling->bytes -= statement_bytes(body->procedure, test);
+	discount_handovers(body, unrolling);
+	find_counter(evolutions, unrolling);
 	return unrolling;
 }
 
-/* An exit from the middle of the copies finds the steps that are still due. */
-static void step_on_exits(const Body *body, Block *block, const Block *original, const Stepper *stepper, int steps)
+static void offer_copies(const Body *body, const Unrolling *unrolling, int copies, int64_t gain, int bytes,
+                         Offers *offers)
 {
-	for (int s = 0; s < block->successors.count; s++) {
-		if (original->successors.items[s]->loop == body->loop || (steps == 0 && !stepper->start))
-			continue;
-		Block *landing = new_block(body->procedure);
-		end_with_jump(body->procedure, landing, block->successors.items[s]);
-		insert_before(landing->last, new_assignment(body->procedure, stepper->variable,
-		                                            value_after(body->procedure, stepper, steps)));
-		block->successors.items[s] = landing;
-	}
-}
-
-/* Rewrites one of the copies, whose statements still match the loop's one for one. */
-static void fold_steps(const Body *body, const Unrolling *unrolling, Block **copy, int turn, bool is_last)
-{
-	Statement **statements = NEW_ARRAY(body->arena, Statement *, body->statements.count);
-	int count = 0;
-	for (int b = 0; b < body->loop->block_count; b++)
-		FOR_EACH_STATEMENT (statement, copy[b])
-			statements[count++] = statement;
-	for (int v = 0; v < unrolling->stepper_count; v++) {
-		const Stepper *stepper = &unrolling->steppers[v];
-		int step = stepper->statement->index;
-		for (int s = 0; s < (is_last ? step : count); s++) {
-			const Statement *original = body->statements.items[s];
-			offset_uses(body->procedure, statements[s], stepper, turn + (s > step));
-			if (is_terminator(original) && original->block != body->latch)
-				step_on_exits(body, statements[s]->block, original->block, stepper, turn + (s > step));
-		}
-		if (is_last)
-			statements[step]->operands[0] = value_after(body->procedure, stepper, turn + 1);
-		else
-			remove_statement(statements[step]);
-	}
-}
-
-static Block *way_out(const Body *body)
-{
-	return body->latch->successors.items[body->latch->successors.items[0] == body->loop->header];
-}
-
-/* Puts a loop for the odd turns between the preheader and an empty block, which it returns. */
-static Block *run_odd_turns_first(const Body *body, const Unrolling *unrolling, int copies, Layout *layout)
-{
-	Procedure *procedure = body->procedure;
-	const Trips *trips = &unrolling->trips;
-	int counter = unrolling->counter_variable, size = trips->span->size;
-	int64_t stride = trips->step < 0 ? -trips->step : trips->step;
-	Node *odd =
-	        trips->constant != NONE
-	                ? new_constant(procedure, as_signed((uint64_t)(trips->constant % copies * stride), size), size)
-	                : build_with_constant(procedure, OP_AND, copy_tree(procedure, trips->span),
-	                                      as_signed((uint64_t)(copies * stride - 1), size));
-	int span = compute_on_entry(body, odd);
-	Node *movement =
-	        build_with_constant(procedure, OP_MULTIPLY, new_use(procedure, span), trips->step < 0 ? -1 : 1);
-	int stop = compute_on_entry(
-	        body, advance(procedure, unrolling->counter->is_pointer, new_use(procedure, counter), movement));
-
-	Block **copy = copy_loop(body, layout);
-	Block *latch = copy_of(body, copy, body->latch);
-	Block *test = new_block_before(body, layout), *rest = new_block_before(body, layout);
-	bool stays_if_true = body->latch->successors.items[0] == body->loop->header;
-	if (trips->constant != NONE) {
-		end_with_jump(procedure, body->loop->preheader, copy[0]);
-		end_with_jump(procedure, test, rest);
-	} else {
-		end_with_branch(procedure, body->loop->preheader,
-		                build_with_constant(procedure, OP_NOT_EQUAL, new_use(procedure, span), 0), copy[0],
-		                rest);
-		end_with_branch(procedure, test, latch->last->operands[0], stays_if_true ? rest : way_out(body),
-		                stays_if_true ? way_out(body) : rest);
-	}
-	Domain domain = unrolling->counter->is_pointer ? DOMAIN_POINTER : DOMAIN_UNSIGNED;
-	end_with_branch(
-	        procedure, latch,
-	        build_in(procedure, OP_NOT_EQUAL, domain, new_use(procedure, counter), new_use(procedure, stop)),
-	        copy[0], test);
-	return rest;
-}
-
-static bool has_odd_turns(const Trips *trips, int copies)
-{
-	return trips->constant == NONE || trips->constant % copies != 0;
-}
-
-/* The loop itself becomes the last copy. */
-static void unroll(const Body *body, const Offer *offer, Layout *layout)
-{
-	Procedure *procedure = body->procedure;
-	const Unrolling *unrolling = offer->plan;
-	Block *header = body->loop->header, *top = header, *exit = way_out(body);
-	Block *end = has_odd_turns(&unrolling->trips, offer->copies)
-	                     ? run_odd_turns_first(body, unrolling, offer->copies, layout)
-	                     : body->loop->preheader;
-	for (int turn = 0; turn < offer->copies - 1; turn++) {
-		Block **copy = copy_loop(body, layout);
-		fold_steps(body, unrolling, copy, turn, false);
-		end_with_jump(procedure, end, copy[0]);
-		end = copy_of(body, copy, body->latch);
-		top = turn == 0 ? copy[0] : top;
-	}
-	end_with_jump(procedure, end, header);
-	fold_steps(body, unrolling, body->loop->blocks, offer->copies - 1, true);
-	if (unrolling->is_full)
-		end_with_jump(procedure, body->latch, exit);
-	else
-		redirect_edges(body->latch, header, top);
+	const char *what = unrolling->steppers.tests == NEVER_TESTED ? "loop fully unrolled" : "loop unrolled";
+	if (bytes <= MAX_UNROLLED_BYTES)
+		PUSH(body->arena, *offers, ((Offer){gain, bytes, unroll, what, copies, unrolling}));
 }
 
 void offer_full_unrolling(Body *body, Offers *offers)
 {
-	const Unrolling *unrolling = plan_unrolling(body, true);
-	if (!unrolling)
+	Trips trips;
+	if (!count_trips(find_evolutions(body), &trips) || trips.constant == NONE || trips.constant > MAX_FULL_COPIES ||
+	    trips.may_be_endless)
 		return;
-	int copies = (int)unrolling->trips.constant, bytes = copies * unrolling->bytes;
-	if (bytes <= MAX_UNROLLED_BYTES)
-		PUSH(body->arena, *offers,
-		     ((Offer){unrolling->saving, bytes - loop_bytes(body), unroll, "loop fully unrolled", copies,
-		              unrolling}));
+	const Unrolling *unrolling = plan_unrolling(find_evolutions(body), &trips, NEVER_TESTED);
+	int copies = (int)trips.constant;
+	int64_t gain = body->exits.count > 1 ? unrolling->saving * smaller(copies, TURNS_OF_SEARCH) / copies
+	                                     : unrolling->saving;
+	offer_copies(body, unrolling, copies, gain, copies * unrolling->bytes - loop_bytes(body), offers);
 }
 
-static int64_t turn_cost(const Body *body)
+static int64_t least_saving(const Body *body)
 {
 	int64_t total = 0;
 	for (int s = 0; s < body->statements.count; s++)
 		total += statement_cost(body->procedure, body->statements.items[s]) *
 		         weight_of(body, body->statements.items[s]);
-	return total;
+	return total / LEAST_SAVING;
 }
 
 static bool can_run_odd_turns(const Unrolling *unrolling, int copies)
 {
 	const Trips *trips = &unrolling->trips;
-	uint64_t stride = (uint64_t)(trips->step < 0 ? -trips->step : trips->step);
-	if (!unrolling->counter || stride * (uint64_t)copies > (uint64_t)signed_max(trips->span->size))
-		return false;
-	return trips->constant != NONE || is_power_of_two(stride * (uint64_t)copies);
+	uint64_t round = trips->stride * (uint64_t)copies;
+	return unrolling->counter != NONE && round <= (uint64_t)signed_max(trips->span->size) &&
+	       (trips->constant != NONE || is_power_of_two(round));
 }
 
 static int64_t expected_turns(const Body *body, const Trips *trips)
@@ -297,29 +217,47 @@ static int64_t gain_from_copies(const Body *body, const Unrolling *unrolling, in
 	        tree_cost(body->procedure, trips->span) + 2 * (cost(machine, COST_ADD) + cost(machine, COST_BRANCH));
 	if (trips->constant != NONE) {
 		odd_turns_gain = gain * (trips->constant % copies);
-		setup = has_odd_turns(trips, copies) ? cost(machine, COST_ADD) : 0;
+		setup = has_odd_turns(unrolling, copies) ? cost(machine, COST_ADD) : 0;
 	}
 	return gain - (odd_turns_gain + setup * weight_of(body, body->latch->last)) / expected_turns(body, trips);
 }
 
-void offer_partial_unrolling(Body *body, Offers *offers)
+static void offer_counted_copies(const Body *body, const Unrolling *unrolling, Offers *offers)
 {
-	const Unrolling *unrolling = plan_unrolling(body, false);
-	if (!unrolling)
-		return;
+	enum { TESTS_OF_ODD_TURNS = 3 };
 	const Trips *trips = &unrolling->trips;
-	int64_t worth = turn_cost(body) / LEAST_SAVING, to_beat = worth;
+	int odd_bytes = loop_bytes(body) + TESTS_OF_ODD_TURNS * statement_bytes(body->procedure, body->latch->last);
+	int64_t worth = least_saving(body), to_beat = worth;
 	int64_t turns = smaller(expected_turns(body, trips), MAX_WEIGHED_TURNS);
 	for (int copies = 2; copies <= MAX_COPIES && (trips->constant == NONE || copies <= trips->constant); copies++) {
-		bool is_odd = has_odd_turns(trips, copies);
-		int bytes = (copies - 1) * unrolling->bytes +
-		            (is_odd ? loop_bytes(body) + 3 * statement_bytes(body->procedure, body->latch->last) : 0);
+		bool is_odd = has_odd_turns(unrolling, copies);
 		int64_t gain = gain_from_copies(body, unrolling, copies);
-		if ((is_odd && !can_run_odd_turns(unrolling, copies)) || bytes > MAX_UNROLLED_BYTES || gain <= to_beat)
+		if ((is_odd && !can_run_odd_turns(unrolling, copies)) || gain <= to_beat)
 			continue;
-		PUSH(body->arena, *offers,
-		     ((Offer){gain * turns / body->loop->iterations, bytes, unroll, "loop unrolled", copies,
-		              unrolling}));
+		int bytes = (copies - 1) * unrolling->bytes + (is_odd ? odd_bytes : 0);
+		offer_copies(body, unrolling, copies, gain * turns / body->loop->iterations, bytes, offers);
 		to_beat = is_odd && trips->constant != NONE ? to_beat : gain + worth;
 	}
+}
+
+/* An exit from the middle pays for the steps that are due, and for a jump. */
+static void offer_tested_copies(const Body *body, const Unrolling *unrolling, Offers *offers)
+{
+	const Machine *machine = body->context->machine;
+	int64_t exit_cost = (cost(machine, COST_ADD) + cost(machine, COST_JUMP)) * weight_of(body, body->latch->last);
+	int64_t saving = unrolling->saving - exit_cost / TURNS_OF_SEARCH;
+	int64_t worth = least_saving(body);
+	int bytes = unrolling->bytes + unrolling->steppers.bytes_saved;
+	for (int copies = 2; copies <= MAX_TESTED_COPIES && saving / copies > 2 * worth; copies *= 2)
+		offer_copies(body, unrolling, copies, saving * (copies - 1) / copies, (copies - 1) * bytes, offers);
+}
+
+void offer_partial_unrolling(Body *body, Offers *offers)
+{
+	const Evolutions *evolutions = find_evolutions(body);
+	Trips trips;
+	if (count_trips(evolutions, &trips))
+		offer_counted_copies(body, plan_unrolling(evolutions, &trips, TESTED_IN_LAST_COPY), offers);
+	else
+		offer_tested_copies(body, plan_unrolling(evolutions, NULL, TESTED_IN_EVERY_COPY), offers);
 }

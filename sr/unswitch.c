@@ -1,8 +1,21 @@
 /* Unswitching. A branch whose condition is the same in every turn is taken once, before the loop, and leads to a
- * copy of the loop for each outcome. */
+ * copy of the loop for each outcome. Invariant checks are made there too. If one is going to fail, the program must
+ * still get as far as it did, so it runs a copy of the first turn up to the last of those checks. */
 #include "share/analysis/cost.h"
+#include "share/analysis/simplify.h"
 #include "sr/growth.h"
 #include "sr/invariance.h"
+
+static bool has_invariant_condition(Body *body, const Statement *statement)
+{
+	const Node *condition = statement->operands[0];
+	return !is_fixed(condition) && is_invariant(body, condition) && can_hoist(body, condition, statement);
+}
+
+static int64_t gain_without(const Body *body, const Statement *test)
+{
+	return statement_cost(body->procedure, test) * (weight_of(body, test) - setup_weight(body));
+}
 
 static void unswitch(const Body *body, const Offer *offer, Layout *layout)
 {
@@ -27,13 +40,61 @@ void offer_unswitching(Body *body, Offers *offers)
 	for (int b = 0; b < body->loop->block_count; b++) {
 		const Block *block = body->loop->blocks[b];
 		const Statement *branch = block->last;
-		if (branch->kind != ST_BRANCH || !is_invariant(body, branch->operands[0]) ||
-		    !can_hoist(body, branch->operands[0], branch))
+		if (branch->kind != ST_BRANCH || gain_without(body, branch) <= 0 ||
+		    !has_invariant_condition(body, branch))
 			continue;
-		int64_t gain = statement_cost(body->procedure, branch) * (weight_of(body, branch) - setup_weight(body));
-		int bytes = loop_bytes(body) - private_bytes(body, block->successors.items[0]) -
-		            private_bytes(body, block->successors.items[1]);
-		if (gain > 0)
-			PUSH(body->arena, *offers, ((Offer){gain, bytes, unswitch, "loop unswitched", 2, branch}));
+		Block *const *ways = block->successors.items;
+		int bytes = loop_bytes(body) - private_bytes(body, ways[0]) - private_bytes(body, ways[1]);
+		PUSH(body->arena, *offers,
+		     ((Offer){gain_without(body, branch), bytes, unswitch, "loop unswitched", 2, branch}));
+	}
+}
+
+/* The copy of the last check is reached only if all the others passed, so it is sure to fail. */
+static void end_copy_at(const Body *body, Block **copy, const Statement *check)
+{
+	Block *block = copy_of(body, copy, check->block);
+	Statement *copied = block->first;
+	for (const Statement *original = check->block->first; original != check; original = original->next)
+		copied = copied->next;
+	copied->operands[0] = new_word(body->procedure, 1);
+	while (block->last->previous != copied)
+		remove_statement(block->last->previous);
+	end_with_stop(body->procedure, block);
+}
+
+static void check_before_loop(const Body *body, const Offer *offer, Layout *layout)
+{
+	const Statements *checks = offer->plan;
+	Block **copy = copy_loop(body, layout);
+	end_copy_at(body, copy, LAST(*checks));
+	Block *guard = body->loop->preheader;
+	for (int c = 0; c < checks->count; c++) {
+		Block *next = new_block_before(body, layout);
+		end_with_branch(body->procedure, guard, checks->items[c]->operands[0], copy[0], next);
+		remove_statement(checks->items[c]);
+		guard = next;
+	}
+	end_with_jump(body->procedure, guard, body->loop->header);
+}
+
+void offer_early_checks(Body *body, Offers *offers)
+{
+	Statements checks = {0};
+	int64_t gain = 0;
+	int bytes = 0;
+	for (int s = 0; s < body->statements.count; s++) {
+		Statement *statement = body->statements.items[s];
+		bytes += statement_bytes(body->procedure, statement);
+		if (statement->kind != ST_CHECK || !is_fatal_check(body->context->effects, statement) ||
+		    !runs_each_turn(body, statement) || tree_may_trap(body->procedure, statement->operands[0]) ||
+		    !has_invariant_condition(body, statement))
+			continue;
+		PUSH(body->arena, checks, statement);
+		gain += gain_without(body, statement);
+		const Statements *plan = arena_copy(body->arena, &checks, sizeof checks);
+		int added = checks.count == s + 1 ? 0 : bytes;
+		PUSH(body->arena, *offers,
+		     ((Offer){gain, added, check_before_loop, "checks made before loop", 1, plan}));
 	}
 }

@@ -1,0 +1,110 @@
+#include "sr/steppers.h"
+
+#include "share/analysis/cost.h"
+#include "share/analysis/linear.h"
+#include "share/analysis/simplify.h"
+
+/* The stepper's true value after so many steps, in a copy that has not taken them. */
+static Node *value_after(Procedure *procedure, const Stepper *stepper, int steps)
+{
+	Node *base = stepper->start ? copy_tree(procedure, stepper->start) : new_use(procedure, stepper->variable);
+	return advance_by(procedure, stepper->is_pointer, base, steps * stepper->step);
+}
+
+static void offset_uses(Procedure *procedure, Statement *statement, const Stepper *stepper, int steps)
+{
+	if (statement_uses(statement, stepper->variable) == 0)
+		return;
+	const Node *value = value_after(procedure, stepper, steps);
+	for (int i = 0; i < statement->operand_count; i++)
+		statement->operands[i] = substitute(procedure, statement->operands[i], stepper->variable, value);
+	simplify_operands(procedure, statement);
+}
+
+static bool stays_in_copies(const Body *body, const Steppers *steppers, const Statement *statement)
+{
+	return statement != body->latch->last || steppers->tests == TESTED_IN_EVERY_COPY;
+}
+
+static int64_t saving_of(const Body *body, const Steppers *steppers, const Stepper *stepper)
+{
+	enum { SOME_STEPS = 2 };
+	Procedure *procedure = body->procedure;
+	int64_t saving = statement_cost(procedure, stepper->statement) * weight_of(body, stepper->statement);
+	for (int s = 0; s < body->statements.count; s++) {
+		const Statement *statement = body->statements.items[s];
+		if (statement == stepper->statement || !stays_in_copies(body, steppers, statement) ||
+		    statement_uses(statement, stepper->variable) == 0)
+			continue;
+		Statement *copy = copy_statement(procedure, statement);
+		copy->block = statement->block;
+		offset_uses(procedure, copy, stepper, SOME_STEPS);
+		saving += (statement_cost(procedure, statement) - statement_cost(procedure, copy)) *
+		          weight_of(body, statement);
+	}
+	return saving;
+}
+
+static void consider(const Body *body, Steppers *steppers, const Mention *mention, const Evolution *evolution)
+{
+	Procedure *procedure = body->procedure;
+	const Statement *statement = body->statements.items[mention->final];
+	int64_t step;
+	if (!constant_difference(procedure, statement->operands[0], new_use(procedure, mention->variable), &step))
+		return;
+	const Node *start = steppers->tests == NEVER_TESTED && is_fixed(evolution->first) ? evolution->first : NULL;
+	Stepper stepper = {statement, mention->variable, step, evolution->is_pointer, start};
+	int64_t saving = saving_of(body, steppers, &stepper);
+	if (saving < 0 || (saving == 0 && !start))
+		return;
+	steppers->items[steppers->count++] = stepper;
+	steppers->saving += saving;
+	steppers->bytes_saved += statement_bytes(procedure, statement);
+}
+
+Steppers find_steppers(const Evolutions *evolutions, Tests tests)
+{
+	const Body *body = evolutions->body;
+	Steppers steppers = {.tests = tests};
+	for (int m = 0; m < body->mentions.count && steppers.count < MAX_STEPPERS; m++)
+		if (constant_step(&evolutions->at_header[m]) && body->mentions.items[m].assignments == 1)
+			consider(body, &steppers, &body->mentions.items[m], &evolutions->at_header[m]);
+	return steppers;
+}
+
+/* An exit from the middle of the copies finds the steps that are still due. */
+static void step_on_exits(const Body *body, Block *block, const Block *original, const Stepper *stepper, int steps)
+{
+	Procedure *procedure = body->procedure;
+	for (int s = 0; s < block->successors.count; s++) {
+		if (original->successors.items[s]->loop == body->loop || (steps == 0 && !stepper->start))
+			continue;
+		Block *landing = new_block(procedure);
+		append_statement(landing,
+		                 new_assignment(procedure, stepper->variable, value_after(procedure, stepper, steps)));
+		end_with_jump(procedure, landing, block->successors.items[s]);
+		block->successors.items[s] = landing;
+	}
+}
+
+void fold_steps(const Body *body, const Steppers *steppers, Block **copy, int turn, bool is_last)
+{
+	Statement **statements = NEW_ARRAY(body->arena, Statement *, body->statements.count);
+	int count = 0;
+	for (int b = 0; b < body->loop->block_count; b++)
+		FOR_EACH_STATEMENT (statement, copy[b])
+			statements[count++] = statement;
+	for (const Stepper *stepper = steppers->items; stepper < steppers->items + steppers->count; stepper++) {
+		int step = stepper->statement->index;
+		for (int s = 0; s < (is_last ? step : count); s++) {
+			const Statement *original = body->statements.items[s];
+			offset_uses(body->procedure, statements[s], stepper, turn + (s > step));
+			if (is_terminator(original) && stays_in_copies(body, steppers, original))
+				step_on_exits(body, statements[s]->block, original->block, stepper, turn + (s > step));
+		}
+		if (is_last)
+			statements[step]->operands[0] = value_after(body->procedure, stepper, turn + 1);
+		else
+			remove_statement(statements[step]);
+	}
+}

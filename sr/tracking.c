@@ -1,0 +1,170 @@
+/* Values that seldom change. In a search for the least element, a[best] is the same until `best` is assigned. Such a
+ * value is kept in a variable, computed before the loop and again after each of those assignments. That must not
+ * fault, so if the value comes from memory, the turn must have just computed the new one: a[i], before best = i. */
+#include "share/analysis/cost.h"
+#include "share/analysis/simplify.h"
+#include "sr/invariance.h"
+#include "sr/pressure.h"
+#include "sr/techniques.h"
+
+enum { MAX_ASSIGNMENTS = 2, MAX_STATEMENTS = 64 };
+
+typedef struct Tracker {
+	Body *body;
+	int variable;
+	Statements assignments;
+} Tracker;
+
+static bool depends_only_on(const Tracker *tracker, const Node *tree)
+{
+	if (tree->op == OP_VARIABLE)
+		return tree->id == tracker->variable || is_invariant(tracker->body, tree);
+	for (int k = 0; k < tree->kid_count; k++)
+		if (!depends_only_on(tracker, tree->kids[k]))
+			return false;
+	return tree->op != OP_UNDEFINED && tree->op != OP_PRIMITIVE && !is_comparison(tree->op) &&
+	       !node_may_trap(tracker->body->procedure, tree);
+}
+
+static bool has_steady_memory(Body *body, const Node *tree)
+{
+	for (int s = 0; s < body->statements.count && tree_reads_memory(tree); s++)
+		if (may_change_loads(nest_oracle(body->nest), body->statements.items[s], tree))
+			return false;
+	return true;
+}
+
+/* Alike, with each variable from the same assignment. */
+static bool has_same_value(const Node *a, const Node *b)
+{
+	if (!nodes_alike(a, b) || (a->op == OP_VARIABLE && (a->version != b->version || a->version == FROM_SEVERAL)))
+		return false;
+	for (int k = 0; k < a->kid_count; k++)
+		if (!has_same_value(a->kids[k], b->kids[k]))
+			return false;
+	return true;
+}
+
+static bool computes(const Node *tree, const Node *value)
+{
+	for (int k = 0; k < tree->kid_count; k++)
+		if (computes(tree->kids[k], value))
+			return true;
+	return has_same_value(tree, value);
+}
+
+/* Whether the tree's value after the assignment was computed on the way to it. */
+static bool is_at_hand(const Body *body, const Node *tree, const Statement *assignment)
+{
+	Procedure *procedure = body->procedure;
+	if (tree_reads_memory(assignment->operands[0]))
+		return false;
+	const Node *value = simplify(procedure, substitute(procedure, copy_tree(procedure, tree), assignment->variable,
+	                                                   assignment->operands[0]));
+	for (int s = assignment->index - 1; s >= 0; s--) {
+		const Statement *earlier = body->statements.items[s];
+		if (earlier->kind == ST_CALL || earlier->kind == ST_OPAQUE)
+			return false;
+		for (int i = 0; i < earlier->operand_count && dominates(earlier->block, assignment->block); i++)
+			if (computes(earlier->operands[i], value))
+				return true;
+	}
+	return false;
+}
+
+static bool reads_first_value(const Node *tree, int variable)
+{
+	for (int k = 0; k < tree->kid_count; k++)
+		if (!reads_first_value(tree->kids[k], variable))
+			return false;
+	return !is_use_of(tree, variable) || tree->version == FROM_HEADER;
+}
+
+static bool is_safe_and_pays(const Tracker *tracker, Node *tree, const Statement *statement, bool is_base)
+{
+	Body *body = tracker->body;
+	Procedure *procedure = body->procedure;
+	bool reads = tree_reads_memory(tree);
+	if (reads && (!reads_first_value(tree, tracker->variable) || !can_hoist(body, tree, statement) ||
+	              !has_steady_memory(body, tree)))
+		return false;
+	int64_t weight = weight_of(body, statement), move = cost(body->context->machine, COST_MOVE);
+	int64_t computing = tree_cost(procedure, tree) + move;
+	int64_t gain = saving_from(body, statement, tree, new_stand_in(procedure, tree->size)) -
+	               computing * setup_weight(body);
+	Traffic traffic = {weight, 0, is_base ? weight : 0};
+	for (int a = 0; a < tracker->assignments.count; a++) {
+		const Statement *assignment = tracker->assignments.items[a];
+		bool is_known = is_at_hand(body, tree, assignment);
+		if (reads && !is_known)
+			return false;
+		gain -= (is_known ? move : computing) * weight_of(body, assignment);
+		traffic.writes += weight_of(body, assignment);
+	}
+	Pressure before = measure_pressure(body), after = before;
+	remove_reads(&after, tree, weight, is_base);
+	add_demand(&after, tree->size, traffic);
+	return gain + frame_cost(&before) - frame_cost(&after) > 0;
+}
+
+static void track(const Tracker *tracker, Node *tree)
+{
+	Procedure *procedure = tracker->body->procedure;
+	int keeper = compute_on_entry(tracker->body, copy_tree(procedure, tree));
+	for (int a = 0; a < tracker->assignments.count; a++)
+		insert_after(tracker->assignments.items[a],
+		             new_assignment(procedure, keeper, copy_tree(procedure, tree)));
+	*tree = *new_use(procedure, keeper);
+}
+
+static bool track_within(const Tracker *tracker, Node *tree, const Statement *statement, bool is_base)
+{
+	const Body *body = tracker->body;
+	if (tree->kid_count == 0 || count_uses(tree, tracker->variable) == 0)
+		return false;
+	if (tree->size == word_size(body->procedure) && depends_only_on(tracker, tree) &&
+	    is_safe_and_pays(tracker, tree, statement, is_base) &&
+	    rewrite(body->context, body->procedure, statement, "value tracked", "it changes only with v%d",
+	            tracker->variable)) {
+		track(tracker, tree);
+		return true;
+	}
+	for (int k = 0; k < tree->kid_count; k++)
+		if (track_within(tracker, tree->kids[k], statement, is_base_operand(tree, k, is_base)))
+			return true;
+	return false;
+}
+
+static bool track_variable(Body *body, int variable)
+{
+	Tracker tracker = {body, .variable = variable};
+	for (int s = 0; s < body->statements.count; s++) {
+		Statement *statement = body->statements.items[s];
+		if (statement->variable != variable)
+			continue;
+		if (statement->kind != ST_ASSIGN || runs_each_turn(body, statement))
+			return false;
+		PUSH(body->arena, tracker.assignments, statement);
+	}
+	for (int s = 0; s < body->statements.count; s++) {
+		Statement *statement = body->statements.items[s];
+		for (int i = 0;
+		     i < statement->operand_count && runs_each_turn(body, statement) && !statement->is_volatile; i++)
+			if (track_within(&tracker, statement->operands[i], statement,
+			                 i == 0 && statement->kind == ST_STORE))
+				return true;
+	}
+	return false;
+}
+
+bool track_seldom_changed_values(Body *body)
+{
+	for (int m = 0; m < body->mentions.count && body->statements.count <= MAX_STATEMENTS; m++) {
+		const Mention *mention = &body->mentions.items[m];
+		bool is_seldom_assigned = mention->assignments > 0 && mention->assignments <= MAX_ASSIGNMENTS &&
+		                          2 * mention->write_weight <= weight_of(body, body->loop->header->last);
+		if (is_seldom_assigned && mention->is_read_first && track_variable(body, mention->variable))
+			return true;
+	}
+	return false;
+}
