@@ -1,6 +1,7 @@
 /* EM's array and range instructions read a descriptor at run time, mostly in a library routine. Written out, the
  * address of an element is a sum that later phases can share and reduce, and a check is one unsigned comparison,
- * which ranges may remove. A machine that checks bounds still does, and one that does not gets no check. */
+ * which ranges may remove. That saves bytes too, for the descriptors go. A machine that checks bounds still does, and
+ * one that does not gets no check. */
 #include "ud/ud.h"
 
 enum { ITEM_LOW, ITEM_SPAN, ITEM_SIZE };
@@ -17,13 +18,6 @@ Node *descriptor_item(const Round *round, const Node *descriptor, int index, int
 Node *build_outside(Procedure *procedure, Node *value, Node *low, Node *span)
 {
 	return build(procedure, OP_GREATER, build(procedure, OP_SUBTRACT, value, low), span);
-}
-
-int cost_of_check(const Round *round, const Statement *statement, Node *condition)
-{
-	return is_ruled_out(round, condition, statement)
-	               ? 0
-	               : statement_cost(round->procedure, new_check(round->procedure, condition, TRAP_RANGE));
 }
 
 static Node *item_of(const Round *round, const Node *element, int item)
@@ -49,6 +43,12 @@ static Node *element_address(const Round *round, const Node *element)
 	return build(procedure, OP_OFFSET, element->kids[0], distance);
 }
 
+static bool is_empty_array(const Round *round, const Node *element)
+{
+	const Node *span = item_of(round, element, ITEM_SPAN);
+	return span->op == OP_CONSTANT && span->value < 0;
+}
+
 static bool expand_element(Round *round, Statement *statement, Node **place)
 {
 	Procedure *procedure = round->procedure;
@@ -56,14 +56,14 @@ static bool expand_element(Round *round, Statement *statement, Node **place)
 	if (element->kids[1]->size > element->size)
 		return false;
 	Reaction reaction = machine_of(procedure)->on_array_bound;
-	int check_cost =
-	        reaction == REACTION_NONE ? 0 : cost_of_check(round, statement, index_is_outside(round, element));
 	bool needs_check =
 	        reaction != REACTION_NONE && !is_ruled_out(round, index_is_outside(round, element), statement);
-	if (needs_check && (reaction != REACTION_TRAP || item_of(round, element, ITEM_SPAN)->value < 0))
+	if (needs_check && reaction != REACTION_TRAP) {
+		decline(round->context, procedure, statement, "array element not written out",
+		        "the index may be out of bounds, and the table does not say what happens then");
 		return false;
-	if (!wants_speed(round) &&
-	    check_cost + tree_cost(procedure, element_address(round, element)) > tree_cost(procedure, element))
+	}
+	if (needs_check && is_empty_array(round, element))
 		return false;
 	if (!may_change(round, statement, "array element written out"))
 		return false;
@@ -107,10 +107,7 @@ static void expand_range_check(Round *round, Statement *statement)
 		drop_range_check(round, statement);
 		return;
 	}
-	if (reaction != REACTION_TRAP ||
-	    (!wants_speed(round) && cost_of_check(round, statement, outside) > statement_cost(procedure, statement)))
-		return;
-	if (!may_change(round, statement, "range check written out"))
+	if (reaction != REACTION_TRAP || !may_change(round, statement, "range check written out"))
 		return;
 	insert_before(statement, new_check(procedure, outside, TRAP_RANGE));
 	remove_statement(statement);

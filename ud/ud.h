@@ -76,8 +76,6 @@ Node *known_contents(const Round *round, const Node *address, int bytes);
 Node *descriptor_item(const Round *round, const Node *descriptor, int index, int bytes);
 /* The one comparison that says `value` is not within `span` of `low`. */
 Node *build_outside(Procedure *procedure, Node *value, Node *low, Node *span);
-/* What a check on this condition costs: nothing, if it is proved before the statement. */
-int cost_of_check(const Round *round, const Statement *statement, Node *condition);
 
 static inline Range range_of(const Round *round, const Node *tree, const Statement *statement)
 {

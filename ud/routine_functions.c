@@ -1,0 +1,170 @@
+/* Division, remainder and absolute value, with just the library's results and traps. The care for a negative operand
+ * is a branch of its own, which costs little, and from which the next round can work out the range of the result. */
+#include "ud/routines.h"
+
+/* Replaces the call by `result = value`. */
+static Statement *give(const Call *call, Node *value)
+{
+	Statement *assignment = new_assignment(call->procedure, call->statement->variable, value);
+	insert_before(call->statement, assignment);
+	remove_statement(call->statement);
+	return assignment;
+}
+
+/* Replaces the call by `result = condition ? exception : rule`. */
+static void give_either(const Call *call, Node *condition, Node *exception, Node *rule)
+{
+	Procedure *procedure = call->procedure;
+	Statement *usual = give(call, rule);
+	Block *head = usual->block, *tail = split_block(procedure, usual->next);
+	Block *middle = split_block(procedure, usual), *aside = new_block(procedure);
+	end_with_jump(procedure, aside, tail);
+	aside->last->source_line = usual->source_line;
+	insert_before(aside->last, new_assignment(procedure, usual->variable, exception));
+	end_with_branch(procedure, head, condition, aside, middle);
+}
+
+/* Replaces the call by `t = value; if (t < 0) t = t op operand; result = t`. */
+static void give_corrected(const Call *call, Node *value, Op op, Node *operand)
+{
+	Procedure *procedure = call->procedure;
+	int variable = add_variable(procedure, call->size);
+	Statement *correction =
+	        new_assignment(procedure, variable, build(procedure, op, new_use(procedure, variable), operand));
+	insert_before(call->statement, new_assignment(procedure, variable, value));
+	insert_before(call->statement, correction);
+	Block *head = correction->block, *tail = split_block(procedure, give(call, new_use(procedure, variable)));
+	Block *aside = split_block(procedure, correction);
+	end_with_branch(procedure, head, compare(call, OP_LESS, new_use(procedure, variable), constant(call, 0)), aside,
+	                tail);
+}
+
+static Node *divide(const Call *call, Op op, Domain domain)
+{
+	return build_in(call->procedure, op, domain, argument(call, 1), argument(call, 0));
+}
+
+static bool may_expand(const Call *call)
+{
+	if (!may_change(call->round, call->statement, "routine written out"))
+		return false;
+	settle_arguments(call);
+	return true;
+}
+
+/* The next round will write out the twin, whose divisor it knows to be positive. */
+static void guard_divisor(const Call *call)
+{
+	Node **divisor = &call->statement->operands[1];
+	if (!wants_speed(call->round) || argument_range(call, 0).high <= 0 ||
+	    !may_change(call->round, call->statement, "routine bypassed"))
+		return;
+	settle_arguments(call);
+	if ((*divisor)->op != OP_VARIABLE)
+		evaluate_early(call->round, call->statement, divisor);
+	add_twin(call->round, call->statement, compare(call, OP_GREATER, argument(call, 0), constant(call, 0)));
+}
+
+static void expand_remainder(const Call *call)
+{
+	Range divisor = argument_range(call, 0), dividend = argument_range(call, 1);
+	bool is_mask = divisor.low > 0 && divisor.low == divisor.high && is_power_of_two(divisor.unsigned_low);
+	if (divisor.low > 0 && (dividend.low >= 0 || is_mask)) {
+		if (may_expand(call))
+			give(call, divide(call, OP_REMAINDER, DOMAIN_UNSIGNED));
+		return;
+	}
+	if (!wants_speed(call->round) || !may_expand(call))
+		return;
+	if (divisor.low <= 0)
+		insert_before(call->statement,
+		              new_check(call->procedure,
+		                        compare(call, OP_LESS_EQUAL, argument(call, 0), constant(call, 0)),
+		                        TRAP_PASCAL_MOD));
+	give_corrected(call, divide(call, OP_REMAINDER, DOMAIN_SIGNED), OP_ADD, argument(call, 0));
+}
+
+/* Unlike the machine's own division, Pascal's takes the least integer divided by -1 in its stride. */
+static void expand_pascal_quotient(const Call *call)
+{
+	Procedure *procedure = call->procedure;
+	Range divisor = argument_range(call, 0), dividend = argument_range(call, 1);
+	Reaction reaction = machine_of(procedure)->on_divide_by_zero;
+	bool stops_alike = reaction == REACTION_SIGNAL ||
+	                   (reaction == REACTION_TRAP && !call->round->context->effects->has_handlers);
+	if (dividend.low >= 0 && divisor.low >= 0) {
+		if (may_expand(call))
+			give(call, divide(call, OP_DIVIDE, DOMAIN_UNSIGNED));
+	} else if (range_has(divisor, 0, call->size) && !stops_alike) {
+		return;
+	} else if (!range_has(divisor, -1, call->size) || dividend.low > signed_min(call->size)) {
+		if (may_expand(call))
+			give(call, divide(call, OP_DIVIDE, DOMAIN_SIGNED));
+	} else if (wants_speed(call->round) && may_expand(call)) {
+		give_either(call, compare(call, OP_EQUAL, argument(call, 0), constant(call, -1)),
+		            build(procedure, OP_NEGATE, argument(call, 1), NULL),
+		            divide(call, OP_DIVIDE, DOMAIN_SIGNED));
+	}
+}
+
+/* Modula-2 rounds down, by way of a sum that wraps for the very least dividends. */
+static void expand_modula_quotient(const Call *call)
+{
+	Procedure *procedure = call->procedure;
+	Range divisor = argument_range(call, 0), dividend = argument_range(call, 1);
+	bool is_shift = divisor.low == divisor.high && is_power_of_two(divisor.unsigned_low) &&
+	                dividend.low >= signed_min(call->size) + divisor.low;
+	if ((dividend.low < 0 && !is_shift && !wants_speed(call->round)) || !may_expand(call))
+		return;
+	if (dividend.low >= 0) {
+		give(call, divide(call, OP_DIVIDE, DOMAIN_UNSIGNED));
+	} else if (is_shift) {
+		give(call, build_in(procedure, OP_SHIFT_RIGHT, DOMAIN_SIGNED, argument(call, 1),
+		                    new_word(procedure, trailing_zeros(divisor.unsigned_low))));
+	} else {
+		Node *sum = build(procedure, OP_SUBTRACT, build_with_constant(procedure, OP_ADD, argument(call, 0), -1),
+		                  argument(call, 1));
+		Node *magnitude = build_in(procedure, OP_DIVIDE, DOMAIN_SIGNED, sum, argument(call, 0));
+		give_either(call, compare(call, OP_LESS, argument(call, 1), constant(call, 0)),
+		            build(procedure, OP_NEGATE, magnitude, NULL), divide(call, OP_DIVIDE, DOMAIN_UNSIGNED));
+	}
+}
+
+static void expand_absolute(const Call *call)
+{
+	if (argument_range(call, 0).low >= 0) {
+		if (may_expand(call))
+			give(call, argument(call, 0));
+	} else if (wants_speed(call->round) && may_expand(call)) {
+		give_corrected(call, argument(call, 0), OP_NEGATE, NULL);
+	}
+}
+
+/* The library's own signed arithmetic would trap where the machine checks it. */
+static bool may_overflow(const Call *call)
+{
+	if (machine_of(call->procedure)->on_overflow == REACTION_NONE)
+		return false;
+	for (int i = 0; i < call->statement->operand_count - 1; i++)
+		if (argument_range(call, i).low < 0)
+			return true;
+	return false;
+}
+
+void expand_function(const Call *call)
+{
+	int result = call->statement->variable;
+	if (result == NONE || call->procedure->variables.items[result].size != call->size || may_overflow(call))
+		return;
+	if ((call->intrinsic == INTRINSIC_MODULA_DIV || call->intrinsic == INTRINSIC_MODULA_MOD) &&
+	    argument_range(call, 0).low <= 0)
+		guard_divisor(call);
+	else if (call->intrinsic == INTRINSIC_ABSOLUTE)
+		expand_absolute(call);
+	else if (call->intrinsic == INTRINSIC_PASCAL_DIV)
+		expand_pascal_quotient(call);
+	else if (call->intrinsic == INTRINSIC_MODULA_DIV)
+		expand_modula_quotient(call);
+	else
+		expand_remainder(call);
+}
