@@ -45,6 +45,7 @@ typedef struct Builder {
 	int *last_assigned;        /* by variable: the newest of its assigned versions, or NONE */
 	IntVector earlier;         /* by assigned version: the one before it, or NONE */
 	const Statement **opening; /* by variable, or NULL */
+	bool *is_read;             /* by variable: if not, it is not followed at all */
 	int first_join;            /* the versions from here on are joins */
 	Arrivals *departures;      /* by block index: its edges to blocks that have joins */
 
@@ -122,6 +123,7 @@ static void find_openings(Builder *builder)
 		builder->opening[variable] = dominating_assignment(builder, variable);
 	for (int i = 0; i < builder->uses.count; i++) {
 		Use use = builder->uses.items[i];
+		builder->is_read[use.node->id] = true;
 		const Statement **opening = &builder->opening[use.node->id];
 		if (*opening && !comes_first(*opening, use.statement))
 			*opening = NULL;
@@ -169,6 +171,8 @@ static void propose_joins(Builder *builder)
 	int *searched = new_indexes(builder->arena, builder->procedure->blocks.count);
 	Blocks pending = {0};
 	for (int variable = 0; variable < builder->procedure->variables.count; variable++) {
+		if (!builder->is_read[variable])
+			continue;
 		const Statement *opening = builder->opening[variable];
 		for (int v = builder->last_assigned[variable]; v != NONE; v = builder->earlier.items[v])
 			if (is_under(opening, builder->versions->all.items[v].block))
@@ -216,7 +220,7 @@ static void number_block(Builder *builder, Block *block)
 			Node *use = builder->uses.items[u].node;
 			use->version = builder->current[use->id];
 		}
-		if (statement->version != NONE)
+		if (statement->version != NONE && builder->is_read[statement->variable])
 			define(builder, statement->version);
 	}
 
@@ -240,7 +244,8 @@ static void number_uses(Builder *builder)
 	} Visit;
 
 	for (int variable = 0; variable < builder->procedure->variables.count; variable++)
-		set_current(builder, variable, builder->opening[variable] ? NONE : variable);
+		set_current(builder, variable,
+		            builder->opening[variable] || !builder->is_read[variable] ? NONE : variable);
 
 	Visit *path = NEW_ARRAY(builder->arena, Visit, builder->procedure->blocks.count);
 	path[0].block = builder->procedure->blocks.items[0];
@@ -349,6 +354,7 @@ Versions *build_versions(Procedure *procedure, const Flow *flow, Arena *scratch)
 	builder.first_use = NEW_ARRAY(scratch, int, statement_count + 1);
 	builder.last_assigned = new_indexes(scratch, procedure->variables.count);
 	builder.opening = NEW_ARRAY(scratch, const Statement *, procedure->variables.count);
+	builder.is_read = NEW_ARRAY(scratch, bool, procedure->variables.count);
 	builder.departures = NEW_ARRAY(scratch, Arrivals, procedure->blocks.count);
 	builder.current = NEW_ARRAY(scratch, int, procedure->variables.count);
 

@@ -32,7 +32,7 @@ typedef struct Versions {
 Versions *build_versions(Procedure *procedure, const Flow *flow, Arena *scratch);
 
 /* The version that a variable has just before a statement that was there when the versions were built, or NONE if
- * several may reach it and no join was made because nothing read it. */
+ * that was not worked out because nothing reads the variable from there. */
 int version_before(const Versions *versions, int variable, const Statement *statement);
 /* Whether every variable in a numbered tree has the same version just before the statement. */
 bool variables_hold_before(const Versions *versions, const Node *tree, const Statement *statement);
