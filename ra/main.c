@@ -17,6 +17,7 @@ static void allocate(Procedure *procedure, const Context *context)
 		rename_items(&allocation);
 	}
 	share_frame_slots(procedure, context);
+	procedure->is_allocated = true;
 }
 
 int main(int argc, char **argv)

@@ -196,5 +196,4 @@ void rename_items(Allocation *allocation)
 		rename_block(&renamer, procedure->blocks.items[b]);
 	move_along_edges(&renamer);
 	lay_out_moves(&renamer, block_count);
-	procedure->is_allocated = true;
 }

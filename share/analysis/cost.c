@@ -40,10 +40,15 @@ static int literal_cost(Pricing pricing, int64_t value)
 	return price(pricing, is_small_constant(pricing.machine, value) ? COST_SMALL_CONSTANT : COST_LARGE_CONSTANT);
 }
 
+static bool is_narrow_load(Pricing pricing, const Node *tree)
+{
+	return tree->op == OP_LOAD && tree->value < pricing.machine->word_size;
+}
+
 /* Where an operator overwrites its left operand, an operand that is not a fresh result is first moved. */
 static int move_cost(Pricing pricing, const Node *operand)
 {
-	bool is_fresh = operand->kid_count && operand->op != OP_LOAD;
+	bool is_fresh = (operand->kid_count && operand->op != OP_LOAD) || is_narrow_load(pricing, operand);
 	return pricing.machine->has_memory_operands && !is_fresh ? price(pricing, COST_MOVE) : 0;
 }
 
@@ -160,8 +165,19 @@ static int kids_cost(Pricing pricing, const Node *node)
 	return total;
 }
 
+/* For a user that looks at no more than the bytes that a narrow load reads. */
+static int unwidened_cost(Pricing pricing, const Node *tree)
+{
+	if (tree->op == OP_EXTEND && is_narrow_load(pricing, tree->kids[0]))
+		tree = tree->kids[0];
+	return is_narrow_load(pricing, tree) ? address_cost(pricing, tree->kids[0]) : value_cost(pricing, tree);
+}
+
 static int operation_cost(Pricing pricing, const Node *node)
 {
+	if (node->op == OP_EXTEND && node->size == pricing.machine->word_size && is_narrow_load(pricing, node->kids[0]))
+		return unwidened_cost(pricing, node) +
+		       (int)larger(price(pricing, COST_NARROW_ACCESS), price(pricing, COST_EXTEND));
 	int move = node->kid_count ? move_cost(pricing, node->kids[0]) : 0;
 	if (node->kid_count == 2 && (is_commutative(node->op) || node->op == OP_OFFSET))
 		move = (int)smaller(move, move_cost(pricing, node->kids[1]));
@@ -188,7 +204,7 @@ static int value_cost(Pricing pricing, const Node *tree)
 		return price(pricing, COST_LOCAL_ADDRESS);
 	case OP_LOAD:
 		return memory_cost(pricing, tree->kids[0], tree->value) +
-		       (tree->value < pricing.machine->word_size ? price(pricing, COST_NARROW_ACCESS) : 0);
+		       (is_narrow_load(pricing, tree) ? price(pricing, COST_NARROW_ACCESS) : 0);
 	default:
 		return operation_cost(pricing, tree);
 	}
@@ -199,6 +215,9 @@ static int condition_cost(Pricing pricing, const Node *condition)
 	int branch = price(pricing, COST_BRANCH);
 	if (!is_comparison(condition->op))
 		return branch + value_cost(pricing, condition);
+	if (pricing.machine->has_memory_operands && condition->kids[1]->op == OP_CONSTANT &&
+	    is_narrow_load(pricing, condition->kids[0]))
+		return branch + unwidened_cost(pricing, condition->kids[0]) + value_cost(pricing, condition->kids[1]);
 	bool is_double = condition->kids[0]->size > pricing.machine->word_size;
 	return branch + kids_cost(pricing, condition) + (is_double ? price(pricing, COST_DOUBLE_ADD) : 0);
 }
@@ -220,8 +239,38 @@ static int assignment_cost(Pricing pricing, const Statement *statement)
 	if (value->kid_count && value->op != OP_LOAD)
 		return is_use_of(value->kids[0], statement->variable) ? total - move_cost(pricing, value->kids[0])
 		                                                      : total;
-	bool is_loaded_anyway = !pricing.machine->has_memory_operands && total > 0;
+	bool is_loaded_anyway = is_narrow_load(pricing, value) || (!pricing.machine->has_memory_operands && total > 0);
 	return is_loaded_anyway ? total : total + price(pricing, COST_MOVE);
+}
+
+/* Whether the store is x = x op y, with x at a fixed address or a variable's: one instruction, given memory operands.
+ */
+static bool updates_in_place(Pricing pricing, const Statement *store)
+{
+	const Node *base = store->operands[0];
+	if (base->op == OP_OFFSET && base->kids[1]->op == OP_CONSTANT)
+		base = base->kids[0];
+	if (base->kid_count)
+		return false;
+	const Node *value = store->operands[1];
+	bool is_simple = value->op == OP_ADD || value->op == OP_SUBTRACT || value->op == OP_OFFSET ||
+	                 value->op == OP_AND || value->op == OP_OR || value->op == OP_XOR;
+	return is_simple && store->number == pricing.machine->word_size && value->kids[0]->op == OP_LOAD &&
+	       value->kids[0]->value == store->number && trees_alike(value->kids[0]->kids[0], store->operands[0]);
+}
+
+static int store_cost(Pricing pricing, const Statement *store)
+{
+	const Node *value = store->operands[1];
+	int access = memory_cost(pricing, store->operands[0], store->number);
+	if (!pricing.machine->has_memory_operands)
+		return access + value_cost(pricing, value);
+	if (updates_in_place(pricing, store))
+		return access + value_cost(pricing, value->kids[1]) + price(pricing, COST_ADD) +
+		       (pricing.goal == GOAL_TIME ? price(pricing, COST_POINTER_ACCESS) : 0);
+	bool is_narrow = store->number < pricing.machine->word_size;
+	return access + (is_narrow ? unwidened_cost(pricing, value) : value_cost(pricing, value)) +
+	       price(pricing, COST_MOVE);
 }
 
 static int call_cost(Pricing pricing, const Statement *call)
@@ -257,9 +306,7 @@ static int price_statement(Pricing pricing, const Statement *statement)
 	case ST_ASSIGN:
 		return assignment_cost(pricing, statement);
 	case ST_STORE:
-		return memory_cost(pricing, statement->operands[0], statement->number) +
-		       operands_cost(pricing, statement, 1) +
-		       (pricing.machine->has_memory_operands ? price(pricing, COST_MOVE) : 0);
+		return store_cost(pricing, statement);
 	case ST_SIZED_STORE:
 		return operands_cost(pricing, statement, 0) + price(pricing, COST_SIZED_ACCESS);
 	case ST_SIZED_MOVE:

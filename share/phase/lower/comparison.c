@@ -16,7 +16,7 @@ static void avoid_negative_bound(Emitter *emitter, Node *comparison)
 {
 	Node *bound = comparison->kids[1];
 	if (is_equality(comparison->op) || comparison->domain == DOMAIN_SIGNED || bound->op != OP_CONSTANT ||
-	    bound->size != emitter->word || bound->value >= 0 || !prefers(emitter, IDIOM_POSITIVE_BOUNDS) ||
+	    bound->size != emitter->word || bound->value >= 0 || !emitter->machine->idioms[IDIOM_POSITIVE_BOUNDS] ||
 	    !is_small_constant(emitter->machine, bound->value))
 		return;
 	comparison->kids[0] =

@@ -33,9 +33,10 @@ typedef struct Emitter {
 	int exit_label;
 } Emitter;
 
+/* Idioms make the EM longer and harder to read, so they wait until RA has shown that the best code is wanted. */
 static inline bool prefers(const Emitter *emitter, Idiom idiom)
 {
-	return emitter->machine->idioms[idiom];
+	return emitter->procedure->is_allocated && emitter->machine->idioms[idiom];
 }
 
 static inline bool avoids_short_pops(const Emitter *emitter)

@@ -63,7 +63,7 @@ void emit_constant_multiply(Emitter *emitter, Node *node)
 	}
 	emit_pair(emitter, node->kids[0], node->kids[1]);
 	/* em_opt2 would expand it after all. */
-	if (node->size == emitter->word && plan.digit_count <= machine->multiply_steps)
-		emit_barrier(emitter);
+	if (plan.digit_count <= machine->multiply_steps)
+		emit_number(emitter, EM_EXG, node->size);
 	emit_number(emitter, opcode_for(emitter, node), node->size);
 }
