@@ -2,6 +2,7 @@
  * for each byte that it would add. The best is expanded first, and the calls that come with the body join the
  * queue, until the budget is spent. A pay-off falls as the callee grows, so it is computed again on leaving the queue.
  */
+#include "il/budget.h"
 #include "il/expand.h"
 #include "il/il.h"
 #include "il/profile.h"
@@ -9,8 +10,7 @@
 #include "share/base/integer.h"
 
 enum {
-	DEFAULT_GROWTH_PERCENT = 50,
-	LEAST_DEFAULT_BUDGET = 200, /* bytes */
+	NEGLIGIBLE_SHARE = 32, /* the callee's own work over that of its call */
 	/* Guesses at how often a procedure is called from where IL cannot see, and how deep a recursion branches. */
 	UNSEEN_CALLS = 4,
 	INDIRECT_CALLS = 32,
@@ -32,6 +32,7 @@ typedef struct Chooser {
 	const Context *context;
 	int64_t *runs;            /* by procedure index: its calls in the whole run, in FREQUENCY_UNIT */
 	int64_t *recursive_calls; /* by procedure index: those that one call of it makes, in FREQUENCY_UNIT */
+	int64_t *own_work;        /* by procedure index: in one call, less that of its callees */
 	VECTOR(Candidate) queue;  /* a heap, the best first */
 	int sequence;
 	int64_t budget;
@@ -84,18 +85,28 @@ static void enter_component(Chooser *chooser, const int *members, int count)
 		        smaller(entries * (summaries[members[i]].is_recursive ? RECURSIONS : 1), MOST_RUNS);
 }
 
+static int64_t estimate_work(const Procedure *procedure)
+{
+	int64_t work = 0;
+	for (int i = 0; i < procedure->blocks.count; i++) {
+		const Block *block = procedure->blocks.items[i];
+		FOR_EACH_STATEMENT (statement, block)
+			work = smaller(work + block->frequency *
+			                               smaller(statement_cost(procedure, statement), INT16_MAX),
+			               MOST_RUNS);
+	}
+	return work / FREQUENCY_UNIT;
+}
+
 static void weigh_calls_in(Chooser *chooser, Procedure *caller, Calls *all)
 {
 	Arena *scratch = chooser->context->scratch;
-	const IntVector *callees = &chooser->context->effects->summaries[caller->index].callees;
-	bool has_candidates = false;
-	for (int i = 0; i < callees->count; i++)
-		has_candidates |= chooser->context->program->procedures.items[callees->items[i]]->form != BODY_NONE;
-	if (caller->form != BODY_STATEMENTS || !has_candidates)
+	if (caller->form != BODY_STATEMENTS)
 		return;
 	ArenaMark mark = arena_mark(scratch);
 	analyse_flow(caller, scratch);
 	arena_release(scratch, mark);
+	chooser->own_work[caller->index] = estimate_work(caller);
 
 	Statements calls = calls_in(caller, scratch);
 	for (int i = 0; i < calls.count; i++) {
@@ -227,9 +238,7 @@ static void carry_out(Chooser *chooser, Call call, const Plan *plan)
 	const char *what = plan->guard.count ? "early return inlined" : "call inlined";
 	if (!rewrite(context, call.caller, call.statement, what, "%s is called often", callee->name))
 		return;
-	int64_t spent = larger(plan->growth, -context->program->inlined_bytes);
-	chooser->budget -= spent;
-	context->program->inlined_bytes += spent;
+	spend(context->program, &chooser->budget, plan->growth);
 	if (!plan->guard.count) {
 		expand_whole(chooser, call, callee);
 		return;
@@ -237,6 +246,16 @@ static void carry_out(Chooser *chooser, Call call, const Plan *plan)
 	expand_guard(call.caller, call.statement, callee, &plan->guard, context->scratch);
 	call.statement->number = FROM_RECURSION;
 	chooser->inliner.profiles[call.caller->index].is_changed = true;
+}
+
+/* A constant or an address among the arguments may simplify the callee's loops too. */
+static bool is_negligible(Chooser *chooser, Call call)
+{
+	for (int i = 1; i < call.statement->operand_count; i++)
+		if (is_fixed(call.statement->operands[i]))
+			return false;
+	return chooser->own_work[call.statement->operands[0]->id] >
+	       NEGLIGIBLE_SHARE * work_saved(&chooser->inliner, call);
 }
 
 static void decide(Chooser *chooser, Candidate candidate)
@@ -252,28 +271,14 @@ static void decide(Chooser *chooser, Candidate candidate)
 	const char *obstacle = plan.guard.count ? NULL : find_obstacle(&chooser->inliner, call);
 	if (obstacle)
 		refuse(chooser, call, obstacle);
+	else if (plan.growth > 0 && !plan.guard.count && is_negligible(chooser, call))
+		refuse(chooser, call, "does so much work that the call hardly counts");
 	else if (plan.growth > larger(chooser->budget, 0))
 		refuse(chooser, call, "is larger than the program may still grow");
 	else if (plan.growth > 0 && plan.payoff < LEAST_PAYOFF)
 		refuse(chooser, call, "is too large for how often it is called here");
 	else
 		carry_out(chooser, call, &plan);
-}
-
-/* Every run of IL draws on one budget. */
-static int64_t find_budget(const Context *context)
-{
-	const Program *program = context->program;
-	int percent = context->growth_percent;
-	if (percent == 0 || (percent == NONE && context->machine->goal == GOAL_SIZE))
-		return 0;
-	int64_t bytes = -program->inlined_bytes;
-	for (int i = 0; i < program->procedures.count; i++)
-		if (program->procedures.items[i]->form == BODY_STATEMENTS)
-			bytes += procedure_bytes(program->procedures.items[i]);
-	int64_t budget = percent == NONE ? larger(bytes * DEFAULT_GROWTH_PERCENT / 100, LEAST_DEFAULT_BUDGET)
-	                                 : bytes * percent / 100;
-	return budget - program->inlined_bytes;
 }
 
 bool expand_busy_calls(Context *context)
@@ -283,6 +288,7 @@ bool expand_busy_calls(Context *context)
 	Chooser chooser = {.context = context, .budget = find_budget(context)};
 	chooser.runs = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
 	chooser.recursive_calls = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
+	chooser.own_work = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
 	Calls calls = weigh_calls(&chooser);
 	chooser.inliner = start_inliner(context);
 	for (int i = 0; i < calls.count; i++)

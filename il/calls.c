@@ -37,6 +37,13 @@ int operand_at(const Statement *call, int64_t offset, int size)
 	return NONE;
 }
 
+bool hands_on(const Procedure *callee, Call call, int variable)
+{
+	const Variable *parameter = &callee->variables.items[variable];
+	int operand = call.caller == callee ? operand_at(call.statement, parameter->parameter, parameter->size) : NONE;
+	return operand != NONE && is_use_of(call.statement->operands[operand], variable);
+}
+
 static bool names_parameters(const Node *node)
 {
 	for (int i = 0; i < node->kid_count; i++)

@@ -20,6 +20,8 @@ Calls *find_calls(const Program *program, Arena *arena);
 
 /* The operand that is just these bytes of the arguments, or NONE. */
 int operand_at(const Statement *call, int64_t offset, int size);
+/* Whether the call is a recursion that hands the parameter on in its own place. */
+bool hands_on(const Procedure *callee, Call call, int variable);
 /* Whether anything but a variable can reach the parameters. */
 bool uses_parameter_memory(const Procedure *procedure);
 /* By variable, how many statements give it a value that is not undefined. */

@@ -7,6 +7,7 @@
 bool remove_unreachable(Context *context);
 bool expand_shrinking_calls(Context *context);
 bool expand_busy_calls(Context *context);
+bool specialize_callees(Context *context);
 bool pass_constant_arguments(Context *context);
 bool make_frames_static(Context *context);
 bool make_globals_private(Context *context);

@@ -22,6 +22,7 @@ static void optimize(Context *context)
 		return;
 	}
 	run(context, expand_shrinking_calls);
+	run(context, specialize_callees);
 	run(context, pass_constant_arguments);
 	run(context, expand_busy_calls);
 	run(context, make_frames_static);

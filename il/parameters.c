@@ -9,14 +9,6 @@
 
 enum { MOST_WORDS = 32, MOST_ROUNDS = 3 };
 
-/* Whether the call is a recursion that hands the parameter on in its own place. */
-static bool hands_on(const Procedure *callee, Call call, int variable)
-{
-	const Variable *parameter = &callee->variables.items[variable];
-	int operand = call.caller == callee ? operand_at(call.statement, parameter->parameter, parameter->size) : NONE;
-	return operand != NONE && is_use_of(call.statement->operands[operand], variable);
-}
-
 static const Node *common_argument(const Procedure *callee, const Calls *calls, int variable, bool is_assigned)
 {
 	const Variable *parameter = &callee->variables.items[variable];

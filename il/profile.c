@@ -15,7 +15,9 @@ enum {
 	MOST_RECURSIVE_FRAME_WORDS = 24,
 	/* What later rewrites may make of an argument, in simple operators. */
 	CONSTANT_WORTH = 2,
-	FRAME_ADDRESS_WORTH = 8
+	FRAME_ADDRESS_WORTH = 8,
+	/* With no registers, a body grows by one part in so many when it must share the cheapest slots of a frame. */
+	CROWDING = 12
 };
 
 static int byte_cost(const Inliner *inliner, CostKey key)
@@ -186,6 +188,8 @@ int64_t caller_growth(Inliner *inliner, Call call)
 	const Statement *statement = call.statement;
 	int64_t words = argument_bytes(statement) / inliner->program->word_size;
 	int64_t growth = profile_of(inliner, direct_callee(inliner->program, statement))->bytes;
+	if (!inliner->program->machine.registers[CLASS_GENERAL])
+		growth += growth / CROWDING;
 	growth -= byte_cost(inliner, COST_ENTRY) + byte_cost(inliner, COST_CALL) +
 	          words * byte_cost(inliner, COST_ARGUMENT);
 	growth -= words ? byte_cost(inliner, COST_POP) : 0;

@@ -9,7 +9,7 @@ static const char *find_reason(Inliner *inliner, Call call, const Procedure *cal
 	const Profile *profile = profile_of(inliner, callee);
 	bool can_go = is_ours_alone(inliner->context, callee);
 	if (can_go && profile->call_count == 1)
-		return "is called once";
+		return program_growth(inliner, call) <= 0 ? "is called once" : NULL;
 	int64_t growth = caller_growth(inliner, call);
 	if (inliner->context->effects->summaries[callee->index].is_recursive)
 		return NULL;

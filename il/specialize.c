@@ -1,0 +1,147 @@
+/* A procedure that calls one of its parameters, as a sort calls its comparison, gets a copy for each procedure that
+ * is passed. The argument is then the same at every call of a copy, so it goes in as a constant, and the call through
+ * it becomes direct and can be inlined. */
+#include "il/budget.h"
+#include "il/calls.h"
+#include "il/il.h"
+#include "share/analysis/cost.h"
+#include "share/base/map.h"
+
+enum { MOST_COPIES = 4 };
+
+typedef struct Specializer {
+	Context *context;
+	int64_t budget;
+	bool knows_budget;
+} Specializer;
+
+static Procedure *copy_procedure(const Procedure *original)
+{
+	Arena *arena = &original->program->arena;
+	Procedure *copy = add_procedure(original->program, original->name);
+	copy->source_file = original->source_file;
+	copy->form = BODY_STATEMENTS;
+	copy->declared_parameters = original->declared_parameters;
+	copy->is_allocated = original->is_allocated;
+	for (int i = 0; i < original->variables.count; i++)
+		PUSH(arena, copy->variables, original->variables.items[i]);
+	for (int i = 0; i < original->regions.count; i++) {
+		const Region *region = &original->regions.items[i];
+		add_region(copy, region->low, region->high);
+		for (int v = 0; v < region->vacant.count; v++)
+			PUSH(arena, copy->regions.items[i].vacant, region->vacant.items[v]);
+	}
+	for (int i = 0; i < original->blocks.count; i++)
+		copy_block(copy, original->blocks.items[i]);
+	for (int b = 0; b < copy->blocks.count; b++) {
+		Blocks *successors = &copy->blocks.items[b]->successors;
+		for (int i = 0; i < successors->count; i++)
+			successors->items[i] = copy->blocks.items[successors->items[i]->index];
+	}
+	return copy;
+}
+
+/* A recursion that hands the parameter on stays within the copy. */
+static int make_copy(const Procedure *original, int variable, Arena *scratch)
+{
+	Procedure *copy = copy_procedure(original);
+	Statements calls = calls_in(copy, scratch);
+	for (int i = 0; i < calls.count; i++)
+		if (calls.items[i]->operands[0]->id == original->index &&
+		    hands_on(copy, (Call){copy, calls.items[i]}, variable))
+			calls.items[i]->operands[0]->id = copy->index;
+	return copy->index;
+}
+
+/* The first parameter that is called and never assigned, or NONE. */
+static int find_called_parameter(const Procedure *procedure, Arena *scratch)
+{
+	const int *assignments = NULL;
+	for (int i = 0; i < procedure->blocks.count; i++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i]) {
+			if (statement->kind != ST_CALL || statement->operands[0]->op != OP_VARIABLE)
+				continue;
+			int variable = statement->operands[0]->id;
+			assignments = assignments ? assignments : count_assignments(procedure, scratch);
+			if (procedure->variables.items[variable].parameter != NONE && !assignments[variable])
+				return variable;
+		}
+	return NONE;
+}
+
+static int passed_procedure(const Procedure *callee, Call call, int variable)
+{
+	const Variable *parameter = &callee->variables.items[variable];
+	int operand = operand_at(call.statement, parameter->parameter, parameter->size);
+	if (operand == NONE || call.caller == callee || call.statement->operands[operand]->op != OP_PROCEDURE)
+		return NONE;
+	return call.statement->operands[operand]->id;
+}
+
+/* If every call passes a known procedure, the original can serve for the first of them. */
+static int choose_for_original(const Context *context, const Procedure *callee, const Calls *calls, int variable)
+{
+	int first = NONE;
+	if (context->effects->summaries[callee->index].has_unseen_callers)
+		return NONE;
+	for (int i = 0; i < calls->count; i++) {
+		int passed = passed_procedure(callee, calls->items[i], variable);
+		if (passed == NONE && !hands_on(callee, calls->items[i], variable))
+			return NONE;
+		first = first == NONE ? passed : first;
+	}
+	return first;
+}
+
+static bool can_afford(Specializer *specializer, int64_t bytes)
+{
+	if (!specializer->knows_budget)
+		specializer->budget = find_budget(specializer->context);
+	specializer->knows_budget = true;
+	/* The other half is for inlining the calls that become direct. */
+	return bytes <= specializer->budget / 2;
+}
+
+static void specialize(Specializer *specializer, const Procedure *callee, const Calls *calls, int variable)
+{
+	Context *context = specializer->context;
+	int64_t bytes = procedure_bytes(callee);
+	int served = choose_for_original(context, callee, calls, variable);
+	Map copies = {0};
+	for (int i = 0; i < calls->count; i++) {
+		Call call = calls->items[i];
+		int passed = passed_procedure(callee, call, variable);
+		if (passed == NONE || passed == served)
+			continue;
+		int copy = map_get(&copies, (uint64_t)passed);
+		if ((copy == NONE && (copies.count == MOST_COPIES || !can_afford(specializer, bytes))) ||
+		    !rewrite(context, call.caller, call.statement, "callee specialized", "%s for %s", callee->name,
+		             context->program->procedures.items[passed]->name))
+			continue;
+		if (copy == NONE) {
+			copy = make_copy(callee, variable, context->scratch);
+			map_put(context->scratch, &copies, (uint64_t)passed, copy);
+			spend(context->program, &specializer->budget, bytes);
+		}
+		call.statement->operands[0]->id = copy;
+	}
+}
+
+bool specialize_callees(Context *context)
+{
+	Program *program = context->program;
+	int count = program->procedures.count;
+	Specializer specializer = {.context = context};
+	const Calls *calls = NULL;
+	for (int i = 0; i < count; i++) {
+		const Procedure *callee = program->procedures.items[i];
+		int variable = context->effects->summaries[i].calls_unknown
+		                       ? find_called_parameter(callee, context->scratch)
+		                       : NONE;
+		if (variable == NONE)
+			continue;
+		calls = calls ? calls : find_calls(program, context->scratch);
+		specialize(&specializer, callee, &calls[i], variable);
+	}
+	return program->procedures.count > count;
+}
