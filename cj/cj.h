@@ -7,6 +7,7 @@
 bool merge_common_tails(Procedure *procedure, const Context *context);
 bool sink_into_joins(Procedure *procedure, const Context *context);
 bool merge_common_heads(Procedure *procedure, const Context *context);
+bool unify_operands(Procedure *procedure, const Context *context);
 bool share_returns(Procedure *procedure, const Context *context);
 
 #endif

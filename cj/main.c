@@ -3,17 +3,22 @@
 
 enum { MAX_ROUNDS = 4 };
 
+static bool merge_for_size(Procedure *procedure, const Context *context)
+{
+	bool changed = sink_into_joins(procedure, context);
+	changed |= merge_common_heads(procedure, context);
+	changed |= merge_common_tails(procedure, context);
+	if (unify_operands(procedure, context))
+		changed |= merge_common_tails(procedure, context);
+	return changed;
+}
+
 /* Once two blocks have become one, the branches that led to them may be alike too. */
 static void merge_common_code(Procedure *procedure, const Context *context)
 {
+	bool is_for_size = context->machine->goal == GOAL_SIZE;
 	for (int round = 0; round < MAX_ROUNDS && procedure->blocks.count > 2; round++) {
-		bool changed = false;
-		if (context->machine->goal == GOAL_SIZE) {
-			changed |= sink_into_joins(procedure, context);
-			changed |= merge_common_heads(procedure, context);
-		}
-		changed |= merge_common_tails(procedure, context);
-		if (!changed)
+		if (!(is_for_size ? merge_for_size : merge_common_tails)(procedure, context))
 			return;
 		tidy_flow(procedure, context);
 	}

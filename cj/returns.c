@@ -34,7 +34,7 @@ static Block *add_shared_return(Procedure *procedure, int result, int after)
 bool share_returns(Procedure *procedure, const Context *context)
 {
 	const Machine *machine = context->machine;
-	if (machine->goal != GOAL_SIZE || procedure->is_allocated)
+	if (machine->goal != GOAL_SIZE)
 		return false;
 	int64_t gain = cost(machine, COST_JUMP) - cost(machine, COST_ENTRY) / 2 - cost(machine, COST_MOVE);
 	int last = NONE;

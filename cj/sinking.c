@@ -71,10 +71,8 @@ static bool alike_but_for_variables(const Node *a, const Node *b)
 	return true;
 }
 
-static bool is_twin(const Sinker *sinker, const Statement *a, const Statement *b)
+static bool is_twin(const Statement *a, const Statement *b)
 {
-	if (sinker->procedure->is_allocated)
-		return statements_alike(a, b);
 	if (a->kind != b->kind || a->variable != b->variable || !frames_alike(a, b))
 		return false;
 	for (int i = 0; i < a->operand_count; i++)
@@ -87,7 +85,7 @@ static Statement *find_twin(Sinker *sinker, const Block *block, const Statement 
 {
 	Statement *statement = block->last->previous;
 	for (int i = 0; i < WINDOW && statement; i++, statement = statement->previous)
-		if (is_twin(sinker, model, statement) && can_reach_end(sinker, statement))
+		if (is_twin(model, statement) && can_reach_end(sinker, statement))
 			return statement;
 	return NULL;
 }
