@@ -2,20 +2,13 @@
  * successor, and on the less frequent way if it branches. Blocks pick a follower in the order of what that would cost
  * them, and so link up in chains. A loop that is tested at its top comes out rotated, because its latch has more to
  * lose than its entry. For size, every jump costs the same, and chains stay near their neighbours. */
-#include <stdlib.h>
-
 #include "bo/bo.h"
 #include "share/analysis/flow.h"
 #include "share/base/integer.h"
+#include "share/base/ranking.h"
 
 /* A successor that runs this much less often than its branch is kept out of the way. */
 enum { RARITY = 16 };
-
-typedef struct Claim {
-	Block *block;
-	int64_t stake;
-	int rank; /* among equal stakes, the least goes first */
-} Claim;
 
 /* All by block index. */
 typedef struct Chains {
@@ -51,22 +44,14 @@ static int64_t cost_of_jumps(const Machine *machine, Blocks layout)
 	return total;
 }
 
-static int compare_claims(const void *first, const void *second)
+/* Among equal stakes, those with no choice go first. */
+static int64_t urgency(const Machine *machine, const Block *block)
 {
-	const Claim *a = first;
-	const Claim *b = second;
-	if (a->stake != b->stake)
-		return a->stake > b->stake ? -1 : 1;
-	return a->rank != b->rank ? a->rank - b->rank : b->block->order - a->block->order;
-}
-
-/* Those with no choice go first. Of the ways into a join, the nearest does, so that the others' jumps are short. */
-static int rank_of(const Block *block)
-{
-	enum { JUMP_BACK, JUMP_FORWARD, BRANCH };
-	if (block->last->kind != ST_JUMP)
-		return BRANCH;
-	return is_back_edge(block, block->successors.items[0]) ? JUMP_BACK : JUMP_FORWARD;
+	enum { BRANCH, JUMP_FORWARD, JUMP_BACK, KINDS };
+	int kind = BRANCH;
+	if (block->last->kind == ST_JUMP)
+		kind = is_back_edge(block, block->successors.items[0]) ? JUMP_BACK : JUMP_FORWARD;
+	return jump_stake(machine, block) * KINDS + kind;
 }
 
 static bool can_follow(const Chains *chains, const Block *block, const Block *follower)
@@ -75,12 +60,12 @@ static bool can_follow(const Chains *chains, const Block *block, const Block *fo
 }
 
 /* The better follower is one that no other block could use; then one that is not rare, or not backwards; and then the
- * one whose chain is over sooner. */
-static int64_t appeal(const Machine *machine, const Chains *chains, const Block *block, const Block *follower)
+ * nearer one. */
+static int64_t appeal(const Machine *machine, const Block *block, const Block *follower)
 {
 	bool is_rare = machine->goal == GOAL_TIME && follower->frequency * RARITY < block->frequency;
 	int merit = 4 * (follower->predecessors.count == 1) + 2 * (follower->order > block->order) + !is_rare;
-	return (int64_t)merit * INT32_MAX - chains->other_end[follower->index]->order;
+	return (int64_t)merit * INT32_MAX - follower->order;
 }
 
 static void pick_follower(const Machine *machine, Chains *chains, Block *block)
@@ -89,7 +74,7 @@ static void pick_follower(const Machine *machine, Chains *chains, Block *block)
 	for (int i = 0; i < block->successors.count; i++) {
 		Block *follower = block->successors.items[i];
 		if (can_follow(chains, block, follower) &&
-		    (!best || appeal(machine, chains, block, follower) > appeal(machine, chains, block, best)))
+		    (!best || appeal(machine, block, follower) > appeal(machine, block, best)))
 			best = follower;
 	}
 	if (!best)
@@ -102,19 +87,23 @@ static void pick_follower(const Machine *machine, Chains *chains, Block *block)
 	chains->other_end[tail->index] = head;
 }
 
-static Chains link_chains(const Procedure *procedure, const Machine *machine, Arena *scratch)
+/* Later blocks win ties: of the ways into a join the nearest falls into it, so that the others' jumps are short. */
+static Chains link_chains(const Procedure *procedure, const Flow *flow, Arena *scratch)
 {
+	const Machine *machine = machine_of(procedure);
 	Blocks blocks = procedure->blocks;
 	Chains chains = {.next = NEW_ARRAY(scratch, Block *, blocks.count)};
 	chains.is_follower = NEW_ARRAY(scratch, bool, blocks.count);
 	chains.other_end = arena_copy(scratch, blocks.items, (size_t)blocks.count * sizeof *blocks.items);
 
-	Claim *claims = NEW_ARRAY(scratch, Claim, blocks.count);
-	for (int i = 0; i < blocks.count; i++)
-		claims[i] = (Claim){blocks.items[i], jump_stake(machine, blocks.items[i]), rank_of(blocks.items[i])};
-	qsort(claims, (size_t)blocks.count, sizeof *claims, compare_claims);
-	for (int i = 0; i < blocks.count && claims[i].stake > 0; i++)
-		pick_follower(machine, &chains, claims[i].block);
+	Ranking claims = {0};
+	int last = flow->order.count - 1;
+	for (int i = 0; i <= last; i++)
+		if (jump_stake(machine, flow->order.items[last - i]) > 0)
+			add_ranked(scratch, &claims, i, urgency(machine, flow->order.items[last - i]));
+	sort_ranking(&claims);
+	for (int i = 0; i < claims.count; i++)
+		pick_follower(machine, &chains, flow->order.items[last - claims.items[i].index]);
 	return chains;
 }
 
@@ -135,7 +124,7 @@ bool lay_out_blocks(Procedure *procedure, const Context *context)
 	const Machine *machine = context->machine;
 	ArenaMark mark = arena_mark(context->scratch);
 	const Flow *flow = analyse_flow(procedure, context->scratch);
-	Chains chains = link_chains(procedure, machine, context->scratch);
+	Chains chains = link_chains(procedure, flow, context->scratch);
 	Blocks layout = string_chains(&chains, flow, context->scratch);
 
 	bool changed = cost_of_jumps(machine, layout) < cost_of_jumps(machine, procedure->blocks) &&

@@ -1,12 +1,12 @@
 /* Common tails. Blocks are sorted into groups by how they end, and each group is followed upwards for as long as its
  * members agree. If that much is worth it, one member keeps the tail and the others jump to it. Then the group falls
  * into smaller ones by the next statement up. Shared returns and identical blocks are cases of this. */
-#include <stdlib.h>
-
 #include "cj/cj.h"
 #include "cj/temporaries.h"
 #include "share/analysis/cost.h"
+#include "share/base/integer.h"
 #include "share/base/map.h"
+#include "share/base/ranking.h"
 
 /* For time, a jump that is added this seldom does not matter. */
 enum { NEGLIGIBLE_FREQUENCY = FREQUENCY_UNIT / 16 };
@@ -14,7 +14,6 @@ enum { NEGLIGIBLE_FREQUENCY = FREQUENCY_UNIT / 16 };
 typedef struct Member {
 	Block *block;
 	Statement *top; /* from here down it agrees with its group */
-	uint64_t key;
 } Member;
 
 typedef struct Group {
@@ -46,15 +45,6 @@ static bool tops_agree(const Merger *merger, const Statement *a, const Statement
 	return true;
 }
 
-static int compare_members(const void *first, const void *second)
-{
-	const Member *a = first;
-	const Member *b = second;
-	if (a->key != b->key)
-		return a->key < b->key ? -1 : 1;
-	return a->block->index - b->block->index;
-}
-
 static uint64_t key_of(const Merger *merger, const Statement *top)
 {
 	uint64_t key = hash_statement(&merger->temporaries, top);
@@ -63,17 +53,30 @@ static uint64_t key_of(const Merger *merger, const Statement *top)
 	return key;
 }
 
-/* Sorts the members by their tops, which have not been compared yet. */
+static void sort_by_tops(const Merger *merger, Group group)
+{
+	Arena *scratch = merger->context->scratch;
+	ArenaMark mark = arena_mark(scratch);
+	const Member *unsorted = arena_copy(scratch, group.members, (size_t)group.count * sizeof *group.members);
+	Ranking ranking = {0};
+	for (int i = 0; i < group.count; i++)
+		add_ranked(scratch, &ranking, i, as_signed(key_of(merger, unsorted[i].top), sizeof(uint64_t)));
+	sort_ranking(&ranking);
+	for (int i = 0; i < group.count; i++)
+		group.members[i] = unsorted[ranking.items[i].index];
+	arena_release(scratch, mark);
+}
+
+/* The members' tops have not been compared yet. */
 static void form_groups(Merger *merger, Group all)
 {
-	for (int i = 0; i < all.count; i++)
-		all.members[i].key = key_of(merger, all.members[i].top);
-	qsort(all.members, (size_t)all.count, sizeof *all.members, compare_members);
+	if (all.count < 2)
+		return;
+	sort_by_tops(merger, all);
 	for (int start = 0, end; start < all.count; start = end) {
 		const Member *first = &all.members[start];
 		end = start + 1;
-		while (end < all.count && all.members[end].key == first->key &&
-		       tops_agree(merger, first->top, all.members[end].top))
+		while (end < all.count && tops_agree(merger, first->top, all.members[end].top))
 			end++;
 		Group group = {all.members + start, end - start, all.ways_in};
 		if (first->top->kind == ST_JUMP)
@@ -193,8 +196,7 @@ static void merge_group(Merger *merger, Group group)
 	Group rest = {group.members, 0, group.ways_in};
 	for (int i = 0; i < group.count; i++)
 		if (group.members[i].top->previous)
-			rest.members[rest.count++] =
-			        (Member){group.members[i].block, group.members[i].top->previous, 0};
+			rest.members[rest.count++] = (Member){group.members[i].block, group.members[i].top->previous};
 	form_groups(merger, rest);
 }
 
@@ -212,7 +214,7 @@ bool merge_common_tails(Procedure *procedure, const Context *context)
 		Block *block = procedure->blocks.items[i];
 		PUSH(scratch, merger.follower, i + 1 < count ? procedure->blocks.items[i + 1] : NULL);
 		if (block->last->kind != ST_SWITCH)
-			all.members[all.count++] = (Member){block, block->last, 0};
+			all.members[all.count++] = (Member){block, block->last};
 	}
 	form_groups(&merger, all);
 	while (merger.pending.count > 0)
