@@ -3,6 +3,7 @@
 #include "sr/growth.h"
 
 #include "share/analysis/cost.h"
+#include "share/analysis/runs.h"
 #include "share/base/integer.h"
 #include "share/phase/cleanup.h"
 
@@ -11,12 +12,6 @@ enum { GROWTH_PERCENT = 28, SMALL_PROGRAM_BYTES = 400 };
 /* Below this a byte is not worth having: it would save a sixteenth of a unit of work in a run. */
 enum { LOWEST_PRICE = FREQUENCY_UNIT / 16 };
 
-/* A procedure that unseen code may call, or that calls itself, is taken to run this many times as often. */
-enum { UNSEEN_CALLS = 16, RECURSIVE_CALLS = 8 };
-
-#define HEAT_LIMIT (INT64_C(1) << 30)
-#define GAIN_LIMIT (INT64_C(1) << 32)
-
 typedef struct Bid {
 	Body *body;
 	Offers offers;
@@ -24,50 +19,19 @@ typedef struct Bid {
 
 typedef VECTOR(Bid) Bids;
 
-static void heat_callees(const Context *context, Procedure *procedure, int64_t *heats)
-{
-	ArenaMark mark = arena_mark(context->scratch);
-	const Flow *flow = analyse_flow(procedure, context->scratch);
-	for (int b = 0; b < flow->order.count; b++)
-		FOR_EACH_STATEMENT (statement, flow->order.items[b]) {
-			if (statement->kind != ST_CALL || statement->operands[0]->op != OP_PROCEDURE ||
-			    statement->operands[0]->id == procedure->index)
-				continue;
-			int64_t calls = smaller(statement->block->frequency, HEAT_LIMIT) * heats[procedure->index] /
-			                FREQUENCY_UNIT;
-			int64_t *heat = &heats[statement->operands[0]->id];
-			*heat = smaller(*heat + calls, HEAT_LIMIT);
-		}
-	arena_release(context->scratch, mark);
-}
-
 Budget plan_growth(const Context *context)
 {
-	const Program *program = context->program;
-	Budget budget = {0, LOWEST_PRICE, NEW_ARRAY(context->scratch, int64_t, program->procedures.count),
-	                 NEW_ARRAY(context->scratch, bool, program->procedures.count)};
-	const IntVector *order = &context->effects->bottom_up;
-	for (int i = order->count - 1; i >= 0; i--) {
-		Procedure *procedure = program->procedures.items[order->items[i]];
-		const Summary *summary = &context->effects->summaries[procedure->index];
-		if (procedure->form != BODY_STATEMENTS)
-			continue;
-		int64_t heat = budget.heats[procedure->index];
-		if (summary->is_address_taken)
-			heat += UNSEEN_CALLS * FREQUENCY_UNIT;
-		else if (heat == 0 && procedure->is_external)
-			heat = FREQUENCY_UNIT;
-		budget.heats[procedure->index] =
-		        smaller(summary->is_recursive ? heat * RECURSIVE_CALLS : heat, HEAT_LIMIT);
-		budget.bytes += procedure_bytes(procedure);
-		if (summary->callees.count > 0)
-			heat_callees(context, procedure, budget.heats);
-	}
+	Program *program = context->program;
+	Budget budget = {.price = LOWEST_PRICE, .runs = estimate_runs(program, context->effects, context->scratch)};
+	budget.has_changed = NEW_ARRAY(context->scratch, bool, program->procedures.count);
+	for (int p = 0; p < program->procedures.count; p++)
+		if (program->procedures.items[p]->form == BODY_STATEMENTS)
+			budget.bytes += procedure_bytes(program->procedures.items[p]);
 	budget.bytes = larger(budget.bytes * GROWTH_PERCENT / 100, SMALL_PROGRAM_BYTES);
 	return budget;
 }
 
-static void gather_bids(const Context *context, Procedure *procedure, int64_t heat, Bidder *bidder, Bids *bids,
+static void gather_bids(const Context *context, Procedure *procedure, int64_t runs, Bidder *bidder, Bids *bids,
                         Arena *arena)
 {
 	Nest *nest = NEW(arena, Nest);
@@ -79,8 +43,7 @@ static void gather_bids(const Context *context, Procedure *procedure, int64_t he
 		if (bid.body && can_copy(bid.body))
 			bidder(bid.body, &bid.offers);
 		for (int o = 0; o < bid.offers.count; o++)
-			bid.offers.items[o].gain =
-			        smaller(bid.offers.items[o].gain, GAIN_LIMIT) * heat / FREQUENCY_UNIT;
+			bid.offers.items[o].gain = in_whole_run(bid.offers.items[o].gain, runs);
 		if (bid.offers.count > 0)
 			PUSH(arena, *bids, bid);
 		else
@@ -116,7 +79,7 @@ static int64_t bytes_bought(const Bids *bids, int64_t price)
 
 static int64_t find_price(const Bids *bids, int64_t bytes, int64_t lowest)
 {
-	int64_t low = lowest, high = INT64_C(1) << 46;
+	int64_t low = lowest, high = MOST_RUNS;
 	while (low < high) {
 		int64_t middle = low + (high - low) / 2;
 		if (bytes_bought(bids, middle) <= bytes)
@@ -164,7 +127,7 @@ static void sell(const Context *context, Budget *budget, Bidder *bidder, bool is
 	Bids bids = {0};
 	for (int p = 0; p < program->procedures.count; p++) {
 		if ((!is_continued || budget->has_changed[p]) && may_have_loops(program->procedures.items[p]))
-			gather_bids(context, program->procedures.items[p], budget->heats[p], bidder, &bids, &arena);
+			gather_bids(context, program->procedures.items[p], budget->runs[p], bidder, &bids, &arena);
 		budget->has_changed[p] = false;
 	}
 	budget->price = find_price(&bids, larger(budget->bytes, 0), is_continued ? budget->price : LOWEST_PRICE);

@@ -24,7 +24,7 @@ typedef void Bidder(Body *body, Offers *offers);
 typedef struct Budget {
 	int64_t bytes;
 	int64_t price;     /* of a byte, in the last sale */
-	int64_t *heats;    /* by procedure: its calls in FREQUENCY_UNIT runs of the program */
+	int64_t *runs;     /* by procedure */
 	bool *has_changed; /* by procedure: in the last sale */
 } Budget;
 

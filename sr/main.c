@@ -19,6 +19,7 @@ static void move_out_of_loops(Procedure *procedure, const Context *context)
 
 static void prepare(Procedure *procedure, const Context *context)
 {
+	make_loops_plain(procedure, context);
 	tidy_flow(procedure, context);
 	put_tests_at_bottom(procedure, context);
 	split_webs(procedure, context);

@@ -55,7 +55,8 @@ static bool only_steps(const Procedure *procedure, const Loop *loop, const Block
 		const Node *source = stepped_from(procedure, statement, &distance);
 		if (++count > MAX_STEPS || !source)
 			return false;
-		is_tested |= statement_uses(test, source->id) > 0;
+		is_tested |= is_use_of(test->operands[0]->kids[0], source->id) ||
+		             is_use_of(test->operands[0]->kids[1], source->id);
 	}
 	return is_tested;
 }

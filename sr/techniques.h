@@ -4,6 +4,7 @@
 
 #include "sr/body.h"
 
+void make_loops_plain(Procedure *procedure, const Context *context);
 void put_tests_at_bottom(Procedure *procedure, const Context *context);
 
 bool keep_memory_in_variables(Body *body);

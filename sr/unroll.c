@@ -16,8 +16,9 @@ enum { MAX_COPIES = 32, MAX_FULL_COPIES = 32, MAX_TESTED_COPIES = 4, MAX_UNROLLE
  * way to be short, whatever its limit. */
 enum { PRESUMED_TURNS = 20, TURNS_OF_SEARCH = 6, MAX_WEIGHED_TURNS = 128 };
 
-/* More copies must save at least one part in so many of a turn's work. */
-enum { LEAST_SAVING = 50 };
+/* More copies must save at least one part in so many of a turn's work. A callee is taken to cost a few times its
+ * entry and return. */
+enum { LEAST_SAVING = 50, ENTRIES_IN_A_CALL = 8 };
 
 typedef struct Unrolling {
 	Trips trips; /* unless every copy is tested */
@@ -186,9 +187,12 @@ void offer_full_unrolling(Body *body, Offers *offers)
 static int64_t least_saving(const Body *body)
 {
 	int64_t total = 0;
-	for (int s = 0; s < body->statements.count; s++)
-		total += statement_cost(body->procedure, body->statements.items[s]) *
-		         weight_of(body, body->statements.items[s]);
+	for (int s = 0; s < body->statements.count; s++) {
+		const Statement *statement = body->statements.items[s];
+		int callee =
+		        statement->kind == ST_CALL ? ENTRIES_IN_A_CALL * cost(body->context->machine, COST_ENTRY) : 0;
+		total += (statement_cost(body->procedure, statement) + callee) * weight_of(body, statement);
+	}
 	return total / LEAST_SAVING;
 }
 
@@ -255,9 +259,10 @@ static void offer_tested_copies(const Body *body, const Unrolling *unrolling, Of
 void offer_partial_unrolling(Body *body, Offers *offers)
 {
 	const Evolutions *evolutions = find_evolutions(body);
+	int earlier = offers->count;
 	Trips trips;
 	if (count_trips(evolutions, &trips))
 		offer_counted_copies(body, plan_unrolling(evolutions, &trips, TESTED_IN_LAST_COPY), offers);
-	else
+	if (offers->count == earlier)
 		offer_tested_copies(body, plan_unrolling(evolutions, NULL, TESTED_IN_EVERY_COPY), offers);
 }

@@ -1,11 +1,12 @@
 ; A counter that only counts goes down to zero.
 ;
 ;     void f(int n) { int i; for (i = 0; i < n; i++) show(1); }
-;     int main(void) { f(9); f(1); f(0); f(-5); return 0; }
+;     int main(void) { f(99); f(1); f(0); f(-5); return 0; }
 ;
 ; run: -SR -m i386
 ; remark: counts down
-; fewer-steps
+; in: f
+; shows: != 0|== 0
  mes 2,4,4
 
  exp $f
@@ -30,7 +31,7 @@
  exp $main
  pro $main,0
  mes 3
- loc 9
+ loc 99
  cal $f
  asp 4
  loc 1

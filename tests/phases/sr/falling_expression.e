@@ -6,8 +6,8 @@
 ; run: -SR -m powerpc
 ; remark: strength reduced
 ; in: f
-; shows: \+ 15
-; hides: \* -?5$
+; shows: \+u 15
+; hides: \*u? -?5\)
  mes 2,4,4
 
  exp $f

@@ -6,7 +6,7 @@
 ; run: -SR -m powerpc
 ; remark: strength reduced.*linear
 ; in: f
-; hides: \* 118
+; hides: \*u? 118
  mes 2,4,4
 
  exp $f

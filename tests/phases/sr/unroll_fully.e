@@ -4,9 +4,9 @@
 ;     int m[3][3] = {1, 2, 3, 4, 5, 6, 7, 8, 9};
 ;     int trace(void) { int i, j, s = 0; for (i = 0; i < 3; i++) for (j = 0; j < 3; j++) s += m[i][j] * j; return s; }
 ;     int find(int x) { int i; for (i = 0; i < 3; i++) if (m[1][i] == x) break; return i; }
-;     int main(void) { show(trace()); show(find(4)); show(find(5)); show(find(6)); show(find(7)); return 0; }
+;     int main(void) { int x; for (x = 0; x < 40; x++) { show(trace()); show(find(x)); } return 0; }
 ;
-; run: -SR -m i386
+; run: -SR -UD -m i386
 ; remark: loop fully unrolled
 ; fewer-steps
 ; in: trace
@@ -106,36 +106,27 @@ m
  end 4
 
  exp $main
- pro $main,0
+ pro $main,4
+ mes 3,-4,4,0,1
  mes 3
+ zrl -4
+6
+ lol -4
+ loc 40
+ bge *3
  cal $trace
  lfr 4
  cal $show
  asp 4
- loc 4
+ lol -4
  cal $find
  asp 4
  lfr 4
  cal $show
  asp 4
- loc 5
- cal $find
- asp 4
- lfr 4
- cal $show
- asp 4
- loc 6
- cal $find
- asp 4
- lfr 4
- cal $show
- asp 4
- loc 7
- cal $find
- asp 4
- lfr 4
- cal $show
- asp 4
+ inl -4
+ bra *6
+3
  loc 0
  ret 4
- end 0
+ end 4

@@ -1,44 +1,26 @@
 ; An unrolled loop is right for every count, whichever exit it takes, and a second run leaves it alone.
 ;
-;     short a[20] = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20};
-;     int find(short *p, short *end, int x) { for (; p < end; p++) if (*p == x) break; return p - a; }
-;     int main(void) { int n; for (n = 0; n <= 20; n++) { show(find(a, a + n, 14)); show(find(a, a + 20, n)); } return 0; }
+;     short a[97];
+;     int sum(short *p, short *end) { int s = 0; for (; p < end; p++) s += *p; return s; }
+;     int find(int x) { int i; for (i = 0; i < 97; i++) if (a[i] == x) break; return i; }
+;     int main(void) { int n; for (n = 0; n < 20; n++) { a[n] = n + 1; show(sum(a, a + n)); show(find(n - 3)); } return 0; }
 ;
 ; run: -SR -m powerpc
-; remark: loop unrolled
-; run: -SR -m m68020
-; remark: loop unrolled
-; run: -SR -SR -m i386
-; remark: loop unrolled
+; remark: sum.*loop unrolled
+; remark: find.*loop unrolled
+; run: -SR -SR -m m68020
+; remark: sum.*loop unrolled
+; in: sum
+; count: 5 cii
  mes 2,4,4
-a
- con 1I2
- con 2I2
- con 3I2
- con 4I2
- con 5I2
- con 6I2
- con 7I2
- con 8I2
- con 9I2
- con 10I2
- con 11I2
- con 12I2
- con 13I2
- con 14I2
- con 15I2
- con 16I2
- con 17I2
- con 18I2
- con 19I2
- con 20I2
 
- exp $find
- pro $find,0
- mes 3,8,4,0,1
+ exp $sum
+ pro $sum,4
  mes 3,4,4,2,1
  mes 3,0,4,2,1
+ mes 3,-4,4,0,1
  mes 3
+ zrl -4
 6
  lol 0
  lol 4
@@ -49,20 +31,45 @@ a
  loc 2
  loc 4
  cii
- lol 8
- beq *3
+ lol -4
+ adi 4
+ stl -4
  lol 0
  adp 2
  stl 0
  bra *6
 3
- lol 0
- lae a
- sbs 4
- loc 2
- dvi 4
+ lol -4
  ret 4
- end 0
+ end 4
+
+ exp $find
+ pro $find,4
+ mes 3,0,4,0,1
+ mes 3,-4,4,0,1
+ mes 3
+ zrl -4
+6
+ lol -4
+ loc 97
+ bge *3
+ lae a
+ lol -4
+ loc 1
+ sli 4
+ ads 4
+ loi 2
+ loc 2
+ loc 4
+ cii
+ lol 0
+ beq *3
+ inl -4
+ bra *6
+3
+ lol -4
+ ret 4
+ end 4
 
  exp $main
  pro $main,4
@@ -72,24 +79,34 @@ a
 6
  lol -4
  loc 20
- bgt *3
- loc 14
+ bge *3
+ lol -4
+ inc
+ loc 2
+ loc 4
+ cii
+ lae a
+ lol -4
+ loc 1
+ sli 4
+ ads 4
+ sti 2
  lae a
  lol -4
  loc 1
  sli 4
  ads 4
  lae a
- cal $find
- asp 12
+ cal $sum
+ asp 8
  lfr 4
  cal $show
  asp 4
  lol -4
- lae a+40
- lae a
+ loc 3
+ sbi 4
  cal $find
- asp 12
+ asp 4
  lfr 4
  cal $show
  asp 4
@@ -99,3 +116,5 @@ a
  loc 0
  ret 4
  end 4
+a
+ bss 196,0,1

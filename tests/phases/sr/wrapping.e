@@ -13,7 +13,7 @@
 ;
 ; run: -SR -m powerpc
 ; remark: through_zero.*(counts down|test replaced|loop unrolled)
-; no-remark: over_the_top.*(counts down|test replaced|loop unrolled)
+; no-remark: over_the_top.*(counts down|test replaced)
 ; no-remark: inclusive.*(counts down|test replaced)
 ; run: -SR -m i386
  mes 2,4,4

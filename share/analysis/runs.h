@@ -1,0 +1,14 @@
+/* How often each procedure is called in a run of the program: a guess, for phases that spend a budget on hot code. */
+#ifndef EGO_ANALYSIS_RUNS_H
+#define EGO_ANALYSIS_RUNS_H
+
+#include "share/analysis/effects.h"
+
+#define MOST_RUNS (INT64_C(1) << 48)
+
+/* By procedure index, in FREQUENCY_UNIT. Leaves Block.frequency true in every procedure that calls another here. */
+int64_t *estimate_runs(Program *program, const Effects *effects, Arena *arena);
+/* A frequency or a weighted cost within a procedure, times that procedure's runs. At most MOST_RUNS. */
+int64_t in_whole_run(int64_t within, int64_t runs);
+
+#endif
