@@ -78,7 +78,7 @@ static void remove_files(Run *run, int step)
 {
 	const char *prefix = prefix_of_step(run->arena, run->request, run->folder, step);
 	for (int kind = 0; kind < FILE_COUNT; kind++)
-		unlink(arena_format(run->arena, "%s%s", prefix, FILE_SUFFIXES[kind]));
+		unlink(file_path(run->arena, prefix, (FileKind)kind));
 }
 
 /* A phase that was killed may have left any part of its files. */

@@ -156,6 +156,12 @@ static int write_and_close(int file, const Buffer *buffer)
 	return close(file) != 0 && !error ? errno : error;
 }
 
+/* A file on its way: the new contents wait in a temporary file beside the one that they are to replace. */
+typedef struct Replacement {
+	char *resolved;   /* where a symbolic link leads, if the file exists */
+	Buffer temporary; /* its name, while there is one */
+} Replacement;
+
 /* The name is short, as the file's own may already be as long as the system allows. */
 static int create_beside(const char *path, Buffer *name)
 {
@@ -168,52 +174,93 @@ static int create_beside(const char *path, Buffer *name)
 		buffer_print(name, "%.*s.ego-%ld-%d", folder_length, path, (long)getpid(), i);
 		file = open(buffer_text(name), O_WRONLY | O_CREAT | O_EXCL, 0666);
 	}
+	if (file < 0)
+		name->length = 0;
 	return file;
 }
 
-/* Signals wait until the temporary file has gone, one way or the other. `old` is NULL for a new file. */
-static int replace_file(const char *path, const struct stat *old, const Buffer *buffer)
+/* A device or a pipe is written to as it is, and may take for ever, so signals are let through meanwhile. */
+static int write_in_place(const char *path, const Buffer *buffer, const sigset_t *usual_mask)
 {
-	sigset_t all;
-	sigset_t before;
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &before);
-	Buffer temporary = {0};
-	int file = create_beside(path, &temporary);
-	if (file >= 0 && old)
-		fchmod(file, old->st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
-	int error = write_and_close(file, buffer);
-	if (!error && rename(buffer_text(&temporary), path) != 0)
-		error = errno;
-	if (error && file >= 0)
-		unlink(buffer_text(&temporary));
-	buffer_free(&temporary);
-	sigprocmask(SIG_SETMASK, &before, NULL);
+	sigset_t mask;
+	sigprocmask(SIG_SETMASK, usual_mask, &mask);
+	int error = is_standard_stream(path) ? write_all(STDOUT_FILENO, buffer)
+	                                     : write_and_close(open(path, O_WRONLY | O_TRUNC), buffer);
+	sigprocmask(SIG_SETMASK, &mask, NULL);
 	return error;
 }
 
-/* A device or a pipe is written to as it is, and a symbolic link keeps leading to the file. */
-static int write_named(const char *path, const Buffer *buffer)
+static int prepare(Replacement *replacement, const char *path, const Buffer *buffer, const sigset_t *usual_mask)
 {
-	struct stat old;
-	if (stat(path, &old) != 0)
-		return replace_file(path, NULL, buffer);
-	char *target = S_ISREG(old.st_mode) ? realpath(path, NULL) : NULL;
-	if (!target)
-		return write_and_close(open(path, O_WRONLY | O_TRUNC), buffer);
-	int error = access(target, W_OK) != 0 ? errno : replace_file(target, &old, buffer);
-	free(target);
+	struct stat old = {0};
+	if (!is_standard_stream(path) && stat(path, &old) != 0)
+		return write_and_close(create_beside(path, &replacement->temporary), buffer);
+	replacement->resolved = S_ISREG(old.st_mode) ? realpath(path, NULL) : NULL;
+	if (!replacement->resolved)
+		return write_in_place(path, buffer, usual_mask);
+	if (access(replacement->resolved, W_OK) != 0)
+		return errno;
+	int file = create_beside(replacement->resolved, &replacement->temporary);
+	if (file >= 0)
+		fchmod(file, old.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
+	return write_and_close(file, buffer);
+}
+
+static int finish(Replacement *replacement, const char *path, bool is_wanted)
+{
+	int error = 0;
+	if (replacement->temporary.length) {
+		const char *temporary = buffer_text(&replacement->temporary);
+		if (is_wanted && rename(temporary, replacement->resolved ? replacement->resolved : path) != 0)
+			error = errno;
+		if (!is_wanted || error)
+			unlink(temporary);
+	}
+	buffer_free(&replacement->temporary);
+	free(replacement->resolved);
 	return error;
+}
+
+/* Signals wait until the temporary files have gone, one way or the other. `culprit` is set on an error. */
+static int replace_files(const char *const *paths, const Buffer *buffers, int count, const char **culprit)
+{
+	sigset_t all;
+	sigset_t usual_mask;
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &usual_mask);
+	Replacement replacements[MOST_FILES_AT_ONCE] = {0};
+	int error = 0;
+	for (int i = 0; i < count && !error; i++) {
+		*culprit = paths[i];
+		error = prepare(&replacements[i], paths[i], &buffers[i], &usual_mask);
+	}
+	for (int i = 0; i < count; i++) {
+		int late_error = finish(&replacements[i], paths[i], !error);
+		if (late_error) {
+			*culprit = paths[i];
+			error = late_error;
+		}
+	}
+	sigprocmask(SIG_SETMASK, &usual_mask, NULL);
+	return error;
+}
+
+void write_files(const char *const *paths, const Buffer *buffers, int count)
+{
+	REQUIRE(count <= MOST_FILES_AT_ONCE);
+	/* A closed pipe and a limit on the size of files are failed writes, not reasons to die without a word. */
+	void (*on_closed_pipe)(int) = signal(SIGPIPE, SIG_IGN);
+	void (*on_size_limit)(int) = signal(SIGXFSZ, SIG_IGN);
+	const char *culprit = NULL;
+	int error = replace_files(paths, buffers, count, &culprit);
+	signal(SIGPIPE, on_closed_pipe);
+	signal(SIGXFSZ, on_size_limit);
+	if (error)
+		fail("%s: cannot write: %s", is_standard_stream(culprit) ? "standard output" : culprit,
+		     strerror(error));
 }
 
 void write_file(const char *path, const Buffer *buffer)
 {
-	/* A closed pipe and a limit on the size of files are failed writes, not reasons to die without a word. */
-	void (*on_closed_pipe)(int) = signal(SIGPIPE, SIG_IGN);
-	void (*on_size_limit)(int) = signal(SIGXFSZ, SIG_IGN);
-	int error = is_standard_stream(path) ? write_all(STDOUT_FILENO, buffer) : write_named(path, buffer);
-	signal(SIGPIPE, on_closed_pipe);
-	signal(SIGXFSZ, on_size_limit);
-	if (error)
-		fail("%s: cannot write: %s", is_standard_stream(path) ? "standard output" : path, strerror(error));
+	write_files(&path, buffer, 1);
 }

@@ -33,5 +33,8 @@ Buffer read_file(const char *path);
 const uint8_t *read_file_into(Arena *arena, const char *path, size_t *length);
 /* Replaces the file whole or not at all; "-" is standard output. Fails with the file's name. */
 void write_file(const char *path, const Buffer *buffer);
+/* The same for files that belong together: none is replaced until all are written. */
+enum { MOST_FILES_AT_ONCE = 4 };
+void write_files(const char *const *paths, const Buffer *buffers, int count);
 
 #endif

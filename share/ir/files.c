@@ -14,8 +14,13 @@ enum { FORMAT_VERSION = 1 };
 
 enum { SHORT_FIELD = 2, LONG_FIELD = 8 };
 
-const char *const FILE_SUFFIXES[FILE_COUNT] = {
+static const char *const suffixes[FILE_COUNT] = {
         [FILE_PROCS] = ".procs", [FILE_OBJECTS] = ".objects", [FILE_FLOW] = ".flow", [FILE_TEXT] = ".text"};
+
+const char *file_path(Arena *arena, const char *prefix, FileKind kind)
+{
+	return arena_format(arena, "%s%s", prefix, suffixes[kind]);
+}
 
 /* Written out, so that a compiler makes one load of it. */
 static uint64_t eight_bytes(const uint8_t *at)
@@ -55,14 +60,16 @@ void save_program(const Program *program, const char *prefix)
 		fill_header(&files[kind], (FileKind)kind);
 		mark = mix_hash(mark, eight_bytes(files[kind].bytes + AT_CHECKSUM));
 	}
+	Arena arena = {0};
+	const char *paths[FILE_COUNT];
 	for (int kind = 0; kind < FILE_COUNT; kind++) {
-		Buffer path = {0};
-		buffer_print(&path, "%s%s", prefix, FILE_SUFFIXES[kind]);
+		paths[kind] = file_path(&arena, prefix, (FileKind)kind);
 		set_fixed(files[kind].bytes + AT_MARK, mark, LONG_FIELD);
-		write_file(buffer_text(&path), &files[kind]);
-		buffer_free(&path);
-		buffer_free(&files[kind]);
 	}
+	write_files(paths, files, FILE_COUNT);
+	for (int kind = 0; kind < FILE_COUNT; kind++)
+		buffer_free(&files[kind]);
+	arena_free(&arena);
 }
 
 static void check_origin(const char *path, const uint8_t *bytes, size_t length, FileKind kind)
@@ -78,7 +85,7 @@ static void check_origin(const char *path, const uint8_t *bytes, size_t length, 
 		fail("%s: byte %d: the file has format %d, and this release of ego reads up to format %d", path,
 		     AT_VERSION, (int)version, FORMAT_VERSION);
 	if (fixed_at(bytes + AT_KIND, SHORT_FIELD) != kind)
-		fail("%s: byte %d: this is not a %s file, but another of the four", path, AT_KIND, FILE_SUFFIXES[kind]);
+		fail("%s: byte %d: this is not a %s file, but another of the four", path, AT_KIND, suffixes[kind]);
 }
 
 static void check_contents(const char *path, const uint8_t *bytes, size_t length)
@@ -91,7 +98,7 @@ static void check_contents(const char *path, const uint8_t *bytes, size_t length
 
 static Cursor open_file(Arena *arena, const char *prefix, FileKind kind)
 {
-	const char *path = arena_format(arena, "%s%s", prefix, FILE_SUFFIXES[kind]);
+	const char *path = file_path(arena, prefix, kind);
 	size_t length = 0;
 	const uint8_t *bytes = read_file_into(arena, path, &length);
 	check_origin(path, bytes, length, kind);

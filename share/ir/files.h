@@ -7,7 +7,7 @@
 /* The numbers are stored in the files. */
 typedef enum FileKind { FILE_PROCS, FILE_OBJECTS, FILE_FLOW, FILE_TEXT, FILE_COUNT } FileKind;
 
-extern const char *const FILE_SUFFIXES[FILE_COUNT];
+const char *file_path(Arena *arena, const char *prefix, FileKind kind);
 
 /* Fills a zeroed program. A file that is foreign, stale, cut off or damaged is a failure that says so. */
 void load_program(Program *program, const char *prefix);

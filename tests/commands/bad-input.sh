@@ -106,6 +106,14 @@ if [ -c /dev/full ]; then
 fi
 nothing_is_left
 
+case_ 'the four files are replaced together or not at all'
+awk 'BEGIN { print " mes 2,4,4\n pro $f,0"; while (i++ < 9000) print " lni"; print " end" }' > lines.e
+assert "$phases/ic" -o set ok.e
+refuses 'set\.text: cannot write' sh -c 'ulimit -f 8 && exec "$@"' sh "$phases/ic" -o set lines.e
+run "$phases/ca" --text set
+output_has '^ pro \$main'
+assert test "$(find . -name '.ego-*')" = ''
+
 case_ 'a closed pipe is a failed write'
 { "$ego" --text long.e 2> "$error"; echo $? > status; } | true
 assert test "$(cat status)" -eq 1

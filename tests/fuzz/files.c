@@ -23,7 +23,7 @@ void try_input(Trial *trial)
 	for (int kind = 0; kind < FILE_COUNT; kind++) {
 		if (at == end)
 			return;
-		files[kind] = (Cursor){FILE_SUFFIXES[kind], at, at + HEADER_BYTES, next_header(at + HEADER_BYTES, end)};
+		files[kind] = (Cursor){"input", at, at + HEADER_BYTES, next_header(at + HEADER_BYTES, end)};
 		at = files[kind].end;
 	}
 	Program *program = &trial->program;

@@ -55,7 +55,7 @@ void store_and_restore(Trial *trial)
 	encode_program(trial->files, &trial->program);
 	for (int kind = 0; kind < FILE_COUNT; kind++) {
 		const uint8_t *bytes = (const uint8_t *)buffer_text(&trial->files[kind]);
-		cursors[kind] = (Cursor){FILE_SUFFIXES[kind], bytes, bytes, bytes + trial->files[kind].length};
+		cursors[kind] = (Cursor){"stored", bytes, bytes, bytes + trial->files[kind].length};
 	}
 	decode_program(&trial->copy, cursors);
 	const char *broken = verify_program(&trial->copy, &trial->scratch);

@@ -111,7 +111,7 @@ static int set_up(void **state)
 
 static const char *path_of(Fixture *fixture, int kind)
 {
-	return arena_format(&fixture->original.arena, "%s%s", fixture->prefix, FILE_SUFFIXES[kind]);
+	return file_path(&fixture->original.arena, fixture->prefix, (FileKind)kind);
 }
 
 static int tear_down(void **state)
@@ -147,7 +147,7 @@ static void decode(void *state)
 	Cursor files[FILE_COUNT];
 	for (int kind = 0; kind < FILE_COUNT; kind++) {
 		const Buffer *file = &fixture->records[kind];
-		files[kind] = (Cursor){FILE_SUFFIXES[kind], file->bytes, file->bytes, file->bytes + file->length};
+		files[kind] = (Cursor){"records", file->bytes, file->bytes, file->bytes + file->length};
 	}
 	decode_program(emptied(&fixture->loaded), files);
 }
