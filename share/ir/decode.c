@@ -110,9 +110,11 @@ static void get_machine(const Decoder *decoder, Cursor *in)
 	machine->goal = goal;
 }
 
-static void get_variable(Cursor *in, Variable *variable)
+static void get_variable(Cursor *in, const Procedure *procedure, Variable *variable)
 {
 	variable->size = get_below(in, INT32_MAX, "a variable of an impossible size");
+	if (!fills_words(procedure, variable->size))
+		fail_damaged(in, "a variable that does not fill whole words");
 	variable->parameter = get_between(in, NONE, LARGEST_OFFSET, "a parameter that is out of range");
 	variable->may_overwrite_parameter = get_unsigned(in) & VARIABLE_MAY_OVERWRITE;
 	variable->register_class = (RegisterClass)get_below(in, CLASS_COUNT, "an unknown class of registers");
@@ -122,7 +124,7 @@ static void get_variable(Cursor *in, Variable *variable)
 static void get_region(const Decoder *decoder, Cursor *in, Region *region)
 {
 	region->low = get_offset(in);
-	region->high = get_offset(in);
+	region->high = get_between(in, region->low, LARGEST_OFFSET, "a region that ends before it starts");
 	region->vacant.count = region->vacant.capacity = get_count(in);
 	region->vacant.items = NEW_ARRAY(decoder->arena, Span, region->vacant.count);
 	for (int i = 0; i < region->vacant.count; i++) {
@@ -136,7 +138,7 @@ static void get_frame(const Decoder *decoder, Cursor *in, Procedure *procedure)
 	procedure->variables.count = procedure->variables.capacity = get_count(in);
 	procedure->variables.items = NEW_ARRAY(decoder->arena, Variable, procedure->variables.count);
 	for (int i = 0; i < procedure->variables.count; i++)
-		get_variable(in, &procedure->variables.items[i]);
+		get_variable(in, procedure, &procedure->variables.items[i]);
 	procedure->regions.count = procedure->regions.capacity = get_count(in);
 	procedure->regions.items = NEW_ARRAY(decoder->arena, Region, procedure->regions.count);
 	for (int i = 0; i < procedure->regions.count; i++)
@@ -215,6 +217,10 @@ static void decode_objects(const Decoder *decoder, Cursor *file)
 			get_message(decoder, &record);
 	if (decoder->program->objects.count != decoder->object_count)
 		fail_damaged(file, "the wrong number of objects");
+	const Object *objects = decoder->program->objects.items;
+	for (int i = 0; i < decoder->object_count; i++)
+		if (objects[objects[i].leader].leader != objects[i].leader)
+			fail_damaged(file, "a piece of memory that starts inside another");
 }
 
 /* The .flow and .text files have a record for each body that concerns them, in the order of the procedures. */

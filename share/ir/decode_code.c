@@ -83,9 +83,14 @@ static bool is_sound_node(const Procedure *procedure, const Node *node)
 {
 	if (node->domain > DOMAIN_POINTER || (node->op != OP_PRIMITIVE && node->kid_count != kid_count_of(node->op)))
 		return false;
+	if (!fills_words(procedure, node->size))
+		return false;
 	switch (node->op) {
+	case OP_CONSTANT:
+		return node->size <= 2 * word_size(procedure);
 	case OP_VARIABLE:
-		return is_index(node->id, procedure->variables.count);
+		return is_index(node->id, procedure->variables.count) &&
+		       node->size == procedure->variables.items[node->id].size;
 	case OP_GLOBAL:
 		return is_index(node->id, procedure->program->objects.count);
 	case OP_LOCAL:
@@ -98,7 +103,7 @@ static bool is_sound_node(const Procedure *procedure, const Node *node)
 	case OP_PRIMITIVE:
 		return is_machine_instruction(node->opcode);
 	default:
-		return node->size > 0;
+		return true;
 	}
 }
 

@@ -47,6 +47,12 @@ enum {
 };
 enum { KID_COUNT_MASK = 3, DOMAIN_SHIFT = 2, DOMAIN_MASK = 3, WITH_ID = 16, WITH_VALUE = 32, WITH_PRIMITIVE = 64 };
 
+/* The word size is a power of two. */
+static inline bool fills_words(const Procedure *procedure, int size)
+{
+	return size > 0 && !(size & (word_size(procedure) - 1));
+}
+
 /* These deal in what follows the headers. */
 void encode_program(Buffer files[FILE_COUNT], const Program *program);
 void decode_program(Program *program, Cursor files[FILE_COUNT]);
