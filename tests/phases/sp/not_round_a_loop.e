@@ -1,8 +1,11 @@
 ; Nothing is left on the stack round a loop.
-; run: -SP -m m68020
+; run: -SP -m i386
 ; no-remark: : f[,:].*pop deferred
 ; in: f
 ; count: 2 asp 4
+; run: -SP -m m68020
+; in: f
+; count: 1 asp 4
 
  mes 2,4,4
  exp $f
