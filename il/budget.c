@@ -5,7 +5,7 @@
 #include "share/analysis/cost.h"
 #include "share/base/integer.h"
 
-enum { SMALL_PROGRAM_BYTES = 8192, SMALL_PERCENT = 55, LARGE_PERCENT = 10, LEAST_BYTES = 200 };
+enum { SMALL_PROGRAM_BYTES = 8192, SMALL_PERCENT = 50, LARGE_PERCENT = 10, LEAST_BYTES = 200 };
 
 static int64_t default_allowance(int64_t bytes)
 {

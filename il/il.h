@@ -5,6 +5,7 @@
 #include "share/phase/phase.h"
 
 bool remove_unreachable(Context *context);
+bool share_open_arrays(Context *context);
 bool expand_shrinking_calls(Context *context);
 bool expand_busy_calls(Context *context);
 bool specialize_callees(Context *context);

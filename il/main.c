@@ -21,6 +21,7 @@ static void optimize(Context *context)
 		decline(context, NULL, NULL, "calls not inlined", "the program follows the dynamic chain");
 		return;
 	}
+	run(context, share_open_arrays);
 	run(context, expand_shrinking_calls);
 	run(context, specialize_callees);
 	run(context, pass_constant_arguments);

@@ -2,7 +2,7 @@
  * is passed. The argument is then the same at every call of a copy, so it goes in as a constant, and the call through
  * it becomes direct and can be inlined. */
 #include "il/budget.h"
-#include "il/calls.h"
+#include "il/expand.h"
 #include "il/il.h"
 #include "share/analysis/cost.h"
 #include "share/base/map.h"
@@ -15,36 +15,11 @@ typedef struct Specializer {
 	bool knows_budget;
 } Specializer;
 
-static Procedure *copy_procedure(const Procedure *original)
-{
-	Arena *arena = &original->program->arena;
-	Procedure *copy = add_procedure(original->program, original->name);
-	copy->source_file = original->source_file;
-	copy->form = BODY_STATEMENTS;
-	copy->declared_parameters = original->declared_parameters;
-	copy->is_allocated = original->is_allocated;
-	for (int i = 0; i < original->variables.count; i++)
-		PUSH(arena, copy->variables, original->variables.items[i]);
-	for (int i = 0; i < original->regions.count; i++) {
-		const Region *region = &original->regions.items[i];
-		add_region(copy, region->low, region->high);
-		for (int v = 0; v < region->vacant.count; v++)
-			PUSH(arena, copy->regions.items[i].vacant, region->vacant.items[v]);
-	}
-	for (int i = 0; i < original->blocks.count; i++)
-		copy_block(copy, original->blocks.items[i]);
-	for (int b = 0; b < copy->blocks.count; b++) {
-		Blocks *successors = &copy->blocks.items[b]->successors;
-		for (int i = 0; i < successors->count; i++)
-			successors->items[i] = copy->blocks.items[successors->items[i]->index];
-	}
-	return copy;
-}
-
 /* A recursion that hands the parameter on stays within the copy. */
 static int make_copy(const Procedure *original, int variable, Arena *scratch)
 {
-	Procedure *copy = copy_procedure(original);
+	Procedure *copy = add_procedure(original->program, original->name);
+	copy_body(copy, original);
 	Statements calls = calls_in(copy, scratch);
 	for (int i = 0; i < calls.count; i++)
 		if (calls.items[i]->operands[0]->id == original->index &&

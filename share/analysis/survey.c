@@ -93,7 +93,8 @@ static void note_names(Visit *visit, const Node *node)
 	else if (node->op == OP_FRAME || (node->op == OP_LOCAL && node->id == REGION_PARAMETERS))
 		visit->uses_parameter_memory = true;
 	for (int i = 0; i < node->kid_count; i++)
-		note_names(visit, node->kids[i]);
+		if (node->kids[i]->op != OP_VARIABLE && node->kids[i]->op != OP_CONSTANT)
+			note_names(visit, node->kids[i]);
 }
 
 static void note_call(Visit *visit, const Statement *call)
@@ -103,6 +104,8 @@ static void note_call(Visit *visit, const Statement *call)
 	if (findings->last_caller != visit->procedure->index)
 		PUSH(visit->survey->arena, visit->summary->callees, callee);
 	findings->is_used = true;
+	visit->summary->calls_unknown |= !visit->survey->effects->routines[callee] &&
+	                                 visit->survey->program->procedures.items[callee]->form != BODY_STATEMENTS;
 	findings->last_caller = visit->procedure->index;
 	visit->survey->effects->summaries[callee].shows_parameters |= call->kept_region != NONE;
 	add_handover(visit, call, ~visit->known_arguments, (PointsTo){.is_unknown = true});
@@ -155,7 +158,8 @@ static void survey_statement(Visit *visit, const Pointers *pointers, const State
 	summary->reads_line |= statement->is_volatile;
 	visit->findings->is_volatile |= statement->is_volatile;
 
-	Reaction reaction = own_reaction(visit->procedure, statement);
+	/* Unknown code may trap anyway. */
+	Reaction reaction = summary->calls_unknown ? REACTION_NONE : own_reaction(visit->procedure, statement);
 	summary->may_trap |= reaction != REACTION_NONE;
 	visit->findings->may_resume |= reaction == REACTION_TRAP;
 }

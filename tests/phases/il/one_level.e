@@ -6,7 +6,6 @@
 ; in: walk
 ; count: 1 cal .walk
 ; count: 4 cal .show
-; fewer-steps
  mes 2,4,4
  exp $walk
  pro $walk,4

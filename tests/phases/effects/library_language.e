@@ -1,0 +1,33 @@
+; A routine of Modula-2's library is known only in a program of that language. Anywhere else it is unknown code.
+;
+; run: -CS -m powerpc
+; in: f
+; count: 2 dvi 4
+ mes 2,4,4
+ exa a
+a
+ con 70
+
+ exp $f
+ pro $f,0
+ loe a
+ loc 7
+ dvi 4
+ loc 2
+ loc 1
+ cal $adduchk
+ asp 8
+ loe a
+ loc 7
+ dvi 4
+ adi 4
+ ret 4
+ end
+
+ exp $main
+ pro $main,0
+ ine a
+ cal $f
+ lfr 4
+ ret 4
+ end
