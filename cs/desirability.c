@@ -33,19 +33,20 @@ struct Scales {
 	Map rival_of; /* (crowd, variable) */
 };
 
-static int crowd_of(const Block *block)
+/* For size, no loop matters enough to be given registers of its own. */
+static int crowd_of(const Scales *scales, const Block *block)
 {
-	return block->loop ? block->loop->index + 1 : 0;
+	return block->loop && scales->machine->goal == GOAL_TIME ? block->loop->index + 1 : 0;
 }
 
 static Rival *rival_for(Scales *scales, const Block *block, int variable)
 {
-	uint64_t key = pair_key(crowd_of(block), variable);
+	uint64_t key = pair_key(crowd_of(scales, block), variable);
 	int index = map_get(&scales->rival_of, key);
 	if (index == NONE) {
 		index = scales->rivals.count;
 		map_put(scales->arena, &scales->rival_of, key, index);
-		PUSH(scales->arena, scales->rivals, (Rival){.crowd = crowd_of(block)});
+		PUSH(scales->arena, scales->rivals, (Rival){.crowd = crowd_of(scales, block)});
 	}
 	return &scales->rivals.items[index];
 }
@@ -114,7 +115,7 @@ Scales *new_scales(const Procedure *procedure, const Flow *flow, Arena *scratch)
 /* What a variable must beat to get a register in the block. There is at least one. */
 static int64_t weakest_claim(const Scales *scales, const Block *block)
 {
-	return scales->crowds[crowd_of(block)].claims[scales->registers - 1];
+	return scales->crowds[crowd_of(scales, block)].claims[scales->registers - 1];
 }
 
 bool has_spare_register(const Scales *scales, const Block *block)
@@ -124,28 +125,29 @@ bool has_spare_register(const Scales *scales, const Block *block)
 
 static bool expects_register(const Scales *scales, int variable, const Block *block)
 {
-	int index = map_get(&scales->rival_of, pair_key(crowd_of(block), variable));
+	int index = map_get(&scales->rival_of, pair_key(crowd_of(scales, block), variable));
 	return has_spare_register(scales, block) ||
 	       (index != NONE && scales->rivals.items[index].claim >= weakest_claim(scales, block));
 }
 
-/* The reads of variables that the cost model takes for registers, but that will not get one. */
-static int count_misses(const Scales *scales, const Node *tree, const Block *block)
+/* The cost model has all variables of one word in registers, or all in the frame. This counts the reads from the
+ * frame that it leaves out, less those that it adds. */
+static int correct_reads(const Scales *scales, const Node *tree, const Block *block)
 {
-	if (tree->op == OP_VARIABLE)
-		return tree->size == scales->machine->word_size && tree->id < scales->procedure->variables.count &&
-		       !expects_register(scales, tree->id, block);
+	if (tree->op == OP_VARIABLE && tree->size == scales->machine->word_size &&
+	    tree->id < scales->procedure->variables.count)
+		return scales->counts_on_registers - expects_register(scales, tree->id, block);
 	int count = 0;
 	for (int i = 0; i < tree->kid_count; i++)
-		count += count_misses(scales, tree->kids[i], block);
+		count += correct_reads(scales, tree->kids[i], block);
 	return count;
 }
 
 static int price(const Scales *scales, const Statement *statement, const Block *block)
 {
 	int total = statement_cost(scales->procedure, statement);
-	for (int i = 0; scales->counts_on_registers && i < statement->operand_count; i++)
-		total += count_misses(scales, statement->operands[i], block) * cost(scales->machine, COST_FRAME_READ);
+	for (int i = 0; scales->registers && i < statement->operand_count; i++)
+		total += correct_reads(scales, statement->operands[i], block) * cost(scales->machine, COST_FRAME_READ);
 	return total;
 }
 
@@ -267,6 +269,6 @@ int64_t gain_with_variable(const Scales *scales, Account account, int variable, 
 
 void admit_temporary(Scales *scales, Account account, const Block *block)
 {
-	enter_claim(scales, &scales->crowds[crowd_of(block)],
+	enter_claim(scales, &scales->crowds[crowd_of(scales, block)],
 	            cost_in_frame(scales, account, scales->machine->word_size));
 }

@@ -150,7 +150,7 @@ static void hoist_from(Hoist *hoist, int first)
 		return;
 
 	gather_members(hoist, first);
-	weigh_instances(plan, &hoist->members, 0);
+	admit_temporary(plan->scales, weigh_instances(plan, &hoist->members, 0), hoist->fork);
 	int temporary = add_variable(procedure, hoist->tree->size);
 	insert_before(hoist->fork->last, new_assignment(procedure, temporary, copy_tree(procedure, hoist->tree)));
 	for (int i = 0; i < hoist->members.count; i++)
