@@ -18,7 +18,7 @@ static void start_round(Round *round)
 			PUSH(scratch, round->statements, statement);
 }
 
-static Outcome run_round(Procedure *procedure, const Context *context, bool is_last)
+static Outcome run_round(Procedure *procedure, const Context *context, const Bounds *bounds, bool is_last)
 {
 	ArenaMark mark = arena_mark(context->scratch);
 	Round round = {.procedure = procedure, .context = context};
@@ -27,7 +27,8 @@ static Outcome run_round(Procedure *procedure, const Context *context, bool is_l
 	propagate_copies(&round);
 	simplify_statements(&round);
 
-	round.ranges = analyse_ranges(procedure, round.flow, round.versions, context->effects, context->scratch);
+	round.ranges = analyse_ranges_within(procedure, round.flow, round.versions, context->effects, bounds,
+	                                     context->scratch);
 	prune_by_ranges(&round);
 	fold_per_path(&round);
 	decide_branches_per_path(&round);
@@ -63,22 +64,41 @@ static bool clean_up(Procedure *procedure, const Context *context)
 	return fit_narrow_variables(procedure, context) || has_exposed;
 }
 
-static void optimize(Procedure *procedure, const Context *context)
+static void optimize(Procedure *procedure, const Context *context, const Bounds *bounds)
 {
 	split_webs(procedure, context);
 	promote_locals(procedure, context);
 	assign_directly(procedure, context);
 	bool may_gain = true;
 	for (int round = 1; may_gain && round <= MOST_ROUNDS; round++) {
-		Outcome outcome = run_round(procedure, context, round == MOST_ROUNDS);
+		Outcome outcome = run_round(procedure, context, bounds, round == MOST_ROUNDS);
 		may_gain = (outcome != UNCHANGED && clean_up(procedure, context) && outcome != FINISHED) ||
 		           outcome == EXPOSED;
 	}
 }
 
+/* Bounds for the whole program take time, and C has no checks for them to remove. */
+static void optimize_all(Context *context)
+{
+	Program *program = context->program;
+	const Effects *effects = context->effects;
+	const Bounds *bounds = effects->language == LANGUAGE_C
+	                               ? NULL
+	                               : find_bounds(program, effects, context->facts, context->scratch);
+	for (int i = 0; i < effects->bottom_up.count; i++) {
+		Procedure *procedure = program->procedures.items[effects->bottom_up.items[i]];
+		if (procedure->form != BODY_STATEMENTS)
+			continue;
+		arena_release(context->scratch, (ArenaMark){0});
+		set_fault_place(procedure->name);
+		optimize(procedure, context, bounds);
+	}
+	set_fault_place(NULL);
+}
+
 int main(int argc, char **argv)
 {
 	static const Phase ud = {
-	        .name = "ud", .summary = "constants, copies and ranges propagated", .each_procedure = optimize};
+	        .name = "ud", .summary = "constants, copies and ranges propagated", .whole_program = optimize_all};
 	return phase_main(&ud, argc, argv);
 }

@@ -74,6 +74,8 @@ static Range tree_range(const Ranges *ranges, const Node *tree, int time)
 {
 	if (tree->op == OP_VARIABLE)
 		return tree->version == NONE ? full_range(tree->size) : range_at(ranges, tree->version, time);
+	if (tree->op == OP_LOAD)
+		return load_bounds(ranges->bounds, ranges->procedure, tree);
 	if (tree->op < OP_ADD || tree->op == OP_PRIMITIVE)
 		return range_of_operator(tree, NULL);
 	Range kids[MAX_KIDS];
@@ -94,8 +96,12 @@ static Range tree_range(const Ranges *ranges, const Node *tree, int time)
 static Range result_range(const Ranges *ranges, const Statement *call, int size, int time)
 {
 	const Node *callee = call->operands[0];
-	const Routine *routine = callee->op == OP_PROCEDURE ? ranges->effects->routines[callee->id] : NULL;
-	if (!routine || (routine->intrinsic != INTRINSIC_PASCAL_MOD && routine->intrinsic != INTRINSIC_MODULA_MOD) ||
+	if (callee->op != OP_PROCEDURE)
+		return full_range(size);
+	const Routine *routine = ranges->effects->routines[callee->id];
+	if (!routine)
+		return result_bounds(ranges->bounds, callee->id, size);
+	if ((routine->intrinsic != INTRINSIC_PASCAL_MOD && routine->intrinsic != INTRINSIC_MODULA_MOD) ||
 	    call->operand_count < 2 || call->operands[1]->size != size || routine->operand_size != size)
 		return full_range(size);
 	Range divisor = tree_range(ranges, call->operands[1], time);
@@ -238,14 +244,20 @@ static void settle_nest(Ranges *ranges, const Loop *nest)
 Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
                        Arena *scratch)
 {
+	return analyse_ranges_within(procedure, flow, versions, effects, NULL, scratch);
+}
+
+Ranges *analyse_ranges_within(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
+                              const Bounds *bounds, Arena *scratch)
+{
 	Ranges *ranges = NEW(scratch, Ranges);
-	*ranges = (Ranges){.procedure = procedure, .versions = versions, .effects = effects};
+	*ranges = (Ranges){.procedure = procedure, .versions = versions, .effects = effects, .bounds = bounds};
 	ranges->facts = find_facts(procedure, flow, versions, effects, scratch);
 	ranges->of_version = NEW_ARRAY(scratch, Range, versions->all.count);
 	ranges->counters = NEW_ARRAY(scratch, Counter *, versions->all.count);
 	for (int version = 0; version < versions->all.count; version++)
 		ranges->of_version[version] = versions->all.items[version].kind == VERSION_ENTRY
-		                                      ? full_range(version_size(ranges, version))
+		                                      ? parameter_bounds(bounds, procedure, version)
 		                                      : empty_range();
 	for (int i = 0; i < flow->loops.count; i++)
 		find_counters(ranges, flow->loops.items[i], scratch);

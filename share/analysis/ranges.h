@@ -4,14 +4,17 @@
 #ifndef EGO_ANALYSIS_RANGES_H
 #define EGO_ANALYSIS_RANGES_H
 
-#include "share/analysis/effects.h"
-#include "share/analysis/interval.h"
+#include "share/analysis/bounds.h"
 #include "share/analysis/versions.h"
 
 typedef struct Ranges Ranges;
 
 Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
                        Arena *scratch);
+
+/* The same, knowing also the bounds of the whole program, which may be NULL. */
+Ranges *analyse_ranges_within(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
+                              const Bounds *bounds, Arena *scratch);
 
 /* For a tree whose uses have versions, evaluated just before a statement that was there during the analysis. A use
  * with no version may have any value. The range is never empty. */

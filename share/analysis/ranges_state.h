@@ -22,6 +22,7 @@ struct Ranges {
 	const Procedure *procedure;
 	const Versions *versions;
 	const Effects *effects;
+	const Bounds *bounds;
 	Facts *facts;
 	Range *of_version;
 	Counter **counters; /* by version, or NULL */
