@@ -7,19 +7,14 @@
 #include "il/il.h"
 #include "il/profile.h"
 #include "share/analysis/cost.h"
+#include "share/analysis/runs.h"
 #include "share/base/integer.h"
 
 enum {
 	NEGLIGIBLE_SHARE = 32, /* the callee's own work over that of its call */
-	/* Guesses at how often a procedure is called from where IL cannot see, and how deep a recursion branches. */
-	UNSEEN_CALLS = 4,
-	INDIRECT_CALLS = 32,
-	RECURSIONS = 16,
 	/* Below this, in work per byte and in FREQUENCY_UNIT, a call is not worth its space even if there is some. */
 	LEAST_PAYOFF = FREQUENCY_UNIT / 16
 };
-
-#define MOST_RUNS (INT64_C(1) << 48)
 
 typedef struct Candidate {
 	Call call;
@@ -46,43 +41,13 @@ typedef struct Plan {
 
 static int64_t runs_of(const Chooser *chooser, Call call)
 {
-	int64_t outer = chooser->runs[call.caller->index], inner = call.statement->block->frequency;
-	return outer > MOST_RUNS / inner * FREQUENCY_UNIT ? MOST_RUNS : outer * inner / FREQUENCY_UNIT;
+	return in_whole_run(call.statement->block->frequency, chooser->runs[call.caller->index]);
 }
 
 static bool is_recursion(const Chooser *chooser, Call call)
 {
 	const Summary *summaries = chooser->context->effects->summaries;
 	return summaries[call.caller->index].component == summaries[call.statement->operands[0]->id].component;
-}
-
-static void add_runs(Chooser *chooser, int procedure, int64_t runs)
-{
-	chooser->runs[procedure] = smaller(chooser->runs[procedure] + runs, MOST_RUNS);
-}
-
-static int64_t unseen_runs(const Procedure *procedure, const Summary *summary)
-{
-	if (summary->is_address_taken)
-		return INDIRECT_CALLS * FREQUENCY_UNIT;
-	if (procedure->is_external && is_main_name(procedure->name))
-		return FREQUENCY_UNIT;
-	return summary->has_unseen_callers ? UNSEEN_CALLS * FREQUENCY_UNIT : 0;
-}
-
-/* Procedures that call one another are all taken to run equally often. */
-static void enter_component(Chooser *chooser, const int *members, int count)
-{
-	const Summary *summaries = chooser->context->effects->summaries;
-	int64_t entries = 0;
-	for (int i = 0; i < count; i++) {
-		const Procedure *member = chooser->context->program->procedures.items[members[i]];
-		entries = smaller(entries + chooser->runs[members[i]] + unseen_runs(member, &summaries[members[i]]),
-		                  MOST_RUNS);
-	}
-	for (int i = 0; i < count; i++)
-		chooser->runs[members[i]] =
-		        smaller(entries * (summaries[members[i]].is_recursive ? RECURSIONS : 1), MOST_RUNS);
 }
 
 static int64_t estimate_work(const Procedure *procedure)
@@ -103,9 +68,11 @@ static void weigh_calls_in(Chooser *chooser, Procedure *caller, Calls *all)
 	Arena *scratch = chooser->context->scratch;
 	if (caller->form != BODY_STATEMENTS)
 		return;
-	ArenaMark mark = arena_mark(scratch);
-	analyse_flow(caller, scratch);
-	arena_release(scratch, mark);
+	if (!calls_a_body(caller->program, &chooser->context->effects->summaries[caller->index])) {
+		ArenaMark mark = arena_mark(scratch);
+		analyse_flow(caller, scratch);
+		arena_release(scratch, mark);
+	}
 	chooser->own_work[caller->index] = estimate_work(caller);
 
 	Statements calls = calls_in(caller, scratch);
@@ -113,26 +80,8 @@ static void weigh_calls_in(Chooser *chooser, Procedure *caller, Calls *all)
 		Call call = {caller, calls.items[i]};
 		if (is_recursion(chooser, call))
 			chooser->recursive_calls[caller->index] += call.statement->block->frequency;
-		else
-			add_runs(chooser, call.statement->operands[0]->id, runs_of(chooser, call));
 		PUSH(scratch, *all, call);
 	}
-}
-
-static Calls weigh_calls(Chooser *chooser)
-{
-	const Effects *effects = chooser->context->effects;
-	const int *order = effects->bottom_up.items;
-	Calls all = {0};
-	for (int end = effects->bottom_up.count, first = end; end > 0; end = first) {
-		while (first &&
-		       effects->summaries[order[first - 1]].component == effects->summaries[order[end - 1]].component)
-			first--;
-		enter_component(chooser, order + first, end - first);
-		for (int i = first; i < end; i++)
-			weigh_calls_in(chooser, chooser->context->program->procedures.items[order[i]], &all);
-	}
-	return all;
 }
 
 static bool is_better(const Candidate *a, const Candidate *b)
@@ -286,10 +235,12 @@ bool expand_busy_calls(Context *context)
 	Program *program = context->program;
 	int64_t rewrites = program->rewrites;
 	Chooser chooser = {.context = context, .budget = find_budget(context)};
-	chooser.runs = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
+	chooser.runs = estimate_runs(program, context->effects, context->scratch);
 	chooser.recursive_calls = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
 	chooser.own_work = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
-	Calls calls = weigh_calls(&chooser);
+	Calls calls = {0};
+	for (int i = 0; i < program->procedures.count; i++)
+		weigh_calls_in(&chooser, program->procedures.items[i], &calls);
 	chooser.inliner = start_inliner(context);
 	for (int i = 0; i < calls.count; i++)
 		consider(&chooser, calls.items[i]);

@@ -110,7 +110,7 @@ bool specialize_callees(Context *context)
 	const Calls *calls = NULL;
 	for (int i = 0; i < count; i++) {
 		const Procedure *callee = program->procedures.items[i];
-		int variable = context->effects->summaries[i].calls_unknown
+		int variable = context->effects->summaries[i].calls_indirectly
 		                       ? find_called_parameter(callee, context->scratch)
 		                       : NONE;
 		if (variable == NONE)

@@ -27,6 +27,7 @@ typedef struct Summary {
 	PointerReach reach[MODE_COUNT]; /* the same in detail */
 	ArgumentSet kept_arguments;     /* addresses that escape by being passed to it */
 	bool calls_unknown;
+	bool calls_indirectly; /* in its own body */
 	bool may_trap;
 	bool may_not_return; /* it may loop for ever, stop the program or jump out */
 	bool never_returns;

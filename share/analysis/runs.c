@@ -1,5 +1,5 @@
 /* Runs flow down the call graph, callers first, by the frequencies of the calls. Procedures that call one another are
- * all taken to run equally often. */
+ * all taken to run equally often, and so are those whose address is taken: they share the indirect calls. */
 #include "share/analysis/runs.h"
 
 #include "share/analysis/flow.h"
@@ -15,16 +15,26 @@ int64_t in_whole_run(int64_t within, int64_t runs)
 	return runs > MOST_RUNS / within * FREQUENCY_UNIT ? MOST_RUNS : runs * within / FREQUENCY_UNIT;
 }
 
-static int64_t unseen_runs(const Procedure *procedure, const Summary *summary)
+typedef struct Estimate {
+	Program *program;
+	const Summary *summaries;
+	int64_t *runs;
+	int64_t indirect_calls; /* in all */
+	int64_t indirect_share; /* of each procedure whose address is taken */
+	Arena *scratch;
+} Estimate;
+
+static int64_t unseen_runs(const Estimate *estimate, const Procedure *procedure)
 {
+	const Summary *summary = &estimate->summaries[procedure->index];
 	if (summary->is_address_taken)
-		return INDIRECT_CALLS * FREQUENCY_UNIT;
+		return estimate->indirect_share;
 	if (procedure->is_external && is_main_name(procedure->name))
 		return FREQUENCY_UNIT;
 	return summary->has_unseen_callers ? UNSEEN_CALLS * FREQUENCY_UNIT : 0;
 }
 
-static bool calls_a_body(const Program *program, const Summary *summary)
+bool calls_a_body(const Program *program, const Summary *summary)
 {
 	for (int i = 0; i < summary->callees.count; i++)
 		if (program->procedures.items[summary->callees.items[i]]->form != BODY_NONE)
@@ -32,49 +42,71 @@ static bool calls_a_body(const Program *program, const Summary *summary)
 	return false;
 }
 
-static void pass_to_callees(Procedure *caller, const Summary *summaries, int64_t *runs, Arena *scratch)
+static void add_runs(int64_t *total, int64_t runs)
 {
-	ArenaMark mark = arena_mark(scratch);
-	bool is_lifted = caller->form == BODY_STATEMENTS;
-	const Summary *summary = &summaries[caller->index];
-	/* Of a procedure that passes through, only the callees are known. */
-	for (int i = 0; !is_lifted && i < summary->callees.count; i++)
-		runs[summary->callees.items[i]] =
-		        smaller(runs[summary->callees.items[i]] + runs[caller->index], MOST_RUNS);
-	if (!is_lifted || !calls_a_body(caller->program, summary))
+	*total = smaller(*total + runs, MOST_RUNS);
+}
+
+static void pass_to_callee(Estimate *estimate, const Procedure *caller, const Statement *call)
+{
+	const Node *callee = call->operands[0];
+	int64_t runs = in_whole_run(call->block->frequency, estimate->runs[caller->index]);
+	if (callee->op != OP_PROCEDURE)
+		add_runs(&estimate->indirect_calls, runs);
+	else if (estimate->summaries[callee->id].component != estimate->summaries[caller->index].component)
+		add_runs(&estimate->runs[callee->id], runs);
+}
+
+static void pass_to_callees(Estimate *estimate, Procedure *caller)
+{
+	const Summary *summary = &estimate->summaries[caller->index];
+	if (caller->form != BODY_STATEMENTS || (!summary->calls_indirectly && !calls_a_body(caller->program, summary)))
 		return;
-	const Flow *flow = analyse_flow(caller, scratch);
-	for (int b = 0; b < flow->order.count; b++)
-		FOR_EACH_STATEMENT (statement, flow->order.items[b]) {
-			if (statement->kind != ST_CALL || statement->operands[0]->op != OP_PROCEDURE)
-				continue;
-			int callee = statement->operands[0]->id;
-			if (summaries[callee].component != summary->component)
-				runs[callee] = smaller(
-				        runs[callee] + in_whole_run(statement->block->frequency, runs[caller->index]),
-				        MOST_RUNS);
-		}
-	arena_release(scratch, mark);
+	ArenaMark mark = arena_mark(estimate->scratch);
+	analyse_flow(caller, estimate->scratch);
+	for (int i = 0; i < caller->blocks.count; i++)
+		FOR_EACH_STATEMENT (statement, caller->blocks.items[i])
+			if (statement->kind == ST_CALL)
+				pass_to_callee(estimate, caller, statement);
+	arena_release(estimate->scratch, mark);
+}
+
+static void run_component(Estimate *estimate, const int *members, int count)
+{
+	Procedure **procedures = estimate->program->procedures.items;
+	int64_t entries = 0;
+	for (int i = 0; i < count; i++)
+		add_runs(&entries, estimate->runs[members[i]] + unseen_runs(estimate, procedures[members[i]]));
+	for (int i = 0; i < count; i++)
+		estimate->runs[members[i]] =
+		        smaller(entries * (estimate->summaries[members[i]].is_recursive ? RECURSIONS : 1), MOST_RUNS);
+	for (int i = 0; i < count; i++)
+		pass_to_callees(estimate, procedures[members[i]]);
+}
+
+static void run_program(Estimate *estimate, const IntVector *bottom_up)
+{
+	const int *order = bottom_up->items;
+	estimate->runs = NEW_ARRAY(estimate->scratch, int64_t, estimate->program->procedures.count);
+	for (int end = bottom_up->count, start = end; end > 0; end = start) {
+		while (start > 0 &&
+		       estimate->summaries[order[start - 1]].component == estimate->summaries[order[end - 1]].component)
+			start--;
+		run_component(estimate, order + start, end - start);
+	}
 }
 
 int64_t *estimate_runs(Program *program, const Effects *effects, Arena *arena)
 {
-	const Summary *summaries = effects->summaries;
-	const int *order = effects->bottom_up.items;
-	int64_t *runs = NEW_ARRAY(arena, int64_t, program->procedures.count);
-	for (int end = effects->bottom_up.count, start = end; end > 0; end = start) {
-		int64_t entries = 0;
-		while (start > 0 && summaries[order[start - 1]].component == summaries[order[end - 1]].component) {
-			int member = order[--start];
-			entries = smaller(entries + runs[member] +
-			                          unseen_runs(program->procedures.items[member], &summaries[member]),
-			                  MOST_RUNS);
-		}
-		for (int i = start; i < end; i++)
-			runs[order[i]] =
-			        smaller(entries * (summaries[order[i]].is_recursive ? RECURSIONS : 1), MOST_RUNS);
-		for (int i = start; i < end; i++)
-			pass_to_callees(program->procedures.items[order[i]], summaries, runs, arena);
+	Estimate estimate = {program, effects->summaries, .indirect_share = INDIRECT_CALLS * FREQUENCY_UNIT,
+	                     .scratch = arena};
+	run_program(&estimate, &effects->bottom_up);
+	int targets = 0;
+	for (int i = 0; i < effects->bottom_up.count; i++)
+		targets += effects->summaries[i].is_address_taken;
+	if (targets && estimate.indirect_calls / targets > estimate.indirect_share) {
+		estimate.indirect_share = estimate.indirect_calls / targets;
+		run_program(&estimate, &effects->bottom_up);
 	}
-	return runs;
+	return estimate.runs;
 }

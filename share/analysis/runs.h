@@ -8,6 +8,7 @@
 
 /* By procedure index, in FREQUENCY_UNIT. Leaves Block.frequency true in every procedure that calls another here. */
 int64_t *estimate_runs(Program *program, const Effects *effects, Arena *arena);
+bool calls_a_body(const Program *program, const Summary *summary);
 /* A frequency or a weighted cost within a procedure, times that procedure's runs. At most MOST_RUNS. */
 int64_t in_whole_run(int64_t within, int64_t runs);
 

@@ -149,7 +149,8 @@ static void survey_statement(Visit *visit, const Pointers *pointers, const State
 		note_call(visit, statement);
 	else if (statement->kind == ST_OPAQUE)
 		note_opaque(visit, statement);
-	summary->calls_unknown |= statement->kind == ST_CALL && !is_direct_call;
+	summary->calls_indirectly |= statement->kind == ST_CALL && !is_direct_call;
+	summary->calls_unknown |= summary->calls_indirectly;
 	summary->sets_line |= statement->kind == ST_SET_LINE || statement->kind == ST_SET_FILE;
 	summary->sets_line |= statement->kind == ST_CHECK && (statement->trap_line != NONE || statement->trap_file);
 	summary->is_observable |= statement->is_volatile || statement->kind == ST_PROBE;

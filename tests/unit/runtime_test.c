@@ -2,9 +2,10 @@
 #include <stdarg.h>
 #include <stddef.h>
 
-#include <cmocka.h>
-
 #include "share/analysis/runtime.h"
+
+/* After ours, for it makes a macro of "fail". */
+#include <cmocka.h>
 
 static Program program_with(int word_size, int pointer_size, const char *const *undefined)
 {
