@@ -18,12 +18,10 @@ static Block *first_block(Lifter *lifter, Segment *segment)
 static State copy_state(Lifter *lifter, const State *state)
 {
 	State copy = *state;
-	copy.stack = (Items){0};
-	for (int i = 0; i < state->stack.count; i++) {
-		Item item = state->stack.items[i];
-		item.tree = copy_tree(lifter->procedure, item.tree);
-		PUSH(lifter->scratch, copy.stack, item);
-	}
+	copy.stack.capacity = copy.stack.count;
+	copy.stack.items = arena_copy(lifter->scratch, state->stack.items, (size_t)copy.stack.count * sizeof(Item));
+	for (int i = 0; i < copy.stack.count; i++)
+		copy.stack.items[i].tree = copy_tree(lifter->procedure, copy.stack.items[i].tree);
 	return copy;
 }
 

@@ -85,7 +85,7 @@ int move_to_region(Lifter *lifter, int bytes, Home home)
 	int region = add_region(procedure, 0, bytes);
 	Items moved = {0};
 	for (int offset = 0; offset < bytes && !lifter->obstacle;) {
-		Node *value = pop_item(lifter, LARGEST_EXTENT).tree;
+		Node *value = pop_item(lifter, bytes - offset).tree;
 		Node *address = new_address(procedure, OP_LOCAL, region, offset);
 		if (value->op != OP_UNDEFINED)
 			emit(lifter, new_store(procedure, address, value, value->size));
@@ -93,8 +93,6 @@ int move_to_region(Lifter *lifter, int bytes, Home home)
 		PUSH(lifter->scratch, moved, item);
 		offset += value->size;
 	}
-	procedure->regions.items[region].high =
-	        moved.count ? LAST(moved).tree->kids[0]->value + LAST(moved).tree->size : 0;
 	while (moved.count)
 		push_item(lifter, POP(moved));
 	return region;

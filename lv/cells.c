@@ -155,9 +155,13 @@ static bool solve_contents(const Cells *cells, Body *body)
 	return is_news;
 }
 
-static bool gather_targets(const Cells *cells)
+static bool is_indirect(const Body *body)
 {
-	Action *call = &cells->indirect->call;
+	return !body->procedure;
+}
+
+static bool gather_targets(const Cells *cells, Action *call)
+{
 	bool is_news = false;
 	for (int i = 0; i < cells->targets.count; i++) {
 		Action target = cells->bodies[cells->targets.items[i]].call;
@@ -176,7 +180,7 @@ static void give_value(const Cells *cells, Body *callee, Value value, Worklist *
 
 static void hand_down_values(const Cells *cells, const Body *body, Worklist *list)
 {
-	if (body == cells->indirect) {
+	if (is_indirect(body)) {
 		for (int i = 0; i < cells->targets.count; i++)
 			give_value(cells, &cells->bodies[cells->targets.items[i]], body->entry_value, list);
 		return;
@@ -218,11 +222,12 @@ void find_contents(Cells *cells, Cell cell)
 		for (int b = 0; b < body->procedure->blocks.count; b++)
 			body->contents[b] = b == 0 ? unchanged : unreached;
 	}
-	for (int p = take(&list); p != NONE; p = take(&list))
-		if (&cells->bodies[p] == cells->indirect ? gather_targets(cells)
-		                                         : solve_contents(cells, &cells->bodies[p]))
-			for (int i = 0; i < cells->bodies[p].callers.count; i++)
-				enlist(&list, cells->bodies[p].callers.items[i]);
+	for (int p = take(&list); p != NONE; p = take(&list)) {
+		Body *body = &cells->bodies[p];
+		bool is_news = is_indirect(body) ? gather_targets(cells, &body->call) : solve_contents(cells, body);
+		for (int i = 0; i < body->callers.count && is_news; i++)
+			enlist(&list, body->callers.items[i]);
+	}
 
 	list = list_bodies(cells, false);
 	for (int p = take(&list); p != NONE; p = take(&list))
@@ -262,7 +267,7 @@ static void watch_exit(const Cells *cells, Body *callee, Worklist *list)
 
 static void hand_down_watchers(const Cells *cells, const Body *body, Worklist *list)
 {
-	if (body == cells->indirect) {
+	if (is_indirect(body)) {
 		for (int i = 0; i < cells->targets.count; i++)
 			watch_exit(cells, &cells->bodies[cells->targets.items[i]], list);
 		return;

@@ -6,7 +6,6 @@
 
 /* NULL where it was not asked for. */
 typedef struct Analyses {
-	const Flow *flow;
 	Block **post_dominators;
 	const Liveness *liveness;
 } Analyses;
@@ -76,13 +75,12 @@ static void show_block(const View *view, const Procedure *procedure, const Block
 static void show_statements(const View *view, Procedure *procedure)
 {
 	Analyses analyses = {0};
-	if (view->parts & (PART_FLOW | PART_LIVE))
-		analyses.flow = analyse_flow(procedure, view->scratch);
+	const Flow *flow = analyse_flow(procedure, view->scratch);
 	if (view->parts & PART_LIVE)
 		analyses.liveness = analyse_liveness(procedure, view->scratch);
 	if (view->parts & PART_FLOW) {
-		analyses.post_dominators = find_post_dominators(procedure, analyses.flow, view->scratch);
-		show_loops(view, analyses.flow);
+		analyses.post_dominators = find_post_dominators(procedure, flow, view->scratch);
+		show_loops(view, flow);
 	}
 	for (int b = 0; b < procedure->blocks.count; b++)
 		show_block(view, procedure, procedure->blocks.items[b], &analyses);

@@ -141,8 +141,8 @@ static void verify_details(Verifier *verifier, const Node *node)
 
 static void verify_tree(Verifier *verifier, Node *node, int depth)
 {
-	if (!expect(verifier, node != NULL, "an operand is missing") ||
-	    !expect(verifier, depth < DEEPEST_TREE, "a tree is too deep") ||
+	expect(verifier, node != NULL, "an operand is missing");
+	if (!node || !expect(verifier, depth < DEEPEST_TREE, "a tree is too deep") ||
 	    !expect(verifier, is_first_sight(verifier, node), "a node is in two places") ||
 	    !expect(verifier, is_index(node->op, OP_COUNT) && is_index(node->domain, DOMAIN_POINTER + 1),
 	            "no such operator") ||
@@ -270,10 +270,10 @@ static void verify_edges(Verifier *verifier, const Block *block)
 	       "the terminator has the wrong number of successors");
 	for (int i = 0; i < count; i++) {
 		const Block *target = block->successors.items[i];
-		if (expect(verifier,
-		           target && is_index(target->index, blocks->count) && blocks->items[target->index] == target,
-		           "an edge leads to a block that is not in the procedure"))
-			expect(verifier, target->index != 0, "an edge leads to the entry");
+		bool is_here =
+		        target && is_index(target->index, blocks->count) && blocks->items[target->index] == target;
+		expect(verifier, is_here, "an edge leads to a block that is not in the procedure");
+		expect(verifier, target != blocks->items[0], "an edge leads to the entry");
 	}
 	if (kind == ST_SWITCH)
 		verify_cases(verifier, block);
