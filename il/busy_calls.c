@@ -13,7 +13,9 @@
 enum {
 	NEGLIGIBLE_SHARE = 32, /* the callee's own work over that of its call */
 	/* Below this, in work per byte and in FREQUENCY_UNIT, a call is not worth its space even if there is some. */
-	LEAST_PAYOFF = FREQUENCY_UNIT / 16
+	LEAST_PAYOFF = FREQUENCY_UNIT / 16,
+	/* Nor is one that adds this many percent to the program for each percent of its work that it saves. */
+	GROWTH_PER_GAIN = 28
 };
 
 typedef struct Candidate {
@@ -31,6 +33,7 @@ typedef struct Chooser {
 	VECTOR(Candidate) queue;  /* a heap, the best first */
 	int sequence;
 	int64_t budget;
+	int64_t least_payoff;
 } Chooser;
 
 typedef struct Plan {
@@ -224,10 +227,23 @@ static void decide(Chooser *chooser, Candidate candidate)
 		refuse(chooser, call, "does so much work that the call hardly counts");
 	else if (plan.growth > larger(chooser->budget, 0))
 		refuse(chooser, call, "is larger than the program may still grow");
-	else if (plan.growth > 0 && plan.payoff < LEAST_PAYOFF)
+	else if (plan.growth > 0 && plan.payoff < chooser->least_payoff)
 		refuse(chooser, call, "is too large for how often it is called here");
 	else
 		carry_out(chooser, call, &plan);
+}
+
+static int64_t find_least_payoff(Chooser *chooser)
+{
+	const Program *program = chooser->context->program;
+	int64_t work = 0, bytes = 1;
+	for (int i = 0; i < program->procedures.count; i++) {
+		if (program->procedures.items[i]->form != BODY_STATEMENTS)
+			continue;
+		work = smaller(work + in_whole_run(chooser->own_work[i] * FREQUENCY_UNIT, chooser->runs[i]), MOST_RUNS);
+		bytes += profile_of(&chooser->inliner, program->procedures.items[i])->bytes;
+	}
+	return larger(LEAST_PAYOFF, work / bytes / GROWTH_PER_GAIN);
 }
 
 bool expand_busy_calls(Context *context)
@@ -242,6 +258,7 @@ bool expand_busy_calls(Context *context)
 	for (int i = 0; i < program->procedures.count; i++)
 		weigh_calls_in(&chooser, program->procedures.items[i], &calls);
 	chooser.inliner = start_inliner(context);
+	chooser.least_payoff = find_least_payoff(&chooser);
 	for (int i = 0; i < calls.count; i++)
 		consider(&chooser, calls.items[i]);
 	while (chooser.queue.count)
