@@ -4,6 +4,7 @@
 ; remark: uneven: procedure passed through: paths that join differ
 ; remark: line: procedure passed through: it names the block that holds the line number
 ; remark: labelled: procedure passed through: data other than a case table
+; remark: crowded: procedure passed through: too many values are pending at a branch
 ; no-remark: main: procedure passed
  mes 2,4,4
 
@@ -24,6 +25,21 @@
 
  pro $line,0
  loe 0
+ ret 4
+ end
+
+ pro $crowded,0
+ loc 1
+ dup 4
+ dup 8
+ dup 16
+ dup 32
+ dup 64
+ dup 128
+ dup 8
+ zeq *1
+1
+ asp 256
  ret 4
  end
 
@@ -57,6 +73,10 @@
  cal $show
  asp 4
  cal $labelled
+ lfr 4
+ cal $show
+ asp 4
+ cal $crowded
  lfr 4
  cal $show
  asp 4
