@@ -7,7 +7,7 @@
 #include "bo/copying.h"
 #include "bo/question.h"
 
-enum { MAX_TEST_BLOCKS = 8, MAX_TEST_EFFORT = 48 };
+enum { MAX_TEST_BLOCKS = 8, MAX_TEST_EFFORT = 96 };
 
 /* The loop's first blocks, which lead only out of the loop and to the next one: the start of its body. */
 typedef struct Test {
