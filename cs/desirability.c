@@ -12,6 +12,7 @@ enum { MAX_OPERANDS_WEIGHED = 32, MAX_NODES_WEIGHED = 400, MAX_REGISTERS = 24 };
 /* The rivals for the registers in the blocks of one loop, or in those outside all loops. */
 typedef struct Crowd {
 	int64_t claims[MAX_REGISTERS]; /* the greatest, descending; 0 for a spare register */
+	int64_t pool;                  /* the joint claim of the variables that stay within a block, and so can share */
 } Crowd;
 
 /* A variable in one crowd. */
@@ -108,7 +109,11 @@ Scales *new_scales(const Procedure *procedure, const Flow *flow, Arena *scratch)
 		const Rival *rival = &scales->rivals.items[i];
 		if (rival->crosses_blocks)
 			enter_claim(scales, &scales->crowds[rival->crowd], rival->claim);
+		else
+			scales->crowds[rival->crowd].pool += rival->claim;
 	}
+	for (int i = 0; i <= flow->loops.count; i++)
+		enter_claim(scales, &scales->crowds[i], scales->crowds[i].pool);
 	return scales;
 }
 
@@ -123,11 +128,19 @@ bool has_spare_register(const Scales *scales, const Block *block)
 	return scales->registers && !weakest_claim(scales, block);
 }
 
+static bool has_pooled_register(const Scales *scales, const Block *block)
+{
+	return scales->crowds[crowd_of(scales, block)].pool >= weakest_claim(scales, block);
+}
+
 static bool expects_register(const Scales *scales, int variable, const Block *block)
 {
 	int index = map_get(&scales->rival_of, pair_key(crowd_of(scales, block), variable));
-	return has_spare_register(scales, block) ||
-	       (index != NONE && scales->rivals.items[index].claim >= weakest_claim(scales, block));
+	if (index == NONE)
+		return has_spare_register(scales, block);
+	const Rival *rival = &scales->rivals.items[index];
+	return rival->crosses_blocks ? rival->claim >= weakest_claim(scales, block)
+	                             : has_pooled_register(scales, block);
 }
 
 /* The cost model has all variables of one word in registers, or all in the frame. This counts the reads from the
@@ -195,7 +208,7 @@ Account account_for_reads(const Scales *scales, Statement *statement, Node **con
 	saving -= price(scales, statement, statement->block);
 
 	int64_t weight = block_weight(scales->procedure, statement->block);
-	Account account = {.gain = saving * weight, .reads = count * weight};
+	Account account = {.gain = saving * weight, .reads = count * weight, .block = statement->block};
 	for (int i = 0; scales->machine->registers[CLASS_FLOAT] && i < statement->operand_count; i++)
 		account.is_float |= is_float_in(statement->operands[i], &variable);
 	for (int i = 0; i < count; i++)
@@ -208,7 +221,7 @@ Account account_for_call(const Scales *scales, const Statement *call)
 	int body = scales->machine->goal == GOAL_TIME ? cost(scales->machine, COST_ENTRY) : 0;
 	int saving = price(scales, call, call->block) + body - cost(scales->machine, COST_MOVE);
 	int64_t weight = block_weight(scales->procedure, call->block);
-	return (Account){.gain = saving * weight, .reads = weight};
+	return (Account){.gain = saving * weight, .reads = weight, .block = call->block};
 }
 
 static int64_t cost_in_frame(const Scales *scales, Account account, int size)
@@ -221,9 +234,12 @@ static int64_t cost_in_frame(const Scales *scales, Account account, int size)
 Account account_for_write(const Scales *scales, Node *tree, const Block *block, int64_t weight)
 {
 	Statement assignment = {.kind = ST_ASSIGN, .variable = NONE, .operand_count = 1, .operands = &tree};
-	Account account = {.gain = -price(scales, &assignment, block) * weight, .writes = weight};
+	Account account = {.gain = -price(scales, &assignment, block) * weight, .writes = weight, .block = block};
 	if (!scales->counts_on_registers || tree->size != scales->machine->word_size)
 		account.gain += cost_in_frame(scales, account, tree->size);
+	/* What cannot be computed in the variable's own register takes a move. */
+	if (scales->machine->has_memory_operands && tree->op == OP_EXTEND && has_spare_register(scales, block))
+		account.gain -= cost(scales->machine, COST_MOVE) * weight;
 	account.is_float = is_float_arithmetic(tree) && tree->opcode != EM_CMF;
 	return account;
 }
@@ -239,6 +255,9 @@ void add_account(Account *account, Account other)
 	account->reads += other.reads;
 	account->writes += other.writes;
 	account->is_float |= other.is_float;
+	account->crosses_blocks |=
+	        other.crosses_blocks || (account->block && other.block && account->block != other.block);
+	account->block = other.block ? other.block : account->block;
 }
 
 static bool takes_float_register(const Scales *scales, Account account)
@@ -252,10 +271,13 @@ int64_t gain_with_temporary(const Scales *scales, Account account, int size, con
 	int64_t save = cost(scales->machine, COST_SAVE) * FREQUENCY_UNIT / 2;
 	int64_t rent = cost_in_frame(scales, account, size);
 	if (takes_float_register(scales, account))
-		rent = smaller(rent, save);
-	else if (scales->registers && size == scales->machine->word_size)
-		rent = smaller(rent, larger(save, weakest_claim(scales, block)));
-	return account.gain - rent;
+		return account.gain - smaller(rent, save);
+	if (!scales->registers || size != scales->machine->word_size)
+		return account.gain - rent;
+	/* The pooled register is free about half the time, too. */
+	if (!account.crosses_blocks && has_pooled_register(scales, block))
+		rent /= 2;
+	return account.gain - smaller(rent, larger(save, weakest_claim(scales, block)));
 }
 
 int64_t gain_with_variable(const Scales *scales, Account account, int variable, const Block *block)
@@ -269,6 +291,7 @@ int64_t gain_with_variable(const Scales *scales, Account account, int variable, 
 
 void admit_temporary(Scales *scales, Account account, const Block *block)
 {
-	enter_claim(scales, &scales->crowds[crowd_of(scales, block)],
-	            cost_in_frame(scales, account, scales->machine->word_size));
+	if (account.crosses_blocks)
+		enter_claim(scales, &scales->crowds[crowd_of(scales, block)],
+		            cost_in_frame(scales, account, scales->machine->word_size));
 }

@@ -14,6 +14,8 @@ typedef struct Account {
 	int64_t gain;  /* if the variable cost nothing */
 	int64_t reads; /* by weight */
 	int64_t writes;
+	const Block *block; /* of one of them */
+	bool crosses_blocks;
 	bool is_float;
 } Account;
 
@@ -35,7 +37,7 @@ void add_account(Account *account, Account other);
 /* The gain that is left when the variable is paid for: a new one whose home is in the block, or an old one. */
 int64_t gain_with_temporary(const Scales *scales, Account account, int size, const Block *block);
 int64_t gain_with_variable(const Scales *scales, Account account, int variable, const Block *block);
-/* Lets a new temporary that outlives the block compete for the registers there. */
+/* Lets a new temporary compete for the registers there. */
 void admit_temporary(Scales *scales, Account account, const Block *block);
 bool has_spare_register(const Scales *scales, const Block *block);
 

@@ -220,6 +220,7 @@ static bool try_expression(Joiner *joiner, Statement *statement, Node *expressio
 	Targets targets = {.expression = expression};
 	visit_operands(statement, add_target, &targets);
 	Account account = account_for_reads(joiner->scales, statement, targets.places, targets.count);
+	account.crosses_blocks = true;
 	if (gain_with_temporary(joiner->scales, account, expression->size, statement->block) <= 0)
 		return false;
 

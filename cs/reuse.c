@@ -83,7 +83,7 @@ static bool holder_pays(const Plan *plan, const Version *holder, IntVector *list
 	if (has_spare_register(plan->scales, home) ||
 	    lasts_until(holder, instance_at(plan, LAST(*list))->statement->block))
 		return gain_with_variable(plan->scales, account, holder->variable, home) > 0;
-	account.writes = block_weight(procedure, holder->block);
+	add_account(&account, (Account){.writes = block_weight(procedure, holder->block), .block = holder->block});
 	return gain_with_temporary(plan->scales, account, size_of_instance(plan, list->items[0]), home) > 0;
 }
 
@@ -159,8 +159,7 @@ static bool use_temporary(Plan *plan, IntVector *list)
 	}
 	if (!ask(plan, second, phrase_for(second)))
 		return false;
-	if (instance_at(plan, list->items[0])->statement->block != instance_at(plan, LAST(*list))->statement->block)
-		admit_temporary(plan->scales, account, home);
+	admit_temporary(plan->scales, account, home);
 	int temporary = add_variable(procedure, size);
 	plan_to_keep(plan, list->items[0], temporary);
 	for (int i = 1; i < list->count; i++)
