@@ -69,6 +69,9 @@ static int address_cost(Pricing pricing, const Node *address)
 	if (address->op == OP_OFFSET && address->kids[1]->op == OP_CONSTANT) {
 		total += literal_cost(pricing, address->kids[1]->value);
 		address = address->kids[0];
+		/* A load-and-store machine has an index or a displacement, but not both. */
+		if (address->op == OP_OFFSET && !is_fixed(address->kids[0]) && !pricing.machine->has_memory_operands)
+			total += price(pricing, COST_ADD);
 	}
 	if (address->op == OP_OFFSET) {
 		bool is_scaled = is_index_scale(pricing.machine, address->kids[1]);

@@ -1,15 +1,20 @@
+/* For madvise, where the system has it. */
+#define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier) */
+
 #include "share/base/arena.h"
 
 #include <stdalign.h>
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #include "share/base/diagnostic.h"
 
-enum { CHUNK_BYTES = 256 * 1024, ALIGNMENT = 8 };
+enum { SMALL_CHUNK = 256 * 1024, HUGE_PAGE = 2 * 1024 * 1024 };
 
 struct Chunk {
 	Chunk *previous;
@@ -17,33 +22,50 @@ struct Chunk {
 	alignas(max_align_t) unsigned char bytes[];
 };
 
-static void add_chunk(Arena *arena, size_t needed)
+static Chunk *take_spare(Arena *arena, size_t needed)
 {
-	Chunk *chunk = arena->spare;
-	if (chunk && needed <= chunk->capacity) {
+	while (arena->spare) {
+		Chunk *chunk = arena->spare;
 		arena->spare = chunk->previous;
-	} else {
-		size_t capacity = needed > CHUNK_BYTES ? needed : CHUNK_BYTES;
-		chunk = malloc(sizeof(Chunk) + capacity);
-		if (!chunk)
-			fail("out of memory");
-		chunk->capacity = capacity;
+		if (needed <= chunk->capacity)
+			return chunk;
+		free(chunk);
 	}
-	chunk->previous = arena->chunk;
-	arena->chunk = chunk;
-	arena->used = 0;
+	return NULL;
 }
 
-void *arena_allocate(Arena *arena, size_t count, size_t size)
+/* Touching fresh pages is much of a phase's time, so an arena that has grown asks for huge ones. */
+static Chunk *new_chunk(Arena *arena, size_t needed)
 {
-	if (count > 1 && size > SIZE_MAX / 2 / count)
+	size_t bytes = sizeof(Chunk) + needed;
+	bool is_small = arena->total + bytes <= SMALL_CHUNK;
+	bytes = is_small ? SMALL_CHUNK : (bytes + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
+	Chunk *chunk = is_small ? malloc(bytes) : aligned_alloc(HUGE_PAGE, bytes);
+	if (!chunk)
 		fail("out of memory");
-	size_t bytes = (count * size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
-	if (!arena->chunk || bytes > arena->chunk->capacity - arena->used)
-		add_chunk(arena, bytes);
-	void *memory = arena->chunk->bytes + arena->used;
-	arena->used += bytes;
-	return memset(memory, 0, bytes);
+#ifdef MADV_HUGEPAGE
+	if (!is_small)
+		madvise(chunk, bytes, MADV_HUGEPAGE);
+#endif
+	chunk->capacity = bytes - sizeof(Chunk);
+	arena->total += bytes;
+	return chunk;
+}
+
+void arena_make_room(Arena *arena, size_t count, size_t size)
+{
+	if (size && count > SIZE_MAX / 4 / size)
+		fail("out of memory");
+	size_t needed = count * size + sizeof(max_align_t);
+	if (needed <= arena->left)
+		return;
+	Chunk *chunk = take_spare(arena, needed);
+	if (!chunk)
+		chunk = new_chunk(arena, needed);
+	chunk->previous = arena->chunk;
+	arena->chunk = chunk;
+	arena->next = chunk->bytes;
+	arena->left = chunk->capacity;
 }
 
 void *arena_copy(Arena *arena, const void *bytes, size_t size)
@@ -73,7 +95,7 @@ char *arena_format(Arena *arena, const char *format, ...)
 
 ArenaMark arena_mark(const Arena *arena)
 {
-	return (ArenaMark){arena->chunk, arena->used};
+	return (ArenaMark){arena->chunk, arena->left};
 }
 
 void arena_release(Arena *arena, ArenaMark mark)
@@ -81,22 +103,16 @@ void arena_release(Arena *arena, ArenaMark mark)
 	while (arena->chunk != mark.chunk) {
 		Chunk *chunk = arena->chunk;
 		arena->chunk = chunk->previous;
-		if (chunk->capacity == CHUNK_BYTES) {
-			chunk->previous = arena->spare;
-			arena->spare = chunk;
-		} else {
-			free(chunk);
-		}
+		chunk->previous = arena->spare;
+		arena->spare = chunk;
 	}
-	arena->used = mark.used;
+	arena->left = mark.left;
+	arena->next = mark.chunk ? mark.chunk->bytes + mark.chunk->capacity - mark.left : NULL;
 }
 
 void arena_free(Arena *arena)
 {
 	arena_release(arena, (ArenaMark){0});
-	while (arena->spare) {
-		Chunk *chunk = arena->spare;
-		arena->spare = chunk->previous;
-		free(chunk);
-	}
+	take_spare(arena, SIZE_MAX);
+	arena->total = 0;
 }

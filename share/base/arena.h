@@ -3,23 +3,38 @@
 #define EGO_BASE_ARENA_H
 
 #include <stddef.h>
+#include <string.h>
 
 typedef struct Chunk Chunk;
 
 /* A zeroed Arena is empty and ready for use. */
 typedef struct Arena {
 	Chunk *chunk;
-	size_t used;
+	unsigned char *next; /* in that chunk */
+	size_t left;
 	Chunk *spare;
+	size_t total; /* of all its chunks */
 } Arena;
 
 typedef struct ArenaMark {
 	Chunk *chunk;
-	size_t used;
+	size_t left;
 } ArenaMark;
 
+void arena_make_room(Arena *arena, size_t count, size_t size);
+
 /* Returns zeroed memory, never NULL: running out ends the program with a message. */
-void *arena_allocate(Arena *arena, size_t count, size_t size);
+static inline void *arena_allocate(Arena *arena, size_t count, size_t size)
+{
+	enum { ALIGNMENT = 8, SURELY_SMALL = 1 << 15 };
+	size_t bytes = (count * size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+	if (bytes >= arena->left || count > SURELY_SMALL || size > SURELY_SMALL)
+		arena_make_room(arena, count, size);
+	void *memory = arena->next;
+	arena->next += bytes;
+	arena->left -= bytes;
+	return memset(memory, 0, bytes);
+}
 void *arena_copy(Arena *arena, const void *bytes, size_t size);
 char *arena_string(Arena *arena, const char *text, size_t length);
 char *arena_format(Arena *arena, const char *format, ...);

@@ -70,15 +70,15 @@ enum { MAX_KIDS = 3, TREE_DEPTH_WANTED = 48 };
 typedef struct Node Node;
 
 struct Node {
-	Op op;
-	Domain domain;
-	Opcode opcode; /* of a primitive */
-	int size;      /* of the value, in bytes */
+	Op op : 8;
+	Domain domain : 8;
+	Opcode opcode : 8; /* of a primitive */
+	signed int kid_count : 8;
+	int size; /* of the value, in bytes */
 	int id;
-	int kid_count;
+	int version; /* of a variable, while versions are built; an analysis may use it on other nodes */
 	int64_t value;
 	Node *kids[MAX_KIDS];
-	int version; /* of a variable, while versions are built; an analysis may use it on other nodes */
 };
 
 /* These build just what is asked for. To have it folded too, see analysis/simplify.h. */

@@ -31,6 +31,8 @@ typedef enum Idiom {
 	IDIOM_NARROW_COMPARISON,   /* two narrow values are compared as they are, if both are sign-extended */
 	IDIOM_POSITIVE_BOUNDS,     /* an unsigned comparison with a small negative constant is translated wrongly */
 	IDIOM_PLAIN_COUNTING,      /* inl, del and zrl are longer than the instructions that they stand for */
+	IDIOM_FRESH_INDEX,         /* a store does not make the back end forget an indexed operand that it has loaded */
+	IDIOM_FRESH_FRAME_INDEX,   /* the same, but only for those in the frame */
 	IDIOM_COUNT
 } Idiom;
 

@@ -5,6 +5,7 @@
 #include "share/analysis/effects.h"
 #include "share/base/map.h"
 #include "share/phase/lower/frame.h"
+#include "share/phase/lower/stale.h"
 
 typedef struct SharedTrap {
 	const Statement *check;
@@ -26,6 +27,7 @@ typedef struct Emitter {
 	VECTOR(SharedTrap) traps;
 	Map shared_traps; /* from a hash to a place in traps */
 
+	Recollection recollection;
 	int values_beneath; /* operands that wait under what is being evaluated */
 	int junk;           /* bytes of old arguments, under those */
 	bool may_defer;

@@ -12,8 +12,9 @@
 
 typedef struct Lowering {
 	Emitter emitter;
-	int *junk_at; /* by block, or NONE until an edge has decided */
-	Lines *code;  /* by block */
+	int *junk_at;                /* by block, or NONE until an edge has decided */
+	Recollection *recollections; /* by block: at its end*/
+	Lines *code;                 /* by block */
 	int first_new_object;
 	bool may_abandon; /* what the block at hand leaves on the stack can wait for the return */
 } Lowering;
@@ -170,6 +171,10 @@ static void emit_block(Lowering *lowering, Block *block)
 	emitter->out = &lowering->code[block->index];
 	emitter->junk = lowering->junk_at[block->index] == NONE ? 0 : lowering->junk_at[block->index];
 	emit_label(emitter, EM_LABEL, block->index);
+	forget_all(&emitter->recollection);
+	if (block->predecessors.count == 1)
+		emitter->recollection =
+		        copy_recollection(&lowering->recollections[block->predecessors.items[0]->index]);
 	fuse_steps(emitter, block);
 	for (Statement *statement = block->first; statement != block->last; statement = statement->next)
 		emit_statement(emitter, statement);
@@ -187,6 +192,7 @@ static void emit_block(Lowering *lowering, Block *block)
 		emit_return(emitter, block->last);
 	else if (emitter->machine->keeps_stack_shallow)
 		emit_number(emitter, EM_RET, 0);
+	lowering->recollections[block->index] = emitter->recollection;
 }
 
 static void emit_message(Emitter *emitter, int count, const int64_t *numbers)
@@ -275,6 +281,7 @@ void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratc
 	                                 .scratch = scratch,
 	                                 .word = word_size(procedure),
 	                                 .out = &lines,
+	                                 .recollection = {.arena = scratch},
 	                                 .label_count = block_count,
 	                                 .may_defer = !has_dynamic_stack(procedure)},
 	                     .first_new_object = procedure->program->objects.count};
@@ -284,6 +291,7 @@ void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratc
 	emitter->main_return = find_main_return(procedure);
 	emitter->exit_label = new_label(emitter);
 	lowering.junk_at = new_indexes(scratch, block_count);
+	lowering.recollections = NEW_ARRAY(scratch, Recollection, block_count);
 	lowering.code = NEW_ARRAY(scratch, Lines, block_count);
 
 	emit_prologue(emitter);

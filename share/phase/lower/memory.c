@@ -148,6 +148,8 @@ void emit_frame_access(Emitter *emitter, int64_t offset, int64_t bytes, bool is_
 void emit_variable_access(Emitter *emitter, int variable, bool is_store)
 {
 	int size = emitter->procedure->variables.items[variable].size;
+	if (is_store)
+		note_assignment(&emitter->recollection, variable);
 	emit_frame_access(emitter, emitter->frame.slots[variable].offset, size, is_store);
 }
 
@@ -195,7 +197,17 @@ static void emit_access(Emitter *emitter, Node *address, int64_t bytes, bool is_
 
 void emit_load(Emitter *emitter, Node *load)
 {
-	emit_access(emitter, load->kids[0], load->value, false);
+	Node *address = load->kids[0];
+	if (!note_load(&emitter->recollection, emitter->procedure, address)) {
+		emit_access(emitter, address, load->value, false);
+		return;
+	}
+	/* Only a register can be duplicated, so this puts the whole address in one. */
+	emit_value(emitter, address);
+	emit_number(emitter, EM_DUP, address->size);
+	emit_number(emitter, EM_EXG, address->size);
+	emit_number(emitter, EM_ASP, address->size);
+	emit_number(emitter, EM_LOI, load->value);
 }
 
 /* Where the mark cannot be written, a barrier keeps em_opt2 from fusing the load with the access before it. */

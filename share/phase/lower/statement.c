@@ -42,6 +42,7 @@ static void emit_call(Emitter *emitter, const Statement *call)
 		emit_above(emitter, target, pushed);
 		emit(emitter, EM_CAI);
 	}
+	forget_all(&emitter->recollection);
 	pop_arguments(emitter, call, argument_bytes(call) - (int)kept_bytes(emitter, call));
 	if (call->variable != NONE)
 		emit_number(emitter, EM_LFR, emitter->procedure->variables.items[call->variable].size);
@@ -166,6 +167,8 @@ static void emit_write(Emitter *emitter, const Statement *statement)
 		emit_above(emitter, statement->operands[0], 1);
 		emit_number(emitter, EM_BLM, statement->number);
 	}
+	note_store(&emitter->recollection, emitter->procedure,
+	           statement->kind == ST_STORE ? statement->operands[0] : NULL);
 	if (statement->is_volatile && can_translate(emitter->machine, EM_NOP, emitter->word))
 		emit(emitter, EM_NOP);
 }

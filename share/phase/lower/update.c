@@ -150,6 +150,7 @@ static bool emit_count(Emitter *emitter, int variable, Node *value)
 	} else {
 		Opcode opcode = !is_step ? EM_ZRL : value->kids[1]->value == 1 ? EM_INL : EM_DEL;
 		emit_number(emitter, opcode, emitter->frame.slots[variable].offset);
+		note_assignment(&emitter->recollection, variable);
 	}
 	return true;
 }

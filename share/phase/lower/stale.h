@@ -1,0 +1,34 @@
+/* Some back ends remember that a scratch register holds an indexed operand, and forget to forget it at a store:
+ * after `a[i] = x; *p = 0;` they take x for a[i]. This follows what they may remember, so that such a load can be
+ * written in a form that they do not recognise. */
+#ifndef EGO_PHASE_LOWER_STALE_H
+#define EGO_PHASE_LOWER_STALE_H
+
+#include "share/ir/program.h"
+
+/* Base and index are variables in registers, or NONE for whatever a scratch register may hold. */
+typedef struct IndexedOperand {
+	Op base_op; /* OP_GLOBAL, OP_LOCAL, or OP_VARIABLE for any pointer */
+	int base;
+	int index;
+	int64_t displacement;
+	bool is_stale;
+} IndexedOperand;
+
+/* Since the last label or call. */
+typedef struct Recollection {
+	Arena *arena;
+	VECTOR(IndexedOperand) operands;
+	bool has_overflowed;
+} Recollection;
+
+void forget_all(Recollection *recollection);
+Recollection copy_recollection(const Recollection *recollection);
+
+/* Notes a load, and returns whether the back end might take an old value for it. */
+bool note_load(Recollection *recollection, const Procedure *procedure, const Node *address);
+/* `address` is NULL if it is not known. */
+void note_store(Recollection *recollection, const Procedure *procedure, const Node *address);
+void note_assignment(Recollection *recollection, int variable);
+
+#endif
