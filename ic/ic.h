@@ -37,7 +37,7 @@ void add_units(Arena *arena, Units *units, const char *file, const uint8_t *byte
 /* Fills a program that is empty but for its machine and is_whole. */
 void link_units(Program *program, Units units);
 
-void resolve_exchanges(Arena *arena, Module *module);
+void resolve_exchanges(Module *module);
 void resolve_hol_blocks(Arena *arena, Module *module);
 void resolve_names(Arena *arena, Unit *unit);
 /* The modules, and the members of archives that they need. */

@@ -11,7 +11,7 @@ static void add_unit(Arena *arena, Units *units, Module module, bool is_member)
 {
 	Unit *unit = NEW(arena, Unit);
 	*unit = (Unit){.module = module, .is_member = is_member};
-	resolve_exchanges(arena, &unit->module);
+	resolve_exchanges(&unit->module);
 	resolve_hol_blocks(arena, &unit->module);
 	resolve_names(arena, unit);
 	PUSH(arena, *units, unit);

@@ -8,14 +8,6 @@
 /* Exchanges may move this many lines in all: enough to nest them deeply, too few to take long. */
 enum { EXCHANGE_BUDGET = 50 * 1000 * 1000 };
 
-static bool has_line(const Module *module, Opcode opcode)
-{
-	for (int i = 0; i < module->lines.count; i++)
-		if (module->lines.items[i].opcode == opcode)
-			return true;
-	return false;
-}
-
 static void reverse(Line *lines, int64_t count)
 {
 	for (int64_t i = 0; i < count / 2; i++) {
@@ -25,33 +17,40 @@ static void reverse(Line *lines, int64_t count)
 	}
 }
 
-void resolve_exchanges(Arena *arena, Module *module)
+void resolve_exchanges(Module *module)
 {
-	if (!has_line(module, EM_EXC))
-		return;
-	Lines lines = {0};
+	Line *lines = module->lines.items;
+	int kept = 0;
 	int64_t budget = EXCHANGE_BUDGET;
 	for (int i = 0; i < module->lines.count; i++) {
-		const Line *line = &module->lines.items[i];
+		const Line *line = &lines[i];
 		if (line->opcode != EM_EXC) {
-			PUSH(arena, lines, *line);
+			lines[kept++] = *line;
 			continue;
 		}
 		int64_t first = line->arguments[0].value;
 		int64_t second = line->arguments[1].value;
-		if (first < 0 || second < 0 || first > lines.count - second)
+		if (first < 0 || second < 0 || first > kept - second)
 			fail_at(module, line->place, "exc counts lines that are not there");
 		if (!first || !second)
 			continue;
 		budget -= first + second;
 		if (budget < 0)
 			fail_at(module, line->place, "exc may move at most %d lines in a module", EXCHANGE_BUDGET);
-		Line *start = lines.items + (lines.count - first - second);
+		Line *start = lines + (kept - first - second);
 		reverse(start, first);
 		reverse(start + first, second);
 		reverse(start, first + second);
 	}
-	module->lines = lines;
+	module->lines.count = kept;
+}
+
+static bool has_hol_block(const Module *module)
+{
+	for (int i = 0; i < module->lines.count; i++)
+		if (module->lines.items[i].opcode == EM_HOL)
+			return true;
+	return false;
 }
 
 static int highest_data_label(const Module *module)
@@ -69,7 +68,7 @@ static int highest_data_label(const Module *module)
 /* Before a module's first hol, a numeric operand addresses the machine's own block, and stays a constant. */
 void resolve_hol_blocks(Arena *arena, Module *module)
 {
-	if (!has_line(module, EM_HOL))
+	if (!has_hol_block(module))
 		return;
 	Lines lines = {0};
 	int last_label = highest_data_label(module);

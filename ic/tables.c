@@ -27,7 +27,7 @@ typedef struct Sorter {
 	VECTOR(OpenProcedure) open; /* the innermost last */
 	Map labels;                 /* those defined, by procedure and number */
 	VECTOR(LabelUse) label_uses;
-	bool *has_floats;
+	bool has_floats; /* the program has its mes 5 */
 } Sorter;
 
 static Procedure *enclosing_procedure(const Sorter *sorter, const Line *line)
@@ -130,9 +130,9 @@ static void sort_message(Sorter *sorter, const Line *line)
 	case MES_TOP_OF_STACK:
 		break;
 	case MES_FLOATS:
-		if (!*sorter->has_floats)
+		if (!sorter->has_floats)
 			add_to_program(sorter, line);
-		*sorter->has_floats = true;
+		sorter->has_floats = true;
 		break;
 	case MES_SOURCE:
 		add_to_program(sorter, line);
@@ -192,8 +192,8 @@ static const char *source_file_of(const Module *module)
 	                                                                                  : "";
 }
 
-/* `ban` is the module's mes 1, or NULL. */
-static void sort_unit(Program *program, const Unit *unit, const Line *ban, bool *has_floats)
+/* `ban` is the module's mes 1, or NULL. Returns whether the program has a mes 5 by now. */
+static bool sort_unit(Program *program, const Unit *unit, const Line *ban, bool has_floats)
 {
 	const Module *module = &unit->module;
 	Sorter sorter = {
@@ -214,6 +214,7 @@ static void sort_unit(Program *program, const Unit *unit, const Line *ban, bool 
 		program->procedures.items[p]->source_file = source_file;
 		program->procedures.items[p]->must_pass_through = ban != NULL;
 	}
+	return sorter.has_floats;
 }
 
 static void declare_undefined(Program *program, const Unit *unit)
@@ -251,7 +252,7 @@ void build_tables(Program *program, Units units)
 		for (int u = 0; u < units.count; u++) {
 			const Line *ban = find_message(&units.items[u]->module, MES_NO_OPTIMIZATION);
 			if ((ban != NULL) == takes_banned)
-				sort_unit(program, units.items[u], ban, &has_floats);
+				has_floats = sort_unit(program, units.items[u], ban, has_floats);
 		}
 	for (int u = 0; u < units.count; u++) {
 		declare_undefined(program, units.items[u]);

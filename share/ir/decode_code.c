@@ -81,6 +81,7 @@ static bool is_index(int index, int count)
 
 static bool is_sound_node(const Procedure *procedure, const Node *node)
 {
+	const Program *program = procedure->program;
 	if (node->domain > DOMAIN_POINTER || (node->op != OP_PRIMITIVE && node->kid_count != kid_count_of(node->op)))
 		return false;
 	if (!fills_words(procedure, node->size))
@@ -92,11 +93,12 @@ static bool is_sound_node(const Procedure *procedure, const Node *node)
 		return is_index(node->id, procedure->variables.count) &&
 		       node->size == procedure->variables.items[node->id].size;
 	case OP_GLOBAL:
-		return is_index(node->id, procedure->program->objects.count);
+		return is_index(node->id, program->objects.count) && !program->objects.items[node->id].is_removed;
 	case OP_LOCAL:
 		return is_index(node->id, procedure->regions.count);
 	case OP_PROCEDURE:
-		return is_index(node->id, procedure->program->procedures.count);
+		return is_index(node->id, program->procedures.count) &&
+		       !program->procedures.items[node->id]->is_removed;
 	case OP_LOAD:
 	case OP_EXTEND:
 		return node->value > 0 && node->value <= node->size;

@@ -301,6 +301,14 @@ static void damage_that_no_checksum_shows_is_no_fault(void **state)
 	assert_true(refusals > tries / 2);
 }
 
+static void a_removed_object_may_not_be_named(void **state)
+{
+	Fixture *fixture = *state;
+	fixture->original.objects.items[1].is_removed = true;
+	save_program(&fixture->original, fixture->prefix);
+	assert_refused(load, fixture, "damaged");
+}
+
 static void an_index_out_of_range_is_refused(void **state)
 {
 	Fixture *fixture = *state;
@@ -319,6 +327,7 @@ int main(void)
 	        cmocka_unit_test_setup_teardown(new_records_and_fields_are_passed_over, set_up, tear_down),
 	        cmocka_unit_test_setup_teardown(any_changed_byte_and_any_cut_is_refused, set_up, tear_down),
 	        cmocka_unit_test_setup_teardown(damage_that_no_checksum_shows_is_no_fault, set_up, tear_down),
+	        cmocka_unit_test_setup_teardown(a_removed_object_may_not_be_named, set_up, tear_down),
 	        cmocka_unit_test_setup_teardown(an_index_out_of_range_is_refused, set_up, tear_down),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
