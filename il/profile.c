@@ -131,7 +131,7 @@ static const char *find_parameter_obstacle(Inliner *inliner, Call call, Procedur
 {
 	Arena *scratch = inliner->context->scratch;
 	ArenaMark mark = arena_mark(scratch);
-	Pointers pointers = analyse_pointers(callee, scratch);
+	Pointers pointers = analyse_pointers(callee, false, scratch);
 	Extent extent = {0};
 	for (int i = 0; i < callee->blocks.count; i++)
 		FOR_EACH_STATEMENT (statement, callee->blocks.items[i])

@@ -226,7 +226,7 @@ static void visit_changed(Mover *mover, UseVisitor *visit)
 			continue;
 		ArenaMark mark = arena_mark(mover->context->scratch);
 		mover->procedure = program->procedures.items[p];
-		Pointers pointers = analyse_pointers(mover->procedure, mover->context->scratch);
+		Pointers pointers = analyse_pointers(mover->procedure, true, mover->context->scratch);
 		for (int b = 0; b < mover->procedure->blocks.count; b++)
 			FOR_EACH_STATEMENT (statement, mover->procedure->blocks.items[b])
 				visit_pointer_uses(&pointers, statement, visit, mover);

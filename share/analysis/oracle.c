@@ -53,7 +53,7 @@ Oracle *new_oracle(Procedure *procedure, const Effects *effects, Arena *scratch)
 {
 	Oracle *oracle = NEW(scratch, Oracle);
 	*oracle = (Oracle){.procedure = procedure, .effects = effects, .scratch = scratch};
-	oracle->pointers = analyse_pointers(procedure, scratch);
+	oracle->pointers = analyse_pointers(procedure, !effects->has_handlers, scratch);
 	oracle->region_count = procedure->regions.count;
 	oracle->is_region_escaped = NEW_ARRAY(scratch, bool, oracle->region_count);
 	oracle->is_region_lent = NEW_ARRAY(scratch, bool, oracle->region_count);

@@ -29,7 +29,8 @@ static bool is_modest(int64_t value)
 	return value > -LARGEST_BOUND && value < LARGEST_BOUND;
 }
 
-bool find_last_element(Procedure *procedure, const Node *element, int64_t *offset)
+/* The bytes from the start of an array to the start of its last element, if the descriptor is constant. */
+static bool find_last_element(Procedure *procedure, const Node *element, int64_t *offset)
 {
 	int64_t words[DESCRIPTOR_WORDS];
 	if (!read_descriptor(procedure, element->kids[2], words, DESCRIPTOR_WORDS))
@@ -67,7 +68,8 @@ static void advance(const Pointers *pointers, PointsTo *pointer, const Node *ste
 		most = greatest_index(step->kids[1]);
 		pointer->is_bounded = most != NONE;
 	} else {
-		pointer->is_bounded = step->op == OP_ELEMENT && find_last_element(pointers->procedure, step, &most);
+		pointer->is_bounded = step->op == OP_ELEMENT && pointers->trusts_descriptors &&
+		                      find_last_element(pointers->procedure, step, &most);
 	}
 	if (!pointer->is_bounded)
 		return;
@@ -227,10 +229,10 @@ static void spread_sets(Spread *spread)
 	}
 }
 
-Pointers analyse_pointers(Procedure *procedure, Arena *scratch)
+Pointers analyse_pointers(Procedure *procedure, bool trusts_descriptors, Arena *scratch)
 {
 	int count = procedure->variables.count;
-	Pointers pointers = {procedure, NEW_ARRAY(scratch, PointsTo, count), count};
+	Pointers pointers = {procedure, NEW_ARRAY(scratch, PointsTo, count), count, trusts_descriptors};
 	start_variables(&pointers);
 
 	ArenaMark mark = arena_mark(scratch);

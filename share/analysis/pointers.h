@@ -37,6 +37,7 @@ typedef struct Pointers {
 	Procedure *procedure;
 	PointsTo *variables; /* whatever they hold anywhere in the procedure */
 	int variable_count;
+	bool trusts_descriptors;
 } Pointers;
 
 typedef enum UseKind { USE_READ, USE_WRITE, USE_ARGUMENT, USE_ESCAPE } UseKind;
@@ -52,7 +53,8 @@ typedef struct PointerUse {
 
 typedef void UseVisitor(const PointerUse *use, void *state);
 
-Pointers analyse_pointers(Procedure *procedure, Arena *scratch);
+/* A descriptor bounds its index only if the program does not go on after a bad one. */
+Pointers analyse_pointers(Procedure *procedure, bool trusts_descriptors, Arena *scratch);
 PointsTo points_to(const Pointers *pointers, const Node *address);
 /* Reports each access of the statement itself, and each known address that it passes to a direct call or lets go. */
 void visit_pointer_uses(const Pointers *pointers, const Statement *statement, UseVisitor *visit, void *state);
@@ -60,7 +62,5 @@ void visit_pointer_uses(const Pointers *pointers, const Statement *statement, Us
 bool has_target(const PointsTo *points_to, Target target);
 /* The argument that starts this many bytes up, or none if it is not tracked. */
 ArgumentSet argument_at(const Procedure *procedure, int64_t offset);
-/* The bytes from the start of an array to the start of its last element, if the descriptor is constant. */
-bool find_last_element(Procedure *procedure, const Node *element, int64_t *offset);
 
 #endif

@@ -203,7 +203,7 @@ static void survey_statements(Survey *survey, Procedure *procedure, Arena *scrat
 	               .procedure = procedure,
 	               .summary = &survey->effects->summaries[procedure->index],
 	               .findings = &survey->findings[procedure->index]};
-	Pointers pointers = analyse_pointers(procedure, scratch);
+	Pointers pointers = analyse_pointers(procedure, false, scratch);
 	visit.summary->never_returns = true;
 	for (int i = 0; i < procedure->blocks.count; i++) {
 		const Block *block = procedure->blocks.items[i];
