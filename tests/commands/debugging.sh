@@ -12,7 +12,7 @@ status_is 0
 deny cmp before after
 same_bytes steps/04-cs.text again.text
 output_has '^sr: main.*\[[0-9]+\]$'
-file_has good.e '^ mli'
-file_lacks bad.e '^ mli'
+file_has good.e '^ ml[iu]'
+file_lacks bad.e '^ ml[iu]'
 
 finish
