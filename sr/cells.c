@@ -271,7 +271,7 @@ static bool pays(Cell *cell, Pressure *pressure)
 	deferred_gain += before - frame_cost(&deferred);
 
 	cell->defers_stores = can_defer && deferred_gain >= through_gain;
-	if ((cell->defers_stores ? deferred_gain : through_gain) <= 0)
+	if (!is_worthwhile(cell->body, cell->defers_stores ? deferred_gain : through_gain))
 		return false;
 	*pressure = cell->defers_stores ? deferred : through;
 	return true;

@@ -257,5 +257,7 @@ Choice choose_families(const Families *families)
 		candidates |= (uint64_t)(family->last_member != NONE) << f;
 	}
 	Best from_none = improve(&chooser, 0, candidates), from_all = improve(&chooser, candidates, candidates);
-	return from_all.gain > from_none.gain ? from_all.choice : from_none.choice;
+	Best best = from_all.gain > from_none.gain ? from_all : from_none;
+	Choice nothing = {0, NONE};
+	return is_worthwhile(body, best.gain - gain_of(&chooser, nothing)) ? best.choice : nothing;
 }

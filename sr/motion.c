@@ -41,7 +41,7 @@ static bool pays(Motion *motion, const Value *value, Pressure changed, const cha
 	remove_reads(&changed, value->tree, value->traffic.reads, value->traffic.bases > 0);
 	int64_t setup = (tree_cost(body->procedure, value->tree) + cost(body->context->machine, COST_MOVE)) *
 	                setup_weight(body);
-	if (value->saving + frame_cost(&motion->pressure) - frame_cost(&changed) <= setup) {
+	if (!is_worthwhile(body, value->saving + frame_cost(&motion->pressure) - frame_cost(&changed) - setup)) {
 		if (value->saving > 0)
 			decline(body->context, body->procedure, value->where, "invariant not hoisted",
 			        "it saves less than its variable costs");

@@ -117,6 +117,13 @@ int64_t frame_cost(const Pressure *pressure)
 	return total;
 }
 
+/* In bytes a rewrite gains little, and a new variable easily costs more than the estimate says. */
+bool is_worthwhile(const Body *body, int64_t gain)
+{
+	const Machine *machine = body->context->machine;
+	return gain > (machine->goal == GOAL_SIZE ? cost(machine, COST_FRAME_WRITE) * FREQUENCY_UNIT : 0);
+}
+
 int64_t saving_from(const Body *body, const Statement *statement, Node *node, const Node *replacement)
 {
 	Node original = *node;

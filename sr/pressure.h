@@ -34,6 +34,8 @@ void remove_traffic(Pressure *pressure, int variable, Traffic traffic);
 void remove_reads(Pressure *pressure, const Node *tree, int64_t weight, bool is_address);
 int64_t frame_cost(const Pressure *pressure);
 
+/* Whether an estimated gain is large enough to be trusted. */
+bool is_worthwhile(const Body *body, int64_t gain);
 /* What a statement would save, by weight, if one of its nodes were replaced. */
 int64_t saving_from(const Body *body, const Statement *statement, Node *node, const Node *replacement);
 

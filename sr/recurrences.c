@@ -120,7 +120,7 @@ static bool pays(const Body *body, const Chain *chain)
 	}
 	for (int link = 0; link <= chain->length; link++)
 		add_demand(&changed, machine->word_size, (Traffic){2 * turn, turn, 0});
-	return gain + frame_cost(&before) - frame_cost(&changed) > 0;
+	return is_worthwhile(body, gain + frame_cost(&before) - frame_cost(&changed));
 }
 
 /* Returns a variable that holds the leader's element from its statement on. */

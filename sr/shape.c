@@ -91,7 +91,8 @@ static bool raise_steps(Procedure *procedure, const Context *context, const Loop
 static bool invert(Procedure *procedure, const Context *context, const Loop *loop, Block *latch)
 {
 	const Block *header = loop->header;
-	if (!exit_of(loop, header) || block_bytes(procedure, header) > MAX_HEADER_BYTES ||
+	if (context->machine->goal != GOAL_TIME || !exit_of(loop, header) ||
+	    block_bytes(procedure, header) > MAX_HEADER_BYTES ||
 	    !rewrite(context, procedure, header->last, "loop inverted", NULL))
 		return false;
 	for (const Statement *statement = header->first; statement != header->last; statement = statement->next)
@@ -125,8 +126,7 @@ static bool reshape(Procedure *procedure, const Context *context, const Loop *lo
 
 void put_tests_at_bottom(Procedure *procedure, const Context *context)
 {
-	if (context->machine->goal != GOAL_TIME)
-		return;
+
 	const Flow *flow = analyse_normal_loops(procedure, context->scratch);
 	bool has_changed = false;
 	for (int l = 0; l < flow->loops.count; l++)

@@ -104,7 +104,7 @@ static bool is_safe_and_pays(const Tracker *tracker, Node *tree, const Statement
 	Pressure before = measure_pressure(body), after = before;
 	remove_reads(&after, tree, weight, is_base);
 	add_demand(&after, tree->size, traffic);
-	return gain + frame_cost(&before) - frame_cost(&after) > 0;
+	return is_worthwhile(body, gain + frame_cost(&before) - frame_cost(&after));
 }
 
 static void track(const Tracker *tracker, Node *tree)
