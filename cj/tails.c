@@ -35,6 +35,18 @@ static int bytes_of(const Merger *merger, CostKey key)
 	return merger->context->machine->costs[key][GOAL_SIZE];
 }
 
+/* If this block shared a tail with a latch of that loop, the other ways in would enter the loop from the side. */
+static bool is_one_of_several_entries(const Block *block)
+{
+	for (int i = 0; i < block->successors.count; i++) {
+		const Block *target = block->successors.items[i];
+		if (is_loop_header(target) && !is_back_edge(block, target) &&
+		    target->predecessors.count > target->loop->latches.count + 1)
+			return true;
+	}
+	return false;
+}
+
 static bool tops_agree(const Merger *merger, const Statement *a, const Statement *b)
 {
 	if (!statements_correspond(&merger->temporaries, a, b))
@@ -42,7 +54,7 @@ static bool tops_agree(const Merger *merger, const Statement *a, const Statement
 	for (int i = 0; is_terminator(a) && i < a->block->successors.count; i++)
 		if (a->block->successors.items[i] != b->block->successors.items[i])
 			return false;
-	return true;
+	return !is_terminator(a) || is_one_of_several_entries(a->block) == is_one_of_several_entries(b->block);
 }
 
 static uint64_t key_of(const Merger *merger, const Statement *top)
@@ -50,7 +62,7 @@ static uint64_t key_of(const Merger *merger, const Statement *top)
 	uint64_t key = hash_statement(&merger->temporaries, top);
 	for (int i = 0; is_terminator(top) && i < top->block->successors.count; i++)
 		key = mix_hash(key, (uint64_t)top->block->successors.items[i]->index);
-	return key;
+	return key + (is_terminator(top) && is_one_of_several_entries(top->block));
 }
 
 static void sort_by_tops(const Merger *merger, Group group)
