@@ -2,10 +2,11 @@
 #ifndef EGO_CS_AVAILABILITY_H
 #define EGO_CS_AVAILABILITY_H
 
+#include "cs/shapes.h"
 #include "share/analysis/flow.h"
 #include "share/analysis/oracle.h"
 
-enum { MAX_EXPRESSION_NODES = 20, MAX_VISITS = 32 };
+enum { MAX_VISITS = 32 };
 
 /* A statement after which the expression's value is known. */
 typedef struct Source {

@@ -31,7 +31,9 @@ struct Scales {
 	bool counts_on_registers; /* the cost model does, for variables of one word */
 	Crowd *crowds;
 	VECTOR(Rival) rivals;
-	Map rival_of; /* (crowd, variable) */
+	int variable_count;
+	int *latest_rival;  /* by variable */
+	Map earlier_rivals; /* by crowd and variable */
 };
 
 /* For size, no loop matters enough to be given registers of its own. */
@@ -40,16 +42,26 @@ static int crowd_of(const Scales *scales, const Block *block)
 	return block->loop && scales->machine->goal == GOAL_TIME ? block->loop->index + 1 : 0;
 }
 
+static int find_rival(const Scales *scales, const Block *block, int variable)
+{
+	int latest = variable < scales->variable_count ? scales->latest_rival[variable] : NONE;
+	if (latest == NONE || scales->rivals.items[latest].crowd == crowd_of(scales, block))
+		return latest;
+	return map_get(&scales->earlier_rivals, pair_key(crowd_of(scales, block), variable));
+}
+
 static Rival *rival_for(Scales *scales, const Block *block, int variable)
 {
-	uint64_t key = pair_key(crowd_of(scales, block), variable);
-	int index = map_get(&scales->rival_of, key);
-	if (index == NONE) {
-		index = scales->rivals.count;
-		map_put(scales->arena, &scales->rival_of, key, index);
-		PUSH(scales->arena, scales->rivals, (Rival){.crowd = crowd_of(scales, block)});
-	}
-	return &scales->rivals.items[index];
+	int index = find_rival(scales, block, variable);
+	if (index != NONE)
+		return &scales->rivals.items[index];
+	int *latest = &scales->latest_rival[variable];
+	if (*latest != NONE)
+		map_put(scales->arena, &scales->earlier_rivals, pair_key(scales->rivals.items[*latest].crowd, variable),
+		        *latest);
+	*latest = scales->rivals.count;
+	PUSH(scales->arena, scales->rivals, (Rival){.crowd = crowd_of(scales, block)});
+	return &LAST(scales->rivals);
 }
 
 static void claim_for_reads(Scales *scales, const Node *tree, const Block *block)
@@ -101,6 +113,8 @@ Scales *new_scales(const Procedure *procedure, const Flow *flow, Arena *scratch)
 	scales->registers = (int)smaller(registers, MAX_REGISTERS);
 	Node word = stand_in(scales, machine->word_size);
 	scales->counts_on_registers = scales->registers && !tree_cost(procedure, &word);
+	scales->variable_count = procedure->variables.count;
+	scales->latest_rival = new_indexes(scratch, scales->variable_count);
 	scales->crowds = NEW_ARRAY(scratch, Crowd, flow->loops.count + 1);
 
 	for (int i = 0; scales->registers && i < flow->order.count; i++)
@@ -135,7 +149,7 @@ static bool has_pooled_register(const Scales *scales, const Block *block)
 
 static bool expects_register(const Scales *scales, int variable, const Block *block)
 {
-	int index = map_get(&scales->rival_of, pair_key(crowd_of(scales, block), variable));
+	int index = find_rival(scales, block, variable);
 	if (index == NONE)
 		return has_spare_register(scales, block);
 	const Rival *rival = &scales->rivals.items[index];

@@ -5,11 +5,12 @@
 #include "cs/techniques.h"
 
 #include "cs/availability.h"
+#include "cs/shapes.h"
 #include "share/analysis/cost.h"
 #include "share/analysis/motion.h"
 #include "share/analysis/simplify.h"
 
-enum { IN_SEVERAL_BLOCKS = -2, FEWEST_BLOCKS_WITH_A_COLD_WAY = 3 };
+enum { FEWEST_BLOCKS_WITH_A_COLD_WAY = 3 };
 
 typedef struct Temporary {
 	const Node *expression;
@@ -28,9 +29,9 @@ typedef struct Joiner {
 	const Oracle *oracle; /* built when first needed */
 	Scales *scales;
 	int old_variables;
-	Map homes;             /* by hash of an expression: the index of the block that has it, or IN_SEVERAL_BLOCKS */
-	Map temporary_of_hash; /* into `temporaries` */
-	VECTOR(Temporary) temporaries;
+	Shapes shapes;
+	Temporary *temporaries; /* by shape */
+	bool has_changed;
 	VECTOR(Insertion) insertions;
 } Joiner;
 
@@ -41,63 +42,16 @@ typedef struct Targets {
 	Node **places[MAX_PLACES_WEIGHED];
 } Targets;
 
-static uint64_t hash_access(const Node *address, int64_t bytes)
-{
-	return mix_hash(hash_tree(address), (uint64_t)bytes);
-}
-
-/* A load has the hash of a store to the same place. */
-static uint64_t hash_expression(const Node *tree)
-{
-	return tree->op == OP_LOAD ? hash_access(tree->kids[0], tree->value) : hash_tree(tree);
-}
-
 /* The new temporaries are left out, as the assignments that wait for their edges cannot be seen yet. */
-static bool is_small_and_plain(const Joiner *joiner, const Node *tree, int *nodes_left)
+static bool is_plain(const Joiner *joiner, const Node *tree)
 {
-	if (--*nodes_left < 0 || tree->op == OP_UNDEFINED || tree->op == OP_SIZED_LOAD ||
+	if (tree->op == OP_UNDEFINED || tree->op == OP_SIZED_LOAD ||
 	    (tree->op == OP_VARIABLE && tree->id >= joiner->old_variables))
 		return false;
 	for (int i = 0; i < tree->kid_count; i++)
-		if (!is_small_and_plain(joiner, tree->kids[i], nodes_left))
+		if (!is_plain(joiner, tree->kids[i]))
 			return false;
 	return true;
-}
-
-static bool is_expression(const Joiner *joiner, const Node *tree)
-{
-	int nodes_left = MAX_EXPRESSION_NODES;
-	return tree->kid_count && tree->size <= 2 * pointer_size(joiner->procedure) &&
-	       is_small_and_plain(joiner, tree, &nodes_left);
-}
-
-static void note_home(Joiner *joiner, uint64_t hash, const Block *block)
-{
-	int home = map_get(&joiner->homes, hash);
-	if (home != block->index && home != IN_SEVERAL_BLOCKS)
-		map_put(joiner->context->scratch, &joiner->homes, hash,
-		        home == NONE ? block->index : IN_SEVERAL_BLOCKS);
-}
-
-static void note_homes_in(Joiner *joiner, const Node *tree, const Block *block)
-{
-	if (is_expression(joiner, tree))
-		note_home(joiner, hash_expression(tree), block);
-	for (int i = 0; i < tree->kid_count; i++)
-		note_homes_in(joiner, tree->kids[i], block);
-}
-
-static void find_homes(Joiner *joiner)
-{
-	for (int b = 0; b < joiner->procedure->blocks.count; b++) {
-		const Block *block = joiner->procedure->blocks.items[b];
-		FOR_EACH_STATEMENT (statement, block) {
-			for (int i = 0; i < statement->operand_count; i++)
-				note_homes_in(joiner, statement->operands[i], block);
-			if (statement->kind == ST_STORE)
-				note_home(joiner, hash_access(statement->operands[0], statement->number), block);
-		}
-	}
 }
 
 static bool may_come_round(const Joiner *joiner, const Node *expression, const Block *block)
@@ -109,20 +63,16 @@ static bool may_come_round(const Joiner *joiner, const Node *expression, const B
 
 static int temporary_for(const Joiner *joiner, const Node *expression)
 {
-	int found = map_get(&joiner->temporary_of_hash, hash_expression(expression));
-	if (found == NONE || !trees_alike(joiner->temporaries.items[found].expression, expression))
-		return NONE;
-	return joiner->temporaries.items[found].variable;
+	const Temporary *temporary = &joiner->temporaries[shape_of(expression)];
+	return temporary->expression && trees_alike(temporary->expression, expression) ? temporary->variable : NONE;
 }
 
 static int add_temporary(Joiner *joiner, const Node *expression)
 {
-	Temporary temporary = {copy_tree(joiner->procedure, expression),
-	                       add_variable(joiner->procedure, expression->size)};
-	map_put(joiner->context->scratch, &joiner->temporary_of_hash, hash_expression(expression),
-	        joiner->temporaries.count);
-	PUSH(joiner->context->scratch, joiner->temporaries, temporary);
-	return temporary.variable;
+	Temporary *temporary = &joiner->temporaries[shape_of(expression)];
+	temporary->expression = copy_tree(joiner->procedure, expression);
+	temporary->variable = add_variable(joiner->procedure, expression->size);
+	return temporary->variable;
 }
 
 static bool is_narrow_store(const Source *source)
@@ -210,12 +160,19 @@ static void add_target(Node **place, void *state)
 		targets->places[targets->count++] = place;
 }
 
+static bool is_open_to_change(const Joiner *joiner, const Statement *statement)
+{
+	return !statement->is_volatile && is_worth_weighing(statement) &&
+	       !may_resume_within(joiner->context->effects, joiner->procedure, statement);
+}
+
 static bool try_expression(Joiner *joiner, Statement *statement, Node *expression)
 {
 	const Context *context = joiner->context;
 	Procedure *procedure = joiner->procedure;
-	if (map_get(&joiner->homes, hash_expression(expression)) != IN_SEVERAL_BLOCKS &&
-	    !may_come_round(joiner, expression, statement->block))
+	if (!is_in_several_blocks(&joiner->shapes, expression) && !may_come_round(joiner, expression, statement->block))
+		return false;
+	if (!is_plain(joiner, expression) || !is_open_to_change(joiner, statement))
 		return false;
 	Targets targets = {.expression = expression};
 	visit_operands(statement, add_target, &targets);
@@ -248,7 +205,7 @@ static bool try_expression(Joiner *joiner, Statement *statement, Node *expressio
 /* Returns whether the statement changed. */
 static bool try_largest_first(Joiner *joiner, Statement *statement, Node *tree)
 {
-	if (is_expression(joiner, tree) && try_expression(joiner, statement, tree))
+	if (shape_of(tree) != NONE && try_expression(joiner, statement, tree))
 		return true;
 	for (int i = 0; i < tree->kid_count; i++)
 		if (try_largest_first(joiner, statement, tree->kids[i]))
@@ -267,11 +224,10 @@ static bool try_operands(Joiner *joiner, Statement *statement)
 static void try_statement(Joiner *joiner, Statement *statement)
 {
 	/* A temporary's own assignments are not improved upon: they are what others rely on. */
-	if (statement->variable >= joiner->old_variables || statement->is_volatile || !is_worth_weighing(statement) ||
-	    may_resume_within(joiner->context->effects, joiner->procedure, statement))
+	if (statement->variable >= joiner->old_variables)
 		return;
 	while (try_operands(joiner, statement))
-		continue;
+		joiner->has_changed = true;
 }
 
 static void insert_on_edges(Joiner *joiner)
@@ -295,11 +251,12 @@ bool reuse_across_joins(Procedure *procedure, const Context *context)
 	const Flow *flow = analyse_flow(procedure, context->scratch);
 	Joiner joiner = {.procedure = procedure, .context = context, .old_variables = procedure->variables.count};
 	joiner.scales = new_scales(procedure, flow, context->scratch);
-	find_homes(&joiner);
+	joiner.shapes = find_shapes(procedure, context->scratch);
+	joiner.temporaries = NEW_ARRAY(context->scratch, Temporary, joiner.shapes.homes.count);
 	for (int i = 1; i < flow->order.count; i++)
 		FOR_EACH_STATEMENT (statement, flow->order.items[i])
 			try_statement(&joiner, statement);
 	insert_on_edges(&joiner);
 	arena_release(context->scratch, mark);
-	return joiner.temporaries.count > 0;
+	return joiner.has_changed;
 }

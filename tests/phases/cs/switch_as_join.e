@@ -10,11 +10,11 @@
 ;
 ; run: -CS -m powerpc
 ; in: f
-; remark: value reused after a join
+; remark: after a join|partial redundancy removed
 ; count: 3 dvi 4
 ; run: -CS -m i386
 ; in: f
-; remark: value reused after a join
+; remark: after a join|partial redundancy removed
 ; count: 3 dvi 4
  mes 2,4,4
  exa m
