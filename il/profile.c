@@ -7,9 +7,10 @@
 #include "share/base/integer.h"
 
 enum {
-	/* Back ends are slow on huge procedures, and the output holds only so many labels. */
-	MOST_BLOCKS = 4000,
+	/* Back ends are slow on huge procedures. */
 	MOST_STATEMENT_WORTHS = 2500,
+	/* A long chain of calls would be copied again at each link. */
+	MOST_DEPTH = 10,
 	/* Inlined frames lie side by side, and for as long as the caller's. In words: */
 	MOST_FRAME_WORDS = 256,
 	MOST_RECURSIVE_FRAME_WORDS = 24,
@@ -86,6 +87,7 @@ static void measure(Profile *profile, const Procedure *procedure, Arena *scratch
 	                     .has_dynamic_stack = has_dynamic_stack(procedure),
 	                     .obstacle = is_frame_pinned(procedure) ? "gives its frame as a static link" : NULL,
 	                     .call_count = profile->call_count,
+	                     .depth = profile->depth,
 	                     .is_changed = profile->is_changed};
 	bool *is_named = NEW_ARRAY(scratch, bool, procedure->regions.count);
 	for (int i = 0; i < procedure->blocks.count; i++)
@@ -155,6 +157,8 @@ static const char *find_size_obstacle(Inliner *inliner, Call call, const Procedu
 	if (call.caller->blocks.count + callee->blocks.count > MOST_BLOCKS ||
 	    (outer->bytes + inner->bytes > MOST_STATEMENT_WORTHS * statement_worth && caller_growth(inliner, call) > 0))
 		return "would make the caller too large";
+	if (inner->depth >= MOST_DEPTH && caller_growth(inliner, call) > 0)
+		return "is too deep a nest of inlined bodies";
 	bool is_recursive = inliner->context->effects->summaries[call.caller->index].is_recursive;
 	int64_t words = is_recursive ? MOST_RECURSIVE_FRAME_WORDS : MOST_FRAME_WORDS * inliner->program->pointer_size;
 	if (inner->frame_bytes && outer->frame_bytes + inner->frame_bytes > words * inliner->program->word_size)
@@ -246,6 +250,7 @@ Statements substitute(Inliner *inliner, Call call)
 	outer->bytes += growth;
 	outer->frame_bytes += inner->frame_bytes;
 	outer->variable_count += inner->variable_count;
+	outer->depth = (int)larger(outer->depth, inner->depth + 1);
 	outer->is_changed = true;
 	for (int i = 0; i < calls.count; i++)
 		inliner->profiles[calls.items[i]->operands[0]->id].call_count++;

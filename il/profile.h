@@ -4,6 +4,9 @@
 
 #include "il/calls.h"
 
+/* IL lets no procedure grow beyond this, for the output holds only so many labels. */
+enum { MOST_BLOCKS = 4000 };
+
 /* The size of a procedure's results if they differ. */
 enum { MIXED_RESULTS = -2 };
 
@@ -19,6 +22,7 @@ typedef struct Profile {
 	bool has_dynamic_stack;
 	const char *obstacle; /* why it needs a real frame, or NULL */
 	int call_count;       /* of the direct calls to it */
+	int depth;            /* of the bodies that this step has nested in it */
 	bool is_changed;
 } Profile;
 
