@@ -2,9 +2,9 @@
 
 static const char *const level_0[] = {NULL};
 static const char *const level_2[] = {"cj", "bo", "sp", NULL};
-static const char *const level_3[] = {"ud", "lv", "cs", "bo", "sr", "ud", "cs",
+static const char *const level_3[] = {"ud", "lv", "cj", "cs", "bo", "sr", "ud", "cs",
                                       "lv", "bo", "cj", "ra", "bo", "sp", NULL};
-static const char *const level_4[] = {"il", "ud", "lv", "il", "ud", "cs", "lv", "bo", "sr",
+static const char *const level_4[] = {"il", "ud", "lv", "il", "ud", "cj", "cs", "lv", "bo", "sr",
                                       "ud", "cs", "lv", "bo", "cj", "ra", "bo", "sp", NULL};
 
 const char *const *phases_of_level(int level)

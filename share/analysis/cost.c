@@ -221,6 +221,11 @@ static int condition_cost(Pricing pricing, const Node *condition)
 	if (pricing.machine->has_memory_operands && condition->kids[1]->op == OP_CONSTANT &&
 	    is_narrow_load(pricing, condition->kids[0]))
 		return branch + unwidened_cost(pricing, condition->kids[0]) + value_cost(pricing, condition->kids[1]);
+	bool is_equality = condition->op == OP_EQUAL || condition->op == OP_NOT_EQUAL;
+	if (pricing.machine->has_memory_operands && is_equality && is_narrow_load(pricing, condition->kids[0]) &&
+	    nodes_alike(condition->kids[0], condition->kids[1]))
+		return branch + unwidened_cost(pricing, condition->kids[0]) +
+		       unwidened_cost(pricing, condition->kids[1]) + price(pricing, COST_MOVE);
 	bool is_double = condition->kids[0]->size > pricing.machine->word_size;
 	return branch + kids_cost(pricing, condition) + (is_double ? price(pricing, COST_DOUBLE_ADD) : 0);
 }
