@@ -22,6 +22,8 @@ static void untangle_decisions(Procedure *procedure, const Context *context)
 static void optimize(Procedure *procedure, const Context *context)
 {
 	tidy_flow(procedure, context);
+	if (!has_labels_to_spare(procedure, context))
+		return;
 	untangle_decisions(procedure, context);
 	if (procedure->blocks.count == 1)
 		return;

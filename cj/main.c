@@ -27,6 +27,8 @@ static void merge_common_code(Procedure *procedure, const Context *context)
 static void optimize(Procedure *procedure, const Context *context)
 {
 	tidy_flow(procedure, context);
+	if (!has_labels_to_spare(procedure, context))
+		return;
 	merge_common_code(procedure, context);
 	share_returns(procedure, context);
 }
