@@ -7,17 +7,19 @@ typedef struct Walk {
 	Arena *scratch;
 } Walk;
 
-static void note(Walk *walk, int *variable, bool is_assignment)
+static void note(Walk *walk, Occurrence occurrence)
 {
-	Occurrence occurrence = {walk->block, variable, is_assignment, walk->found.first[*variable]};
-	walk->found.first[*variable] = walk->found.all.count;
+	int *first = &walk->found.first[*occurrence.variable];
+	occurrence.block = walk->block;
+	occurrence.next = *first;
+	*first = walk->found.all.count;
 	PUSH(walk->scratch, walk->found.all, occurrence);
 }
 
 static void note_reads(Walk *walk, Node *tree)
 {
 	if (tree->op == OP_VARIABLE)
-		note(walk, &tree->id, false);
+		note(walk, (Occurrence){.variable = &tree->id});
 	for (int i = 0; i < tree->kid_count; i++)
 		note_reads(walk, tree->kids[i]);
 }
@@ -29,7 +31,7 @@ Occurrences find_occurrences(const Procedure *procedure, Arena *scratch)
 		walk.block = procedure->blocks.items[i];
 		FOR_EACH_STATEMENT_BACKWARDS (statement, walk.block) {
 			if (statement->variable != NONE)
-				note(&walk, &statement->variable, true);
+				note(&walk, (Occurrence){.variable = &statement->variable, .is_assignment = true});
 			for (int j = 0; j < statement->operand_count; j++)
 				note_reads(&walk, statement->operands[j]);
 		}

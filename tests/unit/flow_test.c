@@ -69,7 +69,7 @@ static void make_random_graph(Fixture *fixture)
 static void on_random_graphs(void (*check)(Fixture *fixture))
 {
 	for (uint32_t seed = 0; seed < GRAPHS; seed++) {
-		Fixture fixture = {.seed = seed * 2654435761u};
+		Fixture fixture = {.seed = seed * 2654435761U};
 		make_random_graph(&fixture);
 		check(&fixture);
 		finish(&fixture);
