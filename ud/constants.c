@@ -85,7 +85,7 @@ static Value evaluate(const Propagation *propagation, const Node *tree)
 		return propagation->values[tree->version];
 	if (tree->kid_count == 0)
 		return is_fixed(tree) ? value_of_leaf(tree) : varying;
-	Value kids[MAX_KIDS];
+	Value kids[MAX_KIDS] = {0};
 	for (int k = 0; k < tree->kid_count; k++) {
 		kids[k] = evaluate(propagation, tree->kids[k]);
 		if (kids[k].knowledge != FIXED)

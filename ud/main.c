@@ -6,9 +6,7 @@
 
 enum { MOST_ROUNDS = 4 };
 
-typedef enum Outcome { UNCHANGED, CHANGED, EXPOSED, FINISHED } Outcome;
-
-static void start_round(Round *round)
+static void analyse(Round *round)
 {
 	Arena *scratch = round->context->scratch;
 	round->flow = analyse_flow(round->procedure, scratch);
@@ -18,39 +16,37 @@ static void start_round(Round *round)
 			PUSH(scratch, round->statements, statement);
 }
 
-static Outcome run_round(Procedure *procedure, const Context *context, const Bounds *bounds, bool is_last)
+static void improve(Round *round, const Bounds *bounds)
 {
-	ArenaMark mark = arena_mark(context->scratch);
-	Round round = {.procedure = procedure, .context = context};
-	start_round(&round);
-	propagate_constants(&round);
-	propagate_copies(&round);
-	simplify_statements(&round);
+	const Context *context = round->context;
+	propagate_constants(round);
+	propagate_copies(round);
+	simplify_statements(round);
 
-	round.ranges = analyse_ranges_within(procedure, round.flow, round.versions, context->effects, bounds,
-	                                     context->scratch);
-	prune_by_ranges(&round);
-	fold_per_path(&round);
-	decide_branches_per_path(&round);
-	expand_routines(&round);
-	expand_arrays(&round);
-	expand_sets(&round);
-	expand_moves(&round);
-	bypass_sized_accesses(&round);
-	narrow_operators(&round);
-	narrow_variables(&round);
+	round->ranges = analyse_ranges_within(round->procedure, round->flow, round->versions, context->effects, bounds,
+	                                      context->scratch);
+	prune_by_ranges(round);
+	fold_per_path(round);
+	decide_branches_per_path(round);
+	expand_routines(round);
+	expand_arrays(round);
+	expand_sets(round);
+	expand_moves(round);
+	bypass_sized_accesses(round);
+	narrow_operators(round);
+	narrow_variables(round);
+}
 
-	/* The last two steps give code that says less about its values, so they wait for a quiet round. */
-	round.has_exposed |= round.has_changed &&
-	                     has_operator(&round, OP_BIT(OP_DIVIDE) | OP_BIT(OP_REMAINDER) | OP_BIT(OP_COMPLEMENT));
-	Outcome outcome = round.has_exposed ? EXPOSED : round.has_changed ? CHANGED : UNCHANGED;
-	if (is_last || outcome == UNCHANGED) {
-		reduce_divisions(&round);
-		check_sums_by_carry(&round);
-		outcome = round.has_changed ? FINISHED : UNCHANGED;
-	}
-	arena_release(context->scratch, mark);
-	return outcome;
+/* These give code that says less about its values, so they wait for the last round. */
+static void finish(Round *round)
+{
+	reduce_divisions(round);
+	check_sums_by_carry(round);
+}
+
+static bool awaits_finish(const Round *round)
+{
+	return has_operator(round, OP_BIT(OP_DIVIDE) | OP_BIT(OP_REMAINDER) | OP_BIT(OP_COMPLEMENT));
 }
 
 /* Returns whether that gave another round more to do. */
@@ -70,10 +66,20 @@ static void optimize(Procedure *procedure, const Context *context, const Bounds 
 	promote_locals(procedure, context);
 	assign_directly(procedure, context);
 	bool may_gain = true;
-	for (int round = 1; may_gain && round <= MOST_ROUNDS; round++) {
-		Outcome outcome = run_round(procedure, context, bounds, round == MOST_ROUNDS);
-		may_gain = (outcome != UNCHANGED && clean_up(procedure, context) && outcome != FINISHED) ||
-		           outcome == EXPOSED;
+	for (int count = 1; may_gain; count++) {
+		ArenaMark mark = arena_mark(context->scratch);
+		Round round = {.procedure = procedure, .context = context};
+		analyse(&round);
+		improve(&round, bounds);
+		bool is_last = !round.has_changed || count == MOST_ROUNDS;
+		if (is_last)
+			finish(&round);
+		may_gain = round.has_exposed || awaits_finish(&round);
+		arena_release(context->scratch, mark);
+
+		if (round.has_changed)
+			may_gain |= clean_up(procedure, context);
+		may_gain &= !is_last;
 	}
 }
 

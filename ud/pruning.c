@@ -31,6 +31,9 @@ static bool prune_division(Round *round, Statement *statement, Node **place)
 		return false;
 	if (node->op == OP_REMAINDER && left.unsigned_high < right.unsigned_low && may_drop(round, node->kids[1]))
 		return replace(round, statement, place, node->kids[0], "remainder dropped");
+	Reaction reaction = round->context->machine->on_divide_by_zero;
+	if (right.unsigned_low == 0 && reaction != REACTION_TRAP && reaction != REACTION_SIGNAL)
+		return false;
 	return node->domain == DOMAIN_SIGNED && make_unsigned(round, statement, node, "division made unsigned");
 }
 

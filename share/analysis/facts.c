@@ -13,13 +13,19 @@ enum { TICKS_OF_TERMINATOR = 3 };
 
 static const Node zero = {.op = OP_CONSTANT, .size = 8};
 
+/* What to go back to when a fact no longer holds. */
+typedef struct Undo {
+	int version;
+	int fact;
+} Undo;
+
 typedef struct Finder {
 	Facts *facts;
 	Arena *arena;
 	const Effects *effects;
 	int time;
-	IntVector in_force; /* oldest first */
-	Range *cases_of;    /* by block index: what leads there from the switch that is its only way in */
+	VECTOR(Undo) in_force; /* oldest first */
+	Range *cases_of;       /* by block index: what leads there from the switch that is its only way in */
 } Finder;
 
 bool as_affine(const Facts *facts, const Node *tree, Affine *affine)
@@ -71,7 +77,7 @@ static void add_fact(Finder *finder, Fact fact)
 	const Turns *turns = &facts->turns[fact.subject.version];
 	fact.outer = turns->count ? LAST(*turns).fact : NONE;
 	fact.range = empty_range();
-	PUSH(finder->arena, finder->in_force, facts->all.count);
+	PUSH(finder->arena, finder->in_force, ((Undo){fact.subject.version, fact.outer}));
 	turn_to(finder, fact.subject.version, facts->all.count);
 	PUSH(finder->arena, facts->all, fact);
 }
@@ -79,8 +85,8 @@ static void add_fact(Finder *finder, Fact fact)
 static void forget_since(Finder *finder, int count)
 {
 	while (finder->in_force.count > count) {
-		const Fact *fact = &finder->facts->all.items[POP(finder->in_force)];
-		turn_to(finder, fact->subject.version, fact->outer);
+		Undo undo = POP(finder->in_force);
+		turn_to(finder, undo.version, undo.fact);
 	}
 }
 

@@ -78,7 +78,7 @@ static Range tree_range(const Ranges *ranges, const Node *tree, int time)
 		return load_bounds(ranges->bounds, ranges->procedure, tree);
 	if (tree->op < OP_ADD || tree->op == OP_PRIMITIVE)
 		return range_of_operator(tree, NULL);
-	Range kids[MAX_KIDS];
+	Range kids[MAX_KIDS] = {0};
 	for (int k = 0; k < tree->kid_count; k++)
 		kids[k] = tree_range(ranges, tree->kids[k], time);
 	if ((tree->op == OP_DIVIDE || tree->op == OP_REMAINDER) && stops_on_zero(ranges))
