@@ -87,11 +87,14 @@ void add_index(Generator *generator, int size)
 	emit(generator, "ads %d", index_size);
 }
 
-/* An index past the descriptor's bounds is still within the array, for a trap's handler may return. */
-static void push_described_index(Generator *generator, int count, int size)
+/* An index past the descriptor's bounds is still within the array, for the program may go on. In a frame there is
+ * none, as ego takes a descriptor to say where a local array ends. */
+static void push_described_index(Generator *generator, const Variable *array, int size)
 {
+	int count = array->reach / size;
+	bool is_global = array->type == TYPE_BLOCK && array->level == GLOBAL;
 	int lowest = chance(generator, 50) ? 0 : between(generator, -3, 5);
-	int highest = count > 1 && takes_risk(generator) ? count / 2 - 1 : count - 1;
+	int highest = is_global && count > 1 && takes_risk(generator) ? count / 2 - 1 : count - 1;
 
 	push_index(generator, count);
 	if (lowest != 0)
@@ -211,7 +214,7 @@ int access_memory(Generator *generator, const char *operation, int size)
 		access_field(generator, &array, operation, size);
 	} else if (chance(generator, generator->language == LANGUAGE_C ? 5 : 60)) {
 		push_base(generator, &array, 0);
-		push_described_index(generator, array.reach / size, size);
+		push_described_index(generator, &array, size);
 		if (chance(generator, 70))
 			emit(generator, "%car W", operation[0]);
 		else
