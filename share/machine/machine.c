@@ -54,7 +54,6 @@ static const Key KEYS[] = {
         {"post-increment", VALUE_FLAG, FIELD(has_post_increment), 0},
         {"index-scale-limit", VALUE_NUMBER, FIELD(index_scale_limit), MOST_BYTES},
         {"immediate-bits", VALUE_NUMBER, FIELD(immediate_bits), 32},
-        {"near-frame-bytes", VALUE_NUMBER, FIELD(near_frame_bytes), MOST_BYTES},
         {"multiply-steps", VALUE_NUMBER, FIELD(multiply_steps), MOST_BYTES},
         {"shallow-stack", VALUE_FLAG, FIELD(keeps_stack_shallow), 0},
         {"idioms", VALUE_IDIOMS, FIELD(idioms), 0},

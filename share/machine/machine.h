@@ -110,7 +110,6 @@ typedef struct Machine {
 	bool has_post_increment;   /* an access through p, and then p += its size, is one instruction */
 	int index_scale_limit;     /* an index is multiplied for free by powers of two up to this */
 	int immediate_bits;
-	int near_frame_bytes;     /* locals within this distance are cheaper */
 	int multiply_steps;       /* em_opt2 expands a multiply by a constant into at most this many */
 	bool keeps_stack_shallow; /* the back end is not safe with values pending across a call */
 	bool idioms[IDIOM_COUNT];
