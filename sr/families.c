@@ -25,7 +25,7 @@ static int carrier_of(const Families *families, int variable)
 static bool is_live_after(const Body *body, int variable)
 {
 	for (int e = 0; e < body->exits.count; e++)
-		if (is_live_in(nest_liveness(body->nest), body->exits.items[e].to, variable))
+		if (may_be_live_in(body->nest, body->exits.items[e].to, variable))
 			return true;
 	return false;
 }

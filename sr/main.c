@@ -22,7 +22,8 @@ static void prepare(Procedure *procedure, const Context *context)
 	make_loops_plain(procedure, context);
 	tidy_flow(procedure, context);
 	put_tests_at_bottom(procedure, context);
-	split_webs(procedure, context);
+	if (has_cheap_liveness(procedure))
+		split_webs(procedure, context);
 	move_out_of_loops(procedure, context);
 }
 

@@ -62,7 +62,7 @@ static bool hoist_assignment(Motion *motion, Statement *statement)
 	Mention *mention = find_mention(body, statement->variable);
 	Node *tree = statement->operands[0];
 	if (mention->assignments > 1 || !is_invariant(body, tree) || !can_hoist(body, tree, statement) ||
-	    is_live_in(nest_liveness(body->nest), body->loop->header, statement->variable))
+	    may_be_live_in(body->nest, body->loop->header, statement->variable))
 		return false;
 
 	int64_t weight = weight_of(body, statement);
