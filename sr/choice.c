@@ -256,7 +256,8 @@ Choice choose_families(const Families *families)
 			price_test(&chooser, family, &chooser.prices[f]);
 		candidates |= (uint64_t)(family->last_member != NONE) << f;
 	}
-	Best from_none = improve(&chooser, 0, candidates), from_all = improve(&chooser, candidates, candidates);
+	Best from_none = improve(&chooser, 0, candidates);
+	Best from_all = candidates & (candidates - 1) ? improve(&chooser, candidates, candidates) : from_none;
 	Best best = from_all.gain > from_none.gain ? from_all : from_none;
 	Choice nothing = {0, NONE};
 	return is_worthwhile(body, best.gain - gain_of(&chooser, nothing)) ? best.choice : nothing;

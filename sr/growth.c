@@ -7,7 +7,8 @@
 #include "share/base/integer.h"
 #include "share/phase/cleanup.h"
 
-enum { GROWTH_PERCENT = 28, SMALL_PROGRAM_BYTES = 400 };
+/* A large program has few more hot loops than a small one, so its further bytes count for less. */
+enum { GROWTH_PERCENT = 28, FIRST_BYTES = 12288, FURTHER_PERCENT = 4, LEAST_BUDGET = 400 };
 
 /* Below this a byte is not worth having: it would save a sixteenth of a unit of work in a run. */
 enum { LOWEST_PRICE = FREQUENCY_UNIT / 16 };
@@ -24,10 +25,12 @@ Budget plan_growth(const Context *context)
 	Program *program = context->program;
 	Budget budget = {.price = LOWEST_PRICE, .runs = estimate_runs(program, context->effects, context->scratch)};
 	budget.has_changed = NEW_ARRAY(context->scratch, bool, program->procedures.count);
+	int64_t bytes = 0;
 	for (int p = 0; p < program->procedures.count; p++)
 		if (program->procedures.items[p]->form == BODY_STATEMENTS)
-			budget.bytes += procedure_bytes(program->procedures.items[p]);
-	budget.bytes = larger(budget.bytes * GROWTH_PERCENT / 100, SMALL_PROGRAM_BYTES);
+			bytes += procedure_bytes(program->procedures.items[p]);
+	int64_t first = smaller(bytes, FIRST_BYTES);
+	budget.bytes = larger((first * GROWTH_PERCENT + (bytes - first) * FURTHER_PERCENT) / 100, LEAST_BUDGET);
 	return budget;
 }
 

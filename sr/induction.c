@@ -21,8 +21,11 @@ static Statement *place_of_step(const Families *families, const Family *family)
 
 static void insert_step(Procedure *procedure, Statement *place, int variable, Op op, Node *step)
 {
-	insert_before(place,
-	              new_assignment(procedure, variable, build(procedure, op, new_use(procedure, variable), step)));
+	/* As a sum, a doubling is not merged with the next one when the loop is unrolled. */
+	bool doubles = op == OP_MULTIPLY && is_constant(step, 2);
+	Node *value = build(procedure, doubles ? OP_ADD : op, new_use(procedure, variable),
+	                    doubles ? new_use(procedure, variable) : step);
+	insert_before(place, new_assignment(procedure, variable, value));
 }
 
 static int start_variable(const Families *families, const Family *family)

@@ -160,7 +160,10 @@ bool count_trips(const Evolutions *evolutions, Trips *trips)
 		return false;
 	Body *body = evolutions->body;
 	bool has_no_other_end = body->exits.count == 1 && !body->has_barrier;
-	trips->sweep = has_no_other_end && trips->count->size == pointer_size(body->procedure) ? find_sweep(body) : 0;
+	bool is_in_doubt = trips->count->op != OP_CONSTANT || trips->may_be_endless;
+	trips->sweep = is_in_doubt && has_no_other_end && trips->count->size == pointer_size(body->procedure)
+	                       ? find_sweep(body)
+	                       : 0;
 	trips->may_be_endless &= trips->sweep == 0;
 	if (trips->count->op == OP_CONSTANT && trips->count->value > 0)
 		trips->constant = trips->count->value;
