@@ -59,9 +59,8 @@ static Units read_units(Arena *arena, const Request *request)
 {
 	Units units = {0};
 	for (int i = 0; i < request->inputs.count; i++) {
-		size_t length = 0;
-		const uint8_t *bytes = read_file_into(arena, request->inputs.items[i], &length);
-		add_units(arena, &units, input_name(request->inputs.items[i]), bytes, length);
+		Buffer file = read_file_into(arena, request->inputs.items[i]);
+		add_units(arena, &units, input_name(request->inputs.items[i]), file.bytes, file.length);
 	}
 	return units;
 }

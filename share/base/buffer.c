@@ -11,8 +11,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "share/base/integer.h"
+
 /* Places in a file are ints, so no file may be longer than this. */
-enum { LARGEST_FILE = 1 << 30, FIRST_CAPACITY = 256, READ_STEP = 64 * 1024, TEMPORARY_NAME_TRIES = 100 };
+enum { LARGEST_FILE = 1 << 30, FIRST_CAPACITY = 256, READ_STEP = 64 * 1024 };
+enum { TEMPORARY_NAME_TRIES = 100, KEPT_ENDING = 4 };
 
 void buffer_reserve(Buffer *buffer, size_t room)
 {
@@ -21,9 +24,11 @@ void buffer_reserve(Buffer *buffer, size_t room)
 	if (room > SIZE_MAX / 4 || buffer->length > SIZE_MAX / 4)
 		fail("out of memory");
 	size_t capacity = 2 * buffer->length + room + FIRST_CAPACITY;
-	uint8_t *bytes = realloc(buffer->bytes, capacity);
+	uint8_t *bytes = buffer->arena ? NEW_ARRAY(buffer->arena, uint8_t, capacity) : realloc(buffer->bytes, capacity);
 	if (!bytes)
 		fail("out of memory");
+	if (buffer->arena && buffer->bytes)
+		memcpy(bytes, buffer->bytes, buffer->length);
 	buffer->bytes = bytes;
 	buffer->capacity = capacity;
 }
@@ -74,8 +79,9 @@ const char *buffer_text(Buffer *buffer)
 
 void buffer_free(Buffer *buffer)
 {
-	free(buffer->bytes);
-	*buffer = (Buffer){0};
+	if (!buffer->arena)
+		free(buffer->bytes);
+	*buffer = (Buffer){.arena = buffer->arena};
 }
 
 static bool is_standard_stream(const char *path)
@@ -112,9 +118,9 @@ static int read_all(int file, Buffer *buffer)
 	return EFBIG;
 }
 
-Buffer read_file(const char *path)
+Buffer read_file_into(Arena *arena, const char *path)
 {
-	Buffer buffer = {0};
+	Buffer buffer = {.arena = arena};
 	int file = is_standard_stream(path) ? STDIN_FILENO : open(path, O_RDONLY);
 	int error = file < 0 ? errno : read_all(file, &buffer);
 	if (file >= 0 && !is_standard_stream(path))
@@ -127,13 +133,9 @@ Buffer read_file(const char *path)
 	return buffer;
 }
 
-const uint8_t *read_file_into(Arena *arena, const char *path, size_t *length)
+Buffer read_file(const char *path)
 {
-	Buffer file = read_file(path);
-	const uint8_t *bytes = arena_copy(arena, file.bytes, file.length + 1);
-	*length = file.length;
-	buffer_free(&file);
-	return bytes;
+	return read_file_into(NULL, path);
 }
 
 static int write_all(int file, const Buffer *buffer)
@@ -162,16 +164,17 @@ typedef struct Replacement {
 	Buffer temporary; /* its name, while there is one */
 } Replacement;
 
-/* The name is short, as the file's own may already be as long as the system allows. */
+/* The name has only the end of the file's own, which may already be as long as the system allows. */
 static int create_beside(const char *path, Buffer *name)
 {
 	const char *slash = strrchr(path, '/');
 	int folder_length = slash ? (int)(slash + 1 - path) : 0;
+	const char *ending = path + larger(folder_length, (int64_t)strlen(path) - KEPT_ENDING);
 	int file = -1;
 	errno = EEXIST;
 	for (int i = 0; file < 0 && errno == EEXIST && i < TEMPORARY_NAME_TRIES; i++) {
 		name->length = 0;
-		buffer_print(name, "%.*s.ego-%ld-%d", folder_length, path, (long)getpid(), i);
+		buffer_print(name, "%.*s.ego-%ld-%d%s", folder_length, path, (long)getpid(), i, ending);
 		file = open(buffer_text(name), O_WRONLY | O_CREAT | O_EXCL, 0666);
 	}
 	if (file < 0)

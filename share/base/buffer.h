@@ -13,6 +13,7 @@ typedef struct Buffer {
 	uint8_t *bytes;
 	size_t length;
 	size_t capacity;
+	Arena *arena; /* if set, the bytes are taken from there, and need no freeing */
 } Buffer;
 
 /* Makes room for that many more bytes. */
@@ -30,7 +31,7 @@ const char *input_name(const char *path);
 /* Reads a whole file, or standard input for "-". A NUL follows the last byte. Fails with the file's name. */
 Buffer read_file(const char *path);
 /* The same, for bytes that are to live as long as an arena. */
-const uint8_t *read_file_into(Arena *arena, const char *path, size_t *length);
+Buffer read_file_into(Arena *arena, const char *path);
 /* Replaces the file whole or not at all; "-" is standard output. Fails with the file's name. */
 void write_file(const char *path, const Buffer *buffer);
 /* The same for files that belong together: none is replaced until all are written. */

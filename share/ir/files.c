@@ -3,7 +3,9 @@
 #include "share/ir/files.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
+#include "share/base/integer.h"
 #include "share/base/map.h"
 #include "share/em/archive.h"
 #include "share/em/syntax.h"
@@ -47,12 +49,15 @@ static void fill_header(Buffer *file, FileKind kind)
 	set_fixed(file->bytes + AT_CHECKSUM, checksum_of(file->bytes, file->length), LONG_FIELD);
 }
 
-void save_program(const Program *program, const char *prefix)
+void save_program(Program *program, const char *prefix)
 {
 	static const uint8_t blank_header[HEADER_BYTES];
-	Buffer files[FILE_COUNT] = {0};
-	for (int kind = 0; kind < FILE_COUNT; kind++)
+	ArenaMark start = arena_mark(&program->arena);
+	Buffer files[FILE_COUNT];
+	for (int kind = 0; kind < FILE_COUNT; kind++) {
+		files[kind] = (Buffer){.arena = &program->arena};
 		buffer_put(&files[kind], blank_header, HEADER_BYTES);
+	}
 	encode_program(files, program);
 
 	uint64_t mark = 0;
@@ -60,16 +65,13 @@ void save_program(const Program *program, const char *prefix)
 		fill_header(&files[kind], (FileKind)kind);
 		mark = mix_hash(mark, eight_bytes(files[kind].bytes + AT_CHECKSUM));
 	}
-	Arena arena = {0};
 	const char *paths[FILE_COUNT];
 	for (int kind = 0; kind < FILE_COUNT; kind++) {
-		paths[kind] = file_path(&arena, prefix, (FileKind)kind);
+		paths[kind] = file_path(&program->arena, prefix, (FileKind)kind);
 		set_fixed(files[kind].bytes + AT_MARK, mark, LONG_FIELD);
 	}
 	write_files(paths, files, FILE_COUNT);
-	for (int kind = 0; kind < FILE_COUNT; kind++)
-		buffer_free(&files[kind]);
-	arena_free(&arena);
+	arena_release(&program->arena, start);
 }
 
 static void check_origin(const char *path, const uint8_t *bytes, size_t length, FileKind kind)
@@ -99,16 +101,27 @@ static void check_contents(const char *path, const uint8_t *bytes, size_t length
 static Cursor open_file(Arena *arena, const char *prefix, FileKind kind)
 {
 	const char *path = file_path(arena, prefix, kind);
-	size_t length = 0;
-	const uint8_t *bytes = read_file_into(arena, path, &length);
-	check_origin(path, bytes, length, kind);
-	check_contents(path, bytes, length);
-	return (Cursor){.path = path, .file = bytes, .at = bytes + HEADER_BYTES, .end = bytes + length};
+	Buffer file = read_file_into(arena, path);
+	check_origin(path, file.bytes, file.length, kind);
+	check_contents(path, file.bytes, file.length);
+	return (Cursor){
+	        .path = path, .file = file.bytes, .at = file.bytes + HEADER_BYTES, .end = file.bytes + file.length};
+}
+
+/* A program takes many times the room of its files. An arena that is told so starts on large pages, which are cheaper.
+ */
+static void expect_size(Arena *arena, const char *prefix)
+{
+	enum { GROWTH = 8, ENOUGH = 128 * 1024 };
+	struct stat text;
+	if (stat(file_path(arena, prefix, FILE_TEXT), &text) == 0)
+		arena_make_room(arena, (size_t)smaller(text.st_size, ENOUGH), GROWTH);
 }
 
 void load_program(Program *program, const char *prefix)
 {
 	Cursor files[FILE_COUNT];
+	expect_size(&program->arena, prefix);
 	for (int kind = 0; kind < FILE_COUNT; kind++) {
 		files[kind] = open_file(&program->arena, prefix, (FileKind)kind);
 		if (eight_bytes(files[kind].file + AT_MARK) != eight_bytes(files[0].file + AT_MARK))

@@ -11,6 +11,7 @@ const char *file_path(Arena *arena, const char *prefix, FileKind kind);
 
 /* Fills a zeroed program. A file that is foreign, stale, cut off or damaged is a failure that says so. */
 void load_program(Program *program, const char *prefix);
-void save_program(const Program *program, const char *prefix);
+/* Borrows from the program's arena, and changes nothing. */
+void save_program(Program *program, const char *prefix);
 
 #endif

@@ -275,7 +275,7 @@ static void any_changed_byte_and_any_cut_is_refused(void **state)
 		write_file(path, &file);
 		assert_refused(load, fixture, "p.flow");
 		file.bytes[i] ^= 4;
-		write_file(path, &(Buffer){file.bytes, i, i});
+		write_file(path, &(Buffer){.bytes = file.bytes, .length = i});
 		assert_refused(load, fixture, "the file is cut off");
 	}
 	buffer_free(&file);
