@@ -33,7 +33,7 @@ void plan_to_replace(Plan *plan, int instance, Node *replacement);
 
 /* The account of a variable that stands in for some instances of one value, which are in the order of the walk. It
  * leaves out of the list those in a statement that would lose by it, but for the first `fixed` of them. */
-Account weigh_instances(const Plan *plan, IntVector *instances, int fixed);
+Account weigh_instances(const Plan *plan, IntVector *list, int fixed);
 
 /* Returns whether anything changed. */
 bool carry_out(const Plan *plan);

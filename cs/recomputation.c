@@ -63,7 +63,7 @@ static bool variable_pays(const Scales *scales, const Procedure *procedure, cons
                           const Reads *reads)
 {
 	Node *tree = assignment->operands[0];
-	Node *uses[MAX_READS];
+	Node *uses[MAX_READS] = {0};
 	for (int i = 0; i < reads->count; i++) {
 		uses[i] = *reads->places[i];
 		*reads->places[i] = tree;

@@ -22,9 +22,10 @@ static int note_shape(Sorter *sorter, uint64_t hash)
 		shape = sorter->shapes.homes.count;
 		map_put(sorter->arena, &sorter->by_hash, hash, shape);
 		PUSH(sorter->arena, sorter->shapes.homes, sorter->block);
-	} else if (sorter->shapes.homes.items[shape] != sorter->block) {
-		sorter->shapes.homes.items[shape] = NULL;
 	}
+	REQUIRE(sorter->shapes.homes.items);
+	if (sorter->shapes.homes.items[shape] != sorter->block)
+		sorter->shapes.homes.items[shape] = NULL;
 	return shape;
 }
 

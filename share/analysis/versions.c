@@ -88,6 +88,7 @@ static void gather_statement(Builder *builder, Statement *statement)
 
 static bool comes_first(const Statement *a, const Statement *b)
 {
+	REQUIRE(a && b);
 	return a->block == b->block ? a->index < b->index : dominates(a->block, b->block);
 }
 
@@ -217,6 +218,7 @@ static void number_block(Builder *builder, Block *block)
 	FOR_EACH_STATEMENT (statement, block) {
 		versions->index->time_of[statement->index] = builder->time++;
 		for (int u = builder->first_use[statement->index]; u < builder->first_use[statement->index + 1]; u++) {
+			REQUIRE(u < builder->uses.count);
 			Node *use = builder->uses.items[u].node;
 			use->version = builder->current[use->id];
 		}
