@@ -202,6 +202,11 @@ void open_landing(Generator *generator);
 void place_landing(Generator *generator);
 bool make_goto_outwards(Generator *generator);
 
+/* hazards.c */
+void add_hazard_helpers(Generator *generator);
+bool make_aliased_accesses(Generator *generator);
+void make_finale(Generator *generator);
+
 /* statements.c */
 typedef struct ScopeMark {
 	int variables;
@@ -218,6 +223,7 @@ void make_statements(Generator *generator, int most);
 void consume_word(Generator *generator);
 void observe_word(Generator *generator);
 void point_globally(Generator *generator);
+void print_word(Generator *generator);
 void mark_line(Generator *generator);
 
 /* branches.c and loops.c */

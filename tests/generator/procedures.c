@@ -279,7 +279,8 @@ static void observe_all(Generator *generator)
 			observe_variable(generator, variable);
 		}
 	}
-	emit(generator, "loe sum; cal $%s; asp W", generator->has_unknown_code ? "show" : "print");
+	emit(generator, "loe sum");
+	print_word(generator);
 }
 
 void make_main(Generator *generator)
@@ -302,6 +303,8 @@ void make_main(Generator *generator)
 	call_each_procedure(generator);
 	make_statements(generator, 2);
 	observe_all(generator);
+	if (chance(generator, 50))
+		make_finale(generator);
 	push_masked(generator, 63);
 	emit(generator, chance(generator, 80) ? "ret W" : "cal $exit");
 	finish_procedure(generator, procedure, "main");

@@ -100,6 +100,7 @@ void write_program(Generator *generator, Buffer *out)
 	int last = LAST(generator->scope).offset;
 	add_digest(generator);
 	add_frame_helpers(generator);
+	add_hazard_helpers(generator);
 	if (generator->has_unknown_code)
 		add_callback(generator, last);
 	else

@@ -20,12 +20,17 @@ void close_scope(Generator *generator, ScopeMark mark)
 	generator->is_tame = mark.is_tame;
 }
 
+void print_word(Generator *generator)
+{
+	emit(generator, "cal $%s; asp W", generator->has_unknown_code ? "show" : "print");
+	generator->procedure->cost += generator->weight * PRINTING_COST;
+}
+
 void observe_word(Generator *generator)
 {
 	if (!generator->is_tame && generator->weight <= PRINTED_WEIGHT && chance(generator, 40) &&
 	    can_afford(generator, PRINTING_COST)) {
-		emit(generator, "cal $%s; asp W", generator->has_unknown_code ? "show" : "print");
-		generator->procedure->cost += generator->weight * PRINTING_COST;
+		print_word(generator);
 	} else {
 		emit(generator, "loe sum; loc 31; mlu W; adu W; ste sum");
 	}
@@ -323,9 +328,10 @@ static bool make_nested_fenced_use(Generator *generator)
 
 static void choose_tame_statement(Generator *generator)
 {
-	static const Choice choices[] = {{10, make_update},        {16, make_recurrence},      {10, make_store},
-	                                 {4, make_element_update}, {4, make_assignment},       {2, make_copy},
-	                                 {3, make_observation},    {2, make_nested_branching}, {3, make_nested_loop}};
+	static const Choice choices[] = {{10, make_update},         {16, make_recurrence},      {10, make_store},
+	                                 {4, make_element_update},  {4, make_assignment},       {2, make_copy},
+	                                 {3, make_observation},     {2, make_nested_branching}, {3, make_nested_loop},
+	                                 {6, make_aliased_accesses}};
 	if (!make_one(generator, choices, LENGTH(choices)))
 		make_update(generator);
 }
@@ -352,7 +358,8 @@ static void choose_statement(Generator *generator)
 	                                 {26, make_nested_loop},
 	                                 {6, make_indexed_statements},
 	                                 {5, make_nested_frame_statement},
-	                                 {5, make_nested_fenced_use}};
+	                                 {5, make_nested_fenced_use},
+	                                 {5, make_aliased_accesses}};
 	if (!make_one(generator, choices, LENGTH(choices)))
 		make_assignment(generator);
 }
