@@ -129,8 +129,14 @@ Body *survey_loop(Nest *nest, Loop *loop, Arena *arena)
 
 static void add_access(Body *body, Statement *statement, Node *load, Node *address, int64_t bytes)
 {
-	Location location = locate(nest_oracle(body->nest), address, bytes);
-	PUSH(body->arena, body->accesses, ((Access){statement, load, address, (int)bytes, location}));
+	PUSH(body->arena, body->accesses, ((Access){statement, load, address, (int)bytes, NEW(body->arena, Location)}));
+}
+
+const Location *locate_access(const Body *body, const Access *access)
+{
+	if (!access->location->address)
+		*access->location = locate(nest_oracle(body->nest), access->address, access->bytes);
+	return access->location;
 }
 
 /* Returns whether the tree reads memory in any other way. */

@@ -28,7 +28,7 @@ typedef struct Access {
 	Node *load; /* NULL for a store */
 	Node *address;
 	int bytes;
-	Location location;
+	Location *location; /* see locate_access */
 } Access;
 
 typedef struct Evolution Evolution;
@@ -63,6 +63,8 @@ typedef struct Body {
 /* NULL for a loop that holds a cycle with several entries. */
 Body *survey_loop(Nest *nest, Loop *loop, Arena *arena);
 void survey_memory(Body *body);
+/* Asks the oracle the first time. */
+const Location *locate_access(const Body *body, const Access *access);
 
 /* NULL if the loop neither reads nor assigns the variable. */
 Mention *find_mention(const Body *body, int variable);

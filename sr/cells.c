@@ -56,6 +56,11 @@ static Cells find_cells(Body *body)
 	return cells;
 }
 
+static const Location *location_of(const Cell *cell)
+{
+	return locate_access(cell->body, &cell->first);
+}
+
 static int value_size(const Cell *cell)
 {
 	int word = word_size(cell->body->procedure);
@@ -76,9 +81,9 @@ static void ask_about_obscure_statements(Cell *cell)
 		}
 	for (int s = 0; s < body->obscure.count; s++) {
 		const Statement *statement = body->obscure.items[s];
-		if (may_write(oracle, statement, &cell->first.location))
+		if (may_write(oracle, statement, location_of(cell)))
 			cell->roles[statement->index] |= MAY_SEE | MAY_CHANGE;
-		else if (may_read(oracle, statement, &cell->first.location))
+		else if (may_read(oracle, statement, location_of(cell)))
 			cell->roles[statement->index] |= MAY_SEE;
 	}
 	for (int a = 0; a < cell->accesses.count; a++)
@@ -98,7 +103,7 @@ static int assign_roles(Cell *cell)
 		if (own < cell->accesses.count && cell->accesses.items[own] == access) {
 			*role |= access->load ? LOADS : STORES;
 			own++;
-		} else if (may_ever_touch(body, access, &cell->first.location)) {
+		} else if (may_ever_touch(body, access, location_of(cell))) {
 			*role |= access->load ? MAY_SEE : MAY_SEE | MAY_CHANGE;
 		}
 	}
@@ -208,7 +213,7 @@ static void place_flushes(Cell *cell)
 
 static bool is_surely_writable(const Cell *cell)
 {
-	const PointsTo *points_to = &cell->first.location.points_to;
+	const PointsTo *points_to = &location_of(cell)->points_to;
 	for (int t = 0; t < points_to->count; t++) {
 		Target target = points_to->targets[t];
 		if (!target.is_region && is_read_only(&cell->body->procedure->program->objects.items[target.id]))
@@ -355,8 +360,8 @@ static void sort_busiest_first(Cells cells)
 static bool overlaps_any(const Cell *cell, Cells others)
 {
 	for (int c = 0; c < others.count; c++)
-		if (overlap_if_alike(nest_oracle(cell->body->nest), &cell->first.location,
-		                     &others.items[c].first.location) != APART)
+		if (overlap_if_alike(nest_oracle(cell->body->nest), location_of(cell), location_of(&others.items[c])) !=
+		    APART)
 			return true;
 	return false;
 }

@@ -125,9 +125,8 @@ static int64_t gain_from_pruning(const Chooser *chooser, Choice choice, const bo
 	const Families *families = chooser->families;
 	for (int r = 0; r < families->reads.count; r++) {
 		const Read *read = &families->reads.items[r];
-		int64_t weight = weight_of(chooser->body, read->statement);
 		if (is_gone(families, choice, is_covered, read) || is_dead_link(families, needed, read->statement))
-			remove_traffic(pressure, read->variable, (Traffic){weight, 0, read->is_base ? weight : 0});
+			remove_traffic(pressure, read->mention, read->traffic);
 	}
 	int64_t gain = 0;
 	for (int c = 0; c < families->carriers.count; c++) {
@@ -135,10 +134,10 @@ static int64_t gain_from_pruning(const Chooser *chooser, Choice choice, const bo
 		if (has_element(needed, c))
 			continue;
 		gain += carrier->link_cost;
-		if (find_mention(chooser->body, carrier->variable)->is_read_first)
+		if (carrier->mention->is_read_first)
 			gain -= cost(chooser->body->context->machine, COST_ADD) *
 			        (chooser->turn_weight - chooser->overhead_weight);
-		remove_traffic(pressure, carrier->variable, (Traffic){0, carrier->link_weight, 0});
+		remove_traffic(pressure, carrier->mention, (Traffic){0, carrier->link_weight, 0});
 	}
 	return gain;
 }
@@ -165,8 +164,7 @@ static int64_t gain_from_test(const Chooser *chooser, int tested, Traffic *traff
 	if (family->carrier == NONE)
 		traffic[tested].reads += turn;
 	else
-		remove_traffic(pressure, chooser->families->carriers.items[family->carrier].variable,
-		               (Traffic){-turn, 0, 0});
+		add_reads(pressure, chooser->families->carriers.items[family->carrier].mention, turn);
 	return chooser->prices[tested].test_saving;
 }
 
@@ -221,15 +219,16 @@ static void try_tests(const Chooser *chooser, Best *best)
 	Choice untested = {best->choice.reduced, NONE};
 	if (best->choice.tested != NONE && families->families.items[best->choice.tested].last_member == NONE)
 		untested.reduced &= ~(UINT64_C(1) << best->choice.tested);
-	consider(chooser, untested, best);
+	if (best->choice.tested != NONE)
+		consider(chooser, untested, best);
 	for (int f = 0; f < families->families.count; f++)
-		if (chooser->prices[f].can_be_tested)
+		if (chooser->prices[f].can_be_tested && f != best->choice.tested)
 			consider(chooser, (Choice){untested.reduced, f}, best);
 }
 
 static Best improve(const Chooser *chooser, uint64_t start, uint64_t candidates)
 {
-	enum { ROUNDS = 3 };
+	enum { ROUNDS = 2 };
 	Best best = {{start, NONE}, gain_of(chooser, (Choice){start, NONE})};
 	int64_t before = INT64_MIN;
 	for (int round = 0; round < ROUNDS && best.gain > before; round++) {

@@ -59,6 +59,6 @@ static bool drifts_away(Body *body, const Access *access, const Location *fixed)
 /* The fixed address is invariant, so what is alike in the two has the same value. */
 bool may_ever_touch(Body *body, const Access *access, const Location *fixed)
 {
-	return overlap_if_alike(nest_oracle(body->nest), fixed, &access->location) != APART &&
+	return overlap_if_alike(nest_oracle(body->nest), fixed, locate_access(body, access)) != APART &&
 	       !drifts_away(body, access, fixed);
 }

@@ -3,7 +3,7 @@
 #include "share/analysis/cost.h"
 #include "share/analysis/simplify.h"
 #include "share/base/integer.h"
-#include "sr/pressure.h"
+
 #include "sr/techniques.h"
 
 /* Where a tree stands. */
@@ -17,7 +17,7 @@ typedef struct Place {
 static int carrier_of(const Families *families, int variable)
 {
 	for (int c = 0; c < families->carriers.count; c++)
-		if (families->carriers.items[c].variable == variable)
+		if (families->carriers.items[c].mention->variable == variable)
 			return c;
 	return NONE;
 }
@@ -38,7 +38,7 @@ static void add_link(Families *families, const Statement *statement)
 		if (families->carriers.count == MAX_CARRIERS)
 			return;
 		c = families->carriers.count;
-		PUSH(body->arena, families->carriers, ((Carrier){.variable = statement->variable}));
+		PUSH(body->arena, families->carriers, ((Carrier){.mention = find_mention(body, statement->variable)}));
 		families->pinned |= (uint64_t)is_live_after(body, statement->variable) << c;
 	}
 	families->link_carriers[statement->index] = c;
@@ -87,10 +87,15 @@ static bool is_counted_test(const Families *families, const Statement *statement
 static void add_read(Families *families, const Node *use, Place place)
 {
 	int carrier = carrier_of(families, use->id);
+	int64_t weight = weight_of(families->body, place.statement);
+	Read read = {find_mention(families->body, use->id),
+	             carrier,
+	             place.member,
+	             place.statement,
+	             {weight, 0, place.is_address ? weight : 0}};
 	if (place.member != NONE || families->link_carriers[place.statement->index] != NONE ||
 	    is_counted_test(families, place.statement))
-		PUSH(families->body->arena, families->reads,
-		     ((Read){use->id, carrier, place.member, place.statement, place.is_address}));
+		PUSH(families->body->arena, families->reads, read);
 	else if (carrier != NONE)
 		families->pinned |= UINT64_C(1) << carrier;
 }
@@ -197,7 +202,7 @@ static void add_counters(Families *families)
 	Evolution count_down = {SHAPE_LINEAR, .first = count, .step = new_constant(body->procedure, -1, count->size)};
 	PUSH(body->arena, families->families, ((Family){count_down, NONE, NONE, .counts_down = true}));
 	for (int c = 0; c < families->carriers.count && families->families.count < 2 * MAX_FAMILIES; c++) {
-		const Evolution *basic = basic_evolution(families, families->carriers.items[c].variable);
+		const Evolution *basic = basic_evolution(families, families->carriers.items[c].mention->variable);
 		if (basic && constant_step(basic))
 			PUSH(body->arena, families->families, ((Family){*basic, c, .last_member = NONE}));
 	}

@@ -2,6 +2,7 @@
 #ifndef EGO_SR_FAMILIES_H
 #define EGO_SR_FAMILIES_H
 
+#include "sr/pressure.h"
 #include "sr/trips.h"
 
 enum { MAX_FAMILIES = 20, MAX_MEMBERS = 128, MAX_CARRIERS = 64 };
@@ -27,18 +28,18 @@ typedef struct Member {
 
 /* A variable that the loop assigns a progression. Such an assignment is a link: it goes if nothing needs it. */
 typedef struct Carrier {
-	int variable;
+	const Mention *mention;
 	int64_t link_cost;
 	int64_t link_weight;
 } Carrier;
 
 /* A read of a variable that a rewrite may take away. */
 typedef struct Read {
-	int variable;
+	const Mention *mention;
 	int carrier; /* or NONE */
 	int member;  /* the innermost that holds it, or NONE */
 	const Statement *statement;
-	bool is_base;
+	Traffic traffic;
 } Read;
 
 typedef struct Families {

@@ -5,13 +5,16 @@
 #include "share/analysis/cost.h"
 #include "share/analysis/runs.h"
 #include "share/base/integer.h"
+#include "share/base/ranking.h"
 #include "share/phase/cleanup.h"
 
 /* A large program has few more hot loops than a small one, so its further bytes count for less. */
-enum { GROWTH_PERCENT = 28, FIRST_BYTES = 12288, FURTHER_PERCENT = 4, LEAST_BUDGET = 400 };
+enum { GROWTH_PERCENT = 28, FIRST_BYTES = 8192, FURTHER_PERCENT = 3, LEAST_BUDGET = 400 };
 
 /* Below this a byte is not worth having: it would save a sixteenth of a unit of work in a run. */
 enum { LOWEST_PRICE = FREQUENCY_UNIT / 16 };
+
+enum { FEWEST_BIDDERS = 16, BYTES_FOR_A_BIDDER = 256 };
 
 typedef struct Bid {
 	Body *body;
@@ -25,6 +28,7 @@ Budget plan_growth(const Context *context)
 	Program *program = context->program;
 	Budget budget = {.price = LOWEST_PRICE, .runs = estimate_runs(program, context->effects, context->scratch)};
 	budget.has_changed = NEW_ARRAY(context->scratch, bool, program->procedures.count);
+	budget.heats = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
 	int64_t bytes = 0;
 	for (int p = 0; p < program->procedures.count; p++)
 		if (program->procedures.items[p]->form == BODY_STATEMENTS)
@@ -32,6 +36,28 @@ Budget plan_growth(const Context *context)
 	int64_t first = smaller(bytes, FIRST_BYTES);
 	budget.bytes = larger((first * GROWTH_PERCENT + (bytes - first) * FURTHER_PERCENT) / 100, LEAST_BUDGET);
 	return budget;
+}
+
+void note_heat(Budget *budget, const Nest *nest)
+{
+	int p = nest->procedure->index;
+	for (int l = 0; l < nest->flow->loops.count; l++)
+		budget->heats[p] = larger(budget->heats[p],
+		                          in_whole_run(nest->flow->loops.items[l]->header->frequency, budget->runs[p]));
+}
+
+/* By procedure: whether it is hot enough to have a chance. */
+static const bool *admit_bidders(const Program *program, const Budget *budget, Arena *arena)
+{
+	Ranking hottest = {0};
+	for (int p = 0; p < program->procedures.count; p++)
+		if (budget->heats[p] > 0)
+			add_ranked(arena, &hottest, p, budget->heats[p]);
+	sort_ranking(&hottest);
+	bool *is_admitted = NEW_ARRAY(arena, bool, program->procedures.count);
+	for (int i = 0; i < hottest.count && i < FEWEST_BIDDERS + budget->bytes / BYTES_FOR_A_BIDDER; i++)
+		is_admitted[hottest.items[i].index] = true;
+	return is_admitted;
 }
 
 static void gather_bids(const Context *context, Procedure *procedure, int64_t runs, Bidder *bidder, Bids *bids,
@@ -128,8 +154,9 @@ static void sell(const Context *context, Budget *budget, Bidder *bidder, bool is
 	ArenaMark mark = arena_mark(context->scratch);
 	Arena arena = {0};
 	Bids bids = {0};
+	const bool *is_admitted = is_continued ? budget->has_changed : admit_bidders(program, budget, &arena);
 	for (int p = 0; p < program->procedures.count; p++) {
-		if ((!is_continued || budget->has_changed[p]) && may_have_loops(program->procedures.items[p]))
+		if (is_admitted[p] && may_have_loops(program->procedures.items[p]))
 			gather_bids(context, program->procedures.items[p], budget->runs[p], bidder, &bids, &arena);
 		budget->has_changed[p] = false;
 	}

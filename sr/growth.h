@@ -25,10 +25,13 @@ typedef struct Budget {
 	int64_t bytes;
 	int64_t price;     /* of a byte, in the last sale */
 	int64_t *runs;     /* by procedure */
+	int64_t *heats;    /* by procedure: how often its busiest innermost loop goes round in the whole run */
 	bool *has_changed; /* by procedure: in the last sale */
 } Budget;
 
 Budget plan_growth(const Context *context);
+/* Each procedure with loops is announced before the first sale. */
+void note_heat(Budget *budget, const Nest *nest);
 /* Gathers the offers of the innermost loops, and takes the best. */
 void hold_sale(const Context *context, Budget *budget, Bidder *bidder);
 /* The same for the procedures that the last sale changed, and at its price. */

@@ -98,7 +98,7 @@ static bool try_replacing_test(const Families *families, const Family *family, i
 	             family->counts_down ? "counts down" : "test replaced", NULL))
 		return false;
 	if (family->carrier != NONE)
-		variable = families->carriers.items[family->carrier].variable;
+		variable = families->carriers.items[family->carrier].mention->variable;
 	replace_test(families, family, variable == NONE ? start_variable(families, family) : variable);
 	return true;
 }

@@ -8,23 +8,41 @@ enum { EARLY_SALES = 3 };
 
 enum { MAX_RECURRENCES = 3 };
 
-static void move_out_of_loops(Procedure *procedure, const Context *context)
+static Nest analyse_afresh(Procedure *procedure, const Context *context)
 {
-	Nest nest = analyse_nest(procedure, context);
-	for (int height = 0; height < nest.levels; height++) {
-		rewrite_loops(&nest, height, keep_memory_in_variables);
-		rewrite_loops(&nest, height, hoist_invariants);
-	}
-}
-
-static void prepare(Procedure *procedure, const Context *context)
-{
-	make_loops_plain(procedure, context);
 	tidy_flow(procedure, context);
-	put_tests_at_bottom(procedure, context);
 	if (has_cheap_liveness(procedure))
 		split_webs(procedure, context);
-	move_out_of_loops(procedure, context);
+	return analyse_nest(procedure, context);
+}
+
+/* A rewrite that finds nothing to do passes the loop's survey on to the next. */
+static bool move_values(Body *body)
+{
+	return hoist_invariants(body) || track_seldom_changed_values(body);
+}
+
+static bool move_memory_or_values(Body *body)
+{
+	return keep_memory_in_variables(body) || move_values(body);
+}
+
+static bool reduce_or_carry(Body *body)
+{
+	return reduce_induction_variables(body) || carry_recurrences(body);
+}
+
+static void move_out_of_loops(Procedure *procedure, const Context *context, Budget *budget)
+{
+	Nest nest = analyse_afresh(procedure, context);
+	if (make_loops_plain(&nest))
+		nest = analyse_afresh(procedure, context);
+	if (put_tests_at_bottom(&nest))
+		nest = analyse_afresh(procedure, context);
+	for (int height = 0; height < nest.levels; height++)
+		if (rewrite_loops(&nest, height, move_memory_or_values) && rewrite_loops(&nest, height, move_values))
+			rewrite_loops(&nest, height, move_values);
+	note_heat(budget, &nest);
 }
 
 /* Partial unrolling must wait for the induction variables, but it competes for the bytes now. */
@@ -45,54 +63,59 @@ static void offer_early_growth(Body *body, Offers *offers)
 static void reduce_strength(Procedure *procedure, const Context *context)
 {
 	Nest nest = analyse_nest(procedure, context);
-	rewrite_loops(&nest, 0, track_seldom_changed_values);
-	bool has_new_starts = false;
-	for (int height = 0; height < nest.levels; height++) {
+	bool has_new_starts = rewrite_loops(&nest, 0, reduce_or_carry);
+	for (int count = 0; has_new_starts && count < MAX_RECURRENCES; count++)
+		if (!rewrite_loops(&nest, 0, carry_recurrences))
+			break;
+	for (int height = 1; height < nest.levels; height++) {
 		if (has_new_starts)
 			rewrite_loops(&nest, height, hoist_invariants);
 		has_new_starts = rewrite_loops(&nest, height, reduce_induction_variables);
 	}
-	for (int count = 0; count < MAX_RECURRENCES && rewrite_loops(&nest, 0, carry_recurrences); count++)
-		continue;
 }
 
-static void finish(Procedure *procedure, const Context *context)
-{
-	tidy_flow(procedure, context);
-}
-
-/* Visits the procedures with loops, or those of them that `only` names. */
-static void visit(const Context *context, const bool *only, void (*step)(Procedure *, const Context *))
+static void move_in_all(const Context *context, Budget *budget, bool only_changed)
 {
 	ArenaMark mark = arena_mark(context->scratch);
 	for (int p = 0; p < context->program->procedures.count; p++) {
 		Procedure *procedure = context->program->procedures.items[p];
-		if ((only && !only[p]) || !may_have_loops(procedure))
-			continue;
-		set_fault_place(procedure->name);
-		step(procedure, context);
+		if ((!only_changed || budget->has_changed[p]) && may_have_loops(procedure))
+			move_out_of_loops(procedure, context, budget);
 		arena_release(context->scratch, mark);
 	}
 }
 
 static void optimize(Context *context)
 {
-	bool may_grow = context->machine->goal == GOAL_TIME && !context->program->has_grown_loops;
-	Budget budget = may_grow ? plan_growth(context) : (Budget){0};
-	visit(context, NULL, prepare);
+	Program *program = context->program;
+	bool may_grow = context->machine->goal == GOAL_TIME && !program->has_grown_loops;
+	Budget budget = plan_growth(context);
+	move_in_all(context, &budget, false);
 	for (int sale = 0; may_grow && sale < EARLY_SALES; sale++) {
 		(sale == 0 ? hold_sale : continue_sale)(context, &budget, offer_early_growth);
-		visit(context, budget.has_changed, prepare);
+		move_in_all(context, &budget, true);
 	}
-	visit(context, NULL, reduce_strength);
+	ArenaMark mark = arena_mark(context->scratch);
+	for (int p = 0; p < program->procedures.count; p++) {
+		if (may_have_loops(program->procedures.items[p]))
+			reduce_strength(program->procedures.items[p], context);
+		arena_release(context->scratch, mark);
+	}
 	if (may_grow)
 		hold_sale(context, &budget, offer_partial_unrolling);
-	visit(context, NULL, finish);
-	context->program->has_grown_loops |= may_grow;
+	program->has_grown_loops |= may_grow;
+}
+
+/* Takes away the preheaders and the exit blocks that stayed empty. */
+static void finish(Procedure *procedure, const Context *context)
+{
+	if (may_have_loops(procedure))
+		tidy_flow(procedure, context);
 }
 
 int main(int argc, char **argv)
 {
-	static const Phase sr = {.name = "sr", .summary = "strength reduction", .whole_program = optimize};
+	static const Phase sr = {
+	        .name = "sr", .summary = "strength reduction", .whole_program = optimize, .each_procedure = finish};
 	return phase_main(&sr, argc, argv);
 }

@@ -68,7 +68,7 @@ static bool hoist_assignment(Motion *motion, Statement *statement)
 	int64_t weight = weight_of(body, statement);
 	Value value = {tree, statement, statement_cost(body->procedure, statement) * weight, .traffic.reads = weight};
 	Pressure changed = motion->pressure;
-	remove_traffic(&changed, mention->variable, (Traffic){mention->read_weight, weight, mention->base_weight});
+	remove_traffic(&changed, mention, (Traffic){mention->read_weight, weight, mention->base_weight});
 	add_demand(&changed, tree->size, (Traffic){mention->read_weight, 0, mention->base_weight});
 	if (!pays(motion, &value, changed, "assignment hoisted"))
 		return false;

@@ -34,22 +34,27 @@ static void restore_constant(Node **place, void *state)
 		*place = copy_tree(constants->procedure, constants->values[(*place)->id]);
 }
 
-void make_loops_plain(Procedure *procedure, const Context *context)
+static bool make_plain(const Nest *nest, Statement *statement, Constants *constants)
 {
-	const Flow *flow = analyse_flow(procedure, context->scratch);
-	Constants constants = find_constants(procedure, context->scratch);
-	for (int b = 0; b < flow->order.count; b++) {
-		if (!flow->order.items[b]->loop)
-			continue;
-		FOR_EACH_STATEMENT (statement, flow->order.items[b]) {
-			if (statement->operand_count == 0 || statement->is_volatile)
-				continue;
-			Statement *plain = copy_statement(procedure, statement);
-			visit_operands(plain, restore_constant, &constants);
-			simplify_operands(procedure, plain);
-			if (!statements_alike(plain, statement) &&
-			    rewrite(context, procedure, statement, "expression simplified", NULL))
-				statement->operands = plain->operands;
-		}
-	}
+	if (statement->operand_count == 0 || statement->is_volatile)
+		return false;
+	Statement *plain = copy_statement(nest->procedure, statement);
+	visit_operands(plain, restore_constant, constants);
+	simplify_operands(nest->procedure, plain);
+	if (statements_alike(plain, statement) ||
+	    !rewrite(nest->context, nest->procedure, statement, "expression simplified", NULL))
+		return false;
+	statement->operands = plain->operands;
+	return true;
+}
+
+bool make_loops_plain(const Nest *nest)
+{
+	Constants constants = find_constants(nest->procedure, nest->context->scratch);
+	bool has_changed = false;
+	for (int b = 0; b < nest->flow->order.count; b++)
+		if (nest->flow->order.items[b]->loop)
+			FOR_EACH_STATEMENT (statement, nest->flow->order.items[b])
+				has_changed |= make_plain(nest, statement, &constants);
+	return has_changed;
 }

@@ -28,6 +28,7 @@ static int push_demand(Pressure *pressure, RegisterClass register_class)
 {
 	if (pressure->count == MAX_DEMANDS)
 		return MAX_DEMANDS;
+	pressure->classes |= 1U << register_class;
 	pressure->demands[pressure->count] = (Demand){register_class, 0};
 	return pressure->count++;
 }
@@ -69,21 +70,27 @@ void add_demand(Pressure *pressure, int size, Traffic traffic)
 	pressure->demands[index].saving += saving_for(machine, size, traffic);
 }
 
-void remove_traffic(Pressure *pressure, int variable, Traffic traffic)
+void remove_traffic(Pressure *pressure, const Mention *mention, Traffic traffic)
 {
 	const Body *body = pressure->body;
-	const Mention *mention = find_mention(body, variable);
 	int index = mention ? pressure->demand_indexes[mention - body->mentions.items] : NONE;
 	if (index == NONE)
 		return;
-	int64_t saving = saving_for(body->context->machine, body->procedure->variables.items[variable].size, traffic);
+	int64_t saving =
+	        saving_for(body->context->machine, body->procedure->variables.items[mention->variable].size, traffic);
 	pressure->demands[index].saving = larger(0, pressure->demands[index].saving - saving);
+}
+
+void add_reads(Pressure *pressure, const Mention *mention, int64_t weight)
+{
+	remove_traffic(pressure, mention, (Traffic){.reads = -weight});
 }
 
 void remove_reads(Pressure *pressure, const Node *tree, int64_t weight, bool is_address)
 {
 	if (tree->op == OP_VARIABLE)
-		remove_traffic(pressure, tree->id, (Traffic){weight, 0, is_address ? weight : 0});
+		remove_traffic(pressure, find_mention(pressure->body, tree->id),
+		               (Traffic){weight, 0, is_address ? weight : 0});
 	for (int k = 0; k < tree->kid_count; k++)
 		remove_reads(pressure, tree->kids[k], weight, is_base_operand(tree, k, is_address));
 }
@@ -113,7 +120,8 @@ int64_t frame_cost(const Pressure *pressure)
 {
 	int64_t total = pressure->demands[MAX_DEMANDS].saving;
 	for (int register_class = 0; register_class < CLASS_COUNT; register_class++)
-		total += class_cost(pressure, (RegisterClass)register_class);
+		if (pressure->classes & 1U << register_class)
+			total += class_cost(pressure, (RegisterClass)register_class);
 	return total;
 }
 

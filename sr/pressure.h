@@ -15,6 +15,7 @@ typedef struct Demand {
 typedef struct Pressure {
 	const Body *body;
 	const int *demand_indexes; /* by mention: NONE if it needs no register, MAX_DEMANDS if it has no hope */
+	unsigned classes;          /* a bit for each that is in demand */
 	int count;
 	Demand demands[MAX_DEMANDS + 1];
 } Pressure;
@@ -29,7 +30,8 @@ typedef struct Traffic {
 Pressure measure_pressure(const Body *body);
 /* For a variable that lives throughout the loop. */
 void add_demand(Pressure *pressure, int size, Traffic traffic);
-void remove_traffic(Pressure *pressure, int variable, Traffic traffic);
+void remove_traffic(Pressure *pressure, const Mention *mention, Traffic traffic);
+void add_reads(Pressure *pressure, const Mention *mention, int64_t weight);
 /* For a tree that leaves the loop. */
 void remove_reads(Pressure *pressure, const Node *tree, int64_t weight, bool is_address);
 int64_t frame_cost(const Pressure *pressure);

@@ -65,10 +65,12 @@ static bool is_undisturbed(const Search *search, const Chain *chain)
 	Body *body = search->body;
 	const Oracle *oracle = nest_oracle(body->nest);
 	/* The first turns' elements are not the leader's, so its bounds say nothing of them. */
-	Location location = {chain->leader->access->location.points_to, chain->leader->access->address, .size = NONE};
+	Location location = {locate_access(body, chain->leader->access)->points_to, chain->leader->access->address,
+	                     .size = NONE};
 	for (int s = 0; s < body->stores.count; s++) {
 		const Stream *store = &search->streams[body->stores.items[s]];
-		if (may_disturb(body, chain, store) && overlap(oracle, &location, &store->access->location) != APART)
+		if (may_disturb(body, chain, store) &&
+		    overlap(oracle, &location, locate_access(body, store->access)) != APART)
 			return false;
 	}
 	for (int s = 0; s < body->obscure.count; s++)
@@ -157,6 +159,8 @@ static void hand_on(const Body *body, const Chain *chain)
 
 bool carry_recurrences(Body *body)
 {
+	if (!body->loop->is_innermost)
+		return false;
 	survey_memory(body);
 	int count = body->accesses.count;
 	if (count < 2 || count > MAX_ACCESSES)

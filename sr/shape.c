@@ -4,7 +4,7 @@
 #include "share/analysis/cost.h"
 #include "share/analysis/linear.h"
 #include "share/analysis/simplify.h"
-#include "share/phase/cleanup.h"
+
 #include "sr/techniques.h"
 
 enum { MAX_STEPS = 4, MAX_HEADER_BYTES = 64 };
@@ -124,13 +124,10 @@ static bool reshape(Procedure *procedure, const Context *context, const Loop *lo
 	       invert(procedure, context, loop, latch);
 }
 
-void put_tests_at_bottom(Procedure *procedure, const Context *context)
+bool put_tests_at_bottom(const Nest *nest)
 {
-
-	const Flow *flow = analyse_normal_loops(procedure, context->scratch);
 	bool has_changed = false;
-	for (int l = 0; l < flow->loops.count; l++)
-		has_changed |= reshape(procedure, context, flow->loops.items[l]);
-	if (has_changed)
-		tidy_flow(procedure, context);
+	for (int l = 0; l < nest->flow->loops.count; l++)
+		has_changed |= reshape(nest->procedure, nest->context, nest->flow->loops.items[l]);
+	return has_changed;
 }

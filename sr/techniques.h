@@ -4,8 +4,9 @@
 
 #include "sr/body.h"
 
-void make_loops_plain(Procedure *procedure, const Context *context);
-void put_tests_at_bottom(Procedure *procedure, const Context *context);
+/* Each returns whether it changed anything. After these two the nest must be analysed again. */
+bool make_loops_plain(const Nest *nest);
+bool put_tests_at_bottom(const Nest *nest);
 
 bool keep_memory_in_variables(Body *body);
 bool hoist_invariants(Body *body);

@@ -159,7 +159,9 @@ static bool track_variable(Body *body, int variable)
 
 bool track_seldom_changed_values(Body *body)
 {
-	for (int m = 0; m < body->mentions.count && body->statements.count <= MAX_STATEMENTS; m++) {
+	if (!body->loop->is_innermost || body->statements.count > MAX_STATEMENTS)
+		return false;
+	for (int m = 0; m < body->mentions.count; m++) {
 		const Mention *mention = &body->mentions.items[m];
 		bool is_seldom_assigned = mention->assignments > 0 && mention->assignments <= MAX_ASSIGNMENTS &&
 		                          2 * mention->write_weight <= weight_of(body, body->loop->header->last);
