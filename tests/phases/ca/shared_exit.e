@@ -2,7 +2,7 @@
 ; run: -RA -S -m powerpc
 ; in: sign
 ; count: 1 ret 4
-; lacks: stl
+; remark: result returned directly
 ; run: -RA -m powerpc
 ; in: sign
 ; count: 3 ret 4
