@@ -162,10 +162,8 @@ static void invert(Procedure *procedure, const Context *context, Test test)
 }
 
 /* Outer loops go first: a new block then counts as outside every loop that is still to come, and rightly. */
-bool invert_loops(Procedure *procedure, const Context *context)
+bool invert_loops(Procedure *procedure, const Context *context, const Flow *flow)
 {
-	ArenaMark mark = arena_mark(context->scratch);
-	const Flow *flow = analyse_flow(procedure, context->scratch);
 	Test *tests = NEW_ARRAY(context->scratch, Test, flow->loops.count);
 	for (int i = 0; i < flow->loops.count; i++)
 		tests[i] = plan_inversion(procedure, context, flow->loops.items[i], tests);
@@ -177,6 +175,5 @@ bool invert_loops(Procedure *procedure, const Context *context)
 			invert(procedure, context, tests[i]);
 			changed = true;
 		}
-	arena_release(context->scratch, mark);
 	return changed;
 }

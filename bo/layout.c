@@ -3,7 +3,6 @@
  * them, and so link up in chains. A loop that is tested at its top comes out rotated, because its latch has more to
  * lose than its entry. For size, every jump costs the same, and chains stay near their neighbours. */
 #include "bo/bo.h"
-#include "share/analysis/flow.h"
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
 
@@ -119,11 +118,9 @@ static Blocks string_chains(const Chains *chains, const Flow *flow, Arena *scrat
 	return layout;
 }
 
-bool lay_out_blocks(Procedure *procedure, const Context *context)
+bool lay_out_blocks(Procedure *procedure, const Context *context, const Flow *flow)
 {
 	const Machine *machine = context->machine;
-	ArenaMark mark = arena_mark(context->scratch);
-	const Flow *flow = analyse_flow(procedure, context->scratch);
 	Chains chains = link_chains(procedure, flow, context->scratch);
 	Blocks layout = string_chains(&chains, flow, context->scratch);
 
@@ -134,6 +131,5 @@ bool lay_out_blocks(Procedure *procedure, const Context *context)
 			procedure->blocks.items[i] = layout.items[i];
 		number_blocks(procedure);
 	}
-	arena_release(context->scratch, mark);
 	return changed;
 }

@@ -4,44 +4,69 @@
 
 enum { THREADING_ROUNDS = 4 };
 
+typedef struct Work {
+	Procedure *procedure;
+	const Context *context;
+	ArenaMark start;
+	const Flow *flow; /* NULL once a change has made it stale */
+} Work;
+
+/* Most techniques find nothing to do in most procedures, and so share one analysis. */
+static bool apply(Work *work, Technique *technique)
+{
+	if (!work->flow) {
+		arena_release(work->context->scratch, work->start);
+		work->flow = analyse_flow(work->procedure, work->context->scratch);
+	}
+	if (!technique(work->procedure, work->context, work->flow))
+		return false;
+	work->flow = NULL;
+	return true;
+}
+
+static void tidy(Work *work)
+{
+	tidy_flow(work->procedure, work->context);
+	work->flow = NULL;
+}
+
 /* What one round decides makes way for the next: a chain of inlined predicates unravels from its start. */
-static void untangle_decisions(Procedure *procedure, const Context *context)
+static void untangle_decisions(Work *work)
 {
 	for (int round = 0; round < THREADING_ROUNDS; round++) {
-		bool changed = branch_on_comparisons(procedure, context);
-		changed |= split_conditions(procedure, context);
-		if (thread_jumps(procedure, context)) {
-			remove_dead_assignments(procedure, context);
+		bool changed = apply(work, branch_on_comparisons);
+		changed |= apply(work, split_conditions);
+		if (apply(work, thread_jumps)) {
+			remove_dead_assignments(work->procedure, work->context);
 			changed = true;
 		}
 		if (!changed)
 			return;
-		tidy_flow(procedure, context);
+		tidy(work);
 	}
 }
 
 static void optimize(Procedure *procedure, const Context *context)
 {
-	tidy_flow(procedure, context);
-	if (!has_labels_to_spare(procedure, context))
+	Work work = {procedure, context, arena_mark(context->scratch), NULL};
+	tidy(&work);
+	if (procedure->blocks.count == 1 || !has_labels_to_spare(procedure, context))
 		return;
-	untangle_decisions(procedure, context);
-	if (procedure->blocks.count == 1)
-		return;
+	untangle_decisions(&work);
 
-	bool changed = return_results_directly(procedure, context);
-	changed |= expand_switches(procedure, context);
-	changed |= merge_range_tests(procedure, context);
-	changed |= invert_loops(procedure, context);
+	bool changed = apply(&work, return_results_directly);
+	changed |= apply(&work, expand_switches);
+	changed |= apply(&work, merge_range_tests);
+	changed |= apply(&work, invert_loops);
 	if (changed) {
-		tidy_flow(procedure, context);
-		untangle_decisions(procedure, context);
+		tidy(&work);
+		untangle_decisions(&work);
 	}
 
-	lay_out_blocks(procedure, context);
-	if (duplicate_tails(procedure, context)) {
-		tidy_flow(procedure, context);
-		lay_out_blocks(procedure, context);
+	apply(&work, lay_out_blocks);
+	if (apply(&work, duplicate_tails)) {
+		tidy(&work);
+		apply(&work, lay_out_blocks);
 	}
 }
 

@@ -6,7 +6,7 @@
 #include "bo/condition.h"
 #include "share/analysis/simplify.h"
 
-enum { STEP_BUDGET = 48, NODE_BUDGET = 24 };
+enum { STEP_BUDGET = 32, NODE_BUDGET = 24 };
 
 static Node *substitute(const Question *question, const Node *tree, int variable, const Node *value)
 {

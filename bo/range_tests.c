@@ -72,10 +72,8 @@ static bool merge_with_next(Procedure *procedure, const Context *context, Block 
 	return true;
 }
 
-bool merge_range_tests(Procedure *procedure, const Context *context)
+bool merge_range_tests(Procedure *procedure, const Context *context, const Flow *flow)
 {
-	ArenaMark mark = arena_mark(context->scratch);
-	const Flow *flow = analyse_flow(procedure, context->scratch);
 	bool changed = false;
 	for (int i = 0; i < flow->order.count; i++) {
 		Block *block = flow->order.items[i];
@@ -83,6 +81,5 @@ bool merge_range_tests(Procedure *procedure, const Context *context)
 		       (merge_with_next(procedure, context, block, 0) || merge_with_next(procedure, context, block, 1)))
 			changed = true;
 	}
-	arena_release(context->scratch, mark);
 	return changed;
 }

@@ -45,22 +45,17 @@ static void return_at_once(Procedure *procedure, Block *block, Statement *source
 	block->successors.count = 0;
 }
 
-bool return_results_directly(Procedure *procedure, const Context *context)
+bool return_results_directly(Procedure *procedure, const Context *context, const Flow *flow)
 {
-	ArenaMark mark = arena_mark(context->scratch);
-	const Flow *flow = NULL;
 	bool changed = false;
-	for (int i = 0; i < procedure->blocks.count; i++) {
-		Block *block = procedure->blocks.items[i];
+	for (int i = 0; i < flow->order.count; i++) {
+		Block *block = flow->order.items[i];
 		Statement *source = source_of_result(block);
-		if (source && !flow)
-			flow = analyse_flow(procedure, context->scratch);
 		if (source && pays(procedure, block) &&
 		    rewrite(context, procedure, source, "result returned directly", NULL)) {
 			return_at_once(procedure, block, source);
 			changed = true;
 		}
 	}
-	arena_release(context->scratch, mark);
 	return changed;
 }

@@ -222,11 +222,11 @@ static bool expand_switch(Procedure *procedure, const Context *context, Block *b
 	return true;
 }
 
-bool expand_switches(Procedure *procedure, const Context *context)
+bool expand_switches(Procedure *procedure, const Context *context, const Flow *flow)
 {
 	bool changed = false;
-	for (int i = 0, count = procedure->blocks.count; i < count; i++)
-		if (procedure->blocks.items[i]->last->kind == ST_SWITCH)
-			changed |= expand_switch(procedure, context, procedure->blocks.items[i]);
+	for (int i = 0; i < flow->order.count; i++)
+		if (flow->order.items[i]->last->kind == ST_SWITCH)
+			changed |= expand_switch(procedure, context, flow->order.items[i]);
 	return changed;
 }

@@ -21,13 +21,11 @@ static int64_t jumps_saved(const Block *block, const Block *tail)
 	return block->frequency * (usual * FREQUENCY_UNIT / tail->frequency) / FREQUENCY_UNIT;
 }
 
-bool duplicate_tails(Procedure *procedure, const Context *context)
+bool duplicate_tails(Procedure *procedure, const Context *context, const Flow *flow)
 {
 	if (context->machine->goal == GOAL_SIZE || !procedure->is_allocated)
 		return false;
-	ArenaMark mark = arena_mark(context->scratch);
-	analyse_flow(procedure, context->scratch);
-	int count = procedure->blocks.count;
+	int count = flow->order.count;
 	for (int i = 0; i < count; i++) {
 		Block *block = procedure->blocks.items[i];
 		Block *tail = block->last->kind == ST_JUMP ? block->successors.items[0] : NULL;
@@ -38,6 +36,5 @@ bool duplicate_tails(Procedure *procedure, const Context *context)
 		    rewrite(context, procedure, block->last, "tail copied", "block %d", tail->index))
 			block->successors.items[0] = copy_block(procedure, tail);
 	}
-	arena_release(context->scratch, mark);
 	return procedure->blocks.count > count;
 }

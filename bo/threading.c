@@ -120,7 +120,7 @@ static bool is_in_corridor(const Corridor *corridor, const Block *block)
 	return false;
 }
 
-/* Ways with the same answer share one copy. */
+/* Ways with the same answer share one copy. The ways into a loop are left to inversion. */
 static bool thread_ways_in(Threader *threader, const Corridor *corridor)
 {
 	Procedure *procedure = threader->procedure;
@@ -132,7 +132,9 @@ static bool thread_ways_in(Threader *threader, const Corridor *corridor)
 	Map copies = {0};
 	for (int i = 0; i < ways.count; i++) {
 		Block *way = ways.items[i];
-		Block *answer = is_in_corridor(corridor, way) ? NULL : answer_on_edge(corridor->question, way, join);
+		bool is_worth_asking =
+		        !is_in_corridor(corridor, way) && (!is_loop_header(join) || is_back_edge(way, join));
+		Block *answer = is_worth_asking ? answer_on_edge(corridor->question, way, join) : NULL;
 		if (!answer || !leads_to(way, join))
 			continue;
 		const char *why_not = obstacle(threader, corridor, effort, answer);
@@ -164,22 +166,19 @@ static bool thread_decision(Threader *threader, Block *decider)
 	}
 	if (!corridor.question.value)
 		return false;
-	/* Each decision below a wide join would look at all its ways in. */
-	if (corridor.length > 1 && join_of(&corridor)->predecessors.count > WIDE_JOIN)
+	/* Only a header's own decision can be threaded; and each one below a wide join would look at all its ways in.
+	 */
+	const Block *join = join_of(&corridor);
+	if (corridor.length > 1 && (is_loop_header(join) || join->predecessors.count > WIDE_JOIN))
 		return false;
 	return thread_ways_in(threader, &corridor);
 }
 
-bool thread_jumps(Procedure *procedure, const Context *context)
+bool thread_jumps(Procedure *procedure, const Context *context, const Flow *flow)
 {
-	if (procedure->blocks.count == 1)
-		return false;
-	ArenaMark mark = arena_mark(context->scratch);
-	const Flow *flow = analyse_flow(procedure, context->scratch);
 	Threader threader = {procedure, context, flow->order.count, 2 * EFFORT_IN_LOOP + flow->order.count};
 	bool changed = false;
 	for (int i = 0; i < flow->order.count; i++)
 		changed |= thread_decision(&threader, flow->order.items[i]);
-	arena_release(context->scratch, mark);
 	return changed;
 }

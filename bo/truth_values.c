@@ -38,7 +38,7 @@ static bool branch_on_value(Procedure *procedure, const Context *context, const 
 	return true;
 }
 
-bool branch_on_comparisons(Procedure *procedure, const Context *context)
+bool branch_on_comparisons(Procedure *procedure, const Context *context, const Flow *flow)
 {
 	bool has_candidate = false;
 	for (int i = 0; i < procedure->blocks.count && !has_candidate; i++)
@@ -46,13 +46,10 @@ bool branch_on_comparisons(Procedure *procedure, const Context *context)
 	if (!has_candidate)
 		return false;
 
-	ArenaMark mark = arena_mark(context->scratch);
-	const Flow *flow = analyse_flow(procedure, context->scratch);
 	const Liveness *liveness = analyse_liveness(procedure, context->scratch);
 	bool changed = false;
 	for (int i = 0; i < flow->order.count; i++)
 		changed |= branch_on_value(procedure, context, liveness, flow->order.items[i]);
-	arena_release(context->scratch, mark);
 	return changed;
 }
 
@@ -97,9 +94,9 @@ static bool split_condition(Procedure *procedure, const Context *context, Block 
 	return true;
 }
 
-bool split_conditions(Procedure *procedure, const Context *context)
+bool split_conditions(Procedure *procedure, const Context *context, const Flow *flow)
 {
-	int count = procedure->blocks.count;
+	int count = flow->order.count;
 	for (int i = 0; i < procedure->blocks.count; i++)
 		while (split_condition(procedure, context, procedure->blocks.items[i]))
 			continue;

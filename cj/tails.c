@@ -212,9 +212,30 @@ static void merge_group(Merger *merger, Group group)
 	form_groups(merger, rest);
 }
 
+/* A glance that spares most procedures the analyses: two blocks go the same way after statements of one outline. */
+static bool may_have_common_tails(const Procedure *procedure, Arena *scratch)
+{
+	Map outlines = {0};
+	for (int i = 0; i < procedure->blocks.count; i++) {
+		const Block *block = procedure->blocks.items[i];
+		const Statement *last = block->last->previous ? block->last->previous : block->last;
+		uint64_t outline = pair_key(block->successors.count ? LAST(block->successors)->index : NONE,
+		                            (int)block->last->kind);
+		for (int j = 0; j < last->operand_count; j++)
+			outline =
+			        mix_hash(outline, pair_key((int)last->operands[j]->op, count_nodes(last->operands[j])));
+		if (map_get(&outlines, outline) != NONE)
+			return true;
+		map_put(scratch, &outlines, outline, i);
+	}
+	return false;
+}
+
 bool merge_common_tails(Procedure *procedure, const Context *context)
 {
 	Arena *scratch = context->scratch;
+	if (context->machine->goal == GOAL_TIME && !may_have_common_tails(procedure, scratch))
+		return false;
 	ArenaMark mark = arena_mark(scratch);
 	analyse_flow(procedure, scratch);
 	Merger merger = {

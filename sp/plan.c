@@ -28,17 +28,30 @@ typedef struct Planner {
 	bool *defers;
 } Planner;
 
-static bool find_last_pops(const Planner *planner, const Procedure *procedure)
+static bool pops(const Statement *statement)
 {
-	bool found = false;
+	return statement->kind == ST_CALL && statement->operand_count > 1 && statement->kept_region == NONE;
+}
+
+/* A pop needs another to take it along, or an end that needs none. */
+static bool has_pop_to_spare(const Procedure *procedure)
+{
+	int count = 0;
+	bool has_free_end = machine_of(procedure)->may_return_with_junk;
+	for (int i = 0; i < procedure->blocks.count; i++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i]) {
+			count += pops(statement);
+			has_free_end |= statement->kind == ST_STOP;
+		}
+	return count + has_free_end > 1;
+}
+
+static void find_last_pops(const Planner *planner, const Procedure *procedure)
+{
 	for (int i = 0; i < procedure->blocks.count; i++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
-			if (statement->kind == ST_CALL && statement->operand_count > 1 &&
-			    statement->kept_region == NONE) {
+			if (pops(statement))
 				planner->blocks[i].last_pop = statement;
-				found = true;
-			}
-	return found;
 }
 
 static bool abandons(const Planner *planner, const Block *block)
@@ -122,7 +135,7 @@ static void plan_block(const Planner *planner, const Block *block)
 const bool *plan_pops(Procedure *procedure, const Context *context)
 {
 	const Machine *machine = context->machine;
-	if (machine->deferred_pop_limit == 0 || cost(machine, COST_POP) == 0)
+	if (machine->deferred_pop_limit == 0 || cost(machine, COST_POP) == 0 || !has_pop_to_spare(procedure))
 		return NULL;
 	if (has_dynamic_stack(procedure)) {
 		decline(context, procedure, NULL, "pops not deferred", "the code uses the stack pointer");
@@ -130,8 +143,7 @@ const bool *plan_pops(Procedure *procedure, const Context *context)
 	}
 	Planner planner = {machine, analyse_flow(procedure, context->scratch), machine->deferred_pop_limit, NULL, NULL};
 	planner.blocks = NEW_ARRAY(context->scratch, BlockPops, procedure->blocks.count);
-	if (!find_last_pops(&planner, procedure))
-		return NULL;
+	find_last_pops(&planner, procedure);
 	if (context->effects->summaries[procedure->index].is_recursive)
 		planner.limit = (int)smaller(planner.limit, (int64_t)WORDS_IN_RECURSION * machine->word_size);
 	planner.defers = NEW_ARRAY(context->scratch, bool, number_statements(procedure));
