@@ -45,6 +45,14 @@ static void polish_line_number(Polisher *polisher, int index)
 	polisher->line_number = number;
 }
 
+/* em_opt2 moves a negation into the operator before it or the test after it, which is wrong for the lowest integer. */
+static bool would_move_negation(Opcode first, Opcode second)
+{
+	if (first == EM_NGI)
+		return second == EM_TLT || second == EM_TLE || second == EM_TGT || second == EM_TGE;
+	return second == EM_NGI && (first == EM_DVI || first == EM_MLI);
+}
+
 static bool may_change_line(Opcode opcode)
 {
 	return opcode == EM_LABEL || opcode == EM_CAL || opcode == EM_CAI || opcode == EM_TRP || opcode == EM_LNI;
@@ -61,5 +69,7 @@ void polish(Emitter *emitter, const Lines *lines)
 			polish_line_number(&polisher, i);
 		else
 			PUSH(emitter->scratch, *emitter->out, lines->items[i]);
+		if (would_move_negation(opcode, opcode_at(&polisher, i + 1)))
+			emit_barrier(emitter);
 	}
 }
