@@ -2,7 +2,6 @@
  * allowance. */
 #include "il/budget.h"
 
-#include "share/analysis/cost.h"
 #include "share/base/integer.h"
 
 enum { SMALL_PROGRAM_BYTES = 8192, SMALL_PERCENT = 50, LARGE_PERCENT = 10, LEAST_BYTES = 200 };
@@ -13,16 +12,13 @@ static int64_t default_allowance(int64_t bytes)
 	return larger((first * SMALL_PERCENT + (bytes - first) * LARGE_PERCENT) / 100, LEAST_BYTES);
 }
 
-int64_t find_budget(const Context *context)
+int64_t find_budget(const Context *context, int64_t bytes)
 {
 	const Program *program = context->program;
 	int percent = context->growth_percent;
 	if (percent == 0 || (percent == NONE && context->machine->goal == GOAL_SIZE))
 		return 0;
-	int64_t bytes = -program->inlined_bytes;
-	for (int i = 0; i < program->procedures.count; i++)
-		if (program->procedures.items[i]->form == BODY_STATEMENTS)
-			bytes += procedure_bytes(program->procedures.items[i]);
+	bytes -= program->inlined_bytes;
 	return (percent == NONE ? default_allowance(bytes) : bytes * percent / 100) - program->inlined_bytes;
 }
 

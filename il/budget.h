@@ -4,8 +4,8 @@
 
 #include "share/phase/phase.h"
 
-/* The bytes that are left; negative if later phases have shrunk the program. */
-int64_t find_budget(const Context *context);
+/* What is left for a program that is now of so many bytes; negative if later phases have shrunk the program. */
+int64_t find_budget(const Context *context, int64_t bytes);
 /* Negative bytes give back what was spent before. */
 void spend(Program *program, int64_t *budget, int64_t bytes);
 

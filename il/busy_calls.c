@@ -234,24 +234,19 @@ static void decide(Chooser *chooser, Candidate candidate)
 		carry_out(chooser, call, &plan);
 }
 
-static int64_t find_least_payoff(Chooser *chooser)
+static int64_t program_work(const Chooser *chooser)
 {
-	const Program *program = chooser->context->program;
-	int64_t work = 0, bytes = 1;
-	for (int i = 0; i < program->procedures.count; i++) {
-		if (program->procedures.items[i]->form != BODY_STATEMENTS)
-			continue;
+	int64_t work = 0;
+	for (int i = 0; i < chooser->context->program->procedures.count; i++)
 		work = smaller(work + in_whole_run(chooser->own_work[i] * FREQUENCY_UNIT, chooser->runs[i]), MOST_RUNS);
-		bytes += profile_of(&chooser->inliner, program->procedures.items[i])->bytes;
-	}
-	return larger(LEAST_PAYOFF, work / bytes / GROWTH_PER_GAIN);
+	return work;
 }
 
 bool expand_busy_calls(Context *context)
 {
 	Program *program = context->program;
 	int64_t rewrites = program->rewrites;
-	Chooser chooser = {.context = context, .budget = find_budget(context)};
+	Chooser chooser = {.context = context};
 	chooser.runs = estimate_runs(program, context->effects, context->scratch);
 	chooser.recursive_calls = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
 	chooser.own_work = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
@@ -259,7 +254,9 @@ bool expand_busy_calls(Context *context)
 	for (int i = 0; i < program->procedures.count; i++)
 		weigh_calls_in(&chooser, program->procedures.items[i], &calls);
 	chooser.inliner = start_inliner(context);
-	chooser.least_payoff = find_least_payoff(&chooser);
+	int64_t bytes = larger(program_bytes(&chooser.inliner), 1);
+	chooser.budget = find_budget(context, bytes);
+	chooser.least_payoff = larger(LEAST_PAYOFF, program_work(&chooser) / bytes / GROWTH_PER_GAIN);
 	for (int i = 0; i < calls.count; i++)
 		consider(&chooser, calls.items[i]);
 	while (chooser.queue.count)

@@ -4,6 +4,7 @@
 #include "il/budget.h"
 #include "il/expand.h"
 #include "il/il.h"
+#include "il/profile.h"
 #include "share/analysis/cost.h"
 #include "share/base/map.h"
 
@@ -70,8 +71,10 @@ static int choose_for_original(const Context *context, const Procedure *callee, 
 
 static bool can_afford(Specializer *specializer, int64_t bytes)
 {
-	if (!specializer->knows_budget)
-		specializer->budget = find_budget(specializer->context);
+	if (!specializer->knows_budget) {
+		Inliner inliner = start_inliner(specializer->context);
+		specializer->budget = find_budget(specializer->context, program_bytes(&inliner));
+	}
 	specializer->knows_budget = true;
 	/* The other half is for inlining the calls that become direct. */
 	return bytes <= specializer->budget / 2;

@@ -202,7 +202,7 @@ void close_summaries(Survey *survey)
 	for (int i = 0; i < effects->bottom_up.count; i++) {
 		const Procedure *procedure = survey->program->procedures.items[effects->bottom_up.items[i]];
 		Summary *summary = &effects->summaries[procedure->index];
-		if (procedure->form == BODY_STATEMENTS && summary->reads_line && summary->sets_line)
+		if (summary->reads_line && survey->findings[procedure->index].sets_own_line)
 			summary->reads_line = sees_callers_line(effects, procedure, survey->scratch);
 	}
 }

@@ -10,6 +10,7 @@ typedef struct Visit {
 	Procedure *procedure;
 	Summary *summary;
 	Findings *findings;
+	Pointers pointers;
 	ArgumentSet known_arguments; /* of the call at hand */
 	bool uses_parameter_memory;
 } Visit;
@@ -84,17 +85,24 @@ static void note_use(const PointerUse *use, void *state)
 	}
 }
 
-static void note_names(Visit *visit, const Node *node)
+/* Notes the names in a tree. Returns whether it holds an address or an access, as most trees do not. */
+static bool note_names(Visit *visit, const Node *node)
 {
+	bool has_pointers = node->op == OP_LOAD || node->op == OP_SIZED_LOAD || node->op == OP_ELEMENT;
+	if (node->kid_count) {
+		for (int i = 0; i < node->kid_count; i++)
+			has_pointers |= node->kids[i]->op != OP_CONSTANT && note_names(visit, node->kids[i]);
+		return has_pointers;
+	}
+	if (node->op == OP_VARIABLE)
+		return visit->pointers.variables[node->id].count || visit->pointers.variables[node->id].arguments;
 	if (node->op == OP_PROCEDURE)
 		expose_procedure(visit->survey, node->id, true);
 	else if (node->op == OP_GLOBAL)
 		bitset_add(visit->survey->used_objects, node->id);
 	else if (node->op == OP_FRAME || (node->op == OP_LOCAL && node->id == REGION_PARAMETERS))
 		visit->uses_parameter_memory = true;
-	for (int i = 0; i < node->kid_count; i++)
-		if (node->kids[i]->op != OP_VARIABLE && node->kids[i]->op != OP_CONSTANT)
-			note_names(visit, node->kids[i]);
+	return node->op != OP_CONSTANT;
 }
 
 static void note_call(Visit *visit, const Statement *call)
@@ -136,14 +144,16 @@ static void note_opaque(Visit *visit, const Statement *statement)
 	}
 }
 
-static void survey_statement(Visit *visit, const Pointers *pointers, const Statement *statement)
+static void survey_statement(Visit *visit, const Statement *statement)
 {
 	Summary *summary = visit->summary;
 	bool is_direct_call = statement->kind == ST_CALL && statement->operands[0]->op == OP_PROCEDURE;
 	visit->known_arguments = 0;
-	visit_pointer_uses(pointers, statement, note_use, visit);
+	bool has_pointers = statement->kind != ST_ASSIGN && !is_terminator(statement);
 	for (int i = is_direct_call; i < statement->operand_count; i++)
-		note_names(visit, statement->operands[i]);
+		has_pointers |= note_names(visit, statement->operands[i]);
+	if (has_pointers)
+		visit_pointer_uses(&visit->pointers, statement, note_use, visit);
 
 	if (is_direct_call)
 		note_call(visit, statement);
@@ -203,15 +213,16 @@ static void survey_statements(Survey *survey, Procedure *procedure, Arena *scrat
 	               .procedure = procedure,
 	               .summary = &survey->effects->summaries[procedure->index],
 	               .findings = &survey->findings[procedure->index]};
-	Pointers pointers = analyse_pointers(procedure, false, scratch);
+	visit.pointers = analyse_pointers(procedure, false, scratch);
 	visit.summary->never_returns = true;
 	for (int i = 0; i < procedure->blocks.count; i++) {
 		const Block *block = procedure->blocks.items[i];
 		visit.summary->may_not_return |= goes_back(block);
 		FOR_EACH_STATEMENT (statement, block)
-			survey_statement(&visit, &pointers, statement);
+			survey_statement(&visit, statement);
 	}
 	visit.summary->may_not_return |= visit.summary->never_returns;
+	visit.findings->sets_own_line = visit.summary->sets_line;
 	keep_unfollowed_arguments(&visit);
 }
 

@@ -17,6 +17,7 @@ typedef struct Findings {
 	bool is_called_back; /* unknown code may call it */
 	bool may_resume;     /* after a trap of its own or of a callee */
 	bool is_volatile;
+	bool sets_own_line;
 	int last_caller;
 } Findings;
 
