@@ -10,7 +10,7 @@
 #include "share/analysis/motion.h"
 #include "share/analysis/simplify.h"
 
-enum { FEWEST_BLOCKS_WITH_A_COLD_WAY = 3 };
+enum { FEWEST_BLOCKS_WITH_A_COLD_WAY = 3, FEW_REGISTERS = 2 };
 
 typedef struct Temporary {
 	const Node *expression;
@@ -166,13 +166,22 @@ static bool is_open_to_change(const Joiner *joiner, const Statement *statement)
 	       !may_resume_within(joiner->context->effects, joiner->procedure, statement);
 }
 
+/* Spares the search for what could hardly pay for a temporary in the frame. */
+static bool is_too_cheap(const Joiner *joiner, const Node *expression, const Block *block)
+{
+	const Machine *machine = joiner->context->machine;
+	return !has_spare_register(joiner->scales, block) && machine->registers[CLASS_GENERAL] <= FEW_REGISTERS &&
+	       tree_cost(joiner->procedure, expression) <= cost(machine, COST_FRAME_WRITE);
+}
+
 static bool try_expression(Joiner *joiner, Statement *statement, Node *expression)
 {
 	const Context *context = joiner->context;
 	Procedure *procedure = joiner->procedure;
 	if (!is_in_several_blocks(&joiner->shapes, expression) && !may_come_round(joiner, expression, statement->block))
 		return false;
-	if (!is_plain(joiner, expression) || !is_open_to_change(joiner, statement))
+	if (is_too_cheap(joiner, expression, statement->block) || !is_plain(joiner, expression) ||
+	    !is_open_to_change(joiner, statement))
 		return false;
 	Targets targets = {.expression = expression};
 	visit_operands(statement, add_target, &targets);

@@ -83,11 +83,26 @@ static bool variable_pays(const Scales *scales, const Procedure *procedure, cons
 	return gain_with_temporary(scales, account, tree->size, assignment->block) >= 0;
 }
 
+/* In an unrolled `x = x + d`, each x takes over the register of the one before, and needs none of its own. */
+static bool takes_over_operand(const Numbering *numbering, const Statement *assignment)
+{
+	const Node *tree = assignment->operands[0];
+	for (int k = 0; k < tree->kid_count && tree->op == OP_ADD && assignment->block->loop; k++) {
+		if (tree->kids[k]->op != OP_VARIABLE)
+			continue;
+		const Version *operand = &numbering->versions->all.items[tree->kids[k]->version];
+		if (operand->block == assignment->block && !operand->joins.count && LAST(operand->users) == assignment)
+			return true;
+	}
+	return false;
+}
+
 static void recompute(Numbering *numbering, Statement *assignment, Statements *changed)
 {
 	Procedure *procedure = numbering->procedure;
 	Reads reads;
 	if (assignment->kind != ST_ASSIGN || assignment->is_volatile || !find_reads(numbering, assignment, &reads) ||
+	    takes_over_operand(numbering, assignment) ||
 	    variable_pays(numbering->scales, procedure, assignment, &reads) ||
 	    !rewrite(numbering->context, procedure, assignment, "variable replaced by its tree", NULL))
 		return;
@@ -99,7 +114,7 @@ static void recompute(Numbering *numbering, Statement *assignment, Statements *c
 }
 
 /* In the order of the flow, so that no variable gains a read before its own turn. */
-bool recompute_cheap_values(Numbering *numbering)
+void recompute_cheap_values(Numbering *numbering)
 {
 	Statements changed = {0};
 	for (int i = 0; i < numbering->flow->order.count; i++)
@@ -107,5 +122,4 @@ bool recompute_cheap_values(Numbering *numbering)
 			recompute(numbering, statement, &changed);
 	for (int i = 0; i < changed.count; i++)
 		simplify_operands(numbering->procedure, changed.items[i]);
-	return changed.count > 0;
 }

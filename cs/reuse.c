@@ -145,22 +145,40 @@ static Account account_for_temporary(const Plan *plan, IntVector *list)
 	return account;
 }
 
+/* Whether the loads are all that reads their pointer. Its tree will then be forwarded, and the temporary takes its
+ * place. */
+static bool retires_pointer(const Plan *plan, const Instance *leader, int load_count)
+{
+	if (leader->kind != INSTANCE_TREE || (*leader->place)->op != OP_LOAD ||
+	    (*leader->place)->kids[0]->op != OP_VARIABLE)
+		return false;
+	const Version *pointer = &plan->numbering->versions->all.items[(*leader->place)->kids[0]->version];
+	return pointer->kind == VERSION_ASSIGNED && pointer->block == leader->statement->block &&
+	       !pointer->joins.count && pointer->users.count == load_count;
+}
+
+static bool temporary_pays(const Plan *plan, const IntVector *list, Account account)
+{
+	if (retires_pointer(plan, instance_at(plan, list->items[0]), list->count))
+		return account.gain > 0;
+	return gain_with_temporary(plan->scales, account, size_of_instance(plan, list->items[0]),
+	                           busiest_block(plan, list)) > 0;
+}
+
 static bool use_temporary(Plan *plan, IntVector *list)
 {
 	Procedure *procedure = plan->numbering->procedure;
 	const Instance *second = instance_at(plan, list->items[1]);
 	Account account = account_for_temporary(plan, list);
-	const Block *home = busiest_block(plan, list);
-	int size = size_of_instance(plan, list->items[0]);
-	if (list->count < 2 || gain_with_temporary(plan->scales, account, size, home) <= 0) {
+	if (list->count < 2 || !temporary_pays(plan, list, account)) {
 		decline(plan->numbering->context, procedure, second->statement, "value computed again",
 		        "a temporary would cost more");
 		return false;
 	}
 	if (!ask(plan, second, phrase_for(second)))
 		return false;
-	admit_temporary(plan->scales, account, home);
-	int temporary = add_variable(procedure, size);
+	admit_temporary(plan->scales, account, busiest_block(plan, list));
+	int temporary = add_variable(procedure, size_of_instance(plan, list->items[0]));
 	plan_to_keep(plan, list->items[0], temporary);
 	for (int i = 1; i < list->count; i++)
 		plan_to_replace(plan, list->items[i], new_use(procedure, temporary));

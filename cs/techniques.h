@@ -4,8 +4,8 @@
 
 #include "cs/plan.h"
 
-/* Repeats a tree in place of a variable that costs more than it saves. The numbering is stale after a change. */
-bool recompute_cheap_values(Numbering *numbering);
+/* Repeats a tree in place of a variable that costs more than it saves. The numbering is stale afterwards. */
+void recompute_cheap_values(Numbering *numbering);
 
 /* Writes a % b as a - a / b * b where the quotient is computed anyway. The numbering is stale after a change. */
 bool share_divisions(const Numbering *numbering);

@@ -55,6 +55,10 @@ typedef struct Builder {
 	int time;
 } Builder;
 
+/* Gives an empty vector room from the start, which spares the copies of its growth. */
+#define RESERVE(arena, vector, room)                                                                                   \
+	((vector).capacity = (room), (vector).items = arena_allocate((arena), (size_t)(room), sizeof *(vector).items))
+
 static int add_version(Builder *builder, VersionKind kind, int variable, Block *block, Statement *statement)
 {
 	Version version = {.kind = kind, .variable = variable, .block = block, .statement = statement};
@@ -167,7 +171,7 @@ static void add_join(Builder *builder, int variable, Block *block)
 
 static void propose_joins(Builder *builder)
 {
-	const Blocks *frontiers = find_frontiers(builder);
+	const Blocks *frontiers = NULL;
 	int *joined = new_indexes(builder->arena, builder->procedure->blocks.count);
 	int *searched = new_indexes(builder->arena, builder->procedure->blocks.count);
 	Blocks pending = {0};
@@ -178,6 +182,8 @@ static void propose_joins(Builder *builder)
 		for (int v = builder->last_assigned[variable]; v != NONE; v = builder->earlier.items[v])
 			if (is_under(opening, builder->versions->all.items[v].block))
 				PUSH(builder->arena, pending, builder->versions->all.items[v].block);
+		if (pending.count && !frontiers)
+			frontiers = find_frontiers(builder);
 		while (pending.count) {
 			int source = POP(pending)->index;
 			if (searched[source] == variable)
@@ -273,7 +279,8 @@ static bool *find_read_joins(const Builder *builder)
 	bool *is_read = NEW_ARRAY(builder->arena, bool, builder->versions->all.count);
 	IntVector pending = {0};
 	for (int u = 0; u < builder->uses.count; u++) {
-		PUSH(builder->arena, pending, builder->uses.items[u].node->version);
+		if (builder->uses.items[u].node->version >= builder->first_join)
+			PUSH(builder->arena, pending, builder->uses.items[u].node->version);
 		while (pending.count) {
 			int version = POP(pending);
 			if (version < builder->first_join || is_read[version])
@@ -359,6 +366,13 @@ Versions *build_versions(Procedure *procedure, const Flow *flow, Arena *scratch)
 	builder.is_read = NEW_ARRAY(scratch, bool, procedure->variables.count);
 	builder.departures = NEW_ARRAY(scratch, Arrivals, procedure->blocks.count);
 	builder.current = NEW_ARRAY(scratch, int, procedure->variables.count);
+
+	int variable_count = procedure->variables.count;
+	RESERVE(scratch, versions->all, variable_count + statement_count);
+	RESERVE(scratch, builder.earlier, variable_count + statement_count);
+	RESERVE(scratch, builder.uses, 2 * statement_count);
+	RESERVE(scratch, builder.diary, variable_count + 2 * statement_count);
+	RESERVE(scratch, builder.undo, statement_count);
 
 	gather(&builder);
 	find_openings(&builder);
