@@ -50,13 +50,15 @@ static bool awaits_finish(const Round *round)
 }
 
 /* Returns whether that gave another round more to do. */
-static bool clean_up(Procedure *procedure, const Context *context)
+static bool clean_up(Procedure *procedure, const Context *context, bool has_new_code)
 {
-	tidy_flow(procedure, context);
+	if (has_new_code)
+		tidy_flow(procedure, context);
 	remove_dead_assignments(procedure, context);
 	bool has_exposed = promote_locals(procedure, context);
 	has_exposed |= assign_directly(procedure, context);
-	forward_single_uses(procedure, context);
+	if (has_new_code)
+		forward_single_uses(procedure, context);
 	return fit_narrow_variables(procedure, context) || has_exposed;
 }
 
@@ -78,7 +80,7 @@ static void optimize(Procedure *procedure, const Context *context, const Bounds 
 		arena_release(context->scratch, mark);
 
 		if (round.has_changed)
-			may_gain |= clean_up(procedure, context);
+			may_gain |= clean_up(procedure, context, round.has_exposed);
 		may_gain &= !is_last;
 	}
 }

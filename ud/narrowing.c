@@ -43,8 +43,7 @@ static Node *on_narrow_operands(const Round *round, const Statement *statement, 
 	if (domain == DOMAIN_SIGNED && node->domain != DOMAIN_SIGNED && !is_equality)
 		return NULL;
 	if (node->op == OP_DIVIDE || node->op == OP_REMAINDER) {
-		if (range_has(right, 0, node->size) ||
-		    (range_has(right, -1, node->size) && left.low == signed_min(word)))
+		if (range_has(right, 0, node->size) || may_give_least(left, right, word))
 			return NULL;
 	} else if (is_comparison(node->op) && !is_equality && domain == DOMAIN_SIGNED) {
 		/* Some back ends take the sign of a difference for the 0 or 1 of such a comparison; branches are right.

@@ -172,10 +172,25 @@ static bool is_bare_test(const Round *round, const Block *block, Uses *uses)
 	return true;
 }
 
+/* At the head of a loop only a constant is worth a look, and elsewhere a value about which something is known. */
+static bool brings_news(const Round *round, const Block *block, const Uses *uses, const Uses *along)
+{
+	for (int i = 0; i < uses->count; i++) {
+		Range range = range_of_version(round->ranges, along->versions[i]);
+		if (along->versions[i] != uses->versions[i] &&
+		    (is_loop_header(block) ? is_single(range) : !is_full_range(range, uses->nodes[i]->size)))
+			return true;
+	}
+	return false;
+}
+
 static Block *target_along(const Round *round, const Block *block, const Uses *uses, int way)
 {
 	const Statement *test = block->last;
 	Uses along = along_way(round, *uses, block, way);
+	if (!brings_news(round, block, uses, &along) ||
+	    (is_loop_header(block) && !is_back_edge(block->predecessors.items[way], block)))
+		return NULL;
 	apply(&along);
 	Range range = range_of(round, test->operands[0], block->predecessors.items[way]->last);
 	apply(uses);

@@ -84,7 +84,7 @@ static void expand_remainder(const Call *call)
 	give_corrected(call, divide(call, OP_REMAINDER, DOMAIN_SIGNED), OP_ADD, argument(call, 0));
 }
 
-/* Unlike the machine's own division, Pascal's takes the least integer divided by -1 in its stride. */
+/* Unlike the machine's own division, Pascal's takes the least integer divided by 1 or -1 in its stride. */
 static void expand_pascal_quotient(const Call *call)
 {
 	Procedure *procedure = call->procedure;
@@ -97,12 +97,13 @@ static void expand_pascal_quotient(const Call *call)
 			give(call, divide(call, OP_DIVIDE, DOMAIN_UNSIGNED));
 	} else if (range_has(divisor, 0, call->size) && !stops_alike) {
 		return;
-	} else if (!range_has(divisor, -1, call->size) || dividend.low > signed_min(call->size)) {
+	} else if (!may_give_least(dividend, divisor, call->size)) {
 		if (may_expand(call))
 			give(call, divide(call, OP_DIVIDE, DOMAIN_SIGNED));
 	} else if (wants_speed(call->round) && may_expand(call)) {
-		give_either(call, compare(call, OP_EQUAL, argument(call, 0), constant(call, -1)),
-		            build(procedure, OP_NEGATE, argument(call, 1), NULL),
+		Node *above = build_with_constant(procedure, OP_ADD, argument(call, 0), 1);
+		Node *is_unit = build_not(procedure, build_with_constant(procedure, OP_AND, above, ~2));
+		give_either(call, is_unit, build(procedure, OP_MULTIPLY, argument(call, 1), argument(call, 0)),
 		            divide(call, OP_DIVIDE, DOMAIN_SIGNED));
 	}
 }

@@ -93,6 +93,12 @@ static inline bool is_late(const Round *round)
 	return round->context->program->has_grown_loops;
 }
 
+/* Whether a signed division may have the least integer for a quotient, or its negative. The 8086 traps on either. */
+static inline bool may_give_least(Range dividend, Range divisor, int size)
+{
+	return dividend.low == signed_min(size) && divisor.low <= 1 && divisor.high >= -1;
+}
+
 static inline bool wants_speed(const Round *round)
 {
 	return round->context->machine->goal == GOAL_TIME;

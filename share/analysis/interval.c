@@ -48,14 +48,12 @@ static Range part_between(Range range, int64_t low, int64_t high, int size)
 	return (Range){as_signed(first, size), as_signed(last, size), first, last};
 }
 
-static bool is_full(Range range, int size)
-{
-	return range.low == signed_min(size) && range.high == signed_max(size) && range.unsigned_low == 0 &&
-	       range.unsigned_high == unsigned_max(size);
-}
-
 static Range sharpened(Range range, int size)
 {
+	if (range.low >= 0 || range.unsigned_high <= (uint64_t)signed_max(size))
+		return part_between(range, 0, signed_max(size), size);
+	if (range.high >= 0 && range.unsigned_low == 0 && range.unsigned_high == unsigned_max(size))
+		return range;
 	return unite_ranges(part_between(range, 0, signed_max(size), size),
 	                    part_between(range, signed_min(size), -1, size));
 }
@@ -122,7 +120,7 @@ Range add_ranges(Range a, Range b, int size)
 {
 	if (is_empty_range(a) || is_empty_range(b))
 		return empty_range();
-	if (is_full(a, size) || is_full(b, size))
+	if (is_full_range(a, size) || is_full_range(b, size))
 		return full_range(size);
 	return intersect_ranges(arc((uint64_t)a.low + (uint64_t)b.low, signed_length(a), signed_length(b), size),
 	                        arc(a.unsigned_low + b.unsigned_low, unsigned_length(a), unsigned_length(b), size),
@@ -160,7 +158,7 @@ Range multiply_ranges(Range a, Range b, int size)
 {
 	if (is_empty_range(a) || is_empty_range(b))
 		return empty_range();
-	if (is_full(a, size) || is_full(b, size))
+	if (is_full_range(a, size) || is_full_range(b, size))
 		return full_range(size);
 	Range by_sign = full_range(size), by_bits = by_sign;
 	if (fits_half(a) && fits_half(b)) {
@@ -358,6 +356,8 @@ Range constrain_range(Op op, Domain domain, Range left, Range right, int size)
 
 Truth compare_ranges(Op op, Domain domain, Range left, Range right, int size)
 {
+	if (is_full_range(left, size) && is_full_range(right, size))
+		return UNDECIDED;
 	if (is_empty_range(constrain_range(op, domain, left, right, size)))
 		return ALWAYS_FALSE;
 	if (is_empty_range(constrain_range(negated_comparison(op), domain, left, right, size)))

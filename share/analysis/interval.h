@@ -2,6 +2,7 @@
 #ifndef EGO_ANALYSIS_INTERVAL_H
 #define EGO_ANALYSIS_INTERVAL_H
 
+#include "share/base/integer.h"
 #include "share/ir/tree.h"
 
 /* Both pairs of bounds hold, and both include their ends. */
@@ -37,5 +38,11 @@ bool cannot_overflow(const Node *node, const Range *kids);
 Truth compare_ranges(Op op, Domain domain, Range left, Range right, int size);
 /* What is left of the range once `left op right` is known to hold. */
 Range constrain_range(Op op, Domain domain, Range left, Range right, int size);
+
+static inline bool is_full_range(Range range, int size)
+{
+	return range.unsigned_low == 0 && range.unsigned_high == unsigned_max(size) && range.low == signed_min(size) &&
+	       range.high == signed_max(size);
+}
 
 #endif

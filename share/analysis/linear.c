@@ -61,7 +61,7 @@ static bool collect_operands(Collector *collector, const Node *node, uint64_t fa
 	case OP_MULTIPLY:
 		if (left->op == OP_CONSTANT)
 			return collect(collector, right, factor * (uint64_t)left->value);
-		return right->op == OP_CONSTANT && collect(collector, left, factor * (uint64_t)right->value);
+		return collect(collector, left, factor * (uint64_t)right->value);
 	case OP_SHIFT_LEFT:
 		return right->op == OP_CONSTANT && right->value >= 0 && right->value < 8 * node->size &&
 		       collect(collector, left, factor << right->value);
@@ -79,6 +79,8 @@ static bool collect(Collector *collector, const Node *tree, uint64_t factor)
 	}
 	if (collector->addresses_are_numbers && is_bare_address(tree)) {
 		add_to_constant(&collector->linear, tree->value, factor);
+	} else if (tree->op == OP_MULTIPLY && tree->kids[0]->op != OP_CONSTANT && tree->kids[1]->op != OP_CONSTANT) {
+		return add_term(collector, tree, factor);
 	} else if (wraps(collector->procedure, tree) || (collector->addresses_are_numbers && is_plain_offset(tree))) {
 		Linear before = collector->linear;
 		if (collect_operands(collector, tree, factor))

@@ -79,8 +79,12 @@ static Range tree_range(const Ranges *ranges, const Node *tree, int time)
 	if (tree->op < OP_ADD || tree->op == OP_PRIMITIVE)
 		return range_of_operator(tree, NULL);
 	Range kids[MAX_KIDS] = {0};
-	for (int k = 0; k < tree->kid_count; k++)
+	for (int k = 0; k < tree->kid_count; k++) {
 		kids[k] = tree_range(ranges, tree->kids[k], time);
+		if ((tree->op == OP_ADD || tree->op == OP_MULTIPLY || tree->op == OP_XOR) &&
+		    is_full_range(kids[k], tree->size))
+			return kids[k];
+	}
 	if ((tree->op == OP_DIVIDE || tree->op == OP_REMAINDER) && stops_on_zero(ranges))
 		kids[1] = constrain_range(OP_NOT_EQUAL, tree->domain, kids[1], single(0, tree->size), tree->size);
 
@@ -110,10 +114,12 @@ static Range result_range(const Ranges *ranges, const Statement *call, int size,
 	                               : full_range(size);
 }
 
-static void update_assigned(Ranges *ranges, const Statement *statement)
+static void update_assigned(Ranges *ranges, const Statement *statement, Stage stage)
 {
 	int time = ranges->facts->time_of[statement->index];
 	int size = version_size(ranges, statement->version);
+	if (stage != NARROWING && is_full_range(ranges->of_version[statement->version], size))
+		return;
 	Range range = full_range(size);
 	if (statement->kind == ST_ASSIGN)
 		range = tree_range(ranges, statement->operands[0], time);
@@ -174,6 +180,8 @@ static bool update_join(Ranges *ranges, int version, Stage stage)
 	const Version *join = &ranges->versions->all.items[version];
 	const Block *block = join->block;
 	int size = version_size(ranges, version);
+	if (stage != NARROWING && is_full_range(ranges->of_version[version], size))
+		return false;
 	Range entering = empty_range(), returning = entering;
 	for (int p = 0; p < block->predecessors.count; p++) {
 		const Block *from = block->predecessors.items[p];
@@ -192,7 +200,7 @@ static bool update_join(Ranges *ranges, int version, Stage stage)
 			new = intersect_ranges(intersect_ranges(new, old, size), limit, size);
 		else if (stage == GIVING_UP)
 			new = full_range(size);
-		else if (!range_covers(limit, full_range(size)))
+		else if (!is_full_range(limit, size))
 			new = unite_ranges(old, limit);
 		else
 			new = grown(old, entering, returning, stage, size);
@@ -214,7 +222,7 @@ static bool update_block(Ranges *ranges, const Block *block, Stage stage)
 		while (fact < end && facts->all.items[fact].tested_at < facts->time_of[statement->index])
 			update_fact(ranges, &facts->all.items[fact++]);
 		if (statement->version != NONE)
-			update_assigned(ranges, statement);
+			update_assigned(ranges, statement, stage);
 	}
 	while (fact < end)
 		update_fact(ranges, &facts->all.items[fact++]);
@@ -236,7 +244,7 @@ static void settle_nest(Ranges *ranges, const Loop *nest)
 			update_nest(ranges, nest, GIVING_UP);
 			break;
 		}
-	for (int round = 0; round < NARROWING_ROUNDS; round++)
+	for (int round = 0; round < (nest->is_innermost ? 1 : NARROWING_ROUNDS); round++)
 		if (!update_nest(ranges, nest, NARROWING))
 			break;
 }

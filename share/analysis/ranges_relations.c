@@ -47,10 +47,14 @@ static bool have_no_sign(const Search *search, Affine a, Affine b)
 	return range_of(search, a).low >= 0 && range_of(search, b).low >= 0;
 }
 
-static bool is_upper_bound(const Search *search, const Fact *fact)
+static bool is_upper_bound(const Fact *fact)
 {
-	if (!fact->is_relation || (fact->op != OP_EQUAL && fact->op != OP_LESS && fact->op != OP_LESS_EQUAL))
-		return false;
+	return fact->is_relation && fact->bound.version != NONE &&
+	       (fact->op == OP_EQUAL || fact->op == OP_LESS || fact->op == OP_LESS_EQUAL);
+}
+
+static bool holds_exactly(const Search *search, const Fact *fact)
+{
 	if (!is_exact(search, fact->subject) || !is_exact(search, fact->bound))
 		return false;
 	return fact->op == OP_EQUAL || (fact->domain == DOMAIN_SIGNED) == search->is_signed ||
@@ -61,17 +65,15 @@ static bool at_most(const Search *search, int a, int b, int64_t slack, int lengt
 
 static bool sum_at_most(const Search *search, Affine a, Affine b, int64_t slack, int length)
 {
-	if (a.version == NONE && b.version == NONE)
-		return false;
-	return is_exact(search, a) && is_exact(search, b) &&
-	       at_most(search, a.version, b.version, slack + b.offset - a.offset, length);
+	return a.version != NONE && b.version != NONE &&
+	       at_most(search, a.version, b.version, slack + b.offset - a.offset, length) && is_exact(search, a) &&
+	       is_exact(search, b);
 }
 
 /* Whether the counter goes from its first value to its last without wrapping. */
 static bool runs_straight(const Search *search, const Counter *counter, int length)
 {
-	if (!counter || !counter->has_last)
-		return false;
+
 	Search on_entry = *search;
 	on_entry.time = counter->entry_time;
 	Affine low = counter->step > 0 ? counter->first : counter->last;
@@ -82,13 +84,12 @@ static bool runs_straight(const Search *search, const Counter *counter, int leng
 	       sum_at_most(&on_entry, low, high, 0, length);
 }
 
-/* Whether a <= b + slack. */
+/* Whether a <= b + slack. Most searches lead nowhere, so a step is checked only once the rest of its chain is found. */
 static bool at_most(const Search *search, int a, int b, int64_t slack, int length)
 {
 	if (a == b)
 		return slack >= 0;
-	if (greatest(search, a) <= least(search, b) + slack)
-		return true;
+
 	if (length-- == 0)
 		return false;
 
@@ -98,7 +99,8 @@ static bool at_most(const Search *search, int a, int b, int64_t slack, int lengt
 	for (int tried = 0; known != NONE && tried < FACTS_TRIED; tried++, known = facts->all.items[known].outer) {
 		const Fact *fact = &facts->all.items[known];
 		int64_t margin = fact->bound.offset - fact->subject.offset - (fact->op == OP_LESS);
-		if (is_upper_bound(search, fact) && at_most(search, fact->bound.version, b, slack - margin, length))
+		if (is_upper_bound(fact) && at_most(search, fact->bound.version, b, slack - margin, length) &&
+		    holds_exactly(search, fact))
 			return true;
 	}
 	if (facts->definition[a].version != a && sum_at_most(search, facts->definition[a], just_b, slack, length))
@@ -107,10 +109,13 @@ static bool at_most(const Search *search, int a, int b, int64_t slack, int lengt
 		return true;
 
 	const Counter *left = search->ranges->counters[a], *right = search->ranges->counters[b];
-	return (runs_straight(search, left, length) &&
-	        sum_at_most(search, left->step > 0 ? left->last : left->first, just_b, slack, length)) ||
-	       (runs_straight(search, right, length) &&
-	        sum_at_most(search, just_a, right->step > 0 ? right->first : right->last, slack, length));
+	if (left && left->has_last &&
+	    sum_at_most(search, left->step > 0 ? left->last : left->first, just_b, slack, length) &&
+	    runs_straight(search, left, length))
+		return true;
+	return right && right->has_last &&
+	       sum_at_most(search, just_a, right->step > 0 ? right->first : right->last, slack, length) &&
+	       runs_straight(search, right, length);
 }
 
 /* Whether just this comparison was made, or a stricter one. That holds however its sums wrap. */

@@ -65,11 +65,26 @@ static Node *constant_minus(Procedure *procedure, int64_t constant, Node *tree)
 	return build(procedure, OP_SUBTRACT, new_constant(procedure, constant, tree->size), tree);
 }
 
+/* The fewest nodes that a tree for the sum can have. */
+static int least_nodes(const Linear *linear)
+{
+	int count =
+	        (linear->pointer ? count_nodes(linear->pointer) : -1) + (linear->constant && !linear->pointer ? 2 : 0);
+	for (int i = 0; i < linear->term_count; i++)
+		count += count_nodes(linear->terms[i].tree) +
+		         (linear->terms[i].factor == 1 || linear->terms[i].factor == -1 ? 1 : 3);
+	return count;
+}
+
 /* x * 3 + y - x is x * 2 + y. */
 static Node *gather_terms(Procedure *procedure, Node *node)
 {
+	const Node *left = node->kids[0], *right = node->kids[1];
+	if (left->op < OP_OFFSET && right->op < OP_OFFSET && !nodes_alike(left, right))
+		return node;
 	Linear linear = linear_form(procedure, node);
-	if (!linear.has_gathered || !can_build(procedure, OP_MULTIPLY, DOMAIN_UNSIGNED, node->size))
+	if (!linear.has_gathered || least_nodes(&linear) >= count_nodes(node) ||
+	    !can_build(procedure, OP_MULTIPLY, DOMAIN_UNSIGNED, node->size))
 		return node;
 	if (tree_may_trap(procedure, node) && tree_reads_memory(node))
 		return node;

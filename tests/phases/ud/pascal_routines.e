@@ -85,6 +85,20 @@
  lfr 4
  cal $show
  asp 4
+ loc 1
+ loc -2147483648
+ cal $quotient
+ asp 8
+ lfr 4
+ cal $show
+ asp 4
+ loc -1
+ loc 5
+ cal $quotient
+ asp 8
+ lfr 4
+ cal $show
+ asp 4
  loc -9
  cal $masked
  asp 4
