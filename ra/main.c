@@ -22,6 +22,7 @@ static void allocate(Procedure *procedure, const Context *context)
 
 int main(int argc, char **argv)
 {
-	static const Phase ra = {.name = "ra", .summary = "register allocation", .each_procedure = allocate};
+	static const Phase ra = {
+	        .name = "ra", .summary = "register allocation", .ignores_effects = true, .each_procedure = allocate};
 	return phase_main(&ra, argc, argv);
 }

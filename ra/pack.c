@@ -173,13 +173,31 @@ static bool is_worth_trying(const Packer *packer, int variable, int place)
 	return place == 0 || target[-1].holder || target[-1].register_class != target->register_class;
 }
 
+/* A group with no profit of its own can gain only by joining a neighbour. */
+static bool may_gain(const Packer *packer, const IntVector *group, int place)
+{
+	bool moves = false;
+	bool is_drawn = place == AT_HOME;
+	for (int i = 0; i < group->count; i++) {
+		const Piece *piece = piece_at(packer, group->items[i]);
+		moves |= piece->place != place;
+		is_drawn = is_drawn || profit_at(packer, piece, place) > 0;
+		for (int l = 0; l < piece->links.count && !is_drawn; l++) {
+			const Link *link = &packer->allocation->links.items[piece->links.items[l]];
+			is_drawn = link->is_copy || piece_at(packer, link->to)->place == place ||
+			           (link->from != NONE && piece_at(packer, link->from)->place == place);
+		}
+	}
+	return moves && is_drawn;
+}
+
 static bool improve(Packer *packer, const IntVector *group)
 {
 	int variable = piece_at(packer, group->items[0])->variable;
 	int best_place = AT_HOME;
 	int64_t best_gain = 0;
 	for (int place = AT_HOME; place < packer->register_count; place++) {
-		if (!is_worth_trying(packer, variable, place))
+		if (!is_worth_trying(packer, variable, place) || !may_gain(packer, group, place))
 			continue;
 		try_group(packer, group, place);
 		int64_t gain = trial_gain(packer);

@@ -5,24 +5,31 @@ typedef struct Walk {
 	Arena *scratch;
 	int *open_until; /* by variable: the end of the interval whose start is being looked for, or NONE */
 	int moment;
+	int border; /* the end of the block at hand, if the next is in another loop */
 } Walk;
 
 static void close_interval(Walk *walk, int variable, int start)
 {
 	int end = walk->open_until[variable] == NONE ? start + 1 : walk->open_until[variable];
-	PUSH(walk->scratch, walk->timespans->of[variable], ((Interval){start, end}));
+	Timespan *timespan = &walk->timespans->of[variable];
+	if (timespan->count && LAST(*timespan).start == end && end != walk->border)
+		LAST(*timespan).start = start;
+	else
+		PUSH(walk->scratch, *timespan, ((Interval){start, end}));
 	walk->open_until[variable] = NONE;
 }
 
-static void note_read(Node **place, void *state)
+static void note_reads(Walk *walk, const Node *tree)
 {
-	Walk *walk = state;
-	if ((*place)->op == OP_VARIABLE && walk->open_until[(*place)->id] == NONE)
-		walk->open_until[(*place)->id] = walk->moment + 1;
+	if (tree->op == OP_VARIABLE && walk->open_until[tree->id] == NONE)
+		walk->open_until[tree->id] = walk->moment + 1;
+	for (int k = 0; k < tree->kid_count; k++)
+		note_reads(walk, tree->kids[k]);
 }
 
-static void walk_block(Walk *walk, Block *block)
+static void walk_block(Walk *walk, Block *block, const Block *next)
 {
+	walk->border = next && next->loop != block->loop ? 2 * next->first->index : NONE;
 	const IntVector *live_out = &walk->timespans->liveness->live_out[block->index];
 	const IntVector *live_in = &walk->timespans->liveness->live_in[block->index];
 	for (int i = 0; i < live_out->count; i++)
@@ -32,7 +39,8 @@ static void walk_block(Walk *walk, Block *block)
 		walk->moment = 2 * statement->index;
 		if (statement->variable != NONE)
 			close_interval(walk, statement->variable, walk->moment + 1);
-		visit_operands(statement, note_read, walk);
+		for (int i = 0; i < statement->operand_count; i++)
+			note_reads(walk, statement->operands[i]);
 	}
 	for (int i = 0; i < live_in->count; i++)
 		close_interval(walk, live_in->items[i], 2 * block->first->index);
@@ -53,9 +61,10 @@ Timespans find_timespans(Procedure *procedure, Arena *scratch)
 	Timespans timespans = {.liveness = analyse_liveness(procedure, scratch), .moment_count = 2 * statement_count};
 	timespans.of = NEW_ARRAY(scratch, Timespan, procedure->variables.count);
 	timespans.block_at = NEW_ARRAY(scratch, Block *, statement_count);
-	Walk walk = {&timespans, scratch, new_indexes(scratch, procedure->variables.count), 0};
+	Walk walk = {&timespans, scratch, new_indexes(scratch, procedure->variables.count), 0, NONE};
 	for (int b = procedure->blocks.count - 1; b >= 0; b--)
-		walk_block(&walk, procedure->blocks.items[b]);
+		walk_block(&walk, procedure->blocks.items[b],
+		           b + 1 < procedure->blocks.count ? procedure->blocks.items[b + 1] : NULL);
 	for (int v = 0; v < procedure->variables.count; v++)
 		reverse(&timespans.of[v]);
 	return timespans;

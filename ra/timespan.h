@@ -5,7 +5,7 @@
 
 #include "share/analysis/liveness.h"
 
-/* From `start` up to but without `end`, within one block. */
+/* From `start` up to but without `end`, within blocks of one loop. */
 typedef struct Interval {
 	int start;
 	int end;

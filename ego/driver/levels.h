@@ -2,11 +2,11 @@
 #ifndef EGO_DRIVER_LEVELS_H
 #define EGO_DRIVER_LEVELS_H
 
-#include <stddef.h>
+#include "share/machine/machine.h"
 
 enum { DEFAULT_LEVEL = 2, HIGHEST_LEVEL = 4 };
 
 /* Their names, in order and with a NULL after the last. IC and CF come before them, and CA after. */
-const char *const *phases_of_level(int level);
+const char *const *phases_of_level(int level, Goal goal);
 
 #endif

@@ -125,14 +125,14 @@ static void read_words(CommandLine *line, Request *request, Wishes *wishes)
 	}
 }
 
-static Words list_phases(Arena *arena, const Wishes *wishes)
+static Words list_phases(Arena *arena, const Wishes *wishes, Goal goal)
 {
 	Words phases = {0};
 	PUSH(arena, phases, "ic");
 	PUSH(arena, phases, "cf");
 	for (int i = 0; i < wishes->phases.count; i++)
 		PUSH(arena, phases, wishes->phases.items[i]);
-	for (const char *const *phase = phases_of_level(wishes->level); !wishes->phases.count && *phase; phase++)
+	for (const char *const *phase = phases_of_level(wishes->level, goal); !wishes->phases.count && *phase; phase++)
 		PUSH(arena, phases, *phase);
 	phases.count = (int)smaller(phases.count, larger(wishes->last_step, 1));
 	PUSH(arena, phases, "ca");
@@ -184,7 +184,7 @@ Request read_request(CommandLine *line)
 		fail_usage("will not write compact EM to a terminal; use -o FILE or --text");
 	if (request.keep_folder)
 		request.keep_folder = plain_path(arena, request.keep_folder);
-	request.phases = list_phases(arena, &wishes);
+	request.phases = list_phases(arena, &wishes, request.options.goal);
 	find_folders(arena, &request, wishes.phase_folder);
 	check_machine_name(arena, &request);
 	return request;

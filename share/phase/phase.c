@@ -103,15 +103,15 @@ void refresh_effects(Context *context)
 
 static void optimize(const Phase *phase, Context *context)
 {
-	if (!phase->lifts)
+	if (!phase->lifts && !phase->ignores_effects)
 		refresh_effects(context);
 	if (phase->whole_program)
 		phase->whole_program(context);
 	if (!phase->each_procedure)
 		return;
-	const IntVector *order = &context->effects->bottom_up;
-	for (int i = 0; i < order->count; i++) {
-		Procedure *procedure = context->program->procedures.items[order->items[i]];
+	const IntVector *order = context->effects ? &context->effects->bottom_up : NULL;
+	for (int i = 0; i < (order ? order->count : context->program->procedures.count); i++) {
+		Procedure *procedure = context->program->procedures.items[order ? order->items[i] : i];
 		if (procedure->form != BODY_STATEMENTS)
 			continue;
 		arena_release(context->scratch, (ArenaMark){0});

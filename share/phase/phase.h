@@ -19,7 +19,8 @@ typedef struct Context {
 typedef struct Phase {
 	const char *name;
 	const char *summary;
-	bool lifts; /* CF: the input has no statements yet */
+	bool ignores_effects; /* they are NULL, and procedures come in any order */
+	bool lifts;           /* CF: the input has no statements yet */
 	/* Either may be NULL. The first runs first; the second gets each procedure of statements, callees first. */
 	void (*whole_program)(Context *context);
 	void (*each_procedure)(Procedure *procedure, const Context *context);
