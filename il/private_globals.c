@@ -52,25 +52,25 @@ static bool is_global_store(const Statement *statement)
 	return statement->kind == ST_STORE && statement->operands[0]->op == OP_GLOBAL;
 }
 
-static void note_mentions(Search *search, const Node *node)
+static void note_mentions(Search *search, const Node *node, bool is_volatile)
 {
-	if (is_global_load(node)) {
+	if (is_global_load(node) && !is_volatile) {
 		note_plain_access(search, node->kids[0], node->value);
 		return;
 	}
 	if (node->op == OP_GLOBAL)
 		search->globals[node->id].is_candidate = false;
 	for (int i = 0; i < node->kid_count; i++)
-		note_mentions(search, node->kids[i]);
+		note_mentions(search, node->kids[i], is_volatile);
 }
 
 static void note_statement(Search *search, const Statement *statement)
 {
-	bool is_plain = is_global_store(statement);
+	bool is_plain = is_global_store(statement) && !statement->is_volatile;
 	if (is_plain)
 		note_plain_access(search, statement->operands[0], statement->number);
 	for (int i = is_plain; i < statement->operand_count; i++)
-		note_mentions(search, statement->operands[i]);
+		note_mentions(search, statement->operands[i], statement->is_volatile);
 }
 
 static bool start_candidates(Search *search)

@@ -2,9 +2,8 @@
  * known to lie between two offsets. */
 #include "share/phase/frame_accesses.h"
 
-#include <stdlib.h>
-
 #include "share/base/integer.h"
+#include "share/base/ranking.h"
 
 typedef struct Gathering {
 	Procedure *procedure;
@@ -101,14 +100,19 @@ static void gather_statement(Gathering *gathering, Statement *statement)
 	}
 }
 
-static int compare_accesses(const void *left, const void *right)
+/* By region, then by offset, then as they were found. A bounded offset fits in half of the rank. */
+static FrameAccess *sorted_accesses(const Gathering *gathering)
 {
-	const FrameAccess *a = left, *b = right;
-	if (a->region != b->region)
-		return a->region - b->region;
-	if (a->low != b->low)
-		return a->low < b->low ? -1 : 1;
-	return a->sequence - b->sequence;
+	Ranking ranking = {0};
+	for (int i = 0; i < gathering->accesses.count; i++) {
+		const FrameAccess *access = &gathering->accesses.items[i];
+		add_ranked(gathering->scratch, &ranking, i, -(((int64_t)access->region << 32) + access->low));
+	}
+	sort_ranking(&ranking);
+	FrameAccess *sorted = NEW_ARRAY(gathering->scratch, FrameAccess, ranking.count);
+	for (int i = 0; i < ranking.count; i++)
+		sorted[i] = gathering->accesses.items[ranking.items[i].index];
+	return sorted;
 }
 
 static bool is_private(const Gathering *gathering, const Cluster *cluster)
@@ -147,8 +151,7 @@ Clusters find_private_clusters(Procedure *procedure, const Effects *effects, Are
 	if (!gathering.accesses.count)
 		return clusters;
 
-	FrameAccess *next = gathering.accesses.items, *end = next + gathering.accesses.count;
-	qsort(next, (size_t)gathering.accesses.count, sizeof *next, compare_accesses);
+	FrameAccess *next = sorted_accesses(&gathering), *end = next + gathering.accesses.count;
 	while (next < end) {
 		Cluster cluster = {next->region, next->low, next->high, next, 1};
 		for (next++; next < end && next->region == cluster.region && next->low < cluster.high; next++) {
