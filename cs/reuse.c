@@ -160,7 +160,7 @@ static bool retires_pointer(const Plan *plan, const Instance *leader, int load_c
 static bool temporary_pays(const Plan *plan, const IntVector *list, Account account)
 {
 	if (retires_pointer(plan, instance_at(plan, list->items[0]), list->count))
-		return account.gain > 0;
+		return account.gain >= 0;
 	return gain_with_temporary(plan->scales, account, size_of_instance(plan, list->items[0]),
 	                           busiest_block(plan, list)) > 0;
 }
