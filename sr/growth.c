@@ -7,6 +7,7 @@
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
 #include "share/phase/cleanup.h"
+#include "share/phase/label_room.h"
 
 /* A large program has few more hot loops than a small one, so its further bytes count for less. */
 enum { GROWTH_PERCENT = 28, FIRST_BYTES = 8192, FURTHER_PERCENT = 3, LEAST_BUDGET = 400 };
@@ -156,8 +157,9 @@ static void sell(const Context *context, Budget *budget, Bidder *bidder, bool is
 	Bids bids = {0};
 	const bool *is_admitted = is_continued ? budget->has_changed : admit_bidders(program, budget, &arena);
 	for (int p = 0; p < program->procedures.count; p++) {
-		if (is_admitted[p] && may_have_loops(program->procedures.items[p]))
-			gather_bids(context, program->procedures.items[p], budget->runs[p], bidder, &bids, &arena);
+		Procedure *procedure = program->procedures.items[p];
+		if (is_admitted[p] && may_have_loops(procedure) && has_labels_to_spare(procedure, context))
+			gather_bids(context, procedure, budget->runs[p], bidder, &bids, &arena);
 		budget->has_changed[p] = false;
 	}
 	budget->price = find_price(&bids, larger(budget->bytes, 0), is_continued ? budget->price : LOWEST_PRICE);

@@ -30,7 +30,8 @@ static bool can_take_part(const Body *body, const Stream *stream)
 {
 	const Statement *statement = stream->access->statement;
 	return constant_step(&stream->address) && !statement->is_volatile && statement != body->latch->last &&
-	       stream->access->bytes <= word_size(body->procedure);
+	       (stream->access->load ? stream->access->load : statement->operands[1])->size ==
+	               word_size(body->procedure);
 }
 
 /* 0 unless the follower comes to the leader's element a few turns later. */

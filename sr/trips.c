@@ -9,6 +9,9 @@
 #include "sr/drift.h"
 #include "sr/entry.h"
 
+/* No object lies closer than this to either end of the address space. */
+enum { MARGIN_OF_MEMORY = 16 };
+
 /* The loop goes round while `counter relation limit`. */
 typedef struct Test {
 	const Body *body;
@@ -106,7 +109,7 @@ static bool has_room_beyond_limit(const Test *test)
 {
 	const Node *limit = test->limit;
 	uint64_t overshoot = test->stride - !is_inclusive(test);
-	if (overshoot == 0 || limit->op == OP_GLOBAL || limit->op == OP_LOCAL)
+	if (overshoot == 0 || (overshoot <= MARGIN_OF_MEMORY && (limit->op == OP_GLOBAL || limit->op == OP_LOCAL)))
 		return true;
 	if (limit->op != OP_CONSTANT)
 		return false;
