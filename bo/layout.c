@@ -28,17 +28,11 @@ static int64_t jump_stake(const Machine *machine, const Block *block)
 	return smaller(edge_frequency(block, ways[0]), edge_frequency(block, ways[1]));
 }
 
-static bool leads_to(const Block *block, const Block *follower)
-{
-	return block->successors.count > 0 &&
-	       (block->successors.items[0] == follower || LAST(block->successors) == follower);
-}
-
 static int64_t cost_of_jumps(const Machine *machine, Blocks layout)
 {
 	int64_t total = 0;
 	for (int i = 0; i < layout.count; i++)
-		if (i + 1 == layout.count || !leads_to(layout.items[i], layout.items[i + 1]))
+		if (i + 1 == layout.count || !has_edge(layout.items[i], layout.items[i + 1]))
 			total += jump_stake(machine, layout.items[i]);
 	return total;
 }

@@ -104,14 +104,6 @@ static Block *copy_corridor(const Threader *threader, const Corridor *corridor, 
 	return copy;
 }
 
-static bool leads_to(const Block *from, const Block *to)
-{
-	for (int i = 0; i < from->successors.count; i++)
-		if (from->successors.items[i] == to)
-			return true;
-	return false;
-}
-
 static bool is_in_corridor(const Corridor *corridor, const Block *block)
 {
 	for (int i = 0; i < corridor->length; i++)
@@ -135,7 +127,7 @@ static bool thread_ways_in(Threader *threader, const Corridor *corridor)
 		bool is_worth_asking =
 		        !is_in_corridor(corridor, way) && (!is_loop_header(join) || is_back_edge(way, join));
 		Block *answer = is_worth_asking ? answer_on_edge(corridor->question, way, join) : NULL;
-		if (!answer || !leads_to(way, join))
+		if (!answer || !has_edge(way, join))
 			continue;
 		const char *why_not = obstacle(threader, corridor, effort, answer);
 		if (why_not) {

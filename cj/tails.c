@@ -113,9 +113,7 @@ static bool climb(const Merger *merger, Group group)
 
 static bool falls_through(const Merger *merger, const Block *block)
 {
-	Block *follower = merger->follower.items[block->index];
-	return block->successors.count > 0 &&
-	       (block->successors.items[0] == follower || LAST(block->successors) == follower);
+	return has_edge(block, merger->follower.items[block->index]);
 }
 
 /* For time the busiest keeps its tail; otherwise the last, or one that needs no jump of its own. */

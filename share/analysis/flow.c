@@ -47,6 +47,14 @@ int count_edges(const Procedure *procedure)
 	return count;
 }
 
+bool has_edge(const Block *from, const Block *to)
+{
+	for (int i = 0; i < from->successors.count; i++)
+		if (from->successors.items[i] == to)
+			return true;
+	return false;
+}
+
 Block *successor_for(const Block *block, int64_t value)
 {
 	if (block->last->kind == ST_BRANCH)

@@ -53,6 +53,7 @@ Flow *analyse_normal_loops(Procedure *procedure, Arena *scratch);
 /* Fills only the predecessors, in layout order. Unreachable blocks count. */
 void find_predecessors(Procedure *procedure, Arena *scratch);
 int count_edges(const Procedure *procedure);
+bool has_edge(const Block *from, const Block *to);
 /* Where the block's branch or switch goes when its operand has this value. Needs no analysis. */
 Block *successor_for(const Block *block, int64_t value);
 

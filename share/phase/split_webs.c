@@ -5,6 +5,9 @@
 #include "share/analysis/occurrences.h"
 #include "share/phase/cleanup.h"
 
+/* Steps of all walks, for each block and occurrence. Past that, a variable that is live between blocks stays whole. */
+enum { WALK_BUDGET = 48 };
+
 /* What is known of a block, if it is about the variable at hand. Webs are named by one of their occurrences. */
 typedef struct BlockWebs {
 	int variable;
@@ -20,6 +23,7 @@ typedef struct Splitter {
 	int *renamed;     /* by root: its variable */
 	BlockWebs *blocks;
 	Blocks pending;
+	int64_t budget;
 } Splitter;
 
 static int root_of(Splitter *splitter, int web)
@@ -63,7 +67,7 @@ static void reach_back(Splitter *splitter, Block *block, int variable, int web)
 	}
 }
 
-static void find_webs(Splitter *splitter, int variable)
+static bool find_webs(Splitter *splitter, int variable)
 {
 	const Occurrence *all = splitter->occurrences.all.items;
 	for (int i = splitter->occurrences.first[variable]; i != NONE; i = all[i].next)
@@ -71,12 +75,18 @@ static void find_webs(Splitter *splitter, int variable)
 			webs_of(splitter, all[i].block, variable)->assigned = i;
 		else
 			reach_back(splitter, all[i].block, variable, i);
+	if (splitter->budget < 0 && splitter->pending.count > 0) {
+		splitter->pending.count = 0;
+		return false;
+	}
 	while (splitter->pending.count > 0) {
 		const Block *block = POP(splitter->pending);
 		int web = splitter->blocks[block->index].at_start;
 		for (int i = 0; i < block->predecessors.count; i++)
 			reach_back(splitter, block->predecessors.items[i], variable, web);
+		splitter->budget -= block->predecessors.count;
 	}
+	return true;
 }
 
 static void forget_parameter(Variable *variable)
@@ -105,9 +115,8 @@ static int count_values(const Splitter *splitter, int variable)
 /* The web that is live at the entry, or else the first, keeps the variable. */
 static bool split_variable(Splitter *splitter, int variable)
 {
-	if (count_values(splitter, variable) < 2)
+	if (count_values(splitter, variable) < 2 || !find_webs(splitter, variable))
 		return false;
-	find_webs(splitter, variable);
 
 	Procedure *procedure = splitter->procedure;
 	const Occurrence *all = splitter->occurrences.all.items;
@@ -161,6 +170,7 @@ bool split_webs(Procedure *procedure, const Context *context)
 
 	Splitter splitter = {.procedure = procedure, .context = context};
 	splitter.occurrences = find_occurrences(procedure, scratch);
+	splitter.budget = WALK_BUDGET * ((int64_t)procedure->blocks.count + splitter.occurrences.all.count);
 	splitter.united_with = new_indexes(scratch, splitter.occurrences.all.count);
 	splitter.renamed = new_indexes(scratch, splitter.occurrences.all.count);
 	splitter.blocks = NEW_ARRAY(scratch, BlockWebs, procedure->blocks.count);
