@@ -40,24 +40,6 @@ static void write_watched_cell(Generator *generator)
 	}
 }
 
-bool make_aliased_accesses(Generator *generator)
-{
-	for (int count = between(generator, 2, 4); count > 0; count--) {
-		int skip = new_label(generator);
-		if (chance(generator, 20))
-			branch_sometimes(generator, skip);
-		read_watched_cell(generator);
-		if (chance(generator, 50)) {
-			consume_word(generator);
-		} else {
-			emit(generator, "loc %d; adu W", between(generator, 1, 300));
-			write_watched_cell(generator);
-		}
-		place_label(generator, skip);
-	}
-	return true;
-}
-
 /* A local that is 0 or 1, and a pointer that is null just when that is 0. */
 typedef struct Fuse {
 	int flag;
@@ -98,6 +80,84 @@ static void fail_if_blown(Generator *generator, Fuse fuse)
 	}
 }
 
+/* With a fuse, the step may end the program. */
+static void make_step(Generator *generator, const Fuse *fuse)
+{
+	int kind = below(generator, fuse ? 8 : 4);
+	if (kind < 2) {
+		read_watched_cell(generator);
+		if (chance(generator, 50))
+			emit(generator, "loc 77; mlu W");
+		consume_word(generator);
+	} else if (kind < 4) {
+		if (chance(generator, 60))
+			read_watched_cell(generator);
+		else
+			emit(generator, "loe sum");
+		emit(generator, "loc %d; adu W", between(generator, 1, 300));
+		write_watched_cell(generator);
+	} else if (kind == 4) {
+		emit(generator, "loe sum");
+		print_word(generator);
+	} else {
+		fail_if_blown(generator, *fuse);
+	}
+}
+
+/* Chance that starts from the same state makes the same step again. */
+static void make_step_from(Generator *generator, const Fuse *fuse, uint64_t state)
+{
+	uint64_t current = generator->state;
+	generator->state = state;
+	make_step(generator, fuse);
+	generator->state = current;
+}
+
+/* One step recurs before a fork, on its two ways and after the join, among others that may stand in its way. */
+static void make_diamond(Generator *generator, const Fuse *fuse)
+{
+	enum { BEFORE, ONE_WAY, OTHER_WAY, AFTER };
+	uint64_t common = (uint64_t)below(generator, INT32_MAX);
+	int other = new_label(generator);
+	int join = new_label(generator);
+
+	for (int part = BEFORE; part <= AFTER; part++) {
+		bool is_way = part == ONE_WAY || part == OTHER_WAY;
+		if (chance(generator, 30))
+			mark_line(generator);
+		if (is_way && chance(generator, 45))
+			make_step(generator, fuse);
+		if (chance(generator, is_way ? 70 : 45))
+			make_step_from(generator, fuse, common);
+		if (is_way && chance(generator, 45))
+			make_step(generator, fuse);
+		if (part == BEFORE)
+			emit(generator, "loe sum; loc %d; and W; zeq *%d", 1 << below(generator, 6), other);
+		else if (part == ONE_WAY)
+			emit(generator, "bra *%d; %d:", join, other);
+		else if (part == OTHER_WAY)
+			place_label(generator, join);
+	}
+}
+
+static void make_steps(Generator *generator, const Fuse *fuse)
+{
+	if (chance(generator, 50)) {
+		make_diamond(generator, fuse);
+		return;
+	}
+	for (int count = between(generator, 2, 4); count > 0; count--) {
+		mark_line(generator);
+		make_step(generator, fuse);
+	}
+}
+
+bool make_aliased_accesses(Generator *generator)
+{
+	make_steps(generator, NULL);
+	return true;
+}
+
 /* The program's last loop, in which something invariant may end it: what came before must have happened. */
 void make_finale(Generator *generator)
 {
@@ -107,22 +167,15 @@ void make_finale(Generator *generator)
 	int top = new_label(generator);
 
 	fuse.pointer = new_local(generator, TYPE_POINTER, generator->pointer, true);
+	push_address_of(generator, &generator->scope.items[1], generator->word);
+	store(generator, &generator->global_pointer);
 	emit(generator, "zer P");
 	store(generator, &fuse.pointer);
 	emit(generator, "loe sum; loc 24; and W; teq; dup W; stl %d; zeq *%d", fuse.flag, start);
 	push_address_of(generator, &generator->scope.items[0], 0);
 	store(generator, &fuse.pointer);
 	emit(generator, "%d:; loe sum; loc 3; and W; loc 20; adi W; stl %d; %d:", start, count, top);
-	for (int steps = between(generator, 2, 4); steps > 0; steps--) {
-		mark_line(generator);
-		if (chance(generator, 35)) {
-			emit(generator, "lol %d", count);
-			print_word(generator);
-		}
-		if (chance(generator, 30))
-			make_aliased_accesses(generator);
-		fail_if_blown(generator, fuse);
-	}
+	make_steps(generator, &fuse);
 	emit(generator, "del %d; lol %d; zgt *%d", count, count, top);
 	emit(generator, "loe sum");
 	print_word(generator);

@@ -303,7 +303,7 @@ void make_main(Generator *generator)
 	call_each_procedure(generator);
 	make_statements(generator, 2);
 	observe_all(generator);
-	if (chance(generator, 50))
+	if (chance(generator, 70))
 		make_finale(generator);
 	push_masked(generator, 63);
 	emit(generator, chance(generator, 80) ? "ret W" : "cal $exit");
