@@ -26,7 +26,7 @@ typedef struct Insertion {
 typedef struct Joiner {
 	Procedure *procedure;
 	const Context *context;
-	const Oracle *oracle; /* built when first needed */
+	const Oracle *oracle;
 	Scales *scales;
 	int old_variables;
 	Shapes shapes;
@@ -190,8 +190,6 @@ static bool try_expression(Joiner *joiner, Statement *statement, Node *expressio
 	if (gain_with_temporary(joiner->scales, account, expression->size, statement->block) <= 0)
 		return false;
 
-	if (!joiner->oracle)
-		joiner->oracle = new_oracle(procedure, context->effects, context->scratch);
 	Query query = {procedure,  context->effects, joiner->oracle,
 	               expression, statement,        temporary_for(joiner, expression)};
 	Availability availability;
@@ -252,20 +250,22 @@ static void insert_on_edges(Joiner *joiner)
 	}
 }
 
-bool reuse_across_joins(Procedure *procedure, const Context *context)
+bool reuse_across_joins(const Numbering *numbering)
 {
+	Procedure *procedure = numbering->procedure;
+	const Context *context = numbering->context;
+	const Flow *flow = numbering->flow;
 	if (procedure->blocks.count == 1)
 		return false;
-	ArenaMark mark = arena_mark(context->scratch);
-	const Flow *flow = analyse_flow(procedure, context->scratch);
-	Joiner joiner = {.procedure = procedure, .context = context, .old_variables = procedure->variables.count};
-	joiner.scales = new_scales(procedure, flow, context->scratch);
+	Joiner joiner = {
+	        .procedure = procedure, .context = context, .oracle = numbering->oracle, .scales = numbering->scales};
+	joiner.old_variables = procedure->variables.count;
 	joiner.shapes = find_shapes(procedure, context->scratch);
 	joiner.temporaries = NEW_ARRAY(context->scratch, Temporary, joiner.shapes.homes.count);
 	for (int i = 1; i < flow->order.count; i++)
 		FOR_EACH_STATEMENT (statement, flow->order.items[i])
 			try_statement(&joiner, statement);
 	insert_on_edges(&joiner);
-	arena_release(context->scratch, mark);
+
 	return joiner.has_changed;
 }

@@ -235,10 +235,10 @@ Numbering *number_values(Procedure *procedure, const Context *context)
 	Numbering *numbering = NEW(scratch, Numbering);
 	*numbering = (Numbering){.procedure = procedure, .context = context};
 	numbering->flow = analyse_flow(procedure, scratch);
-	const Oracle *oracle = new_oracle(procedure, context->effects, scratch);
+	numbering->oracle = new_oracle(procedure, context->effects, scratch);
 	numbering->versions = build_versions(procedure, numbering->flow, scratch);
 	numbering->values = new_values(procedure, numbering->versions, scratch);
-	numbering->memory = build_memory(numbering->values, numbering->flow, context->effects, oracle);
+	numbering->memory = build_memory(numbering->values, numbering->flow, context->effects, numbering->oracle);
 	numbering->scales = new_scales(procedure, numbering->flow, scratch);
 	numbering->earlier_holder = NEW_ARRAY(scratch, int, numbering->versions->all.count);
 

@@ -36,6 +36,7 @@ typedef struct Numbering {
 	Procedure *procedure;
 	const Context *context;
 	const Flow *flow;
+	const Oracle *oracle;
 	const Versions *versions;
 	Values *values;
 	Memory *memory;

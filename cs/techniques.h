@@ -15,7 +15,8 @@ bool reuse_values(Numbering *numbering);
 /* The part of that which hoists the instances of one value. */
 void plan_hoisting(Plan *plan, int value);
 
-/* Uses after a join what the ways into it have computed, and computes it on those that have not. */
-bool reuse_across_joins(Procedure *procedure, const Context *context);
+/* Uses after a join what the ways into it have computed, and computes it on those that have not. Of the
+ * numbering it takes only the flow, the oracle and the scales, which outlast the other techniques. */
+bool reuse_across_joins(const Numbering *numbering);
 
 #endif
