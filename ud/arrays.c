@@ -65,7 +65,7 @@ static bool expand_element(Round *round, Statement *statement, Node **place)
 	}
 	if (needs_check && is_empty_array(round, element))
 		return false;
-	if (!may_change(round, statement, "array element written out"))
+	if (!(needs_check ? may_branch : may_change)(round, statement, "array element written out"))
 		return false;
 
 	if (needs_check) {
@@ -107,7 +107,7 @@ static void expand_range_check(Round *round, Statement *statement)
 		drop_range_check(round, statement);
 		return;
 	}
-	if (reaction != REACTION_TRAP || !may_change(round, statement, "range check written out"))
+	if (reaction != REACTION_TRAP || !may_branch(round, statement, "range check written out"))
 		return;
 	insert_before(statement, new_check(procedure, outside, TRAP_RANGE));
 	remove_statement(statement);

@@ -158,7 +158,7 @@ static bool bypass_division(Round *round, Statement *statement, Node **place)
 	int test = cost(machine, COST_BRANCH) + cost(machine, COST_JUMP);
 	if (tree_cost(procedure, by_reciprocal(procedure, model, reciprocal)) + 2 * test >=
 	            tree_cost(procedure, model) ||
-	    !may_change(round, statement, "small dividends multiplied"))
+	    !may_branch(round, statement, "small dividends multiplied"))
 		return false;
 	if (division->kids[0]->op != OP_VARIABLE)
 		evaluate_early(round, statement, &division->kids[0]);

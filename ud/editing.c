@@ -1,12 +1,26 @@
 /* Rewriting within a statement. Its trees may hold several traps, and loads of what a trap's handler may change, so
  * whatever is moved out ahead of the statement takes along those that came before it. */
+#include "share/phase/lower/lower.h"
 #include "ud/ud.h"
+
+enum { LABELS_PER_REWRITE = 4 };
 
 bool may_change(Round *round, const Statement *where, const char *what)
 {
 	bool is_allowed = may_tidy(round, where, what);
 	round->has_exposed |= is_allowed;
 	return is_allowed;
+}
+
+bool may_branch(Round *round, const Statement *where, const char *what)
+{
+	if (round->labels > HIGHEST_LABEL / 2) {
+		decline(round->context, round->procedure, where, "no branch added",
+		        "the procedure is near EM's limit of %d labels", HIGHEST_LABEL);
+		return false;
+	}
+	round->labels += LABELS_PER_REWRITE;
+	return may_change(round, where, what);
 }
 
 bool may_tidy(Round *round, const Statement *where, const char *what)

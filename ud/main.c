@@ -11,9 +11,12 @@ static void analyse(Round *round)
 	Arena *scratch = round->context->scratch;
 	round->flow = analyse_flow(round->procedure, scratch);
 	round->versions = build_versions(round->procedure, round->flow, scratch);
+	round->labels = count_edges(round->procedure);
 	for (int i = 0; i < round->flow->order.count; i++)
-		FOR_EACH_STATEMENT (statement, round->flow->order.items[i])
+		FOR_EACH_STATEMENT (statement, round->flow->order.items[i]) {
 			PUSH(scratch, round->statements, statement);
+			round->labels += statement->kind == ST_CHECK ? 2 : 0;
+		}
 }
 
 static void improve(Round *round, const Bounds *bounds)

@@ -226,7 +226,7 @@ void decide_branches_per_path(Round *round)
 		for (int way = 0; way < block->predecessors.count; way++) {
 			Block *from = block->predecessors.items[way], *target = target_along(round, block, &uses, way);
 			if (target && keeps_loops(from, block, target) &&
-			    may_change(round, block->last, "branch decided on a path"))
+			    may_branch(round, block->last, "branch decided on a path"))
 				take_shortcut(round, from, block, target);
 		}
 	}

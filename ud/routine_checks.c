@@ -109,7 +109,7 @@ static void guard_product_check(const Call *call)
 {
 	Procedure *procedure = call->procedure;
 	Statement *statement = call->statement;
-	if (!wants_speed(call->round) || is_guarded(call) || !may_change(call->round, statement, "routine bypassed"))
+	if (!wants_speed(call->round) || is_guarded(call) || !may_branch(call->round, statement, "routine bypassed"))
 		return;
 	settle_arguments(call);
 	Node *both = build(procedure, OP_OR, argument(call, 0), argument(call, 1));
@@ -134,7 +134,8 @@ void expand_check(const Call *call)
 		needed += is_needed[i] = !is_ruled_out(round, conditions.trees[i], statement);
 	if (needed > 1 && round->context->effects->has_handlers)
 		return;
-	if (!may_change(round, statement, needed ? "routine written out" : "check dropped"))
+	if (needed ? !may_branch(round, statement, "routine written out")
+	           : !may_change(round, statement, "check dropped"))
 		return;
 	settle_arguments(call);
 	if (needed)

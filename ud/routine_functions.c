@@ -46,7 +46,7 @@ static Node *divide(const Call *call, Op op, Domain domain)
 
 static bool may_expand(const Call *call)
 {
-	if (!may_change(call->round, call->statement, "routine written out"))
+	if (!may_branch(call->round, call->statement, "routine written out"))
 		return false;
 	settle_arguments(call);
 	return true;
@@ -57,7 +57,7 @@ static void guard_divisor(const Call *call)
 {
 	Node **divisor = &call->statement->operands[1];
 	if (!wants_speed(call->round) || argument_range(call, 0).high <= 0 ||
-	    !may_change(call->round, call->statement, "routine bypassed"))
+	    !may_branch(call->round, call->statement, "routine bypassed"))
 		return;
 	settle_arguments(call);
 	if ((*divisor)->op != OP_VARIABLE)

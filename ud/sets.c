@@ -197,7 +197,7 @@ static bool guard_member(Round *round, Statement *statement, Node **place)
 	Range range = range_of(round, *member, statement);
 	uint64_t last = 8 * (uint64_t)node->value - 1;
 	if (range.unsigned_high <= last || range.unsigned_low > last ||
-	    !may_change(round, statement, "set member guarded"))
+	    !may_branch(round, statement, "set member guarded"))
 		return false;
 	if ((*member)->op != OP_VARIABLE)
 		evaluate_early(round, statement, member);

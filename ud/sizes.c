@@ -39,7 +39,7 @@ static bool bypass_load(Round *round, Statement *statement, Node **place)
 	if (load->size != word_size(round->procedure) || !gains_by_bypass(round, statement))
 		return false;
 	int size = untried_size(round, statement, load->kids[1]);
-	if (!size || !may_change(round, statement, "usual size tried first"))
+	if (!size || !may_branch(round, statement, "usual size tried first"))
 		return false;
 	if (statement->kind != ST_ASSIGN || place != statement->operands) {
 		evaluate_early(round, statement, place);
@@ -54,7 +54,7 @@ static void bypass_store(Round *round, Statement *store)
 	if (store->kind == ST_SIZED_STORE && store->operands[1]->size != word_size(round->procedure))
 		return;
 	int size = untried_size(round, store, store->operands[2]);
-	if (size && may_change(round, store, "usual size tried first"))
+	if (size && may_branch(round, store, "usual size tried first"))
 		try_size_first(round, store, &store->operands[2], size);
 }
 

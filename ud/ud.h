@@ -22,7 +22,8 @@ typedef struct Round {
 	Ranges *ranges;
 	/* In flow order, those that the analyses know. A statement that is added waits for the next round. */
 	Statements statements;
-	Ops *ops; /* those in each of the statements, once they are simplified */
+	Ops *ops;   /* those in each of the statements, once they are simplified */
+	int labels; /* no fewer than the procedure needs */
 	bool has_double_words;
 	bool has_changed;
 	bool has_exposed; /* some change may give another round more to do */
@@ -50,6 +51,8 @@ void check_sums_by_carry(Round *round);
 /* These ask leave for a rewrite, and note it. The second is for one that this round itself makes full use of. */
 bool may_change(Round *round, const Statement *where, const char *what);
 bool may_tidy(Round *round, const Statement *where, const char *what);
+/* The same as may_change for one that adds a branch or a check, and so needs labels. */
+bool may_branch(Round *round, const Statement *where, const char *what);
 /* The statement with this index among the round's. */
 void simplify_statement(Round *round, int index);
 bool has_operator(const Round *round, Ops ops);
