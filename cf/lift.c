@@ -44,7 +44,7 @@ static const char *obstacle_in_message(int64_t number)
 static const char *find_obstacle(const Procedure *procedure, const Survey *survey)
 {
 	if (procedure->must_pass_through)
-		return "its module asks not to be optimized";
+		return "its module asks not to be optimized, or no change to it is safe on this machine";
 	if (procedure->frame_size < 0 || !is_extent(procedure->frame_size))
 		return "its frame is too large";
 	for (int i = 0; i < procedure->lines.count; i++) {

@@ -1,6 +1,7 @@
 /* Intermediate code: reads modules and archives of EM, links them, and writes the first four files. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "ic/ic.h"
 #include "share/base/location.h"
@@ -65,6 +66,25 @@ static Units read_units(Arena *arena, const Request *request)
 	return units;
 }
 
+static bool is_b_program(const Program *program)
+{
+	static const char prefix[] = "bmodule_";
+	for (int o = 0; o < program->objects.count; o++)
+		if (strncmp(program->objects.items[o].name, prefix, strlen(prefix)) == 0)
+			return true;
+	return false;
+}
+
+/* B counts addresses in words, and aborts if its data lies at an odd one. Where the linker leaves that to the sizes
+ * of the library routines that the code happens to need, any change could break a program that works. */
+static void spare_b_program(Program *program)
+{
+	if (!program->machine.misaligns_data || !is_b_program(program))
+		return;
+	for (int p = 0; p < program->procedures.count; p++)
+		program->procedures.items[p]->must_pass_through = true;
+}
+
 static void make_program(Program *program, const Request *request)
 {
 	Arena *arena = &program->arena;
@@ -75,6 +95,7 @@ static void make_program(Program *program, const Request *request)
 		choose_default_machine(arena, &program->machine, program->word_size, program->pointer_size,
 		                       request->tables);
 	program->machine.goal = request->options.goal;
+	spare_b_program(program);
 }
 
 int main(int argc, char **argv)

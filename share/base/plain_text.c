@@ -21,5 +21,9 @@ char *plain_text(Arena *arena, const char *file, const char *bytes, size_t lengt
 	if (nul)
 		fail("%s: byte %zu: this is a binary file, where text was expected", file, (size_t)(nul - bytes));
 	size_t skipped = starts_with(bytes, length, UTF8_MARK) ? strlen(UTF8_MARK) : 0;
-	return arena_string(arena, bytes + skipped, length - skipped);
+	char *text = arena_string(arena, bytes + skipped, length - skipped);
+	for (char *end = strchr(text, '\r'); end; end = strchr(end + 1, '\r'))
+		if (end[1] != '\n')
+			*end = '\n';
+	return text;
 }

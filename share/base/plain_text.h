@@ -4,7 +4,8 @@
 
 #include "share/base/arena.h"
 
-/* A copy that ends in a NUL, without a byte-order mark. UTF-16 and binary files are failures that say so. */
+/* A copy that ends in a NUL, without a byte-order mark, and with a line feed for each bare carriage return. UTF-16 and
+ * binary files are failures that say so. */
 char *plain_text(Arena *arena, const char *file, const char *bytes, size_t length);
 
 #endif

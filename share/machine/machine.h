@@ -112,6 +112,7 @@ typedef struct Machine {
 	int immediate_bits;
 	int multiply_steps;       /* em_opt2 expands a multiply by a constant into at most this many */
 	bool keeps_stack_shallow; /* the back end is not safe with values pending across a call */
+	bool misaligns_data;      /* the linker may start the data at an odd address */
 	bool idioms[IDIOM_COUNT];
 
 	/* Bit 0: the back end cannot translate the instruction on one word, or at all; bit 1: on two words. */

@@ -57,7 +57,9 @@ static void print_row(const Remarks *remarks, const Program *program)
 	int passed = 0;
 	for (int p = 0; p < program->procedures.count; p++) {
 		opaque += count_opaque_statements(program->procedures.items[p]);
-		passed += program->is_lifted && program->procedures.items[p]->form == BODY_LINES;
+		/* One that CA has lowered still has its blocks. */
+		passed += program->is_lifted && program->procedures.items[p]->form == BODY_LINES &&
+		          !program->procedures.items[p]->blocks.count;
 	}
 	fprintf(stderr, "%-5s %8" PRId64 " %8" PRId64 " %6d %6d %7.1f ", remarks->phase, remarks->instructions_before,
 	        count_all_instructions(program), opaque, passed, 1000.0 * (double)clock() / CLOCKS_PER_SEC);
