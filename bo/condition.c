@@ -1,7 +1,6 @@
 /* One condition decides another if both compare the same two values, or bound the same one by constants. */
 #include "bo/condition.h"
 
-#include "share/analysis/effects.h"
 #include "share/base/integer.h"
 
 /* The ways in which two values may relate. */
@@ -60,7 +59,7 @@ static bool sector_for(Op op, Domain domain, int64_t constant, int size, Sector 
 	return true;
 }
 
-bool as_range_test(const Procedure *procedure, const Node *condition, bool holds, RangeTest *test)
+bool as_range_test(const Node *condition, bool holds, RangeTest *test)
 {
 	const Node *subject = strip_condition(condition, &holds);
 	Op op = OP_NOT_EQUAL;
@@ -75,8 +74,7 @@ bool as_range_test(const Procedure *procedure, const Node *condition, bool holds
 	if (subject->size > (int)sizeof(uint64_t) ||
 	    !sector_for(holds ? op : negated_comparison(op), domain, constant, subject->size, &test->sector))
 		return false;
-	for (; subject->op == OP_ADD && subject->kids[1]->op == OP_CONSTANT && !node_may_trap(procedure, subject);
-	     subject = subject->kids[0])
+	for (; subject->op == OP_ADD && subject->kids[1]->op == OP_CONSTANT; subject = subject->kids[0])
 		test->sector.low = (test->sector.low - (uint64_t)subject->kids[1]->value) & unsigned_max(subject->size);
 	test->subject = subject;
 	return true;
@@ -111,11 +109,11 @@ bool intersect(Sector a, Sector b, Sector *both)
 	return true;
 }
 
-static Truth truth_by_range(const Procedure *procedure, const Node *fact, bool holds, const Node *question)
+static Truth truth_by_range(const Node *fact, bool holds, const Node *question)
 {
 	RangeTest known;
 	RangeTest asked;
-	if (!as_range_test(procedure, fact, holds, &known) || !as_range_test(procedure, question, true, &asked) ||
+	if (!as_range_test(fact, holds, &known) || !as_range_test(question, true, &asked) ||
 	    !trees_alike(known.subject, asked.subject))
 		return UNDECIDED;
 	if (is_within(known.sector, asked.sector))
@@ -148,8 +146,8 @@ static Truth truth_by_relation(const Node *fact, bool holds, const Node *questio
 	return (possible & ~wanted) == 0 ? ALWAYS_TRUE : (possible & wanted) == 0 ? ALWAYS_FALSE : UNDECIDED;
 }
 
-Truth implied_truth(const Procedure *procedure, const Node *fact, bool holds, const Node *question)
+Truth implied_truth(const Node *fact, bool holds, const Node *question)
 {
-	Truth truth = truth_by_range(procedure, fact, holds, question);
+	Truth truth = truth_by_range(fact, holds, question);
 	return truth != UNDECIDED ? truth : truth_by_relation(fact, holds, question);
 }

@@ -1,4 +1,4 @@
-/* What a condition says, whatever way it is written. */
+/* What a condition says, whatever way it is written. Ranges and implications are for conditions that cannot trap. */
 #ifndef EGO_BO_CONDITION_H
 #define EGO_BO_CONDITION_H
 
@@ -27,11 +27,11 @@ bool orders(const Node *comparison);
 const Node *strip_condition(const Node *condition, bool *holds);
 
 /* The test that the condition passes, or with `holds` false, fails. False if there is none. */
-bool as_range_test(const Procedure *procedure, const Node *condition, bool holds, RangeTest *test);
+bool as_range_test(const Node *condition, bool holds, RangeTest *test);
 /* False if what the two have in common is nothing, or two pieces. */
 bool intersect(Sector a, Sector b, Sector *both);
 
 /* The truth of a question where the fact is known to hold, or not to hold. */
-Truth implied_truth(const Procedure *procedure, const Node *fact, bool holds, const Node *question);
+Truth implied_truth(const Node *fact, bool holds, const Node *question);
 
 #endif

@@ -87,7 +87,7 @@ static void use_edge(Question *question, const Block *from, const Block *to)
 	if (from->last->kind != ST_BRANCH || question->asker->last->kind != ST_BRANCH || ways[0] == ways[1] ||
 	    from->last->is_volatile || tree_may_trap(question->procedure, from->last->operands[0]))
 		return;
-	Truth truth = implied_truth(question->procedure, from->last->operands[0], ways[0] == to, question->value);
+	Truth truth = implied_truth(from->last->operands[0], ways[0] == to, question->value);
 	if (truth != UNDECIDED)
 		settle(question, truth == ALWAYS_TRUE);
 }

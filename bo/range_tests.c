@@ -57,11 +57,10 @@ static bool merge_with_next(Procedure *procedure, const Context *context, Block 
 	RangeTest a;
 	RangeTest b;
 	Sector both;
-	if (!as_range_test(procedure, first->last->operands[0], side == 0, &a) ||
-	    !as_range_test(procedure, second->last->operands[0], second_side == 0, &b) ||
-	    !trees_alike(a.subject, b.subject) || !intersect(a.sector, b.sector, &both) ||
-	    both.span == unsigned_max(both.size) || !can_translate(context->machine, EM_CMU, both.size) ||
-	    !can_translate(context->machine, EM_ADU, both.size))
+	if (!as_range_test(first->last->operands[0], side == 0, &a) ||
+	    !as_range_test(second->last->operands[0], second_side == 0, &b) || !trees_alike(a.subject, b.subject) ||
+	    !intersect(a.sector, b.sector, &both) || both.span == unsigned_max(both.size) ||
+	    !can_translate(context->machine, EM_CMU, both.size) || !can_translate(context->machine, EM_ADU, both.size))
 		return false;
 	Node *condition = build_test(procedure, a.subject, both);
 	if (!is_cheaper(procedure, first, second, condition) ||
