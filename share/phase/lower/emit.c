@@ -71,6 +71,14 @@ void emit_barrier(Emitter *emitter)
 	emit_conversion(emitter, EM_CIU, emitter->word, emitter->word);
 }
 
+/* Only a register can be duplicated. */
+void emit_fetch(Emitter *emitter, int size)
+{
+	emit_number(emitter, EM_DUP, size);
+	emit_number(emitter, EM_EXG, size);
+	emit_number(emitter, EM_ASP, size);
+}
+
 int new_label(Emitter *emitter)
 {
 	return emitter->label_count++;

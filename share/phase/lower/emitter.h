@@ -61,6 +61,8 @@ void emit_label(Emitter *emitter, Opcode opcode, int label);
 void emit_conversion(Emitter *emitter, Opcode opcode, int64_t from, int64_t to);
 /* Instructions that leave the word on top of the stack as it is and become no code, but hide it from em_opt2. */
 void emit_barrier(Emitter *emitter);
+/* Instructions that only make the back end put the value on top of the stack into a register. */
+void emit_fetch(Emitter *emitter, int size);
 int new_label(Emitter *emitter);
 /* `keeps_result`: an lfr is to follow. */
 void emit_pop(Emitter *emitter, int bytes, bool keeps_result);
@@ -105,6 +107,8 @@ Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted);
 
 /* update.c: `x = x op y` where that is one instruction. These return false if they have emitted nothing. */
 bool emit_variable_update(Emitter *emitter, int variable, Node *value);
+/* Comes between a value and its store to the variable, lest the back end overwrite what it has yet to read. */
+void protect_operands(Emitter *emitter, int variable, const Node *value);
 /* Leaves the value for the store to take. */
 bool emit_memory_update(Emitter *emitter, const Statement *store);
 

@@ -202,11 +202,8 @@ void emit_load(Emitter *emitter, Node *load)
 		emit_access(emitter, address, load->value, false);
 		return;
 	}
-	/* Only a register can be duplicated, so this puts the whole address in one. */
 	emit_value(emitter, address);
-	emit_number(emitter, EM_DUP, address->size);
-	emit_number(emitter, EM_EXG, address->size);
-	emit_number(emitter, EM_ASP, address->size);
+	emit_fetch(emitter, address->size);
 	emit_number(emitter, EM_LOI, load->value);
 }
 

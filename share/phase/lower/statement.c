@@ -147,6 +147,8 @@ static void emit_definition(Emitter *emitter, Statement *statement)
 	    emit_variable_update(emitter, statement->variable, statement->operands[0]))
 		return;
 	emit_result(emitter, statement);
+	if (statement->kind == ST_ASSIGN)
+		protect_operands(emitter, statement->variable, statement->operands[0]);
 	if (statement->variable != NONE)
 		emit_variable_access(emitter, statement->variable, true);
 	if (statement->kept_region != NONE)

@@ -120,7 +120,9 @@ static bool emit_small_sum(Emitter *emitter, Node *node)
 		return false;
 	int64_t amount = node->kids[1]->value;
 	bool is_plain = opcode_for(emitter, node) == EM_ADI;
-	if (!is_plain || amount > 1 || amount == signed_min(node->size))
+	/* Some back ends cannot subtract a large constant. */
+	if (!is_plain || amount > 1 || amount == signed_min(node->size) ||
+	    !is_small_constant(emitter->machine, -amount))
 		return false;
 	emit_value(emitter, node->kids[0]);
 	if (amount == 1 || amount == -1) {
