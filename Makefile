@@ -53,9 +53,12 @@ fuzz: all
 bench: test-tools
 	@$(SCRIPT) tests/bench/run $(BENCH)
 
-coverage:
+# The test tools come from the ordinary build, so that they are fast and their use of share/ does not count.
+coverage: test-tools
 	@if [ -d $(BUILD)/coverage ]; then find $(BUILD)/coverage -name '*.gcda' -exec rm {} +; fi
-	@$(MAKE) BUILD='$(BUILD)/coverage' CC=gcc CFLAGS='-O0 --coverage' test
+	@$(MAKE) BUILD='$(BUILD)/coverage' CC=gcc CFLAGS='-O0 --coverage' unit-tests
+	@cp $(BUILD)/tests/interpreter $(BUILD)/tests/generator $(BUILD)/coverage/tests
+	@BUILD='$(BUILD)/coverage' CC='$(CC)' sh tests/run-all
 	@sh tools/sum-coverage $(BUILD)/coverage
 
 test-tools: all
