@@ -98,6 +98,17 @@ static int small_chance(const Estimate *estimate, const Block *from, const Block
 	return NONE;
 }
 
+/* An `if` with no `else` that stores or calls is more often a special case than the rule. */
+static bool is_special_case(const Block *way, const Block *other)
+{
+	if (way->predecessors.count > 1 || other->predecessors.count == 1)
+		return false;
+	FOR_EACH_STATEMENT (statement, way)
+		if (statement->kind == ST_STORE || statement->kind == ST_CALL)
+			return true;
+	return false;
+}
+
 static int chance_of_true(const Estimate *estimate, const Block *block)
 {
 	Block *const *ways = block->successors.items;
@@ -105,7 +116,14 @@ static int chance_of_true(const Estimate *estimate, const Block *block)
 	if (chance != NONE)
 		return chance;
 	chance = small_chance(estimate, block, ways[1], ways[0]);
-	return chance != NONE ? CERTAIN - chance : chance_of_condition(block->last->operands[0]);
+	if (chance != NONE)
+		return CERTAIN - chance;
+	chance = chance_of_condition(block->last->operands[0]);
+	if (chance != EVEN)
+		return chance;
+	return is_special_case(ways[0], ways[1])   ? UNLIKELY
+	       : is_special_case(ways[1], ways[0]) ? CERTAIN - UNLIKELY
+	                                           : EVEN;
 }
 
 static void send(Estimate *estimate, const Block *from, const Block *to, int64_t runs)

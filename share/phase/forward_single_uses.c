@@ -138,16 +138,20 @@ static int count_kept_alive(const Forwarder *forwarder, const Node *tree, const 
 	if (version->joins.count || version->users.count > MAX_SINKING_READERS ||
 	    version->block->loop != user->block->loop)
 		return 0;
-	for (int i = 0; i < version->users.count; i++)
-		if (version->users.items[i]->index >= user->index)
+	for (int i = 0; i < version->users.count; i++) {
+		const Statement *reader = version->users.items[i];
+		bool is_after_loop = reader->block && reader->block->loop != user->block->loop &&
+		                     !loop_contains(user->block->loop, reader->block);
+		if (reader->index >= user->index && !is_after_loop)
 			return 0;
+	}
 	return 1;
 }
 
 /* In an unrolled `s ^= x; x += d`, to forward each s would keep every x alive, and none could be stepped in place. */
 static bool adds_pressure(const Forwarder *forwarder, const Statement *assignment, const Statement *user)
 {
-	return assignment->block->loop && assignment->next != user &&
+	return user->block->loop && assignment->block->loop && assignment->next != user &&
 	       count_kept_alive(forwarder, assignment->operands[0], user) > 1;
 }
 

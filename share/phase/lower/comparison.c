@@ -38,6 +38,16 @@ static void extend_narrow_loads(Emitter *emitter, Node *comparison)
 	}
 }
 
+/* Adding to a pointer register sets no condition codes, but the back end thinks so, and would leave out a test. */
+static bool was_just_stepped(const Emitter *emitter, const Node *operand)
+{
+	const Lines *lines = emitter->out;
+	if (!is_in_register(emitter, operand, CLASS_POINTER) || lines->count < 2)
+		return false;
+	Opcode step = lines->items[lines->count - 2].opcode;
+	return LAST(*lines).opcode == EM_STL && (step == EM_ADP || step == EM_ADS);
+}
+
 /* Leaves a word that compares with 0 as the operands do with each other; or, if that is allowed and a branch can
  * compare them, both operands. Returns whether it left both. The comparison may be turned round. */
 static bool emit_compared(Emitter *emitter, Node *comparison, bool may_leave_both)
@@ -51,11 +61,14 @@ static bool emit_compared(Emitter *emitter, Node *comparison, bool may_leave_bot
 		extend_narrow_loads(emitter, comparison);
 	int size = comparison->kids[0]->size;
 	bool is_plain = size == emitter->word && (comparison->domain == DOMAIN_SIGNED || is_equality(comparison->op));
-	if (is_plain && is_constant(comparison->kids[1], 0)) {
+	bool is_with_zero = is_plain && is_constant(comparison->kids[1], 0);
+	if (is_with_zero && !was_just_stepped(emitter, comparison->kids[0])) {
 		emit_value(emitter, comparison->kids[0]);
 		return false;
 	}
 	emit_pair(emitter, comparison->kids[0], comparison->kids[1]);
+	if (is_with_zero)
+		emit_barrier(emitter);
 	if (is_plain && may_leave_both)
 		return true;
 	if (is_equality(comparison->op))
