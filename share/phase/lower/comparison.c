@@ -1,6 +1,8 @@
 /* Comparisons, as branches and as truth values. */
 #include "share/phase/lower/emitter.h"
 
+enum { STATEMENTS_SEARCHED = 6 };
+
 /* By comparison, from OP_EQUAL on. */
 static const Opcode BRANCH_ON_TWO[] = {EM_BEQ, EM_BNE, EM_BLT, EM_BLE, EM_BGT, EM_BGE};
 static const Opcode BRANCH_ON_ONE[] = {EM_ZEQ, EM_ZNE, EM_ZLT, EM_ZLE, EM_ZGT, EM_ZGE};
@@ -94,4 +96,53 @@ void emit_truth_value(Emitter *emitter, Node *comparison)
 {
 	emit_compared(emitter, comparison, false);
 	emit(emitter, TEST[comparison->op - OP_EQUAL]);
+}
+
+static bool tests_variable(const Node *tree, int variable)
+{
+	if (is_comparison(tree->op))
+		for (int k = 0; k < 2; k++)
+			if (is_use_of(tree->kids[k], variable) && tree->kids[1 - k]->op == OP_CONSTANT &&
+			    tree->kids[1 - k]->value >= -1 && tree->kids[1 - k]->value <= 1)
+				return true;
+	for (int k = 0; k < tree->kid_count; k++)
+		if (tests_variable(tree->kids[k], variable))
+			return true;
+	return false;
+}
+
+static bool is_tested_after(const Statement *store, int variable)
+{
+	const Statement *statement = store->next;
+	for (int searched = 0; statement && searched < STATEMENTS_SEARCHED; searched++, statement = statement->next) {
+		if ((statement->kind == ST_BRANCH || statement->kind == ST_CHECK) &&
+		    is_use_of(statement->operands[0], variable))
+			return true;
+		for (int i = 0; i < statement->operand_count; i++)
+			if (tests_variable(statement->operands[i], variable))
+				return true;
+		if (statement->variable == variable || statement->kind == ST_CALL)
+			break;
+	}
+	return false;
+}
+
+/* Then the flags are right after all. */
+static bool was_extended(const Statement *store, int variable)
+{
+	const Statement *statement = store->previous;
+	for (int searched = 0; statement && searched < STATEMENTS_SEARCHED; searched++, statement = statement->previous)
+		if (statement->variable == variable)
+			return statement->kind == ST_ASSIGN && statement->operands[0]->op == OP_EXTEND &&
+			       statement->operands[0]->domain == DOMAIN_SIGNED &&
+			       statement->operands[0]->value <= store->number;
+	return false;
+}
+
+bool spoils_test(const Emitter *emitter, const Statement *store)
+{
+	const Node *value = store->operands[1];
+	return emitter->machine->idioms[IDIOM_NARROW_COMPARISON] && store->number < emitter->word &&
+	       value->op == OP_VARIABLE && emitter->frame.slots[value->id].score && is_tested_after(store, value->id) &&
+	       !was_extended(store, value->id);
 }

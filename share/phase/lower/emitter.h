@@ -105,6 +105,9 @@ void emit_truth_value(Emitter *emitter, Node *comparison);
 /* Evaluates a condition, and returns the branch to be taken if its truth is `wanted`. */
 Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted);
 
+/* Whether the back end would take the flags that a narrow store sets for a test of the whole variable stored. */
+bool spoils_test(const Emitter *emitter, const Statement *store);
+
 /* update.c: `x = x op y` where that is one instruction. These return false if they have emitted nothing. */
 bool emit_variable_update(Emitter *emitter, int variable, Node *value);
 /* Comes between a value and its store to the variable, lest the back end overwrite what it has yet to read. */

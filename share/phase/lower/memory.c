@@ -195,16 +195,20 @@ static void emit_access(Emitter *emitter, Node *address, int64_t bytes, bool is_
 	}
 }
 
-void emit_load(Emitter *emitter, Node *load)
+/* With the whole address in a register, the back end does not know the operand again. */
+static void emit_fresh_access(Emitter *emitter, Node *address, int64_t bytes, bool is_store)
 {
-	Node *address = load->kids[0];
-	if (!note_load(&emitter->recollection, emitter->procedure, address)) {
-		emit_access(emitter, address, load->value, false);
-		return;
-	}
 	emit_value(emitter, address);
 	emit_fetch(emitter, address->size);
-	emit_number(emitter, EM_LOI, load->value);
+	emit_number(emitter, is_store ? EM_STI : EM_LOI, bytes);
+}
+
+void emit_load(Emitter *emitter, Node *load)
+{
+	if (note_load(&emitter->recollection, emitter->procedure, load->kids[0]))
+		emit_fresh_access(emitter, load->kids[0], load->value, false);
+	else
+		emit_access(emitter, load->kids[0], load->value, false);
 }
 
 /* Where the mark cannot be written, a barrier keeps em_opt2 from fusing the load with the access before it. */
@@ -222,19 +226,40 @@ void emit_volatile_load(Emitter *emitter, Node *load)
 	}
 }
 
+/* Makes a copy to be stored, in a way that em_opt2 does not see to be needless. */
+static void emit_low_bytes(Emitter *emitter, int64_t bytes)
+{
+	emit_number(emitter, EM_LOC, (int64_t)unsigned_max((int)bytes));
+	emit_number(emitter, EM_AND, emitter->word);
+	emit_barrier(emitter);
+}
+
 void emit_store(Emitter *emitter, const Statement *store)
 {
 	Node *address = store->operands[0];
 	Node *value = store->operands[1];
+	bool may_be_skipped = may_skip_store(&emitter->recollection, emitter->procedure, address, value);
 	if (holds_stacked_result(emitter->stacked, address)) {
 		emit_pair(emitter, value, address);
+		if (may_be_skipped)
+			emit_fetch(emitter, address->size);
+		if (spoils_test(emitter, store)) {
+			emit_number(emitter, EM_EXG, emitter->word);
+			emit_low_bytes(emitter, store->number);
+			emit_number(emitter, EM_EXG, emitter->word);
+		}
 		emit_number(emitter, EM_STI, store->number);
 		return;
 	}
 	if (!emit_memory_update(emitter, store))
 		emit_value(emitter, value);
+	if (spoils_test(emitter, store))
+		emit_low_bytes(emitter, store->number);
 	emitter->values_beneath++;
-	emit_access(emitter, address, store->number, true);
+	if (may_be_skipped)
+		emit_fresh_access(emitter, address, store->number, true);
+	else
+		emit_access(emitter, address, store->number, true);
 	emitter->values_beneath--;
 }
 

@@ -81,6 +81,29 @@ bool note_load(Recollection *recollection, const Procedure *procedure, const Nod
 	return recollection->has_overflowed;
 }
 
+bool may_skip_store(const Recollection *recollection, const Procedure *procedure, const Node *address,
+                    const Node *value)
+{
+	IndexedOperand operand;
+	if (register_of(procedure, value) == NONE || !describe(procedure, address, &operand))
+		return false;
+	for (int i = 0; i < recollection->operands.count; i++) {
+		const IndexedOperand *known = &recollection->operands.items[i];
+		if (known->is_held && known->is_stale && are_alike(known, &operand))
+			return true;
+	}
+	return recollection->has_overflowed;
+}
+
+void note_holder(Recollection *recollection, const Procedure *procedure, const Node *address, int variable)
+{
+	IndexedOperand operand;
+	if (!procedure->variables.items[variable].score || !describe(procedure, address, &operand))
+		return;
+	for (int i = 0; i < recollection->operands.count; i++)
+		recollection->operands.items[i].is_held |= are_alike(&recollection->operands.items[i], &operand);
+}
+
 void note_store(Recollection *recollection, const Procedure *procedure, const Node *address)
 {
 	IndexedOperand operand;

@@ -1,6 +1,6 @@
 /* Some back ends remember that a scratch register holds an indexed operand, and forget to forget it at a store:
- * after `a[i] = x; *p = 0;` they take x for a[i]. This follows what they may remember, so that such a load can be
- * written in a form that they do not recognise. */
+ * after `a[i] = x; *p = 0;` they take x for a[i], and another `a[i] = x` for needless. This follows what they may
+ * remember, so that such an access can be written in a form that they do not recognise. */
 #ifndef EGO_PHASE_LOWER_STALE_H
 #define EGO_PHASE_LOWER_STALE_H
 
@@ -13,6 +13,7 @@ typedef struct IndexedOperand {
 	int index;
 	int64_t displacement;
 	bool is_stale;
+	bool is_held; /* by a variable's register */
 } IndexedOperand;
 
 /* Since the last label or call. */
@@ -27,6 +28,11 @@ Recollection copy_recollection(const Recollection *recollection);
 
 /* Notes a load, and returns whether the back end might take an old value for it. */
 bool note_load(Recollection *recollection, const Procedure *procedure, const Node *address);
+/* Whether the back end might leave out a store of the value, as one that changes nothing. */
+bool may_skip_store(const Recollection *recollection, const Procedure *procedure, const Node *address,
+                    const Node *value);
+/* After a move between a variable and memory, either way. */
+void note_holder(Recollection *recollection, const Procedure *procedure, const Node *address, int variable);
 /* `address` is NULL if it is not known. */
 void note_store(Recollection *recollection, const Procedure *procedure, const Node *address);
 void note_assignment(Recollection *recollection, int variable);

@@ -171,6 +171,9 @@ static void emit_write(Emitter *emitter, const Statement *statement)
 	}
 	note_store(&emitter->recollection, emitter->procedure,
 	           statement->kind == ST_STORE ? statement->operands[0] : NULL);
+	if (statement->kind == ST_STORE && statement->operands[1]->op == OP_VARIABLE)
+		note_holder(&emitter->recollection, emitter->procedure, statement->operands[0],
+		            statement->operands[1]->id);
 	if (statement->is_volatile && can_translate(emitter->machine, EM_NOP, emitter->word))
 		emit(emitter, EM_NOP);
 }
@@ -211,5 +214,8 @@ void emit_statement(Emitter *emitter, Statement *statement)
 		break;
 	default:
 		emit_definition(emitter, statement);
+		if (statement->kind == ST_ASSIGN && operands[0]->op == OP_LOAD)
+			note_holder(&emitter->recollection, emitter->procedure, operands[0]->kids[0],
+			            statement->variable);
 	}
 }
