@@ -15,7 +15,7 @@ enum {
 	/* Below this, in work per byte and in FREQUENCY_UNIT, a call is not worth its space even if there is some. */
 	LEAST_PAYOFF = FREQUENCY_UNIT / 16,
 	/* Nor is one that adds this many percent to the program for each percent of its work that it saves. */
-	GROWTH_PER_GAIN = 28
+	GROWTH_PER_GAIN = 16
 };
 
 typedef struct Candidate {

@@ -10,7 +10,7 @@
 #include "share/phase/label_room.h"
 
 /* A large program has few more hot loops than a small one, so its further bytes count for less. */
-enum { GROWTH_PERCENT = 28, FIRST_BYTES = 8192, FURTHER_PERCENT = 3, LEAST_BUDGET = 400 };
+enum { GROWTH_PERCENT = 22, FIRST_BYTES = 8192, FURTHER_PERCENT = 3, LEAST_BUDGET = 400 };
 
 /* Below this a byte is not worth having: it would save a sixteenth of a unit of work in a run. */
 enum { LOWEST_PRICE = FREQUENCY_UNIT / 16 };
