@@ -98,6 +98,14 @@ void emit_truth_value(Emitter *emitter, Node *comparison)
 	emit(emitter, TEST[comparison->op - OP_EQUAL]);
 }
 
+bool ends_in_test(const Emitter *emitter)
+{
+	for (int i = 0; i < LENGTH(TEST); i++)
+		if (LAST(*emitter->out).opcode == TEST[i])
+			return true;
+	return false;
+}
+
 static bool tests_variable(const Node *tree, int variable)
 {
 	if (is_comparison(tree->op))

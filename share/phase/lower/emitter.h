@@ -102,6 +102,8 @@ void emit_negation(Emitter *emitter, Domain domain, int size);
 
 /* comparison.c */
 void emit_truth_value(Emitter *emitter, Node *comparison);
+/* Whether the last instruction emitted makes a truth value. */
+bool ends_in_test(const Emitter *emitter);
 /* Evaluates a condition, and returns the branch to be taken if its truth is `wanted`. */
 Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted);
 

@@ -45,11 +45,25 @@ static void polish_line_number(Polisher *polisher, int index)
 	polisher->line_number = number;
 }
 
+static bool tests_sign(Opcode opcode)
+{
+	return opcode == EM_TLT || opcode == EM_TLE || opcode == EM_TGT || opcode == EM_TGE;
+}
+
+/* Before an ior, some back ends let the overflow flag of an earlier sum spoil the test of its sign. */
+static bool would_reuse_flags(const Polisher *polisher, int index)
+{
+	if (index == 0 || !tests_sign(opcode_at(polisher, index)) || opcode_at(polisher, index + 1) != EM_IOR)
+		return false;
+	Opcode previous = opcode_at(polisher, index - 1);
+	return previous != EM_CMI && previous != EM_CMU && previous != EM_CMP;
+}
+
 /* em_opt2 moves a negation into the operator before it or the test after it, which is wrong for the lowest integer. */
 static bool would_move_negation(Opcode first, Opcode second)
 {
 	if (first == EM_NGI)
-		return second == EM_TLT || second == EM_TLE || second == EM_TGT || second == EM_TGE;
+		return tests_sign(second);
 	return second == EM_NGI && (first == EM_DVI || first == EM_MLI);
 }
 
@@ -69,7 +83,7 @@ void polish(Emitter *emitter, const Lines *lines)
 			polish_line_number(&polisher, i);
 		else
 			PUSH(emitter->scratch, *emitter->out, lines->items[i]);
-		if (would_move_negation(opcode, opcode_at(&polisher, i + 1)))
+		if (would_move_negation(opcode, opcode_at(&polisher, i + 1)) || would_reuse_flags(&polisher, i))
 			emit_barrier(emitter);
 	}
 }

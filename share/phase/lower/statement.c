@@ -139,6 +139,16 @@ static void emit_check(Emitter *emitter, const Statement *check)
 	emit_label(emitter, EM_LABEL, resume);
 }
 
+/* mcg turns round two words that it pops as one value. */
+static void emit_kept_arguments(Emitter *emitter, const Statement *call)
+{
+	int64_t bytes = kept_bytes(emitter, call);
+	int64_t piece =
+	        emitter->machine->keeps_stack_shallow && bytes == INT64_C(2) * emitter->word ? emitter->word : bytes;
+	for (int64_t done = 0; done < bytes; done += piece)
+		emit_frame_access(emitter, emitter->frame.region_shifts[call->kept_region] + done, piece, true);
+}
+
 static void emit_definition(Emitter *emitter, Statement *statement)
 {
 	if (is_undefining(statement) || (statement->variable != NONE && emitter->stacked[statement->variable]))
@@ -152,8 +162,7 @@ static void emit_definition(Emitter *emitter, Statement *statement)
 	if (statement->variable != NONE)
 		emit_variable_access(emitter, statement->variable, true);
 	if (statement->kept_region != NONE)
-		emit_frame_access(emitter, emitter->frame.region_shifts[statement->kept_region],
-		                  kept_bytes(emitter, statement), true);
+		emit_kept_arguments(emitter, statement);
 }
 
 static void emit_write(Emitter *emitter, const Statement *statement)

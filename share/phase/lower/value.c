@@ -161,6 +161,13 @@ static bool emit_as_address(Emitter *emitter, Node *node)
 	return true;
 }
 
+static bool is_truth_value(const Node *tree)
+{
+	if (tree->op == OP_AND || tree->op == OP_OR)
+		return is_truth_value(tree->kids[0]) && is_truth_value(tree->kids[1]);
+	return is_comparison(tree->op);
+}
+
 static void emit_binary(Emitter *emitter, Node *node)
 {
 	if (is_commutative(node->op) && is_better_swapped(emitter, node))
@@ -169,6 +176,9 @@ static void emit_binary(Emitter *emitter, Node *node)
 		emit_constant_multiply(emitter, node);
 	} else if (!emit_small_sum(emitter, node) && !emit_as_address(emitter, node)) {
 		emit_pair(emitter, node->kids[0], node->kids[1]);
+		/* After a test, some back ends clear only the lowest bit. */
+		if (node->op == OP_AND && ends_in_test(emitter) && !is_truth_value(node->kids[0]))
+			emit_barrier(emitter);
 		emit_number(emitter, opcode_for(emitter, node), node->size);
 	}
 }
