@@ -111,7 +111,7 @@ static Node *first_value(const Search *search, int object)
 {
 	const Global *global = &search->globals[object];
 	const Object *data = &search->context->program->objects.items[object];
-	if (global->user_count != 1)
+	if (global->user_count != 1 || global->bytes > 2 * word_size(search->procedure))
 		return NULL;
 	if (search->context->effects->language == LANGUAGE_PASCAL && data->data.count == 1 &&
 	    data->data.items[0].opcode == EM_BSS && !data->data.items[0].arguments[2].value)

@@ -11,9 +11,9 @@ enum {
 	MOST_STATEMENT_WORTHS = 2500,
 	/* A long chain of calls would be copied again at each link. */
 	MOST_DEPTH = 10,
-	/* Inlined frames lie side by side, and for as long as the caller's. In words: */
-	MOST_FRAME_WORDS = 256,
-	MOST_RECURSIVE_FRAME_WORDS = 24,
+	/* Inlined frames lie side by side, and for as long as the caller's. They may add this many words to it: */
+	MOST_FRAME_WORDS = 1024,
+	MOST_SCARCE_FRAME_WORDS = 24,
 	/* What later rewrites may make of an argument, in simple operators. */
 	CONSTANT_WORTH = 2,
 	FRAME_ADDRESS_WORTH = 8,
@@ -94,8 +94,11 @@ static void measure(Profile *profile, const Procedure *procedure, Arena *scratch
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
 			measure_statement(profile, statement, is_named);
 	profile->uses_parameter_memory = is_named[REGION_PARAMETERS];
-	for (int i = REGION_LOCALS; i < procedure->regions.count; i++)
-		profile->frame_bytes += is_named[i] ? occupied_bytes(&procedure->regions.items[i]) : 0;
+	for (int i = REGION_LOCALS; i < procedure->regions.count; i++) {
+		int64_t bytes = is_named[i] ? occupied_bytes(&procedure->regions.items[i]) : 0;
+		profile->frame_bytes += bytes;
+		profile->inlined_frame_bytes += i > REGION_LOCALS ? bytes : 0;
+	}
 	for (int i = 0; i < procedure->variables.count; i++) {
 		const Variable *variable = &procedure->variables.items[i];
 		if (variable->parameter != NONE)
@@ -159,6 +162,13 @@ static const char *find_parameter_obstacle(Inliner *inliner, Call call, Procedur
 	               : NULL;
 }
 
+/* A small machine may have a stack of 512 bytes, and a coroutine has only the space that it was given. A recursion,
+ * also one through pointers or other modules, needs the frame many times. */
+static bool is_stack_scarce(const Inliner *inliner, const Procedure *caller)
+{
+	return inliner->program->pointer_size == 2 || inliner->context->effects->summaries[caller->index].may_reenter;
+}
+
 static const char *find_size_obstacle(Inliner *inliner, Call call, const Procedure *callee)
 {
 	const Profile *outer = profile_of(inliner, call.caller), *inner = profile_of(inliner, callee);
@@ -168,9 +178,8 @@ static const char *find_size_obstacle(Inliner *inliner, Call call, const Procedu
 		return "would make the caller too large";
 	if (inner->depth >= MOST_DEPTH && caller_growth(inliner, call) > 0)
 		return "is too deep a nest of inlined bodies";
-	bool is_recursive = inliner->context->effects->summaries[call.caller->index].is_recursive;
-	int64_t words = is_recursive ? MOST_RECURSIVE_FRAME_WORDS : MOST_FRAME_WORDS * inliner->program->pointer_size;
-	if (inner->frame_bytes && outer->frame_bytes + inner->frame_bytes > words * inliner->program->word_size)
+	int64_t words = is_stack_scarce(inliner, call.caller) ? MOST_SCARCE_FRAME_WORDS : MOST_FRAME_WORDS;
+	if (inner->frame_bytes && outer->inlined_frame_bytes + inner->frame_bytes > words * inliner->program->word_size)
 		return "would make the caller's frame too large";
 	return NULL;
 }
@@ -257,6 +266,7 @@ Statements substitute(Inliner *inliner, Call call)
 	int64_t growth = caller_growth(inliner, call);
 	Statements calls = expand_call(call.caller, call.statement, callee, inliner->context->scratch);
 	outer->bytes += growth;
+	outer->inlined_frame_bytes += inner->frame_bytes;
 	outer->frame_bytes += inner->frame_bytes;
 	outer->variable_count += inner->variable_count;
 	outer->depth = (int)larger(outer->depth, inner->depth + 1);

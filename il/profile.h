@@ -13,9 +13,10 @@ enum { MIXED_RESULTS = -2 };
 typedef struct Profile {
 	bool is_measured;
 	int64_t bytes;
-	int64_t frame_bytes;   /* of its regions, less what is vacant */
-	int64_t parameter_end; /* of the last parameter that is a variable */
-	int result_size;       /* NONE if it returns none */
+	int64_t frame_bytes;         /* of its regions, less what is vacant */
+	int64_t inlined_frame_bytes; /* the part of that which its source did not ask for */
+	int64_t parameter_end;       /* of the last parameter that is a variable */
+	int result_size;             /* NONE if it returns none */
 	int variable_count;
 	bool uses_parameter_memory;
 	bool overwrites_parameters;

@@ -279,6 +279,12 @@ static void walk_access(const Walk *walk, UseKind kind, Node *address, int64_t s
 	report(walk, kind, address, size, 0);
 }
 
+/* The distance from an unknown address, such as null, is the address itself in disguise. */
+static bool is_followed_distance(const Walk *walk, const Node *node)
+{
+	return node->op == OP_DIFFERENCE && is_followed(walk, node->kids[0]) && is_followed(walk, node->kids[1]);
+}
+
 /* Reports what evaluating the node does, but not what becomes of its value. */
 static void walk_inside(const Walk *walk, const Node *node)
 {
@@ -297,7 +303,7 @@ static void walk_inside(const Walk *walk, const Node *node)
 	}
 	if (is_step(node))
 		followed_kids = 1;
-	else if (node->op == OP_DIFFERENCE || is_comparison(node->op))
+	else if (is_followed_distance(walk, node) || is_comparison(node->op))
 		followed_kids = 2;
 	for (int i = 0; i < node->kid_count; i++)
 		if (i < followed_kids)

@@ -1,7 +1,8 @@
 /* Where a procedure's pointers may lead, and what its statements do with them.
  *
- * An address is followed through variables, offsets and array elements. Any other use of it but a comparison, a
- * difference or an access is an escape; and whatever is loaded, returned or computed may be any escaped address. */
+ * An address is followed through variables, offsets and array elements. Any other use of it but a comparison, an
+ * access or its distance from another such is an escape; and whatever is loaded, returned or computed may be any
+ * escaped address. */
 #ifndef EGO_ANALYSIS_POINTERS_H
 #define EGO_ANALYSIS_POINTERS_H
 

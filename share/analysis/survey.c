@@ -13,6 +13,7 @@ typedef struct Visit {
 	Pointers pointers;
 	ArgumentSet known_arguments; /* of the call at hand */
 	bool uses_parameter_memory;
+	bool walks_parameters;
 } Visit;
 
 void summarize_access(Summary *summary, Mode mode, const PointsTo *pointer)
@@ -73,6 +74,8 @@ static void note_use(const PointerUse *use, void *state)
 {
 	Visit *visit = state;
 	Effects *effects = visit->survey->effects;
+	if (effects->language == LANGUAGE_C && has_target(&use->points_to, (Target){true, REGION_PARAMETERS}))
+		visit->walks_parameters |= !use->points_to.is_bounded || use->size == NONE;
 	if (use->kind == USE_ARGUMENT) {
 		add_handover(visit, use->statement, use->argument, use->points_to);
 		visit->known_arguments |= use->argument;
@@ -175,7 +178,8 @@ static void survey_statement(Visit *visit, const Statement *statement)
 	visit->findings->may_resume |= reaction == REACTION_TRAP;
 }
 
-/* An address is followed only if it arrives whole in a variable. */
+/* An address is followed only if it arrives whole in a variable. Old C goes from the address of one parameter to the
+ * next, whatever the register messages say. */
 static void keep_unfollowed_arguments(const Visit *visit)
 {
 	const Procedure *procedure = visit->procedure;
@@ -195,7 +199,7 @@ static void keep_unfollowed_arguments(const Visit *visit)
 	}
 	if (visit->uses_parameter_memory || procedure->program->walks_frames)
 		kept |= ~followed;
-	visit->summary->kept_arguments |= kept;
+	visit->summary->kept_arguments |= visit->walks_parameters ? ALL_ARGUMENTS : kept;
 }
 
 /* Every cycle has an edge that does not go forward in the layout. */
