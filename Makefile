@@ -54,11 +54,12 @@ bench: test-tools
 	@$(SCRIPT) tests/bench/run $(BENCH)
 
 # The test tools come from the ordinary build, so that they are fast and their use of share/ does not count.
+# A failure does not stop the report: gcov's own files break the test that limits the size of files.
 coverage: test-tools
 	@if [ -d $(BUILD)/coverage ]; then find $(BUILD)/coverage -name '*.gcda' -exec rm {} +; fi
 	@$(MAKE) BUILD='$(BUILD)/coverage' CC=gcc CFLAGS='-O0 --coverage' unit-tests
 	@cp $(BUILD)/tests/interpreter $(BUILD)/tests/generator $(BUILD)/coverage/tests
-	@BUILD='$(BUILD)/coverage' CC='$(CC)' sh tests/run-all
+	-@BUILD='$(BUILD)/coverage' CC='$(CC)' sh tests/run-all
 	@sh tools/sum-coverage $(BUILD)/coverage
 
 test-tools: all
