@@ -24,15 +24,22 @@ typedef enum Reaction {
 
 /* Ways of writing EM that one back end translates better than the obvious way, or where that is wrong. */
 typedef enum Idiom {
+	/* Faults of a back end. */
+	IDIOM_POSITIVE_BOUNDS,   /* an unsigned comparison with a small negative constant is translated wrongly */
+	IDIOM_FRESH_INDEX,       /* a store does not make it forget an indexed operand that it has loaded */
+	IDIOM_FRESH_FRAME_INDEX, /* the same, but only for those in the frame */
+	IDIOM_OPERANDS_FIRST,    /* it may write a register before it reads an operand which that register indexes */
+	IDIOM_WHOLE_TESTS,       /* it takes the condition codes of a narrow store for those of the whole value */
+
+	/* Its tastes. */
 	IDIOM_DISPLACED_INDEX,     /* an unscaled index joins an address only if one of the two has a displacement */
 	IDIOM_ADDRESS_ARITHMETIC,  /* ads and sbs are better at some integer sums than adi and sbi */
 	IDIOM_POP_BY_ASS,          /* asp of one or two words pops them one by one */
 	IDIOM_ARITHMETIC_IN_PLACE, /* x = x - y and x = x * y are one instruction too */
 	IDIOM_NARROW_COMPARISON,   /* two narrow values are compared as they are, if both are sign-extended */
-	IDIOM_POSITIVE_BOUNDS,     /* an unsigned comparison with a small negative constant is translated wrongly */
-	IDIOM_PLAIN_COUNTING,      /* inl, del and zrl are longer than the instructions that they stand for */
-	IDIOM_FRESH_INDEX,         /* a store does not make the back end forget an indexed operand that it has loaded */
-	IDIOM_FRESH_FRAME_INDEX,   /* the same, but only for those in the frame */
+	IDIOM_PLAIN_COUNTING,      /* inl, del, zrl and tests of a slot are longer than what they stand for */
+	IDIOM_CONSTANTS_LAST,      /* with one accumulator, a constant that waits for its partner is spilled */
+	IDIOM_TEST_BY_DIFFERENCE,  /* a subtraction and a test are shorter than beq or bne */
 	IDIOM_COUNT
 } Idiom;
 

@@ -50,6 +50,14 @@ static bool was_just_stepped(const Emitter *emitter, const Node *operand)
 	return LAST(*lines).opcode == EM_STL && (step == EM_ADP || step == EM_ADS);
 }
 
+/* A byte is compared with a constant directly. */
+static bool is_better_subtracted(const Emitter *emitter, const Node *comparison)
+{
+	const Node *left = comparison->kids[0];
+	bool is_byte = left->op == OP_LOAD && left->value < emitter->word;
+	return prefers(emitter, IDIOM_TEST_BY_DIFFERENCE) && is_equality(comparison->op) && !is_byte;
+}
+
 /* Leaves a word that compares with 0 as the operands do with each other; or, if that is allowed and a branch can
  * compare them, both operands. Returns whether it left both. The comparison may be turned round. */
 static bool emit_compared(Emitter *emitter, Node *comparison, bool may_leave_both)
@@ -66,11 +74,17 @@ static bool emit_compared(Emitter *emitter, Node *comparison, bool may_leave_bot
 	bool is_with_zero = is_plain && is_constant(comparison->kids[1], 0);
 	if (is_with_zero && !was_just_stepped(emitter, comparison->kids[0])) {
 		emit_value(emitter, comparison->kids[0]);
+		if (comparison->kids[0]->op == OP_VARIABLE && avoids_counting(emitter))
+			emit_barrier(emitter);
 		return false;
 	}
 	emit_pair(emitter, comparison->kids[0], comparison->kids[1]);
 	if (is_with_zero)
 		emit_barrier(emitter);
+	if (is_plain && is_better_subtracted(emitter, comparison)) {
+		emit_number(emitter, EM_SBU, size);
+		return false;
+	}
 	if (is_plain && may_leave_both)
 		return true;
 	if (is_equality(comparison->op))
@@ -150,7 +164,7 @@ static bool was_extended(const Statement *store, int variable)
 bool spoils_test(const Emitter *emitter, const Statement *store)
 {
 	const Node *value = store->operands[1];
-	return emitter->machine->idioms[IDIOM_NARROW_COMPARISON] && store->number < emitter->word &&
+	return emitter->machine->idioms[IDIOM_WHOLE_TESTS] && store->number < emitter->word &&
 	       value->op == OP_VARIABLE && emitter->frame.slots[value->id].score && is_tested_after(store, value->id) &&
 	       !was_extended(store, value->id);
 }

@@ -46,6 +46,11 @@ static inline bool avoids_short_pops(const Emitter *emitter)
 	return prefers(emitter, IDIOM_POP_BY_ASS) && emitter->machine->goal == GOAL_TIME;
 }
 
+static inline bool avoids_counting(const Emitter *emitter)
+{
+	return prefers(emitter, IDIOM_PLAIN_COUNTING) && emitter->machine->goal == GOAL_SIZE;
+}
+
 /* emit.c: single lines. */
 Line make_line(Program *program, Opcode opcode, int argument_count, const Argument *arguments);
 Argument number_argument(int64_t value);

@@ -114,6 +114,13 @@ static int64_t emit_base(Emitter *emitter, Node *address)
 	}
 	if (emit_displaced_index(emitter, address, emitter->word))
 		return offset - emitter->word;
+	if (is_symbol(address->kids[0]) && prefers(emitter, IDIOM_CONSTANTS_LAST) &&
+	    address->kids[1]->size == address->size) {
+		emit_value(emitter, address->kids[1]);
+		emit_symbol(emitter, address->kids[0], offset);
+		emit_number(emitter, EM_ADU, address->size);
+		return 0;
+	}
 	/* A machine that checks overflow also minds a pointer that strays from its object on the way. */
 	if (is_symbol(address->kids[0]) && emitter->machine->on_overflow == REACTION_NONE &&
 	    !holds_stacked_result(emitter->stacked, address->kids[1])) {
@@ -248,6 +255,13 @@ void emit_store(Emitter *emitter, const Statement *store)
 			emit_low_bytes(emitter, store->number);
 			emit_number(emitter, EM_EXG, emitter->word);
 		}
+		emit_number(emitter, EM_STI, store->number);
+		return;
+	}
+	if (value->op == OP_CONSTANT && address->op == OP_OFFSET && value->size == address->size &&
+	    prefers(emitter, IDIOM_CONSTANTS_LAST)) {
+		emit_pair(emitter, address, value);
+		emit_number(emitter, EM_EXG, value->size);
 		emit_number(emitter, EM_STI, store->number);
 		return;
 	}

@@ -83,7 +83,7 @@ void protect_operands(Emitter *emitter, int variable, const Node *value)
 	const Slot *slot = &emitter->frame.slots[variable];
 	bool is_one_move = value->op == OP_LOAD ? value->value >= emitter->word
 	                                        : value->op == OP_EXTEND && value->domain == DOMAIN_SIGNED;
-	if (!emitter->machine->idioms[IDIOM_ARITHMETIC_IN_PLACE] || !slot->score || is_one_move ||
+	if (!emitter->machine->idioms[IDIOM_OPERANDS_FIRST] || !slot->score || is_one_move ||
 	    value->size != emitter->word || !is_in_address(emitter, value, variable, false))
 		return;
 	if (slot->register_class == CLASS_POINTER)
@@ -180,7 +180,7 @@ static bool emit_count(Emitter *emitter, int variable, Node *value)
 	               (is_constant(value->kids[1], 1) || is_constant(value->kids[1], -1));
 	if (!is_step && !is_constant(value, 0))
 		return false;
-	if (prefers(emitter, IDIOM_PLAIN_COUNTING) && emitter->machine->goal == GOAL_SIZE) {
+	if (avoids_counting(emitter)) {
 		emit_value(emitter, value);
 		emit_barrier(emitter);
 		emit_variable_access(emitter, variable, true);
