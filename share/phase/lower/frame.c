@@ -22,7 +22,8 @@ typedef struct Layout {
 	Frame frame;
 	Usage *usage;
 	bool *is_region_used;
-	int64_t weight; /* of the block being counted */
+	bool spoils_pointer; /* see IDIOM_SPARE_POINTER */
+	int64_t weight;      /* of the block being counted */
 	VECTOR(Span) holes;
 	int first_hole;
 } Layout;
@@ -33,6 +34,8 @@ static void count_node(Node **place, void *state)
 	const Node *node = *place;
 	if (node->op == OP_LOCAL)
 		layout->is_region_used[node->id] = true;
+	if ((node->op == OP_DIVIDE || node->op == OP_REMAINDER) && node->size > word_size(layout->procedure))
+		layout->spoils_pointer = true;
 	if (node->op == OP_VARIABLE) {
 		layout->usage[node->id].count++;
 		layout->usage[node->id].weight += layout->weight;
@@ -46,6 +49,8 @@ static void count_usage(Layout *layout)
 		layout->weight = block_weight(procedure, procedure->blocks.items[b]);
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
 			visit_operands(statement, count_node, layout);
+			if (statement->kind == ST_SWITCH && statement->operands[0]->size > word_size(procedure))
+				layout->spoils_pointer = true;
 			if (statement->kept_region != NONE)
 				layout->is_region_used[statement->kept_region] = true;
 			if (statement->variable == NONE || is_undefining(statement))
@@ -83,6 +88,27 @@ static void score_slots(Layout *layout)
 		layout->frame.slots[v].score = (int)smaller(procedure->variables.items[v].score, HIGHEST_SCORE);
 		layout->frame.slots[v].register_class = procedure->variables.items[v].register_class;
 	}
+}
+
+/* The best variables keep all pointer registers but the last. Decoys take the rest, so the last is saved. */
+static void add_decoys(Layout *layout)
+{
+	const Procedure *procedure = layout->procedure;
+	Ranking order = {0};
+	for (int v = 0; v < procedure->variables.count; v++) {
+		const Slot *slot = &layout->frame.slots[v];
+		if (slot->is_used && slot->score && slot->register_class == CLASS_POINTER)
+			add_ranked(layout->scratch, &order, v, slot->score);
+	}
+	sort_ranking(&order);
+	int registers = machine_of(procedure)->registers[CLASS_POINTER];
+	int kept = (int)smaller(order.count, registers - 1);
+	for (int i = 0; i < order.count; i++) {
+		Slot *slot = &layout->frame.slots[order.items[i].index];
+		slot->score = i < kept ? (int)larger(slot->score, INT64_C(2) * DECOY_SCORE) : 0;
+	}
+	layout->frame.decoy_count = registers - kept;
+	layout->frame.size += (int64_t)layout->frame.decoy_count * pointer_size(procedure);
 }
 
 static int64_t take_space(Layout *layout, int64_t size)
@@ -206,5 +232,8 @@ Frame lay_out_frame(Procedure *procedure, Statement *const *stacked, Arena *scra
 	place_variables(&layout, false);
 	place_regions(&layout, is_pinned ? REGION_LOCALS + 1 : REGION_LOCALS);
 	place_variables(&layout, true);
+	const Machine *machine = machine_of(procedure);
+	if (layout.spoils_pointer && machine->idioms[IDIOM_SPARE_POINTER] && machine->registers[CLASS_POINTER])
+		add_decoys(&layout);
 	return layout.frame;
 }

@@ -4,6 +4,9 @@
 
 #include "share/ir/program.h"
 
+/* Enough for a register, but less than any variable asks with. */
+enum { DECOY_SCORE = 2 };
+
 typedef struct Slot {
 	bool is_used;
 	int64_t offset;
@@ -15,6 +18,8 @@ typedef struct Slot {
 typedef struct Frame {
 	int64_t size;
 	int register_count;
+	/* Unused slots at the far end, which ask for the pointer registers that no variable may have. */
+	int decoy_count;
 	Slot *slots;            /* by variable */
 	int64_t *region_shifts; /* by region: what turns its offsets into the frame's */
 } Frame;

@@ -215,6 +215,11 @@ static void emit_prologue(Emitter *emitter)
 		if (slot->is_used && slot->score)
 			emit_message(emitter, LENGTH(message), message);
 	}
+	for (int64_t i = 0, size = pointer_size(procedure); i < emitter->frame.decoy_count; i++) {
+		int64_t message[] = {MES_REGISTER, i * size - emitter->frame.size, size, REGISTER_TYPES[CLASS_POINTER],
+		                     DECOY_SCORE};
+		emit_message(emitter, LENGTH(message), message);
+	}
 	emit_message(emitter, 1, (int64_t[]){MES_REGISTER});
 	if (procedure->declared_parameters != NONE)
 		emit_message(emitter, 2, (int64_t[]){MES_PARAMETERS, procedure->declared_parameters});
