@@ -6,7 +6,7 @@
 
 enum { MAX_HOLDERS_TRIED = 4, MAX_VALUE_WORDS = 4, ELEMENT_DESCRIPTOR_WORDS = 3, RANGE_DESCRIPTOR_WORDS = 2 };
 
-static Chain *chain_of(Numbering *numbering, int value)
+static inline Chain *chain_of(Numbering *numbering, int value)
 {
 	while (numbering->chains.count <= value)
 		PUSH(numbering->context->scratch, numbering->chains, (Chain){0});
@@ -102,6 +102,8 @@ int value_before(Numbering *numbering, const Node *tree, const Statement *statem
 static int number_tree(Numbering *numbering, Node **place, Statement *statement)
 {
 	Node *node = *place;
+	if (node->op == OP_VARIABLE)
+		return numbering->values->of_version[node->version];
 	int first_part = numbering->instances.count;
 	int kids[MAX_KIDS] = {0};
 	for (int i = 0; i < node->kid_count; i++)
@@ -241,6 +243,8 @@ Numbering *number_values(Procedure *procedure, const Context *context)
 	numbering->memory = build_memory(numbering->values, numbering->flow, context->effects, numbering->oracle);
 	numbering->scales = new_scales(procedure, numbering->flow, scratch);
 	numbering->earlier_holder = NEW_ARRAY(scratch, int, numbering->versions->all.count);
+	RESERVE(scratch, numbering->instances, usual_value_count(procedure));
+	RESERVE(scratch, numbering->chains, usual_value_count(procedure));
 
 	for (int variable = 0; variable < procedure->variables.count; variable++)
 		define_version(numbering, variable, NO_VALUE);

@@ -2,6 +2,8 @@
 
 #include "share/base/map.h"
 
+enum { SHAPES_PER_BLOCK = 4 };
+
 typedef struct Sorter {
 	const Procedure *procedure;
 	Arena *arena;
@@ -55,17 +57,13 @@ static void mark_statement(Sorter *sorter, const Statement *statement)
 Shapes find_shapes(const Procedure *procedure, Arena *scratch)
 {
 	Sorter sorter = {.procedure = procedure, .arena = scratch};
+	map_reserve(scratch, &sorter.by_hash, SHAPES_PER_BLOCK * procedure->blocks.count);
 	for (int i = 0; i < procedure->blocks.count; i++) {
 		sorter.block = procedure->blocks.items[i];
 		FOR_EACH_STATEMENT (statement, sorter.block)
 			mark_statement(&sorter, statement);
 	}
 	return sorter.shapes;
-}
-
-int shape_of(const Node *tree)
-{
-	return tree->kid_count ? tree->version : NONE;
 }
 
 bool is_in_several_blocks(const Shapes *shapes, const Node *tree)

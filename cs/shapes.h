@@ -14,8 +14,12 @@ typedef struct Shapes {
 /* Marks each operator with its shape. A store counts as a load from its place. */
 Shapes find_shapes(const Procedure *procedure, Arena *scratch);
 
-/* NONE for a leaf, and for a tree with more than MAX_EXPRESSION_NODES or too wide a value. */
-int shape_of(const Node *tree);
 bool is_in_several_blocks(const Shapes *shapes, const Node *tree);
+
+/* NONE for a leaf, and for a tree with more than MAX_EXPRESSION_NODES or too wide a value. */
+static inline int shape_of(const Node *tree)
+{
+	return tree->kid_count ? tree->version : NONE;
+}
 
 #endif

@@ -6,7 +6,7 @@
 #include "share/analysis/effects.h"
 #include "share/base/integer.h"
 
-enum { WIDEST_STRIDE = 1 << 14 };
+enum { WIDEST_STRIDE = 1 << 14, VALUES_PER_STATEMENT = 3 };
 
 static const Key *key_of(const Values *values, int value)
 {
@@ -18,11 +18,18 @@ static bool is_operator(const Key *key, Op op)
 	return key->form == FORM_OPERATOR && key->op == op;
 }
 
+int usual_value_count(const Procedure *procedure)
+{
+	return VALUES_PER_STATEMENT * (LAST(procedure->blocks)->last->index + 1);
+}
+
 Values *new_values(Procedure *procedure, const Versions *versions, Arena *arena)
 {
 	Values *values = NEW(arena, Values);
 	*values = (Values){.procedure = procedure, .arena = arena, .versions = versions};
 	values->of_version = NEW_ARRAY(arena, int, versions->all.count);
+	RESERVE(arena, values->all, usual_value_count(procedure));
+	map_reserve(arena, &values->by_hash, usual_value_count(procedure));
 	PUSH(arena, values->all, ((Value){.key.form = FORM_UNKNOWN, .stride = WIDEST_STRIDE}));
 	return values;
 }

@@ -51,6 +51,8 @@ typedef struct Displaced {
 	int64_t offset;
 } Displaced;
 
+/* A guess, for the room that tables start with. The statements are numbered. */
+int usual_value_count(const Procedure *procedure);
 Values *new_values(Procedure *procedure, const Versions *versions, Arena *arena);
 
 /* The value is born no earlier than its kids, nor than `birth`. */

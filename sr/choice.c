@@ -14,6 +14,13 @@ typedef struct Price {
 	bool needs_limit; /* in a variable */
 } Price;
 
+enum { MOST_REMEMBERED = 48 };
+
+typedef struct Weighed {
+	Choice choice;
+	int64_t gain;
+} Weighed;
+
 typedef struct Chooser {
 	const Families *families;
 	const Body *body;
@@ -21,6 +28,8 @@ typedef struct Chooser {
 	int64_t turn_weight;
 	int64_t overhead_weight; /* of steps and tests, most of which unrolling may take away */
 	Price prices[2 * MAX_FAMILIES];
+	Weighed weighed[MOST_REMEMBERED];
+	int weighed_count;
 } Chooser;
 
 Node *final_value(const Families *families, const Family *family, Node *first)
@@ -168,7 +177,7 @@ static int64_t gain_from_test(const Chooser *chooser, int tested, Traffic *traff
 	return chooser->prices[tested].test_saving;
 }
 
-static int64_t gain_of(const Chooser *chooser, Choice choice)
+static int64_t weigh(const Chooser *chooser, Choice choice)
 {
 	const Families *families = chooser->families;
 	bool is_covered[MAX_MEMBERS];
@@ -179,7 +188,8 @@ static int64_t gain_of(const Chooser *chooser, Choice choice)
 	}
 	uint64_t needed = needed_carriers(families, choice, is_covered);
 	Pressure pressure = chooser->pressure;
-	Traffic traffic[2 * MAX_FAMILIES] = {{0}};
+	Traffic traffic[2 * MAX_FAMILIES];
+	memset(traffic, 0, (size_t)families->families.count * sizeof *traffic);
 	int64_t gain = choice.tested == NONE ? 0 : gain_from_test(chooser, choice.tested, traffic, &pressure);
 	gain += gain_from_pruning(chooser, choice, is_covered, needed, &pressure);
 	for (int m = 0; m < families->members.count; m++) {
@@ -199,21 +209,29 @@ static int64_t gain_of(const Chooser *chooser, Choice choice)
 	return gain - frame_cost(&pressure);
 }
 
-typedef struct Best {
-	Choice choice;
-	int64_t gain;
-} Best;
+/* The search comes by many a choice twice. */
+static int64_t gain_of(Chooser *chooser, Choice choice)
+{
+	for (int i = 0; i < chooser->weighed_count; i++)
+		if (chooser->weighed[i].choice.reduced == choice.reduced &&
+		    chooser->weighed[i].choice.tested == choice.tested)
+			return chooser->weighed[i].gain;
+	int64_t gain = weigh(chooser, choice);
+	if (chooser->weighed_count < MOST_REMEMBERED)
+		chooser->weighed[chooser->weighed_count++] = (Weighed){choice, gain};
+	return gain;
+}
 
-static void consider(const Chooser *chooser, Choice choice, Best *best)
+static void consider(Chooser *chooser, Choice choice, Weighed *best)
 {
 	if (choice.tested != NONE && chooser->families->families.items[choice.tested].carrier == NONE)
 		choice.reduced |= UINT64_C(1) << choice.tested;
 	int64_t gain = gain_of(chooser, choice);
 	if (gain > best->gain)
-		*best = (Best){choice, gain};
+		*best = (Weighed){choice, gain};
 }
 
-static void try_tests(const Chooser *chooser, Best *best)
+static void try_tests(Chooser *chooser, Weighed *best)
 {
 	const Families *families = chooser->families;
 	Choice untested = {best->choice.reduced, NONE};
@@ -226,10 +244,10 @@ static void try_tests(const Chooser *chooser, Best *best)
 			consider(chooser, (Choice){untested.reduced, f}, best);
 }
 
-static Best improve(const Chooser *chooser, uint64_t start, uint64_t candidates)
+static Weighed improve(Chooser *chooser, uint64_t start, uint64_t candidates)
 {
 	enum { ROUNDS = 2 };
-	Best best = {{start, NONE}, gain_of(chooser, (Choice){start, NONE})};
+	Weighed best = {{start, NONE}, gain_of(chooser, (Choice){start, NONE})};
 	int64_t before = INT64_MIN;
 	for (int round = 0; round < ROUNDS && best.gain > before; round++) {
 		before = best.gain;
@@ -255,9 +273,9 @@ Choice choose_families(const Families *families)
 			price_test(&chooser, family, &chooser.prices[f]);
 		candidates |= (uint64_t)(family->last_member != NONE) << f;
 	}
-	Best from_none = improve(&chooser, 0, candidates);
-	Best from_all = candidates & (candidates - 1) ? improve(&chooser, candidates, candidates) : from_none;
-	Best best = from_all.gain > from_none.gain ? from_all : from_none;
+	Weighed from_none = improve(&chooser, 0, candidates);
+	Weighed from_all = candidates & (candidates - 1) ? improve(&chooser, candidates, candidates) : from_none;
+	Weighed best = from_all.gain > from_none.gain ? from_all : from_none;
 	Choice nothing = {0, NONE};
 	return is_worthwhile(body, best.gain - gain_of(&chooser, nothing)) ? best.choice : nothing;
 }

@@ -20,6 +20,8 @@ static int price(Pricing pricing, CostKey key)
 
 static int words(Pricing pricing, int64_t bytes)
 {
+	if (bytes == pricing.machine->word_size)
+		return 1;
 	return (int)smaller(round_up(bytes, pricing.machine->word_size) / pricing.machine->word_size, INT16_MAX);
 }
 

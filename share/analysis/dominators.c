@@ -72,8 +72,3 @@ void list_dominated_blocks(const Flow *flow, Arena *scratch)
 			block->dominator->dominated.items[block->dominator->dominated.count++] = block;
 	}
 }
-
-bool dominates(const Block *a, const Block *b)
-{
-	return a->dominator_entry <= b->dominator_entry && b->dominator_entry <= a->dominator_exit;
-}

@@ -49,6 +49,8 @@ typedef VECTOR(Edge) Edges;
 Flow *analyse_flow(Procedure *procedure, Arena *scratch);
 /* The same, after giving every loop a preheader, one latch, and exits that only its own blocks lead to. */
 Flow *analyse_normal_loops(Procedure *procedure, Arena *scratch);
+/* As analyse_flow, but for half the time it finds no loops and no frequencies. */
+Flow *analyse_dominance(Procedure *procedure, Arena *scratch);
 
 /* Fills only the predecessors, in layout order. Unreachable blocks count. */
 void find_predecessors(Procedure *procedure, Arena *scratch);
@@ -57,10 +59,6 @@ bool has_edge(const Block *from, const Block *to);
 /* Where the block's branch or switch goes when its operand has this value. Needs no analysis. */
 Block *successor_for(const Block *block, int64_t value);
 
-/* A block dominates itself. */
-bool dominates(const Block *a, const Block *b);
-bool loop_contains(const Loop *loop, const Block *block);
-bool is_loop_header(const Block *block);
 /* Whether the edge goes back to the header of a loop that it is in. */
 bool is_back_edge(const Block *from, const Block *to);
 /* Each once. The time goes with the size of the loop. */
@@ -74,5 +72,21 @@ bool is_strong(const Loop *loop, const Block *block);
 /* By block index, the nearest block on every path to the procedure's end, or NULL. A loop with no way out
  * counts as an end. */
 Block **find_post_dominators(const Procedure *procedure, const Flow *flow, Arena *scratch);
+
+/* A block dominates itself. */
+static inline bool dominates(const Block *a, const Block *b)
+{
+	return a->dominator_entry <= b->dominator_entry && b->dominator_entry <= a->dominator_exit;
+}
+
+static inline bool loop_contains(const Loop *loop, const Block *block)
+{
+	return block->order >= loop->header->order && block->order < loop->header->order + loop->block_count;
+}
+
+static inline bool is_loop_header(const Block *block)
+{
+	return block->loop && block->loop->header == block;
+}
 
 #endif

@@ -18,12 +18,6 @@ Graph new_graph(Arena *arena, int node_count, int arc_limit)
 	return graph;
 }
 
-void add_arc(Graph *graph, int from, int to)
-{
-	graph->arcs[graph->arc_count] = (Arc){from, to, graph->first_out[from], graph->first_in[to]};
-	graph->first_out[from] = graph->first_in[to] = graph->arc_count++;
-}
-
 static int reach(Search *search, int node, int parent)
 {
 	search->number[node] = search->count;
@@ -57,7 +51,7 @@ Search search_depth_first(const Graph *graph, int root, Arena *arena)
 	return search;
 }
 
-static int best_ancestor(Forest *forest, int place)
+static inline int best_ancestor(Forest *forest, int place)
 {
 	if (forest->ancestor[place] == NONE)
 		return place;

@@ -29,10 +29,15 @@ typedef struct Search {
 } Search;
 
 Graph new_graph(Arena *arena, int node_count, int arc_limit);
-void add_arc(Graph *graph, int from, int to);
 
 Search search_depth_first(const Graph *graph, int root, Arena *arena);
 /* By node: NONE for the search's root, and for nodes that it did not reach. */
 int *nearest_dominators(const Graph *graph, const Search *search, Arena *arena);
+
+static inline void add_arc(Graph *graph, int from, int to)
+{
+	graph->arcs[graph->arc_count] = (Arc){from, to, graph->first_out[from], graph->first_in[to]};
+	graph->first_out[from] = graph->first_in[to] = graph->arc_count++;
+}
 
 #endif

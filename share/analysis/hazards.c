@@ -55,7 +55,7 @@ static Reaction primitive_reaction(const Machine *machine, const Node *node)
 	}
 }
 
-static Reaction node_reaction(const Machine *machine, const Node *node)
+static inline Reaction node_reaction(const Machine *machine, const Node *node)
 {
 	switch (node->op) {
 	case OP_ADD:
@@ -83,14 +83,17 @@ static Reaction worse_reaction(Reaction a, Reaction b)
 	return a == REACTION_NONE ? b : a;
 }
 
-static Reaction tree_reaction(const Machine *machine, const Node *tree)
+static Reaction worst_reaction(const Machine *machine, Node *const *trees, int count, Reaction so_far)
 {
-	if (!tree->kid_count)
-		return REACTION_NONE;
-	Reaction reaction = node_reaction(machine, tree);
-	for (int i = 0; i < tree->kid_count; i++)
-		reaction = worse_reaction(reaction, tree_reaction(machine, tree->kids[i]));
-	return reaction;
+	for (int i = 0; i < count; i++) {
+		const Node *tree = trees[i];
+		if (!tree->kid_count)
+			continue;
+		Reaction own = node_reaction(machine, tree);
+		so_far = worst_reaction(machine, tree->kids, tree->kid_count,
+		                        own == REACTION_NONE ? so_far : worse_reaction(so_far, own));
+	}
+	return so_far;
 }
 
 bool node_may_trap(const Procedure *procedure, const Node *node)
@@ -100,7 +103,9 @@ bool node_may_trap(const Procedure *procedure, const Node *node)
 
 bool tree_may_trap(const Procedure *procedure, const Node *tree)
 {
-	return tree_reaction(machine_of(procedure), tree) != REACTION_NONE;
+	return tree->kid_count &&
+	       (node_may_trap(procedure, tree) ||
+	        worst_reaction(machine_of(procedure), tree->kids, tree->kid_count, REACTION_NONE) != REACTION_NONE);
 }
 
 Reaction own_reaction(const Procedure *procedure, const Statement *statement)
@@ -108,9 +113,7 @@ Reaction own_reaction(const Procedure *procedure, const Statement *statement)
 	if (statement->kind == ST_CHECK || statement->kind == ST_RANGE_CHECK || is_unknown_instruction(statement))
 		return REACTION_TRAP;
 	Reaction reaction = statement->kind == ST_PROBE ? REACTION_SIGNAL : REACTION_NONE;
-	for (int i = 0; i < statement->operand_count; i++)
-		reaction = worse_reaction(reaction, tree_reaction(machine_of(procedure), statement->operands[i]));
-	return reaction;
+	return worst_reaction(machine_of(procedure), statement->operands, statement->operand_count, reaction);
 }
 
 bool statement_may_trap(const Effects *effects, const Procedure *procedure, const Statement *statement)

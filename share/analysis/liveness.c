@@ -11,7 +11,7 @@ typedef struct Walk {
 } Walk;
 
 /* Returns whether it is new. */
-static bool add_last(Arena *scratch, IntVector *variables, int variable)
+static inline bool add_last(Arena *scratch, IntVector *variables, int variable)
 {
 	if (variables->count > 0 && LAST(*variables) == variable)
 		return false;
@@ -19,7 +19,7 @@ static bool add_last(Arena *scratch, IntVector *variables, int variable)
 	return true;
 }
 
-static void mark_live_in(Walk *walk, Block *block, int variable)
+static inline void mark_live_in(Walk *walk, Block *block, int variable)
 {
 	if (walk->assigns[block->index] != variable &&
 	    add_last(walk->scratch, &walk->liveness->live_in[block->index], variable))

@@ -146,16 +146,6 @@ void find_loops(Flow *flow, Arena *scratch)
 	describe_loops(flow);
 }
 
-bool loop_contains(const Loop *loop, const Block *block)
-{
-	return block->order >= loop->header->order && block->order < loop->header->order + loop->block_count;
-}
-
-bool is_loop_header(const Block *block)
-{
-	return block->loop && block->loop->header == block;
-}
-
 bool is_back_edge(const Block *from, const Block *to)
 {
 	return is_loop_header(to) && loop_contains(to->loop, from);

@@ -207,8 +207,11 @@ static void note_assignment(Spread *spread, const Statement *statement)
 		PUSH(spread->scratch, spread->assignments,
 		     ((Assignment){statement, spread->first_assignment[origin->id]}));
 		spread->first_assignment[origin->id] = spread->assignments.count - 1;
+	} else if (!origin || origin->kid_count || origin->op == OP_CONSTANT) {
+		set->is_unknown = true;
+		set->is_bounded = false;
 	} else {
-		PointsTo value = origin ? follow(spread->pointers, statement->operands[0]) : UNKNOWN;
+		PointsTo value = follow(spread->pointers, statement->operands[0]);
 		unite(set, &value);
 	}
 }
@@ -253,11 +256,10 @@ typedef struct Walk {
 	void *state;
 } Walk;
 
-static void walk_value(const Walk *walk, Node *value);
-static void walk_inside(const Walk *walk, const Node *node);
+static void walk_operator(const Walk *walk, const Node *node);
 
 /* Whether the value may be more than "any escaped address". */
-static bool is_followed(const Walk *walk, const Node *value)
+static inline bool is_followed(const Walk *walk, const Node *value)
 {
 	const Node *origin = origin_of(value);
 	if (origin->op != OP_VARIABLE)
@@ -273,6 +275,23 @@ static void report(const Walk *walk, UseKind kind, Node *address, int64_t size, 
 	walk->visit(&use, walk->state);
 }
 
+/* Reports what evaluating the node does, but not what becomes of its value. */
+static inline void walk_inside(const Walk *walk, const Node *node)
+{
+	if (node->kid_count)
+		walk_operator(walk, node);
+}
+
+/* The value goes where it is not followed. */
+static inline void walk_value(const Walk *walk, Node *value)
+{
+	if (value->op == OP_CONSTANT)
+		return;
+	walk_inside(walk, value);
+	if (is_followed(walk, value))
+		report(walk, USE_ESCAPE, value, NONE, 0);
+}
+
 static void walk_access(const Walk *walk, UseKind kind, Node *address, int64_t size)
 {
 	walk_inside(walk, address);
@@ -285,40 +304,29 @@ static bool is_followed_distance(const Walk *walk, const Node *node)
 	return node->op == OP_DIFFERENCE && is_followed(walk, node->kids[0]) && is_followed(walk, node->kids[1]);
 }
 
-/* Reports what evaluating the node does, but not what becomes of its value. */
-static void walk_inside(const Walk *walk, const Node *node)
+static void walk_operator(const Walk *walk, const Node *node)
 {
-	int followed_kids = 0;
-	if (node->op == OP_LOAD || node->op == OP_SIZED_LOAD) {
-		walk_access(walk, USE_READ, node->kids[0], node->op == OP_LOAD ? node->value : node->size);
-		if (node->op == OP_SIZED_LOAD)
-			walk_value(walk, node->kids[1]);
+	switch (node->op) {
+	case OP_LOAD:
+		walk_access(walk, USE_READ, node->kids[0], node->value);
 		return;
-	}
-	if (node->op == OP_ELEMENT) {
+	case OP_SIZED_LOAD:
+		walk_access(walk, USE_READ, node->kids[0], node->size);
+		walk_value(walk, node->kids[1]);
+		return;
+	case OP_ELEMENT:
 		walk_inside(walk, node->kids[0]);
 		walk_value(walk, node->kids[1]);
 		walk_access(walk, USE_READ, node->kids[2], DESCRIPTOR_WORDS * node->kids[1]->size);
 		return;
+	default:
+		break;
 	}
-	if (is_step(node))
-		followed_kids = 1;
-	else if (is_followed_distance(walk, node) || is_comparison(node->op))
-		followed_kids = 2;
-	for (int i = 0; i < node->kid_count; i++)
-		if (i < followed_kids)
-			walk_inside(walk, node->kids[i]);
-		else
-			walk_value(walk, node->kids[i]);
-}
-
-/* The value goes where it is not followed. */
-static void walk_value(const Walk *walk, Node *value)
-{
-	if (value->kid_count)
-		walk_inside(walk, value);
-	if (is_followed(walk, value))
-		report(walk, USE_ESCAPE, value, NONE, 0);
+	int followed_kids = is_followed_distance(walk, node) || is_comparison(node->op) ? 2 : is_step(node);
+	for (int i = 0; i < followed_kids; i++)
+		walk_inside(walk, node->kids[i]);
+	for (int i = followed_kids; i < node->kid_count; i++)
+		walk_value(walk, node->kids[i]);
 }
 
 static bool fits_variable(const Walk *walk, int variable, const Node *value)

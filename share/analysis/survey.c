@@ -88,24 +88,34 @@ static void note_use(const PointerUse *use, void *state)
 	}
 }
 
-/* Notes the names in a tree. Returns whether it holds an address or an access, as most trees do not. */
-static bool note_names(Visit *visit, const Node *node)
+static void note_name(Visit *visit, const Node *leaf)
 {
-	bool has_pointers = node->op == OP_LOAD || node->op == OP_SIZED_LOAD || node->op == OP_ELEMENT;
-	if (node->kid_count) {
-		for (int i = 0; i < node->kid_count; i++)
-			has_pointers |= node->kids[i]->op != OP_CONSTANT && note_names(visit, node->kids[i]);
-		return has_pointers;
-	}
-	if (node->op == OP_VARIABLE)
-		return visit->pointers.variables[node->id].count || visit->pointers.variables[node->id].arguments;
-	if (node->op == OP_PROCEDURE)
-		expose_procedure(visit->survey, node->id, true);
-	else if (node->op == OP_GLOBAL)
-		bitset_add(visit->survey->used_objects, node->id);
-	else if (node->op == OP_FRAME || (node->op == OP_LOCAL && node->id == REGION_PARAMETERS))
+	if (leaf->op == OP_PROCEDURE)
+		expose_procedure(visit->survey, leaf->id, true);
+	else if (leaf->op == OP_GLOBAL)
+		bitset_add(visit->survey->used_objects, leaf->id);
+	else if (leaf->op == OP_FRAME || (leaf->op == OP_LOCAL && leaf->id == REGION_PARAMETERS))
 		visit->uses_parameter_memory = true;
-	return node->op != OP_CONSTANT;
+}
+
+/* Notes the names in some trees. Returns whether they hold an address or an access, as most trees do not. */
+static bool note_names(Visit *visit, Node *const *trees, int count)
+{
+	const PointsTo *variables = visit->pointers.variables;
+	bool has_pointers = false;
+	for (int i = 0; i < count; i++) {
+		const Node *node = trees[i];
+		if (node->op == OP_VARIABLE) {
+			has_pointers |= variables[node->id].count || variables[node->id].arguments;
+		} else if (node->kid_count) {
+			has_pointers |= node->op == OP_LOAD || node->op == OP_SIZED_LOAD || node->op == OP_ELEMENT;
+			has_pointers |= note_names(visit, node->kids, node->kid_count);
+		} else if (node->op != OP_CONSTANT) {
+			note_name(visit, node);
+			has_pointers = true;
+		}
+	}
+	return has_pointers;
 }
 
 static void note_call(Visit *visit, const Statement *call)
@@ -149,12 +159,14 @@ static void note_opaque(Visit *visit, const Statement *statement)
 
 static void survey_statement(Visit *visit, const Statement *statement)
 {
+	if (statement->kind == ST_JUMP)
+		return;
 	Summary *summary = visit->summary;
 	bool is_direct_call = statement->kind == ST_CALL && statement->operands[0]->op == OP_PROCEDURE;
 	visit->known_arguments = 0;
 	bool has_pointers = statement->kind != ST_ASSIGN && !is_terminator(statement);
-	for (int i = is_direct_call; i < statement->operand_count; i++)
-		has_pointers |= note_names(visit, statement->operands[i]);
+	has_pointers |=
+	        note_names(visit, statement->operands + is_direct_call, statement->operand_count - is_direct_call);
 	if (has_pointers)
 		visit_pointer_uses(&visit->pointers, statement, note_use, visit);
 

@@ -50,34 +50,31 @@ typedef struct Builder {
 	Arrivals *departures;      /* by block index: its edges to blocks that have joins */
 
 	int *current; /* by variable */
+	bool keeps_diary;
 	Changes diary;
 	Changes undo;
 	int time;
 } Builder;
 
-/* Gives an empty vector room from the start, which spares the copies of its growth. */
-#define RESERVE(arena, vector, room)                                                                                   \
-	((vector).capacity = (room), (vector).items = arena_allocate((arena), (size_t)(room), sizeof *(vector).items))
-
-static int add_version(Builder *builder, VersionKind kind, int variable, Block *block, Statement *statement)
+static inline int add_version(Builder *builder, VersionKind kind, int variable, Block *block, Statement *statement)
 {
 	Version version = {.kind = kind, .variable = variable, .block = block, .statement = statement};
 	PUSH(builder->arena, builder->versions->all, version);
 	return builder->versions->all.count - 1;
 }
 
-static void gather_uses(Builder *builder, Node *node, Statement *statement)
+static void gather_uses(Builder *builder, Node *const *trees, int count, Statement *statement)
 {
-	if (node->op == OP_VARIABLE)
-		PUSH(builder->arena, builder->uses, ((Use){node, statement}));
-	for (int i = 0; i < node->kid_count; i++)
-		gather_uses(builder, node->kids[i], statement);
+	for (int i = 0; i < count; i++)
+		if (trees[i]->op == OP_VARIABLE)
+			PUSH(builder->arena, builder->uses, ((Use){trees[i], statement}));
+		else if (trees[i]->kid_count)
+			gather_uses(builder, trees[i]->kids, trees[i]->kid_count, statement);
 }
 
 static void gather_statement(Builder *builder, Statement *statement)
 {
-	for (int i = 0; i < statement->operand_count; i++)
-		gather_uses(builder, statement->operands[i], statement);
+	gather_uses(builder, statement->operands, statement->operand_count, statement);
 	builder->first_use[statement->index + 1] = builder->uses.count;
 
 	int variable = statement->variable;
@@ -90,7 +87,7 @@ static void gather_statement(Builder *builder, Statement *statement)
 	builder->last_assigned[variable] = statement->version;
 }
 
-static bool comes_first(const Statement *a, const Statement *b)
+static inline bool comes_first(const Statement *a, const Statement *b)
 {
 	REQUIRE(a && b);
 	return a->block == b->block ? a->index < b->index : dominates(a->block, b->block);
@@ -201,13 +198,14 @@ static void propose_joins(Builder *builder)
 	}
 }
 
-static void set_current(Builder *builder, int variable, int version)
+static inline void set_current(Builder *builder, int variable, int version)
 {
 	builder->current[variable] = version;
-	PUSH(builder->arena, builder->diary, ((Change){builder->time, variable, version}));
+	if (builder->keeps_diary)
+		PUSH(builder->arena, builder->diary, ((Change){builder->time, variable, version}));
 }
 
-static void define(Builder *builder, int version)
+static inline void define(Builder *builder, int version)
 {
 	int variable = builder->versions->all.items[version].variable;
 	PUSH(builder->arena, builder->undo, ((Change){builder->time, variable, builder->current[variable]}));
@@ -279,8 +277,9 @@ static bool *find_read_joins(const Builder *builder)
 	bool *is_read = NEW_ARRAY(builder->arena, bool, builder->versions->all.count);
 	IntVector pending = {0};
 	for (int u = 0; u < builder->uses.count; u++) {
-		if (builder->uses.items[u].node->version >= builder->first_join)
-			PUSH(builder->arena, pending, builder->uses.items[u].node->version);
+		int read = builder->uses.items[u].node->version;
+		if (read >= builder->first_join && !is_read[read])
+			PUSH(builder->arena, pending, read);
 		while (pending.count) {
 			int version = POP(pending);
 			if (version < builder->first_join || is_read[version])
@@ -300,9 +299,11 @@ static int *drop_unread_joins(Builder *builder)
 	Versions *versions = builder->versions;
 	const bool *is_read = find_read_joins(builder);
 	int *renumbered = new_indexes(builder->arena, versions->all.count);
-	int kept = 0;
-	for (int v = 0; v < versions->all.count; v++)
-		if (v < builder->first_join || is_read[v]) {
+	int kept = builder->first_join;
+	for (int v = 0; v < kept; v++)
+		renumbered[v] = v;
+	for (int v = kept; v < versions->all.count; v++)
+		if (is_read[v]) {
 			renumbered[v] = kept;
 			versions->all.items[kept++] = versions->all.items[v];
 		}
@@ -310,14 +311,28 @@ static int *drop_unread_joins(Builder *builder)
 	return renumbered;
 }
 
-static void link_readers(Builder *builder, const int *renumbered)
+static void link_users(Builder *builder, const int *renumbered)
+{
+	Version *all = builder->versions->all.items;
+	for (int u = 0; u < builder->uses.count; u++) {
+		Node *use = builder->uses.items[u].node;
+		use->version = renumbered[use->version];
+		all[use->version].users.capacity++;
+	}
+	Statement **room = NEW_ARRAY(builder->arena, Statement *, builder->uses.count);
+	for (int u = 0; u < builder->uses.count; u++) {
+		Statements *users = &all[builder->uses.items[u].node->version].users;
+		if (!users->count) {
+			users->items = room;
+			room += users->capacity;
+		}
+		users->items[users->count++] = builder->uses.items[u].statement;
+	}
+}
+
+static void link_joins(Builder *builder, const int *renumbered)
 {
 	Versions *versions = builder->versions;
-	for (int u = 0; u < builder->uses.count; u++) {
-		Use use = builder->uses.items[u];
-		use.node->version = renumbered[use.node->version];
-		PUSH(builder->arena, versions->all.items[use.node->version].users, use.statement);
-	}
 	for (int i = 0; i < builder->procedure->blocks.count; i++)
 		versions->joins_at[i].count = 0;
 	for (int v = builder->first_join; v < versions->all.count; v++) {
@@ -326,6 +341,8 @@ static void link_readers(Builder *builder, const int *renumbered)
 		for (int p = 0; p < join->block->predecessors.count; p++) {
 			join->incoming[p] = renumbered[join->incoming[p]];
 			IntVector *joins = &versions->all.items[join->incoming[p]].joins;
+			if (!joins->capacity)
+				RESERVE(builder->arena, *joins, 2);
 			if (!joins->count || LAST(*joins) != v)
 				PUSH(builder->arena, *joins, v);
 		}
@@ -350,7 +367,7 @@ static void sort_diary(Builder *builder, const int *renumbered)
 	}
 }
 
-Versions *build_versions(Procedure *procedure, const Flow *flow, Arena *scratch)
+static Builder number_all(Procedure *procedure, const Flow *flow, bool keeps_diary, Arena *scratch)
 {
 	int statement_count = number_statements(procedure);
 	Versions *versions = NEW(scratch, Versions);
@@ -360,6 +377,7 @@ Versions *build_versions(Procedure *procedure, const Flow *flow, Arena *scratch)
 	versions->index->variable_count = procedure->variables.count;
 
 	Builder builder = {.procedure = procedure, .flow = flow, .arena = scratch, .versions = versions};
+	builder.keeps_diary = keeps_diary;
 	builder.first_use = NEW_ARRAY(scratch, int, statement_count + 1);
 	builder.last_assigned = new_indexes(scratch, procedure->variables.count);
 	builder.opening = NEW_ARRAY(scratch, const Statement *, procedure->variables.count);
@@ -368,20 +386,32 @@ Versions *build_versions(Procedure *procedure, const Flow *flow, Arena *scratch)
 	builder.current = NEW_ARRAY(scratch, int, procedure->variables.count);
 
 	int variable_count = procedure->variables.count;
-	RESERVE(scratch, versions->all, variable_count + statement_count);
+	RESERVE(scratch, versions->all, variable_count + statement_count + procedure->blocks.count);
 	RESERVE(scratch, builder.earlier, variable_count + statement_count);
-	RESERVE(scratch, builder.uses, 2 * statement_count);
-	RESERVE(scratch, builder.diary, variable_count + 2 * statement_count);
+	RESERVE(scratch, builder.uses, 3 * statement_count);
+	RESERVE(scratch, builder.diary, keeps_diary ? variable_count + 3 * statement_count : 0);
 	RESERVE(scratch, builder.undo, statement_count);
 
 	gather(&builder);
 	find_openings(&builder);
 	propose_joins(&builder);
 	number_uses(&builder);
+	return builder;
+}
+
+Versions *build_bare_versions(Procedure *procedure, const Flow *flow, Arena *scratch)
+{
+	return number_all(procedure, flow, false, scratch).versions;
+}
+
+Versions *build_versions(Procedure *procedure, const Flow *flow, Arena *scratch)
+{
+	Builder builder = number_all(procedure, flow, true, scratch);
 	const int *renumbered = drop_unread_joins(&builder);
-	link_readers(&builder, renumbered);
+	link_users(&builder, renumbered);
+	link_joins(&builder, renumbered);
 	sort_diary(&builder, renumbered);
-	return versions;
+	return builder.versions;
 }
 
 int version_before(const Versions *versions, int variable, const Statement *statement)

@@ -30,6 +30,9 @@ typedef struct Versions {
 
 /* Needs analyse_flow. Numbers the statements too. */
 Versions *build_versions(Procedure *procedure, const Flow *flow, Arena *scratch);
+/* For a pass that only goes from uses to definitions, and so needs no more than analyse_dominance. No version lists
+ * its readers, version_before cannot be asked, and there may be joins that nothing reads. */
+Versions *build_bare_versions(Procedure *procedure, const Flow *flow, Arena *scratch);
 
 /* The version that a variable has just before a statement that was there when the versions were built, or NONE if
  * that was not worked out because nothing reads the variable from there. */

@@ -14,7 +14,7 @@
 
 #include "share/base/diagnostic.h"
 
-enum { SMALL_CHUNK = 256 * 1024, HUGE_PAGE = 2 * 1024 * 1024 };
+enum { SMALL_CHUNK = 256 * 1024, HUGE_PAGE = 2 * 1024 * 1024, CLEARING_STEP = 1024 };
 
 struct Chunk {
 	Chunk *previous;
@@ -52,20 +52,35 @@ static Chunk *new_chunk(Arena *arena, size_t needed)
 	return chunk;
 }
 
+static size_t bytes_left(const Arena *arena)
+{
+	return arena->chunk ? (size_t)(arena->chunk->bytes + arena->chunk->capacity - arena->next) : 0;
+}
+
+void arena_expect(Arena *arena, size_t bytes)
+{
+	if (bytes <= bytes_left(arena))
+		return;
+	Chunk *chunk = take_spare(arena, bytes);
+	if (!chunk)
+		chunk = new_chunk(arena, bytes);
+	chunk->previous = arena->chunk;
+	arena->chunk = chunk;
+	arena->next = chunk->bytes;
+	arena->cleared = 0;
+}
+
+/* Most requests are small, so memory is cleared for many of them at once. */
 void arena_make_room(Arena *arena, size_t count, size_t size)
 {
 	if (size && count > SIZE_MAX / 4 / size)
 		fail("out of memory");
 	size_t needed = count * size + sizeof(max_align_t);
-	if (needed <= arena->left)
+	if (needed <= arena->cleared)
 		return;
-	Chunk *chunk = take_spare(arena, needed);
-	if (!chunk)
-		chunk = new_chunk(arena, needed);
-	chunk->previous = arena->chunk;
-	arena->chunk = chunk;
-	arena->next = chunk->bytes;
-	arena->left = chunk->capacity;
+	arena_expect(arena, needed + CLEARING_STEP);
+	memset(arena->next + arena->cleared, 0, needed + CLEARING_STEP - arena->cleared);
+	arena->cleared = needed + CLEARING_STEP;
 }
 
 void *arena_copy(Arena *arena, const void *bytes, size_t size)
@@ -95,7 +110,7 @@ char *arena_format(Arena *arena, const char *format, ...)
 
 ArenaMark arena_mark(const Arena *arena)
 {
-	return (ArenaMark){arena->chunk, arena->left};
+	return (ArenaMark){arena->chunk, arena->next};
 }
 
 void arena_release(Arena *arena, ArenaMark mark)
@@ -106,8 +121,8 @@ void arena_release(Arena *arena, ArenaMark mark)
 		chunk->previous = arena->spare;
 		arena->spare = chunk;
 	}
-	arena->left = mark.left;
-	arena->next = mark.chunk ? mark.chunk->bytes + mark.chunk->capacity - mark.left : NULL;
+	arena->next = mark.next;
+	arena->cleared = 0;
 }
 
 void arena_free(Arena *arena)

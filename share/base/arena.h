@@ -11,16 +11,18 @@ typedef struct Chunk Chunk;
 typedef struct Arena {
 	Chunk *chunk;
 	unsigned char *next; /* in that chunk */
-	size_t left;
+	size_t cleared;      /* bytes from there on that are zero already */
 	Chunk *spare;
 	size_t total; /* of all its chunks */
 } Arena;
 
 typedef struct ArenaMark {
 	Chunk *chunk;
-	size_t left;
+	unsigned char *next;
 } ArenaMark;
 
+/* For one who knows that much is to come: it then lies in one chunk. */
+void arena_expect(Arena *arena, size_t bytes);
 void arena_make_room(Arena *arena, size_t count, size_t size);
 
 /* Returns zeroed memory, never NULL: running out ends the program with a message. */
@@ -28,13 +30,14 @@ static inline void *arena_allocate(Arena *arena, size_t count, size_t size)
 {
 	enum { ALIGNMENT = 8, SURELY_SMALL = 1 << 15 };
 	size_t bytes = (count * size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
-	if (bytes >= arena->left || count > SURELY_SMALL || size > SURELY_SMALL)
+	if (bytes >= arena->cleared || count > SURELY_SMALL || size > SURELY_SMALL)
 		arena_make_room(arena, count, size);
 	void *memory = arena->next;
 	arena->next += bytes;
-	arena->left -= bytes;
-	return memset(memory, 0, bytes);
+	arena->cleared -= bytes;
+	return memory;
 }
+
 void *arena_copy(Arena *arena, const void *bytes, size_t size);
 char *arena_string(Arena *arena, const char *text, size_t length);
 char *arena_format(Arena *arena, const char *format, ...);

@@ -3,48 +3,52 @@
 #include <stdbool.h>
 #include <string.h>
 
+enum { FIRST_CAPACITY = 16 };
+
 struct MapEntry {
 	uint64_t key;
-	const char *name; /* in a NameMap, where the key is its hash */
 	int value;
 	bool used;
 };
 
-static MapEntry *find_entry(const Map *map, uint64_t key, const char *name)
+static inline MapEntry *find_entry(const Map *map, uint64_t key)
 {
 	size_t mask = (size_t)map->capacity - 1;
 	for (size_t i = (size_t)(mix_hash(key >> 32, key) >> 16);; i++) {
 		MapEntry *entry = &map->entries[i & mask];
-		if (!entry->used || (entry->key == key && (!name || strcmp(entry->name, name) == 0)))
+		if (!entry->used || entry->key == key)
 			return entry;
 	}
 }
 
-static int get(const Map *map, uint64_t key, const char *name)
+int map_get(const Map *map, uint64_t key)
 {
 	if (!map->count)
 		return NONE;
-	const MapEntry *entry = find_entry(map, key, name);
+	const MapEntry *entry = find_entry(map, key);
 	return entry->used ? entry->value : NONE;
 }
 
-static void grow(Arena *arena, Map *map)
+void map_reserve(Arena *arena, Map *map, int count)
 {
+	if (count <= map->capacity / 2)
+		return;
 	Map old = *map;
-	map->capacity = old.capacity ? 2 * old.capacity : 16;
+	map->capacity = FIRST_CAPACITY;
+	while (count > map->capacity / 2)
+		map->capacity *= 2;
 	map->entries = NEW_ARRAY(arena, MapEntry, map->capacity);
 	for (int i = 0; i < old.capacity; i++)
 		if (old.entries[i].used)
-			*find_entry(map, old.entries[i].key, old.entries[i].name) = old.entries[i];
+			*find_entry(map, old.entries[i].key) = old.entries[i];
 }
 
-static void put(Arena *arena, Map *map, MapEntry wanted)
+void map_put(Arena *arena, Map *map, uint64_t key, int value)
 {
-	if (2 * map->count >= map->capacity)
-		grow(arena, map);
-	MapEntry *entry = find_entry(map, wanted.key, wanted.name);
+	map_reserve(arena, map, map->count + 1);
+	MapEntry *entry = find_entry(map, key);
 	map->count += !entry->used;
-	*entry = wanted;
+	*entry = (MapEntry){key, value, true};
 }
 
 static uint64_t hash_name(const char *name)
@@ -55,22 +59,33 @@ static uint64_t hash_name(const char *name)
 	return hash;
 }
 
-int map_get(const Map *map, uint64_t key)
+/* Names with one hash take the keys that follow it. Leaves in `key` where this one is, or belongs. */
+static Named *find_name(const NameMap *names, const char *name, uint64_t *key)
 {
-	return get(map, key, NULL);
-}
-
-void map_put(Arena *arena, Map *map, uint64_t key, int value)
-{
-	put(arena, map, (MapEntry){key, NULL, value, true});
+	for (*key = hash_name(name);; ++*key) {
+		int index = map_get(&names->map, *key);
+		if (index == NONE)
+			return NULL;
+		if (strcmp(names->all.items[index].name, name) == 0)
+			return &names->all.items[index];
+	}
 }
 
 int name_get(const NameMap *names, const char *name)
 {
-	return get(&names->map, hash_name(name), name);
+	uint64_t key;
+	const Named *named = find_name(names, name, &key);
+	return named ? named->value : NONE;
 }
 
 void name_put(Arena *arena, NameMap *names, const char *name, int value)
 {
-	put(arena, &names->map, (MapEntry){hash_name(name), name, value, true});
+	uint64_t key;
+	Named *named = find_name(names, name, &key);
+	if (named) {
+		*named = (Named){name, value};
+		return;
+	}
+	map_put(arena, &names->map, key, names->all.count);
+	PUSH(arena, names->all, ((Named){name, value}));
 }

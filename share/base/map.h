@@ -15,13 +15,21 @@ typedef struct Map {
 	int capacity;
 } Map;
 
+typedef struct Named {
+	const char *name;
+	int value;
+} Named;
+
 typedef struct NameMap {
-	Map map;
+	Map map; /* from a hash to an index in `all` */
+	VECTOR(Named) all;
 } NameMap;
 
 /* NONE where the key has no value. */
 int map_get(const Map *map, uint64_t key);
 void map_put(Arena *arena, Map *map, uint64_t key, int value);
+/* Makes room for so many keys in all, which spares the table its growth. */
+void map_reserve(Arena *arena, Map *map, int count);
 
 /* The table keeps the pointer to the name, not a copy. */
 int name_get(const NameMap *names, const char *name);

@@ -27,6 +27,10 @@ void *vector_grow(Arena *arena, const void *items, int *capacity, size_t item_si
 #define LAST(vector) ((vector).items[(vector).count - 1])
 #define LENGTH(array) ((int)(sizeof(array) / sizeof *(array)))
 
+/* Gives an empty vector room from the start, which spares the copies of its growth. */
+#define RESERVE(arena, vector, room)                                                                                   \
+	((vector).capacity = (room), (vector).items = arena_allocate((arena), (size_t)(room), sizeof *(vector).items))
+
 /* An array of `count` indexes, all NONE. */
 int *new_indexes(Arena *arena, int count);
 

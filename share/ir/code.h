@@ -39,9 +39,9 @@ struct Statement {
 	StatementKind kind;
 	int variable; /* the one it assigns, or NONE */
 	int operand_count;
+	Opcode opcode;
 	Node **operands;
 	int64_t number;
-	Opcode opcode;
 	bool has_number; /* an opaque instruction has an argument */
 
 	/* The statement's one access to memory is volatile: a store, a move, or a load that is its whole operand. */
@@ -50,9 +50,9 @@ struct Statement {
 	bool defers_pop;
 	/* A callee may write to its last arguments, and the caller use them. They are then saved in this region. */
 	int kept_region;
-	/* A check that traps first sets the line and the file to these, unless they are NONE and NULL. */
-	int trap_line;
+	/* A check that traps first sets the file and the line to these, unless they are NULL and NONE. */
 	Node *trap_file;
+	int trap_line;
 
 	int source_line; /* for remarks; 0 if unknown */
 
@@ -102,9 +102,6 @@ void remove_statement(Statement *statement);
 /* Assigns the tree at `place` to a new variable before `before`, and leaves a use of it there. Returns the variable. */
 int move_to_temporary(Procedure *procedure, Node **place, Statement *before);
 
-bool is_terminator(const Statement *statement);
-/* An assignment of one variable to another. */
-bool is_copy(const Statement *statement);
 /* An assignment of OP_UNDEFINED: it becomes no code, and only says that the old value is dead. */
 bool is_undefining(const Statement *statement);
 bool statements_alike(const Statement *a, const Statement *b);
@@ -133,5 +130,16 @@ void number_blocks(Procedure *procedure);
 /* Numbers the statements in layout order, and returns how many there are. */
 int number_statements(Procedure *procedure);
 void remove_unreachable_blocks(Procedure *procedure, Arena *scratch);
+
+static inline bool is_terminator(const Statement *statement)
+{
+	return statement->kind >= ST_JUMP && statement->kind <= ST_STOP;
+}
+
+/* An assignment of one variable to another. */
+static inline bool is_copy(const Statement *statement)
+{
+	return statement->kind == ST_ASSIGN && statement->operands[0]->op == OP_VARIABLE;
+}
 
 #endif

@@ -55,43 +55,20 @@ void decode_blocks(Cursor *in, Procedure *procedure)
 		get_edges(in, procedure, procedure->blocks.items[b]);
 }
 
-static int kid_count_of(Op op)
-{
-	switch (op) {
-	case OP_LOAD:
-	case OP_ARGUMENTS:
-	case OP_NEGATE:
-	case OP_COMPLEMENT:
-	case OP_EXTEND:
-	case OP_TRUNCATE:
-		return 1;
-	case OP_ELEMENT:
-		return 3;
-	case OP_PRIMITIVE:
-		return ANY;
-	default:
-		return op < OP_LOAD ? 0 : 2;
-	}
-}
-
 static bool is_index(int index, int count)
 {
 	return index >= 0 && index < count;
 }
 
-static bool is_sound_node(const Procedure *procedure, const Node *node)
+static bool is_sound_leaf(const Procedure *procedure, const Node *node)
 {
 	const Program *program = procedure->program;
-	if (node->domain > DOMAIN_POINTER || (node->op != OP_PRIMITIVE && node->kid_count != kid_count_of(node->op)))
-		return false;
-	if (!fills_words(procedure, node->size))
-		return false;
+	if (node->op == OP_VARIABLE)
+		return is_index(node->id, procedure->variables.count) &&
+		       node->size == procedure->variables.items[node->id].size;
 	switch (node->op) {
 	case OP_CONSTANT:
 		return node->size <= 2 * word_size(procedure);
-	case OP_VARIABLE:
-		return is_index(node->id, procedure->variables.count) &&
-		       node->size == procedure->variables.items[node->id].size;
 	case OP_GLOBAL:
 		return is_index(node->id, program->objects.count) && !program->objects.items[node->id].is_removed;
 	case OP_LOCAL:
@@ -99,13 +76,32 @@ static bool is_sound_node(const Procedure *procedure, const Node *node)
 	case OP_PROCEDURE:
 		return is_index(node->id, program->procedures.count) &&
 		       !program->procedures.items[node->id]->is_removed;
+	default:
+		return true;
+	}
+}
+
+static bool is_sound_node(const Procedure *procedure, const Node *node)
+{
+	if (node->domain > DOMAIN_POINTER || !fills_words(procedure, node->size))
+		return false;
+	if (node->op < OP_LOAD)
+		return !node->kid_count && is_sound_leaf(procedure, node);
+	switch (node->op) {
 	case OP_LOAD:
 	case OP_EXTEND:
-		return node->value > 0 && node->value <= node->size;
+		return node->kid_count == 1 && node->value > 0 && node->value <= node->size;
+	case OP_ARGUMENTS:
+	case OP_NEGATE:
+	case OP_COMPLEMENT:
+	case OP_TRUNCATE:
+		return node->kid_count == 1;
+	case OP_ELEMENT:
+		return node->kid_count == 3;
 	case OP_PRIMITIVE:
 		return is_machine_instruction(node->opcode);
 	default:
-		return true;
+		return node->kid_count == 2;
 	}
 }
 
@@ -113,9 +109,11 @@ static Node *get_tree(Cursor *in, Procedure *procedure, int depth)
 {
 	if (depth > DEEPEST_TREE)
 		fail_damaged(in, "an expression that is too deep");
-	Op op = (Op)get_below(in, OP_COUNT, "an unknown operator");
+	Node *node = NEW(&procedure->program->arena, Node);
+	node->op = (Op)get_below(in, OP_COUNT, "an unknown operator");
 	uint64_t flags = get_unsigned(in);
-	Node *node = new_node(procedure, op, get_below(in, INT32_MAX, "a value of an impossible size"));
+	node->size = get_below(in, INT32_MAX, "a value of an impossible size");
+	node->version = NONE;
 	node->kid_count = flags & KID_COUNT_MASK;
 	node->domain = (Domain)(flags >> DOMAIN_SHIFT & DOMAIN_MASK);
 	if (flags & WITH_ID)

@@ -158,20 +158,25 @@ static void put_blocks(Buffer *out, const Procedure *procedure)
 	end_record(out, record);
 }
 
-static void put_tree(Buffer *out, const Node *node)
+static void put_tree(Buffer *out, const Node *tree)
 {
-	put_count(out, (int)node->op);
-	put_unsigned(out, (unsigned)node->kid_count | (unsigned)node->domain << DOMAIN_SHIFT | flag(node->id, WITH_ID) |
-	                          flag(node->value, WITH_VALUE) | flag(node->opcode, WITH_PRIMITIVE));
-	put_count(out, node->size);
-	if (node->id)
-		put_signed(out, node->id);
-	if (node->value)
-		put_signed(out, node->value);
-	if (node->opcode)
-		put_count(out, (int)node->opcode);
-	for (int k = 0; k < node->kid_count; k++)
-		put_tree(out, node->kids[k]);
+	enum { MOST_FIELDS = 6 };
+	const Node node = *tree;
+	uint8_t *at = start_numbers(out, MOST_FIELDS);
+	at = store_unsigned(at, node.op);
+	at = store_unsigned(at, (unsigned)node.kid_count | (unsigned)node.domain << DOMAIN_SHIFT |
+	                                flag(node.id, WITH_ID) | flag(node.value, WITH_VALUE) |
+	                                flag(node.opcode, WITH_PRIMITIVE));
+	at = store_unsigned(at, (unsigned)node.size);
+	if (node.id)
+		at = store_signed(at, node.id);
+	if (node.value)
+		at = store_signed(at, node.value);
+	if (node.opcode)
+		at = store_unsigned(at, node.opcode);
+	end_numbers(out, at);
+	for (int k = 0; k < node.kid_count; k++)
+		put_tree(out, tree->kids[k]);
 }
 
 static unsigned statement_flags(const Statement *statement, int source_line)
@@ -187,22 +192,25 @@ static unsigned statement_flags(const Statement *statement, int source_line)
 /* `source_line` is that of the statement before. */
 static void put_statement(Buffer *out, const Statement *statement, int source_line)
 {
+	enum { MOST_FIELDS = 9 };
 	unsigned flags = statement_flags(statement, source_line);
-	put_count(out, (int)statement->kind);
-	put_count(out, statement->operand_count);
-	put_unsigned(out, flags);
+	uint8_t *at = start_numbers(out, MOST_FIELDS);
+	at = store_unsigned(at, statement->kind);
+	at = store_unsigned(at, (unsigned)statement->operand_count);
+	at = store_unsigned(at, flags);
 	if (flags & WITH_VARIABLE)
-		put_count(out, statement->variable);
+		at = store_unsigned(at, (unsigned)statement->variable);
 	if (flags & WITH_NUMBER)
-		put_signed(out, statement->number);
+		at = store_signed(at, statement->number);
 	if (flags & WITH_NEW_SOURCE_LINE)
-		put_signed(out, statement->source_line);
+		at = store_signed(at, statement->source_line);
 	if (flags & WITH_INSTRUCTION)
-		put_count(out, (int)statement->opcode);
+		at = store_unsigned(at, statement->opcode);
 	if (flags & WITH_KEPT_REGION)
-		put_count(out, statement->kept_region);
+		at = store_unsigned(at, (unsigned)statement->kept_region);
 	if (flags & WITH_TRAP_LINE)
-		put_signed(out, statement->trap_line);
+		at = store_signed(at, statement->trap_line);
+	end_numbers(out, at);
 	if (flags & WITH_TRAP_FILE)
 		put_tree(out, statement->trap_file);
 	for (int i = 0; i < statement->operand_count; i++)

@@ -115,7 +115,7 @@ static void expect_size(Arena *arena, const char *prefix)
 	enum { GROWTH = 8, ENOUGH = 128 * 1024 };
 	struct stat text;
 	if (stat(file_path(arena, prefix, FILE_TEXT), &text) == 0)
-		arena_make_room(arena, (size_t)smaller(text.st_size, ENOUGH), GROWTH);
+		arena_expect(arena, (size_t)smaller(text.st_size, ENOUGH) * GROWTH);
 }
 
 void load_program(Program *program, const char *prefix)

@@ -10,22 +10,42 @@
 
 enum { LONGEST_NUMBER = 10, MORE_BYTES = 0x80 };
 
-/* Seven bits in each byte, the lowest first. */
-static inline void put_unsigned(Buffer *out, uint64_t number)
+/* Numbers that come in a row are stored between start_numbers, which makes room for them, and end_numbers. */
+static inline uint8_t *start_numbers(Buffer *out, size_t most)
 {
-	if (out->capacity - out->length < LONGEST_NUMBER)
-		buffer_reserve(out, LONGEST_NUMBER);
-	uint8_t *at = out->bytes + out->length;
-	for (; number >= MORE_BYTES; number >>= 7)
-		*at++ = (uint8_t)(number | MORE_BYTES);
-	*at++ = (uint8_t)number;
+	if (out->capacity - out->length < most * LONGEST_NUMBER)
+		buffer_reserve(out, most * LONGEST_NUMBER);
+	return out->bytes + out->length;
+}
+
+static inline void end_numbers(Buffer *out, const uint8_t *at)
+{
 	out->length = (size_t)(at - out->bytes);
 }
 
+/* Seven bits in each byte, the lowest first. Returns where the next number goes. */
+static inline uint8_t *store_unsigned(uint8_t *at, uint64_t number)
+{
+	for (; number >= MORE_BYTES; number >>= 7)
+		*at++ = (uint8_t)(number | MORE_BYTES);
+	*at++ = (uint8_t)number;
+	return at;
+}
+
 /* The sign goes into the lowest bit, so that small negative numbers are short too. */
+static inline uint8_t *store_signed(uint8_t *at, int64_t number)
+{
+	return store_unsigned(at, number < 0 ? ~((uint64_t)number << 1) : (uint64_t)number << 1);
+}
+
+static inline void put_unsigned(Buffer *out, uint64_t number)
+{
+	end_numbers(out, store_unsigned(start_numbers(out, 1), number));
+}
+
 static inline void put_signed(Buffer *out, int64_t number)
 {
-	put_unsigned(out, number < 0 ? ~((uint64_t)number << 1) : (uint64_t)number << 1);
+	end_numbers(out, store_signed(start_numbers(out, 1), number));
 }
 
 static inline void put_count(Buffer *out, int count)

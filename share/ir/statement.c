@@ -101,16 +101,6 @@ int move_to_temporary(Procedure *procedure, Node **place, Statement *before)
 	return temporary;
 }
 
-bool is_terminator(const Statement *statement)
-{
-	return statement->kind >= ST_JUMP && statement->kind <= ST_STOP;
-}
-
-bool is_copy(const Statement *statement)
-{
-	return statement->kind == ST_ASSIGN && statement->operands[0]->op == OP_VARIABLE;
-}
-
 bool is_undefining(const Statement *statement)
 {
 	return statement->kind == ST_ASSIGN && statement->operands[0]->op == OP_UNDEFINED;

@@ -65,21 +65,11 @@ Node *new_load(Procedure *procedure, Node *address, int bytes)
 
 Node *copy_tree(Procedure *procedure, const Node *tree)
 {
-	Node *copy = arena_copy(&procedure->program->arena, tree, sizeof *tree);
+	Node *copy = NEW(&procedure->program->arena, Node);
+	*copy = *tree;
 	for (int k = 0; k < tree->kid_count; k++)
 		copy->kids[k] = copy_tree(procedure, tree->kids[k]);
 	return copy;
-}
-
-bool is_comparison(Op op)
-{
-	return op >= OP_EQUAL && op <= OP_GREATER_EQUAL;
-}
-
-bool is_commutative(Op op)
-{
-	return op == OP_ADD || op == OP_MULTIPLY || op == OP_AND || op == OP_OR || op == OP_XOR || op == OP_EQUAL ||
-	       op == OP_NOT_EQUAL;
 }
 
 Op negated_comparison(Op op)
@@ -94,22 +84,6 @@ Op swapped_comparison(Op op)
 	static const Op swapped[] = {OP_EQUAL, OP_NOT_EQUAL, OP_GREATER, OP_GREATER_EQUAL, OP_LESS, OP_LESS_EQUAL};
 	REQUIRE(is_comparison(op));
 	return swapped[op - OP_EQUAL];
-}
-
-bool is_constant(const Node *node, int64_t value)
-{
-	return node->op == OP_CONSTANT && node->value == value;
-}
-
-bool is_use_of(const Node *node, int variable)
-{
-	return node->op == OP_VARIABLE && node->id == variable;
-}
-
-bool is_fixed(const Node *node)
-{
-	return node->op == OP_CONSTANT || node->op == OP_GLOBAL || node->op == OP_LOCAL || node->op == OP_PROCEDURE ||
-	       node->op == OP_FRAME;
 }
 
 bool nodes_alike(const Node *a, const Node *b)

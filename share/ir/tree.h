@@ -93,16 +93,9 @@ Node *new_address(Procedure *procedure, Op op, int id, int64_t offset);
 Node *new_load(Procedure *procedure, Node *address, int bytes);
 Node *copy_tree(Procedure *procedure, const Node *tree);
 
-bool is_comparison(Op op);
-bool is_commutative(Op op);
 /* The comparison that holds when this one does not, and the one that means the same with its operands swapped. */
 Op negated_comparison(Op op);
 Op swapped_comparison(Op op);
-
-bool is_constant(const Node *node, int64_t value);
-bool is_use_of(const Node *node, int variable);
-/* A constant or an address that is the same throughout the procedure. */
-bool is_fixed(const Node *node);
 
 /* Alike in form: whether the variables and memory in them are still the same is the caller's concern. */
 bool nodes_alike(const Node *a, const Node *b);
@@ -119,5 +112,33 @@ bool tree_reads_memory(const Node *tree);
 /* Calls `visit` on the place that holds each node, kids first, so that it may replace the node. */
 typedef void NodeVisitor(Node **place, void *state);
 void visit_tree(Node **place, NodeVisitor *visit, void *state);
+
+static inline bool is_comparison(Op op)
+{
+	return op >= OP_EQUAL && op <= OP_GREATER_EQUAL;
+}
+
+static inline bool is_commutative(Op op)
+{
+	return op == OP_ADD || op == OP_MULTIPLY || op == OP_AND || op == OP_OR || op == OP_XOR || op == OP_EQUAL ||
+	       op == OP_NOT_EQUAL;
+}
+
+static inline bool is_constant(const Node *node, int64_t value)
+{
+	return node->op == OP_CONSTANT && node->value == value;
+}
+
+static inline bool is_use_of(const Node *node, int variable)
+{
+	return node->op == OP_VARIABLE && node->id == variable;
+}
+
+/* A constant or an address that is the same throughout the procedure. */
+static inline bool is_fixed(const Node *node)
+{
+	return node->op == OP_CONSTANT || node->op == OP_GLOBAL || node->op == OP_LOCAL || node->op == OP_PROCEDURE ||
+	       node->op == OP_FRAME;
+}
 
 #endif

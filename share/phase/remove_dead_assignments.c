@@ -11,7 +11,7 @@ typedef struct Marker {
 	IntVector pending;
 } Marker;
 
-static void need_version(Marker *marker, int version)
+static inline void need_version(Marker *marker, int version)
 {
 	if (marker->is_needed[version])
 		return;
@@ -19,23 +19,25 @@ static void need_version(Marker *marker, int version)
 	PUSH(marker->context->scratch, marker->pending, version);
 }
 
-static void need_tree(Marker *marker, const Node *tree)
+static void need_trees(Marker *marker, Node *const *trees, int count)
 {
-	if (tree->op == OP_VARIABLE)
-		need_version(marker, tree->version);
-	for (int i = 0; i < tree->kid_count; i++)
-		need_tree(marker, tree->kids[i]);
+	for (int i = 0; i < count; i++)
+		if (trees[i]->op == OP_VARIABLE)
+			need_version(marker, trees[i]->version);
+		else if (trees[i]->kid_count)
+			need_trees(marker, trees[i]->kids, trees[i]->kid_count);
 }
 
 static void need_operands(Marker *marker, const Statement *statement)
 {
-	for (int i = 0; i < statement->operand_count; i++)
-		need_tree(marker, statement->operands[i]);
+	need_trees(marker, statement->operands, statement->operand_count);
 }
 
 /* The least subtree that holds all of a tree's traps, or NULL. */
 static Node *trapping_part(const Procedure *procedure, Node *tree)
 {
+	if (!tree_may_trap(procedure, tree))
+		return NULL;
 	if (node_may_trap(procedure, tree))
 		return tree;
 	Node *found = NULL;
@@ -67,9 +69,9 @@ static bool is_idle_call(const Marker *marker, const Statement *statement)
 static void need_for_effect(Marker *marker, const Statement *statement)
 {
 	if (only_evaluates(statement)) {
-		const Node *part = residue(marker->procedure, statement);
+		Node *part = residue(marker->procedure, statement);
 		if (part)
-			need_tree(marker, part);
+			need_trees(marker, &part, 1);
 	} else if (!is_idle_call(marker, statement)) {
 		need_operands(marker, statement);
 	}
@@ -140,9 +142,9 @@ static bool sweep(const Marker *marker)
 bool remove_dead_assignments(Procedure *procedure, const Context *context)
 {
 	ArenaMark mark = arena_mark(context->scratch);
-	const Flow *flow = analyse_flow(procedure, context->scratch);
+	const Flow *flow = analyse_dominance(procedure, context->scratch);
 	Marker marker = {.procedure = procedure, .context = context};
-	marker.versions = build_versions(procedure, flow, context->scratch);
+	marker.versions = build_bare_versions(procedure, flow, context->scratch);
 	marker.is_needed = NEW_ARRAY(context->scratch, bool, marker.versions->all.count);
 	mark_needed(&marker);
 	bool has_changed = sweep(&marker);

@@ -54,7 +54,7 @@ static BlockWebs *webs_of(Splitter *splitter, const Block *block, int variable)
 }
 
 /* The web reads what the variable holds after the assignments of this block that have been seen. */
-static void reach_back(Splitter *splitter, Block *block, int variable, int web)
+static inline void reach_back(Splitter *splitter, Block *block, int variable, int web)
 {
 	BlockWebs *webs = webs_of(splitter, block, variable);
 	if (webs->assigned != NONE) {
