@@ -67,6 +67,14 @@ static bool would_move_negation(Opcode first, Opcode second)
 	return second == EM_NGI && (first == EM_DVI || first == EM_MLI);
 }
 
+static bool shows_shift_count(const Polisher *polisher, int index)
+{
+	const Emitter *emitter = polisher->emitter;
+	return emitter->machine->idioms[IDIOM_HIDDEN_COUNT] && opcode_at(polisher, index) == EM_LOC &&
+	       opcode_at(polisher, index + 1) == EM_SRU && number_at(polisher, index + 1) > emitter->word &&
+	       number_at(polisher, index) < INT64_C(8) * emitter->word;
+}
+
 static bool may_change_line(Opcode opcode)
 {
 	return opcode == EM_LABEL || opcode == EM_CAL || opcode == EM_CAI || opcode == EM_TRP || opcode == EM_LNI;
@@ -83,7 +91,8 @@ void polish(Emitter *emitter, const Lines *lines)
 			polish_line_number(&polisher, i);
 		else
 			PUSH(emitter->scratch, *emitter->out, lines->items[i]);
-		if (would_move_negation(opcode, opcode_at(&polisher, i + 1)) || would_reuse_flags(&polisher, i))
+		if (would_move_negation(opcode, opcode_at(&polisher, i + 1)) || would_reuse_flags(&polisher, i) ||
+		    shows_shift_count(&polisher, i))
 			emit_barrier(emitter);
 	}
 }
