@@ -1,9 +1,12 @@
-; The i386's back end is wrong for a double word that sru shifts by a constant below 32, so it is not shown one.
+; Two back ends are wrong for a double word that sru shifts by a constant below 32, so they are not shown one.
 ; run: -UD -m i386
 ; in: eighth
 ; has: sru 8
 ; has: ciu
 ; run: -UD -m m68020
+; in: eighth
+; has: ciu
+; run: -UD -m default-4-4
 ; in: eighth
 ; lacks: ciu
 
