@@ -54,7 +54,9 @@ static void optimize(Procedure *procedure, const Context *context)
 		return;
 	untangle_decisions(&work);
 
-	bool changed = apply(&work, return_results_directly);
+	bool changed = return_results_directly(procedure, context);
+	if (changed)
+		work.flow = NULL;
 	changed |= apply(&work, expand_switches);
 	changed |= apply(&work, merge_range_tests);
 	changed |= apply(&work, invert_loops);

@@ -4,9 +4,6 @@
 #include <string.h>
 
 #include "ic/ic.h"
-#include "share/base/location.h"
-#include "share/ir/files.h"
-#include "share/ir/verify.h"
 #include "share/phase/remarks.h"
 
 typedef struct Request {
@@ -35,10 +32,7 @@ static Request read_command_line(CommandLine *line)
 	while (line->next < line->count) {
 		if (take_flag(line, "--help"))
 			print_help();
-		if (take_flag(line, "--version")) {
-			printf("ic (ego) %s\n", EGO_VERSION);
-			exit(STATUS_DONE);
-		}
+		answer_version(line, "ic");
 		if (take_common_option(line, &request.options) || take_text(line, "-o", &request.output) ||
 		    take_text(line, "--tables", &request.tables))
 			continue;
@@ -51,8 +45,7 @@ static Request read_command_line(CommandLine *line)
 	if (!request.inputs.count || !request.output)
 		fail_usage("expected %s", request.output ? "a file of EM" : "-o and the prefix of the output");
 	if (!request.tables)
-		request.tables =
-		        arena_format(line->arena, "%s/../../share/ego", executable_folder(line->arena, line->words[0]));
+		request.tables = tables_beside_phase(line->arena, line->words[0]);
 	return request;
 }
 
@@ -108,10 +101,7 @@ int main(int argc, char **argv)
 
 	make_program(&program, &request);
 	start_remarks(&remarks, "ic", &request.options, &program);
-	const char *broken = request.options.verifies ? verify_program(&program, &scratch) : NULL;
-	if (broken)
-		fault("the output breaks a rule: %s", broken);
-	save_program(&program, request.output);
+	save_output(&program, &request.options, request.output, &scratch);
 	finish_remarks(&remarks, &program);
 
 	arena_free(&scratch);

@@ -5,7 +5,7 @@
 
 static void allocate(Procedure *procedure, const Context *context)
 {
-	return_directly(procedure, context);
+	return_results_directly(procedure, context);
 	split_webs(procedure, context);
 	coalesce_copies(procedure, context);
 	if (context->machine->registers[CLASS_GENERAL] && context->machine->takes_register_messages) {

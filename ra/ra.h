@@ -64,7 +64,6 @@ typedef struct Allocation {
 	VECTOR(Link) links; /* those of one edge are together */
 } Allocation;
 
-void return_directly(Procedure *procedure, const Context *context);
 void coalesce_copies(Procedure *procedure, const Context *context);
 void find_items(Allocation *allocation);
 void divide_items(Allocation *allocation);

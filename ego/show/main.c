@@ -71,10 +71,7 @@ static Request read_command_line(CommandLine *line)
 	while (line->next < line->count) {
 		if (take_flag(line, "--help"))
 			print_help();
-		if (take_flag(line, "--version")) {
-			printf("ego-show (ego) %s\n", EGO_VERSION);
-			exit(STATUS_DONE);
-		}
+		answer_version(line, "ego-show");
 		if (take_flag(line, "--dot"))
 			request.draws = true;
 		else if (take_flag(line, "--dot-calls"))

@@ -21,6 +21,9 @@ bool forward_single_uses(Procedure *procedure, const Context *context);
 /* Turns `t = n; n = n + 1; a[t] = x` into `a[n] = x; n = n + 1`, so that the old value needs no copy. */
 bool sink_increments(Procedure *procedure, const Context *context);
 
+/* Turns an assignment that jumps to a return of its variable into a return. */
+bool return_results_directly(Procedure *procedure, const Context *context);
+
 /* Makes variables of the frame's slots that no pointer can reach. */
 bool promote_locals(Procedure *procedure, const Context *context);
 

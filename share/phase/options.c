@@ -1,10 +1,12 @@
 #include "share/phase/options.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "share/base/integer.h"
+#include "share/base/location.h"
 
 enum { GROWTH_WITHOUT_BOUND = 1000000 };
 
@@ -85,4 +87,17 @@ bool take_common_option(CommandLine *line, Options *options)
 		       take_switch(line, "--explain", &options->explains) ||
 		       take_switch(line, "--verify", &options->verifies);
 	return true;
+}
+
+void answer_version(CommandLine *line, const char *name)
+{
+	if (!take_flag(line, "--version"))
+		return;
+	printf("%s (ego) %s\n", name, EGO_VERSION);
+	exit(STATUS_DONE);
+}
+
+const char *tables_beside_phase(Arena *arena, const char *command)
+{
+	return arena_format(arena, "%s/../../share/ego", executable_folder(arena, command));
 }

@@ -35,5 +35,10 @@ bool take_text(CommandLine *line, const char *option, const char **text);
 bool take_number(CommandLine *line, const char *option, int64_t *number);
 /* -m -M -S -T -s -a -Q --explain --verify --limit. */
 bool take_common_option(CommandLine *line, Options *options);
+/* If the next word is --version, prints that of the executable with this name, and exits. */
+void answer_version(CommandLine *line, const char *name);
+
+/* The folder of the machines' tables, for a phase that was started as `command`. */
+const char *tables_beside_phase(Arena *arena, const char *command);
 
 #endif

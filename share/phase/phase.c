@@ -5,7 +5,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "share/base/location.h"
 #include "share/ir/files.h"
 #include "share/ir/verify.h"
 #include "share/phase/remarks.h"
@@ -52,10 +51,7 @@ static Request read_command_line(const Phase *phase, CommandLine *line)
 	while (line->next < line->count) {
 		if (take_flag(line, "--help"))
 			print_help(phase);
-		if (take_flag(line, "--version")) {
-			printf("%s (ego) %s\n", phase->name, EGO_VERSION);
-			exit(STATUS_DONE);
-		}
+		answer_version(line, phase->name);
 		if (take_common_option(line, &request.options) ||
 		    (phase->make_module && take_text(line, "-o", &request.output)))
 			continue;
@@ -75,7 +71,7 @@ static void read_input(Program *program, const Request *request, const char *com
 {
 	Arena *arena = &program->arena;
 	const Options *options = &request->options;
-	const char *tables = arena_format(arena, "%s/../../share/ego", executable_folder(arena, command));
+	const char *tables = tables_beside_phase(arena, command);
 	Machine named = {0};
 	bool is_named = choose_machine(arena, &named, &options->machine, tables);
 
@@ -121,6 +117,14 @@ static void optimize(const Phase *phase, Context *context)
 	set_fault_place(NULL);
 }
 
+void save_output(Program *program, const Options *options, const char *prefix, Arena *scratch)
+{
+	const char *broken = options->verifies ? verify_program(program, scratch) : NULL;
+	if (broken)
+		fault("the output breaks a rule: %s", broken);
+	save_program(program, prefix);
+}
+
 static void write_module(const Module *module, const Request *request)
 {
 	Buffer out = {0};
@@ -140,10 +144,7 @@ static void run(const Phase *phase, Context *context, const Request *request)
 	if (!phase->lifts && !program->is_lifted)
 		fail("%s: the program has no flow graphs yet; run cf before %s", request->input, phase->name);
 	optimize(phase, context);
-	const char *broken = request->options.verifies ? verify_program(program, context->scratch) : NULL;
-	if (broken)
-		fault("the output breaks a rule: %s", broken);
-	save_program(program, request->output);
+	save_output(program, &request->options, request->output, context->scratch);
 }
 
 int phase_main(const Phase *phase, int argc, char **argv)

@@ -4,6 +4,7 @@
 
 #include "share/analysis/effects.h"
 
+typedef struct Options Options;
 typedef struct Remarks Remarks;
 
 typedef struct Context {
@@ -29,6 +30,8 @@ typedef struct Phase {
 } Phase;
 
 int phase_main(const Phase *phase, int argc, char **argv);
+/* Writes the four files, after the check that --verify asks for. */
+void save_output(Program *program, const Options *options, const char *prefix, Arena *scratch);
 
 /* For a whole_program pass that has changed what procedures do. */
 void refresh_effects(Context *context);

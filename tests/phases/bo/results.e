@@ -1,11 +1,13 @@
-; Each arm returns its own result, and the variable goes. Not for size where a return is long.
+; Each arm returns its own result, and the variable goes. Where a return is long, size shares the exit again.
 ; run: -BO -m i386
 ; remark: result returned directly
 ; in: f
 ; lacks: stl
 ; fewer-steps
-; run: -BO -S -m powerpc
-; no-remark: result returned directly
+; run: -BO -S -m m68020
+; in: f
+; lacks: stl
+; count: 1 ret 4
 
  mes 2,4,4
  exp $g
