@@ -151,6 +151,15 @@ static void emit_exit(Emitter *emitter, const Statement *statement)
 		emit_number(emitter, EM_RET, result_size(statement));
 }
 
+/* The back end may move one half of a result into the register that holds the other, unless a nop has stacked both. */
+static bool may_cross_halves(const Emitter *emitter, const Node *result)
+{
+	const Statement *source = result->op == OP_VARIABLE ? emitter->stacked[result->id] : NULL;
+	return emitter->machine->idioms[IDIOM_OPERANDS_FIRST] && result->size == 2 * emitter->word &&
+	       is_computed(emitter, result) && !(source && source->kind == ST_CALL) &&
+	       can_translate(emitter->machine, EM_NOP, emitter->word);
+}
+
 static void emit_return(Emitter *emitter, const Statement *statement)
 {
 	Node *result = statement->operand_count ? statement->operands[0] : NULL;
@@ -161,6 +170,8 @@ static void emit_return(Emitter *emitter, const Statement *statement)
 	}
 	if (result)
 		emit_value(emitter, result);
+	if (result && may_cross_halves(emitter, result))
+		emit(emitter, EM_NOP);
 	emit_exit(emitter, statement);
 	emitter->may_defer = may_defer;
 }
