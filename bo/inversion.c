@@ -136,7 +136,7 @@ static Test plan_inversion(const Procedure *procedure, const Context *context, c
 
 static Block *copy_test(Procedure *procedure, Test test, Arena *scratch)
 {
-	Block *copies[MAX_TEST_BLOCKS];
+	Block *copies[MAX_TEST_BLOCKS] = {0};
 	for (int i = 0; i < test.length; i++)
 		copies[i] = copy_block(procedure, test.loop->blocks[i]);
 	for (int i = 0; i < test.length; i++) {

@@ -35,7 +35,7 @@ static const Node *stepped_from(const Procedure *procedure, const Statement *sta
 /* What the step's variable held before it, for use after it. The step is in its new place already. */
 static Node *value_before(Procedure *procedure, Statement *step)
 {
-	int64_t distance;
+	int64_t distance = 0;
 	Node *use = new_use(procedure, step->variable);
 	if (is_use_of(stepped_from(procedure, step, &distance), step->variable))
 		return advance_by(procedure, step->operands[0]->op == OP_OFFSET, use, -distance);

@@ -33,7 +33,7 @@ static void count_node(Node **place, void *state)
 	Layout *layout = state;
 	const Node *node = *place;
 	if (node->op == OP_LOCAL)
-		layout->is_region_used[node->id] = true;
+		layout->frame.has_regions = layout->is_region_used[node->id] = true;
 	if ((node->op == OP_DIVIDE || node->op == OP_REMAINDER) && node->size > word_size(layout->procedure))
 		layout->spoils_pointer = true;
 	if (node->op == OP_VARIABLE) {

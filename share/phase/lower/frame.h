@@ -18,6 +18,7 @@ typedef struct Slot {
 typedef struct Frame {
 	int64_t size;
 	int register_count;
+	bool has_regions; /* which pointers might reach */
 	/* Unused slots at the far end, which ask for the pointer registers that no variable may have. */
 	int decoy_count;
 	Slot *slots;            /* by variable */

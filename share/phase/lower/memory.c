@@ -241,6 +241,17 @@ static void emit_low_bytes(Emitter *emitter, int64_t bytes)
 	emit_barrier(emitter);
 }
 
+/* The back end that forgets too little at a store also makes one instruction of `*p -= 2`, and then goes on trusting
+ * what it has loaded from the frame. */
+static bool would_leave_frame_stale(const Emitter *emitter, const Statement *store)
+{
+	const Node *address = store->operands[0];
+	const Node *value = store->operands[1];
+	return emitter->machine->idioms[IDIOM_FRESH_INDEX] && emitter->frame.has_regions &&
+	       address->op == OP_VARIABLE && value->kid_count == 2 && value->kids[1]->op == OP_CONSTANT &&
+	       value->kids[0]->op == OP_LOAD && is_use_of(value->kids[0]->kids[0], address->id);
+}
+
 void emit_store(Emitter *emitter, const Statement *store)
 {
 	Node *address = store->operands[0];
@@ -269,6 +280,8 @@ void emit_store(Emitter *emitter, const Statement *store)
 		emit_value(emitter, value);
 	if (spoils_test(emitter, store))
 		emit_low_bytes(emitter, store->number);
+	if (would_leave_frame_stale(emitter, store))
+		emit_barrier(emitter);
 	emitter->values_beneath++;
 	if (may_be_skipped)
 		emit_fresh_access(emitter, address, store->number, true);
