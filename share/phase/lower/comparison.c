@@ -120,11 +120,8 @@ bool ends_in_test(const Emitter *emitter)
 	return false;
 }
 
-/* Widening tests the sign too. */
 static bool tests_variable(const Node *tree, int variable)
 {
-	if (tree->op == OP_EXTEND && is_use_of(tree->kids[0], variable) && tree->size > tree->kids[0]->size)
-		return true;
 	if (is_comparison(tree->op))
 		for (int k = 0; k < 2; k++)
 			if (is_use_of(tree->kids[k], variable) && tree->kids[1 - k]->op == OP_CONSTANT &&

@@ -188,6 +188,16 @@ static void emit_truncation(Emitter *emitter, int from)
 	emit_conversion(emitter, wrapping(emitter, DOMAIN_UNSIGNED, EM_CII, EM_CUU), from, emitter->word);
 }
 
+/* To widen a word, the back end may go by the flags of a sum that overflowed, or of a narrow store. A nop sends the
+ * word by way of the stack, which sets them anew. */
+static bool may_have_old_flags(const Emitter *emitter, const Node *word)
+{
+	bool is_fetched = word->op == OP_VARIABLE ? !emitter->stacked[word->id] && !emitter->frame.slots[word->id].score
+	                                          : word->op == OP_LOAD || word->op == OP_EXTEND;
+	return emitter->machine->idioms[IDIOM_WHOLE_TESTS] && !is_fetched &&
+	       can_translate(emitter->machine, EM_NOP, emitter->word);
+}
+
 static void emit_extension(Emitter *emitter, Node *node)
 {
 	Node *operand = node->kids[0];
@@ -209,6 +219,8 @@ static void emit_extension(Emitter *emitter, Node *node)
 		emit_number(emitter, EM_LOC, (int64_t)unsigned_max(bytes));
 		emit_number(emitter, EM_AND, emitter->word);
 	}
+	if (node->size > emitter->word && is_signed && bytes == emitter->word && may_have_old_flags(emitter, operand))
+		emit(emitter, EM_NOP);
 	if (node->size > emitter->word)
 		emit_conversion(emitter, is_signed ? EM_CII : EM_CUU, emitter->word, node->size);
 }

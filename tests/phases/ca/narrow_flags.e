@@ -2,8 +2,6 @@
 ; run: -RA -m m68020
 ; in: count
 ; has: and 4
-; in: widen
-; has: and 4
 ; run: -RA -m powerpc
 ; in: count
 ; lacks: and 4
@@ -28,25 +26,6 @@ byte
  sti 1
  lol 0
  zne *1
- ret 0
- end
-
- exp $widen
- pro $widen,0
- mes 3,0,4,0,1
-1
- lol 0
- lae byte
- sti 1
- lol 0
- loc 4
- loc 8
- cii
- cal $show
- asp 8
- del 0
- lol 0
- zgt *1
  ret 0
  end
 
