@@ -28,6 +28,9 @@ static bool fuse_in_tree(const Step *step, Node *tree)
 {
 	if (tree->op == OP_LOAD && fuse_address(step, &tree->kids[0], tree->value))
 		return true;
+	/* To widen a word the back end reads it twice, and would step twice. */
+	if (tree->op == OP_EXTEND && tree->size > tree->kids[0]->size)
+		return false;
 	for (int k = 0; k < tree->kid_count; k++)
 		if (fuse_in_tree(step, tree->kids[k]))
 			return true;
