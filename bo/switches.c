@@ -183,9 +183,9 @@ static Stretch narrowed(Stretch stretch, const Node *value)
 /* Where registers are few, the value is as likely as not to be in the frame. */
 static int test_cost(const Machine *machine, int size)
 {
-	enum { FEW_REGISTERS = 2 };
+
 	int registers = machine->registers[CLASS_GENERAL];
-	int reading = registers > FEW_REGISTERS ? 0 : cost(machine, COST_FRAME_READ) / (registers ? 2 : 1);
+	int reading = has_few_registers(machine) ? cost(machine, COST_FRAME_READ) / (registers ? 2 : 1) : 0;
 	int widening = size > machine->word_size ? cost(machine, COST_DOUBLE_ADD) : 0;
 	return cost(machine, COST_BRANCH) + cost(machine, COST_SMALL_CONSTANT) + reading + widening;
 }

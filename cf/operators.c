@@ -111,9 +111,7 @@ static Node *extend(Lifter *lifter, Node *value, Domain domain, int from, int to
 {
 	if (value->op == OP_CONSTANT && to == lifter->word)
 		return new_word(lifter->procedure, as_signed((uint64_t)value->value, from));
-	Node *node = new_unary(lifter->procedure, OP_EXTEND, domain, to, value);
-	node->value = from;
-	return node;
+	return new_extension(lifter->procedure, domain, to, value, from);
 }
 
 /* NULL where the back ends differ, or a machine may check that the value fits. */

@@ -98,11 +98,6 @@ int move_to_region(Lifter *lifter, int bytes, Home home)
 	return region;
 }
 
-static bool is_zero(const Node *tree)
-{
-	return is_constant(tree, 0) || (tree->op == OP_PRIMITIVE && tree->opcode == EM_ZER);
-}
-
 Node *new_zero(Lifter *lifter, int size)
 {
 	if (size <= 2 * lifter->word)
@@ -118,7 +113,7 @@ static void split_top(Lifter *lifter, int size)
 {
 	Procedure *procedure = lifter->procedure;
 	Op op = peek(lifter)->op;
-	if (op != OP_PAIR && op != OP_LOAD && op != OP_UNDEFINED && !is_zero(peek(lifter)))
+	if (op != OP_PAIR && op != OP_LOAD && op != OP_UNDEFINED && !is_all_zeros(peek(lifter)))
 		move_to_region(lifter, peek(lifter)->size, HOME_KEPT);
 
 	Item whole = take_top(lifter);
@@ -183,7 +178,7 @@ Node *pop(Lifter *lifter, int size)
 	Node *high = pop(lifter, size - low->size);
 	if (low->op == OP_UNDEFINED && high->op == OP_UNDEFINED)
 		return new_node(lifter->procedure, OP_UNDEFINED, size);
-	if (is_zero(low) && is_zero(high))
+	if (is_all_zeros(low) && is_all_zeros(high))
 		return new_zero(lifter, size);
 	return new_binary(lifter->procedure, OP_PAIR, DOMAIN_UNSIGNED, size, low, high);
 }

@@ -10,7 +10,7 @@
 #include "share/analysis/motion.h"
 #include "share/analysis/simplify.h"
 
-enum { FEWEST_BLOCKS_WITH_A_COLD_WAY = 3, FEW_REGISTERS = 2 };
+enum { FEWEST_BLOCKS_WITH_A_COLD_WAY = 3 };
 
 typedef struct Temporary {
 	const Node *expression;
@@ -127,7 +127,7 @@ static void keep_at_source(Procedure *procedure, const Source *source, int tempo
 		return;
 	Node *tree = *source->place;
 	if (is_narrow_store(source))
-		tree = new_low_bytes(procedure, tree, source->statement->number);
+		tree = new_extension(procedure, DOMAIN_UNSIGNED, tree->size, tree, source->statement->number);
 	bool is_leaf = !(*source->place)->kid_count;
 	*source->place = is_leaf ? copy_tree(procedure, *source->place) : new_use(procedure, temporary);
 	insert_before(source->statement, new_assignment(procedure, temporary, simplify(procedure, tree)));
@@ -170,7 +170,7 @@ static bool is_open_to_change(const Joiner *joiner, const Statement *statement)
 static bool is_too_cheap(const Joiner *joiner, const Node *expression, const Block *block)
 {
 	const Machine *machine = joiner->context->machine;
-	return !has_spare_register(joiner->scales, block) && machine->registers[CLASS_GENERAL] <= FEW_REGISTERS &&
+	return !has_spare_register(joiner->scales, block) && has_few_registers(machine) &&
 	       tree_cost(joiner->procedure, expression) <= cost(machine, COST_FRAME_WRITE);
 }
 

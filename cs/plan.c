@@ -87,7 +87,7 @@ static Statement *keep(Procedure *procedure, const Instance *instance, int varia
 	}
 	Node *tree = *instance->place;
 	if (instance->kind == INSTANCE_LOW_BYTES)
-		tree = new_low_bytes(procedure, tree, statement->number);
+		tree = new_extension(procedure, DOMAIN_UNSIGNED, tree->size, tree, statement->number);
 	insert_before(statement, new_assignment(procedure, variable, tree));
 	*instance->place = new_use(procedure, variable);
 	return statement->previous;

@@ -263,13 +263,6 @@ int value_if_known(Values *values, const Node *tree)
 	return value_of_operator(values, tree, kids);
 }
 
-Node *new_low_bytes(Procedure *procedure, Node *word, int64_t bytes)
-{
-	Node *extension = new_unary(procedure, OP_EXTEND, DOMAIN_UNSIGNED, word->size, word);
-	extension->value = bytes;
-	return extension;
-}
-
 Node *fixed_tree(const Values *values, int value)
 {
 	Displaced parts = split_value(values, value);

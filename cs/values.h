@@ -68,8 +68,6 @@ int value_of_low_bytes(Values *values, int value, int bytes);
 int value_if_known(Values *values, const Node *tree);
 
 Displaced split_value(const Values *values, int value);
-/* The tree that value_of_low_bytes stands for. */
-Node *new_low_bytes(Procedure *procedure, Node *word, int64_t bytes);
 /* A new tree for a constant or a fixed address, or NULL. */
 Node *fixed_tree(const Values *values, int value);
 

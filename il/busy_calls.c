@@ -175,7 +175,7 @@ static void expand_whole(Chooser *chooser, Call call, const Procedure *callee)
 	bool was_recursion = is_recursion(chooser, call);
 	if (!was_recursion)
 		chooser->runs[callee->index] -= smaller(runs_of(chooser, call), chooser->runs[callee->index]);
-	Statements calls = substitute(&chooser->inliner, call);
+	Statements calls = inline_call(&chooser->inliner, call);
 	for (int i = 0; i < calls.count; i++) {
 		Call inner = {call.caller, calls.items[i]};
 		if (was_recursion && is_recursion(chooser, inner))

@@ -220,8 +220,7 @@ static void replace_global_store(const Search *search, Statement *store)
 	Procedure *procedure = search->procedure;
 	Node *value = store->operands[1];
 	if (store->number < value->size) {
-		value = new_unary(procedure, OP_EXTEND, DOMAIN_UNSIGNED, value->size, value);
-		value->value = store->number;
+		value = new_extension(procedure, DOMAIN_UNSIGNED, value->size, value, store->number);
 	}
 	insert_before(store, new_assignment(procedure, search->globals[store->operands[0]->id].slot, value));
 	remove_statement(store);

@@ -259,7 +259,7 @@ int64_t work_saved(Inliner *inliner, Call call)
 	return work;
 }
 
-Statements substitute(Inliner *inliner, Call call)
+Statements inline_call(Inliner *inliner, Call call)
 {
 	Procedure *callee = direct_callee(inliner->program, call.statement);
 	Profile *outer = &inliner->profiles[call.caller->index], *inner = &inliner->profiles[callee->index];

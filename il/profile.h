@@ -51,7 +51,7 @@ int64_t shared_growth(Inliner *inliner, Call call);
 int64_t work_saved(Inliner *inliner, Call call);
 
 /* Expands the call and keeps the profiles true. Returns the calls that came with the body. */
-Statements substitute(Inliner *inliner, Call call);
+Statements inline_call(Inliner *inliner, Call call);
 /* Settles the procedure if it has changed. */
 void settle_changes(Inliner *inliner, Procedure *procedure);
 

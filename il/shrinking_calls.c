@@ -30,7 +30,7 @@ static void expand_calls_in(Inliner *inliner, Procedure *caller)
 		        callee->form == BODY_STATEMENTS && callee != caller ? find_reason(inliner, call, callee) : NULL;
 		if (reason && !find_obstacle(inliner, call) &&
 		    rewrite(context, caller, call.statement, "call inlined", "%s %s", callee->name, reason))
-			substitute(inliner, call);
+			inline_call(inliner, call);
 	}
 }
 

@@ -58,8 +58,7 @@ static bool is_invariant(const Finder *finder, const Loop *loop, const Node *tre
 
 static bool adds_constant(const Node *tree)
 {
-	return (tree->op == OP_ADD || tree->op == OP_SUBTRACT || tree->op == OP_OFFSET) &&
-	       tree->kids[1]->op == OP_CONSTANT && tree->kids[1]->size == tree->size;
+	return is_constant_step(tree) && tree->kids[1]->size == tree->size;
 }
 
 /* By how much the tree goes up in each iteration; 0 if that is not known. */

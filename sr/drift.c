@@ -13,7 +13,7 @@ enum { MAX_STRIDE = 4096, MAX_ACCESSES = 32 };
 static uint64_t stride_of(const Evolution *address)
 {
 	int64_t step = constant_step(address);
-	return step < -MAX_STRIDE || step > MAX_STRIDE ? 0 : (uint64_t)(step < 0 ? -step : step);
+	return step < -MAX_STRIDE || step > MAX_STRIDE ? 0 : magnitude(step);
 }
 
 /* By access. While they are being found, which asks what is invariant, none is known. */

@@ -31,7 +31,7 @@ static Node *carry_back(const Body *body, Node *tree, const Statement *statement
 	    count_nodes(tree) + count_nodes(statement->operands[0]) > MAX_QUESTION_NODES)
 		return NULL;
 	return simplify(body->procedure,
-	                substitute(body->procedure, tree, statement->variable, statement->operands[0]));
+	                replace_uses(body->procedure, tree, statement->variable, statement->operands[0]));
 }
 
 Node *fixed_on_entry(const Body *body, const Node *tree)

@@ -81,7 +81,7 @@ static bool raise_steps(Procedure *procedure, const Context *context, const Loop
 		Statement *undoing = new_assignment(procedure, step->variable, value_before(procedure, step));
 		insert_before(landing->first, undoing);
 		test->operands[0] = simplify(
-		        procedure, substitute(procedure, test->operands[0], step->variable, undoing->operands[0]));
+		        procedure, replace_uses(procedure, test->operands[0], step->variable, undoing->operands[0]));
 	}
 	redirect_edges(tester, latch, loop->header);
 	return true;

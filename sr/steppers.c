@@ -17,7 +17,7 @@ static void offset_uses(Procedure *procedure, Statement *statement, const Steppe
 		return;
 	const Node *value = value_after(procedure, stepper, steps);
 	for (int i = 0; i < statement->operand_count; i++)
-		statement->operands[i] = substitute(procedure, statement->operands[i], stepper->variable, value);
+		statement->operands[i] = replace_uses(procedure, statement->operands[i], stepper->variable, value);
 	simplify_operands(procedure, statement);
 }
 

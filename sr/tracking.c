@@ -59,8 +59,8 @@ static bool is_at_hand(const Body *body, const Node *tree, const Statement *assi
 	Procedure *procedure = body->procedure;
 	if (tree_reads_memory(assignment->operands[0]))
 		return false;
-	const Node *value = simplify(procedure, substitute(procedure, copy_tree(procedure, tree), assignment->variable,
-	                                                   assignment->operands[0]));
+	const Node *value = simplify(procedure, replace_uses(procedure, copy_tree(procedure, tree),
+	                                                     assignment->variable, assignment->operands[0]));
 	for (int s = assignment->index - 1; s >= 0; s--) {
 		const Statement *earlier = body->statements.items[s];
 		if (earlier->kind == ST_CALL || earlier->kind == ST_OPAQUE)

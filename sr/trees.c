@@ -14,21 +14,11 @@ Node *advance_by(Procedure *procedure, bool is_pointer, Node *value, int64_t dis
 	               new_constant(procedure, as_signed((uint64_t)distance, value->size), value->size));
 }
 
-Node *substitute(Procedure *procedure, Node *tree, int variable, const Node *value)
-{
-	if (is_use_of(tree, variable))
-		return copy_tree(procedure, value);
-	for (int k = 0; k < tree->kid_count; k++)
-		tree->kids[k] = substitute(procedure, tree->kids[k], variable, value);
-	return tree;
-}
-
 Node *as_stored(Procedure *procedure, Node *value, int bytes)
 {
 	if (bytes >= word_size(procedure))
 		return value;
-	Node *narrowed = new_unary(procedure, OP_EXTEND, DOMAIN_UNSIGNED, value->size, value);
-	narrowed->value = bytes;
+	Node *narrowed = new_extension(procedure, DOMAIN_UNSIGNED, value->size, value, bytes);
 	return simplify(procedure, narrowed);
 }
 

@@ -7,8 +7,6 @@
 /* value + distance, as a pointer or as an integer. */
 Node *advance(Procedure *procedure, bool is_pointer, Node *value, Node *distance);
 Node *advance_by(Procedure *procedure, bool is_pointer, Node *value, int64_t distance);
-/* Puts a copy of a value in the place of each use of a variable. */
-Node *substitute(Procedure *procedure, Node *tree, int variable, const Node *value);
 /* What a load gives after a store of so many bytes of the value. */
 Node *as_stored(Procedure *procedure, Node *value, int bytes);
 /* Stands for a variable that does not exist yet, in a tree that is only priced. */

@@ -23,11 +23,6 @@ typedef struct Test {
 	uint64_t stride; /* the size of the step */
 } Test;
 
-static uint64_t magnitude(int64_t value)
-{
-	return value < 0 ? -(uint64_t)value : (uint64_t)value;
-}
-
 static bool is_inclusive(const Test *test)
 {
 	return test->relation == OP_LESS_EQUAL || test->relation == OP_GREATER_EQUAL;

@@ -69,8 +69,7 @@ static bool fit_assignment(Procedure *procedure, const Context *context, Stateme
 {
 	Node **value = &assignment->operands[0];
 	if (wanted->is_chosen) {
-		*value = new_unary(procedure, OP_EXTEND, DOMAIN_SIGNED, (*value)->size, *value);
-		(*value)->value = wanted->extended_bytes;
+		*value = new_extension(procedure, DOMAIN_SIGNED, (*value)->size, *value, wanted->extended_bytes);
 		*value = simplify(procedure, *value);
 		return true;
 	}

@@ -26,8 +26,8 @@ static void improve(Round *round, const Bounds *bounds)
 	propagate_copies(round);
 	simplify_statements(round);
 
-	round->ranges = analyse_ranges_within(round->procedure, round->flow, round->versions, context->effects, bounds,
-	                                      context->scratch);
+	round->ranges = analyse_ranges(round->procedure, round->flow, round->versions, context->effects, bounds,
+	                               context->scratch);
 	prune_by_ranges(round);
 	fold_per_path(round);
 	decide_branches_per_path(round);

@@ -34,18 +34,17 @@ static Node *on_narrow_operands(const Round *round, const Statement *statement, 
 	Procedure *procedure = round->procedure;
 	int word = word_size(procedure);
 	Range left = range_of(round, node->kids[0], statement), right = range_of(round, node->kids[1], statement);
-	bool is_equality = node->op == OP_EQUAL || node->op == OP_NOT_EQUAL;
 	Domain domain;
 	if (node->op == OP_SHIFT_RIGHT ? right.unsigned_high >= 8 * (uint64_t)word : node->domain == DOMAIN_POINTER)
 		return NULL;
 	if (!find_domain(unite_ranges(left, right), word, &domain))
 		return NULL;
-	if (domain == DOMAIN_SIGNED && node->domain != DOMAIN_SIGNED && !is_equality)
+	if (domain == DOMAIN_SIGNED && node->domain != DOMAIN_SIGNED && !is_equality(node->op))
 		return NULL;
 	if (node->op == OP_DIVIDE || node->op == OP_REMAINDER) {
 		if (range_has(right, 0, node->size) || may_give_least(left, right, word))
 			return NULL;
-	} else if (is_comparison(node->op) && !is_equality && domain == DOMAIN_SIGNED) {
+	} else if (is_comparison(node->op) && !is_equality(node->op) && domain == DOMAIN_SIGNED) {
 		/* Some back ends take the sign of a difference for the 0 or 1 of such a comparison; branches are right.
 		 */
 		if ((statement->kind != ST_BRANCH && statement->kind != ST_CHECK) || node != statement->operands[0])

@@ -205,8 +205,8 @@ static void gather_procedure(Gatherer *gatherer, const Effects *effects, const B
 	Procedure *procedure = gatherer->procedure;
 	ArenaMark mark = arena_mark(scratch);
 	const Flow *flow = analyse_flow(procedure, scratch);
-	gatherer->ranges = analyse_ranges_within(procedure, flow, build_versions(procedure, flow, scratch), effects,
-	                                         known, scratch);
+	gatherer->ranges =
+	        analyse_ranges(procedure, flow, build_versions(procedure, flow, scratch), effects, known, scratch);
 	for (int b = 0; b < procedure->blocks.count; b++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
 			gather_statement(gatherer, statement);

@@ -9,8 +9,6 @@ typedef struct Pricing {
 	Goal goal;
 } Pricing;
 
-enum { FEW_REGISTERS = 2 };
-
 static int value_cost(Pricing pricing, const Node *tree);
 
 static int price(Pricing pricing, CostKey key)
@@ -29,7 +27,8 @@ static int words(Pricing pricing, int64_t bytes)
 static bool counts_on_register(Pricing pricing, int size)
 {
 	int registers = pricing.machine->registers[CLASS_GENERAL];
-	return size == pricing.machine->word_size && registers > (pricing.goal == GOAL_SIZE ? FEW_REGISTERS : 0);
+	return size == pricing.machine->word_size && registers &&
+	       (pricing.goal == GOAL_TIME || !has_few_registers(pricing.machine));
 }
 
 static int variable_cost(Pricing pricing, int size, CostKey in_frame)
@@ -223,9 +222,8 @@ static int condition_cost(Pricing pricing, const Node *condition)
 	if (pricing.machine->has_memory_operands && condition->kids[1]->op == OP_CONSTANT &&
 	    is_narrow_load(pricing, condition->kids[0]))
 		return branch + unwidened_cost(pricing, condition->kids[0]) + value_cost(pricing, condition->kids[1]);
-	bool is_equality = condition->op == OP_EQUAL || condition->op == OP_NOT_EQUAL;
-	if (pricing.machine->has_memory_operands && is_equality && is_narrow_load(pricing, condition->kids[0]) &&
-	    nodes_alike(condition->kids[0], condition->kids[1]))
+	if (pricing.machine->has_memory_operands && is_equality(condition->op) &&
+	    is_narrow_load(pricing, condition->kids[0]) && nodes_alike(condition->kids[0], condition->kids[1]))
 		return branch + unwidened_cost(pricing, condition->kids[0]) +
 		       unwidened_cost(pricing, condition->kids[1]) + price(pricing, COST_MOVE);
 	bool is_double = condition->kids[0]->size > pricing.machine->word_size;
@@ -364,11 +362,6 @@ int tree_cost(const Procedure *procedure, const Node *tree)
 int access_cost(const Procedure *procedure, const Node *address)
 {
 	return address_cost(for_goal(procedure), address);
-}
-
-int multiply_cost(const Procedure *procedure, int64_t factor, int size)
-{
-	return plan_multiply(machine_of(procedure), machine_of(procedure)->goal, factor, size).cost;
 }
 
 int statement_cost(const Procedure *procedure, const Statement *statement)

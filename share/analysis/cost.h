@@ -9,7 +9,6 @@
 int tree_cost(const Procedure *procedure, const Node *tree);
 /* As the address of a load or store, the access included: addressing modes make some of it free. */
 int access_cost(const Procedure *procedure, const Node *address);
-int multiply_cost(const Procedure *procedure, int64_t factor, int size);
 int statement_cost(const Procedure *procedure, const Statement *statement);
 
 /* Bytes of code, whatever the goal. */

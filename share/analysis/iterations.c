@@ -24,11 +24,6 @@ static const Node *recent_value(const Block *block, int variable)
 	return NULL;
 }
 
-static uint64_t magnitude(int64_t value)
-{
-	return value < 0 ? -(uint64_t)value : (uint64_t)value;
-}
-
 /* 0 if unknown. */
 static uint64_t stride_of(const Loop *loop, int counter)
 {

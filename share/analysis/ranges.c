@@ -250,13 +250,7 @@ static void settle_nest(Ranges *ranges, const Loop *nest)
 }
 
 Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
-                       Arena *scratch)
-{
-	return analyse_ranges_within(procedure, flow, versions, effects, NULL, scratch);
-}
-
-Ranges *analyse_ranges_within(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
-                              const Bounds *bounds, Arena *scratch)
+                       const Bounds *bounds, Arena *scratch)
 {
 	Ranges *ranges = NEW(scratch, Ranges);
 	*ranges = (Ranges){.procedure = procedure, .versions = versions, .effects = effects, .bounds = bounds};

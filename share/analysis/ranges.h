@@ -9,12 +9,9 @@
 
 typedef struct Ranges Ranges;
 
+/* The bounds of the whole program may be NULL. */
 Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
-                       Arena *scratch);
-
-/* The same, knowing also the bounds of the whole program, which may be NULL. */
-Ranges *analyse_ranges_within(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
-                              const Bounds *bounds, Arena *scratch);
+                       const Bounds *bounds, Arena *scratch);
 
 /* For a tree whose uses have versions, evaluated just before a statement that was there during the analysis. A use
  * with no version may have any value. The range is never empty. */

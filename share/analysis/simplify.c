@@ -194,8 +194,7 @@ Node *build_resized(Procedure *procedure, Domain domain, Node *value, int size)
 		return value;
 	if (size < value->size)
 		return build(procedure, OP_TRUNCATE, value, NULL);
-	Node *node = new_unary(procedure, OP_EXTEND, domain, size, value);
-	node->value = value->size;
+	Node *node = new_extension(procedure, domain, size, value, value->size);
 	return simplify_node(procedure, node);
 }
 

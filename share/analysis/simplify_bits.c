@@ -200,8 +200,7 @@ Node *simplify_complement(Procedure *procedure, Node *node)
 
 static Node *extend_within(Procedure *procedure, Domain domain, Node *value, int bytes)
 {
-	Node *node = new_unary(procedure, OP_EXTEND, domain, value->size, value);
-	node->value = bytes;
+	Node *node = new_extension(procedure, domain, value->size, value, bytes);
 	return simplify_node(procedure, node);
 }
 

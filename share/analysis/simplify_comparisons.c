@@ -3,11 +3,6 @@
 #include "share/analysis/linear.h"
 #include "share/analysis/simplify_rules.h"
 
-static bool is_equality(const Node *node)
-{
-	return node->op == OP_EQUAL || node->op == OP_NOT_EQUAL;
-}
-
 /* The comparison's value, given that its left operand is below (-1), equal to (0) or above (1) its right one. */
 static Node *decide(Procedure *procedure, Node *node, int order)
 {
@@ -53,9 +48,9 @@ static Node *compare_directly(Procedure *procedure, Node *node)
 {
 	Node *three_way = node->kids[0];
 	Opcode opcode = three_way->opcode;
-	if (opcode != EM_CMI && opcode != EM_CMU && opcode != EM_CMP && (opcode != EM_CMS || !is_equality(node)))
+	if (opcode != EM_CMI && opcode != EM_CMU && opcode != EM_CMP && (opcode != EM_CMS || !is_equality(node->op)))
 		return node;
-	if ((node->domain != DOMAIN_SIGNED && !is_equality(node)) ||
+	if ((node->domain != DOMAIN_SIGNED && !is_equality(node->op)) ||
 	    !is_integer_size(procedure, three_way->kids[0]->size))
 		return node;
 	Domain domain = opcode == EM_CMI ? DOMAIN_SIGNED : opcode == EM_CMP ? DOMAIN_POINTER : DOMAIN_UNSIGNED;
@@ -159,7 +154,7 @@ static Node *unextended(Procedure *procedure, Node *operand, const Node *extensi
 static Node *compare_unextended(Procedure *procedure, Node *node)
 {
 	const Node *extension = node->kids[0];
-	if (!is_equality(node) && extension->domain == DOMAIN_SIGNED)
+	if (!is_equality(node->op) && extension->domain == DOMAIN_SIGNED)
 		return node;
 	Node *left = unextended(procedure, node->kids[0], extension);
 	Node *right = left ? unextended(procedure, node->kids[1], extension) : NULL;
@@ -175,7 +170,7 @@ Node *simplify_comparison(Procedure *procedure, Node *node)
 		return node;
 	int64_t difference;
 	if (right->op != OP_CONSTANT && constant_difference(procedure, left, right, &difference) &&
-	    (difference == 0 || is_equality(node)))
+	    (difference == 0 || is_equality(node->op)))
 		return decide(procedure, node, difference != 0);
 	if (is_fixed(left))
 		return compare_addresses(procedure, node);
@@ -187,7 +182,7 @@ Node *simplify_comparison(Procedure *procedure, Node *node)
 		simpler = compare_directly(procedure, node);
 	if (simpler != node || right->op != OP_CONSTANT)
 		return simpler;
-	return is_equality(node) ? equal_to_constant(procedure, node) : ordered_by_constant(procedure, node);
+	return is_equality(node->op) ? equal_to_constant(procedure, node) : ordered_by_constant(procedure, node);
 }
 
 /* (x >> k) & m is 0 just when x & (m << k) is. */

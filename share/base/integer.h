@@ -49,6 +49,11 @@ static inline int trailing_zeros(uint64_t bits)
 	return count;
 }
 
+static inline uint64_t magnitude(int64_t value)
+{
+	return value < 0 ? -(uint64_t)value : (uint64_t)value;
+}
+
 static inline int64_t smaller(int64_t a, int64_t b)
 {
 	return a < b ? a : b;

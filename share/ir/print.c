@@ -184,11 +184,6 @@ static void print_node(Printer printer, const Node *node, Precedence context)
 	}
 }
 
-void print_tree(Buffer *out, const Procedure *procedure, const Node *tree)
-{
-	print_node((Printer){out, procedure, 0}, tree, ANY);
-}
-
 static const Node *operand(const Statement *statement, int index)
 {
 	return index < statement->operand_count ? statement->operands[index] : NULL;

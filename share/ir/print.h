@@ -9,7 +9,6 @@
 
 #include "share/ir/program.h"
 
-void print_tree(Buffer *out, const Procedure *procedure, const Node *tree);
 /* On one line, which it does not end. */
 void print_statement(Buffer *out, const Procedure *procedure, const Statement *statement);
 /* A line for each statement, indented. */

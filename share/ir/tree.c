@@ -63,6 +63,22 @@ Node *new_load(Procedure *procedure, Node *address, int bytes)
 	return node;
 }
 
+Node *new_extension(Procedure *procedure, Domain domain, int size, Node *value, int64_t bytes)
+{
+	Node *node = new_unary(procedure, OP_EXTEND, domain, size, value);
+	node->value = bytes;
+	return node;
+}
+
+Node *replace_uses(Procedure *procedure, Node *tree, int variable, const Node *value)
+{
+	if (is_use_of(tree, variable))
+		return copy_tree(procedure, value);
+	for (int k = 0; k < tree->kid_count; k++)
+		tree->kids[k] = replace_uses(procedure, tree->kids[k], variable, value);
+	return tree;
+}
+
 Node *copy_tree(Procedure *procedure, const Node *tree)
 {
 	Node *copy = NEW(&procedure->program->arena, Node);
@@ -70,6 +86,22 @@ Node *copy_tree(Procedure *procedure, const Node *tree)
 	for (int k = 0; k < tree->kid_count; k++)
 		copy->kids[k] = copy_tree(procedure, tree->kids[k]);
 	return copy;
+}
+
+bool is_equality(Op op)
+{
+	return op == OP_EQUAL || op == OP_NOT_EQUAL;
+}
+
+bool is_constant_step(const Node *tree)
+{
+	return (tree->op == OP_ADD || tree->op == OP_SUBTRACT || tree->op == OP_OFFSET) &&
+	       tree->kids[1]->op == OP_CONSTANT;
+}
+
+bool is_all_zeros(const Node *tree)
+{
+	return is_constant(tree, 0) || (tree->op == OP_PRIMITIVE && tree->opcode == EM_ZER && !tree->kid_count);
 }
 
 Op negated_comparison(Op op)

@@ -91,7 +91,17 @@ Node *new_use(Procedure *procedure, int variable);
 /* OP_GLOBAL, OP_LOCAL or OP_PROCEDURE. */
 Node *new_address(Procedure *procedure, Op op, int id, int64_t offset);
 Node *new_load(Procedure *procedure, Node *address, int bytes);
+/* The low `bytes` of the value, extended to `size`. */
+Node *new_extension(Procedure *procedure, Domain domain, int size, Node *value, int64_t bytes);
+/* Puts a copy of `value` in the place of each use of the variable, and returns the tree. */
+Node *replace_uses(Procedure *procedure, Node *tree, int variable, const Node *value);
 Node *copy_tree(Procedure *procedure, const Node *tree);
+
+bool is_equality(Op op);
+/* A sum, difference or offset whose right operand is a constant. */
+bool is_constant_step(const Node *tree);
+/* Zero, at any size. */
+bool is_all_zeros(const Node *tree);
 
 /* The comparison that holds when this one does not, and the one that means the same with its operands swapped. */
 Op negated_comparison(Op op);

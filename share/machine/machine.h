@@ -135,6 +135,12 @@ static inline int cost(const Machine *machine, CostKey key)
 	return machine->costs[key][machine->goal];
 }
 
+/* Too few for a new variable to count on one. */
+static inline bool has_few_registers(const Machine *machine)
+{
+	return machine->registers[CLASS_GENERAL] <= 2;
+}
+
 static inline bool is_small_constant(const Machine *machine, int64_t value)
 {
 	int64_t limit = (INT64_C(1) << machine->immediate_bits) / 2;

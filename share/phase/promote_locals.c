@@ -98,15 +98,10 @@ static Node *address_plus(Procedure *procedure, const Node *address, int64_t off
 	return build_with_constant(procedure, OP_OFFSET, copy_tree(procedure, address), offset);
 }
 
-static bool is_zero(const Node *value)
-{
-	return is_constant(value, 0) || (value->op == OP_PRIMITIVE && value->opcode == EM_ZER && !value->kid_count);
-}
-
 /* Whether the value has a part from `offset`, of `size` bytes, whatever the order of bytes. */
 static bool has_part(const Node *value, int64_t offset, int64_t size)
 {
-	if (size == value->size || value->op == OP_UNDEFINED || value->op == OP_LOAD || is_zero(value))
+	if (size == value->size || value->op == OP_UNDEFINED || value->op == OP_LOAD || is_all_zeros(value))
 		return true;
 	if (value->op != OP_PAIR)
 		return false;
@@ -124,7 +119,7 @@ static Node *part_of(Procedure *procedure, const Node *value, int64_t offset, in
 		return new_node(procedure, OP_UNDEFINED, size);
 	if (value->op == OP_LOAD)
 		return new_load(procedure, address_plus(procedure, value->kids[0], offset), size);
-	if (is_zero(value) && size <= 2 * word_size(procedure))
+	if (is_all_zeros(value) && size <= 2 * word_size(procedure))
 		return new_constant(procedure, 0, size);
 	int middle = value->op == OP_PAIR ? value->kids[0]->size : (int)offset + word_size(procedure);
 	if (offset >= middle)
@@ -212,9 +207,7 @@ static Node *narrowed(Procedure *procedure, Node *value, int64_t bytes, Domain d
 {
 	if (bytes == value->size || value->op == OP_UNDEFINED)
 		return value;
-	Node *extension = new_unary(procedure, OP_EXTEND, domain, value->size, value);
-	extension->value = bytes;
-	return extension;
+	return new_extension(procedure, domain, value->size, value, bytes);
 }
 
 /* A narrow variable is kept extended in the way that most of its loads want. */

@@ -11,7 +11,7 @@
 #include "share/analysis/versions.h"
 #include "share/phase/cleanup.h"
 
-enum { WINDOW = 24, MAX_USERS = 8, FEW_REGISTERS = 2 };
+enum { WINDOW = 24, MAX_USERS = 8 };
 
 /* old = counter; ...; counter = f(old or counter) */
 typedef struct Increment {
@@ -36,28 +36,10 @@ typedef struct Sinker {
 	const Oracle *oracle; /* the same */
 } Sinker;
 
-typedef struct Substitution {
-	Procedure *procedure;
-	int variable;
-	const Node *tree;
-} Substitution;
-
-static void substitute_node(Node **place, void *state)
-{
-	const Substitution *substitution = state;
-	if (is_use_of(*place, substitution->variable))
-		*place = copy_tree(substitution->procedure, substitution->tree);
-}
-
 static void substitute(Procedure *procedure, Statement *statement, int variable, const Node *tree)
 {
-	visit_operands(statement, substitute_node, &(Substitution){procedure, variable, tree});
-}
-
-static bool is_step(const Node *tree)
-{
-	return (tree->op == OP_ADD || tree->op == OP_SUBTRACT || tree->op == OP_OFFSET) &&
-	       tree->kids[1]->op == OP_CONSTANT;
+	for (int i = 0; i < statement->operand_count; i++)
+		statement->operands[i] = replace_uses(procedure, statement->operands[i], variable, tree);
 }
 
 static bool depends_only_on_counter(const Increment *increment, const Node *tree)
@@ -145,7 +127,7 @@ static bool find_memory_increment(const Procedure *procedure, Statement *assignm
 		return false;
 	Node *value = assignment->operands[0];
 	const Node *sum = value->op == OP_LOAD ? store->operands[1] : value;
-	if (!is_step(sum) || node_may_trap(procedure, sum))
+	if (!is_constant_step(sum) || node_may_trap(procedure, sum))
 		return false;
 	*increment = (MemoryIncrement){assignment, store, value == sum ? sum->kids[0] : value, value != sum};
 	const Node *load = increment->load;
@@ -195,7 +177,7 @@ static bool update_in_memory(Sinker *sinker, Statement *assignment)
 	const Machine *machine = sinker->context->machine;
 	MemoryIncrement increment;
 	if (!machine->has_memory_operands || !find_memory_increment(sinker->procedure, assignment, &increment) ||
-	    (!increment.is_old_value && machine->registers[CLASS_GENERAL] > FEW_REGISTERS))
+	    (!increment.is_old_value && !has_few_registers(machine)))
 		return false;
 	Statement *reader = only_reader(sinker, &increment);
 	if (!reader || !rewrite(sinker->context, sinker->procedure, increment.store, "counter updated in memory", NULL))
@@ -233,7 +215,7 @@ static bool delay_updates(Procedure *procedure, const Context *context, Statemen
 static Node *step_back(Procedure *procedure, const Increment *increment)
 {
 	const Node *sum = increment->update->operands[0];
-	if (!is_step(sum) || sum->kids[0]->op != OP_VARIABLE)
+	if (!is_constant_step(sum) || sum->kids[0]->op != OP_VARIABLE)
 		return NULL;
 	Node *step = build_with_constant(procedure, OP_MULTIPLY, copy_tree(procedure, sum->kids[1]), -1);
 	if (sum->kids[1]->value < 0 && step->value < 0)

@@ -8,11 +8,6 @@ static const Opcode BRANCH_ON_TWO[] = {EM_BEQ, EM_BNE, EM_BLT, EM_BLE, EM_BGT, E
 static const Opcode BRANCH_ON_ONE[] = {EM_ZEQ, EM_ZNE, EM_ZLT, EM_ZLE, EM_ZGT, EM_ZGE};
 static const Opcode TEST[] = {EM_TEQ, EM_TNE, EM_TLT, EM_TLE, EM_TGT, EM_TGE};
 
-static bool is_equality(Op op)
-{
-	return op == OP_EQUAL || op == OP_NOT_EQUAL;
-}
-
 /* Some back ends cut a small negative constant to 16 bits in an unsigned comparison. ~a > ~b says what a < b does. */
 static void avoid_negative_bound(Emitter *emitter, Node *comparison)
 {
@@ -35,8 +30,7 @@ static void extend_narrow_loads(Emitter *emitter, Node *comparison)
 	    kids[1]->op != OP_LOAD || kids[0]->value != kids[1]->value || kids[0]->value >= emitter->word)
 		return;
 	for (int k = 0; k < 2; k++) {
-		kids[k] = new_unary(emitter->procedure, OP_EXTEND, DOMAIN_SIGNED, emitter->word, kids[k]);
-		kids[k]->value = kids[k]->kids[0]->value;
+		kids[k] = new_extension(emitter->procedure, DOMAIN_SIGNED, emitter->word, kids[k], kids[k]->value);
 	}
 }
 
