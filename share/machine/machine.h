@@ -33,6 +33,7 @@ typedef enum Idiom {
 	IDIOM_SPARE_POINTER, /* to divide double words or switch on one, it uses the last pointer register unsaved */
 	IDIOM_HIDDEN_COUNT,  /* an unsigned right shift of a double word by less than a word is wrong if that is a
 	                        constant */
+	IDIOM_SEPARATE_TEST, /* it trusts old condition codes after it makes 0 or 1 of comparing double words */
 
 	/* Its tastes. */
 	IDIOM_DISPLACED_INDEX,     /* an unscaled index joins an address only if one of the two has a displacement */

@@ -103,6 +103,9 @@ Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted)
 void emit_truth_value(Emitter *emitter, Node *comparison)
 {
 	emit_compared(emitter, comparison, false);
+	if (emitter->machine->idioms[IDIOM_SEPARATE_TEST] && comparison->kids[0]->size > emitter->word &&
+	    !is_equality(comparison->op))
+		emit_barrier(emitter);
 	emit(emitter, TEST[comparison->op - OP_EQUAL]);
 }
 
