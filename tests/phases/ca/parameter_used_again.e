@@ -1,21 +1,21 @@
 ; The loop that tail recursion becomes counts in a copy of the parameter, for this caller passes the same word twice.
 ;
-; run: -IL -m i386
+; run: -IL -m em22
 ; remark: tail call made a jump
- mes 2,4,4
+ mes 2,2,2
  exp $down
  pro $down,0
- mes 3,0,4,0,1
+ mes 3,0,2,0,1
  lol 0
  zeq *1
  lol 0
  cal $show
- asp 4
+ asp 2
  lol 0
  loc 1
- sbu 4
+ sbu 2
  cal $down
- asp 4
+ asp 2
 1
  ret 0
  end
@@ -26,7 +26,7 @@
  loc 2
  cal $down
  cal $down
- asp 4
+ asp 2
  loc 0
- ret 4
+ ret 2
  end
