@@ -30,10 +30,11 @@ typedef enum Idiom {
 	IDIOM_FRESH_FRAME_INDEX, /* the same, but only for those in the frame */
 	IDIOM_OPERANDS_FIRST,    /* it may write a register before it reads an operand which that register indexes */
 	IDIOM_WHOLE_TESTS,       /* it takes the condition codes of a narrow store for those of the whole value */
-	IDIOM_SPARE_POINTER, /* to divide double words or switch on one, it uses the last pointer register unsaved */
-	IDIOM_HIDDEN_COUNT,  /* an unsigned right shift of a double word by less than a word is wrong if that is a
-	                        constant */
-	IDIOM_SEPARATE_TEST, /* it trusts old condition codes after it makes 0 or 1 of comparing double words */
+	IDIOM_SPARE_POINTER,  /* to divide double words or switch on one, it uses the last pointer register unsaved */
+	IDIOM_HIDDEN_COUNT,   /* an unsigned right shift of a double word by less than a word is wrong if that is a
+	                         constant */
+	IDIOM_SEPARATE_TEST,  /* it trusts old condition codes after it makes 0 or 1 of comparing double words */
+	IDIOM_POSITIVE_MASKS, /* it cuts a small negative operand of and, ior or xor to 16 bits */
 
 	/* Its tastes. */
 	IDIOM_DISPLACED_INDEX,     /* an unscaled index joins an address only if one of the two has a displacement */

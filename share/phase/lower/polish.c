@@ -75,6 +75,22 @@ static bool shows_shift_count(const Polisher *polisher, int index)
 	       number_at(polisher, index) < INT64_C(8) * emitter->word;
 }
 
+static bool is_negative_mask(const Polisher *polisher, int index)
+{
+	const Machine *machine = polisher->emitter->machine;
+	Opcode next = opcode_at(polisher, index + 1);
+	return machine->idioms[IDIOM_POSITIVE_MASKS] && opcode_at(polisher, index) == EM_LOC &&
+	       (next == EM_AND || next == EM_IOR || next == EM_XOR) && number_at(polisher, index) < 0 &&
+	       is_small_constant(machine, number_at(polisher, index));
+}
+
+static void emit_as_complement(Emitter *emitter, int64_t value)
+{
+	emit_number(emitter, EM_LOC, ~value);
+	emit_barrier(emitter);
+	emit_number(emitter, EM_COM, emitter->word);
+}
+
 static bool may_change_line(Opcode opcode)
 {
 	return opcode == EM_LABEL || opcode == EM_CAL || opcode == EM_CAI || opcode == EM_TRP || opcode == EM_LNI;
@@ -89,6 +105,8 @@ void polish(Emitter *emitter, const Lines *lines)
 			polisher.line_number = NONE;
 		if (opcode == EM_LIN)
 			polish_line_number(&polisher, i);
+		else if (is_negative_mask(&polisher, i))
+			emit_as_complement(emitter, number_at(&polisher, i));
 		else
 			PUSH(emitter->scratch, *emitter->out, lines->items[i]);
 		if (would_move_negation(opcode, opcode_at(&polisher, i + 1)) || would_reuse_flags(&polisher, i) ||

@@ -5,6 +5,8 @@
 #include "share/em/instruction.h"
 #include "share/phase/lower/emitter.h"
 
+enum { STACK_POINTER = 1 };
+
 /* Without a check for overflow the signed instructions wrap too, and more patterns know them. */
 static Opcode wrapping(const Emitter *emitter, Domain domain, Opcode checked, Opcode unchecked)
 {
@@ -236,6 +238,11 @@ static void emit_primitive(Emitter *emitter, Node *node)
 		emit(emitter, EM_CMP);
 	else if (!is_idle)
 		emit_conversion(emitter, node->opcode, node->value, node->id);
+	/* mcg cannot translate a cff whose result it sees used as a float. A lor makes it stack the value. */
+	if (node->opcode == EM_CFF && emitter->machine->keeps_stack_shallow) {
+		emit_number(emitter, EM_LOR, STACK_POINTER);
+		emit_number(emitter, EM_ASP, pointer_size(emitter->procedure));
+	}
 }
 
 static void emit_leaf(Emitter *emitter, Node *leaf)
