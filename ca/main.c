@@ -19,6 +19,7 @@ static void lower_procedures(Context *context)
 
 static Module make_module(Context *context)
 {
+	spare_missing_arguments(context);
 	lower_procedures(context);
 	drop_unused_constants(context);
 	Names names = choose_names(context->program, context->scratch);
