@@ -1,4 +1,4 @@
-; mcg would cut the mask -4 to 16 bits, so it is shown the complement of 3.
+; mcg would cut the mask -4 to 16 bits, so x & -4 is written as ~(~x | 3).
 ; run: -O0 -m mips
 ; in: align
 ; lacks: loc -4
@@ -13,6 +13,10 @@
  lol 0
  loc -4
  and 4
+ loc -9
+ xor 4
+ loc -128
+ ior 4
  ret 4
  end
 
