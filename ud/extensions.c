@@ -24,8 +24,10 @@ static void demand(const Procedure *procedure, Demand *demands, const Node *tree
 		Demand *variable = &demands[tree->kids[0]->id];
 		variable->extended_bytes = (int)larger(variable->extended_bytes, tree->value);
 	}
+	uint64_t of_kids = tree->kid_count ? bits_needed(procedure, tree, bits) : 0;
 	for (int k = 0; k < tree->kid_count; k++)
-		demand(procedure, demands, tree->kids[k], bits_needed(procedure, tree, bits));
+		if (tree->kids[k]->op != OP_CONSTANT)
+			demand(procedure, demands, tree->kids[k], of_kids);
 }
 
 static Demand *find_demands(const Procedure *procedure, Arena *scratch)

@@ -284,6 +284,8 @@ Facts *find_facts(Procedure *procedure, const Flow *flow, const Versions *versio
 	for (int version = 0; version < versions->all.count; version++)
 		facts->original[version] = facts->definition[version].version = version;
 
+	RESERVE(scratch, facts->all, 2 * procedure->blocks.count);
+
 	Finder finder = {.facts = facts, .arena = scratch, .effects = effects};
 	finder.cases_of = NEW_ARRAY(scratch, Range, procedure->blocks.count);
 	walk_dominator_tree(&finder, flow);

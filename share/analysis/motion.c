@@ -74,7 +74,8 @@ static unsigned traps_beside(const Procedure *procedure, const Statement *statem
 {
 	unsigned traps = TRAPS_NONE;
 	for (int i = 0; i < statement->operand_count; i++)
-		add_traps_beside(procedure, statement->operands[i], part, &traps);
+		if (tree_may_trap(procedure, statement->operands[i]))
+			add_traps_beside(procedure, statement->operands[i], part, &traps);
 	return traps;
 }
 

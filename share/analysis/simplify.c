@@ -4,13 +4,17 @@
 
 static Node *copy_node(Procedure *procedure, const Node *node)
 {
-	return arena_copy(&procedure->program->arena, node, sizeof *node);
+	Node *copy = NEW(&procedure->program->arena, Node);
+	*copy = *node;
+	return copy;
 }
 
 Node *simplify(Procedure *procedure, Node *tree)
 {
 	Node *node = tree;
 	for (int k = 0; k < tree->kid_count; k++) {
+		if (!tree->kids[k]->kid_count)
+			continue;
 		Node *kid = simplify(procedure, tree->kids[k]);
 		if (kid == tree->kids[k])
 			continue;

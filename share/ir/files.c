@@ -55,7 +55,7 @@ void save_program(Program *program, const char *prefix)
 	ArenaMark start = arena_mark(&program->arena);
 	Buffer files[FILE_COUNT];
 	for (int kind = 0; kind < FILE_COUNT; kind++) {
-		files[kind] = (Buffer){.arena = &program->arena};
+		files[kind] = (Buffer){0};
 		buffer_put(&files[kind], blank_header, HEADER_BYTES);
 	}
 	encode_program(files, program);
@@ -71,6 +71,8 @@ void save_program(Program *program, const char *prefix)
 		set_fixed(files[kind].bytes + AT_MARK, mark, LONG_FIELD);
 	}
 	write_files(paths, files, FILE_COUNT);
+	for (int kind = 0; kind < FILE_COUNT; kind++)
+		buffer_free(&files[kind]);
 	arena_release(&program->arena, start);
 }
 

@@ -175,7 +175,7 @@ int count_uses(const Node *tree, int variable)
 bool tree_has(const Node *tree, Op op)
 {
 	for (int k = 0; k < tree->kid_count; k++)
-		if (tree_has(tree->kids[k], op))
+		if (tree->kids[k]->kid_count ? tree_has(tree->kids[k], op) : tree->kids[k]->op == op)
 			return true;
 	return tree->op == op;
 }
@@ -194,6 +194,9 @@ void visit_tree(Node **place, NodeVisitor *visit, void *state)
 {
 	Node *node = *place;
 	for (int k = 0; k < node->kid_count; k++)
-		visit_tree(&node->kids[k], visit, state);
+		if (node->kids[k]->kid_count)
+			visit_tree(&node->kids[k], visit, state);
+		else
+			visit(&node->kids[k], state);
 	visit(place, state);
 }
