@@ -6,8 +6,8 @@
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
 
-/* Every item that is live through a zone has a piece there, so their number is bounded. */
-enum { MOST_ZONES = 96 };
+/* Every item that is live through a zone has a piece there, so their number and their nesting are bounded. */
+enum { MOST_ZONES = 96, MOST_NESTED_ZONES = 12 };
 
 void find_items(Allocation *allocation)
 {
@@ -41,8 +41,14 @@ static void choose_zones(Allocation *allocation)
 	Arena *scratch = allocation->scratch;
 	const Flow *flow = allocation->flow;
 	Ranking hottest = {0};
-	for (int l = 0; l < flow->loops.count && machine_of(allocation->procedure)->goal == GOAL_TIME; l++)
-		add_ranked(scratch, &hottest, l, flow->loops.items[l]->header->frequency);
+	int *height = NEW_ARRAY(scratch, int, flow->loops.count);
+	for (int l = 0; l < flow->loops.count && machine_of(allocation->procedure)->goal == GOAL_TIME; l++) {
+		const Loop *loop = flow->loops.items[l];
+		if (loop->parent)
+			height[loop->parent->index] = (int)larger(height[loop->parent->index], height[l] + 1);
+		if (height[l] < MOST_NESTED_ZONES)
+			add_ranked(scratch, &hottest, l, loop->header->frequency);
+	}
 	sort_ranking(&hottest);
 	bool *is_zone = NEW_ARRAY(scratch, bool, flow->loops.count);
 	for (int i = 0; i < hottest.count && i < MOST_ZONES; i++)
@@ -88,7 +94,8 @@ static void cut_into_pieces(Allocation *allocation, int variable, const Timespan
 {
 	Arena *scratch = allocation->scratch;
 	Item *item = &allocation->items[variable];
-	if (!item->fits[CLASS_GENERAL] && !item->fits[CLASS_POINTER] && !item->fits[CLASS_FLOAT])
+	if (timespans->liveness->is_unbounded[variable] ||
+	    (!item->fits[CLASS_GENERAL] && !item->fits[CLASS_POINTER] && !item->fits[CLASS_FLOAT]))
 		return;
 	int index = NONE;
 	for (int i = 0; i < timespans->of[variable].count; i++) {

@@ -35,9 +35,8 @@ static Ranking rank_frame_variables(const Procedure *procedure, Arena *scratch)
 static bool is_free_during(const SharedSlot *slot, const Timespan *timespan)
 {
 	for (int i = 0; i < timespan->count; i++)
-		for (int moment = timespan->items[i].start; moment < timespan->items[i].end; moment++)
-			if (bitset_has(slot->busy, moment))
-				return false;
+		if (bitset_has_any(slot->busy, timespan->items[i].start, timespan->items[i].end))
+			return false;
 	return true;
 }
 

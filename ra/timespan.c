@@ -65,8 +65,13 @@ Timespans find_timespans(Procedure *procedure, Arena *scratch)
 	for (int b = procedure->blocks.count - 1; b >= 0; b--)
 		walk_block(&walk, procedure->blocks.items[b],
 		           b + 1 < procedure->blocks.count ? procedure->blocks.items[b + 1] : NULL);
-	for (int v = 0; v < procedure->variables.count; v++)
+	for (int v = 0; v < procedure->variables.count; v++) {
+		if (timespans.liveness->is_unbounded[v]) {
+			timespans.of[v].count = 0;
+			PUSH(scratch, timespans.of[v], ((Interval){0, timespans.moment_count}));
+		}
 		reverse(&timespans.of[v]);
+	}
 	return timespans;
 }
 

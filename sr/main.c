@@ -11,8 +11,7 @@ enum { MAX_RECURRENCES = 3 };
 static Nest analyse_afresh(Procedure *procedure, const Context *context)
 {
 	tidy_flow(procedure, context);
-	if (has_cheap_liveness(procedure))
-		split_webs(procedure, context);
+	split_webs(procedure, context);
 	return analyse_nest(procedure, context);
 }
 

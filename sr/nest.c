@@ -3,9 +3,6 @@
 #include "share/base/integer.h"
 #include "share/phase/cleanup.h"
 
-/* At worst, every variable is live in every block. */
-enum { MAX_LIVENESS_EFFORT = 1 << 20 };
-
 bool may_have_loops(const Procedure *procedure)
 {
 	if (procedure->form != BODY_STATEMENTS)
@@ -55,14 +52,9 @@ const Oracle *nest_oracle(Nest *nest)
 	return nest->oracle;
 }
 
-bool has_cheap_liveness(const Procedure *procedure)
-{
-	return (int64_t)procedure->variables.count * procedure->blocks.count <= MAX_LIVENESS_EFFORT;
-}
-
 bool may_be_live_in(Nest *nest, const Block *block, int variable)
 {
-	if (!nest->liveness && has_cheap_liveness(nest->procedure))
+	if (!nest->liveness)
 		nest->liveness = analyse_liveness(nest->procedure, nest->context->scratch);
-	return !nest->liveness || is_live_in(nest->liveness, block, variable);
+	return is_live_in(nest->liveness, block, variable);
 }

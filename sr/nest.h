@@ -29,9 +29,8 @@ void release_nest(Nest *nest);
 /* Removes the assignments that rewrites have left without use, and analyses afresh. */
 void refresh_nest(Nest *nest);
 
-/* The oracle and the liveness are built on first use. In a huge procedure every variable counts as live. */
+/* The oracle and the liveness are built on first use. */
 const Oracle *nest_oracle(Nest *nest);
-bool has_cheap_liveness(const Procedure *procedure);
 bool may_be_live_in(Nest *nest, const Block *block, int variable);
 
 #endif

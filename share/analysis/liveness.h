@@ -1,4 +1,5 @@
-/* Which variables may still be read. Time and memory go with the total length of the live ranges. */
+/* Which variables may still be read. Time and memory go with the total length of the live ranges, up to a budget
+ * that only thousands of variables, all live in thousands of blocks, use up. */
 #ifndef EGO_ANALYSIS_LIVENESS_H
 #define EGO_ANALYSIS_LIVENESS_H
 
@@ -7,6 +8,9 @@
 typedef struct Liveness {
 	IntVector *live_in; /* by block index: variables, ascending */
 	IntVector *live_out;
+	/* By variable: its range was too long to follow. It counts as live everywhere, whatever the lists say. */
+	bool *is_unbounded;
+	int variable_count;
 } Liveness;
 
 /* Needs analyse_flow. */

@@ -38,3 +38,9 @@ int bitset_next(BitSet set, int from)
 			return 64 * i + trailing_zeros(set.words[i] & wanted);
 	return NONE;
 }
+
+bool bitset_has_any(BitSet set, int from, int end)
+{
+	int least = bitset_next((BitSet){set.words, (end + 63) / 64}, from);
+	return least != NONE && least < end;
+}

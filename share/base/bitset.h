@@ -19,6 +19,8 @@ void bitset_assign(BitSet set, BitSet other);
 bool bitset_unite(BitSet set, BitSet other);
 /* The least member that is at least `from`, or NONE. */
 int bitset_next(BitSet set, int from);
+/* Whether some member is at least `from` and below `end`. */
+bool bitset_has_any(BitSet set, int from, int end);
 
 static inline bool bitset_has(BitSet set, int member)
 {

@@ -257,6 +257,33 @@ static void variables_are_live_until_their_last_read(void **state)
 	on_random_graphs(check_liveness);
 }
 
+static void ranges_beyond_the_budget_count_as_live(void **state)
+{
+	(void)state;
+	enum { COUNT = 2000 };
+	Fixture fixture = {0};
+	Block **blocks = start(&fixture, COUNT);
+	Procedure *procedure = fixture.procedure;
+	for (int i = 0; i + 1 < COUNT; i++)
+		end_with_jump(procedure, blocks[i], blocks[i + 1]);
+	while (procedure->variables.count < COUNT)
+		add_variable(procedure, WORD);
+	int brief = add_variable(procedure, WORD);
+	insert_before(blocks[COUNT - 2]->last, new_assignment(procedure, brief, new_word(procedure, 1)));
+	for (int variable = 0; variable <= brief; variable++)
+		append_statement(blocks[COUNT - 1], new_assignment(procedure, 0, new_use(procedure, variable)));
+	end_with_return(procedure, blocks[COUNT - 1]);
+
+	analyse_flow(procedure, &fixture.scratch);
+	const Liveness *liveness = analyse_liveness(procedure, &fixture.scratch);
+	assert_in_range(liveness->live_in[1].count, 1, COUNT / 4);
+	for (int variable = 0; variable < COUNT; variable++)
+		assert_true(is_live_in(liveness, blocks[1], variable) && is_live_out(liveness, blocks[1], variable));
+	assert_true(is_live_in(liveness, blocks[COUNT - 1], brief));
+	assert_false(is_live_in(liveness, blocks[COUNT - 2], brief));
+	finish(&fixture);
+}
+
 static void a_constant_count_weighs_its_loop(void **state)
 {
 	(void)state;
@@ -323,6 +350,7 @@ int main(void)
 	        cmocka_unit_test(loops_hold_what_reaches_their_latches),
 	        cmocka_unit_test(normal_loops_have_their_own_ways_in_and_out),
 	        cmocka_unit_test(variables_are_live_until_their_last_read),
+	        cmocka_unit_test(ranges_beyond_the_budget_count_as_live),
 	        cmocka_unit_test(a_constant_count_weighs_its_loop),
 	        cmocka_unit_test(a_way_that_stops_is_rare),
 	        cmocka_unit_test(a_deep_nest_saturates_and_recovers),
