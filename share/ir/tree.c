@@ -194,9 +194,6 @@ void visit_tree(Node **place, NodeVisitor *visit, void *state)
 {
 	Node *node = *place;
 	for (int k = 0; k < node->kid_count; k++)
-		if (node->kids[k]->kid_count)
-			visit_tree(&node->kids[k], visit, state);
-		else
-			visit(&node->kids[k], state);
+		visit_tree(&node->kids[k], visit, state);
 	visit(place, state);
 }
