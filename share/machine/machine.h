@@ -34,7 +34,7 @@ typedef enum Idiom {
 	IDIOM_HIDDEN_COUNT,   /* an unsigned right shift of a double word by less than a word is wrong if that is a
 	                         constant */
 	IDIOM_SEPARATE_TEST,  /* it trusts old condition codes after it makes 0 or 1 of comparing double words */
-	IDIOM_POSITIVE_MASKS, /* it cuts a small negative operand of and, ior or xor to 16 bits */
+	IDIOM_POSITIVE_MASKS, /* it cuts a small negative operand of `and` to 16 bits */
 
 	/* Its tastes. */
 	IDIOM_DISPLACED_INDEX,     /* an unscaled index joins an address only if one of the two has a displacement */

@@ -78,22 +78,17 @@ static bool shows_shift_count(const Polisher *polisher, int index)
 static bool is_negative_mask(const Polisher *polisher, int index)
 {
 	const Machine *machine = polisher->emitter->machine;
-	Opcode next = opcode_at(polisher, index + 1);
 	return machine->idioms[IDIOM_POSITIVE_MASKS] && opcode_at(polisher, index) == EM_LOC &&
-	       (next == EM_AND || next == EM_IOR || next == EM_XOR) &&
-	       number_at(polisher, index + 1) == machine->word_size && number_at(polisher, index) < 0 &&
-	       is_small_constant(machine, number_at(polisher, index));
+	       opcode_at(polisher, index + 1) == EM_AND && number_at(polisher, index + 1) == machine->word_size &&
+	       number_at(polisher, index) < 0 && is_small_constant(machine, number_at(polisher, index));
 }
 
-/* By De Morgan's laws. Stands for two lines: the mask and its operator. */
-static void emit_with_complement(const Polisher *polisher, int index)
+/* x & mask as ~(~x | ~mask). */
+static void emit_negative_mask(Emitter *emitter, int64_t mask)
 {
-	Emitter *emitter = polisher->emitter;
-	Opcode opcode = opcode_at(polisher, index + 1);
-	if (opcode != EM_XOR)
-		emit_number(emitter, EM_COM, emitter->word);
-	emit_number(emitter, EM_LOC, ~number_at(polisher, index));
-	emit_number(emitter, opcode == EM_AND ? EM_IOR : opcode == EM_IOR ? EM_AND : EM_XOR, emitter->word);
+	emit_number(emitter, EM_COM, emitter->word);
+	emit_number(emitter, EM_LOC, ~mask);
+	emit_number(emitter, EM_IOR, emitter->word);
 	emit_number(emitter, EM_COM, emitter->word);
 }
 
@@ -112,7 +107,7 @@ void polish(Emitter *emitter, const Lines *lines)
 		if (opcode == EM_LIN)
 			polish_line_number(&polisher, i);
 		else if (is_negative_mask(&polisher, i))
-			emit_with_complement(&polisher, i++);
+			emit_negative_mask(emitter, number_at(&polisher, i++));
 		else
 			PUSH(emitter->scratch, *emitter->out, lines->items[i]);
 		if (would_move_negation(opcode, opcode_at(&polisher, i + 1)) || would_reuse_flags(&polisher, i) ||

@@ -3,6 +3,9 @@
 ; in: align
 ; lacks: loc -4
 ; has: com 4
+; run: -O0
+; in: align
+; lacks: loc -4
 ; run: -O0 -m powerpc
 ; in: align
 ; has: loc -4
@@ -13,10 +16,6 @@
  lol 0
  loc -4
  and 4
- loc -9
- xor 4
- loc -128
- ior 4
  ret 4
  end
 
