@@ -125,11 +125,18 @@ bool statement_may_trap(const Effects *effects, const Procedure *procedure, cons
 
 bool is_fatal_check(const Effects *effects, const Statement *check)
 {
+	/* C's start-up code masks these traps: overflows, underflow, undefined integers and conversions. */
+	enum { IGNORED_IN_C = 1 << 3 | 1 << 4 | 1 << 5 | 1 << 8 | 1 << 10, MASKABLE_TRAPS = 16 };
 	if (effects->has_handlers)
 		return false;
-	if (check->kind != ST_CHECK || effects->language != LANGUAGE_MODULA)
+	if (check->kind != ST_CHECK || effects->language == LANGUAGE_PASCAL)
 		return true;
-	return check->operands[1]->op == OP_CONSTANT && check->operands[1]->value != TRAP_FOR_VARIABLE_CHANGED;
+	if (check->operands[1]->op != OP_CONSTANT)
+		return false;
+	int64_t trap = check->operands[1]->value;
+	if (effects->language == LANGUAGE_MODULA)
+		return trap != TRAP_FOR_VARIABLE_CHANGED;
+	return trap >= MASKABLE_TRAPS || (trap >= 0 && !(IGNORED_IN_C >> trap & 1));
 }
 
 static bool is_valid_address(const Procedure *procedure, const Node *address, int64_t size)
