@@ -5,7 +5,7 @@
 static void lower_procedures(Context *context)
 {
 	Program *program = context->program;
-	refresh_effects(context);
+
 	for (int p = 0; p < program->procedures.count; p++) {
 		Procedure *procedure = program->procedures.items[p];
 		if (procedure->form != BODY_STATEMENTS)
@@ -20,6 +20,8 @@ static void lower_procedures(Context *context)
 static Module make_module(Context *context)
 {
 	spare_missing_arguments(context);
+	refresh_effects(context);
+	move_huge_frames(context);
 	lower_procedures(context);
 	drop_unused_constants(context);
 	Names names = choose_names(context->program, context->scratch);

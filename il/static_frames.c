@@ -37,18 +37,6 @@ typedef struct Mover {
 	bool *is_changed; /* by procedure index */
 } Mover;
 
-static int add_bss(Program *program, const char *name, int64_t size)
-{
-	int index = add_object(program, name);
-	Object *object = &program->objects.items[index];
-	Line line = {.opcode = EM_BSS, .argument_count = 3, .arguments = NEW_ARRAY(&program->arena, Argument, 3)};
-	line.arguments[0].value = round_up(size, program->word_size);
-	PUSH(&program->arena, object->data, line);
-	object->size = lay_out_data(program, &object->data);
-	object->is_defined = true;
-	return index;
-}
-
 static const char *find_hindrance(const Mover *mover, const Procedure *procedure, int64_t budget)
 {
 	const Effects *effects = mover->context->effects;

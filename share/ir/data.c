@@ -183,3 +183,15 @@ bool read_descriptor(Procedure *procedure, const Node *address, int64_t *words, 
 	}
 	return true;
 }
+
+int add_bss(Program *program, const char *name, int64_t size)
+{
+	int index = add_object(program, name);
+	Object *object = &program->objects.items[index];
+	Line line = {.opcode = EM_BSS, .argument_count = 3, .arguments = NEW_ARRAY(&program->arena, Argument, 3)};
+	line.arguments[0].value = round_up(size, program->word_size);
+	PUSH(&program->arena, object->data, line);
+	object->size = lay_out_data(program, &object->data);
+	object->is_defined = true;
+	return index;
+}

@@ -18,4 +18,7 @@ Node *initial_value(Procedure *procedure, int object, int64_t offset, int bytes)
 /* Reads the first `count` words of an array or range descriptor, if the address is that of constants in rom. */
 bool read_descriptor(Procedure *procedure, const Node *address, int64_t *words, int count);
 
+/* A new internal object of that many bytes, with no first value. */
+int add_bss(Program *program, const char *name, int64_t size);
+
 #endif

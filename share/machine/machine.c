@@ -56,6 +56,7 @@ static const Key KEYS[] = {
         {"immediate-bits", VALUE_NUMBER, FIELD(immediate_bits), 32},
         {"multiply-steps", VALUE_NUMBER, FIELD(multiply_steps), MOST_BYTES},
         {"shallow-stack", VALUE_FLAG, FIELD(keeps_stack_shallow), 0},
+        {"stack-bytes", VALUE_NUMBER, FIELD(stack_bytes), MOST_BYTES},
         {"misaligns-data", VALUE_FLAG, FIELD(misaligns_data), 0},
         {"idioms", VALUE_IDIOMS, FIELD(idioms), 0},
         {"rejects", VALUE_REJECTS, FIELD(rejects), 0},

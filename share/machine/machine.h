@@ -124,6 +124,7 @@ typedef struct Machine {
 	int immediate_bits;
 	int multiply_steps;       /* em_opt2 expands a multiply by a constant into at most this many */
 	bool keeps_stack_shallow; /* the back end is not safe with values pending across a call */
+	int stack_bytes;          /* where the whole stack is that small; else 0 */
 	bool misaligns_data;      /* the linker may start the data at an odd address */
 	bool idioms[IDIOM_COUNT];
 
