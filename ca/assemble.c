@@ -1,6 +1,7 @@
-/* The order of the module: the sizes; every declaration, since a name's first occurrence fixes its visibility; the
- * data, since a back end looks into a descriptor only if it has passed it; and the procedures, each with the data
- * that holds its labels. */
+/* The order of the module: the sizes; every declaration, since a name's first occurrence fixes its visibility; and the
+ * procedures, each with the data that holds its labels. All other data comes before any code, since a back end looks
+ * into a descriptor only if it has passed it. It goes inside the first procedure: outside one, em_opt2 reads data in
+ * batches, and takes a label that ends a batch for another. */
 #include <string.h>
 
 #include "ca/ca.h"
@@ -88,10 +89,13 @@ static IntVector *group_objects(const Program *program, Arena *arena)
 	return groups;
 }
 
-static void add_procedure_text(Assembler *assembler, const Procedure *procedure, const IntVector *objects)
+static void add_procedure_text(Assembler *assembler, const Procedure *procedure, const IntVector *objects,
+                               IntVector *unowned)
 {
 	Argument head[] = {{.kind = ARG_PROCEDURE, .symbol = procedure->index}, {.value = procedure->frame_size}};
 	add(assembler, EM_PRO, LENGTH(head), head);
+	add_objects(assembler, unowned);
+	unowned->count = 0;
 	add_objects(assembler, objects);
 	add_lines(assembler, &procedure->lines);
 	add(assembler, EM_END, 1, &head[1]);
@@ -103,8 +107,8 @@ Module assemble(const Program *program, const Names *names, Arena *arena)
 	Argument sizes[] = {{.value = MES_SIZES}, {.value = program->word_size}, {.value = program->pointer_size}};
 	add(&assembler, EM_MES, LENGTH(sizes), sizes);
 	declare_names(&assembler);
-	const IntVector *objects = group_objects(program, arena);
-	add_objects(&assembler, &objects[program->procedures.count]);
+	IntVector *objects = group_objects(program, arena);
+	IntVector *unowned = &objects[program->procedures.count];
 
 	int message = 0;
 	for (int p = 0; p <= program->procedures.count; p++) {
@@ -113,7 +117,8 @@ Module assemble(const Program *program, const Names *names, Arena *arena)
 		       (is_end || program->messages.items[message].before_procedure <= p))
 			add_line(&assembler, program->messages.items[message++].line);
 		if (!is_end && program->procedures.items[p]->form != BODY_NONE)
-			add_procedure_text(&assembler, program->procedures.items[p], &objects[p]);
+			add_procedure_text(&assembler, program->procedures.items[p], &objects[p], unowned);
 	}
+	add_objects(&assembler, unowned);
 	return assembler.module;
 }

@@ -18,7 +18,9 @@ die() {
 	exit 2
 }
 
+# A run that was killed may have left a folder with this process number.
 scratch=${TMPDIR:-/tmp}/ego-test.$$
+while [ -e "$scratch" ]; do scratch=${scratch}x; done
 mkdir -m 700 "$scratch" || die "cannot make $scratch"
 trap 'rm -rf "$scratch"' EXIT
 trap 'exit 130' HUP INT TERM

@@ -12,7 +12,8 @@ typedef struct Walk {
 static inline void note(Walk *walk, int *variable, bool is_assignment)
 {
 	int *first = &walk->found.first[*variable];
-	PUSH(walk->scratch, walk->found.all, ((Occurrence){walk->block, variable, is_assignment, *first}));
+	PUSH(walk->scratch, walk->found.all, ((Occurrence){walk->block, NULL, is_assignment, *first}));
+	LAST(walk->found.all).variable = variable;
 	*first = walk->found.all.count - 1;
 }
 
