@@ -1,6 +1,7 @@
 /* Names. Within a module, the first occurrence of a name fixes its visibility: a definition or `ina` makes it internal,
- * a use or `exa` external. Between modules, external names that are spelt alike are one, and may be defined once, but
- * for common blocks: C's `int x;` yields to a definition with a value, or else to the largest of its kind. */
+ * a use or `exa` external; but only `exa` makes a numbered label external. Between modules, external names that are
+ * spelt alike are one, and may be defined once, but for common blocks: C's `int x;` yields to a definition with a
+ * value, or else to the largest of its kind. */
 #include "ic/ic.h"
 #include "share/base/map.h"
 #include "share/em/syntax.h"
@@ -20,13 +21,16 @@ static Name *look_up(Scope *scope, Argument *argument)
 	argument->symbol = name_get(known, argument->text);
 	if (argument->symbol == NONE) {
 		Name name = {argument->text, is_procedure, .unit = unit, .common_size = NONE, .index = NONE};
-		if (!is_procedure && data_label_number(name.text) != NONE)
-			name.visibility = VISIBILITY_INTERNAL;
 		argument->symbol = unit->names.count;
 		name_put(scope->arena, known, name.text, argument->symbol);
 		PUSH(scope->arena, unit->names, name);
 	}
 	return name_in(unit, argument);
+}
+
+static bool is_numbered(const Name *name)
+{
+	return !name->is_procedure && data_label_number(name->text) != NONE;
 }
 
 static void settle(Name *name, Visibility visibility)
@@ -75,13 +79,16 @@ static void note_occurrence(Name *name, const Line *line)
 		break;
 	case EM_EXA:
 	case EM_EXP:
+		if (is_numbered(name) && data_label_number(name->text) > LAST_LABEL)
+			fail_at(&name->unit->module, line->place, "%s is past .%d, the last that compact EM can hold",
+			        name->text, LAST_LABEL);
 		settle(name, VISIBILITY_EXTERNAL);
 		break;
 	default:
 		if (!name->first_use && !is_message(line, MES_EXPORTS))
 			name->first_use = line;
 		if (line->opcode != EM_MES)
-			settle(name, VISIBILITY_EXTERNAL);
+			settle(name, is_numbered(name) ? VISIBILITY_INTERNAL : VISIBILITY_EXTERNAL);
 	}
 }
 
@@ -90,7 +97,7 @@ static void settle_undefined(Name *name)
 {
 	if (name->definition || !name->first_use)
 		return;
-	if (!name->is_procedure && data_label_number(name->text) != NONE)
+	if (is_numbered(name) && name->visibility != VISIBILITY_EXTERNAL)
 		fail_at(&name->unit->module, name->first_use->place, "data label %s is not defined", name->text);
 	name->visibility = VISIBILITY_EXTERNAL;
 }

@@ -81,6 +81,17 @@ module a.e ' inp $other' "$(main ' cal $other' ' lfr 4')"
 module b.e "$(procedure other ' loc 8')"
 prints 8 a.e b.e
 
+case_ 'exa makes a numbered label external'
+module a.e ' exa .1' .2 ' con 5' "$(main ' loe .1' ' lae .2' ' loi 4' ' adi 4' ' cal $other' ' lfr 4' ' adi 4')"
+module b.e ' exa .1' .1 ' con 60'
+module c.e "$(procedure other ' loe .1')" .1 ' con 700'
+prints 765 a.e b.e c.e
+output_has '^ exa \.1$'
+link a.e c.e
+output_has '^ loe \.1$'
+output_lacks '^\.1$'
+refused 'bad\.e:2: \.32768 is past' ' exa .32768'
+
 case_ 'common blocks are merged, and yield to a value'
 module a.e ' exa x' x ' bss 4,0,1' "$(main ' loe x')"
 module b.e ' exa x' x ' bss 40,0,1'
