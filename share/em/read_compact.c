@@ -62,7 +62,7 @@ static Argument read_name(Reader *reader, ArgumentKind kind)
 	int place = reader->at;
 	Argument name = read_string(reader, kind);
 	if (!is_name(name.text, (size_t)name.length) ||
-	    (kind == ARG_DATA && (is_digit(name.text[0]) || name.text[0] == '$')))
+	    (kind == ARG_DATA && !is_letter(name.text[0]) && data_label_number(name.text) == NONE))
 		fail_at(reader->module, place, "a name is empty, or holds a character that no name may");
 	return name;
 }

@@ -20,6 +20,7 @@ typedef struct Reader {
 	const uint8_t *at;
 	const uint8_t *line_end;
 	int line_number;
+	int64_t word_size;          /* 0 until a mes 2 gives it */
 	VECTOR(Argument) arguments; /* of the line at hand */
 } Reader;
 
@@ -146,13 +147,6 @@ static int64_t read_sum(Reader *reader, int depth)
 
 /* Arguments. */
 
-static Argument text_since(Reader *reader, const uint8_t *start, ArgumentKind kind)
-{
-	size_t length = (size_t)(reader->at - start);
-	return (Argument){
-	        .kind = kind, .text = arena_string(reader->arena, (const char *)start, length), .length = (int)length};
-}
-
 static void skip_name(Reader *reader)
 {
 	if (!is_name_character(peek(reader)))
@@ -165,8 +159,11 @@ static Argument read_name(Reader *reader, ArgumentKind kind)
 {
 	const uint8_t *start = reader->at;
 	skip_name(reader);
-	Argument name = text_since(reader, start, kind);
+	Argument name = {.kind = kind, .length = (int)(reader->at - start)};
+	name.text = arena_string(reader->arena, (const char *)start, (size_t)name.length);
 	int number = kind == ARG_DATA ? data_label_number(name.text) : NONE;
+	if (kind == ARG_DATA && number == NONE && !is_letter(*start))
+		refuse(reader, "a data label that starts with a period must be a number, as in .12");
 	return number == NONE ? name : numbered_data_label(reader->arena, number);
 }
 
@@ -224,19 +221,28 @@ static Argument read_string(Reader *reader)
 
 static void skip_numeral(Reader *reader)
 {
-	reader->at += is_sign(peek(reader));
 	for (int c = peek(reader); is_digit(c) || c == '.' || c == 'e' || c == 'E'; c = peek(reader)) {
 		reader->at++;
 		reader->at += (c == 'e' || c == 'E') && is_sign(peek(reader));
 	}
 }
 
+/* What follows I, U or F. With none, the number takes a word. */
+static int64_t read_size(Reader *reader)
+{
+	int c = peek_token(reader);
+	return reader->word_size && (c == ',' || c == END_OF_LINE) ? reader->word_size : read_sum(reader, 0);
+}
+
 /* An expression, or digits with a type and a size: 5I2, 1.5F8. */
 static Argument read_number(Reader *reader)
 {
 	const uint8_t *start = reader->at;
+	reader->at += is_sign(*start);
+	peek_token(reader);
+	const uint8_t *digits = reader->at;
 	skip_numeral(reader);
-	const uint8_t *numeral_end = reader->at;
+	int digit_count = (int)(reader->at - digits);
 	int letter = peek_token(reader);
 	if (letter != 'I' && letter != 'U' && letter != 'F') {
 		reader->at = start;
@@ -245,13 +251,10 @@ static Argument read_number(Reader *reader)
 			refuse(reader, "a floating-point number needs a size, as in 1.5F8");
 		return constant;
 	}
-	const uint8_t *size_start = reader->at + 1;
-	reader->at = numeral_end;
+	reader->at++;
 	ArgumentKind kind = letter == 'I' ? ARG_INTEGER : letter == 'U' ? ARG_UNSIGNED : ARG_FLOAT;
-	Argument number = text_since(reader, start + (*start == '+'), kind);
-	reader->at = size_start;
-	number.value = read_sum(reader, 0);
-	return number;
+	const char *text = arena_format(reader->arena, "%s%.*s", *start == '-' ? "-" : "", digit_count, digits);
+	return (Argument){.kind = kind, .value = read_size(reader), .text = text, .length = (int)strlen(text)};
 }
 
 static Argument read_argument(Reader *reader)
@@ -341,6 +344,8 @@ static void read_line(Reader *reader)
 	const char *problem = line_problem(&line);
 	if (problem)
 		refuse(reader, "%s %s", mnemonic_of(line.opcode), problem);
+	if (line.opcode == EM_MES && line.arguments[0].value == MES_SIZES && line.argument_count > 1)
+		reader->word_size = line.arguments[1].value;
 	PUSH(reader->arena, reader->module->lines, line);
 }
 

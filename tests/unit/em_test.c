@@ -112,6 +112,22 @@ static void expressions_are_evaluated(void **state)
 	assert_reads_as(BYTES(" con -9223372036854775808/-1\n adi ?\n"), " con -9223372036854775808\n adi\n");
 }
 
+static void a_typed_number_takes_a_word_unless_it_says_more(void **state)
+{
+	(void)state;
+	assert_reads_as(BYTES(" mes 2,2,4\n con 5I, - 6I4, 7U ; a word\n"), " mes 2,2,4\n con 5I2,-6I4,7U2\n");
+	assert_reads_as(BYTES(" mes 2,4,4\n con 1.5F\n"), " mes 2,4,4\n con 1.5F4\n");
+	assert_bad(BYTES(" con 5I\n"), "expected a number");
+}
+
+/* em_opt2 takes every such name for .0. */
+static void only_a_number_follows_a_period(void **state)
+{
+	(void)state;
+	assert_bad(BYTES(".one\n con 1\n"), "in:1: a data label that starts with a period must be a number");
+	assert_bad(BYTES("\255\0\364\172.x"), "in: byte 3: a name");
+}
+
 static void only_double_quotes_add_a_nul(void **state)
 {
 	(void)state;
@@ -262,6 +278,8 @@ int main(void)
 	        cmocka_unit_test(compact_form_is_as_defined),
 	        cmocka_unit_test(every_form_survives_both_spellings),
 	        cmocka_unit_test(expressions_are_evaluated),
+	        cmocka_unit_test(a_typed_number_takes_a_word_unless_it_says_more),
+	        cmocka_unit_test(only_a_number_follows_a_period),
 	        cmocka_unit_test(only_double_quotes_add_a_nul),
 	        cmocka_unit_test(text_may_be_saved_in_many_ways),
 	        cmocka_unit_test(bad_text_is_explained),
