@@ -57,14 +57,17 @@ void catch_failures(Catcher *catcher)
 	current_catcher = catcher;
 }
 
-static _Noreturn void stop(int status, const char *format, va_list arguments)
+static _Noreturn void stop(int status, const char *file, const char *place, const char *format, va_list arguments)
 {
 	if (current_catcher) {
 		current_catcher->status = status;
-		vsnprintf(current_catcher->message, sizeof current_catcher->message, format, arguments);
+		char *message = current_catcher->message;
+		snprintf(message, sizeof current_catcher->message, "%s%s", file, place);
+		vsnprintf(message + strlen(message), sizeof current_catcher->message - strlen(message), format,
+		          arguments);
 		longjmp(current_catcher->jump, 1);
 	}
-	fprintf(stderr, "%s: ", program_name);
+	fprintf(stderr, "%s: %s%s", program_name, file, place);
 	if (status == STATUS_FAULT)
 		fprintf(stderr, "internal fault%s%s: ", fault_place ? " in " : "", fault_place ? fault_place : "");
 	vfprintf(stderr, format, arguments);
@@ -78,19 +81,24 @@ _Noreturn void fail(const char *format, ...)
 {
 	va_list arguments;
 	va_start(arguments, format);
-	stop(STATUS_BAD_INPUT, format, arguments);
+	stop(STATUS_BAD_INPUT, "", "", format, arguments);
+}
+
+_Noreturn void fail_in(const char *file, const char *place, const char *format, va_list arguments)
+{
+	stop(STATUS_BAD_INPUT, file, place, format, arguments);
 }
 
 _Noreturn void fail_usage(const char *format, ...)
 {
 	va_list arguments;
 	va_start(arguments, format);
-	stop(STATUS_BAD_USAGE, format, arguments);
+	stop(STATUS_BAD_USAGE, "", "", format, arguments);
 }
 
 _Noreturn void fault(const char *format, ...)
 {
 	va_list arguments;
 	va_start(arguments, format);
-	stop(STATUS_FAULT, format, arguments);
+	stop(STATUS_FAULT, "", "", format, arguments);
 }

@@ -3,6 +3,7 @@
 #define EGO_BASE_DIAGNOSTIC_H
 
 #include <setjmp.h>
+#include <stdarg.h>
 
 #define EGO_VERSION "0.1.0"
 
@@ -19,6 +20,8 @@ void set_program_name(const char *name);
 void set_fault_place(const char *procedure);
 
 _Noreturn void fail(const char *format, ...) PRINTF_LIKE(1, 2);
+/* The same, after a file's name and a place in it, such as ":12: ". */
+_Noreturn void fail_in(const char *file, const char *place, const char *format, va_list arguments) PRINTF_LIKE(3, 0);
 _Noreturn void fail_usage(const char *format, ...) PRINTF_LIKE(1, 2);
 _Noreturn void fault(const char *format, ...) PRINTF_LIKE(1, 2);
 

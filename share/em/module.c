@@ -8,8 +8,6 @@
 #include "share/em/foreign.h"
 #include "share/em/syntax.h"
 
-enum { LONGEST_MESSAGE = 1024 };
-
 Module read_module(Arena *arena, const char *name, const uint8_t *bytes, size_t length)
 {
 	Module module = {.name = name, .is_text = !length || bytes[0] != COMPACT_MAGIC};
@@ -27,10 +25,9 @@ Module read_module(Arena *arena, const char *name, const uint8_t *bytes, size_t 
 
 _Noreturn void fail_at(const Module *module, int place, const char *format, ...)
 {
-	char message[LONGEST_MESSAGE];
+	char spelt[sizeof ": byte -2147483648: "];
+	snprintf(spelt, sizeof spelt, "%s%d: ", module->is_text ? ":" : ": byte ", place);
 	va_list arguments;
 	va_start(arguments, format);
-	vsnprintf(message, sizeof message, format, arguments);
-	va_end(arguments);
-	fail("%s%s%d: %s", module->name, module->is_text ? ":" : ": byte ", place, message);
+	fail_in(module->name, spelt, format, arguments);
 }

@@ -76,6 +76,7 @@ printf '%s\n' ' mes 2,4,4' " exp \$$name" " pro \$$name,0" " lae ${name}x" ' ret
 assert "$ego" -O4 -o long.m long.e
 run "$ego" --text long.m
 assert awk '$1 == "pro" && length($2) > 70000 { found = 1 } END { exit !found }' "$output"
+refuses 'long_name_ is defined twice: here and in long\.e$' "$ego" long.e long.m
 
 case_ 'a phase explains files that do not fit'
 assert "$phases/ic" -o a ok.e
