@@ -113,10 +113,12 @@ static bool has_room_beyond_limit(const Test *test)
 	return overshoot <= (test->step > 0 ? unsigned_max(limit->size) - place : place);
 }
 
+/* A distance of 0 stands for the whole range, which only a power of two divides. */
 static bool is_multiple_of_stride(const Test *test, const Node *distance)
 {
 	Linear linear = linear_form(test->body->procedure, distance);
-	if (linear.pointer || (linear.term_count > 0 && !is_power_of_two(test->stride)))
+	bool may_be_whole_range = linear.term_count > 0 || linear.constant == 0;
+	if (linear.pointer || (may_be_whole_range && !is_power_of_two(test->stride)))
 		return false;
 	for (int t = 0; t < linear.term_count; t++)
 		if ((uint64_t)linear.terms[t].factor % test->stride != 0)
