@@ -10,6 +10,10 @@
 /* Longer strides might hop from one object to another. */
 enum { MAX_STRIDE = 4096, MAX_ACCESSES = 32 };
 
+/* A gap is known only modulo the address space: what seems to lie just beyond a location may lie far before it. One
+ * part in so many of that space is taken to be outside any one object, so a gap below that is what it seems. */
+enum { PARTS_OF_MEMORY = 256 };
+
 static uint64_t stride_of(const Evolution *address)
 {
 	int64_t step = constant_step(address);
@@ -51,7 +55,7 @@ static bool drifts_away(Body *body, const Access *access, const Location *fixed)
 	Node *first = copy_tree(procedure, address->first);
 	const Node *gap =
 	        fixed_on_entry(body, build(procedure, OP_DIFFERENCE, first, copy_tree(procedure, fixed->address)));
-	if (!gap || gap->op != OP_CONSTANT)
+	if (!gap || gap->op != OP_CONSTANT || magnitude(gap->value) > unsigned_max(gap->size) / PARTS_OF_MEMORY)
 		return false;
 	return constant_step(address) > 0 ? gap->value >= fixed->size : gap->value <= -access->bytes;
 }
