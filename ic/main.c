@@ -1,6 +1,4 @@
 /* Intermediate code: reads modules and archives of EM, links them, and writes the first four files. */
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "ic/ic.h"
@@ -8,42 +6,36 @@
 
 typedef struct Request {
 	Options options;
-	VECTOR(const char *) inputs;
+	Words inputs;
 	const char *output;
 	const char *tables;
 } Request;
 
-static const char own_options_help[] = "  -o OUT           write OUT.text, OUT.procs, OUT.objects and OUT.flow\n"
-                                       "  --tables DIR     where the machines' tables are\n";
-
-static _Noreturn void print_help(void)
+static Help help_of_ic(Arena *arena)
 {
-	printf("Usage: ic [options] -o OUT FILE...\n"
-	       "A phase of ego: links compact EM, EM text and archives into one program. - is standard input.\n"
-	       "The four files remember the machine, the goal and -a for the phases that follow.\n\n"
-	       "%s%s\nExample: ic -o a main.m util.m lib.ma\n",
-	       own_options_help, COMMON_OPTIONS_HELP);
-	exit(STATUS_DONE);
+	return (Help){.name = "ic",
+	              .usage = "Usage: ic [options] -o OUT FILE...\n"
+	                       "A phase of ego: links compact EM, EM text and archives into one program. - is standard "
+	                       "input.\n"
+	                       "The four files remember the machine, the goal and -a for the phases that follow.\n",
+	              .options = with_common_options(
+	                      arena, "  -o OUT           write OUT.text, OUT.procs, OUT.objects and OUT.flow\n"
+	                             "  --tables DIR     where the machines' tables are\n"),
+	              .examples = "Example: ic -o a main.m util.m lib.ma\n"};
 }
 
 static Request read_command_line(CommandLine *line)
 {
+	Help help = help_of_ic(line->arena);
 	Request request = {.options = default_options()};
-	while (line->next < line->count) {
-		if (take_flag(line, "--help"))
-			print_help();
-		answer_version(line, "ic");
-		if (take_common_option(line, &request.options) || take_text(line, "-o", &request.output) ||
-		    take_text(line, "--tables", &request.tables))
-			continue;
-		const char *word = line->words[line->next++];
-		if (word[0] == '-' && word[1])
-			fail_usage("unknown option '%s'; the options are:\n%s%s", word, own_options_help,
-			           COMMON_OPTIONS_HELP);
-		PUSH(line->arena, request.inputs, word);
-	}
+	while (find_option(line, &help))
+		if (!take_common_option(line, &request.options) && !take_text(line, "-o", &request.output) &&
+		    !take_text(line, "--tables", &request.tables))
+			refuse_option(line, &help);
+	request.inputs = line->operands;
 	if (!request.inputs.count || !request.output)
 		fail_usage("expected %s", request.output ? "a file of EM" : "-o and the prefix of the output");
+	request.output = checked_prefix(request.output);
 	if (!request.tables)
 		request.tables = tables_beside_phase(line->arena, line->words[0]);
 	return request;
@@ -97,7 +89,7 @@ int main(int argc, char **argv)
 	Arena scratch = {0};
 	Remarks remarks;
 	set_program_name("ic");
-	Request request = read_command_line(&(CommandLine){&program.arena, argc, argv, 1});
+	Request request = read_command_line(&(CommandLine){&program.arena, argc, argv, .next = 1});
 
 	make_program(&program, &request);
 	start_remarks(&remarks, "ic", &request.options, &program);

@@ -4,8 +4,6 @@
 
 #include "share/phase/options.h"
 
-typedef VECTOR(const char *) Words;
-
 typedef struct Request {
 	Words command; /* as it was given */
 	Options options;

@@ -5,7 +5,7 @@ int main(int argc, char **argv)
 {
 	Arena arena = {0};
 	set_program_name("ego");
-	Request request = read_request(&(CommandLine){&arena, argc, argv, 1});
+	Request request = read_request(&(CommandLine){&arena, argc, argv, .next = 1});
 	int status = run_phases(&arena, &request);
 	arena_free(&arena);
 	return status;

@@ -1,5 +1,4 @@
 /* The driver's command line. It takes all that ack gives to its own optimizer. */
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -17,19 +16,18 @@ typedef struct PhaseOption {
 static const PhaseOption phase_options[] = {{"-IL", "il"}, {"-SR", "sr"}, {"-CS", "cs"}, {"-SP", "sp"}, {"-CJ", "cj"},
                                             {"-BO", "bo"}, {"-UD", "ud"}, {"-LV", "lv"}, {"-RA", "ra"}};
 
-static const char own_options_help[] =
-        "  -o FILE          write there, not to standard output\n"
-        "  --text           write EM as text\n"
-        "  -O0              link and analyse, but run no optimizing phase\n"
-        "  -O, -O1, -O2     jumps, branches and stack pops: CJ, BO, SP (the default)\n"
-        "  -O3              every phase but IL\n"
-        "  -O4 and up       every phase\n"
-        "  -IL -SR -CS -SP -CJ -BO -UD -LV -RA\n"
-        "                   run just these phases, in the order given\n"
-        "  -v, -V           print each phase's command, on standard error\n"
-        "  -t, --keep DIR   keep every phase's four files; -t picks the folder and names it\n"
-        "  --stop-after N   go on to CA after the first N phases, counting IC and CF\n"
-        "  -P DIR           where the phases are\n";
+static const char own_options[] = "  -o FILE          write there, not to standard output\n"
+                                  "  --text           write EM as text\n"
+                                  "  -O0              link and analyse, but run no optimizing phase\n"
+                                  "  -O, -O1, -O2     jumps, branches and stack pops: CJ, BO, SP (the default)\n"
+                                  "  -O3              every phase but IL\n"
+                                  "  -O4 and up       every phase\n"
+                                  "  -IL -SR -CS -SP -CJ -BO -UD -LV -RA\n"
+                                  "                   run just these phases, in the order given\n"
+                                  "  -v, -V           print each phase's command, on standard error\n"
+                                  "  -t, --keep DIR   keep every phase's four files; -t picks the folder and names it\n"
+                                  "  --stop-after N   go on to CA after the first N phases, counting IC and CF\n"
+                                  "  -P DIR           where the phases are\n";
 
 /* What the options say of the phases, until all are read. */
 typedef struct Wishes {
@@ -39,17 +37,17 @@ typedef struct Wishes {
 	const char *phase_folder;
 } Wishes;
 
-static _Noreturn void print_help(void)
+static Help help_of_driver(Arena *arena)
 {
-	printf("Usage: ego [options] FILE...\n"
-	       "A global optimizer for EM, the intermediate code of the Amsterdam Compiler Kit.\n"
-	       "It links compact EM, EM text and archives into one module of compact EM. - is standard input.\n\n"
-	       "%s%s\n"
-	       "Examples:\n"
-	       "  ego -O4 -m i386 -o out.gk main.m util.m lib.ma\n"
-	       "  ack -O4 -Rego=/path/to/ego -EGO--explain prog.c\n",
-	       own_options_help, COMMON_OPTIONS_HELP);
-	exit(STATUS_DONE);
+	return (Help){.name = "ego",
+	              .usage = "Usage: ego [options] FILE...\n"
+	                       "A global optimizer for EM, the intermediate code of the Amsterdam Compiler Kit.\n"
+	                       "It links compact EM, EM text and archives into one module of compact EM. - is standard "
+	                       "input.\n",
+	              .options = with_common_options(arena, own_options),
+	              .examples = "Examples:\n"
+	                          "  ego -O4 -m i386 -o out.gk main.m util.m lib.ma\n"
+	                          "  ack -O4 -Rego=/path/to/ego -EGO--explain prog.c\n"};
 }
 
 /* ack also passes on its own form, which lists the optimizers that it is to run: -Oopt,ego. */
@@ -81,12 +79,6 @@ static bool take_phase(CommandLine *line, Words *phases)
 
 static bool take_option(CommandLine *line, Request *request, Wishes *wishes)
 {
-	if (take_flag(line, "--help"))
-		print_help();
-	if (take_flag(line, "--version")) {
-		printf("ego %s\n", EGO_VERSION);
-		exit(STATUS_DONE);
-	}
 	if (take_flag(line, "-v") || take_flag(line, "-V"))
 		request->is_verbose = true;
 	else if (take_flag(line, "-t") || take_text(line, "--keep", &request->keep_folder))
@@ -109,19 +101,13 @@ static const char *plain_path(Arena *arena, const char *path)
 
 static void read_words(CommandLine *line, Request *request, Wishes *wishes)
 {
-	bool takes_options = true;
-	while (line->next < line->count) {
-		if (takes_options && take_flag(line, "--")) {
-			takes_options = false;
-		} else if (take_flag(line, "-")) {
-			PUSH(line->arena, request->inputs, "-");
-		} else if (!takes_options || !take_option(line, request, wishes)) {
-			const char *word = line->words[line->next++];
-			if (takes_options && word[0] == '-')
-				fail_usage("unknown option '%s'; the options are:\n%s%s", word, own_options_help,
-				           COMMON_OPTIONS_HELP);
-			PUSH(line->arena, request->inputs, plain_path(line->arena, word));
-		}
+	Help help = help_of_driver(line->arena);
+	while (find_option(line, &help))
+		if (!take_option(line, request, wishes))
+			refuse_option(line, &help);
+	for (int i = 0; i < line->operands.count; i++) {
+		const char *input = line->operands.items[i];
+		PUSH(line->arena, request->inputs, strcmp(input, "-") == 0 ? input : plain_path(line->arena, input));
 	}
 }
 
@@ -180,8 +166,7 @@ Request read_request(CommandLine *line)
 	read_words(line, &request, &wishes);
 	if (!request.inputs.count)
 		fail_usage("expected a file of EM, or - for standard input");
-	if (!request.wants_text && strcmp(request.output, "-") == 0 && isatty(STDOUT_FILENO))
-		fail_usage("will not write compact EM to a terminal; use -o FILE or --text");
+	check_output(request.output, request.wants_text);
 	if (request.keep_folder)
 		request.keep_folder = plain_path(arena, request.keep_folder);
 	request.phases = list_phases(arena, &wishes, request.options.goal);

@@ -1,6 +1,4 @@
 /* ego-show: prints the four files that pass between phases, or draws them for Graphviz. */
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "ego/show/show.h"
@@ -8,17 +6,23 @@
 #include "share/ir/files.h"
 #include "share/phase/options.h"
 
-static const char options_help[] =
-        "  --tables           objects with their data, procedures, and each one's variables and frame\n"
-        "  --effects          what each procedure may read, write, call and do\n"
-        "  --flow             edges, dominators and post-dominators; loops with their firm and strong blocks\n"
-        "  --live             the variables that are live at the start and the end of each block\n"
-        "  --code             the code, as statements\n"
-        "  --em               the code, as the EM that it would become\n"
-        "  --procedure NAME   only this procedure\n"
-        "  --dot              draw for Graphviz: flow graphs with loops as clusters, and the call graph\n"
-        "  --dot-calls        draw only the call graph\n"
-        "  --help, --version";
+static const Help help = {
+        .name = "ego-show",
+        .usage = "Usage: ego-show [options] PREFIX\n"
+                 "Prints PREFIX.text, PREFIX.procs, PREFIX.objects and PREFIX.flow, as a phase of ego wrote them.\n"
+                 "With none of the first six options, it prints all but --em.\n",
+        .options =
+                "  --tables           objects with their data, procedures, and each one's variables and frame\n"
+                "  --effects          what each procedure may read, write, call and do\n"
+                "  --flow             edges, dominators and post-dominators; loops with their firm and strong blocks\n"
+                "  --live             the variables that are live at the start and the end of each block\n"
+                "  --code             the code, as statements\n"
+                "  --em               the code, as the EM that it would become\n"
+                "  --procedure NAME   only this procedure\n"
+                "  --dot              draw for Graphviz: flow graphs with loops as clusters, and the call graph\n"
+                "  --dot-calls        draw only the call graph\n",
+        .examples = "Examples: ego-show --code --procedure main kept/03-cs\n"
+                    "          ego-show --dot kept/03-cs | dot -Tsvg > cs.svg\n"};
 
 static const struct {
 	const char *flag;
@@ -34,17 +38,6 @@ typedef struct Request {
 	bool draws_calls;
 } Request;
 
-static _Noreturn void print_help(void)
-{
-	printf("Usage: ego-show [options] PREFIX\n"
-	       "Prints PREFIX.text, PREFIX.procs, PREFIX.objects and PREFIX.flow, as a phase of ego wrote them.\n"
-	       "With none of the first six options, it prints all but --em.\n\n%s\n\n"
-	       "Examples: ego-show --code --procedure main kept/03-cs\n"
-	       "          ego-show --dot kept/03-cs | dot -Tsvg > cs.svg\n",
-	       options_help);
-	exit(STATUS_DONE);
-}
-
 static bool take_part(CommandLine *line, Request *request)
 {
 	for (int i = 0; i < LENGTH(part_flags); i++)
@@ -55,32 +48,21 @@ static bool take_part(CommandLine *line, Request *request)
 	return false;
 }
 
-static void take_prefix(CommandLine *line, Request *request)
-{
-	const char *word = line->words[line->next++];
-	if (word[0] == '-')
-		fail_usage("unknown option '%s'; the options are:\n%s", word, options_help);
-	if (request->prefix)
-		fail_usage("'%s' is one prefix too many", word);
-	request->prefix = word;
-}
-
 static Request read_command_line(CommandLine *line)
 {
 	Request request = {0};
-	while (line->next < line->count) {
-		if (take_flag(line, "--help"))
-			print_help();
-		answer_version(line, "ego-show");
+	while (find_option(line, &help))
 		if (take_flag(line, "--dot"))
 			request.draws = true;
 		else if (take_flag(line, "--dot-calls"))
 			request.draws_calls = true;
 		else if (!take_part(line, &request) && !take_text(line, "--procedure", &request.procedure))
-			take_prefix(line, &request);
-	}
-	if (!request.prefix)
+			refuse_option(line, &help);
+	if (!line->operands.count)
 		fail_usage("expected the prefix of the four files");
+	if (line->operands.count > 1)
+		fail_usage("'%s' is one prefix too many", line->operands.items[1]);
+	request.prefix = checked_prefix(line->operands.items[0]);
 	if (!request.parts)
 		request.parts = PART_TABLES | PART_EFFECTS | PART_FLOW | PART_LIVE | PART_CODE;
 	return request;
@@ -123,7 +105,7 @@ int main(int argc, char **argv)
 	Arena scratch = {0};
 	Buffer out = {0};
 	set_program_name("ego-show");
-	Request request = read_command_line(&(CommandLine){&program.arena, argc, argv, 1});
+	Request request = read_command_line(&(CommandLine){&program.arena, argc, argv, .next = 1});
 	load_program(&program, request.prefix);
 
 	View view = {&program, NULL, request.parts, request.procedure, &out, &scratch};

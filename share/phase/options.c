@@ -4,25 +4,62 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "share/base/integer.h"
 #include "share/base/location.h"
 
 enum { GROWTH_WITHOUT_BOUND = 1000000 };
 
-const char COMMON_OPTIONS_HELP[] = "  -m NAME, -MFILE  the machine: a table's or a platform's name, or a table's file\n"
-                                   "  -S, -T           optimize for size, or for time (the default)\n"
-                                   "  -sN              IL may grow the program by N percent\n"
-                                   "  -a               the input is the whole program\n"
-                                   "  -Q               report what each phase did, on standard error\n"
-                                   "  --explain        print each rewrite made or declined, on standard error\n"
-                                   "  --limit N        make only the first N rewrites of the whole run\n"
-                                   "  --verify         check the program after each phase\n"
-                                   "  --help, --version\n";
+static const char common_options[] =
+        "  -m NAME, -MFILE  the machine: a table's or a platform's name, or a table's file\n"
+        "  -S, -T           optimize for size, or for time (the default)\n"
+        "  -sN              IL may grow the program by N percent\n"
+        "  -a               the input is the whole program\n"
+        "  -Q               report what each phase did, on standard error\n"
+        "  --explain        print each rewrite made or declined, on standard error\n"
+        "  --limit N        make only the first N rewrites of the whole run\n"
+        "  --verify         check the program after each phase\n";
 
 Options default_options(void)
 {
 	return (Options){.growth_percent = NONE, .limit = NONE};
+}
+
+const char *with_common_options(Arena *arena, const char *own)
+{
+	return arena_format(arena, "%s%s", own, common_options);
+}
+
+static _Noreturn void answer(const char *text)
+{
+	write_file("-", &(Buffer){.bytes = (uint8_t *)text, .length = strlen(text)});
+	exit(STATUS_DONE);
+}
+
+bool find_option(CommandLine *line, const Help *help)
+{
+	for (bool takes_options = true; line->next < line->count;) {
+		const char *word = line->words[line->next];
+		if (!takes_options || word[0] != '-' || !word[1])
+			PUSH(line->arena, line->operands, line->words[line->next++]);
+		else if (take_flag(line, "--"))
+			takes_options = false;
+		else if (take_flag(line, "--help"))
+			answer(arena_format(line->arena, "%s\n%s  --help, --version\n\n%s", help->usage, help->options,
+			                    help->examples));
+		else if (take_flag(line, "--version"))
+			answer(arena_format(line->arena, "%s (ego) %s\n", help->name, EGO_VERSION));
+		else
+			return true;
+	}
+	return false;
+}
+
+_Noreturn void refuse_option(const CommandLine *line, const Help *help)
+{
+	fail_usage("unknown option '%s'; the options are:\n%s  --help, --version", line->words[line->next],
+	           help->options);
 }
 
 bool take_flag(CommandLine *line, const char *flag)
@@ -89,12 +126,17 @@ bool take_common_option(CommandLine *line, Options *options)
 	return true;
 }
 
-void answer_version(CommandLine *line, const char *name)
+const char *checked_prefix(const char *word)
 {
-	if (!take_flag(line, "--version"))
-		return;
-	printf("%s (ego) %s\n", name, EGO_VERSION);
-	exit(STATUS_DONE);
+	if (strcmp(word, "-") == 0)
+		fail_usage("a prefix names four files, so it cannot be -");
+	return word;
+}
+
+void check_output(const char *path, bool is_text)
+{
+	if (!is_text && strcmp(path, "-") == 0 && isatty(STDOUT_FILENO))
+		fail_usage("will not write compact EM to a terminal; use -o FILE or --text");
 }
 
 const char *tables_beside_phase(Arena *arena, const char *command)

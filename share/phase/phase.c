@@ -1,10 +1,5 @@
 #include "share/phase/phase.h"
 
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
-
 #include "share/ir/files.h"
 #include "share/ir/verify.h"
 #include "share/phase/remarks.h"
@@ -16,54 +11,46 @@ typedef struct Request {
 	bool wants_text;
 } Request;
 
-static _Noreturn void print_help(const Phase *phase)
+static Help help_of(const Phase *phase, Arena *arena)
 {
+	static const char output_options[] = "  -o FILE          write there, not to standard output\n"
+	                                     "  --text           write EM as text\n";
 	bool writes_em = phase->make_module != NULL;
-	printf("Usage: %s [options] IN%s\n", phase->name, writes_em ? "" : " OUT");
-	printf("A phase of ego: %s.\n", phase->summary);
-	printf("A prefix such as IN names four files: IN.text, IN.procs, IN.objects and IN.flow.\n");
-	printf("They remember the machine, the goal and -a for the phases that follow.\n\n");
-	if (writes_em)
-		printf("  -o FILE          write there, not to standard output\n"
-		       "  --text           write EM as text\n");
-	printf("%s\nExample: %s %s\n", COMMON_OPTIONS_HELP, phase->name, writes_em ? "c > out.gk" : "-m i386 b c");
-	exit(STATUS_DONE);
-}
-
-static void take_prefix(const Phase *phase, CommandLine *line, Request *request)
-{
-	const char *word = line->words[line->next++];
-	if (word[0] == '-')
-		fail_usage("unknown option '%s'; the options are:\n%s%.*s", word,
-		           phase->make_module ? "  -o FILE, --text\n" : "", (int)strlen(COMMON_OPTIONS_HELP) - 1,
-		           COMMON_OPTIONS_HELP);
-	if (!request->input)
-		request->input = word;
-	else if (!request->output && !phase->make_module)
-		request->output = word;
-	else
-		fail_usage("'%s' is one prefix too many", word);
+	return (Help){.name = phase->name,
+	              .usage = arena_format(
+	                      arena,
+	                      "Usage: %s [options] IN%s\n"
+	                      "A phase of ego: %s.\n"
+	                      "A prefix such as IN names four files: IN.text, IN.procs, IN.objects and IN.flow.\n"
+	                      "They remember the machine, the goal and -a for the phases that follow.\n",
+	                      phase->name, writes_em ? "" : " OUT", phase->summary),
+	              .options = with_common_options(arena, writes_em ? output_options : ""),
+	              .examples = arena_format(arena, "Example: %s %s\n", phase->name,
+	                                       writes_em ? "c > out.gk" : "-m i386 b c")};
 }
 
 static Request read_command_line(const Phase *phase, CommandLine *line)
 {
-	Request request = {.options = default_options(), .output = phase->make_module ? "-" : NULL};
-	while (line->next < line->count) {
-		if (take_flag(line, "--help"))
-			print_help(phase);
-		answer_version(line, phase->name);
-		if (take_common_option(line, &request.options) ||
-		    (phase->make_module && take_text(line, "-o", &request.output)))
-			continue;
-		if (phase->make_module && take_flag(line, "--text"))
+	bool writes_em = phase->make_module != NULL;
+	Help help = help_of(phase, line->arena);
+	Request request = {.options = default_options(), .output = "-"};
+	while (find_option(line, &help))
+		if (writes_em && take_flag(line, "--text"))
 			request.wants_text = true;
-		else
-			take_prefix(phase, line, &request);
-	}
-	if (!request.input || !request.output)
-		fail_usage("expected the prefix of the input%s", phase->make_module ? "" : " and that of the output");
-	if (phase->make_module && !request.wants_text && strcmp(request.output, "-") == 0 && isatty(STDOUT_FILENO))
-		fail_usage("will not write compact EM to a terminal; use -o FILE or --text");
+		else if (!take_common_option(line, &request.options) &&
+		         !(writes_em && take_text(line, "-o", &request.output)))
+			refuse_option(line, &help);
+
+	int prefixes = writes_em ? 1 : 2;
+	if (line->operands.count < prefixes)
+		fail_usage("expected the prefix of the input%s", writes_em ? "" : " and that of the output");
+	if (line->operands.count > prefixes)
+		fail_usage("'%s' is one prefix too many", line->operands.items[prefixes]);
+	request.input = checked_prefix(line->operands.items[0]);
+	if (writes_em)
+		check_output(request.output, request.wants_text);
+	else
+		request.output = checked_prefix(line->operands.items[1]);
 	return request;
 }
 
@@ -154,7 +141,7 @@ int phase_main(const Phase *phase, int argc, char **argv)
 	Arena facts = {0};
 	Remarks remarks;
 	set_program_name(phase->name);
-	Request request = read_command_line(phase, &(CommandLine){&program.arena, argc, argv, 1});
+	Request request = read_command_line(phase, &(CommandLine){&program.arena, argc, argv, .next = 1});
 	read_input(&program, &request, argv[0]);
 
 	start_remarks(&remarks, phase->name, &request.options, &program);

@@ -169,6 +169,20 @@ for command in "$ego" "$ego_show" "$phases"/??; do
 	output_has '^Example'
 	run "$command" --version
 	output_has '[0-9]+\.[0-9]+\.[0-9]+'
+	run "$command" --nonsense
+	status_is 2
+	error_has '^  --help, --version$'
+done
+
+case_ '-- ends the options of every executable, and - is no prefix'
+assert "$phases/ic" -o -a -- -O0
+assert "$phases/cf" -- -a -b
+assert "$ego_show" -- -b
+assert "$phases/ca" --text -- -b
+for words in "cf a -" "ic -o - sum.e" "ca -" "cs a b c" "cs a"; do
+	run "$phases"/$words
+	status_is 2
+	error_has prefix
 done
 
 case_ 'the manual page has every option that --help has'
