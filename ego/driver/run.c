@@ -34,11 +34,12 @@ static void do_nothing(int signal_number)
 
 static void block_signals(Run *run)
 {
-	static const int interruptions[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE, SIGALRM};
+	static const int interruptions[] = {SIGHUP,  SIGINT,  SIGQUIT, SIGTERM, SIGPIPE, SIGALRM,
+	                                    SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ, SIGPROF, SIGVTALRM};
 	sigemptyset(&run->awaited);
 	for (int i = 0; i < LENGTH(interruptions); i++) {
 		struct sigaction action;
-		if (sigaction(interruptions[i], NULL, &action) == 0 && action.sa_handler != SIG_IGN)
+		if (sigaction(interruptions[i], NULL, &action) == 0 && action.sa_handler == SIG_DFL)
 			sigaddset(&run->awaited, interruptions[i]);
 	}
 	struct sigaction on_child = {.sa_handler = do_nothing};
@@ -150,6 +151,8 @@ static int run_step(Run *run, int step)
 		return STATUS_FAULT;
 	}
 	int state = await(run, child);
+	if (WIFSIGNALED(state) && step == run->request->phases.count - 1)
+		remove_unfinished_file(run->request->output, child);
 	if (run->interruption)
 		return STATUS_FAULT;
 	if (WIFEXITED(state) && WEXITSTATUS(state) < STATUS_FAULT)

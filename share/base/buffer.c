@@ -15,7 +15,7 @@
 
 /* Places in a file are ints, so no file may be longer than this. */
 enum { LARGEST_FILE = 1 << 30, FIRST_CAPACITY = 256, READ_STEP = 64 * 1024 };
-enum { TEMPORARY_NAME_TRIES = 100, KEPT_ENDING = 4 };
+enum { TEMPORARY_NAME_TRIES = 100, KEPT_ENDING = 4, MOST_LINKS = 40, LONGEST_LINK = 4096 };
 
 void buffer_reserve(Buffer *buffer, size_t room)
 {
@@ -160,23 +160,46 @@ static int write_and_close(int file, const Buffer *buffer)
 
 /* A file on its way: the new contents wait in a temporary file beside the one that they are to replace. */
 typedef struct Replacement {
-	char *resolved;   /* where a symbolic link leads, if the file exists */
+	Buffer target;
 	Buffer temporary; /* its name, while there is one */
 } Replacement;
 
-/* The name has only the end of the file's own, which may already be as long as the system allows. */
-static int create_beside(const char *path, Buffer *name)
+static int folder_length(const char *path)
 {
 	const char *slash = strrchr(path, '/');
-	int folder_length = slash ? (int)(slash + 1 - path) : 0;
-	const char *ending = path + larger(folder_length, (int64_t)strlen(path) - KEPT_ENDING);
+	return slash ? (int)(slash + 1 - path) : 0;
+}
+
+/* Where symbolic links lead, though nothing may be there yet. */
+static const char *follow_links(Buffer *target, const char *path)
+{
+	char link[LONGEST_LINK];
+	buffer_put_string(target, path);
+	for (int i = 0; i < MOST_LINKS; i++) {
+		ssize_t length = readlink(buffer_text(target), link, sizeof link);
+		if (length <= 0)
+			break;
+		target->length = link[0] == '/' ? 0 : (size_t)folder_length(buffer_text(target));
+		buffer_put(target, link, (size_t)length);
+	}
+	return buffer_text(target);
+}
+
+/* It has only the end of the file's own name, which may already be as long as the system allows. */
+static const char *name_temporary(Buffer *name, const char *path, long writer, int attempt)
+{
+	const char *ending = path + larger(folder_length(path), (int64_t)strlen(path) - KEPT_ENDING);
+	name->length = 0;
+	buffer_print(name, "%.*s.ego-%ld-%d%s", folder_length(path), path, writer, attempt, ending);
+	return buffer_text(name);
+}
+
+static int create_beside(const char *path, Buffer *name)
+{
 	int file = -1;
 	errno = EEXIST;
-	for (int i = 0; file < 0 && errno == EEXIST && i < TEMPORARY_NAME_TRIES; i++) {
-		name->length = 0;
-		buffer_print(name, "%.*s.ego-%ld-%d%s", folder_length, path, (long)getpid(), i, ending);
-		file = open(buffer_text(name), O_WRONLY | O_CREAT | O_EXCL, 0666);
-	}
+	for (int i = 0; file < 0 && errno == EEXIST && i < TEMPORARY_NAME_TRIES; i++)
+		file = open(name_temporary(name, path, getpid(), i), O_WRONLY | O_CREAT | O_EXCL, 0666);
 	if (file < 0)
 		name->length = 0;
 	return file;
@@ -193,34 +216,46 @@ static int write_in_place(const char *path, const Buffer *buffer, const sigset_t
 	return error;
 }
 
+static bool is_same_file(const struct stat *a, const struct stat *b)
+{
+	return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+/* /dev/stdout and /dev/fd/3 may lead to a file that has lost its name, or to which others are writing too. */
 static int prepare(Replacement *replacement, const char *path, const Buffer *buffer, const sigset_t *usual_mask)
 {
-	struct stat old = {0};
-	if (!is_standard_stream(path) && stat(path, &old) != 0)
-		return write_and_close(create_beside(path, &replacement->temporary), buffer);
-	replacement->resolved = S_ISREG(old.st_mode) ? realpath(path, NULL) : NULL;
-	if (!replacement->resolved)
+	struct stat old;
+	struct stat other;
+	if (is_standard_stream(path))
 		return write_in_place(path, buffer, usual_mask);
-	if (access(replacement->resolved, W_OK) != 0)
+	const char *target = follow_links(&replacement->target, path);
+	if (stat(path, &old) != 0)
+		return errno == ENOENT ? write_and_close(create_beside(target, &replacement->temporary), buffer)
+		                       : errno;
+	if (fstat(STDOUT_FILENO, &other) == 0 && is_same_file(&old, &other))
+		return write_in_place("-", buffer, usual_mask);
+	if (!S_ISREG(old.st_mode) || stat(target, &other) != 0 || !is_same_file(&old, &other))
+		return write_in_place(path, buffer, usual_mask);
+	if (access(target, W_OK) != 0)
 		return errno;
-	int file = create_beside(replacement->resolved, &replacement->temporary);
+	int file = create_beside(target, &replacement->temporary);
 	if (file >= 0)
 		fchmod(file, old.st_mode & (S_IRWXU | S_IRWXG | S_IRWXO));
 	return write_and_close(file, buffer);
 }
 
-static int finish(Replacement *replacement, const char *path, bool is_wanted)
+static int finish(Replacement *replacement, bool is_wanted)
 {
 	int error = 0;
 	if (replacement->temporary.length) {
 		const char *temporary = buffer_text(&replacement->temporary);
-		if (is_wanted && rename(temporary, replacement->resolved ? replacement->resolved : path) != 0)
+		if (is_wanted && rename(temporary, buffer_text(&replacement->target)) != 0)
 			error = errno;
 		if (!is_wanted || error)
 			unlink(temporary);
 	}
 	buffer_free(&replacement->temporary);
-	free(replacement->resolved);
+	buffer_free(&replacement->target);
 	return error;
 }
 
@@ -238,7 +273,7 @@ static int replace_files(const char *const *paths, const Buffer *buffers, int co
 		error = prepare(&replacements[i], paths[i], &buffers[i], &usual_mask);
 	}
 	for (int i = 0; i < count; i++) {
-		int late_error = finish(&replacements[i], paths[i], !error);
+		int late_error = finish(&replacements[i], !error);
 		if (late_error) {
 			*culprit = paths[i];
 			error = late_error;
@@ -266,4 +301,11 @@ void write_files(const char *const *paths, const Buffer *buffers, int count)
 void write_file(const char *path, const Buffer *buffer)
 {
 	write_files(&path, buffer, 1);
+}
+
+void remove_unfinished_file(const char *path, long writer)
+{
+	Replacement left = {0};
+	name_temporary(&left.temporary, follow_links(&left.target, path), writer, 0);
+	finish(&left, false);
 }

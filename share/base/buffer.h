@@ -37,5 +37,7 @@ void write_file(const char *path, const Buffer *buffer);
 /* The same for files that belong together: none is replaced until all are written. */
 enum { MOST_FILES_AT_ONCE = 4 };
 void write_files(const char *const *paths, const Buffer *buffers, int count);
+/* Removes what the process `writer` left beside the file, if it was killed in the middle of replacing it. */
+void remove_unfinished_file(const char *path, long writer);
 
 #endif

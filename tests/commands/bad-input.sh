@@ -127,12 +127,34 @@ ln -s target link
 assert "$ego" -O4 -m i386 -o link ok.e
 assert test -L link
 same_bytes ok.gk target
+mkdir links
+ln -s ../not-yet links/dangling
+assert "$ego" -O4 -m i386 -o links/dangling ok.e
+assert test -L links/dangling
+same_bytes ok.gk not-yet
+ln -s circle links/circle
+refuses 'links/circle: cannot write' "$ego" -o links/circle ok.e
 mkfifo pipe
 cat pipe > piped &
 # The shell holds the pipe open, so that the reader ends even if ego never writes.
 assert "$ego" -O4 -m i386 -o pipe ok.e 3> pipe
 wait $!
 same_bytes ok.gk piped
+
+case_ 'standard output by another name, such as /dev/stdout, is added to and not replaced'
+ln -s "$output" stdout
+run sh -c 'echo before; "$@"; echo after' sh "$ego" -O4 -m i386 -o stdout ok.e
+{ echo before && cat ok.gk && echo after; } > wanted
+same_bytes wanted "$output"
+
+case_ 'the output may replace the input'
+cp ok.e own.e
+assert "$ego" -O4 -m i386 -o own.e own.e
+same_bytes ok.gk own.e
+assert "$phases/ic" -m i386 -o same ok.e
+assert "$phases/cf" same same
+run "$phases/ca" --text same
+output_has '^ cal \$show'
 
 case_ 'a folder for temporary files that cannot be used is named'
 refuses 'absent: cannot make a temporary folder' env TMPDIR=absent "$ego" ok.e
@@ -163,6 +185,15 @@ with_bo 'exit 3' --keep kept
 status_is 3
 error_has '^  own/bo kept/03-cj kept/04-bo$'
 
+case_ 'a last phase that is killed while it writes leaves nothing'
+cp -R "$phases" last
+rm last/ca
+printf '#!/bin/sh\n%s\n' ': > out/.ego-$$-0old; kill -s KILL $$' > last/ca
+chmod +x last/ca
+run "$ego" -P last -o out/old ok.e
+status_is 3
+nothing_is_left
+
 case_ 'a phase that is missing is named'
 rm own/bo
 run "$ego" -P own -o out/old ok.e
@@ -171,10 +202,12 @@ error_has 'own/bo|bo, failed'
 nothing_is_left
 
 case_ 'an interrupt stops the phase, and leaves nothing'
-with_bo 'echo $$ > phase; kill -s TERM $PPID; exec sleep 20'
-assert test "$(kill -l "$status")" = TERM
-deny kill -0 "$(cat phase)"
-nothing_is_left
+for signal in TERM USR1; do
+	with_bo "echo \$\$ > phase; kill -s $signal \$PPID; exec sleep 20"
+	assert test "$(kill -l "$status")" = $signal
+	deny kill -0 "$(cat phase)"
+	nothing_is_left
+done
 
 case_ 'runs side by side do not disturb each other'
 for n in 1 2 3 4; do
