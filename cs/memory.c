@@ -154,30 +154,30 @@ static const IntVector *joined_writers(Memory *memory, int version)
 	return join->survey == SURVEYED ? &join->joined : NULL;
 }
 
-/* Equal numbers mean equal addresses only for what was born before the block with the order `horizon`: the store
- * may belong to an earlier turn of a loop. */
-static Relation relate_addresses(const Values *values, const Reader *reader, int address, int64_t bytes, int horizon)
+/* A store that a join stands for may belong to an earlier turn of a loop, when an address that is born in the loop was
+ * another. To pass the join all the same does no harm: no store before the loop has such an address, so the walk finds
+ * only a name for the value, which it shares with just those loads that come to the same join. */
+static Relation relate_addresses(const Values *values, const Reader *reader, int address, int64_t bytes)
 {
 	Displaced read = split_value(values, reader->address);
 	Displaced written = split_value(values, address);
 	const Value *a = &values->all.items[read.base];
 	const Value *b = &values->all.items[written.base];
 	int64_t distance = as_signed((uint64_t)written.offset - (uint64_t)read.offset, pointer_size(values->procedure));
-	if (read.base == written.base && a->birth < horizon) {
+	if (read.base == written.base) {
 		if (distance >= reader->bytes || distance <= -bytes)
 			return LEAVES_ALONE;
 		return !distance && bytes == reader->bytes ? OVERWRITES : DISTURBS;
 	}
 
-	bool share_root = a->root == b->root && values->all.items[a->root].birth < horizon;
-	int64_t stride = share_root ? smaller(a->stride, b->stride) : 1;
+	int64_t stride = a->root == b->root ? smaller(a->stride, b->stride) : 1;
 	distance = (int64_t)((uint64_t)distance & (uint64_t)(stride - 1));
 	if (distance >= reader->bytes && distance + bytes <= stride)
 		return LEAVES_ALONE;
 	return !distance && bytes == reader->bytes && bytes <= stride ? OVERWRITES_OR_LEAVES : DISTURBS;
 }
 
-static Relation relate(Memory *memory, Reader *reader, int version, int horizon)
+static Relation relate(Memory *memory, Reader *reader, int version)
 {
 	const MemoryVersion *write = &memory->versions.items[version];
 	if (reader->budget-- <= 0)
@@ -187,7 +187,7 @@ static Relation relate(Memory *memory, Reader *reader, int version, int horizon)
 		int address =
 		        write->address ? write->address : value_if_known(memory->values, write->writer->operands[0]);
 		if (address)
-			relation = relate_addresses(memory->values, reader, address, write->writer->number, horizon);
+			relation = relate_addresses(memory->values, reader, address, write->writer->number);
 	}
 	if (relation == LEAVES_ALONE || relation == OVERWRITES)
 		return relation;
@@ -200,7 +200,7 @@ static Relation relate_join(Memory *memory, Reader *reader, int version)
 	if (!writers || reader->budget-- <= 0)
 		return DISTURBS;
 	for (int i = 0; i < writers->count; i++)
-		if (relate(memory, reader, writers->items[i], memory_birth(memory, version)) != LEAVES_ALONE)
+		if (relate(memory, reader, writers->items[i]) != LEAVES_ALONE)
 			return DISTURBS;
 	return LEAVES_ALONE;
 }
@@ -219,8 +219,8 @@ static int walk_back(Memory *memory, Reader *reader, int version)
 		if (known != NONE)
 			return known;
 		const MemoryVersion *write = &memory->versions.items[version];
-		Relation relation = write->writer ? relate(memory, reader, version, INT32_MAX)
-		                                  : relate_join(memory, reader, version);
+		Relation relation =
+		        write->writer ? relate(memory, reader, version) : relate_join(memory, reader, version);
 		if (relation == LEAVES_ALONE)
 			continue;
 		if (relation == OVERWRITES && write->stored)
