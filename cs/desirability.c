@@ -4,6 +4,7 @@
 #include "cs/desirability.h"
 
 #include "share/analysis/cost.h"
+#include "share/analysis/temporaries.h"
 #include "share/base/integer.h"
 #include "share/base/map.h"
 
@@ -98,11 +99,6 @@ static void enter_claim(const Scales *scales, Crowd *crowd, int64_t claim)
 		crowd->claims[place] = claim;
 }
 
-static Node stand_in(const Scales *scales, int size)
-{
-	return (Node){.op = OP_VARIABLE, .size = size, .id = scales->procedure->variables.count};
-}
-
 Scales *new_scales(const Procedure *procedure, const Flow *flow, Arena *scratch)
 {
 	const Machine *machine = machine_of(procedure);
@@ -111,7 +107,7 @@ Scales *new_scales(const Procedure *procedure, const Flow *flow, Arena *scratch)
 	/* Registers of two classes are seldom both used up. */
 	int registers = machine->registers[CLASS_GENERAL] + machine->registers[CLASS_POINTER] / 2;
 	scales->registers = (int)smaller(registers, MAX_REGISTERS);
-	Node word = stand_in(scales, machine->word_size);
+	Node word = stand_in_for(procedure, machine->word_size);
 	scales->counts_on_registers = scales->registers && !tree_cost(procedure, &word);
 	scales->variable_count = procedure->variables.count;
 	scales->latest_rival = new_indexes(scratch, scales->variable_count);
@@ -212,7 +208,7 @@ static bool is_float_in(const Node *tree, const Node *part)
 
 Account account_for_reads(const Scales *scales, Statement *statement, Node **const *places, int count)
 {
-	Node variable = stand_in(scales, (*places[0])->size);
+	Node variable = stand_in_for(scales->procedure, (*places[0])->size);
 	Node *trees[MAX_PLACES_WEIGHED];
 	int saving = price(scales, statement, statement->block) + count * tree_cost(scales->procedure, &variable);
 	for (int i = 0; i < count; i++) {
@@ -240,9 +236,7 @@ Account account_for_call(const Scales *scales, const Statement *call)
 
 static int64_t cost_in_frame(const Scales *scales, Account account, int size)
 {
-	int64_t word = account.reads * cost(scales->machine, COST_FRAME_READ) +
-	               account.writes * cost(scales->machine, COST_FRAME_WRITE);
-	return word * (size / scales->machine->word_size);
+	return frame_traffic_cost(scales->machine, size, account.reads, account.writes);
 }
 
 Account account_for_write(const Scales *scales, Node *tree, const Block *block, int64_t weight)

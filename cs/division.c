@@ -5,6 +5,7 @@
 
 #include "share/analysis/cost.h"
 #include "share/analysis/simplify.h"
+#include "share/analysis/temporaries.h"
 
 enum { MAX_QUOTIENTS_TRIED = 16, MAX_NODES_REPEATED = 24 };
 
@@ -44,8 +45,7 @@ static bool pays(Procedure *procedure, const Node *remainder)
 		return false;
 	if (machine->on_divide_by_zero == REACTION_UNKNOWN && node_may_trap(procedure, remainder))
 		return false;
-	Node *quotient = new_node(procedure, OP_VARIABLE, remainder->size);
-	quotient->id = procedure->variables.count;
+	Node *quotient = new_stand_in(procedure, remainder->size);
 	int temporary = cost(machine, COST_FRAME_WRITE) + 2 * cost(machine, COST_FRAME_READ);
 	return tree_cost(procedure, remainder_from(procedure, remainder, quotient)) + temporary <
 	       tree_cost(procedure, remainder);

@@ -4,6 +4,7 @@
  * cell, it is loaded again. Where that would cost more, or store to memory that the program might have only read, the
  * stores stay as they are, and just the loads go. */
 #include "share/analysis/cost.h"
+#include "share/analysis/temporaries.h"
 #include "share/ir/data.h"
 #include "sr/drift.h"
 #include "sr/invariance.h"

@@ -5,6 +5,7 @@
 
 #include "share/analysis/cost.h"
 #include "share/analysis/simplify.h"
+#include "share/analysis/temporaries.h"
 #include "sr/pressure.h"
 
 typedef struct Price {

@@ -2,6 +2,7 @@
 
 #include "share/analysis/cost.h"
 #include "share/analysis/simplify.h"
+#include "share/analysis/temporaries.h"
 #include "share/base/integer.h"
 
 #include "sr/techniques.h"

@@ -4,6 +4,7 @@
 #include "share/analysis/cost.h"
 #include "share/analysis/linear.h"
 #include "share/analysis/simplify.h"
+#include "share/analysis/temporaries.h"
 #include "sr/invariance.h"
 #include "sr/pressure.h"
 #include "sr/techniques.h"

@@ -3,6 +3,7 @@
 #include "sr/pressure.h"
 
 #include "share/analysis/cost.h"
+#include "share/analysis/temporaries.h"
 #include "share/base/integer.h"
 
 static RegisterClass class_for(const Machine *machine, int size, Traffic traffic)
@@ -19,9 +20,7 @@ static int64_t saving_for(const Machine *machine, int size, Traffic traffic)
 		return 0;
 	/* An operand can come straight from memory, but the base of an address cannot. */
 	int64_t moves = machine->has_memory_operands ? traffic.bases * cost(machine, COST_MOVE) : 0;
-	int64_t accesses =
-	        traffic.reads * cost(machine, COST_FRAME_READ) + traffic.writes * cost(machine, COST_FRAME_WRITE);
-	return accesses * (size / machine->word_size) + moves;
+	return frame_traffic_cost(machine, size, traffic.reads, traffic.writes) + moves;
 }
 
 static int push_demand(Pressure *pressure, RegisterClass register_class)

@@ -3,6 +3,7 @@
  * those of the first turns. Unrolling later makes most of the shifting disappear. */
 #include "share/analysis/cost.h"
 #include "share/analysis/simplify.h"
+#include "share/analysis/temporaries.h"
 #include "share/base/integer.h"
 #include "sr/evolution.h"
 #include "sr/pressure.h"

@@ -3,6 +3,7 @@
  * fault, so if the value comes from memory, the turn must have just computed the new one: a[i], before best = i. */
 #include "share/analysis/cost.h"
 #include "share/analysis/simplify.h"
+#include "share/analysis/temporaries.h"
 #include "sr/invariance.h"
 #include "sr/pressure.h"
 #include "sr/techniques.h"

@@ -22,13 +22,6 @@ Node *as_stored(Procedure *procedure, Node *value, int bytes)
 	return simplify(procedure, narrowed);
 }
 
-Node *new_stand_in(Procedure *procedure, int size)
-{
-	Node *use = new_node(procedure, OP_VARIABLE, size);
-	use->id = procedure->variables.count;
-	return use;
-}
-
 bool is_immediate(const Node *value)
 {
 	return is_fixed(value) && value->op != OP_LOCAL && value->op != OP_FRAME;

@@ -9,8 +9,6 @@ Node *advance(Procedure *procedure, bool is_pointer, Node *value, Node *distance
 Node *advance_by(Procedure *procedure, bool is_pointer, Node *value, int64_t distance);
 /* What a load gives after a store of so many bytes of the value. */
 Node *as_stored(Procedure *procedure, Node *value, int bytes);
-/* Stands for a variable that does not exist yet, in a tree that is only priced. */
-Node *new_stand_in(Procedure *procedure, int size);
 
 /* Whether a value needs no variable to be an operand. */
 bool is_immediate(const Node *value);
