@@ -21,7 +21,6 @@ typedef struct Plan {
 	Numbering *numbering;
 	Scales *scales;
 	Decision *decisions; /* by instance */
-
 } Plan;
 
 Plan *new_plan(Numbering *numbering);

@@ -4,7 +4,6 @@
 #include "sr/body.h"
 
 #include "share/analysis/cost.h"
-
 #include "share/base/integer.h"
 
 static bool has_side_entries(const Loop *loop)

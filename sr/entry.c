@@ -103,7 +103,7 @@ static bool implies(const Node *fact, const Node *question)
 	return below != NONE && above != NONE && below + above + known.is_strict >= asked.is_strict;
 }
 
-/* What a branch or a check tells the statement after it, or NULL. */
+/* What a branch tells the statement after it, or NULL. */
 static Node *fact_from(const Body *body, const Statement *statement, const Statement *next)
 {
 	Procedure *procedure = body->procedure;

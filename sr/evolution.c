@@ -32,12 +32,6 @@ bool run_parallel(const Procedure *procedure, const Evolution *a, const Evolutio
 	       (a->shape != SHAPE_GEOMETRIC || *distance == 0);
 }
 
-static bool is_steady(const Evolutions *evolutions, const Node *tree, const Statement *statement)
-{
-	Body *body = evolutions->body;
-	return is_invariant(body, tree) && !tree_may_trap(body->procedure, tree) && can_hoist(body, tree, statement);
-}
-
 /* NULL for an invariant. */
 static const Evolution *evolution_of_use(const Evolutions *evolutions, const Node *use)
 {
@@ -105,7 +99,7 @@ Shape shape_of(const Evolutions *evolutions, const Node *tree, const Statement *
 		return evolution ? evolution->shape : SHAPE_STEADY;
 	}
 	if (is_leaf(tree))
-		return is_steady(evolutions, tree, statement) ? SHAPE_STEADY : SHAPE_UNKNOWN;
+		return is_steady(evolutions->body, tree, statement) ? SHAPE_STEADY : SHAPE_UNKNOWN;
 	Shape shapes[2] = {SHAPE_STEADY, SHAPE_STEADY};
 	for (int k = tree->kid_count - 1; k >= 0; k--) {
 		shapes[k] = shape_of(evolutions, tree->kids[k], statement);
@@ -234,8 +228,8 @@ static bool trace_to_header(const Evolutions *evolutions, int variable, const St
 		     node->op != OP_MULTIPLY) ||
 		    !is_modular(procedure, node) || (basic->step && basic->shape != shape))
 			return false;
-		int fixed = is_commutative(node->op) && is_steady(evolutions, node->kids[0], statement) ? 0 : 1;
-		if (!is_steady(evolutions, node->kids[fixed], statement))
+		int fixed = is_commutative(node->op) && is_steady(evolutions->body, node->kids[0], statement) ? 0 : 1;
+		if (!is_steady(evolutions->body, node->kids[fixed], statement))
 			return false;
 		Op op = node->op == OP_OFFSET ? OP_ADD : node->op;
 		basic->step = combine(procedure, op == OP_MULTIPLY && !basic->step ? OP_ADD : op, basic->step,

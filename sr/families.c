@@ -4,7 +4,6 @@
 #include "share/analysis/simplify.h"
 #include "share/analysis/temporaries.h"
 #include "share/base/integer.h"
-
 #include "sr/techniques.h"
 
 /* Where a tree stands. */

@@ -93,7 +93,6 @@ static void replace_members(const Families *families, const int *variables)
 static bool try_replacing_test(const Families *families, const Family *family, int variable)
 {
 	const Body *body = families->body;
-
 	if (!rewrite(body->context, body->procedure, body->latch->last,
 	             family->counts_down ? "counts down" : "test replaced", NULL))
 		return false;

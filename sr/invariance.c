@@ -101,6 +101,11 @@ bool can_hoist(Body *body, const Node *tree, const Statement *statement)
 	return tree->kid_count == 0 || is_sure_to_be_evaluated(body, tree, statement) || is_harmless(body, tree);
 }
 
+bool is_steady(Body *body, const Node *tree, const Statement *statement)
+{
+	return is_invariant(body, tree) && !tree_may_trap(body->procedure, tree) && can_hoist(body, tree, statement);
+}
+
 bool can_load_on_entry(Body *body, Node *address, int bytes, const Statement *statement)
 {
 	return !tree_may_trap(body->procedure, address) &&

@@ -9,5 +9,7 @@ bool is_invariant(Body *body, const Node *tree);
 bool can_hoist(Body *body, const Node *tree, const Statement *statement);
 /* The same for a load that is yet to be built. */
 bool can_load_on_entry(Body *body, Node *address, int bytes, const Statement *statement);
+/* Invariant, free of traps, and fit for the preheader: it may be evaluated there any number of times. */
+bool is_steady(Body *body, const Node *tree, const Statement *statement);
 
 #endif

@@ -109,11 +109,6 @@ static void add_site(Motion *motion, Site site, Node *tree, const Statement *sta
 	PUSH(body->arena, motion->sites, site);
 }
 
-static bool is_movable(Body *body, const Node *tree, const Statement *statement)
-{
-	return is_invariant(body, tree) && !tree_may_trap(body->procedure, tree) && can_hoist(body, tree, statement);
-}
-
 static void find_sites(Motion *motion, Node *node, const Statement *statement, bool is_base);
 
 /* The constant of an address stays behind: it is free there, and neighbouring elements then share the rest. */
@@ -125,9 +120,9 @@ static bool regroup_sum(Motion *motion, Node *node, const Statement *statement, 
 	Linear whole = linear_form(body->procedure, node);
 	Linear fixed = {.size = whole.size}, rest = {.size = whole.size};
 	if (whole.pointer)
-		*(is_movable(body, whole.pointer, statement) ? &fixed.pointer : &rest.pointer) = whole.pointer;
+		*(is_steady(body, whole.pointer, statement) ? &fixed.pointer : &rest.pointer) = whole.pointer;
 	for (int t = 0; t < whole.term_count; t++) {
-		Linear *part = is_movable(body, whole.terms[t].tree, statement) ? &fixed : &rest;
+		Linear *part = is_steady(body, whole.terms[t].tree, statement) ? &fixed : &rest;
 		part->terms[part->term_count++] = whole.terms[t];
 	}
 	(whole.pointer || is_base ? &rest : &fixed)->constant = whole.constant;

@@ -4,7 +4,6 @@
 #include "share/analysis/cost.h"
 #include "share/analysis/linear.h"
 #include "share/analysis/simplify.h"
-
 #include "sr/techniques.h"
 
 enum { MAX_STEPS = 4, MAX_HEADER_BYTES = 64 };
