@@ -89,15 +89,32 @@ static int compare_cases(const void *left, const void *right)
 	return a->position - b->position;
 }
 
-/* The trap is fatal: no handler can return from it. */
-static Block *new_trap_block(Lifter *lifter)
+static void append_trap(Lifter *lifter, Block *block)
 {
-	Procedure *procedure = lifter->procedure;
-	Block *block = add_block(lifter, lifter->segment);
-	Statement *trap = new_check(procedure, new_word(procedure, 1), TRAP_CASE);
+	Statement *trap = new_check(lifter->procedure, new_word(lifter->procedure, 1), TRAP_CASE);
 	trap->source_line = lifter->source_line;
 	append_statement(block, trap);
-	end_with_stop(procedure, block);
+}
+
+static Statement *new_removal_of_handler(Lifter *lifter)
+{
+	Statement *sig = new_statement(lifter->procedure, ST_OPAQUE, 1);
+	sig->opcode = EM_SIG;
+	sig->operands[0] = new_zero(lifter, lifter->pointer);
+	sig->variable = add_variable(lifter->procedure, lifter->pointer);
+	return sig;
+}
+
+/* The trap is fatal: the back ends stop the program if its handler returns. A trap with no handler does that too. */
+static Block *new_trap_block(Lifter *lifter)
+{
+	Block *block = add_block(lifter, lifter->segment);
+	append_trap(lifter, block);
+	if (lifter->survey->installs_handler) {
+		append_statement(block, new_removal_of_handler(lifter));
+		append_trap(lifter, block);
+	}
+	end_with_stop(lifter->procedure, block);
 	return block;
 }
 

@@ -145,9 +145,9 @@ Survey survey_program(Program *program, Arena *arena)
 	survey.reaches = NEW_ARRAY(arena, Reach, program->procedures.count);
 	survey.owned_objects = NEW_ARRAY(arena, IntVector, program->procedures.count);
 	survey.is_case_table = NEW_ARRAY(arena, bool, program->objects.count);
-	survey.may_have_handlers = !is_closed(&survey, program);
 	for (int i = 0; i < program->procedures.count; i++)
-		survey.may_have_handlers |= installs_handler(survey.routines[i], program->procedures.items[i]);
+		survey.installs_handler |= installs_handler(survey.routines[i], program->procedures.items[i]);
+	survey.may_have_handlers = survey.installs_handler || !is_closed(&survey, program);
 	/* Only then can a pointer lead to a procedure whose address the input does not take. */
 	if (survey.may_have_handlers)
 		survey.indirect_reach = everything;

@@ -18,6 +18,7 @@ typedef struct Survey {
 	Reach indirect_reach;     /* of a call through a pointer */
 	IntVector *owned_objects; /* by procedure: the data that holds its labels */
 	bool *is_case_table;      /* by leader: only case jumps name it, and only those of its owner */
+	bool installs_handler;    /* in the input itself */
 	bool may_have_handlers;   /* so that a trap may write memory and return */
 } Survey;
 
