@@ -13,7 +13,6 @@ typedef struct Visit {
 	Pointers pointers;
 	ArgumentSet known_arguments; /* of the call at hand */
 	bool uses_parameter_memory;
-	bool walks_parameters;
 } Visit;
 
 void summarize_access(Summary *summary, Mode mode, const PointsTo *pointer)
@@ -70,12 +69,27 @@ static void add_handover(Visit *visit, const Statement *call, ArgumentSet argume
 	PUSH(visit->survey->scratch, visit->findings->handovers, handover);
 }
 
+/* Old C goes from the address of one parameter to the next, whatever the register messages say. An address that it
+ * finds there is not followed. */
+static void note_parameter_use(Visit *visit, const PointerUse *use)
+{
+	const PointsTo *pointer = &use->points_to;
+	int word = word_size(visit->procedure);
+	if (!pointer->is_bounded || use->size == NONE) {
+		visit->summary->kept_arguments = ALL_ARGUMENTS;
+		return;
+	}
+	for (int64_t at = 0; at < pointer->last + use->size && at < TRACKED_WORDS * word; at += word)
+		if (at + pointer_size(visit->procedure) > pointer->first)
+			visit->summary->kept_arguments |= argument_at(visit->procedure, at);
+}
+
 static void note_use(const PointerUse *use, void *state)
 {
 	Visit *visit = state;
 	Effects *effects = visit->survey->effects;
 	if (effects->language == LANGUAGE_C && has_target(&use->points_to, (Target){true, REGION_PARAMETERS}))
-		visit->walks_parameters |= !use->points_to.is_bounded || use->size == NONE;
+		note_parameter_use(visit, use);
 	if (use->kind == USE_ARGUMENT) {
 		add_handover(visit, use->statement, use->argument, use->points_to);
 		visit->known_arguments |= use->argument;
@@ -190,8 +204,7 @@ static void survey_statement(Visit *visit, const Statement *statement)
 	visit->findings->may_resume |= reaction == REACTION_TRAP;
 }
 
-/* An address is followed only if it arrives whole in a variable. Old C goes from the address of one parameter to the
- * next, whatever the register messages say. */
+/* An address is followed only if it arrives whole in a variable. */
 static void keep_unfollowed_arguments(const Visit *visit)
 {
 	const Procedure *procedure = visit->procedure;
@@ -211,7 +224,7 @@ static void keep_unfollowed_arguments(const Visit *visit)
 	}
 	if (visit->uses_parameter_memory || procedure->program->walks_frames)
 		kept |= ~followed;
-	visit->summary->kept_arguments |= visit->walks_parameters ? ALL_ARGUMENTS : kept;
+	visit->summary->kept_arguments |= kept;
 }
 
 /* Every cycle has an edge that does not go forward in the layout. */
