@@ -217,6 +217,15 @@ static bool code_touches(const Oracle *oracle, const Summary *summary, Mode mode
 	       names_reach(oracle, summary, mode, pointer);
 }
 
+/* Whether each argument is an operand of its own, if it is a pointer. */
+static bool passes_pointers_singly(const Procedure *procedure, const Statement *call)
+{
+	for (int i = 1; i < call->operand_count; i++)
+		if (call->operands[i]->size != pointer_size(procedure))
+			return false;
+	return true;
+}
+
 static bool arguments_touch(const Oracle *oracle, const Statement *call, ArgumentSet used, const PointsTo *pointer)
 {
 	const Procedure *procedure = oracle->procedure;
@@ -233,8 +242,7 @@ static bool arguments_touch(const Oracle *oracle, const Statement *call, Argumen
 		used &= ~argument;
 	}
 	/* A routine of the library is said to use all its arguments, but finds a pointer only where one was put. */
-	if (oracle->effects->routines[call->operands[0]->id] &&
-	    offset == (call->operand_count - 1) * pointer_size(procedure))
+	if (oracle->effects->routines[call->operands[0]->id] && passes_pointers_singly(procedure, call))
 		return false;
 	const PointsTo unknown = {.is_unknown = true};
 	return used && may_meet(oracle, &unknown, pointer);
