@@ -131,7 +131,16 @@ static void describe_bodiless(Survey *survey, const Outside *outside)
 			describe_unknown_code(&effects->summaries[i]);
 }
 
-/* Nothing writes a piece of memory that is all rom. Any other that has escaped may be written unseen. */
+/* C puts its strings in rom, yet few machines protect that, and old programs hand them to strtok or mktemp. */
+static bool is_constant_data(const Effects *effects, const Object *object)
+{
+	if (object->is_volatile || !object->is_defined || !is_read_only(object))
+		return false;
+	const Line *first = &object->data.items[0];
+	return effects->language != LANGUAGE_C || !first->argument_count || first->arguments[0].kind != ARG_STRING;
+}
+
+/* Nothing writes a piece of memory that is all constant. Any other that has escaped may be written unseen. */
 static void settle_ever_written(Survey *survey)
 {
 	Effects *effects = survey->effects;
@@ -141,8 +150,7 @@ static void settle_ever_written(Survey *survey)
 	bitset_clear(effects->ever_written);
 	for (int i = 0; i < effects->object_count; i++) {
 		const Object *object = &survey->program->objects.items[i];
-		if (bitset_has(suspects, object->leader) &&
-		    (object->is_volatile || !object->is_defined || !is_read_only(object)))
+		if (bitset_has(suspects, object->leader) && !is_constant_data(effects, object))
 			bitset_add(effects->ever_written, object->leader);
 	}
 }
