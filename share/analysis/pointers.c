@@ -6,7 +6,7 @@
 #include "share/base/integer.h"
 #include "share/ir/data.h"
 
-enum { LARGEST_BOUND = 1 << 24, DESCRIPTOR_WORDS = 3 };
+enum { LARGEST_BOUND = 1 << 24, DESCRIPTOR_WORDS = 3, TOKEN_SPAN = 1 };
 
 static const PointsTo UNKNOWN = {.is_unknown = true};
 
@@ -29,14 +29,15 @@ static bool is_modest(int64_t value)
 	return value > -LARGEST_BOUND && value < LARGEST_BOUND;
 }
 
-/* The bytes from the start of an array to the start of its last element, if the descriptor is constant. */
+/* The bytes from the start of an array to the start of its last element, if the descriptor is constant. Bounds such
+ * as [0..0] or [0..1] are how a program writes "of any length", and most machines do not check them. */
 static bool find_last_element(Procedure *procedure, const Node *element, int64_t *offset)
 {
 	int64_t words[DESCRIPTOR_WORDS];
 	if (!read_descriptor(procedure, element->kids[2], words, DESCRIPTOR_WORDS))
 		return false;
 	int64_t span = words[1], size = words[2];
-	if (span < 0 || size <= 0 || !is_modest(span) || !is_modest(size))
+	if (span <= TOKEN_SPAN || size <= 0 || !is_modest(span) || !is_modest(size))
 		return false;
 	*offset = span * size;
 	return is_modest(*offset);

@@ -5,7 +5,7 @@
  mes 2,4,4
  mes 4,1,'x.mod\000'
 .1
- rom 0,0,4
+ rom 0,2,4
 
  inp $handler
  pro $handler,0
@@ -13,12 +13,12 @@
  end
 
  exp $f
- pro $f,8
+ pro $f,16
  mes 3,0,4,0,1
  loc 5
  stl -4
  loc 7
- lal -8
+ lal -16
  lol 0
  lae .1
  cal $rcka
@@ -32,7 +32,7 @@
  lpi $handler
  sig
  asp 4
- loc 1
+ loc 3
  cal $f
  asp 4
  lfr 4
