@@ -19,7 +19,7 @@ typedef enum Intrinsic {
 	INTRINSIC_CHECK_MULTIPLY,       /* (a, b): TRAP_CARDINAL_OVERFLOW if the unsigned product wraps */
 	INTRINSIC_CHECK_SIGNED_RANGE,   /* (descriptor, i): TRAP_RANGE unless low <= i <= high, each of operand_size */
 	INTRINSIC_CHECK_UNSIGNED_RANGE, /* the same, unsigned */
-	INTRINSIC_MODULA_ARRAY_CHECK,   /* (descriptor, i): TRAP_ARRAY_BOUND if i < 0, or i > span unsigned */
+	INTRINSIC_MODULA_ARRAY_CHECK,   /* (descriptor, i): TRAP_ARRAY_BOUND unless 0 <= i <= span, signed */
 	INTRINSIC_CHECK_ASSIGNED,       /* (flag): TRAP_NOT_ASSIGNED if it is 0; ends each Pascal function */
 	INTRINSIC_CAPITAL               /* (c): no result; turns its argument from a..z into A..Z, in place */
 } Intrinsic;

@@ -227,7 +227,7 @@ static void check_index(Call *call)
 {
 	Call descriptor = {.run = call->run, .next = take_address(call) + (uint64_t)call->size};
 	int64_t index = take_signed(call, call->size);
-	if (index < 0 || (uint64_t)index > take_unsigned(&descriptor, call->size))
+	if (index < 0 || index > take_signed(&descriptor, call->size))
 		raise_trap(call->run, TRAP_ARRAY_BOUND);
 }
 
