@@ -1,6 +1,7 @@
 /* Invariant motion. An assignment whose value is the same in every turn moves to the preheader, and so does the
  * invariant part of any other statement. A sum is regrouped first, so that the row in a[i][j] or a[i + j] is one
  * such part. Loops are visited from the inside out, so what leaves one loop is looked at again in the next. */
+#include "share/analysis/motion.h"
 #include "share/analysis/cost.h"
 #include "share/analysis/linear.h"
 #include "share/analysis/simplify.h"
@@ -143,7 +144,9 @@ static bool is_part_of_instruction(const Node *node, const Statement *statement,
 {
 	if (statement->kind == ST_BRANCH || statement->kind == ST_CHECK)
 		if (node == statement->operands[0])
-			return true;
+			return !stays_with_its_test(node->kids[0]);
+	if (stays_with_its_test(node))
+		return true;
 	return is_base && node->op == OP_OFFSET && node->kids[1]->op == OP_CONSTANT;
 }
 

@@ -24,4 +24,10 @@ bool orders_traps(const Effects *effects, const Procedure *procedure, const Stat
 /* Whether `tree` traps alike ahead of the statement and in the place of `part`, a node of its operands. */
 bool keeps_trap_order(const Procedure *procedure, const Statement *statement, const Node *part, const Node *tree);
 
+/* A back end makes one instruction of cmf and the test that follows. Alone, it may order a NaN differently. */
+static inline bool stays_with_its_test(const Node *node)
+{
+	return node->op == OP_PRIMITIVE && node->opcode == EM_CMF;
+}
+
 #endif
