@@ -70,8 +70,7 @@ int *count_assignments(const Procedure *procedure, Arena *arena)
 	int *counts = NEW_ARRAY(arena, int, procedure->variables.count);
 	for (int i = 0; i < procedure->blocks.count; i++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
-			if (statement->variable != NONE &&
-			    (statement->kind != ST_ASSIGN || statement->operands[0]->op != OP_UNDEFINED))
+			if (statement->variable != NONE && !is_undefining(statement))
 				counts[statement->variable]++;
 	return counts;
 }

@@ -45,7 +45,7 @@ static void note_assignments(Nesting *nesting, const Procedure *procedure, Arena
 	nesting->values = NEW_ARRAY(scratch, const Node *, procedure->variables.count);
 	for (int i = 0; i < procedure->blocks.count; i++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
-			if (statement->kind == ST_ASSIGN && statement->operands[0]->op != OP_UNDEFINED)
+			if (statement->kind == ST_ASSIGN && !is_undefining(statement))
 				nesting->values[statement->variable] = statement->operands[0];
 }
 
