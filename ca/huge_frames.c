@@ -2,24 +2,20 @@
  * may work by the luck of its layout, which optimizing changes. So that region becomes static data, if its procedure
  * is never active twice. */
 #include "ca/ca.h"
-#include "share/base/integer.h"
-#include "share/ir/data.h"
+#include "share/phase/static_region.h"
 
 typedef struct Move {
+	Procedure *procedure;
 	int region;
-	int object;
-	int64_t low;
+	StaticRegion home;
 } Move;
 
 static void move_address(Node **place, void *state)
 {
 	const Move *move = state;
-	Node *node = *place;
-	if (node->op == OP_LOCAL ? node->id != move->region : node->op != OP_FRAME || move->region != REGION_LOCALS)
-		return;
-	node->op = OP_GLOBAL;
-	node->id = move->object;
-	node->value = as_signed((uint64_t)node->value - (uint64_t)move->low, node->size);
+	const Node *node = *place;
+	if (node->op == OP_LOCAL ? node->id == move->region : node->op == OP_FRAME && move->region == REGION_LOCALS)
+		*place = static_region_address(move->procedure, move->home, node->value);
 }
 
 static void find_parameter_access(Node **place, void *found)
@@ -50,8 +46,7 @@ static bool is_kept_by_a_call(const Procedure *procedure, int region)
 static void move_region(Procedure *procedure, int index)
 {
 	Region *region = &procedure->regions.items[index];
-	int64_t low = -round_up(-smaller(region->low, 0), word_size(procedure));
-	Move move = {index, add_bss(procedure->program, "", region->high - low), low};
+	Move move = {procedure, index, add_static_region(procedure->program, "", region->low, region->high)};
 	visit_nodes(procedure, move_address, &move);
 	*region = (Region){0};
 }

@@ -6,6 +6,7 @@
 #include "share/analysis/simplify.h"
 #include "share/base/integer.h"
 #include "share/ir/data.h"
+#include "share/phase/static_region.h"
 
 /* Static frames do not share their space as those on the stack do. */
 enum { SHORT_POINTER_BUDGET = 512, LONG_POINTER_BUDGET = 1 << 18, MOST_PARAMETER_WORDS = 16, LARGEST_SCALAR = 8 };
@@ -18,10 +19,10 @@ typedef struct Word {
 	int object;          /* for the scalar that starts here, once made */
 } Word;
 
-/* The object holds the locals and then the parameters. */
+/* The home holds the locals and then the parameters. */
 typedef struct Frame {
-	int object; /* NONE while the frame is on the stack */
-	int64_t local_bytes;
+	bool is_static;
+	StaticRegion home;
 	int64_t size;
 	Word *words;
 	bool is_whole; /* some access may be anywhere in it */
@@ -58,7 +59,6 @@ static void choose_frames(Mover *mover)
 	for (int i = 0; i < program->procedures.count; i++) {
 		const Procedure *procedure = program->procedures.items[i];
 		Frame *frame = &mover->frames[i];
-		frame->object = NONE;
 		if (!mover->nestings[i].gives_link || is_main_name(procedure->name))
 			continue;
 		const char *hindrance = find_hindrance(mover, procedure, budget);
@@ -66,9 +66,10 @@ static void choose_frames(Mover *mover)
 			decline(mover->context, procedure, NULL, "frame not made static", "%s", hindrance);
 		if (hindrance || !rewrite(mover->context, procedure, NULL, "frame made static", NULL))
 			continue;
-		frame->local_bytes = round_up(-procedure->regions.items[REGION_LOCALS].low, program->word_size);
-		frame->size = frame->local_bytes + round_up(procedure->declared_parameters + 1, program->word_size);
-		frame->object = add_bss(program, "frame", frame->size);
+		int64_t high = round_up(procedure->declared_parameters + 1, program->word_size);
+		frame->is_static = true;
+		frame->home = add_static_region(program, "frame", procedure->regions.items[REGION_LOCALS].low, high);
+		frame->size = high - frame->home.low;
 		frame->words = NEW_ARRAY(mover->context->scratch, Word, frame->size / program->word_size + 1);
 		PUSH(mover->context->scratch, mover->owners, i);
 		budget -= frame->size;
@@ -77,10 +78,9 @@ static void choose_frames(Mover *mover)
 
 static Node *static_address(const Mover *mover, int owner, int64_t offset)
 {
-	if (owner == NONE || mover->frames[owner].object == NONE)
+	if (owner == NONE || !mover->frames[owner].is_static)
 		return NULL;
-	const Frame *frame = &mover->frames[owner];
-	return new_address(mover->procedure, OP_GLOBAL, frame->object, frame->local_bytes + offset);
+	return static_region_address(mover->procedure, mover->frames[owner].home, offset);
 }
 
 /* Returns a new tree, as the links are known by the old ones. The parameters start just where the link points. */
@@ -126,7 +126,7 @@ static void copy_parameters(const Mover *mover)
 static void move_accesses(Mover *mover)
 {
 	Procedure *procedure = mover->procedure;
-	if (mover->nestings[procedure->index].parent == NONE && mover->frames[procedure->index].object == NONE)
+	if (mover->nestings[procedure->index].parent == NONE && !mover->frames[procedure->index].is_static)
 		return;
 	for (int b = 0; b < procedure->blocks.count; b++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
@@ -134,7 +134,7 @@ static void move_accesses(Mover *mover)
 				statement->operands[i] = moved_tree(mover, statement->operands[i]);
 			simplify_operands(procedure, statement);
 		}
-	if (mover->frames[procedure->index].object != NONE)
+	if (mover->frames[procedure->index].is_static)
 		copy_parameters(mover);
 }
 
