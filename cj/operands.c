@@ -39,7 +39,7 @@ static uint64_t hash_rest(const Unifier *unifier, const Statement *statement)
 static bool rests_agree(const Unifier *unifier, const Statement *a, const Statement *b)
 {
 	if (a->block->successors.items[0] != b->block->successors.items[0] || a->variable != b->variable ||
-	    !frames_alike(a, b))
+	    !actions_alike(a, b))
 		return false;
 	for (int i = 0; i < a->operand_count; i++)
 		if (i != unifier->place && !trees_alike(a->operands[i], b->operands[i]))

@@ -73,7 +73,7 @@ static bool alike_but_for_variables(const Node *a, const Node *b)
 
 static bool is_twin(const Statement *a, const Statement *b)
 {
-	if (a->kind != b->kind || a->variable != b->variable || !frames_alike(a, b))
+	if (a->kind != b->kind || a->variable != b->variable || !actions_alike(a, b))
 		return false;
 	for (int i = 0; i < a->operand_count; i++)
 		if (!alike_but_for_variables(a->operands[i], b->operands[i]))

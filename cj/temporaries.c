@@ -71,7 +71,7 @@ static bool trees_correspond(const Temporaries *temporaries, const Node *a, cons
 	return true;
 }
 
-bool frames_alike(const Statement *a, const Statement *b)
+bool actions_alike(const Statement *a, const Statement *b)
 {
 	Statement disguised = *b;
 	disguised.variable = a->variable;
@@ -87,7 +87,7 @@ static int result_size(const Temporaries *temporaries, const Statement *statemen
 bool statements_correspond(const Temporaries *temporaries, const Statement *a, const Statement *b)
 {
 	if (a->kind != b->kind || identity(temporaries, a->variable, a) != identity(temporaries, b->variable, b) ||
-	    result_size(temporaries, a) != result_size(temporaries, b) || !frames_alike(a, b))
+	    result_size(temporaries, a) != result_size(temporaries, b) || !actions_alike(a, b))
 		return false;
 	for (int i = 0; i < a->operand_count; i++)
 		if (!trees_correspond(temporaries, a->operands[i], a, b->operands[i], b))

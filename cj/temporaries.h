@@ -18,8 +18,8 @@ bool is_temporary(const Temporaries *temporaries, int variable);
 /* Whether the statement reads a temporary that the one before it assigns: CA may then keep it on the stack. */
 bool takes_over_value(const Temporaries *temporaries, const Statement *statement);
 
-/* All but the variable assigned and what the operands are. */
-bool frames_alike(const Statement *a, const Statement *b);
+/* Whether they are alike in all but the variable assigned and what the operands are. */
+bool actions_alike(const Statement *a, const Statement *b);
 /* Two temporaries correspond if they were assigned equally many statements ago. */
 bool statements_correspond(const Temporaries *temporaries, const Statement *a, const Statement *b);
 uint64_t hash_statement(const Temporaries *temporaries, const Statement *statement);

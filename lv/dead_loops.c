@@ -34,7 +34,7 @@ static bool has_effect(const Finder *finder, const Block *block)
 	return false;
 }
 
-static void count_assignments(Finder *finder, const Loop *loop)
+static void tally_assignments(Finder *finder, const Loop *loop)
 {
 	for (int b = 0; b < loop->block_count; b++)
 		FOR_EACH_STATEMENT (statement, loop->blocks[b]) {
@@ -116,7 +116,7 @@ static bool ends_loop(const Finder *finder, const Loop *loop, const Block *block
 
 static bool is_sure_to_end(Finder *finder, const Loop *loop)
 {
-	count_assignments(finder, loop);
+	tally_assignments(finder, loop);
 	for (int b = 0; b < loop->block_count; b++)
 		if (ends_loop(finder, loop, loop->blocks[b]))
 			return true;

@@ -93,7 +93,8 @@ static Statement *nearby_source(const Statement *copy)
 	return NULL;
 }
 
-static int *count_assignments(const Procedure *procedure, Arena *scratch)
+/* By variable. A parameter has one on entry. */
+static int *count_definitions(const Procedure *procedure, Arena *scratch)
 {
 	int *counts = NEW_ARRAY(scratch, int, procedure->variables.count);
 	for (int variable = 0; variable < procedure->variables.count; variable++)
@@ -108,12 +109,12 @@ static int *count_assignments(const Procedure *procedure, Arena *scratch)
 /* In `t = i + 1; i = t` it is t that should go, and not the copy: so that becomes `i = i + 1; t = i`. */
 bool assign_directly(Procedure *procedure, const Context *context)
 {
-	const int *assignments = count_assignments(procedure, context->scratch);
+	const int *definitions = count_definitions(procedure, context->scratch);
 	bool has_changed = false;
 	for (int b = 0; b < procedure->blocks.count; b++)
 		FOR_EACH_STATEMENT (copy, procedure->blocks.items[b]) {
-			if (!is_copy(copy) || assignments[copy->variable] == 1 ||
-			    assignments[copy->operands[0]->id] > 1)
+			if (!is_copy(copy) || definitions[copy->variable] == 1 ||
+			    definitions[copy->operands[0]->id] > 1)
 				continue;
 			Statement *source = nearby_source(copy);
 			if (!source || is_copy(source) || !rewrite(context, procedure, copy, "copy reversed", NULL))
