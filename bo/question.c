@@ -74,7 +74,7 @@ Question ask(const Procedure *procedure, const Context *context, const Block *as
 {
 	Question question = {procedure, context, asker, NULL, NULL, STEP_BUDGET};
 	const Statement *decision = asker->last;
-	if ((decision->kind == ST_BRANCH || decision->kind == ST_SWITCH) && !decision->is_volatile &&
+	if ((decision->kind == ST_BRANCH || decision->kind == ST_SWITCH) &&
 	    count_nodes(decision->operands[0]) <= NODE_BUDGET && !tree_may_trap(procedure, decision->operands[0]))
 		question.value = decision->operands[0];
 	go_back_through(&question, decision->previous);
@@ -85,7 +85,7 @@ static void use_edge(Question *question, const Block *from, const Block *to)
 {
 	Block *const *ways = from->successors.items;
 	if (from->last->kind != ST_BRANCH || question->asker->last->kind != ST_BRANCH || ways[0] == ways[1] ||
-	    from->last->is_volatile || tree_may_trap(question->procedure, from->last->operands[0]))
+	    tree_may_trap(question->procedure, from->last->operands[0]))
 		return;
 	Truth truth = implied_truth(from->last->operands[0], ways[0] == to, question->value);
 	if (truth != UNDECIDED)

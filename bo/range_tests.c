@@ -30,7 +30,7 @@ static Node *build_test(Procedure *procedure, const Node *subject, Sector sector
 
 static bool is_integer_test(const Procedure *procedure, const Statement *branch)
 {
-	return branch->kind == ST_BRANCH && !branch->is_volatile && branch->operands[0]->domain != DOMAIN_POINTER &&
+	return branch->kind == ST_BRANCH && branch->operands[0]->domain != DOMAIN_POINTER &&
 	       !tree_may_trap(procedure, branch->operands[0]);
 }
 

@@ -213,9 +213,8 @@ static bool expand_switch(Procedure *procedure, const Context *context, Block *b
 		return false;
 
 	bool is_tested_once = stretch.count == 1 && stretch.clusters[0].low == stretch.clusters[0].high;
-	if (value->op != OP_VARIABLE && (!is_tested_once || jump->is_volatile || tree_may_trap(procedure, value))) {
+	if (value->op != OP_VARIABLE && (!is_tested_once || tree_may_trap(procedure, value))) {
 		move_to_temporary(procedure, &jump->operands[0], jump);
-		jump->previous->is_volatile = jump->is_volatile;
 		expansion.value = jump->operands[0];
 	}
 	end_with_jump(procedure, block, (machine->goal == GOAL_SIZE ? new_chain : new_tree)(&expansion, stretch));

@@ -32,8 +32,7 @@ static bool forks(const Procedure *procedure, const Block *block)
 {
 	Block *const *ways = block->successors.items;
 	return block->last->kind == ST_BRANCH && ways[0] != ways[1] && ways[0]->predecessors.count == 1 &&
-	       ways[1]->predecessors.count == 1 && !block->last->is_volatile &&
-	       !tree_may_trap(procedure, block->last->operands[0]);
+	       ways[1]->predecessors.count == 1 && !tree_may_trap(procedure, block->last->operands[0]);
 }
 
 static void hoist_head(Temporaries *temporaries, Block *block, int length)

@@ -54,7 +54,6 @@ bool share_returns(Procedure *procedure, const Context *context)
 		if (!returns_word(procedure, block))
 			continue;
 		insert_before(block->last, new_assignment(procedure, result, block->last->operands[0]));
-		block->last->previous->is_volatile = block->last->is_volatile;
 		end_with_jump(procedure, block, shared);
 	}
 	return true;

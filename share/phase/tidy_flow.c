@@ -56,10 +56,9 @@ static bool fold_decision(Procedure *procedure, const Context *context, Block *b
 	Block *outcome = only_outcome(block);
 	if (!outcome || !rewrite(context, procedure, decision, "branch folded", NULL))
 		return false;
-	if (decision->is_volatile || tree_may_trap(procedure, decision->operands[0])) {
+	if (tree_may_trap(procedure, decision->operands[0])) {
 		Statement *evaluation = new_statement(procedure, ST_EVALUATE, 1);
 		evaluation->operands[0] = decision->operands[0];
-		evaluation->is_volatile = decision->is_volatile;
 		insert_before(decision, evaluation);
 	}
 	end_with_jump(procedure, block, outcome);
@@ -95,7 +94,7 @@ static Statement *check_for(Procedure *procedure, const Statement *trap, Node *c
 
 static bool turn_branch_into_check(Procedure *procedure, const Context *context, Block *block)
 {
-	if (block->last->kind != ST_BRANCH || block->last->is_volatile)
+	if (block->last->kind != ST_BRANCH)
 		return false;
 	for (int side = 0; side < 2; side++) {
 		const Block *target = block->successors.items[side];
