@@ -34,15 +34,6 @@ static Node *item(const Call *call, int index)
 	return descriptor_item(call->round, call->statement->operands[1], index, call->size);
 }
 
-static Conditions open_array_conditions(const Call *call)
-{
-	Node *span = item(call, 1);
-	Node *above = build(call->procedure, OP_GREATER, argument(call, 1), span);
-	if (span->op == OP_CONSTANT && span->value >= 0)
-		return one_condition(above, TRAP_ARRAY_BOUND);
-	return (Conditions){{compare(call, OP_LESS, argument(call, 1), constant(call, 0)), above}, 2, TRAP_ARRAY_BOUND};
-}
-
 /* No condition at all if only a division can tell. */
 static Conditions product_conditions(const Call *call)
 {
@@ -85,7 +76,7 @@ static Conditions conditions_of(const Call *call)
 		return bound_conditions(call, DOMAIN_SIGNED, item(call, 0),
 		                        build(procedure, OP_ADD, item(call, 0), item(call, 1)), TRAP_ARRAY_BOUND);
 	case INTRINSIC_MODULA_ARRAY_CHECK:
-		return open_array_conditions(call);
+		return bound_conditions(call, DOMAIN_SIGNED, constant(call, 0), item(call, 1), TRAP_ARRAY_BOUND);
 	default:
 		return one_condition(build_not(procedure, argument(call, 0)), TRAP_NOT_ASSIGNED);
 	}
