@@ -3,6 +3,7 @@
 #include "bo/bo.h"
 #include "bo/condition.h"
 #include "share/analysis/cost.h"
+#include "share/analysis/motion.h"
 #include "share/analysis/simplify.h"
 #include "share/base/integer.h"
 
@@ -61,6 +62,8 @@ static bool merge_with_next(Procedure *procedure, const Context *context, Block 
 	    !as_range_test(second->last->operands[0], second_side == 0, &b) || !trees_alike(a.subject, b.subject) ||
 	    !intersect(a.sector, b.sector, &both) || both.span == unsigned_max(both.size) ||
 	    !can_translate(context->machine, EM_CMU, both.size) || !can_translate(context->machine, EM_ADU, both.size))
+		return false;
+	if (stays_with_its_test(a.subject))
 		return false;
 	Node *condition = build_test(procedure, a.subject, both);
 	if (!is_cheaper(procedure, first, second, condition) ||
