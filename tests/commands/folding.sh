@@ -7,6 +7,18 @@ edge_program() {
 	awk -v word="$1" -v size="$2" '
 	function load(i) { print " lae edges+" (i - 1) * size; print " loi " size }
 	function show(bytes) { for (; bytes > 0; bytes -= word) { print " cal $show"; print " asp " word } }
+	function convert(a, how, from, to) { load(a); print " loc " from; print " loc " to; print " " how; show(to) }
+	function on_one_word(a,    bit, from) {
+		for (from = 1; from <= word; from *= 2)
+			convert(a, "cii", from, from < word ? word : 2 * word)
+		convert(a, "cuu", word, 2 * word)
+		for (bit = 0; bit < 8 * word; bit = 2 * bit + 1) {
+			load(a); print " loc " bit; print " rol " word; show(word)
+			load(a); print " loc " bit; print " ror " word; show(word)
+			load(a); print " loc " bit; print " inn " word; show(word)
+			print " loc " bit; print " set " word; show(word)
+		}
+	}
 	BEGIN {
 		ends[2] = "32767 -32768 -32767"
 		ends[4] = "2147483647 -2147483648 65536"
@@ -24,8 +36,12 @@ edge_program() {
 		for (a = 1; a <= count; a++) {
 			load(a); print " ngi " size; show(size)
 			load(a); print " com " size; show(size)
+			if (size == word)
+				on_one_word(a)
+			else
+				convert(a, "cuu", size, word)
 			for (o = 1; o in shift; o++)
-				for (by = 1; by < 8 * size; by = 2 * by + 1) {
+				for (by = 0; by < 8 * size; by = 2 * by + 1) {
 					load(a); print " loc " by; print " " shift[o] " " size; show(size)
 				}
 			for (b = 1; b <= count; b++) {
@@ -33,6 +49,11 @@ edge_program() {
 					if (binary[o] !~ /^(dv|rm)/ || !(b == 1 || (b == 3 && a == count - 1))) {
 						load(a); load(b); print " " binary[o] " " size; show(size)
 					}
+				load(a); load(b); print " cms " size; print " teq"; show(word)
+				if (size == word) {
+					load(a); load(b); print " ads " word; show(word)
+					load(a); load(b); print " sbs " word; show(word)
+				}
 				for (o = 1; o in test; o++) {
 					load(a); load(b); print " cmi " size; print " " test[o]; show(word)
 					load(a); load(b); print " cmu " size; print " " test[o]; show(word)
@@ -53,7 +74,7 @@ for target in 'i86 2 2' 'i86 2 4' 'm68020 4 4' 'm68020 4 8'; do
 	status_is 0
 	cp "$output" wanted
 	assert "$ego" -UD -m "$1" --text -o folded.e edges.e
-	file_lacks folded.e '^ (ad|sb|ml|dv|rm|sl|sr|cm)[iu] '
+	file_lacks folded.e '^ ((ad|sb|ml|dv|rm|sl|sr|cm)[ius]|rol|ror|inn|set) '
 	run "$interpreter" -m "$1" folded.e
 	same_bytes wanted "$output"
 done
