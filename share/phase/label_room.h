@@ -4,6 +4,8 @@
 
 #include "share/phase/phase.h"
 
+/* No layout of the procedure needs more. */
+int count_possible_labels(const Procedure *procedure);
 /* Whether the flow graph could double and still be written out. Tells --explain if not. */
 bool has_labels_to_spare(const Procedure *procedure, const Context *context);
 
