@@ -14,7 +14,8 @@
 
 /* Half of the edge values are the complements of the others. */
 enum { EDGE_COUNT = 32 };
-enum { TREES = 60000, INPUTS_PER_TREE = 12, DEEPEST = 3, VARIABLES = 4, RANGE_TRIALS = 150000 };
+enum { DEEPEST = 3, VARIABLES = 4 };
+enum { TREES = 60000, TREES_PER_NESTING = 400, INPUTS_PER_TREE = 12, RANGE_TRIALS = 150000 };
 
 typedef struct Bench {
 	Program program;
@@ -203,6 +204,40 @@ static void simplifying_keeps_values_and_traps(void **state)
 		}
 }
 
+static Node *with_edge_value(Bench *bench, Op op, Node *left)
+{
+	Procedure *procedure = bench->procedure;
+	int word = word_size(procedure), size = op == OP_SHIFT_LEFT || op == OP_SHIFT_RIGHT ? word : left->size;
+	Domain domain = pick(bench, 2) ? DOMAIN_SIGNED : DOMAIN_UNSIGNED;
+	Node *right = new_constant(procedure, edge_value(bench, size), size);
+	return new_binary(procedure, op, domain, is_comparison(op) ? word : left->size, left, right);
+}
+
+static void check_nested(Bench *bench, Op outer, Op inner)
+{
+	for (int i = 0; i < TREES_PER_NESTING; i++) {
+		ArenaMark mark = arena_mark(&bench->program.arena);
+		Node *use = new_use(bench->procedure, i % VARIABLES);
+		check_tree(bench, with_edge_value(bench, outer, with_edge_value(bench, inner, use)));
+		arena_release(&bench->program.arena, mark);
+	}
+}
+
+/* Most rules are for (x op c) op d, which random trees seldom are. */
+static void every_nesting_of_two_is_right(void **state)
+{
+	(void)state;
+	for (int word = 2; word <= 4; word *= 2) {
+		Bench bench;
+		set_up(&bench, word, REACTION_NONE);
+		for (Op outer = OP_ADD; outer <= OP_GREATER_EQUAL; outer++)
+			for (Op inner = OP_ADD; inner <= OP_GREATER_EQUAL; inner++)
+				if (!is_unary(outer) && !is_unary(inner))
+					check_nested(&bench, outer, inner);
+		arena_free(&bench.program.arena);
+	}
+}
+
 static Node *any_constant(Bench *bench, int size, int depth)
 {
 	(void)depth;
@@ -318,6 +353,7 @@ int main(void)
 {
 	const struct CMUnitTest tests[] = {
 	        cmocka_unit_test(simplifying_keeps_values_and_traps),
+	        cmocka_unit_test(every_nesting_of_two_is_right),
 	        cmocka_unit_test(ranges_hold_every_result),
 	        cmocka_unit_test(every_pair_of_edges_is_right),
 	        cmocka_unit_test(ranges_are_sharp),
