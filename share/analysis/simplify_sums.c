@@ -284,7 +284,7 @@ Node *simplify_difference(Procedure *procedure, Node *node)
 	    difference == as_signed((uint64_t)difference, node->size))
 		return replace_by_constant(procedure, node, difference);
 	if (left->op == OP_OFFSET && left->kids[1]->size == node->size && trees_alike(left->kids[0], right) &&
-	    !tree_may_trap(procedure, right))
+	    !tree_may_trap(procedure, right) && may_swap(procedure, left->kids[1], right))
 		return left->kids[1];
 	return node;
 }
