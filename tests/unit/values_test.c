@@ -257,7 +257,7 @@ static Range range_round(Bench *bench, int64_t value, int size)
 
 static void check_range(Bench *bench, Node *node)
 {
-	int64_t operands[MAX_KIDS], result;
+	int64_t operands[MAX_KIDS] = {0}, result;
 	Range kids[MAX_KIDS] = {0};
 	for (int k = 0; k < node->kid_count; k++) {
 		operands[k] = node->kids[k]->value;
