@@ -6,6 +6,7 @@
 #include "cf/lift.h"
 
 #include "cf/lifter.h"
+#include "share/phase/label_room.h"
 
 void give_up(Lifter *lifter, const char *obstacle)
 {
@@ -127,6 +128,8 @@ static const char *try_lifting(Procedure *procedure, const Survey *survey, Marks
 	find_slots(&lifter);
 	find_segments(&lifter);
 	lift_segments(&lifter);
+	if (count_possible_labels(procedure) > LAST_LABEL)
+		give_up(&lifter, "its statements might need more labels than EM holds");
 	if (!lifter.obstacle)
 		lay_out_blocks(&lifter);
 	return lifter.obstacle;

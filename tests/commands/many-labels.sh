@@ -1,5 +1,5 @@
 #!/bin/sh
-# BO and CJ on a case jump with very many labels.
+# No phase makes a procedure need more labels than EM holds.
 . "$(dirname "$0")/../assertions.sh"
 
 write_switch() {
@@ -25,5 +25,26 @@ write_switch 30000
 run "$ego" -CJ -BO -m i386 --explain -o out.gk switch.e
 status_is 0
 error_has 'near EM.s limit of 32767 labels'
+
+# fits COUNT LINES: the lines, repeated with each number in the place of @, come through all phases.
+fits() {
+	awk -v count="$1" -v lines="$2" 'BEGIN {
+		print " mes 2,4,4\n exp $f\n pro $f,0"
+		for (i = 1; i <= count; i++) {
+			numbered = lines
+			gsub(/@/, i, numbered)
+			print numbered
+		}
+		print " loc 0\n0\n ret 4\n end"
+	}' > long.e
+	run "$ego" -O2 -m i386 --explain -o out.gk long.e
+	status_is 0
+	error_has 'passed through: .*more labels'
+}
+
+case_ 'a procedure whose statements would need too many labels passes through'
+fits 17000 ' lil 0\n zne *@\n loc 3\n trp\n@\n cal $g'
+fits 17000 '.@\n rom 0,0,1,*@,0\n lil 0\n lae .@\n csa 4\n@\n cal $g'
+fits 33000 ' loc @\n lil 0\n zeq *0\n asp 4'
 
 finish
