@@ -35,7 +35,7 @@ int mention_datum(Linker *linker, const char *name, bool is_external)
 	int index = name_get(&linker->scope->data, name);
 	if (index == NONE) {
 		bool is_numbered = name[0] == '.' && name[1] >= '0' && name[1] <= '9';
-		index = add_datum(linker, name, is_external && !is_numbered);
+		index = add_datum(linker, name, is_external && (!is_numbered || linker->line->opcode == EM_EXA));
 		name_put(linker->image->arena, &linker->scope->data, name, index);
 	}
 	return index;
