@@ -1,6 +1,5 @@
 #include "share/em/foreign.h"
 
-#include <stdbool.h>
 #include <string.h>
 
 #include "share/base/vector.h"
@@ -30,22 +29,15 @@ static const Sign magic_numbers[] = {
 
 /* Each is looked for at the start of a line, and the first in this list that is found decides. */
 static const Sign line_starts[] = {
-        {"int main", "C source"},
-        {"static ", "C source"},
-        {"typedef ", "C source"},
-        {"int ", "C source"},
-        {"void ", "C source"},
-        {"{", "C source"},
-        {"program ", "Pascal source"},
-        {"PROGRAM ", "Pascal source"},
-        {"MODULE ", "Modula-2 source"},
-        {"IMPLEMENTATION ", "Modula-2 source"},
+        {"int main", "C source"},        {"static ", "C source"},
+        {"typedef ", "C source"},        {"int ", "C source"},
+        {"void ", "C source"},           {"{", "C source"},
+        {"program ", "Pascal source"},   {"PROGRAM ", "Pascal source"},
+        {"MODULE ", "Modula-2 source"},  {"IMPLEMENTATION ", "Modula-2 source"},
         {".sect ", "assembly language"},
-        {"#include", "C source, or EM that needs the preprocessor"},
-        {"#define", "C source, or EM that needs the preprocessor"},
-        {"#if", "C source, or EM that needs the preprocessor"},
-        {"/*", "C source, or EM that needs the preprocessor"},
 };
+
+static const char *const preprocessor_marks[] = {"#include", "#define", "#if", "/*"};
 
 static bool starts_with(const uint8_t *bytes, size_t length, const char *start)
 {
@@ -60,13 +52,27 @@ const char *binary_file_kind(const uint8_t *bytes, size_t length)
 	return NULL;
 }
 
-const char *source_file_kind(const uint8_t *bytes, size_t length)
+static bool has_line_with(const uint8_t *bytes, size_t length, const char *start)
 {
 	length = length < BYTES_INSPECTED ? length : BYTES_INSPECTED;
+	for (size_t at = 0; at < length; at++)
+		if ((at == 0 || bytes[at - 1] == '\n') && starts_with(bytes + at, length - at, start))
+			return true;
+	return false;
+}
+
+const char *source_file_kind(const uint8_t *bytes, size_t length)
+{
 	for (int i = 0; i < LENGTH(line_starts); i++)
-		for (size_t at = 0; at < length; at++)
-			if ((at == 0 || bytes[at - 1] == '\n') &&
-			    starts_with(bytes + at, length - at, line_starts[i].bytes))
-				return line_starts[i].kind;
+		if (has_line_with(bytes, length, line_starts[i].bytes))
+			return line_starts[i].kind;
 	return NULL;
+}
+
+bool needs_preprocessor(const uint8_t *bytes, size_t length)
+{
+	for (int i = 0; i < LENGTH(preprocessor_marks); i++)
+		if (has_line_with(bytes, length, preprocessor_marks[i]))
+			return true;
+	return false;
 }

@@ -34,7 +34,10 @@ static _Noreturn void refuse(const Reader *reader, const char *format, ...)
 	va_start(arguments, format);
 	vsnprintf(problem, sizeof problem, format, arguments);
 	va_end(arguments);
-	const char *kind = source_file_kind(reader->start, (size_t)(reader->end - reader->start));
+	size_t length = (size_t)(reader->end - reader->start);
+	const char *kind = source_file_kind(reader->start, length);
+	if (!kind && needs_preprocessor(reader->start, length))
+		kind = "C source, or EM that needs the preprocessor";
 	if (kind)
 		fail_at(reader->module, reader->line_number, "%s; this looks like %s (`ack -c.m` makes EM of it)",
 		        problem, kind);

@@ -120,9 +120,18 @@ static void expect_size(Arena *arena, const char *prefix)
 		arena_expect(arena, (size_t)smaller(text.st_size, ENOUGH) * GROWTH);
 }
 
+static void check_prefix(Arena *arena, const char *prefix)
+{
+	struct stat file;
+	if (stat(file_path(arena, prefix, FILE_PROCS), &file) != 0 && stat(prefix, &file) == 0)
+		fail("%s: expected the common prefix of four files, as in 03-cs for 03-cs.text; ic makes them from EM",
+		     prefix);
+}
+
 void load_program(Program *program, const char *prefix)
 {
 	Cursor files[FILE_COUNT];
+	check_prefix(&program->arena, prefix);
 	expect_size(&program->arena, prefix);
 	for (int kind = 0; kind < FILE_COUNT; kind++) {
 		files[kind] = open_file(&program->arena, prefix, (FileKind)kind);

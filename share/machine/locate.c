@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "share/base/plain_text.h"
+#include "share/em/foreign.h"
 #include "share/machine/numeric.h"
 
 static const char SUFFIX[] = ".descr";
@@ -21,11 +22,13 @@ typedef struct Tables {
 
 static const char *read_text(Arena *arena, const char *path)
 {
-	Buffer file = read_file(path);
-	const char *bytes = arena_copy(arena, file.bytes, file.length);
-	size_t length = file.length;
-	buffer_free(&file);
-	return plain_text(arena, path, bytes, length);
+	Buffer file = read_file_into(arena, path);
+	const char *kind = binary_file_kind(file.bytes, file.length);
+	if (!kind)
+		kind = source_file_kind(file.bytes, file.length);
+	if (kind)
+		fail("%s: this is %s, not a machine table", path, kind);
+	return plain_text(arena, path, (const char *)file.bytes, file.length);
 }
 
 static bool read_table(const Tables *tables, const char *name, Machine *machine)

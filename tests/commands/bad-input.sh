@@ -44,6 +44,14 @@ for way in mark crlf unended blanks accents capitals; do
 	same_bytes ok.gk "$output"
 done
 
+case_ "so may ACK's tables"
+printf '4\n4\n%%%%ra\n2 0 0\n1\n%%%%sp\n0\n' > numeric
+for way in mark crlf unended blanks; do
+	as_saved numeric $way > saved
+	run "$ego" -O4 -Msaved ok.e
+	same_bytes ok.gk "$output"
+done
+
 case_ 'an empty module is valid'
 : > empty.e
 printf '\255\000' > empty.m
@@ -64,6 +72,13 @@ refuses 'out: cannot read' "$ego" out
 refuses 'standard input:1: ' "$ego" - <<'END'
  lox 4
 END
+
+case_ 'so is a file that is no table'
+refuses 'wide\.e.*UTF-16' "$ego" -Mwide.e ok.e
+refuses 'main\.o: .*object file.*not a machine table' "$ego" -Mmain.o ok.e
+refuses 'main\.c: .*C source.*not a machine table' "$ego" -M"$root/ic/main.c" ok.e
+{ echo '#if in doubt, ask' && cat "$root/descr/i386.descr"; } > remarked.descr
+assert "$ego" -Mremarked.descr ok.e
 
 case_ 'a module that is cut off is refused with the place'
 dd if=ok.gk of=cut.m bs=$(($(wc -c < ok.gk) - 1)) count=1 2> /dev/null
@@ -95,6 +110,26 @@ refuses 'b\.text: .*not a file that a phase of ego wrote' "$phases/cs" b c
 printf '\211ego\003\000\011\000%24s' '' > b.text
 refuses 'b\.text: .*format 9' "$phases/cs" b c
 refuses 'a\.text: this is one of the four files' "$ego" a.text
+
+case_ 'so does every other phase, and ego-show'
+assert "$phases/cf" a b
+for set in mixed cut; do
+	for kind in procs objects flow text; do cp b.$kind $set.$kind; done
+done
+cp a.text mixed.text
+dd if=b.text of=cut.text bs=33 count=1 2> /dev/null
+for command in "$phases"/?? "$ego_show"; do
+	case $command in
+	*/ic) continue ;;
+	*/ca | *-show) out='' ;;
+	*/cf) out=out/new ;;
+	*) out=out/new && refuses 'run cf before' "$command" a $out ;;
+	esac
+	refuses 'different runs' "$command" mixed $out
+	refuses 'cut\.text: byte 33: .*cut off' "$command" cut $out
+	refuses 'b\.text: expected the common prefix' "$command" b.text $out
+done
+nothing_is_left
 
 case_ 'a write that fails keeps the older output'
 refuses 'absent/new: cannot write' "$ego" -o absent/new ok.e
