@@ -232,7 +232,7 @@ static int prepare(Replacement *replacement, const char *path, const Buffer *buf
 	if (stat(path, &old) != 0)
 		return errno == ENOENT ? write_and_close(create_beside(target, &replacement->temporary), buffer)
 		                       : errno;
-	if (fstat(STDOUT_FILENO, &other) == 0 && is_same_file(&old, &other))
+	if (S_ISREG(old.st_mode) && fstat(STDOUT_FILENO, &other) == 0 && is_same_file(&old, &other))
 		return write_in_place("-", buffer, usual_mask);
 	if (!S_ISREG(old.st_mode) || stat(target, &other) != 0 || !is_same_file(&old, &other))
 		return write_in_place(path, buffer, usual_mask);

@@ -181,6 +181,7 @@ ln -s "$output" stdout
 run sh -c 'echo before; "$@"; echo after' sh "$ego" -O4 -m i386 -o stdout ok.e
 { echo before && cat ok.gk && echo after; } > wanted
 same_bytes wanted "$output"
+assert sh -c 'exec "$@" 1< /dev/null' sh "$ego" -o /dev/null ok.e
 
 case_ 'the output may replace the input'
 cp ok.e own.e
