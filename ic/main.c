@@ -13,7 +13,7 @@ typedef struct Request {
 
 static Help help_of_ic(Arena *arena)
 {
-	return (Help){.name = "ic",
+	return (Help){.name = "ic (ego)",
 	              .usage = "Usage: ic [options] -o OUT FILE...\n"
 	                       "A phase of ego: links compact EM, EM text and archives into one program. - is standard "
 	                       "input.\n"

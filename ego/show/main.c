@@ -7,7 +7,7 @@
 #include "share/phase/options.h"
 
 static const Help help = {
-        .name = "ego-show",
+        .name = "ego-show (ego)",
         .usage = "Usage: ego-show [options] PREFIX\n"
                  "Prints PREFIX.text, PREFIX.procs, PREFIX.objects and PREFIX.flow, as a phase of ego wrote them.\n"
                  "With none of the first six options, it prints all but --em.\n",

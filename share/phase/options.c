@@ -49,7 +49,7 @@ bool find_option(CommandLine *line, const Help *help)
 			answer(arena_format(line->arena, "%s\n%s  --help, --version\n\n%s", help->usage, help->options,
 			                    help->examples));
 		else if (take_flag(line, "--version"))
-			answer(arena_format(line->arena, "%s (ego) %s\n", help->name, EGO_VERSION));
+			answer(arena_format(line->arena, "%s %s\n", help->name, EGO_VERSION));
 		else
 			return true;
 	}

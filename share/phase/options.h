@@ -19,9 +19,9 @@ typedef struct CommandLine {
 	Words operands; /* the words so far that are no options */
 } CommandLine;
 
-/* What --help prints, in three parts that each end in a newline. */
+/* What --help prints: the usage, the options and the examples, which each end in a newline. */
 typedef struct Help {
-	const char *name;
+	const char *name; /* for --version */
 	const char *usage;
 	const char *options;
 	const char *examples;

@@ -16,7 +16,7 @@ static Help help_of(const Phase *phase, Arena *arena)
 	static const char output_options[] = "  -o FILE          write there, not to standard output\n"
 	                                     "  --text           write EM as text\n";
 	bool writes_em = phase->make_module != NULL;
-	return (Help){.name = phase->name,
+	return (Help){.name = arena_format(arena, "%s (ego)", phase->name),
 	              .usage = arena_format(
 	                      arena,
 	                      "Usage: %s [options] IN%s\n"
