@@ -2,6 +2,7 @@
  * A statement touches a location if one of its own accesses does, or the summary of what it may run says so. */
 #include "share/analysis/oracle.h"
 
+#include "share/analysis/leaps.h"
 #include "share/analysis/linear.h"
 #include "share/base/integer.h"
 #include "share/base/map.h"
@@ -229,6 +230,10 @@ static bool passes_pointers_singly(const Procedure *procedure, const Statement *
 static bool arguments_touch(const Oracle *oracle, const Statement *call, ArgumentSet used, const PointsTo *pointer)
 {
 	const Procedure *procedure = oracle->procedure;
+	const PointsTo unknown = {.is_unknown = true};
+	bool is_routine = oracle->effects->routines[call->operands[0]->id];
+	if (!is_routine && passes_leap(&oracle->pointers, call) && may_meet(oracle, &unknown, pointer))
+		return true;
 	int64_t offset = 0;
 	for (int i = 1; i < call->operand_count && used; i++) {
 		const Node *value = call->operands[i];
@@ -242,9 +247,8 @@ static bool arguments_touch(const Oracle *oracle, const Statement *call, Argumen
 		used &= ~argument;
 	}
 	/* A routine of the library is said to use all its arguments, but finds a pointer only where one was put. */
-	if (oracle->effects->routines[call->operands[0]->id] && passes_pointers_singly(procedure, call))
+	if (is_routine && passes_pointers_singly(procedure, call))
 		return false;
-	const PointsTo unknown = {.is_unknown = true};
 	return used && may_meet(oracle, &unknown, pointer);
 }
 

@@ -1,8 +1,10 @@
 /* Points-to sets, one for each variable and the same throughout the procedure. An assignment passes on the set of
  * the one pointer that its value starts from, so the sets spread along a graph with an edge for each assignment. A
- * set can grow only a few times, which keeps the work linear. */
+ * set can grow only a few times, which keeps the work linear. Where there are leaps, the sets spread a second time,
+ * and every variable in the value has an edge. */
 #include "share/analysis/pointers.h"
 
+#include "share/analysis/leaps.h"
 #include "share/base/integer.h"
 #include "share/ir/data.h"
 
@@ -43,8 +45,7 @@ static bool find_last_element(Procedure *procedure, const Node *element, int64_t
 	return is_modest(*offset);
 }
 
-/* The greatest value of an index whose very form keeps it from being negative, or NONE. */
-static int64_t greatest_index(const Node *index)
+int64_t greatest_index(const Node *index)
 {
 	const Node *right = index->kid_count == 2 ? index->kids[1] : NULL;
 	if (index->op == OP_LOAD && index->value == 1)
@@ -88,26 +89,18 @@ static PointsTo exactly(const Procedure *procedure, Target target, int64_t offse
 	return (PointsTo){.count = 1, .targets = {target}, .is_bounded = is_bounded, .first = offset, .last = offset};
 }
 
-static bool is_step(const Node *node)
-{
-	return node->op == OP_OFFSET || node->op == OP_ELEMENT || node->op == OP_ARGUMENTS;
-}
-
-static const Node *origin_of(const Node *address)
-{
-	while (is_step(address))
-		address = address->kids[0];
-	return address;
-}
-
 /* As points_to, but a variable that has no value yet leads nowhere. */
 static PointsTo follow(const Pointers *pointers, const Node *address)
 {
 	const Procedure *procedure = pointers->procedure;
-	if (is_step(address)) {
+	if (is_address_step(address)) {
 		PointsTo pointer = follow(pointers, address->kids[0]);
 		if (pointer.is_bounded)
 			advance(pointers, &pointer, address);
+		if (pointers->has_leaps && is_indexing(address) && is_leaping_number(pointers, address->kids[1])) {
+			pointer.is_unknown = true;
+			pointer.is_bounded = false;
+		}
 		return pointer;
 	}
 	switch (address->op) {
@@ -169,14 +162,14 @@ static bool unite(PointsTo *set, const PointsTo *other)
 
 typedef struct Assignment {
 	const Statement *statement;
-	int next; /* of those whose value starts from the same variable */
+	int next; /* of those that depend on the same variable */
 } Assignment;
 
 typedef struct Spread {
 	Pointers *pointers;
 	Arena *scratch;
 	VECTOR(Assignment) assignments;
-	int *first_assignment; /* by the variable that the value starts from */
+	int *first_assignment; /* by the variable that they depend on */
 	IntVector grown;
 } Spread;
 
@@ -200,14 +193,18 @@ static void start_variables(Pointers *pointers)
 	}
 }
 
+static void add_edge(Spread *spread, int from, const Statement *statement)
+{
+	PUSH(spread->scratch, spread->assignments, ((Assignment){statement, spread->first_assignment[from]}));
+	spread->first_assignment[from] = spread->assignments.count - 1;
+}
+
 static void note_assignment(Spread *spread, const Statement *statement)
 {
 	PointsTo *set = &spread->pointers->variables[statement->variable];
 	const Node *origin = statement->kind == ST_ASSIGN ? origin_of(statement->operands[0]) : NULL;
 	if (origin && origin->op == OP_VARIABLE) {
-		PUSH(spread->scratch, spread->assignments,
-		     ((Assignment){statement, spread->first_assignment[origin->id]}));
-		spread->first_assignment[origin->id] = spread->assignments.count - 1;
+		add_edge(spread, origin->id, statement);
 	} else if (!origin || origin->kid_count || origin->op == OP_CONSTANT) {
 		set->is_unknown = true;
 		set->is_bounded = false;
@@ -217,6 +214,18 @@ static void note_assignment(Spread *spread, const Statement *statement)
 	}
 }
 
+static void pass_on(Spread *spread, const Statement *assignment)
+{
+	Pointers *pointers = spread->pointers;
+	int variable = assignment->variable;
+	PointsTo value = follow(pointers, assignment->operands[0]);
+	bool has_grown = holds_pointer(pointers->procedure, variable) && unite(&pointers->variables[variable], &value);
+	if (pointers->has_leaps && !pointers->holds_leap[variable] && is_leap(pointers, assignment->operands[0]))
+		has_grown = pointers->holds_leap[variable] = true;
+	if (has_grown)
+		PUSH(spread->scratch, spread->grown, variable);
+}
+
 static void spread_sets(Spread *spread)
 {
 	for (int i = spread->pointers->variable_count - 1; i >= 0; i--)
@@ -224,19 +233,46 @@ static void spread_sets(Spread *spread)
 			PUSH(spread->scratch, spread->grown, i);
 	while (spread->grown.count) {
 		int from = POP(spread->grown);
-		for (int i = spread->first_assignment[from]; i != NONE; i = spread->assignments.items[i].next) {
-			const Statement *statement = spread->assignments.items[i].statement;
-			PointsTo value = follow(spread->pointers, statement->operands[0]);
-			if (unite(&spread->pointers->variables[statement->variable], &value))
-				PUSH(spread->scratch, spread->grown, statement->variable);
-		}
+		for (int i = spread->first_assignment[from]; i != NONE; i = spread->assignments.items[i].next)
+			pass_on(spread, spread->assignments.items[i].statement);
 	}
+}
+
+static void add_edges(Spread *spread, const Node *tree, const Statement *assignment)
+{
+	if (tree->op == OP_VARIABLE) {
+		int latest = spread->first_assignment[tree->id];
+		if (latest == NONE || spread->assignments.items[latest].statement != assignment)
+			add_edge(spread, tree->id, assignment);
+	}
+	for (int i = 0; i < tree->kid_count && tree->op != OP_LOAD; i++)
+		add_edges(spread, tree->kids[i], assignment);
+}
+
+static void spread_leaps(Pointers *pointers, Arena *scratch)
+{
+	const Procedure *procedure = pointers->procedure;
+	pointers->holds_leap = NEW_ARRAY(scratch, bool, pointers->variable_count);
+	ArenaMark mark = arena_mark(scratch);
+	Spread spread = {.pointers = pointers, .scratch = scratch};
+	spread.first_assignment = new_indexes(scratch, pointers->variable_count);
+	for (int i = 0; i < procedure->blocks.count; i++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+			if (statement->kind == ST_ASSIGN) {
+				add_edges(&spread, statement->operands[0], statement);
+				pass_on(&spread, statement);
+			}
+	spread_sets(&spread);
+	arena_release(scratch, mark);
 }
 
 Pointers analyse_pointers(Procedure *procedure, bool trusts_descriptors, Arena *scratch)
 {
 	int count = procedure->variables.count;
-	Pointers pointers = {procedure, NEW_ARRAY(scratch, PointsTo, count), count, trusts_descriptors};
+	Pointers pointers = {.procedure = procedure,
+	                     .variables = NEW_ARRAY(scratch, PointsTo, count),
+	                     .variable_count = count,
+	                     .trusts_descriptors = trusts_descriptors};
 	start_variables(&pointers);
 
 	ArenaMark mark = arena_mark(scratch);
@@ -247,6 +283,10 @@ Pointers analyse_pointers(Procedure *procedure, bool trusts_descriptors, Arena *
 				note_assignment(&spread, statement);
 	spread_sets(&spread);
 	arena_release(scratch, mark);
+
+	look_for_leaps(&pointers);
+	if (pointers.has_leaps)
+		spread_leaps(&pointers, scratch);
 	return pointers;
 }
 
@@ -299,12 +339,6 @@ static void walk_access(const Walk *walk, UseKind kind, Node *address, int64_t s
 	report(walk, kind, address, size, 0);
 }
 
-/* The distance from an unknown address, such as null, is the address itself in disguise. */
-static bool is_followed_distance(const Walk *walk, const Node *node)
-{
-	return node->op == OP_DIFFERENCE && is_followed(walk, node->kids[0]) && is_followed(walk, node->kids[1]);
-}
-
 static void walk_operator(const Walk *walk, const Node *node)
 {
 	switch (node->op) {
@@ -323,7 +357,9 @@ static void walk_operator(const Walk *walk, const Node *node)
 	default:
 		break;
 	}
-	int followed_kids = is_followed_distance(walk, node) || is_comparison(node->op) ? 2 : is_step(node);
+	/* The distance from an address in another object, or from null, is the address itself in disguise. */
+	bool is_harmless = node->op == OP_DIFFERENCE && is_inner_distance(walk->pointers, node);
+	int followed_kids = is_harmless || is_comparison(node->op) ? 2 : is_address_step(node);
 	for (int i = 0; i < followed_kids; i++)
 		walk_inside(walk, node->kids[i]);
 	for (int i = followed_kids; i < node->kid_count; i++)

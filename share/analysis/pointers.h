@@ -1,8 +1,8 @@
 /* Where a procedure's pointers may lead, and what its statements do with them.
  *
  * An address is followed through variables, offsets and array elements. Any other use of it but a comparison, an
- * access or its distance from another such is an escape; and whatever is loaded, returned or computed may be any
- * escaped address. */
+ * access or its distance from another in the same object is an escape; and whatever is loaded, returned or computed
+ * may be any escaped address. */
 #ifndef EGO_ANALYSIS_POINTERS_H
 #define EGO_ANALYSIS_POINTERS_H
 
@@ -39,6 +39,10 @@ typedef struct Pointers {
 	PointsTo *variables; /* whatever they hold anywhere in the procedure */
 	int variable_count;
 	bool trusts_descriptors;
+	/* See leaps.h. */
+	bool has_leaps;
+	bool *holds_leap;           /* by variable, if has_leaps */
+	ArgumentSet base_arguments; /* those that are indexed */
 } Pointers;
 
 typedef enum UseKind { USE_READ, USE_WRITE, USE_ARGUMENT, USE_ESCAPE } UseKind;
@@ -63,5 +67,25 @@ void visit_pointer_uses(const Pointers *pointers, const Statement *statement, Us
 bool has_target(const PointsTo *points_to, Target target);
 /* The argument that starts this many bytes up, or none if it is not tracked. */
 ArgumentSet argument_at(const Procedure *procedure, int64_t offset);
+/* The greatest value of an index whose very form keeps it from being negative, or NONE. */
+int64_t greatest_index(const Node *index);
+
+static inline bool is_address_step(const Node *node)
+{
+	return node->op == OP_OFFSET || node->op == OP_ELEMENT || node->op == OP_ARGUMENTS;
+}
+
+/* A step by an amount, its second operand, that is not constant. */
+static inline bool is_indexing(const Node *node)
+{
+	return (node->op == OP_OFFSET || node->op == OP_ELEMENT) && node->kids[1]->op != OP_CONSTANT;
+}
+
+static inline const Node *origin_of(const Node *address)
+{
+	while (is_address_step(address))
+		address = address->kids[0];
+	return address;
+}
 
 #endif

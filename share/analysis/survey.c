@@ -2,6 +2,8 @@
  * code, to which everything that it names is exposed. */
 #include "share/analysis/survey.h"
 
+#include "share/analysis/leaps.h"
+
 /* The traps of floating point, which no table lists: overflow, underflow and division. */
 enum { FLOAT_TRAP_MASK = 1 << 4 | 1 << 5 | 1 << 7 };
 
@@ -143,7 +145,8 @@ static void note_call(Visit *visit, const Statement *call)
 	                                 visit->survey->program->procedures.items[callee]->form != BODY_STATEMENTS;
 	findings->last_caller = visit->procedure->index;
 	visit->survey->effects->summaries[callee].shows_parameters |= call->kept_region != NONE;
-	add_handover(visit, call, ~visit->known_arguments, (PointsTo){.is_unknown = true});
+	bool may_leap = !visit->survey->effects->routines[callee] && passes_leap(&visit->pointers, call);
+	add_handover(visit, call, may_leap ? ALL_ARGUMENTS : ~visit->known_arguments, (PointsTo){.is_unknown = true});
 }
 
 /* Pascal's main program starts by ignoring the underflow of floats, which leaves every listed trap as it was. */
