@@ -1,12 +1,14 @@
 /* Control flow: turn each procedure's stack code into blocks of statements, on which all later phases work. */
 #include "cf/lift.h"
 #include "cf/neighbours.h"
+#include "cf/overruns.h"
 #include "share/phase/cleanup.h"
 
 static void lift(Context *context)
 {
 	join_neighbours(context->program, context->scratch);
 	lift_program(context);
+	join_overrun_objects(context->program, context->scratch);
 	context->program->is_lifted = true;
 	refresh_effects(context);
 }
