@@ -146,6 +146,10 @@ static void note_use(const PointerUse *use, void *state)
 	int object = pointer->targets[0].id;
 	if (use->size != NONE && !pointer->is_bounded)
 		tie_scalars(search->stretches, object, use->size);
+	if (use->size != NONE && pointer->is_bounded && pointer->first == pointer->last) {
+		tie_bytes(search->stretches, object, pointer->first + use->size);
+		tie_bytes_before(search->stretches, object, -pointer->first);
+	}
 	if (use->size != NONE && search->limit.variable)
 		note_last_element(search, use);
 	if (use->kind != USE_ARGUMENT)

@@ -1,5 +1,8 @@
 /* A machine keeps con, rom and bss apart, so the pieces of memory are laid end to end on a line for each. Data that
- * holds instruction labels is written out with its procedure, and is on none. */
+ * holds instruction labels is written out with its procedure, and is on none.
+ *
+ * ACK's assemblers and its linker lay blocks of bss out backwards, and the C compiler makes up for it. Others may not,
+ * so what runs off the end of one is tied to both sides. */
 #include "cf/stretches.h"
 
 #include "share/base/integer.h"
@@ -10,8 +13,11 @@ typedef struct Piece {
 	Opcode segment;
 	bool has_labels;
 	int64_t size;
-	int64_t start; /* on its line */
-	int64_t reach; /* what starts before this is tied to it */
+	int64_t start;      /* on its line */
+	int64_t reach;      /* what starts before this is tied to it */
+	int64_t back_reach; /* and what ends less than this many bytes before it */
+	int named_blocks;   /* of bss */
+	bool is_tied;       /* to the piece before it */
 	bool is_indexed_scalar;
 	int new_leader;
 } Piece;
@@ -36,6 +42,7 @@ static void measure_pieces(const Program *program, Piece *pieces)
 		if (object->is_removed || !object->data.count)
 			continue;
 		piece->segment = object->data.items[0].opcode;
+		piece->named_blocks += piece->segment == EM_BSS && *object->name;
 		piece->has_labels |= object->owner != NONE;
 		piece->size = larger(piece->size, object->leader_offset + round_up(object->size, program->word_size));
 	}
@@ -58,6 +65,9 @@ Stretches *new_stretches(Program *program, Arena *scratch)
 		IntVector *line = line_of(stretches, &pieces[i]);
 		pieces[i].start = line->count ? pieces[LAST(*line)].start + pieces[LAST(*line)].size : 0;
 		PUSH(scratch, *line, i);
+		/* An access at a constant offset has joined these in one direction. */
+		if (pieces[i].named_blocks > 1)
+			tie_bytes(stretches, i, 2 * pieces[i].size);
 	}
 	return stretches;
 }
@@ -73,6 +83,16 @@ void tie_bytes(Stretches *stretches, int leader, int64_t end)
 {
 	Piece *piece = &stretches->pieces[leader];
 	piece->reach = larger(piece->reach, piece->start + end);
+	if (piece->segment == EM_BSS)
+		piece->back_reach = larger(piece->back_reach, end - piece->size);
+}
+
+void tie_bytes_before(Stretches *stretches, int leader, int64_t bytes)
+{
+	Piece *piece = &stretches->pieces[leader];
+	piece->back_reach = larger(piece->back_reach, bytes);
+	if (piece->segment == EM_BSS)
+		tie_bytes(stretches, leader, piece->size + bytes);
 }
 
 void tie_scalars(Stretches *stretches, int leader, int64_t size)
@@ -94,10 +114,15 @@ static void tie_rows_of_scalars(Stretches *stretches, const IntVector *line)
 
 static void choose_leaders(Piece *pieces, const IntVector *line)
 {
-	int64_t reach = 0;
+	int64_t low = INT64_MAX, reach = 0;
+	for (int i = line->count - 1; i > 0; i--) {
+		Piece *piece = &pieces[line->items[i]];
+		low = smaller(low, piece->start - piece->back_reach);
+		piece->is_tied = low < piece->start;
+	}
 	for (int i = 0; i < line->count; i++) {
 		Piece *piece = &pieces[line->items[i]];
-		if (piece->start < reach)
+		if (piece->is_tied || piece->start < reach)
 			piece->new_leader = pieces[line->items[i - 1]].new_leader;
 		reach = larger(reach, piece->reach);
 	}

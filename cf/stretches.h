@@ -12,6 +12,8 @@ Stretches *new_stretches(Program *program, Arena *scratch);
 void tie_between(Stretches *stretches, int one, int other);
 /* With what lies up to `end` bytes from its start. */
 void tie_bytes(Stretches *stretches, int leader, int64_t end);
+/* With what lies up to that many bytes before it. */
+void tie_bytes_before(Stretches *stretches, int leader, int64_t bytes);
 /* If it has just this size, with those of that size on either side. */
 void tie_scalars(Stretches *stretches, int leader, int64_t size);
 

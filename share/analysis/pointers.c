@@ -89,6 +89,16 @@ static PointsTo exactly(const Procedure *procedure, Target target, int64_t offse
 	return (PointsTo){.count = 1, .targets = {target}, .is_bounded = is_bounded, .first = offset, .last = offset};
 }
 
+/* The order of blocks of bss is the assembler's, so where one lies from its leader is unknown. */
+static PointsTo in_object(const Procedure *procedure, const Node *address)
+{
+	const Object *object = &procedure->program->objects.items[address->id];
+	PointsTo pointer = exactly(procedure, (Target){false, object->leader}, object->leader_offset + address->value);
+	if (object->leader_offset && (!object->data.count || object->data.items[0].opcode == EM_BSS))
+		pointer.is_bounded = false;
+	return pointer;
+}
+
 /* As points_to, but a variable that has no value yet leads nowhere. */
 static PointsTo follow(const Pointers *pointers, const Node *address)
 {
@@ -110,10 +120,8 @@ static PointsTo follow(const Pointers *pointers, const Node *address)
 		if (address->id >= pointers->variable_count)
 			return (PointsTo){.is_unknown = true, .is_anywhere = true};
 		return pointers->variables[address->id];
-	case OP_GLOBAL: {
-		const Object *object = &procedure->program->objects.items[address->id];
-		return exactly(procedure, (Target){false, object->leader}, object->leader_offset + address->value);
-	}
+	case OP_GLOBAL:
+		return in_object(procedure, address);
 	case OP_LOCAL:
 		return exactly(procedure, (Target){true, address->id}, address->value);
 	case OP_FRAME:
