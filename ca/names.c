@@ -4,7 +4,6 @@
 
 #include "ca/ca.h"
 #include "share/base/map.h"
-#include "share/phase/lower/lower.h"
 
 typedef struct Namer {
 	Arena *arena;
@@ -36,7 +35,7 @@ static const char *unique_name(Namer *namer, const char *wanted)
 
 static const char *numbered_name(Namer *namer)
 {
-	while (namer->last_number < HIGHEST_LABEL) {
+	while (namer->last_number < LAST_LABEL) {
 		const char *name = arena_format(namer->arena, ".%d", ++namer->last_number);
 		if (name_get(&namer->taken, name) == NONE)
 			return name;

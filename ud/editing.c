@@ -1,6 +1,5 @@
 /* Rewriting within a statement. Its trees may hold several traps, and loads of what a trap's handler may change, so
  * whatever is moved out ahead of the statement takes along those that came before it. */
-#include "share/phase/lower/lower.h"
 #include "ud/ud.h"
 
 enum { LABELS_PER_REWRITE = 4 };
@@ -14,9 +13,9 @@ bool may_change(Round *round, const Statement *where, const char *what)
 
 bool may_branch(Round *round, const Statement *where, const char *what)
 {
-	if (round->labels > HIGHEST_LABEL / 2) {
+	if (round->labels > LAST_LABEL / 2) {
 		decline(round->context, round->procedure, where, "no branch added",
-		        "the procedure is near EM's limit of %d labels", HIGHEST_LABEL);
+		        "the procedure is near EM's limit of %d labels", LAST_LABEL);
 		return false;
 	}
 	round->labels += LABELS_PER_REWRITE;

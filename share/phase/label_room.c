@@ -2,7 +2,6 @@
 #include "share/phase/label_room.h"
 
 #include "share/analysis/flow.h"
-#include "share/phase/lower/lower.h"
 
 int count_possible_labels(const Procedure *procedure)
 {
@@ -15,9 +14,9 @@ int count_possible_labels(const Procedure *procedure)
 
 bool has_labels_to_spare(const Procedure *procedure, const Context *context)
 {
-	if (count_possible_labels(procedure) <= HIGHEST_LABEL / 2)
+	if (count_possible_labels(procedure) <= LAST_LABEL / 2)
 		return true;
 	decline(context, procedure, NULL, "flow left as it is", "the procedure is near EM's limit of %d labels",
-	        HIGHEST_LABEL);
+	        LAST_LABEL);
 	return false;
 }

@@ -265,9 +265,9 @@ static void number_labels(Lowering *lowering, Lines *lines)
 	number_labels_in(lines, numbers, &count);
 	for (int o = lowering->first_new_object; o < program->objects.count; o++)
 		number_labels_in(&program->objects.items[o].data, numbers, &count);
-	if (count > HIGHEST_LABEL)
-		fail("%s: procedure %s needs %d labels, and EM holds %d at most", procedure->source_file,
-		     procedure->name, count, HIGHEST_LABEL);
+	if (count > LAST_LABEL)
+		fail("%s%sprocedure %s needs %d labels, and EM holds %d at most", procedure->source_file,
+		     *procedure->source_file ? ": " : "", procedure->name, count, LAST_LABEL);
 
 	int kept = 0;
 	for (int i = 0; i < lines->count; i++) {

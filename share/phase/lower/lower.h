@@ -4,9 +4,6 @@
 
 #include "share/analysis/effects.h"
 
-/* The compact format holds no higher label, of instructions or of data. */
-enum { HIGHEST_LABEL = 32767 };
-
 /* Turns a body of statements into one of lines. Its case tables and wide constants become new objects. */
 void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratch);
 
