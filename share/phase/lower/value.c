@@ -1,5 +1,6 @@
 /* Trees as stack code. */
 #include "share/analysis/plans.h"
+#include "share/analysis/simplify.h"
 #include "share/analysis/stacked.h"
 #include "share/base/integer.h"
 #include "share/em/instruction.h"
@@ -200,19 +201,33 @@ static bool may_have_old_flags(const Emitter *emitter, const Node *word)
 	       can_translate(emitter->machine, EM_NOP, emitter->word);
 }
 
+/* em_opt2 makes a constant of `x * 0` and of `x == x`. It then extends the sign of a narrow one wrongly, and widens a
+ * word to an ldc, which the back end may reject. The operand's lines start at `first`. */
+static bool may_fold_extension(const Emitter *emitter, const Node *node, int first)
+{
+	const Lines *lines = emitter->out;
+	if (node->size > emitter->word && !can_translate(emitter->machine, EM_LDC, node->size))
+		return is_computed(emitter, node->kids[0]);
+	for (int i = first; i + 1 < lines->count; i++) {
+		Opcode next = lines->items[i + 1].opcode;
+		if (lines->items[i].opcode == EM_LOC && !lines->items[i].arguments[0].value &&
+		    (next == EM_MLI || next == EM_MLU || next == EM_AND || next == EM_CMU))
+			return true;
+	}
+	return false;
+}
+
 static void emit_extension(Emitter *emitter, Node *node)
 {
 	Node *operand = node->kids[0];
 	int bytes = (int)node->value;
 	bool is_signed = node->domain == DOMAIN_SIGNED;
-	if (operand->op == OP_CONSTANT) { /* em_opt2 would fold it wrongly */
-		uint64_t bits = as_unsigned(operand->value, bytes);
-		emit_constant(emitter, as_signed(bits, is_signed ? bytes : node->size), node->size);
-		return;
-	}
+	int first = emitter->out->count;
 	emit_value(emitter, operand);
 	if (bytes > emitter->word)
 		return;
+	if (is_signed && may_fold_extension(emitter, node, first))
+		emit_barrier(emitter);
 	if (operand->size > emitter->word)
 		emit_truncation(emitter, operand->size);
 	if (bytes < emitter->word && is_signed) {
@@ -261,8 +276,29 @@ static void emit_leaf(Emitter *emitter, Node *leaf)
 		emit_constant(emitter, leaf->value, leaf->size);
 }
 
+/* Whatever UD has left to fold is folded here, as em_opt2 would do it at the wrong width. */
+static bool evaluate(const Emitter *emitter, const Node *tree, int64_t *value)
+{
+	const Statement *source = tree->op == OP_VARIABLE ? emitter->stacked[tree->id] : NULL;
+	if (source)
+		return source->kind == ST_ASSIGN && evaluate(emitter, source->operands[0], value);
+	*value = tree->value;
+	if (!tree->kid_count)
+		return tree->op == OP_CONSTANT;
+	int64_t operands[MAX_KIDS] = {0};
+	for (int k = 0; k < tree->kid_count; k++)
+		if (!evaluate(emitter, tree->kids[k], &operands[k]))
+			return false;
+	return fold(emitter->procedure, tree, operands, value);
+}
+
 void emit_value(Emitter *emitter, Node *tree)
 {
+	int64_t value = 0;
+	if (evaluate(emitter, tree, &value)) {
+		emit_constant(emitter, value, tree->size);
+		return;
+	}
 	switch (tree->op) {
 	case OP_CONSTANT:
 	case OP_UNDEFINED:
