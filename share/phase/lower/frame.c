@@ -75,6 +75,22 @@ static void score_by_usage(Layout *layout)
 	}
 }
 
+/* A phase after RA may have split its variables. Lowering must know which of them will have a register, so the
+ * busiest keep their claim. */
+static void drop_excess_claims(Layout *layout, RegisterClass register_class)
+{
+	Procedure *procedure = layout->procedure;
+	Ranking order = {0};
+	for (int v = 0; v < procedure->variables.count; v++) {
+		const Variable *variable = &procedure->variables.items[v];
+		if (layout->frame.slots[v].is_used && variable->score && variable->register_class == register_class)
+			add_ranked(layout->scratch, &order, v, layout->usage[v].weight);
+	}
+	sort_ranking(&order);
+	for (int i = machine_of(procedure)->registers[register_class]; i < order.count; i++)
+		procedure->variables.items[order.items[i].index].score = 0;
+}
+
 static void score_slots(Layout *layout)
 {
 	const Procedure *procedure = layout->procedure;
@@ -84,6 +100,8 @@ static void score_slots(Layout *layout)
 		score_by_usage(layout);
 		return;
 	}
+	for (RegisterClass register_class = 0; register_class < CLASS_COUNT; register_class++)
+		drop_excess_claims(layout, register_class);
 	for (int v = 0; v < procedure->variables.count; v++) {
 		layout->frame.slots[v].score = (int)smaller(procedure->variables.items[v].score, HIGHEST_SCORE);
 		layout->frame.slots[v].register_class = procedure->variables.items[v].register_class;
@@ -106,6 +124,8 @@ static void add_decoys(Layout *layout)
 	for (int i = 0; i < order.count; i++) {
 		Slot *slot = &layout->frame.slots[order.items[i].index];
 		slot->score = i < kept ? (int)larger(slot->score, INT64_C(2) * DECOY_SCORE) : 0;
+		if (i >= kept)
+			procedure->variables.items[order.items[i].index].score = 0;
 	}
 	layout->frame.decoy_count = registers - kept;
 	layout->frame.size += (int64_t)layout->frame.decoy_count * pointer_size(procedure);
