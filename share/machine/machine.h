@@ -31,10 +31,13 @@ typedef enum Idiom {
 	IDIOM_OPERANDS_FIRST,    /* it may write a register before it reads an operand which that register indexes */
 	IDIOM_WHOLE_TESTS,       /* it takes the condition codes of a narrow store for those of the whole value */
 	IDIOM_SPARE_POINTER,  /* to divide double words or switch on one, it uses the last pointer register unsaved */
-	IDIOM_HIDDEN_COUNT,   /* an unsigned right shift of a double word by less than a word is wrong if that is a
-	                         constant */
+	IDIOM_HIDDEN_COUNT,   /* sru of a double word by a small constant is wrong */
 	IDIOM_SEPARATE_TEST,  /* it trusts old condition codes after it makes 0 or 1 of comparing double words */
 	IDIOM_POSITIVE_MASKS, /* it cuts a small negative operand of `and` to 16 bits */
+	IDIOM_SHIFT_IN_REGISTER,      /* it halves a word in memory by two shifts, one of which qemu gets wrong */
+	IDIOM_OWN_COPY,               /* it changes both copies of a duplicated word to extend or step one */
+	IDIOM_CUT_RELOAD,             /* it takes the register whose low byte it has stored for that byte */
+	IDIOM_COMPLEMENT_IN_REGISTER, /* it expects condition codes of `*p = ~*p`, which sets none */
 
 	/* Its tastes. */
 	IDIOM_DISPLACED_INDEX,     /* an unscaled index joins an address only if one of the two has a displacement */

@@ -34,6 +34,23 @@ static void extend_narrow_loads(Emitter *emitter, Node *comparison)
 	}
 }
 
+static bool is_stepped_narrow_load(const Emitter *emitter, const Node *tree)
+{
+	const Statement *source = tree->op == OP_VARIABLE ? emitter->stacked[tree->id] : NULL;
+	if (source)
+		return source->kind == ST_ASSIGN && is_stepped_narrow_load(emitter, source->operands[0]);
+	return tree->op == OP_LOAD && tree->value < emitter->word && tree->kids[0]->op == OP_VARIABLE &&
+	       tree->kids[0]->version == STEPPED;
+}
+
+/* `*p++ < *q++` is one instruction, which orders bytes as signed unless it is told that they are not. */
+static void order_stepped_loads(const Emitter *emitter, Node *comparison)
+{
+	if (is_stepped_narrow_load(emitter, comparison->kids[0]) &&
+	    is_stepped_narrow_load(emitter, comparison->kids[1]))
+		comparison->domain = DOMAIN_UNSIGNED;
+}
+
 /* Adding to a pointer register sets no condition codes, but the back end thinks so, and would leave out a test. */
 static bool was_just_stepped(const Emitter *emitter, const Node *operand)
 {
@@ -61,6 +78,7 @@ static bool emit_compared(Emitter *emitter, Node *comparison, bool may_leave_bot
 		comparison->op = swapped_comparison(comparison->op);
 	}
 	avoid_negative_bound(emitter, comparison);
+	order_stepped_loads(emitter, comparison);
 	if (may_leave_both)
 		extend_narrow_loads(emitter, comparison);
 	int size = comparison->kids[0]->size;

@@ -115,6 +115,10 @@ Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted);
 /* Whether the back end would take the flags that a narrow store sets for a test of the whole variable stored. */
 bool spoils_test(const Emitter *emitter, const Statement *store);
 
+/* uncut.c: whether the back end might hand a narrow load all of the value whose low bytes were last stored. */
+void note_narrow_store(Emitter *emitter, const Statement *store);
+bool may_be_uncut(const Emitter *emitter, const Node *load);
+
 /* update.c: `x = x op y` where that is one instruction. These return false if they have emitted nothing. */
 bool emit_variable_update(Emitter *emitter, int variable, Node *value);
 /* Comes between a value and its store to the variable, lest the back end overwrite what it has yet to read. */

@@ -152,12 +152,27 @@ void emit_frame_access(Emitter *emitter, int64_t offset, int64_t bytes, bool is_
 	}
 }
 
+/* Comes between a value and its store to memory. em_opt2 makes a shift of a division by 2. */
+static void keep_shift_in_register(Emitter *emitter)
+{
+	const Lines *lines = emitter->out;
+	if (!emitter->machine->idioms[IDIOM_SHIFT_IN_REGISTER] || lines->count < 2)
+		return;
+	Opcode opcode = LAST(*lines).opcode;
+	const Line *amount = &lines->items[lines->count - 2];
+	if ((opcode == EM_SRI || opcode == EM_SRU || opcode == EM_DVU) && amount->opcode == EM_LOC &&
+	    amount->arguments[0].value == (opcode == EM_DVU ? 2 : 1))
+		emit_barrier(emitter);
+}
+
 void emit_variable_access(Emitter *emitter, int variable, bool is_store)
 {
-	int size = emitter->procedure->variables.items[variable].size;
+	const Variable *accessed = &emitter->procedure->variables.items[variable];
 	if (is_store)
 		note_assignment(&emitter->recollection, variable);
-	emit_frame_access(emitter, emitter->frame.slots[variable].offset, size, is_store);
+	if (is_store && !accessed->score)
+		keep_shift_in_register(emitter);
+	emit_frame_access(emitter, emitter->frame.slots[variable].offset, accessed->size, is_store);
 }
 
 void emit_element(Emitter *emitter, Node *element, Opcode opcode)
@@ -216,6 +231,11 @@ void emit_load(Emitter *emitter, Node *load)
 		emit_fresh_access(emitter, load->kids[0], load->value, false);
 	else
 		emit_access(emitter, load->kids[0], load->value, false);
+	if (may_be_uncut(emitter, load)) {
+		emit_barrier(emitter);
+		emit_number(emitter, EM_LOC, (int64_t)unsigned_max((int)load->value));
+		emit_number(emitter, EM_AND, emitter->word);
+	}
 }
 
 /* Where the mark cannot be written, a barrier keeps em_opt2 from fusing the load with the access before it. */
@@ -256,10 +276,10 @@ void emit_store(Emitter *emitter, const Statement *store)
 {
 	Node *address = store->operands[0];
 	Node *value = store->operands[1];
-	bool may_be_skipped = may_skip_store(&emitter->recollection, emitter->procedure, address, value);
+	bool is_held = may_be_held(&emitter->recollection, emitter->procedure, address);
 	if (holds_stacked_result(emitter->stacked, address)) {
 		emit_pair(emitter, value, address);
-		if (may_be_skipped)
+		if (is_held)
 			emit_fetch(emitter, address->size);
 		if (spoils_test(emitter, store)) {
 			emit_number(emitter, EM_EXG, emitter->word);
@@ -282,8 +302,11 @@ void emit_store(Emitter *emitter, const Statement *store)
 		emit_low_bytes(emitter, store->number);
 	if (would_leave_frame_stale(emitter, store))
 		emit_barrier(emitter);
+	keep_shift_in_register(emitter);
+	if (emitter->machine->idioms[IDIOM_COMPLEMENT_IN_REGISTER] && LAST(*emitter->out).opcode == EM_COM)
+		emit_barrier(emitter);
 	emitter->values_beneath++;
-	if (may_be_skipped)
+	if (is_held)
 		emit_fresh_access(emitter, address, store->number, true);
 	else
 		emit_access(emitter, address, store->number, true);

@@ -75,6 +75,39 @@ static bool shows_shift_count(const Polisher *polisher, int index)
 	       number_at(polisher, index) < INT64_C(8) * emitter->word;
 }
 
+static bool lines_alike(const Line *a, const Line *b)
+{
+	return a->opcode == b->opcode && a->argument_count == 1 && b->argument_count == 1 &&
+	       a->arguments[0].symbol == b->arguments[0].symbol && a->arguments[0].value == b->arguments[0].value;
+}
+
+/* Whether the next lines step the top of the stack through a block, or extend the sign of a part of it. */
+static bool changes_in_place(const Polisher *polisher, int index)
+{
+	if (opcode_at(polisher, index) == EM_BLM)
+		return true;
+	for (; opcode_at(polisher, index) == EM_LOC && opcode_at(polisher, index + 1) == EM_LOC; index += 3) {
+		Opcode conversion = opcode_at(polisher, index + 2);
+		if (conversion == EM_CII && number_at(polisher, index) < polisher->emitter->word)
+			return true;
+		if (conversion != EM_CII && conversion != EM_CIU && conversion != EM_CUU)
+			break;
+	}
+	return false;
+}
+
+/* em_opt2 makes a dup of a load that repeats the one or two lines before it. */
+static bool would_change_duplicate(const Polisher *polisher, int index)
+{
+	const Line *lines = polisher->lines->items;
+	if (!polisher->emitter->machine->idioms[IDIOM_OWN_COPY])
+		return false;
+	if (changes_in_place(polisher, index + 2) && lines_alike(&lines[index], &lines[index + 1]))
+		return true;
+	return index > 0 && changes_in_place(polisher, index + 3) &&
+	       lines_alike(&lines[index - 1], &lines[index + 1]) && lines_alike(&lines[index], &lines[index + 2]);
+}
+
 static bool is_negative_mask(const Polisher *polisher, int index)
 {
 	const Machine *machine = polisher->emitter->machine;
@@ -111,7 +144,7 @@ void polish(Emitter *emitter, const Lines *lines)
 		else
 			PUSH(emitter->scratch, *emitter->out, lines->items[i]);
 		if (would_move_negation(opcode, opcode_at(&polisher, i + 1)) || would_reuse_flags(&polisher, i) ||
-		    shows_shift_count(&polisher, i))
+		    shows_shift_count(&polisher, i) || would_change_duplicate(&polisher, i))
 			emit_barrier(emitter);
 	}
 }

@@ -1,5 +1,7 @@
 #include "share/phase/lower/stale.h"
 
+#include <string.h>
+
 enum { REMEMBERED_OPERANDS = 48 };
 
 void forget_all(Recollection *recollection)
@@ -9,7 +11,8 @@ void forget_all(Recollection *recollection)
 
 Recollection copy_recollection(const Recollection *recollection)
 {
-	Recollection copy = {.arena = recollection->arena, .has_overflowed = recollection->has_overflowed};
+	Recollection copy = *recollection;
+	memset(&copy.operands, 0, sizeof copy.operands);
 	for (int i = 0; i < recollection->operands.count; i++)
 		PUSH(copy.arena, copy.operands, recollection->operands.items[i]);
 	return copy;
@@ -81,24 +84,22 @@ bool note_load(Recollection *recollection, const Procedure *procedure, const Nod
 	return recollection->has_overflowed;
 }
 
-bool may_skip_store(const Recollection *recollection, const Procedure *procedure, const Node *address,
-                    const Node *value)
+bool may_be_held(const Recollection *recollection, const Procedure *procedure, const Node *address)
 {
 	IndexedOperand operand;
-	if (register_of(procedure, value) == NONE || !describe(procedure, address, &operand))
+	if (!describe(procedure, address, &operand))
 		return false;
-	for (int i = 0; i < recollection->operands.count; i++) {
-		const IndexedOperand *known = &recollection->operands.items[i];
-		if (known->is_held && known->is_stale && are_alike(known, &operand))
+	for (int i = 0; i < recollection->operands.count; i++)
+		if (recollection->operands.items[i].is_held && are_alike(&recollection->operands.items[i], &operand))
 			return true;
-	}
 	return recollection->has_overflowed;
 }
 
 void note_holder(Recollection *recollection, const Procedure *procedure, const Node *address, int variable)
 {
 	IndexedOperand operand;
-	if (!procedure->variables.items[variable].score || !describe(procedure, address, &operand))
+	bool is_in_frame = procedure->is_allocated && !procedure->variables.items[variable].score;
+	if (is_in_frame || !describe(procedure, address, &operand))
 		return;
 	for (int i = 0; i < recollection->operands.count; i++)
 		recollection->operands.items[i].is_held |= are_alike(&recollection->operands.items[i], &operand);

@@ -16,11 +16,16 @@ typedef struct IndexedOperand {
 	bool is_held; /* by a variable's register */
 } IndexedOperand;
 
+enum { REMEMBERED_STORES = 16 };
+
 /* Since the last label or call. */
 typedef struct Recollection {
 	Arena *arena;
 	VECTOR(IndexedOperand) operands;
 	bool has_overflowed;
+	/* See uncut.c. The count goes on rising when the array is full. */
+	const Statement *uncut_stores[REMEMBERED_STORES];
+	int uncut_store_count;
 } Recollection;
 
 void forget_all(Recollection *recollection);
@@ -28,9 +33,9 @@ Recollection copy_recollection(const Recollection *recollection);
 
 /* Notes a load, and returns whether the back end might take an old value for it. */
 bool note_load(Recollection *recollection, const Procedure *procedure, const Node *address);
-/* Whether the back end might leave out a store of the value, as one that changes nothing. */
-bool may_skip_store(const Recollection *recollection, const Procedure *procedure, const Node *address,
-                    const Node *value);
+/* Whether the back end might take a variable's register for a copy of what is stored there next. It would then leave
+ * out that store, or a later move or test of the variable. */
+bool may_be_held(const Recollection *recollection, const Procedure *procedure, const Node *address);
 /* After a move between a variable and memory, either way. */
 void note_holder(Recollection *recollection, const Procedure *procedure, const Node *address, int variable);
 /* `address` is NULL if it is not known. */

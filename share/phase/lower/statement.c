@@ -169,6 +169,7 @@ static void emit_write(Emitter *emitter, const Statement *statement)
 {
 	if (statement->kind == ST_STORE) {
 		emit_store(emitter, statement);
+		note_narrow_store(emitter, statement);
 	} else if (statement->kind == ST_SIZED_STORE) {
 		emit_sized_store(emitter, statement);
 	} else if (statement->kind == ST_SIZED_MOVE) {

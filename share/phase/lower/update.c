@@ -81,6 +81,9 @@ static bool is_in_address(const Emitter *emitter, const Node *tree, int variable
 void protect_operands(Emitter *emitter, int variable, const Node *value)
 {
 	const Slot *slot = &emitter->frame.slots[variable];
+	/* After `x = y ^ z` it also takes x for a copy of y. */
+	if (emitter->machine->idioms[IDIOM_OPERANDS_FIRST] && slot->score && LAST(*emitter->out).opcode == EM_XOR)
+		emit_barrier(emitter);
 	bool is_one_move = value->op == OP_LOAD ? value->value >= emitter->word
 	                                        : value->op == OP_EXTEND && value->domain == DOMAIN_SIGNED;
 	if (!emitter->machine->idioms[IDIOM_OPERANDS_FIRST] || !slot->score || is_one_move ||
