@@ -118,13 +118,27 @@ Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted)
 	return branches[(wanted ? condition->op : negated_comparison(condition->op)) - OP_EQUAL];
 }
 
+/* By teq, tlt and tle alone. em_opt2 would undo a negation by teq, but not one by xor. */
+static void emit_one_of_three_tests(Emitter *emitter, Op op)
+{
+	bool is_opposite = op == OP_NOT_EQUAL || op == OP_GREATER || op == OP_GREATER_EQUAL;
+	emit(emitter, TEST[(is_opposite ? negated_comparison(op) : op) - OP_EQUAL]);
+	if (is_opposite) {
+		emit_number(emitter, EM_LOC, 1);
+		emit_number(emitter, EM_XOR, emitter->word);
+	}
+}
+
 void emit_truth_value(Emitter *emitter, Node *comparison)
 {
 	emit_compared(emitter, comparison, false);
 	if (emitter->machine->idioms[IDIOM_SEPARATE_TEST] && comparison->kids[0]->size > emitter->word &&
 	    !is_equality(comparison->op))
 		emit_barrier(emitter);
-	emit(emitter, TEST[comparison->op - OP_EQUAL]);
+	if (emitter->machine->idioms[IDIOM_THREE_TESTS])
+		emit_one_of_three_tests(emitter, comparison->op);
+	else
+		emit(emitter, TEST[comparison->op - OP_EQUAL]);
 }
 
 bool ends_in_test(const Emitter *emitter)
