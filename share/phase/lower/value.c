@@ -117,13 +117,26 @@ void swap_kids(Node *node)
 	node->kids[1] = left;
 }
 
+/* Some back ends cannot subtract a large constant. */
+static void add_large_subtrahend(const Emitter *emitter, Node *node)
+{
+	Node *subtrahend = node->kids[1];
+	if (node->op != OP_SUBTRACT || subtrahend->op != OP_CONSTANT || node->size != emitter->word ||
+	    is_small_constant(emitter->machine, -subtrahend->value))
+		return;
+	node->op = OP_ADD;
+	if (subtrahend->value == signed_min(node->size))
+		node->domain = DOMAIN_UNSIGNED;
+	else
+		subtrahend->value = -subtrahend->value;
+}
+
 static bool emit_small_sum(Emitter *emitter, Node *node)
 {
 	if (node->op != OP_ADD || node->kids[1]->op != OP_CONSTANT || node->size != emitter->word)
 		return false;
 	int64_t amount = node->kids[1]->value;
 	bool is_plain = opcode_for(emitter, node) == EM_ADI;
-	/* Some back ends cannot subtract a large constant. */
 	if (!is_plain || amount > 1 || amount == signed_min(node->size) ||
 	    !is_small_constant(emitter->machine, -amount))
 		return false;
@@ -173,6 +186,7 @@ static bool is_truth_value(const Node *tree)
 
 static void emit_binary(Emitter *emitter, Node *node)
 {
+	add_large_subtrahend(emitter, node);
 	if (is_commutative(node->op) && is_better_swapped(emitter, node))
 		swap_kids(node);
 	if (node->op == OP_MULTIPLY && node->kids[1]->op == OP_CONSTANT) {

@@ -4,6 +4,10 @@
 ; lacks: sbi
 ; in: small
 ; has: sbi 4
+; run: -O0 -m mips
+; in: given
+; lacks: sb[iu]
+; count: 2 adi 4
 
  mes 2,4,4
  exp $large
@@ -22,6 +26,19 @@
  ret 4
  end
 
+ exp $given
+ pro $given,0
+ lol 0
+ loc 65535
+ sbu 4
+ cal $show
+ asp 4
+ lol 0
+ loc -2147483648
+ sbu 4
+ ret 4
+ end
+
  exp $main
  pro $main,0
  loc 7
@@ -29,6 +46,9 @@
  asp 4
  lfr 4
  cal $small
+ asp 4
+ lfr 4
+ cal $given
  asp 4
  lfr 4
  cal $show
