@@ -1,5 +1,6 @@
 /* Compact assembly: lower the statements to EM, give everything a name of its own, and write one module. */
 #include "ca/ca.h"
+#include "share/ir/data.h"
 #include "share/phase/lower/lower.h"
 
 static void lower_procedures(Context *context)
@@ -17,6 +18,12 @@ static void lower_procedures(Context *context)
 	set_fault_place(NULL);
 }
 
+static void pad_objects(Program *program)
+{
+	for (int o = 0; o < program->objects.count; o++)
+		fill_last_word(program, &program->objects.items[o]);
+}
+
 static Module make_module(Context *context)
 {
 	spare_missing_arguments(context);
@@ -24,6 +31,8 @@ static Module make_module(Context *context)
 	move_huge_frames(context);
 	lower_procedures(context);
 	drop_unused_constants(context);
+	if (context->machine->idioms[IDIOM_PADDED_DATA])
+		pad_objects(context->program);
 	Names names = choose_names(context->program, context->scratch);
 	return assemble(context->program, &names, context->scratch);
 }

@@ -19,7 +19,8 @@ static int64_t item_start(const Program *program, const Argument *item, int64_t 
 	                                : round_up(end, (int)smaller(item_size(program, item), program->word_size));
 }
 
-int64_t lay_out_data(const Program *program, Lines *data)
+/* Places the lines, and returns where the last item ends, or NONE. */
+static int64_t place_lines(const Program *program, Lines *data)
 {
 	int64_t end = 0;
 	for (int i = 0; i < data->count; i++) {
@@ -36,7 +37,26 @@ int64_t lay_out_data(const Program *program, Lines *data)
 		for (int k = 0; line->opcode != EM_BSS && k < line->argument_count; k++)
 			end = item_start(program, &line->arguments[k], end) + item_size(program, &line->arguments[k]);
 	}
-	return round_up(end, program->word_size);
+	return end;
+}
+
+int64_t lay_out_data(const Program *program, Lines *data)
+{
+	int64_t end = place_lines(program, data);
+	return end == NONE ? NONE : round_up(end, program->word_size);
+}
+
+void fill_last_word(Program *program, Object *object)
+{
+	int64_t end = place_lines(program, &object->data);
+	int gap = (int)(round_up(end, program->word_size) - end);
+	if (!gap || LAST(object->data).opcode == EM_BSS)
+		return;
+	Line line = {.opcode = LAST(object->data).opcode, .argument_count = 1, .place = (int)smaller(end, INT32_MAX)};
+	line.arguments = NEW_ARRAY(&program->arena, Argument, 1);
+	line.arguments[0] =
+	        (Argument){.kind = ARG_STRING, .text = NEW_ARRAY(&program->arena, char, gap + 1), .length = gap};
+	PUSH(&program->arena, object->data, line);
 }
 
 /* An object is one fragment, so its first line speaks for all. */

@@ -7,6 +7,8 @@
 /* Notes in each line's `place` where it starts, which lets initial_value search long data quickly; whoever changes
  * an object's lines calls this again. Returns their size in whole words, or NONE if no machine could hold them. */
 int64_t lay_out_data(const Program *program, Lines *data);
+/* Writes out the zeros that EM implies between an object's last item and the next word. */
+void fill_last_word(Program *program, Object *object);
 
 /* Whether all of the object is rom. */
 bool is_read_only(const Object *object);

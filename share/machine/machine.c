@@ -110,11 +110,14 @@ static const Key KEYS[] = {
 static const char *const FLAG_WORDS[] = {"no", "yes"};
 static const char *const REACTION_WORDS[] = {"none", "trap", "signal", "unknown"};
 static const char *const IDIOM_WORDS[IDIOM_COUNT] = {
-        "positive-bounds",    "fresh-index",       "fresh-frame-index",      "operands-first",    "whole-tests",
-        "spare-pointer",      "hidden-count",      "separate-test",          "positive-masks",    "shift-in-register",
-        "own-copy",           "cut-reload",        "complement-in-register", "three-tests",       "displaced-index",
-        "address-arithmetic", "pop-by-ass",        "arithmetic-in-place",    "narrow-comparison", "plain-counting",
-        "constants-last",     "test-by-difference"};
+        "positive-bounds",        "fresh-index",        "fresh-frame-index",
+        "operands-first",         "whole-tests",        "spare-pointer",
+        "hidden-count",           "separate-test",      "positive-masks",
+        "shift-in-register",      "own-copy",           "cut-reload",
+        "complement-in-register", "three-tests",        "padded-data",
+        "displaced-index",        "address-arithmetic", "pop-by-ass",
+        "arithmetic-in-place",    "narrow-comparison",  "plain-counting",
+        "constants-last",         "test-by-difference"};
 static const char BLANKS[] = " \t\r\f\v";
 static const char DOUBLE_SUFFIX[] = ":double";
 enum { REJECTS_SINGLE = 1, REJECTS_DOUBLE = 2 };

@@ -39,6 +39,7 @@ typedef enum Idiom {
 	IDIOM_CUT_RELOAD,             /* it takes the register whose low byte it has stored for that byte */
 	IDIOM_COMPLEMENT_IN_REGISTER, /* it expects condition codes of `*p = ~*p`, which sets none */
 	IDIOM_THREE_TESTS,            /* it makes tne, tgt and tge by complementing every bit of the opposite test */
+	IDIOM_PADDED_DATA,            /* it does not align an object that follows one of an odd size */
 
 	/* Its tastes. */
 	IDIOM_DISPLACED_INDEX,     /* an unscaled index joins an address only if one of the two has a displacement */
