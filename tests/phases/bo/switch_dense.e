@@ -1,4 +1,4 @@
-; A csa becomes a tree for time. For size, its table is smaller than the tests.
+; A csa becomes a tree for time. For size, its table is smaller than the tests. mcg has no tables.
 ; run: -BO -m i386
 ; remark: switch expanded
 ; in: f
@@ -7,6 +7,10 @@
 ; remark: switch not expanded
 ; in: f
 ; has: csa
+; run: -BO -m mips
+; lacks: cs[ab]
+; run: -BO -S -m mips
+; lacks: cs[ab]
 
  mes 2,4,4
  exp $f
