@@ -1,6 +1,6 @@
 /* Expression trees. A tree has no side effect but a trap, and no node belongs to two trees.
  *
- * Every value fills whole words. Integer operators work on one word or two, and wrap round. */
+ * Every value fills whole words. Integer operators work on one word or two, and wrap round or trap. */
 #ifndef EGO_IR_TREE_H
 #define EGO_IR_TREE_H
 

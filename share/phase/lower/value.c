@@ -124,11 +124,11 @@ static void add_large_subtrahend(const Emitter *emitter, Node *node)
 	if (node->op != OP_SUBTRACT || subtrahend->op != OP_CONSTANT || node->size != emitter->word ||
 	    is_small_constant(emitter->machine, -subtrahend->value))
 		return;
+	/* The lowest integer is its own negation, but adding it overflows just where subtracting it does not. */
+	if (subtrahend->value == signed_min(node->size) && emitter->machine->on_overflow != REACTION_NONE)
+		return;
 	node->op = OP_ADD;
-	if (subtrahend->value == signed_min(node->size))
-		node->domain = DOMAIN_UNSIGNED;
-	else
-		subtrahend->value = -subtrahend->value;
+	subtrahend->value = as_signed(0 - (uint64_t)subtrahend->value, node->size);
 }
 
 static bool emit_small_sum(Emitter *emitter, Node *node)
