@@ -60,6 +60,13 @@ static const char *find_obstacle(const Procedure *procedure, const Survey *surve
 	return NULL;
 }
 
+/* A handler that returns leaves its own line number, and an lni counts on from that. */
+static bool may_run_handler(const Lifter *lifter, Opcode opcode)
+{
+	return lifter->survey->installs_handler &&
+	       (has_trait(opcode, MAY_TRAP) || opcode == EM_TRP || opcode == EM_CAL);
+}
+
 static void lift_line(Lifter *lifter, const Line *line)
 {
 	if (line->opcode == EM_MES || line->opcode == EM_LABEL)
@@ -70,6 +77,8 @@ static void lift_line(Lifter *lifter, const Line *line)
 	    !lift_transfer(lifter, line, size) && !lift_call(lifter, line, size) &&
 	    !lift_stack_use(lifter, line, size) && !lift_array(lifter, line, size))
 		give_up(lifter, arena_format(lifter->scratch, "it uses %s", mnemonic_of(line->opcode)));
+	if (may_run_handler(lifter, line->opcode))
+		lifter->state.line = NONE;
 }
 
 static void lift_segment(Lifter *lifter, Segment *segment)
