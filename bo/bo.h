@@ -2,8 +2,8 @@
 #ifndef EGO_BO_BO_H
 #define EGO_BO_BO_H
 
-#include "share/analysis/flow.h"
-#include "share/phase/cleanup.h"
+#include "share/flow/flow.h"
+#include "share/transform/cleanup.h"
 
 /* Returns whether it changed anything. If not, the analysis still holds. */
 typedef bool Technique(Procedure *procedure, const Context *context, const Flow *flow);

@@ -1,6 +1,6 @@
 /* Branch optimization: fewer decisions, cheaper ones, and as few jumps as the order of the blocks allows. */
 #include "bo/bo.h"
-#include "share/phase/label_room.h"
+#include "share/pass/label_limit.h"
 
 enum { THREADING_ROUNDS = 4 };
 

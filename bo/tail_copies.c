@@ -3,7 +3,7 @@
  */
 #include "bo/bo.h"
 #include "bo/copying.h"
-#include "share/analysis/cost.h"
+#include "share/cost/cost.h"
 #include "share/base/integer.h"
 
 /* A copy must save a jump in every call of the procedure for each EFFORT_PER_JUMP of its size. */

@@ -3,7 +3,7 @@
  * is copied only on the way out of the loop, so that no loop gets a second entry. */
 #include "bo/bo.h"
 #include "bo/copying.h"
-#include "bo/question.h"
+#include "bo/path_query.h"
 #include "share/base/map.h"
 
 enum { MAX_CORRIDOR = 4, WIDE_JOIN = 32, EFFORT_IN_LOOP = 32, EFFORT_ELSEWHERE = 12 };

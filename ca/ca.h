@@ -1,7 +1,7 @@
 #ifndef EGO_CA_CA_H
 #define EGO_CA_CA_H
 
-#include "share/phase/phase.h"
+#include "share/pass/phase.h"
 
 /* What each object and procedure is called in the output, by index. */
 typedef struct Names {

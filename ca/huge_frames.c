@@ -2,7 +2,7 @@
  * may work by the luck of its layout, which optimizing changes. So that region becomes static data, if its procedure
  * is never active twice. */
 #include "ca/ca.h"
-#include "share/phase/static_region.h"
+#include "share/transform/static_region.h"
 
 typedef struct Move {
 	Procedure *procedure;

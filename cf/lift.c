@@ -6,7 +6,7 @@
 #include "cf/lift.h"
 
 #include "cf/lifter.h"
-#include "share/phase/label_room.h"
+#include "share/pass/label_limit.h"
 
 void give_up(Lifter *lifter, const char *obstacle)
 {

@@ -6,7 +6,7 @@
 #define EGO_CF_LIFTER_H
 
 #include "cf/access.h"
-#include "cf/survey.h"
+#include "cf/argument_reach.h"
 #include "share/base/bitset.h"
 #include "share/base/integer.h"
 #include "share/base/map.h"

@@ -2,7 +2,7 @@
 #include "cf/lift.h"
 #include "cf/neighbours.h"
 #include "cf/overruns.h"
-#include "share/phase/cleanup.h"
+#include "share/transform/cleanup.h"
 
 static void lift(Context *context)
 {

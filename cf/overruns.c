@@ -7,9 +7,9 @@
 #include <string.h>
 
 #include "cf/access.h"
-#include "cf/stretches.h"
-#include "share/analysis/linear.h"
-#include "share/analysis/pointers.h"
+#include "cf/object_merging.h"
+#include "share/algebra/linear.h"
+#include "share/alias/points_to.h"
 
 /* What a procedure does with its arguments. */
 typedef struct Habits {

@@ -2,7 +2,7 @@
 #ifndef EGO_CJ_CJ_H
 #define EGO_CJ_CJ_H
 
-#include "share/phase/cleanup.h"
+#include "share/transform/cleanup.h"
 
 bool merge_common_tails(Procedure *procedure, const Context *context);
 bool sink_into_joins(Procedure *procedure, const Context *context);

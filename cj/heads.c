@@ -1,7 +1,7 @@
 /* Common heads. What both sides of a branch start with goes before the branch, if it leaves the condition alone. */
 #include "cj/cj.h"
 #include "cj/temporaries.h"
-#include "share/analysis/flow.h"
+#include "share/flow/flow.h"
 
 static bool leaves_condition_alone(const Procedure *procedure, const Statement *statement, const Node *condition)
 {

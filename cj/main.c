@@ -1,6 +1,6 @@
 /* Cross jumping: where several ways do the same thing, keep one copy of it. */
 #include "cj/cj.h"
-#include "share/phase/label_room.h"
+#include "share/pass/label_limit.h"
 
 enum { MAX_ROUNDS = 4 };
 

@@ -1,7 +1,7 @@
 /* Shared returns. A back end writes out its whole exit sequence at every return. Where that is long, the returns put
  * their different results in one variable, and jump to one return of it. */
 #include "cj/cj.h"
-#include "share/analysis/cost.h"
+#include "share/cost/cost.h"
 
 static bool returns_word(const Procedure *procedure, const Block *block)
 {

@@ -3,8 +3,8 @@
  * simply renamed, and any other is copied, in the hope that RA will coalesce the copy. */
 #include "cj/cj.h"
 #include "cj/temporaries.h"
-#include "share/analysis/cost.h"
-#include "share/analysis/oracle.h"
+#include "share/cost/cost.h"
+#include "share/alias/alias.h"
 
 enum { WINDOW = 8, MAX_DIFFERENCES = 4 };
 

@@ -3,7 +3,7 @@
  * into smaller ones by the next statement up. Shared returns and identical blocks are cases of this. */
 #include "cj/cj.h"
 #include "cj/temporaries.h"
-#include "share/analysis/cost.h"
+#include "share/cost/cost.h"
 #include "share/base/integer.h"
 #include "share/base/map.h"
 #include "share/base/ranking.h"

@@ -3,7 +3,7 @@
 #ifndef EGO_CJ_TEMPORARIES_H
 #define EGO_CJ_TEMPORARIES_H
 
-#include "share/analysis/occurrences.h"
+#include "share/flow/occurrences.h"
 
 typedef struct Temporaries {
 	const Procedure *procedure;

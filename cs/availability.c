@@ -3,7 +3,7 @@
  * trees are compared by their form, m / n is found on both ways into a join even if one of them assigns m first. */
 #include "cs/availability.h"
 
-#include "share/analysis/motion.h"
+#include "share/alias/legality.h"
 
 enum { MAX_STATEMENTS_SEARCHED = 160, MAX_OPERANDS_SEARCHED = 16, MAX_NODES_SEARCHED = 1600 };
 

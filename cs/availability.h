@@ -2,9 +2,9 @@
 #ifndef EGO_CS_AVAILABILITY_H
 #define EGO_CS_AVAILABILITY_H
 
-#include "cs/shapes.h"
-#include "share/analysis/flow.h"
-#include "share/analysis/oracle.h"
+#include "cs/expression_hash.h"
+#include "share/flow/flow.h"
+#include "share/alias/alias.h"
 
 enum { MAX_VISITS = 32 };
 

@@ -3,8 +3,8 @@
  * would cost most in the frame. A new temporary either lives in the frame, or drives out the least of those. */
 #include "cs/desirability.h"
 
-#include "share/analysis/cost.h"
-#include "share/analysis/temporaries.h"
+#include "share/cost/cost.h"
+#include "share/cost/temporaries.h"
 #include "share/base/integer.h"
 #include "share/base/map.h"
 

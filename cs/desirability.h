@@ -3,7 +3,7 @@
 #ifndef EGO_CS_DESIRABILITY_H
 #define EGO_CS_DESIRABILITY_H
 
-#include "share/analysis/flow.h"
+#include "share/flow/flow.h"
 
 enum { MAX_PLACES_WEIGHED = 16 };
 

@@ -3,9 +3,9 @@
  * They trap on the same operands, so it does not matter which comes first. */
 #include "cs/techniques.h"
 
-#include "share/analysis/cost.h"
-#include "share/analysis/simplify.h"
-#include "share/analysis/temporaries.h"
+#include "share/cost/cost.h"
+#include "share/algebra/simplify.h"
+#include "share/cost/temporaries.h"
 
 enum { MAX_QUOTIENTS_TRIED = 16, MAX_NODES_REPEATED = 24 };
 

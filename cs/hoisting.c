@@ -3,8 +3,8 @@
  * is hoisted even if some way has no need of it. */
 #include "cs/techniques.h"
 
-#include "share/analysis/cost.h"
-#include "share/analysis/motion.h"
+#include "share/cost/cost.h"
+#include "share/alias/legality.h"
 
 enum { MAX_FORKS_TRIED = 8, MAX_MEMBERS = 64, MAX_STEPS = 200, TOLERATED_LOSS_DIVISOR = 16 };
 

@@ -1,6 +1,6 @@
 /* Common subexpression elimination: compute or load a value once, where keeping it costs less than having it again. */
 #include "cs/techniques.h"
-#include "share/phase/cleanup.h"
+#include "share/transform/cleanup.h"
 
 /* What one round replaces may fold, or make two trees alike, and so give the next more to do. */
 enum { MAX_ROUNDS = 2 };

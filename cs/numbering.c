@@ -2,7 +2,7 @@
  * value of the tree that was assigned to it; a join has a new one, unless all the ways into it agree. */
 #include "cs/numbering.h"
 
-#include "share/analysis/motion.h"
+#include "share/alias/legality.h"
 
 enum { MAX_HOLDERS_TRIED = 4, MAX_VALUE_WORDS = 4, ELEMENT_DESCRIPTOR_WORDS = 3, RANGE_DESCRIPTOR_WORDS = 2 };
 

@@ -3,8 +3,8 @@
 #define EGO_CS_NUMBERING_H
 
 #include "cs/desirability.h"
-#include "cs/memory.h"
-#include "share/phase/phase.h"
+#include "cs/memory_ssa.h"
+#include "share/pass/phase.h"
 
 typedef enum InstanceKind {
 	INSTANCE_TREE,

@@ -1,6 +1,6 @@
 #include "cs/plan.h"
 
-#include "share/analysis/simplify.h"
+#include "share/algebra/simplify.h"
 
 Plan *new_plan(Numbering *numbering)
 {

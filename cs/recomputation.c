@@ -3,9 +3,9 @@
  * `t = &a[i]; *t = *t + x` into one instruction. */
 #include "cs/techniques.h"
 
-#include "share/analysis/cost.h"
-#include "share/analysis/motion.h"
-#include "share/analysis/simplify.h"
+#include "share/cost/cost.h"
+#include "share/alias/legality.h"
+#include "share/algebra/simplify.h"
 
 enum { MAX_READS = 4, MAX_NODES_RECOMPUTED = 12 };
 

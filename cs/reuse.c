@@ -3,8 +3,8 @@
  * since the parts of a tree that is replaced no longer count. */
 #include "cs/techniques.h"
 
-#include "share/analysis/cost.h"
-#include "share/analysis/motion.h"
+#include "share/cost/cost.h"
+#include "share/alias/legality.h"
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
 

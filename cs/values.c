@@ -3,7 +3,7 @@
  * that a[j] after j = i + 1 is seen to lie one element beyond a[i]. */
 #include "cs/values.h"
 
-#include "share/analysis/effects.h"
+#include "share/alias/effects.h"
 #include "share/base/integer.h"
 
 enum { WIDEST_STRIDE = 1 << 14, VALUES_PER_STATEMENT = 3 };

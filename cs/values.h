@@ -2,7 +2,7 @@
 #ifndef EGO_CS_VALUES_H
 #define EGO_CS_VALUES_H
 
-#include "share/analysis/versions.h"
+#include "share/flow/ssa.h"
 #include "share/base/map.h"
 
 typedef enum Form {

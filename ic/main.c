@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "ic/ic.h"
-#include "share/phase/remarks.h"
+#include "share/pass/remarks.h"
 
 typedef struct Request {
 	Options options;

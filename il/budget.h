@@ -2,7 +2,7 @@
 #ifndef EGO_IL_BUDGET_H
 #define EGO_IL_BUDGET_H
 
-#include "share/phase/phase.h"
+#include "share/pass/phase.h"
 
 /* What is left for a program that is now of so many bytes; negative if later phases have shrunk the program. */
 int64_t find_budget(const Context *context, int64_t bytes);

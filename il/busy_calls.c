@@ -5,9 +5,9 @@
 #include "il/budget.h"
 #include "il/expand.h"
 #include "il/il.h"
-#include "il/profile.h"
-#include "share/analysis/cost.h"
-#include "share/analysis/runs.h"
+#include "il/inline_cost.h"
+#include "share/cost/cost.h"
+#include "share/cost/call_counts.h"
 #include "share/base/integer.h"
 
 enum {

@@ -2,7 +2,7 @@
 #ifndef EGO_IL_CALLS_H
 #define EGO_IL_CALLS_H
 
-#include "share/phase/phase.h"
+#include "share/pass/phase.h"
 
 typedef struct Call {
 	Procedure *caller;

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-#include "share/analysis/flow.h"
+#include "share/flow/flow.h"
 #include "share/base/integer.h"
 
 typedef struct Expansion {

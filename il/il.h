@@ -2,7 +2,7 @@
 #ifndef EGO_IL_IL_H
 #define EGO_IL_IL_H
 
-#include "share/phase/phase.h"
+#include "share/pass/phase.h"
 
 bool remove_unreachable(Context *context);
 bool share_open_arrays(Context *context);

@@ -6,7 +6,7 @@
 
 #include "il/expand.h"
 #include "il/il.h"
-#include "share/analysis/oracle.h"
+#include "share/alias/alias.h"
 
 enum { STACK_POINTER = 1 };
 

@@ -3,7 +3,7 @@
  * call between that may write it. A main program that runs once can also have the global's first value. */
 #include "il/calls.h"
 #include "il/il.h"
-#include "share/analysis/flow.h"
+#include "share/flow/flow.h"
 #include "share/base/integer.h"
 #include "share/ir/data.h"
 

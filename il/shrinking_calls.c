@@ -1,7 +1,7 @@
 /* Substitutions that cost no space: of a procedure that is no larger than its call, or that can go once its calls
  * have. They are made callees first, so that each body is as simple as it can be when it is judged. */
 #include "il/il.h"
-#include "il/profile.h"
+#include "il/inline_cost.h"
 
 /* What makes the program shrink, or NULL. */
 static const char *find_reason(Inliner *inliner, Call call, const Procedure *callee)

@@ -4,8 +4,8 @@
 #include "il/budget.h"
 #include "il/expand.h"
 #include "il/il.h"
-#include "il/profile.h"
-#include "share/analysis/cost.h"
+#include "il/inline_cost.h"
+#include "share/cost/cost.h"
 #include "share/base/map.h"
 
 enum { MOST_COPIES = 4 };

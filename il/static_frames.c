@@ -3,10 +3,10 @@
  * of its own, so that a store to an array of the same frame is seen to leave it alone. */
 #include "il/il.h"
 #include "il/static_links.h"
-#include "share/analysis/simplify.h"
+#include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/ir/data.h"
-#include "share/phase/static_region.h"
+#include "share/transform/static_region.h"
 
 /* Static frames do not share their space as those on the stack do. */
 enum { SHORT_POINTER_BUDGET = 512, LONG_POINTER_BUDGET = 1 << 18, MOST_PARAMETER_WORDS = 16, LARGEST_SCALAR = 8 };

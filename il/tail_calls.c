@@ -3,8 +3,8 @@
  * and it gathers in an accumulator that every other return adds in. */
 #include "il/calls.h"
 #include "il/il.h"
-#include "share/analysis/oracle.h"
-#include "share/analysis/simplify.h"
+#include "share/alias/alias.h"
+#include "share/algebra/simplify.h"
 
 enum { MOST_TAIL_STEPS = 8, MOST_TERMS = 4 };
 

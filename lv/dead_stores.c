@@ -1,9 +1,9 @@
 /* A store is dead if no path from it reads its bytes before they are overwritten or cease to exist. The paths are
  * searched from each store, for a bounded distance. A store to an object that no procedure reads needs no search. */
 #include "lv/lv.h"
-#include "share/analysis/flow.h"
-#include "share/analysis/linear.h"
-#include "share/analysis/oracle.h"
+#include "share/flow/flow.h"
+#include "share/algebra/linear.h"
+#include "share/alias/alias.h"
 
 /* Statements looked at for one store. Few stores to memory that outlives the call are overwritten far away. */
 enum { FRAME_BUDGET = 256, MEMORY_BUDGET = 48 };

@@ -2,7 +2,7 @@
 #ifndef EGO_LV_LV_H
 #define EGO_LV_LV_H
 
-#include "share/phase/phase.h"
+#include "share/pass/phase.h"
 
 bool thin_lines_and_files(const Context *context);
 bool remove_stores_to_unread_objects(const Context *context);

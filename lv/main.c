@@ -1,6 +1,6 @@
 /* Live variables: remove whatever computes or stores a value that nothing will look at. */
 #include "lv/lv.h"
-#include "share/phase/cleanup.h"
+#include "share/transform/cleanup.h"
 
 /* A branch that goes makes its condition dead, and a store that goes its value. Few chains are longer than this. */
 enum { MAX_ROUNDS = 3 };

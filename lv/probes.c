@@ -1,7 +1,7 @@
 /* A probe reads a byte for the fault that a bad pointer gives. It can go if the address is known to be good, or if the
  * same pointer has passed a probe on every path to it. */
 #include "lv/lv.h"
-#include "share/analysis/versions.h"
+#include "share/flow/ssa.h"
 
 static bool has_probes(const Procedure *procedure)
 {

@@ -5,7 +5,7 @@
  * down where something looks, where it can be carried no further, or where all paths need it; and it is lost on the
  * paths that set the cell again. No path gets longer but by a split edge. A procedure's settings move together, and
  * only if that is expected to save work. */
-#include "lv/cells.h"
+#include "lv/line_flow.h"
 
 /* Where a setting comes to rest: before a statement, or else on an edge. */
 typedef struct Landing {

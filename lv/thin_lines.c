@@ -3,7 +3,7 @@
  * A setting goes if it puts there what is there already, or if nothing can look before the next. For time, a check
  * first takes the value along to set it only when it traps, so that it no longer counts as looking; and a setting that
  * only some paths need then sinks to those. For size neither pays, as one setting serves many checks. */
-#include "lv/cells.h"
+#include "lv/line_flow.h"
 #include "lv/lv.h"
 
 typedef bool Step(const Cells *cells, Body *body);

@@ -1,7 +1,7 @@
 /* Two variables that a copy joins, and that are no rivals, become one, and the copy goes. The copies that run most
  * often are tried first. It is done without a thought for registers: the longer item can be split at loops again. */
 #include "ra/ra.h"
-#include "share/analysis/cost.h"
+#include "share/cost/cost.h"
 #include "share/base/ranking.h"
 
 /* Uniting timespans may take this many steps for each statement of the procedure. */

@@ -2,8 +2,8 @@
  * nothing assigns: it is live from the entry, and a piece that gets a register is loaded from the tree itself.
  * Accesses to the fields of one object share its address. */
 #include "ra/ra.h"
-#include "share/analysis/cost.h"
-#include "share/analysis/plans.h"
+#include "share/cost/cost.h"
+#include "share/cost/selection.h"
 #include "share/base/ranking.h"
 
 enum { MOST_CONSTANTS = 40 };

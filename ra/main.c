@@ -1,7 +1,7 @@
 /* Register allocation. A back end gives a register to a frame slot for a whole procedure, so RA shares a register
  * among items by making them one variable. The items are the variables, and the constants that cost something. */
 #include "ra/ra.h"
-#include "share/phase/cleanup.h"
+#include "share/transform/cleanup.h"
 
 static void allocate(Procedure *procedure, const Context *context)
 {

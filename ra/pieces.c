@@ -1,8 +1,8 @@
 /* Items, zones, and the pieces and links that they make. */
 #include "ra/ra.h"
-#include "share/analysis/cost.h"
-#include "share/analysis/roles.h"
-#include "share/analysis/stacked.h"
+#include "share/cost/cost.h"
+#include "share/cost/register_class.h"
+#include "share/cost/stack_results.h"
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
 

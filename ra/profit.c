@@ -1,9 +1,9 @@
 /* What each piece gains from a register of each class: the table's costs of its reads and assignments, weighed by
  * how often they run. A copy is no use but a link, whose cost depends on where both its ends are. */
 #include "ra/ra.h"
-#include "share/analysis/cost.h"
-#include "share/analysis/plans.h"
-#include "share/analysis/roles.h"
+#include "share/cost/cost.h"
+#include "share/cost/selection.h"
+#include "share/cost/register_class.h"
 
 typedef struct Count {
 	Allocation *allocation;

@@ -8,7 +8,7 @@
 
 #include "ra/timespan.h"
 #include "share/base/map.h"
-#include "share/phase/phase.h"
+#include "share/pass/phase.h"
 
 typedef VECTOR(Node *) Nodes;
 

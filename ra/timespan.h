@@ -3,7 +3,7 @@
 #ifndef EGO_RA_TIMESPAN_H
 #define EGO_RA_TIMESPAN_H
 
-#include "share/analysis/liveness.h"
+#include "share/flow/liveness.h"
 
 /* From `start` up to but without `end`, within blocks of one loop. */
 typedef struct Interval {

@@ -1,5 +1,5 @@
 /* Stack pollution: a call's arguments stay on the stack where a later pop can take them along for nothing. */
-#include "sp/plan.h"
+#include "sp/deferred_pops.h"
 
 static void optimize(Procedure *procedure, const Context *context)
 {

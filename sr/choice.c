@@ -3,9 +3,9 @@
  * choice is priced, and improved a family at a time, starting both from none and from all. */
 #include "sr/choice.h"
 
-#include "share/analysis/cost.h"
-#include "share/analysis/simplify.h"
-#include "share/analysis/temporaries.h"
+#include "share/cost/cost.h"
+#include "share/algebra/simplify.h"
+#include "share/cost/temporaries.h"
 #include "sr/pressure.h"
 
 typedef struct Price {

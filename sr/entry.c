@@ -2,7 +2,7 @@
  * about v becomes one about e. The walk ends at a join, so it sees just the path that every entry takes. */
 #include "sr/entry.h"
 
-#include "share/analysis/simplify.h"
+#include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 
 enum { MAX_STEPS_BACK = 40, MAX_QUESTION_NODES = 32, MAX_FACTS = 4 };

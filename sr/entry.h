@@ -2,7 +2,7 @@
 #ifndef EGO_SR_ENTRY_H
 #define EGO_SR_ENTRY_H
 
-#include "sr/body.h"
+#include "sr/loop_summary.h"
 
 /* The tree's value at the end of the preheader, if that is a constant or a fixed address; else NULL. */
 Node *fixed_on_entry(const Body *body, const Node *tree);

@@ -3,8 +3,8 @@
  * with an invariant scales them, and a product of two linear sequences has a step that is itself linear. */
 #include "sr/evolution.h"
 
-#include "share/analysis/linear.h"
-#include "share/analysis/simplify.h"
+#include "share/algebra/linear.h"
+#include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "sr/entry.h"
 #include "sr/invariance.h"

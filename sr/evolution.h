@@ -3,7 +3,7 @@
 #ifndef EGO_SR_EVOLUTION_H
 #define EGO_SR_EVOLUTION_H
 
-#include "sr/body.h"
+#include "sr/loop_summary.h"
 
 /* The first three are the degrees of polynomials in the number of the turn. */
 typedef enum Shape { SHAPE_STEADY, SHAPE_LINEAR, SHAPE_QUADRATIC, SHAPE_GEOMETRIC, SHAPE_UNKNOWN } Shape;

@@ -1,8 +1,8 @@
 #include "sr/families.h"
 
-#include "share/analysis/cost.h"
-#include "share/analysis/simplify.h"
-#include "share/analysis/temporaries.h"
+#include "share/cost/cost.h"
+#include "share/algebra/simplify.h"
+#include "share/cost/temporaries.h"
 #include "share/base/integer.h"
 #include "sr/techniques.h"
 

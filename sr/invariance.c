@@ -1,6 +1,6 @@
 #include "sr/invariance.h"
 
-#include "sr/drift.h"
+#include "sr/dependence.h"
 #include "sr/entry.h"
 
 /* With more statements than this that may write, no load counts as invariant. */

@@ -2,7 +2,7 @@
 #ifndef EGO_SR_INVARIANCE_H
 #define EGO_SR_INVARIANCE_H
 
-#include "sr/body.h"
+#include "sr/loop_summary.h"
 
 bool is_invariant(Body *body, const Node *tree);
 /* Whether an invariant part of the statement gives no new trap or fault when it is evaluated in the preheader. */

@@ -1,6 +1,6 @@
 /* Strength reduction, and all else that makes a loop's turns cheaper or fewer. */
-#include "share/phase/cleanup.h"
-#include "sr/growth.h"
+#include "share/transform/cleanup.h"
+#include "sr/growth_budget.h"
 #include "sr/techniques.h"
 
 /* A loop that is unrolled away makes the one around it innermost, and an unswitched one may be unswitched again. */

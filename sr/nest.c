@@ -1,7 +1,8 @@
 #include "sr/nest.h"
 
 #include "share/base/integer.h"
-#include "share/phase/cleanup.h"
+#include "share/transform/cleanup.h"
+#include "share/transform/normal_loops.h"
 
 bool may_have_loops(const Procedure *procedure)
 {

@@ -2,9 +2,9 @@
 #ifndef EGO_SR_NEST_H
 #define EGO_SR_NEST_H
 
-#include "share/analysis/liveness.h"
-#include "share/analysis/oracle.h"
-#include "share/phase/phase.h"
+#include "share/flow/liveness.h"
+#include "share/alias/alias.h"
+#include "share/pass/phase.h"
 
 /* A loop with this many levels of loops inside it is left alone, so no statement is looked at more often. */
 enum { MAX_HEIGHT = 5 };

@@ -1,6 +1,6 @@
 /* SR compares trees, so it wants those in loops in the simplifier's form, and with no constant hidden in a variable,
  * as RA leaves them. After UD there is nothing to do here. */
-#include "share/analysis/simplify.h"
+#include "share/algebra/simplify.h"
 #include "sr/techniques.h"
 
 typedef struct Constants {

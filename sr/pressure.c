@@ -2,8 +2,8 @@
  * packed as intervals of the statements' order. The demands that save most get the machine's registers. */
 #include "sr/pressure.h"
 
-#include "share/analysis/cost.h"
-#include "share/analysis/temporaries.h"
+#include "share/cost/cost.h"
+#include "share/cost/temporaries.h"
 #include "share/base/integer.h"
 
 static RegisterClass class_for(const Machine *machine, int size, Traffic traffic)

@@ -3,7 +3,7 @@
 #ifndef EGO_SR_PRESSURE_H
 #define EGO_SR_PRESSURE_H
 
-#include "sr/body.h"
+#include "sr/loop_summary.h"
 
 enum { MAX_DEMANDS = 48 };
 

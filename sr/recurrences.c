@@ -1,9 +1,9 @@
 /* Recurrences. Where a turn loads an element that an earlier turn stored or loaded, as f[i] = f[i - 1] + f[i - 2]
  * does, the values are handed on in a chain of variables that shifts at the end of each turn. The preheader loads
  * those of the first turns. Unrolling later makes most of the shifting disappear. */
-#include "share/analysis/cost.h"
-#include "share/analysis/simplify.h"
-#include "share/analysis/temporaries.h"
+#include "share/cost/cost.h"
+#include "share/algebra/simplify.h"
+#include "share/cost/temporaries.h"
 #include "share/base/integer.h"
 #include "sr/evolution.h"
 #include "sr/pressure.h"

@@ -1,8 +1,8 @@
 #include "sr/steppers.h"
 
-#include "share/analysis/cost.h"
-#include "share/analysis/linear.h"
-#include "share/analysis/simplify.h"
+#include "share/cost/cost.h"
+#include "share/algebra/linear.h"
+#include "share/algebra/simplify.h"
 
 /* The stepper's true value after so many steps, in a copy that has not taken them. */
 static Node *value_after(Procedure *procedure, const Stepper *stepper, int steps)

@@ -2,7 +2,7 @@
 #ifndef EGO_SR_TECHNIQUES_H
 #define EGO_SR_TECHNIQUES_H
 
-#include "sr/body.h"
+#include "sr/loop_summary.h"
 
 /* Each returns whether it changed anything. After these two the nest must be analysed again. */
 bool make_loops_plain(const Nest *nest);

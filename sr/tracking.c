@@ -1,9 +1,9 @@
 /* Values that seldom change. In a search for the least element, a[best] is the same until `best` is assigned. Such a
  * value is kept in a variable, computed before the loop and again after each of those assignments. That must not
  * fault, so if the value comes from memory, the turn must have just computed the new one: a[i], before best = i. */
-#include "share/analysis/cost.h"
-#include "share/analysis/simplify.h"
-#include "share/analysis/temporaries.h"
+#include "share/cost/cost.h"
+#include "share/algebra/simplify.h"
+#include "share/cost/temporaries.h"
 #include "sr/invariance.h"
 #include "sr/pressure.h"
 #include "sr/techniques.h"

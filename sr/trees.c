@@ -1,6 +1,6 @@
 #include "sr/trees.h"
 
-#include "share/analysis/simplify.h"
+#include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 
 Node *advance(Procedure *procedure, bool is_pointer, Node *value, Node *distance)

@@ -3,10 +3,10 @@
  * to start on the near side of its limit; the guard of an inverted loop says so, and failing that it is tested. */
 #include "sr/trips.h"
 
-#include "share/analysis/linear.h"
-#include "share/analysis/simplify.h"
+#include "share/algebra/linear.h"
+#include "share/algebra/simplify.h"
 #include "share/base/integer.h"
-#include "sr/drift.h"
+#include "sr/dependence.h"
 #include "sr/entry.h"
 
 /* No object lies closer than this to either end of the address space. */

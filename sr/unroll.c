@@ -2,10 +2,10 @@
  * a multiple of the copies, a plain copy of the loop makes the odd turns first, so the unrolled loop ends on its own
  * test. With as many copies as turns, no loop is left. A loop that is not counted keeps a test in every copy, and
  * saves only its steps. */
-#include "share/analysis/cost.h"
-#include "share/analysis/simplify.h"
+#include "share/cost/cost.h"
+#include "share/algebra/simplify.h"
 #include "share/base/integer.h"
-#include "sr/growth.h"
+#include "sr/growth_budget.h"
 #include "sr/steppers.h"
 #include "sr/techniques.h"
 #include "sr/trips.h"

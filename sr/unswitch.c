@@ -1,9 +1,9 @@
 /* Unswitching. A branch whose condition is the same in every turn is taken once, before the loop, and leads to a
  * copy of the loop for each outcome. Invariant checks are made there too. If one is going to fail, the program must
  * still get as far as it did, so it runs a copy of the first turn up to the last of those checks. */
-#include "share/analysis/cost.h"
-#include "share/analysis/simplify.h"
-#include "sr/growth.h"
+#include "share/cost/cost.h"
+#include "share/algebra/simplify.h"
+#include "sr/growth_budget.h"
 #include "sr/invariance.h"
 
 static bool has_invariant_condition(Body *body, const Statement *statement)

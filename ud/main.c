@@ -1,7 +1,7 @@
 /* Use-definition analysis: what is known about a value is used where the value is. Constants and copies travel to
  * their uses, ranges remove the tests that cannot fail, and what the front ends left to library routines becomes
  * plain code, about which more can then be known. */
-#include "share/phase/cleanup.h"
+#include "share/transform/cleanup.h"
 #include "ud/ud.h"
 
 enum { MOST_ROUNDS = 4 };

@@ -1,7 +1,7 @@
 /* A record of a few words is moved faster a word at a time than by a block move or through the stack, and its fields
  * are then plain loads and stores, which later phases understand. */
-#include "share/analysis/linear.h"
-#include "share/analysis/oracle.h"
+#include "share/algebra/linear.h"
+#include "share/alias/alias.h"
 #include "ud/ud.h"
 
 enum { MOST_WORDS = 8 };

@@ -2,11 +2,11 @@
 #ifndef EGO_UD_UD_H
 #define EGO_UD_UD_H
 
-#include "share/analysis/cost.h"
-#include "share/analysis/ranges.h"
-#include "share/analysis/simplify.h"
+#include "share/cost/cost.h"
+#include "share/values/ranges.h"
+#include "share/algebra/simplify.h"
 #include "share/base/integer.h"
-#include "share/phase/phase.h"
+#include "share/pass/phase.h"
 
 /* A set of operators, one bit each. */
 typedef uint64_t Ops;

@@ -2,7 +2,7 @@
 #ifndef EGO_DRIVER_DRIVER_H
 #define EGO_DRIVER_DRIVER_H
 
-#include "share/phase/options.h"
+#include "share/pass/options.h"
 
 typedef struct Request {
 	Words command; /* as it was given */

@@ -13,7 +13,7 @@
 
 #include "ego/driver/driver.h"
 #include "share/ir/files.h"
-#include "share/phase/remarks.h"
+#include "share/pass/remarks.h"
 
 extern char **environ;
 

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "ego/show/show.h"
-#include "share/analysis/flow.h"
+#include "share/flow/flow.h"
 #include "share/ir/print.h"
 
 /* A long switch or call would make its box wider than the page. */

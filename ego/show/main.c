@@ -4,7 +4,7 @@
 #include "ego/show/show.h"
 #include "share/base/location.h"
 #include "share/ir/files.h"
-#include "share/phase/options.h"
+#include "share/pass/options.h"
 
 static const Help help = {
         .name = "ego-show (ego)",

@@ -2,7 +2,7 @@
 #ifndef EGO_SHOW_SHOW_H
 #define EGO_SHOW_SHOW_H
 
-#include "share/analysis/effects.h"
+#include "share/alias/effects.h"
 
 typedef enum Part {
 	PART_TABLES = 1 << 0,

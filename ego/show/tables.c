@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "ego/show/show.h"
-#include "share/analysis/occurrences.h"
+#include "share/flow/occurrences.h"
 #include "share/ir/print.h"
 
 static void put_if(const View *view, bool holds, const char *text)

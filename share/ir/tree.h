@@ -81,7 +81,7 @@ struct Node {
 	Node *kids[MAX_KIDS];
 };
 
-/* These build just what is asked for. To have it folded too, see analysis/simplify.h. */
+/* These build just what is asked for. To have it folded too, see algebra/simplify.h. */
 Node *new_node(Procedure *procedure, Op op, int size);
 Node *new_unary(Procedure *procedure, Op op, Domain domain, int size, Node *operand);
 Node *new_binary(Procedure *procedure, Op op, Domain domain, int size, Node *left, Node *right);

@@ -2,8 +2,8 @@
  * before it reached the records. What is accepted must be safe to verify, and then to print and to analyse. */
 #include <string.h>
 
-#include "share/analysis/effects.h"
-#include "share/analysis/flow.h"
+#include "share/alias/effects.h"
+#include "share/flow/flow.h"
 #include "share/ir/print.h"
 #include "share/ir/verify.h"
 #include "tests/fuzz/harness.h"

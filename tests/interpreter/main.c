@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "share/base/location.h"
-#include "share/phase/options.h"
+#include "share/pass/options.h"
 #include "tests/interpreter/run.h"
 
 enum { STATUS_TRAP = 70, STATUS_HARDWARE_FAULT, STATUS_COMPLAINT, STATUS_TIMEOUT };

@@ -1,5 +1,6 @@
 /* The flow analyses against their definitions, worked out the slow way on many small random graphs. */
-#include "share/analysis/liveness.h"
+#include "share/flow/liveness.h"
+#include "share/transform/normal_loops.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -2,7 +2,7 @@
 #include <stdarg.h>
 #include <stddef.h>
 
-#include "share/analysis/runtime.h"
+#include "share/runtime/routines.h"
 
 /* After ours, for it makes a macro of "fail". */
 #include <cmocka.h>

@@ -1,7 +1,7 @@
 /* The simplifier and the range rules against `fold`, on the edge values of each width.
  * tests/commands/folding.sh checks `fold` itself against the interpreter. */
-#include "share/analysis/interval.h"
-#include "share/analysis/simplify_rules.h"
+#include "share/algebra/interval.h"
+#include "share/algebra/simplify_rules.h"
 #include "share/base/integer.h"
 #include "share/base/map.h"
 

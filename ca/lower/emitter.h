@@ -1,0 +1,142 @@
+/* What the parts of lowering share. */
+#ifndef EGO_CA_LOWER_EMITTER_H
+#define EGO_CA_LOWER_EMITTER_H
+
+#include "share/alias/effects.h"
+#include "share/base/map.h"
+#include "ca/lower/frame.h"
+#include "ca/errata/stale_operands.h"
+
+typedef struct SharedTrap {
+	const Statement *check;
+	int label;
+} SharedTrap;
+
+typedef struct Emitter {
+	Procedure *procedure;
+	const Machine *machine;
+	const Effects *effects;
+	Arena *scratch;
+	int word;
+	Statement **stacked; /* see analysis/stacked.h */
+	Frame frame;
+
+	Lines *out;
+	Lines cold; /* what goes after the last block */
+	int label_count;
+	VECTOR(SharedTrap) traps;
+	Map shared_traps; /* from a hash to a place in traps */
+
+	Recollection recollection;
+	int values_beneath; /* operands that wait under what is being evaluated */
+	int junk;           /* bytes of old arguments, under those */
+	bool may_defer;
+	const Statement *main_return; /* whose ret other returns may share, or NULL */
+	int exit_label;
+} Emitter;
+
+/* Idioms make the EM longer and harder to read, so they wait until RA has shown that the best code is wanted. */
+static inline bool prefers(const Emitter *emitter, Idiom idiom)
+{
+	return emitter->procedure->is_allocated && emitter->machine->idioms[idiom];
+}
+
+static inline bool avoids_short_pops(const Emitter *emitter)
+{
+	return prefers(emitter, IDIOM_POP_BY_ASS) && emitter->machine->goal == GOAL_TIME;
+}
+
+static inline bool avoids_counting(const Emitter *emitter)
+{
+	return prefers(emitter, IDIOM_PLAIN_COUNTING) && emitter->machine->goal == GOAL_SIZE;
+}
+
+/* emit.c: single lines. */
+Line make_line(Program *program, Opcode opcode, int argument_count, const Argument *arguments);
+Argument number_argument(int64_t value);
+Argument label_argument(int label);
+/* An integer of one word or more, as data. */
+Argument integer_argument(Program *program, int64_t value, int size);
+/* A new object of constants; `owner` is NONE unless they hold labels. */
+int add_rom(Program *program, int owner, int argument_count, const Argument *arguments);
+void emit(Emitter *emitter, Opcode opcode);
+void emit_with(Emitter *emitter, Opcode opcode, Argument argument);
+void emit_number(Emitter *emitter, Opcode opcode, int64_t number);
+void emit_label(Emitter *emitter, Opcode opcode, int label);
+void emit_conversion(Emitter *emitter, Opcode opcode, int64_t from, int64_t to);
+/* Instructions that leave the word on top of the stack as it is and become no code, but hide it from em_opt2. */
+void emit_barrier(Emitter *emitter);
+/* Instructions that only make the back end put the value on top of the stack into a register. */
+void emit_fetch(Emitter *emitter, int size);
+int new_label(Emitter *emitter);
+/* `keeps_result`: an lfr is to follow. */
+void emit_pop(Emitter *emitter, int bytes, bool keeps_result);
+bool is_in_register(const Emitter *emitter, const Node *node, RegisterClass register_class);
+/* Whether the back end has the tree's value in a scratch register, not as an operand that it has yet to fetch. */
+bool is_computed(const Emitter *emitter, const Node *tree);
+
+/* memory.c */
+void emit_variable_access(Emitter *emitter, int variable, bool is_store);
+void emit_frame_access(Emitter *emitter, int64_t offset, int64_t bytes, bool is_store);
+void emit_address(Emitter *emitter, Node *address);
+/* aar, lar or sar. */
+void emit_element(Emitter *emitter, Node *element, Opcode opcode);
+void emit_load(Emitter *emitter, Node *load);
+void emit_sized_load(Emitter *emitter, Node *load);
+void emit_volatile_load(Emitter *emitter, Node *load);
+void emit_store(Emitter *emitter, const Statement *store);
+void emit_sized_store(Emitter *emitter, const Statement *store);
+void emit_sized_move(Emitter *emitter, const Statement *move);
+
+/* value.c */
+void emit_constant(Emitter *emitter, int64_t value, int size);
+void emit_value(Emitter *emitter, Node *tree);
+/* The same, with `beneath` operands already pushed for the same instruction. */
+void emit_above(Emitter *emitter, Node *tree, int beneath);
+/* Leaves `second` on top of `first`, whichever is evaluated first. */
+void emit_pair(Emitter *emitter, Node *first, Node *second);
+/* The instruction for an arithmetic or logical operator. */
+Opcode opcode_for(const Emitter *emitter, const Node *node);
+/* Whether evaluating the node's right operand first is needed, or better. */
+bool is_better_swapped(const Emitter *emitter, const Node *node);
+void swap_kids(Node *node);
+
+/* multiply.c */
+void emit_constant_multiply(Emitter *emitter, Node *node);
+void emit_negation(Emitter *emitter, Domain domain, int size);
+
+/* comparison.c */
+void emit_truth_value(Emitter *emitter, Node *comparison);
+/* Whether the last instruction emitted makes a truth value. */
+bool ends_in_test(const Emitter *emitter);
+/* Evaluates a condition, and returns the branch to be taken if its truth is `wanted`. */
+Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted);
+
+/* Whether the back end would take the flags that a narrow store sets for a test of the whole variable stored. */
+bool spoils_test(const Emitter *emitter, const Statement *store);
+
+/* uncut.c: whether the back end might hand a narrow load all of the value whose low bytes were last stored. */
+void note_narrow_store(Emitter *emitter, const Statement *store);
+bool may_be_uncut(const Emitter *emitter, const Node *load);
+
+/* update.c: `x = x op y` where that is one instruction. These return false if they have emitted nothing. */
+bool emit_variable_update(Emitter *emitter, int variable, Node *value);
+/* Comes between a value and its store to the variable, lest the back end overwrite what it has yet to read. */
+void protect_operands(Emitter *emitter, int variable, const Node *value);
+/* Leaves the value for the store to take. */
+bool emit_memory_update(Emitter *emitter, const Statement *store);
+
+/* stepping.c: joins `p += size` to the access through p before it, where the machine does both at once. */
+void fuse_steps(Emitter *emitter, Block *block);
+/* The `version` of a variable's use that the step has moved into. */
+enum { STEPPED = NONE - 1 };
+
+/* statement.c */
+void emit_statement(Emitter *emitter, Statement *statement);
+/* A statement with a result, which is left on the stack. */
+void emit_result(Emitter *emitter, Statement *statement);
+
+/* polish.c: emits the lines again, as they are to be written. */
+void polish(Emitter *emitter, const Lines *lines);
+
+#endif

@@ -1,0 +1,330 @@
+/* Blocks and the jumps between them.
+ *
+ * Blocks are lowered in flow order, so that each knows how many bytes of old arguments it starts with: the first
+ * edge into it decides, a later one that disagrees adjusts the stack, and a loop starts clean. Block i has label i
+ * until the labels that are used get their final numbers. */
+#include "ca/lower/lower.h"
+
+#include "share/flow/flow.h"
+#include "share/cost/selection.h"
+#include "share/cost/stack_results.h"
+#include "ca/lower/emitter.h"
+
+typedef struct Lowering {
+	Emitter emitter;
+	int *junk_at;                /* by block, or NONE until an edge has decided */
+	Recollection *recollections; /* by block: at its end*/
+	Lines *code;                 /* by block */
+	int first_new_object;
+	bool may_abandon; /* what the block at hand leaves on the stack can wait for the return */
+} Lowering;
+
+static int settle_junk(Lowering *lowering, const Block *target)
+{
+	int *junk = &lowering->junk_at[target->index];
+	if (lowering->may_abandon)
+		lowering->emitter.junk = 0;
+	if (*junk == NONE)
+		*junk = is_loop_header(target) ? 0 : lowering->emitter.junk;
+	return *junk;
+}
+
+static void set_junk(Emitter *emitter, int junk)
+{
+	emit_pop(emitter, emitter->junk - junk, false);
+	emitter->junk = junk;
+}
+
+static void emit_jump(Lowering *lowering, const Block *from, const Block *to)
+{
+	set_junk(&lowering->emitter, settle_junk(lowering, to));
+	if (!from || to->index != from->index + 1)
+		emit_label(&lowering->emitter, EM_BRA, to->index);
+}
+
+/* For a branch: the target's own label, or that of a detour which adjusts the stack. */
+static int label_for(Lowering *lowering, const Block *target)
+{
+	Emitter *emitter = &lowering->emitter;
+	int wanted = settle_junk(lowering, target);
+	int junk = emitter->junk;
+	if (wanted == junk)
+		return target->index;
+	Lines *hot = emitter->out;
+	int label = new_label(emitter);
+	emitter->out = &emitter->cold;
+	emit_label(emitter, EM_LABEL, label);
+	emit_jump(lowering, NULL, target);
+	emitter->out = hot;
+	emitter->junk = junk;
+	return label;
+}
+
+/* One pop before the test is better than a detour after it. */
+static void pop_before_test(Lowering *lowering, const Block *block)
+{
+	if (lowering->may_abandon || holds_stacked_result(lowering->emitter.stacked, block->last->operands[0]))
+		return;
+	for (int i = 0; i < block->successors.count; i++) {
+		const Block *successor = block->successors.items[i];
+		if (is_loop_header(successor) || lowering->junk_at[successor->index] == 0)
+			set_junk(&lowering->emitter, 0);
+	}
+}
+
+static void emit_branch(Lowering *lowering, const Block *block)
+{
+	const Block *if_true = block->successors.items[0];
+	const Block *if_false = block->successors.items[1];
+	bool is_inverted = if_true->index == block->index + 1 ||
+	                   (if_false->index != block->index + 1 &&
+	                    edge_frequency(block, if_false) > edge_frequency(block, if_true));
+	Opcode branch = emit_condition(&lowering->emitter, block->last->operands[0], !is_inverted);
+	emit_label(&lowering->emitter, branch, label_for(lowering, is_inverted ? if_false : if_true));
+	emit_jump(lowering, block, is_inverted ? if_true : if_false);
+}
+
+static void emit_switch(Lowering *lowering, const Block *block)
+{
+	Emitter *emitter = &lowering->emitter;
+	Program *program = emitter->procedure->program;
+	int size = block->last->operands[0]->size;
+	int count = block->successors.count - 1;
+	const int64_t *cases = block->cases;
+	bool is_indexed = plan_switch(emitter->machine, emitter->machine->goal, cases, count).is_indexed;
+	emit_value(emitter, block->last->operands[0]);
+
+	VECTOR(Argument) table = {0};
+	Argument otherwise = label_argument(label_for(lowering, block->successors.items[0]));
+	PUSH(emitter->scratch, table, otherwise);
+	PUSH(emitter->scratch, table, integer_argument(program, is_indexed ? cases[0] : count, size));
+	if (is_indexed)
+		PUSH(emitter->scratch, table, integer_argument(program, cases[count - 1] - cases[0], size));
+	for (int i = 0; i < count; i++) {
+		if (!is_indexed)
+			PUSH(emitter->scratch, table, integer_argument(program, cases[i], size));
+		for (int64_t gap = is_indexed && i ? cases[i] - cases[i - 1] : 1; gap > 1; gap--)
+			PUSH(emitter->scratch, table, otherwise);
+		PUSH(emitter->scratch, table, label_argument(label_for(lowering, block->successors.items[i + 1])));
+	}
+	int object = add_rom(program, emitter->procedure->index, table.count, table.items);
+	emit_with(emitter, EM_LAE, (Argument){.kind = ARG_DATA, .symbol = object});
+	emit_number(emitter, is_indexed ? EM_CSA : EM_CSB, size);
+}
+
+static int result_size(const Statement *statement)
+{
+	return statement->operand_count ? statement->operands[0]->size : 0;
+}
+
+/* The return whose ret others may jump to, with their result on the stack: the one that runs most. */
+static const Statement *find_main_return(const Procedure *procedure)
+{
+	const Statement *best = NULL;
+	for (int b = 0; b < procedure->blocks.count; b++) {
+		const Block *block = procedure->blocks.items[b];
+		if (block->last->kind == ST_RETURN && (!best || block->frequency >= best->block->frequency))
+			best = block->last;
+	}
+	return best && result_size(best) <= word_size(procedure) && !machine_of(procedure)->keeps_stack_shallow ? best
+	                                                                                                        : NULL;
+}
+
+static bool shares_exit(const Emitter *emitter, const Statement *statement)
+{
+	enum { RARELY = FREQUENCY_UNIT / 8 };
+	const Machine *machine = emitter->machine;
+	int exit_bytes = machine->costs[COST_ENTRY][GOAL_SIZE] / 2 +
+	                 emitter->frame.register_count * machine->costs[COST_SAVE][GOAL_SIZE] / 2;
+	return emitter->main_return && result_size(statement) == result_size(emitter->main_return) &&
+	       exit_bytes > machine->costs[COST_JUMP][GOAL_SIZE] + 1 &&
+	       (machine->goal == GOAL_SIZE || statement->block->frequency <= RARELY);
+}
+
+static void emit_exit(Emitter *emitter, const Statement *statement)
+{
+	if (statement == emitter->main_return)
+		emit_label(emitter, EM_LABEL, emitter->exit_label);
+	if (statement != emitter->main_return && shares_exit(emitter, statement))
+		emit_label(emitter, EM_BRA, emitter->exit_label);
+	else
+		emit_number(emitter, EM_RET, result_size(statement));
+}
+
+/* The back end may move one half of a result into the register that holds the other, unless a nop has stacked both. */
+static bool may_cross_halves(const Emitter *emitter, const Node *result)
+{
+	const Statement *source = result->op == OP_VARIABLE ? emitter->stacked[result->id] : NULL;
+	return emitter->machine->idioms[IDIOM_OPERANDS_FIRST] && result->size == 2 * emitter->word &&
+	       is_computed(emitter, result) && !(source && source->kind == ST_CALL) &&
+	       can_translate(emitter->machine, EM_NOP, emitter->word);
+}
+
+static void emit_return(Emitter *emitter, const Statement *statement)
+{
+	Node *result = statement->operand_count ? statement->operands[0] : NULL;
+	bool may_defer = emitter->may_defer;
+	if (!emitter->machine->may_return_with_junk) {
+		set_junk(emitter, 0);
+		emitter->may_defer = false;
+	}
+	if (result)
+		emit_value(emitter, result);
+	if (result && may_cross_halves(emitter, result))
+		emit(emitter, EM_NOP);
+	emit_exit(emitter, statement);
+	emitter->may_defer = may_defer;
+}
+
+static void emit_block(Lowering *lowering, Block *block)
+{
+	Emitter *emitter = &lowering->emitter;
+	emitter->out = &lowering->code[block->index];
+	emitter->junk = lowering->junk_at[block->index] == NONE ? 0 : lowering->junk_at[block->index];
+	emit_label(emitter, EM_LABEL, block->index);
+	forget_all(&emitter->recollection);
+	if (block->predecessors.count == 1)
+		emitter->recollection =
+		        copy_recollection(&lowering->recollections[block->predecessors.items[0]->index]);
+	fuse_steps(emitter, block);
+	for (Statement *statement = block->first; statement != block->last; statement = statement->next)
+		emit_statement(emitter, statement);
+
+	StatementKind kind = block->last->kind;
+	if (kind == ST_BRANCH || kind == ST_SWITCH)
+		pop_before_test(lowering, block);
+	if (kind == ST_JUMP)
+		emit_jump(lowering, block, block->successors.items[0]);
+	else if (kind == ST_BRANCH)
+		emit_branch(lowering, block);
+	else if (kind == ST_SWITCH)
+		emit_switch(lowering, block);
+	else if (kind == ST_RETURN)
+		emit_return(emitter, block->last);
+	else if (emitter->machine->keeps_stack_shallow)
+		emit_number(emitter, EM_RET, 0);
+	lowering->recollections[block->index] = emitter->recollection;
+}
+
+static void emit_message(Emitter *emitter, int count, const int64_t *numbers)
+{
+	enum { LONGEST_MESSAGE = 5 };
+	Argument arguments[LONGEST_MESSAGE];
+	for (int i = 0; i < count; i++)
+		arguments[i] = number_argument(numbers[i]);
+	PUSH(emitter->scratch, *emitter->out, make_line(emitter->procedure->program, EM_MES, count, arguments));
+}
+
+static void emit_prologue(Emitter *emitter)
+{
+	static const int REGISTER_TYPES[CLASS_COUNT] = {[CLASS_GENERAL] = 0, [CLASS_POINTER] = 2, [CLASS_FLOAT] = 3};
+	const Procedure *procedure = emitter->procedure;
+	for (int v = 0; v < procedure->variables.count; v++) {
+		const Slot *slot = &emitter->frame.slots[v];
+		int64_t message[] = {MES_REGISTER, slot->offset, procedure->variables.items[v].size,
+		                     REGISTER_TYPES[slot->register_class], slot->score};
+		if (slot->is_used && slot->score)
+			emit_message(emitter, LENGTH(message), message);
+	}
+	for (int64_t i = 0, size = pointer_size(procedure); i < emitter->frame.decoy_count; i++) {
+		int64_t message[] = {MES_REGISTER, i * size - emitter->frame.size, size, REGISTER_TYPES[CLASS_POINTER],
+		                     DECOY_SCORE};
+		emit_message(emitter, LENGTH(message), message);
+	}
+	emit_message(emitter, 1, (int64_t[]){MES_REGISTER});
+	if (procedure->declared_parameters != NONE)
+		emit_message(emitter, 2, (int64_t[]){MES_PARAMETERS, procedure->declared_parameters});
+	for (int v = 0; v < procedure->variables.count; v++)
+		if (emitter->frame.slots[v].is_copied_in) {
+			const Variable *variable = &procedure->variables.items[v];
+			emit_frame_access(emitter, variable->parameter, variable->size, false);
+			emit_variable_access(emitter, v, true);
+		}
+}
+
+static void number_labels_in(const Lines *lines, int *numbers, int *count)
+{
+	for (int i = 0; i < lines->count; i++) {
+		const Line *line = &lines->items[i];
+		if (line->opcode == EM_LABEL || !line->argument_count || line->arguments[0].kind != ARG_LABEL)
+			continue;
+		int *number = &numbers[line->arguments[0].value];
+		if (!*number)
+			*number = ++*count;
+		line->arguments[0].value = *number;
+	}
+}
+
+/* Keeps the labels that something names, numbered from 1. */
+static void number_labels(Lowering *lowering, Lines *lines)
+{
+	Procedure *procedure = lowering->emitter.procedure;
+	const Program *program = procedure->program;
+	int *numbers = NEW_ARRAY(lowering->emitter.scratch, int, lowering->emitter.label_count);
+	int count = 0;
+	number_labels_in(lines, numbers, &count);
+	for (int o = lowering->first_new_object; o < program->objects.count; o++)
+		number_labels_in(&program->objects.items[o].data, numbers, &count);
+	if (count > LAST_LABEL)
+		fail("%s%sprocedure %s needs %d labels, and EM holds %d at most", procedure->source_file,
+		     *procedure->source_file ? ": " : "", procedure->name, count, LAST_LABEL);
+
+	int kept = 0;
+	for (int i = 0; i < lines->count; i++) {
+		Line line = lines->items[i];
+		if (line.opcode == EM_LABEL)
+			line.arguments[0].value = numbers[line.arguments[0].value];
+		if (line.opcode != EM_LABEL || line.arguments[0].value)
+			lines->items[kept++] = line;
+	}
+	lines->count = kept;
+}
+
+static void append_lines(Arena *arena, Lines *lines, const Lines *more)
+{
+	for (int i = 0; i < more->count; i++)
+		PUSH(arena, *lines, more->items[i]);
+}
+
+void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratch)
+{
+	const Flow *flow = analyse_flow(procedure, scratch);
+	int block_count = procedure->blocks.count;
+	Lines lines = {0};
+	Lowering lowering = {.emitter = {.procedure = procedure,
+	                                 .machine = machine_of(procedure),
+	                                 .effects = effects,
+	                                 .scratch = scratch,
+	                                 .word = word_size(procedure),
+	                                 .out = &lines,
+	                                 .recollection = {.arena = scratch},
+	                                 .label_count = block_count,
+	                                 .may_defer = !has_dynamic_stack(procedure)},
+	                     .first_new_object = procedure->program->objects.count};
+	Emitter *emitter = &lowering.emitter;
+	emitter->stacked = find_stacked_results(procedure, scratch);
+	emitter->frame = lay_out_frame(procedure, emitter->stacked, scratch);
+	emitter->main_return = find_main_return(procedure);
+	emitter->exit_label = new_label(emitter);
+	lowering.junk_at = new_indexes(scratch, block_count);
+	lowering.recollections = NEW_ARRAY(scratch, Recollection, block_count);
+	lowering.code = NEW_ARRAY(scratch, Lines, block_count);
+
+	emit_prologue(emitter);
+	for (int i = 0; i < flow->order.count; i++) {
+		Block *block = flow->order.items[i];
+		lowering.may_abandon = emitter->machine->may_return_with_junk && !flow->is_irreducible && !block->loop;
+		emit_block(&lowering, block);
+	}
+	for (int b = 0; b < block_count; b++)
+		append_lines(scratch, &lines, &lowering.code[b]);
+	append_lines(scratch, &lines, &emitter->cold);
+	number_labels(&lowering, &lines);
+
+	procedure->form = BODY_LINES;
+	procedure->frame_size = emitter->frame.size;
+	procedure->lines = (Lines){0};
+	emitter->out = &procedure->lines;
+	emitter->scratch = &procedure->program->arena;
+	polish(emitter, &lines);
+}

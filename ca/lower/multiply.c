@@ -1,0 +1,69 @@
+/* Multiplication by a constant. */
+#include "share/cost/selection.h"
+#include "ca/lower/emitter.h"
+
+void emit_negation(Emitter *emitter, Domain domain, int size)
+{
+	if (opcode_for(emitter, &(Node){.op = OP_NEGATE, .domain = domain}) == EM_NGI) {
+		emit_number(emitter, EM_NGI, size);
+	} else {
+		emit_number(emitter, EM_COM, size);
+		emit_constant(emitter, 1, size);
+		emit_number(emitter, EM_ADU, size);
+	}
+}
+
+static void emit_shift_left(Emitter *emitter, int count, int size)
+{
+	if (!count)
+		return;
+	emit_number(emitter, EM_LOC, count);
+	emit_number(emitter, opcode_for(emitter, &(Node){.op = OP_SHIFT_LEFT}), size);
+}
+
+/* By Horner's rule. A variable is read again for each digit; any other operand is duplicated beforehand. */
+static void emit_shifts_and_adds(Emitter *emitter, Node *operand, const MultiplyPlan *plan)
+{
+	int size = operand->size;
+	bool is_read_again = operand->op == OP_VARIABLE && !emitter->stacked[operand->id];
+	bool starts_as_address =
+	        plan->digit_count > 1 && size == emitter->word && prefers(emitter, IDIOM_ADDRESS_ARITHMETIC) &&
+	        !plan->digits[0].is_negative && !plan->digits[1].is_negative &&
+	        INT64_C(1) << (plan->digits[0].power - plan->digits[1].power) <= emitter->machine->index_scale_limit;
+	emit_value(emitter, operand);
+	for (int i = 1; i < plan->digit_count && !is_read_again; i++)
+		emit_number(emitter, EM_DUP, size);
+	if (plan->digits[0].is_negative)
+		emit_negation(emitter, DOMAIN_UNSIGNED, size);
+	if (starts_as_address) {
+		if (is_read_again)
+			emit_value(emitter, operand);
+		emit_shift_left(emitter, plan->digits[0].power - plan->digits[1].power, size);
+		emit_number(emitter, EM_ADS, size);
+	}
+	for (int i = starts_as_address ? 2 : 1; i < plan->digit_count; i++) {
+		emit_shift_left(emitter, plan->digits[i - 1].power - plan->digits[i].power, size);
+		if (is_read_again)
+			emit_value(emitter, operand);
+		else if (plan->digits[i].is_negative)
+			emit_number(emitter, EM_EXG, size);
+		Node step = {.op = plan->digits[i].is_negative ? OP_SUBTRACT : OP_ADD};
+		emit_number(emitter, opcode_for(emitter, &step), size);
+	}
+	emit_shift_left(emitter, plan->digits[plan->digit_count - 1].power, size);
+}
+
+void emit_constant_multiply(Emitter *emitter, Node *node)
+{
+	const Machine *machine = emitter->machine;
+	MultiplyPlan plan = plan_multiply(machine, machine->goal, node->kids[1]->value, node->size);
+	if (plan.uses_shifts && !node_may_trap(emitter->procedure, node)) {
+		emit_shifts_and_adds(emitter, node->kids[0], &plan);
+		return;
+	}
+	emit_pair(emitter, node->kids[0], node->kids[1]);
+	/* em_opt2 would expand it after all. */
+	if (plan.digit_count <= machine->multiply_steps)
+		emit_number(emitter, EM_EXG, node->size);
+	emit_number(emitter, opcode_for(emitter, node), node->size);
+}

@@ -1,0 +1,28 @@
+/* What must be known of the whole program before any procedure is lifted. */
+#ifndef EGO_CF_ARGUMENT_REACH_H
+#define EGO_CF_ARGUMENT_REACH_H
+
+#include "share/runtime/routines.h"
+
+/* How far above its arguments' start a procedure may read and write, in bytes. */
+typedef struct Reach {
+	int64_t reads;
+	int64_t writes;
+} Reach;
+
+#define UNBOUNDED INT64_MAX
+
+typedef struct Survey {
+	const Routine **routines; /* by procedure */
+	Reach *reaches;           /* by procedure */
+	Reach indirect_reach;     /* of a call through a pointer */
+	IntVector *owned_objects; /* by procedure: the data that holds its labels */
+	bool *is_case_table;      /* by leader: only case jumps name it, and only those of its owner */
+	bool installs_handler;    /* in the input itself */
+	bool may_have_handlers;   /* so that a trap may write memory and return */
+} Survey;
+
+/* Also sets program->walks_frames if an instruction follows the dynamic chain. */
+Survey survey_program(Program *program, Arena *arena);
+
+#endif

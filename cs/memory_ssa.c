@@ -1,0 +1,289 @@
+/* All memory is one variable, which gets a new version at each statement that may write and at each join. A load
+ * walks back through the versions for as long as they leave its place alone. It ends at a store to the same place,
+ * whose value it takes, or else at a version that names its value: two loads that end at one version are equal.
+ *
+ * A join is passed if nothing between it and its dominator touches the place. Besides the oracle, the numbers of
+ * the addresses tell places apart: p->x from p->y, a[i] from a[i + 1], and a[i].x from a[j].y. */
+#include "cs/memory_ssa.h"
+
+#include "share/alias/legality.h"
+#include "share/base/integer.h"
+
+/* What one load may look at, and what one join may stand for. */
+enum { MAX_WRITERS = 100, MAX_JOINED_BLOCKS = 100 };
+
+typedef enum Survey { NOT_SURVEYED, SURVEYED, TOO_LARGE } Survey;
+
+typedef struct MemoryVersion {
+	const Block *block;
+	int previous; /* for a join, the last version in its dominator */
+
+	const Statement *writer; /* NULL for a join */
+	bool is_plain_store;     /* it writes nothing but its place */
+	int address;
+	int stored;
+
+	Survey survey;
+	IntVector joined; /* the writers on the ways from the dominator to a join */
+} MemoryVersion;
+
+struct Memory {
+	Values *values;
+	const Effects *effects;
+	const Oracle *oracle;
+	VECTOR(MemoryVersion) versions;
+	int *before;      /* by statement index */
+	int *made_by;     /* by statement index, for a writer */
+	int *surveyed_by; /* by block index: the last join whose survey came to it */
+	Map known;        /* (place, version): the value found by an earlier walk */
+};
+
+/* A load on its way back. */
+typedef struct Reader {
+	Location location;
+	int address;
+	int place;
+	int64_t bytes;
+	int budget;
+} Reader;
+
+typedef enum Relation {
+	LEAVES_ALONE,
+	OVERWRITES,
+	OVERWRITES_OR_LEAVES, /* but never in part */
+	DISTURBS
+} Relation;
+
+static int add_version(Memory *memory, MemoryVersion version)
+{
+	PUSH(memory->values->arena, memory->versions, version);
+	return memory->versions.count - 1;
+}
+
+/* A terminator may write too, if a trap in it has a handler. */
+static int memory_after(const Memory *memory, const Statement *statement)
+{
+	int made = memory->made_by[statement->index];
+	return made == NONE ? memory->before[statement->index] : made;
+}
+
+static void add_versions_of(Memory *memory, const Block *block)
+{
+	int current = block->dominator ? memory_after(memory, block->dominator->last) : NONE;
+	if (block->predecessors.count != 1)
+		current = add_version(memory, (MemoryVersion){.block = block, .previous = current});
+	FOR_EACH_STATEMENT (statement, block) {
+		memory->before[statement->index] = current;
+		if (!writes_memory(memory->oracle, statement))
+			continue;
+		MemoryVersion version = {.block = block, .previous = current, .writer = statement};
+		version.is_plain_store = statement->kind == ST_STORE && !statement->is_volatile &&
+		                         !may_resume_within(memory->effects, memory->values->procedure, statement);
+		current = memory->made_by[statement->index] = add_version(memory, version);
+	}
+}
+
+Memory *build_memory(Values *values, const Flow *flow, const Effects *effects, const Oracle *oracle)
+{
+	const Blocks *blocks = &values->procedure->blocks;
+	int statement_count = LAST(*blocks)->last->index + 1;
+	Memory *memory = NEW(values->arena, Memory);
+	*memory = (Memory){.values = values, .effects = effects, .oracle = oracle};
+	memory->before = NEW_ARRAY(values->arena, int, statement_count);
+	memory->made_by = new_indexes(values->arena, statement_count);
+	memory->surveyed_by = new_indexes(values->arena, blocks->count);
+	for (int i = 0; i < flow->order.count; i++)
+		add_versions_of(memory, flow->order.items[i]);
+	return memory;
+}
+
+int memory_before(const Memory *memory, const Statement *statement)
+{
+	return memory->before[statement->index];
+}
+
+int memory_birth(const Memory *memory, int version)
+{
+	return memory->versions.items[version].block->order;
+}
+
+void note_store(Memory *memory, const Statement *store, int address, int stored)
+{
+	int made = memory->made_by[store->index];
+	if (made == NONE)
+		return;
+	memory->versions.items[made].address = address;
+	memory->versions.items[made].stored = stored;
+}
+
+static bool gather_writers(Memory *memory, const Block *block, IntVector *writers)
+{
+	for (int v = memory_after(memory, block->last);; v = memory->versions.items[v].previous) {
+		if (memory->versions.items[v].block != block || !memory->versions.items[v].writer)
+			return true;
+		if (writers->count == MAX_WRITERS)
+			return false;
+		PUSH(memory->values->arena, *writers, v);
+	}
+}
+
+static Survey survey_join(Memory *memory, int version)
+{
+	MemoryVersion *join = &memory->versions.items[version];
+	const Block *blocks[MAX_JOINED_BLOCKS];
+	blocks[0] = join->block;
+	for (int done = 0, count = 1; done < count; done++)
+		for (int p = 0; p < blocks[done]->predecessors.count; p++) {
+			const Block *block = blocks[done]->predecessors.items[p];
+			if (block == join->block->dominator || memory->surveyed_by[block->index] == version)
+				continue;
+			memory->surveyed_by[block->index] = version;
+			if (count == MAX_JOINED_BLOCKS || !gather_writers(memory, block, &join->joined))
+				return TOO_LARGE;
+			blocks[count++] = block;
+		}
+	return SURVEYED;
+}
+
+/* NULL if there are too many. */
+static const IntVector *joined_writers(Memory *memory, int version)
+{
+	MemoryVersion *join = &memory->versions.items[version];
+	if (join->survey == NOT_SURVEYED)
+		join->survey = survey_join(memory, version);
+	return join->survey == SURVEYED ? &join->joined : NULL;
+}
+
+/* A store that a join stands for may belong to an earlier turn of a loop, when an address that is born in the loop was
+ * another. To pass the join all the same does no harm: no store before the loop has such an address, so the walk finds
+ * only a name for the value, which it shares with just those loads that come to the same join. */
+static Relation relate_addresses(const Values *values, const Reader *reader, int address, int64_t bytes)
+{
+	Displaced read = split_value(values, reader->address);
+	Displaced written = split_value(values, address);
+	const Value *a = &values->all.items[read.base];
+	const Value *b = &values->all.items[written.base];
+	int64_t distance = as_signed((uint64_t)written.offset - (uint64_t)read.offset, pointer_size(values->procedure));
+	if (read.base == written.base) {
+		if (distance >= reader->bytes || distance <= -bytes)
+			return LEAVES_ALONE;
+		return !distance && bytes == reader->bytes ? OVERWRITES : DISTURBS;
+	}
+
+	int64_t stride = a->root == b->root ? smaller(a->stride, b->stride) : 1;
+	distance = (int64_t)((uint64_t)distance & (uint64_t)(stride - 1));
+	if (distance >= reader->bytes && distance + bytes <= stride)
+		return LEAVES_ALONE;
+	return !distance && bytes == reader->bytes && bytes <= stride ? OVERWRITES_OR_LEAVES : DISTURBS;
+}
+
+static Relation relate(Memory *memory, Reader *reader, int version)
+{
+	const MemoryVersion *write = &memory->versions.items[version];
+	if (reader->budget-- <= 0)
+		return DISTURBS;
+	Relation relation = DISTURBS;
+	if (write->is_plain_store) {
+		int address =
+		        write->address ? write->address : value_if_known(memory->values, write->writer->operands[0]);
+		if (address)
+			relation = relate_addresses(memory->values, reader, address, write->writer->number);
+	}
+	if (relation == LEAVES_ALONE || relation == OVERWRITES)
+		return relation;
+	return may_write(memory->oracle, write->writer, &reader->location) ? relation : LEAVES_ALONE;
+}
+
+static Relation relate_join(Memory *memory, Reader *reader, int version)
+{
+	const IntVector *writers = joined_writers(memory, version);
+	if (!writers || reader->budget-- <= 0)
+		return DISTURBS;
+	for (int i = 0; i < writers->count; i++)
+		if (relate(memory, reader, writers->items[i]) != LEAVES_ALONE)
+			return DISTURBS;
+	return LEAVES_ALONE;
+}
+
+static int contents(Memory *memory, const Reader *reader, int version)
+{
+	int size = (int)round_up(reader->bytes, word_size(memory->values->procedure));
+	Key key = {.form = FORM_CONTENTS, .size = size, .id = version, .kids = {reader->place}};
+	return value_of_key(memory->values, key, memory_birth(memory, version));
+}
+
+static int walk_back(Memory *memory, Reader *reader, int version)
+{
+	for (; version != FIRST_MEMORY; version = memory->versions.items[version].previous) {
+		int known = map_get(&memory->known, pair_key(reader->place, version));
+		if (known != NONE)
+			return known;
+		const MemoryVersion *write = &memory->versions.items[version];
+		Relation relation =
+		        write->writer ? relate(memory, reader, version) : relate_join(memory, reader, version);
+		if (relation == LEAVES_ALONE)
+			continue;
+		if (relation == OVERWRITES && write->stored)
+			return write->stored;
+		/* After a[i] = a[j], a[j] is as it was, whether or not i is j. */
+		if (relation == OVERWRITES_OR_LEAVES && write->stored &&
+		    walk_back(memory, reader, write->previous) == write->stored)
+			return write->stored;
+		break;
+	}
+	return contents(memory, reader, version);
+}
+
+static bool is_never_written(const Memory *memory, const PointsTo *points_to)
+{
+	for (int i = 0; i < points_to->count; i++)
+		if (points_to->targets[i].is_region ||
+		    bitset_has(memory->effects->ever_written, points_to->targets[i].id))
+			return false;
+	return points_to->count && !points_to->is_unknown && !points_to->is_anywhere && !points_to->arguments;
+}
+
+int value_in_memory(Memory *memory, int version, const Node *tree, int address, int64_t bytes)
+{
+	Reader reader = {.address = address, .bytes = bytes, .budget = MAX_WRITERS};
+	reader.place = value_of_key(memory->values, (Key){.form = FORM_PLACE, .kids = {address}, .number = bytes}, 0);
+	reader.location = locate(memory->oracle, tree, bytes);
+	if (is_never_written(memory, &reader.location.points_to))
+		return contents(memory, &reader, FIRST_MEMORY);
+	int value = walk_back(memory, &reader, version);
+	map_put(memory->values->arena, &memory->known, pair_key(reader.place, version), value);
+	return value;
+}
+
+static bool is_unseen_by(const Memory *memory, const Statement *call, int version, int *budget)
+{
+	const MemoryVersion *write = &memory->versions.items[version];
+	if (!write->is_plain_store || --*budget < 0)
+		return false;
+	Location location = locate(memory->oracle, write->writer->operands[0], write->writer->number);
+	return !may_read(memory->oracle, call, &location);
+}
+
+static bool is_join_unseen_by(Memory *memory, const Statement *call, int version, int *budget)
+{
+	const IntVector *writers = joined_writers(memory, version);
+	if (!writers || --*budget < 0)
+		return false;
+	for (int i = 0; i < writers->count; i++)
+		if (!is_unseen_by(memory, call, writers->items[i], budget))
+			return false;
+	return true;
+}
+
+int memory_read_by(Memory *memory, const Statement *call)
+{
+	int version = memory_before(memory, call);
+	for (int budget = MAX_WRITERS; version != FIRST_MEMORY; version = memory->versions.items[version].previous) {
+		bool is_unseen = memory->versions.items[version].writer
+		                         ? is_unseen_by(memory, call, version, &budget)
+		                         : is_join_unseen_by(memory, call, version, &budget);
+		if (!is_unseen)
+			break;
+	}
+	return version;
+}

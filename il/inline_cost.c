@@ -1,0 +1,296 @@
+/* Feasibility and pay-off. Sizes and savings are in the units of the machine's table. */
+#include "il/inline_cost.h"
+
+#include "il/expand.h"
+#include "il/il.h"
+#include "share/cost/cost.h"
+#include "share/base/integer.h"
+
+enum {
+	/* Back ends are slow on huge procedures. */
+	MOST_STATEMENT_WORTHS = 2500,
+	/* A long chain of calls would be copied again at each link. */
+	MOST_DEPTH = 10,
+	/* Inlined frames lie side by side, and for as long as the caller's. They may add this many words to it: */
+	MOST_FRAME_WORDS = 1024,
+	MOST_SCARCE_FRAME_WORDS = 24,
+	/* What later rewrites may make of an argument, in simple operators. */
+	CONSTANT_WORTH = 2,
+	FRAME_ADDRESS_WORTH = 8,
+	/* With no registers, a body grows by one part in so many when it must share the cheapest slots of a frame. */
+	CROWDING = 12
+};
+
+static int byte_cost(const Inliner *inliner, CostKey key)
+{
+	return inliner->program->machine.costs[key][GOAL_SIZE];
+}
+
+static int work_cost(const Inliner *inliner, CostKey key)
+{
+	return inliner->program->machine.costs[key][GOAL_TIME];
+}
+
+static void count_calls(Inliner *inliner, const Procedure *procedure, int change)
+{
+	for (int i = 0; i < procedure->blocks.count; i++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+			if (direct_callee(inliner->program, statement))
+				inliner->profiles[statement->operands[0]->id].call_count += change;
+}
+
+Inliner start_inliner(const Context *context)
+{
+	Program *program = context->program;
+	Inliner inliner = {context, program, NEW_ARRAY(context->scratch, Profile, program->procedures.count)};
+	for (int i = 0; i < program->procedures.count; i++)
+		count_calls(&inliner, program->procedures.items[i], 1);
+	return inliner;
+}
+
+static void note_regions(const Node *node, bool *is_named)
+{
+	if (node->op == OP_LOCAL)
+		is_named[node->id] = true;
+	for (int i = 0; i < node->kid_count; i++)
+		note_regions(node->kids[i], is_named);
+}
+
+static void measure_statement(Profile *profile, const Statement *statement, bool *is_named)
+{
+	if (statement->kind == ST_OPAQUE && statement->opcode != EM_LNI)
+		profile->obstacle = "has an instruction that depends on its frame or stack";
+	if (statement->kind == ST_RETURN && statement->operand_count) {
+		int size = statement->operands[0]->size;
+		profile->result_size =
+		        profile->result_size == NONE || profile->result_size == size ? size : MIXED_RESULTS;
+	}
+	for (int i = 0; i < statement->operand_count; i++)
+		note_regions(statement->operands[i], is_named);
+}
+
+static int64_t occupied_bytes(const Region *region)
+{
+	int64_t bytes = region->high - region->low;
+	for (int i = 0; i < region->vacant.count; i++)
+		bytes -= region->vacant.items[i].size;
+	return larger(bytes, 0);
+}
+
+static void measure(Profile *profile, const Procedure *procedure, Arena *scratch)
+{
+	ArenaMark mark = arena_mark(scratch);
+	*profile = (Profile){.is_measured = true,
+	                     .bytes = procedure_bytes(procedure),
+	                     .result_size = NONE,
+	                     .variable_count = procedure->variables.count,
+	                     .has_dynamic_stack = has_dynamic_stack(procedure),
+	                     .obstacle = is_frame_pinned(procedure) ? "gives its frame as a static link" : NULL,
+	                     .call_count = profile->call_count,
+	                     .depth = profile->depth,
+	                     .is_changed = profile->is_changed};
+	bool *is_named = NEW_ARRAY(scratch, bool, procedure->regions.count);
+	for (int i = 0; i < procedure->blocks.count; i++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+			measure_statement(profile, statement, is_named);
+	profile->uses_parameter_memory = is_named[REGION_PARAMETERS];
+	for (int i = REGION_LOCALS; i < procedure->regions.count; i++) {
+		int64_t bytes = is_named[i] ? occupied_bytes(&procedure->regions.items[i]) : 0;
+		profile->frame_bytes += bytes;
+		profile->inlined_frame_bytes += i > REGION_LOCALS ? bytes : 0;
+	}
+	for (int i = 0; i < procedure->variables.count; i++) {
+		const Variable *variable = &procedure->variables.items[i];
+		if (variable->parameter != NONE)
+			profile->parameter_end = larger(profile->parameter_end, variable->parameter + variable->size);
+		profile->overwrites_parameters |= variable->may_overwrite_parameter;
+	}
+	arena_release(scratch, mark);
+}
+
+const Profile *profile_of(Inliner *inliner, const Procedure *procedure)
+{
+	Profile *profile = &inliner->profiles[procedure->index];
+	if (!profile->is_measured)
+		measure(profile, procedure, inliner->context->scratch);
+	return profile;
+}
+
+int64_t program_bytes(Inliner *inliner)
+{
+	int64_t bytes = 0;
+	for (int i = 0; i < inliner->program->procedures.count; i++)
+		if (inliner->program->procedures.items[i]->form == BODY_STATEMENTS)
+			bytes += profile_of(inliner, inliner->program->procedures.items[i])->bytes;
+	return bytes;
+}
+
+typedef struct Extent {
+	int64_t end;
+	bool is_unbounded;
+} Extent;
+
+static void extend_to_use(const PointerUse *use, void *state)
+{
+	Extent *extent = state;
+	if (!has_target(&use->points_to, (Target){true, REGION_PARAMETERS}))
+		return;
+	if (use->points_to.is_bounded)
+		extent->end = larger(extent->end, use->points_to.last + (use->size == NONE ? 1 : use->size));
+	extent->is_unbounded |= !use->points_to.is_bounded || use->size == NONE;
+}
+
+/* A callee that lets the address of a parameter go is trusted to stay within those that it declares. */
+static const char *find_parameter_obstacle(Inliner *inliner, Call call, Procedure *callee)
+{
+	Arena *scratch = inliner->context->scratch;
+	ArenaMark mark = arena_mark(scratch);
+	Pointers pointers = analyse_pointers(callee, false, scratch);
+	Extent extent = {0};
+	for (int i = 0; i < callee->blocks.count; i++)
+		FOR_EACH_STATEMENT (statement, callee->blocks.items[i])
+			visit_pointer_uses(&pointers, statement, extend_to_use, &extent);
+	arena_release(scratch, mark);
+
+	int64_t bytes = argument_bytes(call.statement);
+	if (extent.is_unbounded && bytes != callee->declared_parameters)
+		return "takes a variable number of arguments";
+	if (extent.end > bytes)
+		return "reaches beyond the arguments that are passed";
+	return extent.is_unbounded && profile_of(inliner, call.caller)->has_dynamic_stack
+	               ? "may reach the caller's stack"
+	               : NULL;
+}
+
+/* A small machine may have a stack of 512 bytes, and a coroutine has only the space that it was given. A recursion,
+ * also one through pointers or other modules, needs the frame many times. */
+static bool is_stack_scarce(const Inliner *inliner, const Procedure *caller)
+{
+	return inliner->program->pointer_size == 2 || inliner->context->effects->summaries[caller->index].may_reenter;
+}
+
+static const char *find_size_obstacle(Inliner *inliner, Call call, const Procedure *callee)
+{
+	const Profile *outer = profile_of(inliner, call.caller), *inner = profile_of(inliner, callee);
+	int64_t statement_worth = byte_cost(inliner, COST_ADD) + byte_cost(inliner, COST_FRAME_WRITE);
+	if (call.caller->blocks.count + callee->blocks.count > MOST_BLOCKS ||
+	    (outer->bytes + inner->bytes > MOST_STATEMENT_WORTHS * statement_worth && caller_growth(inliner, call) > 0))
+		return "would make the caller too large";
+	if (inner->depth >= MOST_DEPTH && caller_growth(inliner, call) > 0)
+		return "is too deep a nest of inlined bodies";
+	int64_t words = is_stack_scarce(inliner, call.caller) ? MOST_SCARCE_FRAME_WORDS : MOST_FRAME_WORDS;
+	if (inner->frame_bytes && outer->inlined_frame_bytes + inner->frame_bytes > words * inliner->program->word_size)
+		return "would make the caller's frame too large";
+	return NULL;
+}
+
+const char *find_obstacle(Inliner *inliner, Call call)
+{
+	Procedure *callee = direct_callee(inliner->program, call.statement);
+	if (callee->form != BODY_STATEMENTS)
+		return "passes through unchanged, as a caller of setjmp or a target of gto must";
+	const Profile *profile = profile_of(inliner, callee);
+	if (profile->obstacle)
+		return profile->obstacle;
+	if (profile->parameter_end > argument_bytes(call.statement))
+		return "has more parameters than are passed";
+	int result = call.statement->variable;
+	if (result != NONE && profile->result_size != NONE &&
+	    profile->result_size != call.caller->variables.items[result].size)
+		return "returns a result of another size";
+	if (call.statement->kept_region != NONE && profile->overwrites_parameters)
+		return "assigns to a parameter that the caller may use again";
+	const char *obstacle = find_size_obstacle(inliner, call, callee);
+	return obstacle || !profile->uses_parameter_memory ? obstacle : find_parameter_obstacle(inliner, call, callee);
+}
+
+/* An argument that is not a leaf must still be computed, and kept somewhere. */
+int64_t caller_growth(Inliner *inliner, Call call)
+{
+	const Statement *statement = call.statement;
+	int64_t words = argument_bytes(statement) / inliner->program->word_size;
+	int64_t growth = profile_of(inliner, direct_callee(inliner->program, statement))->bytes;
+	if (!inliner->program->machine.registers[CLASS_GENERAL])
+		growth += growth / CROWDING;
+	growth -= byte_cost(inliner, COST_ENTRY) + byte_cost(inliner, COST_CALL) +
+	          words * byte_cost(inliner, COST_ARGUMENT);
+	growth -= words ? byte_cost(inliner, COST_POP) : 0;
+	for (int i = 1; i < statement->operand_count; i++)
+		if (statement->operands[i]->kid_count)
+			growth += byte_cost(inliner, COST_MOVE);
+		else if (is_fixed(statement->operands[i]))
+			growth -= byte_cost(inliner, COST_MOVE);
+	return growth;
+}
+
+int64_t program_growth(Inliner *inliner, Call call)
+{
+	const Procedure *callee = direct_callee(inliner->program, call.statement);
+	const Profile *profile = profile_of(inliner, callee);
+	bool can_go = profile->call_count == 1 && callee != call.caller && is_ours_alone(inliner->context, callee);
+	return caller_growth(inliner, call) - (can_go ? profile->bytes : 0);
+}
+
+int64_t shared_growth(Inliner *inliner, Call call)
+{
+	const Procedure *callee = direct_callee(inliner->program, call.statement);
+	const Profile *profile = profile_of(inliner, callee);
+	bool can_go = !inliner->context->effects->summaries[callee->index].is_recursive &&
+	              is_ours_alone(inliner->context, callee);
+	return caller_growth(inliner, call) - (can_go ? profile->bytes / larger(profile->call_count, 1) : 0);
+}
+
+int64_t work_saved(Inliner *inliner, Call call)
+{
+	const Statement *statement = call.statement;
+	const Profile *profile = profile_of(inliner, direct_callee(inliner->program, statement));
+	int64_t words = argument_bytes(statement) / inliner->program->word_size;
+	int64_t saves = smaller(inliner->program->machine.registers[CLASS_GENERAL], profile->variable_count / 2);
+	int64_t work = work_cost(inliner, COST_CALL) + work_cost(inliner, COST_ENTRY) +
+	               saves * work_cost(inliner, COST_SAVE) / 2;
+	work += words * (work_cost(inliner, COST_ARGUMENT) + work_cost(inliner, COST_FRAME_READ));
+	for (int i = 1; i < statement->operand_count; i++) {
+		Op op = statement->operands[i]->op;
+		if (op == OP_LOCAL || op == OP_FRAME || op == OP_PROCEDURE)
+			work += FRAME_ADDRESS_WORTH * work_cost(inliner, COST_ADD);
+		else if (is_fixed(statement->operands[i]))
+			work += CONSTANT_WORTH * work_cost(inliner, COST_ADD);
+	}
+	return work;
+}
+
+Statements inline_call(Inliner *inliner, Call call)
+{
+	Procedure *callee = direct_callee(inliner->program, call.statement);
+	Profile *outer = &inliner->profiles[call.caller->index], *inner = &inliner->profiles[callee->index];
+	int64_t growth = caller_growth(inliner, call);
+	Statements calls = expand_call(call.caller, call.statement, callee, inliner->context->scratch);
+	outer->bytes += growth;
+	outer->inlined_frame_bytes += inner->frame_bytes;
+	outer->frame_bytes += inner->frame_bytes;
+	outer->variable_count += inner->variable_count;
+	outer->depth = (int)larger(outer->depth, inner->depth + 1);
+	outer->is_changed = true;
+	for (int i = 0; i < calls.count; i++)
+		inliner->profiles[calls.items[i]->operands[0]->id].call_count++;
+	if (!--inner->call_count && callee != call.caller && is_ours_alone(inliner->context, callee))
+		count_calls(inliner, callee, -1);
+	return calls;
+}
+
+void settle_changes(Inliner *inliner, Procedure *procedure)
+{
+	Profile *profile = &inliner->profiles[procedure->index];
+	if (!profile->is_changed)
+		return;
+	count_calls(inliner, procedure, -1);
+	settle(procedure, inliner->context);
+	count_calls(inliner, procedure, 1);
+	profile->is_changed = profile->is_measured = false;
+}
+
+bool is_abandoned(const Inliner *inliner, const Procedure *procedure)
+{
+	return procedure->form != BODY_STATEMENTS ||
+	       (!inliner->profiles[procedure->index].call_count && is_ours_alone(inliner->context, procedure));
+}

@@ -1,0 +1,111 @@
+/* EM does not say which words are addresses. One is known by its targets, or by being an argument that the procedure
+ * indexes. Most procedures do no arithmetic on any, which one pass finds out. */
+#include "share/alias/address_arithmetic.h"
+
+typedef struct Search {
+	Pointers *pointers;
+	ArgumentSet number_arguments; /* those that serve as numbers */
+	bool has_found;
+} Search;
+
+bool is_inner_distance(const Pointers *pointers, const Node *difference)
+{
+	PointsTo left = points_to(pointers, difference->kids[0]), right = points_to(pointers, difference->kids[1]);
+	if (left.is_unknown || right.is_unknown || left.arguments != right.arguments || left.count != right.count)
+		return false;
+	if (left.arguments)
+		return !left.count && !(left.arguments & (left.arguments - 1));
+	return left.count == 1 && has_target(&right, left.targets[0]);
+}
+
+/* Whether the node's value may be as far from zero as its operands are. */
+static bool is_arithmetic(const Node *node)
+{
+	if (node->op == OP_AND)
+		return greatest_index(node) == NONE;
+	return node->op >= OP_PAIR && !is_comparison(node->op);
+}
+
+static ArgumentSet arguments_behind(const Pointers *pointers, const Node *value)
+{
+	const Node *origin = origin_of(value);
+	if (origin->op != OP_VARIABLE || origin->id >= pointers->variable_count)
+		return 0;
+	return pointers->variables[origin->id].arguments;
+}
+
+static bool has_known_target(const Pointers *pointers, const Node *value)
+{
+	const Node *origin = origin_of(value);
+	if (origin->op == OP_VARIABLE)
+		return origin->id >= pointers->variable_count || pointers->variables[origin->id].count;
+	return origin->op == OP_GLOBAL || origin->op == OP_LOCAL || origin->op == OP_FRAME;
+}
+
+static void note_number(Search *search, const Node *number)
+{
+	search->has_found |= has_known_target(search->pointers, number);
+	search->number_arguments |= arguments_behind(search->pointers, number);
+}
+
+static void search_tree(Search *search, const Node *node)
+{
+	Pointers *pointers = search->pointers;
+	if (node->op == OP_DIFFERENCE) {
+		search->has_found |= !is_inner_distance(pointers, node);
+	} else if (is_indexing(node)) {
+		pointers->base_arguments |= arguments_behind(pointers, node);
+		note_number(search, node->kids[1]);
+	}
+	bool takes_numbers = is_arithmetic(node);
+	for (int i = 0; i < node->kid_count; i++) {
+		if (takes_numbers && node->kids[i]->op != OP_CONSTANT)
+			note_number(search, node->kids[i]);
+		if (node->kids[i]->kid_count)
+			search_tree(search, node->kids[i]);
+	}
+}
+
+void look_for_leaps(Pointers *pointers)
+{
+	Search search = {.pointers = pointers};
+	const Procedure *procedure = pointers->procedure;
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+			for (int i = 0; i < statement->operand_count; i++)
+				if (statement->operands[i]->kid_count)
+					search_tree(&search, statement->operands[i]);
+	pointers->has_leaps = search.has_found || pointers->base_arguments & search.number_arguments;
+}
+
+bool is_leap(const Pointers *pointers, const Node *value)
+{
+	if (!pointers->has_leaps)
+		return false;
+	if (value->op == OP_VARIABLE)
+		return value->id >= pointers->variable_count || pointers->holds_leap[value->id];
+	if (value->op == OP_DIFFERENCE)
+		return !is_inner_distance(pointers, value);
+	if (is_address_step(value))
+		return is_leap(pointers, value->kids[0]) ||
+		       (is_indexing(value) && is_leaping_number(pointers, value->kids[1]));
+	for (int i = 0; i < value->kid_count && is_arithmetic(value); i++)
+		if (is_leaping_number(pointers, value->kids[i]))
+			return true;
+	return false;
+}
+
+bool is_leaping_number(const Pointers *pointers, const Node *number)
+{
+	return pointers->has_leaps &&
+	       (has_known_target(pointers, number) || arguments_behind(pointers, number) & pointers->base_arguments ||
+	        is_leap(pointers, number));
+}
+
+bool passes_leap(const Pointers *pointers, const Statement *call)
+{
+	for (int i = 1; i < call->operand_count; i++)
+		if (is_leap(pointers, call->operands[i]))
+			return true;
+	return false;
+}

@@ -1,0 +1,208 @@
+/* Closes the summaries over the call graph. Direct calls come first, a component at a time. Unknown code is then
+ * the sum of all that it may call back, and is added to whoever may run it, by a call or by a trap. */
+#include "share/alias/effects_steps.h"
+
+/* A component whose arguments have not settled after this many rounds is taken to keep and use them all. */
+enum { MOST_ROUNDS = 6 };
+
+typedef enum LineState { LINE_IS_SET = 1, FILE_IS_SET = 2, BOTH_ARE_SET = 3 } LineState;
+
+static void absorb(Summary *summary, const Summary *other)
+{
+	for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++) {
+		bitset_unite(named_objects(summary, mode), named_objects(other, mode));
+		summary->reach[mode].escaped |= other->reach[mode].escaped;
+	}
+	summary->calls_unknown |= other->calls_unknown;
+	summary->may_trap |= other->may_trap;
+	summary->may_not_return |= other->may_not_return;
+	summary->is_observable |= other->is_observable;
+	summary->reads_line |= other->reads_line;
+	summary->sets_line |= other->sets_line;
+}
+
+static void absorb_procedure(Survey *survey, int procedure, int other)
+{
+	absorb(&survey->effects->summaries[procedure], &survey->effects->summaries[other]);
+	survey->findings[procedure].may_resume |= survey->findings[other].may_resume;
+	survey->findings[procedure].is_volatile |= survey->findings[other].is_volatile;
+}
+
+/* Does to the caller's addresses what the callees do to their arguments. Returns whether that is news to its own
+ * callers. */
+static bool apply_handovers(Survey *survey, int procedure)
+{
+	Effects *effects = survey->effects;
+	Summary *summary = &effects->summaries[procedure];
+	const Summary old = *summary;
+	const Findings *findings = &survey->findings[procedure];
+	for (int i = 0; i < findings->handovers.count; i++) {
+		const Handover *handover = &findings->handovers.items[i];
+		const Summary *callee = &effects->summaries[handover->callee];
+		if (callee->kept_arguments & handover->arguments)
+			summarize_escape(effects, summary, &handover->points_to);
+		for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
+			if (callee->reach[mode].arguments & handover->arguments)
+				summarize_access(summary, mode, &handover->points_to);
+		for (int t = 0; t < handover->points_to.count && !effects->routines[handover->callee]; t++)
+			if (!handover->points_to.targets[t].is_region)
+				bitset_add(effects->lent, handover->points_to.targets[t].id);
+	}
+	return summary->kept_arguments != old.kept_arguments ||
+	       summary->reach[MODE_READ].arguments != old.reach[MODE_READ].arguments ||
+	       summary->reach[MODE_WRITE].arguments != old.reach[MODE_WRITE].arguments;
+}
+
+static void settle_arguments(Survey *survey, const int *members, int count)
+{
+	Summary *summaries = survey->effects->summaries;
+	bool is_changing = true;
+	for (int round = 0; is_changing; round++) {
+		for (int i = 0; i < count && round == MOST_ROUNDS; i++) {
+			Summary *summary = &summaries[members[i]];
+			summary->kept_arguments = ALL_ARGUMENTS;
+			summary->reach[MODE_READ].arguments = summary->reach[MODE_WRITE].arguments = ALL_ARGUMENTS;
+		}
+		is_changing = false;
+		for (int i = 0; i < count; i++)
+			is_changing |= apply_handovers(survey, members[i]) && summaries[members[i]].is_recursive;
+	}
+}
+
+static void close_component(Survey *survey, const int *members, int count)
+{
+	Summary *summaries = survey->effects->summaries;
+	settle_arguments(survey, members, count);
+	summaries[members[0]].may_not_return |= summaries[members[0]].is_recursive;
+	for (int i = 0; i < count; i++) {
+		const IntVector *callees = &summaries[members[i]].callees;
+		for (int c = 0; c < callees->count; c++)
+			absorb_procedure(survey, members[0], callees->items[c]);
+	}
+	for (int i = 1; i < count; i++)
+		absorb_procedure(survey, members[i], members[0]);
+}
+
+static void close_direct_calls(Survey *survey)
+{
+	const IntVector *order = &survey->effects->bottom_up;
+	const Summary *summaries = survey->effects->summaries;
+	for (int first = 0, end = 0; first < order->count; first = end) {
+		while (end < order->count &&
+		       summaries[order->items[end]].component == summaries[order->items[first]].component)
+			end++;
+		close_component(survey, &order->items[first], end - first);
+	}
+}
+
+static void add_unknown_code(Survey *survey)
+{
+	Effects *effects = survey->effects;
+	int count = survey->program->procedures.count;
+	for (int i = 0; i < count; i++)
+		if (survey->findings[i].is_called_back)
+			absorb(&effects->unknown, &effects->summaries[i]);
+	for (int i = 0; i < count; i++) {
+		Summary *summary = &effects->summaries[i];
+		const Findings *findings = &survey->findings[i];
+		/* A volatile access may be how the program waits for a handler. */
+		if (summary->calls_unknown ||
+		    (effects->has_handlers && (findings->may_resume || findings->is_volatile))) {
+			absorb(summary, &effects->unknown);
+		} else if (effects->has_handlers && summary->may_trap) {
+			bitset_unite(summary->reads, effects->unknown.reads);
+			summary->reach[MODE_READ].escaped = true;
+		}
+	}
+}
+
+/* A procedure that unknown code may reach, and that may run unknown code, may meet itself. */
+static void find_reentry(Survey *survey)
+{
+	Effects *effects = survey->effects;
+	bool *is_reached = NEW_ARRAY(survey->scratch, bool, effects->bottom_up.count); /* by component */
+	for (int i = 0; i < effects->bottom_up.count; i++)
+		is_reached[effects->summaries[i].component] |= survey->findings[i].is_called_back;
+	for (int i = effects->bottom_up.count - 1; i >= 0; i--) {
+		Summary *summary = &effects->summaries[effects->bottom_up.items[i]];
+		bool reached = is_reached[summary->component];
+		summary->may_reenter =
+		        summary->is_recursive || (reached && (summary->calls_unknown || effects->has_handlers));
+		for (int c = 0; c < summary->callees.count && reached; c++)
+			is_reached[effects->summaries[summary->callees.items[c]].component] = true;
+	}
+}
+
+static bool sees_older_line(const Effects *effects, const Procedure *procedure, const Statement *statement, int state)
+{
+	if (statement->kind == ST_OPAQUE)
+		return statement->opcode != EM_LIM && statement->opcode != EM_SIM;
+	if (statement->is_volatile || (statement->kind == ST_CALL && call_summary(effects, statement)->reads_line))
+		return true;
+	if (statement->kind == ST_CHECK && !tree_may_trap(procedure, statement->operands[0]) &&
+	    !tree_may_trap(procedure, statement->operands[1]))
+		state |= (statement->trap_line != NONE ? LINE_IS_SET : 0) | (statement->trap_file ? FILE_IS_SET : 0);
+	return state != BOTH_ARE_SET && own_reaction(procedure, statement) != REACTION_NONE;
+}
+
+/* Follows each path from the entry until it has set both the line and the file. */
+static bool sees_callers_line(const Effects *effects, const Procedure *procedure, Arena *scratch)
+{
+	bool *is_seen = NEW_ARRAY(scratch, bool, procedure->blocks.count *BOTH_ARE_SET);
+	IntVector pending = {0};
+	PUSH(scratch, pending, 0);
+	while (pending.count) {
+		int item = POP(pending), state = item % BOTH_ARE_SET;
+		const Block *block = procedure->blocks.items[item / BOTH_ARE_SET];
+		for (const Statement *s = block->first; s && state != BOTH_ARE_SET; s = s->next) {
+			if (sees_older_line(effects, procedure, s, state))
+				return true;
+			state |= s->kind == ST_SET_LINE ? LINE_IS_SET : s->kind == ST_SET_FILE ? FILE_IS_SET : 0;
+		}
+		for (int i = 0; i < block->successors.count && state != BOTH_ARE_SET; i++) {
+			int next = block->successors.items[i]->index * BOTH_ARE_SET + state;
+			if (!is_seen[next])
+				PUSH(scratch, pending, next);
+			is_seen[next] = true;
+		}
+	}
+	return false;
+}
+
+static bool share_a_member(BitSet a, BitSet b)
+{
+	for (int i = 0; i < a.word_count; i++)
+		if (a.words[i] & b.words[i])
+			return true;
+	return false;
+}
+
+static void conclude(Effects *effects, Summary *summary)
+{
+	for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++) {
+		summary->reach[mode].names_escaped = share_a_member(named_objects(summary, mode), effects->escaped);
+		summary->reach[mode].names_lent = share_a_member(named_objects(summary, mode), effects->lent);
+	}
+	summary->reads_escaped = summary->reach[MODE_READ].escaped || summary->reach[MODE_READ].arguments;
+	summary->writes_escaped = summary->reach[MODE_WRITE].escaped || summary->reach[MODE_WRITE].arguments;
+	summary->reads_line |= summary->may_trap;
+	bitset_unite(effects->ever_written, summary->writes);
+}
+
+void close_summaries(Survey *survey)
+{
+	Effects *effects = survey->effects;
+	close_direct_calls(survey);
+	add_unknown_code(survey);
+	find_reentry(survey);
+	conclude(effects, &effects->unknown);
+	for (int i = 0; i < effects->bottom_up.count; i++)
+		conclude(effects, &effects->summaries[i]);
+
+	for (int i = 0; i < effects->bottom_up.count; i++) {
+		const Procedure *procedure = survey->program->procedures.items[effects->bottom_up.items[i]];
+		Summary *summary = &effects->summaries[procedure->index];
+		if (summary->reads_line && survey->findings[procedure->index].sets_own_line)
+			summary->reads_line = sees_callers_line(effects, procedure, survey->scratch);
+	}
+}

@@ -1,0 +1,45 @@
+/* The steps of analyse_effects, and what they hand one another. */
+#ifndef EGO_ALIAS_EFFECTS_STEPS_H
+#define EGO_ALIAS_EFFECTS_STEPS_H
+
+#include "share/alias/effects.h"
+
+/* Arguments of a direct call, and where they lead in the caller. */
+typedef struct Handover {
+	int callee;
+	ArgumentSet arguments;
+	PointsTo points_to;
+} Handover;
+
+typedef struct Findings {
+	VECTOR(Handover) handovers;
+	bool is_used;        /* something calls it or names it */
+	bool is_called_back; /* unknown code may call it */
+	bool may_resume;     /* after a trap of its own or of a callee */
+	bool is_volatile;
+	bool sets_own_line;
+	int last_caller;
+} Findings;
+
+typedef struct Survey {
+	Effects *effects;
+	Program *program;
+	Arena *arena;       /* the effects' */
+	Arena *scratch;     /* lasts as long as the survey */
+	Findings *findings; /* by procedure index */
+	BitSet used_objects;
+	bool installs_handler;
+	bool jumps; /* out of one procedure into another */
+} Survey;
+
+/* Fills each summary with what the procedure's own body does, and notes what the data lets escape. */
+void survey_bodies(Survey *survey);
+void summarize_access(Summary *summary, Mode mode, const PointsTo *pointer);
+void summarize_escape(Effects *effects, Summary *summary, const PointsTo *pointer);
+
+/* Fills bottom_up, and each summary's component and is_recursive. */
+void order_call_graph(Effects *effects, Arena *arena, Arena *scratch);
+/* Adds to each summary what its callees do, and then what unknown code does. */
+void close_summaries(Survey *survey);
+
+#endif

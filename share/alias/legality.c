@@ -1,0 +1,115 @@
+#include "share/alias/legality.h"
+
+/* Takes the statements from `from` back to `stop`, which is left out, or to the start of the block. */
+static bool take_backwards(Stretch *stretch, const Statement *from, const Statement *stop)
+{
+	for (const Statement *statement = from; statement && statement != stop; statement = statement->previous) {
+		if (stretch->count == STRETCH_LIMIT)
+			return false;
+		stretch->statements[stretch->count++] = statement;
+	}
+	return true;
+}
+
+static bool is_among(const Block *const *blocks, int count, const Block *block)
+{
+	for (int i = 0; i < count; i++)
+		if (blocks[i] == block)
+			return true;
+	return false;
+}
+
+bool find_stretch(const Statement *first, const Statement *last, Stretch *stretch)
+{
+	stretch->count = 0;
+	if (!take_backwards(stretch, last->previous, first))
+		return false;
+
+	/* Each block after the first adds at least its terminator to the stretch. */
+	const Block *blocks[STRETCH_LIMIT + 1];
+	blocks[0] = last->block;
+	for (int done = 0, count = 1; done < count; done++) {
+		if (blocks[done] == first->block)
+			continue;
+		const Blocks *predecessors = &blocks[done]->predecessors;
+		for (int i = 0; i < predecessors->count; i++) {
+			const Block *block = predecessors->items[i];
+			if (block == last->block || count > STRETCH_LIMIT)
+				return false;
+			if (is_among(blocks, count, block))
+				continue;
+			if (!take_backwards(stretch, block->last, first))
+				return false;
+			blocks[count++] = block;
+		}
+	}
+	return true;
+}
+
+typedef enum Traps { TRAPS_NONE = 0, TRAPS_DIVISION = 1, TRAPS_OTHER = 2 } Traps;
+
+static unsigned own_traps(const Procedure *procedure, const Node *node)
+{
+	if (!node_may_trap(procedure, node))
+		return TRAPS_NONE;
+	bool is_division = node->op == OP_DIVIDE || node->op == OP_REMAINDER;
+	return is_division && machine_of(procedure)->on_divide_by_zero == REACTION_SIGNAL ? TRAPS_DIVISION
+	                                                                                  : TRAPS_OTHER;
+}
+
+/* Leaves out `part`, which may be NULL, and the operators that wait for its value. Returns whether it was met. */
+static bool add_traps_beside(const Procedure *procedure, const Node *tree, const Node *part, unsigned *traps)
+{
+	if (tree == part)
+		return true;
+	bool has_part = false;
+	for (int i = 0; i < tree->kid_count; i++)
+		has_part |= add_traps_beside(procedure, tree->kids[i], part, traps);
+	if (!has_part)
+		*traps |= own_traps(procedure, tree);
+	return has_part;
+}
+
+static unsigned traps_beside(const Procedure *procedure, const Statement *statement, const Node *part)
+{
+	unsigned traps = TRAPS_NONE;
+	for (int i = 0; i < statement->operand_count; i++)
+		if (tree_may_trap(procedure, statement->operands[i]))
+			add_traps_beside(procedure, statement->operands[i], part, &traps);
+	return traps;
+}
+
+bool may_resume_within(const Effects *effects, const Procedure *procedure, const Statement *statement)
+{
+	return effects->has_handlers && (traps_beside(procedure, statement, NULL) & TRAPS_OTHER);
+}
+
+bool operands_read_memory(const Statement *statement)
+{
+	for (int i = 0; i < statement->operand_count; i++)
+		if (tree_reads_memory(statement->operands[i]))
+			return true;
+	return false;
+}
+
+bool orders_traps(const Effects *effects, const Procedure *procedure, const Statement *statement)
+{
+	if (statement->kind == ST_PROBE || is_trap_barrier(effects, procedure, statement))
+		return true;
+	/* A handler could change what the statement reads. */
+	return effects->has_handlers && (statement->kind == ST_CALL || operands_read_memory(statement));
+}
+
+bool keeps_trap_order(const Procedure *procedure, const Statement *statement, const Node *part, const Node *tree)
+{
+	unsigned moved = TRAPS_NONE;
+	add_traps_beside(procedure, tree, NULL, &moved);
+	if (moved == TRAPS_NONE)
+		return true;
+	/* A check's trap number is needed only when it fails. */
+	if (statement->kind == ST_CHECK && statement->operands[1]->op != OP_CONSTANT)
+		return false;
+	/* One division's signal cannot be told from another's. */
+	unsigned others = traps_beside(procedure, statement, part);
+	return others == TRAPS_NONE || (others | moved) == TRAPS_DIVISION;
+}

@@ -1,0 +1,447 @@
+/* Points-to sets, one for each variable and the same throughout the procedure. An assignment passes on the set of
+ * the one pointer that its value starts from, so the sets spread along a graph with an edge for each assignment. A
+ * set can grow only a few times, which keeps the work linear. Where there are leaps, the sets spread a second time,
+ * and every variable in the value has an edge. */
+#include "share/alias/points_to.h"
+
+#include "share/alias/address_arithmetic.h"
+#include "share/base/integer.h"
+#include "share/ir/data.h"
+
+enum { LARGEST_BOUND = 1 << 24, DESCRIPTOR_WORDS = 3, TOKEN_SPAN = 1 };
+
+static const PointsTo UNKNOWN = {.is_unknown = true};
+
+bool has_target(const PointsTo *points_to, Target target)
+{
+	for (int i = 0; i < points_to->count; i++)
+		if (points_to->targets[i].id == target.id && points_to->targets[i].is_region == target.is_region)
+			return true;
+	return false;
+}
+
+ArgumentSet argument_at(const Procedure *procedure, int64_t offset)
+{
+	int64_t word = offset / word_size(procedure);
+	return offset >= 0 && offset % word_size(procedure) == 0 && word < TRACKED_WORDS ? UINT32_C(1) << word : 0;
+}
+
+static bool is_modest(int64_t value)
+{
+	return value > -LARGEST_BOUND && value < LARGEST_BOUND;
+}
+
+/* The bytes from the start of an array to the start of its last element, if the descriptor is constant. Bounds such
+ * as [0..0] or [0..1] are how a program writes "of any length", and most machines do not check them. */
+static bool find_last_element(Procedure *procedure, const Node *element, int64_t *offset)
+{
+	int64_t words[DESCRIPTOR_WORDS];
+	if (!read_descriptor(procedure, element->kids[2], words, DESCRIPTOR_WORDS))
+		return false;
+	int64_t span = words[1], size = words[2];
+	if (span <= TOKEN_SPAN || size <= 0 || !is_modest(span) || !is_modest(size))
+		return false;
+	*offset = span * size;
+	return is_modest(*offset);
+}
+
+int64_t greatest_index(const Node *index)
+{
+	const Node *right = index->kid_count == 2 ? index->kids[1] : NULL;
+	if (index->op == OP_LOAD && index->value == 1)
+		return UINT8_MAX;
+	if (!right || right->op != OP_CONSTANT || right->value < 0 || !is_modest(right->value))
+		return NONE;
+	if (index->op == OP_AND)
+		return right->value;
+	int64_t operand = index->op == OP_MULTIPLY ? greatest_index(index->kids[0]) : NONE;
+	if (operand == NONE || operand * right->value > smaller(signed_max(index->size), LARGEST_BOUND))
+		return NONE;
+	return operand * right->value;
+}
+
+static void advance(const Pointers *pointers, PointsTo *pointer, const Node *step)
+{
+	int64_t least = 0, most = NONE;
+	if (step->op == OP_OFFSET && step->kids[1]->op == OP_CONSTANT) {
+		least = most = step->kids[1]->value;
+		pointer->is_bounded = is_modest(least);
+	} else if (step->op == OP_OFFSET) {
+		most = greatest_index(step->kids[1]);
+		pointer->is_bounded = most != NONE;
+	} else {
+		pointer->is_bounded = step->op == OP_ELEMENT && pointers->trusts_descriptors &&
+		                      find_last_element(pointers->procedure, step, &most);
+	}
+	if (!pointer->is_bounded)
+		return;
+	pointer->first += least;
+	pointer->last += most;
+
+	/* Beyond this a short pointer wraps round, and offsets that differ may be one place. */
+	int64_t limit = smaller(signed_max(pointer_size(pointers->procedure)), LARGEST_BOUND);
+	pointer->is_bounded = pointer->first >= -limit && pointer->last <= limit;
+}
+
+static PointsTo exactly(const Procedure *procedure, Target target, int64_t offset)
+{
+	bool is_bounded = is_modest(offset) && as_signed((uint64_t)offset, pointer_size(procedure)) == offset;
+	return (PointsTo){.count = 1, .targets = {target}, .is_bounded = is_bounded, .first = offset, .last = offset};
+}
+
+/* The order of blocks of bss is the assembler's, so where one lies from its leader is unknown. */
+static PointsTo in_object(const Procedure *procedure, const Node *address)
+{
+	const Object *object = &procedure->program->objects.items[address->id];
+	PointsTo pointer = exactly(procedure, (Target){false, object->leader}, object->leader_offset + address->value);
+	if (object->leader_offset && (!object->data.count || object->data.items[0].opcode == EM_BSS))
+		pointer.is_bounded = false;
+	return pointer;
+}
+
+/* As points_to, but a variable that has no value yet leads nowhere. */
+static PointsTo follow(const Pointers *pointers, const Node *address)
+{
+	const Procedure *procedure = pointers->procedure;
+	if (is_address_step(address)) {
+		PointsTo pointer = follow(pointers, address->kids[0]);
+		if (pointer.is_bounded)
+			advance(pointers, &pointer, address);
+		if (pointers->has_leaps && is_indexing(address) && is_leaping_number(pointers, address->kids[1])) {
+			pointer.is_unknown = true;
+			pointer.is_bounded = false;
+		}
+		return pointer;
+	}
+	switch (address->op) {
+	case OP_UNDEFINED:
+		return (PointsTo){0};
+	case OP_VARIABLE:
+		if (address->id >= pointers->variable_count)
+			return (PointsTo){.is_unknown = true, .is_anywhere = true};
+		return pointers->variables[address->id];
+	case OP_GLOBAL:
+		return in_object(procedure, address);
+	case OP_LOCAL:
+		return exactly(procedure, (Target){true, address->id}, address->value);
+	case OP_FRAME:
+		return (PointsTo){.count = 2, .targets = {{true, REGION_PARAMETERS}, {true, REGION_LOCALS}}};
+	default:
+		return UNKNOWN;
+	}
+}
+
+static bool is_empty(const PointsTo *pointer)
+{
+	return !pointer->count && !pointer->arguments && !pointer->is_unknown;
+}
+
+PointsTo points_to(const Pointers *pointers, const Node *address)
+{
+	PointsTo pointer = follow(pointers, address);
+	return is_empty(&pointer) ? UNKNOWN : pointer;
+}
+
+/* Returns whether `set` grew. A target that finds no room escapes, as visit_pointer_uses then reports. */
+static bool unite(PointsTo *set, const PointsTo *other)
+{
+	if (is_empty(other))
+		return false;
+	if (is_empty(set)) {
+		*set = *other;
+		return true;
+	}
+	PointsTo old = *set;
+	set->is_unknown |= other->is_unknown;
+	set->arguments |= other->arguments;
+	for (int i = 0; i < other->count; i++) {
+		if (has_target(set, other->targets[i]))
+			continue;
+		if (set->count < MAX_TARGETS)
+			set->targets[set->count++] = other->targets[i];
+		else
+			set->is_unknown = true;
+	}
+	set->is_bounded &=
+	        other->is_bounded && set->count == 1 && set->first == other->first && set->last == other->last;
+	return set->is_unknown != old.is_unknown || set->arguments != old.arguments || set->count != old.count ||
+	       set->is_bounded != old.is_bounded;
+}
+
+typedef struct Assignment {
+	const Statement *statement;
+	int next; /* of those that depend on the same variable */
+} Assignment;
+
+typedef struct Spread {
+	Pointers *pointers;
+	Arena *scratch;
+	VECTOR(Assignment) assignments;
+	int *first_assignment; /* by the variable that they depend on */
+	IntVector grown;
+} Spread;
+
+static bool holds_pointer(const Procedure *procedure, int variable)
+{
+	return procedure->variables.items[variable].size == pointer_size(procedure);
+}
+
+static void start_variables(Pointers *pointers)
+{
+	const Procedure *procedure = pointers->procedure;
+	for (int i = 0; i < pointers->variable_count; i++) {
+		int64_t parameter = procedure->variables.items[i].parameter;
+		PointsTo *set = &pointers->variables[i];
+		if (!holds_pointer(procedure, i)) {
+			set->is_unknown = true;
+		} else if (parameter != NONE) {
+			set->arguments = argument_at(procedure, parameter);
+			set->is_unknown = !set->arguments;
+		}
+	}
+}
+
+static void add_edge(Spread *spread, int from, const Statement *statement)
+{
+	PUSH(spread->scratch, spread->assignments, ((Assignment){statement, spread->first_assignment[from]}));
+	spread->first_assignment[from] = spread->assignments.count - 1;
+}
+
+static void note_assignment(Spread *spread, const Statement *statement)
+{
+	PointsTo *set = &spread->pointers->variables[statement->variable];
+	const Node *origin = statement->kind == ST_ASSIGN ? origin_of(statement->operands[0]) : NULL;
+	if (origin && origin->op == OP_VARIABLE) {
+		add_edge(spread, origin->id, statement);
+	} else if (!origin || origin->kid_count || origin->op == OP_CONSTANT) {
+		set->is_unknown = true;
+		set->is_bounded = false;
+	} else {
+		PointsTo value = follow(spread->pointers, statement->operands[0]);
+		unite(set, &value);
+	}
+}
+
+static void pass_on(Spread *spread, const Statement *assignment)
+{
+	Pointers *pointers = spread->pointers;
+	int variable = assignment->variable;
+	PointsTo value = follow(pointers, assignment->operands[0]);
+	bool has_grown = holds_pointer(pointers->procedure, variable) && unite(&pointers->variables[variable], &value);
+	if (pointers->has_leaps && !pointers->holds_leap[variable] && is_leap(pointers, assignment->operands[0]))
+		has_grown = pointers->holds_leap[variable] = true;
+	if (has_grown)
+		PUSH(spread->scratch, spread->grown, variable);
+}
+
+static void spread_sets(Spread *spread)
+{
+	for (int i = spread->pointers->variable_count - 1; i >= 0; i--)
+		if (spread->first_assignment[i] != NONE)
+			PUSH(spread->scratch, spread->grown, i);
+	while (spread->grown.count) {
+		int from = POP(spread->grown);
+		for (int i = spread->first_assignment[from]; i != NONE; i = spread->assignments.items[i].next)
+			pass_on(spread, spread->assignments.items[i].statement);
+	}
+}
+
+static void add_edges(Spread *spread, const Node *tree, const Statement *assignment)
+{
+	if (tree->op == OP_VARIABLE) {
+		int latest = spread->first_assignment[tree->id];
+		if (latest == NONE || spread->assignments.items[latest].statement != assignment)
+			add_edge(spread, tree->id, assignment);
+	}
+	for (int i = 0; i < tree->kid_count && tree->op != OP_LOAD; i++)
+		add_edges(spread, tree->kids[i], assignment);
+}
+
+static void spread_leaps(Pointers *pointers, Arena *scratch)
+{
+	const Procedure *procedure = pointers->procedure;
+	pointers->holds_leap = NEW_ARRAY(scratch, bool, pointers->variable_count);
+	ArenaMark mark = arena_mark(scratch);
+	Spread spread = {.pointers = pointers, .scratch = scratch};
+	spread.first_assignment = new_indexes(scratch, pointers->variable_count);
+	for (int i = 0; i < procedure->blocks.count; i++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+			if (statement->kind == ST_ASSIGN) {
+				add_edges(&spread, statement->operands[0], statement);
+				pass_on(&spread, statement);
+			}
+	spread_sets(&spread);
+	arena_release(scratch, mark);
+}
+
+Pointers analyse_pointers(Procedure *procedure, bool trusts_descriptors, Arena *scratch)
+{
+	int count = procedure->variables.count;
+	Pointers pointers = {.procedure = procedure,
+	                     .variables = NEW_ARRAY(scratch, PointsTo, count),
+	                     .variable_count = count,
+	                     .trusts_descriptors = trusts_descriptors};
+	start_variables(&pointers);
+
+	ArenaMark mark = arena_mark(scratch);
+	Spread spread = {.pointers = &pointers, .scratch = scratch, .first_assignment = new_indexes(scratch, count)};
+	for (int i = 0; i < procedure->blocks.count; i++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+			if (statement->variable != NONE && holds_pointer(procedure, statement->variable))
+				note_assignment(&spread, statement);
+	spread_sets(&spread);
+	arena_release(scratch, mark);
+
+	look_for_leaps(&pointers);
+	if (pointers.has_leaps)
+		spread_leaps(&pointers, scratch);
+	return pointers;
+}
+
+typedef struct Walk {
+	const Pointers *pointers;
+	const Statement *statement;
+	UseVisitor *visit;
+	void *state;
+} Walk;
+
+static void walk_operator(const Walk *walk, const Node *node);
+
+/* Whether the value may be more than "any escaped address". */
+static inline bool is_followed(const Walk *walk, const Node *value)
+{
+	const Node *origin = origin_of(value);
+	if (origin->op != OP_VARIABLE)
+		return origin->op == OP_GLOBAL || origin->op == OP_LOCAL || origin->op == OP_FRAME;
+	if (origin->id >= walk->pointers->variable_count)
+		return true;
+	return walk->pointers->variables[origin->id].count || walk->pointers->variables[origin->id].arguments;
+}
+
+static void report(const Walk *walk, UseKind kind, Node *address, int64_t size, ArgumentSet argument)
+{
+	PointerUse use = {kind, walk->statement, address, points_to(walk->pointers, address), size, argument};
+	walk->visit(&use, walk->state);
+}
+
+/* Reports what evaluating the node does, but not what becomes of its value. */
+static inline void walk_inside(const Walk *walk, const Node *node)
+{
+	if (node->kid_count)
+		walk_operator(walk, node);
+}
+
+/* The value goes where it is not followed. */
+static inline void walk_value(const Walk *walk, Node *value)
+{
+	if (value->op == OP_CONSTANT)
+		return;
+	walk_inside(walk, value);
+	if (is_followed(walk, value))
+		report(walk, USE_ESCAPE, value, NONE, 0);
+}
+
+static void walk_access(const Walk *walk, UseKind kind, Node *address, int64_t size)
+{
+	walk_inside(walk, address);
+	report(walk, kind, address, size, 0);
+}
+
+static void walk_operator(const Walk *walk, const Node *node)
+{
+	switch (node->op) {
+	case OP_LOAD:
+		walk_access(walk, USE_READ, node->kids[0], node->value);
+		return;
+	case OP_SIZED_LOAD:
+		walk_access(walk, USE_READ, node->kids[0], node->size);
+		walk_value(walk, node->kids[1]);
+		return;
+	case OP_ELEMENT:
+		walk_inside(walk, node->kids[0]);
+		walk_value(walk, node->kids[1]);
+		walk_access(walk, USE_READ, node->kids[2], DESCRIPTOR_WORDS * node->kids[1]->size);
+		return;
+	default:
+		break;
+	}
+	/* The distance from an address in another object, or from null, is the address itself in disguise. */
+	bool is_harmless = node->op == OP_DIFFERENCE && is_inner_distance(walk->pointers, node);
+	int followed_kids = is_harmless || is_comparison(node->op) ? 2 : is_address_step(node);
+	for (int i = 0; i < followed_kids; i++)
+		walk_inside(walk, node->kids[i]);
+	for (int i = followed_kids; i < node->kid_count; i++)
+		walk_value(walk, node->kids[i]);
+}
+
+static bool fits_variable(const Walk *walk, int variable, const Node *value)
+{
+	if (variable >= walk->pointers->variable_count || !holds_pointer(walk->pointers->procedure, variable))
+		return false;
+	const PointsTo *set = &walk->pointers->variables[variable];
+	if (set->count < MAX_TARGETS)
+		return true;
+	PointsTo pointer = follow(walk->pointers, value);
+	for (int i = 0; i < pointer.count; i++)
+		if (!has_target(set, pointer.targets[i]))
+			return false;
+	return true;
+}
+
+static void walk_call(const Walk *walk, const Statement *call)
+{
+	const Procedure *procedure = walk->pointers->procedure;
+	/* The caller reads kept arguments back from memory. */
+	bool is_plain = call->operands[0]->op == OP_PROCEDURE && call->kept_region == NONE;
+	int64_t offset = 0;
+	walk_value(walk, call->operands[0]);
+	for (int i = 1; i < call->operand_count; i++) {
+		Node *value = call->operands[i];
+		ArgumentSet argument = argument_at(procedure, offset);
+		if (is_plain && argument && value->size == pointer_size(procedure) && is_followed(walk, value)) {
+			walk_inside(walk, value);
+			report(walk, USE_ARGUMENT, value, NONE, argument);
+		} else {
+			walk_value(walk, value);
+		}
+		offset += value->size;
+	}
+}
+
+void visit_pointer_uses(const Pointers *pointers, const Statement *statement, UseVisitor *visit, void *state)
+{
+	const Walk walk = {pointers, statement, visit, state};
+	Node *const *operands = statement->operands;
+	int addresses = 0;
+	int64_t size = statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE ? statement->number : NONE;
+	switch (statement->kind) {
+	case ST_ASSIGN:
+		if (!fits_variable(&walk, statement->variable, operands[0]))
+			break;
+		walk_inside(&walk, operands[0]);
+		return;
+	case ST_STORE:
+	case ST_SIZED_STORE:
+		walk_access(&walk, USE_WRITE, operands[addresses++], size);
+		break;
+	case ST_BLOCK_MOVE:
+	case ST_SIZED_MOVE:
+		walk_access(&walk, USE_WRITE, operands[addresses++], size);
+		walk_access(&walk, USE_READ, operands[addresses++], size);
+		break;
+	case ST_PROBE:
+		walk_access(&walk, USE_READ, operands[addresses++], 1);
+		break;
+	case ST_RANGE_CHECK:
+		walk_value(&walk, operands[0]);
+		walk_access(&walk, USE_READ, operands[1], 2 * operands[0]->size);
+		return;
+	case ST_CALL:
+		walk_call(&walk, statement);
+		return;
+	default:
+		break;
+	}
+	for (int i = addresses; i < statement->operand_count; i++)
+		walk_value(&walk, operands[i]);
+}

@@ -1,0 +1,107 @@
+/* What a single statement may do besides computing a value: trap, fault, stop or be seen. */
+#include "share/alias/effects.h"
+
+const Summary *call_summary(const Effects *effects, const Statement *call)
+{
+	const Node *callee = call->operands[0];
+	return callee->op == OP_PROCEDURE ? &effects->summaries[callee->id] : &effects->unknown;
+}
+
+ArgumentSet escaping_arguments(const Effects *effects, const Statement *call)
+{
+	const Node *callee = call->operands[0];
+	const Routine *routine = callee->op == OP_PROCEDURE ? effects->routines[callee->id] : NULL;
+	if (routine && routine->returns_pointer && call->variable != NONE)
+		return ALL_ARGUMENTS;
+	return call_summary(effects, call)->kept_arguments;
+}
+
+bool is_unknown_instruction(const Statement *statement)
+{
+	return statement->kind == ST_OPAQUE && statement->opcode != EM_LIM && statement->opcode != EM_SIM &&
+	       statement->opcode != EM_LNI;
+}
+
+Reaction own_reaction(const Procedure *procedure, const Statement *statement)
+{
+	if (statement->kind == ST_CHECK || statement->kind == ST_RANGE_CHECK || is_unknown_instruction(statement))
+		return REACTION_TRAP;
+	Reaction reaction = statement->kind == ST_PROBE ? REACTION_SIGNAL : REACTION_NONE;
+	return operands_reaction(procedure, statement, reaction);
+}
+
+bool statement_may_trap(const Effects *effects, const Procedure *procedure, const Statement *statement)
+{
+	if (statement->kind == ST_CALL && call_summary(effects, statement)->may_trap)
+		return true;
+	return own_reaction(procedure, statement) != REACTION_NONE;
+}
+
+bool is_fatal_check(const Effects *effects, const Statement *check)
+{
+	/* C's start-up code masks these traps: overflows, underflow, undefined integers and conversions. */
+	enum { IGNORED_IN_C = 1 << 3 | 1 << 4 | 1 << 5 | 1 << 8 | 1 << 10, MASKABLE_TRAPS = 16 };
+	if (effects->has_handlers)
+		return false;
+	if (check->kind != ST_CHECK || effects->language == LANGUAGE_PASCAL)
+		return true;
+	if (check->operands[1]->op != OP_CONSTANT)
+		return false;
+	int64_t trap = check->operands[1]->value;
+	if (effects->language == LANGUAGE_MODULA)
+		return trap != TRAP_FOR_VARIABLE_CHANGED;
+	return trap >= MASKABLE_TRAPS || (trap >= 0 && !(IGNORED_IN_C >> trap & 1));
+}
+
+static bool call_writes(const Summary *summary, const Statement *call)
+{
+	return call->kept_region != NONE || summary->writes_escaped || bitset_next(summary->writes, 0) != NONE;
+}
+
+bool has_side_effect(const Effects *effects, const Procedure *procedure, const Statement *statement)
+{
+	if (statement->kind == ST_CALL) {
+		const Summary *summary = call_summary(effects, statement);
+		if (summary->sets_line || call_writes(summary, statement))
+			return true;
+	} else if (statement->kind != ST_ASSIGN && statement->kind != ST_EVALUATE) {
+		return true;
+	}
+	return is_barrier(effects, procedure, statement);
+}
+
+bool is_barrier(const Effects *effects, const Procedure *procedure, const Statement *statement)
+{
+	if (statement->kind == ST_CALL) {
+		const Summary *summary = call_summary(effects, statement);
+		if (summary->is_observable || summary->may_not_return)
+			return true;
+	}
+	return statement->is_volatile || statement->kind == ST_OPAQUE ||
+	       statement_may_trap(effects, procedure, statement);
+}
+
+bool is_trap_barrier(const Effects *effects, const Procedure *procedure, const Statement *statement)
+{
+	switch (statement->kind) {
+	case ST_SET_LINE:
+	case ST_SET_FILE:
+		return true;
+	case ST_STORE:
+	case ST_SIZED_STORE:
+	case ST_BLOCK_MOVE:
+	case ST_SIZED_MOVE:
+		if (effects->has_handlers)
+			return true;
+		break;
+	case ST_CALL: {
+		const Summary *summary = call_summary(effects, statement);
+		if (summary->sets_line || (effects->has_handlers && call_writes(summary, statement)))
+			return true;
+		break;
+	}
+	default:
+		break;
+	}
+	return is_barrier(effects, procedure, statement);
+}

@@ -1,0 +1,399 @@
+#include "share/cost/cost.h"
+
+#include "share/cost/selection.h"
+#include "share/base/integer.h"
+
+/* The machine, and which column of its costs is wanted. */
+typedef struct Pricing {
+	const Machine *machine;
+	Goal goal;
+} Pricing;
+
+static int value_cost(Pricing pricing, const Node *tree);
+
+static int price(Pricing pricing, CostKey key)
+{
+	return pricing.machine->costs[key][pricing.goal];
+}
+
+static int words(Pricing pricing, int64_t bytes)
+{
+	if (bytes == pricing.machine->word_size)
+		return 1;
+	return (int)smaller(round_up(bytes, pricing.machine->word_size) / pricing.machine->word_size, INT16_MAX);
+}
+
+/* Time goes into the few variables that get registers, but most of the bytes go into the many that do not. */
+static bool counts_on_register(Pricing pricing, int size)
+{
+	int registers = pricing.machine->registers[CLASS_GENERAL];
+	return size == pricing.machine->word_size && registers &&
+	       (pricing.goal == GOAL_TIME || !has_few_registers(pricing.machine));
+}
+
+static int variable_cost(Pricing pricing, int size, CostKey in_frame)
+{
+	return counts_on_register(pricing, size) ? 0 : words(pricing, size) * price(pricing, in_frame);
+}
+
+static int literal_cost(Pricing pricing, int64_t value)
+{
+	return price(pricing, is_small_constant(pricing.machine, value) ? COST_SMALL_CONSTANT : COST_LARGE_CONSTANT);
+}
+
+static bool is_narrow_load(Pricing pricing, const Node *tree)
+{
+	return tree->op == OP_LOAD && tree->value < pricing.machine->word_size;
+}
+
+/* Where an operator overwrites its left operand, an operand that is not a fresh result is first moved. */
+static int move_cost(Pricing pricing, const Node *operand)
+{
+	bool is_fresh = (operand->kid_count && operand->op != OP_LOAD) || is_narrow_load(pricing, operand);
+	return pricing.machine->has_memory_operands && !is_fresh ? price(pricing, COST_MOVE) : 0;
+}
+
+static int index_cost(Pricing pricing, const Node *index)
+{
+	const Node *operand = is_index_scale(pricing.machine, index) ? index->kids[0] : index;
+	return price(pricing, COST_INDEX) + value_cost(pricing, operand) +
+	       (operand->op == OP_LOAD ? move_cost(pricing, operand) : 0);
+}
+
+static int address_cost(Pricing pricing, const Node *address)
+{
+	if (address->op == OP_GLOBAL)
+		return price(pricing, COST_GLOBAL_ACCESS);
+	if (address->op == OP_LOCAL)
+		return price(pricing, COST_FRAME_READ);
+	int total = price(pricing, COST_POINTER_ACCESS);
+	if (address->op == OP_OFFSET && address->kids[1]->op == OP_CONSTANT) {
+		total += literal_cost(pricing, address->kids[1]->value);
+		address = address->kids[0];
+		/* A load-and-store machine has an index or a displacement, but not both. */
+		if (address->op == OP_OFFSET && !is_fixed(address->kids[0]) && !pricing.machine->has_memory_operands)
+			total += price(pricing, COST_ADD);
+	}
+	if (address->op == OP_OFFSET) {
+		bool is_scaled = is_index_scale(pricing.machine, address->kids[1]);
+		total += index_cost(pricing, address->kids[1]);
+		address = address->kids[0];
+		if (address->op == OP_VARIABLE && is_scaled)
+			total += price(pricing, COST_POINTER_INDEX);
+		if (address->op == OP_LOCAL && pricing.machine->has_memory_operands)
+			return total;
+	}
+	return total + value_cost(pricing, address) + (address->op == OP_LOAD ? move_cost(pricing, address) : 0);
+}
+
+static int memory_cost(Pricing pricing, const Node *address, int64_t bytes)
+{
+	int count = words(pricing, bytes);
+	if (count > 2)
+		return value_cost(pricing, address) + price(pricing, COST_BLOCK_ACCESS) +
+		       count * price(pricing, COST_BLOCK_MOVE_WORD);
+	return address_cost(pricing, address) + (count - 1) * price(pricing, COST_POINTER_ACCESS);
+}
+
+static int primitive_cost(Pricing pricing, const Node *node)
+{
+	switch (node->opcode) {
+	case EM_INN:
+	case EM_SET:
+		return price(pricing, COST_SET_TEST);
+	case EM_ROL:
+	case EM_ROR:
+		return price(pricing, COST_SHIFT);
+	case EM_CMI:
+	case EM_CMU:
+	case EM_CMP:
+		return 2 * price(pricing, COST_TRUTH_VALUE);
+	case EM_CII:
+	case EM_CIU:
+	case EM_CUI:
+	case EM_CUU:
+		return price(pricing, COST_EXTEND);
+	case EM_AND:
+	case EM_IOR:
+	case EM_XOR:
+	case EM_COM:
+	case EM_CMS:
+	case EM_ZER:
+		return price(pricing, COST_BLOCK_ACCESS) +
+		       words(pricing, node->value) * price(pricing, COST_BLOCK_MOVE_WORD);
+	default:
+		return price(pricing, COST_FLOAT);
+	}
+}
+
+static int operator_cost(Pricing pricing, const Node *node)
+{
+	bool is_double = node->kid_count && node->kids[0]->size > pricing.machine->word_size;
+	switch (node->op) {
+	case OP_MULTIPLY:
+		return price(pricing, is_double ? COST_DOUBLE_MULTIPLY : COST_MULTIPLY);
+	case OP_DIVIDE:
+		if (pricing.machine->divides_by_shifting && !is_double && node->kids[1]->op == OP_CONSTANT &&
+		    is_power_of_two((uint64_t)node->kids[1]->value))
+			return price(pricing, COST_BRANCH) + price(pricing, COST_SHIFT);
+		return price(pricing, is_double ? COST_DOUBLE_DIVIDE : COST_DIVIDE);
+	case OP_REMAINDER:
+		return price(pricing, is_double ? COST_DOUBLE_DIVIDE : COST_REMAINDER);
+	case OP_SHIFT_LEFT:
+	case OP_SHIFT_RIGHT:
+		return is_double ? 2 * price(pricing, COST_DOUBLE_ADD) : price(pricing, COST_SHIFT);
+	case OP_EXTEND:
+		return words(pricing, node->size) * price(pricing, COST_EXTEND);
+	case OP_TRUNCATE:
+	case OP_PAIR:
+		return 0;
+	case OP_ELEMENT:
+		return price(pricing, node->kids[2]->op == OP_GLOBAL ? COST_ELEMENT : COST_OPEN_ELEMENT);
+	case OP_SIZED_LOAD:
+		return price(pricing, COST_SIZED_ACCESS);
+	case OP_PRIMITIVE:
+		return primitive_cost(pricing, node);
+	default:
+		return (is_comparison(node->op) ? price(pricing, COST_TRUTH_VALUE) : 0) +
+		       (is_double                 ? price(pricing, COST_DOUBLE_ADD)
+		        : is_comparison(node->op) ? 0
+		                                  : price(pricing, COST_ADD));
+	}
+}
+
+static int kids_cost(Pricing pricing, const Node *node)
+{
+	int total = 0;
+	for (int k = 0; k < node->kid_count; k++)
+		total += value_cost(pricing, node->kids[k]);
+	return total;
+}
+
+/* For a user that looks at no more than the bytes that a narrow load reads. */
+static int unwidened_cost(Pricing pricing, const Node *tree)
+{
+	if (tree->op == OP_EXTEND && is_narrow_load(pricing, tree->kids[0]))
+		tree = tree->kids[0];
+	return is_narrow_load(pricing, tree) ? address_cost(pricing, tree->kids[0]) : value_cost(pricing, tree);
+}
+
+static int operation_cost(Pricing pricing, const Node *node)
+{
+	if (node->op == OP_EXTEND && node->size == pricing.machine->word_size && is_narrow_load(pricing, node->kids[0]))
+		return unwidened_cost(pricing, node) +
+		       (int)larger(price(pricing, COST_NARROW_ACCESS), price(pricing, COST_EXTEND));
+	int move = node->kid_count ? move_cost(pricing, node->kids[0]) : 0;
+	if (node->kid_count == 2 && (is_commutative(node->op) || node->op == OP_OFFSET))
+		move = (int)smaller(move, move_cost(pricing, node->kids[1]));
+	if (node->op == OP_MULTIPLY && node->kids[1]->op == OP_CONSTANT)
+		return move + value_cost(pricing, node->kids[0]) +
+		       plan_multiply(pricing.machine, pricing.goal, node->kids[1]->value, node->size).cost;
+	return move + kids_cost(pricing, node) + operator_cost(pricing, node);
+}
+
+static int value_cost(Pricing pricing, const Node *tree)
+{
+	switch (tree->op) {
+	case OP_UNDEFINED:
+		return 0;
+	case OP_CONSTANT:
+		return words(pricing, tree->size) * literal_cost(pricing, tree->value);
+	case OP_VARIABLE:
+		return variable_cost(pricing, tree->size, COST_FRAME_READ);
+	case OP_GLOBAL:
+	case OP_PROCEDURE:
+		return price(pricing, COST_GLOBAL_ADDRESS);
+	case OP_LOCAL:
+	case OP_FRAME:
+		return price(pricing, COST_LOCAL_ADDRESS);
+	case OP_LOAD:
+		return memory_cost(pricing, tree->kids[0], tree->value) +
+		       (is_narrow_load(pricing, tree) ? price(pricing, COST_NARROW_ACCESS) : 0);
+	default:
+		return operation_cost(pricing, tree);
+	}
+}
+
+static int condition_cost(Pricing pricing, const Node *condition)
+{
+	int branch = price(pricing, COST_BRANCH);
+	if (!is_comparison(condition->op))
+		return branch + value_cost(pricing, condition);
+	if (pricing.machine->has_memory_operands && condition->kids[1]->op == OP_CONSTANT &&
+	    is_narrow_load(pricing, condition->kids[0]))
+		return branch + unwidened_cost(pricing, condition->kids[0]) + value_cost(pricing, condition->kids[1]);
+	if (pricing.machine->has_memory_operands && is_equality(condition->op) &&
+	    is_narrow_load(pricing, condition->kids[0]) && nodes_alike(condition->kids[0], condition->kids[1]))
+		return branch + unwidened_cost(pricing, condition->kids[0]) +
+		       unwidened_cost(pricing, condition->kids[1]) + price(pricing, COST_MOVE);
+	bool is_double = condition->kids[0]->size > pricing.machine->word_size;
+	return branch + kids_cost(pricing, condition) + (is_double ? price(pricing, COST_DOUBLE_ADD) : 0);
+}
+
+static int operands_cost(Pricing pricing, const Statement *statement, int first)
+{
+	int total = 0;
+	for (int i = first; i < statement->operand_count; i++)
+		total += value_cost(pricing, statement->operands[i]);
+	return total;
+}
+
+static int assignment_cost(Pricing pricing, const Statement *statement)
+{
+	const Node *value = statement->operands[0];
+	if (value->op == OP_UNDEFINED)
+		return 0;
+	int total = value_cost(pricing, value) + variable_cost(pricing, value->size, COST_FRAME_WRITE);
+	if (value->kid_count && value->op != OP_LOAD)
+		return is_use_of(value->kids[0], statement->variable) ? total - move_cost(pricing, value->kids[0])
+		                                                      : total;
+	bool is_loaded_anyway = is_narrow_load(pricing, value) || (!pricing.machine->has_memory_operands && total > 0);
+	return is_loaded_anyway ? total : total + price(pricing, COST_MOVE);
+}
+
+/* Whether the store is x = x op y, with x at a fixed address or a variable's: one instruction, given memory operands.
+ */
+static bool updates_in_place(Pricing pricing, const Statement *store)
+{
+	const Node *base = store->operands[0];
+	if (base->op == OP_OFFSET && base->kids[1]->op == OP_CONSTANT)
+		base = base->kids[0];
+	if (base->kid_count)
+		return false;
+	const Node *value = store->operands[1];
+	bool is_simple = value->op == OP_ADD || value->op == OP_SUBTRACT || value->op == OP_OFFSET ||
+	                 value->op == OP_AND || value->op == OP_OR || value->op == OP_XOR;
+	return is_simple && store->number == pricing.machine->word_size && value->kids[0]->op == OP_LOAD &&
+	       value->kids[0]->value == store->number && trees_alike(value->kids[0]->kids[0], store->operands[0]);
+}
+
+static int store_cost(Pricing pricing, const Statement *store)
+{
+	const Node *value = store->operands[1];
+	int access = memory_cost(pricing, store->operands[0], store->number);
+	if (!pricing.machine->has_memory_operands)
+		return access + value_cost(pricing, value);
+	if (updates_in_place(pricing, store))
+		return access + value_cost(pricing, value->kids[1]) + price(pricing, COST_ADD) +
+		       (pricing.goal == GOAL_TIME ? price(pricing, COST_POINTER_ACCESS) : 0);
+	bool is_narrow = store->number < pricing.machine->word_size;
+	return access + (is_narrow ? unwidened_cost(pricing, value) : value_cost(pricing, value)) +
+	       price(pricing, COST_MOVE);
+}
+
+static int call_cost(Pricing pricing, const Statement *call)
+{
+	int pushed = words(pricing, argument_bytes(call));
+	int total = price(pricing, COST_CALL) + operands_cost(pricing, call, call->operands[0]->op == OP_PROCEDURE);
+	total += pushed * price(pricing, COST_ARGUMENT) + (pushed && !call->defers_pop ? price(pricing, COST_POP) : 0);
+	return call->variable == NONE ? total : total + price(pricing, COST_MOVE);
+}
+
+/* The trap lies out of line: it takes room, but no time. */
+static int check_cost(Pricing pricing, const Statement *check)
+{
+	int total = check->operands[0]->op == OP_CONSTANT ? 0 : condition_cost(pricing, check->operands[0]);
+	if (pricing.goal == GOAL_TIME)
+		return total;
+	total += value_cost(pricing, check->operands[1]) + price(pricing, COST_MOVE) + price(pricing, COST_CALL);
+	return total + (check->trap_line == NONE ? 0 : price(pricing, COST_LINE)) +
+	       (check->trap_file ? price(pricing, COST_FILE) : 0);
+}
+
+static int switch_cost(Pricing pricing, const Statement *statement)
+{
+	const Block *block = statement->block;
+	int count = block ? block->successors.count - 1 : 0;
+	SwitchPlan plan = plan_switch(pricing.machine, pricing.goal, count ? block->cases : NULL, count);
+	return value_cost(pricing, statement->operands[0]) + plan.cost;
+}
+
+static int price_statement(Pricing pricing, const Statement *statement)
+{
+	switch (statement->kind) {
+	case ST_ASSIGN:
+		return assignment_cost(pricing, statement);
+	case ST_STORE:
+		return store_cost(pricing, statement);
+	case ST_SIZED_STORE:
+		return operands_cost(pricing, statement, 0) + price(pricing, COST_SIZED_ACCESS);
+	case ST_SIZED_MOVE:
+		return operands_cost(pricing, statement, 0) + 2 * price(pricing, COST_SIZED_ACCESS);
+	case ST_BLOCK_MOVE:
+		return operands_cost(pricing, statement, 0) + price(pricing, COST_BLOCK_MOVE) +
+		       words(pricing, statement->number) * price(pricing, COST_BLOCK_MOVE_WORD);
+	case ST_PROBE:
+		return address_cost(pricing, statement->operands[0]) + price(pricing, COST_NARROW_ACCESS);
+	case ST_RANGE_CHECK:
+		return value_cost(pricing, statement->operands[0]) + price(pricing, COST_RANGE_CHECK);
+	case ST_CHECK:
+		return check_cost(pricing, statement);
+	case ST_SET_LINE:
+		return price(pricing, COST_LINE);
+	case ST_SET_FILE:
+		return price(pricing, COST_FILE);
+	case ST_CALL:
+		return call_cost(pricing, statement);
+	case ST_BRANCH:
+		return condition_cost(pricing, statement->operands[0]);
+	case ST_SWITCH:
+		return switch_cost(pricing, statement);
+	case ST_JUMP:
+		return price(pricing, COST_JUMP);
+	case ST_RETURN: /* procedure_bytes counts the other half, once */
+		return operands_cost(pricing, statement, 0) + price(pricing, COST_ENTRY) / 2;
+	case ST_STOP:
+		return 0;
+	default:
+		return operands_cost(pricing, statement, 0) + price(pricing, COST_ADD);
+	}
+}
+
+static Pricing for_goal(const Procedure *procedure)
+{
+	return (Pricing){machine_of(procedure), machine_of(procedure)->goal};
+}
+
+int tree_cost(const Procedure *procedure, const Node *tree)
+{
+	return value_cost(for_goal(procedure), tree);
+}
+
+int access_cost(const Procedure *procedure, const Node *address)
+{
+	return address_cost(for_goal(procedure), address);
+}
+
+int statement_cost(const Procedure *procedure, const Statement *statement)
+{
+	return price_statement(for_goal(procedure), statement);
+}
+
+int statement_bytes(const Procedure *procedure, const Statement *statement)
+{
+	return price_statement((Pricing){machine_of(procedure), GOAL_SIZE}, statement);
+}
+
+int block_bytes(const Procedure *procedure, const Block *block)
+{
+	int64_t total = 0;
+	FOR_EACH_STATEMENT (statement, block) {
+		bool falls_through =
+		        statement->kind == ST_JUMP && block->successors.items[0]->index == block->index + 1;
+		total += falls_through ? 0 : statement_bytes(procedure, statement);
+	}
+	return (int)smaller(total, INT32_MAX / 2);
+}
+
+int64_t procedure_bytes(const Procedure *procedure)
+{
+	int64_t total = machine_of(procedure)->costs[COST_ENTRY][GOAL_SIZE] / 2;
+	for (int b = 0; b < procedure->blocks.count; b++)
+		total += block_bytes(procedure, procedure->blocks.items[b]);
+	return total;
+}
+
+int64_t block_weight(const Procedure *procedure, const Block *block)
+{
+	return machine_of(procedure)->goal == GOAL_TIME ? block->frequency : FREQUENCY_UNIT;
+}

@@ -1,0 +1,22 @@
+/* The cost model: what the back end will make of a tree, in work or in bytes as the goal says.
+ * Variables count as registers, where the machine has any: what it costs to miss one is for the caller to weigh. */
+#ifndef EGO_COST_COST_H
+#define EGO_COST_COST_H
+
+#include "share/flow/flow.h"
+
+/* As an operand. */
+int tree_cost(const Procedure *procedure, const Node *tree);
+/* As the address of a load or store, the access included: addressing modes make some of it free. */
+int access_cost(const Procedure *procedure, const Node *address);
+int statement_cost(const Procedure *procedure, const Statement *statement);
+
+/* Bytes of code, whatever the goal. */
+int statement_bytes(const Procedure *procedure, const Statement *statement);
+int block_bytes(const Procedure *procedure, const Block *block);
+int64_t procedure_bytes(const Procedure *procedure);
+
+/* How much a cost in this block counts: its frequency for time, FREQUENCY_UNIT for size. Needs analyse_flow. */
+int64_t block_weight(const Procedure *procedure, const Block *block);
+
+#endif

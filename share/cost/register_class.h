@@ -1,0 +1,26 @@
+/* EM has no types, but how a variable is used tells which kind of register suits it. */
+#ifndef EGO_COST_REGISTER_CLASS_H
+#define EGO_COST_REGISTER_CLASS_H
+
+#include "share/ir/program.h"
+
+/* Copying, passing, storing and comparing a value say nothing of it. */
+typedef enum Role {
+	ROLE_NONE = 0,
+	ROLE_POINTER = 1 << 0, /* an address, or what an offset is added to */
+	ROLE_INDEX = 1 << 1,   /* that offset */
+	ROLE_INTEGER = 1 << 2,
+	ROLE_FLOAT = 1 << 3
+} Role;
+
+Role role_of_kid(const Node *parent, int kid);
+Role role_of_operand(const Statement *statement, int operand);
+
+/* By variable, all the roles that it has. */
+unsigned *find_roles(const Procedure *procedure, Arena *scratch);
+
+RegisterClass natural_class(unsigned roles);
+/* Whether the back ends can be trusted with such a variable in such a register. */
+bool fits_class(const Procedure *procedure, int size, unsigned roles, RegisterClass register_class);
+
+#endif

@@ -1,0 +1,76 @@
+#include "share/cost/selection.h"
+
+#include "share/base/integer.h"
+
+/* However quick it is, a table of labels may have no more entries than this for each case. */
+enum { MOST_ENTRIES_PER_CASE = 6, MOST_ENTRIES = 4096 };
+
+/* A run of three or more ones is shorter as a difference: 7 is 8 - 1. */
+static void find_digits(MultiplyPlan *plan, uint64_t bits, int size)
+{
+	Digit rising[2 * MAX_DIGITS];
+	int count = 0;
+	for (int power = 0; bits && power < 8 * size; power++, bits >>= 1) {
+		if (!(bits & 1))
+			continue;
+		bool is_negative = (bits & 3) == 3 && bits != 3;
+		rising[count++] = (Digit){power, is_negative};
+		bits += is_negative;
+	}
+	while (count)
+		plan->digits[plan->digit_count++] = rising[--count];
+}
+
+static int shifts_cost(const Machine *machine, Goal goal, const MultiplyPlan *plan, int size)
+{
+	bool is_double = size > machine->word_size;
+	int add = machine->costs[is_double ? COST_DOUBLE_ADD : COST_ADD][goal];
+	int shift = is_double ? 2 * add : machine->costs[COST_SHIFT][goal];
+	int total = (plan->digit_count - 1) * (shift + add);
+	if (plan->digit_count > 1 && goal == GOAL_SIZE)
+		total += machine->costs[COST_MOVE][goal];
+	if (plan->digits[plan->digit_count - 1].power)
+		total += shift;
+	return plan->digits[0].is_negative ? total + add : total;
+}
+
+MultiplyPlan plan_multiply(const Machine *machine, Goal goal, int64_t factor, int size)
+{
+	MultiplyPlan plan = {0};
+	bool is_double = size > machine->word_size;
+	plan.cost =
+	        machine->costs[is_double ? COST_DOUBLE_MULTIPLY : COST_MULTIPLY][goal] +
+	        machine->costs[is_small_constant(machine, factor) ? COST_SMALL_CONSTANT : COST_LARGE_CONSTANT][goal];
+	find_digits(&plan, as_unsigned(factor, size), size);
+	if (!plan.digit_count)
+		return plan;
+	int with_shifts = shifts_cost(machine, goal, &plan, size);
+	bool is_shift = plan.digit_count == 1 && !plan.digits[0].is_negative;
+	if (is_shift || (with_shifts < plan.cost && can_translate(machine, EM_SLI, size))) {
+		plan.uses_shifts = true;
+		plan.cost = with_shifts;
+	}
+	return plan;
+}
+
+bool is_index_scale(const Machine *machine, const Node *tree)
+{
+	if (tree->op != OP_MULTIPLY || tree->kids[1]->op != OP_CONSTANT)
+		return false;
+	int64_t factor = tree->kids[1]->value;
+	return factor > 1 && factor <= machine->index_scale_limit && is_power_of_two((uint64_t)factor);
+}
+
+SwitchPlan plan_switch(const Machine *machine, Goal goal, const int64_t *cases, int count)
+{
+	int entries_passed = goal == GOAL_TIME ? (count + 1) / 2 : count;
+	int64_t search = machine->costs[COST_CASE_SEARCH][goal] +
+	                 (int64_t)entries_passed * machine->costs[COST_SEARCH_ENTRY][goal];
+	SwitchPlan plan = {.cost = (int)smaller(search, INT32_MAX / 4)};
+	uint64_t span = count ? (uint64_t)cases[count - 1] - (uint64_t)cases[0] : UINT64_MAX;
+	if (span >= (uint64_t)larger(MOST_ENTRIES, count) || span >= (uint64_t)count * MOST_ENTRIES_PER_CASE)
+		return plan;
+	int64_t jump =
+	        machine->costs[COST_CASE_JUMP][goal] + ((int64_t)span + 1) * machine->costs[COST_CASE_ENTRY][goal];
+	return jump <= plan.cost ? (SwitchPlan){.is_indexed = true, .cost = (int)jump} : plan;
+}

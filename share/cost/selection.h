@@ -1,0 +1,32 @@
+/* Choices among instructions that CA makes and the cost model must foresee. */
+#ifndef EGO_COST_SELECTION_H
+#define EGO_COST_SELECTION_H
+
+#include "share/ir/program.h"
+
+enum { MAX_DIGITS = 33 };
+
+/* The factor is the sum of its digits, each plus or minus a power of two. The highest comes first. */
+typedef struct Digit {
+	int power;
+	bool is_negative;
+} Digit;
+
+typedef struct MultiplyPlan {
+	bool uses_shifts; /* else the machine's multiply is no worse */
+	int cost;
+	int digit_count;
+	Digit digits[MAX_DIGITS];
+} MultiplyPlan;
+
+typedef struct SwitchPlan {
+	bool is_indexed; /* csa, not csb */
+	int cost;
+} SwitchPlan;
+
+MultiplyPlan plan_multiply(const Machine *machine, Goal goal, int64_t factor, int size);
+/* Whether the tree is a multiply that costs nothing as an index. */
+bool is_index_scale(const Machine *machine, const Node *tree);
+SwitchPlan plan_switch(const Machine *machine, Goal goal, const int64_t *cases, int count);
+
+#endif

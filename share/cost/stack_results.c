@@ -1,0 +1,151 @@
+#include "share/cost/stack_results.h"
+
+#include "share/alias/effects.h"
+#include "share/flow/occurrences.h"
+
+/* Bounds the work for one statement, and the depth to which lowering recurses. */
+enum { LONGEST_CHAIN = 8 };
+
+typedef struct Search {
+	const Procedure *procedure;
+	Statement **stacked;
+	int variable; /* whose statement comes just before all that are stacked so far */
+} Search;
+
+static bool leads_statement(const Search *search, const Statement *statement);
+
+bool holds_stacked_result(Statement *const *stacked, const Node *tree)
+{
+	if (tree->op == OP_VARIABLE)
+		return stacked[tree->id] != NULL;
+	for (int k = 0; k < tree->kid_count; k++)
+		if (holds_stacked_result(stacked, tree->kids[k]))
+			return true;
+	return false;
+}
+
+static bool is_inert(const Procedure *procedure, const Node *tree)
+{
+	return !tree_reads_memory(tree) && !tree_may_trap(procedure, tree);
+}
+
+bool are_independent(const Procedure *procedure, const Node *a, const Node *b)
+{
+	return (!tree_may_trap(procedure, a) || is_inert(procedure, b)) &&
+	       (!tree_may_trap(procedure, b) || is_inert(procedure, a));
+}
+
+/* Whether `second`, which is usually pushed after `first`, can be pushed before it and the two exchanged. */
+static bool can_overtake(const Search *search, const Node *first, const Node *second)
+{
+	return first->size == second->size && first->size == word_size(search->procedure) &&
+	       !holds_stacked_result(search->stacked, first) && are_independent(search->procedure, first, second);
+}
+
+/* Whether `first`, which leads, may be evaluated before the stacked statements that `later` holds, if any. */
+static bool can_wait_under(const Search *search, const Node *first, const Node *later)
+{
+	return !holds_stacked_result(search->stacked, later) ||
+	       (is_inert(search->procedure, first) && !machine_of(search->procedure)->keeps_stack_shallow);
+}
+
+/* Whether the tree reads the variable, and can do so before all else. */
+static bool leads_tree(const Search *search, const Node *tree)
+{
+	if (tree->op == OP_VARIABLE) {
+		const Statement *source = search->stacked[tree->id];
+		return tree->id == search->variable || (source && leads_statement(search, source));
+	}
+	if (!tree->kid_count || tree->op == OP_PAIR || tree->op == OP_SIZED_LOAD)
+		return false;
+	if (leads_tree(search, tree->kids[0]))
+		return tree->kid_count == 1 || can_wait_under(search, tree->kids[0], tree->kids[1]);
+	return tree->kid_count == 2 && tree->op != OP_PRIMITIVE && can_overtake(search, tree->kids[0], tree->kids[1]) &&
+	       leads_tree(search, tree->kids[1]);
+}
+
+/* Arguments are pushed anyway, so the result may also wait on top of those that the statement cannot change. */
+static bool leads_arguments(const Search *search, const Statement *call)
+{
+	for (int i = call->operand_count - 1; i >= 0; i--) {
+		const Node *operand = call->operands[i];
+		if (leads_tree(search, operand)) {
+			for (int later = 0; later < i; later++)
+				if (!can_wait_under(search, operand, call->operands[later]))
+					return false;
+			return true;
+		}
+		if (machine_of(search->procedure)->keeps_stack_shallow || !is_inert(search->procedure, operand) ||
+		    holds_stacked_result(search->stacked, operand))
+			return false;
+	}
+	return false;
+}
+
+static bool leads_statement(const Search *search, const Statement *statement)
+{
+	Node *const *operands = statement->operands;
+	switch (statement->kind) {
+	case ST_CALL:
+		return leads_arguments(search, statement);
+	case ST_STORE:
+		if (leads_tree(search, operands[1]))
+			return can_wait_under(search, operands[1], operands[0]);
+		return can_overtake(search, operands[1], operands[0]) && leads_tree(search, operands[0]);
+	case ST_BLOCK_MOVE:
+		return leads_tree(search, operands[1]);
+	case ST_OPAQUE: /* it may move the stack pointer, so it is never stacked itself, and nothing lies beneath it */
+	case ST_ASSIGN:
+	case ST_EVALUATE:
+	case ST_PROBE:
+	case ST_RANGE_CHECK:
+	case ST_CHECK:
+	case ST_BRANCH:
+	case ST_SWITCH:
+	case ST_RETURN:
+		return statement->operand_count && leads_tree(search, operands[0]);
+	default:
+		return false;
+	}
+}
+
+static bool is_read_once(const Occurrences *occurrences, int variable)
+{
+	const Occurrence *first = &occurrences->all.items[occurrences->first[variable]];
+	if (!first->is_assignment || first->next == NONE)
+		return false;
+	const Occurrence *second = &occurrences->all.items[first->next];
+	return !second->is_assignment && second->next == NONE;
+}
+
+static bool can_be_stacked(const Procedure *procedure, const Occurrences *occurrences, const Statement *statement)
+{
+	if (statement->variable == NONE || statement->kind == ST_OPAQUE || statement->kept_region != NONE)
+		return false;
+	const Variable *variable = &procedure->variables.items[statement->variable];
+	return variable->parameter == NONE && !variable->score && is_read_once(occurrences, statement->variable);
+}
+
+Statement **find_stacked_results(const Procedure *procedure, Arena *scratch)
+{
+	Search search = {procedure, NEW_ARRAY(scratch, Statement *, procedure->variables.count), NONE};
+	ArenaMark mark = arena_mark(scratch);
+	Occurrences occurrences = find_occurrences(procedure, scratch);
+	for (int b = 0; b < procedure->blocks.count; b++) {
+		const Statement *user = NULL;
+		int chain = 0;
+		FOR_EACH_STATEMENT_BACKWARDS (statement, procedure->blocks.items[b]) {
+			search.variable = statement->variable;
+			if (user && chain < LONGEST_CHAIN && can_be_stacked(procedure, &occurrences, statement) &&
+			    leads_statement(&search, user)) {
+				search.stacked[statement->variable] = statement;
+				chain++;
+			} else {
+				user = statement;
+				chain = 0;
+			}
+		}
+	}
+	arena_release(scratch, mark);
+	return search.stacked;
+}

@@ -1,0 +1,74 @@
+/* The dominator tree. Its nodes are numbered so that each subtree is a range, from the root's dominator_entry to its
+ * dominator_exit: whether one block dominates another is then two comparisons. */
+#include "share/flow/flow_steps.h"
+#include "share/flow/graph.h"
+
+/* The search takes the later side of a branch first, so that reverse postorder stays close to the layout. */
+static Graph forward_graph(const Procedure *procedure, Arena *scratch)
+{
+	Graph graph = new_graph(scratch, procedure->blocks.count, count_edges(procedure));
+	for (int i = 0; i < procedure->blocks.count; i++) {
+		Blocks successors = procedure->blocks.items[i]->successors;
+		bool is_swapped = successors.count == 2 && successors.items[0]->index > successors.items[1]->index;
+		for (int j = 0; j < successors.count; j++)
+			add_arc(&graph, i, successors.items[is_swapped ? 1 - j : j]->index);
+	}
+	return graph;
+}
+
+static void number_tree(Blocks order, Arena *scratch)
+{
+	int *sizes = NEW_ARRAY(scratch, int, order.count);
+	for (int i = order.count - 1; i >= 0; i--) {
+		sizes[i]++;
+		if (order.items[i]->dominator)
+			sizes[order.items[i]->dominator->order] += sizes[i];
+	}
+	/* A block's exit is the last number handed out below it so far. */
+	for (int i = 0; i < order.count; i++) {
+		Block *block = order.items[i];
+		block->dominator_entry = block->dominator ? block->dominator->dominator_exit + 1 : 0;
+		block->dominator_exit = block->dominator_entry;
+		if (block->dominator)
+			block->dominator->dominator_exit += sizes[i];
+	}
+}
+
+Blocks find_dominators(Procedure *procedure, Arena *scratch)
+{
+	int count = procedure->blocks.count;
+	Blocks order = {NEW_ARRAY(scratch, Block *, count), count, count};
+
+	ArenaMark mark = arena_mark(scratch);
+	Graph graph = forward_graph(procedure, scratch);
+	Search search = search_depth_first(&graph, 0, scratch);
+	REQUIRE(search.count == count);
+	const int *dominators = nearest_dominators(&graph, &search, scratch);
+	for (int i = 0; i < count; i++) {
+		int index = search.postorder[count - 1 - i];
+		Block *block = order.items[i] = procedure->blocks.items[index];
+		block->order = i;
+		block->dominator = dominators[index] == NONE ? NULL : procedure->blocks.items[dominators[index]];
+	}
+	number_tree(order, scratch);
+	arena_release(scratch, mark);
+	return order;
+}
+
+void list_dominated_blocks(const Flow *flow, Arena *scratch)
+{
+	Blocks order = flow->order;
+	for (int i = 0; i < order.count; i++) {
+		order.items[i]->dominated = (Blocks){0};
+		if (i > 0)
+			order.items[i]->dominator->dominated.capacity++;
+	}
+	Block **room = NEW_ARRAY(scratch, Block *, order.count);
+	for (int i = 0; i < order.count; i++) {
+		Block *block = order.items[i];
+		block->dominated.items = room;
+		room += block->dominated.capacity;
+		if (i > 0)
+			block->dominator->dominated.items[block->dominator->dominated.count++] = block;
+	}
+}

@@ -1,0 +1,87 @@
+/* The analysis of a procedure's shape, step by step. Each step takes time in proportion to the edges, or nearly. */
+#include "share/flow/flow_steps.h"
+
+static Flow *start_flow(Procedure *procedure, Arena *scratch)
+{
+	number_blocks(procedure);
+	remove_unreachable_blocks(procedure, scratch);
+	find_predecessors(procedure, scratch);
+
+	Flow *flow = NEW(scratch, Flow);
+	flow->order = find_dominators(procedure, scratch);
+	return flow;
+}
+
+Flow *analyse_dominance(Procedure *procedure, Arena *scratch)
+{
+	Flow *flow = start_flow(procedure, scratch);
+	list_dominated_blocks(flow, scratch);
+	return flow;
+}
+
+Flow *analyse_flow(Procedure *procedure, Arena *scratch)
+{
+	Flow *flow = start_flow(procedure, scratch);
+	find_loops(flow, scratch);
+	list_dominated_blocks(flow, scratch);
+	estimate_frequencies(flow, scratch);
+	return flow;
+}
+
+void find_predecessors(Procedure *procedure, Arena *scratch)
+{
+	Blocks blocks = procedure->blocks;
+	for (int i = 0; i < blocks.count; i++)
+		blocks.items[i]->predecessors = (Blocks){0};
+	for (int i = 0; i < blocks.count; i++)
+		for (int j = 0; j < blocks.items[i]->successors.count; j++)
+			blocks.items[i]->successors.items[j]->predecessors.capacity++;
+
+	Block **room = NEW_ARRAY(scratch, Block *, count_edges(procedure));
+	for (int i = 0; i < blocks.count; i++) {
+		blocks.items[i]->predecessors.items = room;
+		room += blocks.items[i]->predecessors.capacity;
+	}
+	for (int i = 0; i < blocks.count; i++) {
+		Block *block = blocks.items[i];
+		for (int j = 0; j < block->successors.count; j++) {
+			Blocks *predecessors = &block->successors.items[j]->predecessors;
+			if (predecessors->count == 0 || LAST(*predecessors) != block)
+				predecessors->items[predecessors->count++] = block;
+		}
+	}
+}
+
+int count_edges(const Procedure *procedure)
+{
+	int count = 0;
+	for (int i = 0; i < procedure->blocks.count; i++)
+		count += procedure->blocks.items[i]->successors.count;
+	return count;
+}
+
+bool has_edge(const Block *from, const Block *to)
+{
+	for (int i = 0; i < from->successors.count; i++)
+		if (from->successors.items[i] == to)
+			return true;
+	return false;
+}
+
+Block *successor_for(const Block *block, int64_t value)
+{
+	if (block->last->kind == ST_BRANCH)
+		return block->successors.items[value == 0];
+	int low = 0;
+	int high = block->successors.count - 1;
+	while (low < high) {
+		int middle = low + (high - low) / 2;
+		if (block->cases[middle] == value)
+			return block->successors.items[middle + 1];
+		if (block->cases[middle] < value)
+			low = middle + 1;
+		else
+			high = middle;
+	}
+	return block->successors.items[0];
+}

@@ -1,0 +1,16 @@
+/* The steps of analyse_flow, for its own files. Each needs those before it. */
+#ifndef EGO_FLOW_FLOW_STEPS_H
+#define EGO_FLOW_FLOW_STEPS_H
+
+#include "share/flow/flow.h"
+
+/* Fills the dominator tree but for its lists of children, and returns the blocks in reverse postorder. */
+Blocks find_dominators(Procedure *procedure, Arena *scratch);
+/* Finds the loops, and rearranges flow->order so that each is one stretch. */
+void find_loops(Flow *flow, Arena *scratch);
+void list_dominated_blocks(const Flow *flow, Arena *scratch);
+/* How often the header runs each time that the loop is entered. */
+int estimate_iterations(const Loop *loop);
+void estimate_frequencies(const Flow *flow, Arena *scratch);
+
+#endif

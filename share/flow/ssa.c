@@ -1,0 +1,443 @@
+/* Joins are proposed at the iterated dominance frontier of each variable's assignments. One walk down the dominator
+ * tree then numbers the uses, and the joins that no use leads to are dropped. Most variables have an opening: an
+ * assignment that dominates all else that is done with them. They need no joins but under it, so the counter of an
+ * inner loop gets none at the headers of the outer ones.
+ *
+ * The walk keeps a diary of each variable's changes, so that its version anywhere is a binary search away. */
+#include "share/flow/ssa.h"
+
+typedef struct Change {
+	int time;
+	int variable;
+	int version;
+} Change;
+
+typedef VECTOR(Change) Changes;
+
+struct VersionIndex {
+	int *time_of;      /* by statement index: when the walk came to it */
+	Change *changes;   /* by variable, then by time */
+	int *first_change; /* by variable, and one more for the end */
+	int variable_count;
+};
+
+typedef struct Use {
+	Node *node;
+	Statement *statement;
+} Use;
+
+/* An edge, as its target sees it. */
+typedef struct Arrival {
+	Block *block;
+	int predecessor;
+} Arrival;
+
+typedef VECTOR(Arrival) Arrivals;
+
+typedef struct Builder {
+	Procedure *procedure;
+	const Flow *flow;
+	Arena *arena;
+	Versions *versions;
+
+	VECTOR(Use) uses;
+	int *first_use;            /* by statement index, and one more for the end */
+	int *last_assigned;        /* by variable: the newest of its assigned versions, or NONE */
+	IntVector earlier;         /* by assigned version: the one before it, or NONE */
+	const Statement **opening; /* by variable, or NULL */
+	bool *is_read;             /* by variable: if not, it is not followed at all */
+	int first_join;            /* the versions from here on are joins */
+	Arrivals *departures;      /* by block index: its edges to blocks that have joins */
+
+	int *current; /* by variable */
+	bool keeps_diary;
+	Changes diary;
+	Changes undo;
+	int time;
+} Builder;
+
+static inline int add_version(Builder *builder, VersionKind kind, int variable, Block *block, Statement *statement)
+{
+	Version version = {.kind = kind, .variable = variable, .block = block, .statement = statement};
+	PUSH(builder->arena, builder->versions->all, version);
+	return builder->versions->all.count - 1;
+}
+
+static void gather_uses(Builder *builder, Node *const *trees, int count, Statement *statement)
+{
+	for (int i = 0; i < count; i++)
+		if (trees[i]->op == OP_VARIABLE)
+			PUSH(builder->arena, builder->uses, ((Use){trees[i], statement}));
+		else if (trees[i]->kid_count)
+			gather_uses(builder, trees[i]->kids, trees[i]->kid_count, statement);
+}
+
+static void gather_statement(Builder *builder, Statement *statement)
+{
+	gather_uses(builder, statement->operands, statement->operand_count, statement);
+	builder->first_use[statement->index + 1] = builder->uses.count;
+
+	int variable = statement->variable;
+	statement->version = NONE;
+	if (variable == NONE)
+		return;
+	statement->version = add_version(builder, VERSION_ASSIGNED, variable, statement->block, statement);
+	PUSH(builder->arena, builder->earlier, builder->last_assigned[variable]);
+
+	builder->last_assigned[variable] = statement->version;
+}
+
+static inline bool comes_first(const Statement *a, const Statement *b)
+{
+	REQUIRE(a && b);
+	return a->block == b->block ? a->index < b->index : dominates(a->block, b->block);
+}
+
+static void gather(Builder *builder)
+{
+	const Blocks *blocks = &builder->procedure->blocks;
+	for (int variable = 0; variable < builder->procedure->variables.count; variable++) {
+		add_version(builder, VERSION_ENTRY, variable, blocks->items[0], NULL);
+		PUSH(builder->arena, builder->earlier, NONE);
+	}
+	for (int i = 0; i < blocks->count; i++)
+		FOR_EACH_STATEMENT (statement, blocks->items[i])
+			gather_statement(builder, statement);
+	builder->first_join = builder->versions->all.count;
+}
+
+static const Statement *dominating_assignment(const Builder *builder, int variable)
+{
+	const Version *all = builder->versions->all.items;
+	const Statement *first = NULL;
+	for (int v = builder->last_assigned[variable]; v != NONE; v = builder->earlier.items[v])
+		if (!first || comes_first(all[v].statement, first))
+			first = all[v].statement;
+	for (int v = builder->last_assigned[variable]; v != NONE; v = builder->earlier.items[v])
+		if (all[v].statement != first && !comes_first(first, all[v].statement))
+			return NULL;
+	return first;
+}
+
+static void find_openings(Builder *builder)
+{
+	for (int variable = 0; variable < builder->procedure->variables.count; variable++)
+		builder->opening[variable] = dominating_assignment(builder, variable);
+	for (int i = 0; i < builder->uses.count; i++) {
+		Use use = builder->uses.items[i];
+		builder->is_read[use.node->id] = true;
+		const Statement **opening = &builder->opening[use.node->id];
+		if (*opening && !comes_first(*opening, use.statement))
+			*opening = NULL;
+	}
+}
+
+static bool is_under(const Statement *opening, const Block *block)
+{
+	return !opening || (block != opening->block && dominates(opening->block, block));
+}
+
+static Blocks *find_frontiers(const Builder *builder)
+{
+	Blocks *frontiers = NEW_ARRAY(builder->arena, Blocks, builder->procedure->blocks.count);
+	for (int i = 0; i < builder->flow->order.count; i++) {
+		Block *join = builder->flow->order.items[i];
+		for (int p = 0; p < join->predecessors.count; p++)
+			for (Block *up = join->predecessors.items[p]; up != join->dominator; up = up->dominator) {
+				Blocks *frontier = &frontiers[up->index];
+				if (frontier->count && LAST(*frontier) == join)
+					break;
+				PUSH(builder->arena, *frontier, join);
+			}
+	}
+	return frontiers;
+}
+
+static void add_join(Builder *builder, int variable, Block *block)
+{
+	IntVector *joins = &builder->versions->joins_at[block->index];
+	if (!joins->count)
+		for (int p = 0; p < block->predecessors.count; p++) {
+			Arrivals *departures = &builder->departures[block->predecessors.items[p]->index];
+			PUSH(builder->arena, *departures, ((Arrival){block, p}));
+		}
+	int join = add_version(builder, VERSION_JOIN, variable, block, NULL);
+	LAST(builder->versions->all).incoming = NEW_ARRAY(builder->arena, int, block->predecessors.count);
+	PUSH(builder->arena, *joins, join);
+}
+
+static void propose_joins(Builder *builder)
+{
+	const Blocks *frontiers = NULL;
+	int *joined = new_indexes(builder->arena, builder->procedure->blocks.count);
+	int *searched = new_indexes(builder->arena, builder->procedure->blocks.count);
+	Blocks pending = {0};
+	for (int variable = 0; variable < builder->procedure->variables.count; variable++) {
+		if (!builder->is_read[variable])
+			continue;
+		const Statement *opening = builder->opening[variable];
+		for (int v = builder->last_assigned[variable]; v != NONE; v = builder->earlier.items[v])
+			if (is_under(opening, builder->versions->all.items[v].block))
+				PUSH(builder->arena, pending, builder->versions->all.items[v].block);
+		if (pending.count && !frontiers)
+			frontiers = find_frontiers(builder);
+		while (pending.count) {
+			int source = POP(pending)->index;
+			if (searched[source] == variable)
+				continue;
+			searched[source] = variable;
+			for (int i = 0; i < frontiers[source].count; i++) {
+				Block *block = frontiers[source].items[i];
+				if (joined[block->index] == variable || !is_under(opening, block))
+					continue;
+				joined[block->index] = variable;
+				add_join(builder, variable, block);
+				PUSH(builder->arena, pending, block);
+			}
+		}
+	}
+}
+
+static inline void set_current(Builder *builder, int variable, int version)
+{
+	builder->current[variable] = version;
+	if (builder->keeps_diary)
+		PUSH(builder->arena, builder->diary, ((Change){builder->time, variable, version}));
+}
+
+static inline void define(Builder *builder, int version)
+{
+	int variable = builder->versions->all.items[version].variable;
+	PUSH(builder->arena, builder->undo, ((Change){builder->time, variable, builder->current[variable]}));
+	set_current(builder, variable, version);
+}
+
+static void number_block(Builder *builder, Block *block)
+{
+	Versions *versions = builder->versions;
+	const IntVector *joins = &versions->joins_at[block->index];
+	for (int i = 0; i < joins->count; i++)
+		define(builder, joins->items[i]);
+
+	FOR_EACH_STATEMENT (statement, block) {
+		versions->index->time_of[statement->index] = builder->time++;
+		for (int u = builder->first_use[statement->index]; u < builder->first_use[statement->index + 1]; u++) {
+			REQUIRE(u < builder->uses.count);
+			Node *use = builder->uses.items[u].node;
+			use->version = builder->current[use->id];
+		}
+		if (statement->version != NONE && builder->is_read[statement->variable])
+			define(builder, statement->version);
+	}
+
+	const Arrivals *departures = &builder->departures[block->index];
+	for (int i = 0; i < departures->count; i++) {
+		Arrival arrival = departures->items[i];
+		joins = &versions->joins_at[arrival.block->index];
+		for (int j = 0; j < joins->count; j++) {
+			Version *join = &versions->all.items[joins->items[j]];
+			join->incoming[arrival.predecessor] = builder->current[join->variable];
+		}
+	}
+}
+
+static void number_uses(Builder *builder)
+{
+	typedef struct Visit {
+		Block *block;
+		int children_done;
+		int undo_count;
+	} Visit;
+
+	for (int variable = 0; variable < builder->procedure->variables.count; variable++)
+		set_current(builder, variable,
+		            builder->opening[variable] || !builder->is_read[variable] ? NONE : variable);
+
+	Visit *path = NEW_ARRAY(builder->arena, Visit, builder->procedure->blocks.count);
+	path[0].block = builder->procedure->blocks.items[0];
+	number_block(builder, path[0].block);
+	for (int depth = 0; depth >= 0;) {
+		Visit *visit = &path[depth];
+		if (visit->children_done < visit->block->dominated.count) {
+			Block *child = visit->block->dominated.items[visit->children_done++];
+			path[++depth] = (Visit){child, 0, builder->undo.count};
+			number_block(builder, child);
+			continue;
+		}
+		while (depth && builder->undo.count > visit->undo_count) {
+			Change change = POP(builder->undo);
+			set_current(builder, change.variable, change.version);
+		}
+		depth--;
+	}
+}
+
+static bool *find_read_joins(const Builder *builder)
+{
+	bool *is_read = NEW_ARRAY(builder->arena, bool, builder->versions->all.count);
+	IntVector pending = {0};
+	for (int u = 0; u < builder->uses.count; u++) {
+		int read = builder->uses.items[u].node->version;
+		if (read >= builder->first_join && !is_read[read])
+			PUSH(builder->arena, pending, read);
+		while (pending.count) {
+			int version = POP(pending);
+			if (version < builder->first_join || is_read[version])
+				continue;
+			is_read[version] = true;
+			const Version *join = &builder->versions->all.items[version];
+			for (int p = 0; p < join->block->predecessors.count; p++)
+				PUSH(builder->arena, pending, join->incoming[p]);
+		}
+	}
+	return is_read;
+}
+
+/* Returns each version's new number, or NONE. */
+static int *drop_unread_joins(Builder *builder)
+{
+	Versions *versions = builder->versions;
+	const bool *is_read = find_read_joins(builder);
+	int *renumbered = new_indexes(builder->arena, versions->all.count);
+	int kept = builder->first_join;
+	for (int v = 0; v < kept; v++)
+		renumbered[v] = v;
+	for (int v = kept; v < versions->all.count; v++)
+		if (is_read[v]) {
+			renumbered[v] = kept;
+			versions->all.items[kept++] = versions->all.items[v];
+		}
+	versions->all.count = kept;
+	return renumbered;
+}
+
+static void link_users(Builder *builder, const int *renumbered)
+{
+	Version *all = builder->versions->all.items;
+	for (int u = 0; u < builder->uses.count; u++) {
+		Node *use = builder->uses.items[u].node;
+		use->version = renumbered[use->version];
+		all[use->version].users.capacity++;
+	}
+	Statement **room = NEW_ARRAY(builder->arena, Statement *, builder->uses.count);
+	for (int u = 0; u < builder->uses.count; u++) {
+		Statements *users = &all[builder->uses.items[u].node->version].users;
+		if (!users->count) {
+			users->items = room;
+			room += users->capacity;
+		}
+		users->items[users->count++] = builder->uses.items[u].statement;
+	}
+}
+
+static void link_joins(Builder *builder, const int *renumbered)
+{
+	Versions *versions = builder->versions;
+	for (int i = 0; i < builder->procedure->blocks.count; i++)
+		versions->joins_at[i].count = 0;
+	for (int v = builder->first_join; v < versions->all.count; v++) {
+		Version *join = &versions->all.items[v];
+		PUSH(builder->arena, versions->joins_at[join->block->index], v);
+		for (int p = 0; p < join->block->predecessors.count; p++) {
+			join->incoming[p] = renumbered[join->incoming[p]];
+			IntVector *joins = &versions->all.items[join->incoming[p]].joins;
+			if (!joins->capacity)
+				RESERVE(builder->arena, *joins, 2);
+			if (!joins->count || LAST(*joins) != v)
+				PUSH(builder->arena, *joins, v);
+		}
+	}
+}
+
+static void sort_diary(Builder *builder, const int *renumbered)
+{
+	VersionIndex *index = builder->versions->index;
+	int variable_count = builder->procedure->variables.count;
+	index->changes = NEW_ARRAY(builder->arena, Change, builder->diary.count);
+	index->first_change = NEW_ARRAY(builder->arena, int, variable_count + 1);
+	for (int i = 0; i < builder->diary.count; i++)
+		index->first_change[builder->diary.items[i].variable]++;
+	for (int variable = 0; variable < variable_count; variable++)
+		index->first_change[variable + 1] += index->first_change[variable];
+	for (int i = builder->diary.count - 1; i >= 0; i--) {
+		Change change = builder->diary.items[i];
+		if (change.version != NONE)
+			change.version = renumbered[change.version];
+		index->changes[--index->first_change[change.variable]] = change;
+	}
+}
+
+static Builder number_all(Procedure *procedure, const Flow *flow, bool keeps_diary, Arena *scratch)
+{
+	int statement_count = number_statements(procedure);
+	Versions *versions = NEW(scratch, Versions);
+	versions->joins_at = NEW_ARRAY(scratch, IntVector, procedure->blocks.count);
+	versions->index = NEW(scratch, VersionIndex);
+	versions->index->time_of = NEW_ARRAY(scratch, int, statement_count);
+	versions->index->variable_count = procedure->variables.count;
+
+	Builder builder = {.procedure = procedure, .flow = flow, .arena = scratch, .versions = versions};
+	builder.keeps_diary = keeps_diary;
+	builder.first_use = NEW_ARRAY(scratch, int, statement_count + 1);
+	builder.last_assigned = new_indexes(scratch, procedure->variables.count);
+	builder.opening = NEW_ARRAY(scratch, const Statement *, procedure->variables.count);
+	builder.is_read = NEW_ARRAY(scratch, bool, procedure->variables.count);
+	builder.departures = NEW_ARRAY(scratch, Arrivals, procedure->blocks.count);
+	builder.current = NEW_ARRAY(scratch, int, procedure->variables.count);
+
+	int variable_count = procedure->variables.count;
+	RESERVE(scratch, versions->all, variable_count + statement_count + procedure->blocks.count);
+	RESERVE(scratch, builder.earlier, variable_count + statement_count);
+	RESERVE(scratch, builder.uses, 3 * statement_count);
+	RESERVE(scratch, builder.diary, keeps_diary ? variable_count + 3 * statement_count : 0);
+	RESERVE(scratch, builder.undo, statement_count);
+
+	gather(&builder);
+	find_openings(&builder);
+	propose_joins(&builder);
+	number_uses(&builder);
+	return builder;
+}
+
+Versions *build_bare_versions(Procedure *procedure, const Flow *flow, Arena *scratch)
+{
+	return number_all(procedure, flow, false, scratch).versions;
+}
+
+Versions *build_versions(Procedure *procedure, const Flow *flow, Arena *scratch)
+{
+	Builder builder = number_all(procedure, flow, true, scratch);
+	const int *renumbered = drop_unread_joins(&builder);
+	link_users(&builder, renumbered);
+	link_joins(&builder, renumbered);
+	sort_diary(&builder, renumbered);
+	return builder.versions;
+}
+
+int version_before(const Versions *versions, int variable, const Statement *statement)
+{
+	const VersionIndex *index = versions->index;
+	if (variable >= index->variable_count)
+		return NONE;
+	int time = index->time_of[statement->index];
+	int low = index->first_change[variable];
+	int high = index->first_change[variable + 1];
+	while (high - low > 1) {
+		int middle = low + (high - low) / 2;
+		if (index->changes[middle].time <= time)
+			low = middle;
+		else
+			high = middle;
+	}
+	return index->changes[low].version;
+}
+
+bool variables_hold_before(const Versions *versions, const Node *tree, const Statement *statement)
+{
+	if (tree->op == OP_VARIABLE)
+		return tree->version != NONE && version_before(versions, tree->id, statement) == tree->version;
+	for (int i = 0; i < tree->kid_count; i++)
+		if (!variables_hold_before(versions, tree->kids[i], statement))
+			return false;
+	return true;
+}

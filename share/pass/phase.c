@@ -1,0 +1,157 @@
+#include "share/pass/phase.h"
+
+#include "share/ir/files.h"
+#include "share/ir/verify.h"
+#include "share/pass/remarks.h"
+
+typedef struct Request {
+	Options options;
+	const char *input;
+	const char *output;
+	bool wants_text;
+} Request;
+
+static Help help_of(const Phase *phase, Arena *arena)
+{
+	static const char output_options[] = "  -o FILE          write there, not to standard output\n"
+	                                     "  --text           write EM as text\n";
+	bool writes_em = phase->make_module != NULL;
+	return (Help){.name = arena_format(arena, "%s (ego)", phase->name),
+	              .usage = arena_format(
+	                      arena,
+	                      "Usage: %s [options] IN%s\n"
+	                      "A phase of ego: %s.\n"
+	                      "A prefix such as IN names four files: IN.text, IN.procs, IN.objects and IN.flow.\n"
+	                      "They remember the machine, the goal and -a for the phases that follow.\n",
+	                      phase->name, writes_em ? "" : " OUT", phase->summary),
+	              .options = with_common_options(arena, writes_em ? output_options : ""),
+	              .examples = arena_format(arena, "Example: %s %s\n", phase->name,
+	                                       writes_em ? "c > out.gk" : "-m i386 b c")};
+}
+
+static Request read_command_line(const Phase *phase, CommandLine *line)
+{
+	bool writes_em = phase->make_module != NULL;
+	Help help = help_of(phase, line->arena);
+	Request request = {.options = default_options(), .output = "-"};
+	while (find_option(line, &help))
+		if (writes_em && take_flag(line, "--text"))
+			request.wants_text = true;
+		else if (!take_common_option(line, &request.options) &&
+		         !(writes_em && take_text(line, "-o", &request.output)))
+			refuse_option(line, &help);
+
+	int prefixes = writes_em ? 1 : 2;
+	if (line->operands.count < prefixes)
+		fail_usage("expected the prefix of the input%s", writes_em ? "" : " and that of the output");
+	if (line->operands.count > prefixes)
+		fail_usage("'%s' is one prefix too many", line->operands.items[prefixes]);
+	request.input = checked_prefix(line->operands.items[0]);
+	if (writes_em)
+		check_output(request.output, request.wants_text);
+	else
+		request.output = checked_prefix(line->operands.items[1]);
+	return request;
+}
+
+static void read_input(Program *program, const Request *request, const char *command)
+{
+	Arena *arena = &program->arena;
+	const Options *options = &request->options;
+	const char *tables = tables_beside_phase(arena, command);
+	Machine named = {0};
+	bool is_named = choose_machine(arena, &named, &options->machine, tables);
+
+	load_program(program, request->input);
+	Machine *machine = &program->machine;
+	Goal goal = options->has_goal ? options->goal : machine->goal;
+	if (is_named)
+		*machine = named;
+	else if (!machine->name)
+		choose_default_machine(arena, machine, program->word_size, program->pointer_size, tables);
+	machine->goal = goal;
+	program->is_whole |= options->is_whole;
+
+	if (machine->word_size != program->word_size || machine->pointer_size != program->pointer_size)
+		fail("%s: the program has %d-byte words and %d-byte pointers, but the machine %s has %d and %d",
+		     request->input, program->word_size, program->pointer_size, machine->name, machine->word_size,
+		     machine->pointer_size);
+}
+
+void refresh_effects(Context *context)
+{
+	arena_release(context->facts, (ArenaMark){0});
+	context->effects = analyse_effects(context->program, context->facts);
+}
+
+static void optimize(const Phase *phase, Context *context)
+{
+	if (!phase->lifts && !phase->ignores_effects)
+		refresh_effects(context);
+	if (phase->whole_program)
+		phase->whole_program(context);
+	if (!phase->each_procedure)
+		return;
+	const IntVector *order = context->effects ? &context->effects->bottom_up : NULL;
+	for (int i = 0; i < (order ? order->count : context->program->procedures.count); i++) {
+		Procedure *procedure = context->program->procedures.items[order ? order->items[i] : i];
+		if (procedure->form != BODY_STATEMENTS)
+			continue;
+		arena_release(context->scratch, (ArenaMark){0});
+		set_fault_place(procedure->name);
+		phase->each_procedure(procedure, context);
+	}
+	set_fault_place(NULL);
+}
+
+void save_output(Program *program, const Options *options, const char *prefix, Arena *scratch)
+{
+	const char *broken = options->verifies ? verify_program(program, scratch) : NULL;
+	if (broken)
+		fault("the output breaks a rule: %s", broken);
+	save_program(program, prefix);
+}
+
+static void write_module(const Module *module, const Request *request)
+{
+	Buffer out = {0};
+	(request->wants_text ? write_text : write_compact)(&out, module);
+	write_file(request->output, &out);
+	buffer_free(&out);
+}
+
+static void run(const Phase *phase, Context *context, const Request *request)
+{
+	Program *program = context->program;
+	if (phase->make_module) {
+		Module module = phase->make_module(context);
+		write_module(&module, request);
+		return;
+	}
+	if (!phase->lifts && !program->is_lifted)
+		fail("%s: the program has no flow graphs yet; run cf before %s", request->input, phase->name);
+	optimize(phase, context);
+	save_output(program, &request->options, request->output, context->scratch);
+}
+
+int phase_main(const Phase *phase, int argc, char **argv)
+{
+	Program program = {0};
+	Arena scratch = {0};
+	Arena facts = {0};
+	Remarks remarks;
+	set_program_name(phase->name);
+	Request request = read_command_line(phase, &(CommandLine){&program.arena, argc, argv, .next = 1});
+	read_input(&program, &request, argv[0]);
+
+	start_remarks(&remarks, phase->name, &request.options, &program);
+	Context context = {&program, &program.machine, NULL, &scratch, request.options.growth_percent, &remarks,
+	                   &facts};
+	run(phase, &context, &request);
+	finish_remarks(&remarks, &program);
+
+	arena_free(&facts);
+	arena_free(&scratch);
+	arena_free(&program.arena);
+	return STATUS_DONE;
+}

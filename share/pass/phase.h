@@ -1,0 +1,48 @@
+/* The main loop that all optimizing phases share: read the four files, rewrite, write them. */
+#ifndef EGO_PASS_PHASE_H
+#define EGO_PASS_PHASE_H
+
+#include "share/alias/effects.h"
+
+typedef struct Options Options;
+typedef struct Remarks Remarks;
+
+typedef struct Context {
+	Program *program;
+	const Machine *machine;
+	const Effects *effects;
+	Arena *scratch;     /* emptied after each procedure */
+	int growth_percent; /* -s, or NONE */
+	Remarks *remarks;
+	Arena *facts; /* holds the effects */
+} Context;
+
+typedef struct Phase {
+	const char *name;
+	const char *summary;
+	bool ignores_effects; /* they are NULL, and procedures come in any order */
+	bool lifts;           /* CF: the input has no statements yet */
+	/* Either may be NULL. The first runs first; the second gets each procedure of statements, callees first. */
+	void (*whole_program)(Context *context);
+	void (*each_procedure)(Procedure *procedure, const Context *context);
+	/* CA: the output is EM, not the four files. */
+	Module (*make_module)(Context *context);
+} Phase;
+
+int phase_main(const Phase *phase, int argc, char **argv);
+/* Writes the four files, after the check that --verify asks for. */
+void save_output(Program *program, const Options *options, const char *prefix, Arena *scratch);
+
+/* For a whole_program pass that has changed what procedures do. */
+void refresh_effects(Context *context);
+
+/* Every rewrite asks here, once it is sure of itself and before it changes anything, and is made only on a yes. That
+ * is what -Q counts, --explain prints and --limit stops. `what` is a short fixed phrase, such as "load hoisted", by
+ * which -Q groups; `where` and `detail` may be NULL. */
+bool rewrite(const Context *context, const Procedure *procedure, const Statement *where, const char *what,
+             const char *detail, ...) PRINTF_LIKE(5, 6);
+/* Tells --explain why a rewrite that a reader might expect was not made: "call not inlined", "%s is recursive". */
+void decline(const Context *context, const Procedure *procedure, const Statement *where, const char *what,
+             const char *why, ...) PRINTF_LIKE(5, 6);
+
+#endif

@@ -1,0 +1,70 @@
+/* What the routines of ACK's run-time libraries do, so that no phase takes them for unknown code. */
+#ifndef EGO_RUNTIME_ROUTINES_H
+#define EGO_RUNTIME_ROUTINES_H
+
+#include "share/ir/program.h"
+
+/* Routines that UD can write out in line. Their arguments are given from the lowest address up. */
+typedef enum Intrinsic {
+	INTRINSIC_NONE,
+	INTRINSIC_PASCAL_DIV,           /* (j, i): i / j towards 0, by an unsigned division of the magnitudes */
+	INTRINSIC_PASCAL_MOD,           /* (j, i): TRAP_PASCAL_MOD if j <= 0; then i % j, plus j if that is negative */
+	INTRINSIC_ABSOLUTE,             /* (i) */
+	INTRINSIC_PASCAL_ARRAY_CHECK,   /* (descriptor, i): TRAP_ARRAY_BOUND unless low <= i <= low + span, signed */
+	INTRINSIC_MODULA_DIV,           /* (j, i): TRAP_DIVIDE if j is 0; i / j if the signs agree, else
+	                                 * -((|i| + |j| - 1) / |j|), whose sum may wrap */
+	INTRINSIC_MODULA_MOD,           /* (j, i): TRAP_DIVIDE if j is 0; the remainder with the sign of j */
+	INTRINSIC_CHECK_ADD,            /* (a, b): TRAP_CARDINAL_OVERFLOW if the unsigned sum wraps */
+	INTRINSIC_CHECK_SUBTRACT,       /* (a, b): TRAP_CARDINAL_UNDERFLOW if b < a, unsigned */
+	INTRINSIC_CHECK_MULTIPLY,       /* (a, b): TRAP_CARDINAL_OVERFLOW if the unsigned product wraps */
+	INTRINSIC_CHECK_SIGNED_RANGE,   /* (descriptor, i): TRAP_RANGE unless low <= i <= high, each of operand_size */
+	INTRINSIC_CHECK_UNSIGNED_RANGE, /* the same, unsigned */
+	INTRINSIC_MODULA_ARRAY_CHECK,   /* (descriptor, i): TRAP_ARRAY_BOUND unless 0 <= i <= span, signed */
+	INTRINSIC_CHECK_ASSIGNED,       /* (flag): TRAP_NOT_ASSIGNED if it is 0; ends each Pascal function */
+	INTRINSIC_CAPITAL               /* (c): no result; turns its argument from a..z into A..Z, in place */
+} Intrinsic;
+
+enum {
+	TRAP_CARDINAL_OVERFLOW = 67,
+	TRAP_FOR_VARIABLE_CHANGED = 68, /* only a warning: Modula-2's own handler returns from it */
+	TRAP_CARDINAL_UNDERFLOW = 69,
+	TRAP_PASCAL_MOD = 71,
+	TRAP_NOT_ASSIGNED = 74
+};
+
+typedef struct Routine {
+	Intrinsic intrinsic;
+	int operand_size;       /* of an intrinsic's integers */
+	int parameter_bytes;    /* that it may read, or NONE if there is no telling */
+	bool writes_parameters; /* as a caller may rely on: not just as its own scratch space */
+	bool keeps_parameters;  /* it writes none of them at all, so a caller may use them again */
+	bool reads_memory;      /* where its arguments point */
+	bool writes_memory;
+	bool writes_first_only; /* of its arguments, it writes only where the first points */
+	bool uses_library;      /* it has state or does input or output, and may call other routines by name */
+	bool keeps_pointers;    /* addresses given to it escape */
+	bool returns_pointer;   /* its result may be one of them */
+	bool may_trap;
+	bool calls_back; /* procedures whose address was taken */
+	bool installs_handler;
+	bool jumps; /* it goes on in another procedure */
+	bool never_returns;
+	bool sets_line; /* it may leave another line or file behind */
+} Routine;
+
+typedef enum Language { LANGUAGE_C, LANGUAGE_PASCAL, LANGUAGE_MODULA } Language;
+
+/* Known by the name of the main program, or of a source file in a mes 4. Whatever else counts as C. */
+Language program_language(const Program *program);
+
+/* By procedure index: NULL unless the procedure is undefined, and the program is in the routine's language. */
+const Routine **identify_routines(const Program *program, Arena *arena);
+
+/* Whether ACK's start-up code or libraries may refer to an external of this name: a root under -a. */
+bool is_library_name(const char *name);
+/* Whether the start-up code calls an external of this name as the main program. */
+bool is_main_name(const char *name);
+/* Whether an undefined object of this name is the libraries', and leads to nothing of the program's. */
+bool is_library_data(const char *name);
+
+#endif

@@ -1,0 +1,30 @@
+/* Small rewrites that several phases need before or after their own. Each runs the analyses that it needs, leaves
+ * the caller's stale, and returns whether it changed anything. */
+#ifndef EGO_TRANSFORM_CLEANUP_H
+#define EGO_TRANSFORM_CLEANUP_H
+
+#include "share/pass/phase.h"
+
+/* Folds branches that have one outcome, bypasses empty blocks, fuses chains and drops what is unreachable. */
+bool tidy_flow(Procedure *procedure, const Context *context);
+
+/* Gives each web, a set of assignments and uses that reach one another, a variable of its own, and drops unused
+ * variables from the table. */
+bool split_webs(Procedure *procedure, const Context *context);
+
+/* Removes assignments whose values reach no effect, cycles of them too. */
+bool remove_dead_assignments(Procedure *procedure, const Context *context);
+
+/* Puts the tree of a variable that is read just once in the place of that read, where that costs nothing. */
+bool forward_single_uses(Procedure *procedure, const Context *context);
+
+/* Turns `t = n; n = n + 1; a[t] = x` into `a[n] = x; n = n + 1`, so that the old value needs no copy. */
+bool sink_increments(Procedure *procedure, const Context *context);
+
+/* Turns an assignment that jumps to a return of its variable into a return. */
+bool return_results_directly(Procedure *procedure, const Context *context);
+
+/* Makes variables of the frame's slots that no pointer can reach. */
+bool promote_locals(Procedure *procedure, const Context *context);
+
+#endif

@@ -1,0 +1,165 @@
+/* EM gives locals no bounds, so a region is private only if no address in it escapes and every access to it is
+ * known to lie between two offsets. */
+#include "share/transform/frame_accesses.h"
+
+#include "share/base/integer.h"
+#include "share/base/ranking.h"
+
+typedef struct Gathering {
+	Procedure *procedure;
+	const Oracle *oracle;
+	Arena *scratch;
+	bool *is_open; /* by region: some access may be anywhere in it */
+	VECTOR(FrameAccess) accesses;
+} Gathering;
+
+static void add_access(Gathering *gathering, const Location *location, FrameAccess access)
+{
+	const PointsTo *pointer = &location->points_to;
+	if (!location->is_bounded) {
+		for (int i = 0; i < pointer->count; i++)
+			if (pointer->targets[i].is_region)
+				gathering->is_open[pointer->targets[i].id] = true;
+		return;
+	}
+	if (!pointer->targets[0].is_region)
+		return;
+	access.region = pointer->targets[0].id;
+	access.low = location->low;
+	access.high = location->high;
+	access.sequence = gathering->accesses.count;
+	access.is_plain = access.is_plain && location->size > 0 && access.high - access.low == location->size &&
+	                  !access.statement->is_volatile && !tree_may_trap(gathering->procedure, location->address);
+	PUSH(gathering->scratch, gathering->accesses, access);
+}
+
+static void gather_reads(Gathering *gathering, Statement *statement, Node *node, Node *parent)
+{
+	for (int i = 0; i < node->kid_count; i++)
+		gather_reads(gathering, statement, node->kids[i], node);
+	if (node->op != OP_LOAD && node->op != OP_SIZED_LOAD && node->op != OP_ELEMENT)
+		return;
+	FrameAccess access = {.mode = MODE_READ, .is_plain = node->op == OP_LOAD, .statement = statement, .load = node};
+	if (parent && parent->op == OP_EXTEND && parent->domain == DOMAIN_SIGNED && parent->value == node->value &&
+	    parent->size == node->size)
+		access.signed_extension = parent;
+	Location location = locate_read(gathering->oracle, node);
+	add_access(gathering, &location, access);
+}
+
+static void gather_operand(Gathering *gathering, Statement *statement, int operand, Mode mode, int64_t size,
+                           bool is_plain)
+{
+	Location location = locate(gathering->oracle, statement->operands[operand], size);
+	add_access(gathering, &location, (FrameAccess){.mode = mode, .is_plain = is_plain, .statement = statement});
+}
+
+/* How blm moves between places that overlap is up to the machine. */
+static bool moves_apart(const Gathering *gathering, const Statement *move)
+{
+	Location to = locate(gathering->oracle, move->operands[0], move->number);
+	Location from = locate(gathering->oracle, move->operands[1], move->number);
+	return overlap(gathering->oracle, &to, &from) == APART;
+}
+
+static void gather_statement(Gathering *gathering, Statement *statement)
+{
+	int word = word_size(gathering->procedure);
+	for (int i = 0; i < statement->operand_count; i++)
+		gather_reads(gathering, statement, statement->operands[i], NULL);
+	switch (statement->kind) {
+	case ST_STORE:
+		gather_operand(gathering, statement, 0, MODE_WRITE, statement->number,
+		               statement->operands[1]->size == round_up(statement->number, word));
+		break;
+	case ST_BLOCK_MOVE: {
+		bool is_plain = moves_apart(gathering, statement);
+		gather_operand(gathering, statement, 1, MODE_READ, statement->number, is_plain);
+		gather_operand(gathering, statement, 0, MODE_WRITE, statement->number, is_plain);
+		break;
+	}
+	case ST_SIZED_MOVE:
+		gather_operand(gathering, statement, 1, MODE_READ, NONE, false);
+		gather_operand(gathering, statement, 0, MODE_WRITE, NONE, false);
+		break;
+	case ST_SIZED_STORE:
+		gather_operand(gathering, statement, 0, MODE_WRITE, NONE, false);
+		break;
+	case ST_PROBE:
+		gather_operand(gathering, statement, 0, MODE_READ, 1, false);
+		break;
+	case ST_RANGE_CHECK:
+		gather_operand(gathering, statement, 1, MODE_READ, 2 * statement->operands[0]->size, false);
+		break;
+	case ST_CALL:
+		if (statement->kept_region != NONE)
+			gathering->is_open[statement->kept_region] = true;
+		break;
+	default:
+		break;
+	}
+}
+
+/* By region, then by offset, then as they were found. A bounded offset fits in half of the rank. */
+static FrameAccess *sorted_accesses(const Gathering *gathering)
+{
+	Ranking ranking = {0};
+	for (int i = 0; i < gathering->accesses.count; i++) {
+		const FrameAccess *access = &gathering->accesses.items[i];
+		add_ranked(gathering->scratch, &ranking, i, -(((int64_t)access->region << 32) + access->low));
+	}
+	sort_ranking(&ranking);
+	FrameAccess *sorted = NEW_ARRAY(gathering->scratch, FrameAccess, ranking.count);
+	for (int i = 0; i < ranking.count; i++)
+		sorted[i] = gathering->accesses.items[ranking.items[i].index];
+	return sorted;
+}
+
+static bool is_private(const Gathering *gathering, const Cluster *cluster)
+{
+	const Region *region = &gathering->procedure->regions.items[cluster->region];
+	if (gathering->is_open[cluster->region] || region_escapes(gathering->oracle, cluster->region) ||
+	    cluster->low < region->low || (cluster->region != REGION_PARAMETERS && cluster->high > region->high))
+		return false;
+	for (int i = 0; i < cluster->count; i++)
+		if (!cluster->accesses[i].is_plain)
+			return false;
+	return true;
+}
+
+static bool names_frame(const Procedure *procedure)
+{
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+			for (int i = 0; i < statement->operand_count; i++)
+				if (tree_has(statement->operands[i], OP_LOCAL))
+					return true;
+	return false;
+}
+
+Clusters find_private_clusters(Procedure *procedure, const Effects *effects, Arena *scratch)
+{
+	Clusters clusters = {0};
+	if (!names_frame(procedure))
+		return clusters;
+	Gathering gathering = {
+	        .procedure = procedure, .oracle = new_oracle(procedure, effects, scratch), .scratch = scratch};
+	gathering.is_open = NEW_ARRAY(scratch, bool, procedure->regions.count);
+	for (int i = 0; i < procedure->blocks.count; i++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+			gather_statement(&gathering, statement);
+	if (!gathering.accesses.count)
+		return clusters;
+
+	FrameAccess *next = sorted_accesses(&gathering), *end = next + gathering.accesses.count;
+	while (next < end) {
+		Cluster cluster = {next->region, next->low, next->high, next, 1};
+		for (next++; next < end && next->region == cluster.region && next->low < cluster.high; next++) {
+			cluster.high = larger(cluster.high, next->high);
+			cluster.count++;
+		}
+		if (is_private(&gathering, &cluster))
+			PUSH(scratch, clusters, cluster);
+	}
+	return clusters;
+}

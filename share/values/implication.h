@@ -1,0 +1,37 @@
+/* What a condition says, whatever way it is written. Ranges and implications are for conditions that cannot trap. */
+#ifndef EGO_VALUES_IMPLICATION_H
+#define EGO_VALUES_IMPLICATION_H
+
+#include "share/algebra/interval.h"
+#include "share/ir/program.h"
+
+/* The values from `low` up to `low + span`, going round past the largest: so signed and unsigned bounds, and
+ * "all but one", are the same kind of thing. Never empty. */
+typedef struct Sector {
+	uint64_t low;
+	uint64_t span;
+	int size;
+} Sector;
+
+/* A condition that holds just when its subject lies in a sector. */
+typedef struct RangeTest {
+	const Node *subject;
+	Sector sector;
+} RangeTest;
+
+/* Whether the tree's value is plainly 0 or 1. */
+bool is_truth_value(const Node *tree);
+/* Whether a comparison asks which is greater, and not just whether they are equal. */
+bool orders(const Node *comparison);
+/* Looks through `x != 0`, `x == 0` and `b ^ 1` to x, and flips `holds` for each that negates. */
+const Node *strip_condition(const Node *condition, bool *holds);
+
+/* The test that the condition passes, or with `holds` false, fails. False if there is none. */
+bool as_range_test(const Node *condition, bool holds, RangeTest *test);
+/* False if what the two have in common is nothing, or two pieces. */
+bool intersect(Sector a, Sector b, Sector *both);
+
+/* The truth of a question where the fact is known to hold, or not to hold. */
+Truth implied_truth(const Node *fact, bool holds, const Node *question);
+
+#endif

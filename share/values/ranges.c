@@ -1,0 +1,293 @@
+/* Each version has a range, and so has each fact about it; a use takes that of the newest fact that holds there.
+ *
+ * One pass in flow order settles straight code. A nest of loops starts from nothing and is gone over until the joins
+ * at its headers stop growing. A bound that grows leaps to the next of a few fixed rungs, so that this is soon; a
+ * pass or two more then takes back what the loop's own tests rule out. */
+#include "share/values/ranges_state.h"
+#include "share/algebra/simplify.h"
+#include "share/base/integer.h"
+
+/* After ROUNDS_OF_RUNGS a join that still grows may be anything, and after MOST_ROUNDS every join of the nest. */
+enum { ROUNDS_OF_RUNGS = 7, MOST_ROUNDS = 12, NARROWING_ROUNDS = 2 };
+
+typedef enum Stage { CLIMBING, LEAPING, GIVING_UP, NARROWING } Stage;
+
+int version_size(const Ranges *ranges, int version)
+{
+	return ranges->procedure->variables.items[ranges->versions->all.items[version].variable].size;
+}
+
+static Range single(int64_t value, int size)
+{
+	return (Range){value, value, as_unsigned(value, size), as_unsigned(value, size)};
+}
+
+static Range range_at(const Ranges *ranges, int version, int time)
+{
+	int original = ranges->facts->original[version];
+	int fact = fact_at(ranges->facts, original, time);
+	return fact == NONE ? ranges->of_version[original] : ranges->facts->all.items[fact].range;
+}
+
+Range affine_range(const Ranges *ranges, Affine affine, int size, int time)
+{
+	if (affine.version == NONE)
+		return single(affine.offset, size);
+	Range range = range_at(ranges, affine.version, time);
+	return affine.offset ? add_ranges(range, single(affine.offset, size), size) : range;
+}
+
+static Range range_with_relations(const Ranges *ranges, const Node *node, Range range, int time)
+{
+	Affine left, right;
+	if (!as_affine(ranges->facts, node->kids[0], &left) || !as_affine(ranges->facts, node->kids[1], &right))
+		return range;
+	int size = node->kids[0]->size;
+	if (node->op == OP_SUBTRACT)
+		return difference_range(ranges, left, right, size, time);
+	if (relation_holds(ranges, node->op, node->domain, left, right, size, time))
+		return single(1, node->size);
+	if (relation_holds(ranges, negated_comparison(node->op), node->domain, left, right, size, time))
+		return single(0, node->size);
+	return range;
+}
+
+/* A division that goes on to give a result had a divisor other than 0, unless the machine ignores that. */
+static bool stops_on_zero(const Ranges *ranges)
+{
+	Reaction reaction = machine_of(ranges->procedure)->on_divide_by_zero;
+	return !ranges->effects->has_handlers && (reaction == REACTION_TRAP || reaction == REACTION_SIGNAL);
+}
+
+static bool folds(const Ranges *ranges, const Node *node, const Range *kids, int64_t *value)
+{
+	int64_t operands[MAX_KIDS];
+	for (int k = 0; k < node->kid_count; k++) {
+		if (kids[k].low != kids[k].high)
+			return false;
+		operands[k] = kids[k].low;
+	}
+	return fold(ranges->procedure, node, operands, value);
+}
+
+static Range tree_range(const Ranges *ranges, const Node *tree, int time)
+{
+	if (tree->op == OP_VARIABLE)
+		return tree->version == NONE ? full_range(tree->size) : range_at(ranges, tree->version, time);
+	if (tree->op == OP_LOAD)
+		return load_bounds(ranges->bounds, ranges->procedure, tree);
+	if (tree->op < OP_ADD || tree->op == OP_PRIMITIVE)
+		return range_of_operator(tree, NULL);
+	Range kids[MAX_KIDS] = {0};
+	for (int k = 0; k < tree->kid_count; k++) {
+		kids[k] = tree_range(ranges, tree->kids[k], time);
+		if ((tree->op == OP_ADD || tree->op == OP_MULTIPLY || tree->op == OP_XOR) &&
+		    is_full_range(kids[k], tree->size))
+			return kids[k];
+	}
+	if ((tree->op == OP_DIVIDE || tree->op == OP_REMAINDER) && stops_on_zero(ranges))
+		kids[1] = constrain_range(OP_NOT_EQUAL, tree->domain, kids[1], single(0, tree->size), tree->size);
+
+	int64_t value;
+	if (folds(ranges, tree, kids, &value))
+		return single(value, tree->size);
+	Range range = range_of_operator(tree, kids);
+	bool may_gain = is_comparison(tree->op) ? range.low < range.high : tree->op == OP_SUBTRACT;
+	return may_gain ? range_with_relations(ranges, tree, range, time) : range;
+}
+
+/* Pascal's and Modula-2's remainder is never negative for a divisor above 0. */
+static Range result_range(const Ranges *ranges, const Statement *call, int size, int time)
+{
+	const Node *callee = call->operands[0];
+	if (callee->op != OP_PROCEDURE)
+		return full_range(size);
+	const Routine *routine = ranges->effects->routines[callee->id];
+	if (!routine)
+		return result_bounds(ranges->bounds, callee->id, size);
+	if ((routine->intrinsic != INTRINSIC_PASCAL_MOD && routine->intrinsic != INTRINSIC_MODULA_MOD) ||
+	    call->operand_count < 2 || call->operands[1]->size != size || routine->operand_size != size)
+		return full_range(size);
+	Range divisor = tree_range(ranges, call->operands[1], time);
+	return is_empty_range(divisor) ? divisor
+	       : divisor.low > 0       ? signed_range(0, divisor.high - 1, size)
+	                               : full_range(size);
+}
+
+static void update_assigned(Ranges *ranges, const Statement *statement, Stage stage)
+{
+	int time = ranges->facts->time_of[statement->index];
+	int size = version_size(ranges, statement->version);
+	if (stage != NARROWING && is_full_range(ranges->of_version[statement->version], size))
+		return;
+	Range range = full_range(size);
+	if (statement->kind == ST_ASSIGN)
+		range = tree_range(ranges, statement->operands[0], time);
+	else if (statement->kind == ST_CALL)
+		range = result_range(ranges, statement, size, time);
+	ranges->of_version[statement->version] = range;
+}
+
+static void update_fact(Ranges *ranges, Fact *fact)
+{
+	int version = fact->subject.version, size = version_size(ranges, version);
+	Range before = fact->outer == NONE ? ranges->of_version[version] : ranges->facts->all.items[fact->outer].range;
+	Range other = fact->other ? tree_range(ranges, fact->other, fact->tested_at) : fact->allowed;
+	int64_t offset = fact->subject.offset;
+	if (offset == 0) {
+		fact->range = constrain_range(fact->op, fact->domain, before, other, size);
+		return;
+	}
+	Range sum =
+	        constrain_range(fact->op, fact->domain, add_ranges(before, single(offset, size), size), other, size);
+	Range back = single(as_signed(-(uint64_t)offset, size), size);
+	fact->range = intersect_ranges(before, add_ranges(sum, back, size), size);
+}
+
+/* The rungs leave room for a step: half way to the end, then one short of it. */
+static uint64_t rung_above(uint64_t value, uint64_t end)
+{
+	return value <= end / 2 ? end / 2 : value < end ? end - 1 : end;
+}
+
+static Range widened(Range old, Range new, int size)
+{
+	uint64_t most = (uint64_t)signed_max(size);
+	Range range = unite_ranges(old, new);
+	if (range.high > old.high)
+		range.high = range.high < 0 ? 0 : (int64_t)rung_above((uint64_t)range.high, most);
+	if (range.low < old.low)
+		range.low = range.low >= 0 ? range.low > 0 : ~(int64_t)rung_above((uint64_t)~range.low, most);
+	if (range.unsigned_high > old.unsigned_high)
+		range.unsigned_high =
+		        range.unsigned_high <= most ? most : rung_above(range.unsigned_high, unsigned_max(size));
+	if (range.unsigned_low < old.unsigned_low)
+		range.unsigned_low = range.unsigned_low > 0;
+	return intersect_ranges(range, range, size);
+}
+
+static Range grown(Range old, Range entering, Range returning, Stage stage, int size)
+{
+	old = unite_ranges(old, entering);
+	if (range_covers(old, returning))
+		return old;
+	return stage == CLIMBING ? widened(old, returning, size) : full_range(size);
+}
+
+/* Returns whether that changed a join at the head of a loop. */
+static bool update_join(Ranges *ranges, int version, Stage stage)
+{
+	const Version *join = &ranges->versions->all.items[version];
+	const Block *block = join->block;
+	int size = version_size(ranges, version);
+	if (stage != NARROWING && is_full_range(ranges->of_version[version], size))
+		return false;
+	Range entering = empty_range(), returning = entering;
+	for (int p = 0; p < block->predecessors.count; p++) {
+		const Block *from = block->predecessors.items[p];
+		Range range = range_at(ranges, join->incoming[p], time_on_edge(ranges->facts, from, block));
+		if (from->order < block->order)
+			entering = unite_ranges(entering, range);
+		else
+			returning = unite_ranges(returning, is_back_edge(from, block) ? range : full_range(size));
+	}
+
+	Range old = ranges->of_version[version], new = unite_ranges(entering, returning);
+	if (is_loop_header(block)) {
+		const Counter *counter = ranges->counters[version];
+		Range limit = counter ? counter_range(ranges, counter, size) : full_range(size);
+		if (stage == NARROWING)
+			new = intersect_ranges(intersect_ranges(new, old, size), limit, size);
+		else if (stage == GIVING_UP)
+			new = full_range(size);
+		else if (!is_full_range(limit, size))
+			new = unite_ranges(old, limit);
+		else
+			new = grown(old, entering, returning, stage, size);
+	}
+	ranges->of_version[version] = new;
+	return is_loop_header(block) && (!range_covers(old, new) || !range_covers(new, old));
+}
+
+static bool update_block(Ranges *ranges, const Block *block, Stage stage)
+{
+	Facts *facts = ranges->facts;
+	const IntVector *joins = &ranges->versions->joins_at[block->index];
+	bool has_changed = false;
+	for (int i = 0; i < joins->count; i++)
+		has_changed |= update_join(ranges, joins->items[i], stage);
+
+	int fact = facts->first_in[block->index], end = facts->end_in[block->index];
+	FOR_EACH_STATEMENT (statement, block) {
+		while (fact < end && facts->all.items[fact].tested_at < facts->time_of[statement->index])
+			update_fact(ranges, &facts->all.items[fact++]);
+		if (statement->version != NONE)
+			update_assigned(ranges, statement, stage);
+	}
+	while (fact < end)
+		update_fact(ranges, &facts->all.items[fact++]);
+	return has_changed;
+}
+
+static bool update_nest(Ranges *ranges, const Loop *nest, Stage stage)
+{
+	bool has_changed = false;
+	for (int i = 0; i < nest->block_count; i++)
+		has_changed |= update_block(ranges, nest->blocks[i], stage);
+	return has_changed;
+}
+
+static void settle_nest(Ranges *ranges, const Loop *nest)
+{
+	for (int round = 0; update_nest(ranges, nest, round < ROUNDS_OF_RUNGS ? CLIMBING : LEAPING); round++)
+		if (round == MOST_ROUNDS) {
+			update_nest(ranges, nest, GIVING_UP);
+			break;
+		}
+	for (int round = 0; round < (nest->is_innermost ? 1 : NARROWING_ROUNDS); round++)
+		if (!update_nest(ranges, nest, NARROWING))
+			break;
+}
+
+Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
+                       const Bounds *bounds, Arena *scratch)
+{
+	Ranges *ranges = NEW(scratch, Ranges);
+	*ranges = (Ranges){.procedure = procedure, .versions = versions, .effects = effects, .bounds = bounds};
+	ranges->facts = find_facts(procedure, flow, versions, effects, scratch);
+	ranges->of_version = NEW_ARRAY(scratch, Range, versions->all.count);
+	ranges->counters = NEW_ARRAY(scratch, Counter *, versions->all.count);
+	for (int version = 0; version < versions->all.count; version++)
+		ranges->of_version[version] = versions->all.items[version].kind == VERSION_ENTRY
+		                                      ? parameter_bounds(bounds, procedure, version)
+		                                      : empty_range();
+	for (int i = 0; i < flow->loops.count; i++)
+		find_counters(ranges, flow->loops.items[i], scratch);
+
+	for (int i = 0; i < flow->order.count;) {
+		const Block *block = flow->order.items[i];
+		if (block->loop)
+			settle_nest(ranges, block->loop);
+		else
+			update_block(ranges, block, CLIMBING);
+		i += block->loop ? block->loop->block_count : 1;
+	}
+	return ranges;
+}
+
+Range range_before(Ranges *ranges, const Node *tree, const Statement *statement)
+{
+	Range range = tree_range(ranges, tree, ranges->facts->time_of[statement->index]);
+	return is_empty_range(range) ? full_range(tree->size) : range;
+}
+
+Truth truth_before(Ranges *ranges, const Node *condition, const Statement *statement)
+{
+	Range range = range_before(ranges, condition, statement);
+	return range.unsigned_high == 0 ? ALWAYS_FALSE : range.unsigned_low > 0 ? ALWAYS_TRUE : UNDECIDED;
+}
+
+Range range_of_version(const Ranges *ranges, int version)
+{
+	return ranges->of_version[version];
+}

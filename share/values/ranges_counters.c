@@ -1,0 +1,198 @@
+/* Loops that end on an equality. Pascal's `for` stops when its variable is the limit, and Modula-2's when a second
+ * variable has counted down to zero; neither test bounds anything by itself. But such a test limits the number of
+ * trips, and with it every variable that takes one constant step on each. */
+#include "share/algebra/linear.h"
+#include "share/values/ranges_state.h"
+#include "share/base/integer.h"
+
+enum { FACTS_TRIED = 4, STEPS_FOLLOWED = 4 };
+
+typedef struct Shape {
+	Ranges *ranges;
+	const Loop *loop;
+	int entering; /* indexes among the header's predecessors */
+	int returning;
+} Shape;
+
+static Affine plus(Affine affine, int64_t more, int size)
+{
+	return (Affine){affine.version, as_signed((uint64_t)affine.offset + (uint64_t)more, size)};
+}
+
+static int incoming(const Shape *shape, int join, int edge)
+{
+	return shape->ranges->facts->original[shape->ranges->versions->all.items[join].incoming[edge]];
+}
+
+/* A constant if the version is one. */
+static Affine value_of(const Shape *shape, int version)
+{
+	Affine definition = shape->ranges->facts->definition[version];
+	return definition.version == NONE ? definition : (Affine){version, 0};
+}
+
+/* The `x & (2^k - 1)` that gives the join its next value, as for a variable of one byte; or NULL. */
+static const Node *masking_of(const Shape *shape, int join)
+{
+	const Statement *source = shape->ranges->versions->all.items[incoming(shape, join, shape->returning)].statement;
+	const Node *value = source && source->kind == ST_ASSIGN ? source->operands[0] : NULL;
+	return value && value->op == OP_AND && value->kids[1]->op == OP_CONSTANT &&
+	                       is_power_of_two((uint64_t)value->kids[1]->value + 1)
+	               ? value
+	               : NULL;
+}
+
+/* What one trip adds to the join, a mask aside; or 0. */
+static int64_t step_of(const Shape *shape, int join)
+{
+	Affine sum = {incoming(shape, join, shape->returning), 0};
+	const Node *masking = masking_of(shape, join);
+	if (masking && !as_affine(shape->ranges->facts, masking->kids[0], &sum))
+		return 0;
+	for (int i = 0; i < STEPS_FOLLOWED && sum.version != join && sum.version != NONE; i++)
+		sum = plus(shape->ranges->facts->definition[sum.version], sum.offset,
+		           version_size(shape->ranges, join));
+	return sum.version == join ? sum.offset : 0;
+}
+
+static bool is_invariant(const Shape *shape, Affine affine)
+{
+	return affine.version == NONE ||
+	       !loop_contains(shape->loop, shape->ranges->versions->all.items[affine.version].block);
+}
+
+/* Finds a value that the version never has when the loop goes round again. */
+static bool find_stop(const Shape *shape, int version, Affine *stop)
+{
+	const Facts *facts = shape->ranges->facts;
+	const Block *header = shape->loop->header;
+	int known = fact_at(facts, version, time_on_edge(facts, header->predecessors.items[shape->returning], header));
+	for (int tried = 0; known != NONE && tried < FACTS_TRIED; tried++, known = facts->all.items[known].outer) {
+		const Fact *fact = &facts->all.items[known];
+		if (fact->op == OP_NOT_EQUAL && fact->is_relation && is_invariant(shape, fact->bound)) {
+			*stop = plus(fact->bound, as_signed(-(uint64_t)fact->subject.offset, 8),
+			             version_size(shape->ranges, version));
+			return true;
+		}
+	}
+	return false;
+}
+
+/* Finds the last value of a join that ends the loop. */
+static bool find_last(const Shape *shape, int join, Affine *last)
+{
+	int64_t step = step_of(shape, join);
+	if ((step != 1 && step != -1) || masking_of(shape, join))
+		return false;
+	if (find_stop(shape, join, last))
+		return true;
+	if (!find_stop(shape, incoming(shape, join, shape->returning), last))
+		return false;
+	*last = plus(*last, -step, version_size(shape->ranges, join));
+	return true;
+}
+
+/* If the trips were computed as the distance from the counter's first value to some limit, that is its last. */
+static bool find_limit(const Shape *shape, Counter *counter, int size)
+{
+	const Ranges *ranges = shape->ranges;
+	if (counter->trips_to.version == NONE || counter->trips_from.version != NONE)
+		return false;
+	const Statement *source = ranges->versions->all.items[counter->trips_to.version].statement;
+	if (!source || source->kind != ST_ASSIGN)
+		return false;
+
+	/* The last value is first + step * trips. */
+	Linear trips = linear_form(ranges->procedure, source->operands[0]);
+	uint64_t constant =
+	        (uint64_t)trips.constant + (uint64_t)counter->trips_to.offset - (uint64_t)counter->trips_from.offset;
+	Affine last =
+	        plus((Affine){NONE, counter->first.offset}, as_signed((uint64_t)counter->step * constant, 8), size);
+	int to_cancel = counter->first.version;
+	for (int i = 0; i < trips.term_count; i++) {
+		Affine term;
+		if (trips.terms[i].tree->op != OP_VARIABLE || !as_affine(ranges->facts, trips.terms[i].tree, &term))
+			return false;
+		if (term.version == to_cancel && trips.terms[i].factor == -counter->step)
+			to_cancel = NONE;
+		else if (last.version == NONE && trips.terms[i].factor == counter->step)
+			last.version = term.version;
+		else
+			return false;
+	}
+	counter->last = last;
+	return !trips.pointer && to_cancel == NONE;
+}
+
+static void describe_counters(const Shape *shape, int leader, Affine last, Arena *scratch)
+{
+	Ranges *ranges = shape->ranges;
+	const Block *header = shape->loop->header;
+	const IntVector *joins = &ranges->versions->joins_at[header->index];
+	Affine first = value_of(shape, incoming(shape, leader, shape->entering));
+	bool goes_up = step_of(shape, leader) > 0;
+	int size = version_size(ranges, leader);
+	for (int i = 0; i < joins->count; i++) {
+		int join = joins->items[i];
+		int64_t step = step_of(shape, join);
+		if (step == 0 || version_size(ranges, join) != size)
+			continue;
+		Counter *counter = ranges->counters[join] = NEW(scratch, Counter);
+		*counter = (Counter){
+		        .entry_time = time_on_edge(ranges->facts, header->predecessors.items[shape->entering], header),
+		        .first = value_of(shape, incoming(shape, join, shape->entering)),
+		        .step = step,
+		        .trips_to = goes_up ? last : first,
+		        .trips_from = goes_up ? first : last,
+		        .last = last};
+		const Node *masking = masking_of(shape, join);
+		counter->mask = as_unsigned(masking ? masking->kids[1]->value : -1, size);
+		counter->has_last =
+		        join == leader || (!masking && (step == 1 || step == -1) && find_limit(shape, counter, size));
+	}
+}
+
+void find_counters(Ranges *ranges, const Loop *loop, Arena *scratch)
+{
+	const Block *header = loop->header;
+	if (header->predecessors.count != 2)
+		return;
+	int returning = loop_contains(loop, header->predecessors.items[1]);
+	Shape shape = {ranges, loop, !returning, returning};
+	const IntVector *joins = &ranges->versions->joins_at[header->index];
+	for (int i = 0; i < joins->count; i++) {
+		Affine last;
+		if (find_last(&shape, joins->items[i], &last)) {
+			describe_counters(&shape, joins->items[i], last, scratch);
+			return;
+		}
+	}
+}
+
+/* All from `low` to `high`, if the first is surely no greater. */
+static Range span(const Ranges *ranges, Affine low, Affine high, Domain domain, int size, int time)
+{
+	Range from = affine_range(ranges, low, size, time), to = affine_range(ranges, high, size, time);
+	if (compare_ranges(OP_LESS_EQUAL, domain, from, to, size) != ALWAYS_TRUE &&
+	    !relation_holds(ranges, OP_LESS_EQUAL, domain, low, high, size, time))
+		return full_range(size);
+	return domain == DOMAIN_SIGNED ? signed_range(from.low, to.high, size)
+	                               : unsigned_range(from.unsigned_low, to.unsigned_high, size);
+}
+
+Range counter_range(const Ranges *ranges, const Counter *counter, int size)
+{
+	int time = counter->entry_time;
+	Range trips = difference_range(ranges, counter->trips_to, counter->trips_from, size, time);
+	if (is_empty_range(trips))
+		return trips;
+	Range travel = multiply_ranges(unsigned_range(0, trips.unsigned_high, size),
+	                               signed_range(counter->step, counter->step, size), size);
+	Range range = add_ranges(affine_range(ranges, counter->first, size, time), travel, size);
+	if (!counter->has_last)
+		return range.unsigned_high <= counter->mask ? range : full_range(size);
+	Affine low = counter->step > 0 ? counter->first : counter->last;
+	Affine high = counter->step > 0 ? counter->last : counter->first;
+	range = intersect_ranges(range, span(ranges, low, high, DOMAIN_SIGNED, size, time), size);
+	return intersect_ranges(range, span(ranges, low, high, DOMAIN_UNSIGNED, size, time), size);
+}

@@ -1,0 +1,19 @@
+/* Ranges that hold throughout a program: of results, of parameters whose callers are all seen, and of the elements of
+ * objects that are only ever reached by name. */
+#ifndef EGO_VALUES_RANGES_PROGRAM_H
+#define EGO_VALUES_RANGES_PROGRAM_H
+
+#include "share/alias/effects.h"
+#include "share/algebra/interval.h"
+
+typedef struct Bounds Bounds;
+
+/* Analyses the ranges of every procedure, so it costs as much. The answers outlast rewrites that keep those values. */
+const Bounds *find_bounds(Program *program, const Effects *effects, Arena *arena, Arena *scratch);
+
+/* Given NULL, these know only the size. */
+Range result_bounds(const Bounds *bounds, int procedure, int size);
+Range parameter_bounds(const Bounds *bounds, const Procedure *procedure, int variable);
+Range load_bounds(const Bounds *bounds, const Procedure *procedure, const Node *load);
+
+#endif

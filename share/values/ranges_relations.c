@@ -1,0 +1,192 @@
+/* Comparisons of one version with another, which bounds alone cannot decide: i < n was tested, so i + 1 <= n.
+ *
+ * A short search looks for a chain of known steps from one side to the other. It reckons with true integers, so a
+ * sum is a step only where its range shows that it does not wrap. */
+#include "share/values/ranges_state.h"
+#include "share/base/integer.h"
+
+enum { CHAIN_LENGTH = 3, FACTS_TRIED = 4, LARGEST_SIZE = 4 };
+
+typedef struct Search {
+	const Ranges *ranges;
+	bool is_signed;
+	int size;
+	int time;
+} Search;
+
+static Range range_of(const Search *search, Affine affine)
+{
+	return affine_range(search->ranges, affine, search->size, search->time);
+}
+
+static int64_t least(const Search *search, int version)
+{
+	Range range = range_of(search, (Affine){version, 0});
+	return is_empty_range(range) ? 0 : search->is_signed ? range.low : (int64_t)range.unsigned_low;
+}
+
+static int64_t greatest(const Search *search, int version)
+{
+	Range range = range_of(search, (Affine){version, 0});
+	return is_empty_range(range) ? 0 : search->is_signed ? range.high : (int64_t)range.unsigned_high;
+}
+
+/* Whether it is a version plus a constant with no wrapping. */
+static bool is_exact(const Search *search, Affine sum)
+{
+	if (sum.version == NONE || sum.offset == 0)
+		return sum.version != NONE;
+	int64_t floor = search->is_signed ? signed_min(search->size) : 0;
+	int64_t ceiling = floor + (int64_t)unsigned_max(search->size);
+	return least(search, sum.version) + sum.offset >= floor &&
+	       greatest(search, sum.version) + sum.offset <= ceiling;
+}
+
+static bool have_no_sign(const Search *search, Affine a, Affine b)
+{
+	return range_of(search, a).low >= 0 && range_of(search, b).low >= 0;
+}
+
+static bool is_upper_bound(const Fact *fact)
+{
+	return fact->is_relation && fact->bound.version != NONE &&
+	       (fact->op == OP_EQUAL || fact->op == OP_LESS || fact->op == OP_LESS_EQUAL);
+}
+
+static bool holds_exactly(const Search *search, const Fact *fact)
+{
+	if (!is_exact(search, fact->subject) || !is_exact(search, fact->bound))
+		return false;
+	return fact->op == OP_EQUAL || (fact->domain == DOMAIN_SIGNED) == search->is_signed ||
+	       have_no_sign(search, fact->subject, fact->bound);
+}
+
+static bool at_most(const Search *search, int a, int b, int64_t slack, int length);
+
+static bool sum_at_most(const Search *search, Affine a, Affine b, int64_t slack, int length)
+{
+	return a.version != NONE && b.version != NONE &&
+	       at_most(search, a.version, b.version, slack + b.offset - a.offset, length) && is_exact(search, a) &&
+	       is_exact(search, b);
+}
+
+/* Whether the counter goes from its first value to its last without wrapping. */
+static bool runs_straight(const Search *search, const Counter *counter, int length)
+{
+
+	Search on_entry = *search;
+	on_entry.time = counter->entry_time;
+	Affine low = counter->step > 0 ? counter->first : counter->last;
+	Affine high = counter->step > 0 ? counter->last : counter->first;
+	Domain domain = search->is_signed ? DOMAIN_SIGNED : DOMAIN_UNSIGNED;
+	return compare_ranges(OP_LESS_EQUAL, domain, range_of(&on_entry, low), range_of(&on_entry, high),
+	                      search->size) == ALWAYS_TRUE ||
+	       sum_at_most(&on_entry, low, high, 0, length);
+}
+
+/* Whether a <= b + slack. Most searches lead nowhere, so a step is checked only once the rest of its chain is found. */
+static bool at_most(const Search *search, int a, int b, int64_t slack, int length)
+{
+	if (a == b)
+		return slack >= 0;
+
+	if (length-- == 0)
+		return false;
+
+	const Facts *facts = search->ranges->facts;
+	Affine just_a = {a, 0}, just_b = {b, 0};
+	int known = fact_at(facts, a, search->time);
+	for (int tried = 0; known != NONE && tried < FACTS_TRIED; tried++, known = facts->all.items[known].outer) {
+		const Fact *fact = &facts->all.items[known];
+		int64_t margin = fact->bound.offset - fact->subject.offset - (fact->op == OP_LESS);
+		if (is_upper_bound(fact) && at_most(search, fact->bound.version, b, slack - margin, length) &&
+		    holds_exactly(search, fact))
+			return true;
+	}
+	if (facts->definition[a].version != a && sum_at_most(search, facts->definition[a], just_b, slack, length))
+		return true;
+	if (facts->definition[b].version != b && sum_at_most(search, just_a, facts->definition[b], slack, length))
+		return true;
+
+	const Counter *left = search->ranges->counters[a], *right = search->ranges->counters[b];
+	if (left && left->has_last &&
+	    sum_at_most(search, left->step > 0 ? left->last : left->first, just_b, slack, length) &&
+	    runs_straight(search, left, length))
+		return true;
+	return right && right->has_last &&
+	       sum_at_most(search, just_a, right->step > 0 ? right->first : right->last, slack, length) &&
+	       runs_straight(search, right, length);
+}
+
+/* Whether just this comparison was made, or a stricter one. That holds however its sums wrap. */
+static bool was_tested(const Search *search, Op op, Affine left, Affine right)
+{
+	const Facts *facts = search->ranges->facts;
+	int known = fact_at(facts, left.version, search->time);
+	for (int tried = 0; known != NONE && tried < FACTS_TRIED; tried++, known = facts->all.items[known].outer) {
+		const Fact *fact = &facts->all.items[known];
+		if (!fact->is_relation || fact->subject.offset != left.offset || fact->bound.version != right.version ||
+		    fact->bound.offset != right.offset)
+			continue;
+		if (op == OP_NOT_EQUAL && (fact->op == OP_LESS || fact->op == OP_GREATER))
+			return true;
+		if (op == OP_EQUAL || op == OP_NOT_EQUAL ? fact->op == op
+		                                         : (fact->domain == DOMAIN_SIGNED) == search->is_signed &&
+		                                                   (fact->op == op || fact->op == OP_LESS))
+			return true;
+	}
+	return false;
+}
+
+static bool is_below(Search search, Affine left, Affine right, int64_t slack)
+{
+	if (sum_at_most(&search, left, right, slack, CHAIN_LENGTH))
+		return true;
+	search.is_signed = !search.is_signed;
+	return have_no_sign(&search, left, right) && sum_at_most(&search, left, right, slack, CHAIN_LENGTH);
+}
+
+bool relation_holds(const Ranges *ranges, Op op, Domain domain, Affine left, Affine right, int size, int time)
+{
+	if (op == OP_GREATER || op == OP_GREATER_EQUAL)
+		return relation_holds(ranges, swapped_comparison(op), domain, right, left, size, time);
+	if (left.version == NONE)
+		return right.version != NONE && op == OP_NOT_EQUAL &&
+		       relation_holds(ranges, op, domain, right, left, size, time);
+	Search search = {ranges, domain == DOMAIN_SIGNED, size, time};
+	if (was_tested(&search, op, left, right))
+		return true;
+	if (left.version == right.version && (op == OP_EQUAL || op == OP_NOT_EQUAL))
+		return (left.offset == right.offset) == (op == OP_EQUAL);
+	if (size > LARGEST_SIZE || right.version == NONE || op == OP_EQUAL || op == OP_NOT_EQUAL)
+		return false;
+	return is_below(search, left, right, op == OP_LESS ? -1 : 0);
+}
+
+/* The same sum, of the version that its own was computed from. */
+static Affine traced_back(const Facts *facts, Affine sum, int size)
+{
+	for (int i = 0; i < CHAIN_LENGTH && sum.version != NONE; i++) {
+		Affine definition = facts->definition[sum.version];
+		sum = (Affine){definition.version, as_signed((uint64_t)definition.offset + (uint64_t)sum.offset, size)};
+	}
+	return sum;
+}
+
+Range difference_range(const Ranges *ranges, Affine left, Affine right, int size, int time)
+{
+	Affine a = traced_back(ranges->facts, left, size), b = traced_back(ranges->facts, right, size);
+	if (a.version == b.version)
+		return affine_range(ranges, (Affine){NONE, as_signed((uint64_t)a.offset - (uint64_t)b.offset, size)},
+		                    size, time);
+	Range kids[] = {affine_range(ranges, left, size, time), affine_range(ranges, right, size, time)};
+	Range range = range_of_operator(&(Node){.op = OP_SUBTRACT, .size = size, .kid_count = 2}, kids);
+	if (is_empty_range(range) || range.low >= 0)
+		return range;
+	uint64_t most = range.unsigned_high;
+	if (relation_holds(ranges, OP_LESS_EQUAL, DOMAIN_SIGNED, right, left, size, time))
+		most = (uint64_t)kids[0].high - (uint64_t)kids[1].low;
+	else if (relation_holds(ranges, OP_LESS_EQUAL, DOMAIN_UNSIGNED, right, left, size, time))
+		most = kids[0].unsigned_high - kids[1].unsigned_low;
+	return intersect_ranges(range, unsigned_range(0, most, size), size);
+}

@@ -1,0 +1,45 @@
+/* Rewrites that buy time with space. Each loop makes its offers, and the program's budget goes to the best. */
+#ifndef EGO_SR_GROWTH_BUDGET_H
+#define EGO_SR_GROWTH_BUDGET_H
+
+#include "sr/clone_loop.h"
+
+typedef struct Offer Offer;
+
+struct Offer {
+	int64_t gain; /* weighed by the frequencies within its procedure */
+	int bytes;
+	/* NULL for one that will be made again in a later sale: it only keeps its share of the budget. */
+	void (*carry_out)(const Body *body, const Offer *offer, Layout *layout);
+	const char *what; /* for the remark */
+	int copies;       /* of the loop's body, afterwards */
+	const void *plan;
+};
+
+/* Ways to rewrite one loop, of which at most one is taken. */
+typedef VECTOR(Offer) Offers;
+
+typedef void Bidder(Body *body, Offers *offers);
+
+typedef struct Budget {
+	int64_t bytes;
+	int64_t price;     /* of a byte, in the last sale */
+	int64_t *runs;     /* by procedure */
+	int64_t *heats;    /* by procedure: how often its busiest innermost loop goes round in the whole run */
+	bool *has_changed; /* by procedure: in the last sale */
+} Budget;
+
+Budget plan_growth(const Context *context);
+/* Each procedure with loops is announced before the first sale. */
+void note_heat(Budget *budget, const Nest *nest);
+/* Gathers the offers of the innermost loops, and takes the best. */
+void hold_sale(const Context *context, Budget *budget, Bidder *bidder);
+/* The same for the procedures that the last sale changed, and at its price. */
+void continue_sale(const Context *context, Budget *budget, Bidder *bidder);
+
+void offer_full_unrolling(Body *body, Offers *offers);
+void offer_partial_unrolling(Body *body, Offers *offers);
+void offer_unswitching(Body *body, Offers *offers);
+void offer_early_checks(Body *body, Offers *offers);
+
+#endif

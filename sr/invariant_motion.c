@@ -1,0 +1,222 @@
+/* Invariant motion. An assignment whose value is the same in every turn moves to the preheader, and so does the
+ * invariant part of any other statement. A sum is regrouped first, so that the row in a[i][j] or a[i + j] is one
+ * such part. Loops are visited from the inside out, so what leaves one loop is looked at again in the next. */
+#include "share/alias/legality.h"
+#include "share/cost/cost.h"
+#include "share/algebra/linear.h"
+#include "share/algebra/simplify.h"
+#include "share/cost/temporaries.h"
+#include "sr/invariance.h"
+#include "sr/pressure.h"
+#include "sr/techniques.h"
+
+enum { MAX_VALUES = 64 };
+
+/* An invariant, with all its places taken together. */
+typedef struct Value {
+	Node *tree;
+	const Statement *where;
+	int64_t saving;
+	Traffic traffic;
+	bool is_decided;
+	int variable; /* NONE unless it is hoisted */
+} Value;
+
+typedef struct Site {
+	Node *node;
+	int value;
+	Linear *rest;   /* of a regrouped sum: all but the invariant part */
+	bool is_offset; /* the invariant part of that sum is not the pointer */
+} Site;
+
+typedef struct Motion {
+	Body *body;
+	Pressure pressure;
+	VECTOR(Value) values;
+	VECTOR(Site) sites; /* each after those inside it */
+} Motion;
+
+/* Makes the changes to the pressure if they leave a gain. */
+static bool pays(Motion *motion, const Value *value, Pressure changed, const char *what)
+{
+	Body *body = motion->body;
+	remove_reads(&changed, value->tree, value->traffic.reads, value->traffic.bases > 0);
+	int64_t setup = (tree_cost(body->procedure, value->tree) + cost(body->context->machine, COST_MOVE)) *
+	                setup_weight(body);
+	if (!is_worthwhile(body, value->saving + frame_cost(&motion->pressure) - frame_cost(&changed) - setup)) {
+		if (value->saving > 0)
+			decline(body->context, body->procedure, value->where, "invariant not hoisted",
+			        "it saves less than its variable costs");
+		return false;
+	}
+	if (!rewrite(body->context, body->procedure, value->where, what, NULL))
+		return false;
+	motion->pressure = changed;
+	return true;
+}
+
+/* The variable is dead at the header, so every use of it, after the loop too, sees just this assignment. */
+static bool hoist_assignment(Motion *motion, Statement *statement)
+{
+	Body *body = motion->body;
+	if (statement->kind != ST_ASSIGN || statement->is_volatile)
+		return false;
+	Mention *mention = find_mention(body, statement->variable);
+	Node *tree = statement->operands[0];
+	if (mention->assignments > 1 || !is_invariant(body, tree) || !can_hoist(body, tree, statement) ||
+	    may_be_live_in(body->nest, body->loop->header, statement->variable))
+		return false;
+
+	int64_t weight = weight_of(body, statement);
+	Value value = {tree, statement, statement_cost(body->procedure, statement) * weight, .traffic.reads = weight};
+	Pressure changed = motion->pressure;
+	remove_traffic(&changed, mention, (Traffic){mention->read_weight, weight, mention->base_weight});
+	add_demand(&changed, tree->size, (Traffic){mention->read_weight, 0, mention->base_weight});
+	if (!pays(motion, &value, changed, "assignment hoisted"))
+		return false;
+	remove_statement(statement);
+	insert_before(body->loop->preheader->last, statement);
+	mention->assignments = 0;
+	return true;
+}
+
+static Node *replacement_at(Procedure *procedure, const Site *site, Node *use)
+{
+	if (!site->rest)
+		return use;
+	Linear sum = *site->rest;
+	if (site->is_offset)
+		sum.terms[sum.term_count++] = (Term){use, 1};
+	else
+		sum.pointer = use;
+	return build_linear(procedure, &sum);
+}
+
+static void add_site(Motion *motion, Site site, Node *tree, const Statement *statement, bool is_base)
+{
+	Body *body = motion->body;
+	while (site.value < motion->values.count && !trees_alike(motion->values.items[site.value].tree, tree))
+		site.value++;
+	if (site.value == MAX_VALUES)
+		return;
+	if (site.value == motion->values.count)
+		PUSH(body->arena, motion->values,
+		     ((Value){copy_tree(body->procedure, tree), statement, .variable = NONE}));
+	Value *value = &motion->values.items[site.value];
+	Node *stand_in = new_stand_in(body->procedure, tree->size);
+	value->saving += saving_from(body, statement, site.node, replacement_at(body->procedure, &site, stand_in));
+	value->traffic.reads += weight_of(body, statement);
+	value->traffic.bases += is_base ? weight_of(body, statement) : 0;
+	PUSH(body->arena, motion->sites, site);
+}
+
+static void find_sites(Motion *motion, Node *node, const Statement *statement, bool is_base);
+
+/* The constant of an address stays behind: it is free there, and neighbouring elements then share the rest. */
+static bool regroup_sum(Motion *motion, Node *node, const Statement *statement, bool is_base)
+{
+	Body *body = motion->body;
+	if (node->op != OP_ADD && node->op != OP_SUBTRACT && node->op != OP_OFFSET && node->op != OP_MULTIPLY)
+		return false;
+	Linear whole = linear_form(body->procedure, node);
+	Linear fixed = {.size = whole.size}, rest = {.size = whole.size};
+	if (whole.pointer)
+		*(is_steady(body, whole.pointer, statement) ? &fixed.pointer : &rest.pointer) = whole.pointer;
+	for (int t = 0; t < whole.term_count; t++) {
+		Linear *part = is_steady(body, whole.terms[t].tree, statement) ? &fixed : &rest;
+		part->terms[part->term_count++] = whole.terms[t];
+	}
+	(whole.pointer || is_base ? &rest : &fixed)->constant = whole.constant;
+	if (fixed.term_count == 0 || fixed.term_count + (fixed.pointer != NULL) + (fixed.constant != 0) < 2)
+		return false;
+
+	if (rest.pointer)
+		find_sites(motion, (Node *)rest.pointer, statement, is_base);
+	for (int t = 0; t < rest.term_count; t++)
+		find_sites(motion, (Node *)rest.terms[t].tree, statement, false);
+	Site site = {node, .rest = arena_copy(body->arena, &rest, sizeof rest), .is_offset = !fixed.pointer};
+	add_site(motion, site, build_linear(body->procedure, &fixed), statement, is_base && fixed.pointer);
+	return true;
+}
+
+/* A displacement belongs to its access, and a comparison to its branch. */
+static bool is_part_of_instruction(const Node *node, const Statement *statement, bool is_base)
+{
+	if (statement->kind == ST_BRANCH || statement->kind == ST_CHECK)
+		if (node == statement->operands[0])
+			return !stays_with_its_test(node->kids[0]);
+	if (stays_with_its_test(node))
+		return true;
+	return is_base && node->op == OP_OFFSET && node->kids[1]->op == OP_CONSTANT;
+}
+
+static void find_sites(Motion *motion, Node *node, const Statement *statement, bool is_base)
+{
+	Body *body = motion->body;
+	if (node->kid_count == 0)
+		return;
+	if (!is_invariant(body, node)) {
+		if (regroup_sum(motion, node, statement, is_base))
+			return;
+	} else if (!can_hoist(body, node, statement)) {
+		decline(body->context, body->procedure, statement, "invariant not hoisted",
+		        "it may trap or fault, and is not sure to come first");
+	} else if (node->size <= 2 * word_size(body->procedure) && !is_part_of_instruction(node, statement, is_base)) {
+		add_site(motion, (Site){.node = node}, node, statement, is_base);
+		return;
+	}
+	for (int k = 0; k < node->kid_count; k++)
+		find_sites(motion, node->kids[k], statement, is_base_operand(node, k, is_base));
+}
+
+static Value *best_undecided(Motion *motion)
+{
+	Value *best = NULL;
+	for (int v = 0; v < motion->values.count; v++) {
+		Value *value = &motion->values.items[v];
+		if (!value->is_decided && (!best || value->saving > best->saving))
+			best = value;
+	}
+	return best;
+}
+
+static bool hoist_values(Motion *motion)
+{
+	Procedure *procedure = motion->body->procedure;
+	for (Value *value = best_undecided(motion); value; value = best_undecided(motion)) {
+		value->is_decided = true;
+		Pressure changed = motion->pressure;
+		add_demand(&changed, value->tree->size, value->traffic);
+		if (pays(motion, value, changed,
+		         tree_reads_memory(value->tree) ? "load hoisted" : "expression hoisted"))
+			value->variable = compute_on_entry(motion->body, value->tree);
+	}
+	bool has_changed = false;
+	for (int s = 0; s < motion->sites.count; s++) {
+		const Site *site = &motion->sites.items[s];
+		int variable = motion->values.items[site->value].variable;
+		if (variable == NONE)
+			continue;
+		*site->node = *replacement_at(procedure, site, new_use(procedure, variable));
+		has_changed = true;
+	}
+	return has_changed;
+}
+
+bool hoist_invariants(Body *body)
+{
+	Motion motion = {body, .pressure = measure_pressure(body)};
+	bool has_changed = false;
+	for (int s = 0; s < body->statements.count; s++) {
+		Statement *statement = body->statements.items[s];
+		if (hoist_assignment(&motion, statement)) {
+			has_changed = true;
+			continue;
+		}
+		if (statement->kind == ST_OPAQUE)
+			continue;
+		for (int i = 0; i < statement->operand_count; i++)
+			find_sites(&motion, statement->operands[i], statement, i == 0 && statement->kind == ST_STORE);
+	}
+	return hoist_values(&motion) || has_changed;
+}
