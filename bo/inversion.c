@@ -3,9 +3,9 @@
  * which lets SR move more out of it. For size, that is done only where the guard is known to pass, and so is nothing.
  */
 #include "bo/bo.h"
-#include "share/values/implication.h"
 #include "bo/copying.h"
 #include "bo/path_query.h"
+#include "share/values/implication.h"
 
 enum { MAX_TEST_BLOCKS = 8, MAX_TEST_EFFORT = 96 };
 

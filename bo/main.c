@@ -26,7 +26,7 @@ static bool apply(Work *work, Technique *technique)
 
 static void tidy(Work *work)
 {
-	tidy_flow(work->procedure, work->context);
+	simplify_cfg(work->procedure, work->context);
 	work->flow = NULL;
 }
 

@@ -3,8 +3,8 @@
  * share their nodes with the code. */
 #include "bo/path_query.h"
 
-#include "share/values/implication.h"
 #include "share/algebra/simplify.h"
+#include "share/values/implication.h"
 
 enum { STEP_BUDGET = 32, NODE_BUDGET = 24 };
 

@@ -1,11 +1,11 @@
 /* Two tests in a row that bound one value are one test: `x >= 0 && x < 8` is `x < 8`, unsigned, and any other range
  * is that after a subtraction. The table's costs say whether the subtraction is worth the branch. */
 #include "bo/bo.h"
-#include "share/values/implication.h"
-#include "share/cost/cost.h"
-#include "share/alias/legality.h"
 #include "share/algebra/simplify.h"
+#include "share/alias/legality.h"
 #include "share/base/integer.h"
+#include "share/cost/cost.h"
+#include "share/values/implication.h"
 
 static Node *compare(Procedure *procedure, Op op, Domain domain, Node *value, uint64_t bound)
 {

@@ -2,9 +2,9 @@
  * comparisons that halves the cases at each step, and keeps a table only for a long dense stretch. For size, it becomes
  * a chain of tests if that is smaller than the table. What the tests so far have shown is never tested again. */
 #include "bo/bo.h"
-#include "share/cost/selection.h"
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
+#include "share/cost/selection.h"
 
 /* A table is worth having if one entry in TABLE_SPREAD is a label. */
 enum { LONGEST_CHAIN = 3, TABLE_SPREAD = 3 };

@@ -3,8 +3,8 @@
  */
 #include "bo/bo.h"
 #include "bo/copying.h"
-#include "share/cost/cost.h"
 #include "share/base/integer.h"
+#include "share/cost/cost.h"
 
 /* A copy must save a jump in every call of the procedure for each EFFORT_PER_JUMP of its size. */
 enum { MAX_EFFORT = 24, EFFORT_PER_JUMP = 12 };

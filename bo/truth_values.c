@@ -2,9 +2,9 @@
  * itself, also where the test is a block of its own that several such assignments jump to, and Pascal's `a and b`,
  * which evaluates both sides, becomes two branches where no one can tell. */
 #include "bo/bo.h"
-#include "share/values/implication.h"
-#include "share/flow/liveness.h"
 #include "share/algebra/simplify.h"
+#include "share/flow/liveness.h"
+#include "share/values/implication.h"
 
 /* The branch that tests the truth value which the block has just assigned, or NULL. */
 static const Statement *test_of_last_value(const Block *block)

@@ -1,7 +1,7 @@
 /* Compact assembly: lower the statements to EM, give everything a name of its own, and write one module. */
 #include "ca/ca.h"
-#include "share/ir/data.h"
 #include "ca/lower/lower.h"
+#include "share/ir/data.h"
 
 static void lower_procedures(Context *context)
 {

@@ -127,7 +127,7 @@ static void emit_sized_move(Lifter *lifter, Node *address, Node *bytes)
 	Node *load = pop(lifter, lifter->word);
 	Statement *move = new_sized(lifter, ST_SIZED_MOVE, address, load->kids[0], bytes);
 	if (trees_alike(load->kids[1], bytes))
-		emit(lifter, move);
+		emit_statement_in_order(lifter, move);
 	else
 		move_between_sizes(lifter, copy_statement(lifter->procedure, move),
 		                   new_sized(lifter, ST_SIZED_STORE, address, load, bytes));
@@ -156,7 +156,7 @@ static void emit_sized_store(Lifter *lifter, Node *address, Node *bytes)
 	if (size == NONE)
 		emit_sized_move(lifter, address, bytes);
 	else
-		emit(lifter, new_sized(lifter, ST_SIZED_STORE, address, pop(lifter, size), bytes));
+		emit_statement_in_order(lifter, new_sized(lifter, ST_SIZED_STORE, address, pop(lifter, size), bytes));
 }
 
 static void access_element(Lifter *lifter, bool is_load)
@@ -165,7 +165,7 @@ static void access_element(Lifter *lifter, bool is_load)
 	int64_t size = fixed_element_size(lifter, descriptor);
 	Node *element = pop_element(lifter, descriptor, lifter->word);
 	if (size != NONE)
-		(is_load ? push_load : emit_store)(lifter, element, size);
+		(is_load ? push_load : lift_store)(lifter, element, size);
 	else
 		(is_load ? push_sized_load : emit_sized_store)(lifter, element, load_element_size(lifter, descriptor));
 }
@@ -175,7 +175,7 @@ static void access_sized(Lifter *lifter, bool is_load)
 	Node *bytes = pop(lifter, lifter->word);
 	Node *address = pop(lifter, lifter->pointer);
 	if (bytes->op == OP_CONSTANT)
-		(is_load ? push_load : emit_store)(lifter, address, bytes->value);
+		(is_load ? push_load : lift_store)(lifter, address, bytes->value);
 	else
 		(is_load ? push_sized_load : emit_sized_store)(lifter, address, bytes);
 }
@@ -185,7 +185,7 @@ static void check_range(Lifter *lifter, int size)
 	Statement *check = new_statement(lifter->procedure, ST_RANGE_CHECK, 2);
 	check->operands[1] = pop_leaf(lifter, lifter->pointer);
 	check->operands[0] = pop_leaf(lifter, size);
-	emit(lifter, check);
+	emit_statement_in_order(lifter, check);
 	push(lifter, copy_tree(lifter->procedure, check->operands[0]));
 }
 

@@ -6,7 +6,7 @@ static void emit_check(Lifter *lifter, Node *condition, Node *trap)
 	Statement *check = new_statement(lifter->procedure, ST_CHECK, 2);
 	check->operands[0] = condition;
 	check->operands[1] = trap;
-	emit(lifter, check);
+	emit_statement_in_order(lifter, check);
 }
 
 static void lift_check(Lifter *lifter, const Line *line)

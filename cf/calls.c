@@ -165,7 +165,7 @@ static void emit_call(Lifter *lifter, Node *callee)
 		call->variable = result_variable(lifter, sequel.result_line);
 	if (is_kept)
 		call->kept_region = add_region(lifter->procedure, 0, staying);
-	emit(lifter, call);
+	emit_statement_in_order(lifter, call);
 	note_callee(lifter, call);
 
 	if (is_kept)
@@ -194,7 +194,7 @@ static void emit_return(Lifter *lifter, int64_t size)
 void end_procedure(Lifter *lifter, Statement *terminator)
 {
 	lifter->has_junk |= lifter->state.stack.count > 0;
-	emit(lifter, terminator);
+	emit_statement_in_order(lifter, terminator);
 	lifter->block = NULL;
 }
 

@@ -139,7 +139,7 @@ static void end_with_switch(Lifter *lifter, Node *value, int64_t default_label, 
 	Statement *statement = new_statement(lifter->procedure, ST_SWITCH, 1);
 	statement->operands[0] = value;
 	spill_all(lifter);
-	emit(lifter, statement);
+	emit_statement_in_order(lifter, statement);
 
 	Map known = {0};
 	add_successor(lifter, &known, default_label);

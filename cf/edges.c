@@ -36,9 +36,10 @@ static void hand_over(Lifter *lifter, const Item *wanted)
 	if (was_addressed)
 		give_up(lifter, "paths disagree on where the stack pointer led");
 	if (wanted->home == HOME_STACK)
-		emit(lifter, new_assignment(procedure, place->id, value));
+		emit_statement_in_order(lifter, new_assignment(procedure, place->id, value));
 	else
-		emit(lifter, new_store(procedure, copy_tree(procedure, place->kids[0]), value, place->size));
+		emit_statement_in_order(lifter,
+		                        new_store(procedure, copy_tree(procedure, place->kids[0]), value, place->size));
 }
 
 /* Makes the arrival's values those that the segment starts with, and completes the edge. */

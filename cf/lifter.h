@@ -135,7 +135,7 @@ Node *new_zero(Lifter *lifter, int size);
 
 /* order.c */
 /* Appends the statement, after saving the pending values that it could change or must not overtake. */
-void emit(Lifter *lifter, Statement *statement);
+void emit_statement_in_order(Lifter *lifter, Statement *statement);
 /* Evaluates an item now, into a new temporary. */
 void spill(Lifter *lifter, int index);
 /* Leaves only leaves on the stack, and values that live in regions. */
@@ -160,7 +160,7 @@ bool lift_stack_use(Lifter *lifter, const Line *line, int64_t size); /* machine_
 /* memory.c */
 void push_load(Lifter *lifter, Node *address, int64_t bytes);
 /* Pops the value. */
-void emit_store(Lifter *lifter, Node *address, int64_t bytes);
+void lift_store(Lifter *lifter, Node *address, int64_t bytes);
 /* Lifts a dup and a store to a variable together, if that is what follows: the variable then holds the copy. */
 bool keep_in_variable(Lifter *lifter, int size);
 /* The address that the line's argument names. */

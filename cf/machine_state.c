@@ -20,7 +20,7 @@ static void emit_opaque(Lifter *lifter, Opcode opcode, int64_t number, const cha
 	if (*pushes)
 		statement->variable =
 		        add_variable(procedure, (int)stack_bytes(pushes, number, lifter->word, lifter->pointer));
-	emit(lifter, statement);
+	emit_statement_in_order(lifter, statement);
 	if (*pushes)
 		push(lifter, new_use(procedure, statement->variable));
 }
@@ -100,7 +100,7 @@ static void lift_dup(Lifter *lifter, int size)
 		return;
 	Statement *probe = new_statement(lifter->procedure, ST_PROBE, 1);
 	probe->operands[0] = pop(lifter, size);
-	emit(lifter, probe);
+	emit_statement_in_order(lifter, probe);
 	lifter->index += 2;
 }
 
@@ -110,7 +110,7 @@ static void set_line(Lifter *lifter, int64_t number)
 		give_up(lifter, "a line number is out of range");
 	Statement *statement = new_statement(lifter->procedure, ST_SET_LINE, 0);
 	statement->number = number;
-	emit(lifter, statement);
+	emit_statement_in_order(lifter, statement);
 	statement->source_line = lifter->source_line = lifter->state.line = lifter->obstacle ? 0 : (int)number;
 }
 
@@ -120,7 +120,7 @@ static void set_file(Lifter *lifter, const Line *line)
 	statement->operands[0] = global_address(lifter, line);
 	if (statement->operands[0]->op != OP_GLOBAL)
 		give_up(lifter, "a file's name is out of range");
-	emit(lifter, statement);
+	emit_statement_in_order(lifter, statement);
 }
 
 bool lift_stack_use(Lifter *lifter, const Line *line, int64_t size)

@@ -21,7 +21,7 @@ static void clean_up(Procedure *procedure, const Context *context)
 	remove_dead_assignments(procedure, context);
 	sink_increments(procedure, context);
 	forward_single_uses(procedure, context);
-	tidy_flow(procedure, context);
+	simplify_cfg(procedure, context);
 }
 
 int main(int argc, char **argv)

@@ -28,7 +28,7 @@ void push_load(Lifter *lifter, Node *address, int64_t bytes)
 	Statement *access = new_assignment(procedure, add_variable(procedure, load->size), load);
 	access->is_volatile = true;
 	note_temporary(lifter, access->variable, load);
-	emit(lifter, access);
+	emit_statement_in_order(lifter, access);
 	push(lifter, new_use(procedure, access->variable));
 }
 
@@ -36,13 +36,13 @@ void push_load(Lifter *lifter, Node *address, int64_t bytes)
 static void emit_access(Lifter *lifter, Statement *statement, bool is_volatile)
 {
 	statement->is_volatile = is_volatile;
-	emit(lifter, statement);
+	emit_statement_in_order(lifter, statement);
 	for (int i = statement->operand_count - 1; i >= 0 && is_volatile; i--)
 		if (!is_leaf(statement->operands[i]))
 			move_to_temporary(lifter->procedure, &statement->operands[i], statement);
 }
 
-void emit_store(Lifter *lifter, Node *address, int64_t bytes)
+void lift_store(Lifter *lifter, Node *address, int64_t bytes)
 {
 	int count = checked_bytes(lifter, bytes);
 	Node *value = pop(lifter, (int)round_up(count, lifter->word));
@@ -92,12 +92,12 @@ static void store_local(Lifter *lifter, int64_t offset, int size)
 {
 	int variable = slot_variable(lifter, offset, size);
 	if (variable == NONE) {
-		emit_store(lifter, local_address(lifter, offset), size);
+		lift_store(lifter, local_address(lifter, offset), size);
 		return;
 	}
 	lifter->procedure->variables.items[variable].may_overwrite_parameter = offset >= 0;
 	lifter->accessed[0] = lifter->accessed[1] = NULL;
-	emit(lifter, new_assignment(lifter->procedure, variable, pop(lifter, size)));
+	emit_statement_in_order(lifter, new_assignment(lifter->procedure, variable, pop(lifter, size)));
 }
 
 bool keep_in_variable(Lifter *lifter, int size)
@@ -191,7 +191,7 @@ static bool lift_local(Lifter *lifter, Opcode opcode, int64_t offset)
 		return true;
 	case EM_SIL:
 		load_local(lifter, offset, lifter->pointer);
-		emit_store(lifter, pop_pointer(lifter, 0), word);
+		lift_store(lifter, pop_pointer(lifter, 0), word);
 		return true;
 	case EM_INL:
 	case EM_DEL:
@@ -219,17 +219,17 @@ static bool lift_global(Lifter *lifter, const Line *line)
 		return true;
 	case EM_STE:
 	case EM_SDE:
-		emit_store(lifter, global_address(lifter, line), opcode == EM_STE ? word : 2 * word);
+		lift_store(lifter, global_address(lifter, line), opcode == EM_STE ? word : 2 * word);
 		return true;
 	case EM_INE:
 	case EM_DEE:
 		push_load(lifter, global_address(lifter, line), word);
 		step_top(lifter, opcode == EM_INE ? OP_ADD : OP_SUBTRACT);
-		emit_store(lifter, global_address(lifter, line), word);
+		lift_store(lifter, global_address(lifter, line), word);
 		return true;
 	case EM_ZRE:
 		push(lifter, new_zero(lifter, word));
-		emit_store(lifter, global_address(lifter, line), word);
+		lift_store(lifter, global_address(lifter, line), word);
 		return true;
 	default:
 		return false;
@@ -244,7 +244,7 @@ static bool lift_indirect(Lifter *lifter, Opcode opcode, int64_t number)
 		push_load(lifter, pop_pointer(lifter, 0), number);
 		return true;
 	case EM_STI:
-		emit_store(lifter, pop_pointer(lifter, 0), number);
+		lift_store(lifter, pop_pointer(lifter, 0), number);
 		return true;
 	case EM_LOF:
 	case EM_LDF:
@@ -252,7 +252,7 @@ static bool lift_indirect(Lifter *lifter, Opcode opcode, int64_t number)
 		return true;
 	case EM_STF:
 	case EM_SDF:
-		emit_store(lifter, pop_pointer(lifter, number), opcode == EM_STF ? word : 2 * word);
+		lift_store(lifter, pop_pointer(lifter, number), opcode == EM_STF ? word : 2 * word);
 		return true;
 	case EM_BLM:
 		move_block(lifter, number);

@@ -97,7 +97,7 @@ static void make_way(Lifter *lifter, int end, unsigned effects, int variable)
 	}
 }
 
-void emit(Lifter *lifter, Statement *statement)
+void emit_statement_in_order(Lifter *lifter, Statement *statement)
 {
 	if (lifter->state.stack.count)
 		make_way(lifter, lifter->state.stack.count, statement_effects(statement), statement->variable);

@@ -31,7 +31,7 @@ typedef struct Limit {
 	int64_t greatest;
 } Limit;
 
-typedef struct Search {
+typedef struct OverrunSearch {
 	Stretches *stretches;
 	Arena *scratch;
 	Pointers pointers;
@@ -39,7 +39,7 @@ typedef struct Search {
 	Limit limit;              /* at the statement at hand */
 	Habits *habits;           /* by procedure */
 	VECTOR(Passing) passings; /* those of one call are together */
-} Search;
+} OverrunSearch;
 
 static bool leads_only_to_objects(const PointsTo *pointer)
 {
@@ -62,13 +62,13 @@ static bool lead_to_different_objects(const PointsTo *left, const PointsTo *righ
 	return leads_only_to_objects(left) && leads_only_to_objects(right);
 }
 
-static Habits *own_habits(const Search *search)
+static Habits *own_habits(const OverrunSearch *search)
 {
 	return &search->habits[search->pointers.procedure->index];
 }
 
 /* Old C uses one register pointer for loop after loop, so the global that it was last set to says more than its set. */
-static PointsTo likely_targets(const Search *search, const Node *address, const PointsTo *pointer)
+static PointsTo likely_targets(const OverrunSearch *search, const Node *address, const PointsTo *pointer)
 {
 	const Node *origin = origin_of(address);
 	int object = origin->op == OP_VARIABLE ? search->latest_objects[origin->id] : NONE;
@@ -77,7 +77,7 @@ static PointsTo likely_targets(const Search *search, const Node *address, const 
 	return (PointsTo){.count = 1, .targets = {{false, object}}};
 }
 
-static void note_pair(Search *search, const Node *node)
+static void note_pair(OverrunSearch *search, const Node *node)
 {
 	PointsTo left = points_to(&search->pointers, node->kids[0]),
 	         right = points_to(&search->pointers, node->kids[1]);
@@ -98,7 +98,7 @@ static void note_pair(Search *search, const Node *node)
 
 static void note_node(Node **place, void *state)
 {
-	Search *search = state;
+	OverrunSearch *search = state;
 	const Node *node = *place;
 	if (is_comparison(node->op) || node->op == OP_DIFFERENCE || node->op == OP_SUBTRACT) {
 		if (node->kids[1]->op != OP_CONSTANT)
@@ -121,7 +121,7 @@ static int64_t bytes_covered(const Program *program, const Statement *call)
 	return 0;
 }
 
-static void note_last_element(Search *search, const PointerUse *access)
+static void note_last_element(OverrunSearch *search, const PointerUse *access)
 {
 	const Procedure *procedure = search->pointers.procedure;
 	Linear address = linear_form(procedure, access->address);
@@ -137,7 +137,7 @@ static void note_last_element(Search *search, const PointerUse *access)
 
 static void note_use(const PointerUse *use, void *state)
 {
-	Search *search = state;
+	OverrunSearch *search = state;
 	const PointsTo *pointer = &use->points_to;
 	if (use->size == word_size(search->pointers.procedure))
 		own_habits(search)->accessed |= pointer->arguments;
@@ -161,7 +161,7 @@ static void note_use(const PointerUse *use, void *state)
 		          pointer->first + bytes_covered(search->pointers.procedure->program, call));
 }
 
-static int latest_object(const Search *search, const Statement *statement)
+static int latest_object(const OverrunSearch *search, const Statement *statement)
 {
 	const Node *origin = statement->kind == ST_ASSIGN ? origin_of(statement->operands[0]) : NULL;
 	if (origin && origin->op == OP_GLOBAL)
@@ -169,7 +169,7 @@ static int latest_object(const Search *search, const Statement *statement)
 	return origin && origin->op == OP_VARIABLE ? search->latest_objects[origin->id] : NONE;
 }
 
-static void search_statement(Search *search, Statement *statement)
+static void search_statement(OverrunSearch *search, Statement *statement)
 {
 	for (int i = 0; i < statement->operand_count; i++)
 		visit_tree(&statement->operands[i], note_node, search);
@@ -194,7 +194,7 @@ static void note_limit(const Block *block, Limit *limits)
 	        (Limit){test->kids[0], test->kids[1]->value - is_strict};
 }
 
-static void search_procedure(Search *search, Procedure *procedure, Arena *arena)
+static void search_procedure(OverrunSearch *search, Procedure *procedure, Arena *arena)
 {
 	search->pointers = analyse_pointers(procedure, false, arena);
 	search->latest_objects = new_indexes(arena, procedure->variables.count);
@@ -224,7 +224,7 @@ static bool is_range(const Habits *habits, ArgumentSet pair)
 	return (habits->compared & pair) == pair && moved && used != pair;
 }
 
-static void apply_habits(const Search *search, int word)
+static void apply_habits(const OverrunSearch *search, int word)
 {
 	for (int i = 0; i < search->passings.count; i++) {
 		const Passing *passing = &search->passings.items[i];
@@ -240,7 +240,7 @@ static void apply_habits(const Search *search, int word)
 
 void join_overrun_objects(Program *program, Arena *scratch)
 {
-	Search search = {.stretches = new_stretches(program, scratch), .scratch = scratch};
+	OverrunSearch search = {.stretches = new_stretches(program, scratch), .scratch = scratch};
 	search.habits = NEW_ARRAY(scratch, Habits, program->procedures.count);
 	Arena procedure_arena = {0};
 	for (int p = 0; p < program->procedures.count; p++) {

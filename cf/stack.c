@@ -88,7 +88,7 @@ int move_to_region(Lifter *lifter, int bytes, Home home)
 		Node *value = pop_item(lifter, bytes - offset).tree;
 		Node *address = new_address(procedure, OP_LOCAL, region, offset);
 		if (value->op != OP_UNDEFINED)
-			emit(lifter, new_store(procedure, address, value, value->size));
+			emit_statement_in_order(lifter, new_store(procedure, address, value, value->size));
 		Item item = {.tree = load_from_region(lifter, region, offset, value->size), .home = home};
 		PUSH(lifter->scratch, moved, item);
 		offset += value->size;
@@ -190,7 +190,7 @@ Node *pop_leaf(Lifter *lifter, int size)
 		return tree;
 	int temporary = add_variable(lifter->procedure, size);
 	note_temporary(lifter, temporary, tree);
-	emit(lifter, new_assignment(lifter->procedure, temporary, tree));
+	emit_statement_in_order(lifter, new_assignment(lifter->procedure, temporary, tree));
 	return new_use(lifter->procedure, temporary);
 }
 
@@ -212,7 +212,7 @@ void drop(Lifter *lifter, int bytes)
 			continue;
 		Statement *evaluation = new_statement(lifter->procedure, ST_EVALUATE, 1);
 		evaluation->operands[0] = tree;
-		emit(lifter, evaluation);
+		emit_statement_in_order(lifter, evaluation);
 	}
 }
 

@@ -21,13 +21,13 @@ static void merge_common_code(Procedure *procedure, const Context *context)
 	for (int round = 0; round < MAX_ROUNDS && procedure->blocks.count > 2; round++) {
 		if (!(is_for_size ? merge_for_size : merge_common_tails)(procedure, context))
 			return;
-		tidy_flow(procedure, context);
+		simplify_cfg(procedure, context);
 	}
 }
 
 static void optimize(Procedure *procedure, const Context *context)
 {
-	tidy_flow(procedure, context);
+	simplify_cfg(procedure, context);
 	if (!has_labels_to_spare(procedure, context))
 		return;
 	merge_common_code(procedure, context);

@@ -2,8 +2,8 @@
  * operand in one variable. The statements are then equal, and merge as any common tail does. */
 #include "cj/cj.h"
 #include "cj/temporaries.h"
-#include "share/cost/cost.h"
 #include "share/base/map.h"
+#include "share/cost/cost.h"
 
 enum { MAX_PLACES = 6 };
 

@@ -3,8 +3,8 @@
  * simply renamed, and any other is copied, in the hope that RA will coalesce the copy. */
 #include "cj/cj.h"
 #include "cj/temporaries.h"
-#include "share/cost/cost.h"
 #include "share/alias/alias.h"
+#include "share/cost/cost.h"
 
 enum { WINDOW = 8, MAX_DIFFERENCES = 4 };
 
@@ -12,15 +12,15 @@ typedef struct Sinker {
 	Procedure *procedure;
 	const Context *context;
 	Temporaries temporaries;
-	const Oracle *oracle; /* made on first need */
+	const Aliases *aliases; /* made on first need */
 } Sinker;
 
 /* The same statement in each of the join's predecessors. */
-typedef struct Twins {
+typedef struct Matches {
 	Block *join;
 	Statement **statements;
 	int count;
-} Twins;
+} Matches;
 
 typedef VECTOR(Node *) Reads;
 
@@ -33,12 +33,12 @@ static bool variables_allow_swap(const Statement *a, const Statement *b)
 static bool memory_allows_swap(const Sinker *sinker, const Statement *statement, const Statement *later)
 {
 	for (int i = 0; i < statement->operand_count; i++)
-		if (may_change_loads(sinker->oracle, later, statement->operands[i]))
+		if (may_change_loads(sinker->aliases, later, statement->operands[i]))
 			return false;
 	if (statement->kind != ST_STORE)
 		return true;
-	Location stored = locate(sinker->oracle, statement->operands[0], statement->number);
-	return !may_read(sinker->oracle, later, &stored) && !may_write(sinker->oracle, later, &stored) &&
+	Location stored = locate(sinker->aliases, statement->operands[0], statement->number);
+	return !may_read(sinker->aliases, later, &stored) && !may_write(sinker->aliases, later, &stored) &&
 	       !is_barrier(sinker->context->effects, sinker->procedure, later);
 }
 
@@ -50,8 +50,8 @@ static bool can_reach_end(Sinker *sinker, const Statement *statement)
 	if ((statement->kind != ST_ASSIGN && statement->kind != ST_STORE) || statement->is_volatile ||
 	    statement_may_trap(context->effects, sinker->procedure, statement))
 		return false;
-	if (!sinker->oracle)
-		sinker->oracle = new_oracle(sinker->procedure, context->effects, context->scratch);
+	if (!sinker->aliases)
+		sinker->aliases = analyse_aliases(sinker->procedure, context->effects, context->scratch);
 	for (const Statement *later = statement->next; !is_terminator(later); later = later->next)
 		if (later->kind == ST_OPAQUE || !variables_allow_swap(statement, later) ||
 		    !memory_allows_swap(sinker, statement, later))
@@ -71,7 +71,7 @@ static bool alike_but_for_variables(const Node *a, const Node *b)
 	return true;
 }
 
-static bool is_twin(const Statement *a, const Statement *b)
+static bool is_match(const Statement *a, const Statement *b)
 {
 	if (a->kind != b->kind || a->variable != b->variable || !actions_alike(a, b))
 		return false;
@@ -81,11 +81,11 @@ static bool is_twin(const Statement *a, const Statement *b)
 	return true;
 }
 
-static Statement *find_twin(Sinker *sinker, const Block *block, const Statement *model)
+static Statement *find_match(Sinker *sinker, const Block *block, const Statement *model)
 {
 	Statement *statement = block->last->previous;
 	for (int i = 0; i < WINDOW && statement; i++, statement = statement->previous)
-		if (is_twin(model, statement) && can_reach_end(sinker, statement))
+		if (is_match(model, statement) && can_reach_end(sinker, statement))
 			return statement;
 	return NULL;
 }
@@ -98,48 +98,48 @@ static void list_reads(Node *tree, Reads *reads, Arena *scratch)
 		list_reads(tree->kids[i], reads, scratch);
 }
 
-/* By twin: the nodes that read variables, in one order. */
-static Reads *list_all_reads(Twins twins, Arena *scratch)
+/* By match: the nodes that read variables, in one order. */
+static Reads *list_all_reads(Matches matches, Arena *scratch)
 {
-	Reads *reads = NEW_ARRAY(scratch, Reads, twins.count);
-	for (int i = 0; i < twins.count; i++)
-		for (int j = 0; j < twins.statements[i]->operand_count; j++)
-			list_reads(twins.statements[i]->operands[j], &reads[i], scratch);
+	Reads *reads = NEW_ARRAY(scratch, Reads, matches.count);
+	for (int i = 0; i < matches.count; i++)
+		for (int j = 0; j < matches.statements[i]->operand_count; j++)
+			list_reads(matches.statements[i]->operands[j], &reads[i], scratch);
 	return reads;
 }
 
-static bool is_same_everywhere(Twins twins, const Reads *reads, int place)
+static bool is_same_everywhere(Matches matches, const Reads *reads, int place)
 {
-	for (int i = 1; i < twins.count; i++)
+	for (int i = 1; i < matches.count; i++)
 		if (reads[i].items[place]->id != reads[0].items[place]->id)
 			return false;
 	return true;
 }
 
-static bool differ_alike(Twins twins, const Reads *reads, int place, int other)
+static bool differ_alike(Matches matches, const Reads *reads, int place, int other)
 {
-	for (int i = 0; i < twins.count; i++)
+	for (int i = 0; i < matches.count; i++)
 		if (reads[i].items[place]->id != reads[i].items[other]->id)
 			return false;
 	return true;
 }
 
-/* The places where the twins read different variables. */
+/* The places where the matches read different variables. */
 typedef struct Differences {
 	int count;
 	int first_place[MAX_DIFFERENCES];
 	int *at_place; /* which of them, or NONE */
 } Differences;
 
-static bool find_differences(Twins twins, const Reads *reads, Differences *differences, Arena *scratch)
+static bool find_differences(Matches matches, const Reads *reads, Differences *differences, Arena *scratch)
 {
 	*differences = (Differences){.at_place = new_indexes(scratch, reads[0].count)};
 	for (int place = 0; place < reads[0].count; place++) {
-		if (is_same_everywhere(twins, reads, place))
+		if (is_same_everywhere(matches, reads, place))
 			continue;
 		int which = 0;
 		while (which < differences->count &&
-		       !differ_alike(twins, reads, place, differences->first_place[which]))
+		       !differ_alike(matches, reads, place, differences->first_place[which]))
 			which++;
 		if (which == MAX_DIFFERENCES)
 			return false;
@@ -157,65 +157,65 @@ static int copy_bytes(const Sinker *sinker, Node *read)
 }
 
 /* A value that was handed over on the stack now needs a variable, which costs about as much as a copy. */
-static bool pays(const Sinker *sinker, Twins twins, const Reads *reads, const Differences *differences)
+static bool pays(const Sinker *sinker, Matches matches, const Reads *reads, const Differences *differences)
 {
-	int64_t gain = (int64_t)(twins.count - 1) * statement_bytes(sinker->procedure, twins.statements[0]);
-	for (int i = 0; i < twins.count; i++)
+	int64_t gain = (int64_t)(matches.count - 1) * statement_bytes(sinker->procedure, matches.statements[0]);
+	for (int i = 0; i < matches.count; i++)
 		for (int j = 0; j < differences->count; j++) {
-			const Statement *twin = twins.statements[i];
+			const Statement *match = matches.statements[i];
 			Node *read = reads[i].items[differences->first_place[j]];
-			if (!is_temporary(&sinker->temporaries, read->id) || twin->previous->variable == read->id)
+			if (!is_temporary(&sinker->temporaries, read->id) || match->previous->variable == read->id)
 				gain -= copy_bytes(sinker, read);
 		}
 	return gain > 0;
 }
 
-static int unite_variables(Sinker *sinker, Twins twins, const Reads *reads, int place)
+static int unite_variables(Sinker *sinker, Matches matches, const Reads *reads, int place)
 {
 	Procedure *procedure = sinker->procedure;
 	int united = add_variable(procedure, reads[0].items[place]->size);
-	for (int i = 0; i < twins.count; i++) {
+	for (int i = 0; i < matches.count; i++) {
 		int variable = reads[i].items[place]->id;
 		if (is_temporary(&sinker->temporaries, variable))
 			rename_temporary(&sinker->temporaries, variable, united);
 		else
-			insert_before(twins.statements[i]->block->last,
+			insert_before(matches.statements[i]->block->last,
 			              new_assignment(procedure, united, new_use(procedure, variable)));
 	}
 	return united;
 }
 
-static bool sink_twins(Sinker *sinker, Twins twins)
+static bool sink_matches(Sinker *sinker, Matches matches)
 {
 	Arena *scratch = sinker->context->scratch;
-	const Reads *reads = list_all_reads(twins, scratch);
+	const Reads *reads = list_all_reads(matches, scratch);
 	Differences differences;
-	if (!find_differences(twins, reads, &differences, scratch) || !pays(sinker, twins, reads, &differences) ||
-	    !rewrite(sinker->context, sinker->procedure, twins.statements[0], "statement sunk", NULL))
+	if (!find_differences(matches, reads, &differences, scratch) || !pays(sinker, matches, reads, &differences) ||
+	    !rewrite(sinker->context, sinker->procedure, matches.statements[0], "statement sunk", NULL))
 		return false;
 
 	int united[MAX_DIFFERENCES];
 	for (int i = 0; i < differences.count; i++)
-		united[i] = unite_variables(sinker, twins, reads, differences.first_place[i]);
+		united[i] = unite_variables(sinker, matches, reads, differences.first_place[i]);
 	for (int place = 0; place < reads[0].count; place++)
 		if (differences.at_place[place] != NONE)
 			reads[0].items[place]->id = united[differences.at_place[place]];
-	for (int i = 0; i < twins.count; i++)
-		remove_statement(twins.statements[i]);
-	insert_before(twins.join->first, twins.statements[0]);
+	for (int i = 0; i < matches.count; i++)
+		remove_statement(matches.statements[i]);
+	insert_before(matches.join->first, matches.statements[0]);
 	return true;
 }
 
-static bool sink_one(Sinker *sinker, Twins twins)
+static bool sink_one(Sinker *sinker, Matches matches)
 {
-	Block *const *ways = twins.join->predecessors.items;
+	Block *const *ways = matches.join->predecessors.items;
 	Statement *model = ways[0]->last->previous;
 	for (int step = 0; step < WINDOW && model; step++, model = model->previous) {
-		twins.statements[0] = model;
+		matches.statements[0] = model;
 		int found = 1;
-		while (found < twins.count && (twins.statements[found] = find_twin(sinker, ways[found], model)))
+		while (found < matches.count && (matches.statements[found] = find_match(sinker, ways[found], model)))
 			found++;
-		if (found == twins.count && can_reach_end(sinker, model) && sink_twins(sinker, twins))
+		if (found == matches.count && can_reach_end(sinker, model) && sink_matches(sinker, matches))
 			return true;
 	}
 	return false;
@@ -241,9 +241,9 @@ bool sink_into_joins(Procedure *procedure, const Context *context)
 		Block *join = procedure->blocks.items[i];
 		if (!is_join_of_jumps(join))
 			continue;
-		Twins twins = {join, NEW_ARRAY(scratch, Statement *, join->predecessors.count),
-		               join->predecessors.count};
-		while (sink_one(&sinker, twins))
+		Matches matches = {join, NEW_ARRAY(scratch, Statement *, join->predecessors.count),
+		                   join->predecessors.count};
+		while (sink_one(&sinker, matches))
 			changed = true;
 	}
 	arena_release(scratch, mark);

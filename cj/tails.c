@@ -3,10 +3,10 @@
  * into smaller ones by the next statement up. Shared returns and identical blocks are cases of this. */
 #include "cj/cj.h"
 #include "cj/temporaries.h"
-#include "share/cost/cost.h"
 #include "share/base/integer.h"
 #include "share/base/map.h"
 #include "share/base/ranking.h"
+#include "share/cost/cost.h"
 
 /* For time, a jump that is added this seldom does not matter. */
 enum { NEGLIGIBLE_FREQUENCY = FREQUENCY_UNIT / 16 };

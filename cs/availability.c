@@ -18,7 +18,7 @@ typedef struct Visit {
 	bool is_anticipated;
 } Visit;
 
-typedef struct Search {
+typedef struct AvailabilitySearch {
 	const Query *query;
 	int read_count;
 	Location reads[MAX_EXPRESSION_NODES]; /* operands before their operators */
@@ -26,14 +26,14 @@ typedef struct Search {
 	Visit visits[MAX_VISITS];
 	int statements_left;
 	int nodes_left;
-} Search;
+} AvailabilitySearch;
 
-static void locate_reads(Search *search, const Node *tree)
+static void locate_reads(AvailabilitySearch *search, const Node *tree)
 {
 	for (int i = 0; i < tree->kid_count; i++)
 		locate_reads(search, tree->kids[i]);
 	if (tree->op == OP_LOAD || tree->op == OP_ELEMENT)
-		search->reads[search->read_count++] = locate_read(search->query->oracle, tree);
+		search->reads[search->read_count++] = locate_read(search->query->aliases, tree);
 }
 
 static bool is_ordinary(const Query *query, const Statement *statement)
@@ -42,22 +42,22 @@ static bool is_ordinary(const Query *query, const Statement *statement)
 }
 
 /* No operand changes between the statement and the expression, so parts of addresses that look alike are equal. */
-static bool disturbs(const Search *search, const Statement *statement, int read_count)
+static bool disturbs(const AvailabilitySearch *search, const Statement *statement, int read_count)
 {
 	const Query *query = search->query;
-	if (!read_count || !writes_memory(query->oracle, statement))
+	if (!read_count || !writes_memory(query->aliases, statement))
 		return false;
 	bool is_plain_store = statement->kind == ST_STORE && is_ordinary(query, statement);
 	Location written =
-	        is_plain_store ? locate(query->oracle, statement->operands[0], statement->number) : (Location){0};
+	        is_plain_store ? locate(query->aliases, statement->operands[0], statement->number) : (Location){0};
 	for (int i = 0; i < read_count; i++)
-		if (is_plain_store ? overlap_if_alike(query->oracle, &written, &search->reads[i]) != APART
-		                   : may_write(query->oracle, statement, &search->reads[i]))
+		if (is_plain_store ? overlap_if_alike(query->aliases, &written, &search->reads[i]) != APART
+		                   : may_write(query->aliases, statement, &search->reads[i]))
 			return true;
 	return false;
 }
 
-static bool stores_expression(const Search *search, const Statement *statement)
+static bool stores_expression(const AvailabilitySearch *search, const Statement *statement)
 {
 	const Query *query = search->query;
 	const Node *load = query->expression;
@@ -74,7 +74,7 @@ static bool is_temporary(const Query *query, const Node *node)
 	return query->temporary != NONE && is_use_of(node, query->temporary);
 }
 
-static Node **find_in_tree(Search *search, Node **place)
+static Node **find_in_tree(AvailabilitySearch *search, Node **place)
 {
 	const Node *expression = search->query->expression;
 	if (search->nodes_left-- <= 0)
@@ -87,7 +87,7 @@ static Node **find_in_tree(Search *search, Node **place)
 	return found;
 }
 
-static bool computes_expression(Search *search, Statement *statement, Source *source)
+static bool computes_expression(AvailabilitySearch *search, Statement *statement, Source *source)
 {
 	const Query *query = search->query;
 	*source = (Source){.statement = statement};
@@ -104,7 +104,7 @@ static bool computes_expression(Search *search, Statement *statement, Source *so
 	return keeps_trap_order(query->procedure, statement, *place, *place);
 }
 
-static Outcome outcome_of(Search *search, Statement *statement, Source *source)
+static Outcome outcome_of(AvailabilitySearch *search, Statement *statement, Source *source)
 {
 	const Query *query = search->query;
 	if (search->statements_left-- <= 0 ||
@@ -120,7 +120,7 @@ static Outcome outcome_of(Search *search, Statement *statement, Source *source)
 	return computes_expression(search, statement, source) ? GENERATES : PASSES;
 }
 
-static void add_visit(Search *search, Block *block, Statement *last)
+static void add_visit(AvailabilitySearch *search, Block *block, Statement *last)
 {
 	Visit *visit = &search->visits[search->visit_count++];
 	*visit = (Visit){.block = block, .outcome = PASSES};
@@ -129,7 +129,7 @@ static void add_visit(Search *search, Block *block, Statement *last)
 	visit->is_reached = visit->outcome == GENERATES;
 }
 
-static Visit *visit_to(Search *search, const Block *block)
+static Visit *visit_to(AvailabilitySearch *search, const Block *block)
 {
 	for (int i = 1; i < search->visit_count; i++)
 		if (search->visits[i].block == block)
@@ -138,7 +138,7 @@ static Visit *visit_to(Search *search, const Block *block)
 }
 
 /* A block whose predecessors are too many to visit counts as a kill. */
-static void explore(Search *search)
+static void explore(AvailabilitySearch *search)
 {
 	for (int done = 0; done < search->visit_count; done++) {
 		Visit *visit = &search->visits[done];
@@ -155,7 +155,7 @@ static void explore(Search *search)
 	}
 }
 
-static bool is_reached_from_before(Search *search, const Visit *visit)
+static bool is_reached_from_before(AvailabilitySearch *search, const Visit *visit)
 {
 	for (int p = 0; p < visit->block->predecessors.count; p++)
 		if (visit_to(search, visit->block->predecessors.items[p])->is_reached)
@@ -163,7 +163,7 @@ static bool is_reached_from_before(Search *search, const Visit *visit)
 	return false;
 }
 
-static void spread_availability(Search *search)
+static void spread_availability(AvailabilitySearch *search)
 {
 	for (bool has_grown = true; has_grown;) {
 		has_grown = false;
@@ -188,7 +188,7 @@ static bool can_go_ahead_of(const Query *query, const Block *block, const Statem
 	return true;
 }
 
-static bool is_anticipated_after(Search *search, const Block *block)
+static bool is_anticipated_after(AvailabilitySearch *search, const Block *block)
 {
 	if (block->successors.count > MAX_VISITS)
 		return false;
@@ -202,7 +202,7 @@ static bool is_anticipated_after(Search *search, const Block *block)
 	return true;
 }
 
-static void spread_anticipation(Search *search)
+static void spread_anticipation(AvailabilitySearch *search)
 {
 	const Query *query = search->query;
 	search->visits[0].is_anticipated =
@@ -219,7 +219,7 @@ static void spread_anticipation(Search *search)
 	}
 }
 
-static bool add_gaps_into(Search *search, const Visit *visit, Availability *availability)
+static bool add_gaps_into(AvailabilitySearch *search, const Visit *visit, Availability *availability)
 {
 	for (int p = 0; p < visit->block->predecessors.count; p++) {
 		Block *from = visit->block->predecessors.items[p];
@@ -232,7 +232,7 @@ static bool add_gaps_into(Search *search, const Visit *visit, Availability *avai
 	return true;
 }
 
-static bool is_invariant(const Search *search)
+static bool is_invariant(const AvailabilitySearch *search)
 {
 	const Statement *statement = search->query->statement;
 	const Loop *loop = statement->block->loop;
@@ -252,7 +252,7 @@ static bool is_invariant(const Search *search)
 
 bool find_availability(const Query *query, Availability *availability)
 {
-	Search search;
+	AvailabilitySearch search;
 	search.query = query;
 	search.read_count = search.visit_count = 0;
 	search.statements_left = MAX_STATEMENTS_SEARCHED;

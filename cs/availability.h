@@ -3,8 +3,8 @@
 #define EGO_CS_AVAILABILITY_H
 
 #include "cs/expression_hash.h"
-#include "share/flow/flow.h"
 #include "share/alias/alias.h"
+#include "share/flow/flow.h"
 
 enum { MAX_VISITS = 32 };
 
@@ -18,7 +18,7 @@ typedef struct Source {
 typedef struct Query {
 	const Procedure *procedure;
 	const Effects *effects;
-	const Oracle *oracle;
+	const Aliases *aliases;
 	Node *expression;     /* of at most MAX_EXPRESSION_NODES */
 	Statement *statement; /* that computes it */
 	int temporary;        /* that stands for it wherever it is read, or NONE */

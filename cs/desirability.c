@@ -3,10 +3,10 @@
  * would cost most in the frame. A new temporary either lives in the frame, or drives out the least of those. */
 #include "cs/desirability.h"
 
-#include "share/cost/cost.h"
-#include "share/cost/temporaries.h"
 #include "share/base/integer.h"
 #include "share/base/map.h"
+#include "share/cost/cost.h"
+#include "share/cost/temporaries.h"
 
 enum { MAX_OPERANDS_WEIGHED = 32, MAX_NODES_WEIGHED = 400, MAX_REGISTERS = 24 };
 

@@ -3,8 +3,8 @@
  * They trap on the same operands, so it does not matter which comes first. */
 #include "cs/techniques.h"
 
-#include "share/cost/cost.h"
 #include "share/algebra/simplify.h"
+#include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
 
 enum { MAX_QUOTIENTS_TRIED = 16, MAX_NODES_REPEATED = 24 };

@@ -3,8 +3,8 @@
  * is hoisted even if some way has no need of it. */
 #include "cs/techniques.h"
 
-#include "share/cost/cost.h"
 #include "share/alias/legality.h"
+#include "share/cost/cost.h"
 
 enum { MAX_FORKS_TRIED = 8, MAX_MEMBERS = 64, MAX_STEPS = 200, TOLERATED_LOSS_DIVISOR = 16 };
 
@@ -92,7 +92,7 @@ static bool has_value_at_fork(const Hoist *hoist, int value)
 {
 	Numbering *numbering = hoist->plan->numbering;
 	const Statement *branch = hoist->fork->last;
-	return variables_hold_before(numbering->versions, hoist->tree, branch) &&
+	return variables_hold_before(numbering->ssa, hoist->tree, branch) &&
 	       !may_resume_within(numbering->context->effects, numbering->procedure, branch) &&
 	       value_before(numbering, hoist->tree, branch) == value;
 }

@@ -2,7 +2,7 @@
  * walks back through the versions for as long as they leave its place alone. It ends at a store to the same place,
  * whose value it takes, or else at a version that names its value: two loads that end at one version are equal.
  *
- * A join is passed if nothing between it and its dominator touches the place. Besides the oracle, the numbers of
+ * A join is passed if nothing between it and its dominator touches the place. Besides alias analysis, the numbers of
  * the addresses tell places apart: p->x from p->y, a[i] from a[i + 1], and a[i].x from a[j].y. */
 #include "cs/memory_ssa.h"
 
@@ -30,8 +30,8 @@ typedef struct MemoryVersion {
 struct Memory {
 	Values *values;
 	const Effects *effects;
-	const Oracle *oracle;
-	VECTOR(MemoryVersion) versions;
+	const Aliases *aliases;
+	VECTOR(MemoryVersion) ssa;
 	int *before;      /* by statement index */
 	int *made_by;     /* by statement index, for a writer */
 	int *surveyed_by; /* by block index: the last join whose survey came to it */
@@ -56,8 +56,8 @@ typedef enum Relation {
 
 static int add_version(Memory *memory, MemoryVersion version)
 {
-	PUSH(memory->values->arena, memory->versions, version);
-	return memory->versions.count - 1;
+	PUSH(memory->values->arena, memory->ssa, version);
+	return memory->ssa.count - 1;
 }
 
 /* A terminator may write too, if a trap in it has a handler. */
@@ -74,7 +74,7 @@ static void add_versions_of(Memory *memory, const Block *block)
 		current = add_version(memory, (MemoryVersion){.block = block, .previous = current});
 	FOR_EACH_STATEMENT (statement, block) {
 		memory->before[statement->index] = current;
-		if (!writes_memory(memory->oracle, statement))
+		if (!writes_memory(memory->aliases, statement))
 			continue;
 		MemoryVersion version = {.block = block, .previous = current, .writer = statement};
 		version.is_plain_store = statement->kind == ST_STORE && !statement->is_volatile &&
@@ -83,12 +83,12 @@ static void add_versions_of(Memory *memory, const Block *block)
 	}
 }
 
-Memory *build_memory(Values *values, const Flow *flow, const Effects *effects, const Oracle *oracle)
+Memory *build_memory(Values *values, const Flow *flow, const Effects *effects, const Aliases *aliases)
 {
 	const Blocks *blocks = &values->procedure->blocks;
 	int statement_count = LAST(*blocks)->last->index + 1;
 	Memory *memory = NEW(values->arena, Memory);
-	*memory = (Memory){.values = values, .effects = effects, .oracle = oracle};
+	*memory = (Memory){.values = values, .effects = effects, .aliases = aliases};
 	memory->before = NEW_ARRAY(values->arena, int, statement_count);
 	memory->made_by = new_indexes(values->arena, statement_count);
 	memory->surveyed_by = new_indexes(values->arena, blocks->count);
@@ -104,7 +104,7 @@ int memory_before(const Memory *memory, const Statement *statement)
 
 int memory_birth(const Memory *memory, int version)
 {
-	return memory->versions.items[version].block->order;
+	return memory->ssa.items[version].block->order;
 }
 
 void note_store(Memory *memory, const Statement *store, int address, int stored)
@@ -112,14 +112,14 @@ void note_store(Memory *memory, const Statement *store, int address, int stored)
 	int made = memory->made_by[store->index];
 	if (made == NONE)
 		return;
-	memory->versions.items[made].address = address;
-	memory->versions.items[made].stored = stored;
+	memory->ssa.items[made].address = address;
+	memory->ssa.items[made].stored = stored;
 }
 
 static bool gather_writers(Memory *memory, const Block *block, IntVector *writers)
 {
-	for (int v = memory_after(memory, block->last);; v = memory->versions.items[v].previous) {
-		if (memory->versions.items[v].block != block || !memory->versions.items[v].writer)
+	for (int v = memory_after(memory, block->last);; v = memory->ssa.items[v].previous) {
+		if (memory->ssa.items[v].block != block || !memory->ssa.items[v].writer)
 			return true;
 		if (writers->count == MAX_WRITERS)
 			return false;
@@ -129,7 +129,7 @@ static bool gather_writers(Memory *memory, const Block *block, IntVector *writer
 
 static Survey survey_join(Memory *memory, int version)
 {
-	MemoryVersion *join = &memory->versions.items[version];
+	MemoryVersion *join = &memory->ssa.items[version];
 	const Block *blocks[MAX_JOINED_BLOCKS];
 	blocks[0] = join->block;
 	for (int done = 0, count = 1; done < count; done++)
@@ -148,7 +148,7 @@ static Survey survey_join(Memory *memory, int version)
 /* NULL if there are too many. */
 static const IntVector *joined_writers(Memory *memory, int version)
 {
-	MemoryVersion *join = &memory->versions.items[version];
+	MemoryVersion *join = &memory->ssa.items[version];
 	if (join->survey == NOT_SURVEYED)
 		join->survey = survey_join(memory, version);
 	return join->survey == SURVEYED ? &join->joined : NULL;
@@ -179,7 +179,7 @@ static Relation relate_addresses(const Values *values, const Reader *reader, int
 
 static Relation relate(Memory *memory, Reader *reader, int version)
 {
-	const MemoryVersion *write = &memory->versions.items[version];
+	const MemoryVersion *write = &memory->ssa.items[version];
 	if (reader->budget-- <= 0)
 		return DISTURBS;
 	Relation relation = DISTURBS;
@@ -191,7 +191,7 @@ static Relation relate(Memory *memory, Reader *reader, int version)
 	}
 	if (relation == LEAVES_ALONE || relation == OVERWRITES)
 		return relation;
-	return may_write(memory->oracle, write->writer, &reader->location) ? relation : LEAVES_ALONE;
+	return may_write(memory->aliases, write->writer, &reader->location) ? relation : LEAVES_ALONE;
 }
 
 static Relation relate_join(Memory *memory, Reader *reader, int version)
@@ -214,11 +214,11 @@ static int contents(Memory *memory, const Reader *reader, int version)
 
 static int walk_back(Memory *memory, Reader *reader, int version)
 {
-	for (; version != FIRST_MEMORY; version = memory->versions.items[version].previous) {
+	for (; version != FIRST_MEMORY; version = memory->ssa.items[version].previous) {
 		int known = map_get(&memory->known, pair_key(reader->place, version));
 		if (known != NONE)
 			return known;
-		const MemoryVersion *write = &memory->versions.items[version];
+		const MemoryVersion *write = &memory->ssa.items[version];
 		Relation relation =
 		        write->writer ? relate(memory, reader, version) : relate_join(memory, reader, version);
 		if (relation == LEAVES_ALONE)
@@ -247,7 +247,7 @@ int value_in_memory(Memory *memory, int version, const Node *tree, int address, 
 {
 	Reader reader = {.address = address, .bytes = bytes, .budget = MAX_WRITERS};
 	reader.place = value_of_key(memory->values, (Key){.form = FORM_PLACE, .kids = {address}, .number = bytes}, 0);
-	reader.location = locate(memory->oracle, tree, bytes);
+	reader.location = locate(memory->aliases, tree, bytes);
 	if (is_never_written(memory, &reader.location.points_to))
 		return contents(memory, &reader, FIRST_MEMORY);
 	int value = walk_back(memory, &reader, version);
@@ -257,11 +257,11 @@ int value_in_memory(Memory *memory, int version, const Node *tree, int address, 
 
 static bool is_unseen_by(const Memory *memory, const Statement *call, int version, int *budget)
 {
-	const MemoryVersion *write = &memory->versions.items[version];
+	const MemoryVersion *write = &memory->ssa.items[version];
 	if (!write->is_plain_store || --*budget < 0)
 		return false;
-	Location location = locate(memory->oracle, write->writer->operands[0], write->writer->number);
-	return !may_read(memory->oracle, call, &location);
+	Location location = locate(memory->aliases, write->writer->operands[0], write->writer->number);
+	return !may_read(memory->aliases, call, &location);
 }
 
 static bool is_join_unseen_by(Memory *memory, const Statement *call, int version, int *budget)
@@ -278,10 +278,9 @@ static bool is_join_unseen_by(Memory *memory, const Statement *call, int version
 int memory_read_by(Memory *memory, const Statement *call)
 {
 	int version = memory_before(memory, call);
-	for (int budget = MAX_WRITERS; version != FIRST_MEMORY; version = memory->versions.items[version].previous) {
-		bool is_unseen = memory->versions.items[version].writer
-		                         ? is_unseen_by(memory, call, version, &budget)
-		                         : is_join_unseen_by(memory, call, version, &budget);
+	for (int budget = MAX_WRITERS; version != FIRST_MEMORY; version = memory->ssa.items[version].previous) {
+		bool is_unseen = memory->ssa.items[version].writer ? is_unseen_by(memory, call, version, &budget)
+		                                                   : is_join_unseen_by(memory, call, version, &budget);
 		if (!is_unseen)
 			break;
 	}

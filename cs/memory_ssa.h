@@ -10,7 +10,7 @@ typedef struct Memory Memory;
 /* The version on entry to the procedure. */
 enum { FIRST_MEMORY = 0 };
 
-Memory *build_memory(Values *values, const Flow *flow, const Effects *effects, const Oracle *oracle);
+Memory *build_memory(Values *values, const Flow *flow, const Effects *effects, const Aliases *aliases);
 
 /* For a statement that was there when the versions were built. */
 int memory_before(const Memory *memory, const Statement *statement);

@@ -1,5 +1,5 @@
 /* Numbering follows the dominator tree, so that every operand has its value before it is used. A variable has the
- * value of the tree that was assigned to it; a join has a new one, unless all the ways into it agree. */
+ * value of the tree that was assigned to it; a phi has a new one, unless all the ways into it agree. */
 #include "cs/numbering.h"
 
 #include "share/alias/legality.h"
@@ -38,8 +38,7 @@ static int find_holder(const Numbering *numbering, const Chain *chain, const Sta
 	int found = NONE;
 	int version = chain->newest_holder - 1;
 	for (int tried = 0; version != NONE && tried < MAX_HOLDERS_TRIED; tried++) {
-		if (version_before(numbering->versions, numbering->versions->all.items[version].variable, statement) ==
-		    version)
+		if (version_before(numbering->ssa, numbering->ssa->all.items[version].variable, statement) == version)
 			found = version;
 		version = numbering->earlier_holder[version] - 1;
 	}
@@ -201,29 +200,29 @@ static int number_statement(Numbering *numbering, Statement *statement)
 	return NO_VALUE;
 }
 
-static int value_agreed_at(const Numbering *numbering, const Version *join)
+static int value_agreed_at(const Numbering *numbering, const Version *phi)
 {
 	const int *of_version = numbering->values->of_version;
-	int value = of_version[join->incoming[0]];
-	for (int p = 0; p < join->block->predecessors.count; p++)
-		if (of_version[join->incoming[p]] != value)
+	int value = of_version[phi->incoming[0]];
+	for (int p = 0; p < phi->block->predecessors.count; p++)
+		if (of_version[phi->incoming[p]] != value)
 			return NO_VALUE;
-	return numbering->values->all.items[value].birth < join->block->order ? value : NO_VALUE;
+	return numbering->values->all.items[value].birth < phi->block->order ? value : NO_VALUE;
 }
 
 static void define_version(Numbering *numbering, int number, int value)
 {
-	const Version *version = &numbering->versions->all.items[number];
+	const Version *version = &numbering->ssa->all.items[number];
 	int size = numbering->procedure->variables.items[version->variable].size;
 	set_version(numbering, number, value ? value : unknown_value(numbering->values, size, version->block));
 }
 
 static void number_block(Numbering *numbering, Block *block)
 {
-	const IntVector *joins = &numbering->versions->joins_at[block->index];
-	for (int i = 0; i < joins->count; i++)
-		define_version(numbering, joins->items[i],
-		               value_agreed_at(numbering, &numbering->versions->all.items[joins->items[i]]));
+	const IntVector *phis = &numbering->ssa->phis_at[block->index];
+	for (int i = 0; i < phis->count; i++)
+		define_version(numbering, phis->items[i],
+		               value_agreed_at(numbering, &numbering->ssa->all.items[phis->items[i]]));
 	FOR_EACH_STATEMENT (statement, block) {
 		int value = number_statement(numbering, statement);
 		if (statement->variable != NONE)
@@ -237,12 +236,12 @@ Numbering *number_values(Procedure *procedure, const Context *context)
 	Numbering *numbering = NEW(scratch, Numbering);
 	*numbering = (Numbering){.procedure = procedure, .context = context};
 	numbering->flow = analyse_flow(procedure, scratch);
-	numbering->oracle = new_oracle(procedure, context->effects, scratch);
-	numbering->versions = build_versions(procedure, numbering->flow, scratch);
-	numbering->values = new_values(procedure, numbering->versions, scratch);
-	numbering->memory = build_memory(numbering->values, numbering->flow, context->effects, numbering->oracle);
+	numbering->aliases = analyse_aliases(procedure, context->effects, scratch);
+	numbering->ssa = build_ssa(procedure, numbering->flow, scratch);
+	numbering->values = new_values(procedure, numbering->ssa, scratch);
+	numbering->memory = build_memory(numbering->values, numbering->flow, context->effects, numbering->aliases);
 	numbering->scales = new_scales(procedure, numbering->flow, scratch);
-	numbering->earlier_holder = NEW_ARRAY(scratch, int, numbering->versions->all.count);
+	numbering->earlier_holder = NEW_ARRAY(scratch, int, numbering->ssa->all.count);
 	RESERVE(scratch, numbering->instances, usual_value_count(procedure));
 	RESERVE(scratch, numbering->chains, usual_value_count(procedure));
 

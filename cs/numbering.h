@@ -36,8 +36,8 @@ typedef struct Numbering {
 	Procedure *procedure;
 	const Context *context;
 	const Flow *flow;
-	const Oracle *oracle;
-	const Versions *versions;
+	const Aliases *aliases;
+	const Ssa *ssa;
 	Values *values;
 	Memory *memory;
 	Scales *scales;

@@ -6,9 +6,9 @@
 
 #include "cs/availability.h"
 #include "cs/expression_hash.h"
-#include "share/cost/cost.h"
-#include "share/alias/legality.h"
 #include "share/algebra/simplify.h"
+#include "share/alias/legality.h"
+#include "share/cost/cost.h"
 
 enum { FEWEST_BLOCKS_WITH_A_COLD_WAY = 3 };
 
@@ -26,7 +26,7 @@ typedef struct Insertion {
 typedef struct Joiner {
 	Procedure *procedure;
 	const Context *context;
-	const Oracle *oracle;
+	const Aliases *aliases;
 	Scales *scales;
 	int old_variables;
 	Shapes shapes;
@@ -190,7 +190,7 @@ static bool try_expression(Joiner *joiner, Statement *statement, Node *expressio
 	if (gain_with_temporary(joiner->scales, account, expression->size, statement->block) <= 0)
 		return false;
 
-	Query query = {procedure,  context->effects, joiner->oracle,
+	Query query = {procedure,  context->effects, joiner->aliases,
 	               expression, statement,        temporary_for(joiner, expression)};
 	Availability availability;
 	if (!find_availability(&query, &availability) || availability.is_invariant)
@@ -258,7 +258,7 @@ bool reuse_across_joins(const Numbering *numbering)
 	if (procedure->blocks.count == 1)
 		return false;
 	Joiner joiner = {
-	        .procedure = procedure, .context = context, .oracle = numbering->oracle, .scales = numbering->scales};
+	        .procedure = procedure, .context = context, .aliases = numbering->aliases, .scales = numbering->scales};
 	joiner.old_variables = procedure->variables.count;
 	joiner.shapes = find_shapes(procedure, context->scratch);
 	joiner.temporaries = NEW_ARRAY(context->scratch, Temporary, joiner.shapes.homes.count);

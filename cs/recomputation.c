@@ -3,9 +3,9 @@
  * `t = &a[i]; *t = *t + x` into one instruction. */
 #include "cs/techniques.h"
 
-#include "share/cost/cost.h"
-#include "share/alias/legality.h"
 #include "share/algebra/simplify.h"
+#include "share/alias/legality.h"
+#include "share/cost/cost.h"
 
 enum { MAX_READS = 4, MAX_NODES_RECOMPUTED = 12 };
 
@@ -36,16 +36,16 @@ static bool can_recompute_in(Numbering *numbering, const Statement *assignment, 
 	for (int i = 0; i < user->operand_count; i++)
 		if (tree_depth(user->operands[i]) + MAX_NODES_RECOMPUTED > TREE_DEPTH_WANTED)
 			return false;
-	return variables_hold_before(numbering->versions, tree, user) &&
+	return variables_hold_before(numbering->ssa, tree, user) &&
 	       value_before(numbering, tree, user) == numbering->values->of_version[assignment->version];
 }
 
 /* False unless the tree could stand in every one. */
 static bool find_reads(Numbering *numbering, const Statement *assignment, Reads *reads)
 {
-	const Version *version = &numbering->versions->all.items[assignment->version];
+	const Version *version = &numbering->ssa->all.items[assignment->version];
 	const Node *tree = assignment->operands[0];
-	if (version->joins.count || version->users.count < 2 || version->users.count > MAX_READS || !tree->kid_count ||
+	if (version->phis.count || version->users.count < 2 || version->users.count > MAX_READS || !tree->kid_count ||
 	    count_nodes(tree) > MAX_NODES_RECOMPUTED || tree_may_trap(numbering->procedure, tree))
 		return false;
 	*reads = (Reads){.version = assignment->version};
@@ -90,8 +90,8 @@ static bool takes_over_operand(const Numbering *numbering, const Statement *assi
 	for (int k = 0; k < tree->kid_count && tree->op == OP_ADD && assignment->block->loop; k++) {
 		if (tree->kids[k]->op != OP_VARIABLE)
 			continue;
-		const Version *operand = &numbering->versions->all.items[tree->kids[k]->version];
-		if (operand->block == assignment->block && !operand->joins.count && LAST(operand->users) == assignment)
+		const Version *operand = &numbering->ssa->all.items[tree->kids[k]->version];
+		if (operand->block == assignment->block && !operand->phis.count && LAST(operand->users) == assignment)
 			return true;
 	}
 	return false;

@@ -3,10 +3,10 @@
  * since the parts of a tree that is replaced no longer count. */
 #include "cs/techniques.h"
 
-#include "share/cost/cost.h"
 #include "share/alias/legality.h"
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
+#include "share/cost/cost.h"
 
 enum { MAX_LEADERS_TRIED = 4, MAX_USERS_SEEN = 16 };
 
@@ -64,7 +64,7 @@ static const Block *busiest_block(const Plan *plan, const IntVector *list)
 /* Whether the version is likely to be alive in the block as it is. */
 static bool lasts_until(const Version *version, const Block *block)
 {
-	if (version->kind != VERSION_ASSIGNED || version->joins.count || version->users.count > MAX_USERS_SEEN)
+	if (version->kind != VERSION_ASSIGNED || version->phis.count || version->users.count > MAX_USERS_SEEN)
 		return true;
 	for (int i = 0; i < version->users.count; i++)
 		if (version->users.items[i]->block->order >= block->order)
@@ -96,9 +96,9 @@ static void use_holders(Plan *plan, int first, IntVector *list)
 		for (; i != NONE && instance_at(plan, i)->holder == number; i = instance_at(plan, i)->next)
 			if (number != NONE && is_replaceable(plan, i))
 				PUSH(numbering->context->scratch, *list, i);
-		if (!list->count || !holder_pays(plan, &numbering->versions->all.items[number], list))
+		if (!list->count || !holder_pays(plan, &numbering->ssa->all.items[number], list))
 			continue;
-		int variable = numbering->versions->all.items[number].variable;
+		int variable = numbering->ssa->all.items[number].variable;
 		for (int k = 0; k < list->count; k++)
 			if (ask(plan, instance_at(plan, list->items[k]), phrase_for(instance_at(plan, list->items[k]))))
 				plan_to_replace(plan, list->items[k], new_use(numbering->procedure, variable));
@@ -152,9 +152,9 @@ static bool retires_pointer(const Plan *plan, const Instance *leader, int load_c
 	if (leader->kind != INSTANCE_TREE || (*leader->place)->op != OP_LOAD ||
 	    (*leader->place)->kids[0]->op != OP_VARIABLE)
 		return false;
-	const Version *pointer = &plan->numbering->versions->all.items[(*leader->place)->kids[0]->version];
+	const Version *pointer = &plan->numbering->ssa->all.items[(*leader->place)->kids[0]->version];
 	return pointer->kind == VERSION_ASSIGNED && pointer->block == leader->statement->block &&
-	       !pointer->joins.count && pointer->users.count == load_count;
+	       !pointer->phis.count && pointer->users.count == load_count;
 }
 
 static bool temporary_pays(const Plan *plan, const IntVector *list, Account account)

@@ -23,11 +23,11 @@ int usual_value_count(const Procedure *procedure)
 	return VALUES_PER_STATEMENT * (LAST(procedure->blocks)->last->index + 1);
 }
 
-Values *new_values(Procedure *procedure, const Versions *versions, Arena *arena)
+Values *new_values(Procedure *procedure, const Ssa *ssa, Arena *arena)
 {
 	Values *values = NEW(arena, Values);
-	*values = (Values){.procedure = procedure, .arena = arena, .versions = versions};
-	values->of_version = NEW_ARRAY(arena, int, versions->all.count);
+	*values = (Values){.procedure = procedure, .arena = arena, .ssa = ssa};
+	values->of_version = NEW_ARRAY(arena, int, ssa->all.count);
 	RESERVE(arena, values->all, usual_value_count(procedure));
 	map_reserve(arena, &values->by_hash, usual_value_count(procedure));
 	PUSH(arena, values->all, ((Value){.key.form = FORM_UNKNOWN, .stride = WIDEST_STRIDE}));

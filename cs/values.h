@@ -2,8 +2,8 @@
 #ifndef EGO_CS_VALUES_H
 #define EGO_CS_VALUES_H
 
-#include "share/flow/ssa.h"
 #include "share/base/map.h"
+#include "share/flow/ssa.h"
 
 typedef enum Form {
 	FORM_OPERATOR,  /* a node's operator on the kids */
@@ -39,7 +39,7 @@ typedef struct Value {
 typedef struct Values {
 	Procedure *procedure;
 	Arena *arena;
-	const Versions *versions;
+	const Ssa *ssa;
 	VECTOR(Value) all;
 	Map by_hash;
 	int *of_version; /* NO_VALUE until the walk comes to it */
@@ -53,7 +53,7 @@ typedef struct Displaced {
 
 /* A guess, for the room that tables start with. The statements are numbered. */
 int usual_value_count(const Procedure *procedure);
-Values *new_values(Procedure *procedure, const Versions *versions, Arena *arena);
+Values *new_values(Procedure *procedure, const Ssa *ssa, Arena *arena);
 
 /* The value is born no earlier than its kids, nor than `birth`. */
 int value_of_key(Values *values, Key key, int birth);

@@ -6,15 +6,15 @@
 /* What the start-up code of C, of Pascal and Modula-2, and of B asks for. */
 static const char *const entry_points[] = {"main", "_m_a_i_n", "bmodule_main"};
 
-typedef struct Search {
+typedef struct MemberSearch {
 	Arena *arena;
 	Units units;
 	NameMap offered; /* the first member that defines each name */
 	NameMap defined; /* by the units linked so far */
 	Units linked;    /* in the order found */
-} Search;
+} MemberSearch;
 
-static void link_unit(Search *search, Unit *unit)
+static void link_unit(MemberSearch *search, Unit *unit)
 {
 	unit->is_linked = true;
 	PUSH(search->arena, search->linked, unit);
@@ -23,7 +23,7 @@ static void link_unit(Search *search, Unit *unit)
 			name_put(search->arena, &search->defined, unit->names.items[i].text, 0);
 }
 
-static void offer_member(Search *search, int member)
+static void offer_member(MemberSearch *search, int member)
 {
 	const Unit *unit = search->units.items[member];
 	for (int i = 0; i < unit->names.count; i++) {
@@ -33,14 +33,14 @@ static void offer_member(Search *search, int member)
 	}
 }
 
-static void satisfy(Search *search, const char *name)
+static void satisfy(MemberSearch *search, const char *name)
 {
 	int member = name_get(&search->offered, name);
 	if (member != NONE && name_get(&search->defined, name) == NONE)
 		link_unit(search, search->units.items[member]);
 }
 
-static void satisfy_needs(Search *search)
+static void satisfy_needs(MemberSearch *search)
 {
 	for (int u = 0; u < search->linked.count; u++) {
 		const Unit *unit = search->linked.items[u];
@@ -50,7 +50,7 @@ static void satisfy_needs(Search *search)
 	}
 }
 
-static bool defines_again(const Search *search, const Unit *unit)
+static bool defines_again(const MemberSearch *search, const Unit *unit)
 {
 	for (int i = 0; i < unit->names.count; i++) {
 		const Name *name = &unit->names.items[i];
@@ -61,7 +61,7 @@ static bool defines_again(const Search *search, const Unit *unit)
 }
 
 /* At -O1 ack gives us the archives alone, and compiles the modules that need them separately. */
-static void link_all_members(Search *search)
+static void link_all_members(MemberSearch *search)
 {
 	for (int u = 0; u < search->units.count; u++)
 		if (!defines_again(search, search->units.items[u]))
@@ -70,7 +70,7 @@ static void link_all_members(Search *search)
 
 Units choose_units(Arena *arena, Units units, bool is_whole)
 {
-	Search search = {.arena = arena, .units = units};
+	MemberSearch search = {.arena = arena, .units = units};
 	for (int u = 0; u < units.count; u++)
 		if (units.items[u]->is_member)
 			offer_member(&search, u);

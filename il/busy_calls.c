@@ -6,9 +6,9 @@
 #include "il/expand.h"
 #include "il/il.h"
 #include "il/inline_cost.h"
-#include "share/cost/cost.h"
-#include "share/cost/call_counts.h"
 #include "share/base/integer.h"
+#include "share/cost/call_counts.h"
+#include "share/cost/cost.h"
 
 enum {
 	NEGLIGIBLE_SHARE = 32, /* the callee's own work over that of its call */

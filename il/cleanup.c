@@ -1,10 +1,10 @@
 /* An inlined body gets its arguments by assignment. Where one is an address, putting it in the variable's place
  * turns `*p` back into a slot of the frame and a static link into the frame itself; the slot can then become a
  * variable, which may hold another address. UD would find most of this, but only after IL has made its choices. */
+#include "share/transform/cleanup.h"
 #include "il/calls.h"
 #include "il/il.h"
 #include "share/algebra/simplify.h"
-#include "share/transform/cleanup.h"
 
 enum { MOST_ROUNDS = 4 };
 
@@ -65,7 +65,7 @@ void settle(Procedure *procedure, const Context *context)
 		if (!promote_locals(procedure, context))
 			break;
 	}
-	tidy_flow(procedure, context);
+	simplify_cfg(procedure, context);
 	remove_dead_assignments(procedure, context);
 	split_webs(procedure, context);
 	forward_single_uses(procedure, context);

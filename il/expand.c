@@ -6,8 +6,8 @@
 
 #include <string.h>
 
-#include "share/flow/flow.h"
 #include "share/base/integer.h"
+#include "share/flow/flow.h"
 
 typedef struct Expansion {
 	Procedure *caller;

@@ -13,7 +13,7 @@ bool pass_constant_arguments(Context *context);
 bool make_frames_static(Context *context);
 bool make_globals_private(Context *context);
 bool remove_unused_parameters(Context *context);
-bool merge_twins(Context *context);
+bool merge_identical_procedures(Context *context);
 
 /* Returns how many. */
 int turn_tail_calls_into_jumps(Procedure *procedure, const Context *context);

@@ -3,8 +3,8 @@
 
 #include "il/expand.h"
 #include "il/il.h"
-#include "share/cost/cost.h"
 #include "share/base/integer.h"
+#include "share/cost/cost.h"
 
 enum {
 	/* Back ends are slow on huge procedures. */

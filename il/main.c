@@ -29,7 +29,7 @@ static void optimize(Context *context)
 	run(context, make_frames_static);
 	run(context, make_globals_private);
 	run(context, remove_unused_parameters);
-	run(context, merge_twins);
+	run(context, merge_identical_procedures);
 }
 
 int main(int argc, char **argv)

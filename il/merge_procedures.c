@@ -55,7 +55,7 @@ static bool frames_alike(const Procedure *a, const Procedure *b)
 	return true;
 }
 
-static bool are_twins(const Procedure *a, const Procedure *b)
+static bool are_identical(const Procedure *a, const Procedure *b)
 {
 	if (a->blocks.count != b->blocks.count || !frames_alike(a, b))
 		return false;
@@ -65,8 +65,8 @@ static bool are_twins(const Procedure *a, const Procedure *b)
 	return true;
 }
 
-/* Callees come first, so that callers which differed only in them are twins in their turn. */
-bool merge_twins(Context *context)
+/* Callees come first, so that callers which differed only in them are identical in their turn. */
+bool merge_identical_procedures(Context *context)
 {
 	Program *program = context->program;
 	const IntVector *order = &context->effects->bottom_up;
@@ -82,9 +82,9 @@ bool merge_twins(Context *context)
 			map_put(context->scratch, &firsts, hash, procedure->index);
 			continue;
 		}
-		const Procedure *twin = program->procedures.items[first];
-		if (!is_ours_alone(context, procedure) || !are_twins(procedure, twin) ||
-		    !rewrite(context, procedure, NULL, "procedure merged", "with %s", twin->name))
+		const Procedure *original = program->procedures.items[first];
+		if (!is_ours_alone(context, procedure) || !are_identical(procedure, original) ||
+		    !rewrite(context, procedure, NULL, "procedure merged", "with %s", original->name))
 			continue;
 		calls = calls ? calls : find_calls(program, context->scratch);
 		for (int c = 0; c < calls[procedure->index].count; c++)

@@ -1,7 +1,7 @@
 /* Modula-2 passes an open array by address, and the callee copies it onto the stack if it is a value parameter. The
  * copy is needless if the callee only reads it and the original cannot change meanwhile. Without it the procedure
  * leaves the stack pointer alone, so its descriptors become variables and it can be inlined. The copying is taken out
- * of a trial body, which is kept if the oracle finds all well. */
+ * of a trial body, which is kept if alias analysis finds all well. */
 #include <string.h>
 
 #include "il/expand.h"
@@ -146,17 +146,17 @@ static bool is_constant_at_every_call(const Trial *trial, const Calls *calls)
 	return !effects->summaries[trial->body.index].has_unseen_callers;
 }
 
-static const char *find_need_for_copy(Trial *trial, const Oracle *oracle, int array, const Calls *calls)
+static const char *find_need_for_copy(Trial *trial, const Aliases *aliases, int array, const Calls *calls)
 {
 	Procedure *body = &trial->body;
-	Location location = locate(oracle, new_use(body, array), NONE);
+	Location location = locate(aliases, new_use(body, array), NONE);
 	trial->array = &location.points_to;
 	trial->slot = (Span){body->variables.items[array].parameter, pointer_size(body)};
 	bool may_change = false;
 	for (int i = 0; i < body->blocks.count; i++)
 		FOR_EACH_STATEMENT (statement, body->blocks.items[i]) {
-			visit_pointer_uses(oracle_pointers(oracle), statement, check_use, trial);
-			may_change = may_change || may_write(oracle, statement, &location);
+			visit_pointer_uses(pointers_of(aliases), statement, check_use, trial);
+			may_change = may_change || may_write(aliases, statement, &location);
 		}
 	if (trial->is_misused || !location.points_to.arguments)
 		return "it may be written, or its address be kept";
@@ -169,10 +169,10 @@ static const char *try_without_copies(Trial *trial, const Calls *calls)
 	remove_copies(trial, &gone);
 	if (!remove_stack_handling(trial, &gone))
 		return "the stack pointer has other uses";
-	const Oracle *oracle = new_oracle(&trial->body, trial->context->effects, trial->context->scratch);
+	const Aliases *aliases = analyse_aliases(&trial->body, trial->context->effects, trial->context->scratch);
 	const char *need = NULL;
 	for (int i = 0; i < trial->arrays.count && !need; i++)
-		need = find_need_for_copy(trial, oracle, trial->arrays.items[i], calls);
+		need = find_need_for_copy(trial, aliases, trial->arrays.items[i], calls);
 	return need;
 }
 

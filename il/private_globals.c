@@ -3,8 +3,8 @@
  * call between that may write it. A main program that runs once can also have the global's first value. */
 #include "il/calls.h"
 #include "il/il.h"
-#include "share/flow/flow.h"
 #include "share/base/integer.h"
+#include "share/flow/flow.h"
 #include "share/ir/data.h"
 
 enum { MOST_PER_PROCEDURE = 64, LARGEST_GLOBAL = 8 };
@@ -21,14 +21,14 @@ typedef struct Global {
 	int slot; /* among the candidates of the procedure at hand, or its variable there */
 } Global;
 
-typedef struct Search {
+typedef struct GlobalSearch {
 	const Context *context;
 	Procedure *procedure;
 	Global *globals; /* by object */
 	IntVector *used; /* by procedure index: the objects that it accesses */
-} Search;
+} GlobalSearch;
 
-static void note_plain_access(Search *search, const Node *address, int64_t bytes)
+static void note_plain_access(GlobalSearch *search, const Node *address, int64_t bytes)
 {
 	Global *global = &search->globals[address->id];
 	if (global->bytes && (global->bytes != bytes || global->offset != address->value))
@@ -52,7 +52,7 @@ static bool is_global_store(const Statement *statement)
 	return statement->kind == ST_STORE && statement->operands[0]->op == OP_GLOBAL;
 }
 
-static void note_mentions(Search *search, const Node *node, bool is_volatile)
+static void note_mentions(GlobalSearch *search, const Node *node, bool is_volatile)
 {
 	if (is_global_load(node) && !is_volatile) {
 		note_plain_access(search, node->kids[0], node->value);
@@ -64,7 +64,7 @@ static void note_mentions(Search *search, const Node *node, bool is_volatile)
 		note_mentions(search, node->kids[i], is_volatile);
 }
 
-static void note_statement(Search *search, const Statement *statement)
+static void note_statement(GlobalSearch *search, const Statement *statement)
 {
 	bool is_plain = is_global_store(statement) && !statement->is_volatile;
 	if (is_plain)
@@ -73,7 +73,7 @@ static void note_statement(Search *search, const Statement *statement)
 		note_mentions(search, statement->operands[i], statement->is_volatile);
 }
 
-static bool start_candidates(Search *search)
+static bool start_candidates(GlobalSearch *search)
 {
 	const Program *program = search->context->program;
 	const Effects *effects = search->context->effects;
@@ -92,7 +92,7 @@ static bool start_candidates(Search *search)
 	return has_any;
 }
 
-static bool runs_once(const Search *search)
+static bool runs_once(const GlobalSearch *search)
 {
 	const Effects *effects = search->context->effects;
 	const Procedure *procedure = search->procedure;
@@ -107,7 +107,7 @@ static bool runs_once(const Search *search)
 }
 
 /* Pascal does not ask for its variables to be cleared, but programs rely on it. */
-static Node *first_value(const Search *search, int object)
+static Node *first_value(const GlobalSearch *search, int object)
 {
 	const Global *global = &search->globals[object];
 	const Object *data = &search->context->program->objects.items[object];
@@ -119,13 +119,13 @@ static Node *first_value(const Search *search, int object)
 	return initial_value(search->procedure, object, global->offset, (int)global->bytes);
 }
 
-static GlobalSet member_for(const Search *search, const Node *address)
+static GlobalSet member_for(const GlobalSearch *search, const Node *address)
 {
 	const Global *global = &search->globals[address->id];
 	return global->is_candidate ? UINT64_C(1) << global->slot : 0;
 }
 
-static void check_loads(Search *search, const Node *node, GlobalSet own)
+static void check_loads(GlobalSearch *search, const Node *node, GlobalSet own)
 {
 	if (is_global_load(node) && member_for(search, node->kids[0]) & ~own)
 		search->globals[node->kids[0]->id].is_candidate = false;
@@ -133,7 +133,7 @@ static void check_loads(Search *search, const Node *node, GlobalSet own)
 		check_loads(search, node->kids[i], own);
 }
 
-static GlobalSet written_by(const Search *search, const Summary *summary)
+static GlobalSet written_by(const GlobalSearch *search, const Summary *summary)
 {
 	const IntVector *used = &search->used[search->procedure->index];
 	GlobalSet written = 0;
@@ -144,7 +144,7 @@ static GlobalSet written_by(const Search *search, const Summary *summary)
 }
 
 /* Takes and returns the globals whose values are the procedure's own. */
-static GlobalSet pass_through(Search *search, const Block *block, GlobalSet own)
+static GlobalSet pass_through(GlobalSearch *search, const Block *block, GlobalSet own)
 {
 	const Effects *effects = search->context->effects;
 	for (const Statement *statement = block->first; statement; statement = statement->next) {
@@ -164,7 +164,7 @@ static GlobalSet pass_through(Search *search, const Block *block, GlobalSet own)
 }
 
 /* Drops what is no candidate any more, and numbers the rest. */
-static IntVector *number_candidates(Search *search)
+static IntVector *number_candidates(GlobalSearch *search)
 {
 	IntVector *used = &search->used[search->procedure->index];
 	int count = 0;
@@ -180,7 +180,7 @@ static IntVector *number_candidates(Search *search)
 }
 
 /* The sets only shrink, so a load that once finds its global missing has settled the matter. */
-static void check_procedure(Search *search)
+static void check_procedure(GlobalSearch *search)
 {
 	const IntVector *used = number_candidates(search);
 	if (!used->count)
@@ -210,12 +210,12 @@ static void check_procedure(Search *search)
 
 static void replace_global_load(Node **place, void *state)
 {
-	const Search *search = state;
+	const GlobalSearch *search = state;
 	if (is_global_load(*place) && search->globals[(*place)->kids[0]->id].is_candidate)
 		*place = new_use(search->procedure, search->globals[(*place)->kids[0]->id].slot);
 }
 
-static void replace_global_store(const Search *search, Statement *store)
+static void replace_global_store(const GlobalSearch *search, Statement *store)
 {
 	Procedure *procedure = search->procedure;
 	Node *value = store->operands[1];
@@ -226,7 +226,7 @@ static void replace_global_store(const Search *search, Statement *store)
 	remove_statement(store);
 }
 
-static bool replace_globals(Search *search)
+static bool replace_globals(GlobalSearch *search)
 {
 	Procedure *procedure = search->procedure;
 	const IntVector *used = number_candidates(search);
@@ -252,7 +252,8 @@ static bool replace_globals(Search *search)
 bool make_globals_private(Context *context)
 {
 	const Program *program = context->program;
-	Search search = {.context = context, .globals = NEW_ARRAY(context->scratch, Global, program->objects.count)};
+	GlobalSearch search = {.context = context,
+	                       .globals = NEW_ARRAY(context->scratch, Global, program->objects.count)};
 	search.used = NEW_ARRAY(context->scratch, IntVector, program->procedures.count);
 	if (!start_candidates(&search))
 		return false;

@@ -5,8 +5,8 @@
 #include "il/expand.h"
 #include "il/il.h"
 #include "il/inline_cost.h"
-#include "share/cost/cost.h"
 #include "share/base/map.h"
+#include "share/cost/cost.h"
 
 enum { MOST_COPIES = 4 };
 

@@ -3,8 +3,8 @@
  * and it gathers in an accumulator that every other return adds in. */
 #include "il/calls.h"
 #include "il/il.h"
-#include "share/alias/alias.h"
 #include "share/algebra/simplify.h"
+#include "share/alias/alias.h"
 
 enum { MOST_TAIL_STEPS = 8, MOST_TERMS = 4 };
 
@@ -111,9 +111,9 @@ static Tails find_tails(const Procedure *procedure, const Context *context, Tail
 
 static bool needs_fresh_frame(Procedure *procedure, const Context *context)
 {
-	const Oracle *oracle = new_oracle(procedure, context->effects, context->scratch);
+	const Aliases *aliases = analyse_aliases(procedure, context->effects, context->scratch);
 	for (int i = 0; i < procedure->regions.count; i++)
-		if (region_escapes(oracle, i))
+		if (region_escapes(aliases, i))
 			return true;
 	return uses_parameter_memory(procedure);
 }

@@ -4,8 +4,8 @@
  * It is sure to end if every iteration steps a counter by a constant and tests it against a value that does not change,
  * and the counter cannot avoid the values that end the loop. With an odd step it takes every value in time. */
 #include "lv/lv.h"
-#include "share/flow/liveness.h"
 #include "share/base/integer.h"
+#include "share/flow/liveness.h"
 
 /* Larger loops are not looked at, so that a deep nest is not searched once for each level. */
 enum { MAX_BLOCKS = 64 };

@@ -1,19 +1,19 @@
 /* A store is dead if no path from it reads its bytes before they are overwritten or cease to exist. The paths are
  * searched from each store, for a bounded distance. A store to an object that no procedure reads needs no search. */
 #include "lv/lv.h"
-#include "share/flow/flow.h"
 #include "share/algebra/linear.h"
 #include "share/alias/alias.h"
+#include "share/flow/flow.h"
 
 /* Statements looked at for one store. Few stores to memory that outlives the call are overwritten far away. */
 enum { FRAME_BUDGET = 256, MEMORY_BUDGET = 48 };
 
 typedef enum Fate { FATE_OPEN, FATE_READ, FATE_OVERWRITTEN, FATE_ADDRESS_CHANGED } Fate;
 
-typedef struct Search {
+typedef struct ReaderSearch {
 	Procedure *procedure;
 	const Context *context;
-	const Oracle *oracle;
+	const Aliases *aliases;
 	int visit;    /* counts the searches */
 	int *visitor; /* by block: the search that entered it last */
 	Blocks pending;
@@ -23,7 +23,7 @@ typedef struct Search {
 	bool is_in_frame;
 	bool has_address_changed; /* on some path: a tree that looks like the address may then mean another */
 	int budget;
-} Search;
+} ReaderSearch;
 
 static bool is_removable_store(const Procedure *procedure, const Statement *statement)
 {
@@ -39,7 +39,7 @@ static bool is_in_frame(const PointsTo *pointer)
 	return is_known;
 }
 
-static bool overwrites(const Search *search, const Statement *statement)
+static bool overwrites(const ReaderSearch *search, const Statement *statement)
 {
 	int64_t distance = 0;
 	return (statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE) && !search->has_address_changed &&
@@ -47,19 +47,19 @@ static bool overwrites(const Search *search, const Statement *statement)
 	       distance >= 0 && distance <= statement->number - search->store->number;
 }
 
-static bool changes_address(const Search *search, const Statement *statement)
+static bool changes_address(const ReaderSearch *search, const Statement *statement)
 {
 	const Node *address = search->store->operands[0];
 	if (is_fixed(address))
 		return false;
 	return (statement->variable != NONE && count_uses(address, statement->variable)) ||
-	       may_change_loads(search->oracle, statement, address);
+	       may_change_loads(search->aliases, statement, address);
 }
 
-static Fate follow_block(Search *search, const Statement *statement)
+static Fate follow_block(ReaderSearch *search, const Statement *statement)
 {
 	for (; statement; statement = statement->next) {
-		if (--search->budget < 0 || may_read(search->oracle, statement, &search->location))
+		if (--search->budget < 0 || may_read(search->aliases, statement, &search->location))
 			return FATE_READ;
 		if (overwrites(search, statement))
 			return FATE_OVERWRITTEN;
@@ -70,7 +70,7 @@ static Fate follow_block(Search *search, const Statement *statement)
 }
 
 /* Returns false if the store must stay: a signal's handler may look at memory while a loop runs for ever. */
-static bool add_successors(Search *search, const Block *block)
+static bool add_successors(ReaderSearch *search, const Block *block)
 {
 	for (int i = 0; i < block->successors.count; i++) {
 		Block *next = block->successors.items[i];
@@ -84,7 +84,7 @@ static bool add_successors(Search *search, const Block *block)
 	return true;
 }
 
-static Fate follow_paths(Search *search)
+static Fate follow_paths(ReaderSearch *search)
 {
 	search->visit++;
 	search->pending.count = 0;
@@ -99,10 +99,10 @@ static Fate follow_paths(Search *search)
 	}
 }
 
-static bool is_dead(Search *search, const Statement *store)
+static bool is_dead(ReaderSearch *search, const Statement *store)
 {
 	search->store = store;
-	search->location = locate(search->oracle, store->operands[0], store->number);
+	search->location = locate(search->aliases, store->operands[0], store->number);
 	search->is_in_frame = is_in_frame(&search->location.points_to);
 	search->budget = search->is_in_frame ? FRAME_BUDGET : MEMORY_BUDGET;
 	search->has_address_changed = false;
@@ -126,13 +126,13 @@ static Statements find_stores(const Procedure *procedure, Arena *scratch)
 
 static bool sweep(Procedure *procedure, const Context *context)
 {
-	Search search = {.procedure = procedure, .context = context};
+	ReaderSearch search = {.procedure = procedure, .context = context};
 	remove_unreachable_blocks(procedure, context->scratch);
 	Statements stores = find_stores(procedure, context->scratch);
 	if (!stores.count)
 		return false;
 	analyse_flow(procedure, context->scratch);
-	search.oracle = new_oracle(procedure, context->effects, context->scratch);
+	search.aliases = analyse_aliases(procedure, context->effects, context->scratch);
 	search.visitor = NEW_ARRAY(context->scratch, int, procedure->blocks.count);
 	bool has_changed = false;
 	/* Last first, so that a dead copy no longer keeps its source alive. */

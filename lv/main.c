@@ -19,7 +19,7 @@ static void optimize(Procedure *procedure, const Context *context)
 	for (int round = 0; round < MAX_ROUNDS && may_gain; round++) {
 		remove_dead_assignments(procedure, context);
 		may_gain = remove_dead_stores(procedure, context);
-		may_gain |= tidy_flow(procedure, context);
+		may_gain |= simplify_cfg(procedure, context);
 		may_gain |= remove_dead_loops(procedure, context);
 	}
 	sink_increments(procedure, context);

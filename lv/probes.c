@@ -29,8 +29,8 @@ bool remove_needless_probes(Procedure *procedure, const Context *context)
 	if (!has_probes(procedure))
 		return false;
 	const Flow *flow = analyse_flow(procedure, context->scratch);
-	const Versions *versions = build_versions(procedure, flow, context->scratch);
-	const Block **probed_in = NEW_ARRAY(context->scratch, const Block *, versions->all.count);
+	const Ssa *ssa = build_ssa(procedure, flow, context->scratch);
+	const Block **probed_in = NEW_ARRAY(context->scratch, const Block *, ssa->all.count);
 	bool has_changed = false;
 	for (int b = 0; b < flow->order.count; b++)
 		FOR_EACH_STATEMENT (statement, flow->order.items[b])

@@ -1,8 +1,8 @@
 /* Two variables that a copy joins, and that are no rivals, become one, and the copy goes. The copies that run most
  * often are tried first. It is done without a thought for registers: the longer item can be split at loops again. */
 #include "ra/ra.h"
-#include "share/cost/cost.h"
 #include "share/base/ranking.h"
+#include "share/cost/cost.h"
 
 /* Uniting timespans may take this many steps for each statement of the procedure. */
 enum { EFFORT_PER_STATEMENT = 200 };

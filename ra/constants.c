@@ -2,9 +2,9 @@
  * nothing assigns: it is live from the entry, and a piece that gets a register is loaded from the tree itself.
  * Accesses to the fields of one object share its address. */
 #include "ra/ra.h"
+#include "share/base/ranking.h"
 #include "share/cost/cost.h"
 #include "share/cost/selection.h"
-#include "share/base/ranking.h"
 
 enum { MOST_CONSTANTS = 40 };
 
@@ -13,7 +13,7 @@ typedef struct Use {
 	int constant;
 } Use;
 
-typedef struct Search {
+typedef struct ConstantSearch {
 	Allocation *allocation;
 	const Machine *machine;
 	int64_t weight;
@@ -21,10 +21,10 @@ typedef struct Search {
 	Ranking savings; /* by constant, until it is sorted */
 	Map index;
 	VECTOR(Use) uses;
-} Search;
+} ConstantSearch;
 
 /* Shifts, scales and displacements are part of their instruction, and CA has better ways with them. */
-static bool is_built_in(const Search *search, const Node *parent, const Node *constant)
+static bool is_built_in(const ConstantSearch *search, const Node *parent, const Node *constant)
 {
 	if (!parent)
 		return false;
@@ -52,7 +52,7 @@ int constant_saving(const Machine *machine, const Node *constant, const Node *pa
 	return needs_register && !machine->has_memory_operands ? cost(machine, COST_MOVE) : 0;
 }
 
-static void note_use(Search *search, Node **place, const Node *parent, bool is_accessed)
+static void note_use(ConstantSearch *search, Node **place, const Node *parent, bool is_accessed)
 {
 	Arena *scratch = search->allocation->scratch;
 	int saving = constant_saving(search->machine, *place, parent, is_accessed);
@@ -74,7 +74,7 @@ static void note_use(Search *search, Node **place, const Node *parent, bool is_a
 	PUSH(scratch, search->uses, ((Use){place, index}));
 }
 
-static void search_tree(Search *search, Node **place, const Node *parent, bool is_accessed)
+static void search_tree(ConstantSearch *search, Node **place, const Node *parent, bool is_accessed)
 {
 	Node *node = *place;
 	bool is_word = node->size == search->machine->word_size;
@@ -87,7 +87,7 @@ static void search_tree(Search *search, Node **place, const Node *parent, bool i
 		search_tree(search, &node->kids[k], node, node->op == OP_LOAD);
 }
 
-static void search_statement(Search *search, Statement *statement)
+static void search_statement(ConstantSearch *search, Statement *statement)
 {
 	StatementKind kind = statement->kind;
 	if (kind == ST_SET_FILE || kind == ST_OPAQUE || kind == ST_SIZED_STORE || kind == ST_SIZED_MOVE)
@@ -113,7 +113,7 @@ static void replace_use(Procedure *procedure, Node **place, int variable, const 
 Nodes name_constants(Allocation *allocation)
 {
 	Procedure *procedure = allocation->procedure;
-	Search search = {.allocation = allocation, .machine = machine_of(procedure)};
+	ConstantSearch search = {.allocation = allocation, .machine = machine_of(procedure)};
 	for (int b = 0; b < procedure->blocks.count; b++) {
 		search.weight = block_weight(procedure, procedure->blocks.items[b]);
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])

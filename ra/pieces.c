@@ -1,10 +1,10 @@
 /* Items, zones, and the pieces and links that they make. */
 #include "ra/ra.h"
+#include "share/base/integer.h"
+#include "share/base/ranking.h"
 #include "share/cost/cost.h"
 #include "share/cost/register_class.h"
 #include "share/cost/stack_results.h"
-#include "share/base/integer.h"
-#include "share/base/ranking.h"
 
 /* Every item that is live through a zone has a piece there, so their number and their nesting are bounded. */
 enum { MOST_ZONES = 96, MOST_NESTED_ZONES = 12 };

@@ -2,8 +2,8 @@
  * how often they run. A copy is no use but a link, whose cost depends on where both its ends are. */
 #include "ra/ra.h"
 #include "share/cost/cost.h"
-#include "share/cost/selection.h"
 #include "share/cost/register_class.h"
+#include "share/cost/selection.h"
 
 typedef struct Count {
 	Allocation *allocation;

@@ -1,10 +1,10 @@
 /* Variables that stay in the frame share slots, as items share registers. The frame shrinks, and as the busiest
  * variables choose first, more of the code uses the few offsets that are cheapest. */
 #include "ra/ra.h"
-#include "share/flow/occurrences.h"
-#include "share/cost/stack_results.h"
 #include "share/base/bitset.h"
 #include "share/base/ranking.h"
+#include "share/cost/stack_results.h"
+#include "share/flow/occurrences.h"
 
 enum { MOST_SHARED_SLOTS = 48 };
 

@@ -6,8 +6,8 @@
  * popped, so the ways into a join need not agree. */
 #include "sp/deferred_pops.h"
 
-#include "share/flow/flow.h"
 #include "share/base/integer.h"
+#include "share/flow/flow.h"
 
 /* What may lie idle in each frame of a recursion. */
 enum { WORDS_IN_RECURSION = 4 };

@@ -1,10 +1,10 @@
-/* A family's variable costs a step in every turn, and a register. It saves its members' arithmetic, and if they were
- * the last to need an old variable, that one's steps and register too. So families are not weighed alone: a whole
+/* A family's variable costs a step in every iteration, and a register. It saves its members' arithmetic, and if they
+ * were the last to need an old variable, that one's steps and register too. So families are not weighed alone: a whole
  * choice is priced, and improved a family at a time, starting both from none and from all. */
 #include "sr/choice.h"
 
-#include "share/cost/cost.h"
 #include "share/algebra/simplify.h"
+#include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
 #include "sr/pressure.h"
 
@@ -24,9 +24,9 @@ typedef struct Weighed {
 
 typedef struct Chooser {
 	const Families *families;
-	const Body *body;
+	const LoopSummary *body;
 	Pressure pressure;
-	int64_t turn_weight;
+	int64_t iteration_weight;
 	int64_t overhead_weight; /* of steps and tests, most of which unrolling may take away */
 	Price prices[2 * MAX_FAMILIES];
 	Weighed weighed[MOST_REMEMBERED];
@@ -44,7 +44,7 @@ Node *final_value(const Families *families, const Family *family, Node *first)
 
 static int64_t setup_cost(const Chooser *chooser, const Node *value)
 {
-	const Body *body = chooser->body;
+	const LoopSummary *body = chooser->body;
 	return (tree_cost(body->procedure, value) + cost(body->context->machine, COST_MOVE)) * setup_weight(body);
 }
 
@@ -63,16 +63,17 @@ static int64_t keeping_cost(const Chooser *chooser, const Evolution *evolution)
 	int64_t total = setup_cost(chooser, evolution->first);
 	total += is_immediate(evolution->step) ? 0 : setup_cost(chooser, evolution->step);
 	total += step_cost(chooser, evolution->shape == SHAPE_GEOMETRIC ? OP_MULTIPLY : OP_ADD, evolution->step) *
-	         (constant_step(evolution) && evolution->is_pointer ? chooser->overhead_weight : chooser->turn_weight);
+	         (constant_step(evolution) && evolution->is_pointer ? chooser->overhead_weight
+	                                                            : chooser->iteration_weight);
 	if (evolution->shape == SHAPE_QUADRATIC)
 		total += setup_cost(chooser, evolution->bend) +
-		         step_cost(chooser, OP_ADD, evolution->bend) * chooser->turn_weight;
+		         step_cost(chooser, OP_ADD, evolution->bend) * chooser->iteration_weight;
 	return total;
 }
 
 static void price_test(const Chooser *chooser, const Family *family, Price *price)
 {
-	const Body *body = chooser->body;
+	const LoopSummary *body = chooser->body;
 	Procedure *procedure = body->procedure;
 	const Machine *machine = body->context->machine;
 	const Evolution *evolution = &family->evolution;
@@ -146,7 +147,7 @@ static int64_t gain_from_pruning(const Chooser *chooser, Choice choice, const bo
 		gain += carrier->link_cost;
 		if (carrier->mention->is_read_first)
 			gain -= cost(chooser->body->context->machine, COST_ADD) *
-			        (chooser->turn_weight - chooser->overhead_weight);
+			        (chooser->iteration_weight - chooser->overhead_weight);
 		remove_traffic(pressure, carrier->mention, (Traffic){0, carrier->link_weight, 0});
 	}
 	return gain;
@@ -155,26 +156,26 @@ static int64_t gain_from_pruning(const Chooser *chooser, Choice choice, const bo
 static void add_demands(const Chooser *chooser, const Evolution *evolution, Traffic traffic, Pressure *pressure)
 {
 	int size = evolution->first->size;
-	int64_t turn = chooser->turn_weight;
-	traffic.writes += turn;
-	traffic.reads += turn;
+	int64_t iteration = chooser->iteration_weight;
+	traffic.writes += iteration;
+	traffic.reads += iteration;
 	add_demand(pressure, size, traffic);
 	if (evolution->shape == SHAPE_QUADRATIC)
-		add_demand(pressure, size, (Traffic){2 * turn, turn, 0});
+		add_demand(pressure, size, (Traffic){2 * iteration, iteration, 0});
 	if (!is_immediate(evolution->shape == SHAPE_QUADRATIC ? evolution->bend : evolution->step))
-		add_demand(pressure, size, (Traffic){turn, 0, 0});
+		add_demand(pressure, size, (Traffic){iteration, 0, 0});
 }
 
 static int64_t gain_from_test(const Chooser *chooser, int tested, Traffic *traffic, Pressure *pressure)
 {
 	const Family *family = &chooser->families->families.items[tested];
-	int64_t turn = chooser->turn_weight;
+	int64_t iteration = chooser->iteration_weight;
 	if (chooser->prices[tested].needs_limit)
-		add_demand(pressure, family->evolution.first->size, (Traffic){turn, 0, 0});
+		add_demand(pressure, family->evolution.first->size, (Traffic){iteration, 0, 0});
 	if (family->carrier == NONE)
-		traffic[tested].reads += turn;
+		traffic[tested].reads += iteration;
 	else
-		add_reads(pressure, chooser->families->carriers.items[family->carrier].mention, turn);
+		add_reads(pressure, chooser->families->carriers.items[family->carrier].mention, iteration);
 	return chooser->prices[tested].test_saving;
 }
 
@@ -263,9 +264,11 @@ static Weighed improve(Chooser *chooser, uint64_t start, uint64_t candidates)
 
 Choice choose_families(const Families *families)
 {
-	const Body *body = families->body;
-	Chooser chooser = {families, body, measure_pressure(body), .turn_weight = weight_of(body, body->latch->last)};
-	chooser.overhead_weight = families->is_likely_unrolled ? chooser.turn_weight / 2 : chooser.turn_weight;
+	const LoopSummary *body = families->body;
+	Chooser chooser = {families, body, measure_pressure(body),
+	                   .iteration_weight = weight_of(body, body->latch->last)};
+	chooser.overhead_weight =
+	        families->is_likely_unrolled ? chooser.iteration_weight / 2 : chooser.iteration_weight;
 	uint64_t candidates = 0;
 	for (int f = 0; f < families->families.count; f++) {
 		const Family *family = &families->families.items[f];

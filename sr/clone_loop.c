@@ -1,6 +1,6 @@
 #include "sr/clone_loop.h"
 
-bool can_copy(const Body *body)
+bool can_copy(const LoopSummary *body)
 {
 	for (int s = 0; s < body->statements.count; s++)
 		if (body->statements.items[s]->kind == ST_OPAQUE)
@@ -18,23 +18,23 @@ static Block *next_in_layout(const Loop *loop, int index)
 	return next;
 }
 
-static Block *place_before_loop(const Body *body, Layout *layout, Block *block)
+static Block *place_before_loop(const LoopSummary *body, Layout *layout, Block *block)
 {
 	PUSH(body->arena, layout->placements, ((Edge){block, next_in_layout(body->loop, NONE)}));
 	return block;
 }
 
-Block *new_block_before(const Body *body, Layout *layout)
+Block *new_block_before(const LoopSummary *body, Layout *layout)
 {
 	return place_before_loop(body, layout, new_block(body->procedure));
 }
 
-Block *copy_of(const Body *body, Block **copy, const Block *original)
+Block *copy_of(const LoopSummary *body, Block **copy, const Block *original)
 {
 	return copy[original->order - body->loop->header->order];
 }
 
-Block **copy_loop(const Body *body, Layout *layout)
+Block **copy_loop(const LoopSummary *body, Layout *layout)
 {
 	const Loop *loop = body->loop;
 	Block **copy = NEW_ARRAY(body->arena, Block *, loop->block_count);

@@ -12,12 +12,12 @@ typedef struct Layout {
 	Edges placements; /* from the new block to the old */
 } Layout;
 
-bool can_copy(const Body *body);
+bool can_copy(const LoopSummary *body);
 /* Returns the blocks in the order of the loop's own. The copy goes round by itself, and shares the loop's exits. */
-Block **copy_loop(const Body *body, Layout *layout);
-Block *copy_of(const Body *body, Block **copy, const Block *original);
+Block **copy_loop(const LoopSummary *body, Layout *layout);
+Block *copy_of(const LoopSummary *body, Block **copy, const Block *original);
 /* An empty block, which will stand after the copies made so far and before the loop. */
-Block *new_block_before(const Body *body, Layout *layout);
+Block *new_block_before(const LoopSummary *body, Layout *layout);
 void apply_layout(Procedure *procedure, const Layout *layout, Arena *scratch);
 
 #endif

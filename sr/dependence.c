@@ -21,7 +21,7 @@ static uint64_t stride_of(const Evolution *address)
 }
 
 /* By access. While they are being found, which asks what is invariant, none is known. */
-static const Evolution *evolve_addresses(Body *body)
+static const Evolution *evolve_addresses(LoopSummary *body)
 {
 	if (body->addresses)
 		return body->addresses;
@@ -34,19 +34,19 @@ static const Evolution *evolve_addresses(Body *body)
 	for (int a = 0; a < body->accesses.count; a++) {
 		const Access *access = &body->accesses.items[a];
 		addresses[a] = evolve(evolutions, access->address, access->statement);
-		if (runs_each_turn(body, access->statement) && stride_of(&addresses[a]) > body->sweep)
+		if (runs_each_iteration(body, access->statement) && stride_of(&addresses[a]) > body->sweep)
 			body->sweep = stride_of(&addresses[a]);
 	}
 	return addresses;
 }
 
-uint64_t find_sweep(Body *body)
+uint64_t find_sweep(LoopSummary *body)
 {
 	evolve_addresses(body);
 	return body->sweep;
 }
 
-static bool drifts_away(Body *body, const Access *access, const Location *fixed)
+static bool moves_away(LoopSummary *body, const Access *access, const Location *fixed)
 {
 	Procedure *procedure = body->procedure;
 	const Evolution *address = &evolve_addresses(body)[access - body->accesses.items];
@@ -61,8 +61,8 @@ static bool drifts_away(Body *body, const Access *access, const Location *fixed)
 }
 
 /* The fixed address is invariant, so what is alike in the two has the same value. */
-bool may_ever_touch(Body *body, const Access *access, const Location *fixed)
+bool may_ever_touch(LoopSummary *body, const Access *access, const Location *fixed)
 {
-	return overlap_if_alike(nest_oracle(body->nest), fixed, locate_access(body, access)) != APART &&
-	       !drifts_away(body, access, fixed);
+	return overlap_if_alike(nest_aliases(body->nest), fixed, locate_access(body, access)) != APART &&
+	       !moves_away(body, access, fixed);
 }

@@ -1,13 +1,13 @@
-/* What the steps of a loop add to the oracle's answers. */
+/* What the steps of a loop add to alias analysis's answers. */
 #ifndef EGO_SR_DEPENDENCE_H
 #define EGO_SR_DEPENDENCE_H
 
 #include "sr/loop_summary.h"
 
-/* The most bytes by which some access that every turn makes moves in a turn, or 0. Such an address stays within its
- * object, so it cannot go all the way round the address space. */
-uint64_t find_sweep(Body *body);
-/* Whether an access of the loop may, in any turn, touch a location whose address is invariant. */
-bool may_ever_touch(Body *body, const Access *access, const Location *fixed);
+/* The most bytes by which some access that every iteration makes moves in an iteration, or 0. Such an address stays
+ * within its object, so it cannot go all the way round the address space. */
+uint64_t find_sweep(LoopSummary *body);
+/* Whether an access of the loop may, in any iteration, touch a location whose address is invariant. */
+bool may_ever_touch(LoopSummary *body, const Access *access, const Location *fixed);
 
 #endif

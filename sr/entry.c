@@ -15,13 +15,13 @@ static const Statement *statement_before(const Statement *statement)
 	return predecessors->count == 1 ? predecessors->items[0]->last : NULL;
 }
 
-static bool changes_loads(const Body *body, const Statement *statement, const Node *tree)
+static bool changes_loads(const LoopSummary *body, const Statement *statement, const Node *tree)
 {
-	return tree_reads_memory(tree) && may_change_loads(nest_oracle(body->nest), statement, tree);
+	return tree_reads_memory(tree) && may_change_loads(nest_aliases(body->nest), statement, tree);
 }
 
 /* Turns a tree that is evaluated after the statement into one that has the same value before it, or NULL. */
-static Node *carry_back(const Body *body, Node *tree, const Statement *statement)
+static Node *carry_back(const LoopSummary *body, Node *tree, const Statement *statement)
 {
 	if (!tree || changes_loads(body, statement, tree))
 		return NULL;
@@ -34,7 +34,7 @@ static Node *carry_back(const Body *body, Node *tree, const Statement *statement
 	                replace_uses(body->procedure, tree, statement->variable, statement->operands[0]));
 }
 
-Node *fixed_on_entry(const Body *body, const Node *tree)
+Node *fixed_on_entry(const LoopSummary *body, const Node *tree)
 {
 	Node *value = copy_tree(body->procedure, tree);
 	const Statement *statement = body->loop->preheader->last;
@@ -47,7 +47,7 @@ Node *fixed_on_entry(const Body *body, const Node *tree)
 	return NULL;
 }
 
-static Node *insert_fixed_values(const Body *body, Node *tree)
+static Node *insert_fixed_values(const LoopSummary *body, Node *tree)
 {
 	Node *fixed = tree->op == OP_VARIABLE ? fixed_on_entry(body, tree) : NULL;
 	for (int k = 0; k < tree->kid_count; k++)
@@ -55,7 +55,7 @@ static Node *insert_fixed_values(const Body *body, Node *tree)
 	return fixed ? fixed : tree;
 }
 
-Node *fold_on_entry(const Body *body, Node *tree)
+Node *fold_on_entry(const LoopSummary *body, Node *tree)
 {
 	tree = simplify(body->procedure, insert_fixed_values(body, tree));
 	Node *fixed = tree->kid_count ? fixed_on_entry(body, tree) : NULL;
@@ -104,7 +104,7 @@ static bool implies(const Node *fact, const Node *question)
 }
 
 /* What a branch tells the statement after it, or NULL. */
-static Node *fact_from(const Body *body, const Statement *statement, const Statement *next)
+static Node *fact_from(const LoopSummary *body, const Statement *statement, const Statement *next)
 {
 	Procedure *procedure = body->procedure;
 	const Blocks *successors = &statement->block->successors;
@@ -114,7 +114,7 @@ static Node *fact_from(const Body *body, const Statement *statement, const State
 	return successors->items[0] == next->block ? build_not(procedure, negation) : negation;
 }
 
-bool holds_on_entry(const Body *body, const Node *comparison)
+bool holds_on_entry(const LoopSummary *body, const Node *comparison)
 {
 	Node *question = simplify(body->procedure, copy_tree(body->procedure, comparison));
 	Node *facts[MAX_FACTS];
@@ -157,7 +157,7 @@ static bool statement_accesses(const Statement *statement, const Node *address, 
 	       trees_alike(statement->operands[0], address);
 }
 
-bool is_accessed_on_entry(const Body *body, const Node *load)
+bool is_accessed_on_entry(const LoopSummary *body, const Node *load)
 {
 	Node *address = copy_tree(body->procedure, load->kids[0]);
 	const Statement *statement = body->loop->preheader->last;

@@ -1,6 +1,6 @@
-/* A basic induction variable ends each turn as it began it, plus or times an invariant. Every other sequence is built
- * from those, as the family trees of the operand dependence graph are: a sum adds the starts and the steps, a product
- * with an invariant scales them, and a product of two linear sequences has a step that is itself linear. */
+/* A basic induction variable ends each iteration as it began it, plus or times an invariant. Every other sequence is
+ * built from those, as the family trees of the operand dependence graph are: a sum adds the starts and the steps, a
+ * product with an invariant scales them, and a product of two linear sequences has a step that is itself linear. */
 #include "sr/evolution.h"
 
 #include "share/algebra/linear.h"
@@ -137,18 +137,19 @@ static void scale(Procedure *procedure, Evolution *result, Op op, const Evolutio
 }
 
 /* EM leaves a shift undefined once the count passes the size. As the count starts in range and the shift runs in
- * every turn, the program has done such a shift before the two can differ. */
-static Node *ratio_of_shift(const Body *body, const Node *shift, const Evolution *count, const Statement *statement)
+ * every iteration, the program has done such a shift before the two can differ. */
+static Node *ratio_of_shift(const LoopSummary *body, const Node *shift, const Evolution *count,
+                            const Statement *statement)
 {
 	int64_t step = constant_step(count), bits = 8 * shift->size;
 	const Node *first = count->first;
 	if (step <= 0 || step >= bits - 1 || first->op != OP_CONSTANT || first->value < 0 || first->value >= bits ||
-	    !runs_each_turn(body, statement))
+	    !runs_each_iteration(body, statement))
 		return NULL;
 	return new_constant(body->procedure, INT64_C(1) << step, shift->size);
 }
 
-static void find_steps(const Body *body, Evolution *result, const Node *node, const Evolution *kids,
+static void find_steps(const LoopSummary *body, Evolution *result, const Node *node, const Evolution *kids,
                        const Statement *statement)
 {
 	Procedure *procedure = body->procedure;
@@ -207,7 +208,7 @@ Evolution evolve(const Evolutions *evolutions, const Node *tree, const Statement
 	                                                              : evolve_known(evolutions, tree, statement);
 }
 
-/* Follows a value back through the turn's assignments to what `variable` held at the header, gathering on the way
+/* Follows a value back through the iteration's assignments to what `variable` held at the header, gathering on the way
  * what is added to it, or what it is multiplied by. */
 static bool trace_to_header(const Evolutions *evolutions, int variable, const Statement *statement, Evolution *basic)
 {
@@ -243,7 +244,7 @@ static bool trace_to_header(const Evolutions *evolutions, int variable, const St
 
 static Evolution evolve_at_header(const Evolutions *evolutions, const Mention *mention)
 {
-	const Body *body = evolutions->body;
+	const LoopSummary *body = evolutions->body;
 	Evolution basic = unknown;
 	if (mention->final < 0 || body->statements.items[mention->final]->kind != ST_ASSIGN ||
 	    !trace_to_header(evolutions, mention->variable, body->statements.items[mention->final], &basic))
@@ -254,7 +255,7 @@ static Evolution evolve_at_header(const Evolutions *evolutions, const Mention *m
 	return basic;
 }
 
-Evolutions *find_evolutions(Body *body)
+Evolutions *find_evolutions(LoopSummary *body)
 {
 	if (body->evolutions)
 		return body->evolutions;

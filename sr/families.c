@@ -1,9 +1,9 @@
 #include "sr/families.h"
 
-#include "share/cost/cost.h"
 #include "share/algebra/simplify.h"
-#include "share/cost/temporaries.h"
 #include "share/base/integer.h"
+#include "share/cost/cost.h"
+#include "share/cost/temporaries.h"
 #include "sr/techniques.h"
 
 /* Where a tree stands. */
@@ -22,7 +22,7 @@ static int carrier_of(const Families *families, int variable)
 	return NONE;
 }
 
-static bool is_live_after(const Body *body, int variable)
+static bool is_live_after(const LoopSummary *body, int variable)
 {
 	for (int e = 0; e < body->exits.count; e++)
 		if (may_be_live_in(body->nest, body->exits.items[e].to, variable))
@@ -32,7 +32,7 @@ static bool is_live_after(const Body *body, int variable)
 
 static void add_link(Families *families, const Statement *statement)
 {
-	Body *body = families->body;
+	LoopSummary *body = families->body;
 	int c = carrier_of(families, statement->variable);
 	if (c == NONE) {
 		if (families->carriers.count == MAX_CARRIERS)
@@ -62,7 +62,7 @@ static int join_family(Families *families, const Evolution *evolution, int64_t *
 
 static int add_member(Families *families, Node *node, Place place)
 {
-	Body *body = families->body;
+	LoopSummary *body = families->body;
 	Evolution evolution = evolve(families->evolutions, node, place.statement);
 	/* The latch's branch comes after the steps. */
 	bool is_late = place.statement == body->latch->last;
@@ -123,7 +123,7 @@ static void gather(Families *families, Node *node, Place place)
 
 static const Evolution *basic_evolution(const Families *families, int variable)
 {
-	const Body *body = families->body;
+	const LoopSummary *body = families->body;
 	const Evolution *evolution =
 	        &families->evolutions->at_header[find_mention(body, variable) - body->mentions.items];
 	return is_progression(evolution->shape) ? evolution : NULL;
@@ -168,7 +168,7 @@ static int64_t choose_origin(const Families *families, int f)
 /* The copies will want an offset, which not every machine can add to an index for nothing. */
 static int64_t saving_when_unrolled(const Families *families, const Member *member)
 {
-	const Body *body = families->body;
+	const LoopSummary *body = families->body;
 	if (!member->is_address || !families->is_likely_unrolled)
 		return 0;
 	Node *displaced = advance_by(body->procedure, true, copy_tree(body->procedure, member->node), 1);
@@ -197,7 +197,7 @@ static void anchor(Families *families, int f)
 /* Families with no members, which can still end the loop: a count down to zero, and the variables that there are. */
 static void add_counters(Families *families)
 {
-	Body *body = families->body;
+	LoopSummary *body = families->body;
 	Node *count = families->trips.count;
 	Evolution count_down = {SHAPE_LINEAR, .first = count, .step = new_constant(body->procedure, -1, count->size)};
 	PUSH(body->arena, families->families, ((Family){count_down, NONE, NONE, .counts_down = true}));
@@ -208,7 +208,7 @@ static void add_counters(Families *families)
 	}
 }
 
-Families *find_families(Body *body)
+Families *find_families(LoopSummary *body)
 {
 	Families *families = NEW(body->arena, Families);
 	families->body = body;

@@ -43,7 +43,7 @@ typedef struct Read {
 } Read;
 
 typedef struct Families {
-	Body *body;
+	LoopSummary *body;
 	const Evolutions *evolutions;
 	bool is_counted;
 	bool is_likely_unrolled;
@@ -56,7 +56,7 @@ typedef struct Families {
 	uint64_t pinned;    /* the carriers that are needed whatever is replaced */
 } Families;
 
-Families *find_families(Body *body);
+Families *find_families(LoopSummary *body);
 /* The member's value in terms of a use of its family's variable. */
 Node *member_value(const Families *families, const Member *member, Node *use);
 

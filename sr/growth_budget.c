@@ -2,12 +2,12 @@
  * is the lowest at which all that is taken fits the budget. So the hottest loops grow furthest. */
 #include "sr/growth_budget.h"
 
-#include "share/cost/cost.h"
-#include "share/cost/call_counts.h"
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
-#include "share/transform/cleanup.h"
+#include "share/cost/call_counts.h"
+#include "share/cost/cost.h"
 #include "share/pass/label_limit.h"
+#include "share/transform/cleanup.h"
 
 /* A large program has few more hot loops than a small one, so its further bytes count for less. */
 enum { GROWTH_PERCENT = 22, FIRST_BYTES = 8192, FURTHER_PERCENT = 3, LEAST_BUDGET = 400 };
@@ -18,7 +18,7 @@ enum { LOWEST_PRICE = FREQUENCY_UNIT / 16 };
 enum { FEWEST_BIDDERS = 16, BYTES_FOR_A_BIDDER = 256 };
 
 typedef struct Bid {
-	Body *body;
+	LoopSummary *body;
 	Offers offers;
 } Bid;
 
@@ -122,7 +122,7 @@ static int64_t find_price(const Bids *bids, int64_t bytes, int64_t lowest)
 
 static void settle(const Context *context, Budget *budget, const Bid *bid, Layout *layout)
 {
-	const Body *body = bid->body;
+	const LoopSummary *body = bid->body;
 	const Offer *offer = best_offer(bid, budget->price);
 	if (!offer && bid->offers.items[0].carry_out)
 		decline(context, body->procedure, body->latch->last, "loop not copied",
@@ -169,7 +169,7 @@ static void sell(const Context *context, Budget *budget, Bidder *bidder, bool is
 	for (int p = 0; p < program->procedures.count; p++)
 		if (budget->has_changed[p]) {
 			remove_dead_assignments(program->procedures.items[p], context);
-			tidy_flow(program->procedures.items[p], context);
+			simplify_cfg(program->procedures.items[p], context);
 			arena_release(context->scratch, mark);
 		}
 }

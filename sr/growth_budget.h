@@ -10,7 +10,7 @@ struct Offer {
 	int64_t gain; /* weighed by the frequencies within its procedure */
 	int bytes;
 	/* NULL for one that will be made again in a later sale: it only keeps its share of the budget. */
-	void (*carry_out)(const Body *body, const Offer *offer, Layout *layout);
+	void (*carry_out)(const LoopSummary *body, const Offer *offer, Layout *layout);
 	const char *what; /* for the remark */
 	int copies;       /* of the loop's body, afterwards */
 	const void *plan;
@@ -19,7 +19,7 @@ struct Offer {
 /* Ways to rewrite one loop, of which at most one is taken. */
 typedef VECTOR(Offer) Offers;
 
-typedef void Bidder(Body *body, Offers *offers);
+typedef void Bidder(LoopSummary *body, Offers *offers);
 
 typedef struct Budget {
 	int64_t bytes;
@@ -37,9 +37,9 @@ void hold_sale(const Context *context, Budget *budget, Bidder *bidder);
 /* The same for the procedures that the last sale changed, and at its price. */
 void continue_sale(const Context *context, Budget *budget, Bidder *bidder);
 
-void offer_full_unrolling(Body *body, Offers *offers);
-void offer_partial_unrolling(Body *body, Offers *offers);
-void offer_unswitching(Body *body, Offers *offers);
-void offer_early_checks(Body *body, Offers *offers);
+void offer_full_unrolling(LoopSummary *body, Offers *offers);
+void offer_partial_unrolling(LoopSummary *body, Offers *offers);
+void offer_unswitching(LoopSummary *body, Offers *offers);
+void offer_early_checks(LoopSummary *body, Offers *offers);
 
 #endif

@@ -1,11 +1,12 @@
 /* Strength reduction and test replacement. Each chosen family gets a variable that starts in the preheader and takes a
- * step in every turn, and its members become that variable plus a constant. The loop may then end when one of these
- * variables reaches its final value. The old variables are left as they are: those that nothing needs are dead code. */
+ * step in every iteration, and its members become that variable plus a constant. The loop may then end when one of
+ * these variables reaches its final value. The old variables are left as they are: those that nothing needs are dead
+ * code. */
 #include "share/algebra/simplify.h"
 #include "sr/choice.h"
 #include "sr/techniques.h"
 
-static Node *held_on_entry(const Body *body, Node *value)
+static Node *held_on_entry(const LoopSummary *body, Node *value)
 {
 	return is_immediate(value) ? value : new_use(body->procedure, compute_on_entry(body, value));
 }
@@ -13,10 +14,10 @@ static Node *held_on_entry(const Body *body, Node *value)
 /* Straight after the last member if that can be, where the step may become part of an access. */
 static Statement *place_of_step(const Families *families, const Family *family)
 {
-	const Body *body = families->body;
+	const LoopSummary *body = families->body;
 	const Statement *last =
 	        family->last_member == NONE ? NULL : families->members.items[family->last_member].statement;
-	return last && !is_terminator(last) && runs_each_turn(body, last) ? last->next : body->latch->last;
+	return last && !is_terminator(last) && runs_each_iteration(body, last) ? last->next : body->latch->last;
 }
 
 static void insert_step(Procedure *procedure, Statement *place, int variable, Op op, Node *step)
@@ -30,7 +31,7 @@ static void insert_step(Procedure *procedure, Statement *place, int variable, Op
 
 static int start_variable(const Families *families, const Family *family)
 {
-	const Body *body = families->body;
+	const LoopSummary *body = families->body;
 	Procedure *procedure = body->procedure;
 	const Evolution *evolution = &family->evolution;
 	Statement *place = place_of_step(families, family);
@@ -50,7 +51,7 @@ static int start_variable(const Families *families, const Family *family)
 
 static void replace_test(const Families *families, const Family *family, int variable)
 {
-	const Body *body = families->body;
+	const LoopSummary *body = families->body;
 	Procedure *procedure = body->procedure;
 	const Evolution *evolution = &family->evolution;
 	Node *first =
@@ -70,7 +71,7 @@ static const char *name_of(Shape shape)
 /* Returns the family's variable, or NONE. */
 static int reduce_family(const Families *families, const Family *family)
 {
-	const Body *body = families->body;
+	const LoopSummary *body = families->body;
 	const Statement *where = families->members.items[family->last_member].statement;
 	if (!rewrite(body->context, body->procedure, where, "strength reduced", "%s", name_of(family->evolution.shape)))
 		return NONE;
@@ -92,7 +93,7 @@ static void replace_members(const Families *families, const int *variables)
 
 static bool try_replacing_test(const Families *families, const Family *family, int variable)
 {
-	const Body *body = families->body;
+	const LoopSummary *body = families->body;
 	if (!rewrite(body->context, body->procedure, body->latch->last,
 	             family->counts_down ? "counts down" : "test replaced", NULL))
 		return false;
@@ -102,7 +103,7 @@ static bool try_replacing_test(const Families *families, const Family *family, i
 	return true;
 }
 
-bool reduce_induction_variables(Body *body)
+bool reduce_induction_variables(LoopSummary *body)
 {
 	const Families *families = find_families(body);
 	if (families->families.count == 0)

@@ -6,23 +6,23 @@
 /* With more statements than this that may write, no load counts as invariant. */
 enum { MAX_WRITERS = 160 };
 
-static bool keeps_contents(Body *body, const Node *read)
+static bool keeps_contents(LoopSummary *body, const Node *read)
 {
 	survey_memory(body);
 	if (body->stores.count + body->obscure.count > MAX_WRITERS)
 		return false;
-	const Oracle *oracle = nest_oracle(body->nest);
-	Location location = locate_read(oracle, read);
+	const Aliases *aliases = nest_aliases(body->nest);
+	Location location = locate_read(aliases, read);
 	for (int s = 0; s < body->stores.count; s++)
 		if (may_ever_touch(body, &body->accesses.items[body->stores.items[s]], &location))
 			return false;
 	for (int s = 0; s < body->obscure.count; s++)
-		if (may_write(oracle, body->obscure.items[s], &location))
+		if (may_write(aliases, body->obscure.items[s], &location))
 			return false;
 	return true;
 }
 
-static bool has_invariant_variables(const Body *body, const Node *tree)
+static bool has_invariant_variables(const LoopSummary *body, const Node *tree)
 {
 	if (tree->op == OP_VARIABLE) {
 		const Mention *mention = find_mention(body, tree->id);
@@ -34,7 +34,7 @@ static bool has_invariant_variables(const Body *body, const Node *tree)
 	return tree->op != OP_UNDEFINED;
 }
 
-static bool has_invariant_loads(Body *body, const Node *tree)
+static bool has_invariant_loads(LoopSummary *body, const Node *tree)
 {
 	for (int k = 0; k < tree->kid_count; k++)
 		if (!has_invariant_loads(body, tree->kids[k]))
@@ -43,7 +43,7 @@ static bool has_invariant_loads(Body *body, const Node *tree)
 	return !is_read || keeps_contents(body, tree);
 }
 
-bool is_invariant(Body *body, const Node *tree)
+bool is_invariant(LoopSummary *body, const Node *tree)
 {
 	return has_invariant_variables(body, tree) && has_invariant_loads(body, tree);
 }
@@ -57,7 +57,7 @@ static int count_traps(const Procedure *procedure, const Node *tree)
 }
 
 /* No other part of the statement may trap, for that might have come first. */
-static bool is_sure_to_be_evaluated(const Body *body, const Node *tree, const Statement *statement)
+static bool is_sure_to_be_evaluated(const LoopSummary *body, const Node *tree, const Statement *statement)
 {
 	if (!is_sure_to_run(body, statement))
 		return false;
@@ -68,7 +68,7 @@ static bool is_sure_to_be_evaluated(const Body *body, const Node *tree, const St
 }
 
 /* A trap that moves must find the same line and memory, and a handler that returns would see it only once. */
-static bool can_trap_earlier(const Body *body, const Statement *statement)
+static bool can_trap_earlier(const LoopSummary *body, const Statement *statement)
 {
 	if (body->context->effects->has_handlers && own_reaction(body->procedure, statement) != REACTION_SIGNAL)
 		return false;
@@ -78,7 +78,7 @@ static bool can_trap_earlier(const Body *body, const Statement *statement)
 	return true;
 }
 
-static bool is_harmless(Body *body, const Node *tree)
+static bool is_harmless(LoopSummary *body, const Node *tree)
 {
 	if (is_safe_anywhere(body->procedure, tree))
 		return true;
@@ -92,7 +92,7 @@ static bool is_harmless(Body *body, const Node *tree)
 	return true;
 }
 
-bool can_hoist(Body *body, const Node *tree, const Statement *statement)
+bool can_hoist(LoopSummary *body, const Node *tree, const Statement *statement)
 {
 	if (statement->is_volatile && tree_reads_memory(tree))
 		return false;
@@ -101,12 +101,12 @@ bool can_hoist(Body *body, const Node *tree, const Statement *statement)
 	return tree->kid_count == 0 || is_sure_to_be_evaluated(body, tree, statement) || is_harmless(body, tree);
 }
 
-bool is_steady(Body *body, const Node *tree, const Statement *statement)
+bool is_steady(LoopSummary *body, const Node *tree, const Statement *statement)
 {
 	return is_invariant(body, tree) && !tree_may_trap(body->procedure, tree) && can_hoist(body, tree, statement);
 }
 
-bool can_load_on_entry(Body *body, Node *address, int bytes, const Statement *statement)
+bool can_load_on_entry(LoopSummary *body, Node *address, int bytes, const Statement *statement)
 {
 	return !tree_may_trap(body->procedure, address) &&
 	       can_hoist(body, new_load(body->procedure, address, bytes), statement);

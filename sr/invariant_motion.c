@@ -1,10 +1,10 @@
-/* Invariant motion. An assignment whose value is the same in every turn moves to the preheader, and so does the
+/* Invariant motion. An assignment whose value is the same in every iteration moves to the preheader, and so does the
  * invariant part of any other statement. A sum is regrouped first, so that the row in a[i][j] or a[i + j] is one
  * such part. Loops are visited from the inside out, so what leaves one loop is looked at again in the next. */
-#include "share/alias/legality.h"
-#include "share/cost/cost.h"
 #include "share/algebra/linear.h"
 #include "share/algebra/simplify.h"
+#include "share/alias/legality.h"
+#include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
 #include "sr/invariance.h"
 #include "sr/pressure.h"
@@ -30,7 +30,7 @@ typedef struct Site {
 } Site;
 
 typedef struct Motion {
-	Body *body;
+	LoopSummary *body;
 	Pressure pressure;
 	VECTOR(Value) values;
 	VECTOR(Site) sites; /* each after those inside it */
@@ -39,7 +39,7 @@ typedef struct Motion {
 /* Makes the changes to the pressure if they leave a gain. */
 static bool pays(Motion *motion, const Value *value, Pressure changed, const char *what)
 {
-	Body *body = motion->body;
+	LoopSummary *body = motion->body;
 	remove_reads(&changed, value->tree, value->traffic.reads, value->traffic.bases > 0);
 	int64_t setup = (tree_cost(body->procedure, value->tree) + cost(body->context->machine, COST_MOVE)) *
 	                setup_weight(body);
@@ -58,7 +58,7 @@ static bool pays(Motion *motion, const Value *value, Pressure changed, const cha
 /* The variable is dead at the header, so every use of it, after the loop too, sees just this assignment. */
 static bool hoist_assignment(Motion *motion, Statement *statement)
 {
-	Body *body = motion->body;
+	LoopSummary *body = motion->body;
 	if (statement->kind != ST_ASSIGN || statement->is_volatile)
 		return false;
 	Mention *mention = find_mention(body, statement->variable);
@@ -94,7 +94,7 @@ static Node *replacement_at(Procedure *procedure, const Site *site, Node *use)
 
 static void add_site(Motion *motion, Site site, Node *tree, const Statement *statement, bool is_base)
 {
-	Body *body = motion->body;
+	LoopSummary *body = motion->body;
 	while (site.value < motion->values.count && !trees_alike(motion->values.items[site.value].tree, tree))
 		site.value++;
 	if (site.value == MAX_VALUES)
@@ -115,7 +115,7 @@ static void find_sites(Motion *motion, Node *node, const Statement *statement, b
 /* The constant of an address stays behind: it is free there, and neighbouring elements then share the rest. */
 static bool regroup_sum(Motion *motion, Node *node, const Statement *statement, bool is_base)
 {
-	Body *body = motion->body;
+	LoopSummary *body = motion->body;
 	if (node->op != OP_ADD && node->op != OP_SUBTRACT && node->op != OP_OFFSET && node->op != OP_MULTIPLY)
 		return false;
 	Linear whole = linear_form(body->procedure, node);
@@ -152,7 +152,7 @@ static bool is_part_of_instruction(const Node *node, const Statement *statement,
 
 static void find_sites(Motion *motion, Node *node, const Statement *statement, bool is_base)
 {
-	Body *body = motion->body;
+	LoopSummary *body = motion->body;
 	if (node->kid_count == 0)
 		return;
 	if (!is_invariant(body, node)) {
@@ -203,7 +203,7 @@ static bool hoist_values(Motion *motion)
 	return has_changed;
 }
 
-bool hoist_invariants(Body *body)
+bool hoist_invariants(LoopSummary *body)
 {
 	Motion motion = {body, .pressure = measure_pressure(body)};
 	bool has_changed = false;

@@ -1,9 +1,9 @@
-/* The other rewrites want a loop's test at its very bottom: then the body is sure to run, and the turns can be
+/* The other rewrites want a loop's test at its very bottom: then the body is sure to run, and the iterations can be
  * counted. A while loop is inverted, unless BO has done that. Pascal's and Modula-2's for loops test before they
  * step; there the steps move above the test, and the exit takes them back, which is nearly always dead code. */
-#include "share/cost/cost.h"
 #include "share/algebra/linear.h"
 #include "share/algebra/simplify.h"
+#include "share/cost/cost.h"
 #include "sr/techniques.h"
 
 enum { MAX_STEPS = 4, MAX_HEADER_BYTES = 64 };

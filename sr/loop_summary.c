@@ -1,10 +1,10 @@
-/* The order of flow sorts the blocks of one turn topologically. So the last assignment to a variable that comes
+/* The order of flow sorts the blocks of one iteration topologically. So the last assignment to a variable that comes
  * before a use in that order is the only one that can reach it, provided that it dominates the use and is not in an
  * inner loop. One walk thus gives what versions would, for a loop whose surroundings have just been rewritten. */
 #include "sr/loop_summary.h"
 
-#include "share/cost/cost.h"
 #include "share/base/integer.h"
+#include "share/cost/cost.h"
 
 static bool has_side_entries(const Loop *loop)
 {
@@ -19,13 +19,13 @@ static bool has_side_entries(const Loop *loop)
 	return false;
 }
 
-Mention *find_mention(const Body *body, int variable)
+Mention *find_mention(const LoopSummary *body, int variable)
 {
 	int index = map_get(&body->mention_indexes, (uint64_t)variable);
 	return index == NONE ? NULL : &body->mentions.items[index];
 }
 
-static Mention *mention(Body *body, int variable)
+static Mention *mention(LoopSummary *body, int variable)
 {
 	Mention *known = find_mention(body, variable);
 	if (known)
@@ -44,13 +44,13 @@ static void extend_mention(Mention *mention, const Statement *statement, bool is
 	mention->last = statement->index;
 }
 
-static int reaching_assignment(const Body *body, const Mention *mention, const Block *block)
+static int reaching_assignment(const LoopSummary *body, const Mention *mention, const Block *block)
 {
 	bool is_bypassed = mention->final >= 0 && !dominates(body->statements.items[mention->final]->block, block);
 	return is_bypassed ? FROM_SEVERAL : mention->final;
 }
 
-static void note_reads(Body *body, Node *node, const Statement *statement, bool is_base)
+static void note_reads(LoopSummary *body, Node *node, const Statement *statement, bool is_base)
 {
 	for (int k = 0; k < node->kid_count; k++)
 		note_reads(body, node->kids[k], statement, is_base_operand(node, k, is_base));
@@ -65,12 +65,12 @@ static void note_reads(Body *body, Node *node, const Statement *statement, bool 
 	node->version = reaching_assignment(body, read, statement->block);
 }
 
-static void note_doubt(Body *body, int index)
+static void note_doubt(LoopSummary *body, int index)
 {
 	body->first_doubt = (int)smaller(body->first_doubt, index);
 }
 
-static void note_statement(Body *body, Statement *statement)
+static void note_statement(LoopSummary *body, Statement *statement)
 {
 	statement->index = body->statements.count;
 	PUSH(body->arena, body->statements, statement);
@@ -90,7 +90,7 @@ static void note_statement(Body *body, Statement *statement)
 }
 
 /* An inner loop may never end, and its assignments reach the uses before them too. */
-static void enter_inner_loop(Body *body, const Loop *inner)
+static void enter_inner_loop(LoopSummary *body, const Loop *inner)
 {
 	note_doubt(body, body->statements.count);
 	for (int b = 0; b < inner->block_count; b++)
@@ -99,19 +99,19 @@ static void enter_inner_loop(Body *body, const Loop *inner)
 				mention(body, statement->variable)->final = FROM_SEVERAL;
 }
 
-Body *survey_loop(Nest *nest, Loop *loop, Arena *arena)
+LoopSummary *survey_loop(Nest *nest, Loop *loop, Arena *arena)
 {
 	if (nest->flow->is_irreducible && has_side_entries(loop))
 		return NULL;
-	Body *body = NEW(arena, Body);
-	*body = (Body){.nest = nest,
-	               .procedure = nest->procedure,
-	               .context = nest->context,
-	               .arena = arena,
-	               .loop = loop,
-	               .latch = loop->latches.items[0],
-	               .exits = loop_exits(loop, arena),
-	               .first_doubt = INT32_MAX};
+	LoopSummary *body = NEW(arena, LoopSummary);
+	*body = (LoopSummary){.nest = nest,
+	                      .procedure = nest->procedure,
+	                      .context = nest->context,
+	                      .arena = arena,
+	                      .loop = loop,
+	                      .latch = loop->latches.items[0],
+	                      .exits = loop_exits(loop, arena),
+	                      .first_doubt = INT32_MAX};
 	for (int b = 0; b < loop->block_count; b++) {
 		Block *block = loop->blocks[b];
 		if (block->loop->parent == loop && block->loop->header == block)
@@ -126,20 +126,20 @@ Body *survey_loop(Nest *nest, Loop *loop, Arena *arena)
 	return body;
 }
 
-static void add_access(Body *body, Statement *statement, Node *load, Node *address, int64_t bytes)
+static void add_access(LoopSummary *body, Statement *statement, Node *load, Node *address, int64_t bytes)
 {
 	PUSH(body->arena, body->accesses, ((Access){statement, load, address, (int)bytes, NEW(body->arena, Location)}));
 }
 
-const Location *locate_access(const Body *body, const Access *access)
+const Location *locate_access(const LoopSummary *body, const Access *access)
 {
 	if (!access->location->address)
-		*access->location = locate(nest_oracle(body->nest), access->address, access->bytes);
+		*access->location = locate(nest_aliases(body->nest), access->address, access->bytes);
 	return access->location;
 }
 
 /* Returns whether the tree reads memory in any other way. */
-static bool add_loads(Body *body, Statement *statement, Node *node)
+static bool add_loads(LoopSummary *body, Statement *statement, Node *node)
 {
 	bool reads_more = node->op == OP_SIZED_LOAD || node->op == OP_ELEMENT;
 	for (int k = 0; k < node->kid_count; k++)
@@ -149,7 +149,7 @@ static bool add_loads(Body *body, Statement *statement, Node *node)
 	return reads_more;
 }
 
-static bool is_plain(const Body *body, const Statement *statement)
+static bool is_plain(const LoopSummary *body, const Statement *statement)
 {
 	const Effects *effects = body->context->effects;
 	if (statement->kind != ST_ASSIGN && statement->kind != ST_STORE && !is_terminator(statement))
@@ -158,7 +158,7 @@ static bool is_plain(const Body *body, const Statement *statement)
 	       !(effects->has_handlers && statement_may_trap(effects, body->procedure, statement));
 }
 
-void survey_memory(Body *body)
+void survey_memory(LoopSummary *body)
 {
 	if (body->has_memory_survey)
 		return;
@@ -177,17 +177,17 @@ void survey_memory(Body *body)
 	}
 }
 
-bool runs_each_turn(const Body *body, const Statement *statement)
+bool runs_each_iteration(const LoopSummary *body, const Statement *statement)
 {
 	return statement->block->loop == body->loop && dominates(statement->block, body->latch);
 }
 
-bool is_sure_to_run(const Body *body, const Statement *statement)
+bool is_sure_to_run(const LoopSummary *body, const Statement *statement)
 {
-	return statement->index <= body->first_doubt && runs_each_turn(body, statement);
+	return statement->index <= body->first_doubt && runs_each_iteration(body, statement);
 }
 
-bool is_tested_at_bottom(const Body *body)
+bool is_tested_at_bottom(const LoopSummary *body)
 {
 	const Block *latch = body->latch;
 	return latch->last->kind == ST_BRANCH && latch->loop == body->loop &&
@@ -195,17 +195,17 @@ bool is_tested_at_bottom(const Body *body)
 	               loop_contains(body->loop, latch->successors.items[1]);
 }
 
-int64_t weight_of(const Body *body, const Statement *statement)
+int64_t weight_of(const LoopSummary *body, const Statement *statement)
 {
 	return block_weight(body->procedure, statement->block);
 }
 
-int64_t setup_weight(const Body *body)
+int64_t setup_weight(const LoopSummary *body)
 {
 	return block_weight(body->procedure, body->loop->preheader);
 }
 
-int loop_bytes(const Body *body)
+int loop_bytes(const LoopSummary *body)
 {
 	int bytes = 0;
 	for (int b = 0; b < body->loop->block_count; b++)
@@ -213,7 +213,7 @@ int loop_bytes(const Body *body)
 	return bytes;
 }
 
-int compute_on_entry(const Body *body, Node *value)
+int compute_on_entry(const LoopSummary *body, Node *value)
 {
 	int variable = add_variable(body->procedure, value->size);
 	insert_before(body->loop->preheader->last, new_assignment(body->procedure, variable, value));
@@ -225,7 +225,8 @@ bool rewrite_loops(Nest *nest, int height, LoopRewrite *rewrite_loop)
 	Arena arena = {0};
 	bool has_changed = false;
 	for (int l = 0; l < nest->flow->loops.count; l++) {
-		Body *body = nest->heights[l] == height ? survey_loop(nest, nest->flow->loops.items[l], &arena) : NULL;
+		LoopSummary *body =
+		        nest->heights[l] == height ? survey_loop(nest, nest->flow->loops.items[l], &arena) : NULL;
 		has_changed |= body && rewrite_loop(body);
 		arena_release(&arena, (ArenaMark){0});
 	}

@@ -6,7 +6,7 @@
 #include "sr/nest.h"
 #include "sr/trees.h"
 
-/* After a survey, Node.version of a variable is the index of the one statement in this turn whose value it reads,
+/* After a survey, Node.version of a variable is the index of the one statement in this iteration whose value it reads,
  * or one of these. */
 enum { FROM_HEADER = -1, FROM_SEVERAL = -2 };
 
@@ -20,7 +20,7 @@ typedef struct Mention {
 	int first;           /* the statements that mention it lie between these two */
 	int last;
 	bool is_read_first;
-	int final; /* what reaches the end of a turn, as in Node.version */
+	int final; /* what reaches the end of an iteration, as in Node.version */
 } Mention;
 
 typedef struct Access {
@@ -34,7 +34,7 @@ typedef struct Access {
 typedef struct Evolution Evolution;
 typedef struct Evolutions Evolutions;
 
-typedef struct Body {
+typedef struct LoopSummary {
 	Nest *nest;
 	Procedure *procedure;
 	const Context *context;
@@ -45,7 +45,7 @@ typedef struct Body {
 	VECTOR(Mention) mentions;
 	Map mention_indexes;
 	Edges exits;
-	int first_doubt; /* the first statement after which the turn may not go on */
+	int first_doubt; /* the first statement after which the iteration may not go on */
 	bool has_barrier;
 
 	/* Filled by survey_memory. */
@@ -58,31 +58,31 @@ typedef struct Body {
 	Evolutions *evolutions;
 	const Evolution *addresses;
 	uint64_t sweep;
-} Body;
+} LoopSummary;
 
 /* NULL for a loop that holds a cycle with several entries. */
-Body *survey_loop(Nest *nest, Loop *loop, Arena *arena);
-void survey_memory(Body *body);
-/* Asks the oracle the first time. */
-const Location *locate_access(const Body *body, const Access *access);
+LoopSummary *survey_loop(Nest *nest, Loop *loop, Arena *arena);
+void survey_memory(LoopSummary *body);
+/* Asks alias analysis the first time. */
+const Location *locate_access(const LoopSummary *body, const Access *access);
 
 /* NULL if the loop neither reads nor assigns the variable. */
-Mention *find_mention(const Body *body, int variable);
-/* Whether the statement runs exactly once in each turn that is completed. */
-bool runs_each_turn(const Body *body, const Statement *statement);
+Mention *find_mention(const LoopSummary *body, int variable);
+/* Whether the statement runs exactly once in each iteration that is completed. */
+bool runs_each_iteration(const LoopSummary *body, const Statement *statement);
 /* Whether it runs whenever the loop is entered, before anything that the world could see. */
-bool is_sure_to_run(const Body *body, const Statement *statement);
+bool is_sure_to_run(const LoopSummary *body, const Statement *statement);
 /* Whether the latch ends in a branch that leaves the loop or goes round again. */
-bool is_tested_at_bottom(const Body *body);
-int64_t weight_of(const Body *body, const Statement *statement);
-int64_t setup_weight(const Body *body);
-int loop_bytes(const Body *body);
+bool is_tested_at_bottom(const LoopSummary *body);
+int64_t weight_of(const LoopSummary *body, const Statement *statement);
+int64_t setup_weight(const LoopSummary *body);
+int loop_bytes(const LoopSummary *body);
 
 /* Computes a value in a new variable at the end of the preheader, and returns the variable. */
-int compute_on_entry(const Body *body, Node *value);
+int compute_on_entry(const LoopSummary *body, Node *value);
 
 /* Returns whether it changed the code. It leaves the edges as they are. */
-typedef bool LoopRewrite(Body *body);
+typedef bool LoopRewrite(LoopSummary *body);
 /* Applies a rewrite to the loops of one height, and refreshes the nest if it did anything. */
 bool rewrite_loops(Nest *nest, int height, LoopRewrite *rewrite_loop);
 

@@ -1,4 +1,4 @@
-/* Strength reduction, and all else that makes a loop's turns cheaper or fewer. */
+/* Strength reduction, and all else that makes a loop's iterations cheaper or fewer. */
 #include "share/transform/cleanup.h"
 #include "sr/growth_budget.h"
 #include "sr/techniques.h"
@@ -10,23 +10,23 @@ enum { MAX_RECURRENCES = 3 };
 
 static Nest analyse_afresh(Procedure *procedure, const Context *context)
 {
-	tidy_flow(procedure, context);
+	simplify_cfg(procedure, context);
 	split_webs(procedure, context);
 	return analyse_nest(procedure, context);
 }
 
 /* A rewrite that finds nothing to do passes the loop's survey on to the next. */
-static bool move_values(Body *body)
+static bool move_values(LoopSummary *body)
 {
 	return hoist_invariants(body) || track_seldom_changed_values(body);
 }
 
-static bool move_memory_or_values(Body *body)
+static bool move_memory_or_values(LoopSummary *body)
 {
 	return keep_memory_in_variables(body) || move_values(body);
 }
 
-static bool reduce_or_carry(Body *body)
+static bool reduce_or_carry(LoopSummary *body)
 {
 	return reduce_induction_variables(body) || carry_recurrences(body);
 }
@@ -45,7 +45,7 @@ static void move_out_of_loops(Procedure *procedure, const Context *context, Budg
 }
 
 /* Partial unrolling must wait for the induction variables, but it competes for the bytes now. */
-static void offer_early_growth(Body *body, Offers *offers)
+static void offer_early_growth(LoopSummary *body, Offers *offers)
 {
 	offer_unswitching(body, offers);
 	offer_early_checks(body, offers);
@@ -109,7 +109,7 @@ static void optimize(Context *context)
 static void finish(Procedure *procedure, const Context *context)
 {
 	if (may_have_loops(procedure))
-		tidy_flow(procedure, context);
+		simplify_cfg(procedure, context);
 }
 
 int main(int argc, char **argv)

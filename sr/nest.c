@@ -21,7 +21,7 @@ Nest analyse_nest(Procedure *procedure, const Context *context)
 {
 	set_fault_place(procedure->name);
 	Nest nest = {.procedure = procedure, .context = context, .start = arena_mark(context->scratch)};
-	nest.flow = analyse_normal_loops(procedure, context->scratch);
+	nest.flow = normalize_loops(procedure, context->scratch);
 	nest.heights = NEW_ARRAY(context->scratch, int, nest.flow->loops.count);
 	for (int l = 0; l < nest.flow->loops.count; l++) {
 		const Loop *parent = nest.flow->loops.items[l]->parent;
@@ -46,11 +46,11 @@ void refresh_nest(Nest *nest)
 	*nest = analyse_nest(nest->procedure, nest->context);
 }
 
-const Oracle *nest_oracle(Nest *nest)
+const Aliases *nest_aliases(Nest *nest)
 {
-	if (!nest->oracle)
-		nest->oracle = new_oracle(nest->procedure, nest->context->effects, nest->context->scratch);
-	return nest->oracle;
+	if (!nest->aliases)
+		nest->aliases = analyse_aliases(nest->procedure, nest->context->effects, nest->context->scratch);
+	return nest->aliases;
 }
 
 bool may_be_live_in(Nest *nest, const Block *block, int variable)

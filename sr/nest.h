@@ -2,8 +2,8 @@
 #ifndef EGO_SR_NEST_H
 #define EGO_SR_NEST_H
 
-#include "share/flow/liveness.h"
 #include "share/alias/alias.h"
+#include "share/flow/liveness.h"
 #include "share/pass/phase.h"
 
 /* A loop with this many levels of loops inside it is left alone, so no statement is looked at more often. */
@@ -15,7 +15,7 @@ typedef struct Nest {
 	Flow *flow;   /* with normal loops */
 	int *heights; /* by loop index: 0 for an innermost loop */
 	int levels;   /* the heights that are worth a visit lie below this */
-	Oracle *oracle;
+	Aliases *aliases;
 	Liveness *liveness;
 	ArenaMark start;
 } Nest;
@@ -29,8 +29,8 @@ void release_nest(Nest *nest);
 /* Removes the assignments that rewrites have left without use, and analyses afresh. */
 void refresh_nest(Nest *nest);
 
-/* The oracle and the liveness are built on first use. */
-const Oracle *nest_oracle(Nest *nest);
+/* Alias analysis and the liveness are built on first use. */
+const Aliases *nest_aliases(Nest *nest);
 bool may_be_live_in(Nest *nest, const Block *block, int variable);
 
 #endif

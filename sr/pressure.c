@@ -1,10 +1,10 @@
-/* Each variable that lives round the loop demands a register. Those that live for a part of a turn share demands,
+/* Each variable that lives round the loop demands a register. Those that live for a part of an iteration share demands,
  * packed as intervals of the statements' order. The demands that save most get the machine's registers. */
 #include "sr/pressure.h"
 
+#include "share/base/integer.h"
 #include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
-#include "share/base/integer.h"
 
 static RegisterClass class_for(const Machine *machine, int size, Traffic traffic)
 {
@@ -38,7 +38,7 @@ static bool stays_on_stack(const Mention *mention)
 	       (!mention->is_read_first && mention->reads == 1 && mention->last == mention->first + 1);
 }
 
-Pressure measure_pressure(const Body *body)
+Pressure measure_pressure(const LoopSummary *body)
 {
 	const Machine *machine = body->context->machine;
 	int *indexes = new_indexes(body->arena, body->mentions.count);
@@ -71,7 +71,7 @@ void add_demand(Pressure *pressure, int size, Traffic traffic)
 
 void remove_traffic(Pressure *pressure, const Mention *mention, Traffic traffic)
 {
-	const Body *body = pressure->body;
+	const LoopSummary *body = pressure->body;
 	int index = mention ? pressure->demand_indexes[mention - body->mentions.items] : NONE;
 	if (index == NONE)
 		return;
@@ -125,13 +125,13 @@ int64_t frame_cost(const Pressure *pressure)
 }
 
 /* In bytes a rewrite gains little, and a new variable easily costs more than the estimate says. */
-bool is_worthwhile(const Body *body, int64_t gain)
+bool is_worthwhile(const LoopSummary *body, int64_t gain)
 {
 	const Machine *machine = body->context->machine;
 	return gain > (machine->goal == GOAL_SIZE ? cost(machine, COST_FRAME_WRITE) * FREQUENCY_UNIT : 0);
 }
 
-int64_t saving_from(const Body *body, const Statement *statement, Node *node, const Node *replacement)
+int64_t saving_from(const LoopSummary *body, const Statement *statement, Node *node, const Node *replacement)
 {
 	Node original = *node;
 	int saving = statement_cost(body->procedure, statement);

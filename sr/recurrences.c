@@ -1,10 +1,10 @@
-/* Recurrences. Where a turn loads an element that an earlier turn stored or loaded, as f[i] = f[i - 1] + f[i - 2]
- * does, the values are handed on in a chain of variables that shifts at the end of each turn. The preheader loads
- * those of the first turns. Unrolling later makes most of the shifting disappear. */
-#include "share/cost/cost.h"
+/* Recurrences. Where an iteration loads an element that an earlier iteration stored or loaded, as f[i] = f[i - 1] + f[i
+ * - 2] does, the values are handed on in a chain of variables that shifts at the end of each iteration. The preheader
+ * loads those of the first iterations. Unrolling later makes most of the shifting disappear. */
 #include "share/algebra/simplify.h"
-#include "share/cost/temporaries.h"
 #include "share/base/integer.h"
+#include "share/cost/cost.h"
+#include "share/cost/temporaries.h"
 #include "sr/evolution.h"
 #include "sr/pressure.h"
 #include "sr/techniques.h"
@@ -16,18 +16,18 @@ typedef struct Stream {
 	Evolution address;
 } Stream;
 
-typedef struct Search {
-	Body *body;
+typedef struct RecurrenceSearch {
+	LoopSummary *body;
 	Stream *streams; /* by access */
-} Search;
+} RecurrenceSearch;
 
 typedef struct Chain {
 	Stream *leader;
 	int length;
-	int lags[MAX_ACCESSES]; /* by access: how many turns it is behind the leader, or 0 */
+	int lags[MAX_ACCESSES]; /* by access: how many iterations it is behind the leader, or 0 */
 } Chain;
 
-static bool can_take_part(const Body *body, const Stream *stream)
+static bool can_take_part(const LoopSummary *body, const Stream *stream)
 {
 	const Statement *statement = stream->access->statement;
 	return constant_step(&stream->address) && !statement->is_volatile && statement != body->latch->last &&
@@ -35,8 +35,8 @@ static bool can_take_part(const Body *body, const Stream *stream)
 	               word_size(body->procedure);
 }
 
-/* 0 unless the follower comes to the leader's element a few turns later. */
-static int lag_behind(const Body *body, const Stream *leader, const Stream *follower)
+/* 0 unless the follower comes to the leader's element a few iterations later. */
+static int lag_behind(const LoopSummary *body, const Stream *leader, const Stream *follower)
 {
 	int64_t step = constant_step(&leader->address), distance;
 	if (!can_take_part(body, leader) || !can_take_part(body, follower) || !follower->access->load ||
@@ -46,45 +46,45 @@ static int lag_behind(const Body *body, const Stream *leader, const Stream *foll
 	return distance % step == 0 && distance / step > 0 && distance / step <= MAX_LAG ? (int)(distance / step) : 0;
 }
 
-/* Whether a store may hit an element while the chain holds it. The leader's own hits it only in later turns. */
-static bool may_disturb(const Body *body, const Chain *chain, const Stream *store)
+/* Whether a store may hit an element while the chain holds it. The leader's own hits it only in later iterations. */
+static bool may_disturb(const LoopSummary *body, const Chain *chain, const Stream *store)
 {
 	const Stream *leader = chain->leader;
 	int64_t distance;
 	if (!constant_step(&store->address) ||
 	    !run_parallel(body->procedure, &store->address, &leader->address, &distance))
 		return true;
-	for (int turn = store == leader; turn <= chain->length; turn++) {
-		int64_t place = distance + turn * constant_step(&leader->address);
+	for (int iteration = store == leader; iteration <= chain->length; iteration++) {
+		int64_t place = distance + iteration * constant_step(&leader->address);
 		if (place > -store->access->bytes && place < leader->access->bytes)
 			return true;
 	}
 	return false;
 }
 
-static bool is_undisturbed(const Search *search, const Chain *chain)
+static bool is_undisturbed(const RecurrenceSearch *search, const Chain *chain)
 {
-	Body *body = search->body;
-	const Oracle *oracle = nest_oracle(body->nest);
-	/* The first turns' elements are not the leader's, so its bounds say nothing of them. */
+	LoopSummary *body = search->body;
+	const Aliases *aliases = nest_aliases(body->nest);
+	/* The first iterations' elements are not the leader's, so its bounds say nothing of them. */
 	Location location = {locate_access(body, chain->leader->access)->points_to, chain->leader->access->address,
 	                     .size = NONE};
 	for (int s = 0; s < body->stores.count; s++) {
 		const Stream *store = &search->streams[body->stores.items[s]];
 		if (may_disturb(body, chain, store) &&
-		    overlap(oracle, &location, locate_access(body, store->access)) != APART)
+		    overlap(aliases, &location, locate_access(body, store->access)) != APART)
 			return false;
 	}
 	for (int s = 0; s < body->obscure.count; s++)
-		if (may_write(oracle, body->obscure.items[s], &location))
+		if (may_write(aliases, body->obscure.items[s], &location))
 			return false;
 	return true;
 }
 
-/* The preheader loads from between two elements that the first turn is sure to access, so it cannot fault. */
-static bool find_chain(const Search *search, Stream *leader, Chain *chain)
+/* The preheader loads from between two elements that the first iteration is sure to access, so it cannot fault. */
+static bool find_chain(const RecurrenceSearch *search, Stream *leader, Chain *chain)
 {
-	const Body *body = search->body;
+	const LoopSummary *body = search->body;
 	const Statement *statement = leader->access->statement;
 	*chain = (Chain){.leader = leader};
 	if (!is_sure_to_run(body, statement) || statement_may_trap(body->context->effects, body->procedure, statement))
@@ -103,16 +103,16 @@ static bool find_chain(const Search *search, Stream *leader, Chain *chain)
 	return chain->length > 0;
 }
 
-static bool pays(const Body *body, const Chain *chain)
+static bool pays(const LoopSummary *body, const Chain *chain)
 {
 	Procedure *procedure = body->procedure;
 	const Machine *machine = body->context->machine;
 	const Access *leader = chain->leader->access;
-	int64_t turn = weight_of(body, leader->statement), move = cost(machine, COST_MOVE);
-	int64_t shifting = is_likely_to_be_unrolled(body) ? turn / 4 : turn;
+	int64_t iteration = weight_of(body, leader->statement), move = cost(machine, COST_MOVE);
+	int64_t shifting = is_likely_to_be_unrolled(body) ? iteration / 4 : iteration;
 	int64_t gain = -chain->length *
 	               (move * shifting + (access_cost(procedure, leader->address) + move) * setup_weight(body));
-	gain -= !leader->load && leader->bytes < machine->word_size ? cost(machine, COST_EXTEND) * turn : 0;
+	gain -= !leader->load && leader->bytes < machine->word_size ? cost(machine, COST_EXTEND) * iteration : 0;
 	Pressure before = measure_pressure(body), changed = before;
 	for (int a = 0; a < body->accesses.count; a++) {
 		const Access *access = &body->accesses.items[a];
@@ -123,7 +123,7 @@ static bool pays(const Body *body, const Chain *chain)
 		}
 	}
 	for (int link = 0; link <= chain->length; link++)
-		add_demand(&changed, machine->word_size, (Traffic){2 * turn, turn, 0});
+		add_demand(&changed, machine->word_size, (Traffic){2 * iteration, iteration, 0});
 	return is_worthwhile(body, gain + frame_cost(&before) - frame_cost(&changed));
 }
 
@@ -140,7 +140,7 @@ static int capture(Procedure *procedure, const Access *leader)
 	return variable;
 }
 
-static void hand_on(const Body *body, const Chain *chain)
+static void hand_on(const LoopSummary *body, const Chain *chain)
 {
 	Procedure *procedure = body->procedure;
 	const Evolution *address = &chain->leader->address;
@@ -159,7 +159,7 @@ static void hand_on(const Body *body, const Chain *chain)
 		              new_assignment(procedure, variables[lag], new_use(procedure, variables[lag - 1])));
 }
 
-bool carry_recurrences(Body *body)
+bool carry_recurrences(LoopSummary *body)
 {
 	if (!body->loop->is_innermost)
 		return false;
@@ -168,7 +168,7 @@ bool carry_recurrences(Body *body)
 	if (count < 2 || count > MAX_ACCESSES)
 		return false;
 	const Evolutions *evolutions = find_evolutions(body);
-	Search search = {body, NEW_ARRAY(body->arena, Stream, count)};
+	RecurrenceSearch search = {body, NEW_ARRAY(body->arena, Stream, count)};
 	for (int a = 0; a < count; a++) {
 		const Access *access = &body->accesses.items[a];
 		search.streams[a] = (Stream){access, .address = evolve(evolutions, access->address, access->statement)};

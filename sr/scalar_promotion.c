@@ -20,7 +20,7 @@ enum { LOADS = 1, STORES = 2, MAY_SEE = 4, MAY_CHANGE = 8 };
 enum { NEWER_THAN_MEMORY = 1, NEVER_STORED = 2 };
 
 typedef struct Cell {
-	Body *body;
+	LoopSummary *body;
 	Access first;
 	VECTOR(const Access *) accesses;
 	unsigned char *roles; /* by statement */
@@ -38,7 +38,7 @@ static bool is_access_of(const Cell *cell, const Access *access)
 	return access->bytes == cell->first.bytes && trees_alike(access->address, cell->first.address);
 }
 
-static Cells find_cells(Body *body)
+static Cells find_cells(LoopSummary *body)
 {
 	Cells cells = {0};
 	for (int a = 0; a < body->accesses.count; a++) {
@@ -71,8 +71,8 @@ static int value_size(const Cell *cell)
 /* The cell's own loads are hidden meanwhile: to pass a global to a procedure is not to let it see the global. */
 static void ask_about_obscure_statements(Cell *cell)
 {
-	Body *body = cell->body;
-	const Oracle *oracle = nest_oracle(body->nest);
+	LoopSummary *body = cell->body;
+	const Aliases *aliases = nest_aliases(body->nest);
 	Node *loads = NEW_ARRAY(body->arena, Node, cell->accesses.count);
 	Node *stand_in = new_stand_in(body->procedure, value_size(cell));
 	for (int a = 0; a < cell->accesses.count; a++)
@@ -82,9 +82,9 @@ static void ask_about_obscure_statements(Cell *cell)
 		}
 	for (int s = 0; s < body->obscure.count; s++) {
 		const Statement *statement = body->obscure.items[s];
-		if (may_write(oracle, statement, location_of(cell)))
+		if (may_write(aliases, statement, location_of(cell)))
 			cell->roles[statement->index] |= MAY_SEE | MAY_CHANGE;
-		else if (may_read(oracle, statement, location_of(cell)))
+		else if (may_read(aliases, statement, location_of(cell)))
 			cell->roles[statement->index] |= MAY_SEE;
 	}
 	for (int a = 0; a < cell->accesses.count; a++)
@@ -95,7 +95,7 @@ static void ask_about_obscure_statements(Cell *cell)
 /* Returns the union of the roles. */
 static int assign_roles(Cell *cell)
 {
-	Body *body = cell->body;
+	LoopSummary *body = cell->body;
 	cell->roles = NEW_ARRAY(body->arena, unsigned char, body->statements.count);
 	int own = 0;
 	for (int a = 0; a < body->accesses.count; a++) {
@@ -125,7 +125,7 @@ static bool has_trapping_operand(const Procedure *procedure, const Statement *st
 
 static const char *find_obstacle(const Cell *cell)
 {
-	Body *body = cell->body;
+	LoopSummary *body = cell->body;
 	Procedure *procedure = body->procedure;
 	bool can_load = false;
 	for (int a = 0; a < cell->accesses.count; a++) {
@@ -184,7 +184,7 @@ static void add_flush(Cell *cell, Statement *before, int state)
 /* Sweeps over the loop until the states at the ends of its blocks are steady. */
 static void place_flushes(Cell *cell)
 {
-	Body *body = cell->body;
+	LoopSummary *body = cell->body;
 	const Loop *loop = body->loop;
 	unsigned char *block_states = NEW_ARRAY(body->arena, unsigned char, loop->block_count);
 	for (bool has_grown = true; has_grown;) {
@@ -226,7 +226,7 @@ static bool is_surely_writable(const Cell *cell)
 /* What the loop gains, apart from the frame. Fills in the variable's traffic, and takes out that of the address. */
 static int64_t estimate_gain(const Cell *cell, Pressure *pressure)
 {
-	Body *body = cell->body;
+	LoopSummary *body = cell->body;
 	Procedure *procedure = body->procedure;
 	const Machine *machine = body->context->machine;
 	int words = value_size(cell) / machine->word_size;
@@ -309,7 +309,7 @@ static void redirect_store(const Cell *cell, Statement *store)
 
 static void replace_loads(Cell *cell)
 {
-	Body *body = cell->body;
+	LoopSummary *body = cell->body;
 	Procedure *procedure = body->procedure;
 	cell->address = copy_tree(procedure, cell->first.address);
 	if (tree_depth(cell->address) > 2 || tree_reads_memory(cell->address))
@@ -322,7 +322,7 @@ static void replace_loads(Cell *cell)
 
 static void replace_stores(const Cell *cell)
 {
-	Body *body = cell->body;
+	LoopSummary *body = cell->body;
 	for (int a = 0; a < cell->accesses.count; a++)
 		if (!cell->accesses.items[a]->load)
 			redirect_store(cell, cell->accesses.items[a]->statement);
@@ -361,15 +361,15 @@ static void sort_busiest_first(Cells cells)
 static bool overlaps_any(const Cell *cell, Cells others)
 {
 	for (int c = 0; c < others.count; c++)
-		if (overlap_if_alike(nest_oracle(cell->body->nest), location_of(cell), location_of(&others.items[c])) !=
-		    APART)
+		if (overlap_if_alike(nest_aliases(cell->body->nest), location_of(cell),
+		                     location_of(&others.items[c])) != APART)
 			return true;
 	return false;
 }
 
 static bool is_worth_keeping(Cell *cell, Cells chosen, Pressure *pressure)
 {
-	Body *body = cell->body;
+	LoopSummary *body = cell->body;
 	/* What nothing changes is an invariant. */
 	if (!(assign_roles(cell) & (STORES | MAY_CHANGE)))
 		return false;
@@ -384,7 +384,7 @@ static bool is_worth_keeping(Cell *cell, Cells chosen, Pressure *pressure)
 	return !obstacle;
 }
 
-bool keep_memory_in_variables(Body *body)
+bool keep_memory_in_variables(LoopSummary *body)
 {
 	survey_memory(body);
 	Cells cells = find_cells(body), chosen = {0};

@@ -1,8 +1,8 @@
 #include "sr/steppers.h"
 
-#include "share/cost/cost.h"
 #include "share/algebra/linear.h"
 #include "share/algebra/simplify.h"
+#include "share/cost/cost.h"
 
 /* The stepper's true value after so many steps, in a copy that has not taken them. */
 static Node *value_after(Procedure *procedure, const Stepper *stepper, int steps)
@@ -21,12 +21,12 @@ static void offset_uses(Procedure *procedure, Statement *statement, const Steppe
 	simplify_operands(procedure, statement);
 }
 
-static bool stays_in_copies(const Body *body, const Steppers *steppers, const Statement *statement)
+static bool stays_in_copies(const LoopSummary *body, const Steppers *steppers, const Statement *statement)
 {
 	return statement != body->latch->last || steppers->tests == TESTED_IN_EVERY_COPY;
 }
 
-static int64_t saving_of(const Body *body, const Steppers *steppers, const Stepper *stepper)
+static int64_t saving_of(const LoopSummary *body, const Steppers *steppers, const Stepper *stepper)
 {
 	enum { SOME_STEPS = 2 };
 	Procedure *procedure = body->procedure;
@@ -45,7 +45,7 @@ static int64_t saving_of(const Body *body, const Steppers *steppers, const Stepp
 	return saving;
 }
 
-static void consider(const Body *body, Steppers *steppers, const Mention *mention, const Evolution *evolution)
+static void consider(const LoopSummary *body, Steppers *steppers, const Mention *mention, const Evolution *evolution)
 {
 	Procedure *procedure = body->procedure;
 	const Statement *statement = body->statements.items[mention->final];
@@ -64,7 +64,7 @@ static void consider(const Body *body, Steppers *steppers, const Mention *mentio
 
 Steppers find_steppers(const Evolutions *evolutions, Tests tests)
 {
-	const Body *body = evolutions->body;
+	const LoopSummary *body = evolutions->body;
 	Steppers steppers = {.tests = tests};
 	for (int m = 0; m < body->mentions.count && steppers.count < MAX_STEPPERS; m++)
 		if (constant_step(&evolutions->at_header[m]) && body->mentions.items[m].assignments == 1)
@@ -73,7 +73,8 @@ Steppers find_steppers(const Evolutions *evolutions, Tests tests)
 }
 
 /* An exit from the middle of the copies finds the steps that are still due. */
-static void step_on_exits(const Body *body, Block *block, const Block *original, const Stepper *stepper, int steps)
+static void step_on_exits(const LoopSummary *body, Block *block, const Block *original, const Stepper *stepper,
+                          int steps)
 {
 	Procedure *procedure = body->procedure;
 	for (int s = 0; s < block->successors.count; s++) {
@@ -87,7 +88,7 @@ static void step_on_exits(const Body *body, Block *block, const Block *original,
 	}
 }
 
-void fold_steps(const Body *body, const Steppers *steppers, Block **copy, int turn, bool is_last)
+void fold_steps(const LoopSummary *body, const Steppers *steppers, Block **copy, int iteration, bool is_last)
 {
 	Statement **statements = NEW_ARRAY(body->arena, Statement *, body->statements.count);
 	int count = 0;
@@ -98,12 +99,13 @@ void fold_steps(const Body *body, const Steppers *steppers, Block **copy, int tu
 		int step = stepper->statement->index;
 		for (int s = 0; s < (is_last ? step : count); s++) {
 			const Statement *original = body->statements.items[s];
-			offset_uses(body->procedure, statements[s], stepper, turn + (s > step));
+			offset_uses(body->procedure, statements[s], stepper, iteration + (s > step));
 			if (is_terminator(original) && stays_in_copies(body, steppers, original))
-				step_on_exits(body, statements[s]->block, original->block, stepper, turn + (s > step));
+				step_on_exits(body, statements[s]->block, original->block, stepper,
+				              iteration + (s > step));
 		}
 		if (is_last)
-			statements[step]->operands[0] = value_after(body->procedure, stepper, turn + 1);
+			statements[step]->operands[0] = value_after(body->procedure, stepper, iteration + 1);
 		else
 			remove_statement(statements[step]);
 	}

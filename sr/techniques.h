@@ -8,13 +8,13 @@
 bool make_loops_plain(const Nest *nest);
 bool put_tests_at_bottom(const Nest *nest);
 
-bool keep_memory_in_variables(Body *body);
-bool hoist_invariants(Body *body);
-bool track_seldom_changed_values(Body *body);
-bool reduce_induction_variables(Body *body);
-bool carry_recurrences(Body *body);
+bool keep_memory_in_variables(LoopSummary *body);
+bool hoist_invariants(LoopSummary *body);
+bool track_seldom_changed_values(LoopSummary *body);
+bool reduce_induction_variables(LoopSummary *body);
+bool carry_recurrences(LoopSummary *body);
 
 /* A guess, for rewrites whose steps and copies would then cost less. */
-bool is_likely_to_be_unrolled(const Body *body);
+bool is_likely_to_be_unrolled(const LoopSummary *body);
 
 #endif

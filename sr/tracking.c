@@ -1,8 +1,9 @@
 /* Values that seldom change. In a search for the least element, a[best] is the same until `best` is assigned. Such a
  * value is kept in a variable, computed before the loop and again after each of those assignments. That must not
- * fault, so if the value comes from memory, the turn must have just computed the new one: a[i], before best = i. */
-#include "share/cost/cost.h"
+ * fault, so if the value comes from memory, the iteration must have just computed the new one: a[i], before best = i.
+ */
 #include "share/algebra/simplify.h"
+#include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
 #include "sr/invariance.h"
 #include "sr/pressure.h"
@@ -11,7 +12,7 @@
 enum { MAX_ASSIGNMENTS = 2, MAX_STATEMENTS = 64 };
 
 typedef struct Tracker {
-	Body *body;
+	LoopSummary *body;
 	int variable;
 	Statements assignments;
 } Tracker;
@@ -27,10 +28,10 @@ static bool depends_only_on(const Tracker *tracker, const Node *tree)
 	       !node_may_trap(tracker->body->procedure, tree);
 }
 
-static bool has_steady_memory(Body *body, const Node *tree)
+static bool has_steady_memory(LoopSummary *body, const Node *tree)
 {
 	for (int s = 0; s < body->statements.count && tree_reads_memory(tree); s++)
-		if (may_change_loads(nest_oracle(body->nest), body->statements.items[s], tree))
+		if (may_change_loads(nest_aliases(body->nest), body->statements.items[s], tree))
 			return false;
 	return true;
 }
@@ -55,7 +56,7 @@ static bool computes(const Node *tree, const Node *value)
 }
 
 /* Whether the tree's value after the assignment was computed on the way to it. */
-static bool is_at_hand(const Body *body, const Node *tree, const Statement *assignment)
+static bool is_at_hand(const LoopSummary *body, const Node *tree, const Statement *assignment)
 {
 	Procedure *procedure = body->procedure;
 	if (tree_reads_memory(assignment->operands[0]))
@@ -83,7 +84,7 @@ static bool reads_first_value(const Node *tree, int variable)
 
 static bool is_safe_and_pays(const Tracker *tracker, Node *tree, const Statement *statement, bool is_base)
 {
-	Body *body = tracker->body;
+	LoopSummary *body = tracker->body;
 	Procedure *procedure = body->procedure;
 	bool reads = tree_reads_memory(tree);
 	if (reads && (!reads_first_value(tree, tracker->variable) || !can_hoist(body, tree, statement) ||
@@ -120,7 +121,7 @@ static void track(const Tracker *tracker, Node *tree)
 
 static bool track_within(const Tracker *tracker, Node *tree, const Statement *statement, bool is_base)
 {
-	const Body *body = tracker->body;
+	const LoopSummary *body = tracker->body;
 	if (tree->kid_count == 0 || count_uses(tree, tracker->variable) == 0)
 		return false;
 	if (tree->size == word_size(body->procedure) && depends_only_on(tracker, tree) &&
@@ -136,21 +137,22 @@ static bool track_within(const Tracker *tracker, Node *tree, const Statement *st
 	return false;
 }
 
-static bool track_variable(Body *body, int variable)
+static bool track_variable(LoopSummary *body, int variable)
 {
 	Tracker tracker = {body, .variable = variable};
 	for (int s = 0; s < body->statements.count; s++) {
 		Statement *statement = body->statements.items[s];
 		if (statement->variable != variable)
 			continue;
-		if (statement->kind != ST_ASSIGN || runs_each_turn(body, statement))
+		if (statement->kind != ST_ASSIGN || runs_each_iteration(body, statement))
 			return false;
 		PUSH(body->arena, tracker.assignments, statement);
 	}
 	for (int s = 0; s < body->statements.count; s++) {
 		Statement *statement = body->statements.items[s];
 		for (int i = 0;
-		     i < statement->operand_count && runs_each_turn(body, statement) && !statement->is_volatile; i++)
+		     i < statement->operand_count && runs_each_iteration(body, statement) && !statement->is_volatile;
+		     i++)
 			if (track_within(&tracker, statement->operands[i], statement,
 			                 i == 0 && statement->kind == ST_STORE))
 				return true;
@@ -158,7 +160,7 @@ static bool track_variable(Body *body, int variable)
 	return false;
 }
 
-bool track_seldom_changed_values(Body *body)
+bool track_seldom_changed_values(LoopSummary *body)
 {
 	if (!body->loop->is_innermost || body->statements.count > MAX_STATEMENTS)
 		return false;

@@ -14,7 +14,7 @@ enum { MARGIN_OF_MEMORY = 16 };
 
 /* The loop goes round while `counter relation limit`. */
 typedef struct Test {
-	const Body *body;
+	const LoopSummary *body;
 	Op relation;
 	Domain domain;
 	Evolution counter;
@@ -38,7 +38,7 @@ static bool moves_towards_limit(const Test *test)
 
 static bool read_test(const Evolutions *evolutions, Test *test, Trips *trips)
 {
-	const Body *body = evolutions->body;
+	const LoopSummary *body = evolutions->body;
 	const Statement *branch = body->latch->last;
 	if (!is_tested_at_bottom(body) || !is_comparison(branch->operands[0]->op))
 		return false;
@@ -158,7 +158,7 @@ bool count_trips(const Evolutions *evolutions, Trips *trips)
 	/* Any other step, having missed its limit once, may meet it the next time round. */
 	if (trips->may_be_endless && !is_power_of_two(test.stride))
 		return false;
-	Body *body = evolutions->body;
+	LoopSummary *body = evolutions->body;
 	bool has_no_other_end = body->exits.count == 1 && !body->has_barrier;
 	bool is_in_doubt = trips->count->op != OP_CONSTANT || trips->may_be_endless;
 	trips->sweep = is_in_doubt && has_no_other_end && trips->count->size == pointer_size(body->procedure)
@@ -174,7 +174,7 @@ bool can_measure_trips(const Trips *trips, int64_t step, int size)
 {
 	if (trips->may_be_endless || step == 0 || size != trips->count->size)
 		return false;
-	/* The sequence repeats after 2^bits / grain turns. */
+	/* The sequence repeats after 2^bits / grain iterations. */
 	uint64_t grain = UINT64_C(1) << trailing_zeros((uint64_t)step);
 	if (trips->constant != NONE)
 		return (uint64_t)trips->constant <= unsigned_max(size) / grain;

@@ -1,4 +1,4 @@
-/* How many turns a loop makes, by the test at its bottom. Any other exit may end it sooner. */
+/* How many iterations a loop makes, by the test at its bottom. Any other exit may end it sooner. */
 #ifndef EGO_SR_TRIPS_H
 #define EGO_SR_TRIPS_H
 
@@ -14,15 +14,16 @@ typedef struct Trips {
 	int64_t constant; /* the count, or NONE */
 	/* The counter may step over its limit for ever. Every test before the last counted one still goes round. */
 	bool may_be_endless;
-	/* If not 0, every turn runs to its end and moves this many bytes through memory, which bounds the count. */
+	/* If not 0, every iteration runs to its end and moves this many bytes through memory, which bounds the count.
+	 */
 	uint64_t sweep;
 } Trips;
 
 /* False if the loop is not counted. */
 bool count_trips(const Evolutions *evolutions, Trips *trips);
-/* Whether a sequence with this step takes its final value for the first time in the last turn. */
+/* Whether a sequence with this step takes its final value for the first time in the last iteration. */
 bool can_measure_trips(const Trips *trips, int64_t step, int size);
-/* How far a sequence with this step moves in all the turns. */
+/* How far a sequence with this step moves in all the iterations. */
 Node *total_movement(Procedure *procedure, const Trips *trips, int64_t step);
 
 #endif

@@ -1,10 +1,10 @@
 /* Unrolling. The copies of a counted loop's body follow one another with no test between them. If the count may not be
- * a multiple of the copies, a plain copy of the loop makes the odd turns first, so the unrolled loop ends on its own
- * test. With as many copies as turns, no loop is left. A loop that is not counted keeps a test in every copy, and
- * saves only its steps. */
-#include "share/cost/cost.h"
+ * a multiple of the copies, a plain copy of the loop makes the odd iterations first, so the unrolled loop ends on its
+ * own test. With as many copies as iterations, no loop is left. A loop that is not counted keeps a test in every copy,
+ * and saves only its steps. */
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
+#include "share/cost/cost.h"
 #include "sr/growth_budget.h"
 #include "sr/steppers.h"
 #include "sr/techniques.h"
@@ -14,9 +14,9 @@ enum { MAX_COPIES = 32, MAX_FULL_COPIES = 32, MAX_TESTED_COPIES = 4, MAX_UNROLLE
 
 /* A loop that runs to a variable limit tends to be longer than loops at large, and one that can also end in another
  * way to be short, whatever its limit. */
-enum { PRESUMED_TURNS = 20, TURNS_OF_SEARCH = 6, MAX_WEIGHED_TURNS = 128 };
+enum { PRESUMED_ITERATIONS = 20, ITERATIONS_OF_SEARCH = 6, MAX_WEIGHED_ITERATIONS = 128 };
 
-/* More copies must save at least one part in so many of a turn's work. A callee is taken to cost a few times its
+/* More copies must save at least one part in so many of an iteration's work. A callee is taken to cost a few times its
  * entry and return. */
 enum { LEAST_SAVING = 50, ENTRIES_IN_A_CALL = 8 };
 
@@ -29,19 +29,19 @@ typedef struct Unrolling {
 	int bytes;      /* of each further copy */
 } Unrolling;
 
-bool is_likely_to_be_unrolled(const Body *body)
+bool is_likely_to_be_unrolled(const LoopSummary *body)
 {
 	return body->context->machine->goal == GOAL_TIME && !body->procedure->program->has_grown_loops &&
 	       body->loop->is_innermost && is_tested_at_bottom(body) && loop_bytes(body) <= LIKELY_BYTES;
 }
 
-static Block *way_out(const Body *body)
+static Block *way_out(const LoopSummary *body)
 {
 	return body->latch->successors.items[body->latch->successors.items[0] == body->loop->header];
 }
 
-/* How far the counter moves in the odd turns, without its sign. */
-static Node *span_of_odd_turns(Procedure *procedure, const Trips *trips, int copies)
+/* How far the counter moves in the odd iterations, without its sign. */
+static Node *span_of_odd_iterations(Procedure *procedure, const Trips *trips, int copies)
 {
 	int size = trips->span->size;
 	if (trips->constant != NONE)
@@ -50,7 +50,7 @@ static Node *span_of_odd_turns(Procedure *procedure, const Trips *trips, int cop
 	                           copies * (int64_t)trips->stride - 1);
 }
 
-static Node *is_short_of_stop(const Body *body, const Unrolling *unrolling, int span)
+static Node *is_short_of_stop(const LoopSummary *body, const Unrolling *unrolling, int span)
 {
 	Procedure *procedure = body->procedure;
 	bool is_pointer = unrolling->counter_is_pointer;
@@ -63,12 +63,12 @@ static Node *is_short_of_stop(const Body *body, const Unrolling *unrolling, int 
 	                new_use(procedure, stop));
 }
 
-/* Puts a loop for the odd turns between the preheader and an empty block, which it returns. */
-static Block *run_odd_turns_first(const Body *body, const Unrolling *unrolling, int copies, Layout *layout)
+/* Puts a loop for the odd iterations between the preheader and an empty block, which it returns. */
+static Block *run_odd_iterations_first(const LoopSummary *body, const Unrolling *unrolling, int copies, Layout *layout)
 {
 	Procedure *procedure = body->procedure;
 	Block *preheader = body->loop->preheader;
-	int span = compute_on_entry(body, span_of_odd_turns(procedure, &unrolling->trips, copies));
+	int span = compute_on_entry(body, span_of_odd_iterations(procedure, &unrolling->trips, copies));
 	Node *goes_round = is_short_of_stop(body, unrolling, span);
 	Block **copy = copy_loop(body, layout);
 	Block *latch = copy_of(body, copy, body->latch);
@@ -87,41 +87,41 @@ static Block *run_odd_turns_first(const Body *body, const Unrolling *unrolling, 
 	return rest;
 }
 
-static bool has_odd_turns(const Unrolling *unrolling, int copies)
+static bool has_odd_iterations(const Unrolling *unrolling, int copies)
 {
 	int64_t count = unrolling->trips.constant;
 	return unrolling->steppers.tests != TESTED_IN_EVERY_COPY && (count == NONE || count % copies != 0);
 }
 
 /* The loop itself becomes the last copy. */
-static void unroll(const Body *body, const Offer *offer, Layout *layout)
+static void unroll(const LoopSummary *body, const Offer *offer, Layout *layout)
 {
 	Procedure *procedure = body->procedure;
 	const Unrolling *unrolling = offer->plan;
 	Tests tests = unrolling->steppers.tests;
-	Block *entry = has_odd_turns(unrolling, offer->copies)
-	                       ? run_odd_turns_first(body, unrolling, offer->copies, layout)
+	Block *entry = has_odd_iterations(unrolling, offer->copies)
+	                       ? run_odd_iterations_first(body, unrolling, offer->copies, layout)
 	                       : body->loop->preheader;
 	Block **copies[MAX_COPIES];
-	for (int turn = 0; turn < offer->copies; turn++) {
-		bool is_last = turn == offer->copies - 1;
-		copies[turn] = is_last ? body->loop->blocks : copy_loop(body, layout);
-		fold_steps(body, &unrolling->steppers, copies[turn], turn, is_last);
+	for (int iteration = 0; iteration < offer->copies; iteration++) {
+		bool is_last = iteration == offer->copies - 1;
+		copies[iteration] = is_last ? body->loop->blocks : copy_loop(body, layout);
+		fold_steps(body, &unrolling->steppers, copies[iteration], iteration, is_last);
 	}
 	end_with_jump(procedure, entry, copies[0][0]);
-	for (int turn = 0; turn < offer->copies; turn++) {
-		Block *latch = copy_of(body, copies[turn], body->latch);
-		bool is_last = turn == offer->copies - 1;
-		Block *next = copies[is_last ? 0 : turn + 1][0];
+	for (int iteration = 0; iteration < offer->copies; iteration++) {
+		Block *latch = copy_of(body, copies[iteration], body->latch);
+		bool is_last = iteration == offer->copies - 1;
+		Block *next = copies[is_last ? 0 : iteration + 1][0];
 		if (tests == TESTED_IN_EVERY_COPY || (is_last && tests == TESTED_IN_LAST_COPY))
-			redirect_edges(latch, copies[turn][0], next);
+			redirect_edges(latch, copies[iteration][0], next);
 		else
 			end_with_jump(procedure, latch, is_last ? way_out(body) : next);
 	}
 }
 
-/* Copies that hand a value on to the next turn are gone once that turn follows in line. */
-static void discount_handovers(const Body *body, Unrolling *unrolling)
+/* Copies that hand a value on to the next iteration are gone once that iteration follows in line. */
+static void discount_handovers(const LoopSummary *body, Unrolling *unrolling)
 {
 	for (const Statement *statement = body->latch->last->previous; statement; statement = statement->previous)
 		if (is_copy(statement) && find_mention(body, statement->variable)->is_read_first) {
@@ -132,7 +132,7 @@ static void discount_handovers(const Body *body, Unrolling *unrolling)
 
 static void find_counter(const Evolutions *evolutions, Unrolling *unrolling)
 {
-	const Body *body = evolutions->body;
+	const LoopSummary *body = evolutions->body;
 	for (int m = 0; m < body->mentions.count; m++) {
 		const Evolution *evolution = &evolutions->at_header[m];
 		int variable = body->mentions.items[m].variable;
@@ -146,7 +146,7 @@ static void find_counter(const Evolutions *evolutions, Unrolling *unrolling)
 
 static const Unrolling *plan_unrolling(const Evolutions *evolutions, const Trips *trips, Tests tests)
 {
-	const Body *body = evolutions->body;
+	const LoopSummary *body = evolutions->body;
 	Unrolling *unrolling = NEW(body->arena, Unrolling);
 	unrolling->counter = NONE;
 	unrolling->steppers = find_steppers(evolutions, tests);
@@ -163,7 +163,7 @@ static const Unrolling *plan_unrolling(const Evolutions *evolutions, const Trips
 	return unrolling;
 }
 
-static void offer_copies(const Body *body, const Unrolling *unrolling, int copies, int64_t gain, int bytes,
+static void offer_copies(const LoopSummary *body, const Unrolling *unrolling, int copies, int64_t gain, int bytes,
                          Offers *offers)
 {
 	const char *what = unrolling->steppers.tests == NEVER_TESTED ? "loop fully unrolled" : "loop unrolled";
@@ -171,7 +171,7 @@ static void offer_copies(const Body *body, const Unrolling *unrolling, int copie
 		PUSH(body->arena, *offers, ((Offer){gain, bytes, unroll, what, copies, unrolling}));
 }
 
-void offer_full_unrolling(Body *body, Offers *offers)
+void offer_full_unrolling(LoopSummary *body, Offers *offers)
 {
 	Trips trips;
 	if (!count_trips(find_evolutions(body), &trips) || trips.constant == NONE || trips.constant > MAX_FULL_COPIES ||
@@ -179,12 +179,12 @@ void offer_full_unrolling(Body *body, Offers *offers)
 		return;
 	const Unrolling *unrolling = plan_unrolling(find_evolutions(body), &trips, NEVER_TESTED);
 	int copies = (int)trips.constant;
-	int64_t gain = body->exits.count > 1 ? unrolling->saving * smaller(copies, TURNS_OF_SEARCH) / copies
+	int64_t gain = body->exits.count > 1 ? unrolling->saving * smaller(copies, ITERATIONS_OF_SEARCH) / copies
 	                                     : unrolling->saving;
 	offer_copies(body, unrolling, copies, gain, copies * unrolling->bytes - loop_bytes(body), offers);
 }
 
-static int64_t least_saving(const Body *body)
+static int64_t least_saving(const LoopSummary *body)
 {
 	int64_t total = 0;
 	for (int s = 0; s < body->statements.count; s++) {
@@ -196,7 +196,7 @@ static int64_t least_saving(const Body *body)
 	return total / LEAST_SAVING;
 }
 
-static bool can_run_odd_turns(const Unrolling *unrolling, int copies)
+static bool can_run_odd_iterations(const Unrolling *unrolling, int copies)
 {
 	const Trips *trips = &unrolling->trips;
 	uint64_t round = trips->stride * (uint64_t)copies;
@@ -204,59 +204,63 @@ static bool can_run_odd_turns(const Unrolling *unrolling, int copies)
 	       (trips->constant != NONE || is_power_of_two(round));
 }
 
-static int64_t expected_turns(const Body *body, const Trips *trips)
+static int64_t expected_iterations(const LoopSummary *body, const Trips *trips)
 {
-	int64_t turns = trips->constant == NONE ? PRESUMED_TURNS : trips->constant;
-	return body->exits.count > 1 ? smaller(turns, larger(TURNS_OF_SEARCH, turns / TURNS_OF_SEARCH)) : turns;
+	int64_t iterations = trips->constant == NONE ? PRESUMED_ITERATIONS : trips->constant;
+	return body->exits.count > 1
+	               ? smaller(iterations, larger(ITERATIONS_OF_SEARCH, iterations / ITERATIONS_OF_SEARCH))
+	               : iterations;
 }
 
 /* By the weights of the loop's blocks. */
-static int64_t gain_from_copies(const Body *body, const Unrolling *unrolling, int copies)
+static int64_t gain_from_copies(const LoopSummary *body, const Unrolling *unrolling, int copies)
 {
 	const Machine *machine = body->context->machine;
 	const Trips *trips = &unrolling->trips;
 	int64_t gain = unrolling->saving * (copies - 1) / copies;
-	int64_t odd_turns_gain = gain * (copies - 1) / 2;
+	int64_t odd_iterations_gain = gain * (copies - 1) / 2;
 	int setup =
 	        tree_cost(body->procedure, trips->span) + 2 * (cost(machine, COST_ADD) + cost(machine, COST_BRANCH));
 	if (trips->constant != NONE) {
-		odd_turns_gain = gain * (trips->constant % copies);
-		setup = has_odd_turns(unrolling, copies) ? cost(machine, COST_ADD) : 0;
+		odd_iterations_gain = gain * (trips->constant % copies);
+		setup = has_odd_iterations(unrolling, copies) ? cost(machine, COST_ADD) : 0;
 	}
-	return gain - (odd_turns_gain + setup * weight_of(body, body->latch->last)) / expected_turns(body, trips);
+	return gain -
+	       (odd_iterations_gain + setup * weight_of(body, body->latch->last)) / expected_iterations(body, trips);
 }
 
-static void offer_counted_copies(const Body *body, const Unrolling *unrolling, Offers *offers)
+static void offer_counted_copies(const LoopSummary *body, const Unrolling *unrolling, Offers *offers)
 {
-	enum { TESTS_OF_ODD_TURNS = 3 };
+	enum { TESTS_OF_ODD_ITERATIONS = 3 };
 	const Trips *trips = &unrolling->trips;
-	int odd_bytes = loop_bytes(body) + TESTS_OF_ODD_TURNS * statement_bytes(body->procedure, body->latch->last);
+	int odd_bytes =
+	        loop_bytes(body) + TESTS_OF_ODD_ITERATIONS * statement_bytes(body->procedure, body->latch->last);
 	int64_t worth = least_saving(body), to_beat = worth;
-	int64_t turns = smaller(expected_turns(body, trips), MAX_WEIGHED_TURNS);
+	int64_t iterations = smaller(expected_iterations(body, trips), MAX_WEIGHED_ITERATIONS);
 	for (int copies = 2; copies <= MAX_COPIES && (trips->constant == NONE || copies <= trips->constant); copies++) {
-		bool is_odd = has_odd_turns(unrolling, copies);
+		bool is_odd = has_odd_iterations(unrolling, copies);
 		int64_t gain = gain_from_copies(body, unrolling, copies);
-		if ((is_odd && !can_run_odd_turns(unrolling, copies)) || gain <= to_beat)
+		if ((is_odd && !can_run_odd_iterations(unrolling, copies)) || gain <= to_beat)
 			continue;
 		int bytes = (copies - 1) * unrolling->bytes + (is_odd ? odd_bytes : 0);
-		offer_copies(body, unrolling, copies, gain * turns / body->loop->iterations, bytes, offers);
+		offer_copies(body, unrolling, copies, gain * iterations / body->loop->iterations, bytes, offers);
 		to_beat = is_odd && trips->constant != NONE ? to_beat : gain + worth;
 	}
 }
 
 /* An exit from the middle pays for the steps that are due, and for a jump. */
-static void offer_tested_copies(const Body *body, const Unrolling *unrolling, Offers *offers)
+static void offer_tested_copies(const LoopSummary *body, const Unrolling *unrolling, Offers *offers)
 {
 	const Machine *machine = body->context->machine;
 	int64_t exit_cost = (cost(machine, COST_ADD) + cost(machine, COST_JUMP)) * weight_of(body, body->latch->last);
-	int64_t saving = unrolling->saving - exit_cost / TURNS_OF_SEARCH;
+	int64_t saving = unrolling->saving - exit_cost / ITERATIONS_OF_SEARCH;
 	int64_t worth = least_saving(body);
 	int bytes = unrolling->bytes + unrolling->steppers.bytes_saved;
 	for (int copies = 2; copies <= MAX_TESTED_COPIES && saving / copies > 2 * worth; copies *= 2)
 		offer_copies(body, unrolling, copies, saving * (copies - 1) / copies, (copies - 1) * bytes, offers);
 }
 
-void offer_partial_unrolling(Body *body, Offers *offers)
+void offer_partial_unrolling(LoopSummary *body, Offers *offers)
 {
 	const Evolutions *evolutions = find_evolutions(body);
 	int earlier = offers->count;

@@ -1,23 +1,23 @@
-/* Unswitching. A branch whose condition is the same in every turn is taken once, before the loop, and leads to a
+/* Unswitching. A branch whose condition is the same in every iteration is taken once, before the loop, and leads to a
  * copy of the loop for each outcome. Invariant checks are made there too. If one is going to fail, the program must
- * still get as far as it did, so it runs a copy of the first turn up to the last of those checks. */
-#include "share/cost/cost.h"
+ * still get as far as it did, so it runs a copy of the first iteration up to the last of those checks. */
 #include "share/algebra/simplify.h"
+#include "share/cost/cost.h"
 #include "sr/growth_budget.h"
 #include "sr/invariance.h"
 
-static bool has_invariant_condition(Body *body, const Statement *statement)
+static bool has_invariant_condition(LoopSummary *body, const Statement *statement)
 {
 	const Node *condition = statement->operands[0];
 	return !is_fixed(condition) && is_invariant(body, condition) && can_hoist(body, condition, statement);
 }
 
-static int64_t gain_without(const Body *body, const Statement *test)
+static int64_t gain_without(const LoopSummary *body, const Statement *test)
 {
 	return statement_cost(body->procedure, test) * (weight_of(body, test) - setup_weight(body));
 }
 
-static void unswitch(const Body *body, const Offer *offer, Layout *layout)
+static void unswitch(const LoopSummary *body, const Offer *offer, Layout *layout)
 {
 	Procedure *procedure = body->procedure;
 	const Statement *branch = offer->plan;
@@ -30,12 +30,12 @@ static void unswitch(const Body *body, const Offer *offer, Layout *layout)
 }
 
 /* The bytes of a block that only this way out of the branch leads to: one of the copies does without it. */
-static int private_bytes(const Body *body, const Block *way)
+static int private_bytes(const LoopSummary *body, const Block *way)
 {
 	return way->loop == body->loop && way->predecessors.count == 1 ? block_bytes(body->procedure, way) : 0;
 }
 
-void offer_unswitching(Body *body, Offers *offers)
+void offer_unswitching(LoopSummary *body, Offers *offers)
 {
 	for (int b = 0; b < body->loop->block_count; b++) {
 		const Block *block = body->loop->blocks[b];
@@ -51,7 +51,7 @@ void offer_unswitching(Body *body, Offers *offers)
 }
 
 /* The copy of the last check is reached only if all the others passed, so it is sure to fail. */
-static void end_copy_at(const Body *body, Block **copy, const Statement *check)
+static void end_copy_at(const LoopSummary *body, Block **copy, const Statement *check)
 {
 	Block *block = copy_of(body, copy, check->block);
 	Statement *copied = block->first;
@@ -63,7 +63,7 @@ static void end_copy_at(const Body *body, Block **copy, const Statement *check)
 	end_with_stop(body->procedure, block);
 }
 
-static void check_before_loop(const Body *body, const Offer *offer, Layout *layout)
+static void check_before_loop(const LoopSummary *body, const Offer *offer, Layout *layout)
 {
 	const Statements *checks = offer->plan;
 	Block **copy = copy_loop(body, layout);
@@ -78,7 +78,7 @@ static void check_before_loop(const Body *body, const Offer *offer, Layout *layo
 	end_with_jump(body->procedure, guard, body->loop->header);
 }
 
-void offer_early_checks(Body *body, Offers *offers)
+void offer_early_checks(LoopSummary *body, Offers *offers)
 {
 	Statements checks = {0};
 	int64_t gain = 0;
@@ -87,7 +87,7 @@ void offer_early_checks(Body *body, Offers *offers)
 		Statement *statement = body->statements.items[s];
 		bytes += statement_bytes(body->procedure, statement);
 		if (statement->kind != ST_CHECK || !is_fatal_check(body->context->effects, statement) ||
-		    !runs_each_turn(body, statement) || tree_may_trap(body->procedure, statement->operands[0]) ||
+		    !runs_each_iteration(body, statement) || tree_may_trap(body->procedure, statement->operands[0]) ||
 		    !has_invariant_condition(body, statement))
 			continue;
 		PUSH(body->arena, checks, statement);

@@ -29,7 +29,7 @@ typedef struct Propagation {
 	Exit *exits;      /* by block index */
 	Blocks new_blocks;
 	IntVector changed_versions;
-	IntVector stale_joins;
+	IntVector stale_phis;
 	bool *is_stale; /* by version */
 	Statement *statement;
 } Propagation;
@@ -103,20 +103,20 @@ static void admit(Propagation *propagation, int version, Value value)
 	PUSH(propagation->round->context->scratch, propagation->changed_versions, version);
 }
 
-static void make_stale(Propagation *propagation, const IntVector *joins)
+static void make_stale(Propagation *propagation, const IntVector *phis)
 {
-	for (int i = 0; i < joins->count; i++) {
-		int join = joins->items[i];
-		if (propagation->is_stale[join] || propagation->values[join].knowledge == VARYING)
+	for (int i = 0; i < phis->count; i++) {
+		int phi = phis->items[i];
+		if (propagation->is_stale[phi] || propagation->values[phi].knowledge == VARYING)
 			continue;
-		propagation->is_stale[join] = true;
-		PUSH(propagation->round->context->scratch, propagation->stale_joins, join);
+		propagation->is_stale[phi] = true;
+		PUSH(propagation->round->context->scratch, propagation->stale_phis, phi);
 	}
 }
 
 static void reach(Propagation *propagation, Block *block)
 {
-	make_stale(propagation, &propagation->round->versions->joins_at[block->index]);
+	make_stale(propagation, &propagation->round->ssa->phis_at[block->index]);
 	if (!propagation->is_reached[block->index])
 		PUSH(propagation->round->context->scratch, propagation->new_blocks, block);
 	propagation->is_reached[block->index] = true;
@@ -154,27 +154,27 @@ static void visit_statement(Propagation *propagation, const Statement *statement
 		              : varying);
 }
 
-static void visit_join(Propagation *propagation, int version)
+static void visit_phi(Propagation *propagation, int version)
 {
-	const Version *join = &propagation->round->versions->all.items[version];
+	const Version *phi = &propagation->round->ssa->all.items[version];
 	propagation->is_stale[version] = false;
-	for (int p = 0; p < join->block->predecessors.count; p++) {
-		Exit exit = propagation->exits[join->block->predecessors.items[p]->index];
-		if (exit.is_any || exit.only == join->block)
-			admit(propagation, version, propagation->values[join->incoming[p]]);
+	for (int p = 0; p < phi->block->predecessors.count; p++) {
+		Exit exit = propagation->exits[phi->block->predecessors.items[p]->index];
+		if (exit.is_any || exit.only == phi->block)
+			admit(propagation, version, propagation->values[phi->incoming[p]]);
 	}
 }
 
 static void visit_users(Propagation *propagation, int version)
 {
-	const Version *changed = &propagation->round->versions->all.items[version];
+	const Version *changed = &propagation->round->ssa->all.items[version];
 	for (int i = 0; i < changed->users.count; i++)
 		if (propagation->is_reached[changed->users.items[i]->block->index])
 			visit_statement(propagation, changed->users.items[i]);
-	make_stale(propagation, &changed->joins);
+	make_stale(propagation, &changed->phis);
 }
 
-/* Joins come last, so that one with many ways in is looked at once for all of them. */
+/* Phis come last, so that one with many ways in is looked at once for all of them. */
 static void solve(Propagation *propagation)
 {
 	for (int variable = 0; variable < propagation->round->procedure->variables.count; variable++)
@@ -187,8 +187,8 @@ static void solve(Propagation *propagation)
 				visit_statement(propagation, statement);
 		} else if (propagation->changed_versions.count) {
 			visit_users(propagation, POP(propagation->changed_versions));
-		} else if (propagation->stale_joins.count) {
-			visit_join(propagation, POP(propagation->stale_joins));
+		} else if (propagation->stale_phis.count) {
+			visit_phi(propagation, POP(propagation->stale_phis));
 		} else {
 			return;
 		}
@@ -220,8 +220,8 @@ void propagate_constants(Round *round)
 {
 	Arena *scratch = round->context->scratch;
 	Propagation propagation = {.round = round};
-	propagation.values = NEW_ARRAY(scratch, Value, round->versions->all.count);
-	propagation.is_stale = NEW_ARRAY(scratch, bool, round->versions->all.count);
+	propagation.values = NEW_ARRAY(scratch, Value, round->ssa->all.count);
+	propagation.is_stale = NEW_ARRAY(scratch, bool, round->ssa->all.count);
 	propagation.is_reached = NEW_ARRAY(scratch, bool, round->procedure->blocks.count);
 	propagation.exits = NEW_ARRAY(scratch, Exit, round->procedure->blocks.count);
 	solve(&propagation);

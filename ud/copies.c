@@ -16,7 +16,7 @@ static const Node *definition_of(const Copier *copier, const Node *use)
 {
 	if (use->op != OP_VARIABLE)
 		return NULL;
-	const Statement *source = copier->round->versions->all.items[use->version].statement;
+	const Statement *source = copier->round->ssa->all.items[use->version].statement;
 	return source && source->kind == ST_ASSIGN ? source->operands[0] : NULL;
 }
 
@@ -49,8 +49,8 @@ static void count_load(Node **place, void *state)
 /* Unless the pointer then goes altogether, two would be live in the place of one. */
 static bool is_always_absorbed(const Copier *copier, int version)
 {
-	const Version *defined = &copier->round->versions->all.items[version];
-	return defined->joins.count == 0 && copier->absorbing_uses[version] == defined->users.count;
+	const Version *defined = &copier->round->ssa->all.items[version];
+	return defined->phis.count == 0 && copier->absorbing_uses[version] == defined->users.count;
 }
 
 static void replace_use(Node **place, void *state)
@@ -60,14 +60,14 @@ static void replace_use(Node **place, void *state)
 	if (!source || (source->op != OP_VARIABLE &&
 	                !(is_displaced_pointer(source) && is_always_absorbed(copier, (*place)->version))))
 		return;
-	if (variables_hold_before(copier->round->versions, source, copier->statement) &&
+	if (variables_hold_before(copier->round->ssa, source, copier->statement) &&
 	    may_tidy(copier->round, copier->statement, "copy propagated"))
 		*place = copy_tree(copier->round->procedure, source);
 }
 
 void propagate_copies(Round *round)
 {
-	Copier copier = {round, NULL, NEW_ARRAY(round->context->scratch, int, round->versions->all.count)};
+	Copier copier = {round, NULL, NEW_ARRAY(round->context->scratch, int, round->ssa->all.count)};
 	for (int i = 0; i < round->statements.count; i++) {
 		Statement *statement = round->statements.items[i];
 		visit_operands(statement, count_load, &copier);

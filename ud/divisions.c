@@ -125,7 +125,7 @@ static uint64_t find_widest_reciprocal(uint64_t divisor, int size, Reciprocal *r
 static bool looks_large(const Round *round, const Node *tree, int depth)
 {
 	if (tree->op == OP_VARIABLE && tree->version != NONE && depth > 0) {
-		const Statement *source = round->versions->all.items[tree->version].statement;
+		const Statement *source = round->ssa->all.items[tree->version].statement;
 		return source && source->kind == ST_ASSIGN && looks_large(round, source->operands[0], depth - 1);
 	}
 	if (tree->op == OP_MULTIPLY)
@@ -168,8 +168,8 @@ static bool bypass_division(Round *round, Statement *statement, Node **place)
 	}
 	Node *is_small =
 	        build_with_constant(procedure, OP_LESS_EQUAL, copy_tree(procedure, division->kids[0]), (int64_t)most);
-	Statement *twin = add_twin(round, statement, is_small);
-	twin->operands[0] = by_reciprocal(procedure, twin->operands[0], reciprocal);
+	Statement *special = add_special_case(round, statement, is_small);
+	special->operands[0] = by_reciprocal(procedure, special->operands[0], reciprocal);
 	return true;
 }
 

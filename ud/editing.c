@@ -29,32 +29,32 @@ bool may_tidy(Round *round, const Statement *where, const char *what)
 	return is_allowed;
 }
 
-/* The operand that is evaluated at this turn: EM pushes a value before its address, and the last argument first. */
-static Node **operand_in_turn(const Statement *statement, int turn)
+/* The operand that is evaluated at this position: EM pushes a value before its address, and the last argument first. */
+static Node **operand_evaluated_at(const Statement *statement, int position)
 {
 	switch (statement->kind) {
 	case ST_CALL:
-		return &statement->operands[statement->operand_count - 1 - turn];
+		return &statement->operands[statement->operand_count - 1 - position];
 	case ST_STORE:
 	case ST_SIZED_STORE:
 	case ST_BLOCK_MOVE:
 	case ST_SIZED_MOVE:
-		return &statement->operands[turn < 2 ? 1 - turn : turn];
+		return &statement->operands[position < 2 ? 1 - position : position];
 	default:
-		return &statement->operands[turn];
+		return &statement->operands[position];
 	}
 }
 
-static Node **kid_in_turn(Node *node, int turn)
+static Node **kid_evaluated_at(Node *node, int position)
 {
-	return &node->kids[node->op == OP_PAIR ? 1 - turn : turn];
+	return &node->kids[node->op == OP_PAIR ? 1 - position : position];
 }
 
 static bool apply_to_tree(Round *round, Ops ops, NodeRule *rule, Statement *statement, Node **place)
 {
 	bool has_changed = false;
-	for (int turn = 0; turn < (*place)->kid_count; turn++)
-		has_changed |= apply_to_tree(round, ops, rule, statement, kid_in_turn(*place, turn));
+	for (int position = 0; position < (*place)->kid_count; position++)
+		has_changed |= apply_to_tree(round, ops, rule, statement, kid_evaluated_at(*place, position));
 	return ((ops & OP_BIT((*place)->op)) && rule(round, statement, place)) || has_changed;
 }
 
@@ -65,8 +65,9 @@ void apply_to_nodes(Round *round, Ops ops, NodeRule *rule)
 		if (!(round->ops[i] & ops) || !statement->block)
 			continue;
 		bool has_changed = false;
-		for (int turn = 0; turn < statement->operand_count; turn++)
-			has_changed |= apply_to_tree(round, ops, rule, statement, operand_in_turn(statement, turn));
+		for (int position = 0; position < statement->operand_count; position++)
+			has_changed |=
+			        apply_to_tree(round, ops, rule, statement, operand_evaluated_at(statement, position));
 		if (has_changed)
 			simplify_statement(round, i);
 	}
@@ -102,15 +103,16 @@ static bool move_out_until(Round *round, Statement *statement, Node **place, Nod
 			move_to_temporary(round->procedure, place, statement);
 		return false;
 	}
-	for (int turn = 0; place != goal && !move_out_until(round, statement, kid_in_turn(*place, turn), goal);)
-		turn++;
+	for (int position = 0;
+	     place != goal && !move_out_until(round, statement, kid_evaluated_at(*place, position), goal);)
+		position++;
 	return true;
 }
 
 static void move_out_earlier(Round *round, Statement *statement, Node **goal)
 {
-	for (int turn = 0; !move_out_until(round, statement, operand_in_turn(statement, turn), goal);)
-		turn++;
+	for (int position = 0; !move_out_until(round, statement, operand_evaluated_at(statement, position), goal);)
+		position++;
 }
 
 void evaluate_early(Round *round, Statement *statement, Node **place)
@@ -138,7 +140,7 @@ void make_repeatable(Round *round, Statement *statement, Node **place)
 		evaluate_early(round, statement, place);
 }
 
-Statement *add_twin(Round *round, Statement *statement, Node *condition)
+Statement *add_special_case(Round *round, Statement *statement, Node *condition)
 {
 	Procedure *procedure = round->procedure;
 	Block *head = statement->block;

@@ -10,7 +10,7 @@ static void analyse(Round *round)
 {
 	Arena *scratch = round->context->scratch;
 	round->flow = analyse_flow(round->procedure, scratch);
-	round->versions = build_versions(round->procedure, round->flow, scratch);
+	round->ssa = build_ssa(round->procedure, round->flow, scratch);
 	round->labels = count_edges(round->procedure);
 	for (int i = 0; i < round->flow->order.count; i++)
 		FOR_EACH_STATEMENT (statement, round->flow->order.items[i]) {
@@ -19,15 +19,15 @@ static void analyse(Round *round)
 		}
 }
 
-static void improve(Round *round, const Bounds *bounds)
+static void improve(Round *round, const ProgramRanges *bounds)
 {
 	const Context *context = round->context;
 	propagate_constants(round);
 	propagate_copies(round);
 	simplify_statements(round);
 
-	round->ranges = analyse_ranges(round->procedure, round->flow, round->versions, context->effects, bounds,
-	                               context->scratch);
+	round->ranges =
+	        analyse_ranges(round->procedure, round->flow, round->ssa, context->effects, bounds, context->scratch);
 	prune_by_ranges(round);
 	fold_per_path(round);
 	decide_branches_per_path(round);
@@ -56,7 +56,7 @@ static bool awaits_finish(const Round *round)
 static bool clean_up(Procedure *procedure, const Context *context, bool has_new_code)
 {
 	if (has_new_code)
-		tidy_flow(procedure, context);
+		simplify_cfg(procedure, context);
 	remove_dead_assignments(procedure, context);
 	bool has_exposed = promote_locals(procedure, context);
 	has_exposed |= assign_directly(procedure, context);
@@ -65,7 +65,7 @@ static bool clean_up(Procedure *procedure, const Context *context, bool has_new_
 	return fit_narrow_variables(procedure, context) || has_exposed;
 }
 
-static void optimize(Procedure *procedure, const Context *context, const Bounds *bounds)
+static void optimize(Procedure *procedure, const Context *context, const ProgramRanges *bounds)
 {
 	split_webs(procedure, context);
 	promote_locals(procedure, context);
@@ -88,14 +88,14 @@ static void optimize(Procedure *procedure, const Context *context, const Bounds 
 	}
 }
 
-/* Bounds for the whole program take time, and C has no checks for them to remove. */
+/* ProgramRanges for the whole program take time, and C has no checks for them to remove. */
 static void optimize_all(Context *context)
 {
 	Program *program = context->program;
 	const Effects *effects = context->effects;
-	const Bounds *bounds = effects->language == LANGUAGE_C
-	                               ? NULL
-	                               : find_bounds(program, effects, context->facts, context->scratch);
+	const ProgramRanges *bounds = effects->language == LANGUAGE_C
+	                                      ? NULL
+	                                      : find_program_ranges(program, effects, context->facts, context->scratch);
 	for (int i = 0; i < effects->bottom_up.count; i++) {
 		Procedure *procedure = program->procedures.items[effects->bottom_up.items[i]];
 		if (procedure->form != BODY_STATEMENTS)

@@ -28,14 +28,14 @@ static bool find_uses(Node *tree, Uses *uses)
 
 static const Version *version_of(const Round *round, int version)
 {
-	return &round->versions->all.items[version];
+	return &round->ssa->all.items[version];
 }
 
 static Uses along_way(const Round *round, Uses uses, const Block *join, int way)
 {
 	for (int i = 0; i < uses.count; i++) {
 		const Version *version = version_of(round, uses.versions[i]);
-		if (version->kind == VERSION_JOIN && version->block == join)
+		if (version->kind == VERSION_PHI && version->block == join)
 			uses.versions[i] = version->incoming[way];
 	}
 	return uses;
@@ -60,7 +60,7 @@ static Block *last_join(const Round *round, const Uses *uses)
 		const Version *version = version_of(round, uses->versions[i]);
 		if (is_single(range_of_version(round->ranges, uses->versions[i])))
 			continue;
-		if (version->kind != VERSION_JOIN || is_loop_header(version->block))
+		if (version->kind != VERSION_PHI || is_loop_header(version->block))
 			return NULL;
 		if (!last || version->block->order > last->order)
 			last = version->block;
@@ -133,9 +133,9 @@ static bool fold_node(Round *round, Statement *statement, Node **place)
 
 static bool has_join_of_constants(const Round *round)
 {
-	for (int v = 0; v < round->versions->all.count; v++) {
+	for (int v = 0; v < round->ssa->all.count; v++) {
 		const Version *join = version_of(round, v);
-		if (join->kind == VERSION_JOIN && is_single(range_of_version(round->ranges, join->incoming[0])) &&
+		if (join->kind == VERSION_PHI && is_single(range_of_version(round->ranges, join->incoming[0])) &&
 		    is_single(range_of_version(round->ranges, join->incoming[1])))
 			return true;
 	}
@@ -151,7 +151,7 @@ void fold_per_path(Round *round)
 static bool reads_join(const Round *round, const Uses *uses, const Block *block)
 {
 	for (int i = 0; i < uses->count; i++)
-		if (version_of(round, uses->versions[i])->kind == VERSION_JOIN &&
+		if (version_of(round, uses->versions[i])->kind == VERSION_PHI &&
 		    version_of(round, uses->versions[i])->block == block)
 			return true;
 	return false;

@@ -52,7 +52,7 @@ static bool may_expand(const Call *call)
 	return true;
 }
 
-/* The next round will write out the twin, whose divisor it knows to be positive. */
+/* The next round will write out the special case, whose divisor it knows to be positive. */
 static void guard_divisor(const Call *call)
 {
 	Node **divisor = &call->statement->operands[1];
@@ -62,7 +62,7 @@ static void guard_divisor(const Call *call)
 	settle_arguments(call);
 	if ((*divisor)->op != OP_VARIABLE)
 		evaluate_early(call->round, call->statement, divisor);
-	add_twin(call->round, call->statement, compare(call, OP_GREATER, argument(call, 0), constant(call, 0)));
+	add_special_case(call->round, call->statement, compare(call, OP_GREATER, argument(call, 0), constant(call, 0)));
 }
 
 static void expand_remainder(const Call *call)

@@ -4,7 +4,7 @@
 
 #include "ud/ud.h"
 
-/* Its arguments are as analysis/runtime.h describes them. */
+/* Its arguments are as runtime/routines.h describes them. */
 typedef struct Call {
 	Round *round;
 	Procedure *procedure;

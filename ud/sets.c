@@ -187,7 +187,8 @@ static bool is_slow(const Round *round, const Node *node)
 	return node->value > machine->word_size || cost(machine, COST_SET_TEST) > 2 * in_line;
 }
 
-/* The statement gets a twin for the members that are in bounds, and there the next round will know that they are. */
+/* The statement gets a special case for the members that are in bounds, and there the next round will know that they
+ * are. */
 static bool guard_member(Round *round, Statement *statement, Node **place)
 {
 	Procedure *procedure = round->procedure;
@@ -201,8 +202,8 @@ static bool guard_member(Round *round, Statement *statement, Node **place)
 		return false;
 	if ((*member)->op != OP_VARIABLE)
 		evaluate_early(round, statement, member);
-	add_twin(round, statement,
-	         build_with_constant(procedure, OP_LESS_EQUAL, copy_tree(procedure, *member), (int64_t)last));
+	add_special_case(round, statement,
+	                 build_with_constant(procedure, OP_LESS_EQUAL, copy_tree(procedure, *member), (int64_t)last));
 	return false;
 }
 

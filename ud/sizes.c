@@ -1,5 +1,5 @@
 /* The elements of an open array have a size that only its descriptor tells, so a library routine moves them. But that
- * size is nearly always a word or a byte. In a loop, each round gives the access a twin for one of the two. */
+ * size is nearly always a word or a byte. In a loop, each round gives the access a special case for one of the two. */
 #include "ud/ud.h"
 
 /* A usual size that has not been tried on the way to the statement, or 0. */
@@ -22,7 +22,7 @@ static void try_size_first(Round *round, Statement *statement, Node **bytes, int
 		evaluate_early(round, statement, bytes);
 	Node *any = *bytes;
 	*bytes = new_constant(procedure, size, any->size);
-	add_twin(round, statement, build_with_constant(procedure, OP_EQUAL, copy_tree(procedure, any), size));
+	add_special_case(round, statement, build_with_constant(procedure, OP_EQUAL, copy_tree(procedure, any), size));
 	*bytes = any;
 }
 

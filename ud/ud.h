@@ -2,11 +2,11 @@
 #ifndef EGO_UD_UD_H
 #define EGO_UD_UD_H
 
-#include "share/cost/cost.h"
-#include "share/values/ranges.h"
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
+#include "share/cost/cost.h"
 #include "share/pass/phase.h"
+#include "share/values/ranges.h"
 
 /* A set of operators, one bit each. */
 typedef uint64_t Ops;
@@ -18,7 +18,7 @@ typedef struct Round {
 	Procedure *procedure;
 	const Context *context;
 	const Flow *flow;
-	const Versions *versions;
+	const Ssa *ssa;
 	Ranges *ranges;
 	/* In flow order, those that the analyses know. A statement that is added waits for the next round. */
 	Statements statements;
@@ -70,8 +70,8 @@ void clear_way_for_check(Round *round, Statement *statement, Node **place);
 /* Sees to it that the tree at `place` may be evaluated again for next to nothing. */
 void make_repeatable(Round *round, Statement *statement, Node **place);
 
-/* Gives the statement a twin that runs in its place if the condition holds, and returns that. */
-Statement *add_twin(Round *round, Statement *statement, Node *condition);
+/* Gives the statement a special case that runs in its place if the condition holds, and returns that. */
+Statement *add_special_case(Round *round, Statement *statement, Node *condition);
 
 /* The constant that a load from this address gives, or NULL. */
 Node *known_contents(const Round *round, const Node *address, int bytes);

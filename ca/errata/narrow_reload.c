@@ -1,9 +1,9 @@
 /* After it stores the low byte of a scratch register, a back end may take that whole register for the byte. A load
  * that might be of the same place, with no label or call between, is therefore cut to size again. */
+#include "ca/lower/emitter.h"
 #include "share/algebra/linear.h"
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
-#include "ca/lower/emitter.h"
 
 void note_narrow_store(Emitter *emitter, const Statement *store)
 {

@@ -105,7 +105,7 @@ void note_holder(Recollection *recollection, const Procedure *procedure, const N
 		recollection->operands.items[i].is_held |= are_alike(&recollection->operands.items[i], &operand);
 }
 
-void note_store(Recollection *recollection, const Procedure *procedure, const Node *address)
+void note_stale_operands(Recollection *recollection, const Procedure *procedure, const Node *address)
 {
 	IndexedOperand operand;
 	for (int i = 0; i < recollection->operands.count; i++)

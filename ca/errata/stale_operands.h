@@ -39,7 +39,7 @@ bool may_be_held(const Recollection *recollection, const Procedure *procedure, c
 /* After a move between a variable and memory, either way. */
 void note_holder(Recollection *recollection, const Procedure *procedure, const Node *address, int variable);
 /* `address` is NULL if it is not known. */
-void note_store(Recollection *recollection, const Procedure *procedure, const Node *address);
+void note_stale_operands(Recollection *recollection, const Procedure *procedure, const Node *address);
 void note_assignment(Recollection *recollection, int variable);
 
 #endif

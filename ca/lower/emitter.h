@@ -2,10 +2,10 @@
 #ifndef EGO_CA_LOWER_EMITTER_H
 #define EGO_CA_LOWER_EMITTER_H
 
+#include "ca/errata/stale_operands.h"
+#include "ca/lower/frame.h"
 #include "share/alias/effects.h"
 #include "share/base/map.h"
-#include "ca/lower/frame.h"
-#include "ca/errata/stale_operands.h"
 
 typedef struct SharedTrap {
 	const Statement *check;
@@ -18,7 +18,7 @@ typedef struct Emitter {
 	const Effects *effects;
 	Arena *scratch;
 	int word;
-	Statement **stacked; /* see analysis/stacked.h */
+	Statement **stacked; /* see cost/stack_results.h */
 	Frame frame;
 
 	Lines *out;

@@ -2,10 +2,10 @@
  * smallest first. Slots that are to be registers come last, where some back ends trim them off. */
 #include "ca/lower/frame.h"
 
-#include "share/cost/cost.h"
-#include "share/cost/register_class.h"
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
+#include "share/cost/cost.h"
+#include "share/cost/register_class.h"
 
 /* Back ends scale a score and keep it in 16 bits. */
 enum { HIGHEST_SCORE = 4000, HOLES_SEARCHED = 8 };

@@ -5,10 +5,10 @@
  * until the labels that are used get their final numbers. */
 #include "ca/lower/lower.h"
 
-#include "share/flow/flow.h"
+#include "ca/lower/emitter.h"
 #include "share/cost/selection.h"
 #include "share/cost/stack_results.h"
-#include "ca/lower/emitter.h"
+#include "share/flow/flow.h"
 
 typedef struct Lowering {
 	Emitter emitter;

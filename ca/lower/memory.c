@@ -1,10 +1,10 @@
 /* Loads, stores and addresses, each in the shortest instruction that EM has for it. */
+#include "ca/lower/emitter.h"
 #include "share/algebra/linear.h"
+#include "share/base/integer.h"
 #include "share/cost/selection.h"
 #include "share/cost/stack_results.h"
-#include "share/base/integer.h"
 #include "share/ir/data.h"
-#include "ca/lower/emitter.h"
 
 enum { DESCRIPTOR_WORDS = 3, ELEMENT_SIZE_WORD = 2 };
 

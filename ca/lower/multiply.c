@@ -1,6 +1,6 @@
 /* Multiplication by a constant. */
-#include "share/cost/selection.h"
 #include "ca/lower/emitter.h"
+#include "share/cost/selection.h"
 
 void emit_negation(Emitter *emitter, Domain domain, int size)
 {

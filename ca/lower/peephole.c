@@ -1,6 +1,6 @@
 /* A last pass over the lines, for what shows only where two statements meet, and for what em_opt2 will do next. */
-#include "share/em/instruction.h"
 #include "ca/lower/emitter.h"
+#include "share/em/instruction.h"
 
 typedef struct Polisher {
 	Emitter *emitter;

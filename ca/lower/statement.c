@@ -179,8 +179,8 @@ static void emit_write(Emitter *emitter, const Statement *statement)
 		emit_above(emitter, statement->operands[0], 1);
 		emit_number(emitter, EM_BLM, statement->number);
 	}
-	note_store(&emitter->recollection, emitter->procedure,
-	           statement->kind == ST_STORE ? statement->operands[0] : NULL);
+	note_stale_operands(&emitter->recollection, emitter->procedure,
+	                    statement->kind == ST_STORE ? statement->operands[0] : NULL);
 	if (statement->kind == ST_STORE && statement->operands[1]->op == OP_VARIABLE)
 		note_holder(&emitter->recollection, emitter->procedure, statement->operands[0],
 		            statement->operands[1]->id);

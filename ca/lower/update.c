@@ -1,10 +1,10 @@
 /* Where an instruction overwrites its left operand, `x = x op y` is that one instruction, provided that the back
  * end sees y, then x, the operator and the store in a row. A longer expression is computed in its register a step
  * at a time, which saves the last move: `x = (a + b) & c` becomes `x = a; x += b; x &= c`. */
+#include "ca/lower/emitter.h"
+#include "share/base/integer.h"
 #include "share/cost/selection.h"
 #include "share/cost/stack_results.h"
-#include "share/base/integer.h"
-#include "ca/lower/emitter.h"
 
 /* The largest constant that one short instruction adds to a pointer register. */
 enum { QUICK_STEP = 8 };

@@ -1,10 +1,10 @@
 /* Trees as stack code. */
-#include "share/cost/selection.h"
-#include "share/algebra/simplify.h"
-#include "share/cost/stack_results.h"
-#include "share/base/integer.h"
-#include "share/em/instruction.h"
 #include "ca/lower/emitter.h"
+#include "share/algebra/simplify.h"
+#include "share/base/integer.h"
+#include "share/cost/selection.h"
+#include "share/cost/stack_results.h"
+#include "share/em/instruction.h"
 
 enum { STACK_POINTER = 1 };
 

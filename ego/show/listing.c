@@ -1,8 +1,8 @@
 /* The listing of each procedure: what is known of it as a whole, its loops, and then its blocks. */
+#include "ca/lower/lower.h"
 #include "ego/show/show.h"
 #include "share/flow/liveness.h"
 #include "share/ir/print.h"
-#include "ca/lower/lower.h"
 
 /* NULL where it was not asked for. */
 typedef struct Analyses {

@@ -3,8 +3,8 @@
 #ifndef EGO_ALGEBRA_SIMPLIFY_RULES_H
 #define EGO_ALGEBRA_SIMPLIFY_RULES_H
 
-#include "share/algebra/traps.h"
 #include "share/algebra/simplify.h"
+#include "share/algebra/traps.h"
 #include "share/base/integer.h"
 
 Node *simplify_node(Procedure *procedure, Node *node);

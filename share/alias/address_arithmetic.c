@@ -2,11 +2,11 @@
  * indexes. Most procedures do no arithmetic on any, which one pass finds out. */
 #include "share/alias/address_arithmetic.h"
 
-typedef struct Search {
+typedef struct DistanceSearch {
 	Pointers *pointers;
 	ArgumentSet number_arguments; /* those that serve as numbers */
 	bool has_found;
-} Search;
+} DistanceSearch;
 
 bool is_inner_distance(const Pointers *pointers, const Node *difference)
 {
@@ -42,13 +42,13 @@ static bool has_known_target(const Pointers *pointers, const Node *value)
 	return origin->op == OP_GLOBAL || origin->op == OP_LOCAL || origin->op == OP_FRAME;
 }
 
-static void note_number(Search *search, const Node *number)
+static void note_number(DistanceSearch *search, const Node *number)
 {
 	search->has_found |= has_known_target(search->pointers, number);
 	search->number_arguments |= arguments_behind(search->pointers, number);
 }
 
-static void search_tree(Search *search, const Node *node)
+static void search_tree(DistanceSearch *search, const Node *node)
 {
 	Pointers *pointers = search->pointers;
 	if (node->op == OP_DIFFERENCE) {
@@ -66,46 +66,46 @@ static void search_tree(Search *search, const Node *node)
 	}
 }
 
-void look_for_leaps(Pointers *pointers)
+void find_distances(Pointers *pointers)
 {
-	Search search = {.pointers = pointers};
+	DistanceSearch search = {.pointers = pointers};
 	const Procedure *procedure = pointers->procedure;
 	for (int b = 0; b < procedure->blocks.count; b++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
 			for (int i = 0; i < statement->operand_count; i++)
 				if (statement->operands[i]->kid_count)
 					search_tree(&search, statement->operands[i]);
-	pointers->has_leaps = search.has_found || pointers->base_arguments & search.number_arguments;
+	pointers->has_distances = search.has_found || pointers->base_arguments & search.number_arguments;
 }
 
-bool is_leap(const Pointers *pointers, const Node *value)
+bool is_distance(const Pointers *pointers, const Node *value)
 {
-	if (!pointers->has_leaps)
+	if (!pointers->has_distances)
 		return false;
 	if (value->op == OP_VARIABLE)
-		return value->id >= pointers->variable_count || pointers->holds_leap[value->id];
+		return value->id >= pointers->variable_count || pointers->holds_distance[value->id];
 	if (value->op == OP_DIFFERENCE)
 		return !is_inner_distance(pointers, value);
 	if (is_address_step(value))
-		return is_leap(pointers, value->kids[0]) ||
-		       (is_indexing(value) && is_leaping_number(pointers, value->kids[1]));
+		return is_distance(pointers, value->kids[0]) ||
+		       (is_indexing(value) && is_distance_or_address(pointers, value->kids[1]));
 	for (int i = 0; i < value->kid_count && is_arithmetic(value); i++)
-		if (is_leaping_number(pointers, value->kids[i]))
+		if (is_distance_or_address(pointers, value->kids[i]))
 			return true;
 	return false;
 }
 
-bool is_leaping_number(const Pointers *pointers, const Node *number)
+bool is_distance_or_address(const Pointers *pointers, const Node *number)
 {
-	return pointers->has_leaps &&
+	return pointers->has_distances &&
 	       (has_known_target(pointers, number) || arguments_behind(pointers, number) & pointers->base_arguments ||
-	        is_leap(pointers, number));
+	        is_distance(pointers, number));
 }
 
-bool passes_leap(const Pointers *pointers, const Statement *call)
+bool passes_distance(const Pointers *pointers, const Statement *call)
 {
 	for (int i = 1; i < call->operand_count; i++)
-		if (is_leap(pointers, call->operands[i]))
+		if (is_distance(pointers, call->operands[i]))
 			return true;
 	return false;
 }

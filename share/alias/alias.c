@@ -2,14 +2,14 @@
  * A statement touches a location if one of its own accesses does, or the summary of what it may run says so. */
 #include "share/alias/alias.h"
 
-#include "share/alias/address_arithmetic.h"
 #include "share/algebra/linear.h"
+#include "share/alias/address_arithmetic.h"
 #include "share/base/integer.h"
 #include "share/base/map.h"
 
 enum { DESCRIPTOR_WORDS = 3 };
 
-struct Oracle {
+struct Aliases {
 	Procedure *procedure;
 	const Effects *effects;
 	Arena *scratch;
@@ -24,61 +24,61 @@ struct Oracle {
 	ArgumentSet lost_arguments;
 };
 
-static void lose_object(Oracle *oracle, int object)
+static void lose_object(Aliases *aliases, int object)
 {
-	if (object >= oracle->effects->object_count || bitset_has(oracle->effects->escaped, object) ||
-	    map_get(&oracle->lost_indexes, (uint64_t)object) != NONE)
+	if (object >= aliases->effects->object_count || bitset_has(aliases->effects->escaped, object) ||
+	    map_get(&aliases->lost_indexes, (uint64_t)object) != NONE)
 		return;
-	map_put(oracle->scratch, &oracle->lost_indexes, (uint64_t)object, oracle->lost_objects.count);
-	PUSH(oracle->scratch, oracle->lost_objects, object);
+	map_put(aliases->scratch, &aliases->lost_indexes, (uint64_t)object, aliases->lost_objects.count);
+	PUSH(aliases->scratch, aliases->lost_objects, object);
 }
 
 static void note_escapes(const PointerUse *use, void *state)
 {
-	Oracle *oracle = state;
+	Aliases *aliases = state;
 	if (use->kind != USE_ESCAPE && use->kind != USE_ARGUMENT)
 		return;
-	bool escapes = use->kind == USE_ESCAPE || escaping_arguments(oracle->effects, use->statement) & use->argument;
+	bool escapes = use->kind == USE_ESCAPE || escaping_arguments(aliases->effects, use->statement) & use->argument;
 	if (escapes)
-		oracle->lost_arguments |= use->points_to.arguments;
+		aliases->lost_arguments |= use->points_to.arguments;
 	for (int i = 0; i < use->points_to.count; i++) {
 		Target target = use->points_to.targets[i];
 		if (target.is_region)
-			(escapes ? oracle->is_region_escaped : oracle->is_region_lent)[target.id] = true;
+			(escapes ? aliases->is_region_escaped : aliases->is_region_lent)[target.id] = true;
 		else if (escapes)
-			lose_object(oracle, target.id);
+			lose_object(aliases, target.id);
 	}
 }
 
-Oracle *new_oracle(Procedure *procedure, const Effects *effects, Arena *scratch)
+Aliases *analyse_aliases(Procedure *procedure, const Effects *effects, Arena *scratch)
 {
-	Oracle *oracle = NEW(scratch, Oracle);
-	*oracle = (Oracle){.procedure = procedure, .effects = effects, .scratch = scratch};
-	oracle->pointers = analyse_pointers(procedure, !effects->has_handlers, scratch);
-	oracle->region_count = procedure->regions.count;
-	oracle->is_region_escaped = NEW_ARRAY(scratch, bool, oracle->region_count);
-	oracle->is_region_lent = NEW_ARRAY(scratch, bool, oracle->region_count);
+	Aliases *aliases = NEW(scratch, Aliases);
+	*aliases = (Aliases){.procedure = procedure, .effects = effects, .scratch = scratch};
+	aliases->pointers = analyse_pointers(procedure, !effects->has_handlers, scratch);
+	aliases->region_count = procedure->regions.count;
+	aliases->is_region_escaped = NEW_ARRAY(scratch, bool, aliases->region_count);
+	aliases->is_region_lent = NEW_ARRAY(scratch, bool, aliases->region_count);
 
 	bool is_frame_exposed = procedure->program->walks_frames;
 	for (int i = 0; i < procedure->blocks.count; i++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i]) {
-			visit_pointer_uses(&oracle->pointers, statement, note_escapes, oracle);
+			visit_pointer_uses(&aliases->pointers, statement, note_escapes, aliases);
 			is_frame_exposed |= is_unknown_instruction(statement);
 		}
 	if (is_frame_exposed)
-		oracle->is_region_escaped[REGION_PARAMETERS] = oracle->is_region_escaped[REGION_LOCALS] = true;
-	oracle->lost_arguments &= ~effects->summaries[procedure->index].kept_arguments;
-	return oracle;
+		aliases->is_region_escaped[REGION_PARAMETERS] = aliases->is_region_escaped[REGION_LOCALS] = true;
+	aliases->lost_arguments &= ~effects->summaries[procedure->index].kept_arguments;
+	return aliases;
 }
 
-const Pointers *oracle_pointers(const Oracle *oracle)
+const Pointers *pointers_of(const Aliases *aliases)
 {
-	return &oracle->pointers;
+	return &aliases->pointers;
 }
 
-bool region_escapes(const Oracle *oracle, int region)
+bool region_escapes(const Aliases *aliases, int region)
 {
-	return region >= oracle->region_count || oracle->is_region_escaped[region] || oracle->is_region_lent[region];
+	return region >= aliases->region_count || aliases->is_region_escaped[region] || aliases->is_region_lent[region];
 }
 
 static Location location_of(PointsTo pointer, const Node *address, int64_t size)
@@ -92,40 +92,40 @@ static Location location_of(PointsTo pointer, const Node *address, int64_t size)
 	return location;
 }
 
-Location locate(const Oracle *oracle, const Node *address, int64_t size)
+Location locate(const Aliases *aliases, const Node *address, int64_t size)
 {
-	return location_of(points_to(&oracle->pointers, address), address, size);
+	return location_of(points_to(&aliases->pointers, address), address, size);
 }
 
-Location locate_read(const Oracle *oracle, const Node *node)
+Location locate_read(const Aliases *aliases, const Node *node)
 {
 	if (node->op == OP_ELEMENT)
-		return locate(oracle, node->kids[2], DESCRIPTOR_WORDS * node->kids[1]->size);
-	return locate(oracle, node->kids[0], node->op == OP_LOAD ? node->value : NONE);
+		return locate(aliases, node->kids[2], DESCRIPTOR_WORDS * node->kids[1]->size);
+	return locate(aliases, node->kids[0], node->op == OP_LOAD ? node->value : NONE);
 }
 
-static bool is_new_object(const Oracle *oracle, int object)
+static bool is_new_object(const Aliases *aliases, int object)
 {
-	return object >= oracle->effects->object_count;
+	return object >= aliases->effects->object_count;
 }
 
-static bool has_escaped(const Oracle *oracle, Target target)
+static bool has_escaped(const Aliases *aliases, Target target)
 {
 	if (target.is_region)
-		return target.id >= oracle->region_count || oracle->is_region_escaped[target.id];
-	if (is_new_object(oracle, target.id) || bitset_has(oracle->effects->escaped, target.id))
+		return target.id >= aliases->region_count || aliases->is_region_escaped[target.id];
+	if (is_new_object(aliases, target.id) || bitset_has(aliases->effects->escaped, target.id))
 		return true;
-	return (oracle->lost_objects.count && map_get(&oracle->lost_indexes, (uint64_t)target.id) != NONE) ||
-	       (oracle->lost_arguments && bitset_has(oracle->effects->lent, target.id));
+	return (aliases->lost_objects.count && map_get(&aliases->lost_indexes, (uint64_t)target.id) != NONE) ||
+	       (aliases->lost_arguments && bitset_has(aliases->effects->lent, target.id));
 }
 
-static bool may_lead_to(const Oracle *oracle, const PointsTo *pointer, Target target)
+static bool may_lead_to(const Aliases *aliases, const PointsTo *pointer, Target target)
 {
-	if (has_target(pointer, target) || (pointer->is_unknown && has_escaped(oracle, target)))
+	if (has_target(pointer, target) || (pointer->is_unknown && has_escaped(aliases, target)))
 		return true;
 	if (!pointer->arguments || target.is_region)
 		return false;
-	return has_escaped(oracle, target) || bitset_has(oracle->effects->lent, target.id);
+	return has_escaped(aliases, target) || bitset_has(aliases->effects->lent, target.id);
 }
 
 static bool is_open(const PointsTo *pointer)
@@ -133,15 +133,15 @@ static bool is_open(const PointsTo *pointer)
 	return pointer->is_unknown || pointer->arguments;
 }
 
-static bool may_meet(const Oracle *oracle, const PointsTo *a, const PointsTo *b)
+static bool may_meet(const Aliases *aliases, const PointsTo *a, const PointsTo *b)
 {
 	if (a->is_anywhere || b->is_anywhere || (is_open(a) && is_open(b)))
 		return true;
 	for (int i = 0; i < a->count; i++)
-		if (may_lead_to(oracle, b, a->targets[i]))
+		if (may_lead_to(aliases, b, a->targets[i]))
 			return true;
 	for (int i = 0; i < b->count; i++)
-		if (may_lead_to(oracle, a, b->targets[i]))
+		if (may_lead_to(aliases, a, b->targets[i]))
 			return true;
 	return false;
 }
@@ -151,9 +151,9 @@ static bool is_exact(const Location *location)
 	return location->is_bounded && location->high - location->low == location->size;
 }
 
-Overlap overlap(const Oracle *oracle, const Location *a, const Location *b)
+Overlap overlap(const Aliases *aliases, const Location *a, const Location *b)
 {
-	if (!may_meet(oracle, &a->points_to, &b->points_to))
+	if (!may_meet(aliases, &a->points_to, &b->points_to))
 		return APART;
 	if (!a->is_bounded || !b->is_bounded)
 		return MAY_OVERLAP;
@@ -162,37 +162,37 @@ Overlap overlap(const Oracle *oracle, const Location *a, const Location *b)
 	return is_exact(a) && is_exact(b) && a->low == b->low && a->size == b->size ? SAME_PLACE : MAY_OVERLAP;
 }
 
-Overlap overlap_if_alike(const Oracle *oracle, const Location *a, const Location *b)
+Overlap overlap_if_alike(const Aliases *aliases, const Location *a, const Location *b)
 {
-	Overlap answer = overlap(oracle, a, b);
+	Overlap answer = overlap(aliases, a, b);
 	int64_t distance;
 	if (answer != MAY_OVERLAP || a->size == NONE || b->size == NONE ||
-	    !constant_difference(oracle->procedure, a->address, b->address, &distance))
+	    !constant_difference(aliases->procedure, a->address, b->address, &distance))
 		return answer;
 	if (!distance && a->size == b->size)
 		return SAME_PLACE;
 
 	/* Addresses wrap round, so each must start beyond the other's end. */
-	int size = pointer_size(oracle->procedure);
+	int size = pointer_size(aliases->procedure);
 	bool are_apart = as_unsigned(distance, size) >= (uint64_t)b->size &&
 	                 as_unsigned(as_signed(-(uint64_t)distance, size), size) >= (uint64_t)a->size;
 	return are_apart ? APART : MAY_OVERLAP;
 }
 
-static bool is_constant_memory(const Oracle *oracle, const PointsTo *pointer)
+static bool is_constant_memory(const Aliases *aliases, const PointsTo *pointer)
 {
 	if (is_open(pointer))
 		return false;
 	for (int i = 0; i < pointer->count; i++) {
 		Target target = pointer->targets[i];
-		if (target.is_region || is_new_object(oracle, target.id) ||
-		    bitset_has(oracle->effects->ever_written, target.id))
+		if (target.is_region || is_new_object(aliases, target.id) ||
+		    bitset_has(aliases->effects->ever_written, target.id))
 			return false;
 	}
 	return true;
 }
 
-static bool names_reach(const Oracle *oracle, const Summary *summary, Mode mode, const PointsTo *pointer)
+static bool names_reach(const Aliases *aliases, const Summary *summary, Mode mode, const PointsTo *pointer)
 {
 	const PointerReach *reach = &summary->reach[mode];
 	BitSet named = named_objects(summary, mode);
@@ -200,22 +200,22 @@ static bool names_reach(const Oracle *oracle, const Summary *summary, Mode mode,
 		return bitset_next(named, 0) != NONE;
 	for (int i = 0; i < pointer->count; i++) {
 		Target target = pointer->targets[i];
-		if (!target.is_region && !is_new_object(oracle, target.id) && bitset_has(named, target.id))
+		if (!target.is_region && !is_new_object(aliases, target.id) && bitset_has(named, target.id))
 			return true;
 	}
 	if (!is_open(pointer))
 		return false;
-	if (reach->names_escaped || (reach->names_lent && (pointer->arguments || oracle->lost_arguments)))
+	if (reach->names_escaped || (reach->names_lent && (pointer->arguments || aliases->lost_arguments)))
 		return true;
-	return oracle->lost_objects.count && bitset_next(named, 0) != NONE;
+	return aliases->lost_objects.count && bitset_next(named, 0) != NONE;
 }
 
 /* Leaves out what the code does through its arguments. */
-static bool code_touches(const Oracle *oracle, const Summary *summary, Mode mode, const PointsTo *pointer)
+static bool code_touches(const Aliases *aliases, const Summary *summary, Mode mode, const PointsTo *pointer)
 {
 	const PointsTo unknown = {.is_unknown = true};
-	return (summary->reach[mode].escaped && may_meet(oracle, &unknown, pointer)) ||
-	       names_reach(oracle, summary, mode, pointer);
+	return (summary->reach[mode].escaped && may_meet(aliases, &unknown, pointer)) ||
+	       names_reach(aliases, summary, mode, pointer);
 }
 
 /* Whether each argument is an operand of its own, if it is a pointer. */
@@ -227,12 +227,12 @@ static bool passes_pointers_singly(const Procedure *procedure, const Statement *
 	return true;
 }
 
-static bool arguments_touch(const Oracle *oracle, const Statement *call, ArgumentSet used, const PointsTo *pointer)
+static bool arguments_touch(const Aliases *aliases, const Statement *call, ArgumentSet used, const PointsTo *pointer)
 {
-	const Procedure *procedure = oracle->procedure;
+	const Procedure *procedure = aliases->procedure;
 	const PointsTo unknown = {.is_unknown = true};
-	bool is_routine = oracle->effects->routines[call->operands[0]->id];
-	if (!is_routine && passes_leap(&oracle->pointers, call) && may_meet(oracle, &unknown, pointer))
+	bool is_routine = aliases->effects->routines[call->operands[0]->id];
+	if (!is_routine && passes_distance(&aliases->pointers, call) && may_meet(aliases, &unknown, pointer))
 		return true;
 	int64_t offset = 0;
 	for (int i = 1; i < call->operand_count && used; i++) {
@@ -241,47 +241,48 @@ static bool arguments_touch(const Oracle *oracle, const Statement *call, Argumen
 		offset += value->size;
 		if (!(used & argument) || value->size != pointer_size(procedure))
 			continue;
-		PointsTo passed = points_to(&oracle->pointers, value);
-		if (may_meet(oracle, &passed, pointer))
+		PointsTo passed = points_to(&aliases->pointers, value);
+		if (may_meet(aliases, &passed, pointer))
 			return true;
 		used &= ~argument;
 	}
 	/* A routine of the library is said to use all its arguments, but finds a pointer only where one was put. */
 	if (is_routine && passes_pointers_singly(procedure, call))
 		return false;
-	return used && may_meet(oracle, &unknown, pointer);
+	return used && may_meet(aliases, &unknown, pointer);
 }
 
-static bool call_touches(const Oracle *oracle, const Statement *call, Mode mode, const PointsTo *pointer)
+static bool call_touches(const Aliases *aliases, const Statement *call, Mode mode, const PointsTo *pointer)
 {
-	const Summary *summary = call_summary(oracle->effects, call);
+	const Summary *summary = call_summary(aliases->effects, call);
 	ArgumentSet used = summary->reach[mode].arguments;
 	if (mode == MODE_WRITE && call->kept_region != NONE) {
 		const PointsTo kept = {.count = 1, .targets = {{true, call->kept_region}}};
-		if (may_meet(oracle, &kept, pointer))
+		if (may_meet(aliases, &kept, pointer))
 			return true;
 	}
-	return code_touches(oracle, summary, mode, pointer) || (used && arguments_touch(oracle, call, used, pointer));
+	return code_touches(aliases, summary, mode, pointer) || (used && arguments_touch(aliases, call, used, pointer));
 }
 
 /* The handler of a signal sees memory, but what it writes no longer matters. */
-static bool may_run_unknown_code(const Oracle *oracle, const Statement *statement, Mode mode)
+static bool may_run_unknown_code(const Aliases *aliases, const Statement *statement, Mode mode)
 {
 	if (is_unknown_instruction(statement))
 		return true;
-	if (!oracle->effects->has_handlers)
+	if (!aliases->effects->has_handlers)
 		return false;
-	Reaction reaction = own_reaction(oracle->procedure, statement);
+	Reaction reaction = own_reaction(aliases->procedure, statement);
 	return statement->is_volatile || reaction == REACTION_TRAP ||
 	       (reaction == REACTION_SIGNAL && mode == MODE_READ);
 }
 
-static bool runs_code_that_touches(const Oracle *oracle, const Statement *statement, Mode mode, const PointsTo *pointer)
+static bool runs_code_that_touches(const Aliases *aliases, const Statement *statement, Mode mode,
+                                   const PointsTo *pointer)
 {
-	if (statement->kind == ST_CALL && call_touches(oracle, statement, mode, pointer))
+	if (statement->kind == ST_CALL && call_touches(aliases, statement, mode, pointer))
 		return true;
-	return may_run_unknown_code(oracle, statement, mode) &&
-	       code_touches(oracle, &oracle->effects->unknown, mode, pointer);
+	return may_run_unknown_code(aliases, statement, mode) &&
+	       code_touches(aliases, &aliases->effects->unknown, mode, pointer);
 }
 
 static bool outlives_return(const PointsTo *pointer)
@@ -293,7 +294,7 @@ static bool outlives_return(const PointsTo *pointer)
 }
 
 typedef struct Question {
-	const Oracle *oracle;
+	const Aliases *aliases;
 	const Location *location;
 	bool is_read;
 } Question;
@@ -304,16 +305,16 @@ static void check_read(const PointerUse *use, void *state)
 	if (use->kind != USE_READ || question->is_read)
 		return;
 	Location read = location_of(use->points_to, use->address, use->size);
-	question->is_read = overlap(question->oracle, &read, question->location) != APART;
+	question->is_read = overlap(question->aliases, &read, question->location) != APART;
 }
 
-bool may_read(const Oracle *oracle, const Statement *statement, const Location *location)
+bool may_read(const Aliases *aliases, const Statement *statement, const Location *location)
 {
 	if (statement->kind == ST_RETURN && outlives_return(&location->points_to))
 		return true;
-	Question question = {oracle, location, false};
-	visit_pointer_uses(&oracle->pointers, statement, check_read, &question);
-	return question.is_read || runs_code_that_touches(oracle, statement, MODE_READ, &location->points_to);
+	Question question = {aliases, location, false};
+	visit_pointer_uses(&aliases->pointers, statement, check_read, &question);
+	return question.is_read || runs_code_that_touches(aliases, statement, MODE_READ, &location->points_to);
 }
 
 static bool is_store(const Statement *statement)
@@ -322,39 +323,39 @@ static bool is_store(const Statement *statement)
 	       statement->kind == ST_SIZED_MOVE;
 }
 
-bool may_write(const Oracle *oracle, const Statement *statement, const Location *location)
+bool may_write(const Aliases *aliases, const Statement *statement, const Location *location)
 {
-	if (is_constant_memory(oracle, &location->points_to))
+	if (is_constant_memory(aliases, &location->points_to))
 		return false;
 	if (is_store(statement)) {
 		bool has_size = statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE;
-		Location written = locate(oracle, statement->operands[0], has_size ? statement->number : NONE);
-		if (overlap(oracle, &written, location) != APART)
+		Location written = locate(aliases, statement->operands[0], has_size ? statement->number : NONE);
+		if (overlap(aliases, &written, location) != APART)
 			return true;
 	}
-	return runs_code_that_touches(oracle, statement, MODE_WRITE, &location->points_to);
+	return runs_code_that_touches(aliases, statement, MODE_WRITE, &location->points_to);
 }
 
-bool writes_memory(const Oracle *oracle, const Statement *statement)
+bool writes_memory(const Aliases *aliases, const Statement *statement)
 {
 	const PointsTo anywhere = {.is_unknown = true, .is_anywhere = true};
-	return is_store(statement) || runs_code_that_touches(oracle, statement, MODE_WRITE, &anywhere);
+	return is_store(statement) || runs_code_that_touches(aliases, statement, MODE_WRITE, &anywhere);
 }
 
-static bool changes_loads(const Oracle *oracle, const Statement *statement, const Node *tree)
+static bool changes_loads(const Aliases *aliases, const Statement *statement, const Node *tree)
 {
 	if (tree->op == OP_LOAD || tree->op == OP_SIZED_LOAD || tree->op == OP_ELEMENT) {
-		Location read = locate_read(oracle, tree);
-		if (may_write(oracle, statement, &read))
+		Location read = locate_read(aliases, tree);
+		if (may_write(aliases, statement, &read))
 			return true;
 	}
 	for (int i = 0; i < tree->kid_count; i++)
-		if (changes_loads(oracle, statement, tree->kids[i]))
+		if (changes_loads(aliases, statement, tree->kids[i]))
 			return true;
 	return false;
 }
 
-bool may_change_loads(const Oracle *oracle, const Statement *statement, const Node *tree)
+bool may_change_loads(const Aliases *aliases, const Statement *statement, const Node *tree)
 {
-	return writes_memory(oracle, statement) && changes_loads(oracle, statement, tree);
+	return writes_memory(aliases, statement) && changes_loads(aliases, statement, tree);
 }

@@ -16,31 +16,31 @@ typedef struct Location {
 
 typedef enum Overlap { APART, MAY_OVERLAP, SAME_PLACE } Overlap;
 
-typedef struct Oracle Oracle;
+typedef struct Aliases Aliases;
 
 /* Points-to sets hold for the whole procedure, so they outlast rewrites that keep each variable's values. A
  * variable added later may point anywhere, escaped or not. Splitting webs first makes them sharper. */
-Oracle *new_oracle(Procedure *procedure, const Effects *effects, Arena *scratch);
+Aliases *analyse_aliases(Procedure *procedure, const Effects *effects, Arena *scratch);
 
-Location locate(const Oracle *oracle, const Node *address, int64_t size);
+Location locate(const Aliases *aliases, const Node *address, int64_t size);
 /* Where a load, a sized load or an element's descriptor is read. */
-Location locate_read(const Oracle *oracle, const Node *node);
+Location locate_read(const Aliases *aliases, const Node *node);
 
 /* True whatever values the variables have at the two accesses. */
-Overlap overlap(const Oracle *oracle, const Location *a, const Location *b);
+Overlap overlap(const Aliases *aliases, const Location *a, const Location *b);
 /* Sharper, for a caller who knows that parts which look alike in the two addresses have the same values: a[i] is
  * then apart from a[i + 1], and p->x from p->y. */
-Overlap overlap_if_alike(const Oracle *oracle, const Location *a, const Location *b);
+Overlap overlap_if_alike(const Aliases *aliases, const Location *a, const Location *b);
 
 /* These cover all that a statement does: its operands, its callee, a trap's handler, what is live at a return. */
-bool may_read(const Oracle *oracle, const Statement *statement, const Location *location);
-bool may_write(const Oracle *oracle, const Statement *statement, const Location *location);
-bool writes_memory(const Oracle *oracle, const Statement *statement);
+bool may_read(const Aliases *aliases, const Statement *statement, const Location *location);
+bool may_write(const Aliases *aliases, const Statement *statement, const Location *location);
+bool writes_memory(const Aliases *aliases, const Statement *statement);
 /* Whether the statement may change any memory that the tree reads. */
-bool may_change_loads(const Oracle *oracle, const Statement *statement, const Node *tree);
+bool may_change_loads(const Aliases *aliases, const Statement *statement, const Node *tree);
 
 /* Whether a callee, or a pointer of unknown origin, may reach the region. */
-bool region_escapes(const Oracle *oracle, int region);
-const Pointers *oracle_pointers(const Oracle *oracle);
+bool region_escapes(const Aliases *aliases, int region);
+const Pointers *pointers_of(const Aliases *aliases);
 
 #endif

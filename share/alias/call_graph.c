@@ -8,7 +8,7 @@ typedef struct Vertex {
 	bool is_placed;
 } Vertex;
 
-typedef struct Search {
+typedef struct ComponentSearch {
 	Effects *effects;
 	Arena *arena;
 	Arena *scratch;
@@ -16,16 +16,16 @@ typedef struct Search {
 	IntVector path;
 	IntVector waiting;
 	int discovered;
-} Search;
+} ComponentSearch;
 
-static void discover(Search *search, int procedure)
+static void discover(ComponentSearch *search, int procedure)
 {
 	search->vertices[procedure].number = search->vertices[procedure].lowest = ++search->discovered;
 	PUSH(search->scratch, search->path, procedure);
 	PUSH(search->scratch, search->waiting, procedure);
 }
 
-static void place_component(Search *search, int root)
+static void place_component(ComponentSearch *search, int root)
 {
 	bool is_cycle = LAST(search->waiting) != root;
 	int member;
@@ -38,7 +38,7 @@ static void place_component(Search *search, int root)
 	} while (member != root);
 }
 
-static void step(Search *search)
+static void step(ComponentSearch *search)
 {
 	int procedure = LAST(search->path);
 	Vertex *vertex = &search->vertices[procedure];
@@ -65,7 +65,7 @@ static void step(Search *search)
 void order_call_graph(Effects *effects, Arena *arena, Arena *scratch)
 {
 	int count = effects->program->procedures.count;
-	Search search = {effects, arena, scratch, .vertices = NEW_ARRAY(scratch, Vertex, count)};
+	ComponentSearch search = {effects, arena, scratch, .vertices = NEW_ARRAY(scratch, Vertex, count)};
 	for (int i = 0; i < count; i++) {
 		if (!search.vertices[i].number)
 			discover(&search, i);

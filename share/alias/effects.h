@@ -7,8 +7,8 @@
 
 #include "share/algebra/traps.h"
 #include "share/alias/points_to.h"
-#include "share/runtime/routines.h"
 #include "share/base/bitset.h"
+#include "share/runtime/routines.h"
 
 typedef enum Mode { MODE_READ, MODE_WRITE, MODE_COUNT } Mode;
 

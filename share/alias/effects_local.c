@@ -145,8 +145,9 @@ static void note_call(Visit *visit, const Statement *call)
 	                                 visit->survey->program->procedures.items[callee]->form != BODY_STATEMENTS;
 	findings->last_caller = visit->procedure->index;
 	visit->survey->effects->summaries[callee].shows_parameters |= call->kept_region != NONE;
-	bool may_leap = !visit->survey->effects->routines[callee] && passes_leap(&visit->pointers, call);
-	add_handover(visit, call, may_leap ? ALL_ARGUMENTS : ~visit->known_arguments, (PointsTo){.is_unknown = true});
+	bool may_cross_objects = !visit->survey->effects->routines[callee] && passes_distance(&visit->pointers, call);
+	add_handover(visit, call, may_cross_objects ? ALL_ARGUMENTS : ~visit->known_arguments,
+	             (PointsTo){.is_unknown = true});
 }
 
 /* Pascal's main program starts by ignoring the underflow of floats, which leaves every listed trap as it was. */

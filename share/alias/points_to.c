@@ -1,7 +1,7 @@
 /* Points-to sets, one for each variable and the same throughout the procedure. An assignment passes on the set of
  * the one pointer that its value starts from, so the sets spread along a graph with an edge for each assignment. A
- * set can grow only a few times, which keeps the work linear. Where there are leaps, the sets spread a second time,
- * and every variable in the value has an edge. */
+ * set can grow only a few times, which keeps the work linear. Where there are cross-object distances, the sets spread a
+ * second time, and every variable in the value has an edge. */
 #include "share/alias/points_to.h"
 
 #include "share/alias/address_arithmetic.h"
@@ -31,8 +31,8 @@ static bool is_modest(int64_t value)
 	return value > -LARGEST_BOUND && value < LARGEST_BOUND;
 }
 
-/* The bytes from the start of an array to the start of its last element, if the descriptor is constant. Bounds such
- * as [0..0] or [0..1] are how a program writes "of any length", and most machines do not check them. */
+/* The bytes from the start of an array to the start of its last element, if the descriptor is constant. ProgramRanges
+ * such as [0..0] or [0..1] are how a program writes "of any length", and most machines do not check them. */
 static bool find_last_element(Procedure *procedure, const Node *element, int64_t *offset)
 {
 	int64_t words[DESCRIPTOR_WORDS];
@@ -107,7 +107,8 @@ static PointsTo follow(const Pointers *pointers, const Node *address)
 		PointsTo pointer = follow(pointers, address->kids[0]);
 		if (pointer.is_bounded)
 			advance(pointers, &pointer, address);
-		if (pointers->has_leaps && is_indexing(address) && is_leaping_number(pointers, address->kids[1])) {
+		if (pointers->has_distances && is_indexing(address) &&
+		    is_distance_or_address(pointers, address->kids[1])) {
 			pointer.is_unknown = true;
 			pointer.is_bounded = false;
 		}
@@ -228,8 +229,9 @@ static void pass_on(Spread *spread, const Statement *assignment)
 	int variable = assignment->variable;
 	PointsTo value = follow(pointers, assignment->operands[0]);
 	bool has_grown = holds_pointer(pointers->procedure, variable) && unite(&pointers->variables[variable], &value);
-	if (pointers->has_leaps && !pointers->holds_leap[variable] && is_leap(pointers, assignment->operands[0]))
-		has_grown = pointers->holds_leap[variable] = true;
+	if (pointers->has_distances && !pointers->holds_distance[variable] &&
+	    is_distance(pointers, assignment->operands[0]))
+		has_grown = pointers->holds_distance[variable] = true;
 	if (has_grown)
 		PUSH(spread->scratch, spread->grown, variable);
 }
@@ -257,10 +259,10 @@ static void add_edges(Spread *spread, const Node *tree, const Statement *assignm
 		add_edges(spread, tree->kids[i], assignment);
 }
 
-static void spread_leaps(Pointers *pointers, Arena *scratch)
+static void spread_distances(Pointers *pointers, Arena *scratch)
 {
 	const Procedure *procedure = pointers->procedure;
-	pointers->holds_leap = NEW_ARRAY(scratch, bool, pointers->variable_count);
+	pointers->holds_distance = NEW_ARRAY(scratch, bool, pointers->variable_count);
 	ArenaMark mark = arena_mark(scratch);
 	Spread spread = {.pointers = pointers, .scratch = scratch};
 	spread.first_assignment = new_indexes(scratch, pointers->variable_count);
@@ -292,9 +294,9 @@ Pointers analyse_pointers(Procedure *procedure, bool trusts_descriptors, Arena *
 	spread_sets(&spread);
 	arena_release(scratch, mark);
 
-	look_for_leaps(&pointers);
-	if (pointers.has_leaps)
-		spread_leaps(&pointers, scratch);
+	find_distances(&pointers);
+	if (pointers.has_distances)
+		spread_distances(&pointers, scratch);
 	return pointers;
 }
 

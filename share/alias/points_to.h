@@ -39,9 +39,9 @@ typedef struct Pointers {
 	PointsTo *variables; /* whatever they hold anywhere in the procedure */
 	int variable_count;
 	bool trusts_descriptors;
-	/* See leaps.h. */
-	bool has_leaps;
-	bool *holds_leap;           /* by variable, if has_leaps */
+	/* See address_arithmetic.h. */
+	bool has_distances;
+	bool *holds_distance;       /* by variable, if has_distances */
 	ArgumentSet base_arguments; /* those that are indexed */
 } Pointers;
 

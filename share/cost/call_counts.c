@@ -2,8 +2,8 @@
  * all taken to run equally often, and so are those whose address is taken: they share the indirect calls. */
 #include "share/cost/call_counts.h"
 
-#include "share/flow/flow.h"
 #include "share/base/integer.h"
+#include "share/flow/flow.h"
 
 /* Guesses at how often a procedure is called from where we cannot see, and how far a recursion branches. */
 enum { UNSEEN_CALLS = 4, INDIRECT_CALLS = 32, RECURSIONS = 16 };

@@ -1,7 +1,7 @@
 #include "share/cost/cost.h"
 
-#include "share/cost/selection.h"
 #include "share/base/integer.h"
+#include "share/cost/selection.h"
 
 /* The machine, and which column of its costs is wanted. */
 typedef struct Pricing {

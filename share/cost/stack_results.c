@@ -3,16 +3,16 @@
 #include "share/alias/effects.h"
 #include "share/flow/occurrences.h"
 
-/* Bounds the work for one statement, and the depth to which lowering recurses. */
+/* ProgramRanges the work for one statement, and the depth to which lowering recurses. */
 enum { LONGEST_CHAIN = 8 };
 
-typedef struct Search {
+typedef struct ResultSearch {
 	const Procedure *procedure;
 	Statement **stacked;
 	int variable; /* whose statement comes just before all that are stacked so far */
-} Search;
+} ResultSearch;
 
-static bool leads_statement(const Search *search, const Statement *statement);
+static bool leads_statement(const ResultSearch *search, const Statement *statement);
 
 bool holds_stacked_result(Statement *const *stacked, const Node *tree)
 {
@@ -36,21 +36,21 @@ bool are_independent(const Procedure *procedure, const Node *a, const Node *b)
 }
 
 /* Whether `second`, which is usually pushed after `first`, can be pushed before it and the two exchanged. */
-static bool can_overtake(const Search *search, const Node *first, const Node *second)
+static bool can_overtake(const ResultSearch *search, const Node *first, const Node *second)
 {
 	return first->size == second->size && first->size == word_size(search->procedure) &&
 	       !holds_stacked_result(search->stacked, first) && are_independent(search->procedure, first, second);
 }
 
 /* Whether `first`, which leads, may be evaluated before the stacked statements that `later` holds, if any. */
-static bool can_wait_under(const Search *search, const Node *first, const Node *later)
+static bool can_wait_under(const ResultSearch *search, const Node *first, const Node *later)
 {
 	return !holds_stacked_result(search->stacked, later) ||
 	       (is_inert(search->procedure, first) && !machine_of(search->procedure)->keeps_stack_shallow);
 }
 
 /* Whether the tree reads the variable, and can do so before all else. */
-static bool leads_tree(const Search *search, const Node *tree)
+static bool leads_tree(const ResultSearch *search, const Node *tree)
 {
 	if (tree->op == OP_VARIABLE) {
 		const Statement *source = search->stacked[tree->id];
@@ -65,7 +65,7 @@ static bool leads_tree(const Search *search, const Node *tree)
 }
 
 /* Arguments are pushed anyway, so the result may also wait on top of those that the statement cannot change. */
-static bool leads_arguments(const Search *search, const Statement *call)
+static bool leads_arguments(const ResultSearch *search, const Statement *call)
 {
 	for (int i = call->operand_count - 1; i >= 0; i--) {
 		const Node *operand = call->operands[i];
@@ -82,7 +82,7 @@ static bool leads_arguments(const Search *search, const Statement *call)
 	return false;
 }
 
-static bool leads_statement(const Search *search, const Statement *statement)
+static bool leads_statement(const ResultSearch *search, const Statement *statement)
 {
 	Node *const *operands = statement->operands;
 	switch (statement->kind) {
@@ -128,7 +128,7 @@ static bool can_be_stacked(const Procedure *procedure, const Occurrences *occurr
 
 Statement **find_stacked_results(const Procedure *procedure, Arena *scratch)
 {
-	Search search = {procedure, NEW_ARRAY(scratch, Statement *, procedure->variables.count), NONE};
+	ResultSearch search = {procedure, NEW_ARRAY(scratch, Statement *, procedure->variables.count), NONE};
 	ArenaMark mark = arena_mark(scratch);
 	Occurrences occurrences = find_occurrences(procedure, scratch);
 	for (int b = 0; b < procedure->blocks.count; b++) {

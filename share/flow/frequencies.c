@@ -1,8 +1,8 @@
 /* How often each block runs, in one pass over the blocks in order. A block's runs are split among its successors by
  * rules of thumb, a header multiplies what enters by the loop's iterations, and when a loop is done, its exits
  * together get back just what entered. So an error inside a loop stays there. */
-#include "share/flow/flow_steps.h"
 #include "share/base/integer.h"
+#include "share/flow/flow_steps.h"
 
 /* Chances, out of CERTAIN. */
 enum { CERTAIN = 256, RARE = 1, SLIM = 32, UNLIKELY = 80, DOUBTFUL = 104, EVEN = 128 };

@@ -1,8 +1,8 @@
 /* Natural loops, found from the inside out. A loop is what reaches its latches backwards without passing its header;
  * the walk steps over each inner loop at once, so that every edge is seen once however deep the nest. */
-#include "share/flow/flow_steps.h"
 #include "share/base/integer.h"
 #include "share/base/map.h"
+#include "share/flow/flow_steps.h"
 
 typedef struct Finder {
 	Flow *flow;

@@ -1,6 +1,6 @@
-/* Joins are proposed at the iterated dominance frontier of each variable's assignments. One walk down the dominator
- * tree then numbers the uses, and the joins that no use leads to are dropped. Most variables have an opening: an
- * assignment that dominates all else that is done with them. They need no joins but under it, so the counter of an
+/* Phis are proposed at the iterated dominance frontier of each variable's assignments. One walk down the dominator
+ * tree then numbers the uses, and the phis that no use leads to are dropped. Most variables have an opening: an
+ * assignment that dominates all else that is done with them. They need no phis but under it, so the counter of an
  * inner loop gets none at the headers of the outer ones.
  *
  * The walk keeps a diary of each variable's changes, so that its version anywhere is a binary search away. */
@@ -14,7 +14,7 @@ typedef struct Change {
 
 typedef VECTOR(Change) Changes;
 
-struct VersionIndex {
+struct SsaIndex {
 	int *time_of;      /* by statement index: when the walk came to it */
 	Change *changes;   /* by variable, then by time */
 	int *first_change; /* by variable, and one more for the end */
@@ -38,7 +38,7 @@ typedef struct Builder {
 	Procedure *procedure;
 	const Flow *flow;
 	Arena *arena;
-	Versions *versions;
+	Ssa *ssa;
 
 	VECTOR(Use) uses;
 	int *first_use;            /* by statement index, and one more for the end */
@@ -46,8 +46,8 @@ typedef struct Builder {
 	IntVector earlier;         /* by assigned version: the one before it, or NONE */
 	const Statement **opening; /* by variable, or NULL */
 	bool *is_read;             /* by variable: if not, it is not followed at all */
-	int first_join;            /* the versions from here on are joins */
-	Arrivals *departures;      /* by block index: its edges to blocks that have joins */
+	int first_phi;             /* the versions from here on are phis */
+	Arrivals *departures;      /* by block index: its edges to blocks that have phis */
 
 	int *current; /* by variable */
 	bool keeps_diary;
@@ -59,8 +59,8 @@ typedef struct Builder {
 static inline int add_version(Builder *builder, VersionKind kind, int variable, Block *block, Statement *statement)
 {
 	Version version = {.kind = kind, .variable = variable, .block = block, .statement = statement};
-	PUSH(builder->arena, builder->versions->all, version);
-	return builder->versions->all.count - 1;
+	PUSH(builder->arena, builder->ssa->all, version);
+	return builder->ssa->all.count - 1;
 }
 
 static void gather_uses(Builder *builder, Node *const *trees, int count, Statement *statement)
@@ -103,12 +103,12 @@ static void gather(Builder *builder)
 	for (int i = 0; i < blocks->count; i++)
 		FOR_EACH_STATEMENT (statement, blocks->items[i])
 			gather_statement(builder, statement);
-	builder->first_join = builder->versions->all.count;
+	builder->first_phi = builder->ssa->all.count;
 }
 
 static const Statement *dominating_assignment(const Builder *builder, int variable)
 {
-	const Version *all = builder->versions->all.items;
+	const Version *all = builder->ssa->all.items;
 	const Statement *first = NULL;
 	for (int v = builder->last_assigned[variable]; v != NONE; v = builder->earlier.items[v])
 		if (!first || comes_first(all[v].statement, first))
@@ -141,35 +141,35 @@ static Blocks *find_frontiers(const Builder *builder)
 {
 	Blocks *frontiers = NEW_ARRAY(builder->arena, Blocks, builder->procedure->blocks.count);
 	for (int i = 0; i < builder->flow->order.count; i++) {
-		Block *join = builder->flow->order.items[i];
-		for (int p = 0; p < join->predecessors.count; p++)
-			for (Block *up = join->predecessors.items[p]; up != join->dominator; up = up->dominator) {
+		Block *block = builder->flow->order.items[i];
+		for (int p = 0; p < block->predecessors.count; p++)
+			for (Block *up = block->predecessors.items[p]; up != block->dominator; up = up->dominator) {
 				Blocks *frontier = &frontiers[up->index];
-				if (frontier->count && LAST(*frontier) == join)
+				if (frontier->count && LAST(*frontier) == block)
 					break;
-				PUSH(builder->arena, *frontier, join);
+				PUSH(builder->arena, *frontier, block);
 			}
 	}
 	return frontiers;
 }
 
-static void add_join(Builder *builder, int variable, Block *block)
+static void add_phi(Builder *builder, int variable, Block *block)
 {
-	IntVector *joins = &builder->versions->joins_at[block->index];
-	if (!joins->count)
+	IntVector *phis = &builder->ssa->phis_at[block->index];
+	if (!phis->count)
 		for (int p = 0; p < block->predecessors.count; p++) {
 			Arrivals *departures = &builder->departures[block->predecessors.items[p]->index];
 			PUSH(builder->arena, *departures, ((Arrival){block, p}));
 		}
-	int join = add_version(builder, VERSION_JOIN, variable, block, NULL);
-	LAST(builder->versions->all).incoming = NEW_ARRAY(builder->arena, int, block->predecessors.count);
-	PUSH(builder->arena, *joins, join);
+	int phi = add_version(builder, VERSION_PHI, variable, block, NULL);
+	LAST(builder->ssa->all).incoming = NEW_ARRAY(builder->arena, int, block->predecessors.count);
+	PUSH(builder->arena, *phis, phi);
 }
 
-static void propose_joins(Builder *builder)
+static void propose_phis(Builder *builder)
 {
 	const Blocks *frontiers = NULL;
-	int *joined = new_indexes(builder->arena, builder->procedure->blocks.count);
+	int *has_phi_for = new_indexes(builder->arena, builder->procedure->blocks.count);
 	int *searched = new_indexes(builder->arena, builder->procedure->blocks.count);
 	Blocks pending = {0};
 	for (int variable = 0; variable < builder->procedure->variables.count; variable++) {
@@ -177,8 +177,8 @@ static void propose_joins(Builder *builder)
 			continue;
 		const Statement *opening = builder->opening[variable];
 		for (int v = builder->last_assigned[variable]; v != NONE; v = builder->earlier.items[v])
-			if (is_under(opening, builder->versions->all.items[v].block))
-				PUSH(builder->arena, pending, builder->versions->all.items[v].block);
+			if (is_under(opening, builder->ssa->all.items[v].block))
+				PUSH(builder->arena, pending, builder->ssa->all.items[v].block);
 		if (pending.count && !frontiers)
 			frontiers = find_frontiers(builder);
 		while (pending.count) {
@@ -188,10 +188,10 @@ static void propose_joins(Builder *builder)
 			searched[source] = variable;
 			for (int i = 0; i < frontiers[source].count; i++) {
 				Block *block = frontiers[source].items[i];
-				if (joined[block->index] == variable || !is_under(opening, block))
+				if (has_phi_for[block->index] == variable || !is_under(opening, block))
 					continue;
-				joined[block->index] = variable;
-				add_join(builder, variable, block);
+				has_phi_for[block->index] = variable;
+				add_phi(builder, variable, block);
 				PUSH(builder->arena, pending, block);
 			}
 		}
@@ -207,20 +207,20 @@ static inline void set_current(Builder *builder, int variable, int version)
 
 static inline void define(Builder *builder, int version)
 {
-	int variable = builder->versions->all.items[version].variable;
+	int variable = builder->ssa->all.items[version].variable;
 	PUSH(builder->arena, builder->undo, ((Change){builder->time, variable, builder->current[variable]}));
 	set_current(builder, variable, version);
 }
 
 static void number_block(Builder *builder, Block *block)
 {
-	Versions *versions = builder->versions;
-	const IntVector *joins = &versions->joins_at[block->index];
-	for (int i = 0; i < joins->count; i++)
-		define(builder, joins->items[i]);
+	Ssa *ssa = builder->ssa;
+	const IntVector *phis = &ssa->phis_at[block->index];
+	for (int i = 0; i < phis->count; i++)
+		define(builder, phis->items[i]);
 
 	FOR_EACH_STATEMENT (statement, block) {
-		versions->index->time_of[statement->index] = builder->time++;
+		ssa->index->time_of[statement->index] = builder->time++;
 		for (int u = builder->first_use[statement->index]; u < builder->first_use[statement->index + 1]; u++) {
 			REQUIRE(u < builder->uses.count);
 			Node *use = builder->uses.items[u].node;
@@ -233,10 +233,10 @@ static void number_block(Builder *builder, Block *block)
 	const Arrivals *departures = &builder->departures[block->index];
 	for (int i = 0; i < departures->count; i++) {
 		Arrival arrival = departures->items[i];
-		joins = &versions->joins_at[arrival.block->index];
-		for (int j = 0; j < joins->count; j++) {
-			Version *join = &versions->all.items[joins->items[j]];
-			join->incoming[arrival.predecessor] = builder->current[join->variable];
+		phis = &ssa->phis_at[arrival.block->index];
+		for (int j = 0; j < phis->count; j++) {
+			Version *phi = &ssa->all.items[phis->items[j]];
+			phi->incoming[arrival.predecessor] = builder->current[phi->variable];
 		}
 	}
 }
@@ -272,48 +272,48 @@ static void number_uses(Builder *builder)
 	}
 }
 
-static bool *find_read_joins(const Builder *builder)
+static bool *find_read_phis(const Builder *builder)
 {
-	bool *is_read = NEW_ARRAY(builder->arena, bool, builder->versions->all.count);
+	bool *is_read = NEW_ARRAY(builder->arena, bool, builder->ssa->all.count);
 	IntVector pending = {0};
 	for (int u = 0; u < builder->uses.count; u++) {
 		int read = builder->uses.items[u].node->version;
-		if (read >= builder->first_join && !is_read[read])
+		if (read >= builder->first_phi && !is_read[read])
 			PUSH(builder->arena, pending, read);
 		while (pending.count) {
 			int version = POP(pending);
-			if (version < builder->first_join || is_read[version])
+			if (version < builder->first_phi || is_read[version])
 				continue;
 			is_read[version] = true;
-			const Version *join = &builder->versions->all.items[version];
-			for (int p = 0; p < join->block->predecessors.count; p++)
-				PUSH(builder->arena, pending, join->incoming[p]);
+			const Version *phi = &builder->ssa->all.items[version];
+			for (int p = 0; p < phi->block->predecessors.count; p++)
+				PUSH(builder->arena, pending, phi->incoming[p]);
 		}
 	}
 	return is_read;
 }
 
 /* Returns each version's new number, or NONE. */
-static int *drop_unread_joins(Builder *builder)
+static int *drop_unread_phis(Builder *builder)
 {
-	Versions *versions = builder->versions;
-	const bool *is_read = find_read_joins(builder);
-	int *renumbered = new_indexes(builder->arena, versions->all.count);
-	int kept = builder->first_join;
+	Ssa *ssa = builder->ssa;
+	const bool *is_read = find_read_phis(builder);
+	int *renumbered = new_indexes(builder->arena, ssa->all.count);
+	int kept = builder->first_phi;
 	for (int v = 0; v < kept; v++)
 		renumbered[v] = v;
-	for (int v = kept; v < versions->all.count; v++)
+	for (int v = kept; v < ssa->all.count; v++)
 		if (is_read[v]) {
 			renumbered[v] = kept;
-			versions->all.items[kept++] = versions->all.items[v];
+			ssa->all.items[kept++] = ssa->all.items[v];
 		}
-	versions->all.count = kept;
+	ssa->all.count = kept;
 	return renumbered;
 }
 
 static void link_users(Builder *builder, const int *renumbered)
 {
-	Version *all = builder->versions->all.items;
+	Version *all = builder->ssa->all.items;
 	for (int u = 0; u < builder->uses.count; u++) {
 		Node *use = builder->uses.items[u].node;
 		use->version = renumbered[use->version];
@@ -330,28 +330,28 @@ static void link_users(Builder *builder, const int *renumbered)
 	}
 }
 
-static void link_joins(Builder *builder, const int *renumbered)
+static void link_phis(Builder *builder, const int *renumbered)
 {
-	Versions *versions = builder->versions;
+	Ssa *ssa = builder->ssa;
 	for (int i = 0; i < builder->procedure->blocks.count; i++)
-		versions->joins_at[i].count = 0;
-	for (int v = builder->first_join; v < versions->all.count; v++) {
-		Version *join = &versions->all.items[v];
-		PUSH(builder->arena, versions->joins_at[join->block->index], v);
-		for (int p = 0; p < join->block->predecessors.count; p++) {
-			join->incoming[p] = renumbered[join->incoming[p]];
-			IntVector *joins = &versions->all.items[join->incoming[p]].joins;
-			if (!joins->capacity)
-				RESERVE(builder->arena, *joins, 2);
-			if (!joins->count || LAST(*joins) != v)
-				PUSH(builder->arena, *joins, v);
+		ssa->phis_at[i].count = 0;
+	for (int v = builder->first_phi; v < ssa->all.count; v++) {
+		Version *phi = &ssa->all.items[v];
+		PUSH(builder->arena, ssa->phis_at[phi->block->index], v);
+		for (int p = 0; p < phi->block->predecessors.count; p++) {
+			phi->incoming[p] = renumbered[phi->incoming[p]];
+			IntVector *phis = &ssa->all.items[phi->incoming[p]].phis;
+			if (!phis->capacity)
+				RESERVE(builder->arena, *phis, 2);
+			if (!phis->count || LAST(*phis) != v)
+				PUSH(builder->arena, *phis, v);
 		}
 	}
 }
 
 static void sort_diary(Builder *builder, const int *renumbered)
 {
-	VersionIndex *index = builder->versions->index;
+	SsaIndex *index = builder->ssa->index;
 	int variable_count = builder->procedure->variables.count;
 	index->changes = NEW_ARRAY(builder->arena, Change, builder->diary.count);
 	index->first_change = NEW_ARRAY(builder->arena, int, variable_count + 1);
@@ -370,13 +370,13 @@ static void sort_diary(Builder *builder, const int *renumbered)
 static Builder number_all(Procedure *procedure, const Flow *flow, bool keeps_diary, Arena *scratch)
 {
 	int statement_count = number_statements(procedure);
-	Versions *versions = NEW(scratch, Versions);
-	versions->joins_at = NEW_ARRAY(scratch, IntVector, procedure->blocks.count);
-	versions->index = NEW(scratch, VersionIndex);
-	versions->index->time_of = NEW_ARRAY(scratch, int, statement_count);
-	versions->index->variable_count = procedure->variables.count;
+	Ssa *ssa = NEW(scratch, Ssa);
+	ssa->phis_at = NEW_ARRAY(scratch, IntVector, procedure->blocks.count);
+	ssa->index = NEW(scratch, SsaIndex);
+	ssa->index->time_of = NEW_ARRAY(scratch, int, statement_count);
+	ssa->index->variable_count = procedure->variables.count;
 
-	Builder builder = {.procedure = procedure, .flow = flow, .arena = scratch, .versions = versions};
+	Builder builder = {.procedure = procedure, .flow = flow, .arena = scratch, .ssa = ssa};
 	builder.keeps_diary = keeps_diary;
 	builder.first_use = NEW_ARRAY(scratch, int, statement_count + 1);
 	builder.last_assigned = new_indexes(scratch, procedure->variables.count);
@@ -386,7 +386,7 @@ static Builder number_all(Procedure *procedure, const Flow *flow, bool keeps_dia
 	builder.current = NEW_ARRAY(scratch, int, procedure->variables.count);
 
 	int variable_count = procedure->variables.count;
-	RESERVE(scratch, versions->all, variable_count + statement_count + procedure->blocks.count);
+	RESERVE(scratch, ssa->all, variable_count + statement_count + procedure->blocks.count);
 	RESERVE(scratch, builder.earlier, variable_count + statement_count);
 	RESERVE(scratch, builder.uses, 3 * statement_count);
 	RESERVE(scratch, builder.diary, keeps_diary ? variable_count + 3 * statement_count : 0);
@@ -394,29 +394,29 @@ static Builder number_all(Procedure *procedure, const Flow *flow, bool keeps_dia
 
 	gather(&builder);
 	find_openings(&builder);
-	propose_joins(&builder);
+	propose_phis(&builder);
 	number_uses(&builder);
 	return builder;
 }
 
-Versions *build_bare_versions(Procedure *procedure, const Flow *flow, Arena *scratch)
+Ssa *build_bare_ssa(Procedure *procedure, const Flow *flow, Arena *scratch)
 {
-	return number_all(procedure, flow, false, scratch).versions;
+	return number_all(procedure, flow, false, scratch).ssa;
 }
 
-Versions *build_versions(Procedure *procedure, const Flow *flow, Arena *scratch)
+Ssa *build_ssa(Procedure *procedure, const Flow *flow, Arena *scratch)
 {
 	Builder builder = number_all(procedure, flow, true, scratch);
-	const int *renumbered = drop_unread_joins(&builder);
+	const int *renumbered = drop_unread_phis(&builder);
 	link_users(&builder, renumbered);
-	link_joins(&builder, renumbered);
+	link_phis(&builder, renumbered);
 	sort_diary(&builder, renumbered);
-	return builder.versions;
+	return builder.ssa;
 }
 
-int version_before(const Versions *versions, int variable, const Statement *statement)
+int version_before(const Ssa *ssa, int variable, const Statement *statement)
 {
-	const VersionIndex *index = versions->index;
+	const SsaIndex *index = ssa->index;
 	if (variable >= index->variable_count)
 		return NONE;
 	int time = index->time_of[statement->index];
@@ -432,12 +432,12 @@ int version_before(const Versions *versions, int variable, const Statement *stat
 	return index->changes[low].version;
 }
 
-bool variables_hold_before(const Versions *versions, const Node *tree, const Statement *statement)
+bool variables_hold_before(const Ssa *ssa, const Node *tree, const Statement *statement)
 {
 	if (tree->op == OP_VARIABLE)
-		return tree->version != NONE && version_before(versions, tree->id, statement) == tree->version;
+		return tree->version != NONE && version_before(ssa, tree->id, statement) == tree->version;
 	for (int i = 0; i < tree->kid_count; i++)
-		if (!variables_hold_before(versions, tree->kids[i], statement))
+		if (!variables_hold_before(ssa, tree->kids[i], statement))
 			return false;
 	return true;
 }

@@ -1,43 +1,43 @@
 /* Versions: static single assignment, laid over the variables without renaming them.
  *
  * Each use of a variable gets the number of the one definition that reaches it, in Node.version. Where several
- * meet, a join stands for them. The code itself is unchanged, so there is nothing to translate back; the price is
+ * meet, a phi stands for them. The code itself is unchanged, so there is nothing to translate back; the price is
  * that a pass which moves or adds a use must see that the variable still has the version it wants. */
 #ifndef EGO_FLOW_SSA_H
 #define EGO_FLOW_SSA_H
 
 #include "share/flow/flow.h"
 
-typedef enum VersionKind { VERSION_ENTRY, VERSION_ASSIGNED, VERSION_JOIN } VersionKind;
+typedef enum VersionKind { VERSION_ENTRY, VERSION_ASSIGNED, VERSION_PHI } VersionKind;
 
 typedef struct Version {
 	VersionKind kind;
 	int variable;
 	Block *block;
 	Statement *statement; /* that assigned it */
-	int *incoming;        /* of a join: the version from each of the block's predecessors */
+	int *incoming;        /* of a phi: the version from each of the block's predecessors */
 	Statements users;     /* once for each use */
-	IntVector joins;      /* those it flows into, each once */
+	IntVector phis;       /* those it flows into, each once */
 } Version;
 
-typedef struct VersionIndex VersionIndex;
+typedef struct SsaIndex SsaIndex;
 
-typedef struct Versions {
+typedef struct Ssa {
 	VECTOR(Version) all; /* the first ones are the variables' values on entry, by variable */
-	IntVector *joins_at; /* by block index */
-	VersionIndex *index;
-} Versions;
+	IntVector *phis_at;  /* by block index */
+	SsaIndex *index;
+} Ssa;
 
 /* Needs analyse_flow. Numbers the statements too. */
-Versions *build_versions(Procedure *procedure, const Flow *flow, Arena *scratch);
+Ssa *build_ssa(Procedure *procedure, const Flow *flow, Arena *scratch);
 /* For a pass that only goes from uses to definitions, and so needs no more than analyse_dominance. No version lists
- * its readers, version_before cannot be asked, and there may be joins that nothing reads. */
-Versions *build_bare_versions(Procedure *procedure, const Flow *flow, Arena *scratch);
+ * its readers, version_before cannot be asked, and there may be phis that nothing reads. */
+Ssa *build_bare_ssa(Procedure *procedure, const Flow *flow, Arena *scratch);
 
 /* The version that a variable has just before a statement that was there when the versions were built, or NONE if
  * that was not worked out because nothing reads the variable from there. */
-int version_before(const Versions *versions, int variable, const Statement *statement);
+int version_before(const Ssa *ssa, int variable, const Statement *statement);
 /* Whether every variable in a numbered tree has the same version just before the statement. */
-bool variables_hold_before(const Versions *versions, const Node *tree, const Statement *statement);
+bool variables_hold_before(const Ssa *ssa, const Node *tree, const Statement *statement);
 
 #endif

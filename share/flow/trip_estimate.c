@@ -1,7 +1,7 @@
 /* A guess at how often a loop goes round. A counter that starts at a fixed value just before the loop, takes a constant
  * step and is compared with a fixed value gives the count. Nothing here is proof: only weights depend on it. */
-#include "share/flow/flow_steps.h"
 #include "share/base/integer.h"
+#include "share/flow/flow_steps.h"
 
 /* A larger count would make loops of unknown length beside this one look idle. */
 enum { USUAL_ITERATIONS = 8, FEWEST_ITERATIONS = 2, MOST_ITERATIONS = 64 };

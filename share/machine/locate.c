@@ -99,7 +99,7 @@ static void find_by_name(const Tables *tables, const char *name, Machine *machin
 }
 
 /* Several machines may fit; the first by name is taken, and that is never a guess where registers tell them apart. */
-static bool find_by_facts(const Tables *tables, const Facts *facts, Machine *machine)
+static bool find_by_facts(const Tables *tables, const BranchFacts *facts, Machine *machine)
 {
 	Names names = list_machines(tables);
 	for (int i = 0; facts->registers[CLASS_GENERAL] && i < names.count; i++)
@@ -110,7 +110,7 @@ static bool find_by_facts(const Tables *tables, const Facts *facts, Machine *mac
 
 static void read_numeric_table(const Tables *tables, const char *path, const char *text, Machine *machine)
 {
-	Facts facts = read_facts(path, text);
+	BranchFacts facts = read_facts(path, text);
 	const char *name = table_name(tables->arena, path);
 	if (!(name && read_table(tables, name, machine)) && !find_by_facts(tables, &facts, machine))
 		choose_default_machine(tables->arena, machine, facts.word_size, facts.pointer_size, tables->folder);

@@ -42,10 +42,10 @@ bool is_numeric_table(const char *text)
 	return isdigit((unsigned char)text[strspn(text, SPACE)]);
 }
 
-Facts read_facts(const char *file, const char *text)
+BranchFacts read_facts(const char *file, const char *text)
 {
 	Cursor cursor = {file, text, text};
-	Facts facts = {.checks_overflow = NONE, .checks_bounds = NONE, .may_return_with_junk = NONE};
+	BranchFacts facts = {.checks_overflow = NONE, .checks_bounds = NONE, .may_return_with_junk = NONE};
 	facts.word_size = take_fact(&cursor, "the word size", 2, 4);
 	facts.pointer_size = take_fact(&cursor, "the pointer size", facts.word_size, 4);
 	if (facts.word_size == 3 || facts.pointer_size == 3)
@@ -63,7 +63,7 @@ Facts read_facts(const char *file, const char *text)
 	return facts;
 }
 
-bool facts_fit(const Facts *facts, const Machine *machine)
+bool facts_fit(const BranchFacts *facts, const Machine *machine)
 {
 	return facts->word_size == machine->word_size && facts->pointer_size == machine->pointer_size &&
 	       memcmp(facts->registers, machine->registers, sizeof facts->registers) == 0;
@@ -77,7 +77,7 @@ static void apply_check(int checks, Reaction *reaction)
 		*reaction = REACTION_TRAP;
 }
 
-void apply_facts(const Facts *facts, Machine *machine)
+void apply_facts(const BranchFacts *facts, Machine *machine)
 {
 	machine->word_size = facts->word_size;
 	machine->pointer_size = facts->pointer_size;

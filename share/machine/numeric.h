@@ -4,19 +4,19 @@
 
 #include "share/machine/machine.h"
 
-typedef struct Facts {
+typedef struct BranchFacts {
 	int word_size;
 	int pointer_size;
 	int registers[CLASS_COUNT];
 	int checks_overflow; /* these three are NONE where the table lacks their section */
 	int checks_bounds;
 	int may_return_with_junk;
-} Facts;
+} BranchFacts;
 
 bool is_numeric_table(const char *text);
 /* Damage is a failure that names the line. */
-Facts read_facts(const char *file, const char *text);
-bool facts_fit(const Facts *facts, const Machine *machine);
-void apply_facts(const Facts *facts, Machine *machine);
+BranchFacts read_facts(const char *file, const char *text);
+bool facts_fit(const BranchFacts *facts, const Machine *machine);
+void apply_facts(const BranchFacts *facts, Machine *machine);
 
 #endif

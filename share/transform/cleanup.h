@@ -6,7 +6,7 @@
 #include "share/pass/phase.h"
 
 /* Folds branches that have one outcome, bypasses empty blocks, fuses chains and drops what is unreachable. */
-bool tidy_flow(Procedure *procedure, const Context *context);
+bool simplify_cfg(Procedure *procedure, const Context *context);
 
 /* Gives each web, a set of assignments and uses that reach one another, a variable of its own, and drops unused
  * variables from the table. */

@@ -6,7 +6,7 @@
 typedef struct Marker {
 	Procedure *procedure;
 	const Context *context;
-	const Versions *versions;
+	const Ssa *ssa;
 	bool *is_needed; /* by version */
 	IntVector pending;
 } Marker;
@@ -84,10 +84,10 @@ static void mark_needed(Marker *marker)
 		FOR_EACH_STATEMENT (statement, blocks->items[i])
 			need_for_effect(marker, statement);
 	while (marker->pending.count) {
-		const Version *version = &marker->versions->all.items[POP(marker->pending)];
+		const Version *version = &marker->ssa->all.items[POP(marker->pending)];
 		if (version->kind == VERSION_ASSIGNED)
 			need_operands(marker, version->statement);
-		else if (version->kind == VERSION_JOIN)
+		else if (version->kind == VERSION_PHI)
 			for (int p = 0; p < version->block->predecessors.count; p++)
 				need_version(marker, version->incoming[p]);
 	}
@@ -144,8 +144,8 @@ bool remove_dead_assignments(Procedure *procedure, const Context *context)
 	ArenaMark mark = arena_mark(context->scratch);
 	const Flow *flow = analyse_dominance(procedure, context->scratch);
 	Marker marker = {.procedure = procedure, .context = context};
-	marker.versions = build_bare_versions(procedure, flow, context->scratch);
-	marker.is_needed = NEW_ARRAY(context->scratch, bool, marker.versions->all.count);
+	marker.ssa = build_bare_ssa(procedure, flow, context->scratch);
+	marker.is_needed = NEW_ARRAY(context->scratch, bool, marker.ssa->all.count);
 	mark_needed(&marker);
 	bool has_changed = sweep(&marker);
 	arena_release(context->scratch, mark);

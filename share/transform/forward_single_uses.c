@@ -5,9 +5,9 @@
  *
  * The versions are built once. Trees only move down, and are taken in the order of the flow, so what the versions
  * say of the code that is still to be seen errs only on the safe side. */
-#include "share/alias/legality.h"
-#include "share/alias/alias.h"
 #include "share/algebra/simplify.h"
+#include "share/alias/alias.h"
+#include "share/alias/legality.h"
 #include "share/flow/ssa.h"
 #include "share/transform/cleanup.h"
 
@@ -23,9 +23,9 @@ typedef struct Fate {
 typedef struct Forwarder {
 	Procedure *procedure;
 	const Context *context;
-	const Versions *versions;
-	const Oracle *oracle; /* built when first needed */
-	Fate *fates;          /* by statement index */
+	const Ssa *ssa;
+	const Aliases *aliases; /* built when first needed */
+	Fate *fates;            /* by statement index */
 	bool has_changed;
 } Forwarder;
 
@@ -41,7 +41,7 @@ static bool variables_hold(const Forwarder *forwarder, const Statement *assignme
 {
 	if (tree->op == OP_VARIABLE) {
 		int wanted = tree->id == assignment->variable ? assignment->version : tree->version;
-		return version_before(forwarder->versions, tree->id, place) == wanted;
+		return version_before(forwarder->ssa, tree->id, place) == wanted;
 	}
 	for (int i = 0; i < tree->kid_count; i++)
 		if (!variables_hold(forwarder, assignment, tree->kids[i], place))
@@ -55,9 +55,9 @@ static bool changes_loads(Forwarder *forwarder, const Statement *statement, cons
 	bool is_quiet = statement->kind == ST_ASSIGN || is_terminator(statement);
 	if (is_quiet && !may_resume_within(effects, forwarder->procedure, statement))
 		return false;
-	if (!forwarder->oracle)
-		forwarder->oracle = new_oracle(forwarder->procedure, effects, forwarder->context->scratch);
-	return may_change_loads(forwarder->oracle, statement, tree);
+	if (!forwarder->aliases)
+		forwarder->aliases = analyse_aliases(forwarder->procedure, effects, forwarder->context->scratch);
+	return may_change_loads(forwarder->aliases, statement, tree);
 }
 
 /* Whether the assignment's tree gives the same value, and the same trap, just before `place`. */
@@ -134,8 +134,8 @@ static int count_kept_alive(const Forwarder *forwarder, const Node *tree, const 
 		count += count_kept_alive(forwarder, tree->kids[i], user);
 	if (tree->op != OP_VARIABLE)
 		return count;
-	const Version *version = &forwarder->versions->all.items[tree->version];
-	if (version->joins.count || version->users.count > MAX_SINKING_READERS ||
+	const Version *version = &forwarder->ssa->all.items[tree->version];
+	if (version->phis.count || version->users.count > MAX_SINKING_READERS ||
 	    version->block->loop != user->block->loop)
 		return 0;
 	for (int i = 0; i < version->users.count; i++) {
@@ -195,8 +195,8 @@ static Statement *only_user(const Forwarder *forwarder, const Statement *stateme
 {
 	if (statement->variable == NONE)
 		return NULL;
-	const Version *version = &forwarder->versions->all.items[statement->version];
-	return version->users.count == 1 && !version->joins.count ? version->users.items[0] : NULL;
+	const Version *version = &forwarder->ssa->all.items[statement->version];
+	return version->users.count == 1 && !version->phis.count ? version->users.items[0] : NULL;
 }
 
 static void forward_in_block(Forwarder *forwarder, Block *block)
@@ -218,20 +218,20 @@ static const Block *present_block(const Forwarder *forwarder, const Statement *s
 
 static bool is_read_only_under(const Forwarder *forwarder, int number, const Block *arm)
 {
-	const Version *version = &forwarder->versions->all.items[number];
-	int readers = version->users.count + version->joins.count;
+	const Version *version = &forwarder->ssa->all.items[number];
+	int readers = version->users.count + version->phis.count;
 	if (!readers || readers > MAX_SINKING_READERS)
 		return false;
 	for (int i = 0; i < version->users.count; i++)
 		if (!dominates(arm, present_block(forwarder, version->users.items[i])))
 			return false;
-	for (int i = 0; i < version->joins.count; i++) {
-		const Version *join = &forwarder->versions->all.items[version->joins.items[i]];
-		const Blocks *predecessors = &join->block->predecessors;
+	for (int i = 0; i < version->phis.count; i++) {
+		const Version *phi = &forwarder->ssa->all.items[version->phis.items[i]];
+		const Blocks *predecessors = &phi->block->predecessors;
 		if (predecessors->count > MAX_SINKING_READERS)
 			return false;
 		for (int p = 0; p < predecessors->count; p++)
-			if (join->incoming[p] == number && !dominates(arm, predecessors->items[p]))
+			if (phi->incoming[p] == number && !dominates(arm, predecessors->items[p]))
 				return false;
 	}
 	return true;
@@ -289,7 +289,7 @@ bool forward_single_uses(Procedure *procedure, const Context *context)
 	ArenaMark mark = arena_mark(context->scratch);
 	const Flow *flow = analyse_flow(procedure, context->scratch);
 	Forwarder forwarder = {.procedure = procedure, .context = context};
-	forwarder.versions = build_versions(procedure, flow, context->scratch);
+	forwarder.ssa = build_ssa(procedure, flow, context->scratch);
 	forwarder.fates = NEW_ARRAY(context->scratch, Fate, LAST(procedure->blocks)->last->index + 1);
 
 	for (int i = 0; i < flow->order.count; i++)

@@ -7,7 +7,7 @@
 
 typedef struct Gathering {
 	Procedure *procedure;
-	const Oracle *oracle;
+	const Aliases *aliases;
 	Arena *scratch;
 	bool *is_open; /* by region: some access may be anywhere in it */
 	VECTOR(FrameAccess) accesses;
@@ -43,23 +43,23 @@ static void gather_reads(Gathering *gathering, Statement *statement, Node *node,
 	if (parent && parent->op == OP_EXTEND && parent->domain == DOMAIN_SIGNED && parent->value == node->value &&
 	    parent->size == node->size)
 		access.signed_extension = parent;
-	Location location = locate_read(gathering->oracle, node);
+	Location location = locate_read(gathering->aliases, node);
 	add_access(gathering, &location, access);
 }
 
 static void gather_operand(Gathering *gathering, Statement *statement, int operand, Mode mode, int64_t size,
                            bool is_plain)
 {
-	Location location = locate(gathering->oracle, statement->operands[operand], size);
+	Location location = locate(gathering->aliases, statement->operands[operand], size);
 	add_access(gathering, &location, (FrameAccess){.mode = mode, .is_plain = is_plain, .statement = statement});
 }
 
 /* How blm moves between places that overlap is up to the machine. */
 static bool moves_apart(const Gathering *gathering, const Statement *move)
 {
-	Location to = locate(gathering->oracle, move->operands[0], move->number);
-	Location from = locate(gathering->oracle, move->operands[1], move->number);
-	return overlap(gathering->oracle, &to, &from) == APART;
+	Location to = locate(gathering->aliases, move->operands[0], move->number);
+	Location from = locate(gathering->aliases, move->operands[1], move->number);
+	return overlap(gathering->aliases, &to, &from) == APART;
 }
 
 static void gather_statement(Gathering *gathering, Statement *statement)
@@ -118,7 +118,7 @@ static FrameAccess *sorted_accesses(const Gathering *gathering)
 static bool is_private(const Gathering *gathering, const Cluster *cluster)
 {
 	const Region *region = &gathering->procedure->regions.items[cluster->region];
-	if (gathering->is_open[cluster->region] || region_escapes(gathering->oracle, cluster->region) ||
+	if (gathering->is_open[cluster->region] || region_escapes(gathering->aliases, cluster->region) ||
 	    cluster->low < region->low || (cluster->region != REGION_PARAMETERS && cluster->high > region->high))
 		return false;
 	for (int i = 0; i < cluster->count; i++)
@@ -143,7 +143,7 @@ Clusters find_private_clusters(Procedure *procedure, const Effects *effects, Are
 	if (!names_frame(procedure))
 		return clusters;
 	Gathering gathering = {
-	        .procedure = procedure, .oracle = new_oracle(procedure, effects, scratch), .scratch = scratch};
+	        .procedure = procedure, .aliases = analyse_aliases(procedure, effects, scratch), .scratch = scratch};
 	gathering.is_open = NEW_ARRAY(scratch, bool, procedure->regions.count);
 	for (int i = 0; i < procedure->blocks.count; i++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])

@@ -1,6 +1,6 @@
 /* Normal loops have a place for everything: a preheader for what moves out, one latch for what ends an iteration,
  * and exits of their own for what must follow. Each such place is an empty block, laid out just before its target,
- * which tidy_flow takes away again if it stays empty. */
+ * which simplify_cfg takes away again if it stays empty. */
 #include "share/transform/normal_loops.h"
 #include "share/base/map.h"
 
@@ -83,7 +83,7 @@ static bool add_landings(Procedure *procedure, Grouping *group_of, Arena *scratc
 	return true;
 }
 
-Flow *analyse_normal_loops(Procedure *procedure, Arena *scratch)
+Flow *normalize_loops(Procedure *procedure, Arena *scratch)
 {
 	Grouping *const steps[] = {group_header_edge, group_exit_edge};
 	ArenaMark mark = arena_mark(scratch);

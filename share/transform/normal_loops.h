@@ -5,6 +5,6 @@
 #include "share/flow/flow.h"
 
 /* Gives every loop that form, and returns the flow that results. */
-Flow *analyse_normal_loops(Procedure *procedure, Arena *scratch);
+Flow *normalize_loops(Procedure *procedure, Arena *scratch);
 
 #endif

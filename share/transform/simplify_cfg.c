@@ -1,8 +1,8 @@
 /* The flow graph's small change: decisions that are none, blocks that only jump, branches round a trap, and chains
  * of blocks that could be one. Blocks are taken from the last to the first, so that a nest of conditions whose bodies
  * have gone falls in one sweep. */
-#include "share/flow/flow.h"
 #include "share/algebra/simplify.h"
+#include "share/flow/flow.h"
 #include "share/transform/cleanup.h"
 
 enum { MAX_ROUNDS = 4, MAX_HOPS = 16 };
@@ -168,7 +168,7 @@ static bool drop_unreachable_blocks(Procedure *procedure, Arena *scratch)
 	return procedure->blocks.count != count;
 }
 
-bool tidy_flow(Procedure *procedure, const Context *context)
+bool simplify_cfg(Procedure *procedure, const Context *context)
 {
 	if (procedure->blocks.count == 1)
 		return false;

@@ -4,10 +4,10 @@
  *
  * A counter in memory is treated alike where one instruction can update it there: loading it again is then cheaper
  * than keeping its value. */
-#include "share/cost/cost.h"
-#include "share/alias/legality.h"
-#include "share/alias/alias.h"
 #include "share/algebra/simplify.h"
+#include "share/alias/alias.h"
+#include "share/alias/legality.h"
+#include "share/cost/cost.h"
 #include "share/flow/ssa.h"
 #include "share/transform/cleanup.h"
 
@@ -32,8 +32,8 @@ typedef struct MemoryIncrement {
 typedef struct Sinker {
 	Procedure *procedure;
 	const Context *context;
-	int *uses;            /* by variable; counted when first needed */
-	const Oracle *oracle; /* the same */
+	int *uses;              /* by variable; counted when first needed */
+	const Aliases *aliases; /* the same */
 } Sinker;
 
 static void substitute(Procedure *procedure, Statement *statement, int variable, const Node *tree)
@@ -145,13 +145,13 @@ static bool can_pass(Sinker *sinker, const MemoryIncrement *increment, const Sta
 		return false;
 	if (is_reader && !increment->is_old_value)
 		return true;
-	if (!sinker->oracle)
-		sinker->oracle = new_oracle(sinker->procedure, effects, sinker->context->scratch);
-	Location counter = locate_read(sinker->oracle, increment->load);
-	if (may_write(sinker->oracle, statement, &counter))
+	if (!sinker->aliases)
+		sinker->aliases = analyse_aliases(sinker->procedure, effects, sinker->context->scratch);
+	Location counter = locate_read(sinker->aliases, increment->load);
+	if (may_write(sinker->aliases, statement, &counter))
 		return false;
 	return !increment->is_old_value ||
-	       !(is_terminator(statement) || may_read(sinker->oracle, statement, &counter) ||
+	       !(is_terminator(statement) || may_read(sinker->aliases, statement, &counter) ||
 	         is_barrier(effects, sinker->procedure, statement));
 }
 
@@ -224,26 +224,24 @@ static Node *step_back(Procedure *procedure, const Increment *increment)
 }
 
 /* What gives the old value just before the user: the counter, the step back from it, or NULL. */
-static const Node *old_value_at(const Versions *versions, const Increment *increment, const Node *back,
-                                const Statement *user)
+static const Node *old_value_at(const Ssa *ssa, const Increment *increment, const Node *back, const Statement *user)
 {
 	const Node *counter = increment->copy->operands[0];
-	int version = version_before(versions, increment->counter, user);
+	int version = version_before(ssa, increment->counter, user);
 	return version == counter->version ? counter : version == increment->update->version ? back : NULL;
 }
 
-static bool stepping_back_pays(Procedure *procedure, const Versions *versions, const Increment *increment,
-                               const Node *back)
+static bool stepping_back_pays(Procedure *procedure, const Ssa *ssa, const Increment *increment, const Node *back)
 {
-	const Version *old = &versions->all.items[increment->copy->version];
-	if (old->joins.count || old->users.count > MAX_USERS)
+	const Version *old = &ssa->all.items[increment->copy->version];
+	if (old->phis.count || old->users.count > MAX_USERS)
 		return false;
 	/* One addition that does not fold is no worse than the copy, and leaves a register free. */
 	int64_t allowance = tree_cost(procedure, back) + cost(machine_of(procedure), COST_MOVE);
 	allowance *= block_weight(procedure, increment->copy->block);
 	for (int i = 0; i < old->users.count; i++) {
 		const Statement *user = old->users.items[i];
-		const Node *value = old_value_at(versions, increment, back, user);
+		const Node *value = old_value_at(ssa, increment, back, user);
 		if (!value)
 			return false;
 		Statement *trial = copy_statement(procedure, user);
@@ -255,17 +253,16 @@ static bool stepping_back_pays(Procedure *procedure, const Versions *versions, c
 	return allowance >= 0;
 }
 
-static bool use_new_value(Procedure *procedure, const Context *context, const Versions *versions,
-                          const Increment *increment)
+static bool use_new_value(Procedure *procedure, const Context *context, const Ssa *ssa, const Increment *increment)
 {
 	const Node *back = step_back(procedure, increment);
-	if (!back || !stepping_back_pays(procedure, versions, increment, back) ||
+	if (!back || !stepping_back_pays(procedure, ssa, increment, back) ||
 	    !rewrite(context, procedure, increment->update, "old value derived from the new", NULL))
 		return false;
-	const Statements *users = &versions->all.items[increment->copy->version].users;
+	const Statements *users = &ssa->all.items[increment->copy->version].users;
 	for (int i = 0; i < users->count; i++) {
 		Statement *user = users->items[i];
-		substitute(procedure, user, increment->old, old_value_at(versions, increment, back, user));
+		substitute(procedure, user, increment->old, old_value_at(ssa, increment, back, user));
 		simplify_operands(procedure, user);
 	}
 	remove_statement(increment->copy);
@@ -275,14 +272,14 @@ static bool use_new_value(Procedure *procedure, const Context *context, const Ve
 static bool use_new_values(Procedure *procedure, const Context *context, const Statements *copies)
 {
 	const Flow *flow = analyse_flow(procedure, context->scratch);
-	const Versions *versions = build_versions(procedure, flow, context->scratch);
+	const Ssa *ssa = build_ssa(procedure, flow, context->scratch);
 	/* The versions do not know of the uses that a counter gains here. */
 	bool *has_new_uses = NEW_ARRAY(context->scratch, bool, procedure->variables.count);
 	bool has_changed = false;
 	for (int i = 0; i < copies->count; i++) {
 		Increment increment;
 		if (!find_increment(procedure, copies->items[i], &increment) || has_new_uses[increment.old] ||
-		    !use_new_value(procedure, context, versions, &increment))
+		    !use_new_value(procedure, context, ssa, &increment))
 			continue;
 		has_new_uses[increment.counter] = true;
 		has_changed = true;

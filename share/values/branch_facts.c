@@ -20,7 +20,7 @@ typedef struct Undo {
 } Undo;
 
 typedef struct Finder {
-	Facts *facts;
+	BranchFacts *facts;
 	Arena *arena;
 	const Effects *effects;
 	int time;
@@ -28,7 +28,7 @@ typedef struct Finder {
 	Range *cases_of;       /* by block index: what leads there from the switch that is its only way in */
 } Finder;
 
-bool as_affine(const Facts *facts, const Node *tree, Affine *affine)
+bool as_affine(const BranchFacts *facts, const Node *tree, Affine *affine)
 {
 	*affine = (Affine){NONE, 0};
 	if (tree->op == OP_CONSTANT) {
@@ -46,21 +46,21 @@ bool as_affine(const Facts *facts, const Node *tree, Affine *affine)
 	return true;
 }
 
-int fact_at(const Facts *facts, int version, int time)
+int fact_at(const BranchFacts *facts, int version, int time)
 {
-	const Turns *turns = &facts->turns[version];
-	int low = 0, high = turns->count;
+	const FactHistory *history = &facts->history[version];
+	int low = 0, high = history->count;
 	while (low < high) {
 		int middle = low + (high - low) / 2;
-		if (turns->items[middle].time <= time)
+		if (history->items[middle].time <= time)
 			low = middle + 1;
 		else
 			high = middle;
 	}
-	return low ? turns->items[low - 1].fact : NONE;
+	return low ? history->items[low - 1].fact : NONE;
 }
 
-int time_on_edge(const Facts *facts, const Block *from, const Block *to)
+int time_on_edge(const BranchFacts *facts, const Block *from, const Block *to)
 {
 	int time = facts->time_of[from->last->index];
 	return from->last->kind != ST_BRANCH ? time : to == from->successors.items[0] ? time + 1 : time + 2;
@@ -68,14 +68,14 @@ int time_on_edge(const Facts *facts, const Block *from, const Block *to)
 
 static void turn_to(Finder *finder, int version, int fact)
 {
-	PUSH(finder->arena, finder->facts->turns[version], ((Turn){finder->time, fact}));
+	PUSH(finder->arena, finder->facts->history[version], ((FactChange){finder->time, fact}));
 }
 
 static void add_fact(Finder *finder, Fact fact)
 {
-	Facts *facts = finder->facts;
-	const Turns *turns = &facts->turns[fact.subject.version];
-	fact.outer = turns->count ? LAST(*turns).fact : NONE;
+	BranchFacts *facts = finder->facts;
+	const FactHistory *history = &facts->history[fact.subject.version];
+	fact.outer = history->count ? LAST(*history).fact : NONE;
 	fact.range = empty_range();
 	PUSH(finder->arena, finder->in_force, ((Undo){fact.subject.version, fact.outer}));
 	turn_to(finder, fact.subject.version, facts->all.count);
@@ -127,7 +127,7 @@ static void learn(Finder *finder, const Node *condition, bool holds, int tested_
 	}
 
 	if (condition->op == OP_VARIABLE && condition->version != NONE) {
-		const Statement *source = finder->facts->versions->all.items[condition->version].statement;
+		const Statement *source = finder->facts->ssa->all.items[condition->version].statement;
 		if (source && source->kind == ST_ASSIGN && is_comparison(source->operands[0]->op))
 			learn(finder, source->operands[0], holds, tested_at, depth - 1);
 	}
@@ -175,7 +175,7 @@ static void leave_block(Finder *finder, const Block *block)
 	for (int i = 0; block->last->kind == ST_BRANCH && i < 2; i++) {
 		const Block *to = block->successors.items[i];
 		int count = finder->in_force.count;
-		if (finder->facts->versions->joins_at[to->index].count)
+		if (finder->facts->ssa->phis_at[to->index].count)
 			learn_from_edge(finder, block, to);
 		finder->time++;
 		forget_since(finder, count);
@@ -194,7 +194,7 @@ static void learn_from_range_check(Finder *finder, const Statement *check, int t
 
 /* Finds a version, assigned just before, from which this one differs by a constant: the bounds of a loop from
  * g - 1 to g + 1, where g is in memory. */
-static bool find_sibling(const Facts *facts, const Statement *statement, Affine *sum)
+static bool find_sibling(const BranchFacts *facts, const Statement *statement, Affine *sum)
 {
 	const Node *value = statement->operands[0];
 	const Statement *earlier = statement->previous;
@@ -207,7 +207,7 @@ static bool find_sibling(const Facts *facts, const Statement *statement, Affine 
 	       count_uses(value, earlier->variable) == 0 && !tree_may_trap(facts->procedure, value);
 }
 
-static void define(Facts *facts, const Statement *assignment)
+static void define(BranchFacts *facts, const Statement *assignment)
 {
 	Affine sum;
 	if (!as_affine(facts, assignment->operands[0], &sum) && !find_sibling(facts, assignment, &sum))
@@ -219,7 +219,7 @@ static void define(Facts *facts, const Statement *assignment)
 
 static void enter_block(Finder *finder, const Block *block)
 {
-	Facts *facts = finder->facts;
+	BranchFacts *facts = finder->facts;
 	facts->first_in[block->index] = facts->all.count;
 	const Block *from = way_in(block);
 	if (from)
@@ -269,19 +269,19 @@ static int count_statements(const Flow *flow)
 	return count;
 }
 
-Facts *find_facts(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
-                  Arena *scratch)
+BranchFacts *find_branch_facts(Procedure *procedure, const Flow *flow, const Ssa *ssa, const Effects *effects,
+                               Arena *scratch)
 {
-	Facts *facts = NEW(scratch, Facts);
+	BranchFacts *facts = NEW(scratch, BranchFacts);
 	facts->procedure = procedure;
-	facts->versions = versions;
+	facts->ssa = ssa;
 	facts->first_in = NEW_ARRAY(scratch, int, procedure->blocks.count);
 	facts->end_in = NEW_ARRAY(scratch, int, procedure->blocks.count);
 	facts->time_of = NEW_ARRAY(scratch, int, count_statements(flow));
-	facts->original = NEW_ARRAY(scratch, int, versions->all.count);
-	facts->definition = NEW_ARRAY(scratch, Affine, versions->all.count);
-	facts->turns = NEW_ARRAY(scratch, Turns, versions->all.count);
-	for (int version = 0; version < versions->all.count; version++)
+	facts->original = NEW_ARRAY(scratch, int, ssa->all.count);
+	facts->definition = NEW_ARRAY(scratch, Affine, ssa->all.count);
+	facts->history = NEW_ARRAY(scratch, FactHistory, ssa->all.count);
+	for (int version = 0; version < ssa->all.count; version++)
 		facts->original[version] = facts->definition[version].version = version;
 
 	RESERVE(scratch, facts->all, 2 * procedure->blocks.count);

@@ -4,8 +4,8 @@
 #ifndef EGO_VALUES_BRANCH_FACTS_H
 #define EGO_VALUES_BRANCH_FACTS_H
 
-#include "share/alias/effects.h"
 #include "share/algebra/interval.h"
+#include "share/alias/effects.h"
 #include "share/flow/ssa.h"
 
 /* A version plus a constant, with wrapping; with a version of NONE, just the constant. */
@@ -29,32 +29,32 @@ typedef struct Fact {
 } Fact;
 
 /* From this time on, the newest fact about a version is this one, or NONE. */
-typedef struct Turn {
+typedef struct FactChange {
 	int time;
 	int fact;
-} Turn;
+} FactChange;
 
-typedef VECTOR(Turn) Turns;
+typedef VECTOR(FactChange) FactHistory;
 
-typedef struct Facts {
+typedef struct BranchFacts {
 	Procedure *procedure;
-	const Versions *versions;
+	const Ssa *ssa;
 	VECTOR(Fact) all;
 	int *first_in;      /* by block index: its facts lie together, in the order in which they are learnt */
 	int *end_in;        /* one past them */
 	int *time_of;       /* by statement index */
-	int *original;      /* by version: the one that it is a copy of, or itself. Facts are about originals. */
+	int *original;      /* by version: the one that it is a copy of, or itself. BranchFacts are about originals. */
 	Affine *definition; /* by version: the same as a sum, where it is one; otherwise itself plus 0 */
-	Turns *turns;       /* by version */
-} Facts;
+	FactHistory *history; /* by version */
+} BranchFacts;
 
-Facts *find_facts(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
-                  Arena *scratch);
+BranchFacts *find_branch_facts(Procedure *procedure, const Flow *flow, const Ssa *ssa, const Effects *effects,
+                               Arena *scratch);
 
 /* The newest fact about an original version, or NONE. */
-int fact_at(const Facts *facts, int version, int time);
-/* When the facts hold that are true on an edge to a block with joins. */
-int time_on_edge(const Facts *facts, const Block *from, const Block *to);
-bool as_affine(const Facts *facts, const Node *tree, Affine *affine);
+int fact_at(const BranchFacts *facts, int version, int time);
+/* When the facts hold that are true on an edge to a block with phis. */
+int time_on_edge(const BranchFacts *facts, const Block *from, const Block *to);
+bool as_affine(const BranchFacts *facts, const Node *tree, Affine *affine);
 
 #endif

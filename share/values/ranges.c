@@ -1,20 +1,20 @@
 /* Each version has a range, and so has each fact about it; a use takes that of the newest fact that holds there.
  *
- * One pass in flow order settles straight code. A nest of loops starts from nothing and is gone over until the joins
- * at its headers stop growing. A bound that grows leaps to the next of a few fixed rungs, so that this is soon; a
- * pass or two more then takes back what the loop's own tests rule out. */
-#include "share/values/ranges_state.h"
+ * One pass in flow order settles straight code. A nest of loops starts from nothing and is gone over until the phis
+ * at its headers stop growing. A bound that grows jumps to the next of a few fixed rungs, so that this
+ * is soon; a pass or two more then takes back what the loop's own tests rule out. */
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
+#include "share/values/ranges_state.h"
 
-/* After ROUNDS_OF_RUNGS a join that still grows may be anything, and after MOST_ROUNDS every join of the nest. */
+/* After ROUNDS_OF_RUNGS a phi that still grows may be anything, and after MOST_ROUNDS every phi of the nest. */
 enum { ROUNDS_OF_RUNGS = 7, MOST_ROUNDS = 12, NARROWING_ROUNDS = 2 };
 
-typedef enum Stage { CLIMBING, LEAPING, GIVING_UP, NARROWING } Stage;
+typedef enum Stage { CLIMBING, CROSSING_OBJECTS, GIVING_UP, NARROWING } Stage;
 
 int version_size(const Ranges *ranges, int version)
 {
-	return ranges->procedure->variables.items[ranges->versions->all.items[version].variable].size;
+	return ranges->procedure->variables.items[ranges->ssa->all.items[version].variable].size;
 }
 
 static Range single(int64_t value, int size)
@@ -174,18 +174,18 @@ static Range grown(Range old, Range entering, Range returning, Stage stage, int 
 	return stage == CLIMBING ? widened(old, returning, size) : full_range(size);
 }
 
-/* Returns whether that changed a join at the head of a loop. */
-static bool update_join(Ranges *ranges, int version, Stage stage)
+/* Returns whether that changed a phi at the head of a loop. */
+static bool update_phi(Ranges *ranges, int version, Stage stage)
 {
-	const Version *join = &ranges->versions->all.items[version];
-	const Block *block = join->block;
+	const Version *phi = &ranges->ssa->all.items[version];
+	const Block *block = phi->block;
 	int size = version_size(ranges, version);
 	if (stage != NARROWING && is_full_range(ranges->of_version[version], size))
 		return false;
 	Range entering = empty_range(), returning = entering;
 	for (int p = 0; p < block->predecessors.count; p++) {
 		const Block *from = block->predecessors.items[p];
-		Range range = range_at(ranges, join->incoming[p], time_on_edge(ranges->facts, from, block));
+		Range range = range_at(ranges, phi->incoming[p], time_on_edge(ranges->facts, from, block));
 		if (from->order < block->order)
 			entering = unite_ranges(entering, range);
 		else
@@ -211,11 +211,11 @@ static bool update_join(Ranges *ranges, int version, Stage stage)
 
 static bool update_block(Ranges *ranges, const Block *block, Stage stage)
 {
-	Facts *facts = ranges->facts;
-	const IntVector *joins = &ranges->versions->joins_at[block->index];
+	BranchFacts *facts = ranges->facts;
+	const IntVector *phis = &ranges->ssa->phis_at[block->index];
 	bool has_changed = false;
-	for (int i = 0; i < joins->count; i++)
-		has_changed |= update_join(ranges, joins->items[i], stage);
+	for (int i = 0; i < phis->count; i++)
+		has_changed |= update_phi(ranges, phis->items[i], stage);
 
 	int fact = facts->first_in[block->index], end = facts->end_in[block->index];
 	FOR_EACH_STATEMENT (statement, block) {
@@ -239,7 +239,7 @@ static bool update_nest(Ranges *ranges, const Loop *nest, Stage stage)
 
 static void settle_nest(Ranges *ranges, const Loop *nest)
 {
-	for (int round = 0; update_nest(ranges, nest, round < ROUNDS_OF_RUNGS ? CLIMBING : LEAPING); round++)
+	for (int round = 0; update_nest(ranges, nest, round < ROUNDS_OF_RUNGS ? CLIMBING : CROSSING_OBJECTS); round++)
 		if (round == MOST_ROUNDS) {
 			update_nest(ranges, nest, GIVING_UP);
 			break;
@@ -249,16 +249,16 @@ static void settle_nest(Ranges *ranges, const Loop *nest)
 			break;
 }
 
-Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
-                       const Bounds *bounds, Arena *scratch)
+Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Ssa *ssa, const Effects *effects,
+                       const ProgramRanges *bounds, Arena *scratch)
 {
 	Ranges *ranges = NEW(scratch, Ranges);
-	*ranges = (Ranges){.procedure = procedure, .versions = versions, .effects = effects, .bounds = bounds};
-	ranges->facts = find_facts(procedure, flow, versions, effects, scratch);
-	ranges->of_version = NEW_ARRAY(scratch, Range, versions->all.count);
-	ranges->counters = NEW_ARRAY(scratch, Counter *, versions->all.count);
-	for (int version = 0; version < versions->all.count; version++)
-		ranges->of_version[version] = versions->all.items[version].kind == VERSION_ENTRY
+	*ranges = (Ranges){.procedure = procedure, .ssa = ssa, .effects = effects, .bounds = bounds};
+	ranges->facts = find_branch_facts(procedure, flow, ssa, effects, scratch);
+	ranges->of_version = NEW_ARRAY(scratch, Range, ssa->all.count);
+	ranges->counters = NEW_ARRAY(scratch, Counter *, ssa->all.count);
+	for (int version = 0; version < ssa->all.count; version++)
+		ranges->of_version[version] = ssa->all.items[version].kind == VERSION_ENTRY
 		                                      ? parameter_bounds(bounds, procedure, version)
 		                                      : empty_range();
 	for (int i = 0; i < flow->loops.count; i++)

@@ -4,14 +4,14 @@
 #ifndef EGO_VALUES_RANGES_H
 #define EGO_VALUES_RANGES_H
 
-#include "share/values/ranges_program.h"
 #include "share/flow/ssa.h"
+#include "share/values/ranges_program.h"
 
 typedef struct Ranges Ranges;
 
 /* The bounds of the whole program may be NULL. */
-Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Versions *versions, const Effects *effects,
-                       const Bounds *bounds, Arena *scratch);
+Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Ssa *ssa, const Effects *effects,
+                       const ProgramRanges *bounds, Arena *scratch);
 
 /* For a tree whose uses have versions, evaluated just before a statement that was there during the analysis. A use
  * with no version may have any value. The range is never empty. */

@@ -2,8 +2,8 @@
  * variable has counted down to zero; neither test bounds anything by itself. But such a test limits the number of
  * trips, and with it every variable that takes one constant step on each. */
 #include "share/algebra/linear.h"
-#include "share/values/ranges_state.h"
 #include "share/base/integer.h"
+#include "share/values/ranges_state.h"
 
 enum { FACTS_TRIED = 4, STEPS_FOLLOWED = 4 };
 
@@ -19,9 +19,9 @@ static Affine plus(Affine affine, int64_t more, int size)
 	return (Affine){affine.version, as_signed((uint64_t)affine.offset + (uint64_t)more, size)};
 }
 
-static int incoming(const Shape *shape, int join, int edge)
+static int incoming(const Shape *shape, int phi, int edge)
 {
-	return shape->ranges->facts->original[shape->ranges->versions->all.items[join].incoming[edge]];
+	return shape->ranges->facts->original[shape->ranges->ssa->all.items[phi].incoming[edge]];
 }
 
 /* A constant if the version is one. */
@@ -31,10 +31,10 @@ static Affine value_of(const Shape *shape, int version)
 	return definition.version == NONE ? definition : (Affine){version, 0};
 }
 
-/* The `x & (2^k - 1)` that gives the join its next value, as for a variable of one byte; or NULL. */
-static const Node *masking_of(const Shape *shape, int join)
+/* The `x & (2^k - 1)` that gives the phi its next value, as for a variable of one byte; or NULL. */
+static const Node *masking_of(const Shape *shape, int phi)
 {
-	const Statement *source = shape->ranges->versions->all.items[incoming(shape, join, shape->returning)].statement;
+	const Statement *source = shape->ranges->ssa->all.items[incoming(shape, phi, shape->returning)].statement;
 	const Node *value = source && source->kind == ST_ASSIGN ? source->operands[0] : NULL;
 	return value && value->op == OP_AND && value->kids[1]->op == OP_CONSTANT &&
 	                       is_power_of_two((uint64_t)value->kids[1]->value + 1)
@@ -42,29 +42,28 @@ static const Node *masking_of(const Shape *shape, int join)
 	               : NULL;
 }
 
-/* What one trip adds to the join, a mask aside; or 0. */
-static int64_t step_of(const Shape *shape, int join)
+/* What one trip adds to the phi, a mask aside; or 0. */
+static int64_t step_of(const Shape *shape, int phi)
 {
-	Affine sum = {incoming(shape, join, shape->returning), 0};
-	const Node *masking = masking_of(shape, join);
+	Affine sum = {incoming(shape, phi, shape->returning), 0};
+	const Node *masking = masking_of(shape, phi);
 	if (masking && !as_affine(shape->ranges->facts, masking->kids[0], &sum))
 		return 0;
-	for (int i = 0; i < STEPS_FOLLOWED && sum.version != join && sum.version != NONE; i++)
-		sum = plus(shape->ranges->facts->definition[sum.version], sum.offset,
-		           version_size(shape->ranges, join));
-	return sum.version == join ? sum.offset : 0;
+	for (int i = 0; i < STEPS_FOLLOWED && sum.version != phi && sum.version != NONE; i++)
+		sum = plus(shape->ranges->facts->definition[sum.version], sum.offset, version_size(shape->ranges, phi));
+	return sum.version == phi ? sum.offset : 0;
 }
 
 static bool is_invariant(const Shape *shape, Affine affine)
 {
 	return affine.version == NONE ||
-	       !loop_contains(shape->loop, shape->ranges->versions->all.items[affine.version].block);
+	       !loop_contains(shape->loop, shape->ranges->ssa->all.items[affine.version].block);
 }
 
 /* Finds a value that the version never has when the loop goes round again. */
 static bool find_stop(const Shape *shape, int version, Affine *stop)
 {
-	const Facts *facts = shape->ranges->facts;
+	const BranchFacts *facts = shape->ranges->facts;
 	const Block *header = shape->loop->header;
 	int known = fact_at(facts, version, time_on_edge(facts, header->predecessors.items[shape->returning], header));
 	for (int tried = 0; known != NONE && tried < FACTS_TRIED; tried++, known = facts->all.items[known].outer) {
@@ -78,17 +77,17 @@ static bool find_stop(const Shape *shape, int version, Affine *stop)
 	return false;
 }
 
-/* Finds the last value of a join that ends the loop. */
-static bool find_last(const Shape *shape, int join, Affine *last)
+/* Finds the last value of a phi that ends the loop. */
+static bool find_last(const Shape *shape, int phi, Affine *last)
 {
-	int64_t step = step_of(shape, join);
-	if ((step != 1 && step != -1) || masking_of(shape, join))
+	int64_t step = step_of(shape, phi);
+	if ((step != 1 && step != -1) || masking_of(shape, phi))
 		return false;
-	if (find_stop(shape, join, last))
+	if (find_stop(shape, phi, last))
 		return true;
-	if (!find_stop(shape, incoming(shape, join, shape->returning), last))
+	if (!find_stop(shape, incoming(shape, phi, shape->returning), last))
 		return false;
-	*last = plus(*last, -step, version_size(shape->ranges, join));
+	*last = plus(*last, -step, version_size(shape->ranges, phi));
 	return true;
 }
 
@@ -98,7 +97,7 @@ static bool find_limit(const Shape *shape, Counter *counter, int size)
 	const Ranges *ranges = shape->ranges;
 	if (counter->trips_to.version == NONE || counter->trips_from.version != NONE)
 		return false;
-	const Statement *source = ranges->versions->all.items[counter->trips_to.version].statement;
+	const Statement *source = ranges->ssa->all.items[counter->trips_to.version].statement;
 	if (!source || source->kind != ST_ASSIGN)
 		return false;
 
@@ -128,27 +127,27 @@ static void describe_counters(const Shape *shape, int leader, Affine last, Arena
 {
 	Ranges *ranges = shape->ranges;
 	const Block *header = shape->loop->header;
-	const IntVector *joins = &ranges->versions->joins_at[header->index];
+	const IntVector *phis = &ranges->ssa->phis_at[header->index];
 	Affine first = value_of(shape, incoming(shape, leader, shape->entering));
 	bool goes_up = step_of(shape, leader) > 0;
 	int size = version_size(ranges, leader);
-	for (int i = 0; i < joins->count; i++) {
-		int join = joins->items[i];
-		int64_t step = step_of(shape, join);
-		if (step == 0 || version_size(ranges, join) != size)
+	for (int i = 0; i < phis->count; i++) {
+		int phi = phis->items[i];
+		int64_t step = step_of(shape, phi);
+		if (step == 0 || version_size(ranges, phi) != size)
 			continue;
-		Counter *counter = ranges->counters[join] = NEW(scratch, Counter);
+		Counter *counter = ranges->counters[phi] = NEW(scratch, Counter);
 		*counter = (Counter){
 		        .entry_time = time_on_edge(ranges->facts, header->predecessors.items[shape->entering], header),
-		        .first = value_of(shape, incoming(shape, join, shape->entering)),
+		        .first = value_of(shape, incoming(shape, phi, shape->entering)),
 		        .step = step,
 		        .trips_to = goes_up ? last : first,
 		        .trips_from = goes_up ? first : last,
 		        .last = last};
-		const Node *masking = masking_of(shape, join);
+		const Node *masking = masking_of(shape, phi);
 		counter->mask = as_unsigned(masking ? masking->kids[1]->value : -1, size);
 		counter->has_last =
-		        join == leader || (!masking && (step == 1 || step == -1) && find_limit(shape, counter, size));
+		        phi == leader || (!masking && (step == 1 || step == -1) && find_limit(shape, counter, size));
 	}
 }
 
@@ -159,11 +158,11 @@ void find_counters(Ranges *ranges, const Loop *loop, Arena *scratch)
 		return;
 	int returning = loop_contains(loop, header->predecessors.items[1]);
 	Shape shape = {ranges, loop, !returning, returning};
-	const IntVector *joins = &ranges->versions->joins_at[header->index];
-	for (int i = 0; i < joins->count; i++) {
+	const IntVector *phis = &ranges->ssa->phis_at[header->index];
+	for (int i = 0; i < phis->count; i++) {
 		Affine last;
-		if (find_last(&shape, joins->items[i], &last)) {
-			describe_counters(&shape, joins->items[i], last, scratch);
+		if (find_last(&shape, phis->items[i], &last)) {
+			describe_counters(&shape, phis->items[i], last, scratch);
 			return;
 		}
 	}

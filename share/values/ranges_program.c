@@ -4,9 +4,9 @@
 #include "share/values/ranges_program.h"
 
 #include "share/algebra/linear.h"
-#include "share/values/ranges.h"
 #include "share/base/integer.h"
 #include "share/ir/data.h"
+#include "share/values/ranges.h"
 
 enum { PASSES = 2, PARAMETER_WORDS = 8, MOST_ELEMENTS_READ = 256 };
 
@@ -24,7 +24,7 @@ typedef struct Interface {
 	Range parameters[PARAMETER_WORDS];
 } Interface;
 
-struct Bounds {
+struct ProgramRanges {
 	int word;
 	Interface *procedures;
 	Elements *objects;
@@ -32,7 +32,7 @@ struct Bounds {
 };
 
 typedef struct Gatherer {
-	Bounds *bounds;
+	ProgramRanges *bounds;
 	Procedure *procedure;
 	Ranges *ranges;
 } Gatherer;
@@ -42,13 +42,13 @@ static Range unless_empty(Range range, int size)
 	return is_empty_range(range) ? full_range(size) : range;
 }
 
-Range result_bounds(const Bounds *bounds, int procedure, int size)
+Range result_bounds(const ProgramRanges *bounds, int procedure, int size)
 {
 	return bounds && size == bounds->word ? unless_empty(bounds->procedures[procedure].result, size)
 	                                      : full_range(size);
 }
 
-Range parameter_bounds(const Bounds *bounds, const Procedure *procedure, int variable)
+Range parameter_bounds(const ProgramRanges *bounds, const Procedure *procedure, int variable)
 {
 	int64_t offset = procedure->variables.items[variable].parameter;
 	int size = procedure->variables.items[variable].size;
@@ -58,7 +58,7 @@ Range parameter_bounds(const Bounds *bounds, const Procedure *procedure, int var
 }
 
 /* That of the object which the address starts from, or NULL. */
-static Elements *elements_at(const Bounds *bounds, const Node *address)
+static Elements *elements_at(const ProgramRanges *bounds, const Node *address)
 {
 	while (address->op == OP_OFFSET)
 		address = address->kids[0];
@@ -74,7 +74,7 @@ static bool is_whole_element(const Procedure *procedure, const Node *address, in
 	return linear.pointer && linear.pointer->op == OP_GLOBAL && linear.constant % bytes == 0;
 }
 
-Range load_bounds(const Bounds *bounds, const Procedure *procedure, const Node *load)
+Range load_bounds(const ProgramRanges *bounds, const Procedure *procedure, const Node *load)
 {
 	const Elements *elements = bounds ? elements_at(bounds, load->kids[0]) : NULL;
 	bool is_known = elements && !elements->is_unknown && elements->bytes == load->value &&
@@ -165,7 +165,7 @@ static void add_first_values(Procedure *any, int index, Elements *elements)
 	}
 }
 
-static void settle_objects(Bounds *bounds, Program *program, const Effects *effects)
+static void settle_objects(ProgramRanges *bounds, Program *program, const Effects *effects)
 {
 	for (int i = 0; i < bounds->object_count; i++) {
 		const Object *object = &program->objects.items[i];
@@ -183,10 +183,10 @@ static void settle_objects(Bounds *bounds, Program *program, const Effects *effe
 	}
 }
 
-static Bounds *new_bounds(const Program *program, const Effects *effects, Arena *arena)
+static ProgramRanges *new_bounds(const Program *program, const Effects *effects, Arena *arena)
 {
-	Bounds *bounds = NEW(arena, Bounds);
-	*bounds = (Bounds){.word = program->word_size, .object_count = effects->object_count};
+	ProgramRanges *bounds = NEW(arena, ProgramRanges);
+	*bounds = (ProgramRanges){.word = program->word_size, .object_count = effects->object_count};
 	bounds->objects = NEW_ARRAY(arena, Elements, bounds->object_count);
 	for (int i = 0; i < bounds->object_count; i++)
 		bounds->objects[i].range = empty_range();
@@ -200,13 +200,13 @@ static Bounds *new_bounds(const Program *program, const Effects *effects, Arena 
 	return bounds;
 }
 
-static void gather_procedure(Gatherer *gatherer, const Effects *effects, const Bounds *known, Arena *scratch)
+static void gather_procedure(Gatherer *gatherer, const Effects *effects, const ProgramRanges *known, Arena *scratch)
 {
 	Procedure *procedure = gatherer->procedure;
 	ArenaMark mark = arena_mark(scratch);
 	const Flow *flow = analyse_flow(procedure, scratch);
 	gatherer->ranges =
-	        analyse_ranges(procedure, flow, build_versions(procedure, flow, scratch), effects, known, scratch);
+	        analyse_ranges(procedure, flow, build_ssa(procedure, flow, scratch), effects, known, scratch);
 	for (int b = 0; b < procedure->blocks.count; b++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
 			gather_statement(gatherer, statement);
@@ -222,11 +222,11 @@ static bool is_all_seen(const Program *program)
 	return !program->walks_frames;
 }
 
-const Bounds *find_bounds(Program *program, const Effects *effects, Arena *arena, Arena *scratch)
+const ProgramRanges *find_program_ranges(Program *program, const Effects *effects, Arena *arena, Arena *scratch)
 {
-	const Bounds *known = NULL;
+	const ProgramRanges *known = NULL;
 	for (int pass = 0; pass < PASSES && is_all_seen(program); pass++) {
-		Bounds *bounds = new_bounds(program, effects, arena);
+		ProgramRanges *bounds = new_bounds(program, effects, arena);
 		for (int i = 0; i < program->procedures.count; i++)
 			if (program->procedures.items[i]->form == BODY_STATEMENTS)
 				gather_procedure(&(Gatherer){bounds, program->procedures.items[i], NULL}, effects,

@@ -3,17 +3,17 @@
 #ifndef EGO_VALUES_RANGES_PROGRAM_H
 #define EGO_VALUES_RANGES_PROGRAM_H
 
-#include "share/alias/effects.h"
 #include "share/algebra/interval.h"
+#include "share/alias/effects.h"
 
-typedef struct Bounds Bounds;
+typedef struct ProgramRanges ProgramRanges;
 
 /* Analyses the ranges of every procedure, so it costs as much. The answers outlast rewrites that keep those values. */
-const Bounds *find_bounds(Program *program, const Effects *effects, Arena *arena, Arena *scratch);
+const ProgramRanges *find_program_ranges(Program *program, const Effects *effects, Arena *arena, Arena *scratch);
 
 /* Given NULL, these know only the size. */
-Range result_bounds(const Bounds *bounds, int procedure, int size);
-Range parameter_bounds(const Bounds *bounds, const Procedure *procedure, int variable);
-Range load_bounds(const Bounds *bounds, const Procedure *procedure, const Node *load);
+Range result_bounds(const ProgramRanges *bounds, int procedure, int size);
+Range parameter_bounds(const ProgramRanges *bounds, const Procedure *procedure, int variable);
+Range load_bounds(const ProgramRanges *bounds, const Procedure *procedure, const Node *load);
 
 #endif

@@ -2,37 +2,37 @@
  *
  * A short search looks for a chain of known steps from one side to the other. It reckons with true integers, so a
  * sum is a step only where its range shows that it does not wrap. */
-#include "share/values/ranges_state.h"
 #include "share/base/integer.h"
+#include "share/values/ranges_state.h"
 
 enum { CHAIN_LENGTH = 3, FACTS_TRIED = 4, LARGEST_SIZE = 4 };
 
-typedef struct Search {
+typedef struct RelationSearch {
 	const Ranges *ranges;
 	bool is_signed;
 	int size;
 	int time;
-} Search;
+} RelationSearch;
 
-static Range range_of(const Search *search, Affine affine)
+static Range range_of(const RelationSearch *search, Affine affine)
 {
 	return affine_range(search->ranges, affine, search->size, search->time);
 }
 
-static int64_t least(const Search *search, int version)
+static int64_t least(const RelationSearch *search, int version)
 {
 	Range range = range_of(search, (Affine){version, 0});
 	return is_empty_range(range) ? 0 : search->is_signed ? range.low : (int64_t)range.unsigned_low;
 }
 
-static int64_t greatest(const Search *search, int version)
+static int64_t greatest(const RelationSearch *search, int version)
 {
 	Range range = range_of(search, (Affine){version, 0});
 	return is_empty_range(range) ? 0 : search->is_signed ? range.high : (int64_t)range.unsigned_high;
 }
 
 /* Whether it is a version plus a constant with no wrapping. */
-static bool is_exact(const Search *search, Affine sum)
+static bool is_exact(const RelationSearch *search, Affine sum)
 {
 	if (sum.version == NONE || sum.offset == 0)
 		return sum.version != NONE;
@@ -42,7 +42,7 @@ static bool is_exact(const Search *search, Affine sum)
 	       greatest(search, sum.version) + sum.offset <= ceiling;
 }
 
-static bool have_no_sign(const Search *search, Affine a, Affine b)
+static bool have_no_sign(const RelationSearch *search, Affine a, Affine b)
 {
 	return range_of(search, a).low >= 0 && range_of(search, b).low >= 0;
 }
@@ -53,7 +53,7 @@ static bool is_upper_bound(const Fact *fact)
 	       (fact->op == OP_EQUAL || fact->op == OP_LESS || fact->op == OP_LESS_EQUAL);
 }
 
-static bool holds_exactly(const Search *search, const Fact *fact)
+static bool holds_exactly(const RelationSearch *search, const Fact *fact)
 {
 	if (!is_exact(search, fact->subject) || !is_exact(search, fact->bound))
 		return false;
@@ -61,9 +61,9 @@ static bool holds_exactly(const Search *search, const Fact *fact)
 	       have_no_sign(search, fact->subject, fact->bound);
 }
 
-static bool at_most(const Search *search, int a, int b, int64_t slack, int length);
+static bool at_most(const RelationSearch *search, int a, int b, int64_t slack, int length);
 
-static bool sum_at_most(const Search *search, Affine a, Affine b, int64_t slack, int length)
+static bool sum_at_most(const RelationSearch *search, Affine a, Affine b, int64_t slack, int length)
 {
 	return a.version != NONE && b.version != NONE &&
 	       at_most(search, a.version, b.version, slack + b.offset - a.offset, length) && is_exact(search, a) &&
@@ -71,10 +71,10 @@ static bool sum_at_most(const Search *search, Affine a, Affine b, int64_t slack,
 }
 
 /* Whether the counter goes from its first value to its last without wrapping. */
-static bool runs_straight(const Search *search, const Counter *counter, int length)
+static bool runs_straight(const RelationSearch *search, const Counter *counter, int length)
 {
 
-	Search on_entry = *search;
+	RelationSearch on_entry = *search;
 	on_entry.time = counter->entry_time;
 	Affine low = counter->step > 0 ? counter->first : counter->last;
 	Affine high = counter->step > 0 ? counter->last : counter->first;
@@ -85,7 +85,7 @@ static bool runs_straight(const Search *search, const Counter *counter, int leng
 }
 
 /* Whether a <= b + slack. Most searches lead nowhere, so a step is checked only once the rest of its chain is found. */
-static bool at_most(const Search *search, int a, int b, int64_t slack, int length)
+static bool at_most(const RelationSearch *search, int a, int b, int64_t slack, int length)
 {
 	if (a == b)
 		return slack >= 0;
@@ -93,7 +93,7 @@ static bool at_most(const Search *search, int a, int b, int64_t slack, int lengt
 	if (length-- == 0)
 		return false;
 
-	const Facts *facts = search->ranges->facts;
+	const BranchFacts *facts = search->ranges->facts;
 	Affine just_a = {a, 0}, just_b = {b, 0};
 	int known = fact_at(facts, a, search->time);
 	for (int tried = 0; known != NONE && tried < FACTS_TRIED; tried++, known = facts->all.items[known].outer) {
@@ -119,9 +119,9 @@ static bool at_most(const Search *search, int a, int b, int64_t slack, int lengt
 }
 
 /* Whether just this comparison was made, or a stricter one. That holds however its sums wrap. */
-static bool was_tested(const Search *search, Op op, Affine left, Affine right)
+static bool was_tested(const RelationSearch *search, Op op, Affine left, Affine right)
 {
-	const Facts *facts = search->ranges->facts;
+	const BranchFacts *facts = search->ranges->facts;
 	int known = fact_at(facts, left.version, search->time);
 	for (int tried = 0; known != NONE && tried < FACTS_TRIED; tried++, known = facts->all.items[known].outer) {
 		const Fact *fact = &facts->all.items[known];
@@ -138,7 +138,7 @@ static bool was_tested(const Search *search, Op op, Affine left, Affine right)
 	return false;
 }
 
-static bool is_below(Search search, Affine left, Affine right, int64_t slack)
+static bool is_below(RelationSearch search, Affine left, Affine right, int64_t slack)
 {
 	if (sum_at_most(&search, left, right, slack, CHAIN_LENGTH))
 		return true;
@@ -153,7 +153,7 @@ bool relation_holds(const Ranges *ranges, Op op, Domain domain, Affine left, Aff
 	if (left.version == NONE)
 		return right.version != NONE && op == OP_NOT_EQUAL &&
 		       relation_holds(ranges, op, domain, right, left, size, time);
-	Search search = {ranges, domain == DOMAIN_SIGNED, size, time};
+	RelationSearch search = {ranges, domain == DOMAIN_SIGNED, size, time};
 	if (was_tested(&search, op, left, right))
 		return true;
 	if (left.version == right.version && (op == OP_EQUAL || op == OP_NOT_EQUAL))
@@ -164,7 +164,7 @@ bool relation_holds(const Ranges *ranges, Op op, Domain domain, Affine left, Aff
 }
 
 /* The same sum, of the version that its own was computed from. */
-static Affine traced_back(const Facts *facts, Affine sum, int size)
+static Affine traced_back(const BranchFacts *facts, Affine sum, int size)
 {
 	for (int i = 0; i < CHAIN_LENGTH && sum.version != NONE; i++) {
 		Affine definition = facts->definition[sum.version];

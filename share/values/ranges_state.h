@@ -6,7 +6,7 @@
 #include "share/values/branch_facts.h"
 #include "share/values/ranges.h"
 
-/* A join at a loop's header that goes up or down by a constant while the loop counts to a fixed end. */
+/* A phi at a loop's header that goes up or down by a constant while the loop counts to a fixed end. */
 typedef struct Counter {
 	int entry_time;
 	Affine first;
@@ -20,10 +20,10 @@ typedef struct Counter {
 
 struct Ranges {
 	const Procedure *procedure;
-	const Versions *versions;
+	const Ssa *ssa;
 	const Effects *effects;
-	const Bounds *bounds;
-	Facts *facts;
+	const ProgramRanges *bounds;
+	BranchFacts *facts;
 	Range *of_version;
 	Counter **counters; /* by version, or NULL */
 };

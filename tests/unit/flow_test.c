@@ -185,7 +185,7 @@ static void check_loops(Fixture *fixture)
 static void check_normal_loops(Fixture *fixture)
 {
 	int loop_count = analyse_flow(fixture->procedure, &fixture->scratch)->loops.count;
-	const Flow *flow = analyse_normal_loops(fixture->procedure, &fixture->scratch);
+	const Flow *flow = normalize_loops(fixture->procedure, &fixture->scratch);
 	assert_int_equal(flow->loops.count, loop_count);
 	for (int i = 0; i < flow->loops.count; i++) {
 		const Loop *loop = flow->loops.items[i];

@@ -13,7 +13,7 @@ enum { GRAPHS = 400, BLOCKS = 12, VARIABLES = 6, MAX_STATEMENTS = 3, STEPS = 200
 
 typedef struct Walk {
 	const Procedure *procedure;
-	const Versions *versions;
+	const Ssa *ssa;
 	int origin[VARIABLES]; /* the version that the last assignment made */
 	int *origin_of;        /* by version: the same, as it was when the walk last passed its definition */
 } Walk;
@@ -62,14 +62,14 @@ static bool is_user(const Version *version, const Statement *statement)
 static void walk_statement(Walk *walk, const Statement *statement)
 {
 	for (int variable = 0; variable < VARIABLES; variable++) {
-		int version = version_before(walk->versions, variable, statement);
+		int version = version_before(walk->ssa, variable, statement);
 		if (version != NONE)
 			assert_int_equal(walk->origin_of[version], walk->origin[variable]);
 	}
 	if (statement->operand_count && statement->operands[0]->op == OP_VARIABLE) {
 		const Node *use = statement->operands[0];
-		assert_true(variables_hold_before(walk->versions, use, statement));
-		assert_true(is_user(&walk->versions->all.items[use->version], statement));
+		assert_true(variables_hold_before(walk->ssa, use, statement));
+		assert_true(is_user(&walk->ssa->all.items[use->version], statement));
 	}
 	if (statement->variable != NONE)
 		walk->origin[statement->variable] = walk->origin_of[statement->version] = statement->version;
@@ -80,10 +80,9 @@ static void walk_edge(Walk *walk, const Block *from, const Block *to)
 	int way = 0;
 	while (to->predecessors.items[way] != from)
 		way++;
-	const IntVector *joins = &walk->versions->joins_at[to->index];
-	for (int i = 0; i < joins->count; i++)
-		walk->origin_of[joins->items[i]] =
-		        walk->origin_of[walk->versions->all.items[joins->items[i]].incoming[way]];
+	const IntVector *phis = &walk->ssa->phis_at[to->index];
+	for (int i = 0; i < phis->count; i++)
+		walk->origin_of[phis->items[i]] = walk->origin_of[walk->ssa->all.items[phis->items[i]].incoming[way]];
 }
 
 static void walk_through(Walk *walk, uint64_t *seed)
@@ -107,13 +106,12 @@ static void versions_name_the_last_assignment(void **state)
 	for (int graph = 0; graph < GRAPHS; graph++) {
 		Program program = {.word_size = WORD, .pointer_size = WORD};
 		Procedure *procedure = random_procedure(&program, &seed);
-		const Versions *versions =
-		        build_versions(procedure, analyse_flow(procedure, &program.arena), &program.arena);
-		Walk walk = {procedure, versions, .origin_of = new_indexes(&program.arena, versions->all.count)};
+		const Ssa *ssa = build_ssa(procedure, analyse_flow(procedure, &program.arena), &program.arena);
+		Walk walk = {procedure, ssa, .origin_of = new_indexes(&program.arena, ssa->all.count)};
 		walk_through(&walk, &seed);
-		for (int v = 0; v < versions->all.count; v++) {
-			const Version *version = &versions->all.items[v];
-			assert_true(version->kind != VERSION_JOIN || version->users.count || version->joins.count);
+		for (int v = 0; v < ssa->all.count; v++) {
+			const Version *version = &ssa->all.items[v];
+			assert_true(version->kind != VERSION_PHI || version->users.count || version->phis.count);
 		}
 		arena_free(&program.arena);
 	}

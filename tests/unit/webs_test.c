@@ -1,6 +1,6 @@
 /* split_webs: which variable each assignment and read ends up with, and what the variables inherit. */
-#include "share/transform/cleanup.h"
 #include "share/pass/remarks.h"
+#include "share/transform/cleanup.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
