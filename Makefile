@@ -39,13 +39,13 @@ dist:
 	@sh tools/make-dist '$(BUILD)'
 
 demo: test-tools
-	@$(SCRIPT) tests/demo
+	@$(SCRIPT) tests/runners/demo
 
 test: unit-tests
-	@$(SCRIPT) tests/run-all
+	@$(SCRIPT) tests/runners/all
 
 soak: test-tools
-	@$(SCRIPT) tests/soak $(FIRST) $(LAST)
+	@$(SCRIPT) tests/runners/soak $(FIRST) $(LAST)
 
 fuzz: all
 	@$(SCRIPT) tests/fuzz/run $(SECONDS_EACH) $(READERS)
@@ -59,7 +59,7 @@ coverage: test-tools
 	@if [ -d $(BUILD)/coverage ]; then find $(BUILD)/coverage -name '*.gcda' -exec rm {} +; fi
 	@$(MAKE) BUILD='$(BUILD)/coverage' CC=gcc CFLAGS='-O0 --coverage' unit-tests
 	@cp $(BUILD)/tests/interpreter $(BUILD)/tests/generator $(BUILD)/coverage/tests
-	-@BUILD='$(BUILD)/coverage' CC='$(CC)' sh tests/run-all
+	-@BUILD='$(BUILD)/coverage' CC='$(CC)' sh tests/runners/all
 	@sh tools/sum-coverage $(BUILD)/coverage
 
 test-tools: all

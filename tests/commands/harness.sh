@@ -8,7 +8,7 @@ try() {
 		printf '; %s\n' 'run: -O0' "$@"
 		printf ' %s\n' 'mes 2,4,4' 'exp $main' 'pro $main,0' 'lol 0' 'cal $show' 'asp 4' 'loc 0' 'ret 4' 'end 0'
 	} > test.e
-	run sh "$root/tests/run-phase-tests" test.e
+	run sh "$root/tests/runners/phases" test.e
 }
 
 case_ 'directives that hold pass'
@@ -38,14 +38,14 @@ chmod +x broken/bin/ego
 
 case_ 'a phase test sees a change of behaviour'
 try
-run env BUILD="$PWD/broken" sh "$root/tests/run-phase-tests" test.e
+run env BUILD="$PWD/broken" sh "$root/tests/runners/phases" test.e
 status_is 1
 output_has 'the behaviour changed: line 2 was "-- exit 0" and is "-- exit 1"'
 
 case_ 'so does the soak, and it says how to repeat it'
-run env BUILD="$PWD/broken" sh "$root/tests/soak" --with -O0 1 3
+run env BUILD="$PWD/broken" sh "$root/tests/runners/soak" --with -O0 1 3
 status_is 1
-output_has 'To repeat it: tests/soak .* [123]$'
+output_has 'To repeat it: tests/runners/soak .* [123]$'
 
 case_ 'a seed always gives the same program, and another seed another'
 mkdir one two other

@@ -1,4 +1,4 @@
-# The engine of tests/run-phase-tests. Each line of input names a test; each "run:" in it counts as one.
+# The engine of tests/runners/phases. Each line of input names a test; each "run:" in it counts as one.
 
 BEGIN {
 	scratch = ENVIRON["scratch"]

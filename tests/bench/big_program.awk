@@ -1,9 +1,9 @@
 # Prints a C module of a given shape, for timing the optimizer itself:
 #
-#	awk -f big-program.awk PROCEDURES STATEMENTS    loops, calls and stores in equal parts
-#	awk -f big-program.awk depth N                  loops and ifs nested N deep
-#	awk -f big-program.awk cases N                  a switch with N labels
-#	awk -f big-program.awk variables N              N variables that are all live round a loop
+#	awk -f big_program.awk PROCEDURES STATEMENTS    loops, calls and stores in equal parts
+#	awk -f big_program.awk depth N                  loops and ifs nested N deep
+#	awk -f big_program.awk cases N                  a switch with N labels
+#	awk -f big_program.awk variables N              N variables that are all live round a loop
 
 BEGIN {
 	print "int g[64]; int outside(int);"
