@@ -75,6 +75,7 @@ static void make_program(Program *program, const Request *request)
 	Arena *arena = &program->arena;
 	bool is_named = choose_machine(arena, &program->machine, &request->options.machine, request->tables);
 	program->is_whole = request->options.is_whole;
+	program->directives = request->options.directives;
 	link_units(program, read_units(arena, request));
 	if (!is_named)
 		choose_default_machine(arena, &program->machine, program->word_size, program->pointer_size,

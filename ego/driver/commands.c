@@ -1,9 +1,11 @@
-/* Each phase's command line. Only IC is told the machine, the goal and -a, as the files remember them. */
+/* Each phase's command line. Only IC is told the machine, the goal, -a and the directives, as the files remember them.
+ */
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "ego/driver/driver.h"
+#include "share/pass/directive_options.h"
 
 const char *prefix_of_step(Arena *arena, const Request *request, const char *folder, int step)
 {
@@ -31,6 +33,7 @@ static void add_linking(Arena *arena, Words *command, const Request *request)
 		PUSH(arena, *command, arena_format(arena, "-M%s", options->machine.files.items[i]));
 	add_if(arena, command, options->goal == GOAL_SIZE, "-S");
 	add_if(arena, command, options->is_whole, "-a");
+	spell_directives(arena, command, &options->directives);
 }
 
 static void add_rewriting(Arena *arena, Words *command, const Options *options)

@@ -163,6 +163,20 @@ static void get_procedure(const Decoder *decoder, Cursor *in)
 		get_frame(decoder, in, procedure);
 }
 
+static void get_directives(const Decoder *decoder, Cursor *in)
+{
+	Directives *directives = &decoder->program->directives;
+	uint64_t flags = get_unsigned(in);
+	directives->is_linked = flags & DIRECTIVE_LINKED;
+	directives->is_freestanding = flags & DIRECTIVE_FREESTANDING;
+	directives->has_no_volatile = flags & DIRECTIVE_NO_VOLATILE;
+	directives->stack_bytes = get_between(in, 0, INT32_MAX, "a stack of an impossible size");
+	int list_count = get_count(in);
+	for (int list = 0; list < list_count && list < NAME_LIST_COUNT; list++)
+		for (int left = get_count(in); left > 0; left--)
+			add_to_list(decoder->arena, directives, (NameList)list, get_name(decoder, in));
+}
+
 static void decode_procs(Decoder *decoder, Cursor *file)
 {
 	int tag = 0;
@@ -173,6 +187,8 @@ static void decode_procs(Decoder *decoder, Cursor *file)
 	while (next_record(file, &tag, &record))
 		if (tag == TAG_MACHINE)
 			get_machine(decoder, &record);
+		else if (tag == TAG_DIRECTIVES)
+			get_directives(decoder, &record);
 		else if (tag == TAG_PROCEDURE)
 			get_procedure(decoder, &record);
 }

@@ -61,6 +61,22 @@ static void put_machine(Buffer *out, const Machine *machine)
 	end_record(out, record);
 }
 
+static void put_directives(Buffer *out, const Directives *directives)
+{
+	size_t record = begin_record(out, TAG_DIRECTIVES);
+	put_unsigned(out, flag(directives->is_linked, DIRECTIVE_LINKED) |
+	                          flag(directives->is_freestanding, DIRECTIVE_FREESTANDING) |
+	                          flag(directives->has_no_volatile, DIRECTIVE_NO_VOLATILE));
+	put_signed(out, directives->stack_bytes);
+	put_count(out, NAME_LIST_COUNT);
+	for (NameList list = 0; list < NAME_LIST_COUNT; list++) {
+		put_count(out, directives->names[list].all.count);
+		for (int i = 0; i < directives->names[list].all.count; i++)
+			put_text(out, directives->names[list].all.items[i].name);
+	}
+	end_record(out, record);
+}
+
 static void put_variable(Buffer *out, const Variable *variable)
 {
 	put_count(out, variable->size);
@@ -248,6 +264,7 @@ void encode_program(Buffer files[FILE_COUNT], const Program *program)
 	put_program(&files[FILE_PROCS], program);
 	if (program->machine.name)
 		put_machine(&files[FILE_PROCS], &program->machine);
+	put_directives(&files[FILE_PROCS], &program->directives);
 	for (int i = 0; i < program->objects.count; i++)
 		put_object(&files[FILE_OBJECTS], &program->objects.items[i]);
 	for (int i = 0; i < program->messages.count; i++)

@@ -18,7 +18,8 @@ typedef enum Tag {
 	TAG_MESSAGE,
 	TAG_BLOCKS, /* in .flow */
 	TAG_LINES,  /* in .text */
-	TAG_STATEMENTS
+	TAG_STATEMENTS,
+	TAG_DIRECTIVES /* in .procs */
 } Tag;
 
 enum {
@@ -30,6 +31,7 @@ enum {
 };
 enum { PROCEDURE_EXTERNAL = 1, PROCEDURE_REMOVED = 2, PROCEDURE_PASSES_THROUGH = 4, PROCEDURE_ALLOCATED = 8 };
 enum { OBJECT_EXTERNAL = 1, OBJECT_DEFINED = 2, OBJECT_REMOVED = 4, OBJECT_VOLATILE = 8 };
+enum { DIRECTIVE_LINKED = 1, DIRECTIVE_FREESTANDING = 2, DIRECTIVE_NO_VOLATILE = 4 };
 enum { VARIABLE_MAY_OVERWRITE = 1 };
 
 /* Most fields of a statement or a node are empty, so flags tell which ones follow. */

@@ -6,6 +6,7 @@
 
 #include "share/em/module.h"
 #include "share/ir/code.h"
+#include "share/ir/directives.h"
 #include "share/machine/machine.h"
 
 typedef struct Program Program;
@@ -103,6 +104,7 @@ struct Program {
 	/* The files remember the machine and the options that were last named, for a phase that is given none. */
 	Machine machine;
 	bool is_whole; /* -a */
+	Directives directives;
 };
 
 /* These append to the tables. A new object is its own leader; a new procedure has no body. */

@@ -8,6 +8,7 @@
 
 #include "share/base/integer.h"
 #include "share/base/location.h"
+#include "share/pass/directive_options.h"
 
 enum { GROWTH_WITHOUT_BOUND = 1000000 };
 
@@ -28,7 +29,7 @@ Options default_options(void)
 
 const char *with_common_options(Arena *arena, const char *own)
 {
-	return arena_format(arena, "%s%s", own, common_options);
+	return arena_format(arena, "%s%s%s", own, common_options, directive_help);
 }
 
 static _Noreturn void answer(const char *text)
@@ -99,7 +100,7 @@ bool take_number(CommandLine *line, const char *option, int64_t *number)
 	return true;
 }
 
-static bool take_switch(CommandLine *line, const char *flag, bool *setting)
+bool take_switch(CommandLine *line, const char *flag, bool *setting)
 {
 	bool is_taken = take_flag(line, flag);
 	*setting |= is_taken;
@@ -122,7 +123,7 @@ bool take_common_option(CommandLine *line, Options *options)
 		return take_text(line, "-m", &options->machine.name) || take_number(line, "--limit", &options->limit) ||
 		       take_switch(line, "-a", &options->is_whole) || take_switch(line, "-Q", &options->reports) ||
 		       take_switch(line, "--explain", &options->explains) ||
-		       take_switch(line, "--verify", &options->verifies);
+		       take_switch(line, "--verify", &options->verifies) || take_directive(line, &options->directives);
 	return true;
 }
 

@@ -7,6 +7,7 @@
 #ifndef EGO_PASS_OPTIONS_H
 #define EGO_PASS_OPTIONS_H
 
+#include "share/ir/directives.h"
 #include "share/machine/locate.h"
 
 typedef VECTOR(const char *) Words;
@@ -34,6 +35,7 @@ typedef struct Options {
 	int growth_percent; /* or NONE */
 	int64_t limit;      /* or NONE */
 	bool is_whole;
+	Directives directives;
 	bool reports; /* -Q */
 	bool explains;
 	bool verifies;
@@ -49,10 +51,12 @@ _Noreturn void refuse_option(const CommandLine *line, const Help *help);
 
 /* Each of these takes the next word if it matches, and says whether it did. Bad values are failures of usage. */
 bool take_flag(CommandLine *line, const char *flag);
+/* The same, and it turns the setting on. */
+bool take_switch(CommandLine *line, const char *flag, bool *setting);
 /* "-m i80" or "-mi80"; "--limit 5" or "--limit=5". */
 bool take_text(CommandLine *line, const char *option, const char **text);
 bool take_number(CommandLine *line, const char *option, int64_t *number);
-/* -m -M -S -T -s -a -Q --explain --verify --limit. */
+/* -m -M -S -T -s -a -Q --explain --verify --limit, and the directives. */
 bool take_common_option(CommandLine *line, Options *options);
 
 /* Refuses "-", which cannot stand for four files. */

@@ -71,6 +71,7 @@ static void read_input(Program *program, const Request *request, const char *com
 		choose_default_machine(arena, machine, program->word_size, program->pointer_size, tables);
 	machine->goal = goal;
 	program->is_whole |= options->is_whole;
+	merge_directives(arena, &program->directives, &options->directives);
 
 	if (machine->word_size != program->word_size || machine->pointer_size != program->pointer_size)
 		fail("%s: the program has %d-byte words and %d-byte pointers, but the machine %s has %d and %d",
