@@ -186,7 +186,7 @@ for words in "cf a -" "ic -o - sum.e" "ca -" "cs a b c" "cs a"; do
 done
 
 case_ 'the manual page has every option that --help has'
-for option in $("$ego" --help | sed -n 's/^  \(-.\{0,15\}\).*/\1/p' | tr ' ,' '\n\n' | grep '^-.' | sed 's/FILE$//; s/N$//'); do
+for option in $("$ego" --help | sed -n 's/^  -/-/p' | sed 's/  .*//' | tr ' ,' '\n\n' | sed -n 's/FILE$//; s/N$//; s/=.*//; /^-./p'); do
 	file_has "$root/docs/ego.1" "$(echo "$option" | sed 's/-/\\\\-/g')"
 done
 
