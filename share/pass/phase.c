@@ -54,11 +54,10 @@ static Request read_command_line(const Phase *phase, CommandLine *line)
 	return request;
 }
 
-static void read_input(Program *program, const Request *request, const char *command)
+static void read_input(Program *program, const Request *request, const char *tables)
 {
 	Arena *arena = &program->arena;
 	const Options *options = &request->options;
-	const char *tables = tables_beside_phase(arena, command);
 	Machine named = {0};
 	bool is_named = choose_machine(arena, &named, &options->machine, tables);
 
@@ -143,11 +142,12 @@ int phase_main(const Phase *phase, int argc, char **argv)
 	Remarks remarks;
 	set_program_name(phase->name);
 	Request request = read_command_line(phase, &(CommandLine){&program.arena, argc, argv, .next = 1});
-	read_input(&program, &request, argv[0]);
+	const char *tables = tables_beside_phase(&program.arena, argv[0]);
+	read_input(&program, &request, tables);
 
 	start_remarks(&remarks, phase->name, &request.options, &program);
-	Context context = {&program, &program.machine, NULL, &scratch, request.options.growth_percent, &remarks,
-	                   &facts};
+	Context context = {&program, &program.machine, NULL,  &scratch, request.options.growth_percent,
+	                   &remarks, &facts,           tables};
 	run(phase, &context, &request);
 	finish_remarks(&remarks, &program);
 

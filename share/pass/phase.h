@@ -14,7 +14,8 @@ typedef struct Context {
 	Arena *scratch;     /* emptied after each procedure */
 	int growth_percent; /* -s, or NONE */
 	Remarks *remarks;
-	Arena *facts; /* holds the effects */
+	Arena *facts;       /* holds the effects */
+	const char *tables; /* the folder of the machines' tables and of ego's own routines */
 } Context;
 
 typedef struct Phase {
