@@ -25,6 +25,26 @@ done
 try 'in: absent' 'lacks: mli'
 output_has 'no procedure absent'
 
+case_ 'a misspelt directive is an error'
+for directive in 'lack: cal' 'no_remark: hoisted' 'Has: mli' 'cuont: 1 ret' fewer-step 'remarks : hoisted'; do
+	try "$directive"
+	status_is 1
+	output_has "^FAIL test.e: line 2: not a directive: $directive"
+done
+
+case_ 'a label in a comment is none'
+try 'top: x = 1' 'else: goto top'
+status_is 0
+
+case_ 'a remark that must be absent is one that some test makes'
+try 'no-remark: hoisted'
+mkdir -p suite/tests/phases
+cp -R "$root/tests/common.sh" "$root/tests/runners" suite/tests
+cp test.e suite/tests/phases
+run env BUILD="$build" sh suite/tests/runners/phases
+status_is 1
+output_has 'no-remark: hoisted: no test shows this remark being made'
+
 # The driver of this copy of the build changes a constant in what the real one writes.
 mkdir -p broken/bin
 ln -s "$build/tests" broken/tests

@@ -3,12 +3,15 @@
 BEGIN {
 	scratch = ENVIRON["scratch"]
 	STEP_LIMIT = 20000000
+	DIRECTIVES = "run remark no-remark in has lacks count shows hides fewer-steps"
 	CHECKS = "^(remark|no-remark|in|has|lacks|count|shows|hides):"
 }
 
 { run_test($0) }
 
 END {
+	if (is_whole_suite && !after_ra)
+		check_absent_remarks()
 	printf "%d passed, %d failed\n", passed, failed
 	exit (failed > 0)
 }
@@ -43,6 +46,38 @@ function print_lines(lines, count,    i) {
 		print "    " lines[i]
 }
 
+function reject(why) {
+	options = ""
+	refute(why)
+	failed++
+}
+
+# The Levenshtein distance.
+function edit_distance(a, b,    d, i, j, best) {
+	for (i = 0; i <= length(a); i++)
+		for (j = 0; j <= length(b); j++) {
+			best = i && j ? d[i - 1, j - 1] + (substr(a, i, 1) != substr(b, j, 1)) : i + j
+			if (i && d[i - 1, j] + 1 < best)
+				best = d[i - 1, j] + 1
+			if (j && d[i, j - 1] + 1 < best)
+				best = d[i, j - 1] + 1
+			d[i, j] = best
+		}
+	return best
+}
+
+# Whether a comment is meant as a directive: its first word is the name of one but for a letter or two, and has a
+# colon after it or stands alone. Other words with colons are labels in a sketch of the source.
+function is_near_directive(text,    names, n) {
+	if (text !~ /^[A-Za-z_-]+( ?:|$)/)
+		return 0
+	sub(/ ?:.*/, "", text)
+	for (n = split(DIRECTIVES, names, " "); n > 0; n--)
+		if (edit_distance(tolower(text), names[n]) <= (length(text) < 3 ? 0 : length(text) < 5 ? 1 : 2))
+			return 1
+	return 0
+}
+
 function run_test(file,    lines, count, i, text, runs) {
 	test = file
 	count = read_file(file, lines)
@@ -55,16 +90,31 @@ function run_test(file,    lines, count, i, text, runs) {
 			if (runs++)
 				finish_run()
 			start_run(text)
-		} else if (runs && (text ~ CHECKS || text == "fewer-steps")) {
-			checks[++check_count] = text
+		} else if (text ~ CHECKS || text == "fewer-steps") {
+			if (runs)
+				checks[++check_count] = text
+			else
+				reject("line " i ": a check before the first run:")
+		} else if (is_near_directive(text)) {
+			reject("line " i ": not a directive: " text)
 		}
 	}
-	if (runs) {
+	if (runs)
 		finish_run()
-	} else {
-		options = ""
-		refute("it has no run: directive")
-		failed++
+	else
+		reject("it has no run: directive")
+}
+
+# A remark that no test makes cannot be missed by one: its pattern is misspelt, or the rewrite has another name now.
+function check_absent_remarks(    pattern, remark, is_made) {
+	for (pattern in absent_in) {
+		is_made = 0
+		for (remark in made)
+			if (is_made = remark ~ pattern)
+				break
+		test = absent_in[pattern]
+		if (!is_made)
+			reject("no-remark: " pattern ": no test shows this remark being made")
 	}
 }
 
@@ -101,7 +151,7 @@ function keeps_files(    i) {
 	return 0
 }
 
-function optimize(    command, status) {
+function optimize(    command, status, i) {
 	result = scratch "/after.e"
 	kept = scratch "/kept-" (passed + failed)
 	command = quoted(ENVIRON["ego"]) (after_ra ? " -SP -RA " : " ") options " --verify --explain --text"
@@ -109,6 +159,8 @@ function optimize(    command, status) {
 		command = command " --keep " quoted(kept)
 	status = system("exec " command " -o " quoted(result) " " quoted(test) " 2> " quoted(scratch "/remarks"))
 	remark_count = read_file(scratch "/remarks", remarks)
+	for (i = 1; i <= remark_count; i++)
+		made[remarks[i]]
 	code_count = status == 0 ? read_file(result, code) : 0
 	if (status != 0)
 		refute("ego failed: " remarks[remark_count - 1] " " remarks[remark_count])
@@ -189,7 +241,17 @@ function count_statements(pattern,    command) {
 	return count_matches(statements, 1, statement_count, pattern)
 }
 
+# A remark reads "procedure: rewrite: detail", and the names in it differ from test to test.
+function without_names(pattern) {
+	sub(/^[^ ]+(: |[.][*])/, "", pattern)
+	if (pattern !~ /^[^:]*[(][^)]*: /)
+		sub(/: .*/, "", pattern)
+	return pattern
+}
+
 function holds(kind, pattern,    wanted) {
+	if (kind == "no-remark")
+		absent_in[without_names(pattern)] = test
 	if (kind == "remark" || kind == "no-remark")
 		found = count_matches(remarks, 1, remark_count, pattern)
 	else if (kind == "shows" || kind == "hides")
