@@ -3,7 +3,7 @@
 
 function row(name, plain, base, ours, ratio) {
 	if (!brief)
-		printf "%-20s %12s %12s %12s %8s\n", name, plain, base, ours, ratio
+		printf "%-24s %12s %12s %12s %8s\n", name, plain, base, ours, ratio
 }
 
 BEGIN {
@@ -33,9 +33,9 @@ $4 == "-" {
 
 END {
 	if (count && brief)
-		printf "%-32s %8.3f   (worst %.3f)\n", title, exp((our_logs - base_logs) / count), worst
+		printf "%-63s %8.3f   (worst %.3f)\n", title, exp((our_logs - base_logs) / count), worst
 	else if (count)
-		printf "%-20s %12s %12.3f %12.3f %8.3f   (worst %.3f)\n\n", "geometric mean", "1.000", exp(base_logs / count),
+		printf "%-24s %12s %12.3f %12.3f %8.3f   (worst %.3f)\n\n", "geometric mean", "1.000", exp(base_logs / count),
 			exp(our_logs / count), exp((our_logs - base_logs) / count), worst
 	if (wrong)
 		print title ": " wrong " wrong"

@@ -30,10 +30,12 @@ for release in "$root"/tests/released/*; do
 	for table in "$release"/descr/*.descr; do
 		case_ "the table ${table##*/} of ${release##*/} still gives right programs"
 		sizes=$(sed -n 's/^word-size = //p' "$table")-$(sed -n 's/^pointer-size = //p' "$table")
+		# The C programs overflow on purpose, which em22 does not allow.
+		if [ "$sizes" = 2-2 ]; then name=pcode_m2; else name=calc; fi
 		for goal in -T -S; do
-			assert "$ego" -O4 $goal --verify -M"$table" -o calc.m "$programs/em/$sizes/calc/calc.m"
-			run "$interpreter" --go-on --registers -M"$table" calc.m
-			same_bytes "$output" "$programs/bench/calc.expected"
+			assert "$ego" -O4 $goal --verify -M"$table" -o after.m "$programs/em/$sizes/$name/$name.m"
+			run "$interpreter" --go-on --registers -M"$table" after.m
+			same_bytes "$output" "$programs/bench/$name.expected"
 		done
 	done
 done
