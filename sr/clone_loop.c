@@ -20,7 +20,7 @@ static Block *next_in_layout(const Loop *loop, int index)
 
 static Block *place_before_loop(const LoopSummary *body, Layout *layout, Block *block)
 {
-	PUSH(body->arena, layout->placements, ((Edge){block, next_in_layout(body->loop, NONE)}));
+	place_before(body->arena, layout, block, next_in_layout(body->loop, NONE));
 	return block;
 }
 
@@ -48,26 +48,4 @@ Block **copy_loop(const LoopSummary *body, Layout *layout)
 				*successor = copy_of(body, copy, *successor);
 		}
 	return copy;
-}
-
-void apply_layout(Procedure *procedure, const Layout *layout, Arena *scratch)
-{
-	int count = procedure->blocks.count;
-	Block **old = arena_copy(scratch, procedure->blocks.items, (size_t)count * sizeof *old);
-	int *first_before = new_indexes(scratch, count), *next = new_indexes(scratch, count);
-	bool *is_placed = NEW_ARRAY(scratch, bool, count);
-	for (int p = layout->placements.count - 1; p >= 0; p--) {
-		Edge placement = layout->placements.items[p];
-		next[placement.from->index] = first_before[placement.to->index];
-		first_before[placement.to->index] = placement.from->index;
-		is_placed[placement.from->index] = true;
-	}
-	int filled = 0;
-	for (int b = 0; b < count; b++) {
-		for (int placed = first_before[b]; placed != NONE; placed = next[placed])
-			procedure->blocks.items[filled++] = old[placed];
-		if (!is_placed[b])
-			procedure->blocks.items[filled++] = old[b];
-	}
-	number_blocks(procedure);
 }

@@ -2,15 +2,11 @@
 #ifndef EGO_SR_CLONE_LOOP_H
 #define EGO_SR_CLONE_LOOP_H
 
+#include "share/ir/layout.h"
 #include "sr/loop_summary.h"
 
 /* No larger loop is copied. */
 enum { MAX_COPIED_BLOCKS = 48, MAX_COPIED_BYTES = 640 };
-
-/* The new blocks of a procedure that are to stand before old ones. A zeroed Layout is empty. */
-typedef struct Layout {
-	Edges placements; /* from the new block to the old */
-} Layout;
 
 bool can_copy(const LoopSummary *body);
 /* Returns the blocks in the order of the loop's own. The copy goes round by itself, and shares the loop's exits. */
@@ -18,6 +14,5 @@ Block **copy_loop(const LoopSummary *body, Layout *layout);
 Block *copy_of(const LoopSummary *body, Block **copy, const Block *original);
 /* An empty block, which will stand after the copies made so far and before the loop. */
 Block *new_block_before(const LoopSummary *body, Layout *layout);
-void apply_layout(Procedure *procedure, const Layout *layout, Arena *scratch);
 
 #endif

@@ -144,7 +144,7 @@ static void settle_all(const Context *context, Budget *budget, const Bids *bids,
 		settle(context, budget, &bids->items[b], &layout);
 		if (b + 1 == bids->count || bids->items[b + 1].body->procedure != procedure) {
 			apply_layout(procedure, &layout, arena);
-			layout.placements.count = 0;
+			layout.count = 0;
 		}
 	}
 }

@@ -31,7 +31,11 @@ typedef enum Trait {
 	MAY_TRAP = 1 << 3,
 	COMMUTES = 1 << 4,
 	/* The next line is never run next, unless it is jumped to. */
-	ENDS_FLOW = 1 << 5
+	ENDS_FLOW = 1 << 5,
+	/* An operand, or the whole result, is a floating-point number. */
+	TAKES_FLOAT = 1 << 6,
+	GIVES_FLOAT = 1 << 7,
+	FLOATING = TAKES_FLOAT | GIVES_FLOAT
 } Trait;
 
 /* A stack effect has a letter for each value, in the order pushed: w a word, d two words, p a pointer, a as many

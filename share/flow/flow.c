@@ -31,6 +31,7 @@ Flow *analyse_flow(Procedure *procedure, Arena *scratch)
 void find_predecessors(Procedure *procedure, Arena *scratch)
 {
 	Blocks blocks = procedure->blocks;
+	procedure->times_analysed++;
 	for (int i = 0; i < blocks.count; i++)
 		blocks.items[i]->predecessors = (Blocks){0};
 	for (int i = 0; i < blocks.count; i++)

@@ -369,6 +369,7 @@ static void sort_diary(Builder *builder, const int *renumbered)
 
 static Builder number_all(Procedure *procedure, const Flow *flow, bool keeps_diary, Arena *scratch)
 {
+	procedure->times_analysed++;
 	int statement_count = number_statements(procedure);
 	Ssa *ssa = NEW(scratch, Ssa);
 	ssa->phis_at = NEW_ARRAY(scratch, IntVector, procedure->blocks.count);

@@ -79,7 +79,9 @@ struct Procedure {
 	Blocks blocks;
 	VECTOR(Variable) variables;
 	VECTOR(Region) regions;
-	bool is_allocated; /* RA has set the scores */
+	bool is_allocated;  /* RA has set the scores */
+	int times_analysed; /* goes up when an analysis fills fields of its blocks or nodes: older results are then void
+	                     */
 };
 
 /* A message outside any procedure, to be written before the procedure with this index, or last. */

@@ -2,6 +2,7 @@
 
 #include "share/ir/files.h"
 #include "share/ir/verify.h"
+#include "share/pass/analyses.h"
 #include "share/pass/remarks.h"
 
 typedef struct Request {
@@ -80,28 +81,42 @@ static void read_input(Program *program, const Request *request, const char *tab
 
 void refresh_effects(Context *context)
 {
+	forget_analyses(context->analyses);
+	context->program_ranges = NULL;
 	arena_release(context->facts, (ArenaMark){0});
 	context->effects = analyse_effects(context->program, context->facts);
 }
 
-static void optimize(const Phase *phase, Context *context)
+void for_each_procedure(const Context *context, ProcedureVisitor *visit, void *state)
 {
-	if (!phase->lifts && !phase->ignores_effects)
-		refresh_effects(context);
-	if (phase->whole_program)
-		phase->whole_program(context);
-	if (!phase->each_procedure)
-		return;
+	ArenaMark mark = arena_mark(context->scratch);
 	const IntVector *order = context->effects ? &context->effects->bottom_up : NULL;
 	for (int i = 0; i < (order ? order->count : context->program->procedures.count); i++) {
 		Procedure *procedure = context->program->procedures.items[order ? order->items[i] : i];
 		if (procedure->form != BODY_STATEMENTS)
 			continue;
-		arena_release(context->scratch, (ArenaMark){0});
 		set_fault_place(procedure->name);
-		phase->each_procedure(procedure, context);
+		visit(procedure, context, state);
+		arena_release(context->scratch, mark);
 	}
 	set_fault_place(NULL);
+}
+
+static void run_on_procedure(Procedure *procedure, const Context *context, void *phase)
+{
+	((const Phase *)phase)->each_procedure(procedure, context);
+}
+
+static void optimize(Phase phase, Context *context)
+{
+	if (!phase.lifts && !phase.ignores_effects)
+		refresh_effects(context);
+	if (phase.whole_program)
+		phase.whole_program(context);
+	arena_release(context->scratch, (ArenaMark){0});
+	forget_analyses(context->analyses);
+	if (phase.each_procedure)
+		for_each_procedure(context, run_on_procedure, &phase);
 }
 
 void save_output(Program *program, const Options *options, const char *prefix, Arena *scratch)
@@ -130,7 +145,7 @@ static void run(const Phase *phase, Context *context, const Request *request)
 	}
 	if (!phase->lifts && !program->is_lifted)
 		fail("%s: the program has no flow graphs yet; run cf before %s", request->input, phase->name);
-	optimize(phase, context);
+	optimize(*phase, context);
 	save_output(program, &request->options, request->output, context->scratch);
 }
 
@@ -146,11 +161,17 @@ int phase_main(const Phase *phase, int argc, char **argv)
 	read_input(&program, &request, tables);
 
 	start_remarks(&remarks, phase->name, &request.options, &program);
-	Context context = {&program, &program.machine, NULL,  &scratch, request.options.growth_percent,
-	                   &remarks, &facts,           tables};
+	Context context = {.program = &program,
+	                   .machine = &program.machine,
+	                   .scratch = &scratch,
+	                   .growth_percent = request.options.growth_percent,
+	                   .remarks = &remarks,
+	                   .facts = &facts,
+	                   .analyses = new_analyses(&program.arena, request.options.verifies)};
 	run(phase, &context, &request);
 	finish_remarks(&remarks, &program);
 
+	free_analyses(context.analyses);
 	arena_free(&facts);
 	arena_free(&scratch);
 	arena_free(&program.arena);

@@ -4,7 +4,9 @@
 
 #include "share/alias/effects.h"
 
+typedef struct Analyses Analyses;
 typedef struct Options Options;
+typedef struct ProgramRanges ProgramRanges;
 typedef struct Remarks Remarks;
 
 typedef struct Context {
@@ -14,8 +16,10 @@ typedef struct Context {
 	Arena *scratch;     /* emptied after each procedure */
 	int growth_percent; /* -s, or NONE */
 	Remarks *remarks;
-	Arena *facts;       /* holds the effects */
-	const char *tables; /* the folder of the machines' tables and of ego's own routines */
+	Arena *facts;                        /* holds the effects */
+	Analyses *analyses;                  /* see analyses.h */
+	const ProgramRanges *program_ranges; /* NULL unless the phase finds them; they go with the effects */
+	const char *tables;                  /* the folder of the machines' tables and of ego's own routines */
 } Context;
 
 typedef struct Phase {
@@ -33,6 +37,11 @@ typedef struct Phase {
 int phase_main(const Phase *phase, int argc, char **argv);
 /* Writes the four files, after the check that --verify asks for. */
 void save_output(Program *program, const Options *options, const char *prefix, Arena *scratch);
+
+/* Calls `visit` on each procedure of statements, callees first if there are effects. What it takes from the scratch
+ * arena is given back after each. */
+typedef void ProcedureVisitor(Procedure *procedure, const Context *context, void *state);
+void for_each_procedure(const Context *context, ProcedureVisitor *visit, void *state);
 
 /* For a whole_program pass that has changed what procedures do. */
 void refresh_effects(Context *context);

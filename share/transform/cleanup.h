@@ -1,9 +1,9 @@
-/* Small rewrites that several phases need before or after their own. Each runs the analyses that it needs, leaves
- * the caller's stale, and returns whether it changed anything. */
+/* Small rewrites that several phases need before or after their own. Each returns whether it changed anything, and
+ * may end the life of the analyses that its caller has got. */
 #ifndef EGO_TRANSFORM_CLEANUP_H
 #define EGO_TRANSFORM_CLEANUP_H
 
-#include "share/pass/phase.h"
+#include "share/pass/analyses.h"
 
 /* Folds branches that have one outcome, bypasses empty blocks, fuses chains and drops what is unreachable. */
 bool simplify_cfg(Procedure *procedure, const Context *context);

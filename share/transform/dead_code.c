@@ -1,6 +1,5 @@
 /* Dead assignments. A version is needed if a statement with an effect reads it, or the definition of a needed one
  * does; so a variable that only feeds itself round a loop is dead too. What may trap is still evaluated. */
-#include "share/flow/ssa.h"
 #include "share/transform/cleanup.h"
 
 typedef struct Marker {
@@ -142,12 +141,11 @@ static bool sweep(const Marker *marker)
 bool remove_dead_assignments(Procedure *procedure, const Context *context)
 {
 	ArenaMark mark = arena_mark(context->scratch);
-	const Flow *flow = analyse_dominance(procedure, context->scratch);
-	Marker marker = {.procedure = procedure, .context = context};
-	marker.ssa = build_bare_ssa(procedure, flow, context->scratch);
+	Analyses *analyses = open_analyses(procedure, context);
+	Marker marker = {.procedure = procedure, .context = context, .ssa = get_ssa(analyses)};
 	marker.is_needed = NEW_ARRAY(context->scratch, bool, marker.ssa->all.count);
 	mark_needed(&marker);
 	bool has_changed = sweep(&marker);
 	arena_release(context->scratch, mark);
-	return has_changed;
+	return report_change(analyses, has_changed ? CHANGED_STATEMENTS : CHANGED_NOTHING);
 }

@@ -24,8 +24,8 @@ typedef struct Forwarder {
 	Procedure *procedure;
 	const Context *context;
 	const Ssa *ssa;
-	const Aliases *aliases; /* built when first needed */
-	Fate *fates;            /* by statement index */
+	Analyses *analyses;
+	Fate *fates; /* by statement index */
 	bool has_changed;
 } Forwarder;
 
@@ -55,9 +55,7 @@ static bool changes_loads(Forwarder *forwarder, const Statement *statement, cons
 	bool is_quiet = statement->kind == ST_ASSIGN || is_terminator(statement);
 	if (is_quiet && !may_resume_within(effects, forwarder->procedure, statement))
 		return false;
-	if (!forwarder->aliases)
-		forwarder->aliases = analyse_aliases(forwarder->procedure, effects, forwarder->context->scratch);
-	return may_change_loads(forwarder->aliases, statement, tree);
+	return may_change_loads(get_aliases(forwarder->analyses), statement, tree);
 }
 
 /* Whether the assignment's tree gives the same value, and the same trap, just before `place`. */
@@ -287,9 +285,10 @@ static void simplify_hosts(const Forwarder *forwarder, const Flow *flow)
 bool forward_single_uses(Procedure *procedure, const Context *context)
 {
 	ArenaMark mark = arena_mark(context->scratch);
-	const Flow *flow = analyse_flow(procedure, context->scratch);
-	Forwarder forwarder = {.procedure = procedure, .context = context};
-	forwarder.ssa = build_ssa(procedure, flow, context->scratch);
+	Analyses *analyses = open_analyses(procedure, context);
+	const Flow *flow = get_flow(analyses);
+	Forwarder forwarder = {
+	        .procedure = procedure, .context = context, .ssa = get_ssa(analyses), .analyses = analyses};
 	forwarder.fates = NEW_ARRAY(context->scratch, Fate, LAST(procedure->blocks)->last->index + 1);
 
 	for (int i = 0; i < flow->order.count; i++)
@@ -298,5 +297,5 @@ bool forward_single_uses(Procedure *procedure, const Context *context)
 		sink_into_arms(&forwarder, flow);
 	simplify_hosts(&forwarder, flow);
 	arena_release(context->scratch, mark);
-	return forwarder.has_changed;
+	return report_change(analyses, forwarder.has_changed ? CHANGED_STATEMENTS : CHANGED_NOTHING);
 }

@@ -30,6 +30,7 @@ static void return_at_once(Procedure *procedure, Block *block, Statement *source
 
 bool return_results_directly(Procedure *procedure, const Context *context)
 {
+	Analyses *analyses = open_analyses(procedure, context);
 	bool has_changed = false;
 	for (int b = 0; b < procedure->blocks.count; b++) {
 		Block *block = procedure->blocks.items[b];
@@ -39,7 +40,5 @@ bool return_results_directly(Procedure *procedure, const Context *context)
 			has_changed = true;
 		}
 	}
-	if (has_changed)
-		remove_unreachable_blocks(procedure, context->scratch);
-	return has_changed;
+	return report_change(analyses, has_changed ? CHANGED_FLOW : CHANGED_NOTHING);
 }

@@ -160,12 +160,11 @@ static bool fuse_chains(Procedure *procedure, const Context *context)
 	return changed;
 }
 
-static bool drop_unreachable_blocks(Procedure *procedure, Arena *scratch)
+static bool follow_change(Analyses *analyses, bool has_changed)
 {
-	int count = procedure->blocks.count;
-	remove_unreachable_blocks(procedure, scratch);
-	find_predecessors(procedure, scratch);
-	return procedure->blocks.count != count;
+	report_change(analyses, has_changed ? CHANGED_FLOW : CHANGED_NOTHING);
+	need_predecessors(analyses);
+	return has_changed;
 }
 
 bool simplify_cfg(Procedure *procedure, const Context *context)
@@ -173,15 +172,13 @@ bool simplify_cfg(Procedure *procedure, const Context *context)
 	if (procedure->blocks.count == 1)
 		return false;
 	ArenaMark mark = arena_mark(context->scratch);
-	number_blocks(procedure);
-	bool changed = drop_unreachable_blocks(procedure, context->scratch);
+	int block_count = procedure->blocks.count;
+	Analyses *analyses = open_analyses(procedure, context);
+	need_predecessors(analyses);
+	bool changed = procedure->blocks.count != block_count;
 	for (int round = 0; round < MAX_ROUNDS; round++) {
-		bool edges_changed = tidy_edges(procedure, context);
-		if (edges_changed)
-			drop_unreachable_blocks(procedure, context->scratch);
-		bool fused = fuse_chains(procedure, context);
-		if (fused)
-			drop_unreachable_blocks(procedure, context->scratch);
+		bool edges_changed = follow_change(analyses, tidy_edges(procedure, context));
+		bool fused = follow_change(analyses, fuse_chains(procedure, context));
 		if (!edges_changed && !fused)
 			break;
 		changed = true;

@@ -32,8 +32,8 @@ typedef struct MemoryIncrement {
 typedef struct Sinker {
 	Procedure *procedure;
 	const Context *context;
-	int *uses;              /* by variable; counted when first needed */
-	const Aliases *aliases; /* the same */
+	int *uses; /* by variable; counted when first needed */
+	Analyses *analyses;
 } Sinker;
 
 static void substitute(Procedure *procedure, Statement *statement, int variable, const Node *tree)
@@ -145,14 +145,12 @@ static bool can_pass(Sinker *sinker, const MemoryIncrement *increment, const Sta
 		return false;
 	if (is_reader && !increment->is_old_value)
 		return true;
-	if (!sinker->aliases)
-		sinker->aliases = analyse_aliases(sinker->procedure, effects, sinker->context->scratch);
-	Location counter = locate_read(sinker->aliases, increment->load);
-	if (may_write(sinker->aliases, statement, &counter))
+	const Aliases *aliases = get_aliases(sinker->analyses);
+	Location counter = locate_read(aliases, increment->load);
+	if (may_write(aliases, statement, &counter))
 		return false;
-	return !increment->is_old_value ||
-	       !(is_terminator(statement) || may_read(sinker->aliases, statement, &counter) ||
-	         is_barrier(effects, sinker->procedure, statement));
+	return !increment->is_old_value || !(is_terminator(statement) || may_read(aliases, statement, &counter) ||
+	                                     is_barrier(effects, sinker->procedure, statement));
 }
 
 /* The one statement after the store that reads the variable, if it can load the counter instead. */
@@ -196,7 +194,7 @@ static bool update_in_memory(Sinker *sinker, Statement *assignment)
 /* Backwards, so that in `a[n++] = b[n++]` the second update is out of the way of the first. */
 static bool delay_updates(Procedure *procedure, const Context *context, Statements *remaining)
 {
-	Sinker sinker = {.procedure = procedure, .context = context};
+	Sinker sinker = {.procedure = procedure, .context = context, .analyses = open_analyses(procedure, context)};
 	bool has_changed = false;
 	for (int i = 0; i < procedure->blocks.count; i++)
 		FOR_EACH_STATEMENT_BACKWARDS (statement, procedure->blocks.items[i]) {
@@ -208,7 +206,7 @@ static bool delay_updates(Procedure *procedure, const Context *context, Statemen
 			else
 				PUSH(context->scratch, *remaining, statement);
 		}
-	return has_changed;
+	return report_change(sinker.analyses, has_changed ? CHANGED_STATEMENTS : CHANGED_NOTHING);
 }
 
 /* The old value in terms of the new, or NULL. */
@@ -271,8 +269,8 @@ static bool use_new_value(Procedure *procedure, const Context *context, const Ss
 
 static bool use_new_values(Procedure *procedure, const Context *context, const Statements *copies)
 {
-	const Flow *flow = analyse_flow(procedure, context->scratch);
-	const Ssa *ssa = build_ssa(procedure, flow, context->scratch);
+	Analyses *analyses = open_analyses(procedure, context);
+	const Ssa *ssa = get_ssa(analyses);
 	/* The versions do not know of the uses that a counter gains here. */
 	bool *has_new_uses = NEW_ARRAY(context->scratch, bool, procedure->variables.count);
 	bool has_changed = false;
@@ -284,13 +282,12 @@ static bool use_new_values(Procedure *procedure, const Context *context, const S
 		has_new_uses[increment.counter] = true;
 		has_changed = true;
 	}
-	return has_changed;
+	return report_change(analyses, has_changed ? CHANGED_STATEMENTS : CHANGED_NOTHING);
 }
 
 bool sink_increments(Procedure *procedure, const Context *context)
 {
 	ArenaMark mark = arena_mark(context->scratch);
-	remove_unreachable_blocks(procedure, context->scratch);
 	Statements remaining = {0};
 	bool has_changed = delay_updates(procedure, context, &remaining);
 	if (remaining.count)

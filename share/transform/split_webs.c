@@ -164,9 +164,8 @@ bool split_webs(Procedure *procedure, const Context *context)
 {
 	Arena *scratch = context->scratch;
 	ArenaMark mark = arena_mark(scratch);
-	number_blocks(procedure);
-	remove_unreachable_blocks(procedure, scratch);
-	find_predecessors(procedure, scratch);
+	Analyses *analyses = open_analyses(procedure, context);
+	need_predecessors(analyses);
 
 	Splitter splitter = {.procedure = procedure, .context = context};
 	splitter.occurrences = find_occurrences(procedure, scratch);
@@ -183,5 +182,5 @@ bool split_webs(Procedure *procedure, const Context *context)
 		changed |= split_variable(&splitter, variable);
 	changed |= drop_unused_variables(&splitter, old_count);
 	arena_release(scratch, mark);
-	return changed;
+	return report_change(analyses, changed ? CHANGED_STATEMENTS : CHANGED_NOTHING);
 }

@@ -54,7 +54,9 @@ static void split(Fixture *fixture, int64_t limit)
 	Remarks remarks;
 	start_remarks(&remarks, "test", &options, &fixture->program);
 	Context context = {.program = &fixture->program, .scratch = &fixture->scratch, .remarks = &remarks};
+	context.analyses = new_analyses(&fixture->scratch, true);
 	split_webs(fixture->procedure, &context);
+	free_analyses(context.analyses);
 	finish_remarks(&remarks, &fixture->program);
 }
 
