@@ -1,10 +1,11 @@
 /* Loop inversion. A loop that starts with its test gets a copy of that test in front of it, as a guard. The original
  * is then the loop's end: an iteration takes one branch and no jump, and the body runs whenever the loop is entered,
- * which lets SR move more out of it. For size, that is done only where the guard is known to pass, and so is nothing.
- */
+ * which lets SR move more out of it. Where bytes are too dear, that is done only if the guard is known to pass, and
+ * so is nothing. */
 #include "bo/bo.h"
 #include "bo/copying.h"
 #include "bo/path_query.h"
+#include "share/cost/cost.h"
 #include "share/values/implication.h"
 
 enum { MAX_TEST_BLOCKS = 8, MAX_TEST_EFFORT = 96 };
@@ -13,6 +14,7 @@ enum { MAX_TEST_BLOCKS = 8, MAX_TEST_EFFORT = 96 };
 typedef struct Test {
 	const Loop *loop;
 	int length; /* 0 if the loop stays as it is */
+	bool is_guarded;
 } Test;
 
 static Block *body_of(Test test)
@@ -80,14 +82,14 @@ static bool holds_the_work(Test test)
 /* The shortest test that there is, and then what && joins to it. */
 static Test find_test(const Loop *loop)
 {
-	Test found = {loop, 0};
+	Test found = {loop, 0, true};
 	int effort = 0;
 	for (int length = 1; length < loop->block_count && length <= MAX_TEST_BLOCKS; length++) {
 		const Block *block = loop->blocks[length - 1];
 		effort += copying_effort(block, MAX_TEST_EFFORT);
 		if (block->loop != loop || effort > MAX_TEST_EFFORT || (found.length && block->first != block->last))
 			break;
-		Test test = {loop, length};
+		Test test = {loop, length, true};
 		if (!is_whole_test(test))
 			continue;
 		if (found.length && exit_of(loop, block) != exit_of(loop, loop->blocks[found.length - 1]))
@@ -109,21 +111,41 @@ static bool always_enters(const Procedure *procedure, const Context *context, Te
 	return true;
 }
 
+/* The guard takes the place of the jump back to the test. */
+static int guard_bytes(const Procedure *procedure, Test test)
+{
+	int bytes = -machine_of(procedure)->costs[COST_JUMP][GOAL_SIZE];
+	for (int i = 0; i < test.length; i++)
+		bytes += block_bytes(procedure, test.loop->blocks[i]);
+	return bytes;
+}
+
+/* Beside the jump, an iteration is taken to save an addition that SR can then move out. */
+static const char *guard_obstacle(const Procedure *procedure, const Machine *machine, Test test)
+{
+	if (machine->goal == GOAL_SIZE)
+		return "the code would grow";
+	if (test.length == 0 || holds_the_work(test))
+		return "it does not start with a short test";
+	if (!is_worth_bytes(procedure, test.loop->header, guard_bytes(procedure, test),
+	                    cost(machine, COST_JUMP) + cost(machine, COST_ADD)))
+		return "it does not run often enough for its size";
+	return NULL;
+}
+
 /* `tests` has the plans for the inner loops. */
 static Test plan_inversion(const Procedure *procedure, const Context *context, const Loop *loop, const Test *tests)
 {
-	Test none = {loop, 0};
+	Test none = {loop, 0, false};
 	if (is_tested_at_bottom(loop))
 		return none;
-	Test test = find_test(loop);
-	if (context->machine->goal == GOAL_SIZE) {
-		test.length = 1;
-		if (loop->block_count == 1 || loop->header->first != loop->header->last || !is_whole_test(test) ||
-		    !always_enters(procedure, context, test))
-			return none;
-	} else if (test.length == 0 || holds_the_work(test)) {
-		decline(context, procedure, loop->header->last, "loop not inverted",
-		        "it does not start with a short test");
+	Test test = find_test(loop), unguarded = {loop, 1, false};
+	const char *obstacle = guard_obstacle(procedure, context->machine, test);
+	if (loop->block_count > 1 && loop->header->first == loop->header->last && (obstacle || test.length == 1) &&
+	    is_whole_test(unguarded) && always_enters(procedure, context, unguarded)) {
+		test = unguarded;
+	} else if (obstacle) {
+		decline(context, procedure, loop->header->last, "loop not inverted", "%s", obstacle);
 		return none;
 	}
 	if (is_loop_header(body_of(test)) && tests[body_of(test)->loop->index].length == 0) {
@@ -150,8 +172,8 @@ static Block *copy_test(Procedure *procedure, Test test, Arena *scratch)
 static void invert(Procedure *procedure, const Context *context, Test test)
 {
 	Block *header = test.loop->header;
-	bool is_guarded = context->machine->goal == GOAL_TIME;
-	Block *start = is_guarded ? copy_test(procedure, test, context->scratch) : body_of(test);
+	spend_bytes(procedure->program, test.is_guarded ? guard_bytes(procedure, test) : 0);
+	Block *start = test.is_guarded ? copy_test(procedure, test, context->scratch) : body_of(test);
 	for (int i = 0; i < header->predecessors.count; i++) {
 		Block *way = header->predecessors.items[i];
 		if (!loop_contains(test.loop, way)) {

@@ -32,9 +32,14 @@ bool duplicate_tails(Procedure *procedure, const Context *context, const Flow *f
 		if (!tail || tail->index == i + 1)
 			continue;
 		int effort = copying_effort(tail, MAX_EFFORT);
-		if (effort <= MAX_EFFORT && jumps_saved(block, tail) * EFFORT_PER_JUMP > effort * FREQUENCY_UNIT &&
-		    rewrite(context, procedure, block->last, "tail copied", "block %d", tail->index))
+		if (effort > MAX_EFFORT || jumps_saved(block, tail) * EFFORT_PER_JUMP <= effort * FREQUENCY_UNIT)
+			continue;
+		int bytes = block_bytes(procedure, tail);
+		if (is_worth_bytes(procedure, block, bytes, cost(context->machine, COST_JUMP)) &&
+		    rewrite(context, procedure, block->last, "tail copied", "block %d", tail->index)) {
+			spend_bytes(procedure->program, bytes);
 			block->successors.items[0] = copy_block(procedure, tail);
+		}
 	}
 	return procedure->blocks.count > count;
 }

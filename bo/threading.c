@@ -5,6 +5,7 @@
 #include "bo/copying.h"
 #include "bo/path_query.h"
 #include "share/base/map.h"
+#include "share/cost/cost.h"
 
 enum { MAX_CORRIDOR = 4, WIDE_JOIN = 32, EFFORT_IN_LOOP = 32, EFFORT_ELSEWHERE = 12 };
 
@@ -55,6 +56,16 @@ static int corridor_effort(const Corridor *corridor)
 	return effort;
 }
 
+/* The copy ends in a jump where the corridor ends in the decision. */
+static int corridor_bytes(const Procedure *procedure, const Corridor *corridor)
+{
+	int bytes = machine_of(procedure)->costs[COST_JUMP][GOAL_SIZE] -
+	            statement_bytes(procedure, corridor->blocks[0]->last);
+	for (int i = 0; i < corridor->length; i++)
+		bytes += block_bytes(procedure, corridor->blocks[i]);
+	return bytes;
+}
+
 static bool steps_a_variable(const Corridor *corridor)
 {
 	for (int i = 0; i < corridor->length; i++)
@@ -81,6 +92,9 @@ static const char *obstacle(const Threader *threader, const Corridor *corridor, 
 		return "the code would grow";
 	if (effort > (join->loop ? EFFORT_IN_LOOP : EFFORT_ELSEWHERE) || effort > threader->growth_left)
 		return "too much would be copied";
+	int saved = statement_cost(threader->procedure, corridor->blocks[0]->last);
+	if (!is_worth_bytes(threader->procedure, join, corridor_bytes(threader->procedure, corridor), saved))
+		return "it does not run often enough for its size";
 	if (stays_in_loop && !threader->procedure->is_allocated && steps_a_variable(corridor))
 		return "a counter would be stepped in two places";
 	return NULL;
@@ -140,6 +154,7 @@ static bool thread_ways_in(Threader *threader, const Corridor *corridor)
 			int copy = copy_corridor(threader, corridor, answer)->index;
 			map_put(context->scratch, &copies, (uint64_t)answer->index, copy);
 			threader->growth_left -= effort;
+			spend_bytes(procedure->program, effort ? corridor_bytes(procedure, corridor) : 0);
 		}
 		Block *copy = procedure->blocks.items[map_get(&copies, (uint64_t)answer->index)];
 		redirect_edges(way, join, copy);

@@ -2,6 +2,7 @@
 #include "ca/ca.h"
 #include "ca/lower/lower.h"
 #include "share/ir/data.h"
+#include "share/transform/unreachable.h"
 
 static void lower_procedures(Context *context)
 {
@@ -11,11 +12,11 @@ static void lower_procedures(Context *context)
 		Procedure *procedure = program->procedures.items[p];
 		if (procedure->form != BODY_STATEMENTS)
 			continue;
-		set_fault_place(procedure->name);
+		focus_on(context->program, procedure);
 		lower_procedure(procedure, context->effects, context->scratch);
 		arena_release(context->scratch, (ArenaMark){0});
 	}
-	set_fault_place(NULL);
+	focus_on(context->program, NULL);
 }
 
 static void pad_objects(Program *program)
@@ -30,7 +31,7 @@ static Module make_module(Context *context)
 	refresh_effects(context);
 	move_huge_frames(context);
 	lower_procedures(context);
-	drop_unused_constants(context);
+	remove_unreachable(context);
 	if (context->machine->idioms[IDIOM_PADDED_DATA])
 		pad_objects(context->program);
 	Names names = choose_names(context->program, context->scratch);
@@ -41,6 +42,7 @@ int main(int argc, char **argv)
 {
 	static const Phase ca = {.name = "ca",
 	                         .summary = "compact assembly, which writes the program as EM",
+	                         .spends_bytes = true,
 	                         .make_module = make_module};
 	return phase_main(&ca, argc, argv);
 }

@@ -12,7 +12,8 @@ typedef struct Namer {
 	int last_prefix;
 } Namer;
 
-bool is_anonymous(const Object *object)
+/* Whether the source gave the object only a number, or no label at all. */
+static bool is_anonymous(const Object *object)
 {
 	return !object->is_external &&
 	       (!object->name[0] || (object->name[0] == '.' && isdigit((unsigned char)object->name[1])));

@@ -80,7 +80,7 @@ static void make_program(Program *program, const Request *request)
 	if (!is_named)
 		choose_default_machine(arena, &program->machine, program->word_size, program->pointer_size,
 		                       request->tables);
-	program->machine.goal = request->options.goal;
+	program->goal = request->options.goal;
 	spare_b_program(program);
 }
 

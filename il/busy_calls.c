@@ -2,21 +2,13 @@
  * for each byte that it would add. The best is expanded first, and the calls that come with the body join the
  * queue, until the budget is spent. A pay-off falls as the callee grows, so it is computed again on leaving the queue.
  */
-#include "il/budget.h"
 #include "il/expand.h"
 #include "il/il.h"
 #include "il/inline_cost.h"
 #include "share/base/integer.h"
-#include "share/cost/call_counts.h"
 #include "share/cost/cost.h"
 
-enum {
-	NEGLIGIBLE_SHARE = 32, /* the callee's own work over that of its call */
-	/* Below this, in work per byte and in FREQUENCY_UNIT, a call is not worth its space even if there is some. */
-	LEAST_PAYOFF = FREQUENCY_UNIT / 16,
-	/* Nor is one that adds this many percent to the program for each percent of its work that it saves. */
-	GROWTH_PER_GAIN = 16
-};
+enum { NEGLIGIBLE_SHARE = 32 }; /* the callee's own work over that of its call */
 
 typedef struct Candidate {
 	Call call;
@@ -27,13 +19,11 @@ typedef struct Candidate {
 typedef struct Chooser {
 	Inliner inliner;
 	const Context *context;
-	int64_t *runs;            /* by procedure index: its calls in the whole run, in FREQUENCY_UNIT */
 	int64_t *recursive_calls; /* by procedure index: those that one call of it makes, in FREQUENCY_UNIT */
 	int64_t *own_work;        /* by procedure index: in one call, less that of its callees */
 	VECTOR(Candidate) queue;  /* a heap, the best first */
 	int sequence;
-	int64_t budget;
-	int64_t least_payoff;
+	int64_t reserve; /* of the room, for later phases */
 } Chooser;
 
 typedef struct Plan {
@@ -42,9 +32,9 @@ typedef struct Plan {
 	int64_t payoff;
 } Plan;
 
-static int64_t runs_of(const Chooser *chooser, Call call)
+static int64_t runs_of(Call call)
 {
-	return in_whole_run(call.statement->block->frequency, chooser->runs[call.caller->index]);
+	return block_runs(call.caller, call.statement->block);
 }
 
 static bool is_recursion(const Chooser *chooser, Call call)
@@ -53,30 +43,12 @@ static bool is_recursion(const Chooser *chooser, Call call)
 	return summaries[call.caller->index].component == summaries[call.statement->operands[0]->id].component;
 }
 
-static int64_t estimate_work(const Procedure *procedure)
-{
-	int64_t work = 0;
-	for (int i = 0; i < procedure->blocks.count; i++) {
-		const Block *block = procedure->blocks.items[i];
-		FOR_EACH_STATEMENT (statement, block)
-			work = smaller(work + block->frequency *
-			                               smaller(statement_cost(procedure, statement), INT16_MAX),
-			               MOST_RUNS);
-	}
-	return work / FREQUENCY_UNIT;
-}
-
 static void weigh_calls_in(Chooser *chooser, Procedure *caller, Calls *all)
 {
 	Arena *scratch = chooser->context->scratch;
 	if (caller->form != BODY_STATEMENTS)
 		return;
-	if (!calls_a_body(caller->program, &chooser->context->effects->summaries[caller->index])) {
-		ArenaMark mark = arena_mark(scratch);
-		analyse_flow(caller, scratch);
-		arena_release(scratch, mark);
-	}
-	chooser->own_work[caller->index] = estimate_work(caller);
+	chooser->own_work[caller->index] = own_work(caller);
 
 	Statements calls = calls_in(caller, scratch);
 	for (int i = 0; i < calls.count; i++) {
@@ -131,9 +103,13 @@ static Blocks guard_for(Chooser *chooser, Call call, const Procedure *callee)
 	return find_guard(callee, chooser->context->scratch);
 }
 
-static bool is_repeated(const Chooser *chooser, Call call)
+/* With -s the user has asked for growth, even under -S. */
+static bool wants_speed(const Chooser *chooser, Call call)
 {
-	return call.statement->block->loop || runs_of(chooser, call) > FREQUENCY_UNIT;
+	const Procedure *caller = call.caller;
+	if (chooser->context->growth_percent <= 0 && goal_of_procedure(caller) == GOAL_SIZE)
+		return false;
+	return caller->repetition == REPEATS_THROUGHOUT || call.statement->block->frequency > FREQUENCY_UNIT;
 }
 
 /* A guard saves about every other call, and so does one level of a recursion. */
@@ -147,7 +123,7 @@ static Plan make_plan(Chooser *chooser, Call call)
 		plan.growth = program_growth(&chooser->inliner, call);
 	int64_t work = smaller(work_saved(&chooser->inliner, call), INT16_MAX) / (is_recursion(chooser, call) ? 2 : 1);
 	int64_t price = plan.guard.count ? plan.growth : shared_growth(&chooser->inliner, call);
-	plan.payoff = is_repeated(chooser, call) ? runs_of(chooser, call) * work / larger(price, 1) : 0;
+	plan.payoff = wants_speed(chooser, call) ? runs_of(call) * work / larger(price, 1) : 0;
 	return plan;
 }
 
@@ -170,11 +146,12 @@ static void consider(Chooser *chooser, Call call)
 		enqueue(chooser, call, make_plan(chooser, call).payoff);
 }
 
-static void expand_whole(Chooser *chooser, Call call, const Procedure *callee)
+static void expand_whole(Chooser *chooser, Call call)
 {
+	Procedure *callee = direct_callee(chooser->context->program, call.statement);
 	bool was_recursion = is_recursion(chooser, call);
 	if (!was_recursion)
-		chooser->runs[callee->index] -= smaller(runs_of(chooser, call), chooser->runs[callee->index]);
+		callee->runs -= smaller(runs_of(call), callee->runs);
 	Statements calls = inline_call(&chooser->inliner, call);
 	for (int i = 0; i < calls.count; i++) {
 		Call inner = {call.caller, calls.items[i]};
@@ -191,9 +168,9 @@ static void carry_out(Chooser *chooser, Call call, const Plan *plan)
 	const char *what = plan->guard.count ? "early return inlined" : "call inlined";
 	if (!rewrite(context, call.caller, call.statement, what, "%s is called often", callee->name))
 		return;
-	spend(context->program, &chooser->budget, plan->growth);
+	spend_bytes(context->program, plan->growth);
 	if (!plan->guard.count) {
-		expand_whole(chooser, call, callee);
+		expand_whole(chooser, call);
 		return;
 	}
 	expand_guard(call.caller, call.statement, callee, &plan->guard, context->scratch);
@@ -226,20 +203,12 @@ static void decide(Chooser *chooser, Candidate candidate)
 		refuse(chooser, call, obstacle);
 	else if (plan.growth > 0 && !plan.guard.count && is_negligible(chooser, call))
 		refuse(chooser, call, "does so much work that the call hardly counts");
-	else if (plan.growth > larger(chooser->budget, 0))
+	else if (plan.growth > larger(chooser->context->program->budget.room - chooser->reserve, 0))
 		refuse(chooser, call, "is larger than the program may still grow");
-	else if (plan.growth > 0 && plan.payoff < chooser->least_payoff)
+	else if (plan.growth > 0 && plan.payoff < price_of_byte(chooser->context->program))
 		refuse(chooser, call, "is too large for how often it is called here");
 	else
 		carry_out(chooser, call, &plan);
-}
-
-static int64_t program_work(const Chooser *chooser)
-{
-	int64_t work = 0;
-	for (int i = 0; i < chooser->context->program->procedures.count; i++)
-		work = smaller(work + in_whole_run(chooser->own_work[i] * FREQUENCY_UNIT, chooser->runs[i]), MOST_RUNS);
-	return work;
 }
 
 bool expand_busy_calls(Context *context)
@@ -247,16 +216,15 @@ bool expand_busy_calls(Context *context)
 	Program *program = context->program;
 	int64_t rewrites = program->rewrites;
 	Chooser chooser = {.context = context};
-	chooser.runs = estimate_runs(program, context->effects, context->scratch);
+	estimate_heat(program, context->effects, context->scratch);
+	take_stock(program, context->growth_percent);
+	chooser.reserve = context->growth_percent == NONE ? program->budget.allowance / 3 : 0;
 	chooser.recursive_calls = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
 	chooser.own_work = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
 	Calls calls = {0};
 	for (int i = 0; i < program->procedures.count; i++)
 		weigh_calls_in(&chooser, program->procedures.items[i], &calls);
 	chooser.inliner = start_inliner(context);
-	int64_t bytes = larger(program_bytes(&chooser.inliner), 1);
-	chooser.budget = find_budget(context, bytes);
-	chooser.least_payoff = larger(LEAST_PAYOFF, program_work(&chooser) / bytes / GROWTH_PER_GAIN);
 	for (int i = 0; i < calls.count; i++)
 		consider(&chooser, calls.items[i]);
 	while (chooser.queue.count)

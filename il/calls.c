@@ -88,11 +88,6 @@ int *count_reads(Procedure *procedure, Arena *arena)
 	return counts;
 }
 
-bool is_exported(const Program *program, const char *name, bool is_external)
-{
-	return is_external && (!program->is_whole || is_library_name(name));
-}
-
 bool is_ours_alone(const Context *context, const Procedure *procedure)
 {
 	return procedure->form == BODY_STATEMENTS &&

@@ -2,7 +2,7 @@
 #ifndef EGO_IL_CALLS_H
 #define EGO_IL_CALLS_H
 
-#include "share/pass/phase.h"
+#include "share/transform/unreachable.h"
 
 typedef struct Call {
 	Procedure *caller;
@@ -28,8 +28,6 @@ bool uses_parameter_memory(const Procedure *procedure);
 int *count_assignments(const Procedure *procedure, Arena *arena);
 int *count_reads(Procedure *procedure, Arena *arena);
 
-/* Whether separately compiled code, or the libraries, may need the name. */
-bool is_exported(const Program *program, const char *name, bool is_external);
 /* Whether IL sees every call of the procedure, and may change it or remove it as they allow. */
 bool is_ours_alone(const Context *context, const Procedure *procedure);
 

@@ -59,7 +59,7 @@ bool spread_fixed_values(Procedure *procedure, const Context *context)
 void settle(Procedure *procedure, const Context *context)
 {
 	ArenaMark mark = arena_mark(context->scratch);
-	set_fault_place(procedure->name);
+	focus_on(context->program, procedure);
 	for (int round = 0; round < MOST_ROUNDS; round++) {
 		spread_fixed_values(procedure, context);
 		if (!promote_locals(procedure, context))
@@ -69,6 +69,6 @@ void settle(Procedure *procedure, const Context *context)
 	remove_dead_assignments(procedure, context);
 	split_webs(procedure, context);
 	forward_single_uses(procedure, context);
-	set_fault_place(NULL);
+	focus_on(context->program, NULL);
 	arena_release(context->scratch, mark);
 }

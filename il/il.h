@@ -4,7 +4,6 @@
 
 #include "share/pass/phase.h"
 
-bool remove_unreachable(Context *context);
 bool share_open_arrays(Context *context);
 bool expand_shrinking_calls(Context *context);
 bool expand_busy_calls(Context *context);

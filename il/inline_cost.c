@@ -116,15 +116,6 @@ const Profile *profile_of(Inliner *inliner, const Procedure *procedure)
 	return profile;
 }
 
-int64_t program_bytes(Inliner *inliner)
-{
-	int64_t bytes = 0;
-	for (int i = 0; i < inliner->program->procedures.count; i++)
-		if (inliner->program->procedures.items[i]->form == BODY_STATEMENTS)
-			bytes += profile_of(inliner, inliner->program->procedures.items[i])->bytes;
-	return bytes;
-}
-
 typedef struct Extent {
 	int64_t end;
 	bool is_unbounded;

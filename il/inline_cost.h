@@ -36,7 +36,6 @@ typedef struct Inliner {
 Inliner start_inliner(const Context *context);
 const Profile *profile_of(Inliner *inliner, const Procedure *procedure);
 
-int64_t program_bytes(Inliner *inliner);
 /* Whether it has no statements, or no callers any more. */
 bool is_abandoned(const Inliner *inliner, const Procedure *procedure);
 

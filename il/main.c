@@ -1,5 +1,7 @@
 /* Inline substitution, and all else that needs to see a procedure together with its callers. */
 #include "il/il.h"
+#include "share/cost/heat.h"
+#include "share/transform/unreachable.h"
 
 static void run(Context *context, bool (*step)(Context *context))
 {
@@ -30,6 +32,7 @@ static void optimize(Context *context)
 	run(context, make_globals_private);
 	run(context, remove_unused_parameters);
 	run(context, merge_identical_procedures);
+	estimate_heat(context->program, context->effects, context->scratch);
 }
 
 int main(int argc, char **argv)

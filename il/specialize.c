@@ -1,20 +1,13 @@
 /* A procedure that calls one of its parameters, as a sort calls its comparison, gets a copy for each procedure that
  * is passed. The argument is then the same at every call of a copy, so it goes in as a constant, and the call through
  * it becomes direct and can be inlined. */
-#include "il/budget.h"
+#include "il/calls.h"
 #include "il/expand.h"
 #include "il/il.h"
-#include "il/inline_cost.h"
 #include "share/base/map.h"
 #include "share/cost/cost.h"
 
 enum { MOST_COPIES = 4 };
-
-typedef struct Specializer {
-	Context *context;
-	int64_t budget;
-	bool knows_budget;
-} Specializer;
 
 /* A recursion that hands the parameter on stays within the copy. */
 static int make_copy(const Procedure *original, int variable, Arena *scratch)
@@ -69,20 +62,15 @@ static int choose_for_original(const Context *context, const Procedure *callee, 
 	return first;
 }
 
-static bool can_afford(Specializer *specializer, int64_t bytes)
+/* The other half of the room is for inlining the calls that become direct. */
+static bool has_room_for(const Context *context, const Procedure *callee, int64_t bytes)
 {
-	if (!specializer->knows_budget) {
-		Inliner inliner = start_inliner(specializer->context);
-		specializer->budget = find_budget(specializer->context, program_bytes(&inliner));
-	}
-	specializer->knows_budget = true;
-	/* The other half is for inlining the calls that become direct. */
-	return bytes <= specializer->budget / 2;
+	return (goal_of_procedure(callee) == GOAL_TIME || context->growth_percent > 0) &&
+	       bytes <= context->program->budget.room / 2;
 }
 
-static void specialize(Specializer *specializer, const Procedure *callee, const Calls *calls, int variable)
+static void specialize(const Context *context, const Procedure *callee, const Calls *calls, int variable)
 {
-	Context *context = specializer->context;
 	int64_t bytes = procedure_bytes(callee);
 	int served = choose_for_original(context, callee, calls, variable);
 	Map copies = {0};
@@ -92,14 +80,14 @@ static void specialize(Specializer *specializer, const Procedure *callee, const 
 		if (passed == NONE || passed == served)
 			continue;
 		int copy = map_get(&copies, (uint64_t)passed);
-		if ((copy == NONE && (copies.count == MOST_COPIES || !can_afford(specializer, bytes))) ||
+		if ((copy == NONE && (copies.count == MOST_COPIES || !has_room_for(context, callee, bytes))) ||
 		    !rewrite(context, call.caller, call.statement, "callee specialized", "%s for %s", callee->name,
 		             context->program->procedures.items[passed]->name))
 			continue;
 		if (copy == NONE) {
 			copy = make_copy(callee, variable, context->scratch);
 			map_put(context->scratch, &copies, (uint64_t)passed, copy);
-			spend(context->program, &specializer->budget, bytes);
+			spend_bytes(context->program, bytes);
 		}
 		call.statement->operands[0]->id = copy;
 	}
@@ -109,7 +97,6 @@ bool specialize_callees(Context *context)
 {
 	Program *program = context->program;
 	int count = program->procedures.count;
-	Specializer specializer = {.context = context};
 	const Calls *calls = NULL;
 	for (int i = 0; i < count; i++) {
 		const Procedure *callee = program->procedures.items[i];
@@ -118,8 +105,11 @@ bool specialize_callees(Context *context)
 		                       : NONE;
 		if (variable == NONE)
 			continue;
-		calls = calls ? calls : find_calls(program, context->scratch);
-		specialize(&specializer, callee, &calls[i], variable);
+		if (!calls) {
+			calls = find_calls(program, context->scratch);
+			take_stock(program, context->growth_percent);
+		}
+		specialize(context, callee, &calls[i], variable);
 	}
 	return program->procedures.count > count;
 }

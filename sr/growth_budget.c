@@ -4,16 +4,12 @@
 
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
-#include "share/cost/call_counts.h"
 #include "share/cost/cost.h"
 #include "share/pass/label_limit.h"
 #include "share/transform/cleanup.h"
 
-/* A large program has few more hot loops than a small one, so its further bytes count for less. */
-enum { GROWTH_PERCENT = 22, FIRST_BYTES = 8192, FURTHER_PERCENT = 3, LEAST_BUDGET = 400 };
-
-/* Below this a byte is not worth having: it would save a sixteenth of a unit of work in a run. */
-enum { LOWEST_PRICE = FREQUENCY_UNIT / 16 };
+/* Of the room that is left, so much is kept for the phases that follow. */
+enum { PERCENT_KEPT = 25 };
 
 enum { FEWEST_BIDDERS = 16, BYTES_FOR_A_BIDDER = 256 };
 
@@ -24,45 +20,39 @@ typedef struct Bid {
 
 typedef VECTOR(Bid) Bids;
 
-Budget plan_growth(const Context *context)
+Auction start_auction(const Context *context)
 {
-	Program *program = context->program;
-	Budget budget = {.price = LOWEST_PRICE, .runs = estimate_runs(program, context->effects, context->scratch)};
-	budget.has_changed = NEW_ARRAY(context->scratch, bool, program->procedures.count);
-	budget.heats = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
-	int64_t bytes = 0;
-	for (int p = 0; p < program->procedures.count; p++)
-		if (program->procedures.items[p]->form == BODY_STATEMENTS)
-			bytes += procedure_bytes(program->procedures.items[p]);
-	int64_t first = smaller(bytes, FIRST_BYTES);
-	budget.bytes = larger((first * GROWTH_PERCENT + (bytes - first) * FURTHER_PERCENT) / 100, LEAST_BUDGET);
-	return budget;
+	int count = context->program->procedures.count;
+	return (Auction){.heats = NEW_ARRAY(context->scratch, int64_t, count),
+	                 .has_changed = NEW_ARRAY(context->scratch, bool, count)};
 }
 
-void note_heat(Budget *budget, const Nest *nest)
+void note_heat(Auction *auction, const Nest *nest)
 {
 	int p = nest->procedure->index;
+	if (goal_of_procedure(nest->procedure) == GOAL_SIZE)
+		return;
 	for (int l = 0; l < nest->flow->loops.count; l++)
-		budget->heats[p] = larger(budget->heats[p],
-		                          in_whole_run(nest->flow->loops.items[l]->header->frequency, budget->runs[p]));
+		auction->heats[p] =
+		        larger(auction->heats[p], block_runs(nest->procedure, nest->flow->loops.items[l]->header));
 }
 
 /* By procedure: whether it is hot enough to have a chance. */
-static const bool *admit_bidders(const Program *program, const Budget *budget, Arena *arena)
+static const bool *admit_bidders(const Program *program, const Auction *auction, Arena *arena)
 {
 	Ranking hottest = {0};
 	for (int p = 0; p < program->procedures.count; p++)
-		if (budget->heats[p] > 0)
-			add_ranked(arena, &hottest, p, budget->heats[p]);
+		if (auction->heats[p] > 0)
+			add_ranked(arena, &hottest, p, auction->heats[p]);
 	sort_ranking(&hottest);
 	bool *is_admitted = NEW_ARRAY(arena, bool, program->procedures.count);
-	for (int i = 0; i < hottest.count && i < FEWEST_BIDDERS + budget->bytes / BYTES_FOR_A_BIDDER; i++)
+	for (int i = 0; i < hottest.count && i < FEWEST_BIDDERS + larger(program->budget.room, 0) / BYTES_FOR_A_BIDDER;
+	     i++)
 		is_admitted[hottest.items[i].index] = true;
 	return is_admitted;
 }
 
-static void gather_bids(const Context *context, Procedure *procedure, int64_t runs, Bidder *bidder, Bids *bids,
-                        Arena *arena)
+static void gather_bids(const Context *context, Procedure *procedure, Bidder *bidder, Bids *bids, Arena *arena)
 {
 	Nest *nest = NEW(arena, Nest);
 	*nest = analyse_nest(procedure, context);
@@ -73,7 +63,7 @@ static void gather_bids(const Context *context, Procedure *procedure, int64_t ru
 		if (bid.body && can_copy(bid.body))
 			bidder(bid.body, &bid.offers);
 		for (int o = 0; o < bid.offers.count; o++)
-			bid.offers.items[o].gain = in_whole_run(bid.offers.items[o].gain, runs);
+			bid.offers.items[o].gain = in_whole_run(bid.offers.items[o].gain, procedure->runs);
 		if (bid.offers.count > 0)
 			PUSH(arena, *bids, bid);
 		else
@@ -109,7 +99,7 @@ static int64_t bytes_bought(const Bids *bids, int64_t price)
 
 static int64_t find_price(const Bids *bids, int64_t bytes, int64_t lowest)
 {
-	int64_t low = lowest, high = MOST_RUNS;
+	int64_t low = lowest, high = HEAT_LIMIT;
 	while (low < high) {
 		int64_t middle = low + (high - low) / 2;
 		if (bytes_bought(bids, middle) <= bytes)
@@ -120,10 +110,10 @@ static int64_t find_price(const Bids *bids, int64_t bytes, int64_t lowest)
 	return low;
 }
 
-static void settle(const Context *context, Budget *budget, const Bid *bid, Layout *layout)
+static void settle(const Context *context, Auction *auction, const Bid *bid, Layout *layout)
 {
 	const LoopSummary *body = bid->body;
-	const Offer *offer = best_offer(bid, budget->price);
+	const Offer *offer = best_offer(bid, auction->price);
 	if (!offer && bid->offers.items[0].carry_out)
 		decline(context, body->procedure, body->latch->last, "loop not copied",
 		        "it does not run often enough for its size");
@@ -131,17 +121,17 @@ static void settle(const Context *context, Budget *budget, const Bid *bid, Layou
 	    !rewrite(context, body->procedure, body->latch->last, offer->what, "%d copies", offer->copies))
 		return;
 	offer->carry_out(body, offer, layout);
-	budget->bytes -= offer->bytes;
-	budget->has_changed[body->procedure->index] = true;
+	spend_bytes(context->program, offer->bytes);
+	auction->has_changed[body->procedure->index] = true;
 }
 
-static void settle_all(const Context *context, Budget *budget, const Bids *bids, Arena *arena)
+static void settle_all(const Context *context, Auction *auction, const Bids *bids, Arena *arena)
 {
 	Layout layout = {0};
 	for (int b = 0; b < bids->count; b++) {
 		Procedure *procedure = bids->items[b].body->procedure;
-		set_fault_place(procedure->name);
-		settle(context, budget, &bids->items[b], &layout);
+		focus_on(context->program, procedure);
+		settle(context, auction, &bids->items[b], &layout);
 		if (b + 1 == bids->count || bids->items[b + 1].body->procedure != procedure) {
 			apply_layout(procedure, &layout, arena);
 			layout.count = 0;
@@ -149,37 +139,39 @@ static void settle_all(const Context *context, Budget *budget, const Bids *bids,
 	}
 }
 
-static void sell(const Context *context, Budget *budget, Bidder *bidder, bool is_continued)
+static void sell(const Context *context, Auction *auction, Bidder *bidder, bool is_continued)
 {
 	const Program *program = context->program;
 	ArenaMark mark = arena_mark(context->scratch);
 	Arena arena = {0};
 	Bids bids = {0};
-	const bool *is_admitted = is_continued ? budget->has_changed : admit_bidders(program, budget, &arena);
+	const bool *is_admitted = is_continued ? auction->has_changed : admit_bidders(program, auction, &arena);
 	for (int p = 0; p < program->procedures.count; p++) {
 		Procedure *procedure = program->procedures.items[p];
 		if (is_admitted[p] && may_have_loops(procedure) && has_labels_to_spare(procedure, context))
-			gather_bids(context, procedure, budget->runs[p], bidder, &bids, &arena);
-		budget->has_changed[p] = false;
+			gather_bids(context, procedure, bidder, &bids, &arena);
+		auction->has_changed[p] = false;
 	}
-	budget->price = find_price(&bids, larger(budget->bytes, 0), is_continued ? budget->price : LOWEST_PRICE);
-	settle_all(context, budget, &bids, &arena);
+	auction->price = find_price(&bids, larger(program->budget.room, 0) * (100 - PERCENT_KEPT) / 100,
+	                            is_continued ? auction->price : price_of_byte(program));
+	settle_all(context, auction, &bids, &arena);
 	arena_free(&arena);
 	arena_release(context->scratch, mark);
 	for (int p = 0; p < program->procedures.count; p++)
-		if (budget->has_changed[p]) {
+		if (auction->has_changed[p]) {
+			focus_on(context->program, program->procedures.items[p]);
 			remove_dead_assignments(program->procedures.items[p], context);
 			simplify_cfg(program->procedures.items[p], context);
 			arena_release(context->scratch, mark);
 		}
 }
 
-void hold_sale(const Context *context, Budget *budget, Bidder *bidder)
+void hold_sale(const Context *context, Auction *auction, Bidder *bidder)
 {
-	sell(context, budget, bidder, false);
+	sell(context, auction, bidder, false);
 }
 
-void continue_sale(const Context *context, Budget *budget, Bidder *bidder)
+void continue_sale(const Context *context, Auction *auction, Bidder *bidder)
 {
-	sell(context, budget, bidder, true);
+	sell(context, auction, bidder, true);
 }

@@ -21,21 +21,19 @@ typedef VECTOR(Offer) Offers;
 
 typedef void Bidder(LoopSummary *body, Offers *offers);
 
-typedef struct Budget {
-	int64_t bytes;
+typedef struct Auction {
 	int64_t price;     /* of a byte, in the last sale */
-	int64_t *runs;     /* by procedure */
 	int64_t *heats;    /* by procedure: how often its busiest innermost loop goes round in the whole run */
 	bool *has_changed; /* by procedure: in the last sale */
-} Budget;
+} Auction;
 
-Budget plan_growth(const Context *context);
+Auction start_auction(const Context *context);
 /* Each procedure with loops is announced before the first sale. */
-void note_heat(Budget *budget, const Nest *nest);
+void note_heat(Auction *auction, const Nest *nest);
 /* Gathers the offers of the innermost loops, and takes the best. */
-void hold_sale(const Context *context, Budget *budget, Bidder *bidder);
+void hold_sale(const Context *context, Auction *auction, Bidder *bidder);
 /* The same for the procedures that the last sale changed, and at its price. */
-void continue_sale(const Context *context, Budget *budget, Bidder *bidder);
+void continue_sale(const Context *context, Auction *auction, Bidder *bidder);
 
 void offer_full_unrolling(LoopSummary *body, Offers *offers);
 void offer_partial_unrolling(LoopSummary *body, Offers *offers);

@@ -31,7 +31,7 @@ static bool reduce_or_carry(LoopSummary *body)
 	return reduce_induction_variables(body) || carry_recurrences(body);
 }
 
-static void move_out_of_loops(Procedure *procedure, const Context *context, Budget *budget)
+static void move_out_of_loops(Procedure *procedure, const Context *context, Auction *auction)
 {
 	Nest nest = analyse_afresh(procedure, context);
 	if (make_loops_plain(&nest))
@@ -41,7 +41,7 @@ static void move_out_of_loops(Procedure *procedure, const Context *context, Budg
 	for (int height = 0; height < nest.levels; height++)
 		if (rewrite_loops(&nest, height, move_memory_or_values) && rewrite_loops(&nest, height, move_values))
 			rewrite_loops(&nest, height, move_values);
-	note_heat(budget, &nest);
+	note_heat(auction, &nest);
 }
 
 /* Partial unrolling must wait for the induction variables, but it competes for the bytes now. */
@@ -73,13 +73,13 @@ static void reduce_strength(Procedure *procedure, const Context *context)
 	}
 }
 
-static void move_in_all(const Context *context, Budget *budget, bool only_changed)
+static void move_in_all(const Context *context, Auction *auction, bool only_changed)
 {
 	ArenaMark mark = arena_mark(context->scratch);
 	for (int p = 0; p < context->program->procedures.count; p++) {
 		Procedure *procedure = context->program->procedures.items[p];
-		if ((!only_changed || budget->has_changed[p]) && may_have_loops(procedure))
-			move_out_of_loops(procedure, context, budget);
+		if ((!only_changed || auction->has_changed[p]) && may_have_loops(procedure))
+			move_out_of_loops(procedure, context, auction);
 		arena_release(context->scratch, mark);
 	}
 }
@@ -87,12 +87,11 @@ static void move_in_all(const Context *context, Budget *budget, bool only_change
 static void optimize(Context *context)
 {
 	Program *program = context->program;
-	bool may_grow = context->machine->goal == GOAL_TIME && !program->has_grown_loops;
-	Budget budget = plan_growth(context);
-	move_in_all(context, &budget, false);
-	for (int sale = 0; may_grow && sale < EARLY_SALES; sale++) {
-		(sale == 0 ? hold_sale : continue_sale)(context, &budget, offer_early_growth);
-		move_in_all(context, &budget, true);
+	Auction auction = start_auction(context);
+	move_in_all(context, &auction, false);
+	for (int sale = 0; sale < EARLY_SALES; sale++) {
+		(sale == 0 ? hold_sale : continue_sale)(context, &auction, offer_early_growth);
+		move_in_all(context, &auction, true);
 	}
 	ArenaMark mark = arena_mark(context->scratch);
 	for (int p = 0; p < program->procedures.count; p++) {
@@ -100,9 +99,8 @@ static void optimize(Context *context)
 			reduce_strength(program->procedures.items[p], context);
 		arena_release(context->scratch, mark);
 	}
-	if (may_grow)
-		hold_sale(context, &budget, offer_partial_unrolling);
-	program->has_grown_loops |= may_grow;
+	hold_sale(context, &auction, offer_partial_unrolling);
+	program->has_reduced_loops = true;
 }
 
 /* Takes away the preheaders and the exit blocks that stayed empty. */
@@ -114,7 +112,10 @@ static void finish(Procedure *procedure, const Context *context)
 
 int main(int argc, char **argv)
 {
-	static const Phase sr = {
-	        .name = "sr", .summary = "strength reduction", .whole_program = optimize, .each_procedure = finish};
+	static const Phase sr = {.name = "sr",
+	                         .summary = "strength reduction",
+	                         .spends_bytes = true,
+	                         .whole_program = optimize,
+	                         .each_procedure = finish};
 	return phase_main(&sr, argc, argv);
 }

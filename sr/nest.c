@@ -19,7 +19,7 @@ bool may_have_loops(const Procedure *procedure)
 
 Nest analyse_nest(Procedure *procedure, const Context *context)
 {
-	set_fault_place(procedure->name);
+	focus_on(context->program, procedure);
 	Nest nest = {.procedure = procedure, .context = context, .start = arena_mark(context->scratch)};
 	nest.flow = normalize_loops(procedure, context->scratch);
 	nest.heights = NEW_ARRAY(context->scratch, int, nest.flow->loops.count);

@@ -31,7 +31,7 @@ typedef struct Unrolling {
 
 bool is_likely_to_be_unrolled(const LoopSummary *body)
 {
-	return body->context->machine->goal == GOAL_TIME && !body->procedure->program->has_grown_loops &&
+	return body->context->machine->goal == GOAL_TIME && body->procedure->program->budget.room > 0 &&
 	       body->loop->is_innermost && is_tested_at_bottom(body) && loop_bytes(body) <= LIKELY_BYTES;
 }
 

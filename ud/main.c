@@ -101,15 +101,17 @@ static void optimize_all(Context *context)
 		if (procedure->form != BODY_STATEMENTS)
 			continue;
 		arena_release(context->scratch, (ArenaMark){0});
-		set_fault_place(procedure->name);
+		focus_on(context->program, procedure);
 		optimize(procedure, context, bounds);
 	}
-	set_fault_place(NULL);
+	focus_on(context->program, NULL);
 }
 
 int main(int argc, char **argv)
 {
-	static const Phase ud = {
-	        .name = "ud", .summary = "constants, copies and ranges propagated", .whole_program = optimize_all};
+	static const Phase ud = {.name = "ud",
+	                         .summary = "constants, copies and ranges propagated",
+	                         .spends_bytes = true,
+	                         .whole_program = optimize_all};
 	return phase_main(&ud, argc, argv);
 }

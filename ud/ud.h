@@ -93,7 +93,7 @@ static inline bool is_ruled_out(const Round *round, const Node *condition, const
 /* A rewrite that would hide something from CS and SR waits until they have been at work. */
 static inline bool is_late(const Round *round)
 {
-	return round->context->program->has_grown_loops;
+	return round->context->program->has_reduced_loops;
 }
 
 /* Whether a signed division may have the least integer for a quotient, or its negative. The 8086 traps on either. */

@@ -169,6 +169,9 @@ Request read_request(CommandLine *line)
 	check_output(request.output, request.wants_text);
 	if (request.keep_folder)
 		request.keep_folder = plain_path(arena, request.keep_folder);
+	/* The lower levels spend only the bytes that they have saved. */
+	if (!wishes.phases.count && wishes.level < HIGHEST_LEVEL && request.options.growth_percent == NONE)
+		request.options.growth_percent = 0;
 	request.phases = list_phases(arena, &wishes, request.options.goal);
 	find_folders(arena, &request, wishes.phase_folder);
 	check_machine_name(arena, &request);

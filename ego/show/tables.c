@@ -84,7 +84,7 @@ void show_program_tables(const View *view)
 	const Program *program = view->program;
 	buffer_print(view->out, "program: %d-byte words, %d-byte pointers", program->word_size, program->pointer_size);
 	if (program->machine.name)
-		buffer_print(view->out, ", for %s on %s", program->machine.goal == GOAL_SIZE ? "size" : "time",
+		buffer_print(view->out, ", for %s on %s", program->goal == GOAL_SIZE ? "size" : "time",
 		             program->machine.name);
 	put_if(view, !program->is_lifted, ", before cf");
 	put_if(view, program->is_whole, ", whole");

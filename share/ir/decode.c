@@ -94,10 +94,10 @@ static void get_program(Decoder *decoder, Cursor *in)
 	program->is_lifted = flags & PROGRAM_LIFTED;
 	program->walks_frames = flags & PROGRAM_WALKS_FRAMES;
 	program->is_whole = flags & PROGRAM_WHOLE;
-	program->has_grown_loops = flags & PROGRAM_GROWN_LOOPS;
-	program->machine.goal = flags & PROGRAM_FOR_SIZE ? GOAL_SIZE : GOAL_TIME;
+	program->has_reduced_loops = flags & PROGRAM_REDUCED_LOOPS;
+	program->goal = program->machine.goal = flags & PROGRAM_FOR_SIZE ? GOAL_SIZE : GOAL_TIME;
 	program->rewrites = get_size(in);
-	program->inlined_bytes = get_offset(in);
+	get_offset(in); /* a field that is no longer used */
 	decoder->object_count = get_below(in, INT32_MAX, "too many objects");
 }
 
@@ -177,6 +177,24 @@ static void get_directives(const Decoder *decoder, Cursor *in)
 			add_to_list(decoder->arena, directives, (NameList)list, get_name(decoder, in));
 }
 
+/* It follows the procedures. */
+static void get_budget(Program *program, Cursor *in)
+{
+	const int64_t most_bytes = INT64_C(1) << 40, most_runs = INT64_C(1) << 56;
+	const char *what = "a budget that is out of range";
+	GrowthBudget *budget = &program->budget;
+	budget->is_open = true;
+	budget->input_bytes = get_between(in, 0, most_bytes, what);
+	budget->allowance = get_between(in, 0, most_bytes, what);
+	budget->credit = get_between(in, -most_bytes, most_bytes, what);
+	budget->room = get_between(in, -most_runs, most_runs, what);
+	budget->work = get_between(in, 0, most_runs, what);
+	for (int i = 0; i < program->procedures.count; i++) {
+		program->procedures.items[i]->runs = get_between(in, 0, most_runs, what);
+		program->procedures.items[i]->repetition = (Repetition)get_below(in, REPEATS_NOWHERE + 1, what);
+	}
+}
+
 static void decode_procs(Decoder *decoder, Cursor *file)
 {
 	int tag = 0;
@@ -189,6 +207,8 @@ static void decode_procs(Decoder *decoder, Cursor *file)
 			get_machine(decoder, &record);
 		else if (tag == TAG_DIRECTIVES)
 			get_directives(decoder, &record);
+		else if (tag == TAG_BUDGET)
+			get_budget(decoder->program, &record);
 		else if (tag == TAG_PROCEDURE)
 			get_procedure(decoder, &record);
 }

@@ -43,10 +43,10 @@ static void put_program(Buffer *out, const Program *program)
 	put_count(out, program->pointer_size);
 	put_unsigned(out, flag(program->is_lifted, PROGRAM_LIFTED) | flag(program->walks_frames, PROGRAM_WALKS_FRAMES) |
 	                          flag(program->is_whole, PROGRAM_WHOLE) |
-	                          flag(program->has_grown_loops, PROGRAM_GROWN_LOOPS) |
-	                          flag(program->machine.goal == GOAL_SIZE, PROGRAM_FOR_SIZE));
+	                          flag(program->has_reduced_loops, PROGRAM_REDUCED_LOOPS) |
+	                          flag(program->goal == GOAL_SIZE, PROGRAM_FOR_SIZE));
 	put_signed(out, program->rewrites);
-	put_signed(out, program->inlined_bytes);
+	put_signed(out, 0); /* a field that is no longer used */
 	put_count(out, program->objects.count);
 	end_record(out, record);
 }
@@ -73,6 +73,22 @@ static void put_directives(Buffer *out, const Directives *directives)
 		put_count(out, directives->names[list].all.count);
 		for (int i = 0; i < directives->names[list].all.count; i++)
 			put_text(out, directives->names[list].all.items[i].name);
+	}
+	end_record(out, record);
+}
+
+static void put_budget(Buffer *out, const Program *program)
+{
+	const GrowthBudget *budget = &program->budget;
+	size_t record = begin_record(out, TAG_BUDGET);
+	put_signed(out, budget->input_bytes);
+	put_signed(out, budget->allowance);
+	put_signed(out, budget->credit);
+	put_signed(out, budget->room);
+	put_signed(out, budget->work);
+	for (int i = 0; i < program->procedures.count; i++) {
+		put_signed(out, program->procedures.items[i]->runs);
+		put_count(out, (int)program->procedures.items[i]->repetition);
 	}
 	end_record(out, record);
 }
@@ -279,4 +295,6 @@ void encode_program(Buffer files[FILE_COUNT], const Program *program)
 			put_body(&files[FILE_TEXT], procedure);
 	}
 	set_fault_place(NULL);
+	if (program->budget.is_open)
+		put_budget(&files[FILE_PROCS], program);
 }

@@ -62,6 +62,9 @@ typedef enum BodyForm {
 	BODY_STATEMENTS /* blocks; the first is the entry, and no edge leads to it */
 } BodyForm;
 
+/* Which parts of a procedure may run often in a run of the program. The numbers are stored in files. */
+typedef enum Repetition { REPEATS_THROUGHOUT, REPEATS_IN_LOOPS, REPEATS_NOWHERE } Repetition;
+
 struct Procedure {
 	Program *program;
 	int index;
@@ -79,9 +82,13 @@ struct Procedure {
 	Blocks blocks;
 	VECTOR(Variable) variables;
 	VECTOR(Region) regions;
-	bool is_allocated;  /* RA has set the scores */
-	int times_analysed; /* goes up when an analysis fills fields of its blocks or nodes: older results are then void
-	                     */
+	bool is_allocated; /* RA has set the scores */
+	/* Goes up when an analysis fills fields of its blocks or nodes: older results are then void. */
+	int times_analysed;
+
+	/* Guesses, by share/cost/heat.h. Who adds a procedure gives it the runs of the calls that it takes over. */
+	int64_t runs; /* its calls in the whole run, in FREQUENCY_UNIT */
+	Repetition repetition;
 };
 
 /* A message outside any procedure, to be written before the procedure with this index, or last. */
@@ -89,6 +96,16 @@ typedef struct Message {
 	Line line;
 	int before_procedure;
 } Message;
+
+/* The state of share/cost/budget.h. */
+typedef struct GrowthBudget {
+	bool is_open;
+	int64_t input_bytes;
+	int64_t allowance; /* unless -s gives another */
+	int64_t credit;
+	int64_t room; /* what is left; it may be negative */
+	int64_t work; /* of the whole run, in FREQUENCY_UNIT */
+} GrowthBudget;
 
 struct Program {
 	Arena arena; /* holds everything here */
@@ -99,12 +116,13 @@ struct Program {
 	VECTOR(Message) messages;
 	bool is_lifted;    /* CF has run */
 	bool walks_frames; /* some procedure follows the dynamic chain, so every frame is as its source laid it out */
-	bool has_grown_loops;  /* SR has spent its budget for unrolling and unswitching */
-	int64_t inlined_bytes; /* by which IL has grown the program so far */
-	int64_t rewrites;      /* made so far in this chain of phases, for --limit */
+	bool has_reduced_loops; /* SR has run */
+	GrowthBudget budget;
+	int64_t rewrites; /* made so far in this chain of phases, for --limit */
 
 	/* The files remember the machine and the options that were last named, for a phase that is given none. */
 	Machine machine;
+	Goal goal;     /* -S or -T */
 	bool is_whole; /* -a */
 	Directives directives;
 };

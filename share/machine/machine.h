@@ -106,7 +106,7 @@ typedef enum CostKey {
 typedef struct Machine {
 	const char *name;
 	const char *platforms; /* ACK's names for it, between blanks */
-	Goal goal;             /* -S or -T: which column of the costs counts */
+	Goal goal;             /* of the procedure at hand: which column of the costs counts */
 	int word_size;
 	int pointer_size;
 

@@ -64,12 +64,13 @@ static void read_input(Program *program, const Request *request, const char *tab
 
 	load_program(program, request->input);
 	Machine *machine = &program->machine;
-	Goal goal = options->has_goal ? options->goal : machine->goal;
 	if (is_named)
 		*machine = named;
 	else if (!machine->name)
 		choose_default_machine(arena, machine, program->word_size, program->pointer_size, tables);
-	machine->goal = goal;
+	if (options->has_goal)
+		program->goal = options->goal;
+	focus_on(program, NULL);
 	program->is_whole |= options->is_whole;
 	merge_directives(arena, &program->directives, &options->directives);
 
@@ -87,6 +88,21 @@ void refresh_effects(Context *context)
 	context->effects = analyse_effects(context->program, context->facts);
 }
 
+/* The first phase after CF opens the budget, whichever it is. */
+static void prepare(const Phase *phase, Context *context)
+{
+	Program *program = context->program;
+	bool needs_effects = !phase->ignores_effects && !phase->make_module;
+	if (needs_effects || !program->budget.is_open)
+		refresh_effects(context);
+	if (!program->budget.is_open)
+		open_budget(program, context->effects, context->scratch);
+	if (phase->spends_bytes)
+		take_stock(program, context->growth_percent);
+	if (!needs_effects)
+		context->effects = NULL;
+}
+
 void for_each_procedure(const Context *context, ProcedureVisitor *visit, void *state)
 {
 	ArenaMark mark = arena_mark(context->scratch);
@@ -95,11 +111,11 @@ void for_each_procedure(const Context *context, ProcedureVisitor *visit, void *s
 		Procedure *procedure = context->program->procedures.items[order ? order->items[i] : i];
 		if (procedure->form != BODY_STATEMENTS)
 			continue;
-		set_fault_place(procedure->name);
+		focus_on(context->program, procedure);
 		visit(procedure, context, state);
 		arena_release(context->scratch, mark);
 	}
-	set_fault_place(NULL);
+	focus_on(context->program, NULL);
 }
 
 static void run_on_procedure(Procedure *procedure, const Context *context, void *phase)
@@ -109,8 +125,6 @@ static void run_on_procedure(Procedure *procedure, const Context *context, void 
 
 static void optimize(Phase phase, Context *context)
 {
-	if (!phase.lifts && !phase.ignores_effects)
-		refresh_effects(context);
 	if (phase.whole_program)
 		phase.whole_program(context);
 	arena_release(context->scratch, (ArenaMark){0});
@@ -138,6 +152,8 @@ static void write_module(const Module *module, const Request *request)
 static void run(const Phase *phase, Context *context, const Request *request)
 {
 	Program *program = context->program;
+	if (program->is_lifted && !phase->lifts)
+		prepare(phase, context);
 	if (phase->make_module) {
 		Module module = phase->make_module(context);
 		write_module(&module, request);

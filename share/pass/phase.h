@@ -2,7 +2,7 @@
 #ifndef EGO_PASS_PHASE_H
 #define EGO_PASS_PHASE_H
 
-#include "share/alias/effects.h"
+#include "share/cost/budget.h"
 
 typedef struct Analyses Analyses;
 typedef struct Options Options;
@@ -27,7 +27,9 @@ typedef struct Phase {
 	const char *summary;
 	bool ignores_effects; /* they are NULL, and procedures come in any order */
 	bool lifts;           /* CF: the input has no statements yet */
-	/* Either may be NULL. The first runs first; the second gets each procedure of statements, callees first. */
+	bool spends_bytes;    /* it draws on the growth budget, so the program is measured first */
+	/* Either may be NULL. The first runs first; the second gets each procedure of statements, callees first, and in
+	 * focus. */
 	void (*whole_program)(Context *context);
 	void (*each_procedure)(Procedure *procedure, const Context *context);
 	/* CA: the output is EM, not the four files. */

@@ -219,7 +219,7 @@ error_has 'ego -P own -o out/old ok\.e$'
 nothing_is_left
 with_bo 'exit 3' --keep kept
 status_is 3
-error_has '^  own/bo kept/03-cj kept/04-bo$'
+error_has '^  own/bo -s0 kept/03-cj kept/04-bo$'
 
 case_ 'a last phase that is killed while it writes leaves nothing'
 cp -R "$phases" last

@@ -87,10 +87,11 @@ static int set_up(void **state)
 {
 	Fixture *fixture = *state = calloc(1, sizeof *fixture);
 	Program *program = &fixture->original;
-	*program = (Program){.word_size = 4, .pointer_size = 4, .rewrites = 77, .inlined_bytes = -9};
-	program->is_lifted = program->walks_frames = program->is_whole = program->has_grown_loops = true;
+	*program =
+	        (Program){.word_size = 4, .pointer_size = 4, .rewrites = 77, .budget = {.is_open = true, .room = -9}};
+	program->is_lifted = program->walks_frames = program->is_whole = program->has_reduced_loops = true;
 	choose_machine(&program->arena, &program->machine, &(MachineChoice){.name = "m68020"}, "descr");
-	program->machine.goal = GOAL_SIZE;
+	program->goal = GOAL_SIZE;
 	Procedure *procedure = add_procedure(program, "f");
 	procedure->source_file = "f.c";
 	procedure->is_external = procedure->must_pass_through = true;
@@ -163,10 +164,10 @@ static void the_program_and_its_machine_are_kept(void **state)
 {
 	Fixture *fixture = *state;
 	const Program *program = saved_and_loaded(fixture);
-	assert_true(program->is_lifted && program->walks_frames && program->is_whole && program->has_grown_loops);
-	assert_true(program->rewrites == 77 && program->inlined_bytes == -9);
+	assert_true(program->is_lifted && program->walks_frames && program->is_whole && program->has_reduced_loops);
+	assert_true(program->rewrites == 77 && program->budget.room == -9);
 	assert_string_equal(program->machine.name, "m68020");
-	assert_int_equal(program->machine.goal, GOAL_SIZE);
+	assert_int_equal(program->goal, GOAL_SIZE);
 	assert_memory_equal(program->machine.costs, fixture->original.machine.costs, sizeof program->machine.costs);
 	assert_int_equal(program->messages.items[0].before_procedure, 1);
 	assert_string_equal(program->messages.items[0].line.arguments[2].text, "f.c");

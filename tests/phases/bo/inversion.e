@@ -1,5 +1,5 @@
 ; while (n > 0) gets a guard, and then takes one branch a turn. For size there is still one test.
-; run: -BO -m i386
+; run: -BO -m i386 -s900
 ; remark: loop inverted
 ; in: f
 ; lacks: bra

@@ -1,5 +1,5 @@
 ; The test of while ((a > 0 || b > 0) && a != b) is three blocks, and all are copied.
-; run: -BO -m i386
+; run: -BO -m i386 -s900
 ; remark: loop inverted
 ; in: f
 ; lacks: bra

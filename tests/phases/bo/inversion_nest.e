@@ -1,5 +1,5 @@
 ; A loop whose body starts with another loop, and ends with that one's exit.
-; run: -BO -m i386
+; run: -BO -m i386 -s900
 ; remark: loop inverted
 ; fewer-steps
 

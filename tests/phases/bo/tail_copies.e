@@ -1,9 +1,9 @@
 ; After RA, the end of a loop is copied into the arm that would jump to it; never before RA, and never for size.
-; run: -RA -BO -m m68020
+; run: -RA -BO -m m68020 -s900
 ; remark: tail copied
 ; in: f
 ; count: 2 sbi
-; run: -BO -m m68020
+; run: -BO -m m68020 -s900
 ; no-remark: tail copied
 ; run: -RA -BO -S -m m68020
 ; no-remark: tail copied

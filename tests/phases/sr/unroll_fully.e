@@ -6,7 +6,7 @@
 ;     int find(int x) { int i; for (i = 0; i < 3; i++) if (m[1][i] == x) break; return i; }
 ;     int main(void) { int x; for (x = 0; x < 40; x++) { show(trace()); show(find(x)); } return 0; }
 ;
-; run: -SR -UD -m i386
+; run: -SR -UD -m i386 -s900
 ; remark: loop fully unrolled
 ; fewer-steps
 ; in: trace

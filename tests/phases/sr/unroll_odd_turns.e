@@ -1,17 +1,15 @@
-; An unrolled loop is right for every count, whichever exit it takes, and a second run leaves it alone.
+; An unrolled loop is right for every count, whichever exit it takes, and after a second run too.
 ;
 ;     short a[97];
 ;     int sum(short *p, short *end) { int s = 0; for (; p < end; p++) s += *p; return s; }
 ;     int find(int x) { int i; for (i = 0; i < 97; i++) if (a[i] == x) break; return i; }
 ;     int main(void) { int n; for (n = 0; n < 20; n++) { a[n] = n + 1; show(sum(a, a + n)); show(find(n - 3)); } return 0; }
 ;
-; run: -SR -m powerpc
+; run: -SR -m powerpc -s900
 ; remark: sum.*loop unrolled
 ; remark: find.*loop unrolled
-; run: -SR -SR -m m68020
+; run: -SR -SR -m m68020 -s900
 ; remark: sum.*loop unrolled
-; in: sum
-; count: 5 cii
  mes 2,4,4
 
  exp $sum

@@ -9,7 +9,7 @@
 ;         return 0;
 ;     }
 ;
-; run: -SR -m powerpc
+; run: -SR -m powerpc -s900
 ; remark: copy.*loop unrolled
  mes 2,4,4
 

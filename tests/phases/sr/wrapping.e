@@ -11,11 +11,11 @@
 ;         return 0;
 ;     }
 ;
-; run: -SR -m powerpc
+; run: -SR -m powerpc -s900
 ; remark: through_zero.*(counts down|test replaced|loop unrolled)
 ; no-remark: over_the_top.*(counts down|test replaced)
 ; no-remark: inclusive.*(counts down|test replaced)
-; run: -SR -m i386
+; run: -SR -m i386 -s900
  mes 2,4,4
 
  exp $through_zero

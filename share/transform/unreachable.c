@@ -1,6 +1,5 @@
-/* Procedures and data that no exported name leads to are removed, cycles of them too. */
-#include "il/calls.h"
-#include "il/il.h"
+/* Mark and sweep: procedures and data that no exported name leads to are removed, cycles of them too. */
+#include "share/transform/unreachable.h"
 
 typedef struct Marking {
 	Program *program;
@@ -11,6 +10,11 @@ typedef struct Marking {
 	IntVector procedures;   /* reached, but not yet looked into */
 	IntVector pieces;
 } Marking;
+
+bool is_exported(const Program *program, const char *name, bool is_external)
+{
+	return is_external && (!program->is_whole || is_library_name(name));
+}
 
 static void reach_procedure(Marking *marking, int procedure)
 {
@@ -51,7 +55,7 @@ static void look_into_procedure(Marking *marking, const Procedure *procedure)
 {
 	if (procedure->form == BODY_LINES)
 		reach_from_lines(marking, procedure->lines.items, procedure->lines.count);
-	for (int b = 0; b < procedure->blocks.count; b++)
+	for (int b = 0; procedure->form == BODY_STATEMENTS && b < procedure->blocks.count; b++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
 			for (int i = 0; i < statement->operand_count; i++)
 				reach_from_tree(marking, statement->operands[i]);
@@ -146,7 +150,7 @@ static void sweep(const Marking *marking)
 	}
 }
 
-bool remove_unreachable(Context *context)
+bool remove_unreachable(const Context *context)
 {
 	Program *program = context->program;
 	Arena *scratch = context->scratch;

@@ -1,0 +1,101 @@
+/* The ceiling is the size of the input and an allowance. Sizes are the cost model's, of procedures of statements. */
+#include "share/cost/budget.h"
+
+#include "share/base/integer.h"
+#include "share/cost/cost.h"
+
+/* A small program is mostly hot and a large one mostly cold, so only the first bytes earn the full allowance. */
+enum { FIRST_BYTES = 8192, FIRST_PERCENT = 50, FURTHER_PERCENT = 10, LEAST_ALLOWANCE = 400 };
+
+/* Every module of a program gets its own allowance, and none knows how many more there are. */
+enum { PERCENT_FOR_A_PART = 12 };
+
+/* Of a 16-bit address space, so much is left to the system, the libraries, the stack and the heap. Growth may take
+ * one part in so many of what is still free. */
+enum { SMALL_ADDRESS_SPACE = 65536, RESERVED_BYTES = 24576, SHARE_OF_FREE_MEMORY = 4 };
+
+/* A rewrite that took all the room would have to save one part in so many of the program's work. */
+enum { WORK_FOR_THE_ROOM = 32 };
+
+/* Below this a byte is not worth having: it would save a sixteenth of an addition in a run. */
+enum { LOWEST_PRICE = FREQUENCY_UNIT / 16 };
+
+static int64_t code_bytes(const Program *program)
+{
+	int64_t bytes = 0;
+	for (int i = 0; i < program->procedures.count; i++)
+		if (program->procedures.items[i]->form == BODY_STATEMENTS)
+			bytes += procedure_bytes(program->procedures.items[i]);
+	return bytes;
+}
+
+static int64_t data_bytes(const Program *program)
+{
+	int64_t bytes = 0;
+	for (int i = 0; i < program->objects.count; i++)
+		bytes += program->objects.items[i].is_removed ? 0 : program->objects.items[i].size;
+	return bytes;
+}
+
+static int64_t default_allowance(const Program *program, const Effects *effects, int64_t bytes)
+{
+	int64_t first = smaller(bytes, FIRST_BYTES);
+	int64_t allowance = larger((first * FIRST_PERCENT + (bytes - first) * FURTHER_PERCENT) / 100, LEAST_ALLOWANCE);
+	if (!effects->is_closed)
+		allowance = smaller(allowance, bytes * PERCENT_FOR_A_PART / 100);
+	if (program->pointer_size > 2)
+		return allowance;
+	int64_t free_bytes = SMALL_ADDRESS_SPACE - RESERVED_BYTES - bytes - data_bytes(program);
+	return smaller(allowance, larger(free_bytes, 0) / SHARE_OF_FREE_MEMORY);
+}
+
+void open_budget(Program *program, const Effects *effects, Arena *scratch)
+{
+	GrowthBudget *budget = &program->budget;
+	estimate_heat(program, effects, scratch);
+	budget->is_open = true;
+	budget->input_bytes = code_bytes(program);
+	budget->room = budget->allowance = default_allowance(program, effects, budget->input_bytes);
+}
+
+void take_stock(Program *program, int percent)
+{
+	GrowthBudget *budget = &program->budget;
+	int64_t allowance = percent == NONE ? budget->allowance : budget->input_bytes * percent / 100;
+	budget->room = budget->input_bytes + budget->credit + allowance - code_bytes(program);
+}
+
+int64_t price_of_byte(const Program *program)
+{
+	const GrowthBudget *budget = &program->budget;
+	return larger(budget->work / WORK_FOR_THE_ROOM / larger(budget->room, 1),
+	              LOWEST_PRICE * (int64_t)program->machine.costs[COST_ADD][GOAL_TIME]);
+}
+
+bool can_afford(const Program *program, int64_t bytes, int64_t whole_saving)
+{
+	return bytes <= 0 || (bytes <= program->budget.room && whole_saving / bytes >= price_of_byte(program));
+}
+
+bool is_worth_bytes(const Procedure *procedure, const Block *block, int64_t bytes, int64_t time_saved)
+{
+	if (bytes <= 0)
+		return true;
+	if (time_saved <= 0 || goal_of_block(procedure, block) == GOAL_SIZE)
+		return false;
+	const Program *program = procedure->program;
+	if (is_listed(&program->directives, NAMES_FOR_TIME, procedure->name))
+		return bytes <= program->budget.room;
+	return can_afford(program, bytes, in_whole_run(time_saved * FREQUENCY_UNIT, block_runs(procedure, block)));
+}
+
+void spend_bytes(Program *program, int64_t bytes)
+{
+	program->budget.room -= bytes;
+}
+
+void credit_bytes(Program *program, int64_t bytes)
+{
+	program->budget.credit += bytes;
+	program->budget.room += bytes;
+}

@@ -1,0 +1,212 @@
+/* Static profile estimation, after Wu and Larus. Runs flow down the call graph, callers first, by the frequencies of
+ * the calls. Procedures that call one another are all taken to run equally often, and so are those whose address is
+ * taken: they share the indirect calls.
+ *
+ * Guessed chances can make a call in a loop look rare, so whether code repeats at all goes by the loops themselves. */
+#include "share/cost/heat.h"
+
+#include "share/base/integer.h"
+#include "share/cost/cost.h"
+
+/* Guesses at how often a procedure is called from where we cannot see, and how far a recursion branches. */
+enum { UNSEEN_CALLS = 4, INDIRECT_CALLS = 32, RECURSIONS = 16 };
+
+/* So many calls from straight code are as good as one. */
+enum { FEW_CALLS = 8 };
+
+/* Only the way to a trap or a stop is as rare as this. */
+enum { ERROR_FREQUENCY = FREQUENCY_UNIT / 128 };
+
+int64_t in_whole_run(int64_t within, int64_t runs)
+{
+	if (within <= 0)
+		return 0;
+	return runs > HEAT_LIMIT / within * FREQUENCY_UNIT ? HEAT_LIMIT : runs * within / FREQUENCY_UNIT;
+}
+
+int64_t block_runs(const Procedure *procedure, const Block *block)
+{
+	return in_whole_run(block->frequency, procedure->runs);
+}
+
+int64_t own_work(const Procedure *procedure)
+{
+	int64_t work = 0;
+	for (int i = 0; i < procedure->blocks.count; i++) {
+		const Block *block = procedure->blocks.items[i];
+		FOR_EACH_STATEMENT (statement, block)
+			work = smaller(work + block->frequency *
+			                               smaller(statement_cost(procedure, statement), INT16_MAX),
+			               HEAT_LIMIT);
+	}
+	return work / FREQUENCY_UNIT;
+}
+
+/* A call, as far as the estimate needs it. */
+typedef struct Site {
+	int callee; /* NONE if the call is indirect */
+	int64_t frequency;
+	bool is_in_loop;
+} Site;
+
+typedef struct Body {
+	VECTOR(Site) sites;
+	bool has_loops;
+	bool is_irreducible;
+	int64_t work;
+} Body;
+
+typedef struct Estimate {
+	Program *program;
+	const Summary *summaries;
+	Body *bodies;           /* by procedure index */
+	int64_t indirect_calls; /* in all */
+	int64_t indirect_share; /* of each procedure whose address is taken */
+} Estimate;
+
+static Body survey_body(Procedure *procedure, Arena *arena, Arena *scratch)
+{
+	ArenaMark mark = arena_mark(scratch);
+	const Flow *flow = analyse_flow(procedure, scratch);
+	Body body = {.has_loops = flow->loops.count > 0, .is_irreducible = flow->is_irreducible};
+	body.work = own_work(procedure);
+	for (int i = 0; i < procedure->blocks.count; i++) {
+		const Block *block = procedure->blocks.items[i];
+		FOR_EACH_STATEMENT (statement, block) {
+			if (statement->kind != ST_CALL)
+				continue;
+			const Node *callee = statement->operands[0];
+			Site site = {callee->op == OP_PROCEDURE ? callee->id : NONE, block->frequency,
+			             block->loop || flow->is_irreducible};
+			PUSH(arena, body.sites, site);
+		}
+	}
+	arena_release(scratch, mark);
+	return body;
+}
+
+static int64_t unseen_runs(const Estimate *estimate, const Procedure *procedure)
+{
+	const Summary *summary = &estimate->summaries[procedure->index];
+	if (summary->is_address_taken)
+		return estimate->indirect_share;
+	if (procedure->is_external && is_main_name(procedure->name))
+		return FREQUENCY_UNIT;
+	return summary->has_unseen_callers ? UNSEEN_CALLS * FREQUENCY_UNIT : 0;
+}
+
+static void add_runs(int64_t *total, int64_t runs)
+{
+	*total = smaller(*total + runs, HEAT_LIMIT);
+}
+
+static void pass_to_callees(Estimate *estimate, const Procedure *caller)
+{
+	const Body *body = &estimate->bodies[caller->index];
+	for (int i = 0; i < body->sites.count; i++) {
+		Site site = body->sites.items[i];
+		int64_t runs = in_whole_run(site.frequency, caller->runs);
+		if (site.callee == NONE) {
+			add_runs(&estimate->indirect_calls, runs);
+		} else if (estimate->summaries[site.callee].component != estimate->summaries[caller->index].component) {
+			Procedure *callee = estimate->program->procedures.items[site.callee];
+			add_runs(&callee->runs, runs);
+			if (site.is_in_loop || caller->repetition == REPEATS_THROUGHOUT)
+				callee->repetition = REPEATS_THROUGHOUT;
+		}
+	}
+}
+
+static Repetition find_repetition(const Estimate *estimate, const Procedure *procedure)
+{
+	const Body *body = &estimate->bodies[procedure->index];
+	if (procedure->repetition == REPEATS_THROUGHOUT || body->is_irreducible ||
+	    estimate->summaries[procedure->index].is_recursive || unseen_runs(estimate, procedure) > FREQUENCY_UNIT ||
+	    procedure->runs > FEW_CALLS * FREQUENCY_UNIT)
+		return REPEATS_THROUGHOUT;
+	return body->has_loops ? REPEATS_IN_LOOPS : REPEATS_NOWHERE;
+}
+
+static void run_component(Estimate *estimate, const int *members, int count)
+{
+	Procedure **procedures = estimate->program->procedures.items;
+	int64_t entries = 0;
+	for (int i = 0; i < count; i++)
+		add_runs(&entries, procedures[members[i]]->runs + unseen_runs(estimate, procedures[members[i]]));
+	for (int i = 0; i < count; i++) {
+		Procedure *member = procedures[members[i]];
+		member->runs =
+		        smaller(entries * (estimate->summaries[members[i]].is_recursive ? RECURSIONS : 1), HEAT_LIMIT);
+		member->repetition = find_repetition(estimate, member);
+	}
+	for (int i = 0; i < count; i++)
+		pass_to_callees(estimate, procedures[members[i]]);
+}
+
+static void run_program(Estimate *estimate, const IntVector *bottom_up)
+{
+	const int *order = bottom_up->items;
+	for (int i = 0; i < bottom_up->count; i++) {
+		estimate->program->procedures.items[i]->runs = 0;
+		estimate->program->procedures.items[i]->repetition = REPEATS_NOWHERE;
+	}
+	for (int end = bottom_up->count, start = end; end > 0; end = start) {
+		while (start > 0 &&
+		       estimate->summaries[order[start - 1]].component == estimate->summaries[order[end - 1]].component)
+			start--;
+		run_component(estimate, order + start, end - start);
+	}
+}
+
+void estimate_heat(Program *program, const Effects *effects, Arena *scratch)
+{
+	Arena arena = {0};
+	int count = effects->bottom_up.count, targets = 0;
+	Estimate estimate = {program, effects->summaries, NEW_ARRAY(&arena, Body, count),
+	                     .indirect_share = INDIRECT_CALLS * FREQUENCY_UNIT};
+	program->machine.goal = GOAL_TIME;
+	for (int i = 0; i < count; i++) {
+		if (program->procedures.items[i]->form == BODY_STATEMENTS)
+			estimate.bodies[i] = survey_body(program->procedures.items[i], &arena, scratch);
+		targets += effects->summaries[i].is_address_taken;
+	}
+	focus_on(program, NULL);
+
+	run_program(&estimate, &effects->bottom_up);
+	if (targets && estimate.indirect_calls / targets > estimate.indirect_share) {
+		estimate.indirect_share = estimate.indirect_calls / targets;
+		run_program(&estimate, &effects->bottom_up);
+	}
+	program->budget.work = 0;
+	for (int i = 0; i < count; i++)
+		add_runs(&program->budget.work,
+		         in_whole_run(estimate.bodies[i].work * FREQUENCY_UNIT, program->procedures.items[i]->runs));
+	arena_free(&arena);
+}
+
+static bool is_named_in(const Procedure *procedure, NameList list)
+{
+	return is_listed(&procedure->program->directives, list, procedure->name);
+}
+
+Goal goal_of_procedure(const Procedure *procedure)
+{
+	if (is_named_in(procedure, NAMES_FOR_TIME))
+		return GOAL_TIME;
+	if (is_named_in(procedure, NAMES_FOR_SIZE) || procedure->repetition == REPEATS_NOWHERE)
+		return GOAL_SIZE;
+	return procedure->program->goal;
+}
+
+Goal goal_of_block(const Procedure *procedure, const Block *block)
+{
+	bool is_cold =
+	        !block->loop && (procedure->repetition != REPEATS_THROUGHOUT || block->frequency <= ERROR_FREQUENCY);
+	return is_cold && !is_named_in(procedure, NAMES_FOR_TIME) ? GOAL_SIZE : goal_of_procedure(procedure);
+}
+
+void focus_on(Program *program, const Procedure *procedure)
+{
+	program->machine.goal = procedure ? goal_of_procedure(procedure) : program->goal;
+	set_fault_place(procedure ? procedure->name : NULL);
+}
