@@ -1,9 +1,10 @@
 # Builds a benchmark with ACK and runs it. A result is remembered for the rest of the run.
 
+SECONDS_TO_RUN=120
 PADDING_BYTES=4096 # of padding.s
 
 in_build() {
-	(cd "$scratch/build" && TMPDIR=$PWD timeout 300 "$@") < /dev/null 2> /dev/null
+	(cd "$scratch/build" && TMPDIR=$PWD timeout $SECONDS_TO_RUN "$@") < /dev/null 2> /dev/null
 }
 
 ack() {
