@@ -68,7 +68,7 @@ static int address_cost(Pricing pricing, const Node *address)
 		return price(pricing, COST_FRAME_READ);
 	int total = price(pricing, COST_POINTER_ACCESS);
 	if (address->op == OP_OFFSET && address->kids[1]->op == OP_CONSTANT) {
-		total += literal_cost(pricing, address->kids[1]->value);
+		total += literal_cost(pricing, address->kids[1]->value) + price(pricing, COST_DISPLACEMENT);
 		address = address->kids[0];
 		/* A load-and-store machine has an index or a displacement, but not both. */
 		if (address->op == OP_OFFSET && !is_fixed(address->kids[0]) && !pricing.machine->has_memory_operands)
@@ -126,6 +126,22 @@ static int primitive_cost(Pricing pricing, const Node *node)
 	}
 }
 
+static int division_cost(Pricing pricing, const Node *node, CostKey if_signed)
+{
+	if (node->size > pricing.machine->word_size)
+		return price(pricing, COST_DOUBLE_DIVIDE);
+	int saving = price(pricing, COST_DIVIDE) - price(pricing, COST_UNSIGNED_DIVIDE);
+	return (int)larger(price(pricing, if_signed) - (node->domain == DOMAIN_SIGNED ? 0 : saving), 0);
+}
+
+static int shifting_cost(Pricing pricing, const Node *shift)
+{
+	Opcode opcode = shift->op == OP_SHIFT_LEFT ? EM_SLI : shift->domain == DOMAIN_SIGNED ? EM_SRI : EM_SRU;
+	const Node *count = shift->kids[1];
+	return shift_cost(pricing.machine, pricing.goal, opcode, shift->size,
+	                  count->op == OP_CONSTANT ? count->value : NONE);
+}
+
 static int operator_cost(Pricing pricing, const Node *node)
 {
 	bool is_double = node->kid_count && node->kids[0]->size > pricing.machine->word_size;
@@ -136,12 +152,21 @@ static int operator_cost(Pricing pricing, const Node *node)
 		if (pricing.machine->divides_by_shifting && !is_double && node->kids[1]->op == OP_CONSTANT &&
 		    is_power_of_two((uint64_t)node->kids[1]->value))
 			return price(pricing, COST_BRANCH) + price(pricing, COST_SHIFT);
-		return price(pricing, is_double ? COST_DOUBLE_DIVIDE : COST_DIVIDE);
+		return division_cost(pricing, node, COST_DIVIDE);
 	case OP_REMAINDER:
-		return price(pricing, is_double ? COST_DOUBLE_DIVIDE : COST_REMAINDER);
+		return division_cost(pricing, node, COST_REMAINDER);
 	case OP_SHIFT_LEFT:
 	case OP_SHIFT_RIGHT:
-		return is_double ? 2 * price(pricing, COST_DOUBLE_ADD) : price(pricing, COST_SHIFT);
+		return shifting_cost(pricing, node);
+	case OP_AND:
+	case OP_OR:
+	case OP_XOR:
+	case OP_COMPLEMENT:
+		return price(pricing, is_double ? COST_DOUBLE_LOGIC : COST_LOGIC);
+	case OP_SUBTRACT:
+	case OP_DIFFERENCE:
+	case OP_NEGATE:
+		return price(pricing, is_double ? COST_DOUBLE_ADD : is_constant_step(node) ? COST_ADD : COST_SUBTRACT);
 	case OP_EXTEND:
 		return words(pricing, node->size) * price(pricing, COST_EXTEND);
 	case OP_TRUNCATE:
@@ -154,10 +179,9 @@ static int operator_cost(Pricing pricing, const Node *node)
 	case OP_PRIMITIVE:
 		return primitive_cost(pricing, node);
 	default:
-		return (is_comparison(node->op) ? price(pricing, COST_TRUTH_VALUE) : 0) +
-		       (is_double                 ? price(pricing, COST_DOUBLE_ADD)
-		        : is_comparison(node->op) ? 0
-		                                  : price(pricing, COST_ADD));
+		if (is_comparison(node->op))
+			return price(pricing, COST_TRUTH_VALUE) + (is_double ? price(pricing, COST_DOUBLE_COMPARE) : 0);
+		return price(pricing, is_double ? COST_DOUBLE_ADD : COST_ADD);
 	}
 }
 
@@ -188,6 +212,12 @@ static int operation_cost(Pricing pricing, const Node *node)
 	if (node->op == OP_MULTIPLY && node->kids[1]->op == OP_CONSTANT)
 		return move + value_cost(pricing, node->kids[0]) +
 		       plan_multiply(pricing.machine, pricing.goal, node->kids[1]->value, node->size).cost;
+	if (is_constant_step(node) && node->size == pricing.machine->word_size &&
+	    (node->kids[1]->value == 1 || node->kids[1]->value == -1))
+		return move + value_cost(pricing, node->kids[0]) + price(pricing, COST_INCREMENT);
+	if ((node->op == OP_SHIFT_LEFT || node->op == OP_SHIFT_RIGHT) && node->kids[1]->op == OP_CONSTANT &&
+	    pricing.machine->shifts.count)
+		return move + value_cost(pricing, node->kids[0]) + shifting_cost(pricing, node);
 	return move + kids_cost(pricing, node) + operator_cost(pricing, node);
 }
 
@@ -214,9 +244,18 @@ static int value_cost(Pricing pricing, const Node *tree)
 	}
 }
 
+static CostKey kind_of_branch(const Node *condition)
+{
+	if (!is_comparison(condition->op) || is_constant(condition->kids[1], 0))
+		return COST_BRANCH_ZERO;
+	if (is_equality(condition->op))
+		return COST_BRANCH_EQUAL;
+	return condition->domain == DOMAIN_SIGNED ? COST_BRANCH : COST_BRANCH_UNSIGNED;
+}
+
 static int condition_cost(Pricing pricing, const Node *condition)
 {
-	int branch = price(pricing, COST_BRANCH);
+	int branch = price(pricing, kind_of_branch(condition));
 	if (!is_comparison(condition->op))
 		return branch + value_cost(pricing, condition);
 	if (pricing.machine->has_memory_operands && condition->kids[1]->op == OP_CONSTANT &&
@@ -227,7 +266,10 @@ static int condition_cost(Pricing pricing, const Node *condition)
 		return branch + unwidened_cost(pricing, condition->kids[0]) +
 		       unwidened_cost(pricing, condition->kids[1]) + price(pricing, COST_MOVE);
 	bool is_double = condition->kids[0]->size > pricing.machine->word_size;
-	return branch + kids_cost(pricing, condition) + (is_double ? price(pricing, COST_DOUBLE_ADD) : 0);
+	/* Where a test against zero has a price of its own, the zero is part of it. */
+	if (!is_double && kind_of_branch(condition) == COST_BRANCH_ZERO && branch != price(pricing, COST_BRANCH))
+		return branch + value_cost(pricing, condition->kids[0]);
+	return branch + kids_cost(pricing, condition) + (is_double ? price(pricing, COST_DOUBLE_COMPARE) : 0);
 }
 
 static int operands_cost(Pricing pricing, const Statement *statement, int first)
@@ -367,6 +409,21 @@ int access_cost(const Procedure *procedure, const Node *address)
 int statement_cost(const Procedure *procedure, const Statement *statement)
 {
 	return price_statement(for_goal(procedure), statement);
+}
+
+int tree_work(const Procedure *procedure, const Node *tree)
+{
+	return value_cost((Pricing){machine_of(procedure), GOAL_TIME}, tree);
+}
+
+int statement_work(const Procedure *procedure, const Statement *statement)
+{
+	return price_statement((Pricing){machine_of(procedure), GOAL_TIME}, statement);
+}
+
+int tree_bytes(const Procedure *procedure, const Node *tree)
+{
+	return value_cost((Pricing){machine_of(procedure), GOAL_SIZE}, tree);
 }
 
 int statement_bytes(const Procedure *procedure, const Statement *statement)

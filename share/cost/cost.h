@@ -11,7 +11,12 @@ int tree_cost(const Procedure *procedure, const Node *tree);
 int access_cost(const Procedure *procedure, const Node *address);
 int statement_cost(const Procedure *procedure, const Statement *statement);
 
+/* Work, whatever the goal. */
+int tree_work(const Procedure *procedure, const Node *tree);
+int statement_work(const Procedure *procedure, const Statement *statement);
+
 /* Bytes of code, whatever the goal. */
+int tree_bytes(const Procedure *procedure, const Node *tree);
 int statement_bytes(const Procedure *procedure, const Statement *statement);
 int block_bytes(const Procedure *procedure, const Block *block);
 int64_t procedure_bytes(const Procedure *procedure);

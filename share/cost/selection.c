@@ -21,17 +21,47 @@ static void find_digits(MultiplyPlan *plan, uint64_t bits, int size)
 		plan->digits[plan->digit_count++] = rising[--count];
 }
 
+int shift_cost(const Machine *machine, Goal goal, Opcode opcode, int size, int64_t count)
+{
+	bool is_double = size > machine->word_size, is_known = count >= 0 && count < ANY_COUNT;
+	int bits = is_known ? (int)count : 2 * size; /* a guess: a quarter of the width */
+	for (int i = 0; i < machine->shifts.count; i++) {
+		const ShiftPrice *price = &machine->shifts.items[i];
+		if (price->opcode == opcode && price->is_double == is_double &&
+		    (price->most == ANY_COUNT || (is_known && count >= price->least && count <= price->most)))
+			return price->fixed[goal] + bits * price->per_bit[goal];
+	}
+	return is_double ? 2 * machine->costs[COST_DOUBLE_ADD][goal] : machine->costs[COST_SHIFT][goal];
+}
+
+int slot_cost(const Machine *machine, Goal goal, int64_t offset)
+{
+	for (int i = 0; i < machine->short_slots.count; i++)
+		if (offset == -machine->short_slots.distances[i])
+			return machine->costs[COST_SHORT_SLOT][goal];
+	bool is_far = machine->near_frame_bytes && larger(offset, -offset) > machine->near_frame_bytes;
+	return machine->costs[is_far ? COST_FAR_SLOT : COST_FRAME_READ][goal];
+}
+
+int distance_cost(const Machine *machine, Goal goal, int64_t bytes)
+{
+	bool is_far = machine->near_branch_bytes && larger(bytes, -bytes) > machine->near_branch_bytes;
+	return is_far ? machine->costs[COST_FAR_BRANCH][goal] : 0;
+}
+
+/* By Horner's rule: shift by the distance to the next digit, and add or subtract. */
 static int shifts_cost(const Machine *machine, Goal goal, const MultiplyPlan *plan, int size)
 {
-	bool is_double = size > machine->word_size;
-	int add = machine->costs[is_double ? COST_DOUBLE_ADD : COST_ADD][goal];
-	int shift = is_double ? 2 * add : machine->costs[COST_SHIFT][goal];
-	int total = (plan->digit_count - 1) * (shift + add);
-	if (plan->digit_count > 1 && goal == GOAL_SIZE)
-		total += machine->costs[COST_MOVE][goal];
-	if (plan->digits[plan->digit_count - 1].power)
-		total += shift;
-	return plan->digits[0].is_negative ? total + add : total;
+	int total = plan->digit_count > 1 && goal == GOAL_SIZE ? machine->costs[COST_MOVE][goal] : 0;
+	for (int i = 0; i < plan->digit_count; i++) {
+		const Digit *digit = &plan->digits[i];
+		CostKey join = digit->is_negative ? COST_SUBTRACT : COST_ADD;
+		if (i > 0 || digit->is_negative)
+			total += machine->costs[size > machine->word_size ? COST_DOUBLE_ADD : join][goal];
+		int distance = digit->power - (i + 1 < plan->digit_count ? plan->digits[i + 1].power : 0);
+		total += distance ? shift_cost(machine, goal, EM_SLI, size, distance) : 0;
+	}
+	return total;
 }
 
 MultiplyPlan plan_multiply(const Machine *machine, Goal goal, int64_t factor, int size)

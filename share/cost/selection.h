@@ -24,6 +24,13 @@ typedef struct SwitchPlan {
 	int cost;
 } SwitchPlan;
 
+/* Of sli, sri or sru on a value of this size, beyond that value. A constant count is included; NONE is any other. */
+int shift_cost(const Machine *machine, Goal goal, Opcode opcode, int size, int64_t count);
+/* Of reading the word at this offset in the frame. */
+int slot_cost(const Machine *machine, Goal goal, int64_t offset);
+/* What a branch adds by going so many bytes, forwards or backwards. */
+int distance_cost(const Machine *machine, Goal goal, int64_t bytes);
+
 MultiplyPlan plan_multiply(const Machine *machine, Goal goal, int64_t factor, int size);
 /* Whether the tree is a multiply that costs nothing as an index. */
 bool is_index_scale(const Machine *machine, const Node *tree);

@@ -16,7 +16,9 @@ typedef enum ValueKind {
 	VALUE_REACTION,
 	VALUE_IDIOMS,
 	VALUE_REJECTS,
-	VALUE_COST
+	VALUE_COST,
+	VALUE_SHIFT,
+	VALUE_SLOTS
 } ValueKind;
 
 typedef struct Key {
@@ -26,7 +28,7 @@ typedef struct Key {
 	int most; /* of a number */
 } Key;
 
-enum { MOST_COST = 10000, MOST_BYTES = 32767 };
+enum { MOST_COST = 100000, MOST_BYTES = 32767 };
 
 /* clang-format off */
 #define FIELD(member) offsetof(Machine, member)
@@ -60,6 +62,11 @@ static const Key KEYS[] = {
         {"misaligns-data", VALUE_FLAG, FIELD(misaligns_data), 0},
         {"idioms", VALUE_IDIOMS, FIELD(idioms), 0},
         {"rejects", VALUE_REJECTS, FIELD(rejects), 0},
+        {"work-unit", VALUE_NUMBER, FIELD(work_unit), MOST_BYTES},
+        {"short-slots", VALUE_SLOTS, FIELD(short_slots), MOST_BYTES},
+        {"near-frame-bytes", VALUE_NUMBER, FIELD(near_frame_bytes), MOST_BYTES},
+        {"near-branch-bytes", VALUE_NUMBER, FIELD(near_branch_bytes), MOST_BYTES},
+        {"shift", VALUE_SHIFT, FIELD(shifts), MOST_COST},
         COST("move", COST_MOVE),
         COST("frame-read", COST_FRAME_READ),
         COST("frame-write", COST_FRAME_WRITE),
@@ -105,6 +112,44 @@ static const Key KEYS[] = {
         COST("line", COST_LINE),
         COST("next-line", COST_NEXT_LINE),
         COST("file", COST_FILE),
+        COST("short-slot", COST_SHORT_SLOT),
+        COST("far-slot", COST_FAR_SLOT),
+        COST("displacement", COST_DISPLACEMENT),
+        COST("increment", COST_INCREMENT),
+        COST("subtract", COST_SUBTRACT),
+        COST("logic", COST_LOGIC),
+        COST("unsigned-divide", COST_UNSIGNED_DIVIDE),
+        COST("double-logic", COST_DOUBLE_LOGIC),
+        COST("double-compare", COST_DOUBLE_COMPARE),
+        COST("branch-zero", COST_BRANCH_ZERO),
+        COST("branch-equal", COST_BRANCH_EQUAL),
+        COST("branch-unsigned", COST_BRANCH_UNSIGNED),
+        COST("taken-branch", COST_TAKEN_BRANCH),
+        COST("far-branch", COST_FAR_BRANCH),
+};
+
+/* A finer price that the table leaves out is the sum of these. */
+typedef struct Likeness {
+	CostKey key;
+	int part_count;
+	CostKey parts[2];
+} Likeness;
+
+static const Likeness LIKENESSES[] = {
+        {COST_SHORT_SLOT, 1, {COST_FRAME_READ}},
+        {COST_FAR_SLOT, 1, {COST_FRAME_READ}},
+        {.key = COST_DISPLACEMENT},
+        {COST_INCREMENT, 2, {COST_ADD, COST_SMALL_CONSTANT}},
+        {COST_SUBTRACT, 1, {COST_ADD}},
+        {COST_LOGIC, 1, {COST_ADD}},
+        {COST_UNSIGNED_DIVIDE, 1, {COST_DIVIDE}},
+        {COST_DOUBLE_LOGIC, 1, {COST_DOUBLE_ADD}},
+        {COST_DOUBLE_COMPARE, 1, {COST_DOUBLE_ADD}},
+        {COST_BRANCH_ZERO, 1, {COST_BRANCH}},
+        {COST_BRANCH_EQUAL, 1, {COST_BRANCH}},
+        {COST_BRANCH_UNSIGNED, 1, {COST_BRANCH}},
+        {.key = COST_TAKEN_BRANCH},
+        {.key = COST_FAR_BRANCH},
 };
 
 static const char *const FLAG_WORDS[] = {"no", "yes"};
@@ -186,6 +231,40 @@ static void take_rejects(Parser *parser, unsigned char *rejects)
 	}
 }
 
+/* As in `sli:double 1-3  0 0  4 4`. */
+static void take_shift(Parser *parser, ShiftPrices *prices)
+{
+	const char *word = take_word(parser);
+	size_t length = strcspn(word, ":");
+	ShiftPrice price = {.opcode = find_opcode(word, length), .is_double = word[length] != '\0', .most = ANY_COUNT};
+	if ((price.opcode != EM_SLI && price.opcode != EM_SRI && price.opcode != EM_SRU) ||
+	    (price.is_double && strcmp(word + length, DOUBLE_SUFFIX) != 0))
+		refuse(parser, "sli, sri or sru, or such as sli:double", word);
+	if (prices->count == MOST_SHIFT_PRICES)
+		refuse(parser, arena_format(parser->arena, "at most %d lines", MOST_SHIFT_PRICES), word);
+
+	word = take_word(parser);
+	if (strcmp(word, "any") != 0) {
+		char *end = NULL;
+		long least = strtol(word, &end, 10), most = *end == '-' ? strtol(end + 1, &end, 10) : least;
+		if (*end || least < 1 || most < least || most >= ANY_COUNT)
+			refuse(parser, "counts, such as 8, 1-3 or any", word);
+		price.least = (int)least;
+		price.most = (int)most;
+	}
+	price.fixed[GOAL_TIME] = take_number(parser);
+	price.fixed[GOAL_SIZE] = take_number(parser);
+	price.per_bit[GOAL_TIME] = take_number(parser);
+	price.per_bit[GOAL_SIZE] = take_number(parser);
+	prices->items[prices->count++] = price;
+}
+
+static void take_slots(Parser *parser, ShortSlots *slots)
+{
+	for (slots->count = 0; *parser->rest && slots->count < MOST_SHORT_SLOTS; slots->count++)
+		slots->distances[slots->count] = take_number(parser);
+}
+
 static void take_value(Parser *parser, void *field)
 {
 	switch (parser->key->kind) {
@@ -213,6 +292,12 @@ static void take_value(Parser *parser, void *field)
 	case VALUE_COST:
 		((int *)field)[GOAL_TIME] = take_number(parser);
 		((int *)field)[GOAL_SIZE] = take_number(parser);
+		break;
+	case VALUE_SHIFT:
+		take_shift(parser, field);
+		break;
+	case VALUE_SLOTS:
+		take_slots(parser, field);
 		break;
 	}
 	if (*parser->rest)
@@ -260,12 +345,29 @@ static Machine cautious_machine(void)
 	                   .on_range = REACTION_UNKNOWN,
 	                   .takes_register_messages = true,
 	                   .index_scale_limit = 1,
-	                   .immediate_bits = 16};
+	                   .immediate_bits = 16,
+	                   .work_unit = 1};
 	for (int key = 0; key < COST_KEY_COUNT; key++) {
 		machine.costs[key][GOAL_TIME] = 2;
 		machine.costs[key][GOAL_SIZE] = 4;
 	}
+	for (int i = 0; i < LENGTH(LIKENESSES); i++)
+		machine.costs[LIKENESSES[i].key][GOAL_TIME] = NONE;
 	return machine;
+}
+
+static void derive_missing_costs(Machine *machine)
+{
+	for (const Likeness *like = LIKENESSES; like < LIKENESSES + LENGTH(LIKENESSES); like++) {
+		if (machine->costs[like->key][GOAL_TIME] != NONE)
+			continue;
+		for (int goal = GOAL_TIME; goal <= GOAL_SIZE; goal++) {
+			int sum = 0;
+			for (int i = 0; i < like->part_count; i++)
+				sum += machine->costs[like->parts[i]][goal];
+			machine->costs[like->key][goal] = sum < MOST_COST ? sum : MOST_COST;
+		}
+	}
 }
 
 void parse_machine(Arena *arena, Machine *machine, const char *file, const char *text, size_t length)
@@ -283,6 +385,20 @@ void parse_machine(Arena *arena, Machine *machine, const char *file, const char 
 	if (!machine->word_size || machine->pointer_size < machine->word_size)
 		fail("%s:%d: a machine table needs a word-size, and a pointer-size that is no smaller", file,
 		     parser.line);
+	derive_missing_costs(machine);
+}
+
+static void print_shifts(Buffer *out, const char *key, const ShiftPrices *prices)
+{
+	for (const ShiftPrice *price = prices->items; price < prices->items + prices->count; price++) {
+		buffer_print(out, "%s = %s%s ", key, mnemonic_of(price->opcode), price->is_double ? DOUBLE_SUFFIX : "");
+		if (price->most == ANY_COUNT)
+			buffer_print(out, "any");
+		else
+			buffer_print(out, "%d-%d", price->least, price->most);
+		buffer_print(out, " %d %d %d %d\n", price->fixed[GOAL_TIME], price->fixed[GOAL_SIZE],
+		             price->per_bit[GOAL_TIME], price->per_bit[GOAL_SIZE]);
+	}
 }
 
 static void print_value(Buffer *out, ValueKind kind, const void *field)
@@ -315,12 +431,22 @@ static void print_value(Buffer *out, ValueKind kind, const void *field)
 	case VALUE_COST:
 		buffer_print(out, " %d %d", ((const int *)field)[GOAL_TIME], ((const int *)field)[GOAL_SIZE]);
 		break;
+	case VALUE_SLOTS:
+		for (int i = 0; i < ((const ShortSlots *)field)->count; i++)
+			buffer_print(out, " %d", ((const ShortSlots *)field)->distances[i]);
+		break;
+	case VALUE_SHIFT: /* a line for each: see print_shifts */
+		break;
 	}
 }
 
 void print_machine(Buffer *out, const Machine *machine)
 {
 	for (int i = 0; i < LENGTH(KEYS); i++) {
+		if (KEYS[i].kind == VALUE_SHIFT) {
+			print_shifts(out, KEYS[i].name, &machine->shifts);
+			continue;
+		}
 		buffer_print(out, "%s =", KEYS[i].name);
 		print_value(out, KEYS[i].kind, (const char *)machine + KEYS[i].offset);
 		buffer_put_byte(out, '\n');

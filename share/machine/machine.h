@@ -100,8 +100,46 @@ typedef enum CostKey {
 	COST_LINE,            /* lin */
 	COST_NEXT_LINE,       /* lni */
 	COST_FILE,            /* fil */
+
+	/* Finer prices. A table that lacks one has the price of its kind above, or none. */
+	COST_SHORT_SLOT,   /* a read of one of short_slots, in place of COST_FRAME_READ */
+	COST_FAR_SLOT,     /* the same beyond near_frame_bytes */
+	COST_DISPLACEMENT, /* what a constant offset adds to an access through a pointer, beyond the constant */
+	COST_INCREMENT,    /* plus or minus 1, the constant included */
+	COST_SUBTRACT,     /* of anything but a constant */
+	COST_LOGIC,        /* and, or, xor, complement */
+	COST_UNSIGNED_DIVIDE,
+	COST_DOUBLE_LOGIC,
+	COST_DOUBLE_COMPARE,  /* what double words add to a branch */
+	COST_BRANCH_ZERO,     /* against 0; COST_BRANCH is then of a signed order */
+	COST_BRANCH_EQUAL,    /* on equality */
+	COST_BRANCH_UNSIGNED, /* on an unsigned order */
+	COST_TAKEN_BRANCH,    /* what a branch costs more if it is taken, and less if not */
+	COST_FAR_BRANCH,      /* what it adds that the target is beyond near_branch_bytes */
 	COST_KEY_COUNT
 } CostKey;
+
+enum { MOST_SHIFT_PRICES = 32, MOST_SHORT_SLOTS = 8, ANY_COUNT = 63 };
+
+/* The price of a shift by a constant from `least` to `most`, that constant included. */
+typedef struct ShiftPrice {
+	Opcode opcode; /* sli, sri or sru */
+	bool is_double;
+	int least;
+	int most;     /* ANY_COUNT if it is also the price for a count that is not constant */
+	int fixed[2]; /* by goal */
+	int per_bit[2];
+} ShiftPrice;
+
+typedef struct ShiftPrices {
+	int count;
+	ShiftPrice items[MOST_SHIFT_PRICES]; /* the first that fits holds */
+} ShiftPrices;
+
+typedef struct ShortSlots {
+	int count;
+	int distances[MOST_SHORT_SLOTS]; /* in bytes below the frame pointer */
+} ShortSlots;
 
 typedef struct Machine {
 	const char *name;
@@ -136,6 +174,11 @@ typedef struct Machine {
 	/* Bit 0: the back end cannot translate the instruction on one word, or at all; bit 1: on two words. */
 	unsigned char rejects[OPCODE_COUNT];
 	int costs[COST_KEY_COUNT][2]; /* by goal: work, and bytes */
+	ShiftPrices shifts;
+	int work_unit; /* the work of an ordinary instruction: a constant that stands for work is a multiple of it */
+	ShortSlots short_slots;
+	int near_frame_bytes; /* these two are 0 where distance does not matter */
+	int near_branch_bytes;
 } Machine;
 
 static inline int cost(const Machine *machine, CostKey key)
