@@ -24,7 +24,7 @@ typedef struct Weighed {
 
 typedef struct Chooser {
 	const Families *families;
-	const LoopSummary *body;
+	const LoopSummary *summary;
 	Pressure pressure;
 	int64_t iteration_weight;
 	int64_t overhead_weight; /* of steps and tests, most of which unrolling may take away */
@@ -35,7 +35,7 @@ typedef struct Chooser {
 
 Node *final_value(const Families *families, const Family *family, Node *first)
 {
-	Procedure *procedure = families->body->procedure;
+	Procedure *procedure = families->summary->procedure;
 	if (family->counts_down)
 		return new_constant(procedure, 0, first->size);
 	return advance(procedure, family->evolution.is_pointer, first,
@@ -44,13 +44,14 @@ Node *final_value(const Families *families, const Family *family, Node *first)
 
 static int64_t setup_cost(const Chooser *chooser, const Node *value)
 {
-	const LoopSummary *body = chooser->body;
-	return (tree_cost(body->procedure, value) + cost(body->context->machine, COST_MOVE)) * setup_weight(body);
+	const LoopSummary *summary = chooser->summary;
+	return (tree_cost(summary->procedure, value) + cost(summary->context->machine, COST_MOVE)) *
+	       setup_weight(summary);
 }
 
 static int step_cost(const Chooser *chooser, Op op, Node *step)
 {
-	Procedure *procedure = chooser->body->procedure;
+	Procedure *procedure = chooser->summary->procedure;
 	Node *use = new_stand_in(procedure, step->size);
 	Node *operand = is_immediate(step) ? step : new_stand_in(procedure, step->size);
 	return statement_cost(procedure,
@@ -62,20 +63,20 @@ static int64_t keeping_cost(const Chooser *chooser, const Evolution *evolution)
 {
 	int64_t total = setup_cost(chooser, evolution->first);
 	total += is_immediate(evolution->step) ? 0 : setup_cost(chooser, evolution->step);
-	total += step_cost(chooser, evolution->shape == SHAPE_GEOMETRIC ? OP_MULTIPLY : OP_ADD, evolution->step) *
+	total += step_cost(chooser, evolution->kind == SEQUENCE_GEOMETRIC ? OP_MULTIPLY : OP_ADD, evolution->step) *
 	         (constant_step(evolution) && evolution->is_pointer ? chooser->overhead_weight
 	                                                            : chooser->iteration_weight);
-	if (evolution->shape == SHAPE_QUADRATIC)
-		total += setup_cost(chooser, evolution->bend) +
-		         step_cost(chooser, OP_ADD, evolution->bend) * chooser->iteration_weight;
+	if (evolution->kind == SEQUENCE_QUADRATIC)
+		total += setup_cost(chooser, evolution->second_step) +
+		         step_cost(chooser, OP_ADD, evolution->second_step) * chooser->iteration_weight;
 	return total;
 }
 
 static void price_test(const Chooser *chooser, const Family *family, Price *price)
 {
-	const LoopSummary *body = chooser->body;
-	Procedure *procedure = body->procedure;
-	const Machine *machine = body->context->machine;
+	const LoopSummary *summary = chooser->summary;
+	Procedure *procedure = summary->procedure;
+	const Machine *machine = summary->context->machine;
 	const Evolution *evolution = &family->evolution;
 	int size = evolution->first->size;
 	price->can_be_tested = can_measure_trips(&chooser->families->trips, constant_step(evolution), size);
@@ -91,8 +92,8 @@ static void price_test(const Chooser *chooser, const Family *family, Price *pric
 	Node *operand = is_in_register ? new_stand_in(procedure, size) : limit;
 	Node *test = new_binary(procedure, OP_NOT_EQUAL, DOMAIN_UNSIGNED, word_size(procedure),
 	                        new_stand_in(procedure, size), operand);
-	Statement *branch = body->latch->last;
-	price->test_saving = saving_from(body, branch, branch->operands[0], test) -
+	Statement *branch = summary->latch->last;
+	price->test_saving = saving_from(summary, branch, branch->operands[0], test) -
 	                     (price->needs_limit ? setup_cost(chooser, limit) : 0);
 	/* Where operators work on memory they set the condition codes too, so a step down to zero needs no comparison.
 	 */
@@ -104,29 +105,29 @@ static void price_test(const Chooser *chooser, const Family *family, Price *pric
 static bool is_gone(const Families *families, Choice choice, const bool *is_covered, const Read *read)
 {
 	return (read->member != NONE && is_covered[read->member]) ||
-	       (choice.tested != NONE && read->statement == families->body->latch->last);
+	       (choice.tested != NONE && read->statement == families->summary->latch->last);
 }
 
-static uint64_t needed_carriers(const Families *families, Choice choice, const bool *is_covered)
+static uint64_t needed_old_variables(const Families *families, Choice choice, const bool *is_covered)
 {
-	int tested = choice.tested == NONE ? NONE : families->families.items[choice.tested].carrier;
+	int tested = choice.tested == NONE ? NONE : families->families.items[choice.tested].old;
 	uint64_t needed = families->pinned | (tested == NONE ? 0 : UINT64_C(1) << tested), before;
 	do {
 		before = needed;
 		for (int r = families->reads.count - 1; r >= 0; r--) {
 			const Read *read = &families->reads.items[r];
-			int link = families->link_carriers[read->statement->index];
-			if (read->carrier != NONE && !is_gone(families, choice, is_covered, read) &&
+			int link = families->updated_variable[read->statement->index];
+			if (read->old != NONE && !is_gone(families, choice, is_covered, read) &&
 			    (link == NONE || has_element(needed, link)))
-				needed |= UINT64_C(1) << read->carrier;
+				needed |= UINT64_C(1) << read->old;
 		}
 	} while (needed != before);
 	return needed;
 }
 
-static bool is_dead_link(const Families *families, uint64_t needed, const Statement *statement)
+static bool is_dead_update(const Families *families, uint64_t needed, const Statement *statement)
 {
-	int link = families->link_carriers[statement->index];
+	int link = families->updated_variable[statement->index];
 	return link != NONE && !has_element(needed, link);
 }
 
@@ -136,19 +137,19 @@ static int64_t gain_from_pruning(const Chooser *chooser, Choice choice, const bo
 	const Families *families = chooser->families;
 	for (int r = 0; r < families->reads.count; r++) {
 		const Read *read = &families->reads.items[r];
-		if (is_gone(families, choice, is_covered, read) || is_dead_link(families, needed, read->statement))
+		if (is_gone(families, choice, is_covered, read) || is_dead_update(families, needed, read->statement))
 			remove_traffic(pressure, read->mention, read->traffic);
 	}
 	int64_t gain = 0;
-	for (int c = 0; c < families->carriers.count; c++) {
-		const Carrier *carrier = &families->carriers.items[c];
+	for (int c = 0; c < families->old_variables.count; c++) {
+		const OldVariable *old = &families->old_variables.items[c];
 		if (has_element(needed, c))
 			continue;
-		gain += carrier->link_cost;
-		if (carrier->mention->is_read_first)
-			gain -= cost(chooser->body->context->machine, COST_ADD) *
+		gain += old->update_cost;
+		if (old->mention->is_read_first)
+			gain -= cost(chooser->summary->context->machine, COST_ADD) *
 			        (chooser->iteration_weight - chooser->overhead_weight);
-		remove_traffic(pressure, carrier->mention, (Traffic){0, carrier->link_weight, 0});
+		remove_traffic(pressure, old->mention, (Traffic){0, old->update_weight, 0});
 	}
 	return gain;
 }
@@ -160,9 +161,9 @@ static void add_demands(const Chooser *chooser, const Evolution *evolution, Traf
 	traffic.writes += iteration;
 	traffic.reads += iteration;
 	add_demand(pressure, size, traffic);
-	if (evolution->shape == SHAPE_QUADRATIC)
+	if (evolution->kind == SEQUENCE_QUADRATIC)
 		add_demand(pressure, size, (Traffic){2 * iteration, iteration, 0});
-	if (!is_immediate(evolution->shape == SHAPE_QUADRATIC ? evolution->bend : evolution->step))
+	if (!is_immediate(evolution->kind == SEQUENCE_QUADRATIC ? evolution->second_step : evolution->step))
 		add_demand(pressure, size, (Traffic){iteration, 0, 0});
 }
 
@@ -172,10 +173,10 @@ static int64_t gain_from_test(const Chooser *chooser, int tested, Traffic *traff
 	int64_t iteration = chooser->iteration_weight;
 	if (chooser->prices[tested].needs_limit)
 		add_demand(pressure, family->evolution.first->size, (Traffic){iteration, 0, 0});
-	if (family->carrier == NONE)
+	if (family->old == NONE)
 		traffic[tested].reads += iteration;
 	else
-		add_reads(pressure, chooser->families->carriers.items[family->carrier].mention, iteration);
+		add_reads(pressure, chooser->families->old_variables.items[family->old].mention, iteration);
 	return chooser->prices[tested].test_saving;
 }
 
@@ -188,7 +189,7 @@ static int64_t weigh(const Chooser *chooser, Choice choice)
 		is_covered[m] = has_element(choice.reduced, member->family) ||
 		                (member->parent != NONE && is_covered[member->parent]);
 	}
-	uint64_t needed = needed_carriers(families, choice, is_covered);
+	uint64_t needed = needed_old_variables(families, choice, is_covered);
 	Pressure pressure = chooser->pressure;
 	Traffic traffic[2 * MAX_FAMILIES];
 	memset(traffic, 0, (size_t)families->families.count * sizeof *traffic);
@@ -197,11 +198,12 @@ static int64_t weigh(const Chooser *chooser, Choice choice)
 	for (int m = 0; m < families->members.count; m++) {
 		const Member *member = &families->members.items[m];
 		if (!is_covered[m] || (member->parent != NONE && is_covered[member->parent]) ||
-		    is_dead_link(families, needed, member->statement))
+		    is_dead_update(families, needed, member->statement))
 			continue;
 		gain += member->saving;
-		traffic[member->family].reads += weight_of(chooser->body, member->statement);
-		traffic[member->family].bases += member->is_address ? weight_of(chooser->body, member->statement) : 0;
+		traffic[member->family].reads += weight_of(chooser->summary, member->statement);
+		traffic[member->family].bases +=
+		        member->is_address ? weight_of(chooser->summary, member->statement) : 0;
 	}
 	for (int f = 0; f < families->families.count; f++)
 		if (has_element(choice.reduced, f)) {
@@ -226,7 +228,7 @@ static int64_t gain_of(Chooser *chooser, Choice choice)
 
 static void consider(Chooser *chooser, Choice choice, Weighed *best)
 {
-	if (choice.tested != NONE && chooser->families->families.items[choice.tested].carrier == NONE)
+	if (choice.tested != NONE && chooser->families->families.items[choice.tested].old == NONE)
 		choice.reduced |= UINT64_C(1) << choice.tested;
 	int64_t gain = gain_of(chooser, choice);
 	if (gain > best->gain)
@@ -264,9 +266,9 @@ static Weighed improve(Chooser *chooser, uint64_t start, uint64_t candidates)
 
 Choice choose_families(const Families *families)
 {
-	const LoopSummary *body = families->body;
-	Chooser chooser = {families, body, measure_pressure(body),
-	                   .iteration_weight = weight_of(body, body->latch->last)};
+	const LoopSummary *summary = families->summary;
+	Chooser chooser = {families, summary, measure_pressure(summary),
+	                   .iteration_weight = weight_of(summary, summary->latch->last)};
 	chooser.overhead_weight =
 	        families->is_likely_unrolled ? chooser.iteration_weight / 2 : chooser.iteration_weight;
 	uint64_t candidates = 0;
@@ -281,5 +283,5 @@ Choice choose_families(const Families *families)
 	Weighed from_all = candidates & (candidates - 1) ? improve(&chooser, candidates, candidates) : from_none;
 	Weighed best = from_all.gain > from_none.gain ? from_all : from_none;
 	Choice nothing = {0, NONE};
-	return is_worthwhile(body, best.gain - gain_of(&chooser, nothing)) ? best.choice : nothing;
+	return is_worthwhile(summary, best.gain - gain_of(&chooser, nothing)) ? best.choice : nothing;
 }

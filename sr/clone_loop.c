@@ -1,11 +1,11 @@
 #include "sr/clone_loop.h"
 
-bool can_copy(const LoopSummary *body)
+bool can_copy(const LoopSummary *summary)
 {
-	for (int s = 0; s < body->statements.count; s++)
-		if (body->statements.items[s]->kind == ST_OPAQUE)
+	for (int s = 0; s < summary->statements.count; s++)
+		if (summary->statements.items[s]->kind == ST_OPAQUE)
 			return false;
-	return body->loop->block_count <= MAX_COPIED_BLOCKS && loop_bytes(body) <= MAX_COPIED_BYTES;
+	return summary->loop->block_count <= MAX_COPIED_BLOCKS && loop_bytes(summary) <= MAX_COPIED_BYTES;
 }
 
 /* The loop's block that comes first in the layout after the given index, or NULL. */
@@ -18,34 +18,34 @@ static Block *next_in_layout(const Loop *loop, int index)
 	return next;
 }
 
-static Block *place_before_loop(const LoopSummary *body, Layout *layout, Block *block)
+static Block *place_before_loop(const LoopSummary *summary, Layout *layout, Block *block)
 {
-	place_before(body->arena, layout, block, next_in_layout(body->loop, NONE));
+	place_before(summary->arena, layout, block, next_in_layout(summary->loop, NONE));
 	return block;
 }
 
-Block *new_block_before(const LoopSummary *body, Layout *layout)
+Block *new_block_before(const LoopSummary *summary, Layout *layout)
 {
-	return place_before_loop(body, layout, new_block(body->procedure));
+	return place_before_loop(summary, layout, new_block(summary->procedure));
 }
 
-Block *copy_of(const LoopSummary *body, Block **copy, const Block *original)
+Block *copy_of(const LoopSummary *summary, Block **copy, const Block *original)
 {
-	return copy[original->order - body->loop->header->order];
+	return copy[original->order - summary->loop->header->order];
 }
 
-Block **copy_loop(const LoopSummary *body, Layout *layout)
+Block **copy_loop(const LoopSummary *summary, Layout *layout)
 {
-	const Loop *loop = body->loop;
-	Block **copy = NEW_ARRAY(body->arena, Block *, loop->block_count);
+	const Loop *loop = summary->loop;
+	Block **copy = NEW_ARRAY(summary->arena, Block *, loop->block_count);
 	for (const Block *block = next_in_layout(loop, NONE); block; block = next_in_layout(loop, block->index))
 		copy[block->order - loop->header->order] =
-		        place_before_loop(body, layout, copy_block(body->procedure, block));
+		        place_before_loop(summary, layout, copy_block(summary->procedure, block));
 	for (int b = 0; b < loop->block_count; b++)
 		for (int s = 0; s < copy[b]->successors.count; s++) {
 			Block **successor = &copy[b]->successors.items[s];
 			if ((*successor)->loop == loop)
-				*successor = copy_of(body, copy, *successor);
+				*successor = copy_of(summary, copy, *successor);
 		}
 	return copy;
 }

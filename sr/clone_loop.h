@@ -8,11 +8,11 @@
 /* No larger loop is copied. */
 enum { MAX_COPIED_BLOCKS = 48, MAX_COPIED_BYTES = 640 };
 
-bool can_copy(const LoopSummary *body);
+bool can_copy(const LoopSummary *summary);
 /* Returns the blocks in the order of the loop's own. The copy goes round by itself, and shares the loop's exits. */
-Block **copy_loop(const LoopSummary *body, Layout *layout);
-Block *copy_of(const LoopSummary *body, Block **copy, const Block *original);
+Block **copy_loop(const LoopSummary *summary, Layout *layout);
+Block *copy_of(const LoopSummary *summary, Block **copy, const Block *original);
 /* An empty block, which will stand after the copies made so far and before the loop. */
-Block *new_block_before(const LoopSummary *body, Layout *layout);
+Block *new_block_before(const LoopSummary *summary, Layout *layout);
 
 #endif

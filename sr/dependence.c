@@ -21,48 +21,48 @@ static uint64_t stride_of(const Evolution *address)
 }
 
 /* By access. While they are being found, which asks what is invariant, none is known. */
-static const Evolution *evolve_addresses(LoopSummary *body)
+static const Evolution *evolve_addresses(LoopSummary *summary)
 {
-	if (body->addresses)
-		return body->addresses;
-	survey_memory(body);
-	Evolution *addresses = NEW_ARRAY(body->arena, Evolution, body->accesses.count + 1);
-	body->addresses = addresses;
-	if (body->accesses.count > MAX_ACCESSES || !body->loop->is_innermost)
+	if (summary->addresses)
+		return summary->addresses;
+	summarize_memory(summary);
+	Evolution *addresses = NEW_ARRAY(summary->arena, Evolution, summary->accesses.count + 1);
+	summary->addresses = addresses;
+	if (summary->accesses.count > MAX_ACCESSES || !summary->loop->is_innermost)
 		return addresses;
-	const Evolutions *evolutions = find_evolutions(body);
-	for (int a = 0; a < body->accesses.count; a++) {
-		const Access *access = &body->accesses.items[a];
+	const Evolutions *evolutions = find_evolutions(summary);
+	for (int a = 0; a < summary->accesses.count; a++) {
+		const Access *access = &summary->accesses.items[a];
 		addresses[a] = evolve(evolutions, access->address, access->statement);
-		if (runs_each_iteration(body, access->statement) && stride_of(&addresses[a]) > body->sweep)
-			body->sweep = stride_of(&addresses[a]);
+		if (runs_each_iteration(summary, access->statement) && stride_of(&addresses[a]) > summary->sweep)
+			summary->sweep = stride_of(&addresses[a]);
 	}
 	return addresses;
 }
 
-uint64_t find_sweep(LoopSummary *body)
+uint64_t find_sweep(LoopSummary *summary)
 {
-	evolve_addresses(body);
-	return body->sweep;
+	evolve_addresses(summary);
+	return summary->sweep;
 }
 
-static bool moves_away(LoopSummary *body, const Access *access, const Location *fixed)
+static bool moves_away(LoopSummary *summary, const Access *access, const Location *fixed)
 {
-	Procedure *procedure = body->procedure;
-	const Evolution *address = &evolve_addresses(body)[access - body->accesses.items];
-	if (fixed->size == NONE || stride_of(address) == 0 || stride_of(address) > body->sweep)
+	Procedure *procedure = summary->procedure;
+	const Evolution *address = &evolve_addresses(summary)[access - summary->accesses.items];
+	if (fixed->size == NONE || stride_of(address) == 0 || stride_of(address) > summary->sweep)
 		return false;
 	Node *first = copy_tree(procedure, address->first);
 	const Node *gap =
-	        fixed_on_entry(body, build(procedure, OP_DIFFERENCE, first, copy_tree(procedure, fixed->address)));
+	        fixed_on_entry(summary, build(procedure, OP_DIFFERENCE, first, copy_tree(procedure, fixed->address)));
 	if (!gap || gap->op != OP_CONSTANT || magnitude(gap->value) > unsigned_max(gap->size) / PARTS_OF_MEMORY)
 		return false;
 	return constant_step(address) > 0 ? gap->value >= fixed->size : gap->value <= -access->bytes;
 }
 
 /* The fixed address is invariant, so what is alike in the two has the same value. */
-bool may_ever_touch(LoopSummary *body, const Access *access, const Location *fixed)
+bool may_ever_touch(LoopSummary *summary, const Access *access, const Location *fixed)
 {
-	return overlap_if_alike(nest_aliases(body->nest), fixed, locate_access(body, access)) != APART &&
-	       !moves_away(body, access, fixed);
+	return overlap_if_alike(nest_aliases(summary->nest), fixed, locate_access(summary, access)) != APART &&
+	       !moves_away(summary, access, fixed);
 }

@@ -6,8 +6,8 @@
 
 /* The most bytes by which some access that every iteration makes moves in an iteration, or 0. Such an address stays
  * within its object, so it cannot go all the way round the address space. */
-uint64_t find_sweep(LoopSummary *body);
+uint64_t find_sweep(LoopSummary *summary);
 /* Whether an access of the loop may, in any iteration, touch a location whose address is invariant. */
-bool may_ever_touch(LoopSummary *body, const Access *access, const Location *fixed);
+bool may_ever_touch(LoopSummary *summary, const Access *access, const Location *fixed);
 
 #endif

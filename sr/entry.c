@@ -15,50 +15,50 @@ static const Statement *statement_before(const Statement *statement)
 	return predecessors->count == 1 ? predecessors->items[0]->last : NULL;
 }
 
-static bool changes_loads(const LoopSummary *body, const Statement *statement, const Node *tree)
+static bool changes_loads(const LoopSummary *summary, const Statement *statement, const Node *tree)
 {
-	return tree_reads_memory(tree) && may_change_loads(nest_aliases(body->nest), statement, tree);
+	return tree_reads_memory(tree) && may_change_loads(nest_aliases(summary->nest), statement, tree);
 }
 
 /* Turns a tree that is evaluated after the statement into one that has the same value before it, or NULL. */
-static Node *carry_back(const LoopSummary *body, Node *tree, const Statement *statement)
+static Node *carry_back(const LoopSummary *summary, Node *tree, const Statement *statement)
 {
-	if (!tree || changes_loads(body, statement, tree))
+	if (!tree || changes_loads(summary, statement, tree))
 		return NULL;
 	if (statement->variable == NONE || count_uses(tree, statement->variable) == 0)
 		return tree;
 	if (statement->kind != ST_ASSIGN || statement->is_volatile || tree_has(statement->operands[0], OP_UNDEFINED) ||
 	    count_nodes(tree) + count_nodes(statement->operands[0]) > MAX_QUESTION_NODES)
 		return NULL;
-	return simplify(body->procedure,
-	                replace_uses(body->procedure, tree, statement->variable, statement->operands[0]));
+	return simplify(summary->procedure,
+	                replace_uses(summary->procedure, tree, statement->variable, statement->operands[0]));
 }
 
-Node *fixed_on_entry(const LoopSummary *body, const Node *tree)
+Node *fixed_on_entry(const LoopSummary *summary, const Node *tree)
 {
-	Node *value = copy_tree(body->procedure, tree);
-	const Statement *statement = body->loop->preheader->last;
+	Node *value = copy_tree(summary->procedure, tree);
+	const Statement *statement = summary->loop->preheader->last;
 	for (int steps = 0; value && steps < MAX_STEPS_BACK; steps++) {
 		if (is_fixed(value))
 			return value;
 		statement = statement_before(statement);
-		value = statement ? carry_back(body, value, statement) : NULL;
+		value = statement ? carry_back(summary, value, statement) : NULL;
 	}
 	return NULL;
 }
 
-static Node *insert_fixed_values(const LoopSummary *body, Node *tree)
+static Node *insert_fixed_values(const LoopSummary *summary, Node *tree)
 {
-	Node *fixed = tree->op == OP_VARIABLE ? fixed_on_entry(body, tree) : NULL;
+	Node *fixed = tree->op == OP_VARIABLE ? fixed_on_entry(summary, tree) : NULL;
 	for (int k = 0; k < tree->kid_count; k++)
-		tree->kids[k] = insert_fixed_values(body, tree->kids[k]);
+		tree->kids[k] = insert_fixed_values(summary, tree->kids[k]);
 	return fixed ? fixed : tree;
 }
 
-Node *fold_on_entry(const LoopSummary *body, Node *tree)
+Node *fold_on_entry(const LoopSummary *summary, Node *tree)
 {
-	tree = simplify(body->procedure, insert_fixed_values(body, tree));
-	Node *fixed = tree->kid_count ? fixed_on_entry(body, tree) : NULL;
+	tree = simplify(summary->procedure, insert_fixed_values(summary, tree));
+	Node *fixed = tree->kid_count ? fixed_on_entry(summary, tree) : NULL;
 	return fixed ? fixed : tree;
 }
 
@@ -104,9 +104,9 @@ static bool implies(const Node *fact, const Node *question)
 }
 
 /* What a branch tells the statement after it, or NULL. */
-static Node *fact_from(const LoopSummary *body, const Statement *statement, const Statement *next)
+static Node *fact_from(const LoopSummary *summary, const Statement *statement, const Statement *next)
 {
-	Procedure *procedure = body->procedure;
+	Procedure *procedure = summary->procedure;
 	const Blocks *successors = &statement->block->successors;
 	if (statement->kind != ST_BRANCH || statement->is_volatile || successors->items[0] == successors->items[1])
 		return NULL;
@@ -114,12 +114,12 @@ static Node *fact_from(const LoopSummary *body, const Statement *statement, cons
 	return successors->items[0] == next->block ? build_not(procedure, negation) : negation;
 }
 
-bool holds_on_entry(const LoopSummary *body, const Node *comparison)
+bool holds_on_entry(const LoopSummary *summary, const Node *comparison)
 {
-	Node *question = simplify(body->procedure, copy_tree(body->procedure, comparison));
+	Node *question = simplify(summary->procedure, copy_tree(summary->procedure, comparison));
 	Node *facts[MAX_FACTS];
 	int fact_count = 0;
-	const Statement *next = body->loop->preheader->last;
+	const Statement *next = summary->loop->preheader->last;
 	for (int steps = 0; question && steps < MAX_STEPS_BACK; steps++) {
 		if (question->op == OP_CONSTANT)
 			return question->value != 0;
@@ -129,12 +129,12 @@ bool holds_on_entry(const LoopSummary *body, const Node *comparison)
 		const Statement *statement = statement_before(next);
 		if (!statement)
 			break;
-		Node *fact = fact_count < MAX_FACTS ? fact_from(body, statement, next) : NULL;
+		Node *fact = fact_count < MAX_FACTS ? fact_from(summary, statement, next) : NULL;
 		if (fact)
 			facts[fact_count++] = fact;
-		question = carry_back(body, question, statement);
+		question = carry_back(summary, question, statement);
 		for (int f = 0; f < fact_count; f++)
-			facts[f] = carry_back(body, facts[f], statement);
+			facts[f] = carry_back(summary, facts[f], statement);
 		next = statement;
 	}
 	return false;
@@ -157,16 +157,16 @@ static bool statement_accesses(const Statement *statement, const Node *address, 
 	       trees_alike(statement->operands[0], address);
 }
 
-bool is_accessed_on_entry(const LoopSummary *body, const Node *load)
+bool is_accessed_on_entry(const LoopSummary *summary, const Node *load)
 {
-	Node *address = copy_tree(body->procedure, load->kids[0]);
-	const Statement *statement = body->loop->preheader->last;
+	Node *address = copy_tree(summary->procedure, load->kids[0]);
+	const Statement *statement = summary->loop->preheader->last;
 	for (int steps = 0; steps < MAX_STEPS_BACK; steps++) {
 		statement = statement_before(statement);
 		/* A callee may give the memory back to the system. */
 		if (!statement || statement->kind == ST_CALL || statement->kind == ST_OPAQUE)
 			return false;
-		address = carry_back(body, address, statement);
+		address = carry_back(summary, address, statement);
 		if (!address)
 			return false;
 		if (statement_accesses(statement, address, load->value))

@@ -11,11 +11,11 @@
 
 enum { MAX_CHAIN = 12, MAX_NODES = 40, MAX_SIZE = 4 };
 
-static const Evolution unknown = {.shape = SHAPE_UNKNOWN};
+static const Evolution unknown = {.kind = SEQUENCE_UNKNOWN};
 
 int64_t constant_step(const Evolution *evolution)
 {
-	return evolution->shape == SHAPE_LINEAR && evolution->step->op == OP_CONSTANT ? evolution->step->value : 0;
+	return evolution->kind == SEQUENCE_LINEAR && evolution->step->op == OP_CONSTANT ? evolution->step->value : 0;
 }
 
 static bool are_equal(const Procedure *procedure, const Node *a, const Node *b)
@@ -26,20 +26,20 @@ static bool are_equal(const Procedure *procedure, const Node *a, const Node *b)
 
 bool run_parallel(const Procedure *procedure, const Evolution *a, const Evolution *b, int64_t *distance)
 {
-	return a->shape == b->shape && a->is_pointer == b->is_pointer && are_equal(procedure, a->step, b->step) &&
-	       (a->shape != SHAPE_QUADRATIC || are_equal(procedure, a->bend, b->bend)) &&
+	return a->kind == b->kind && a->is_pointer == b->is_pointer && are_equal(procedure, a->step, b->step) &&
+	       (a->kind != SEQUENCE_QUADRATIC || are_equal(procedure, a->second_step, b->second_step)) &&
 	       constant_difference(procedure, a->first, b->first, distance) &&
-	       (a->shape != SHAPE_GEOMETRIC || *distance == 0);
+	       (a->kind != SEQUENCE_GEOMETRIC || *distance == 0);
 }
 
 /* NULL for an invariant. */
 static const Evolution *evolution_of_use(const Evolutions *evolutions, const Node *use)
 {
-	const Mention *mention = find_mention(evolutions->body, use->id);
+	const Mention *mention = find_mention(evolutions->summary, use->id);
 	if (!mention || mention->assignments == 0)
 		return NULL;
 	if (use->version == FROM_HEADER)
-		return &evolutions->at_header[mention - evolutions->body->mentions.items];
+		return &evolutions->at_header[mention - evolutions->summary->mentions.items];
 	return use->version == FROM_SEVERAL ? &unknown : &evolutions->assigned[use->version];
 }
 
@@ -54,35 +54,36 @@ static bool is_modular(const Procedure *procedure, const Node *node)
 	return true;
 }
 
-static Shape shape_of_product(Shape left, Shape right)
+static Sequence sequence_of_product(Sequence left, Sequence right)
 {
-	if (left == SHAPE_STEADY || right == SHAPE_STEADY)
-		return (Shape)(left + right);
-	return left == SHAPE_LINEAR && right == SHAPE_LINEAR ? SHAPE_QUADRATIC : SHAPE_UNKNOWN;
+	if (left == SEQUENCE_INVARIANT || right == SEQUENCE_INVARIANT)
+		return (Sequence)(left + right);
+	return left == SEQUENCE_LINEAR && right == SEQUENCE_LINEAR ? SEQUENCE_QUADRATIC : SEQUENCE_UNKNOWN;
 }
 
-static Shape shape_of_operator(const Procedure *procedure, const Node *node, Shape left, Shape right)
+static Sequence sequence_of_operator(const Procedure *procedure, const Node *node, Sequence left, Sequence right)
 {
-	if (left == SHAPE_STEADY && right == SHAPE_STEADY)
-		return node_may_trap(procedure, node) ? SHAPE_UNKNOWN : SHAPE_STEADY;
+	if (left == SEQUENCE_INVARIANT && right == SEQUENCE_INVARIANT)
+		return node_may_trap(procedure, node) ? SEQUENCE_UNKNOWN : SEQUENCE_INVARIANT;
 	if (!is_modular(procedure, node))
-		return SHAPE_UNKNOWN;
+		return SEQUENCE_UNKNOWN;
 	switch (node->op) {
 	case OP_ADD:
 	case OP_SUBTRACT:
 	case OP_OFFSET:
 	case OP_DIFFERENCE:
-		return left == SHAPE_GEOMETRIC || right == SHAPE_GEOMETRIC ? SHAPE_UNKNOWN : (Shape)larger(left, right);
+		return left == SEQUENCE_GEOMETRIC || right == SEQUENCE_GEOMETRIC ? SEQUENCE_UNKNOWN
+		                                                                 : (Sequence)larger(left, right);
 	case OP_NEGATE:
 		return left;
 	case OP_MULTIPLY:
-		return shape_of_product(left, right);
+		return sequence_of_product(left, right);
 	case OP_SHIFT_LEFT:
-		return right == SHAPE_STEADY                           ? left
-		       : left == SHAPE_STEADY && right == SHAPE_LINEAR ? SHAPE_GEOMETRIC
-		                                                       : SHAPE_UNKNOWN;
+		return right == SEQUENCE_INVARIANT                              ? left
+		       : left == SEQUENCE_INVARIANT && right == SEQUENCE_LINEAR ? SEQUENCE_GEOMETRIC
+		                                                                : SEQUENCE_UNKNOWN;
 	default:
-		return SHAPE_UNKNOWN;
+		return SEQUENCE_UNKNOWN;
 	}
 }
 
@@ -92,21 +93,21 @@ static bool is_leaf(const Node *node)
 	       node->op == OP_PRIMITIVE;
 }
 
-Shape shape_of(const Evolutions *evolutions, const Node *tree, const Statement *statement)
+Sequence sequence_of(const Evolutions *evolutions, const Node *tree, const Statement *statement)
 {
 	if (tree->op == OP_VARIABLE) {
 		const Evolution *evolution = evolution_of_use(evolutions, tree);
-		return evolution ? evolution->shape : SHAPE_STEADY;
+		return evolution ? evolution->kind : SEQUENCE_INVARIANT;
 	}
 	if (is_leaf(tree))
-		return is_steady(evolutions->body, tree, statement) ? SHAPE_STEADY : SHAPE_UNKNOWN;
-	Shape shapes[2] = {SHAPE_STEADY, SHAPE_STEADY};
+		return can_precompute(evolutions->summary, tree, statement) ? SEQUENCE_INVARIANT : SEQUENCE_UNKNOWN;
+	Sequence kinds[2] = {SEQUENCE_INVARIANT, SEQUENCE_INVARIANT};
 	for (int k = tree->kid_count - 1; k >= 0; k--) {
-		shapes[k] = shape_of(evolutions, tree->kids[k], statement);
-		if (shapes[k] == SHAPE_UNKNOWN)
-			return SHAPE_UNKNOWN;
+		kinds[k] = sequence_of(evolutions, tree->kids[k], statement);
+		if (kinds[k] == SEQUENCE_UNKNOWN)
+			return SEQUENCE_UNKNOWN;
 	}
-	return shape_of_operator(evolutions->body->procedure, tree, shapes[0], shapes[1]);
+	return sequence_of_operator(evolutions->summary->procedure, tree, kinds[0], kinds[1]);
 }
 
 /* Arithmetic on copies of shared trees, where NULL is zero. */
@@ -126,45 +127,45 @@ static void multiply_linear_sequences(Procedure *procedure, Evolution *product, 
 	Node *cross = combine(procedure, OP_ADD, combine(procedure, OP_MULTIPLY, a->first, b->step),
 	                      combine(procedure, OP_MULTIPLY, b->first, a->step));
 	product->step = combine(procedure, OP_ADD, cross, steps);
-	product->bend = combine(procedure, OP_ADD, steps, steps);
+	product->second_step = combine(procedure, OP_ADD, steps, steps);
 }
 
 static void scale(Procedure *procedure, Evolution *result, Op op, const Evolution *sequence, const Node *factor)
 {
-	bool keeps_ratio = sequence->shape == SHAPE_GEOMETRIC;
+	bool keeps_ratio = sequence->kind == SEQUENCE_GEOMETRIC;
 	result->step = keeps_ratio ? sequence->step : combine(procedure, op, sequence->step, factor);
-	result->bend = combine(procedure, op, sequence->bend, factor);
+	result->second_step = combine(procedure, op, sequence->second_step, factor);
 }
 
 /* EM leaves a shift undefined once the count passes the size. As the count starts in range and the shift runs in
  * every iteration, the program has done such a shift before the two can differ. */
-static Node *ratio_of_shift(const LoopSummary *body, const Node *shift, const Evolution *count,
+static Node *ratio_of_shift(const LoopSummary *summary, const Node *shift, const Evolution *count,
                             const Statement *statement)
 {
 	int64_t step = constant_step(count), bits = 8 * shift->size;
 	const Node *first = count->first;
 	if (step <= 0 || step >= bits - 1 || first->op != OP_CONSTANT || first->value < 0 || first->value >= bits ||
-	    !runs_each_iteration(body, statement))
+	    !runs_each_iteration(summary, statement))
 		return NULL;
-	return new_constant(body->procedure, INT64_C(1) << step, shift->size);
+	return new_constant(summary->procedure, INT64_C(1) << step, shift->size);
 }
 
-static void find_steps(const LoopSummary *body, Evolution *result, const Node *node, const Evolution *kids,
+static void find_steps(const LoopSummary *summary, Evolution *result, const Node *node, const Evolution *kids,
                        const Statement *statement)
 {
-	Procedure *procedure = body->procedure;
+	Procedure *procedure = summary->procedure;
 	Op op = node->op;
 	if (op == OP_NEGATE) {
 		scale(procedure, result, OP_MULTIPLY, &kids[0], new_constant(procedure, -1, node->size));
 	} else if (op != OP_MULTIPLY && op != OP_SHIFT_LEFT) {
 		op = op == OP_ADD || op == OP_OFFSET ? OP_ADD : OP_SUBTRACT;
 		result->step = combine(procedure, op, kids[0].step, kids[1].step);
-		result->bend = combine(procedure, op, kids[0].bend, kids[1].bend);
-	} else if (kids[1].shape == SHAPE_STEADY) {
+		result->second_step = combine(procedure, op, kids[0].second_step, kids[1].second_step);
+	} else if (kids[1].kind == SEQUENCE_INVARIANT) {
 		scale(procedure, result, op, &kids[0], kids[1].first);
 	} else if (op == OP_SHIFT_LEFT) {
-		result->step = ratio_of_shift(body, node, &kids[1], statement);
-	} else if (kids[0].shape == SHAPE_STEADY) {
+		result->step = ratio_of_shift(summary, node, &kids[1], statement);
+	} else if (kids[0].kind == SEQUENCE_INVARIANT) {
 		scale(procedure, result, op, &kids[1], kids[0].first);
 	} else {
 		multiply_linear_sequences(procedure, result, &kids[0], &kids[1]);
@@ -178,64 +179,66 @@ static bool is_small(const Node *tree)
 
 static Evolution evolve_known(const Evolutions *evolutions, const Node *tree, const Statement *statement)
 {
-	Procedure *procedure = evolutions->body->procedure;
+	Procedure *procedure = evolutions->summary->procedure;
 	const Evolution *of_use = tree->op == OP_VARIABLE ? evolution_of_use(evolutions, tree) : NULL;
 	if (of_use)
 		return *of_use;
 	if (is_leaf(tree))
-		return (Evolution){SHAPE_STEADY, .first = copy_tree(procedure, tree)};
+		return (Evolution){SEQUENCE_INVARIANT, .first = copy_tree(procedure, tree)};
 
-	Evolution kids[2] = {{.shape = SHAPE_STEADY}, {.shape = SHAPE_STEADY}};
+	Evolution kids[2] = {{.kind = SEQUENCE_INVARIANT}, {.kind = SEQUENCE_INVARIANT}};
 	Node *first = arena_copy(&procedure->program->arena, tree, sizeof *tree);
 	for (int k = 0; k < tree->kid_count; k++) {
 		kids[k] = evolve_known(evolutions, tree->kids[k], statement);
-		if (kids[k].shape == SHAPE_UNKNOWN)
+		if (kids[k].kind == SEQUENCE_UNKNOWN)
 			return unknown;
 		first->kids[k] = copy_tree(procedure, kids[k].first);
 	}
-	Evolution result = {shape_of_operator(procedure, tree, kids[0].shape, kids[1].shape), tree->op == OP_OFFSET,
+	Evolution result = {sequence_of_operator(procedure, tree, kids[0].kind, kids[1].kind), tree->op == OP_OFFSET,
 	                    .first = simplify(procedure, first)};
-	if (result.shape != SHAPE_STEADY)
-		find_steps(evolutions->body, &result, tree, kids, statement);
-	bool is_complete = result.shape == SHAPE_STEADY || result.step;
-	return is_complete && is_small(result.first) && is_small(result.step) && is_small(result.bend) ? result
-	                                                                                               : unknown;
+	if (result.kind != SEQUENCE_INVARIANT)
+		find_steps(evolutions->summary, &result, tree, kids, statement);
+	bool is_complete = result.kind == SEQUENCE_INVARIANT || result.step;
+	return is_complete && is_small(result.first) && is_small(result.step) && is_small(result.second_step) ? result
+	                                                                                                      : unknown;
 }
 
 Evolution evolve(const Evolutions *evolutions, const Node *tree, const Statement *statement)
 {
-	return shape_of(evolutions, tree, statement) == SHAPE_UNKNOWN ? unknown
-	                                                              : evolve_known(evolutions, tree, statement);
+	return sequence_of(evolutions, tree, statement) == SEQUENCE_UNKNOWN ? unknown
+	                                                                    : evolve_known(evolutions, tree, statement);
 }
 
 /* Follows a value back through the iteration's assignments to what `variable` held at the header, gathering on the way
  * what is added to it, or what it is multiplied by. */
 static bool trace_to_header(const Evolutions *evolutions, int variable, const Statement *statement, Evolution *basic)
 {
-	Procedure *procedure = evolutions->body->procedure;
+	Procedure *procedure = evolutions->summary->procedure;
 	const Node *node = statement->operands[0];
 	for (int length = 0; length < MAX_CHAIN; length++) {
 		if (node->op == OP_VARIABLE) {
 			if (node->version < 0)
 				return node->id == variable && node->version == FROM_HEADER && basic->step;
-			statement = evolutions->body->statements.items[node->version];
+			statement = evolutions->summary->statements.items[node->version];
 			if (statement->kind != ST_ASSIGN)
 				return false;
 			node = statement->operands[0];
 			continue;
 		}
-		Shape shape = node->op == OP_MULTIPLY ? SHAPE_GEOMETRIC : SHAPE_LINEAR;
+		Sequence kind = node->op == OP_MULTIPLY ? SEQUENCE_GEOMETRIC : SEQUENCE_LINEAR;
 		if ((node->op != OP_ADD && node->op != OP_SUBTRACT && node->op != OP_OFFSET &&
 		     node->op != OP_MULTIPLY) ||
-		    !is_modular(procedure, node) || (basic->step && basic->shape != shape))
+		    !is_modular(procedure, node) || (basic->step && basic->kind != kind))
 			return false;
-		int fixed = is_commutative(node->op) && is_steady(evolutions->body, node->kids[0], statement) ? 0 : 1;
-		if (!is_steady(evolutions->body, node->kids[fixed], statement))
+		int fixed = is_commutative(node->op) && can_precompute(evolutions->summary, node->kids[0], statement)
+		                    ? 0
+		                    : 1;
+		if (!can_precompute(evolutions->summary, node->kids[fixed], statement))
 			return false;
 		Op op = node->op == OP_OFFSET ? OP_ADD : node->op;
 		basic->step = combine(procedure, op == OP_MULTIPLY && !basic->step ? OP_ADD : op, basic->step,
 		                      node->kids[fixed]);
-		basic->shape = shape;
+		basic->kind = kind;
 		basic->is_pointer |= node->op == OP_OFFSET;
 		node = node->kids[1 - fixed];
 	}
@@ -244,32 +247,32 @@ static bool trace_to_header(const Evolutions *evolutions, int variable, const St
 
 static Evolution evolve_at_header(const Evolutions *evolutions, const Mention *mention)
 {
-	const LoopSummary *body = evolutions->body;
+	const LoopSummary *summary = evolutions->summary;
 	Evolution basic = unknown;
-	if (mention->final < 0 || body->statements.items[mention->final]->kind != ST_ASSIGN ||
-	    !trace_to_header(evolutions, mention->variable, body->statements.items[mention->final], &basic))
+	if (mention->final < 0 || summary->statements.items[mention->final]->kind != ST_ASSIGN ||
+	    !trace_to_header(evolutions, mention->variable, summary->statements.items[mention->final], &basic))
 		return unknown;
-	Node *use = new_use(body->procedure, mention->variable);
-	Node *fixed = fixed_on_entry(body, use);
+	Node *use = new_use(summary->procedure, mention->variable);
+	Node *fixed = fixed_on_entry(summary, use);
 	basic.first = fixed ? fixed : use;
 	return basic;
 }
 
-Evolutions *find_evolutions(LoopSummary *body)
+Evolutions *find_evolutions(LoopSummary *summary)
 {
-	if (body->evolutions)
-		return body->evolutions;
-	Evolutions *evolutions = NEW(body->arena, Evolutions);
-	evolutions->body = body;
-	evolutions->at_header = NEW_ARRAY(body->arena, Evolution, body->mentions.count);
-	evolutions->assigned = NEW_ARRAY(body->arena, Evolution, body->statements.count);
-	for (int m = 0; m < body->mentions.count; m++)
-		evolutions->at_header[m] = evolve_at_header(evolutions, &body->mentions.items[m]);
-	for (int s = 0; s < body->statements.count; s++) {
-		const Statement *statement = body->statements.items[s];
-		bool is_followed = statement->kind == ST_ASSIGN && statement->block->loop == body->loop;
+	if (summary->evolutions)
+		return summary->evolutions;
+	Evolutions *evolutions = NEW(summary->arena, Evolutions);
+	evolutions->summary = summary;
+	evolutions->at_header = NEW_ARRAY(summary->arena, Evolution, summary->mentions.count);
+	evolutions->assigned = NEW_ARRAY(summary->arena, Evolution, summary->statements.count);
+	for (int m = 0; m < summary->mentions.count; m++)
+		evolutions->at_header[m] = evolve_at_header(evolutions, &summary->mentions.items[m]);
+	for (int s = 0; s < summary->statements.count; s++) {
+		const Statement *statement = summary->statements.items[s];
+		bool is_followed = statement->kind == ST_ASSIGN && statement->block->loop == summary->loop;
 		evolutions->assigned[s] = is_followed ? evolve(evolutions, statement->operands[0], statement) : unknown;
 	}
-	body->evolutions = evolutions;
+	summary->evolutions = evolutions;
 	return evolutions;
 }

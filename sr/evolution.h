@@ -6,31 +6,37 @@
 #include "sr/loop_summary.h"
 
 /* The first three are the degrees of polynomials in the number of the iteration. */
-typedef enum Shape { SHAPE_STEADY, SHAPE_LINEAR, SHAPE_QUADRATIC, SHAPE_GEOMETRIC, SHAPE_UNKNOWN } Shape;
+typedef enum Sequence {
+	SEQUENCE_INVARIANT,
+	SEQUENCE_LINEAR,
+	SEQUENCE_QUADRATIC,
+	SEQUENCE_GEOMETRIC,
+	SEQUENCE_UNKNOWN
+} Sequence;
 
 /* The trees are to be evaluated at the end of the preheader. They are shared: copy what goes into the code. */
 struct Evolution {
-	Shape shape;
+	Sequence kind;
 	bool is_pointer;
-	Node *first; /* the value in the first iteration */
-	Node *step;  /* what the second iteration adds to it, or multiplies it by */
-	Node *bend;  /* what each iteration adds to the step of a quadratic */
+	Node *first;       /* the value in the first iteration */
+	Node *step;        /* what the second iteration adds to it, or multiplies it by */
+	Node *second_step; /* what each iteration adds to the step of a quadratic */
 };
 
 struct Evolutions {
-	LoopSummary *body;
+	LoopSummary *summary;
 	Evolution *at_header; /* by mention: known for the basic induction variables */
 	Evolution *assigned;  /* by statement */
 };
 
-Evolutions *find_evolutions(LoopSummary *body);
+Evolutions *find_evolutions(LoopSummary *summary);
 /* Builds nothing, so it is the cheap way to ask. */
-Shape shape_of(const Evolutions *evolutions, const Node *tree, const Statement *statement);
+Sequence sequence_of(const Evolutions *evolutions, const Node *tree, const Statement *statement);
 Evolution evolve(const Evolutions *evolutions, const Node *tree, const Statement *statement);
 
-static inline bool is_progression(Shape shape)
+static inline bool is_progression(Sequence kind)
 {
-	return shape != SHAPE_STEADY && shape != SHAPE_UNKNOWN;
+	return kind != SEQUENCE_INVARIANT && kind != SEQUENCE_UNKNOWN;
 }
 
 /* The step of a linear sequence, if it is a constant; else 0. */

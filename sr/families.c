@@ -14,59 +14,61 @@ typedef struct Place {
 	bool takes_members;
 } Place;
 
-static int carrier_of(const Families *families, int variable)
+static int find_old_variable(const Families *families, int variable)
 {
-	for (int c = 0; c < families->carriers.count; c++)
-		if (families->carriers.items[c].mention->variable == variable)
+	for (int c = 0; c < families->old_variables.count; c++)
+		if (families->old_variables.items[c].mention->variable == variable)
 			return c;
 	return NONE;
 }
 
-static bool is_live_after(const LoopSummary *body, int variable)
+static bool is_live_after(const LoopSummary *summary, int variable)
 {
-	for (int e = 0; e < body->exits.count; e++)
-		if (may_be_live_in(body->nest, body->exits.items[e].to, variable))
+	for (int e = 0; e < summary->exits.count; e++)
+		if (may_be_live_in(summary->nest, summary->exits.items[e].to, variable))
 			return true;
 	return false;
 }
 
-static void add_link(Families *families, const Statement *statement)
+static void add_update(Families *families, const Statement *statement)
 {
-	LoopSummary *body = families->body;
-	int c = carrier_of(families, statement->variable);
+	LoopSummary *summary = families->summary;
+	int c = find_old_variable(families, statement->variable);
 	if (c == NONE) {
-		if (families->carriers.count == MAX_CARRIERS)
+		if (families->old_variables.count == MAX_OLD_VARIABLES)
 			return;
-		c = families->carriers.count;
-		PUSH(body->arena, families->carriers, ((Carrier){.mention = find_mention(body, statement->variable)}));
-		families->pinned |= (uint64_t)is_live_after(body, statement->variable) << c;
+		c = families->old_variables.count;
+		PUSH(summary->arena, families->old_variables,
+		     ((OldVariable){.mention = find_mention(summary, statement->variable)}));
+		families->pinned |= (uint64_t)is_live_after(summary, statement->variable) << c;
 	}
-	families->link_carriers[statement->index] = c;
-	families->carriers.items[c].link_cost +=
-	        statement_cost(body->procedure, statement) * weight_of(body, statement);
-	families->carriers.items[c].link_weight += weight_of(body, statement);
+	families->updated_variable[statement->index] = c;
+	families->old_variables.items[c].update_cost +=
+	        statement_cost(summary->procedure, statement) * weight_of(summary, statement);
+	families->old_variables.items[c].update_weight += weight_of(summary, statement);
 }
 
 /* Returns the family, or NONE if there is no room for it. */
 static int join_family(Families *families, const Evolution *evolution, int64_t *offset)
 {
 	for (int f = 0; f < families->families.count; f++)
-		if (run_parallel(families->body->procedure, evolution, &families->families.items[f].evolution, offset))
+		if (run_parallel(families->summary->procedure, evolution, &families->families.items[f].evolution,
+		                 offset))
 			return f;
 	if (families->families.count == MAX_FAMILIES)
 		return NONE;
 	*offset = 0;
-	PUSH(families->body->arena, families->families, ((Family){*evolution, NONE, .last_member = NONE}));
+	PUSH(families->summary->arena, families->families, ((Family){*evolution, NONE, .last_member = NONE}));
 	return families->families.count - 1;
 }
 
 static int add_member(Families *families, Node *node, Place place)
 {
-	LoopSummary *body = families->body;
+	LoopSummary *summary = families->summary;
 	Evolution evolution = evolve(families->evolutions, node, place.statement);
 	/* The latch's branch comes after the steps. */
-	bool is_late = place.statement == body->latch->last;
-	if (!is_progression(evolution.shape) || (is_late && !constant_step(&evolution)) ||
+	bool is_late = place.statement == summary->latch->last;
+	if (!is_progression(evolution.kind) || (is_late && !constant_step(&evolution)) ||
 	    families->members.count == MAX_MEMBERS)
 		return place.member;
 	Member member = {node, place.statement, .parent = place.member, .is_address = place.is_address};
@@ -75,29 +77,29 @@ static int add_member(Families *families, Node *node, Place place)
 		return place.member;
 	member.offset -= is_late ? constant_step(&evolution) : 0;
 	families->families.items[member.family].last_member = families->members.count;
-	PUSH(body->arena, families->members, member);
+	PUSH(summary->arena, families->members, member);
 	return families->members.count - 1;
 }
 
 static bool is_counted_test(const Families *families, const Statement *statement)
 {
-	return families->is_counted && statement == families->body->latch->last;
+	return families->is_counted && statement == families->summary->latch->last;
 }
 
 static void add_read(Families *families, const Node *use, Place place)
 {
-	int carrier = carrier_of(families, use->id);
-	int64_t weight = weight_of(families->body, place.statement);
-	Read read = {find_mention(families->body, use->id),
-	             carrier,
+	int old = find_old_variable(families, use->id);
+	int64_t weight = weight_of(families->summary, place.statement);
+	Read read = {find_mention(families->summary, use->id),
+	             old,
 	             place.member,
 	             place.statement,
 	             {weight, 0, place.is_address ? weight : 0}};
-	if (place.member != NONE || families->link_carriers[place.statement->index] != NONE ||
+	if (place.member != NONE || families->updated_variable[place.statement->index] != NONE ||
 	    is_counted_test(families, place.statement))
-		PUSH(families->body->arena, families->reads, read);
-	else if (carrier != NONE)
-		families->pinned |= UINT64_C(1) << carrier;
+		PUSH(families->summary->arena, families->reads, read);
+	else if (old != NONE)
+		families->pinned |= UINT64_C(1) << old;
 }
 
 /* Within a member, only a product or a derived variable is worth a family: an index that several arrays share. */
@@ -110,7 +112,7 @@ static bool may_be_member(const Node *node, Place place)
 
 static void gather(Families *families, Node *node, Place place)
 {
-	if (may_be_member(node, place) && is_progression(shape_of(families->evolutions, node, place.statement)))
+	if (may_be_member(node, place) && is_progression(sequence_of(families->evolutions, node, place.statement)))
 		place.member = add_member(families, node, place);
 	if (node->op == OP_VARIABLE)
 		add_read(families, node, place);
@@ -123,16 +125,16 @@ static void gather(Families *families, Node *node, Place place)
 
 static const Evolution *basic_evolution(const Families *families, int variable)
 {
-	const LoopSummary *body = families->body;
+	const LoopSummary *summary = families->summary;
 	const Evolution *evolution =
-	        &families->evolutions->at_header[find_mention(body, variable) - body->mentions.items];
-	return is_progression(evolution->shape) ? evolution : NULL;
+	        &families->evolutions->at_header[find_mention(summary, variable) - summary->mentions.items];
+	return is_progression(evolution->kind) ? evolution : NULL;
 }
 
 static void gather_statement(Families *families, Statement *statement)
 {
 	bool is_step =
-	        families->link_carriers[statement->index] != NONE && basic_evolution(families, statement->variable);
+	        families->updated_variable[statement->index] != NONE && basic_evolution(families, statement->variable);
 	bool takes_members = !is_step && !is_counted_test(families, statement) && statement->kind != ST_OPAQUE;
 	/* A store's address comes last. */
 	for (int i = statement->operand_count - 1; i >= 0; i--)
@@ -142,8 +144,8 @@ static void gather_statement(Families *families, Statement *statement)
 
 Node *member_value(const Families *families, const Member *member, Node *use)
 {
-	return advance_by(families->body->procedure, families->families.items[member->family].evolution.is_pointer, use,
-	                  member->offset);
+	return advance_by(families->summary->procedure, families->families.items[member->family].evolution.is_pointer,
+	                  use, member->offset);
 }
 
 /* An offset is free in an address but not in a value, so the values have their way. Otherwise the last access gets
@@ -155,7 +157,7 @@ static int64_t choose_origin(const Families *families, int f)
 		const Member *member = &families->members.items[m];
 		if (member->family != f || member->is_address || member->parent != NONE)
 			continue;
-		int64_t weight = weight_of(families->body, member->statement);
+		int64_t weight = weight_of(families->summary, member->statement);
 		lead += member->offset == origin ? weight : -weight;
 		if (lead < 0) {
 			origin = member->offset;
@@ -168,18 +170,18 @@ static int64_t choose_origin(const Families *families, int f)
 /* The copies will want an offset, which not every machine can add to an index for nothing. */
 static int64_t saving_when_unrolled(const Families *families, const Member *member)
 {
-	const LoopSummary *body = families->body;
+	const LoopSummary *summary = families->summary;
 	if (!member->is_address || !families->is_likely_unrolled)
 		return 0;
-	Node *displaced = advance_by(body->procedure, true, copy_tree(body->procedure, member->node), 1);
-	int extra = access_cost(body->procedure, displaced) - access_cost(body->procedure, member->node);
-	return larger(extra, 0) * weight_of(body, member->statement) / 2;
+	Node *displaced = advance_by(summary->procedure, true, copy_tree(summary->procedure, member->node), 1);
+	int extra = access_cost(summary->procedure, displaced) - access_cost(summary->procedure, member->node);
+	return larger(extra, 0) * weight_of(summary, member->statement) / 2;
 }
 
 static void anchor(Families *families, int f)
 {
 	Family *family = &families->families.items[f];
-	Procedure *procedure = families->body->procedure;
+	Procedure *procedure = families->summary->procedure;
 	int64_t origin = choose_origin(families, f);
 	Evolution *evolution = &family->evolution;
 	evolution->first = advance_by(procedure, evolution->is_pointer, copy_tree(procedure, evolution->first), origin);
@@ -189,7 +191,7 @@ static void anchor(Families *families, int f)
 			continue;
 		member->offset -= origin;
 		Node *value = member_value(families, member, new_stand_in(procedure, member->node->size));
-		member->saving = saving_from(families->body, member->statement, member->node, value) +
+		member->saving = saving_from(families->summary, member->statement, member->node, value) +
 		                 saving_when_unrolled(families, member);
 	}
 }
@@ -197,33 +199,34 @@ static void anchor(Families *families, int f)
 /* Families with no members, which can still end the loop: a count down to zero, and the variables that there are. */
 static void add_counters(Families *families)
 {
-	LoopSummary *body = families->body;
+	LoopSummary *summary = families->summary;
 	Node *count = families->trips.count;
-	Evolution count_down = {SHAPE_LINEAR, .first = count, .step = new_constant(body->procedure, -1, count->size)};
-	PUSH(body->arena, families->families, ((Family){count_down, NONE, NONE, .counts_down = true}));
-	for (int c = 0; c < families->carriers.count && families->families.count < 2 * MAX_FAMILIES; c++) {
-		const Evolution *basic = basic_evolution(families, families->carriers.items[c].mention->variable);
+	Evolution count_down = {SEQUENCE_LINEAR, .first = count,
+	                        .step = new_constant(summary->procedure, -1, count->size)};
+	PUSH(summary->arena, families->families, ((Family){count_down, NONE, NONE, .counts_down = true}));
+	for (int c = 0; c < families->old_variables.count && families->families.count < 2 * MAX_FAMILIES; c++) {
+		const Evolution *basic = basic_evolution(families, families->old_variables.items[c].mention->variable);
 		if (basic && constant_step(basic))
-			PUSH(body->arena, families->families, ((Family){*basic, c, .last_member = NONE}));
+			PUSH(summary->arena, families->families, ((Family){*basic, c, .last_member = NONE}));
 	}
 }
 
-Families *find_families(LoopSummary *body)
+Families *find_families(LoopSummary *summary)
 {
-	Families *families = NEW(body->arena, Families);
-	families->body = body;
-	families->evolutions = find_evolutions(body);
-	families->link_carriers = new_indexes(body->arena, body->statements.count);
-	for (int s = 0; s < body->statements.count; s++)
-		if (is_progression(families->evolutions->assigned[s].shape))
-			add_link(families, body->statements.items[s]);
-	if (families->carriers.count == 0)
+	Families *families = NEW(summary->arena, Families);
+	families->summary = summary;
+	families->evolutions = find_evolutions(summary);
+	families->updated_variable = new_indexes(summary->arena, summary->statements.count);
+	for (int s = 0; s < summary->statements.count; s++)
+		if (is_progression(families->evolutions->assigned[s].kind))
+			add_update(families, summary->statements.items[s]);
+	if (families->old_variables.count == 0)
 		return families;
 
 	families->is_counted = count_trips(families->evolutions, &families->trips) && !families->trips.may_be_endless;
-	families->is_likely_unrolled = families->is_counted && is_likely_to_be_unrolled(body);
-	for (int s = 0; s < body->statements.count; s++)
-		gather_statement(families, body->statements.items[s]);
+	families->is_likely_unrolled = families->is_counted && is_likely_to_be_unrolled(summary);
+	for (int s = 0; s < summary->statements.count; s++)
+		gather_statement(families, summary->statements.items[s]);
 	for (int f = 0; f < families->families.count; f++)
 		anchor(families, f);
 	if (families->is_counted)

@@ -5,12 +5,12 @@
 #include "sr/pressure.h"
 #include "sr/trips.h"
 
-enum { MAX_FAMILIES = 20, MAX_MEMBERS = 128, MAX_CARRIERS = 64 };
+enum { MAX_FAMILIES = 20, MAX_MEMBERS = 128, MAX_OLD_VARIABLES = 64 };
 
 /* One variable could serve all members of a family. */
 typedef struct Family {
 	Evolution evolution; /* of that variable */
-	int carrier;         /* the basic induction variable that is one already, or NONE */
+	int old;             /* the basic induction variable that is one already, or NONE */
 	int last_member;     /* or NONE */
 	bool counts_down;
 } Family;
@@ -27,36 +27,36 @@ typedef struct Member {
 } Member;
 
 /* A variable that the loop assigns a progression. Such an assignment is a link: it goes if nothing needs it. */
-typedef struct Carrier {
+typedef struct OldVariable {
 	const Mention *mention;
-	int64_t link_cost;
-	int64_t link_weight;
-} Carrier;
+	int64_t update_cost;
+	int64_t update_weight;
+} OldVariable;
 
 /* A read of a variable that a rewrite may take away. */
 typedef struct Read {
 	const Mention *mention;
-	int carrier; /* or NONE */
-	int member;  /* the innermost that holds it, or NONE */
+	int old;    /* or NONE */
+	int member; /* the innermost that holds it, or NONE */
 	const Statement *statement;
 	Traffic traffic;
 } Read;
 
 typedef struct Families {
-	LoopSummary *body;
+	LoopSummary *summary;
 	const Evolutions *evolutions;
 	bool is_counted;
 	bool is_likely_unrolled;
 	Trips trips;
 	VECTOR(Family) families;
 	VECTOR(Member) members; /* each before its parts */
-	VECTOR(Carrier) carriers;
+	VECTOR(OldVariable) old_variables;
 	VECTOR(Read) reads;
-	int *link_carriers; /* by statement: the carrier that it is a link of, or NONE */
-	uint64_t pinned;    /* the carriers that are needed whatever is replaced */
+	int *updated_variable; /* by statement: the carrier that it is a link of, or NONE */
+	uint64_t pinned;       /* the carriers that are needed whatever is replaced */
 } Families;
 
-Families *find_families(LoopSummary *body);
+Families *find_families(LoopSummary *summary);
 /* The member's value in terms of a use of its family's variable. */
 Node *member_value(const Families *families, const Member *member, Node *use);
 

@@ -14,7 +14,9 @@ enum { PERCENT_KEPT = 25 };
 enum { FEWEST_BIDDERS = 16, BYTES_FOR_A_BIDDER = 256 };
 
 typedef struct Bid {
-	LoopSummary *body;
+	Procedure *procedure;
+	LoopSummary *summary; /* good only until another procedure is analysed */
+	const Statement *where;
 	Offers offers;
 } Bid;
 
@@ -56,12 +58,15 @@ static void gather_bids(const Context *context, Procedure *procedure, Bidder *bi
 {
 	Nest *nest = NEW(arena, Nest);
 	*nest = analyse_nest(procedure, context);
-	int earlier = bids->count;
 	for (int l = 0; l < nest->flow->loops.count; l++) {
+		Loop *loop = nest->flow->loops.items[l];
 		ArenaMark mark = arena_mark(arena);
-		Bid bid = {.body = nest->heights[l] == 0 ? survey_loop(nest, nest->flow->loops.items[l], arena) : NULL};
-		if (bid.body && can_copy(bid.body))
-			bidder(bid.body, &bid.offers);
+		Bid bid = {procedure,
+		           loop->is_innermost ? summarize_loop(nest, loop, arena) : NULL,
+		           LAST(loop->latches)->last,
+		           {0}};
+		if (bid.summary && can_copy(bid.summary))
+			bidder(bid.summary, &bid.offers);
 		for (int o = 0; o < bid.offers.count; o++)
 			bid.offers.items[o].gain = in_whole_run(bid.offers.items[o].gain, procedure->runs);
 		if (bid.offers.count > 0)
@@ -69,8 +74,6 @@ static void gather_bids(const Context *context, Procedure *procedure, Bidder *bi
 		else
 			arena_release(arena, mark);
 	}
-	if (bids->count == earlier)
-		release_nest(nest);
 }
 
 static const Offer *best_offer(const Bid *bid, int64_t price)
@@ -110,36 +113,35 @@ static int64_t find_price(const Bids *bids, int64_t bytes, int64_t lowest)
 	return low;
 }
 
-static void settle(const Context *context, Auction *auction, const Bid *bid, Layout *layout)
+static void note_outcome(const Context *context, Auction *auction, const Bid *bid)
 {
-	const LoopSummary *body = bid->body;
 	const Offer *offer = best_offer(bid, auction->price);
+	auction->has_changed[bid->procedure->index] |= offer && offer->carry_out;
 	if (!offer && bid->offers.items[0].carry_out)
-		decline(context, body->procedure, body->latch->last, "loop not copied",
+		decline(context, bid->procedure, bid->where, "loop not copied",
 		        "it does not run often enough for its size");
-	if (!offer || !offer->carry_out ||
-	    !rewrite(context, body->procedure, body->latch->last, offer->what, "%d copies", offer->copies))
-		return;
-	offer->carry_out(body, offer, layout);
-	spend_bytes(context->program, offer->bytes);
-	auction->has_changed[body->procedure->index] = true;
 }
 
-static void settle_all(const Context *context, Auction *auction, const Bids *bids, Arena *arena)
+/* The analyses behind the procedure's bids are gone by now, so it bids again. */
+static void carry_out_offers(const Context *context, Procedure *procedure, Bidder *bidder, int64_t price, Arena *arena)
 {
+	Bids bids = {0};
 	Layout layout = {0};
-	for (int b = 0; b < bids->count; b++) {
-		Procedure *procedure = bids->items[b].body->procedure;
-		focus_on(context->program, procedure);
-		settle(context, auction, &bids->items[b], &layout);
-		if (b + 1 == bids->count || bids->items[b + 1].body->procedure != procedure) {
-			apply_layout(procedure, &layout, arena);
-			layout.count = 0;
+	gather_bids(context, procedure, bidder, &bids, arena);
+	for (int b = 0; b < bids.count; b++) {
+		const Offer *offer = best_offer(&bids.items[b], price);
+		if (offer && offer->carry_out &&
+		    rewrite(context, procedure, bids.items[b].where, offer->what, "%d copies", offer->copies)) {
+			offer->carry_out(bids.items[b].summary, offer, &layout);
+			spend_bytes(context->program, offer->bytes);
 		}
 	}
+	apply_layout(procedure, &layout, arena);
+	remove_dead_assignments(procedure, context);
+	simplify_cfg(procedure, context);
 }
 
-static void sell(const Context *context, Auction *auction, Bidder *bidder, bool is_continued)
+static void hold_auction(const Context *context, Auction *auction, Bidder *bidder, bool is_continued)
 {
 	const Program *program = context->program;
 	ArenaMark mark = arena_mark(context->scratch);
@@ -154,24 +156,21 @@ static void sell(const Context *context, Auction *auction, Bidder *bidder, bool 
 	}
 	auction->price = find_price(&bids, larger(program->budget.room, 0) * (100 - PERCENT_KEPT) / 100,
 	                            is_continued ? auction->price : price_of_byte(program));
-	settle_all(context, auction, &bids, &arena);
+	for (int b = 0; b < bids.count; b++)
+		note_outcome(context, auction, &bids.items[b]);
+	for (int p = 0; p < program->procedures.count; p++)
+		if (auction->has_changed[p])
+			carry_out_offers(context, program->procedures.items[p], bidder, auction->price, &arena);
 	arena_free(&arena);
 	arena_release(context->scratch, mark);
-	for (int p = 0; p < program->procedures.count; p++)
-		if (auction->has_changed[p]) {
-			focus_on(context->program, program->procedures.items[p]);
-			remove_dead_assignments(program->procedures.items[p], context);
-			simplify_cfg(program->procedures.items[p], context);
-			arena_release(context->scratch, mark);
-		}
 }
 
-void hold_sale(const Context *context, Auction *auction, Bidder *bidder)
+void grow_best_loops(const Context *context, Auction *auction, Bidder *bidder)
 {
-	sell(context, auction, bidder, false);
+	hold_auction(context, auction, bidder, false);
 }
 
-void continue_sale(const Context *context, Auction *auction, Bidder *bidder)
+void grow_changed_loops(const Context *context, Auction *auction, Bidder *bidder)
 {
-	sell(context, auction, bidder, true);
+	hold_auction(context, auction, bidder, true);
 }

@@ -6,18 +6,18 @@
 #include "sr/choice.h"
 #include "sr/techniques.h"
 
-static Node *held_on_entry(const LoopSummary *body, Node *value)
+static Node *held_on_entry(const LoopSummary *summary, Node *value)
 {
-	return is_immediate(value) ? value : new_use(body->procedure, compute_on_entry(body, value));
+	return is_immediate(value) ? value : new_use(summary->procedure, compute_on_entry(summary, value));
 }
 
 /* Straight after the last member if that can be, where the step may become part of an access. */
 static Statement *place_of_step(const Families *families, const Family *family)
 {
-	const LoopSummary *body = families->body;
+	const LoopSummary *summary = families->summary;
 	const Statement *last =
 	        family->last_member == NONE ? NULL : families->members.items[family->last_member].statement;
-	return last && !is_terminator(last) && runs_each_iteration(body, last) ? last->next : body->latch->last;
+	return last && !is_terminator(last) && runs_each_iteration(summary, last) ? last->next : summary->latch->last;
 }
 
 static void insert_step(Procedure *procedure, Statement *place, int variable, Op op, Node *step)
@@ -31,49 +31,50 @@ static void insert_step(Procedure *procedure, Statement *place, int variable, Op
 
 static int start_variable(const Families *families, const Family *family)
 {
-	const LoopSummary *body = families->body;
-	Procedure *procedure = body->procedure;
+	const LoopSummary *summary = families->summary;
+	Procedure *procedure = summary->procedure;
 	const Evolution *evolution = &family->evolution;
 	Statement *place = place_of_step(families, family);
-	Op op = evolution->shape == SHAPE_GEOMETRIC ? OP_MULTIPLY : evolution->is_pointer ? OP_OFFSET : OP_ADD;
-	int variable = compute_on_entry(body, copy_tree(procedure, evolution->first));
+	Op op = evolution->kind == SEQUENCE_GEOMETRIC ? OP_MULTIPLY : evolution->is_pointer ? OP_OFFSET : OP_ADD;
+	int variable = compute_on_entry(summary, copy_tree(procedure, evolution->first));
 	Node *step = copy_tree(procedure, evolution->step);
-	if (evolution->shape != SHAPE_QUADRATIC) {
-		insert_step(procedure, place, variable, op, held_on_entry(body, step));
+	if (evolution->kind != SEQUENCE_QUADRATIC) {
+		insert_step(procedure, place, variable, op, held_on_entry(summary, step));
 		return variable;
 	}
-	int step_variable = compute_on_entry(body, step);
+	int step_variable = compute_on_entry(summary, step);
 	insert_step(procedure, place, variable, op, new_use(procedure, step_variable));
 	insert_step(procedure, place, step_variable, OP_ADD,
-	            held_on_entry(body, copy_tree(procedure, evolution->bend)));
+	            held_on_entry(summary, copy_tree(procedure, evolution->second_step)));
 	return variable;
 }
 
 static void replace_test(const Families *families, const Family *family, int variable)
 {
-	const LoopSummary *body = families->body;
-	Procedure *procedure = body->procedure;
+	const LoopSummary *summary = families->summary;
+	Procedure *procedure = summary->procedure;
 	const Evolution *evolution = &family->evolution;
 	Node *first =
 	        is_fixed(evolution->first) ? copy_tree(procedure, evolution->first) : new_use(procedure, variable);
-	Node *limit = held_on_entry(body, final_value(families, family, first));
-	Op op = body->latch->successors.items[0] == body->loop->header ? OP_NOT_EQUAL : OP_EQUAL;
-	body->latch->last->operands[0] =
+	Node *limit = held_on_entry(summary, final_value(families, family, first));
+	Op op = summary->latch->successors.items[0] == summary->loop->header ? OP_NOT_EQUAL : OP_EQUAL;
+	summary->latch->last->operands[0] =
 	        build_in(procedure, op, evolution->is_pointer ? DOMAIN_POINTER : DOMAIN_UNSIGNED,
 	                 new_use(procedure, variable), limit);
 }
 
-static const char *name_of(Shape shape)
+static const char *name_of(Sequence kind)
 {
-	return shape == SHAPE_LINEAR ? "linear" : shape == SHAPE_QUADRATIC ? "second-order" : "geometric";
+	return kind == SEQUENCE_LINEAR ? "linear" : kind == SEQUENCE_QUADRATIC ? "second-order" : "geometric";
 }
 
 /* Returns the family's variable, or NONE. */
 static int reduce_family(const Families *families, const Family *family)
 {
-	const LoopSummary *body = families->body;
+	const LoopSummary *summary = families->summary;
 	const Statement *where = families->members.items[family->last_member].statement;
-	if (!rewrite(body->context, body->procedure, where, "strength reduced", "%s", name_of(family->evolution.shape)))
+	if (!rewrite(summary->context, summary->procedure, where, "strength reduced", "%s",
+	             name_of(family->evolution.kind)))
 		return NONE;
 	return start_variable(families, family);
 }
@@ -81,7 +82,7 @@ static int reduce_family(const Families *families, const Family *family)
 /* Backwards, so that the parts of a member go before it, and a statement is simplified after its last change. */
 static void replace_members(const Families *families, const int *variables)
 {
-	Procedure *procedure = families->body->procedure;
+	Procedure *procedure = families->summary->procedure;
 	for (int m = families->members.count - 1; m >= 0; m--) {
 		const Member *member = &families->members.items[m];
 		if (variables[member->family] != NONE)
@@ -93,23 +94,23 @@ static void replace_members(const Families *families, const int *variables)
 
 static bool try_replacing_test(const Families *families, const Family *family, int variable)
 {
-	const LoopSummary *body = families->body;
-	if (!rewrite(body->context, body->procedure, body->latch->last,
+	const LoopSummary *summary = families->summary;
+	if (!rewrite(summary->context, summary->procedure, summary->latch->last,
 	             family->counts_down ? "counts down" : "test replaced", NULL))
 		return false;
-	if (family->carrier != NONE)
-		variable = families->carriers.items[family->carrier].mention->variable;
+	if (family->old != NONE)
+		variable = families->old_variables.items[family->old].mention->variable;
 	replace_test(families, family, variable == NONE ? start_variable(families, family) : variable);
 	return true;
 }
 
-bool reduce_induction_variables(LoopSummary *body)
+bool reduce_induction_variables(LoopSummary *summary)
 {
-	const Families *families = find_families(body);
+	const Families *families = find_families(summary);
 	if (families->families.count == 0)
 		return false;
 	Choice choice = choose_families(families);
-	int *variables = new_indexes(body->arena, families->families.count);
+	int *variables = new_indexes(summary->arena, families->families.count);
 	bool has_changed = false;
 	for (int f = 0; f < families->families.count; f++)
 		if (has_element(choice.reduced, f) && families->families.items[f].last_member != NONE) {

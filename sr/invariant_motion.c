@@ -30,7 +30,7 @@ typedef struct Site {
 } Site;
 
 typedef struct Motion {
-	LoopSummary *body;
+	LoopSummary *summary;
 	Pressure pressure;
 	VECTOR(Value) values;
 	VECTOR(Site) sites; /* each after those inside it */
@@ -39,17 +39,17 @@ typedef struct Motion {
 /* Makes the changes to the pressure if they leave a gain. */
 static bool pays(Motion *motion, const Value *value, Pressure changed, const char *what)
 {
-	LoopSummary *body = motion->body;
+	LoopSummary *summary = motion->summary;
 	remove_reads(&changed, value->tree, value->traffic.reads, value->traffic.bases > 0);
-	int64_t setup = (tree_cost(body->procedure, value->tree) + cost(body->context->machine, COST_MOVE)) *
-	                setup_weight(body);
-	if (!is_worthwhile(body, value->saving + frame_cost(&motion->pressure) - frame_cost(&changed) - setup)) {
+	int64_t setup = (tree_cost(summary->procedure, value->tree) + cost(summary->context->machine, COST_MOVE)) *
+	                setup_weight(summary);
+	if (!is_worthwhile(summary, value->saving + frame_cost(&motion->pressure) - frame_cost(&changed) - setup)) {
 		if (value->saving > 0)
-			decline(body->context, body->procedure, value->where, "invariant not hoisted",
+			decline(summary->context, summary->procedure, value->where, "invariant not hoisted",
 			        "it saves less than its variable costs");
 		return false;
 	}
-	if (!rewrite(body->context, body->procedure, value->where, what, NULL))
+	if (!rewrite(summary->context, summary->procedure, value->where, what, NULL))
 		return false;
 	motion->pressure = changed;
 	return true;
@@ -58,24 +58,25 @@ static bool pays(Motion *motion, const Value *value, Pressure changed, const cha
 /* The variable is dead at the header, so every use of it, after the loop too, sees just this assignment. */
 static bool hoist_assignment(Motion *motion, Statement *statement)
 {
-	LoopSummary *body = motion->body;
+	LoopSummary *summary = motion->summary;
 	if (statement->kind != ST_ASSIGN || statement->is_volatile)
 		return false;
-	Mention *mention = find_mention(body, statement->variable);
+	Mention *mention = find_mention(summary, statement->variable);
 	Node *tree = statement->operands[0];
-	if (mention->assignments > 1 || !is_invariant(body, tree) || !can_hoist(body, tree, statement) ||
-	    may_be_live_in(body->nest, body->loop->header, statement->variable))
+	if (mention->assignments > 1 || !is_invariant(summary, tree) || !can_hoist(summary, tree, statement) ||
+	    may_be_live_in(summary->nest, summary->loop->header, statement->variable))
 		return false;
 
-	int64_t weight = weight_of(body, statement);
-	Value value = {tree, statement, statement_cost(body->procedure, statement) * weight, .traffic.reads = weight};
+	int64_t weight = weight_of(summary, statement);
+	Value value = {tree, statement, statement_cost(summary->procedure, statement) * weight,
+	               .traffic.reads = weight};
 	Pressure changed = motion->pressure;
 	remove_traffic(&changed, mention, (Traffic){mention->read_weight, weight, mention->base_weight});
 	add_demand(&changed, tree->size, (Traffic){mention->read_weight, 0, mention->base_weight});
 	if (!pays(motion, &value, changed, "assignment hoisted"))
 		return false;
 	remove_statement(statement);
-	insert_before(body->loop->preheader->last, statement);
+	insert_before(summary->loop->preheader->last, statement);
 	mention->assignments = 0;
 	return true;
 }
@@ -94,20 +95,21 @@ static Node *replacement_at(Procedure *procedure, const Site *site, Node *use)
 
 static void add_site(Motion *motion, Site site, Node *tree, const Statement *statement, bool is_base)
 {
-	LoopSummary *body = motion->body;
+	LoopSummary *summary = motion->summary;
 	while (site.value < motion->values.count && !trees_alike(motion->values.items[site.value].tree, tree))
 		site.value++;
 	if (site.value == MAX_VALUES)
 		return;
 	if (site.value == motion->values.count)
-		PUSH(body->arena, motion->values,
-		     ((Value){copy_tree(body->procedure, tree), statement, .variable = NONE}));
+		PUSH(summary->arena, motion->values,
+		     ((Value){copy_tree(summary->procedure, tree), statement, .variable = NONE}));
 	Value *value = &motion->values.items[site.value];
-	Node *stand_in = new_stand_in(body->procedure, tree->size);
-	value->saving += saving_from(body, statement, site.node, replacement_at(body->procedure, &site, stand_in));
-	value->traffic.reads += weight_of(body, statement);
-	value->traffic.bases += is_base ? weight_of(body, statement) : 0;
-	PUSH(body->arena, motion->sites, site);
+	Node *stand_in = new_stand_in(summary->procedure, tree->size);
+	value->saving +=
+	        saving_from(summary, statement, site.node, replacement_at(summary->procedure, &site, stand_in));
+	value->traffic.reads += weight_of(summary, statement);
+	value->traffic.bases += is_base ? weight_of(summary, statement) : 0;
+	PUSH(summary->arena, motion->sites, site);
 }
 
 static void find_sites(Motion *motion, Node *node, const Statement *statement, bool is_base);
@@ -115,15 +117,15 @@ static void find_sites(Motion *motion, Node *node, const Statement *statement, b
 /* The constant of an address stays behind: it is free there, and neighbouring elements then share the rest. */
 static bool regroup_sum(Motion *motion, Node *node, const Statement *statement, bool is_base)
 {
-	LoopSummary *body = motion->body;
+	LoopSummary *summary = motion->summary;
 	if (node->op != OP_ADD && node->op != OP_SUBTRACT && node->op != OP_OFFSET && node->op != OP_MULTIPLY)
 		return false;
-	Linear whole = linear_form(body->procedure, node);
+	Linear whole = linear_form(summary->procedure, node);
 	Linear fixed = {.size = whole.size}, rest = {.size = whole.size};
 	if (whole.pointer)
-		*(is_steady(body, whole.pointer, statement) ? &fixed.pointer : &rest.pointer) = whole.pointer;
+		*(can_precompute(summary, whole.pointer, statement) ? &fixed.pointer : &rest.pointer) = whole.pointer;
 	for (int t = 0; t < whole.term_count; t++) {
-		Linear *part = is_steady(body, whole.terms[t].tree, statement) ? &fixed : &rest;
+		Linear *part = can_precompute(summary, whole.terms[t].tree, statement) ? &fixed : &rest;
 		part->terms[part->term_count++] = whole.terms[t];
 	}
 	(whole.pointer || is_base ? &rest : &fixed)->constant = whole.constant;
@@ -134,8 +136,8 @@ static bool regroup_sum(Motion *motion, Node *node, const Statement *statement, 
 		find_sites(motion, (Node *)rest.pointer, statement, is_base);
 	for (int t = 0; t < rest.term_count; t++)
 		find_sites(motion, (Node *)rest.terms[t].tree, statement, false);
-	Site site = {node, .rest = arena_copy(body->arena, &rest, sizeof rest), .is_offset = !fixed.pointer};
-	add_site(motion, site, build_linear(body->procedure, &fixed), statement, is_base && fixed.pointer);
+	Site site = {node, .rest = arena_copy(summary->arena, &rest, sizeof rest), .is_offset = !fixed.pointer};
+	add_site(motion, site, build_linear(summary->procedure, &fixed), statement, is_base && fixed.pointer);
 	return true;
 }
 
@@ -152,16 +154,17 @@ static bool is_part_of_instruction(const Node *node, const Statement *statement,
 
 static void find_sites(Motion *motion, Node *node, const Statement *statement, bool is_base)
 {
-	LoopSummary *body = motion->body;
+	LoopSummary *summary = motion->summary;
 	if (node->kid_count == 0)
 		return;
-	if (!is_invariant(body, node)) {
+	if (!is_invariant(summary, node)) {
 		if (regroup_sum(motion, node, statement, is_base))
 			return;
-	} else if (!can_hoist(body, node, statement)) {
-		decline(body->context, body->procedure, statement, "invariant not hoisted",
+	} else if (!can_hoist(summary, node, statement)) {
+		decline(summary->context, summary->procedure, statement, "invariant not hoisted",
 		        "it may trap or fault, and is not sure to come first");
-	} else if (node->size <= 2 * word_size(body->procedure) && !is_part_of_instruction(node, statement, is_base)) {
+	} else if (node->size <= 2 * word_size(summary->procedure) &&
+	           !is_part_of_instruction(node, statement, is_base)) {
 		add_site(motion, (Site){.node = node}, node, statement, is_base);
 		return;
 	}
@@ -182,14 +185,14 @@ static Value *best_undecided(Motion *motion)
 
 static bool hoist_values(Motion *motion)
 {
-	Procedure *procedure = motion->body->procedure;
+	Procedure *procedure = motion->summary->procedure;
 	for (Value *value = best_undecided(motion); value; value = best_undecided(motion)) {
 		value->is_decided = true;
 		Pressure changed = motion->pressure;
 		add_demand(&changed, value->tree->size, value->traffic);
 		if (pays(motion, value, changed,
 		         tree_reads_memory(value->tree) ? "load hoisted" : "expression hoisted"))
-			value->variable = compute_on_entry(motion->body, value->tree);
+			value->variable = compute_on_entry(motion->summary, value->tree);
 	}
 	bool has_changed = false;
 	for (int s = 0; s < motion->sites.count; s++) {
@@ -203,12 +206,12 @@ static bool hoist_values(Motion *motion)
 	return has_changed;
 }
 
-bool hoist_invariants(LoopSummary *body)
+bool hoist_invariants(LoopSummary *summary)
 {
-	Motion motion = {body, .pressure = measure_pressure(body)};
+	Motion motion = {summary, .pressure = measure_pressure(summary)};
 	bool has_changed = false;
-	for (int s = 0; s < body->statements.count; s++) {
-		Statement *statement = body->statements.items[s];
+	for (int s = 0; s < summary->statements.count; s++) {
+		Statement *statement = summary->statements.items[s];
 		if (hoist_assignment(&motion, statement)) {
 			has_changed = true;
 			continue;

@@ -19,20 +19,20 @@ static bool has_side_entries(const Loop *loop)
 	return false;
 }
 
-Mention *find_mention(const LoopSummary *body, int variable)
+Mention *find_mention(const LoopSummary *summary, int variable)
 {
-	int index = map_get(&body->mention_indexes, (uint64_t)variable);
-	return index == NONE ? NULL : &body->mentions.items[index];
+	int index = map_get(&summary->mention_indexes, (uint64_t)variable);
+	return index == NONE ? NULL : &summary->mentions.items[index];
 }
 
-static Mention *mention(LoopSummary *body, int variable)
+static Mention *mention(LoopSummary *summary, int variable)
 {
-	Mention *known = find_mention(body, variable);
+	Mention *known = find_mention(summary, variable);
 	if (known)
 		return known;
-	map_put(body->arena, &body->mention_indexes, (uint64_t)variable, body->mentions.count);
-	PUSH(body->arena, body->mentions, ((Mention){.variable = variable, .first = NONE, .final = FROM_HEADER}));
-	return &LAST(body->mentions);
+	map_put(summary->arena, &summary->mention_indexes, (uint64_t)variable, summary->mentions.count);
+	PUSH(summary->arena, summary->mentions, ((Mention){.variable = variable, .first = NONE, .final = FROM_HEADER}));
+	return &LAST(summary->mentions);
 }
 
 static void extend_mention(Mention *mention, const Statement *statement, bool is_read)
@@ -44,179 +44,181 @@ static void extend_mention(Mention *mention, const Statement *statement, bool is
 	mention->last = statement->index;
 }
 
-static int reaching_assignment(const LoopSummary *body, const Mention *mention, const Block *block)
+static int reaching_assignment(const LoopSummary *summary, const Mention *mention, const Block *block)
 {
-	bool is_bypassed = mention->final >= 0 && !dominates(body->statements.items[mention->final]->block, block);
+	bool is_bypassed = mention->final >= 0 && !dominates(summary->statements.items[mention->final]->block, block);
 	return is_bypassed ? FROM_SEVERAL : mention->final;
 }
 
-static void note_reads(LoopSummary *body, Node *node, const Statement *statement, bool is_base)
+static void note_reads(LoopSummary *summary, Node *node, const Statement *statement, bool is_base)
 {
 	for (int k = 0; k < node->kid_count; k++)
-		note_reads(body, node->kids[k], statement, is_base_operand(node, k, is_base));
+		note_reads(summary, node->kids[k], statement, is_base_operand(node, k, is_base));
 	if (node->op != OP_VARIABLE)
 		return;
-	Mention *read = mention(body, node->id);
-	int64_t weight = weight_of(body, statement);
+	Mention *read = mention(summary, node->id);
+	int64_t weight = weight_of(summary, statement);
 	extend_mention(read, statement, true);
 	read->reads++;
 	read->read_weight += weight;
 	read->base_weight += is_base ? weight : 0;
-	node->version = reaching_assignment(body, read, statement->block);
+	node->version = reaching_assignment(summary, read, statement->block);
 }
 
-static void note_doubt(LoopSummary *body, int index)
+static void note_doubt(LoopSummary *summary, int index)
 {
-	body->first_doubt = (int)smaller(body->first_doubt, index);
+	summary->first_doubt = (int)smaller(summary->first_doubt, index);
 }
 
-static void note_statement(LoopSummary *body, Statement *statement)
+static void note_statement(LoopSummary *summary, Statement *statement)
 {
-	statement->index = body->statements.count;
-	PUSH(body->arena, body->statements, statement);
+	statement->index = summary->statements.count;
+	PUSH(summary->arena, summary->statements, statement);
 	for (int i = 0; i < statement->operand_count; i++)
-		note_reads(body, statement->operands[i], statement, i == 0 && statement->kind == ST_STORE);
+		note_reads(summary, statement->operands[i], statement, i == 0 && statement->kind == ST_STORE);
 	if (statement->variable != NONE) {
-		Mention *written = mention(body, statement->variable);
+		Mention *written = mention(summary, statement->variable);
 		extend_mention(written, statement, false);
 		written->assignments++;
-		written->write_weight += weight_of(body, statement);
-		written->final = statement->block->loop == body->loop ? statement->index : FROM_SEVERAL;
+		written->write_weight += weight_of(summary, statement);
+		written->final = statement->block->loop == summary->loop ? statement->index : FROM_SEVERAL;
 	}
-	if (is_barrier(body->context->effects, body->procedure, statement)) {
-		body->has_barrier = true;
-		note_doubt(body, statement->index);
+	if (is_barrier(summary->context->effects, summary->procedure, statement)) {
+		summary->has_barrier = true;
+		note_doubt(summary, statement->index);
 	}
 }
 
 /* An inner loop may never end, and its assignments reach the uses before them too. */
-static void enter_inner_loop(LoopSummary *body, const Loop *inner)
+static void enter_inner_loop(LoopSummary *summary, const Loop *inner)
 {
-	note_doubt(body, body->statements.count);
+	note_doubt(summary, summary->statements.count);
 	for (int b = 0; b < inner->block_count; b++)
 		FOR_EACH_STATEMENT (statement, inner->blocks[b])
 			if (statement->variable != NONE)
-				mention(body, statement->variable)->final = FROM_SEVERAL;
+				mention(summary, statement->variable)->final = FROM_SEVERAL;
 }
 
-LoopSummary *survey_loop(Nest *nest, Loop *loop, Arena *arena)
+LoopSummary *summarize_loop(Nest *nest, Loop *loop, Arena *arena)
 {
 	if (nest->flow->is_irreducible && has_side_entries(loop))
 		return NULL;
-	LoopSummary *body = NEW(arena, LoopSummary);
-	*body = (LoopSummary){.nest = nest,
-	                      .procedure = nest->procedure,
-	                      .context = nest->context,
-	                      .arena = arena,
-	                      .loop = loop,
-	                      .latch = loop->latches.items[0],
-	                      .exits = loop_exits(loop, arena),
-	                      .first_doubt = INT32_MAX};
+	LoopSummary *summary = NEW(arena, LoopSummary);
+	*summary = (LoopSummary){.nest = nest,
+	                         .procedure = nest->procedure,
+	                         .context = nest->context,
+	                         .arena = arena,
+	                         .loop = loop,
+	                         .latch = loop->latches.items[0],
+	                         .exits = loop_exits(loop, arena),
+	                         .first_doubt = INT32_MAX};
 	for (int b = 0; b < loop->block_count; b++) {
 		Block *block = loop->blocks[b];
 		if (block->loop->parent == loop && block->loop->header == block)
-			enter_inner_loop(body, block->loop);
+			enter_inner_loop(summary, block->loop);
 		FOR_EACH_STATEMENT (statement, block)
-			note_statement(body, statement);
+			note_statement(summary, statement);
 	}
-	for (int e = 0; e < body->exits.count; e++)
-		note_doubt(body, body->exits.items[e].from->last->index);
-	for (int m = 0; m < body->mentions.count; m++)
-		body->mentions.items[m].final = reaching_assignment(body, &body->mentions.items[m], body->latch);
-	return body;
+	for (int e = 0; e < summary->exits.count; e++)
+		note_doubt(summary, summary->exits.items[e].from->last->index);
+	for (int m = 0; m < summary->mentions.count; m++)
+		summary->mentions.items[m].final =
+		        reaching_assignment(summary, &summary->mentions.items[m], summary->latch);
+	return summary;
 }
 
-static void add_access(LoopSummary *body, Statement *statement, Node *load, Node *address, int64_t bytes)
+static void add_access(LoopSummary *summary, Statement *statement, Node *load, Node *address, int64_t bytes)
 {
-	PUSH(body->arena, body->accesses, ((Access){statement, load, address, (int)bytes, NEW(body->arena, Location)}));
+	PUSH(summary->arena, summary->accesses,
+	     ((Access){statement, load, address, (int)bytes, NEW(summary->arena, Location)}));
 }
 
-const Location *locate_access(const LoopSummary *body, const Access *access)
+const Location *locate_access(const LoopSummary *summary, const Access *access)
 {
 	if (!access->location->address)
-		*access->location = locate(nest_aliases(body->nest), access->address, access->bytes);
+		*access->location = locate(nest_aliases(summary->nest), access->address, access->bytes);
 	return access->location;
 }
 
 /* Returns whether the tree reads memory in any other way. */
-static bool add_loads(LoopSummary *body, Statement *statement, Node *node)
+static bool add_loads(LoopSummary *summary, Statement *statement, Node *node)
 {
 	bool reads_more = node->op == OP_SIZED_LOAD || node->op == OP_ELEMENT;
 	for (int k = 0; k < node->kid_count; k++)
-		reads_more |= add_loads(body, statement, node->kids[k]);
+		reads_more |= add_loads(summary, statement, node->kids[k]);
 	if (node->op == OP_LOAD)
-		add_access(body, statement, node, node->kids[0], node->value);
+		add_access(summary, statement, node, node->kids[0], node->value);
 	return reads_more;
 }
 
-static bool is_plain(const LoopSummary *body, const Statement *statement)
+static bool is_plain(const LoopSummary *summary, const Statement *statement)
 {
-	const Effects *effects = body->context->effects;
+	const Effects *effects = summary->context->effects;
 	if (statement->kind != ST_ASSIGN && statement->kind != ST_STORE && !is_terminator(statement))
 		return false;
 	return !statement->is_volatile &&
-	       !(effects->has_handlers && statement_may_trap(effects, body->procedure, statement));
+	       !(effects->has_handlers && statement_may_trap(effects, summary->procedure, statement));
 }
 
-void survey_memory(LoopSummary *body)
+void summarize_memory(LoopSummary *summary)
 {
-	if (body->has_memory_survey)
+	if (summary->has_memory_summary)
 		return;
-	body->has_memory_survey = true;
-	for (int s = 0; s < body->statements.count; s++) {
-		Statement *statement = body->statements.items[s];
-		bool is_obscure = !is_plain(body, statement);
+	summary->has_memory_summary = true;
+	for (int s = 0; s < summary->statements.count; s++) {
+		Statement *statement = summary->statements.items[s];
+		bool is_clobber = !is_plain(summary, statement);
 		for (int i = 0; i < statement->operand_count; i++)
-			is_obscure |= add_loads(body, statement, statement->operands[i]);
+			is_clobber |= add_loads(summary, statement, statement->operands[i]);
 		if (statement->kind == ST_STORE) {
-			PUSH(body->arena, body->stores, body->accesses.count);
-			add_access(body, statement, NULL, statement->operands[0], statement->number);
+			PUSH(summary->arena, summary->stores, summary->accesses.count);
+			add_access(summary, statement, NULL, statement->operands[0], statement->number);
 		}
-		if (is_obscure)
-			PUSH(body->arena, body->obscure, statement);
+		if (is_clobber)
+			PUSH(summary->arena, summary->clobbers, statement);
 	}
 }
 
-bool runs_each_iteration(const LoopSummary *body, const Statement *statement)
+bool runs_each_iteration(const LoopSummary *summary, const Statement *statement)
 {
-	return statement->block->loop == body->loop && dominates(statement->block, body->latch);
+	return statement->block->loop == summary->loop && dominates(statement->block, summary->latch);
 }
 
-bool is_sure_to_run(const LoopSummary *body, const Statement *statement)
+bool is_sure_to_run(const LoopSummary *summary, const Statement *statement)
 {
-	return statement->index <= body->first_doubt && runs_each_iteration(body, statement);
+	return statement->index <= summary->first_doubt && runs_each_iteration(summary, statement);
 }
 
-bool is_tested_at_bottom(const LoopSummary *body)
+bool is_tested_at_bottom(const LoopSummary *summary)
 {
-	const Block *latch = body->latch;
-	return latch->last->kind == ST_BRANCH && latch->loop == body->loop &&
-	       loop_contains(body->loop, latch->successors.items[0]) !=
-	               loop_contains(body->loop, latch->successors.items[1]);
+	const Block *latch = summary->latch;
+	return latch->last->kind == ST_BRANCH && latch->loop == summary->loop &&
+	       loop_contains(summary->loop, latch->successors.items[0]) !=
+	               loop_contains(summary->loop, latch->successors.items[1]);
 }
 
-int64_t weight_of(const LoopSummary *body, const Statement *statement)
+int64_t weight_of(const LoopSummary *summary, const Statement *statement)
 {
-	return block_weight(body->procedure, statement->block);
+	return block_weight(summary->procedure, statement->block);
 }
 
-int64_t setup_weight(const LoopSummary *body)
+int64_t setup_weight(const LoopSummary *summary)
 {
-	return block_weight(body->procedure, body->loop->preheader);
+	return block_weight(summary->procedure, summary->loop->preheader);
 }
 
-int loop_bytes(const LoopSummary *body)
+int loop_bytes(const LoopSummary *summary)
 {
 	int bytes = 0;
-	for (int b = 0; b < body->loop->block_count; b++)
-		bytes += block_bytes(body->procedure, body->loop->blocks[b]);
+	for (int b = 0; b < summary->loop->block_count; b++)
+		bytes += block_bytes(summary->procedure, summary->loop->blocks[b]);
 	return bytes;
 }
 
-int compute_on_entry(const LoopSummary *body, Node *value)
+int compute_on_entry(const LoopSummary *summary, Node *value)
 {
-	int variable = add_variable(body->procedure, value->size);
-	insert_before(body->loop->preheader->last, new_assignment(body->procedure, variable, value));
+	int variable = add_variable(summary->procedure, value->size);
+	insert_before(summary->loop->preheader->last, new_assignment(summary->procedure, variable, value));
 	return variable;
 }
 
@@ -225,9 +227,9 @@ bool rewrite_loops(Nest *nest, int height, LoopRewrite *rewrite_loop)
 	Arena arena = {0};
 	bool has_changed = false;
 	for (int l = 0; l < nest->flow->loops.count; l++) {
-		LoopSummary *body =
-		        nest->heights[l] == height ? survey_loop(nest, nest->flow->loops.items[l], &arena) : NULL;
-		has_changed |= body && rewrite_loop(body);
+		LoopSummary *summary =
+		        nest->heights[l] == height ? summarize_loop(nest, nest->flow->loops.items[l], &arena) : NULL;
+		has_changed |= summary && rewrite_loop(summary);
 		arena_release(&arena, (ArenaMark){0});
 	}
 	arena_free(&arena);

@@ -49,10 +49,10 @@ typedef struct LoopSummary {
 	bool has_barrier;
 
 	/* Filled by survey_memory. */
-	bool has_memory_survey;
+	bool has_memory_summary;
 	VECTOR(Access) accesses; /* in order */
 	IntVector stores;        /* those of the accesses */
-	Statements obscure;      /* those that may do more to memory than their accesses say */
+	Statements clobbers;     /* those that may do more to memory than their accesses say */
 
 	/* Kept here by those who work them out. */
 	Evolutions *evolutions;
@@ -61,28 +61,28 @@ typedef struct LoopSummary {
 } LoopSummary;
 
 /* NULL for a loop that holds a cycle with several entries. */
-LoopSummary *survey_loop(Nest *nest, Loop *loop, Arena *arena);
-void survey_memory(LoopSummary *body);
+LoopSummary *summarize_loop(Nest *nest, Loop *loop, Arena *arena);
+void summarize_memory(LoopSummary *summary);
 /* Asks alias analysis the first time. */
-const Location *locate_access(const LoopSummary *body, const Access *access);
+const Location *locate_access(const LoopSummary *summary, const Access *access);
 
 /* NULL if the loop neither reads nor assigns the variable. */
-Mention *find_mention(const LoopSummary *body, int variable);
+Mention *find_mention(const LoopSummary *summary, int variable);
 /* Whether the statement runs exactly once in each iteration that is completed. */
-bool runs_each_iteration(const LoopSummary *body, const Statement *statement);
+bool runs_each_iteration(const LoopSummary *summary, const Statement *statement);
 /* Whether it runs whenever the loop is entered, before anything that the world could see. */
-bool is_sure_to_run(const LoopSummary *body, const Statement *statement);
+bool is_sure_to_run(const LoopSummary *summary, const Statement *statement);
 /* Whether the latch ends in a branch that leaves the loop or goes round again. */
-bool is_tested_at_bottom(const LoopSummary *body);
-int64_t weight_of(const LoopSummary *body, const Statement *statement);
-int64_t setup_weight(const LoopSummary *body);
-int loop_bytes(const LoopSummary *body);
+bool is_tested_at_bottom(const LoopSummary *summary);
+int64_t weight_of(const LoopSummary *summary, const Statement *statement);
+int64_t setup_weight(const LoopSummary *summary);
+int loop_bytes(const LoopSummary *summary);
 
 /* Computes a value in a new variable at the end of the preheader, and returns the variable. */
-int compute_on_entry(const LoopSummary *body, Node *value);
+int compute_on_entry(const LoopSummary *summary, Node *value);
 
 /* Returns whether it changed the code. It leaves the edges as they are. */
-typedef bool LoopRewrite(LoopSummary *body);
+typedef bool LoopRewrite(LoopSummary *summary);
 /* Applies a rewrite to the loops of one height, and refreshes the nest if it did anything. */
 bool rewrite_loops(Nest *nest, int height, LoopRewrite *rewrite_loop);
 

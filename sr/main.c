@@ -4,7 +4,7 @@
 #include "sr/techniques.h"
 
 /* A loop that is unrolled away makes the one around it innermost, and an unswitched one may be unswitched again. */
-enum { EARLY_SALES = 3 };
+enum { EARLY_ROUNDS = 3 };
 
 enum { MAX_RECURRENCES = 3 };
 
@@ -16,19 +16,19 @@ static Nest analyse_afresh(Procedure *procedure, const Context *context)
 }
 
 /* A rewrite that finds nothing to do passes the loop's survey on to the next. */
-static bool move_values(LoopSummary *body)
+static bool move_values(LoopSummary *summary)
 {
-	return hoist_invariants(body) || track_seldom_changed_values(body);
+	return hoist_invariants(summary) || track_seldom_changed_values(summary);
 }
 
-static bool move_memory_or_values(LoopSummary *body)
+static bool move_memory_or_values(LoopSummary *summary)
 {
-	return keep_memory_in_variables(body) || move_values(body);
+	return keep_memory_in_variables(summary) || move_values(summary);
 }
 
-static bool reduce_or_carry(LoopSummary *body)
+static bool reduce_or_carry(LoopSummary *summary)
 {
-	return reduce_induction_variables(body) || carry_recurrences(body);
+	return reduce_induction_variables(summary) || carry_recurrences(summary);
 }
 
 static void move_out_of_loops(Procedure *procedure, const Context *context, Auction *auction)
@@ -45,16 +45,16 @@ static void move_out_of_loops(Procedure *procedure, const Context *context, Auct
 }
 
 /* Partial unrolling must wait for the induction variables, but it competes for the bytes now. */
-static void offer_early_growth(LoopSummary *body, Offers *offers)
+static void offer_early_growth(LoopSummary *summary, Offers *offers)
 {
-	offer_unswitching(body, offers);
-	offer_early_checks(body, offers);
+	offer_unswitching(summary, offers);
+	offer_early_checks(summary, offers);
 	bool loses_tests = offers->count > 0;
-	offer_full_unrolling(body, offers);
+	offer_full_unrolling(summary, offers);
 	if (loses_tests)
 		return;
 	int later = offers->count;
-	offer_partial_unrolling(body, offers);
+	offer_partial_unrolling(summary, offers);
 	while (later < offers->count)
 		offers->items[later++].carry_out = NULL;
 }
@@ -89,8 +89,8 @@ static void optimize(Context *context)
 	Program *program = context->program;
 	Auction auction = start_auction(context);
 	move_in_all(context, &auction, false);
-	for (int sale = 0; sale < EARLY_SALES; sale++) {
-		(sale == 0 ? hold_sale : continue_sale)(context, &auction, offer_early_growth);
+	for (int round = 0; round < EARLY_ROUNDS; round++) {
+		(round == 0 ? grow_best_loops : grow_changed_loops)(context, &auction, offer_early_growth);
 		move_in_all(context, &auction, true);
 	}
 	ArenaMark mark = arena_mark(context->scratch);
@@ -99,7 +99,7 @@ static void optimize(Context *context)
 			reduce_strength(program->procedures.items[p], context);
 		arena_release(context->scratch, mark);
 	}
-	hold_sale(context, &auction, offer_partial_unrolling);
+	grow_best_loops(context, &auction, offer_partial_unrolling);
 	program->has_reduced_loops = true;
 }
 

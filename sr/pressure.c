@@ -38,17 +38,17 @@ static bool stays_on_stack(const Mention *mention)
 	       (!mention->is_read_first && mention->reads == 1 && mention->last == mention->first + 1);
 }
 
-Pressure measure_pressure(const LoopSummary *body)
+Pressure measure_pressure(const LoopSummary *summary)
 {
-	const Machine *machine = body->context->machine;
-	int *indexes = new_indexes(body->arena, body->mentions.count);
-	Pressure pressure = {.body = body, .demand_indexes = indexes};
+	const Machine *machine = summary->context->machine;
+	int *indexes = new_indexes(summary->arena, summary->mentions.count);
+	Pressure pressure = {.summary = summary, .demand_indexes = indexes};
 	int busy_until[MAX_DEMANDS + 1];
-	for (int m = 0; m < body->mentions.count; m++) {
-		const Mention *mention = &body->mentions.items[m];
+	for (int m = 0; m < summary->mentions.count; m++) {
+		const Mention *mention = &summary->mentions.items[m];
 		if (stays_on_stack(mention))
 			continue;
-		int size = body->procedure->variables.items[mention->variable].size;
+		int size = summary->procedure->variables.items[mention->variable].size;
 		Traffic traffic = {mention->read_weight, mention->write_weight, mention->base_weight};
 		RegisterClass register_class = class_for(machine, size, traffic);
 		int d = mention->is_read_first ? pressure.count : 0;
@@ -64,19 +64,19 @@ Pressure measure_pressure(const LoopSummary *body)
 
 void add_demand(Pressure *pressure, int size, Traffic traffic)
 {
-	const Machine *machine = pressure->body->context->machine;
+	const Machine *machine = pressure->summary->context->machine;
 	int index = push_demand(pressure, class_for(machine, size, traffic));
 	pressure->demands[index].saving += saving_for(machine, size, traffic);
 }
 
 void remove_traffic(Pressure *pressure, const Mention *mention, Traffic traffic)
 {
-	const LoopSummary *body = pressure->body;
-	int index = mention ? pressure->demand_indexes[mention - body->mentions.items] : NONE;
+	const LoopSummary *summary = pressure->summary;
+	int index = mention ? pressure->demand_indexes[mention - summary->mentions.items] : NONE;
 	if (index == NONE)
 		return;
-	int64_t saving =
-	        saving_for(body->context->machine, body->procedure->variables.items[mention->variable].size, traffic);
+	int64_t saving = saving_for(summary->context->machine,
+	                            summary->procedure->variables.items[mention->variable].size, traffic);
 	pressure->demands[index].saving = larger(0, pressure->demands[index].saving - saving);
 }
 
@@ -88,7 +88,7 @@ void add_reads(Pressure *pressure, const Mention *mention, int64_t weight)
 void remove_reads(Pressure *pressure, const Node *tree, int64_t weight, bool is_address)
 {
 	if (tree->op == OP_VARIABLE)
-		remove_traffic(pressure, find_mention(pressure->body, tree->id),
+		remove_traffic(pressure, find_mention(pressure->summary, tree->id),
 		               (Traffic){weight, 0, is_address ? weight : 0});
 	for (int k = 0; k < tree->kid_count; k++)
 		remove_reads(pressure, tree->kids[k], weight, is_base_operand(tree, k, is_address));
@@ -96,7 +96,7 @@ void remove_reads(Pressure *pressure, const Node *tree, int64_t weight, bool is_
 
 static int64_t class_cost(const Pressure *pressure, RegisterClass register_class)
 {
-	const Machine *machine = pressure->body->context->machine;
+	const Machine *machine = pressure->summary->context->machine;
 	int64_t savings[MAX_DEMANDS];
 	int count = 0;
 	for (int d = 0; d < pressure->count; d++) {
@@ -108,7 +108,7 @@ static int64_t class_cost(const Pressure *pressure, RegisterClass register_class
 		savings[place] = pressure->demands[d].saving;
 	}
 	/* Other loops of the procedure share the cost of saving a register. */
-	int64_t save_cost = cost(machine, COST_SAVE) * FREQUENCY_UNIT / pressure->body->nest->flow->loops.count;
+	int64_t save_cost = cost(machine, COST_SAVE) * FREQUENCY_UNIT / pressure->summary->nest->flow->loops.count;
 	int64_t total = 0;
 	for (int rank = 0; rank < count; rank++)
 		total += rank < machine->registers[register_class] ? smaller(savings[rank], save_cost) : savings[rank];
@@ -125,18 +125,18 @@ int64_t frame_cost(const Pressure *pressure)
 }
 
 /* In bytes a rewrite gains little, and a new variable easily costs more than the estimate says. */
-bool is_worthwhile(const LoopSummary *body, int64_t gain)
+bool is_worthwhile(const LoopSummary *summary, int64_t gain)
 {
-	const Machine *machine = body->context->machine;
+	const Machine *machine = summary->context->machine;
 	return gain > (machine->goal == GOAL_SIZE ? cost(machine, COST_FRAME_WRITE) * FREQUENCY_UNIT : 0);
 }
 
-int64_t saving_from(const LoopSummary *body, const Statement *statement, Node *node, const Node *replacement)
+int64_t saving_from(const LoopSummary *summary, const Statement *statement, Node *node, const Node *replacement)
 {
 	Node original = *node;
-	int saving = statement_cost(body->procedure, statement);
+	int saving = statement_cost(summary->procedure, statement);
 	*node = *replacement;
-	saving -= statement_cost(body->procedure, statement);
+	saving -= statement_cost(summary->procedure, statement);
 	*node = original;
-	return saving * weight_of(body, statement);
+	return saving * weight_of(summary, statement);
 }

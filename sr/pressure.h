@@ -13,7 +13,7 @@ typedef struct Demand {
 } Demand;
 
 typedef struct Pressure {
-	const LoopSummary *body;
+	const LoopSummary *summary;
 	const int *demand_indexes; /* by mention: NONE if it needs no register, MAX_DEMANDS if it has no hope */
 	unsigned classes;          /* a bit for each that is in demand */
 	int count;
@@ -27,7 +27,7 @@ typedef struct Traffic {
 	int64_t bases; /* those of the reads that start an address */
 } Traffic;
 
-Pressure measure_pressure(const LoopSummary *body);
+Pressure measure_pressure(const LoopSummary *summary);
 /* For a variable that lives throughout the loop. */
 void add_demand(Pressure *pressure, int size, Traffic traffic);
 void remove_traffic(Pressure *pressure, const Mention *mention, Traffic traffic);
@@ -37,8 +37,8 @@ void remove_reads(Pressure *pressure, const Node *tree, int64_t weight, bool is_
 int64_t frame_cost(const Pressure *pressure);
 
 /* Whether an estimated gain is large enough to be trusted. */
-bool is_worthwhile(const LoopSummary *body, int64_t gain);
+bool is_worthwhile(const LoopSummary *summary, int64_t gain);
 /* What a statement would save, by weight, if one of its nodes were replaced. */
-int64_t saving_from(const LoopSummary *body, const Statement *statement, Node *node, const Node *replacement);
+int64_t saving_from(const LoopSummary *summary, const Statement *statement, Node *node, const Node *replacement);
 
 #endif

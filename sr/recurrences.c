@@ -17,7 +17,7 @@ typedef struct Stream {
 } Stream;
 
 typedef struct RecurrenceSearch {
-	LoopSummary *body;
+	LoopSummary *summary;
 	Stream *streams; /* by access */
 } RecurrenceSearch;
 
@@ -27,32 +27,32 @@ typedef struct Chain {
 	int lags[MAX_ACCESSES]; /* by access: how many iterations it is behind the leader, or 0 */
 } Chain;
 
-static bool can_take_part(const LoopSummary *body, const Stream *stream)
+static bool can_take_part(const LoopSummary *summary, const Stream *stream)
 {
 	const Statement *statement = stream->access->statement;
-	return constant_step(&stream->address) && !statement->is_volatile && statement != body->latch->last &&
+	return constant_step(&stream->address) && !statement->is_volatile && statement != summary->latch->last &&
 	       (stream->access->load ? stream->access->load : statement->operands[1])->size ==
-	               word_size(body->procedure);
+	               word_size(summary->procedure);
 }
 
 /* 0 unless the follower comes to the leader's element a few iterations later. */
-static int lag_behind(const LoopSummary *body, const Stream *leader, const Stream *follower)
+static int lag_behind(const LoopSummary *summary, const Stream *leader, const Stream *follower)
 {
 	int64_t step = constant_step(&leader->address), distance;
-	if (!can_take_part(body, leader) || !can_take_part(body, follower) || !follower->access->load ||
+	if (!can_take_part(summary, leader) || !can_take_part(summary, follower) || !follower->access->load ||
 	    follower->access->bytes != leader->access->bytes ||
-	    !run_parallel(body->procedure, &leader->address, &follower->address, &distance))
+	    !run_parallel(summary->procedure, &leader->address, &follower->address, &distance))
 		return 0;
 	return distance % step == 0 && distance / step > 0 && distance / step <= MAX_LAG ? (int)(distance / step) : 0;
 }
 
 /* Whether a store may hit an element while the chain holds it. The leader's own hits it only in later iterations. */
-static bool may_disturb(const LoopSummary *body, const Chain *chain, const Stream *store)
+static bool may_disturb(const LoopSummary *summary, const Chain *chain, const Stream *store)
 {
 	const Stream *leader = chain->leader;
 	int64_t distance;
 	if (!constant_step(&store->address) ||
-	    !run_parallel(body->procedure, &store->address, &leader->address, &distance))
+	    !run_parallel(summary->procedure, &store->address, &leader->address, &distance))
 		return true;
 	for (int iteration = store == leader; iteration <= chain->length; iteration++) {
 		int64_t place = distance + iteration * constant_step(&leader->address);
@@ -64,19 +64,19 @@ static bool may_disturb(const LoopSummary *body, const Chain *chain, const Strea
 
 static bool is_undisturbed(const RecurrenceSearch *search, const Chain *chain)
 {
-	LoopSummary *body = search->body;
-	const Aliases *aliases = nest_aliases(body->nest);
+	LoopSummary *summary = search->summary;
+	const Aliases *aliases = nest_aliases(summary->nest);
 	/* The first iterations' elements are not the leader's, so its bounds say nothing of them. */
-	Location location = {locate_access(body, chain->leader->access)->points_to, chain->leader->access->address,
+	Location location = {locate_access(summary, chain->leader->access)->points_to, chain->leader->access->address,
 	                     .size = NONE};
-	for (int s = 0; s < body->stores.count; s++) {
-		const Stream *store = &search->streams[body->stores.items[s]];
-		if (may_disturb(body, chain, store) &&
-		    overlap(aliases, &location, locate_access(body, store->access)) != APART)
+	for (int s = 0; s < summary->stores.count; s++) {
+		const Stream *store = &search->streams[summary->stores.items[s]];
+		if (may_disturb(summary, chain, store) &&
+		    overlap(aliases, &location, locate_access(summary, store->access)) != APART)
 			return false;
 	}
-	for (int s = 0; s < body->obscure.count; s++)
-		if (may_write(aliases, body->obscure.items[s], &location))
+	for (int s = 0; s < summary->clobbers.count; s++)
+		if (may_write(aliases, summary->clobbers.items[s], &location))
 			return false;
 	return true;
 }
@@ -84,47 +84,48 @@ static bool is_undisturbed(const RecurrenceSearch *search, const Chain *chain)
 /* The preheader loads from between two elements that the first iteration is sure to access, so it cannot fault. */
 static bool find_chain(const RecurrenceSearch *search, Stream *leader, Chain *chain)
 {
-	const LoopSummary *body = search->body;
+	const LoopSummary *summary = search->summary;
 	const Statement *statement = leader->access->statement;
 	*chain = (Chain){.leader = leader};
-	if (!is_sure_to_run(body, statement) || statement_may_trap(body->context->effects, body->procedure, statement))
+	if (!is_sure_to_run(summary, statement) ||
+	    statement_may_trap(summary->context->effects, summary->procedure, statement))
 		return false;
-	for (int a = 0; a < body->accesses.count; a++) {
+	for (int a = 0; a < summary->accesses.count; a++) {
 		const Stream *other = &search->streams[a];
-		if (lag_behind(body, other, leader) && is_sure_to_run(body, other->access->statement))
+		if (lag_behind(summary, other, leader) && is_sure_to_run(summary, other->access->statement))
 			return false;
-		chain->lags[a] = lag_behind(body, leader, other);
-		if (is_sure_to_run(body, other->access->statement) &&
-		    !statement_may_trap(body->context->effects, body->procedure, other->access->statement))
+		chain->lags[a] = lag_behind(summary, leader, other);
+		if (is_sure_to_run(summary, other->access->statement) &&
+		    !statement_may_trap(summary->context->effects, summary->procedure, other->access->statement))
 			chain->length = (int)larger(chain->length, chain->lags[a]);
 	}
-	for (int a = 0; a < body->accesses.count; a++)
+	for (int a = 0; a < summary->accesses.count; a++)
 		chain->lags[a] = chain->lags[a] <= chain->length ? chain->lags[a] : 0;
 	return chain->length > 0;
 }
 
-static bool pays(const LoopSummary *body, const Chain *chain)
+static bool pays(const LoopSummary *summary, const Chain *chain)
 {
-	Procedure *procedure = body->procedure;
-	const Machine *machine = body->context->machine;
+	Procedure *procedure = summary->procedure;
+	const Machine *machine = summary->context->machine;
 	const Access *leader = chain->leader->access;
-	int64_t iteration = weight_of(body, leader->statement), move = cost(machine, COST_MOVE);
-	int64_t shifting = is_likely_to_be_unrolled(body) ? iteration / 4 : iteration;
+	int64_t iteration = weight_of(summary, leader->statement), move = cost(machine, COST_MOVE);
+	int64_t shifting = is_likely_to_be_unrolled(summary) ? iteration / 4 : iteration;
 	int64_t gain = -chain->length *
-	               (move * shifting + (access_cost(procedure, leader->address) + move) * setup_weight(body));
+	               (move * shifting + (access_cost(procedure, leader->address) + move) * setup_weight(summary));
 	gain -= !leader->load && leader->bytes < machine->word_size ? cost(machine, COST_EXTEND) * iteration : 0;
-	Pressure before = measure_pressure(body), changed = before;
-	for (int a = 0; a < body->accesses.count; a++) {
-		const Access *access = &body->accesses.items[a];
+	Pressure before = measure_pressure(summary), changed = before;
+	for (int a = 0; a < summary->accesses.count; a++) {
+		const Access *access = &summary->accesses.items[a];
 		if (chain->lags[a]) {
-			gain += saving_from(body, access->statement, access->load,
+			gain += saving_from(summary, access->statement, access->load,
 			                    new_stand_in(procedure, machine->word_size));
-			remove_reads(&changed, access->address, weight_of(body, access->statement), true);
+			remove_reads(&changed, access->address, weight_of(summary, access->statement), true);
 		}
 	}
 	for (int link = 0; link <= chain->length; link++)
 		add_demand(&changed, machine->word_size, (Traffic){2 * iteration, iteration, 0});
-	return is_worthwhile(body, gain + frame_cost(&before) - frame_cost(&changed));
+	return is_worthwhile(summary, gain + frame_cost(&before) - frame_cost(&changed));
 }
 
 /* Returns a variable that holds the leader's element from its statement on. */
@@ -140,51 +141,51 @@ static int capture(Procedure *procedure, const Access *leader)
 	return variable;
 }
 
-static void hand_on(const LoopSummary *body, const Chain *chain)
+static void hand_on(const LoopSummary *summary, const Chain *chain)
 {
-	Procedure *procedure = body->procedure;
+	Procedure *procedure = summary->procedure;
 	const Evolution *address = &chain->leader->address;
 	int variables[MAX_LAG + 1];
 	for (int lag = 1; lag <= chain->length; lag++) {
 		Node *earlier = advance_by(procedure, address->is_pointer, copy_tree(procedure, address->first),
 		                           -lag * constant_step(address));
-		variables[lag] = compute_on_entry(body, new_load(procedure, earlier, chain->leader->access->bytes));
+		variables[lag] = compute_on_entry(summary, new_load(procedure, earlier, chain->leader->access->bytes));
 	}
-	for (int a = 0; a < body->accesses.count; a++)
+	for (int a = 0; a < summary->accesses.count; a++)
 		if (chain->lags[a])
-			*body->accesses.items[a].load = *new_use(procedure, variables[chain->lags[a]]);
+			*summary->accesses.items[a].load = *new_use(procedure, variables[chain->lags[a]]);
 	variables[0] = capture(procedure, chain->leader->access);
 	for (int lag = chain->length; lag > 0; lag--)
-		insert_before(body->latch->last,
+		insert_before(summary->latch->last,
 		              new_assignment(procedure, variables[lag], new_use(procedure, variables[lag - 1])));
 }
 
-bool carry_recurrences(LoopSummary *body)
+bool carry_recurrences(LoopSummary *summary)
 {
-	if (!body->loop->is_innermost)
+	if (!summary->loop->is_innermost)
 		return false;
-	survey_memory(body);
-	int count = body->accesses.count;
+	summarize_memory(summary);
+	int count = summary->accesses.count;
 	if (count < 2 || count > MAX_ACCESSES)
 		return false;
-	const Evolutions *evolutions = find_evolutions(body);
-	RecurrenceSearch search = {body, NEW_ARRAY(body->arena, Stream, count)};
+	const Evolutions *evolutions = find_evolutions(summary);
+	RecurrenceSearch search = {summary, NEW_ARRAY(summary->arena, Stream, count)};
 	for (int a = 0; a < count; a++) {
-		const Access *access = &body->accesses.items[a];
+		const Access *access = &summary->accesses.items[a];
 		search.streams[a] = (Stream){access, .address = evolve(evolutions, access->address, access->statement)};
 	}
 	/* One chain at a time, for it moves trees that the other accesses lie in. */
 	for (int a = 0; a < count; a++) {
-		const Statement *statement = body->accesses.items[a].statement;
+		const Statement *statement = summary->accesses.items[a].statement;
 		Chain chain;
 		if (!find_chain(&search, &search.streams[a], &chain))
 			continue;
 		if (!is_undisturbed(&search, &chain))
-			decline(body->context, body->procedure, statement, "recurrence not carried",
+			decline(summary->context, summary->procedure, statement, "recurrence not carried",
 			        "something else may write the elements");
-		else if (pays(body, &chain) && rewrite(body->context, body->procedure, statement, "recurrence carried",
-		                                       "over %d turns", chain.length)) {
-			hand_on(body, &chain);
+		else if (pays(summary, &chain) && rewrite(summary->context, summary->procedure, statement,
+		                                          "recurrence carried", "over %d turns", chain.length)) {
+			hand_on(summary, &chain);
 			return true;
 		}
 	}

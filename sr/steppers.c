@@ -21,40 +21,40 @@ static void offset_uses(Procedure *procedure, Statement *statement, const Steppe
 	simplify_operands(procedure, statement);
 }
 
-static bool stays_in_copies(const LoopSummary *body, const Steppers *steppers, const Statement *statement)
+static bool stays_in_copies(const LoopSummary *summary, const Steppers *steppers, const Statement *statement)
 {
-	return statement != body->latch->last || steppers->tests == TESTED_IN_EVERY_COPY;
+	return statement != summary->latch->last || steppers->tests == TESTED_IN_EVERY_COPY;
 }
 
-static int64_t saving_of(const LoopSummary *body, const Steppers *steppers, const Stepper *stepper)
+static int64_t saving_of(const LoopSummary *summary, const Steppers *steppers, const Stepper *stepper)
 {
 	enum { SOME_STEPS = 2 };
-	Procedure *procedure = body->procedure;
-	int64_t saving = statement_cost(procedure, stepper->statement) * weight_of(body, stepper->statement);
-	for (int s = 0; s < body->statements.count; s++) {
-		const Statement *statement = body->statements.items[s];
-		if (statement == stepper->statement || !stays_in_copies(body, steppers, statement) ||
+	Procedure *procedure = summary->procedure;
+	int64_t saving = statement_cost(procedure, stepper->statement) * weight_of(summary, stepper->statement);
+	for (int s = 0; s < summary->statements.count; s++) {
+		const Statement *statement = summary->statements.items[s];
+		if (statement == stepper->statement || !stays_in_copies(summary, steppers, statement) ||
 		    statement_uses(statement, stepper->variable) == 0)
 			continue;
 		Statement *copy = copy_statement(procedure, statement);
 		copy->block = statement->block;
 		offset_uses(procedure, copy, stepper, SOME_STEPS);
 		saving += (statement_cost(procedure, statement) - statement_cost(procedure, copy)) *
-		          weight_of(body, statement);
+		          weight_of(summary, statement);
 	}
 	return saving;
 }
 
-static void consider(const LoopSummary *body, Steppers *steppers, const Mention *mention, const Evolution *evolution)
+static void consider(const LoopSummary *summary, Steppers *steppers, const Mention *mention, const Evolution *evolution)
 {
-	Procedure *procedure = body->procedure;
-	const Statement *statement = body->statements.items[mention->final];
+	Procedure *procedure = summary->procedure;
+	const Statement *statement = summary->statements.items[mention->final];
 	int64_t step;
 	if (!constant_difference(procedure, statement->operands[0], new_use(procedure, mention->variable), &step))
 		return;
 	const Node *start = steppers->tests == NEVER_TESTED && is_fixed(evolution->first) ? evolution->first : NULL;
 	Stepper stepper = {statement, mention->variable, step, evolution->is_pointer, start};
-	int64_t saving = saving_of(body, steppers, &stepper);
+	int64_t saving = saving_of(summary, steppers, &stepper);
 	if (saving < 0 || (saving == 0 && !start))
 		return;
 	steppers->items[steppers->count++] = stepper;
@@ -64,21 +64,21 @@ static void consider(const LoopSummary *body, Steppers *steppers, const Mention 
 
 Steppers find_steppers(const Evolutions *evolutions, Tests tests)
 {
-	const LoopSummary *body = evolutions->body;
+	const LoopSummary *summary = evolutions->summary;
 	Steppers steppers = {.tests = tests};
-	for (int m = 0; m < body->mentions.count && steppers.count < MAX_STEPPERS; m++)
-		if (constant_step(&evolutions->at_header[m]) && body->mentions.items[m].assignments == 1)
-			consider(body, &steppers, &body->mentions.items[m], &evolutions->at_header[m]);
+	for (int m = 0; m < summary->mentions.count && steppers.count < MAX_STEPPERS; m++)
+		if (constant_step(&evolutions->at_header[m]) && summary->mentions.items[m].assignments == 1)
+			consider(summary, &steppers, &summary->mentions.items[m], &evolutions->at_header[m]);
 	return steppers;
 }
 
 /* An exit from the middle of the copies finds the steps that are still due. */
-static void step_on_exits(const LoopSummary *body, Block *block, const Block *original, const Stepper *stepper,
+static void step_on_exits(const LoopSummary *summary, Block *block, const Block *original, const Stepper *stepper,
                           int steps)
 {
-	Procedure *procedure = body->procedure;
+	Procedure *procedure = summary->procedure;
 	for (int s = 0; s < block->successors.count; s++) {
-		if (original->successors.items[s]->loop == body->loop || (steps == 0 && !stepper->start))
+		if (original->successors.items[s]->loop == summary->loop || (steps == 0 && !stepper->start))
 			continue;
 		Block *landing = new_block(procedure);
 		append_statement(landing,
@@ -88,24 +88,24 @@ static void step_on_exits(const LoopSummary *body, Block *block, const Block *or
 	}
 }
 
-void fold_steps(const LoopSummary *body, const Steppers *steppers, Block **copy, int iteration, bool is_last)
+void fold_steps(const LoopSummary *summary, const Steppers *steppers, Block **copy, int iteration, bool is_last)
 {
-	Statement **statements = NEW_ARRAY(body->arena, Statement *, body->statements.count);
+	Statement **statements = NEW_ARRAY(summary->arena, Statement *, summary->statements.count);
 	int count = 0;
-	for (int b = 0; b < body->loop->block_count; b++)
+	for (int b = 0; b < summary->loop->block_count; b++)
 		FOR_EACH_STATEMENT (statement, copy[b])
 			statements[count++] = statement;
 	for (const Stepper *stepper = steppers->items; stepper < steppers->items + steppers->count; stepper++) {
 		int step = stepper->statement->index;
 		for (int s = 0; s < (is_last ? step : count); s++) {
-			const Statement *original = body->statements.items[s];
-			offset_uses(body->procedure, statements[s], stepper, iteration + (s > step));
-			if (is_terminator(original) && stays_in_copies(body, steppers, original))
-				step_on_exits(body, statements[s]->block, original->block, stepper,
+			const Statement *original = summary->statements.items[s];
+			offset_uses(summary->procedure, statements[s], stepper, iteration + (s > step));
+			if (is_terminator(original) && stays_in_copies(summary, steppers, original))
+				step_on_exits(summary, statements[s]->block, original->block, stepper,
 				              iteration + (s > step));
 		}
 		if (is_last)
-			statements[step]->operands[0] = value_after(body->procedure, stepper, iteration + 1);
+			statements[step]->operands[0] = value_after(summary->procedure, stepper, iteration + 1);
 		else
 			remove_statement(statements[step]);
 	}

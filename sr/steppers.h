@@ -29,6 +29,6 @@ typedef struct Steppers {
 /* Takes those for which offsets are cheaper than steps. */
 Steppers find_steppers(const Evolutions *evolutions, Tests tests);
 /* Rewrites one of the copies, whose statements still match the loop's one for one. */
-void fold_steps(const LoopSummary *body, const Steppers *steppers, Block **copy, int iteration, bool is_last);
+void fold_steps(const LoopSummary *summary, const Steppers *steppers, Block **copy, int iteration, bool is_last);
 
 #endif

@@ -8,13 +8,13 @@
 bool make_loops_plain(const Nest *nest);
 bool put_tests_at_bottom(const Nest *nest);
 
-bool keep_memory_in_variables(LoopSummary *body);
-bool hoist_invariants(LoopSummary *body);
-bool track_seldom_changed_values(LoopSummary *body);
-bool reduce_induction_variables(LoopSummary *body);
-bool carry_recurrences(LoopSummary *body);
+bool keep_memory_in_variables(LoopSummary *summary);
+bool hoist_invariants(LoopSummary *summary);
+bool track_seldom_changed_values(LoopSummary *summary);
+bool reduce_induction_variables(LoopSummary *summary);
+bool carry_recurrences(LoopSummary *summary);
 
 /* A guess, for rewrites whose steps and copies would then cost less. */
-bool is_likely_to_be_unrolled(const LoopSummary *body);
+bool is_likely_to_be_unrolled(const LoopSummary *summary);
 
 #endif

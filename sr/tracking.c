@@ -12,7 +12,7 @@
 enum { MAX_ASSIGNMENTS = 2, MAX_STATEMENTS = 64 };
 
 typedef struct Tracker {
-	LoopSummary *body;
+	LoopSummary *summary;
 	int variable;
 	Statements assignments;
 } Tracker;
@@ -20,18 +20,18 @@ typedef struct Tracker {
 static bool depends_only_on(const Tracker *tracker, const Node *tree)
 {
 	if (tree->op == OP_VARIABLE)
-		return tree->id == tracker->variable || is_invariant(tracker->body, tree);
+		return tree->id == tracker->variable || is_invariant(tracker->summary, tree);
 	for (int k = 0; k < tree->kid_count; k++)
 		if (!depends_only_on(tracker, tree->kids[k]))
 			return false;
 	return tree->op != OP_UNDEFINED && tree->op != OP_PRIMITIVE && !is_comparison(tree->op) &&
-	       !node_may_trap(tracker->body->procedure, tree);
+	       !node_may_trap(tracker->summary->procedure, tree);
 }
 
-static bool has_steady_memory(LoopSummary *body, const Node *tree)
+static bool has_steady_memory(LoopSummary *summary, const Node *tree)
 {
-	for (int s = 0; s < body->statements.count && tree_reads_memory(tree); s++)
-		if (may_change_loads(nest_aliases(body->nest), body->statements.items[s], tree))
+	for (int s = 0; s < summary->statements.count && tree_reads_memory(tree); s++)
+		if (may_change_loads(nest_aliases(summary->nest), summary->statements.items[s], tree))
 			return false;
 	return true;
 }
@@ -56,15 +56,15 @@ static bool computes(const Node *tree, const Node *value)
 }
 
 /* Whether the tree's value after the assignment was computed on the way to it. */
-static bool is_at_hand(const LoopSummary *body, const Node *tree, const Statement *assignment)
+static bool is_at_hand(const LoopSummary *summary, const Node *tree, const Statement *assignment)
 {
-	Procedure *procedure = body->procedure;
+	Procedure *procedure = summary->procedure;
 	if (tree_reads_memory(assignment->operands[0]))
 		return false;
 	const Node *value = simplify(procedure, replace_uses(procedure, copy_tree(procedure, tree),
 	                                                     assignment->variable, assignment->operands[0]));
 	for (int s = assignment->index - 1; s >= 0; s--) {
-		const Statement *earlier = body->statements.items[s];
+		const Statement *earlier = summary->statements.items[s];
 		if (earlier->kind == ST_CALL || earlier->kind == ST_OPAQUE)
 			return false;
 		for (int i = 0; i < earlier->operand_count && dominates(earlier->block, assignment->block); i++)
@@ -84,35 +84,35 @@ static bool reads_first_value(const Node *tree, int variable)
 
 static bool is_safe_and_pays(const Tracker *tracker, Node *tree, const Statement *statement, bool is_base)
 {
-	LoopSummary *body = tracker->body;
-	Procedure *procedure = body->procedure;
+	LoopSummary *summary = tracker->summary;
+	Procedure *procedure = summary->procedure;
 	bool reads = tree_reads_memory(tree);
-	if (reads && (!reads_first_value(tree, tracker->variable) || !can_hoist(body, tree, statement) ||
-	              !has_steady_memory(body, tree)))
+	if (reads && (!reads_first_value(tree, tracker->variable) || !can_hoist(summary, tree, statement) ||
+	              !has_steady_memory(summary, tree)))
 		return false;
-	int64_t weight = weight_of(body, statement), move = cost(body->context->machine, COST_MOVE);
+	int64_t weight = weight_of(summary, statement), move = cost(summary->context->machine, COST_MOVE);
 	int64_t computing = tree_cost(procedure, tree) + move;
-	int64_t gain = saving_from(body, statement, tree, new_stand_in(procedure, tree->size)) -
-	               computing * setup_weight(body);
+	int64_t gain = saving_from(summary, statement, tree, new_stand_in(procedure, tree->size)) -
+	               computing * setup_weight(summary);
 	Traffic traffic = {weight, 0, is_base ? weight : 0};
 	for (int a = 0; a < tracker->assignments.count; a++) {
 		const Statement *assignment = tracker->assignments.items[a];
-		bool is_known = is_at_hand(body, tree, assignment);
+		bool is_known = is_at_hand(summary, tree, assignment);
 		if (reads && !is_known)
 			return false;
-		gain -= (is_known ? move : computing) * weight_of(body, assignment);
-		traffic.writes += weight_of(body, assignment);
+		gain -= (is_known ? move : computing) * weight_of(summary, assignment);
+		traffic.writes += weight_of(summary, assignment);
 	}
-	Pressure before = measure_pressure(body), after = before;
+	Pressure before = measure_pressure(summary), after = before;
 	remove_reads(&after, tree, weight, is_base);
 	add_demand(&after, tree->size, traffic);
-	return is_worthwhile(body, gain + frame_cost(&before) - frame_cost(&after));
+	return is_worthwhile(summary, gain + frame_cost(&before) - frame_cost(&after));
 }
 
 static void track(const Tracker *tracker, Node *tree)
 {
-	Procedure *procedure = tracker->body->procedure;
-	int keeper = compute_on_entry(tracker->body, copy_tree(procedure, tree));
+	Procedure *procedure = tracker->summary->procedure;
+	int keeper = compute_on_entry(tracker->summary, copy_tree(procedure, tree));
 	for (int a = 0; a < tracker->assignments.count; a++)
 		insert_after(tracker->assignments.items[a],
 		             new_assignment(procedure, keeper, copy_tree(procedure, tree)));
@@ -121,12 +121,12 @@ static void track(const Tracker *tracker, Node *tree)
 
 static bool track_within(const Tracker *tracker, Node *tree, const Statement *statement, bool is_base)
 {
-	const LoopSummary *body = tracker->body;
+	const LoopSummary *summary = tracker->summary;
 	if (tree->kid_count == 0 || count_uses(tree, tracker->variable) == 0)
 		return false;
-	if (tree->size == word_size(body->procedure) && depends_only_on(tracker, tree) &&
+	if (tree->size == word_size(summary->procedure) && depends_only_on(tracker, tree) &&
 	    is_safe_and_pays(tracker, tree, statement, is_base) &&
-	    rewrite(body->context, body->procedure, statement, "value tracked", "it changes only with v%d",
+	    rewrite(summary->context, summary->procedure, statement, "value tracked", "it changes only with v%d",
 	            tracker->variable)) {
 		track(tracker, tree);
 		return true;
@@ -137,21 +137,21 @@ static bool track_within(const Tracker *tracker, Node *tree, const Statement *st
 	return false;
 }
 
-static bool track_variable(LoopSummary *body, int variable)
+static bool track_variable(LoopSummary *summary, int variable)
 {
-	Tracker tracker = {body, .variable = variable};
-	for (int s = 0; s < body->statements.count; s++) {
-		Statement *statement = body->statements.items[s];
+	Tracker tracker = {summary, .variable = variable};
+	for (int s = 0; s < summary->statements.count; s++) {
+		Statement *statement = summary->statements.items[s];
 		if (statement->variable != variable)
 			continue;
-		if (statement->kind != ST_ASSIGN || runs_each_iteration(body, statement))
+		if (statement->kind != ST_ASSIGN || runs_each_iteration(summary, statement))
 			return false;
-		PUSH(body->arena, tracker.assignments, statement);
+		PUSH(summary->arena, tracker.assignments, statement);
 	}
-	for (int s = 0; s < body->statements.count; s++) {
-		Statement *statement = body->statements.items[s];
+	for (int s = 0; s < summary->statements.count; s++) {
+		Statement *statement = summary->statements.items[s];
 		for (int i = 0;
-		     i < statement->operand_count && runs_each_iteration(body, statement) && !statement->is_volatile;
+		     i < statement->operand_count && runs_each_iteration(summary, statement) && !statement->is_volatile;
 		     i++)
 			if (track_within(&tracker, statement->operands[i], statement,
 			                 i == 0 && statement->kind == ST_STORE))
@@ -160,15 +160,15 @@ static bool track_variable(LoopSummary *body, int variable)
 	return false;
 }
 
-bool track_seldom_changed_values(LoopSummary *body)
+bool track_seldom_changed_values(LoopSummary *summary)
 {
-	if (!body->loop->is_innermost || body->statements.count > MAX_STATEMENTS)
+	if (!summary->loop->is_innermost || summary->statements.count > MAX_STATEMENTS)
 		return false;
-	for (int m = 0; m < body->mentions.count; m++) {
-		const Mention *mention = &body->mentions.items[m];
+	for (int m = 0; m < summary->mentions.count; m++) {
+		const Mention *mention = &summary->mentions.items[m];
 		bool is_seldom_assigned = mention->assignments > 0 && mention->assignments <= MAX_ASSIGNMENTS &&
-		                          2 * mention->write_weight <= weight_of(body, body->loop->header->last);
-		if (is_seldom_assigned && mention->is_read_first && track_variable(body, mention->variable))
+		                          2 * mention->write_weight <= weight_of(summary, summary->loop->header->last);
+		if (is_seldom_assigned && mention->is_read_first && track_variable(summary, mention->variable))
 			return true;
 	}
 	return false;

@@ -14,7 +14,7 @@ enum { MARGIN_OF_MEMORY = 16 };
 
 /* The loop goes round while `counter relation limit`. */
 typedef struct Test {
-	const LoopSummary *body;
+	const LoopSummary *summary;
 	Op relation;
 	Domain domain;
 	Evolution counter;
@@ -38,47 +38,48 @@ static bool moves_towards_limit(const Test *test)
 
 static bool read_test(const Evolutions *evolutions, Test *test, Trips *trips)
 {
-	const LoopSummary *body = evolutions->body;
-	const Statement *branch = body->latch->last;
-	if (!is_tested_at_bottom(body) || !is_comparison(branch->operands[0]->op))
+	const LoopSummary *summary = evolutions->summary;
+	const Statement *branch = summary->latch->last;
+	if (!is_tested_at_bottom(summary) || !is_comparison(branch->operands[0]->op))
 		return false;
 	const Node *comparison = branch->operands[0];
-	int side = shape_of(evolutions, comparison->kids[0], branch) == SHAPE_STEADY;
+	int side = sequence_of(evolutions, comparison->kids[0], branch) == SEQUENCE_INVARIANT;
 	Evolution limit = evolve(evolutions, comparison->kids[!side], branch);
-	*test = (Test){body, comparison->op, comparison->domain, evolve(evolutions, comparison->kids[side], branch),
+	*test = (Test){summary, comparison->op, comparison->domain, evolve(evolutions, comparison->kids[side], branch),
 	               .limit = limit.first};
 	test->step = constant_step(&test->counter);
 	test->stride = magnitude(test->step);
 	if (side)
 		test->relation = swapped_comparison(test->relation);
-	if (body->latch->successors.items[0] != body->loop->header)
+	if (summary->latch->successors.items[0] != summary->loop->header)
 		test->relation = negated_comparison(test->relation);
 	*trips = (Trips){comparison->kids[side], test->step, test->stride, .constant = NONE};
-	return limit.shape == SHAPE_STEADY && test->step != 0 && moves_towards_limit(test);
+	return limit.kind == SEQUENCE_INVARIANT && test->step != 0 && moves_towards_limit(test);
 }
 
 /* How far the counter must move from a value to fail the test. */
 static Node *distance_from(const Test *test, const Node *start)
 {
-	Procedure *procedure = test->body->procedure;
+	Procedure *procedure = test->summary->procedure;
 	Node *low = copy_tree(procedure, test->step > 0 ? start : test->limit);
 	Node *high = copy_tree(procedure, test->step > 0 ? test->limit : start);
 	Node *distance = build(procedure, test->counter.is_pointer ? OP_DIFFERENCE : OP_SUBTRACT, high, low);
-	return fold_on_entry(test->body, build_with_constant(procedure, OP_ADD, distance, is_inclusive(test)));
+	return fold_on_entry(test->summary, build_with_constant(procedure, OP_ADD, distance, is_inclusive(test)));
 }
 
 static bool goes_round_at(const Test *test, const Node *value)
 {
-	Procedure *procedure = test->body->procedure;
-	return holds_on_entry(test->body, new_binary(procedure, test->relation, test->domain, word_size(procedure),
-	                                             copy_tree(procedure, value), copy_tree(procedure, test->limit)));
+	Procedure *procedure = test->summary->procedure;
+	return holds_on_entry(test->summary,
+	                      new_binary(procedure, test->relation, test->domain, word_size(procedure),
+	                                 copy_tree(procedure, value), copy_tree(procedure, test->limit)));
 }
 
 /* All ones if the first test goes round, else zero. Not every back end gets the truth value of a signed ordering
  * right, so both sides are shifted into the unsigned range. */
 static Node *mask_of_first_test(const Test *test)
 {
-	Procedure *procedure = test->body->procedure;
+	Procedure *procedure = test->summary->procedure;
 	int size = test->limit->size;
 	int64_t bias = test->domain == DOMAIN_SIGNED ? signed_min(size) : 0;
 	Node *first = build_with_constant(procedure, OP_XOR, copy_tree(procedure, test->counter.first), bias);
@@ -90,7 +91,7 @@ static Node *mask_of_first_test(const Test *test)
 /* The number of steps that cover a distance which is not 0. */
 static Node *steps_over(const Test *test, Node *distance)
 {
-	Procedure *procedure = test->body->procedure;
+	Procedure *procedure = test->summary->procedure;
 	if (test->stride == 1)
 		return distance;
 	Node *short_of = build_with_constant(procedure, OP_ADD, distance, -1);
@@ -116,7 +117,7 @@ static bool has_room_beyond_limit(const Test *test)
 /* A distance of 0 stands for the whole range, which only a power of two divides. */
 static bool is_multiple_of_stride(const Test *test, const Node *distance)
 {
-	Linear linear = linear_form(test->body->procedure, distance);
+	Linear linear = linear_form(test->summary->procedure, distance);
 	bool may_be_whole_range = linear.term_count > 0 || linear.constant == 0;
 	if (linear.pointer || (may_be_whole_range && !is_power_of_two(test->stride)))
 		return false;
@@ -128,7 +129,7 @@ static bool is_multiple_of_stride(const Test *test, const Node *distance)
 
 static void measure(const Test *test, Trips *trips)
 {
-	Procedure *procedure = test->body->procedure;
+	Procedure *procedure = test->summary->procedure;
 	Node *start =
 	        advance_by(procedure, test->counter.is_pointer, copy_tree(procedure, test->counter.first), -test->step);
 	if (test->relation == OP_NOT_EQUAL) {
@@ -141,7 +142,7 @@ static void measure(const Test *test, Trips *trips)
 		trips->count = steps_over(test, distance_from(test, start));
 	} else {
 		Node *further = steps_over(test, distance_from(test, test->counter.first));
-		further = build(procedure, OP_AND, further, fold_on_entry(test->body, mask_of_first_test(test)));
+		further = build(procedure, OP_AND, further, fold_on_entry(test->summary, mask_of_first_test(test)));
 		trips->count = build_with_constant(procedure, OP_ADD, further, 1);
 	}
 	trips->span = build_with_constant(procedure, OP_MULTIPLY, copy_tree(procedure, trips->count),
@@ -158,11 +159,11 @@ bool count_trips(const Evolutions *evolutions, Trips *trips)
 	/* Any other step, having missed its limit once, may meet it the next time round. */
 	if (trips->may_be_endless && !is_power_of_two(test.stride))
 		return false;
-	LoopSummary *body = evolutions->body;
-	bool has_no_other_end = body->exits.count == 1 && !body->has_barrier;
+	LoopSummary *summary = evolutions->summary;
+	bool has_no_other_end = summary->exits.count == 1 && !summary->has_barrier;
 	bool is_in_doubt = trips->count->op != OP_CONSTANT || trips->may_be_endless;
-	trips->sweep = is_in_doubt && has_no_other_end && trips->count->size == pointer_size(body->procedure)
-	                       ? find_sweep(body)
+	trips->sweep = is_in_doubt && has_no_other_end && trips->count->size == pointer_size(summary->procedure)
+	                       ? find_sweep(summary)
 	                       : 0;
 	trips->may_be_endless &= trips->sweep == 0;
 	if (trips->count->op == OP_CONSTANT && trips->count->value > 0)

@@ -29,15 +29,15 @@ typedef struct Unrolling {
 	int bytes;      /* of each further copy */
 } Unrolling;
 
-bool is_likely_to_be_unrolled(const LoopSummary *body)
+bool is_likely_to_be_unrolled(const LoopSummary *summary)
 {
-	return body->context->machine->goal == GOAL_TIME && body->procedure->program->budget.room > 0 &&
-	       body->loop->is_innermost && is_tested_at_bottom(body) && loop_bytes(body) <= LIKELY_BYTES;
+	return summary->context->machine->goal == GOAL_TIME && summary->procedure->program->budget.room > 0 &&
+	       summary->loop->is_innermost && is_tested_at_bottom(summary) && loop_bytes(summary) <= LIKELY_BYTES;
 }
 
-static Block *way_out(const LoopSummary *body)
+static Block *way_out(const LoopSummary *summary)
 {
-	return body->latch->successors.items[body->latch->successors.items[0] == body->loop->header];
+	return summary->latch->successors.items[summary->latch->successors.items[0] == summary->loop->header];
 }
 
 /* How far the counter moves in the odd iterations, without its sign. */
@@ -50,13 +50,13 @@ static Node *span_of_odd_iterations(Procedure *procedure, const Trips *trips, in
 	                           copies * (int64_t)trips->stride - 1);
 }
 
-static Node *is_short_of_stop(const LoopSummary *body, const Unrolling *unrolling, int span)
+static Node *is_short_of_stop(const LoopSummary *summary, const Unrolling *unrolling, int span)
 {
-	Procedure *procedure = body->procedure;
+	Procedure *procedure = summary->procedure;
 	bool is_pointer = unrolling->counter_is_pointer;
 	Node *movement = build_with_constant(procedure, OP_MULTIPLY, new_use(procedure, span),
 	                                     unrolling->trips.step < 0 ? -1 : 1);
-	int stop = compute_on_entry(body,
+	int stop = compute_on_entry(summary,
 	                            advance(procedure, is_pointer, new_use(procedure, unrolling->counter), movement));
 	Node *counter = new_use(procedure, unrolling->counter);
 	return build_in(procedure, OP_NOT_EQUAL, is_pointer ? DOMAIN_POINTER : DOMAIN_UNSIGNED, counter,
@@ -64,16 +64,17 @@ static Node *is_short_of_stop(const LoopSummary *body, const Unrolling *unrollin
 }
 
 /* Puts a loop for the odd iterations between the preheader and an empty block, which it returns. */
-static Block *run_odd_iterations_first(const LoopSummary *body, const Unrolling *unrolling, int copies, Layout *layout)
+static Block *run_odd_iterations_first(const LoopSummary *summary, const Unrolling *unrolling, int copies,
+                                       Layout *layout)
 {
-	Procedure *procedure = body->procedure;
-	Block *preheader = body->loop->preheader;
-	int span = compute_on_entry(body, span_of_odd_iterations(procedure, &unrolling->trips, copies));
-	Node *goes_round = is_short_of_stop(body, unrolling, span);
-	Block **copy = copy_loop(body, layout);
-	Block *latch = copy_of(body, copy, body->latch);
-	Block *test = new_block_before(body, layout);
-	Block *rest = new_block_before(body, layout);
+	Procedure *procedure = summary->procedure;
+	Block *preheader = summary->loop->preheader;
+	int span = compute_on_entry(summary, span_of_odd_iterations(procedure, &unrolling->trips, copies));
+	Node *goes_round = is_short_of_stop(summary, unrolling, span);
+	Block **copy = copy_loop(summary, layout);
+	Block *latch = copy_of(summary, copy, summary->latch);
+	Block *test = new_block_before(summary, layout);
+	Block *rest = new_block_before(summary, layout);
 	if (unrolling->trips.constant != NONE) {
 		end_with_jump(procedure, preheader, copy[0]);
 		end_with_jump(procedure, test, rest);
@@ -94,48 +95,49 @@ static bool has_odd_iterations(const Unrolling *unrolling, int copies)
 }
 
 /* The loop itself becomes the last copy. */
-static void unroll(const LoopSummary *body, const Offer *offer, Layout *layout)
+static void unroll(const LoopSummary *summary, const Offer *offer, Layout *layout)
 {
-	Procedure *procedure = body->procedure;
+	Procedure *procedure = summary->procedure;
 	const Unrolling *unrolling = offer->plan;
 	Tests tests = unrolling->steppers.tests;
 	Block *entry = has_odd_iterations(unrolling, offer->copies)
-	                       ? run_odd_iterations_first(body, unrolling, offer->copies, layout)
-	                       : body->loop->preheader;
+	                       ? run_odd_iterations_first(summary, unrolling, offer->copies, layout)
+	                       : summary->loop->preheader;
 	Block **copies[MAX_COPIES];
 	for (int iteration = 0; iteration < offer->copies; iteration++) {
 		bool is_last = iteration == offer->copies - 1;
-		copies[iteration] = is_last ? body->loop->blocks : copy_loop(body, layout);
-		fold_steps(body, &unrolling->steppers, copies[iteration], iteration, is_last);
+		copies[iteration] = is_last ? summary->loop->blocks : copy_loop(summary, layout);
+		fold_steps(summary, &unrolling->steppers, copies[iteration], iteration, is_last);
 	}
 	end_with_jump(procedure, entry, copies[0][0]);
 	for (int iteration = 0; iteration < offer->copies; iteration++) {
-		Block *latch = copy_of(body, copies[iteration], body->latch);
+		Block *latch = copy_of(summary, copies[iteration], summary->latch);
 		bool is_last = iteration == offer->copies - 1;
 		Block *next = copies[is_last ? 0 : iteration + 1][0];
 		if (tests == TESTED_IN_EVERY_COPY || (is_last && tests == TESTED_IN_LAST_COPY))
 			redirect_edges(latch, copies[iteration][0], next);
 		else
-			end_with_jump(procedure, latch, is_last ? way_out(body) : next);
+			end_with_jump(procedure, latch, is_last ? way_out(summary) : next);
 	}
 }
 
 /* Copies that hand a value on to the next iteration are gone once that iteration follows in line. */
-static void discount_handovers(const LoopSummary *body, Unrolling *unrolling)
+static void discount_handovers(const LoopSummary *summary, Unrolling *unrolling)
 {
-	for (const Statement *statement = body->latch->last->previous; statement; statement = statement->previous)
-		if (is_copy(statement) && find_mention(body, statement->variable)->is_read_first) {
-			unrolling->saving += statement_cost(body->procedure, statement) * weight_of(body, statement);
-			unrolling->bytes -= statement_bytes(body->procedure, statement);
+	for (const Statement *statement = summary->latch->last->previous; statement; statement = statement->previous)
+		if (is_copy(statement) && find_mention(summary, statement->variable)->is_read_first) {
+			unrolling->saving +=
+			        statement_cost(summary->procedure, statement) * weight_of(summary, statement);
+			unrolling->bytes -= statement_bytes(summary->procedure, statement);
 		}
 }
 
 static void find_counter(const Evolutions *evolutions, Unrolling *unrolling)
 {
-	const LoopSummary *body = evolutions->body;
-	for (int m = 0; m < body->mentions.count; m++) {
+	const LoopSummary *summary = evolutions->summary;
+	for (int m = 0; m < summary->mentions.count; m++) {
 		const Evolution *evolution = &evolutions->at_header[m];
-		int variable = body->mentions.items[m].variable;
+		int variable = summary->mentions.items[m].variable;
 		if (constant_step(evolution) == unrolling->trips.step &&
 		    count_uses(unrolling->trips.counter, variable)) {
 			unrolling->counter = variable;
@@ -146,52 +148,53 @@ static void find_counter(const Evolutions *evolutions, Unrolling *unrolling)
 
 static const Unrolling *plan_unrolling(const Evolutions *evolutions, const Trips *trips, Tests tests)
 {
-	const LoopSummary *body = evolutions->body;
-	Unrolling *unrolling = NEW(body->arena, Unrolling);
+	const LoopSummary *summary = evolutions->summary;
+	Unrolling *unrolling = NEW(summary->arena, Unrolling);
 	unrolling->counter = NONE;
 	unrolling->steppers = find_steppers(evolutions, tests);
 	unrolling->saving = unrolling->steppers.saving;
-	unrolling->bytes = loop_bytes(body) - unrolling->steppers.bytes_saved;
+	unrolling->bytes = loop_bytes(summary) - unrolling->steppers.bytes_saved;
 	if (tests == TESTED_IN_EVERY_COPY)
 		return unrolling;
-	const Statement *test = body->latch->last;
+	const Statement *test = summary->latch->last;
 	unrolling->trips = *trips;
-	unrolling->saving += statement_cost(body->procedure, test) * weight_of(body, test);
-	unrolling->bytes -= statement_bytes(body->procedure, test);
-	discount_handovers(body, unrolling);
+	unrolling->saving += statement_cost(summary->procedure, test) * weight_of(summary, test);
+	unrolling->bytes -= statement_bytes(summary->procedure, test);
+	discount_handovers(summary, unrolling);
 	find_counter(evolutions, unrolling);
 	return unrolling;
 }
 
-static void offer_copies(const LoopSummary *body, const Unrolling *unrolling, int copies, int64_t gain, int bytes,
+static void offer_copies(const LoopSummary *summary, const Unrolling *unrolling, int copies, int64_t gain, int bytes,
                          Offers *offers)
 {
 	const char *what = unrolling->steppers.tests == NEVER_TESTED ? "loop fully unrolled" : "loop unrolled";
 	if (bytes <= MAX_UNROLLED_BYTES)
-		PUSH(body->arena, *offers, ((Offer){gain, bytes, unroll, what, copies, unrolling}));
+		PUSH(summary->arena, *offers, ((Offer){gain, bytes, unroll, what, copies, unrolling}));
 }
 
-void offer_full_unrolling(LoopSummary *body, Offers *offers)
+void offer_full_unrolling(LoopSummary *summary, Offers *offers)
 {
 	Trips trips;
-	if (!count_trips(find_evolutions(body), &trips) || trips.constant == NONE || trips.constant > MAX_FULL_COPIES ||
-	    trips.may_be_endless)
+	if (!count_trips(find_evolutions(summary), &trips) || trips.constant == NONE ||
+	    trips.constant > MAX_FULL_COPIES || trips.may_be_endless)
 		return;
-	const Unrolling *unrolling = plan_unrolling(find_evolutions(body), &trips, NEVER_TESTED);
+	const Unrolling *unrolling = plan_unrolling(find_evolutions(summary), &trips, NEVER_TESTED);
 	int copies = (int)trips.constant;
-	int64_t gain = body->exits.count > 1 ? unrolling->saving * smaller(copies, ITERATIONS_OF_SEARCH) / copies
-	                                     : unrolling->saving;
-	offer_copies(body, unrolling, copies, gain, copies * unrolling->bytes - loop_bytes(body), offers);
+	int64_t gain = summary->exits.count > 1 ? unrolling->saving * smaller(copies, ITERATIONS_OF_SEARCH) / copies
+	                                        : unrolling->saving;
+	offer_copies(summary, unrolling, copies, gain, copies * unrolling->bytes - loop_bytes(summary), offers);
 }
 
-static int64_t least_saving(const LoopSummary *body)
+static int64_t least_saving(const LoopSummary *summary)
 {
 	int64_t total = 0;
-	for (int s = 0; s < body->statements.count; s++) {
-		const Statement *statement = body->statements.items[s];
-		int callee =
-		        statement->kind == ST_CALL ? ENTRIES_IN_A_CALL * cost(body->context->machine, COST_ENTRY) : 0;
-		total += (statement_cost(body->procedure, statement) + callee) * weight_of(body, statement);
+	for (int s = 0; s < summary->statements.count; s++) {
+		const Statement *statement = summary->statements.items[s];
+		int callee = statement->kind == ST_CALL
+		                     ? ENTRIES_IN_A_CALL * cost(summary->context->machine, COST_ENTRY)
+		                     : 0;
+		total += (statement_cost(summary->procedure, statement) + callee) * weight_of(summary, statement);
 	}
 	return total / LEAST_SAVING;
 }
@@ -204,69 +207,70 @@ static bool can_run_odd_iterations(const Unrolling *unrolling, int copies)
 	       (trips->constant != NONE || is_power_of_two(round));
 }
 
-static int64_t expected_iterations(const LoopSummary *body, const Trips *trips)
+static int64_t expected_iterations(const LoopSummary *summary, const Trips *trips)
 {
 	int64_t iterations = trips->constant == NONE ? PRESUMED_ITERATIONS : trips->constant;
-	return body->exits.count > 1
+	return summary->exits.count > 1
 	               ? smaller(iterations, larger(ITERATIONS_OF_SEARCH, iterations / ITERATIONS_OF_SEARCH))
 	               : iterations;
 }
 
 /* By the weights of the loop's blocks. */
-static int64_t gain_from_copies(const LoopSummary *body, const Unrolling *unrolling, int copies)
+static int64_t gain_from_copies(const LoopSummary *summary, const Unrolling *unrolling, int copies)
 {
-	const Machine *machine = body->context->machine;
+	const Machine *machine = summary->context->machine;
 	const Trips *trips = &unrolling->trips;
 	int64_t gain = unrolling->saving * (copies - 1) / copies;
 	int64_t odd_iterations_gain = gain * (copies - 1) / 2;
 	int setup =
-	        tree_cost(body->procedure, trips->span) + 2 * (cost(machine, COST_ADD) + cost(machine, COST_BRANCH));
+	        tree_cost(summary->procedure, trips->span) + 2 * (cost(machine, COST_ADD) + cost(machine, COST_BRANCH));
 	if (trips->constant != NONE) {
 		odd_iterations_gain = gain * (trips->constant % copies);
 		setup = has_odd_iterations(unrolling, copies) ? cost(machine, COST_ADD) : 0;
 	}
-	return gain -
-	       (odd_iterations_gain + setup * weight_of(body, body->latch->last)) / expected_iterations(body, trips);
+	return gain - (odd_iterations_gain + setup * weight_of(summary, summary->latch->last)) /
+	                      expected_iterations(summary, trips);
 }
 
-static void offer_counted_copies(const LoopSummary *body, const Unrolling *unrolling, Offers *offers)
+static void offer_counted_copies(const LoopSummary *summary, const Unrolling *unrolling, Offers *offers)
 {
 	enum { TESTS_OF_ODD_ITERATIONS = 3 };
 	const Trips *trips = &unrolling->trips;
-	int odd_bytes =
-	        loop_bytes(body) + TESTS_OF_ODD_ITERATIONS * statement_bytes(body->procedure, body->latch->last);
-	int64_t worth = least_saving(body), to_beat = worth;
-	int64_t iterations = smaller(expected_iterations(body, trips), MAX_WEIGHED_ITERATIONS);
+	int odd_bytes = loop_bytes(summary) +
+	                TESTS_OF_ODD_ITERATIONS * statement_bytes(summary->procedure, summary->latch->last);
+	int64_t worth = least_saving(summary), to_beat = worth;
+	int64_t iterations = smaller(expected_iterations(summary, trips), MAX_WEIGHED_ITERATIONS);
 	for (int copies = 2; copies <= MAX_COPIES && (trips->constant == NONE || copies <= trips->constant); copies++) {
 		bool is_odd = has_odd_iterations(unrolling, copies);
-		int64_t gain = gain_from_copies(body, unrolling, copies);
+		int64_t gain = gain_from_copies(summary, unrolling, copies);
 		if ((is_odd && !can_run_odd_iterations(unrolling, copies)) || gain <= to_beat)
 			continue;
 		int bytes = (copies - 1) * unrolling->bytes + (is_odd ? odd_bytes : 0);
-		offer_copies(body, unrolling, copies, gain * iterations / body->loop->iterations, bytes, offers);
+		offer_copies(summary, unrolling, copies, gain * iterations / summary->loop->iterations, bytes, offers);
 		to_beat = is_odd && trips->constant != NONE ? to_beat : gain + worth;
 	}
 }
 
 /* An exit from the middle pays for the steps that are due, and for a jump. */
-static void offer_tested_copies(const LoopSummary *body, const Unrolling *unrolling, Offers *offers)
+static void offer_tested_copies(const LoopSummary *summary, const Unrolling *unrolling, Offers *offers)
 {
-	const Machine *machine = body->context->machine;
-	int64_t exit_cost = (cost(machine, COST_ADD) + cost(machine, COST_JUMP)) * weight_of(body, body->latch->last);
+	const Machine *machine = summary->context->machine;
+	int64_t exit_cost =
+	        (cost(machine, COST_ADD) + cost(machine, COST_JUMP)) * weight_of(summary, summary->latch->last);
 	int64_t saving = unrolling->saving - exit_cost / ITERATIONS_OF_SEARCH;
-	int64_t worth = least_saving(body);
+	int64_t worth = least_saving(summary);
 	int bytes = unrolling->bytes + unrolling->steppers.bytes_saved;
 	for (int copies = 2; copies <= MAX_TESTED_COPIES && saving / copies > 2 * worth; copies *= 2)
-		offer_copies(body, unrolling, copies, saving * (copies - 1) / copies, (copies - 1) * bytes, offers);
+		offer_copies(summary, unrolling, copies, saving * (copies - 1) / copies, (copies - 1) * bytes, offers);
 }
 
-void offer_partial_unrolling(LoopSummary *body, Offers *offers)
+void offer_partial_unrolling(LoopSummary *summary, Offers *offers)
 {
-	const Evolutions *evolutions = find_evolutions(body);
+	const Evolutions *evolutions = find_evolutions(summary);
 	int earlier = offers->count;
 	Trips trips;
 	if (count_trips(evolutions, &trips))
-		offer_counted_copies(body, plan_unrolling(evolutions, &trips, TESTED_IN_LAST_COPY), offers);
+		offer_counted_copies(summary, plan_unrolling(evolutions, &trips, TESTED_IN_LAST_COPY), offers);
 	if (offers->count == earlier)
-		offer_tested_copies(body, plan_unrolling(evolutions, NULL, TESTED_IN_EVERY_COPY), offers);
+		offer_tested_copies(summary, plan_unrolling(evolutions, NULL, TESTED_IN_EVERY_COPY), offers);
 }
