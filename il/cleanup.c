@@ -2,9 +2,9 @@
  * turns `*p` back into a slot of the frame and a static link into the frame itself; the slot can then become a
  * variable, which may hold another address. UD would find most of this, but only after IL has made its choices. */
 #include "share/transform/cleanup.h"
-#include "il/calls.h"
 #include "il/il.h"
 #include "share/algebra/simplify.h"
+#include "share/transform/calls.h"
 
 enum { MOST_ROUNDS = 4 };
 

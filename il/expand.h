@@ -2,7 +2,7 @@
 #ifndef EGO_IL_EXPAND_H
 #define EGO_IL_EXPAND_H
 
-#include "il/calls.h"
+#include "share/transform/calls.h"
 
 /* The `number` of a call that came out of an expanded recursion, which is not expanded again. */
 enum { FROM_RECURSION = 1 };

@@ -2,7 +2,7 @@
 #ifndef EGO_IL_INLINE_COST_H
 #define EGO_IL_INLINE_COST_H
 
-#include "il/calls.h"
+#include "share/transform/calls.h"
 
 /* IL lets no procedure grow beyond this, for the output holds only so many labels. */
 enum { MOST_BLOCKS = 4000 };

@@ -2,9 +2,9 @@
  * is taken keeps its own body, so addresses still differ. */
 #include <string.h>
 
-#include "il/calls.h"
 #include "il/il.h"
 #include "share/base/map.h"
+#include "share/transform/calls.h"
 
 /* Only the outline, as comparing settles the rest. */
 static uint64_t hash_procedure(const Procedure *procedure)

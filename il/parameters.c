@@ -3,9 +3,9 @@
  * not returned. */
 #include <inttypes.h>
 
-#include "il/calls.h"
 #include "il/il.h"
 #include "share/base/integer.h"
+#include "share/transform/calls.h"
 
 enum { MOST_WORDS = 32, MOST_ROUNDS = 3 };
 

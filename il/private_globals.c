@@ -1,11 +1,11 @@
 /* A global that never carries a value from one procedure to another, such as a Pascal program's loop counter, is a
  * variable in each procedure that uses it. That is so if every load follows a store of the same procedure, with no
  * call between that may write it. A main program that runs once can also have the global's first value. */
-#include "il/calls.h"
 #include "il/il.h"
 #include "share/base/integer.h"
 #include "share/flow/flow.h"
 #include "share/ir/data.h"
+#include "share/transform/calls.h"
 
 enum { MOST_PER_PROCEDURE = 64, LARGEST_GLOBAL = 8 };
 

@@ -1,11 +1,11 @@
 /* A procedure that calls one of its parameters, as a sort calls its comparison, gets a copy for each procedure that
  * is passed. The argument is then the same at every call of a copy, so it goes in as a constant, and the call through
  * it becomes direct and can be inlined. */
-#include "il/calls.h"
 #include "il/expand.h"
 #include "il/il.h"
 #include "share/base/map.h"
 #include "share/cost/cost.h"
+#include "share/transform/calls.h"
 
 enum { MOST_COPIES = 4 };
 

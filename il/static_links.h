@@ -2,7 +2,7 @@
 #ifndef EGO_IL_STATIC_LINKS_H
 #define EGO_IL_STATIC_LINKS_H
 
-#include "il/calls.h"
+#include "share/transform/calls.h"
 
 typedef struct Nesting {
 	int parent; /* the procedure whose frame is its first argument, or NONE */

@@ -1,10 +1,10 @@
 /* A procedure that calls itself and then only returns can assign its parameters and start again. So can one that
  * returns the call's result plus something, or times something: since integers wrap, the order of a sum is free,
  * and it gathers in an accumulator that every other return adds in. */
-#include "il/calls.h"
 #include "il/il.h"
 #include "share/algebra/simplify.h"
 #include "share/alias/alias.h"
+#include "share/transform/calls.h"
 
 enum { MOST_TAIL_STEPS = 8, MOST_TERMS = 4 };
 

@@ -1,6 +1,6 @@
 /* Direct calls, and how their arguments meet the callee's parameters. */
-#ifndef EGO_IL_CALLS_H
-#define EGO_IL_CALLS_H
+#ifndef EGO_TRANSFORM_CALLS_H
+#define EGO_TRANSFORM_CALLS_H
 
 #include "share/transform/unreachable.h"
 
@@ -28,7 +28,7 @@ bool uses_parameter_memory(const Procedure *procedure);
 int *count_assignments(const Procedure *procedure, Arena *arena);
 int *count_reads(Procedure *procedure, Arena *arena);
 
-/* Whether IL sees every call of the procedure, and may change it or remove it as they allow. */
+/* Whether every call of the procedure is in sight, so that it may be changed or removed as they allow. */
 bool is_ours_alone(const Context *context, const Procedure *procedure);
 
 #endif

@@ -1,4 +1,4 @@
-#include "il/calls.h"
+#include "share/transform/calls.h"
 
 Procedure *direct_callee(const Program *program, const Statement *statement)
 {
