@@ -63,7 +63,7 @@ static bool merge_with_next(Procedure *procedure, const Context *context, Block 
 	    !intersect(a.sector, b.sector, &both) || both.span == unsigned_max(both.size) ||
 	    !can_translate(context->machine, EM_CMU, both.size) || !can_translate(context->machine, EM_ADU, both.size))
 		return false;
-	if (stays_with_its_test(a.subject))
+	if (stays_with_its_test(procedure, a.subject))
 		return false;
 	Node *condition = build_test(procedure, a.subject, both);
 	if (!is_cheaper(procedure, first, second, condition) ||

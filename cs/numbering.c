@@ -108,7 +108,7 @@ static int number_tree(Numbering *numbering, Node **place, Statement *statement)
 	for (int i = 0; i < node->kid_count; i++)
 		kids[i] = number_tree(numbering, &node->kids[i], statement);
 	int value = value_of_node(numbering, node, kids, statement);
-	if (node->kid_count && !stays_with_its_test(node))
+	if (node->kid_count && !stays_with_its_test(numbering->procedure, node))
 		add_instance(numbering, (Instance){INSTANCE_TREE, value, statement, place, .first_part = first_part});
 	return value;
 }

@@ -181,7 +181,7 @@ static bool try_expression(Joiner *joiner, Statement *statement, Node *expressio
 	if (!is_in_several_blocks(&joiner->shapes, expression) && !may_come_round(joiner, expression, statement->block))
 		return false;
 	if (is_too_cheap(joiner, expression, statement->block) || !is_plain(joiner, expression) ||
-	    stays_with_its_test(expression) || !is_open_to_change(joiner, statement))
+	    stays_with_its_test(procedure, expression) || !is_open_to_change(joiner, statement))
 		return false;
 	Targets targets = {.expression = expression};
 	visit_operands(statement, add_target, &targets);

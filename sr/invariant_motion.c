@@ -142,12 +142,13 @@ static bool regroup_sum(Motion *motion, Node *node, const Statement *statement, 
 }
 
 /* A displacement belongs to its access, and a comparison to its branch. */
-static bool is_part_of_instruction(const Node *node, const Statement *statement, bool is_base)
+static bool is_part_of_instruction(const Procedure *procedure, const Node *node, const Statement *statement,
+                                   bool is_base)
 {
 	if (statement->kind == ST_BRANCH || statement->kind == ST_CHECK)
 		if (node == statement->operands[0])
-			return !stays_with_its_test(node->kids[0]);
-	if (stays_with_its_test(node))
+			return !stays_with_its_test(procedure, node->kids[0]);
+	if (stays_with_its_test(procedure, node))
 		return true;
 	return is_base && node->op == OP_OFFSET && node->kids[1]->op == OP_CONSTANT;
 }
@@ -164,7 +165,7 @@ static void find_sites(Motion *motion, Node *node, const Statement *statement, b
 		decline(summary->context, summary->procedure, statement, "invariant not hoisted",
 		        "it may trap or fault, and is not sure to come first");
 	} else if (node->size <= 2 * word_size(summary->procedure) &&
-	           !is_part_of_instruction(node, statement, is_base)) {
+	           !is_part_of_instruction(summary->procedure, node, statement, is_base)) {
 		add_site(motion, (Site){.node = node}, node, statement, is_base);
 		return;
 	}

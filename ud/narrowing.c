@@ -41,15 +41,9 @@ static Node *on_narrow_operands(const Round *round, const Statement *statement, 
 		return NULL;
 	if (domain == DOMAIN_SIGNED && node->domain != DOMAIN_SIGNED && !is_equality(node->op))
 		return NULL;
-	if (node->op == OP_DIVIDE || node->op == OP_REMAINDER) {
-		if (range_has(right, 0, node->size) || may_give_least(left, right, word))
-			return NULL;
-	} else if (is_comparison(node->op) && !is_equality(node->op) && domain == DOMAIN_SIGNED) {
-		/* Some back ends take the sign of a difference for the 0 or 1 of such a comparison; branches are right.
-		 */
-		if ((statement->kind != ST_BRANCH && statement->kind != ST_CHECK) || node != statement->operands[0])
-			return NULL;
-	}
+	if ((node->op == OP_DIVIDE || node->op == OP_REMAINDER) &&
+	    (range_has(right, 0, node->size) || may_overflow_division(round, left, right, word)))
+		return NULL;
 	Node *narrow = build_in(procedure, node->op, domain, low_word(procedure, node->kids[0]),
 	                        low_word(procedure, node->kids[1]));
 	return build_resized(procedure, domain, narrow, node->size);

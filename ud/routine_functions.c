@@ -97,7 +97,7 @@ static void expand_pascal_quotient(const Call *call)
 			give(call, divide(call, OP_DIVIDE, DOMAIN_UNSIGNED));
 	} else if (range_has(divisor, 0, call->size) && !stops_alike) {
 		return;
-	} else if (!may_give_least(dividend, divisor, call->size)) {
+	} else if (!may_overflow_division(call->round, dividend, divisor, call->size)) {
 		if (may_expand(call))
 			give(call, divide(call, OP_DIVIDE, DOMAIN_SIGNED));
 	} else if (wants_speed(call->round) && may_expand(call)) {

@@ -96,10 +96,11 @@ static inline bool is_late(const Round *round)
 	return round->context->program->has_reduced_loops;
 }
 
-/* Whether a signed division may have the least integer for a quotient, or its negative. The 8086 traps on either. */
-static inline bool may_give_least(Range dividend, Range divisor, int size)
+/* The least integer overflows when it is divided by -1. The 8086 also traps if it is divided by 1. */
+static inline bool may_overflow_division(const Round *round, Range dividend, Range divisor, int size)
 {
-	return dividend.low == signed_min(size) && divisor.low <= 1 && divisor.high >= -1;
+	int64_t highest = has_fault(round->context->machine, FAULT_LEAST_QUOTIENT) ? 1 : -1;
+	return dividend.low == signed_min(size) && divisor.low <= highest && divisor.high >= -1;
 }
 
 static inline bool wants_speed(const Round *round)

@@ -23,7 +23,7 @@ typedef struct Recollection {
 	Arena *arena;
 	VECTOR(IndexedOperand) operands;
 	bool has_overflowed;
-	/* See uncut.c. The count goes on rising when the array is full. */
+	/* See narrow_reload.c. The count goes on rising when the array is full. */
 	const Statement *uncut_stores[REMEMBERED_STORES];
 	int uncut_store_count;
 } Recollection;

@@ -1,7 +1,7 @@
 /* Comparisons, as branches and as truth values. */
 #include "ca/lower/emitter.h"
-
-enum { STATEMENTS_SEARCHED = 6 };
+#include "share/base/integer.h"
+#include "share/cost/stack_results.h"
 
 /* By comparison, from OP_EQUAL on. */
 static const Opcode BRANCH_ON_TWO[] = {EM_BEQ, EM_BNE, EM_BLT, EM_BLE, EM_BGT, EM_BGE};
@@ -61,7 +61,7 @@ static bool was_just_stepped(const Emitter *emitter, const Node *operand)
 	return LAST(*lines).opcode == EM_STL && (step == EM_ADP || step == EM_ADS);
 }
 
-/* A byte is compared with a constant directly. */
+/* Adding the constant's negative and testing is shorter than beq or bne, but slower. A byte is compared directly. */
 static bool is_better_subtracted(const Emitter *emitter, const Node *comparison)
 {
 	const Node *left = comparison->kids[0];
@@ -69,9 +69,8 @@ static bool is_better_subtracted(const Emitter *emitter, const Node *comparison)
 	return prefers(emitter, IDIOM_TEST_BY_DIFFERENCE) && is_equality(comparison->op) && !is_byte;
 }
 
-/* Leaves a word that compares with 0 as the operands do with each other; or, if that is allowed and a branch can
- * compare them, both operands. Returns whether it left both. The comparison may be turned round. */
-static bool emit_compared(Emitter *emitter, Node *comparison, bool may_leave_both)
+/* Puts the operands in the order and the form in which they are to be evaluated. */
+static void arrange_operands(Emitter *emitter, Node *comparison, bool is_for_branch)
 {
 	if (is_better_swapped(emitter, comparison)) {
 		swap_kids(comparison);
@@ -79,32 +78,69 @@ static bool emit_compared(Emitter *emitter, Node *comparison, bool may_leave_bot
 	}
 	avoid_negative_bound(emitter, comparison);
 	order_stepped_loads(emitter, comparison);
-	if (may_leave_both)
+	if (is_for_branch)
 		extend_narrow_loads(emitter, comparison);
+}
+
+/* Whether EM's branches and tests mean this comparison as it is: on words, and signed if it is an order. */
+static bool is_plain(const Emitter *emitter, const Node *comparison)
+{
+	return comparison->kids[0]->size == emitter->word &&
+	       (comparison->domain == DOMAIN_SIGNED || is_equality(comparison->op));
+}
+
+static bool is_against_zero(const Emitter *emitter, const Node *comparison)
+{
+	return is_plain(emitter, comparison) && is_constant(comparison->kids[1], 0);
+}
+
+/* Takes the two operands off the stack, and leaves a word that compares with 0 as they do with each other. */
+static void emit_three_way(Emitter *emitter, const Node *comparison)
+{
 	int size = comparison->kids[0]->size;
-	bool is_plain = size == emitter->word && (comparison->domain == DOMAIN_SIGNED || is_equality(comparison->op));
-	bool is_with_zero = is_plain && is_constant(comparison->kids[1], 0);
-	if (is_with_zero && !was_just_stepped(emitter, comparison->kids[0])) {
-		emit_value(emitter, comparison->kids[0]);
-		if (comparison->kids[0]->op == OP_VARIABLE && avoids_counting(emitter))
-			emit_barrier(emitter);
-		return false;
-	}
-	emit_pair(emitter, comparison->kids[0], comparison->kids[1]);
-	if (is_with_zero)
-		emit_barrier(emitter);
-	if (is_plain && is_better_subtracted(emitter, comparison)) {
-		emit_number(emitter, EM_SBU, size);
-		return false;
-	}
-	if (is_plain && may_leave_both)
-		return true;
 	if (is_equality(comparison->op))
 		emit_number(emitter, EM_CMS, size);
 	else if (comparison->domain == DOMAIN_POINTER && size == pointer_size(emitter->procedure))
 		emit(emitter, EM_CMP);
 	else
 		emit_number(emitter, comparison->domain == DOMAIN_SIGNED ? EM_CMI : EM_CMU, size);
+}
+
+/* Returns whether the back end sees a constant beneath the other operand, where FAULT_CONSTANT_FIRST would strike. */
+static bool emit_operands(Emitter *emitter, const Node *comparison)
+{
+	Node *left = comparison->kids[0], *right = comparison->kids[1];
+	if (!has_fault(emitter->machine, FAULT_CONSTANT_FIRST) || holds_stacked_result(emitter->stacked, right)) {
+		emit_pair(emitter, left, right);
+		return false;
+	}
+	emit_value(emitter, left);
+	bool is_constant_first = ends_in_constant(emitter);
+	emit_above(emitter, right, 1);
+	return is_constant_first;
+}
+
+/* Leaves a word that compares with 0 as the operands do with each other; or, for a branch that can compare them
+ * itself, both operands. Returns whether it left both. */
+static bool emit_compared(Emitter *emitter, Node *comparison, bool is_for_branch)
+{
+	arrange_operands(emitter, comparison, is_for_branch);
+	Node *left = comparison->kids[0];
+	if (is_against_zero(emitter, comparison) && !was_just_stepped(emitter, left)) {
+		emit_value(emitter, left);
+		if (left->op == OP_VARIABLE && avoids_counting(emitter))
+			emit_barrier(emitter);
+		return false;
+	}
+	bool is_faulty = emit_operands(emitter, comparison) && is_equality(comparison->op);
+	if (is_against_zero(emitter, comparison))
+		emit_barrier(emitter);
+	if (is_plain(emitter, comparison) && (is_faulty || is_better_subtracted(emitter, comparison)))
+		emit_number(emitter, EM_SBU, emitter->word);
+	else if (is_plain(emitter, comparison) && is_for_branch)
+		return true;
+	else
+		emit_three_way(emitter, comparison);
 	return false;
 }
 
@@ -116,6 +152,50 @@ Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted)
 	}
 	const Opcode *branches = emit_compared(emitter, condition, true) ? BRANCH_ON_TWO : BRANCH_ON_ONE;
 	return branches[(wanted ? condition->op : negated_comparison(condition->op)) - OP_EQUAL];
+}
+
+static bool has_label_to_spare(const Emitter *emitter)
+{
+	return emitter->label_count < LAST_LABEL / 2;
+}
+
+void emit_conditional_step(Emitter *emitter, Node *comparison, int step)
+{
+	int after = new_label(emitter);
+	emitter->values_beneath++;
+	emit_label(emitter, emit_condition(emitter, comparison, false), after);
+	emitter->values_beneath--;
+	emit_number(emitter, EM_LOC, step);
+	emit_number(emitter, EM_ADU, emitter->word);
+	emit_label(emitter, EM_LABEL, after);
+}
+
+static bool is_order_of_words(const Emitter *emitter, const Node *comparison)
+{
+	return !is_equality(comparison->op) && comparison->kids[0]->size == emitter->word &&
+	       !is_against_zero(emitter, comparison);
+}
+
+bool is_better_branched(const Emitter *emitter, const Node *tree)
+{
+	return is_comparison(tree->op) && emitter->machine->idioms[IDIOM_TEST_BY_BRANCH] &&
+	       is_order_of_words(emitter, tree) && has_label_to_spare(emitter);
+}
+
+static bool may_overflow_test(const Emitter *emitter, const Node *comparison)
+{
+	return has_fault(emitter->machine, FAULT_OVERFLOWING_TEST) && comparison->domain == DOMAIN_SIGNED &&
+	       is_order_of_words(emitter, comparison);
+}
+
+/* With their top bits flipped, signed numbers are in the unsigned order. */
+static void flip_signs(Emitter *emitter, Node *comparison)
+{
+	Procedure *procedure = emitter->procedure;
+	for (int k = 0; k < 2; k++)
+		comparison->kids[k] = new_binary(procedure, OP_ADD, DOMAIN_UNSIGNED, emitter->word, comparison->kids[k],
+		                                 new_word(procedure, signed_min(emitter->word)));
+	comparison->domain = DOMAIN_UNSIGNED;
 }
 
 /* By teq, tlt and tle alone. em_opt2 would undo a negation by teq, but not one by xor. */
@@ -131,6 +211,13 @@ static void emit_one_of_three_tests(Emitter *emitter, Op op)
 
 void emit_truth_value(Emitter *emitter, Node *comparison)
 {
+	if (is_better_branched(emitter, comparison)) {
+		emit_number(emitter, EM_LOC, 0);
+		emit_conditional_step(emitter, comparison, 1);
+		return;
+	}
+	if (may_overflow_test(emitter, comparison))
+		flip_signs(emitter, comparison);
 	emit_compared(emitter, comparison, false);
 	if (emitter->machine->idioms[IDIOM_SEPARATE_TEST] && comparison->kids[0]->size > emitter->word &&
 	    !is_equality(comparison->op))
@@ -147,53 +234,4 @@ bool ends_in_test(const Emitter *emitter)
 		if (LAST(*emitter->out).opcode == TEST[i])
 			return true;
 	return false;
-}
-
-static bool tests_variable(const Node *tree, int variable)
-{
-	if (is_comparison(tree->op))
-		for (int k = 0; k < 2; k++)
-			if (is_use_of(tree->kids[k], variable) && tree->kids[1 - k]->op == OP_CONSTANT &&
-			    tree->kids[1 - k]->value >= -1 && tree->kids[1 - k]->value <= 1)
-				return true;
-	for (int k = 0; k < tree->kid_count; k++)
-		if (tests_variable(tree->kids[k], variable))
-			return true;
-	return false;
-}
-
-static bool is_tested_after(const Statement *store, int variable)
-{
-	const Statement *statement = store->next;
-	for (int searched = 0; statement && searched < STATEMENTS_SEARCHED; searched++, statement = statement->next) {
-		if ((statement->kind == ST_BRANCH || statement->kind == ST_CHECK) &&
-		    is_use_of(statement->operands[0], variable))
-			return true;
-		for (int i = 0; i < statement->operand_count; i++)
-			if (tests_variable(statement->operands[i], variable))
-				return true;
-		if (statement->variable == variable || statement->kind == ST_CALL)
-			break;
-	}
-	return false;
-}
-
-/* Then the flags are right after all. */
-static bool was_extended(const Statement *store, int variable)
-{
-	const Statement *statement = store->previous;
-	for (int searched = 0; statement && searched < STATEMENTS_SEARCHED; searched++, statement = statement->previous)
-		if (statement->variable == variable)
-			return statement->kind == ST_ASSIGN && statement->operands[0]->op == OP_EXTEND &&
-			       statement->operands[0]->domain == DOMAIN_SIGNED &&
-			       statement->operands[0]->value <= store->number;
-	return false;
-}
-
-bool spoils_test(const Emitter *emitter, const Statement *store)
-{
-	const Node *value = store->operands[1];
-	return emitter->machine->idioms[IDIOM_WHOLE_TESTS] && store->number < emitter->word &&
-	       value->op == OP_VARIABLE && emitter->frame.slots[value->id].score && is_tested_after(store, value->id) &&
-	       !was_extended(store, value->id);
 }

@@ -79,6 +79,14 @@ void emit_fetch(Emitter *emitter, int size)
 	emit_number(emitter, EM_ASP, size);
 }
 
+/* They must be there before the stack pointer is read. */
+void emit_flush(Emitter *emitter)
+{
+	enum { STACK_POINTER = 1 };
+	emit_number(emitter, EM_LOR, STACK_POINTER);
+	emit_number(emitter, EM_ASP, pointer_size(emitter->procedure));
+}
+
 int new_label(Emitter *emitter)
 {
 	return emitter->label_count++;

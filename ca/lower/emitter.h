@@ -68,6 +68,8 @@ void emit_conversion(Emitter *emitter, Opcode opcode, int64_t from, int64_t to);
 void emit_barrier(Emitter *emitter);
 /* Instructions that only make the back end put the value on top of the stack into a register. */
 void emit_fetch(Emitter *emitter, int size);
+/* Instructions that only make the back end put all pending values on the real stack. */
+void emit_flush(Emitter *emitter);
 int new_label(Emitter *emitter);
 /* `keeps_result`: an lfr is to follow. */
 void emit_pop(Emitter *emitter, int bytes, bool keeps_result);
@@ -107,17 +109,26 @@ void emit_negation(Emitter *emitter, Domain domain, int size);
 
 /* comparison.c */
 void emit_truth_value(Emitter *emitter, Node *comparison);
+/* Whether the tree is a comparison whose 0 or 1 is best found by a branch. */
+bool is_better_branched(const Emitter *emitter, const Node *tree);
+/* Adds `step` to the word on top of the stack if the comparison holds. */
+void emit_conditional_step(Emitter *emitter, Node *comparison, int step);
 /* Whether the last instruction emitted makes a truth value. */
 bool ends_in_test(const Emitter *emitter);
 /* Evaluates a condition, and returns the branch to be taken if its truth is `wanted`. */
 Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted);
 
-/* Whether the back end would take the flags that a narrow store sets for a test of the whole variable stored. */
+/* errata/narrow_flags.c: whether the back end would take the flags that a narrow store sets for a test of the whole
+ * variable stored. */
 bool spoils_test(const Emitter *emitter, const Statement *store);
 
-/* uncut.c: whether the back end might hand a narrow load all of the value whose low bytes were last stored. */
+/* errata/narrow_reload.c: whether the back end might hand a narrow load all of the value whose low bytes were last
+ * stored. */
 void note_narrow_store(Emitter *emitter, const Statement *store);
 bool may_be_uncut(const Emitter *emitter, const Node *load);
+
+/* errata/spoilt_register.c: to be called before the frame is laid out. */
+void leave_last_pointer_register(Procedure *procedure, const Effects *effects);
 
 /* update.c: `x = x op y` where that is one instruction. These return false if they have emitted nothing. */
 bool emit_variable_update(Emitter *emitter, int variable, Node *value);
@@ -126,7 +137,7 @@ void protect_operands(Emitter *emitter, int variable, const Node *value);
 /* Leaves the value for the store to take. */
 bool emit_memory_update(Emitter *emitter, const Statement *store);
 
-/* stepping.c: joins `p += size` to the access through p before it, where the machine does both at once. */
+/* auto_increment.c: joins `p += size` to the access through p before it, where the machine does both at once. */
 void fuse_steps(Emitter *emitter, Block *block);
 /* The `version` of a variable's use that the step has moved into. */
 enum { STEPPED = NONE - 1 };
@@ -136,7 +147,10 @@ void emit_statement(Emitter *emitter, Statement *statement);
 /* A statement with a result, which is left on the stack. */
 void emit_result(Emitter *emitter, Statement *statement);
 
-/* polish.c: emits the lines again, as they are to be written. */
-void polish(Emitter *emitter, const Lines *lines);
+/* line_numbers.c and errata/sequences.c: each emits all the lines again. */
+void choose_line_instructions(Emitter *emitter, const Lines *lines);
+void avoid_faulty_sequences(Emitter *emitter, const Lines *lines);
+/* Whether em_opt2 may show the back end a constant for the value that was emitted last. */
+bool ends_in_constant(const Emitter *emitter);
 
 #endif

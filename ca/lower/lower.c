@@ -176,12 +176,26 @@ static void emit_return(Emitter *emitter, const Statement *statement)
 	emitter->may_defer = may_defer;
 }
 
+/* mcg removes a block that only jumps or returns, and then cannot link a case table that names it. A word that is
+ * pushed and popped keeps the block. */
+static void anchor_case_label(Emitter *emitter, const Block *block)
+{
+	for (int p = 0; emitter->machine->keeps_stack_shallow && p < block->predecessors.count; p++)
+		if (block->predecessors.items[p]->last->kind == ST_SWITCH) {
+			emit_number(emitter, EM_LOC, 0);
+			emit_flush(emitter);
+			emit_number(emitter, EM_ASP, emitter->word);
+			return;
+		}
+}
+
 static void emit_block(Lowering *lowering, Block *block)
 {
 	Emitter *emitter = &lowering->emitter;
 	emitter->out = &lowering->code[block->index];
 	emitter->junk = lowering->junk_at[block->index] == NONE ? 0 : lowering->junk_at[block->index];
 	emit_label(emitter, EM_LABEL, block->index);
+	anchor_case_label(emitter, block);
 	forget_all(&emitter->recollection);
 	if (block->predecessors.count == 1)
 		emitter->recollection =
@@ -303,6 +317,7 @@ void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratc
 	                     .first_new_object = procedure->program->objects.count};
 	Emitter *emitter = &lowering.emitter;
 	emitter->stacked = find_stacked_results(procedure, scratch);
+	leave_last_pointer_register(procedure, effects);
 	emitter->frame = lay_out_frame(procedure, emitter->stacked, scratch);
 	emitter->main_return = find_main_return(procedure);
 	emitter->exit_label = new_label(emitter);
@@ -321,10 +336,14 @@ void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratc
 	append_lines(scratch, &lines, &emitter->cold);
 	number_labels(&lowering, &lines);
 
+	Lines numbered = {0};
+	emitter->out = &numbered;
+	choose_line_instructions(emitter, &lines);
+
 	procedure->form = BODY_LINES;
 	procedure->frame_size = emitter->frame.size;
 	procedure->lines = (Lines){0};
 	emitter->out = &procedure->lines;
 	emitter->scratch = &procedure->program->arena;
-	polish(emitter, &lines);
+	avoid_faulty_sequences(emitter, &numbered);
 }

@@ -6,8 +6,6 @@
 #include "share/cost/stack_results.h"
 #include "share/em/instruction.h"
 
-enum { STACK_POINTER = 1 };
-
 /* Without a check for overflow the signed instructions wrap too, and more patterns know them. */
 static Opcode wrapping(const Emitter *emitter, Domain domain, Opcode checked, Opcode unchecked)
 {
@@ -193,8 +191,8 @@ static void emit_binary(Emitter *emitter, Node *node)
 		emit_constant_multiply(emitter, node);
 	} else if (!emit_small_sum(emitter, node) && !emit_as_address(emitter, node)) {
 		emit_pair(emitter, node->kids[0], node->kids[1]);
-		/* After a test, some back ends clear only the lowest bit. */
-		if (node->op == OP_AND && ends_in_test(emitter) && !is_truth_value(node->kids[0]))
+		if (node->op == OP_AND && has_fault(emitter->machine, FAULT_MASKED_TEST) && ends_in_test(emitter) &&
+		    !is_truth_value(node->kids[0]))
 			emit_barrier(emitter);
 		emit_number(emitter, opcode_for(emitter, node), node->size);
 	}
@@ -267,11 +265,9 @@ static void emit_primitive(Emitter *emitter, Node *node)
 		emit(emitter, EM_CMP);
 	else if (!is_idle)
 		emit_conversion(emitter, node->opcode, node->value, node->id);
-	/* mcg cannot translate a cff whose result it sees used as a float. A lor makes it stack the value. */
-	if (node->opcode == EM_CFF && emitter->machine->keeps_stack_shallow) {
-		emit_number(emitter, EM_LOR, STACK_POINTER);
-		emit_number(emitter, EM_ASP, pointer_size(emitter->procedure));
-	}
+	/* mcg cannot translate a cff whose result it sees used as a float. */
+	if (node->opcode == EM_CFF && emitter->machine->keeps_stack_shallow)
+		emit_flush(emitter);
 }
 
 static void emit_leaf(Emitter *emitter, Node *leaf)

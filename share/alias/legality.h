@@ -25,9 +25,10 @@ bool orders_traps(const Effects *effects, const Procedure *procedure, const Stat
 bool keeps_trap_order(const Procedure *procedure, const Statement *statement, const Node *part, const Node *tree);
 
 /* A back end makes one instruction of cmf and the test that follows. Alone, it may order a NaN differently. */
-static inline bool stays_with_its_test(const Node *node)
+static inline bool stays_with_its_test(const Procedure *procedure, const Node *node)
 {
-	return node->op == OP_PRIMITIVE && node->opcode == EM_CMF;
+	return node->op == OP_PRIMITIVE && node->opcode == EM_CMF &&
+	       has_fault(machine_of(procedure), FAULT_FUSED_FLOAT_TEST);
 }
 
 #endif

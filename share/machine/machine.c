@@ -15,6 +15,7 @@ typedef enum ValueKind {
 	VALUE_FLAG,
 	VALUE_REACTION,
 	VALUE_IDIOMS,
+	VALUE_FAULTS,
 	VALUE_REJECTS,
 	VALUE_COST,
 	VALUE_SHIFT,
@@ -60,7 +61,9 @@ static const Key KEYS[] = {
         {"shallow-stack", VALUE_FLAG, FIELD(keeps_stack_shallow), 0},
         {"stack-bytes", VALUE_NUMBER, FIELD(stack_bytes), MOST_BYTES},
         {"misaligns-data", VALUE_FLAG, FIELD(misaligns_data), 0},
+        {"low-word-first", VALUE_FLAG, FIELD(has_low_word_first), 0},
         {"idioms", VALUE_IDIOMS, FIELD(idioms), 0},
+        {"free-of", VALUE_FAULTS, FIELD(is_free_of), 0},
         {"rejects", VALUE_REJECTS, FIELD(rejects), 0},
         {"work-unit", VALUE_NUMBER, FIELD(work_unit), MOST_BYTES},
         {"short-slots", VALUE_SLOTS, FIELD(short_slots), MOST_BYTES},
@@ -118,6 +121,7 @@ static const Key KEYS[] = {
         COST("increment", COST_INCREMENT),
         COST("subtract", COST_SUBTRACT),
         COST("logic", COST_LOGIC),
+        COST("byte-multiply", COST_BYTE_MULTIPLY),
         COST("unsigned-divide", COST_UNSIGNED_DIVIDE),
         COST("double-logic", COST_DOUBLE_LOGIC),
         COST("double-compare", COST_DOUBLE_COMPARE),
@@ -142,6 +146,7 @@ static const Likeness LIKENESSES[] = {
         {COST_INCREMENT, 2, {COST_ADD, COST_SMALL_CONSTANT}},
         {COST_SUBTRACT, 1, {COST_ADD}},
         {COST_LOGIC, 1, {COST_ADD}},
+        {COST_BYTE_MULTIPLY, 1, {COST_MULTIPLY}},
         {COST_UNSIGNED_DIVIDE, 1, {COST_DIVIDE}},
         {COST_DOUBLE_LOGIC, 1, {COST_DOUBLE_ADD}},
         {COST_DOUBLE_COMPARE, 1, {COST_DOUBLE_ADD}},
@@ -162,7 +167,11 @@ static const char *const IDIOM_WORDS[IDIOM_COUNT] = {
         "complement-in-register", "three-tests",        "padded-data",
         "displaced-index",        "address-arithmetic", "pop-by-ass",
         "arithmetic-in-place",    "narrow-comparison",  "plain-counting",
-        "constants-last",         "test-by-difference"};
+        "constants-last",         "test-by-difference", "test-by-branch",
+        "byte-multiply"};
+static const char *const FAULT_WORDS[FAULT_COUNT] = {"overflowing-test", "constant-first",  "least-quotient",
+                                                     "fused-float-test", "unrounded-float", "reused-flags",
+                                                     "masked-test",      "far-offset"};
 static const char BLANKS[] = " \t\r\f\v";
 static const char DOUBLE_SUFFIX[] = ":double";
 enum { REJECTS_SINGLE = 1, REJECTS_DOUBLE = 2 };
@@ -286,6 +295,11 @@ static void take_value(Parser *parser, void *field)
 			((bool *)field)[take_choice(parser, IDIOM_WORDS, IDIOM_COUNT,
 			                            "idioms that ego-descr(5) lists")] = true;
 		break;
+	case VALUE_FAULTS:
+		while (*parser->rest)
+			((bool *)field)[take_choice(parser, FAULT_WORDS, FAULT_COUNT,
+			                            "faults that ego-descr(5) lists")] = true;
+		break;
 	case VALUE_REJECTS:
 		take_rejects(parser, field);
 		break;
@@ -401,6 +415,13 @@ static void print_shifts(Buffer *out, const char *key, const ShiftPrices *prices
 	}
 }
 
+static void print_chosen(Buffer *out, const bool *is_chosen, const char *const *words, int count)
+{
+	for (int i = 0; i < count; i++)
+		if (is_chosen[i])
+			buffer_print(out, " %s", words[i]);
+}
+
 static void print_value(Buffer *out, ValueKind kind, const void *field)
 {
 	const unsigned char *rejects = field;
@@ -418,9 +439,10 @@ static void print_value(Buffer *out, ValueKind kind, const void *field)
 		buffer_print(out, " %s", REACTION_WORDS[*(const Reaction *)field]);
 		break;
 	case VALUE_IDIOMS:
-		for (int idiom = 0; idiom < IDIOM_COUNT; idiom++)
-			if (((const bool *)field)[idiom])
-				buffer_print(out, " %s", IDIOM_WORDS[idiom]);
+		print_chosen(out, field, IDIOM_WORDS, IDIOM_COUNT);
+		break;
+	case VALUE_FAULTS:
+		print_chosen(out, field, FAULT_WORDS, FAULT_COUNT);
 		break;
 	case VALUE_REJECTS:
 		for (int opcode = 0; opcode < OPCODE_COUNT; opcode++)

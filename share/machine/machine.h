@@ -50,8 +50,23 @@ typedef enum Idiom {
 	IDIOM_PLAIN_COUNTING,      /* inl, del, zrl and tests of a slot are longer than what they stand for */
 	IDIOM_CONSTANTS_LAST,      /* with one accumulator, a constant that waits for its partner is spilled */
 	IDIOM_TEST_BY_DIFFERENCE,  /* a subtraction and a test are shorter than beq or bne */
+	IDIOM_TEST_BY_BRANCH,      /* a branch makes the 0 or 1 of an order better than a test does */
+	IDIOM_BYTE_MULTIPLY,       /* mli is quicker than mlu, and wraps if the operand on top is at most a byte */
 	IDIOM_COUNT
 } Idiom;
+
+/* Faults that every back end is taken to have, unless its table says that it is free of them. */
+typedef enum Fault {
+	FAULT_OVERFLOWING_TEST, /* the 0 or 1 of a signed order is the sign of a difference, which may overflow */
+	FAULT_CONSTANT_FIRST,   /* bne is taken for beq if the first operand is a constant */
+	FAULT_LEAST_QUOTIENT,   /* a signed division traps if its quotient is the least integer */
+	FAULT_FUSED_FLOAT_TEST, /* cmf and a test are one instruction, which orders a NaN otherwise than cmf alone */
+	FAULT_UNROUNDED_FLOAT,  /* it takes a float that it has not rounded for the one that it has stored */
+	FAULT_REUSED_FLAGS,     /* before an ior, the overflow flag of an earlier sum spoils the test of its sign */
+	FAULT_MASKED_TEST,      /* `and` with the 0 or 1 of a test clears only the lowest bit */
+	FAULT_FAR_OFFSET,       /* the assembler cannot add a very large offset to a symbol */
+	FAULT_COUNT
+} Fault;
 
 /* Operators are priced with their operands in registers, and the rest as what they add to that. */
 typedef enum CostKey {
@@ -102,12 +117,13 @@ typedef enum CostKey {
 	COST_FILE,            /* fil */
 
 	/* Finer prices. A table that lacks one has the price of its kind above, or none. */
-	COST_SHORT_SLOT,   /* a read of one of short_slots, in place of COST_FRAME_READ */
-	COST_FAR_SLOT,     /* the same beyond near_frame_bytes */
-	COST_DISPLACEMENT, /* what a constant offset adds to an access through a pointer, beyond the constant */
-	COST_INCREMENT,    /* plus or minus 1, the constant included */
-	COST_SUBTRACT,     /* of anything but a constant */
-	COST_LOGIC,        /* and, or, xor, complement */
+	COST_SHORT_SLOT,    /* a read of one of short_slots, in place of COST_FRAME_READ */
+	COST_FAR_SLOT,      /* the same beyond near_frame_bytes */
+	COST_DISPLACEMENT,  /* what a constant offset adds to an access through a pointer, beyond the constant */
+	COST_INCREMENT,     /* plus or minus 1, the constant included */
+	COST_SUBTRACT,      /* of anything but a constant */
+	COST_LOGIC,         /* and, or, xor, complement */
+	COST_BYTE_MULTIPLY, /* under IDIOM_BYTE_MULTIPLY */
 	COST_UNSIGNED_DIVIDE,
 	COST_DOUBLE_LOGIC,
 	COST_DOUBLE_COMPARE,  /* what double words add to a branch */
@@ -169,7 +185,9 @@ typedef struct Machine {
 	bool keeps_stack_shallow; /* the back end is not safe with values pending across a call */
 	int stack_bytes;          /* where the whole stack is that small; else 0 */
 	bool misaligns_data;      /* the linker may start the data at an odd address */
+	bool has_low_word_first;  /* of a double word in memory; if not, the order is taken to be unknown */
 	bool idioms[IDIOM_COUNT];
+	bool is_free_of[FAULT_COUNT];
 
 	/* Bit 0: the back end cannot translate the instruction on one word, or at all; bit 1: on two words. */
 	unsigned char rejects[OPCODE_COUNT];
@@ -184,6 +202,11 @@ typedef struct Machine {
 static inline int cost(const Machine *machine, CostKey key)
 {
 	return machine->costs[key][machine->goal];
+}
+
+static inline bool has_fault(const Machine *machine, Fault fault)
+{
+	return !machine->is_free_of[fault];
 }
 
 /* Too few for a new variable to count on one. */

@@ -64,7 +64,7 @@ static void print_options(Generator *generator)
 	else if (chance(generator, 20))
 		printf(" -s%s", one_of(generator, "0 50 400"));
 	printf("%s\n", chance(generator, 30) ? " -a" : "");
-	printf("%s", chance(generator, 40) ? "--big-endian " : "");
+	printf("%s", chance(generator, 40) && !generator->machine.has_low_word_first ? "--big-endian " : "");
 	printf("%s\n", chance(generator, 40) ? "--go-on" : "");
 }
 
