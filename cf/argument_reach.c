@@ -77,8 +77,15 @@ static bool starts_case_jump(const Procedure *procedure, int index)
 	return opcode_at(procedure, index) == EM_LAE && (next == EM_CSA || next == EM_CSB);
 }
 
-/* `jumper` is the procedure whose case jump the line belongs to, or NONE. */
-static void note_names(Survey *survey, const Program *program, const Line *line, int jumper)
+static bool loads_pointer(const Procedure *procedure, int index)
+{
+	Access access = access_at(procedure, index);
+	return access.base == BASE_OBJECT && !access.offset && !access.is_write &&
+	       access.size == pointer_size(procedure);
+}
+
+/* The line is one of the procedure's, at this index, unless that is NULL. */
+static void note_names(Survey *survey, const Program *program, const Line *line, const Procedure *procedure, int index)
 {
 	for (int i = 0; i < line->argument_count; i++) {
 		const Argument *argument = &line->arguments[i];
@@ -87,32 +94,41 @@ static void note_names(Survey *survey, const Program *program, const Line *line,
 		if (argument->kind != ARG_DATA)
 			continue;
 		const Object *object = &program->objects.items[argument->symbol];
-		if (jumper == NONE || (object->owner != NONE && object->owner != jumper))
+		bool is_own = procedure && (object->owner == NONE || object->owner == procedure->index);
+		if (is_own && starts_case_jump(procedure, index))
+			survey->case_jump_counts[argument->symbol]++;
+		else
 			survey->is_case_table[object->leader] = false;
+		if (!is_own || object->owner == NONE || !loads_pointer(procedure, index))
+			survey->is_only_loaded[argument->symbol] = false;
 	}
 }
 
 static void find_names(Survey *survey, const Program *program, Arena *arena)
 {
-	for (int i = 0; i < program->objects.count; i++)
+	for (int i = 0; i < program->objects.count; i++) {
 		survey->is_case_table[i] = true;
+		survey->is_only_loaded[i] = !program->objects.items[i].is_external;
+	}
 	for (int i = 0; i < program->objects.count; i++) {
 		const Object *object = &program->objects.items[i];
-		if (object->is_external || object->leader != i)
+		if ((object->is_external && object->owner == NONE) || object->leader != i)
 			survey->is_case_table[object->leader] = false;
 		if (object->owner != NONE && !object->is_removed)
 			PUSH(arena, survey->owned_objects[object->owner], i);
 		for (int k = 0; k < object->data.count; k++)
-			note_names(survey, program, &object->data.items[k], NONE);
+			note_names(survey, program, &object->data.items[k], NULL, NONE);
 	}
 	for (int i = 0; i < program->procedures.count; i++) {
 		const Procedure *procedure = program->procedures.items[i];
 		for (int k = 0; k < procedure->lines.count; k++)
-			note_names(survey, program, &procedure->lines.items[k],
-			           starts_case_jump(procedure, k) ? i : NONE);
+			note_names(survey, program, &procedure->lines.items[k], procedure, k);
 	}
 	for (int i = 0; i < program->messages.count; i++)
-		note_names(survey, program, &program->messages.items[i].line, NONE);
+		note_names(survey, program, &program->messages.items[i].line, NULL, NONE);
+	for (int i = 0; i < program->objects.count; i++)
+		if (program->objects.items[i].is_external && !survey->case_jump_counts[i])
+			survey->is_case_table[i] = false;
 }
 
 static bool installs_handler(const Routine *routine, const Procedure *procedure)
@@ -145,6 +161,8 @@ Survey survey_program(Program *program, Arena *arena)
 	survey.reaches = NEW_ARRAY(arena, Reach, program->procedures.count);
 	survey.owned_objects = NEW_ARRAY(arena, IntVector, program->procedures.count);
 	survey.is_case_table = NEW_ARRAY(arena, bool, program->objects.count);
+	survey.case_jump_counts = NEW_ARRAY(arena, int, program->objects.count);
+	survey.is_only_loaded = NEW_ARRAY(arena, bool, program->objects.count);
 	for (int i = 0; i < program->procedures.count; i++)
 		survey.installs_handler |= installs_handler(survey.routines[i], program->procedures.items[i]);
 	survey.may_have_handlers = survey.installs_handler || !is_closed(&survey, program);

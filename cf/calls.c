@@ -167,6 +167,7 @@ static void emit_call(Lifter *lifter, Node *callee)
 		call->kept_region = add_region(lifter->procedure, 0, staying);
 	emit_statement_in_order(lifter, call);
 	note_callee(lifter, call);
+	note_setjmp(lifter, call, popped);
 
 	if (is_kept)
 		push_kept_arguments(lifter, &arguments, first_staying, call->kept_region);

@@ -155,6 +155,26 @@ static void end_with_switch(Lifter *lifter, Node *value, int64_t default_label, 
 	lifter->block = NULL;
 }
 
+/* Each RETURN of Basic jumps through the same table of all GOSUBs. They share one switch, lest the edges grow with the
+ * product. Returns whether that is there already; if not, it is to end the block at hand, on `*value`. */
+static bool join_shared_switch(Lifter *lifter, int table, Opcode opcode, Node **value)
+{
+	Procedure *procedure = lifter->procedure;
+	if (lifter->survey->case_jump_counts[table] < 2 || peek(lifter))
+		return false;
+	uint64_t key = (uint64_t)table << 16 | (uint64_t)opcode << 8 | (uint64_t)(*value)->size;
+	int known = map_get(&lifter->shared_switches, key);
+	Block *shared = known == NONE ? add_block(lifter, lifter->segment) : procedure->blocks.items[known];
+	int variable = known == NONE ? add_variable(procedure, (*value)->size) : shared->last->operands[0]->id;
+	map_put(lifter->scratch, &lifter->shared_switches, key, shared->index);
+	emit_statement_in_order(lifter, new_assignment(procedure, variable, *value));
+	end_with_jump(procedure, lifter->block, shared);
+	lifter->block = known == NONE ? shared : NULL;
+	lifter->state.line = NONE;
+	*value = new_use(procedure, variable);
+	return known != NONE;
+}
+
 void lift_case_jump(Lifter *lifter, Opcode opcode, int size)
 {
 	const Procedure *procedure = lifter->procedure;
@@ -165,6 +185,8 @@ void lift_case_jump(Lifter *lifter, Opcode opcode, int size)
 		give_up(lifter, bad_table);
 		return;
 	}
+	if (join_shared_switch(lifter, address->id, opcode, &value))
+		return;
 	TableReader reader = {lifter, &procedure->program->objects.items[address->id].data, 0, 0};
 	int64_t default_label = read_label(&reader);
 	Cases cases = read_cases(&reader, opcode, size);

@@ -89,12 +89,13 @@ static void arrive(Lifter *lifter, Block *block, Segment *target)
 
 void jump_to(Lifter *lifter, Segment *target)
 {
-	arrive(lifter, lifter->block, target);
+	arrive(lifter, lifter->block, segment_for_depth(lifter, target));
 	lifter->block = NULL;
 }
 
 Block *branch_to(Lifter *lifter, Segment *target)
 {
+	target = segment_for_depth(lifter, target);
 	Block *edge = peek(lifter) && target->edge_count != 1 ? add_block(lifter, lifter->segment) : NULL;
 	arrive(lifter, edge, target);
 	return edge ? edge : first_block(lifter, target);

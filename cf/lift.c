@@ -31,9 +31,8 @@ static const char *obstacle_in_message(int64_t number)
 	case MES_PARAMETERS:
 	case MES_EGO:
 	case MES_TOP_OF_STACK:
-		return NULL;
 	case MES_GOTO_TARGET:
-		return "it is the target of a non-local jump";
+		return NULL;
 	case MES_DEBUG_SYMBOL:
 	case MES_DEBUG_LINE:
 		return "it has messages for a debugger";
@@ -55,9 +54,22 @@ static const char *find_obstacle(const Procedure *procedure, const Survey *surve
 	}
 	const IntVector *owned = &survey->owned_objects[procedure->index];
 	for (int i = 0; i < owned->count; i++)
-		if (!survey->is_case_table[procedure->program->objects.items[owned->items[i]].leader])
+		if (classify_label_data(survey, procedure->program, owned->items[i]) == OTHER_LABEL_DATA)
 			return "data other than a case table holds its labels";
 	return NULL;
+}
+
+/* With no label of its own to enter at, the target of a non-local jump is a coroutine that is resumed by a return. */
+static void check_goto_message(Lifter *lifter)
+{
+	const Procedure *procedure = lifter->procedure;
+	const IntVector *owned = &lifter->survey->owned_objects[procedure->index];
+	for (int i = 0; i < owned->count; i++)
+		if (classify_label_data(lifter->survey, procedure->program, owned->items[i]) != CASE_TABLE)
+			return;
+	for (int i = 0; i < procedure->lines.count; i++)
+		if (opcode_at(procedure, i) == EM_MES && number_of(&procedure->lines.items[i]) == MES_GOTO_TARGET)
+			give_up(lifter, "it is the target of a non-local jump, but has no label for it");
 }
 
 /* A handler that returns leaves its own line number, and an lni counts on from that. */
@@ -79,6 +91,7 @@ static void lift_line(Lifter *lifter, const Line *line)
 		give_up(lifter, arena_format(lifter->scratch, "it uses %s", mnemonic_of(line->opcode)));
 	if (may_run_handler(lifter, line->opcode))
 		lifter->state.line = NONE;
+	lift_goto_landings(lifter);
 }
 
 static void lift_segment(Lifter *lifter, Segment *segment)
@@ -88,7 +101,7 @@ static void lift_segment(Lifter *lifter, Segment *segment)
 		lift_line(lifter, &lifter->procedure->lines.items[lifter->index]);
 	if (lifter->obstacle || !lifter->block)
 		return;
-	if (segment == &LAST(lifter->segments))
+	if (segment->end == lifter->procedure->lines.count)
 		end_procedure(lifter, new_statement(lifter->procedure, ST_STOP, 0));
 	else
 		jump_to(lifter, segment + 1);
@@ -131,12 +144,14 @@ static const char *try_lifting(Procedure *procedure, const Survey *survey, Marks
 	                 .obstacle = find_obstacle(procedure, survey),
 	                 .word = word_size(procedure),
 	                 .pointer = pointer_size(procedure)};
+	check_goto_message(&lifter);
 	if (lifter.obstacle)
 		return lifter.obstacle;
 	start_statements(procedure, procedure->frame_size);
 	find_slots(&lifter);
 	find_segments(&lifter);
 	lift_segments(&lifter);
+	check_landings(&lifter);
 	if (count_possible_labels(procedure) > LAST_LABEL)
 		give_up(&lifter, "its statements might need more labels than EM holds");
 	if (!lifter.obstacle)
@@ -171,13 +186,24 @@ static Marks collect_marks(Program *program, const Survey *survey, Arena *scratc
 	return marks;
 }
 
-static void remove_case_tables(Program *program, const IntVector *tables)
+void remove_label_data(Object *object)
 {
-	for (int i = 0; i < tables->count; i++) {
-		Object *table = &program->objects.items[tables->items[i]];
-		table->is_removed = true;
-		table->owner = NONE;
-		table->data = (Lines){0};
+	object->is_removed = true;
+	object->owner = NONE;
+	object->data = (Lines){0};
+}
+
+/* Statements have no labels. B and Basic export their case tables, which are of no use to another module: only the
+ * name stays. The holders of setjmp's labels wait for cf/survivors.c. */
+static void take_labels_from_data(Program *program, const Survey *survey, const IntVector *owned)
+{
+	for (int i = 0; i < owned->count; i++) {
+		Object *object = &program->objects.items[owned->items[i]];
+		LabelData kind = classify_label_data(survey, program, owned->items[i]);
+		if (kind == GOTO_DESCRIPTOR || (kind == CASE_TABLE && object->is_external))
+			clear_label(program, owned->items[i], kind == GOTO_DESCRIPTOR);
+		else if (kind == CASE_TABLE)
+			remove_label_data(object);
 	}
 }
 
@@ -191,7 +217,7 @@ static void lift_procedure(Procedure *procedure, const Survey *survey, Marks *ma
 		return;
 	}
 	procedure->lines = (Lines){0};
-	remove_case_tables(procedure->program, &survey->owned_objects[procedure->index]);
+	take_labels_from_data(procedure->program, survey, &survey->owned_objects[procedure->index]);
 }
 
 void lift_program(const Context *context)

@@ -6,5 +6,6 @@
 
 /* Lifts every procedure that can be proved to mean the same as statements. The others keep their lines. */
 void lift_program(const Context *context);
+void remove_label_data(Object *object);
 
 #endif

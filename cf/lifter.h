@@ -53,6 +53,7 @@ typedef struct Segment {
 	bool is_lifted;
 	State entry;   /* once lifted */
 	Blocks blocks; /* its own, then those on the edges that leave it */
+	int twin;      /* the same lines again, for edges that bring a stack of another depth; 0 if there is none */
 } Segment;
 
 /* A slot of the frame with a register message. */
@@ -82,10 +83,15 @@ typedef struct Lifter {
 	VECTOR(Slot) slots; /* ascending */
 
 	VECTOR(Segment) segments;
+	int segment_limit;
 	bool moves_stack; /* by amounts known only at run time */
 	Map label_lines;
 	Map label_segments;
 	IntVector reached; /* segments, in the order of their first edges */
+
+	IntVector goto_descriptors; /* those that have no landing yet */
+	int setjmp_count;
+	Map shared_switches; /* by case table: the block that serves all its jumps */
 
 	Segment *segment;
 	Block *block; /* NULL once it has its terminator */
@@ -178,7 +184,8 @@ const Routine *routine_of(const Lifter *lifter, const Node *callee);
 /* Emits a return or a stop. */
 void end_procedure(Lifter *lifter, Statement *terminator);
 
-/* machine_state.c: whether the line copies an array to the stack, to stay there, as Pascal does. */
+/* machine_state.c */
+/* Whether the line copies an array to the stack, to stay there, as Pascal does. */
 bool grows_stack(const Procedure *procedure, int index);
 
 /* segments.c */
@@ -186,6 +193,9 @@ void find_segments(Lifter *lifter);
 /* Whether the line is a conditional branch over nothing but a trap. */
 bool skips_trap(const Procedure *procedure, int index);
 Segment *segment_at_label(Lifter *lifter, int64_t label);
+/* The target, or a twin of it if the stack at hand is not as deep as on its other edges. Only a segment that ends the
+ * procedure has twins: Basic's exits for errors are entered with whatever was pending. */
+Segment *segment_for_depth(Lifter *lifter, Segment *target);
 
 /* edges.c */
 Block *add_block(Lifter *lifter, Segment *segment);
@@ -198,6 +208,22 @@ void enter_segment(Lifter *lifter, Segment *segment);
 
 /* cases.c */
 void lift_case_jump(Lifter *lifter, Opcode opcode, int size);
+
+/* landings.c */
+typedef enum LabelData { CASE_TABLE, SETJMP_LABEL, GOTO_DESCRIPTOR, OTHER_LABEL_DATA } LabelData;
+
+/* What an object that holds labels is for. */
+LabelData classify_label_data(const Survey *survey, const Program *program, int object);
+/* Whether the tree is the address of a SETJMP_LABEL of this procedure. */
+bool names_setjmp_label(const Lifter *lifter, const Node *tree);
+/* Counts the call at hand if it is passed the label that follows it. `popped` is what its caller pops. */
+void note_setjmp(Lifter *lifter, const Statement *call, int64_t popped);
+/* Emits the landings of Pascal's labels, if the line at hand has saved the stack pointer for them. */
+void lift_goto_landings(Lifter *lifter);
+/* Gives up unless every label in data has become a landing. */
+void check_landings(Lifter *lifter);
+/* Leaves a null pointer in the place of the object's first label, and after it the next item or nothing. */
+void clear_label(Program *program, int index, bool keeps_rest);
 
 /* volatile.c */
 /* Notes an access, for a mark that may follow, and returns whether it is volatile. */

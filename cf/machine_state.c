@@ -37,6 +37,28 @@ static void move_stack_pointer(Lifter *lifter, Opcode opcode, int64_t number, co
 		give_up(lifter, "it moves the stack pointer by an unknown amount while values are pending");
 }
 
+/* Hand-written code may drop a number of pending values that it has computed, and return the next. The statement takes
+ * them all as operands, and so pushes them for real. */
+static bool lift_computed_return(Lifter *lifter, int size)
+{
+	Procedure *procedure = lifter->procedure;
+	const Items *stack = &lifter->state.stack;
+	if (opcode_at(procedure, lifter->index + 1) != EM_RET || pending_bytes(&lifter->state) <= size ||
+	    !number_of(&procedure->lines.items[lifter->index + 1]) || stack->count > CARRIED_LIMIT)
+		return false;
+	Statement *statement = new_statement(procedure, ST_OPAQUE, stack->count);
+	statement->opcode = EM_ASS;
+	statement->number = size;
+	statement->has_number = true;
+	for (int i = statement->operand_count - 1; i >= 0; i--)
+		statement->operands[i] = pop_item(lifter, LARGEST_EXTENT).tree;
+	statement->variable =
+	        add_variable(procedure, checked_size(lifter, number_of(&procedure->lines.items[lifter->index + 1])));
+	emit_statement_in_order(lifter, statement);
+	push(lifter, new_use(procedure, statement->variable));
+	return true;
+}
+
 /* C copies a structure that is not aligned byte by byte, to or from the stack. */
 static void read_stack_pointer(Lifter *lifter)
 {
@@ -133,7 +155,7 @@ bool lift_stack_use(Lifter *lifter, const Line *line, int64_t size)
 	case EM_ASS:
 		if (has_constant_on_top(lifter, size))
 			adjust_stack(lifter, pop_constant(lifter));
-		else
+		else if (!lift_computed_return(lifter, checked_size(lifter, size)))
 			move_stack_pointer(lifter, opcode, checked_size(lifter, size), "a");
 		return true;
 	case EM_DUP:

@@ -2,6 +2,7 @@
 #include "cf/lift.h"
 #include "cf/neighbours.h"
 #include "cf/overruns.h"
+#include "cf/survivors.h"
 #include "share/transform/cleanup.h"
 
 static void lift(Context *context)
@@ -11,6 +12,7 @@ static void lift(Context *context)
 	join_overrun_objects(context->program, context->scratch);
 	context->program->is_lifted = true;
 	refresh_effects(context);
+	keep_survivors_in_memory(context);
 }
 
 /* Lifting assumes the worst of the machine and of every pointer. This takes back the temporaries that were not

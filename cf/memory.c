@@ -16,6 +16,10 @@ static int checked_bytes(Lifter *lifter, int64_t bytes)
 void push_load(Lifter *lifter, Node *address, int64_t bytes)
 {
 	Procedure *procedure = lifter->procedure;
+	if (names_setjmp_label(lifter, address)) {
+		push(lifter, address);
+		return;
+	}
 	Node *load = new_load(procedure, address, checked_bytes(lifter, bytes));
 	if (!note_access(lifter, address, NULL)) {
 		push(lifter, load);

@@ -2,7 +2,7 @@
  * trap, which is how front ends write a check, cuts nothing. */
 #include "cf/lifter.h"
 
-enum { CASE_LABEL = INT32_MAX };
+enum { CASE_LABEL = INT32_MAX, MOST_TWINS = 8 };
 
 static bool is_branch(Opcode opcode)
 {
@@ -39,8 +39,13 @@ static Map count_branches(Lifter *lifter)
 			map_put(lifter->scratch, &edge_counts, label, (int)larger(map_get(&edge_counts, label), 0) + 1);
 	}
 	const IntVector *tables = &lifter->survey->owned_objects[procedure->index];
-	for (int i = 0; i < tables->count; i++)
-		note_case_labels(lifter, &edge_counts, &procedure->program->objects.items[tables->items[i]]);
+	for (int i = 0; i < tables->count; i++) {
+		LabelData kind = classify_label_data(lifter->survey, procedure->program, tables->items[i]);
+		if (kind != SETJMP_LABEL)
+			note_case_labels(lifter, &edge_counts, &procedure->program->objects.items[tables->items[i]]);
+		if (kind == GOTO_DESCRIPTOR)
+			PUSH(lifter->scratch, lifter->goto_descriptors, tables->items[i]);
+	}
 	return edge_counts;
 }
 
@@ -69,6 +74,7 @@ void find_segments(Lifter *lifter)
 {
 	const Procedure *procedure = lifter->procedure;
 	Map edge_counts = count_branches(lifter);
+	lifter->moves_stack = lifter->goto_descriptors.count > 0;
 	bool is_after_transfer = false;
 	bool falls_through = true;
 	start_segment(lifter, 0, 1);
@@ -85,6 +91,35 @@ void find_segments(Lifter *lifter)
 	}
 	if (is_after_transfer && falls_through)
 		start_segment(lifter, procedure->lines.count, 1);
+
+	/* Room for the twins, so that no segment moves while it is lifted. */
+	for (int i = 0; i < MOST_TWINS; i++)
+		PUSH(lifter->scratch, lifter->segments, (Segment){0});
+	lifter->segments.count -= MOST_TWINS;
+	lifter->segment_limit = lifter->segments.count + MOST_TWINS;
+}
+
+static bool ends_procedure(const Procedure *procedure, const Segment *segment)
+{
+	Opcode last = segment->end > segment->start ? opcode_at(procedure, segment->end - 1) : EM_INVALID;
+	return last == EM_RET ||
+	       (segment->end == procedure->lines.count && !is_branch(last) && !has_trait(last, ENDS_FLOW));
+}
+
+Segment *segment_for_depth(Lifter *lifter, Segment *target)
+{
+	while (target->arrivals.count && ends_procedure(lifter->procedure, target) &&
+	       pending_bytes(&target->arrivals.items[0].state) != pending_bytes(&lifter->state)) {
+		if (!target->twin && lifter->segments.count == lifter->segment_limit)
+			break;
+		if (!target->twin) {
+			target->twin = lifter->segments.count++;
+			LAST(lifter->segments) =
+			        (Segment){.start = target->start, .end = target->end, .edge_count = NONE};
+		}
+		target = &lifter->segments.items[target->twin];
+	}
+	return target;
 }
 
 Segment *segment_at_label(Lifter *lifter, int64_t label)

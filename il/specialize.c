@@ -5,6 +5,7 @@
 #include "il/il.h"
 #include "share/base/map.h"
 #include "share/cost/cost.h"
+#include "share/ir/landing.h"
 #include "share/transform/calls.h"
 
 enum { MOST_COPIES = 4 };
@@ -100,7 +101,7 @@ bool specialize_callees(Context *context)
 	const Calls *calls = NULL;
 	for (int i = 0; i < count; i++) {
 		const Procedure *callee = program->procedures.items[i];
-		int variable = context->effects->summaries[i].calls_indirectly
+		int variable = context->effects->summaries[i].calls_indirectly && !has_landing(callee)
 		                       ? find_called_parameter(callee, context->scratch)
 		                       : NONE;
 		if (variable == NONE)

@@ -33,6 +33,7 @@ typedef struct Emitter {
 	bool may_defer;
 	const Statement *main_return; /* whose ret other returns may share, or NULL */
 	int exit_label;
+	IntVector descriptors; /* objects of the input that have been given a label */
 } Emitter;
 
 /* Idioms make the EM longer and harder to read, so they wait until RA has shown that the best code is wanted. */
@@ -142,7 +143,26 @@ void fuse_steps(Emitter *emitter, Block *block);
 /* The `version` of a variable's use that the step has moved into. */
 enum { STEPPED = NONE - 1 };
 
+/* landings.c */
+/* Adds the statements that carry variables across each landing. */
+void prepare_landings(Procedure *procedure, Arena *scratch);
+void emit_landing(Emitter *emitter, const Statement *landing);
+/* Writes register messages for unused slots, if the procedure must save every register. Returns false if that takes
+ * mes 11 instead. */
+bool claim_all_registers(Emitter *emitter);
+
+/* A branch that may go either way, and so becomes a jump to successor 1. */
+static inline bool is_idle_branch(const Statement *statement)
+{
+	return statement->kind == ST_BRANCH && statement->operands[0]->op == OP_UNDEFINED;
+}
+
+/* lower.c */
+void emit_register_message(Emitter *emitter, int64_t offset, int size, RegisterClass register_class, int score);
+
 /* statement.c */
+/* The instruction that calls the target, once so many arguments are pushed. */
+void emit_callee(Emitter *emitter, Node *target, int beneath);
 void emit_statement(Emitter *emitter, Statement *statement);
 /* A statement with a result, which is left on the stack. */
 void emit_result(Emitter *emitter, Statement *statement);

@@ -209,6 +209,8 @@ static void emit_block(Lowering *lowering, Block *block)
 		pop_before_test(lowering, block);
 	if (kind == ST_JUMP)
 		emit_jump(lowering, block, block->successors.items[0]);
+	else if (is_idle_branch(block->last))
+		emit_jump(lowering, block, block->successors.items[1]);
 	else if (kind == ST_BRANCH)
 		emit_branch(lowering, block);
 	else if (kind == ST_SWITCH)
@@ -229,23 +231,27 @@ static void emit_message(Emitter *emitter, int count, const int64_t *numbers)
 	PUSH(emitter->scratch, *emitter->out, make_line(emitter->procedure->program, EM_MES, count, arguments));
 }
 
-static void emit_prologue(Emitter *emitter)
+void emit_register_message(Emitter *emitter, int64_t offset, int size, RegisterClass register_class, int score)
 {
 	static const int REGISTER_TYPES[CLASS_COUNT] = {[CLASS_GENERAL] = 0, [CLASS_POINTER] = 2, [CLASS_FLOAT] = 3};
+	int64_t message[] = {MES_REGISTER, offset, size, REGISTER_TYPES[register_class], score};
+	emit_message(emitter, LENGTH(message), message);
+}
+
+static void emit_prologue(Emitter *emitter)
+{
 	const Procedure *procedure = emitter->procedure;
-	for (int v = 0; v < procedure->variables.count; v++) {
+	bool saves_enough = claim_all_registers(emitter);
+	for (int v = 0; v < procedure->variables.count && saves_enough; v++) {
 		const Slot *slot = &emitter->frame.slots[v];
-		int64_t message[] = {MES_REGISTER, slot->offset, procedure->variables.items[v].size,
-		                     REGISTER_TYPES[slot->register_class], slot->score};
 		if (slot->is_used && slot->score)
-			emit_message(emitter, LENGTH(message), message);
+			emit_register_message(emitter, slot->offset, procedure->variables.items[v].size,
+			                      slot->register_class, slot->score);
 	}
-	for (int64_t i = 0, size = pointer_size(procedure); i < emitter->frame.decoy_count; i++) {
-		int64_t message[] = {MES_REGISTER, i * size - emitter->frame.size, size, REGISTER_TYPES[CLASS_POINTER],
-		                     DECOY_SCORE};
-		emit_message(emitter, LENGTH(message), message);
-	}
-	emit_message(emitter, 1, (int64_t[]){MES_REGISTER});
+	for (int i = 0, size = pointer_size(procedure); i < emitter->frame.decoy_count; i++)
+		emit_register_message(emitter, (int64_t)i * size - emitter->frame.size, size, CLASS_POINTER,
+		                      DECOY_SCORE);
+	emit_message(emitter, 1, (int64_t[]){saves_enough ? MES_REGISTER : MES_GOTO_TARGET});
 	if (procedure->declared_parameters != NONE)
 		emit_message(emitter, 2, (int64_t[]){MES_PARAMETERS, procedure->declared_parameters});
 	for (int v = 0; v < procedure->variables.count; v++)
@@ -279,6 +285,8 @@ static void number_labels(Lowering *lowering, Lines *lines)
 	number_labels_in(lines, numbers, &count);
 	for (int o = lowering->first_new_object; o < program->objects.count; o++)
 		number_labels_in(&program->objects.items[o].data, numbers, &count);
+	for (int i = 0; i < lowering->emitter.descriptors.count; i++)
+		number_labels_in(&program->objects.items[lowering->emitter.descriptors.items[i]].data, numbers, &count);
 	if (count > LAST_LABEL)
 		fail("%s%sprocedure %s needs %d labels, and EM holds %d at most", procedure->source_file,
 		     *procedure->source_file ? ": " : "", procedure->name, count, LAST_LABEL);
@@ -302,6 +310,7 @@ static void append_lines(Arena *arena, Lines *lines, const Lines *more)
 
 void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratch)
 {
+	prepare_landings(procedure, scratch);
 	const Flow *flow = analyse_flow(procedure, scratch);
 	int block_count = procedure->blocks.count;
 	Lines lines = {0};

@@ -1,5 +1,6 @@
 /* The statements within a block. */
 #include "ca/lower/emitter.h"
+#include "share/ir/landing.h"
 
 /* Old arguments can be popped, or joined by these, only if no value lies between. */
 static void pop_arguments(Emitter *emitter, const Statement *call, int bytes)
@@ -29,19 +30,23 @@ static void pad_arguments(Emitter *emitter, const Statement *call)
 	emitter->junk += padding;
 }
 
+void emit_callee(Emitter *emitter, Node *target, int beneath)
+{
+	if (target->op == OP_PROCEDURE) {
+		emit_with(emitter, EM_CAL, (Argument){.kind = ARG_PROCEDURE, .symbol = target->id});
+	} else {
+		emit_above(emitter, target, beneath);
+		emit(emitter, EM_CAI);
+	}
+}
+
 static void emit_call(Emitter *emitter, const Statement *call)
 {
 	int pushed = 0;
 	pad_arguments(emitter, call);
 	for (int i = call->operand_count - 1; i > 0; i--)
 		emit_above(emitter, call->operands[i], pushed++);
-	Node *target = call->operands[0];
-	if (target->op == OP_PROCEDURE) {
-		emit_with(emitter, EM_CAL, (Argument){.kind = ARG_PROCEDURE, .symbol = target->id});
-	} else {
-		emit_above(emitter, target, pushed);
-		emit(emitter, EM_CAI);
-	}
+	emit_callee(emitter, call->operands[0], pushed);
 	forget_all(&emitter->recollection);
 	pop_arguments(emitter, call, argument_bytes(call) - (int)kept_bytes(emitter, call));
 	if (call->variable != NONE)
@@ -62,6 +67,8 @@ void emit_result(Emitter *emitter, Statement *statement)
 {
 	if (statement->kind == ST_CALL)
 		emit_call(emitter, statement);
+	else if (is_landing(statement))
+		emit_landing(emitter, statement);
 	else if (statement->kind == ST_OPAQUE)
 		emit_opaque(emitter, statement);
 	else if (statement->is_volatile)

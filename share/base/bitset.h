@@ -32,6 +32,11 @@ static inline void bitset_add(BitSet set, int member)
 	set.words[member / 64] |= UINT64_C(1) << (member % 64);
 }
 
+static inline void bitset_remove(BitSet set, int member)
+{
+	set.words[member / 64] &= ~(UINT64_C(1) << (member % 64));
+}
+
 #define FOR_EACH_MEMBER(member, set)                                                                                   \
 	for (int member = bitset_next((set), 0); (member) != NONE; (member) = bitset_next((set), (member) + 1))
 

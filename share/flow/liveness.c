@@ -96,3 +96,30 @@ bool is_live_out(const Liveness *liveness, const Block *block, int variable)
 {
 	return is_unbounded(liveness, variable) || has_variable(liveness->live_out[block->index], variable);
 }
+
+static void add_uses(BitSet set, const Node *tree)
+{
+	if (tree->op == OP_VARIABLE)
+		bitset_add(set, tree->id);
+	for (int k = 0; k < tree->kid_count; k++)
+		add_uses(set, tree->kids[k]);
+}
+
+BitSet live_across(const Liveness *liveness, const Statement *statement, Arena *scratch)
+{
+	BitSet live = new_bitset(scratch, liveness->variable_count);
+	const IntVector *at_end = &liveness->live_out[statement->block->index];
+	for (int i = 0; i < at_end->count; i++)
+		bitset_add(live, at_end->items[i]);
+	for (int v = 0; v < liveness->variable_count; v++)
+		if (liveness->is_unbounded[v])
+			bitset_add(live, v);
+	for (const Statement *later = statement->block->last;; later = later->previous) {
+		if (later->variable != NONE)
+			bitset_remove(live, later->variable);
+		if (later == statement)
+			return live;
+		for (int i = 0; i < later->operand_count; i++)
+			add_uses(live, later->operands[i]);
+	}
+}

@@ -3,6 +3,7 @@
 #ifndef EGO_FLOW_LIVENESS_H
 #define EGO_FLOW_LIVENESS_H
 
+#include "share/base/bitset.h"
 #include "share/flow/flow.h"
 
 typedef struct Liveness {
@@ -17,5 +18,7 @@ typedef struct Liveness {
 Liveness *analyse_liveness(const Procedure *procedure, Arena *scratch);
 bool is_live_in(const Liveness *liveness, const Block *block, int variable);
 bool is_live_out(const Liveness *liveness, const Block *block, int variable);
+/* The variables whose values, as they are before the statement, may be read after it. */
+BitSet live_across(const Liveness *liveness, const Statement *statement, Arena *scratch);
 
 #endif

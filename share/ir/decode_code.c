@@ -1,6 +1,7 @@
 /* The blocks, statements and trees in the four files, with the checks that keep a damaged one from a phase. */
 #include "share/em/instruction.h"
 #include "share/ir/format.h"
+#include "share/ir/landing.h"
 
 /* Far deeper than any phase builds, and shallow enough for the stack. */
 enum { DEEPEST_TREE = 2000, ANY = -1 };
@@ -160,7 +161,13 @@ static Statement *get_statement(Cursor *in, Procedure *procedure, int source_lin
 	return statement;
 }
 
-static bool is_sound_statement(const Statement *statement, const Block *block)
+static bool is_sound_landing(const Procedure *procedure, const Statement *landing)
+{
+	return landing->operand_count > 0 && landing->number >= NONE &&
+	       landing->number < procedure->program->objects.count;
+}
+
+static bool is_sound_statement(const Procedure *procedure, const Statement *statement, const Block *block)
 {
 	Shape shape = shapes[statement->kind];
 	if (shape.operands != ANY && statement->operand_count != shape.operands)
@@ -173,7 +180,8 @@ static bool is_sound_statement(const Statement *statement, const Block *block)
 	case ST_CALL:
 		return statement->operand_count > 0;
 	case ST_OPAQUE:
-		return is_machine_instruction(statement->opcode);
+		return is_landing(statement) ? is_sound_landing(procedure, statement)
+		                             : is_machine_instruction(statement->opcode);
 	case ST_SWITCH:
 		return block->cases || block->successors.count == 1;
 	case ST_RETURN:
@@ -199,7 +207,7 @@ void decode_statements(Cursor *in, Procedure *procedure)
 		Block *block = procedure->blocks.items[b];
 		do {
 			link_last(block, get_statement(in, procedure, source_line));
-			if (!is_sound_statement(block->last, block))
+			if (!is_sound_statement(procedure, block->last, block))
 				fail_damaged(in, "a malformed statement");
 			source_line = block->last->source_line;
 		} while (!is_terminator(block->last));

@@ -10,9 +10,10 @@
 #include "share/em/archive.h"
 #include "share/em/syntax.h"
 #include "share/ir/format.h"
+#include "share/ir/landing.h"
 
 /* It goes up only if an older release would misread the files. A new record or a new last field does not need that. */
-enum { FORMAT_VERSION = 1 };
+enum { FIRST_FORMAT = 1, FORMAT_WITH_LANDINGS = 2, FORMAT_VERSION = 2 };
 
 enum { SHORT_FIELD = 2, LONG_FIELD = 8 };
 
@@ -40,11 +41,20 @@ static uint64_t checksum_of(const uint8_t *file, size_t length)
 	return mix_hash(sum, fixed_at(file + at, (int)(length - at)));
 }
 
-static void fill_header(Buffer *file, FileKind kind)
+/* The oldest that holds the program. */
+static int format_of(const Program *program)
+{
+	for (int i = 0; i < program->procedures.count; i++)
+		if (has_landing(program->procedures.items[i]))
+			return FORMAT_WITH_LANDINGS;
+	return FIRST_FORMAT;
+}
+
+static void fill_header(Buffer *file, FileKind kind, int format)
 {
 	memcpy(file->bytes, FILE_MAGIC, AT_KIND);
 	set_fixed(file->bytes + AT_KIND, kind, SHORT_FIELD);
-	set_fixed(file->bytes + AT_VERSION, FORMAT_VERSION, SHORT_FIELD);
+	set_fixed(file->bytes + AT_VERSION, (uint64_t)format, SHORT_FIELD);
 	set_fixed(file->bytes + AT_LENGTH, file->length, LONG_FIELD);
 	set_fixed(file->bytes + AT_CHECKSUM, checksum_of(file->bytes, file->length), LONG_FIELD);
 }
@@ -60,9 +70,10 @@ void save_program(Program *program, const char *prefix)
 	}
 	encode_program(files, program);
 
+	int format = format_of(program);
 	uint64_t mark = 0;
 	for (int kind = 0; kind < FILE_COUNT; kind++) {
-		fill_header(&files[kind], (FileKind)kind);
+		fill_header(&files[kind], (FileKind)kind, format);
 		mark = mix_hash(mark, eight_bytes(files[kind].bytes + AT_CHECKSUM));
 	}
 	const char *paths[FILE_COUNT];
@@ -85,7 +96,7 @@ static void check_origin(const char *path, const uint8_t *bytes, size_t length, 
 	if (length < HEADER_BYTES)
 		fail("%s: byte %zu: the file is cut off", path, length);
 	uint64_t version = fixed_at(bytes + AT_VERSION, SHORT_FIELD);
-	if (version < 1 || version > FORMAT_VERSION)
+	if (version < FIRST_FORMAT || version > FORMAT_VERSION)
 		fail("%s: byte %d: the file has format %d, and this release of ego reads up to format %d", path,
 		     AT_VERSION, (int)version, FORMAT_VERSION);
 	if (fixed_at(bytes + AT_KIND, SHORT_FIELD) != kind)

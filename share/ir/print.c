@@ -4,6 +4,7 @@
 #include <inttypes.h>
 
 #include "share/em/instruction.h"
+#include "share/ir/landing.h"
 
 /* Printing stops at this depth, so that even a tree with a cycle can be shown. */
 enum { DEEPEST_PRINTED = 200 };
@@ -307,7 +308,10 @@ void print_statement(Buffer *out, const Procedure *procedure, const Statement *s
 		print_call(printer, statement);
 		break;
 	case ST_OPAQUE:
-		buffer_print(out, "opaque %s", safe_mnemonic(statement->opcode));
+		if (is_landing(statement))
+			buffer_print(out, "landing");
+		else
+			buffer_print(out, "opaque %s", safe_mnemonic(statement->opcode));
 		if (statement->has_number)
 			buffer_print(out, " %" PRId64, statement->number);
 		if (statement->operand_count)

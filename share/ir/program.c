@@ -68,7 +68,7 @@ static bool depends_on_stack(const Statement *statement)
 		return false;
 	Opcode opcode = statement->opcode;
 	return opcode == EM_LOR || opcode == EM_STR || opcode == EM_ASS || opcode == EM_LOS || opcode == EM_STS ||
-	       opcode == EM_DUS || opcode == EM_ASP || opcode == EM_MON;
+	       opcode == EM_DUS || opcode == EM_ASP || opcode == EM_MON || opcode == EM_GTO;
 }
 
 bool is_frame_pinned(const Procedure *procedure)

@@ -7,6 +7,7 @@
 #include "share/base/integer.h"
 #include "share/base/map.h"
 #include "share/em/instruction.h"
+#include "share/ir/landing.h"
 #include "share/ir/print.h"
 
 /* Far beyond what rewrites aim for: a deeper tree is a runaway, or a cycle. */
@@ -223,7 +224,7 @@ static void verify_fields(Verifier *verifier, const Statement *statement)
 		       "a store's bytes do not fit its value");
 	if (kind == ST_BLOCK_MOVE)
 		expect(verifier, is_words(verifier, statement->number), "a block is not whole words");
-	if (kind == ST_OPAQUE)
+	if (kind == ST_OPAQUE && !is_landing(statement))
 		expect(verifier, is_machine_instruction(statement->opcode) && !has_trait(statement->opcode, ENDS_FLOW),
 		       "this instruction cannot be an opaque statement");
 	if (kind == ST_RETURN)

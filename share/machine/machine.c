@@ -168,7 +168,7 @@ static const char *const IDIOM_WORDS[IDIOM_COUNT] = {
         "displaced-index",        "address-arithmetic", "pop-by-ass",
         "arithmetic-in-place",    "narrow-comparison",  "plain-counting",
         "constants-last",         "test-by-difference", "test-by-branch",
-        "byte-multiply"};
+        "byte-multiply",          "exact-registers"};
 static const char *const FAULT_WORDS[FAULT_COUNT] = {"overflowing-test", "constant-first",  "least-quotient",
                                                      "fused-float-test", "unrounded-float", "reused-flags",
                                                      "masked-test",      "far-offset"};

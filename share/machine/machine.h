@@ -52,6 +52,7 @@ typedef enum Idiom {
 	IDIOM_TEST_BY_DIFFERENCE,  /* a subtraction and a test are shorter than beq or bne */
 	IDIOM_TEST_BY_BRANCH,      /* a branch makes the 0 or 1 of an order better than a test does */
 	IDIOM_BYTE_MULTIPLY,       /* mli is quicker than mlu, and wraps if the operand on top is at most a byte */
+	IDIOM_EXACT_REGISTERS,     /* it has no more registers for variables than the table says */
 	IDIOM_COUNT
 } Idiom;
 

@@ -120,12 +120,23 @@ static int code_at(Run *run, uint64_t entry)
 	return run->image.entries.items[entry - 1];
 }
 
+/* The procedures that a jump abandons do not restore the registers of its target. */
+static void spoil_registers(Run *run)
+{
+	const Routine *routine = &run->image.routines.items[run->image.code.items[run->counter].routine];
+	for (int i = 0; i < routine->registers.count; i++) {
+		const RegisterSlot *slot = &routine->registers.items[i];
+		poke(run, displace(run, run->local_base, slot->home), undefined(), (int)slot->size);
+	}
+}
+
 void jump_out(Run *run, Value entry, Value stack_pointer, Value local_base)
 {
 	Level *level = run->level;
 	run->counter = code_at(run, need(run, entry, "a jump"));
 	run->local_base = need(run, local_base, "a jump");
 	set_stack_pointer(run, need(run, stack_pointer, "a jump"));
+	spoil_registers(run);
 	while (level->outer && level->stack_pointer <= run->local_base)
 		level = level->outer;
 	longjmp(level->resume, 1);

@@ -20,6 +20,8 @@
  zeq *1
  loc 3
 1
+ bra *2
+2
  ret 4
  end
 

@@ -1,7 +1,7 @@
 ; The stack may grow by an unknown amount while nothing is pending, and pending values may be reached by address.
 ; run: -O0 -m i386
-; remark: dropped: procedure passed through: it moves the stack pointer
-; no-remark: (grown|addressed): procedure passed
+; remark: summed: procedure passed through: it moves the stack pointer
+; no-remark: (grown|addressed|dropped): procedure passed
 ; in: grown
 ; shows: opaque los 4
 ; shows: opaque ass 4
@@ -47,6 +47,16 @@ words
  loc 8
  lol 0
  ass 4
+ ret 4
+ end
+
+ pro $summed,0
+ loc 7
+ loc 8
+ loc 9
+ lol 0
+ ass 4
+ adi 4
  ret 4
  end
 

@@ -1,9 +1,8 @@
-; A procedure that calls setjmp keeps its frame, and what it calls keeps its parameters.
+; A procedure that calls setjmp keeps its frame, but takes in what it calls.
 ;
 ; run: -IL -m i386
-; remark: guarded passes through
 ; has: cal .guarded
-; has: pro .leave
+; lacks: pro .leave
  mes 2,4,4
 place
  bss 128,0,1
