@@ -131,43 +131,19 @@ static void find_names(Survey *survey, const Program *program, Arena *arena)
 			survey->is_case_table[i] = false;
 }
 
-static bool installs_handler(const Routine *routine, const Procedure *procedure)
-{
-	for (int i = 0; i < procedure->lines.count; i++)
-		if (opcode_at(procedure, i) == EM_SIG)
-			return true;
-	return routine && routine->installs_handler;
-}
-
-/* Whether no code can run but the input, and routines of the library that the table knows. */
-static bool is_closed(const Survey *survey, const Program *program)
-{
-	for (int i = 0; i < program->objects.count; i++)
-		if (!program->objects.items[i].is_defined && !is_library_data(program->objects.items[i].name))
-			return false;
-	bool has_main = false;
-	for (int i = 0; i < program->procedures.count; i++) {
-		const Procedure *procedure = program->procedures.items[i];
-		if (procedure->form == BODY_NONE && !survey->routines[i])
-			return false;
-		has_main |= procedure->form != BODY_NONE && procedure->is_external && is_main_name(procedure->name);
-	}
-	return has_main;
-}
-
 Survey survey_program(Program *program, Arena *arena)
 {
-	Survey survey = {.routines = identify_routines(program, arena)};
+	const World *world = judge_world(program, arena);
+	Survey survey = {.routines = world->routines,
+	                 .installs_handler = world->installs_handler,
+	                 .may_have_handlers = world->has_handlers};
 	survey.reaches = NEW_ARRAY(arena, Reach, program->procedures.count);
 	survey.owned_objects = NEW_ARRAY(arena, IntVector, program->procedures.count);
 	survey.is_case_table = NEW_ARRAY(arena, bool, program->objects.count);
 	survey.case_jump_counts = NEW_ARRAY(arena, int, program->objects.count);
 	survey.is_only_loaded = NEW_ARRAY(arena, bool, program->objects.count);
-	for (int i = 0; i < program->procedures.count; i++)
-		survey.installs_handler |= installs_handler(survey.routines[i], program->procedures.items[i]);
-	survey.may_have_handlers = survey.installs_handler || !is_closed(&survey, program);
 	/* Only then can a pointer lead to a procedure whose address the input does not take. */
-	if (survey.may_have_handlers)
+	if (world->has_handlers || world->has_common_blocks)
 		survey.indirect_reach = everything;
 	measure_reaches(&survey, program, arena);
 	find_names(&survey, program, arena);

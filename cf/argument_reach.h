@@ -2,7 +2,7 @@
 #ifndef EGO_CF_ARGUMENT_REACH_H
 #define EGO_CF_ARGUMENT_REACH_H
 
-#include "share/runtime/routines.h"
+#include "share/runtime/world.h"
 
 /* How far above its arguments' start a procedure may read and write, in bytes. */
 typedef struct Reach {

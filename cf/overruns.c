@@ -4,12 +4,11 @@
  * of a loop or for memset, that lies beyond the object's end. */
 #include "cf/overruns.h"
 
-#include <string.h>
-
 #include "cf/access.h"
 #include "cf/object_merging.h"
 #include "share/algebra/linear.h"
 #include "share/alias/points_to.h"
+#include "share/runtime/library_names.h"
 
 /* What a procedure does with its arguments. */
 typedef struct Habits {
@@ -111,14 +110,9 @@ static void note_node(Node **place, void *state)
 /* The bytes that the call covers from each address, if it is to one of C's routines that take their number last. */
 static int64_t bytes_covered(const Program *program, const Statement *call)
 {
-	static const char *const names[] = {"bcopy", "bzero", "memcmp", "memcpy", "memmove", "memset", "read", "write"};
 	const Node *last = call->operands[call->operand_count - 1];
-	if (last->op != OP_CONSTANT || !is_extent(last->value))
-		return 0;
-	for (size_t i = 0; i < sizeof names / sizeof *names; i++)
-		if (!strcmp(program->procedures.items[call->operands[0]->id]->name, names[i]))
-			return last->value;
-	return 0;
+	bool counts = takes_byte_count(program->procedures.items[call->operands[0]->id]->name);
+	return counts && last->op == OP_CONSTANT && is_extent(last->value) ? last->value : 0;
 }
 
 static void note_last_element(OverrunSearch *search, const PointerUse *access)

@@ -34,7 +34,7 @@ typedef VECTOR(Unit *) Units;
 
 /* The steps, in their order. */
 void add_units(Arena *arena, Units *units, const char *file, const uint8_t *bytes, size_t length);
-/* Fills a program that is empty but for its machine and is_whole. */
+/* Fills a program that is empty but for its machine, is_whole and its directives. */
 void link_units(Program *program, Units units);
 
 void resolve_exchanges(Module *module);
@@ -44,6 +44,7 @@ void resolve_names(Arena *arena, Unit *unit);
 Units choose_units(Arena *arena, Units units, bool is_whole);
 void match_externals(Arena *arena, Units units);
 void build_tables(Program *program, Units units);
+void note_outside(Program *program);
 
 /* Gathers one module's data into objects, for build_tables. */
 typedef struct DataCutter {

@@ -76,8 +76,9 @@ static void find_sizes(Program *program, Units units)
 
 void link_units(Program *program, Units units)
 {
-	units = choose_units(&program->arena, units, program->is_whole);
+	units = choose_units(&program->arena, units, program->is_whole || program->directives.is_linked);
 	find_sizes(program, units);
 	match_externals(&program->arena, units);
 	build_tables(program, units);
+	note_outside(program);
 }

@@ -92,12 +92,13 @@ static void note_occurrence(Name *name, const Line *line)
 	}
 }
 
-/* The assembler looks elsewhere for a name that is used and not defined, whatever was declared. */
+/* The assembler looks elsewhere for a name that is used and not defined, whatever was declared. In text, a
+ * numbered label that lacks its `exa` is a slip; but em_opt drops that `exa` from compact EM. */
 static void settle_undefined(Name *name)
 {
 	if (name->definition || !name->first_use)
 		return;
-	if (is_numbered(name) && name->visibility != VISIBILITY_EXTERNAL)
+	if (is_numbered(name) && name->visibility != VISIBILITY_EXTERNAL && name->unit->module.is_text)
 		fail_at(&name->unit->module, name->first_use->place, "data label %s is not defined", name->text);
 	name->visibility = VISIBILITY_EXTERNAL;
 }

@@ -80,7 +80,7 @@ static bool start_candidates(GlobalSearch *search)
 	bool has_any = false;
 	for (int i = 0; i < program->objects.count; i++) {
 		const Object *object = &program->objects.items[i];
-		bool is_shared = object->is_external && !program->is_whole && effects->language == LANGUAGE_C;
+		bool is_shared = object_exposure(effects->world, object) != EXPOSED_TO_NONE;
 		search->globals[i].is_candidate = object->leader == i && object->size <= LARGEST_GLOBAL && !is_shared &&
 		                                  !bitset_has(effects->escaped, i) &&
 		                                  bitset_has(effects->ever_written, i);

@@ -3,15 +3,6 @@
 #include "share/alias/effects_steps.h"
 #include "share/ir/data.h"
 
-/* What code outside the input can do. */
-typedef struct Outside {
-	bool has_main;
-	bool has_strangers;     /* names are left undefined that the table of routines does not know */
-	bool replaces_library;  /* the input defines a procedure that the libraries call */
-	bool has_externals;     /* it defines any external but the main program */
-	bool may_use_externals; /* by name, if only when a library routine is called */
-} Outside;
-
 static void start_summary(Summary *summary, int object_count, Arena *arena)
 {
 	summary->reads = new_bitset(arena, object_count);
@@ -26,78 +17,48 @@ static void describe_unknown_code(Summary *summary)
 	summary->reads_line = summary->sets_line = true;
 }
 
-static void look_at_procedures(Survey *survey, Outside *outside)
-{
-	for (int i = 0; i < survey->program->procedures.count; i++) {
-		const Procedure *procedure = survey->program->procedures.items[i];
-		const Routine *routine = survey->effects->routines[i];
-		if (procedure->form == BODY_NONE && survey->findings[i].is_used) {
-			outside->has_strangers |= !routine;
-			survey->installs_handler |= routine && routine->installs_handler;
-			survey->jumps |= routine && routine->jumps;
-		} else if (procedure->form != BODY_NONE && procedure->is_external) {
-			bool is_main = is_main_name(procedure->name);
-			outside->has_main |= is_main;
-			outside->has_externals |= !is_main;
-			outside->replaces_library |= !is_main && is_library_name(procedure->name);
-		}
-	}
-}
-
-static Outside judge_outside(Survey *survey)
-{
-	const Program *program = survey->program;
-	Effects *effects = survey->effects;
-	Outside outside = {0};
-	look_at_procedures(survey, &outside);
-	for (int i = 0; i < program->objects.count; i++) {
-		const Object *object = &program->objects.items[i];
-		if (!object->is_defined && bitset_has(survey->used_objects, i) && !is_library_data(object->name))
-			outside.has_strangers = true;
-		outside.has_externals |= object->is_defined && object->is_external && !object->is_removed;
-	}
-
-	bool is_all_known = outside.has_main && !outside.has_strangers;
-	effects->is_closed = is_all_known || program->is_whole;
-	effects->has_handlers = !is_all_known || survey->installs_handler;
-	/* A C program may bring its own write or malloc in a module that is compiled apart. */
-	outside.may_use_externals = !program->is_whole && (!is_all_known || effects->language == LANGUAGE_C);
-	return outside;
-}
-
-static void expose_objects(Survey *survey, const Outside *outside)
+/* Unknown code may use these by name. Returns whether there are any. */
+static bool expose_objects(Survey *survey)
 {
 	Effects *effects = survey->effects;
+	bool has_any = false;
 	for (int i = 0; i < effects->object_count; i++) {
 		const Object *object = &survey->program->objects.items[i];
-		bool is_shared = object->is_external && (!effects->is_closed || is_library_name(object->name));
-		if (is_shared || !object->is_defined || object->is_volatile) {
+		Exposure exposure = object_exposure(effects->world, object);
+		if (exposure >= EXPOSED_TO_LIBRARY || object->is_volatile ||
+		    (object->is_external && effects->world->has_common_blocks)) {
 			bitset_add(effects->escaped, object->leader);
-		} else if (object->is_external && outside->may_use_externals) {
+		} else if (exposure == EXPOSED_TO_STAND_IN && !object->is_removed) {
 			bitset_add(effects->unknown.reads, object->leader);
 			bitset_add(effects->unknown.writes, object->leader);
+			has_any = true;
 		}
 	}
+	return has_any;
 }
 
-static void expose_procedures(Survey *survey, const Outside *outside)
+/* Returns whether a routine of the library may call any by name. */
+static bool expose_procedures(Survey *survey)
 {
 	Effects *effects = survey->effects;
+	const World *world = effects->world;
+	bool has_any = false;
 	for (int i = 0; i < survey->program->procedures.count; i++) {
-		const Procedure *procedure = survey->program->procedures.items[i];
+		Exposure exposure = procedure_exposure(world, survey->program->procedures.items[i]);
 		Summary *summary = &effects->summaries[i];
 		Findings *findings = &survey->findings[i];
-		bool is_named = procedure->is_external && procedure->form != BODY_NONE &&
-		                (outside->may_use_externals || is_library_name(procedure->name));
-		summary->has_unseen_callers = findings->is_called_back || is_named;
+		summary->has_unseen_callers = findings->is_called_back || exposure != EXPOSED_TO_NONE;
 		summary->shows_parameters |= summary->has_unseen_callers || survey->program->walks_frames;
 		/* After a jump out of unknown code, any part of the program may be the next to run. */
-		if (is_named && (!is_main_name(procedure->name) || effects->has_handlers || survey->jumps))
+		if (exposure > EXPOSED_AT_START ||
+		    (exposure == EXPOSED_AT_START && (world->has_strangers || world->jumps)))
 			findings->is_called_back = true;
+		has_any |= exposure > EXPOSED_AT_START;
 	}
+	return has_any;
 }
 
-static void describe_routine(Survey *survey, const Outside *outside, int procedure)
+static void describe_routine(Survey *survey, bool has_named, int procedure)
 {
 	const Effects *effects = survey->effects;
 	const Routine *routine = effects->routines[procedure];
@@ -114,19 +75,18 @@ static void describe_routine(Survey *survey, const Outside *outside, int procedu
 
 	summary->reach[MODE_READ].escaped = summary->reach[MODE_WRITE].escaped = true;
 	summary->is_observable = summary->may_not_return = summary->reads_line = true;
-	if (outside->replaces_library || !effects->is_closed)
+	if (effects->world->replaces_library || !effects->is_closed)
 		summary->kept_arguments = ALL_ARGUMENTS;
-	summary->calls_unknown = routine->calls_back || routine->jumps || effects->has_handlers ||
-	                         outside->replaces_library || (outside->may_use_externals && outside->has_externals);
+	summary->calls_unknown = routine->calls_back || routine->jumps || effects->has_handlers || has_named;
 }
 
-static void describe_bodiless(Survey *survey, const Outside *outside)
+static void describe_bodiless(Survey *survey, bool has_named)
 {
 	Effects *effects = survey->effects;
 	describe_unknown_code(&effects->unknown);
 	for (int i = 0; i < survey->program->procedures.count; i++)
 		if (effects->routines[i])
-			describe_routine(survey, outside, i);
+			describe_routine(survey, has_named, i);
 		else if (survey->program->procedures.items[i]->form != BODY_STATEMENTS)
 			describe_unknown_code(&effects->summaries[i]);
 }
@@ -167,8 +127,11 @@ Effects *analyse_effects(Program *program, Arena *arena)
 	int procedure_count = program->procedures.count, object_count = program->objects.count;
 	Effects *effects = NEW(arena, Effects);
 	effects->program = program;
-	effects->language = program_language(program);
-	effects->routines = identify_routines(program, arena);
+	effects->world = judge_world(program, arena);
+	effects->language = sole_language(effects->world->languages);
+	effects->routines = effects->world->routines;
+	effects->is_closed = effects->world->degree != WORLD_OPEN;
+	effects->has_handlers = effects->world->has_handlers;
 	effects->summaries = NEW_ARRAY(arena, Summary, procedure_count);
 	effects->object_count = object_count;
 	effects->escaped = new_bitset(arena, object_count);
@@ -181,12 +144,10 @@ Effects *analyse_effects(Program *program, Arena *arena)
 	Arena scratch = {0};
 	Survey survey = {.effects = effects, .program = program, .arena = arena, .scratch = &scratch};
 	survey.findings = NEW_ARRAY(&scratch, Findings, procedure_count);
-	survey.used_objects = new_bitset(&scratch, object_count);
 	survey_bodies(&survey);
-	Outside outside = judge_outside(&survey);
-	expose_objects(&survey, &outside);
-	expose_procedures(&survey, &outside);
-	describe_bodiless(&survey, &outside);
+	bool has_named = expose_objects(&survey);
+	has_named |= expose_procedures(&survey);
+	describe_bodiless(&survey, has_named);
 	order_call_graph(effects, arena, &scratch);
 	close_summaries(&survey);
 	settle_ever_written(&survey);

@@ -8,7 +8,7 @@
 #include "share/algebra/traps.h"
 #include "share/alias/points_to.h"
 #include "share/base/bitset.h"
-#include "share/runtime/routines.h"
+#include "share/runtime/world.h"
 
 typedef enum Mode { MODE_READ, MODE_WRITE, MODE_COUNT } Mode;
 
@@ -46,7 +46,8 @@ typedef struct Summary {
 
 typedef struct Effects {
 	const Program *program;
-	Language language;
+	const World *world;
+	Language language;        /* see sole_language */
 	const Routine **routines; /* by procedure index */
 	Summary *summaries;       /* by procedure index */
 	Summary unknown;          /* of unknown code, an indirect call or a handler, with all that they may call */
@@ -55,7 +56,7 @@ typedef struct Effects {
 	BitSet escaped;           /* objects that a pointer of unknown origin, or unknown code, may reach */
 	BitSet lent;              /* objects that an argument may lead to besides */
 	BitSet ever_written;      /* objects that may not keep their first value */
-	/* No code but the input and ACK's libraries can run. */
+	/* The input is a complete program, or is said to be. */
 	bool is_closed;
 	/* The program may have a handler of its own for traps or signals. If not, a trap prints its number, file
 	 * and line, and reads no other memory; and it ends the program, unless is_fatal_check says otherwise. */

@@ -4,9 +4,6 @@
 
 #include "share/alias/address_arithmetic.h"
 
-/* The traps of floating point, which no table lists: overflow, underflow and division. */
-enum { FLOAT_TRAP_MASK = 1 << 4 | 1 << 5 | 1 << 7 };
-
 typedef struct Visit {
 	Survey *survey;
 	Procedure *procedure;
@@ -37,7 +34,6 @@ void summarize_escape(Effects *effects, Summary *summary, const PointsTo *pointe
 static void expose_procedure(Survey *survey, int procedure, bool by_address)
 {
 	survey->effects->summaries[procedure].is_address_taken |= by_address;
-	survey->findings[procedure].is_used = true;
 	survey->findings[procedure].is_called_back = true;
 }
 
@@ -48,7 +44,6 @@ static void expose_arguments(Survey *survey, const Line *line)
 		if (argument->kind == ARG_PROCEDURE) {
 			expose_procedure(survey, argument->symbol, line->opcode != EM_CAL);
 		} else if (argument->kind == ARG_DATA) {
-			bitset_add(survey->used_objects, argument->symbol);
 			bitset_add(survey->effects->escaped, survey->program->objects.items[argument->symbol].leader);
 		}
 	}
@@ -58,8 +53,6 @@ static void survey_lines(Survey *survey, const Procedure *procedure)
 {
 	for (int i = 0; i < procedure->lines.count; i++) {
 		const Line *line = &procedure->lines.items[i];
-		survey->installs_handler |= line->opcode == EM_SIG || line->opcode == EM_SIM;
-		survey->jumps |= line->opcode == EM_GTO || line->opcode == EM_STR;
 		if (line->opcode != EM_MES)
 			expose_arguments(survey, line);
 	}
@@ -108,8 +101,6 @@ static void note_name(Visit *visit, const Node *leaf)
 {
 	if (leaf->op == OP_PROCEDURE)
 		expose_procedure(visit->survey, leaf->id, true);
-	else if (leaf->op == OP_GLOBAL)
-		bitset_add(visit->survey->used_objects, leaf->id);
 	else if (leaf->op == OP_FRAME || (leaf->op == OP_LOCAL && leaf->id == REGION_PARAMETERS))
 		visit->uses_parameter_memory = true;
 }
@@ -140,7 +131,6 @@ static void note_call(Visit *visit, const Statement *call)
 	Findings *findings = &visit->survey->findings[callee];
 	if (findings->last_caller != visit->procedure->index)
 		PUSH(visit->survey->arena, visit->summary->callees, callee);
-	findings->is_used = true;
 	visit->summary->calls_unknown |= !visit->survey->effects->routines[callee] &&
 	                                 visit->survey->program->procedures.items[callee]->form != BODY_STATEMENTS;
 	findings->last_caller = visit->procedure->index;
@@ -150,23 +140,10 @@ static void note_call(Visit *visit, const Statement *call)
 	             (PointsTo){.is_unknown = true});
 }
 
-/* Pascal's main program starts by ignoring the underflow of floats, which leaves every listed trap as it was. */
-static bool masks_only_floats(const Statement *sim)
-{
-	const Node *mask = sim->operands[0];
-	const Statement *lim = sim->previous;
-	if (mask->op == OP_OR && lim && lim->kind == ST_OPAQUE && lim->opcode == EM_LIM && lim->variable != NONE &&
-	    is_use_of(mask->kids[0], lim->variable))
-		mask = mask->kids[1];
-	return mask->op == OP_CONSTANT && !(mask->value & ~FLOAT_TRAP_MASK);
-}
-
 static void note_opaque(Visit *visit, const Statement *statement)
 {
 	Summary *summary = visit->summary;
 	summary->is_observable = true;
-	if (statement->opcode == EM_SIG || (statement->opcode == EM_SIM && !masks_only_floats(statement)))
-		visit->survey->installs_handler = true;
 	if (statement->opcode == EM_LNI)
 		summary->sets_line = summary->reads_line = true;
 	if (is_unknown_instruction(statement)) {

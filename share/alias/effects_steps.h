@@ -13,7 +13,6 @@ typedef struct Handover {
 
 typedef struct Findings {
 	VECTOR(Handover) handovers;
-	bool is_used;        /* something calls it or names it */
 	bool is_called_back; /* unknown code may call it */
 	bool may_resume;     /* after a trap of its own or of a callee */
 	bool is_volatile;
@@ -27,9 +26,6 @@ typedef struct Survey {
 	Arena *arena;       /* the effects' */
 	Arena *scratch;     /* lasts as long as the survey */
 	Findings *findings; /* by procedure index */
-	BitSet used_objects;
-	bool installs_handler;
-	bool jumps; /* out of one procedure into another */
 } Survey;
 
 /* Fills each summary with what the procedure's own body does, and notes what the data lets escape. */

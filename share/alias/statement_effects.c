@@ -39,18 +39,12 @@ bool statement_may_trap(const Effects *effects, const Procedure *procedure, cons
 
 bool is_fatal_check(const Effects *effects, const Statement *check)
 {
-	/* C's start-up code masks these traps: overflows, underflow, undefined integers and conversions. */
-	enum { IGNORED_IN_C = 1 << 3 | 1 << 4 | 1 << 5 | 1 << 8 | 1 << 10, MASKABLE_TRAPS = 16 };
 	if (effects->has_handlers)
 		return false;
-	if (check->kind != ST_CHECK || effects->language == LANGUAGE_PASCAL)
+	if (check->kind != ST_CHECK)
 		return true;
-	if (check->operands[1]->op != OP_CONSTANT)
-		return false;
-	int64_t trap = check->operands[1]->value;
-	if (effects->language == LANGUAGE_MODULA)
-		return trap != TRAP_FOR_VARIABLE_CHANGED;
-	return trap >= MASKABLE_TRAPS || (trap >= 0 && !(IGNORED_IN_C >> trap & 1));
+	const Node *trap = check->operands[1];
+	return is_fatal_trap(effects->world->languages, trap->op == OP_CONSTANT ? trap->value : NONE);
 }
 
 static bool call_writes(const Summary *summary, const Statement *call)

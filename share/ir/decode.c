@@ -156,6 +156,7 @@ static void get_procedure(const Decoder *decoder, Cursor *in)
 	procedure->is_removed = flags & PROCEDURE_REMOVED;
 	procedure->must_pass_through = flags & PROCEDURE_PASSES_THROUGH;
 	procedure->is_allocated = flags & PROCEDURE_ALLOCATED;
+	procedure->is_unmentioned = flags & PROCEDURE_UNMENTIONED;
 	procedure->form = (BodyForm)get_below(in, BODY_STATEMENTS + 1, "an unknown form of body");
 	procedure->declared_parameters = get_offset(in);
 	procedure->frame_size = get_size(in);

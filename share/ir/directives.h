@@ -10,7 +10,7 @@
 typedef enum NameList {
 	NAMES_EXPORTED,     /* unseen code uses them, at any moment */
 	NAMES_LIBRARY_USES, /* of a linked program: ACK's start-up code or libraries mention them */
-	NAMES_FOREIGN,      /* of a linked program: an object that is not ACK's defines them */
+	NAMES_FOREIGN, /* an object that is not ACK's defines them: so the link shows, or the shape of their calls */
 	NAMES_SKIPPED,
 	NAMES_NOT_INLINED,
 	NAMES_FOR_TIME,

@@ -131,7 +131,8 @@ static void put_procedure(Buffer *out, const Procedure *procedure)
 	put_unsigned(out, flag(procedure->is_external, PROCEDURE_EXTERNAL) |
 	                          flag(procedure->is_removed, PROCEDURE_REMOVED) |
 	                          flag(procedure->must_pass_through, PROCEDURE_PASSES_THROUGH) |
-	                          flag(procedure->is_allocated, PROCEDURE_ALLOCATED));
+	                          flag(procedure->is_allocated, PROCEDURE_ALLOCATED) |
+	                          flag(procedure->is_unmentioned, PROCEDURE_UNMENTIONED));
 	put_count(out, (int)procedure->form);
 	put_signed(out, procedure->declared_parameters);
 	put_signed(out, procedure->frame_size);

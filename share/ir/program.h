@@ -72,6 +72,7 @@ struct Procedure {
 	const char *source_file; /* for remarks; may be "" */
 	bool is_external;
 	bool is_removed;
+	bool is_unmentioned;    /* it is external, and nothing named it in the input as that came in */
 	bool must_pass_through; /* its module said mes 1, or no change to it is safe on this machine */
 	BodyForm form;
 	int64_t declared_parameters; /* the bytes in mes 9, which is only a hint, or NONE */

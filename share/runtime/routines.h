@@ -2,7 +2,7 @@
 #ifndef EGO_RUNTIME_ROUTINES_H
 #define EGO_RUNTIME_ROUTINES_H
 
-#include "share/ir/program.h"
+#include "share/runtime/language.h"
 
 /* Routines that UD can write out in line. Their arguments are given from the lowest address up. */
 typedef enum Intrinsic {
@@ -34,6 +34,7 @@ enum {
 
 typedef struct Routine {
 	Intrinsic intrinsic;
+	bool is_doubtful;       /* it may be the program's own, compiled apart; the rest then allows for that */
 	int operand_size;       /* of an intrinsic's integers */
 	int parameter_bytes;    /* that it may read, or NONE if there is no telling */
 	bool writes_parameters; /* as a caller may rely on: not just as its own scratch space */
@@ -52,19 +53,10 @@ typedef struct Routine {
 	bool sets_line; /* it may leave another line or file behind */
 } Routine;
 
-typedef enum Language { LANGUAGE_C, LANGUAGE_PASCAL, LANGUAGE_MODULA } Language;
-
-/* Known by the name of the main program, or of a source file in a mes 4. Whatever else counts as C. */
-Language program_language(const Program *program);
-
-/* By procedure index: NULL unless the procedure is undefined, and the program is in the routine's language. */
+/* By procedure index: NULL unless the procedure is undefined, and is believed to be ACK's. Phases ask world.h. */
 const Routine **identify_routines(const Program *program, Arena *arena);
 
-/* Whether ACK's start-up code or libraries may refer to an external of this name: a root under -a. */
-bool is_library_name(const char *name);
-/* Whether the start-up code calls an external of this name as the main program. */
-bool is_main_name(const char *name);
-/* Whether an undefined object of this name is the libraries', and leads to nothing of the program's. */
-bool is_library_data(const char *name);
+/* For IC: lists as foreign each undefined procedure that has a routine's name, but is not called as that would be. */
+void list_namesakes(Program *program, Arena *scratch);
 
 #endif

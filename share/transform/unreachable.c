@@ -13,7 +13,7 @@ typedef struct Marking {
 
 bool is_exported(const Program *program, const char *name, bool is_external)
 {
-	return is_external && (!program->is_whole || is_library_name(name));
+	return is_external && is_root(program, name);
 }
 
 static void reach_procedure(Marking *marking, int procedure)

@@ -2,7 +2,7 @@
 #include <stdarg.h>
 #include <stddef.h>
 
-#include "share/runtime/routines.h"
+#include "share/runtime/world.h"
 
 /* After ours, for it makes a macro of "fail". */
 #include <cmocka.h>
@@ -33,7 +33,7 @@ static void pascal_may_have_externals_with_the_names_of_c(void **state)
 	(void)state;
 	Program program = program_with(2, 2, (const char *const[]){"_ini", "_mdil", "rand", NULL});
 	const Routine **routines = identify_routines(&program, &program.arena);
-	assert_int_equal(program_language(&program), LANGUAGE_PASCAL);
+	assert_int_equal(sole_language(program_languages(&program)), LANGUAGE_PASCAL);
 	assert_int_equal(routines[1]->intrinsic, INTRINSIC_PASCAL_MOD);
 	assert_int_equal(routines[1]->operand_size, 4);
 	assert_int_equal(routines[1]->parameter_bytes, 8);
@@ -57,9 +57,9 @@ static void roots_are_what_the_libraries_name(void **state)
 	(void)state;
 	static const char *const roots[] = {"BC", "main", "bmodule_main", "i_main", "malloc", "free", "write", "_any"};
 	for (int i = 0; i < LENGTH(roots); i++)
-		assert_true(is_library_name(roots[i]));
-	assert_false(is_library_name("helper"));
-	assert_false(is_library_name(""));
+		assert_true(is_library_name(EVERY_LANGUAGE, roots[i]));
+	assert_false(is_library_name(EVERY_LANGUAGE, "helper"));
+	assert_false(is_library_name(EVERY_LANGUAGE, ""));
 }
 
 int main(void)

@@ -1,0 +1,67 @@
+#include "share/runtime/language.h"
+
+#include <string.h>
+
+#include "share/runtime/routines.h"
+
+static LanguageSet only(Language language)
+{
+	return 1U << language;
+}
+
+static bool ends_with(const char *text, const char *suffix)
+{
+	size_t length = strlen(text), suffix_length = strlen(suffix);
+	return length >= suffix_length && !strcmp(text + length - suffix_length, suffix);
+}
+
+static LanguageSet shown_by_message(const Line *line)
+{
+	if (line->argument_count < 3 || line->arguments[0].value != MES_SOURCE || line->arguments[2].kind != ARG_STRING)
+		return 0;
+	const char *file = line->arguments[2].text;
+	if (ends_with(file, ".p"))
+		return only(LANGUAGE_PASCAL);
+	if (ends_with(file, ".mod"))
+		return only(LANGUAGE_MODULA);
+	return ends_with(file, ".c") || ends_with(file, ".i") ? only(LANGUAGE_C) : 0;
+}
+
+static LanguageSet shown_by_procedure(const Procedure *procedure)
+{
+	if (procedure->name[0] != '_')
+		return 0;
+	if (procedure->form != BODY_NONE)
+		return strcmp(procedure->name, "__M2M_") ? 0 : only(LANGUAGE_MODULA);
+	if (!strcmp(procedure->name, "_ini"))
+		return only(LANGUAGE_PASCAL);
+	return strcmp(procedure->name, "_ini_trp") ? 0 : only(LANGUAGE_BASIC);
+}
+
+LanguageSet program_languages(const Program *program)
+{
+	LanguageSet languages = 0;
+	for (int i = 0; i < program->messages.count; i++)
+		languages |= shown_by_message(&program->messages.items[i].line);
+	for (int i = 0; i < program->procedures.count; i++)
+		languages |= shown_by_procedure(program->procedures.items[i]);
+	return languages ? languages : only(LANGUAGE_C);
+}
+
+Language sole_language(LanguageSet languages)
+{
+	if (languages == only(LANGUAGE_PASCAL))
+		return LANGUAGE_PASCAL;
+	return languages == only(LANGUAGE_MODULA) ? LANGUAGE_MODULA : LANGUAGE_C;
+}
+
+bool is_fatal_trap(LanguageSet languages, int64_t trap)
+{
+	/* C's start-up code masks these traps: overflows, underflow, undefined integers and conversions. */
+	enum { IGNORED_IN_C = 1 << 3 | 1 << 4 | 1 << 5 | 1 << 8 | 1 << 10, MASKABLE_TRAPS = 16 };
+	if (languages == only(LANGUAGE_PASCAL))
+		return true;
+	if (trap < 0 || (has_language(languages, LANGUAGE_MODULA) && trap == TRAP_FOR_VARIABLE_CHANGED))
+		return false;
+	return sole_language(languages) != LANGUAGE_C || trap >= MASKABLE_TRAPS || !(IGNORED_IN_C >> trap & 1);
+}
