@@ -59,11 +59,6 @@ void add_data_label(DataCutter *cutter, const Line *line);
 void add_data(DataCutter *cutter, const Line *line, int owner);
 void finish_object(DataCutter *cutter);
 
-static inline bool is_message(const Line *line, int number)
-{
-	return line->opcode == EM_MES && line->arguments[0].value == number;
-}
-
 static inline Name *name_in(const Unit *unit, const Argument *argument)
 {
 	return &unit->names.items[argument->symbol];

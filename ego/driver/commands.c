@@ -1,7 +1,6 @@
 /* Each phase's command line. Only IC is told the machine, the goal, -a and the directives, as the files remember them.
  */
 #include <inttypes.h>
-#include <stdio.h>
 #include <string.h>
 
 #include "ego/driver/driver.h"
@@ -33,6 +32,7 @@ static void add_linking(Arena *arena, Words *command, const Request *request)
 		PUSH(arena, *command, arena_format(arena, "-M%s", options->machine.files.items[i]));
 	add_if(arena, command, options->goal == GOAL_SIZE, "-S");
 	add_if(arena, command, options->is_whole, "-a");
+	add_if(arena, command, options->is_quiet, "-w");
 	spell_directives(arena, command, &options->directives);
 }
 
@@ -65,31 +65,4 @@ Words command_of_step(Arena *arena, const Request *request, const char *folder, 
 		add_pair(arena, &command, "-o", strcmp(request->output, "-") == 0 ? NULL : request->output);
 	}
 	return command;
-}
-
-static void put_quoted(Buffer *out, const char *word)
-{
-	static const char harmless[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=.,/:@";
-	if (*word && !word[strspn(word, harmless)]) {
-		buffer_put_string(out, word);
-		return;
-	}
-	buffer_put_byte(out, '\'');
-	for (; *word; word++)
-		if (*word == '\'')
-			buffer_put_string(out, "'\\''");
-		else
-			buffer_put_byte(out, (uint8_t)*word);
-	buffer_put_byte(out, '\'');
-}
-
-void print_command(const char *indentation, Words command)
-{
-	Buffer line = {0};
-	for (int i = 0; i < command.count; i++) {
-		buffer_put_string(&line, i ? " " : indentation);
-		put_quoted(&line, command.items[i]);
-	}
-	fprintf(stderr, "%s\n", buffer_text(&line));
-	buffer_free(&line);
 }

@@ -2,7 +2,7 @@
 #ifndef EGO_DRIVER_DRIVER_H
 #define EGO_DRIVER_DRIVER_H
 
-#include "share/pass/options.h"
+#include "ego/common/processes.h"
 
 typedef struct Request {
 	Words command; /* as it was given */
@@ -23,8 +23,6 @@ Request read_request(CommandLine *line);
 /* The prefix of the files that a step writes, such as "FOLDER/03-cs". Steps count from 0 here, and from 1 in names. */
 const char *prefix_of_step(Arena *arena, const Request *request, const char *folder, int step);
 Words command_of_step(Arena *arena, const Request *request, const char *folder, int step);
-/* On standard error, in a form that can be pasted into a shell. */
-void print_command(const char *indentation, Words command);
 
 /* Returns the exit status. Whatever happens, the files that were not asked for are gone afterwards. */
 int run_phases(Arena *arena, const Request *request);

@@ -1,5 +1,4 @@
 /* The driver's command line. It takes all that ack gives to its own optimizer. */
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -7,14 +6,6 @@
 #include "ego/driver/levels.h"
 #include "share/base/integer.h"
 #include "share/base/location.h"
-
-typedef struct PhaseOption {
-	const char *option;
-	const char *phase;
-} PhaseOption;
-
-static const PhaseOption phase_options[] = {{"-IL", "il"}, {"-SR", "sr"}, {"-CS", "cs"}, {"-SP", "sp"}, {"-CJ", "cj"},
-                                            {"-BO", "bo"}, {"-UD", "ud"}, {"-LV", "lv"}, {"-RA", "ra"}};
 
 static const char own_options[] = "  -o FILE          write there, not to standard output\n"
                                   "  --text           write EM as text\n"
@@ -33,6 +24,7 @@ static const char own_options[] = "  -o FILE          write there, not to standa
 typedef struct Wishes {
 	int level;
 	Words phases;
+	Words without;
 	int64_t last_step;
 	const char *phase_folder;
 } Wishes;
@@ -44,37 +36,10 @@ static Help help_of_driver(Arena *arena)
 	                       "A global optimizer for EM, the intermediate code of the Amsterdam Compiler Kit.\n"
 	                       "It links compact EM, EM text and archives into one module of compact EM. - is standard "
 	                       "input.\n",
-	              .options = with_common_options(arena, own_options),
+	              .options = with_common_options(arena, arena_format(arena, "%s%s", own_options, driver_help)),
 	              .examples = "Examples:\n"
 	                          "  ego -O4 -m i386 -o out.gk main.m util.m lib.ma\n"
 	                          "  ack -O4 -Rego=/path/to/ego -EGO--explain prog.c\n"};
-}
-
-/* ack also passes on its own form, which lists the optimizers that it is to run: -Oopt,ego. */
-static bool take_level(CommandLine *line, int *level)
-{
-	const char *word = line->words[line->next];
-	if (strncmp(word, "-O", 2) != 0)
-		return false;
-	const char *rest = word + 2;
-	if (!*rest || strstr(rest, "ego") || strstr(rest, "opt"))
-		*level = DEFAULT_LEVEL;
-	else if (!rest[strspn(rest, "0123456789")])
-		*level = (int)smaller(strtoll(rest, NULL, 10), HIGHEST_LEVEL);
-	else
-		return false;
-	line->next++;
-	return true;
-}
-
-static bool take_phase(CommandLine *line, Words *phases)
-{
-	for (int i = 0; i < LENGTH(phase_options); i++)
-		if (take_flag(line, phase_options[i].option)) {
-			PUSH(line->arena, *phases, phase_options[i].phase);
-			return true;
-		}
-	return false;
 }
 
 static bool take_option(CommandLine *line, Request *request, Wishes *wishes)
@@ -86,17 +51,12 @@ static bool take_option(CommandLine *line, Request *request, Wishes *wishes)
 	else if (take_flag(line, "--text"))
 		request->wants_text = true;
 	else
-		return take_level(line, &wishes->level) || take_phase(line, &wishes->phases) ||
-		       take_text(line, "-o", &request->output) || take_text(line, "-P", &wishes->phase_folder) ||
+		return take_level(line, &wishes->level, &request->options) || take_without(line, &wishes->without) ||
+		       take_phase(line, &wishes->phases) || take_text(line, "-o", &request->output) ||
+		       take_text(line, "-P", &wishes->phase_folder) ||
 		       take_number(line, "--stop-after", &wishes->last_step) ||
 		       take_common_option(line, &request->options);
 	return true;
-}
-
-/* So that no phase takes the path for an option. */
-static const char *plain_path(Arena *arena, const char *path)
-{
-	return path[0] == '-' ? arena_format(arena, "./%s", path) : path;
 }
 
 static void read_words(CommandLine *line, Request *request, Wishes *wishes)
@@ -117,9 +77,11 @@ static Words list_phases(Arena *arena, const Wishes *wishes, Goal goal)
 	PUSH(arena, phases, "ic");
 	PUSH(arena, phases, "cf");
 	for (int i = 0; i < wishes->phases.count; i++)
-		PUSH(arena, phases, wishes->phases.items[i]);
+		if (!has_word_in(wishes->without, wishes->phases.items[i]))
+			PUSH(arena, phases, wishes->phases.items[i]);
 	for (const char *const *phase = phases_of_level(wishes->level, goal); !wishes->phases.count && *phase; phase++)
-		PUSH(arena, phases, *phase);
+		if (!has_word_in(wishes->without, *phase))
+			PUSH(arena, phases, *phase);
 	phases.count = (int)smaller(phases.count, larger(wishes->last_step, 1));
 	PUSH(arena, phases, "ca");
 	return phases;
@@ -167,6 +129,7 @@ Request read_request(CommandLine *line)
 	if (!request.inputs.count)
 		fail_usage("expected a file of EM, or - for standard input");
 	check_output(request.output, request.wants_text);
+	refuse_to_overwrite(strcmp(request.output, "-") == 0 ? NULL : request.output, request.inputs);
 	if (request.keep_folder)
 		request.keep_folder = plain_path(arena, request.keep_folder);
 	/* The lower levels spend only the bytes that they have saved. */

@@ -31,9 +31,9 @@ static const char *member_name(Arena *arena, const uint8_t *header)
 	return name;
 }
 
-Modules read_archive(Arena *arena, const char *name, const uint8_t *bytes, size_t length)
+Members list_members(Arena *arena, const char *name, const uint8_t *bytes, size_t length)
 {
-	Modules members = {0};
+	Members members = {0};
 	for (size_t at = MAGIC_BYTES; at < length;) {
 		if (length - at < HEADER_BYTES)
 			fail("%s: byte %zu: the archive is cut off in a member's header", name, at);
@@ -44,9 +44,20 @@ Modules read_archive(Arena *arena, const char *name, const uint8_t *bytes, size_
 			     size);
 		at += HEADER_BYTES;
 		if (strcmp(member, "__.SYMDEF") != 0)
-			PUSH(arena, members,
-			     read_module(arena, arena_format(arena, "%s(%s)", name, member), bytes + at, size));
+			PUSH(arena, members, ((Member){member, bytes + at, size}));
 		at += size + size % 2;
 	}
 	return members;
+}
+
+Modules read_archive(Arena *arena, const char *name, const uint8_t *bytes, size_t length)
+{
+	Members members = list_members(arena, name, bytes, length);
+	Modules modules = {0};
+	for (int i = 0; i < members.count; i++) {
+		const Member *member = &members.items[i];
+		const char *full_name = arena_format(arena, "%s(%s)", name, member->name);
+		PUSH(arena, modules, read_module(arena, full_name, member->bytes, member->length));
+	}
+	return modules;
 }

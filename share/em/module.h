@@ -38,6 +38,11 @@ typedef struct Line {
 
 typedef VECTOR(Line) Lines;
 
+static inline bool is_message(const Line *line, int number)
+{
+	return line->opcode == EM_MES && line->arguments[0].value == number;
+}
+
 typedef struct Module {
 	const char *name;
 	Lines lines;

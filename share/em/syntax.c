@@ -151,3 +151,17 @@ const char *line_problem(const Line *line)
 	}
 	return NULL;
 }
+
+static bool is_zero(const Argument *value)
+{
+	if (value->kind == ARG_INTEGER || value->kind == ARG_UNSIGNED)
+		return value->text[0] == '0' && !value->text[1];
+	return value->kind == ARG_CONSTANT && value->value == 0;
+}
+
+bool starts_common_block(const Lines *lines, const Line *label)
+{
+	return label->opcode == EM_DATA_LABEL && (label == lines->items || label[-1].opcode != EM_DATA_LABEL) &&
+	       label != &LAST(*lines) && label[1].opcode == EM_BSS && label[1].arguments[0].value >= 0 &&
+	       is_zero(&label[1].arguments[1]);
+}

@@ -44,6 +44,9 @@ Argument numbered_data_label(Arena *arena, int number);
 /* NULL if the line has the arguments that its opcode takes, else what it should have: "takes a constant". */
 const char *line_problem(const Line *line);
 
+/* Whether the line is the only label on a bss of zeros, which the assembler makes a common block. */
+bool starts_common_block(const Lines *lines, const Line *label);
+
 /* The two spellings, between which read_module chooses. */
 enum { COMPACT_MAGIC = 173 };
 void read_compact(Arena *arena, Module *module, const uint8_t *bytes, size_t length);

@@ -154,3 +154,16 @@ void choose_default_machine(Arena *arena, Machine *machine, int word_size, int p
 	if (!read_table(&(Tables){arena, folder}, name, machine))
 		fail("%s/%s%s: the table is missing; name a machine with -m or -M", folder, name, SUFFIX);
 }
+
+bool is_machine_name(Arena *arena, const char *name, const char *folder)
+{
+	Tables tables = {arena, folder};
+	Names names = list_machines(&tables);
+	for (int i = 0; i < names.count; i++) {
+		Machine machine;
+		if (strcmp(names.items[i], name) == 0 ||
+		    (read_table(&tables, names.items[i], &machine) && has_word(machine.platforms, name)))
+			return true;
+	}
+	return false;
+}

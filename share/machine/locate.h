@@ -17,4 +17,7 @@ bool choose_machine(Arena *arena, Machine *machine, const MachineChoice *choice,
 /* The same for the table that is safe on every machine with these sizes that ack runs without naming it. */
 void choose_default_machine(Arena *arena, Machine *machine, int word_size, int pointer_size, const char *folder);
 
+/* Whether -m would take this name. */
+bool is_machine_name(Arena *arena, const char *name, const char *folder);
+
 #endif

@@ -18,6 +18,7 @@ static const char common_options[] =
         "  -sN              IL may grow the program by N percent\n"
         "  -a               the input is the whole program\n"
         "  -Q               report what each phase did, on standard error\n"
+        "  -w               print no warnings\n"
         "  --explain        print each rewrite made or declined, on standard error\n"
         "  --limit N        make only the first N rewrites of the whole run\n"
         "  --verify         check the program after each phase\n";
@@ -38,21 +39,27 @@ static _Noreturn void answer(const char *text)
 	exit(STATUS_DONE);
 }
 
+void answer_question(CommandLine *line, const Help *help)
+{
+	if (take_flag(line, "--help"))
+		answer(arena_format(line->arena, "%s\n%s  --help, --version\n\n%s", help->usage, help->options,
+		                    help->examples));
+	if (take_flag(line, "--version"))
+		answer(arena_format(line->arena, "%s %s\n", help->name, EGO_VERSION));
+}
+
 bool find_option(CommandLine *line, const Help *help)
 {
 	for (bool takes_options = true; line->next < line->count;) {
 		const char *word = line->words[line->next];
-		if (!takes_options || word[0] != '-' || !word[1])
+		if (!takes_options || word[0] != '-' || !word[1]) {
 			PUSH(line->arena, line->operands, line->words[line->next++]);
-		else if (take_flag(line, "--"))
+		} else if (take_flag(line, "--")) {
 			takes_options = false;
-		else if (take_flag(line, "--help"))
-			answer(arena_format(line->arena, "%s\n%s  --help, --version\n\n%s", help->usage, help->options,
-			                    help->examples));
-		else if (take_flag(line, "--version"))
-			answer(arena_format(line->arena, "%s %s\n", help->name, EGO_VERSION));
-		else
+		} else {
+			answer_question(line, help);
 			return true;
+		}
 	}
 	return false;
 }
@@ -107,10 +114,20 @@ bool take_switch(CommandLine *line, const char *flag, bool *setting)
 	return is_taken;
 }
 
+/* `ack -s` means "strip" and has nothing to do with the growth of -sN, but ack hands both to the optimizer. */
+static bool take_strip_flag(CommandLine *line)
+{
+	const char *next = line->next + 1 < line->count ? line->words[line->next + 1] : "";
+	bool is_number = *next && !next[strspn(next, "0123456789")];
+	return !is_number && take_flag(line, "-s");
+}
+
 bool take_common_option(CommandLine *line, Options *options)
 {
 	const char *file = NULL;
 	int64_t percent = 0;
+	if (take_strip_flag(line))
+		return true;
 	if (take_switch(line, "-S", &options->has_goal))
 		options->goal = GOAL_SIZE;
 	else if (take_switch(line, "-T", &options->has_goal))
@@ -122,6 +139,7 @@ bool take_common_option(CommandLine *line, Options *options)
 	else
 		return take_text(line, "-m", &options->machine.name) || take_number(line, "--limit", &options->limit) ||
 		       take_switch(line, "-a", &options->is_whole) || take_switch(line, "-Q", &options->reports) ||
+		       take_switch(line, "-w", &options->is_quiet) ||
 		       take_switch(line, "--explain", &options->explains) ||
 		       take_switch(line, "--verify", &options->verifies) || take_directive(line, &options->directives);
 	return true;

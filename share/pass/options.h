@@ -39,6 +39,7 @@ typedef struct Options {
 	bool reports; /* -Q */
 	bool explains;
 	bool verifies;
+	bool is_quiet; /* -w */
 } Options;
 
 Options default_options(void);
@@ -47,6 +48,8 @@ const char *with_common_options(Arena *arena, const char *own);
 
 /* Gathers operands up to the next option, and says whether there is one. Takes care of --, --help and --version. */
 bool find_option(CommandLine *line, const Help *help);
+/* If the next word is --help or --version, prints the answer and ends the program. */
+void answer_question(CommandLine *line, const Help *help);
 _Noreturn void refuse_option(const CommandLine *line, const Help *help);
 
 /* Each of these takes the next word if it matches, and says whether it did. Bad values are failures of usage. */
@@ -56,7 +59,7 @@ bool take_switch(CommandLine *line, const char *flag, bool *setting);
 /* "-m i80" or "-mi80"; "--limit 5" or "--limit=5". */
 bool take_text(CommandLine *line, const char *option, const char **text);
 bool take_number(CommandLine *line, const char *option, int64_t *number);
-/* -m -M -S -T -s -a -Q --explain --verify --limit, and the directives. */
+/* -m -M -S -T -s -a -Q -w --explain --verify --limit, and the directives. */
 bool take_common_option(CommandLine *line, Options *options);
 
 /* Refuses "-", which cannot stand for four files. */

@@ -183,10 +183,17 @@ run sh -c 'echo before; "$@"; echo after' sh "$ego" -O4 -m i386 -o stdout ok.e
 same_bytes wanted "$output"
 assert sh -c 'exec "$@" 1< /dev/null' sh "$ego" -o /dev/null ok.e
 
-case_ 'the output may replace the input'
+case_ 'the output may not replace an input, under any name'
 cp ok.e own.e
-assert "$ego" -O4 -m i386 -o own.e own.e
-same_bytes ok.gk own.e
+ln -s own.e alias.e
+for name in own.e ./own.e alias.e; do
+	run "$ego" -O4 -m i386 -o "$name" own.e
+	status_is 2
+	error_has 'own\.e: the output would overwrite this input'
+	same_bytes ok.e own.e
+done
+
+case_ 'a phase may replace its four files'
 assert "$phases/ic" -m i386 -o same ok.e
 assert "$phases/cf" same same
 run "$phases/ca" --text same

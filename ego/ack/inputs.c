@@ -1,0 +1,126 @@
+#include "ego/ack/inputs.h"
+
+#include "ego/ack/arguments.h"
+#include "share/em/archive.h"
+#include "share/em/syntax.h"
+
+const char *em_name_of(const char *symbol)
+{
+	return symbol[0] == '_' && is_name(symbol + 1, strlen(symbol + 1)) ? symbol + 1 : NULL;
+}
+
+/* The first line that has a name fixes whether it is external: a definition, ina or inp says no. */
+static bool makes_internal(const Line *line)
+{
+	return line->opcode == EM_PRO || line->opcode == EM_DATA_LABEL || line->opcode == EM_INA ||
+	       line->opcode == EM_INP;
+}
+
+static SymbolKind kind_of_occurrence(const Lines *lines, const Line *line)
+{
+	if (line->opcode != EM_PRO && line->opcode != EM_DATA_LABEL)
+		return SYMBOL_UNDEFINED;
+	return starts_common_block(lines, line) ? SYMBOL_COMMON : SYMBOL_DEFINED;
+}
+
+static Symbols symbols_of_module(Arena *arena, const Module *module)
+{
+	Symbols symbols = {0};
+	NameMap seen = {0};
+	for (const Line *line = module->lines.items; line < module->lines.items + module->lines.count; line++)
+		for (int k = 0; line->opcode != EM_MES && k < line->argument_count; k++) {
+			const Argument *argument = &line->arguments[k];
+			if (!is_symbol(argument) || data_label_number(argument->text) != NONE)
+				continue;
+			if (name_get(&seen, argument->text) == NONE) {
+				name_put(arena, &seen, argument->text, symbols.count);
+				const char *name = arena_format(arena, "_%s", argument->text);
+				PUSH(arena, symbols,
+				     ((Symbol){name, .is_external = !makes_internal(line), .section = NONE}));
+			}
+			Symbol *symbol = &symbols.items[name_get(&seen, argument->text)];
+			if (symbol->kind == SYMBOL_UNDEFINED)
+				symbol->kind = kind_of_occurrence(&module->lines, line);
+		}
+	return symbols;
+}
+
+void add_externals_of_em(Arena *arena, Part *part)
+{
+	NameMap known = {0};
+	for (int i = 0; i < part->externals.count; i++)
+		name_put(arena, &known, part->externals.items[i].name, i);
+	for (int m = 0; m < part->attachment.modules.count; m++) {
+		Bytes bytes = part->attachment.modules.items[m];
+		Module module = read_module(arena, part->name, bytes.start, bytes.length);
+		Symbols symbols = symbols_of_module(arena, &module);
+		for (int i = 0; i < symbols.count; i++) {
+			Symbol symbol = symbols.items[i];
+			if (!symbol.is_external && symbol.kind != SYMBOL_UNDEFINED)
+				continue;
+			int index = name_get(&known, symbol.name);
+			if (index == NONE) {
+				name_put(arena, &known, symbol.name, part->externals.count);
+				PUSH(arena, part->externals, symbol);
+			} else if (part->externals.items[index].kind < symbol.kind) {
+				part->externals.items[index] = symbol;
+			}
+		}
+	}
+}
+
+static void read_object_part(Arena *arena, Part *part, Bytes bytes)
+{
+	part->bytes = bytes;
+	part->object = read_object_file(arena, part->name, bytes);
+	part->attachment = read_attachment(arena, bytes, part->object.length, &part->problem);
+	for (int i = 0; i < part->object.symbols.count; i++)
+		if (part->object.symbols.items[i].is_external)
+			PUSH(arena, part->externals, part->object.symbols.items[i]);
+}
+
+/* The archiver takes files of any kind, and the linker looks only at objects. */
+static void read_members(Arena *arena, Input *input, const char *name, Bytes archive)
+{
+	Members members = list_members(arena, name, archive.start, archive.length);
+	for (int i = 0; i < members.count; i++) {
+		const Member *member = &members.items[i];
+		Bytes bytes = {member->bytes, member->length};
+		Part *part = NEW(arena, Part);
+		*part = (Part){arena_format(arena, "%s(%s)", name, member->name), stem_of(arena, member->name),
+		               .is_acks = input->is_acks};
+		if (is_object_file(bytes)) {
+			read_object_part(arena, part, bytes);
+		} else if (input->is_searched_last || (bytes.length && bytes.start[0] == COMPACT_MAGIC)) {
+			PUSH(arena, part->attachment.modules, bytes);
+			add_externals_of_em(arena, part);
+		}
+		PUSH(arena, input->parts, part);
+	}
+}
+
+Input read_link_input(Arena *arena, const char *name, Bytes bytes, bool is_acks)
+{
+	Input input = {.is_archive = is_archive(bytes.start, bytes.length),
+	               .is_acks = is_acks,
+	               .is_searched_last = role_of_file(name) == ROLE_EM_ARCHIVE};
+	if (input.is_archive) {
+		read_members(arena, &input, name, bytes);
+		return input;
+	}
+	Part *part = NEW(arena, Part);
+	*part = (Part){name, stem_of(arena, name), .is_acks = is_acks};
+	read_object_part(arena, part, bytes);
+	PUSH(arena, input.parts, part);
+	return input;
+}
+
+Input input_of_em(Arena *arena, const char *name, Attachment attachment)
+{
+	Input input = {.operand = name};
+	Part *part = NEW(arena, Part);
+	*part = (Part){name, stem_of(arena, name), .attachment = attachment};
+	add_externals_of_em(arena, part);
+	PUSH(arena, input.parts, part);
+	return input;
+}

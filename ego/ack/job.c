@@ -1,0 +1,167 @@
+#include "ego/ack/job.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+const char *fresh_path(Job *job, const char *stem, const char *suffix)
+{
+	const char *folder = arena_format(job->arena, "%s/%d", job->folder, ++job->files_made);
+	make_folder(job->arena, folder);
+	return arena_format(job->arena, "%s/%s%s", folder, stem, suffix);
+}
+
+static const char *path_of_ack(Arena *arena)
+{
+	const char *home = getenv("ACKDIR");
+	const char *path = home && *home ? arena_format(arena, "%s/bin/ack", home) : NULL;
+	return path && access(path, X_OK) == 0 ? path : "ack";
+}
+
+int try_command(Job *job, Words command, const char *log)
+{
+	if (job->arguments.is_verbose)
+		print_command("", command);
+	pid_t child = 0;
+	int error = spawn_command(job->arena, &job->signals, command, log, &child);
+	if (error == ENOENT && strcmp(command.items[0], "ack") == 0)
+		fail("ack: not found in $ACKDIR/bin or in the PATH; install the Amsterdam Compiler Kit, or set ACKDIR");
+	if (error)
+		fail("%s: cannot run it: %s", command.items[0], strerror(error));
+	int state = await_child(&job->signals, child);
+	if (job->signals.interruption)
+		exit(STATUS_FAULT);
+	return state;
+}
+
+static int run_logged(Job *job, Words command, const char *log)
+{
+	int state = try_command(job, command, log);
+	if (log && state != 0)
+		fputs((const char *)read_file_into(job->arena, log).bytes, stderr);
+	if (WIFEXITED(state))
+		return WEXITSTATUS(state);
+	fprintf(stderr, "ego-ack: %s %s\n", command.items[0], describe_ending(job->arena, state));
+	return STATUS_FAULT;
+}
+
+int run_command(Job *job, Words command)
+{
+	return run_logged(job, command, NULL);
+}
+
+void run_logged_or_stop(Job *job, Words command, const char *log)
+{
+	int status = run_logged(job, command, log);
+	if (status != STATUS_DONE)
+		exit(status);
+}
+
+void run_or_stop(Job *job, Words command)
+{
+	run_logged_or_stop(job, command, NULL);
+}
+
+Words ack_command(Job *job)
+{
+	Words command = {0};
+	PUSH(job->arena, command, path_of_ack(job->arena));
+	if (job->platform)
+		PUSH(job->arena, command, arena_format(job->arena, "-m%s", job->platform));
+	add_words(job->arena, &command, job->arguments.ack_flags);
+	return command;
+}
+
+Words ack_step(Job *job, const char *stop, const char *input, const char *output)
+{
+	Words command = ack_command(job);
+	if (stop)
+		PUSH(job->arena, command, stop);
+	PUSH(job->arena, command, "-o");
+	PUSH(job->arena, command, output);
+	PUSH(job->arena, command, input);
+	return command;
+}
+
+/* ack expands {NAME} in a program's path. */
+const char *replace_pass(Job *job, const char *pass, const char *program)
+{
+	Buffer flag = {.arena = job->arena};
+	buffer_print(&flag, "-R%s=", pass);
+	for (; *program; program++) {
+		if (strchr("\\{}", *program))
+			buffer_put_byte(&flag, '\\');
+		buffer_put_byte(&flag, (uint8_t)*program);
+	}
+	return buffer_text(&flag);
+}
+
+const char *path_of_ego(Job *job)
+{
+	return job->arguments.ego ? job->arguments.ego : arena_format(job->arena, "%s/ego", job->bin);
+}
+
+Words ego_options(Job *job, const Settings *settings)
+{
+	Arena *arena = job->arena;
+	const Options *asked = &job->arguments.settings.options;
+	const char *machine = asked->machine.name ? asked->machine.name : job->machine;
+	Words words = {0};
+	if (machine)
+		PUSH(arena, words, arena_format(arena, "-m%s", machine));
+	for (int i = 0; i < asked->machine.files.count; i++)
+		PUSH(arena, words, arena_format(arena, "-M%s", asked->machine.files.items[i]));
+	add_words(arena, &words, spell_settings(arena, settings));
+	if (settings->options.limit != NONE)
+		PUSH(arena, words, arena_format(arena, "--limit=%" PRId64, settings->options.limit));
+	if (settings->options.explains)
+		PUSH(arena, words, "--explain");
+	if (settings->options.reports)
+		PUSH(arena, words, "-Q");
+	if (settings->options.verifies)
+		PUSH(arena, words, "--verify");
+	if (settings->options.is_quiet)
+		PUSH(arena, words, "-w");
+	add_words(arena, &words, job->arguments.ego_flags);
+	return words;
+}
+
+Words ego_command(Job *job, const Settings *settings, const char *output)
+{
+	Words command = {0};
+	PUSH(job->arena, command, path_of_ego(job));
+	add_words(job->arena, &command, ego_options(job, settings));
+	if (job->arguments.keeps)
+		PUSH(job->arena, command, arena_format(job->arena, "--keep=%s.phases", output));
+	PUSH(job->arena, command, "-o");
+	PUSH(job->arena, command, output);
+	return command;
+}
+
+void deliver(Job *job, const char *path, const char *output)
+{
+	const mode_t permissions = S_IRWXU | S_IRWXG | S_IRWXO;
+	Buffer file = read_file_into(job->arena, path);
+	output = plain_path(job->arena, output);
+	write_file(output, &file);
+	struct stat made;
+	struct stat written;
+	if (stat(path, &made) == 0 && stat(output, &written) == 0 && S_ISREG(written.st_mode))
+		chmod(output, (written.st_mode & permissions) | (made.st_mode & (S_IXUSR | S_IXGRP | S_IXOTH)));
+}
+
+void warn(const Job *job, const char *format, ...)
+{
+	if (job->arguments.settings.options.is_quiet)
+		return;
+	va_list arguments;
+	va_start(arguments, format);
+	fputs("ego-ack: warning: ", stderr);
+	vfprintf(stderr, format, arguments);
+	fputc('\n', stderr);
+	va_end(arguments);
+}

@@ -1,0 +1,48 @@
+/* One run of ego-ack: its folder of temporary files, and the programs that it calls. */
+#ifndef EGO_ACK_JOB_H
+#define EGO_ACK_JOB_H
+
+#include "ego/ack/arguments.h"
+#include "ego/common/processes.h"
+
+typedef struct Job {
+	Arena *arena;
+	Arguments arguments;
+	const char *bin;    /* where ego-ack and ego are */
+	const char *folder; /* removed afterwards, whatever happens */
+	Signals signals;
+	int files_made;
+	const char *platform; /* for ack's -m */
+	const char *machine;  /* for ego's, or NULL if no table fits */
+} Job;
+
+/* A path in a new folder within the job's, so that files of one name do not meet. */
+const char *fresh_path(Job *job, const char *stem, const char *suffix);
+
+/* Returns the command's state as waitpid gives it. `log` is as for spawn_command. An interruption ends the job. */
+int try_command(Job *job, Words command, const char *log);
+/* Returns the exit status. The command has said why it failed. */
+int run_command(Job *job, Words command);
+/* The same, but a failure ends the job with the command's status. */
+void run_or_stop(Job *job, Words command);
+/* The same, with a log, which is shown only after a failure. */
+void run_logged_or_stop(Job *job, Words command, const char *log);
+
+/* ack with the platform and the user's flags. The caller adds what to make of what. */
+Words ack_command(Job *job);
+/* The same, for one file: `stop` is a flag such as "-c.m", or NULL. */
+Words ack_step(Job *job, const char *stop, const char *input, const char *output);
+/* The flag that makes ack run this program for one of its passes. */
+const char *replace_pass(Job *job, const char *pass, const char *program);
+
+const char *path_of_ego(Job *job);
+/* ego's options for these settings, with the machine, and with what this command line asks to be shown. */
+Words ego_options(Job *job, const Settings *settings);
+/* The caller adds the inputs. */
+Words ego_command(Job *job, const Settings *settings, const char *output);
+
+/* Copies a finished file to where the user wants it, whole or not at all. */
+void deliver(Job *job, const char *path, const char *output);
+void warn(const Job *job, const char *format, ...) PRINTF_LIKE(2, 3);
+
+#endif

@@ -1,0 +1,180 @@
+#include "ego/ack/probe.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+static const char RECORD_OPTION[] = "--record-arguments=";
+static const char COPY_OPTION[] = "--record-input=";
+
+/* A library of this name marks the place of the user's files, and shows where ack looks for libraries. */
+static const char MARKER[] = "@ego-ack@";
+
+static const char *after_prefix(const char *word, const char *prefix)
+{
+	return strncmp(word, prefix, strlen(prefix)) == 0 ? word + strlen(prefix) : NULL;
+}
+
+static void record_arguments(const char *path, int count, char **words)
+{
+	Buffer record = {0};
+	for (int i = 1; i < count; i++)
+		if (!after_prefix(words[i], RECORD_OPTION))
+			buffer_put(&record, words[i], strlen(words[i]) + 1);
+	write_file(path, &record);
+	buffer_free(&record);
+}
+
+static void record_input(const char *path, const char *input)
+{
+	Buffer text = read_file(input);
+	write_file(path, &text);
+	buffer_free(&text);
+}
+
+/* The arguments of the C front end close with its input and its output. */
+bool answer_probe(int count, char **words)
+{
+	for (int i = 1; i < count; i++) {
+		if (after_prefix(words[i], RECORD_OPTION))
+			record_arguments(after_prefix(words[i], RECORD_OPTION), count, words);
+		else if (after_prefix(words[i], COPY_OPTION))
+			record_input(after_prefix(words[i], COPY_OPTION), words[count - 2]);
+		else
+			continue;
+		return true;
+	}
+	return false;
+}
+
+/* ack's -t would leave the probe's empty files in the user's folder. */
+static Words start_probe(Job *job)
+{
+	Words usual = ack_command(job);
+	Words command = {0};
+	for (int i = 0; i < usual.count; i++)
+		if (strcmp(usual.items[i], "-t") != 0)
+			PUSH(job->arena, command, usual.items[i]);
+	return command;
+}
+
+static void stand_in(Job *job, Words *command, const char *pass, const char *option, const char *record)
+{
+	PUSH(job->arena, *command, replace_pass(job, pass, arena_format(job->arena, "%s/ego-ack", job->bin)));
+	PUSH(job->arena, *command, arena_format(job->arena, "-R%s%s%s", pass, option, record));
+}
+
+/* Returns the file that will hold the pass's arguments. */
+static const char *stand_in_for(Job *job, Words *command, const char *pass)
+{
+	const char *record = fresh_path(job, pass, ".arguments");
+	stand_in(job, command, pass, RECORD_OPTION, record);
+	return record;
+}
+
+/* ack's warnings will come again with the real command. Its errors, such as an unknown platform, are shown now. */
+static void run_probe(Job *job, Words command)
+{
+	run_logged_or_stop(job, command, fresh_path(job, "probe", ".log"));
+}
+
+static void add_front_end_step(Job *job, Words *command, const char *source)
+{
+	const char *words[] = {"-c.k", "-o", fresh_path(job, "probe", ".k"), source};
+	add_words(job->arena, command, (Words){words, LENGTH(words), LENGTH(words)});
+}
+
+/* ack -c.i writes into the current folder, whatever -o says. */
+bool preprocess(Job *job, const char *source, const char *output)
+{
+	Words command = start_probe(job);
+	stand_in(job, &command, "cem", COPY_OPTION, output);
+	add_front_end_step(job, &command, source);
+	return try_command(job, command, fresh_path(job, "probe", ".log")) == 0 && access(output, F_OK) == 0;
+}
+
+static Words read_record_of_pass(Arena *arena, const char *path)
+{
+	Words words = {0};
+	if (access(path, F_OK) != 0)
+		return words;
+	Buffer record = read_file_into(arena, path);
+	for (size_t at = 0; at < record.length; at += strlen(LAST(words)) + 1)
+		PUSH(arena, words, (const char *)record.bytes + at);
+	return words;
+}
+
+static const char *known_machine(Job *job, const char *name)
+{
+	const char *tables = arena_format(job->arena, "%s/../share/ego", job->bin);
+	return name && is_machine_name(job->arena, name, tables) ? name : NULL;
+}
+
+/* The preprocessor is given -D__ARCH -D__PLATFORM -D__ACK, in that order. */
+static void ask_preprocessor(Job *job)
+{
+	const char *source = fresh_path(job, "probe", ".c");
+	write_file(source, &(Buffer){0});
+	Words command = start_probe(job);
+	const char *record = stand_in_for(job, &command, "cpp");
+	add_front_end_step(job, &command, source);
+	run_probe(job, command);
+
+	Words given = read_record_of_pass(job->arena, record);
+	for (int i = 2; i < given.count; i++)
+		if (strcmp(given.items[i], "-D__ACK") == 0) {
+			job->machine = known_machine(job, after_prefix(given.items[i - 2], "-D__"));
+			if (!job->platform)
+				job->platform = after_prefix(given.items[i - 1], "-D__");
+		}
+	if (!job->platform)
+		fail("cannot tell which platform ack compiles for; name it with -m");
+}
+
+void settle_platform(Job *job, const char *platform)
+{
+	job->platform = platform ? platform : getenv("ACKM");
+	job->machine = known_machine(job, job->platform);
+	if (!job->machine)
+		ask_preprocessor(job);
+}
+
+static void sort_linker_arguments(Arena *arena, Surroundings *surroundings, Words words)
+{
+	for (int i = 0; i < words.count; i++) {
+		const char *word = words.items[i];
+		const char *marker = strstr(word, MARKER);
+		bool has_next = i + 1 < words.count;
+		if (strcmp(word, "-o") == 0 && has_next)
+			surroundings->usual_output = words.items[++i];
+		else if (strcmp(word, "-u") == 0 && has_next)
+			PUSH(arena, surroundings->wanted, words.items[++i]);
+		else if (marker)
+			surroundings->library_prefix = arena_string(arena, word, (size_t)(marker - word));
+		else if (word[0] != '-' && surroundings->library_prefix)
+			PUSH(arena, surroundings->libraries, word);
+		else if (word[0] != '-')
+			PUSH(arena, surroundings->start_up, word);
+	}
+}
+
+Surroundings probe_link(Job *job, Words run_time)
+{
+	Arena *arena = job->arena;
+	Words command = start_probe(job);
+	const char *linker_record = stand_in_for(job, &command, "led");
+	const char *converter_record = stand_in_for(job, &command, "cv");
+	add_words(arena, &command, run_time);
+	PUSH(arena, command, arena_format(arena, "-l%s", MARKER));
+	run_probe(job, command);
+
+	Surroundings surroundings = {0};
+	sort_linker_arguments(arena, &surroundings, read_record_of_pass(arena, linker_record));
+	Words conversion = read_record_of_pass(arena, converter_record);
+	surroundings.converts = conversion.count > 0;
+	if (surroundings.converts)
+		surroundings.usual_output = LAST(conversion);
+	if (!surroundings.library_prefix || !surroundings.usual_output)
+		fail("ack does not link for %s with its linker, led; use ack -Rego=%s", job->platform,
+		     path_of_ego(job));
+	return surroundings;
+}
