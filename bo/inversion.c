@@ -4,9 +4,9 @@
  * so is nothing. */
 #include "bo/bo.h"
 #include "bo/copying.h"
-#include "bo/path_query.h"
 #include "share/cost/cost.h"
 #include "share/values/implication.h"
+#include "share/values/path_query.h"
 
 enum { MAX_TEST_BLOCKS = 8, MAX_TEST_EFFORT = 96 };
 
@@ -99,13 +99,13 @@ static Test find_test(const Loop *loop)
 	return found;
 }
 
-static bool always_enters(const Procedure *procedure, const Context *context, Test test)
+static bool always_enters(Procedure *procedure, const Context *context, Test test)
 {
 	const Block *header = test.loop->header;
-	Question question = ask(procedure, context, header);
+	PathQuery query = query_decision((Paths){procedure, context->effects, NULL, context->scratch}, header);
 	for (int i = 0; i < header->predecessors.count; i++) {
 		const Block *way = header->predecessors.items[i];
-		if (!loop_contains(test.loop, way) && answer_on_edge(question, way, header) != body_of(test))
+		if (!loop_contains(test.loop, way) && successor_on_edge(query, header, way, header) != body_of(test))
 			return false;
 	}
 	return true;
@@ -134,7 +134,7 @@ static const char *guard_obstacle(const Procedure *procedure, const Machine *mac
 }
 
 /* `tests` has the plans for the inner loops. */
-static Test plan_inversion(const Procedure *procedure, const Context *context, const Loop *loop, const Test *tests)
+static Test plan_inversion(Procedure *procedure, const Context *context, const Loop *loop, const Test *tests)
 {
 	Test none = {loop, 0, false};
 	if (is_tested_at_bottom(loop))

@@ -3,16 +3,16 @@
  * is copied only on the way out of the loop, so that no loop gets a second entry. */
 #include "bo/bo.h"
 #include "bo/copying.h"
-#include "bo/path_query.h"
 #include "share/base/map.h"
 #include "share/cost/cost.h"
+#include "share/values/path_query.h"
 
 enum { MAX_CORRIDOR = 4, WIDE_JOIN = 32, EFFORT_IN_LOOP = 32, EFFORT_ELSEWHERE = 12 };
 
 typedef struct Corridor {
 	Block *blocks[MAX_CORRIDOR]; /* from the decision up to the join */
 	int length;
-	Question question; /* as it stands at the join */
+	PathQuery query; /* as it stands at the join */
 } Corridor;
 
 typedef struct Threader {
@@ -30,15 +30,15 @@ static Block *join_of(const Corridor *corridor)
 /* Goes on past the longest corridor that can be copied, as there may be an answer that needs no copy. */
 static Corridor find_corridor(const Threader *threader, Block *decider)
 {
-	Corridor corridor = {{decider}, 1, ask(threader->procedure, threader->context, decider)};
-	while (corridor.question.value && join_of(&corridor)->predecessors.count == 1) {
-		Block *above = join_of(&corridor)->predecessors.items[0];
+	Paths paths = {threader->procedure, threader->context->effects, NULL, threader->context->scratch};
+	Corridor corridor = {{decider}, 1, query_decision(paths, decider)};
+	while (is_unanswered(&corridor.query) && join_of(&corridor)->predecessors.count == 1) {
 		if (corridor.length == MAX_CORRIDOR) {
-			corridor.question.answer = answer_on_edge(corridor.question, above, join_of(&corridor));
-			corridor.question.value = NULL;
+			corridor.query.value = finish_query(&corridor.query, join_of(&corridor));
 			break;
 		}
-		ask_predecessor(&corridor.question, above, join_of(&corridor));
+		Block *above = join_of(&corridor)->predecessors.items[0];
+		cross_edge(&corridor.query, above, join_of(&corridor));
 		corridor.blocks[corridor.length++] = above;
 	}
 	return corridor;
@@ -140,7 +140,7 @@ static bool thread_ways_in(Threader *threader, const Corridor *corridor)
 		Block *way = ways.items[i];
 		bool is_worth_asking =
 		        !is_in_corridor(corridor, way) && (!is_loop_header(join) || is_back_edge(way, join));
-		Block *answer = is_worth_asking ? answer_on_edge(corridor->question, way, join) : NULL;
+		Block *answer = is_worth_asking ? successor_on_edge(corridor->query, decision->block, way, join) : NULL;
 		if (!answer || !has_edge(way, join))
 			continue;
 		const char *why_not = obstacle(threader, corridor, effort, answer);
@@ -166,12 +166,12 @@ static bool thread_ways_in(Threader *threader, const Corridor *corridor)
 static bool thread_decision(Threader *threader, Block *decider)
 {
 	Corridor corridor = find_corridor(threader, decider);
-	Block *answer = corridor.question.answer;
+	Block *answer = decided_successor(&corridor.query, decider);
 	if (answer && rewrite(threader->context, threader->procedure, decider->last, "branch decided", NULL)) {
 		end_with_jump(threader->procedure, decider, answer);
 		return true;
 	}
-	if (!corridor.question.value)
+	if (!is_unanswered(&corridor.query))
 		return false;
 	/* Only a header's own decision can be threaded; and each one below a wide join would look at all its ways in.
 	 */

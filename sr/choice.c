@@ -79,7 +79,8 @@ static void price_test(const Chooser *chooser, const Family *family, Price *pric
 	const Machine *machine = summary->context->machine;
 	const Evolution *evolution = &family->evolution;
 	int size = evolution->first->size;
-	price->can_be_tested = can_measure_trips(&chooser->families->trips, constant_step(evolution), size);
+	price->can_be_tested = can_measure_trips(chooser->families->summary, &chooser->families->trips,
+	                                         constant_step(evolution), size);
 	if (!price->can_be_tested)
 		return;
 	Node *first =
@@ -98,7 +99,7 @@ static void price_test(const Chooser *chooser, const Family *family, Price *pric
 	/* Where operators work on memory they set the condition codes too, so a step down to zero needs no comparison.
 	 */
 	if (machine->has_memory_operands && is_constant(limit, 0) && constant_step(evolution) == -1 &&
-	    !is_constant(branch->operands[0]->kids[1], 0))
+	    !is_constant(chooser->families->trips.exit.limit, 0))
 		price->test_saving += cost(machine, COST_ADD) * chooser->overhead_weight;
 }
 
@@ -116,7 +117,7 @@ static uint64_t needed_old_variables(const Families *families, Choice choice, co
 		before = needed;
 		for (int r = families->reads.count - 1; r >= 0; r--) {
 			const Read *read = &families->reads.items[r];
-			int link = families->updated_variable[read->statement->index];
+			int link = families->updated_variable[position_of(families->summary, read->statement)];
 			if (read->old != NONE && !is_gone(families, choice, is_covered, read) &&
 			    (link == NONE || has_element(needed, link)))
 				needed |= UINT64_C(1) << read->old;
@@ -127,7 +128,7 @@ static uint64_t needed_old_variables(const Families *families, Choice choice, co
 
 static bool is_dead_update(const Families *families, uint64_t needed, const Statement *statement)
 {
-	int link = families->updated_variable[statement->index];
+	int link = families->updated_variable[position_of(families->summary, statement)];
 	return link != NONE && !has_element(needed, link);
 }
 

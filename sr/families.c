@@ -22,12 +22,36 @@ static int find_old_variable(const Families *families, int variable)
 	return NONE;
 }
 
-static bool is_live_after(const LoopSummary *summary, int variable)
+static bool is_used_after_loop(const LoopSummary *summary, const Version *version)
 {
-	for (int e = 0; e < summary->exits.count; e++)
-		if (may_be_live_in(summary->nest, summary->exits.items[e].to, variable))
+	for (int u = 0; u < version->users.count; u++)
+		if (!loop_contains(summary->loop, version->users.items[u]->block))
+			return true;
+	for (int p = 0; p < version->phis.count; p++)
+		if (!is_defined_in(summary->ssa, summary->loop, version->phis.items[p]))
 			return true;
 	return false;
+}
+
+static void pin_if_used_after_loop(Families *families, int number)
+{
+	const Version *version = &families->summary->ssa->all.items[number];
+	int old = find_old_variable(families, version->variable);
+	if (old != NONE && is_used_after_loop(families->summary, version))
+		families->pinned |= UINT64_C(1) << old;
+}
+
+static void pin_results(Families *families)
+{
+	const Loop *loop = families->summary->loop;
+	for (int b = 0; b < loop->block_count; b++) {
+		const IntVector *phis = &families->summary->ssa->phis_at[loop->blocks[b]->index];
+		for (int p = 0; p < phis->count; p++)
+			pin_if_used_after_loop(families, phis->items[p]);
+		FOR_EACH_STATEMENT (statement, loop->blocks[b])
+			if (statement->variable != NONE)
+				pin_if_used_after_loop(families, statement->version);
+	}
 }
 
 static void add_update(Families *families, const Statement *statement)
@@ -40,9 +64,8 @@ static void add_update(Families *families, const Statement *statement)
 		c = families->old_variables.count;
 		PUSH(summary->arena, families->old_variables,
 		     ((OldVariable){.mention = find_mention(summary, statement->variable)}));
-		families->pinned |= (uint64_t)is_live_after(summary, statement->variable) << c;
 	}
-	families->updated_variable[statement->index] = c;
+	families->updated_variable[position_of(families->summary, statement)] = c;
 	families->old_variables.items[c].update_cost +=
 	        statement_cost(summary->procedure, statement) * weight_of(summary, statement);
 	families->old_variables.items[c].update_weight += weight_of(summary, statement);
@@ -95,7 +118,8 @@ static void add_read(Families *families, const Node *use, Place place)
 	             place.member,
 	             place.statement,
 	             {weight, 0, place.is_address ? weight : 0}};
-	if (place.member != NONE || families->updated_variable[place.statement->index] != NONE ||
+	if (place.member != NONE ||
+	    families->updated_variable[position_of(families->summary, place.statement)] != NONE ||
 	    is_counted_test(families, place.statement))
 		PUSH(families->summary->arena, families->reads, read);
 	else if (old != NONE)
@@ -103,16 +127,18 @@ static void add_read(Families *families, const Node *use, Place place)
 }
 
 /* Within a member, only a product or a derived variable is worth a family: an index that several arrays share. */
-static bool may_be_member(const Node *node, Place place)
+static bool may_be_member(const Families *families, const Node *node, Place place)
 {
 	if (!place.takes_members || is_fixed(node))
 		return false;
-	return place.member == NONE || node->op == OP_MULTIPLY || (node->op == OP_VARIABLE && node->version >= 0);
+	return place.member == NONE || node->op == OP_MULTIPLY ||
+	       (node->op == OP_VARIABLE && families->summary->ssa->all.items[node->version].kind == VERSION_ASSIGNED);
 }
 
 static void gather(Families *families, Node *node, Place place)
 {
-	if (may_be_member(node, place) && is_progression(sequence_of(families->evolutions, node, place.statement)))
+	if (may_be_member(families, node, place) &&
+	    is_progression(sequence_of(families->evolutions, node, place.statement)))
 		place.member = add_member(families, node, place);
 	if (node->op == OP_VARIABLE)
 		add_read(families, node, place);
@@ -123,18 +149,18 @@ static void gather(Families *families, Node *node, Place place)
 	}
 }
 
+/* NULL unless it is a basic induction variable. */
 static const Evolution *basic_evolution(const Families *families, int variable)
 {
-	const LoopSummary *summary = families->summary;
 	const Evolution *evolution =
-	        &families->evolutions->at_header[find_mention(summary, variable) - summary->mentions.items];
+	        evolution_of_version(families->evolutions, find_mention(families->summary, variable)->phi);
 	return is_progression(evolution->kind) ? evolution : NULL;
 }
 
 static void gather_statement(Families *families, Statement *statement)
 {
-	bool is_step =
-	        families->updated_variable[statement->index] != NONE && basic_evolution(families, statement->variable);
+	bool is_step = families->updated_variable[position_of(families->summary, statement)] != NONE &&
+	               basic_evolution(families, statement->variable);
 	bool takes_members = !is_step && !is_counted_test(families, statement) && statement->kind != ST_OPAQUE;
 	/* A store's address comes last. */
 	for (int i = statement->operand_count - 1; i >= 0; i--)
@@ -215,15 +241,17 @@ Families *find_families(LoopSummary *summary)
 {
 	Families *families = NEW(summary->arena, Families);
 	families->summary = summary;
-	families->evolutions = find_evolutions(summary);
+	families->evolutions = loop_evolutions(summary);
 	families->updated_variable = new_indexes(summary->arena, summary->statements.count);
 	for (int s = 0; s < summary->statements.count; s++)
-		if (is_progression(families->evolutions->assigned[s].kind))
+		if (is_progression(
+		            evolution_of_version(families->evolutions, summary->statements.items[s]->version)->kind))
 			add_update(families, summary->statements.items[s]);
 	if (families->old_variables.count == 0)
 		return families;
 
-	families->is_counted = count_trips(families->evolutions, &families->trips) && !families->trips.may_be_endless;
+	pin_results(families);
+	families->is_counted = count_iterations(summary, &families->trips) && !families->trips.may_be_endless;
 	families->is_likely_unrolled = families->is_counted && is_likely_to_be_unrolled(summary);
 	for (int s = 0; s < summary->statements.count; s++)
 		gather_statement(families, summary->statements.items[s]);

@@ -47,7 +47,7 @@ typedef struct Families {
 	const Evolutions *evolutions;
 	bool is_counted;
 	bool is_likely_unrolled;
-	Trips trips;
+	TripCount trips;
 	VECTOR(Family) families;
 	VECTOR(Member) members; /* each before its parts */
 	VECTOR(OldVariable) old_variables;

@@ -150,7 +150,7 @@ static void hold_auction(const Context *context, Auction *auction, Bidder *bidde
 	const bool *is_admitted = is_continued ? auction->has_changed : admit_bidders(program, auction, &arena);
 	for (int p = 0; p < program->procedures.count; p++) {
 		Procedure *procedure = program->procedures.items[p];
-		if (is_admitted[p] && may_have_loops(procedure) && has_labels_to_spare(procedure, context))
+		if (is_admitted[p] && has_backward_edge(procedure) && has_labels_to_spare(procedure, context))
 			gather_bids(context, procedure, bidder, &bids, &arena);
 		auction->has_changed[p] = false;
 	}

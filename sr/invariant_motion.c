@@ -6,8 +6,9 @@
 #include "share/alias/legality.h"
 #include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
-#include "sr/invariance.h"
+#include "sr/dependence.h"
 #include "sr/pressure.h"
+#include "sr/speculation.h"
 #include "sr/techniques.h"
 
 enum { MAX_VALUES = 64 };
@@ -64,7 +65,7 @@ static bool hoist_assignment(Motion *motion, Statement *statement)
 	Mention *mention = find_mention(summary, statement->variable);
 	Node *tree = statement->operands[0];
 	if (mention->assignments > 1 || !is_invariant(summary, tree) || !can_hoist(summary, tree, statement) ||
-	    may_be_live_in(summary->nest, summary->loop->header, statement->variable))
+	    mention->phi != NONE)
 		return false;
 
 	int64_t weight = weight_of(summary, statement);
@@ -77,7 +78,6 @@ static bool hoist_assignment(Motion *motion, Statement *statement)
 		return false;
 	remove_statement(statement);
 	insert_before(summary->loop->preheader->last, statement);
-	mention->assignments = 0;
 	return true;
 }
 

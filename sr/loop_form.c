@@ -8,17 +8,6 @@
 
 enum { MAX_STEPS = 4, MAX_HEADER_BYTES = 64 };
 
-/* Where the block's branch leaves the loop to, or NULL. */
-static Block *exit_of(const Loop *loop, const Block *block)
-{
-	if (block->last->kind != ST_BRANCH || block->loop != loop)
-		return NULL;
-	Block *const *ways = block->successors.items;
-	if (loop_contains(loop, ways[0]) == loop_contains(loop, ways[1]))
-		return NULL;
-	return ways[loop_contains(loop, ways[0])];
-}
-
 /* The variable that a statement adds a constant to, or NULL if it is no such step. */
 static const Node *stepped_from(const Procedure *procedure, const Statement *statement, int64_t *distance)
 {
@@ -62,7 +51,7 @@ static bool only_steps(const Procedure *procedure, const Loop *loop, const Block
 
 static bool raise_steps(Procedure *procedure, const Context *context, const Loop *loop, Block *latch)
 {
-	Block *tester = latch->predecessors.items[0], *exit = exit_of(loop, tester);
+	Block *tester = latch->predecessors.items[0], *exit = branch_out_of(loop, tester);
 	Statement *test = tester->last;
 	Op relation = test->operands[0]->op;
 	if ((relation != OP_EQUAL && relation != OP_NOT_EQUAL) ||
@@ -90,7 +79,7 @@ static bool raise_steps(Procedure *procedure, const Context *context, const Loop
 static bool invert(Procedure *procedure, const Context *context, const Loop *loop, Block *latch)
 {
 	const Block *header = loop->header;
-	if (context->machine->goal != GOAL_TIME || !exit_of(loop, header) ||
+	if (context->machine->goal != GOAL_TIME || !branch_out_of(loop, header) ||
 	    block_bytes(procedure, header) > MAX_HEADER_BYTES ||
 	    !rewrite(context, procedure, header->last, "loop inverted", NULL))
 		return false;
@@ -105,7 +94,7 @@ static bool invert(Procedure *procedure, const Context *context, const Loop *loo
 static bool follows_exit(const Loop *loop, const Block *latch)
 {
 	for (int p = 0; p < latch->predecessors.count; p++)
-		if (exit_of(loop, latch->predecessors.items[p]))
+		if (branch_out_of(loop, latch->predecessors.items[p]))
 			return true;
 	return false;
 }

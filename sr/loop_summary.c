@@ -1,10 +1,11 @@
-/* The order of flow sorts the blocks of one iteration topologically. So the last assignment to a variable that comes
- * before a use in that order is the only one that can reach it, provided that it dominates the use and is not in an
- * inner loop. One walk thus gives what versions would, for a loop whose surroundings have just been rewritten. */
+/* The order of flow sorts the blocks of one iteration topologically, so one walk gives each statement a position, and
+ * each variable the span of positions in which it is mentioned. A rewrite of one loop leaves the statements of its
+ * neighbours alone and keeps the values of all variables, so one SSA serves all the loops of one height. */
 #include "sr/loop_summary.h"
 
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
+#include "share/transform/cleanup.h"
 
 static bool has_side_entries(const Loop *loop)
 {
@@ -19,6 +20,22 @@ static bool has_side_entries(const Loop *loop)
 	return false;
 }
 
+const Aliases *loop_aliases(const LoopSummary *summary)
+{
+	return get_aliases(summary->nest->analyses);
+}
+
+LoopEntry entry_of(const LoopSummary *summary)
+{
+	Paths paths = {summary->procedure, summary->context->effects, loop_aliases(summary), summary->arena};
+	return (LoopEntry){paths, summary->loop->preheader->last, NULL};
+}
+
+int position_of(const LoopSummary *summary, const Statement *statement)
+{
+	return statement->index + summary->position_shifts[statement->block->order - summary->loop->header->order];
+}
+
 Mention *find_mention(const LoopSummary *summary, int variable)
 {
 	int index = map_get(&summary->mention_indexes, (uint64_t)variable);
@@ -31,23 +48,19 @@ static Mention *mention(LoopSummary *summary, int variable)
 	if (known)
 		return known;
 	map_put(summary->arena, &summary->mention_indexes, (uint64_t)variable, summary->mentions.count);
-	PUSH(summary->arena, summary->mentions, ((Mention){.variable = variable, .first = NONE, .final = FROM_HEADER}));
+	PUSH(summary->arena, summary->mentions,
+	     ((Mention){
+	             .variable = variable, .first = NONE, .phi = header_phi(summary->ssa, summary->loop, variable)}));
 	return &LAST(summary->mentions);
 }
 
-static void extend_mention(Mention *mention, const Statement *statement, bool is_read)
+static void extend_mention(Mention *mention, int position, bool is_read)
 {
 	if (mention->first == NONE) {
-		mention->first = statement->index;
+		mention->first = position;
 		mention->is_read_first = is_read;
 	}
-	mention->last = statement->index;
-}
-
-static int reaching_assignment(const LoopSummary *summary, const Mention *mention, const Block *block)
-{
-	bool is_bypassed = mention->final >= 0 && !dominates(summary->statements.items[mention->final]->block, block);
-	return is_bypassed ? FROM_SEVERAL : mention->final;
+	mention->last = position;
 }
 
 static void note_reads(LoopSummary *summary, Node *node, const Statement *statement, bool is_base)
@@ -58,48 +71,37 @@ static void note_reads(LoopSummary *summary, Node *node, const Statement *statem
 		return;
 	Mention *read = mention(summary, node->id);
 	int64_t weight = weight_of(summary, statement);
-	extend_mention(read, statement, true);
+	extend_mention(read, position_of(summary, statement), true);
 	read->reads++;
 	read->read_weight += weight;
 	read->base_weight += is_base ? weight : 0;
-	node->version = reaching_assignment(summary, read, statement->block);
 }
 
-static void note_doubt(LoopSummary *summary, int index)
+static void note_doubt(LoopSummary *summary, int position)
 {
-	summary->first_doubt = (int)smaller(summary->first_doubt, index);
+	summary->first_doubt = (int)smaller(summary->first_doubt, position);
 }
 
 static void note_statement(LoopSummary *summary, Statement *statement)
 {
-	statement->index = summary->statements.count;
+	int position = summary->statements.count;
 	PUSH(summary->arena, summary->statements, statement);
 	for (int i = 0; i < statement->operand_count; i++)
 		note_reads(summary, statement->operands[i], statement, i == 0 && statement->kind == ST_STORE);
 	if (statement->variable != NONE) {
 		Mention *written = mention(summary, statement->variable);
-		extend_mention(written, statement, false);
+		extend_mention(written, position, false);
 		written->assignments++;
 		written->write_weight += weight_of(summary, statement);
-		written->final = statement->block->loop == summary->loop ? statement->index : FROM_SEVERAL;
+		written->assignment = statement;
 	}
 	if (is_barrier(summary->context->effects, summary->procedure, statement)) {
 		summary->has_barrier = true;
-		note_doubt(summary, statement->index);
+		note_doubt(summary, position);
 	}
 }
 
-/* An inner loop may never end, and its assignments reach the uses before them too. */
-static void enter_inner_loop(LoopSummary *summary, const Loop *inner)
-{
-	note_doubt(summary, summary->statements.count);
-	for (int b = 0; b < inner->block_count; b++)
-		FOR_EACH_STATEMENT (statement, inner->blocks[b])
-			if (statement->variable != NONE)
-				mention(summary, statement->variable)->final = FROM_SEVERAL;
-}
-
-LoopSummary *summarize_loop(Nest *nest, Loop *loop, Arena *arena)
+LoopSummary *summarize_loop(Nest *nest, const Loop *loop, Arena *arena)
 {
 	if (nest->flow->is_irreducible && has_side_entries(loop))
 		return NULL;
@@ -108,35 +110,37 @@ LoopSummary *summarize_loop(Nest *nest, Loop *loop, Arena *arena)
 	                         .procedure = nest->procedure,
 	                         .context = nest->context,
 	                         .arena = arena,
+	                         .ssa = get_ssa(nest->analyses),
 	                         .loop = loop,
+	                         .position_shifts = NEW_ARRAY(arena, int, loop->block_count),
 	                         .latch = loop->latches.items[0],
 	                         .exits = loop_exits(loop, arena),
 	                         .first_doubt = INT32_MAX};
 	for (int b = 0; b < loop->block_count; b++) {
 		Block *block = loop->blocks[b];
-		if (block->loop->parent == loop && block->loop->header == block)
-			enter_inner_loop(summary, block->loop);
+		summary->position_shifts[b] = summary->statements.count - block->first->index;
+		/* An inner loop may never end. */
+		if (block->loop != loop)
+			note_doubt(summary, summary->statements.count);
 		FOR_EACH_STATEMENT (statement, block)
 			note_statement(summary, statement);
 	}
 	for (int e = 0; e < summary->exits.count; e++)
-		note_doubt(summary, summary->exits.items[e].from->last->index);
-	for (int m = 0; m < summary->mentions.count; m++)
-		summary->mentions.items[m].final =
-		        reaching_assignment(summary, &summary->mentions.items[m], summary->latch);
+		note_doubt(summary, position_of(summary, summary->exits.items[e].from->last));
 	return summary;
 }
 
 static void add_access(LoopSummary *summary, Statement *statement, Node *load, Node *address, int64_t bytes)
 {
 	PUSH(summary->arena, summary->accesses,
-	     ((Access){statement, load, address, (int)bytes, NEW(summary->arena, Location)}));
+	     ((Access){
+	             statement, load, address, (int)bytes, NEW(summary->arena, Location), {.kind = SEQUENCE_UNKNOWN}}));
 }
 
 const Location *locate_access(const LoopSummary *summary, const Access *access)
 {
 	if (!access->location->address)
-		*access->location = locate(nest_aliases(summary->nest), access->address, access->bytes);
+		*access->location = locate(loop_aliases(summary), access->address, access->bytes);
 	return access->location;
 }
 
@@ -186,15 +190,7 @@ bool runs_each_iteration(const LoopSummary *summary, const Statement *statement)
 
 bool is_sure_to_run(const LoopSummary *summary, const Statement *statement)
 {
-	return statement->index <= summary->first_doubt && runs_each_iteration(summary, statement);
-}
-
-bool is_tested_at_bottom(const LoopSummary *summary)
-{
-	const Block *latch = summary->latch;
-	return latch->last->kind == ST_BRANCH && latch->loop == summary->loop &&
-	       loop_contains(summary->loop, latch->successors.items[0]) !=
-	               loop_contains(summary->loop, latch->successors.items[1]);
+	return runs_each_iteration(summary, statement) && position_of(summary, statement) <= summary->first_doubt;
 }
 
 int64_t weight_of(const LoopSummary *summary, const Statement *statement)
@@ -224,16 +220,16 @@ int compute_on_entry(const LoopSummary *summary, Node *value)
 
 bool rewrite_loops(Nest *nest, int height, LoopRewrite *rewrite_loop)
 {
-	Arena arena = {0};
+	Arena *scratch = nest->context->scratch;
+	ArenaMark mark = arena_mark(scratch);
 	bool has_changed = false;
 	for (int l = 0; l < nest->flow->loops.count; l++) {
 		LoopSummary *summary =
-		        nest->heights[l] == height ? summarize_loop(nest, nest->flow->loops.items[l], &arena) : NULL;
+		        nest->heights[l] == height ? summarize_loop(nest, nest->flow->loops.items[l], scratch) : NULL;
 		has_changed |= summary && rewrite_loop(summary);
-		arena_release(&arena, (ArenaMark){0});
+		arena_release(scratch, mark);
 	}
-	arena_free(&arena);
-	if (has_changed)
-		refresh_nest(nest);
+	if (report_change(nest->analyses, has_changed ? CHANGED_STATEMENTS : CHANGED_NOTHING))
+		remove_dead_assignments(nest->procedure, nest->context);
 	return has_changed;
 }

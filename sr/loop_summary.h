@@ -1,15 +1,12 @@
-/* A survey of one loop: its statements in order, the variables that they mention, and what reaches each use. */
+/* What SR's rewrites need to know of one loop: its statements in order, its variables and its accesses to memory. */
 #ifndef EGO_SR_LOOP_SUMMARY_H
 #define EGO_SR_LOOP_SUMMARY_H
 
-#include "share/base/map.h"
+#include "share/values/trip_count.h"
 #include "sr/nest.h"
 #include "sr/trees.h"
 
-/* After a survey, Node.version of a variable is the index of the one statement in this iteration whose value it reads,
- * or one of these. */
-enum { FROM_HEADER = -1, FROM_SEVERAL = -2 };
-
+/* How the loop uses one variable. */
 typedef struct Mention {
 	int variable;
 	int assignments;
@@ -20,7 +17,8 @@ typedef struct Mention {
 	int first;           /* the statements that mention it lie between these two */
 	int last;
 	bool is_read_first;
-	int final; /* what reaches the end of an iteration, as in Node.version */
+	int phi;                     /* that brings it a value from the last iteration, or NONE */
+	const Statement *assignment; /* the last, or NULL */
 } Mention;
 
 typedef struct Access {
@@ -28,52 +26,56 @@ typedef struct Access {
 	Node *load; /* NULL for a store */
 	Node *address;
 	int bytes;
-	Location *location; /* see locate_access */
+	Location *location;  /* see locate_access */
+	Evolution evolution; /* of the address, for dependence.c */
 } Access;
-
-typedef struct Evolution Evolution;
-typedef struct Evolutions Evolutions;
 
 typedef struct LoopSummary {
 	Nest *nest;
 	Procedure *procedure;
 	const Context *context;
 	Arena *arena;
-	Loop *loop;
+	const Ssa *ssa;
+	const Loop *loop;
 	Block *latch;
-	Statements statements; /* in the order of flow; each has its place here as its index */
+	Statements statements; /* in the order of flow */
+	int *position_shifts;  /* by block of the loop: from a statement's index to its position among those */
 	VECTOR(Mention) mentions;
 	Map mention_indexes;
 	Edges exits;
 	int first_doubt; /* the first statement after which the iteration may not go on */
 	bool has_barrier;
 
-	/* Filled by survey_memory. */
+	/* Filled by summarize_memory. */
 	bool has_memory_summary;
 	VECTOR(Access) accesses; /* in order */
 	IntVector stores;        /* those of the accesses */
 	Statements clobbers;     /* those that may do more to memory than their accesses say */
 
 	/* Kept here by those who work them out. */
-	Evolutions *evolutions;
-	const Evolution *addresses;
-	uint64_t sweep;
+	const Evolutions *evolutions;
+	bool has_address_evolutions;
+	uint64_t memory_stride;
 } LoopSummary;
 
 /* NULL for a loop that holds a cycle with several entries. */
-LoopSummary *summarize_loop(Nest *nest, Loop *loop, Arena *arena);
+LoopSummary *summarize_loop(Nest *nest, const Loop *loop, Arena *arena);
 void summarize_memory(LoopSummary *summary);
 /* Asks alias analysis the first time. */
 const Location *locate_access(const LoopSummary *summary, const Access *access);
 
+const Aliases *loop_aliases(const LoopSummary *summary);
+/* It has no ranges. */
+LoopEntry entry_of(const LoopSummary *summary);
+
+/* The place of one of the loop's statements in `statements`. */
+int position_of(const LoopSummary *summary, const Statement *statement);
 /* NULL if the loop neither reads nor assigns the variable. */
 Mention *find_mention(const LoopSummary *summary, int variable);
 /* Whether the statement runs exactly once in each iteration that is completed. */
 bool runs_each_iteration(const LoopSummary *summary, const Statement *statement);
 /* Whether it runs whenever the loop is entered, before anything that the world could see. */
 bool is_sure_to_run(const LoopSummary *summary, const Statement *statement);
-/* Whether the latch ends in a branch that leaves the loop or goes round again. */
-bool is_tested_at_bottom(const LoopSummary *summary);
 int64_t weight_of(const LoopSummary *summary, const Statement *statement);
 int64_t setup_weight(const LoopSummary *summary);
 int loop_bytes(const LoopSummary *summary);
@@ -83,7 +85,7 @@ int compute_on_entry(const LoopSummary *summary, Node *value);
 
 /* Returns whether it changed the code. It leaves the edges as they are. */
 typedef bool LoopRewrite(LoopSummary *summary);
-/* Applies a rewrite to the loops of one height, and refreshes the nest if it did anything. */
+/* Applies a rewrite to the loops of one height, and then removes the assignments that it has left unused. */
 bool rewrite_loops(Nest *nest, int height, LoopRewrite *rewrite_loop);
 
 #endif

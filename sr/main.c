@@ -59,17 +59,24 @@ static void offer_early_growth(LoopSummary *summary, Offers *offers)
 		offers->items[later++].carry_out = NULL;
 }
 
+/* The ranges must be found before the first loop is changed. */
+static bool rewrite_with_ranges(Nest *nest, int height, LoopRewrite *rewrite_loop)
+{
+	get_ranges(nest->analyses);
+	return rewrite_loops(nest, height, rewrite_loop);
+}
+
 static void reduce_strength(Procedure *procedure, const Context *context)
 {
 	Nest nest = analyse_nest(procedure, context);
-	bool has_new_starts = rewrite_loops(&nest, 0, reduce_or_carry);
+	bool has_new_starts = rewrite_with_ranges(&nest, 0, reduce_or_carry);
 	for (int count = 0; has_new_starts && count < MAX_RECURRENCES; count++)
 		if (!rewrite_loops(&nest, 0, carry_recurrences))
 			break;
 	for (int height = 1; height < nest.levels; height++) {
 		if (has_new_starts)
 			rewrite_loops(&nest, height, hoist_invariants);
-		has_new_starts = rewrite_loops(&nest, height, reduce_induction_variables);
+		has_new_starts = rewrite_with_ranges(&nest, height, reduce_induction_variables);
 	}
 }
 
@@ -78,7 +85,7 @@ static void move_in_all(const Context *context, Auction *auction, bool only_chan
 	ArenaMark mark = arena_mark(context->scratch);
 	for (int p = 0; p < context->program->procedures.count; p++) {
 		Procedure *procedure = context->program->procedures.items[p];
-		if ((!only_changed || auction->has_changed[p]) && may_have_loops(procedure))
+		if ((!only_changed || auction->has_changed[p]) && has_backward_edge(procedure))
 			move_out_of_loops(procedure, context, auction);
 		arena_release(context->scratch, mark);
 	}
@@ -95,7 +102,7 @@ static void optimize(Context *context)
 	}
 	ArenaMark mark = arena_mark(context->scratch);
 	for (int p = 0; p < program->procedures.count; p++) {
-		if (may_have_loops(program->procedures.items[p]))
+		if (has_backward_edge(program->procedures.items[p]))
 			reduce_strength(program->procedures.items[p], context);
 		arena_release(context->scratch, mark);
 	}
@@ -106,7 +113,7 @@ static void optimize(Context *context)
 /* Takes away the preheaders and the exit blocks that stayed empty. */
 static void finish(Procedure *procedure, const Context *context)
 {
-	if (may_have_loops(procedure))
+	if (has_backward_edge(procedure))
 		simplify_cfg(procedure, context);
 }
 

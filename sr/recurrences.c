@@ -5,9 +5,9 @@
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
-#include "sr/evolution.h"
 #include "sr/pressure.h"
 #include "sr/techniques.h"
+#include "sr/trips.h"
 
 enum { MAX_LAG = 4, MAX_ACCESSES = 32 };
 
@@ -65,7 +65,7 @@ static bool may_disturb(const LoopSummary *summary, const Chain *chain, const St
 static bool is_undisturbed(const RecurrenceSearch *search, const Chain *chain)
 {
 	LoopSummary *summary = search->summary;
-	const Aliases *aliases = nest_aliases(summary->nest);
+	const Aliases *aliases = loop_aliases(summary);
 	/* The first iterations' elements are not the leader's, so its bounds say nothing of them. */
 	Location location = {locate_access(summary, chain->leader->access)->points_to, chain->leader->access->address,
 	                     .size = NONE};
@@ -168,7 +168,7 @@ bool carry_recurrences(LoopSummary *summary)
 	int count = summary->accesses.count;
 	if (count < 2 || count > MAX_ACCESSES)
 		return false;
-	const Evolutions *evolutions = find_evolutions(summary);
+	const Evolutions *evolutions = loop_evolutions(summary);
 	RecurrenceSearch search = {summary, NEW_ARRAY(summary->arena, Stream, count)};
 	for (int a = 0; a < count; a++) {
 		const Access *access = &summary->accesses.items[a];

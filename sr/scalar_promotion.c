@@ -7,8 +7,8 @@
 #include "share/cost/temporaries.h"
 #include "share/ir/data.h"
 #include "sr/dependence.h"
-#include "sr/invariance.h"
 #include "sr/pressure.h"
+#include "sr/speculation.h"
 #include "sr/techniques.h"
 
 enum { MAX_SCALARS = 32 };
@@ -72,7 +72,7 @@ static int value_size(const Scalar *scalar)
 static void add_roles_of_clobbers(Scalar *scalar)
 {
 	LoopSummary *summary = scalar->summary;
-	const Aliases *aliases = nest_aliases(summary->nest);
+	const Aliases *aliases = loop_aliases(summary);
 	Node *loads = NEW_ARRAY(summary->arena, Node, scalar->accesses.count);
 	Node *stand_in = new_stand_in(summary->procedure, value_size(scalar));
 	for (int a = 0; a < scalar->accesses.count; a++)
@@ -83,9 +83,9 @@ static void add_roles_of_clobbers(Scalar *scalar)
 	for (int s = 0; s < summary->clobbers.count; s++) {
 		const Statement *statement = summary->clobbers.items[s];
 		if (may_write(aliases, statement, location_of(scalar)))
-			scalar->roles[statement->index] |= MAY_SEE | MAY_CHANGE;
+			scalar->roles[position_of(summary, statement)] |= MAY_SEE | MAY_CHANGE;
 		else if (may_read(aliases, statement, location_of(scalar)))
-			scalar->roles[statement->index] |= MAY_SEE;
+			scalar->roles[position_of(summary, statement)] |= MAY_SEE;
 	}
 	for (int a = 0; a < scalar->accesses.count; a++)
 		if (scalar->accesses.items[a]->load)
@@ -100,7 +100,7 @@ static int assign_roles(Scalar *scalar)
 	int own = 0;
 	for (int a = 0; a < summary->accesses.count; a++) {
 		const Access *access = &summary->accesses.items[a];
-		unsigned char *role = &scalar->roles[access->statement->index];
+		unsigned char *role = &scalar->roles[position_of(summary, access->statement)];
 		if (own < scalar->accesses.count && scalar->accesses.items[own] == access) {
 			*role |= access->load ? LOADS : STORES;
 			own++;
@@ -363,7 +363,7 @@ static void sort_busiest_first(Scalars scalars)
 static bool overlaps_any(const Scalar *scalar, Scalars others)
 {
 	for (int c = 0; c < others.count; c++)
-		if (overlap_if_alike(nest_aliases(scalar->summary->nest), location_of(scalar),
+		if (overlap_if_alike(loop_aliases(scalar->summary), location_of(scalar),
 		                     location_of(&others.items[c])) != APART)
 			return true;
 	return false;

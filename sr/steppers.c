@@ -48,7 +48,7 @@ static int64_t saving_of(const LoopSummary *summary, const Steppers *steppers, c
 static void consider(const LoopSummary *summary, Steppers *steppers, const Mention *mention, const Evolution *evolution)
 {
 	Procedure *procedure = summary->procedure;
-	const Statement *statement = summary->statements.items[mention->final];
+	const Statement *statement = mention->assignment;
 	int64_t step;
 	if (!constant_difference(procedure, statement->operands[0], new_use(procedure, mention->variable), &step))
 		return;
@@ -62,13 +62,15 @@ static void consider(const LoopSummary *summary, Steppers *steppers, const Menti
 	steppers->bytes_saved += statement_bytes(procedure, statement);
 }
 
-Steppers find_steppers(const Evolutions *evolutions, Tests tests)
+Steppers find_steppers(LoopSummary *summary, Tests tests)
 {
-	const LoopSummary *summary = evolutions->summary;
 	Steppers steppers = {.tests = tests};
-	for (int m = 0; m < summary->mentions.count && steppers.count < MAX_STEPPERS; m++)
-		if (constant_step(&evolutions->at_header[m]) && summary->mentions.items[m].assignments == 1)
-			consider(summary, &steppers, &summary->mentions.items[m], &evolutions->at_header[m]);
+	for (int m = 0; m < summary->mentions.count && steppers.count < MAX_STEPPERS; m++) {
+		const Mention *mention = &summary->mentions.items[m];
+		const Evolution *evolution = evolution_of_version(loop_evolutions(summary), mention->phi);
+		if (constant_step(evolution) && mention->assignments == 1)
+			consider(summary, &steppers, mention, evolution);
+	}
 	return steppers;
 }
 
@@ -96,7 +98,7 @@ void fold_steps(const LoopSummary *summary, const Steppers *steppers, Block **co
 		FOR_EACH_STATEMENT (statement, copy[b])
 			statements[count++] = statement;
 	for (const Stepper *stepper = steppers->items; stepper < steppers->items + steppers->count; stepper++) {
-		int step = stepper->statement->index;
+		int step = position_of(summary, stepper->statement);
 		for (int s = 0; s < (is_last ? step : count); s++) {
 			const Statement *original = summary->statements.items[s];
 			offset_uses(summary->procedure, statements[s], stepper, iteration + (s > step));

@@ -3,7 +3,7 @@
 #ifndef EGO_SR_STEPPERS_H
 #define EGO_SR_STEPPERS_H
 
-#include "sr/evolution.h"
+#include "sr/trips.h"
 
 enum { MAX_STEPPERS = 8 };
 
@@ -27,7 +27,7 @@ typedef struct Steppers {
 } Steppers;
 
 /* Takes those for which offsets are cheaper than steps. */
-Steppers find_steppers(const Evolutions *evolutions, Tests tests);
+Steppers find_steppers(LoopSummary *summary, Tests tests);
 /* Rewrites one of the copies, whose statements still match the loop's one for one. */
 void fold_steps(const LoopSummary *summary, const Steppers *steppers, Block **copy, int iteration, bool is_last);
 

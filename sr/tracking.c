@@ -5,8 +5,9 @@
 #include "share/algebra/simplify.h"
 #include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
-#include "sr/invariance.h"
+#include "sr/dependence.h"
 #include "sr/pressure.h"
+#include "sr/speculation.h"
 #include "sr/techniques.h"
 
 enum { MAX_ASSIGNMENTS = 2, MAX_STATEMENTS = 64 };
@@ -31,7 +32,7 @@ static bool depends_only_on(const Tracker *tracker, const Node *tree)
 static bool has_steady_memory(LoopSummary *summary, const Node *tree)
 {
 	for (int s = 0; s < summary->statements.count && tree_reads_memory(tree); s++)
-		if (may_change_loads(nest_aliases(summary->nest), summary->statements.items[s], tree))
+		if (may_change_loads(loop_aliases(summary), summary->statements.items[s], tree))
 			return false;
 	return true;
 }
@@ -39,7 +40,7 @@ static bool has_steady_memory(LoopSummary *summary, const Node *tree)
 /* Alike, with each variable from the same assignment. */
 static bool has_same_value(const Node *a, const Node *b)
 {
-	if (!nodes_alike(a, b) || (a->op == OP_VARIABLE && (a->version != b->version || a->version == FROM_SEVERAL)))
+	if (!nodes_alike(a, b) || (a->op == OP_VARIABLE && a->version != b->version))
 		return false;
 	for (int k = 0; k < a->kid_count; k++)
 		if (!has_same_value(a->kids[k], b->kids[k]))
@@ -63,7 +64,7 @@ static bool is_at_hand(const LoopSummary *summary, const Node *tree, const State
 		return false;
 	const Node *value = simplify(procedure, replace_uses(procedure, copy_tree(procedure, tree),
 	                                                     assignment->variable, assignment->operands[0]));
-	for (int s = assignment->index - 1; s >= 0; s--) {
+	for (int s = position_of(summary, assignment) - 1; s >= 0; s--) {
 		const Statement *earlier = summary->statements.items[s];
 		if (earlier->kind == ST_CALL || earlier->kind == ST_OPAQUE)
 			return false;
@@ -74,12 +75,12 @@ static bool is_at_hand(const LoopSummary *summary, const Node *tree, const State
 	return false;
 }
 
-static bool reads_first_value(const Node *tree, int variable)
+static bool reads_first_value(const Node *tree, const Mention *mention)
 {
 	for (int k = 0; k < tree->kid_count; k++)
-		if (!reads_first_value(tree->kids[k], variable))
+		if (!reads_first_value(tree->kids[k], mention))
 			return false;
-	return !is_use_of(tree, variable) || tree->version == FROM_HEADER;
+	return !is_use_of(tree, mention->variable) || tree->version == mention->phi;
 }
 
 static bool is_safe_and_pays(const Tracker *tracker, Node *tree, const Statement *statement, bool is_base)
@@ -87,8 +88,8 @@ static bool is_safe_and_pays(const Tracker *tracker, Node *tree, const Statement
 	LoopSummary *summary = tracker->summary;
 	Procedure *procedure = summary->procedure;
 	bool reads = tree_reads_memory(tree);
-	if (reads && (!reads_first_value(tree, tracker->variable) || !can_hoist(summary, tree, statement) ||
-	              !has_steady_memory(summary, tree)))
+	if (reads && (!reads_first_value(tree, find_mention(summary, tracker->variable)) ||
+	              !can_hoist(summary, tree, statement) || !has_steady_memory(summary, tree)))
 		return false;
 	int64_t weight = weight_of(summary, statement), move = cost(summary->context->machine, COST_MOVE);
 	int64_t computing = tree_cost(procedure, tree) + move;

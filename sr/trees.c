@@ -3,17 +3,6 @@
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 
-Node *advance(Procedure *procedure, bool is_pointer, Node *value, Node *distance)
-{
-	return build(procedure, is_pointer ? OP_OFFSET : OP_ADD, value, distance);
-}
-
-Node *advance_by(Procedure *procedure, bool is_pointer, Node *value, int64_t distance)
-{
-	return advance(procedure, is_pointer, value,
-	               new_constant(procedure, as_signed((uint64_t)distance, value->size), value->size));
-}
-
 Node *as_stored(Procedure *procedure, Node *value, int bytes)
 {
 	if (bytes >= word_size(procedure))

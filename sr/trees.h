@@ -2,11 +2,8 @@
 #ifndef EGO_SR_TREES_H
 #define EGO_SR_TREES_H
 
-#include "share/ir/program.h"
+#include "share/algebra/linear.h"
 
-/* value + distance, as a pointer or as an integer. */
-Node *advance(Procedure *procedure, bool is_pointer, Node *value, Node *distance);
-Node *advance_by(Procedure *procedure, bool is_pointer, Node *value, int64_t distance);
 /* What a load gives after a store of so many bytes of the value. */
 Node *as_stored(Procedure *procedure, Node *value, int bytes);
 

@@ -21,7 +21,7 @@ enum { PRESUMED_ITERATIONS = 20, ITERATIONS_OF_SEARCH = 6, MAX_WEIGHED_ITERATION
 enum { LEAST_SAVING = 50, ENTRIES_IN_A_CALL = 8 };
 
 typedef struct Unrolling {
-	Trips trips; /* unless every copy is tested */
+	TripCount trips; /* unless every copy is tested */
 	Steppers steppers;
 	int counter; /* a variable that moves with the test, or NONE */
 	bool counter_is_pointer;
@@ -32,22 +32,18 @@ typedef struct Unrolling {
 bool is_likely_to_be_unrolled(const LoopSummary *summary)
 {
 	return summary->context->machine->goal == GOAL_TIME && summary->procedure->program->budget.room > 0 &&
-	       summary->loop->is_innermost && is_tested_at_bottom(summary) && loop_bytes(summary) <= LIKELY_BYTES;
-}
-
-static Block *way_out(const LoopSummary *summary)
-{
-	return summary->latch->successors.items[summary->latch->successors.items[0] == summary->loop->header];
+	       summary->loop->is_innermost && branch_out_of(summary->loop, summary->latch) &&
+	       loop_bytes(summary) <= LIKELY_BYTES;
 }
 
 /* How far the counter moves in the odd iterations, without its sign. */
-static Node *span_of_odd_iterations(Procedure *procedure, const Trips *trips, int copies)
+static Node *span_of_odd_iterations(Procedure *procedure, const TripCount *trips, int copies)
 {
 	int size = trips->span->size;
 	if (trips->constant != NONE)
-		return new_constant(procedure, trips->constant % copies * (int64_t)trips->stride, size);
+		return new_constant(procedure, trips->constant % copies * (int64_t)trips->exit.stride, size);
 	return build_with_constant(procedure, OP_AND, copy_tree(procedure, trips->span),
-	                           copies * (int64_t)trips->stride - 1);
+	                           copies * (int64_t)trips->exit.stride - 1);
 }
 
 static Node *is_short_of_stop(const LoopSummary *summary, const Unrolling *unrolling, int span)
@@ -55,7 +51,7 @@ static Node *is_short_of_stop(const LoopSummary *summary, const Unrolling *unrol
 	Procedure *procedure = summary->procedure;
 	bool is_pointer = unrolling->counter_is_pointer;
 	Node *movement = build_with_constant(procedure, OP_MULTIPLY, new_use(procedure, span),
-	                                     unrolling->trips.step < 0 ? -1 : 1);
+	                                     unrolling->trips.exit.step < 0 ? -1 : 1);
 	int stop = compute_on_entry(summary,
 	                            advance(procedure, is_pointer, new_use(procedure, unrolling->counter), movement));
 	Node *counter = new_use(procedure, unrolling->counter);
@@ -100,6 +96,7 @@ static void unroll(const LoopSummary *summary, const Offer *offer, Layout *layou
 	Procedure *procedure = summary->procedure;
 	const Unrolling *unrolling = offer->plan;
 	Tests tests = unrolling->steppers.tests;
+	Block *exit = branch_out_of(summary->loop, summary->latch);
 	Block *entry = has_odd_iterations(unrolling, offer->copies)
 	                       ? run_odd_iterations_first(summary, unrolling, offer->copies, layout)
 	                       : summary->loop->preheader;
@@ -117,7 +114,7 @@ static void unroll(const LoopSummary *summary, const Offer *offer, Layout *layou
 		if (tests == TESTED_IN_EVERY_COPY || (is_last && tests == TESTED_IN_LAST_COPY))
 			redirect_edges(latch, copies[iteration][0], next);
 		else
-			end_with_jump(procedure, latch, is_last ? way_out(summary) : next);
+			end_with_jump(procedure, latch, is_last ? exit : next);
 	}
 }
 
@@ -132,26 +129,25 @@ static void discount_handovers(const LoopSummary *summary, Unrolling *unrolling)
 		}
 }
 
-static void find_counter(const Evolutions *evolutions, Unrolling *unrolling)
+static void find_counter(LoopSummary *summary, Unrolling *unrolling)
 {
-	const LoopSummary *summary = evolutions->summary;
 	for (int m = 0; m < summary->mentions.count; m++) {
-		const Evolution *evolution = &evolutions->at_header[m];
+		const Evolution *evolution =
+		        evolution_of_version(loop_evolutions(summary), summary->mentions.items[m].phi);
 		int variable = summary->mentions.items[m].variable;
-		if (constant_step(evolution) == unrolling->trips.step &&
-		    count_uses(unrolling->trips.counter, variable)) {
+		if (constant_step(evolution) == unrolling->trips.exit.step &&
+		    count_uses(unrolling->trips.exit.operand, variable)) {
 			unrolling->counter = variable;
 			unrolling->counter_is_pointer = evolution->is_pointer;
 		}
 	}
 }
 
-static const Unrolling *plan_unrolling(const Evolutions *evolutions, const Trips *trips, Tests tests)
+static const Unrolling *plan_unrolling(LoopSummary *summary, const TripCount *trips, Tests tests)
 {
-	const LoopSummary *summary = evolutions->summary;
 	Unrolling *unrolling = NEW(summary->arena, Unrolling);
 	unrolling->counter = NONE;
-	unrolling->steppers = find_steppers(evolutions, tests);
+	unrolling->steppers = find_steppers(summary, tests);
 	unrolling->saving = unrolling->steppers.saving;
 	unrolling->bytes = loop_bytes(summary) - unrolling->steppers.bytes_saved;
 	if (tests == TESTED_IN_EVERY_COPY)
@@ -161,7 +157,7 @@ static const Unrolling *plan_unrolling(const Evolutions *evolutions, const Trips
 	unrolling->saving += statement_cost(summary->procedure, test) * weight_of(summary, test);
 	unrolling->bytes -= statement_bytes(summary->procedure, test);
 	discount_handovers(summary, unrolling);
-	find_counter(evolutions, unrolling);
+	find_counter(summary, unrolling);
 	return unrolling;
 }
 
@@ -175,11 +171,11 @@ static void offer_copies(const LoopSummary *summary, const Unrolling *unrolling,
 
 void offer_full_unrolling(LoopSummary *summary, Offers *offers)
 {
-	Trips trips;
-	if (!count_trips(find_evolutions(summary), &trips) || trips.constant == NONE ||
-	    trips.constant > MAX_FULL_COPIES || trips.may_be_endless)
+	TripCount trips;
+	if (!count_iterations(summary, &trips) || trips.constant == NONE || trips.constant > MAX_FULL_COPIES ||
+	    trips.may_be_endless)
 		return;
-	const Unrolling *unrolling = plan_unrolling(find_evolutions(summary), &trips, NEVER_TESTED);
+	const Unrolling *unrolling = plan_unrolling(summary, &trips, NEVER_TESTED);
 	int copies = (int)trips.constant;
 	int64_t gain = summary->exits.count > 1 ? unrolling->saving * smaller(copies, ITERATIONS_OF_SEARCH) / copies
 	                                        : unrolling->saving;
@@ -201,13 +197,13 @@ static int64_t least_saving(const LoopSummary *summary)
 
 static bool can_run_odd_iterations(const Unrolling *unrolling, int copies)
 {
-	const Trips *trips = &unrolling->trips;
-	uint64_t round = trips->stride * (uint64_t)copies;
+	const TripCount *trips = &unrolling->trips;
+	uint64_t round = trips->exit.stride * (uint64_t)copies;
 	return unrolling->counter != NONE && round <= (uint64_t)signed_max(trips->span->size) &&
 	       (trips->constant != NONE || is_power_of_two(round));
 }
 
-static int64_t expected_iterations(const LoopSummary *summary, const Trips *trips)
+static int64_t expected_iterations(const LoopSummary *summary, const TripCount *trips)
 {
 	int64_t iterations = trips->constant == NONE ? PRESUMED_ITERATIONS : trips->constant;
 	return summary->exits.count > 1
@@ -219,7 +215,7 @@ static int64_t expected_iterations(const LoopSummary *summary, const Trips *trip
 static int64_t gain_from_copies(const LoopSummary *summary, const Unrolling *unrolling, int copies)
 {
 	const Machine *machine = summary->context->machine;
-	const Trips *trips = &unrolling->trips;
+	const TripCount *trips = &unrolling->trips;
 	int64_t gain = unrolling->saving * (copies - 1) / copies;
 	int64_t odd_iterations_gain = gain * (copies - 1) / 2;
 	int setup =
@@ -235,7 +231,7 @@ static int64_t gain_from_copies(const LoopSummary *summary, const Unrolling *unr
 static void offer_counted_copies(const LoopSummary *summary, const Unrolling *unrolling, Offers *offers)
 {
 	enum { TESTS_OF_ODD_ITERATIONS = 3 };
-	const Trips *trips = &unrolling->trips;
+	const TripCount *trips = &unrolling->trips;
 	int odd_bytes = loop_bytes(summary) +
 	                TESTS_OF_ODD_ITERATIONS * statement_bytes(summary->procedure, summary->latch->last);
 	int64_t worth = least_saving(summary), to_beat = worth;
@@ -266,11 +262,10 @@ static void offer_tested_copies(const LoopSummary *summary, const Unrolling *unr
 
 void offer_partial_unrolling(LoopSummary *summary, Offers *offers)
 {
-	const Evolutions *evolutions = find_evolutions(summary);
 	int earlier = offers->count;
-	Trips trips;
-	if (count_trips(evolutions, &trips))
-		offer_counted_copies(summary, plan_unrolling(evolutions, &trips, TESTED_IN_LAST_COPY), offers);
+	TripCount trips;
+	if (count_iterations(summary, &trips))
+		offer_counted_copies(summary, plan_unrolling(summary, &trips, TESTED_IN_LAST_COPY), offers);
 	if (offers->count == earlier)
-		offer_tested_copies(summary, plan_unrolling(evolutions, NULL, TESTED_IN_EVERY_COPY), offers);
+		offer_tested_copies(summary, plan_unrolling(summary, NULL, TESTED_IN_EVERY_COPY), offers);
 }

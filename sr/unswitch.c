@@ -3,8 +3,9 @@
  * still get as far as it did, so it runs a copy of the first iteration up to the last of those checks. */
 #include "share/algebra/simplify.h"
 #include "share/cost/cost.h"
+#include "sr/dependence.h"
 #include "sr/growth_budget.h"
-#include "sr/invariance.h"
+#include "sr/speculation.h"
 
 static bool has_invariant_condition(LoopSummary *summary, const Statement *statement)
 {

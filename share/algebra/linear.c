@@ -144,3 +144,13 @@ bool constant_difference(const Procedure *procedure, const Node *a, const Node *
 	*difference = collector.linear.constant;
 	return collector.linear.term_count == 0;
 }
+
+Node *advance(Procedure *procedure, bool is_pointer, Node *value, Node *distance)
+{
+	return build(procedure, is_pointer ? OP_OFFSET : OP_ADD, value, distance);
+}
+
+Node *advance_by(Procedure *procedure, bool is_pointer, Node *value, int64_t distance)
+{
+	return advance(procedure, is_pointer, value, new_constant(procedure, distance, value->size));
+}

@@ -29,4 +29,8 @@ Node *build_linear(Procedure *procedure, const Linear *linear);
 /* Whether a - b is a constant, taking trees that are alike for equal. */
 bool constant_difference(const Procedure *procedure, const Node *a, const Node *b, int64_t *difference);
 
+/* value + distance, as a pointer or as an integer. These take over their operands. */
+Node *advance(Procedure *procedure, bool is_pointer, Node *value, Node *distance);
+Node *advance_by(Procedure *procedure, bool is_pointer, Node *value, int64_t distance);
+
 #endif

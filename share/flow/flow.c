@@ -86,3 +86,23 @@ Block *successor_for(const Block *block, int64_t value)
 	}
 	return block->successors.items[0];
 }
+
+bool has_backward_edge(const Procedure *procedure)
+{
+	for (int b = 0; b < procedure->blocks.count; b++) {
+		const Blocks *successors = &procedure->blocks.items[b]->successors;
+		for (int s = 0; s < successors->count; s++)
+			if (successors->items[s]->index <= b)
+				return true;
+	}
+	return false;
+}
+
+Block *branch_out_of(const Loop *loop, const Block *block)
+{
+	if (block->last->kind != ST_BRANCH || block->loop != loop)
+		return NULL;
+	Block *const *ways = block->successors.items;
+	bool stays_if_true = loop_contains(loop, ways[0]);
+	return stays_if_true == loop_contains(loop, ways[1]) ? NULL : ways[stays_if_true];
+}

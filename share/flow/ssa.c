@@ -415,6 +415,14 @@ Ssa *build_ssa(Procedure *procedure, const Flow *flow, Arena *scratch)
 	return builder.ssa;
 }
 
+int incoming_from(const Version *phi, const Block *predecessor)
+{
+	int p = 0;
+	while (phi->block->predecessors.items[p] != predecessor)
+		p++;
+	return phi->incoming[p];
+}
+
 int version_before(const Ssa *ssa, int variable, const Statement *statement)
 {
 	const SsaIndex *index = ssa->index;

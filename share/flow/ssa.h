@@ -34,6 +34,8 @@ Ssa *build_ssa(Procedure *procedure, const Flow *flow, Arena *scratch);
  * its readers, version_before cannot be asked, and there may be phis that nothing reads. */
 Ssa *build_bare_ssa(Procedure *procedure, const Flow *flow, Arena *scratch);
 
+/* The version that comes into a phi from one of its block's predecessors. */
+int incoming_from(const Version *phi, const Block *predecessor);
 /* The version that a variable has just before a statement that was there when the versions were built, or NONE if
  * that was not worked out because nothing reads the variable from there. */
 int version_before(const Ssa *ssa, int variable, const Statement *statement);

@@ -2,7 +2,9 @@
  * and exits of their own for what must follow. Each such place is an empty block, laid out just before its target,
  * which simplify_cfg takes away again if it stays empty. */
 #include "share/transform/normal_loops.h"
+
 #include "share/base/map.h"
+#include "share/ir/layout.h"
 
 /* Edges to one block that have the same group share a landing. */
 enum { GROUP_ENTRIES, GROUP_LATCHES };
@@ -37,31 +39,12 @@ static const bool *find_mixed_joins(const Procedure *procedure, Arena *scratch)
 	return is_mixed;
 }
 
-static void lay_out_landings(Procedure *procedure, int first_landing, Arena *scratch)
-{
-	Blocks blocks = procedure->blocks;
-	Block **old = arena_copy(scratch, blocks.items, (size_t)blocks.count * sizeof *blocks.items);
-	int *first = new_indexes(scratch, first_landing);
-	int *next = NEW_ARRAY(scratch, int, blocks.count);
-	for (int i = blocks.count - 1; i >= first_landing; i--) {
-		int target = old[i]->successors.items[0]->index;
-		next[i] = first[target];
-		first[target] = i;
-	}
-	int count = 0;
-	for (int i = 0; i < first_landing; i++) {
-		for (int landing = first[i]; landing != NONE; landing = next[landing])
-			blocks.items[count++] = old[landing];
-		blocks.items[count++] = old[i];
-	}
-	number_blocks(procedure);
-}
-
 static bool add_landings(Procedure *procedure, Grouping *group_of, Arena *scratch)
 {
 	int count = procedure->blocks.count;
 	const bool *is_mixed = find_mixed_joins(procedure, scratch);
 	Map landings = {0};
+	Layout layout = {0};
 	for (int i = 0; i < count; i++) {
 		Block *block = procedure->blocks.items[i];
 		for (int j = 0; j < block->successors.count; j++) {
@@ -72,26 +55,23 @@ static bool add_landings(Procedure *procedure, Grouping *group_of, Arena *scratc
 			uint64_t key = pair_key(target->index, group);
 			if (map_get(&landings, key) == NONE) {
 				map_put(scratch, &landings, key, procedure->blocks.count);
-				end_with_jump(procedure, new_block(procedure), target);
+				Block *landing = new_block(procedure);
+				end_with_jump(procedure, landing, target);
+				place_before(scratch, &layout, landing, target);
 			}
 			block->successors.items[j] = procedure->blocks.items[map_get(&landings, key)];
 		}
 	}
-	if (procedure->blocks.count == count)
-		return false;
-	lay_out_landings(procedure, count, scratch);
-	return true;
+	apply_layout(procedure, &layout, scratch);
+	return layout.count > 0;
 }
 
-Flow *normalize_loops(Procedure *procedure, Arena *scratch)
+const Flow *normalize_loops(Procedure *procedure, const Context *context)
 {
 	Grouping *const steps[] = {group_header_edge, group_exit_edge};
-	ArenaMark mark = arena_mark(scratch);
-	Flow *flow = analyse_flow(procedure, scratch);
-	for (int i = 0; i < LENGTH(steps) && flow->loops.count > 0; i++)
-		if (add_landings(procedure, steps[i], scratch)) {
-			arena_release(scratch, mark);
-			flow = analyse_flow(procedure, scratch);
-		}
-	return flow;
+	Analyses *analyses = open_analyses(procedure, context);
+	for (int i = 0; i < LENGTH(steps) && get_flow(analyses)->loops.count > 0; i++)
+		if (add_landings(procedure, steps[i], context->scratch))
+			report_change(analyses, CHANGED_FLOW);
+	return get_flow(analyses);
 }

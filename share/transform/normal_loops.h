@@ -2,9 +2,10 @@
 #ifndef EGO_TRANSFORM_NORMAL_LOOPS_H
 #define EGO_TRANSFORM_NORMAL_LOOPS_H
 
-#include "share/flow/flow.h"
+#include "share/pass/analyses.h"
 
-/* Gives every loop that form, and returns the flow that results. */
-Flow *normalize_loops(Procedure *procedure, Arena *scratch);
+/* Gives every loop that form, and returns the flow that results. The new blocks are empty, so no rewrite() is
+ * asked for them. */
+const Flow *normalize_loops(Procedure *procedure, const Context *context);
 
 #endif

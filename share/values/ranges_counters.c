@@ -2,10 +2,11 @@
  * variable has counted down to zero; neither test bounds anything by itself. But such a test limits the number of
  * trips, and with it every variable that takes one constant step on each. */
 #include "share/algebra/linear.h"
-#include "share/base/integer.h"
+#include "share/algebra/simplify.h"
+#include "share/values/induction.h"
 #include "share/values/ranges_state.h"
 
-enum { FACTS_TRIED = 4, STEPS_FOLLOWED = 4 };
+enum { FACTS_TRIED = 4 };
 
 typedef struct Shape {
 	Ranges *ranges;
@@ -31,33 +32,17 @@ static Affine value_of(const Shape *shape, int version)
 	return definition.version == NONE ? definition : (Affine){version, 0};
 }
 
-/* The `x & (2^k - 1)` that gives the phi its next value, as for a variable of one byte; or NULL. */
-static const Node *masking_of(const Shape *shape, int phi)
+/* False unless the phi takes a constant step. */
+static bool find_step(const Shape *shape, int phi, Induction *induction)
 {
-	const Statement *source = shape->ranges->ssa->all.items[incoming(shape, phi, shape->returning)].statement;
-	const Node *value = source && source->kind == ST_ASSIGN ? source->operands[0] : NULL;
-	return value && value->op == OP_AND && value->kids[1]->op == OP_CONSTANT &&
-	                       is_power_of_two((uint64_t)value->kids[1]->value + 1)
-	               ? value
-	               : NULL;
-}
-
-/* What one trip adds to the phi, a mask aside; or 0. */
-static int64_t step_of(const Shape *shape, int phi)
-{
-	Affine sum = {incoming(shape, phi, shape->returning), 0};
-	const Node *masking = masking_of(shape, phi);
-	if (masking && !as_affine(shape->ranges->facts, masking->kids[0], &sum))
-		return 0;
-	for (int i = 0; i < STEPS_FOLLOWED && sum.version != phi && sum.version != NONE; i++)
-		sum = plus(shape->ranges->facts->definition[sum.version], sum.offset, version_size(shape->ranges, phi));
-	return sum.version == phi ? sum.offset : 0;
+	return find_induction(shape->ranges->procedure, shape->ranges->ssa, phi, induction) &&
+	       induction->part_count == 0 && !induction->is_pointer &&
+	       is_integer_size(shape->ranges->procedure, version_size(shape->ranges, phi));
 }
 
 static bool is_invariant(const Shape *shape, Affine affine)
 {
-	return affine.version == NONE ||
-	       !loop_contains(shape->loop, shape->ranges->ssa->all.items[affine.version].block);
+	return affine.version == NONE || !is_defined_in(shape->ranges->ssa, shape->loop, affine.version);
 }
 
 /* Finds a value that the version never has when the loop goes round again. */
@@ -78,16 +63,17 @@ static bool find_stop(const Shape *shape, int version, Affine *stop)
 }
 
 /* Finds the last value of a phi that ends the loop. */
-static bool find_last(const Shape *shape, int phi, Affine *last)
+static bool find_last(const Shape *shape, int phi, Affine *last, bool *goes_up)
 {
-	int64_t step = step_of(shape, phi);
-	if ((step != 1 && step != -1) || masking_of(shape, phi))
+	Induction induction;
+	if (!find_step(shape, phi, &induction) || magnitude(induction.constant) != 1 || induction.mask != UINT64_MAX)
 		return false;
+	*goes_up = induction.constant > 0;
 	if (find_stop(shape, phi, last))
 		return true;
 	if (!find_stop(shape, incoming(shape, phi, shape->returning), last))
 		return false;
-	*last = plus(*last, -step, version_size(shape->ranges, phi));
+	*last = plus(*last, -induction.constant, version_size(shape->ranges, phi));
 	return true;
 }
 
@@ -123,31 +109,29 @@ static bool find_limit(const Shape *shape, Counter *counter, int size)
 	return !trips.pointer && to_cancel == NONE;
 }
 
-static void describe_counters(const Shape *shape, int leader, Affine last, Arena *scratch)
+static void describe_counters(const Shape *shape, int leader, Affine last, bool goes_up, Arena *scratch)
 {
 	Ranges *ranges = shape->ranges;
 	const Block *header = shape->loop->header;
 	const IntVector *phis = &ranges->ssa->phis_at[header->index];
 	Affine first = value_of(shape, incoming(shape, leader, shape->entering));
-	bool goes_up = step_of(shape, leader) > 0;
 	int size = version_size(ranges, leader);
 	for (int i = 0; i < phis->count; i++) {
 		int phi = phis->items[i];
-		int64_t step = step_of(shape, phi);
-		if (step == 0 || version_size(ranges, phi) != size)
+		Induction induction;
+		if (!find_step(shape, phi, &induction) || version_size(ranges, phi) != size)
 			continue;
 		Counter *counter = ranges->counters[phi] = NEW(scratch, Counter);
 		*counter = (Counter){
 		        .entry_time = time_on_edge(ranges->facts, header->predecessors.items[shape->entering], header),
 		        .first = value_of(shape, incoming(shape, phi, shape->entering)),
-		        .step = step,
+		        .step = induction.constant,
+		        .mask = induction.mask & unsigned_max(size),
 		        .trips_to = goes_up ? last : first,
 		        .trips_from = goes_up ? first : last,
 		        .last = last};
-		const Node *masking = masking_of(shape, phi);
-		counter->mask = as_unsigned(masking ? masking->kids[1]->value : -1, size);
-		counter->has_last =
-		        phi == leader || (!masking && (step == 1 || step == -1) && find_limit(shape, counter, size));
+		counter->has_last = phi == leader || (induction.mask == UINT64_MAX && magnitude(counter->step) == 1 &&
+		                                      find_limit(shape, counter, size));
 	}
 }
 
@@ -161,8 +145,9 @@ void find_counters(Ranges *ranges, const Loop *loop, Arena *scratch)
 	const IntVector *phis = &ranges->ssa->phis_at[header->index];
 	for (int i = 0; i < phis->count; i++) {
 		Affine last;
-		if (find_last(&shape, phis->items[i], &last)) {
-			describe_counters(&shape, phis->items[i], last, scratch);
+		bool goes_up;
+		if (find_last(&shape, phis->items[i], &last, &goes_up)) {
+			describe_counters(&shape, phis->items[i], last, goes_up, scratch);
 			return;
 		}
 	}

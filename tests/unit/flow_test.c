@@ -185,7 +185,9 @@ static void check_loops(Fixture *fixture)
 static void check_normal_loops(Fixture *fixture)
 {
 	int loop_count = analyse_flow(fixture->procedure, &fixture->scratch)->loops.count;
-	const Flow *flow = normalize_loops(fixture->procedure, &fixture->scratch);
+	Context context = {.program = fixture->procedure->program, .scratch = &fixture->scratch};
+	context.analyses = new_analyses(&fixture->scratch, true);
+	const Flow *flow = normalize_loops(fixture->procedure, &context);
 	assert_int_equal(flow->loops.count, loop_count);
 	for (int i = 0; i < flow->loops.count; i++) {
 		const Loop *loop = flow->loops.items[i];
@@ -196,6 +198,7 @@ static void check_normal_loops(Fixture *fixture)
 			for (int k = 0; k < exits.items[j].to->predecessors.count; k++)
 				assert_true(loop_contains(loop, exits.items[j].to->predecessors.items[k]));
 	}
+	free_analyses(context.analyses);
 }
 
 static bool is_read_from(const Block *block, int variable, uint64_t *seen)

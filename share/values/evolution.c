@@ -1,15 +1,14 @@
-/* A basic induction variable ends each iteration as it began it, plus or times an invariant. Every other sequence is
- * built from those, as the family trees of the operand dependence graph are: a sum adds the starts and the steps, a
- * product with an invariant scales them, and a product of two linear sequences has a step that is itself linear. */
-#include "sr/evolution.h"
+/* Chains of recurrences, to the second degree. Every sequence is built from the basic induction variables, as the
+ * family trees of the operand dependence graph are: a sum adds the starts and the steps, a product with an invariant
+ * scales them, and a product of two linear sequences has a step that is itself linear. */
+#include "share/values/evolution.h"
 
 #include "share/algebra/linear.h"
 #include "share/algebra/simplify.h"
+#include "share/algebra/traps.h"
 #include "share/base/integer.h"
-#include "sr/entry.h"
-#include "sr/invariance.h"
 
-enum { MAX_CHAIN = 12, MAX_NODES = 40, MAX_SIZE = 4 };
+enum { MAX_NODES = 40, MAX_DEFINITIONS_FOLLOWED = 4 };
 
 static const Evolution unknown = {.kind = SEQUENCE_UNKNOWN};
 
@@ -32,21 +31,52 @@ bool run_parallel(const Procedure *procedure, const Evolution *a, const Evolutio
 	       (a->kind != SEQUENCE_GEOMETRIC || *distance == 0);
 }
 
-/* NULL for an invariant. */
-static const Evolution *evolution_of_use(const Evolutions *evolutions, const Node *use)
+const Evolution *evolution_of_version(const Evolutions *evolutions, int version)
 {
-	const Mention *mention = find_mention(evolutions->summary, use->id);
-	if (!mention || mention->assignments == 0)
-		return NULL;
-	if (use->version == FROM_HEADER)
-		return &evolutions->at_header[mention - evolutions->summary->mentions.items];
-	return use->version == FROM_SEVERAL ? &unknown : &evolutions->assigned[use->version];
+	int place = version == NONE ? NONE : map_get(&evolutions->places, (uint64_t)version);
+	return place == NONE ? &unknown : &evolutions->known.items[place];
+}
+
+static bool is_invariant_leaf(const Evolutions *evolutions, const Node *tree, const Statement *statement)
+{
+	return has_invariant_variables(evolutions->ssa, evolutions->loop, tree) &&
+	       (tree->kid_count == 0 || (!tree_may_trap(evolutions->procedure, tree) &&
+	                                 evolutions->is_invariant(evolutions->state, tree, statement)));
+}
+
+/* A new tree for the constant or fixed address that the definitions of a tree's variables lead to, or NULL. */
+static Node *fixed_value(const Evolutions *evolutions, const Node *tree, int definitions_left)
+{
+	Procedure *procedure = evolutions->procedure;
+	if (tree->op == OP_VARIABLE) {
+		const Statement *source =
+		        tree->version == NONE ? NULL : evolutions->ssa->all.items[tree->version].statement;
+		bool can_follow = definitions_left > 0 && source && source->kind == ST_ASSIGN;
+		return can_follow ? fixed_value(evolutions, source->operands[0], definitions_left - 1) : NULL;
+	}
+	if (tree->kid_count == 0 || tree->op == OP_LOAD)
+		return is_fixed(tree) ? copy_tree(procedure, tree) : NULL;
+	Node copy = *tree;
+	for (int k = 0; k < tree->kid_count; k++) {
+		copy.kids[k] = fixed_value(evolutions, tree->kids[k], definitions_left);
+		if (!copy.kids[k])
+			return NULL;
+	}
+	const Node *folded = simplify(procedure, &copy);
+	return is_fixed(folded) ? copy_tree(procedure, folded) : NULL;
+}
+
+/* A new tree for an invariant, folded if it can be. */
+static Node *value_on_entry(const Evolutions *evolutions, const Node *tree)
+{
+	Node *fixed = fixed_value(evolutions, tree, MAX_DEFINITIONS_FOLLOWED);
+	return fixed ? fixed : copy_tree(evolutions->procedure, tree);
 }
 
 /* An operator that wraps round, on operands of its own size. */
 static bool is_modular(const Procedure *procedure, const Node *node)
 {
-	if (node->size > MAX_SIZE || node_may_trap(procedure, node))
+	if (!is_integer_size(procedure, node->size) || node_may_trap(procedure, node))
 		return false;
 	for (int k = 0; k < node->kid_count; k++)
 		if (node->kids[k]->size != node->size && !(node->op == OP_SHIFT_LEFT && k == 1))
@@ -95,19 +125,18 @@ static bool is_leaf(const Node *node)
 
 Sequence sequence_of(const Evolutions *evolutions, const Node *tree, const Statement *statement)
 {
-	if (tree->op == OP_VARIABLE) {
-		const Evolution *evolution = evolution_of_use(evolutions, tree);
-		return evolution ? evolution->kind : SEQUENCE_INVARIANT;
-	}
+	if (is_leaf(tree) && is_invariant_leaf(evolutions, tree, statement))
+		return SEQUENCE_INVARIANT;
 	if (is_leaf(tree))
-		return can_precompute(evolutions->summary, tree, statement) ? SEQUENCE_INVARIANT : SEQUENCE_UNKNOWN;
+		return tree->op == OP_VARIABLE ? evolution_of_version(evolutions, tree->version)->kind
+		                               : SEQUENCE_UNKNOWN;
 	Sequence kinds[2] = {SEQUENCE_INVARIANT, SEQUENCE_INVARIANT};
 	for (int k = tree->kid_count - 1; k >= 0; k--) {
 		kinds[k] = sequence_of(evolutions, tree->kids[k], statement);
 		if (kinds[k] == SEQUENCE_UNKNOWN)
 			return SEQUENCE_UNKNOWN;
 	}
-	return sequence_of_operator(evolutions->summary->procedure, tree, kinds[0], kinds[1]);
+	return sequence_of_operator(evolutions->procedure, tree, kinds[0], kinds[1]);
 }
 
 /* Arithmetic on copies of shared trees, where NULL is zero. */
@@ -139,21 +168,21 @@ static void scale(Procedure *procedure, Evolution *result, Op op, const Evolutio
 
 /* EM leaves a shift undefined once the count passes the size. As the count starts in range and the shift runs in
  * every iteration, the program has done such a shift before the two can differ. */
-static Node *ratio_of_shift(const LoopSummary *summary, const Node *shift, const Evolution *count,
+static Node *ratio_of_shift(const Evolutions *evolutions, const Node *shift, const Evolution *count,
                             const Statement *statement)
 {
 	int64_t step = constant_step(count), bits = 8 * shift->size;
 	const Node *first = count->first;
 	if (step <= 0 || step >= bits - 1 || first->op != OP_CONSTANT || first->value < 0 || first->value >= bits ||
-	    !runs_each_iteration(summary, statement))
+	    statement->block->loop != evolutions->loop || !is_firm(evolutions->loop, statement->block))
 		return NULL;
-	return new_constant(summary->procedure, INT64_C(1) << step, shift->size);
+	return new_constant(evolutions->procedure, INT64_C(1) << step, shift->size);
 }
 
-static void find_steps(const LoopSummary *summary, Evolution *result, const Node *node, const Evolution *kids,
+static void find_steps(const Evolutions *evolutions, Evolution *result, const Node *node, const Evolution *kids,
                        const Statement *statement)
 {
-	Procedure *procedure = summary->procedure;
+	Procedure *procedure = evolutions->procedure;
 	Op op = node->op;
 	if (op == OP_NEGATE) {
 		scale(procedure, result, OP_MULTIPLY, &kids[0], new_constant(procedure, -1, node->size));
@@ -164,7 +193,7 @@ static void find_steps(const LoopSummary *summary, Evolution *result, const Node
 	} else if (kids[1].kind == SEQUENCE_INVARIANT) {
 		scale(procedure, result, op, &kids[0], kids[1].first);
 	} else if (op == OP_SHIFT_LEFT) {
-		result->step = ratio_of_shift(summary, node, &kids[1], statement);
+		result->step = ratio_of_shift(evolutions, node, &kids[1], statement);
 	} else if (kids[0].kind == SEQUENCE_INVARIANT) {
 		scale(procedure, result, op, &kids[1], kids[0].first);
 	} else {
@@ -179,12 +208,11 @@ static bool is_small(const Node *tree)
 
 static Evolution evolve_known(const Evolutions *evolutions, const Node *tree, const Statement *statement)
 {
-	Procedure *procedure = evolutions->summary->procedure;
-	const Evolution *of_use = tree->op == OP_VARIABLE ? evolution_of_use(evolutions, tree) : NULL;
-	if (of_use)
-		return *of_use;
+	Procedure *procedure = evolutions->procedure;
+	if (tree->op == OP_VARIABLE && is_defined_in(evolutions->ssa, evolutions->loop, tree->version))
+		return *evolution_of_version(evolutions, tree->version);
 	if (is_leaf(tree))
-		return (Evolution){SEQUENCE_INVARIANT, .first = copy_tree(procedure, tree)};
+		return (Evolution){SEQUENCE_INVARIANT, .first = value_on_entry(evolutions, tree)};
 
 	Evolution kids[2] = {{.kind = SEQUENCE_INVARIANT}, {.kind = SEQUENCE_INVARIANT}};
 	Node *first = arena_copy(&procedure->program->arena, tree, sizeof *tree);
@@ -197,7 +225,7 @@ static Evolution evolve_known(const Evolutions *evolutions, const Node *tree, co
 	Evolution result = {sequence_of_operator(procedure, tree, kids[0].kind, kids[1].kind), tree->op == OP_OFFSET,
 	                    .first = simplify(procedure, first)};
 	if (result.kind != SEQUENCE_INVARIANT)
-		find_steps(evolutions->summary, &result, tree, kids, statement);
+		find_steps(evolutions, &result, tree, kids, statement);
 	bool is_complete = result.kind == SEQUENCE_INVARIANT || result.step;
 	return is_complete && is_small(result.first) && is_small(result.step) && is_small(result.second_step) ? result
 	                                                                                                      : unknown;
@@ -209,70 +237,81 @@ Evolution evolve(const Evolutions *evolutions, const Node *tree, const Statement
 	                                                                    : evolve_known(evolutions, tree, statement);
 }
 
-/* Follows a value back through the iteration's assignments to what `variable` held at the header, gathering on the way
- * what is added to it, or what it is multiplied by. */
-static bool trace_to_header(const Evolutions *evolutions, int variable, const Statement *statement, Evolution *basic)
+/* NULL if some part of it may change. */
+static Node *build_step(const Evolutions *evolutions, const Induction *induction, int size)
 {
-	Procedure *procedure = evolutions->summary->procedure;
-	const Node *node = statement->operands[0];
-	for (int length = 0; length < MAX_CHAIN; length++) {
-		if (node->op == OP_VARIABLE) {
-			if (node->version < 0)
-				return node->id == variable && node->version == FROM_HEADER && basic->step;
-			statement = evolutions->summary->statements.items[node->version];
-			if (statement->kind != ST_ASSIGN)
-				return false;
-			node = statement->operands[0];
-			continue;
-		}
-		Sequence kind = node->op == OP_MULTIPLY ? SEQUENCE_GEOMETRIC : SEQUENCE_LINEAR;
-		if ((node->op != OP_ADD && node->op != OP_SUBTRACT && node->op != OP_OFFSET &&
-		     node->op != OP_MULTIPLY) ||
-		    !is_modular(procedure, node) || (basic->step && basic->kind != kind))
-			return false;
-		int fixed = is_commutative(node->op) && can_precompute(evolutions->summary, node->kids[0], statement)
-		                    ? 0
-		                    : 1;
-		if (!can_precompute(evolutions->summary, node->kids[fixed], statement))
-			return false;
-		Op op = node->op == OP_OFFSET ? OP_ADD : node->op;
-		basic->step = combine(procedure, op == OP_MULTIPLY && !basic->step ? OP_ADD : op, basic->step,
-		                      node->kids[fixed]);
-		basic->kind = kind;
-		basic->is_pointer |= node->op == OP_OFFSET;
-		node = node->kids[1 - fixed];
+	Node *step = new_constant(evolutions->procedure, induction->is_geometric ? 1 : induction->constant, size);
+	for (const StepPart *part = induction->parts; part < induction->parts + induction->part_count; part++) {
+		Evolution amount = evolve(evolutions, part->tree, part->statement);
+		if (amount.kind != SEQUENCE_INVARIANT)
+			return NULL;
+		step = combine(evolutions->procedure, part->op, step, amount.first);
 	}
-	return false;
+	return step;
 }
 
-static Evolution evolve_at_header(const Evolutions *evolutions, const Mention *mention)
+static Evolution evolve_header_phi(const Evolutions *evolutions, int phi)
 {
-	const LoopSummary *summary = evolutions->summary;
-	Evolution basic = unknown;
-	if (mention->final < 0 || summary->statements.items[mention->final]->kind != ST_ASSIGN ||
-	    !trace_to_header(evolutions, mention->variable, summary->statements.items[mention->final], &basic))
+	Procedure *procedure = evolutions->procedure;
+	const Version *version = &evolutions->ssa->all.items[phi];
+	Induction induction;
+	if (!find_induction(procedure, evolutions->ssa, phi, &induction) || induction.may_trap ||
+	    induction.mask != UINT64_MAX)
 		return unknown;
-	Node *use = new_use(summary->procedure, mention->variable);
-	Node *fixed = fixed_on_entry(summary, use);
-	basic.first = fixed ? fixed : use;
-	return basic;
+	Node *use = new_use(procedure, version->variable);
+	use->version = evolutions->loop->preheader ? incoming_from(version, evolutions->loop->preheader) : NONE;
+	Node *step = build_step(evolutions, &induction, use->size);
+	Sequence kind = induction.is_geometric ? SEQUENCE_GEOMETRIC : SEQUENCE_LINEAR;
+	return step ? (Evolution){kind, induction.is_pointer, value_on_entry(evolutions, use), step, NULL} : unknown;
 }
 
-Evolutions *find_evolutions(LoopSummary *summary)
+/* Ways that meet must bring the same sequence, as they do where each has taken the counter's step. */
+static Evolution evolve_join_phi(const Evolutions *evolutions, const Version *phi)
 {
-	if (summary->evolutions)
-		return summary->evolutions;
-	Evolutions *evolutions = NEW(summary->arena, Evolutions);
-	evolutions->summary = summary;
-	evolutions->at_header = NEW_ARRAY(summary->arena, Evolution, summary->mentions.count);
-	evolutions->assigned = NEW_ARRAY(summary->arena, Evolution, summary->statements.count);
-	for (int m = 0; m < summary->mentions.count; m++)
-		evolutions->at_header[m] = evolve_at_header(evolutions, &summary->mentions.items[m]);
-	for (int s = 0; s < summary->statements.count; s++) {
-		const Statement *statement = summary->statements.items[s];
-		bool is_followed = statement->kind == ST_ASSIGN && statement->block->loop == summary->loop;
-		evolutions->assigned[s] = is_followed ? evolve(evolutions, statement->operands[0], statement) : unknown;
+	const Evolution *first = evolution_of_version(evolutions, phi->incoming[0]);
+	for (int p = 1; p < phi->block->predecessors.count; p++) {
+		const Evolution *other = evolution_of_version(evolutions, phi->incoming[p]);
+		int64_t distance;
+		if (!is_progression(first->kind) || !run_parallel(evolutions->procedure, first, other, &distance) ||
+		    distance != 0)
+			return unknown;
 	}
-	summary->evolutions = evolutions;
+	return *first;
+}
+
+static void remember(Evolutions *evolutions, int version, Evolution evolution, Arena *scratch)
+{
+	if (evolution.kind == SEQUENCE_UNKNOWN)
+		return;
+	map_put(scratch, &evolutions->places, (uint64_t)version, evolutions->known.count);
+	PUSH(scratch, evolutions->known, evolution);
+}
+
+static void evolve_block(Evolutions *evolutions, const Block *block, Arena *scratch)
+{
+	const Ssa *ssa = evolutions->ssa;
+	const IntVector *phis = &ssa->phis_at[block->index];
+	for (int i = 0; i < phis->count; i++) {
+		int phi = phis->items[i];
+		remember(evolutions, phi,
+		         is_loop_header(block) ? evolve_header_phi(evolutions, phi)
+		                               : evolve_join_phi(evolutions, &ssa->all.items[phi]),
+		         scratch);
+	}
+	FOR_EACH_STATEMENT (statement, block)
+		if (statement->kind == ST_ASSIGN && statement->version != NONE)
+			remember(evolutions, statement->version, evolve(evolutions, statement->operands[0], statement),
+			         scratch);
+}
+
+/* In the order of flow, each definition comes before its uses, but for those that the header's phis bring round. */
+const Evolutions *find_evolutions(Procedure *procedure, const Ssa *ssa, const Loop *loop, InvarianceTest *is_invariant,
+                                  void *state, Arena *scratch)
+{
+	Evolutions *evolutions = NEW(scratch, Evolutions);
+	*evolutions = (Evolutions){procedure, ssa, loop, is_invariant, .state = state};
+	for (int b = 0; b < loop->block_count; b++)
+		if (loop->blocks[b]->loop == loop)
+			evolve_block(evolutions, loop->blocks[b], scratch);
 	return evolutions;
 }

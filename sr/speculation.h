@@ -1,10 +1,9 @@
-/* Which values stay the same throughout a loop, and which of them may be computed before it. */
-#ifndef EGO_SR_INVARIANCE_H
-#define EGO_SR_INVARIANCE_H
+/* Which of a loop's invariants may be computed before it. */
+#ifndef EGO_SR_SPECULATION_H
+#define EGO_SR_SPECULATION_H
 
 #include "sr/loop_summary.h"
 
-bool is_invariant(LoopSummary *summary, const Node *tree);
 /* Whether an invariant part of the statement gives no new trap or fault when it is evaluated in the preheader. */
 bool can_hoist(LoopSummary *summary, const Node *tree, const Statement *statement);
 /* The same for a load that is yet to be built. */

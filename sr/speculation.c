@@ -1,51 +1,52 @@
-#include "sr/invariance.h"
+/* Safety of speculation. To hoist a tree is to evaluate it on paths that may not have done so. That is harmless if it
+ * can neither trap nor fault, if the loop would have evaluated it first thing anyway, or if it loads what the code just
+ * before the loop has accessed. */
+#include "sr/speculation.h"
 
 #include "sr/dependence.h"
-#include "sr/entry.h"
 
-/* With more statements than this that may write, no load counts as invariant. */
-enum { MAX_WRITERS = 160 };
+enum { MAX_STEPS_BACK = 40 };
 
-static bool keeps_contents(LoopSummary *summary, const Node *read)
+static bool tree_loads(const Node *tree, const Node *address, int64_t bytes)
 {
-	summarize_memory(summary);
-	if (summary->stores.count + summary->clobbers.count > MAX_WRITERS)
-		return false;
-	const Aliases *aliases = nest_aliases(summary->nest);
-	Location location = locate_read(aliases, read);
-	for (int s = 0; s < summary->stores.count; s++)
-		if (may_ever_touch(summary, &summary->accesses.items[summary->stores.items[s]], &location))
-			return false;
-	for (int s = 0; s < summary->clobbers.count; s++)
-		if (may_write(aliases, summary->clobbers.items[s], &location))
-			return false;
-	return true;
+	for (int k = 0; k < tree->kid_count; k++)
+		if (tree_loads(tree->kids[k], address, bytes))
+			return true;
+	return tree->op == OP_LOAD && tree->value >= bytes && trees_alike(tree->kids[0], address);
 }
 
-static bool has_invariant_variables(const LoopSummary *summary, const Node *tree)
+static bool statement_accesses(const Statement *statement, const Node *address, int64_t bytes)
 {
-	if (tree->op == OP_VARIABLE) {
-		const Mention *mention = find_mention(summary, tree->id);
-		return !mention || mention->assignments == 0;
+	for (int i = 0; i < statement->operand_count; i++)
+		if (tree_loads(statement->operands[i], address, bytes))
+			return true;
+	return statement->kind == ST_STORE && statement->number >= bytes &&
+	       trees_alike(statement->operands[0], address);
+}
+
+static const Statement *only_statement_before(const Statement *statement)
+{
+	const Blocks *predecessors = &statement->block->predecessors;
+	return statement->previous        ? statement->previous
+	       : predecessors->count == 1 ? predecessors->items[0]->last
+	                                  : NULL;
+}
+
+static bool is_accessed_on_entry(const LoopSummary *summary, const Node *load)
+{
+	LoopEntry entry = entry_of(summary);
+	const Node *address = load->kids[0];
+	const Statement *statement = entry.place;
+	for (int steps = 0; address && steps < MAX_STEPS_BACK; steps++) {
+		statement = only_statement_before(statement);
+		/* A callee may give the memory back to the system. */
+		if (!statement || statement->kind == ST_CALL || statement->kind == ST_OPAQUE)
+			return false;
+		address = carry_back(entry.paths, address, statement);
+		if (address && statement_accesses(statement, address, load->value))
+			return true;
 	}
-	for (int k = 0; k < tree->kid_count; k++)
-		if (!has_invariant_variables(summary, tree->kids[k]))
-			return false;
-	return tree->op != OP_UNDEFINED;
-}
-
-static bool has_invariant_loads(LoopSummary *summary, const Node *tree)
-{
-	for (int k = 0; k < tree->kid_count; k++)
-		if (!has_invariant_loads(summary, tree->kids[k]))
-			return false;
-	bool is_read = tree->op == OP_LOAD || tree->op == OP_SIZED_LOAD || tree->op == OP_ELEMENT;
-	return !is_read || keeps_contents(summary, tree);
-}
-
-bool is_invariant(LoopSummary *summary, const Node *tree)
-{
-	return has_invariant_variables(summary, tree) && has_invariant_loads(summary, tree);
+	return false;
 }
 
 static int count_traps(const Procedure *procedure, const Node *tree)
@@ -72,7 +73,7 @@ static bool can_trap_earlier(const LoopSummary *summary, const Statement *statem
 {
 	if (summary->context->effects->has_handlers && own_reaction(summary->procedure, statement) != REACTION_SIGNAL)
 		return false;
-	for (int s = 0; s < statement->index; s++)
+	for (int s = 0; s < position_of(summary, statement); s++)
 		if (is_trap_barrier(summary->context->effects, summary->procedure, summary->statements.items[s]))
 			return false;
 	return true;

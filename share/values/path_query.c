@@ -1,0 +1,132 @@
+/* Demand-driven analysis by back substitution, as in Bodik, Gupta and Soffa's work on correlated branches. Going back
+ * over `v = e` puts e in the place of v. A query is answered when its tree has folded, or when the condition of a
+ * branch that it has crossed decides it. Those conditions are carried back too: `i < n` says nothing of `0 < n` until
+ * both have come to `i = 0`. */
+#include "share/values/path_query.h"
+
+#include "share/algebra/simplify.h"
+#include "share/values/implication.h"
+
+enum { MAX_STEPS = 36, MAX_NODES = 28 };
+
+static Node *substitute(Arena *scratch, const Node *tree, int variable, const Node *value)
+{
+	if (is_use_of(tree, variable))
+		return arena_copy(scratch, value, sizeof *value);
+	Node *copy = arena_copy(scratch, tree, sizeof *tree);
+	for (int k = 0; k < tree->kid_count; k++)
+		copy->kids[k] = substitute(scratch, tree->kids[k], variable, value);
+	return copy;
+}
+
+static bool may_change_memory(Paths paths, const Statement *statement, const Node *tree)
+{
+	if (statement->is_volatile)
+		return true;
+	if (paths.aliases)
+		return may_change_loads(paths.aliases, statement, tree);
+	bool only_computes = statement->kind == ST_ASSIGN || statement->kind == ST_CHECK || is_terminator(statement);
+	return !only_computes ||
+	       (paths.effects->has_handlers && statement_may_trap(paths.effects, paths.procedure, statement));
+}
+
+const Node *carry_back(Paths paths, const Node *tree, const Statement *statement)
+{
+	if (!tree || (tree_reads_memory(tree) && may_change_memory(paths, statement, tree)))
+		return NULL;
+	if (statement->variable == NONE || count_uses(tree, statement->variable) == 0)
+		return tree;
+	if (statement->kind != ST_ASSIGN || statement->is_volatile)
+		return NULL;
+	const Node *value = statement->operands[0];
+	if (count_nodes(tree) + count_nodes(value) > MAX_NODES || tree_has(value, OP_UNDEFINED) ||
+	    tree_may_trap(paths.procedure, value))
+		return NULL;
+	return simplify(paths.procedure, substitute(paths.scratch, tree, statement->variable, value));
+}
+
+static void try_condition(PathQuery *query, PathCondition condition)
+{
+	static const Node truths[] = {
+	        [ALWAYS_FALSE] = {.op = OP_CONSTANT}, [ALWAYS_TRUE] = {.op = OP_CONSTANT, .value = 1}};
+	Truth truth = condition.tree && is_unanswered(query)
+	                      ? implied_truth(condition.tree, condition.holds, query->value)
+	                      : UNDECIDED;
+	if (truth != UNDECIDED)
+		query->value = &truths[truth];
+}
+
+static void cross_statement(PathQuery *query, const Statement *statement)
+{
+	const Node *value = query->value;
+	query->value = query->steps_left-- > 0 ? carry_back(query->paths, value, statement) : NULL;
+	for (int c = 0; c < query->condition_count && is_unanswered(query); c++) {
+		PathCondition *condition = &query->conditions[c];
+		const Node *tree = condition->tree;
+		condition->tree = carry_back(query->paths, tree, statement);
+		if (condition->tree != tree || query->value != value)
+			try_condition(query, *condition);
+	}
+}
+
+static void cross_statements(PathQuery *query, const Statement *last)
+{
+	for (const Statement *statement = last; statement && is_unanswered(query); statement = statement->previous)
+		cross_statement(query, statement);
+}
+
+PathQuery start_query(Paths paths, const Node *tree, const Statement *statement, bool is_condition)
+{
+	PathQuery query = {.paths = paths, .value = tree, .is_condition = is_condition, .steps_left = MAX_STEPS};
+	cross_statements(&query, statement->previous);
+	return query;
+}
+
+static bool has_plain_operand(const Procedure *procedure, const Statement *decision)
+{
+	return !decision->is_volatile && count_nodes(decision->operands[0]) <= MAX_NODES &&
+	       !tree_may_trap(procedure, decision->operands[0]);
+}
+
+PathQuery query_decision(Paths paths, const Block *decider)
+{
+	const Statement *last = decider->last;
+	bool can_ask = (last->kind == ST_BRANCH || last->kind == ST_SWITCH) && has_plain_operand(paths.procedure, last);
+	return start_query(paths, can_ask ? last->operands[0] : NULL, last, last->kind == ST_BRANCH);
+}
+
+void cross_edge(PathQuery *query, const Block *from, const Block *to)
+{
+	const Statement *last = from->last;
+	Block *const *ways = from->successors.items;
+	if (query->is_condition && last->kind == ST_BRANCH && ways[0] != ways[1] &&
+	    has_plain_operand(query->paths.procedure, last)) {
+		PathCondition condition = {last->operands[0], ways[0] == to};
+		try_condition(query, condition);
+		if (query->condition_count < MAX_PATH_CONDITIONS)
+			query->conditions[query->condition_count++] = condition;
+	}
+	cross_statements(query, last);
+}
+
+const Node *finish_query(PathQuery *query, const Block *block)
+{
+	for (; is_unanswered(query) && block->predecessors.count == 1; block = block->predecessors.items[0])
+		cross_edge(query, block->predecessors.items[0], block);
+	return is_unanswered(query) ? NULL : query->value;
+}
+
+Block *decided_successor(const PathQuery *query, const Block *decider)
+{
+	return query->value && query->value->op == OP_CONSTANT ? successor_for(decider, query->value->value) : NULL;
+}
+
+Block *successor_on_edge(PathQuery query, const Block *decider, const Block *from, const Block *to)
+{
+	ArenaMark mark = arena_mark(query.paths.scratch);
+	cross_edge(&query, from, to);
+	finish_query(&query, from);
+	Block *successor = decided_successor(&query, decider);
+	arena_release(query.paths.scratch, mark);
+	return successor;
+}
