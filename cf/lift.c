@@ -6,6 +6,8 @@
 #include "cf/lift.h"
 
 #include "cf/lifter.h"
+#include "cf/stack_regions.h"
+#include "share/cost/stack_limits.h"
 #include "share/pass/label_limit.h"
 
 void give_up(Lifter *lifter, const char *obstacle)
@@ -43,6 +45,8 @@ static const char *obstacle_in_message(int64_t number)
 
 static const char *find_obstacle(const Procedure *procedure, const Survey *survey)
 {
+	if (is_named_in(procedure, NAMES_SKIPPED))
+		return "it is named in --skip";
 	if (procedure->must_pass_through)
 		return "its module asks not to be optimized, or no change to it is safe on this machine";
 	if (procedure->frame_size < 0 || !is_extent(procedure->frame_size))
@@ -211,6 +215,8 @@ static void lift_procedure(Procedure *procedure, const Survey *survey, Marks *ma
 {
 	Procedure original = *procedure;
 	const char *obstacle = try_lifting(procedure, survey, marks, context->scratch);
+	if (!obstacle && outgrows_stack(procedure, context->scratch))
+		obstacle = "its frame would grow too much";
 	if (obstacle) {
 		*procedure = original;
 		decline(context, procedure, NULL, "procedure passed through", "%s", obstacle);
@@ -225,6 +231,7 @@ void lift_program(const Context *context)
 	Program *program = context->program;
 	if (program->is_lifted)
 		return;
+	note_input_depths(program, context->scratch);
 	Survey survey = survey_program(program, context->scratch);
 	Marks marks = collect_marks(program, &survey, context->scratch);
 	for (int i = 0; i < program->procedures.count; i++) {

@@ -2,14 +2,22 @@
 #include "cf/lift.h"
 #include "cf/neighbours.h"
 #include "cf/overruns.h"
+#include "cf/stack_regions.h"
 #include "cf/survivors.h"
 #include "share/transform/cleanup.h"
+
+static void move_constants(Procedure *procedure, const Context *context, void *unused)
+{
+	(void)unused;
+	make_constant_regions_rom(procedure, context);
+}
 
 static void lift(Context *context)
 {
 	join_neighbours(context->program, context->scratch);
 	lift_program(context);
 	join_overrun_objects(context->program, context->scratch);
+	for_each_procedure(context, move_constants, NULL);
 	context->program->is_lifted = true;
 	refresh_effects(context);
 	keep_survivors_in_memory(context);

@@ -95,7 +95,8 @@ static Blocks guard_for(Chooser *chooser, Call call, const Procedure *callee)
 {
 	const Profile *profile = profile_of(&chooser->inliner, callee);
 	int result = call.statement->variable;
-	if (!is_recursion(chooser, call) || chooser->recursive_calls[call.caller->index] < FREQUENCY_UNIT * 7 / 8 ||
+	if (!is_recursion(chooser, call) || !may_dissolve(callee) ||
+	    chooser->recursive_calls[call.caller->index] < FREQUENCY_UNIT * 7 / 8 ||
 	    call.caller->blocks.count > MOST_BLOCKS || call.statement->kept_region != NONE ||
 	    profile->parameter_end > argument_bytes(call.statement) ||
 	    (result != NONE && profile->result_size != call.caller->variables.items[result].size))

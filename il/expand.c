@@ -232,6 +232,8 @@ void copy_body(Procedure *copy, const Procedure *original)
 	copy->source_file = original->source_file;
 	copy->form = BODY_STATEMENTS;
 	copy->declared_parameters = original->declared_parameters;
+	copy->frame_size = original->frame_size;
+	copy->input_depths = original->input_depths;
 	copy->is_allocated = original->is_allocated;
 	for (int i = 0; i < original->variables.count; i++)
 		PUSH(arena, copy->variables, original->variables.items[i]);

@@ -11,9 +11,6 @@ enum {
 	MOST_STATEMENT_WORTHS = 2500,
 	/* A long chain of calls would be copied again at each link. */
 	MOST_DEPTH = 10,
-	/* Inlined frames lie side by side, and for as long as the caller's. They may add this many words to it: */
-	MOST_FRAME_WORDS = 1024,
-	MOST_SCARCE_FRAME_WORDS = 24,
 	/* What later rewrites may make of an argument, in simple operators. */
 	CONSTANT_WORTH = 2,
 	FRAME_ADDRESS_WORTH = 8,
@@ -42,7 +39,8 @@ static void count_calls(Inliner *inliner, const Procedure *procedure, int change
 Inliner start_inliner(const Context *context)
 {
 	Program *program = context->program;
-	Inliner inliner = {context, program, NEW_ARRAY(context->scratch, Profile, program->procedures.count)};
+	Inliner inliner = {context, program, NEW_ARRAY(context->scratch, Profile, program->procedures.count),
+	                   find_stack_limits(program, context->effects, context->facts)};
 	for (int i = 0; i < program->procedures.count; i++)
 		count_calls(&inliner, program->procedures.items[i], 1);
 	return inliner;
@@ -69,19 +67,12 @@ static void measure_statement(Profile *profile, const Statement *statement, bool
 		note_regions(statement->operands[i], is_named);
 }
 
-static int64_t occupied_bytes(const Region *region)
-{
-	int64_t bytes = region->high - region->low;
-	for (int i = 0; i < region->vacant.count; i++)
-		bytes -= region->vacant.items[i].size;
-	return larger(bytes, 0);
-}
-
 static void measure(Profile *profile, const Procedure *procedure, Arena *scratch)
 {
 	ArenaMark mark = arena_mark(scratch);
 	*profile = (Profile){.is_measured = true,
 	                     .bytes = procedure_bytes(procedure),
+	                     .locals = measure_locals(procedure, scratch),
 	                     .result_size = NONE,
 	                     .variable_count = procedure->variables.count,
 	                     .has_dynamic_stack = has_dynamic_stack(procedure),
@@ -94,11 +85,6 @@ static void measure(Profile *profile, const Procedure *procedure, Arena *scratch
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
 			measure_statement(profile, statement, is_named);
 	profile->uses_parameter_memory = is_named[REGION_PARAMETERS];
-	for (int i = REGION_LOCALS; i < procedure->regions.count; i++) {
-		int64_t bytes = is_named[i] ? occupied_bytes(&procedure->regions.items[i]) : 0;
-		profile->frame_bytes += bytes;
-		profile->inlined_frame_bytes += i > REGION_LOCALS ? bytes : 0;
-	}
 	for (int i = 0; i < procedure->variables.count; i++) {
 		const Variable *variable = &procedure->variables.items[i];
 		if (variable->parameter != NONE)
@@ -111,8 +97,10 @@ static void measure(Profile *profile, const Procedure *procedure, Arena *scratch
 const Profile *profile_of(Inliner *inliner, const Procedure *procedure)
 {
 	Profile *profile = &inliner->profiles[procedure->index];
-	if (!profile->is_measured)
+	if (!profile->is_measured) {
 		measure(profile, procedure, inliner->context->scratch);
+		profile->headroom = frame_headroom(&inliner->stack, procedure, NULL);
+	}
 	return profile;
 }
 
@@ -153,11 +141,33 @@ static const char *find_parameter_obstacle(Inliner *inliner, Call call, Procedur
 	               : NULL;
 }
 
-/* A small machine may have a stack of 512 bytes, and a coroutine has only the space that it was given. A recursion,
- * also one through pointers or other modules, needs the frame many times. */
-static bool is_stack_scarce(const Inliner *inliner, const Procedure *caller)
+/* Inlined regions lie side by side, while the variables of one body can take the slots of another's. Arguments that
+ * are not leaves become variables too, and those that the callee reaches as memory a region. */
+static Locals gain_after(Inliner *inliner, Call call)
 {
-	return inliner->program->pointer_size == 2 || inliner->context->effects->summaries[caller->index].may_reenter;
+	const Profile *inner = profile_of(inliner, direct_callee(inliner->program, call.statement));
+	Locals gain = profile_of(inliner, call.caller)->gained;
+	int64_t variables = inner->locals.variable_bytes + inner->gained.variable_bytes;
+	for (int i = 1; i < call.statement->operand_count; i++)
+		variables += call.statement->operands[i]->kid_count ? call.statement->operands[i]->size : 0;
+	gain.variable_bytes = larger(gain.variable_bytes, variables);
+	gain.region_bytes += inner->locals.region_bytes + inner->gained.region_bytes;
+	if (inner->uses_parameter_memory || call.statement->kept_region != NONE)
+		gain.region_bytes += argument_bytes(call.statement);
+	return gain;
+}
+
+static int64_t total_bytes(Locals locals)
+{
+	return locals.region_bytes + locals.variable_bytes;
+}
+
+static bool fits_stack(Inliner *inliner, Call call)
+{
+	Profile *outer = &inliner->profiles[call.caller->index];
+	int64_t gain = total_bytes(gain_after(inliner, call));
+	return gain == total_bytes(outer->gained) || gain <= outer->headroom ||
+	       (inliner->stack.use && gain <= frame_headroom(&inliner->stack, call.caller, call.statement));
 }
 
 static const char *find_size_obstacle(Inliner *inliner, Call call, const Procedure *callee)
@@ -169,17 +179,33 @@ static const char *find_size_obstacle(Inliner *inliner, Call call, const Procedu
 		return "would make the caller too large";
 	if (inner->depth >= MOST_DEPTH && caller_growth(inliner, call) > 0)
 		return "is too deep a nest of inlined bodies";
-	int64_t words = is_stack_scarce(inliner, call.caller) ? MOST_SCARCE_FRAME_WORDS : MOST_FRAME_WORDS;
-	if (inner->frame_bytes && outer->inlined_frame_bytes + inner->frame_bytes > words * inliner->program->word_size)
+	if (!fits_stack(inliner, call))
 		return "would make the caller's frame too large";
 	return NULL;
+}
+
+bool may_dissolve(const Procedure *procedure)
+{
+	return !is_named_in(procedure, NAMES_NOT_INLINED) && !is_named_in(procedure, NAMES_SKIPPED);
+}
+
+static bool is_directed_to_other_goal(const Procedure *callee, const Procedure *caller)
+{
+	if (is_named_in(callee, NAMES_FOR_TIME))
+		return !is_named_in(caller, NAMES_FOR_TIME) && goal_of_procedure(caller) == GOAL_SIZE;
+	return is_named_in(callee, NAMES_FOR_SIZE) && !is_named_in(caller, NAMES_FOR_SIZE) &&
+	       callee->program->goal == GOAL_TIME;
 }
 
 const char *find_obstacle(Inliner *inliner, Call call)
 {
 	Procedure *callee = direct_callee(inliner->program, call.statement);
 	if (callee->form != BODY_STATEMENTS)
-		return "passes through unchanged, as a caller of setjmp or a target of gto must";
+		return "passes through unchanged";
+	if (!may_dissolve(callee))
+		return "is named in --no-inline or --skip";
+	if (is_directed_to_other_goal(callee, call.caller))
+		return "is to be optimized for another goal than its caller";
 	const Profile *profile = profile_of(inliner, callee);
 	if (profile->obstacle)
 		return profile->obstacle;
@@ -255,10 +281,9 @@ Statements inline_call(Inliner *inliner, Call call)
 	Procedure *callee = direct_callee(inliner->program, call.statement);
 	Profile *outer = &inliner->profiles[call.caller->index], *inner = &inliner->profiles[callee->index];
 	int64_t growth = caller_growth(inliner, call);
+	outer->gained = gain_after(inliner, call);
 	Statements calls = expand_call(call.caller, call.statement, callee, inliner->context->scratch);
 	outer->bytes += growth;
-	outer->inlined_frame_bytes += inner->frame_bytes;
-	outer->frame_bytes += inner->frame_bytes;
 	outer->variable_count += inner->variable_count;
 	outer->depth = (int)larger(outer->depth, inner->depth + 1);
 	outer->is_changed = true;
@@ -277,6 +302,7 @@ void settle_changes(Inliner *inliner, Procedure *procedure)
 	count_calls(inliner, procedure, -1);
 	settle(procedure, inliner->context);
 	count_calls(inliner, procedure, 1);
+	note_stack_change(&inliner->stack, procedure);
 	profile->is_changed = profile->is_measured = false;
 }
 

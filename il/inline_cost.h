@@ -2,6 +2,7 @@
 #ifndef EGO_IL_INLINE_COST_H
 #define EGO_IL_INLINE_COST_H
 
+#include "share/cost/stack_limits.h"
 #include "share/transform/calls.h"
 
 /* IL lets no procedure grow beyond this, for the output holds only so many labels. */
@@ -13,10 +14,11 @@ enum { MIXED_RESULTS = -2 };
 typedef struct Profile {
 	bool is_measured;
 	int64_t bytes;
-	int64_t frame_bytes;         /* of its regions, less what is vacant */
-	int64_t inlined_frame_bytes; /* the part of that which its source did not ask for */
-	int64_t parameter_end;       /* of the last parameter that is a variable */
-	int result_size;             /* NONE if it returns none */
+	Locals locals;
+	Locals gained;         /* from the bodies that were inlined since it was measured */
+	int64_t headroom;      /* for those */
+	int64_t parameter_end; /* of the last parameter that is a variable */
+	int result_size;       /* NONE if it returns none */
 	int variable_count;
 	bool uses_parameter_memory;
 	bool overwrites_parameters;
@@ -31,6 +33,7 @@ typedef struct Inliner {
 	const Context *context;
 	Program *program;
 	Profile *profiles; /* by procedure index */
+	StackLimits stack;
 } Inliner;
 
 Inliner start_inliner(const Context *context);
@@ -39,6 +42,8 @@ const Profile *profile_of(Inliner *inliner, const Procedure *procedure);
 /* Whether it has no statements, or no callers any more. */
 bool is_abandoned(const Inliner *inliner, const Procedure *procedure);
 
+/* Whether the user lets it be inlined, or merged with another. */
+bool may_dissolve(const Procedure *procedure);
 /* Why the call cannot be expanded, in words that follow the callee's name; or NULL. */
 const char *find_obstacle(Inliner *inliner, Call call);
 /* The bytes by which the caller would grow, and those that the program would, if the callee can then go. */

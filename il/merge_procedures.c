@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "il/il.h"
+#include "il/inline_cost.h"
 #include "share/base/map.h"
 #include "share/transform/calls.h"
 
@@ -83,7 +84,8 @@ bool merge_identical_procedures(Context *context)
 			continue;
 		}
 		const Procedure *original = program->procedures.items[first];
-		if (!is_ours_alone(context, procedure) || !are_identical(procedure, original) ||
+		if (!is_ours_alone(context, procedure) || !may_dissolve(procedure) ||
+		    !are_identical(procedure, original) ||
 		    !rewrite(context, procedure, NULL, "procedure merged", "with %s", original->name))
 			continue;
 		calls = calls ? calls : find_calls(program, context->scratch);

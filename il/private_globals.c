@@ -3,6 +3,7 @@
  * call between that may write it. A main program that runs once can also have the global's first value. */
 #include "il/il.h"
 #include "share/base/integer.h"
+#include "share/cost/stack_limits.h"
 #include "share/flow/flow.h"
 #include "share/ir/data.h"
 #include "share/transform/calls.h"
@@ -23,6 +24,7 @@ typedef struct Global {
 
 typedef struct GlobalSearch {
 	const Context *context;
+	StackLimits stack;
 	Procedure *procedure;
 	Global *globals; /* by object */
 	IntVector *used; /* by procedure index: the objects that it accesses */
@@ -179,6 +181,17 @@ static IntVector *number_candidates(GlobalSearch *search)
 	return used;
 }
 
+static void drop_what_does_not_fit(GlobalSearch *search)
+{
+	const IntVector *used = &search->used[search->procedure->index];
+	int64_t headroom = used->count ? frame_headroom(&search->stack, search->procedure, NULL) : 0;
+	for (int i = 0; i < used->count; i++) {
+		Global *global = &search->globals[used->items[i]];
+		headroom -= global->is_candidate ? round_up(global->bytes, word_size(search->procedure)) : 0;
+		global->is_candidate &= headroom >= 0;
+	}
+}
+
 /* The sets only shrink, so a load that once finds its global missing has settled the matter. */
 static void check_procedure(GlobalSearch *search)
 {
@@ -266,6 +279,11 @@ bool make_globals_private(Context *context)
 	for (int p = 0; p < program->procedures.count; p++) {
 		search.procedure = program->procedures.items[p];
 		check_procedure(&search);
+	}
+	search.stack = find_stack_limits(program, context->effects, context->scratch);
+	for (int p = 0; p < program->procedures.count; p++) {
+		search.procedure = program->procedures.items[p];
+		drop_what_does_not_fit(&search);
 	}
 	for (int i = 0; i < program->objects.count; i++) {
 		Global *global = &search.globals[i];

@@ -1,6 +1,7 @@
 /* A pop is put off only if every path from it meets another pop, or an end that needs none, so that no path pops more
  * often than before. One pass backwards finds the blocks that take pending bytes for nothing. One pass forwards counts
  * the bytes, keeps them within the machine's limit, and sees that the ways into a join agree on them.
+ * Bytes are left only if every call that may follow has the stack to spare for them.
  *
  * Where a return clears the stack, what is pending at the end of a block outside all loops is abandoned: it is never
  * popped, so the ways into a join need not agree. */
@@ -9,13 +10,11 @@
 #include "share/base/integer.h"
 #include "share/flow/flow.h"
 
-/* What may lie idle in each frame of a recursion. */
-enum { WORDS_IN_RECURSION = 4 };
-
 typedef struct BlockPops {
 	const Statement *last_pop; /* its last call with arguments, or NULL */
 	bool absorbs;              /* what is pending at its start costs nothing */
 	bool hands_on;             /* the same for its end */
+	int limit;                 /* the most bytes that may be there at its start */
 	int pending;               /* bytes, at its end */
 	int abandoned;             /* bytes, at its end, on the path that has most */
 } BlockPops;
@@ -23,7 +22,7 @@ typedef struct BlockPops {
 typedef struct Planner {
 	const Machine *machine;
 	const Flow *flow;
-	int limit;
+	int *limits;       /* by statement index of a call: the most bytes that may stay after it */
 	BlockPops *blocks; /* by block index */
 	bool *defers;
 } Planner;
@@ -84,6 +83,24 @@ static void find_absorbing_blocks(const Planner *planner)
 	}
 }
 
+static void find_limits(const Planner *planner, const Procedure *procedure, const StackLimits *stack)
+{
+	int64_t headroom = frame_headroom(stack, procedure, NULL);
+	for (int i = planner->flow->order.count - 1; i >= 0; i--) {
+		const Block *block = planner->flow->order.items[i];
+		int64_t limit = planner->machine->deferred_pop_limit;
+		for (int j = 0; j < block->successors.count; j++)
+			if (block->successors.items[j]->order > block->order)
+				limit = smaller(limit, planner->blocks[block->successors.items[j]->index].limit);
+		FOR_EACH_STATEMENT_BACKWARDS (statement, block)
+			if (statement->kind == ST_CALL) {
+				planner->limits[statement->index] = (int)limit;
+				limit = smaller(limit, larger(call_headroom(stack, procedure, statement, headroom), 0));
+			}
+		planner->blocks[block->index].limit = (int)limit;
+	}
+}
+
 static void pop_after_all(const Planner *planner, const Block *block)
 {
 	const BlockPops *own = &planner->blocks[block->index];
@@ -110,7 +127,8 @@ static void plan_call(const Planner *planner, BlockPops *own, const Statement *c
 {
 	int total = own->pending + argument_bytes(call);
 	bool is_last = call == own->last_pop;
-	bool fits = total + (is_last && abandons(planner, call->block) ? own->abandoned : 0) <= planner->limit;
+	bool fits = total + (is_last && abandons(planner, call->block) ? own->abandoned : 0) <=
+	            planner->limits[call->index];
 	bool defers = total > 0 && fits && (!is_last || own->hands_on);
 	planner->defers[call->index] = defers;
 	own->pending = defers ? total : 0;
@@ -132,7 +150,7 @@ static void plan_block(const Planner *planner, const Block *block)
 	}
 }
 
-const bool *plan_pops(Procedure *procedure, const Context *context)
+const bool *plan_pops(Procedure *procedure, const Context *context, const StackLimits *stack)
 {
 	const Machine *machine = context->machine;
 	if (machine->deferred_pop_limit == 0 || cost(machine, COST_POP) == 0 || !has_pop_to_spare(procedure))
@@ -141,12 +159,13 @@ const bool *plan_pops(Procedure *procedure, const Context *context)
 		decline(context, procedure, NULL, "pops not deferred", "the code uses the stack pointer");
 		return NULL;
 	}
-	Planner planner = {machine, analyse_flow(procedure, context->scratch), machine->deferred_pop_limit, NULL, NULL};
+	Planner planner = {machine, analyse_flow(procedure, context->scratch), NULL, NULL, NULL};
 	planner.blocks = NEW_ARRAY(context->scratch, BlockPops, procedure->blocks.count);
 	find_last_pops(&planner, procedure);
-	if (context->effects->summaries[procedure->index].is_recursive)
-		planner.limit = (int)smaller(planner.limit, (int64_t)WORDS_IN_RECURSION * machine->word_size);
-	planner.defers = NEW_ARRAY(context->scratch, bool, number_statements(procedure));
+	int count = number_statements(procedure);
+	planner.defers = NEW_ARRAY(context->scratch, bool, count);
+	planner.limits = NEW_ARRAY(context->scratch, int, count);
+	find_limits(&planner, procedure, stack);
 	find_absorbing_blocks(&planner);
 	for (int i = 0; i < planner.flow->order.count; i++)
 		plan_block(&planner, planner.flow->order.items[i]);

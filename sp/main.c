@@ -1,9 +1,9 @@
 /* Stack pollution: a call's arguments stay on the stack where a later pop can take them along for nothing. */
 #include "sp/deferred_pops.h"
 
-static void optimize(Procedure *procedure, const Context *context)
+static void defer_pops(Procedure *procedure, const Context *context, void *stack)
 {
-	const bool *defers = plan_pops(procedure, context);
+	const bool *defers = plan_pops(procedure, context, stack);
 	for (int i = 0; defers && i < procedure->blocks.count; i++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i]) {
 			bool wanted = defers[statement->index];
@@ -11,10 +11,17 @@ static void optimize(Procedure *procedure, const Context *context)
 			    rewrite(context, procedure, statement, wanted ? "pop deferred" : "pop put back", NULL))
 				statement->defers_pop = wanted;
 		}
+	note_stack_change(stack, procedure);
+}
+
+static void optimize(Context *context)
+{
+	StackLimits stack = find_stack_limits(context->program, context->effects, context->facts);
+	for_each_procedure(context, defer_pops, &stack);
 }
 
 int main(int argc, char **argv)
 {
-	static const Phase sp = {.name = "sp", .summary = "stack pollution", .each_procedure = optimize};
+	static const Phase sp = {.name = "sp", .summary = "stack pollution", .whole_program = optimize};
 	return phase_main(&sp, argc, argv);
 }

@@ -84,7 +84,7 @@ bool is_worth_bytes(const Procedure *procedure, const Block *block, int64_t byte
 	if (time_saved <= 0 || goal_of_block(procedure, block) == GOAL_SIZE)
 		return false;
 	const Program *program = procedure->program;
-	if (is_listed(&program->directives, NAMES_FOR_TIME, procedure->name))
+	if (is_named_in(procedure, NAMES_FOR_TIME))
 		return bytes <= program->budget.room;
 	return can_afford(program, bytes, in_whole_run(time_saved * FREQUENCY_UNIT, block_runs(procedure, block)));
 }

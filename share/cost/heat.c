@@ -184,11 +184,6 @@ void estimate_heat(Program *program, const Effects *effects, Arena *scratch)
 	arena_free(&arena);
 }
 
-static bool is_named_in(const Procedure *procedure, NameList list)
-{
-	return is_listed(&procedure->program->directives, list, procedure->name);
-}
-
 Goal goal_of_procedure(const Procedure *procedure)
 {
 	if (is_named_in(procedure, NAMES_FOR_TIME))

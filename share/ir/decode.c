@@ -147,6 +147,11 @@ static void get_frame(const Decoder *decoder, Cursor *in, Procedure *procedure)
 		fail_damaged(in, "a procedure with no frame");
 }
 
+static int64_t get_depth(Cursor *in)
+{
+	return get_between(in, 0, INT64_MAX / 4, "a depth of stack that is out of range");
+}
+
 static void get_procedure(const Decoder *decoder, Cursor *in)
 {
 	Procedure *procedure = add_procedure(decoder->program, get_name(decoder, in));
@@ -162,6 +167,11 @@ static void get_procedure(const Decoder *decoder, Cursor *in)
 	procedure->frame_size = get_size(in);
 	if (procedure->form == BODY_STATEMENTS)
 		get_frame(decoder, in, procedure);
+	if (in->at == in->end)
+		return;
+	procedure->input_depths.deepest = get_depth(in);
+	procedure->input_depths.open_ended = get_depth(in);
+	procedure->input_depths.level = get_depth(in);
 }
 
 static void get_directives(const Decoder *decoder, Cursor *in)

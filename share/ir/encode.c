@@ -138,6 +138,9 @@ static void put_procedure(Buffer *out, const Procedure *procedure)
 	put_signed(out, procedure->frame_size);
 	if (procedure->form == BODY_STATEMENTS)
 		put_frame(out, procedure);
+	put_signed(out, procedure->input_depths.deepest);
+	put_signed(out, procedure->input_depths.open_ended);
+	put_signed(out, procedure->input_depths.level);
 	end_record(out, record);
 }
 

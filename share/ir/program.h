@@ -65,6 +65,13 @@ typedef enum BodyForm {
 /* Which parts of a procedure may run often in a run of the program. The numbers are stored in files. */
 typedef enum Repetition { REPEATS_THROUGHOUT, REPEATS_IN_LOOPS, REPEATS_NOWHERE } Repetition;
 
+/* Bytes of stack from a procedure's entry, along its chains of calls: see share/cost/stack_use.h. */
+typedef struct Depths {
+	int64_t deepest;
+	int64_t open_ended; /* the most where a chain enters unseen code or a recursion, or 0 */
+	int64_t level;      /* the most at a call that leads back to the procedure, or 0 */
+} Depths;
+
 struct Procedure {
 	Program *program;
 	int index;
@@ -77,7 +84,7 @@ struct Procedure {
 	BodyForm form;
 	int64_t declared_parameters; /* the bytes in mes 9, which is only a hint, or NONE */
 
-	int64_t frame_size; /* of BODY_LINES */
+	int64_t frame_size; /* of BODY_LINES; of statements, that of the lines they came from */
 	Lines lines;        /* of BODY_LINES: what stood between pro and end, less the data and declarations */
 
 	Blocks blocks;
@@ -90,6 +97,8 @@ struct Procedure {
 	/* Guesses, by share/cost/heat.h. Who adds a procedure gives it the runs of the calls that it takes over. */
 	int64_t runs; /* its calls in the whole run, in FREQUENCY_UNIT */
 	Repetition repetition;
+
+	Depths input_depths; /* as it came in; all 0 if that is unknown */
 };
 
 /* A message outside any procedure, to be written before the procedure with this index, or last. */
@@ -149,6 +158,11 @@ static inline int word_size(const Procedure *procedure)
 static inline int pointer_size(const Procedure *procedure)
 {
 	return procedure->program->pointer_size;
+}
+
+static inline bool is_named_in(const Procedure *procedure, NameList list)
+{
+	return is_listed(&procedure->program->directives, list, procedure->name);
 }
 
 static inline const Machine *machine_of(const Procedure *procedure)

@@ -1,6 +1,7 @@
-; A large frame stays out of its only caller where the whole stack may be 512 bytes.
+; Inlined, a large frame would lie under the call of show too. That is refused where the whole stack is 512 bytes.
 ;
 ; run: -IL -s900 -m i80
+; remark: buffered would make the caller's frame too large
 ; has: cal .buffered
  mes 2,2,2
 index
@@ -27,5 +28,8 @@ index
  cal $buffered
  asp 2
  lfr 2
+ cal $show
+ asp 2
+ loc 0
  ret 2
  end

@@ -1,7 +1,10 @@
-; A recursive procedure leaves at most four words in each frame.
+; A recursive procedure leaves only a few words in each frame, and none where the stack is small.
 ; run: -SP -m m68020
 ; in: f
-; has: asp 20
+; has: asp 28
+; run: -SP -m m68020 --stack=1000
+; in: f
+; count: 7 asp 4
 
  mes 2,4,4
  exp $f
@@ -20,6 +23,12 @@
  cal $show
  asp 4
  loc 5
+ cal $show
+ asp 4
+ loc 6
+ cal $show
+ asp 4
+ loc 7
  cal $show
  asp 4
  lol 0

@@ -1,0 +1,38 @@
+/* How much more stack a procedure may take, so that what fitted without ego still fits.
+ *
+ * Where the stack is small, the chains from each procedure go no deeper than in the input, unless the whole program is
+ * known to leave room. Elsewhere a level of a recursion grows by a few words at most, and no frame outgrows the
+ * offsets that back ends can address. */
+#ifndef EGO_COST_STACK_LIMITS_H
+#define EGO_COST_STACK_LIMITS_H
+
+#include "share/alias/effects.h"
+#include "share/cost/stack_use.h"
+
+typedef struct StackLimits {
+	const Effects *effects;
+	StackUse *use;  /* NULL unless the stack is small */
+	int64_t *spare; /* by procedure index: what the program is known to leave it, beyond its input's depths */
+	Arena *arena;
+} StackLimits;
+
+/* Of --stack or else the table, or 0 where the stack takes all free memory. */
+int64_t stack_size(const Program *program);
+bool has_small_stack(const Program *program);
+/* Sets each procedure's input_depths. CF does this before it lifts. */
+void note_input_depths(Program *program, Arena *scratch);
+
+/* The bytes by which a frame may exceed the input's, judged without its chains. */
+int64_t allowed_growth(const Procedure *procedure, bool may_reenter);
+
+StackLimits find_stack_limits(const Program *program, const Effects *effects, Arena *arena);
+/* A phase that works callees first calls this for each procedure that it has changed. */
+void note_stack_change(StackLimits *limits, const Procedure *procedure);
+
+/* The bytes that the frame may gain; negative if it has too many already. `leaving` is a call that is about to be
+ * inlined, and whose chains therefore do not count; or NULL. */
+int64_t frame_headroom(const StackLimits *limits, const Procedure *procedure, const Statement *leaving);
+/* The bytes that may lie idle on the stack during this call. `headroom` is that of the frame. */
+int64_t call_headroom(const StackLimits *limits, const Procedure *procedure, const Statement *call, int64_t headroom);
+
+#endif
