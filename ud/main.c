@@ -2,6 +2,7 @@
  * their uses, ranges remove the tests that cannot fail, and what the front ends left to library routines becomes
  * plain code, about which more can then be known. */
 #include "share/transform/cleanup.h"
+#include "share/transform/string_calls.h"
 #include "ud/ud.h"
 
 enum { MOST_ROUNDS = 4 };
@@ -67,6 +68,7 @@ static bool clean_up(Procedure *procedure, const Context *context, bool has_new_
 
 static void optimize(Procedure *procedure, const Context *context, const ProgramRanges *bounds)
 {
+	simplify_string_calls(procedure, context);
 	split_webs(procedure, context);
 	promote_locals(procedure, context);
 	assign_directly(procedure, context);

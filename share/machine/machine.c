@@ -60,6 +60,7 @@ static const Key KEYS[] = {
         {"multiply-steps", VALUE_NUMBER, FIELD(multiply_steps), MOST_BYTES},
         {"shallow-stack", VALUE_FLAG, FIELD(keeps_stack_shallow), 0},
         {"stack-bytes", VALUE_NUMBER, FIELD(stack_bytes), MOST_BYTES},
+        {"unaligned-words", VALUE_FLAG, FIELD(has_unaligned_words), 0},
         {"misaligns-data", VALUE_FLAG, FIELD(misaligns_data), 0},
         {"low-word-first", VALUE_FLAG, FIELD(has_low_word_first), 0},
         {"idioms", VALUE_IDIOMS, FIELD(idioms), 0},

@@ -185,6 +185,7 @@ typedef struct Machine {
 	int multiply_steps;       /* em_opt2 expands a multiply by a constant into at most this many */
 	bool keeps_stack_shallow; /* the back end is not safe with values pending across a call */
 	int stack_bytes;          /* where the whole stack is that small; else 0 */
+	bool has_unaligned_words; /* a word may lie at any address */
 	bool misaligns_data;      /* the linker may start the data at an odd address */
 	bool has_low_word_first;  /* of a double word in memory; if not, the order is taken to be unknown */
 	bool idioms[IDIOM_COUNT];

@@ -183,6 +183,7 @@ int phase_main(const Phase *phase, int argc, char **argv)
 	                   .growth_percent = request.options.growth_percent,
 	                   .remarks = &remarks,
 	                   .facts = &facts,
+	                   .tables = tables,
 	                   .analyses = new_analyses(&program.arena, request.options.verifies)};
 	run(phase, &context, &request);
 	finish_remarks(&remarks, &program);

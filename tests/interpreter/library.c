@@ -121,7 +121,7 @@ static const Builtin c_builtins[] = {
 
 static const Builtin *find_builtin(Run *run, const char *name)
 {
-	const Builtin *const lists[] = {c_builtins, pascal_builtins, modula_builtins};
+	const Builtin *const lists[] = {c_builtins, string_builtins, pascal_builtins, modula_builtins};
 	for (int i = 0; i < LENGTH(lists); i++)
 		for (const Builtin *builtin = lists[i]; builtin->name; builtin++)
 			if (strcmp(builtin->name, name) == 0)

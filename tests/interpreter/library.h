@@ -39,6 +39,7 @@ void call_builtin(Run *run, int routine);
 void call_monitor(Run *run);
 
 /* Each list ends with a NULL name. */
+extern const Builtin string_builtins[];
 extern const Builtin pascal_builtins[];
 extern const Builtin modula_builtins[];
 

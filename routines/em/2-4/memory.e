@@ -1,0 +1,342 @@
+; Made from routines/memory.c by tools/compile-routines.
+ mes 2,2,4
+ exp $copy_bytes
+ pro $copy_bytes,4
+ mes 3,8,4,0,11
+ mes 3,4,4,2,13
+ mes 3,0,4,2,13
+ mes 3,-4,4,0,4
+ mes 3
+ mes 9,12
+ loe setting_copy_by_words
+ zeq *29
+ ldl 8
+ ldc 4
+ cmu 4
+ zlt *29
+ loe setting_unaligned_words
+ zne *7
+ ldl 0
+ ldc 2
+ rmu 4
+ ldc 0
+ cms 4
+ zne *29
+7
+ loe setting_unaligned_words
+ zne *6
+ ldl 4
+ ldc 2
+ rmu 4
+ ldc 0
+ cms 4
+ zne *29
+6
+ ldl 0
+ ldl 4
+ cmp
+ zle *3
+ ldl 4
+ adp 2
+ ldl 0
+ cmp
+ zgt *29
+3
+ loe setting_copy_by_blocks
+ zeq *14
+ ldl 8
+ ldc 32
+ cmu 4
+ zlt *14
+ ldl 4
+ adp 32
+ ldl 0
+ cmp
+ zle *21
+ ldl 0
+ adp 32
+ ldl 4
+ cmp
+ zgt *14
+21
+ ldl 4
+ ldl 0
+ blm 32
+ ldl 0
+ adp 32
+ sdl 0
+ ldl 4
+ adp 32
+ sdl 4
+ ldl 8
+ ldc 32
+ sbu 4
+ sdl 8
+ ldl 8
+ ldc 32
+ cmu 4
+ zge *21
+14
+ ldl 8
+ loc 1
+ sru 4
+ sdl -4
+25
+ ldl -4
+ ldc 0
+ cms 4
+ zeq *22
+ lil 4
+ sil 0
+ ldl 0
+ adp 2
+ sdl 0
+ ldl 4
+ adp 2
+ sdl 4
+ ldl -4
+ ldc 1
+ sbu 4
+ sdl -4
+ bra *25
+22
+ ldl 8
+ ldc 2
+ rmu 4
+ sdl 8
+29
+ ldl 8
+ ldc 0
+ cms 4
+ zeq *1
+ ldl 4
+ dup 4
+ adp 1
+ sdl 4
+ loi 1
+ ldl 0
+ sti 1
+ ldl 0
+ adp 1
+ sdl 0
+ ldl 8
+ ldc 1
+ sbu 4
+ sdl 8
+ bra *29
+1
+ ret 0
+ end 4
+ exp $move_bytes
+ pro $move_bytes,0
+ mes 3,8,4,0,7
+ mes 3,4,4,2,8
+ mes 3,0,4,2,8
+ mes 3
+ mes 9,12
+ ldl 0
+ ldl 4
+ cmp
+ zle *3
+ ldl 4
+ ldl 8
+ ads 4
+ ldl 0
+ cmp
+ zgt *4
+3
+ ldl 8
+ ldl 4
+ ldl 0
+ cal $copy_bytes
+ asp 12
+ bra *1
+4
+ ldl 0
+ ldl 8
+ ads 4
+ sdl 0
+ ldl 4
+ ldl 8
+ ads 4
+ sdl 4
+10
+ ldl 8
+ ldc 0
+ cms 4
+ zeq *1
+ ldl 4
+ adp -1
+ sdl 4
+ ldl 4
+ loi 1
+ ldl 0
+ adp -1
+ sdl 0
+ ldl 0
+ sti 1
+ ldl 8
+ ldc 1
+ sbu 4
+ sdl 8
+ bra *10
+1
+ ret 0
+ end 0
+ exp $fill_bytes
+ pro $fill_bytes,2
+ mes 3,4,2,0,2
+ mes 3,6,4,0,7
+ mes 3,0,4,2,9
+ mes 3,-2,2,0,8
+ mes 3
+ mes 9,10
+ loe setting_fill_by_words
+ zeq *15
+ ldl 6
+ ldc 8
+ cmu 4
+ zlt *15
+ loe setting_unaligned_words
+ zne *3
+ ldl 0
+ ldc 2
+ rmu 4
+ ldc 0
+ cms 4
+ zne *15
+3
+ lol 4
+ loc 255
+ and 2
+ loc 2
+ loc 2
+ ciu
+ stl -2
+ lol -2
+ loc 8
+ slu 2
+ lol -2
+ ior 2
+ stl -2
+11
+ lol -2
+ sil 0
+ lol -2
+ ldl 0
+ stf 2
+ lol -2
+ ldl 0
+ stf 4
+ lol -2
+ ldl 0
+ stf 6
+ ldl 0
+ adp 8
+ sdl 0
+ ldl 6
+ ldc 8
+ sbu 4
+ sdl 6
+ ldl 6
+ ldc 8
+ cmu 4
+ zge *11
+15
+ ldl 6
+ ldc 0
+ cms 4
+ zeq *1
+ lol 4
+ ldl 0
+ sti 1
+ ldl 0
+ adp 1
+ sdl 0
+ ldl 6
+ ldc 1
+ sbu 4
+ sdl 6
+ bra *15
+1
+ ret 0
+ end 2
+ exp $compare_bytes
+ pro $compare_bytes,0
+ mes 3,8,4,0,3
+ mes 3,4,4,2,4
+ mes 3,0,4,2,4
+ mes 3
+ mes 14,1,2,1
+ mes 9,12
+6
+ ldl 8
+ ldc 0
+ cms 4
+ zeq *3
+ ldl 0
+ loi 1
+ ldl 4
+ loi 1
+ beq *4
+ ldl 0
+ loi 1
+ ldl 4
+ loi 1
+ sbi 2
+ bra *1
+4
+ ldl 8
+ ldc 1
+ sbu 4
+ sdl 8
+ ldl 0
+ adp 1
+ sdl 0
+ ldl 4
+ adp 1
+ sdl 4
+ bra *6
+3
+ loc 0
+1
+ ret 2
+ end 0
+ exp $find_byte
+ pro $find_byte,0
+ mes 3,4,2,0,3
+ mes 3,6,4,0,3
+ mes 3,0,4,2,4
+ mes 3
+ mes 14,1,4,1
+ mes 9,10
+ loc 255
+ lol 4
+ and 2
+ stl 4
+6
+ ldl 6
+ ldc 0
+ cms 4
+ zeq *3
+ ldl 0
+ loi 1
+ lol 4
+ bne *4
+ ldl 0
+ bra *1
+4
+ ldl 6
+ ldc 1
+ sbu 4
+ sdl 6
+ ldl 0
+ adp 1
+ sdl 0
+ bra *6
+3
+ ldc 0
+1
+ ret 4
+ end 0
+ mes 4,0,'memory.c\000'
