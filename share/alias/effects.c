@@ -148,7 +148,7 @@ Effects *analyse_effects(Program *program, Arena *arena)
 	bool has_named = expose_objects(&survey);
 	has_named |= expose_procedures(&survey);
 	describe_bodiless(&survey, has_named);
-	order_call_graph(effects, arena, &scratch);
+	build_call_graph(&survey);
 	close_summaries(&survey);
 	settle_ever_written(&survey);
 	copy_from_leaders(program, effects->escaped);

@@ -6,6 +6,7 @@
 #define EGO_ALIAS_EFFECTS_H
 
 #include "share/algebra/traps.h"
+#include "share/alias/call_graph.h"
 #include "share/alias/points_to.h"
 #include "share/base/bitset.h"
 #include "share/runtime/world.h"
@@ -52,10 +53,11 @@ typedef struct Effects {
 	Summary *summaries;       /* by procedure index */
 	Summary unknown;          /* of unknown code, an indirect call or a handler, with all that they may call */
 	IntVector bottom_up;      /* procedures, callees first but for recursion */
-	int object_count;         /* when the facts were gathered */
-	BitSet escaped;           /* objects that a pointer of unknown origin, or unknown code, may reach */
-	BitSet lent;              /* objects that an argument may lead to besides */
-	BitSet ever_written;      /* objects that may not keep their first value */
+	CallGraph call_graph;
+	int object_count;    /* when the facts were gathered */
+	BitSet escaped;      /* objects that a pointer of unknown origin, or unknown code, may reach */
+	BitSet lent;         /* objects that an argument may lead to besides */
+	BitSet ever_written; /* objects that may not keep their first value */
 	/* The input is a complete program, or is said to be. */
 	bool is_closed;
 	/* The program may have a handler of its own for traps or signals. If not, a trap prints its number, file

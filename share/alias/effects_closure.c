@@ -83,6 +83,21 @@ static void close_component(Survey *survey, const int *members, int count)
 		absorb_procedure(survey, members[i], members[0]);
 }
 
+static void order_direct_calls(Survey *survey)
+{
+	Effects *effects = survey->effects;
+	int count = survey->program->procedures.count;
+	IntVector *callees = NEW_ARRAY(survey->scratch, IntVector, count);
+	for (int i = 0; i < count; i++)
+		callees[i] = effects->summaries[i].callees;
+	Components components = find_components(callees, count, survey->arena);
+	effects->bottom_up = components.order;
+	for (int i = 0; i < count; i++) {
+		effects->summaries[i].component = components.component[i];
+		effects->summaries[i].is_recursive = components.is_cyclic[i];
+	}
+}
+
 static void close_direct_calls(Survey *survey)
 {
 	const IntVector *order = &survey->effects->bottom_up;
@@ -113,23 +128,6 @@ static void add_unknown_code(Survey *survey)
 			bitset_unite(summary->reads, effects->unknown.reads);
 			summary->reach[MODE_READ].escaped = true;
 		}
-	}
-}
-
-/* A procedure that unknown code may reach, and that may run unknown code, may meet itself. */
-static void find_reentry(Survey *survey)
-{
-	Effects *effects = survey->effects;
-	bool *is_reached = NEW_ARRAY(survey->scratch, bool, effects->bottom_up.count); /* by component */
-	for (int i = 0; i < effects->bottom_up.count; i++)
-		is_reached[effects->summaries[i].component] |= survey->findings[i].is_called_back;
-	for (int i = effects->bottom_up.count - 1; i >= 0; i--) {
-		Summary *summary = &effects->summaries[effects->bottom_up.items[i]];
-		bool reached = is_reached[summary->component];
-		summary->may_reenter =
-		        summary->is_recursive || (reached && (summary->calls_unknown || effects->has_handlers));
-		for (int c = 0; c < summary->callees.count && reached; c++)
-			is_reached[effects->summaries[summary->callees.items[c]].component] = true;
 	}
 }
 
@@ -192,9 +190,9 @@ static void conclude(Effects *effects, Summary *summary)
 void close_summaries(Survey *survey)
 {
 	Effects *effects = survey->effects;
+	order_direct_calls(survey);
 	close_direct_calls(survey);
 	add_unknown_code(survey);
-	find_reentry(survey);
 	conclude(effects, &effects->unknown);
 	for (int i = 0; i < effects->bottom_up.count; i++)
 		conclude(effects, &effects->summaries[i]);

@@ -33,9 +33,9 @@ void survey_bodies(Survey *survey);
 void summarize_access(Summary *summary, Mode mode, const PointsTo *pointer);
 void summarize_escape(Effects *effects, Summary *summary, const PointsTo *pointer);
 
-/* Fills bottom_up, and each summary's component and is_recursive. */
-void order_call_graph(Effects *effects, Arena *arena, Arena *scratch);
-/* Adds to each summary what its callees do, and then what unknown code does. */
+/* Fills call_graph, and each summary's may_reenter. */
+void build_call_graph(Survey *survey);
+/* Orders the direct calls. Adds to each summary what its callees do, and then what unknown code does. */
 void close_summaries(Survey *survey);
 
 #endif
