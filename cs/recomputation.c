@@ -97,12 +97,32 @@ static bool takes_over_operand(const Numbering *numbering, const Statement *assi
 	return false;
 }
 
+/* The variables in the tree that nothing reads after this assignment. */
+static int count_last_reads(const Numbering *numbering, const Node *tree, const Statement *assignment)
+{
+	if (tree->op == OP_VARIABLE) {
+		const Version *version = &numbering->ssa->all.items[tree->version];
+		return !version->phis.count && LAST(version->users) == assignment;
+	}
+	int count = 0;
+	for (int k = 0; k < tree->kid_count; k++)
+		count += count_last_reads(numbering, tree->kids[k], assignment);
+	return count;
+}
+
+/* Two variables would have to outlive a branch in the place of one. */
+static bool frees_a_variable(const Numbering *numbering, const Statement *assignment, const Reads *reads)
+{
+	return reads->statements[reads->count - 1]->block != assignment->block &&
+	       count_last_reads(numbering, assignment->operands[0], assignment) > 1;
+}
+
 static void recompute(Numbering *numbering, Statement *assignment, Statements *changed)
 {
 	Procedure *procedure = numbering->procedure;
 	Reads reads;
 	if (assignment->kind != ST_ASSIGN || assignment->is_volatile || !find_reads(numbering, assignment, &reads) ||
-	    takes_over_operand(numbering, assignment) ||
+	    takes_over_operand(numbering, assignment) || frees_a_variable(numbering, assignment, &reads) ||
 	    variable_pays(numbering->scales, procedure, assignment, &reads) ||
 	    !rewrite(numbering->context, procedure, assignment, "variable replaced by its tree", NULL))
 		return;
