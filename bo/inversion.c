@@ -5,6 +5,7 @@
 #include "bo/bo.h"
 #include "bo/copying.h"
 #include "share/cost/cost.h"
+#include "share/ir/clone.h"
 #include "share/values/implication.h"
 #include "share/values/path_query.h"
 
@@ -158,14 +159,9 @@ static Test plan_inversion(Procedure *procedure, const Context *context, const L
 
 static Block *copy_test(Procedure *procedure, Test test, Arena *scratch)
 {
-	Block *copies[MAX_TEST_BLOCKS] = {0};
+	Block **copies = clone_blocks(procedure, test.loop->blocks, test.length, scratch);
 	for (int i = 0; i < test.length; i++)
-		copies[i] = copy_block(procedure, test.loop->blocks[i]);
-	for (int i = 0; i < test.length; i++) {
-		for (int j = 1; j < test.length; j++)
-			redirect_edges(copies[i], test.loop->blocks[j], copies[j]);
 		announce_edges(copies[i], scratch);
-	}
 	return copies[0];
 }
 

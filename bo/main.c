@@ -4,71 +4,52 @@
 
 enum { THREADING_ROUNDS = 4 };
 
-typedef struct Work {
-	Procedure *procedure;
-	const Context *context;
-	ArenaMark start;
-	const Flow *flow; /* NULL once a change has made it stale */
-} Work;
-
-/* Most techniques find nothing to do in most procedures, and so share one analysis. */
-static bool apply(Work *work, Technique *technique)
+/* Most techniques find nothing to do in most procedures, and so share one analysis of the flow. */
+static bool apply(Technique *technique, Procedure *procedure, const Context *context)
 {
-	if (!work->flow) {
-		arena_release(work->context->scratch, work->start);
-		work->flow = analyse_flow(work->procedure, work->context->scratch);
-	}
-	if (!technique(work->procedure, work->context, work->flow))
-		return false;
-	work->flow = NULL;
-	return true;
-}
-
-static void tidy(Work *work)
-{
-	simplify_cfg(work->procedure, work->context);
-	work->flow = NULL;
+	ArenaMark mark = arena_mark(context->scratch);
+	Analyses *analyses = open_analyses(procedure, context);
+	bool has_changed = technique(procedure, context, get_flow(analyses));
+	arena_release(context->scratch, mark);
+	return report_change(analyses, has_changed ? CHANGED_FLOW : CHANGED_NOTHING);
 }
 
 /* What one round decides makes way for the next: a chain of inlined predicates unravels from its start. */
-static void untangle_decisions(Work *work)
+static void untangle_decisions(Procedure *procedure, const Context *context)
 {
 	for (int round = 0; round < THREADING_ROUNDS; round++) {
-		bool changed = apply(work, branch_on_comparisons);
-		changed |= apply(work, split_conditions);
-		if (apply(work, thread_jumps)) {
-			remove_dead_assignments(work->procedure, work->context);
+		bool changed = apply(branch_on_comparisons, procedure, context);
+		changed |= apply(split_conditions, procedure, context);
+		if (apply(thread_jumps, procedure, context)) {
+			remove_dead_assignments(procedure, context);
 			changed = true;
 		}
 		if (!changed)
 			return;
-		tidy(work);
+		simplify_cfg(procedure, context);
 	}
 }
 
 static void optimize(Procedure *procedure, const Context *context)
 {
-	Work work = {procedure, context, arena_mark(context->scratch), NULL};
-	tidy(&work);
+	simplify_cfg(procedure, context);
 	if (procedure->blocks.count == 1 || !has_labels_to_spare(procedure, context))
 		return;
-	untangle_decisions(&work);
+	untangle_decisions(procedure, context);
 
 	bool changed = return_results_directly(procedure, context);
-	if (changed)
-		work.flow = NULL;
-	changed |= apply(&work, expand_switches);
-	changed |= apply(&work, merge_range_tests);
-	changed |= apply(&work, invert_loops);
+	changed |= apply(expand_switches, procedure, context);
+	changed |= apply(merge_range_tests, procedure, context);
+	changed |= apply(invert_loops, procedure, context);
 	if (changed) {
-		tidy(&work);
-		untangle_decisions(&work);
+		simplify_cfg(procedure, context);
+		untangle_decisions(procedure, context);
 	}
 
-	apply(&work, lay_out_blocks);
-	if (apply(&work, duplicate_tails)) {
-		tidy(&work);
-		apply(&work, lay_out_blocks);
+	apply(lay_out_blocks, procedure, context);
+	if (apply(duplicate_tails, procedure, context)) {
+		simplify_cfg(procedure, context);
+		apply(lay_out_blocks, procedure, context);
 	}
 }
 

@@ -3,7 +3,6 @@
  * which evaluates both sides, becomes two branches where no one can tell. */
 #include "bo/bo.h"
 #include "share/algebra/simplify.h"
-#include "share/flow/liveness.h"
 #include "share/values/implication.h"
 
 /* The branch that tests the truth value which the block has just assigned, or NULL. */
@@ -46,7 +45,7 @@ bool branch_on_comparisons(Procedure *procedure, const Context *context, const F
 	if (!has_candidate)
 		return false;
 
-	const Liveness *liveness = analyse_liveness(procedure, context->scratch);
+	const Liveness *liveness = get_liveness(open_analyses(procedure, context));
 	bool changed = false;
 	for (int i = 0; i < flow->order.count; i++)
 		changed |= branch_on_value(procedure, context, liveness, flow->order.items[i]);

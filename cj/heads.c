@@ -1,24 +1,24 @@
 /* Common heads. What both sides of a branch start with goes before the branch, if it leaves the condition alone. */
 #include "cj/cj.h"
 #include "cj/temporaries.h"
-#include "share/flow/flow.h"
+#include "share/alias/legality.h"
 
-static bool leaves_condition_alone(const Procedure *procedure, const Statement *statement, const Node *condition)
+static bool leaves_condition_alone(const Effects *effects, const Procedure *procedure, const Statement *statement,
+                                   const Node *condition)
 {
 	if (statement->variable != NONE && count_uses(condition, statement->variable) > 0)
 		return false;
-	return !tree_reads_memory(condition) || (statement->kind == ST_ASSIGN && !statement->is_volatile &&
-	                                         !tree_may_trap(procedure, statement->operands[0]));
+	return !tree_reads_memory(condition) || leaves_memory_alone(effects, procedure, statement);
 }
 
 /* The head does not end between a temporary and the statement that takes it over. */
-static int common_head_length(const Temporaries *temporaries, const Block *block)
+static int common_head_length(const Effects *effects, const Temporaries *temporaries, const Block *block)
 {
 	const Statement *a = block->successors.items[0]->first;
 	const Statement *b = block->successors.items[1]->first;
 	int length = 0;
 	for (int count = 1; !is_terminator(a) && statements_correspond(temporaries, a, b) &&
-	                    leaves_condition_alone(temporaries->procedure, a, block->last->operands[0]);
+	                    leaves_condition_alone(effects, temporaries->procedure, a, block->last->operands[0]);
 	     count++) {
 		a = a->next;
 		b = b->next;
@@ -50,19 +50,20 @@ static void hoist_head(Temporaries *temporaries, Block *block, int length)
 bool merge_common_heads(Procedure *procedure, const Context *context)
 {
 	ArenaMark mark = arena_mark(context->scratch);
-	find_predecessors(procedure, context->scratch);
+	Analyses *analyses = open_analyses(procedure, context);
+	need_predecessors(analyses);
 	Temporaries temporaries = find_temporaries(procedure, context->scratch);
 	bool changed = false;
 	for (int i = procedure->blocks.count - 1; i >= 0; i--) {
 		Block *block = procedure->blocks.items[i];
 		if (!forks(procedure, block) || takes_over_value(&temporaries, block->last))
 			continue;
-		int length = common_head_length(&temporaries, block);
+		int length = common_head_length(context->effects, &temporaries, block);
 		if (length > 0 && rewrite(context, procedure, block->last, "heads merged", NULL)) {
 			hoist_head(&temporaries, block, length);
 			changed = true;
 		}
 	}
 	arena_release(context->scratch, mark);
-	return changed;
+	return report_change(analyses, changed ? CHANGED_STATEMENTS : CHANGED_NOTHING);
 }

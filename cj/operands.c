@@ -21,10 +21,8 @@ static bool can_vary(const Unifier *unifier, const Statement *statement)
 	if ((!is_call && statement->kind != ST_STORE) || statement->is_volatile ||
 	    unifier->place >= statement->operand_count || (is_call && unifier->place == 0))
 		return false;
-	for (int i = 0; i < statement->operand_count; i++)
-		if (tree_may_trap(unifier->procedure, statement->operands[i]))
-			return false;
-	return statement->operands[unifier->place]->size == word_size(unifier->procedure);
+	return !operands_may_trap(unifier->procedure, statement) &&
+	       statement->operands[unifier->place]->size == word_size(unifier->procedure);
 }
 
 static uint64_t hash_rest(const Unifier *unifier, const Statement *statement)

@@ -2,6 +2,7 @@
  * their different results in one variable, and jump to one return of it. */
 #include "cj/cj.h"
 #include "share/cost/cost.h"
+#include "share/ir/layout.h"
 
 static bool returns_word(const Procedure *procedure, const Block *block)
 {
@@ -19,15 +20,12 @@ static int bytes_saved(const Procedure *procedure, const Statement *leaving)
 }
 
 /* The shared return comes after the last of the others, which then needs no jump. */
-static Block *add_shared_return(Procedure *procedure, int result, int after)
+static Block *add_shared_return(Procedure *procedure, int result, int after, Arena *scratch)
 {
 	Block *shared = new_block(procedure);
 	append_statement(shared, new_statement(procedure, ST_RETURN, 1));
 	shared->last->operands[0] = new_use(procedure, result);
-	for (int i = procedure->blocks.count - 1; i > after + 1; i--)
-		procedure->blocks.items[i] = procedure->blocks.items[i - 1];
-	procedure->blocks.items[after + 1] = shared;
-	number_blocks(procedure);
+	move_last_blocks_after(procedure, shared->index, procedure->blocks.items[after], scratch);
 	return shared;
 }
 
@@ -48,7 +46,7 @@ bool share_returns(Procedure *procedure, const Context *context)
 		return false;
 
 	int result = add_variable(procedure, word_size(procedure));
-	Block *shared = add_shared_return(procedure, result, last);
+	Block *shared = add_shared_return(procedure, result, last, context->scratch);
 	for (int i = 0; i <= last; i++) {
 		Block *block = procedure->blocks.items[i];
 		if (!returns_word(procedure, block))

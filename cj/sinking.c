@@ -3,7 +3,7 @@
  * simply renamed, and any other is copied, in the hope that RA will coalesce the copy. */
 #include "cj/cj.h"
 #include "cj/temporaries.h"
-#include "share/alias/alias.h"
+#include "share/alias/legality.h"
 #include "share/cost/cost.h"
 
 enum { WINDOW = 8, MAX_DIFFERENCES = 4 };
@@ -12,7 +12,7 @@ typedef struct Sinker {
 	Procedure *procedure;
 	const Context *context;
 	Temporaries temporaries;
-	const Aliases *aliases; /* made on first need */
+	Analyses *analyses;
 } Sinker;
 
 /* The same statement in each of the join's predecessors. */
@@ -24,24 +24,6 @@ typedef struct Matches {
 
 typedef VECTOR(Node *) Reads;
 
-static bool variables_allow_swap(const Statement *a, const Statement *b)
-{
-	return (a->variable == NONE || (a->variable != b->variable && statement_uses(b, a->variable) == 0)) &&
-	       (b->variable == NONE || statement_uses(a, b->variable) == 0);
-}
-
-static bool memory_allows_swap(const Sinker *sinker, const Statement *statement, const Statement *later)
-{
-	for (int i = 0; i < statement->operand_count; i++)
-		if (may_change_loads(sinker->aliases, later, statement->operands[i]))
-			return false;
-	if (statement->kind != ST_STORE)
-		return true;
-	Location stored = locate(sinker->aliases, statement->operands[0], statement->number);
-	return !may_read(sinker->aliases, later, &stored) && !may_write(sinker->aliases, later, &stored) &&
-	       !is_barrier(sinker->context->effects, sinker->procedure, later);
-}
-
 static bool can_reach_end(Sinker *sinker, const Statement *statement)
 {
 	const Context *context = sinker->context;
@@ -50,11 +32,9 @@ static bool can_reach_end(Sinker *sinker, const Statement *statement)
 	if ((statement->kind != ST_ASSIGN && statement->kind != ST_STORE) || statement->is_volatile ||
 	    statement_may_trap(context->effects, sinker->procedure, statement))
 		return false;
-	if (!sinker->aliases)
-		sinker->aliases = analyse_aliases(sinker->procedure, context->effects, context->scratch);
 	for (const Statement *later = statement->next; !is_terminator(later); later = later->next)
-		if (later->kind == ST_OPAQUE || !variables_allow_swap(statement, later) ||
-		    !memory_allows_swap(sinker, statement, later))
+		if (!can_sink_past(get_aliases(sinker->analyses), context->effects, sinker->procedure, statement,
+		                   later))
 			return false;
 	return true;
 }
@@ -233,9 +213,9 @@ bool sink_into_joins(Procedure *procedure, const Context *context)
 {
 	Arena *scratch = context->scratch;
 	ArenaMark mark = arena_mark(scratch);
-	find_predecessors(procedure, scratch);
-	Sinker sinker = {
-	        .procedure = procedure, .context = context, .temporaries = find_temporaries(procedure, scratch)};
+	Sinker sinker = {procedure, context, .analyses = open_analyses(procedure, context)};
+	need_predecessors(sinker.analyses);
+	sinker.temporaries = find_temporaries(procedure, scratch);
 	bool changed = false;
 	for (int i = 0; i < procedure->blocks.count; i++) {
 		Block *join = procedure->blocks.items[i];
@@ -247,5 +227,5 @@ bool sink_into_joins(Procedure *procedure, const Context *context)
 			changed = true;
 	}
 	arena_release(scratch, mark);
-	return changed;
+	return report_change(sinker.analyses, changed ? CHANGED_STATEMENTS : CHANGED_NOTHING);
 }

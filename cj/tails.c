@@ -235,7 +235,8 @@ bool merge_common_tails(Procedure *procedure, const Context *context)
 	if (context->machine->goal == GOAL_TIME && !may_have_common_tails(procedure, scratch))
 		return false;
 	ArenaMark mark = arena_mark(scratch);
-	analyse_flow(procedure, scratch);
+	Analyses *analyses = open_analyses(procedure, context);
+	get_flow(analyses);
 	Merger merger = {
 	        .procedure = procedure, .context = context, .temporaries = find_temporaries(procedure, scratch)};
 
@@ -255,5 +256,5 @@ bool merge_common_tails(Procedure *procedure, const Context *context)
 		procedure->blocks.items[i] = merger.follower.items[procedure->blocks.items[i - 1]->index];
 	number_blocks(procedure);
 	arena_release(scratch, mark);
-	return procedure->blocks.count > count;
+	return report_change(analyses, procedure->blocks.count > count ? CHANGED_FLOW : CHANGED_NOTHING);
 }

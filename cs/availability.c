@@ -178,12 +178,10 @@ static void spread_availability(AvailabilitySearch *search)
 /* Whether the expression may be evaluated ahead of the block's statements up to `end`. */
 static bool can_go_ahead_of(const Query *query, const Block *block, const Statement *end)
 {
-	if (is_safe_anywhere(query->procedure, query->expression))
-		return true;
-	bool may_trap = tree_may_trap(query->procedure, query->expression);
-	for (const Statement *statement = block->first; statement != end; statement = statement->next)
-		if (may_trap ? orders_traps(query->effects, query->procedure, statement)
-		             : is_barrier(query->effects, query->procedure, statement))
+	Risk risk = risk_of(query->procedure, query->expression);
+	for (const Statement *statement = block->first; risk != RISK_NONE && statement != end;
+	     statement = statement->next)
+		if (!can_hoist_over(query->effects, query->procedure, risk, statement))
 			return false;
 	return true;
 }
@@ -237,13 +235,13 @@ static bool is_invariant(const AvailabilitySearch *search)
 	const Statement *statement = search->query->statement;
 	const Loop *loop = statement->block->loop;
 	const Node *expression = search->query->expression;
-	bool is_cell = expression->op == OP_LOAD && is_fixed(expression->kids[0]);
+	bool is_scalar = expression->op == OP_LOAD && is_fixed(expression->kids[0]);
 	bool comes_round = false;
 	for (int i = 1; loop && i < search->visit_count; i++) {
 		const Visit *visit = &search->visits[i];
 		if (!loop_contains(loop, visit->block))
 			continue;
-		if (visit->outcome == KILLS || (visit->outcome == GENERATES && visit->source.is_store && !is_cell))
+		if (visit->outcome == KILLS || (visit->outcome == GENERATES && visit->source.is_store && !is_scalar))
 			return false;
 		comes_round |= visit->outcome == GENERATES && visit->source.statement == statement;
 	}

@@ -7,6 +7,7 @@
 #include "share/base/map.h"
 #include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
+#include "share/em/instruction.h"
 
 enum { MAX_OPERANDS_WEIGHED = 32, MAX_NODES_WEIGHED = 400, MAX_REGISTERS = 24 };
 
@@ -191,17 +192,15 @@ bool is_worth_weighing(const Statement *statement)
 	return true;
 }
 
-static bool is_float_arithmetic(const Node *node)
+static bool takes_float(const Node *node)
 {
-	return node->op == OP_PRIMITIVE &&
-	       (node->opcode == EM_ADF || node->opcode == EM_SBF || node->opcode == EM_MLF || node->opcode == EM_DVF ||
-	        node->opcode == EM_NGF || node->opcode == EM_CMF);
+	return node->op == OP_PRIMITIVE && has_trait(node->opcode, TAKES_FLOAT);
 }
 
 static bool is_float_in(const Node *tree, const Node *part)
 {
 	for (int i = 0; i < tree->kid_count; i++)
-		if ((tree->kids[i] == part && is_float_arithmetic(tree)) || is_float_in(tree->kids[i], part))
+		if ((tree->kids[i] == part && takes_float(tree)) || is_float_in(tree->kids[i], part))
 			return true;
 	return false;
 }
@@ -248,7 +247,7 @@ Account account_for_write(const Scales *scales, Node *tree, const Block *block, 
 	/* What cannot be computed in the variable's own register takes a move. */
 	if (scales->machine->has_memory_operands && tree->op == OP_EXTEND && has_spare_register(scales, block))
 		account.gain -= cost(scales->machine, COST_MOVE) * weight;
-	account.is_float = is_float_arithmetic(tree) && tree->opcode != EM_CMF;
+	account.is_float = takes_float(tree) && has_trait(tree->opcode, GIVES_FLOAT);
 	return account;
 }
 

@@ -1,72 +1,75 @@
 #include "cs/expression_hash.h"
 
-#include "share/base/map.h"
+enum { CLASSES_PER_BLOCK = 4 };
 
-enum { SHAPES_PER_BLOCK = 4 };
-
-typedef struct Sorter {
-	const Procedure *procedure;
-	Arena *arena;
-	const Block *block;
-	Shapes shapes;
-	Map by_hash;
-} Sorter;
-
-typedef struct Measure {
+typedef struct Digest {
 	uint64_t hash;
 	int nodes;
-} Measure;
+} Digest;
 
-static int note_shape(Sorter *sorter, uint64_t hash)
+static void note_occurrence(Classes *classes, uint64_t hash, const Block *block)
 {
-	int shape = map_get(&sorter->by_hash, hash);
-	if (shape == NONE) {
-		shape = sorter->shapes.homes.count;
-		map_put(sorter->arena, &sorter->by_hash, hash, shape);
-		PUSH(sorter->arena, sorter->shapes.homes, sorter->block);
-	}
-	REQUIRE(sorter->shapes.homes.items);
-	if (sorter->shapes.homes.items[shape] != sorter->block)
-		sorter->shapes.homes.items[shape] = NULL;
-	return shape;
-}
-
-static Measure mark_tree(Sorter *sorter, Node *tree)
-{
-	Measure measure = {tree->op == OP_LOAD ? (uint64_t)tree->value : hash_node(tree), 1};
-	for (int i = 0; i < tree->kid_count; i++) {
-		Measure kid = mark_tree(sorter, tree->kids[i]);
-		measure.hash = mix_hash(measure.hash, kid.hash);
-		measure.nodes += kid.nodes;
-	}
-	bool is_small = measure.nodes <= MAX_EXPRESSION_NODES && tree->size <= 2 * pointer_size(sorter->procedure);
-	if (tree->kid_count)
-		tree->version = is_small ? note_shape(sorter, measure.hash) : NONE;
-	return measure;
-}
-
-static void mark_statement(Sorter *sorter, const Statement *statement)
-{
-	for (int i = 0; i < statement->operand_count; i++) {
-		Measure operand = mark_tree(sorter, statement->operands[i]);
-		if (statement->kind == ST_STORE && i == 0)
-			note_shape(sorter, mix_hash((uint64_t)statement->number, operand.hash));
+	int number = map_get(&classes->by_hash, hash);
+	if (number == NONE) {
+		map_put(classes->arena, &classes->by_hash, hash, classes->homes.count);
+		PUSH(classes->arena, classes->homes, block);
+	} else if (classes->homes.items[number] != block) {
+		classes->homes.items[number] = NULL;
 	}
 }
 
-Shapes find_shapes(const Procedure *procedure, Arena *scratch)
+static Digest digest_of_node(const Node *node)
 {
-	Sorter sorter = {.procedure = procedure, .arena = scratch};
-	map_reserve(scratch, &sorter.by_hash, SHAPES_PER_BLOCK * procedure->blocks.count);
-	for (int i = 0; i < procedure->blocks.count; i++) {
-		sorter.block = procedure->blocks.items[i];
-		FOR_EACH_STATEMENT (statement, sorter.block)
-			mark_statement(&sorter, statement);
-	}
-	return sorter.shapes;
+	return (Digest){node->op == OP_LOAD ? (uint64_t)node->value : hash_node(node), 1};
 }
 
-bool is_in_several_blocks(const Shapes *shapes, const Node *tree)
+static Digest with_kid(Digest parent, Digest kid)
 {
-	return !shapes->homes.items[shape_of(tree)];
+	return (Digest){mix_hash(parent.hash, kid.hash), parent.nodes + kid.nodes};
+}
+
+static bool has_class(const Classes *classes, const Node *tree, Digest digest)
+{
+	return tree->kid_count && digest.nodes <= MAX_EXPRESSION_NODES &&
+	       tree->size <= 2 * pointer_size(classes->procedure);
+}
+
+static Digest classify_tree(Classes *classes, const Node *tree, const Block *block)
+{
+	Digest digest = digest_of_node(tree);
+	for (int k = 0; k < tree->kid_count; k++)
+		digest = with_kid(digest, classify_tree(classes, tree->kids[k], block));
+	if (has_class(classes, tree, digest))
+		note_occurrence(classes, digest.hash, block);
+	return digest;
+}
+
+Classes classify_expressions(const Procedure *procedure, Arena *scratch)
+{
+	Classes classes = {.procedure = procedure, .arena = scratch};
+	map_reserve(scratch, &classes.by_hash, CLASSES_PER_BLOCK * procedure->blocks.count);
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+			for (int i = 0; i < statement->operand_count; i++) {
+				Digest operand = classify_tree(&classes, statement->operands[i], statement->block);
+				if (statement->kind == ST_STORE && i == 0)
+					note_occurrence(&classes, mix_hash((uint64_t)statement->number, operand.hash),
+					                statement->block);
+			}
+	return classes;
+}
+
+/* Gives up on a tree as soon as it is seen to be too large. */
+static Digest digest_of_tree(const Node *tree)
+{
+	Digest digest = digest_of_node(tree);
+	for (int k = 0; k < tree->kid_count && digest.nodes <= MAX_EXPRESSION_NODES; k++)
+		digest = with_kid(digest, digest_of_tree(tree->kids[k]));
+	return digest;
+}
+
+int class_of(const Classes *classes, const Node *tree)
+{
+	Digest digest = digest_of_tree(tree);
+	return has_class(classes, tree, digest) ? map_get(&classes->by_hash, digest.hash) : NONE;
 }

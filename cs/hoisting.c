@@ -1,6 +1,6 @@
-/* A value that every way from a fork computes can be computed once, ahead of it. No way gets shorter, so this is for
- * size; when time counts it is done only where the temporary is all but free. Under -S a tree that is safe anywhere
- * is hoisted even if some way has no need of it. */
+/* Code hoisting of very busy expressions. A value that every way from a fork computes can be computed once, ahead of
+ * it. No way gets shorter, so this is for size; when time counts it is done only where the temporary is all but free.
+ * Under -S a tree that is safe anywhere is hoisted even if some way has no need of it. */
 #include "cs/techniques.h"
 
 #include "share/alias/legality.h"
@@ -12,8 +12,7 @@ typedef struct Hoist {
 	Plan *plan;
 	Block *fork;
 	Node *tree;
-	bool is_safe;
-	bool may_trap;
+	Risk risk;
 	IntVector members; /* the instances under the fork */
 	int steps;
 } Hoist;
@@ -31,11 +30,8 @@ static const Instance *member_in(const Hoist *hoist, const Block *block)
 static bool can_pass(Hoist *hoist, const Statement *statement)
 {
 	const Numbering *numbering = hoist->plan->numbering;
-	if (++hoist->steps > MAX_STEPS)
-		return false;
-	if (hoist->may_trap)
-		return !orders_traps(numbering->context->effects, numbering->procedure, statement);
-	return hoist->is_safe || !is_barrier(numbering->context->effects, numbering->procedure, statement);
+	return ++hoist->steps <= MAX_STEPS &&
+	       can_hoist_over(numbering->context->effects, numbering->procedure, hoist->risk, statement);
 }
 
 static bool is_computed_after(Hoist *hoist, const Block *block);
@@ -111,7 +107,7 @@ static bool is_worth_hoisting(Hoist *hoist)
 	if (hoist->members.count < 2 || gain + (is_for_size ? 0 : tolerance) <= 0)
 		return false;
 	hoist->steps = 0;
-	return (is_for_size && hoist->is_safe) || is_computed_after(hoist, hoist->fork);
+	return (is_for_size && hoist->risk == RISK_NONE) || is_computed_after(hoist, hoist->fork);
 }
 
 /* The fork that serves the most instances from `first` on, or NULL. */
@@ -142,8 +138,7 @@ static void hoist_from(Hoist *hoist, int first)
 	Procedure *procedure = plan->numbering->procedure;
 	const Instance *instance = &plan->numbering->instances.items[first];
 	hoist->tree = *instance->place;
-	hoist->is_safe = is_safe_anywhere(procedure, hoist->tree);
-	hoist->may_trap = tree_may_trap(procedure, hoist->tree);
+	hoist->risk = risk_of(procedure, hoist->tree);
 	hoist->fork = choose_fork(hoist, first);
 	if (!hoist->fork ||
 	    !rewrite(plan->numbering->context, procedure, instance->statement, "expression hoisted", NULL))

@@ -5,22 +5,31 @@
 /* What one round replaces may fold, or make two trees alike, and so give the next more to do. */
 enum { MAX_ROUNDS = 2 };
 
+static Numbering *number_afresh(Procedure *procedure, const Context *context, Analyses *analyses)
+{
+	report_change(analyses, CHANGED_STATEMENTS);
+	return number_values(procedure, context, analyses);
+}
+
 static bool eliminate(Procedure *procedure, const Context *context, bool is_last_round)
 {
 	ArenaMark mark = arena_mark(context->scratch);
-	Numbering *numbering = number_values(procedure, context);
+	Analyses *analyses = open_analyses(procedure, context);
+	int block_count = procedure->blocks.count;
+	Numbering *numbering = number_values(procedure, context, analyses);
 	if (share_divisions(numbering))
-		numbering = number_values(procedure, context);
+		numbering = number_afresh(procedure, context, analyses);
 	bool has_changed = reuse_values(numbering);
 
 	/* Numbering is the dear part, so recomputation waits for a round that leaves it true, or for the last. */
 	if (has_changed && is_last_round)
-		numbering = number_values(procedure, context);
+		numbering = number_afresh(procedure, context, analyses);
 	if (!has_changed || is_last_round)
 		recompute_cheap_values(numbering);
 
 	has_changed |= reuse_across_joins(numbering);
 	arena_release(context->scratch, mark);
+	report_change(analyses, procedure->blocks.count > block_count ? CHANGED_FLOW : CHANGED_STATEMENTS);
 	return has_changed;
 }
 

@@ -1,5 +1,6 @@
-/* Numbering follows the dominator tree, so that every operand has its value before it is used. A variable has the
- * value of the tree that was assigned to it; a phi has a new one, unless all the ways into it agree. */
+/* Dominator-based value numbering. It follows the dominator tree, so that every operand has its value before it is
+ * used. A variable has the value of the tree that was assigned to it; a phi has a new one, unless all the ways into it
+ * agree. */
 #include "cs/numbering.h"
 
 #include "share/alias/legality.h"
@@ -230,14 +231,14 @@ static void number_block(Numbering *numbering, Block *block)
 	}
 }
 
-Numbering *number_values(Procedure *procedure, const Context *context)
+Numbering *number_values(Procedure *procedure, const Context *context, Analyses *analyses)
 {
 	Arena *scratch = context->scratch;
 	Numbering *numbering = NEW(scratch, Numbering);
 	*numbering = (Numbering){.procedure = procedure, .context = context};
-	numbering->flow = analyse_flow(procedure, scratch);
-	numbering->aliases = analyse_aliases(procedure, context->effects, scratch);
-	numbering->ssa = build_ssa(procedure, numbering->flow, scratch);
+	numbering->flow = get_flow(analyses);
+	numbering->aliases = get_aliases(analyses);
+	numbering->ssa = get_ssa(analyses);
 	numbering->values = new_values(procedure, numbering->ssa, scratch);
 	numbering->memory = build_memory(numbering->values, numbering->flow, context->effects, numbering->aliases);
 	numbering->scales = new_scales(procedure, numbering->flow, scratch);

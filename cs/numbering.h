@@ -4,7 +4,7 @@
 
 #include "cs/desirability.h"
 #include "cs/memory_ssa.h"
-#include "share/pass/phase.h"
+#include "share/pass/analyses.h"
 
 typedef enum InstanceKind {
 	INSTANCE_TREE,
@@ -46,7 +46,7 @@ typedef struct Numbering {
 	int *earlier_holder;        /* by version: the one before it with the same value, + 1 */
 } Numbering;
 
-Numbering *number_values(Procedure *procedure, const Context *context);
+Numbering *number_values(Procedure *procedure, const Context *context, Analyses *analyses);
 
 /* The value that a tree would have just before a statement, if its variables hold there. */
 int value_before(Numbering *numbering, const Node *tree, const Statement *statement);

@@ -1,7 +1,8 @@
-/* An expression that is available on every way into a join need not be computed after it: each way leaves it in
- * one temporary. If some ways lack it, it is computed on their edges, where that lengthens no path. In a loop, what
- * is safe anywhere may also be computed on a cold way that might not need it: so a load that only a rare call kills
- * is repeated after that call, and nowhere else. What a loop never changes is left to SR. */
+/* Partial redundancy elimination, on demand. An expression that is available on every way into a join need not be
+ * computed after it: each way leaves it in one temporary. If some ways lack it, it is computed on their edges, where
+ * that lengthens no path. In a loop, what is safe anywhere may also be computed on a cold way that might not need it:
+ * so a load that only a rare call kills is repeated after that call, and nowhere else. What a loop never changes is
+ * left to SR. */
 #include "cs/techniques.h"
 
 #include "cs/availability.h"
@@ -29,8 +30,8 @@ typedef struct Joiner {
 	const Aliases *aliases;
 	Scales *scales;
 	int old_variables;
-	Shapes shapes;
-	Temporary *temporaries; /* by shape */
+	Classes classes;
+	Temporary *temporaries; /* by class */
 	bool has_changed;
 	VECTOR(Insertion) insertions;
 } Joiner;
@@ -63,13 +64,13 @@ static bool may_come_round(const Joiner *joiner, const Node *expression, const B
 
 static int temporary_for(const Joiner *joiner, const Node *expression)
 {
-	const Temporary *temporary = &joiner->temporaries[shape_of(expression)];
+	const Temporary *temporary = &joiner->temporaries[class_of(&joiner->classes, expression)];
 	return temporary->expression && trees_alike(temporary->expression, expression) ? temporary->variable : NONE;
 }
 
 static int add_temporary(Joiner *joiner, const Node *expression)
 {
-	Temporary *temporary = &joiner->temporaries[shape_of(expression)];
+	Temporary *temporary = &joiner->temporaries[class_of(&joiner->classes, expression)];
 	temporary->expression = copy_tree(joiner->procedure, expression);
 	temporary->variable = add_variable(joiner->procedure, expression->size);
 	return temporary->variable;
@@ -178,7 +179,9 @@ static bool try_expression(Joiner *joiner, Statement *statement, Node *expressio
 {
 	const Context *context = joiner->context;
 	Procedure *procedure = joiner->procedure;
-	if (!is_in_several_blocks(&joiner->shapes, expression) && !may_come_round(joiner, expression, statement->block))
+	int number = class_of(&joiner->classes, expression);
+	if (number == NONE ||
+	    (joiner->classes.homes.items[number] && !may_come_round(joiner, expression, statement->block)))
 		return false;
 	if (is_too_cheap(joiner, expression, statement->block) || !is_plain(joiner, expression) ||
 	    stays_with_its_test(procedure, expression) || !is_open_to_change(joiner, statement))
@@ -212,7 +215,7 @@ static bool try_expression(Joiner *joiner, Statement *statement, Node *expressio
 /* Returns whether the statement changed. */
 static bool try_largest_first(Joiner *joiner, Statement *statement, Node *tree)
 {
-	if (shape_of(tree) != NONE && try_expression(joiner, statement, tree))
+	if (tree->kid_count && try_expression(joiner, statement, tree))
 		return true;
 	for (int i = 0; i < tree->kid_count; i++)
 		if (try_largest_first(joiner, statement, tree->kids[i]))
@@ -260,8 +263,8 @@ bool reuse_across_joins(const Numbering *numbering)
 	Joiner joiner = {
 	        .procedure = procedure, .context = context, .aliases = numbering->aliases, .scales = numbering->scales};
 	joiner.old_variables = procedure->variables.count;
-	joiner.shapes = find_shapes(procedure, context->scratch);
-	joiner.temporaries = NEW_ARRAY(context->scratch, Temporary, joiner.shapes.homes.count);
+	joiner.classes = classify_expressions(procedure, context->scratch);
+	joiner.temporaries = NEW_ARRAY(context->scratch, Temporary, joiner.classes.homes.count);
 	for (int i = 1; i < flow->order.count; i++)
 		FOR_EACH_STATEMENT (statement, flow->order.items[i])
 			try_statement(&joiner, statement);

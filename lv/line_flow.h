@@ -67,7 +67,6 @@ Value value_set_by(const Cells *cells, const Statement *statement);
 Value value_set_on_trap(const Cells *cells, const Statement *check);
 void set_on_trap(const Cells *cells, Procedure *procedure, Statement *check, Value value);
 
-bool operands_may_trap(const Procedure *procedure, const Statement *statement);
 Action action_of(const Cells *cells, const Procedure *procedure, const Statement *statement);
 /* The same, less what a callee does. */
 Action own_action(const Cells *cells, const Procedure *procedure, const Statement *statement);

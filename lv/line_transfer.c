@@ -53,14 +53,6 @@ static Action foreign_call(const Effects *effects, const Statement *call)
 	return (Action){summary->reads_line && !has_own_lines, {true, may_set ? ANY_VALUE : NO_VALUE}};
 }
 
-bool operands_may_trap(const Procedure *procedure, const Statement *statement)
-{
-	for (int i = 0; i < statement->operand_count; i++)
-		if (tree_may_trap(procedure, statement->operands[i]))
-			return true;
-	return false;
-}
-
 /* Of the opaque instructions, only those that reach memory or grow the heap can trap. */
 static bool is_quiet_instruction(const Statement *statement)
 {

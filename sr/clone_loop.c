@@ -1,5 +1,7 @@
 #include "sr/clone_loop.h"
 
+#include "share/ir/clone.h"
+
 bool can_copy(const LoopSummary *summary)
 {
 	for (int s = 0; s < summary->statements.count; s++)
@@ -37,15 +39,8 @@ Block *copy_of(const LoopSummary *summary, Block **copy, const Block *original)
 Block **copy_loop(const LoopSummary *summary, Layout *layout)
 {
 	const Loop *loop = summary->loop;
-	Block **copy = NEW_ARRAY(summary->arena, Block *, loop->block_count);
+	Block **copy = clone_blocks(summary->procedure, loop->blocks, loop->block_count, summary->arena);
 	for (const Block *block = next_in_layout(loop, NONE); block; block = next_in_layout(loop, block->index))
-		copy[block->order - loop->header->order] =
-		        place_before_loop(summary, layout, copy_block(summary->procedure, block));
-	for (int b = 0; b < loop->block_count; b++)
-		for (int s = 0; s < copy[b]->successors.count; s++) {
-			Block **successor = &copy[b]->successors.items[s];
-			if ((*successor)->loop == loop)
-				*successor = copy_of(summary, copy, *successor);
-		}
+		place_before_loop(summary, layout, copy_of(summary, copy, block));
 	return copy;
 }

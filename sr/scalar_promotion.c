@@ -115,14 +115,6 @@ static int assign_roles(Scalar *scalar)
 	return all;
 }
 
-static bool has_trapping_operand(const Procedure *procedure, const Statement *statement)
-{
-	for (int i = 0; i < statement->operand_count; i++)
-		if (tree_may_trap(procedure, statement->operands[i]))
-			return true;
-	return false;
-}
-
 static const char *find_obstacle(const Scalar *scalar)
 {
 	LoopSummary *summary = scalar->summary;
@@ -148,7 +140,7 @@ static const char *find_obstacle(const Scalar *scalar)
 			continue;
 		if (is_terminator(statement) || role & STORES ||
 		    (role & LOADS && summary->context->effects->has_handlers &&
-		     has_trapping_operand(procedure, statement)))
+		     operands_may_trap(procedure, statement)))
 			return "it may change in the middle of a statement";
 		if (statement->kind != ST_STORE && !is_always_there)
 			return "a call may change or free it";

@@ -3,6 +3,7 @@
  * before the loop has accessed. */
 #include "sr/speculation.h"
 
+#include "share/alias/legality.h"
 #include "sr/dependence.h"
 
 enum { MAX_STEPS_BACK = 40 };
@@ -74,7 +75,8 @@ static bool can_trap_earlier(const LoopSummary *summary, const Statement *statem
 	if (summary->context->effects->has_handlers && own_reaction(summary->procedure, statement) != REACTION_SIGNAL)
 		return false;
 	for (int s = 0; s < position_of(summary, statement); s++)
-		if (is_trap_barrier(summary->context->effects, summary->procedure, summary->statements.items[s]))
+		if (!can_hoist_over(summary->context->effects, summary->procedure, RISK_TRAP,
+		                    summary->statements.items[s]))
 			return false;
 	return true;
 }

@@ -41,14 +41,6 @@ static bool scales(const Procedure *procedure, const Node *node)
 	return has_constant(node, OP_MULTIPLY) && wraps(procedure, node);
 }
 
-/* A trap keeps its place among other traps, and among loads of what its handler may change. */
-static bool may_swap(const Procedure *procedure, const Node *a, const Node *b)
-{
-	if (tree_may_trap(procedure, a))
-		return !tree_may_trap(procedure, b) && !tree_reads_memory(b);
-	return !tree_may_trap(procedure, b) || !tree_reads_memory(a);
-}
-
 static Node *moved_address(Procedure *procedure, const Node *address, int64_t distance)
 {
 	int64_t offset = as_signed((uint64_t)sum_of(address->value, distance), address->size);
@@ -122,11 +114,11 @@ Node *simplify_add(Procedure *procedure, Node *node)
 		return plus(procedure, build(procedure, OP_ADD, left, right->kids[0]), constant_of(right));
 	if (subtracts_from_constant(procedure, right))
 		return plus(procedure, build(procedure, OP_SUBTRACT, left, right->kids[1]), right->kids[0]->value);
-	if (subtracts_from_constant(procedure, left) && may_swap(procedure, left, right))
+	if (subtracts_from_constant(procedure, left) && are_independent(procedure, left, right))
 		return plus(procedure, build(procedure, OP_SUBTRACT, right, left->kids[1]), left->kids[0]->value);
 	if (is_wrapping(procedure, right, OP_NEGATE))
 		return build(procedure, OP_SUBTRACT, left, right->kids[0]);
-	if (is_wrapping(procedure, left, OP_NEGATE) && may_swap(procedure, left, right))
+	if (is_wrapping(procedure, left, OP_NEGATE) && are_independent(procedure, left, right))
 		return build(procedure, OP_SUBTRACT, right, left->kids[0]);
 	return gather_terms(procedure, node);
 }
@@ -164,7 +156,7 @@ Node *simplify_negate(Procedure *procedure, Node *node)
 		return kid->kids[0];
 	if (adds_constant(procedure, kid))
 		return constant_minus(procedure, negative_of(constant_of(kid)), kid->kids[0]);
-	if (is_wrapping(procedure, kid, OP_SUBTRACT) && may_swap(procedure, kid->kids[0], kid->kids[1]))
+	if (is_wrapping(procedure, kid, OP_SUBTRACT) && are_independent(procedure, kid->kids[0], kid->kids[1]))
 		return build(procedure, OP_SUBTRACT, kid->kids[1], kid->kids[0]);
 	return node;
 }
@@ -284,7 +276,7 @@ Node *simplify_difference(Procedure *procedure, Node *node)
 	    difference == as_signed((uint64_t)difference, node->size))
 		return replace_by_constant(procedure, node, difference);
 	if (left->op == OP_OFFSET && left->kids[1]->size == node->size && trees_alike(left->kids[0], right) &&
-	    !tree_may_trap(procedure, right) && may_swap(procedure, left->kids[1], right))
+	    !tree_may_trap(procedure, right) && are_independent(procedure, left->kids[1], right))
 		return left->kids[1];
 	return node;
 }

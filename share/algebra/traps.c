@@ -1,6 +1,8 @@
 /* Each operator's reaction to an error is read from the machine's table; a tree's is the worst of its operators'. */
 #include "share/algebra/traps.h"
 
+#include "share/em/instruction.h"
+
 static bool is_harmless_divisor(const Node *division)
 {
 	const Node *divisor = division->kids[1];
@@ -106,20 +108,12 @@ static bool is_valid_address(const Procedure *procedure, const Node *address, in
 	return address->value >= region->low && address->value <= high - size;
 }
 
-/* Where floats are computed by a library, that may raise traps which no table lists. */
-static bool is_float_arithmetic(const Node *node)
-{
-	Opcode opcode = node->opcode;
-	return node->op == OP_PRIMITIVE &&
-	       (opcode == EM_ADF || opcode == EM_SBF || opcode == EM_MLF || opcode == EM_DVF || opcode == EM_CFF ||
-	        opcode == EM_CFI || opcode == EM_CFU || opcode == EM_FIF);
-}
-
 bool is_safe_anywhere(const Procedure *procedure, const Node *tree)
 {
 	if (tree->op == OP_LOAD)
 		return is_valid_address(procedure, tree->kids[0], tree->value);
-	if (tree->op == OP_SIZED_LOAD || is_float_arithmetic(tree) || node_may_trap(procedure, tree))
+	if (tree->op == OP_SIZED_LOAD || (tree->op == OP_PRIMITIVE && has_trait(tree->opcode, TAKES_FLOAT)) ||
+	    node_may_trap(procedure, tree))
 		return false;
 	if (tree->op == OP_ELEMENT && !is_valid_address(procedure, tree->kids[2], 3 * tree->kids[1]->size))
 		return false;
@@ -127,4 +121,19 @@ bool is_safe_anywhere(const Procedure *procedure, const Node *tree)
 		if (!is_safe_anywhere(procedure, tree->kids[i]))
 			return false;
 	return true;
+}
+
+bool operands_may_trap(const Procedure *procedure, const Statement *statement)
+{
+	for (int i = 0; i < statement->operand_count; i++)
+		if (tree_may_trap(procedure, statement->operands[i]))
+			return true;
+	return false;
+}
+
+bool are_independent(const Procedure *procedure, const Node *a, const Node *b)
+{
+	if (tree_may_trap(procedure, a))
+		return !tree_may_trap(procedure, b) && !tree_reads_memory(b);
+	return !tree_may_trap(procedure, b) || !tree_reads_memory(a);
 }

@@ -1,12 +1,12 @@
 #include "share/alias/legality.h"
 
 /* Takes the statements from `from` back to `stop`, which is left out, or to the start of the block. */
-static bool take_backwards(Stretch *stretch, const Statement *from, const Statement *stop)
+static bool take_backwards(Between *between, const Statement *from, const Statement *stop)
 {
 	for (const Statement *statement = from; statement && statement != stop; statement = statement->previous) {
-		if (stretch->count == STRETCH_LIMIT)
+		if (between->count == MAX_STATEMENTS_BETWEEN)
 			return false;
-		stretch->statements[stretch->count++] = statement;
+		between->statements[between->count++] = statement;
 	}
 	return true;
 }
@@ -19,14 +19,14 @@ static bool is_among(const Block *const *blocks, int count, const Block *block)
 	return false;
 }
 
-bool find_stretch(const Statement *first, const Statement *last, Stretch *stretch)
+bool find_statements_between(const Statement *first, const Statement *last, Between *between)
 {
-	stretch->count = 0;
-	if (!take_backwards(stretch, last->previous, first))
+	between->count = 0;
+	if (!take_backwards(between, last->previous, first))
 		return false;
 
-	/* Each block after the first adds at least its terminator to the stretch. */
-	const Block *blocks[STRETCH_LIMIT + 1];
+	/* Each block after the first adds at least its terminator. */
+	const Block *blocks[MAX_STATEMENTS_BETWEEN + 1];
 	blocks[0] = last->block;
 	for (int done = 0, count = 1; done < count; done++) {
 		if (blocks[done] == first->block)
@@ -34,11 +34,11 @@ bool find_stretch(const Statement *first, const Statement *last, Stretch *stretc
 		const Blocks *predecessors = &blocks[done]->predecessors;
 		for (int i = 0; i < predecessors->count; i++) {
 			const Block *block = predecessors->items[i];
-			if (block == last->block || count > STRETCH_LIMIT)
+			if (block == last->block || count > MAX_STATEMENTS_BETWEEN)
 				return false;
 			if (is_among(blocks, count, block))
 				continue;
-			if (!take_backwards(stretch, block->last, first))
+			if (!take_backwards(between, block->last, first))
 				return false;
 			blocks[count++] = block;
 		}
@@ -112,4 +112,42 @@ bool keeps_trap_order(const Procedure *procedure, const Statement *statement, co
 	/* One division's signal cannot be told from another's. */
 	unsigned others = traps_beside(procedure, statement, part);
 	return others == TRAPS_NONE || (others | moved) == TRAPS_DIVISION;
+}
+
+Risk risk_of(const Procedure *procedure, const Node *tree)
+{
+	return tree_may_trap(procedure, tree) ? RISK_TRAP : is_safe_anywhere(procedure, tree) ? RISK_NONE : RISK_FAULT;
+}
+
+bool can_hoist_over(const Effects *effects, const Procedure *procedure, Risk risk, const Statement *statement)
+{
+	return risk == RISK_NONE || !(risk == RISK_TRAP ? orders_traps : is_barrier)(effects, procedure, statement);
+}
+
+static bool assigns_operand_of(const Statement *statement, const Statement *other)
+{
+	return statement->variable != NONE &&
+	       (statement->variable == other->variable || statement_uses(other, statement->variable));
+}
+
+bool can_sink_past(const Aliases *aliases, const Effects *effects, const Procedure *procedure,
+                   const Statement *statement, const Statement *later)
+{
+	if (later->kind == ST_OPAQUE || assigns_operand_of(statement, later) || assigns_operand_of(later, statement))
+		return false;
+	for (int i = 0; i < statement->operand_count; i++)
+		if (may_change_loads(aliases, later, statement->operands[i]))
+			return false;
+	if (statement->kind != ST_STORE)
+		return true;
+	Location stored = locate(aliases, statement->operands[0], statement->number);
+	return !may_read(aliases, later, &stored) && !may_write(aliases, later, &stored) &&
+	       !is_barrier(effects, procedure, later);
+}
+
+bool leaves_memory_alone(const Effects *effects, const Procedure *procedure, const Statement *statement)
+{
+	bool only_computes = statement->kind == ST_ASSIGN || statement->kind == ST_CHECK || is_terminator(statement);
+	return only_computes && !statement->is_volatile &&
+	       !(effects->has_handlers && statement_may_trap(effects, procedure, statement));
 }

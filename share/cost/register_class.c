@@ -1,21 +1,10 @@
 #include "share/cost/register_class.h"
 
-static bool is_float_arithmetic(Opcode opcode)
-{
-	return opcode == EM_ADF || opcode == EM_SBF || opcode == EM_MLF || opcode == EM_DVF || opcode == EM_NGF ||
-	       opcode == EM_CFF;
-}
-
-static bool takes_floats(Opcode opcode)
-{
-	return is_float_arithmetic(opcode) || opcode == EM_CMF || opcode == EM_CFI || opcode == EM_CFU ||
-	       opcode == EM_FEF || opcode == EM_FIF;
-}
+#include "share/em/instruction.h"
 
 static bool gives_float(const Node *node)
 {
-	return node->op == OP_PRIMITIVE && (is_float_arithmetic(node->opcode) || node->opcode == EM_CIF ||
-	                                    node->opcode == EM_CUF || node->opcode == EM_ZRF);
+	return node->op == OP_PRIMITIVE && has_trait(node->opcode, GIVES_FLOAT);
 }
 
 Role role_of_kid(const Node *parent, int kid)
@@ -33,7 +22,7 @@ Role role_of_kid(const Node *parent, int kid)
 	case OP_PAIR:
 		return ROLE_NONE;
 	case OP_PRIMITIVE:
-		return takes_floats(parent->opcode) ? ROLE_FLOAT : ROLE_INTEGER;
+		return has_trait(parent->opcode, TAKES_FLOAT) ? ROLE_FLOAT : ROLE_INTEGER;
 	default:
 		return is_comparison(parent->op) ? ROLE_NONE : ROLE_INTEGER;
 	}

@@ -29,12 +29,6 @@ static bool is_inert(const Procedure *procedure, const Node *tree)
 	return !tree_reads_memory(tree) && !tree_may_trap(procedure, tree);
 }
 
-bool are_independent(const Procedure *procedure, const Node *a, const Node *b)
-{
-	return (!tree_may_trap(procedure, a) || is_inert(procedure, b)) &&
-	       (!tree_may_trap(procedure, b) || is_inert(procedure, a));
-}
-
 /* Whether `second`, which is usually pushed after `first`, can be pushed before it and the two exchanged. */
 static bool can_overtake(const ResultSearch *search, const Node *first, const Node *second)
 {

@@ -10,7 +10,4 @@ Statement **find_stacked_results(const Procedure *procedure, Arena *scratch);
 
 bool holds_stacked_result(Statement *const *stacked, const Node *tree);
 
-/* Whether the two trees may be evaluated in either order. */
-bool are_independent(const Procedure *procedure, const Node *a, const Node *b);
-
 #endif

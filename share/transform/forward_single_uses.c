@@ -1,14 +1,12 @@
 /* On a stack machine a variable costs a store and a load, so a tree that is read once is better off in the place of
  * that read. It may go there if its variables and its memory are the same there, if it will run no more often, and
- * if its traps keep their turn. An assignment that cannot go may still take the place of a copy that follows it, or
+ * if its traps keep their order. An assignment that cannot go may still take the place of a copy that follows it, or
  * sink into the one arm of a branch that needs it.
  *
  * The versions are built once. Trees only move down, and are taken in the order of the flow, so what the versions
  * say of the code that is still to be seen errs only on the safe side. */
 #include "share/algebra/simplify.h"
-#include "share/alias/alias.h"
 #include "share/alias/legality.h"
-#include "share/flow/ssa.h"
 #include "share/transform/cleanup.h"
 
 enum { MAX_OPERANDS = 64, MAX_TREE_NODES = 200, MAX_SINKINGS = 4, MAX_SINKING_READERS = 32 };
@@ -49,18 +47,10 @@ static bool variables_hold(const Forwarder *forwarder, const Statement *assignme
 	return true;
 }
 
-static bool changes_loads(Forwarder *forwarder, const Statement *statement, const Node *tree)
-{
-	const Effects *effects = forwarder->context->effects;
-	bool is_quiet = statement->kind == ST_ASSIGN || is_terminator(statement);
-	if (is_quiet && !may_resume_within(effects, forwarder->procedure, statement))
-		return false;
-	return may_change_loads(get_aliases(forwarder->analyses), statement, tree);
-}
-
 /* Whether the assignment's tree gives the same value, and the same trap, just before `place`. */
 static bool can_delay(Forwarder *forwarder, const Statement *assignment, const Statement *place)
 {
+	const Effects *effects = forwarder->context->effects;
 	const Procedure *procedure = forwarder->procedure;
 	const Node *tree = assignment->operands[0];
 	if (!variables_hold(forwarder, assignment, tree, place))
@@ -70,14 +60,15 @@ static bool can_delay(Forwarder *forwarder, const Statement *assignment, const S
 	if (!reads && !traps)
 		return true;
 
-	Stretch stretch;
-	if ((traps && place->block != assignment->block) || !find_stretch(assignment, place, &stretch))
+	Between between;
+	if ((traps && place->block != assignment->block) || !find_statements_between(assignment, place, &between))
 		return false;
-	for (int i = 0; i < stretch.count; i++) {
-		const Statement *between = stretch.statements[i];
-		if (traps && orders_traps(forwarder->context->effects, procedure, between))
+	for (int i = 0; i < between.count; i++) {
+		const Statement *passed = between.statements[i];
+		if (traps && orders_traps(effects, procedure, passed))
 			return false;
-		if (reads && changes_loads(forwarder, between, tree))
+		if (reads && !leaves_memory_alone(effects, procedure, passed) &&
+		    may_change_loads(get_aliases(forwarder->analyses), passed, tree))
 			return false;
 	}
 	return true;
@@ -173,12 +164,12 @@ static bool forward_tree(Forwarder *forwarder, Statement *assignment, Statement 
 /* Turns `t = f(); ...; x = t` into `x = f(); ...`. */
 static bool absorb_copy(Forwarder *forwarder, Statement *definition, Statement *copy)
 {
-	Stretch stretch;
-	if (!is_copy(copy) || copy->block != definition->block || !find_stretch(definition, copy, &stretch))
+	Between between;
+	if (!is_copy(copy) || copy->block != definition->block || !find_statements_between(definition, copy, &between))
 		return false;
-	for (int i = 0; i < stretch.count; i++)
-		if (stretch.statements[i]->variable == copy->variable ||
-		    statement_uses(stretch.statements[i], copy->variable))
+	for (int i = 0; i < between.count; i++)
+		if (between.statements[i]->variable == copy->variable ||
+		    statement_uses(between.statements[i], copy->variable))
 			return false;
 	if (!rewrite(forwarder->context, forwarder->procedure, copy, "copy absorbed", NULL))
 		return false;

@@ -5,6 +5,7 @@
 #include "share/values/path_query.h"
 
 #include "share/algebra/simplify.h"
+#include "share/alias/legality.h"
 #include "share/values/implication.h"
 
 enum { MAX_STEPS = 36, MAX_NODES = 28 };
@@ -21,13 +22,8 @@ static Node *substitute(Arena *scratch, const Node *tree, int variable, const No
 
 static bool may_change_memory(Paths paths, const Statement *statement, const Node *tree)
 {
-	if (statement->is_volatile)
-		return true;
-	if (paths.aliases)
-		return may_change_loads(paths.aliases, statement, tree);
-	bool only_computes = statement->kind == ST_ASSIGN || statement->kind == ST_CHECK || is_terminator(statement);
-	return !only_computes ||
-	       (paths.effects->has_handlers && statement_may_trap(paths.effects, paths.procedure, statement));
+	return !leaves_memory_alone(paths.effects, paths.procedure, statement) &&
+	       (!paths.aliases || statement->is_volatile || may_change_loads(paths.aliases, statement, tree));
 }
 
 const Node *carry_back(Paths paths, const Node *tree, const Statement *statement)
