@@ -4,6 +4,7 @@
 #include "cf/overruns.h"
 #include "cf/stack_regions.h"
 #include "cf/survivors.h"
+#include "share/pass/remarks.h"
 #include "share/transform/cleanup.h"
 
 static void move_constants(Procedure *procedure, const Context *context, void *unused)
@@ -12,10 +13,28 @@ static void move_constants(Procedure *procedure, const Context *context, void *u
 	make_constant_regions_rom(procedure, context);
 }
 
+/* Whoever adds -g to a build may not expect it to switch the optimizer off. */
+static void warn_of_debugging(const Context *context)
+{
+	int count = 0;
+	for (int p = 0; p < context->program->procedures.count; p++) {
+		const Procedure *procedure = context->program->procedures.items[p];
+		bool has_messages = false;
+		for (int i = 0; procedure->form == BODY_LINES && i < procedure->lines.count; i++)
+			has_messages |= is_message(&procedure->lines.items[i], MES_DEBUG_SYMBOL) ||
+			                is_message(&procedure->lines.items[i], MES_DEBUG_LINE);
+		count += has_messages;
+	}
+	if (count && !context->remarks->options->is_quiet)
+		warning("because of -g, %d %s through unoptimized", count,
+		        count == 1 ? "procedure passes" : "procedures pass");
+}
+
 static void lift(Context *context)
 {
 	join_neighbours(context->program, context->scratch);
 	lift_program(context);
+	warn_of_debugging(context);
 	join_overrun_objects(context->program, context->scratch);
 	for_each_procedure(context, move_constants, NULL);
 	context->program->is_lifted = true;

@@ -45,6 +45,8 @@ Units choose_units(Arena *arena, Units units, bool is_whole);
 void match_externals(Arena *arena, Units units);
 void build_tables(Program *program, Units units);
 void note_outside(Program *program);
+/* Adds EM's names to the directives for those of the source, and may warn of the ones that match nothing. */
+void match_listed_names(Program *program, bool warns);
 
 /* Gathers one module's data into objects, for build_tables. */
 typedef struct DataCutter {

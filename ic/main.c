@@ -81,6 +81,7 @@ static void make_program(Program *program, const Request *request)
 		choose_default_machine(arena, &program->machine, program->word_size, program->pointer_size,
 		                       request->tables);
 	program->goal = request->options.goal;
+	match_listed_names(program, !request->options.is_quiet);
 	spare_b_program(program);
 }
 

@@ -185,11 +185,27 @@ static const Line *find_message(const Module *module, int number)
 	return NULL;
 }
 
-static const char *source_file_of(const Module *module)
+/* As in /tmp/ack.ack-3a478d1.i. */
+static bool is_temporary_of_ack(const char *path)
+{
+	static const char prefix[] = "ack.";
+	const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+	return strncmp(name, prefix, strlen(prefix)) == 0 && strchr(name + strlen(prefix), '.');
+}
+
+/* The C front end sees only the preprocessor's output. If the module's own file is a temporary too, the module goes by
+ * the name of its first procedure. */
+static const char *source_file_of(Arena *arena, const Module *module)
 {
 	const Line *line = find_message(module, MES_SOURCE);
-	return line && line->argument_count == 3 && line->arguments[2].kind == ARG_STRING ? line->arguments[2].text
-	                                                                                  : "";
+	if (!line || line->argument_count != 3 || line->arguments[2].kind != ARG_STRING)
+		return "";
+	if (!is_temporary_of_ack(line->arguments[2].text))
+		return line->arguments[2].text;
+	for (int i = 0; is_temporary_of_ack(module->name) && i < module->lines.count; i++)
+		if (module->lines.items[i].opcode == EM_PRO)
+			return arena_format(arena, "module of %s", module->lines.items[i].arguments[0].text);
+	return module->name;
 }
 
 /* `ban` is the module's mes 1, or NULL. Returns whether the program has a mes 5 by now. */
@@ -209,7 +225,7 @@ static bool sort_unit(Program *program, const Unit *unit, const Line *ban, bool 
 		        LAST(sorter.open).procedure->name);
 	check_label_uses(&sorter);
 
-	const char *source_file = source_file_of(module);
+	const char *source_file = source_file_of(&program->arena, module);
 	for (int p = first_procedure; p < program->procedures.count; p++) {
 		program->procedures.items[p]->source_file = source_file;
 		program->procedures.items[p]->must_pass_through = ban != NULL;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "ego/common/driver_options.h"
+#include "ego/common/processes.h"
 #include "share/pass/directive_options.h"
 
 static const char own_options[] = "  -O2, -O3, -O4    optimize each file, and at the link the whole program\n"
@@ -193,6 +194,16 @@ Settings read_settings(Arena *arena, Words words)
 		if (!take_setting(&line, &settings))
 			line.next++;
 	return settings;
+}
+
+Settings copy_settings(Arena *arena, const Settings *settings)
+{
+	Settings copy = *settings;
+	copy.without = (Words){0};
+	add_words(arena, &copy.without, settings->without);
+	copy.options.directives = (Directives){0};
+	merge_directives(arena, &copy.options.directives, &settings->options.directives);
+	return copy;
 }
 
 typedef struct Suffix {

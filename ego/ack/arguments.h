@@ -37,6 +37,8 @@ Arguments read_arguments(CommandLine *line);
 /* The words that an object keeps, and back. */
 Words spell_settings(Arena *arena, const Settings *settings);
 Settings read_settings(Arena *arena, Words words);
+/* One whose lists can grow without touching the original's. */
+Settings copy_settings(Arena *arena, const Settings *settings);
 
 /* The first three are compiled. */
 typedef enum FileRole {

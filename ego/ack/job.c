@@ -153,15 +153,3 @@ void deliver(Job *job, const char *path, const char *output)
 	if (stat(path, &made) == 0 && stat(output, &written) == 0 && S_ISREG(written.st_mode))
 		chmod(output, (written.st_mode & permissions) | (made.st_mode & (S_IXUSR | S_IXGRP | S_IXOTH)));
 }
-
-void warn(const Job *job, const char *format, ...)
-{
-	if (job->arguments.settings.options.is_quiet)
-		return;
-	va_list arguments;
-	va_start(arguments, format);
-	fputs("ego-ack: warning: ", stderr);
-	vfprintf(stderr, format, arguments);
-	fputc('\n', stderr);
-	va_end(arguments);
-}

@@ -43,6 +43,10 @@ Words ego_command(Job *job, const Settings *settings, const char *output);
 
 /* Copies a finished file to where the user wants it, whole or not at all. */
 void deliver(Job *job, const char *path, const char *output);
-void warn(const Job *job, const char *format, ...) PRINTF_LIKE(2, 3);
+
+static inline bool warns(const Job *job)
+{
+	return !job->arguments.settings.options.is_quiet;
+}
 
 #endif

@@ -6,8 +6,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "ego/ack/bisect.h"
 #include "ego/ack/compile.h"
-#include "ego/ack/link.h"
 #include "share/base/location.h"
 #include "share/em/syntax.h"
 
@@ -73,6 +73,8 @@ static int pass_on(Job *job)
 static int link_program(Job *job)
 {
 	Link link = plan_link(job);
+	if (job->arguments.bisect)
+		return bisect(&link);
 	Linked linked = optimize_and_link(&link, NULL);
 	make_executable(&link, &linked);
 	deliver(job, linked.executable, link.output);

@@ -229,8 +229,8 @@ static void absorb_parts(Link *link)
 {
 	for (int i = 0; i < link->trial.taken.count; i++) {
 		Part *part = link->trial.taken.items[i].part;
-		if (part->problem)
-			warn(link->job, "%s: the EM in it %s, so it is linked as it is", part->name, part->problem);
+		if (part->problem && warns(link->job))
+			warning("%s: the EM in it %s, so it is linked as it is", part->name, part->problem);
 		part->is_absorbed = can_absorb(link, i);
 		if (part->is_absorbed) {
 			PUSH(link->job->arena, link->absorbed, part);

@@ -80,7 +80,7 @@ static void run_probe(Job *job, Words command)
 static void add_front_end_step(Job *job, Words *command, const char *source)
 {
 	const char *words[] = {"-c.k", "-o", fresh_path(job, "probe", ".k"), source};
-	add_words(job->arena, command, (Words){words, LENGTH(words), LENGTH(words)});
+	add_words(job->arena, command, WORDS(words));
 }
 
 /* ack -c.i writes into the current folder, whatever -o says. */

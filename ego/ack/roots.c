@@ -38,14 +38,15 @@ static void check_exports(const Link *link)
 	for (int i = 0; i < exports->all.count; i++) {
 		const char *name = exports->all.items[i].name;
 		if (!definer_of(&link->trial, arena_format(link->job->arena, "_%s", name)))
-			warn(link->job, "--export=%s: the program defines no such external name", name);
+			warning("--export=%s: the program defines no such external name", name);
 	}
 }
 
 void add_roots(Link *link)
 {
 	NameMap commons = commons_of_program(link);
-	check_exports(link);
+	if (warns(link->job))
+		check_exports(link);
 	link->settings.options.directives.is_linked = true;
 	for (int i = 0; i < link->surroundings.wanted.count; i++)
 		list_symbol(link, NAMES_LIBRARY_USES, link->surroundings.wanted.items[i]);

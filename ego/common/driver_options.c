@@ -22,6 +22,11 @@ static const char *find_phase(const char *name, size_t length)
 	return NULL;
 }
 
+bool is_optional_phase(const char *name)
+{
+	return find_phase(name, strlen(name)) != NULL;
+}
+
 /* ack also passes on its own form, which lists the optimizers that it is to run: -Oopt,ego. */
 bool take_level(CommandLine *line, int *level, Options *options)
 {

@@ -16,6 +16,9 @@ bool take_without(CommandLine *line, Words *phases);
 /* --report gives "", and --report=FILE the file. */
 bool take_report(CommandLine *line, const char **file);
 
+/* Whether a level may do without the phase of this name, such as "il". */
+bool is_optional_phase(const char *name);
+
 /* Their lines of --help, from -Os on. */
 extern const char driver_help[];
 

@@ -26,6 +26,9 @@ int await_child(Signals *signals, pid_t child);
 /* "failed with status 2", or "died of signal 11 (Segmentation fault)". */
 const char *describe_ending(Arena *arena, int state);
 
+/* The words of an array. */
+#define WORDS(array) ((Words){(array), LENGTH(array), LENGTH(array)})
+
 bool has_word_in(Words words, const char *word);
 void add_word_once(Arena *arena, Words *words, const char *word);
 void add_words(Arena *arena, Words *command, Words more);

@@ -32,7 +32,6 @@ static void add_linking(Arena *arena, Words *command, const Request *request)
 		PUSH(arena, *command, arena_format(arena, "-M%s", options->machine.files.items[i]));
 	add_if(arena, command, options->goal == GOAL_SIZE, "-S");
 	add_if(arena, command, options->is_whole, "-a");
-	add_if(arena, command, options->is_quiet, "-w");
 	spell_directives(arena, command, &options->directives);
 }
 
@@ -49,6 +48,7 @@ Words command_of_step(Arena *arena, const Request *request, const char *folder, 
 	PUSH(arena, command, arena_format(arena, "%s/%s", request->phase_folder, request->phases.items[step]));
 	add_if(arena, &command, request->options.reports, "-Q");
 	add_if(arena, &command, request->options.verifies, "--verify");
+	add_if(arena, &command, request->options.is_quiet, "-w");
 	if (step == 0) {
 		add_linking(arena, &command, request);
 		add_pair(arena, &command, "-o", prefix_of_step(arena, request, folder, step));

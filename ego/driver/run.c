@@ -63,7 +63,7 @@ static void announce(const Run *run)
 		fprintf(stderr, "%s the files are kept in %s\n", request->is_verbose ? "#" : "ego:", run->folder);
 	if (request->is_verbose && !request->keeps) {
 		const char *words[] = {"mkdir", "-p", run->folder};
-		print_command("", (Words){words, LENGTH(words), LENGTH(words)});
+		print_command("", WORDS(words));
 	}
 	if (request->options.reports)
 		print_report_heading();

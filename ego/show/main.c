@@ -3,13 +3,13 @@
 
 #include "ego/show/show.h"
 #include "share/base/location.h"
-#include "share/ir/files.h"
 #include "share/pass/options.h"
 
 static const Help help = {
         .name = "ego-show (ego)",
-        .usage = "Usage: ego-show [options] PREFIX\n"
+        .usage = "Usage: ego-show [options] PREFIX|FILE\n"
                  "Prints PREFIX.text, PREFIX.procs, PREFIX.objects and PREFIX.flow, as a phase of ego wrote them.\n"
+                 "FILE is any one of those, or a file of EM, which is shown as IC and CF leave it.\n"
                  "With none of the first six options, it prints all but --em.\n",
         .options =
                 "  --tables           objects with their data, procedures, and each one's variables and frame\n"
@@ -90,12 +90,12 @@ static void require_procedure(const View *view, const char *prefix)
 }
 
 /* Which operators trap, and so what a procedure may do, depends on the machine. */
-static void settle_machine(Program *program, const char *command)
+static void settle_machine(Program *program, const char *bin)
 {
 	Arena *arena = &program->arena;
 	if (program->machine.name)
 		return;
-	const char *tables = arena_format(arena, "%s/../share/ego", executable_folder(arena, command));
+	const char *tables = arena_format(arena, "%s/../share/ego", bin);
 	choose_default_machine(arena, &program->machine, program->word_size, program->pointer_size, tables);
 }
 
@@ -106,13 +106,14 @@ int main(int argc, char **argv)
 	Buffer out = {0};
 	set_program_name("ego-show");
 	Request request = read_command_line(&(CommandLine){&program.arena, argc, argv, .next = 1});
-	load_program(&program, request.prefix);
+	const char *bin = executable_folder(&program.arena, argv[0]);
+	load_operand(&program, &scratch, request.prefix, bin);
 
 	View view = {&program, NULL, request.parts, request.procedure, &out, &scratch};
 	if (view.only)
 		require_procedure(&view, request.prefix);
 	if (program.is_lifted) {
-		settle_machine(&program, argv[0]);
+		settle_machine(&program, bin);
 		view.effects = analyse_effects(&program, &program.arena);
 	}
 	if (!request.draws && !request.draws_calls)

@@ -36,4 +36,7 @@ void show_listing(const View *view);
 /* drawing.c */
 void draw(const View *view, bool has_flow_graphs, bool has_call_graph);
 
+/* Fills a zeroed program. `bin` is the folder of ego-show. */
+void load_operand(Program *program, Arena *scratch, const char *operand, const char *bin);
+
 #endif

@@ -77,6 +77,16 @@ static _Noreturn void stop(int status, const char *file, const char *place, cons
 	exit(status);
 }
 
+void warning(const char *format, ...)
+{
+	va_list arguments;
+	va_start(arguments, format);
+	fprintf(stderr, "%s: warning: ", program_name);
+	vfprintf(stderr, format, arguments);
+	fputc('\n', stderr);
+	va_end(arguments);
+}
+
 _Noreturn void fail(const char *format, ...)
 {
 	va_list arguments;

@@ -19,6 +19,9 @@ enum { STATUS_DONE, STATUS_BAD_INPUT, STATUS_BAD_USAGE, STATUS_FAULT };
 void set_program_name(const char *name);
 void set_fault_place(const char *procedure);
 
+/* This one returns. */
+void warning(const char *format, ...) PRINTF_LIKE(1, 2);
+
 _Noreturn void fail(const char *format, ...) PRINTF_LIKE(1, 2);
 /* The same, after a file's name and a place in it, such as ":12: ". */
 _Noreturn void fail_in(const char *file, const char *place, const char *format, va_list arguments) PRINTF_LIKE(3, 0);

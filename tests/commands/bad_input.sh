@@ -127,7 +127,7 @@ for command in "$phases"/?? "$ego_show"; do
 	esac
 	refuses 'different runs' "$command" mixed $out
 	refuses 'cut\.text: byte 33: .*cut off' "$command" cut $out
-	refuses 'b\.text: expected the common prefix' "$command" b.text $out
+	[ "$command" = "$ego_show" ] || refuses 'b\.text: expected the common prefix' "$command" b.text $out
 done
 nothing_is_left
 
