@@ -10,7 +10,6 @@ typedef struct Names {
 } Names;
 
 void spare_missing_arguments(const Context *context);
-void move_huge_frames(const Context *context);
 Names choose_names(const Program *program, Arena *arena);
 Module assemble(const Program *program, const Names *names, Arena *arena);
 

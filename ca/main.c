@@ -2,6 +2,7 @@
 #include "ca/ca.h"
 #include "ca/lower/lower.h"
 #include "share/ir/data.h"
+#include "share/transform/static_frames.h"
 #include "share/transform/unreachable.h"
 
 static void lower_procedures(Context *context)
@@ -23,6 +24,14 @@ static void pad_objects(Program *program)
 {
 	for (int o = 0; o < program->objects.count; o++)
 		fill_last_word(program, &program->objects.items[o]);
+}
+
+/* RA does this too, but need not have run. */
+static void move_huge_frames(const Context *context)
+{
+	StaticFrames frames = open_static_frames(context);
+	move_huge_regions(&frames);
+	overlay_frames(&frames);
 }
 
 static Module make_module(Context *context)

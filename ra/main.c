@@ -1,10 +1,20 @@
 /* Register allocation. A back end gives a register to a frame slot for a whole procedure, so RA shares a register
- * among items by making them one variable. The items are the variables, and the constants that cost something. */
+ * among items by making them one variable. The items are the variables, and the constants that cost something.
+ * What gets no register then gets a home: a slot in the frame or, where that is cheaper, a cell in a static frame. */
+#include "ra/homes.h"
 #include "ra/ra.h"
+#include "share/base/integer.h"
+#include "share/cost/homes.h"
+#include "share/cost/stack_limits.h"
 #include "share/transform/cleanup.h"
 
-static void allocate(Procedure *procedure, const Context *context)
+/* Static frames take one part in so many of the free memory, or else the few bytes that the code they save makes up
+ * for. */
+enum { SHARE_OF_FREE_MEMORY = 8, LEAST_STATIC_BYTES = 128 };
+
+static void allocate_registers(Procedure *procedure, const Context *context, void *state)
 {
+	(void)state;
 	return_results_directly(procedure, context);
 	split_webs(procedure, context);
 	coalesce_copies(procedure, context);
@@ -16,13 +26,57 @@ static void allocate(Procedure *procedure, const Context *context)
 		pack_registers(&allocation);
 		rename_items(&allocation);
 	}
-	share_frame_slots(procedure, context);
 	procedure->is_allocated = true;
+}
+
+static void settle_in_frame(Procedure *procedure, const Context *context, void *frames)
+{
+	if (!frames || !may_have_static_frame(context->effects, procedure))
+		choose_homes(procedure, context, NULL, false);
+}
+
+/* A result cannot wait on the stack above a load as it could above a variable, so some need homes in their turn. */
+static void settle_in_cells(Procedure *procedure, StaticFrames *frames, void *state)
+{
+	(void)state;
+	if (choose_homes(procedure, frames->context, frames, false))
+		choose_homes(procedure, frames->context, frames, false);
+}
+
+/* IL and the others have counted on the stack that static frames set free. */
+static void relieve_stack(Procedure *procedure, StaticFrames *frames, void *state)
+{
+	const StackLimits *limits = state;
+	if (frame_headroom(limits, procedure, NULL) < 0)
+		choose_homes(procedure, frames->context, frames, true);
+}
+
+static void allocate(Context *context)
+{
+	for_each_procedure(context, allocate_registers, NULL);
+	if (!context->machine->static_frame_bytes) {
+		for_each_procedure(context, settle_in_frame, NULL);
+		return;
+	}
+	refresh_effects(context);
+	int64_t limit = smaller(context->machine->static_frame_bytes,
+	                        larger(free_memory(context->program) / SHARE_OF_FREE_MEMORY, LEAST_STATIC_BYTES));
+	StaticFrames frames = open_static_frames(context);
+	make_calls_static(&frames, limit / 2);
+	for_each_static_frame(&frames, limit, settle_in_cells, NULL);
+	for_each_procedure(context, settle_in_frame, &frames);
+	move_busy_regions(&frames, limit);
+	move_huge_regions(&frames);
+	if (has_small_stack(context->program)) {
+		StackLimits limits = find_stack_limits(context->program, context->effects, context->scratch);
+		for_each_static_frame(&frames, limit, relieve_stack, &limits);
+	}
+	overlay_frames(&frames);
 }
 
 int main(int argc, char **argv)
 {
 	static const Phase ra = {
-	        .name = "ra", .summary = "register allocation", .ignores_effects = true, .each_procedure = allocate};
+	        .name = "ra", .summary = "register allocation", .ignores_effects = true, .whole_program = allocate};
 	return phase_main(&ra, argc, argv);
 }

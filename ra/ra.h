@@ -70,7 +70,6 @@ void divide_items(Allocation *allocation);
 void count_profits(Allocation *allocation);
 void pack_registers(Allocation *allocation);
 void rename_items(Allocation *allocation);
-void share_frame_slots(Procedure *procedure, const Context *context);
 
 /* constants.c: the variables that it adds come last. Returns their values. */
 Nodes name_constants(Allocation *allocation);

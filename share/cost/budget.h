@@ -15,6 +15,9 @@ void open_budget(Program *program, const Effects *effects, Arena *scratch);
 /* Measures the program again, and so finds the room that is left. `percent` is that of -s, or NONE. */
 void take_stock(Program *program, int percent);
 
+/* Of the address space, what the program's own code and data leave, less a reserve for all else. */
+int64_t free_memory(const Program *program);
+
 /* What a byte must save in the whole run, in the table's units of time and in FREQUENCY_UNIT. It rises as the room
  * runs out, so that the last bytes are kept for the hottest code. */
 int64_t price_of_byte(const Program *program);

@@ -34,13 +34,15 @@ int shift_cost(const Machine *machine, Goal goal, Opcode opcode, int size, int64
 	return is_double ? 2 * machine->costs[COST_DOUBLE_ADD][goal] : machine->costs[COST_SHIFT][goal];
 }
 
-int slot_cost(const Machine *machine, Goal goal, int64_t offset)
+CostKey slot_key(const Machine *machine, int64_t offset, bool is_write)
 {
-	for (int i = 0; i < machine->short_slots.count; i++)
-		if (offset == -machine->short_slots.distances[i])
-			return machine->costs[COST_SHORT_SLOT][goal];
-	bool is_far = machine->near_frame_bytes && larger(offset, -offset) > machine->near_frame_bytes;
-	return machine->costs[is_far ? COST_FAR_SLOT : COST_FRAME_READ][goal];
+	const ShortSlots *slots = &machine->short_slots[is_write];
+	for (int i = 0; i < slots->count; i++)
+		if (offset == slots->offsets[i])
+			return COST_SHORT_SLOT;
+	if (machine->near_frame_bytes && larger(offset, -offset) > machine->near_frame_bytes)
+		return COST_FAR_SLOT;
+	return is_write ? COST_FRAME_WRITE : COST_FRAME_READ;
 }
 
 int distance_cost(const Machine *machine, Goal goal, int64_t bytes)

@@ -26,8 +26,8 @@ typedef struct SwitchPlan {
 
 /* Of sli, sri or sru on a value of this size, beyond that value. A constant count is included; NONE is any other. */
 int shift_cost(const Machine *machine, Goal goal, Opcode opcode, int size, int64_t count);
-/* Of reading the word at this offset in the frame. */
-int slot_cost(const Machine *machine, Goal goal, int64_t offset);
+/* Which price an access to the word at this offset in the frame has. */
+CostKey slot_key(const Machine *machine, int64_t offset, bool is_write);
 /* What a branch adds by going so many bytes, forwards or backwards. */
 int distance_cost(const Machine *machine, Goal goal, int64_t bytes);
 

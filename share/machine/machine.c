@@ -67,7 +67,10 @@ static const Key KEYS[] = {
         {"free-of", VALUE_FAULTS, FIELD(is_free_of), 0},
         {"rejects", VALUE_REJECTS, FIELD(rejects), 0},
         {"work-unit", VALUE_NUMBER, FIELD(work_unit), MOST_BYTES},
-        {"short-slots", VALUE_SLOTS, FIELD(short_slots), MOST_BYTES},
+        {"short-reads", VALUE_SLOTS, FIELD(short_slots[0]), MOST_BYTES},
+        {"short-writes", VALUE_SLOTS, FIELD(short_slots[1]), MOST_BYTES},
+        {"static-frame-bytes", VALUE_NUMBER, FIELD(static_frame_bytes), MOST_BYTES},
+        {"copies-double-results", VALUE_FLAG, FIELD(copies_double_results), 0},
         {"near-frame-bytes", VALUE_NUMBER, FIELD(near_frame_bytes), MOST_BYTES},
         {"near-branch-bytes", VALUE_NUMBER, FIELD(near_branch_bytes), MOST_BYTES},
         {"shift", VALUE_SHIFT, FIELD(shifts), MOST_COST},
@@ -118,6 +121,8 @@ static const Key KEYS[] = {
         COST("file", COST_FILE),
         COST("short-slot", COST_SHORT_SLOT),
         COST("far-slot", COST_FAR_SLOT),
+        COST("static-read", COST_STATIC_READ),
+        COST("static-write", COST_STATIC_WRITE),
         COST("displacement", COST_DISPLACEMENT),
         COST("increment", COST_INCREMENT),
         COST("subtract", COST_SUBTRACT),
@@ -143,6 +148,8 @@ typedef struct Likeness {
 static const Likeness LIKENESSES[] = {
         {COST_SHORT_SLOT, 1, {COST_FRAME_READ}},
         {COST_FAR_SLOT, 1, {COST_FRAME_READ}},
+        {COST_STATIC_READ, 1, {COST_GLOBAL_ACCESS}},
+        {COST_STATIC_WRITE, 1, {COST_GLOBAL_ACCESS}},
         {.key = COST_DISPLACEMENT},
         {COST_INCREMENT, 2, {COST_ADD, COST_SMALL_CONSTANT}},
         {COST_SUBTRACT, 1, {COST_ADD}},
@@ -271,8 +278,11 @@ static void take_shift(Parser *parser, ShiftPrices *prices)
 
 static void take_slots(Parser *parser, ShortSlots *slots)
 {
-	for (slots->count = 0; *parser->rest && slots->count < MOST_SHORT_SLOTS; slots->count++)
-		slots->distances[slots->count] = take_number(parser);
+	for (slots->count = 0; *parser->rest && slots->count < MOST_SHORT_SLOTS; slots->count++) {
+		bool is_local = *parser->rest == '-';
+		parser->rest += is_local;
+		slots->offsets[slots->count] = is_local ? -take_number(parser) : take_number(parser);
+	}
 }
 
 static void take_value(Parser *parser, void *field)
@@ -456,7 +466,7 @@ static void print_value(Buffer *out, ValueKind kind, const void *field)
 		break;
 	case VALUE_SLOTS:
 		for (int i = 0; i < ((const ShortSlots *)field)->count; i++)
-			buffer_print(out, " %d", ((const ShortSlots *)field)->distances[i]);
+			buffer_print(out, " %d", ((const ShortSlots *)field)->offsets[i]);
 		break;
 	case VALUE_SHIFT: /* a line for each: see print_shifts */
 		break;

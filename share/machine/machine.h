@@ -118,8 +118,10 @@ typedef enum CostKey {
 	COST_FILE,            /* fil */
 
 	/* Finer prices. A table that lacks one has the price of its kind above, or none. */
-	COST_SHORT_SLOT,    /* a read of one of short_slots, in place of COST_FRAME_READ */
-	COST_FAR_SLOT,      /* the same beyond near_frame_bytes */
+	COST_SHORT_SLOT,  /* an access that short_slots lists, in place of the usual one */
+	COST_FAR_SLOT,    /* the same beyond near_frame_bytes */
+	COST_STATIC_READ, /* an operand in a static frame */
+	COST_STATIC_WRITE,
 	COST_DISPLACEMENT,  /* what a constant offset adds to an access through a pointer, beyond the constant */
 	COST_INCREMENT,     /* plus or minus 1, the constant included */
 	COST_SUBTRACT,      /* of anything but a constant */
@@ -155,7 +157,7 @@ typedef struct ShiftPrices {
 
 typedef struct ShortSlots {
 	int count;
-	int distances[MOST_SHORT_SLOTS]; /* in bytes below the frame pointer */
+	int offsets[MOST_SHORT_SLOTS];
 } ShortSlots;
 
 typedef struct Machine {
@@ -182,12 +184,14 @@ typedef struct Machine {
 	bool has_post_increment;   /* an access through p, and then p += its size, is one instruction */
 	int index_scale_limit;     /* an index is multiplied for free by powers of two up to this */
 	int immediate_bits;
-	int multiply_steps;       /* em_opt2 expands a multiply by a constant into at most this many */
-	bool keeps_stack_shallow; /* the back end is not safe with values pending across a call */
-	int stack_bytes;          /* where the whole stack is that small; else 0 */
-	bool has_unaligned_words; /* a word may lie at any address */
-	bool misaligns_data;      /* the linker may start the data at an odd address */
-	bool has_low_word_first;  /* of a double word in memory; if not, the order is taken to be unknown */
+	int multiply_steps;         /* em_opt2 expands a multiply by a constant into at most this many */
+	bool keeps_stack_shallow;   /* the back end is not safe with values pending across a call */
+	int stack_bytes;            /* where the whole stack is that small; else 0 */
+	bool has_unaligned_words;   /* a word may lie at any address */
+	int static_frame_bytes;     /* the most that RA may give to static frames */
+	bool copies_double_results; /* through memory, on the way out and again on the way in */
+	bool misaligns_data;        /* the linker may start the data at an odd address */
+	bool has_low_word_first;    /* of a double word in memory; if not, the order is taken to be unknown */
 	bool idioms[IDIOM_COUNT];
 	bool is_free_of[FAULT_COUNT];
 
@@ -196,8 +200,8 @@ typedef struct Machine {
 	int costs[COST_KEY_COUNT][2]; /* by goal: work, and bytes */
 	ShiftPrices shifts;
 	int work_unit; /* the work of an ordinary instruction: a constant that stands for work is a multiple of it */
-	ShortSlots short_slots;
-	int near_frame_bytes; /* these two are 0 where distance does not matter */
+	ShortSlots short_slots[2]; /* to read, and to write */
+	int near_frame_bytes;      /* these two are 0 where distance does not matter */
 	int near_branch_bytes;
 } Machine;
 
