@@ -1,5 +1,5 @@
 ; x >= y && x <= y is not x == y: the PowerPC lets a NaN pass both tests.
-; run: -BO -m powerpc
+; run: -BO -m m68020
 ; no-remark: range tests merged
 ; count: 2 cmf 8
  mes 2,4,4

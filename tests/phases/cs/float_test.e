@@ -1,5 +1,5 @@
 ; A comparison of floats stays next to its test: alone, the PowerPC's takes a NaN for the greater.
-; run: -CS -m powerpc
+; run: -CS -m m68020
 ; in: f
 ; count: 3 cmf 8
  mes 2,4,4

@@ -1,5 +1,5 @@
 ; A comparison of floats leaves the loop with its test: alone, the PowerPC's takes a NaN for the greater.
-; run: -SR -m powerpc
+; run: -SR -m m68020
 ; in: f
 ; hides: = cmf[^<>]*$
 ; shows: cmf.*>
