@@ -4,26 +4,19 @@
 #include "cs/desirability.h"
 
 #include "share/base/integer.h"
-#include "share/base/map.h"
 #include "share/cost/cost.h"
+#include "share/cost/pressure.h"
 #include "share/cost/temporaries.h"
 #include "share/em/instruction.h"
 
-enum { MAX_OPERANDS_WEIGHED = 32, MAX_NODES_WEIGHED = 400, MAX_REGISTERS = 24 };
+enum { MAX_OPERANDS_WEIGHED = 32, MAX_NODES_WEIGHED = 400 };
 
-/* The rivals for the registers in the blocks of one loop, or in those outside all loops. */
-typedef struct Crowd {
-	int64_t claims[MAX_REGISTERS]; /* the greatest, descending; 0 for a spare register */
-	int64_t pool;                  /* the joint claim of the variables that stay within a block, and so can share */
-} Crowd;
-
-/* A variable in one crowd. */
-typedef struct Rival {
-	int crowd;
-	int64_t claim; /* what it would cost there in the frame */
-	const Block *assigned_in;
-	bool crosses_blocks;
-} Rival;
+/* The blocks of one loop but not of its inner ones, or those outside all loops. */
+typedef struct Zone {
+	Blocks blocks;
+	Pressure *pressure;          /* measured when first needed */
+	int64_t prices[CLASS_COUNT]; /* of a register */
+} Zone;
 
 struct Scales {
 	const Procedure *procedure;
@@ -31,127 +24,78 @@ struct Scales {
 	Arena *arena;
 	int registers;
 	bool counts_on_registers; /* the cost model does, for variables of one word */
-	Crowd *crowds;
-	VECTOR(Rival) rivals;
-	int variable_count;
-	int *latest_rival;  /* by variable */
-	Map earlier_rivals; /* by crowd and variable */
+	Zone *zones;
 };
 
 /* For size, no loop matters enough to be given registers of its own. */
-static int crowd_of(const Scales *scales, const Block *block)
+static Zone *zone_of(const Scales *scales, const Block *block)
 {
-	return block->loop && scales->machine->goal == GOAL_TIME ? block->loop->index + 1 : 0;
-}
-
-static int find_rival(const Scales *scales, const Block *block, int variable)
-{
-	int latest = variable < scales->variable_count ? scales->latest_rival[variable] : NONE;
-	if (latest == NONE || scales->rivals.items[latest].crowd == crowd_of(scales, block))
-		return latest;
-	return map_get(&scales->earlier_rivals, pair_key(crowd_of(scales, block), variable));
-}
-
-static Rival *rival_for(Scales *scales, const Block *block, int variable)
-{
-	int index = find_rival(scales, block, variable);
-	if (index != NONE)
-		return &scales->rivals.items[index];
-	int *latest = &scales->latest_rival[variable];
-	if (*latest != NONE)
-		map_put(scales->arena, &scales->earlier_rivals, pair_key(scales->rivals.items[*latest].crowd, variable),
-		        *latest);
-	*latest = scales->rivals.count;
-	PUSH(scales->arena, scales->rivals, (Rival){.crowd = crowd_of(scales, block)});
-	return &LAST(scales->rivals);
-}
-
-static void claim_for_reads(Scales *scales, const Node *tree, const Block *block)
-{
-	for (int i = 0; i < tree->kid_count; i++)
-		claim_for_reads(scales, tree->kids[i], block);
-	if (tree->op != OP_VARIABLE || tree->size != scales->machine->word_size)
-		return;
-	Rival *rival = rival_for(scales, block, tree->id);
-	rival->claim += cost(scales->machine, COST_FRAME_READ) * block_weight(scales->procedure, block);
-	rival->crosses_blocks |= rival->assigned_in != block;
-}
-
-static void claim_for_block(Scales *scales, const Block *block)
-{
-	FOR_EACH_STATEMENT (statement, block) {
-		for (int i = 0; i < statement->operand_count; i++)
-			claim_for_reads(scales, statement->operands[i], block);
-		if (statement->variable == NONE)
-			continue;
-		Rival *rival = rival_for(scales, block, statement->variable);
-		rival->claim += cost(scales->machine, COST_FRAME_WRITE) * block_weight(scales->procedure, block);
-		rival->assigned_in = block;
-	}
-}
-
-static void enter_claim(const Scales *scales, Crowd *crowd, int64_t claim)
-{
-	int place = scales->registers;
-	for (; place > 0 && crowd->claims[place - 1] < claim; place--)
-		if (place < scales->registers)
-			crowd->claims[place] = crowd->claims[place - 1];
-	if (place < scales->registers)
-		crowd->claims[place] = claim;
+	return &scales->zones[block->loop && scales->machine->goal == GOAL_TIME ? block->loop->index + 1 : 0];
 }
 
 Scales *new_scales(const Procedure *procedure, const Flow *flow, Arena *scratch)
 {
 	const Machine *machine = machine_of(procedure);
 	Scales *scales = NEW(scratch, Scales);
-	*scales = (Scales){.procedure = procedure, .machine = machine, .arena = scratch};
-	/* Registers of two classes are seldom both used up. */
-	int registers = machine->registers[CLASS_GENERAL] + machine->registers[CLASS_POINTER] / 2;
-	scales->registers = (int)smaller(registers, MAX_REGISTERS);
+	*scales = (Scales){procedure, machine, scratch, .registers = machine->registers[CLASS_GENERAL]};
 	Node word = stand_in_for(procedure, machine->word_size);
 	scales->counts_on_registers = scales->registers && !tree_cost(procedure, &word);
-	scales->variable_count = procedure->variables.count;
-	scales->latest_rival = new_indexes(scratch, scales->variable_count);
-	scales->crowds = NEW_ARRAY(scratch, Crowd, flow->loops.count + 1);
-
-	for (int i = 0; scales->registers && i < flow->order.count; i++)
-		claim_for_block(scales, flow->order.items[i]);
-	for (int i = 0; i < scales->rivals.count; i++) {
-		const Rival *rival = &scales->rivals.items[i];
-		if (rival->crosses_blocks)
-			enter_claim(scales, &scales->crowds[rival->crowd], rival->claim);
-		else
-			scales->crowds[rival->crowd].pool += rival->claim;
+	scales->zones = NEW_ARRAY(scratch, Zone, flow->loops.count + 1);
+	for (int b = 0; scales->registers && b < flow->order.count; b++) {
+		Zone *zone = zone_of(scales, flow->order.items[b]);
+		PUSH(scratch, zone->blocks, flow->order.items[b]);
 	}
-	for (int i = 0; i <= flow->loops.count; i++)
-		enter_claim(scales, &scales->crowds[i], scales->crowds[i].pool);
 	return scales;
 }
 
-/* What a variable must beat to get a register in the block. There is at least one. */
-static int64_t weakest_claim(const Scales *scales, const Block *block)
+static void price_registers(Zone *zone)
 {
-	return scales->crowds[crowd_of(scales, block)].claims[scales->registers - 1];
+	for (int c = 0; c < CLASS_COUNT; c++)
+		zone->prices[c] = price_of_register(zone->pressure, (RegisterClass)c);
+}
+
+static Zone *measured_zone(const Scales *scales, const Block *block)
+{
+	Zone *zone = zone_of(scales, block);
+	if (!zone->pressure) {
+		Usages *usages = NEW(scales->arena, Usages);
+		*usages = find_usages(scales->procedure, zone->blocks.items, zone->blocks.count, scales->arena);
+		zone->pressure = NEW(scales->arena, Pressure);
+		*zone->pressure = measure_pressure(scales->machine, usages, 0, scales->arena);
+		price_registers(zone);
+	}
+	return zone;
+}
+
+static int64_t register_price(const Scales *scales, const Block *block)
+{
+	return measured_zone(scales, block)->prices[CLASS_GENERAL];
 }
 
 bool has_spare_register(const Scales *scales, const Block *block)
 {
-	return scales->registers && !weakest_claim(scales, block);
+	return register_price(scales, block) == 0;
 }
 
-static bool has_pooled_register(const Scales *scales, const Block *block)
+/* Whether some register goes to variables that take turns in it. */
+static bool has_shared_register(const Scales *scales, const Block *block)
 {
-	return scales->crowds[crowd_of(scales, block)].pool >= weakest_claim(scales, block);
+	const Zone *zone = measured_zone(scales, block);
+	for (const Demand *demand = zone->pressure->demands; demand < zone->pressure->demands + zone->pressure->count;
+	     demand++)
+		if (demand->is_shared && demand->saving >= zone->prices[demand->register_class])
+			return true;
+	return has_spare_register(scales, block);
 }
 
 static bool expects_register(const Scales *scales, int variable, const Block *block)
 {
-	int index = find_rival(scales, block, variable);
-	if (index == NONE)
-		return has_spare_register(scales, block);
-	const Rival *rival = &scales->rivals.items[index];
-	return rival->crosses_blocks ? rival->claim >= weakest_claim(scales, block)
-	                             : has_pooled_register(scales, block);
+	const Zone *zone = measured_zone(scales, block);
+	const Usage *usage = usage_of(zone->pressure->usages, variable);
+	const Demand *demand = demand_of(zone->pressure, usage);
+	if (!demand)
+		return usage ? has_shared_register(scales, block) : has_spare_register(scales, block);
+	return demand->saving >= zone->prices[demand->register_class];
 }
 
 /* The cost model has all variables of one word in registers, or all in the frame. This counts the reads from the
@@ -281,10 +225,10 @@ int64_t gain_with_temporary(const Scales *scales, Account account, int size, con
 		return account.gain - smaller(rent, save);
 	if (!scales->registers || size != scales->machine->word_size)
 		return account.gain - rent;
-	/* The pooled register is free about half the time, too. */
-	if (!account.crosses_blocks && has_pooled_register(scales, block))
+	/* A shared register is free about half the time, too. */
+	if (!account.crosses_blocks && has_shared_register(scales, block))
 		rent /= 2;
-	return account.gain - smaller(rent, larger(save, weakest_claim(scales, block)));
+	return account.gain - smaller(rent, larger(save, register_price(scales, block)));
 }
 
 int64_t gain_with_variable(const Scales *scales, Account account, int variable, const Block *block)
@@ -298,7 +242,9 @@ int64_t gain_with_variable(const Scales *scales, Account account, int variable, 
 
 void admit_temporary(Scales *scales, Account account, const Block *block)
 {
-	if (account.crosses_blocks)
-		enter_claim(scales, &scales->crowds[crowd_of(scales, block)],
-		            cost_in_frame(scales, account, scales->machine->word_size));
+	if (!account.crosses_blocks)
+		return;
+	Zone *zone = measured_zone(scales, block);
+	add_demand(zone->pressure, scales->machine->word_size, (Traffic){account.reads, account.writes, 0});
+	price_registers(zone);
 }

@@ -6,7 +6,6 @@
 #include "share/algebra/simplify.h"
 #include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
-#include "sr/pressure.h"
 
 typedef struct Price {
 	int64_t keeping; /* the variable's start and steps */
@@ -139,7 +138,7 @@ static int64_t gain_from_pruning(const Chooser *chooser, Choice choice, const bo
 	for (int r = 0; r < families->reads.count; r++) {
 		const Read *read = &families->reads.items[r];
 		if (is_gone(families, choice, is_covered, read) || is_dead_update(families, needed, read->statement))
-			remove_traffic(pressure, read->mention, read->traffic);
+			remove_traffic(pressure, read->usage, read->traffic);
 	}
 	int64_t gain = 0;
 	for (int c = 0; c < families->old_variables.count; c++) {
@@ -147,10 +146,10 @@ static int64_t gain_from_pruning(const Chooser *chooser, Choice choice, const bo
 		if (has_element(needed, c))
 			continue;
 		gain += old->update_cost;
-		if (old->mention->is_read_first)
+		if (old->usage->is_read_first)
 			gain -= cost(chooser->summary->context->machine, COST_ADD) *
 			        (chooser->iteration_weight - chooser->overhead_weight);
-		remove_traffic(pressure, old->mention, (Traffic){0, old->update_weight, 0});
+		remove_traffic(pressure, old->usage, (Traffic){0, old->update_weight, 0});
 	}
 	return gain;
 }
@@ -177,7 +176,7 @@ static int64_t gain_from_test(const Chooser *chooser, int tested, Traffic *traff
 	if (family->old == NONE)
 		traffic[tested].reads += iteration;
 	else
-		add_reads(pressure, chooser->families->old_variables.items[family->old].mention, iteration);
+		add_reads(pressure, chooser->families->old_variables.items[family->old].usage, iteration);
 	return chooser->prices[tested].test_saving;
 }
 
@@ -268,7 +267,7 @@ static Weighed improve(Chooser *chooser, uint64_t start, uint64_t candidates)
 Choice choose_families(const Families *families)
 {
 	const LoopSummary *summary = families->summary;
-	Chooser chooser = {families, summary, measure_pressure(summary),
+	Chooser chooser = {families, summary, loop_pressure(summary),
 	                   .iteration_weight = weight_of(summary, summary->latch->last)};
 	chooser.overhead_weight =
 	        families->is_likely_unrolled ? chooser.iteration_weight / 2 : chooser.iteration_weight;

@@ -17,7 +17,7 @@ typedef struct Place {
 static int find_old_variable(const Families *families, int variable)
 {
 	for (int c = 0; c < families->old_variables.count; c++)
-		if (families->old_variables.items[c].mention->variable == variable)
+		if (families->old_variables.items[c].usage->variable == variable)
 			return c;
 	return NONE;
 }
@@ -63,7 +63,7 @@ static void add_update(Families *families, const Statement *statement)
 			return;
 		c = families->old_variables.count;
 		PUSH(summary->arena, families->old_variables,
-		     ((OldVariable){.mention = find_mention(summary, statement->variable)}));
+		     ((OldVariable){.usage = usage_of(&summary->usages, statement->variable)}));
 	}
 	families->updated_variable[position_of(families->summary, statement)] = c;
 	families->old_variables.items[c].update_cost +=
@@ -113,7 +113,7 @@ static void add_read(Families *families, const Node *use, Place place)
 {
 	int old = find_old_variable(families, use->id);
 	int64_t weight = weight_of(families->summary, place.statement);
-	Read read = {find_mention(families->summary, use->id),
+	Read read = {usage_of(&families->summary->usages, use->id),
 	             old,
 	             place.member,
 	             place.statement,
@@ -153,7 +153,7 @@ static void gather(Families *families, Node *node, Place place)
 static const Evolution *basic_evolution(const Families *families, int variable)
 {
 	const Evolution *evolution =
-	        evolution_of_version(families->evolutions, find_mention(families->summary, variable)->phi);
+	        evolution_of_version(families->evolutions, carrying_phi(families->summary, variable));
 	return is_progression(evolution->kind) ? evolution : NULL;
 }
 
@@ -231,7 +231,7 @@ static void add_counters(Families *families)
 	                        .step = new_constant(summary->procedure, -1, count->size)};
 	PUSH(summary->arena, families->families, ((Family){count_down, NONE, NONE, .counts_down = true}));
 	for (int c = 0; c < families->old_variables.count && families->families.count < 2 * MAX_FAMILIES; c++) {
-		const Evolution *basic = basic_evolution(families, families->old_variables.items[c].mention->variable);
+		const Evolution *basic = basic_evolution(families, families->old_variables.items[c].usage->variable);
 		if (basic && constant_step(basic))
 			PUSH(summary->arena, families->families, ((Family){*basic, c, .last_member = NONE}));
 	}

@@ -2,7 +2,6 @@
 #ifndef EGO_SR_FAMILIES_H
 #define EGO_SR_FAMILIES_H
 
-#include "sr/pressure.h"
 #include "sr/trips.h"
 
 enum { MAX_FAMILIES = 20, MAX_MEMBERS = 128, MAX_OLD_VARIABLES = 64 };
@@ -28,14 +27,14 @@ typedef struct Member {
 
 /* A variable that the loop assigns a progression. Such an assignment is a link: it goes if nothing needs it. */
 typedef struct OldVariable {
-	const Mention *mention;
+	const Usage *usage;
 	int64_t update_cost;
 	int64_t update_weight;
 } OldVariable;
 
 /* A read of a variable that a rewrite may take away. */
 typedef struct Read {
-	const Mention *mention;
+	const Usage *usage;
 	int old;    /* or NONE */
 	int member; /* the innermost that holds it, or NONE */
 	const Statement *statement;

@@ -99,7 +99,7 @@ static bool try_replacing_test(const Families *families, const Family *family, i
 	             family->counts_down ? "counts down" : "test replaced", NULL))
 		return false;
 	if (family->old != NONE)
-		variable = families->old_variables.items[family->old].mention->variable;
+		variable = families->old_variables.items[family->old].usage->variable;
 	replace_test(families, family, variable == NONE ? start_variable(families, family) : variable);
 	return true;
 }

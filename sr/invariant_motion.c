@@ -7,7 +7,6 @@
 #include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
 #include "sr/dependence.h"
-#include "sr/pressure.h"
 #include "sr/speculation.h"
 #include "sr/techniques.h"
 
@@ -62,18 +61,18 @@ static bool hoist_assignment(Motion *motion, Statement *statement)
 	LoopSummary *summary = motion->summary;
 	if (statement->kind != ST_ASSIGN || statement->is_volatile)
 		return false;
-	Mention *mention = find_mention(summary, statement->variable);
+	const Usage *usage = usage_of(&summary->usages, statement->variable);
 	Node *tree = statement->operands[0];
-	if (mention->assignments > 1 || !is_invariant(summary, tree) || !can_hoist(summary, tree, statement) ||
-	    mention->phi != NONE)
+	if (usage->assignments > 1 || !is_invariant(summary, tree) || !can_hoist(summary, tree, statement) ||
+	    carrying_phi(summary, usage->variable) != NONE)
 		return false;
 
 	int64_t weight = weight_of(summary, statement);
 	Value value = {tree, statement, statement_cost(summary->procedure, statement) * weight,
 	               .traffic.reads = weight};
 	Pressure changed = motion->pressure;
-	remove_traffic(&changed, mention, (Traffic){mention->read_weight, weight, mention->base_weight});
-	add_demand(&changed, tree->size, (Traffic){mention->read_weight, 0, mention->base_weight});
+	remove_traffic(&changed, usage, (Traffic){usage->traffic.reads, weight, usage->traffic.bases});
+	add_demand(&changed, tree->size, (Traffic){usage->traffic.reads, 0, usage->traffic.bases});
 	if (!pays(motion, &value, changed, "assignment hoisted"))
 		return false;
 	remove_statement(statement);
@@ -209,7 +208,7 @@ static bool hoist_values(Motion *motion)
 
 bool hoist_invariants(LoopSummary *summary)
 {
-	Motion motion = {summary, .pressure = measure_pressure(summary)};
+	Motion motion = {summary, .pressure = loop_pressure(summary)};
 	bool has_changed = false;
 	for (int s = 0; s < summary->statements.count; s++) {
 		Statement *statement = summary->statements.items[s];

@@ -1,5 +1,5 @@
-/* The order of flow sorts the blocks of one iteration topologically, so one walk gives each statement a position, and
- * each variable the span of positions in which it is mentioned. A rewrite of one loop leaves the statements of its
+/* The order of flow sorts the blocks of one iteration topologically, which gives each statement a position.
+ * A rewrite of one loop leaves the statements of its
  * neighbours alone and keeps the values of all variables, so one SSA serves all the loops of one height. */
 #include "sr/loop_summary.h"
 
@@ -36,45 +36,9 @@ int position_of(const LoopSummary *summary, const Statement *statement)
 	return statement->index + summary->position_shifts[statement->block->order - summary->loop->header->order];
 }
 
-Mention *find_mention(const LoopSummary *summary, int variable)
+int carrying_phi(const LoopSummary *summary, int variable)
 {
-	int index = map_get(&summary->mention_indexes, (uint64_t)variable);
-	return index == NONE ? NULL : &summary->mentions.items[index];
-}
-
-static Mention *mention(LoopSummary *summary, int variable)
-{
-	Mention *known = find_mention(summary, variable);
-	if (known)
-		return known;
-	map_put(summary->arena, &summary->mention_indexes, (uint64_t)variable, summary->mentions.count);
-	PUSH(summary->arena, summary->mentions,
-	     ((Mention){
-	             .variable = variable, .first = NONE, .phi = header_phi(summary->ssa, summary->loop, variable)}));
-	return &LAST(summary->mentions);
-}
-
-static void extend_mention(Mention *mention, int position, bool is_read)
-{
-	if (mention->first == NONE) {
-		mention->first = position;
-		mention->is_read_first = is_read;
-	}
-	mention->last = position;
-}
-
-static void note_reads(LoopSummary *summary, Node *node, const Statement *statement, bool is_base)
-{
-	for (int k = 0; k < node->kid_count; k++)
-		note_reads(summary, node->kids[k], statement, is_base_operand(node, k, is_base));
-	if (node->op != OP_VARIABLE)
-		return;
-	Mention *read = mention(summary, node->id);
-	int64_t weight = weight_of(summary, statement);
-	extend_mention(read, position_of(summary, statement), true);
-	read->reads++;
-	read->read_weight += weight;
-	read->base_weight += is_base ? weight : 0;
+	return header_phi(summary->ssa, summary->loop, variable);
 }
 
 static void note_doubt(LoopSummary *summary, int position)
@@ -86,15 +50,6 @@ static void note_statement(LoopSummary *summary, Statement *statement)
 {
 	int position = summary->statements.count;
 	PUSH(summary->arena, summary->statements, statement);
-	for (int i = 0; i < statement->operand_count; i++)
-		note_reads(summary, statement->operands[i], statement, i == 0 && statement->kind == ST_STORE);
-	if (statement->variable != NONE) {
-		Mention *written = mention(summary, statement->variable);
-		extend_mention(written, position, false);
-		written->assignments++;
-		written->write_weight += weight_of(summary, statement);
-		written->assignment = statement;
-	}
 	if (is_barrier(summary->context->effects, summary->procedure, statement)) {
 		summary->has_barrier = true;
 		note_doubt(summary, position);
@@ -114,6 +69,7 @@ LoopSummary *summarize_loop(Nest *nest, const Loop *loop, Arena *arena)
 	                         .loop = loop,
 	                         .position_shifts = NEW_ARRAY(arena, int, loop->block_count),
 	                         .latch = loop->latches.items[0],
+	                         .usages = find_usages(nest->procedure, loop->blocks, loop->block_count, arena),
 	                         .exits = loop_exits(loop, arena),
 	                         .first_doubt = INT32_MAX};
 	for (int b = 0; b < loop->block_count; b++) {
@@ -209,6 +165,31 @@ int loop_bytes(const LoopSummary *summary)
 	for (int b = 0; b < summary->loop->block_count; b++)
 		bytes += block_bytes(summary->procedure, summary->loop->blocks[b]);
 	return bytes;
+}
+
+/* The procedure's loops share the cost of saving a register. */
+Pressure loop_pressure(const LoopSummary *summary)
+{
+	const Machine *machine = summary->context->machine;
+	int64_t save_cost = cost(machine, COST_SAVE) * FREQUENCY_UNIT / summary->nest->flow->loops.count;
+	return measure_pressure(machine, &summary->usages, save_cost, summary->arena);
+}
+
+/* In bytes a rewrite gains little, and a new variable easily costs more than the estimate says. */
+bool is_worthwhile(const LoopSummary *summary, int64_t gain)
+{
+	const Machine *machine = summary->context->machine;
+	return gain > (machine->goal == GOAL_SIZE ? cost(machine, COST_FRAME_WRITE) * FREQUENCY_UNIT : 0);
+}
+
+int64_t saving_from(const LoopSummary *summary, const Statement *statement, Node *node, const Node *replacement)
+{
+	Node original = *node;
+	int saving = statement_cost(summary->procedure, statement);
+	*node = *replacement;
+	saving -= statement_cost(summary->procedure, statement);
+	*node = original;
+	return saving * weight_of(summary, statement);
 }
 
 int compute_on_entry(const LoopSummary *summary, Node *value)

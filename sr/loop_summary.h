@@ -2,24 +2,10 @@
 #ifndef EGO_SR_LOOP_SUMMARY_H
 #define EGO_SR_LOOP_SUMMARY_H
 
+#include "share/cost/pressure.h"
 #include "share/values/trip_count.h"
 #include "sr/nest.h"
 #include "sr/trees.h"
-
-/* How the loop uses one variable. */
-typedef struct Mention {
-	int variable;
-	int assignments;
-	int reads;
-	int64_t read_weight; /* the same, by how much each counts */
-	int64_t write_weight;
-	int64_t base_weight; /* of the reads as the base of an address */
-	int first;           /* the statements that mention it lie between these two */
-	int last;
-	bool is_read_first;
-	int phi;                     /* that brings it a value from the last iteration, or NONE */
-	const Statement *assignment; /* the last, or NULL */
-} Mention;
 
 typedef struct Access {
 	Statement *statement;
@@ -40,8 +26,7 @@ typedef struct LoopSummary {
 	Block *latch;
 	Statements statements; /* in the order of flow */
 	int *position_shifts;  /* by block of the loop: from a statement's index to its position among those */
-	VECTOR(Mention) mentions;
-	Map mention_indexes;
+	Usages usages;
 	Edges exits;
 	int first_doubt; /* the first statement after which the iteration may not go on */
 	bool has_barrier;
@@ -70,8 +55,8 @@ LoopEntry entry_of(const LoopSummary *summary);
 
 /* The place of one of the loop's statements in `statements`. */
 int position_of(const LoopSummary *summary, const Statement *statement);
-/* NULL if the loop neither reads nor assigns the variable. */
-Mention *find_mention(const LoopSummary *summary, int variable);
+/* The phi that brings a variable its value from the last iteration, or NONE. */
+int carrying_phi(const LoopSummary *summary, int variable);
 /* Whether the statement runs exactly once in each iteration that is completed. */
 bool runs_each_iteration(const LoopSummary *summary, const Statement *statement);
 /* Whether it runs whenever the loop is entered, before anything that the world could see. */
@@ -79,6 +64,11 @@ bool is_sure_to_run(const LoopSummary *summary, const Statement *statement);
 int64_t weight_of(const LoopSummary *summary, const Statement *statement);
 int64_t setup_weight(const LoopSummary *summary);
 int loop_bytes(const LoopSummary *summary);
+Pressure loop_pressure(const LoopSummary *summary);
+/* Whether an estimated gain is large enough to be trusted. */
+bool is_worthwhile(const LoopSummary *summary, int64_t gain);
+/* What a statement would save, by weight, if one of its nodes were replaced. */
+int64_t saving_from(const LoopSummary *summary, const Statement *statement, Node *node, const Node *replacement);
 
 /* Computes a value in a new variable at the end of the preheader, and returns the variable. */
 int compute_on_entry(const LoopSummary *summary, Node *value);

@@ -5,7 +5,6 @@
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
-#include "sr/pressure.h"
 #include "sr/techniques.h"
 #include "sr/trips.h"
 
@@ -114,7 +113,7 @@ static bool pays(const LoopSummary *summary, const Chain *chain)
 	int64_t gain = -chain->length *
 	               (move * shifting + (access_cost(procedure, leader->address) + move) * setup_weight(summary));
 	gain -= !leader->load && leader->bytes < machine->word_size ? cost(machine, COST_EXTEND) * iteration : 0;
-	Pressure before = measure_pressure(summary), changed = before;
+	Pressure before = loop_pressure(summary), changed = before;
 	for (int a = 0; a < summary->accesses.count; a++) {
 		const Access *access = &summary->accesses.items[a];
 		if (chain->lags[a]) {

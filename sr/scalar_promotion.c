@@ -7,7 +7,6 @@
 #include "share/cost/temporaries.h"
 #include "share/ir/data.h"
 #include "sr/dependence.h"
-#include "sr/pressure.h"
 #include "sr/speculation.h"
 #include "sr/techniques.h"
 
@@ -385,7 +384,7 @@ bool keep_memory_in_variables(LoopSummary *summary)
 	if (scalars.count == 0)
 		return false;
 	sort_busiest_first(scalars);
-	Pressure pressure = measure_pressure(summary);
+	Pressure pressure = loop_pressure(summary);
 	for (int c = 0; c < scalars.count; c++) {
 		Scalar *scalar = &scalars.items[c];
 		if (is_worth_keeping(scalar, chosen, &pressure) &&

@@ -45,15 +45,15 @@ static int64_t saving_of(const LoopSummary *summary, const Steppers *steppers, c
 	return saving;
 }
 
-static void consider(const LoopSummary *summary, Steppers *steppers, const Mention *mention, const Evolution *evolution)
+static void consider(const LoopSummary *summary, Steppers *steppers, const Usage *usage, const Evolution *evolution)
 {
 	Procedure *procedure = summary->procedure;
-	const Statement *statement = mention->assignment;
+	const Statement *statement = usage->assignment;
 	int64_t step;
-	if (!constant_difference(procedure, statement->operands[0], new_use(procedure, mention->variable), &step))
+	if (!constant_difference(procedure, statement->operands[0], new_use(procedure, usage->variable), &step))
 		return;
 	const Node *start = steppers->tests == NEVER_TESTED && is_fixed(evolution->first) ? evolution->first : NULL;
-	Stepper stepper = {statement, mention->variable, step, evolution->is_pointer, start};
+	Stepper stepper = {statement, usage->variable, step, evolution->is_pointer, start};
 	int64_t saving = saving_of(summary, steppers, &stepper);
 	if (saving < 0 || (saving == 0 && !start))
 		return;
@@ -65,11 +65,12 @@ static void consider(const LoopSummary *summary, Steppers *steppers, const Menti
 Steppers find_steppers(LoopSummary *summary, Tests tests)
 {
 	Steppers steppers = {.tests = tests};
-	for (int m = 0; m < summary->mentions.count && steppers.count < MAX_STEPPERS; m++) {
-		const Mention *mention = &summary->mentions.items[m];
-		const Evolution *evolution = evolution_of_version(loop_evolutions(summary), mention->phi);
-		if (constant_step(evolution) && mention->assignments == 1)
-			consider(summary, &steppers, mention, evolution);
+	for (int m = 0; m < summary->usages.all.count && steppers.count < MAX_STEPPERS; m++) {
+		const Usage *usage = &summary->usages.all.items[m];
+		const Evolution *evolution =
+		        evolution_of_version(loop_evolutions(summary), carrying_phi(summary, usage->variable));
+		if (constant_step(evolution) && usage->assignments == 1)
+			consider(summary, &steppers, usage, evolution);
 	}
 	return steppers;
 }

@@ -6,7 +6,6 @@
 #include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
 #include "sr/dependence.h"
-#include "sr/pressure.h"
 #include "sr/speculation.h"
 #include "sr/techniques.h"
 
@@ -75,12 +74,13 @@ static bool is_at_hand(const LoopSummary *summary, const Node *tree, const State
 	return false;
 }
 
-static bool reads_first_value(const Node *tree, const Mention *mention)
+static bool reads_first_value(const Tracker *tracker, const Node *tree)
 {
 	for (int k = 0; k < tree->kid_count; k++)
-		if (!reads_first_value(tree->kids[k], mention))
+		if (!reads_first_value(tracker, tree->kids[k]))
 			return false;
-	return !is_use_of(tree, mention->variable) || tree->version == mention->phi;
+	return !is_use_of(tree, tracker->variable) ||
+	       tree->version == carrying_phi(tracker->summary, tracker->variable);
 }
 
 static bool is_safe_and_pays(const Tracker *tracker, Node *tree, const Statement *statement, bool is_base)
@@ -88,8 +88,8 @@ static bool is_safe_and_pays(const Tracker *tracker, Node *tree, const Statement
 	LoopSummary *summary = tracker->summary;
 	Procedure *procedure = summary->procedure;
 	bool reads = tree_reads_memory(tree);
-	if (reads && (!reads_first_value(tree, find_mention(summary, tracker->variable)) ||
-	              !can_hoist(summary, tree, statement) || !has_steady_memory(summary, tree)))
+	if (reads && (!reads_first_value(tracker, tree) || !can_hoist(summary, tree, statement) ||
+	              !has_steady_memory(summary, tree)))
 		return false;
 	int64_t weight = weight_of(summary, statement), move = cost(summary->context->machine, COST_MOVE);
 	int64_t computing = tree_cost(procedure, tree) + move;
@@ -104,7 +104,7 @@ static bool is_safe_and_pays(const Tracker *tracker, Node *tree, const Statement
 		gain -= (is_known ? move : computing) * weight_of(summary, assignment);
 		traffic.writes += weight_of(summary, assignment);
 	}
-	Pressure before = measure_pressure(summary), after = before;
+	Pressure before = loop_pressure(summary), after = before;
 	remove_reads(&after, tree, weight, is_base);
 	add_demand(&after, tree->size, traffic);
 	return is_worthwhile(summary, gain + frame_cost(&before) - frame_cost(&after));
@@ -165,11 +165,11 @@ bool track_seldom_changed_values(LoopSummary *summary)
 {
 	if (!summary->loop->is_innermost || summary->statements.count > MAX_STATEMENTS)
 		return false;
-	for (int m = 0; m < summary->mentions.count; m++) {
-		const Mention *mention = &summary->mentions.items[m];
-		bool is_seldom_assigned = mention->assignments > 0 && mention->assignments <= MAX_ASSIGNMENTS &&
-		                          2 * mention->write_weight <= weight_of(summary, summary->loop->header->last);
-		if (is_seldom_assigned && mention->is_read_first && track_variable(summary, mention->variable))
+	for (int m = 0; m < summary->usages.all.count; m++) {
+		const Usage *usage = &summary->usages.all.items[m];
+		bool is_seldom_assigned = usage->assignments > 0 && usage->assignments <= MAX_ASSIGNMENTS &&
+		                          2 * usage->traffic.writes <= weight_of(summary, summary->loop->header->last);
+		if (is_seldom_assigned && usage->is_read_first && track_variable(summary, usage->variable))
 			return true;
 	}
 	return false;

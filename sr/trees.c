@@ -15,8 +15,3 @@ bool is_immediate(const Node *value)
 {
 	return is_fixed(value) && value->op != OP_LOCAL && value->op != OP_FRAME;
 }
-
-bool is_base_operand(const Node *node, int kid, bool is_base)
-{
-	return kid == 0 && (node->op == OP_LOAD || (is_base && node->op == OP_OFFSET));
-}

@@ -9,7 +9,5 @@ Node *as_stored(Procedure *procedure, Node *value, int bytes);
 
 /* Whether a value needs no variable to be an operand. */
 bool is_immediate(const Node *value);
-/* Whether an operand is the base of an address, given whether its node is. */
-bool is_base_operand(const Node *node, int kid, bool is_base);
 
 #endif

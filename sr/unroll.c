@@ -122,7 +122,7 @@ static void unroll(const LoopSummary *summary, const Offer *offer, Layout *layou
 static void discount_handovers(const LoopSummary *summary, Unrolling *unrolling)
 {
 	for (const Statement *statement = summary->latch->last->previous; statement; statement = statement->previous)
-		if (is_copy(statement) && find_mention(summary, statement->variable)->is_read_first) {
+		if (is_copy(statement) && usage_of(&summary->usages, statement->variable)->is_read_first) {
 			unrolling->saving +=
 			        statement_cost(summary->procedure, statement) * weight_of(summary, statement);
 			unrolling->bytes -= statement_bytes(summary->procedure, statement);
@@ -131,10 +131,10 @@ static void discount_handovers(const LoopSummary *summary, Unrolling *unrolling)
 
 static void find_counter(LoopSummary *summary, Unrolling *unrolling)
 {
-	for (int m = 0; m < summary->mentions.count; m++) {
-		const Evolution *evolution =
-		        evolution_of_version(loop_evolutions(summary), summary->mentions.items[m].phi);
-		int variable = summary->mentions.items[m].variable;
+	for (int m = 0; m < summary->usages.all.count; m++) {
+		const Evolution *evolution = evolution_of_version(
+		        loop_evolutions(summary), carrying_phi(summary, summary->usages.all.items[m].variable));
+		int variable = summary->usages.all.items[m].variable;
 		if (constant_step(evolution) == unrolling->trips.exit.step &&
 		    count_uses(unrolling->trips.exit.operand, variable)) {
 			unrolling->counter = variable;
