@@ -1,5 +1,6 @@
 /* Control flow: turn each procedure's stack code into blocks of statements, on which all later phases work. */
 #include "cf/lift.h"
+#include "cf/narrow_locals.h"
 #include "cf/neighbours.h"
 #include "cf/overruns.h"
 #include "cf/stack_regions.h"
@@ -40,6 +41,7 @@ static void lift(Context *context)
 	context->program->is_lifted = true;
 	refresh_effects(context);
 	keep_survivors_in_memory(context);
+	separate_narrow_locals(context);
 }
 
 /* Lifting assumes the worst of the machine and of every pointer. This takes back the temporaries that were not

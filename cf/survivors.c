@@ -24,6 +24,15 @@ static bool calls_setjmp(const Procedure *procedure, const Statement *statement)
 	return last->op == OP_GLOBAL && procedure->program->objects.items[last->id].owner == procedure->index;
 }
 
+static bool has_setjmp_call(const Procedure *procedure)
+{
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+			if (calls_setjmp(procedure, statement))
+				return true;
+	return false;
+}
+
 static void turn_calls_into_landings(Procedure *procedure)
 {
 	for (int b = 0; b < procedure->blocks.count; b++)
@@ -141,30 +150,14 @@ static void settle_setjmp_caller(Procedure *procedure, const Context *context)
 	report_change(open_analyses(procedure, context), CHANGED_STATEMENTS);
 }
 
-/* Only the holders of setjmp's labels are still owned by a procedure that has been lifted. */
-static BitSet find_setjmp_callers(const Program *program, IntVector *holders, Arena *scratch)
-{
-	BitSet callers = new_bitset(scratch, program->procedures.count);
-	for (int i = 0; i < program->objects.count; i++) {
-		int owner = program->objects.items[i].owner;
-		if (owner != NONE && program->procedures.items[owner]->form == BODY_STATEMENTS) {
-			bitset_add(callers, owner);
-			PUSH(scratch, *holders, i);
-		}
-	}
-	return callers;
-}
-
 void keep_survivors_in_memory(Context *context)
 {
 	Program *program = context->program;
-	IntVector holders = {0};
-	BitSet callers = find_setjmp_callers(program, &holders, context->scratch);
 	bool has_changed = false;
 	for (int i = 0; i < program->procedures.count; i++) {
 		Procedure *procedure = program->procedures.items[i];
 		ArenaMark mark = arena_mark(context->scratch);
-		if (bitset_has(callers, i))
+		if (has_setjmp_call(procedure))
 			settle_setjmp_caller(procedure, context);
 		if (has_landing(procedure)) {
 			move_survivors(procedure, context);
@@ -172,8 +165,12 @@ void keep_survivors_in_memory(Context *context)
 		}
 		arena_release(context->scratch, mark);
 	}
-	for (int i = 0; i < holders.count; i++)
-		remove_label_data(&program->objects.items[holders.items[i]]);
+	/* Only the holders of setjmp's labels are still owned by procedures that have been lifted. */
+	for (int i = 0; i < program->objects.count; i++) {
+		Object *object = &program->objects.items[i];
+		if (object->owner != NONE && program->procedures.items[object->owner]->form == BODY_STATEMENTS)
+			remove_label_data(object);
+	}
 	if (has_changed)
 		refresh_effects(context);
 }

@@ -26,6 +26,8 @@ static void improve(Round *round, const ProgramRanges *bounds)
 	propagate_constants(round);
 	propagate_copies(round);
 	simplify_statements(round);
+	find_rotations(round);
+	fold_floats(round);
 
 	round->ranges =
 	        analyse_ranges(round->procedure, round->flow, round->ssa, context->effects, bounds, context->scratch);

@@ -35,6 +35,8 @@ bool fit_narrow_variables(Procedure *procedure, const Context *context);
 void propagate_constants(Round *round);
 void propagate_copies(Round *round);
 void simplify_statements(Round *round);
+void find_rotations(Round *round);
+void fold_floats(Round *round);
 void prune_by_ranges(Round *round);
 void fold_per_path(Round *round);
 void decide_branches_per_path(Round *round);

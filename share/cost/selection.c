@@ -21,6 +21,14 @@ static void find_digits(MultiplyPlan *plan, uint64_t bits, int size)
 		plan->digits[plan->digit_count++] = rising[--count];
 }
 
+bool has_shift_price(const Machine *machine, Opcode opcode)
+{
+	for (int i = 0; i < machine->shifts.count; i++)
+		if (machine->shifts.items[i].opcode == opcode)
+			return true;
+	return false;
+}
+
 int shift_cost(const Machine *machine, Goal goal, Opcode opcode, int size, int64_t count)
 {
 	bool is_double = size > machine->word_size, is_known = count >= 0 && count < ANY_COUNT;

@@ -26,6 +26,7 @@ typedef struct SwitchPlan {
 
 /* Of sli, sri or sru on a value of this size, beyond that value. A constant count is included; NONE is any other. */
 int shift_cost(const Machine *machine, Goal goal, Opcode opcode, int size, int64_t count);
+bool has_shift_price(const Machine *machine, Opcode opcode);
 /* Which price an access to the word at this offset in the frame has. */
 CostKey slot_key(const Machine *machine, int64_t offset, bool is_write);
 /* What a branch adds by going so many bytes, forwards or backwards. */

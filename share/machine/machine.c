@@ -176,7 +176,7 @@ static const char *const IDIOM_WORDS[IDIOM_COUNT] = {
         "displaced-index",        "address-arithmetic", "pop-by-ass",
         "arithmetic-in-place",    "narrow-comparison",  "plain-counting",
         "constants-last",         "test-by-difference", "test-by-branch",
-        "byte-multiply",          "exact-registers"};
+        "byte-multiply",          "exact-registers",    "binary-floats"};
 static const char *const FAULT_WORDS[FAULT_COUNT] = {"overflowing-test", "constant-first",  "least-quotient",
                                                      "fused-float-test", "unrounded-float", "reused-flags",
                                                      "masked-test",      "far-offset"};
@@ -248,15 +248,19 @@ static void take_rejects(Parser *parser, unsigned char *rejects)
 	}
 }
 
+static bool is_priced_shift(Opcode opcode)
+{
+	return opcode == EM_SLI || opcode == EM_SRI || opcode == EM_SRU || opcode == EM_ROL || opcode == EM_ROR;
+}
+
 /* As in `sli:double 1-3  0 0  4 4`. */
 static void take_shift(Parser *parser, ShiftPrices *prices)
 {
 	const char *word = take_word(parser);
 	size_t length = strcspn(word, ":");
 	ShiftPrice price = {.opcode = find_opcode(word, length), .is_double = word[length] != '\0', .most = ANY_COUNT};
-	if ((price.opcode != EM_SLI && price.opcode != EM_SRI && price.opcode != EM_SRU) ||
-	    (price.is_double && strcmp(word + length, DOUBLE_SUFFIX) != 0))
-		refuse(parser, "sli, sri or sru, or such as sli:double", word);
+	if (!is_priced_shift(price.opcode) || (price.is_double && strcmp(word + length, DOUBLE_SUFFIX) != 0))
+		refuse(parser, "sli, sri, sru, rol or ror, or such as sli:double", word);
 	if (prices->count == MOST_SHIFT_PRICES)
 		refuse(parser, arena_format(parser->arena, "at most %d lines", MOST_SHIFT_PRICES), word);
 
