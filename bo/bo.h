@@ -10,10 +10,8 @@ typedef bool Technique(Procedure *procedure, const Context *context, const Flow 
 
 bool branch_on_comparisons(Procedure *procedure, const Context *context, const Flow *flow);
 bool split_conditions(Procedure *procedure, const Context *context, const Flow *flow);
-bool thread_jumps(Procedure *procedure, const Context *context, const Flow *flow);
 bool expand_switches(Procedure *procedure, const Context *context, const Flow *flow);
 bool merge_range_tests(Procedure *procedure, const Context *context, const Flow *flow);
-bool invert_loops(Procedure *procedure, const Context *context, const Flow *flow);
 bool lay_out_blocks(Procedure *procedure, const Context *context, const Flow *flow);
 bool duplicate_tails(Procedure *procedure, const Context *context, const Flow *flow);
 

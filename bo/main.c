@@ -1,6 +1,7 @@
 /* Branch optimization: fewer decisions, cheaper ones, and as few jumps as the order of the blocks allows. */
 #include "bo/bo.h"
 #include "share/pass/label_limit.h"
+#include "share/transform/control_flow.h"
 
 enum { THREADING_ROUNDS = 4 };
 
@@ -20,7 +21,7 @@ static void untangle_decisions(Procedure *procedure, const Context *context)
 	for (int round = 0; round < THREADING_ROUNDS; round++) {
 		bool changed = apply(branch_on_comparisons, procedure, context);
 		changed |= apply(split_conditions, procedure, context);
-		if (apply(thread_jumps, procedure, context)) {
+		if (thread_jumps(procedure, context)) {
 			remove_dead_assignments(procedure, context);
 			changed = true;
 		}
@@ -40,7 +41,7 @@ static void optimize(Procedure *procedure, const Context *context)
 	bool changed = return_results_directly(procedure, context);
 	changed |= apply(expand_switches, procedure, context);
 	changed |= apply(merge_range_tests, procedure, context);
-	changed |= apply(invert_loops, procedure, context);
+	changed |= invert_loops(procedure, context);
 	if (changed) {
 		simplify_cfg(procedure, context);
 		untangle_decisions(procedure, context);

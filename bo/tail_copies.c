@@ -2,9 +2,9 @@
  * that block. Copies would hide a loop's counter and its latch from the other phases, so this waits until RA has run.
  */
 #include "bo/bo.h"
-#include "bo/copying.h"
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
+#include "share/transform/copying.h"
 
 /* A copy must save a jump in every call of the procedure for each EFFORT_PER_JUMP of its size. */
 enum { MAX_EFFORT = 24, EFFORT_PER_JUMP = 12 };

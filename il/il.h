@@ -18,8 +18,6 @@ bool merge_identical_procedures(Context *context);
 /* Returns how many. */
 int turn_tail_calls_into_jumps(Procedure *procedure, const Context *context);
 
-/* Puts constants and addresses in the place of variables that hold nothing else. It moves no statement. */
-bool spread_fixed_values(Procedure *procedure, const Context *context);
 /* Cleans up after a change to a procedure, so that its size and its use of the frame can be judged again. */
 void settle(Procedure *procedure, const Context *context);
 

@@ -6,6 +6,7 @@
 #include "il/il.h"
 #include "share/base/integer.h"
 #include "share/transform/calls.h"
+#include "share/transform/cleanup.h"
 
 enum { MOST_WORDS = 32, MOST_ROUNDS = 3 };
 

@@ -1,5 +1,7 @@
 /* Strength reduction, and all else that makes a loop's iterations cheaper or fewer. */
+#include "share/algebra/simplify.h"
 #include "share/transform/cleanup.h"
+#include "share/transform/control_flow.h"
 #include "sr/growth_budget.h"
 #include "sr/techniques.h"
 
@@ -8,11 +10,37 @@ enum { EARLY_ROUNDS = 3 };
 
 enum { MAX_RECURRENCES = 3 };
 
-static Nest analyse_afresh(Procedure *procedure, const Context *context)
+static bool simplify_statement(Procedure *procedure, const Context *context, Statement *statement)
+{
+	bool has_changed = false;
+	for (int i = 0; i < statement->operand_count && !statement->is_volatile; i++) {
+		Node *simple = simplified_operand(procedure, statement, i);
+		if (simple != statement->operands[i] &&
+		    rewrite(context, procedure, statement, "expression simplified", NULL)) {
+			statement->operands[i] = simple;
+			has_changed = true;
+		}
+	}
+	return has_changed;
+}
+
+/* SR compares trees, so it wants them in the simplifier's form, and with no constant hidden in a variable, as RA leaves
+ * them. With its test at the bottom, a loop is sure to run and can be counted. UD and BO leave little to do here. */
+static void make_canonical(Procedure *procedure, const Context *context)
 {
 	simplify_cfg(procedure, context);
 	split_webs(procedure, context);
-	return analyse_nest(procedure, context);
+	bool has_changed = spread_fixed_values(procedure, context);
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+			has_changed |= simplify_statement(procedure, context, statement);
+	if (has_changed)
+		simplify_cfg(procedure, context);
+	has_changed = invert_loops(procedure, context);
+	if (raise_late_steps(procedure, context) || has_changed) {
+		simplify_cfg(procedure, context);
+		split_webs(procedure, context);
+	}
 }
 
 /* A rewrite that finds nothing to do passes the loop's survey on to the next. */
@@ -33,11 +61,8 @@ static bool reduce_or_carry(LoopSummary *summary)
 
 static void move_out_of_loops(Procedure *procedure, const Context *context, Auction *auction)
 {
-	Nest nest = analyse_afresh(procedure, context);
-	if (make_loops_plain(&nest))
-		nest = analyse_afresh(procedure, context);
-	if (put_tests_at_bottom(&nest))
-		nest = analyse_afresh(procedure, context);
+	make_canonical(procedure, context);
+	Nest nest = analyse_nest(procedure, context);
 	for (int height = 0; height < nest.levels; height++)
 		if (rewrite_loops(&nest, height, move_memory_or_values) && rewrite_loops(&nest, height, move_values))
 			rewrite_loops(&nest, height, move_values);

@@ -1,13 +1,10 @@
-/* SR's rewrites that keep a loop's size. Those that copy it are in growth.h. */
+/* SR's rewrites that keep a loop's size. Those that copy it are in growth_budget.h. */
 #ifndef EGO_SR_TECHNIQUES_H
 #define EGO_SR_TECHNIQUES_H
 
 #include "sr/loop_summary.h"
 
-/* Each returns whether it changed anything. After these two the nest must be analysed again. */
-bool make_loops_plain(const Nest *nest);
-bool put_tests_at_bottom(const Nest *nest);
-
+/* Each returns whether it changed anything. */
 bool keep_memory_in_variables(LoopSummary *summary);
 bool hoist_invariants(LoopSummary *summary);
 bool track_seldom_changed_values(LoopSummary *summary);

@@ -12,6 +12,9 @@ bool simplify_cfg(Procedure *procedure, const Context *context);
  * variables from the table. */
 bool split_webs(Procedure *procedure, const Context *context);
 
+/* Puts a constant or a fixed address in the place of a variable that is given nothing else. */
+bool spread_fixed_values(Procedure *procedure, const Context *context);
+
 /* Removes assignments whose values reach no effect, cycles of them too. */
 bool remove_dead_assignments(Procedure *procedure, const Context *context);
 

@@ -5,7 +5,7 @@
 ;     void changing(int n) { while (n-- > 0) if (a[4] & 1) a[n] += n + 1; else a[n] ^= 3; }
 ;     int main(void) { steady(9, 1); steady(9, 0); changing(9); show(a[0]); show(a[4]); show(a[8]); return 0; }
 ;
-; run: -SR -m powerpc
+; run: -SR -m powerpc -s900
 ; remark: steady.*loop unswitched
 ; no-remark: changing.*loop unswitched
  mes 2,4,4

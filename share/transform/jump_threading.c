@@ -1,10 +1,11 @@
 /* Jump threading. The blocks from a join down to a decision are its corridor. If the way into the join tells how the
  * decision will go, that way gets a copy of the corridor which ends in a jump; often the copy is empty. A loop's header
  * is copied only on the way out of the loop, so that no loop gets a second entry. */
-#include "bo/bo.h"
-#include "bo/copying.h"
+#include "share/transform/control_flow.h"
+
 #include "share/base/map.h"
 #include "share/cost/cost.h"
+#include "share/transform/copying.h"
 #include "share/values/path_query.h"
 
 enum { MAX_CORRIDOR = 4, WIDE_JOIN = 32, EFFORT_IN_LOOP = 32, EFFORT_ELSEWHERE = 12 };
@@ -181,11 +182,13 @@ static bool thread_decision(Threader *threader, Block *decider)
 	return thread_ways_in(threader, &corridor);
 }
 
-bool thread_jumps(Procedure *procedure, const Context *context, const Flow *flow)
+bool thread_jumps(Procedure *procedure, const Context *context)
 {
+	Analyses *analyses = open_analyses(procedure, context);
+	const Flow *flow = get_flow(analyses);
 	Threader threader = {procedure, context, flow->order.count, 2 * EFFORT_IN_LOOP + flow->order.count};
 	bool changed = false;
 	for (int i = 0; i < flow->order.count; i++)
 		changed |= thread_decision(&threader, flow->order.items[i]);
-	return changed;
+	return report_change(analyses, changed ? CHANGED_FLOW : CHANGED_NOTHING);
 }

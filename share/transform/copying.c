@@ -1,4 +1,4 @@
-#include "bo/copying.h"
+#include "share/transform/copying.h"
 
 int statement_effort(const Statement *statement, int limit)
 {

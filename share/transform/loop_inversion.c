@@ -2,11 +2,11 @@
  * is then the loop's end: an iteration takes one branch and no jump, and the body runs whenever the loop is entered,
  * which lets SR move more out of it. Where bytes are too dear, that is done only if the guard is known to pass, and
  * so is nothing. */
-#include "bo/bo.h"
-#include "bo/copying.h"
+#include "share/transform/control_flow.h"
+
 #include "share/cost/cost.h"
 #include "share/ir/clone.h"
-#include "share/values/implication.h"
+#include "share/transform/copying.h"
 #include "share/values/path_query.h"
 
 enum { MAX_TEST_BLOCKS = 8, MAX_TEST_EFFORT = 96 };
@@ -23,18 +23,10 @@ static Block *body_of(Test test)
 	return test.loop->blocks[test.length];
 }
 
-static const Block *exit_of(const Loop *loop, const Block *block)
-{
-	for (int i = 0; block->last->kind == ST_BRANCH && i < 2; i++)
-		if (!loop_contains(loop, block->successors.items[i]))
-			return block->successors.items[i];
-	return NULL;
-}
-
 static bool is_tested_at_bottom(const Loop *loop)
 {
 	for (int i = 0; i < loop->latches.count; i++)
-		if (exit_of(loop, loop->latches.items[i]))
+		if (branch_out_of(loop, loop->latches.items[i]))
 			return true;
 	return false;
 }
@@ -50,34 +42,15 @@ static bool is_whole_test(Test test)
 				return false;
 		}
 	}
-	return exit_of(test.loop, test.loop->blocks[test.length - 1]) != NULL;
-}
-
-static bool is_step(const Statement *statement)
-{
-	const Node *value = statement->kind == ST_ASSIGN ? statement->operands[0] : NULL;
-	return value && value->kid_count == 2 && is_use_of(value->kids[0], statement->variable) &&
-	       value->kids[1]->op == OP_CONSTANT;
+	return branch_out_of(test.loop, test.loop->blocks[test.length - 1]) != NULL;
 }
 
 /* Pascal's and Modula-2's `for` does its work, tests a counter, and only then steps: to copy all that comes before
  * the test would be to peel the loop. */
-static bool holds_the_work(Test test)
+static bool holds_the_work(const Procedure *procedure, Test test)
 {
 	const Block *last = test.loop->blocks[test.length - 1];
-	if (test.loop->block_count > test.length + 1 || (test.length == 1 && last->first == last->last))
-		return false;
-	bool holds = true;
-	const Node *condition = strip_condition(last->last->operands[0], &holds);
-	if (tree_reads_memory(condition) || (is_comparison(condition->op) && orders(condition)))
-		return false;
-	bool tests_counter = false;
-	FOR_EACH_STATEMENT (statement, body_of(test))
-		if (is_step(statement))
-			tests_counter |= count_uses(condition, statement->variable) > 0;
-		else if (statement->kind != ST_SET_LINE && statement->kind != ST_SET_FILE && statement->kind != ST_JUMP)
-			return false;
-	return tests_counter;
+	return last == test_before_steps(procedure, test.loop) && (test.length > 1 || last->first != last->last);
 }
 
 /* The shortest test that there is, and then what && joins to it. */
@@ -93,7 +66,7 @@ static Test find_test(const Loop *loop)
 		Test test = {loop, length, true};
 		if (!is_whole_test(test))
 			continue;
-		if (found.length && exit_of(loop, block) != exit_of(loop, loop->blocks[found.length - 1]))
+		if (found.length && branch_out_of(loop, block) != branch_out_of(loop, loop->blocks[found.length - 1]))
 			break;
 		found = test;
 	}
@@ -126,7 +99,7 @@ static const char *guard_obstacle(const Procedure *procedure, const Machine *mac
 {
 	if (machine->goal == GOAL_SIZE)
 		return "the code would grow";
-	if (test.length == 0 || holds_the_work(test))
+	if (test.length == 0 || holds_the_work(procedure, test))
 		return "it does not start with a short test";
 	if (!is_worth_bytes(procedure, test.loop->header, guard_bytes(procedure, test),
 	                    cost(machine, COST_JUMP) + cost(machine, COST_ADD)))
@@ -180,8 +153,10 @@ static void invert(Procedure *procedure, const Context *context, Test test)
 }
 
 /* Outer loops go first: a new block then counts as outside every loop that is still to come, and rightly. */
-bool invert_loops(Procedure *procedure, const Context *context, const Flow *flow)
+bool invert_loops(Procedure *procedure, const Context *context)
 {
+	Analyses *analyses = open_analyses(procedure, context);
+	const Flow *flow = get_flow(analyses);
 	Test *tests = NEW_ARRAY(context->scratch, Test, flow->loops.count);
 	for (int i = 0; i < flow->loops.count; i++)
 		tests[i] = plan_inversion(procedure, context, flow->loops.items[i], tests);
@@ -193,5 +168,5 @@ bool invert_loops(Procedure *procedure, const Context *context, const Flow *flow
 			invert(procedure, context, tests[i]);
 			changed = true;
 		}
-	return changed;
+	return report_change(analyses, changed ? CHANGED_FLOW : CHANGED_NOTHING);
 }

@@ -1,6 +1,6 @@
-/* What the techniques that copy blocks have in common. */
-#ifndef EGO_BO_COPYING_H
-#define EGO_BO_COPYING_H
+/* What the rewrites that copy blocks have in common. */
+#ifndef EGO_TRANSFORM_COPYING_H
+#define EGO_TRANSFORM_COPYING_H
 
 #include "share/ir/program.h"
 

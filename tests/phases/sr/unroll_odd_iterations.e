@@ -2,7 +2,7 @@
 ;
 ;     short a[97];
 ;     int sum(short *p, short *end) { int s = 0; for (; p < end; p++) s += *p; return s; }
-;     int find(int x) { int i; for (i = 0; i < 97; i++) if (a[i] == x) break; return i; }
+;     int find(int x) { int i; for (i = 0; i < 97; i++) if (a[i] == x) return i; return -1; }
 ;     int main(void) { int n; for (n = 0; n < 20; n++) { a[n] = n + 1; show(sum(a, a + n)); show(find(n - 3)); } return 0; }
 ;
 ; run: -SR -m powerpc -s900
@@ -50,7 +50,7 @@
 6
  lol -4
  loc 97
- bge *3
+ bge *4
  lae a
  lol -4
  loc 1
@@ -66,6 +66,9 @@
  bra *6
 3
  lol -4
+ ret 4
+4
+ loc -1
  ret 4
  end 4
 
