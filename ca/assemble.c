@@ -101,11 +101,22 @@ static void add_procedure_text(Assembler *assembler, const Procedure *procedure,
 	add(assembler, EM_END, 1, &head[1]);
 }
 
+/* Like the other tastes of a back end, this waits until RA has shown that the best code is wanted. */
+static bool is_in_final_form(const Program *program)
+{
+	for (int p = 0; p < program->procedures.count; p++)
+		if (program->procedures.items[p]->is_allocated)
+			return program->machine.idioms[IDIOM_FINAL_FORM];
+	return false;
+}
+
 Module assemble(const Program *program, const Names *names, Arena *arena)
 {
 	Assembler assembler = {program, names, arena, {.name = "the output"}};
 	Argument sizes[] = {{.value = MES_SIZES}, {.value = program->word_size}, {.value = program->pointer_size}};
 	add(&assembler, EM_MES, LENGTH(sizes), sizes);
+	if (is_in_final_form(program))
+		add(&assembler, EM_MES, 1, &(Argument){.value = MES_NO_OPTIMIZATION});
 	declare_names(&assembler);
 	IntVector *objects = group_objects(program, arena);
 	IntVector *unowned = &objects[program->procedures.count];

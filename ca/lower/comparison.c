@@ -76,6 +76,7 @@ static void arrange_operands(Emitter *emitter, Node *comparison, bool is_for_bra
 		swap_kids(comparison);
 		comparison->op = swapped_comparison(comparison->op);
 	}
+	suit_bound_to_pairs(emitter, comparison);
 	avoid_negative_bound(emitter, comparison);
 	order_stepped_loads(emitter, comparison);
 	if (is_for_branch)
@@ -120,19 +121,31 @@ static bool emit_operands(Emitter *emitter, const Node *comparison)
 	return is_constant_first;
 }
 
+/* A branch compares a byte with a constant as it is, whereas a test against zero widens it. */
+static bool is_byte_test(const Emitter *emitter, const Node *comparison)
+{
+	const Node *right = comparison->kids[1];
+	return prefers(emitter, IDIOM_REGISTER_PAIRS) && is_equality(comparison->op) &&
+	       is_byte_value(emitter, comparison->kids[0]) && right->op == OP_CONSTANT && right->value >= 0 &&
+	       right->value <= UINT8_MAX;
+}
+
 /* Leaves a word that compares with 0 as the operands do with each other; or, for a branch that can compare them
  * itself, both operands. Returns whether it left both. */
 static bool emit_compared(Emitter *emitter, Node *comparison, bool is_for_branch)
 {
 	arrange_operands(emitter, comparison, is_for_branch);
 	Node *left = comparison->kids[0];
-	if (is_against_zero(emitter, comparison) && !was_just_stepped(emitter, left)) {
+	bool is_by_byte = is_for_branch && is_byte_test(emitter, comparison);
+	if (is_against_zero(emitter, comparison) && !is_by_byte && !was_just_stepped(emitter, left)) {
 		emit_value(emitter, left);
 		if (left->op == OP_VARIABLE && avoids_counting(emitter))
 			emit_barrier(emitter);
 		return false;
 	}
 	bool is_faulty = emit_operands(emitter, comparison) && is_equality(comparison->op);
+	if (is_by_byte && !is_faulty)
+		return true;
 	if (is_against_zero(emitter, comparison))
 		emit_barrier(emitter);
 	if (is_plain(emitter, comparison) && (is_faulty || is_better_subtracted(emitter, comparison)))
@@ -146,6 +159,9 @@ static bool emit_compared(Emitter *emitter, Node *comparison, bool is_for_branch
 
 Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted)
 {
+	if (prefers(emitter, IDIOM_REGISTER_PAIRS) && is_byte_value(emitter, condition))
+		condition = new_binary(emitter->procedure, OP_NOT_EQUAL, DOMAIN_UNSIGNED, emitter->word, condition,
+		                       new_word(emitter->procedure, 0));
 	if (!is_comparison(condition->op)) {
 		emit_value(emitter, condition);
 		return wanted ? EM_ZNE : EM_ZEQ;

@@ -98,11 +98,25 @@ void emit_value(Emitter *emitter, Node *tree);
 void emit_above(Emitter *emitter, Node *tree, int beneath);
 /* Leaves `second` on top of `first`, whichever is evaluated first. */
 void emit_pair(Emitter *emitter, Node *first, Node *second);
+/* The same, for an instruction that takes its operands from any registers. */
+void emit_in_best_order(Emitter *emitter, Node *first, Node *second);
 /* The instruction for an arithmetic or logical operator. */
 Opcode opcode_for(const Emitter *emitter, const Node *node);
 /* Whether evaluating the node's right operand first is needed, or better. */
 bool is_better_swapped(const Emitter *emitter, const Node *node);
 void swap_kids(Node *node);
+
+/* pairs.c and pair_steps.c: for IDIOM_REGISTER_PAIRS. */
+enum { MOST_SINGLE_STEPS = 4 };
+/* Whether two operands of a word each are better evaluated the other way round. */
+bool is_better_second_first(const Emitter *emitter, const Node *first, const Node *second);
+/* The same for the operands of a commutative operator or a comparison. */
+bool is_better_swapped_in_pairs(const Emitter *emitter, const Node *node);
+void suit_bound_to_pairs(const Emitter *emitter, Node *comparison);
+/* Whether the back end has the value as a byte, not yet widened. */
+bool is_byte_value(const Emitter *emitter, const Node *tree);
+/* Emits all the lines again. */
+void step_pairs(Emitter *emitter, const Lines *lines);
 
 /* multiply.c */
 void emit_constant_multiply(Emitter *emitter, Node *node);

@@ -345,6 +345,12 @@ void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratc
 	append_lines(scratch, &lines, &emitter->cold);
 	number_labels(&lowering, &lines);
 
+	if (prefers(emitter, IDIOM_REGISTER_PAIRS)) {
+		Lines stepped = {0};
+		emitter->out = &stepped;
+		step_pairs(emitter, &lines);
+		lines = stepped;
+	}
 	Lines numbered = {0};
 	emitter->out = &numbered;
 	choose_line_instructions(emitter, &lines);

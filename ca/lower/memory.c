@@ -121,6 +121,11 @@ static int64_t emit_base(Emitter *emitter, Node *address)
 		emit_number(emitter, EM_ADU, address->size);
 		return 0;
 	}
+	if (is_better_second_first(emitter, address->kids[0], address->kids[1])) {
+		emit_pair(emitter, address->kids[1], address->kids[0]);
+		emit_number(emitter, EM_ADU, address->size);
+		return offset;
+	}
 	/* A machine that checks overflow also minds a pointer that strays from its object on the way. */
 	if (is_symbol(address->kids[0]) && emitter->machine->on_overflow == REACTION_NONE &&
 	    !holds_stacked_result(emitter->stacked, address->kids[1])) {
@@ -272,6 +277,14 @@ static bool would_leave_frame_stale(const Emitter *emitter, const Statement *sto
 	       value->kids[0]->op == OP_LOAD && is_use_of(value->kids[0]->kids[0], address->id);
 }
 
+static bool is_better_addressed_first(const Emitter *emitter, const Node *address, const Node *value)
+{
+	if (value->op == OP_CONSTANT && address->op == OP_OFFSET && value->size == address->size &&
+	    prefers(emitter, IDIOM_CONSTANTS_LAST))
+		return true;
+	return !is_symbol(address) && address->op != OP_ELEMENT && is_better_second_first(emitter, value, address);
+}
+
 void emit_store(Emitter *emitter, const Statement *store)
 {
 	Node *address = store->operands[0];
@@ -289,8 +302,7 @@ void emit_store(Emitter *emitter, const Statement *store)
 		emit_number(emitter, EM_STI, store->number);
 		return;
 	}
-	if (value->op == OP_CONSTANT && address->op == OP_OFFSET && value->size == address->size &&
-	    prefers(emitter, IDIOM_CONSTANTS_LAST)) {
+	if (is_better_addressed_first(emitter, address, value)) {
 		emit_pair(emitter, address, value);
 		emit_number(emitter, EM_EXG, value->size);
 		emit_number(emitter, EM_STI, store->number);

@@ -87,6 +87,14 @@ void emit_pair(Emitter *emitter, Node *first, Node *second)
 		emit_number(emitter, EM_EXG, first->size);
 }
 
+void emit_in_best_order(Emitter *emitter, Node *first, Node *second)
+{
+	bool is_exchanged = is_better_second_first(emitter, first, second);
+	emit_pair(emitter, is_exchanged ? second : first, is_exchanged ? first : second);
+	if (is_exchanged)
+		emit_number(emitter, EM_EXG, first->size);
+}
+
 /* How many registers it takes to evaluate the tree: with the hungrier operand first, fewer are spilled. */
 static int appetite(const Node *tree)
 {
@@ -105,6 +113,8 @@ bool is_better_swapped(const Emitter *emitter, const Node *node)
 		return must_start_with(emitter, right, left);
 	if (left->op == OP_CONSTANT || right->op == OP_CONSTANT)
 		return right->op != OP_CONSTANT;
+	if (prefers(emitter, IDIOM_REGISTER_PAIRS))
+		return is_better_swapped_in_pairs(emitter, node);
 	return appetite(right) > appetite(left) && are_independent(emitter->procedure, left, right);
 }
 
@@ -190,7 +200,10 @@ static void emit_binary(Emitter *emitter, Node *node)
 	if (node->op == OP_MULTIPLY && node->kids[1]->op == OP_CONSTANT) {
 		emit_constant_multiply(emitter, node);
 	} else if (!emit_small_sum(emitter, node) && !emit_as_address(emitter, node)) {
-		emit_pair(emitter, node->kids[0], node->kids[1]);
+		if (node->op == OP_SUBTRACT || node->op == OP_DIFFERENCE)
+			emit_in_best_order(emitter, node->kids[0], node->kids[1]);
+		else
+			emit_pair(emitter, node->kids[0], node->kids[1]);
 		if (node->op == OP_AND && has_fault(emitter->machine, FAULT_MASKED_TEST) && ends_in_test(emitter) &&
 		    !is_truth_value(node->kids[0]))
 			emit_barrier(emitter);

@@ -6,19 +6,38 @@
 #include "share/cost/homes.h"
 #include "share/ir/data.h"
 
+/* By component: whether it may call the library or unknown code, and so be active when a stand-in intrudes. */
+static bool *find_hosts(const Context *context)
+{
+	const CallGraph *graph = &context->effects->call_graph;
+	const Program *program = context->program;
+	bool *is_host = NEW_ARRAY(context->scratch, bool, graph->node_count);
+	for (int i = 0; i < graph->node_count; i++) {
+		int node = graph->components.order.items[i];
+		bool *own = &is_host[graph->components.component[node]];
+		if (node < program->procedures.count && program->procedures.items[node]->form == BODY_NONE)
+			*own |= !context->effects->routines[node] || context->effects->routines[node]->uses_library;
+		for (int c = 0; c < graph->successors[node].count; c++)
+			*own |= is_host[graph->components.component[graph->successors[node].items[c]]];
+	}
+	return is_host;
+}
+
 StaticFrames open_static_frames(const Context *context)
 {
 	int count = context->program->procedures.count;
 	return (StaticFrames){.context = context,
+	                      .is_host = find_hosts(context),
 	                      .first_object = context->program->objects.count,
 	                      .objects = new_indexes(context->scratch, count),
 	                      .sizes = NEW_ARRAY(context->scratch, int64_t, count)};
 }
 
-/* Whether the procedure may start where the graph shows no call, so that its frame is shared with no other. */
+/* One that may both intrude and be intruded on shares its frame with no other. */
 static bool stands_apart(const StaticFrames *frames, int node)
 {
-	return frames->context->effects->call_graph.may_intrude[node];
+	const CallGraph *graph = &frames->context->effects->call_graph;
+	return graph->may_intrude[node] && frames->is_host[graph->components.component[node]];
 }
 
 /* What the node adds to a chain of calls. */
@@ -147,25 +166,40 @@ static void relocate(Node **place, void *state)
 	node->id = overlay->object;
 }
 
-/* Fills the bases, and returns the bytes that all take. */
-static int64_t place_frames(const StaticFrames *frames, Overlay *overlay)
+/* Fills the bases, those of hosts from `floor` up. Returns the tops, by component. */
+static int64_t *stack_frames(const StaticFrames *frames, Overlay *overlay, int64_t floor)
 {
 	const CallGraph *graph = &frames->context->effects->call_graph;
 	int64_t *tops = NEW_ARRAY(frames->context->scratch, int64_t, graph->node_count);
-	int64_t total = 0;
 	for (int first = 0, end = 0; first < graph->node_count; first = end) {
 		end = end_of_component(graph, first);
-		int64_t top = find_base(graph, tops, first, end);
+		int component = component_at(graph, first);
+		int64_t top = larger(find_base(graph, tops, first, end), frames->is_host[component] ? floor : 0);
 		for (int i = first; i < end; i++) {
 			int node = graph->components.order.items[i];
 			if (size_of_node(frames, node))
 				overlay->bases[frames->objects[node] - overlay->first_object] = top;
 			top += size_of_node(frames, node);
 		}
-		tops[component_at(graph, first)] = top;
-		total = larger(total, top);
+		tops[component] = top;
 	}
-	for (int p = 0; p < frames->context->program->procedures.count; p++)
+	return tops;
+}
+
+/* Intruders lie beneath all hosts, and those that are both lie above everything. Returns the bytes that all take. */
+static int64_t place_frames(const StaticFrames *frames, Overlay *overlay)
+{
+	const CallGraph *graph = &frames->context->effects->call_graph;
+	int count = frames->context->program->procedures.count;
+	const int64_t *tops = stack_frames(frames, overlay, 0);
+	int64_t floor = 0, total = 0;
+	for (int p = 0; p < count; p++)
+		if (graph->may_intrude[p] && !stands_apart(frames, p))
+			floor = larger(floor, tops[graph->components.component[p]]);
+	tops = stack_frames(frames, overlay, floor);
+	for (int p = 0; p < count; p++)
+		total = larger(total, tops[graph->components.component[p]]);
+	for (int p = 0; p < count; p++)
 		if (stands_apart(frames, p) && frames->sizes[p]) {
 			overlay->bases[frames->objects[p] - overlay->first_object] = total;
 			total += frames->sizes[p];

@@ -16,6 +16,7 @@ typedef struct Cell {
 
 typedef struct StaticFrames {
 	const Context *context;
+	const bool *is_host; /* by component of the call graph */
 	int first_object;
 	int *objects;        /* by procedure: what stands for its frame until they are overlaid, or NONE */
 	int64_t *sizes;      /* by procedure */
