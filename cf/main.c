@@ -1,4 +1,5 @@
 /* Control flow: turn each procedure's stack code into blocks of statements, on which all later phases work. */
+#include "cf/dead_ends.h"
 #include "cf/lift.h"
 #include "cf/narrow_locals.h"
 #include "cf/neighbours.h"
@@ -42,6 +43,7 @@ static void lift(Context *context)
 	refresh_effects(context);
 	keep_survivors_in_memory(context);
 	separate_narrow_locals(context);
+	cut_dead_ends(context);
 }
 
 /* Lifting assumes the worst of the machine and of every pointer. This takes back the temporaries that were not

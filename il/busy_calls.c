@@ -8,6 +8,7 @@
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
 
+enum { PERCENT_RESERVED = 15 };
 enum { NEGLIGIBLE_SHARE = 32 }; /* the callee's own work over that of its call */
 
 typedef struct Candidate {
@@ -219,7 +220,7 @@ bool expand_busy_calls(Context *context)
 	Chooser chooser = {.context = context};
 	estimate_heat(program, context->effects, context->scratch);
 	take_stock(program, context->growth_percent);
-	chooser.reserve = context->growth_percent == NONE ? program->budget.allowance / 3 : 0;
+	chooser.reserve = context->growth_percent == NONE ? program->budget.allowance * PERCENT_RESERVED / 100 : 0;
 	chooser.recursive_calls = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
 	chooser.own_work = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
 	Calls calls = {0};

@@ -225,29 +225,3 @@ void expand_guard(Procedure *caller, Statement *call, const Procedure *callee, c
 	end_with_jump(caller, head, expansion.copies[0]);
 	lay_out_after(&expansion, head);
 }
-
-void copy_body(Procedure *copy, const Procedure *original)
-{
-	Arena *arena = &original->program->arena;
-	copy->source_file = original->source_file;
-	copy->form = BODY_STATEMENTS;
-	copy->declared_parameters = original->declared_parameters;
-	copy->frame_size = original->frame_size;
-	copy->input_depths = original->input_depths;
-	copy->is_allocated = original->is_allocated;
-	for (int i = 0; i < original->variables.count; i++)
-		PUSH(arena, copy->variables, original->variables.items[i]);
-	for (int i = 0; i < original->regions.count; i++) {
-		const Region *region = &original->regions.items[i];
-		add_region(copy, region->low, region->high);
-		for (int v = 0; v < region->vacant.count; v++)
-			PUSH(arena, copy->regions.items[i].vacant, region->vacant.items[v]);
-	}
-	for (int i = 0; i < original->blocks.count; i++)
-		copy_block(copy, original->blocks.items[i]);
-	for (int b = 0; b < copy->blocks.count; b++) {
-		Blocks *successors = &copy->blocks.items[b]->successors;
-		for (int i = 0; i < successors->count; i++)
-			successors->items[i] = copy->blocks.items[successors->items[i]->index];
-	}
-}

@@ -13,9 +13,6 @@ Statements expand_call(Procedure *caller, Statement *call, const Procedure *call
 /* Copies the callee's blocks that are in `guard`. An edge that leaves them leads to the call, which stays. */
 void expand_guard(Procedure *caller, Statement *call, const Procedure *callee, const Blocks *guard, Arena *scratch);
 
-/* Gives a procedure that has no body the same as another. */
-void copy_body(Procedure *copy, const Procedure *original);
-
 /* The blocks by which the procedure may return at once, having done nothing that it could not do again; the entry
  * comes first. Empty if there are none. */
 Blocks find_guard(const Procedure *procedure, Arena *scratch);

@@ -36,11 +36,17 @@ static void count_calls(Inliner *inliner, const Procedure *procedure, int change
 				inliner->profiles[statement->operands[0]->id].call_count += change;
 }
 
+StackLimits stack_limits_for(const Context *context, Arena *arena)
+{
+	return (runs_before(context, "ra") ? foresee_stack_limits : find_stack_limits)(context->program,
+	                                                                               context->effects, arena);
+}
+
 Inliner start_inliner(const Context *context)
 {
 	Program *program = context->program;
 	Inliner inliner = {context, program, NEW_ARRAY(context->scratch, Profile, program->procedures.count),
-	                   find_stack_limits(program, context->effects, context->facts)};
+	                   stack_limits_for(context, context->facts)};
 	for (int i = 0; i < program->procedures.count; i++)
 		count_calls(&inliner, program->procedures.items[i], 1);
 	return inliner;
@@ -150,7 +156,9 @@ static Locals gain_after(Inliner *inliner, Call call)
 	int64_t variables = inner->locals.variable_bytes + inner->gained.variable_bytes;
 	for (int i = 1; i < call.statement->operand_count; i++)
 		variables += call.statement->operands[i]->kid_count ? call.statement->operands[i]->size : 0;
-	gain.variable_bytes = larger(gain.variable_bytes, variables);
+	if (!has_static_variables(&inliner->stack, call.caller) ||
+	    call_may_reenter(&inliner->context->effects->call_graph, call.caller, call.statement))
+		gain.variable_bytes = larger(gain.variable_bytes, variables);
 	gain.region_bytes += inner->locals.region_bytes + inner->gained.region_bytes;
 	if (inner->uses_parameter_memory || call.statement->kept_region != NONE)
 		gain.region_bytes += argument_bytes(call.statement);

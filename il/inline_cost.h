@@ -36,6 +36,7 @@ typedef struct Inliner {
 	StackLimits stack;
 } Inliner;
 
+StackLimits stack_limits_for(const Context *context, Arena *arena);
 Inliner start_inliner(const Context *context);
 const Profile *profile_of(Inliner *inliner, const Procedure *procedure);
 

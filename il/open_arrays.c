@@ -7,6 +7,7 @@
 #include "il/expand.h"
 #include "il/il.h"
 #include "share/alias/alias.h"
+#include "share/ir/clone.h"
 
 enum { STACK_POINTER = 1 };
 
@@ -188,7 +189,7 @@ bool share_open_arrays(Context *context)
 		if (procedure->form != BODY_STATEMENTS || !copies_arrays(context, procedure))
 			continue;
 		Trial trial = {.body = {.program = program, .index = i}, .context = context};
-		copy_body(&trial.body, procedure);
+		clone_body(&trial.body, procedure, context->scratch);
 		const char *need = try_without_copies(&trial, &calls[i]);
 		if (need)
 			decline(context, procedure, NULL, "open array still copied", "%s", need);

@@ -2,8 +2,8 @@
  * variable in each procedure that uses it. That is so if every load follows a store of the same procedure, with no
  * call between that may write it. A main program that runs once can also have the global's first value. */
 #include "il/il.h"
+#include "il/inline_cost.h"
 #include "share/base/integer.h"
-#include "share/cost/stack_limits.h"
 #include "share/flow/flow.h"
 #include "share/ir/data.h"
 #include "share/transform/calls.h"
@@ -184,7 +184,10 @@ static IntVector *number_candidates(GlobalSearch *search)
 static void drop_what_does_not_fit(GlobalSearch *search)
 {
 	const IntVector *used = &search->used[search->procedure->index];
-	int64_t headroom = used->count ? frame_headroom(&search->stack, search->procedure, NULL) : 0;
+	if (!used->count || (has_static_variables(&search->stack, search->procedure) &&
+	                     !search->context->effects->summaries[search->procedure->index].may_reenter))
+		return;
+	int64_t headroom = frame_headroom(&search->stack, search->procedure, NULL);
 	for (int i = 0; i < used->count; i++) {
 		Global *global = &search->globals[used->items[i]];
 		headroom -= global->is_candidate ? round_up(global->bytes, word_size(search->procedure)) : 0;
@@ -280,7 +283,7 @@ bool make_globals_private(Context *context)
 		search.procedure = program->procedures.items[p];
 		check_procedure(&search);
 	}
-	search.stack = find_stack_limits(program, context->effects, context->scratch);
+	search.stack = stack_limits_for(context, context->scratch);
 	for (int p = 0; p < program->procedures.count; p++) {
 		search.procedure = program->procedures.items[p];
 		drop_what_does_not_fit(&search);

@@ -1,116 +1,169 @@
-/* A procedure that calls one of its parameters, as a sort calls its comparison, gets a copy for each procedure that
- * is passed. The argument is then the same at every call of a copy, so it goes in as a constant, and the call through
- * it becomes direct and can be inlined. */
-#include "il/expand.h"
+/* Procedure cloning. One that calls a parameter, as a sort calls its comparison, or that hands the parameter down to
+ * one that does, gets a copy for each procedure that is passed. In the copy the parameter is a constant, so the call
+ * through it is direct and can be inlined. Callers come first, and so a procedure goes down a whole chain. */
 #include "il/il.h"
+#include "il/inline_cost.h"
 #include "share/base/map.h"
 #include "share/cost/cost.h"
+#include "share/ir/clone.h"
 #include "share/ir/landing.h"
-#include "share/transform/calls.h"
 
 enum { MOST_COPIES = 4 };
 
-/* A recursion that hands the parameter on stays within the copy. */
-static int make_copy(const Procedure *original, int variable, Arena *scratch)
+typedef struct Specializer {
+	const Context *context;
+	int count;   /* of the procedures before any copy */
+	int *called; /* by procedure index: the parameter that ends up being called, or NONE */
+	Calls *calls;
+} Specializer;
+
+/* The operand in which a call passes the parameter that its callee calls, or NULL. */
+static Node *passed_in(const Specializer *specializer, const Statement *call)
 {
-	Procedure *copy = add_procedure(original->program, original->name);
-	copy_body(copy, original);
-	Statements calls = calls_in(copy, scratch);
-	for (int i = 0; i < calls.count; i++)
-		if (calls.items[i]->operands[0]->id == original->index &&
-		    hands_on(copy, (Call){copy, calls.items[i]}, variable))
-			calls.items[i]->operands[0]->id = copy->index;
-	return copy->index;
+	const Procedure *callee = direct_callee(specializer->context->program, call);
+	if (!callee || callee->index >= specializer->count || specializer->called[callee->index] == NONE)
+		return NULL;
+	const Variable *parameter = &callee->variables.items[specializer->called[callee->index]];
+	int operand = operand_at(call, parameter->parameter, parameter->size);
+	return operand == NONE ? NULL : call->operands[operand];
 }
 
-/* The first parameter that is called and never assigned, or NONE. */
-static int find_called_parameter(const Procedure *procedure, Arena *scratch)
+/* The first parameter that is called or handed down, and never assigned; or NONE. */
+static int find_called_parameter(const Specializer *specializer, const Procedure *procedure)
 {
 	const int *assignments = NULL;
 	for (int i = 0; i < procedure->blocks.count; i++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i]) {
-			if (statement->kind != ST_CALL || statement->operands[0]->op != OP_VARIABLE)
+			if (statement->kind != ST_CALL)
 				continue;
-			int variable = statement->operands[0]->id;
-			assignments = assignments ? assignments : count_assignments(procedure, scratch);
-			if (procedure->variables.items[variable].parameter != NONE && !assignments[variable])
-				return variable;
+			const Node *target = passed_in(specializer, statement);
+			target = target ? target : statement->operands[0];
+			if (target->op != OP_VARIABLE || procedure->variables.items[target->id].parameter == NONE)
+				continue;
+			assignments =
+			        assignments ? assignments : count_assignments(procedure, specializer->context->scratch);
+			if (!assignments[target->id])
+				return has_landing(procedure) ? NONE : target->id;
 		}
 	return NONE;
 }
 
-static int passed_procedure(const Procedure *callee, Call call, int variable)
+static int passed_procedure(const Specializer *specializer, const Statement *call)
 {
-	const Variable *parameter = &callee->variables.items[variable];
-	int operand = operand_at(call.statement, parameter->parameter, parameter->size);
-	if (operand == NONE || call.caller == callee || call.statement->operands[operand]->op != OP_PROCEDURE)
-		return NONE;
-	return call.statement->operands[operand]->id;
+	const Node *operand = passed_in(specializer, call);
+	return operand && operand->op == OP_PROCEDURE ? operand->id : NONE;
 }
 
 /* If every call passes a known procedure, the original can serve for the first of them. */
-static int choose_for_original(const Context *context, const Procedure *callee, const Calls *calls, int variable)
+static int choose_for_original(const Specializer *specializer, const Procedure *callee)
 {
+	const Calls *calls = &specializer->calls[callee->index];
 	int first = NONE;
-	if (context->effects->summaries[callee->index].has_unseen_callers)
+	if (specializer->context->effects->summaries[callee->index].has_unseen_callers)
 		return NONE;
 	for (int i = 0; i < calls->count; i++) {
-		int passed = passed_procedure(callee, calls->items[i], variable);
-		if (passed == NONE && !hands_on(callee, calls->items[i], variable))
+		int passed = passed_procedure(specializer, calls->items[i].statement);
+		if (passed == NONE && !hands_on(callee, calls->items[i], specializer->called[callee->index]))
 			return NONE;
 		first = first == NONE ? passed : first;
 	}
 	return first;
 }
 
-/* The other half of the room is for inlining the calls that become direct. */
-static bool has_room_for(const Context *context, const Procedure *callee, int64_t bytes)
+static void fix_parameter(Procedure *procedure, int variable, int passed)
 {
-	return (goal_of_procedure(callee) == GOAL_TIME || context->growth_percent > 0) &&
-	       bytes <= context->program->budget.room / 2;
+	const Node *address = new_address(procedure, OP_PROCEDURE, passed, 0);
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+			for (int i = 0; i < statement->operand_count; i++)
+				statement->operands[i] =
+				        replace_uses(procedure, statement->operands[i], variable, address);
 }
 
-static void specialize(const Context *context, const Procedure *callee, const Calls *calls, int variable)
+/* A recursion that hands the parameter on stays within the copy. */
+static int make_copy(const Specializer *specializer, const Procedure *original, int passed)
 {
-	int64_t bytes = procedure_bytes(callee);
-	int served = choose_for_original(context, callee, calls, variable);
+	Arena *scratch = specializer->context->scratch;
+	int variable = specializer->called[original->index];
+	Procedure *copy = add_procedure(original->program, original->name);
+	clone_body(copy, original, scratch);
+	Statements calls = calls_in(copy, scratch);
+	for (int i = 0; i < calls.count; i++) {
+		Call call = {copy, calls.items[i]};
+		int callee = call.statement->operands[0]->id;
+		if (callee == original->index && hands_on(copy, call, variable))
+			call.statement->operands[0]->id = copy->index;
+		else if (callee < specializer->count)
+			PUSH(scratch, specializer->calls[callee], call);
+	}
+	fix_parameter(copy, variable, passed);
+	return copy->index;
+}
+
+/* The other half of the room is for inlining the calls that become direct. */
+static bool has_room_for(const Context *context, const Procedure *callee)
+{
+	return (goal_of_procedure(callee) == GOAL_TIME || context->growth_percent > 0) && may_dissolve(callee) &&
+	       procedure_bytes(callee) <= context->program->budget.room / 2;
+}
+
+/* Returns whether the call now goes to a copy. */
+static bool redirect_to_copy(const Specializer *specializer, Call call, int passed, Map *copies)
+{
+	const Context *context = specializer->context;
+	const Procedure *callee = direct_callee(context->program, call.statement);
+	int copy = map_get(copies, (uint64_t)passed);
+	if ((copy == NONE && (copies->count == MOST_COPIES || !has_room_for(context, callee))) ||
+	    !rewrite(context, call.caller, call.statement, "callee specialized", "%s for %s", callee->name,
+	             context->program->procedures.items[passed]->name))
+		return false;
+	if (copy == NONE) {
+		copy = make_copy(specializer, callee, passed);
+		map_put(context->scratch, copies, (uint64_t)passed, copy);
+		spend_bytes(context->program, procedure_bytes(callee));
+	}
+	call.statement->operands[0]->id = copy;
+	return true;
+}
+
+static void specialize(const Specializer *specializer, Procedure *callee)
+{
+	const Context *context = specializer->context;
+	const Calls *calls = &specializer->calls[callee->index];
+	int served = choose_for_original(specializer, callee), variable = specializer->called[callee->index];
+	bool serves_one = served != NONE;
 	Map copies = {0};
 	for (int i = 0; i < calls->count; i++) {
 		Call call = calls->items[i];
-		int passed = passed_procedure(callee, call, variable);
-		if (passed == NONE || passed == served)
-			continue;
-		int copy = map_get(&copies, (uint64_t)passed);
-		if ((copy == NONE && (copies.count == MOST_COPIES || !has_room_for(context, callee, bytes))) ||
-		    !rewrite(context, call.caller, call.statement, "callee specialized", "%s for %s", callee->name,
-		             context->program->procedures.items[passed]->name))
-			continue;
-		if (copy == NONE) {
-			copy = make_copy(callee, variable, context->scratch);
-			map_put(context->scratch, &copies, (uint64_t)passed, copy);
-			spend_bytes(context->program, bytes);
-		}
-		call.statement->operands[0]->id = copy;
+		int passed = passed_procedure(specializer, call.statement);
+		if (passed == NONE)
+			serves_one &= hands_on(callee, call, variable);
+		else if (passed != served)
+			serves_one &= call.caller != callee && redirect_to_copy(specializer, call, passed, &copies);
 	}
+	if (serves_one && rewrite(context, callee, NULL, "procedure argument fixed", "%s",
+	                          context->program->procedures.items[served]->name))
+		fix_parameter(callee, variable, served);
 }
 
 bool specialize_callees(Context *context)
 {
 	Program *program = context->program;
-	int count = program->procedures.count;
-	const Calls *calls = NULL;
-	for (int i = 0; i < count; i++) {
-		const Procedure *callee = program->procedures.items[i];
-		int variable = context->effects->summaries[i].calls_indirectly && !has_landing(callee)
-		                       ? find_called_parameter(callee, context->scratch)
-		                       : NONE;
-		if (variable == NONE)
-			continue;
-		if (!calls) {
-			calls = find_calls(program, context->scratch);
-			take_stock(program, context->growth_percent);
-		}
-		specialize(context, callee, &calls[i], variable);
+	const IntVector *order = &context->effects->bottom_up;
+	int64_t rewrites = program->rewrites;
+	Specializer specializer = {context, order->count, new_indexes(context->scratch, order->count), NULL};
+	bool has_any = false;
+	for (int i = 0; i < order->count; i++) {
+		int p = order->items[i];
+		specializer.called[p] = find_called_parameter(&specializer, program->procedures.items[p]);
+		has_any |= specializer.called[p] != NONE;
 	}
-	return program->procedures.count > count;
+	if (!has_any)
+		return false;
+	specializer.calls = find_calls(program, context->scratch);
+	take_stock(program, context->growth_percent);
+	for (int i = order->count - 1; i >= 0; i--)
+		if (specializer.called[order->items[i]] != NONE)
+			specialize(&specializer, program->procedures.items[order->items[i]]);
+	return program->rewrites != rewrites;
 }

@@ -132,7 +132,6 @@ static void optimize(Context *context)
 		arena_release(context->scratch, mark);
 	}
 	grow_best_loops(context, &auction, offer_partial_unrolling);
-	program->has_reduced_loops = true;
 }
 
 /* Takes away the preheaders and the exit blocks that stayed empty. */

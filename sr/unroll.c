@@ -6,15 +6,15 @@
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
 #include "sr/growth_budget.h"
+#include "sr/likely_trips.h"
 #include "sr/steppers.h"
 #include "sr/techniques.h"
 #include "sr/trips.h"
 
 enum { MAX_COPIES = 32, MAX_FULL_COPIES = 32, MAX_TESTED_COPIES = 4, MAX_UNROLLED_BYTES = 900, LIKELY_BYTES = 100 };
 
-/* A loop that runs to a variable limit tends to be longer than loops at large, and one that can also end in another
- * way to be short, whatever its limit. */
-enum { PRESUMED_ITERATIONS = 20, ITERATIONS_OF_SEARCH = 6, MAX_WEIGHED_ITERATIONS = 128 };
+/* A loop that can also end in another way tends to be short, whatever its limit. */
+enum { ITERATIONS_OF_SEARCH = 6, MAX_WEIGHED_ITERATIONS = 128 };
 
 /* More copies must save at least one part in so many of an iteration's work. A callee is taken to cost a few times its
  * entry and return. */
@@ -23,7 +23,8 @@ enum { LEAST_SAVING = 50, ENTRIES_IN_A_CALL = 8 };
 typedef struct Unrolling {
 	TripCount trips; /* unless every copy is tested */
 	Steppers steppers;
-	int counter; /* a variable that moves with the test, or NONE */
+	int64_t iterations; /* expected */
+	int counter;        /* a variable that moves with the test, or NONE */
 	bool counter_is_pointer;
 	int64_t saving; /* in each copy but the last, by weight */
 	int bytes;      /* of each further copy */
@@ -143,6 +144,14 @@ static void find_counter(LoopSummary *summary, Unrolling *unrolling)
 	}
 }
 
+static int64_t expected_iterations(const LoopSummary *summary, const TripCount *trips)
+{
+	int64_t iterations = likely_iterations(summary, trips);
+	return summary->exits.count > 1
+	               ? smaller(iterations, larger(ITERATIONS_OF_SEARCH, iterations / ITERATIONS_OF_SEARCH))
+	               : iterations;
+}
+
 static const Unrolling *plan_unrolling(LoopSummary *summary, const TripCount *trips, Tests tests)
 {
 	Unrolling *unrolling = NEW(summary->arena, Unrolling);
@@ -154,6 +163,7 @@ static const Unrolling *plan_unrolling(LoopSummary *summary, const TripCount *tr
 		return unrolling;
 	const Statement *test = summary->latch->last;
 	unrolling->trips = *trips;
+	unrolling->iterations = expected_iterations(summary, trips);
 	unrolling->saving += statement_cost(summary->procedure, test) * weight_of(summary, test);
 	unrolling->bytes -= statement_bytes(summary->procedure, test);
 	discount_handovers(summary, unrolling);
@@ -203,14 +213,6 @@ static bool can_run_odd_iterations(const Unrolling *unrolling, int copies)
 	       (trips->constant != NONE || is_power_of_two(round));
 }
 
-static int64_t expected_iterations(const LoopSummary *summary, const TripCount *trips)
-{
-	int64_t iterations = trips->constant == NONE ? PRESUMED_ITERATIONS : trips->constant;
-	return summary->exits.count > 1
-	               ? smaller(iterations, larger(ITERATIONS_OF_SEARCH, iterations / ITERATIONS_OF_SEARCH))
-	               : iterations;
-}
-
 /* By the weights of the loop's blocks. */
 static int64_t gain_from_copies(const LoopSummary *summary, const Unrolling *unrolling, int copies)
 {
@@ -224,8 +226,7 @@ static int64_t gain_from_copies(const LoopSummary *summary, const Unrolling *unr
 		odd_iterations_gain = gain * (trips->constant % copies);
 		setup = has_odd_iterations(unrolling, copies) ? cost(machine, COST_ADD) : 0;
 	}
-	return gain - (odd_iterations_gain + setup * weight_of(summary, summary->latch->last)) /
-	                      expected_iterations(summary, trips);
+	return gain - (odd_iterations_gain + setup * weight_of(summary, summary->latch->last)) / unrolling->iterations;
 }
 
 static void offer_counted_copies(const LoopSummary *summary, const Unrolling *unrolling, Offers *offers)
@@ -235,7 +236,7 @@ static void offer_counted_copies(const LoopSummary *summary, const Unrolling *un
 	int odd_bytes = loop_bytes(summary) +
 	                TESTS_OF_ODD_ITERATIONS * statement_bytes(summary->procedure, summary->latch->last);
 	int64_t worth = least_saving(summary), to_beat = worth;
-	int64_t iterations = smaller(expected_iterations(summary, trips), MAX_WEIGHED_ITERATIONS);
+	int64_t iterations = smaller(unrolling->iterations, MAX_WEIGHED_ITERATIONS);
 	for (int copies = 2; copies <= MAX_COPIES && (trips->constant == NONE || copies <= trips->constant); copies++) {
 		bool is_odd = has_odd_iterations(unrolling, copies);
 		int64_t gain = gain_from_copies(summary, unrolling, copies);
@@ -264,7 +265,10 @@ void offer_partial_unrolling(LoopSummary *summary, Offers *offers)
 {
 	int earlier = offers->count;
 	TripCount trips;
-	if (count_iterations(summary, &trips))
+	bool is_counted = count_iterations(summary, &trips);
+	if (is_counted && trips.constant == NONE && likely_iterations(summary, &trips) < ITERATIONS_OF_SEARCH)
+		return;
+	if (is_counted)
 		offer_counted_copies(summary, plan_unrolling(summary, &trips, TESTED_IN_LAST_COPY), offers);
 	if (offers->count == earlier)
 		offer_tested_copies(summary, plan_unrolling(summary, NULL, TESTED_IN_EVERY_COPY), offers);

@@ -95,7 +95,7 @@ static inline bool is_ruled_out(const Round *round, const Node *condition, const
 /* A rewrite that would hide something from CS and SR waits until they have been at work. */
 static inline bool is_late(const Round *round)
 {
-	return round->context->program->has_reduced_loops;
+	return !runs_before(round->context, "sr");
 }
 
 /* The least integer overflows when it is divided by -1. The 8086 also traps if it is divided by 1. */

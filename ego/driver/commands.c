@@ -42,6 +42,20 @@ static void add_rewriting(Arena *arena, Words *command, const Options *options)
 	add_if(arena, command, options->explains, "--explain");
 }
 
+/* UD leaves some rewrites until SR has run, and IL counts on the stack that RA will set free. */
+static void add_outlook(Arena *arena, Words *command, const Request *request, int step)
+{
+	static const char *const awaited[][2] = {{"ud", "sr"}, {"il", "ra"}};
+	const Words *phases = &request->phases;
+	for (size_t i = 0; i < sizeof awaited / sizeof *awaited; i++) {
+		bool follows = false;
+		for (int later = step + 1; later < phases->count; later++)
+			follows |= strcmp(phases->items[later], awaited[i][1]) == 0;
+		if (follows && strcmp(phases->items[step], awaited[i][0]) == 0)
+			PUSH(arena, *command, arena_format(arena, "--before=%s", awaited[i][1]));
+	}
+}
+
 Words command_of_step(Arena *arena, const Request *request, const char *folder, int step)
 {
 	Words command = {0};
@@ -57,6 +71,7 @@ Words command_of_step(Arena *arena, const Request *request, const char *folder, 
 		return command;
 	}
 	add_rewriting(arena, &command, &request->options);
+	add_outlook(arena, &command, request, step);
 	PUSH(arena, command, prefix_of_step(arena, request, folder, step - 1));
 	if (step < request->phases.count - 1) {
 		PUSH(arena, command, prefix_of_step(arena, request, folder, step));

@@ -203,6 +203,7 @@ static FrameUse measure_statements(const Procedure *procedure, Arena *arena)
 {
 	Locals locals = measure_locals(procedure, arena);
 	FrameUse use = {.bytes = locals.region_bytes + locals.variable_bytes,
+	                .variable_bytes = locals.variable_bytes,
 	                .is_dynamic = has_dynamic_stack(procedure)};
 	int64_t unpopped = 0;
 	for (int b = 0; b < procedure->blocks.count; b++)

@@ -12,7 +12,8 @@ typedef struct StackCall {
 } StackCall;
 
 typedef struct FrameUse {
-	int64_t bytes; /* its locals, the return address and the saved frame pointer */
+	int64_t bytes;          /* its locals, the return address and the saved frame pointer */
+	int64_t variable_bytes; /* the part of that which RA could make static */
 	int64_t most_pending;
 	bool is_dynamic; /* it takes an amount of stack that only the run tells */
 	VECTOR(StackCall) calls;

@@ -14,6 +14,11 @@ enum { UNSEEN_CALLS = 4, INDIRECT_CALLS = 32, RECURSIONS = 16 };
 /* So many calls from straight code are as good as one. */
 enum { FEW_CALLS = 8 };
 
+enum { LEAST_SHARE = 8 };
+
+/* A loop round a large switch is long, also where the switch is in a procedure that the loop calls. */
+enum { DISPATCH_FACTOR = 8 };
+
 /* Only the way to a trap or a stop is as rare as this. */
 enum { ERROR_FREQUENCY = FREQUENCY_UNIT / 128 };
 
@@ -36,7 +41,7 @@ int64_t own_work(const Procedure *procedure)
 		const Block *block = procedure->blocks.items[i];
 		FOR_EACH_STATEMENT (statement, block)
 			work = smaller(work + block->frequency *
-			                               smaller(statement_cost(procedure, statement), INT16_MAX),
+			                               smaller(statement_work(procedure, statement), INT16_MAX),
 			               HEAT_LIMIT);
 	}
 	return work / FREQUENCY_UNIT;
@@ -53,16 +58,26 @@ typedef struct Body {
 	VECTOR(Site) sites;
 	bool has_loops;
 	bool is_irreducible;
+	bool dispatches; /* on a large switch, outside any loop of its own */
 	int64_t work;
 } Body;
 
 typedef struct Estimate {
 	Program *program;
+	const World *world;
 	const Summary *summaries;
 	Body *bodies;           /* by procedure index */
 	int64_t indirect_calls; /* in all */
 	int64_t indirect_share; /* of each procedure whose address is taken */
 } Estimate;
+
+/* Guesses multiply their errors, and one case of a switch may well be the usual one. So but for error exits, no call
+ * counts for less than a fixed share of the loop or procedure that it is in. */
+static int64_t weight_of_call(const Block *block)
+{
+	int64_t whole = block->loop ? block->loop->header->frequency : FREQUENCY_UNIT;
+	return block->frequency <= ERROR_FREQUENCY ? block->frequency : larger(block->frequency, whole / LEAST_SHARE);
+}
 
 static Body survey_body(Procedure *procedure, Arena *arena, Arena *scratch)
 {
@@ -72,11 +87,12 @@ static Body survey_body(Procedure *procedure, Arena *arena, Arena *scratch)
 	body.work = own_work(procedure);
 	for (int i = 0; i < procedure->blocks.count; i++) {
 		const Block *block = procedure->blocks.items[i];
+		body.dispatches |= !block->loop && block->successors.count > CASES_OF_A_DISPATCH;
 		FOR_EACH_STATEMENT (statement, block) {
 			if (statement->kind != ST_CALL)
 				continue;
 			const Node *callee = statement->operands[0];
-			Site site = {callee->op == OP_PROCEDURE ? callee->id : NONE, block->frequency,
+			Site site = {callee->op == OP_PROCEDURE ? callee->id : NONE, weight_of_call(block),
 			             block->loop || flow->is_irreducible};
 			PUSH(arena, body.sites, site);
 		}
@@ -92,7 +108,10 @@ static int64_t unseen_runs(const Estimate *estimate, const Procedure *procedure)
 		return estimate->indirect_share;
 	if (procedure->is_external && is_main_name(procedure->name))
 		return FREQUENCY_UNIT;
-	return summary->has_unseen_callers ? UNSEEN_CALLS * FREQUENCY_UNIT : 0;
+	return procedure_exposure(estimate->world, procedure) > EXPOSED_TO_STAND_IN ||
+	                       (summary->has_unseen_callers && !procedure->is_external)
+	               ? UNSEEN_CALLS * FREQUENCY_UNIT
+	               : 0;
 }
 
 static void add_runs(int64_t *total, int64_t runs)
@@ -105,13 +124,13 @@ static void pass_to_callees(Estimate *estimate, const Procedure *caller)
 	const Body *body = &estimate->bodies[caller->index];
 	for (int i = 0; i < body->sites.count; i++) {
 		Site site = body->sites.items[i];
-		int64_t runs = in_whole_run(site.frequency, caller->runs);
+		int64_t runs = caller->runs ? larger(in_whole_run(site.frequency, caller->runs), 1) : 0;
 		if (site.callee == NONE) {
 			add_runs(&estimate->indirect_calls, runs);
 		} else if (estimate->summaries[site.callee].component != estimate->summaries[caller->index].component) {
 			Procedure *callee = estimate->program->procedures.items[site.callee];
 			add_runs(&callee->runs, runs);
-			if (site.is_in_loop || caller->repetition == REPEATS_THROUGHOUT)
+			if (runs && (site.is_in_loop || caller->repetition == REPEATS_THROUGHOUT))
 				callee->repetition = REPEATS_THROUGHOUT;
 		}
 	}
@@ -120,6 +139,8 @@ static void pass_to_callees(Estimate *estimate, const Procedure *caller)
 static Repetition find_repetition(const Estimate *estimate, const Procedure *procedure)
 {
 	const Body *body = &estimate->bodies[procedure->index];
+	if (!procedure->runs)
+		return REPEATS_NOWHERE;
 	if (procedure->repetition == REPEATS_THROUGHOUT || body->is_irreducible ||
 	    estimate->summaries[procedure->index].is_recursive || unseen_runs(estimate, procedure) > FREQUENCY_UNIT ||
 	    procedure->runs > FEW_CALLS * FREQUENCY_UNIT)
@@ -138,6 +159,8 @@ static void run_component(Estimate *estimate, const int *members, int count)
 		member->runs =
 		        smaller(entries * (estimate->summaries[members[i]].is_recursive ? RECURSIONS : 1), HEAT_LIMIT);
 		member->repetition = find_repetition(estimate, member);
+		if (member->repetition == REPEATS_THROUGHOUT && estimate->bodies[members[i]].dispatches)
+			member->runs = smaller(member->runs * DISPATCH_FACTOR, HEAT_LIMIT);
 	}
 	for (int i = 0; i < count; i++)
 		pass_to_callees(estimate, procedures[members[i]]);
@@ -162,15 +185,13 @@ void estimate_heat(Program *program, const Effects *effects, Arena *scratch)
 {
 	Arena arena = {0};
 	int count = effects->bottom_up.count, targets = 0;
-	Estimate estimate = {program, effects->summaries, NEW_ARRAY(&arena, Body, count),
+	Estimate estimate = {program, effects->world, effects->summaries, NEW_ARRAY(&arena, Body, count),
 	                     .indirect_share = INDIRECT_CALLS * FREQUENCY_UNIT};
-	program->machine.goal = GOAL_TIME;
 	for (int i = 0; i < count; i++) {
 		if (program->procedures.items[i]->form == BODY_STATEMENTS)
 			estimate.bodies[i] = survey_body(program->procedures.items[i], &arena, scratch);
 		targets += effects->summaries[i].is_address_taken;
 	}
-	focus_on(program, NULL);
 
 	run_program(&estimate, &effects->bottom_up);
 	if (targets && estimate.indirect_calls / targets > estimate.indirect_share) {

@@ -3,6 +3,7 @@
 #include "share/cost/stack_limits.h"
 
 #include "share/base/integer.h"
+#include "share/cost/homes.h"
 
 /* In words. */
 enum {
@@ -75,16 +76,37 @@ static void share_out_spare(const StackLimits *limits, const Program *program)
 	}
 }
 
-StackLimits find_stack_limits(const Program *program, const Effects *effects, Arena *arena)
+bool has_static_variables(const StackLimits *limits, const Procedure *procedure)
 {
-	StackLimits limits = {.effects = effects, .arena = arena};
+	return limits->foresees_static_frames && procedure->form == BODY_STATEMENTS && !procedure->is_allocated &&
+	       may_have_static_frame(limits->effects, procedure);
+}
+
+static StackLimits follow_chains(const Program *program, StackLimits limits)
+{
 	if (!has_small_stack(program))
 		return limits;
-	limits.use = analyse_stack_use(program, NULL, arena);
-	limits.spare = NEW_ARRAY(arena, int64_t, program->procedures.count);
-	if (effects->is_closed)
+	bool *is_static = NEW_ARRAY(limits.arena, bool, program->procedures.count);
+	for (int p = 0; p < program->procedures.count; p++)
+		is_static[p] = has_static_variables(&limits, program->procedures.items[p]) &&
+		               !limits.effects->summaries[p].may_reenter;
+	limits.use = foresee_stack_use(program, is_static, limits.arena);
+	limits.spare = NEW_ARRAY(limits.arena, int64_t, program->procedures.count);
+	if (limits.effects->is_closed)
 		share_out_spare(&limits, program);
 	return limits;
+}
+
+StackLimits find_stack_limits(const Program *program, const Effects *effects, Arena *arena)
+{
+	return follow_chains(program, (StackLimits){.effects = effects, .arena = arena});
+}
+
+StackLimits foresee_stack_limits(const Program *program, const Effects *effects, Arena *arena)
+{
+	bool foresees = has_small_stack(program) && program->machine.static_frame_bytes > 0;
+	return follow_chains(program,
+	                     (StackLimits){.effects = effects, .foresees_static_frames = foresees, .arena = arena});
 }
 
 void note_stack_change(StackLimits *limits, const Procedure *procedure)

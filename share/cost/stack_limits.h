@@ -13,6 +13,7 @@ typedef struct StackLimits {
 	const Effects *effects;
 	StackUse *use;  /* NULL unless the stack is small */
 	int64_t *spare; /* by procedure index: what the program is known to leave it, beyond its input's depths */
+	bool foresees_static_frames;
 	Arena *arena;
 } StackLimits;
 
@@ -26,6 +27,10 @@ void note_input_depths(Program *program, Arena *scratch);
 int64_t allowed_growth(const Procedure *procedure, bool may_reenter);
 
 StackLimits find_stack_limits(const Program *program, const Effects *effects, Arena *arena);
+/* The same for a phase after which RA will run, and move variables to static frames where the stack is short. */
+StackLimits foresee_stack_limits(const Program *program, const Effects *effects, Arena *arena);
+/* Whether new variables will take no stack, provided that they are dead across any recursive call. */
+bool has_static_variables(const StackLimits *limits, const Procedure *procedure);
 /* A phase that works callees first calls this for each procedure that it has changed. */
 void note_stack_change(StackLimits *limits, const Procedure *procedure);
 

@@ -74,13 +74,21 @@ static Components find_cycles(const StackUse *stack)
 	return find_components(edges, stack->indirect + 1, stack->arena);
 }
 
-StackUse *analyse_stack_use(const Program *program, const int64_t *unseen_bytes, Arena *arena)
+static void measure_procedure(StackUse *stack, const Procedure *procedure)
+{
+	FrameUse *frame = &stack->of[procedure->index].frame;
+	*frame = measure_frame(procedure, stack->arena);
+	if (stack->is_static && stack->is_static[procedure->index])
+		frame->bytes -= frame->variable_bytes;
+}
+
+static StackUse *analyse(const Program *program, const int64_t *unseen_bytes, const bool *is_static, Arena *arena)
 {
 	int count = program->procedures.count;
 	StackUse *stack = NEW(arena, StackUse);
-	*stack = (StackUse){program, arena, NEW_ARRAY(arena, Chains, count + 1), .indirect = count};
+	*stack = (StackUse){program, arena, is_static, NEW_ARRAY(arena, Chains, count + 1), .indirect = count};
 	for (int p = 0; p < count; p++)
-		stack->of[p].frame = measure_frame(program->procedures.items[p], arena);
+		measure_procedure(stack, program->procedures.items[p]);
 	find_indirect_targets(stack);
 	stack->graph = find_cycles(stack);
 	for (int i = 0; i <= count; i++) {
@@ -97,8 +105,18 @@ StackUse *analyse_stack_use(const Program *program, const int64_t *unseen_bytes,
 	return stack;
 }
 
+StackUse *analyse_stack_use(const Program *program, const int64_t *unseen_bytes, Arena *arena)
+{
+	return analyse(program, unseen_bytes, NULL, arena);
+}
+
+StackUse *foresee_stack_use(const Program *program, const bool *is_static, Arena *arena)
+{
+	return analyse(program, NULL, is_static, arena);
+}
+
 void update_stack_use(StackUse *stack, const Procedure *procedure)
 {
-	stack->of[procedure->index].frame = measure_frame(procedure, stack->arena);
+	measure_procedure(stack, procedure);
 	follow_calls(stack, procedure->index);
 }

@@ -21,13 +21,16 @@ typedef struct Chains {
 typedef struct StackUse {
 	const Program *program;
 	Arena *arena;
-	Chains *of;       /* by procedure index, and last the one that `indirect` names */
-	int indirect;     /* a procedure with no frame that calls all those whose address is taken */
-	Components graph; /* over the same indexes */
+	const bool *is_static; /* NULL, or by procedure index: its variables will take no stack */
+	Chains *of;            /* by procedure index, and last the one that `indirect` names */
+	int indirect;          /* a procedure with no frame that calls all those whose address is taken */
+	Components graph;      /* over the same indexes */
 } StackUse;
 
 /* `unseen_bytes` is NULL, or has by procedure index the depth of those with no body, or NONE where that is unknown. */
 StackUse *analyse_stack_use(const Program *program, const int64_t *unseen_bytes, Arena *arena);
+/* The same, with the variables of some procedures left out. */
+StackUse *foresee_stack_use(const Program *program, const bool *is_static, Arena *arena);
 /* After a change to a procedure that gave it no callee from outside those that it led to. Its callers stay stale. */
 void update_stack_use(StackUse *stack, const Procedure *procedure);
 /* Of the chains that go through one of the procedure's calls. */

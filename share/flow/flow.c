@@ -24,7 +24,7 @@ Flow *analyse_flow(Procedure *procedure, Arena *scratch)
 	Flow *flow = start_flow(procedure, scratch);
 	find_loops(flow, scratch);
 	list_dominated_blocks(flow, scratch);
-	estimate_frequencies(flow, scratch);
+	estimate_frequencies(procedure->program, flow, scratch);
 	return flow;
 }
 

@@ -1,6 +1,7 @@
 /* A guess at how often a loop goes round. A counter that starts at a fixed value just before the loop, takes a constant
  * step and is compared with a fixed value gives the count. Nothing here is proof: only weights depend on it. */
 #include "share/base/integer.h"
+#include "share/flow/branch_guesses.h"
 #include "share/flow/flow_steps.h"
 
 /* A larger count would make loops of unknown length beside this one look idle. */
@@ -65,6 +66,22 @@ static int count_by_test(const Loop *loop, const Block *block)
 	return count > MOST_ITERATIONS ? MOST_ITERATIONS : (int)larger((int64_t)count, FEWEST_ITERATIONS);
 }
 
+/* A loop round a large switch is an interpreter or a scanner, and one that tests for EOF reads a file. */
+static bool looks_long(const Loop *loop)
+{
+	for (int i = 0; i < loop->block_count && i < SEARCH_BUDGET; i++) {
+		const Block *block = loop->blocks[i];
+		if (block->loop != loop)
+			continue;
+		if (block->successors.count > CASES_OF_A_DISPATCH)
+			return true;
+		if (block->last->kind == ST_BRANCH && tests_for_end_of_file(block->last->operands[0]) &&
+		    (leaves_loop(block, block->successors.items[0]) || leaves_loop(block, block->successors.items[1])))
+			return true;
+	}
+	return false;
+}
+
 int estimate_iterations(const Loop *loop)
 {
 	const Block *latch = LAST(loop->latches);
@@ -73,5 +90,5 @@ int estimate_iterations(const Loop *loop)
 		count = count_by_test(loop, loop->header);
 	if (!count && latch->predecessors.count == 1)
 		count = count_by_test(loop, latch->predecessors.items[0]);
-	return count ? count : USUAL_ITERATIONS;
+	return count ? count : looks_long(loop) ? MOST_ITERATIONS : USUAL_ITERATIONS;
 }

@@ -27,6 +27,10 @@ void clone_body(Procedure *copy, const Procedure *original, Arena *scratch)
 	copy->source_file = original->source_file;
 	copy->form = BODY_STATEMENTS;
 	copy->declared_parameters = original->declared_parameters;
+	copy->frame_size = original->frame_size;
+	copy->input_depths = original->input_depths;
+	copy->runs = original->runs;
+	copy->repetition = original->repetition;
 	copy->is_allocated = original->is_allocated;
 	for (int v = 0; v < original->variables.count; v++)
 		PUSH(arena, copy->variables, original->variables.items[v]);

@@ -94,7 +94,6 @@ static void get_program(Decoder *decoder, Cursor *in)
 	program->is_lifted = flags & PROGRAM_LIFTED;
 	program->walks_frames = flags & PROGRAM_WALKS_FRAMES;
 	program->is_whole = flags & PROGRAM_WHOLE;
-	program->has_reduced_loops = flags & PROGRAM_REDUCED_LOOPS;
 	program->goal = program->machine.goal = flags & PROGRAM_FOR_SIZE ? GOAL_SIZE : GOAL_TIME;
 	program->rewrites = get_size(in);
 	get_offset(in); /* a field that is no longer used */

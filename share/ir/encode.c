@@ -43,7 +43,6 @@ static void put_program(Buffer *out, const Program *program)
 	put_count(out, program->pointer_size);
 	put_unsigned(out, flag(program->is_lifted, PROGRAM_LIFTED) | flag(program->walks_frames, PROGRAM_WALKS_FRAMES) |
 	                          flag(program->is_whole, PROGRAM_WHOLE) |
-	                          flag(program->has_reduced_loops, PROGRAM_REDUCED_LOOPS) |
 	                          flag(program->goal == GOAL_SIZE, PROGRAM_FOR_SIZE));
 	put_signed(out, program->rewrites);
 	put_signed(out, 0); /* a field that is no longer used */

@@ -27,8 +27,7 @@ enum {
 	PROGRAM_LIFTED = 1,
 	PROGRAM_WALKS_FRAMES = 2,
 	PROGRAM_WHOLE = 4,
-	PROGRAM_FOR_SIZE = 8,
-	PROGRAM_REDUCED_LOOPS = 16
+	PROGRAM_FOR_SIZE = 8 /* older files may have 16, which means nothing now */
 };
 enum {
 	PROCEDURE_EXTERNAL = 1,

@@ -126,7 +126,6 @@ struct Program {
 	VECTOR(Message) messages;
 	bool is_lifted;    /* CF has run */
 	bool walks_frames; /* some procedure follows the dynamic chain, so every frame is as its source laid it out */
-	bool has_reduced_loops; /* SR has run */
 	GrowthBudget budget;
 	int64_t rewrites; /* made so far in this chain of phases, for --limit */
 

@@ -15,7 +15,7 @@ enum { GROWTH_WITHOUT_BOUND = 1000000 };
 static const char common_options[] =
         "  -m NAME, -MFILE  the machine: a table's or a platform's name, or a table's file\n"
         "  -S, -T           optimize for size, or for time (the default)\n"
-        "  -sN              IL may grow the program by N percent\n"
+        "  -sN              the code may grow by N percent\n"
         "  -a               the input is the whole program\n"
         "  -Q               report what each phase did, on standard error\n"
         "  -w               print no warnings\n"

@@ -1,5 +1,7 @@
 #include "share/pass/phase.h"
 
+#include <string.h>
+
 #include "share/ir/files.h"
 #include "share/ir/verify.h"
 #include "share/pass/analyses.h"
@@ -9,6 +11,7 @@ typedef struct Request {
 	Options options;
 	const char *input;
 	const char *output;
+	const char *later_phase;
 	bool wants_text;
 } Request;
 
@@ -25,7 +28,9 @@ static Help help_of(const Phase *phase, Arena *arena)
 	                      "A prefix such as IN names four files: IN.text, IN.procs, IN.objects and IN.flow.\n"
 	                      "They remember the machine, the goal and -a for the phases that follow.\n",
 	                      phase->name, writes_em ? "" : " OUT", phase->summary),
-	              .options = with_common_options(arena, writes_em ? output_options : ""),
+	              .options = with_common_options(arena, writes_em ? output_options
+	                                                              : "  --before=PHASE   that phase will run later: "
+	                                                                "UD leaves work for SR, and IL for RA\n"),
 	              .examples = arena_format(arena, "Example: %s %s\n", phase->name,
 	                                       writes_em ? "c > out.gk" : "-m i386 b c")};
 }
@@ -34,12 +39,13 @@ static Request read_command_line(const Phase *phase, CommandLine *line)
 {
 	bool writes_em = phase->make_module != NULL;
 	Help help = help_of(phase, line->arena);
-	Request request = {.options = default_options(), .output = "-"};
+	Request request = {.options = default_options(), .output = "-", .later_phase = ""};
 	while (find_option(line, &help))
 		if (writes_em && take_flag(line, "--text"))
 			request.wants_text = true;
 		else if (!take_common_option(line, &request.options) &&
-		         !(writes_em && take_text(line, "-o", &request.output)))
+		         !(writes_em ? take_text(line, "-o", &request.output)
+		                     : take_text(line, "--before", &request.later_phase)))
 			refuse_option(line, &help);
 
 	int prefixes = writes_em ? 1 : 2;
@@ -78,6 +84,11 @@ static void read_input(Program *program, const Request *request, const char *tab
 		fail("%s: the program has %d-byte words and %d-byte pointers, but the machine %s has %d and %d",
 		     request->input, program->word_size, program->pointer_size, machine->name, machine->word_size,
 		     machine->pointer_size);
+}
+
+bool runs_before(const Context *context, const char *phase)
+{
+	return context->later_phase && strcmp(context->later_phase, phase) == 0;
 }
 
 void refresh_effects(Context *context)
@@ -181,6 +192,7 @@ int phase_main(const Phase *phase, int argc, char **argv)
 	                   .machine = &program.machine,
 	                   .scratch = &scratch,
 	                   .growth_percent = request.options.growth_percent,
+	                   .later_phase = request.later_phase,
 	                   .remarks = &remarks,
 	                   .facts = &facts,
 	                   .tables = tables,

@@ -13,8 +13,9 @@ typedef struct Context {
 	Program *program;
 	const Machine *machine;
 	const Effects *effects;
-	Arena *scratch;     /* emptied after each procedure */
-	int growth_percent; /* -s, or NONE */
+	Arena *scratch;          /* emptied after each procedure */
+	int growth_percent;      /* -s, or NONE */
+	const char *later_phase; /* --before */
 	Remarks *remarks;
 	Arena *facts;                        /* holds the effects */
 	Analyses *analyses;                  /* see analyses.h */
@@ -44,6 +45,9 @@ void save_output(Program *program, const Options *options, const char *prefix, A
  * arena is given back after each. */
 typedef void ProcedureVisitor(Procedure *procedure, const Context *context, void *state);
 void for_each_procedure(const Context *context, ProcedureVisitor *visit, void *state);
+
+/* Whether the command line says that this phase will run later. */
+bool runs_before(const Context *context, const char *phase);
 
 /* For a whole_program pass that has changed what procedures do. */
 void refresh_effects(Context *context);

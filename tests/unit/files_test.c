@@ -89,7 +89,7 @@ static int set_up(void **state)
 	Program *program = &fixture->original;
 	*program =
 	        (Program){.word_size = 4, .pointer_size = 4, .rewrites = 77, .budget = {.is_open = true, .room = -9}};
-	program->is_lifted = program->walks_frames = program->is_whole = program->has_reduced_loops = true;
+	program->is_lifted = program->walks_frames = program->is_whole = true;
 	choose_machine(&program->arena, &program->machine, &(MachineChoice){.name = "m68020"}, "descr");
 	program->goal = GOAL_SIZE;
 	Procedure *procedure = add_procedure(program, "f");
@@ -164,7 +164,7 @@ static void the_program_and_its_machine_are_kept(void **state)
 {
 	Fixture *fixture = *state;
 	const Program *program = saved_and_loaded(fixture);
-	assert_true(program->is_lifted && program->walks_frames && program->is_whole && program->has_reduced_loops);
+	assert_true(program->is_lifted && program->walks_frames && program->is_whole);
 	assert_true(program->rewrites == 77 && program->budget.room == -9);
 	assert_string_equal(program->machine.name, "m68020");
 	assert_int_equal(program->goal, GOAL_SIZE);

@@ -325,6 +325,26 @@ static void a_way_that_stops_is_rare(void **state)
 	finish(&fixture);
 }
 
+static void the_end_of_a_file_is_far_off(void **state)
+{
+	(void)state;
+	Fixture fixture = {0};
+	Block **blocks = start(&fixture, 3);
+	Procedure *procedure = fixture.procedure;
+	Node *test =
+	        new_binary(procedure, OP_EQUAL, DOMAIN_SIGNED, WORD, new_use(procedure, 0), new_word(procedure, -1));
+	end_with_jump(procedure, blocks[0], blocks[1]);
+	end_with_branch(procedure, blocks[1], test, blocks[2], blocks[1]);
+	end_with_return(procedure, blocks[2]);
+
+	analyse_flow(procedure, &fixture.scratch);
+	int64_t until_end_of_file = blocks[1]->frequency;
+	test->kids[1]->value = 1;
+	analyse_flow(procedure, &fixture.scratch);
+	assert_true(until_end_of_file > 4 * blocks[1]->frequency);
+	finish(&fixture);
+}
+
 static void a_deep_nest_saturates_and_recovers(void **state)
 {
 	(void)state;
@@ -357,6 +377,7 @@ int main(void)
 	        cmocka_unit_test(ranges_beyond_the_budget_count_as_live),
 	        cmocka_unit_test(a_constant_count_weighs_its_loop),
 	        cmocka_unit_test(a_way_that_stops_is_rare),
+	        cmocka_unit_test(the_end_of_a_file_is_far_off),
 	        cmocka_unit_test(a_deep_nest_saturates_and_recovers),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);

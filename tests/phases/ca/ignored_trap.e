@@ -1,5 +1,5 @@
 ; C's start-up code masks trap 10, so the program goes on after it and needs the way back. Trap 1 ends the program.
-; run: -O0 -m powerpc
+; run: -O0 -m powerpc --for-time=masked,fatal
 ; in: masked
 ; has: bra
 ; in: fatal

@@ -1,11 +1,11 @@
-; For size, returns share one ret, with the result on the stack and in no variable.
+; For size, returns share one ret, with the result on the stack and in no variable. For time, only a rare one does.
 ; run: -RA -S -m powerpc
 ; in: sign
 ; count: 1 ret 4
 ; remark: result returned directly
 ; run: -RA -m powerpc
 ; in: sign
-; count: 3 ret 4
+; count: 2 ret 4
 
  mes 2,4,4
  exp $sign
