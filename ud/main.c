@@ -1,7 +1,9 @@
 /* Use-definition analysis: what is known about a value is used where the value is. Constants and copies travel to
  * their uses, ranges remove the tests that cannot fail, and what the front ends left to library routines becomes
  * plain code, about which more can then be known. */
+#include "share/pass/label_limit.h"
 #include "share/transform/cleanup.h"
+#include "share/transform/control_flow.h"
 #include "share/transform/string_calls.h"
 #include "ud/ud.h"
 
@@ -10,8 +12,9 @@ enum { MOST_ROUNDS = 4 };
 static void analyse(Round *round)
 {
 	Arena *scratch = round->context->scratch;
-	round->flow = analyse_flow(round->procedure, scratch);
-	round->ssa = build_ssa(round->procedure, round->flow, scratch);
+	round->analyses = open_analyses(round->procedure, round->context);
+	round->flow = get_flow(round->analyses);
+	round->ssa = get_ssa(round->analyses);
 	round->labels = count_edges(round->procedure);
 	for (int i = 0; i < round->flow->order.count; i++)
 		FOR_EACH_STATEMENT (statement, round->flow->order.items[i]) {
@@ -20,20 +23,17 @@ static void analyse(Round *round)
 		}
 }
 
-static void improve(Round *round, const ProgramRanges *bounds)
+static void improve(Round *round)
 {
-	const Context *context = round->context;
 	propagate_constants(round);
 	propagate_copies(round);
 	simplify_statements(round);
 	find_rotations(round);
 	fold_floats(round);
 
-	round->ranges =
-	        analyse_ranges(round->procedure, round->flow, round->ssa, context->effects, bounds, context->scratch);
+	round->ranges = get_ranges(round->analyses);
 	prune_by_ranges(round);
 	fold_per_path(round);
-	decide_branches_per_path(round);
 	expand_routines(round);
 	expand_arrays(round);
 	expand_sets(round);
@@ -68,18 +68,20 @@ static bool clean_up(Procedure *procedure, const Context *context, bool has_new_
 	return fit_narrow_variables(procedure, context) || has_exposed;
 }
 
-static void optimize(Procedure *procedure, const Context *context, const ProgramRanges *bounds)
+static void optimize(Procedure *procedure, const Context *context)
 {
 	simplify_string_calls(procedure, context);
 	split_webs(procedure, context);
 	promote_locals(procedure, context);
 	assign_directly(procedure, context);
 	bool may_gain = true;
+	if (has_labels_to_spare(procedure, context) && thread_jumps(procedure, context))
+		simplify_cfg(procedure, context);
 	for (int count = 1; may_gain; count++) {
 		ArenaMark mark = arena_mark(context->scratch);
 		Round round = {.procedure = procedure, .context = context};
 		analyse(&round);
-		improve(&round, bounds);
+		improve(&round);
 		bool is_last = !round.has_changed || count == MOST_ROUNDS;
 		if (is_last)
 			finish(&round);
@@ -92,23 +94,11 @@ static void optimize(Procedure *procedure, const Context *context, const Program
 	}
 }
 
-/* ProgramRanges for the whole program take time, and C has no checks for them to remove. */
-static void optimize_all(Context *context)
+/* Ranges for the whole program take time, and C has no checks for them to remove. */
+static void bound_whole_program(Context *context)
 {
-	Program *program = context->program;
-	const Effects *effects = context->effects;
-	const ProgramRanges *bounds = effects->language == LANGUAGE_C
-	                                      ? NULL
-	                                      : find_program_ranges(program, effects, context->facts, context->scratch);
-	for (int i = 0; i < effects->bottom_up.count; i++) {
-		Procedure *procedure = program->procedures.items[effects->bottom_up.items[i]];
-		if (procedure->form != BODY_STATEMENTS)
-			continue;
-		arena_release(context->scratch, (ArenaMark){0});
-		focus_on(context->program, procedure);
-		optimize(procedure, context, bounds);
-	}
-	focus_on(context->program, NULL);
+	if (context->effects->language != LANGUAGE_C)
+		context->program_ranges = find_program_ranges(context->program, context->effects, context->facts, context->scratch);
 }
 
 int main(int argc, char **argv)
@@ -116,6 +106,7 @@ int main(int argc, char **argv)
 	static const Phase ud = {.name = "ud",
 	                         .summary = "constants, copies and ranges propagated",
 	                         .spends_bytes = true,
-	                         .whole_program = optimize_all};
+	                         .whole_program = bound_whole_program,
+.each_procedure = optimize};
 	return phase_main(&ud, argc, argv);
 }

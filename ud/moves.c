@@ -78,24 +78,23 @@ static void expand_block_move(Round *round, Statement *move)
 		move_by_words(round, move, &move->operands[1], false);
 }
 
-static bool are_apart(const Round *round, Aliases **aliases, const Statement *store, const Node *from)
+static bool are_apart(const Round *round, const Statement *store, const Node *from)
 {
-	if (!*aliases)
-		*aliases = analyse_aliases(round->procedure, round->context->effects, round->context->scratch);
-	Location source = locate(*aliases, from, store->number),
-	         target = locate(*aliases, store->operands[0], store->number);
-	return overlap_if_alike(*aliases, &source, &target) != MAY_OVERLAP;
+	const Aliases *aliases = get_aliases(round->analyses);
+	Location source = locate(aliases, from, store->number),
+	         target = locate(aliases, store->operands[0], store->number);
+	return overlap_if_alike(aliases, &source, &target) != MAY_OVERLAP;
 }
 
 /* A wide load reads all before the store writes any. */
-static void expand_wide_move(Round *round, Aliases **aliases, Statement *store)
+static void expand_wide_move(Round *round, Statement *store)
 {
 	const Machine *machine = round->context->machine;
 	Node **from = &store->operands[1]->kids[0];
 	if (!is_cheaper_by_words(round, store, *from, 0) ||
 	    (round->context->effects->has_handlers && tree_may_trap(round->procedure, store->operands[0])))
 		return;
-	bool reads_first = !are_apart(round, aliases, store, *from);
+	bool reads_first = !are_apart(round, store, *from);
 	if (reads_first &&
 	    !is_cheaper_by_words(round, store, *from, cost(machine, COST_FRAME_WRITE) + cost(machine, COST_FRAME_READ)))
 		return;
@@ -135,7 +134,6 @@ static bool is_wide_load(const Round *round, const Node *tree)
 
 void expand_moves(Round *round)
 {
-	Aliases *aliases = NULL;
 	for (int i = 0; i < round->statements.count; i++) {
 		Statement *statement = round->statements.items[i];
 		if (!statement->block || statement->is_volatile)
@@ -144,7 +142,7 @@ void expand_moves(Round *round)
 			expand_block_move(round, statement);
 		else if (statement->kind == ST_STORE && is_wide_load(round, statement->operands[1]) &&
 		         statement->number == statement->operands[1]->value)
-			expand_wide_move(round, &aliases, statement);
+			expand_wide_move(round, statement);
 		for (int k = statement->operand_count - 1; statement->kind == ST_CALL && k > 0; k--)
 			if (is_wide_load(round, statement->operands[k]))
 				pass_by_words(round, statement, k);

@@ -1,9 +1,8 @@
 /* Folding per path. Where ways meet, a variable may be a different constant on each. An expression of such variables
- * is worked out for every way in: if all agree it is a constant, and if not each way may bring its own result.
- * Likewise a way in that settles the branch after the join goes straight to where the branch would send it. */
+ * is worked out for every way in: if all agree it is a constant, and if not each way may bring its own result. */
 #include "ud/ud.h"
 
-enum { MOST_USES = 4, MOST_WAYS = 16, MOST_STATEMENTS_COPIED = 2 };
+enum { MOST_USES = 4, MOST_WAYS = 16 };
 
 /* The uses of variables in a tree. A way into a join is tried by giving them the versions that come along it. */
 typedef struct Uses {
@@ -146,88 +145,4 @@ void fold_per_path(Round *round)
 {
 	if (has_join_of_constants(round))
 		apply_to_nodes(round, OPS_FROM_TO(OP_ADD, OP_GREATER_EQUAL), fold_node);
-}
-
-static bool reads_join(const Round *round, const Uses *uses, const Block *block)
-{
-	for (int i = 0; i < uses->count; i++)
-		if (version_of(round, uses->versions[i])->kind == VERSION_PHI &&
-		    version_of(round, uses->versions[i])->block == block)
-			return true;
-	return false;
-}
-
-/* Whether the block is a test and next to nothing else, and the test reads nothing that the block assigns. */
-static bool is_bare_test(const Round *round, const Block *block, Uses *uses)
-{
-	const Statement *test = block->last;
-	if ((test->kind != ST_BRANCH && test->kind != ST_SWITCH) || !find_uses(test->operands[0], uses) ||
-	    tree_may_trap(round->procedure, test->operands[0]))
-		return false;
-	int room = wants_speed(round) ? MOST_STATEMENTS_COPIED : 0;
-	for (const Statement *other = block->first; other != test; other = other->next)
-		if (other->kind == ST_CALL || other->kind == ST_OPAQUE || room-- == 0 ||
-		    (other->variable != NONE && statement_uses(test, other->variable)))
-			return false;
-	return true;
-}
-
-/* At the head of a loop only a constant is worth a look, and elsewhere a value about which something is known. */
-static bool brings_news(const Round *round, const Block *block, const Uses *uses, const Uses *along)
-{
-	for (int i = 0; i < uses->count; i++) {
-		Range range = range_of_version(round->ranges, along->versions[i]);
-		if (along->versions[i] != uses->versions[i] &&
-		    (is_loop_header(block) ? is_single(range) : !is_full_range(range, uses->nodes[i]->size)))
-			return true;
-	}
-	return false;
-}
-
-static Block *target_along(const Round *round, const Block *block, const Uses *uses, int way)
-{
-	const Statement *test = block->last;
-	Uses along = along_way(round, *uses, block, way);
-	if (!brings_news(round, block, uses, &along) ||
-	    (is_loop_header(block) && !is_back_edge(block->predecessors.items[way], block)))
-		return NULL;
-	apply(&along);
-	Range range = range_of(round, test->operands[0], block->predecessors.items[way]->last);
-	apply(uses);
-	if (test->kind == ST_BRANCH && range.unsigned_low > 0)
-		return block->successors.items[0];
-	return is_single(range) ? successor_for(block, range.low) : NULL;
-}
-
-/* A way into the middle of a loop would give it a second entry. */
-static bool keeps_loops(const Block *from, const Block *block, const Block *target)
-{
-	return target != block && (!is_loop_header(block) || !loop_contains(block->loop, target)) &&
-	       from->successors.count <= 2;
-}
-
-static void take_shortcut(Round *round, Block *from, const Block *test, Block *target)
-{
-	Block *bypass = new_block(round->procedure);
-	for (const Statement *other = test->first; other != test->last; other = other->next)
-		append_statement(bypass, copy_statement(round->procedure, other));
-	end_with_jump(round->procedure, bypass, target);
-	redirect_edges(from, test, bypass);
-}
-
-void decide_branches_per_path(Round *round)
-{
-	for (int i = 0; i < round->flow->order.count; i++) {
-		Block *block = round->flow->order.items[i];
-		Uses uses = {0};
-		if (block->predecessors.count < 2 || !is_bare_test(round, block, &uses) ||
-		    !reads_join(round, &uses, block))
-			continue;
-		for (int way = 0; way < block->predecessors.count; way++) {
-			Block *from = block->predecessors.items[way], *target = target_along(round, block, &uses, way);
-			if (target && keeps_loops(from, block, target) &&
-			    may_branch(round, block->last, "branch decided on a path"))
-				take_shortcut(round, from, block, target);
-		}
-	}
 }

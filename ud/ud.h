@@ -5,8 +5,7 @@
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
-#include "share/pass/phase.h"
-#include "share/values/ranges.h"
+#include "share/pass/analyses.h"
 
 /* A set of operators, one bit each. */
 typedef uint64_t Ops;
@@ -17,6 +16,7 @@ typedef uint64_t Ops;
 typedef struct Round {
 	Procedure *procedure;
 	const Context *context;
+	Analyses *analyses;
 	const Flow *flow;
 	const Ssa *ssa;
 	Ranges *ranges;
@@ -39,7 +39,6 @@ void find_rotations(Round *round);
 void fold_floats(Round *round);
 void prune_by_ranges(Round *round);
 void fold_per_path(Round *round);
-void decide_branches_per_path(Round *round);
 void expand_routines(Round *round);
 void expand_arrays(Round *round);
 void expand_sets(Round *round);

@@ -67,15 +67,6 @@ static int corridor_bytes(const Procedure *procedure, const Corridor *corridor)
 	return bytes;
 }
 
-static bool steps_a_variable(const Corridor *corridor)
-{
-	for (int i = 0; i < corridor->length; i++)
-		FOR_EACH_STATEMENT (statement, corridor->blocks[i])
-			if (statement->kind == ST_ASSIGN && statement_uses(statement, statement->variable) > 0)
-				return true;
-	return false;
-}
-
 static bool may_be_inside(const Threader *threader, const Loop *loop, const Block *block)
 {
 	return block->index >= threader->analysed_blocks || loop_contains(loop, block);
@@ -96,8 +87,6 @@ static const char *obstacle(const Threader *threader, const Corridor *corridor, 
 	int saved = statement_cost(threader->procedure, corridor->blocks[0]->last);
 	if (!is_worth_bytes(threader->procedure, join, corridor_bytes(threader->procedure, corridor), saved))
 		return "it does not run often enough for its size";
-	if (stays_in_loop && !threader->procedure->is_allocated && steps_a_variable(corridor))
-		return "a counter would be stepped in two places";
 	return NULL;
 }
 

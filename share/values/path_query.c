@@ -41,21 +41,42 @@ const Node *carry_back(Paths paths, const Node *tree, const Statement *statement
 	return simplify(paths.procedure, substitute(paths.scratch, tree, statement->variable, value));
 }
 
-static void try_condition(PathQuery *query, PathCondition condition)
+/* What the operators alone say of a value: x & 127 is not negative. */
+static Range range_by_form(const Node *tree)
 {
-	static const Node truths[] = {
-	        [ALWAYS_FALSE] = {.op = OP_CONSTANT}, [ALWAYS_TRUE] = {.op = OP_CONSTANT, .value = 1}};
-	Truth truth = condition.tree && is_unanswered(query)
-	                      ? implied_truth(condition.tree, condition.holds, query->value)
-	                      : UNDECIDED;
+	if (tree->op < OP_ADD || tree->op == OP_PRIMITIVE)
+		return range_of_operator(tree, NULL);
+	Range kids[MAX_KIDS];
+	for (int k = 0; k < tree->kid_count; k++)
+		kids[k] = range_by_form(tree->kids[k]);
+	return range_of_operator(tree, kids);
+}
+
+static void answer_with(PathQuery *query, Truth truth)
+{
+	static const Node truths[] = {[ALWAYS_FALSE] = {.op = OP_CONSTANT}, [ALWAYS_TRUE] = {.op = OP_CONSTANT, .value = 1}};
 	if (truth != UNDECIDED)
 		query->value = &truths[truth];
+}
+
+static void try_ranges(PathQuery *query)
+{
+	Range range = range_by_form(query->value);
+	answer_with(query, range.unsigned_high == 0 ? ALWAYS_FALSE : range.unsigned_low > 0 ? ALWAYS_TRUE : UNDECIDED);
+}
+
+static void try_condition(PathQuery *query, PathCondition condition)
+{
+	if (condition.tree && is_unanswered(query))
+		answer_with(query, implied_truth(condition.tree, condition.holds, query->value));
 }
 
 static void cross_statement(PathQuery *query, const Statement *statement)
 {
 	const Node *value = query->value;
 	query->value = query->steps_left-- > 0 ? carry_back(query->paths, value, statement) : NULL;
+	if (query->is_condition && query->value != value && is_unanswered(query))
+		try_ranges(query);
 	for (int c = 0; c < query->condition_count && is_unanswered(query); c++) {
 		PathCondition *condition = &query->conditions[c];
 		const Node *tree = condition->tree;

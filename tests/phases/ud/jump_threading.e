@@ -1,6 +1,6 @@
 ; One way into the join gives -1 and the other a masked value, so the test of the sign is decided on each.
 ; run: -UD -m i386
-; remark: branch decided on a path
+; remark: jump threaded
 ; fewer-steps
 ; in: f
 ; lacks: zlt|zge
