@@ -1,6 +1,6 @@
 /* A jump to a small block that returns, or that ends in a lopsided branch such as a loop's, is replaced by a copy of
- * that block. Copies would hide a loop's counter and its latch from the other phases, so this waits until RA has run.
- */
+ * that block. Copies would hide a loop's counter and its latch from the other phases, so none is made if RA is to
+ * follow. */
 #include "bo/bo.h"
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
@@ -23,7 +23,7 @@ static int64_t jumps_saved(const Block *block, const Block *tail)
 
 bool duplicate_tails(Procedure *procedure, const Context *context, const Flow *flow)
 {
-	if (context->machine->goal == GOAL_SIZE || !procedure->is_allocated)
+	if (context->machine->goal == GOAL_SIZE || runs_before(context, "ra"))
 		return false;
 	int count = flow->order.count;
 	for (int i = 0; i < count; i++) {

@@ -98,7 +98,8 @@ static void optimize(Procedure *procedure, const Context *context)
 static void bound_whole_program(Context *context)
 {
 	if (context->effects->language != LANGUAGE_C)
-		context->program_ranges = find_program_ranges(context->program, context->effects, context->facts, context->scratch);
+		context->program_ranges =
+		        find_program_ranges(context->program, context->effects, context->facts, context->scratch);
 }
 
 int main(int argc, char **argv)
@@ -107,6 +108,6 @@ int main(int argc, char **argv)
 	                         .summary = "constants, copies and ranges propagated",
 	                         .spends_bytes = true,
 	                         .whole_program = bound_whole_program,
-.each_procedure = optimize};
+	                         .each_procedure = optimize};
 	return phase_main(&ud, argc, argv);
 }

@@ -42,10 +42,10 @@ static void add_rewriting(Arena *arena, Words *command, const Options *options)
 	add_if(arena, command, options->explains, "--explain");
 }
 
-/* UD leaves some rewrites until SR has run, and IL counts on the stack that RA will set free. */
+/* UD leaves some rewrites until SR has run, BO until RA has, and IL counts on the stack that RA will set free. */
 static void add_outlook(Arena *arena, Words *command, const Request *request, int step)
 {
-	static const char *const awaited[][2] = {{"ud", "sr"}, {"il", "ra"}};
+	static const char *const awaited[][2] = {{"ud", "sr"}, {"il", "ra"}, {"bo", "ra"}};
 	const Words *phases = &request->phases;
 	for (size_t i = 0; i < sizeof awaited / sizeof *awaited; i++) {
 		bool follows = false;

@@ -30,7 +30,7 @@ static Help help_of(const Phase *phase, Arena *arena)
 	                      phase->name, writes_em ? "" : " OUT", phase->summary),
 	              .options = with_common_options(arena, writes_em ? output_options
 	                                                              : "  --before=PHASE   that phase will run later: "
-	                                                                "UD leaves work for SR, and IL for RA\n"),
+	                                                                "UD leaves work for SR, IL and BO for RA\n"),
 	              .examples = arena_format(arena, "Example: %s %s\n", phase->name,
 	                                       writes_em ? "c > out.gk" : "-m i386 b c")};
 }

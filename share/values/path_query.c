@@ -54,7 +54,8 @@ static Range range_by_form(const Node *tree)
 
 static void answer_with(PathQuery *query, Truth truth)
 {
-	static const Node truths[] = {[ALWAYS_FALSE] = {.op = OP_CONSTANT}, [ALWAYS_TRUE] = {.op = OP_CONSTANT, .value = 1}};
+	static const Node truths[] = {
+	        [ALWAYS_FALSE] = {.op = OP_CONSTANT}, [ALWAYS_TRUE] = {.op = OP_CONSTANT, .value = 1}};
 	if (truth != UNDECIDED)
 		query->value = &truths[truth];
 }

@@ -3,7 +3,7 @@
 ; remark: tail copied
 ; in: f
 ; count: 2 sbi
-; run: -BO -m m68020 -s900
+; run: -BO -RA -m m68020 -s900
 ; no-remark: tail copied
 ; run: -RA -BO -S -m m68020
 ; no-remark: tail copied
