@@ -85,7 +85,7 @@ static int64_t chain_bytes(const Expansion *expansion, Stretch stretch)
 	for (int i = 0; i < stretch.count; i++)
 		tests += stretch.clusters[i].low == stretch.clusters[i].high ? 1 : 2;
 	bool needs_variable = tests > 1 && expansion->value->op != OP_VARIABLE;
-	return tests * expansion->test_cost + (needs_variable ? cost(expansion->machine, COST_FRAME_WRITE) : 0);
+	return tests * expansion->test_cost + (needs_variable ? write_cost(expansion->machine) : 0);
 }
 
 static Block *new_test(const Expansion *expansion, Op op, int64_t bound, Block *if_true, Block *if_false)
@@ -185,7 +185,7 @@ static int test_cost(const Machine *machine, int size)
 {
 
 	int registers = machine->registers[CLASS_GENERAL];
-	int reading = has_few_registers(machine) ? cost(machine, COST_FRAME_READ) / (registers ? 2 : 1) : 0;
+	int reading = has_few_registers(machine) ? read_cost(machine) / (registers ? 2 : 1) : 0;
 	int widening = size > machine->word_size ? cost(machine, COST_DOUBLE_ADD) : 0;
 	return cost(machine, COST_BRANCH) + cost(machine, COST_SMALL_CONSTANT) + reading + widening;
 }

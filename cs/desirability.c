@@ -115,7 +115,7 @@ static int price(const Scales *scales, const Statement *statement, const Block *
 {
 	int total = statement_cost(scales->procedure, statement);
 	for (int i = 0; scales->registers && i < statement->operand_count; i++)
-		total += correct_reads(scales, statement->operands[i], block) * cost(scales->machine, COST_FRAME_READ);
+		total += correct_reads(scales, statement->operands[i], block) * read_cost(scales->machine);
 	return total;
 }
 

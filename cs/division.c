@@ -46,7 +46,7 @@ static bool pays(Procedure *procedure, const Node *remainder)
 	if (machine->on_divide_by_zero == REACTION_UNKNOWN && node_may_trap(procedure, remainder))
 		return false;
 	Node *quotient = new_stand_in(procedure, remainder->size);
-	int temporary = cost(machine, COST_FRAME_WRITE) + 2 * cost(machine, COST_FRAME_READ);
+	int temporary = write_cost(machine) + 2 * read_cost(machine);
 	return tree_cost(procedure, remainder_from(procedure, remainder, quotient)) + temporary <
 	       tree_cost(procedure, remainder);
 }

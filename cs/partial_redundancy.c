@@ -172,7 +172,7 @@ static bool is_too_cheap(const Joiner *joiner, const Node *expression, const Blo
 {
 	const Machine *machine = joiner->context->machine;
 	return !has_spare_register(joiner->scales, block) && has_few_registers(machine) &&
-	       tree_cost(joiner->procedure, expression) <= cost(machine, COST_FRAME_WRITE);
+	       tree_cost(joiner->procedure, expression) <= write_cost(machine);
 }
 
 static bool try_expression(Joiner *joiner, Statement *statement, Node *expression)

@@ -179,7 +179,7 @@ Pressure loop_pressure(const LoopSummary *summary)
 bool is_worthwhile(const LoopSummary *summary, int64_t gain)
 {
 	const Machine *machine = summary->context->machine;
-	return gain > (machine->goal == GOAL_SIZE ? cost(machine, COST_FRAME_WRITE) * FREQUENCY_UNIT : 0);
+	return gain > (machine->goal == GOAL_SIZE ? write_cost(machine) * FREQUENCY_UNIT : 0);
 }
 
 int64_t saving_from(const LoopSummary *summary, const Statement *statement, Node *node, const Node *replacement)

@@ -35,9 +35,7 @@ static int word_cost(const Round *round, const Node *address)
 
 static int setup_cost(const Round *round, const Node *address)
 {
-	return address->kid_count
-	               ? tree_cost(round->procedure, address) + cost(round->context->machine, COST_FRAME_WRITE)
-	               : 0;
+	return address->kid_count ? tree_cost(round->procedure, address) + write_cost(round->context->machine) : 0;
 }
 
 static bool is_cheaper_by_words(const Round *round, const Statement *move, const Node *from, int extra_for_each)
@@ -95,8 +93,7 @@ static void expand_wide_move(Round *round, Statement *store)
 	    (round->context->effects->has_handlers && tree_may_trap(round->procedure, store->operands[0])))
 		return;
 	bool reads_first = !are_apart(round, store, *from);
-	if (reads_first &&
-	    !is_cheaper_by_words(round, store, *from, cost(machine, COST_FRAME_WRITE) + cost(machine, COST_FRAME_READ)))
+	if (reads_first && !is_cheaper_by_words(round, store, *from, write_cost(machine) + read_cost(machine)))
 		return;
 	if (may_change(round, store, "block moved by words"))
 		move_by_words(round, store, from, reads_first);

@@ -107,7 +107,6 @@ bool is_better_swapped(const Emitter *emitter, const Node *node);
 void swap_kids(Node *node);
 
 /* pairs.c and pair_steps.c: for IDIOM_REGISTER_PAIRS. */
-enum { MOST_SINGLE_STEPS = 4 };
 /* Whether two operands of a word each are better evaluated the other way round. */
 bool is_better_second_first(const Emitter *emitter, const Node *first, const Node *second);
 /* The same for the operands of a commutative operator or a comparison. */

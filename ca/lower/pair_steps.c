@@ -2,6 +2,7 @@
  * without the help of the other pair, whereas a store at an offset sends its value by way of the stack. */
 #include "ca/lower/emitter.h"
 #include "share/base/integer.h"
+#include "share/cost/selection.h"
 
 static bool is_few_steps(int64_t amount)
 {

@@ -5,6 +5,7 @@
  */
 #include "ca/lower/emitter.h"
 #include "share/base/integer.h"
+#include "share/cost/selection.h"
 #include "share/cost/stack_results.h"
 
 typedef enum Holder {

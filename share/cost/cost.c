@@ -7,7 +7,14 @@
 typedef struct Pricing {
 	const Machine *machine;
 	Goal goal;
+	bool is_static; /* what is in the frame is priced as static data */
 } Pricing;
+
+static Pricing pricing_for(const Procedure *procedure, Goal goal)
+{
+	const Machine *machine = machine_of(procedure);
+	return (Pricing){machine, goal, procedure->expects_static_frame && is_static_cheaper(machine, goal)};
+}
 
 static int value_cost(Pricing pricing, const Node *tree);
 
@@ -31,9 +38,11 @@ static bool counts_on_register(Pricing pricing, int size)
 	       (pricing.goal == GOAL_TIME || !has_few_registers(pricing.machine));
 }
 
-static int variable_cost(Pricing pricing, int size, CostKey in_frame)
+static int variable_cost(Pricing pricing, int size, CostKey in_frame, CostKey in_cell)
 {
-	return counts_on_register(pricing, size) ? 0 : words(pricing, size) * price(pricing, in_frame);
+	return counts_on_register(pricing, size)
+	               ? 0
+	               : words(pricing, size) * price(pricing, pricing.is_static ? in_cell : in_frame);
 }
 
 static int literal_cost(Pricing pricing, int64_t value)
@@ -60,15 +69,29 @@ static int index_cost(Pricing pricing, const Node *index)
 	       (operand->op == OP_LOAD ? move_cost(pricing, operand) : 0);
 }
 
+/* How many increments or decrements add the amount, or 0 if the machine does it otherwise. */
+static int single_steps(Pricing pricing, int64_t amount)
+{
+	int most = pricing.machine->idioms[IDIOM_REGISTER_PAIRS] ? MOST_SINGLE_STEPS : 1;
+	return amount >= -most && amount <= most ? (int)larger(amount, -amount) : 0;
+}
+
+static int displacement_cost(Pricing pricing, int64_t offset)
+{
+	if (pricing.machine->idioms[IDIOM_REGISTER_PAIRS] && single_steps(pricing, offset))
+		return single_steps(pricing, offset) * price(pricing, COST_INCREMENT);
+	return literal_cost(pricing, offset) + price(pricing, COST_DISPLACEMENT);
+}
+
 static int address_cost(Pricing pricing, const Node *address)
 {
 	if (address->op == OP_GLOBAL)
 		return price(pricing, COST_GLOBAL_ACCESS);
 	if (address->op == OP_LOCAL)
-		return price(pricing, COST_FRAME_READ);
+		return price(pricing, pricing.is_static ? COST_STATIC_READ : COST_FRAME_READ);
 	int total = price(pricing, COST_POINTER_ACCESS);
 	if (address->op == OP_OFFSET && address->kids[1]->op == OP_CONSTANT) {
-		total += literal_cost(pricing, address->kids[1]->value) + price(pricing, COST_DISPLACEMENT);
+		total += displacement_cost(pricing, address->kids[1]->value);
 		address = address->kids[0];
 		/* A load-and-store machine has an index or a displacement, but not both. */
 		if (address->op == OP_OFFSET && !is_fixed(address->kids[0]) && !pricing.machine->has_memory_operands)
@@ -213,8 +236,9 @@ static int operation_cost(Pricing pricing, const Node *node)
 		return move + value_cost(pricing, node->kids[0]) +
 		       plan_multiply(pricing.machine, pricing.goal, node->kids[1]->value, node->size).cost;
 	if (is_constant_step(node) && node->size == pricing.machine->word_size &&
-	    (node->kids[1]->value == 1 || node->kids[1]->value == -1))
-		return move + value_cost(pricing, node->kids[0]) + price(pricing, COST_INCREMENT);
+	    single_steps(pricing, node->kids[1]->value))
+		return move + value_cost(pricing, node->kids[0]) +
+		       single_steps(pricing, node->kids[1]->value) * price(pricing, COST_INCREMENT);
 	if ((node->op == OP_SHIFT_LEFT || node->op == OP_SHIFT_RIGHT) && node->kids[1]->op == OP_CONSTANT &&
 	    pricing.machine->shifts.count)
 		return move + value_cost(pricing, node->kids[0]) + shifting_cost(pricing, node);
@@ -229,13 +253,13 @@ static int value_cost(Pricing pricing, const Node *tree)
 	case OP_CONSTANT:
 		return words(pricing, tree->size) * literal_cost(pricing, tree->value);
 	case OP_VARIABLE:
-		return variable_cost(pricing, tree->size, COST_FRAME_READ);
+		return variable_cost(pricing, tree->size, COST_FRAME_READ, COST_STATIC_READ);
 	case OP_GLOBAL:
 	case OP_PROCEDURE:
 		return price(pricing, COST_GLOBAL_ADDRESS);
 	case OP_LOCAL:
 	case OP_FRAME:
-		return price(pricing, COST_LOCAL_ADDRESS);
+		return price(pricing, pricing.is_static ? COST_GLOBAL_ADDRESS : COST_LOCAL_ADDRESS);
 	case OP_LOAD:
 		return memory_cost(pricing, tree->kids[0], tree->value) +
 		       (is_narrow_load(pricing, tree) ? price(pricing, COST_NARROW_ACCESS) : 0);
@@ -285,7 +309,8 @@ static int assignment_cost(Pricing pricing, const Statement *statement)
 	const Node *value = statement->operands[0];
 	if (value->op == OP_UNDEFINED)
 		return 0;
-	int total = value_cost(pricing, value) + variable_cost(pricing, value->size, COST_FRAME_WRITE);
+	int total =
+	        value_cost(pricing, value) + variable_cost(pricing, value->size, COST_FRAME_WRITE, COST_STATIC_WRITE);
 	if (value->kid_count && value->op != OP_LOAD)
 		return is_use_of(value->kids[0], statement->variable) ? total - move_cost(pricing, value->kids[0])
 		                                                      : total;
@@ -393,7 +418,7 @@ static int price_statement(Pricing pricing, const Statement *statement)
 
 static Pricing for_goal(const Procedure *procedure)
 {
-	return (Pricing){machine_of(procedure), machine_of(procedure)->goal};
+	return pricing_for(procedure, machine_of(procedure)->goal);
 }
 
 int tree_cost(const Procedure *procedure, const Node *tree)
@@ -413,22 +438,22 @@ int statement_cost(const Procedure *procedure, const Statement *statement)
 
 int tree_work(const Procedure *procedure, const Node *tree)
 {
-	return value_cost((Pricing){machine_of(procedure), GOAL_TIME}, tree);
+	return value_cost(pricing_for(procedure, GOAL_TIME), tree);
 }
 
 int statement_work(const Procedure *procedure, const Statement *statement)
 {
-	return price_statement((Pricing){machine_of(procedure), GOAL_TIME}, statement);
+	return price_statement(pricing_for(procedure, GOAL_TIME), statement);
 }
 
 int tree_bytes(const Procedure *procedure, const Node *tree)
 {
-	return value_cost((Pricing){machine_of(procedure), GOAL_SIZE}, tree);
+	return value_cost(pricing_for(procedure, GOAL_SIZE), tree);
 }
 
 int statement_bytes(const Procedure *procedure, const Statement *statement)
 {
-	return price_statement((Pricing){machine_of(procedure), GOAL_SIZE}, statement);
+	return price_statement(pricing_for(procedure, GOAL_SIZE), statement);
 }
 
 int block_bytes(const Procedure *procedure, const Block *block)

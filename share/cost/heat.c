@@ -224,5 +224,6 @@ Goal goal_of_block(const Procedure *procedure, const Block *block)
 void focus_on(Program *program, const Procedure *procedure)
 {
 	program->machine.goal = procedure ? goal_of_procedure(procedure) : program->goal;
+	program->machine.is_frame_static = procedure && procedure->expects_static_frame;
 	set_fault_place(procedure ? procedure->name : NULL);
 }

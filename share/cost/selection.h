@@ -6,6 +6,9 @@
 
 enum { MAX_DIGITS = 33 };
 
+/* Under IDIOM_REGISTER_PAIRS, up to so much is added by increments. */
+enum { MOST_SINGLE_STEPS = 4 };
+
 /* The factor is the sum of its digits, each plus or minus a power of two. The highest comes first. */
 typedef struct Digit {
 	int power;

@@ -14,6 +14,6 @@ Node *new_stand_in(Procedure *procedure, int size)
 
 int64_t frame_traffic_cost(const Machine *machine, int size, int64_t reads, int64_t writes)
 {
-	int64_t word = reads * cost(machine, COST_FRAME_READ) + writes * cost(machine, COST_FRAME_WRITE);
+	int64_t word = reads * read_cost(machine) + writes * write_cost(machine);
 	return word * (size / machine->word_size);
 }

@@ -167,6 +167,7 @@ typedef struct Machine {
 	const char *name;
 	const char *platforms; /* ACK's names for it, between blanks */
 	Goal goal;             /* of the procedure at hand: which column of the costs counts */
+	bool is_frame_static;  /* that of the procedure at hand is expected to become so */
 	int word_size;
 	int pointer_size;
 
@@ -216,6 +217,25 @@ static inline int cost(const Machine *machine, CostKey key)
 static inline bool has_fault(const Machine *machine, Fault fault)
 {
 	return !machine->is_free_of[fault];
+}
+
+/* By so much that RA will move nearly all that it can. */
+static inline bool is_static_cheaper(const Machine *machine, Goal goal)
+{
+	return 2 * machine->costs[COST_STATIC_READ][goal] < machine->costs[COST_FRAME_READ][goal];
+}
+
+/* Of a word of a variable that has no register, where RA is expected to put it. */
+static inline int read_cost(const Machine *machine)
+{
+	return cost(machine, machine->is_frame_static && is_static_cheaper(machine, machine->goal) ? COST_STATIC_READ
+	                                                                                           : COST_FRAME_READ);
+}
+
+static inline int write_cost(const Machine *machine)
+{
+	return cost(machine, machine->is_frame_static && is_static_cheaper(machine, machine->goal) ? COST_STATIC_WRITE
+	                                                                                           : COST_FRAME_WRITE);
 }
 
 /* Too few for a new variable to count on one. */

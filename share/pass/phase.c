@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "share/cost/homes.h"
 #include "share/ir/files.h"
 #include "share/ir/verify.h"
 #include "share/pass/analyses.h"
@@ -97,6 +98,7 @@ void refresh_effects(Context *context)
 	context->program_ranges = NULL;
 	arena_release(context->facts, (ArenaMark){0});
 	context->effects = analyse_effects(context->program, context->facts);
+	foresee_static_frames(context->program, context->effects);
 }
 
 /* The first phase after CF opens the budget, whichever it is. */
