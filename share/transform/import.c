@@ -93,7 +93,7 @@ static void fold_settings(const Importer *importer, Procedure *routine)
 
 /* Names. */
 
-static int external_procedure(const Program *program, const char *name)
+int external_procedure(const Program *program, const char *name)
 {
 	for (int i = 0; i < program->procedures.count; i++) {
 		const Procedure *procedure = program->procedures.items[i];
@@ -103,7 +103,7 @@ static int external_procedure(const Program *program, const char *name)
 	return NONE;
 }
 
-static int external_object(const Program *program, const char *name)
+int external_object(const Program *program, const char *name)
 {
 	for (int i = 0; i < program->objects.count; i++) {
 		const Object *object = &program->objects.items[i];
@@ -202,30 +202,47 @@ static void move_body(Importer *importer, int index)
 	visit_nodes(copy, translate_node, importer);
 }
 
-static void finish_import(Importer *importer)
+void finish_import(Importer *importer)
 {
 	while (importer->waiting.count)
 		move_body(importer, POP(importer->waiting));
 }
 
-Procedure *import_routine(Importer *importer, const char *name)
+static int find_routine(Importer *importer, const char *name)
 {
 	open_library(importer);
 	int index = external_procedure(importer->library, name);
 	if (index == NONE)
 		fault("there is no routine %s", name);
-	int copy = translate_procedure(importer, index);
+	return index;
+}
+
+Procedure *import_routine(Importer *importer, const char *name)
+{
+	int copy = translate_procedure(importer, find_routine(importer, name));
 	finish_import(importer);
 	return importer->program->procedures.items[copy];
 }
 
-int import_data(Importer *importer, const char *name)
+void plan_routine(Importer *importer, const char *name, int procedure)
+{
+	int index = find_routine(importer, name);
+	if (importer->procedures[index] != NONE)
+		fault("the routine %s has a place already", name);
+	importer->procedures[index] = procedure;
+	PUSH(importer->arena, importer->waiting, index);
+}
+
+void plan_data(Importer *importer, const char *name, int object)
 {
 	open_library(importer);
 	int index = external_object(importer->library, name);
-	if (index == NONE)
-		fault("the routines have no data %s", name);
-	int copy = translate_object(importer, index);
-	finish_import(importer);
-	return copy;
+	if (index == NONE || importer->objects[index] != NONE)
+		fault("the data %s is not among the routines, or has a place already", name);
+	Object data = importer->library->objects.items[index];
+	data.name = importer->program->objects.items[object].name;
+	data.is_external = false;
+	data.leader = importer->objects[index] = object;
+	importer->program->objects.items[object] = data;
+	translate_data(importer, &data.data);
 }

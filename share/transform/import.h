@@ -26,8 +26,16 @@ void give_setting(Importer *importer, const char *name, int64_t value);
  * program's external of that name. One importer gives the same procedure each time. Another gives a new copy, as the
  * phases in between may have fitted the first to its callers. */
 Procedure *import_routine(Importer *importer, const char *name);
-/* The same for external data of the routines; returns the object. */
-int import_data(Importer *importer, const char *name);
+
+/* These make the routine, or the data, the definition of a name that the program leaves undefined, so that all its
+ * mentions follow. Settings may still be given until finish_import, which brings the bodies. The data is internal. */
+void plan_routine(Importer *importer, const char *name, int procedure);
+void plan_data(Importer *importer, const char *name, int object);
+void finish_import(Importer *importer);
+
+/* The external of this name, defined or not, or NONE. */
+int external_procedure(const Program *program, const char *name);
+int external_object(const Program *program, const char *name);
 
 /* Whether a procedure came from the routines, in this phase or an earlier one. */
 bool is_imported(const Procedure *procedure);

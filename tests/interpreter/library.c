@@ -79,6 +79,14 @@ static void write_bytes(Call *call)
 	set_result(call->run, known(length), call->size);
 }
 
+static void grow_heap(Call *call)
+{
+	Run *run = call->run;
+	uint64_t old_end = run->heap_pointer;
+	set_heap_pointer(run, old_end + take_unsigned(call, call->size));
+	set_result(run, known(old_end), run->pointer);
+}
+
 /* The compiler passes the buffer, a flag, and the label that follows the call. */
 static void set_jump(Call *call)
 {
@@ -111,6 +119,7 @@ static void fatal_trap(Call *call)
 static const Builtin c_builtins[] = {
         {"show", show, false},
         {"write", write_bytes, false},
+        {"sbrk", grow_heap, false},
         {"exit", exit_with_status, false},
         {"_exit", exit_with_status, false},
         {"__setjmp", set_jump, false},

@@ -41,11 +41,11 @@ static void a_routine_comes_once_at_each_size(void **state)
 		Fixture fixture;
 		start(&fixture, sizes[i][0], sizes[i][1]);
 		Importer *importer = new_importer(&fixture.context);
-		const Procedure *routine = import_routine(importer, "hexadecimal_digits");
+		const Procedure *routine = import_routine(importer, "own_toupper");
 		assert_int_equal(routine->form, BODY_STATEMENTS);
 		assert_false(routine->is_external);
 		assert_true(is_imported(routine));
-		assert_ptr_equal(import_routine(importer, "hexadecimal_digits"), routine);
+		assert_ptr_equal(import_routine(importer, "own_toupper"), routine);
 		assert_int_equal(fixture.program.procedures.count, 1);
 		finish(&fixture);
 	}
@@ -57,10 +57,10 @@ static void what_a_setting_rules_out_stays_behind(void **state)
 	Fixture fixture;
 	start(&fixture, 2, 2);
 	Importer *importer = new_importer(&fixture.context);
-	give_setting(importer, "setting_capital_digits", 1);
-	import_routine(importer, "hexadecimal_digits");
-	assert_int_equal(fixture.program.objects.count, 1);
-	assert_string_equal(fixture.program.objects.items[0].name, "capital_digits");
+	give_setting(importer, "setting_console", 1);
+	import_routine(importer, "read_some");
+	assert_int_not_equal(external_procedure(&fixture.program, "cpm_conin"), NONE);
+	assert_int_equal(external_procedure(&fixture.program, "read"), NONE);
 	finish(&fixture);
 }
 

@@ -1,0 +1,22 @@
+/* Each of these plans the stand-ins for one part of ACK's libraries, if that part then leaves the link. */
+#ifndef EGO_IL_LIBRARY_PLANS_H
+#define EGO_IL_LIBRARY_PLANS_H
+
+#include "il/library/features.h"
+#include "il/library/link.h"
+
+/* Returns the features of the scanner's formats, or 0 if that is not replaced. */
+Features plan_stdio(Link *link);
+void plan_stdlib(Link *link, Features scanned);
+void plan_pascal(Link *link);
+void plan_modula(Link *link);
+
+/* This one goes last, and changes the code at once. */
+bool replace_class_table(Link *link);
+
+/* Asks `rewrite`, and on a yes lets the growth budget have the room of the instructions that leave the link. */
+bool may_replace(const Link *link, const char *what, int instructions);
+/* Of an average one. */
+int instruction_bytes(const Machine *machine);
+
+#endif

@@ -1,0 +1,52 @@
+/* Two thirds of a small executable are ACK's library, which must serve any program. Where the whole program is known,
+ * routines of ego's own stand in for it, cut down to what this one does and then optimized with it. */
+#include "il/il.h"
+#include "il/library/plans.h"
+#include "share/cost/budget.h"
+
+int instruction_bytes(const Machine *machine)
+{
+	return machine->word_size == 2 ? 3 : 4;
+}
+
+bool may_replace(const Link *link, const char *what, int instructions)
+{
+	if (!rewrite(link->context, NULL, NULL, what, NULL))
+		return false;
+	credit_bytes(link->program, instructions * instruction_bytes(&link->program->machine));
+	return true;
+}
+
+static bool is_any_leaving(const Link *link)
+{
+	for (int i = 0; i < link->needs.count; i++)
+		if (link->needs.items[i].is_leaving)
+			return true;
+	return false;
+}
+
+bool supply_stand_ins(Context *context)
+{
+	Program *program = context->program;
+	if (program->directives.is_freestanding || !(program->is_whole || program->directives.is_linked))
+		return false;
+	Link link = survey_link(context);
+	give_setting(link.importer, "setting_quick", program->goal == GOAL_TIME);
+	give_setting(link.importer, "setting_console", link.console);
+	plan_stdlib(&link, plan_stdio(&link));
+	if (!replace_class_table(&link) && !is_any_leaving(&link))
+		return false;
+	finish_import(link.importer);
+
+	/* The settings have left constants in variables, and code behind them that would mislead the other steps. */
+	remove_unreachable(context);
+	refresh_effects(context);
+	estimate_heat(program, context->effects, context->scratch);
+	for (int i = 0; i < program->procedures.count; i++)
+		if (is_imported(program->procedures.items[i]))
+			PUSH(context->scratch, link.edited, program->procedures.items[i]);
+	for (int i = 0; i < link.edited.count; i++)
+		if (link.edited.items[i]->form == BODY_STATEMENTS)
+			settle(link.edited.items[i], context);
+	return true;
+}

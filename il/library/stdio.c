@@ -1,0 +1,171 @@
+/* <stdio.h> is three facilities: the formatter, the scanner and the streams. Ours for the first two work on either
+ * kind of streams, but ACK's need ACK's. */
+#include <string.h>
+
+#include "il/library/formats.h"
+#include "il/library/plans.h"
+#include "il/library/streams.h"
+
+#define TO_STREAMS "printf fprintf vprintf vfprintf"
+#define TO_STRINGS "sprintf snprintf vsprintf vsnprintf"
+#define FROM_STREAMS "scanf fscanf vfscanf"
+#define FROM_STRINGS "sscanf"
+
+/* What the originals take, at the least, in instructions. */
+enum { FORMATTER_SIZE = 700, FLOAT_FORMATTER_SIZE = 2500, SCANNER_SIZE = 800, STREAMS_SIZE = 400 };
+
+typedef struct Interpreter {
+	const char *what;
+	const char *refusal;
+	const char *names;
+	Facility facility;
+	FormatReader *read;
+} Interpreter;
+
+static const Interpreter formatter = {"formatter replaced", "formatter not replaced", TO_STREAMS " " TO_STRINGS,
+                                      FACILITY_FORMATTER, read_print_format};
+static const Interpreter scanner = {"scanner replaced", "scanner not replaced", FROM_STREAMS " " FROM_STRINGS,
+                                    FACILITY_SCANNER, read_scan_format};
+
+static int64_t format_offset(const Link *link, const char *routine)
+{
+	int pointers = is_among(routine, "printf vprintf scanf") ? 0 : is_among(routine, "snprintf vsnprintf") ? 2 : 1;
+	return pointers * link->program->pointer_size;
+}
+
+/* For a remark, which is one line. */
+static const char *quoted(const char *text, Arena *arena)
+{
+	enum { LONGEST = 40 };
+	return arena_format(arena, "\"%.*s\"", (int)(strcspn(text, "\r\n") < LONGEST ? strcspn(text, "\r\n") : LONGEST),
+	                    text);
+}
+
+/* Whether ours can do all that the program asks of ACK's, which then leaves the link. */
+static bool find_features(const Link *link, const Interpreter *interpreter, Features *features)
+{
+	const Context *context = link->context;
+	if (!needs_any(link, interpreter->names))
+		return false;
+	const char *keeper = find_keeper(link, interpreter->facility, interpreter->names);
+	if (keeper) {
+		decline(context, NULL, NULL, interpreter->refusal, "%s may need ACK's", keeper);
+		return false;
+	}
+	const char *indirect = mentioned_indirectly(link, interpreter->names);
+	if (indirect) {
+		decline(context, NULL, NULL, interpreter->refusal, "not every call of %s is seen", indirect);
+		return false;
+	}
+
+	Calls calls = calls_of(link, interpreter->names);
+	Formats formats = {0};
+	Call blamed = {0};
+	if (!find_formats(link, &calls, format_offset, &formats, &blamed)) {
+		if (blamed.statement)
+			decline(context, blamed.caller, blamed.statement, interpreter->refusal,
+			        "the format of this call of %s is not known",
+			        direct_callee(link->program, blamed.statement)->name);
+		else
+			decline(context, blamed.caller, NULL, interpreter->refusal, "it may write to a format");
+		return false;
+	}
+	for (int i = 0; i < formats.count; i++) {
+		const Format *format = &formats.items[i];
+		const char *problem = interpreter->read(link->program, format->text, features);
+		if (!problem)
+			continue;
+		decline(context, format->call.caller, format->call.statement, interpreter->refusal, "%s of %s %s",
+		        quoted(format->text, context->scratch),
+		        direct_callee(link->program, format->call.statement)->name, problem);
+		return false;
+	}
+	return true;
+}
+
+static bool plan_formatter(Link *link)
+{
+	Features features = 0;
+	if (!find_features(link, &formatter, &features))
+		return false;
+	if ((features & feature(PRINT_CAPITALS)) && find_user_definition(link, "toupper")) {
+		decline(link->context, NULL, NULL, formatter.refusal, "ACK's calls the program's toupper");
+		return false;
+	}
+	bool has_floats = is_listed(&link->program->directives, NAMES_LIBRARY_USES, "_f_print");
+	if (!may_replace(link, formatter.what, has_floats ? FLOAT_FORMATTER_SIZE : FORMATTER_SIZE))
+		return false;
+	give_print_settings(link->importer, features);
+	give_setting(link->importer, "setting_to_strings", needs_any(link, TO_STRINGS));
+	if (is_result_used(link, formatter.names) || (features & feature(PRINT_COUNT_SO_FAR)))
+		give_setting(link->importer, "setting_counts", 1);
+	plan_stand_ins(link, formatter.names);
+	return true;
+}
+
+static bool plan_scanner(Link *link, Features *features)
+{
+	if (!find_features(link, &scanner, features) || find_user_definition(link, "strtol strtoul __ctype") ||
+	    !may_replace(link, scanner.what, SCANNER_SIZE))
+		return false;
+	give_scan_settings(link->importer, *features);
+	give_setting(link->importer, "setting_from_strings", needs_any(link, FROM_STRINGS));
+	give_setting(link->importer, "setting_from_streams", needs_any(link, FROM_STREAMS));
+	plan_stand_ins(link, scanner.names);
+	return true;
+}
+
+static const char *obstacle_to_streams(const Link *link, StreamUse *use)
+{
+	Arena *arena = link->context->scratch;
+	const char *name = find_keeper(link, FACILITY_STREAMS, STREAM_NAMES);
+	if (name)
+		return arena_format(arena, "%s may need ACK's", name);
+	name = find_user_definition(link, "malloc free sbrk write read isatty lseek exit _exit");
+	if (name)
+		return arena_format(arena, "ACK's call the program's %s", name);
+	*use = survey_streams(link);
+	return use->obstacle;
+}
+
+static bool plan_streams(Link *link)
+{
+	static const char writers[] = TO_STREAMS " __flushbuf fflush fputc fputs fwrite putc putchar puts";
+	if (!needs_any(link, STREAM_NAMES) && !needs_any(link, TO_STREAMS " " FROM_STREAMS))
+		return false;
+	StreamUse use = {0};
+	const char *obstacle = obstacle_to_streams(link, &use);
+	if (obstacle)
+		decline(link->context, NULL, NULL, "streams not replaced", "%s", obstacle);
+	if (obstacle || !may_replace(link, "streams replaced", STREAMS_SIZE))
+		return false;
+
+	Importer *importer = link->importer;
+	give_setting(importer, "setting_standard_output", use.is_used[STREAM_OUTPUT]);
+	give_setting(importer, "setting_standard_error", use.is_used[STREAM_ERROR]);
+	give_setting(importer, "setting_hidden_streams", use.is_hidden);
+	give_setting(importer, "setting_unbuffers", use.may_unbuffer);
+	give_setting(importer, "setting_checks_errors",
+	             !link->console && (use.is_hidden || use.reads_flags || is_result_used(link, writers)));
+	if (is_result_used(link, "puts fputs"))
+		give_setting(importer, "setting_counts", 1);
+	bypass_buffers(link);
+	plan_stand_ins(link, STREAM_NAMES);
+	if (use.is_used[STREAM_OUTPUT] || use.is_used[STREAM_ERROR])
+		plan_external(link, "exit");
+	return true;
+}
+
+Features plan_stdio(Link *link)
+{
+	Features scanned = 0;
+	bool prints = plan_formatter(link) && needs_any(link, TO_STREAMS);
+	bool has_scanner = plan_scanner(link, &scanned);
+	bool scans = has_scanner && needs_any(link, FROM_STREAMS);
+	if (!plan_streams(link) && (prints || scans)) {
+		link->kept_by_stand_ins |= FACILITY_STREAMS | FACILITY_HEAP;
+		give_setting(link->importer, "setting_library_streams", 1);
+		give_setting(link->importer, "setting_checks_errors", prints);
+	}
+	return has_scanner ? scanned : 0;
+}

@@ -1,0 +1,62 @@
+/* <stdlib.h>, and the functions of <ctype.h>. */
+#include "il/library/plans.h"
+
+/* What the originals take, at the least, in instructions. */
+enum { STRTOL_SIZE = 200, ATOI_SIZE = 30, HEAP_SIZE = 120, QSORT_SIZE = 200, CASE_SIZE = 10 };
+
+/* Replaces the names if nothing else needs the facility that they make up. */
+static bool plan_group(Link *link, const char *what, const char *names, Facility facility, int size)
+{
+	if (!needs_any(link, names) || (facility && find_keeper(link, facility, names)) ||
+	    !may_replace(link, what, size))
+		return false;
+	plan_stand_ins(link, names);
+	return true;
+}
+
+/* A routine that is a member of its own, which no other uses. */
+static void plan_alone(Link *link, const char *name, int size)
+{
+	const Directives *directives = &link->program->directives;
+	if (!is_listed(directives, NAMES_EXPORTED, name) && !is_listed(directives, NAMES_LIBRARY_USES, name))
+		plan_group(link, "library routine replaced", name, 0, size);
+}
+
+static bool are_bases_ten(const Link *link, const char *names)
+{
+	Calls calls = calls_of(link, names);
+	for (int i = 0; i < calls.count; i++) {
+		const Statement *call = calls.items[i].statement;
+		int base = operand_at(call, 2 * link->program->pointer_size, link->program->word_size);
+		if (base == NONE || !is_constant(call->operands[base], 10))
+			return false;
+	}
+	return !mentioned_indirectly(link, names);
+}
+
+/* The scanner shares their arithmetic. */
+static void plan_numbers(Link *link, Features scanned)
+{
+	static const char names[] = "strtol strtoul";
+	bool is_replaced = plan_group(link, "strtol replaced", names, FACILITY_STRTOL, STRTOL_SIZE);
+	Features other_bases = feature(SCAN_OCTAL) | feature(SCAN_HEXADECIMAL) | feature(SCAN_ANY_BASE);
+	give_setting(link->importer, "setting_only_base_ten",
+	             !(scanned & other_bases) && (!is_replaced || are_bases_ten(link, names)));
+	give_setting(link->importer, "setting_only_signed",
+	             !(scanned & feature(SCAN_UNSIGNED)) && !(is_replaced && need_of(link, "strtoul")));
+	give_setting(link->importer, "setting_errno",
+	             link->context->effects->world->has_strangers || is_mentioned(link, "errno") ||
+	                     is_mentioned(link, "perror") || find_user_definition(link, "errno"));
+	plan_alone(link, "atoi", ATOI_SIZE);
+	plan_alone(link, "atol", ATOI_SIZE);
+}
+
+void plan_stdlib(Link *link, Features scanned)
+{
+	plan_numbers(link, scanned);
+	if (plan_group(link, "heap replaced", "malloc calloc realloc free _new _dis", FACILITY_HEAP, HEAP_SIZE))
+		give_setting(link->importer, "setting_frees", needs_any(link, "free realloc _dis"));
+	plan_alone(link, "qsort", QSORT_SIZE);
+	plan_alone(link, "tolower", CASE_SIZE);
+	plan_group(link, "library routine replaced", "toupper", FACILITY_CASES, CASE_SIZE);
+}

@@ -1,0 +1,295 @@
+/* Ours keep ACK's FILE for its flags and its descriptor, but hold their bytes elsewhere. So every mention of a stream
+ * must be an argument of a routine, part of a macro of <stdio.h>, or, for output, a plain copy of its address. */
+#include "il/library/streams.h"
+
+#include <string.h>
+
+#include "share/algebra/simplify.h"
+
+const char STREAM_NAMES[] = "__stdin __stdout __stderr __fillbuf __flushbuf __bad_assertion fflush fgetc fgets fputc "
+                            "fputs fread fwrite getc getchar gets perror putc putchar puts setbuf setvbuf ungetc";
+
+static const char *const stream_objects[STREAM_COUNT] = {"__stdin", "__stdout", "__stderr"};
+
+static const char *const implied_by[STREAM_COUNT] = {
+        "__stdin getchar gets scanf", "__stdout printf vprintf puts putchar", "__stderr perror __bad_assertion"};
+
+typedef enum Role { ROLE_READS, ROLE_WRITES, ROLE_FLUSHES, ROLE_UNBUFFERS } Role;
+
+/* Routines that are given a stream, after so many words and pointers. */
+static const struct {
+	const char *names;
+	int words;
+	int pointers;
+	Role role;
+} users[] = {
+        {"__fillbuf fgetc getc fscanf vfscanf", 0, 0, ROLE_READS},
+        {"ungetc", 1, 0, ROLE_READS},
+        {"fgets", 1, 1, ROLE_READS},
+        {"fread", 0, 3, ROLE_READS},
+        {"fprintf vfprintf", 0, 0, ROLE_WRITES},
+        {"__flushbuf fputc putc", 1, 0, ROLE_WRITES},
+        {"fputs", 0, 1, ROLE_WRITES},
+        {"fwrite", 0, 3, ROLE_WRITES},
+        {"fflush", 0, 0, ROLE_FLUSHES},
+        {"setbuf setvbuf", 0, 0, ROLE_UNBUFFERS},
+};
+
+typedef enum Field { FIELD_COUNT, FIELD_DESCRIPTOR, FIELD_FLAGS, FIELD_NEXT, FIELD_OTHER, FIELD_KINDS } Field;
+
+/* The mentions of one stream. */
+typedef struct Tally {
+	int accesses[FIELD_KINDS];
+	int countdowns; /* loads of the count from which 1 is taken */
+	int count_stores;
+	int arguments;
+	int interior; /* addresses of any field but the first */
+} Tally;
+
+typedef struct Survey {
+	const Link *link;
+	int objects[STREAM_COUNT];
+	Tally tallies[STREAM_COUNT];
+	StreamUse use;
+} Survey;
+
+static Survey start_survey(const Link *link)
+{
+	Survey survey = {.link = link};
+	for (Stream stream = 0; stream < STREAM_COUNT; stream++) {
+		const Need *need = need_of(link, stream_objects[stream]);
+		survey.objects[stream] = need ? need->object : NONE;
+		survey.use.is_used[stream] = needs_any(link, implied_by[stream]);
+	}
+	return survey;
+}
+
+/* STREAM_COUNT unless the node is an address in a stream. */
+static Stream stream_at(const Survey *survey, const Node *node)
+{
+	Stream stream = 0;
+	while (stream < STREAM_COUNT && !(node->op == OP_GLOBAL && node->id == survey->objects[stream]))
+		stream++;
+	return stream;
+}
+
+static Field field_at(const Program *program, int64_t offset, int64_t bytes)
+{
+	int word = program->word_size;
+	if (offset == 4 * word + program->pointer_size && bytes == program->pointer_size)
+		return FIELD_NEXT;
+	return bytes == word && offset >= 0 && offset % word == 0 && offset / word <= FIELD_FLAGS
+	               ? (Field)(offset / word)
+	               : FIELD_OTHER;
+}
+
+static bool is_count(const Survey *survey, const Node *address)
+{
+	return stream_at(survey, address) != STREAM_COUNT && !address->value;
+}
+
+static void tally_access(Survey *survey, const Node *address, int64_t bytes)
+{
+	Stream stream = stream_at(survey, address);
+	if (stream != STREAM_COUNT)
+		survey->tallies[stream].accesses[field_at(survey->link->program, address->value, bytes)]++;
+}
+
+static void tally_node(Node **place, void *state)
+{
+	Survey *survey = state;
+	const Node *node = *place;
+	if (stream_at(survey, node) != STREAM_COUNT)
+		survey->tallies[stream_at(survey, node)].interior += node->value != 0;
+	else if (node->op == OP_LOAD)
+		tally_access(survey, node->kids[0], node->value);
+	else if (node->op == OP_ADD && is_constant(node->kids[1], -1) && node->kids[0]->op == OP_LOAD &&
+	         is_count(survey, node->kids[0]->kids[0]))
+		survey->tallies[stream_at(survey, node->kids[0]->kids[0])].countdowns++;
+}
+
+static void tally_statement(Survey *survey, Statement *statement)
+{
+	visit_operands(statement, tally_node, survey);
+	if (statement->kind != ST_STORE)
+		return;
+	const Node *address = statement->operands[0];
+	Stream stream = stream_at(survey, address);
+	if (stream == STREAM_COUNT)
+		return;
+	Field field = field_at(survey->link->program, address->value, statement->number);
+	survey->tallies[stream].accesses[field == FIELD_DESCRIPTOR ? FIELD_OTHER : field]++;
+	survey->tallies[stream].count_stores += field == FIELD_COUNT;
+}
+
+static const Node *tree_at(const Statement *call, int64_t offset, int size)
+{
+	int operand = operand_at(call, offset, size);
+	return operand == NONE ? NULL : call->operands[operand];
+}
+
+/* setbuf(stream, NULL), or setvbuf(stream, NULL, _IONBF, size). */
+static bool turns_buffering_off(const Program *program, const Statement *call)
+{
+	enum { UNBUFFERED = 4 };
+	const Node *buffer = tree_at(call, program->pointer_size, program->pointer_size);
+	const Node *mode = tree_at(call, 2 * program->pointer_size, program->word_size);
+	return buffer && is_all_zeros(buffer) &&
+	       (!strcmp(direct_callee(program, call)->name, "setbuf") || (mode && is_constant(mode, UNBUFFERED)));
+}
+
+/* A stream that is not named is one for output, as standard input may not be hidden. */
+static bool suits(Survey *survey, const Statement *call, Role role, Stream stream)
+{
+	switch (role) {
+	case ROLE_READS:
+		return stream == STREAM_INPUT;
+	case ROLE_FLUSHES: /* of null, it flushes standard input too */
+		return stream != STREAM_INPUT && (stream != STREAM_COUNT || !survey->use.is_used[STREAM_INPUT]);
+	case ROLE_UNBUFFERS:
+		survey->use.may_unbuffer = true;
+		return stream != STREAM_INPUT && turns_buffering_off(survey->link->program, call);
+	default:
+		return stream != STREAM_INPUT;
+	}
+}
+
+static const char *tally_arguments(Survey *survey)
+{
+	const Link *link = survey->link;
+	const Program *program = link->program;
+	for (int u = 0; u < LENGTH(users); u++) {
+		const char *indirect = mentioned_indirectly(link, users[u].names);
+		if (indirect && users[u].role != ROLE_WRITES)
+			return arena_format(link->context->scratch, "not every call of %s is seen", indirect);
+		Calls calls = calls_of(link, users[u].names);
+		for (int i = 0; i < calls.count; i++) {
+			const Statement *call = calls.items[i].statement;
+			int offset = users[u].words * program->word_size + users[u].pointers * program->pointer_size;
+			const Node *argument = tree_at(call, offset, program->pointer_size);
+			Stream stream = argument && !argument->value ? stream_at(survey, argument) : STREAM_COUNT;
+			if (!suits(survey, call, users[u].role, stream))
+				return arena_format(link->context->scratch, "%s calls %s in a way that ego's lacks",
+				                    calls.items[i].caller->name, direct_callee(program, call)->name);
+			if (stream != STREAM_COUNT)
+				survey->tallies[stream].arguments++;
+		}
+	}
+	return NULL;
+}
+
+/* Each macro loads and stores the count once, and the pointer once. */
+static const char *judge_stream(Survey *survey, Stream stream)
+{
+	const Tally *tally = &survey->tallies[stream];
+	int accesses = 0;
+	for (Field field = 0; field < FIELD_KINDS; field++)
+		accesses += tally->accesses[field];
+	if (tally->accesses[FIELD_OTHER] || tally->count_stores != tally->countdowns ||
+	    tally->accesses[FIELD_COUNT] != 2 * tally->countdowns ||
+	    tally->accesses[FIELD_NEXT] > 2 * tally->countdowns ||
+	    tally->interior != accesses - tally->accesses[FIELD_COUNT])
+		return "the program looks into a FILE";
+	bool is_hidden = survey->link->object_mentions[survey->objects[stream]] != accesses + tally->arguments;
+	if (stream == STREAM_INPUT)
+		return is_hidden ? "stdin is handed on" : NULL;
+	survey->use.is_hidden |= is_hidden;
+	survey->use.reads_flags |= tally->accesses[FIELD_FLAGS] > 0;
+	return NULL;
+}
+
+/* Ours keep their pointers in registers, and share one among the streams, so no handler may use them or jump out of
+ * them. A handler is a procedure with unseen callers. */
+static const char *find_handler(const Link *link)
+{
+	const Effects *effects = link->context->effects;
+	const Program *program = link->program;
+	if (!effects->has_handlers)
+		return NULL;
+	Arena *arena = link->context->scratch;
+	bool *is_reached = NEW_ARRAY(arena, bool, program->procedures.count);
+	IntVector waiting = {0};
+	for (int i = 0; i < link->needs.count; i++) {
+		const Need *need = &link->needs.items[i];
+		int facilities = name_get(&link->facility_index, need->name);
+		bool is_stdio = facilities != NONE && (facilities & (FACILITY_STREAMS | FACILITY_FORMATTER));
+		if (need->procedure != NONE && (is_stdio || is_among(need->name, "exit longjmp")))
+			PUSH(arena, waiting, need->procedure);
+	}
+	while (waiting.count) {
+		const Procedure *procedure = program->procedures.items[POP(waiting)];
+		const Calls *calls = &link->calls[procedure->index];
+		if (link->procedure_mentions[procedure->index] != calls->count ||
+		    procedure_exposure(effects->world, procedure) > EXPOSED_AT_START)
+			return procedure->name;
+		for (int i = 0; i < calls->count; i++) {
+			int caller = calls->items[i].caller->index;
+			if (!is_reached[caller])
+				PUSH(arena, waiting, caller);
+			is_reached[caller] = true;
+		}
+	}
+	return is_listed(&program->directives, NAMES_EXPORTED, "exit") ? "exit" : NULL;
+}
+
+StreamUse survey_streams(const Link *link)
+{
+	Survey survey = start_survey(link);
+	const Program *program = link->program;
+	for (int p = 0; p < program->procedures.count; p++)
+		for (int b = 0; b < program->procedures.items[p]->blocks.count; b++)
+			FOR_EACH_STATEMENT (statement, program->procedures.items[p]->blocks.items[b])
+				tally_statement(&survey, statement);
+
+	const char *obstacle = tally_arguments(&survey);
+	for (Stream stream = 0; stream < STREAM_COUNT && !obstacle; stream++)
+		if (survey.objects[stream] != NONE)
+			obstacle = judge_stream(&survey, stream);
+	const char *handler = obstacle ? NULL : find_handler(link);
+	if (handler)
+		obstacle = arena_format(link->context->scratch, "%s may interrupt them", handler);
+	survey.use.obstacle = obstacle;
+	return survey.use;
+}
+
+typedef struct Bypass {
+	Survey survey;
+	Procedure *procedure;
+	bool is_changed;
+} Bypass;
+
+static void zero_count(Node **place, void *state)
+{
+	Bypass *bypass = state;
+	if ((*place)->op != OP_LOAD || !is_count(&bypass->survey, (*place)->kids[0]))
+		return;
+	*place = new_word(bypass->procedure, 0);
+	bypass->is_changed = true;
+}
+
+static bool bypass_in(Bypass *bypass, Statement *statement)
+{
+	if (statement->kind == ST_STORE && is_count(&bypass->survey, statement->operands[0])) {
+		remove_statement(statement);
+		return true;
+	}
+	bypass->is_changed = false;
+	visit_operands(statement, zero_count, bypass);
+	if (bypass->is_changed)
+		simplify_operands(bypass->procedure, statement);
+	return bypass->is_changed;
+}
+
+void bypass_buffers(Link *link)
+{
+	Bypass bypass = {.survey = start_survey(link)};
+	for (int p = 0; p < link->program->procedures.count; p++) {
+		Procedure *procedure = bypass.procedure = link->program->procedures.items[p];
+		bool has_macro = false;
+		for (int b = 0; b < procedure->blocks.count; b++)
+			FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+				has_macro |= bypass_in(&bypass, statement);
+		if (has_macro)
+			PUSH(link->context->scratch, link->edited, procedure);
+	}
+}

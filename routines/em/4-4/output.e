@@ -1,0 +1,933 @@
+; Made from routines/output.c by tools/compile-routines.
+ mes 2,4,4
+ exa own_stdout
+own_stdout
+ con 0
+ con 1
+ con 0
+ con 1
+ con output_buffer
+ con output_buffer
+ exa own_stderr
+own_stderr
+ con 0
+ con 2
+ con 0
+ con 1024
+ ina error_buffer
+ con error_buffer
+ con error_buffer
+ exa selected
+selected
+ con string_file
+ exa only_next
+only_next
+ con output_buffer
+ exa only_limit
+only_limit
+ con output_buffer+1
+ pro $select_file,0
+ mes 3,0,4,2,3
+ mes 3
+ mes 14,5,4,1
+ mes 14,8,4,1
+ mes 9,4
+ loe selected_next
+ loe selected
+ stf 20
+ lol 0
+ ste selected
+ lol 0
+ lof 20
+ ste selected_next
+ loe setting_standard_error
+ zeq *4
+ loe selected
+ lof 16
+ bra *5
+4
+ lae output_buffer
+5
+ loe setting_console
+ zeq *7
+ loe setting_unbuffers
+ zne *7
+ loc 1024
+ bra *8
+7
+ lol 0
+ lof 12
+8
+ ads 4
+ ste selected_limit
+ ret 0
+ end 0
+ exp $begin_output
+ pro $begin_output,0
+ mes 3,0,4,2,3
+ mes 3
+ mes 9,4
+ loe setting_library_streams
+ zeq *4
+ lol 0
+ ste selected
+ bra *5
+4
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ beq *5
+ loe setting_quick
+ zeq *6
+ loe selected
+ lol 0
+ beq *5
+6
+ lol 0
+ cal $select_file
+ asp 4
+5
+ loe setting_checks_errors
+ zeq *1
+ zre output_failed
+1
+ ret 0
+ end 0
+ exp $begin_string
+ pro $begin_string,0
+ mes 3,4,4,0,3
+ mes 3,0,4,2,3
+ mes 3
+ mes 9,8
+ loe setting_standard_output
+ zne *3
+ loe setting_standard_error
+ zne *3
+ loe setting_library_streams
+ zeq *4
+3
+ lae string_file
+ cal $begin_output
+ asp 4
+4
+ lol 4
+ zne *9
+ ina overflow
+ lae overflow
+ stl 0
+ loc 1
+ stl 4
+9
+ lol 0
+ ste selected_next
+ lol 0
+ lol 4
+ ads 4
+ ste selected_limit
+ ret 0
+ end 0
+ pro $send,4
+ mes 3,0,4,2,1
+ mes 3,-4,4,2,12
+ mes 3
+ mes 14,9,4,1
+ mes 14,12,4,1
+ mes 14,15,4,1
+ mes 9,4
+ loe setting_standard_error
+ zeq *8
+ loe selected
+ lof 4
+ bra *9
+8
+ loc 1
+9
+ lol 0
+ loe setting_standard_error
+ zeq *11
+ loe selected
+ lof 16
+ bra *12
+11
+ lae output_buffer
+12
+ cal $write_all
+ asp 12
+ lfr 4
+ zeq *1
+ loe setting_checks_errors
+ zeq *1
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ bne *14
+ lae own_stdout
+ bra *15
+14
+ loe selected
+15
+ adp 8
+ dup 4
+ stl -4
+ loi 4
+ loc 32
+ ior 4
+ sil -4
+ loc 1
+ ste output_failed
+1
+ ret 0
+ end 4
+ pro $set_limit,0
+ mes 3,0,4,0,3
+ mes 3
+ mes 14,8,4,1
+ mes 9,4
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ bne *4
+ lae output_buffer
+ lol 0
+ ads 4
+ ste only_limit
+ bra *1
+4
+ lol 0
+ loe selected
+ stf 12
+ loe setting_standard_error
+ zeq *7
+ loe selected
+ lof 16
+ bra *8
+7
+ lae output_buffer
+8
+ lol 0
+ ads 4
+ ste selected_limit
+1
+ ret 0
+ end 0
+ pro $spill_string,0
+ mes 3,0,4,2,2
+ mes 3
+ mes 14,1,4,1
+ mes 9,4
+ lol 0
+ loe selected_limit
+ beq *4
+ lol 0
+ bra *1
+4
+ lae overflow+1
+ ste selected_limit
+ lae overflow
+1
+ ret 4
+ end 0
+ exp $spill
+ pro $spill,8
+ mes 3,0,4,2,7
+ mes 3,-8,4,0,4
+ mes 3,-4,4,2,6
+ mes 3
+ mes 14,37,4,1
+ mes 14,1,4,1
+ mes 14,11,4,1
+ mes 14,48,4,1
+ mes 14,22,4,1
+ mes 14,30,4,1
+ mes 14,33,4,1
+ mes 9,4
+ loe setting_standard_output
+ zne *6
+ loe setting_standard_error
+ zeq *3
+6
+ loe setting_to_strings
+ zeq *4
+ loe selected
+ lae string_file
+ bne *4
+3
+ lol 0
+ cal $spill_string
+ asp 4
+ lfr 4
+ bra *1
+4
+ loe setting_standard_error
+ zeq *10
+ loe selected
+ lof 16
+ bra *11
+10
+ lae output_buffer
+11
+ stl -4
+ loe setting_console
+ zeq *13
+ loe setting_unbuffers
+ zne *13
+ lol 0
+ cal $send
+ asp 4
+ lol -4
+ bra *1
+13
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ beq *21
+ loe selected_limit
+ bra *22
+21
+ loe setting_console
+ zeq *24
+ loe setting_unbuffers
+ zne *24
+ lae output_buffer+1024
+ bra *22
+24
+ loe only_limit
+22
+ lol -4
+ adp 1
+ bne *17
+ loe setting_unbuffers
+ zeq *16
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ bne *29
+ lae own_stdout
+ bra *30
+29
+ loe selected
+30
+ lof 8
+ loc 4
+ and 4
+ zne *17
+16
+ loe setting_console
+ zne *31
+ loc 1
+ cal $isatty
+ asp 4
+ lfr 4
+ zeq *32
+31
+ loc 1024
+ bra *33
+32
+ loc 1025
+33
+ cal $set_limit
+ asp 4
+17
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ beq *36
+ loe selected_limit
+ bra *37
+36
+ loe setting_console
+ zeq *39
+ loe setting_unbuffers
+ zne *39
+ lae output_buffer+1024
+ bra *37
+39
+ loe only_limit
+37
+ lol -4
+ adp 1025
+ cms 4
+ teq
+ stl -8
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ beq *47
+ loe selected_limit
+ bra *48
+47
+ loe setting_console
+ zeq *50
+ loe setting_unbuffers
+ zne *50
+ lae output_buffer+1024
+ bra *48
+50
+ loe only_limit
+48
+ lol 0
+ beq *43
+ lol -8
+ zne *42
+ lol 0
+ adp -1
+ loi 1
+ loc 10
+ beq *43
+42
+ lol 0
+ bra *1
+43
+ lol 0
+ lol -8
+ ngi 4
+ ads 4
+ cal $send
+ asp 4
+ lol 0
+ adp -1
+ loi 1
+ lol -4
+ sti 1
+ lol -4
+ lol -8
+ ads 4
+1
+ ret 4
+ end 8
+ pro $put_in_library_stream,0
+ mes 3,4,4,2,6
+ mes 3,0,4,0,2
+ mes 3
+ mes 9,8
+ lil 4
+ dec
+ dup 4
+ sil 4
+ zlt *4
+ lol 0
+ loc 4
+ loc 4
+ ciu
+ loc 255
+ and 4
+ lol 4
+ lof 20
+ dup 4
+ adp 1
+ lol 4
+ stf 20
+ sti 1
+ bra *1
+4
+ lol 4
+ lol 0
+ cal $__flushbuf
+ asp 8
+1
+ ret 0
+ end 0
+ exp $put_byte
+ pro $put_byte,4
+ mes 3,0,4,0,3
+ mes 3,-4,4,2,7
+ mes 3
+ mes 14,14,4,1
+ mes 14,24,4,1
+ mes 14,31,4,1
+ mes 9,4
+ loe setting_checks_errors
+ zeq *4
+ loe output_failed
+ zne *1
+4
+ loe setting_library_streams
+ zeq *8
+ loe setting_to_strings
+ zeq *7
+ loe selected
+ lae string_file
+ beq *8
+7
+ loe selected
+ lol 0
+ cal $put_in_library_stream
+ asp 8
+ bra *1
+8
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ bne *13
+ lae only_next
+ bra *14
+13
+ lae selected_next
+14
+ loi 4
+ stl -4
+ lol 0
+ loc 4
+ loc 4
+ ciu
+ lol -4
+ sti 1
+ lol -4
+ adp 1
+ stl -4
+ lol 0
+ loc 10
+ beq *18
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ beq *23
+ loe selected_limit
+ bra *24
+23
+ loe setting_console
+ zeq *26
+ loe setting_unbuffers
+ zne *26
+ lae output_buffer+1024
+ bra *24
+26
+ loe only_limit
+24
+ lol -4
+ bne *15
+18
+ lol -4
+ cal $spill
+ asp 4
+ lfr 4
+ stl -4
+15
+ lol -4
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ bne *30
+ lae only_next
+ bra *31
+30
+ lae selected_next
+31
+ sti 4
+1
+ ret 0
+ end 4
+ exp $put_string
+ pro $put_string,8
+ mes 3,0,4,2,9
+ mes 3,-8,4,0,3
+ mes 3,-4,4,2,7
+ mes 3
+ mes 14,1,4,1
+ mes 14,14,4,1
+ mes 14,28,4,1
+ mes 14,35,4,1
+ mes 9,4
+ loe setting_quick
+ zeq *11
+ loe setting_checks_errors
+ zne *11
+ loe setting_library_streams
+ zeq *4
+11
+ lol 0
+ loi 1
+ zeq *8
+ lol 0
+ loi 1
+ cal $put_byte
+ asp 4
+ lol 0
+ adp 1
+ stl 0
+ bra *11
+8
+ lol 0
+ bra *1
+4
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ bne *13
+ lae only_next
+ bra *14
+13
+ lae selected_next
+14
+ loi 4
+ stl -4
+18
+ lol 0
+ loi 1
+ dup 4
+ stl -8
+ zeq *15
+ lol -8
+ loc 4
+ loc 4
+ ciu
+ lol -4
+ sti 1
+ lol -4
+ adp 1
+ stl -4
+ lol -8
+ loc 10
+ beq *22
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ beq *27
+ loe selected_limit
+ bra *28
+27
+ loe setting_console
+ zeq *30
+ loe setting_unbuffers
+ zne *30
+ lae output_buffer+1024
+ bra *28
+30
+ loe only_limit
+28
+ lol -4
+ bne *16
+22
+ lol -4
+ cal $spill
+ asp 4
+ lfr 4
+ stl -4
+16
+ lol 0
+ adp 1
+ stl 0
+ bra *18
+15
+ lol -4
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ bne *34
+ lae only_next
+ bra *35
+34
+ lae selected_next
+35
+ sti 4
+ lol 0
+1
+ ret 4
+ end 8
+ exp $flush_output
+ pro $flush_output,0
+ mes 3,0,4,2,1
+ mes 3
+ mes 14,8,4,1
+ mes 14,11,4,1
+ mes 14,14,4,1
+ mes 14,17,4,1
+ mes 14,20,4,1
+ mes 9,4
+ lol 0
+ cal $begin_output
+ asp 4
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ bne *7
+ lae only_next
+ bra *8
+7
+ lae selected_next
+8
+ loi 4
+ loe setting_standard_error
+ zeq *10
+ loe selected
+ lof 16
+ bra *11
+10
+ lae output_buffer
+11
+ beq *4
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ bne *13
+ lae only_next
+ bra *14
+13
+ lae selected_next
+14
+ loi 4
+ cal $send
+ asp 4
+4
+ loe setting_standard_error
+ zeq *16
+ loe selected
+ lof 16
+ bra *17
+16
+ lae output_buffer
+17
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ bne *19
+ lae only_next
+ bra *20
+19
+ lae selected_next
+20
+ sti 4
+ ret 0
+ end 0
+ exp $flush_lines
+ pro $flush_lines,0
+ mes 3
+ mes 14,10,4,1
+ mes 9,0
+ loe setting_standard_output
+ zeq *4
+ loe setting_console
+ zne *3
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ bne *9
+ loe only_limit
+ lae output_buffer+1024
+ cms 4
+ teq
+ bra *10
+9
+ loe own_stdout+12
+ loc 1024
+ cms 4
+ teq
+10
+ zeq *4
+3
+ lae own_stdout
+ cal $flush_output
+ asp 4
+4
+ loe setting_standard_error
+ zeq *1
+ lae own_stderr
+ cal $flush_output
+ asp 4
+1
+ ret 0
+ end 0
+ exp $stop_buffering
+ pro $stop_buffering,4
+ mes 3,0,4,2,1
+ mes 3,-4,4,2,12
+ mes 3
+ mes 14,5,4,1
+ mes 14,8,4,1
+ mes 14,11,4,1
+ mes 9,4
+ lol 0
+ cal $begin_output
+ asp 4
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ bne *4
+ lae own_stdout
+ bra *5
+4
+ loe selected
+5
+ adp 8
+ dup 4
+ stl -4
+ loi 4
+ loc 4
+ ior 4
+ sil -4
+ loc 1
+ cal $set_limit
+ asp 4
+ loe setting_standard_error
+ zeq *7
+ loe selected
+ lof 16
+ bra *8
+7
+ lae output_buffer
+8
+ loe setting_standard_error
+ loc 1
+ sli 4
+ loe setting_standard_output
+ adi 4
+ loe setting_to_strings
+ loc 1
+ sli 4
+ adi 4
+ loc 1
+ bne *10
+ lae only_next
+ bra *11
+10
+ lae selected_next
+11
+ sti 4
+ ret 0
+ end 4
+overflow
+ bss 4,0,1
+error_buffer
+ bss 1024,0,1
+ exa output_failed
+output_failed
+ bss 4,0,1
+ exa selected_limit
+selected_limit
+ bss 4,0,1
+ exa selected_next
+selected_next
+ bss 4,0,1
+ exa string_file
+string_file
+ bss 24,0,1
+ exa output_buffer
+output_buffer
+ bss 1028,0,1
+ mes 4,0,'output.c\000'
