@@ -10,6 +10,7 @@ typedef struct Names {
 } Names;
 
 void spare_missing_arguments(const Context *context);
+void share_slots(Procedure *procedure, const Context *context);
 Names choose_names(const Program *program, Arena *arena);
 Module assemble(const Program *program, const Names *names, Arena *arena);
 

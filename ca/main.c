@@ -14,6 +14,7 @@ static void lower_procedures(Context *context)
 		if (procedure->form != BODY_STATEMENTS)
 			continue;
 		focus_on(context->program, procedure);
+		share_slots(procedure, context);
 		lower_procedure(procedure, context->effects, context->scratch);
 		arena_release(context->scratch, (ArenaMark){0});
 	}

@@ -1,5 +1,6 @@
 /* Common subexpression elimination: compute or load a value once, where keeping it costs less than having it again. */
 #include "cs/techniques.h"
+#include "share/cost/stack_limits.h"
 #include "share/transform/cleanup.h"
 
 /* What one round replaces may fold, or make two trees alike, and so give the next more to do. */
@@ -27,7 +28,8 @@ static bool eliminate(Procedure *procedure, const Context *context, bool is_last
 	if (!has_changed || is_last_round)
 		recompute_cheap_values(numbering);
 
-	has_changed |= reuse_across_joins(numbering);
+	if (level_headroom(procedure, context->scratch) > 0)
+		has_changed |= reuse_across_joins(numbering);
 	arena_release(context->scratch, mark);
 	report_change(analyses, procedure->blocks.count > block_count ? CHANGED_FLOW : CHANGED_STATEMENTS);
 	return has_changed;

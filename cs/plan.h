@@ -20,7 +20,8 @@ typedef struct Decision {
 typedef struct Plan {
 	Numbering *numbering;
 	Scales *scales;
-	Decision *decisions; /* by instance */
+	Decision *decisions;    /* by instance */
+	int64_t level_headroom; /* for temporaries that outlast a recursive call */
 } Plan;
 
 Plan *new_plan(Numbering *numbering);

@@ -7,6 +7,8 @@
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
 #include "share/cost/cost.h"
+#include "share/cost/recursive_calls.h"
+#include "share/cost/stack_limits.h"
 
 enum { MAX_LEADERS_TRIED = 4, MAX_USERS_SEEN = 16 };
 
@@ -114,6 +116,13 @@ static bool can_lead(const Plan *plan, int index)
 	       keeps_trap_order(plan->numbering->procedure, instance->statement, *instance->place, *instance->place);
 }
 
+static bool outlasts_recursion(const Plan *plan, int leader, int follower)
+{
+	const Numbering *numbering = plan->numbering;
+	return spans_recursion(numbering->context->effects, numbering->procedure, numbering->flow,
+	                       instance_at(plan, leader)->statement, instance_at(plan, follower)->statement);
+}
+
 /* Lists the leader and those that can follow it. Returns the first instance that it does not dominate. */
 static int gather_followers(const Plan *plan, int leader, IntVector *list)
 {
@@ -123,7 +132,9 @@ static int gather_followers(const Plan *plan, int leader, IntVector *list)
 	int i = instance_at(plan, leader)->next;
 	for (; i != NONE && instance_dominates(instance_at(plan, leader), instance_at(plan, i));
 	     i = instance_at(plan, i)->next)
-		if (is_replaceable(plan, i))
+		if (plan->level_headroom < size_of_instance(plan, leader) && outlasts_recursion(plan, leader, i))
+			break;
+		else if (is_replaceable(plan, i))
 			PUSH(scratch, *list, i);
 	return i;
 }
@@ -177,6 +188,8 @@ static bool use_temporary(Plan *plan, IntVector *list)
 	}
 	if (!ask(plan, second, phrase_for(second)))
 		return false;
+	if (outlasts_recursion(plan, list->items[0], LAST(*list)))
+		plan->level_headroom -= size_of_instance(plan, list->items[0]);
 	admit_temporary(plan->scales, account, busiest_block(plan, list));
 	int temporary = add_variable(procedure, size_of_instance(plan, list->items[0]));
 	plan_to_keep(plan, list->items[0], temporary);
@@ -221,6 +234,7 @@ static Ranking find_candidates(const Numbering *numbering)
 bool reuse_values(Numbering *numbering)
 {
 	Plan *plan = new_plan(numbering);
+	plan->level_headroom = level_headroom(numbering->procedure, numbering->context->scratch);
 	replace_loads_of_constants(plan);
 	Ranking candidates = find_candidates(numbering);
 	IntVector list = {0};
@@ -231,7 +245,8 @@ bool reuse_values(Numbering *numbering)
 			continue;
 		}
 		use_holders(plan, first, &list);
-		plan_hoisting(plan, candidates.items[i].index);
+		if (plan->level_headroom > 0)
+			plan_hoisting(plan, candidates.items[i].index);
 		use_temporaries(plan, first, &list);
 	}
 	return carry_out(plan);

@@ -7,25 +7,6 @@
 /* Uniting timespans may take this many steps for each statement of the procedure. */
 enum { EFFORT_PER_STATEMENT = 200 };
 
-static void rename_use(Node **place, void *state)
-{
-	const int *renamed = state;
-	if ((*place)->op == OP_VARIABLE)
-		(*place)->id = renamed[(*place)->id];
-}
-
-void rename_variables(Procedure *procedure, int *renamed)
-{
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
-			visit_operands(statement, rename_use, renamed);
-			if (statement->variable != NONE)
-				statement->variable = renamed[statement->variable];
-			if (is_copy(statement) && statement->operands[0]->id == statement->variable)
-				remove_statement(statement);
-		}
-}
-
 static int root_of(int *merged, int variable)
 {
 	while (merged[variable] != variable)

@@ -2,8 +2,8 @@
 #ifndef EGO_RA_HOMES_H
 #define EGO_RA_HOMES_H
 
-#include "ra/timespan.h"
 #include "share/cost/balance.h"
+#include "share/flow/timespan.h"
 #include "share/transform/static_frames.h"
 
 typedef struct Traffic {

@@ -6,8 +6,8 @@
 #ifndef EGO_RA_RA_H
 #define EGO_RA_RA_H
 
-#include "ra/timespan.h"
 #include "share/base/map.h"
+#include "share/flow/timespan.h"
 #include "share/pass/phase.h"
 
 typedef VECTOR(Node *) Nodes;
@@ -83,8 +83,5 @@ void add_link(Allocation *allocation, Link link);
 /* pack.c */
 int count_registers(const Machine *machine);
 RegisterClass class_of_register(const Machine *machine, int number);
-
-/* coalesce.c: gives each variable the name in `renamed`, and drops the copies that this makes idle. */
-void rename_variables(Procedure *procedure, int *renamed);
 
 #endif

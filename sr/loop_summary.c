@@ -5,6 +5,8 @@
 
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
+#include "share/cost/recursive_calls.h"
+#include "share/cost/stack_limits.h"
 #include "share/transform/cleanup.h"
 
 static bool has_side_entries(const Loop *loop)
@@ -199,14 +201,24 @@ int compute_on_entry(const LoopSummary *summary, Node *value)
 	return variable;
 }
 
+/* Each of SR's rewrites adds variables that live throughout the loop. */
+static bool has_stack_for(const Nest *nest, const Loop *loop)
+{
+	const Context *context = nest->context;
+	return !has_recursion_in(context->effects, nest->procedure, loop) ||
+	       (!has_small_stack(context->program) && level_headroom(nest->procedure, context->scratch) > 0);
+}
+
 bool rewrite_loops(Nest *nest, int height, LoopRewrite *rewrite_loop)
 {
 	Arena *scratch = nest->context->scratch;
 	ArenaMark mark = arena_mark(scratch);
 	bool has_changed = false;
 	for (int l = 0; l < nest->flow->loops.count; l++) {
-		LoopSummary *summary =
-		        nest->heights[l] == height ? summarize_loop(nest, nest->flow->loops.items[l], scratch) : NULL;
+		const Loop *loop = nest->flow->loops.items[l];
+		LoopSummary *summary = nest->heights[l] == height && has_stack_for(nest, loop)
+		                               ? summarize_loop(nest, loop, scratch)
+		                               : NULL;
 		has_changed |= summary && rewrite_loop(summary);
 		arena_release(scratch, mark);
 	}

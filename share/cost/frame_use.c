@@ -179,6 +179,7 @@ Locals measure_locals(const Procedure *procedure, Arena *scratch)
 	int64_t *changes = NEW_ARRAY(scratch, int64_t, mentions.position + 1), in_use = 0;
 	for (int v = 0; v < procedure->variables.count; v++)
 		if (needs_slot(procedure, &mentions, v)) {
+			locals.unshared_bytes += procedure->variables.items[v].size;
 			changes[mentions.first[v]] += procedure->variables.items[v].size;
 			changes[mentions.last[v]] -= procedure->is_allocated ? 0 : procedure->variables.items[v].size;
 		}

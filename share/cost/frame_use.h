@@ -26,6 +26,7 @@ FrameUse measure_frame(const Procedure *procedure, Arena *arena);
 typedef struct Locals {
 	int64_t region_bytes;
 	int64_t variable_bytes; /* the most that are in use at once, as the others can share slots */
+	int64_t unshared_bytes; /* of all those variables */
 } Locals;
 
 Locals measure_locals(const Procedure *procedure, Arena *scratch);

@@ -76,6 +76,16 @@ static void share_out_spare(const StackLimits *limits, const Program *program)
 	}
 }
 
+/* IL may have used up one allowance, so they have a second. */
+int64_t level_headroom(const Procedure *procedure, Arena *scratch)
+{
+	if (!procedure->input_depths.level)
+		return INT32_MAX;
+	Locals locals = measure_locals(procedure, scratch);
+	int64_t growth = has_small_stack(procedure->program) ? 0 : 2 * allowed_growth(procedure, true);
+	return procedure->frame_size + growth - locals.region_bytes - locals.variable_bytes;
+}
+
 bool has_static_variables(const StackLimits *limits, const Procedure *procedure)
 {
 	return limits->foresees_static_frames && procedure->form == BODY_STATEMENTS && !procedure->is_allocated &&

@@ -26,6 +26,9 @@ void note_input_depths(Program *program, Arena *scratch);
 /* The bytes by which a frame may exceed the input's, judged without its chains. */
 int64_t allowed_growth(const Procedure *procedure, bool may_reenter);
 
+/* The bytes that CS and SR may still keep across the procedure's recursive calls. */
+int64_t level_headroom(const Procedure *procedure, Arena *scratch);
+
 StackLimits find_stack_limits(const Program *program, const Effects *effects, Arena *arena);
 /* The same for a phase after which RA will run, and move variables to static frames where the stack is short. */
 StackLimits foresee_stack_limits(const Program *program, const Effects *effects, Arena *arena);

@@ -13,7 +13,7 @@ Depths depths_by_call(const StackUse *stack, int procedure, const StackCall *cal
 	int callee = target_of(stack, call);
 	int64_t entry = stack->of[procedure].frame.bytes + call->pending;
 	if (stack->graph.component[callee] == stack->graph.component[procedure])
-		return (Depths){.deepest = entry, .open_ended = entry, .level = entry};
+		return (Depths){.deepest = entry, .open_ended = entry, .level = stack->of[procedure].frame.bytes};
 	const Chains *below = &stack->of[callee];
 	return (Depths){entry + below->depths.deepest, below->doubts ? entry + below->depths.open_ended : 0, 0};
 }

@@ -109,6 +109,8 @@ int statement_uses(const Statement *statement, int variable);
 int argument_bytes(const Statement *call);
 void visit_operands(Statement *statement, NodeVisitor *visit, void *state);
 void visit_nodes(Procedure *procedure, NodeVisitor *visit, void *state);
+/* `renamed` has each variable's new index. A copy of a variable to itself is removed. */
+void rename_variables(Procedure *procedure, int *renamed);
 
 /* A new block is empty, and last in the layout. */
 Block *new_block(Procedure *procedure);

@@ -69,7 +69,7 @@ typedef enum Repetition { REPEATS_THROUGHOUT, REPEATS_IN_LOOPS, REPEATS_NOWHERE 
 typedef struct Depths {
 	int64_t deepest;
 	int64_t open_ended; /* the most where a chain enters unseen code or a recursion, or 0 */
-	int64_t level;      /* the most at a call that leads back to the procedure, or 0 */
+	int64_t level;      /* its own frame, if a call leads back to it; else 0 */
 } Depths;
 
 struct Procedure {

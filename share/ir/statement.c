@@ -157,3 +157,22 @@ int number_statements(Procedure *procedure)
 			statement->index = count++;
 	return count;
 }
+
+static void rename_use(Node **place, void *state)
+{
+	const int *renamed = state;
+	if ((*place)->op == OP_VARIABLE)
+		(*place)->id = renamed[(*place)->id];
+}
+
+void rename_variables(Procedure *procedure, int *renamed)
+{
+	for (int b = 0; b < procedure->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+			visit_operands(statement, rename_use, renamed);
+			if (statement->variable != NONE)
+				statement->variable = renamed[statement->variable];
+			if (is_copy(statement) && statement->operands[0]->id == statement->variable)
+				remove_statement(statement);
+		}
+}

@@ -1,4 +1,4 @@
-#include "ra/timespan.h"
+#include "share/flow/timespan.h"
 
 typedef struct Walk {
 	Timespans *timespans;

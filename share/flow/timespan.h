@@ -1,7 +1,7 @@
 /* Timespans: where in the layout a variable holds a value that may still be read.
  * Statement n reads at moment 2n and assigns at 2n + 1. Items whose timespans overlap are rivals. */
-#ifndef EGO_RA_TIMESPAN_H
-#define EGO_RA_TIMESPAN_H
+#ifndef EGO_FLOW_TIMESPAN_H
+#define EGO_FLOW_TIMESPAN_H
 
 #include "share/flow/liveness.h"
 
