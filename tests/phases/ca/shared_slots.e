@@ -1,8 +1,7 @@
 ; Without RA, temporaries still share their slots, so that a recursion's frame does not grow by one for each.
 ;
-;     int next(int n) { show(n); return n + 1; }
 ;     int total;
-;     void walk(int n) { if (!n) return; total = next(1) - next(2); total += next(3) - next(4); walk(n - 1); total = next(total) - next(5); }
+;     void walk(int n) { if (!n) return; show(n > 1 ? 5 : total); show(total ? n : 7); walk(n - 1); total += 2; show(n & 1 ? total : 9); }
 ;     int main(void) { walk(2); return 0; }
 ;
 ; run: -O0 -m i80
@@ -10,58 +9,52 @@
 ; has: pro .walk,2$
  mes 2,2,2
 
- exp $next
- pro $next,0
- mes 3,0,2,0,2
- lol 0
- cal $show
- asp 2
- lol 0
- inc 
- ret 2
- end 0
-
  exp $walk
  pro $walk,0
- mes 3,0,2,0,2
+ mes 3,0,2,0,5
+ mes 14,8,2,1
+ mes 14,11,2,1
+ mes 14,14,2,1
  lol 0
  zeq *1
+ lol 0
  loc 1
- cal $next
- asp 2
- lfr 2
- loc 2
- cal $next
- asp 2
- lfr 2
- sbi 2
- ste total
- loc 3
- cal $next
- asp 2
- lfr 2
- loc 4
- cal $next
- asp 2
- lfr 2
- sbi 2
+ ble *7
+ loc 5
+ bra *8
+7
  loe total
- adi 2
- ste total
+8
+ cal $show
+ asp 2
+ loe total
+ zeq *10
+ lol 0
+ bra *11
+10
+ loc 7
+11
+ cal $show
+ asp 2
  lol 0
  dec 
  cal $walk
  asp 2
+ loc 2
  loe total
- cal $next
- asp 2
- lfr 2
- loc 5
- cal $next
- asp 2
- lfr 2
- sbi 2
+ adi 2
  ste total
+ lol 0
+ loc 1
+ and 2
+ zeq *13
+ loe total
+ bra *14
+13
+ loc 9
+14
+ cal $show
+ asp 2
 1
  ret 0
  end 0

@@ -1,14 +1,14 @@
 ; A value that is kept across a recursive call takes stack at each level. Where the stack is small it is computed again.
 ;
-;     void walk(int n, int m) { if (n) { show(m / n); walk(n - 1, m); show(m / n); } }
+;     void walk(int n, int m) { if (n) { show(m * n); walk(n - 1, m); show(m * n); } }
 ;     int main(void) { walk(3, 100); return 0; }
 ;
 ; run: -CS -m i80
 ; in: walk
-; count: 2 dvi 2
+; count: 2 ml[iu] 2
 ; run: -CS -m i80 --stack=30000
 ; in: walk
-; count: 1 dvi 2
+; count: 1 ml[iu] 2
  mes 2,2,2
 
  exp $walk
@@ -19,7 +19,7 @@
  zeq *1
  lol 2
  lol 0
- dvi 2
+ mli 2
  cal $show
  asp 2
  lol 2
@@ -29,7 +29,7 @@
  asp 4
  lol 2
  lol 0
- dvi 2
+ mli 2
  cal $show
  asp 2
 1
