@@ -1,7 +1,8 @@
-/* The order of the blocks. A block that is followed by none of its successors needs a jump: every time if it has one
- * successor, and on the less frequent way if it branches. Blocks pick a follower in the order of what that would cost
- * them, and so link up in chains. A loop that is tested at its top comes out rotated, because its latch has more to
- * lose than its entry. For size, every jump costs the same, and chains stay near their neighbours. */
+/* Block placement by chains, after Pettis and Hansen. A block that is followed by none of its successors needs a jump:
+ * every time if it has one successor, and on the less frequent way if it branches. Blocks pick a follower in the order
+ * of what that would cost them, and so link up in chains. A loop that is tested at its top comes out rotated, because
+ * its latch has more to lose than its entry. For size, every jump costs the same, and chains stay near their
+ * neighbours. */
 #include "bo/bo.h"
 #include "share/base/integer.h"
 #include "share/base/ranking.h"

@@ -13,20 +13,20 @@ static Node *compare(Procedure *procedure, Op op, Domain domain, Node *value, ui
 	                new_constant(procedure, as_signed(bound, value->size), value->size));
 }
 
-/* The sector is not everything. A narrow one is tested for itself, and a wide one by what it leaves out. */
-static Node *build_test(Procedure *procedure, const Node *subject, Sector sector)
+/* The interval is not everything. A narrow one is tested for itself, and a wide one by what it leaves out. */
+static Node *build_test(Procedure *procedure, const Node *subject, WrappedInterval interval)
 {
-	int size = sector.size;
+	int size = interval.size;
 	uint64_t all = unsigned_max(size);
-	if (sector.span > all / 2) {
-		Sector rest = {(sector.low + sector.span + 1) & all, all - sector.span - 1, size};
+	if (interval.span > all / 2) {
+		WrappedInterval rest = {(interval.low + interval.span + 1) & all, all - interval.span - 1, size};
 		return build_not(procedure, build_test(procedure, subject, rest));
 	}
 	Node *value = copy_tree(procedure, subject);
-	if (sector.span == 0)
-		return compare(procedure, OP_EQUAL, DOMAIN_SIGNED, value, sector.low);
-	value = build_with_constant(procedure, OP_ADD, value, as_signed(-sector.low, size));
-	return compare(procedure, OP_LESS_EQUAL, DOMAIN_UNSIGNED, value, sector.span);
+	if (interval.span == 0)
+		return compare(procedure, OP_EQUAL, DOMAIN_SIGNED, value, interval.low);
+	value = build_with_constant(procedure, OP_ADD, value, as_signed(-interval.low, size));
+	return compare(procedure, OP_LESS_EQUAL, DOMAIN_UNSIGNED, value, interval.span);
 }
 
 static bool is_integer_test(const Procedure *procedure, const Statement *branch)
@@ -57,10 +57,10 @@ static bool merge_with_next(Procedure *procedure, const Context *context, Block 
 
 	RangeTest a;
 	RangeTest b;
-	Sector both;
+	WrappedInterval both;
 	if (!as_range_test(first->last->operands[0], side == 0, &a) ||
 	    !as_range_test(second->last->operands[0], second_side == 0, &b) || !trees_alike(a.subject, b.subject) ||
-	    !intersect(a.sector, b.sector, &both) || both.span == unsigned_max(both.size) ||
+	    !intersect_intervals(a.interval, b.interval, &both) || both.span == unsigned_max(both.size) ||
 	    !can_translate(context->machine, EM_CMU, both.size) || !can_translate(context->machine, EM_ADU, both.size))
 		return false;
 	if (stays_with_its_test(procedure, a.subject))

@@ -1,6 +1,6 @@
-/* A jump to a small block that returns, or that ends in a lopsided branch such as a loop's, is replaced by a copy of
- * that block. Copies would hide a loop's counter and its latch from the other phases, so none is made if RA is to
- * follow. */
+/* Tail duplication. A jump to a small block that returns, or that ends in a lopsided branch such as a loop's, is
+ * replaced by a copy of that block. Copies would hide a loop's counter and its latch from the other phases, so none is
+ * made if RA is to follow. */
 #include "bo/bo.h"
 #include "share/base/integer.h"
 #include "share/cost/cost.h"

@@ -1,4 +1,4 @@
-/* Common tails. Blocks are sorted into groups by how they end, and each group is followed upwards for as long as its
+/* Tail merging. Blocks are sorted into groups by how they end, and each group is followed upwards for as long as its
  * members agree. If that much is worth it, one member keeps the tail and the others jump to it. Then the group falls
  * into smaller ones by the next statement up. Shared returns and identical blocks are cases of this. */
 #include "cj/cj.h"

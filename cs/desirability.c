@@ -1,6 +1,6 @@
-/* A statement is priced twice, with the tree and with a variable in its place, so an address that folds into an
- * operand is seen to be free. What remains is to guess at RA. In each loop the registers go to the variables that
- * would cost most in the frame. A new temporary either lives in the frame, or drives out the least of those. */
+/* Desirability, as the report calls it. A statement is priced twice, with the tree and with a variable in its place, so
+ * an address that folds into an operand is seen to be free. What remains is to guess at RA. By the pressure in its
+ * loop, a new temporary either lives in the frame, or drives the weakest variable out of a register. */
 #include "cs/desirability.h"
 
 #include "share/base/integer.h"
@@ -18,7 +18,7 @@ typedef struct Zone {
 	int64_t prices[CLASS_COUNT]; /* of a register */
 } Zone;
 
-struct Scales {
+struct Pricer {
 	const Procedure *procedure;
 	const Machine *machine;
 	Arena *arena;
@@ -28,24 +28,24 @@ struct Scales {
 };
 
 /* For size, no loop matters enough to be given registers of its own. */
-static Zone *zone_of(const Scales *scales, const Block *block)
+static Zone *zone_of(const Pricer *pricer, const Block *block)
 {
-	return &scales->zones[block->loop && scales->machine->goal == GOAL_TIME ? block->loop->index + 1 : 0];
+	return &pricer->zones[block->loop && pricer->machine->goal == GOAL_TIME ? block->loop->index + 1 : 0];
 }
 
-Scales *new_scales(const Procedure *procedure, const Flow *flow, Arena *scratch)
+Pricer *new_pricer(const Procedure *procedure, const Flow *flow, Arena *scratch)
 {
 	const Machine *machine = machine_of(procedure);
-	Scales *scales = NEW(scratch, Scales);
-	*scales = (Scales){procedure, machine, scratch, .registers = machine->registers[CLASS_GENERAL]};
+	Pricer *pricer = NEW(scratch, Pricer);
+	*pricer = (Pricer){procedure, machine, scratch, .registers = machine->registers[CLASS_GENERAL]};
 	Node word = stand_in_for(procedure, machine->word_size);
-	scales->counts_on_registers = scales->registers && !tree_cost(procedure, &word);
-	scales->zones = NEW_ARRAY(scratch, Zone, flow->loops.count + 1);
-	for (int b = 0; scales->registers && b < flow->order.count; b++) {
-		Zone *zone = zone_of(scales, flow->order.items[b]);
+	pricer->counts_on_registers = pricer->registers && !tree_cost(procedure, &word);
+	pricer->zones = NEW_ARRAY(scratch, Zone, flow->loops.count + 1);
+	for (int b = 0; pricer->registers && b < flow->order.count; b++) {
+		Zone *zone = zone_of(pricer, flow->order.items[b]);
 		PUSH(scratch, zone->blocks, flow->order.items[b]);
 	}
-	return scales;
+	return pricer;
 }
 
 static void price_registers(Zone *zone)
@@ -54,68 +54,68 @@ static void price_registers(Zone *zone)
 		zone->prices[c] = price_of_register(zone->pressure, (RegisterClass)c);
 }
 
-static Zone *measured_zone(const Scales *scales, const Block *block)
+static Zone *measured_zone(const Pricer *pricer, const Block *block)
 {
-	Zone *zone = zone_of(scales, block);
+	Zone *zone = zone_of(pricer, block);
 	if (!zone->pressure) {
-		Usages *usages = NEW(scales->arena, Usages);
-		*usages = find_usages(scales->procedure, zone->blocks.items, zone->blocks.count, scales->arena);
-		zone->pressure = NEW(scales->arena, Pressure);
-		*zone->pressure = measure_pressure(scales->machine, usages, 0, scales->arena);
+		Usages *usages = NEW(pricer->arena, Usages);
+		*usages = find_usages(pricer->procedure, zone->blocks.items, zone->blocks.count, pricer->arena);
+		zone->pressure = NEW(pricer->arena, Pressure);
+		*zone->pressure = measure_pressure(pricer->machine, usages, 0, pricer->arena);
 		price_registers(zone);
 	}
 	return zone;
 }
 
-static int64_t register_price(const Scales *scales, const Block *block)
+static int64_t register_price(const Pricer *pricer, const Block *block)
 {
-	return measured_zone(scales, block)->prices[CLASS_GENERAL];
+	return measured_zone(pricer, block)->prices[CLASS_GENERAL];
 }
 
-bool has_spare_register(const Scales *scales, const Block *block)
+bool has_spare_register(const Pricer *pricer, const Block *block)
 {
-	return register_price(scales, block) == 0;
+	return register_price(pricer, block) == 0;
 }
 
 /* Whether some register goes to variables that take turns in it. */
-static bool has_shared_register(const Scales *scales, const Block *block)
+static bool has_shared_register(const Pricer *pricer, const Block *block)
 {
-	const Zone *zone = measured_zone(scales, block);
+	const Zone *zone = measured_zone(pricer, block);
 	for (const Demand *demand = zone->pressure->demands; demand < zone->pressure->demands + zone->pressure->count;
 	     demand++)
 		if (demand->is_shared && demand->saving >= zone->prices[demand->register_class])
 			return true;
-	return has_spare_register(scales, block);
+	return has_spare_register(pricer, block);
 }
 
-static bool expects_register(const Scales *scales, int variable, const Block *block)
+static bool expects_register(const Pricer *pricer, int variable, const Block *block)
 {
-	const Zone *zone = measured_zone(scales, block);
+	const Zone *zone = measured_zone(pricer, block);
 	const Usage *usage = usage_of(zone->pressure->usages, variable);
 	const Demand *demand = demand_of(zone->pressure, usage);
 	if (!demand)
-		return usage ? has_shared_register(scales, block) : has_spare_register(scales, block);
+		return usage ? has_shared_register(pricer, block) : has_spare_register(pricer, block);
 	return demand->saving >= zone->prices[demand->register_class];
 }
 
 /* The cost model has all variables of one word in registers, or all in the frame. This counts the reads from the
  * frame that it leaves out, less those that it adds. */
-static int correct_reads(const Scales *scales, const Node *tree, const Block *block)
+static int correct_reads(const Pricer *pricer, const Node *tree, const Block *block)
 {
-	if (tree->op == OP_VARIABLE && tree->size == scales->machine->word_size &&
-	    tree->id < scales->procedure->variables.count)
-		return scales->counts_on_registers - expects_register(scales, tree->id, block);
+	if (tree->op == OP_VARIABLE && tree->size == pricer->machine->word_size &&
+	    tree->id < pricer->procedure->variables.count)
+		return pricer->counts_on_registers - expects_register(pricer, tree->id, block);
 	int count = 0;
 	for (int i = 0; i < tree->kid_count; i++)
-		count += correct_reads(scales, tree->kids[i], block);
+		count += correct_reads(pricer, tree->kids[i], block);
 	return count;
 }
 
-static int price(const Scales *scales, const Statement *statement, const Block *block)
+static int price(const Pricer *pricer, const Statement *statement, const Block *block)
 {
-	int total = statement_cost(scales->procedure, statement);
-	for (int i = 0; scales->registers && i < statement->operand_count; i++)
-		total += correct_reads(scales, statement->operands[i], block) * read_cost(scales->machine);
+	int total = statement_cost(pricer->procedure, statement);
+	for (int i = 0; pricer->registers && i < statement->operand_count; i++)
+		total += correct_reads(pricer, statement->operands[i], block) * read_cost(pricer->machine);
 	return total;
 }
 
@@ -149,48 +149,48 @@ static bool is_float_in(const Node *tree, const Node *part)
 	return false;
 }
 
-Account account_for_reads(const Scales *scales, Statement *statement, Node **const *places, int count)
+Account account_for_reads(const Pricer *pricer, Statement *statement, Node **const *places, int count)
 {
-	Node variable = stand_in_for(scales->procedure, (*places[0])->size);
+	Node variable = stand_in_for(pricer->procedure, (*places[0])->size);
 	Node *trees[MAX_PLACES_WEIGHED];
-	int saving = price(scales, statement, statement->block) + count * tree_cost(scales->procedure, &variable);
+	int saving = price(pricer, statement, statement->block) + count * tree_cost(pricer->procedure, &variable);
 	for (int i = 0; i < count; i++) {
 		trees[i] = *places[i];
 		*places[i] = &variable;
 	}
-	saving -= price(scales, statement, statement->block);
+	saving -= price(pricer, statement, statement->block);
 
-	int64_t weight = block_weight(scales->procedure, statement->block);
+	int64_t weight = block_weight(pricer->procedure, statement->block);
 	Account account = {.gain = saving * weight, .reads = count * weight, .block = statement->block};
-	for (int i = 0; scales->machine->registers[CLASS_FLOAT] && i < statement->operand_count; i++)
+	for (int i = 0; pricer->machine->registers[CLASS_FLOAT] && i < statement->operand_count; i++)
 		account.is_float |= is_float_in(statement->operands[i], &variable);
 	for (int i = 0; i < count; i++)
 		*places[i] = trees[i];
 	return account;
 }
 
-Account account_for_call(const Scales *scales, const Statement *call)
+Account account_for_call(const Pricer *pricer, const Statement *call)
 {
-	int body = scales->machine->goal == GOAL_TIME ? cost(scales->machine, COST_ENTRY) : 0;
-	int saving = price(scales, call, call->block) + body - cost(scales->machine, COST_MOVE);
-	int64_t weight = block_weight(scales->procedure, call->block);
+	int body = pricer->machine->goal == GOAL_TIME ? cost(pricer->machine, COST_ENTRY) : 0;
+	int saving = price(pricer, call, call->block) + body - cost(pricer->machine, COST_MOVE);
+	int64_t weight = block_weight(pricer->procedure, call->block);
 	return (Account){.gain = saving * weight, .reads = weight, .block = call->block};
 }
 
-static int64_t cost_in_frame(const Scales *scales, Account account, int size)
+static int64_t cost_in_frame(const Pricer *pricer, Account account, int size)
 {
-	return frame_traffic_cost(scales->machine, size, account.reads, account.writes);
+	return frame_traffic_cost(pricer->machine, size, account.reads, account.writes);
 }
 
-Account account_for_write(const Scales *scales, Node *tree, const Block *block, int64_t weight)
+Account account_for_write(const Pricer *pricer, Node *tree, const Block *block, int64_t weight)
 {
 	Statement assignment = {.kind = ST_ASSIGN, .variable = NONE, .operand_count = 1, .operands = &tree};
-	Account account = {.gain = -price(scales, &assignment, block) * weight, .writes = weight, .block = block};
-	if (!scales->counts_on_registers || tree->size != scales->machine->word_size)
-		account.gain += cost_in_frame(scales, account, tree->size);
+	Account account = {.gain = -price(pricer, &assignment, block) * weight, .writes = weight, .block = block};
+	if (!pricer->counts_on_registers || tree->size != pricer->machine->word_size)
+		account.gain += cost_in_frame(pricer, account, tree->size);
 	/* What cannot be computed in the variable's own register takes a move. */
-	if (scales->machine->has_memory_operands && tree->op == OP_EXTEND && has_spare_register(scales, block))
-		account.gain -= cost(scales->machine, COST_MOVE) * weight;
+	if (pricer->machine->has_memory_operands && tree->op == OP_EXTEND && has_spare_register(pricer, block))
+		account.gain -= cost(pricer->machine, COST_MOVE) * weight;
 	account.is_float = takes_float(tree) && has_trait(tree->opcode, GIVES_FLOAT);
 	return account;
 }
@@ -211,40 +211,40 @@ void add_account(Account *account, Account other)
 	account->block = other.block ? other.block : account->block;
 }
 
-static bool takes_float_register(const Scales *scales, Account account)
+static bool takes_float_register(const Pricer *pricer, Account account)
 {
-	return account.is_float && scales->machine->registers[CLASS_FLOAT];
+	return account.is_float && pricer->machine->registers[CLASS_FLOAT];
 }
 
-int64_t gain_with_temporary(const Scales *scales, Account account, int size, const Block *block)
+int64_t gain_with_temporary(const Pricer *pricer, Account account, int size, const Block *block)
 {
 	/* A register must be saved on entry, unless the temporary can share one, as it can about half the time. */
-	int64_t save = cost(scales->machine, COST_SAVE) * FREQUENCY_UNIT / 2;
-	int64_t rent = cost_in_frame(scales, account, size);
-	if (takes_float_register(scales, account))
+	int64_t save = cost(pricer->machine, COST_SAVE) * FREQUENCY_UNIT / 2;
+	int64_t rent = cost_in_frame(pricer, account, size);
+	if (takes_float_register(pricer, account))
 		return account.gain - smaller(rent, save);
-	if (!scales->registers || size != scales->machine->word_size)
+	if (!pricer->registers || size != pricer->machine->word_size)
 		return account.gain - rent;
 	/* A shared register is free about half the time, too. */
-	if (!account.crosses_blocks && has_shared_register(scales, block))
+	if (!account.crosses_blocks && has_shared_register(pricer, block))
 		rent /= 2;
-	return account.gain - smaller(rent, larger(save, register_price(scales, block)));
+	return account.gain - smaller(rent, larger(save, register_price(pricer, block)));
 }
 
-int64_t gain_with_variable(const Scales *scales, Account account, int variable, const Block *block)
+int64_t gain_with_variable(const Pricer *pricer, Account account, int variable, const Block *block)
 {
-	int size = scales->procedure->variables.items[variable].size;
+	int size = pricer->procedure->variables.items[variable].size;
 	bool is_in_register =
-	        takes_float_register(scales, account) ||
-	        (size == scales->machine->word_size && scales->registers && expects_register(scales, variable, block));
-	return account.gain - (is_in_register ? 0 : cost_in_frame(scales, account, size));
+	        takes_float_register(pricer, account) ||
+	        (size == pricer->machine->word_size && pricer->registers && expects_register(pricer, variable, block));
+	return account.gain - (is_in_register ? 0 : cost_in_frame(pricer, account, size));
 }
 
-void admit_temporary(Scales *scales, Account account, const Block *block)
+void admit_temporary(Pricer *pricer, Account account, const Block *block)
 {
 	if (!account.crosses_blocks)
 		return;
-	Zone *zone = measured_zone(scales, block);
-	add_demand(zone->pressure, scales->machine->word_size, (Traffic){account.reads, account.writes, 0});
+	Zone *zone = measured_zone(pricer, block);
+	add_demand(zone->pressure, pricer->machine->word_size, (Traffic){account.reads, account.writes, 0});
 	price_registers(zone);
 }

@@ -99,10 +99,10 @@ static bool is_worth_hoisting(Hoist *hoist)
 	const Plan *plan = hoist->plan;
 	const Procedure *procedure = plan->numbering->procedure;
 	Account account =
-	        account_for_write(plan->scales, hoist->tree, hoist->fork, block_weight(procedure, hoist->fork));
+	        account_for_write(plan->pricer, hoist->tree, hoist->fork, block_weight(procedure, hoist->fork));
 	int64_t tolerance = -account.gain / TOLERATED_LOSS_DIVISOR;
 	add_account(&account, weigh_instances(plan, &hoist->members, 0));
-	int64_t gain = gain_with_temporary(plan->scales, account, hoist->tree->size, hoist->fork);
+	int64_t gain = gain_with_temporary(plan->pricer, account, hoist->tree->size, hoist->fork);
 	bool is_for_size = machine_of(procedure)->goal == GOAL_SIZE;
 	if (hoist->members.count < 2 || gain + (is_for_size ? 0 : tolerance) <= 0)
 		return false;
@@ -145,7 +145,7 @@ static void hoist_from(Hoist *hoist, int first)
 		return;
 
 	gather_members(hoist, first);
-	admit_temporary(plan->scales, weigh_instances(plan, &hoist->members, 0), hoist->fork);
+	admit_temporary(plan->pricer, weigh_instances(plan, &hoist->members, 0), hoist->fork);
 	int temporary = add_variable(procedure, hoist->tree->size);
 	insert_before(hoist->fork->last, new_assignment(procedure, temporary, copy_tree(procedure, hoist->tree)));
 	for (int i = 0; i < hoist->members.count; i++)

@@ -1,5 +1,5 @@
-/* All memory is one variable, which gets a new version at each statement that may write and at each join. A load
- * walks back through the versions for as long as they leave its place alone. It ends at a store to the same place,
+/* Memory SSA. All memory is one variable, which gets a new version at each statement that may write and at each join. A
+ * load walks back through the versions for as long as they leave its place alone. It ends at a store to the same place,
  * whose value it takes, or else at a version that names its value: two loads that end at one version are equal.
  *
  * A join is passed if nothing between it and its dominator touches the place. Besides alias analysis, the numbers of
@@ -12,7 +12,7 @@
 /* What one load may look at, and what one join may stand for. */
 enum { MAX_WRITERS = 100, MAX_JOINED_BLOCKS = 100 };
 
-typedef enum Survey { NOT_SURVEYED, SURVEYED, TOO_LARGE } Survey;
+typedef enum JoinState { NOT_EXPLORED, EXPLORED, TOO_LARGE } JoinState;
 
 typedef struct MemoryVersion {
 	const Block *block;
@@ -23,7 +23,7 @@ typedef struct MemoryVersion {
 	int address;
 	int stored;
 
-	Survey survey;
+	JoinState state;
 	IntVector joined; /* the writers on the ways from the dominator to a join */
 } MemoryVersion;
 
@@ -34,7 +34,7 @@ struct Memory {
 	VECTOR(MemoryVersion) ssa;
 	int *before;      /* by statement index */
 	int *made_by;     /* by statement index, for a writer */
-	int *surveyed_by; /* by block index: the last join whose survey came to it */
+	int *explored_by; /* by block index: the last join whose search came to it */
 	Map known;        /* (place, version): the value found by an earlier walk */
 };
 
@@ -91,7 +91,7 @@ Memory *build_memory(Values *values, const Flow *flow, const Effects *effects, c
 	*memory = (Memory){.values = values, .effects = effects, .aliases = aliases};
 	memory->before = NEW_ARRAY(values->arena, int, statement_count);
 	memory->made_by = new_indexes(values->arena, statement_count);
-	memory->surveyed_by = new_indexes(values->arena, blocks->count);
+	memory->explored_by = new_indexes(values->arena, blocks->count);
 	for (int i = 0; i < flow->order.count; i++)
 		add_versions_of(memory, flow->order.items[i]);
 	return memory;
@@ -127,7 +127,7 @@ static bool gather_writers(Memory *memory, const Block *block, IntVector *writer
 	}
 }
 
-static Survey survey_join(Memory *memory, int version)
+static JoinState explore_join(Memory *memory, int version)
 {
 	MemoryVersion *join = &memory->ssa.items[version];
 	const Block *blocks[MAX_JOINED_BLOCKS];
@@ -135,28 +135,31 @@ static Survey survey_join(Memory *memory, int version)
 	for (int done = 0, count = 1; done < count; done++)
 		for (int p = 0; p < blocks[done]->predecessors.count; p++) {
 			const Block *block = blocks[done]->predecessors.items[p];
-			if (block == join->block->dominator || memory->surveyed_by[block->index] == version)
+			if (block == join->block->dominator || memory->explored_by[block->index] == version)
 				continue;
-			memory->surveyed_by[block->index] = version;
+			memory->explored_by[block->index] = version;
 			if (count == MAX_JOINED_BLOCKS || !gather_writers(memory, block, &join->joined))
 				return TOO_LARGE;
 			blocks[count++] = block;
 		}
-	return SURVEYED;
+	return EXPLORED;
 }
 
 /* NULL if there are too many. */
 static const IntVector *joined_writers(Memory *memory, int version)
 {
 	MemoryVersion *join = &memory->ssa.items[version];
-	if (join->survey == NOT_SURVEYED)
-		join->survey = survey_join(memory, version);
-	return join->survey == SURVEYED ? &join->joined : NULL;
+	if (join->state == NOT_EXPLORED)
+		join->state = explore_join(memory, version);
+	return join->state == EXPLORED ? &join->joined : NULL;
 }
 
-/* A store that a join stands for may belong to an earlier turn of a loop, when an address that is born in the loop was
- * another. To pass the join all the same does no harm: no store before the loop has such an address, so the walk finds
- * only a name for the value, which it shares with just those loads that come to the same join. */
+/* Compares two addresses by their value numbers, as if both were computed at the same moment.
+ *
+ * Going back round a loop they are not: a[i + 1] was stored when i was one less, so it is the a[i] that is loaded now.
+ * The walk then passes a store that did write the place. That is harmless, because the address is computed in the loop,
+ * so no store or load before the loop has its number. The walk can only end at a version that serves as a name for the
+ * value, and that name is shared only with loads of the same address in the same iteration. */
 static Relation relate_addresses(const Values *values, const Reader *reader, int address, int64_t bytes)
 {
 	Displaced read = split_value(values, reader->address);

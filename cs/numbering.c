@@ -241,7 +241,7 @@ Numbering *number_values(Procedure *procedure, const Context *context, Analyses 
 	numbering->ssa = get_ssa(analyses);
 	numbering->values = new_values(procedure, numbering->ssa, scratch);
 	numbering->memory = build_memory(numbering->values, numbering->flow, context->effects, numbering->aliases);
-	numbering->scales = new_scales(procedure, numbering->flow, scratch);
+	numbering->pricer = new_pricer(procedure, numbering->flow, scratch);
 	numbering->earlier_holder = NEW_ARRAY(scratch, int, numbering->ssa->all.count);
 	RESERVE(scratch, numbering->instances, usual_value_count(procedure));
 	RESERVE(scratch, numbering->chains, usual_value_count(procedure));

@@ -40,7 +40,7 @@ typedef struct Numbering {
 	const Ssa *ssa;
 	Values *values;
 	Memory *memory;
-	Scales *scales;
+	Pricer *pricer;
 	VECTOR(Instance) instances; /* by dominator_entry of the block; within it, operands before their operators */
 	VECTOR(Chain) chains;       /* by value; the last values may have none */
 	int *earlier_holder;        /* by version: the one before it with the same value, + 1 */

@@ -28,7 +28,7 @@ typedef struct Joiner {
 	Procedure *procedure;
 	const Context *context;
 	const Aliases *aliases;
-	Scales *scales;
+	Pricer *pricer;
 	int old_variables;
 	Classes classes;
 	Temporary *temporaries; /* by class */
@@ -58,7 +58,7 @@ static bool is_plain(const Joiner *joiner, const Node *tree)
 static bool may_come_round(const Joiner *joiner, const Node *expression, const Block *block)
 {
 	return joiner->context->machine->goal == GOAL_TIME && block->loop &&
-	       block->loop->block_count >= FEWEST_BLOCKS_WITH_A_COLD_WAY && has_spare_register(joiner->scales, block) &&
+	       block->loop->block_count >= FEWEST_BLOCKS_WITH_A_COLD_WAY && has_spare_register(joiner->pricer, block) &&
 	       is_safe_anywhere(joiner->procedure, expression);
 }
 
@@ -87,18 +87,18 @@ static void account_for_source(const Joiner *joiner, const Source *source, Accou
 		return;
 	const Block *block = source->statement->block;
 	int64_t weight = block_weight(joiner->procedure, block);
-	add_account(account, account_for_write(joiner->scales, *source->place, block, weight));
+	add_account(account, account_for_write(joiner->pricer, *source->place, block, weight));
 	if (is_narrow_store(source))
 		account->gain -= cost(joiner->context->machine, COST_EXTEND) * weight;
 	if ((*source->place)->kid_count)
-		add_account(account, account_for_reads(joiner->scales, source->statement, &source->place, 1));
+		add_account(account, account_for_reads(joiner->pricer, source->statement, &source->place, 1));
 }
 
 static void account_for_gap(const Joiner *joiner, const Query *query, Edge edge, Account *account)
 {
 	const Machine *machine = joiner->context->machine;
 	int64_t weight = machine->goal == GOAL_TIME ? edge_frequency(edge.from, edge.to) : FREQUENCY_UNIT;
-	add_account(account, account_for_write(joiner->scales, query->expression, query->statement->block, weight));
+	add_account(account, account_for_write(joiner->pricer, query->expression, query->statement->block, weight));
 	if (edge.from->successors.count > 1)
 		account->gain -= cost(machine, COST_JUMP) * weight;
 }
@@ -109,7 +109,7 @@ static bool reuse_pays(const Joiner *joiner, const Query *query, const Availabil
 		account_for_source(joiner, &availability->sources[i], account);
 	for (int i = 0; i < availability->gap_count; i++)
 		account_for_gap(joiner, query, availability->gaps[i].edge, account);
-	return gain_with_temporary(joiner->scales, *account, query->expression->size, query->statement->block) > 0;
+	return gain_with_temporary(joiner->pricer, *account, query->expression->size, query->statement->block) > 0;
 }
 
 static bool can_fill_gaps(const Query *query, const Availability *availability)
@@ -171,7 +171,7 @@ static bool is_open_to_change(const Joiner *joiner, const Statement *statement)
 static bool is_too_cheap(const Joiner *joiner, const Node *expression, const Block *block)
 {
 	const Machine *machine = joiner->context->machine;
-	return !has_spare_register(joiner->scales, block) && has_few_registers(machine) &&
+	return !has_spare_register(joiner->pricer, block) && has_few_registers(machine) &&
 	       tree_cost(joiner->procedure, expression) <= write_cost(machine);
 }
 
@@ -188,9 +188,9 @@ static bool try_expression(Joiner *joiner, Statement *statement, Node *expressio
 		return false;
 	Targets targets = {.expression = expression};
 	visit_operands(statement, add_target, &targets);
-	Account account = account_for_reads(joiner->scales, statement, targets.places, targets.count);
+	Account account = account_for_reads(joiner->pricer, statement, targets.places, targets.count);
 	account.crosses_blocks = true;
-	if (gain_with_temporary(joiner->scales, account, expression->size, statement->block) <= 0)
+	if (gain_with_temporary(joiner->pricer, account, expression->size, statement->block) <= 0)
 		return false;
 
 	Query query = {procedure,  context->effects, joiner->aliases,
@@ -207,7 +207,7 @@ static bool try_expression(Joiner *joiner, Statement *statement, Node *expressio
 	if (!reuse_pays(joiner, &query, &availability, &account) || !rewrite(context, procedure, statement, what, NULL))
 		return false;
 	if (query.temporary == NONE)
-		admit_temporary(joiner->scales, account, statement->block);
+		admit_temporary(joiner->pricer, account, statement->block);
 	reuse(joiner, &query, &targets, &availability);
 	return true;
 }
@@ -261,7 +261,7 @@ bool reuse_across_joins(const Numbering *numbering)
 	if (procedure->blocks.count == 1)
 		return false;
 	Joiner joiner = {
-	        .procedure = procedure, .context = context, .aliases = numbering->aliases, .scales = numbering->scales};
+	        .procedure = procedure, .context = context, .aliases = numbering->aliases, .pricer = numbering->pricer};
 	joiner.old_variables = procedure->variables.count;
 	joiner.classes = classify_expressions(procedure, context->scratch);
 	joiner.temporaries = NEW_ARRAY(context->scratch, Temporary, joiner.classes.homes.count);

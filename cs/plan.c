@@ -7,7 +7,7 @@ Plan *new_plan(Numbering *numbering)
 	Arena *scratch = numbering->context->scratch;
 	Plan *plan = NEW(scratch, Plan);
 	plan->numbering = numbering;
-	plan->scales = numbering->scales;
+	plan->pricer = numbering->pricer;
 	plan->decisions = NEW_ARRAY(scratch, Decision, numbering->instances.count);
 
 	return plan;
@@ -46,14 +46,14 @@ static Account weigh_in_statement(const Plan *plan, const int *indexes, int coun
 	const Instance *instances = plan->numbering->instances.items;
 	Statement *statement = instances[indexes[0]].statement;
 	if (instances[indexes[count - 1]].kind == INSTANCE_CALL)
-		return account_for_call(plan->scales, statement);
+		return account_for_call(plan->pricer, statement);
 	if (!is_worth_weighing(statement))
 		return (Account){0};
 	Node **places[MAX_PLACES_WEIGHED];
 	int place_count = 0;
 	for (; place_count < count && place_count < MAX_PLACES_WEIGHED; place_count++)
 		places[place_count] = instances[indexes[place_count]].place;
-	return account_for_reads(plan->scales, statement, places, place_count);
+	return account_for_reads(plan->pricer, statement, places, place_count);
 }
 
 Account weigh_instances(const Plan *plan, IntVector *list, int fixed)

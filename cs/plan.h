@@ -19,7 +19,7 @@ typedef struct Decision {
 
 typedef struct Plan {
 	Numbering *numbering;
-	Scales *scales;
+	Pricer *pricer;
 	Decision *decisions;    /* by instance */
 	int64_t level_headroom; /* for temporaries that outlast a recursive call */
 } Plan;

@@ -1,6 +1,6 @@
-/* The same scales can tip the other way. A variable that only saves a load or an addition, and will not get a
- * register, costs more than it saves: its tree is then repeated where it is read. This is what turns
- * `t = &a[i]; *t = *t + x` into one instruction. */
+/* Rematerialization: the opposite of reuse, by the same prices. A variable that only saves a load or an addition, and
+ * will not get a register, costs more than it saves: its tree is then repeated where it is read. This is what turns `t
+ * = &a[i]; *t = *t + x` into one instruction. */
 #include "cs/techniques.h"
 
 #include "share/algebra/simplify.h"
@@ -59,7 +59,7 @@ static bool find_reads(Numbering *numbering, const Statement *assignment, Reads 
 	return true;
 }
 
-static bool variable_pays(const Scales *scales, const Procedure *procedure, const Statement *assignment,
+static bool variable_pays(const Pricer *pricer, const Procedure *procedure, const Statement *assignment,
                           const Reads *reads)
 {
 	Node *tree = assignment->operands[0];
@@ -69,18 +69,18 @@ static bool variable_pays(const Scales *scales, const Procedure *procedure, cons
 		*reads->places[i] = tree;
 	}
 	Account account =
-	        account_for_write(scales, tree, assignment->block, block_weight(procedure, assignment->block));
+	        account_for_write(pricer, tree, assignment->block, block_weight(procedure, assignment->block));
 	for (int start = 0, end = 0; start < reads->count; start = end) {
 		while (end < reads->count && reads->statements[end] == reads->statements[start])
 			end++;
 		add_account(&account,
-		            account_for_reads(scales, reads->statements[start], &reads->places[start], end - start));
+		            account_for_reads(pricer, reads->statements[start], &reads->places[start], end - start));
 	}
 	for (int i = 0; i < reads->count; i++)
 		*reads->places[i] = uses[i];
 	if (reads->statements[0] == assignment->next)
 		credit_first_read(&account);
-	return gain_with_temporary(scales, account, tree->size, assignment->block) >= 0;
+	return gain_with_temporary(pricer, account, tree->size, assignment->block) >= 0;
 }
 
 /* In an unrolled `x = x + d`, each x takes over the register of the one before, and needs none of its own. */
@@ -123,7 +123,7 @@ static void recompute(Numbering *numbering, Statement *assignment, Statements *c
 	Reads reads;
 	if (assignment->kind != ST_ASSIGN || assignment->is_volatile || !find_reads(numbering, assignment, &reads) ||
 	    takes_over_operand(numbering, assignment) || frees_a_variable(numbering, assignment, &reads) ||
-	    variable_pays(numbering->scales, procedure, assignment, &reads) ||
+	    variable_pays(numbering->pricer, procedure, assignment, &reads) ||
 	    !rewrite(numbering->context, procedure, assignment, "variable replaced by its tree", NULL))
 		return;
 	for (int i = 0; i < reads.count; i++) {
@@ -133,7 +133,7 @@ static void recompute(Numbering *numbering, Statement *assignment, Statements *c
 	remove_statement(assignment);
 }
 
-/* In the order of the flow, so that no variable gains a read before its own turn. */
+/* In the order of the flow, so that no variable gains a read before it is looked at. */
 void recompute_cheap_values(Numbering *numbering)
 {
 	Statements changed = {0};

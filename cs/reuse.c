@@ -1,6 +1,6 @@
-/* An instance of a value is redundant if another dominates it. It gives way to a constant, to a variable that still
- * has the value, or to a new temporary that the first instance fills. Large trees are decided before small ones,
- * since the parts of a tree that is replaced no longer count. */
+/* Full redundancy elimination. An instance of a value is redundant if another dominates it. It gives way to a constant,
+ * to a variable that still has the value, or to a new temporary that the first instance fills. Large trees are decided
+ * before small ones, since the parts of a tree that is replaced no longer count. */
 #include "cs/techniques.h"
 
 #include "share/alias/legality.h"
@@ -82,11 +82,11 @@ static bool holder_pays(const Plan *plan, const Version *holder, IntVector *list
 	if (!list->count)
 		return false;
 	const Block *home = busiest_block(plan, list);
-	if (has_spare_register(plan->scales, home) ||
+	if (has_spare_register(plan->pricer, home) ||
 	    lasts_until(holder, instance_at(plan, LAST(*list))->statement->block))
-		return gain_with_variable(plan->scales, account, holder->variable, home) > 0;
+		return gain_with_variable(plan->pricer, account, holder->variable, home) > 0;
 	add_account(&account, (Account){.writes = block_weight(procedure, holder->block), .block = holder->block});
-	return gain_with_temporary(plan->scales, account, size_of_instance(plan, list->items[0]), home) > 0;
+	return gain_with_temporary(plan->pricer, account, size_of_instance(plan, list->items[0]), home) > 0;
 }
 
 static void use_holders(Plan *plan, int first, IntVector *list)
@@ -146,10 +146,10 @@ static Account account_for_temporary(const Plan *plan, IntVector *list)
 	int64_t weight = block_weight(plan->numbering->procedure, block);
 	Account account = weigh_instances(plan, list, 1);
 	if (leader->kind == INSTANCE_CALL)
-		add_account(&account, (Account){.gain = -account_for_call(plan->scales, leader->statement).gain,
+		add_account(&account, (Account){.gain = -account_for_call(plan->pricer, leader->statement).gain,
 		                                .writes = weight});
 	else
-		add_account(&account, account_for_write(plan->scales, *leader->place, block, weight));
+		add_account(&account, account_for_write(plan->pricer, *leader->place, block, weight));
 	credit_first_read(&account);
 	if (leader->kind == INSTANCE_LOW_BYTES)
 		account.gain -= cost(plan->numbering->context->machine, COST_EXTEND) * weight;
@@ -172,7 +172,7 @@ static bool temporary_pays(const Plan *plan, const IntVector *list, Account acco
 {
 	if (retires_pointer(plan, instance_at(plan, list->items[0]), list->count))
 		return account.gain >= 0;
-	return gain_with_temporary(plan->scales, account, size_of_instance(plan, list->items[0]),
+	return gain_with_temporary(plan->pricer, account, size_of_instance(plan, list->items[0]),
 	                           busiest_block(plan, list)) > 0;
 }
 
@@ -190,7 +190,7 @@ static bool use_temporary(Plan *plan, IntVector *list)
 		return false;
 	if (outlasts_recursion(plan, list->items[0], LAST(*list)))
 		plan->level_headroom -= size_of_instance(plan, list->items[0]);
-	admit_temporary(plan->scales, account, busiest_block(plan, list));
+	admit_temporary(plan->pricer, account, busiest_block(plan, list));
 	int temporary = add_variable(procedure, size_of_instance(plan, list->items[0]));
 	plan_to_keep(plan, list->items[0], temporary);
 	for (int i = 1; i < list->count; i++)

@@ -16,7 +16,7 @@ bool reuse_values(Numbering *numbering);
 void plan_hoisting(Plan *plan, int value);
 
 /* Uses after a join what the ways into it have computed, and computes it on those that have not. Of the
- * numbering it takes only the flow, alias analysis and the scales, which outlast the other techniques. */
+ * numbering it takes only the flow, alias analysis and the pricer, which outlast the other techniques. */
 bool reuse_across_joins(const Numbering *numbering);
 
 #endif

@@ -1,6 +1,6 @@
-/* The table of values. A value is found by its operator and the numbers of its operands, so a * b meets c * d when
- * the variables are copies. Operands that commute are sorted, and constants are drawn out of sums and products, so
- * that a[j] after j = i + 1 is seen to lie one element beyond a[i]. */
+/* The hash table of value numbering. A value is found by its operator and the numbers of its operands, so a * b meets c
+ * * d when the variables are copies. Operands that commute are sorted, and constants are drawn out of sums and
+ * products, so that a[j] after j = i + 1 is seen to lie one element beyond a[i]. */
 #include "cs/values.h"
 
 #include "share/alias/effects.h"

@@ -1,6 +1,7 @@
-/* A family's variable costs a step in every iteration, and a register. It saves its members' arithmetic, and if they
- * were the last to need an old variable, that one's steps and register too. So families are not weighed alone: a whole
- * choice is priced, and improved a family at a time, starting both from none and from all. */
+/* Induction variable selection, by local search. A family's variable costs a step in every iteration, and a register.
+ * It saves its members' arithmetic, and if they were the last to need an old variable, that one's steps and register
+ * too. So families are not weighed alone: a whole choice is priced, and improved a family at a time, starting both from
+ * none and from all. */
 #include "sr/choice.h"
 
 #include "share/algebra/simplify.h"
@@ -31,6 +32,15 @@ typedef struct Chooser {
 	Weighed weighed[MOST_REMEMBERED];
 	int weighed_count;
 } Chooser;
+
+/* The loop as it would be after a choice. */
+typedef struct Outcome {
+	Choice choice;
+	bool is_covered[MAX_MEMBERS];      /* by member: it is replaced, or lies within one that is */
+	uint64_t needed;                   /* the old variables that stay */
+	Traffic traffic[2 * MAX_FAMILIES]; /* of each family's variable */
+	Pressure pressure;
+} Outcome;
 
 Node *final_value(const Families *families, const Family *family, Node *first)
 {
@@ -102,48 +112,52 @@ static void price_test(const Chooser *chooser, const Family *family, Price *pric
 		price->test_saving += cost(machine, COST_ADD) * chooser->overhead_weight;
 }
 
-static bool is_gone(const Families *families, Choice choice, const bool *is_covered, const Read *read)
+static bool is_read_replaced(const Families *families, const Outcome *outcome, const Read *read)
 {
-	return (read->member != NONE && is_covered[read->member]) ||
-	       (choice.tested != NONE && read->statement == families->summary->latch->last);
+	return (read->member != NONE && outcome->is_covered[read->member]) ||
+	       (outcome->choice.tested != NONE && read->statement == families->summary->latch->last);
 }
 
-static uint64_t needed_old_variables(const Families *families, Choice choice, const bool *is_covered)
+static bool is_dead_update(const Families *families, const Outcome *outcome, const Statement *statement)
 {
-	int tested = choice.tested == NONE ? NONE : families->families.items[choice.tested].old;
-	uint64_t needed = families->pinned | (tested == NONE ? 0 : UINT64_C(1) << tested), before;
-	do {
-		before = needed;
+	int old = families->updated_variable[position_of(families->summary, statement)];
+	return old != NONE && !has_element(outcome->needed, old);
+}
+
+static bool is_read_gone(const Families *families, const Outcome *outcome, const Read *read)
+{
+	return is_read_replaced(families, outcome, read) || is_dead_update(families, outcome, read->statement);
+}
+
+/* An old variable is needed if it has a read that stays. That may be in the update of another, so this iterates. */
+static void find_needed_old_variables(const Families *families, Outcome *outcome)
+{
+	int tested = outcome->choice.tested == NONE ? NONE : families->families.items[outcome->choice.tested].old;
+	outcome->needed = families->pinned | (tested == NONE ? 0 : UINT64_C(1) << tested);
+	for (uint64_t before = ~outcome->needed; outcome->needed != before;) {
+		before = outcome->needed;
 		for (int r = families->reads.count - 1; r >= 0; r--) {
 			const Read *read = &families->reads.items[r];
-			int link = families->updated_variable[position_of(families->summary, read->statement)];
-			if (read->old != NONE && !is_gone(families, choice, is_covered, read) &&
-			    (link == NONE || has_element(needed, link)))
-				needed |= UINT64_C(1) << read->old;
+			if (read->old != NONE && !is_read_gone(families, outcome, read))
+				outcome->needed |= UINT64_C(1) << read->old;
 		}
-	} while (needed != before);
-	return needed;
+	}
 }
 
-static bool is_dead_update(const Families *families, uint64_t needed, const Statement *statement)
-{
-	int link = families->updated_variable[position_of(families->summary, statement)];
-	return link != NONE && !has_element(needed, link);
-}
-
-static int64_t gain_from_pruning(const Chooser *chooser, Choice choice, const bool *is_covered, uint64_t needed,
-                                 Pressure *pressure)
+/* From the reads and the old variables that go. */
+static int64_t gain_from_pruning(const Chooser *chooser, Outcome *outcome)
 {
 	const Families *families = chooser->families;
+	Pressure *pressure = &outcome->pressure;
 	for (int r = 0; r < families->reads.count; r++) {
 		const Read *read = &families->reads.items[r];
-		if (is_gone(families, choice, is_covered, read) || is_dead_update(families, needed, read->statement))
+		if (is_read_gone(families, outcome, read))
 			remove_traffic(pressure, read->usage, read->traffic);
 	}
 	int64_t gain = 0;
 	for (int c = 0; c < families->old_variables.count; c++) {
 		const OldVariable *old = &families->old_variables.items[c];
-		if (has_element(needed, c))
+		if (has_element(outcome->needed, c))
 			continue;
 		gain += old->update_cost;
 		if (old->usage->is_read_first)
@@ -180,37 +194,58 @@ static int64_t gain_from_test(const Chooser *chooser, int tested, Traffic *traff
 	return chooser->prices[tested].test_saving;
 }
 
-static int64_t weigh(const Chooser *chooser, Choice choice)
+static void find_covered_members(const Families *families, Outcome *outcome)
+{
+	for (int m = 0; m < families->members.count; m++) {
+		const Member *member = &families->members.items[m];
+		outcome->is_covered[m] = has_element(outcome->choice.reduced, member->family) ||
+		                         (member->parent != NONE && outcome->is_covered[member->parent]);
+	}
+}
+
+/* Only the outermost covered members are replaced, and only in statements that stay. */
+static int64_t gain_from_members(const Families *families, Outcome *outcome)
+{
+	int64_t gain = 0;
+	for (int m = 0; m < families->members.count; m++) {
+		const Member *member = &families->members.items[m];
+		if (!outcome->is_covered[m] || (member->parent != NONE && outcome->is_covered[member->parent]) ||
+		    is_dead_update(families, outcome, member->statement))
+			continue;
+		int64_t weight = weight_of(families->summary, member->statement);
+		gain += member->saving;
+		outcome->traffic[member->family].reads += weight;
+		outcome->traffic[member->family].bases += member->is_address ? weight : 0;
+	}
+	return gain;
+}
+
+static int64_t cost_of_new_variables(const Chooser *chooser, Outcome *outcome)
 {
 	const Families *families = chooser->families;
-	bool is_covered[MAX_MEMBERS];
-	for (int m = 0; m < families->members.count; m++) {
-		const Member *member = &families->members.items[m];
-		is_covered[m] = has_element(choice.reduced, member->family) ||
-		                (member->parent != NONE && is_covered[member->parent]);
-	}
-	uint64_t needed = needed_old_variables(families, choice, is_covered);
-	Pressure pressure = chooser->pressure;
-	Traffic traffic[2 * MAX_FAMILIES];
-	memset(traffic, 0, (size_t)families->families.count * sizeof *traffic);
-	int64_t gain = choice.tested == NONE ? 0 : gain_from_test(chooser, choice.tested, traffic, &pressure);
-	gain += gain_from_pruning(chooser, choice, is_covered, needed, &pressure);
-	for (int m = 0; m < families->members.count; m++) {
-		const Member *member = &families->members.items[m];
-		if (!is_covered[m] || (member->parent != NONE && is_covered[member->parent]) ||
-		    is_dead_update(families, needed, member->statement))
-			continue;
-		gain += member->saving;
-		traffic[member->family].reads += weight_of(chooser->summary, member->statement);
-		traffic[member->family].bases +=
-		        member->is_address ? weight_of(chooser->summary, member->statement) : 0;
-	}
+	int64_t total = 0;
 	for (int f = 0; f < families->families.count; f++)
-		if (has_element(choice.reduced, f)) {
-			gain -= chooser->prices[f].keeping;
-			add_demands(chooser, &families->families.items[f].evolution, traffic[f], &pressure);
+		if (has_element(outcome->choice.reduced, f)) {
+			total += chooser->prices[f].keeping;
+			add_demands(chooser, &families->families.items[f].evolution, outcome->traffic[f],
+			            &outcome->pressure);
 		}
-	return gain - frame_cost(&pressure);
+	return total;
+}
+
+/* What the loop gains by a choice, less all that its variables then cost in the frame. The steps are in this order
+ * because each adds to the traffic and the pressure that the later ones read. */
+static int64_t weigh(const Chooser *chooser, Choice choice)
+{
+	Outcome outcome = {.choice = choice, .pressure = chooser->pressure};
+	find_covered_members(chooser->families, &outcome);
+	find_needed_old_variables(chooser->families, &outcome);
+	int64_t gain =
+	        choice.tested == NONE ? 0 : gain_from_test(chooser, choice.tested, outcome.traffic, &outcome.pressure);
+	gain += gain_from_pruning(chooser, &outcome);
+	gain += gain_from_members(chooser->families, &outcome);
+	gain -= cost_of_new_variables(chooser, &outcome);
+	return gain - frame_cost(&outcome.pressure);
 }
 
 /* The search comes by many a choice twice. */

@@ -1,3 +1,6 @@
+/* Families of induction expressions. Each largest tree whose value is a progression becomes a member, and members that
+ * differ by a constant are one family. The reads of variables are listed too, so that a choice of families can tell
+ * which of the old induction variables it makes useless. */
 #include "sr/families.h"
 
 #include "share/algebra/simplify.h"

@@ -9,7 +9,7 @@ enum { MAX_FAMILIES = 20, MAX_MEMBERS = 128, MAX_OLD_VARIABLES = 64 };
 /* One variable could serve all members of a family. */
 typedef struct Family {
 	Evolution evolution; /* of that variable */
-	int old;             /* the basic induction variable that is one already, or NONE */
+	int old;             /* the old variable that is one already, or NONE */
 	int last_member;     /* or NONE */
 	bool counts_down;
 } Family;
@@ -25,7 +25,7 @@ typedef struct Member {
 	int64_t saving; /* if it is replaced */
 } Member;
 
-/* A variable that the loop assigns a progression. Such an assignment is a link: it goes if nothing needs it. */
+/* A variable that the loop assigns a progression. Those assignments are its updates, which go if nothing needs it. */
 typedef struct OldVariable {
 	const Usage *usage;
 	int64_t update_cost;
@@ -51,8 +51,8 @@ typedef struct Families {
 	VECTOR(Member) members; /* each before its parts */
 	VECTOR(OldVariable) old_variables;
 	VECTOR(Read) reads;
-	int *updated_variable; /* by statement: the carrier that it is a link of, or NONE */
-	uint64_t pinned;       /* the carriers that are needed whatever is replaced */
+	int *updated_variable; /* by statement: the old variable that it updates, or NONE */
+	uint64_t pinned;       /* the old variables that are needed whatever is replaced */
 } Families;
 
 Families *find_families(LoopSummary *summary);

@@ -1,7 +1,7 @@
-/* Strength reduction and test replacement. Each chosen family gets a variable that starts in the preheader and takes a
- * step in every iteration, and its members become that variable plus a constant. The loop may then end when one of
- * these variables reaches its final value. The old variables are left as they are: those that nothing needs are dead
- * code. */
+/* Strength reduction and linear function test replacement. Each chosen family gets a variable that starts in the
+ * preheader and takes a step in every iteration, and its members become that variable plus a constant. The loop may
+ * then end when one of these variables reaches its final value. The old variables are left as they are: those that
+ * nothing needs are dead code. */
 #include "share/algebra/simplify.h"
 #include "sr/choice.h"
 #include "sr/techniques.h"

@@ -1,6 +1,6 @@
-/* Invariant motion. An assignment whose value is the same in every iteration moves to the preheader, and so does the
- * invariant part of any other statement. A sum is regrouped first, so that the row in a[i][j] or a[i + j] is one
- * such part. Loops are visited from the inside out, so what leaves one loop is looked at again in the next. */
+/* Loop-invariant code motion. An assignment whose value is the same in every iteration moves to the preheader, and so
+ * does the invariant part of any other statement. A sum is regrouped first, so that the row in a[i][j] or a[i + j] is
+ * one such part. Loops are visited from the inside out, so what leaves one loop is looked at again in the next. */
 #include "share/algebra/linear.h"
 #include "share/algebra/simplify.h"
 #include "share/alias/legality.h"
@@ -113,30 +113,45 @@ static void add_site(Motion *motion, Site site, Node *tree, const Statement *sta
 
 static void find_sites(Motion *motion, Node *node, const Statement *statement, bool is_base);
 
-/* The constant of an address stays behind: it is free there, and neighbouring elements then share the rest. */
+/* Sorts the parts of a sum by whether they can be computed before the loop. The constant of an address stays behind: it
+ * is free there, and neighbouring elements then share the rest. */
+static void split_sum(LoopSummary *summary, const Linear *sum, const Statement *statement, bool is_base,
+                      Linear *invariant, Linear *rest)
+{
+	*invariant = *rest = (Linear){.size = sum->size};
+	if (sum->pointer)
+		(can_precompute(summary, sum->pointer, statement) ? invariant : rest)->pointer = sum->pointer;
+	for (int t = 0; t < sum->term_count; t++) {
+		Linear *part = can_precompute(summary, sum->terms[t].tree, statement) ? invariant : rest;
+		part->terms[part->term_count++] = sum->terms[t];
+	}
+	(sum->pointer || is_base ? rest : invariant)->constant = sum->constant;
+}
+
+/* A lone term is an invariant as it stands, and a pointer plus a constant folds into its access. */
+static bool is_worth_regrouping(const Linear *invariant)
+{
+	return invariant->term_count > 1 || (invariant->term_count == 1 && (invariant->pointer || invariant->constant));
+}
+
+/* Reassociation: in a + i * 4 + j * 40, with i changing, a + j * 40 is one invariant. */
 static bool regroup_sum(Motion *motion, Node *node, const Statement *statement, bool is_base)
 {
-	LoopSummary *summary = motion->summary;
+	Procedure *procedure = motion->summary->procedure;
 	if (node->op != OP_ADD && node->op != OP_SUBTRACT && node->op != OP_OFFSET && node->op != OP_MULTIPLY)
 		return false;
-	Linear whole = linear_form(summary->procedure, node);
-	Linear fixed = {.size = whole.size}, rest = {.size = whole.size};
-	if (whole.pointer)
-		*(can_precompute(summary, whole.pointer, statement) ? &fixed.pointer : &rest.pointer) = whole.pointer;
-	for (int t = 0; t < whole.term_count; t++) {
-		Linear *part = can_precompute(summary, whole.terms[t].tree, statement) ? &fixed : &rest;
-		part->terms[part->term_count++] = whole.terms[t];
-	}
-	(whole.pointer || is_base ? &rest : &fixed)->constant = whole.constant;
-	if (fixed.term_count == 0 || fixed.term_count + (fixed.pointer != NULL) + (fixed.constant != 0) < 2)
+	Linear sum = linear_form(procedure, node), invariant, rest;
+	split_sum(motion->summary, &sum, statement, is_base, &invariant, &rest);
+	if (!is_worth_regrouping(&invariant))
 		return false;
 
 	if (rest.pointer)
 		find_sites(motion, (Node *)rest.pointer, statement, is_base);
 	for (int t = 0; t < rest.term_count; t++)
 		find_sites(motion, (Node *)rest.terms[t].tree, statement, false);
-	Site site = {node, .rest = arena_copy(summary->arena, &rest, sizeof rest), .is_offset = !fixed.pointer};
-	add_site(motion, site, build_linear(summary->procedure, &fixed), statement, is_base && fixed.pointer);
+	Site site = {node, .rest = arena_copy(motion->summary->arena, &rest, sizeof rest),
+	             .is_offset = !invariant.pointer};
+	add_site(motion, site, build_linear(procedure, &invariant), statement, is_base && invariant.pointer);
 	return true;
 }
 

@@ -43,7 +43,7 @@ static void make_canonical(Procedure *procedure, const Context *context)
 	}
 }
 
-/* A rewrite that finds nothing to do passes the loop's survey on to the next. */
+/* A rewrite that finds nothing to do passes the loop's summary on to the next. */
 static bool move_values(LoopSummary *summary)
 {
 	return hoist_invariants(summary) || track_seldom_changed_values(summary);

@@ -1,5 +1,5 @@
-/* Recurrences. Where an iteration loads an element that an earlier iteration stored or loaded, as f[i] = f[i - 1] + f[i
- * - 2] does, the values are handed on in a chain of variables that shifts at the end of each iteration. The preheader
+/* Predictive commoning. In f[i] = f[i - 1] + f[i - 2], an iteration loads elements that earlier ones stored or loaded.
+ * Those values are handed on in a chain of variables that shifts at the end of each iteration. The preheader
  * loads those of the first iterations. Unrolling later makes most of the shifting disappear. */
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
@@ -183,7 +183,7 @@ bool carry_recurrences(LoopSummary *summary)
 			decline(summary->context, summary->procedure, statement, "recurrence not carried",
 			        "something else may write the elements");
 		else if (pays(summary, &chain) && rewrite(summary->context, summary->procedure, statement,
-		                                          "recurrence carried", "over %d turns", chain.length)) {
+		                                          "recurrence carried", "over %d iterations", chain.length)) {
 			hand_on(summary, &chain);
 			return true;
 		}

@@ -1,4 +1,4 @@
-/* Memory kept in variables. A scalar is a global, field, element or frame slot whose address stays the same throughout
+/* Scalar promotion. A scalar is a global, field, element or frame slot whose address stays the same throughout
  * a loop. A variable takes its value before the loop and serves all its loads. Stores go to the variable too, and
  * reach memory only at the exits and before the statements that may see them; after a statement that may change the
  * scalar, it is loaded again. Where that would cost more, or store to memory that the program might have only read, the
@@ -67,28 +67,37 @@ static int value_size(const Scalar *scalar)
 	return scalar->first.bytes > word ? scalar->first.bytes : word;
 }
 
-/* The scalar's own loads are hidden meanwhile: to pass a global to a procedure is not to let it see the global. */
+/* Exchanges each of the scalar's loads in the code with the node of the same index here. */
+static void exchange_loads(const Scalar *scalar, Node *others)
+{
+	for (int a = 0; a < scalar->accesses.count; a++) {
+		Node *load = scalar->accesses.items[a]->load;
+		if (!load)
+			continue;
+		Node original = *load;
+		*load = others[a];
+		others[a] = original;
+	}
+}
+
+/* Alias analysis says that f(g) reads g, because the call's operand loads it. That load is about to become a variable,
+ * and what matters is whether f reads g. So the statements are asked about with the variable already in its place. */
 static void add_roles_of_clobbers(Scalar *scalar)
 {
 	LoopSummary *summary = scalar->summary;
-	const Aliases *aliases = loop_aliases(summary);
-	Node *loads = NEW_ARRAY(summary->arena, Node, scalar->accesses.count);
-	Node *stand_in = new_stand_in(summary->procedure, value_size(scalar));
+	const Location *location = location_of(scalar);
+	Node *stand_ins = NEW_ARRAY(summary->arena, Node, scalar->accesses.count);
 	for (int a = 0; a < scalar->accesses.count; a++)
-		if (scalar->accesses.items[a]->load) {
-			loads[a] = *scalar->accesses.items[a]->load;
-			*scalar->accesses.items[a]->load = *stand_in;
-		}
+		stand_ins[a] = stand_in_for(summary->procedure, value_size(scalar));
+	exchange_loads(scalar, stand_ins);
 	for (int s = 0; s < summary->clobbers.count; s++) {
 		const Statement *statement = summary->clobbers.items[s];
-		if (may_write(aliases, statement, location_of(scalar)))
+		if (may_write(loop_aliases(summary), statement, location))
 			scalar->roles[position_of(summary, statement)] |= MAY_SEE | MAY_CHANGE;
-		else if (may_read(aliases, statement, location_of(scalar)))
+		else if (may_read(loop_aliases(summary), statement, location))
 			scalar->roles[position_of(summary, statement)] |= MAY_SEE;
 	}
-	for (int a = 0; a < scalar->accesses.count; a++)
-		if (scalar->accesses.items[a]->load)
-			*scalar->accesses.items[a]->load = loads[a];
+	exchange_loads(scalar, stand_ins);
 }
 
 /* Returns the union of the roles. */

@@ -1,3 +1,5 @@
+/* Splitting of induction variables in unrolled loops. Four copies of `*p = 0; p = p + 2` become four stores with
+ * offsets and one step. An exit from the middle of the copies then has to take the steps that are still due. */
 #include "sr/steppers.h"
 
 #include "share/algebra/linear.h"
@@ -75,7 +77,6 @@ Steppers find_steppers(LoopSummary *summary, Tests tests)
 	return steppers;
 }
 
-/* An exit from the middle of the copies finds the steps that are still due. */
 static void step_on_exits(const LoopSummary *summary, Block *block, const Block *original, const Stepper *stepper,
                           int steps)
 {

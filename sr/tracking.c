@@ -1,6 +1,7 @@
-/* Values that seldom change. In a search for the least element, a[best] is the same until `best` is assigned. Such a
- * value is kept in a variable, computed before the loop and again after each of those assignments. That must not
- * fault, so if the value comes from memory, the iteration must have just computed the new one: a[i], before best = i.
+/* Formal differentiation of values that seldom change. In a search for the least element, a[best] is the same until
+ * `best` is assigned. Such a value is kept in a variable, computed before the loop and again after each of those
+ * assignments. That must not fault, so if the value comes from memory, the iteration must have just computed the new
+ * one: a[i], before best = i.
  */
 #include "share/algebra/simplify.h"
 #include "share/cost/cost.h"

@@ -107,31 +107,54 @@ static Node *equal_to_constant(Procedure *procedure, Node *node)
 	return node;
 }
 
-static Node *ordered_by_constant(Procedure *procedure, Node *node)
+/* An ordering cuts the values in two: x < 5 and x >= 5 just below the constant, x <= 5 and x > 5 just above it. */
+static bool cuts_below_constant(const Node *node)
+{
+	return node->op == OP_LESS || node->op == OP_GREATER_EQUAL;
+}
+
+/* As in x < 0, unsigned: there is nothing on one side of the cut. */
+static bool cuts_at_end(const Node *node)
+{
+	int size = node->kids[0]->size;
+	if (node->domain == DOMAIN_SIGNED)
+		return constant_of(node) == (cuts_below_constant(node) ? signed_min(size) : signed_max(size));
+	return constant_of(node) == (cuts_below_constant(node) ? 0 : -1);
+}
+
+/* The left side is not negative, so its possible bits bound it. */
+static Node *ordered_without_sign(Procedure *procedure, Node *node)
+{
+	if (node->domain == DOMAIN_SIGNED && constant_of(node) < cuts_below_constant(node))
+		return decide(procedure, node, 1);
+	uint64_t last_below_cut = bits_of(node->kids[1]) - cuts_below_constant(node);
+	if (possible_bits(node->kids[0]) <= last_below_cut)
+		return decide(procedure, node, -1);
+	if (last_below_cut > 0)
+		return node;
+	bool holds_below_cut = node->op == OP_LESS || node->op == OP_LESS_EQUAL;
+	return compare_with(procedure, holds_below_cut ? OP_EQUAL : OP_NOT_EQUAL, node->domain, node->kids[0], 0);
+}
+
+/* x < 1 is x <= 0, and x > -1 is x >= 0: EM has tests against zero. */
+static Node *ordered_near_zero(Procedure *procedure, Node *node)
 {
 	Node *left = node->kids[0];
-	Op op = node->op;
-	int64_t bound = constant_of(node);
-	bool is_signed = node->domain == DOMAIN_SIGNED;
-	bool splits_below = op == OP_LESS || op == OP_GREATER_EQUAL; /* between bound - 1 and bound */
-	if (bound ==
-	    (splits_below ? (is_signed ? signed_min(left->size) : 0) : (is_signed ? signed_max(left->size) : -1)))
-		return decide(procedure, node, 0);
-	if (!is_signed || has_no_sign(left)) {
-		if (is_signed && (bound < 0 || (bound == 0 && splits_below)))
-			return decide(procedure, node, 1);
-		uint64_t last_below = bits_of(node->kids[1]) - splits_below;
-		if (possible_bits(left) <= last_below)
-			return decide(procedure, node, -1);
-		if (last_below == 0)
-			return compare_with(procedure, op == OP_LESS || op == OP_LESS_EQUAL ? OP_EQUAL : OP_NOT_EQUAL,
-			                    node->domain, left, 0);
-	} else if (bound == 1 && splits_below) {
-		return compare_with(procedure, op == OP_LESS ? OP_LESS_EQUAL : OP_GREATER, DOMAIN_SIGNED, left, 0);
-	} else if (bound == -1 && !splits_below) {
-		return compare_with(procedure, op == OP_GREATER ? OP_GREATER_EQUAL : OP_LESS, DOMAIN_SIGNED, left, 0);
-	}
+	if (constant_of(node) == 1 && cuts_below_constant(node))
+		return compare_with(procedure, node->op == OP_LESS ? OP_LESS_EQUAL : OP_GREATER, DOMAIN_SIGNED, left,
+		                    0);
+	if (constant_of(node) == -1 && !cuts_below_constant(node))
+		return compare_with(procedure, node->op == OP_GREATER ? OP_GREATER_EQUAL : OP_LESS, DOMAIN_SIGNED, left,
+		                    0);
 	return node;
+}
+
+static Node *ordered_by_constant(Procedure *procedure, Node *node)
+{
+	if (cuts_at_end(node))
+		return decide(procedure, node, 0);
+	bool may_be_negative = node->domain == DOMAIN_SIGNED && !has_no_sign(node->kids[0]);
+	return may_be_negative ? ordered_near_zero(procedure, node) : ordered_without_sign(procedure, node);
 }
 
 /* What an operand was before `extension` was done to it, or NULL if it is no such result. */

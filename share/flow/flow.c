@@ -1,7 +1,7 @@
 /* The analysis of a procedure's shape, step by step. Each step takes time in proportion to the edges, or nearly. */
 #include "share/flow/flow_steps.h"
 
-static Flow *start_flow(Procedure *procedure, Arena *scratch)
+Flow *analyse_flow(Procedure *procedure, Arena *scratch)
 {
 	number_blocks(procedure);
 	remove_unreachable_blocks(procedure, scratch);
@@ -9,19 +9,6 @@ static Flow *start_flow(Procedure *procedure, Arena *scratch)
 
 	Flow *flow = NEW(scratch, Flow);
 	flow->order = find_dominators(procedure, scratch);
-	return flow;
-}
-
-Flow *analyse_dominance(Procedure *procedure, Arena *scratch)
-{
-	Flow *flow = start_flow(procedure, scratch);
-	list_dominated_blocks(flow, scratch);
-	return flow;
-}
-
-Flow *analyse_flow(Procedure *procedure, Arena *scratch)
-{
-	Flow *flow = start_flow(procedure, scratch);
 	find_loops(flow, scratch);
 	list_dominated_blocks(flow, scratch);
 	estimate_frequencies(procedure->program, flow, scratch);

@@ -22,7 +22,7 @@ typedef struct TreeSpan {
 struct Loop {
 	int index; /* in Flow.loops */
 	Block *header;
-	Block **blocks; /* a stretch of Flow.order: the header first, inner loops included */
+	Block **blocks; /* a slice of Flow.order: the header first, inner loops included */
 	int block_count;
 	Blocks latches;   /* those that go back to the header */
 	Block *preheader; /* the only way in, if that block goes nowhere else; or NULL */
@@ -35,7 +35,7 @@ struct Loop {
 };
 
 typedef struct Flow {
-	/* Every block, each after its predecessors but for edges that close a cycle, and each loop in one stretch. */
+	/* Every block, each after its predecessors but for edges that close a cycle, and each loop's together. */
 	Blocks order;
 	VECTOR(Loop *) loops; /* inner before outer */
 	bool is_irreducible;  /* some cycle is no loop */
@@ -50,8 +50,6 @@ typedef VECTOR(Edge) Edges;
 
 /* Removes unreachable blocks, and fills the analysis fields of the others. */
 Flow *analyse_flow(Procedure *procedure, Arena *scratch);
-/* As analyse_flow, but for half the time it finds no loops and no frequencies. */
-Flow *analyse_dominance(Procedure *procedure, Arena *scratch);
 
 /* Fills only the predecessors, in layout order. Unreachable blocks count. */
 void find_predecessors(Procedure *procedure, Arena *scratch);

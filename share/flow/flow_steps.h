@@ -6,7 +6,7 @@
 
 /* Fills the dominator tree but for its lists of children, and returns the blocks in reverse postorder. */
 Blocks find_dominators(Procedure *procedure, Arena *scratch);
-/* Finds the loops, and rearranges flow->order so that each is one stretch. */
+/* Finds the loops, and rearranges flow->order so that each one's blocks lie together. */
 void find_loops(Flow *flow, Arena *scratch);
 void list_dominated_blocks(const Flow *flow, Arena *scratch);
 /* How often the header runs each time that the loop is entered. */

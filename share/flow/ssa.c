@@ -1,9 +1,9 @@
-/* Phis are proposed at the iterated dominance frontier of each variable's assignments. One walk down the dominator
- * tree then numbers the uses, and the phis that no use leads to are dropped. Most variables have an opening: an
- * assignment that dominates all else that is done with them. They need no phis but under it, so the counter of an
- * inner loop gets none at the headers of the outer ones.
+/* SSA construction after Cytron and others. Phis are proposed at the iterated dominance frontier of each variable's
+ * assignments. One walk down the dominator tree then numbers the uses, and the phis that no use leads to are pruned.
+ * Most variables have an initializer: an assignment that dominates all else that is done with them. They need no phis
+ * but under it, so the counter of an inner loop gets none at the headers of the outer ones.
  *
- * The walk keeps a diary of each variable's changes, so that its version anywhere is a binary search away. */
+ * The walk keeps a history of each variable's versions, so that its version anywhere is a binary search away. */
 #include "share/flow/ssa.h"
 
 typedef struct Change {
@@ -41,17 +41,16 @@ typedef struct Builder {
 	Ssa *ssa;
 
 	VECTOR(Use) uses;
-	int *first_use;            /* by statement index, and one more for the end */
-	int *last_assigned;        /* by variable: the newest of its assigned versions, or NONE */
-	IntVector earlier;         /* by assigned version: the one before it, or NONE */
-	const Statement **opening; /* by variable, or NULL */
-	bool *is_read;             /* by variable: if not, it is not followed at all */
-	int first_phi;             /* the versions from here on are phis */
-	Arrivals *departures;      /* by block index: its edges to blocks that have phis */
+	int *first_use;                /* by statement index, and one more for the end */
+	int *last_assigned;            /* by variable: the newest of its assigned versions, or NONE */
+	IntVector earlier;             /* by assigned version: the one before it, or NONE */
+	const Statement **initializer; /* by variable, or NULL */
+	bool *is_read;                 /* by variable: if not, it is not followed at all */
+	int first_phi;                 /* the versions from here on are phis */
+	Arrivals *departures;          /* by block index: its edges to blocks that have phis */
 
 	int *current; /* by variable */
-	bool keeps_diary;
-	Changes diary;
+	Changes history;
 	Changes undo;
 	int time;
 } Builder;
@@ -119,22 +118,22 @@ static const Statement *dominating_assignment(const Builder *builder, int variab
 	return first;
 }
 
-static void find_openings(Builder *builder)
+static void find_initializers(Builder *builder)
 {
 	for (int variable = 0; variable < builder->procedure->variables.count; variable++)
-		builder->opening[variable] = dominating_assignment(builder, variable);
+		builder->initializer[variable] = dominating_assignment(builder, variable);
 	for (int i = 0; i < builder->uses.count; i++) {
 		Use use = builder->uses.items[i];
 		builder->is_read[use.node->id] = true;
-		const Statement **opening = &builder->opening[use.node->id];
-		if (*opening && !comes_first(*opening, use.statement))
-			*opening = NULL;
+		const Statement **initializer = &builder->initializer[use.node->id];
+		if (*initializer && !comes_first(*initializer, use.statement))
+			*initializer = NULL;
 	}
 }
 
-static bool is_under(const Statement *opening, const Block *block)
+static bool is_under(const Statement *initializer, const Block *block)
 {
-	return !opening || (block != opening->block && dominates(opening->block, block));
+	return !initializer || (block != initializer->block && dominates(initializer->block, block));
 }
 
 static Blocks *find_frontiers(const Builder *builder)
@@ -175,9 +174,9 @@ static void propose_phis(Builder *builder)
 	for (int variable = 0; variable < builder->procedure->variables.count; variable++) {
 		if (!builder->is_read[variable])
 			continue;
-		const Statement *opening = builder->opening[variable];
+		const Statement *initializer = builder->initializer[variable];
 		for (int v = builder->last_assigned[variable]; v != NONE; v = builder->earlier.items[v])
-			if (is_under(opening, builder->ssa->all.items[v].block))
+			if (is_under(initializer, builder->ssa->all.items[v].block))
 				PUSH(builder->arena, pending, builder->ssa->all.items[v].block);
 		if (pending.count && !frontiers)
 			frontiers = find_frontiers(builder);
@@ -188,7 +187,7 @@ static void propose_phis(Builder *builder)
 			searched[source] = variable;
 			for (int i = 0; i < frontiers[source].count; i++) {
 				Block *block = frontiers[source].items[i];
-				if (has_phi_for[block->index] == variable || !is_under(opening, block))
+				if (has_phi_for[block->index] == variable || !is_under(initializer, block))
 					continue;
 				has_phi_for[block->index] = variable;
 				add_phi(builder, variable, block);
@@ -201,8 +200,7 @@ static void propose_phis(Builder *builder)
 static inline void set_current(Builder *builder, int variable, int version)
 {
 	builder->current[variable] = version;
-	if (builder->keeps_diary)
-		PUSH(builder->arena, builder->diary, ((Change){builder->time, variable, version}));
+	PUSH(builder->arena, builder->history, ((Change){builder->time, variable, version}));
 }
 
 static inline void define(Builder *builder, int version)
@@ -251,7 +249,7 @@ static void number_uses(Builder *builder)
 
 	for (int variable = 0; variable < builder->procedure->variables.count; variable++)
 		set_current(builder, variable,
-		            builder->opening[variable] || !builder->is_read[variable] ? NONE : variable);
+		            builder->initializer[variable] || !builder->is_read[variable] ? NONE : variable);
 
 	Visit *path = NEW_ARRAY(builder->arena, Visit, builder->procedure->blocks.count);
 	path[0].block = builder->procedure->blocks.items[0];
@@ -349,25 +347,25 @@ static void link_phis(Builder *builder, const int *renumbered)
 	}
 }
 
-static void sort_diary(Builder *builder, const int *renumbered)
+static void sort_history(Builder *builder, const int *renumbered)
 {
 	SsaIndex *index = builder->ssa->index;
 	int variable_count = builder->procedure->variables.count;
-	index->changes = NEW_ARRAY(builder->arena, Change, builder->diary.count);
+	index->changes = NEW_ARRAY(builder->arena, Change, builder->history.count);
 	index->first_change = NEW_ARRAY(builder->arena, int, variable_count + 1);
-	for (int i = 0; i < builder->diary.count; i++)
-		index->first_change[builder->diary.items[i].variable]++;
+	for (int i = 0; i < builder->history.count; i++)
+		index->first_change[builder->history.items[i].variable]++;
 	for (int variable = 0; variable < variable_count; variable++)
 		index->first_change[variable + 1] += index->first_change[variable];
-	for (int i = builder->diary.count - 1; i >= 0; i--) {
-		Change change = builder->diary.items[i];
+	for (int i = builder->history.count - 1; i >= 0; i--) {
+		Change change = builder->history.items[i];
 		if (change.version != NONE)
 			change.version = renumbered[change.version];
 		index->changes[--index->first_change[change.variable]] = change;
 	}
 }
 
-static Builder number_all(Procedure *procedure, const Flow *flow, bool keeps_diary, Arena *scratch)
+static Builder number_all(Procedure *procedure, const Flow *flow, Arena *scratch)
 {
 	procedure->times_analysed++;
 	int statement_count = number_statements(procedure);
@@ -378,10 +376,9 @@ static Builder number_all(Procedure *procedure, const Flow *flow, bool keeps_dia
 	ssa->index->variable_count = procedure->variables.count;
 
 	Builder builder = {.procedure = procedure, .flow = flow, .arena = scratch, .ssa = ssa};
-	builder.keeps_diary = keeps_diary;
 	builder.first_use = NEW_ARRAY(scratch, int, statement_count + 1);
 	builder.last_assigned = new_indexes(scratch, procedure->variables.count);
-	builder.opening = NEW_ARRAY(scratch, const Statement *, procedure->variables.count);
+	builder.initializer = NEW_ARRAY(scratch, const Statement *, procedure->variables.count);
 	builder.is_read = NEW_ARRAY(scratch, bool, procedure->variables.count);
 	builder.departures = NEW_ARRAY(scratch, Arrivals, procedure->blocks.count);
 	builder.current = NEW_ARRAY(scratch, int, procedure->variables.count);
@@ -390,28 +387,23 @@ static Builder number_all(Procedure *procedure, const Flow *flow, bool keeps_dia
 	RESERVE(scratch, ssa->all, variable_count + statement_count + procedure->blocks.count);
 	RESERVE(scratch, builder.earlier, variable_count + statement_count);
 	RESERVE(scratch, builder.uses, 3 * statement_count);
-	RESERVE(scratch, builder.diary, keeps_diary ? variable_count + 3 * statement_count : 0);
+	RESERVE(scratch, builder.history, variable_count + 3 * statement_count);
 	RESERVE(scratch, builder.undo, statement_count);
 
 	gather(&builder);
-	find_openings(&builder);
+	find_initializers(&builder);
 	propose_phis(&builder);
 	number_uses(&builder);
 	return builder;
 }
 
-Ssa *build_bare_ssa(Procedure *procedure, const Flow *flow, Arena *scratch)
-{
-	return number_all(procedure, flow, false, scratch).ssa;
-}
-
 Ssa *build_ssa(Procedure *procedure, const Flow *flow, Arena *scratch)
 {
-	Builder builder = number_all(procedure, flow, true, scratch);
+	Builder builder = number_all(procedure, flow, scratch);
 	const int *renumbered = drop_unread_phis(&builder);
 	link_users(&builder, renumbered);
 	link_phis(&builder, renumbered);
-	sort_diary(&builder, renumbered);
+	sort_history(&builder, renumbered);
 	return builder.ssa;
 }
 

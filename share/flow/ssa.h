@@ -1,6 +1,6 @@
-/* Versions: static single assignment, laid over the variables without renaming them.
+/* Static single assignment (SSA), laid over the variables without renaming them.
  *
- * Each use of a variable gets the number of the one definition that reaches it, in Node.version. Where several
+ * Each use of a variable gets a version: the number of the one definition that reaches it. Where several
  * meet, a phi stands for them. The code itself is unchanged, so there is nothing to translate back; the price is
  * that a pass which moves or adds a use must see that the variable still has the version it wants. */
 #ifndef EGO_FLOW_SSA_H
@@ -30,9 +30,6 @@ typedef struct Ssa {
 
 /* Needs analyse_flow. Numbers the statements too. */
 Ssa *build_ssa(Procedure *procedure, const Flow *flow, Arena *scratch);
-/* For a pass that only goes from uses to definitions, and so needs no more than analyse_dominance. No version lists
- * its readers, version_before cannot be asked, and there may be phis that nothing reads. */
-Ssa *build_bare_ssa(Procedure *procedure, const Flow *flow, Arena *scratch);
 
 /* The version that comes into a phi from one of its block's predecessors. */
 int incoming_from(const Version *phi, const Block *predecessor);

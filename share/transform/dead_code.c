@@ -1,5 +1,6 @@
-/* Dead assignments. A version is needed if a statement with an effect reads it, or the definition of a needed one
- * does; so a variable that only feeds itself round a loop is dead too. What may trap is still evaluated. */
+/* Dead code elimination, by mark and sweep on SSA. A version is needed if a statement with an effect reads it, or the
+ * definition of a needed one does; so a variable that only feeds itself round a loop is dead too. What may trap is
+ * still evaluated. */
 #include "share/transform/cleanup.h"
 
 typedef struct Marker {

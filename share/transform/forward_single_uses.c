@@ -1,7 +1,7 @@
-/* On a stack machine a variable costs a store and a load, so a tree that is read once is better off in the place of
- * that read. It may go there if its variables and its memory are the same there, if it will run no more often, and
- * if its traps keep their order. An assignment that cannot go may still take the place of a copy that follows it, or
- * sink into the one arm of a branch that needs it.
+/* Forward substitution. On a stack machine a variable costs a store and a load, so a tree that is read once is better
+ * off in the place of that read. It may go there if its variables and its memory are the same there, if it will run no
+ * more often, and if its traps keep their order. An assignment that cannot go may still take the place of a copy that
+ * follows it, or sink into the one arm of a branch that needs it.
  *
  * The versions are built once. Trees only move down, and are taken in the order of the flow, so what the versions
  * say of the code that is still to be seen errs only on the safe side. */

@@ -1,6 +1,6 @@
-/* The flow graph's small change: decisions that are none, blocks that only jump, branches round a trap, and chains
- * of blocks that could be one. Blocks are taken from the last to the first, so that a nest of conditions whose bodies
- * have gone falls in one sweep. */
+/* Simplification of the flow graph. It removes decisions that are none, blocks that only jump, branches round a trap,
+ * and chains of blocks that could be one. Blocks are taken from the last to the first, so that a nest of conditions
+ * whose bodies have gone falls in one sweep. */
 #include "share/algebra/simplify.h"
 #include "share/flow/flow.h"
 #include "share/transform/cleanup.h"

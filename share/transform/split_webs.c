@@ -1,6 +1,6 @@
-/* A variable that is used for several things in turn becomes several variables. From each read, a walk backwards
- * finds the assignments that reach it, and unites them in one web; where it runs into an earlier walk, it joins that
- * one's web instead of going on. */
+/* Renaming by webs. A variable that is used for several things in turn becomes several variables. From each read, a
+ * walk backwards finds the assignments that reach it, and unites them in one web; where it runs into an earlier walk,
+ * it joins that one's web instead of going on. */
 #include "share/flow/flow.h"
 #include "share/flow/occurrences.h"
 #include "share/transform/cleanup.h"

@@ -1,3 +1,6 @@
+/* The assertions of value range propagation, kept beside the code. One walk down the dominator tree learns a fact from
+ * the edge into a block or from a check, and forgets it on the way back up. Each version has a history of its newest
+ * fact, so what holds at a place is a binary search away. */
 #include "share/values/branch_facts.h"
 
 #include "share/algebra/linear.h"
@@ -66,7 +69,7 @@ int time_on_edge(const BranchFacts *facts, const Block *from, const Block *to)
 	return from->last->kind != ST_BRANCH ? time : to == from->successors.items[0] ? time + 1 : time + 2;
 }
 
-static void turn_to(Finder *finder, int version, int fact)
+static void set_newest_fact(Finder *finder, int version, int fact)
 {
 	PUSH(finder->arena, finder->facts->history[version], ((FactChange){finder->time, fact}));
 }
@@ -78,7 +81,7 @@ static void add_fact(Finder *finder, Fact fact)
 	fact.outer = history->count ? LAST(*history).fact : NONE;
 	fact.range = empty_range();
 	PUSH(finder->arena, finder->in_force, ((Undo){fact.subject.version, fact.outer}));
-	turn_to(finder, fact.subject.version, facts->all.count);
+	set_newest_fact(finder, fact.subject.version, facts->all.count);
 	PUSH(finder->arena, facts->all, fact);
 }
 
@@ -86,7 +89,7 @@ static void forget_since(Finder *finder, int count)
 {
 	while (finder->in_force.count > count) {
 		Undo undo = POP(finder->in_force);
-		turn_to(finder, undo.version, undo.fact);
+		set_newest_fact(finder, undo.version, undo.fact);
 	}
 }
 

@@ -1,6 +1,6 @@
 /* What branches and checks tell about versions, and where: the ground on which ranges are worked out.
  *
- * Places are times on a walk down the dominator tree, so a fact holds for one stretch of time. */
+ * Places are times on a walk down the dominator tree, so a fact holds for one interval of time. */
 #ifndef EGO_VALUES_BRANCH_FACTS_H
 #define EGO_VALUES_BRANCH_FACTS_H
 
@@ -40,11 +40,11 @@ typedef struct BranchFacts {
 	Procedure *procedure;
 	const Ssa *ssa;
 	VECTOR(Fact) all;
-	int *first_in;      /* by block index: its facts lie together, in the order in which they are learnt */
-	int *end_in;        /* one past them */
-	int *time_of;       /* by statement index */
-	int *original;      /* by version: the one that it is a copy of, or itself. BranchFacts are about originals. */
-	Affine *definition; /* by version: the same as a sum, where it is one; otherwise itself plus 0 */
+	int *first_in;        /* by block index: its facts lie together, in the order in which they are learnt */
+	int *end_in;          /* one past them */
+	int *time_of;         /* by statement index */
+	int *original;        /* by version: the one that it is a copy of, or itself. Facts are about originals. */
+	Affine *definition;   /* by version: the same as a sum, where it is one; otherwise itself plus 0 */
 	FactHistory *history; /* by version */
 } BranchFacts;
 

@@ -39,7 +39,7 @@ static int relations_of(Op comparison)
 	return relations[comparison - OP_EQUAL];
 }
 
-static bool sector_for(Op op, Domain domain, int64_t constant, int size, Sector *sector)
+static bool interval_for(Op op, Domain domain, int64_t constant, int size, WrappedInterval *interval)
 {
 	uint64_t all = unsigned_max(size);
 	uint64_t least = domain == DOMAIN_SIGNED ? as_unsigned(signed_min(size), size) : 0;
@@ -47,7 +47,7 @@ static bool sector_for(Op op, Domain domain, int64_t constant, int size, Sector 
 	uint64_t count_below = (value - least) & all;
 	if ((op == OP_LESS && count_below == 0) || (op == OP_GREATER && count_below == all))
 		return false;
-	const Sector sectors[] = {
+	const WrappedInterval intervals[] = {
 	        {value, 0, size},
 	        {(value + 1) & all, all - 1, size},
 	        {least, count_below - 1, size},
@@ -55,7 +55,7 @@ static bool sector_for(Op op, Domain domain, int64_t constant, int size, Sector 
 	        {(value + 1) & all, all - count_below - 1, size},
 	        {value, all - count_below, size},
 	};
-	*sector = sectors[op - OP_EQUAL];
+	*interval = intervals[op - OP_EQUAL];
 	return true;
 }
 
@@ -72,30 +72,31 @@ bool as_range_test(const Node *condition, bool holds, RangeTest *test)
 		subject = subject->kids[0];
 	}
 	if (subject->size > (int)sizeof(uint64_t) ||
-	    !sector_for(holds ? op : negated_comparison(op), domain, constant, subject->size, &test->sector))
+	    !interval_for(holds ? op : negated_comparison(op), domain, constant, subject->size, &test->interval))
 		return false;
 	for (; subject->op == OP_ADD && subject->kids[1]->op == OP_CONSTANT; subject = subject->kids[0])
-		test->sector.low = (test->sector.low - (uint64_t)subject->kids[1]->value) & unsigned_max(subject->size);
+		test->interval.low =
+		        (test->interval.low - (uint64_t)subject->kids[1]->value) & unsigned_max(subject->size);
 	test->subject = subject;
 	return true;
 }
 
-static uint64_t distance_into(Sector sector, uint64_t value)
+static uint64_t distance_into(WrappedInterval interval, uint64_t value)
 {
-	return (value - sector.low) & unsigned_max(sector.size);
+	return (value - interval.low) & unsigned_max(interval.size);
 }
 
-static bool has_value(Sector sector, uint64_t value)
+static bool has_value(WrappedInterval interval, uint64_t value)
 {
-	return distance_into(sector, value) <= sector.span;
+	return distance_into(interval, value) <= interval.span;
 }
 
-static bool is_within(Sector inner, Sector outer)
+static bool is_within(WrappedInterval inner, WrappedInterval outer)
 {
 	return has_value(outer, inner.low) && inner.span <= outer.span - distance_into(outer, inner.low);
 }
 
-bool intersect(Sector a, Sector b, Sector *both)
+bool intersect_intervals(WrappedInterval a, WrappedInterval b, WrappedInterval *both)
 {
 	if (is_within(a, b) || is_within(b, a)) {
 		*both = is_within(a, b) ? a : b;
@@ -103,22 +104,22 @@ bool intersect(Sector a, Sector b, Sector *both)
 	}
 	if (has_value(a, b.low) == has_value(b, a.low))
 		return false;
-	Sector earlier = has_value(a, b.low) ? a : b;
-	Sector later = has_value(a, b.low) ? b : a;
-	*both = (Sector){later.low, earlier.span - distance_into(earlier, later.low), a.size};
+	WrappedInterval earlier = has_value(a, b.low) ? a : b;
+	WrappedInterval later = has_value(a, b.low) ? b : a;
+	*both = (WrappedInterval){later.low, earlier.span - distance_into(earlier, later.low), a.size};
 	return true;
 }
 
-static Truth truth_by_range(const Node *fact, bool holds, const Node *question)
+static Truth truth_by_range(const Node *fact, bool holds, const Node *condition)
 {
 	RangeTest known;
 	RangeTest asked;
-	if (!as_range_test(fact, holds, &known) || !as_range_test(question, true, &asked) ||
+	if (!as_range_test(fact, holds, &known) || !as_range_test(condition, true, &asked) ||
 	    !trees_alike(known.subject, asked.subject))
 		return UNDECIDED;
-	if (is_within(known.sector, asked.sector))
+	if (is_within(known.interval, asked.interval))
 		return ALWAYS_TRUE;
-	bool may_meet = has_value(known.sector, asked.sector.low) || has_value(asked.sector, known.sector.low);
+	bool may_meet = has_value(known.interval, asked.interval.low) || has_value(asked.interval, known.interval.low);
 	return may_meet ? UNDECIDED : ALWAYS_FALSE;
 }
 
@@ -127,27 +128,27 @@ bool orders(const Node *comparison)
 	return comparison->op != OP_EQUAL && comparison->op != OP_NOT_EQUAL;
 }
 
-static Truth truth_by_relation(const Node *fact, bool holds, const Node *question)
+static Truth truth_by_relation(const Node *fact, bool holds, const Node *condition)
 {
 	bool is_positive = true;
 	fact = strip_condition(fact, &holds);
-	question = strip_condition(question, &is_positive);
-	if (!is_comparison(fact->op) || !is_comparison(question->op) ||
-	    (orders(fact) && orders(question) && fact->domain != question->domain))
+	condition = strip_condition(condition, &is_positive);
+	if (!is_comparison(fact->op) || !is_comparison(condition->op) ||
+	    (orders(fact) && orders(condition) && fact->domain != condition->domain))
 		return UNDECIDED;
 
-	Op op = is_positive ? question->op : negated_comparison(question->op);
-	if (trees_alike(fact->kids[0], question->kids[1]) && trees_alike(fact->kids[1], question->kids[0]))
+	Op op = is_positive ? condition->op : negated_comparison(condition->op);
+	if (trees_alike(fact->kids[0], condition->kids[1]) && trees_alike(fact->kids[1], condition->kids[0]))
 		op = swapped_comparison(op);
-	else if (!trees_alike(fact->kids[0], question->kids[0]) || !trees_alike(fact->kids[1], question->kids[1]))
+	else if (!trees_alike(fact->kids[0], condition->kids[0]) || !trees_alike(fact->kids[1], condition->kids[1]))
 		return UNDECIDED;
 	int possible = relations_of(holds ? fact->op : negated_comparison(fact->op));
 	int wanted = relations_of(op);
 	return (possible & ~wanted) == 0 ? ALWAYS_TRUE : (possible & wanted) == 0 ? ALWAYS_FALSE : UNDECIDED;
 }
 
-Truth implied_truth(const Node *fact, bool holds, const Node *question)
+Truth implied_truth(const Node *fact, bool holds, const Node *condition)
 {
-	Truth truth = truth_by_range(fact, holds, question);
-	return truth != UNDECIDED ? truth : truth_by_relation(fact, holds, question);
+	Truth truth = truth_by_range(fact, holds, condition);
+	return truth != UNDECIDED ? truth : truth_by_relation(fact, holds, condition);
 }

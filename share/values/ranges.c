@@ -1,16 +1,17 @@
-/* Each version has a range, and so has each fact about it; a use takes that of the newest fact that holds there.
+/* Value range propagation by abstract interpretation. Each version has a range, and so has each fact about it; a use
+ * takes that of the newest fact that holds there.
  *
  * One pass in flow order settles straight code. A nest of loops starts from nothing and is gone over until the phis
- * at its headers stop growing. A bound that grows jumps to the next of a few fixed rungs, so that this
- * is soon; a pass or two more then takes back what the loop's own tests rule out. */
+ * at its headers stop growing. To make that soon, a bound that grows is widened to the next of a few thresholds. A
+ * pass or two of narrowing then takes back what the loop's own tests rule out. */
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/values/ranges_state.h"
 
-/* After ROUNDS_OF_RUNGS a phi that still grows may be anything, and after MOST_ROUNDS every phi of the nest. */
-enum { ROUNDS_OF_RUNGS = 7, MOST_ROUNDS = 12, NARROWING_ROUNDS = 2 };
+/* After ROUNDS_OF_THRESHOLDS a phi that still grows may be anything, and after MOST_ROUNDS every phi of the nest. */
+enum { ROUNDS_OF_THRESHOLDS = 7, MOST_ROUNDS = 12, NARROWING_ROUNDS = 2 };
 
-typedef enum Stage { CLIMBING, CROSSING_OBJECTS, GIVING_UP, NARROWING } Stage;
+typedef enum Stage { WIDENING, WIDENING_FULLY, GIVING_UP, NARROWING } Stage;
 
 int version_size(const Ranges *ranges, int version)
 {
@@ -144,25 +145,43 @@ static void update_fact(Ranges *ranges, Fact *fact)
 	fact->range = intersect_ranges(before, add_ranges(sum, back, size), size);
 }
 
-/* The rungs leave room for a step: half way to the end, then one short of it. */
-static uint64_t rung_above(uint64_t value, uint64_t end)
+/* Half way to the end, one short of it, or the end. The first two leave room for a step, so that a counter which a test
+ * keeps below its limit is not taken to wrap round. */
+static uint64_t next_threshold(uint64_t value, uint64_t end)
 {
 	return value <= end / 2 ? end / 2 : value < end ? end - 1 : end;
 }
 
+static int64_t raised_bound(int64_t high, int size)
+{
+	return high < 0 ? 0 : (int64_t)next_threshold((uint64_t)high, (uint64_t)signed_max(size));
+}
+
+/* A falling bound stops at 1 and at 0. Below that, the complement mirrors the thresholds of a rising one. */
+static int64_t lowered_bound(int64_t low, int size)
+{
+	return low > 0 ? 1 : low == 0 ? 0 : ~raised_bound(~low, size);
+}
+
+static uint64_t raised_unsigned_bound(uint64_t high, int size)
+{
+	uint64_t last_without_sign = (uint64_t)signed_max(size);
+	return high <= last_without_sign ? last_without_sign : next_threshold(high, unsigned_max(size));
+}
+
+/* Each of the four bounds that has moved goes on to its next threshold. */
 static Range widened(Range old, Range new, int size)
 {
-	uint64_t most = (uint64_t)signed_max(size);
 	Range range = unite_ranges(old, new);
 	if (range.high > old.high)
-		range.high = range.high < 0 ? 0 : (int64_t)rung_above((uint64_t)range.high, most);
+		range.high = raised_bound(range.high, size);
 	if (range.low < old.low)
-		range.low = range.low >= 0 ? range.low > 0 : ~(int64_t)rung_above((uint64_t)~range.low, most);
+		range.low = lowered_bound(range.low, size);
 	if (range.unsigned_high > old.unsigned_high)
-		range.unsigned_high =
-		        range.unsigned_high <= most ? most : rung_above(range.unsigned_high, unsigned_max(size));
+		range.unsigned_high = raised_unsigned_bound(range.unsigned_high, size);
 	if (range.unsigned_low < old.unsigned_low)
-		range.unsigned_low = range.unsigned_low > 0;
+		range.unsigned_low = range.unsigned_low > 0 ? 1 : 0;
+	/* This lets the signed and the unsigned bounds tighten one another. */
 	return intersect_ranges(range, range, size);
 }
 
@@ -171,7 +190,7 @@ static Range grown(Range old, Range entering, Range returning, Stage stage, int 
 	old = unite_ranges(old, entering);
 	if (range_covers(old, returning))
 		return old;
-	return stage == CLIMBING ? widened(old, returning, size) : full_range(size);
+	return stage == WIDENING ? widened(old, returning, size) : full_range(size);
 }
 
 /* Returns whether that changed a phi at the head of a loop. */
@@ -239,7 +258,8 @@ static bool update_nest(Ranges *ranges, const Loop *nest, Stage stage)
 
 static void settle_nest(Ranges *ranges, const Loop *nest)
 {
-	for (int round = 0; update_nest(ranges, nest, round < ROUNDS_OF_RUNGS ? CLIMBING : CROSSING_OBJECTS); round++)
+	for (int round = 0; update_nest(ranges, nest, round < ROUNDS_OF_THRESHOLDS ? WIDENING : WIDENING_FULLY);
+	     round++)
 		if (round == MOST_ROUNDS) {
 			update_nest(ranges, nest, GIVING_UP);
 			break;
@@ -269,7 +289,7 @@ Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Ssa *ssa, c
 		if (block->loop)
 			settle_nest(ranges, block->loop);
 		else
-			update_block(ranges, block, CLIMBING);
+			update_block(ranges, block, WIDENING);
 		i += block->loop ? block->loop->block_count : 1;
 	}
 	return ranges;

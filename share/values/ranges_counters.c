@@ -8,54 +8,55 @@
 
 enum { FACTS_TRIED = 4 };
 
-typedef struct Shape {
+/* A loop with one way in and one way round. */
+typedef struct SimpleLoop {
 	Ranges *ranges;
 	const Loop *loop;
 	int entering; /* indexes among the header's predecessors */
 	int returning;
-} Shape;
+} SimpleLoop;
 
 static Affine plus(Affine affine, int64_t more, int size)
 {
 	return (Affine){affine.version, as_signed((uint64_t)affine.offset + (uint64_t)more, size)};
 }
 
-static int incoming(const Shape *shape, int phi, int edge)
+static int incoming(const SimpleLoop *simple, int phi, int edge)
 {
-	return shape->ranges->facts->original[shape->ranges->ssa->all.items[phi].incoming[edge]];
+	return simple->ranges->facts->original[simple->ranges->ssa->all.items[phi].incoming[edge]];
 }
 
 /* A constant if the version is one. */
-static Affine value_of(const Shape *shape, int version)
+static Affine value_of(const SimpleLoop *simple, int version)
 {
-	Affine definition = shape->ranges->facts->definition[version];
+	Affine definition = simple->ranges->facts->definition[version];
 	return definition.version == NONE ? definition : (Affine){version, 0};
 }
 
 /* False unless the phi takes a constant step. */
-static bool find_step(const Shape *shape, int phi, Induction *induction)
+static bool find_step(const SimpleLoop *simple, int phi, Induction *induction)
 {
-	return find_induction(shape->ranges->procedure, shape->ranges->ssa, phi, induction) &&
+	return find_induction(simple->ranges->procedure, simple->ranges->ssa, phi, induction) &&
 	       induction->part_count == 0 && !induction->is_pointer &&
-	       is_integer_size(shape->ranges->procedure, version_size(shape->ranges, phi));
+	       is_integer_size(simple->ranges->procedure, version_size(simple->ranges, phi));
 }
 
-static bool is_invariant(const Shape *shape, Affine affine)
+static bool is_invariant(const SimpleLoop *simple, Affine affine)
 {
-	return affine.version == NONE || !is_defined_in(shape->ranges->ssa, shape->loop, affine.version);
+	return affine.version == NONE || !is_defined_in(simple->ranges->ssa, simple->loop, affine.version);
 }
 
 /* Finds a value that the version never has when the loop goes round again. */
-static bool find_stop(const Shape *shape, int version, Affine *stop)
+static bool find_stop(const SimpleLoop *simple, int version, Affine *stop)
 {
-	const BranchFacts *facts = shape->ranges->facts;
-	const Block *header = shape->loop->header;
-	int known = fact_at(facts, version, time_on_edge(facts, header->predecessors.items[shape->returning], header));
+	const BranchFacts *facts = simple->ranges->facts;
+	const Block *header = simple->loop->header;
+	int known = fact_at(facts, version, time_on_edge(facts, header->predecessors.items[simple->returning], header));
 	for (int tried = 0; known != NONE && tried < FACTS_TRIED; tried++, known = facts->all.items[known].outer) {
 		const Fact *fact = &facts->all.items[known];
-		if (fact->op == OP_NOT_EQUAL && fact->is_relation && is_invariant(shape, fact->bound)) {
+		if (fact->op == OP_NOT_EQUAL && fact->is_relation && is_invariant(simple, fact->bound)) {
 			*stop = plus(fact->bound, as_signed(-(uint64_t)fact->subject.offset, 8),
-			             version_size(shape->ranges, version));
+			             version_size(simple->ranges, version));
 			return true;
 		}
 	}
@@ -63,75 +64,83 @@ static bool find_stop(const Shape *shape, int version, Affine *stop)
 }
 
 /* Finds the last value of a phi that ends the loop. */
-static bool find_last(const Shape *shape, int phi, Affine *last, bool *goes_up)
+static bool find_last(const SimpleLoop *simple, int phi, Affine *last, bool *goes_up)
 {
 	Induction induction;
-	if (!find_step(shape, phi, &induction) || magnitude(induction.constant) != 1 || induction.mask != UINT64_MAX)
+	if (!find_step(simple, phi, &induction) || magnitude(induction.constant) != 1 || induction.mask != UINT64_MAX)
 		return false;
 	*goes_up = induction.constant > 0;
-	if (find_stop(shape, phi, last))
+	if (find_stop(simple, phi, last))
 		return true;
-	if (!find_stop(shape, incoming(shape, phi, shape->returning), last))
+	if (!find_stop(simple, incoming(simple, phi, simple->returning), last))
 		return false;
-	*last = plus(*last, -induction.constant, version_size(shape->ranges, phi));
+	*last = plus(*last, -induction.constant, version_size(simple->ranges, phi));
 	return true;
 }
 
-/* If the trips were computed as the distance from the counter's first value to some limit, that is its last. */
-static bool find_limit(const Shape *shape, Counter *counter, int size)
+/* The sum that was assigned to the number of trips, if there is one such. */
+static bool find_trips_as_sum(const Ranges *ranges, const Counter *counter, Linear *trips)
 {
-	const Ranges *ranges = shape->ranges;
 	if (counter->trips_to.version == NONE || counter->trips_from.version != NONE)
 		return false;
 	const Statement *source = ranges->ssa->all.items[counter->trips_to.version].statement;
 	if (!source || source->kind != ST_ASSIGN)
 		return false;
+	*trips = linear_form(ranges->procedure, source->operands[0]);
+	trips->constant = as_signed((uint64_t)trips->constant + (uint64_t)counter->trips_to.offset -
+	                                    (uint64_t)counter->trips_from.offset,
+	                            trips->size);
+	return !trips->pointer;
+}
 
-	/* The last value is first + step * trips. */
-	Linear trips = linear_form(ranges->procedure, source->operands[0]);
-	uint64_t constant =
-	        (uint64_t)trips.constant + (uint64_t)counter->trips_to.offset - (uint64_t)counter->trips_from.offset;
-	Affine last =
-	        plus((Affine){NONE, counter->first.offset}, as_signed((uint64_t)counter->step * constant, 8), size);
-	int to_cancel = counter->first.version;
-	for (int i = 0; i < trips.term_count; i++) {
-		Affine term;
-		if (trips.terms[i].tree->op != OP_VARIABLE || !as_affine(ranges->facts, trips.terms[i].tree, &term))
+/* Modula-2's `FOR i := a TO b` counts n = b - a down, and never tests i. The last value of i is a + n, and with n
+ * written out the two a's cancel. So this works out first + step * trips, for a step of 1 or -1, and succeeds if at
+ * most one version is left in it. */
+static bool derive_last_value(const Ranges *ranges, Counter *counter, int size)
+{
+	Linear trips;
+	if (!find_trips_as_sum(ranges, counter, &trips))
+		return false;
+	int uncancelled = counter->first.version;
+	counter->last = plus((Affine){NONE, counter->first.offset},
+	                     as_signed((uint64_t)counter->step * (uint64_t)trips.constant, size), size);
+	for (const Term *term = trips.terms; term < trips.terms + trips.term_count; term++) {
+		Affine value;
+		if (term->tree->op != OP_VARIABLE || !as_affine(ranges->facts, term->tree, &value))
 			return false;
-		if (term.version == to_cancel && trips.terms[i].factor == -counter->step)
-			to_cancel = NONE;
-		else if (last.version == NONE && trips.terms[i].factor == counter->step)
-			last.version = term.version;
+		if (term->factor == -counter->step && value.version == uncancelled)
+			uncancelled = NONE;
+		else if (term->factor == counter->step && counter->last.version == NONE)
+			counter->last.version = value.version;
 		else
 			return false;
 	}
-	counter->last = last;
-	return !trips.pointer && to_cancel == NONE;
+	return uncancelled == NONE;
 }
 
-static void describe_counters(const Shape *shape, int leader, Affine last, bool goes_up, Arena *scratch)
+static void describe_counters(const SimpleLoop *simple, int leader, Affine last, bool goes_up, Arena *scratch)
 {
-	Ranges *ranges = shape->ranges;
-	const Block *header = shape->loop->header;
+	Ranges *ranges = simple->ranges;
+	const Block *header = simple->loop->header;
 	const IntVector *phis = &ranges->ssa->phis_at[header->index];
-	Affine first = value_of(shape, incoming(shape, leader, shape->entering));
+	Affine first = value_of(simple, incoming(simple, leader, simple->entering));
 	int size = version_size(ranges, leader);
 	for (int i = 0; i < phis->count; i++) {
 		int phi = phis->items[i];
 		Induction induction;
-		if (!find_step(shape, phi, &induction) || version_size(ranges, phi) != size)
+		if (!find_step(simple, phi, &induction) || version_size(ranges, phi) != size)
 			continue;
 		Counter *counter = ranges->counters[phi] = NEW(scratch, Counter);
 		*counter = (Counter){
-		        .entry_time = time_on_edge(ranges->facts, header->predecessors.items[shape->entering], header),
-		        .first = value_of(shape, incoming(shape, phi, shape->entering)),
+		        .entry_time = time_on_edge(ranges->facts, header->predecessors.items[simple->entering], header),
+		        .first = value_of(simple, incoming(simple, phi, simple->entering)),
 		        .step = induction.constant,
 		        .mask = induction.mask & unsigned_max(size),
 		        .trips_to = goes_up ? last : first,
 		        .trips_from = goes_up ? first : last,
 		        .last = last};
 		counter->has_last = phi == leader || (induction.mask == UINT64_MAX && magnitude(counter->step) == 1 &&
-		                                      find_limit(shape, counter, size));
+		                                      derive_last_value(ranges, counter, size));
 	}
 }
 
@@ -141,13 +150,13 @@ void find_counters(Ranges *ranges, const Loop *loop, Arena *scratch)
 	if (header->predecessors.count != 2)
 		return;
 	int returning = loop_contains(loop, header->predecessors.items[1]);
-	Shape shape = {ranges, loop, !returning, returning};
+	SimpleLoop simple = {ranges, loop, !returning, returning};
 	const IntVector *phis = &ranges->ssa->phis_at[header->index];
 	for (int i = 0; i < phis->count; i++) {
 		Affine last;
 		bool goes_up;
-		if (find_last(&shape, phis->items[i], &last, &goes_up)) {
-			describe_counters(&shape, phis->items[i], last, goes_up, scratch);
+		if (find_last(&simple, phis->items[i], &last, &goes_up)) {
+			describe_counters(&simple, phis->items[i], last, goes_up, scratch);
 			return;
 		}
 	}
@@ -175,8 +184,7 @@ Range counter_range(const Ranges *ranges, const Counter *counter, int size)
 	Range range = add_ranges(affine_range(ranges, counter->first, size, time), travel, size);
 	if (!counter->has_last)
 		return range.unsigned_high <= counter->mask ? range : full_range(size);
-	Affine low = counter->step > 0 ? counter->first : counter->last;
-	Affine high = counter->step > 0 ? counter->last : counter->first;
+	Affine low = lowest_value(counter), high = highest_value(counter);
 	range = intersect_ranges(range, span(ranges, low, high, DOMAIN_SIGNED, size, time), size);
 	return intersect_ranges(range, span(ranges, low, high, DOMAIN_UNSIGNED, size, time), size);
 }

@@ -1,4 +1,5 @@
-/* Comparisons of one version with another, which bounds alone cannot decide: i < n was tested, so i + 1 <= n.
+/* Comparisons of one version with another, which bounds alone cannot decide: i < n was tested, so i + 1 <= n. They are
+ * proved on demand, as in the ABCD algorithm of Bodik, Gupta and Sarkar.
  *
  * A short search looks for a chain of known steps from one side to the other. It reckons with true integers, so a
  * sum is a step only where its range shows that it does not wrap. */
@@ -73,28 +74,19 @@ static bool sum_at_most(const RelationSearch *search, Affine a, Affine b, int64_
 /* Whether the counter goes from its first value to its last without wrapping. */
 static bool runs_straight(const RelationSearch *search, const Counter *counter, int length)
 {
-
 	RelationSearch on_entry = *search;
 	on_entry.time = counter->entry_time;
-	Affine low = counter->step > 0 ? counter->first : counter->last;
-	Affine high = counter->step > 0 ? counter->last : counter->first;
+	Affine low = lowest_value(counter), high = highest_value(counter);
 	Domain domain = search->is_signed ? DOMAIN_SIGNED : DOMAIN_UNSIGNED;
 	return compare_ranges(OP_LESS_EQUAL, domain, range_of(&on_entry, low), range_of(&on_entry, high),
 	                      search->size) == ALWAYS_TRUE ||
 	       sum_at_most(&on_entry, low, high, 0, length);
 }
 
-/* Whether a <= b + slack. Most searches lead nowhere, so a step is checked only once the rest of its chain is found. */
-static bool at_most(const RelationSearch *search, int a, int b, int64_t slack, int length)
+/* A test has shown a <= c + margin, and c <= b + slack - margin. */
+static bool follows_from_test(const RelationSearch *search, int a, int b, int64_t slack, int length)
 {
-	if (a == b)
-		return slack >= 0;
-
-	if (length-- == 0)
-		return false;
-
 	const BranchFacts *facts = search->ranges->facts;
-	Affine just_a = {a, 0}, just_b = {b, 0};
 	int known = fact_at(facts, a, search->time);
 	for (int tried = 0; known != NONE && tried < FACTS_TRIED; tried++, known = facts->all.items[known].outer) {
 		const Fact *fact = &facts->all.items[known];
@@ -103,19 +95,37 @@ static bool at_most(const RelationSearch *search, int a, int b, int64_t slack, i
 		    holds_exactly(search, fact))
 			return true;
 	}
-	if (facts->definition[a].version != a && sum_at_most(search, facts->definition[a], just_b, slack, length))
-		return true;
-	if (facts->definition[b].version != b && sum_at_most(search, just_a, facts->definition[b], slack, length))
-		return true;
+	return false;
+}
 
+/* One of the two was computed as another version plus a constant, for which the claim holds. */
+static bool follows_from_definition(const RelationSearch *search, int a, int b, int64_t slack, int length)
+{
+	const Affine *definitions = search->ranges->facts->definition;
+	return (definitions[a].version != a && sum_at_most(search, definitions[a], (Affine){b, 0}, slack, length)) ||
+	       (definitions[b].version != b && sum_at_most(search, (Affine){a, 0}, definitions[b], slack, length));
+}
+
+/* The claim holds for the highest value of a counter a, or for the lowest of a counter b. */
+static bool follows_from_counter(const RelationSearch *search, int a, int b, int64_t slack, int length)
+{
 	const Counter *left = search->ranges->counters[a], *right = search->ranges->counters[b];
-	if (left && left->has_last &&
-	    sum_at_most(search, left->step > 0 ? left->last : left->first, just_b, slack, length) &&
+	if (left && left->has_last && sum_at_most(search, highest_value(left), (Affine){b, 0}, slack, length) &&
 	    runs_straight(search, left, length))
 		return true;
-	return right && right->has_last &&
-	       sum_at_most(search, just_a, right->step > 0 ? right->first : right->last, slack, length) &&
+	return right && right->has_last && sum_at_most(search, (Affine){a, 0}, lowest_value(right), slack, length) &&
 	       runs_straight(search, right, length);
+}
+
+/* Whether a <= b + slack, by a chain of at most `length` steps. Most searches lead nowhere, so a step is checked for
+ * wrapping only once the rest of its chain is found. */
+static bool at_most(const RelationSearch *search, int a, int b, int64_t slack, int length)
+{
+	if (a == b)
+		return slack >= 0;
+	return length > 0 && (follows_from_test(search, a, b, slack, length - 1) ||
+	                      follows_from_definition(search, a, b, slack, length - 1) ||
+	                      follows_from_counter(search, a, b, slack, length - 1));
 }
 
 /* Whether just this comparison was made, or a stricter one. That holds however its sums wrap. */

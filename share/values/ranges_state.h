@@ -38,4 +38,15 @@ Range difference_range(const Ranges *ranges, Affine left, Affine right, int size
 void find_counters(Ranges *ranges, const Loop *loop, Arena *scratch);
 Range counter_range(const Ranges *ranges, const Counter *counter, int size);
 
+/* For a counter that has a last value. */
+static inline Affine lowest_value(const Counter *counter)
+{
+	return counter->step > 0 ? counter->first : counter->last;
+}
+
+static inline Affine highest_value(const Counter *counter)
+{
+	return counter->step > 0 ? counter->last : counter->first;
+}
+
 #endif
