@@ -87,6 +87,15 @@ int compile_plainly(Job *job, const char *operand, const char **object)
 	return run_command(job, ack_step(job, "-c", operand, *object));
 }
 
+/* Only under some -O does ack run the peephole optimizer that follows the back end. */
+int compile_optimized(Job *job, const char *operand, const char **object)
+{
+	*object = fresh_path(job, stem_of(job->arena, operand), ".o");
+	Words command = ack_step(job, "-c", operand, *object);
+	PUSH(job->arena, command, "-O1");
+	return run_command(job, command);
+}
+
 void write_modules(Job *job, const Attachment *attachment, const char *stem, Words *paths)
 {
 	for (int i = 0; i < attachment->modules.count; i++) {
@@ -116,7 +125,7 @@ static int compile_with_em(Job *job, Words operands, const char **object)
 	if (status == STATUS_DONE)
 		status = optimize_alone(job, &attachment, stem, optimized);
 	if (status == STATUS_DONE)
-		status = compile_plainly(job, optimized, object);
+		status = compile_optimized(job, optimized, object);
 	if (status == STATUS_DONE) {
 		Buffer file = read_file_into(job->arena, *object);
 		append_attachment(&file, &attachment);

@@ -12,6 +12,8 @@ bool is_optimized(const Job *job, const char *operand);
 int translate_to_em(Job *job, Words operands, Attachment *attachment);
 /* ack alone makes an object of the operand. */
 int compile_plainly(Job *job, const char *operand, const char **object);
+/* The same for what ego has written. */
+int compile_optimized(Job *job, const char *operand, const char **object);
 
 /* Writes each module to a file, and adds the paths to the list. */
 void write_modules(Job *job, const Attachment *attachment, const char *stem, Words *paths);

@@ -14,7 +14,7 @@ static Input optimize_program(Link *link, Linked *linked, const char *log)
 	run_logged_or_stop(job, command, log);
 
 	const char *object = NULL;
-	int status = compile_plainly(job, linked->optimized, &object);
+	int status = compile_optimized(job, linked->optimized, &object);
 	if (status != STATUS_DONE)
 		exit(status);
 	Buffer file = read_file_into(job->arena, object);
