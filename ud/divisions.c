@@ -160,12 +160,7 @@ static bool bypass_division(Round *round, Statement *statement, Node **place)
 	            tree_cost(procedure, model) ||
 	    !may_branch(round, statement, "small dividends multiplied"))
 		return false;
-	if (division->kids[0]->op != OP_VARIABLE)
-		evaluate_early(round, statement, &division->kids[0]);
-	if (statement->kind != ST_ASSIGN || place != statement->operands) {
-		evaluate_early(round, statement, place);
-		statement = statement->previous;
-	}
+	statement = isolate_operator(round, statement, place);
 	Node *is_small =
 	        build_with_constant(procedure, OP_LESS_EQUAL, copy_tree(procedure, division->kids[0]), (int64_t)most);
 	Statement *special = add_special_case(round, statement, is_small);
@@ -182,7 +177,7 @@ static bool reduce_division(Round *round, Statement *statement, Node **place)
 		return false;
 	bool is_reduced = node->domain == DOMAIN_SIGNED ? reduce_signed(round, statement, place)
 	                                                : reduce_unsigned(round, statement, place);
-	return is_reduced || bypass_division(round, statement, place);
+	return is_reduced || estimate_division(round, statement, place) || bypass_division(round, statement, place);
 }
 
 void reduce_divisions(Round *round)

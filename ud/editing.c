@@ -140,6 +140,18 @@ void make_repeatable(Round *round, Statement *statement, Node **place)
 		evaluate_early(round, statement, place);
 }
 
+Statement *isolate_operator(Round *round, Statement *statement, Node **place)
+{
+	Node *node = *place;
+	for (int k = 0; k < node->kid_count; k++)
+		if (node->kids[k]->kid_count)
+			evaluate_early(round, statement, &node->kids[k]);
+	if (statement->kind == ST_ASSIGN && place == statement->operands)
+		return statement;
+	evaluate_early(round, statement, place);
+	return statement->previous;
+}
+
 Statement *add_special_case(Round *round, Statement *statement, Node *condition)
 {
 	Procedure *procedure = round->procedure;
@@ -147,6 +159,7 @@ Statement *add_special_case(Round *round, Statement *statement, Node *condition)
 	if (!is_terminator(statement))
 		split_block(procedure, statement->next);
 	Block *own = split_block(procedure, statement), *other = copy_block(procedure, own);
+	other->loop = own->loop;
 	end_with_branch(procedure, head, condition, other, own);
 	return other->first;
 }

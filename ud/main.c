@@ -1,6 +1,7 @@
 /* Use-definition analysis: what is known about a value is used where the value is. Constants and copies travel to
  * their uses, ranges remove the tests that cannot fail, and what the front ends left to library routines becomes
  * plain code, about which more can then be known. */
+#include "share/cost/heat.h"
 #include "share/pass/label_limit.h"
 #include "share/transform/cleanup.h"
 #include "share/transform/control_flow.h"
@@ -86,6 +87,8 @@ static void optimize(Procedure *procedure, const Context *context)
 		if (is_last)
 			finish(&round);
 		may_gain = round.has_exposed || awaits_finish(&round);
+		if (is_last || !may_gain)
+			choose_operator_forms(&round);
 		arena_release(context->scratch, mark);
 
 		if (round.has_changed)
@@ -94,12 +97,60 @@ static void optimize(Procedure *procedure, const Context *context)
 	}
 }
 
-/* Ranges for the whole program take time, and C has no checks for them to remove. */
-static void bound_whole_program(Context *context)
+static void find_long_division(Node **place, void *state)
 {
+	const Node *node = *place;
+	*(bool *)state |= (node->op == OP_DIVIDE || node->op == OP_REMAINDER) && node->size > 2;
+}
+
+static void visit_first(Procedure *procedure, const Context *context, void *state)
+{
+	(void)state;
+	optimize(procedure, context);
+}
+
+static void visit_long_divisions(Procedure *procedure, const Context *context, void *dividers)
+{
+	bool divides = false;
+	visit_nodes(procedure, find_long_division, &divides);
+	if (!divides)
+		return;
+	Round round = {.procedure = procedure, .context = context, .dividers = dividers};
+	analyse(&round);
+	simplify_statements(&round);
+	round.ranges = get_ranges(round.analyses);
+	divide_by_routines(&round);
+}
+
+static void visit_double_words(Procedure *procedure, const Context *context, void *first_imported)
+{
+	if (split_double_words(procedure, context) || procedure->index >= *(int *)first_imported)
+		optimize(procedure, context);
+}
+
+/* Words tell CS and SR less than the double word did, so this waits until they have been at work. */
+static void lower_double_words(Context *context)
+{
+	Dividers dividers = {0};
+	int first_imported = context->program->procedures.count;
+	for_each_procedure(context, visit_long_divisions, &dividers);
+	if (dividers.count) {
+		refresh_effects(context);
+		estimate_heat(context->program, context->effects, context->scratch);
+	}
+	for_each_procedure(context, visit_double_words, &first_imported);
+}
+
+/* Ranges for the whole program take time, and C has no checks for them to remove. */
+static void optimize_all(Context *context)
+{
+	Program *program = context->program;
 	if (context->effects->language != LANGUAGE_C)
 		context->program_ranges =
-		        find_program_ranges(context->program, context->effects, context->facts, context->scratch);
+		        find_program_ranges(program, context->effects, context->facts, context->scratch);
+	for_each_procedure(context, visit_first, NULL);
+	if (!runs_before(context, "sr") && has_slow_double_words(context->machine))
+		lower_double_words(context);
 }
 
 int main(int argc, char **argv)
@@ -107,7 +158,6 @@ int main(int argc, char **argv)
 	static const Phase ud = {.name = "ud",
 	                         .summary = "constants, copies and ranges propagated",
 	                         .spends_bytes = true,
-	                         .whole_program = bound_whole_program,
-	                         .each_procedure = optimize};
+	                         .whole_program = optimize_all};
 	return phase_main(&ud, argc, argv);
 }

@@ -9,10 +9,10 @@
 #include "share/cost/selection.h"
 #include "ud/ud.h"
 
-typedef struct Shift {
+typedef struct Shifted {
 	Node *value; /* NULL if the tree is no such shift */
 	Node *count;
-} Shift;
+} Shifted;
 
 typedef struct Rotation {
 	Opcode opcode;
@@ -20,17 +20,17 @@ typedef struct Rotation {
 } Rotation;
 
 /* The simplifier writes a shift to the left by a constant as a product. */
-static Shift as_left_shift(Procedure *procedure, Node *tree)
+static Shifted as_left_shift(Procedure *procedure, Node *tree)
 {
 	if (node_may_trap(procedure, tree))
-		return (Shift){0};
+		return (Shifted){0};
 	if (tree->op == OP_SHIFT_LEFT)
-		return (Shift){tree->kids[0], tree->kids[1]};
+		return (Shifted){tree->kids[0], tree->kids[1]};
 	if (tree->op != OP_MULTIPLY || tree->kids[1]->op != OP_CONSTANT)
-		return (Shift){0};
+		return (Shifted){0};
 	uint64_t factor = as_unsigned(tree->kids[1]->value, tree->size);
-	return is_power_of_two(factor) ? (Shift){tree->kids[0], new_word(procedure, trailing_zeros(factor))}
-	                               : (Shift){0};
+	return is_power_of_two(factor) ? (Shifted){tree->kids[0], new_word(procedure, trailing_zeros(factor))}
+	                               : (Shifted){0};
 }
 
 static bool is_masked_count(const Node *count, int width)
@@ -70,8 +70,8 @@ static bool rotate(Round *round, Statement *statement, Node **place, Node *left_
 	int word = word_size(procedure), width = 8 * word;
 	if (right_part->op != OP_SHIFT_RIGHT || right_part->domain != DOMAIN_UNSIGNED)
 		return false;
-	Shift up = as_left_shift(procedure, left_part);
-	Shift down = {right_part->kids[0], right_part->kids[1]};
+	Shifted up = as_left_shift(procedure, left_part);
+	Shifted down = {right_part->kids[0], right_part->kids[1]};
 	if (!up.value || !trees_alike(up.value, down.value) || tree_may_trap(procedure, *place) ||
 	    !fill_width(procedure, up.count, down.count, width))
 		return false;

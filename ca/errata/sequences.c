@@ -119,10 +119,18 @@ static bool would_keep_unrounded(Cursor cursor)
 	       number_at(cursor, 0) == cursor.machine->word_size && (next == EM_STL || next == EM_STE);
 }
 
+/* em_opt2 fetches two neighbouring words as one, and so turns the operands of mli round. */
+static bool would_swap_factors(Cursor cursor)
+{
+	Opcode load = opcode_at(cursor, 0);
+	return cursor.machine->idioms[IDIOM_BYTE_MULTIPLY] && (load == EM_LOL || load == EM_LOE) &&
+	       opcode_at(cursor, -1) == load && opcode_at(cursor, 1) == EM_MLI;
+}
+
 static bool needs_barrier(Cursor cursor)
 {
 	return would_move_negation(cursor) || would_reuse_flags(cursor) || shows_shift_count(cursor) ||
-	       would_change_duplicate(cursor) || would_keep_unrounded(cursor);
+	       would_change_duplicate(cursor) || would_keep_unrounded(cursor) || would_swap_factors(cursor);
 }
 
 static bool is_negative_mask(Cursor cursor)

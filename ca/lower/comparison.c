@@ -61,12 +61,47 @@ static bool was_just_stepped(const Emitter *emitter, const Node *operand)
 	return LAST(*lines).opcode == EM_STL && (step == EM_ADP || step == EM_ADS);
 }
 
+static int64_t weight_of(const Emitter *emitter, CostKey key)
+{
+	return weigh_key(emitter->machine, emitter->site, key);
+}
+
+static bool is_step(const Node *constant)
+{
+	return magnitude(constant->value) <= 2;
+}
+
 /* Adding the constant's negative and testing is shorter than beq or bne, but slower. A byte is compared directly. */
 static bool is_better_subtracted(const Emitter *emitter, const Node *comparison)
 {
-	const Node *left = comparison->kids[0];
-	bool is_byte = left->op == OP_LOAD && left->value < emitter->word;
-	return prefers(emitter, IDIOM_TEST_BY_DIFFERENCE) && is_equality(comparison->op) && !is_byte;
+	const Node *right = comparison->kids[1];
+	if (!prefers(emitter, IDIOM_TEST_BY_DIFFERENCE) || !is_equality(comparison->op) || right->op != OP_CONSTANT ||
+	    is_byte_value(emitter, comparison->kids[0]))
+		return false;
+	return is_step(right) || weight_of(emitter, COST_ADD) + weight_of(emitter, COST_BRANCH_ZERO) +
+	                                         weight_of(emitter, COST_LARGE_CONSTANT) <
+	                                 weight_of(emitter, COST_BRANCH_EQUAL) + weigh(emitter->site, 0, 2);
+}
+
+/* With their top bits flipped, signed numbers are in the unsigned order. */
+static void flip_signs(Emitter *emitter, Node *comparison)
+{
+	Procedure *procedure = emitter->procedure;
+	for (int k = 0; k < 2; k++)
+		comparison->kids[k] = new_binary(procedure, OP_ADD, DOMAIN_UNSIGNED, emitter->word, comparison->kids[k],
+		                                 new_word(procedure, signed_min(emitter->word)));
+	comparison->domain = DOMAIN_UNSIGNED;
+}
+
+static bool is_better_flipped(const Emitter *emitter, const Node *comparison)
+{
+	const Node *right = comparison->kids[1];
+	if (comparison->domain != DOMAIN_SIGNED || is_equality(comparison->op) || right->size != emitter->word ||
+	    is_constant(right, 0))
+		return false;
+	int64_t flip = weight_of(emitter, COST_ADD) + weight_of(emitter, COST_MOVE) + weigh(emitter->site, 0, 1);
+	return (right->op == OP_CONSTANT ? flip : 2 * flip) + weight_of(emitter, COST_BRANCH_UNSIGNED) <
+	       weight_of(emitter, COST_BRANCH);
 }
 
 /* Puts the operands in the order and the form in which they are to be evaluated. */
@@ -76,6 +111,8 @@ static void arrange_operands(Emitter *emitter, Node *comparison, bool is_for_bra
 		swap_kids(comparison);
 		comparison->op = swapped_comparison(comparison->op);
 	}
+	if (is_for_branch && prefers(emitter, IDIOM_TEST_BY_BRANCH) && is_better_flipped(emitter, comparison))
+		flip_signs(emitter, comparison);
 	suit_bound_to_pairs(emitter, comparison);
 	avoid_negative_bound(emitter, comparison);
 	order_stepped_loads(emitter, comparison);
@@ -175,14 +212,16 @@ static bool has_label_to_spare(const Emitter *emitter)
 	return emitter->label_count < LAST_LABEL / 2;
 }
 
+/* The 8080's back end may abort at a signed branch with a value beneath its operands, so the order is made unsigned. */
 void emit_conditional_step(Emitter *emitter, Node *comparison, int step)
 {
 	int after = new_label(emitter);
+	if (comparison->domain == DOMAIN_SIGNED)
+		flip_signs(emitter, comparison);
 	emitter->values_beneath++;
 	emit_label(emitter, emit_condition(emitter, comparison, false), after);
 	emitter->values_beneath--;
-	emit_number(emitter, EM_LOC, step);
-	emit_number(emitter, EM_ADU, emitter->word);
+	emit(emitter, step > 0 ? EM_INC : EM_DEC);
 	emit_label(emitter, EM_LABEL, after);
 }
 
@@ -195,23 +234,14 @@ static bool is_order_of_words(const Emitter *emitter, const Node *comparison)
 bool is_better_branched(const Emitter *emitter, const Node *tree)
 {
 	return is_comparison(tree->op) && emitter->machine->idioms[IDIOM_TEST_BY_BRANCH] &&
-	       is_order_of_words(emitter, tree) && has_label_to_spare(emitter);
+	       emitter->machine->on_overflow == REACTION_NONE && is_order_of_words(emitter, tree) &&
+	       has_label_to_spare(emitter);
 }
 
 static bool may_overflow_test(const Emitter *emitter, const Node *comparison)
 {
 	return has_fault(emitter->machine, FAULT_OVERFLOWING_TEST) && comparison->domain == DOMAIN_SIGNED &&
 	       is_order_of_words(emitter, comparison);
-}
-
-/* With their top bits flipped, signed numbers are in the unsigned order. */
-static void flip_signs(Emitter *emitter, Node *comparison)
-{
-	Procedure *procedure = emitter->procedure;
-	for (int k = 0; k < 2; k++)
-		comparison->kids[k] = new_binary(procedure, OP_ADD, DOMAIN_UNSIGNED, emitter->word, comparison->kids[k],
-		                                 new_word(procedure, signed_min(emitter->word)));
-	comparison->domain = DOMAIN_UNSIGNED;
 }
 
 /* By teq, tlt and tle alone. em_opt2 would undo a negation by teq, but not one by xor. */

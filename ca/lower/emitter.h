@@ -6,6 +6,7 @@
 #include "ca/lower/frame.h"
 #include "share/alias/effects.h"
 #include "share/base/map.h"
+#include "share/cost/shift_plan.h"
 
 typedef struct SharedTrap {
 	const Statement *check;
@@ -20,6 +21,7 @@ typedef struct Emitter {
 	int word;
 	Statement **stacked; /* see cost/stack_results.h */
 	Frame frame;
+	Sites site; /* the block at hand, by which time is weighed against bytes */
 
 	Lines *out;
 	Lines cold; /* what goes after the last block */
@@ -117,6 +119,14 @@ bool is_byte_value(const Emitter *emitter, const Node *tree);
 /* Emits all the lines again. */
 void step_pairs(Emitter *emitter, const Lines *lines);
 
+/* shifts.c */
+/* Shifts what is on top of the stack. */
+void emit_shift(Emitter *emitter, Shift shift);
+/* A value that agrees with the tree's in the wanted bits. */
+void emit_bits(Emitter *emitter, Node *tree, uint64_t wanted);
+/* Returns false if it has emitted nothing. */
+bool emit_half(Emitter *emitter, Node *truncation);
+
 /* multiply.c */
 void emit_constant_multiply(Emitter *emitter, Node *node);
 void emit_negation(Emitter *emitter, Domain domain, int size);
@@ -125,7 +135,7 @@ void emit_negation(Emitter *emitter, Domain domain, int size);
 void emit_truth_value(Emitter *emitter, Node *comparison);
 /* Whether the tree is a comparison whose 0 or 1 is best found by a branch. */
 bool is_better_branched(const Emitter *emitter, const Node *tree);
-/* Adds `step` to the word on top of the stack if the comparison holds. */
+/* Adds `step`, 1 or -1, to the word on top of the stack if the comparison holds. */
 void emit_conditional_step(Emitter *emitter, Node *comparison, int step);
 /* Whether the last instruction emitted makes a truth value. */
 bool ends_in_test(const Emitter *emitter);

@@ -194,6 +194,7 @@ static void emit_block(Lowering *lowering, Block *block)
 	Emitter *emitter = &lowering->emitter;
 	emitter->out = &lowering->code[block->index];
 	emitter->junk = lowering->junk_at[block->index] == NONE ? 0 : lowering->junk_at[block->index];
+	emitter->site = site_in(emitter->procedure, block);
 	emit_label(emitter, EM_LABEL, block->index);
 	anchor_case_label(emitter, block);
 	forget_all(&emitter->recollection);

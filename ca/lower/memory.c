@@ -309,7 +309,7 @@ void emit_store(Emitter *emitter, const Statement *store)
 		return;
 	}
 	if (!emit_memory_update(emitter, store))
-		emit_value(emitter, value);
+		emit_bits(emitter, value, unsigned_max((int)smaller(store->number, sizeof(uint64_t))));
 	if (spoils_test(emitter, store))
 		emit_low_bytes(emitter, store->number);
 	if (would_leave_frame_stale(emitter, store))

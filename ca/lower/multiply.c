@@ -15,40 +15,57 @@ void emit_negation(Emitter *emitter, Domain domain, int size)
 
 static void emit_shift_left(Emitter *emitter, int count, int size)
 {
-	if (!count)
-		return;
-	emit_number(emitter, EM_LOC, count);
-	emit_number(emitter, opcode_for(emitter, &(Node){.op = OP_SHIFT_LEFT}), size);
+	emit_shift(emitter, plain_shift(EM_SLI, size, count));
+}
+
+/* Whether fetching the operand again is no worse than keeping a copy on the stack. */
+static bool is_read_again(const Emitter *emitter, const Node *operand)
+{
+	if (operand->op == OP_LOAD)
+		return operand->kids[0]->op == OP_GLOBAL && !emitter->machine->registers[CLASS_GENERAL];
+	return operand->op == OP_VARIABLE && !emitter->stacked[operand->id];
+}
+
+/* The sum so far is on top of a copy of the operand, which is to be taken from it. */
+static void subtract_copy(Emitter *emitter, int size)
+{
+	bool is_exchange_a_call = size > emitter->word && !emitter->machine->registers[CLASS_GENERAL];
+	if (!is_exchange_a_call)
+		emit_number(emitter, EM_EXG, size);
+	emit_number(emitter, opcode_for(emitter, &(Node){.op = OP_SUBTRACT}), size);
+	if (is_exchange_a_call)
+		emit_negation(emitter, DOMAIN_UNSIGNED, size);
 }
 
 /* By Horner's rule. A variable is read again for each digit; any other operand is duplicated beforehand. */
 static void emit_shifts_and_adds(Emitter *emitter, Node *operand, const MultiplyPlan *plan)
 {
 	int size = operand->size;
-	bool is_read_again = operand->op == OP_VARIABLE && !emitter->stacked[operand->id];
+	bool reads_again = is_read_again(emitter, operand);
 	bool starts_as_address =
 	        plan->digit_count > 1 && size == emitter->word && prefers(emitter, IDIOM_ADDRESS_ARITHMETIC) &&
 	        !plan->digits[0].is_negative && !plan->digits[1].is_negative &&
 	        INT64_C(1) << (plan->digits[0].power - plan->digits[1].power) <= emitter->machine->index_scale_limit;
 	emit_value(emitter, operand);
-	for (int i = 1; i < plan->digit_count && !is_read_again; i++)
+	for (int i = 1; i < plan->digit_count && !reads_again; i++)
 		emit_number(emitter, EM_DUP, size);
 	if (plan->digits[0].is_negative)
 		emit_negation(emitter, DOMAIN_UNSIGNED, size);
 	if (starts_as_address) {
-		if (is_read_again)
+		if (reads_again)
 			emit_value(emitter, operand);
 		emit_shift_left(emitter, plan->digits[0].power - plan->digits[1].power, size);
 		emit_number(emitter, EM_ADS, size);
 	}
 	for (int i = starts_as_address ? 2 : 1; i < plan->digit_count; i++) {
 		emit_shift_left(emitter, plan->digits[i - 1].power - plan->digits[i].power, size);
-		if (is_read_again)
+		if (reads_again)
 			emit_value(emitter, operand);
-		else if (plan->digits[i].is_negative)
-			emit_number(emitter, EM_EXG, size);
 		Node step = {.op = plan->digits[i].is_negative ? OP_SUBTRACT : OP_ADD};
-		emit_number(emitter, opcode_for(emitter, &step), size);
+		if (plan->digits[i].is_negative && !reads_again)
+			subtract_copy(emitter, size);
+		else
+			emit_number(emitter, opcode_for(emitter, &step), size);
 	}
 	emit_shift_left(emitter, plan->digits[plan->digit_count - 1].power, size);
 }
@@ -56,12 +73,20 @@ static void emit_shifts_and_adds(Emitter *emitter, Node *operand, const Multiply
 void emit_constant_multiply(Emitter *emitter, Node *node)
 {
 	const Machine *machine = emitter->machine;
-	MultiplyPlan plan = plan_multiply(machine, machine->goal, node->kids[1]->value, node->size);
+	MultiplyPlan plan = weigh_multiply(machine, emitter->site, node->kids[1]->value, node->size);
 	if (plan.uses_shifts && !node_may_trap(emitter->procedure, node)) {
 		emit_shifts_and_adds(emitter, node->kids[0], &plan);
 		return;
 	}
 	emit_pair(emitter, node->kids[0], node->kids[1]);
+	if (machine->idioms[IDIOM_BYTE_MULTIPLY]) {
+		/* The routines go through the bits of the operand on top. The barrier stops em_opt2 from expanding it.
+		 */
+		emit_barrier(emitter);
+		emit_number(emitter, is_byte_factor(machine, node->kids[1]->value, node->size) ? EM_MLI : EM_MLU,
+		            node->size);
+		return;
+	}
 	/* em_opt2 would expand it after all. */
 	if (plan.digit_count <= machine->multiply_steps)
 		emit_number(emitter, EM_EXG, node->size);

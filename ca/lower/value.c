@@ -1,5 +1,6 @@
 /* Trees as stack code. */
 #include "ca/lower/emitter.h"
+#include "share/algebra/halves.h"
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/cost/selection.h"
@@ -192,14 +193,44 @@ static bool is_truth_value(const Node *tree)
 	return is_comparison(tree->op);
 }
 
+/* `x + (a < b)` and `x - (a < b)`: a branch round an increment is shorter than the 0 or 1. */
+static bool emit_counted_condition(Emitter *emitter, Node *node)
+{
+	if ((node->op != OP_ADD && node->op != OP_SUBTRACT) || !wraps(emitter->procedure, node) ||
+	    holds_stacked_result(emitter->stacked, node->kids[1]))
+		return false;
+	if (node->op == OP_ADD && is_better_branched(emitter, node->kids[0]) &&
+	    !holds_stacked_result(emitter->stacked, node) &&
+	    are_independent(emitter->procedure, node->kids[0], node->kids[1]))
+		swap_kids(node);
+	if (!is_better_branched(emitter, node->kids[1]))
+		return false;
+	emit_value(emitter, node->kids[0]);
+	emit_conditional_step(emitter, node->kids[1], node->op == OP_ADD ? 1 : -1);
+	return true;
+}
+
+static bool emit_masked_shift(Emitter *emitter, Node *node)
+{
+	if (node->op != OP_AND || !is_constant_right_shift(node->kids[0]) || node->kids[1]->op != OP_CONSTANT)
+		return false;
+	emit_bits(emitter, node->kids[0], (uint64_t)node->kids[1]->value);
+	emit_value(emitter, node->kids[1]);
+	emit_number(emitter, EM_AND, node->size);
+	return true;
+}
+
 static void emit_binary(Emitter *emitter, Node *node)
 {
 	add_large_subtrahend(emitter, node);
-	if (is_commutative(node->op) && is_better_swapped(emitter, node))
+	if (is_commutative(node->op) && !is_byte_multiply(emitter->machine, node) && is_better_swapped(emitter, node))
 		swap_kids(node);
 	if (node->op == OP_MULTIPLY && node->kids[1]->op == OP_CONSTANT) {
 		emit_constant_multiply(emitter, node);
-	} else if (!emit_small_sum(emitter, node) && !emit_as_address(emitter, node)) {
+	} else if (is_constant_right_shift(node) && emitter->machine->shifts.count) {
+		emit_bits(emitter, node, UINT64_MAX);
+	} else if (!emit_small_sum(emitter, node) && !emit_as_address(emitter, node) &&
+	           !emit_counted_condition(emitter, node) && !emit_masked_shift(emitter, node)) {
 		if (node->op == OP_SUBTRACT || node->op == OP_DIFFERENCE)
 			emit_in_best_order(emitter, node->kids[0], node->kids[1]);
 		else
@@ -214,6 +245,14 @@ static void emit_binary(Emitter *emitter, Node *node)
 static void emit_truncation(Emitter *emitter, int from)
 {
 	emit_conversion(emitter, wrapping(emitter, DOMAIN_UNSIGNED, EM_CII, EM_CUU), from, emitter->word);
+}
+
+static void emit_low_word(Emitter *emitter, Node *truncation)
+{
+	if (emit_half(emitter, truncation))
+		return;
+	emit_bits(emitter, truncation->kids[0], unsigned_max(emitter->word));
+	emit_truncation(emitter, truncation->kids[0]->size);
 }
 
 /* To widen a word, the back end may go by the flags of a sum that overflowed, or of a narrow store. A nop sends the
@@ -248,7 +287,7 @@ static void emit_extension(Emitter *emitter, Node *node)
 	int bytes = (int)node->value;
 	bool is_signed = node->domain == DOMAIN_SIGNED;
 	int first = emitter->out->count;
-	emit_value(emitter, operand);
+	emit_bits(emitter, operand, bytes > emitter->word ? UINT64_MAX : unsigned_max(bytes));
 	if (bytes > emitter->word)
 		return;
 	if (is_signed && may_fold_extension(emitter, node, first))
@@ -269,6 +308,11 @@ static void emit_extension(Emitter *emitter, Node *node)
 
 static void emit_primitive(Emitter *emitter, Node *node)
 {
+	if (swaps_words(emitter->machine, node) && !emitter->machine->keeps_stack_shallow) {
+		emit_value(emitter, node->kids[0]);
+		emit_number(emitter, EM_EXG, emitter->word);
+		return;
+	}
 	for (int k = 0; k < node->kid_count; k++)
 		emit_above(emitter, node->kids[k], k);
 	bool is_idle = node->opcode == EM_CUI && node->value == node->id && !node_may_trap(emitter->procedure, node);
@@ -364,8 +408,7 @@ void emit_value(Emitter *emitter, Node *tree)
 		emit_extension(emitter, tree);
 		break;
 	case OP_TRUNCATE:
-		emit_value(emitter, tree->kids[0]);
-		emit_truncation(emitter, tree->kids[0]->size);
+		emit_low_word(emitter, tree);
 		break;
 	case OP_PRIMITIVE:
 		emit_primitive(emitter, tree);

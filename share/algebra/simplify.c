@@ -60,7 +60,7 @@ static bool has_idle_domain(const Procedure *procedure, const Node *node)
 	case OP_NOT_EQUAL:
 		return node->domain == DOMAIN_SIGNED;
 	default:
-		return wraps(procedure, node);
+		return wraps(procedure, node) && !is_byte_multiply(machine_of(procedure), node);
 	}
 }
 

@@ -42,6 +42,20 @@ Node *keep_bits(Procedure *procedure, Node *tree, uint64_t wanted);
 /* The value of a node's operator on constant operands. False if it traps, or is not the same on every machine. */
 bool fold(const Procedure *procedure, const Node *node, const int64_t *operands, int64_t *result);
 
+static inline bool is_constant_right_shift(const Node *node)
+{
+	return node->op == OP_SHIFT_RIGHT && node->kids[1]->op == OP_CONSTANT && node->kids[1]->value > 0 &&
+	       node->kids[1]->value < INT64_C(8) * node->size;
+}
+
+/* Under IDIOM_BYTE_MULTIPLY a signed product of two variable words is mli, with its operands in their order. It stays
+ * signed only while they are the source's own, or the second is known to be at most a byte. */
+static inline bool is_byte_multiply(const Machine *machine, const Node *node)
+{
+	return node->op == OP_MULTIPLY && node->domain == DOMAIN_SIGNED && machine->idioms[IDIOM_BYTE_MULTIPLY] &&
+	       node->size == machine->word_size && node->kids[0]->op != OP_CONSTANT && node->kids[1]->op != OP_CONSTANT;
+}
+
 static inline bool is_integer_size(const Procedure *procedure, int size)
 {
 	return size == word_size(procedure) || size == 2 * word_size(procedure);

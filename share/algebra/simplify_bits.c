@@ -87,6 +87,8 @@ uint64_t bits_needed(const Procedure *procedure, const Node *node, uint64_t want
 		return wanted & bits_of(node->kids[1]);
 	if (node->op >= OP_AND && node->op <= OP_COMPLEMENT)
 		return wanted;
+	if (is_byte_multiply(machine_of(procedure), node))
+		return UINT64_MAX;
 	return wraps(procedure, node) && node->op != OP_SHIFT_LEFT ? spread_down(wanted) : UINT64_MAX;
 }
 

@@ -1,5 +1,7 @@
 #include "share/cost/cost.h"
 
+#include "share/algebra/halves.h"
+#include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/cost/selection.h"
 
@@ -161,6 +163,10 @@ static int shifting_cost(Pricing pricing, const Node *shift)
 {
 	Opcode opcode = shift->op == OP_SHIFT_LEFT ? EM_SLI : shift->domain == DOMAIN_SIGNED ? EM_SRI : EM_SRU;
 	const Node *count = shift->kids[1];
+	if (is_constant_right_shift(shift))
+		return planned_shift_cost(pricing.machine, sites_for(pricing.goal), pricing.goal,
+		                          (Shift){opcode, shift->size, (int)count->value, possible_bits(shift->kids[0]),
+		                                  unsigned_max(shift->size)});
 	return shift_cost(pricing.machine, pricing.goal, opcode, shift->size,
 	                  count->op == OP_CONSTANT ? count->value : NONE);
 }
@@ -170,6 +176,8 @@ static int operator_cost(Pricing pricing, const Node *node)
 	bool is_double = node->kid_count && node->kids[0]->size > pricing.machine->word_size;
 	switch (node->op) {
 	case OP_MULTIPLY:
+		if (is_byte_multiply(pricing.machine, node))
+			return price(pricing, COST_BYTE_MULTIPLY);
 		return price(pricing, is_double ? COST_DOUBLE_MULTIPLY : COST_MULTIPLY);
 	case OP_DIVIDE:
 		if (pricing.machine->divides_by_shifting && !is_double && node->kids[1]->op == OP_CONSTANT &&
@@ -226,6 +234,10 @@ static int unwidened_cost(Pricing pricing, const Node *tree)
 
 static int operation_cost(Pricing pricing, const Node *node)
 {
+	if (swaps_words(pricing.machine, node))
+		return value_cost(pricing, node->kids[0]);
+	if (node->op == OP_AND && is_constant(node->kids[1], UINT8_MAX) && node->size == 2)
+		return value_cost(pricing, node->kids[0]) + price(pricing, COST_EXTEND);
 	if (node->op == OP_EXTEND && node->size == pricing.machine->word_size && is_narrow_load(pricing, node->kids[0]))
 		return unwidened_cost(pricing, node) +
 		       (int)larger(price(pricing, COST_NARROW_ACCESS), price(pricing, COST_EXTEND));

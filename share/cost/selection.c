@@ -42,6 +42,12 @@ int shift_cost(const Machine *machine, Goal goal, Opcode opcode, int size, int64
 	return is_double ? 2 * machine->costs[COST_DOUBLE_ADD][goal] : machine->costs[COST_SHIFT][goal];
 }
 
+int planned_shift_cost(const Machine *machine, Sites sites, Goal goal, Shift shift)
+{
+	return machine->shifts.count ? plan_shift(machine, sites, shift).cost[goal]
+	                             : shift_cost(machine, goal, shift.opcode, shift.size, shift.count);
+}
+
 CostKey slot_key(const Machine *machine, int64_t offset, bool is_write)
 {
 	const ShortSlots *slots = &machine->short_slots[is_write];
@@ -59,8 +65,14 @@ int distance_cost(const Machine *machine, Goal goal, int64_t bytes)
 	return is_far ? machine->costs[COST_FAR_BRANCH][goal] : 0;
 }
 
+Sites sites_for(Goal goal)
+{
+	enum { WEIGHT_FOR_TIME = BYTE_WEIGHT / 2 };
+	return (Sites){1, goal == GOAL_TIME ? WEIGHT_FOR_TIME : 1};
+}
+
 /* By Horner's rule: shift by the distance to the next digit, and add or subtract. */
-static int shifts_cost(const Machine *machine, Goal goal, const MultiplyPlan *plan, int size)
+static int shifts_cost(const Machine *machine, Sites sites, Goal goal, const MultiplyPlan *plan, int size)
 {
 	int total = plan->digit_count > 1 && goal == GOAL_SIZE ? machine->costs[COST_MOVE][goal] : 0;
 	for (int i = 0; i < plan->digit_count; i++) {
@@ -68,28 +80,62 @@ static int shifts_cost(const Machine *machine, Goal goal, const MultiplyPlan *pl
 		CostKey join = digit->is_negative ? COST_SUBTRACT : COST_ADD;
 		if (i > 0 || digit->is_negative)
 			total += machine->costs[size > machine->word_size ? COST_DOUBLE_ADD : join][goal];
+		/* With no registers, each copy of the operand is pushed and popped. */
+		if (i > 0 && !machine->registers[CLASS_GENERAL] && machine->shifts.count)
+			total += machine->costs[COST_ARGUMENT][goal] + machine->costs[COST_MOVE][goal];
 		int distance = digit->power - (i + 1 < plan->digit_count ? plan->digits[i + 1].power : 0);
-		total += distance ? shift_cost(machine, goal, EM_SLI, size, distance) : 0;
+		if (distance)
+			total += planned_shift_cost(machine, sites, goal, plain_shift(EM_SLI, size, distance));
 	}
 	return total;
 }
 
-MultiplyPlan plan_multiply(const Machine *machine, Goal goal, int64_t factor, int size)
+bool is_byte_factor(const Machine *machine, int64_t factor, int size)
+{
+	return machine->idioms[IDIOM_BYTE_MULTIPLY] && size == machine->word_size && magnitude(factor) <= UINT8_MAX;
+}
+
+static int instruction_cost(const Machine *machine, Goal goal, int64_t factor, int size)
+{
+	CostKey key = size > machine->word_size               ? COST_DOUBLE_MULTIPLY
+	              : is_byte_factor(machine, factor, size) ? COST_BYTE_MULTIPLY
+	                                                      : COST_MULTIPLY;
+	return machine->costs[key][goal] +
+	       machine->costs[is_small_constant(machine, factor) ? COST_SMALL_CONSTANT : COST_LARGE_CONSTANT][goal];
+}
+
+static bool is_one_shift(const MultiplyPlan *plan)
+{
+	return plan->digit_count == 1 && !plan->digits[0].is_negative;
+}
+
+static MultiplyPlan plan_shifts(const Machine *machine, Sites sites, Goal goal, int64_t factor, int size)
 {
 	MultiplyPlan plan = {0};
-	bool is_double = size > machine->word_size;
-	plan.cost =
-	        machine->costs[is_double ? COST_DOUBLE_MULTIPLY : COST_MULTIPLY][goal] +
-	        machine->costs[is_small_constant(machine, factor) ? COST_SMALL_CONSTANT : COST_LARGE_CONSTANT][goal];
 	find_digits(&plan, as_unsigned(factor, size), size);
-	if (!plan.digit_count)
-		return plan;
-	int with_shifts = shifts_cost(machine, goal, &plan, size);
-	bool is_shift = plan.digit_count == 1 && !plan.digits[0].is_negative;
-	if (is_shift || (with_shifts < plan.cost && can_translate(machine, EM_SLI, size))) {
-		plan.uses_shifts = true;
-		plan.cost = with_shifts;
-	}
+	plan.uses_shifts = is_one_shift(&plan) || (plan.digit_count && can_translate(machine, EM_SLI, size));
+	plan.cost = shifts_cost(machine, sites, goal, &plan, size);
+	return plan;
+}
+
+MultiplyPlan plan_multiply(const Machine *machine, Goal goal, int64_t factor, int size)
+{
+	MultiplyPlan plan = plan_shifts(machine, sites_for(goal), goal, factor, size);
+	int by_instruction = instruction_cost(machine, goal, factor, size);
+	plan.uses_shifts &= is_one_shift(&plan) || plan.cost < by_instruction;
+	plan.cost = plan.uses_shifts ? plan.cost : by_instruction;
+	return plan;
+}
+
+MultiplyPlan weigh_multiply(const Machine *machine, Sites sites, int64_t factor, int size)
+{
+	if (!machine->shifts.count)
+		return plan_multiply(machine, machine->goal, factor, size);
+	MultiplyPlan plan = plan_shifts(machine, sites, GOAL_TIME, factor, size);
+	int64_t by_shifts = weigh(sites, plan.cost, shifts_cost(machine, sites, GOAL_SIZE, &plan, size));
+	plan.uses_shifts &=
+	        is_one_shift(&plan) || by_shifts < weigh(sites, instruction_cost(machine, GOAL_TIME, factor, size),
+	                                                 instruction_cost(machine, GOAL_SIZE, factor, size));
 	return plan;
 }
 

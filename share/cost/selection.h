@@ -2,7 +2,7 @@
 #ifndef EGO_COST_SELECTION_H
 #define EGO_COST_SELECTION_H
 
-#include "share/ir/program.h"
+#include "share/cost/shift_plan.h"
 
 enum { MAX_DIGITS = 33 };
 
@@ -30,12 +30,20 @@ typedef struct SwitchPlan {
 /* Of sli, sri or sru on a value of this size, beyond that value. A constant count is included; NONE is any other. */
 int shift_cost(const Machine *machine, Goal goal, Opcode opcode, int size, int64_t count);
 bool has_shift_price(const Machine *machine, Opcode opcode);
+/* The same for the best way to do a shift by a constant. */
+int planned_shift_cost(const Machine *machine, Sites sites, Goal goal, Shift shift);
+/* Stands for a place in the code where only the goal is known. */
+Sites sites_for(Goal goal);
 /* Which price an access to the word at this offset in the frame has. */
 CostKey slot_key(const Machine *machine, int64_t offset, bool is_write);
 /* What a branch adds by going so many bytes, forwards or backwards. */
 int distance_cost(const Machine *machine, Goal goal, int64_t bytes);
 
 MultiplyPlan plan_multiply(const Machine *machine, Goal goal, int64_t factor, int size);
+/* The same for CA, which weighs time against bytes where the table is fine enough. */
+MultiplyPlan weigh_multiply(const Machine *machine, Sites sites, int64_t factor, int size);
+/* Whether mli may multiply by this constant under IDIOM_BYTE_MULTIPLY. */
+bool is_byte_factor(const Machine *machine, int64_t factor, int size);
 /* Whether the tree is a multiply that costs nothing as an index. */
 bool is_index_scale(const Machine *machine, const Node *tree);
 SwitchPlan plan_switch(const Machine *machine, Goal goal, const int64_t *cases, int count);

@@ -145,7 +145,7 @@ enum { MOST_SHIFT_PRICES = 32, MOST_SHORT_SLOTS = 8, ANY_COUNT = 63 };
 
 /* The price of a shift by a constant from `least` to `most`, that constant included. */
 typedef struct ShiftPrice {
-	Opcode opcode; /* sli, sri or sru */
+	Opcode opcode; /* sli, sri, sru, rol or ror */
 	bool is_double;
 	int least;
 	int most;     /* ANY_COUNT if it is also the price for a count that is not constant */

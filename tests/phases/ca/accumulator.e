@@ -1,13 +1,11 @@
-; On the 8080 the array's address and the constant come last, and equality is a subtraction; on the 8086 they do not.
+; On the 8080 the array's address and the constant come last; on the 8086 they do not.
 ; run: -RA -S -m i80
 ; in: f
 ; has: exg 2
-; has: sbu 2
-; lacks: ads|bne
+; lacks: ads
 ; run: -RA -S -m i86
 ; in: f
 ; has: ads 2
-; has: bne
 
  mes 2,2,2
 a

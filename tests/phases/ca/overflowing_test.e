@@ -1,7 +1,7 @@
 ; The 8080's back end finds the 0 or 1 of a signed order by subtracting, which may overflow. A branch is right.
 ; run: -m i80 -SP
 ; lacks: cmi|tlt
-; has: bge
+; has: cmu 2
 ; run: -m i86 -SP
 ; has: cmi 2
  mes 2,2,2

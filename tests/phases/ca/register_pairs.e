@@ -1,6 +1,6 @@
 ; With two register pairs, the operand that needs both goes first, small sums are single steps, a byte is tested as a
 ; byte, and a bound is moved to suit the pair that holds the value. em_opt2 is told to undo none of it.
-; run: -RA -m i80
+; run: -RA -m i80 --for-size=is_small
 ; has: mes 1$
 ; in: differ
 ; has: exg 2

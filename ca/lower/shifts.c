@@ -1,0 +1,68 @@
+/* Shifts by a constant, as cost/shift_plan.h has them, and the words of a double word. */
+#include "ca/lower/emitter.h"
+#include "share/algebra/halves.h"
+#include "share/algebra/simplify.h"
+#include "share/base/integer.h"
+
+static void emit_shift_step(Emitter *emitter, ShiftStep step, int size)
+{
+	bool is_shift = step.opcode == EM_SLI || step.opcode == EM_SRI || step.opcode == EM_SRU ||
+	                step.opcode == EM_ROL || step.opcode == EM_ROR;
+	if (step.opcode == EM_CII) {
+		emit_conversion(emitter, EM_CII, step.constant, size);
+		return;
+	}
+	if (step.has_constant)
+		emit_constant(emitter, step.constant, is_shift ? emitter->word : size);
+	if (step.opcode == EM_TLT)
+		emit(emitter, EM_TLT);
+	else
+		emit_number(emitter,
+		            step.opcode == EM_SLI ? opcode_for(emitter, &(Node){.op = OP_SHIFT_LEFT}) : step.opcode,
+		            size);
+}
+
+void emit_shift(Emitter *emitter, Shift shift)
+{
+	if (shift.count == 0)
+		return;
+	ShiftPlan plan = plan_shift(emitter->machine, emitter->site, shift);
+	for (int i = 0; i < plan.step_count; i++)
+		emit_shift_step(emitter, plan.steps[i], shift.size);
+}
+
+void emit_bits(Emitter *emitter, Node *tree, uint64_t wanted)
+{
+	if (!is_constant_right_shift(tree) || !emitter->machine->shifts.count) {
+		emit_value(emitter, tree);
+		return;
+	}
+	emit_value(emitter, tree->kids[0]);
+	emit_shift(emitter, (Shift){opcode_for(emitter, tree), tree->size, (int)tree->kids[1]->value,
+	                            possible_bits(tree->kids[0]), wanted & unsigned_max(tree->size)});
+}
+
+/* With the order of the words known, only one need be fetched. */
+static bool emit_word_in_memory(Emitter *emitter, Node *value, int offset)
+{
+	Procedure *procedure = emitter->procedure;
+	if (!emitter->machine->has_low_word_first)
+		return false;
+	if (value->op == OP_LOAD) {
+		Node *address = new_binary(procedure, OP_OFFSET, DOMAIN_UNSIGNED, value->kids[0]->size, value->kids[0],
+		                           new_word(procedure, offset));
+		emit_load(emitter, new_load(procedure, offset ? address : value->kids[0], emitter->word));
+		return true;
+	}
+	if (value->op != OP_VARIABLE || emitter->stacked[value->id] || emitter->frame.slots[value->id].score)
+		return false;
+	emit_frame_access(emitter, emitter->frame.slots[value->id].offset + offset, emitter->word, false);
+	return true;
+}
+
+bool emit_half(Emitter *emitter, Node *truncation)
+{
+	Node *value = truncation->kids[0];
+	return swaps_words(emitter->machine, value) ? emit_word_in_memory(emitter, value->kids[0], emitter->word)
+	                                            : emit_word_in_memory(emitter, value, 0);
+}

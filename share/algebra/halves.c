@@ -1,0 +1,81 @@
+#include "share/algebra/halves.h"
+
+#include "share/algebra/simplify.h"
+#include "share/base/integer.h"
+
+static Node *swapped(Procedure *procedure, Node *value)
+{
+	Node *count = new_word(procedure, INT64_C(8) * word_size(procedure));
+	Node *rotation = new_binary(procedure, OP_PRIMITIVE, DOMAIN_UNSIGNED, value->size, value, count);
+	rotation->opcode = EM_ROL;
+	rotation->value = value->size;
+	return rotation;
+}
+
+Node *build_low_word(Procedure *procedure, Node *value)
+{
+	return build(procedure, OP_TRUNCATE, value, NULL);
+}
+
+Node *build_high_word(Procedure *procedure, Node *value)
+{
+	int word = word_size(procedure);
+	if (value->op == OP_CONSTANT)
+		return new_word(procedure, as_signed((uint64_t)value->value >> 8 * word, word));
+	return build_low_word(procedure, swapped(procedure, value));
+}
+
+static Node *new_pair(Procedure *procedure, Node *lower, Node *upper)
+{
+	return new_binary(procedure, OP_PAIR, DOMAIN_UNSIGNED, 2 * lower->size, lower, upper);
+}
+
+/* The first word if low words come first in memory, and else the second. */
+static Node *by_word_order(Procedure *procedure, const Node *first, const Node *second)
+{
+	Node *pair = new_pair(procedure, copy_tree(procedure, first), copy_tree(procedure, second));
+	return new_unary(procedure, OP_TRUNCATE, DOMAIN_UNSIGNED, first->size, pair);
+}
+
+Node *build_joined(Procedure *procedure, Halves halves)
+{
+	int word = word_size(procedure), size = 2 * word;
+	if (halves.high->op == OP_CONSTANT && halves.low->op == OP_CONSTANT) {
+		uint64_t bits = (uint64_t)halves.high->value << 8 * word | as_unsigned(halves.low->value, word);
+		return new_constant(procedure, as_signed(bits, size), size);
+	}
+	if (is_constant(halves.high, 0))
+		return build_resized(procedure, DOMAIN_UNSIGNED, halves.low, size);
+	if (is_constant(halves.low, 0))
+		return swapped(procedure, build_resized(procedure, DOMAIN_UNSIGNED, halves.high, size));
+	if (machine_of(procedure)->has_low_word_first)
+		return new_pair(procedure, halves.low, halves.high);
+	return new_pair(procedure, by_word_order(procedure, halves.low, halves.high),
+	                by_word_order(procedure, halves.high, halves.low));
+}
+
+static bool is_pair_of_words(const Procedure *procedure, const Node *tree)
+{
+	return tree->op == OP_PAIR && tree->size == 2 * word_size(procedure);
+}
+
+static bool is_by_word_order(const Procedure *procedure, const Node *tree)
+{
+	return tree->op == OP_TRUNCATE && is_pair_of_words(procedure, tree->kids[0]);
+}
+
+bool is_joined(const Procedure *procedure, const Node *tree, Halves *halves)
+{
+	if (!is_pair_of_words(procedure, tree))
+		return false;
+	if (!machine_of(procedure)->has_low_word_first) {
+		if (!is_by_word_order(procedure, tree->kids[0]) || !is_by_word_order(procedure, tree->kids[1]))
+			return false;
+		const Node *crossed = tree->kids[1]->kids[0];
+		tree = tree->kids[0]->kids[0];
+		if (!trees_alike(tree->kids[0], crossed->kids[1]) || !trees_alike(tree->kids[1], crossed->kids[0]))
+			return false;
+	}
+	*halves = (Halves){tree->kids[1], tree->kids[0]};
+	return true;
+}

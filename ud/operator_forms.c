@@ -1,0 +1,150 @@
+/* An operator often has several forms that agree over the range of its operands: signed or unsigned, an order or the
+ * sign of a difference. On a small machine their prices differ widely. The choice needs ranges, which CA no longer
+ * has, and hides something from the phases before, so it is the last thing that UD does. */
+#include "share/algebra/halves.h"
+#include "share/cost/balance.h"
+#include "ud/ud.h"
+
+enum { BYTE_BITS = 8 };
+
+static int64_t weight_of(const Procedure *procedure, const Statement *statement)
+{
+	return weigh(site_in(procedure, statement->block), statement_work(procedure, statement),
+	             statement_bytes(procedure, statement));
+}
+
+/* Puts the form in the node's place, if the statement is then lighter. */
+static bool try_form(Round *round, Statement *statement, Node **place, Node *form, const char *what)
+{
+	Node *node = *place;
+	int64_t before = weight_of(round->procedure, statement);
+	*place = form;
+	bool is_lighter = weight_of(round->procedure, statement) < before;
+	*place = node;
+	if (!is_lighter || !may_tidy(round, statement, what))
+		return false;
+	*place = form;
+	return true;
+}
+
+static Node *in_domain(Procedure *procedure, const Node *node, Domain domain)
+{
+	return new_binary(procedure, node->op, domain, node->size, node->kids[0], node->kids[1]);
+}
+
+/* a < b as a - b < 0. With a constant, a > c is first made a >= c + 1, since only the sign is quick to test. */
+static Node *by_difference(Procedure *procedure, const Node *comparison, Range left, Range right)
+{
+	int size = comparison->kids[0]->size;
+	Op op = comparison->op;
+	int64_t step = op == OP_GREATER || op == OP_LESS_EQUAL;
+	if (comparison->kids[1]->op != OP_CONSTANT || left.low - right.low - step < signed_min(size) ||
+	    left.high - right.low - step > signed_max(size))
+		return NULL;
+	Node *difference = build_with_constant(procedure, OP_SUBTRACT, comparison->kids[0],
+	                                       as_signed((uint64_t)(right.low + step), size));
+	return new_binary(procedure, op == OP_LESS || op == OP_LESS_EQUAL ? OP_LESS : OP_GREATER_EQUAL, DOMAIN_SIGNED,
+	                  comparison->size, difference, new_word(procedure, 0));
+}
+
+static bool choose_order(Round *round, Statement *statement, Node **place)
+{
+	Procedure *procedure = round->procedure;
+	const Node *node = *place;
+	if (node->kids[0]->size != word_size(procedure) || node->domain == DOMAIN_POINTER ||
+	    (node->domain == DOMAIN_SIGNED && is_constant(node->kids[1], 0)))
+		return false;
+	Range left = range_of(round, node->kids[0], statement), right = range_of(round, node->kids[1], statement);
+	bool have_one_sign = (left.low >= 0 && right.low >= 0) || (left.high < 0 && right.high < 0);
+	bool is_signed = node->domain == DOMAIN_SIGNED;
+	bool has_changed =
+	        have_one_sign &&
+	        try_form(round, statement, place,
+	                 in_domain(procedure, node, is_signed ? DOMAIN_UNSIGNED : DOMAIN_SIGNED), "order chosen");
+	Node *difference = is_signed || have_one_sign ? by_difference(procedure, node, left, right) : NULL;
+	return (difference && try_form(round, statement, place, difference, "order chosen")) || has_changed;
+}
+
+/* A double word that is shifted by a word or more is one of its words, shifted. */
+static bool choose_long_shift(Round *round, Statement *statement, Node **place)
+{
+	Procedure *procedure = round->procedure;
+	const Node *node = *place;
+	int64_t count = node->kids[1]->value - (int64_t)BYTE_BITS * word_size(procedure);
+	if (count < 0)
+		return false;
+	Node *word = build_in(procedure, OP_SHIFT_RIGHT, node->domain, build_high_word(procedure, node->kids[0]),
+	                      new_word(procedure, count));
+	return try_form(round, statement, place, build_resized(procedure, node->domain, word, node->size),
+	                "shift of one word");
+}
+
+static bool choose_right_shift(Round *round, Statement *statement, Node **place)
+{
+	Procedure *procedure = round->procedure;
+	if (!is_constant_right_shift(*place))
+		return false;
+	if ((*place)->size > word_size(procedure))
+		return choose_long_shift(round, statement, place);
+	Node *operand = (*place)->kids[0];
+	int64_t count = (*place)->kids[1]->value;
+	Range range = range_of(round, operand, statement);
+	if ((*place)->domain == DOMAIN_SIGNED && range.low < 0)
+		return false;
+	bool has_changed =
+	        try_form(round, statement, place, in_domain(procedure, *place, DOMAIN_UNSIGNED), "shift chosen");
+	if (count >= BYTE_BITS || range.unsigned_high > unsigned_max(operand->size) >> (BYTE_BITS - count))
+		return has_changed;
+	Node *raised = build_with_constant(procedure, OP_SHIFT_LEFT, operand, BYTE_BITS - count);
+	return try_form(round, statement, place, build_with_constant(procedure, OP_SHIFT_RIGHT, raised, BYTE_BITS),
+	                "shift chosen") ||
+	       has_changed;
+}
+
+static bool is_within_byte(Range range)
+{
+	return range.low >= -UINT8_MAX && range.high <= UINT8_MAX;
+}
+
+static bool choose_product(Round *round, Statement *statement, Node **place)
+{
+	Procedure *procedure = round->procedure;
+	Node *node = *place;
+	int word = word_size(procedure);
+	if (node->size > word) {
+		uint64_t factor = node->kids[1]->op == OP_CONSTANT ? as_unsigned(node->kids[1]->value, node->size) : 1;
+		if (!wraps(procedure, node) || !is_power_of_two(factor) || factor <= unsigned_max(word))
+			return false;
+		Node *high = build_with_constant(procedure, OP_MULTIPLY, build_low_word(procedure, node->kids[0]),
+		                                 as_signed(factor >> BYTE_BITS * word, word));
+		return try_form(round, statement, place,
+		                build_joined(procedure, (Halves){high, new_word(procedure, 0)}), "shift of one word");
+	}
+	if (!machine_of(procedure)->idioms[IDIOM_BYTE_MULTIPLY] || !wraps(procedure, node) ||
+	    node->kids[1]->op == OP_CONSTANT || node->domain == DOMAIN_SIGNED)
+		return false;
+	for (int k = 1; k >= 0; k--)
+		if (is_within_byte(range_of(round, node->kids[k], statement)) &&
+		    (k == 1 || !tree_may_trap(procedure, node)))
+			return try_form(
+			        round, statement, place,
+			        new_binary(procedure, OP_MULTIPLY, DOMAIN_SIGNED, word, node->kids[!k], node->kids[k]),
+			        "product by a byte");
+	return false;
+}
+
+static bool choose_form(Round *round, Statement *statement, Node **place)
+{
+	Op op = (*place)->op;
+	return (op == OP_MULTIPLY      ? choose_product
+	        : op == OP_SHIFT_RIGHT ? choose_right_shift
+	                               : choose_order)(round, statement, place);
+}
+
+void choose_operator_forms(Round *round)
+{
+	if (is_late(round) && round->context->machine->shifts.count)
+		apply_to_nodes(round,
+		               OP_BIT(OP_MULTIPLY) | OP_BIT(OP_SHIFT_RIGHT) | OPS_FROM_TO(OP_LESS, OP_GREATER_EQUAL),
+		               choose_form);
+}
