@@ -7,6 +7,7 @@
 #include "share/alias/effects.h"
 #include "share/base/map.h"
 #include "share/cost/shift_plan.h"
+#include "share/flow/liveness.h"
 
 typedef struct SharedTrap {
 	const Statement *check;
@@ -165,6 +166,9 @@ bool emit_memory_update(Emitter *emitter, const Statement *store);
 void fuse_steps(Emitter *emitter, Block *block);
 /* The `version` of a variable's use that the step has moved into. */
 enum { STEPPED = NONE - 1 };
+
+/* stack_scheduling.c: leaves short-lived values on the stack, in the lines of each block. */
+void schedule_stack(Emitter *emitter, const Liveness *liveness, Lines *code);
 
 /* landings.c */
 /* Adds the statements that carry variables across each landing. */

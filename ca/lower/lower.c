@@ -335,12 +335,18 @@ void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratc
 	lowering.recollections = NEW_ARRAY(scratch, Recollection, block_count);
 	lowering.code = NEW_ARRAY(scratch, Lines, block_count);
 
+	/* Lowering changes the trees, so this is worked out first. */
+	const Liveness *liveness =
+	        prefers(emitter, IDIOM_STACK_SCHEDULING) ? analyse_liveness(procedure, scratch) : NULL;
+
 	emit_prologue(emitter);
 	for (int i = 0; i < flow->order.count; i++) {
 		Block *block = flow->order.items[i];
 		lowering.may_abandon = emitter->machine->may_return_with_junk && !flow->is_irreducible && !block->loop;
 		emit_block(&lowering, block);
 	}
+	if (liveness)
+		schedule_stack(emitter, liveness, lowering.code);
 	for (int b = 0; b < block_count; b++)
 		append_lines(scratch, &lines, &lowering.code[b]);
 	append_lines(scratch, &lines, &emitter->cold);

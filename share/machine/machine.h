@@ -54,8 +54,9 @@ typedef enum Idiom {
 	IDIOM_BYTE_MULTIPLY,       /* mli is quicker than mlu, and wraps if the operand on top is at most a byte */
 	IDIOM_EXACT_REGISTERS,     /* it has no more registers for variables than the table says */
 	IDIOM_BINARY_FLOATS,       /* it has floating point, in base 2 and with 24 bits at least */
-	IDIOM_REGISTER_PAIRS, /* it computes in two register pairs, of which one adds and the other receives loads */
-	IDIOM_FINAL_FORM,     /* em_opt2 would undo more than it improves, so it is told to leave the code alone */
+	IDIOM_REGISTER_PAIRS,   /* it computes in two register pairs, of which one adds and the other receives loads */
+	IDIOM_FINAL_FORM,       /* em_opt2 would undo more than it improves, so it is told to leave the code alone */
+	IDIOM_STACK_SCHEDULING, /* it has scratch registers to spare, and keeps the top of the stack in them */
 	IDIOM_COUNT
 } Idiom;
 
