@@ -32,7 +32,7 @@ static void move_huge_frames(const Context *context)
 {
 	StaticFrames frames = open_static_frames(context);
 	move_huge_regions(&frames);
-	overlay_frames(&frames);
+	overlay_frames(&frames, "arrays");
 }
 
 static Module make_module(Context *context)

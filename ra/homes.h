@@ -6,6 +6,13 @@
 #include "share/flow/timespan.h"
 #include "share/transform/static_frames.h"
 
+typedef enum Width { WIDTH_WHOLE, WIDTH_UNSIGNED_BYTE, WIDTH_SIGNED_BYTE } Width;
+
+typedef struct Home {
+	Cell cell;
+	Width width;
+} Home;
+
 typedef struct Traffic {
 	Sites reads;
 	Sites writes;
@@ -24,13 +31,31 @@ Census take_census(Procedure *procedure, const Context *context);
 int64_t weigh_in_frame(const Machine *machine, Traffic traffic, int size, int64_t offset);
 int64_t weigh_in_cell(const Machine *machine, Traffic traffic, int size);
 
-/* cells.c: turns each variable that has a cell into loads and stores of it. `cells` is by variable. */
-void move_to_cells(Procedure *procedure, const Cell *cells, int count);
-Cell *no_cells(Arena *arena, int count);
+/* adjacent.c */
+void move_next_to_readers(Procedure *procedure, const Context *context);
 
-/* slots.c: with NULL for `frames`, all stay in the frame. Where the stack is short, all that can leave it do. Returns
- * whether any became static. */
-bool choose_homes(Procedure *procedure, const Context *context, StaticFrames *frames, bool is_stack_short);
+/* bytes.c: narrows the tests that it can, and returns by variable how much of a cell it had best use. */
+Width *find_bytes(Procedure *procedure, const Context *context);
+
+static inline bool stores_byte_of_variable(const Statement *statement)
+{
+	return statement->kind == ST_STORE && statement->number == 1 && statement->operands[1]->op == OP_VARIABLE;
+}
+
+/* cells.c: turns each variable that has a cell into loads and stores of it. `homes` is by variable. */
+void move_to_cells(Procedure *procedure, const Home *homes, int count);
+/* None has a cell yet. */
+Home *new_homes(Arena *arena, int count);
+
+/* slots.c */
+typedef struct HomeOptions {
+	StaticFrames *frames; /* NULL if all stay in the frame */
+	const Width *widths;  /* by variable, or NULL if all are whole */
+	bool is_stack_short;  /* all that can leave the frame do */
+} HomeOptions;
+
+/* Returns whether any variable became static. */
+bool choose_homes(Procedure *procedure, const Context *context, HomeOptions options);
 
 /* static_calls.c */
 void make_calls_static(StaticFrames *frames, int64_t limit);

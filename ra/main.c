@@ -18,6 +18,7 @@ static void allocate_registers(Procedure *procedure, const Context *context, voi
 	return_results_directly(procedure, context);
 	split_webs(procedure, context);
 	coalesce_copies(procedure, context);
+	move_next_to_readers(procedure, context);
 	if (context->machine->registers[CLASS_GENERAL] && context->machine->takes_register_messages) {
 		Allocation allocation = {.procedure = procedure, .context = context, .scratch = context->scratch};
 		find_items(&allocation);
@@ -31,16 +32,20 @@ static void allocate_registers(Procedure *procedure, const Context *context, voi
 
 static void settle_in_frame(Procedure *procedure, const Context *context, void *frames)
 {
-	if (!frames || !may_have_static_frame(context->effects, procedure))
-		choose_homes(procedure, context, NULL, false);
+	if (frames && may_have_static_frame(context->effects, procedure))
+		return;
+	if (frames)
+		find_bytes(procedure, context);
+	choose_homes(procedure, context, (HomeOptions){0});
 }
 
 /* A result cannot wait on the stack above a load as it could above a variable, so some need homes in their turn. */
 static void settle_in_cells(Procedure *procedure, StaticFrames *frames, void *state)
 {
 	(void)state;
-	if (choose_homes(procedure, frames->context, frames, false))
-		choose_homes(procedure, frames->context, frames, false);
+	const Context *context = frames->context;
+	if (choose_homes(procedure, context, (HomeOptions){.frames = frames, .widths = find_bytes(procedure, context)}))
+		choose_homes(procedure, context, (HomeOptions){.frames = frames});
 }
 
 /* IL and the others have counted on the stack that static frames set free. */
@@ -48,30 +53,42 @@ static void relieve_stack(Procedure *procedure, StaticFrames *frames, void *stat
 {
 	const StackLimits *limits = state;
 	if (frame_headroom(limits, procedure, NULL) < 0)
-		choose_homes(procedure, frames->context, frames, true);
+		choose_homes(procedure, frames->context, (HomeOptions){.frames = frames, .is_stack_short = true});
+}
+
+/* Variables and regions are overlaid apart, so that later phases can tell that no pointer reaches a variable. */
+static void make_frames_static(const Context *context)
+{
+	int64_t room = smaller(context->machine->static_frame_bytes,
+	                       larger(free_memory(context->program) / SHARE_OF_FREE_MEMORY, LEAST_STATIC_BYTES));
+	StaticFrames variables = open_static_frames(context);
+	make_calls_static(&variables, room / 2);
+	for_each_static_frame(&variables, room, settle_in_cells, NULL);
+	for_each_procedure(context, settle_in_frame, &variables);
+	room -= overlay_frames(&variables, "frames");
+
+	StaticFrames regions = open_static_frames(context);
+	move_busy_regions(&regions, room);
+	move_huge_regions(&regions);
+	room -= overlay_frames(&regions, "arrays");
+
+	if (has_small_stack(context->program)) {
+		StackLimits limits = find_stack_limits(context->program, context->effects, context->scratch);
+		StaticFrames rest = open_static_frames(context);
+		for_each_static_frame(&rest, larger(room, LEAST_STATIC_BYTES), relieve_stack, &limits);
+		overlay_frames(&rest, "frames");
+	}
 }
 
 static void allocate(Context *context)
 {
 	for_each_procedure(context, allocate_registers, NULL);
-	if (!context->machine->static_frame_bytes) {
+	if (context->machine->static_frame_bytes) {
+		refresh_effects(context);
+		make_frames_static(context);
+	} else {
 		for_each_procedure(context, settle_in_frame, NULL);
-		return;
 	}
-	refresh_effects(context);
-	int64_t limit = smaller(context->machine->static_frame_bytes,
-	                        larger(free_memory(context->program) / SHARE_OF_FREE_MEMORY, LEAST_STATIC_BYTES));
-	StaticFrames frames = open_static_frames(context);
-	make_calls_static(&frames, limit / 2);
-	for_each_static_frame(&frames, limit, settle_in_cells, NULL);
-	for_each_procedure(context, settle_in_frame, &frames);
-	move_busy_regions(&frames, limit);
-	move_huge_regions(&frames);
-	if (has_small_stack(context->program)) {
-		StackLimits limits = find_stack_limits(context->program, context->effects, context->scratch);
-		for_each_static_frame(&frames, limit, relieve_stack, &limits);
-	}
-	overlay_frames(&frames);
 }
 
 int main(int argc, char **argv)

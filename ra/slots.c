@@ -20,14 +20,13 @@ typedef VECTOR(SharedSlot) SharedSlots;
 typedef struct Chooser {
 	Procedure *procedure;
 	const Context *context;
-	StaticFrames *frames;
-	bool is_stack_short;
+	HomeOptions options;
 	Census census;
 	SharedSlots in_frame;
 	SharedSlots in_cells;
 	int64_t frame_bytes;
 	int *renamed; /* by variable */
-	Cell *cells;  /* by variable */
+	Home *homes;  /* by variable */
 	bool has_cells;
 } Chooser;
 
@@ -42,7 +41,7 @@ static Ranking rank_variables(const Chooser *chooser)
 		int64_t count = traffic->reads.count + traffic->writes.count;
 		if (count && !stacked[v] && !procedure->variables.items[v].score)
 			add_ranked(chooser->context->scratch, &ranking, v,
-			           count + (chooser->frames && chooser->census.must_stay[v] ? INT32_MAX : 0));
+			           count + (chooser->options.frames && chooser->census.must_stay[v] ? INT32_MAX : 0));
 	}
 	sort_ranking(&ranking);
 	return ranking;
@@ -69,7 +68,6 @@ static SharedSlot *find_slot(const Chooser *chooser, const SharedSlots *slots, i
 static void occupy(const Chooser *chooser, SharedSlot *slot, int variable)
 {
 	const Timespan *timespan = &chooser->census.timespans.of[variable];
-	chooser->renamed[variable] = slot->variable;
 	for (int k = 0; k < timespan->count; k++)
 		for (int moment = timespan->items[k].start; moment < timespan->items[k].end; moment++)
 			bitset_add(slot->busy, moment);
@@ -92,9 +90,9 @@ static bool gains_by_cell(const Chooser *chooser, int variable, int64_t offset)
 	const Machine *machine = machine_of(procedure);
 	int size = procedure->variables.items[variable].size;
 	Traffic traffic = chooser->census.traffic[variable];
-	if (!chooser->frames || chooser->census.must_stay[variable])
+	if (!chooser->options.frames || chooser->census.must_stay[variable])
 		return false;
-	if (chooser->is_stack_short && procedure->variables.items[variable].parameter == NONE)
+	if (chooser->options.is_stack_short && procedure->variables.items[variable].parameter == NONE)
 		return true;
 	int64_t gain = weigh_in_frame(machine, traffic, size, offset) - weigh_in_cell(machine, traffic, size);
 	if (procedure->variables.items[variable].parameter != NONE) {
@@ -112,15 +110,17 @@ static bool try_cell(Chooser *chooser, int variable, int64_t offset)
 	if (!gains_by_cell(chooser, variable, offset))
 		return false;
 	SharedSlot *slot = mover->parameter == NONE ? find_slot(chooser, &chooser->in_cells, variable) : NULL;
-	if ((!slot && mover->size > chooser->frames->room) ||
+	if ((!slot && mover->size > chooser->options.frames->room) ||
 	    !rewrite(chooser->context, procedure, NULL, "variable made static", "v%d", variable))
 		return false;
 	if (slot) {
+		chooser->homes[variable].cell = chooser->homes[slot->variable].cell;
 		occupy(chooser, slot, variable);
 	} else {
-		chooser->cells[variable] = take_cell(chooser->frames, procedure, mover->size);
+		chooser->homes[variable].cell = take_cell(chooser->options.frames, procedure, mover->size);
 		open_slot(chooser, &chooser->in_cells, variable);
 	}
+	chooser->homes[variable].width = chooser->options.widths ? chooser->options.widths[variable] : WIDTH_WHOLE;
 	chooser->has_cells = true;
 	return true;
 }
@@ -140,21 +140,21 @@ static void choose_home(Chooser *chooser, int variable)
 		open_slot(chooser, &chooser->in_frame, variable);
 	} else if (rewrite(chooser->context, chooser->procedure, NULL, "frame slot shared", "v%d with v%d", variable,
 	                   slot->variable)) {
+		chooser->renamed[variable] = slot->variable;
 		occupy(chooser, slot, variable);
 	}
 }
 
-bool choose_homes(Procedure *procedure, const Context *context, StaticFrames *frames, bool is_stack_short)
+bool choose_homes(Procedure *procedure, const Context *context, HomeOptions options)
 {
 	Arena *scratch = context->scratch;
 	int count = procedure->variables.count;
 	Chooser chooser = {.procedure = procedure,
 	                   .context = context,
-	                   .frames = frames,
-	                   .is_stack_short = is_stack_short,
+	                   .options = options,
 	                   .census = take_census(procedure, context),
 	                   .renamed = NEW_ARRAY(scratch, int, count),
-	                   .cells = no_cells(scratch, count)};
+	                   .homes = new_homes(scratch, count)};
 	for (int v = 0; v < count; v++)
 		chooser.renamed[v] = v;
 	if (is_frame_pinned(procedure))
@@ -164,6 +164,6 @@ bool choose_homes(Procedure *procedure, const Context *context, StaticFrames *fr
 		choose_home(&chooser, ranking.items[i].index);
 	rename_variables(procedure, chooser.renamed);
 	if (chooser.has_cells)
-		move_to_cells(procedure, chooser.cells, count);
+		move_to_cells(procedure, chooser.homes, count);
 	return chooser.has_cells;
 }

@@ -208,10 +208,10 @@ static void receive_arguments(const Convention *convention)
 {
 	Procedure *callee = convention->callee;
 	int count = callee->variables.count;
-	Cell *cells = no_cells(convention->context->scratch, count);
+	Home *homes = new_homes(convention->context->scratch, count);
 	for (int i = 0; i < convention->count; i++) {
 		const StaticParameter *parameter = &convention->parameters[i];
-		cells[parameter->variable] = parameter->cell;
+		homes[parameter->variable].cell = parameter->cell;
 		callee->variables.items[parameter->variable] = (Variable){.size = parameter->size, .parameter = NONE};
 	}
 	for (int v = 0; v < count; v++)
@@ -221,7 +221,7 @@ static void receive_arguments(const Convention *convention)
 	callee->regions.items[REGION_PARAMETERS] = (Region){0};
 	if (callee->declared_parameters != NONE)
 		callee->declared_parameters = new_offset(convention, callee->declared_parameters);
-	move_to_cells(callee, cells, count);
+	move_to_cells(callee, homes, count);
 }
 
 static void make_arguments_static(Convention *convention, StaticFrames *frames)

@@ -109,7 +109,7 @@ Opcode opcode_for(const Emitter *emitter, const Node *node);
 bool is_better_swapped(const Emitter *emitter, const Node *node);
 void swap_kids(Node *node);
 
-/* pairs.c and pair_steps.c: for IDIOM_REGISTER_PAIRS. */
+/* pairs.c, pair_reloads.c and pair_steps.c: for IDIOM_REGISTER_PAIRS. */
 /* Whether two operands of a word each are better evaluated the other way round. */
 bool is_better_second_first(const Emitter *emitter, const Node *first, const Node *second);
 /* The same for the operands of a commutative operator or a comparison. */
@@ -117,6 +117,8 @@ bool is_better_swapped_in_pairs(const Emitter *emitter, const Node *node);
 void suit_bound_to_pairs(const Emitter *emitter, Node *comparison);
 /* Whether the back end has the value as a byte, not yet widened. */
 bool is_byte_value(const Emitter *emitter, const Node *tree);
+/* Emits a better form of some lines from `line` on, and returns how many they were; or 0. */
+int spare_reload(Emitter *emitter, const Line *line, const Line *end);
 /* Emits all the lines again. */
 void step_pairs(Emitter *emitter, const Lines *lines);
 

@@ -290,6 +290,9 @@ void emit_store(Emitter *emitter, const Statement *store)
 	Node *address = store->operands[0];
 	Node *value = store->operands[1];
 	bool is_held = may_be_held(&emitter->recollection, emitter->procedure, address);
+	if (prefers(emitter, IDIOM_REGISTER_PAIRS) && value->op == OP_EXTEND && value->value >= store->number &&
+	    value->kids[0]->size == value->size)
+		value = value->kids[0];
 	if (holds_stacked_result(emitter->stacked, address)) {
 		emit_pair(emitter, value, address);
 		if (is_held)

@@ -38,7 +38,10 @@ void step_pairs(Emitter *emitter, const Lines *lines)
 	const Line *end = lines->items + lines->count;
 	for (const Line *line = lines->items; line < end; line++) {
 		int64_t steps = steps_at(emitter, line, end);
-		if (steps) {
+		int kept = spare_reload(emitter, line, end);
+		if (kept) {
+			line += kept - 1;
+		} else if (steps) {
 			for (int64_t i = larger(steps, -steps); i > 0; i--)
 				emit(emitter, steps > 0 ? EM_INC : EM_DEC);
 			line++;

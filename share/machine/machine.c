@@ -62,6 +62,7 @@ static const Key KEYS[] = {
         {"stack-bytes", VALUE_NUMBER, FIELD(stack_bytes), MOST_BYTES},
         {"unaligned-words", VALUE_FLAG, FIELD(has_unaligned_words), 0},
         {"misaligns-data", VALUE_FLAG, FIELD(misaligns_data), 0},
+        {"low-byte-first", VALUE_FLAG, FIELD(has_low_byte_first), 0},
         {"low-word-first", VALUE_FLAG, FIELD(has_low_word_first), 0},
         {"idioms", VALUE_IDIOMS, FIELD(idioms), 0},
         {"free-of", VALUE_FAULTS, FIELD(is_free_of), 0},

@@ -196,6 +196,7 @@ typedef struct Machine {
 	int static_frame_bytes;     /* the most that RA may give to static frames */
 	bool copies_double_results; /* through memory, on the way out and again on the way in */
 	bool misaligns_data;        /* the linker may start the data at an odd address */
+	bool has_low_byte_first;    /* of a word in memory; if not, the order is taken to be unknown */
 	bool has_low_word_first;    /* of a double word in memory; if not, the order is taken to be unknown */
 	bool idioms[IDIOM_COUNT];
 	bool is_free_of[FAULT_COUNT];

@@ -207,16 +207,17 @@ static int64_t place_frames(const StaticFrames *frames, Overlay *overlay)
 	return total;
 }
 
-void overlay_frames(StaticFrames *frames)
+int64_t overlay_frames(StaticFrames *frames, const char *name)
 {
 	Program *program = frames->context->program;
 	int count = program->objects.count - frames->first_object;
 	if (!count)
-		return;
+		return 0;
 	Overlay overlay = {frames->first_object, NEW_ARRAY(frames->context->scratch, int64_t, count), NONE};
 	int64_t total = place_frames(frames, &overlay);
 	program->objects.count = frames->first_object;
-	overlay.object = add_bss(program, "frames", total);
+	overlay.object = add_bss(program, name, total);
 	for (int p = 0; p < program->procedures.count; p++)
 		visit_nodes(program->procedures.items[p], relocate, &overlay);
+	return total;
 }

@@ -2,7 +2,7 @@
  * procedure is not entered again while that is needed. The frames are overlaid by the call graph: each lies above
  * those of all that it may call, so together they take the room of the deepest chain of calls.
  *
- * The result is plain loads and stores of one object, so no later phase needs to know. */
+ * The result is plain loads and stores of static data, so no later phase needs to know. */
 #ifndef EGO_TRANSFORM_STATIC_FRAMES_H
 #define EGO_TRANSFORM_STATIC_FRAMES_H
 
@@ -41,7 +41,7 @@ Node *cell_address(Procedure *user, Cell cell);
 void move_busy_regions(StaticFrames *frames, int64_t limit);
 void move_huge_regions(StaticFrames *frames);
 
-/* Gives every cell its final address. */
-void overlay_frames(StaticFrames *frames);
+/* Gives every cell its final address, in a new object of this name. Returns its size. */
+int64_t overlay_frames(StaticFrames *frames, const char *name);
 
 #endif

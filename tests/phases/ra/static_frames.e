@@ -1,11 +1,11 @@
 ; Variables, parameters, arrays and double results get fixed addresses. The frames of `left` and `right` are overlaid,
-; and that of their caller lies above both: 6 bytes and 10.
+; and that of their caller lies above both: 6 bytes and 2; its array is apart.
 ; run: -RA -a -m i80
 ; remark: left: parameter made static
 ; remark: left: variable made static
 ; remark: outer: frame made static
 ; remark: right: result made static
-; has: bss 16,
+; has: bss 8,
 ; in: left
 ; lacks: (lol|stl|inl|del|zrl) 
 ; in: right
@@ -14,7 +14,7 @@
 ; has: pro \$outer,0
 ; lacks: (lal|lfr 4|asp 4)
 ; run: -RA -RA -a -m i80
-; has: bss 16,
+; has: bss 8,
 ; run: -RA -IL -UD -CS -SR -LV -RA -a -m i80
 ; remark: variable made static
 ; run: -RA -a -m em22
