@@ -114,6 +114,8 @@ static void find_names(Survey *survey, const Program *program, Arena *arena)
 		const Object *object = &program->objects.items[i];
 		if ((object->is_external && object->owner == NONE) || object->leader != i)
 			survey->is_case_table[object->leader] = false;
+		if (object->leader != i)
+			survey->is_merged[i] = survey->is_merged[object->leader] = true;
 		if (object->owner != NONE && !object->is_removed)
 			PUSH(arena, survey->owned_objects[object->owner], i);
 		for (int k = 0; k < object->data.count; k++)
@@ -141,6 +143,7 @@ Survey survey_program(Program *program, Arena *arena)
 	survey.owned_objects = NEW_ARRAY(arena, IntVector, program->procedures.count);
 	survey.is_case_table = NEW_ARRAY(arena, bool, program->objects.count);
 	survey.case_jump_counts = NEW_ARRAY(arena, int, program->objects.count);
+	survey.is_merged = NEW_ARRAY(arena, bool, program->objects.count);
 	survey.is_only_loaded = NEW_ARRAY(arena, bool, program->objects.count);
 	/* Only then can a pointer lead to a procedure whose address the input does not take. */
 	if (world->has_handlers || world->has_common_blocks)

@@ -19,6 +19,7 @@ typedef struct Survey {
 	IntVector *owned_objects; /* by procedure: the data that holds its labels */
 	bool *is_case_table;      /* by leader: only case jumps name it, and only those of its owner */
 	int *case_jump_counts;    /* by object: how many case jumps name it */
+	bool *is_merged;          /* by object: it is one piece of memory with others */
 	bool *is_only_loaded;     /* by object: only its owner names it, to load a pointer from its start */
 	bool installs_handler;    /* in the input itself */
 	bool may_have_handlers;   /* so that a trap may write memory and return */

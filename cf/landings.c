@@ -28,24 +28,22 @@ static const Argument *item_at(const Object *object, int index)
 	return NULL;
 }
 
-/* Whether the object is a piece of memory of its own, with so many items, of which the first is a label. */
-static bool holds_label(const Program *program, int index, int item_count)
+/* Whether the object has just so many items, of which the first is a label. */
+static bool holds_label(const Object *object, int item_count)
 {
-	const Object *object = &program->objects.items[index];
-	bool is_followed = index + 1 < program->objects.count && object[1].leader == index;
-	return object->leader == index && !is_followed && item_at(object, item_count - 1) &&
-	       !item_at(object, item_count) && item_at(object, 0)->kind == ARG_LABEL;
+	return item_at(object, item_count - 1) && !item_at(object, item_count) && item_at(object, 0)->kind == ARG_LABEL;
 }
 
-LabelData classify_label_data(const Survey *survey, const Program *program, int object)
+LabelData classify_label_data(const Survey *survey, const Program *program, int index)
 {
-	if (survey->is_case_table[program->objects.items[object].leader])
+	const Object *object = &program->objects.items[index];
+	if (survey->is_merged[index])
+		return OTHER_LABEL_DATA;
+	if (survey->is_case_table[index])
 		return CASE_TABLE;
-	if (holds_label(program, object, 1) && survey->is_only_loaded[object])
+	if (holds_label(object, 1) && survey->is_only_loaded[index])
 		return SETJMP_LABEL;
-	if (holds_label(program, object, 2) && item_at(&program->objects.items[object], 1)->kind == ARG_CONSTANT)
-		return GOTO_DESCRIPTOR;
-	return OTHER_LABEL_DATA;
+	return holds_label(object, 2) && item_at(object, 1)->kind == ARG_CONSTANT ? GOTO_DESCRIPTOR : OTHER_LABEL_DATA;
 }
 
 bool names_setjmp_label(const Lifter *lifter, const Node *tree)

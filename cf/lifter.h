@@ -213,7 +213,7 @@ void lift_case_jump(Lifter *lifter, Opcode opcode, int size);
 typedef enum LabelData { CASE_TABLE, SETJMP_LABEL, GOTO_DESCRIPTOR, OTHER_LABEL_DATA } LabelData;
 
 /* What an object that holds labels is for. */
-LabelData classify_label_data(const Survey *survey, const Program *program, int object);
+LabelData classify_label_data(const Survey *survey, const Program *program, int index);
 /* Whether the tree is the address of a SETJMP_LABEL of this procedure. */
 bool names_setjmp_label(const Lifter *lifter, const Node *tree);
 /* Counts the call at hand if it is passed the label that follows it. `popped` is what its caller pops. */

@@ -2,7 +2,6 @@
 #include "cf/dead_ends.h"
 #include "cf/lift.h"
 #include "cf/narrow_locals.h"
-#include "cf/neighbours.h"
 #include "cf/overruns.h"
 #include "cf/stack_regions.h"
 #include "cf/survivors.h"
@@ -34,10 +33,10 @@ static void warn_of_debugging(const Context *context)
 
 static void lift(Context *context)
 {
-	join_neighbours(context->program, context->scratch);
+	merge_named_overruns(context->program, context->scratch);
 	lift_program(context);
 	warn_of_debugging(context);
-	join_overrun_objects(context->program, context->scratch);
+	merge_rows_of_globals(context->program, context->scratch);
 	for_each_procedure(context, move_constants, NULL);
 	context->program->is_lifted = true;
 	refresh_effects(context);

@@ -1,23 +1,23 @@
-/* Stretches of data objects that the program treats as one array. */
+/* Makes one piece of memory, with one leader, of data objects that the program reaches by one another's names. Each
+ * `tie` function notes a reason to; merge_objects then acts on them all. Pieces go by the indexes of their leaders. */
 #ifndef EGO_CF_OBJECT_MERGING_H
 #define EGO_CF_OBJECT_MERGING_H
 
 #include "share/ir/program.h"
 
-typedef struct Stretches Stretches;
+typedef struct Merging Merging;
 
-Stretches *new_stretches(Program *program, Arena *scratch);
+/* Data that holds instruction labels is written out with its procedure. So it takes part only if `includes_labels`, for
+ * ties that are certain. */
+Merging *start_merging(Program *program, bool includes_labels, Arena *scratch);
 
-/* These name pieces of memory by their leaders. */
-void tie_between(Stretches *stretches, int one, int other);
-/* With what lies up to `end` bytes from its start. */
-void tie_bytes(Stretches *stretches, int leader, int64_t end);
-/* With what lies up to that many bytes before it. */
-void tie_bytes_before(Stretches *stretches, int leader, int64_t bytes);
-/* If it has just this size, with those of that size on either side. */
-void tie_scalars(Stretches *stretches, int leader, int64_t size);
+/* Ties two pieces, and all that lie between. */
+void tie_between(Merging *merging, int one, int other);
+/* Ties a piece to whatever else lies in these bytes, counted from its start. */
+void tie_bytes(Merging *merging, int leader, int64_t low, int64_t high);
+/* If the piece has just this size, ties it to the row of pieces of that size in which it lies. */
+void tie_scalars(Merging *merging, int leader, int64_t size);
 
-/* Gives each stretch one leader. */
-void join_stretches(Stretches *stretches);
+void merge_objects(Merging *merging);
 
 #endif

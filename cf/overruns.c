@@ -1,43 +1,33 @@
-/* Old C clears or saves a row of globals as if it were an array: `for (p = &first; p <= &last; p++)`. Nothing in EM
- * says so, but such code does what no other has reason to. It compares or subtracts the addresses of different objects,
- * or indexes a scalar; a procedure that does so to its arguments does it to what its callers pass. Or it has a limit,
- * of a loop or for memset, that lies beyond the object's end. */
+/* Old C clears or saves a row of globals as if it were an array. Nothing in EM says so, but such code does what no
+ *other has reason to:
+ *
+ *	for (p = &first; p <= &last; p++)	it compares or subtracts addresses in different objects;
+ *	(&first)[i]				it indexes a scalar;
+ *	i < 8 ... four[i], p < four + 8		it has a limit beyond the object's end, as memset(four, 0, 99) has.
+ *
+ * cf/passed_rows.c deals with a procedure that does so to its arguments. */
 #include "cf/overruns.h"
 
 #include "cf/access.h"
-#include "cf/object_merging.h"
+#include "cf/passed_rows.h"
 #include "share/algebra/linear.h"
 #include "share/alias/points_to.h"
 #include "share/runtime/library_names.h"
 
-/* What a procedure does with its arguments. */
-typedef struct Habits {
-	ArgumentSet moved; /* a variable steps along from them */
-	ArgumentSet indexed;
-	ArgumentSet accessed; /* a word at a time */
-	ArgumentSet compared; /* with another */
-} Habits;
-
-typedef struct Passing {
-	ArgumentSet argument;
-	int object;
-	const Statement *call;
-} Passing;
-
-/* What a branch has just found of a variable. */
+/* An upper bound that the branch into a block has put on a variable. */
 typedef struct Limit {
 	const Node *variable; /* NULL if nothing */
 	int64_t greatest;
 } Limit;
 
 typedef struct OverrunSearch {
-	Stretches *stretches;
+	Merging *merging;
 	Arena *scratch;
 	Pointers pointers;
-	int *latest_objects;      /* by variable: where the last assignment in the layout made it point, or NONE */
-	Limit limit;              /* at the statement at hand */
-	Habits *habits;           /* by procedure */
-	VECTOR(Passing) passings; /* those of one call are together */
+	int *latest_objects; /* by variable: where the last assignment in the layout made it point, or NONE */
+	Limit limit;         /* at the statement at hand */
+	ArgumentUses *uses;  /* by procedure */
+	PassedGlobals passed;
 } OverrunSearch;
 
 static bool leads_only_to_objects(const PointsTo *pointer)
@@ -61,12 +51,13 @@ static bool lead_to_different_objects(const PointsTo *left, const PointsTo *righ
 	return leads_only_to_objects(left) && leads_only_to_objects(right);
 }
 
-static Habits *own_habits(const OverrunSearch *search)
+static ArgumentUses *own_uses(const OverrunSearch *search)
 {
-	return &search->habits[search->pointers.procedure->index];
+	return &search->uses[search->pointers.procedure->index];
 }
 
-/* Old C uses one register pointer for loop after loop, so the global that it was last set to says more than its set. */
+/* Old C uses one pointer for loop after loop, so it may point at many globals. The one that the text last set it to is
+ * the one that the loop at hand starts from. */
 static PointsTo likely_targets(const OverrunSearch *search, const Node *address, const PointsTo *pointer)
 {
 	const Node *origin = origin_of(address);
@@ -76,23 +67,28 @@ static PointsTo likely_targets(const OverrunSearch *search, const Node *address,
 	return (PointsTo){.count = 1, .targets = {{false, object}}};
 }
 
+/* For a comparison or a difference of two values that may be addresses. */
 static void note_pair(OverrunSearch *search, const Node *node)
 {
-	PointsTo left = points_to(&search->pointers, node->kids[0]),
-	         right = points_to(&search->pointers, node->kids[1]);
+	PointsTo left = points_to(&search->pointers, node->kids[0]);
+	PointsTo right = points_to(&search->pointers, node->kids[1]);
 	if (node->domain == DOMAIN_POINTER && left.arguments && right.arguments && left.arguments != right.arguments)
-		own_habits(search)->compared |= left.arguments | right.arguments;
+		own_uses(search)->compared |= left.arguments | right.arguments;
+
+	/* A moving pointer against a fixed limit that is named by the same object. */
 	if (is_in_one_object(&right) && has_target(&left, right.targets[0])) {
 		if (right.is_bounded && !left.is_bounded)
-			tie_bytes(search->stretches, right.targets[0].id, right.first);
+			tie_bytes(search->merging, right.targets[0].id, 0, right.first);
 		return;
 	}
+
+	/* To ask whether two fixed addresses are the same is no sign of a walk. */
 	left = likely_targets(search, node->kids[0], &left);
 	if (!lead_to_different_objects(&left, &right) || (is_equality(node->op) && left.is_bounded && right.is_bounded))
 		return;
 	for (int l = 0; l < left.count; l++)
 		for (int r = 0; r < right.count; r++)
-			tie_between(search->stretches, left.targets[l].id, right.targets[r].id);
+			tie_between(search->merging, left.targets[l].id, right.targets[r].id);
 }
 
 static void note_node(Node **place, void *state)
@@ -103,7 +99,7 @@ static void note_node(Node **place, void *state)
 		if (node->kids[1]->op != OP_CONSTANT)
 			note_pair(search, node);
 	} else if (node->op == OP_OFFSET && is_indexing(node)) {
-		own_habits(search)->indexed |= points_to(&search->pointers, node->kids[0]).arguments;
+		own_uses(search)->indexed |= points_to(&search->pointers, node->kids[0]).arguments;
 	}
 }
 
@@ -115,6 +111,7 @@ static int64_t bytes_covered(const Program *program, const Statement *call)
 	return counts && last->op == OP_CONSTANT && is_extent(last->value) ? last->value : 0;
 }
 
+/* If the access is `global[i]` and i has a limit, ties the global to its last element. */
 static void note_last_element(OverrunSearch *search, const PointerUse *access)
 {
 	const Procedure *procedure = search->pointers.procedure;
@@ -125,34 +122,41 @@ static void note_last_element(OverrunSearch *search, const PointerUse *access)
 	int64_t stride = address.terms[0].factor;
 	const Object *object = &procedure->program->objects.items[address.pointer->id];
 	if (stride > 0 && is_extent(stride) && is_extent(address.constant))
-		tie_bytes(search->stretches, object->leader,
+		tie_bytes(search->merging, object->leader, 0,
 		          object->leader_offset + address.constant + stride * search->limit.greatest + access->size);
+}
+
+static void note_access(OverrunSearch *search, const PointerUse *access, int object)
+{
+	const PointsTo *pointer = &access->points_to;
+	if (!pointer->is_bounded)
+		tie_scalars(search->merging, object, access->size);
+	else if (pointer->first == pointer->last)
+		tie_bytes(search->merging, object, pointer->first, pointer->first + access->size);
+	if (search->limit.variable)
+		note_last_element(search, access);
+}
+
+static void note_argument(OverrunSearch *search, const PointerUse *argument, int object)
+{
+	const Statement *call = argument->statement;
+	PUSH(search->scratch, search->passed, ((PassedGlobal){call, argument->argument, object}));
+	if (argument->points_to.is_bounded)
+		tie_bytes(search->merging, object, 0,
+		          argument->points_to.first + bytes_covered(search->pointers.procedure->program, call));
 }
 
 static void note_use(const PointerUse *use, void *state)
 {
 	OverrunSearch *search = state;
-	const PointsTo *pointer = &use->points_to;
 	if (use->size == word_size(search->pointers.procedure))
-		own_habits(search)->accessed |= pointer->arguments;
-	if (!is_in_one_object(pointer))
+		own_uses(search)->accessed |= use->points_to.arguments;
+	if (!is_in_one_object(&use->points_to))
 		return;
-	int object = pointer->targets[0].id;
-	if (use->size != NONE && !pointer->is_bounded)
-		tie_scalars(search->stretches, object, use->size);
-	if (use->size != NONE && pointer->is_bounded && pointer->first == pointer->last) {
-		tie_bytes(search->stretches, object, pointer->first + use->size);
-		tie_bytes_before(search->stretches, object, -pointer->first);
-	}
-	if (use->size != NONE && search->limit.variable)
-		note_last_element(search, use);
-	if (use->kind != USE_ARGUMENT)
-		return;
-	const Statement *call = use->statement;
-	PUSH(search->scratch, search->passings, ((Passing){use->argument, object, call}));
-	if (pointer->is_bounded)
-		tie_bytes(search->stretches, object,
-		          pointer->first + bytes_covered(search->pointers.procedure->program, call));
+	if (use->size != NONE)
+		note_access(search, use, use->points_to.targets[0].id);
+	else if (use->kind == USE_ARGUMENT)
+		note_argument(search, use, use->points_to.targets[0].id);
 }
 
 static int latest_object(const OverrunSearch *search, const Statement *statement)
@@ -168,7 +172,7 @@ static void search_statement(OverrunSearch *search, Statement *statement)
 	for (int i = 0; i < statement->operand_count; i++)
 		visit_tree(&statement->operands[i], note_node, search);
 	if (statement->kind == ST_ASSIGN && statement->operands[0]->op == OP_OFFSET)
-		own_habits(search)->moved |= points_to(&search->pointers, statement->operands[0]).arguments;
+		own_uses(search)->stepped |= points_to(&search->pointers, statement->operands[0]).arguments;
 	visit_pointer_uses(&search->pointers, statement, note_use, search);
 	if (statement->variable != NONE)
 		search->latest_objects[statement->variable] = latest_object(search, statement);
@@ -176,6 +180,7 @@ static void search_statement(OverrunSearch *search, Statement *statement)
 		search->limit.variable = NULL;
 }
 
+/* Records the limit that a test such as `i < 8` gives one of its successors. */
 static void note_limit(const Block *block, Limit *limits)
 {
 	const Node *test = block->last->kind == ST_BRANCH ? block->last->operands[0] : NULL;
@@ -202,40 +207,10 @@ static void search_procedure(OverrunSearch *search, Procedure *procedure, Arena 
 	}
 }
 
-/* A scalar may stand for an array of one. */
-static bool passes_one(const Statement *call)
+void merge_rows_of_globals(Program *program, Arena *scratch)
 {
-	for (int i = 1; i < call->operand_count; i++)
-		if (is_constant(call->operands[i], 1))
-			return true;
-	return false;
-}
-
-/* Whether one argument moves towards the other, which stands still. In a memmove both move. */
-static bool is_range(const Habits *habits, ArgumentSet pair)
-{
-	ArgumentSet moved = habits->moved & pair, used = (habits->moved | habits->indexed) & pair;
-	return (habits->compared & pair) == pair && moved && used != pair;
-}
-
-static void apply_habits(const OverrunSearch *search, int word)
-{
-	for (int i = 0; i < search->passings.count; i++) {
-		const Passing *passing = &search->passings.items[i];
-		const Habits *habits = &search->habits[passing->call->operands[0]->id];
-		if (passing->argument & habits->accessed & (habits->moved | habits->indexed) &&
-		    !passes_one(passing->call))
-			tie_scalars(search->stretches, passing->object, word);
-		const Passing *before = i ? passing - 1 : NULL;
-		if (before && before->call == passing->call && is_range(habits, before->argument | passing->argument))
-			tie_between(search->stretches, before->object, passing->object);
-	}
-}
-
-void join_overrun_objects(Program *program, Arena *scratch)
-{
-	OverrunSearch search = {.stretches = new_stretches(program, scratch), .scratch = scratch};
-	search.habits = NEW_ARRAY(scratch, Habits, program->procedures.count);
+	OverrunSearch search = {.merging = start_merging(program, false, scratch), .scratch = scratch};
+	search.uses = NEW_ARRAY(scratch, ArgumentUses, program->procedures.count);
 	Arena procedure_arena = {0};
 	for (int p = 0; p < program->procedures.count; p++) {
 		Procedure *procedure = program->procedures.items[p];
@@ -246,6 +221,27 @@ void join_overrun_objects(Program *program, Arena *scratch)
 		arena_release(&procedure_arena, mark);
 	}
 	arena_free(&procedure_arena);
-	apply_habits(&search, program->word_size);
-	join_stretches(search.stretches);
+	tie_passed_rows(search.merging, search.uses, &search.passed, program->word_size);
+	merge_objects(search.merging);
+}
+
+static void tie_named_accesses(Merging *merging, const Procedure *procedure)
+{
+	for (int i = 0; i < procedure->lines.count; i++) {
+		Access access = access_at(procedure, i);
+		if (access.base != BASE_OBJECT || access.size == NONE)
+			continue;
+		const Object *object = &procedure->program->objects.items[access.object];
+		int64_t start = object->leader_offset + access.offset;
+		tie_bytes(merging, object->leader, start, start + access.size);
+	}
+}
+
+void merge_named_overruns(Program *program, Arena *scratch)
+{
+	Merging *merging = start_merging(program, true, scratch);
+	for (int i = 0; i < program->procedures.count; i++)
+		if (program->procedures.items[i]->form == BODY_LINES)
+			tie_named_accesses(merging, program->procedures.items[i]);
+	merge_objects(merging);
 }
