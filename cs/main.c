@@ -45,7 +45,9 @@ static void optimize(Procedure *procedure, const Context *context)
 
 int main(int argc, char **argv)
 {
-	static const Phase cs = {
-	        .name = "cs", .summary = "common subexpression elimination", .each_procedure = optimize};
+	static const Phase cs = {.name = "cs",
+	                         .follows_pointers = true,
+	                         .summary = "common subexpression elimination",
+	                         .each_procedure = optimize};
 	return phase_main(&cs, argc, argv);
 }

@@ -144,6 +144,7 @@ static void finish(Procedure *procedure, const Context *context)
 int main(int argc, char **argv)
 {
 	static const Phase sr = {.name = "sr",
+	                         .follows_pointers = true,
 	                         .summary = "strength reduction",
 	                         .spends_bytes = true,
 	                         .whole_program = optimize,

@@ -200,6 +200,8 @@ void show_effects(const View *view, const Procedure *procedure)
 	list_if(&deeds, summary->reads_line, "see its caller's line");
 	list_if(&deeds, summary->sets_line, "set the line");
 	list_if(&deeds, summary->is_recursive, "call itself");
+	list_if(&deeds, summary->may_reenter, "be active twice");
+	list_if(&deeds, view->effects->call_graph.may_interrupt[procedure->index], "start at any moment");
 	list_if(&deeds, summary->has_unseen_callers, "have unseen callers");
 	end_list(&deeds);
 	put_if(view, summary->never_returns, "  never returns\n");

@@ -14,6 +14,7 @@ struct Aliases {
 	const Effects *effects;
 	Arena *scratch;
 	Pointers pointers;
+	const LocalFlow *flow; /* or NULL */
 	int region_count;
 	bool *is_region_escaped;
 	bool *is_region_lent;
@@ -55,6 +56,8 @@ Aliases *analyse_aliases(Procedure *procedure, const Effects *effects, Arena *sc
 	Aliases *aliases = NEW(scratch, Aliases);
 	*aliases = (Aliases){.procedure = procedure, .effects = effects, .scratch = scratch};
 	aliases->pointers = analyse_pointers(procedure, !effects->has_handlers, scratch);
+	if (effects->pointer_flow && !aliases->pointers.has_distances)
+		aliases->flow = follow_variables(effects->pointer_flow, procedure, scratch);
 	aliases->region_count = procedure->regions.count;
 	aliases->is_region_escaped = NEW_ARRAY(scratch, bool, aliases->region_count);
 	aliases->is_region_lent = NEW_ARRAY(scratch, bool, aliases->region_count);
@@ -156,7 +159,9 @@ Overlap overlap(const Aliases *aliases, const Location *a, const Location *b)
 	if (!may_meet(aliases, &a->points_to, &b->points_to))
 		return APART;
 	if (!a->is_bounded || !b->is_bounded)
-		return MAY_OVERLAP;
+		return aliases->flow && !may_fields_meet(aliases->flow, a->address, a->size, b->address, b->size)
+		               ? APART
+		               : MAY_OVERLAP;
 	if (a->high <= b->low || b->high <= a->low)
 		return APART;
 	return is_exact(a) && is_exact(b) && a->low == b->low && a->size == b->size ? SAME_PLACE : MAY_OVERLAP;
@@ -276,10 +281,21 @@ static bool may_run_unknown_code(const Aliases *aliases, const Statement *statem
 	       (reaction == REACTION_SIGNAL && mode == MODE_READ);
 }
 
-static bool runs_code_that_touches(const Aliases *aliases, const Statement *statement, Mode mode,
-                                   const PointsTo *pointer)
+static bool call_spares_field(const Aliases *aliases, const Statement *call, Mode mode, const Location *location)
 {
-	if (statement->kind == ST_CALL && call_touches(aliases, statement, mode, pointer))
+	const Summary *summary = call_summary(aliases->effects, call);
+	if (!aliases->flow || !location->address || call->operands[0]->op != OP_PROCEDURE || summary->calls_unknown ||
+	    (summary->may_trap && aliases->effects->has_handlers))
+		return false;
+	return !may_call_touch(aliases->flow, call, mode, location->address, location->size);
+}
+
+static bool runs_code_that_touches(const Aliases *aliases, const Statement *statement, Mode mode,
+                                   const Location *location)
+{
+	const PointsTo *pointer = &location->points_to;
+	if (statement->kind == ST_CALL && call_touches(aliases, statement, mode, pointer) &&
+	    !call_spares_field(aliases, statement, mode, location))
 		return true;
 	return may_run_unknown_code(aliases, statement, mode) &&
 	       code_touches(aliases, &aliases->effects->unknown, mode, pointer);
@@ -314,7 +330,7 @@ bool may_read(const Aliases *aliases, const Statement *statement, const Location
 		return true;
 	Question question = {aliases, location, false};
 	visit_pointer_uses(&aliases->pointers, statement, check_read, &question);
-	return question.is_read || runs_code_that_touches(aliases, statement, MODE_READ, &location->points_to);
+	return question.is_read || runs_code_that_touches(aliases, statement, MODE_READ, location);
 }
 
 static bool is_store(const Statement *statement)
@@ -333,12 +349,12 @@ bool may_write(const Aliases *aliases, const Statement *statement, const Locatio
 		if (overlap(aliases, &written, location) != APART)
 			return true;
 	}
-	return runs_code_that_touches(aliases, statement, MODE_WRITE, &location->points_to);
+	return runs_code_that_touches(aliases, statement, MODE_WRITE, location);
 }
 
 bool writes_memory(const Aliases *aliases, const Statement *statement)
 {
-	const PointsTo anywhere = {.is_unknown = true, .is_anywhere = true};
+	const Location anywhere = {.points_to = {.is_unknown = true, .is_anywhere = true}, .size = NONE};
 	return is_store(statement) || runs_code_that_touches(aliases, statement, MODE_WRITE, &anywhere);
 }
 

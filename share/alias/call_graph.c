@@ -3,12 +3,14 @@
 #include "share/alias/effects_steps.h"
 
 typedef struct GraphBuilder {
-	const Survey *survey;
+	Survey *survey;
 	const World *world;
 	CallGraph *graph;
-	int unknown;   /* the node for code that is neither the input's nor ACK's */
-	int library;   /* for what ACK's libraries call by name */
-	int addressed; /* for whatever a pointer of unknown origin leads to */
+	int unknown;     /* the node for code that is neither the input's nor ACK's */
+	int library;     /* for what ACK's libraries call by name */
+	int addressed;   /* for whatever a pointer of unknown origin leads to */
+	bool *is_target; /* by procedure: some call through a pointer is known to lead to it */
+	bool calls_addressed;
 } GraphBuilder;
 
 static void add_edge(const GraphBuilder *builder, int from, int to)
@@ -16,7 +18,7 @@ static void add_edge(const GraphBuilder *builder, int from, int to)
 	PUSH(builder->survey->arena, builder->graph->successors[from], to);
 }
 
-static void add_calls_of_lines(const GraphBuilder *builder, const Procedure *procedure)
+static void add_calls_of_lines(GraphBuilder *builder, const Procedure *procedure)
 {
 	for (int i = 0; i < procedure->lines.count; i++) {
 		const Line *line = &procedure->lines.items[i];
@@ -24,10 +26,49 @@ static void add_calls_of_lines(const GraphBuilder *builder, const Procedure *pro
 			add_edge(builder, procedure->index, line->arguments[0].symbol);
 		else if (line->opcode == EM_CAI)
 			add_edge(builder, procedure->index, builder->addressed);
+		builder->calls_addressed |= line->opcode == EM_CAI;
 	}
 }
 
-static void add_calls(const GraphBuilder *builder, const Procedure *procedure)
+static CallTargets targets_of(const GraphBuilder *builder, int procedure)
+{
+	const Survey *survey = builder->survey;
+	if (survey->flow)
+		return find_call_targets(survey->flow, procedure, survey->arena);
+	return (CallTargets){.has_exposed = true, .has_foreign = builder->world->has_common_blocks};
+}
+
+static void add_pointer_calls(GraphBuilder *builder, int procedure)
+{
+	Survey *survey = builder->survey;
+	Effects *effects = survey->effects;
+	CallTargets targets = targets_of(builder, procedure);
+	int node = builder->graph->pointer_nodes[procedure] = builder->graph->node_count++;
+	add_edge(builder, procedure, node);
+	builder->graph->successors[node] = targets.procedures;
+	for (int i = 0; i < targets.procedures.count; i++) {
+		int target = targets.procedures.items[i];
+		if (!builder->is_target[target])
+			PUSH(survey->scratch, survey->in_sight, target);
+		builder->is_target[target] = true;
+	}
+	builder->calls_addressed |= targets.has_exposed;
+	if (targets.has_exposed)
+		add_edge(builder, node, builder->addressed);
+	if (targets.has_foreign)
+		add_edge(builder, node, builder->unknown);
+
+	if (!effects->summaries[procedure].calls_indirectly)
+		return;
+	if (targets.has_exposed || targets.has_absolute || targets.has_foreign) {
+		effects->summaries[procedure].calls_unknown = true;
+		effects->indirect = &effects->unknown;
+	} else {
+		survey->findings[procedure].calls_in_sight = true;
+	}
+}
+
+static void add_calls(GraphBuilder *builder, const Procedure *procedure)
 {
 	const Summary *summary = &builder->survey->effects->summaries[procedure->index];
 	const Routine *routine = builder->world->routines[procedure->index];
@@ -39,10 +80,8 @@ static void add_calls(const GraphBuilder *builder, const Procedure *procedure)
 		add_edge(builder, procedure->index, builder->unknown);
 	if (routine && routine->uses_library)
 		add_edge(builder, procedure->index, builder->library);
-	if (summary->calls_indirectly || (routine && routine->calls_back)) {
-		builder->graph->pointer_nodes[procedure->index] = builder->addressed;
-		add_edge(builder, procedure->index, builder->addressed);
-	}
+	if (summary->calls_indirectly || (routine && routine->calls_back))
+		add_pointer_calls(builder, procedure->index);
 }
 
 /* Another module of a C program may call main. */
@@ -53,10 +92,17 @@ static bool may_be_restarted(const World *world, const Procedure *main_program)
 	       (world->degree == WORLD_OPEN || is_listed(&program->directives, NAMES_EXPORTED, main_program->name));
 }
 
+static bool is_exposed(const GraphBuilder *builder, int procedure)
+{
+	const Survey *survey = builder->survey;
+	return survey->flow ? is_procedure_exposed(survey->flow, procedure)
+	                    : survey->effects->summaries[procedure].is_address_taken;
+}
+
 static void add_entries(const GraphBuilder *builder, const Procedure *procedure)
 {
 	Exposure exposure = procedure_exposure(builder->world, procedure);
-	if (builder->survey->effects->summaries[procedure->index].is_address_taken)
+	if (is_exposed(builder, procedure->index))
 		add_edge(builder, builder->addressed, procedure->index);
 	if (exposure == EXPOSED_TO_LIBRARY)
 		add_edge(builder, builder->library, procedure->index);
@@ -84,25 +130,20 @@ static void spread_mark(const GraphBuilder *builder, bool *is_marked, int root)
 	}
 }
 
-/* An address that no call uses was taken for the hardware's sake. */
-static bool may_address_be_vector(const GraphBuilder *builder)
+/* An address that was given away, and that no call uses, was taken for the hardware's sake. */
+static bool may_be_handler(const GraphBuilder *builder, int procedure)
 {
-	const Program *program = builder->survey->program;
-	for (int p = 0; p < program->procedures.count && !builder->world->has_handlers; p++)
-		if (builder->graph->pointer_nodes[p] != NONE)
-			return false;
-	return true;
+	return is_exposed(builder, procedure) &&
+	       (builder->world->has_handlers || (!builder->calls_addressed && !builder->is_target[procedure]));
 }
 
 static void mark_entries(const GraphBuilder *builder)
 {
 	const Program *program = builder->survey->program;
 	CallGraph *graph = builder->graph;
-	if (may_address_be_vector(builder))
-		spread_mark(builder, graph->may_interrupt, builder->addressed);
 	for (int p = 0; p < program->procedures.count; p++) {
 		Exposure exposure = procedure_exposure(builder->world, program->procedures.items[p]);
-		if (exposure == EXPOSED_ALWAYS)
+		if (exposure == EXPOSED_ALWAYS || may_be_handler(builder, p))
 			spread_mark(builder, graph->may_interrupt, p);
 		else if (exposure > EXPOSED_AT_START)
 			spread_mark(builder, graph->may_intrude, p);
@@ -121,9 +162,11 @@ void build_call_graph(Survey *survey)
 	builder.unknown = graph->node_count++;
 	builder.library = graph->node_count++;
 	builder.addressed = graph->node_count++;
-	graph->successors = NEW_ARRAY(survey->arena, IntVector, graph->node_count);
-	graph->may_interrupt = NEW_ARRAY(survey->arena, bool, graph->node_count);
-	graph->may_intrude = NEW_ARRAY(survey->arena, bool, graph->node_count);
+	int most_nodes = graph->node_count + program->procedures.count;
+	builder.is_target = NEW_ARRAY(survey->scratch, bool, program->procedures.count);
+	graph->successors = NEW_ARRAY(survey->arena, IntVector, most_nodes);
+	graph->may_interrupt = NEW_ARRAY(survey->arena, bool, most_nodes);
+	graph->may_intrude = NEW_ARRAY(survey->arena, bool, most_nodes);
 	graph->pointer_nodes = new_indexes(survey->arena, program->procedures.count);
 
 	for (int p = 0; p < program->procedures.count; p++) {
@@ -131,7 +174,7 @@ void build_call_graph(Survey *survey)
 		add_entries(&builder, program->procedures.items[p]);
 	}
 	add_edge(&builder, builder.unknown, builder.addressed);
-	if (world->has_strangers || world->has_common_blocks)
+	if (world->has_strangers)
 		add_edge(&builder, builder.addressed, builder.unknown);
 	graph->components = find_components(graph->successors, graph->node_count, survey->arena);
 	mark_entries(&builder);

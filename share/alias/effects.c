@@ -22,11 +22,11 @@ static bool expose_objects(Survey *survey)
 {
 	Effects *effects = survey->effects;
 	bool has_any = false;
+	bool follows_foreign = survey->flow ? follows_common_pointer(survey->flow) : effects->world->has_common_blocks;
 	for (int i = 0; i < effects->object_count; i++) {
 		const Object *object = &survey->program->objects.items[i];
 		Exposure exposure = object_exposure(effects->world, object);
-		if (exposure >= EXPOSED_TO_LIBRARY || object->is_volatile ||
-		    (object->is_external && effects->world->has_common_blocks)) {
+		if (exposure >= EXPOSED_TO_LIBRARY || object->is_volatile || (object->is_external && follows_foreign)) {
 			bitset_add(effects->escaped, object->leader);
 		} else if (exposure == EXPOSED_TO_STAND_IN && !object->is_removed) {
 			bitset_add(effects->unknown.reads, object->leader);
@@ -122,7 +122,20 @@ static void copy_from_leaders(const Program *program, BitSet set)
 			bitset_add(set, i);
 }
 
-Effects *analyse_effects(Program *program, Arena *arena)
+/* In an open world nearly all data is exposed, and there is little else to gain. */
+static bool is_flow_worth_solving(const Effects *effects, bool follows_pointers)
+{
+	bool takes_address = false, calls_indirectly = false;
+	for (int i = 0; i < effects->program->procedures.count; i++) {
+		takes_address |= effects->summaries[i].is_address_taken;
+		calls_indirectly |= effects->summaries[i].calls_indirectly;
+	}
+	if (!effects->is_closed)
+		return takes_address && calls_indirectly;
+	return takes_address || follows_pointers || effects->world->has_common_blocks;
+}
+
+Effects *analyse_effects(Program *program, bool follows_pointers, Arena *arena)
 {
 	int procedure_count = program->procedures.count, object_count = program->objects.count;
 	Effects *effects = NEW(arena, Effects);
@@ -145,12 +158,18 @@ Effects *analyse_effects(Program *program, Arena *arena)
 	Survey survey = {.effects = effects, .program = program, .arena = arena, .scratch = &scratch};
 	survey.findings = NEW_ARRAY(&scratch, Findings, procedure_count);
 	survey_bodies(&survey);
+	if (is_flow_worth_solving(effects, follows_pointers))
+		survey.flow = solve_pointer_flow(effects->world, arena);
 	bool has_named = expose_objects(&survey);
 	has_named |= expose_procedures(&survey);
 	describe_bodiless(&survey, has_named);
 	build_call_graph(&survey);
 	close_summaries(&survey);
 	settle_ever_written(&survey);
+	if (survey.flow && follows_pointers) {
+		close_footprints(survey.flow, &effects->call_graph);
+		effects->pointer_flow = survey.flow;
+	}
 	copy_from_leaders(program, effects->escaped);
 	copy_from_leaders(program, effects->ever_written);
 	arena_free(&scratch);

@@ -6,12 +6,10 @@
 #define EGO_ALIAS_EFFECTS_H
 
 #include "share/algebra/traps.h"
-#include "share/alias/call_graph.h"
+#include "share/alias/pointer_flow.h"
 #include "share/alias/points_to.h"
 #include "share/base/bitset.h"
 #include "share/runtime/world.h"
-
-typedef enum Mode { MODE_READ, MODE_WRITE, MODE_COUNT } Mode;
 
 /* How far a procedure's reads, or its writes, go beyond the objects that it names. */
 typedef struct PointerReach {
@@ -51,13 +49,16 @@ typedef struct Effects {
 	Language language;        /* see sole_language */
 	const Routine **routines; /* by procedure index */
 	Summary *summaries;       /* by procedure index */
-	Summary unknown;          /* of unknown code, an indirect call or a handler, with all that they may call */
+	Summary unknown;          /* of unknown code or a handler, with all that they may call */
+	const Summary *indirect;  /* of any call through a pointer: `unknown`, unless all their targets are in sight */
 	IntVector bottom_up;      /* procedures, callees first but for recursion */
 	CallGraph call_graph;
-	int object_count;    /* when the facts were gathered */
-	BitSet escaped;      /* objects that a pointer of unknown origin, or unknown code, may reach */
-	BitSet lent;         /* objects that an argument may lead to besides */
-	BitSet ever_written; /* objects that may not keep their first value */
+	PointerFlow *pointer_flow;       /* NULL unless it was asked for, and could be solved */
+	BitSet interrupting[MODE_COUNT]; /* objects that a procedure which may interrupt names */
+	int object_count;                /* when the facts were gathered */
+	BitSet escaped;                  /* objects that a pointer of unknown origin, or unknown code, may reach */
+	BitSet lent;                     /* objects that an argument may lead to besides */
+	BitSet ever_written;             /* objects that may not keep their first value */
 	/* The input is a complete program, or is said to be. */
 	bool is_closed;
 	/* The program may have a handler of its own for traps or signals. If not, a trap prints its number, file
@@ -65,7 +66,9 @@ typedef struct Effects {
 	bool has_handlers;
 } Effects;
 
-Effects *analyse_effects(Program *program, Arena *arena);
+/* The flow of pointers through the whole program is solved where the call graph needs it. Aliases are sharpened by it
+ * only on request: the phase must then keep parameters and regions where they are. */
+Effects *analyse_effects(Program *program, bool follows_pointers, Arena *arena);
 
 static inline BitSet named_objects(const Summary *summary, Mode mode)
 {

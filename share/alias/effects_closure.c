@@ -26,6 +26,7 @@ static void absorb_procedure(Survey *survey, int procedure, int other)
 	absorb(&survey->effects->summaries[procedure], &survey->effects->summaries[other]);
 	survey->findings[procedure].may_resume |= survey->findings[other].may_resume;
 	survey->findings[procedure].is_volatile |= survey->findings[other].is_volatile;
+	survey->findings[procedure].calls_in_sight |= survey->findings[other].calls_in_sight;
 }
 
 /* Does to the caller's addresses what the callees do to their arguments. Returns whether that is news to its own
@@ -110,6 +111,47 @@ static void close_direct_calls(Survey *survey)
 	}
 }
 
+/* One summary serves for all the calls whose targets are in sight, so it stays true when a call is copied or moved.
+ * Their arguments have escaped. */
+static Summary *add_calls_in_sight(Survey *survey)
+{
+	Effects *effects = survey->effects;
+	Summary *sum = NEW(survey->arena, Summary);
+	*sum = (Summary){.reads = new_bitset(survey->arena, effects->object_count),
+	                 .writes = new_bitset(survey->arena, effects->object_count),
+	                 .kept_arguments = ALL_ARGUMENTS,
+	                 .may_not_return = true};
+	bool may_resume = false, is_volatile = false;
+	for (int i = 0; i < survey->in_sight.count; i++) {
+		int target = survey->in_sight.items[i];
+		absorb(sum, &effects->summaries[target]);
+		for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
+			sum->reach[mode].escaped |= effects->summaries[target].reach[mode].arguments != 0;
+		may_resume |= survey->findings[target].may_resume;
+		is_volatile |= survey->findings[target].is_volatile;
+	}
+	for (int i = 0; i < survey->program->procedures.count; i++) {
+		if (!survey->findings[i].calls_in_sight)
+			continue;
+		absorb(&effects->summaries[i], sum);
+		survey->findings[i].may_resume |= may_resume;
+		survey->findings[i].is_volatile |= is_volatile;
+	}
+	sum->calls_unknown |= effects->has_handlers && (sum->may_trap || is_volatile);
+	return sum;
+}
+
+static void find_interrupting_objects(Survey *survey)
+{
+	Effects *effects = survey->effects;
+	for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++) {
+		effects->interrupting[mode] = new_bitset(survey->arena, effects->object_count);
+		for (int i = 0; i < survey->program->procedures.count; i++)
+			if (effects->call_graph.may_interrupt[i])
+				bitset_unite(effects->interrupting[mode], named_objects(&effects->summaries[i], mode));
+	}
+}
+
 static void add_unknown_code(Survey *survey)
 {
 	Effects *effects = survey->effects;
@@ -167,19 +209,11 @@ static bool sees_callers_line(const Effects *effects, const Procedure *procedure
 	return false;
 }
 
-static bool share_a_member(BitSet a, BitSet b)
-{
-	for (int i = 0; i < a.word_count; i++)
-		if (a.words[i] & b.words[i])
-			return true;
-	return false;
-}
-
 static void conclude(Effects *effects, Summary *summary)
 {
 	for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++) {
-		summary->reach[mode].names_escaped = share_a_member(named_objects(summary, mode), effects->escaped);
-		summary->reach[mode].names_lent = share_a_member(named_objects(summary, mode), effects->lent);
+		summary->reach[mode].names_escaped = bitsets_meet(named_objects(summary, mode), effects->escaped);
+		summary->reach[mode].names_lent = bitsets_meet(named_objects(summary, mode), effects->lent);
 	}
 	summary->reads_escaped = summary->reach[MODE_READ].escaped || summary->reach[MODE_READ].arguments;
 	summary->writes_escaped = summary->reach[MODE_WRITE].escaped || summary->reach[MODE_WRITE].arguments;
@@ -192,7 +226,12 @@ void close_summaries(Survey *survey)
 	Effects *effects = survey->effects;
 	order_direct_calls(survey);
 	close_direct_calls(survey);
+	Summary *in_sight = add_calls_in_sight(survey);
+	find_interrupting_objects(survey);
 	add_unknown_code(survey);
+	conclude(effects, in_sight);
+	if (!effects->indirect)
+		effects->indirect = survey->in_sight.count && !in_sight->calls_unknown ? in_sight : &effects->unknown;
 	conclude(effects, &effects->unknown);
 	for (int i = 0; i < effects->bottom_up.count; i++)
 		conclude(effects, &effects->summaries[i]);

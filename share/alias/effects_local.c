@@ -170,7 +170,6 @@ static void survey_statement(Visit *visit, const Statement *statement)
 	else if (statement->kind == ST_OPAQUE)
 		note_opaque(visit, statement);
 	summary->calls_indirectly |= statement->kind == ST_CALL && !is_direct_call;
-	summary->calls_unknown |= summary->calls_indirectly;
 	summary->sets_line |= statement->kind == ST_SET_LINE || statement->kind == ST_SET_FILE;
 	summary->sets_line |= statement->kind == ST_CHECK && (statement->trap_line != NONE || statement->trap_file);
 	summary->is_observable |= statement->is_volatile || statement->kind == ST_PROBE;

@@ -4,7 +4,7 @@
 const Summary *call_summary(const Effects *effects, const Statement *call)
 {
 	const Node *callee = call->operands[0];
-	return callee->op == OP_PROCEDURE ? &effects->summaries[callee->id] : &effects->unknown;
+	return callee->op == OP_PROCEDURE ? &effects->summaries[callee->id] : effects->indirect;
 }
 
 ArgumentSet escaping_arguments(const Effects *effects, const Statement *call)

@@ -30,6 +30,14 @@ bool bitset_unite(BitSet set, BitSet other)
 	return added != 0;
 }
 
+bool bitsets_meet(BitSet a, BitSet b)
+{
+	for (int i = 0; i < a.word_count; i++)
+		if (a.words[i] & b.words[i])
+			return true;
+	return false;
+}
+
 int bitset_next(BitSet set, int from)
 {
 	uint64_t wanted = UINT64_MAX << (from % 64);

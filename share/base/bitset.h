@@ -17,6 +17,7 @@ void bitset_clear(BitSet set);
 void bitset_assign(BitSet set, BitSet other);
 /* Returns whether `set` grew. */
 bool bitset_unite(BitSet set, BitSet other);
+bool bitsets_meet(BitSet a, BitSet b);
 /* The least member that is at least `from`, or NONE. */
 int bitset_next(BitSet set, int from);
 /* Whether some member is at least `from` and below `end`. */

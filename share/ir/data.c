@@ -116,6 +116,23 @@ static Item item_at(const Program *program, const Object *object, int64_t offset
 	return (Item){0};
 }
 
+void visit_items(const Program *program, const Object *object, ItemVisitor *visit, void *state)
+{
+	int64_t end = 0;
+	for (const Line *line = object->data.items; line < object->data.items + object->data.count; line++) {
+		if (line->opcode == EM_BSS) {
+			visit(&line->arguments[1], NONE, item_size(program, &line->arguments[1]), state);
+			end = round_up(end, program->word_size) + line->arguments[0].value;
+			continue;
+		}
+		for (const Argument *item = line->arguments; item < line->arguments + line->argument_count; item++) {
+			int64_t start = item_start(program, item, end);
+			end = start + item_size(program, item);
+			visit(item, start, end - start, state);
+		}
+	}
+}
+
 static uint64_t numeral_bits(const char *text)
 {
 	bool is_negative = *text == '-';

@@ -17,6 +17,10 @@ bool is_read_only(const Object *object);
  * it is unknown, or depends on the order of bytes. Whether it is still there is the caller's concern. */
 Node *initial_value(Procedure *procedure, int object, int64_t offset, int bytes);
 
+/* Visits each item with its offset in the object. The item that fills a bss comes once, with NONE. */
+typedef void ItemVisitor(const Argument *item, int64_t offset, int64_t size, void *state);
+void visit_items(const Program *program, const Object *object, ItemVisitor *visit, void *state);
+
 /* Reads the first `count` words of an array or range descriptor, if the address is that of constants in rom. */
 bool read_descriptor(Procedure *procedure, const Node *address, int64_t *words, int count);
 

@@ -4,7 +4,8 @@
 
 enum {
 	MODULE = LIBRARY | TRAPS | SETS_LINE | UNRESERVED,
-	MODULE_OUTPUT = OUTPUT | TRAPS | SETS_LINE | UNRESERVED,
+	ON_TEXT = MODULE | FOLLOWED,
+	MODULE_OUTPUT = TEXT_OUTPUT | TRAPS | SETS_LINE | UNRESERVED,
 	COROUTINES = ANYTHING | HANDLERS | JUMPS | COMMONPLACE
 };
 
@@ -32,7 +33,7 @@ static const Entry table[] = {
 
         /* Sets, arrays and records */
         {"LtoUset", "wwww*", WRITES_PARAMETERS | TRAPS | HELPER, INTRINSIC_NONE},
-        {"StringAssign", "wwpp", READS | WRITES | HELPER, INTRINSIC_NONE},
+        {"StringAssign", "wwpp", READS | WRITES | FOLLOWED | HELPER, INTRINSIC_NONE},
         {"blockmove", "spp", READS | WRITES | HELPER, INTRINSIC_NONE},
         {"load", "sp*", READS | WRITES_PARAMETERS | TRAPS | COMMONPLACE | HELPER, INTRINSIC_NONE},
         {"store", "sp*", READS | WRITES | TRAPS | COMMONPLACE | HELPER, INTRINSIC_NONE},
@@ -67,27 +68,27 @@ static const Entry table[] = {
         {"_InOut__Read _InOut__ReadInt _InOut__ReadCard _Terminal__Read _Terminal__BusyRead _RealInOut__ReadReal "
          "_RealInOut__ReadLongReal",
          "p", MODULE, INTRINSIC_NONE},
-        {"_InOut__ReadString", "a", MODULE, INTRINSIC_NONE},
+        {"_InOut__ReadString", "a", ON_TEXT, INTRINSIC_NONE},
         {"_RealInOut__WriteReal _RealInOut__WriteLongReal", "dw", MODULE_OUTPUT, INTRINSIC_NONE},
         {"_RealInOut__WriteFixPt _RealInOut__WriteLongFixPt", "dww", MODULE_OUTPUT, INTRINSIC_NONE},
-        {"_Arguments__Argv", "wa", MODULE, INTRINSIC_NONE},
-        {"_Arguments__GetEnv", "aa", MODULE, INTRINSIC_NONE},
+        {"_Arguments__Argv", "wa", ON_TEXT, INTRINSIC_NONE},
+        {"_Arguments__GetEnv", "aa", ON_TEXT, INTRINSIC_NONE},
 
         /* Storage, strings and numbers */
-        {"_Storage__ALLOCATE _Storage__Allocate _Storage__DEALLOCATE _Storage__Deallocate", "pw", MODULE,
-         INTRINSIC_NONE},
+        {"_Storage__ALLOCATE _Storage__Allocate", "pw", ON_TEXT | BY_REFERENCE | ALLOCATES, INTRINSIC_NONE},
+        {"_Storage__DEALLOCATE _Storage__Deallocate", "pw", ON_TEXT | BY_REFERENCE, INTRINSIC_NONE},
         {"_Storage__Available _random__StartSeed", "w", MODULE_OUTPUT, INTRINSIC_NONE},
         {"_random__Random", "", MODULE, INTRINSIC_NONE},
         {"_random__Uniform", "ww", MODULE_OUTPUT, INTRINSIC_NONE},
         {"_Strings__Length", "a", MODULE_OUTPUT, INTRINSIC_NONE},
-        {"_Strings__Assign _Strings__Pos _Strings__CompareStr", "aa", MODULE, INTRINSIC_NONE},
-        {"_Strings__Insert", "aaw", MODULE, INTRINSIC_NONE},
-        {"_Strings__Delete", "aww", MODULE, INTRINSIC_NONE},
-        {"_Strings__Copy", "awwa", MODULE, INTRINSIC_NONE},
-        {"_Strings__Concat", "aaa", MODULE, INTRINSIC_NONE},
+        {"_Strings__Assign _Strings__Pos _Strings__CompareStr", "aa", ON_TEXT, INTRINSIC_NONE},
+        {"_Strings__Insert", "aaw", ON_TEXT, INTRINSIC_NONE},
+        {"_Strings__Delete", "aww", ON_TEXT, INTRINSIC_NONE},
+        {"_Strings__Copy", "awwa", ON_TEXT, INTRINSIC_NONE},
+        {"_Strings__Concat", "aaa", ON_TEXT, INTRINSIC_NONE},
         {"_Conversions__ConvertOctal _Conversions__ConvertHex _Conversions__ConvertCardinal "
          "_Conversions__ConvertInteger",
-         "wwa", MODULE, INTRINSIC_NONE},
+         "wwa", ON_TEXT, INTRINSIC_NONE},
         {"_ArraySort__Sort", "pwwp", MODULE | KEEPS_POINTERS | CALLS_BACK, INTRINSIC_NONE},
         /* A real may be too large for the result area, and is then left above the arguments. */
         {"_MathLib0__sqrt _MathLib0__exp _MathLib0__ln _MathLib0__sin _MathLib0__cos _MathLib0__arctan "

@@ -1,7 +1,8 @@
 /* The routines of ACK's Pascal library. No Pascal program can spell a name that starts with an underscore. */
 #include "share/runtime/table.h"
 
-enum { ON_FILE = KEEPER | TRAPS };
+/* A file is exposed where it is opened, so what only writes text to it can be followed. */
+enum { ON_FILE = KEEPER | TRAPS, WRITES_TEXT = ON_FILE | FOLLOWED };
 
 static const Entry table[] = {
         /* Arithmetic and checks */
@@ -23,7 +24,8 @@ static const Entry table[] = {
         {"_bts", "www*", WRITES_PARAMETERS | TRAPS, INTRINSIC_NONE},
         {"_pac", "pppwp", READS | WRITES | TRAPS, INTRINSIC_NONE},
         {"_unp", "ppwppw", READS | WRITES | TRAPS, INTRINSIC_NONE},
-        {"_new _dis", "wp", LIBRARY | TRAPS, INTRINSIC_NONE},
+        {"_new", "wp", TEXT_LIBRARY | TRAPS | BY_REFERENCE | ALLOCATES, INTRINSIC_NONE},
+        {"_dis", "wp", TEXT_LIBRARY | TRAPS | BY_REFERENCE, INTRINSIC_NONE},
 
         /* Control */
         {"_ini", "pwpp", OUTPUT | KEEPS_POINTERS, INTRINSIC_NONE},
@@ -33,10 +35,11 @@ static const Entry table[] = {
 
         /* Files */
         {"_cls _efl _eln _get _put _wdw _wln _pag _rln _rdc _rdi _rdl _rdr", "p", ON_FILE, INTRINSIC_NONE},
-        {"_opn _cre _wrc _wri _wrb", "wp", ON_FILE, INTRINSIC_NONE},
-        {"_wsc _wsi _wsb", "wwp", ON_FILE, INTRINSIC_NONE},
-        {"_wrs _wsz", "wpp", ON_FILE, INTRINSIC_NONE},
-        {"_wss", "wwpp", ON_FILE, INTRINSIC_NONE},
+        {"_opn _cre", "wp", ON_FILE, INTRINSIC_NONE},
+        {"_wrc _wri _wrb", "wp", WRITES_TEXT, INTRINSIC_NONE},
+        {"_wsc _wsi _wsb", "wwp", WRITES_TEXT, INTRINSIC_NONE},
+        {"_wrs _wsz", "wpp", WRITES_TEXT, INTRINSIC_NONE},
+        {"_wss", "wwpp", WRITES_TEXT, INTRINSIC_NONE},
         {"_wrz", "pp", ON_FILE, INTRINSIC_NONE},
         {"_wrl", "lp", ON_FILE, INTRINSIC_NONE},
         {"_wsl", "wlp", ON_FILE, INTRINSIC_NONE},

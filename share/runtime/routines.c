@@ -34,10 +34,18 @@ static int arguments_size(const Program *program, const char *letters)
 	return bytes;
 }
 
+static uint32_t pointer_words(const Program *program, const char *letters)
+{
+	uint32_t words = 0;
+	for (int word = 0; *letters; word += letter_size(program, *letters++) / program->word_size)
+		words |= (*letters == '*' ? UINT32_MAX : *letters == 'p' || *letters == 'a') << word;
+	return words;
+}
+
 /* A namesake may do with its arguments what it likes, leave a result above them, and return. */
 static int harmless_traits(int traits)
 {
-	return (traits | KEEPER | WRITES_PARAMETERS) & ~(FIRST_ONLY | STOPS);
+	return (traits | KEEPER | WRITES_PARAMETERS) & ~(FIRST_ONLY | STOPS | FOLLOWED);
 }
 
 static const Routine *new_routine(const Program *program, const Entry *entry, Arena *arena)
@@ -64,6 +72,11 @@ static const Routine *new_routine(const Program *program, const Entry *entry, Ar
 	        .jumps = traits & JUMPS,
 	        .never_returns = traits & STOPS,
 	        .sets_line = traits & SETS_LINE,
+	        .pointer_words = is_doubtful ? UINT32_MAX : pointer_words(program, entry->arguments),
+	        .is_followed = traits & FOLLOWED || !(traits & (WRITES | WRITES_PARAMETERS | USES_LIBRARY)),
+	        .copies = traits & COPIES,
+	        .allocates = traits & ALLOCATES,
+	        .takes_block_by_reference = traits & BY_REFERENCE,
 	};
 	return routine;
 }

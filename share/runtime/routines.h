@@ -32,6 +32,9 @@ enum {
 	TRAP_NOT_ASSIGNED = 74
 };
 
+/* In Routine.pointer_words, this bit stands for all later words too. */
+enum { LAST_POINTER_WORD = 31 };
+
 typedef struct Routine {
 	Intrinsic intrinsic;
 	bool is_doubtful;       /* it may be the program's own, compiled apart; the rest then allows for that */
@@ -51,6 +54,13 @@ typedef struct Routine {
 	bool jumps; /* it goes on in another procedure */
 	bool never_returns;
 	bool sets_line; /* it may leave another line or file behind */
+
+	/* For the flow of pointers through the whole program. */
+	uint32_t pointer_words; /* a bit for each word of the arguments where an address may start */
+	bool is_followed;       /* it takes no pointer from memory and leaves none there, but as the next three say */
+	bool copies;            /* from its second address to its first */
+	bool allocates;
+	bool takes_block_by_reference; /* it is given the address of the pointer to what it allocates or frees */
 } Routine;
 
 /* By procedure index: NULL unless the procedure is undefined, and is believed to be ACK's. Phases ask world.h. */

@@ -21,6 +21,10 @@ typedef enum Trait {
 	JUMPS = 1 << 11,
 	STOPS = 1 << 12,
 	SETS_LINE = 1 << 13,
+	FOLLOWED = 1 << 14,
+	COPIES = 1 << 15,
+	ALLOCATES = 1 << 16,
+	BY_REFERENCE = 1 << 17,
 
 	/* A name is no proof. Without these, the language or its compiler reserves the name. */
 	UNRESERVED = 1 << 20,       /* a program may have its own, though few do: believe only what is harmless */
@@ -30,9 +34,11 @@ typedef enum Trait {
 
 	CHECK = KEEPS_PARAMETERS | TRAPS,
 	SEARCH = READS | RETURNS_POINTER,
-	COPY = READS | WRITES | FIRST_ONLY | RETURNS_POINTER,
+	COPY = READS | WRITES | FIRST_ONLY | RETURNS_POINTER | FOLLOWED,
 	OUTPUT = READS | USES_LIBRARY,
 	LIBRARY = READS | WRITES | USES_LIBRARY,
+	TEXT_OUTPUT = OUTPUT | FOLLOWED,
+	TEXT_LIBRARY = LIBRARY | FOLLOWED,
 	KEEPER = LIBRARY | KEEPS_POINTERS,
 	HANDLERS = KEEPER | INSTALLS_HANDLER,
 	/* The most that a routine does, if it neither installs a handler nor jumps. */

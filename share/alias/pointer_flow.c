@@ -1,0 +1,242 @@
+/* Solves the flow of pointers by walking each procedure's statements, and again whenever something that it read has
+ * grown. Sets only grow, so this ends; a budget makes it end soon. */
+#include "share/alias/pointer_model.h"
+
+#include "share/alias/effects.h"
+
+/* Statements may be walked so many times on average, beyond an allowance for small programs. */
+enum { MOST_WALKS = 12, FREE_STATEMENTS = 20000, MOST_WORDS_MOVED_SINGLY = 8 };
+
+static void assign(const LocalFlow *local, int variable, const Value *value)
+{
+	if (join_value(local->flow, &local->variables[variable], value) && local->is_read[variable])
+		wake(local->flow, local->procedure->index);
+}
+
+static Address moved_by(const PointerFlow *flow, Address address, int64_t bytes)
+{
+	address.value.offsets = add_offsets(flow, address.value.offsets, (Offsets){(int32_t)bytes, 0});
+	return address;
+}
+
+/* A small record is moved field by field, so that its numbers are not taken for its pointers. */
+static void walk_move(const LocalFlow *local, const Node *to, const Node *from, int64_t bytes)
+{
+	Address target = evaluate_address(local, to), source = evaluate_address(local, from);
+	int word = word_size(local->procedure);
+	bool is_small = bytes != NONE && bytes % word == 0 && bytes <= (int64_t)MOST_WORDS_MOVED_SINGLY * word;
+	int64_t piece = is_small ? word : bytes, done = 0;
+	do {
+		Address here = moved_by(local->flow, source, done), there = moved_by(local->flow, target, done);
+		Value value = load_from(local, &here, piece);
+		store_to(local, &there, piece, &value);
+		done += word;
+	} while (is_small && done < bytes);
+}
+
+static void walk_store(const LocalFlow *local, const Statement *store)
+{
+	const Node *tree = store->operands[1];
+	if (store->kind == ST_STORE && tree->op == OP_LOAD && tree->value == store->number) {
+		walk_move(local, store->operands[0], tree->kids[0], store->number);
+		return;
+	}
+	Address address = evaluate_address(local, store->operands[0]);
+	Value value = evaluate_pointer(local, tree);
+	store_to(local, &address, store->kind == ST_STORE ? store->number : NONE, &value);
+}
+
+static void walk_opaque(const LocalFlow *local, const Statement *statement)
+{
+	for (int i = 0; i < statement->operand_count; i++)
+		consume(local, statement->operands[i]);
+	if (!is_unknown_instruction(statement))
+		return;
+	expose_memory(local->flow, local->body->first_region + REGION_PARAMETERS);
+	expose_memory(local->flow, local->body->first_region + REGION_LOCALS);
+}
+
+static void walk_reader(const LocalFlow *local, const Statement *statement)
+{
+	Address address = evaluate_address(local, statement->operands[statement->operand_count - 1]);
+	load_from(local, &address, statement->kind == ST_PROBE ? 1 : 2 * statement->operands[0]->size);
+	inspect(local, statement->operands[0]);
+}
+
+/* Returns what the statement gives its variable. */
+static Value walk_statement(const LocalFlow *local, const Statement *statement)
+{
+	Node *const *operands = statement->operands;
+	switch (statement->kind) {
+	case ST_ASSIGN:
+		return evaluate_pointer(local, operands[0]);
+	case ST_CALL:
+		return follow_call_pointers(local, statement);
+	case ST_STORE:
+	case ST_SIZED_STORE:
+		walk_store(local, statement);
+		break;
+	case ST_BLOCK_MOVE:
+	case ST_SIZED_MOVE:
+		walk_move(local, operands[0], operands[1], statement->kind == ST_BLOCK_MOVE ? statement->number : NONE);
+		break;
+	case ST_PROBE:
+	case ST_RANGE_CHECK:
+		walk_reader(local, statement);
+		break;
+	case ST_SET_FILE:
+	case ST_OPAQUE:
+		walk_opaque(local, statement);
+		break;
+	case ST_RETURN:
+		if (statement->operand_count) {
+			Value result = evaluate_pointer(local, operands[0]);
+			write_memory(local->flow, local->body->first_region + local->body->region_count, ANY_OFFSET, 1,
+			             &result);
+		}
+		break;
+	default:
+		for (int i = 0; i < statement->operand_count; i++)
+			inspect(local, operands[i]);
+	}
+	if (statement->kind == ST_SIZED_STORE || statement->kind == ST_SIZED_MOVE)
+		inspect(local, operands[2]);
+	return only_place(PLACE_OUTSIDE);
+}
+
+/* Counters would otherwise grow after they were read, and cost every loop a second walk. */
+static void seed_variables(const LocalFlow *local)
+{
+	const Procedure *procedure = local->procedure;
+	for (int b = 0; b < procedure->blocks.count; b++)
+		for (const Statement *s = procedure->blocks.items[b]->first; s; s = s->next) {
+			Op op = s->kind == ST_ASSIGN ? s->operands[0]->op : OP_UNDEFINED;
+			if (op > OP_PAIR && op != OP_EXTEND && op != OP_TRUNCATE)
+				local->variables[s->variable].places[0] |= 1 << PLACE_OUTSIDE | 1 << PLACE_NUMBER;
+		}
+}
+
+static void walk_parameters(const LocalFlow *local, bool is_at_end)
+{
+	for (int i = 0; i < local->variable_count; i++) {
+		const Variable *variable = &local->procedure->variables.items[i];
+		if (variable->parameter != NONE && !is_at_end) {
+			Value value = parameter_value(local, variable);
+			join_value(local->flow, &local->variables[i], &value);
+		}
+		/* A caller that takes its arguments back has exposed them. */
+		if (variable->may_overwrite_parameter && is_at_end &&
+		    local->flow->memories.items[local->body->first_region + REGION_PARAMETERS].is_exposed)
+			expose_value(local->flow, &local->variables[i]);
+	}
+}
+
+/* Returns the number of statements. */
+static int walk_procedure(PointerFlow *flow, Procedure *procedure, Arena *scratch)
+{
+	Body *body = &flow->bodies[procedure->index];
+	int variable_count = procedure->variables.count, count = 0;
+	bool is_first = !body->variables;
+	if (is_first)
+		body->variables = NEW_ARRAY(scratch, Value, variable_count);
+	ArenaMark mark = arena_mark(scratch);
+	LocalFlow local = {
+	        flow, procedure, body, body->variables, variable_count, NEW_ARRAY(scratch, bool, variable_count)};
+	if (is_first)
+		seed_variables(&local);
+	body->is_waiting = body->has_null = false;
+	walk_parameters(&local, false);
+	for (int b = 0; b < procedure->blocks.count; b++)
+		for (const Statement *s = procedure->blocks.items[b]->first; s; s = s->next, count++) {
+			Value value = walk_statement(&local, s);
+			if (s->variable != NONE)
+				assign(&local, s->variable, &value);
+		}
+	walk_parameters(&local, true);
+	arena_release(scratch, mark);
+	return count;
+}
+
+static void expose_names(PointerFlow *flow, const Lines *lines)
+{
+	for (const Line *line = lines->items; line < lines->items + lines->count; line++)
+		for (int i = 0; i < line->argument_count && line->opcode != EM_MES; i++) {
+			const Argument *argument = &line->arguments[i];
+			if (argument->kind == ARG_DATA)
+				expose_memory(flow, flow->object_memories[argument->symbol]);
+			else if (argument->kind == ARG_PROCEDURE)
+				(line->opcode == EM_CAL ? admit_unseen_callers
+				                        : expose_procedure_address)(flow, argument->symbol);
+		}
+}
+
+/* Sources define callees before their callers, so the last procedure is walked first. */
+static void model_procedures(PointerFlow *flow)
+{
+	for (int p = flow->procedure_count - 1; p >= 0; p--) {
+		const Procedure *procedure = flow->program->procedures.items[p];
+		Body *body = &flow->bodies[p];
+		if (procedure->form != BODY_STATEMENTS)
+			continue;
+		body->first_region = flow->memories.count;
+		body->region_count = procedure->regions.count;
+		for (int i = 0; i <= body->region_count; i++)
+			add_memory(flow);
+		for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
+			body->footprints[mode] = new_bitset(flow->arena, FOOTPRINT_BITS);
+		wake(flow, p);
+	}
+}
+
+static void model_outside(PointerFlow *flow)
+{
+	for (int p = 0; p < flow->procedure_count; p++) {
+		const Procedure *procedure = flow->program->procedures.items[p];
+		if (procedure->form == BODY_LINES)
+			expose_names(flow, &procedure->lines);
+		if (procedure_exposure(flow->world, procedure) != EXPOSED_TO_NONE)
+			admit_unseen_callers(flow, p);
+	}
+}
+
+static bool settle_sets(PointerFlow *flow, Arena *scratch)
+{
+	int64_t budget = FREE_STATEMENTS;
+	for (int next = 0; next < flow->waiting.count && budget >= 0; next++) {
+		Procedure *procedure = flow->program->procedures.items[flow->waiting.items[next]];
+		bool is_first = !flow->bodies[procedure->index].variables;
+		int64_t count = walk_procedure(flow, procedure, scratch);
+		budget += is_first ? MOST_WALKS * count : -count;
+		if (next < flow->waiting.count - 1 || flow->follows_null)
+			continue;
+		flow->follows_null = true;
+		for (int p = 0; p < flow->procedure_count; p++)
+			if (flow->bodies[p].has_null)
+				wake(flow, p);
+	}
+	return budget >= 0;
+}
+
+PointerFlow *solve_pointer_flow(const World *world, Arena *arena)
+{
+	const Program *program = world->program;
+	if (program->walks_frames)
+		return NULL;
+	PointerFlow *flow = NEW(arena, PointerFlow);
+	flow->program = program;
+	flow->world = world;
+	flow->arena = arena;
+	flow->object_count = program->objects.count;
+	flow->procedure_count = program->procedures.count;
+	flow->bodies = NEW_ARRAY(arena, Body, flow->procedure_count);
+	flow->place_count = FIRST_PLACE;
+	RESERVE(arena, flow->memories, flow->object_count + 4 * flow->procedure_count);
+	model_procedures(flow);
+	model_objects(flow);
+	model_outside(flow);
+
+	Arena scratch = {0};
+	bool is_settled = settle_sets(flow, &scratch);
+	arena_free(&scratch);
+	return is_settled ? flow : NULL;
+}

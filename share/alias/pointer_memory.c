@@ -1,0 +1,192 @@
+/* Loads, stores and exposure in the model of memory. Whatever makes a memory hold more wakes those who have read it. */
+#include "share/alias/pointer_model.h"
+
+/* Further accesses of a memory share one field that covers it all. */
+enum { MOST_FIELDS = 24 };
+
+void wake(PointerFlow *flow, int procedure)
+{
+	Body *body = &flow->bodies[procedure];
+	if (!body->is_waiting)
+		PUSH(flow->arena, flow->waiting, procedure);
+	body->is_waiting = true;
+}
+
+static void wake_readers(PointerFlow *flow, Memory *memory)
+{
+	while (memory->readers.count)
+		wake(flow, POP(memory->readers));
+}
+
+void expose_memory(PointerFlow *flow, int index)
+{
+	Memory *memory = &flow->memories.items[index];
+	if (memory->is_exposed)
+		return;
+	memory->is_exposed = true;
+	wake_readers(flow, memory);
+	for (int i = 0; i < memory->fields.count; i++)
+		expose_value(flow, &memory->fields.items[i].content);
+}
+
+void admit_unseen_callers(PointerFlow *flow, int procedure)
+{
+	const Body *body = &flow->bodies[procedure];
+	int parameters = body->first_region + REGION_PARAMETERS;
+	if (!body->region_count || flow->memories.items[parameters].is_read_back)
+		return;
+	flow->memories.items[parameters].is_read_back = true;
+	Value outside = only_place(PLACE_OUTSIDE);
+	write_memory(flow, parameters, ANY_OFFSET, 1, &outside);
+	expose_memory(flow, body->first_region + body->region_count);
+	/* Code that is written by hand may leave its results in any parameter. */
+	if (!*flow->program->procedures.items[procedure]->source_file)
+		expose_memory(flow, parameters);
+	wake(flow, procedure);
+}
+
+void expose_procedure_address(PointerFlow *flow, int procedure)
+{
+	flow->bodies[procedure].is_exposed = true;
+	admit_unseen_callers(flow, procedure);
+}
+
+void expose_value(PointerFlow *flow, const Value *value)
+{
+	if (!has_targets(value))
+		return;
+	Value news = *value;
+	for (int i = 0; i < PLACE_WORDS; i++) {
+		news.places[i] &= ~flow->exposed.places[i];
+		flow->exposed.places[i] |= news.places[i];
+	}
+	FOR_EACH_PLACE (index, &news) {
+		const Place *place = &flow->places[index];
+		if (place->procedure != NONE)
+			expose_procedure_address(flow, place->procedure);
+		else
+			expose_memory(flow, place->memory);
+		if (place->is_link)
+			expose_memory(flow, place->memory - 1);
+	}
+}
+
+static Field *find_field(PointerFlow *flow, Memory *memory, Offsets offsets, int64_t size)
+{
+	bool covers_all = size == NONE || memory->is_shapeless || (offsets.stride && size >= offsets.stride);
+	Field wanted = covers_all ? (Field){ANY_OFFSET, 1, 0, {{0}, {0}}} : (Field){offsets, (int)size, 0, {{0}, {0}}};
+	for (Field *field = memory->fields.items; field < memory->fields.items + memory->fields.count; field++)
+		if (field->size == wanted.size && field->offsets.start == wanted.offsets.start &&
+		    field->offsets.stride == wanted.offsets.stride)
+			return field;
+	if (!covers_all && memory->fields.count >= MOST_FIELDS)
+		return find_field(flow, memory, offsets, NONE);
+	if (!memory->fields.capacity)
+		RESERVE(flow->arena, memory->fields, 2);
+	PUSH(flow->arena, memory->fields, wanted);
+	return &LAST(memory->fields);
+}
+
+Value read_memory(const LocalFlow *local, int index, Offsets offsets, int64_t size)
+{
+	PointerFlow *flow = local->flow;
+	Memory *memory = &flow->memories.items[index];
+	int reader = local->procedure->index;
+	if (local->is_read && !memory->is_constant && (!memory->readers.count || LAST(memory->readers) != reader))
+		PUSH(flow->arena, memory->readers, reader);
+	Value value = memory->is_exposed && !memory->is_constant ? only_place(PLACE_OUTSIDE) : (Value){0};
+	for (const Field *field = memory->fields.items; field < memory->fields.items + memory->fields.count; field++)
+		if (offsets_overlap(field->offsets, field->size, offsets, size))
+			join_value(flow, &value, &field->content);
+	return value;
+}
+
+void write_memory(PointerFlow *flow, int index, Offsets offsets, int64_t size, const Value *value)
+{
+	Memory *memory = &flow->memories.items[index];
+	if (!is_vague(value) && !has_targets(value))
+		return;
+	if (join_value(flow, &find_field(flow, memory, offsets, size)->content, value))
+		wake_readers(flow, memory);
+	if (memory->is_exposed)
+		expose_value(flow, value);
+}
+
+static void leave_footprint(const LocalFlow *local, Mode mode, int memory, Offsets offsets, int64_t size)
+{
+	PointerFlow *flow = local->flow;
+	if (!local->is_read)
+		return;
+	Field *field = find_field(flow, &flow->memories.items[memory], offsets, size);
+	if (!field->bit)
+		field->bit = 1 + flow->field_bits++ % (FOOTPRINT_BITS - 1);
+	bitset_add(local->body->footprints[mode], field->bit);
+}
+
+/* Notes what a solving walk learns from an access through the pointer, and returns whether that may go outside. */
+static bool goes_outside(const LocalFlow *local, Mode mode, const Address *address)
+{
+	if (!local->is_read)
+		return is_vague(&address->value);
+	local->flow->follows_common |= has_place(&address->value, PLACE_COMMON);
+	local->body->has_null |= leads_nowhere(address);
+	bool is_outside = is_vague(&address->value) || (leads_nowhere(address) && local->flow->follows_null);
+	if (is_outside)
+		bitset_add(local->body->footprints[mode], FOOTPRINT_OUTSIDE);
+	return is_outside;
+}
+
+static Value load_field(const LocalFlow *local, int memory, Offsets offsets, int64_t size)
+{
+	leave_footprint(local, MODE_READ, memory, offsets, size);
+	return read_memory(local, memory, offsets, size);
+}
+
+static void store_field(const LocalFlow *local, int memory, Offsets offsets, int64_t size, const Value *value)
+{
+	PointerFlow *flow = local->flow;
+	leave_footprint(local, MODE_WRITE, memory, offsets, size);
+	if (!flow->memories.items[memory].is_constant)
+		write_memory(flow, memory, offsets, size, value);
+	if (flow->memories.items[memory].is_read_back)
+		expose_value(flow, value);
+}
+
+Value load_from(const LocalFlow *local, const Address *address, int64_t size)
+{
+	const Value *pointer = &address->value;
+	if (address->memory != NONE)
+		return load_field(local, address->memory, pointer->offsets, size);
+	Value value = {0};
+	if (goes_outside(local, MODE_READ, address))
+		value.places[0] = 1 << PLACE_OUTSIDE | (pointer->places[0] & (1 << PLACE_COMMON | 1 << PLACE_ANYWHERE));
+	if (!local->is_read && leads_nowhere(address))
+		return only_place(PLACE_ANYWHERE);
+	FOR_EACH_PLACE (index, pointer) {
+		const Place *place = &local->flow->places[index];
+		if (place->memory == NONE)
+			continue;
+		Offsets offsets = add_offsets(local->flow, pointer->offsets, (Offsets){place->offset, 0});
+		Value content = load_field(local, place->memory, offsets, size);
+		join_value(local->flow, &value, &content);
+	}
+	return value;
+}
+
+void store_to(const LocalFlow *local, const Address *address, int64_t size, const Value *value)
+{
+	const Value *pointer = &address->value;
+	if (address->memory != NONE) {
+		store_field(local, address->memory, pointer->offsets, size, value);
+		return;
+	}
+	if (goes_outside(local, MODE_WRITE, address))
+		expose_value(local->flow, value);
+	FOR_EACH_PLACE (index, pointer) {
+		const Place *place = &local->flow->places[index];
+		if (place->memory != NONE)
+			store_field(local, place->memory,
+			            add_offsets(local->flow, pointer->offsets, (Offsets){place->offset, 0}), size,
+			            value);
+	}
+}
