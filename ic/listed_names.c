@@ -1,28 +1,15 @@
 /* Directives name procedures as the source does, and phases look them up by their names in EM. The two differ in Pascal
- * and Modula-2: a nested procedure `sort` is _3sort or _3_sort, and an exported one Module_sort. */
+ * and Modula-2. */
 #include <ctype.h>
 #include <string.h>
 
 #include "ic/ic.h"
-#include "share/em/syntax.h"
 #include "share/pass/directive_options.h"
+#include "share/runtime/source_names.h"
 
 static bool has_suffix(const char *text, const char *suffix)
 {
 	return strlen(text) >= strlen(suffix) && strcmp(text + strlen(text) - strlen(suffix), suffix) == 0;
-}
-
-static const char *name_in_source(const Procedure *procedure)
-{
-	const char *name = procedure->name;
-	if (strcmp(name, "_m_a_i_n") == 0)
-		return "main";
-	if (name[0] == '_' && is_digit(name[1])) {
-		name += 1 + strspn(name + 1, "0123456789");
-		return name + (*name == '_');
-	}
-	const char *separator = strchr(name, '_');
-	return separator && separator > name && has_suffix(procedure->source_file, ".mod") ? separator + 1 : name;
 }
 
 static void note_match(Program *program, NameList list, NameMap *matched, const char *listed, const char *name)
@@ -55,8 +42,13 @@ static void match_list(Program *program, NameList list, bool warns)
 	for (int i = 0; i < program->procedures.count; i++) {
 		const Procedure *procedure = program->procedures.items[i];
 		note_match(program, list, &matched, procedure->name, procedure->name);
-		note_match(program, list, &matched, name_in_source(procedure), procedure->name);
-		int index = name_get(&folded, name_in_source(procedure));
+		const char *name = strcmp(procedure->name, "_m_a_i_n") == 0
+		                           ? "main"
+		                           : name_in_source(&program->arena, procedure->name);
+		note_match(program, list, &matched, name, procedure->name);
+		if (strchr(name, '.'))
+			note_match(program, list, &matched, strchr(name, '.') + 1, procedure->name);
+		int index = name_get(&folded, name);
 		if (index != NONE &&
 		    (has_suffix(procedure->source_file, ".p") || has_suffix(procedure->source_file, ".pas")))
 			note_match(program, list, &matched, names->all.items[index].name, procedure->name);

@@ -242,7 +242,7 @@ const char *language_of_operand(const char *operand)
 
 const char *stem_of(Arena *arena, const char *path)
 {
-	const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+	const char *name = without_folder(path);
 	const char *dot = strrchr(name, '.');
 	return arena_string(arena, name, dot ? (size_t)(dot - name) : strlen(name));
 }

@@ -21,7 +21,7 @@ typedef struct Attempt {
 
 static bool command_passes(Job *job)
 {
-	const char *words[] = {"/bin/sh", "-c", job->arguments.bisect};
+	const char *words[] = {"/bin/sh", "-c", arena_format(job->arena, "exec >&2; %s", job->arguments.bisect)};
 	int state = try_command(job, WORDS(words), fresh_path(job, "command", ".log"));
 	return WIFEXITED(state) && WEXITSTATUS(state) == 0;
 }

@@ -9,6 +9,14 @@ const char *em_name_of(const char *symbol)
 	return symbol[0] == '_' && is_name(symbol + 1, strlen(symbol + 1)) ? symbol + 1 : NULL;
 }
 
+int64_t bytes_in_file(const Part *part)
+{
+	int64_t bytes = 0;
+	for (int s = 0; s < part->object.sections.count && s < SECTION_BSS; s++)
+		bytes += part->object.sections.items[s].size;
+	return bytes;
+}
+
 /* The first line that has a name fixes whether it is external: a definition, ina or inp says no. */
 static bool makes_internal(const Line *line)
 {

@@ -37,6 +37,9 @@ Input input_of_em(Arena *arena, const char *name, Attachment attachment);
  * the whole program may keep it. */
 void add_externals_of_em(Arena *arena, Part *part);
 
+/* Its code, constants and initialized data. */
+int64_t bytes_in_file(const Part *part);
+
 /* The name in EM that a symbol stands for, or NULL if EM cannot name it. */
 const char *em_name_of(const char *symbol);
 

@@ -100,6 +100,11 @@ const char *replace_pass(Job *job, const char *pass, const char *program)
 	return buffer_text(&flag);
 }
 
+const char *folder_of_tables(const Job *job)
+{
+	return arena_format(job->arena, "%s/../share/ego", job->bin);
+}
+
 const char *path_of_ego(Job *job)
 {
 	return job->arguments.ego ? job->arguments.ego : arena_format(job->arena, "%s/ego", job->bin);
@@ -135,8 +140,6 @@ Words ego_command(Job *job, const Settings *settings, const char *output)
 	Words command = {0};
 	PUSH(job->arena, command, path_of_ego(job));
 	add_words(job->arena, &command, ego_options(job, settings));
-	if (job->arguments.keeps)
-		PUSH(job->arena, command, arena_format(job->arena, "--keep=%s.phases", output));
 	PUSH(job->arena, command, "-o");
 	PUSH(job->arena, command, output);
 	return command;

@@ -35,6 +35,7 @@ Words ack_step(Job *job, const char *stop, const char *input, const char *output
 /* The flag that makes ack run this program for one of its passes. */
 const char *replace_pass(Job *job, const char *pass, const char *program);
 
+const char *folder_of_tables(const Job *job);
 const char *path_of_ego(Job *job);
 /* ego's options for these settings, with the machine, and with what this command line asks to be shown. */
 Words ego_options(Job *job, const Settings *settings);

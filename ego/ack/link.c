@@ -10,6 +10,10 @@ static Input optimize_program(Link *link, Linked *linked, const char *log)
 	Job *job = link->job;
 	linked->optimized = fresh_path(job, "ego-program", ".gk");
 	Words command = ego_command(job, &link->settings, linked->optimized);
+	if (job->arguments.keeps || job->arguments.report || link->settings.options.directives.stack_bytes) {
+		linked->phases = arena_format(job->arena, "%s.phases", linked->optimized);
+		PUSH(job->arena, command, arena_format(job->arena, "--keep=%s", linked->phases));
+	}
 	add_words(job->arena, &command, link->modules);
 	run_logged_or_stop(job, command, log);
 

@@ -22,6 +22,7 @@ typedef struct Link {
 typedef struct Linked {
 	Part *whole;           /* the object of the optimized program; NULL if nothing is absorbed */
 	const char *optimized; /* the file with its EM */
+	const char *phases;    /* the folder with the files of each phase, or NULL if they are not kept */
 	Resolution resolution;
 	const char *image;      /* the linker's output */
 	const char *executable; /* the same in the platform's own format */

@@ -3,11 +3,13 @@
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "ego/ack/bisect.h"
 #include "ego/ack/compile.h"
+#include "ego/ack/measure.h"
 #include "share/base/location.h"
 #include "share/em/syntax.h"
 
@@ -56,6 +58,9 @@ static int pass_on(Job *job)
 		PUSH(arena, command, arena_format(arena, "-EGO%s", for_ego.items[i]));
 	if (arguments->settings.level != NONE)
 		PUSH(arena, command, arena_format(arena, "-O%d", arguments->settings.level));
+	if (arguments->report)
+		PUSH(arena, command,
+		     arena_format(arena, "-EGO--report%s%s", *arguments->report ? "=" : "", arguments->report));
 	if (settings.options.is_whole && !arguments->stop_suffix)
 		PUSH(arena, command, "-a");
 	if (arguments->run_time)
@@ -70,13 +75,33 @@ static int pass_on(Job *job)
 	return run_command(job, command);
 }
 
+static void finish_report(Job *job, Report *report, const char *file, const char *log)
+{
+	struct stat status;
+	if (stat(file, &status) == 0)
+		report->file_bytes = status.st_size;
+	if (access(log, F_OK) == 0)
+		add_to_remark_log(job->arena, &report->remarks, log);
+	replay_remark_log(&report->remarks, job->arguments.settings.options.explains);
+	write_report(job->arena, report, job->arguments.report);
+}
+
+/* A program that does not fit is reported on all the same, as that is when a report is needed most. */
 static int link_program(Job *job)
 {
 	Link link = plan_link(job);
 	if (job->arguments.bisect)
 		return bisect(&link);
-	Linked linked = optimize_and_link(&link, NULL);
+	const char *log = job->arguments.report ? fresh_path(job, "remarks", ".log") : NULL;
+	link.settings.options.explains |= log != NULL;
+	Linked linked = optimize_and_link(&link, log);
 	make_executable(&link, &linked);
+	Report report = measure_link(&link, &linked);
+	if (log)
+		finish_report(job, &report, linked.executable, log);
+	check_memory(job->arena, &report);
+	if (warns(job))
+		check_stack(job->arena, &report);
 	deliver(job, linked.executable, link.output);
 	return STATUS_DONE;
 }
@@ -131,6 +156,7 @@ int main(int argc, char **argv)
 	Job job = {.arena = &arena, .arguments = read_arguments(&(CommandLine){&arena, argc, argv, .next = 1})};
 	job.bin = executable_folder(&arena, argv[0]);
 	refuse_to_overwrite(job.arguments.output, job.arguments.operands);
+	refuse_to_overwrite(job.arguments.report, job.arguments.operands);
 
 	hold_signals(&job.signals);
 	open_folder(&job);

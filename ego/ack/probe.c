@@ -105,8 +105,7 @@ static Words read_record_of_pass(Arena *arena, const char *path)
 
 static const char *known_machine(Job *job, const char *name)
 {
-	const char *tables = arena_format(job->arena, "%s/../share/ego", job->bin);
-	return name && is_machine_name(job->arena, name, tables) ? name : NULL;
+	return name && is_machine_name(job->arena, name, folder_of_tables(job)) ? name : NULL;
 }
 
 /* The preprocessor is given -D__ARCH -D__PLATFORM -D__ACK, in that order. */

@@ -62,10 +62,8 @@ int spawn_command(Arena *arena, const Signals *signals, Words command, const cha
 	int error = posix_spawn_file_actions_init(&actions);
 	if (error)
 		return error;
-	if (log) {
-		posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, log, O_WRONLY | O_CREAT | O_TRUNC, 0666);
-		posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
-	}
+	if (log)
+		posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, log, O_WRONLY | O_CREAT | O_TRUNC, 0666);
 	PUSH(arena, command, NULL);
 	error = spawn_with(signals, command, &actions, child);
 	posix_spawn_file_actions_destroy(&actions);
@@ -143,6 +141,11 @@ void print_command(const char *indentation, Words command)
 const char *plain_path(Arena *arena, const char *path)
 {
 	return path[0] == '-' ? arena_format(arena, "./%s", path) : path;
+}
+
+const char *without_folder(const char *path)
+{
+	return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
 }
 
 bool are_one_file(const char *first, const char *second)

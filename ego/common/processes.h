@@ -18,7 +18,7 @@ void hold_signals(Signals *signals);
 /* Dies of the interruption, if there was one. */
 void release_signals(const Signals *signals);
 
-/* Starts a command, which is sought in the PATH if it has no slash. Its standard output and standard error go to the
+/* Starts a command, which is sought in the PATH if it has no slash. Its standard error goes to the
  * file `log`, unless that is NULL. Returns 0 or an errno. */
 int spawn_command(Arena *arena, const Signals *signals, Words command, const char *log, pid_t *child);
 /* Returns the child's state, as waitpid gives it. An interruption is passed on to the child. */
@@ -37,6 +37,7 @@ void print_command(const char *indentation, Words command);
 
 /* So that no program takes the path for an option. */
 const char *plain_path(Arena *arena, const char *path);
+const char *without_folder(const char *path);
 bool are_one_file(const char *first, const char *second);
 /* Fails if the output, which may be NULL, is an ordinary file that is also an input. */
 void refuse_to_overwrite(const char *output, Words inputs);

@@ -5,6 +5,7 @@
 
 #include "ego/common/driver_options.h"
 #include "share/em/syntax.h"
+#include "share/runtime/source_names.h"
 
 enum { PHASE_LETTERS = 2 };
 
@@ -26,7 +27,7 @@ static const char *take_procedure(Arena *arena, Remark *remark, const char *text
 		colon += strcspn(colon, ":");
 	if (!is_name(text, length) || strncmp(colon, ": ", 2) != 0)
 		return text;
-	remark->procedure = arena_string(arena, text, length);
+	remark->procedure = name_in_source(arena, arena_string(arena, text, length));
 	return colon + 2;
 }
 

@@ -9,7 +9,7 @@ typedef struct Remark {
 	const char *line;
 	const char *place; /* "life.c:41", or "" */
 	const char *phase;
-	const char *procedure; /* or NULL */
+	const char *procedure; /* as the source names it, or NULL */
 	const char *text;
 	int64_t number; /* of a rewrite that was made, or 0 for one that was declined */
 } Remark;

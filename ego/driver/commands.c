@@ -39,7 +39,6 @@ static void add_rewriting(Arena *arena, Words *command, const Options *options)
 {
 	add_if(arena, command, options->growth_percent != NONE, arena_format(arena, "-s%d", options->growth_percent));
 	add_if(arena, command, options->limit != NONE, arena_format(arena, "--limit=%" PRId64, options->limit));
-	add_if(arena, command, options->explains, "--explain");
 }
 
 /* UD leaves some rewrites until SR has run, BO until RA has, and IL counts on the stack that RA will set free. */
@@ -71,6 +70,7 @@ Words command_of_step(Arena *arena, const Request *request, const char *folder, 
 		return command;
 	}
 	add_rewriting(arena, &command, &request->options);
+	add_if(arena, &command, request->options.explains || request->report, "--explain");
 	add_outlook(arena, &command, request, step);
 	PUSH(arena, command, prefix_of_step(arena, request, folder, step - 1));
 	if (step < request->phases.count - 1) {

@@ -13,6 +13,7 @@ typedef struct Request {
 	const char *phase_folder;
 	const char *table_folder; /* NULL where the phases find it themselves */
 	const char *keep_folder;
+	const char *report; /* its file, "" for standard error, or NULL */
 	bool keeps;
 	bool is_verbose;
 	bool wants_text;

@@ -52,8 +52,8 @@ static bool take_option(CommandLine *line, Request *request, Wishes *wishes)
 		request->wants_text = true;
 	else
 		return take_level(line, &wishes->level, &request->options) || take_without(line, &wishes->without) ||
-		       take_phase(line, &wishes->phases) || take_text(line, "-o", &request->output) ||
-		       take_text(line, "-P", &wishes->phase_folder) ||
+		       take_phase(line, &wishes->phases) || take_report(line, &request->report) ||
+		       take_text(line, "-o", &request->output) || take_text(line, "-P", &wishes->phase_folder) ||
 		       take_number(line, "--stop-after", &wishes->last_step) ||
 		       take_common_option(line, &request->options);
 	return true;
@@ -130,6 +130,7 @@ Request read_request(CommandLine *line)
 		fail_usage("expected a file of EM, or - for standard input");
 	check_output(request.output, request.wants_text);
 	refuse_to_overwrite(strcmp(request.output, "-") == 0 ? NULL : request.output, request.inputs);
+	refuse_to_overwrite(request.report, request.inputs);
 	if (request.keep_folder)
 		request.keep_folder = plain_path(arena, request.keep_folder);
 	/* The lower levels spend only the bytes that they have saved. */

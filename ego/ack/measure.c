@@ -1,0 +1,168 @@
+#include "ego/ack/measure.h"
+
+#include <dirent.h>
+#include <stdlib.h>
+
+#include "ego/ack/i8080/follow.h"
+#include "share/base/integer.h"
+#include "share/ir/files.h"
+
+enum { SMALL_POINTER = 2, MOST_CULPRITS = 3 };
+
+/* The last of the files that ego has kept: "16-sp.procs". NULL if there are none. */
+static Program *load_last_phase(Arena *arena, const char *folder)
+{
+	DIR *entries = folder ? opendir(folder) : NULL;
+	const char *last = NULL;
+	for (const struct dirent *entry; entries && (entry = readdir(entries));)
+		if (entry->d_name[0] != '.' && (!last || strtol(entry->d_name, NULL, 10) > strtol(last, NULL, 10)))
+			last = stem_of(arena, entry->d_name);
+	if (entries)
+		closedir(entries);
+	if (!last)
+		return NULL;
+	Program *program = NEW(arena, Program);
+	load_program(program, arena_format(arena, "%s/%s", folder, last));
+	return program;
+}
+
+static NameMap index_procedures(Arena *arena, const Program *program)
+{
+	NameMap procedures = {0};
+	for (int p = 0; program && p < program->procedures.count; p++)
+		if (program->procedures.items[p]->form != BODY_NONE &&
+		    name_get(&procedures, program->procedures.items[p]->name) == NONE)
+			name_put(arena, &procedures, program->procedures.items[p]->name, p);
+	return procedures;
+}
+
+static Item item_of_extent(Arena *arena, const Extent *extent, const Linked *linked)
+{
+	const Part *part = extent->part;
+	Item item = {.name = plain_name(arena, extent->symbol),
+	             .origin = part && part != linked->whole ? without_folder(part->name) : "",
+	             .kind = (ItemKind)smaller(extent->section, ITEM_ZEROED),
+	             .is_library = !part || part->is_acks,
+	             .bytes = extent->size};
+	if (is_unnamed(extent->symbol))
+		item.name = item.kind == ITEM_CODE && part ? part->stem : name_for_unnamed(item.kind);
+	return item;
+}
+
+/* What has no name is one item for each kind. */
+static void measure_items(Arena *arena, Report *report, const Image *image, const Linked *linked,
+                          const Program *program)
+{
+	NameMap procedures = index_procedures(arena, program);
+	Item unnamed[2][ITEM_KIND_COUNT] = {0};
+	for (int i = 0; i < image->extents.count; i++) {
+		const Extent *extent = &image->extents.items[i];
+		Item item = item_of_extent(arena, extent, linked);
+		int procedure = extent->part == linked->whole && *extent->symbol
+		                        ? name_get(&procedures, extent->symbol + 1)
+		                        : NONE;
+		if (procedure != NONE)
+			item.origin = program->procedures.items[procedure]->source_file;
+		if (item.kind == ITEM_CODE || !is_unnamed(extent->symbol)) {
+			PUSH(arena, report->items, item);
+			continue;
+		}
+		item.origin = "";
+		item.bytes += unnamed[item.is_library][item.kind].bytes;
+		unnamed[item.is_library][item.kind] = item;
+	}
+	for (int is_library = 0; is_library < 2; is_library++)
+		for (ItemKind kind = 0; kind < ITEM_KIND_COUNT; kind++)
+			if (unnamed[is_library][kind].bytes)
+				PUSH(arena, report->items, unnamed[is_library][kind]);
+}
+
+static void list_unoptimized(Arena *arena, Report *report, const Linked *linked)
+{
+	for (int t = 0; t < linked->resolution.taken.count; t++) {
+		const Part *part = linked->resolution.taken.items[t].part;
+		if (!part->is_acks && part != linked->whole)
+			PUSH(arena, report->unoptimized,
+			     ((Item){without_folder(part->name), "", .bytes = bytes_in_file(part)}));
+	}
+	sort_items(arena, &report->unoptimized);
+}
+
+/* A small machine's addresses start at 0, whatever lies below the program. Code and data may each have a space of
+ * their own; the fuller one then counts. */
+static int64_t measure_memory(const ObjectFile *image, bool is_small)
+{
+	int64_t bytes = 0;
+	for (int s = 0; s < image->sections.count; s++) {
+		const Section *section = &image->sections.items[s];
+		bytes = is_small ? larger(bytes, (int64_t)section->base + section->size) : bytes + section->size;
+	}
+	return bytes;
+}
+
+static Machine machine_of_job(const Job *job)
+{
+	Machine machine = {0};
+	MachineChoice choice = job->arguments.settings.options.machine;
+	if (!choice.name)
+		choice.name = job->machine;
+	choose_machine(job->arena, &machine, &choice, folder_of_tables(job));
+	return machine;
+}
+
+Report measure_link(const Link *link, const Linked *linked)
+{
+	Arena *arena = link->job->arena;
+	Machine machine = machine_of_job(link->job);
+	Buffer file = read_file_into(arena, linked->image);
+	Image image = map_image(arena, read_object_file(arena, link->output, (Bytes){file.bytes, file.length}),
+	                        &linked->resolution);
+	Program *program = load_last_phase(arena, linked->phases);
+	bool is_small = machine.pointer_size == SMALL_POINTER;
+	Report report = {.title = link->output,
+	                 .platform = link->job->platform,
+	                 .goal = link->settings.options.goal,
+	                 .memory_bytes = measure_memory(&image.file, is_small),
+	                 .address_space = is_small ? (int64_t)unsigned_max(SMALL_POINTER) + 1 : 0,
+	                 .stack.start = NONE};
+	measure_items(arena, &report, &image, linked, program);
+	list_unoptimized(arena, &report, linked);
+	trace_library_uses(arena, &report, &image, &linked->resolution);
+
+	if (machine.name && strcmp(machine.name, "i80") == 0 && report.memory_bytes <= report.address_space)
+		report.stack = follow_8080_code(arena, &image, linked->whole);
+	else if (program && program->is_lifted)
+		estimate_stack(arena, &report, program);
+	int64_t given = link->settings.options.directives.stack_bytes;
+	report.stack_size = given ? given : machine.stack_bytes;
+	return report;
+}
+
+void check_memory(Arena *arena, const Report *report)
+{
+	if (!report->address_space || report->memory_bytes <= report->address_space)
+		return;
+	Items items = report->items;
+	sort_items(arena, &items);
+	Buffer largest = {.arena = arena};
+	for (int i = 0; i < items.count && i < MOST_CULPRITS; i++)
+		buffer_print(&largest, "%s%s %s", i ? ", " : "", items.items[i].name,
+		             with_commas(arena, items.items[i].bytes));
+	fail("%s: the program needs %s bytes of memory, %s more than %s can address; the largest parts are %s",
+	     report->title, with_commas(arena, report->memory_bytes),
+	     with_commas(arena, report->memory_bytes - report->address_space), report->platform, buffer_text(&largest));
+}
+
+void check_stack(Arena *arena, const Report *report)
+{
+	if (!report->stack_size || report->stack.start == NONE)
+		return;
+	Chain chain = bound_stack(arena, &report->stack, CALL_DIRECT).deepest;
+	if (chain.bytes > report->stack_size)
+		warning("%s: a chain of calls needs %s%s bytes of stack, %s more than there are; %s takes the most\n  "
+		        "%s",
+		        report->title, report->is_stack_estimated ? "about " : "", with_commas(arena, chain.bytes),
+		        with_commas(arena, chain.bytes - report->stack_size),
+		        report->stack.nodes.items[largest_step(&chain)->node].name,
+		        spell_chain(arena, &report->stack, &chain));
+}
