@@ -1,4 +1,4 @@
-; A check that is the same in every turn is made before the loop. When it fails, the first turn still prints what it did,
+; A check that is the same in every iteration is made before the loop. When it fails, the first iteration still prints what it did,
 ; and the trap has its line.
 ; run: -SR -m powerpc
 ; remark: checks made before loop

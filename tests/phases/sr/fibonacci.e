@@ -1,4 +1,4 @@
-; The paper's recurrence: both elements come from the turns before, so the loop loads nothing.
+; The paper's recurrence: both elements come from the iterations before, so the loop loads nothing.
 ;
 ;     unsigned f[101];
 ;     int main(void)
@@ -11,7 +11,7 @@
 ;     }
 ;
 ; run: -SR -m powerpc
-; remark: recurrence carried.*over 2 turns
+; remark: recurrence carried.*over 2 iterations
 ; run: -SR -m i386
 ; no-remark: recurrence carried
  mes 2,4,4

@@ -1,4 +1,4 @@
-; A power of two times invariants is doubled from turn to turn. A shift that may be skipped is left: its count may
+; A power of two times invariants is doubled from iteration to iteration. A shift that may be skipped is left: its count may
 ; have been out of range.
 ;
 ;     unsigned f(int n, unsigned a, unsigned b) { int i; unsigned s = 0; for (i = 0; i < n; i++) s ^= (a << i) * b; return s; }

@@ -1,4 +1,4 @@
-; A handler that returns sees the global up to date at each trap, and an invariant check fails in every turn.
+; A handler that returns sees the global up to date at each trap, and an invariant check fails in every iteration.
 ; run: -SR -m em22
 ; no-remark: checks made before loop
  mes 2,2,2

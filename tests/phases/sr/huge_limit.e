@@ -1,4 +1,4 @@
-; A search may be given a limit far beyond its array. An end pointer would wrap round, so the turns are counted
+; A search may be given a limit far beyond its array. An end pointer would wrap round, so the iterations are counted
 ; instead.
 ;
 ;     struct row { int key, rest[31]; } rows[8];

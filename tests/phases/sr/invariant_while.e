@@ -1,5 +1,5 @@
 ; The paper's while loop becomes a guarded do loop, and the quotient moves between guard and loop. One that only some
-; turns compute stays.
+; iterations compute stays.
 ;
 ;     int always(int n, int a, int b) { int s = 0; while (n > 0) s += a / b ^ n--; return s; }
 ;     int sometimes(int n, int a, int b) { int s = 0; for (; n > 0; n--) if (n > 9) s += a / b ^ n; return s; }

@@ -1,4 +1,4 @@
-; A global is stored before a rare call that reads it, and loaded again after it. Round a call in every turn that
+; A global is stored before a rare call that reads it, and loaded again after it. Round a call in every iteration that
 ; would not pay.
 ;
 ;     int count;

@@ -1,4 +1,4 @@
-; Modula-2's `FOR i := 1 TO 3` counts its turns down beside the control variable, and tests before it steps.
+; Modula-2's `FOR i := 1 TO 3` counts its iterations down beside the control variable, and tests before it steps.
 ; run: -SR -m i86 -s900
 ; remark: steps raised above test
 ; remark: loop fully unrolled

@@ -1,4 +1,4 @@
-; Where overflow traps, a signed product is no sequence: it must still trap in the turn in which it did.
+; Where overflow traps, a signed product is no sequence: it must still trap in the iteration in which it did.
 ; run: -SR -m em22
 ; no-remark: strength reduced
  mes 2,2,2

@@ -7,8 +7,8 @@
 ;     int main(void) { a[1] = 1; a[2] = 2; up(); down(39); show(a[99]); show(a[100]); show(b[0]); return 0; }
 ;
 ; run: -SR -m powerpc
-; remark: up.*recurrence carried.*over 2 turns
-; remark: down.*recurrence carried.*over 1 turns
+; remark: up.*recurrence carried.*over 2 iterations
+; remark: down.*recurrence carried.*over 1 iterations
 ; remark: loop unrolled
  mes 2,4,4
 

@@ -1,4 +1,4 @@
-; Counters that pass through the end of their range, or step over their limit, keep their turns.
+; Counters that pass through the end of their range, or step over their limit, keep their iterations.
 ;
 ;     unsigned through_zero(unsigned u) { unsigned s = 0; for (; u != 3; u++) s ^= u * 1000; return s; }
 ;     int over_the_top(unsigned u, unsigned n) { int k = 0; for (; u < n; u += 0x70000000) k++; return k; }
