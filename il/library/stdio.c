@@ -12,7 +12,7 @@
 #define FROM_STRINGS "sscanf"
 
 /* What the originals take, at the least, in instructions. */
-enum { FORMATTER_SIZE = 700, FLOAT_FORMATTER_SIZE = 2500, SCANNER_SIZE = 800, STREAMS_SIZE = 400 };
+enum { FORMATTER_SIZE = 700, FLOAT_FORMATTER_SIZE = 2500, SCANNER_SIZE = 800, STREAMS_SIZE = 400, TRANSFER_SIZE = 40 };
 
 typedef struct Interpreter {
 	const char *what;
@@ -156,13 +156,36 @@ static bool plan_streams(Link *link)
 	return true;
 }
 
+/* Where ACK's streams stay, `ours` moves whole runs of bytes to or from their buffers. It is larger than the original.
+ */
+static void plan_block_transfer(Link *link, const char *name, const char *ours)
+{
+	const Directives *directives = &link->program->directives;
+	Need *need = need_of(link, name);
+	if (!need || need->procedure == NONE || link->program->goal != GOAL_TIME ||
+	    is_listed(directives, NAMES_EXPORTED, name) || is_listed(directives, NAMES_LIBRARY_USES, name) ||
+	    !may_replace(link, "block transfer replaced", TRANSFER_SIZE))
+		return;
+	need->is_leaving = true;
+	link->kept_by_stand_ins |= FACILITY_STREAMS | FACILITY_HEAP;
+	link->program->procedures.items[need->procedure]->is_external = false;
+	plan_routine(link->importer, ours, need->procedure);
+	give_setting(link->importer, "setting_copy_by_words", 1);
+	give_setting(link->importer, "setting_unaligned_words", link->program->machine.has_unaligned_words);
+}
+
 Features plan_stdio(Link *link)
 {
 	Features scanned = 0;
 	bool prints = plan_formatter(link) && needs_any(link, TO_STREAMS);
 	bool has_scanner = plan_scanner(link, &scanned);
 	bool scans = has_scanner && needs_any(link, FROM_STREAMS);
-	if (!plan_streams(link) && (prints || scans)) {
+	bool has_streams = plan_streams(link);
+	if (!has_streams) {
+		plan_block_transfer(link, "fread", "read_items");
+		plan_block_transfer(link, "fwrite", "write_items");
+	}
+	if (!has_streams && (prints || scans)) {
 		link->kept_by_stand_ins |= FACILITY_STREAMS | FACILITY_HEAP;
 		give_setting(link->importer, "setting_library_streams", 1);
 		give_setting(link->importer, "setting_checks_errors", prints);
