@@ -105,3 +105,12 @@ Byte *long_digits(unsigned long value, int conversion)
 }
 
 #endif
+
+Byte *signed_digits(int value)
+{
+	Byte *first = word_digits(value < 0 ? -(unsigned)value : value, 'd');
+
+	if (value < 0)
+		*--first = '-';
+	return first;
+}

@@ -18,5 +18,7 @@ extern const int setting_long_digits;
 /* The digits end at DIGITS_END; these return the first. `conversion` is printf's: o, x, X, or else decimal. */
 Byte *word_digits(unsigned value, int conversion);
 Byte *long_digits(unsigned long value, int conversion);
+/* In decimal, after a minus sign if it needs one. */
+Byte *signed_digits(int value);
 
 #endif

@@ -73,12 +73,12 @@ static bool is_smaller(const Machine *machine, const Lookups *lookups)
 	return (ROUTINE_SIZE + tests * CLASS_SIZE) * instruction_bytes(machine) + lookups->count * call < TABLE_BYTES;
 }
 
-bool replace_class_table(Link *link)
+void replace_class_table(Link *link)
 {
 	Program *program = link->program;
 	const Need *table = need_of(link, "__ctype");
 	if (!table || program->goal != GOAL_SIZE || find_keeper(link, FACILITY_CLASSES, table->name))
-		return false;
+		return;
 	Lookups lookups = {.table = table->object};
 	for (int i = 0; i < program->procedures.count; i++)
 		if (goal_of_procedure(program->procedures.items[i]) == GOAL_SIZE)
@@ -87,7 +87,7 @@ bool replace_class_table(Link *link)
 		lookups.classes = ALL_CLASSES;
 	if (lookups.count != link->object_mentions[table->object] || !is_smaller(&program->machine, &lookups) ||
 	    !may_replace(link, "table of classes replaced", 0))
-		return false;
+		return;
 
 	give_setting(link->importer, "setting_classes", lookups.classes);
 	lookups.routine = import_routine(link->importer, "character_classes")->index;
@@ -99,5 +99,4 @@ bool replace_class_table(Link *link)
 				visit_operands(statement, call_for_lookup, &lookups);
 			}
 	}
-	return true;
 }

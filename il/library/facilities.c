@@ -45,11 +45,11 @@ static const Row rows[] = {
         {FACILITY_SCANNER | NUMBERS | BUFFERS, "fscanf scanf vfscanf"},
 
         {0, "_abi _abl _abr _ass _asz _atn _bcp _bts _cos _dvi _dvil _exp _log _mdi _mdil _mdl _nfa _pac _rcka _rnd "
-            "_sin _sqt _trp _unp"},
+            "_sin _sqt _trp _hol0 _sig _unp"},
         {FACILITY_HEAP, "_new _dis"},
         {FACILITY_PASCAL_FILES,
          "_catch _efl _eln _get _gto _ini _pag _put _rdc _rdi _rdl _rdr _rln _wdw _wln _wrb _wrc "
-         "_wrf _wri _wrl _wrr _wrs _wrz _wsb _wsc _wsi _wsl _wsr _wss _wsz"},
+         "_wrf _wri _wrl _wrr _wrs _wrz _wsb _wsc _wsi _wsl _wsr _wss _wstrin _wsz"},
         {FACILITY_PASCAL_FILES | FACILITY_CLOSE, "_cls _hlt"},
         {FACILITY_PASCAL_FILES | FACILITY_CLOSE | FILE_NAMES, "_cre _opn"},
 
@@ -63,13 +63,14 @@ static const Row rows[] = {
         {IN_OUT, "_InOut_ _InOut__Done _InOut__Read _InOut__ReadCard _InOut__ReadInt _InOut__ReadString _InOut__Write "
                  "_InOut__WriteCard _InOut__WriteHex _InOut__WriteInt _InOut__WriteLn _InOut__WriteOct "
                  "_InOut__WriteString _InOut__termCH"},
-        {FACILITY_TRAPS, "_Storage_ _Storage__ALLOCATE _Storage__Allocate _Storage__Available _Storage__DEALLOCATE "
-                         "_Storage__Deallocate _Traps_ _Traps__Message _Traps__Trap catch"},
-        {0,
-         "_MathLib0_ _MathLib0__arctan _MathLib0__cos _MathLib0__entier _MathLib0__exp _MathLib0__ln _MathLib0__real "
-         "_MathLib0__sin _MathLib0__sqrt _Terminal_ _Terminal__BusyRead _Terminal__Read _Terminal__ReadAgain "
-         "_Terminal__Write _Terminal__WriteLn _Terminal__WriteString _random_ _random__Random _random__StartSeed "
-         "_random__Uniform"},
+        /* Of Traps and of the end of a program, these use only what ego's routines give them. */
+        {0, "_Arguments_ _Arguments__Argc _Arguments__Argv _Arguments__GetEnv _Storage_ _Storage__ALLOCATE "
+            "_Storage__Allocate _Storage__Available _Storage__DEALLOCATE _Storage__Deallocate _Terminal_ "
+            "_Terminal__BusyRead _Terminal__Read _Terminal__ReadAgain _Terminal__Write _Terminal__WriteLn "
+            "_Terminal__WriteString _Traps_ _Traps__Message _random_ _random__Random _random__StartSeed "
+            "_random__Uniform"},
+        {FACILITY_TRAPS, "CallAtEnd TRP _MathLib0_ _MathLib0__arctan _MathLib0__cos _MathLib0__entier _MathLib0__exp "
+                         "_MathLib0__ln _MathLib0__real _MathLib0__sin _MathLib0__sqrt _cleanup catch sigtrp"},
 };
 
 NameMap index_facilities(Arena *arena)

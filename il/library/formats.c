@@ -1,345 +1,20 @@
-/* A search backwards from each format argument to the addresses that it may hold. It follows the assignments of
- * variables, the arguments of parameters, the results of procedures, and what is in tables or is stored in global
- * pointers. It ignores the order of statements. An address is known as an offset in an object, plus any multiple of
- * a stride if it has been indexed: so one column of a table is told from the others. */
+/* A format is known if its address can be traced to a text, and nothing writes to that. */
 #include "il/library/formats.h"
 
-#include <string.h>
-
-#include "share/base/integer.h"
+#include "il/library/origins.h"
 #include "share/ir/data.h"
 
-enum { DEEPEST_SEARCH = 200, STEPS_FOR_A_NODE = 8, LEAST_STEPS = 4096 };
+/* In an array that is indexed, a text may start at each multiple of the stride. */
+enum { MOST_STARTS = 512 };
 
-/* Added to an address: the offset, and any multiple of the stride. */
-typedef struct Shift {
-	int64_t offset;
-	int64_t stride;
-} Shift;
-
-typedef struct Address {
-	int object;
-	Shift shift;
-} Address;
-
-/* An expression in its procedure. */
-typedef struct Source {
-	Procedure *procedure;
-	const Node *tree;
-} Source;
-
-typedef VECTOR(Source) Sources;
-
-/* What every search needs to know of the program. */
-typedef struct Index {
+typedef struct Finder {
 	const Link *link;
-	Arena *arena;
-	Statements **assignments; /* by procedure, then by variable; NULL until asked for */
-	int *plain_mentions;      /* by object: those that are the base of a load, or of a store of a pointer */
-	Sources *stored;          /* by object: those pointers */
-	int *direct_mentions;     /* by object: those that are a routine's format argument */
-	bool *is_joined;          /* by object: it is one piece of memory with others */
-	Sources written;          /* the addresses that are plainly written to */
-	int64_t steps_left;
-	int depth;
-} Index;
-
-typedef struct Search {
-	Index *index;
-	Map seen; /* from a variable, parameter or result to the shift with which it was searched */
-	VECTOR(Shift) shifts;
-	VECTOR(Address) found;
-} Search;
-
-static int64_t common_divisor(int64_t a, int64_t b)
-{
-	return b ? common_divisor(b, a % b) : (int64_t)magnitude(a);
-}
-
-static const Node *base_of(const Node *address)
-{
-	while (address->op == OP_OFFSET)
-		address = address->kids[0];
-	return address;
-}
-
-static bool is_blank(const Object *object)
-{
-	return object->data.count == 1 && object->data.items[0].opcode == EM_BSS &&
-	       object->data.items[0].arguments[1].kind == ARG_CONSTANT;
-}
-
-/* The index. */
-
-static void index_load(Node **place, void *state)
-{
-	Index *index = state;
-	index->steps_left += STEPS_FOR_A_NODE;
-	if ((*place)->op == OP_LOAD && base_of((*place)->kids[0])->op == OP_GLOBAL)
-		index->plain_mentions[base_of((*place)->kids[0])->id]++;
-}
-
-static bool writes_first_argument(const Link *link, const Statement *statement)
-{
-	const Procedure *callee = direct_callee(link->program, statement);
-	if (!callee || callee->form != BODY_NONE || statement->operand_count < 2)
-		return false;
-	const Routine *routine = link->context->effects->routines[callee->index];
-	return (routine && routine->writes_first_only) || is_among(callee->name, "sprintf snprintf vsprintf vsnprintf");
-}
-
-static void index_statement(Index *index, Procedure *procedure, Statement *statement)
-{
-	visit_operands(statement, index_load, index);
-	if (writes_first_argument(index->link, statement))
-		PUSH(index->arena, index->written, ((Source){procedure, statement->operands[1]}));
-	if (statement->kind < ST_STORE || statement->kind > ST_SIZED_MOVE)
-		return;
-	PUSH(index->arena, index->written, ((Source){procedure, statement->operands[0]}));
-	const Node *base = base_of(statement->operands[0]);
-	if (statement->kind == ST_STORE && base->op == OP_GLOBAL && statement->number == pointer_size(procedure)) {
-		index->plain_mentions[base->id]++;
-		PUSH(index->arena, index->stored[base->id], ((Source){procedure, statement->operands[1]}));
-	}
-}
-
-static Index build_index(const Link *link)
-{
-	const Program *program = link->program;
-	Arena *arena = link->context->scratch;
-	Index index = {.link = link,
-	               .arena = arena,
-	               .assignments = NEW_ARRAY(arena, Statements *, program->procedures.count),
-	               .plain_mentions = NEW_ARRAY(arena, int, program->objects.count),
-	               .stored = NEW_ARRAY(arena, Sources, program->objects.count),
-	               .direct_mentions = NEW_ARRAY(arena, int, program->objects.count),
-	               .is_joined = NEW_ARRAY(arena, bool, program->objects.count),
-	               .steps_left = LEAST_STEPS};
-	for (int p = 0; p < program->procedures.count; p++) {
-		Procedure *procedure = program->procedures.items[p];
-		for (int b = 0; b < procedure->blocks.count; b++)
-			FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
-				index_statement(&index, procedure, statement);
-	}
-	for (int i = 0; i < program->objects.count; i++) {
-		const Object *object = &program->objects.items[i];
-		if (object->leader != i)
-			index.is_joined[i] = index.is_joined[object->leader] = true;
-		if (!is_blank(object))
-			index.steps_left += object->size * STEPS_FOR_A_NODE;
-	}
-	return index;
-}
-
-static const Statements *assignments_of(const Index *index, const Procedure *procedure, int variable)
-{
-	Statements **all = &index->assignments[procedure->index];
-	if (*all)
-		return &(*all)[variable];
-	*all = NEW_ARRAY(index->arena, Statements, procedure->variables.count);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
-			if (statement->variable != NONE)
-				PUSH(index->arena, (*all)[statement->variable], statement);
-	return &(*all)[variable];
-}
-
-/* The search. Each step returns false if it meets a value of unknown origin. */
-
-static bool search_tree(Search *search, Procedure *procedure, const Node *tree, Shift shift);
-
-/* Besides variables, which have their own numbers. */
-enum { RESULT = -1, FIRST_PARAMETER = -2 };
-
-/* A second visit with another shift widens the stride, so each is searched only a few times. */
-static bool needs_visit(Search *search, const Procedure *procedure, int holder, Shift *shift)
-{
-	Arena *arena = search->index->arena;
-	uint64_t key = pair_key(procedure->index, holder);
-	int seen = map_get(&search->seen, key);
-	if (seen == NONE) {
-		map_put(arena, &search->seen, key, search->shifts.count);
-		PUSH(arena, search->shifts, *shift);
-		return true;
-	}
-	Shift *old = &search->shifts.items[seen];
-	int64_t stride = common_divisor(common_divisor(old->stride, shift->stride), old->offset - shift->offset);
-	if (stride == old->stride)
-		return false;
-	old->stride = shift->stride = stride;
-	return true;
-}
-
-static bool search_parameter(Search *search, const Procedure *procedure, int64_t offset, Shift shift)
-{
-	const Link *link = search->index->link;
-	if (link->context->effects->summaries[procedure->index].has_unseen_callers)
-		return false;
-	const Calls *calls = &link->calls[procedure->index];
-	for (int i = 0; i < calls->count; i++) {
-		Call call = calls->items[i];
-		int operand = operand_at(call.statement, offset, pointer_size(procedure));
-		if (operand == NONE || !search_tree(search, call.caller, call.statement->operands[operand], shift))
-			return false;
-	}
-	return true;
-}
-
-static bool search_result(Search *search, Procedure *callee, Shift shift)
-{
-	if (!callee || callee->form != BODY_STATEMENTS)
-		return false;
-	if (!needs_visit(search, callee, RESULT, &shift))
-		return true;
-	for (int b = 0; b < callee->blocks.count; b++) {
-		const Statement *last = callee->blocks.items[b]->last;
-		if (last->kind == ST_RETURN && last->operand_count &&
-		    !search_tree(search, callee, last->operands[0], shift))
-			return false;
-	}
-	return true;
-}
-
-static bool search_variable(Search *search, Procedure *procedure, int variable, Shift shift)
-{
-	if (!needs_visit(search, procedure, variable, &shift))
-		return true;
-	const Statements *assignments = assignments_of(search->index, procedure, variable);
-	for (int i = 0; i < assignments->count; i++) {
-		const Statement *statement = assignments->items[i];
-		if (statement->kind == ST_ASSIGN
-		            ? !search_tree(search, procedure, statement->operands[0], shift)
-		            : !search_result(search, direct_callee(procedure->program, statement), shift))
-			return false;
-	}
-	int64_t parameter = procedure->variables.items[variable].parameter;
-	return parameter == NONE || search_parameter(search, procedure, parameter, shift);
-}
-
-typedef struct SlotCheck {
-	int64_t end;
-	int addresses; /* of the slot or of what lies below it, less those that are only loaded from */
-} SlotCheck;
-
-static bool is_parameter_below(const Node *node, int64_t end)
-{
-	return node->op == OP_LOCAL && node->id == REGION_PARAMETERS && node->value < end;
-}
-
-static void count_slot_address(Node **place, void *state)
-{
-	SlotCheck *check = state;
-	check->addresses += is_parameter_below(*place, check->end);
-	check->addresses -= (*place)->op == OP_LOAD && is_parameter_below((*place)->kids[0], check->end);
-}
-
-/* va_start keeps the last parameter in memory, but gives out only the address above it. */
-static bool search_parameter_slot(Search *search, Procedure *procedure, int64_t offset, Shift shift)
-{
-	if (offset < 0 || offset > INT16_MAX)
-		return false;
-	if (!needs_visit(search, procedure, FIRST_PARAMETER - (int)offset, &shift))
-		return true;
-	SlotCheck check = {.end = offset + pointer_size(procedure)};
-	visit_nodes(procedure, count_slot_address, &check);
-	return !check.addresses && !is_frame_pinned(procedure) && search_parameter(search, procedure, offset, shift);
-}
-
-/* Whether the object is changed by nothing but the stores in the index. */
-static bool is_in_sight(const Index *index, int object)
-{
-	const Effects *effects = index->link->context->effects;
-	const Object *data = &index->link->program->objects.items[object];
-	return data->is_defined && !data->is_volatile &&
-	       (!bitset_has(effects->ever_written, data->leader) ||
-	        (!bitset_has(effects->escaped, data->leader) && !index->is_joined[object] &&
-	         index->plain_mentions[object] == index->link->object_mentions[object]));
-}
-
-static int64_t first_offset(Shift shift)
-{
-	return shift.stride ? (shift.offset % shift.stride + shift.stride) % shift.stride : shift.offset;
-}
-
-static bool search_memory(Search *search, Procedure *procedure, Address table, Shift shift)
-{
-	Index *index = search->index;
-	const Object *object = &procedure->program->objects.items[table.object];
-	if (!is_in_sight(index, table.object))
-		return false;
-	int64_t step = table.shift.stride ? table.shift.stride : object->size;
-	for (int64_t at = first_offset(table.shift); !is_blank(object) && at < object->size; at += step) {
-		const Node *value = initial_value(procedure, table.object, at, pointer_size(procedure));
-		if (--index->steps_left < 0 ||
-		    (value && value->op == OP_GLOBAL && !search_tree(search, procedure, value, shift)))
-			return false;
-	}
-	const Sources *stored = &index->stored[table.object];
-	for (int i = 0; i < stored->count; i++)
-		if (!search_tree(search, stored->items[i].procedure, stored->items[i].tree, shift))
-			return false;
-	return true;
-}
-
-static bool search_load(Search *search, Procedure *procedure, const Node *address, Shift shift)
-{
-	if (address->op == OP_LOCAL)
-		return address->id == REGION_PARAMETERS &&
-		       search_parameter_slot(search, procedure, address->value, shift);
-	Search tables = {.index = search->index};
-	if (!search_tree(&tables, procedure, address, (Shift){0}) || !tables.found.count)
-		return false;
-	for (int i = 0; i < tables.found.count; i++)
-		if (!search_memory(search, procedure, tables.found.items[i], shift))
-			return false;
-	return true;
-}
-
-static Shift shifted(Shift shift, const Node *by)
-{
-	if (by->op == OP_CONSTANT)
-		shift.offset += by->value;
-	else if (by->op == OP_MULTIPLY && by->kids[1]->op == OP_CONSTANT && by->kids[1]->value)
-		shift.stride = common_divisor(shift.stride, by->kids[1]->value);
-	else
-		shift.stride = 1;
-	return shift;
-}
-
-static bool search_node(Search *search, Procedure *procedure, const Node *tree, Shift shift)
-{
-	switch (tree->op) {
-	case OP_UNDEFINED:
-		return true;
-	case OP_CONSTANT:
-		return !tree->value;
-	case OP_GLOBAL:
-		shift.offset += tree->value;
-		PUSH(search->index->arena, search->found, ((Address){tree->id, shift}));
-		return true;
-	case OP_OFFSET:
-		return search_tree(search, procedure, tree->kids[0], shifted(shift, tree->kids[1]));
-	case OP_VARIABLE:
-		return search_variable(search, procedure, tree->id, shift);
-	case OP_LOAD:
-		return tree->value == pointer_size(procedure) && search_load(search, procedure, tree->kids[0], shift);
-	default:
-		return false;
-	}
-}
-
-static bool search_tree(Search *search, Procedure *procedure, const Node *tree, Shift shift)
-{
-	Index *index = search->index;
-	if (--index->steps_left < 0 || index->depth == DEEPEST_SEARCH || tree->size != pointer_size(procedure))
-		return false;
-	index->depth++;
-	bool is_known = search_node(search, procedure, tree, shift);
-	index->depth--;
-	return is_known;
-}
-
-/* From addresses to texts. */
+	Search *search;
+	int *direct_mentions; /* by object: those that are a routine's format argument */
+	bool *is_format;      /* by object */
+	Map starts;           /* the places in objects whose texts have been read */
+	Formats *formats;
+} Finder;
 
 const char *initial_string(Procedure *procedure, int object, int64_t offset, Arena *arena)
 {
@@ -354,81 +29,119 @@ const char *initial_string(Procedure *procedure, int object, int64_t offset, Are
 }
 
 /* An array of characters is as good as a literal if nothing but the routines is given its address. */
-static bool keeps_its_text(const Index *index, int object)
+static bool keeps_its_text(const Finder *finder, int object)
 {
-	const Link *link = index->link;
+	const Link *link = finder->link;
 	const Effects *effects = link->context->effects;
 	const Object *data = &link->program->objects.items[object];
 	if (!data->is_defined || data->is_volatile)
 		return false;
 	return is_read_only(data) || !bitset_has(effects->ever_written, data->leader) ||
-	       (object_exposure(effects->world, data) == EXPOSED_TO_NONE && !index->is_joined[object] &&
-	        index->direct_mentions[object] == link->object_mentions[object]);
+	       (object_exposure(effects->world, data) == EXPOSED_TO_NONE && !shares_piece(finder->search, object) &&
+	        finder->direct_mentions[object] == link->object_mentions[object]);
 }
 
-static bool add_texts(Index *index, Address address, Call call, Formats *formats)
+static bool add_format(Finder *finder, int object, int64_t offset, Call call)
 {
-	const Object *object = &index->link->program->objects.items[address.object];
-	if (!keeps_its_text(index, address.object))
+	Arena *arena = finder->link->context->scratch;
+	if (offset != (int)offset)
 		return false;
+	if (map_get(&finder->starts, pair_key(object, (int)offset)) != NONE)
+		return true;
+	map_put(arena, &finder->starts, pair_key(object, (int)offset), 0);
+	const char *text = initial_string(call.caller, object, offset, arena);
+	if (text)
+		PUSH(arena, *finder->formats, ((Format){text, call}));
+	return text != NULL;
+}
+
+static bool add_formats(Finder *finder, Address address, Call call)
+{
+	int64_t size = finder->link->program->objects.items[address.object].size, stride = address.shift.stride;
+	if (!keeps_its_text(finder, address.object) || (stride && size / stride > MOST_STARTS))
+		return false;
+	finder->is_format[address.object] = true;
 	int64_t at = first_offset(address.shift);
 	do {
-		const char *text = initial_string(call.caller, address.object, at, index->arena);
-		if (!text || (index->steps_left -= (int64_t)strlen(text)) < 0)
+		if (!add_format(finder, address.object, at, call))
 			return false;
-		PUSH(index->arena, *formats, ((Format){text, call}));
-		at += address.shift.stride;
-	} while (address.shift.stride && at < object->size && initial_value(call.caller, address.object, at, 1));
+		at += stride;
+	} while (stride && initial_value(call.caller, address.object, at, 1));
 	return true;
+}
+
+/* Where the statement plainly writes, or NULL. */
+static const Node *written_address(const Link *link, const Statement *statement)
+{
+	if (statement->kind >= ST_STORE && statement->kind <= ST_SIZED_MOVE)
+		return statement->operands[0];
+	const Procedure *callee = direct_callee(link->program, statement);
+	if (!callee || callee->form != BODY_NONE || statement->operand_count < 2)
+		return NULL;
+	const Routine *routine = link->context->effects->routines[callee->index];
+	bool writes = (routine && routine->writes_first_only) ||
+	              is_among(callee->name, "sprintf snprintf vsprintf vsnprintf");
+	return writes ? statement->operands[1] : NULL;
 }
 
 /* C forbids writing to a literal, but ACK's machines allow it, and old programs patch a width into a format. */
-static bool is_patched(const Search *search, Source written, const bool *is_format)
+static bool patches_format(const Finder *finder, Procedure *procedure, const Statement *statement)
 {
-	const Node *base = base_of(written.tree);
-	if (base->op == OP_VARIABLE)
-		return map_get(&search->seen, pair_key(written.procedure->index, base->id)) != NONE;
-	if (base->op == OP_LOAD && base_of(base->kids[0])->op == OP_GLOBAL) {
+	const Node *address = written_address(finder->link, statement);
+	const Node *base = address ? base_of(address) : NULL;
+	if (base && base->op == OP_VARIABLE)
+		return has_passed(finder->search, procedure, base->id);
+	if (base && base->op == OP_LOAD && base_of(base->kids[0])->op == OP_GLOBAL) {
 		const Node *pointer = base_of(base->kids[0]);
-		base = initial_value(written.procedure, pointer->id, pointer->value, pointer_size(written.procedure));
+		base = initial_value(procedure, pointer->id, pointer->value, pointer_size(procedure));
 	}
-	return base && base->op == OP_GLOBAL && is_format[base->id];
+	return base && base->op == OP_GLOBAL && finder->is_format[base->id];
 }
 
-static const Node *format_argument(const Link *link, Call call, FormatOffset *offset_of)
+static Procedure *find_patcher(const Finder *finder)
 {
-	int64_t offset = offset_of(link, direct_callee(link->program, call.statement)->name);
-	int operand = operand_at(call.statement, offset, link->program->pointer_size);
-	return operand == NONE ? NULL : call.statement->operands[operand];
+	const Program *program = finder->link->program;
+	for (int p = 0; p < program->procedures.count; p++) {
+		Procedure *procedure = program->procedures.items[p];
+		for (int b = 0; b < procedure->blocks.count; b++)
+			FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+				if (patches_format(finder, procedure, statement))
+					return procedure;
+	}
+	return NULL;
 }
 
-bool find_formats(const Link *link, const Calls *calls, FormatOffset *offset_of, Formats *formats, Call *blamed)
+static int64_t format_offset(const Program *program, Call call)
 {
-	Index index = build_index(link);
+	const char *routine = direct_callee(program, call.statement)->name;
+	int pointers = is_among(routine, "printf vprintf scanf") ? 0 : is_among(routine, "snprintf vsnprintf") ? 2 : 1;
+	return pointers * program->pointer_size;
+}
+
+bool find_formats(const Link *link, const Calls *calls, Formats *formats, Call *blamed)
+{
+	const Program *program = link->program;
+	Arena *arena = link->context->scratch;
+	Finder finder = {.link = link,
+	                 .search = start_search(link),
+	                 .direct_mentions = NEW_ARRAY(arena, int, program->objects.count),
+	                 .is_format = NEW_ARRAY(arena, bool, program->objects.count),
+	                 .formats = formats};
 	for (int i = 0; i < calls->count; i++) {
-		const Node *format = format_argument(link, calls->items[i], offset_of);
-		if (format && format->op == OP_GLOBAL)
-			index.direct_mentions[format->id]++;
+		const Statement *call = calls->items[i].statement;
+		int operand = operand_at(call, format_offset(program, calls->items[i]), program->pointer_size);
+		if (operand != NONE && call->operands[operand]->op == OP_GLOBAL)
+			finder.direct_mentions[call->operands[operand]->id]++;
 	}
-
-	Search search = {.index = &index};
-	bool *is_format = NEW_ARRAY(index.arena, bool, link->program->objects.count);
 	for (int i = 0; i < calls->count; i++) {
 		*blamed = calls->items[i];
-		const Node *format = format_argument(link, *blamed, offset_of);
-		search.found.count = 0;
-		if (!format || !search_tree(&search, blamed->caller, format, (Shift){0}))
+		const Addresses *origins = find_origins(finder.search, *blamed, format_offset(program, *blamed));
+		if (!origins)
 			return false;
-		for (int k = 0; k < search.found.count; k++) {
-			is_format[search.found.items[k].object] = true;
-			if (!add_texts(&index, search.found.items[k], *blamed, formats))
+		for (int k = 0; k < origins->count; k++)
+			if (!add_formats(&finder, origins->items[k], *blamed))
 				return false;
-		}
 	}
-	for (int i = 0; i < index.written.count; i++)
-		if (is_patched(&search, index.written.items[i], is_format)) {
-			*blamed = (Call){index.written.items[i].procedure, NULL};
-			return false;
-		}
-	return true;
+	*blamed = (Call){find_patcher(&finder), NULL};
+	return !blamed->caller;
 }

@@ -11,11 +11,9 @@ typedef struct Format {
 
 typedef VECTOR(Format) Formats;
 
-/* Where a routine has its format: the bytes of the arguments before it. */
-typedef int64_t FormatOffset(const Link *link, const char *routine);
-
-/* Returns false if some format cannot be known; `blamed` is then the call to blame. */
-bool find_formats(const Link *link, const Calls *calls, FormatOffset *offset_of, Formats *formats, Call *blamed);
+/* Returns false if some format cannot be known; `blamed` is then the call to blame, or has no statement and names a
+ * procedure that writes to a format. */
+bool find_formats(const Link *link, const Calls *calls, Formats *formats, Call *blamed);
 
 /* The string at that place as the program starts, or NULL if it is not all there. */
 const char *initial_string(Procedure *procedure, int object, int64_t offset, Arena *arena);

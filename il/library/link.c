@@ -54,8 +54,7 @@ static void add_need(Link *link, Need need)
 static Console find_console(const Link *link)
 {
 	const Directives *directives = &link->program->directives;
-	if (!directives->is_linked || link->program->word_size != 2 ||
-	    find_keeper(link, FACILITY_CLOSE, "_hlt _cls _InOut_") ||
+	if (!directives->is_linked || link->program->word_size != 2 || find_keeper(link, FACILITY_CLOSE, "_hlt") ||
 	    find_user_definition(link, "write read isatty _sys_write_tty"))
 		return CONSOLE_NONE;
 	if (is_listed(directives, NAMES_LIBRARY_USES, "cpm_conout"))

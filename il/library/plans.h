@@ -12,11 +12,13 @@ void plan_pascal(Link *link);
 void plan_modula(Link *link);
 
 /* This one goes last, and changes the code at once. */
-bool replace_class_table(Link *link);
+void replace_class_table(Link *link);
 
 /* Asks `rewrite`, and on a yes lets the growth budget have the room of the instructions that leave the link. */
 bool may_replace(const Link *link, const char *what, int instructions);
-/* Of an average one. */
+/* Replaces the names if nothing else needs the facility, if any, that they make up. */
+bool plan_group(Link *link, const char *what, const char *names, Facility facility, int instructions);
+/* Of an average instruction. */
 int instruction_bytes(const Machine *machine);
 
 #endif

@@ -17,12 +17,27 @@ bool may_replace(const Link *link, const char *what, int instructions)
 	return true;
 }
 
-static bool is_any_leaving(const Link *link)
+bool plan_group(Link *link, const char *what, const char *names, Facility facility, int instructions)
 {
-	for (int i = 0; i < link->needs.count; i++)
-		if (link->needs.items[i].is_leaving)
-			return true;
-	return false;
+	if (!needs_any(link, names) || (facility && find_keeper(link, facility, names)) ||
+	    !may_replace(link, what, instructions))
+		return false;
+	plan_stand_ins(link, names);
+	return true;
+}
+
+/* Modula-2's start-up fills the program's zeroed data with junk, and ours for C have some. */
+static bool plan(Link *link)
+{
+	int64_t rewrites = link->program->rewrites;
+	if (has_language(link->context->effects->world->languages, LANGUAGE_MODULA)) {
+		plan_modula(link);
+	} else {
+		plan_pascal(link);
+		plan_stdlib(link, plan_stdio(link));
+		replace_class_table(link);
+	}
+	return link->program->rewrites != rewrites;
 }
 
 bool supply_stand_ins(Context *context)
@@ -33,8 +48,7 @@ bool supply_stand_ins(Context *context)
 	Link link = survey_link(context);
 	give_setting(link.importer, "setting_quick", program->goal == GOAL_TIME);
 	give_setting(link.importer, "setting_console", link.console);
-	plan_stdlib(&link, plan_stdio(&link));
-	if (!replace_class_table(&link) && !is_any_leaving(&link))
+	if (!plan(&link))
 		return false;
 	finish_import(link.importer);
 

@@ -27,12 +27,6 @@ static const Interpreter formatter = {"formatter replaced", "formatter not repla
 static const Interpreter scanner = {"scanner replaced", "scanner not replaced", FROM_STREAMS " " FROM_STRINGS,
                                     FACILITY_SCANNER, read_scan_format};
 
-static int64_t format_offset(const Link *link, const char *routine)
-{
-	int pointers = is_among(routine, "printf vprintf scanf") ? 0 : is_among(routine, "snprintf vsnprintf") ? 2 : 1;
-	return pointers * link->program->pointer_size;
-}
-
 /* For a remark, which is one line. */
 static const char *quoted(const char *text, Arena *arena)
 {
@@ -61,7 +55,7 @@ static bool find_features(const Link *link, const Interpreter *interpreter, Feat
 	Calls calls = calls_of(link, interpreter->names);
 	Formats formats = {0};
 	Call blamed = {0};
-	if (!find_formats(link, &calls, format_offset, &formats, &blamed)) {
+	if (!find_formats(link, &calls, &formats, &blamed)) {
 		if (blamed.statement)
 			decline(context, blamed.caller, blamed.statement, interpreter->refusal,
 			        "the format of this call of %s is not known",

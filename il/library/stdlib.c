@@ -4,16 +4,6 @@
 /* What the originals take, at the least, in instructions. */
 enum { STRTOL_SIZE = 200, ATOI_SIZE = 30, HEAP_SIZE = 120, QSORT_SIZE = 200, CASE_SIZE = 10 };
 
-/* Replaces the names if nothing else needs the facility that they make up. */
-static bool plan_group(Link *link, const char *what, const char *names, Facility facility, int size)
-{
-	if (!needs_any(link, names) || (facility && find_keeper(link, facility, names)) ||
-	    !may_replace(link, what, size))
-		return false;
-	plan_stand_ins(link, names);
-	return true;
-}
-
 /* A routine that is a member of its own, which no other uses. */
 static void plan_alone(Link *link, const char *name, int size)
 {

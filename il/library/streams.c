@@ -95,6 +95,12 @@ static void tally_access(Survey *survey, const Node *address, int64_t bytes)
 		survey->tallies[stream].accesses[field_at(survey->link->program, address->value, bytes)]++;
 }
 
+static bool takes_one(const Node *node)
+{
+	return (node->op == OP_ADD && is_constant(node->kids[1], -1)) ||
+	       (node->op == OP_SUBTRACT && is_constant(node->kids[1], 1));
+}
+
 static void tally_node(Node **place, void *state)
 {
 	Survey *survey = state;
@@ -103,8 +109,7 @@ static void tally_node(Node **place, void *state)
 		survey->tallies[stream_at(survey, node)].interior += node->value != 0;
 	else if (node->op == OP_LOAD)
 		tally_access(survey, node->kids[0], node->value);
-	else if (node->op == OP_ADD && is_constant(node->kids[1], -1) && node->kids[0]->op == OP_LOAD &&
-	         is_count(survey, node->kids[0]->kids[0]))
+	else if (takes_one(node) && node->kids[0]->op == OP_LOAD && is_count(survey, node->kids[0]->kids[0]))
 		survey->tallies[stream_at(survey, node->kids[0]->kids[0])].countdowns++;
 }
 

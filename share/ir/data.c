@@ -232,3 +232,18 @@ int add_bss(Program *program, const char *name, int64_t size)
 	object->is_defined = true;
 	return index;
 }
+
+int add_text(Program *program, const char *name, const char *bytes, int length)
+{
+	int index = add_object(program, name);
+	Object *object = &program->objects.items[index];
+	char *text = NEW_ARRAY(&program->arena, char, length + 2);
+	memcpy(text, bytes, (size_t)length);
+	Line line = {.opcode = EM_ROM, .argument_count = 1, .arguments = NEW(&program->arena, Argument)};
+	*line.arguments = (Argument){.kind = ARG_STRING, .text = text, .length = length + 1};
+	PUSH(&program->arena, object->data, line);
+	fill_last_word(program, object);
+	object->size = lay_out_data(program, &object->data);
+	object->is_defined = true;
+	return index;
+}

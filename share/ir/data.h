@@ -26,5 +26,7 @@ bool read_descriptor(Procedure *procedure, const Node *address, int64_t *words, 
 
 /* A new internal object of that many bytes, with no first value. */
 int add_bss(Program *program, const char *name, int64_t size);
+/* A new read-only object of these bytes and a NUL. */
+int add_text(Program *program, const char *name, const char *bytes, int length);
 
 #endif

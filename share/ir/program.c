@@ -1,5 +1,8 @@
 #include "share/ir/program.h"
 
+/* What remarks name as the source of an imported procedure. */
+static const char OWN_SOURCE[] = "(ego)";
+
 int add_object(Program *program, const char *name)
 {
 	int index = program->objects.count;
@@ -39,6 +42,16 @@ int add_region(Procedure *procedure, int64_t low, int64_t high)
 {
 	PUSH(&procedure->program->arena, procedure->regions, ((Region){.low = low, .high = high}));
 	return procedure->regions.count - 1;
+}
+
+void mark_imported(Procedure *procedure)
+{
+	procedure->source_file = OWN_SOURCE;
+}
+
+bool is_imported(const Procedure *procedure)
+{
+	return strcmp(procedure->source_file, OWN_SOURCE) == 0;
 }
 
 static bool has_statement(const Procedure *procedure, bool (*matches)(const Statement *statement))

@@ -145,6 +145,10 @@ void start_statements(Procedure *procedure, int64_t frame_size);
 int add_variable(Procedure *procedure, int size);
 int add_region(Procedure *procedure, int64_t low, int64_t high);
 
+/* Whether a procedure is one of ego's own routines, which this phase or an earlier one added. */
+bool is_imported(const Procedure *procedure);
+void mark_imported(Procedure *procedure);
+
 /* Whether the frame must stay as the source laid it out: a static link or an opaque instruction depends on it. */
 bool is_frame_pinned(const Procedure *procedure);
 /* Whether the code reads or moves the stack pointer, so that nothing may be left on the stack or taken from it. */

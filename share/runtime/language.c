@@ -31,7 +31,7 @@ static LanguageSet shown_by_procedure(const Procedure *procedure)
 {
 	if (procedure->name[0] != '_')
 		return 0;
-	if (procedure->form != BODY_NONE)
+	if (procedure->form != BODY_NONE && !is_imported(procedure))
 		return strcmp(procedure->name, "__M2M_") ? 0 : only(LANGUAGE_MODULA);
 	if (!strcmp(procedure->name, "_ini"))
 		return only(LANGUAGE_PASCAL);

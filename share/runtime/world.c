@@ -121,8 +121,19 @@ static bool is_volatile_beyond_frame(const Statement *statement)
 	return address->op != OP_LOCAL || statement->kind == ST_BLOCK_MOVE || statement->kind == ST_SIZED_MOVE;
 }
 
+/* ego's own routines for Pascal install a handler that does what the library's does: it reports, and stops. */
+static bool installs_default_handler(const Program *program, const Statement *statement)
+{
+	return statement->kind == ST_CALL && statement->operand_count == 2 &&
+	       statement->operands[0]->op == OP_PROCEDURE && statement->operands[1]->op == OP_PROCEDURE &&
+	       !strcmp(program->procedures.items[statement->operands[0]->id]->name, "_sig") &&
+	       is_imported(program->procedures.items[statement->operands[1]->id]);
+}
+
 static void count_statement(Census *census, const Statement *statement)
 {
+	if (installs_default_handler(census->world->program, statement))
+		return;
 	census->has_volatile |= is_volatile_beyond_frame(statement);
 	if (statement->kind == ST_OPAQUE) {
 		census->world->installs_handler |= statement->opcode == EM_SIG;

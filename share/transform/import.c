@@ -8,8 +8,6 @@
 #include "share/ir/files.h"
 
 static const char SETTING_PREFIX[] = "setting_";
-/* What remarks name as the source of an imported procedure. */
-static const char SOURCE[] = "(ego)";
 
 struct Importer {
 	const Context *context;
@@ -36,11 +34,6 @@ void give_setting(Importer *importer, const char *name, int64_t value)
 {
 	name_put(importer->arena, &importer->setting_index, name, importer->settings.count);
 	PUSH(importer->arena, importer->settings, value);
-}
-
-bool is_imported(const Procedure *procedure)
-{
-	return strcmp(procedure->source_file, SOURCE) == 0;
 }
 
 /* The library's arena is never freed: the program goes on pointing to its names. */
@@ -192,7 +185,7 @@ static void move_body(Importer *importer, int index)
 		fault("the routine %s could not be lifted", routine->name);
 	fold_settings(importer, routine);
 	Procedure *copy = importer->program->procedures.items[importer->procedures[index]];
-	copy->source_file = SOURCE;
+	mark_imported(copy);
 	copy->form = BODY_STATEMENTS;
 	copy->declared_parameters = routine->declared_parameters;
 	copy->frame_size = routine->frame_size;
@@ -233,16 +226,22 @@ void plan_routine(Importer *importer, const char *name, int procedure)
 	PUSH(importer->arena, importer->waiting, index);
 }
 
-void plan_data(Importer *importer, const char *name, int object)
+void give_data(Importer *importer, const char *name, int object)
 {
 	open_library(importer);
 	int index = external_object(importer->library, name);
 	if (index == NONE || importer->objects[index] != NONE)
 		fault("the data %s is not among the routines, or has a place already", name);
-	Object data = importer->library->objects.items[index];
+	importer->objects[index] = object;
+}
+
+void plan_data(Importer *importer, const char *name, int object)
+{
+	give_data(importer, name, object);
+	Object data = importer->library->objects.items[external_object(importer->library, name)];
 	data.name = importer->program->objects.items[object].name;
 	data.is_external = false;
-	data.leader = importer->objects[index] = object;
+	data.leader = object;
 	importer->program->objects.items[object] = data;
 	translate_data(importer, &data.data);
 }

@@ -31,13 +31,12 @@ Procedure *import_routine(Importer *importer, const char *name);
  * mentions follow. Settings may still be given until finish_import, which brings the bodies. The data is internal. */
 void plan_routine(Importer *importer, const char *name, int procedure);
 void plan_data(Importer *importer, const char *name, int object);
+/* The other way round: a name that the routines leave undefined is to mean this object of the program's. */
+void give_data(Importer *importer, const char *name, int object);
 void finish_import(Importer *importer);
 
 /* The external of this name, defined or not, or NONE. */
 int external_procedure(const Program *program, const char *name);
 int external_object(const Program *program, const char *name);
-
-/* Whether a procedure came from the routines, in this phase or an earlier one. */
-bool is_imported(const Procedure *procedure);
 
 #endif

@@ -62,7 +62,7 @@ BEGIN {
 	conversions = some_of("d|d|i|u|o|x|X|s|s|c|[|n|%", pick("10|30|80"))
 	ways = some_of("sscanf|sscanf|sscanf|scanf|fscanf", 20) "|" \
 	       some_of("strtol|strtoul|atoi|atol|ctype|ctype|fgets|gets|fread|ungetc|getchar()|fgetc(stdin)|feof(stdin)", 12)
-	if (!has_input)
+	if (!is_linux)
 		gsub(/(^|\|)f?scanf|fgets|gets|fread|ungetc|getchar\(\)|fgetc\(stdin\)/, "|sscanf", ways)
 	bases = some_of("10|10|0|16|8|2|36", 20)
 	classes = some_of("isalpha|isspace|iscntrl|isxdigit|isalnum|isgraph|ispunct|toupper|tolower", 15)

@@ -334,6 +334,44 @@ long_sixteens
 1
  ret 2
  end 8
+ exp $signed_digits
+ pro $signed_digits,2
+ mes 3,0,2,0,4
+ mes 3,-2,2,2,5
+ mes 3
+ mes 14,5,2,1
+ mes 9,2
+ loc 100
+ lol 0
+ zge *4
+ lol 0
+ loc 2
+ loc 2
+ ciu
+ ngi 2
+ bra *5
+4
+ lol 0
+ loc 2
+ loc 2
+ ciu
+5
+ cal $word_digits
+ asp 4
+ lfr 2
+ stl -2
+ lol 0
+ zge *7
+ loc 45
+ lol -2
+ adp -1
+ stl -2
+ lol -2
+ sti 1
+7
+ lol -2
+ ret 2
+ end 2
  exa digit_buffer
 digit_buffer
  bss 64,0,1

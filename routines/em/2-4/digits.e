@@ -336,6 +336,44 @@ long_sixteens
 1
  ret 4
  end 14
+ exp $signed_digits
+ pro $signed_digits,4
+ mes 3,0,2,0,4
+ mes 3,-4,4,2,5
+ mes 3
+ mes 14,5,2,1
+ mes 9,2
+ loc 100
+ lol 0
+ zge *4
+ lol 0
+ loc 2
+ loc 2
+ ciu
+ ngi 2
+ bra *5
+4
+ lol 0
+ loc 2
+ loc 2
+ ciu
+5
+ cal $word_digits
+ asp 4
+ lfr 4
+ sdl -4
+ lol 0
+ zge *7
+ loc 45
+ ldl -4
+ adp -1
+ sdl -4
+ ldl -4
+ sti 1
+7
+ ldl -4
+ ret 4
+ end 4
  exa digit_buffer
 digit_buffer
  bss 64,0,1

@@ -163,6 +163,44 @@
  lfr 4
  ret 4
  end 0
+ exp $signed_digits
+ pro $signed_digits,4
+ mes 3,0,4,0,4
+ mes 3,-4,4,2,5
+ mes 3
+ mes 14,5,4,1
+ mes 9,4
+ loc 100
+ lol 0
+ zge *4
+ lol 0
+ loc 4
+ loc 4
+ ciu
+ ngi 4
+ bra *5
+4
+ lol 0
+ loc 4
+ loc 4
+ ciu
+5
+ cal $word_digits
+ asp 8
+ lfr 4
+ stl -4
+ lol 0
+ zge *7
+ loc 45
+ lol -4
+ adp -1
+ stl -4
+ lol -4
+ sti 1
+7
+ lol -4
+ ret 4
+ end 4
  exa digit_buffer
 digit_buffer
  bss 64,0,1
