@@ -1,7 +1,6 @@
 /* Where the back end calls a routine for every operator on double words, those in hot statements are done a word at a
  * time instead, and each of their variables becomes two. Constants, ranges and dead code then simplify each word on
  * its own. Other statements keep their operators, and see such a variable as its two words joined. */
-#include "share/cost/budget.h"
 #include "ud/ud.h"
 #include "ud/word_arithmetic.h"
 
@@ -250,8 +249,10 @@ static bool has_double_operator(const Splitter *splitter, const Node *tree)
 }
 
 /* Splits a copy of the statement, to see what that would save. */
-static bool is_worth_splitting(Procedure *procedure, const Context *context, const Statement *statement)
+static bool is_worth_splitting(Round *round, const Statement *statement)
 {
+	Procedure *procedure = round->procedure;
+	const Context *context = round->context;
 	Splitter trial = {new_builder(procedure, context->scratch), NULL, procedure->variables.count, true};
 	bool has_operator = false;
 	for (int i = 0; i < statement->operand_count; i++)
@@ -265,11 +266,7 @@ static bool is_worth_splitting(Procedure *procedure, const Context *context, con
 	abandon(&trial.builder);
 	int64_t bytes = price.bytes - statement_bytes(procedure, statement);
 	int64_t saving = statement_work(procedure, statement) - price.work;
-	if (saving <= 0 || !is_worth_bytes(procedure, statement->block, bytes, saving) ||
-	    !rewrite(context, procedure, statement, "double words split", NULL))
-		return false;
-	spend_bytes(procedure->program, bytes);
-	return true;
+	return may_grow(round, statement, bytes, saving, "double words split");
 }
 
 static void choose_variable(Splitter *splitter, int variable)
@@ -336,10 +333,11 @@ bool split_double_words(Procedure *procedure, const Context *context)
 		splitter.parts[variable] = (Parts){NONE, NONE};
 	Analyses *analyses = open_analyses(procedure, context);
 	get_flow(analyses);
+	Round round = {.procedure = procedure, .context = context, .labels = count_edges(procedure)};
 	Statements hot = {0};
 	for (int b = 0; b < procedure->blocks.count; b++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
-			if (is_worth_splitting(procedure, context, statement))
+			if (is_worth_splitting(&round, statement))
 				PUSH(context->scratch, hot, statement);
 	if (!hot.count)
 		return report_change(analyses, CHANGED_NOTHING);

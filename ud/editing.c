@@ -1,5 +1,8 @@
 /* Rewriting within a statement. Its trees may hold several traps, and loads of what a trap's handler may change, so
  * whatever is moved out ahead of the statement takes along those that came before it. */
+#include <inttypes.h>
+
+#include "share/cost/budget.h"
 #include "ud/ud.h"
 
 enum { LABELS_PER_REWRITE = 4 };
@@ -20,6 +23,23 @@ bool may_branch(Round *round, const Statement *where, const char *what)
 	}
 	round->labels += LABELS_PER_REWRITE;
 	return may_change(round, where, what);
+}
+
+bool may_grow(Round *round, const Statement *where, int64_t bytes, int64_t saving, const char *what)
+{
+	Procedure *procedure = round->procedure;
+	if (saving <= 0)
+		return false;
+	if (!is_worth_bytes(procedure, where->block, bytes, saving)) {
+		decline(round->context, procedure, where, "operator not written out",
+		        "saving %" PRId64 " in each of %" PRId64 " runs is not worth %" PRId64 " bytes", saving,
+		        block_runs(procedure, where->block) / FREQUENCY_UNIT, bytes);
+		return false;
+	}
+	if (!may_branch(round, where, what))
+		return false;
+	spend_bytes(procedure->program, bytes);
+	return true;
 }
 
 bool may_tidy(Round *round, const Statement *where, const char *what)

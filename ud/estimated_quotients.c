@@ -1,7 +1,6 @@
 /* Division of a word by a constant, where it is done in software. The halves of the dividend are multiplied by those
  * of the divisor's reciprocal, which gives a quotient that is at most 3 too small. A loop then takes the divisor off
  * the remainder while it can. Where the quotient cannot be more than that anyway, the estimate is 0. */
-#include "share/cost/budget.h"
 #include "ud/builder.h"
 #include "ud/ud.h"
 
@@ -112,10 +111,8 @@ bool estimate_division(Round *round, Statement *statement, Node **place)
 	int64_t saving = machine->costs[COST_UNSIGNED_DIVIDE][GOAL_TIME] - price.work;
 	if (may_be_negative)
 		saving -= INT64_C(4) * machine->costs[COST_BRANCH_ZERO][GOAL_TIME];
-	if (saving <= 0 || !is_worth_bytes(procedure, statement->block, price.bytes, saving) ||
-	    !may_branch(round, statement, "quotient estimated"))
+	if (!may_grow(round, statement, price.bytes, saving, "quotient estimated"))
 		return false;
-	spend_bytes(procedure->program, price.bytes);
 
 	statement = isolate_operator(round, statement, place);
 	if (may_be_negative) {

@@ -2,7 +2,6 @@
  * division is hot, one of ego's own routines takes its place: one for any divisor, and a quicker one that is made for
  * a small constant. Negative operands, and a divisor of 0, are still left to the back end. */
 #include "share/algebra/halves.h"
-#include "share/cost/budget.h"
 #include "share/cost/homes.h"
 #include "ud/ud.h"
 
@@ -119,10 +118,8 @@ static bool divide_by_routine(Round *round, Statement *statement, Node **place)
 	int64_t bytes = BYTES_OF_CALL + (divider ? 0 : divisor ? BYTES_FOR_CONSTANT : BYTES);
 	int64_t saving = (int64_t)machine_of(procedure)->costs[COST_DOUBLE_DIVIDE][GOAL_TIME] *
 	                 (divisor ? SAVING_FOR_CONSTANT : SAVING) / 100;
-	if (!is_worth_bytes(procedure, statement->block, bytes, saving) ||
-	    !may_branch(round, statement, "division by a routine"))
+	if (!may_grow(round, statement, bytes, saving, "division by a routine"))
 		return false;
-	spend_bytes(procedure->program, bytes);
 
 	statement = isolate_operator(round, statement, place);
 	Node *condition = fitness(procedure, division, ranges);

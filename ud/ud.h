@@ -73,6 +73,8 @@ bool may_change(Round *round, const Statement *where, const char *what);
 bool may_tidy(Round *round, const Statement *where, const char *what);
 /* The same as may_change for one that adds a branch or a check, and so needs labels. */
 bool may_branch(Round *round, const Statement *where, const char *what);
+/* The same for one that adds so many bytes to save so much work in each run of the statement. The budget pays. */
+bool may_grow(Round *round, const Statement *where, int64_t bytes, int64_t saving, const char *what);
 /* The statement with this index among the round's. */
 void simplify_statement(Round *round, int index);
 bool has_operator(const Round *round, Ops ops);
