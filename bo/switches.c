@@ -1,9 +1,10 @@
 /* A case jump is a call of a library routine, and costs as much as many branches. For time, a switch becomes a tree of
  * comparisons that halves the cases at each step, and keeps a table only for a long dense stretch. For size, it becomes
- * a chain of tests if that is smaller than the table. What the tests so far have shown is never tested again. */
+ * a chain of tests if that is smaller than the table; so too where the tree is not worth its bytes. What the tests so far have shown is never tested again. */
 #include "bo/bo.h"
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
+#include "share/cost/budget.h"
 #include "share/cost/selection.h"
 
 /* A table is worth having if one entry in TABLE_SPREAD is a label. */
@@ -29,7 +30,8 @@ typedef struct Expansion {
 	const Machine *machine;
 	const Node *value;
 	Block *otherwise;
-	int test_cost;
+	Domain domain;    /* of the tests of order */
+	int test_cost[2]; /* by goal */
 	int source_line;
 } Expansion;
 
@@ -70,13 +72,24 @@ static bool is_dense(Stretch stretch)
 	return table_span(stretch) < (uint64_t)(TABLE_SPREAD * count_labels(stretch));
 }
 
-static bool table_is_faster(const Expansion *expansion, Stretch stretch)
+static int tree_depth_for(Stretch stretch)
 {
 	int depth = 1;
 	for (int count = stretch.count; count > 1; count /= 2)
 		depth++;
-	return depth * expansion->test_cost > cost(expansion->machine, COST_CASE_JUMP) &&
+	return depth;
+}
+
+static bool table_is_faster(const Expansion *expansion, Stretch stretch)
+{
+	return tree_depth_for(stretch) * expansion->test_cost[GOAL_TIME] > expansion->machine->costs[COST_CASE_JUMP][GOAL_TIME] &&
 	       stretch.count > LONGEST_CHAIN && is_dense(stretch);
+}
+
+static int64_t bytes_of_tests(const Expansion *expansion, int64_t tests)
+{
+	bool needs_variable = tests > 1 && expansion->value->op != OP_VARIABLE;
+	return tests * expansion->test_cost[GOAL_SIZE] + (needs_variable ? expansion->machine->costs[COST_FRAME_WRITE][GOAL_SIZE] : 0);
 }
 
 static int64_t chain_bytes(const Expansion *expansion, Stretch stretch)
@@ -84,15 +97,14 @@ static int64_t chain_bytes(const Expansion *expansion, Stretch stretch)
 	int64_t tests = 0;
 	for (int i = 0; i < stretch.count; i++)
 		tests += stretch.clusters[i].low == stretch.clusters[i].high ? 1 : 2;
-	bool needs_variable = tests > 1 && expansion->value->op != OP_VARIABLE;
-	return tests * expansion->test_cost + (needs_variable ? write_cost(expansion->machine) : 0);
+	return bytes_of_tests(expansion, tests);
 }
 
 static Block *new_test(const Expansion *expansion, Op op, int64_t bound, Block *if_true, Block *if_false)
 {
 	Procedure *procedure = expansion->procedure;
 	Node *value = copy_tree(procedure, expansion->value);
-	Node *condition = build_in(procedure, op, DOMAIN_SIGNED, value, new_constant(procedure, bound, value->size));
+	Node *condition = build_in(procedure, op, expansion->domain, value, new_constant(procedure, as_signed((uint64_t)bound, value->size), value->size));
 	Block *block = new_block(procedure);
 	end_with_branch(procedure, block, condition, if_true, if_false);
 	block->last->source_line = expansion->source_line;
@@ -180,14 +192,44 @@ static Stretch narrowed(Stretch stretch, const Node *value)
 	return stretch;
 }
 
-/* Where registers are few, the value is as likely as not to be in the frame. */
-static int test_cost(const Machine *machine, int size)
+/* Where registers are few, the value is as likely as not to be in memory. */
+static int test_cost(const Procedure *procedure, Goal goal, CostKey branch, const Node *value)
 {
-
+	const Machine *machine = machine_of(procedure);
 	int registers = machine->registers[CLASS_GENERAL];
-	int reading = has_few_registers(machine) ? read_cost(machine) / (registers ? 2 : 1) : 0;
-	int widening = size > machine->word_size ? cost(machine, COST_DOUBLE_ADD) : 0;
-	return cost(machine, COST_BRANCH) + cost(machine, COST_SMALL_CONSTANT) + reading + widening;
+	int in_memory = machine->costs[procedure->expects_static_frame ? COST_STATIC_READ : COST_FRAME_READ][goal];
+	int reading = has_few_registers(machine) ? in_memory / (registers ? 2 : 1) : 0;
+	int widening = value->size > machine->word_size ? machine->costs[COST_DOUBLE_COMPARE][goal] : 0;
+	return machine->costs[branch][goal] + machine->costs[COST_SMALL_CONSTANT][goal] + reading + widening;
+}
+
+/* If no case is negative, the unsigned order serves too: the negative values then come last. */
+static void choose_order(Expansion *expansion, Stretch *stretch)
+{
+	const int(*costs)[2] = expansion->machine->costs;
+	const Node *value = expansion->value;
+	bool is_unsigned = stretch->clusters[0].low >= 0 && value->size == expansion->machine->word_size &&
+	                   costs[COST_BRANCH_UNSIGNED][GOAL_TIME] < costs[COST_BRANCH][GOAL_TIME];
+	if (is_unsigned && stretch->low < 0)
+		*stretch = (Stretch){stretch->clusters, stretch->count, 0, (int64_t)unsigned_max(value->size)};
+	expansion->domain = is_unsigned ? DOMAIN_UNSIGNED : DOMAIN_SIGNED;
+	for (Goal goal = GOAL_TIME; goal <= GOAL_SIZE; goal++)
+		expansion->test_cost[goal] = test_cost(expansion->procedure, goal, is_unsigned ? COST_BRANCH_UNSIGNED : COST_BRANCH, value);
+}
+
+/* What the tree takes beyond the table. It has a test between neighbours, and one more for each gap. */
+static int64_t tree_growth(const Expansion *expansion, Stretch stretch, int64_t table_bytes)
+{
+	int64_t tests = stretch.count + (has_gaps(stretch) ? stretch.count / 2 : 1);
+	return bytes_of_tests(expansion, tests) - table_bytes;
+}
+
+static bool is_tree_worth_it(const Expansion *expansion, const Block *block, Stretch stretch, int64_t growth)
+{
+	int64_t by_table = plan_switch(expansion->machine, GOAL_TIME, block->cases, block->successors.count - 1).cost;
+	int64_t saving = by_table - (int64_t)tree_depth_for(stretch) * expansion->test_cost[GOAL_TIME];
+	return goal_of_block(expansion->procedure, block) == GOAL_TIME && !table_is_faster(expansion, stretch) &&
+	       is_worth_bytes(expansion->procedure, block, growth, larger(saving, 1));
 }
 
 static bool expand_switch(Procedure *procedure, const Context *context, Block *block)
@@ -199,25 +241,27 @@ static bool expand_switch(Procedure *procedure, const Context *context, Block *b
 	if (stretch.count == 0 || !can_translate(machine, EM_CMI, value->size))
 		return false;
 	stretch = narrowed(stretch, value);
+	Expansion expansion = {.procedure = procedure, .machine = machine, .value = value, .otherwise = block->successors.items[0], .source_line = jump->source_line};
+	choose_order(&expansion, &stretch);
 
-	Expansion expansion = {
-	        procedure,        machine, value, block->successors.items[0], test_cost(machine, value->size),
-	        jump->source_line};
-	int table_bytes = plan_switch(machine, GOAL_SIZE, block->cases, block->successors.count - 1).cost;
-	if (machine->goal == GOAL_SIZE ? chain_bytes(&expansion, stretch) >= table_bytes
-	                               : table_is_faster(&expansion, stretch)) {
+	int64_t by_table = plan_switch(machine, GOAL_SIZE, block->cases, block->successors.count - 1).cost;
+	int64_t by_chain = chain_bytes(&expansion, stretch);
+	int64_t growth = tree_growth(&expansion, stretch, by_table);
+	bool is_tree = is_tree_worth_it(&expansion, block, stretch, growth);
+	if (!is_tree && (by_chain >= by_table || (goal_of_block(procedure, block) == GOAL_TIME && table_is_faster(&expansion, stretch)))) {
 		decline(context, procedure, jump, "switch not expanded", "its table is cheaper");
 		return false;
 	}
 	if (!rewrite(context, procedure, jump, "switch expanded", "%d cases", block->successors.count - 1))
 		return false;
+	spend_bytes(procedure->program, is_tree ? growth : by_chain - by_table);
 
 	bool is_tested_once = stretch.count == 1 && stretch.clusters[0].low == stretch.clusters[0].high;
 	if (value->op != OP_VARIABLE && (!is_tested_once || tree_may_trap(procedure, value))) {
 		move_to_temporary(procedure, &jump->operands[0], jump);
 		expansion.value = jump->operands[0];
 	}
-	end_with_jump(procedure, block, (machine->goal == GOAL_SIZE ? new_chain : new_tree)(&expansion, stretch));
+	end_with_jump(procedure, block, (is_tree ? new_tree : new_chain)(&expansion, stretch));
 	return true;
 }
 

@@ -318,7 +318,7 @@ bool has_slow_double_words(const Machine *machine)
 	enum { WORD_OPERATORS_IN_A_SUM = 8 };
 	return machine->costs[COST_DOUBLE_ADD][GOAL_TIME] >
 	               WORD_OPERATORS_IN_A_SUM * machine->costs[COST_ADD][GOAL_TIME] &&
-	       machine->on_overflow == REACTION_NONE && machine->pointer_size == machine->word_size &&
+	       machine->on_overflow == REACTION_NONE && machine->pointer_size == 2 && machine->word_size == 2 &&
 	       can_translate(machine, EM_CUU, 2 * machine->word_size);
 }
 

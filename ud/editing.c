@@ -160,16 +160,20 @@ void make_repeatable(Round *round, Statement *statement, Node **place)
 		evaluate_early(round, statement, place);
 }
 
-Statement *isolate_operator(Round *round, Statement *statement, Node **place)
+Statement *own_assignment(Round *round, Statement *statement, Node **place)
 {
-	Node *node = *place;
-	for (int k = 0; k < node->kid_count; k++)
-		if (node->kids[k]->kid_count)
-			evaluate_early(round, statement, &node->kids[k]);
 	if (statement->kind == ST_ASSIGN && place == statement->operands)
 		return statement;
 	evaluate_early(round, statement, place);
 	return statement->previous;
+}
+
+Statement *isolate_operator(Round *round, Statement *statement, Node **place)
+{
+	for (int k = 0; k < (*place)->kid_count; k++)
+		if ((*place)->kids[k]->kid_count)
+			evaluate_early(round, statement, &(*place)->kids[k]);
+	return own_assignment(round, statement, place);
 }
 
 Statement *add_special_case(Round *round, Statement *statement, Node *condition)

@@ -6,7 +6,7 @@
 #include "share/transform/cleanup.h"
 #include "share/transform/control_flow.h"
 #include "share/transform/string_calls.h"
-#include "ud/ud.h"
+#include "ud/imports.h"
 
 enum { MOST_ROUNDS = 4 };
 
@@ -97,29 +97,47 @@ static void optimize(Procedure *procedure, const Context *context)
 	}
 }
 
-static void find_long_division(Node **place, void *state)
+/* What a procedure has that an import may serve. */
+typedef struct Wants {
+	const Procedure *procedure;
+	int long_products;
+	bool has_any;
+} Wants;
+
+static void note_want(Node **place, void *state)
 {
+	Wants *wants = state;
 	const Node *node = *place;
-	*(bool *)state |= (node->op == OP_DIVIDE || node->op == OP_REMAINDER) && node->size > 2;
+	bool is_long_division = (node->op == OP_DIVIDE || node->op == OP_REMAINDER) && node->size > word_size(wants->procedure);
+	wants->long_products += is_long_product(wants->procedure, node);
+	wants->has_any |= is_long_division || wants->long_products || may_use_bit_table(wants->procedure, *place);
 }
 
-static void visit_first(Procedure *procedure, const Context *context, void *state)
+static Wants find_wants(Procedure *procedure, const Context *context)
 {
-	(void)state;
+	Wants wants = {.procedure = procedure};
+	if (context->machine->goal == GOAL_TIME)
+		visit_nodes(procedure, note_want, &wants);
+	return wants;
+}
+
+static void visit_first(Procedure *procedure, const Context *context, void *imports)
+{
 	optimize(procedure, context);
+	if (imports)
+		((Imports *)imports)->long_products += find_wants(procedure, context).long_products;
 }
 
-static void visit_long_divisions(Procedure *procedure, const Context *context, void *dividers)
+static void visit_for_imports(Procedure *procedure, const Context *context, void *imports)
 {
-	bool divides = false;
-	visit_nodes(procedure, find_long_division, &divides);
-	if (!divides)
+	if (!find_wants(procedure, context).has_any)
 		return;
-	Round round = {.procedure = procedure, .context = context, .dividers = dividers};
+	Round round = {.procedure = procedure, .context = context, .imports = imports};
 	analyse(&round);
 	simplify_statements(&round);
 	round.ranges = get_ranges(round.analyses);
-	divide_by_routines(&round);
+	look_up_bits(&round);
+	call_long_routines(&round);
 }
 
 static void visit_double_words(Procedure *procedure, const Context *context, void *first_imported)
@@ -128,16 +146,15 @@ static void visit_double_words(Procedure *procedure, const Context *context, voi
 		optimize(procedure, context);
 }
 
-/* Words tell CS and SR less than the double word did, so this waits until they have been at work. */
-static void lower_double_words(Context *context)
+/* Words and calls tell CS and SR less than the operators did, so this waits until they have been at work. */
+static void replace_slow_operators(Context *context, Imports *imports)
 {
-	Dividers dividers = {0};
 	int first_imported = context->program->procedures.count;
-	for_each_procedure(context, visit_long_divisions, &dividers);
-	if (dividers.count) {
+	for_each_procedure(context, visit_for_imports, imports);
+	if (imports->routines.count || imports->bit_table != NONE)
 		refresh_effects(context);
+	if (imports->routines.count)
 		estimate_heat(context->program, context->effects, context->scratch);
-	}
 	for_each_procedure(context, visit_double_words, &first_imported);
 }
 
@@ -148,9 +165,11 @@ static void optimize_all(Context *context)
 	if (context->effects->language != LANGUAGE_C)
 		context->program_ranges =
 		        find_program_ranges(program, context->effects, context->facts, context->scratch);
-	for_each_procedure(context, visit_first, NULL);
-	if (!runs_before(context, "sr") && has_slow_double_words(context->machine))
-		lower_double_words(context);
+	Imports imports = {.bit_table = NONE};
+	bool replaces_operators = !runs_before(context, "sr") && has_slow_double_words(context->machine);
+	for_each_procedure(context, visit_first, replaces_operators ? &imports : NULL);
+	if (replaces_operators)
+		replace_slow_operators(context, &imports);
 }
 
 int main(int argc, char **argv)

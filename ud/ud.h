@@ -6,7 +6,6 @@
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
 #include "share/pass/analyses.h"
-#include "share/transform/import.h"
 
 /* A set of operators, one bit each. */
 typedef uint64_t Ops;
@@ -14,14 +13,7 @@ typedef uint64_t Ops;
 #define OP_BIT(op) (UINT64_C(1) << (op))
 #define OPS_FROM_TO(first, last) (OP_BIT((last) + 1) - OP_BIT(first))
 
-/* A routine that has been imported to divide double words. */
-typedef struct Divider {
-	int64_t divisor; /* the constant that it is made for, or 0 */
-	int routine;
-	int results; /* the object that it leaves them in */
-} Divider;
-
-typedef VECTOR(Divider) Dividers;
+typedef struct Imports Imports;
 
 typedef struct Round {
 	Procedure *procedure;
@@ -34,7 +26,7 @@ typedef struct Round {
 	Statements statements;
 	Ops *ops;           /* those in each of the statements, once they are simplified */
 	int labels;         /* no fewer than the procedure needs */
-	Dividers *dividers; /* only for divide_by_routines */
+	Imports *imports; /* only in the round that may add to them */
 	bool has_double_words;
 	bool has_changed;
 	bool has_exposed; /* some change may give another round more to do */
@@ -63,9 +55,8 @@ void choose_operator_forms(Round *round);
 /* For reduce_divisions: the node at `place` divides by a constant above 1. Returns whether it changed anything. */
 bool estimate_division(Round *round, Statement *statement, Node **place);
 
-/* These two follow the last round, on a machine whose back end calls a routine even to add double words. */
+/* This follows the last round, on a machine whose back end calls a routine even to add double words. */
 bool has_slow_double_words(const Machine *machine);
-void divide_by_routines(Round *round);
 bool split_double_words(Procedure *procedure, const Context *context);
 
 /* These ask leave for a rewrite, and note it. The second is for one that this round itself makes full use of. */
@@ -92,7 +83,9 @@ void clear_way_for_check(Round *round, Statement *statement, Node **place);
 /* Sees to it that the tree at `place` may be evaluated again for next to nothing. */
 void make_repeatable(Round *round, Statement *statement, Node **place);
 
-/* Gives the operator at `place` an assignment of its own, with leaves for operands, and returns that. */
+/* Gives the tree at `place` an assignment of its own, and returns that. */
+Statement *own_assignment(Round *round, Statement *statement, Node **place);
+/* The same for an operator, whose operands become leaves. */
 Statement *isolate_operator(Round *round, Statement *statement, Node **place);
 /* Gives the statement a special case that runs in its place if the condition holds, and returns that. */
 Statement *add_special_case(Round *round, Statement *statement, Node *condition);

@@ -1,14 +1,128 @@
-; Made from routines/long_division.c by tools/compile-routines.
+; Made from routines/long_arithmetic.c by tools/compile-routines.
  mes 2,4,4
+ exp $multiply_long
+ pro $multiply_long,12
+ mes 3,12,4,0,7
+ mes 3,8,4,0,3
+ mes 3,4,4,0,6
+ mes 3,0,4,0,3
+ mes 3,-12,4,0,12
+ mes 3,-8,4,0,6
+ mes 3,-4,4,0,3
+ mes 3
+ mes 9,16
+ lol 4
+ loc 255
+ and 4
+ lol 12
+ loc 255
+ and 4
+ mlu 4
+ stl -4
+ lol 4
+ loc 8
+ sru 4
+ lol 12
+ loc 255
+ and 4
+ mlu 4
+ lol -4
+ loc 8
+ sru 4
+ adu 4
+ stl -8
+ lol -8
+ loc 8
+ sru 4
+ stl -12
+ lol 12
+ loc 255
+ cmu 4
+ zle *4
+ lol 4
+ loc 255
+ and 4
+ lol 12
+ loc 8
+ sru 4
+ mlu 4
+ lol -8
+ loc 255
+ and 4
+ adu 4
+ stl -8
+ lol 4
+ loc 8
+ sru 4
+ lol 12
+ loc 8
+ sru 4
+ mlu 4
+ lol -8
+ loc 8
+ sru 4
+ adu 4
+ lol -12
+ adu 4
+ stl -12
+4
+ lol -8
+ loc 8
+ slu 4
+ lol -4
+ loc 255
+ and 4
+ adu 4
+ ste long_results
+ lol 0
+ loc -1
+ bne *7
+ lol -12
+ lol 12
+ sbu 4
+ stl -12
+ bra *8
+7
+ lol 0
+ zeq *8
+ lol 12
+ lol 0
+ mlu 4
+ lol -12
+ adu 4
+ stl -12
+8
+ lol 8
+ loc -1
+ bne *13
+ lol -12
+ lol 4
+ sbu 4
+ stl -12
+ bra *14
+13
+ lol 8
+ zeq *14
+ lol 4
+ lol 8
+ mlu 4
+ lol -12
+ adu 4
+ stl -12
+14
+ lol -12
+ ste long_results+4
+ ret 0
+ end 12
  exp $divide_long
  pro $divide_long,12
  mes 3,12,4,0,10
- mes 3,8,4,0,7
- mes 3,4,4,0,17
- mes 3,0,4,0,3
+ mes 3,8,4,0,8
+ mes 3,4,4,0,15
+ mes 3,0,4,0,5
  mes 3,-12,4,0,8
  mes 3,-8,4,0,28
- mes 3,-4,4,0,14
+ mes 3,-4,4,0,13
  mes 3
  mes 9,16
  zrl -4
@@ -16,46 +130,52 @@
  stl -8
  loc 16
  stl -12
- zre long_division_results+4
- lol 8
- zne *4
- lol 0
- lol 12
- cmu 4
- zlt *4
- lol -8
- lol 0
- lol 12
- dvu 4
- dup 4
- ste long_division_results+4
- lol 12
- mlu 4
- sbu 4
- stl -8
+ loe setting_narrow_divisor
+ zeq *4
+ zrl 8
 4
- lol -8
- loc 8
- sru 4
+ zrl 0
  lol 8
+ zne *7
+ lol -8
+ lol 12
  cmu 4
  zlt *7
  lol -8
- loc 8
- sru 4
- lol 8
- bne *8
- lol -8
- loc 8
- slu 4
- lol 4
- loc 8
- sru 4
- adu 4
  lol 12
- cmu 4
- zge *8
+ dvu 4
+ stl 0
+ lol -8
+ lol 12
+ lol 0
+ mlu 4
+ sbu 4
+ stl -8
 7
+ lol 0
+ ste long_results+4
+ lol -8
+ loc 8
+ sru 4
+ lol 8
+ cmu 4
+ zlt *10
+ lol -8
+ loc 8
+ sru 4
+ lol 8
+ bne *11
+ lol -8
+ loc 8
+ slu 4
+ lol 4
+ loc 8
+ sru 4
+ adu 4
+ lol 12
+ cmu 4
+ zge *11
+10
  lol -8
  loc 8
  sru 4
@@ -74,37 +194,41 @@
  stl 4
  loc 8
  stl -12
-8
+11
+ loe setting_narrow_divisor
+ zne *23
+ loe setting_wide_divisor
+ zne *32
  lol 8
- zne *27
+ zne *32
  lol 12
  loc 4
  loc 4
  cui
- zlt *27
-18
+ zlt *32
+23
  lol -8
- lol -8
- adu 4
+ loc 1
+ slu 4
  stl -8
  lol 4
  loc 4
  loc 4
  cui
- zge *20
+ zge *25
  loc 1
  lol -8
  adu 4
  stl -8
-20
+25
  lol 4
- lol 4
- adu 4
+ loc 1
+ slu 4
  stl 4
  lol -8
  lol 12
  cmu 4
- zlt *17
+ zlt *22
  lol -8
  lol 12
  sbu 4
@@ -113,59 +237,59 @@
  lol 4
  adu 4
  stl 4
-17
+22
  lol -12
  loc 1
  sbu 4
  stl -12
  lol -12
- zne *18
- bra *14
-27
- lol -4
- lol -4
- adu 4
- stl -4
- lol -8
- loc 4
- loc 4
- cui
- zge *29
- loc 1
- lol -4
- adu 4
- stl -4
-29
- lol -8
- lol -8
- adu 4
- stl -8
- lol 4
- loc 4
- loc 4
- cui
- zge *32
- loc 1
- lol -8
- adu 4
- stl -8
+ zne *23
+ bra *17
 32
- lol 4
- lol 4
+ lol -4
+ loc 1
+ slu 4
+ stl -4
+ lol -8
+ loc 4
+ loc 4
+ cui
+ zge *34
+ loc 1
+ lol -4
  adu 4
+ stl -4
+34
+ lol -8
+ loc 1
+ slu 4
+ stl -8
+ lol 4
+ loc 4
+ loc 4
+ cui
+ zge *37
+ loc 1
+ lol -8
+ adu 4
+ stl -8
+37
+ lol 4
+ loc 1
+ slu 4
  stl 4
  lol -4
  lol 8
  cmu 4
- zlt *26
+ zlt *31
  lol -4
  lol 8
- bne *34
+ bne *39
  lol -8
  lol 12
  cmu 4
- zlt *26
-34
+ zlt *31
+39
  lol -4
  lol 8
  sbu 4
@@ -173,12 +297,12 @@
  lol -8
  lol 12
  cmu 4
- zge *40
+ zge *45
  lol -4
  loc 1
  sbu 4
  stl -4
-40
+45
  lol -8
  lol 12
  sbu 4
@@ -187,20 +311,23 @@
  lol 4
  adu 4
  stl 4
-26
+31
  lol -12
  loc 1
  sbu 4
  stl -12
  lol -12
- zne *27
-14
+ zne *32
+17
  lol 4
- ste long_division_results
+ ste long_results
  lol -8
- ste long_division_results+8
+ ste long_results+8
+ loe setting_narrow_divisor
+ zne *1
  lol -4
- ste long_division_results+12
+ ste long_results+12
+1
  ret 0
  end 12
  exp $divide_long_by_constant
@@ -322,14 +449,14 @@
  lol -8
  zne *8
  lol 4
- ste long_division_results
+ ste long_results
  lol 0
- ste long_division_results+4
+ ste long_results+4
  lol -4
- ste long_division_results+8
+ ste long_results+8
  ret 0
  end 12
- exa long_division_results
-long_division_results
+ exa long_results
+long_results
  bss 16,0,1
- mes 4,0,'long_division.c\000'
+ mes 4,0,'long_arithmetic.c\000'

@@ -1,14 +1,128 @@
-; Made from routines/long_division.c by tools/compile-routines.
- mes 2,2,4
+; Made from routines/long_arithmetic.c by tools/compile-routines.
+ mes 2,2,2
+ exp $multiply_long
+ pro $multiply_long,6
+ mes 3,4,2,0,3
+ mes 3,6,2,0,7
+ mes 3,0,2,0,3
+ mes 3,2,2,0,6
+ mes 3,-6,2,0,12
+ mes 3,-4,2,0,6
+ mes 3,-2,2,0,3
+ mes 3
+ mes 9,8
+ lol 2
+ loc 255
+ and 2
+ lol 6
+ loc 255
+ and 2
+ mlu 2
+ stl -2
+ lol 2
+ loc 8
+ sru 2
+ lol 6
+ loc 255
+ and 2
+ mlu 2
+ lol -2
+ loc 8
+ sru 2
+ adu 2
+ stl -4
+ lol -4
+ loc 8
+ sru 2
+ stl -6
+ lol 6
+ loc 255
+ cmu 2
+ zle *4
+ lol 2
+ loc 255
+ and 2
+ lol 6
+ loc 8
+ sru 2
+ mlu 2
+ lol -4
+ loc 255
+ and 2
+ adu 2
+ stl -4
+ lol 2
+ loc 8
+ sru 2
+ lol 6
+ loc 8
+ sru 2
+ mlu 2
+ lol -4
+ loc 8
+ sru 2
+ adu 2
+ lol -6
+ adu 2
+ stl -6
+4
+ lol -4
+ loc 8
+ slu 2
+ lol -2
+ loc 255
+ and 2
+ adu 2
+ ste long_results
+ lol 0
+ loc 65535
+ bne *7
+ lol -6
+ lol 6
+ sbu 2
+ stl -6
+ bra *8
+7
+ lol 0
+ zeq *8
+ lol 6
+ lol 0
+ mlu 2
+ lol -6
+ adu 2
+ stl -6
+8
+ lol 4
+ loc 65535
+ bne *13
+ lol -6
+ lol 2
+ sbu 2
+ stl -6
+ bra *14
+13
+ lol 4
+ zeq *14
+ lol 2
+ lol 4
+ mlu 2
+ lol -6
+ adu 2
+ stl -6
+14
+ lol -6
+ ste long_results+2
+ ret 0
+ end 6
  exp $divide_long
  pro $divide_long,6
- mes 3,4,2,0,7
+ mes 3,4,2,0,8
  mes 3,6,2,0,10
- mes 3,0,2,0,3
- mes 3,2,2,0,17
+ mes 3,0,2,0,5
+ mes 3,2,2,0,15
  mes 3,-6,2,0,8
  mes 3,-4,2,0,28
- mes 3,-2,2,0,14
+ mes 3,-2,2,0,13
  mes 3
  mes 9,8
  zrl -2
@@ -16,46 +130,52 @@
  stl -4
  loc 16
  stl -6
- zre long_division_results+2
- lol 4
- zne *4
- lol 0
- lol 6
- cmu 2
- zlt *4
- lol -4
- lol 0
- lol 6
- dvu 2
- dup 2
- ste long_division_results+2
- lol 6
- mlu 2
- sbu 2
- stl -4
+ loe setting_narrow_divisor
+ zeq *4
+ zrl 4
 4
- lol -4
- loc 8
- sru 2
+ zrl 0
  lol 4
+ zne *7
+ lol -4
+ lol 6
  cmu 2
  zlt *7
  lol -4
- loc 8
- sru 2
- lol 4
- bne *8
- lol -4
- loc 8
- slu 2
- lol 2
- loc 8
- sru 2
- adu 2
  lol 6
- cmu 2
- zge *8
+ dvu 2
+ stl 0
+ lol -4
+ lol 6
+ lol 0
+ mlu 2
+ sbu 2
+ stl -4
 7
+ lol 0
+ ste long_results+2
+ lol -4
+ loc 8
+ sru 2
+ lol 4
+ cmu 2
+ zlt *10
+ lol -4
+ loc 8
+ sru 2
+ lol 4
+ bne *11
+ lol -4
+ loc 8
+ slu 2
+ lol 2
+ loc 8
+ sru 2
+ adu 2
+ lol 6
+ cmu 2
+ zge *11
+10
  lol -4
  loc 8
  sru 2
@@ -74,37 +194,41 @@
  stl 2
  loc 8
  stl -6
-8
+11
+ loe setting_narrow_divisor
+ zne *23
+ loe setting_wide_divisor
+ zne *32
  lol 4
- zne *27
+ zne *32
  lol 6
  loc 2
  loc 2
  cui
- zlt *27
-18
+ zlt *32
+23
  lol -4
- lol -4
- adu 2
+ loc 1
+ slu 2
  stl -4
  lol 2
  loc 2
  loc 2
  cui
- zge *20
+ zge *25
  loc 1
  lol -4
  adu 2
  stl -4
-20
+25
  lol 2
- lol 2
- adu 2
+ loc 1
+ slu 2
  stl 2
  lol -4
  lol 6
  cmu 2
- zlt *17
+ zlt *22
  lol -4
  lol 6
  sbu 2
@@ -113,59 +237,59 @@
  lol 2
  adu 2
  stl 2
-17
+22
  lol -6
  loc 1
  sbu 2
  stl -6
  lol -6
- zne *18
- bra *14
-27
- lol -2
- lol -2
- adu 2
- stl -2
- lol -4
- loc 2
- loc 2
- cui
- zge *29
- loc 1
- lol -2
- adu 2
- stl -2
-29
- lol -4
- lol -4
- adu 2
- stl -4
- lol 2
- loc 2
- loc 2
- cui
- zge *32
- loc 1
- lol -4
- adu 2
- stl -4
+ zne *23
+ bra *17
 32
- lol 2
- lol 2
+ lol -2
+ loc 1
+ slu 2
+ stl -2
+ lol -4
+ loc 2
+ loc 2
+ cui
+ zge *34
+ loc 1
+ lol -2
  adu 2
+ stl -2
+34
+ lol -4
+ loc 1
+ slu 2
+ stl -4
+ lol 2
+ loc 2
+ loc 2
+ cui
+ zge *37
+ loc 1
+ lol -4
+ adu 2
+ stl -4
+37
+ lol 2
+ loc 1
+ slu 2
  stl 2
  lol -2
  lol 4
  cmu 2
- zlt *26
+ zlt *31
  lol -2
  lol 4
- bne *34
+ bne *39
  lol -4
  lol 6
  cmu 2
- zlt *26
-34
+ zlt *31
+39
  lol -2
  lol 4
  sbu 2
@@ -173,12 +297,12 @@
  lol -4
  lol 6
  cmu 2
- zge *40
+ zge *45
  lol -2
  loc 1
  sbu 2
  stl -2
-40
+45
  lol -4
  lol 6
  sbu 2
@@ -187,20 +311,23 @@
  lol 2
  adu 2
  stl 2
-26
+31
  lol -6
  loc 1
  sbu 2
  stl -6
  lol -6
- zne *27
-14
+ zne *32
+17
  lol 2
- ste long_division_results
+ ste long_results
  lol -4
- ste long_division_results+4
+ ste long_results+4
+ loe setting_narrow_divisor
+ zne *1
  lol -2
- ste long_division_results+6
+ ste long_results+6
+1
  ret 0
  end 6
  exp $divide_long_by_constant
@@ -322,14 +449,14 @@
  lol -4
  zne *8
  lol 2
- ste long_division_results
+ ste long_results
  lol 0
- ste long_division_results+2
+ ste long_results+2
  lol -2
- ste long_division_results+4
+ ste long_results+4
  ret 0
  end 6
- exa long_division_results
-long_division_results
+ exa long_results
+long_results
  bss 8,0,1
- mes 4,0,'long_division.c\000'
+ mes 4,0,'long_arithmetic.c\000'
