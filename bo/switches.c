@@ -1,6 +1,7 @@
 /* A case jump is a call of a library routine, and costs as much as many branches. For time, a switch becomes a tree of
  * comparisons that halves the cases at each step, and keeps a table only for a long dense stretch. For size, it becomes
- * a chain of tests if that is smaller than the table; so too where the tree is not worth its bytes. What the tests so far have shown is never tested again. */
+ * a chain of tests if that is smaller than the table; so too where the tree is not worth its bytes. What the tests so
+ * far have shown is never tested again. */
 #include "bo/bo.h"
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
@@ -82,14 +83,16 @@ static int tree_depth_for(Stretch stretch)
 
 static bool table_is_faster(const Expansion *expansion, Stretch stretch)
 {
-	return tree_depth_for(stretch) * expansion->test_cost[GOAL_TIME] > expansion->machine->costs[COST_CASE_JUMP][GOAL_TIME] &&
+	return tree_depth_for(stretch) * expansion->test_cost[GOAL_TIME] >
+	               expansion->machine->costs[COST_CASE_JUMP][GOAL_TIME] &&
 	       stretch.count > LONGEST_CHAIN && is_dense(stretch);
 }
 
 static int64_t bytes_of_tests(const Expansion *expansion, int64_t tests)
 {
 	bool needs_variable = tests > 1 && expansion->value->op != OP_VARIABLE;
-	return tests * expansion->test_cost[GOAL_SIZE] + (needs_variable ? expansion->machine->costs[COST_FRAME_WRITE][GOAL_SIZE] : 0);
+	return tests * expansion->test_cost[GOAL_SIZE] +
+	       (needs_variable ? expansion->machine->costs[COST_FRAME_WRITE][GOAL_SIZE] : 0);
 }
 
 static int64_t chain_bytes(const Expansion *expansion, Stretch stretch)
@@ -104,7 +107,8 @@ static Block *new_test(const Expansion *expansion, Op op, int64_t bound, Block *
 {
 	Procedure *procedure = expansion->procedure;
 	Node *value = copy_tree(procedure, expansion->value);
-	Node *condition = build_in(procedure, op, expansion->domain, value, new_constant(procedure, as_signed((uint64_t)bound, value->size), value->size));
+	Node *condition = build_in(procedure, op, expansion->domain, value,
+	                           new_constant(procedure, as_signed((uint64_t)bound, value->size), value->size));
 	Block *block = new_block(procedure);
 	end_with_branch(procedure, block, condition, if_true, if_false);
 	block->last->source_line = expansion->source_line;
@@ -214,7 +218,8 @@ static void choose_order(Expansion *expansion, Stretch *stretch)
 		*stretch = (Stretch){stretch->clusters, stretch->count, 0, (int64_t)unsigned_max(value->size)};
 	expansion->domain = is_unsigned ? DOMAIN_UNSIGNED : DOMAIN_SIGNED;
 	for (Goal goal = GOAL_TIME; goal <= GOAL_SIZE; goal++)
-		expansion->test_cost[goal] = test_cost(expansion->procedure, goal, is_unsigned ? COST_BRANCH_UNSIGNED : COST_BRANCH, value);
+		expansion->test_cost[goal] =
+		        test_cost(expansion->procedure, goal, is_unsigned ? COST_BRANCH_UNSIGNED : COST_BRANCH, value);
 }
 
 /* What the tree takes beyond the table. It has a test between neighbours, and one more for each gap. */
@@ -241,14 +246,19 @@ static bool expand_switch(Procedure *procedure, const Context *context, Block *b
 	if (stretch.count == 0 || !can_translate(machine, EM_CMI, value->size))
 		return false;
 	stretch = narrowed(stretch, value);
-	Expansion expansion = {.procedure = procedure, .machine = machine, .value = value, .otherwise = block->successors.items[0], .source_line = jump->source_line};
+	Expansion expansion = {.procedure = procedure,
+	                       .machine = machine,
+	                       .value = value,
+	                       .otherwise = block->successors.items[0],
+	                       .source_line = jump->source_line};
 	choose_order(&expansion, &stretch);
 
 	int64_t by_table = plan_switch(machine, GOAL_SIZE, block->cases, block->successors.count - 1).cost;
 	int64_t by_chain = chain_bytes(&expansion, stretch);
 	int64_t growth = tree_growth(&expansion, stretch, by_table);
 	bool is_tree = is_tree_worth_it(&expansion, block, stretch, growth);
-	if (!is_tree && (by_chain >= by_table || (goal_of_block(procedure, block) == GOAL_TIME && table_is_faster(&expansion, stretch)))) {
+	if (!is_tree && (by_chain >= by_table ||
+	                 (goal_of_block(procedure, block) == GOAL_TIME && table_is_faster(&expansion, stretch)))) {
 		decline(context, procedure, jump, "switch not expanded", "its table is cheaper");
 		return false;
 	}

@@ -43,8 +43,6 @@ static bool pays(Procedure *procedure, const Node *remainder)
 	const Machine *machine = machine_of(procedure);
 	if (count_nodes(remainder) > MAX_NODES_REPEATED || !can_translate(machine, EM_MLU, remainder->size))
 		return false;
-	if (machine->on_divide_by_zero == REACTION_UNKNOWN && node_may_trap(procedure, remainder))
-		return false;
 	Node *quotient = new_stand_in(procedure, remainder->size);
 	int temporary = write_cost(machine) + 2 * read_cost(machine);
 	return tree_cost(procedure, remainder_from(procedure, remainder, quotient)) + temporary <

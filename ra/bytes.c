@@ -3,6 +3,7 @@
  * no more than a byte, or of which no more is read, may then be one byte in its cell. */
 #include "ra/homes.h"
 #include "share/pass/analyses.h"
+#include "share/values/implication.h"
 
 typedef struct Narrower {
 	Procedure *procedure;
@@ -54,7 +55,9 @@ static void narrow_equality(const Narrower *narrower, Node *test)
 	Node *left = test->kids[0], *right = test->kids[1];
 	bool gains = right->op == OP_CONSTANT ? !is_cut_to_byte(left) && !is_masked_to_byte(left)
 	                                      : is_sign_extended_byte(left) || is_sign_extended_byte(right);
-	if (!gains || left->size != word_size(narrower->procedure) || !do_low_bytes_decide(narrower, left, right) ||
+	/* BO is still to make branches of `a < b & c < d`. */
+	if (!gains || is_truth_value(left) || left->size != word_size(narrower->procedure) ||
+	    !do_low_bytes_decide(narrower, left, right) ||
 	    !rewrite(narrower->context, narrower->procedure, narrower->statement, "test narrowed to a byte", NULL))
 		return;
 	test->kids[0] = low_byte_of(narrower->procedure, left);

@@ -43,7 +43,8 @@ static BitChoice find_bit_choice(const Procedure *procedure, Node *node)
 		return (BitChoice){&node->kids[0]->kids[1], &node->kids[0]->kids[0], 0, 1, TABLE_BITS - 1};
 	if (node->op != OP_PRIMITIVE || node->value != node->size || (node->opcode != EM_INN && node->opcode != EM_SET))
 		return (BitChoice){0};
-	return (BitChoice){&node->kids[node->kid_count - 1], node->opcode == EM_INN ? &node->kids[0] : NULL, 0, 1, TABLE_BITS - 1};
+	return (BitChoice){&node->kids[node->kid_count - 1], node->opcode == EM_INN ? &node->kids[0] : NULL, 0, 1,
+	                   TABLE_BITS - 1};
 }
 
 bool may_use_bit_table(const Procedure *procedure, Node *node)
@@ -57,7 +58,9 @@ static Node *looked_up(Procedure *procedure, BitChoice choice, int table)
 	Node *index = build_with_constant(procedure, OP_MULTIPLY, *choice.count, (int64_t)choice.direction * word);
 	Node *start = new_address(procedure, OP_GLOBAL, table, (int64_t)choice.first * word);
 	Node *bit = new_load(procedure, build(procedure, OP_OFFSET, start, index), word);
-	return choice.tested ? build_with_constant(procedure, OP_NOT_EQUAL, build(procedure, OP_AND, *choice.tested, bit), 0) : bit;
+	return choice.tested
+	               ? build_with_constant(procedure, OP_NOT_EQUAL, build(procedure, OP_AND, *choice.tested, bit), 0)
+	               : bit;
 }
 
 static int bit_table(Round *round)
@@ -79,8 +82,12 @@ static bool may_look_up(Round *round, const Statement *statement, const Node *no
 	int64_t extra[2];
 	for (Goal goal = GOAL_TIME; goal <= GOAL_SIZE; goal++) {
 		const int(*costs)[2] = machine->costs;
-		int old = node->op == OP_PRIMITIVE ? costs[COST_SET_TEST][goal] : shift_cost(machine, goal, node->op == OP_SHIFT_LEFT ? EM_SLI : EM_SRU, node->size, NONE);
-		extra[goal] = costs[COST_GLOBAL_ADDRESS][goal] + costs[COST_INDEX][goal] + costs[COST_POINTER_ACCESS][goal] + costs[COST_LOGIC][goal];
+		int old = node->op == OP_PRIMITIVE
+		                  ? costs[COST_SET_TEST][goal]
+		                  : shift_cost(machine, goal, node->op == OP_SHIFT_LEFT ? EM_SLI : EM_SRU, node->size,
+		                               NONE);
+		extra[goal] = costs[COST_GLOBAL_ADDRESS][goal] + costs[COST_INDEX][goal] +
+		              costs[COST_POINTER_ACCESS][goal] + costs[COST_LOGIC][goal];
 		extra[goal] += needs_guard ? 2 * costs[COST_BRANCH_UNSIGNED][goal] : 0;
 		extra[goal] -= needs_guard && goal == GOAL_SIZE ? 0 : old;
 	}
@@ -103,7 +110,8 @@ static bool look_up_bit(Round *round, Statement *statement, Node **place)
 			make_repeatable(round, statement, choice.tested);
 		make_repeatable(round, statement, choice.count);
 		statement = own_assignment(round, statement, place);
-		Node *is_within = build_with_constant(procedure, OP_LESS_EQUAL, copy_tree(procedure, *choice.count), choice.most);
+		Node *is_within =
+		        build_with_constant(procedure, OP_LESS_EQUAL, copy_tree(procedure, *choice.count), choice.most);
 		place = &add_special_case(round, statement, is_within)->operands[0];
 		choice = find_bit_choice(procedure, *place);
 	}
@@ -113,5 +121,6 @@ static bool look_up_bit(Round *round, Statement *statement, Node **place)
 
 void look_up_bits(Round *round)
 {
-	apply_to_nodes(round, OP_BIT(OP_SHIFT_LEFT) | OP_BIT(OP_SHIFT_RIGHT) | OP_BIT(OP_AND) | OP_BIT(OP_PRIMITIVE), look_up_bit);
+	apply_to_nodes(round, OP_BIT(OP_SHIFT_LEFT) | OP_BIT(OP_SHIFT_RIGHT) | OP_BIT(OP_AND) | OP_BIT(OP_PRIMITIVE),
+	               look_up_bit);
 }

@@ -240,7 +240,8 @@ static bool split_statement(Splitter *splitter, Statement *statement)
 
 static bool has_double_operator(const Splitter *splitter, const Node *tree)
 {
-	if (compares_by_words(splitter, tree) || (tree->kid_count && comes_apart(splitter, tree)))
+	bool only_picks_word = tree->op == OP_PRIMITIVE && tree->kid_count && tree->kids[0]->op == OP_VARIABLE;
+	if (compares_by_words(splitter, tree) || (tree->kid_count && !only_picks_word && comes_apart(splitter, tree)))
 		return true;
 	for (int k = 0; k < tree->kid_count; k++)
 		if (has_double_operator(splitter, tree->kids[k]))
@@ -257,7 +258,8 @@ static bool is_worth_splitting(Round *round, const Statement *statement)
 	bool has_operator = false;
 	for (int i = 0; i < statement->operand_count; i++)
 		has_operator |= has_double_operator(&trial, statement->operands[i]);
-	if (!has_operator || !is_plain(procedure, statement) || statement->kind == ST_SWITCH)
+	if (!has_operator || is_long_count(procedure, statement) || !is_plain(procedure, statement) ||
+	    statement->kind == ST_SWITCH)
 		return false;
 	Statement *copy = copy_statement(procedure, statement);
 	if (split_statement(&trial, copy))
@@ -313,19 +315,8 @@ static void rewrite_statement(Splitter *splitter, Statement *statement)
 		take_apart(splitter, statement->variable, statement->next);
 }
 
-bool has_slow_double_words(const Machine *machine)
-{
-	enum { WORD_OPERATORS_IN_A_SUM = 8 };
-	return machine->costs[COST_DOUBLE_ADD][GOAL_TIME] >
-	               WORD_OPERATORS_IN_A_SUM * machine->costs[COST_ADD][GOAL_TIME] &&
-	       machine->on_overflow == REACTION_NONE && machine->pointer_size == 2 && machine->word_size == 2 &&
-	       can_translate(machine, EM_CUU, 2 * machine->word_size);
-}
-
 bool split_double_words(Procedure *procedure, const Context *context)
 {
-	if (context->machine->goal != GOAL_TIME)
-		return false;
 	int count = procedure->variables.count;
 	Splitter splitter = {new_builder(procedure, context->scratch), NEW_ARRAY(context->scratch, Parts, count), count,
 	                     false};

@@ -5,7 +5,13 @@
 
 #include "ud/ud.h"
 
-typedef enum LongJob { JOB_MULTIPLY, JOB_DIVIDE, JOB_DIVIDE_BY_NARROW, JOB_DIVIDE_BY_WIDE, JOB_DIVIDE_BY_CONSTANT } LongJob;
+typedef enum LongJob {
+	JOB_MULTIPLY,
+	JOB_DIVIDE,
+	JOB_DIVIDE_BY_NARROW,
+	JOB_DIVIDE_BY_WIDE,
+	JOB_DIVIDE_BY_CONSTANT
+} LongJob;
 
 /* One of routines/long_arithmetic.c, made for its job. */
 typedef struct LongRoutine {

@@ -25,7 +25,8 @@ static const JobFacts JOBS[] = {[JOB_MULTIPLY] = {"multiply_long", 220, 55},
 static bool does_job(const LongRoutine *routine, LongRoutine wanted)
 {
 	if (routine->job == JOB_DIVIDE)
-		return wanted.job == JOB_DIVIDE || wanted.job == JOB_DIVIDE_BY_NARROW || wanted.job == JOB_DIVIDE_BY_WIDE;
+		return wanted.job == JOB_DIVIDE || wanted.job == JOB_DIVIDE_BY_NARROW ||
+		       wanted.job == JOB_DIVIDE_BY_WIDE;
 	return routine->job == wanted.job && routine->divisor == wanted.divisor;
 }
 
@@ -46,7 +47,8 @@ static const LongRoutine *import_long_routine(Round *round, LongRoutine routine)
 		shift++;
 	give_setting(importer, "setting_divisor", routine.divisor);
 	give_setting(importer, "setting_divisor_shift", shift);
-	give_setting(importer, "setting_divisor_factor", routine.divisor ? (INT64_C(256) << shift) / routine.divisor : 0);
+	give_setting(importer, "setting_divisor_factor",
+	             routine.divisor ? (INT64_C(256) << shift) / routine.divisor : 0);
 	give_setting(importer, "setting_narrow_divisor", routine.job == JOB_DIVIDE_BY_NARROW);
 	give_setting(importer, "setting_wide_divisor", routine.job == JOB_DIVIDE_BY_WIDE);
 	routine.results = add_object(program, "long_results");
@@ -61,8 +63,10 @@ static const LongRoutine *obtain_routine(Round *round, const Statement *statemen
 {
 	const LongRoutine *routine = find_long_routine(round->imports, wanted);
 	bool multiplies = wanted.job == JOB_MULTIPLY;
-	int64_t work = round->context->machine->costs[multiplies ? COST_DOUBLE_MULTIPLY : COST_DOUBLE_DIVIDE][GOAL_TIME];
-	if (!may_grow(round, statement, BYTES_OF_CALL + (routine ? 0 : JOBS[wanted.job].bytes), work * JOBS[wanted.job].saving / 100,
+	int64_t work =
+	        round->context->machine->costs[multiplies ? COST_DOUBLE_MULTIPLY : COST_DOUBLE_DIVIDE][GOAL_TIME];
+	if (!may_grow(round, statement, BYTES_OF_CALL + (routine ? 0 : JOBS[wanted.job].bytes),
+	              work * JOBS[wanted.job].saving / 100,
 	              multiplies ? "product by a routine" : "division by a routine"))
 		return NULL;
 	return routine ? routine : import_long_routine(round, wanted);
@@ -81,7 +85,8 @@ static Node *low_word(Procedure *procedure, const Node *tree)
 static Node *result_word(Procedure *procedure, const LongRoutine *routine, int index, Statement *before)
 {
 	int word = word_size(procedure);
-	Node *load = new_load(procedure, new_address(procedure, OP_GLOBAL, routine->results, (int64_t)index * word), word);
+	Node *load =
+	        new_load(procedure, new_address(procedure, OP_GLOBAL, routine->results, (int64_t)index * word), word);
 	move_to_temporary(procedure, &load, before);
 	return load;
 }
@@ -100,7 +105,8 @@ static void call_routine(Procedure *procedure, const LongRoutine *routine, State
 	insert_before(assignment, call);
 	int first = node->op == OP_REMAINDER ? REMAINDER_WORD : RESULT_WORD;
 	Halves result = {new_word(procedure, 0), result_word(procedure, routine, first, assignment)};
-	if (node->op != OP_REMAINDER || (routine->job != JOB_DIVIDE_BY_CONSTANT && routine->job != JOB_DIVIDE_BY_NARROW))
+	if (node->op != OP_REMAINDER ||
+	    (routine->job != JOB_DIVIDE_BY_CONSTANT && routine->job != JOB_DIVIDE_BY_NARROW))
 		result.high = result_word(procedure, routine, first + 1, assignment);
 	assignment->operands[0] = build_joined(procedure, result);
 }
@@ -129,9 +135,12 @@ static Node *fitness(Procedure *procedure, const Node *division, const Range *ra
 /* The range is that of the divisors that the routine will get. */
 static LongRoutine routine_for(Range divisor)
 {
-	if (divisor.unsigned_low == divisor.unsigned_high && divisor.unsigned_low <= LARGEST_CONSTANT && divisor.unsigned_low > 1)
+	if (divisor.unsigned_low == divisor.unsigned_high && divisor.unsigned_low <= LARGEST_CONSTANT &&
+	    divisor.unsigned_low > 1)
 		return (LongRoutine){.job = JOB_DIVIDE_BY_CONSTANT, .divisor = divisor.low};
-	return (LongRoutine){.job = divisor.unsigned_high <= INT16_MAX ? JOB_DIVIDE_BY_NARROW : divisor.unsigned_low > INT16_MAX ? JOB_DIVIDE_BY_WIDE : JOB_DIVIDE};
+	return (LongRoutine){.job = divisor.unsigned_high <= INT16_MAX ? JOB_DIVIDE_BY_NARROW
+	                            : divisor.unsigned_low > INT16_MAX ? JOB_DIVIDE_BY_WIDE
+	                                                               : JOB_DIVIDE};
 }
 
 static bool divide_by_routine(Round *round, Statement *statement, Node **place)
@@ -156,7 +165,8 @@ static bool divide_by_routine(Round *round, Statement *statement, Node **place)
 
 bool is_long_product(const Procedure *procedure, const Node *node)
 {
-	return node->op == OP_MULTIPLY && node->size > word_size(procedure) && wraps(procedure, node) && node->kids[1]->op != OP_CONSTANT;
+	return node->op == OP_MULTIPLY && node->size > word_size(procedure) && wraps(procedure, node) &&
+	       node->kids[1]->op != OP_CONSTANT;
 }
 
 static bool multiply_by_routine(Round *round, Statement *statement, Node **place)

@@ -1,6 +1,7 @@
 /* Use-definition analysis: what is known about a value is used where the value is. Constants and copies travel to
  * their uses, ranges remove the tests that cannot fail, and what the front ends left to library routines becomes
  * plain code, about which more can then be known. */
+#include "share/algebra/halves.h"
 #include "share/cost/heat.h"
 #include "share/pass/label_limit.h"
 #include "share/transform/cleanup.h"
@@ -108,7 +109,8 @@ static void note_want(Node **place, void *state)
 {
 	Wants *wants = state;
 	const Node *node = *place;
-	bool is_long_division = (node->op == OP_DIVIDE || node->op == OP_REMAINDER) && node->size > word_size(wants->procedure);
+	bool is_long_division =
+	        (node->op == OP_DIVIDE || node->op == OP_REMAINDER) && node->size > word_size(wants->procedure);
 	wants->long_products += is_long_product(wants->procedure, node);
 	wants->has_any |= is_long_division || wants->long_products || may_use_bit_table(wants->procedure, *place);
 }

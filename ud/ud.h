@@ -24,8 +24,8 @@ typedef struct Round {
 	Ranges *ranges;
 	/* In flow order, those that the analyses know. A statement that is added waits for the next round. */
 	Statements statements;
-	Ops *ops;           /* those in each of the statements, once they are simplified */
-	int labels;         /* no fewer than the procedure needs */
+	Ops *ops;         /* those in each of the statements, once they are simplified */
+	int labels;       /* no fewer than the procedure needs */
 	Imports *imports; /* only in the round that may add to them */
 	bool has_double_words;
 	bool has_changed;
@@ -55,8 +55,7 @@ void choose_operator_forms(Round *round);
 /* For reduce_divisions: the node at `place` divides by a constant above 1. Returns whether it changed anything. */
 bool estimate_division(Round *round, Statement *statement, Node **place);
 
-/* This follows the last round, on a machine whose back end calls a routine even to add double words. */
-bool has_slow_double_words(const Machine *machine);
+/* This follows the last round. */
 bool split_double_words(Procedure *procedure, const Context *context);
 
 /* These ask leave for a rewrite, and note it. The second is for one that this round itself makes full use of. */

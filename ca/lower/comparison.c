@@ -207,9 +207,29 @@ Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted)
 	return branches[(wanted ? condition->op : negated_comparison(condition->op)) - OP_EQUAL];
 }
 
-static bool has_label_to_spare(const Emitter *emitter)
+/* Whether the store is `x = x + (a < b)` or `x = x - (a < b)`, with x at a fixed address. */
+static bool counts_condition(const Emitter *emitter, const Statement *store)
 {
-	return emitter->label_count < LAST_LABEL / 2;
+	const Node *address = store->operands[0], *value = store->operands[1];
+	return emitter->machine->idioms[IDIOM_TEST_BY_BRANCH] && has_label_to_spare(emitter) &&
+	       address->op == OP_GLOBAL && !store->is_volatile && store->number == emitter->word &&
+	       (value->op == OP_ADD || value->op == OP_SUBTRACT) && is_comparison(value->kids[1]->op) &&
+	       value->kids[0]->op == OP_LOAD && value->kids[0]->value == emitter->word &&
+	       trees_alike(value->kids[0]->kids[0], address) && !tree_may_trap(emitter->procedure, value) &&
+	       emitter->machine->on_overflow == REACTION_NONE && !holds_stacked_result(emitter->stacked, value);
+}
+
+bool emit_conditional_count(Emitter *emitter, const Statement *store)
+{
+	if (!counts_condition(emitter, store))
+		return false;
+	const Node *address = store->operands[0], *value = store->operands[1];
+	int after = new_label(emitter);
+	emit_label(emitter, emit_condition(emitter, value->kids[1], false), after);
+	emit_with(emitter, value->op == OP_ADD ? EM_INE : EM_DEE,
+	          (Argument){.kind = ARG_DATA, .symbol = address->id, .value = address->value});
+	emit_label(emitter, EM_LABEL, after);
+	return true;
 }
 
 /* The 8080's back end may abort at a signed branch with a value beneath its operands, so the order is made unsigned. */

@@ -45,6 +45,12 @@ static inline bool prefers(const Emitter *emitter, Idiom idiom)
 	return emitter->procedure->is_allocated && emitter->machine->idioms[idiom];
 }
 
+/* For code that could do without. */
+static inline bool has_label_to_spare(const Emitter *emitter)
+{
+	return emitter->label_count < LAST_LABEL / 2;
+}
+
 static inline bool avoids_short_pops(const Emitter *emitter)
 {
 	return prefers(emitter, IDIOM_POP_BY_ASS) && emitter->machine->goal == GOAL_TIME;
@@ -130,6 +136,9 @@ void emit_bits(Emitter *emitter, Node *tree, uint64_t wanted);
 /* Returns false if it has emitted nothing. */
 bool emit_half(Emitter *emitter, Node *truncation);
 
+/* long_counts.c: returns false if it has emitted nothing. */
+bool emit_long_count(Emitter *emitter, const Statement *store);
+
 /* multiply.c */
 void emit_constant_multiply(Emitter *emitter, Node *node);
 void emit_negation(Emitter *emitter, Domain domain, int size);
@@ -138,6 +147,8 @@ void emit_negation(Emitter *emitter, Domain domain, int size);
 void emit_truth_value(Emitter *emitter, Node *comparison);
 /* Whether the tree is a comparison whose 0 or 1 is best found by a branch. */
 bool is_better_branched(const Emitter *emitter, const Node *tree);
+/* Branches round the store of `x = x + (a < b)`. Returns false if it has emitted nothing. */
+bool emit_conditional_count(Emitter *emitter, const Statement *store);
 /* Adds `step`, 1 or -1, to the word on top of the stack if the comparison holds. */
 void emit_conditional_step(Emitter *emitter, Node *comparison, int step);
 /* Whether the last instruction emitted makes a truth value. */

@@ -175,7 +175,8 @@ static void emit_definition(Emitter *emitter, Statement *statement)
 static void emit_write(Emitter *emitter, const Statement *statement)
 {
 	if (statement->kind == ST_STORE) {
-		emit_store(emitter, statement);
+		if (!emit_conditional_count(emitter, statement) && !emit_long_count(emitter, statement))
+			emit_store(emitter, statement);
 		note_narrow_store(emitter, statement);
 	} else if (statement->kind == ST_SIZED_STORE) {
 		emit_sized_store(emitter, statement);

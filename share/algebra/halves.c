@@ -79,3 +79,23 @@ bool is_joined(const Procedure *procedure, const Node *tree, Halves *halves)
 	*halves = (Halves){tree->kids[1], tree->kids[0]};
 	return true;
 }
+
+bool is_long_count(const Procedure *procedure, const Statement *statement)
+{
+	if (statement->kind != ST_STORE || statement->is_volatile ||
+	    statement->number != INT64_C(2) * word_size(procedure))
+		return false;
+	const Node *address = statement->operands[0], *sum = statement->operands[1];
+	return address->op == OP_GLOBAL && sum->op == OP_ADD && wraps(procedure, sum) && sum->kids[0]->op == OP_LOAD &&
+	       trees_alike(sum->kids[0]->kids[0], address) && sum->kids[1]->op == OP_CONSTANT &&
+	       sum->kids[1]->value > 0 && sum->kids[1]->value <= signed_max(word_size(procedure));
+}
+
+bool has_slow_double_words(const Machine *machine)
+{
+	enum { WORD_OPERATORS_IN_A_SUM = 8 };
+	return machine->costs[COST_DOUBLE_ADD][GOAL_TIME] >
+	               WORD_OPERATORS_IN_A_SUM * machine->costs[COST_ADD][GOAL_TIME] &&
+	       machine->on_overflow == REACTION_NONE && machine->pointer_size == 2 && machine->word_size == 2 &&
+	       can_translate(machine, EM_CUU, 2 * machine->word_size);
+}

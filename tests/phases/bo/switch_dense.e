@@ -1,5 +1,5 @@
 ; A csa becomes a tree for time. For size, its table is smaller than the tests. mcg has no tables.
-; run: -BO -m i386
+; run: -BO -m i386 -s900
 ; remark: switch expanded
 ; in: f
 ; lacks: cs[ab]

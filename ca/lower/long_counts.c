@@ -1,0 +1,62 @@
+/* Counting in a double word, where a sum of double words is a call. Only the low word changes, but for a rare carry.
+ * If the table does not say which word that is, there is code for both orders, and a constant in rom chooses. */
+#include "ca/lower/emitter.h"
+#include "share/algebra/halves.h"
+
+static void emit_word_access(Emitter *emitter, Opcode opcode, const Node *address, int offset)
+{
+	emit_with(emitter, opcode,
+	          (Argument){.kind = ARG_DATA, .symbol = address->id, .value = address->value + offset});
+}
+
+/* Goes on at `done`, or else at the next line. */
+static void emit_count(Emitter *emitter, const Statement *store, int low_offset, int done)
+{
+	const Node *address = store->operands[0];
+	int64_t step = store->operands[1]->kids[1]->value;
+	emit_word_access(emitter, EM_LOE, address, low_offset);
+	emit_number(emitter, EM_LOC, step);
+	emit_number(emitter, EM_ADU, emitter->word);
+	emit_word_access(emitter, EM_STE, address, low_offset);
+	emit_word_access(emitter, EM_LOE, address, low_offset);
+	if (step > 1) {
+		emit_number(emitter, EM_LOC, step);
+		emit_number(emitter, EM_CMU, emitter->word);
+	}
+	emit_label(emitter, step > 1 ? EM_ZGE : EM_ZNE, done);
+	emit_word_access(emitter, EM_INE, address, emitter->word - low_offset);
+}
+
+/* In additions and in bytes, by what one order takes and what the second adds. */
+static bool is_better_by_words(const Emitter *emitter)
+{
+	enum { ADDITIONS_SAVED = 24, BYTES_SAVED = 3, ADDITIONS_TO_CHOOSE = 3, BYTES_FOR_BOTH = 32 };
+	int addition = emitter->machine->costs[COST_ADD][GOAL_TIME];
+	bool chooses = !emitter->machine->has_low_word_first;
+	return weigh(emitter->site, (int64_t)(chooses * ADDITIONS_TO_CHOOSE - ADDITIONS_SAVED) * addition,
+	             chooses * BYTES_FOR_BOTH - BYTES_SAVED) < 0;
+}
+
+bool emit_long_count(Emitter *emitter, const Statement *store)
+{
+	if (!has_slow_double_words(emitter->machine) || !is_long_count(emitter->procedure, store) ||
+	    !has_label_to_spare(emitter) || !is_better_by_words(emitter))
+		return false;
+	int done = new_label(emitter);
+	if (!emitter->machine->has_low_word_first) {
+		Program *program = emitter->procedure->program;
+		Argument one = integer_argument(program, 1, 2 * emitter->word);
+		int high_first = new_label(emitter);
+		emit_with(emitter, EM_LOE, (Argument){.kind = ARG_DATA, .symbol = add_rom(program, NONE, 1, &one)});
+		emit_label(emitter, EM_ZEQ, high_first);
+		Lines *hot = emitter->out;
+		emitter->out = &emitter->cold;
+		emit_label(emitter, EM_LABEL, high_first);
+		emit_count(emitter, store, emitter->word, done);
+		emit_label(emitter, EM_BRA, done);
+		emitter->out = hot;
+	}
+	emit_count(emitter, store, 0, done);
+	emit_label(emitter, EM_LABEL, done);
+	return true;
+}
