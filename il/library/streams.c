@@ -42,6 +42,7 @@ typedef struct Tally {
 	int accesses[FIELD_KINDS];
 	int countdowns; /* loads of the count from which 1 is taken */
 	int count_stores;
+	int sign_tests; /* loads of the count, just after it was stored, to see if it is negative */
 	int arguments;
 	int interior; /* addresses of any field but the first */
 } Tally;
@@ -113,6 +114,13 @@ static void tally_node(Node **place, void *state)
 		survey->tallies[stream_at(survey, node->kids[0]->kids[0])].countdowns++;
 }
 
+static bool tests_sign_of(const Statement *statement, const Node *address)
+{
+	const Node *test = statement->kind == ST_BRANCH ? statement->operands[0] : NULL;
+	return test && (test->op == OP_LESS || test->op == OP_GREATER_EQUAL) && is_constant(test->kids[1], 0) &&
+	       test->kids[0]->op == OP_LOAD && trees_alike(test->kids[0]->kids[0], address);
+}
+
 static void tally_statement(Survey *survey, Statement *statement)
 {
 	visit_operands(statement, tally_node, survey);
@@ -125,6 +133,7 @@ static void tally_statement(Survey *survey, Statement *statement)
 	Field field = field_at(survey->link->program, address->value, statement->number);
 	survey->tallies[stream].accesses[field == FIELD_DESCRIPTOR ? FIELD_OTHER : field]++;
 	survey->tallies[stream].count_stores += field == FIELD_COUNT;
+	survey->tallies[stream].sign_tests += field == FIELD_COUNT && tests_sign_of(statement->next, address);
 }
 
 static const Node *tree_at(const Statement *call, int64_t offset, int size)
@@ -183,7 +192,7 @@ static const char *tally_arguments(Survey *survey)
 	return NULL;
 }
 
-/* Each macro loads and stores the count once, and the pointer once. */
+/* Each macro takes one from the count, may load that again, and steps the pointer. */
 static const char *judge_stream(Survey *survey, Stream stream)
 {
 	const Tally *tally = &survey->tallies[stream];
@@ -191,7 +200,7 @@ static const char *judge_stream(Survey *survey, Stream stream)
 	for (Field field = 0; field < FIELD_KINDS; field++)
 		accesses += tally->accesses[field];
 	if (tally->accesses[FIELD_OTHER] || tally->count_stores != tally->countdowns ||
-	    tally->accesses[FIELD_COUNT] != 2 * tally->countdowns ||
+	    tally->accesses[FIELD_COUNT] != 2 * tally->countdowns + tally->sign_tests ||
 	    tally->accesses[FIELD_NEXT] > 2 * tally->countdowns ||
 	    tally->interior != accesses - tally->accesses[FIELD_COUNT])
 		return "the program looks into a FILE";
@@ -263,12 +272,12 @@ typedef struct Bypass {
 	bool is_changed;
 } Bypass;
 
-static void zero_count(Node **place, void *state)
+static void exhaust_count(Node **place, void *state)
 {
 	Bypass *bypass = state;
 	if ((*place)->op != OP_LOAD || !is_count(&bypass->survey, (*place)->kids[0]))
 		return;
-	*place = new_word(bypass->procedure, 0);
+	*place = new_word(bypass->procedure, -1);
 	bypass->is_changed = true;
 }
 
@@ -279,7 +288,7 @@ static bool bypass_in(Bypass *bypass, Statement *statement)
 		return true;
 	}
 	bypass->is_changed = false;
-	visit_operands(statement, zero_count, bypass);
+	visit_operands(statement, exhaust_count, bypass);
 	if (bypass->is_changed)
 		simplify_operands(bypass->procedure, statement);
 	return bypass->is_changed;

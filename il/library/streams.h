@@ -19,7 +19,7 @@ extern const char STREAM_NAMES[];
 
 StreamUse survey_streams(const Link *link);
 
-/* Makes the macros getc and putc find the count at 0, so that only their call is left. */
+/* Makes the macros getc and putc find the count used up, so that only their call is left. */
 void bypass_buffers(Link *link);
 
 #endif

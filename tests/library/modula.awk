@@ -37,9 +37,9 @@ function statement(    way) {
 	if (way == "Insert")
 		return "Assign(" pick("''|'xy'|'uvwxyz'") ", twenty); Insert(" text() ", twenty, " below(8) "); Show"
 	if (way == "Pos" || way == "CompareStr")
-		return "Write(CHR(VAL(CARDINAL, 70 + " way "(" text() ", " text() "))))"
+		return (way == "Pos" ? "WriteCard(" : "WriteInt(") way "(" text() ", " text() "), 1)"
 	if (way == "Length")
-		return "Write(CHR(70 + Length(" text() ")))"
+		return "WriteCard(Length(" text() "), 1)"
 	if (way == "Read")
 		return "Read(c); Write(c); Write(CHR(48 + ORD(Done)))"
 	if (way == "ReadString")
