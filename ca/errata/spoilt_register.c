@@ -1,23 +1,75 @@
 /* A back end may use its last pointer register to divide double words, and not save it. CA has it saved in the code
  * that it writes, but a module that was compiled without ego still spoils it. RA fills more registers than the back
- * end would have, so a procedure that may reach such a module leaves the last one empty. */
+ * end would have, so a procedure that may reach such a module keeps nothing there across such a call.
+ * The last register goes to the lowest score. */
 #include "ca/lower/emitter.h"
+#include "share/cost/cost.h"
+#include "share/flow/occurrences.h"
 
-void leave_last_pointer_register(Procedure *procedure, const Effects *effects)
+/* What a variable would lose by leaving its register, and whether it holds a value near a call that may spoil one. */
+typedef struct Claim {
+	int64_t weight;
+	bool is_at_risk;
+} Claim;
+
+static bool has_risky_call(const Effects *effects, const Block *block)
+{
+	FOR_EACH_STATEMENT (statement, block)
+		if (is_unknown_instruction(statement) ||
+		    (statement->kind == ST_CALL && call_summary(effects, statement)->calls_unknown))
+			return true;
+	return false;
+}
+
+static Claim weigh_claim(const Procedure *procedure, int variable, const Occurrences *occurrences,
+                         const Liveness *liveness, const bool *is_risky)
+{
+	Claim claim = {0};
+	for (int i = occurrences->first[variable]; i != NONE; i = occurrences->all.items[i].next) {
+		claim.weight += block_weight(procedure, occurrences->all.items[i].block);
+		claim.is_at_risk |= is_risky[occurrences->all.items[i].block->index];
+	}
+	for (int b = 0; b < procedure->blocks.count; b++)
+		claim.is_at_risk |= is_risky[b] && is_live_out(liveness, procedure->blocks.items[b], variable);
+	return claim;
+}
+
+static IntVector pointer_registers(const Procedure *procedure, Arena *scratch)
+{
+	IntVector holders = {0};
+	for (int v = 0; v < procedure->variables.count; v++)
+		if (procedure->variables.items[v].score &&
+		    procedure->variables.items[v].register_class == CLASS_POINTER)
+			PUSH(scratch, holders, v);
+	return holders;
+}
+
+void leave_last_pointer_register(Procedure *procedure, const Effects *effects, Arena *scratch)
 {
 	const Machine *machine = machine_of(procedure);
 	if (!machine->idioms[IDIOM_SPARE_POINTER] || !effects->summaries[procedure->index].calls_unknown)
 		return;
-	Variable *least_urgent = NULL;
-	int count = 0;
-	for (int v = 0; v < procedure->variables.count; v++) {
-		Variable *variable = &procedure->variables.items[v];
-		if (!variable->score || variable->register_class != CLASS_POINTER)
-			continue;
-		count++;
-		if (!least_urgent || variable->score < least_urgent->score)
-			least_urgent = variable;
+	IntVector holders = pointer_registers(procedure, scratch);
+	if (!holders.count || holders.count < machine->registers[CLASS_POINTER])
+		return;
+	bool *is_risky = NEW_ARRAY(scratch, bool, procedure->blocks.count);
+	for (int b = 0; b < procedure->blocks.count; b++)
+		is_risky[b] = has_risky_call(effects, procedure->blocks.items[b]);
+	Occurrences occurrences = find_occurrences(procedure, scratch);
+	const Liveness *liveness = analyse_liveness(procedure, scratch);
+
+	int lightest = NONE;
+	int64_t least_weight = INT64_MAX;
+	for (int i = 0; i < holders.count; i++) {
+		Claim claim = weigh_claim(procedure, holders.items[i], &occurrences, liveness, is_risky);
+		if (!claim.is_at_risk && claim.weight && holders.count == machine->registers[CLASS_POINTER]) {
+			procedure->variables.items[holders.items[i]].score /= 2;
+			return;
+		}
+		if (claim.weight < least_weight) {
+			least_weight = claim.weight;
+			lightest = holders.items[i];
+		}
 	}
-	if (least_urgent && count >= machine->registers[CLASS_POINTER])
-		least_urgent->score = 0;
+	procedure->variables.items[lightest].score = 0;
 }

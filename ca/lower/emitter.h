@@ -166,7 +166,7 @@ void note_narrow_store(Emitter *emitter, const Statement *store);
 bool may_be_uncut(const Emitter *emitter, const Node *load);
 
 /* errata/spoilt_register.c: to be called before the frame is laid out. */
-void leave_last_pointer_register(Procedure *procedure, const Effects *effects);
+void leave_last_pointer_register(Procedure *procedure, const Effects *effects, Arena *scratch);
 
 /* update.c: `x = x op y` where that is one instruction. These return false if they have emitted nothing. */
 bool emit_variable_update(Emitter *emitter, int variable, Node *value);

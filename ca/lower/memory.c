@@ -1,6 +1,7 @@
 /* Loads, stores and addresses, each in the shortest instruction that EM has for it. */
 #include "ca/lower/emitter.h"
 #include "share/algebra/linear.h"
+#include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/cost/selection.h"
 #include "share/cost/stack_results.h"
@@ -96,6 +97,22 @@ static bool emit_displaced_index(Emitter *emitter, Node *address, int64_t displa
 	return true;
 }
 
+/* The back end scales an index only from a scratch register, and would rather shift and add than copy the base to
+ * one. Adding the displacement first is that copy. It takes a register more, which a look-up by a byte has to
+ * spare. Returns false if it has emitted nothing. */
+static bool emit_displaced_base(Emitter *emitter, Node *address, int64_t displacement)
+{
+	Node *index = address->kids[1];
+	if (!prefers(emitter, IDIOM_DISPLACED_INDEX) || !is_in_register(emitter, address->kids[0], CLASS_GENERAL) ||
+	    !is_index_scale(emitter->machine, index) || holds_stacked_result(emitter->stacked, index) ||
+	    !is_computed(emitter, index->kids[0]) || possible_bits(index->kids[0]) > UINT8_MAX)
+		return false;
+	emit_displaced(emitter, address->kids[0], 0, displacement);
+	emit_above(emitter, index, 1);
+	emit_number(emitter, EM_ADS, index->size);
+	return true;
+}
+
 /* Pushes all of an address but the constant that is added last, and returns that. */
 static int64_t emit_base(Emitter *emitter, Node *address)
 {
@@ -112,6 +129,8 @@ static int64_t emit_base(Emitter *emitter, Node *address)
 		emit_value(emitter, address);
 		return offset;
 	}
+	if (offset && emit_displaced_base(emitter, address, offset))
+		return 0;
 	if (emit_displaced_index(emitter, address, emitter->word))
 		return offset - emitter->word;
 	if (is_symbol(address->kids[0]) && prefers(emitter, IDIOM_CONSTANTS_LAST) &&

@@ -1,5 +1,6 @@
 /* Multiplication by a constant. */
 #include "ca/lower/emitter.h"
+#include "share/base/integer.h"
 #include "share/cost/selection.h"
 
 void emit_negation(Emitter *emitter, Domain domain, int size)
@@ -26,13 +27,22 @@ static bool is_read_again(const Emitter *emitter, const Node *operand)
 	return operand->op == OP_VARIABLE && !emitter->stacked[operand->id];
 }
 
+/* For a subtraction whose left operand is computed. By sbi the back end may subtract the other way round, and negate.
+ */
+static Opcode subtraction(const Emitter *emitter, int size)
+{
+	return size == emitter->word && prefers(emitter, IDIOM_ADDRESS_ARITHMETIC)
+	               ? EM_SBS
+	               : opcode_for(emitter, &(Node){.op = OP_SUBTRACT});
+}
+
 /* The sum so far is on top of a copy of the operand, which is to be taken from it. */
 static void subtract_copy(Emitter *emitter, int size)
 {
 	bool is_exchange_a_call = size > emitter->word && !emitter->machine->registers[CLASS_GENERAL];
 	if (!is_exchange_a_call)
 		emit_number(emitter, EM_EXG, size);
-	emit_number(emitter, opcode_for(emitter, &(Node){.op = OP_SUBTRACT}), size);
+	emit_number(emitter, subtraction(emitter, size), size);
 	if (is_exchange_a_call)
 		emit_negation(emitter, DOMAIN_UNSIGNED, size);
 }
@@ -61,18 +71,50 @@ static void emit_shifts_and_adds(Emitter *emitter, Node *operand, const Multiply
 		emit_shift_left(emitter, plan->digits[i - 1].power - plan->digits[i].power, size);
 		if (reads_again)
 			emit_value(emitter, operand);
-		Node step = {.op = plan->digits[i].is_negative ? OP_SUBTRACT : OP_ADD};
-		if (plan->digits[i].is_negative && !reads_again)
-			subtract_copy(emitter, size);
+		if (!plan->digits[i].is_negative)
+			emit_number(emitter, opcode_for(emitter, &(Node){.op = OP_ADD}), size);
+		else if (reads_again)
+			emit_number(emitter, subtraction(emitter, size), size);
 		else
-			emit_number(emitter, opcode_for(emitter, &step), size);
+			subtract_copy(emitter, size);
 	}
 	emit_shift_left(emitter, plan->digits[plan->digit_count - 1].power, size);
+}
+
+/* `(x >> 16 & 255) * 4` is `x >> 14 & 1020`, which saves a shift where no addressing mode scales an index. Returns
+ * false if it has emitted nothing. */
+static bool emit_scaled_field(Emitter *emitter, Node *node)
+{
+	Node *field = node->kids[0];
+	int64_t factor = node->kids[1]->value;
+	if (emitter->machine->index_scale_limit > 1 || !emitter->procedure->is_allocated ||
+	    node->size != emitter->word || factor <= 1 || !is_power_of_two((uint64_t)factor) ||
+	    node_may_trap(emitter->procedure, node) || field->op != OP_AND || field->kids[1]->op != OP_CONSTANT)
+		return false;
+	Node *shift = field->kids[0];
+	int64_t mask = field->kids[1]->value, scale = trailing_zeros((uint64_t)factor);
+	if (shift->op != OP_SHIFT_RIGHT || shift->kids[1]->op != OP_CONSTANT || shift->kids[1]->value < scale ||
+	    shift->kids[1]->value >= 8 * node->size || mask <= 0 || mask > signed_max(node->size) / factor ||
+	    !is_small_constant(emitter->machine, mask * factor))
+		return false;
+	Opcode opcode = opcode_for(emitter, shift);
+	const Machine *machine = emitter->machine;
+	int64_t count = shift->kids[1]->value;
+	if (count > scale && shift_cost(machine, machine->goal, opcode, node->size, count - scale) >
+	                             shift_cost(machine, machine->goal, opcode, node->size, count))
+		return false;
+	shift->kids[1]->value -= scale;
+	field->kids[1]->value *= factor;
+	field->kids[0] = count == scale ? shift->kids[0] : shift;
+	emit_value(emitter, field);
+	return true;
 }
 
 void emit_constant_multiply(Emitter *emitter, Node *node)
 {
 	const Machine *machine = emitter->machine;
+	if (emit_scaled_field(emitter, node))
+		return;
 	MultiplyPlan plan = weigh_multiply(machine, emitter->site, node->kids[1]->value, node->size);
 	if (plan.uses_shifts && !node_may_trap(emitter->procedure, node)) {
 		emit_shifts_and_adds(emitter, node->kids[0], &plan);
