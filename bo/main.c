@@ -2,6 +2,7 @@
 #include "bo/bo.h"
 #include "share/pass/label_limit.h"
 #include "share/transform/control_flow.h"
+#include "share/transform/funnels.h"
 
 enum { THREADING_ROUNDS = 4 };
 
@@ -33,6 +34,8 @@ static void untangle_decisions(Procedure *procedure, const Context *context)
 
 static void optimize(Procedure *procedure, const Context *context)
 {
+	if (!runs_before(context, "ra"))
+		remove_funnels(procedure, context);
 	simplify_cfg(procedure, context);
 	if (procedure->blocks.count == 1 || !has_labels_to_spare(procedure, context))
 		return;

@@ -7,6 +7,7 @@
 #include "cf/survivors.h"
 #include "share/pass/remarks.h"
 #include "share/transform/cleanup.h"
+#include "share/transform/funnels.h"
 
 static void move_constants(Procedure *procedure, const Context *context, void *unused)
 {
@@ -50,6 +51,7 @@ static void lift(Context *context)
 static void clean_up(Procedure *procedure, const Context *context)
 {
 	promote_locals(procedure, context);
+	add_funnels(procedure, context);
 	remove_dead_assignments(procedure, context);
 	sink_increments(procedure, context);
 	forward_single_uses(procedure, context);

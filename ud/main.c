@@ -6,6 +6,7 @@
 #include "share/pass/label_limit.h"
 #include "share/transform/cleanup.h"
 #include "share/transform/control_flow.h"
+#include "share/transform/funnels.h"
 #include "share/transform/string_calls.h"
 #include "ud/imports.h"
 
@@ -72,6 +73,7 @@ static bool clean_up(Procedure *procedure, const Context *context, bool has_new_
 
 static void optimize(Procedure *procedure, const Context *context)
 {
+	add_funnels(procedure, context);
 	simplify_string_calls(procedure, context);
 	split_webs(procedure, context);
 	promote_locals(procedure, context);

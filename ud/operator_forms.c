@@ -3,6 +3,7 @@
  * has, and hides something from the phases before, so it is the last thing that UD does. */
 #include "share/algebra/halves.h"
 #include "share/cost/balance.h"
+#include "share/cost/selection.h"
 #include "ud/ud.h"
 
 enum { BYTE_BITS = 8 };
@@ -143,7 +144,7 @@ static bool choose_form(Round *round, Statement *statement, Node **place)
 
 void choose_operator_forms(Round *round)
 {
-	if (is_late(round) && round->context->machine->shifts.count)
+	if (is_late(round) && shifts_by_count(round->context->machine))
 		apply_to_nodes(round,
 		               OP_BIT(OP_MULTIPLY) | OP_BIT(OP_SHIFT_RIGHT) | OPS_FROM_TO(OP_LESS, OP_GREATER_EQUAL),
 		               choose_form);

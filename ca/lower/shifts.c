@@ -3,6 +3,7 @@
 #include "share/algebra/halves.h"
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
+#include "share/cost/selection.h"
 
 static void emit_shift_step(Emitter *emitter, ShiftStep step, int size)
 {
@@ -33,7 +34,7 @@ void emit_shift(Emitter *emitter, Shift shift)
 
 void emit_bits(Emitter *emitter, Node *tree, uint64_t wanted)
 {
-	if (!is_constant_right_shift(tree) || !emitter->machine->shifts.count) {
+	if (!is_constant_right_shift(tree) || !shifts_by_count(emitter->machine)) {
 		emit_value(emitter, tree);
 		return;
 	}

@@ -227,7 +227,7 @@ static void emit_binary(Emitter *emitter, Node *node)
 		swap_kids(node);
 	if (node->op == OP_MULTIPLY && node->kids[1]->op == OP_CONSTANT) {
 		emit_constant_multiply(emitter, node);
-	} else if (is_constant_right_shift(node) && emitter->machine->shifts.count) {
+	} else if (is_constant_right_shift(node) && shifts_by_count(emitter->machine)) {
 		emit_bits(emitter, node, UINT64_MAX);
 	} else if (!emit_small_sum(emitter, node) && !emit_as_address(emitter, node) &&
 	           !emit_counted_condition(emitter, node) && !emit_masked_shift(emitter, node)) {

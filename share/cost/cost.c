@@ -252,7 +252,7 @@ static int operation_cost(Pricing pricing, const Node *node)
 		return move + value_cost(pricing, node->kids[0]) +
 		       single_steps(pricing, node->kids[1]->value) * price(pricing, COST_INCREMENT);
 	if ((node->op == OP_SHIFT_LEFT || node->op == OP_SHIFT_RIGHT) && node->kids[1]->op == OP_CONSTANT &&
-	    pricing.machine->shifts.count)
+	    shifts_by_count(pricing.machine))
 		return move + value_cost(pricing, node->kids[0]) + shifting_cost(pricing, node);
 	return move + kids_cost(pricing, node) + operator_cost(pricing, node);
 }

@@ -44,8 +44,8 @@ int shift_cost(const Machine *machine, Goal goal, Opcode opcode, int size, int64
 
 int planned_shift_cost(const Machine *machine, Sites sites, Goal goal, Shift shift)
 {
-	return machine->shifts.count ? plan_shift(machine, sites, shift).cost[goal]
-	                             : shift_cost(machine, goal, shift.opcode, shift.size, shift.count);
+	return shifts_by_count(machine) ? plan_shift(machine, sites, shift).cost[goal]
+	                                : shift_cost(machine, goal, shift.opcode, shift.size, shift.count);
 }
 
 CostKey slot_key(const Machine *machine, int64_t offset, bool is_write)
@@ -81,7 +81,7 @@ static int shifts_cost(const Machine *machine, Sites sites, Goal goal, const Mul
 		if (i > 0 || digit->is_negative)
 			total += machine->costs[size > machine->word_size ? COST_DOUBLE_ADD : join][goal];
 		/* With no registers, each copy of the operand is pushed and popped. */
-		if (i > 0 && !machine->registers[CLASS_GENERAL] && machine->shifts.count)
+		if (i > 0 && !machine->registers[CLASS_GENERAL] && shifts_by_count(machine))
 			total += machine->costs[COST_ARGUMENT][goal] + machine->costs[COST_MOVE][goal];
 		int distance = digit->power - (i + 1 < plan->digit_count ? plan->digits[i + 1].power : 0);
 		if (distance)
@@ -129,7 +129,7 @@ MultiplyPlan plan_multiply(const Machine *machine, Goal goal, int64_t factor, in
 
 MultiplyPlan weigh_multiply(const Machine *machine, Sites sites, int64_t factor, int size)
 {
-	if (!machine->shifts.count)
+	if (!shifts_by_count(machine))
 		return plan_multiply(machine, machine->goal, factor, size);
 	MultiplyPlan plan = plan_shifts(machine, sites, GOAL_TIME, factor, size);
 	int64_t by_shifts = weigh(sites, plan.cost, shifts_cost(machine, sites, GOAL_SIZE, &plan, size));

@@ -30,7 +30,13 @@ typedef struct SwitchPlan {
 /* Of sli, sri or sru on a value of this size, beyond that value. A constant count is included; NONE is any other. */
 int shift_cost(const Machine *machine, Goal goal, Opcode opcode, int size, int64_t count);
 bool has_shift_price(const Machine *machine, Opcode opcode);
-/* The same for the best way to do a shift by a constant. */
+/* Whether the price of a shift goes by its count, as on the small machines. */
+static inline bool shifts_by_count(const Machine *machine)
+{
+	return has_shift_price(machine, EM_SRU);
+}
+
+/* The price of the best way to do a shift by a constant. */
 int planned_shift_cost(const Machine *machine, Sites sites, Goal goal, Shift shift);
 /* Stands for a place in the code where only the goal is known. */
 Sites sites_for(Goal goal);

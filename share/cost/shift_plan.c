@@ -55,7 +55,7 @@ static void add_operator(Draft *draft, Opcode opcode, CostKey key)
 
 static void add_with_constant(Draft *draft, Opcode opcode, uint64_t bits, CostKey key)
 {
-	add_step(draft, (ShiftStep){opcode, true, as_signed(bits, draft->size)});
+	add_step(draft, (ShiftStep){opcode, true, (int32_t)as_signed(bits, draft->size)});
 	charge(draft, key);
 	if (key != COST_EXTEND)
 		charge(draft, COST_LARGE_CONSTANT);
@@ -102,9 +102,7 @@ static void add_shift(Draft *draft, Opcode opcode, int count)
 
 static void add_rotation(Draft *draft, Opcode opcode, int count)
 {
-	bool is_priced = false;
-	for (int i = 0; i < draft->machine->shifts.count; i++)
-		is_priced |= is_price_of(draft, &draft->machine->shifts.items[i], opcode);
+	bool is_priced = draft->size == draft->machine->word_size && has_shift_price(draft->machine, opcode);
 	draft->is_spoilt |= !is_priced;
 	if (is_priced)
 		add_shift(draft, opcode, count);
@@ -197,7 +195,8 @@ ShiftPlan plan_shift(const Machine *machine, Sites sites, Shift shift)
 	if (best.is_spoilt)
 		return (ShiftPlan){
 		        {best.plan.cost[GOAL_TIME], best.plan.cost[GOAL_SIZE]}, 1, {{shift.opcode, true, shift.count}}};
-	if (!machine->shifts.count)
+	if (!shifts_by_count(machine) || shift.size > (int)sizeof(int32_t) ||
+	    best.plan.cost[GOAL_TIME] <= machine->costs[COST_LOGIC][GOAL_TIME])
 		return best.plan;
 	bool shows_sign = shift.opcode == EM_SRI && shift.wanted > unsigned_max(shift.size) >> shift.count;
 	if (shift.opcode == EM_SLI)

@@ -18,9 +18,9 @@ typedef struct Shift {
 /* One instruction at the shift's size. Those with two operands, other than the sum that follows a dup, take the
  * constant for the second; cii extends that many bytes. */
 typedef struct ShiftStep {
-	Opcode opcode;
+	Opcode opcode : 8;
 	bool has_constant;
-	int64_t constant;
+	int32_t constant;
 } ShiftStep;
 
 typedef struct ShiftPlan {

@@ -4,28 +4,29 @@
 #include "share/algebra/simplify.h"
 #include "share/flow/flow.h"
 #include "share/transform/cleanup.h"
+#include "share/transform/funnels.h"
 
 enum { MAX_ROUNDS = 4, MAX_HOPS = 16 };
 
-static bool only_jumps(const Block *block)
+static bool only_jumps(const Procedure *procedure, const Block *block)
 {
-	return block->first->kind == ST_JUMP;
+	return block->first->kind == ST_JUMP && !is_funnel(procedure, block);
 }
 
 /* The first block from here that does something. An empty endless loop has none, and stays as it is. */
-static Block *destination_of(Block *start)
+static Block *destination_of(const Procedure *procedure, Block *start)
 {
 	Block *block = start;
-	for (int hops = 0; hops < MAX_HOPS && only_jumps(block); hops++)
+	for (int hops = 0; hops < MAX_HOPS && only_jumps(procedure, block); hops++)
 		block = block->successors.items[0];
-	return only_jumps(block) ? start : block;
+	return only_jumps(procedure, block) ? start : block;
 }
 
 static bool bypass_empty_blocks(Procedure *procedure, const Context *context, Block *block)
 {
 	bool changed = false;
 	for (int i = 0; i < block->successors.count; i++) {
-		Block *destination = destination_of(block->successors.items[i]);
+		Block *destination = destination_of(procedure, block->successors.items[i]);
 		if (destination != block->successors.items[i] &&
 		    rewrite(context, procedure, block->last, "empty block bypassed", NULL)) {
 			block->successors.items[i] = destination;
