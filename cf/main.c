@@ -5,6 +5,7 @@
 #include "cf/overruns.h"
 #include "cf/stack_regions.h"
 #include "cf/survivors.h"
+#include "cf/unmarked.h"
 #include "share/pass/remarks.h"
 #include "share/transform/cleanup.h"
 #include "share/transform/funnels.h"
@@ -41,6 +42,8 @@ static void lift(Context *context)
 	for_each_procedure(context, move_constants, NULL);
 	context->program->is_lifted = true;
 	refresh_effects(context);
+	if (presume_volatile(context))
+		refresh_effects(context);
 	keep_survivors_in_memory(context);
 	separate_narrow_locals(context);
 	cut_dead_ends(context);

@@ -13,6 +13,17 @@ static int checked_bytes(Lifter *lifter, int64_t bytes)
 	                                                                      : checked_size(lifter, bytes);
 }
 
+static bool is_mark_next(const Lifter *lifter)
+{
+	return opcode_at(lifter->procedure, lifter->index + 1) == EM_NOP;
+}
+
+/* A mark after one of these is for its store. */
+static bool steps_memory(Opcode opcode)
+{
+	return opcode == EM_INE || opcode == EM_DEE || opcode == EM_INL || opcode == EM_DEL;
+}
+
 void push_load(Lifter *lifter, Node *address, int64_t bytes)
 {
 	Procedure *procedure = lifter->procedure;
@@ -31,6 +42,7 @@ void push_load(Lifter *lifter, Node *address, int64_t bytes)
 	}
 	Statement *access = new_assignment(procedure, add_variable(procedure, load->size), load);
 	access->is_volatile = true;
+	access->is_unmarked = !is_mark_next(lifter) || steps_memory(opcode_at(procedure, lifter->index));
 	note_temporary(lifter, access->variable, load);
 	emit_statement_in_order(lifter, access);
 	push(lifter, new_use(procedure, access->variable));
@@ -40,6 +52,7 @@ void push_load(Lifter *lifter, Node *address, int64_t bytes)
 static void emit_access(Lifter *lifter, Statement *statement, bool is_volatile)
 {
 	statement->is_volatile = is_volatile;
+	statement->is_unmarked = is_volatile && !is_mark_next(lifter);
 	emit_statement_in_order(lifter, statement);
 	for (int i = statement->operand_count - 1; i >= 0 && is_volatile; i--)
 		if (!is_leaf(statement->operands[i]))

@@ -237,21 +237,12 @@ static int walk_back(Memory *memory, Reader *reader, int version)
 	return contents(memory, reader, version);
 }
 
-static bool is_never_written(const Memory *memory, const PointsTo *points_to)
-{
-	for (int i = 0; i < points_to->count; i++)
-		if (points_to->targets[i].is_region ||
-		    bitset_has(memory->effects->ever_written, points_to->targets[i].id))
-			return false;
-	return points_to->count && !points_to->is_unknown && !points_to->is_anywhere && !points_to->arguments;
-}
-
 int value_in_memory(Memory *memory, int version, const Node *tree, int address, int64_t bytes)
 {
 	Reader reader = {.address = address, .bytes = bytes, .budget = MAX_WRITERS};
 	reader.place = value_of_key(memory->values, (Key){.form = FORM_PLACE, .kids = {address}, .number = bytes}, 0);
 	reader.location = locate(memory->aliases, tree, bytes);
-	if (is_never_written(memory, &reader.location.points_to))
+	if (is_never_written(memory->aliases, &reader.location))
 		return contents(memory, &reader, FIRST_MEMORY);
 	int value = walk_back(memory, &reader, version);
 	map_put(memory->values->arena, &memory->known, pair_key(reader.place, version), value);

@@ -31,14 +31,6 @@ static bool is_removable_store(const Procedure *procedure, const Statement *stat
 	       own_reaction(procedure, statement) == REACTION_NONE;
 }
 
-static bool is_in_frame(const PointsTo *pointer)
-{
-	bool is_known = !pointer->is_unknown && !pointer->is_anywhere && !pointer->arguments;
-	for (int i = 0; i < pointer->count && is_known; i++)
-		is_known = pointer->targets[i].is_region;
-	return is_known;
-}
-
 static bool overwrites(const ReaderSearch *search, const Statement *statement)
 {
 	int64_t distance = 0;
@@ -103,7 +95,9 @@ static bool is_dead(ReaderSearch *search, const Statement *store)
 {
 	search->store = store;
 	search->location = locate(search->aliases, store->operands[0], store->number);
-	search->is_in_frame = is_in_frame(&search->location.points_to);
+	search->is_in_frame = lies_in_frame(&search->location);
+	if (is_watched(search->aliases, &search->location))
+		return false;
 	search->budget = search->is_in_frame ? FRAME_BUDGET : MEMORY_BUDGET;
 	search->has_address_changed = false;
 	Fate fate = changes_address(search, store) ? FATE_ADDRESS_CHANGED : follow_paths(search);

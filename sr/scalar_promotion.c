@@ -214,17 +214,6 @@ static void place_flushes(Scalar *scalar)
 	}
 }
 
-static bool is_surely_writable(const Scalar *scalar)
-{
-	const PointsTo *points_to = &location_of(scalar)->points_to;
-	for (int t = 0; t < points_to->count; t++) {
-		Target target = points_to->targets[t];
-		if (!target.is_region && is_read_only(&scalar->summary->procedure->program->objects.items[target.id]))
-			return false;
-	}
-	return !points_to->is_unknown && !points_to->arguments && points_to->count > 0;
-}
-
 /* What the loop gains, apart from the frame. Fills in the variable's traffic, and takes out that of the address. */
 static int64_t estimate_gain(const Scalar *scalar, Pressure *pressure)
 {
@@ -268,7 +257,9 @@ static int64_t estimate_gain(const Scalar *scalar, Pressure *pressure)
 /* Picks the better way to treat the stores. If it gains, the pressure is brought up to date. */
 static bool pays(Scalar *scalar, Pressure *pressure)
 {
-	bool can_defer = !scalar->may_flush_unstored || is_surely_writable(scalar);
+	const Aliases *aliases = loop_aliases(scalar->summary);
+	bool can_defer = (!scalar->may_flush_unstored || is_surely_writable(aliases, location_of(scalar))) &&
+	                 !is_watched(aliases, location_of(scalar));
 	Pressure through = *pressure, deferred = *pressure;
 	int64_t before = frame_cost(pressure);
 	scalar->defers_stores = false;

@@ -63,6 +63,16 @@ static void emit_opaque(Emitter *emitter, const Statement *statement)
 		emit(emitter, statement->opcode);
 }
 
+/* A mark makes the back end push the value, so a load that came without one goes without, where em_opt2 will neither
+ * drop it nor fuse it with the next. A volatile store before it has its own mark. */
+static bool needs_mark(const Emitter *emitter, const Statement *load)
+{
+	const Statement *next = load->next;
+	return !load->is_unmarked || load->kind == ST_EVALUATE ||
+	       !can_translate(emitter->machine, EM_NOP, emitter->word) ||
+	       (next->is_volatile && trees_alike(next->operands[0], load->operands[0]));
+}
+
 void emit_result(Emitter *emitter, Statement *statement)
 {
 	if (statement->kind == ST_CALL)
@@ -71,7 +81,7 @@ void emit_result(Emitter *emitter, Statement *statement)
 		emit_landing(emitter, statement);
 	else if (statement->kind == ST_OPAQUE)
 		emit_opaque(emitter, statement);
-	else if (statement->is_volatile)
+	else if (statement->is_volatile && needs_mark(emitter, statement))
 		emit_volatile_load(emitter, statement->operands[0]);
 	else
 		emit_value(emitter, statement->operands[0]);

@@ -6,6 +6,7 @@
 #include "share/alias/address_arithmetic.h"
 #include "share/base/integer.h"
 #include "share/base/map.h"
+#include "share/ir/data.h"
 
 enum { DESCRIPTOR_WORDS = 3 };
 
@@ -184,8 +185,62 @@ Overlap overlap_if_alike(const Aliases *aliases, const Location *a, const Locati
 	return are_apart ? APART : MAY_OVERLAP;
 }
 
-static bool is_constant_memory(const Aliases *aliases, const PointsTo *pointer)
+bool lies_in_frame(const Location *location)
 {
+	const PointsTo *pointer = &location->points_to;
+	for (int i = 0; i < pointer->count; i++)
+		if (!pointer->targets[i].is_region)
+			return false;
+	return !is_open(pointer);
+}
+
+bool is_surely_writable(const Aliases *aliases, const Location *location)
+{
+	const PointsTo *pointer = &location->points_to;
+	for (int i = 0; i < pointer->count; i++)
+		if (!pointer->targets[i].is_region &&
+		    is_read_only(&aliases->procedure->program->objects.items[pointer->targets[i].id]))
+			return false;
+	return !is_open(pointer);
+}
+
+bool may_interrupt_write(const Aliases *aliases, const Location *location)
+{
+	const PointsTo *pointer = &location->points_to;
+	const Effects *effects = aliases->effects;
+	if (!effects->has_interrupts || is_never_written(aliases, location))
+		return false;
+	for (int i = 0; i < pointer->count; i++) {
+		Target target = pointer->targets[i];
+		if (has_escaped(aliases, target) ||
+		    (!target.is_region && (bitset_has(effects->interrupting[MODE_WRITE], target.id) ||
+		                           aliases->procedure->program->objects.items[target.id].is_external)))
+			return true;
+	}
+	return is_open(pointer);
+}
+
+/* EM that names no source is taken at its word. And a handler that is written in C marks what it shares by name. */
+bool is_watched(const Aliases *aliases, const Location *location)
+{
+	const PointsTo *pointer = &location->points_to;
+	const Effects *effects = aliases->effects;
+	if (!effects->has_interrupts || effects->program->directives.has_no_volatile ||
+	    !*aliases->procedure->source_file)
+		return false;
+	for (int i = 0; i < pointer->count; i++) {
+		Target target = pointer->targets[i];
+		if (!target.is_region &&
+		    (has_escaped(aliases, target) || (!can_mark_volatile(effects->world->languages) &&
+		                                      bitset_has(effects->interrupting[MODE_READ], target.id))))
+			return true;
+	}
+	return is_open(pointer);
+}
+
+bool is_never_written(const Aliases *aliases, const Location *location)
+{
+	const PointsTo *pointer = &location->points_to;
 	if (is_open(pointer))
 		return false;
 	for (int i = 0; i < pointer->count; i++) {
@@ -341,7 +396,7 @@ static bool is_store(const Statement *statement)
 
 bool may_write(const Aliases *aliases, const Statement *statement, const Location *location)
 {
-	if (is_constant_memory(aliases, &location->points_to))
+	if (is_never_written(aliases, location))
 		return false;
 	if (is_store(statement)) {
 		bool has_size = statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE;

@@ -39,6 +39,16 @@ bool writes_memory(const Aliases *aliases, const Statement *statement);
 /* Whether the statement may change any memory that the tree reads. */
 bool may_change_loads(const Aliases *aliases, const Statement *statement, const Node *tree);
 
+/* What is known of a location itself. */
+bool lies_in_frame(const Location *location);
+bool is_never_written(const Aliases *aliases, const Location *location);
+/* Whether a store there cannot fault, as one to rom or through a pointer of unknown origin may. */
+bool is_surely_writable(const Aliases *aliases, const Location *location);
+bool may_interrupt_write(const Aliases *aliases, const Location *location);
+/* Whether it may be volatile though it has no mark, and outside code may see it at any moment. A store there is neither
+ * deleted nor taken out of its loop. */
+bool is_watched(const Aliases *aliases, const Location *location);
+
 /* Whether a callee, or a pointer of unknown origin, may reach the region. */
 bool region_escapes(const Aliases *aliases, int region);
 const Pointers *pointers_of(const Aliases *aliases);

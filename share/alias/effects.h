@@ -55,15 +55,18 @@ typedef struct Effects {
 	CallGraph call_graph;
 	PointerFlow *pointer_flow;       /* NULL unless it was asked for, and could be solved */
 	BitSet interrupting[MODE_COUNT]; /* objects that a procedure which may interrupt names */
-	int object_count;                /* when the facts were gathered */
-	BitSet escaped;                  /* objects that a pointer of unknown origin, or unknown code, may reach */
-	BitSet lent;                     /* objects that an argument may lead to besides */
-	BitSet ever_written;             /* objects that may not keep their first value */
+	BitSet handlers_write; /* objects that those name whose address is taken, or all of them in a closed world */
+	int object_count;      /* when the facts were gathered */
+	BitSet escaped;        /* objects that a pointer of unknown origin, or unknown code, may reach */
+	BitSet lent;           /* objects that an argument may lead to besides */
+	BitSet ever_written;   /* objects that may not keep their first value */
 	/* The input is a complete program, or is said to be. */
 	bool is_closed;
 	/* The program may have a handler of its own for traps or signals. If not, a trap prints its number, file
 	 * and line, and reads no other memory; and it ends the program, unless is_fatal_check says otherwise. */
 	bool has_handlers;
+	/* Some code may run between any two statements: a handler, or a procedure that nothing is seen to call. */
+	bool has_interrupts;
 } Effects;
 
 /* The flow of pointers through the whole program is solved where the call graph needs it. Aliases are sharpened by it

@@ -144,11 +144,19 @@ static Summary *add_calls_in_sight(Survey *survey)
 static void find_interrupting_objects(Survey *survey)
 {
 	Effects *effects = survey->effects;
-	for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++) {
+	for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
 		effects->interrupting[mode] = new_bitset(survey->arena, effects->object_count);
-		for (int i = 0; i < survey->program->procedures.count; i++)
-			if (effects->call_graph.may_interrupt[i])
-				bitset_unite(effects->interrupting[mode], named_objects(&effects->summaries[i], mode));
+	effects->handlers_write = new_bitset(survey->arena, effects->object_count);
+	effects->has_interrupts = effects->has_handlers;
+	for (int i = 0; i < survey->program->procedures.count; i++) {
+		const Summary *summary = &effects->summaries[i];
+		if (!effects->call_graph.may_interrupt[i])
+			continue;
+		effects->has_interrupts = true;
+		for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
+			bitset_unite(effects->interrupting[mode], named_objects(summary, mode));
+		if (summary->is_address_taken || effects->is_closed)
+			bitset_unite(effects->handlers_write, summary->writes);
 	}
 }
 

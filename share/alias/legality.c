@@ -79,6 +79,11 @@ static unsigned traps_beside(const Procedure *procedure, const Statement *statem
 	return traps;
 }
 
+bool traps_apart_from(const Procedure *procedure, const Statement *statement, const Node *part)
+{
+	return traps_beside(procedure, statement, part) != TRAPS_NONE;
+}
+
 bool may_resume_within(const Effects *effects, const Procedure *procedure, const Statement *statement)
 {
 	return effects->has_handlers && (traps_beside(procedure, statement, NULL) & TRAPS_OTHER);

@@ -34,6 +34,8 @@ bool operands_read_memory(const Statement *statement);
 bool may_resume_within(const Effects *effects, const Procedure *procedure, const Statement *statement);
 /* Whether anyone could tell if a trap came before the statement or after it. */
 bool orders_traps(const Effects *effects, const Procedure *procedure, const Statement *statement);
+/* Whether the operands may trap elsewhere than in `part` and in the operators that wait for its value. */
+bool traps_apart_from(const Procedure *procedure, const Statement *statement, const Node *part);
 /* Whether `tree` traps alike ahead of the statement and in the place of `part`, a node of its operands. */
 bool keeps_trap_order(const Procedure *procedure, const Statement *statement, const Node *part, const Node *tree);
 

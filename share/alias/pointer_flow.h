@@ -5,7 +5,7 @@
  * memory. All that is exposed counts as one place, the outside. There are at most 256 other places, and what finds no
  * room is exposed too, which keeps the time linear.
  *
- * Phases do not ask here: alias.h and the call graph do, to sharpen what points_to.h finds within one procedure. */
+ * alias.h and the call graph ask here, to sharpen what points_to.h finds within one procedure. */
 #ifndef EGO_ALIAS_POINTER_FLOW_H
 #define EGO_ALIAS_POINTER_FLOW_H
 
@@ -43,9 +43,13 @@ const LocalFlow *follow_variables(PointerFlow *flow, Procedure *procedure, Arena
 bool may_fields_meet(const LocalFlow *local, const Node *a, int64_t a_size, const Node *b, int64_t b_size);
 /* For a direct call that runs no unknown code. */
 bool may_call_touch(const LocalFlow *local, const Statement *call, Mode mode, const Node *address, int64_t size);
-/* Whether the address may lead to what is exposed, or to memory that is not the program's. */
-bool may_lead_outside(const LocalFlow *local, const Node *address);
-/* Whether the address can only have been made from a number, as that of a device is. */
-bool is_absolute(const LocalFlow *local, const Node *address);
+
+typedef enum Origin {
+	ORIGIN_PROGRAM, /* it may be the address of something of the program's */
+	ORIGIN_UNKNOWN, /* it was computed, or came from outside */
+	ORIGIN_NUMBER   /* it can only be a constant with offsets, as the address of a device is */
+} Origin;
+
+Origin pointer_origin(const LocalFlow *local, const Node *address);
 
 #endif

@@ -241,14 +241,10 @@ bool may_call_touch(const LocalFlow *local, const Statement *call, Mode mode, co
 	return is_in_footprint(flow, flow->bodies[callee].footprints[mode], &place, size);
 }
 
-bool may_lead_outside(const LocalFlow *local, const Node *address)
+Origin pointer_origin(const LocalFlow *local, const Node *address)
 {
 	Address place = evaluate_address(local, address);
-	return outwardness(local->flow, &place) != STAYS_INSIDE;
-}
-
-bool is_absolute(const LocalFlow *local, const Node *address)
-{
-	Address place = evaluate_address(local, address);
-	return place.memory == NONE && !has_targets(&place.value) && place.value.places[0] == 1 << PLACE_NUMBER;
+	if (place.memory != NONE || has_targets(&place.value))
+		return ORIGIN_PROGRAM;
+	return place.value.places[0] == 1 << PLACE_NUMBER ? ORIGIN_NUMBER : ORIGIN_UNKNOWN;
 }

@@ -10,6 +10,7 @@ typedef struct ResultSearch {
 	const Procedure *procedure;
 	Statement **stacked;
 	int variable; /* whose statement comes just before all that are stacked so far */
+	int earlier;  /* that of the statement before it, if it can be stacked too; or NONE */
 } ResultSearch;
 
 static bool leads_statement(const ResultSearch *search, const Statement *statement);
@@ -54,6 +55,8 @@ static bool leads_tree(const ResultSearch *search, const Node *tree)
 		return false;
 	if (leads_tree(search, tree->kids[0]))
 		return tree->kid_count == 1 || can_wait_under(search, tree->kids[0], tree->kids[1]);
+	if (tree->kid_count == 2 && is_use_of(tree->kids[0], search->earlier) && leads_tree(search, tree->kids[1]))
+		return true;
 	return tree->kid_count == 2 && tree->op != OP_PRIMITIVE && can_overtake(search, tree->kids[0], tree->kids[1]) &&
 	       leads_tree(search, tree->kids[1]);
 }
@@ -122,14 +125,19 @@ static bool can_be_stacked(const Procedure *procedure, const Occurrences *occurr
 
 Statement **find_stacked_results(const Procedure *procedure, Arena *scratch)
 {
-	ResultSearch search = {procedure, NEW_ARRAY(scratch, Statement *, procedure->variables.count), NONE};
+	ResultSearch search = {procedure, NEW_ARRAY(scratch, Statement *, procedure->variables.count), NONE, NONE};
 	ArenaMark mark = arena_mark(scratch);
 	Occurrences occurrences = find_occurrences(procedure, scratch);
 	for (int b = 0; b < procedure->blocks.count; b++) {
 		const Statement *user = NULL;
 		int chain = 0;
 		FOR_EACH_STATEMENT_BACKWARDS (statement, procedure->blocks.items[b]) {
+			const Statement *before = statement->previous;
+			bool may_pair = before && before->is_volatile && statement->is_volatile &&
+			                chain + 1 < LONGEST_CHAIN && !machine_of(procedure)->keeps_stack_shallow &&
+			                can_be_stacked(procedure, &occurrences, before);
 			search.variable = statement->variable;
+			search.earlier = may_pair ? before->variable : NONE;
 			if (user && chain < LONGEST_CHAIN && can_be_stacked(procedure, &occurrences, statement) &&
 			    leads_statement(&search, user)) {
 				search.stacked[statement->variable] = statement;

@@ -46,6 +46,8 @@ struct Statement {
 
 	/* The statement's one access to memory is volatile: a store, a move, or a load that is its whole operand. */
 	bool is_volatile;
+	/* The source did not mark this volatile access: CF has only presumed it to be one. */
+	bool is_unmarked;
 	/* A call's arguments may stay on the stack, to be popped with later ones. It never changes the meaning. */
 	bool defers_pop;
 	/* A callee may write to its last arguments, and the caller use them. They are then saved in this region. */

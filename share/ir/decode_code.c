@@ -142,6 +142,7 @@ static Statement *get_statement(Cursor *in, Procedure *procedure, int source_lin
 	uint64_t flags = get_unsigned(in);
 	statement->defers_pop = flags & STATEMENT_DEFERS_POP;
 	statement->is_volatile = flags & STATEMENT_VOLATILE;
+	statement->is_unmarked = flags & STATEMENT_UNMARKED;
 	statement->has_number = flags & STATEMENT_HAS_NUMBER;
 	if (flags & WITH_VARIABLE)
 		statement->variable = get_below(in, procedure->variables.count, "an unknown variable");

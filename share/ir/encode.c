@@ -221,7 +221,8 @@ static unsigned statement_flags(const Statement *statement, int source_line)
 	       flag(statement->defers_pop, STATEMENT_DEFERS_POP) | flag(statement->is_volatile, STATEMENT_VOLATILE) |
 	       flag(statement->has_number, STATEMENT_HAS_NUMBER) | flag(statement->opcode, WITH_INSTRUCTION) |
 	       flag(statement->kept_region != NONE, WITH_KEPT_REGION) |
-	       flag(statement->trap_line != NONE, WITH_TRAP_LINE) | flag(statement->trap_file, WITH_TRAP_FILE);
+	       flag(statement->trap_line != NONE, WITH_TRAP_LINE) | flag(statement->trap_file, WITH_TRAP_FILE) |
+	       flag(statement->is_unmarked, STATEMENT_UNMARKED);
 }
 
 /* `source_line` is that of the statement before. */

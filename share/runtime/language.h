@@ -21,4 +21,9 @@ static inline bool has_language(LanguageSet languages, Language language)
 	return languages >> language & 1;
 }
 
+static inline bool can_mark_volatile(LanguageSet languages)
+{
+	return !has_language(languages, LANGUAGE_PASCAL) && !has_language(languages, LANGUAGE_MODULA);
+}
+
 #endif

@@ -110,14 +110,18 @@ static void count_tree(Census *census, const Node *node)
 		count_tree(census, node->kids[i]);
 }
 
-/* A volatile local is for a delay or for setjmp, and says nothing of the world. */
-static bool is_volatile_beyond_frame(const Statement *statement)
+/* A volatile local is for a delay or for setjmp, and says nothing of the world. Nor does what CF only presumes. */
+static bool shows_handlers(const Statement *statement)
 {
 	if (!statement->is_volatile)
 		return false;
 	const Node *address = statement->operands[0];
 	if (statement->kind == ST_ASSIGN || statement->kind == ST_EVALUATE)
 		address = address->kid_count ? address->kids[0] : address;
+	while (address->op == OP_OFFSET || address->op == OP_ELEMENT)
+		address = address->kids[0];
+	if (statement->is_unmarked)
+		return address->op == OP_CONSTANT;
 	return address->op != OP_LOCAL || statement->kind == ST_BLOCK_MOVE || statement->kind == ST_SIZED_MOVE;
 }
 
@@ -134,7 +138,7 @@ static void count_statement(Census *census, const Statement *statement)
 {
 	if (installs_default_handler(census->world->program, statement))
 		return;
-	census->has_volatile |= is_volatile_beyond_frame(statement);
+	census->has_volatile |= shows_handlers(statement);
 	if (statement->kind == ST_OPAQUE) {
 		census->world->installs_handler |= statement->opcode == EM_SIG;
 		census->world->jumps |= statement->opcode == EM_GTO;

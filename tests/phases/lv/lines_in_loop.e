@@ -32,6 +32,6 @@ name
  loc 20
  blt *1
  lin 14
- loc 0
+ lol -4
  cal $exit
  end

@@ -1,4 +1,5 @@
-; A loop stays if it may not end, leaves a value, or has an effect.
+; A loop stays if it may not end, leaves a value, or has an effect. Some have a dead product, so as not to be
+; delay loops, which stay in any case.
 ; run: -LV -m i386
 ; no-remark: dead loop removed
 ; remark: even_step, .*loop not removed: it may not end
@@ -9,9 +10,14 @@
 g
  con 0
 
- pro $even_step,0
+ pro $even_step,8
  mes 3,0,4,0,2
+ mes 3,-8,4,0,1
 1
+ lol 0
+ lol 0
+ mli 4
+ stl -8
  lol 0
  loc 2
  sbi 4
@@ -21,11 +27,16 @@ g
  ret 0
  end
 
- pro $up_to,4
+ pro $up_to,8
+ mes 3,-8,4,0,1
  mes 3,0,4,0,2
  mes 3,-4,4,0,2
  zrl -4
 1
+ lol 0
+ lol 0
+ mli 4
+ stl -8
  inl -4
  lol -4
  lol 0
@@ -33,9 +44,14 @@ g
  ret 0
  end
 
- pro $sometimes,0
+ pro $sometimes,8
  mes 3,0,4,0,2
+ mes 3,-8,4,0,1
 1
+ lol 0
+ lol 0
+ mli 4
+ stl -8
  lol 0
  loc 7
  beq *2

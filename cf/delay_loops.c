@@ -1,0 +1,92 @@
+/* A loop that comes in with no other effect than counting is there to take time. */
+#include "cf/unmarked.h"
+#include "share/base/integer.h"
+
+/* Made of counters and limits, by constant steps. */
+static bool is_count(const Node *tree)
+{
+	if (tree->op == OP_LOAD)
+		return tree->kids[0]->op == OP_GLOBAL || tree->kids[0]->op == OP_LOCAL;
+	if (is_constant_step(tree) || tree->op == OP_EXTEND || tree->op == OP_TRUNCATE ||
+	    (tree->op == OP_AND && tree->kids[1]->op == OP_CONSTANT))
+		return is_count(tree->kids[0]);
+	return !tree->kid_count;
+}
+
+/* Made of counts, and of what the loop cannot change without stepping through memory. */
+static bool is_test(const Node *tree)
+{
+	if (tree->op == OP_LOAD)
+		return is_count(tree);
+	for (int i = 0; i < tree->kid_count; i++)
+		if (!is_test(tree->kids[i]))
+			return false;
+	return true;
+}
+
+/* Such as a check of Modula-2's, or an empty procedure that is called to waste time. */
+static bool is_idle_call(const Effects *effects, const Statement *call)
+{
+	const Summary *summary = call_summary(effects, call);
+	return call->variable == NONE && call->kept_region == NONE && !summary->calls_unknown &&
+	       !summary->is_observable && !summary->writes_escaped && bitset_next(summary->writes, 0) == NONE;
+}
+
+static bool only_counts(const Effects *effects, const Statement *statement)
+{
+	if (statement->is_volatile)
+		return false;
+	switch (statement->kind) {
+	case ST_ASSIGN:
+		return is_count(statement->operands[0]) ||
+		       (is_comparison(statement->operands[0]->op) && is_test(statement->operands[0]));
+	case ST_STORE:
+		return is_fixed(statement->operands[0]) && is_count(statement->operands[1]);
+	case ST_CALL:
+		return is_idle_call(effects, statement);
+	case ST_BRANCH:
+	case ST_CHECK:
+	case ST_RANGE_CHECK:
+		return is_test(statement->operands[0]);
+	default:
+		return statement->kind == ST_JUMP || statement->kind == ST_SET_LINE || statement->kind == ST_SET_FILE;
+	}
+}
+
+static bool has_long_step(const Node *tree)
+{
+	if (is_constant_step(tree) && tree->op != OP_OFFSET && magnitude(tree->kids[1]->value) != 1)
+		return true;
+	return tree->kid_count && tree->op != OP_LOAD && has_long_step(tree->kids[0]);
+}
+
+static bool leaves_result(Presumption *presumption, const Loop *loop)
+{
+	Edges exits = loop_exits(loop, presumption->context->scratch);
+	for (int b = 0; b < loop->block_count; b++)
+		FOR_EACH_STATEMENT (statement, loop->blocks[b])
+			for (int i = 0; i < exits.count && statement->variable != NONE; i++)
+				if (is_live_in(get_liveness(presumption->analyses), exits.items[i].to,
+				               statement->variable))
+					return true;
+	return !exits.count;
+}
+
+/* A counter in memory may be read afterwards, so the loop passes for a delay only if it counts by ones. */
+bool is_delay_loop(Presumption *presumption, const Loop *loop)
+{
+	enum { MOST_BLOCKS = 8 };
+	bool assigns = false, stores = false, strides = false;
+	if (!loop->is_innermost || loop->block_count > MOST_BLOCKS)
+		return false;
+	for (int b = 0; b < loop->block_count; b++)
+		FOR_EACH_STATEMENT (statement, loop->blocks[b]) {
+			if (!only_counts(presumption->context->effects, statement))
+				return false;
+			assigns |= statement->kind == ST_ASSIGN;
+			stores |= statement->kind == ST_STORE;
+			if (statement->kind == ST_ASSIGN || statement->kind == ST_STORE)
+				strides |= has_long_step(statement->operands[statement->operand_count - 1]);
+		}
+	return (stores ? !strides : assigns) && !leaves_result(presumption, loop);
+}

@@ -1,0 +1,335 @@
+/* Loops that wait for memory to change. A statement makes *progress* if it depends on itself, as a counter does, or if
+ *it is a call that acts. What depends on no progress is *steady*: the loop itself cannot make it differ. Steady loads
+ *are presumed volatile
+ *
+ *	where an exit, or a term of one, is steady: `while (!status.ready && --tries)`;
+ *	where a way round the loop makes no progress that any branch heeds: `LOOP IF ready THEN Serve END END`;
+ *	in C, where they have the shape of a bit-field or of a whole structure, which are never marked. */
+#include "cf/unmarked.h"
+
+#include "share/base/components.h"
+
+/* The work grows with the square of this. */
+enum { MOST_STATEMENTS = 400 };
+
+typedef struct Step {
+	Statement *statement;
+	bool is_progress;
+	bool is_varying; /* it depends on progress */
+	bool is_heeded;  /* some branch depends on it */
+	bool is_searched;
+} Step;
+
+typedef struct Wait {
+	Presumption *presumption;
+	const Loop *loop;
+	Arena *scratch;
+	VECTOR(Step) steps;
+	IntVector writers;  /* the steps that assign a variable or may write memory */
+	IntVector *sources; /* by step: those that feed it */
+} Wait;
+
+static bool acts(const Effects *effects, const Statement *statement)
+{
+	if (statement->kind != ST_CALL)
+		return statement->kind == ST_OPAQUE || statement->is_volatile;
+	const Summary *summary = call_summary(effects, statement);
+	return summary->calls_unknown || summary->is_observable || summary->writes_escaped ||
+	       bitset_next(summary->writes, 0) != NONE;
+}
+
+static bool writes_at_operand(const Statement *statement)
+{
+	return statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE;
+}
+
+/* What only may write the location today can turn out not to, once more is known. So that is not enough. */
+static bool likely_writes(const Wait *wait, const Statement *statement, const Location *location)
+{
+	const Aliases *aliases = get_aliases(wait->presumption->analyses);
+	const Node *origin = origin_of(location->address);
+	if (writes_at_operand(statement)) {
+		Location written = locate(aliases, statement->operands[0], statement->number);
+		const Node *other = origin_of(written.address);
+		return (is_fixed(origin) ? other->op == origin->op : trees_alike(origin, other)) &&
+		       overlap_if_alike(aliases, &written, location) != APART;
+	}
+	if (statement->kind != ST_CALL || !may_write(aliases, statement, location))
+		return false;
+	const Summary *summary = call_summary(wait->presumption->context->effects, statement);
+	const Object *objects = wait->presumption->procedure->program->objects.items;
+	return summary->calls_unknown || origin->op != OP_GLOBAL ||
+	       bitset_has(summary->writes, objects[origin->id].leader);
+}
+
+static void add_writers_of(const Wait *wait, IntVector *sources, const Node *address, int64_t size)
+{
+	Location location = locate(get_aliases(wait->presumption->analyses), address, size);
+	for (int i = 0; i < wait->writers.count; i++)
+		if (likely_writes(wait, wait->steps.items[wait->writers.items[i]].statement, &location))
+			PUSH(wait->scratch, *sources, wait->writers.items[i]);
+}
+
+static void add_sources(const Wait *wait, IntVector *sources, const Node *tree)
+{
+	for (int i = 0; i < wait->writers.count && tree->op == OP_VARIABLE; i++)
+		if (wait->steps.items[wait->writers.items[i]].statement->variable == tree->id)
+			PUSH(wait->scratch, *sources, wait->writers.items[i]);
+	if (tree->op == OP_LOAD)
+		add_writers_of(wait, sources, tree->kids[0], tree->value);
+	for (int i = 0; i < tree->kid_count; i++)
+		add_sources(wait, sources, tree->kids[i]);
+}
+
+static void add_sources_of_call(const Wait *wait, IntVector *sources, const Statement *call)
+{
+	const Aliases *aliases = get_aliases(wait->presumption->analyses);
+	for (int i = 0; i < wait->writers.count; i++) {
+		const Statement *writer = wait->steps.items[wait->writers.items[i]].statement;
+		bool feeds = writer->kind == ST_CALL && acts(wait->presumption->context->effects, writer);
+		if (writes_at_operand(writer)) {
+			Location written = locate(aliases, writer->operands[0], writer->number);
+			feeds = may_read(aliases, call, &written);
+		}
+		if (feeds)
+			PUSH(wait->scratch, *sources, wait->writers.items[i]);
+	}
+}
+
+static void find_sources(Wait *wait)
+{
+	wait->sources = NEW_ARRAY(wait->scratch, IntVector, wait->steps.count);
+	for (int s = 0; s < wait->steps.count; s++) {
+		Step *step = &wait->steps.items[s];
+		const Statement *statement = step->statement;
+		step->is_progress = acts(wait->presumption->context->effects, statement);
+		for (int i = 0; i < statement->operand_count && !step->is_progress; i++)
+			add_sources(wait, &wait->sources[s], statement->operands[i]);
+		if (statement->kind == ST_BLOCK_MOVE && !step->is_progress)
+			add_writers_of(wait, &wait->sources[s], statement->operands[1], statement->number);
+		if (statement->kind == ST_CALL && !step->is_progress && statement->variable != NONE)
+			add_sources_of_call(wait, &wait->sources[s], statement);
+	}
+}
+
+/* A call that runs only now and then does not keep the loop from waiting on what it may write. */
+static bool has_varying(const Wait *wait, const IntVector *sources)
+{
+	for (int i = 0; i < sources->count; i++) {
+		const Step *source = &wait->steps.items[sources->items[i]];
+		const Statement *statement = source->statement;
+		if (source->is_varying && (statement->kind != ST_CALL || statement->variable != NONE ||
+		                           is_firm(wait->loop, statement->block)))
+			return true;
+	}
+	return false;
+}
+
+static void classify_steps(Wait *wait)
+{
+	Components components = find_components(wait->sources, wait->steps.count, wait->scratch);
+	for (int i = 0; i < components.order.count; i++) {
+		int s = components.order.items[i];
+		Step *step = &wait->steps.items[s];
+		step->is_progress |= components.is_cyclic[s];
+		step->is_varying = step->is_progress || has_varying(wait, &wait->sources[s]);
+	}
+	for (int i = components.order.count - 1; i >= 0; i--) {
+		int s = components.order.items[i];
+		Step *step = &wait->steps.items[s], *leader = &wait->steps.items[components.component[s]];
+		step->is_heeded |= leader->is_heeded || is_terminator(step->statement);
+		for (int k = 0; k < wait->sources[s].count && step->is_heeded; k++) {
+			int source = wait->sources[s].items[k];
+			wait->steps.items[source].is_heeded =
+			        wait->steps.items[components.component[source]].is_heeded = true;
+		}
+	}
+}
+
+static IntVector sources_of(const Wait *wait, const Node *tree)
+{
+	IntVector sources = {0};
+	add_sources(wait, &sources, tree);
+	return sources;
+}
+
+static bool is_steady(const Wait *wait, const Node *tree)
+{
+	IntVector sources = sources_of(wait, tree);
+	return !has_varying(wait, &sources);
+}
+
+static void suspect_steady(const Wait *wait, Statement *statement, Node *load)
+{
+	const Node *address = load ? load->kids[0] : statement->operands[1];
+	if (is_steady(wait, address) &&
+	    may_change_unseen(wait->presumption, address, load ? load->value : statement->number))
+		suspect(wait->presumption, statement, load);
+}
+
+static void suspect_loads_in(const Wait *wait, Statement *statement, Node *tree)
+{
+	if (tree->op == OP_LOAD)
+		suspect_steady(wait, statement, tree);
+	for (int i = 0; i < tree->kid_count; i++)
+		suspect_loads_in(wait, statement, tree->kids[i]);
+}
+
+static void suspect_sources(const Wait *wait, const IntVector *sources)
+{
+	for (int i = 0; i < sources->count; i++) {
+		Step *step = &wait->steps.items[sources->items[i]];
+		Statement *statement = step->statement;
+		if (step->is_searched || step->is_varying)
+			continue;
+		step->is_searched = true;
+		for (int k = 0; k < statement->operand_count; k++)
+			suspect_loads_in(wait, statement, statement->operands[k]);
+		if (statement->kind == ST_BLOCK_MOVE)
+			suspect_steady(wait, statement, NULL);
+		if (statement->kind == ST_CALL && statement->operands[0]->op == OP_PROCEDURE)
+			wait->presumption->is_polled[statement->operands[0]->id] = true;
+		suspect_sources(wait, &wait->sources[sources->items[i]]);
+	}
+}
+
+static void suspect_condition(const Wait *wait, Statement *statement, Node *condition)
+{
+	IntVector sources = sources_of(wait, condition);
+	suspect_loads_in(wait, statement, condition);
+	suspect_sources(wait, &sources);
+}
+
+/* Pascal evaluates both sides of `and` and `or`, so one branch may hold several tests. */
+static void suspect_steady_terms(const Wait *wait, Statement *statement, Node *condition, int depth)
+{
+	enum { DEEPEST = 6 };
+	bool is_negation =
+	        (is_equality(condition->op) || condition->op == OP_XOR) && condition->kids[1]->op == OP_CONSTANT;
+	bool is_junction = (condition->op == OP_AND || condition->op == OP_OR) && condition->kids[1]->op != OP_CONSTANT;
+	if (is_steady(wait, condition)) {
+		suspect_condition(wait, statement, condition);
+	} else if (is_junction || is_negation) {
+		for (int i = 0; i < (is_junction ? 2 : 1); i++)
+			suspect_steady_terms(wait, statement, condition->kids[i], depth);
+	} else if (condition->op == OP_VARIABLE && depth < DEEPEST) {
+		IntVector sources = sources_of(wait, condition);
+		Statement *source = sources.count == 1 ? wait->steps.items[sources.items[0]].statement : NULL;
+		if (source && source->kind == ST_ASSIGN)
+			suspect_steady_terms(wait, source, source->operands[0], depth + 1);
+	}
+}
+
+/* By a block's place in the loop: whether it lies on a way round that makes no progress. Inner loops count as progress.
+ */
+static bool *find_idle_blocks(const Wait *wait)
+{
+	const Loop *loop = wait->loop;
+	bool *is_busy = NEW_ARRAY(wait->scratch, bool, loop->block_count);
+	IntVector *edges = NEW_ARRAY(wait->scratch, IntVector, loop->block_count);
+	for (const Step *step = wait->steps.items; step < wait->steps.items + wait->steps.count; step++)
+		is_busy[step->statement->block->order - loop->header->order] |=
+		        (step->is_progress && step->is_heeded) || step->statement->block->loop != loop;
+	for (int b = 0; b < loop->block_count; b++)
+		for (int i = 0; i < loop->blocks[b]->successors.count && !is_busy[b]; i++)
+			if (loop_contains(loop, loop->blocks[b]->successors.items[i]))
+				PUSH(wait->scratch, edges[b],
+				     loop->blocks[b]->successors.items[i]->order - loop->header->order);
+	return find_components(edges, loop->block_count, wait->scratch).is_cyclic;
+}
+
+static void suspect_branches(const Wait *wait)
+{
+	const Loop *loop = wait->loop;
+	const bool *is_idle = find_idle_blocks(wait);
+	for (int b = 0; b < loop->block_count; b++) {
+		const Block *block = loop->blocks[b];
+		bool may_leave = false;
+		for (int i = 0; i < block->successors.count; i++)
+			may_leave |= !loop_contains(loop, block->successors.items[i]);
+		if (block->successors.count > 1 && is_idle[b])
+			suspect_condition(wait, block->last, block->last->operands[0]);
+		else if (block->successors.count > 1 && may_leave)
+			suspect_steady_terms(wait, block->last, block->last->operands[0], 0);
+	}
+}
+
+static bool is_watched_read(const Wait *wait, const Node *address, int64_t size)
+{
+	const Aliases *aliases = get_aliases(wait->presumption->analyses);
+	Location location = locate(aliases, address, size);
+	IntVector writers = {0};
+	add_writers_of(wait, &writers, address, size);
+	return is_watched(aliases, &location) && !has_varying(wait, &writers);
+}
+
+static void suspect_shapes(const Wait *wait, Statement *statement, Node *tree)
+{
+	int word = word_size(wait->presumption->procedure);
+	bool cuts_bits = (tree->op == OP_AND || tree->op == OP_SHIFT_LEFT || tree->op == OP_SHIFT_RIGHT) &&
+	                 tree->kids[1]->op == OP_CONSTANT && tree->kids[0]->value == word;
+	Node *load = cuts_bits ? tree->kids[0] : tree;
+	bool is_structure = load->op == OP_LOAD && statement->kind != ST_BRANCH && load->value > 2 * word;
+	if (load->op == OP_LOAD && (cuts_bits || is_structure) && is_watched_read(wait, load->kids[0], load->value))
+		suspect_steady(wait, statement, load);
+	for (int i = 0; i < tree->kid_count; i++)
+		suspect_shapes(wait, statement, tree->kids[i]);
+}
+
+static void suspect_unmarked_shapes(const Wait *wait)
+{
+	for (const Step *step = wait->steps.items; step < wait->steps.items + wait->steps.count; step++) {
+		Statement *statement = step->statement;
+		for (int i = 0; i < statement->operand_count; i++)
+			suspect_shapes(wait, statement, statement->operands[i]);
+		if (statement->kind == ST_BLOCK_MOVE &&
+		    is_watched_read(wait, statement->operands[1], statement->number))
+			suspect_steady(wait, statement, NULL);
+	}
+}
+
+static bool reads_changeable(Presumption *presumption, const Node *tree)
+{
+	for (int i = 0; i < tree->kid_count; i++)
+		if (reads_changeable(presumption, tree->kids[i]))
+			return true;
+	return tree->op == OP_LOAD && may_change_unseen(presumption, tree->kids[0], tree->value);
+}
+
+/* Most loops read nothing that may change unseen, and need no further look. */
+static bool may_wait(const Wait *wait)
+{
+	Presumption *presumption = wait->presumption;
+	for (const Step *step = wait->steps.items; step < wait->steps.items + wait->steps.count; step++) {
+		const Statement *statement = step->statement;
+		if (statement->kind == ST_BLOCK_MOVE || (statement->kind == ST_CALL && statement->variable != NONE &&
+		                                         !acts(presumption->context->effects, statement)))
+			return true;
+		for (int i = 0; i < statement->operand_count; i++)
+			if (reads_changeable(presumption, statement->operands[i]))
+				return true;
+	}
+	return false;
+}
+
+void suspect_polls(Presumption *presumption, const Loop *loop)
+{
+	const Effects *effects = presumption->context->effects;
+	Wait wait = {.presumption = presumption, .loop = loop, .scratch = presumption->context->scratch};
+	for (int b = 0; b < loop->block_count; b++)
+		FOR_EACH_STATEMENT (statement, loop->blocks[b]) {
+			if (wait.steps.count == MOST_STATEMENTS)
+				return;
+			if (statement->variable != NONE || writes_at_operand(statement) || statement->kind == ST_CALL)
+				PUSH(wait.scratch, wait.writers, wait.steps.count);
+			if (statement->operand_count && statement->kind != ST_SET_FILE)
+				PUSH(wait.scratch, wait.steps, ((Step){.statement = statement}));
+		}
+	if (!may_wait(&wait))
+		return;
+	find_sources(&wait);
+	classify_steps(&wait);
+	suspect_branches(&wait);
+	if (effects->has_interrupts && effects->language == LANGUAGE_C)
+		suspect_unmarked_shapes(&wait);
+}
