@@ -40,6 +40,11 @@ static void put_word_fields(Buffer *out, uint8_t letter, Words words)
 		put_field(out, letter, words.items[i], strlen(words.items[i]));
 }
 
+void append_checksum(Buffer *file)
+{
+	put_little_endian(file, crc32_of(file->bytes, file->length));
+}
+
 void append_attachment(Buffer *object, const Attachment *attachment)
 {
 	Buffer fields = {0};
@@ -54,7 +59,7 @@ void append_attachment(Buffer *object, const Attachment *attachment)
 	put_little_endian(object, ATTACHMENT_VERSION);
 	put_little_endian(object, fields.length);
 	buffer_put(object, fields.bytes, fields.length);
-	put_little_endian(object, crc32_of(object->bytes, object->length));
+	append_checksum(object);
 	buffer_free(&fields);
 }
 

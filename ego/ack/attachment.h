@@ -13,6 +13,8 @@ typedef struct Attachment {
 } Attachment;
 
 void append_attachment(Buffer *object, const Attachment *attachment);
+/* Its last step. */
+void append_checksum(Buffer *file);
 
 /* Reads what follows the first `object_length` bytes of the file. With no attachment there, or none that can be used,
  * the result has no modules; in the second case `problem` is set too, to a phrase such as "is damaged". */

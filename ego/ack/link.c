@@ -52,11 +52,10 @@ static bool may_be_taken(const Link *link, const Part *member, const NameMap *of
 	bool has_rival = false;
 	for (int i = 0; i < member->externals.count; i++) {
 		const Symbol *symbol = &member->externals.items[i];
-		const Part *definer = definer_of(&link->trial, symbol->name);
-		if (definer == member)
+		if (definer_of(&link->trial, symbol->name) == member)
 			return true;
-		has_rival |=
-		        symbol->kind != SYMBOL_UNDEFINED && (definer || name_get(offered_by_ack, symbol->name) != NONE);
+		has_rival |= symbol->kind != SYMBOL_UNDEFINED && (find_binding(&link->trial, symbol->name) ||
+		                                                  name_get(offered_by_ack, symbol->name) != NONE);
 	}
 	return !has_rival;
 }

@@ -126,6 +126,8 @@ Report measure_link(const Link *link, const Linked *linked)
 	                 .address_space = is_small ? (int64_t)unsigned_max(SMALL_POINTER) + 1 : 0,
 	                 .stack.start = NONE};
 	measure_items(arena, &report, &image, linked, program);
+	if (is_small)
+		restore_wrapped_bytes(arena, &report, linked);
 	list_unoptimized(arena, &report, linked);
 	trace_library_uses(arena, &report, &image, &linked->resolution);
 

@@ -8,6 +8,8 @@
 
 /* All but the size of the file and the remarks. */
 Report measure_link(const Link *link, const Linked *linked);
+/* Corrects the report's items and its memory, on a machine with a small address space. */
+void restore_wrapped_bytes(Arena *arena, Report *report, const Linked *linked);
 /* Fills in the report's uses. */
 void trace_library_uses(Arena *arena, Report *report, const Image *image, const Resolution *resolution);
 

@@ -66,8 +66,11 @@ static Section read_section(const ObjectReader *reader, int index)
 	uint32_t length = little_endian(entry + 12, 4);
 	if (length && (start < reader->contents || start + length > reader->relocations))
 		refuse_object(reader, "a section lies outside it");
-	return (Section){
-	        little_endian(entry, 4), little_endian(entry + 4, 4), {reader->bytes + (length ? start : 0), length}};
+	uint32_t size = little_endian(entry + 4, 4);
+	uint32_t alignment = little_endian(entry + 16, 4);
+	if (alignment > 1 && size % alignment)
+		size += alignment - size % alignment;
+	return (Section){little_endian(entry, 4), size, {reader->bytes + (length ? start : 0), length}};
 }
 
 static const char *read_symbol_name(const ObjectReader *reader, uint64_t start)

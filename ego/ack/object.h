@@ -30,7 +30,7 @@ enum { SECTION_TEXT, SECTION_ROM, SECTION_DATA, SECTION_BSS };
 
 typedef struct Section {
 	uint32_t base;
-	uint32_t size;
+	uint32_t size;  /* as the linker has it: rounded up to the alignment */
 	Bytes contents; /* the rest of the section is zeros */
 } Section;
 

@@ -156,10 +156,10 @@ static Words languages_of_objects(const Link *link)
 	Words languages = {0};
 	for (int i = 0; i < LENGTH(entries) && !languages.count; i++) {
 		const Part *program = definer_of(&link->trial, entries[i]);
-		if (program && program->attachment.languages.count)
-			PUSH(arena, languages, program->attachment.languages.items[0]);
-		else if (program && strcmp(entries[i], "_main") == 0)
+		if (program && strcmp(entries[i], "_main") == 0)
 			PUSH(arena, languages, ".c");
+		else if (program && program->attachment.languages.count)
+			PUSH(arena, languages, program->attachment.languages.items[0]);
 	}
 	for (int i = 0; languages.count && i < link->trial.taken.count; i++) {
 		Words own = link->trial.taken.items[i].part->attachment.languages;
@@ -181,11 +181,15 @@ static bool is_mentioned(const Resolution *resolution, const char *name)
 }
 
 /* ack links objects with no start-up code and no library unless it is told their language. That is right if they bring
- * their own, which the first of them would be. */
+ * their own, which the first of them would be. Files of EM get the part that all languages share. */
 static bool lacks_run_time(const Link *link)
 {
 	const Resolution *trial = &link->trial;
-	if (link->run_time.count || !trial->taken.count || is_mentioned(trial, "__m_a_i_n"))
+	if (link->job->arguments.run_time || !trial->taken.count)
+		return false;
+	if (link->run_time.count)
+		return strcmp(LAST(link->run_time), "-.e") == 0 && !definer_of(trial, "__m_a_i_n");
+	if (is_mentioned(trial, "__m_a_i_n"))
 		return false;
 	return !is_complete(trial) ||
 	       (trial->taken.items[0].part->attachment.modules.count && !is_mentioned(trial, "_main"));

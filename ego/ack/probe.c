@@ -8,6 +8,8 @@ static const char COPY_OPTION[] = "--record-input=";
 
 /* A library of this name marks the place of the user's files, and shows where ack looks for libraries. */
 static const char MARKER[] = "@ego-ack@";
+/* ack finds its way through the passes only from a file with a suffix. */
+static const char MARKER_OBJECT[] = "ego-ack-probe.o";
 
 static const char *after_prefix(const char *word, const char *prefix)
 {
@@ -149,9 +151,11 @@ static void sort_linker_arguments(Arena *arena, Surroundings *surroundings, Word
 			PUSH(arena, surroundings->wanted, words.items[++i]);
 		else if (marker)
 			surroundings->library_prefix = arena_string(arena, word, (size_t)(marker - word));
-		else if (word[0] != '-' && surroundings->library_prefix)
+		else if (word[0] == '-' || strcmp(word, MARKER_OBJECT) == 0)
+			continue;
+		else if (surroundings->library_prefix)
 			PUSH(arena, surroundings->libraries, word);
-		else if (word[0] != '-')
+		else
 			PUSH(arena, surroundings->start_up, word);
 	}
 }
@@ -164,6 +168,7 @@ Surroundings probe_link(Job *job, Words run_time)
 	const char *converter_record = stand_in_for(job, &command, "cv");
 	add_words(arena, &command, run_time);
 	PUSH(arena, command, arena_format(arena, "-l%s", MARKER));
+	PUSH(arena, command, MARKER_OBJECT);
 	run_probe(job, command);
 
 	Surroundings surroundings = {0};

@@ -1,8 +1,9 @@
 /*
  * Runs a CP/M program on a model of the Intel 8080 and counts its clock states.
  *
- *     run8080 [-c COUNTS] [-p PROFILE] PROGRAM.COM
+ *     run8080 [-c COUNTS] [-p PROFILE] [-s DEPTH] PROGRAM.COM
  *
+ * DEPTH receives the bytes that were used of the stack which the program sets up for itself.
  * Console output goes to stdout as the program writes it, carriage returns included. COUNTS receives the number
  * of states; PROFILE a line "hexaddress states" for each instruction that ran. The BDOS is only what ACK's
  * run-time system needs to start, print and exit, and its work is free: a call costs the jump at address 5 and a
@@ -31,6 +32,7 @@ typedef struct {
 
 static uint8_t memory[0x10000];
 static uint64_t states_at[0x10000];
+static bool was_pushed_at[0x10000];
 static uint8_t flags_of[0x100]; /* sign, zero and parity of each result */
 
 static _Noreturn void fail(const char *format, ...)
@@ -91,6 +93,7 @@ static inline uint16_t pop(Cpu *cpu)
 static inline void push(Cpu *cpu, uint16_t word)
 {
 	store_word(cpu->sp -= 2, word);
+	was_pushed_at[cpu->sp] = true;
 }
 static inline void set_carry(Cpu *cpu, bool carry)
 {
@@ -350,15 +353,30 @@ static void write_profile(const char *path)
 	close_file(file, path);
 }
 
+static void write_depth(const char *path)
+{
+	enum { SYSTEM_STACK = FIRST_STACK - 0x100 };
+	FILE *file = open_file(path, "w");
+	int lowest = 0;
+	int depth = 0;
+	for (int at = PROGRAM; at < SYSTEM_STACK; at++)
+		if (was_pushed_at[at]) {
+			lowest = lowest ? lowest : at;
+			depth = at + 2 - lowest;
+		}
+	fprintf(file, "%d\n", depth);
+	close_file(file, path);
+}
+
 int main(int argc, char **argv)
 {
-	const char *counts = NULL, *profile = NULL;
+	const char *counts = NULL, *profile = NULL, *depth = NULL;
 	int i = 1;
 
-	for (; i + 1 < argc && (!strcmp(argv[i], "-c") || !strcmp(argv[i], "-p")); i += 2)
-		*(argv[i][1] == 'c' ? &counts : &profile) = argv[i + 1];
+	for (; i + 1 < argc && (!strcmp(argv[i], "-c") || !strcmp(argv[i], "-p") || !strcmp(argv[i], "-s")); i += 2)
+		*(argv[i][1] == 'c' ? &counts : argv[i][1] == 'p' ? &profile : &depth) = argv[i + 1];
 	if (i != argc - 1 || argv[i][0] == '-')
-		fail("usage: run8080 [-c COUNTS] [-p PROFILE] PROGRAM.COM");
+		fail("usage: run8080 [-c COUNTS] [-p PROFILE] [-s DEPTH] PROGRAM.COM");
 
 	load(argv[i]);
 	run();
@@ -366,6 +384,8 @@ int main(int argc, char **argv)
 		write_counts(counts);
 	if (profile)
 		write_profile(profile);
+	if (depth)
+		write_depth(depth);
 	close_file(stdout, "standard output");
 	return 0;
 }

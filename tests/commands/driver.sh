@@ -70,6 +70,59 @@ case_ 'named phases run in the order given, whatever the level'
 phases_are 'ic cf sp cs sr cs ca' -SP -O4 -CS -SR -CS
 phases_are 'ic cf il ud lv bo cj ra ca' -IL -UD -LV -BO -CJ -RA -O0
 
+case_ '-Os is -O4 -S'
+"$ego" -O4 -S -m i386 -o small sum.e
+run "$ego" -v -Os -m i386 sum.e
+same_bytes small "$output"
+error_has '/ic .* -S '
+error_has '/il '
+
+case_ '--without takes phases away from the level'
+phases_are 'ic cf bo ca' -O2 --without=CJ,sp
+phases_are 'ic cf cs ca' -CS -UD --without UD
+
+case_ "a bare -s is ack's flag for stripping, and is ignored"
+"$ego" -O4 -o plain sum.e
+for flags in '-s -P ack/lib sum.e' '-s sum.e' 'sum.e -s'; do
+	run "$ego" -O4 $flags
+	same_bytes plain "$output"
+done
+run "$ego" -O4 -v -s 30 sum.e
+error_has ' -s30 '
+
+case_ 'a name that matches nothing gets a warning, unless -w is given'
+run "$ego" --skip=twice,thrice --for-size=mian --export=main,tabel sum.e
+status_is 0
+error_has 'warning: --skip=thrice: the program has no procedure of that name'
+error_has 'warning: --for-size=mian'
+error_has 'warning: --export=tabel'
+error_lacks 'twice|main'
+run "$ego" -w --skip=thrice sum.e
+assert test ! -s "$error"
+
+case_ "names are those of Pascal's and Modula-2's sources"
+for names in '_3_Twice Twice m.mod' '_Sums__Twice Twice m.mod' '_Sums__Twice Sums.Twice m.mod' '_1twice TWICE m.p'; do
+	set -- $names
+	{ sed "s/twice/$1/" sum.e && echo " mes 4,1,'$3'"; } > named.e
+	run "$ego" -O4 --text "--no-inline=$2" named.e
+	assert test ! -s "$error"
+	output_has "cal \\\$$1"
+done
+
+case_ 'one line says that -g keeps procedures from being optimized'
+awk '{ print } $1 == "pro" { print " mes 13,68,1" }' sum.e > debugged.e
+run "$ego" -O4 debugged.e
+error_has '^cf: warning: because of -g, 2 procedures pass through unoptimized$'
+assert test "$(wc -l < "$error")" -eq 1
+
+case_ "remarks name the module, and never one of ack's temporary files"
+{ cat sum.e && echo " mes 4,1,'/tmp/ack.ack-12ab.i'"; } | tee compiled.e > ack.ack-34cd.m
+run "$ego" -O4 --explain compiled.e
+error_has '^compiled\.e: il: main'
+run "$ego" -O4 --explain ack.ack-34cd.m
+error_has '^module of twice: il: main'
+error_lacks 'ack\.ack'
+
 case_ '--stop-after goes on to CA'
 phases_are 'ic cf cs ca' -CS -UD -LV --stop-after 3
 phases_are 'ic ca' -O4 --stop-after=1

@@ -25,7 +25,12 @@ assert tool install add "$build" "$work/stage/a prefix"
 assert tool install add "$build" "$work/stage/a prefix"
 mv 'stage/a prefix' moved
 works moved/bin/ego
-assert test -x moved/bin/ego-show -a -f moved/share/man/man1/ego.1
+assert test -x moved/bin/ego-show -a -f moved/share/man/man1/ego.1 -a -f moved/share/man/man1/ego-ack.1
+mkdir -p stand_in/bin
+cp "$root/tests/stand_in/ack" "$root/tests/stand_in/object.awk" stand_in/bin
+run env ACKDIR="$work/stand_in" EGO="$ego" moved/bin/ego-ack -v -mlinux386 -O4 -c f.e
+status_is 0
+error_has '/moved/bin/ego -mlinux386'
 
 case_ 'a driver that is parted from its phases says so'
 mkdir alone

@@ -96,6 +96,21 @@ run "$ego_show" --dot-calls lifted
 output_has 'p1 -> p0;'
 output_lacks 'loop'
 
+case_ 'any one of the four files, or a file of EM, will do for the prefix'
+"$ego_show" --code lifted > wanted
+"$ego" -O0 --stop-after=1 -o sum.m sum.e
+for name in lifted.text lifted.flow sum.e sum.m; do
+	run env TMPDIR="$PWD" "$ego_show" --code "$name"
+	status_is 0
+	output_has 'procedure add'
+done
+run "$ego_show" --code lifted.procs
+same_bytes wanted "$output"
+assert test -z "$(ls | grep '^ego-')"
+run "$ego_show" wanted
+status_is 1
+error_has 'wanted:1'
+
 case_ 'a wrong name or option gets the right ones'
 run "$ego_show" --procedure sub lifted
 status_is 1
