@@ -4,6 +4,7 @@
 
 #include "share/pass/phase.h"
 
+bool simplify_printing(Context *context);
 bool supply_stand_ins(Context *context);
 bool replace_string_routines(Context *context);
 bool share_open_arrays(Context *context);

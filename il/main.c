@@ -23,6 +23,7 @@ static void optimize(Context *context)
 		decline(context, NULL, NULL, "calls not inlined", "the program follows the dynamic chain");
 		return;
 	}
+	run(context, simplify_printing);
 	run(context, supply_stand_ins);
 	run(context, replace_string_routines);
 	run(context, share_open_arrays);

@@ -3,14 +3,14 @@
  * and that byte is held back. Standard output is one or the other, as isatty says at its first byte. */
 #include "output.h"
 
-enum { UNDECIDED = 1, ONE_BYTE = 1, A_LINE = BUFFER_SIZE, FULLY = BUFFER_SIZE + 1 };
+/* Limits. */
+enum { UNDECIDED = 1, ONE_BYTE = 1, FULLY = BUFFER_SIZE + 1 };
+#define A_LINE setting_line_bytes
 
-Byte output_buffer[FULLY];
-static Byte error_buffer[A_LINE];
 static Byte overflow[1];
 
 File own_stdout = {0, 1, 0, UNDECIDED, output_buffer, output_buffer};
-File own_stderr = {0, 2, 0, A_LINE, error_buffer, error_buffer};
+File own_stderr = {0, 2, 0, UNDECIDED, error_buffer, error_buffer};
 File string_file;
 File *selected = &string_file;
 
@@ -92,8 +92,8 @@ Byte *spill(Byte *next)
 		return buffer;
 	}
 	if (LIMIT == buffer + UNDECIDED && !(setting_unbuffers && (SELECTED->flags & FILE_UNBUFFERED)))
-		set_limit(setting_console || isatty(1) ? A_LINE : FULLY);
-	held = LIMIT == buffer + FULLY;
+		set_limit(setting_console || DESCRIPTOR == 2 || isatty(1) ? A_LINE : FULLY);
+	held = !setting_console && LIMIT == buffer + FULLY;
 	if (next != LIMIT && (held || next[-1] != '\n'))
 		return next;
 	send(next - held);

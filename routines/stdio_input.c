@@ -3,6 +3,9 @@
 #include "input.h"
 #include "output.h"
 
+/* ACK's scanner reads by the macro getc, which counts down. */
+extern const int setting_hidden_input;
+
 File own_stdin = {0};
 
 /* A console gives one byte at a time. */
@@ -39,6 +42,8 @@ int own_getchar(void)
 
 int own_fillbuf(void)
 {
+	if (setting_hidden_input)
+		own_stdin.count = 0;
 	return own_getchar();
 }
 

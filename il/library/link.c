@@ -49,6 +49,11 @@ static void add_need(Link *link, Need need)
 	PUSH(arena, link->needs, need);
 }
 
+bool is_cpm(const Program *program)
+{
+	return program->directives.is_linked && is_listed(&program->directives, NAMES_LIBRARY_USES, "cpm_conout");
+}
+
 /* ACK's write is in the link, and shows the platform by what it calls. The boards that share the PC's name for it
  * have larger words. */
 static Console find_console(const Link *link)
@@ -57,9 +62,14 @@ static Console find_console(const Link *link)
 	if (!directives->is_linked || link->program->word_size != 2 || find_keeper(link, FACILITY_CLOSE, "_hlt") ||
 	    find_user_definition(link, "write read isatty _sys_write_tty"))
 		return CONSOLE_NONE;
-	if (is_listed(directives, NAMES_LIBRARY_USES, "cpm_conout"))
+	if (is_cpm(link->program))
 		return CONSOLE_CPM;
 	return is_listed(directives, NAMES_LIBRARY_USES, "_sys_rawwrite") ? CONSOLE_PC : CONSOLE_NONE;
+}
+
+bool is_link_known(const Program *program)
+{
+	return !program->directives.is_freestanding && (program->is_whole || program->directives.is_linked);
 }
 
 Link survey_link(Context *context)
@@ -167,8 +177,9 @@ static int kept_by(const Link *link, const char *name)
 {
 	static const char system_call[] = "cpm_";
 	int facilities = name_get(&link->facility_index, name);
-	if (facilities != NONE)
-		return facilities;
+	if (facilities != NONE) /* what uses streams needs the heap only for the buffers of ACK's */
+		return link->has_own_streams && (facilities & FACILITY_STREAMS) ? facilities & ~FACILITY_HEAP
+		                                                                : facilities;
 	return strncmp(name, system_call, strlen(system_call)) ? EVERY_FACILITY : 0;
 }
 
@@ -250,4 +261,16 @@ void plan_external(Link *link, const char *name)
 	if (need)
 		need->is_leaving = true;
 	plan_routine(link->importer, stand_in_name(link, name), index);
+}
+
+void plan_external_data(Link *link, const char *name)
+{
+	int index = external_object(link->program, name);
+	if (index == NONE)
+		index = add_object(link->program, name);
+	Need *need = need_of(link, name);
+	if (need)
+		need->is_leaving = true;
+	plan_data(link->importer, stand_in_name(link, name), index);
+	link->program->objects.items[index].is_external = true;
 }

@@ -48,10 +48,15 @@ typedef struct Link {
 	NameMap need_index;
 	NameMap facility_index; /* from a name of ACK's to the facilities that it keeps */
 	int kept_by_stand_ins;  /* the facilities that the planned routines use themselves */
+	bool has_own_streams;
 	Console console;
 	VECTOR(Procedure *) edited; /* the program's own procedures that are to be cleaned up */
 } Link;
 
+/* Whether the whole program is in sight, and its library is ACK's. */
+bool is_link_known(const Program *program);
+/* As far as the link shows. */
+bool is_cpm(const Program *program);
 Link survey_link(Context *context);
 
 /* NULL unless the program mentions the name, and it is ACK's. */
@@ -75,6 +80,7 @@ const char *find_user_definition(const Link *link, const char *names);
 void plan_stand_ins(Link *link, const char *names);
 /* The same for a routine that ACK's start-up code or libraries call: ours is external, so that they find it. */
 void plan_external(Link *link, const char *name);
+void plan_external_data(Link *link, const char *name);
 
 /* Steps through a list: returns its first name and moves past it, or NULL at its end. */
 const char *next_name(const Link *link, const char **names);

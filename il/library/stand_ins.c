@@ -43,7 +43,7 @@ static bool plan(Link *link)
 bool supply_stand_ins(Context *context)
 {
 	Program *program = context->program;
-	if (program->directives.is_freestanding || !(program->is_whole || program->directives.is_linked))
+	if (!is_link_known(program))
 		return false;
 	Link link = survey_link(context);
 	give_setting(link.importer, "setting_quick", program->goal == GOAL_TIME);

@@ -5,6 +5,7 @@
 #include "il/library/formats.h"
 #include "il/library/plans.h"
 #include "il/library/streams.h"
+#include "share/ir/data.h"
 
 #define TO_STREAMS "printf fprintf vprintf vfprintf"
 #define TO_STRINGS "sprintf snprintf vsprintf vsnprintf"
@@ -109,10 +110,24 @@ static bool plan_scanner(Link *link, Features *features)
 	return true;
 }
 
+static bool stays(const Link *link, const char *names)
+{
+	for (int i = 0; i < link->needs.count; i++)
+		if (!link->needs.items[i].is_leaving && is_among(link->needs.items[i].name, names))
+			return true;
+	return false;
+}
+
+/* ACK's formatter and scanner can work on our streams, at the price of a call for each byte. On a console they make
+ * that call anyway. */
 static const char *obstacle_to_streams(const Link *link, StreamUse *use)
 {
 	Arena *arena = link->context->scratch;
-	const char *name = find_keeper(link, FACILITY_STREAMS, STREAM_NAMES);
+	bool may_serve_library = link->console || link->program->goal == GOAL_SIZE;
+	const char *name =
+	        find_keeper(link, FACILITY_STREAMS,
+	                    may_serve_library ? arena_format(arena, "%s " TO_STREAMS " " FROM_STREAMS, STREAM_NAMES)
+	                                      : STREAM_NAMES);
 	if (name)
 		return arena_format(arena, "%s may need ACK's", name);
 	name = find_user_definition(link, "malloc free sbrk write read isatty lseek exit _exit");
@@ -120,6 +135,33 @@ static const char *obstacle_to_streams(const Link *link, StreamUse *use)
 		return arena_format(arena, "ACK's call the program's %s", name);
 	*use = survey_streams(link);
 	return use->obstacle;
+}
+
+/* On CP/M, ACK's write a long line out at every 256 bytes, though their buffers are larger. */
+static void give_buffers(const Link *link)
+{
+	enum { BUFFER_BYTES = 1024, CPM_LINE_BYTES = 256 };
+	Program *program = link->program;
+	int bytes = is_cpm(program) ? CPM_LINE_BYTES : BUFFER_BYTES;
+	give_setting(link->importer, "setting_line_bytes", bytes);
+	give_data(link->importer, "output_buffer", add_bss(program, "output_buffer", bytes + 1));
+	give_data(link->importer, "error_buffer", add_bss(program, "error_buffer", bytes + 1));
+}
+
+/* What ACK's formatter and scanner look for in the link, if they stay. */
+static void serve_library(Link *link)
+{
+	if (stays(link, TO_STREAMS))
+		plan_external(link, "__flushbuf");
+	if (stays(link, "printf vprintf"))
+		plan_external_data(link, "__stdout");
+	if (stays(link, FROM_STREAMS)) {
+		give_setting(link->importer, "setting_hidden_input", 1);
+		plan_external(link, "__fillbuf");
+		plan_external(link, "ungetc");
+	}
+	if (stays(link, "scanf"))
+		plan_external_data(link, "__stdin");
 }
 
 static bool plan_streams(Link *link)
@@ -135,6 +177,7 @@ static bool plan_streams(Link *link)
 		return false;
 
 	Importer *importer = link->importer;
+	use.is_hidden |= stays(link, TO_STREAMS);
 	give_setting(importer, "setting_standard_output", use.is_used[STREAM_OUTPUT]);
 	give_setting(importer, "setting_standard_error", use.is_used[STREAM_ERROR]);
 	give_setting(importer, "setting_hidden_streams", use.is_hidden);
@@ -143,8 +186,11 @@ static bool plan_streams(Link *link)
 	             !link->console && (use.is_hidden || use.reads_flags || is_result_used(link, writers)));
 	if (is_result_used(link, "puts fputs"))
 		give_setting(importer, "setting_counts", 1);
+	give_buffers(link);
 	bypass_buffers(link);
+	serve_library(link);
 	plan_stand_ins(link, STREAM_NAMES);
+	link->has_own_streams = true;
 	if (use.is_used[STREAM_OUTPUT] || use.is_used[STREAM_ERROR])
 		plan_external(link, "exit");
 	return true;

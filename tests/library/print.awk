@@ -55,6 +55,8 @@ function field(    conversion, flags, text, size, is_number) {
 
 function format(    text, count) {
 	arguments = ""
+	if (chance(plain_percent))
+		return pick("\"\"|\"x\"|\"\\n\"|\"text\"|\"a line\\n\"|\"%c\", 'c'|\"%s\", \"s\"|\"%s\\n\", \"line\"|\"%s\\n\", (char *)0")
 	for (count = below(4); count > 0; count--)
 		text = text pick("||<|, |ab\\n|\\251") field()
 	return "\"" text pick("|\\n|\\n|>") "\"" arguments
@@ -104,6 +106,7 @@ BEGIN {
 	ways = some_of("printf|printf|fprintf|sprintf|snprintf|vprintf_|vfprintf_|vsprintf_|vsnprintf_", pick("0|20|60"))
 	plain_ways = some_of("puts|putchar|(putchar)|putc|fputc|fputs|fwrite|fflush|ferror|clearerr|write", 25)
 	streams = some_of("stdout|stdout|stderr", 30)
+	plain_percent = pick("0|10|10|30|100")
 	shows_results = chance(50)
 
 	print "#include <errno.h>\n#include <limits.h>\n#include <stdarg.h>\n#include <stdio.h>\n#include <stdlib.h>"
@@ -124,10 +127,12 @@ BEGIN {
 	if ((has["hidden"] = chance(20)))
 		print "FILE *hidden = " pick(streams) ";"
 
-	print "int main(void)\n{\n\tFIRST;"
+	print "int main(void)\n{\n\tint i;\n\tFIRST;"
+	if (chance(20))
+		print "\tsprintf(text, \"%%d\"); printf(text, 1); /* so that ACK's formatter stays */"
 	for (n = 0; n < 60; n++) {
 		call = chance(75) ? formatted() : plain()
-		print "\t" (shows_results ? "show(" call "); show(errno);" : call ";")
+		print "\t" (chance(10) ? "for (i = 0; i < 3; i++) " : "") (shows_results ? "show(" call "); show(errno);" : call ";")
 		if (call ~ /^v?sn?printf/)
 			print "\tshow_text();"
 		if (call ~ /_count/)

@@ -74,6 +74,8 @@ BEGIN {
 	print "\tfor (i = 0; i < 4; i++) {\n\t\tputchar(' '); show(ints[i] + shorts[i] + longs[i]); fputs(texts[i], stdout);"
 	print "\t\tints[i] = shorts[i] = longs[i] = 1; memset(texts[i], 0, 400); strcpy(texts[i], \"??\");\n\t}\n\tputchar('\\n');\n}"
 	print "int main(void)\n{"
+	if (chance(25))
+		print "\tstrcpy(texts[1], \"%d\"); report(" (is_linux ? "scanf(" : "sscanf(\"1\", ") "texts[1], ints)); /* ACK's stays */"
 	for (n = 0; n < 60; n++)
 		if ((statement = call()) != "")
 			print "\treport(" statement ");"

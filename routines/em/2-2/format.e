@@ -259,7 +259,9 @@
  zeq *45
  loe setting_unbuffers
  zne *45
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 2
  bra *43
 45
  loe only_limit
@@ -616,7 +618,9 @@
  zeq *165
  loe setting_unbuffers
  zne *165
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 2
  bra *163
 165
  loe only_limit
@@ -898,7 +902,9 @@
  zeq *268
  loe setting_unbuffers
  zne *268
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 2
  bra *266
 268
  loe only_limit
@@ -1005,7 +1011,9 @@
  zeq *308
  loe setting_unbuffers
  zne *308
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 2
  bra *306
 308
  loe only_limit
@@ -1078,7 +1086,9 @@
  zeq *340
  loe setting_unbuffers
  zne *340
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 2
  bra *338
 340
  loe only_limit
@@ -1154,7 +1164,9 @@
  zeq *375
  loe setting_unbuffers
  zne *375
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 2
  bra *373
 375
  loe only_limit

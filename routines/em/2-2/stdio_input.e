@@ -135,6 +135,10 @@ own_stdin
  pro $own_fillbuf,0
  mes 3
  mes 9,0
+ loe setting_hidden_input
+ zeq *4
+ zre own_stdin
+4
  cal $own_getchar
  lfr 2
  ret 2

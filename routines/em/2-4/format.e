@@ -264,7 +264,12 @@
  zeq *45
  loe setting_unbuffers
  zne *45
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
  bra *43
 45
  lde only_limit
@@ -624,7 +629,12 @@
  zeq *165
  loe setting_unbuffers
  zne *165
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
  bra *163
 165
  lde only_limit
@@ -909,7 +919,12 @@
  zeq *268
  loe setting_unbuffers
  zne *268
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
  bra *266
 268
  lde only_limit
@@ -1020,7 +1035,12 @@
  zeq *308
  loe setting_unbuffers
  zne *308
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
  bra *306
 308
  lde only_limit
@@ -1095,7 +1115,12 @@
  zeq *340
  loe setting_unbuffers
  zne *340
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
  bra *338
 340
  lde only_limit
@@ -1172,7 +1197,12 @@
  zeq *375
  loe setting_unbuffers
  zne *375
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
  bra *373
 375
  lde only_limit

@@ -13,8 +13,7 @@ own_stderr
  con 0
  con 2
  con 0
- con 1024
- ina error_buffer
+ con 1
  con error_buffer
  con error_buffer
  exa selected
@@ -52,7 +51,7 @@ only_limit
  zeq *7
  loe setting_unbuffers
  zne *7
- loc 1024
+ loe setting_line_bytes
  bra *8
 7
  ldl 0
@@ -267,10 +266,12 @@ only_limit
  mes 3,-6,2,0,4
  mes 3,-4,4,2,6
  mes 3
- mes 14,37,4,1
  mes 14,1,4,1
+ mes 14,38,2,1
+ mes 14,44,4,1
  mes 14,11,4,1
- mes 14,48,4,1
+ mes 14,49,2,1
+ mes 14,56,4,1
  mes 14,22,4,1
  mes 14,30,4,1
  mes 14,33,2,1
@@ -330,7 +331,12 @@ only_limit
  zeq *24
  loe setting_unbuffers
  zne *24
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
  bra *22
 24
  lde only_limit
@@ -364,13 +370,23 @@ only_limit
 16
  loe setting_console
  zne *31
+ loe setting_standard_error
+ zeq *37
+ lde selected
+ lof 2
+ bra *38
+37
+ loc 1
+38
+ loc 2
+ beq *31
  loc 1
  cal $isatty
  asp 2
  lfr 2
  zeq *32
 31
- loc 1024
+ loe setting_line_bytes
  bra *33
 32
  loc 1025
@@ -378,6 +394,8 @@ only_limit
  cal $set_limit
  asp 2
 17
+ loe setting_console
+ zne *40
  loe setting_standard_error
  loc 1
  sli 2
@@ -388,23 +406,33 @@ only_limit
  sli 2
  adi 2
  loc 1
- beq *36
+ beq *43
  lde selected_limit
- bra *37
-36
+ bra *44
+43
  loe setting_console
- zeq *39
+ zeq *46
  loe setting_unbuffers
- zne *39
- lae output_buffer+1024
- bra *37
-39
+ zne *46
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
+ bra *44
+46
  lde only_limit
-37
+44
  ldl -4
  adp 1025
  cms 4
- teq
+ zne *40
+ loc 1
+ bra *49
+40
+ loc 0
+49
  stl -6
  loe setting_standard_error
  loc 1
@@ -416,33 +444,38 @@ only_limit
  sli 2
  adi 2
  loc 1
- beq *47
+ beq *55
  lde selected_limit
- bra *48
-47
+ bra *56
+55
  loe setting_console
- zeq *50
+ zeq *58
  loe setting_unbuffers
- zne *50
- lae output_buffer+1024
- bra *48
-50
+ zne *58
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
+ bra *56
+58
  lde only_limit
-48
+56
  ldl 0
  cms 4
- zeq *43
+ zeq *51
  lol -6
- zne *42
+ zne *50
  ldl 0
  adp -1
  loi 1
  loc 10
- beq *43
-42
+ beq *51
+50
  ldl 0
  bra *1
-43
+51
  ldl 0
  lol -6
  loc 2
@@ -575,7 +608,12 @@ only_limit
  zeq *26
  loe setting_unbuffers
  zne *26
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
  bra *24
 26
  lde only_limit
@@ -698,7 +736,12 @@ only_limit
  zeq *30
  loe setting_unbuffers
  zne *30
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
  bra *28
 30
  lde only_limit
@@ -847,14 +890,19 @@ only_limit
  adi 2
  loc 1
  bne *9
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
  lde only_limit
- lae output_buffer+1024
  cms 4
  teq
  bra *10
 9
  loe own_stdout+6
- loc 1024
+ loe setting_line_bytes
  cms 2
  teq
 10
@@ -939,8 +987,6 @@ only_limit
  end 4
 overflow
  bss 2,0,1
-error_buffer
- bss 1024,0,1
  exa output_failed
 output_failed
  bss 2,0,1
@@ -953,7 +999,4 @@ selected_next
  exa string_file
 string_file
  bss 16,0,1
- exa output_buffer
-output_buffer
- bss 1026,0,1
  mes 4,0,'output.c\000'

@@ -258,7 +258,9 @@
  zeq *45
  loe setting_unbuffers
  zne *45
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 4
  bra *43
 45
  loe only_limit
@@ -615,7 +617,9 @@
  zeq *165
  loe setting_unbuffers
  zne *165
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 4
  bra *163
 165
  loe only_limit
@@ -896,7 +900,9 @@
  zeq *268
  loe setting_unbuffers
  zne *268
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 4
  bra *266
 268
  loe only_limit
@@ -1003,7 +1009,9 @@
  zeq *308
  loe setting_unbuffers
  zne *308
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 4
  bra *306
 308
  loe only_limit
@@ -1076,7 +1084,9 @@
  zeq *340
  loe setting_unbuffers
  zne *340
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 4
  bra *338
 340
  loe only_limit
@@ -1152,7 +1162,9 @@
  zeq *375
  loe setting_unbuffers
  zne *375
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 4
  bra *373
 375
  loe only_limit

@@ -13,8 +13,7 @@ own_stderr
  con 0
  con 2
  con 0
- con 1024
- ina error_buffer
+ con 1
  con error_buffer
  con error_buffer
  exa selected
@@ -52,7 +51,7 @@ only_limit
  zeq *7
  loe setting_unbuffers
  zne *7
- loc 1024
+ loe setting_line_bytes
  bra *8
 7
  lol 0
@@ -254,10 +253,12 @@ only_limit
  mes 3,-8,4,0,4
  mes 3,-4,4,2,6
  mes 3
- mes 14,37,4,1
  mes 14,1,4,1
+ mes 14,38,4,1
+ mes 14,44,4,1
  mes 14,11,4,1
- mes 14,48,4,1
+ mes 14,49,4,1
+ mes 14,56,4,1
  mes 14,22,4,1
  mes 14,30,4,1
  mes 14,33,4,1
@@ -316,7 +317,9 @@ only_limit
  zeq *24
  loe setting_unbuffers
  zne *24
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 4
  bra *22
 24
  loe only_limit
@@ -349,13 +352,23 @@ only_limit
 16
  loe setting_console
  zne *31
+ loe setting_standard_error
+ zeq *37
+ loe selected
+ lof 4
+ bra *38
+37
+ loc 1
+38
+ loc 2
+ beq *31
  loc 1
  cal $isatty
  asp 4
  lfr 4
  zeq *32
 31
- loc 1024
+ loe setting_line_bytes
  bra *33
 32
  loc 1025
@@ -363,6 +376,8 @@ only_limit
  cal $set_limit
  asp 4
 17
+ loe setting_console
+ zne *40
  loe setting_standard_error
  loc 1
  sli 4
@@ -373,23 +388,29 @@ only_limit
  sli 4
  adi 4
  loc 1
- beq *36
+ beq *43
  loe selected_limit
- bra *37
-36
+ bra *44
+43
  loe setting_console
- zeq *39
+ zeq *46
  loe setting_unbuffers
- zne *39
- lae output_buffer+1024
- bra *37
-39
+ zne *46
+ lae output_buffer
+ loe setting_line_bytes
+ ads 4
+ bra *44
+46
  loe only_limit
-37
+44
  lol -4
  adp 1025
- cms 4
- teq
+ bne *40
+ loc 1
+ bra *49
+40
+ loc 0
+49
  stl -8
  loe setting_standard_error
  loc 1
@@ -401,32 +422,34 @@ only_limit
  sli 4
  adi 4
  loc 1
- beq *47
+ beq *55
  loe selected_limit
- bra *48
-47
+ bra *56
+55
  loe setting_console
- zeq *50
+ zeq *58
  loe setting_unbuffers
- zne *50
- lae output_buffer+1024
- bra *48
-50
+ zne *58
+ lae output_buffer
+ loe setting_line_bytes
+ ads 4
+ bra *56
+58
  loe only_limit
-48
+56
  lol 0
- beq *43
+ beq *51
  lol -8
- zne *42
+ zne *50
  lol 0
  adp -1
  loi 1
  loc 10
- beq *43
-42
+ beq *51
+50
  lol 0
  bra *1
-43
+51
  lol 0
  lol -8
  ngi 4
@@ -552,7 +575,9 @@ only_limit
  zeq *26
  loe setting_unbuffers
  zne *26
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 4
  bra *24
 26
  loe only_limit
@@ -674,7 +699,9 @@ only_limit
  zeq *30
  loe setting_unbuffers
  zne *30
- lae output_buffer+1024
+ lae output_buffer
+ loe setting_line_bytes
+ ads 4
  bra *28
 30
  loe only_limit
@@ -821,14 +848,16 @@ only_limit
  adi 4
  loc 1
  bne *9
+ lae output_buffer
+ loe setting_line_bytes
+ ads 4
  loe only_limit
- lae output_buffer+1024
  cms 4
  teq
  bra *10
 9
  loe own_stdout+12
- loc 1024
+ loe setting_line_bytes
  cms 4
  teq
 10
@@ -913,8 +942,6 @@ only_limit
  end 4
 overflow
  bss 4,0,1
-error_buffer
- bss 1024,0,1
  exa output_failed
 output_failed
  bss 4,0,1
@@ -927,7 +954,4 @@ selected_next
  exa string_file
 string_file
  bss 24,0,1
- exa output_buffer
-output_buffer
- bss 1028,0,1
  mes 4,0,'output.c\000'
