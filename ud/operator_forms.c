@@ -66,6 +66,26 @@ static bool choose_order(Round *round, Statement *statement, Node **place)
 	return (difference && try_form(round, statement, place, difference, "order chosen")) || has_changed;
 }
 
+/* The low word of a double word that is shifted right is the high word of one that is shifted left. */
+static Node *middle_word(Procedure *procedure, Node *operand, int64_t count)
+{
+	return build_high_word(procedure, build_with_constant(procedure, OP_SHIFT_LEFT, operand,
+	                                                      (int64_t)BYTE_BITS * word_size(procedure) - count));
+}
+
+/* With the order of words known, a variable's two words can each be found by a shorter shift. */
+static bool choose_shift_of_halves(Round *round, Statement *statement, Node **place)
+{
+	Procedure *procedure = round->procedure;
+	const Node *node = *place, *operand = node->kids[0];
+	if (operand->op != OP_VARIABLE || !machine_of(procedure)->has_low_word_first)
+		return false;
+	Node *high = build_high_word(procedure, copy_tree(procedure, operand));
+	Halves halves = {build_in(procedure, OP_SHIFT_RIGHT, node->domain, high, copy_tree(procedure, node->kids[1])),
+	                 middle_word(procedure, copy_tree(procedure, operand), node->kids[1]->value)};
+	return try_form(round, statement, place, build_joined(procedure, halves), "shifted the other way");
+}
+
 /* A double word that is shifted by a word or more is one of its words, shifted. */
 static bool choose_long_shift(Round *round, Statement *statement, Node **place)
 {
@@ -73,11 +93,20 @@ static bool choose_long_shift(Round *round, Statement *statement, Node **place)
 	const Node *node = *place;
 	int64_t count = node->kids[1]->value - (int64_t)BYTE_BITS * word_size(procedure);
 	if (count < 0)
-		return false;
+		return choose_shift_of_halves(round, statement, place);
 	Node *word = build_in(procedure, OP_SHIFT_RIGHT, node->domain, build_high_word(procedure, node->kids[0]),
 	                      new_word(procedure, count));
 	return try_form(round, statement, place, build_resized(procedure, node->domain, word, node->size),
 	                "shift of one word");
+}
+
+static bool choose_truncated_shift(Round *round, Statement *statement, Node **place)
+{
+	const Node *shift = (*place)->kids[0];
+	return is_constant_right_shift(shift) &&
+	       shift->kids[1]->value < (int64_t)BYTE_BITS * word_size(round->procedure) &&
+	       try_form(round, statement, place, middle_word(round->procedure, shift->kids[0], shift->kids[1]->value),
+	                "shifted the other way");
 }
 
 static bool choose_right_shift(Round *round, Statement *statement, Node **place)
@@ -137,6 +166,8 @@ static bool choose_product(Round *round, Statement *statement, Node **place)
 static bool choose_form(Round *round, Statement *statement, Node **place)
 {
 	Op op = (*place)->op;
+	if (op == OP_TRUNCATE)
+		return choose_truncated_shift(round, statement, place);
 	return (op == OP_MULTIPLY      ? choose_product
 	        : op == OP_SHIFT_RIGHT ? choose_right_shift
 	                               : choose_order)(round, statement, place);
@@ -146,6 +177,7 @@ void choose_operator_forms(Round *round)
 {
 	if (is_late(round) && shifts_by_count(round->context->machine))
 		apply_to_nodes(round,
-		               OP_BIT(OP_MULTIPLY) | OP_BIT(OP_SHIFT_RIGHT) | OPS_FROM_TO(OP_LESS, OP_GREATER_EQUAL),
+		               OP_BIT(OP_MULTIPLY) | OP_BIT(OP_TRUNCATE) | OP_BIT(OP_SHIFT_RIGHT) |
+		                       OPS_FROM_TO(OP_LESS, OP_GREATER_EQUAL),
 		               choose_form);
 }

@@ -144,6 +144,8 @@ static Node *apply_rules(Procedure *procedure, Node *node)
 		return simplify_extend(procedure, node);
 	case OP_TRUNCATE:
 		return simplify_truncate(procedure, node);
+	case OP_PAIR:
+		return simplify_pair(procedure, node);
 	case OP_PRIMITIVE:
 		return simplify_primitive(procedure, node);
 	default:

@@ -1,5 +1,6 @@
 /* Shifts, masks and conversions. Two questions drive most rules: which bits of a value may be 1, and which bits
  * of it anyone looks at. */
+#include "share/algebra/halves.h"
 #include "share/algebra/simplify_rules.h"
 
 /* How far down a tree those two questions are followed. */
@@ -246,10 +247,30 @@ Node *simplify_truncate(Procedure *procedure, Node *node)
 	Node *kid = node->kids[0];
 	if (kid->op == OP_EXTEND && kid->kids[0]->size == node->size && kid->value == node->size)
 		return kid->kids[0];
+	Halves halves;
+	bool is_swapped = swaps_words(machine_of(procedure), kid);
+	if (is_joined(procedure, is_swapped ? kid->kids[0] : kid, &halves) && !tree_may_trap(procedure, kid))
+		return is_swapped ? halves.high : halves.low;
 	bool is_logic = kid->op >= OP_AND && kid->op <= OP_COMPLEMENT;
 	if (!is_logic && (!wraps(procedure, kid) || kid->op == OP_SHIFT_LEFT))
 		return node;
 	Node *left = build(procedure, OP_TRUNCATE, kid->kids[0], NULL);
 	Node *right = kid->kid_count > 1 ? build(procedure, OP_TRUNCATE, kid->kids[1], NULL) : NULL;
 	return build(procedure, kid->op, left, right);
+}
+
+/* Two constants make one, and so do the two words of one value. */
+Node *simplify_pair(Procedure *procedure, Node *node)
+{
+	Halves halves;
+	if (!is_joined(procedure, node, &halves) || tree_may_trap(procedure, node))
+		return node;
+	if (is_constant(halves.high, 0) || (halves.high->op == OP_CONSTANT && halves.low->op == OP_CONSTANT))
+		return can_build(procedure, OP_EXTEND, DOMAIN_UNSIGNED, node->size) ? build_joined(procedure, halves)
+		                                                                    : node;
+	if (halves.high->op != OP_TRUNCATE || halves.low->op != OP_TRUNCATE)
+		return node;
+	Node *whole = halves.low->kids[0];
+	const Node *swapped = halves.high->kids[0];
+	return swaps_words(machine_of(procedure), swapped) && trees_alike(swapped->kids[0], whole) ? whole : node;
 }

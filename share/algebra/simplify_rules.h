@@ -21,6 +21,7 @@ Node *simplify_shift(Procedure *procedure, Node *node);
 Node *simplify_logic(Procedure *procedure, Node *node);
 Node *simplify_complement(Procedure *procedure, Node *node);
 Node *simplify_extend(Procedure *procedure, Node *node);
+Node *simplify_pair(Procedure *procedure, Node *node);
 Node *simplify_truncate(Procedure *procedure, Node *node);
 
 Node *simplify_comparison(Procedure *procedure, Node *node);
