@@ -8,14 +8,15 @@
 #include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
 
+enum { MOST_REMEMBERED = 48, MAX_RESULTS = 4 };
+
 typedef struct Price {
 	int64_t keeping; /* the variable's start and steps */
 	bool can_be_tested;
 	int64_t test_saving;
 	bool needs_limit; /* in a variable */
+	int64_t finishing[MAX_RESULTS]; /* of each result, with this family as the step counter; or NONE */
 } Price;
-
-enum { MOST_REMEMBERED = 48 };
 
 typedef struct Weighed {
 	Choice choice;
@@ -29,6 +30,10 @@ typedef struct Chooser {
 	int64_t iteration_weight;
 	int64_t overhead_weight; /* of steps and tests, most of which unrolling may take away */
 	Price prices[2 * MAX_FAMILIES];
+	uint64_t pinned;
+	int results[MAX_RESULTS]; /* the old variables that could be given their final values */
+	int result_count;
+	int64_t finishing[MAX_RESULTS]; /* the cost of that by the trip count; or NONE */
 	Weighed weighed[MOST_REMEMBERED];
 	int weighed_count;
 } Chooser;
@@ -130,10 +135,10 @@ static bool is_read_gone(const Families *families, const Outcome *outcome, const
 }
 
 /* An old variable is needed if it has a read that stays. That may be in the update of another, so this iterates. */
-static void find_needed_old_variables(const Families *families, Outcome *outcome)
+static void find_needed_old_variables(const Families *families, uint64_t pinned, Outcome *outcome)
 {
 	int tested = outcome->choice.tested == NONE ? NONE : families->families.items[outcome->choice.tested].old;
-	outcome->needed = families->pinned | (tested == NONE ? 0 : UINT64_C(1) << tested);
+	outcome->needed = pinned | (tested == NONE ? 0 : UINT64_C(1) << tested);
 	for (uint64_t before = ~outcome->needed; outcome->needed != before;) {
 		before = outcome->needed;
 		for (int r = families->reads.count - 1; r >= 0; r--) {
@@ -233,70 +238,143 @@ static int64_t cost_of_new_variables(const Chooser *chooser, Outcome *outcome)
 	return total;
 }
 
+static int find_step_counter(const Chooser *chooser, Choice choice)
+{
+	int best = NONE;
+	for (int f = 0; chooser->result_count && !chooser->families->leaves_by_count && f < chooser->families->families.count; f++) {
+		int64_t price = has_element(choice.reduced, f) ? chooser->prices[f].finishing[0] : NONE;
+		if (price != NONE && (best == NONE || price < chooser->prices[best].finishing[0]))
+			best = f;
+	}
+	return best;
+}
+
+static const int64_t *finishing_costs(const Chooser *chooser, const Outcome *outcome)
+{
+	int counter = outcome->choice.step_counter;
+	return counter == NONE ? chooser->finishing : chooser->prices[counter].finishing;
+}
+
+/* The results that are cheaper to step than to work out at the exits. */
+static uint64_t find_stepped_results(const Chooser *chooser, const Outcome *outcome)
+{
+	const int64_t *costs = finishing_costs(chooser, outcome);
+	uint64_t stepped = 0;
+	for (int r = 0; r < chooser->result_count; r++)
+		if (costs[r] == NONE || costs[r] >= chooser->families->old_variables.items[chooser->results[r]].update_cost)
+			stepped |= UINT64_C(1) << chooser->results[r];
+	return stepped;
+}
+
+static int64_t cost_of_finishing(const Chooser *chooser, Outcome *outcome)
+{
+	int64_t total = 0;
+	outcome->choice.finished = 0;
+	for (int r = 0; r < chooser->result_count; r++)
+		if (!has_element(outcome->needed, chooser->results[r])) {
+			outcome->choice.finished |= UINT64_C(1) << chooser->results[r];
+			total += finishing_costs(chooser, outcome)[r];
+		}
+	return total;
+}
+
 /* What the loop gains by a choice, less all that its variables then cost in the frame. The steps are in this order
  * because each adds to the traffic and the pressure that the later ones read. */
-static int64_t weigh(const Chooser *chooser, Choice choice)
+static Weighed weigh(const Chooser *chooser, Choice choice)
 {
 	Outcome outcome = {.choice = choice, .pressure = chooser->pressure};
 	find_covered_members(chooser->families, &outcome);
-	find_needed_old_variables(chooser->families, &outcome);
+	outcome.choice.step_counter = find_step_counter(chooser, choice);
+	find_needed_old_variables(chooser->families, chooser->pinned | find_stepped_results(chooser, &outcome), &outcome);
 	int64_t gain =
 	        choice.tested == NONE ? 0 : gain_from_test(chooser, choice.tested, outcome.traffic, &outcome.pressure);
 	gain += gain_from_pruning(chooser, &outcome);
 	gain += gain_from_members(chooser->families, &outcome);
 	gain -= cost_of_new_variables(chooser, &outcome);
-	return gain - frame_cost(&outcome.pressure);
+	gain -= cost_of_finishing(chooser, &outcome);
+	return (Weighed){outcome.choice, gain - frame_cost(&outcome.pressure)};
 }
 
 /* The search comes by many a choice twice. */
-static int64_t gain_of(Chooser *chooser, Choice choice)
+static Weighed weigh_once(Chooser *chooser, uint64_t reduced, int tested)
 {
 	for (int i = 0; i < chooser->weighed_count; i++)
-		if (chooser->weighed[i].choice.reduced == choice.reduced &&
-		    chooser->weighed[i].choice.tested == choice.tested)
-			return chooser->weighed[i].gain;
-	int64_t gain = weigh(chooser, choice);
+		if (chooser->weighed[i].choice.reduced == reduced && chooser->weighed[i].choice.tested == tested)
+			return chooser->weighed[i];
+	Weighed weighed = weigh(chooser, (Choice){.reduced = reduced, .tested = tested});
 	if (chooser->weighed_count < MOST_REMEMBERED)
-		chooser->weighed[chooser->weighed_count++] = (Weighed){choice, gain};
-	return gain;
+		chooser->weighed[chooser->weighed_count++] = weighed;
+	return weighed;
 }
 
-static void consider(Chooser *chooser, Choice choice, Weighed *best)
+static void consider(Chooser *chooser, uint64_t reduced, int tested, Weighed *best)
 {
-	if (choice.tested != NONE && chooser->families->families.items[choice.tested].old == NONE)
-		choice.reduced |= UINT64_C(1) << choice.tested;
-	int64_t gain = gain_of(chooser, choice);
-	if (gain > best->gain)
-		*best = (Weighed){choice, gain};
+	if (tested != NONE && chooser->families->families.items[tested].old == NONE)
+		reduced |= UINT64_C(1) << tested;
+	Weighed weighed = weigh_once(chooser, reduced, tested);
+	if (weighed.gain > best->gain)
+		*best = weighed;
 }
 
 static void try_tests(Chooser *chooser, Weighed *best)
 {
 	const Families *families = chooser->families;
-	Choice untested = {best->choice.reduced, NONE};
+	uint64_t reduced = best->choice.reduced;
 	if (best->choice.tested != NONE && families->families.items[best->choice.tested].last_member == NONE)
-		untested.reduced &= ~(UINT64_C(1) << best->choice.tested);
+		reduced &= ~(UINT64_C(1) << best->choice.tested);
 	if (best->choice.tested != NONE)
-		consider(chooser, untested, best);
+		consider(chooser, reduced, NONE, best);
 	for (int f = 0; f < families->families.count; f++)
 		if (chooser->prices[f].can_be_tested && f != best->choice.tested)
-			consider(chooser, (Choice){untested.reduced, f}, best);
+			consider(chooser, reduced, f, best);
 }
 
 static Weighed improve(Chooser *chooser, uint64_t start, uint64_t candidates)
 {
 	enum { ROUNDS = 2 };
-	Weighed best = {{start, NONE}, gain_of(chooser, (Choice){start, NONE})};
+	Weighed best = weigh_once(chooser, start, NONE);
 	int64_t before = INT64_MIN;
 	for (int round = 0; round < ROUNDS && best.gain > before; round++) {
 		before = best.gain;
 		try_tests(chooser, &best);
 		for (int f = 0; f < chooser->families->families.count; f++)
 			if (has_element(candidates, f))
-				consider(chooser, (Choice){best.choice.reduced ^ UINT64_C(1) << f, best.choice.tested},
+				consider(chooser, best.choice.reduced ^ UINT64_C(1) << f, best.choice.tested,
 				         &best);
 	}
 	return best;
+}
+
+static void find_results(Chooser *chooser)
+{
+	const Families *families = chooser->families;
+	chooser->pinned = families->pinned;
+	for (int o = 0; o < families->old_variables.count; o++) {
+		const OldVariable *old = &families->old_variables.items[o];
+		if (!old->is_used_after_loop || has_element(chooser->pinned, o))
+			continue;
+		if (chooser->result_count == MAX_RESULTS) {
+			chooser->pinned |= UINT64_C(1) << o;
+			continue;
+		}
+		bool is_counted = families->leaves_by_count && families->trips.count->size == old->usage->size;
+		chooser->finishing[chooser->result_count] = is_counted ? final_values_cost(families->summary, old->usage->variable, (StepCounter){.trips = &families->trips}) : NONE;
+		chooser->results[chooser->result_count++] = o;
+	}
+}
+
+static void price_finishing(const Chooser *chooser, const Family *family, Price *price)
+{
+	LoopSummary *summary = chooser->families->summary;
+	const Evolution *evolution = &family->evolution;
+	for (int r = 0; r < chooser->result_count; r++) {
+		const Usage *result = chooser->families->old_variables.items[chooser->results[r]].usage;
+		price->finishing[r] = NONE;
+		if (chooser->families->leaves_by_count || family->last_member == NONE || !can_count_steps(summary, evolution, result->size))
+			continue;
+		StepCounter counter = {NULL, evolution, new_stand_in(summary->procedure, result->size), evolution->first};
+		price->finishing[r] = final_values_cost(summary, result->variable, counter) + (is_immediate(evolution->first) ? 0 : setup_cost(chooser, counter.use));
+	}
 }
 
 Choice choose_families(const Families *families)
@@ -306,10 +384,12 @@ Choice choose_families(const Families *families)
 	                   .iteration_weight = weight_of(summary, summary->latch->last)};
 	chooser.overhead_weight =
 	        families->is_likely_unrolled ? chooser.iteration_weight / 2 : chooser.iteration_weight;
+	find_results(&chooser);
 	uint64_t candidates = 0;
 	for (int f = 0; f < families->families.count; f++) {
 		const Family *family = &families->families.items[f];
 		chooser.prices[f].keeping = keeping_cost(&chooser, &family->evolution);
+		price_finishing(&chooser, family, &chooser.prices[f]);
 		if (families->is_counted)
 			price_test(&chooser, family, &chooser.prices[f]);
 		candidates |= (uint64_t)(family->last_member != NONE) << f;
@@ -317,6 +397,6 @@ Choice choose_families(const Families *families)
 	Weighed from_none = improve(&chooser, 0, candidates);
 	Weighed from_all = candidates & (candidates - 1) ? improve(&chooser, candidates, candidates) : from_none;
 	Weighed best = from_all.gain > from_none.gain ? from_all : from_none;
-	Choice nothing = {0, NONE};
-	return is_worthwhile(summary, best.gain - gain_of(&chooser, nothing)) ? best.choice : nothing;
+	Weighed nothing = weigh_once(&chooser, 0, NONE);
+	return is_worthwhile(summary, best.gain - nothing.gain) ? best.choice : nothing.choice;
 }

@@ -7,6 +7,9 @@
 typedef struct Choice {
 	uint64_t reduced; /* a set of families */
 	int tested;       /* the family whose variable replaces the test, or NONE */
+	/* These follow from the others. */
+	uint64_t finished; /* the old variables that get their final values at the exits */
+	int step_counter;  /* the family from which those are worked out, or NONE if it is from the trip count */
 } Choice;
 
 /* The empty choice if nothing gains. */

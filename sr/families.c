@@ -36,12 +36,12 @@ static bool is_used_after_loop(const LoopSummary *summary, const Version *versio
 	return false;
 }
 
-static void pin_if_used_after_loop(Families *families, int number)
+static void note_use_after_loop(Families *families, int number)
 {
 	const Version *version = &families->summary->ssa->all.items[number];
 	int old = find_old_variable(families, version->variable);
 	if (old != NONE && is_used_after_loop(families->summary, version))
-		families->pinned |= UINT64_C(1) << old;
+		families->old_variables.items[old].is_used_after_loop = true;
 }
 
 static void pin_results(Families *families)
@@ -50,10 +50,15 @@ static void pin_results(Families *families)
 	for (int b = 0; b < loop->block_count; b++) {
 		const IntVector *phis = &families->summary->ssa->phis_at[loop->blocks[b]->index];
 		for (int p = 0; p < phis->count; p++)
-			pin_if_used_after_loop(families, phis->items[p]);
+			note_use_after_loop(families, phis->items[p]);
 		FOR_EACH_STATEMENT (statement, loop->blocks[b])
 			if (statement->variable != NONE)
-				pin_if_used_after_loop(families, statement->version);
+				note_use_after_loop(families, statement->version);
+	}
+	for (int o = 0; o < families->old_variables.count; o++) {
+		const OldVariable *old = &families->old_variables.items[o];
+		if (old->is_used_after_loop && !has_final_values(families->summary, old->usage->variable))
+			families->pinned |= UINT64_C(1) << o;
 	}
 }
 
@@ -255,6 +260,7 @@ Families *find_families(LoopSummary *summary)
 
 	pin_results(families);
 	families->is_counted = count_iterations(summary, &families->trips) && !families->trips.may_be_endless;
+	families->leaves_by_count = families->is_counted && summary->exits.count == 1;
 	families->is_likely_unrolled = families->is_counted && is_likely_to_be_unrolled(summary);
 	for (int s = 0; s < summary->statements.count; s++)
 		gather_statement(families, summary->statements.items[s]);

@@ -2,7 +2,7 @@
 #ifndef EGO_SR_FAMILIES_H
 #define EGO_SR_FAMILIES_H
 
-#include "sr/trips.h"
+#include "sr/final_values.h"
 
 enum { MAX_FAMILIES = 20, MAX_MEMBERS = 128, MAX_OLD_VARIABLES = 64 };
 
@@ -30,6 +30,7 @@ typedef struct OldVariable {
 	const Usage *usage;
 	int64_t update_cost;
 	int64_t update_weight;
+	bool is_used_after_loop;
 } OldVariable;
 
 /* A read of a variable that a rewrite may take away. */
@@ -53,6 +54,7 @@ typedef struct Families {
 	VECTOR(Read) reads;
 	int *updated_variable; /* by statement: the old variable that it updates, or NONE */
 	uint64_t pinned;       /* the old variables that are needed whatever is replaced */
+	bool leaves_by_count; /* the counted test is the only way out */
 } Families;
 
 Families *find_families(LoopSummary *summary);

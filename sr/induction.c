@@ -6,11 +6,6 @@
 #include "sr/choice.h"
 #include "sr/techniques.h"
 
-static Node *held_on_entry(const LoopSummary *summary, Node *value)
-{
-	return is_immediate(value) ? value : new_use(summary->procedure, compute_on_entry(summary, value));
-}
-
 /* Straight after the last member if that can be, where the step may become part of an access. */
 static Statement *place_of_step(const Families *families, const Family *family)
 {
@@ -29,12 +24,11 @@ static void insert_step(Procedure *procedure, Statement *place, int variable, Op
 	insert_before(place, new_assignment(procedure, variable, value));
 }
 
-static int start_variable(const Families *families, const Family *family)
+static int start_variable(const Families *families, const Family *family, Statement *place)
 {
 	const LoopSummary *summary = families->summary;
 	Procedure *procedure = summary->procedure;
 	const Evolution *evolution = &family->evolution;
-	Statement *place = place_of_step(families, family);
 	Op op = evolution->kind == SEQUENCE_GEOMETRIC ? OP_MULTIPLY : evolution->is_pointer ? OP_OFFSET : OP_ADD;
 	int variable = compute_on_entry(summary, copy_tree(procedure, evolution->first));
 	Node *step = copy_tree(procedure, evolution->step);
@@ -69,14 +63,14 @@ static const char *name_of(Sequence kind)
 }
 
 /* Returns the family's variable, or NONE. */
-static int reduce_family(const Families *families, const Family *family)
+static int reduce_family(const Families *families, const Family *family, bool counts_steps)
 {
 	const LoopSummary *summary = families->summary;
 	const Statement *where = families->members.items[family->last_member].statement;
 	if (!rewrite(summary->context, summary->procedure, where, "strength reduced", "%s",
 	             name_of(family->evolution.kind)))
 		return NONE;
-	return start_variable(families, family);
+	return start_variable(families, family, counts_steps ? summary->latch->last : place_of_step(families, family));
 }
 
 /* Backwards, so that the parts of a member go before it, and a statement is simplified after its last change. */
@@ -100,7 +94,23 @@ static bool try_replacing_test(const Families *families, const Family *family, i
 		return false;
 	if (family->old != NONE)
 		variable = families->old_variables.items[family->old].usage->variable;
-	replace_test(families, family, variable == NONE ? start_variable(families, family) : variable);
+	replace_test(families, family, variable == NONE ? start_variable(families, family, place_of_step(families, family)) : variable);
+	return true;
+}
+
+static bool finish_old_variables(const Families *families, Choice choice, const int *variables)
+{
+	LoopSummary *summary = families->summary;
+	if (!rewrite(summary->context, summary->procedure, summary->latch->last, "final value computed", NULL))
+		return false;
+	StepCounter counter = {.trips = &families->trips};
+	if (choice.step_counter != NONE) {
+		const Evolution *evolution = &families->families.items[choice.step_counter].evolution;
+		counter = (StepCounter){NULL, evolution, new_use(summary->procedure, variables[choice.step_counter]), held_on_entry(summary, copy_tree(summary->procedure, evolution->first))};
+	}
+	for (int o = 0; o < families->old_variables.count; o++)
+		if (has_element(choice.finished, o))
+			assign_final_values(summary, families->old_variables.items[o].usage->variable, counter);
 	return true;
 }
 
@@ -114,11 +124,13 @@ bool reduce_induction_variables(LoopSummary *summary)
 	bool has_changed = false;
 	for (int f = 0; f < families->families.count; f++)
 		if (has_element(choice.reduced, f) && families->families.items[f].last_member != NONE) {
-			variables[f] = reduce_family(families, &families->families.items[f]);
+			variables[f] = reduce_family(families, &families->families.items[f], choice.finished && f == choice.step_counter);
 			has_changed |= variables[f] != NONE;
 		}
 	if (has_changed)
 		replace_members(families, variables);
+	if (choice.finished && (choice.step_counter == NONE || variables[choice.step_counter] != NONE))
+		has_changed |= finish_old_variables(families, choice, variables);
 	if (choice.tested != NONE)
 		has_changed |= try_replacing_test(families, &families->families.items[choice.tested],
 		                                  variables[choice.tested]);

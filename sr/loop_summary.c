@@ -209,6 +209,11 @@ static bool has_stack_for(const Nest *nest, const Loop *loop)
 	       (!has_small_stack(context->program) && level_headroom(nest->procedure, context->scratch) > 0);
 }
 
+Node *held_on_entry(const LoopSummary *summary, Node *value)
+{
+	return is_immediate(value) ? value : new_use(summary->procedure, compute_on_entry(summary, value));
+}
+
 bool rewrite_loops(Nest *nest, int height, LoopRewrite *rewrite_loop)
 {
 	Arena *scratch = nest->context->scratch;

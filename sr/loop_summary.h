@@ -72,6 +72,8 @@ int64_t saving_from(const LoopSummary *summary, const Statement *statement, Node
 
 /* Computes a value in a new variable at the end of the preheader, and returns the variable. */
 int compute_on_entry(const LoopSummary *summary, Node *value);
+/* A use of such a variable, or the value itself if it needs none. */
+Node *held_on_entry(const LoopSummary *summary, Node *value);
 
 /* Returns whether it changed the code. It leaves the edges as they are. */
 typedef bool LoopRewrite(LoopSummary *summary);

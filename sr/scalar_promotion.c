@@ -304,10 +304,11 @@ static void replace_loads(Scalar *scalar)
 {
 	LoopSummary *summary = scalar->summary;
 	Procedure *procedure = summary->procedure;
+	LoopEntry entry = entry_of(summary);
 	scalar->address = copy_tree(procedure, scalar->first.address);
 	if (tree_depth(scalar->address) > 2 || tree_reads_memory(scalar->address))
 		scalar->address = new_use(procedure, compute_on_entry(summary, scalar->address));
-	scalar->variable = compute_on_entry(summary, fetch(scalar));
+	scalar->variable = compute_on_entry(summary, fold_on_entry(&entry, fetch(scalar)));
 	for (int a = 0; a < scalar->accesses.count; a++)
 		if (scalar->accesses.items[a]->load)
 			*scalar->accesses.items[a]->load = *new_use(procedure, scalar->variable);

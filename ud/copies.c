@@ -10,6 +10,7 @@ typedef struct Copier {
 	Round *round;
 	Statement *statement;
 	int *absorbing_uses; /* by version */
+	int *first_copy; /* by version: the first that was assigned just its value, or NONE */
 } Copier;
 
 static const Node *definition_of(const Copier *copier, const Node *use)
@@ -53,6 +54,25 @@ static bool is_always_absorbed(const Copier *copier, int version)
 	return defined->phis.count == 0 && copier->absorbing_uses[version] == defined->users.count;
 }
 
+/* Once b has changed, the copies that were made of it can at least become one. Returns a use of the first, or NULL. */
+static const Node *sibling_of(const Copier *copier, const Node *use, const Node *source)
+{
+	const Ssa *ssa = copier->round->ssa;
+	int first = source->op == OP_VARIABLE && source->version != NONE ? copier->first_copy[source->version] : NONE;
+	if (first == NONE || first == use->version || version_before(ssa, ssa->all.items[first].variable, copier->statement) != first)
+		return NULL;
+	Node *sibling = new_use(copier->round->procedure, ssa->all.items[first].variable);
+	sibling->version = first;
+	return sibling;
+}
+
+static void note_copy(Copier *copier, const Statement *copy)
+{
+	int source = copy->operands[0]->version;
+	if (source != NONE && copier->first_copy[source] == NONE)
+		copier->first_copy[source] = copy->version;
+}
+
 static void replace_use(Node **place, void *state)
 {
 	Copier *copier = state;
@@ -60,14 +80,15 @@ static void replace_use(Node **place, void *state)
 	if (!source || (source->op != OP_VARIABLE &&
 	                !(is_displaced_pointer(source) && is_always_absorbed(copier, (*place)->version))))
 		return;
-	if (variables_hold_before(copier->round->ssa, source, copier->statement) &&
-	    may_tidy(copier->round, copier->statement, "copy propagated"))
+	if (!variables_hold_before(copier->round->ssa, source, copier->statement))
+		source = sibling_of(copier, *place, source);
+	if (source && may_tidy(copier->round, copier->statement, "copy propagated"))
 		*place = copy_tree(copier->round->procedure, source);
 }
 
 void propagate_copies(Round *round)
 {
-	Copier copier = {round, NULL, NEW_ARRAY(round->context->scratch, int, round->ssa->all.count)};
+	Copier copier = {round, NULL, NEW_ARRAY(round->context->scratch, int, round->ssa->all.count), new_indexes(round->context->scratch, round->ssa->all.count)};
 	for (int i = 0; i < round->statements.count; i++) {
 		Statement *statement = round->statements.items[i];
 		visit_operands(statement, count_load, &copier);
@@ -77,6 +98,8 @@ void propagate_copies(Round *round)
 	for (int i = 0; i < round->statements.count; i++) {
 		copier.statement = round->statements.items[i];
 		visit_operands(copier.statement, replace_use, &copier);
+		if (is_copy(copier.statement))
+			note_copy(&copier, copier.statement);
 	}
 }
 

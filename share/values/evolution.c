@@ -287,31 +287,79 @@ static void remember(Evolutions *evolutions, int version, Evolution evolution, A
 	PUSH(scratch, evolutions->known, evolution);
 }
 
+static bool is_unknown(const Evolutions *evolutions, int version)
+{
+	return version != NONE && evolution_of_version(evolutions, version)->kind == SEQUENCE_UNKNOWN;
+}
+
 static void evolve_block(Evolutions *evolutions, const Block *block, Arena *scratch)
 {
 	const Ssa *ssa = evolutions->ssa;
 	const IntVector *phis = &ssa->phis_at[block->index];
 	for (int i = 0; i < phis->count; i++) {
 		int phi = phis->items[i];
+if (is_unknown(evolutions, phi))
 		remember(evolutions, phi,
 		         is_loop_header(block) ? evolve_header_phi(evolutions, phi)
 		                               : evolve_join_phi(evolutions, &ssa->all.items[phi]),
 		         scratch);
 	}
 	FOR_EACH_STATEMENT (statement, block)
-		if (statement->kind == ST_ASSIGN && statement->version != NONE)
+		if (statement->kind == ST_ASSIGN && is_unknown(evolutions, statement->version))
 			remember(evolutions, statement->version, evolve(evolutions, statement->operands[0], statement),
 			         scratch);
 }
 
+/* What an entry version was computed from, in terms that still hold as the loop is entered; or else the version itself. */
+static const Node *definition_on_entry(const Evolutions *evolutions, const Node *use)
+{
+	const Statement *source = evolutions->ssa->all.items[use->version].statement;
+	const Node *tree = source && source->kind == ST_ASSIGN ? source->operands[0] : NULL;
+	return tree && !tree_reads_memory(tree) && variables_hold_before(evolutions->ssa, tree, evolutions->loop->preheader->last) ? tree : use;
+}
+
+/* A wrap-around variable takes at the end of each iteration a value from another sequence, as t does in the inverted
+ * form of `while (t = a + i, *t) i++`. If it starts one step before that sequence, it is a sequence too. */
+static Evolution evolve_wrap_around(const Evolutions *evolutions, const Version *phi)
+{
+	Procedure *procedure = evolutions->procedure;
+	Evolution sequence = *evolution_of_version(evolutions, incoming_from(phi, evolutions->loop->latches.items[0]));
+	if (!constant_step(&sequence))
+		return unknown;
+	sequence.first = advance_by(procedure, sequence.is_pointer, copy_tree(procedure, sequence.first), -constant_step(&sequence));
+	Node *use = new_use(procedure, phi->variable);
+	use->version = incoming_from(phi, evolutions->loop->preheader);
+	bool starts_in_step = are_equal(procedure, sequence.first, value_on_entry(evolutions, use)) || are_equal(procedure, sequence.first, definition_on_entry(evolutions, use));
+	return starts_in_step ? sequence : unknown;
+}
+
+static bool find_wrap_arounds(Evolutions *evolutions, Arena *scratch)
+{
+	const Loop *loop = evolutions->loop;
+	const IntVector *phis = &evolutions->ssa->phis_at[loop->header->index];
+	int known = evolutions->known.count;
+	for (int i = 0; loop->preheader && loop->latches.count == 1 && i < phis->count; i++)
+		if (is_unknown(evolutions, phis->items[i]))
+			remember(evolutions, phis->items[i], evolve_wrap_around(evolutions, &evolutions->ssa->all.items[phis->items[i]]), scratch);
+	return evolutions->known.count > known;
+}
+
 /* In the order of flow, each definition comes before its uses, but for those that the header's phis bring round. */
+static void evolve_blocks(Evolutions *evolutions, Arena *scratch)
+{
+	const Loop *loop = evolutions->loop;
+	for (int b = 0; b < loop->block_count; b++)
+		if (loop->blocks[b]->loop == loop)
+			evolve_block(evolutions, loop->blocks[b], scratch);
+}
+
 const Evolutions *find_evolutions(Procedure *procedure, const Ssa *ssa, const Loop *loop, InvarianceTest *is_invariant,
                                   void *state, Arena *scratch)
 {
 	Evolutions *evolutions = NEW(scratch, Evolutions);
 	*evolutions = (Evolutions){procedure, ssa, loop, is_invariant, .state = state};
-	for (int b = 0; b < loop->block_count; b++)
-		if (loop->blocks[b]->loop == loop)
-			evolve_block(evolutions, loop->blocks[b], scratch);
+	evolve_blocks(evolutions, scratch);
+	if (find_wrap_arounds(evolutions, scratch))
+		evolve_blocks(evolutions, scratch);
 	return evolutions;
 }
