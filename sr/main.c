@@ -95,6 +95,9 @@ static void reduce_strength(Procedure *procedure, const Context *context)
 {
 	Nest nest = analyse_nest(procedure, context);
 	bool has_new_starts = rewrite_with_ranges(&nest, 0, reduce_or_carry);
+	/* A register that a counter has given up may now be worth giving to memory. */
+	if (has_new_starts && has_few_registers(context->machine))
+		rewrite_loops(&nest, 0, keep_memory_in_variables);
 	for (int count = 0; has_new_starts && count < MAX_RECURRENCES; count++)
 		if (!rewrite_loops(&nest, 0, carry_recurrences))
 			break;

@@ -9,6 +9,7 @@
 #include "sr/dependence.h"
 #include "sr/speculation.h"
 #include "sr/techniques.h"
+#include "sr/trips.h"
 
 enum { MAX_SCALARS = 32 };
 
@@ -254,6 +255,23 @@ static int64_t estimate_gain(const Scalar *scalar, Pressure *pressure)
 	return gain;
 }
 
+/* A counter in memory hides all the sequences that follow from it, so as a variable it gains more than its accesses. */
+static int64_t gain_as_counter(const Scalar *scalar)
+{
+	LoopSummary *summary = scalar->summary;
+	const Statement *step = NULL;
+	for (int s = 0; s < summary->statements.count; s++) {
+		if (scalar->roles[s] & (MAY_SEE | MAY_CHANGE) || (step && scalar->roles[s] & STORES))
+			return 0;
+		step = scalar->roles[s] & STORES ? summary->statements.items[s] : step;
+	}
+	if (!step || summary->context->machine->goal != GOAL_TIME || !runs_each_iteration(summary, step))
+		return 0;
+	const Node *value = step->operands[1];
+	bool is_counter = is_constant_step(value) || sequence_of(loop_evolutions(summary), value, step) == SEQUENCE_LINEAR;
+	return is_counter ? 2 * statement_cost(summary->procedure, step) * weight_of(summary, step) : 0;
+}
+
 /* Picks the better way to treat the stores. If it gains, the pressure is brought up to date. */
 static bool pays(Scalar *scalar, Pressure *pressure)
 {
@@ -266,7 +284,7 @@ static bool pays(Scalar *scalar, Pressure *pressure)
 	int64_t through_gain = estimate_gain(scalar, &through);
 	through_gain += before - frame_cost(&through);
 	scalar->defers_stores = true;
-	int64_t deferred_gain = can_defer ? estimate_gain(scalar, &deferred) : 0;
+	int64_t deferred_gain = can_defer ? estimate_gain(scalar, &deferred) + gain_as_counter(scalar) : 0;
 	deferred_gain += before - frame_cost(&deferred);
 
 	scalar->defers_stores = can_defer && deferred_gain >= through_gain;

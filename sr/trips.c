@@ -14,8 +14,8 @@ static bool is_fit_for_preheader(void *summary, const Node *tree, const Statemen
 const Evolutions *loop_evolutions(LoopSummary *summary)
 {
 	if (!summary->evolutions)
-		summary->evolutions = find_evolutions(summary->procedure, summary->ssa, summary->loop,
-		                                      is_fit_for_preheader, summary, summary->arena);
+		summary->evolutions = find_evolutions(entry_of(summary).paths, summary->ssa, summary->loop,
+		                                      is_fit_for_preheader, summary);
 	return summary->evolutions;
 }
 

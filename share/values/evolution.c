@@ -40,14 +40,14 @@ const Evolution *evolution_of_version(const Evolutions *evolutions, int version)
 static bool is_invariant_leaf(const Evolutions *evolutions, const Node *tree, const Statement *statement)
 {
 	return has_invariant_variables(evolutions->ssa, evolutions->loop, tree) &&
-	       (tree->kid_count == 0 || (!tree_may_trap(evolutions->procedure, tree) &&
+	       (tree->kid_count == 0 || (!tree_may_trap(evolutions->paths.procedure, tree) &&
 	                                 evolutions->is_invariant(evolutions->state, tree, statement)));
 }
 
 /* A new tree for the constant or fixed address that the definitions of a tree's variables lead to, or NULL. */
 static Node *fixed_value(const Evolutions *evolutions, const Node *tree, int definitions_left)
 {
-	Procedure *procedure = evolutions->procedure;
+	Procedure *procedure = evolutions->paths.procedure;
 	if (tree->op == OP_VARIABLE) {
 		const Statement *source =
 		        tree->version == NONE ? NULL : evolutions->ssa->all.items[tree->version].statement;
@@ -70,7 +70,7 @@ static Node *fixed_value(const Evolutions *evolutions, const Node *tree, int def
 static Node *value_on_entry(const Evolutions *evolutions, const Node *tree)
 {
 	Node *fixed = fixed_value(evolutions, tree, MAX_DEFINITIONS_FOLLOWED);
-	return fixed ? fixed : copy_tree(evolutions->procedure, tree);
+	return fixed ? fixed : copy_tree(evolutions->paths.procedure, tree);
 }
 
 /* An operator that wraps round, on operands of its own size. */
@@ -136,7 +136,7 @@ Sequence sequence_of(const Evolutions *evolutions, const Node *tree, const State
 		if (kinds[k] == SEQUENCE_UNKNOWN)
 			return SEQUENCE_UNKNOWN;
 	}
-	return sequence_of_operator(evolutions->procedure, tree, kinds[0], kinds[1]);
+	return sequence_of_operator(evolutions->paths.procedure, tree, kinds[0], kinds[1]);
 }
 
 /* Arithmetic on copies of shared trees, where NULL is zero. */
@@ -176,13 +176,13 @@ static Node *ratio_of_shift(const Evolutions *evolutions, const Node *shift, con
 	if (step <= 0 || step >= bits - 1 || first->op != OP_CONSTANT || first->value < 0 || first->value >= bits ||
 	    statement->block->loop != evolutions->loop || !is_firm(evolutions->loop, statement->block))
 		return NULL;
-	return new_constant(evolutions->procedure, INT64_C(1) << step, shift->size);
+	return new_constant(evolutions->paths.procedure, INT64_C(1) << step, shift->size);
 }
 
 static void find_steps(const Evolutions *evolutions, Evolution *result, const Node *node, const Evolution *kids,
                        const Statement *statement)
 {
-	Procedure *procedure = evolutions->procedure;
+	Procedure *procedure = evolutions->paths.procedure;
 	Op op = node->op;
 	if (op == OP_NEGATE) {
 		scale(procedure, result, OP_MULTIPLY, &kids[0], new_constant(procedure, -1, node->size));
@@ -208,7 +208,7 @@ static bool is_small(const Node *tree)
 
 static Evolution evolve_known(const Evolutions *evolutions, const Node *tree, const Statement *statement)
 {
-	Procedure *procedure = evolutions->procedure;
+	Procedure *procedure = evolutions->paths.procedure;
 	if (tree->op == OP_VARIABLE && is_defined_in(evolutions->ssa, evolutions->loop, tree->version))
 		return *evolution_of_version(evolutions, tree->version);
 	if (is_leaf(tree))
@@ -240,19 +240,19 @@ Evolution evolve(const Evolutions *evolutions, const Node *tree, const Statement
 /* NULL if some part of it may change. */
 static Node *build_step(const Evolutions *evolutions, const Induction *induction, int size)
 {
-	Node *step = new_constant(evolutions->procedure, induction->is_geometric ? 1 : induction->constant, size);
+	Node *step = new_constant(evolutions->paths.procedure, induction->is_geometric ? 1 : induction->constant, size);
 	for (const StepPart *part = induction->parts; part < induction->parts + induction->part_count; part++) {
 		Evolution amount = evolve(evolutions, part->tree, part->statement);
 		if (amount.kind != SEQUENCE_INVARIANT)
 			return NULL;
-		step = combine(evolutions->procedure, part->op, step, amount.first);
+		step = combine(evolutions->paths.procedure, part->op, step, amount.first);
 	}
 	return step;
 }
 
 static Evolution evolve_header_phi(const Evolutions *evolutions, int phi)
 {
-	Procedure *procedure = evolutions->procedure;
+	Procedure *procedure = evolutions->paths.procedure;
 	const Version *version = &evolutions->ssa->all.items[phi];
 	Induction induction;
 	if (!find_induction(procedure, evolutions->ssa, phi, &induction) || induction.may_trap ||
@@ -272,19 +272,19 @@ static Evolution evolve_join_phi(const Evolutions *evolutions, const Version *ph
 	for (int p = 1; p < phi->block->predecessors.count; p++) {
 		const Evolution *other = evolution_of_version(evolutions, phi->incoming[p]);
 		int64_t distance;
-		if (!is_progression(first->kind) || !run_parallel(evolutions->procedure, first, other, &distance) ||
+		if (!is_progression(first->kind) || !run_parallel(evolutions->paths.procedure, first, other, &distance) ||
 		    distance != 0)
 			return unknown;
 	}
 	return *first;
 }
 
-static void remember(Evolutions *evolutions, int version, Evolution evolution, Arena *scratch)
+static void remember(Evolutions *evolutions, int version, Evolution evolution)
 {
 	if (evolution.kind == SEQUENCE_UNKNOWN)
 		return;
-	map_put(scratch, &evolutions->places, (uint64_t)version, evolutions->known.count);
-	PUSH(scratch, evolutions->known, evolution);
+	map_put(evolutions->paths.scratch, &evolutions->places, (uint64_t)version, evolutions->known.count);
+	PUSH(evolutions->paths.scratch, evolutions->known, evolution);
 }
 
 static bool is_unknown(const Evolutions *evolutions, int version)
@@ -292,7 +292,7 @@ static bool is_unknown(const Evolutions *evolutions, int version)
 	return version != NONE && evolution_of_version(evolutions, version)->kind == SEQUENCE_UNKNOWN;
 }
 
-static void evolve_block(Evolutions *evolutions, const Block *block, Arena *scratch)
+static void evolve_block(Evolutions *evolutions, const Block *block)
 {
 	const Ssa *ssa = evolutions->ssa;
 	const IntVector *phis = &ssa->phis_at[block->index];
@@ -301,65 +301,54 @@ static void evolve_block(Evolutions *evolutions, const Block *block, Arena *scra
 if (is_unknown(evolutions, phi))
 		remember(evolutions, phi,
 		         is_loop_header(block) ? evolve_header_phi(evolutions, phi)
-		                               : evolve_join_phi(evolutions, &ssa->all.items[phi]),
-		         scratch);
+		                               : evolve_join_phi(evolutions, &ssa->all.items[phi]));
 	}
 	FOR_EACH_STATEMENT (statement, block)
 		if (statement->kind == ST_ASSIGN && is_unknown(evolutions, statement->version))
-			remember(evolutions, statement->version, evolve(evolutions, statement->operands[0], statement),
-			         scratch);
-}
-
-/* What an entry version was computed from, in terms that still hold as the loop is entered; or else the version itself. */
-static const Node *definition_on_entry(const Evolutions *evolutions, const Node *use)
-{
-	const Statement *source = evolutions->ssa->all.items[use->version].statement;
-	const Node *tree = source && source->kind == ST_ASSIGN ? source->operands[0] : NULL;
-	return tree && !tree_reads_memory(tree) && variables_hold_before(evolutions->ssa, tree, evolutions->loop->preheader->last) ? tree : use;
+			remember(evolutions, statement->version, evolve(evolutions, statement->operands[0], statement));
 }
 
 /* A wrap-around variable takes at the end of each iteration a value from another sequence, as t does in the inverted
  * form of `while (t = a + i, *t) i++`. If it starts one step before that sequence, it is a sequence too. */
 static Evolution evolve_wrap_around(const Evolutions *evolutions, const Version *phi)
 {
-	Procedure *procedure = evolutions->procedure;
+	Procedure *procedure = evolutions->paths.procedure;
 	Evolution sequence = *evolution_of_version(evolutions, incoming_from(phi, evolutions->loop->latches.items[0]));
 	if (!constant_step(&sequence))
 		return unknown;
 	sequence.first = advance_by(procedure, sequence.is_pointer, copy_tree(procedure, sequence.first), -constant_step(&sequence));
-	Node *use = new_use(procedure, phi->variable);
-	use->version = incoming_from(phi, evolutions->loop->preheader);
-	bool starts_in_step = are_equal(procedure, sequence.first, value_on_entry(evolutions, use)) || are_equal(procedure, sequence.first, definition_on_entry(evolutions, use));
-	return starts_in_step ? sequence : unknown;
+	Node *gap = build(procedure, sequence.is_pointer ? OP_DIFFERENCE : OP_SUBTRACT, new_use(procedure, phi->variable), copy_tree(procedure, sequence.first));
+	const Node *answer = fixed_before(evolutions->paths, gap, evolutions->loop->preheader->last, false);
+	return answer && is_constant(answer, 0) ? sequence : unknown;
 }
 
-static bool find_wrap_arounds(Evolutions *evolutions, Arena *scratch)
+static bool find_wrap_arounds(Evolutions *evolutions)
 {
 	const Loop *loop = evolutions->loop;
 	const IntVector *phis = &evolutions->ssa->phis_at[loop->header->index];
 	int known = evolutions->known.count;
 	for (int i = 0; loop->preheader && loop->latches.count == 1 && i < phis->count; i++)
 		if (is_unknown(evolutions, phis->items[i]))
-			remember(evolutions, phis->items[i], evolve_wrap_around(evolutions, &evolutions->ssa->all.items[phis->items[i]]), scratch);
+			remember(evolutions, phis->items[i], evolve_wrap_around(evolutions, &evolutions->ssa->all.items[phis->items[i]]));
 	return evolutions->known.count > known;
 }
 
 /* In the order of flow, each definition comes before its uses, but for those that the header's phis bring round. */
-static void evolve_blocks(Evolutions *evolutions, Arena *scratch)
+static void evolve_blocks(Evolutions *evolutions)
 {
 	const Loop *loop = evolutions->loop;
 	for (int b = 0; b < loop->block_count; b++)
 		if (loop->blocks[b]->loop == loop)
-			evolve_block(evolutions, loop->blocks[b], scratch);
+			evolve_block(evolutions, loop->blocks[b]);
 }
 
-const Evolutions *find_evolutions(Procedure *procedure, const Ssa *ssa, const Loop *loop, InvarianceTest *is_invariant,
-                                  void *state, Arena *scratch)
+const Evolutions *find_evolutions(Paths paths, const Ssa *ssa, const Loop *loop, InvarianceTest *is_invariant,
+                                  void *state)
 {
-	Evolutions *evolutions = NEW(scratch, Evolutions);
-	*evolutions = (Evolutions){procedure, ssa, loop, is_invariant, .state = state};
-	evolve_blocks(evolutions, scratch);
-	if (find_wrap_arounds(evolutions, scratch))
-		evolve_blocks(evolutions, scratch);
+	Evolutions *evolutions = NEW(paths.scratch, Evolutions);
+	*evolutions = (Evolutions){paths, ssa, loop, is_invariant, .state = state};
+	evolve_blocks(evolutions);
+	if (find_wrap_arounds(evolutions))
+		evolve_blocks(evolutions);
 	return evolutions;
 }

@@ -5,6 +5,7 @@
 
 #include "share/base/map.h"
 #include "share/values/induction.h"
+#include "share/values/path_query.h"
 
 /* The first three are the degrees of polynomials in the number of the iteration. */
 typedef enum Sequence {
@@ -29,7 +30,7 @@ typedef struct Evolution {
 typedef bool InvarianceTest(void *state, const Node *tree, const Statement *statement);
 
 typedef struct Evolutions {
-	Procedure *procedure;
+	Paths paths;
 	const Ssa *ssa;
 	const Loop *loop;
 	InvarianceTest *is_invariant;
@@ -39,8 +40,8 @@ typedef struct Evolutions {
 } Evolutions;
 
 /* The time goes with the size of the loop. What its inner loops assign is unknown. */
-const Evolutions *find_evolutions(Procedure *procedure, const Ssa *ssa, const Loop *loop, InvarianceTest *is_invariant,
-                                  void *state, Arena *scratch);
+const Evolutions *find_evolutions(Paths paths, const Ssa *ssa, const Loop *loop, InvarianceTest *is_invariant,
+                                  void *state);
 /* For a version that the loop defines, or NONE. */
 const Evolution *evolution_of_version(const Evolutions *evolutions, int version);
 Evolution evolve(const Evolutions *evolutions, const Node *tree, const Statement *statement);

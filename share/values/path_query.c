@@ -125,7 +125,7 @@ static void cross_statements(PathQuery *query, const Statement *last)
 		cross_statement(query, statement);
 }
 
-PathQuery start_query(Paths paths, const Node *tree, const Statement *statement, bool is_condition)
+static PathQuery start_query(Paths paths, const Node *tree, const Statement *statement, bool is_condition)
 {
 	PathQuery query = {.paths = paths, .value = tree, .is_condition = is_condition, .steps_left = MAX_STEPS};
 	cross_statements(&query, statement->previous);
@@ -164,6 +164,12 @@ const Node *finish_query(PathQuery *query, const Block *block)
 	for (; is_unanswered(query) && block->predecessors.count == 1; block = block->predecessors.items[0])
 		cross_edge(query, block->predecessors.items[0], block);
 	return is_unanswered(query) ? NULL : query->value;
+}
+
+const Node *fixed_before(Paths paths, const Node *tree, const Statement *statement, bool is_condition)
+{
+	PathQuery query = start_query(paths, tree, statement, is_condition);
+	return finish_query(&query, statement->block);
 }
 
 Block *decided_successor(const PathQuery *query, const Block *decider)

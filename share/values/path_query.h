@@ -30,9 +30,10 @@ typedef struct PathQuery {
 	PathCondition conditions[MAX_PATH_CONDITIONS]; /* of the branches that it has crossed */
 } PathQuery;
 
-/* Asks for the tree's value just before a statement, and goes back to the start of its block. */
-PathQuery start_query(Paths paths, const Node *tree, const Statement *statement, bool is_condition);
-/* The same for the operand of the block's branch or switch, if it has one. */
+/* The constant or fixed address that the tree gives just before a statement, by the one path that leads there; or NULL. */
+const Node *fixed_before(Paths paths, const Node *tree, const Statement *statement, bool is_condition);
+
+/* Asks for the operand of the block's branch or switch, if it has one, and goes back to the start of the block. */
 PathQuery query_decision(Paths paths, const Block *decider);
 /* Goes back from the start of `to`, over the edge, to the start of `from`. */
 void cross_edge(PathQuery *query, const Block *from, const Block *to);

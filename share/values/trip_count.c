@@ -19,8 +19,8 @@ bool find_counted_exit(const Evolutions *evolutions, const Block *block, Counted
 	const Statement *branch = block->last;
 	Node *test = branch->operands[0];
 	if (!is_comparison(test->op))
-		test = new_binary(evolutions->procedure, OP_NOT_EQUAL, DOMAIN_UNSIGNED, test->size, test,
-		                  new_constant(evolutions->procedure, 0, test->size));
+		test = new_binary(evolutions->paths.procedure, OP_NOT_EQUAL, DOMAIN_UNSIGNED, test->size, test,
+		                  new_constant(evolutions->paths.procedure, 0, test->size));
 
 	int side = sequence_of(evolutions, test->kids[0], branch) == SEQUENCE_INVARIANT;
 	Evolution limit = evolve(evolutions, test->kids[!side], branch);
@@ -84,8 +84,7 @@ static bool has_room_beyond_limit(const LoopEntry *entry, const CountedExit *exi
 
 Node *fold_on_entry(const LoopEntry *entry, Node *tree)
 {
-	PathQuery query = start_query(entry->paths, tree, entry->place, false);
-	const Node *answer = finish_query(&query, entry->place->block);
+	const Node *answer = fixed_before(entry->paths, tree, entry->place, false);
 	return answer ? copy_tree(entry->paths.procedure, answer) : tree;
 }
 
@@ -104,8 +103,7 @@ static bool surely_goes_round_at(const LoopEntry *entry, const CountedExit *exit
 	Procedure *procedure = entry->paths.procedure;
 	const Node *test = build_in(procedure, exit->relation, exit->domain, copy_tree(procedure, value),
 	                            copy_tree(procedure, exit->limit));
-	PathQuery query = start_query(entry->paths, test, entry->place, true);
-	const Node *answer = finish_query(&query, entry->place->block);
+	const Node *answer = fixed_before(entry->paths, test, entry->place, true);
 	if (answer)
 		return !is_constant(answer, 0);
 	return entry->ranges && truth_before(entry->ranges, test, entry->place) == ALWAYS_TRUE;

@@ -3,7 +3,6 @@
 #define EGO_VALUES_TRIP_COUNT_H
 
 #include "share/values/evolution.h"
-#include "share/values/path_query.h"
 #include "share/values/ranges.h"
 
 /* A test that every iteration makes. The loop goes on while `counter relation limit`. */
