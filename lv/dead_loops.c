@@ -34,8 +34,8 @@ static bool is_always_invariant(void *state, const Node *tree, const Statement *
 static bool is_sure_to_end(Finder *finder, const Loop *loop)
 {
 	Paths paths = {finder->procedure, finder->context->effects, NULL, finder->context->scratch};
-	const Evolutions *evolutions = find_evolutions(paths, get_ssa(finder->analyses), loop,
-	                                               is_always_invariant, NULL);
+	const Evolutions *evolutions =
+	        find_evolutions(paths, get_ssa(finder->analyses), loop, is_always_invariant, NULL);
 	CountedExit exit;
 	for (int b = 0; b < loop->block_count; b++)
 		if (find_counted_exit(evolutions, loop->blocks[b], &exit) && is_surely_taken(&exit))

@@ -14,7 +14,7 @@ typedef struct Price {
 	int64_t keeping; /* the variable's start and steps */
 	bool can_be_tested;
 	int64_t test_saving;
-	bool needs_limit; /* in a variable */
+	bool needs_limit;               /* in a variable */
 	int64_t finishing[MAX_RESULTS]; /* of each result, with this family as the step counter; or NONE */
 } Price;
 
@@ -241,7 +241,9 @@ static int64_t cost_of_new_variables(const Chooser *chooser, Outcome *outcome)
 static int find_step_counter(const Chooser *chooser, Choice choice)
 {
 	int best = NONE;
-	for (int f = 0; chooser->result_count && !chooser->families->leaves_by_count && f < chooser->families->families.count; f++) {
+	for (int f = 0;
+	     chooser->result_count && !chooser->families->leaves_by_count && f < chooser->families->families.count;
+	     f++) {
 		int64_t price = has_element(choice.reduced, f) ? chooser->prices[f].finishing[0] : NONE;
 		if (price != NONE && (best == NONE || price < chooser->prices[best].finishing[0]))
 			best = f;
@@ -261,7 +263,8 @@ static uint64_t find_stepped_results(const Chooser *chooser, const Outcome *outc
 	const int64_t *costs = finishing_costs(chooser, outcome);
 	uint64_t stepped = 0;
 	for (int r = 0; r < chooser->result_count; r++)
-		if (costs[r] == NONE || costs[r] >= chooser->families->old_variables.items[chooser->results[r]].update_cost)
+		if (costs[r] == NONE ||
+		    costs[r] >= chooser->families->old_variables.items[chooser->results[r]].update_cost)
 			stepped |= UINT64_C(1) << chooser->results[r];
 	return stepped;
 }
@@ -285,7 +288,8 @@ static Weighed weigh(const Chooser *chooser, Choice choice)
 	Outcome outcome = {.choice = choice, .pressure = chooser->pressure};
 	find_covered_members(chooser->families, &outcome);
 	outcome.choice.step_counter = find_step_counter(chooser, choice);
-	find_needed_old_variables(chooser->families, chooser->pinned | find_stepped_results(chooser, &outcome), &outcome);
+	find_needed_old_variables(chooser->families, chooser->pinned | find_stepped_results(chooser, &outcome),
+	                          &outcome);
 	int64_t gain =
 	        choice.tested == NONE ? 0 : gain_from_test(chooser, choice.tested, outcome.traffic, &outcome.pressure);
 	gain += gain_from_pruning(chooser, &outcome);
@@ -339,8 +343,7 @@ static Weighed improve(Chooser *chooser, uint64_t start, uint64_t candidates)
 		try_tests(chooser, &best);
 		for (int f = 0; f < chooser->families->families.count; f++)
 			if (has_element(candidates, f))
-				consider(chooser, best.choice.reduced ^ UINT64_C(1) << f, best.choice.tested,
-				         &best);
+				consider(chooser, best.choice.reduced ^ UINT64_C(1) << f, best.choice.tested, &best);
 	}
 	return best;
 }
@@ -358,7 +361,10 @@ static void find_results(Chooser *chooser)
 			continue;
 		}
 		bool is_counted = families->leaves_by_count && families->trips.count->size == old->usage->size;
-		chooser->finishing[chooser->result_count] = is_counted ? final_values_cost(families->summary, old->usage->variable, (StepCounter){.trips = &families->trips}) : NONE;
+		chooser->finishing[chooser->result_count] =
+		        is_counted ? final_values_cost(families->summary, old->usage->variable,
+		                                       (StepCounter){.trips = &families->trips})
+		                   : NONE;
 		chooser->results[chooser->result_count++] = o;
 	}
 }
@@ -370,10 +376,13 @@ static void price_finishing(const Chooser *chooser, const Family *family, Price 
 	for (int r = 0; r < chooser->result_count; r++) {
 		const Usage *result = chooser->families->old_variables.items[chooser->results[r]].usage;
 		price->finishing[r] = NONE;
-		if (chooser->families->leaves_by_count || family->last_member == NONE || !can_count_steps(summary, evolution, result->size))
+		if (chooser->families->leaves_by_count || family->last_member == NONE ||
+		    !can_count_steps(summary, evolution, result->size))
 			continue;
-		StepCounter counter = {NULL, evolution, new_stand_in(summary->procedure, result->size), evolution->first};
-		price->finishing[r] = final_values_cost(summary, result->variable, counter) + (is_immediate(evolution->first) ? 0 : setup_cost(chooser, counter.use));
+		StepCounter counter = {NULL, evolution, new_stand_in(summary->procedure, result->size),
+		                       evolution->first};
+		price->finishing[r] = final_values_cost(summary, result->variable, counter) +
+		                      (is_immediate(evolution->first) ? 0 : setup_cost(chooser, counter.use));
 	}
 }
 

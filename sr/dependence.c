@@ -67,8 +67,8 @@ static void evolve_addresses(LoopSummary *summary)
 	summarize_memory(summary);
 	if (summary->accesses.count > MAX_ACCESSES || !summary->loop->is_innermost)
 		return;
-	const Evolutions *evolutions = find_evolutions(entry_of(summary).paths, summary->ssa, summary->loop,
-	                                               is_invariant_by_aliases, summary);
+	const Evolutions *evolutions =
+	        find_evolutions(entry_of(summary).paths, summary->ssa, summary->loop, is_invariant_by_aliases, summary);
 	for (int a = 0; a < summary->accesses.count; a++) {
 		Access *access = &summary->accesses.items[a];
 		access->evolution = evolve(evolutions, access->address, access->statement);

@@ -25,38 +25,11 @@ static int find_old_variable(const Families *families, int variable)
 	return NONE;
 }
 
-static bool is_used_after_loop(const LoopSummary *summary, const Version *version)
-{
-	for (int u = 0; u < version->users.count; u++)
-		if (!loop_contains(summary->loop, version->users.items[u]->block))
-			return true;
-	for (int p = 0; p < version->phis.count; p++)
-		if (!is_defined_in(summary->ssa, summary->loop, version->phis.items[p]))
-			return true;
-	return false;
-}
-
-static void note_use_after_loop(Families *families, int number)
-{
-	const Version *version = &families->summary->ssa->all.items[number];
-	int old = find_old_variable(families, version->variable);
-	if (old != NONE && is_used_after_loop(families->summary, version))
-		families->old_variables.items[old].is_used_after_loop = true;
-}
-
 static void pin_results(Families *families)
 {
-	const Loop *loop = families->summary->loop;
-	for (int b = 0; b < loop->block_count; b++) {
-		const IntVector *phis = &families->summary->ssa->phis_at[loop->blocks[b]->index];
-		for (int p = 0; p < phis->count; p++)
-			note_use_after_loop(families, phis->items[p]);
-		FOR_EACH_STATEMENT (statement, loop->blocks[b])
-			if (statement->variable != NONE)
-				note_use_after_loop(families, statement->version);
-	}
 	for (int o = 0; o < families->old_variables.count; o++) {
-		const OldVariable *old = &families->old_variables.items[o];
+		OldVariable *old = &families->old_variables.items[o];
+		old->is_used_after_loop = is_read_after_loop(families->summary, old->usage->variable);
 		if (old->is_used_after_loop && !has_final_values(families->summary, old->usage->variable))
 			families->pinned |= UINT64_C(1) << o;
 	}
@@ -259,7 +232,8 @@ Families *find_families(LoopSummary *summary)
 		return families;
 
 	pin_results(families);
-	families->is_counted = count_iterations(summary, &families->trips) && !families->trips.may_be_endless;
+	families->is_counted = count_iterations(summary, get_ranges(summary->nest->analyses), &families->trips) &&
+	                       !families->trips.may_be_endless;
 	families->leaves_by_count = families->is_counted && summary->exits.count == 1;
 	families->is_likely_unrolled = families->is_counted && is_likely_to_be_unrolled(summary);
 	for (int s = 0; s < summary->statements.count; s++)

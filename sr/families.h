@@ -54,7 +54,7 @@ typedef struct Families {
 	VECTOR(Read) reads;
 	int *updated_variable; /* by statement: the old variable that it updates, or NONE */
 	uint64_t pinned;       /* the old variables that are needed whatever is replaced */
-	bool leaves_by_count; /* the counted test is the only way out */
+	bool leaves_by_count;  /* the counted test is the only way out */
 } Families;
 
 Families *find_families(LoopSummary *summary);

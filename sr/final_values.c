@@ -9,13 +9,37 @@
 
 enum { MAX_EXITS = 4, SEARCH_PENALTY = 3 };
 
+static bool is_version_read_after(const LoopSummary *summary, const Version *version)
+{
+	for (int u = 0; u < version->users.count; u++)
+		if (version->users.items[u]->block && !loop_contains(summary->loop, version->users.items[u]->block))
+			return true;
+	for (int p = 0; p < version->phis.count; p++)
+		if (!is_defined_in(summary->ssa, summary->loop, version->phis.items[p]))
+			return true;
+	return false;
+}
+
+bool is_read_after_loop(const LoopSummary *summary, int variable)
+{
+	for (int e = 0; e < summary->exits.count; e++) {
+		int version = version_before(summary->ssa, variable, summary->exits.items[e].from->last);
+		if (version != NONE && is_version_read_after(summary, &summary->ssa->all.items[version]))
+			return true;
+	}
+	return false;
+}
+
 /* The variable at an exit, as a sequence in the number of steps that a step counter has taken by then. That is one more
  * at the latch than before it. */
 static Evolution evolution_at_exit(LoopSummary *summary, int variable, Edge exit)
 {
-	Evolution evolution = *evolution_of_version(loop_evolutions(summary), version_before(summary->ssa, variable, exit.from->last));
+	Evolution evolution = *evolution_of_version(loop_evolutions(summary),
+	                                            version_before(summary->ssa, variable, exit.from->last));
 	if (constant_step(&evolution) && exit.from == summary->latch)
-		evolution.first = advance_by(summary->procedure, evolution.is_pointer, copy_tree(summary->procedure, evolution.first), -constant_step(&evolution));
+		evolution.first =
+		        advance_by(summary->procedure, evolution.is_pointer,
+		                   copy_tree(summary->procedure, evolution.first), -constant_step(&evolution));
 	return evolution;
 }
 
@@ -46,7 +70,8 @@ bool can_count_steps(LoopSummary *summary, const Evolution *evolution, int size)
 	uint64_t stride = magnitude(constant_step(evolution));
 	if (stride == 0 || evolution->first->size != size)
 		return false;
-	return stride == 1 || (evolution->is_pointer && stride <= memory_stride(summary) && can_build(summary->procedure, OP_DIVIDE, DOMAIN_UNSIGNED, size));
+	return stride == 1 || (evolution->is_pointer && stride <= memory_stride(summary) &&
+	                       can_build(summary->procedure, OP_DIVIDE, DOMAIN_UNSIGNED, size));
 }
 
 /* How far a sequence with this step has moved. */
@@ -60,7 +85,8 @@ static Node *movement(Procedure *procedure, StepCounter counter, int64_t step)
 	Node *distance = build(procedure, counter.evolution->is_pointer ? OP_DIFFERENCE : OP_SUBTRACT, high, low);
 	if (step % stride == 0)
 		return build_with_constant(procedure, OP_MULTIPLY, distance, step / stride);
-	return build_with_constant(procedure, OP_MULTIPLY, build_with_constant(procedure, OP_DIVIDE, distance, stride), step);
+	return build_with_constant(procedure, OP_MULTIPLY, build_with_constant(procedure, OP_DIVIDE, distance, stride),
+	                           step);
 }
 
 static Node *final_value_from(Procedure *procedure, const Evolution *evolution, Node *first, StepCounter counter)
@@ -78,10 +104,11 @@ int64_t final_values_cost(LoopSummary *summary, int variable, StepCounter counte
 			continue;
 		Evolution evolution = evolution_at_exit(summary, variable, exit);
 		Node *value = final_value_from(procedure, &evolution, copy_tree(procedure, evolution.first), counter);
-		total += statement_cost(procedure, new_assignment(procedure, variable, value)) * block_weight(procedure, exit.to);
+		total += statement_cost(procedure, new_assignment(procedure, variable, value)) *
+		         block_weight(procedure, exit.to);
 	}
-	/* A loop that is not counted is often a search, which ends sooner than its frequencies say. */
-	return counter.trips ? total : SEARCH_PENALTY * total;
+	/* A loop with several exits is often a search, which ends sooner than its frequencies say. */
+	return summary->exits.count == 1 ? total : SEARCH_PENALTY * total;
 }
 
 void assign_final_values(LoopSummary *summary, int variable, StepCounter counter)
@@ -93,8 +120,9 @@ void assign_final_values(LoopSummary *summary, int variable, StepCounter counter
 			continue;
 		Evolution evolution = evolution_at_exit(summary, variable, exit);
 		Node *first = copy_tree(procedure, evolution.first);
-		Node *value = counter.trips ? held_on_entry(summary, final_value_from(procedure, &evolution, first, counter))
-		                            : final_value_from(procedure, &evolution, held_on_entry(summary, first), counter);
+		Node *value = counter.trips
+		                      ? held_on_entry(summary, final_value_from(procedure, &evolution, first, counter))
+		                      : final_value_from(procedure, &evolution, held_on_entry(summary, first), counter);
 		insert_before(exit.to->first, new_assignment(procedure, variable, value));
 	}
 }

@@ -13,6 +13,8 @@ typedef struct StepCounter {
 	const Node *start; /* its first value, in a form that outlasts the loop */
 } StepCounter;
 
+/* For a variable that the loop assigns. */
+bool is_read_after_loop(const LoopSummary *summary, int variable);
 /* Whether a variable has taken a known number of constant steps at each of the loop's exits. */
 bool has_final_values(LoopSummary *summary, int variable);
 /* Whether a variable with this evolution can be a step counter, for one of that size. */

@@ -51,10 +51,8 @@ static void replace_test(const Families *families, const Family *family, int var
 	Node *first =
 	        is_fixed(evolution->first) ? copy_tree(procedure, evolution->first) : new_use(procedure, variable);
 	Node *limit = held_on_entry(summary, final_value(families, family, first));
-	Op op = summary->latch->successors.items[0] == summary->loop->header ? OP_NOT_EQUAL : OP_EQUAL;
-	summary->latch->last->operands[0] =
-	        build_in(procedure, op, evolution->is_pointer ? DOMAIN_POINTER : DOMAIN_UNSIGNED,
-	                 new_use(procedure, variable), limit);
+	Domain domain = evolution->is_pointer ? DOMAIN_POINTER : DOMAIN_UNSIGNED;
+	set_loop_condition(summary, build_in(procedure, OP_NOT_EQUAL, domain, new_use(procedure, variable), limit));
 }
 
 static const char *name_of(Sequence kind)
@@ -94,7 +92,8 @@ static bool try_replacing_test(const Families *families, const Family *family, i
 		return false;
 	if (family->old != NONE)
 		variable = families->old_variables.items[family->old].usage->variable;
-	replace_test(families, family, variable == NONE ? start_variable(families, family, place_of_step(families, family)) : variable);
+	replace_test(families, family,
+	             variable == NONE ? start_variable(families, family, place_of_step(families, family)) : variable);
 	return true;
 }
 
@@ -106,7 +105,8 @@ static bool finish_old_variables(const Families *families, Choice choice, const 
 	StepCounter counter = {.trips = &families->trips};
 	if (choice.step_counter != NONE) {
 		const Evolution *evolution = &families->families.items[choice.step_counter].evolution;
-		counter = (StepCounter){NULL, evolution, new_use(summary->procedure, variables[choice.step_counter]), held_on_entry(summary, copy_tree(summary->procedure, evolution->first))};
+		counter = (StepCounter){NULL, evolution, new_use(summary->procedure, variables[choice.step_counter]),
+		                        held_on_entry(summary, copy_tree(summary->procedure, evolution->first))};
 	}
 	for (int o = 0; o < families->old_variables.count; o++)
 		if (has_element(choice.finished, o))
@@ -124,7 +124,8 @@ bool reduce_induction_variables(LoopSummary *summary)
 	bool has_changed = false;
 	for (int f = 0; f < families->families.count; f++)
 		if (has_element(choice.reduced, f) && families->families.items[f].last_member != NONE) {
-			variables[f] = reduce_family(families, &families->families.items[f], choice.finished && f == choice.step_counter);
+			variables[f] = reduce_family(families, &families->families.items[f],
+			                             choice.finished && f == choice.step_counter);
 			has_changed |= variables[f] != NONE;
 		}
 	if (has_changed)

@@ -3,6 +3,7 @@
  * neighbours alone and keeps the values of all variables, so one SSA serves all the loops of one height. */
 #include "sr/loop_summary.h"
 
+#include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
 #include "share/cost/recursive_calls.h"
@@ -212,6 +213,12 @@ static bool has_stack_for(const Nest *nest, const Loop *loop)
 Node *held_on_entry(const LoopSummary *summary, Node *value)
 {
 	return is_immediate(value) ? value : new_use(summary->procedure, compute_on_entry(summary, value));
+}
+
+void set_loop_condition(const LoopSummary *summary, Node *condition)
+{
+	bool goes_round_if_true = summary->latch->successors.items[0] == summary->loop->header;
+	summary->latch->last->operands[0] = goes_round_if_true ? condition : build_not(summary->procedure, condition);
 }
 
 bool rewrite_loops(Nest *nest, int height, LoopRewrite *rewrite_loop)

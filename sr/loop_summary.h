@@ -74,6 +74,8 @@ int64_t saving_from(const LoopSummary *summary, const Statement *statement, Node
 int compute_on_entry(const LoopSummary *summary, Node *value);
 /* A use of such a variable, or the value itself if it needs none. */
 Node *held_on_entry(const LoopSummary *summary, Node *value);
+/* For a loop whose latch ends in a branch: it is to go round while the condition holds. */
+void set_loop_condition(const LoopSummary *summary, Node *condition);
 
 /* Returns whether it changed the code. It leaves the edges as they are. */
 typedef bool LoopRewrite(LoopSummary *summary);

@@ -67,6 +67,8 @@ static void move_out_of_loops(Procedure *procedure, const Context *context, Auct
 		if (rewrite_loops(&nest, height, move_memory_or_values) && rewrite_loops(&nest, height, move_values))
 			rewrite_loops(&nest, height, move_values);
 	note_heat(auction, &nest);
+	if (rewrite_loops(&nest, 0, replace_loop_idioms))
+		simplify_cfg(procedure, context);
 }
 
 /* Partial unrolling must wait for the induction variables, but it competes for the bytes now. */

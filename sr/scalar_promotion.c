@@ -268,7 +268,8 @@ static int64_t gain_as_counter(const Scalar *scalar)
 	if (!step || summary->context->machine->goal != GOAL_TIME || !runs_each_iteration(summary, step))
 		return 0;
 	const Node *value = step->operands[1];
-	bool is_counter = is_constant_step(value) || sequence_of(loop_evolutions(summary), value, step) == SEQUENCE_LINEAR;
+	bool is_counter =
+	        is_constant_step(value) || sequence_of(loop_evolutions(summary), value, step) == SEQUENCE_LINEAR;
 	return is_counter ? 2 * statement_cost(summary->procedure, step) * weight_of(summary, step) : 0;
 }
 

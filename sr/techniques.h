@@ -8,6 +8,7 @@
 bool keep_memory_in_variables(LoopSummary *summary);
 bool hoist_invariants(LoopSummary *summary);
 bool track_seldom_changed_values(LoopSummary *summary);
+bool replace_loop_idioms(LoopSummary *summary);
 bool reduce_induction_variables(LoopSummary *summary);
 bool carry_recurrences(LoopSummary *summary);
 

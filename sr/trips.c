@@ -26,13 +26,13 @@ static uint64_t bounding_stride(LoopSummary *summary, const TripCount *trips)
 	return has_no_other_end && trips->count->size == pointer_size(summary->procedure) ? memory_stride(summary) : 0;
 }
 
-bool count_iterations(LoopSummary *summary, TripCount *trips)
+bool count_iterations(LoopSummary *summary, Ranges *ranges, TripCount *trips)
 {
 	CountedExit exit;
 	if (!find_counted_exit(loop_evolutions(summary), summary->latch, &exit))
 		return false;
 	LoopEntry entry = entry_of(summary);
-	entry.ranges = get_ranges(summary->nest->analyses);
+	entry.ranges = ranges;
 	if (!count_trips(&entry, &exit, trips))
 		return false;
 	trips->may_be_endless = trips->may_be_endless && !bounding_stride(summary, trips);

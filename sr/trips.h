@@ -6,8 +6,8 @@
 
 const Evolutions *loop_evolutions(LoopSummary *summary);
 
-/* By the test at the bottom. False if the loop is not counted. */
-bool count_iterations(LoopSummary *summary, TripCount *trips);
+/* By the test at the bottom. False if the loop is not counted. The ranges may be NULL. */
+bool count_iterations(LoopSummary *summary, Ranges *ranges, TripCount *trips);
 /* Whether a sequence with this step takes its final value for the first time in the last iteration. */
 bool can_measure_trips(LoopSummary *summary, const TripCount *trips, int64_t step, int size);
 /* How far a sequence with this step moves in all the iterations. */

@@ -182,7 +182,7 @@ static void offer_copies(const LoopSummary *summary, const Unrolling *unrolling,
 void offer_full_unrolling(LoopSummary *summary, Offers *offers)
 {
 	TripCount trips;
-	if (!count_iterations(summary, &trips) || trips.constant == NONE || trips.constant > MAX_FULL_COPIES ||
+	if (!count_iterations(summary, NULL, &trips) || trips.constant == NONE || trips.constant > MAX_FULL_COPIES ||
 	    trips.may_be_endless)
 		return;
 	const Unrolling *unrolling = plan_unrolling(summary, &trips, NEVER_TESTED);
@@ -265,7 +265,7 @@ void offer_partial_unrolling(LoopSummary *summary, Offers *offers)
 {
 	int earlier = offers->count;
 	TripCount trips;
-	bool is_counted = count_iterations(summary, &trips);
+	bool is_counted = count_iterations(summary, get_ranges(summary->nest->analyses), &trips);
 	if (is_counted && trips.constant == NONE && likely_iterations(summary, &trips) < ITERATIONS_OF_SEARCH)
 		return;
 	if (is_counted)

@@ -10,7 +10,7 @@ typedef struct Copier {
 	Round *round;
 	Statement *statement;
 	int *absorbing_uses; /* by version */
-	int *first_copy; /* by version: the first that was assigned just its value, or NONE */
+	int *first_copy;     /* by version: the first that was assigned just its value, or NONE */
 } Copier;
 
 static const Node *definition_of(const Copier *copier, const Node *use)
@@ -59,7 +59,8 @@ static const Node *sibling_of(const Copier *copier, const Node *use, const Node 
 {
 	const Ssa *ssa = copier->round->ssa;
 	int first = source->op == OP_VARIABLE && source->version != NONE ? copier->first_copy[source->version] : NONE;
-	if (first == NONE || first == use->version || version_before(ssa, ssa->all.items[first].variable, copier->statement) != first)
+	if (first == NONE || first == use->version ||
+	    version_before(ssa, ssa->all.items[first].variable, copier->statement) != first)
 		return NULL;
 	Node *sibling = new_use(copier->round->procedure, ssa->all.items[first].variable);
 	sibling->version = first;
@@ -88,7 +89,8 @@ static void replace_use(Node **place, void *state)
 
 void propagate_copies(Round *round)
 {
-	Copier copier = {round, NULL, NEW_ARRAY(round->context->scratch, int, round->ssa->all.count), new_indexes(round->context->scratch, round->ssa->all.count)};
+	Copier copier = {round, NULL, NEW_ARRAY(round->context->scratch, int, round->ssa->all.count),
+	                 new_indexes(round->context->scratch, round->ssa->all.count)};
 	for (int i = 0; i < round->statements.count; i++) {
 		Statement *statement = round->statements.items[i];
 		visit_operands(statement, count_load, &copier);

@@ -272,8 +272,8 @@ static Evolution evolve_join_phi(const Evolutions *evolutions, const Version *ph
 	for (int p = 1; p < phi->block->predecessors.count; p++) {
 		const Evolution *other = evolution_of_version(evolutions, phi->incoming[p]);
 		int64_t distance;
-		if (!is_progression(first->kind) || !run_parallel(evolutions->paths.procedure, first, other, &distance) ||
-		    distance != 0)
+		if (!is_progression(first->kind) ||
+		    !run_parallel(evolutions->paths.procedure, first, other, &distance) || distance != 0)
 			return unknown;
 	}
 	return *first;
@@ -298,10 +298,10 @@ static void evolve_block(Evolutions *evolutions, const Block *block)
 	const IntVector *phis = &ssa->phis_at[block->index];
 	for (int i = 0; i < phis->count; i++) {
 		int phi = phis->items[i];
-if (is_unknown(evolutions, phi))
-		remember(evolutions, phi,
-		         is_loop_header(block) ? evolve_header_phi(evolutions, phi)
-		                               : evolve_join_phi(evolutions, &ssa->all.items[phi]));
+		if (is_unknown(evolutions, phi))
+			remember(evolutions, phi,
+			         is_loop_header(block) ? evolve_header_phi(evolutions, phi)
+			                               : evolve_join_phi(evolutions, &ssa->all.items[phi]));
 	}
 	FOR_EACH_STATEMENT (statement, block)
 		if (statement->kind == ST_ASSIGN && is_unknown(evolutions, statement->version))
@@ -316,8 +316,10 @@ static Evolution evolve_wrap_around(const Evolutions *evolutions, const Version 
 	Evolution sequence = *evolution_of_version(evolutions, incoming_from(phi, evolutions->loop->latches.items[0]));
 	if (!constant_step(&sequence))
 		return unknown;
-	sequence.first = advance_by(procedure, sequence.is_pointer, copy_tree(procedure, sequence.first), -constant_step(&sequence));
-	Node *gap = build(procedure, sequence.is_pointer ? OP_DIFFERENCE : OP_SUBTRACT, new_use(procedure, phi->variable), copy_tree(procedure, sequence.first));
+	sequence.first = advance_by(procedure, sequence.is_pointer, copy_tree(procedure, sequence.first),
+	                            -constant_step(&sequence));
+	Node *gap = build(procedure, sequence.is_pointer ? OP_DIFFERENCE : OP_SUBTRACT,
+	                  new_use(procedure, phi->variable), copy_tree(procedure, sequence.first));
 	const Node *answer = fixed_before(evolutions->paths, gap, evolutions->loop->preheader->last, false);
 	return answer && is_constant(answer, 0) ? sequence : unknown;
 }
@@ -329,7 +331,8 @@ static bool find_wrap_arounds(Evolutions *evolutions)
 	int known = evolutions->known.count;
 	for (int i = 0; loop->preheader && loop->latches.count == 1 && i < phis->count; i++)
 		if (is_unknown(evolutions, phis->items[i]))
-			remember(evolutions, phis->items[i], evolve_wrap_around(evolutions, &evolutions->ssa->all.items[phis->items[i]]));
+			remember(evolutions, phis->items[i],
+			         evolve_wrap_around(evolutions, &evolutions->ssa->all.items[phis->items[i]]));
 	return evolutions->known.count > known;
 }
 

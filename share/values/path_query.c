@@ -1,7 +1,7 @@
 /* Demand-driven analysis by back substitution, as in Bodik, Gupta and Soffa's work on correlated branches. Going back
- * over `v = e` puts e in the place of v, and a store does the like for loads of its place. A query is answered when its tree has folded, or when the condition of a
- * branch that it has crossed decides it. Those conditions are carried back too: `i < n` says nothing of `0 < n` until
- * both have come to `i = 0`. */
+ * over `v = e` puts e in the place of v, and a store does the like for loads of its place. A query is answered when its
+ * tree has folded, or when the condition of a branch that it has crossed decides it. Those conditions are carried back
+ * too: `i < n` says nothing of `0 < n` until both have come to `i = 0`. */
 #include "share/values/path_query.h"
 
 #include "share/algebra/simplify.h"
@@ -28,7 +28,8 @@ static bool may_change_memory(Paths paths, const Statement *statement, const Nod
 
 static bool reads_back(const Node *node, const Statement *store)
 {
-	return node->op == OP_LOAD && node->value == store->number && node->size == store->operands[1]->size && trees_alike(node->kids[0], store->operands[0]);
+	return node->op == OP_LOAD && node->value == store->number && node->size == store->operands[1]->size &&
+	       trees_alike(node->kids[0], store->operands[0]);
 }
 
 /* Puts what a store writes in the place of the tree's loads. NULL if any of them reads something else. */
@@ -36,7 +37,9 @@ static Node *forward_store(Paths paths, const Node *tree, const Statement *store
 {
 	Node *value = store->operands[1];
 	if (reads_back(tree, store))
-		return tree->value < tree->size ? new_extension(paths.procedure, DOMAIN_UNSIGNED, tree->size, value, tree->value) : value;
+		return tree->value < tree->size
+		               ? new_extension(paths.procedure, DOMAIN_UNSIGNED, tree->size, value, tree->value)
+		               : value;
 	if (tree->op == OP_LOAD || tree->op == OP_SIZED_LOAD || tree->op == OP_ELEMENT)
 		return NULL;
 	Node *copy = arena_copy(paths.scratch, tree, sizeof *tree);
@@ -50,13 +53,16 @@ static Node *forward_store(Paths paths, const Node *tree, const Statement *store
 
 static bool can_take_in(Paths paths, const Node *tree, const Node *value)
 {
-	return count_nodes(tree) + count_nodes(value) <= MAX_NODES && !tree_has(value, OP_UNDEFINED) && !tree_may_trap(paths.procedure, value);
+	return count_nodes(tree) + count_nodes(value) <= MAX_NODES && !tree_has(value, OP_UNDEFINED) &&
+	       !tree_may_trap(paths.procedure, value);
 }
 
 static const Node *carry_over_store(Paths paths, const Node *tree, const Statement *store)
 {
-	bool is_plain = store->kind == ST_STORE && !store->is_volatile && !tree_reads_memory(store->operands[0]) && !tree_may_trap(paths.procedure, store->operands[0]);
-	Node *forwarded = is_plain && can_take_in(paths, tree, store->operands[1]) ? forward_store(paths, tree, store) : NULL;
+	bool is_plain = store->kind == ST_STORE && !store->is_volatile && !tree_reads_memory(store->operands[0]) &&
+	                !tree_may_trap(paths.procedure, store->operands[0]);
+	Node *forwarded =
+	        is_plain && can_take_in(paths, tree, store->operands[1]) ? forward_store(paths, tree, store) : NULL;
 	return forwarded ? simplify(paths.procedure, forwarded) : NULL;
 }
 

@@ -30,7 +30,8 @@ typedef struct PathQuery {
 	PathCondition conditions[MAX_PATH_CONDITIONS]; /* of the branches that it has crossed */
 } PathQuery;
 
-/* The constant or fixed address that the tree gives just before a statement, by the one path that leads there; or NULL. */
+/* The constant or fixed address that the tree gives just before a statement, by the one path that leads there; or NULL.
+ */
 const Node *fixed_before(Paths paths, const Node *tree, const Statement *statement, bool is_condition);
 
 /* Asks for the operand of the block's branch or switch, if it has one, and goes back to the start of the block. */
