@@ -4,7 +4,7 @@
 #include "share/cost/heat.h"
 
 /* One percent of the program's bytes weighs as much as so many sixteenths of a percent of its work. */
-enum { RATE_FOR_TIME = 2, RATE_FOR_SIZE = 64 };
+enum { RATE_FOR_TIME = 2, RATE_FOR_SIZE = 160 };
 
 /* Heat is a guess, so where time is the goal, a byte is never worth more than so many instructions. */
 enum { MOST_INSTRUCTIONS_FOR_A_BYTE = 2 };
