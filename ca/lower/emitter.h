@@ -138,6 +138,15 @@ bool emit_half(Emitter *emitter, Node *truncation);
 
 /* long_counts.c: returns false if it has emitted nothing. */
 bool emit_long_count(Emitter *emitter, const Statement *store);
+/* islands.c: for a machine with near and far branches. */
+typedef struct Stretch {
+	Lines lines;
+	int64_t bytes;
+	Sites site;
+	int taken_percent; /* of its last conditional branch; any other is a check */
+} Stretch;
+
+void emit_with_islands(Emitter *emitter, const Stretch *stretches, int count);
 
 /* multiply.c */
 void emit_constant_multiply(Emitter *emitter, Node *node);

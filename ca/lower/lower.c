@@ -6,6 +6,7 @@
 #include "ca/lower/lower.h"
 
 #include "ca/lower/emitter.h"
+#include "share/cost/cost.h"
 #include "share/cost/selection.h"
 #include "share/cost/stack_results.h"
 #include "share/flow/flow.h"
@@ -15,6 +16,7 @@ typedef struct Lowering {
 	int *junk_at;                /* by block, or NONE until an edge has decided */
 	Recollection *recollections; /* by block: at its end*/
 	Lines *code;                 /* by block */
+	Stretch *stretches; /* by block, and one for the cold code; NULL unless far branches matter */
 	int first_new_object;
 	bool may_abandon; /* what the block at hand leaves on the stack can wait for the return */
 } Lowering;
@@ -82,6 +84,8 @@ static void emit_branch(Lowering *lowering, const Block *block)
 	Opcode branch = emit_condition(&lowering->emitter, block->last->operands[0], !is_inverted);
 	emit_label(&lowering->emitter, branch, label_for(lowering, is_inverted ? if_false : if_true));
 	emit_jump(lowering, block, is_inverted ? if_true : if_false);
+	if (lowering->stretches)
+		lowering->stretches[block->index].taken_percent = (int)(100 * edge_frequency(block, is_inverted ? if_false : if_true) / block->frequency);
 }
 
 static void emit_switch(Lowering *lowering, const Block *block)
@@ -309,6 +313,38 @@ static void append_lines(Arena *arena, Lines *lines, const Lines *more)
 		PUSH(arena, *lines, more->items[i]);
 }
 
+/* Lowering changes the trees, so they are measured first. */
+static Stretch *measure_blocks(const Procedure *procedure, Arena *scratch)
+{
+	if (!procedure->is_allocated || !machine_of(procedure)->near_branch_bytes)
+		return NULL;
+	Stretch *stretches = NEW_ARRAY(scratch, Stretch, procedure->blocks.count + 1);
+	for (int b = 0; b < procedure->blocks.count; b++) {
+		const Block *block = procedure->blocks.items[b];
+		stretches[b].bytes = in_line_bytes(procedure, block);
+		stretches[b].site = site_in(procedure, block);
+	}
+	return stretches;
+}
+
+static void join_blocks(Lowering *lowering, Lines *lines)
+{
+	enum { BYTES_FOR_A_COLD_LINE = 3 };
+	Emitter *emitter = &lowering->emitter;
+	int count = emitter->procedure->blocks.count;
+	if (!lowering->stretches) {
+		for (int b = 0; b < count; b++)
+			append_lines(emitter->scratch, lines, &lowering->code[b]);
+		append_lines(emitter->scratch, lines, &emitter->cold);
+		return;
+	}
+	for (int b = 0; b < count; b++)
+		lowering->stretches[b].lines = lowering->code[b];
+	lowering->stretches[count] = (Stretch){.lines = emitter->cold, .site = {.count = 1}, .bytes = (int64_t)BYTES_FOR_A_COLD_LINE * emitter->cold.count};
+	emitter->out = lines;
+	emit_with_islands(emitter, lowering->stretches, count + 1);
+}
+
 void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratch)
 {
 	prepare_landings(procedure, scratch);
@@ -334,6 +370,7 @@ void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratc
 	lowering.junk_at = new_indexes(scratch, block_count);
 	lowering.recollections = NEW_ARRAY(scratch, Recollection, block_count);
 	lowering.code = NEW_ARRAY(scratch, Lines, block_count);
+	lowering.stretches = measure_blocks(procedure, scratch);
 
 	/* Lowering changes the trees, so this is worked out first. */
 	const Liveness *liveness =
@@ -347,9 +384,7 @@ void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratc
 	}
 	if (liveness)
 		schedule_stack(emitter, liveness, lowering.code);
-	for (int b = 0; b < block_count; b++)
-		append_lines(scratch, &lines, &lowering.code[b]);
-	append_lines(scratch, &lines, &emitter->cold);
+	join_blocks(&lowering, &lines);
 	number_labels(&lowering, &lines);
 
 	if (prefers(emitter, IDIOM_REGISTER_PAIRS)) {

@@ -153,8 +153,19 @@ static bool is_one_address(const Emitter *emitter, const Node *value, int variab
 	return is_in_register(emitter, left, CLASS_GENERAL) && left->id != variable && right->op == OP_CONSTANT;
 }
 
+/* (a + i) + 8 is one step, not two, where a is a global address. */
+static Node *with_offset_in_symbol(Node *value)
+{
+	Node *inner = value->op == OP_OFFSET && value->kids[1]->op == OP_CONSTANT ? value->kids[0] : NULL;
+	if (!inner || inner->op != OP_OFFSET || inner->kids[0]->op != OP_GLOBAL)
+		return value;
+	inner->kids[0]->value = as_signed((uint64_t)inner->kids[0]->value + (uint64_t)value->kids[1]->value, value->size);
+	return inner;
+}
+
 static void accumulate(Emitter *emitter, int variable, Node *value)
 {
+	value = with_offset_in_symbol(value);
 	subtract_by_adding(emitter, value, variable);
 	int kid = is_one_address(emitter, value, variable) ? NONE : accumulated_kid(emitter, value, variable);
 	if (kid != NONE) {

@@ -10,12 +10,13 @@ typedef struct Pricing {
 	const Machine *machine;
 	Goal goal;
 	bool is_static; /* what is in the frame is priced as static data */
+	const Procedure *procedure;
 } Pricing;
 
 static Pricing pricing_for(const Procedure *procedure, Goal goal)
 {
 	const Machine *machine = machine_of(procedure);
-	return (Pricing){machine, goal, procedure->expects_static_frame && is_static_cheaper(machine, goal)};
+	return (Pricing){machine, goal, procedure->expects_static_frame && is_static_cheaper(machine, goal), procedure};
 }
 
 static int value_cost(Pricing pricing, const Node *tree);
@@ -40,9 +41,14 @@ static bool counts_on_register(Pricing pricing, int size)
 	       (pricing.goal == GOAL_TIME || !has_few_registers(pricing.machine));
 }
 
-static int variable_cost(Pricing pricing, int size, CostKey in_frame, CostKey in_cell)
+static bool has_register(Pricing pricing, int variable)
 {
-	return counts_on_register(pricing, size)
+	return variable < pricing.procedure->variables.count && pricing.procedure->variables.items[variable].score;
+}
+
+static int variable_cost(Pricing pricing, int variable, int size, CostKey in_frame, CostKey in_cell)
+{
+	return counts_on_register(pricing, size) || has_register(pricing, variable)
 	               ? 0
 	               : words(pricing, size) * price(pricing, pricing.is_static ? in_cell : in_frame);
 }
@@ -265,7 +271,7 @@ static int value_cost(Pricing pricing, const Node *tree)
 	case OP_CONSTANT:
 		return words(pricing, tree->size) * literal_cost(pricing, tree->value);
 	case OP_VARIABLE:
-		return variable_cost(pricing, tree->size, COST_FRAME_READ, COST_STATIC_READ);
+		return variable_cost(pricing, tree->id, tree->size, COST_FRAME_READ, COST_STATIC_READ);
 	case OP_GLOBAL:
 	case OP_PROCEDURE:
 		return price(pricing, COST_GLOBAL_ADDRESS);
@@ -322,7 +328,7 @@ static int assignment_cost(Pricing pricing, const Statement *statement)
 	if (value->op == OP_UNDEFINED)
 		return 0;
 	int total =
-	        value_cost(pricing, value) + variable_cost(pricing, value->size, COST_FRAME_WRITE, COST_STATIC_WRITE);
+	        value_cost(pricing, value) + variable_cost(pricing, statement->variable, value->size, COST_FRAME_WRITE, COST_STATIC_WRITE);
 	if (value->kid_count && value->op != OP_LOAD)
 		return is_use_of(value->kids[0], statement->variable) ? total - move_cost(pricing, value->kids[0])
 		                                                      : total;
@@ -477,6 +483,16 @@ int block_bytes(const Procedure *procedure, const Block *block)
 		total += falls_through ? 0 : statement_bytes(procedure, statement);
 	}
 	return (int)smaller(total, INT32_MAX / 2);
+}
+
+int in_line_bytes(const Procedure *procedure, const Block *block)
+{
+	Pricing pricing = pricing_for(procedure, GOAL_SIZE);
+	int total = block_bytes(procedure, block);
+	FOR_EACH_STATEMENT (statement, block)
+		if (statement->kind == ST_CHECK && statement->operands[0]->op != OP_CONSTANT)
+			total -= check_cost(pricing, statement) - condition_cost(pricing, statement->operands[0]);
+	return total;
 }
 
 int64_t procedure_bytes(const Procedure *procedure)

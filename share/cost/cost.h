@@ -19,6 +19,8 @@ int statement_work(const Procedure *procedure, const Statement *statement);
 int tree_bytes(const Procedure *procedure, const Node *tree);
 int statement_bytes(const Procedure *procedure, const Statement *statement);
 int block_bytes(const Procedure *procedure, const Block *block);
+/* The same less the traps, which lie elsewhere. */
+int in_line_bytes(const Procedure *procedure, const Block *block);
 int64_t procedure_bytes(const Procedure *procedure);
 
 /* How much a cost in this block counts: its frequency for time, FREQUENCY_UNIT for size. Needs analyse_flow. */
