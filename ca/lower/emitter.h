@@ -25,6 +25,7 @@ typedef struct Emitter {
 	Sites site; /* the block at hand, by which time is weighed against bytes */
 
 	Lines *out;
+	int block_start; /* where in those the statements of the block at hand begin */
 	Lines cold; /* what goes after the last block */
 	int label_count;
 	VECTOR(SharedTrap) traps;
@@ -215,6 +216,8 @@ void emit_callee(Emitter *emitter, Node *target, int beneath);
 void emit_statement(Emitter *emitter, Statement *statement);
 /* A statement with a result, which is left on the stack. */
 void emit_result(Emitter *emitter, Statement *statement);
+/* A read of a variable that has no slot. */
+void emit_stacked(Emitter *emitter, int variable);
 
 /* line_numbers.c and errata/sequences.c: each emits all the lines again. */
 void choose_line_instructions(Emitter *emitter, const Lines *lines);

@@ -193,6 +193,21 @@ static void anchor_case_label(Emitter *emitter, const Block *block)
 		}
 }
 
+/* No old arguments lie beneath a value that is carried. A call's own pop takes them along. */
+static void carry_to_join(Lowering *lowering, Statement *statement)
+{
+	Emitter *emitter = &lowering->emitter;
+	bool may_defer = emitter->may_defer;
+	lowering->junk_at[statement->block->successors.items[0]->index] = 0;
+	if (lowering->may_abandon)
+		emitter->junk = 0;
+	if (statement->kind != ST_CALL)
+		set_junk(emitter, 0);
+	emitter->may_defer = false;
+	emit_result(emitter, statement);
+	emitter->may_defer = may_defer;
+}
+
 static void emit_block(Lowering *lowering, Block *block)
 {
 	Emitter *emitter = &lowering->emitter;
@@ -205,9 +220,13 @@ static void emit_block(Lowering *lowering, Block *block)
 	if (block->predecessors.count == 1)
 		emitter->recollection =
 		        copy_recollection(&lowering->recollections[block->predecessors.items[0]->index]);
+	emitter->block_start = emitter->out->count;
 	fuse_steps(emitter, block);
 	for (Statement *statement = block->first; statement != block->last; statement = statement->next)
-		emit_statement(emitter, statement);
+		if (is_carried(emitter->stacked, statement->variable))
+			carry_to_join(lowering, statement);
+		else
+			emit_statement(emitter, statement);
 
 	StatementKind kind = block->last->kind;
 	if (kind == ST_BRANCH || kind == ST_SWITCH)

@@ -1,5 +1,6 @@
 /* The statements within a block. */
 #include "ca/lower/emitter.h"
+#include "share/cost/stack_results.h"
 #include "share/ir/landing.h"
 
 /* Old arguments can be popped, or joined by these, only if no value lies between. */
@@ -71,6 +72,33 @@ static bool needs_mark(const Emitter *emitter, const Statement *load)
 	return !load->is_unmarked || load->kind == ST_EVALUATE ||
 	       !can_translate(emitter->machine, EM_NOP, emitter->word) ||
 	       (next->is_volatile && trees_alike(next->operands[0], load->operands[0]));
+}
+
+/* If something has gone on top of the carried value after all, it is put in a new slot as the block starts. */
+static void emit_carried(Emitter *emitter)
+{
+	Lines *out = emitter->out;
+	if (out->count == emitter->block_start)
+		return;
+	emitter->frame.size += emitter->word;
+	emit_number(emitter, EM_STL, -emitter->frame.size);
+	Line store = LAST(*out);
+	for (int i = out->count - 1; i > emitter->block_start; i--)
+		out->items[i] = out->items[i - 1];
+	out->items[emitter->block_start] = store;
+	emit_number(emitter, EM_LOL, -emitter->frame.size);
+}
+
+void emit_stacked(Emitter *emitter, int variable)
+{
+	Statement *source = emitter->stacked[variable];
+	if (is_carried(emitter->stacked, variable)) {
+		emit_carried(emitter);
+		return;
+	}
+	emit_result(emitter, source);
+	if (source->next->kind == ST_SET_LINE)
+		emit_number(emitter, EM_LIN, source->next->number);
 }
 
 void emit_result(Emitter *emitter, Statement *statement)
@@ -168,7 +196,7 @@ static void emit_kept_arguments(Emitter *emitter, const Statement *call)
 
 static void emit_definition(Emitter *emitter, Statement *statement)
 {
-	if (is_undefining(statement) || (statement->variable != NONE && emitter->stacked[statement->variable]))
+	if (is_undefining(statement))
 		return;
 	if (statement->kind == ST_ASSIGN && !statement->is_volatile &&
 	    emit_variable_update(emitter, statement->variable, statement->operands[0]))
@@ -209,6 +237,8 @@ static void emit_write(Emitter *emitter, const Statement *statement)
 void emit_statement(Emitter *emitter, Statement *statement)
 {
 	Node **operands = statement->operands;
+	if (is_emitted_by_reader(emitter->stacked, statement))
+		return;
 	switch (statement->kind) {
 	case ST_STORE:
 	case ST_SIZED_STORE:

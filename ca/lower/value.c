@@ -330,7 +330,7 @@ static void emit_primitive(Emitter *emitter, Node *node)
 static void emit_leaf(Emitter *emitter, Node *leaf)
 {
 	if (leaf->op == OP_VARIABLE && emitter->stacked[leaf->id])
-		emit_result(emitter, emitter->stacked[leaf->id]);
+		emit_stacked(emitter, leaf->id);
 	else if (leaf->op == OP_VARIABLE)
 		emit_variable_access(emitter, leaf->id, false);
 	else if (leaf->op == OP_PROCEDURE)

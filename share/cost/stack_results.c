@@ -3,12 +3,13 @@
 #include "share/alias/effects.h"
 #include "share/flow/occurrences.h"
 
-/* ProgramRanges the work for one statement, and the depth to which lowering recurses. */
+/* Bounds the work for one statement, and the depth to which lowering recurses. */
 enum { LONGEST_CHAIN = 8 };
 
 typedef struct ResultSearch {
 	const Procedure *procedure;
 	Statement **stacked;
+	bool is_there_first; /* the value is on the stack before the statements start, so nothing can go beneath it */
 	int variable; /* whose statement comes just before all that are stacked so far */
 	int earlier;  /* that of the statement before it, if it can be stacked too; or NONE */
 } ResultSearch;
@@ -49,7 +50,7 @@ static bool leads_tree(const ResultSearch *search, const Node *tree)
 {
 	if (tree->op == OP_VARIABLE) {
 		const Statement *source = search->stacked[tree->id];
-		return tree->id == search->variable || (source && leads_statement(search, source));
+		return tree->id == search->variable || (source && !is_terminator(source) && leads_statement(search, source));
 	}
 	if (!tree->kid_count || tree->op == OP_PAIR || tree->op == OP_SIZED_LOAD)
 		return false;
@@ -72,7 +73,7 @@ static bool leads_arguments(const ResultSearch *search, const Statement *call)
 					return false;
 			return true;
 		}
-		if (machine_of(search->procedure)->keeps_stack_shallow || !is_inert(search->procedure, operand) ||
+		if (machine_of(search->procedure)->keeps_stack_shallow || search->is_there_first || !is_inert(search->procedure, operand) ||
 		    holds_stacked_result(search->stacked, operand))
 			return false;
 	}
@@ -123,31 +124,91 @@ static bool can_be_stacked(const Procedure *procedure, const Occurrences *occurr
 	return variable->parameter == NONE && !variable->score && is_read_once(occurrences, statement->variable);
 }
 
-Statement **find_stacked_results(const Procedure *procedure, Arena *scratch)
+/* A line number that is set after a call can be set while the result waits. */
+static bool follows_call(const Procedure *procedure, const Statement *statement)
 {
-	ResultSearch search = {procedure, NEW_ARRAY(scratch, Statement *, procedure->variables.count), NONE, NONE};
-	ArenaMark mark = arena_mark(scratch);
-	Occurrences occurrences = find_occurrences(procedure, scratch);
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		const Statement *user = NULL;
-		int chain = 0;
-		FOR_EACH_STATEMENT_BACKWARDS (statement, procedure->blocks.items[b]) {
-			const Statement *before = statement->previous;
-			bool may_pair = before && before->is_volatile && statement->is_volatile &&
-			                chain + 1 < LONGEST_CHAIN && !machine_of(procedure)->keeps_stack_shallow &&
-			                can_be_stacked(procedure, &occurrences, before);
-			search.variable = statement->variable;
-			search.earlier = may_pair ? before->variable : NONE;
-			if (user && chain < LONGEST_CHAIN && can_be_stacked(procedure, &occurrences, statement) &&
-			    leads_statement(&search, user)) {
-				search.stacked[statement->variable] = statement;
-				chain++;
-			} else {
-				user = statement;
-				chain = 0;
-			}
+	return statement->kind == ST_SET_LINE && statement->previous && statement->previous->kind == ST_CALL &&
+	       !machine_of(procedure)->keeps_stack_shallow;
+}
+
+static void stack_in_block(ResultSearch *search, const Occurrences *occurrences, const Block *block)
+{
+	const Statement *user = NULL;
+	int chain = 0;
+	FOR_EACH_STATEMENT_BACKWARDS (statement, block) {
+		if (follows_call(search->procedure, statement))
+			continue;
+		const Statement *before = statement->previous;
+		bool may_pair = before && before->is_volatile && statement->is_volatile && chain + 1 < LONGEST_CHAIN &&
+		                !machine_of(search->procedure)->keeps_stack_shallow && can_be_stacked(search->procedure, occurrences, before);
+		search->variable = statement->variable;
+		search->earlier = may_pair ? before->variable : NONE;
+		if (user && chain < LONGEST_CHAIN && can_be_stacked(search->procedure, occurrences, statement) &&
+		    leads_statement(search, user)) {
+			search->stacked[statement->variable] = statement;
+			chain++;
+		} else {
+			user = statement;
+			chain = 0;
 		}
 	}
+}
+
+/* The variable that the block assigns just before it jumps, or NONE. */
+static int last_assigned(const Block *block)
+{
+	const Statement *last = block->last->kind == ST_JUMP ? block->last->previous : NULL;
+	return last && last->kind != ST_OPAQUE && last->kept_region == NONE && !is_undefining(last) ? last->variable : NONE;
+}
+
+/* Whether the variable is read once, and assigned only at the ends of the blocks that lead to the join. */
+static bool is_only_carried(const Occurrences *occurrences, int variable, int way_count)
+{
+	int reads = 0, assignments = 0;
+	for (int i = occurrences->first[variable]; i != NONE && reads <= 1 && assignments <= way_count; i = occurrences->all.items[i].next)
+		++*(occurrences->all.items[i].is_assignment ? &assignments : &reads);
+	return reads == 1 && assignments == way_count;
+}
+
+static void carry_into(ResultSearch *search, const Occurrences *occurrences, Block *join, int way_count)
+{
+	const Variable *variable = &search->procedure->variables.items[search->variable];
+	const Statement *user = join->first;
+	while (is_emitted_by_reader(search->stacked, user))
+		user = user->next;
+	if (variable->parameter == NONE && !variable->score && variable->size == word_size(search->procedure) &&
+	    user->kind != ST_OPAQUE && is_only_carried(occurrences, search->variable, way_count) && leads_statement(search, user))
+		search->stacked[search->variable] = join->last;
+}
+
+/* As a phi would be: every way into a join ends by assigning the variable that the join starts by reading. */
+static void carry_into_joins(ResultSearch *search, const Occurrences *occurrences, Arena *scratch)
+{
+	const Blocks *blocks = &search->procedure->blocks;
+	int *way_counts = NEW_ARRAY(scratch, int, blocks->count), *variables = new_indexes(scratch, blocks->count);
+	for (int b = 0; b < blocks->count; b++)
+		for (int i = 0; i < blocks->items[b]->successors.count; i++) {
+			int join = blocks->items[b]->successors.items[i]->index, variable = last_assigned(blocks->items[b]);
+			variables[join] = !way_counts[join]++ || variables[join] == variable ? variable : NONE;
+		}
+	search->is_there_first = true;
+	search->earlier = NONE;
+	for (int b = 0; b < blocks->count; b++) {
+		search->variable = variables[b];
+		if (search->variable != NONE)
+			carry_into(search, occurrences, blocks->items[b], way_counts[b]);
+	}
+}
+
+Statement **find_stacked_results(const Procedure *procedure, Arena *scratch)
+{
+	ResultSearch search = {.procedure = procedure, .stacked = NEW_ARRAY(scratch, Statement *, procedure->variables.count)};
+	ArenaMark mark = arena_mark(scratch);
+	Occurrences occurrences = find_occurrences(procedure, scratch);
+	for (int b = 0; b < procedure->blocks.count; b++)
+		stack_in_block(&search, &occurrences, procedure->blocks.items[b]);
+	if (machine_of(procedure)->idioms[IDIOM_VALUE_AT_LABEL])
+		carry_into_joins(&search, &occurrences, scratch);
 	arena_release(scratch, mark);
 	return search.stacked;
 }

@@ -5,8 +5,23 @@
 
 #include "share/ir/program.h"
 
-/* By variable, the statement that leaves it on the stack, or NULL. */
+/* By variable, the statement that leaves it on the stack, or NULL. For one that several blocks leave there
+ * for the block that they all jump to, it is that block's terminator. */
 Statement **find_stacked_results(const Procedure *procedure, Arena *scratch);
+
+/* Whether the variable, which may be NONE, is on the stack when the block that reads it starts. */
+static inline bool is_carried(Statement *const *stacked, int variable)
+{
+	return variable != NONE && stacked[variable] && is_terminator(stacked[variable]);
+}
+
+/* Whether the statement's code is part of a later one's: it has a stacked result, or sets the line after such a call. */
+static inline bool is_emitted_by_reader(Statement *const *stacked, const Statement *statement)
+{
+	if (statement->kind == ST_SET_LINE && statement->previous && statement->previous->kind == ST_CALL)
+		statement = statement->previous;
+	return statement->variable != NONE && stacked[statement->variable] == statement;
+}
 
 bool holds_stacked_result(Statement *const *stacked, const Node *tree);
 
