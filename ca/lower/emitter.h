@@ -26,7 +26,7 @@ typedef struct Emitter {
 
 	Lines *out;
 	int block_start; /* where in those the statements of the block at hand begin */
-	Lines cold; /* what goes after the last block */
+	Lines cold;      /* what goes after the last block */
 	int label_count;
 	VECTOR(SharedTrap) traps;
 	Map shared_traps; /* from a hash to a place in traps */
@@ -50,6 +50,12 @@ static inline bool prefers(const Emitter *emitter, Idiom idiom)
 static inline bool has_label_to_spare(const Emitter *emitter)
 {
 	return emitter->label_count < LAST_LABEL / 2;
+}
+
+/* Whether a volatile access needs no nop: neither em_opt2 nor the back end would drop it or move it. */
+static inline bool omits_volatile_marks(const Emitter *emitter)
+{
+	return prefers(emitter, IDIOM_EAGER_ACCESSES) && prefers(emitter, IDIOM_FINAL_FORM);
 }
 
 static inline bool avoids_short_pops(const Emitter *emitter)

@@ -1,7 +1,7 @@
 /* Branch islands, for a machine whose conditional branches reach only so far. The assembler turns a far one round and
  * has it skip a jump, so the way that was free becomes a taken branch. Here such a branch goes instead to a jump
- * nearby: one that is there already, or an island where no code falls through. In cold code, a return that is longer than
- * a near jump goes to another return likewise.
+ * nearby: one that is there already, or an island where no code falls through. In cold code, a return that is longer
+ * than a near jump goes to another return likewise.
  *
  * Distances are estimates. A wrong one costs a little, and breaks nothing. */
 #include "ca/lower/emitter.h"
@@ -81,9 +81,11 @@ static Span reach_of(const Chart *chart, int index)
 {
 	const Spot *spots = chart->spots.items;
 	int first = index, end = index + 1;
-	while (first > 0 && index - first < 2 * chart->near && spots[index].position - spots[first - 1].position <= chart->near)
+	while (first > 0 && index - first < 2 * chart->near &&
+	       spots[index].position - spots[first - 1].position <= chart->near)
 		first--;
-	while (end < chart->spots.count && end - index < 2 * chart->near && spots[end].position - spots[index].position <= chart->near)
+	while (end < chart->spots.count && end - index < 2 * chart->near &&
+	       spots[end].position - spots[index].position <= chart->near)
 		end++;
 	return (Span){first, end - first};
 }
@@ -119,9 +121,8 @@ static int raise_island(Chart *chart, Span reach, int target)
 
 static bool is_far_branch(const Chart *chart, const Spot *spot)
 {
-	return is_conditional(&spot->line) &&
-	       distance(spot->position, chart->label_positions[target_of(&spot->line)]) >
-	               chart->emitter->machine->near_branch_bytes * SURELY_FAR / 100;
+	return is_conditional(&spot->line) && distance(spot->position, chart->label_positions[target_of(&spot->line)]) >
+	                                              chart->emitter->machine->near_branch_bytes * SURELY_FAR / 100;
 }
 
 /* Whether a later branch within the reach would share an island. */
@@ -167,8 +168,8 @@ static void share_return(Chart *chart, int index)
 	Span reach = reach_of(chart, index);
 	for (int64_t i = reach.offset; i < reach.offset + reach.size; i++) {
 		Spot *other = &chart->spots.items[i];
-		if (other != spot && other->line.opcode == EM_RET && target_of(&other->line) == target_of(&spot->line) &&
-		    (!best || best->label == NONE))
+		if (other != spot && other->line.opcode == EM_RET &&
+		    target_of(&other->line) == target_of(&spot->line) && (!best || best->label == NONE))
 			best = other;
 	}
 	if (best)
@@ -213,7 +214,8 @@ void emit_with_islands(Emitter *emitter, const Stretch *stretches, int count)
 		const Spot *spot = &chart.spots.items[i];
 		if (is_far_branch(&chart, spot))
 			shorten_branch(&chart, i);
-		else if (spot->line.opcode == EM_RET && weigh(spot->site, -machine->costs[COST_JUMP][GOAL_TIME], saved_bytes) > 0)
+		else if (spot->line.opcode == EM_RET &&
+		         weigh(spot->site, -machine->costs[COST_JUMP][GOAL_TIME], saved_bytes) > 0)
 			share_return(&chart, i);
 	}
 	for (int i = 0; i < chart.spots.count; i++)

@@ -16,7 +16,7 @@ typedef struct Lowering {
 	int *junk_at;                /* by block, or NONE until an edge has decided */
 	Recollection *recollections; /* by block: at its end*/
 	Lines *code;                 /* by block */
-	Stretch *stretches; /* by block, and one for the cold code; NULL unless far branches matter */
+	Stretch *stretches;          /* by block, and one for the cold code; NULL unless far branches matter */
 	int first_new_object;
 	bool may_abandon; /* what the block at hand leaves on the stack can wait for the return */
 } Lowering;
@@ -85,7 +85,8 @@ static void emit_branch(Lowering *lowering, const Block *block)
 	emit_label(&lowering->emitter, branch, label_for(lowering, is_inverted ? if_false : if_true));
 	emit_jump(lowering, block, is_inverted ? if_true : if_false);
 	if (lowering->stretches)
-		lowering->stretches[block->index].taken_percent = (int)(100 * edge_frequency(block, is_inverted ? if_false : if_true) / block->frequency);
+		lowering->stretches[block->index].taken_percent =
+		        (int)(100 * edge_frequency(block, is_inverted ? if_false : if_true) / block->frequency);
 }
 
 static void emit_switch(Lowering *lowering, const Block *block)
@@ -359,7 +360,9 @@ static void join_blocks(Lowering *lowering, Lines *lines)
 	}
 	for (int b = 0; b < count; b++)
 		lowering->stretches[b].lines = lowering->code[b];
-	lowering->stretches[count] = (Stretch){.lines = emitter->cold, .site = {.count = 1}, .bytes = (int64_t)BYTES_FOR_A_COLD_LINE * emitter->cold.count};
+	lowering->stretches[count] = (Stretch){.lines = emitter->cold,
+	                                       .site = {.count = 1},
+	                                       .bytes = (int64_t)BYTES_FOR_A_COLD_LINE * emitter->cold.count};
 	emitter->out = lines;
 	emit_with_islands(emitter, lowering->stretches, count + 1);
 }

@@ -262,10 +262,21 @@ void emit_load(Emitter *emitter, Node *load)
 	}
 }
 
+/* The back end does not load what it has just stored. An empty pop becomes no code. */
+static void part_from_store(Emitter *emitter)
+{
+	Opcode last = LAST(*emitter->out).opcode;
+	if (last == EM_STE || last == EM_STL || last == EM_SIL)
+		emit_number(emitter, EM_ASP, 0);
+}
+
 /* Where the mark cannot be written, a barrier keeps em_opt2 from fusing the load with the access before it. */
 void emit_volatile_load(Emitter *emitter, Node *load)
 {
-	if (can_translate(emitter->machine, EM_NOP, emitter->word)) {
+	if (omits_volatile_marks(emitter)) {
+		part_from_store(emitter);
+		emit_value(emitter, load);
+	} else if (can_translate(emitter->machine, EM_NOP, emitter->word)) {
 		emit_value(emitter, load);
 		emit(emitter, EM_NOP);
 	} else if (load->op == OP_LOAD && load->kids[0]->size == emitter->word) {

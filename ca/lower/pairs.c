@@ -126,7 +126,8 @@ bool is_byte_value(const Emitter *emitter, const Node *tree)
 {
 	const Statement *source = tree->op == OP_VARIABLE ? emitter->stacked[tree->id] : NULL;
 	if (source)
-		return source->kind == ST_ASSIGN && !source->is_volatile && is_byte_value(emitter, source->operands[0]);
+		return source->kind == ST_ASSIGN && (!source->is_volatile || omits_volatile_marks(emitter)) &&
+		       is_byte_value(emitter, source->operands[0]);
 	if (tree->size != emitter->word)
 		return false;
 	if (tree->op == OP_AND)

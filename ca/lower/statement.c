@@ -109,7 +109,7 @@ void emit_result(Emitter *emitter, Statement *statement)
 		emit_landing(emitter, statement);
 	else if (statement->kind == ST_OPAQUE)
 		emit_opaque(emitter, statement);
-	else if (statement->is_volatile && needs_mark(emitter, statement))
+	else if (statement->is_volatile && (omits_volatile_marks(emitter) || needs_mark(emitter, statement)))
 		emit_volatile_load(emitter, statement->operands[0]);
 	else
 		emit_value(emitter, statement->operands[0]);
@@ -230,7 +230,8 @@ static void emit_write(Emitter *emitter, const Statement *statement)
 	if (statement->kind == ST_STORE && statement->operands[1]->op == OP_VARIABLE)
 		note_holder(&emitter->recollection, emitter->procedure, statement->operands[0],
 		            statement->operands[1]->id);
-	if (statement->is_volatile && can_translate(emitter->machine, EM_NOP, emitter->word))
+	if (statement->is_volatile && !omits_volatile_marks(emitter) &&
+	    can_translate(emitter->machine, EM_NOP, emitter->word))
 		emit(emitter, EM_NOP);
 }
 

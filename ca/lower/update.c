@@ -159,7 +159,8 @@ static Node *with_offset_in_symbol(Node *value)
 	Node *inner = value->op == OP_OFFSET && value->kids[1]->op == OP_CONSTANT ? value->kids[0] : NULL;
 	if (!inner || inner->op != OP_OFFSET || inner->kids[0]->op != OP_GLOBAL)
 		return value;
-	inner->kids[0]->value = as_signed((uint64_t)inner->kids[0]->value + (uint64_t)value->kids[1]->value, value->size);
+	inner->kids[0]->value =
+	        as_signed((uint64_t)inner->kids[0]->value + (uint64_t)value->kids[1]->value, value->size);
 	return inner;
 }
 

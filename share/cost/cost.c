@@ -327,8 +327,8 @@ static int assignment_cost(Pricing pricing, const Statement *statement)
 	const Node *value = statement->operands[0];
 	if (value->op == OP_UNDEFINED)
 		return 0;
-	int total =
-	        value_cost(pricing, value) + variable_cost(pricing, statement->variable, value->size, COST_FRAME_WRITE, COST_STATIC_WRITE);
+	int total = value_cost(pricing, value) +
+	            variable_cost(pricing, statement->variable, value->size, COST_FRAME_WRITE, COST_STATIC_WRITE);
 	if (value->kid_count && value->op != OP_LOAD)
 		return is_use_of(value->kids[0], statement->variable) ? total - move_cost(pricing, value->kids[0])
 		                                                      : total;

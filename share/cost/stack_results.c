@@ -10,8 +10,8 @@ typedef struct ResultSearch {
 	const Procedure *procedure;
 	Statement **stacked;
 	bool is_there_first; /* the value is on the stack before the statements start, so nothing can go beneath it */
-	int variable; /* whose statement comes just before all that are stacked so far */
-	int earlier;  /* that of the statement before it, if it can be stacked too; or NONE */
+	int variable;        /* whose statement comes just before all that are stacked so far */
+	int earlier;         /* that of the statement before it, if it can be stacked too; or NONE */
 } ResultSearch;
 
 static bool leads_statement(const ResultSearch *search, const Statement *statement);
@@ -50,7 +50,8 @@ static bool leads_tree(const ResultSearch *search, const Node *tree)
 {
 	if (tree->op == OP_VARIABLE) {
 		const Statement *source = search->stacked[tree->id];
-		return tree->id == search->variable || (source && !is_terminator(source) && leads_statement(search, source));
+		return tree->id == search->variable ||
+		       (source && !is_terminator(source) && leads_statement(search, source));
 	}
 	if (!tree->kid_count || tree->op == OP_PAIR || tree->op == OP_SIZED_LOAD)
 		return false;
@@ -73,8 +74,8 @@ static bool leads_arguments(const ResultSearch *search, const Statement *call)
 					return false;
 			return true;
 		}
-		if (machine_of(search->procedure)->keeps_stack_shallow || search->is_there_first || !is_inert(search->procedure, operand) ||
-		    holds_stacked_result(search->stacked, operand))
+		if (machine_of(search->procedure)->keeps_stack_shallow || search->is_there_first ||
+		    !is_inert(search->procedure, operand) || holds_stacked_result(search->stacked, operand))
 			return false;
 	}
 	return false;
@@ -140,7 +141,8 @@ static void stack_in_block(ResultSearch *search, const Occurrences *occurrences,
 			continue;
 		const Statement *before = statement->previous;
 		bool may_pair = before && before->is_volatile && statement->is_volatile && chain + 1 < LONGEST_CHAIN &&
-		                !machine_of(search->procedure)->keeps_stack_shallow && can_be_stacked(search->procedure, occurrences, before);
+		                !machine_of(search->procedure)->keeps_stack_shallow &&
+		                can_be_stacked(search->procedure, occurrences, before);
 		search->variable = statement->variable;
 		search->earlier = may_pair ? before->variable : NONE;
 		if (user && chain < LONGEST_CHAIN && can_be_stacked(search->procedure, occurrences, statement) &&
@@ -158,14 +160,16 @@ static void stack_in_block(ResultSearch *search, const Occurrences *occurrences,
 static int last_assigned(const Block *block)
 {
 	const Statement *last = block->last->kind == ST_JUMP ? block->last->previous : NULL;
-	return last && last->kind != ST_OPAQUE && last->kept_region == NONE && !is_undefining(last) ? last->variable : NONE;
+	return last && last->kind != ST_OPAQUE && last->kept_region == NONE && !is_undefining(last) ? last->variable
+	                                                                                            : NONE;
 }
 
 /* Whether the variable is read once, and assigned only at the ends of the blocks that lead to the join. */
 static bool is_only_carried(const Occurrences *occurrences, int variable, int way_count)
 {
 	int reads = 0, assignments = 0;
-	for (int i = occurrences->first[variable]; i != NONE && reads <= 1 && assignments <= way_count; i = occurrences->all.items[i].next)
+	for (int i = occurrences->first[variable]; i != NONE && reads <= 1 && assignments <= way_count;
+	     i = occurrences->all.items[i].next)
 		++*(occurrences->all.items[i].is_assignment ? &assignments : &reads);
 	return reads == 1 && assignments == way_count;
 }
@@ -177,7 +181,8 @@ static void carry_into(ResultSearch *search, const Occurrences *occurrences, Blo
 	while (is_emitted_by_reader(search->stacked, user))
 		user = user->next;
 	if (variable->parameter == NONE && !variable->score && variable->size == word_size(search->procedure) &&
-	    user->kind != ST_OPAQUE && is_only_carried(occurrences, search->variable, way_count) && leads_statement(search, user))
+	    user->kind != ST_OPAQUE && is_only_carried(occurrences, search->variable, way_count) &&
+	    leads_statement(search, user))
 		search->stacked[search->variable] = join->last;
 }
 
@@ -188,7 +193,8 @@ static void carry_into_joins(ResultSearch *search, const Occurrences *occurrence
 	int *way_counts = NEW_ARRAY(scratch, int, blocks->count), *variables = new_indexes(scratch, blocks->count);
 	for (int b = 0; b < blocks->count; b++)
 		for (int i = 0; i < blocks->items[b]->successors.count; i++) {
-			int join = blocks->items[b]->successors.items[i]->index, variable = last_assigned(blocks->items[b]);
+			int join = blocks->items[b]->successors.items[i]->index,
+			    variable = last_assigned(blocks->items[b]);
 			variables[join] = !way_counts[join]++ || variables[join] == variable ? variable : NONE;
 		}
 	search->is_there_first = true;
@@ -202,7 +208,8 @@ static void carry_into_joins(ResultSearch *search, const Occurrences *occurrence
 
 Statement **find_stacked_results(const Procedure *procedure, Arena *scratch)
 {
-	ResultSearch search = {.procedure = procedure, .stacked = NEW_ARRAY(scratch, Statement *, procedure->variables.count)};
+	ResultSearch search = {.procedure = procedure,
+	                       .stacked = NEW_ARRAY(scratch, Statement *, procedure->variables.count)};
 	ArenaMark mark = arena_mark(scratch);
 	Occurrences occurrences = find_occurrences(procedure, scratch);
 	for (int b = 0; b < procedure->blocks.count; b++)

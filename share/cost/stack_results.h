@@ -15,7 +15,8 @@ static inline bool is_carried(Statement *const *stacked, int variable)
 	return variable != NONE && stacked[variable] && is_terminator(stacked[variable]);
 }
 
-/* Whether the statement's code is part of a later one's: it has a stacked result, or sets the line after such a call. */
+/* Whether the statement's code is part of a later one's: it has a stacked result, or sets the line after such a call.
+ */
 static inline bool is_emitted_by_reader(Statement *const *stacked, const Statement *statement)
 {
 	if (statement->kind == ST_SET_LINE && statement->previous && statement->previous->kind == ST_CALL)

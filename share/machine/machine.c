@@ -178,7 +178,8 @@ static const char *const IDIOM_WORDS[IDIOM_COUNT] = {
         "arithmetic-in-place",    "narrow-comparison",  "plain-counting",
         "constants-last",         "test-by-difference", "test-by-branch",
         "byte-multiply",          "exact-registers",    "binary-floats",
-        "register-pairs",         "final-form",         "stack-scheduling", "value-at-label"};
+        "register-pairs",         "final-form",         "stack-scheduling",
+        "value-at-label",         "eager-accesses"};
 static const char *const FAULT_WORDS[FAULT_COUNT] = {"overflowing-test", "constant-first",  "least-quotient",
                                                      "fused-float-test", "unrounded-float", "reused-flags",
                                                      "masked-test",      "far-offset"};

@@ -57,7 +57,8 @@ typedef enum Idiom {
 	IDIOM_REGISTER_PAIRS,   /* it computes in two register pairs, of which one adds and the other receives loads */
 	IDIOM_FINAL_FORM,       /* em_opt2 would undo more than it improves, so it is told to leave the code alone */
 	IDIOM_STACK_SCHEDULING, /* it has scratch registers to spare, and keeps the top of the stack in them */
-	IDIOM_VALUE_AT_LABEL, /* a word that waits on the stack across a label costs less than a variable */
+	IDIOM_VALUE_AT_LABEL,   /* a word that waits on the stack across a label costs less than a variable */
+	IDIOM_EAGER_ACCESSES,   /* it makes each access where its instruction stands, but flushes all at a nop */
 	IDIOM_COUNT
 } Idiom;
 

@@ -5,6 +5,8 @@
 ;     int main(void) { walk(2); return 0; }
 ;
 ; run: -O0 -m i80
+; has: pro .walk,0$
+; run: -O0 -m pdp
 ; remark: walk.*frame slot shared
 ; has: pro .walk,2$
  mes 2,2,2
