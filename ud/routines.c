@@ -9,6 +9,24 @@ static bool has_arguments(const Call *call, int first_size, int count)
 	       statement->operands[count]->size == call->size;
 }
 
+/* An integer has the sign of the real that it is converted to, so a FOR that counts in integers needs no reals. */
+static void expand_step_sign(const Call *call)
+{
+	Statement *statement = call->statement;
+	const Node *step = statement->operand_count == 2 ? statement->operands[1] : NULL;
+	if (!step || step->op != OP_PRIMITIVE || step->opcode != EM_CIF || step->value != call->size ||
+	    statement->variable == NONE || call->procedure->variables.items[statement->variable].size != call->size ||
+	    !machine_of(call->procedure)->idioms[IDIOM_BINARY_FLOATS] ||
+	    !may_change(call->round, statement, "sign of a step written out"))
+		return;
+	Node *sign = build_in(call->procedure, OP_SHIFT_RIGHT, DOMAIN_SIGNED, step->kids[0],
+	                      new_word(call->procedure, 8 * call->size - 1));
+	*statement->operands = build_with_constant(call->procedure, OP_OR, sign, 1);
+	statement->kind = ST_ASSIGN;
+	statement->operand_count = 1;
+	statement->defers_pop = false;
+}
+
 static void expand_call(const Call *call)
 {
 	bool has_result = call->statement->variable != NONE;
@@ -34,6 +52,9 @@ static void expand_call(const Call *call)
 	case INTRINSIC_MODULA_ARRAY_CHECK:
 		if (!has_result && has_arguments(call, pointer_size(call->procedure), 2))
 			expand_check(call);
+		break;
+	case INTRINSIC_STEP_SIGN:
+		expand_step_sign(call);
 		break;
 	default:
 		break;

@@ -113,6 +113,19 @@ static bool emit_displaced_base(Emitter *emitter, Node *address, int64_t displac
 	return true;
 }
 
+/* em_opt2 makes `p += 1; p[-1]` into `t = p; p += 1; *t`. Without post-increment, a back end then keeps t on the real
+ * stack while the register changes. The pointer has just been emitted. */
+static bool would_keep_old_pointer(const Emitter *emitter, const Node *pointer, int64_t offset)
+{
+	const Lines *lines = emitter->out;
+	if (emitter->machine->has_post_increment || !is_in_register(emitter, pointer, CLASS_GENERAL) ||
+	    lines->count < 3)
+		return false;
+	const Line *load = &LAST(*lines);
+	return load[-2].opcode == EM_ADP && load[-2].arguments[0].value == -offset && load[-1].opcode == EM_STL &&
+	       load[-1].arguments[0].value == load->arguments[0].value;
+}
+
 /* Pushes all of an address but the constant that is added last, and returns that. */
 static int64_t emit_base(Emitter *emitter, Node *address)
 {
@@ -127,6 +140,8 @@ static int64_t emit_base(Emitter *emitter, Node *address)
 	}
 	if (address->op != OP_OFFSET) {
 		emit_value(emitter, address);
+		if (would_keep_old_pointer(emitter, address, offset))
+			emit_barrier(emitter);
 		return offset;
 	}
 	if (offset && emit_displaced_base(emitter, address, offset))

@@ -130,9 +130,12 @@ static Node *ordered_without_sign(Procedure *procedure, Node *node)
 	uint64_t last_below_cut = bits_of(node->kids[1]) - cuts_below_constant(node);
 	if (possible_bits(node->kids[0]) <= last_below_cut)
 		return decide(procedure, node, -1);
+	bool holds_below_cut = node->op == OP_LESS || node->op == OP_LESS_EQUAL;
+	if (node->domain == DOMAIN_UNSIGNED && last_below_cut == unsigned_max(node->kids[0]->size) - 1)
+		return compare_with(procedure, holds_below_cut ? OP_NOT_EQUAL : OP_EQUAL, node->domain, node->kids[0],
+		                    -1);
 	if (last_below_cut > 0)
 		return node;
-	bool holds_below_cut = node->op == OP_LESS || node->op == OP_LESS_EQUAL;
 	return compare_with(procedure, holds_below_cut ? OP_EQUAL : OP_NOT_EQUAL, node->domain, node->kids[0], 0);
 }
 

@@ -6,11 +6,14 @@ enum { STATEMENT = KEEPER | WRITES_PARAMETERS | TRAPS };
 static const Entry table[] = {
         {"_ini_trp _trpset", "*", STATEMENT | HANDLERS | JUMPS, INTRINSIC_NONE},
         {"_hlt _stop _goto_err error", "*", STATEMENT | JUMPS, INTRINSIC_NONE},
-        {"_gosub _retstmt _trace _restore _intswap _fltswap _strswap _peek _poke", "*", STATEMENT, INTRINSIC_NONE},
+        {"_gosub", "w", KEEPER | TRAPS, INTRINSIC_NONE},
+        {"_retstmt", "", KEEPER | TRAPS, INTRINSIC_NONE},
+        {"_trace _restore _intswap _fltswap _strswap _peek _poke", "*", STATEMENT, INTRINSIC_NONE},
 
         /* Numbers */
-        {"_abr _atn _cos _sin _tan _exp _log _sqt _power _fix _fcint _rnd _cint _sgn _forsgn _randomi _setrand", "*",
-         STATEMENT, INTRINSIC_NONE},
+        {"_forsgn", "d", PURE, INTRINSIC_STEP_SIGN},
+        {"_abr _atn _cos _sin _tan _exp _log _sqt _power _fix _fcint _rnd _cint _sgn _randomi _setrand", "*", STATEMENT,
+         INTRINSIC_NONE},
 
         /* Strings */
         {"_asc _chr _concat _cvd _cvi _mkd _mki _hex _oct _left _right _mid _midstmt _length _nstr _space _string "

@@ -21,6 +21,7 @@ typedef enum Intrinsic {
 	INTRINSIC_CHECK_UNSIGNED_RANGE, /* the same, unsigned */
 	INTRINSIC_MODULA_ARRAY_CHECK,   /* (descriptor, i): TRAP_ARRAY_BOUND unless 0 <= i <= span, signed */
 	INTRINSIC_CHECK_ASSIGNED,       /* (flag): TRAP_NOT_ASSIGNED if it is 0; ends each Pascal function */
+	INTRINSIC_STEP_SIGN,            /* (x), a real: 1 if x >= 0, else -1; each test of a FOR in Basic */
 	INTRINSIC_CAPITAL               /* (c): no result; turns its argument from a..z into A..Z, in place */
 } Intrinsic;
 
