@@ -27,9 +27,7 @@ static bool is_test(const Node *tree)
 /* Such as a check of Modula-2's, or an empty procedure that is called to waste time. */
 static bool is_idle_call(const Effects *effects, const Statement *call)
 {
-	const Summary *summary = call_summary(effects, call);
-	return call->variable == NONE && call->kept_region == NONE && !summary->calls_unknown &&
-	       !summary->is_observable && !summary->writes_escaped && bitset_next(summary->writes, 0) == NONE;
+	return call->variable == NONE && call->kept_region == NONE && call_summary(effects, call)->deeds == DEEDS_NONE;
 }
 
 static bool only_counts(const Effects *effects, const Statement *statement)

@@ -169,7 +169,7 @@ bool presume_volatile(const Context *context)
 	        .flow = program->directives.has_no_volatile ? NULL : solve_pointer_flow(effects->world, &arena),
 	        .handlers_write = can_mark_volatile(effects->world->languages)
 	                                  ? new_bitset(&arena, effects->object_count)
-	                                  : effects->handlers_write};
+	                                  : effects->handled[MODE_WRITE]};
 	/* Callers come first, so that a function knows whether it is polled. */
 	for (int i = effects->bottom_up.count - 1; i >= 0; i--) {
 		Procedure *procedure = program->procedures.items[effects->bottom_up.items[i]];

@@ -33,9 +33,7 @@ static bool acts(const Effects *effects, const Statement *statement)
 {
 	if (statement->kind != ST_CALL)
 		return statement->kind == ST_OPAQUE || statement->is_volatile;
-	const Summary *summary = call_summary(effects, statement);
-	return summary->calls_unknown || summary->is_observable || summary->writes_escaped ||
-	       bitset_next(summary->writes, 0) != NONE;
+	return call_summary(effects, statement)->deeds != DEEDS_NONE;
 }
 
 static bool writes_at_operand(const Statement *statement)
@@ -58,8 +56,9 @@ static bool likely_writes(const Wait *wait, const Statement *statement, const Lo
 		return false;
 	const Summary *summary = call_summary(wait->presumption->context->effects, statement);
 	const Object *objects = wait->presumption->procedure->program->objects.items;
-	return summary->calls_unknown || origin->op != OP_GLOBAL ||
-	       bitset_has(summary->writes, objects[origin->id].leader);
+	if (origin->op != OP_GLOBAL || summary->deeds == DEEDS_UNKNOWN)
+		return summary->deeds >= DEEDS_THROUGH_POINTERS;
+	return !summary->calls_unknown && bitset_has(summary->writes, objects[origin->id].leader);
 }
 
 static void add_writers_of(const Wait *wait, IntVector *sources, const Node *address, int64_t size)

@@ -220,19 +220,17 @@ bool may_interrupt_write(const Aliases *aliases, const Location *location)
 	return is_open(pointer);
 }
 
-/* EM that names no source is taken at its word. And a handler that is written in C marks what it shares by name. */
+/* EM that names no source is taken at its word. And C that shares a static with an interrupt mostly marks it. */
 bool is_watched(const Aliases *aliases, const Location *location)
 {
 	const PointsTo *pointer = &location->points_to;
 	const Effects *effects = aliases->effects;
-	if (!effects->has_interrupts || effects->program->directives.has_no_volatile ||
-	    !*aliases->procedure->source_file)
+	if (!effects->has_interrupts || effects->program->directives.has_no_volatile || !*aliases->procedure->source_file)
 		return false;
+	const BitSet *shared = can_mark_volatile(effects->world->languages) ? effects->handled : effects->interrupting;
 	for (int i = 0; i < pointer->count; i++) {
 		Target target = pointer->targets[i];
-		if (!target.is_region &&
-		    (has_escaped(aliases, target) || (!can_mark_volatile(effects->world->languages) &&
-		                                      bitset_has(effects->interrupting[MODE_READ], target.id))))
+		if (!target.is_region && (has_escaped(aliases, target) || bitset_has(shared[MODE_READ], target.id)))
 			return true;
 	}
 	return is_open(pointer);

@@ -19,6 +19,9 @@ typedef struct PointerReach {
 	bool names_lent;
 } PointerReach;
 
+/* The most that a procedure does by itself and through its callees, the handlers of its traps aside. */
+typedef enum Deeds { DEEDS_NONE, DEEDS_BY_NAME, DEEDS_THROUGH_POINTERS, DEEDS_UNKNOWN } Deeds;
+
 typedef struct Summary {
 	BitSet reads; /* objects, by leader, that it names; ask may_read and may_write for the whole answer */
 	BitSet writes;
@@ -26,6 +29,7 @@ typedef struct Summary {
 	bool writes_escaped;
 	PointerReach reach[MODE_COUNT]; /* the same in detail */
 	ArgumentSet kept_arguments;     /* addresses that escape by being passed to it */
+	Deeds deeds;
 	bool calls_unknown;
 	bool calls_indirectly; /* in its own body */
 	bool may_trap;
@@ -55,7 +59,7 @@ typedef struct Effects {
 	CallGraph call_graph;
 	PointerFlow *pointer_flow;       /* NULL unless it was asked for, and could be solved */
 	BitSet interrupting[MODE_COUNT]; /* objects that a procedure which may interrupt names */
-	BitSet handlers_write; /* objects that those name whose address is taken, or all of them in a closed world */
+	BitSet handled[MODE_COUNT]; /* the same for likely handlers: in an open world, only those whose address is taken */
 	int object_count;      /* when the facts were gathered */
 	BitSet escaped;        /* objects that a pointer of unknown origin, or unknown code, may reach */
 	BitSet lent;           /* objects that an argument may lead to besides */

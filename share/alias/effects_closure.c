@@ -111,6 +111,15 @@ static void close_direct_calls(Survey *survey)
 	}
 }
 
+static Deeds deeds_of(const Summary *summary)
+{
+	if (summary->calls_unknown)
+		return DEEDS_UNKNOWN;
+	if (summary->reach[MODE_WRITE].escaped || summary->reach[MODE_WRITE].arguments)
+		return DEEDS_THROUGH_POINTERS;
+	return summary->is_observable || bitset_next(summary->writes, 0) != NONE ? DEEDS_BY_NAME : DEEDS_NONE;
+}
+
 /* One summary serves for all the calls whose targets are in sight, so it stays true when a call is copied or moved.
  * Their arguments have escaped. */
 static Summary *add_calls_in_sight(Survey *survey)
@@ -137,6 +146,7 @@ static Summary *add_calls_in_sight(Survey *survey)
 		survey->findings[i].may_resume |= may_resume;
 		survey->findings[i].is_volatile |= is_volatile;
 	}
+	sum->deeds = deeds_of(sum);
 	sum->calls_unknown |= effects->has_handlers && (sum->may_trap || is_volatile);
 	return sum;
 }
@@ -144,19 +154,21 @@ static Summary *add_calls_in_sight(Survey *survey)
 static void find_interrupting_objects(Survey *survey)
 {
 	Effects *effects = survey->effects;
-	for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
+	for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++) {
 		effects->interrupting[mode] = new_bitset(survey->arena, effects->object_count);
-	effects->handlers_write = new_bitset(survey->arena, effects->object_count);
+		effects->handled[mode] = new_bitset(survey->arena, effects->object_count);
+	}
 	effects->has_interrupts = effects->has_handlers;
 	for (int i = 0; i < survey->program->procedures.count; i++) {
 		const Summary *summary = &effects->summaries[i];
 		if (!effects->call_graph.may_interrupt[i])
 			continue;
 		effects->has_interrupts = true;
-		for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
+		for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++) {
 			bitset_unite(effects->interrupting[mode], named_objects(summary, mode));
-		if (summary->is_address_taken || effects->is_closed)
-			bitset_unite(effects->handlers_write, summary->writes);
+			if (summary->is_address_taken || effects->is_closed)
+				bitset_unite(effects->handled[mode], named_objects(summary, mode));
+		}
 	}
 }
 
@@ -170,6 +182,7 @@ static void add_unknown_code(Survey *survey)
 	for (int i = 0; i < count; i++) {
 		Summary *summary = &effects->summaries[i];
 		const Findings *findings = &survey->findings[i];
+		summary->deeds = deeds_of(summary);
 		/* A volatile access may be how the program waits for a handler. */
 		if (summary->calls_unknown ||
 		    (effects->has_handlers && (findings->may_resume || findings->is_volatile))) {
