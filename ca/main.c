@@ -2,6 +2,7 @@
 #include "ca/ca.h"
 #include "ca/lower/lower.h"
 #include "share/ir/data.h"
+#include "share/transform/equal_constants.h"
 #include "share/transform/static_frames.h"
 #include "share/transform/unreachable.h"
 
@@ -38,6 +39,7 @@ static void move_huge_frames(const Context *context)
 static Module make_module(Context *context)
 {
 	spare_missing_arguments(context);
+	share_equal_constants(context);
 	refresh_effects(context);
 	move_huge_frames(context);
 	lower_procedures(context);

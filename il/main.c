@@ -1,6 +1,7 @@
 /* Inline substitution, and all else that needs to see a procedure together with its callers. */
 #include "il/il.h"
 #include "share/cost/heat.h"
+#include "share/transform/equal_constants.h"
 #include "share/transform/unreachable.h"
 
 static void run(Context *context, bool (*step)(Context *context))
@@ -23,6 +24,7 @@ static void optimize(Context *context)
 		decline(context, NULL, NULL, "calls not inlined", "the program follows the dynamic chain");
 		return;
 	}
+	run(context, share_equal_constants);
 	run(context, simplify_printing);
 	run(context, supply_stand_ins);
 	run(context, replace_string_routines);

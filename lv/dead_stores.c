@@ -21,7 +21,7 @@ typedef struct ReaderSearch {
 	const Statement *store;
 	Location location;
 	bool is_in_frame;
-	bool is_shared; /* with interrupts */
+	bool is_shared;           /* with interrupts */
 	bool has_address_changed; /* on some path: a tree that looks like the address may then mean another */
 	int budget;
 } ReaderSearch;
@@ -67,8 +67,7 @@ static bool add_successors(ReaderSearch *search, const Block *block)
 {
 	for (int i = 0; i < block->successors.count; i++) {
 		Block *next = block->successors.items[i];
-		if (--search->budget < 0 ||
-		    (next->order <= block->order && search->is_shared))
+		if (--search->budget < 0 || (next->order <= block->order && search->is_shared))
 			return false;
 		if (search->visitor[next->index] != search->visit)
 			PUSH(search->context->scratch, search->pending, next);
@@ -99,7 +98,8 @@ static bool is_dead(ReaderSearch *search, const Statement *store)
 	search->is_in_frame = lies_in_frame(&search->location);
 	if (is_watched(search->aliases, &search->location))
 		return false;
-	search->is_shared = search->is_in_frame ? may_interrupt_write(search->aliases, &search->location) : search->context->effects->has_interrupts;
+	search->is_shared = search->is_in_frame ? may_interrupt_write(search->aliases, &search->location)
+	                                        : search->context->effects->has_interrupts;
 	search->budget = search->is_in_frame ? FRAME_BUDGET : MEMORY_BUDGET;
 	search->has_address_changed = false;
 	Fate fate = changes_address(search, store) ? FATE_ADDRESS_CHANGED : follow_paths(search);

@@ -225,7 +225,8 @@ bool is_watched(const Aliases *aliases, const Location *location)
 {
 	const PointsTo *pointer = &location->points_to;
 	const Effects *effects = aliases->effects;
-	if (!effects->has_interrupts || effects->program->directives.has_no_volatile || !*aliases->procedure->source_file)
+	if (!effects->has_interrupts || effects->program->directives.has_no_volatile ||
+	    !*aliases->procedure->source_file)
 		return false;
 	const BitSet *shared = can_mark_volatile(effects->world->languages) ? effects->handled : effects->interrupting;
 	for (int i = 0; i < pointer->count; i++) {

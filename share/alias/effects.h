@@ -59,11 +59,12 @@ typedef struct Effects {
 	CallGraph call_graph;
 	PointerFlow *pointer_flow;       /* NULL unless it was asked for, and could be solved */
 	BitSet interrupting[MODE_COUNT]; /* objects that a procedure which may interrupt names */
-	BitSet handled[MODE_COUNT]; /* the same for likely handlers: in an open world, only those whose address is taken */
-	int object_count;      /* when the facts were gathered */
-	BitSet escaped;        /* objects that a pointer of unknown origin, or unknown code, may reach */
-	BitSet lent;           /* objects that an argument may lead to besides */
-	BitSet ever_written;   /* objects that may not keep their first value */
+	BitSet handled[MODE_COUNT]; /* the same for likely handlers: in an open world, only those whose address is taken
+	                             */
+	int object_count;           /* when the facts were gathered */
+	BitSet escaped;             /* objects that a pointer of unknown origin, or unknown code, may reach */
+	BitSet lent;                /* objects that an argument may lead to besides */
+	BitSet ever_written;        /* objects that may not keep their first value */
 	/* The input is a complete program, or is said to be. */
 	bool is_closed;
 	/* The program may have a handler of its own for traps or signals. If not, a trap prints its number, file

@@ -86,12 +86,19 @@ static void lend_to_routine(Call *call, const Routine *routine, const Node *argu
 	}
 }
 
-static void give_to_routine(const Call *call, const Node *argument)
+/* The routine may move the pointers at the address anywhere, and put any there. Perhaps it keeps the address too. */
+static void give_to_routine(const Call *call, const Routine *routine, const Node *argument)
 {
 	const LocalFlow *local = call->local;
+	PointerFlow *flow = local->flow;
 	Address address = evaluate_address(local, argument);
-	local->flow->follows_common |= has_place(&address.value, PLACE_COMMON);
-	expose_address(local->flow, &address);
+	Value content = load_from(local, &address, NONE), outside = only_place(PLACE_OUTSIDE);
+	expose_value(flow, &content);
+	if (routine->writes_memory)
+		store_to(local, &address, NONE, &outside);
+	if (routine->keeps_pointers || routine->returns_pointer || routine->parameter_bytes == NONE ||
+	    argument->size != flow->program->pointer_size || flow->world->replaces_library)
+		expose_address(flow, &address);
 	for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
 		bitset_add(local->body->footprints[mode], FOOTPRINT_OUTSIDE);
 }
@@ -122,7 +129,6 @@ bool is_call_followed(const PointerFlow *flow, const Routine *routine, const Sta
 {
 	/* The program's own write or sbrk would be handed what the routine is given. */
 	return routine->is_followed && !(routine->uses_library && flow->world->replaces_library) &&
-	       !(routine->keeps_pointers && flow->prints_addresses) &&
 	       !has_joined_addresses(flow->program, routine, call);
 }
 
@@ -145,8 +151,8 @@ static void call_routine(Call *call, int callee)
 			lend_to_routine(call, routine, argument, is_first);
 		else if (is_followed && routine->uses_library)
 			inspect(local, argument);
-		else if (is_address || argument->size > program->pointer_size)
-			give_to_routine(call, argument);
+		else if (is_address || (routine->pointer_words && argument->size > program->pointer_size))
+			give_to_routine(call, routine, argument);
 		else
 			consume(local, argument);
 		is_first &= !is_address;

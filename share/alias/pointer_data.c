@@ -36,7 +36,8 @@ static void make_memories(PointerFlow *flow)
 		const Object *object = &program->objects.items[i];
 		if (object->leader != i)
 			continue;
-		flow->object_memories[i] = is_text(object) ? text : add_memory(flow);
+		bool is_singled_out = flow->singled_out.words && bitset_has(flow->singled_out, i);
+		flow->object_memories[i] = is_text(object) && !is_singled_out ? text : add_memory(flow);
 		/* Old C writes to its strings, and a character array in rom looks like one. */
 		if (flow->object_memories[i] != text && is_read_only(object) && !object->is_volatile)
 			LAST(flow->memories).is_constant = !object->data.items[0].argument_count ||
@@ -65,7 +66,6 @@ static void note_item(const Argument *item, int64_t offset, int64_t size, void *
 {
 	Table *table = state;
 	PointerFlow *flow = table->local.flow;
-	flow->prints_addresses |= item->kind == ARG_STRING && strstr(item->text, "%p");
 	Value value = value_of_item(&table->local, item), position = only_place(FIRST_PLACE);
 	if (size < flow->program->word_size || (!is_vague(&value) && !has_targets(&value)))
 		return;

@@ -217,7 +217,7 @@ static bool settle_sets(PointerFlow *flow, Arena *scratch)
 	return budget >= 0;
 }
 
-PointerFlow *solve_pointer_flow(const World *world, Arena *arena)
+static PointerFlow *solve(const World *world, BitSet singled_out, Arena *arena)
 {
 	const Program *program = world->program;
 	if (program->walks_frames)
@@ -226,6 +226,7 @@ PointerFlow *solve_pointer_flow(const World *world, Arena *arena)
 	flow->program = program;
 	flow->world = world;
 	flow->arena = arena;
+	flow->singled_out = singled_out;
 	flow->object_count = program->objects.count;
 	flow->procedure_count = program->procedures.count;
 	flow->bodies = NEW_ARRAY(arena, Body, flow->procedure_count);
@@ -239,4 +240,21 @@ PointerFlow *solve_pointer_flow(const World *world, Arena *arena)
 	bool is_settled = settle_sets(flow, &scratch);
 	arena_free(&scratch);
 	return is_settled ? flow : NULL;
+}
+
+PointerFlow *solve_pointer_flow(const World *world, Arena *arena)
+{
+	return solve(world, (BitSet){0}, arena);
+}
+
+BitSet find_plainly_read(const World *world, BitSet objects, Arena *arena)
+{
+	BitSet found = new_bitset(arena, world->program->objects.count);
+	const PointerFlow *flow = solve(world, objects, arena);
+	for (int i = flow ? bitset_next(objects, 0) : NONE; i != NONE; i = bitset_next(objects, i + 1)) {
+		const Memory *memory = &flow->memories.items[flow->object_memories[i]];
+		if (!memory->is_exposed && !memory->has_identity)
+			bitset_add(found, i);
+	}
+	return found;
 }

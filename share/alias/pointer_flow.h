@@ -10,6 +10,7 @@
 #define EGO_ALIAS_POINTER_FLOW_H
 
 #include "share/alias/call_graph.h"
+#include "share/base/bitset.h"
 #include "share/runtime/world.h"
 
 typedef enum Mode { MODE_READ, MODE_WRITE, MODE_COUNT } Mode;
@@ -19,6 +20,10 @@ typedef struct LocalFlow LocalFlow;
 
 /* NULL if the program walks frames, or if the sets are slow to settle. */
 PointerFlow *solve_pointer_flow(const World *world, Arena *arena);
+
+/* Those of these objects in rom that the program only reads. It neither writes them, nor exposes their addresses, nor
+ * compares these with addresses elsewhere. */
+BitSet find_plainly_read(const World *world, BitSet objects, Arena *arena);
 
 /* Where the indirect calls of one procedure lead, or the calls back of one routine. */
 typedef struct CallTargets {

@@ -146,6 +146,7 @@ static void store_field(const LocalFlow *local, int memory, Offsets offsets, int
 {
 	PointerFlow *flow = local->flow;
 	leave_footprint(local, MODE_WRITE, memory, offsets, size);
+	flow->memories.items[memory].has_identity = true;
 	if (!flow->memories.items[memory].is_constant)
 		write_memory(flow, memory, offsets, size, value);
 	if (flow->memories.items[memory].is_read_back)

@@ -3,7 +3,6 @@
 #define EGO_ALIAS_POINTER_MODEL_H
 
 #include "share/alias/pointer_flow.h"
-#include "share/base/bitset.h"
 #include "share/base/integer.h"
 
 enum {
@@ -59,6 +58,7 @@ typedef struct Memory {
 	int first_place;   /* or 0 */
 	bool is_exposed;
 	bool is_constant;
+	bool has_identity; /* it is written, or an address in it is compared with one elsewhere */
 	bool is_shapeless; /* its offsets mean nothing */
 	bool is_read_back; /* it holds parameters, and an unseen caller may take what the procedure stores there */
 } Memory;
@@ -98,7 +98,7 @@ struct PointerFlow {
 	IntVector waiting;
 	bool follows_null; /* the sets have settled once, so a pointer that still leads nowhere is an absolute one */
 	bool follows_common;
-	bool prints_addresses; /* some string has %p, and what is printed so may be read back */
+	BitSet singled_out; /* objects for find_plainly_read, or no words */
 	BitSet exposed_fields;
 	BitSet exposed_arrays; /* those of them that have a stride */
 };

@@ -138,6 +138,28 @@ static void consume_difference(const LocalFlow *local, const Node *difference)
 	expose_address(flow, &right);
 }
 
+static void give_identity(PointerFlow *flow, const Address *address)
+{
+	if (address->memory != NONE)
+		flow->memories.items[address->memory].has_identity = true;
+	FOR_EACH_PLACE (place, &address->value)
+		if (flow->places[place].memory != NONE)
+			flow->memories.items[flow->places[place].memory].has_identity = true;
+}
+
+static void note_comparison(const LocalFlow *local, const Node *comparison)
+{
+	PointerFlow *flow = local->flow;
+	Address left = evaluate_address(local, comparison->kids[0]),
+	        right = evaluate_address(local, comparison->kids[1]);
+	bool has_two = (left.memory != NONE || has_targets(&left.value)) &&
+	               (right.memory != NONE || has_targets(&right.value));
+	if (!has_two || (sole_memory(flow, &left) != NONE && sole_memory(flow, &left) == sole_memory(flow, &right)))
+		return;
+	give_identity(flow, &left);
+	give_identity(flow, &right);
+}
+
 static bool is_computed(const Node *node)
 {
 	return node->op == OP_DIFFERENCE || (node->op > OP_PAIR && node->op != OP_EXTEND && node->op != OP_TRUNCATE);
@@ -158,6 +180,8 @@ void consume(const LocalFlow *local, const Node *tree)
 		expose_value(local->flow, &local->variables[tree->id]);
 	} else if (tree->op == OP_DIFFERENCE) {
 		consume_difference(local, tree);
+	} else if (is_comparison(tree->op) && local->flow->singled_out.words) {
+		note_comparison(local, tree);
 	} else if (is_computed(tree)) {
 		for (int i = 0; i < tree->kid_count; i++)
 			(is_comparison(tree->op) ? inspect : consume)(local, tree->kids[i]);

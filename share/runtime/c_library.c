@@ -44,7 +44,7 @@ static const Entry table[] = {
         {"exit _exit", "w", OUTPUT | STOPS, INTRINSIC_NONE},
         {"__bad_assertion", "p", OUTPUT, INTRINSIC_NONE},
 
-        /* stdio.h. What is printed with %p may be read back. */
+        /* stdio.h. */
         {"getchar tmpfile", "", OUTPUT, INTRINSIC_NONE},
         {"putchar", "w", TEXT_OUTPUT, INTRINSIC_NONE},
         {"puts perror", "p", TEXT_OUTPUT, INTRINSIC_NONE},
@@ -54,13 +54,16 @@ static const Entry table[] = {
         {"gets", "p", TEXT_LIBRARY | RETURNS_POINTER, INTRINSIC_NONE},
         {"tmpnam", "p", LIBRARY | RETURNS_POINTER, INTRINSIC_NONE},
         {"fputc putc __flushbuf ungetc", "wp", LIBRARY, INTRINSIC_NONE},
-        {"fputs fgetpos fsetpos", "pp", TEXT_LIBRARY, INTRINSIC_NONE},
+        {"fputs", "pp", TEXT_OUTPUT, INTRINSIC_NONE},
+        {"fgetpos fsetpos", "pp", TEXT_LIBRARY, INTRINSIC_NONE},
         {"fgets", "pwp", TEXT_LIBRARY | RETURNS_POINTER, INTRINSIC_NONE},
         {"fseek", "plw", LIBRARY, INTRINSIC_NONE},
-        {"fread fwrite", "pssp", LIBRARY, INTRINSIC_NONE},
+        {"fread", "pssp", LIBRARY, INTRINSIC_NONE},
+        {"fwrite", "pssp", OUTPUT, INTRINSIC_NONE},
         {"setbuf", "pp", KEEPER, INTRINSIC_NONE},
         {"setvbuf", "ppws", KEEPER, INTRINSIC_NONE},
-        {"printf fprintf sprintf snprintf", "p*", KEEPER | FOLLOWED, INTRINSIC_NONE},
+        {"printf", "p*", OUTPUT | FORMATS, INTRINSIC_NONE},
+        {"fprintf sprintf snprintf", "p*", LIBRARY | FIRST_ONLY | FORMATS, INTRINSIC_NONE},
         {"scanf fscanf sscanf", "p*", KEEPER, INTRINSIC_NONE},
         {"vprintf", "pp", KEEPER, INTRINSIC_NONE},
         {"vfprintf vsprintf vfscanf", "ppp", KEEPER, INTRINSIC_NONE},

@@ -62,7 +62,8 @@ static const Entry table[] = {
          INTRINSIC_NONE},
         {"_InOut__Write _Terminal__Write", "w", MODULE_OUTPUT, INTRINSIC_NONE},
         {"_InOut__WriteInt _InOut__WriteCard _InOut__WriteOct _InOut__WriteHex", "ww", MODULE_OUTPUT, INTRINSIC_NONE},
-        {"_InOut__WriteString _Terminal__WriteString _Traps__Message _InOut__OpenInput _InOut__OpenOutput "
+        {"_InOut__WriteString _Terminal__WriteString", "a", MODULE_OUTPUT | STANDARD, INTRINSIC_NONE},
+        {"_Traps__Message _InOut__OpenInput _InOut__OpenOutput "
          "_InOut__OpenInputFile _InOut__OpenOutputFile",
          "a", MODULE_OUTPUT, INTRINSIC_NONE},
         {"_InOut__Read _InOut__ReadInt _InOut__ReadCard _Terminal__Read _Terminal__BusyRead _RealInOut__ReadReal "

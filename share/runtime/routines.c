@@ -45,13 +45,16 @@ static uint32_t pointer_words(const Program *program, const char *letters)
 /* A namesake may do with its arguments what it likes, leave a result above them, and return. */
 static int harmless_traits(int traits)
 {
+	if (traits & STANDARD)
+		return traits | WRITES_PARAMETERS;
 	return (traits | KEEPER | WRITES_PARAMETERS) & ~(FIRST_ONLY | STOPS | FOLLOWED);
 }
 
-static const Routine *new_routine(const Program *program, const Entry *entry, Arena *arena)
+static Routine *new_routine(const Program *program, const Entry *entry, int traits, Arena *arena)
 {
 	bool is_doubtful = entry->traits & UNRESERVED && !program->directives.is_linked;
-	int traits = is_doubtful ? harmless_traits(entry->traits) : entry->traits;
+	if (is_doubtful)
+		traits = harmless_traits(traits);
 	Routine *routine = NEW(arena, Routine);
 	*routine = (Routine){
 	        .intrinsic = entry->intrinsic,
@@ -78,6 +81,15 @@ static const Routine *new_routine(const Program *program, const Entry *entry, Ar
 	        .allocates = traits & ALLOCATES,
 	        .takes_block_by_reference = traits & BY_REFERENCE,
 	};
+	return routine;
+}
+
+static const Routine *routine_for(const Program *program, const Entry *entry, Arena *arena)
+{
+	if (!(entry->traits & FORMATS))
+		return new_routine(program, entry, entry->traits, arena);
+	Routine *routine = new_routine(program, entry, KEEPER, arena);
+	routine->with_plain_formats = new_routine(program, entry, entry->traits | FOLLOWED, arena);
 	return routine;
 }
 
@@ -129,7 +141,7 @@ const Routine **identify_routines(const Program *program, Arena *arena)
 	const Routine **routines = NEW_ARRAY(arena, const Routine *, program->procedures.count);
 	for (int i = 0; i < program->procedures.count; i++)
 		if (entries[i] && (program->directives.is_linked || !(entries[i]->traits & COMMONPLACE)))
-			routines[i] = new_routine(program, entries[i], arena);
+			routines[i] = routine_for(program, entries[i], arena);
 	return routines;
 }
 

@@ -36,7 +36,9 @@ enum {
 /* In Routine.pointer_words, this bit stands for all later words too. */
 enum { LAST_POINTER_WORD = 31 };
 
-typedef struct Routine {
+typedef struct Routine Routine;
+
+struct Routine {
 	Intrinsic intrinsic;
 	bool is_doubtful;       /* it may be the program's own, compiled apart; the rest then allows for that */
 	int operand_size;       /* of an intrinsic's integers */
@@ -62,7 +64,9 @@ typedef struct Routine {
 	bool copies;            /* from its second address to its first */
 	bool allocates;
 	bool takes_block_by_reference; /* it is given the address of the pointer to what it allocates or frees */
-} Routine;
+
+	const Routine *with_plain_formats; /* of the printf family: what it does if no format has %n or %p */
+};
 
 /* By procedure index: NULL unless the procedure is undefined, and is believed to be ACK's. Phases ask world.h. */
 const Routine **identify_routines(const Program *program, Arena *arena);

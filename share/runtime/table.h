@@ -25,6 +25,8 @@ typedef enum Trait {
 	COPIES = 1 << 15,
 	ALLOCATES = 1 << 16,
 	BY_REFERENCE = 1 << 17,
+	FORMATS = 1 << 18,  /* its other traits hold only if its format has neither %n nor %p */
+	STANDARD = 1 << 19, /* Wirth's book defines it, so a program's own does no more to its arguments than ACK's */
 
 	/* A name is no proof. Without these, the language or its compiler reserves the name. */
 	UNRESERVED = 1 << 20,       /* a program may have its own, though few do: believe only what is harmless */

@@ -197,6 +197,45 @@ static void judge_undefined(World *world, const Census *census)
 		        census->is_object_used[i] && is_unknown_object(program, &program->objects.items[i]);
 }
 
+/* %n writes through an argument, and what is printed with %p may be read back. */
+static bool has_address_conversion(const Argument *string)
+{
+	const char *end = string->text + string->length;
+	for (const char *at = string->text; (at = memchr(at, '%', (size_t)(end - at)));) {
+		at += 1 + strspn(at + 1, "-+ #*.0123456789hlL");
+		if (*at == 'n' || *at == 'p')
+			return true;
+	}
+	return false;
+}
+
+static bool has_plain_formats(const Program *program)
+{
+	for (int i = 0; i < program->objects.count; i++) {
+		const Lines *data = &program->objects.items[i].data;
+		for (const Line *line = data->items; line < data->items + data->count; line++)
+			for (int k = 0; k < line->argument_count; k++)
+				if (line->arguments[k].kind == ARG_STRING &&
+				    has_address_conversion(&line->arguments[k]))
+					return false;
+	}
+	return true;
+}
+
+/* With no strangers, every format is among the input's strings. */
+static void trust_formats(World *world)
+{
+	bool is_scanned = false;
+	for (int i = 0; i < world->program->procedures.count; i++) {
+		if (!world->routines[i] || !world->routines[i]->with_plain_formats)
+			continue;
+		if (!is_scanned && !has_plain_formats(world->program))
+			return;
+		is_scanned = true;
+		world->routines[i] = world->routines[i]->with_plain_formats;
+	}
+}
+
 static Degree judge_degree(const World *world, const Census *census)
 {
 	const Program *program = world->program;
@@ -225,6 +264,8 @@ const World *judge_world(const Program *program, Arena *arena)
 	world->has_strangers |= !census.has_main || directives->names[NAMES_EXPORTED].all.count;
 	world->degree = judge_degree(world, &census);
 	world->has_strangers |= world->degree == WORLD_OPEN;
+	if (!world->has_strangers)
+		trust_formats(world);
 	world->has_handlers =
 	        world->has_strangers || world->installs_handler || census.changes_traps || census.has_volatile;
 
