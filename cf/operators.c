@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "cf/lifter.h"
+#include "share/algebra/traps.h"
 
 typedef struct Operator {
 	Op op; /* OP_CONSTANT where the instruction has none */
@@ -86,6 +87,14 @@ static bool is_fusable(const Lifter *lifter, const Node *tree, Op relation)
 	return tree->opcode == EM_CMI || tree->opcode == EM_CMU || tree->opcode == EM_CMP;
 }
 
+/* Where the branch decides how cmf orders a NaN, it could not be inverted. With the operands turned round, the NaN is
+ * greater, as it is for every other use of cmf. */
+static bool takes_nan_for_less(const Lifter *lifter, Opcode branch, const Node *tested)
+{
+	return machine_of(lifter->procedure)->idioms[IDIOM_NAN_BY_BRANCH] && (branch == EM_ZGE || branch == EM_ZGT) &&
+	       tested->op == OP_PRIMITIVE && tested->opcode == EM_CMF && !tree_may_trap(lifter->procedure, tested);
+}
+
 Node *pop_condition(Lifter *lifter, Opcode opcode)
 {
 	Procedure *procedure = lifter->procedure;
@@ -103,6 +112,12 @@ Node *pop_condition(Lifter *lifter, Opcode opcode)
 		if (relation == OP_EQUAL)
 			left->op = negated_comparison(left->op);
 		return left;
+	}
+	if (takes_nan_for_less(lifter, opcode, left)) {
+		Node *first = left->kids[0];
+		left->kids[0] = left->kids[1];
+		left->kids[1] = first;
+		relation = swapped_comparison(relation);
 	}
 	return new_binary(procedure, relation, DOMAIN_SIGNED, lifter->word, left, right);
 }

@@ -1,27 +1,11 @@
-/* Comparisons, as branches and as truth values. */
+/* Comparisons, up to the branch or the test that ends them. */
 #include "ca/lower/emitter.h"
 #include "share/base/integer.h"
-#include "share/cost/stack_results.h"
+#include "share/cost/selection.h"
 
 /* By comparison, from OP_EQUAL on. */
 static const Opcode BRANCH_ON_TWO[] = {EM_BEQ, EM_BNE, EM_BLT, EM_BLE, EM_BGT, EM_BGE};
 static const Opcode BRANCH_ON_ONE[] = {EM_ZEQ, EM_ZNE, EM_ZLT, EM_ZLE, EM_ZGT, EM_ZGE};
-static const Opcode TEST[] = {EM_TEQ, EM_TNE, EM_TLT, EM_TLE, EM_TGT, EM_TGE};
-
-/* Some back ends cut a small negative constant to 16 bits in an unsigned comparison. ~a > ~b says what a < b does. */
-static void avoid_negative_bound(Emitter *emitter, Node *comparison)
-{
-	Node *bound = comparison->kids[1];
-	if (is_equality(comparison->op) || comparison->domain == DOMAIN_SIGNED || bound->op != OP_CONSTANT ||
-	    bound->size != emitter->word || bound->value >= 0 || !emitter->machine->idioms[IDIOM_POSITIVE_BOUNDS] ||
-	    !is_small_constant(emitter->machine, bound->value))
-		return;
-	comparison->kids[0] =
-	        new_unary(emitter->procedure, OP_COMPLEMENT, DOMAIN_UNSIGNED, bound->size, comparison->kids[0]);
-	comparison->op = swapped_comparison(comparison->op);
-	comparison->domain = DOMAIN_UNSIGNED;
-	bound->value = ~bound->value;
-}
 
 static void extend_narrow_loads(Emitter *emitter, Node *comparison)
 {
@@ -34,41 +18,9 @@ static void extend_narrow_loads(Emitter *emitter, Node *comparison)
 	}
 }
 
-static bool is_stepped_narrow_load(const Emitter *emitter, const Node *tree)
-{
-	const Statement *source = tree->op == OP_VARIABLE ? emitter->stacked[tree->id] : NULL;
-	if (source)
-		return source->kind == ST_ASSIGN && is_stepped_narrow_load(emitter, source->operands[0]);
-	return tree->op == OP_LOAD && tree->value < emitter->word && tree->kids[0]->op == OP_VARIABLE &&
-	       tree->kids[0]->version == STEPPED;
-}
-
-/* `*p++ < *q++` is one instruction, which orders bytes as signed unless it is told that they are not. */
-static void order_stepped_loads(const Emitter *emitter, Node *comparison)
-{
-	if (is_stepped_narrow_load(emitter, comparison->kids[0]) &&
-	    is_stepped_narrow_load(emitter, comparison->kids[1]))
-		comparison->domain = DOMAIN_UNSIGNED;
-}
-
-/* Adding to a pointer register sets no condition codes, but the back end thinks so, and would leave out a test. */
-static bool was_just_stepped(const Emitter *emitter, const Node *operand)
-{
-	const Lines *lines = emitter->out;
-	if (!is_in_register(emitter, operand, CLASS_POINTER) || lines->count < 2)
-		return false;
-	Opcode step = lines->items[lines->count - 2].opcode;
-	return LAST(*lines).opcode == EM_STL && (step == EM_ADP || step == EM_ADS);
-}
-
 static int64_t weight_of(const Emitter *emitter, CostKey key)
 {
 	return weigh_key(emitter->machine, emitter->site, key);
-}
-
-static bool is_step(const Node *constant)
-{
-	return magnitude(constant->value) <= 2;
 }
 
 /* Adding the constant's negative and testing is shorter than beq or bne, but slower. A byte is compared directly. */
@@ -78,21 +30,30 @@ static bool is_better_subtracted(const Emitter *emitter, const Node *comparison)
 	if (!prefers(emitter, IDIOM_TEST_BY_DIFFERENCE) || !is_equality(comparison->op) || right->op != OP_CONSTANT ||
 	    is_byte_value(emitter, comparison->kids[0]))
 		return false;
-	return is_step(right) || weight_of(emitter, COST_ADD) + weight_of(emitter, COST_BRANCH_ZERO) +
-	                                         weight_of(emitter, COST_LARGE_CONSTANT) <
-	                                 weight_of(emitter, COST_BRANCH_EQUAL) + weigh(emitter->site, 0, 2);
+	int64_t addition = magnitude(right->value) <= MOST_SINGLE_STEPS
+	                           ? (int64_t)magnitude(right->value) * weight_of(emitter, COST_INCREMENT)
+	                           : weight_of(emitter, COST_ADD) + weight_of(emitter, COST_LARGE_CONSTANT);
+	/* beq takes each byte of the constant in its own instruction. */
+	return addition + weight_of(emitter, COST_BRANCH_ZERO) <
+	       weight_of(emitter, COST_BRANCH_EQUAL) + weigh(emitter->site, 0, emitter->word);
 }
 
-/* With their top bits flipped, signed numbers are in the unsigned order. */
-static void flip_signs(Emitter *emitter, Node *comparison)
+void flip_signs(Emitter *emitter, Node *comparison)
 {
 	Procedure *procedure = emitter->procedure;
-	for (int k = 0; k < 2; k++)
-		comparison->kids[k] = new_binary(procedure, OP_ADD, DOMAIN_UNSIGNED, emitter->word, comparison->kids[k],
-		                                 new_word(procedure, signed_min(emitter->word)));
+	int64_t sign = signed_min(emitter->word);
+	for (int k = 0; k < 2; k++) {
+		Node *kid = comparison->kids[k];
+		comparison->kids[k] =
+		        kid->op == OP_CONSTANT
+		                ? new_word(procedure, as_signed((uint64_t)(kid->value + sign), emitter->word))
+		                : new_binary(procedure, OP_ADD, DOMAIN_UNSIGNED, emitter->word, kid,
+		                             new_word(procedure, sign));
+	}
 	comparison->domain = DOMAIN_UNSIGNED;
 }
 
+/* A flip is an addition to the high byte alone, which it takes a move and a byte more to reach. */
 static bool is_better_flipped(const Emitter *emitter, const Node *comparison)
 {
 	const Node *right = comparison->kids[1];
@@ -114,8 +75,7 @@ static void arrange_operands(Emitter *emitter, Node *comparison, bool is_for_bra
 	if (is_for_branch && prefers(emitter, IDIOM_TEST_BY_BRANCH) && is_better_flipped(emitter, comparison))
 		flip_signs(emitter, comparison);
 	suit_bound_to_pairs(emitter, comparison);
-	avoid_negative_bound(emitter, comparison);
-	order_stepped_loads(emitter, comparison);
+	avoid_faulty_order(emitter, comparison);
 	if (is_for_branch)
 		extend_narrow_loads(emitter, comparison);
 }
@@ -127,7 +87,7 @@ static bool is_plain(const Emitter *emitter, const Node *comparison)
 	       (comparison->domain == DOMAIN_SIGNED || is_equality(comparison->op));
 }
 
-static bool is_against_zero(const Emitter *emitter, const Node *comparison)
+bool is_against_zero(const Emitter *emitter, const Node *comparison)
 {
 	return is_plain(emitter, comparison) && is_constant(comparison->kids[1], 0);
 }
@@ -144,20 +104,6 @@ static void emit_three_way(Emitter *emitter, const Node *comparison)
 		emit_number(emitter, comparison->domain == DOMAIN_SIGNED ? EM_CMI : EM_CMU, size);
 }
 
-/* Returns whether the back end sees a constant beneath the other operand, where FAULT_CONSTANT_FIRST would strike. */
-static bool emit_operands(Emitter *emitter, const Node *comparison)
-{
-	Node *left = comparison->kids[0], *right = comparison->kids[1];
-	if (!has_fault(emitter->machine, FAULT_CONSTANT_FIRST) || holds_stacked_result(emitter->stacked, right)) {
-		emit_pair(emitter, left, right);
-		return false;
-	}
-	emit_value(emitter, left);
-	bool is_constant_first = ends_in_constant(emitter);
-	emit_above(emitter, right, 1);
-	return is_constant_first;
-}
-
 /* A branch compares a byte with a constant as it is, whereas a test against zero widens it. */
 static bool is_byte_test(const Emitter *emitter, const Node *comparison)
 {
@@ -167,10 +113,27 @@ static bool is_byte_test(const Emitter *emitter, const Node *comparison)
 	       right->value <= UINT8_MAX;
 }
 
-/* Leaves a word that compares with 0 as the operands do with each other; or, for a branch that can compare them
- * itself, both operands. Returns whether it left both. */
-static bool emit_compared(Emitter *emitter, Node *comparison, bool is_for_branch)
+/* cmi takes a constant from a byte as it is, and the sign of that says which is less. */
+static bool emit_byte_order(Emitter *emitter, Node *comparison)
 {
+	const Node *right = comparison->kids[1];
+	if (!prefers(emitter, IDIOM_REGISTER_PAIRS) || is_equality(comparison->op) ||
+	    !is_byte_value(emitter, comparison->kids[0]) || right->op != OP_CONSTANT || right->value <= 0 ||
+	    right->value >= UINT8_MAX)
+		return false;
+	bool includes_bound = comparison->op == OP_LESS_EQUAL || comparison->op == OP_GREATER;
+	if (includes_bound)
+		comparison->op = comparison->op == OP_GREATER ? OP_GREATER_EQUAL : OP_LESS;
+	emit_value(emitter, comparison->kids[0]);
+	emit_number(emitter, EM_LOC, right->value + includes_bound);
+	emit_number(emitter, EM_CMI, emitter->word);
+	return true;
+}
+
+bool emit_compared(Emitter *emitter, Node *comparison, bool is_for_branch)
+{
+	if (is_for_branch && emit_byte_order(emitter, comparison))
+		return false;
 	arrange_operands(emitter, comparison, is_for_branch);
 	Node *left = comparison->kids[0];
 	bool is_by_byte = is_for_branch && is_byte_test(emitter, comparison);
@@ -180,7 +143,7 @@ static bool emit_compared(Emitter *emitter, Node *comparison, bool is_for_branch
 			emit_barrier(emitter);
 		return false;
 	}
-	bool is_faulty = emit_operands(emitter, comparison) && is_equality(comparison->op);
+	bool is_faulty = emit_both_operands(emitter, comparison);
 	if (is_by_byte && !is_faulty)
 		return true;
 	if (is_against_zero(emitter, comparison))
@@ -204,100 +167,7 @@ Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted)
 		return wanted ? EM_ZNE : EM_ZEQ;
 	}
 	const Opcode *branches = emit_compared(emitter, condition, true) ? BRANCH_ON_TWO : BRANCH_ON_ONE;
-	return branches[(wanted ? condition->op : negated_comparison(condition->op)) - OP_EQUAL];
-}
-
-/* Whether the store is `x = x + (a < b)` or `x = x - (a < b)`, with x at a fixed address. */
-static bool counts_condition(const Emitter *emitter, const Statement *store)
-{
-	const Node *address = store->operands[0], *value = store->operands[1];
-	return emitter->machine->idioms[IDIOM_TEST_BY_BRANCH] && has_label_to_spare(emitter) &&
-	       address->op == OP_GLOBAL && !store->is_volatile && store->number == emitter->word &&
-	       (value->op == OP_ADD || value->op == OP_SUBTRACT) && is_comparison(value->kids[1]->op) &&
-	       value->kids[0]->op == OP_LOAD && value->kids[0]->value == emitter->word &&
-	       trees_alike(value->kids[0]->kids[0], address) && !tree_may_trap(emitter->procedure, value) &&
-	       emitter->machine->on_overflow == REACTION_NONE && !holds_stacked_result(emitter->stacked, value);
-}
-
-bool emit_conditional_count(Emitter *emitter, const Statement *store)
-{
-	if (!counts_condition(emitter, store))
-		return false;
-	const Node *address = store->operands[0], *value = store->operands[1];
-	int after = new_label(emitter);
-	emit_label(emitter, emit_condition(emitter, value->kids[1], false), after);
-	emit_with(emitter, value->op == OP_ADD ? EM_INE : EM_DEE,
-	          (Argument){.kind = ARG_DATA, .symbol = address->id, .value = address->value});
-	emit_label(emitter, EM_LABEL, after);
-	return true;
-}
-
-/* The 8080's back end may abort at a signed branch with a value beneath its operands, so the order is made unsigned. */
-void emit_conditional_step(Emitter *emitter, Node *comparison, int step)
-{
-	int after = new_label(emitter);
-	if (comparison->domain == DOMAIN_SIGNED)
-		flip_signs(emitter, comparison);
-	emitter->values_beneath++;
-	emit_label(emitter, emit_condition(emitter, comparison, false), after);
-	emitter->values_beneath--;
-	emit(emitter, step > 0 ? EM_INC : EM_DEC);
-	emit_label(emitter, EM_LABEL, after);
-}
-
-static bool is_order_of_words(const Emitter *emitter, const Node *comparison)
-{
-	return !is_equality(comparison->op) && comparison->kids[0]->size == emitter->word &&
-	       !is_against_zero(emitter, comparison);
-}
-
-bool is_better_branched(const Emitter *emitter, const Node *tree)
-{
-	return is_comparison(tree->op) && emitter->machine->idioms[IDIOM_TEST_BY_BRANCH] &&
-	       emitter->machine->on_overflow == REACTION_NONE && is_order_of_words(emitter, tree) &&
-	       has_label_to_spare(emitter);
-}
-
-static bool may_overflow_test(const Emitter *emitter, const Node *comparison)
-{
-	return has_fault(emitter->machine, FAULT_OVERFLOWING_TEST) && comparison->domain == DOMAIN_SIGNED &&
-	       is_order_of_words(emitter, comparison);
-}
-
-/* By teq, tlt and tle alone. em_opt2 would undo a negation by teq, but not one by xor. */
-static void emit_one_of_three_tests(Emitter *emitter, Op op)
-{
-	bool is_opposite = op == OP_NOT_EQUAL || op == OP_GREATER || op == OP_GREATER_EQUAL;
-	emit(emitter, TEST[(is_opposite ? negated_comparison(op) : op) - OP_EQUAL]);
-	if (is_opposite) {
-		emit_number(emitter, EM_LOC, 1);
-		emit_number(emitter, EM_XOR, emitter->word);
-	}
-}
-
-void emit_truth_value(Emitter *emitter, Node *comparison)
-{
-	if (is_better_branched(emitter, comparison)) {
-		emit_number(emitter, EM_LOC, 0);
-		emit_conditional_step(emitter, comparison, 1);
-		return;
-	}
-	if (may_overflow_test(emitter, comparison))
-		flip_signs(emitter, comparison);
-	emit_compared(emitter, comparison, false);
-	if (emitter->machine->idioms[IDIOM_SEPARATE_TEST] && comparison->kids[0]->size > emitter->word &&
-	    !is_equality(comparison->op))
-		emit_barrier(emitter);
-	if (emitter->machine->idioms[IDIOM_THREE_TESTS])
-		emit_one_of_three_tests(emitter, comparison->op);
-	else
-		emit(emitter, TEST[comparison->op - OP_EQUAL]);
-}
-
-bool ends_in_test(const Emitter *emitter)
-{
-	for (int i = 0; i < LENGTH(TEST); i++)
-		if (LAST(*emitter->out).opcode == TEST[i])
-			return true;
-	return false;
+	Opcode branch = branches[(wanted ? condition->op : negated_comparison(condition->op)) - OP_EQUAL];
+	keep_nan_greater(emitter, branch);
+	return branch;
 }

@@ -160,17 +160,33 @@ void emit_constant_multiply(Emitter *emitter, Node *node);
 void emit_negation(Emitter *emitter, Domain domain, int size);
 
 /* comparison.c */
+/* Leaves a word that compares with 0 as the operands do with each other; or, for a branch that can compare them
+ * itself, both operands. Returns whether it left both. The comparison may be turned round. */
+bool emit_compared(Emitter *emitter, Node *comparison, bool is_for_branch);
+/* Evaluates a condition, and returns the branch to be taken if its truth is `wanted`. */
+Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted);
+bool is_against_zero(const Emitter *emitter, const Node *comparison);
+/* Makes a signed order of words unsigned: with their top bits flipped, the numbers are in that order. */
+void flip_signs(Emitter *emitter, Node *comparison);
+
+/* truth_values.c */
 void emit_truth_value(Emitter *emitter, Node *comparison);
 /* Whether the tree is a comparison whose 0 or 1 is best found by a branch. */
 bool is_better_branched(const Emitter *emitter, const Node *tree);
-/* Branches round the store of `x = x + (a < b)`. Returns false if it has emitted nothing. */
-bool emit_conditional_count(Emitter *emitter, const Statement *store);
 /* Adds `step`, 1 or -1, to the word on top of the stack if the comparison holds. */
 void emit_conditional_step(Emitter *emitter, Node *comparison, int step);
+/* Branches round the store of `x = x + (a < b)`. Returns false if it has emitted nothing. */
+bool emit_conditional_count(Emitter *emitter, const Statement *store);
 /* Whether the last instruction emitted makes a truth value. */
 bool ends_in_test(const Emitter *emitter);
-/* Evaluates a condition, and returns the branch to be taken if its truth is `wanted`. */
-Opcode emit_condition(Emitter *emitter, Node *condition, bool wanted);
+
+/* errata/comparisons.c */
+void avoid_faulty_order(Emitter *emitter, Node *comparison);
+bool was_just_stepped(const Emitter *emitter, const Node *operand);
+/* Returns whether FAULT_CONSTANT_FIRST would strike a branch on the two. */
+bool emit_both_operands(Emitter *emitter, const Node *comparison);
+/* Comes between a comparison and its branch. */
+void keep_nan_greater(Emitter *emitter, Opcode branch);
 
 /* errata/narrow_flags.c: whether the back end would take the flags that a narrow store sets for a test of the whole
  * variable stored. */

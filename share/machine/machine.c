@@ -169,17 +169,13 @@ static const Likeness LIKENESSES[] = {
 static const char *const FLAG_WORDS[] = {"no", "yes"};
 static const char *const REACTION_WORDS[] = {"none", "trap", "signal", "unknown"};
 static const char *const IDIOM_WORDS[IDIOM_COUNT] = {
-        "positive-bounds",        "fresh-index",        "fresh-frame-index",
-        "operands-first",         "whole-tests",        "spare-pointer",
-        "hidden-count",           "separate-test",      "positive-masks",
-        "shift-in-register",      "own-copy",           "cut-reload",
-        "complement-in-register", "three-tests",        "padded-data",
-        "displaced-index",        "address-arithmetic", "pop-by-ass",
-        "arithmetic-in-place",    "narrow-comparison",  "plain-counting",
-        "constants-last",         "test-by-difference", "test-by-branch",
-        "byte-multiply",          "exact-registers",    "binary-floats",
-        "register-pairs",         "final-form",         "stack-scheduling",
-        "value-at-label",         "eager-accesses"};
+        "positive-bounds",   "fresh-index",     "fresh-frame-index",      "operands-first",     "whole-tests",
+        "spare-pointer",     "hidden-count",    "separate-test",          "positive-masks",     "shift-in-register",
+        "own-copy",          "cut-reload",      "complement-in-register", "three-tests",        "padded-data",
+        "nan-by-branch",     "displaced-index", "address-arithmetic",     "pop-by-ass",         "arithmetic-in-place",
+        "narrow-comparison", "plain-counting",  "constants-last",         "test-by-difference", "test-by-branch",
+        "byte-multiply",     "exact-registers", "binary-floats",          "register-pairs",     "final-form",
+        "stack-scheduling",  "value-at-label",  "eager-accesses"};
 static const char *const FAULT_WORDS[FAULT_COUNT] = {"overflowing-test", "constant-first",  "least-quotient",
                                                      "fused-float-test", "unrounded-float", "reused-flags",
                                                      "masked-test",      "far-offset"};

@@ -40,6 +40,7 @@ typedef enum Idiom {
 	IDIOM_COMPLEMENT_IN_REGISTER, /* it expects condition codes of `*p = ~*p`, which sets none */
 	IDIOM_THREE_TESTS,            /* it makes tne, tgt and tge by complementing every bit of the opposite test */
 	IDIOM_PADDED_DATA,            /* it does not align an object that follows one of an odd size */
+	IDIOM_NAN_BY_BRANCH,          /* cmf takes a NaN for less if zge or zgt follows, and else for greater */
 
 	/* Its tastes. */
 	IDIOM_DISPLACED_INDEX,     /* an unscaled index joins an address only if one of the two has a displacement */
