@@ -6,10 +6,19 @@
 #include "share/transform/static_frames.h"
 #include "share/transform/unreachable.h"
 
+/* The quicker forms are a few percent longer. Under -s0, as at -O2, only what RA has saved can pay for them. */
+static bool is_short_of_bytes(const Context *context)
+{
+	bool is_any_allocated = false;
+	for (int p = 0; p < context->program->procedures.count; p++)
+		is_any_allocated |= context->program->procedures.items[p]->is_allocated;
+	return context->growth_percent == 0 && !is_any_allocated;
+}
+
 static void lower_procedures(Context *context)
 {
 	Program *program = context->program;
-
+	program->budget.is_frugal = is_short_of_bytes(context);
 	for (int p = 0; p < program->procedures.count; p++) {
 		Procedure *procedure = program->procedures.items[p];
 		if (procedure->form != BODY_STATEMENTS)

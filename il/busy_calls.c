@@ -8,8 +8,11 @@
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
 
-enum { PERCENT_RESERVED = 15 };
-enum { NEGLIGIBLE_SHARE = 32 }; /* the callee's own work over that of its call */
+enum {
+	PERCENT_RESERVED = 15,      /* of the allowance, for the phases that follow */
+	DISCOUNT_FOR_EXTERNAL = 16, /* on the bytes of one that is called once */
+	NEGLIGIBLE_SHARE = 48       /* the callee's own work over that of its call */
+};
 
 typedef struct Candidate {
 	Call call;
@@ -42,6 +45,12 @@ static bool is_recursion(const Chooser *chooser, Call call)
 {
 	const Summary *summaries = chooser->context->effects->summaries;
 	return summaries[call.caller->index].component == summaries[call.statement->operands[0]->id].component;
+}
+
+static bool enters_recursion(const Chooser *chooser, Call call)
+{
+	return chooser->context->effects->summaries[call.statement->operands[0]->id].is_recursive &&
+	       !is_recursion(chooser, call);
 }
 
 static void weigh_calls_in(Chooser *chooser, Procedure *caller, Calls *all)
@@ -114,6 +123,16 @@ static bool wants_speed(const Chooser *chooser, Call call)
 	return caller->repetition == REPEATS_THROUGHOUT || call.statement->block->frequency > FREQUENCY_UNIT;
 }
 
+/* In a complete program such a procedure stays only for the sake of its name: it never runs, and is made small. */
+static bool is_last_call_of_external(Chooser *chooser, Call call)
+{
+	const Procedure *callee = direct_callee(chooser->context->program, call.statement);
+	const Effects *effects = chooser->context->effects;
+	return profile_of(&chooser->inliner, callee)->call_count == 1 &&
+	       !effects->summaries[callee->index].is_address_taken &&
+	       procedure_exposure(effects->world, callee) == EXPOSED_TO_STAND_IN;
+}
+
 /* A guard saves about every other call, and so does one level of a recursion. */
 static Plan make_plan(Chooser *chooser, Call call)
 {
@@ -123,8 +142,11 @@ static Plan make_plan(Chooser *chooser, Call call)
 		plan.growth += block_bytes(callee, plan.guard.items[i]);
 	if (!plan.guard.count)
 		plan.growth = program_growth(&chooser->inliner, call);
-	int64_t work = smaller(work_saved(&chooser->inliner, call), INT16_MAX) / (is_recursion(chooser, call) ? 2 : 1);
+	int64_t work = smaller(work_saved(&chooser->inliner, call), INT16_MAX) /
+	               (chooser->context->effects->summaries[callee->index].is_recursive ? 2 : 1);
 	int64_t price = plan.guard.count ? plan.growth : shared_growth(&chooser->inliner, call);
+	if (!plan.guard.count && is_last_call_of_external(chooser, call))
+		price /= DISCOUNT_FOR_EXTERNAL;
 	plan.payoff = wants_speed(chooser, call) ? runs_of(call) * work / larger(price, 1) : 0;
 	return plan;
 }
@@ -138,11 +160,10 @@ static void refuse(const Chooser *chooser, Call call, const char *why)
 static void consider(Chooser *chooser, Call call)
 {
 	const Procedure *callee = direct_callee(chooser->context->program, call.statement);
-	bool enters_recursion =
-	        chooser->context->effects->summaries[callee->index].is_recursive && !is_recursion(chooser, call);
 	if (callee->form == BODY_LINES)
 		refuse(chooser, call, find_obstacle(&chooser->inliner, call));
-	else if (enters_recursion || call.statement->number == FROM_RECURSION)
+	else if (call.statement->number == FROM_RECURSION ||
+	         (enters_recursion(chooser, call) && call.statement->block->frequency <= FREQUENCY_UNIT))
 		refuse(chooser, call, "is recursive");
 	else if (callee->form == BODY_STATEMENTS)
 		enqueue(chooser, call, make_plan(chooser, call).payoff);
@@ -151,13 +172,13 @@ static void consider(Chooser *chooser, Call call)
 static void expand_whole(Chooser *chooser, Call call)
 {
 	Procedure *callee = direct_callee(chooser->context->program, call.statement);
-	bool was_recursion = is_recursion(chooser, call);
-	if (!was_recursion)
+	const Summary *summaries = chooser->context->effects->summaries;
+	if (!summaries[callee->index].is_recursive)
 		callee->runs -= smaller(runs_of(call), callee->runs);
 	Statements calls = inline_call(&chooser->inliner, call);
 	for (int i = 0; i < calls.count; i++) {
 		Call inner = {call.caller, calls.items[i]};
-		if (was_recursion && is_recursion(chooser, inner))
+		if (summaries[inner.statement->operands[0]->id].component == summaries[callee->index].component)
 			inner.statement->number = FROM_RECURSION;
 		consider(chooser, inner);
 	}
@@ -180,12 +201,9 @@ static void carry_out(Chooser *chooser, Call call, const Plan *plan)
 	chooser->inliner.profiles[call.caller->index].is_changed = true;
 }
 
-/* A constant or an address among the arguments may simplify the callee's loops too. */
+/* A large body competes for its caller's registers, which easily loses more than the call took. */
 static bool is_negligible(Chooser *chooser, Call call)
 {
-	for (int i = 1; i < call.statement->operand_count; i++)
-		if (is_fixed(call.statement->operands[i]))
-			return false;
 	return chooser->own_work[call.statement->operands[0]->id] >
 	       NEGLIGIBLE_SHARE * work_saved(&chooser->inliner, call);
 }

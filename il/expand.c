@@ -78,7 +78,6 @@ static Expansion copy_blocks(Procedure *caller, Statement *call, const Procedure
 		Block *copy = expansion.copies[blocks.items[i]->index] = copy_block(caller, blocks.items[i]);
 		int64_t frequency = smaller(copy->frequency, INT32_MAX) * smaller(call->block->frequency, INT32_MAX);
 		copy->frequency = larger(1, smaller(frequency / FREQUENCY_UNIT, FREQUENCY_LIMIT));
-		copy->loop = call->block->loop ? call->block->loop : blocks.items[i]->loop;
 		FOR_EACH_STATEMENT (statement, copy)
 			rename_statement(&expansion, statement);
 	}

@@ -11,11 +11,11 @@ enum {
 	MOST_STATEMENT_WORTHS = 2500,
 	/* A long chain of calls would be copied again at each link. */
 	MOST_DEPTH = 10,
-	/* What later rewrites may make of an argument, in simple operators. */
-	CONSTANT_WORTH = 2,
+	/* A slot whose address is passed may become a variable, and a call through a pointer direct. In simple
+	   operators: */
 	FRAME_ADDRESS_WORTH = 8,
-	/* With no registers, a body grows by one part in so many when it must share the cheapest slots of a frame. */
-	CROWDING = 12
+	/* Unless the stack is small, any frame may gain this much from a procedure that calls no other. */
+	WORDS_OF_A_SMALL_LEAF = 4
 };
 
 static int byte_cost(const Inliner *inliner, CostKey key)
@@ -78,6 +78,7 @@ static void measure(Profile *profile, const Procedure *procedure, Arena *scratch
 	ArenaMark mark = arena_mark(scratch);
 	*profile = (Profile){.is_measured = true,
 	                     .bytes = procedure_bytes(procedure),
+	                     .argument_gains = weigh_parameters(procedure, scratch),
 	                     .locals = measure_locals(procedure, scratch),
 	                     .result_size = NONE,
 	                     .variable_count = procedure->variables.count,
@@ -174,6 +175,10 @@ static bool fits_stack(Inliner *inliner, Call call)
 {
 	Profile *outer = &inliner->profiles[call.caller->index];
 	int64_t gain = total_bytes(gain_after(inliner, call));
+	const Summary *callee = &inliner->context->effects->summaries[call.statement->operands[0]->id];
+	if (!inliner->stack.use && !callee->callees.count && !callee->calls_indirectly &&
+	    gain <= (int64_t)WORDS_OF_A_SMALL_LEAF * inliner->program->word_size)
+		return true;
 	return gain == total_bytes(outer->gained) || gain <= outer->headroom ||
 	       (inliner->stack.use && gain <= frame_headroom(&inliner->stack, call.caller, call.statement));
 }
@@ -235,8 +240,6 @@ int64_t caller_growth(Inliner *inliner, Call call)
 	const Statement *statement = call.statement;
 	int64_t words = argument_bytes(statement) / inliner->program->word_size;
 	int64_t growth = profile_of(inliner, direct_callee(inliner->program, statement))->bytes;
-	if (!inliner->program->machine.registers[CLASS_GENERAL])
-		growth += growth / CROWDING;
 	growth -= byte_cost(inliner, COST_ENTRY) + byte_cost(inliner, COST_CALL) +
 	          words * byte_cost(inliner, COST_ARGUMENT);
 	growth -= words ? byte_cost(inliner, COST_POP) : 0;
@@ -278,10 +281,8 @@ int64_t work_saved(Inliner *inliner, Call call)
 		Op op = statement->operands[i]->op;
 		if (op == OP_LOCAL || op == OP_FRAME || op == OP_PROCEDURE)
 			work += FRAME_ADDRESS_WORTH * work_cost(inliner, COST_ADD);
-		else if (is_fixed(statement->operands[i]))
-			work += CONSTANT_WORTH * work_cost(inliner, COST_ADD);
 	}
-	return work;
+	return work + gain_from_arguments(call.caller, statement, &profile->argument_gains);
 }
 
 Statements inline_call(Inliner *inliner, Call call)

@@ -2,6 +2,7 @@
 #ifndef EGO_IL_INLINE_COST_H
 #define EGO_IL_INLINE_COST_H
 
+#include "il/fixed_arguments.h"
 #include "share/cost/stack_limits.h"
 #include "share/transform/calls.h"
 
@@ -14,6 +15,7 @@ enum { MIXED_RESULTS = -2 };
 typedef struct Profile {
 	bool is_measured;
 	int64_t bytes;
+	ArgumentGains argument_gains;
 	Locals locals;
 	Locals gained;         /* from the bodies that were inlined since it was measured */
 	int64_t headroom;      /* for those */

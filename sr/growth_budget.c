@@ -11,6 +11,9 @@
 /* Of the room that is left, so much is kept for the phases that follow. */
 enum { PERCENT_KEPT = 25 };
 
+/* A call is saved for sure, but copies of a loop gain only if it is as long as was guessed. */
+enum { DOUBT_OF_GAINS = 4 };
+
 enum { FEWEST_BIDDERS = 16, BYTES_FOR_A_BIDDER = 256 };
 
 typedef struct Bid {
@@ -155,7 +158,7 @@ static void hold_auction(const Context *context, Auction *auction, Bidder *bidde
 		auction->has_changed[p] = false;
 	}
 	auction->price = find_price(&bids, larger(program->budget.room, 0) * (100 - PERCENT_KEPT) / 100,
-	                            is_continued ? auction->price : price_of_byte(program));
+	                            is_continued ? auction->price : DOUBT_OF_GAINS * price_of_byte(program));
 	for (int b = 0; b < bids.count; b++)
 		note_outcome(context, auction, &bids.items[b]);
 	for (int p = 0; p < program->procedures.count; p++)

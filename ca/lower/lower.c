@@ -7,6 +7,7 @@
 
 #include "ca/lower/emitter.h"
 #include "share/cost/cost.h"
+#include "share/cost/heat.h"
 #include "share/cost/selection.h"
 #include "share/cost/stack_results.h"
 #include "share/flow/flow.h"
@@ -215,6 +216,7 @@ static void emit_block(Lowering *lowering, Block *block)
 	emitter->out = &lowering->code[block->index];
 	emitter->junk = lowering->junk_at[block->index] == NONE ? 0 : lowering->junk_at[block->index];
 	emitter->site = site_in(emitter->procedure, block);
+	emitter->procedure->program->machine.goal = goal_of_block(emitter->procedure, block);
 	emit_label(emitter, EM_LABEL, block->index);
 	anchor_case_label(emitter, block);
 	forget_all(&emitter->recollection);

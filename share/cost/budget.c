@@ -4,8 +4,9 @@
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
 
-/* A small program is mostly hot and a large one mostly cold, so only the first bytes earn the full allowance. */
-enum { FIRST_BYTES = 8192, FIRST_PERCENT = 50, FURTHER_PERCENT = 10, LEAST_ALLOWANCE = 400 };
+/* A small program is mostly hot and a large one mostly cold, so only the first bytes earn the full allowance. Few
+ * programs use it up, as the price rises before. */
+enum { FIRST_PERCENT = 125, FIRST_PERCENT_IN_64K = 90, FURTHER_PERCENT = 10, LEAST_ALLOWANCE = 400 };
 
 /* Every module of a program gets its own allowance, and none knows how many more there are. */
 enum { PERCENT_FOR_A_PART = 12 };
@@ -14,8 +15,8 @@ enum { PERCENT_FOR_A_PART = 12 };
  * one part in so many of what is still free. */
 enum { SMALL_ADDRESS_SPACE = 65536, RESERVED_BYTES = 24576, SHARE_OF_FREE_MEMORY = 4 };
 
-/* A rewrite that took all the room would have to save one part in so many of the program's work. */
-enum { WORK_FOR_THE_ROOM = 32 };
+/* Where library code has left the link, the executable shrinks whatever is done here, and bytes are so much cheaper. */
+enum { READINESS_ON_CREDIT = 6 };
 
 /* Below this a byte is not worth having: it would save a sixteenth of an addition in a run. */
 enum { LOWEST_PRICE = FREQUENCY_UNIT / 16 };
@@ -46,8 +47,11 @@ int64_t free_memory(const Program *program)
 
 static int64_t default_allowance(const Program *program, const Effects *effects, int64_t bytes)
 {
-	int64_t first = smaller(bytes, FIRST_BYTES);
-	int64_t allowance = larger((first * FIRST_PERCENT + (bytes - first) * FURTHER_PERCENT) / 100, LEAST_ALLOWANCE);
+	int64_t first = smaller(bytes, program->machine.hot_bytes);
+	int64_t allowance = larger((first * (program->pointer_size == 2 ? FIRST_PERCENT_IN_64K : FIRST_PERCENT) +
+	                            (bytes - first) * FURTHER_PERCENT) /
+	                                   100,
+	                           LEAST_ALLOWANCE);
 	if (!effects->is_closed)
 		allowance = smaller(allowance, bytes * PERCENT_FOR_A_PART / 100);
 	if (program->pointer_size > 2)
@@ -75,7 +79,9 @@ void take_stock(Program *program, int percent)
 int64_t price_of_byte(const Program *program)
 {
 	const GrowthBudget *budget = &program->budget;
-	return larger(budget->work / WORK_FOR_THE_ROOM / larger(budget->room, 1),
+	int64_t readiness =
+	        larger(program->machine.readiness_to_grow, 1) * (budget->credit > 0 ? READINESS_ON_CREDIT : 1);
+	return larger(budget->work / readiness / larger(budget->room, 1),
 	              LOWEST_PRICE * (int64_t)program->machine.costs[COST_ADD][GOAL_TIME]);
 }
 

@@ -7,6 +7,7 @@
 
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
+#include "share/flow/branch_guesses.h"
 
 /* Guesses at how often a procedure is called from where we cannot see, and how far a recursion branches. */
 enum { UNSEEN_CALLS = 4, INDIRECT_CALLS = 32, RECURSIONS = 16 };
@@ -87,7 +88,7 @@ static Body survey_body(Procedure *procedure, Arena *arena, Arena *scratch)
 	body.work = own_work(procedure);
 	for (int i = 0; i < procedure->blocks.count; i++) {
 		const Block *block = procedure->blocks.items[i];
-		body.dispatches |= !block->loop && block->successors.count > CASES_OF_A_DISPATCH;
+		body.dispatches |= !block->loop && is_dispatch(block);
 		FOR_EACH_STATEMENT (statement, block) {
 			if (statement->kind != ST_CALL)
 				continue;
@@ -218,6 +219,7 @@ Goal goal_of_block(const Procedure *procedure, const Block *block)
 {
 	bool is_cold =
 	        !block->loop && (procedure->repetition != REPEATS_THROUGHOUT || block->frequency <= ERROR_FREQUENCY);
+	is_cold |= procedure->program->budget.is_frugal && !(block->loop && block->loop->is_innermost);
 	return is_cold && !is_named_in(procedure, NAMES_FOR_TIME) ? GOAL_SIZE : goal_of_procedure(procedure);
 }
 

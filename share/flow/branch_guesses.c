@@ -37,18 +37,40 @@ bool *find_doomed_blocks(const Flow *flow, Arena *scratch)
 	return is_doomed;
 }
 
-bool tests_for_end_of_file(const Node *condition)
+bool is_dispatch(const Block *block)
 {
-	return is_equality(condition->op) && is_constant(condition->kids[1], -1);
+	enum { FEWEST_TARGETS = 8 };
+	const Block *targets[FEWEST_TARGETS];
+	int count = 0;
+	for (int i = 0; i < block->successors.count && count < FEWEST_TARGETS; i++) {
+		int seen = 0;
+		while (seen < count && targets[seen] != block->successors.items[i])
+			seen++;
+		if (seen == count)
+			targets[count++] = block->successors.items[i];
+	}
+	return count == FEWEST_TARGETS;
+}
+
+/* `while (n--)` ends at -1 too. */
+bool tests_for_end_of_file(const Statement *branch)
+{
+	const Node *condition = branch->operands[0];
+	if (!is_equality(condition->op) || !is_constant(condition->kids[1], -1))
+		return false;
+	const Statement *step = branch->previous;
+	return !step || step->kind != ST_ASSIGN || !is_constant_step(step->operands[0]) ||
+	       !is_use_of(condition->kids[0], step->variable);
 }
 
 /* Values are seldom equal, and seldom negative. */
-static int chance_of_condition(const Node *condition)
+static int chance_of_condition(const Statement *branch)
 {
+	const Node *condition = branch->operands[0];
 	if (!is_comparison(condition->op))
 		return EVEN;
 	bool is_with_zero = is_constant(condition->kids[1], 0);
-	int if_equal = tests_for_end_of_file(condition)                      ? SLIM
+	int if_equal = tests_for_end_of_file(branch)                         ? SLIM
 	               : is_with_zero && condition->domain != DOMAIN_POINTER ? DOUBTFUL
 	                                                                     : UNLIKELY;
 	switch (condition->op) {
@@ -143,7 +165,7 @@ int chance_of_true(const Program *program, const Block *block, const bool *is_do
 		return if_true;
 	if (if_false != NONE)
 		return CERTAIN - if_false;
-	int chance = chance_of_condition(block->last->operands[0]);
+	int chance = chance_of_condition(block->last);
 	if (chance != EVEN)
 		return chance;
 	return is_special_case(ways[0], ways[1])   ? UNLIKELY

@@ -14,8 +14,11 @@ int chance_of_true(const Program *program, const Block *block, const bool *is_do
 /* Of one case of a switch, in proportion to the others. */
 int weight_of_case(const Block *block, const Block *target, const bool *is_doomed);
 
+/* Whether the block ends in a switch with so many targets that it is likely the heart of an interpreter or a scanner.
+ */
+bool is_dispatch(const Block *block);
 /* An equality or inequality with -1, which C's routines return at the end of a file and on an error. */
-bool tests_for_end_of_file(const Node *condition);
+bool tests_for_end_of_file(const Statement *branch);
 
 static inline bool leaves_loop(const Block *from, const Block *to)
 {

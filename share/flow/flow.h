@@ -6,9 +6,6 @@
 
 enum { FREQUENCY_UNIT = 256 };
 
-/* A switch with more cases than this is taken for the heart of an interpreter or a scanner. */
-enum { CASES_OF_A_DISPATCH = 8 };
-
 /* Frequencies saturate here, so that sums of them times costs fit in 64 bits. */
 #define FREQUENCY_LIMIT (INT64_C(1) << 34)
 

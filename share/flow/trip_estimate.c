@@ -5,7 +5,7 @@
 #include "share/flow/flow_steps.h"
 
 /* A larger count would make loops of unknown length beside this one look idle. */
-enum { USUAL_ITERATIONS = 8, FEWEST_ITERATIONS = 2, MOST_ITERATIONS = 64 };
+enum { USUAL_ITERATIONS = 8, LONG_ITERATIONS = 64, FEWEST_ITERATIONS = 2, MOST_ITERATIONS = 64 };
 enum { SEARCH_BUDGET = 24 };
 
 /* The value last assigned on the one way to the end of a block, if that is near. */
@@ -63,7 +63,7 @@ static int count_by_test(const Loop *loop, const Block *block)
 	if (!start || start->op != limit->op || (start->op != OP_CONSTANT && start->id != limit->id))
 		return 0;
 	uint64_t count = magnitude(as_signed((uint64_t)limit->value - (uint64_t)start->value, counter->size)) / stride;
-	return count > MOST_ITERATIONS ? MOST_ITERATIONS : (int)larger((int64_t)count, FEWEST_ITERATIONS);
+	return count > (uint64_t)MOST_ITERATIONS ? MOST_ITERATIONS : (int)larger((int64_t)count, FEWEST_ITERATIONS);
 }
 
 /* A loop round a large switch is an interpreter or a scanner, and one that tests for EOF reads a file. */
@@ -73,9 +73,9 @@ static bool looks_long(const Loop *loop)
 		const Block *block = loop->blocks[i];
 		if (block->loop != loop)
 			continue;
-		if (block->successors.count > CASES_OF_A_DISPATCH)
+		if (is_dispatch(block))
 			return true;
-		if (block->last->kind == ST_BRANCH && tests_for_end_of_file(block->last->operands[0]) &&
+		if (block->last->kind == ST_BRANCH && tests_for_end_of_file(block->last) &&
 		    (leaves_loop(block, block->successors.items[0]) || leaves_loop(block, block->successors.items[1])))
 			return true;
 	}
@@ -90,5 +90,5 @@ int estimate_iterations(const Loop *loop)
 		count = count_by_test(loop, loop->header);
 	if (!count && latch->predecessors.count == 1)
 		count = count_by_test(loop, latch->predecessors.items[0]);
-	return count ? count : looks_long(loop) ? MOST_ITERATIONS : USUAL_ITERATIONS;
+	return count ? count : looks_long(loop) ? LONG_ITERATIONS : USUAL_ITERATIONS;
 }

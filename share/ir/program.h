@@ -111,6 +111,7 @@ typedef struct Message {
 /* The state of share/cost/budget.h. */
 typedef struct GrowthBudget {
 	bool is_open;
+	bool is_frugal; /* only innermost loops are made quick; CA sets it for itself */
 	int64_t input_bytes;
 	int64_t allowance; /* unless -s gives another */
 	int64_t credit;

@@ -61,6 +61,8 @@ static const Key KEYS[] = {
         {"shallow-stack", VALUE_FLAG, FIELD(keeps_stack_shallow), 0},
         {"stack-bytes", VALUE_NUMBER, FIELD(stack_bytes), MOST_BYTES},
         {"unaligned-words", VALUE_FLAG, FIELD(has_unaligned_words), 0},
+        {"hot-bytes", VALUE_NUMBER, FIELD(hot_bytes), MOST_BYTES},
+        {"readiness-to-grow", VALUE_NUMBER, FIELD(readiness_to_grow), MOST_BYTES},
         {"misaligns-data", VALUE_FLAG, FIELD(misaligns_data), 0},
         {"low-byte-first", VALUE_FLAG, FIELD(has_low_byte_first), 0},
         {"low-word-first", VALUE_FLAG, FIELD(has_low_word_first), 0},
@@ -374,6 +376,8 @@ static Machine cautious_machine(void)
 	                   .takes_register_messages = true,
 	                   .index_scale_limit = 1,
 	                   .immediate_bits = 16,
+	                   .hot_bytes = 2048,
+	                   .readiness_to_grow = 32,
 	                   .work_unit = 1};
 	for (int key = 0; key < COST_KEY_COUNT; key++) {
 		machine.costs[key][GOAL_TIME] = 2;

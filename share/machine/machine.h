@@ -198,6 +198,8 @@ typedef struct Machine {
 	bool has_unaligned_words;   /* a word may lie at any address */
 	int static_frame_bytes;     /* the most that RA may give to static frames */
 	bool copies_double_results; /* through memory, on the way out and again on the way in */
+	int hot_bytes;              /* so much of a program's code earns the full allowance for growth */
+	int readiness_to_grow;      /* see price_of_byte */
 	bool misaligns_data;        /* the linker may start the data at an odd address */
 	bool has_low_byte_first;    /* of a word in memory; if not, the order is taken to be unknown */
 	bool has_low_word_first;    /* of a double word in memory; if not, the order is taken to be unknown */

@@ -1,0 +1,75 @@
+/* Each use of a parameter is judged by the operator that takes it. Of one that is assigned only the tests count: it may
+ * be the counter of a loop, which a constant start lets SR unroll. */
+#include "il/fixed_arguments.h"
+
+#include "share/base/integer.h"
+#include "share/flow/flow.h"
+#include "share/transform/calls.h"
+
+typedef struct Weighing {
+	const Procedure *procedure;
+	const int *assignments; /* by variable */
+	int64_t frequency;
+	ArgumentGains gains;
+} Weighing;
+
+static int work_of(const Weighing *weighing, CostKey key)
+{
+	return machine_of(weighing->procedure)->costs[key][GOAL_TIME];
+}
+
+/* A test against another constant is decided, and a product or a quotient may become shifts. */
+static int saving_by_constant(const Weighing *weighing, const Node *parent, int kid)
+{
+	if (!parent || (is_comparison(parent->op) && is_fixed(parent->kids[1 - kid])))
+		return work_of(weighing, COST_BRANCH) + work_of(weighing, COST_ADD);
+	if (is_comparison(parent->op))
+		return work_of(weighing, COST_BRANCH) / 2;
+	if (parent->op == OP_MULTIPLY)
+		return work_of(weighing, COST_MULTIPLY) / 2;
+	if ((parent->op == OP_DIVIDE || parent->op == OP_REMAINDER) && kid == 1)
+		return work_of(weighing, COST_DIVIDE) / 2;
+	return work_of(weighing, COST_FRAME_READ) / 2;
+}
+
+static void weigh_uses(Weighing *weighing, const Node *node, const Node *parent, int kid, bool is_condition)
+{
+	for (int k = 0; k < node->kid_count; k++)
+		weigh_uses(weighing, node->kids[k], node, k, false);
+	bool is_tested = parent ? is_comparison(parent->op) : is_condition;
+	if (node->op != OP_VARIABLE || (weighing->assignments[node->id] && !is_tested))
+		return;
+	int64_t offset = weighing->procedure->variables.items[node->id].parameter;
+	int64_t word = offset / word_size(weighing->procedure);
+	if (offset == NONE || word >= PARAMETER_WORDS_WEIGHED)
+		return;
+	if (parent || is_condition)
+		weighing->gains.if_constant[word] += weighing->frequency * saving_by_constant(weighing, parent, kid);
+	weighing->gains.if_address[word] += weighing->frequency * work_of(weighing, COST_FRAME_READ) / 2;
+}
+
+ArgumentGains weigh_parameters(const Procedure *procedure, Arena *scratch)
+{
+	Weighing weighing = {procedure, count_assignments(procedure, scratch), 0, {{0}, {0}}};
+	for (int b = 0; b < procedure->blocks.count; b++) {
+		weighing.frequency = smaller(procedure->blocks.items[b]->frequency, INT32_MAX / FREQUENCY_UNIT);
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+			for (int i = 0; i < statement->operand_count; i++)
+				weigh_uses(&weighing, statement->operands[i], NULL, 0,
+				           statement->kind == ST_BRANCH || statement->kind == ST_SWITCH);
+	}
+	return weighing.gains;
+}
+
+int64_t gain_from_arguments(const Procedure *caller, const Statement *call, const ArgumentGains *gains)
+{
+	int64_t gain = 0;
+	int word = 0;
+	for (int i = 1; i < call->operand_count && word < PARAMETER_WORDS_WEIGHED; i++) {
+		const Node *argument = call->operands[i];
+		if (is_fixed(argument))
+			gain += argument->op == OP_CONSTANT ? gains->if_constant[word] : gains->if_address[word];
+		word += argument->size / word_size(caller);
+	}
+	return gain / FREQUENCY_UNIT;
+}
