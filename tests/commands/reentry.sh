@@ -6,12 +6,12 @@
 procedure() {
 	echo " pro \$$1,0"
 	shift
-	printf ' %s\n' "$@" 'ret 0' end
+	printf ' %s\n' 'ine calls' "$@" 'ret 0' end
 }
 
 # program OPTIONS: reads the procedures, and shows the effects.
 program() {
-	{ echo ' mes 2,2,2' && echo ' exp $main' && cat; } > program.e
+	{ printf '%s\n' ' mes 2,2,2' ' exp $main' calls ' con 0' && cat; } > program.e
 	assert "$phases/ic" $1 -o a program.e
 	assert "$phases/cf" a b
 	run "$ego_show" --effects b
