@@ -4,6 +4,7 @@
 #include "share/cost/stack_limits.h"
 #include "share/cost/stack_results.h"
 #include "share/flow/timespan.h"
+#include "share/pass/analyses.h"
 
 enum { SLOTS_TRIED = 48 };
 
@@ -29,7 +30,7 @@ void share_slots(Procedure *procedure, const Context *context)
 	Locals locals = measure_locals(procedure, scratch);
 	if (locals.region_bytes + locals.unshared_bytes <= procedure->frame_size)
 		return;
-	analyse_flow(procedure, scratch);
+	get_flow(open_analyses(procedure, context));
 	Statement *const *stacked = find_stacked_results(procedure, scratch);
 	Timespan *timespans = find_timespans(procedure, scratch).of;
 	int *renamed = NEW_ARRAY(scratch, int, procedure->variables.count);

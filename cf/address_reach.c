@@ -198,6 +198,7 @@ static Walk walk_procedure(ReachSearch *search, Procedure *copy)
 		FOR_EACH_STATEMENT (statement, copy->blocks.items[b])
 			for (int i = 0; i < statement->operand_count; i++)
 				simplify_integers(copy, &statement->operands[i]);
+	remove_unreachable_blocks(copy, scratch);
 	const Flow *flow = analyse_flow(copy, scratch);
 	const Ssa *ssa = build_ssa(copy, flow, scratch);
 	Walk walk = {.search = search,

@@ -4,10 +4,10 @@
  * that forward any other assignment. */
 #include "il/expand.h"
 
-#include <string.h>
-
 #include "share/base/integer.h"
 #include "share/flow/flow.h"
+#include "share/ir/clone.h"
+#include "share/ir/layout.h"
 
 typedef struct Expansion {
 	Procedure *caller;
@@ -17,7 +17,7 @@ typedef struct Expansion {
 	int variable_count; /* the callee's, from before it may have grown as the caller */
 	int *variables;     /* by the callee's index: the caller's, or NONE while none is needed */
 	int *regions;
-	Block **copies; /* by the callee's block index, or NULL */
+	Block **copies; /* the entry first */
 	int first_new_block;
 } Expansion;
 
@@ -62,7 +62,7 @@ static void rename_statement(Expansion *expansion, Statement *statement)
 	statement->defers_pop = false;
 }
 
-/* The copies' edges still lead into the callee. */
+/* The edges to blocks that were not copied still lead into the callee. */
 static Expansion copy_blocks(Procedure *caller, Statement *call, const Procedure *callee, Blocks blocks, Arena *scratch)
 {
 	Expansion expansion = {.caller = caller,
@@ -72,10 +72,10 @@ static Expansion copy_blocks(Procedure *caller, Statement *call, const Procedure
 	                       .variable_count = callee->variables.count,
 	                       .variables = new_indexes(scratch, callee->variables.count),
 	                       .regions = new_indexes(scratch, callee->regions.count),
-	                       .copies = NEW_ARRAY(scratch, Block *, callee->blocks.count),
 	                       .first_new_block = caller->blocks.count};
+	expansion.copies = clone_blocks(caller, blocks.items, blocks.count, scratch);
 	for (int i = 0; i < blocks.count; i++) {
-		Block *copy = expansion.copies[blocks.items[i]->index] = copy_block(caller, blocks.items[i]);
+		Block *copy = expansion.copies[i];
 		int64_t frequency = smaller(copy->frequency, INT32_MAX) * smaller(call->block->frequency, INT32_MAX);
 		copy->frequency = larger(1, smaller(frequency / FREQUENCY_UNIT, FREQUENCY_LIMIT));
 		FOR_EACH_STATEMENT (statement, copy)
@@ -105,8 +105,10 @@ static void link_copies(const Expansion *expansion, int end, Block *elsewhere, B
 	for (int b = expansion->first_new_block; b < end; b++) {
 		Block *block = expansion->caller->blocks.items[b];
 		for (int i = 0; i < block->successors.count; i++) {
-			Block *copy = expansion->copies[block->successors.items[i]->index];
-			block->successors.items[i] = copy ? copy : elsewhere;
+			const Block *target = block->successors.items[i];
+			int place = target->index - expansion->first_new_block;
+			if (place < 0 || target->index >= end || expansion->copies[place] != target)
+				block->successors.items[i] = elsewhere;
 		}
 		if (block->last->kind == ST_RETURN)
 			return_to(expansion, block, sequel);
@@ -175,20 +177,6 @@ static void hand_back_arguments(Expansion *expansion, Statement *before)
 	insert_before(before, new_store(caller, new_address(caller, OP_LOCAL, kept, 0), value, bytes));
 }
 
-/* Moves the new blocks from the end of the layout to just after the one that held the call. */
-static void lay_out_after(const Expansion *expansion, const Block *head)
-{
-	Blocks *blocks = &expansion->caller->blocks;
-	size_t added = (size_t)(blocks->count - expansion->first_new_block);
-	size_t moved = (size_t)(expansion->first_new_block - head->index - 1);
-	Block **fresh =
-	        arena_copy(expansion->scratch, blocks->items + expansion->first_new_block, added * sizeof(Block *));
-	Block **place = blocks->items + head->index + 1;
-	memmove(place + added, place, moved * sizeof(Block *));
-	memcpy(place, fresh, added * sizeof(Block *));
-	number_blocks(expansion->caller);
-}
-
 Statements expand_call(Procedure *caller, Statement *call, const Procedure *callee, Arena *scratch)
 {
 	Block *head = call->block;
@@ -207,7 +195,7 @@ Statements expand_call(Procedure *caller, Statement *call, const Procedure *call
 	link_copies(&expansion, end, NULL, sequel);
 	end_with_jump(caller, head, expansion.copies[0]);
 	remove_statement(call);
-	lay_out_after(&expansion, head);
+	move_last_blocks_after(caller, expansion.first_new_block, head, scratch);
 	return calls;
 }
 
@@ -222,5 +210,5 @@ void expand_guard(Procedure *caller, Statement *call, const Procedure *callee, c
 	real_call->frequency = larger(1, head->frequency / 2);
 	link_copies(&expansion, end, real_call, sequel);
 	end_with_jump(caller, head, expansion.copies[0]);
-	lay_out_after(&expansion, head);
+	move_last_blocks_after(caller, expansion.first_new_block, head, scratch);
 }

@@ -4,8 +4,8 @@
 #include "il/il.h"
 #include "il/inline_cost.h"
 #include "share/base/integer.h"
-#include "share/flow/flow.h"
 #include "share/ir/data.h"
+#include "share/pass/analyses.h"
 #include "share/transform/calls.h"
 
 enum { MOST_PER_PROCEDURE = 64, LARGEST_GLOBAL = 8 };
@@ -203,7 +203,7 @@ static void check_procedure(GlobalSearch *search)
 		return;
 	Arena *scratch = search->context->scratch;
 	ArenaMark mark = arena_mark(scratch);
-	const Flow *flow = analyse_flow(search->procedure, scratch);
+	const Flow *flow = get_flow(open_analyses(search->procedure, search->context));
 	GlobalSet *foreign = NEW_ARRAY(scratch, GlobalSet, flow->order.count); /* by block index, on entry */
 	bool has_first_values = runs_once(search);
 	for (int i = 0; i < used->count; i++)

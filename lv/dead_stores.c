@@ -2,8 +2,7 @@
  * searched from each store, for a bounded distance. A store to an object that no procedure reads needs no search. */
 #include "lv/lv.h"
 #include "share/algebra/linear.h"
-#include "share/alias/alias.h"
-#include "share/flow/flow.h"
+#include "share/pass/analyses.h"
 
 /* Statements looked at for one store. Few stores to memory that outlives the call are overwritten far away. */
 enum { FRAME_BUDGET = 256, MEMORY_BUDGET = 48 };
@@ -123,12 +122,12 @@ static Statements find_stores(const Procedure *procedure, Arena *scratch)
 static bool sweep(Procedure *procedure, const Context *context)
 {
 	ReaderSearch search = {.procedure = procedure, .context = context};
-	remove_unreachable_blocks(procedure, context->scratch);
+	Analyses *analyses = open_analyses(procedure, context);
 	Statements stores = find_stores(procedure, context->scratch);
 	if (!stores.count)
 		return false;
-	analyse_flow(procedure, context->scratch);
-	search.aliases = analyse_aliases(procedure, context->effects, context->scratch);
+	get_flow(analyses);
+	search.aliases = get_aliases(analyses);
 	search.visitor = NEW_ARRAY(context->scratch, int, procedure->blocks.count);
 	bool has_changed = false;
 	/* Last first, so that a dead copy no longer keeps its source alive. */
@@ -139,7 +138,7 @@ static bool sweep(Procedure *procedure, const Context *context)
 			has_changed = true;
 		}
 	}
-	return has_changed;
+	return report_change(analyses, has_changed ? CHANGED_STATEMENTS : CHANGED_NOTHING);
 }
 
 bool remove_dead_stores(Procedure *procedure, const Context *context)

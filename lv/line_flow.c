@@ -76,8 +76,10 @@ Cells new_cells(const Context *context)
 	for (int i = 0; i < count; i++) {
 		Body *body = &cells.bodies[i];
 		body->procedure = program->procedures.items[i];
-		if (body->procedure->form == BODY_STATEMENTS)
+		if (body->procedure->form == BODY_STATEMENTS) {
+			remove_unreachable_blocks(body->procedure, context->scratch);
 			body->flow = analyse_flow(body->procedure, context->scratch);
+		}
 		if (cells.indirect && context->effects->summaries[i].is_address_taken) {
 			PUSH(context->scratch, cells.targets, i);
 			PUSH(context->scratch, body->callers, count);

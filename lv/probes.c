@@ -1,7 +1,7 @@
 /* A probe reads a byte for the fault that a bad pointer gives. It can go if the address is known to be good, or if the
  * same pointer has passed a probe on every path to it. */
 #include "lv/lv.h"
-#include "share/flow/ssa.h"
+#include "share/pass/analyses.h"
 
 static bool has_probes(const Procedure *procedure)
 {
@@ -28,8 +28,9 @@ bool remove_needless_probes(Procedure *procedure, const Context *context)
 {
 	if (!has_probes(procedure))
 		return false;
-	const Flow *flow = analyse_flow(procedure, context->scratch);
-	const Ssa *ssa = build_ssa(procedure, flow, context->scratch);
+	Analyses *analyses = open_analyses(procedure, context);
+	const Flow *flow = get_flow(analyses);
+	const Ssa *ssa = get_ssa(analyses);
 	const Block **probed_in = NEW_ARRAY(context->scratch, const Block *, ssa->all.count);
 	bool has_changed = false;
 	for (int b = 0; b < flow->order.count; b++)
@@ -39,5 +40,5 @@ bool remove_needless_probes(Procedure *procedure, const Context *context)
 				remove_statement(statement);
 				has_changed = true;
 			}
-	return has_changed;
+	return report_change(analyses, has_changed ? CHANGED_STATEMENTS : CHANGED_NOTHING);
 }

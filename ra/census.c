@@ -2,6 +2,7 @@
 #include "ra/homes.h"
 #include "share/base/bitset.h"
 #include "share/cost/selection.h"
+#include "share/pass/analyses.h"
 
 static void count_reads_in(Census *census, const Node *tree, Sites site)
 {
@@ -44,7 +45,7 @@ static void keep_across_reentry(Census *census, const Procedure *procedure, cons
 Census take_census(Procedure *procedure, const Context *context)
 {
 	Arena *scratch = context->scratch;
-	analyse_flow(procedure, scratch);
+	get_flow(open_analyses(procedure, context));
 	Census census = {find_timespans(procedure, scratch), NEW_ARRAY(scratch, Traffic, procedure->variables.count),
 	                 NEW_ARRAY(scratch, bool, procedure->variables.count)};
 	for (int b = 0; b < procedure->blocks.count; b++) {

@@ -3,6 +3,7 @@
 #include "ra/ra.h"
 #include "share/base/ranking.h"
 #include "share/cost/cost.h"
+#include "share/pass/analyses.h"
 
 /* Uniting timespans may take this many steps for each statement of the procedure. */
 enum { EFFORT_PER_STATEMENT = 200 };
@@ -43,7 +44,7 @@ void coalesce_copies(Procedure *procedure, const Context *context)
 	Arena *scratch = context->scratch;
 	ArenaMark mark = arena_mark(scratch);
 	Statements copies = {0};
-	analyse_flow(procedure, scratch);
+	get_flow(open_analyses(procedure, context));
 	for (int b = 0; b < procedure->blocks.count; b++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
 			if (partner_of(procedure, statement, 0) || partner_of(procedure, statement, 1))

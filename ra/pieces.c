@@ -5,6 +5,7 @@
 #include "share/cost/cost.h"
 #include "share/cost/register_class.h"
 #include "share/cost/stack_results.h"
+#include "share/pass/analyses.h"
 
 /* Every item that is live through a zone has a piece there, so their number and their nesting are bounded. */
 enum { MOST_ZONES = 96, MOST_NESTED_ZONES = 12 };
@@ -15,7 +16,7 @@ void find_items(Allocation *allocation)
 	const Machine *machine = machine_of(procedure);
 	for (int v = 0; v < procedure->variables.count; v++)
 		procedure->variables.items[v].score = 0;
-	allocation->flow = analyse_flow(procedure, allocation->scratch);
+	allocation->flow = get_flow(open_analyses(procedure, allocation->context));
 	int first_constant = procedure->variables.count;
 	Nodes constants = name_constants(allocation);
 

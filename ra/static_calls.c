@@ -2,6 +2,7 @@
  * straight into the cell where the parameter lives, and a result that is too wide for registers is left in a cell. */
 #include "ra/homes.h"
 #include "share/base/integer.h"
+#include "share/pass/analyses.h"
 #include "share/transform/calls.h"
 
 enum { MOST_STATIC_PARAMETERS = 16 };
@@ -296,7 +297,7 @@ static void change_convention(Procedure *callee, StaticFrames *frames, void *sta
 static void find_frequencies(Procedure *procedure, const Context *context, void *state)
 {
 	(void)state;
-	analyse_flow(procedure, context->scratch);
+	get_flow(open_analyses(procedure, context));
 }
 
 void make_calls_static(StaticFrames *frames, int64_t limit)

@@ -8,7 +8,7 @@
 #include "sp/deferred_pops.h"
 
 #include "share/base/integer.h"
-#include "share/flow/flow.h"
+#include "share/pass/analyses.h"
 
 typedef struct BlockPops {
 	const Statement *last_pop; /* its last call with arguments, or NULL */
@@ -159,7 +159,7 @@ const bool *plan_pops(Procedure *procedure, const Context *context, const StackL
 		decline(context, procedure, NULL, "pops not deferred", "the code uses the stack pointer");
 		return NULL;
 	}
-	Planner planner = {machine, analyse_flow(procedure, context->scratch), NULL, NULL, NULL};
+	Planner planner = {machine, get_flow(open_analyses(procedure, context)), NULL, NULL, NULL};
 	planner.blocks = NEW_ARRAY(context->scratch, BlockPops, procedure->blocks.count);
 	find_last_pops(&planner, procedure);
 	int count = number_statements(procedure);

@@ -232,8 +232,10 @@ Families *find_families(LoopSummary *summary)
 		return families;
 
 	pin_results(families);
-	families->is_counted = count_iterations(summary, get_ranges(summary->nest->analyses), &families->trips) &&
-	                       !families->trips.may_be_endless;
+	const TripCount *trips = loop_trips(summary);
+	families->is_counted = trips && !trips->may_be_endless;
+	if (trips)
+		families->trips = *trips;
 	families->leaves_by_count = families->is_counted && summary->exits.count == 1;
 	families->is_likely_unrolled = families->is_counted && is_likely_to_be_unrolled(summary);
 	for (int s = 0; s < summary->statements.count; s++)

@@ -74,11 +74,11 @@ static bool find_transfer(LoopSummary *summary, Transfer *transfer)
 	*transfer = (Transfer){summary, .store = summary->loop->block_count == 1 ? only_store(summary) : NULL};
 	const Statement *store = transfer->store;
 	if (!store || (store->operands[1]->op != OP_CONSTANT && store->operands[1]->op != OP_LOAD) ||
-	    !count_iterations(summary, NULL, &transfer->trips) || transfer->trips.may_be_endless)
+	    !find_constant_trips(summary, &transfer->trips))
 		return false;
 	Evolution address = evolve(loop_evolutions(summary), store->operands[0], store);
 	transfer->step = constant_step(&address);
-	if (magnitude(transfer->step) != (uint64_t)store->number || transfer->trips.constant == NONE ||
+	if (magnitude(transfer->step) != (uint64_t)store->number ||
 	    transfer->trips.constant > MAX_BYTES / store->number)
 		return false;
 	if (!can_finish_variables(transfer))

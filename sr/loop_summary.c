@@ -6,9 +6,6 @@
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
-#include "share/cost/recursive_calls.h"
-#include "share/cost/stack_limits.h"
-#include "share/transform/cleanup.h"
 
 static bool has_side_entries(const Loop *loop)
 {
@@ -202,14 +199,6 @@ int compute_on_entry(const LoopSummary *summary, Node *value)
 	return variable;
 }
 
-/* Each of SR's rewrites adds variables that live throughout the loop. */
-static bool has_stack_for(const Nest *nest, const Loop *loop)
-{
-	const Context *context = nest->context;
-	return !has_recursion_in(context->effects, nest->procedure, loop) ||
-	       (!has_small_stack(context->program) && level_headroom(nest->procedure, context->scratch) > 0);
-}
-
 Node *held_on_entry(const LoopSummary *summary, Node *value)
 {
 	return is_immediate(value) ? value : new_use(summary->procedure, compute_on_entry(summary, value));
@@ -219,22 +208,4 @@ void set_loop_condition(const LoopSummary *summary, Node *condition)
 {
 	bool goes_round_if_true = summary->latch->successors.items[0] == summary->loop->header;
 	summary->latch->last->operands[0] = goes_round_if_true ? condition : build_not(summary->procedure, condition);
-}
-
-bool rewrite_loops(Nest *nest, int height, LoopRewrite *rewrite_loop)
-{
-	Arena *scratch = nest->context->scratch;
-	ArenaMark mark = arena_mark(scratch);
-	bool has_changed = false;
-	for (int l = 0; l < nest->flow->loops.count; l++) {
-		const Loop *loop = nest->flow->loops.items[l];
-		LoopSummary *summary = nest->heights[l] == height && has_stack_for(nest, loop)
-		                               ? summarize_loop(nest, loop, scratch)
-		                               : NULL;
-		has_changed |= summary && rewrite_loop(summary);
-		arena_release(scratch, mark);
-	}
-	if (report_change(nest->analyses, has_changed ? CHANGED_STATEMENTS : CHANGED_NOTHING))
-		remove_dead_assignments(nest->procedure, nest->context);
-	return has_changed;
 }

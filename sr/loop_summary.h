@@ -39,6 +39,8 @@ typedef struct LoopSummary {
 
 	/* Kept here by those who work them out. */
 	const Evolutions *evolutions;
+	bool has_trips;
+	const TripCount *trips;
 	bool has_address_evolutions;
 	uint64_t memory_stride;
 } LoopSummary;
@@ -76,10 +78,5 @@ int compute_on_entry(const LoopSummary *summary, Node *value);
 Node *held_on_entry(const LoopSummary *summary, Node *value);
 /* For a loop whose latch ends in a branch: it is to go round while the condition holds. */
 void set_loop_condition(const LoopSummary *summary, Node *condition);
-
-/* Returns whether it changed the code. It leaves the edges as they are. */
-typedef bool LoopRewrite(LoopSummary *summary);
-/* Applies a rewrite to the loops of one height, and then removes the assignments that it has left unused. */
-bool rewrite_loops(Nest *nest, int height, LoopRewrite *rewrite_loop);
 
 #endif

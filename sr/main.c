@@ -1,9 +1,12 @@
 /* Strength reduction, and all else that makes a loop's iterations cheaper or fewer. */
 #include "share/algebra/simplify.h"
+#include "share/cost/recursive_calls.h"
+#include "share/cost/stack_limits.h"
 #include "share/transform/cleanup.h"
 #include "share/transform/control_flow.h"
 #include "sr/growth_budget.h"
 #include "sr/techniques.h"
+#include "sr/trips.h"
 
 /* A loop that is unrolled away makes the one around it innermost, and an unswitched one may be unswitched again. */
 enum { EARLY_ROUNDS = 3 };
@@ -41,6 +44,51 @@ static void make_canonical(Procedure *procedure, const Context *context)
 		simplify_cfg(procedure, context);
 		split_webs(procedure, context);
 	}
+}
+
+/* Each of SR's rewrites adds variables that live throughout the loop. */
+static bool has_stack_for(const Nest *nest, const Loop *loop)
+{
+	const Context *context = nest->context;
+	return !has_recursion_in(context->effects, nest->procedure, loop) ||
+	       (!has_small_stack(context->program) && level_headroom(nest->procedure, context->scratch) > 0);
+}
+
+/* Returns whether it changed the code. It leaves the edges as they are. */
+typedef bool LoopRewrite(LoopSummary *summary);
+
+/* Applies a rewrite to the loops of one height, and then removes the assignments that it has left unused. The trips
+ * are counted before the first change, if the rewrite wants them. */
+static bool visit_loops(Nest *nest, int height, LoopRewrite *rewrite_loop, bool wants_trips)
+{
+	Arena *scratch = nest->context->scratch;
+	ArenaMark mark = arena_mark(scratch);
+	VECTOR(LoopSummary *) summaries = {0};
+	for (int l = 0; l < nest->flow->loops.count; l++) {
+		LoopSummary *summary =
+		        nest->heights[l] == height ? summarize_loop(nest, nest->flow->loops.items[l], scratch) : NULL;
+		if (summary && wants_trips)
+			loop_trips(summary);
+		if (summary)
+			PUSH(scratch, summaries, summary);
+	}
+	bool has_changed = false;
+	for (int l = 0; l < summaries.count; l++)
+		has_changed |= has_stack_for(nest, summaries.items[l]->loop) && rewrite_loop(summaries.items[l]);
+	arena_release(scratch, mark);
+	if (report_change(nest->analyses, has_changed ? CHANGED_STATEMENTS : CHANGED_NOTHING))
+		remove_dead_assignments(nest->procedure, nest->context);
+	return has_changed;
+}
+
+static bool rewrite_loops(Nest *nest, int height, LoopRewrite *rewrite_loop)
+{
+	return visit_loops(nest, height, rewrite_loop, false);
+}
+
+static bool rewrite_counted_loops(Nest *nest, int height, LoopRewrite *rewrite_loop)
+{
+	return visit_loops(nest, height, rewrite_loop, true);
 }
 
 /* A rewrite that finds nothing to do passes the loop's summary on to the next. */
@@ -86,17 +134,10 @@ static void offer_early_growth(LoopSummary *summary, Offers *offers)
 		offers->items[later++].carry_out = NULL;
 }
 
-/* The ranges must be found before the first loop is changed. */
-static bool rewrite_with_ranges(Nest *nest, int height, LoopRewrite *rewrite_loop)
-{
-	get_ranges(nest->analyses);
-	return rewrite_loops(nest, height, rewrite_loop);
-}
-
 static void reduce_strength(Procedure *procedure, const Context *context)
 {
 	Nest nest = analyse_nest(procedure, context);
-	bool has_new_starts = rewrite_with_ranges(&nest, 0, reduce_or_carry);
+	bool has_new_starts = rewrite_counted_loops(&nest, 0, reduce_or_carry);
 	/* A register that a counter has given up may now be worth giving to memory. */
 	if (has_new_starts && has_few_registers(context->machine))
 		rewrite_loops(&nest, 0, keep_memory_in_variables);
@@ -106,7 +147,7 @@ static void reduce_strength(Procedure *procedure, const Context *context)
 	for (int height = 1; height < nest.levels; height++) {
 		if (has_new_starts)
 			rewrite_loops(&nest, height, hoist_invariants);
-		has_new_starts = rewrite_with_ranges(&nest, height, reduce_induction_variables);
+		has_new_starts = rewrite_counted_loops(&nest, height, reduce_induction_variables);
 	}
 }
 

@@ -26,7 +26,7 @@ static uint64_t bounding_stride(LoopSummary *summary, const TripCount *trips)
 	return has_no_other_end && trips->count->size == pointer_size(summary->procedure) ? memory_stride(summary) : 0;
 }
 
-bool count_iterations(LoopSummary *summary, Ranges *ranges, TripCount *trips)
+static bool count_iterations(LoopSummary *summary, Ranges *ranges, TripCount *trips)
 {
 	CountedExit exit;
 	if (!find_counted_exit(loop_evolutions(summary), summary->latch, &exit))
@@ -37,6 +37,31 @@ bool count_iterations(LoopSummary *summary, Ranges *ranges, TripCount *trips)
 		return false;
 	trips->may_be_endless = trips->may_be_endless && !bounding_stride(summary, trips);
 	return true;
+}
+
+bool find_constant_trips(LoopSummary *summary, TripCount *trips)
+{
+	return count_iterations(summary, NULL, trips) && trips->constant != NONE && !trips->may_be_endless;
+}
+
+/* The ranges take longer to find than all the rest. */
+static bool may_gain_from_ranges(LoopSummary *summary, const TripCount *trips)
+{
+	return trips->may_be_endless || trips->includes_first_test ||
+	       (trips->constant == NONE && !bounding_stride(summary, trips));
+}
+
+const TripCount *loop_trips(LoopSummary *summary)
+{
+	if (summary->has_trips)
+		return summary->trips;
+	summary->has_trips = true;
+	TripCount *trips = NEW(summary->arena, TripCount);
+	bool is_counted = count_iterations(summary, NULL, trips);
+	if (trips->count && may_gain_from_ranges(summary, trips))
+		is_counted = count_iterations(summary, get_ranges(summary->nest->analyses), trips);
+	summary->trips = is_counted ? trips : NULL;
+	return summary->trips;
 }
 
 bool can_measure_trips(LoopSummary *summary, const TripCount *trips, int64_t step, int size)

@@ -6,8 +6,11 @@
 
 const Evolutions *loop_evolutions(LoopSummary *summary);
 
-/* By the test at the bottom. False if the loop is not counted. The ranges may be NULL. */
-bool count_iterations(LoopSummary *summary, Ranges *ranges, TripCount *trips);
+/* By the test at the bottom. NULL if the loop is not counted. It may need the ranges, so it must first be asked
+ * before any loop is changed. */
+const TripCount *loop_trips(LoopSummary *summary);
+/* False unless the count is a constant, and the loop sure to end by it. That can be asked at any time. */
+bool find_constant_trips(LoopSummary *summary, TripCount *trips);
 /* Whether a sequence with this step takes its final value for the first time in the last iteration. */
 bool can_measure_trips(LoopSummary *summary, const TripCount *trips, int64_t step, int size);
 /* How far a sequence with this step moves in all the iterations. */

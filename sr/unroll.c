@@ -182,8 +182,7 @@ static void offer_copies(const LoopSummary *summary, const Unrolling *unrolling,
 void offer_full_unrolling(LoopSummary *summary, Offers *offers)
 {
 	TripCount trips;
-	if (!count_iterations(summary, NULL, &trips) || trips.constant == NONE || trips.constant > MAX_FULL_COPIES ||
-	    trips.may_be_endless)
+	if (!find_constant_trips(summary, &trips) || trips.constant > MAX_FULL_COPIES)
 		return;
 	const Unrolling *unrolling = plan_unrolling(summary, &trips, NEVER_TESTED);
 	int copies = (int)trips.constant;
@@ -264,12 +263,11 @@ static void offer_tested_copies(const LoopSummary *summary, const Unrolling *unr
 void offer_partial_unrolling(LoopSummary *summary, Offers *offers)
 {
 	int earlier = offers->count;
-	TripCount trips;
-	bool is_counted = count_iterations(summary, get_ranges(summary->nest->analyses), &trips);
-	if (is_counted && trips.constant == NONE && likely_iterations(summary, &trips) < ITERATIONS_OF_SEARCH)
+	const TripCount *trips = loop_trips(summary);
+	if (trips && trips->constant == NONE && likely_iterations(summary, trips) < ITERATIONS_OF_SEARCH)
 		return;
-	if (is_counted)
-		offer_counted_copies(summary, plan_unrolling(summary, &trips, TESTED_IN_LAST_COPY), offers);
+	if (trips)
+		offer_counted_copies(summary, plan_unrolling(summary, trips, TESTED_IN_LAST_COPY), offers);
 	if (offers->count == earlier)
 		offer_tested_copies(summary, plan_unrolling(summary, NULL, TESTED_IN_EVERY_COPY), offers);
 }

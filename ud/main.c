@@ -162,13 +162,21 @@ static void replace_slow_operators(Context *context, Imports *imports)
 	for_each_procedure(context, visit_double_words, &first_imported);
 }
 
+static void drop_unreachable_blocks(Procedure *procedure, const Context *context, void *state)
+{
+	(void)state;
+	remove_unreachable_blocks(procedure, context->scratch);
+}
+
 /* Ranges for the whole program take time, and C has no checks for them to remove. */
 static void optimize_all(Context *context)
 {
 	Program *program = context->program;
-	if (context->effects->language != LANGUAGE_C)
+	if (context->effects->language != LANGUAGE_C) {
+		for_each_procedure(context, drop_unreachable_blocks, NULL);
 		context->program_ranges =
 		        find_program_ranges(program, context->effects, context->facts, context->scratch);
+	}
 	Imports imports = {.bit_table = NONE};
 	bool replaces_operators = !runs_before(context, "sr") && has_slow_double_words(context->machine);
 	for_each_procedure(context, visit_first, replaces_operators ? &imports : NULL);

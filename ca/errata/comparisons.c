@@ -23,7 +23,7 @@ static bool is_stepped_narrow_load(const Emitter *emitter, const Node *tree)
 	if (source)
 		return source->kind == ST_ASSIGN && is_stepped_narrow_load(emitter, source->operands[0]);
 	return tree->op == OP_LOAD && tree->value < emitter->word && tree->kids[0]->op == OP_VARIABLE &&
-	       tree->kids[0]->version == STEPPED;
+	       tree->kids[0]->value == STEPPED;
 }
 
 /* `*p++ < *q++` is one instruction, which orders bytes as signed unless it is told that they are not. */

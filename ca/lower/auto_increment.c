@@ -19,7 +19,7 @@ static bool fuse_address(const Step *step, Node **address, int64_t bytes)
 		return false;
 	if (bytes != step->bytes || !is_use_of(pointer, step->pointer))
 		return false;
-	pointer->version = STEPPED;
+	pointer->value = STEPPED;
 	*address = pointer;
 	return true;
 }
@@ -54,7 +54,7 @@ static bool has_stepped_use(const Node *tree, int pointer)
 	for (int k = 0; k < tree->kid_count; k++)
 		if (has_stepped_use(tree->kids[k], pointer))
 			return true;
-	return is_use_of(tree, pointer) && tree->version == STEPPED;
+	return is_use_of(tree, pointer) && tree->value == STEPPED;
 }
 
 /* Tries the nearest statement in one direction that names the pointer. */

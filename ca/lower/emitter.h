@@ -209,8 +209,8 @@ bool emit_memory_update(Emitter *emitter, const Statement *store);
 
 /* auto_increment.c: joins `p += size` to the access through p before it, where the machine does both at once. */
 void fuse_steps(Emitter *emitter, Block *block);
-/* The `version` of a variable's use that the step has moved into. */
-enum { STEPPED = NONE - 1 };
+/* The `value` of a variable's use that the step has moved into. That of any other use is 0. */
+enum { STEPPED = 1 };
 
 /* stack_scheduling.c: leaves short-lived values on the stack, in the lines of each block. */
 void schedule_stack(Emitter *emitter, const Liveness *liveness, Lines *code);

@@ -371,6 +371,7 @@ static void join_blocks(Lowering *lowering, Lines *lines)
 
 void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratch)
 {
+	remove_unreachable_blocks(procedure, scratch);
 	prepare_landings(procedure, scratch);
 	const Flow *flow = analyse_flow(procedure, scratch);
 	int block_count = procedure->blocks.count;

@@ -236,7 +236,7 @@ static void emit_access(Emitter *emitter, Node *address, int64_t bytes, bool is_
 		emit_with(emitter, global, global_argument(address, 0));
 	} else if (address->op == OP_LOCAL && has_own_sign(address, frame_offset(emitter, address))) {
 		emit_frame_access(emitter, frame_offset(emitter, address), bytes, is_store);
-	} else if (address->op == OP_VARIABLE && address->version == STEPPED) {
+	} else if (address->op == OP_VARIABLE && address->value == STEPPED) {
 		emit_value(emitter, address);
 		emit_number(emitter, EM_DUP, address->size);
 		emit_number(emitter, EM_ADP, bytes);

@@ -34,6 +34,21 @@ static void number_tree(Blocks order, Arena *scratch)
 	}
 }
 
+static void leave_out_unreached(const Procedure *procedure, const Search *search)
+{
+	for (int b = 0; b < procedure->blocks.count; b++) {
+		Block *block = procedure->blocks.items[b];
+		int kept = 0;
+		for (int p = 0; p < block->predecessors.count; p++)
+			if (search->number[block->predecessors.items[p]->index] != NONE)
+				block->predecessors.items[kept++] = block->predecessors.items[p];
+		block->predecessors.count = kept;
+		block->dominator = NULL;
+		block->loop = NULL;
+		block->frequency = 1;
+	}
+}
+
 Blocks find_dominators(Procedure *procedure, Arena *scratch)
 {
 	int count = procedure->blocks.count;
@@ -42,10 +57,12 @@ Blocks find_dominators(Procedure *procedure, Arena *scratch)
 	ArenaMark mark = arena_mark(scratch);
 	Graph graph = forward_graph(procedure, scratch);
 	Search search = search_depth_first(&graph, 0, scratch);
-	REQUIRE(search.count == count);
+	if (search.count < count)
+		leave_out_unreached(procedure, &search);
+	order.count = search.count;
 	const int *dominators = nearest_dominators(&graph, &search, scratch);
-	for (int i = 0; i < count; i++) {
-		int index = search.postorder[count - 1 - i];
+	for (int i = 0; i < order.count; i++) {
+		int index = search.postorder[order.count - 1 - i];
 		Block *block = order.items[i] = procedure->blocks.items[index];
 		block->order = i;
 		block->dominator = dominators[index] == NONE ? NULL : procedure->blocks.items[dominators[index]];

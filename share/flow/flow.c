@@ -4,7 +4,6 @@
 Flow *analyse_flow(Procedure *procedure, Arena *scratch)
 {
 	number_blocks(procedure);
-	remove_unreachable_blocks(procedure, scratch);
 	find_predecessors(procedure, scratch);
 
 	Flow *flow = NEW(scratch, Flow);

@@ -45,7 +45,8 @@ typedef struct Edge {
 
 typedef VECTOR(Edge) Edges;
 
-/* Removes unreachable blocks, and fills the analysis fields of the others. */
+/* Fills the analysis fields of the blocks. One that cannot be reached is in no list and no loop; the other analyses
+ * need there to be none. A pass gets all of them from pass/analyses.h. */
 Flow *analyse_flow(Procedure *procedure, Arena *scratch);
 
 /* Fills only the predecessors, in layout order. Unreachable blocks count. */

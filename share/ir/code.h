@@ -61,8 +61,8 @@ struct Statement {
 	Block *block;
 	Statement *previous;
 	Statement *next;
-	int version; /* of the variable assigned, while versions are built */
-	int index;   /* after number_statements */
+	int version; /* of the variable assigned: see flow/ssa.h */
+	int index;   /* its place in the layout, after number_statements */
 };
 
 struct Block {

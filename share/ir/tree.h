@@ -76,7 +76,7 @@ struct Node {
 	signed int kid_count : 8;
 	int size; /* of the value, in bytes */
 	int id;
-	int version; /* of a variable, while versions are built; an analysis may use it on other nodes */
+	int version; /* of a variable: see flow/ssa.h */
 	int64_t value;
 	Node *kids[MAX_KIDS];
 };

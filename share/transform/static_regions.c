@@ -3,7 +3,7 @@
 #include "share/base/ranking.h"
 #include "share/cost/balance.h"
 #include "share/cost/homes.h"
-#include "share/flow/flow.h"
+#include "share/pass/analyses.h"
 #include "share/transform/static_frames.h"
 
 typedef struct RegionUse {
@@ -42,12 +42,13 @@ static void note_node(Node **place, void *state)
 		add_sites(&survey->uses[node->kids[0]->id].accesses, survey->site);
 }
 
-static Survey survey_regions(Procedure *procedure, Arena *scratch)
+static Survey survey_regions(Procedure *procedure, const Context *context)
 {
+	Arena *scratch = context->scratch;
 	Survey survey = {.procedure = procedure, .uses = NEW_ARRAY(scratch, RegionUse, procedure->regions.count)};
 	for (int r = 0; r < procedure->regions.count; r++)
 		survey.uses[r].cell.object = NONE;
-	analyse_flow(procedure, scratch);
+	get_flow(open_analyses(procedure, context));
 	for (int b = 0; b < procedure->blocks.count; b++) {
 		survey.site = site_in(procedure, procedure->blocks.items[b]);
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
@@ -137,7 +138,7 @@ static void move_regions(Procedure *procedure, StaticFrames *frames, void *state
 	const Context *context = frames->context;
 	if (context->effects->summaries[procedure->index].may_reenter || !has_candidate(procedure, policy))
 		return;
-	Survey survey = survey_regions(procedure, context->scratch);
+	Survey survey = survey_regions(procedure, context);
 	Ranking ranking = rank_regions(&survey, policy, context->scratch);
 	for (int i = 0; i < ranking.count; i++) {
 		int index = ranking.items[i].index;

@@ -8,7 +8,8 @@
 
 typedef struct ProgramRanges ProgramRanges;
 
-/* Analyses the ranges of every procedure, so it costs as much. The answers outlast rewrites that keep those values. */
+/* Analyses the ranges of every procedure, so it costs as much, and all their blocks must be reachable.
+ * The answers outlast rewrites that keep those values. */
 const ProgramRanges *find_program_ranges(Program *program, const Effects *effects, Arena *arena, Arena *scratch);
 
 /* Given NULL, these know only the size. */

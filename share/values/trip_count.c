@@ -160,6 +160,7 @@ static void count_to_ordering(const LoopEntry *entry, const Node *start, TripCou
 	if (surely_goes_round_at(entry, exit, start)) {
 		trips->count = steps_over(procedure, exit, distance_from(entry, exit, start));
 	} else {
+		trips->includes_first_test = true;
 		Node *further = steps_over(procedure, exit, distance_from(entry, exit, exit->counter.first));
 		further = build(procedure, OP_AND, further, fold_on_entry(entry, mask_of_first_test(procedure, exit)));
 		trips->count = build_with_constant(procedure, OP_ADD, further, 1);

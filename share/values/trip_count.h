@@ -32,6 +32,7 @@ typedef struct TripCount {
 	uint64_t most;    /* a bound on the count; UINT64_MAX if none is known */
 	/* The counter may step over its limit for ever. Every test before the last counted one still goes round. */
 	bool may_be_endless;
+	bool includes_first_test; /* it was not known on entry that the counter starts on the near side */
 } TripCount;
 
 /* Whether the block's branch is such a test. */
