@@ -154,7 +154,10 @@ static bool divide_by_routine(Round *round, Statement *statement, Node **place)
 	if (ranges[1].unsigned_high == 0 || (is_signed && (ranges[0].high < 0 || ranges[1].high <= 0)))
 		return false;
 	Range divisor = is_signed ? signed_range(larger(ranges[1].low, 1), ranges[1].high, division->size) : ranges[1];
-	const LongRoutine *routine = obtain_routine(round, statement, routine_for(divisor));
+	LongRoutine wanted = routine_for(divisor), narrow = {.job = JOB_DIVIDE_BY_NARROW};
+	const LongRoutine *routine = obtain_routine(round, statement, wanted);
+	if (!routine && wanted.divisor && find_long_routine(round->imports, narrow))
+		routine = obtain_routine(round, statement, narrow);
 	if (!routine)
 		return false;
 	statement = isolate_operator(round, statement, place);
