@@ -2,6 +2,7 @@
 #ifndef EGO_CA_LOWER_EMITTER_H
 #define EGO_CA_LOWER_EMITTER_H
 
+#include "ca/errata/errata.h"
 #include "ca/errata/stale_operands.h"
 #include "ca/lower/frame.h"
 #include "share/alias/effects.h"
@@ -135,6 +136,10 @@ int spare_reload(Emitter *emitter, const Line *line, const Line *end);
 /* Emits all the lines again. */
 void step_pairs(Emitter *emitter, const Lines *lines);
 
+/* conversions.c */
+void emit_extension(Emitter *emitter, Node *node);
+void emit_low_word(Emitter *emitter, Node *truncation);
+
 /* shifts.c */
 /* Shifts what is on top of the stack. */
 void emit_shift(Emitter *emitter, Shift shift);
@@ -180,30 +185,8 @@ bool emit_conditional_count(Emitter *emitter, const Statement *store);
 /* Whether the last instruction emitted makes a truth value. */
 bool ends_in_test(const Emitter *emitter);
 
-/* errata/comparisons.c */
-void avoid_faulty_order(Emitter *emitter, Node *comparison);
-bool was_just_stepped(const Emitter *emitter, const Node *operand);
-/* Returns whether FAULT_CONSTANT_FIRST would strike a branch on the two. */
-bool emit_both_operands(Emitter *emitter, const Node *comparison);
-/* Comes between a comparison and its branch. */
-void keep_nan_greater(Emitter *emitter, Opcode branch);
-
-/* errata/narrow_flags.c: whether the back end would take the flags that a narrow store sets for a test of the whole
- * variable stored. */
-bool spoils_test(const Emitter *emitter, const Statement *store);
-
-/* errata/narrow_reload.c: whether the back end might hand a narrow load all of the value whose low bytes were last
- * stored. */
-void note_narrow_store(Emitter *emitter, const Statement *store);
-bool may_be_uncut(const Emitter *emitter, const Node *load);
-
-/* errata/spoilt_register.c: to be called before the frame is laid out. */
-void leave_last_pointer_register(Procedure *procedure, const Effects *effects, Arena *scratch);
-
 /* update.c: `x = x op y` where that is one instruction. These return false if they have emitted nothing. */
 bool emit_variable_update(Emitter *emitter, int variable, Node *value);
-/* Comes between a value and its store to the variable, lest the back end overwrite what it has yet to read. */
-void protect_operands(Emitter *emitter, int variable, const Node *value);
 /* Leaves the value for the store to take. */
 bool emit_memory_update(Emitter *emitter, const Statement *store);
 
@@ -241,10 +224,7 @@ void emit_result(Emitter *emitter, Statement *statement);
 /* A read of a variable that has no slot. */
 void emit_stacked(Emitter *emitter, int variable);
 
-/* line_numbers.c and errata/sequences.c: each emits all the lines again. */
+/* line_numbers.c: emits all the lines again. */
 void choose_line_instructions(Emitter *emitter, const Lines *lines);
-void avoid_faulty_sequences(Emitter *emitter, const Lines *lines);
-/* Whether em_opt2 may show the back end a constant for the value that was emitted last. */
-bool ends_in_constant(const Emitter *emitter);
 
 #endif

@@ -157,15 +157,6 @@ static void emit_exit(Emitter *emitter, const Statement *statement)
 		emit_number(emitter, EM_RET, result_size(statement));
 }
 
-/* The back end may move one half of a result into the register that holds the other, unless a nop has stacked both. */
-static bool may_cross_halves(const Emitter *emitter, const Node *result)
-{
-	const Statement *source = result->op == OP_VARIABLE ? emitter->stacked[result->id] : NULL;
-	return emitter->machine->idioms[IDIOM_OPERANDS_FIRST] && result->size == 2 * emitter->word &&
-	       is_computed(emitter, result) && !(source && source->kind == ST_CALL) &&
-	       can_translate(emitter->machine, EM_NOP, emitter->word);
-}
-
 static void emit_return(Emitter *emitter, const Statement *statement)
 {
 	Node *result = statement->operand_count ? statement->operands[0] : NULL;
@@ -180,19 +171,6 @@ static void emit_return(Emitter *emitter, const Statement *statement)
 		emit(emitter, EM_NOP);
 	emit_exit(emitter, statement);
 	emitter->may_defer = may_defer;
-}
-
-/* mcg removes a block that only jumps or returns, and then cannot link a case table that names it. A word that is
- * pushed and popped keeps the block. */
-static void anchor_case_label(Emitter *emitter, const Block *block)
-{
-	for (int p = 0; emitter->machine->keeps_stack_shallow && p < block->predecessors.count; p++)
-		if (block->predecessors.items[p]->last->kind == ST_SWITCH) {
-			emit_number(emitter, EM_LOC, 0);
-			emit_flush(emitter);
-			emit_number(emitter, EM_ASP, emitter->word);
-			return;
-		}
 }
 
 /* No old arguments lie beneath a value that is carried. A call's own pop takes them along. */

@@ -191,19 +191,6 @@ void emit_frame_access(Emitter *emitter, int64_t offset, int64_t bytes, bool is_
 	}
 }
 
-/* Comes between a value and its store to memory. em_opt2 makes a shift of a division by 2. */
-static void keep_shift_in_register(Emitter *emitter)
-{
-	const Lines *lines = emitter->out;
-	if (!emitter->machine->idioms[IDIOM_SHIFT_IN_REGISTER] || lines->count < 2)
-		return;
-	Opcode opcode = LAST(*lines).opcode;
-	const Line *amount = &lines->items[lines->count - 2];
-	if ((opcode == EM_SRI || opcode == EM_SRU || opcode == EM_DVU) && amount->opcode == EM_LOC &&
-	    amount->arguments[0].value == (opcode == EM_DVU ? 2 : 1))
-		emit_barrier(emitter);
-}
-
 void emit_variable_access(Emitter *emitter, int variable, bool is_store)
 {
 	const Variable *accessed = &emitter->procedure->variables.items[variable];
@@ -303,25 +290,6 @@ void emit_volatile_load(Emitter *emitter, Node *load)
 	}
 }
 
-/* Makes a copy to be stored, in a way that em_opt2 does not see to be needless. */
-static void emit_low_bytes(Emitter *emitter, int64_t bytes)
-{
-	emit_number(emitter, EM_LOC, (int64_t)unsigned_max((int)bytes));
-	emit_number(emitter, EM_AND, emitter->word);
-	emit_barrier(emitter);
-}
-
-/* The back end that forgets too little at a store also makes one instruction of `*p -= 2`, and then goes on trusting
- * what it has loaded from the frame. */
-static bool would_leave_frame_stale(const Emitter *emitter, const Statement *store)
-{
-	const Node *address = store->operands[0];
-	const Node *value = store->operands[1];
-	return emitter->machine->idioms[IDIOM_FRESH_INDEX] && emitter->frame.has_regions &&
-	       address->op == OP_VARIABLE && value->kid_count == 2 && value->kids[1]->op == OP_CONSTANT &&
-	       value->kids[0]->op == OP_LOAD && is_use_of(value->kids[0]->kids[0], address->id);
-}
-
 static bool is_better_addressed_first(const Emitter *emitter, const Node *address, const Node *value)
 {
 	if (value->op == OP_CONSTANT && address->op == OP_OFFSET && value->size == address->size &&
@@ -358,13 +326,7 @@ void emit_store(Emitter *emitter, const Statement *store)
 	}
 	if (!emit_memory_update(emitter, store))
 		emit_bits(emitter, value, unsigned_max((int)smaller(store->number, sizeof(uint64_t))));
-	if (spoils_test(emitter, store))
-		emit_low_bytes(emitter, store->number);
-	if (would_leave_frame_stale(emitter, store))
-		emit_barrier(emitter);
-	keep_shift_in_register(emitter);
-	if (emitter->machine->idioms[IDIOM_COMPLEMENT_IN_REGISTER] && LAST(*emitter->out).opcode == EM_COM)
-		emit_barrier(emitter);
+	protect_stored_value(emitter, store);
 	emitter->values_beneath++;
 	if (is_held)
 		emit_fresh_access(emitter, address, store->number, true);
