@@ -5,9 +5,21 @@
 #include "common.h"
 
 enum { BUFFER_SIZE = 1024 };
-enum { FILE_UNBUFFERED = 0x04, FILE_ENDED = 0x10, FILE_FAILED = 0x20 };
+enum {
+	FILE_READS = 0x001,
+	FILE_WRITES = 0x002,
+	FILE_UNBUFFERED = 0x004,
+	FILE_OWNS_BUFFER = 0x008,
+	FILE_ENDED = 0x010,
+	FILE_FAILED = 0x020,
+	FILE_BY_LINES = 0x040,
+	FILE_IS_READING = 0x080,
+	FILE_IS_WRITING = 0x100,
+	FILE_APPENDS = 0x200
+};
 
-/* In a stream of ours the count is 0, so that getc and putc always call; `limit` takes the place of the size. */
+/* `count` is how many bytes getc or putc may move without a call. It stays 0 in the streams of output.c and
+ * stdio_input.c. `limit` is the size of the buffer. */
 typedef struct File {
 	int count;
 	int descriptor;

@@ -6,8 +6,6 @@
 enum {
 	BUFFERS = FACILITY_STREAMS | FACILITY_HEAP,
 	NUMBERS = FACILITY_STRTOL | FACILITY_CLASSES,
-	/* On CP/M, the name of a file may hold the number of a user. */
-	FILE_NAMES = NUMBERS | FACILITY_CASES,
 	IN_OUT = FACILITY_IN_OUT | FACILITY_CONVERSIONS | FACILITY_TRAPS
 };
 
@@ -28,16 +26,15 @@ static const Row rows[] = {
             "wait waitpid wcstombs wctomb write _sys_rawwrite hol0 _end _edata _etext"},
         {FACILITY_CASES, "toupper"},
         {FACILITY_CLOSE, "close system dup2"},
-        {FILE_NAMES, "open creat cpm_parse_filename"},
+        {FACILITY_FILE_NAMES, "open creat cpm_parse_filename"},
         {FACILITY_CLASSES, "__ctype atof atoi atol isalnum isalpha iscntrl isgraph ispunct isspace isxdigit strtod"},
         {NUMBERS, "strtol strtoul"},
         {FACILITY_HEAP, "calloc free malloc putenv realloc setenv strdup unsetenv"},
         {FACILITY_STREAMS, "__iotab __stderr __stdin __stdout atexit fflush fseek fsetpos rewind ungetc"},
-        {BUFFERS,
-         "__bad_assertion __fillbuf __flushbuf fdopen fgetc fgets fputc fputs fread fwrite getc getchar getopt "
-         "gets getw optarg opterr optind optopt perror putc putchar puts putw setbuf setvbuf"},
-        {BUFFERS | FACILITY_CLOSE, "fclose"},
-        {BUFFERS | FACILITY_CLOSE | FILE_NAMES, "fopen freopen tmpfile"},
+        {BUFFERS, "__bad_assertion __fillbuf __flushbuf fgetc fgets fputc fputs fread fwrite getc getchar getopt "
+                  "gets getw optarg opterr optind optopt perror putc putchar puts putw setbuf setvbuf"},
+        {BUFFERS | FACILITY_CLOSE, "fclose fdopen"},
+        {BUFFERS | FACILITY_CLOSE | FACILITY_FILE_NAMES, "fopen freopen tmpfile"},
         /* The conversion of floats looks at the classes. */
         {FACILITY_FORMATTER | FACILITY_CASES | FACILITY_CLASSES, "_doprnt snprintf sprintf vsnprintf vsprintf"},
         {FACILITY_FORMATTER | FACILITY_CASES | FACILITY_CLASSES | BUFFERS, "fprintf printf vfprintf vprintf"},
@@ -51,7 +48,7 @@ static const Row rows[] = {
          "_catch _efl _eln _get _gto _ini _pag _put _rdc _rdi _rdl _rdr _rln _wdw _wln _wrb _wrc "
          "_wrf _wri _wrl _wrr _wrs _wrz _wsb _wsc _wsi _wsl _wsr _wss _wstrin _wsz"},
         {FACILITY_PASCAL_FILES | FACILITY_CLOSE, "_cls _hlt"},
-        {FACILITY_PASCAL_FILES | FACILITY_CLOSE | FILE_NAMES, "_cre _opn"},
+        {FACILITY_PASCAL_FILES | FACILITY_CLOSE | FACILITY_FILE_NAMES, "_cre _opn"},
 
         {0, "LtoUset StringAssign _ArraySort_ _ArraySort__Sort absd absf absi absl adduchk addulchk blockmove cap "
             "copy_array dvi dvil halt killbss load muluchk mululchk new_stackptr rcka rcki rckil rcku rckul rmi rmil "

@@ -114,6 +114,14 @@ bool needs_any(const Link *link, const char *names)
 	return false;
 }
 
+bool stays(const Link *link, const char *names)
+{
+	for (int i = 0; i < link->needs.count; i++)
+		if (!link->needs.items[i].is_leaving && is_among(link->needs.items[i].name, names))
+			return true;
+	return false;
+}
+
 Calls calls_of(const Link *link, const char *names)
 {
 	Calls all = {0};
@@ -172,14 +180,22 @@ const char *find_user_definition(const Link *link, const char *names)
 	return NULL;
 }
 
+/* What the facilities bring with them in this link. */
+static int completed(const Link *link, int facilities)
+{
+	if ((facilities & FACILITY_FILE_NAMES) && (!link->program->directives.is_linked || is_cpm(link->program)))
+		facilities |= FACILITY_CASES | FACILITY_CLASSES | (link->serves_strtol ? 0 : FACILITY_STRTOL);
+	/* What uses streams needs the heap only for the buffers of ACK's. */
+	return link->has_own_streams && (facilities & FACILITY_STREAMS) ? facilities & ~FACILITY_HEAP : facilities;
+}
+
 /* A name that is not in the table may be anything. CP/M's calls of the system are too many to list. */
 static int kept_by(const Link *link, const char *name)
 {
 	static const char system_call[] = "cpm_";
 	int facilities = name_get(&link->facility_index, name);
-	if (facilities != NONE) /* what uses streams needs the heap only for the buffers of ACK's */
-		return link->has_own_streams && (facilities & FACILITY_STREAMS) ? facilities & ~FACILITY_HEAP
-		                                                                : facilities;
+	if (facilities != NONE)
+		return completed(link, facilities);
 	return strncmp(name, system_call, strlen(system_call)) ? EVERY_FACILITY : 0;
 }
 
@@ -212,7 +228,7 @@ static const char *find_replaced_part(const Link *link, int facilities)
 
 const char *find_keeper(const Link *link, int facilities, const char *names)
 {
-	if (link->kept_by_stand_ins & facilities)
+	if (completed(link, link->kept_by_stand_ins) & facilities)
 		return "a routine of ego's";
 	for (int i = 0; i < link->needs.count; i++) {
 		const Need *need = &link->needs.items[i];
@@ -231,7 +247,8 @@ const char *find_keeper(const Link *link, int facilities, const char *names)
 
 static const char *stand_in_name(const Link *link, const char *name)
 {
-	return arena_format(link->context->scratch, "own_%s", name + strspn(name, "_"));
+	return arena_format(link->context->scratch, "%s%s", link->prefix ? link->prefix : "own_",
+	                    name + strspn(name, "_"));
 }
 
 void plan_stand_ins(Link *link, const char *names)
@@ -250,11 +267,16 @@ void plan_stand_ins(Link *link, const char *names)
 	}
 }
 
+static const char *lasting(const Link *link, const char *name)
+{
+	return arena_string(&link->program->arena, name, strlen(name));
+}
+
 void plan_external(Link *link, const char *name)
 {
 	int index = external_procedure(link->program, name);
 	if (index == NONE) {
-		index = add_procedure(link->program, name)->index;
+		index = add_procedure(link->program, lasting(link, name))->index;
 		link->program->procedures.items[index]->is_external = true;
 	}
 	Need *need = need_of(link, name);
@@ -267,10 +289,22 @@ void plan_external_data(Link *link, const char *name)
 {
 	int index = external_object(link->program, name);
 	if (index == NONE)
-		index = add_object(link->program, name);
+		index = add_object(link->program, lasting(link, name));
 	Need *need = need_of(link, name);
 	if (need)
 		need->is_leaving = true;
 	plan_data(link->importer, stand_in_name(link, name), index);
 	link->program->objects.items[index].is_external = true;
+}
+
+void finish_link(Link *link)
+{
+	finish_import(link->importer);
+	Program *program = link->program;
+	const char *names = link->private_names ? link->private_names : "";
+	for (const char *name = next_name(link, &names); name; name = next_name(link, &names))
+		if (external_procedure(program, name) != NONE)
+			program->procedures.items[external_procedure(program, name)]->is_external = false;
+		else
+			program->objects.items[external_object(program, name)].is_external = false;
 }

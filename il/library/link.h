@@ -23,7 +23,8 @@ typedef enum Facility {
 	FACILITY_CONVERSIONS = 1 << 10,
 	FACILITY_STRINGS = 1 << 11,
 	FACILITY_TRAPS = 1 << 12,
-	EVERY_FACILITY = (1 << 13) - 1
+	FACILITY_FILE_NAMES = 1 << 13, /* on CP/M, reading them takes toupper, the classes and strtol */
+	EVERY_FACILITY = (1 << 14) - 1
 } Facility;
 
 /* As in routines/console.h. */
@@ -49,6 +50,9 @@ typedef struct Link {
 	NameMap facility_index; /* from a name of ACK's to the facilities that it keeps */
 	int kept_by_stand_ins;  /* the facilities that the planned routines use themselves */
 	bool has_own_streams;
+	bool serves_strtol;        /* ours is external, for ACK's routines to call */
+	const char *prefix;        /* of the stand-ins' names, if it is not "own_" */
+	const char *private_names; /* planned as externals only so that our other routines find them; or NULL */
 	Console console;
 	VECTOR(Procedure *) edited; /* the program's own procedures that are to be cleaned up */
 } Link;
@@ -62,6 +66,8 @@ Link survey_link(Context *context);
 /* NULL unless the program mentions the name, and it is ACK's. */
 Need *need_of(const Link *link, const char *name);
 bool needs_any(const Link *link, const char *names);
+/* The same for those that no stand-in is planned for. */
+bool stays(const Link *link, const char *names);
 /* The direct calls of all the names. */
 Calls calls_of(const Link *link, const char *names);
 /* The first of the names that is mentioned other than by a direct call, or NULL. */
@@ -81,6 +87,9 @@ void plan_stand_ins(Link *link, const char *names);
 /* The same for a routine that ACK's start-up code or libraries call: ours is external, so that they find it. */
 void plan_external(Link *link, const char *name);
 void plan_external_data(Link *link, const char *name);
+
+/* Brings in all that is planned. */
+void finish_link(Link *link);
 
 /* Steps through a list: returns its first name and moves past it, or NULL at its end. */
 const char *next_name(const Link *link, const char **names);

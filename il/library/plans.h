@@ -7,6 +7,9 @@
 
 /* Returns the features of the scanner's formats, or 0 if that is not replaced. */
 Features plan_stdio(Link *link);
+/* The first asks `rewrite`; on a yes, the second must follow. */
+bool may_replace_files(const Link *link);
+void plan_files(Link *link);
 void plan_stdlib(Link *link, Features scanned);
 void plan_pascal(Link *link);
 void plan_modula(Link *link);
@@ -18,6 +21,8 @@ void replace_class_table(Link *link);
 bool may_replace(const Link *link, const char *what, int instructions);
 /* Replaces the names if nothing else needs the facility, if any, that they make up. */
 bool plan_group(Link *link, const char *what, const char *names, Facility facility, int instructions);
+/* The most that waits in a line-buffered stream. */
+int line_bytes(const Program *program);
 /* Of an average instruction. */
 int instruction_bytes(const Machine *machine);
 

@@ -50,7 +50,7 @@ bool supply_stand_ins(Context *context)
 	give_setting(link.importer, "setting_console", link.console);
 	if (!plan(&link))
 		return false;
-	finish_import(link.importer);
+	finish_link(&link);
 
 	/* The settings have left constants in variables, and code behind them that would mislead the other steps. */
 	remove_unreachable(context);

@@ -110,14 +110,6 @@ static bool plan_scanner(Link *link, Features *features)
 	return true;
 }
 
-static bool stays(const Link *link, const char *names)
-{
-	for (int i = 0; i < link->needs.count; i++)
-		if (!link->needs.items[i].is_leaving && is_among(link->needs.items[i].name, names))
-			return true;
-	return false;
-}
-
 /* ACK's formatter and scanner can work on our streams, at the price of a call for each byte. On a console they make
  * that call anyway. */
 static const char *obstacle_to_streams(const Link *link, StreamUse *use)
@@ -138,11 +130,16 @@ static const char *obstacle_to_streams(const Link *link, StreamUse *use)
 }
 
 /* On CP/M, ACK's write a long line out at every 256 bytes, though their buffers are larger. */
-static void give_buffers(const Link *link)
+int line_bytes(const Program *program)
 {
 	enum { BUFFER_BYTES = 1024, CPM_LINE_BYTES = 256 };
+	return is_cpm(program) ? CPM_LINE_BYTES : BUFFER_BYTES;
+}
+
+static void give_buffers(const Link *link)
+{
 	Program *program = link->program;
-	int bytes = is_cpm(program) ? CPM_LINE_BYTES : BUFFER_BYTES;
+	int bytes = line_bytes(program);
 	give_setting(link->importer, "setting_line_bytes", bytes);
 	give_data(link->importer, "output_buffer", add_bss(program, "output_buffer", bytes + 1));
 	give_data(link->importer, "error_buffer", add_bss(program, "error_buffer", bytes + 1));
@@ -214,21 +211,29 @@ static void plan_block_transfer(Link *link, const char *name, const char *ours)
 	give_setting(link->importer, "setting_unaligned_words", link->program->machine.has_unaligned_words);
 }
 
+/* Where a FILE is to be as ACK's have it. */
+static void plan_for_any_streams(Link *link, bool prints, bool scans)
+{
+	bool replaces_files =
+	        (prints || scans || needs_any(link, STREAM_NAMES) || need_of(link, "fopen")) && may_replace_files(link);
+	plan_block_transfer(link, "fread", "read_items");
+	plan_block_transfer(link, "fwrite", "write_items");
+	if (replaces_files)
+		plan_files(link);
+	if (prints || scans) {
+		link->kept_by_stand_ins |= FACILITY_STREAMS | FACILITY_HEAP;
+		give_setting(link->importer, "setting_library_streams", 1);
+		give_setting(link->importer, "setting_checks_errors", prints);
+	}
+}
+
 Features plan_stdio(Link *link)
 {
 	Features scanned = 0;
 	bool prints = plan_formatter(link) && needs_any(link, TO_STREAMS);
 	bool has_scanner = plan_scanner(link, &scanned);
 	bool scans = has_scanner && needs_any(link, FROM_STREAMS);
-	bool has_streams = plan_streams(link);
-	if (!has_streams) {
-		plan_block_transfer(link, "fread", "read_items");
-		plan_block_transfer(link, "fwrite", "write_items");
-	}
-	if (!has_streams && (prints || scans)) {
-		link->kept_by_stand_ins |= FACILITY_STREAMS | FACILITY_HEAP;
-		give_setting(link->importer, "setting_library_streams", 1);
-		give_setting(link->importer, "setting_checks_errors", prints);
-	}
+	if (!plan_streams(link))
+		plan_for_any_streams(link, prints, scans);
 	return has_scanner ? scanned : 0;
 }

@@ -24,11 +24,29 @@ static bool are_bases_ten(const Link *link, const char *names)
 	return !mentioned_indirectly(link, names);
 }
 
+/* CP/M's open reads the number of a user by strtol, in base 10. If nothing else of ACK's needs it, ours can serve. */
+static bool serve_strtol(Link *link, const char *names)
+{
+	int strtol = external_procedure(link->program, "strtol");
+	link->serves_strtol = strtol != NONE && is_imported(link->program->procedures.items[strtol]);
+	if (link->serves_strtol || !is_cpm(link->program) || !find_keeper(link, FACILITY_FILE_NAMES, ""))
+		return false;
+	link->serves_strtol = true;
+	if (find_keeper(link, FACILITY_STRTOL, names) || !may_replace(link, "strtol replaced", STRTOL_SIZE)) {
+		link->serves_strtol = false;
+		return false;
+	}
+	plan_external(link, "strtol");
+	plan_stand_ins(link, names);
+	return true;
+}
+
 /* The scanner shares their arithmetic. */
 static void plan_numbers(Link *link, Features scanned)
 {
 	static const char names[] = "strtol strtoul";
-	bool is_replaced = plan_group(link, "strtol replaced", names, FACILITY_STRTOL, STRTOL_SIZE);
+	bool is_replaced =
+	        plan_group(link, "strtol replaced", names, FACILITY_STRTOL, STRTOL_SIZE) || serve_strtol(link, names);
 	Features other_bases = feature(SCAN_OCTAL) | feature(SCAN_HEXADECIMAL) | feature(SCAN_ANY_BASE);
 	give_setting(link->importer, "setting_only_base_ten",
 	             !(scanned & other_bases) && (!is_replaced || are_bases_ten(link, names)));

@@ -1,0 +1,943 @@
+; Made from routines/files.c by tools/compile-routines.
+ mes 2,4,4
+ exa file_stdin
+file_stdin
+ con 0
+ con 0
+ con 1
+ con 0
+ con 0
+ con 0
+ exa file_stdout
+file_stdout
+ con 0
+ con 1
+ con 2
+ con 0
+ con 0
+ con 0
+ exa file_stderr
+file_stderr
+ con 0
+ con 2
+ con 66
+ con 0
+ con 0
+ con 0
+ exa file_iotab
+file_iotab
+ con file_stdin
+ con file_stdout
+ con file_stderr
+ con 0
+ con 0
+ con 0
+ con 0
+ con 0
+ con 0
+ con 0
+ con 0
+ con 0
+ con 0
+ con 0
+ con 0
+ con 0
+ con 0
+ con 0
+ con 0
+ con 0
+ pro $fail,0
+ mes 3,0,4,2,2
+ mes 3
+ mes 9,4
+ loc 32
+ lol 0
+ lof 8
+ ior 4
+ lol 0
+ stf 8
+ loc -1
+ ret 4
+ end 0
+ pro $send,0
+ mes 3,8,4,2,2
+ mes 3,4,4,2,2
+ mes 3,0,4,2,5
+ mes 3
+ mes 14,1,4,1
+ mes 9,12
+ lol 4
+ lol 8
+ bne *4
+ loc 0
+ bra *1
+4
+ loe setting_appends
+ zeq *7
+ lol 0
+ lof 8
+ loc 512
+ and 4
+ zeq *7
+ loc 2
+ loc 0
+ lol 0
+ lof 4
+ cal $lseek
+ asp 12
+ lfr 4
+ loc -1
+ bne *7
+ lol 0
+ cal $fail
+ asp 4
+ lfr 4
+ bra *1
+7
+ lol 0
+ lof 4
+ lol 8
+ lol 4
+ cal $write_all
+ asp 12
+ lfr 4
+ zeq *12
+ lol 0
+ cal $fail
+ asp 4
+ lfr 4
+ bra *1
+12
+ loc 0
+1
+ ret 4
+ end 0
+ pro $empty_buffer,0
+ mes 3,4,4,2,1
+ mes 3,0,4,2,4
+ mes 3
+ mes 9,8
+ loc 0
+ sil 0
+ lol 4
+ lol 0
+ lof 16
+ dup 4
+ lol 0
+ stf 20
+ lol 0
+ cal $send
+ asp 12
+ lfr 4
+ ret 4
+ end 0
+ pro $allocate_buffer,0
+ mes 3,0,4,2,6
+ mes 3
+ mes 14,5,4,1
+ mes 9,4
+ loc 1024
+ cal $malloc
+ asp 4
+ lfr 4
+ dup 4
+ lol 0
+ stf 16
+ lol 0
+ stf 20
+ loc 1024
+ lol 0
+ stf 12
+ lol 0
+ lof 16
+ zeq *4
+ loc 8
+ bra *5
+4
+ loc 4
+5
+ lol 0
+ lof 8
+ ior 4
+ lol 0
+ stf 8
+ ret 0
+ end 0
+ pro $flush,4
+ mes 3,0,4,2,15
+ mes 3,-4,4,0,6
+ mes 3
+ mes 14,1,4,1
+ mes 14,14,4,1
+ mes 9,4
+ lol 0
+ lof 8
+ stl -4
+ lol 0
+ lof 16
+ zne *4
+ loc 0
+ bra *1
+4
+ lol -4
+ loc 128
+ and 4
+ zeq *7
+ loe setting_flush_seeks
+ zeq *10
+ loc 1
+ lol -4
+ loc 4
+ and 4
+ zeq *13
+ loc 0
+ bra *14
+13
+ lil 0
+14
+ lol 0
+ lof 4
+ cal $lseek
+ asp 12
+10
+ loe setting_updates
+ zeq *16
+ lol -4
+ loc 2
+ and 4
+ zeq *16
+ loc -385
+ lol 0
+ lof 8
+ and 4
+ lol 0
+ stf 8
+16
+ loc 0
+ sil 0
+ lol 0
+ lof 16
+ lol 0
+ stf 20
+ loc 0
+ bra *1
+7
+ lol -4
+ loc 260
+ and 4
+ loc 256
+ beq *20
+ loc 0
+ bra *1
+20
+ loe setting_updates
+ zeq *23
+ lol -4
+ loc 1
+ and 4
+ zeq *23
+ loc -257
+ lol 0
+ lof 8
+ and 4
+ lol 0
+ stf 8
+23
+ lol 0
+ lof 20
+ lol 0
+ lof 16
+ bne *27
+ loc 0
+ bra *1
+27
+ lol 0
+ lof 20
+ lol 0
+ cal $empty_buffer
+ asp 8
+ lfr 4
+1
+ ret 4
+ end 4
+ pro $flush_those,8
+ mes 3,0,4,0,2
+ mes 3,-8,4,0,4
+ mes 3,-4,4,2,7
+ mes 3
+ mes 9,4
+ zrl -8
+ lae file_iotab
+ stl -4
+6
+ lol -4
+ lae file_iotab+80
+ beq *3
+ lil -4
+ zeq *4
+ lil -4
+ lof 8
+ lol 0
+ and 4
+ lol 0
+ bne *4
+ lil -4
+ cal $flush
+ asp 4
+ lfr 4
+ lol -8
+ ior 4
+ stl -8
+4
+ lol -4
+ adp 4
+ stl -4
+ bra *6
+3
+ lol -8
+ ret 4
+ end 8
+ exp $file_fflush
+ pro $file_fflush,0
+ mes 3,0,4,2,2
+ mes 3
+ mes 14,1,4,1
+ mes 9,4
+ lol 0
+ zeq *4
+ lol 0
+ cal $flush
+ asp 4
+ lfr 4
+ bra *1
+4
+ loc 0
+ cal $flush_those
+ asp 4
+ lfr 4
+1
+ ret 4
+ end 0
+ exp $file_exit
+ pro $file_exit,0
+ mes 3,0,4,0,1
+ mes 3
+ mes 9,4
+ loc 256
+ cal $flush_those
+ asp 4
+ lol 0
+ cal $_exit
+ asp 4
+ ret 0
+ end 0
+ exp $file_register_stdio_cleanup
+ pro $file_register_stdio_cleanup,0
+ mes 3
+ mes 9,0
+ ret 0
+ end 0
+ pro $is_line_full,4
+ mes 3,0,4,2,2
+ mes 3,-4,4,0,3
+ mes 3
+ mes 14,5,4,1
+ mes 9,4
+ lil 0
+ lol 0
+ lof 12
+ adi 4
+ loc 4
+ loc 4
+ ciu
+ stl -4
+ loe setting_line_bytes
+ loc 1024
+ bge *4
+ lol -4
+ loe setting_line_bytes
+ loc 4
+ loc 4
+ ciu
+ rmu 4
+ bra *5
+4
+ lol -4
+5
+ teq
+ ret 4
+ end 4
+ exp $file_flushbuf
+ pro $file_flushbuf,12
+ mes 3,4,4,2,24
+ mes 3,0,4,0,5
+ mes 3,-8,4,0,4
+ mes 3,-4,4,0,9
+ mes 3
+ mes 14,1,4,1
+ mes 14,10,4,1
+ mes 14,27,4,1
+ mes 9,8
+ lol 4
+ lof 8
+ stl -4
+ lol 0
+ loc 4
+ loc 4
+ ciu
+ lal -9
+ sti 1
+ lol -4
+ loc 2
+ and 4
+ zeq *3
+ loe setting_updates
+ zeq *4
+ lol -4
+ loc 144
+ and 4
+ loc 128
+ bne *4
+3
+ loc -1
+ bra *1
+4
+ loe setting_updates
+ zeq *9
+ lol -4
+ loc -129
+ and 4
+ bra *10
+9
+ lol -4
+10
+ loc 256
+ ior 4
+ lol 4
+ stf 8
+ lol -4
+ loc 4
+ and 4
+ zne *12
+ lol 4
+ lof 16
+ zne *12
+ lol 4
+ lae file_stdout
+ bne *16
+ lol 4
+ lof 4
+ cal $isatty
+ asp 4
+ lfr 4
+ zeq *16
+ loc 64
+ lol 4
+ lof 8
+ ior 4
+ lol 4
+ stf 8
+16
+ lol 4
+ cal $allocate_buffer
+ asp 4
+ loc -1
+ sil 4
+ lol 4
+ lof 8
+ stl -4
+12
+ lol -4
+ loc 4
+ and 4
+ zeq *20
+ loc 0
+ sil 4
+ lal -8
+ lal -9
+ lol 4
+ cal $send
+ asp 12
+ lfr 4
+ stl -8
+ bra *21
+20
+ lol -4
+ loc 64
+ and 4
+ zeq *23
+ lol 0
+ loc 4
+ loc 4
+ ciu
+ loc 255
+ and 4
+ lol 4
+ lof 20
+ dup 4
+ adp 1
+ lol 4
+ stf 20
+ sti 1
+ lol 0
+ loc 10
+ beq *25
+ lol 4
+ cal $is_line_full
+ asp 4
+ lfr 4
+ zeq *26
+25
+ lol 4
+ lof 16
+ lil 4
+ ngi 4
+ ads 4
+ lol 4
+ cal $empty_buffer
+ asp 8
+ lfr 4
+ bra *27
+26
+ loc 0
+27
+ stl -8
+ bra *21
+23
+ lol 4
+ lof 20
+ lol 4
+ cal $empty_buffer
+ asp 8
+ lfr 4
+ stl -8
+ lol 0
+ loc 4
+ loc 4
+ ciu
+ loc 255
+ and 4
+ lol 4
+ lof 20
+ dup 4
+ adp 1
+ lol 4
+ stf 20
+ sti 1
+ lol 4
+ lof 12
+ dec
+ sil 4
+21
+ lol 0
+ loc 4
+ loc 4
+ ciu
+ loc 255
+ and 4
+ loc 4
+ loc 4
+ cui
+ lol -8
+ ior 4
+1
+ ret 4
+ end 12
+ exp $file_fillbuf
+ pro $file_fillbuf,8
+ mes 3,0,4,2,20
+ mes 3,-8,4,0,4
+ mes 3,-4,4,0,5
+ mes 3
+ mes 14,1,4,1
+ mes 14,21,4,1
+ mes 9,4
+.1
+ bss 20,0,1
+ lol 0
+ lof 8
+ stl -4
+ loc 0
+ sil 0
+ lol -4
+ loc 16
+ and 4
+ zeq *4
+ loc -1
+ bra *1
+4
+ lol -4
+ loc 257
+ and 4
+ loc 1
+ beq *7
+ lol 0
+ cal $fail
+ asp 4
+ lfr 4
+ bra *1
+7
+ lol -4
+ loc 128
+ ior 4
+ lol 0
+ stf 8
+ lol -4
+ loc 4
+ and 4
+ zne *10
+ lol 0
+ lof 16
+ zne *10
+ lol 0
+ cal $allocate_buffer
+ asp 4
+10
+ loc 320
+ cal $flush_those
+ asp 4
+ lol 0
+ lof 16
+ zne *14
+ lae .1
+ lol 0
+ lof 4
+ ads 4
+ lol 0
+ stf 16
+ loc 1
+ lol 0
+ stf 12
+14
+ lol 0
+ lof 12
+ loc 4
+ loc 4
+ ciu
+ lol 0
+ lof 16
+ dup 4
+ lol 0
+ stf 20
+ lol 0
+ lof 4
+ cal $read
+ asp 12
+ lfr 4
+ dup 4
+ stl -8
+ sil 0
+ lol -8
+ zle *17
+ lol -8
+ dec
+ sil 0
+ lol 0
+ lof 20
+ dup 4
+ adp 1
+ lol 0
+ stf 20
+ loi 1
+ bra *1
+17
+ lol -8
+ zeq *20
+ loc 32
+ bra *21
+20
+ loc 16
+21
+ lol 0
+ lof 8
+ ior 4
+ lol 0
+ stf 8
+ loc -1
+1
+ ret 4
+ end 8
+ pro $slot_of,4
+ mes 3,0,4,2,1
+ mes 3,-4,4,2,6
+ mes 3
+ mes 14,1,4,1
+ mes 9,4
+ lae file_iotab
+ stl -4
+6
+ lol -4
+ lae file_iotab+80
+ beq *3
+ lil -4
+ lol 0
+ bne *4
+ lol -4
+ bra *1
+4
+ lol -4
+ adp 4
+ stl -4
+ bra *6
+3
+ loc 0
+1
+ ret 4
+ end 4
+ pro $has_plus,0
+ mes 3,0,4,2,4
+ mes 3
+ mes 9,4
+4
+ lol 0
+ adp 1
+ stl 0
+ lol 0
+ loi 1
+ loc 98
+ beq *4
+ lol 0
+ loi 1
+ loc 1
+ loc 4
+ cii
+ loc 43
+ cms 4
+ teq
+ ret 4
+ end 0
+ exp $file_fopen
+ pro $file_fopen,28
+ mes 3,4,4,2,2
+ mes 3,0,4,2,3
+ mes 3,-28,4,0,8
+ mes 3,-24,4,0,3
+ mes 3,-20,4,0,4
+ mes 3,-16,4,0,4
+ mes 3,-12,4,0,7
+ mes 3,-8,4,2,8
+ mes 3,-4,4,2,3
+ mes 3
+ mes 14,40,4,1
+ mes 14,6,4,1
+ mes 14,10,4,1
+ mes 14,13,4,1
+ mes 9,8
+ loc 0
+ cal $slot_of
+ asp 4
+ lfr 4
+ stl -4
+ lol 4
+ loi 1
+ loc 1
+ loc 4
+ cii
+ stl -12
+ loe setting_appends
+ zeq *4
+ lol -12
+ loc 97
+ bne *4
+ loc 1
+ bra *6
+4
+ loc 0
+6
+ stl -16
+ loe setting_updates
+ zeq *8
+ lol 4
+ cal $has_plus
+ asp 4
+ lfr 4
+ zeq *8
+ loc 1
+ bra *10
+8
+ loc 0
+10
+ stl -20
+ lol -20
+ zeq *12
+ loc 2
+ bra *13
+12
+ lol -12
+ loc 114
+ bne *15
+ loc 0
+ bra *13
+15
+ loc 1
+13
+ stl -24
+ lol -4
+ zeq *17
+ lol -12
+ loc 114
+ beq *18
+ lol -12
+ loc 119
+ beq *18
+ lol -16
+ zne *18
+17
+ loc 0
+ bra *1
+18
+ lol -12
+ loc 119
+ beq *23
+ lol -24
+ lol 0
+ cal $open
+ asp 8
+ lfr 4
+ dup 4
+ stl -28
+ zge *24
+ lol -16
+ zeq *24
+23
+ loc 438
+ lol 0
+ cal $creat
+ asp 8
+ lfr 4
+ stl -28
+ lol -20
+ zeq *24
+ lol -28
+ zlt *24
+ lol -28
+ cal $close
+ asp 4
+ lol -24
+ lol 0
+ cal $open
+ asp 8
+ lfr 4
+ stl -28
+24
+ lol -28
+ zge *33
+ loc 0
+ bra *1
+33
+ loc 24
+ cal $malloc
+ asp 4
+ lfr 4
+ dup 4
+ stl -8
+ zne *36
+ lol -28
+ cal $close
+ asp 4
+ loc 0
+ bra *1
+36
+ loc 0
+ sil -8
+ lol -28
+ lol -8
+ stf 4
+ lol -20
+ zeq *39
+ loc 3
+ bra *40
+39
+ lol -12
+ loc 114
+ bne *42
+ loc 129
+ bra *40
+42
+ loc 258
+40
+ lol -8
+ stf 8
+ lol -16
+ zeq *45
+ loc 512
+ lol -8
+ lof 8
+ ior 4
+ lol -8
+ stf 8
+45
+ loc 0
+ lol -8
+ stf 16
+ lol -8
+ dup 4
+ sil -4
+1
+ ret 4
+ end 28
+ exp $file_fclose
+ pro $file_fclose,8
+ mes 3,0,4,2,10
+ mes 3,-8,4,0,3
+ mes 3,-4,4,2,3
+ mes 3
+ mes 14,1,4,1
+ mes 9,4
+ lol 0
+ cal $slot_of
+ asp 4
+ lfr 4
+ stl -4
+ lol -4
+ zeq *3
+ lol 0
+ zne *4
+3
+ loc -1
+ bra *1
+4
+ loc 0
+ sil -4
+ lol 0
+ cal $flush
+ asp 4
+ lfr 4
+ stl -8
+ lol 0
+ lof 4
+ cal $close
+ asp 4
+ lfr 4
+ zeq *8
+ loc -1
+ stl -8
+8
+ lol 0
+ lof 8
+ loc 8
+ and 4
+ zeq *11
+ lol 0
+ lof 16
+ cal $free
+ asp 4
+11
+ lol 0
+ lae file_stdin
+ beq *14
+ lol 0
+ lae file_stdout
+ beq *14
+ lol 0
+ lae file_stderr
+ beq *14
+ lol 0
+ cal $free
+ asp 4
+14
+ lol -8
+1
+ ret 4
+ end 8
+ mes 4,0,'files.c\000'
