@@ -1,6 +1,6 @@
-/* Substitutions that trade space for time. Each call has a pay-off: the work that it would save in the whole run,
- * for each byte that it would add. The best is expanded first, and the calls that come with the body join the
- * queue, until the budget is spent. A pay-off falls as the callee grows, so it is computed again on leaving the queue.
+/* Inlining as a knapsack problem, after Scheifler. Each call has a pay-off: the work that it would save in the whole
+ * run, for each byte that it would add. The best is expanded first, and the calls that come with the body join the
+ * queue, until bytes are too dear. A pay-off falls as the callee grows, so it is computed again on leaving the queue.
  */
 #include "il/expand.h"
 #include "il/il.h"
@@ -100,7 +100,8 @@ static Candidate dequeue(Chooser *chooser)
 	return best;
 }
 
-/* Only where the recursion branches are most calls leaves. */
+/* A recursion that calls itself about once or more in each run branches, and then most of its calls end at the guard.
+ */
 static Blocks guard_for(Chooser *chooser, Call call, const Procedure *callee)
 {
 	const Profile *profile = profile_of(&chooser->inliner, callee);
@@ -133,7 +134,7 @@ static bool is_last_call_of_external(Chooser *chooser, Call call)
 	       procedure_exposure(effects->world, callee) == EXPOSED_TO_STAND_IN;
 }
 
-/* A guard saves about every other call, and so does one level of a recursion. */
+/* Inlining a guard, or one level of a recursion, saves only about every other call, so half of the work counts. */
 static Plan make_plan(Chooser *chooser, Call call)
 {
 	const Procedure *callee = direct_callee(chooser->context->program, call.statement);

@@ -2,6 +2,8 @@
  * the second is in. */
 #include "share/cost/recursive_calls.h"
 
+enum { MOST_BLOCKS_SEARCHED = 128 };
+
 /* From `first` up to but without `end`, which may be NULL. */
 static bool recurs_among(const Effects *effects, const Procedure *procedure, const Statement *first,
                          const Statement *end)
@@ -25,6 +27,8 @@ bool spans_recursion(const Effects *effects, const Procedure *procedure, const F
 {
 	if (!procedure->input_depths.level)
 		return false;
+	if (to->block->order - from->block->order > MOST_BLOCKS_SEARCHED)
+		return true;
 	for (const Loop *loop = to->block->loop; loop && !loop_contains(loop, from->block); loop = loop->parent)
 		if (has_recursion_in(effects, procedure, loop))
 			return true;
