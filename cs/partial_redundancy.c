@@ -28,6 +28,7 @@ typedef struct Joiner {
 	Procedure *procedure;
 	const Context *context;
 	const Aliases *aliases;
+	const Ssa *ssa;
 	Pricer *pricer;
 	int old_variables;
 	Classes classes;
@@ -175,6 +176,19 @@ static bool is_too_cheap(const Joiner *joiner, const Node *expression, const Blo
 	       tree_cost(joiner->procedure, expression) <= write_cost(machine);
 }
 
+/* Carried round the loop from a later place that computes it, such a value would no longer look invariant to SR. */
+static bool is_computed_from_invariants(const Joiner *joiner, const Node *tree, const Loop *loop)
+{
+	if (tree->op == OP_VARIABLE) {
+		const Version *version = tree->version >= 0 ? &joiner->ssa->all.items[tree->version] : NULL;
+		return version && (version->kind == VERSION_ENTRY || !loop_contains(loop, version->block));
+	}
+	for (int i = 0; i < tree->kid_count; i++)
+		if (!is_computed_from_invariants(joiner, tree->kids[i], loop))
+			return false;
+	return !tree_reads_memory(tree);
+}
+
 static bool try_expression(Joiner *joiner, Statement *statement, Node *expression)
 {
 	const Context *context = joiner->context;
@@ -185,6 +199,8 @@ static bool try_expression(Joiner *joiner, Statement *statement, Node *expressio
 		return false;
 	if (is_too_cheap(joiner, expression, statement->block) || !is_plain(joiner, expression) ||
 	    stays_with_its_test(procedure, expression) || !is_open_to_change(joiner, statement))
+		return false;
+	if (statement->block->loop && is_computed_from_invariants(joiner, expression, statement->block->loop))
 		return false;
 	Targets targets = {.expression = expression};
 	visit_operands(statement, add_target, &targets);
@@ -262,6 +278,7 @@ bool reuse_across_joins(const Numbering *numbering)
 		return false;
 	Joiner joiner = {
 	        .procedure = procedure, .context = context, .aliases = numbering->aliases, .pricer = numbering->pricer};
+	joiner.ssa = numbering->ssa;
 	joiner.old_variables = procedure->variables.count;
 	joiner.classes = classify_expressions(procedure, context->scratch);
 	joiner.temporaries = NEW_ARRAY(context->scratch, Temporary, joiner.classes.homes.count);

@@ -21,7 +21,10 @@ static void test_carry(Round *round, Statement *check, Statement *user, Node **p
 {
 	Procedure *procedure = round->procedure;
 	Node *sum = *place;
-	Node *operand = copy_tree(procedure, sum->kids[is_use_of(sum->kids[0], user->variable)]);
+	/* Either operand serves for the test: take the cheaper, or else one that the sum does not replace. */
+	int balance = count_nodes(sum->kids[0]) - count_nodes(sum->kids[1]);
+	Node *operand =
+	        copy_tree(procedure, sum->kids[balance ? balance > 0 : is_use_of(sum->kids[0], user->variable)]);
 	int variable = move_to_temporary(procedure, place, check);
 	check->operands[0] = build(procedure, OP_LESS, new_use(procedure, variable), operand);
 }
@@ -33,7 +36,9 @@ static void rewrite_check(Round *round, Statement *check)
 	    condition->kids[1]->op != OP_COMPLEMENT)
 		return;
 	const Node *a = condition->kids[0], *b = condition->kids[1]->kids[0];
-	if (a->op != OP_VARIABLE || b->op != OP_VARIABLE)
+	bool are_variables = a->op == OP_VARIABLE && b->op == OP_VARIABLE;
+	if (tree_may_trap(round->procedure, condition) ||
+	    (tree_reads_memory(condition) && !is_fatal_check(round->context->effects, check)))
 		return;
 	Statement *user = check->next;
 	for (int distance = 0; user && distance < WINDOW; distance++, user = user->next) {
@@ -45,7 +50,7 @@ static void rewrite_check(Round *round, Statement *check)
 				return;
 			}
 		}
-		if (user->variable == a->id || user->variable == b->id)
+		if (are_variables ? user->variable == a->id || user->variable == b->id : user->kind != ST_SET_LINE)
 			return;
 	}
 }
