@@ -6,6 +6,7 @@
 #include "ca/lower/lower.h"
 
 #include "ca/lower/emitter.h"
+#include "share/algebra/halves.h"
 #include "share/cost/cost.h"
 #include "share/cost/heat.h"
 #include "share/cost/selection.h"
@@ -132,8 +133,9 @@ static const Statement *find_main_return(const Procedure *procedure)
 		if (block->last->kind == ST_RETURN && (!best || block->frequency >= best->block->frequency))
 			best = block->last;
 	}
-	return best && result_size(best) <= word_size(procedure) && !machine_of(procedure)->keeps_stack_shallow ? best
-	                                                                                                        : NULL;
+	const Machine *machine = machine_of(procedure);
+	bool may_be_shared = best && (result_size(best) <= machine->word_size || has_slow_double_words(machine));
+	return may_be_shared && !machine->keeps_stack_shallow ? best : NULL;
 }
 
 static bool shares_exit(const Emitter *emitter, const Statement *statement)
@@ -142,9 +144,12 @@ static bool shares_exit(const Emitter *emitter, const Statement *statement)
 	const Machine *machine = emitter->machine;
 	int exit_bytes = machine->costs[COST_ENTRY][GOAL_SIZE] / 2 +
 	                 emitter->frame.register_count * machine->costs[COST_SAVE][GOAL_SIZE] / 2;
-	return emitter->main_return && result_size(statement) == result_size(emitter->main_return) &&
-	       exit_bytes > machine->costs[COST_JUMP][GOAL_SIZE] + 1 &&
-	       (machine->goal == GOAL_SIZE || statement->block->frequency <= RARELY);
+	if (!emitter->main_return || result_size(statement) != result_size(emitter->main_return))
+		return false;
+	/* A result of several words goes from the stack to memory in a loop, beside which the jump is nothing. */
+	return result_size(statement) > emitter->word ||
+	       (exit_bytes > machine->costs[COST_JUMP][GOAL_SIZE] + 1 &&
+	        (machine->goal == GOAL_SIZE || statement->block->frequency <= RARELY));
 }
 
 static void emit_exit(Emitter *emitter, const Statement *statement)
@@ -193,7 +198,9 @@ static void emit_block(Lowering *lowering, Block *block)
 	Emitter *emitter = &lowering->emitter;
 	emitter->out = &lowering->code[block->index];
 	emitter->junk = lowering->junk_at[block->index] == NONE ? 0 : lowering->junk_at[block->index];
-	emitter->site = site_in(emitter->procedure, block);
+	/* Without RA, as at -O2, little has been saved that could pay for longer code. */
+	emitter->site = emitter->procedure->is_allocated ? site_in(emitter->procedure, block)
+	                                                 : site_for_goal(emitter->procedure, block, GOAL_SIZE);
 	emitter->procedure->program->machine.goal = goal_of_block(emitter->procedure, block);
 	emit_label(emitter, EM_LABEL, block->index);
 	anchor_case_label(emitter, block);

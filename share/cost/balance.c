@@ -12,14 +12,19 @@ enum { MOST_INSTRUCTIONS_FOR_A_BYTE = 2 };
 /* Sums of weights, times a cost, stay within 64 bits. */
 enum { HEAVIEST = 1 << 22 };
 
-Sites site_in(const Procedure *procedure, const Block *block)
+Sites site_for_goal(const Procedure *procedure, const Block *block, Goal goal)
 {
 	const Program *program = procedure->program;
-	bool is_for_time = goal_of_block(procedure, block) == GOAL_TIME;
+	bool is_for_time = goal == GOAL_TIME;
 	int64_t work_per_byte = program->budget.work / larger(program->budget.input_bytes, 1);
 	int64_t price = work_per_byte * (is_for_time ? RATE_FOR_TIME : RATE_FOR_SIZE) / 16;
 	int64_t weight = block_runs(procedure, block) * BYTE_WEIGHT / larger(price, 1);
 	int64_t least =
 	        is_for_time ? BYTE_WEIGHT / (MOST_INSTRUCTIONS_FOR_A_BYTE * larger(program->machine.work_unit, 1)) : 0;
 	return (Sites){1, smaller(larger(weight, least) + 1, HEAVIEST)};
+}
+
+Sites site_in(const Procedure *procedure, const Block *block)
+{
+	return site_for_goal(procedure, block, goal_of_block(procedure, block));
 }

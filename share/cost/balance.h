@@ -15,6 +15,8 @@ typedef struct Sites {
 
 /* One place in the block. Needs analyse_flow. */
 Sites site_in(const Procedure *procedure, const Block *block);
+/* The same, whatever the block's own goal. */
+Sites site_for_goal(const Procedure *procedure, const Block *block, Goal goal);
 
 static inline void add_sites(Sites *total, Sites more)
 {
