@@ -36,6 +36,7 @@ static void keep_across_reentry(Census *census, const Procedure *procedure, cons
 			if (statement->kind == ST_CALL &&
 			    call_may_reenter(&context->effects->call_graph, procedure, statement)) {
 				bitset_add(calls, statement->index);
+				PUSH(context->scratch, census->reentries, statement);
 				assigned[statement->index] = statement->variable;
 			}
 	for (int v = 0; v < procedure->variables.count; v++)
@@ -46,8 +47,7 @@ Census take_census(Procedure *procedure, const Context *context)
 {
 	Arena *scratch = context->scratch;
 	get_flow(open_analyses(procedure, context));
-	Census census = {find_timespans(procedure, scratch), NEW_ARRAY(scratch, Traffic, procedure->variables.count),
-	                 NEW_ARRAY(scratch, bool, procedure->variables.count)};
+	Census census = {.timespans = find_timespans(procedure, scratch), .traffic = NEW_ARRAY(scratch, Traffic, procedure->variables.count), .must_stay = NEW_ARRAY(scratch, bool, procedure->variables.count)};
 	for (int b = 0; b < procedure->blocks.count; b++) {
 		Sites site = site_in(procedure, procedure->blocks.items[b]);
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {

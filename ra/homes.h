@@ -23,6 +23,7 @@ typedef struct Census {
 	Timespans timespans;
 	Traffic *traffic; /* by variable */
 	bool *must_stay;  /* by variable: it cannot be static */
+	Statements reentries; /* the calls that may lead back to the procedure */
 } Census;
 
 /* census.c */
@@ -41,6 +42,9 @@ static inline bool stores_byte_of_variable(const Statement *statement)
 {
 	return statement->kind == ST_STORE && statement->number == 1 && statement->operands[1]->op == OP_VARIABLE;
 }
+
+/* caches.c */
+void cache_saved_variables(Procedure *procedure, const Context *context);
 
 /* cells.c: turns each variable that has a cell into loads and stores of it. `homes` is by variable. */
 void move_to_cells(Procedure *procedure, const Home *homes, int count);

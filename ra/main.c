@@ -44,6 +44,8 @@ static void settle_in_cells(Procedure *procedure, StaticFrames *frames, void *st
 {
 	(void)state;
 	const Context *context = frames->context;
+	if (frames->room > 0)
+		cache_saved_variables(procedure, context);
 	if (choose_homes(procedure, context, (HomeOptions){.frames = frames, .widths = find_bytes(procedure, context)}))
 		choose_homes(procedure, context, (HomeOptions){.frames = frames});
 }

@@ -38,6 +38,7 @@ typedef struct Emitter {
 	bool may_defer;
 	const Statement *main_return; /* whose ret other returns may share, or NULL */
 	int exit_label;
+	int jump_descriptor; /* the object that computed jumps go by, or NONE */
 	IntVector descriptors; /* objects of the input that have been given a label */
 } Emitter;
 
@@ -159,6 +160,16 @@ typedef struct Stretch {
 } Stretch;
 
 void emit_with_islands(Emitter *emitter, const Stretch *stretches, int count);
+
+/* computed_jumps.c */
+void plan_computed_jumps(Emitter *emitter);
+bool is_computed_jump(const Emitter *emitter, const Block *block);
+/* For the start of the procedure. */
+void emit_jump_descriptor(Emitter *emitter);
+/* Takes the value of the block's switch, and returns the branch that is to be taken if the table lacks it. */
+Opcode emit_case_test(Emitter *emitter, const Block *block);
+/* Goes by this rom, which holds the labels from the first case to the last. */
+void emit_computed_jump(Emitter *emitter, int table);
 
 /* multiply.c */
 void emit_constant_multiply(Emitter *emitter, Node *node);

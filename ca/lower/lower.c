@@ -91,6 +91,24 @@ static void emit_branch(Lowering *lowering, const Block *block)
 		        (int)(100 * edge_frequency(block, is_inverted ? if_false : if_true) / block->frequency);
 }
 
+/* gto restores the stack pointer, so old arguments go with it. */
+static void emit_computed_switch(Lowering *lowering, const Block *block)
+{
+	Emitter *emitter = &lowering->emitter;
+	emit_value(emitter, block->last->operands[0]);
+	Opcode branch = emit_case_test(emitter, block);
+	emit_label(emitter, branch, label_for(lowering, block->successors.items[0]));
+	emitter->junk = 0;
+	VECTOR(Argument) table = {0};
+	Argument otherwise = label_argument(label_for(lowering, block->successors.items[0]));
+	for (int i = 0; i + 1 < block->successors.count; i++) {
+		for (int64_t gap = i ? block->cases[i] - block->cases[i - 1] : 1; gap > 1; gap--)
+			PUSH(emitter->scratch, table, otherwise);
+		PUSH(emitter->scratch, table, label_argument(label_for(lowering, block->successors.items[i + 1])));
+	}
+	emit_computed_jump(emitter, add_rom(emitter->procedure->program, emitter->procedure->index, table.count, table.items));
+}
+
 static void emit_switch(Lowering *lowering, const Block *block)
 {
 	Emitter *emitter = &lowering->emitter;
@@ -225,6 +243,8 @@ static void emit_block(Lowering *lowering, Block *block)
 		emit_jump(lowering, block, block->successors.items[1]);
 	else if (kind == ST_BRANCH)
 		emit_branch(lowering, block);
+	else if (is_computed_jump(emitter, block))
+		emit_computed_switch(lowering, block);
 	else if (kind == ST_SWITCH)
 		emit_switch(lowering, block);
 	else if (kind == ST_RETURN)
@@ -253,7 +273,7 @@ void emit_register_message(Emitter *emitter, int64_t offset, int size, RegisterC
 static void emit_prologue(Emitter *emitter)
 {
 	const Procedure *procedure = emitter->procedure;
-	bool saves_enough = claim_all_registers(emitter);
+	bool saves_enough = claim_all_registers(emitter) && emitter->jump_descriptor == NONE;
 	for (int v = 0; v < procedure->variables.count && saves_enough; v++) {
 		const Slot *slot = &emitter->frame.slots[v];
 		if (slot->is_used && slot->score)
@@ -266,6 +286,8 @@ static void emit_prologue(Emitter *emitter)
 	emit_message(emitter, 1, (int64_t[]){saves_enough ? MES_REGISTER : MES_GOTO_TARGET});
 	if (procedure->declared_parameters != NONE)
 		emit_message(emitter, 2, (int64_t[]){MES_PARAMETERS, procedure->declared_parameters});
+	if (emitter->jump_descriptor != NONE)
+		emit_jump_descriptor(emitter);
 	for (int v = 0; v < procedure->variables.count; v++)
 		if (emitter->frame.slots[v].is_copied_in) {
 			const Variable *variable = &procedure->variables.items[v];
@@ -386,6 +408,7 @@ void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratc
 	const Liveness *liveness =
 	        prefers(emitter, IDIOM_STACK_SCHEDULING) ? analyse_liveness(procedure, scratch) : NULL;
 
+	plan_computed_jumps(emitter);
 	emit_prologue(emitter);
 	for (int i = 0; i < flow->order.count; i++) {
 		Block *block = flow->order.items[i];

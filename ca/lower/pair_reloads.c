@@ -49,7 +49,7 @@ static void copy_lines(Emitter *emitter, const Line *first, int count)
 		PUSH(emitter->scratch, *emitter->out, first[i]);
 }
 
-/* Each of the next four returns how many lines it has dealt with, or 0. */
+/* Each keep_ function returns how many lines it has dealt with, or 0. */
 
 /* `c = *p; p...`: the pointer outlasts the load. */
 static int keep_source(Emitter *emitter, const Line *line, const Line *end)
@@ -81,11 +81,19 @@ static int keep_target(Emitter *emitter, const Line *line, const Line *end)
 	return length + 3;
 }
 
+static bool leaves_byte(const Emitter *emitter, const Line *line, const Line *end)
+{
+	const Line *mask = emitter->out->count ? &LAST(*emitter->out) : line;
+	if (line->opcode == EM_AND && line->arguments[0].value == emitter->word && mask->opcode == EM_LOC)
+		return mask->arguments[0].value > 0 && mask->arguments[0].value <= UINT8_MAX;
+	return is_byte_access(line, end, EM_LOI);
+}
+
 /* `c = *p; if (c...`: the byte outlasts its store. */
 static int keep_byte(Emitter *emitter, const Line *line, const Line *end)
 {
 	enum { STORE = 1, RELOAD = 3 };
-	if (!is_byte_access(line, end, EM_LOI) || !is_fixed_byte_access(line + STORE, end, EM_STI) ||
+	if (!leaves_byte(emitter, line, end) || !is_fixed_byte_access(line + STORE, end, EM_STI) ||
 	    !is_fixed_byte_access(line + RELOAD, end, EM_LOI) || !names_the_same(line + STORE, line + RELOAD) ||
 	    !is_private(emitter, line + STORE))
 		return 0;
@@ -108,10 +116,23 @@ static int keep_word(Emitter *emitter, const Line *line, const Line *end)
 	return 3;
 }
 
+/* `y = x; x...`: the copy stands for the original, and follows its own store. */
+static int keep_original(Emitter *emitter, const Line *line, const Line *end)
+{
+	if (!has(line, end, EM_LOE) || !has(line + 1, end, EM_STE) || !has(line + 2, end, EM_LOE) ||
+	    !names_the_same(line, line + 2) || !is_private(emitter, line) || !is_private(emitter, line + 1) ||
+	    (line[1].arguments[0].value - line->arguments[0].value) % emitter->word)
+		return 0;
+	copy_lines(emitter, line, 2);
+	emit_with(emitter, EM_LOE, line[1].arguments[0]);
+	return 3;
+}
+
 int spare_reload(Emitter *emitter, const Line *line, const Line *end)
 {
 	int count = keep_source(emitter, line, end);
 	count = count ? count : keep_target(emitter, line, end);
 	count = count ? count : keep_byte(emitter, line, end);
+	count = count ? count : keep_original(emitter, line, end);
 	return count ? count : keep_word(emitter, line, end);
 }

@@ -138,6 +138,7 @@ static const Key KEYS[] = {
         COST("branch-equal", COST_BRANCH_EQUAL),
         COST("branch-unsigned", COST_BRANCH_UNSIGNED),
         COST("taken-branch", COST_TAKEN_BRANCH),
+        COST("computed-jump", COST_COMPUTED_JUMP),
         COST("far-branch", COST_FAR_BRANCH),
 };
 
@@ -166,6 +167,7 @@ static const Likeness LIKENESSES[] = {
         {COST_BRANCH_UNSIGNED, 1, {COST_BRANCH}},
         {.key = COST_TAKEN_BRANCH},
         {.key = COST_FAR_BRANCH},
+        {COST_COMPUTED_JUMP, 1, {COST_CASE_JUMP}},
 };
 
 static const char *const FLAG_WORDS[] = {"no", "yes"};

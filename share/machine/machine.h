@@ -142,6 +142,7 @@ typedef enum CostKey {
 	COST_BRANCH_UNSIGNED, /* on an unsigned order */
 	COST_TAKEN_BRANCH,    /* what a branch costs more if it is taken, and less if not */
 	COST_FAR_BRANCH,      /* what it adds that the target is beyond near_branch_bytes */
+	COST_COMPUTED_JUMP, /* a case jump by a test, a table and gto */
 	COST_KEY_COUNT
 } CostKey;
 

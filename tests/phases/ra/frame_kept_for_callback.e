@@ -1,9 +1,10 @@
 ; The routine that is given to qsort may be called while qsort's caller is active, which here is itself.
 ; run: -RA -a -m i80
-; no-remark: kept: .* made static
+; no-remark: kept: (parameter|frame) made static
 ; remark: alone: .* made static
 ; in: kept
-; has: stl 
+; has: stl
+; has: pro \$kept,2
 
  mes 2,2,2
  inp $alone

@@ -3,7 +3,7 @@
 ; no-remark: kept: .* made static
 ; remark: alone: .* made static
 ; in: kept
-; has: stl 
+; has: stl
 
  mes 2,2,2
  inp $alone

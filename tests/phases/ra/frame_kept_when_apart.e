@@ -2,7 +2,7 @@
 ; run: -RA -m i80
 ; no-remark: (kept|entry): .* made static
 ; in: kept
-; has: stl 
+; has: stl
 
  mes 2,2,2
  inp $kept

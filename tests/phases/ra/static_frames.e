@@ -7,7 +7,7 @@
 ; remark: right: result made static
 ; has: bss 8,
 ; in: left
-; lacks: (lol|stl|inl|del|zrl) 
+; lacks: (lol|stl|inl|del|zrl)
 ; in: right
 ; has: ret 0
 ; in: outer

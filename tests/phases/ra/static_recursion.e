@@ -6,12 +6,12 @@
 ; remark: tree: variable made static
 ; no-remark: tree: frame made static
 ; in: gcd
-; lacks: (lol|asp) 
+; lacks: (lol|asp)
 ; in: power
 ; has: lol 0
 ; lacks: lol 2
 ; in: tree
-; has: lal 
+; has: lal
 
  mes 2,2,2
  inp $gcd
