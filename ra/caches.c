@@ -82,7 +82,9 @@ void cache_saved_variables(Procedure *procedure, const Context *context)
 		return;
 	Ranking ranking = {0};
 	for (int v = 0; v < procedure->variables.count; v++) {
-		int64_t gain = census.must_stay[v] && !procedure->variables.items[v].score ? gain_of_cache(procedure, &census, v) : 0;
+		int64_t gain = census.must_stay[v] && !procedure->variables.items[v].score
+		                       ? gain_of_cache(procedure, &census, v)
+		                       : 0;
 		if (gain > 0)
 			add_ranked(context->scratch, &ranking, v, gain);
 	}

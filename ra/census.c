@@ -47,7 +47,9 @@ Census take_census(Procedure *procedure, const Context *context)
 {
 	Arena *scratch = context->scratch;
 	get_flow(open_analyses(procedure, context));
-	Census census = {.timespans = find_timespans(procedure, scratch), .traffic = NEW_ARRAY(scratch, Traffic, procedure->variables.count), .must_stay = NEW_ARRAY(scratch, bool, procedure->variables.count)};
+	Census census = {.timespans = find_timespans(procedure, scratch),
+	                 .traffic = NEW_ARRAY(scratch, Traffic, procedure->variables.count),
+	                 .must_stay = NEW_ARRAY(scratch, bool, procedure->variables.count)};
 	for (int b = 0; b < procedure->blocks.count; b++) {
 		Sites site = site_in(procedure, procedure->blocks.items[b]);
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {

@@ -21,8 +21,8 @@ typedef struct Traffic {
 /* What choosing homes needs to know of a procedure's variables. */
 typedef struct Census {
 	Timespans timespans;
-	Traffic *traffic; /* by variable */
-	bool *must_stay;  /* by variable: it cannot be static */
+	Traffic *traffic;     /* by variable */
+	bool *must_stay;      /* by variable: it cannot be static */
 	Statements reentries; /* the calls that may lead back to the procedure */
 } Census;
 

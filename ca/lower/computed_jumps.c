@@ -35,7 +35,8 @@ void plan_computed_jumps(Emitter *emitter)
 		gain += own > 0 ? own : 0;
 	}
 	if (gain > 0)
-		emitter->jump_descriptor = add_bss(procedure->program, "jump", (int64_t)DESCRIPTOR_PLACES * emitter->word);
+		emitter->jump_descriptor =
+		        add_bss(procedure->program, "jump", (int64_t)DESCRIPTOR_PLACES * emitter->word);
 }
 
 bool is_computed_jump(const Emitter *emitter, const Block *block)
@@ -45,7 +46,10 @@ bool is_computed_jump(const Emitter *emitter, const Block *block)
 
 static void emit_on_descriptor(Emitter *emitter, Opcode opcode, int place)
 {
-	emit_with(emitter, opcode, (Argument){.kind = ARG_DATA, .symbol = emitter->jump_descriptor, .value = (int64_t)place * emitter->word});
+	emit_with(emitter, opcode,
+	          (Argument){.kind = ARG_DATA,
+	                     .symbol = emitter->jump_descriptor,
+	                     .value = (int64_t)place * emitter->word});
 }
 
 void emit_jump_descriptor(Emitter *emitter)

@@ -38,7 +38,7 @@ typedef struct Emitter {
 	bool may_defer;
 	const Statement *main_return; /* whose ret other returns may share, or NULL */
 	int exit_label;
-	int jump_descriptor; /* the object that computed jumps go by, or NONE */
+	int jump_descriptor;   /* the object that computed jumps go by, or NONE */
 	IntVector descriptors; /* objects of the input that have been given a label */
 } Emitter;
 

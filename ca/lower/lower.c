@@ -106,7 +106,8 @@ static void emit_computed_switch(Lowering *lowering, const Block *block)
 			PUSH(emitter->scratch, table, otherwise);
 		PUSH(emitter->scratch, table, label_argument(label_for(lowering, block->successors.items[i + 1])));
 	}
-	emit_computed_jump(emitter, add_rom(emitter->procedure->program, emitter->procedure->index, table.count, table.items));
+	emit_computed_jump(emitter,
+	                   add_rom(emitter->procedure->program, emitter->procedure->index, table.count, table.items));
 }
 
 static void emit_switch(Lowering *lowering, const Block *block)

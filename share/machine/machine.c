@@ -29,7 +29,7 @@ typedef struct Key {
 	int most; /* of a number */
 } Key;
 
-enum { MOST_COST = 100000, MOST_BYTES = 32767 };
+enum { MOST_COST = 100000, MOST_PERCENT = 100, MOST_BYTES = 32767 };
 
 /* clang-format off */
 #define FIELD(member) offsetof(Machine, member)
@@ -70,6 +70,7 @@ static const Key KEYS[] = {
         {"free-of", VALUE_FAULTS, FIELD(is_free_of), 0},
         {"rejects", VALUE_REJECTS, FIELD(rejects), 0},
         {"work-unit", VALUE_NUMBER, FIELD(work_unit), MOST_BYTES},
+        {"work-for-size", VALUE_NUMBER, FIELD(work_for_size), MOST_PERCENT},
         {"short-reads", VALUE_SLOTS, FIELD(short_slots[0]), MOST_BYTES},
         {"short-writes", VALUE_SLOTS, FIELD(short_slots[1]), MOST_BYTES},
         {"static-frame-bytes", VALUE_NUMBER, FIELD(static_frame_bytes), MOST_BYTES},
@@ -380,7 +381,8 @@ static Machine cautious_machine(void)
 	                   .immediate_bits = 16,
 	                   .hot_bytes = 2048,
 	                   .readiness_to_grow = 32,
-	                   .work_unit = 1};
+	                   .work_unit = 1,
+	                   .work_for_size = 10};
 	for (int key = 0; key < COST_KEY_COUNT; key++) {
 		machine.costs[key][GOAL_TIME] = 2;
 		machine.costs[key][GOAL_SIZE] = 4;

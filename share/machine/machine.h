@@ -142,7 +142,7 @@ typedef enum CostKey {
 	COST_BRANCH_UNSIGNED, /* on an unsigned order */
 	COST_TAKEN_BRANCH,    /* what a branch costs more if it is taken, and less if not */
 	COST_FAR_BRANCH,      /* what it adds that the target is beyond near_branch_bytes */
-	COST_COMPUTED_JUMP, /* a case jump by a test, a table and gto */
+	COST_COMPUTED_JUMP,   /* a case jump by a test, a table and gto */
 	COST_KEY_COUNT
 } CostKey;
 
@@ -212,6 +212,7 @@ typedef struct Machine {
 	int costs[COST_KEY_COUNT][2]; /* by goal: work, and bytes */
 	ShiftPrices shifts;
 	int work_unit; /* the work of an ordinary instruction: a constant that stands for work is a multiple of it */
+	int work_for_size;         /* the percent of its work that code for size may pay for a percent of its bytes */
 	ShortSlots short_slots[2]; /* to read, and to write */
 	int near_frame_bytes;      /* these two are 0 where distance does not matter */
 	int near_branch_bytes;
