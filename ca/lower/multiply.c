@@ -115,7 +115,10 @@ void emit_constant_multiply(Emitter *emitter, Node *node)
 	const Machine *machine = emitter->machine;
 	if (emit_scaled_field(emitter, node))
 		return;
-	MultiplyPlan plan = weigh_multiply(machine, emitter->site, node->kids[1]->value, node->size);
+	/* At -O1 em_opt makes shifts of a product of words, so -O2 can afford them too. */
+	bool is_as_at_first_level = !emitter->procedure->is_allocated && node->size == emitter->word;
+	Sites site = is_as_at_first_level ? sites_for(machine->goal) : emitter->site;
+	MultiplyPlan plan = weigh_multiply(machine, site, node->kids[1]->value, node->size);
 	if (plan.uses_shifts && !node_may_trap(emitter->procedure, node)) {
 		emit_shifts_and_adds(emitter, node->kids[0], &plan);
 		return;

@@ -8,7 +8,7 @@
 ; lacks: loc 0$|bra 
 ; run: -RA -S -m i80
 ; in: distant
-; lacks: bra 
+; lacks: loc 0$|nop
 
  mes 2,2,2
  exa cells
