@@ -23,7 +23,7 @@ static const Row rows[] = {
             "read remove rename sbrk select setlocale sigaction signal sigprocmask sin sinh sleep sqrt srand stat "
             "strcat strchr strcmp strcoll strcpy strcspn strerror strftime strlen strncat strncmp strncpy strpbrk "
             "strrchr strspn strstr strtok strxfrm tan tanh tcgetattr tcsetattr time tmpnam tolower tzname tzset unlink "
-            "wait waitpid wcstombs wctomb write _sys_rawwrite hol0 _end _edata _etext"},
+            "wait waitpid wcstombs wctomb write _sys_rawwrite _syscall hol0 _end _edata _etext"},
         {FACILITY_CASES, "toupper"},
         {FACILITY_CLOSE, "close system dup2"},
         {FACILITY_FILE_NAMES, "open creat cpm_parse_filename"},

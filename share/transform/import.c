@@ -75,8 +75,10 @@ static void fold_settings(const Importer *importer, Procedure *routine)
 	visit_nodes(routine, replace_setting, &(Folding){importer, routine});
 	for (int b = 0; b < routine->blocks.count; b++) {
 		Block *block = routine->blocks.items[b];
-		FOR_EACH_STATEMENT (statement, block)
+		FOR_EACH_STATEMENT (statement, block) {
+			statement->is_volatile = false; /* CF takes a loop that tests a setting to be waiting for it */
 			simplify_operands(routine, statement);
+		}
 		const Node *condition = block->last->kind == ST_BRANCH ? block->last->operands[0] : NULL;
 		if (condition && condition->op == OP_CONSTANT)
 			end_with_jump(routine, block, block->successors.items[condition->value ? 0 : 1]);
