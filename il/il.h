@@ -12,7 +12,7 @@ bool expand_shrinking_calls(Context *context);
 bool expand_busy_calls(Context *context);
 bool specialize_callees(Context *context);
 bool pass_constant_arguments(Context *context);
-bool make_frames_static(Context *context);
+bool make_links_constant(Context *context);
 bool make_globals_private(Context *context);
 bool remove_unused_parameters(Context *context);
 bool merge_identical_procedures(Context *context);

@@ -33,7 +33,7 @@ static void optimize(Context *context)
 	run(context, specialize_callees);
 	run(context, pass_constant_arguments);
 	run(context, expand_busy_calls);
-	run(context, make_frames_static);
+	run(context, make_links_constant);
 	run(context, make_globals_private);
 	run(context, remove_unused_parameters);
 	run(context, merge_identical_procedures);

@@ -1,14 +1,16 @@
-/* A procedure that is never entered twice can keep the frame that its nested procedures share in static data. Each
- * link to it is then a constant, and soon an unused parameter. A scalar that no other access overlaps gets an object
- * of its own, so that a store to an array of the same frame is seen to leave it alone. */
+/* Static links that become constants. If a procedure is never active twice, the part of its frame that nested
+ * procedures share can be static data, and each link to it is then a constant, and soon an unused parameter.
+ *
+ * RA's static frames come too late for this, and are overlaid. Here a scalar that no other access overlaps gets an
+ * object of its own, so that the phases which follow see that a store to an array of the same frame leaves it alone. */
 #include "il/il.h"
 #include "il/static_links.h"
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
+#include "share/cost/homes.h"
 #include "share/ir/data.h"
-#include "share/transform/static_region.h"
 
-/* Static frames do not share their space as those on the stack do. */
+/* These frames do not share their memory. */
 enum { SHORT_POINTER_BUDGET = 512, LONG_POINTER_BUDGET = 1 << 18, MOST_PARAMETER_WORDS = 16, LARGEST_SCALAR = 8 };
 
 /* How one word of a static frame is accessed. */
@@ -19,10 +21,11 @@ typedef struct Word {
 	int object;          /* for the scalar that starts here, once made */
 } Word;
 
-/* The home holds the locals and then the parameters. */
+/* The object holds the locals and then the parameters. */
 typedef struct Frame {
 	bool is_static;
-	StaticRegion home;
+	int object;
+	int64_t low; /* the offset in the frame of the object's first byte */
 	int64_t size;
 	Word *words;
 	bool is_whole; /* some access may be anywhere in it */
@@ -44,9 +47,10 @@ static const char *find_hindrance(const Mover *mover, const Procedure *procedure
 	const Summary *summary = &effects->summaries[procedure->index];
 	if (mover->nestings[procedure->index].is_exposed)
 		return "a link to it goes where it cannot be followed";
-	if (summary->may_reenter || effects->has_handlers)
+	if (summary->may_reenter)
 		return "the procedure may be entered twice";
-	if (summary->shows_parameters || has_dynamic_stack(procedure) || procedure->declared_parameters == NONE ||
+	if (summary->shows_parameters || !may_have_static_frame(effects, procedure) ||
+	    procedure->declared_parameters == NONE ||
 	    procedure->declared_parameters > MOST_PARAMETER_WORDS * word_size(procedure))
 		return "its parameters must stay where they are";
 	return -procedure->regions.items[REGION_LOCALS].low > budget ? "it is too large" : NULL;
@@ -68,8 +72,9 @@ static void choose_frames(Mover *mover)
 			continue;
 		int64_t high = round_up(procedure->declared_parameters + 1, program->word_size);
 		frame->is_static = true;
-		frame->home = add_static_region(program, "frame", procedure->regions.items[REGION_LOCALS].low, high);
-		frame->size = high - frame->home.low;
+		frame->low = -round_up(-procedure->regions.items[REGION_LOCALS].low, program->word_size);
+		frame->size = high - frame->low;
+		frame->object = add_bss(program, "frame", frame->size);
 		frame->words = NEW_ARRAY(mover->context->scratch, Word, frame->size / program->word_size + 1);
 		PUSH(mover->context->scratch, mover->owners, i);
 		budget -= frame->size;
@@ -80,7 +85,9 @@ static Node *static_address(const Mover *mover, int owner, int64_t offset)
 {
 	if (owner == NONE || !mover->frames[owner].is_static)
 		return NULL;
-	return static_region_address(mover->procedure, mover->frames[owner].home, offset);
+	const Frame *frame = &mover->frames[owner];
+	int64_t moved = as_signed((uint64_t)offset - (uint64_t)frame->low, pointer_size(mover->procedure));
+	return new_address(mover->procedure, OP_GLOBAL, frame->object, moved);
 }
 
 /* Returns a new tree, as the links are known by the old ones. The parameters start just where the link points. */
@@ -233,7 +240,7 @@ static void separate_scalars(Mover *mover)
 	visit_changed(mover, separate_scalar);
 }
 
-bool make_frames_static(Context *context)
+bool make_links_constant(Context *context)
 {
 	Program *program = context->program;
 	if (context->effects->language == LANGUAGE_C)
