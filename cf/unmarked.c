@@ -166,7 +166,7 @@ bool presume_volatile(const Context *context)
 	Arena arena = {0};
 	Scan scan = {
 	        .presumption = {.context = context, .is_polled = NEW_ARRAY(&arena, bool, program->procedures.count)},
-	        .flow = program->directives.has_no_volatile ? NULL : solve_pointer_flow(effects->world, &arena),
+	        .flow = solve_pointer_flow(effects->world, &arena),
 	        .handlers_write = can_mark_volatile(effects->world->languages)
 	                                  ? new_bitset(&arena, effects->object_count)
 	                                  : effects->handled[MODE_WRITE]};
