@@ -2,10 +2,20 @@
  * number of them, and a callee that takes them in other pieces, need no rule of their own. */
 #include "share/alias/pointer_model.h"
 
+typedef struct Piece {
+	Offsets offsets;
+	Value value;
+} Piece;
+
+/* The first arguments are evaluated once, however many targets the call has. */
+enum { MOST_PIECES = 8 };
+
 typedef struct Call {
 	const LocalFlow *local;
 	const Statement *statement;
 	Value result;
+	int piece_count;
+	Piece *pieces;
 } Call;
 
 static void add_to_result(Call *call, Value value)
@@ -20,25 +30,30 @@ static void call_unknown_code(Call *call)
 	add_to_result(call, only_place(PLACE_OUTSIDE));
 }
 
-static void pass_argument(const Call *call, int parameters, int64_t offset, const Node *argument)
+/* Returns the index of the next piece. */
+static int pass_argument(Call *call, int parameters, int index, int64_t offset, const Node *argument)
 {
 	if (argument->op == OP_PAIR) {
-		pass_argument(call, parameters, offset, argument->kids[0]);
-		pass_argument(call, parameters, offset + argument->kids[0]->size, argument->kids[1]);
-		return;
+		index = pass_argument(call, parameters, index, offset, argument->kids[0]);
+		return pass_argument(call, parameters, index, offset + argument->kids[0]->size, argument->kids[1]);
 	}
 	PointerFlow *flow = call->local->flow;
-	Value value = evaluate_pointer(call->local, argument);
-	Offsets offsets = add_offsets(flow, (Offsets){(int32_t)smaller(offset, INT32_MAX), 0}, (Offsets){0});
-	write_memory(flow, parameters, offsets, argument->size, &value);
+	Piece *piece = &call->pieces[smaller(index, MOST_PIECES)];
+	if (index >= call->piece_count) {
+		piece->offsets = add_offsets(flow, (Offsets){(int32_t)smaller(offset, INT32_MAX), 0}, (Offsets){0});
+		piece->value = evaluate_pointer(call->local, argument);
+		call->piece_count += index < MOST_PIECES;
+	}
+	write_memory(flow, parameters, piece->offsets, argument->size, &piece->value);
+	return index + 1;
 }
 
 static void call_body(Call *call, int callee)
 {
 	int parameters = call->local->flow->bodies[callee].first_region + REGION_PARAMETERS;
 	int64_t offset = 0;
-	for (int i = 1; i < call->statement->operand_count; offset += call->statement->operands[i++]->size)
-		pass_argument(call, parameters, offset, call->statement->operands[i]);
+	for (int i = 1, index = 0; i < call->statement->operand_count; offset += call->statement->operands[i++]->size)
+		index = pass_argument(call, parameters, index, offset, call->statement->operands[i]);
 	if (call->statement->kept_region != NONE)
 		expose_memory(call->local->flow, parameters);
 	if (call->statement->variable != NONE)
@@ -199,7 +214,8 @@ static void call_through_pointer(Call *call)
 
 Value follow_call_pointers(const LocalFlow *local, const Statement *statement)
 {
-	Call call = {.local = local, .statement = statement};
+	Piece pieces[MOST_PIECES + 1];
+	Call call = {.local = local, .statement = statement, .pieces = pieces};
 	if (statement->kept_region != NONE) {
 		call_unknown_code(&call);
 		expose_memory(local->flow, local->body->first_region + statement->kept_region);

@@ -4,8 +4,11 @@
 
 #include "share/alias/effects.h"
 
-/* Statements may be walked so many times on average, beyond an allowance for small programs. */
-enum { MOST_WALKS = 12, FREE_STATEMENTS = 20000, MOST_WORDS_MOVED_SINGLY = 8 };
+/* The budget counts the fields looked at. It starts with an allowance for small programs, and each statement adds to it
+ * when it is first walked. */
+enum { FIRST_BUDGET = 200000, BUDGET_PER_STATEMENT = 150, COST_OF_STATEMENT = 8 };
+
+enum { MOST_WORDS_MOVED_SINGLY = 8 };
 
 static void assign(const LocalFlow *local, int variable, const Value *value)
 {
@@ -131,11 +134,10 @@ static void walk_parameters(const LocalFlow *local, bool is_at_end)
 	}
 }
 
-/* Returns the number of statements. */
-static int walk_procedure(PointerFlow *flow, Procedure *procedure, Arena *scratch)
+static void walk_procedure(PointerFlow *flow, Procedure *procedure, Arena *scratch)
 {
 	Body *body = &flow->bodies[procedure->index];
-	int variable_count = procedure->variables.count, count = 0;
+	int variable_count = procedure->variables.count;
 	bool is_first = !body->variables;
 	if (is_first)
 		body->variables = NEW_ARRAY(scratch, Value, variable_count);
@@ -147,14 +149,14 @@ static int walk_procedure(PointerFlow *flow, Procedure *procedure, Arena *scratc
 	body->is_waiting = body->has_null = false;
 	walk_parameters(&local, false);
 	for (int b = 0; b < procedure->blocks.count; b++)
-		for (const Statement *s = procedure->blocks.items[b]->first; s; s = s->next, count++) {
+		for (const Statement *s = procedure->blocks.items[b]->first; s && flow->budget >= 0; s = s->next) {
+			flow->budget += is_first ? BUDGET_PER_STATEMENT : -COST_OF_STATEMENT;
 			Value value = walk_statement(&local, s);
 			if (s->variable != NONE)
 				assign(&local, s->variable, &value);
 		}
 	walk_parameters(&local, true);
 	arena_release(scratch, mark);
-	return count;
 }
 
 static void expose_names(PointerFlow *flow, const Lines *lines)
@@ -201,12 +203,8 @@ static void model_outside(PointerFlow *flow)
 
 static bool settle_sets(PointerFlow *flow, Arena *scratch)
 {
-	int64_t budget = FREE_STATEMENTS;
-	for (int next = 0; next < flow->waiting.count && budget >= 0; next++) {
-		Procedure *procedure = flow->program->procedures.items[flow->waiting.items[next]];
-		bool is_first = !flow->bodies[procedure->index].variables;
-		int64_t count = walk_procedure(flow, procedure, scratch);
-		budget += is_first ? MOST_WALKS * count : -count;
+	for (int next = 0; next < flow->waiting.count && flow->budget >= 0; next++) {
+		walk_procedure(flow, flow->program->procedures.items[flow->waiting.items[next]], scratch);
 		if (next < flow->waiting.count - 1 || flow->follows_null)
 			continue;
 		flow->follows_null = true;
@@ -214,7 +212,7 @@ static bool settle_sets(PointerFlow *flow, Arena *scratch)
 			if (flow->bodies[p].has_null)
 				wake(flow, p);
 	}
-	return budget >= 0;
+	return flow->budget >= 0;
 }
 
 static PointerFlow *solve(const World *world, BitSet singled_out, Arena *arena)
@@ -235,6 +233,7 @@ static PointerFlow *solve(const World *world, BitSet singled_out, Arena *arena)
 	model_procedures(flow);
 	model_objects(flow);
 	model_outside(flow);
+	flow->budget = FIRST_BUDGET;
 
 	Arena scratch = {0};
 	bool is_settled = settle_sets(flow, &scratch);

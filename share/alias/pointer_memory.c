@@ -4,6 +4,9 @@
 /* Further accesses of a memory share one field that covers it all. */
 enum { MOST_FIELDS = 24 };
 
+/* Once the flow is solved, a load is followed through no more places than this. */
+enum { MOST_PLACES_ASKED = 12 };
+
 void wake(PointerFlow *flow, int procedure)
 {
 	Body *body = &flow->bodies[procedure];
@@ -75,6 +78,7 @@ static Field *find_field(PointerFlow *flow, Memory *memory, Offsets offsets, int
 {
 	bool covers_all = size == NONE || memory->is_shapeless || (offsets.stride && size >= offsets.stride);
 	Field wanted = covers_all ? (Field){ANY_OFFSET, 1, 0, {{0}, {0}}} : (Field){offsets, (int)size, 0, {{0}, {0}}};
+	flow->budget -= 1 + memory->fields.count;
 	for (Field *field = memory->fields.items; field < memory->fields.items + memory->fields.count; field++)
 		if (field->size == wanted.size && field->offsets.start == wanted.offsets.start &&
 		    field->offsets.stride == wanted.offsets.stride)
@@ -161,7 +165,7 @@ Value load_from(const LocalFlow *local, const Address *address, int64_t size)
 	Value value = {0};
 	if (goes_outside(local, MODE_READ, address))
 		value.places[0] = 1 << PLACE_OUTSIDE | (pointer->places[0] & (1 << PLACE_COMMON | 1 << PLACE_ANYWHERE));
-	if (!local->is_read && leads_nowhere(address))
+	if (!local->is_read && (leads_nowhere(address) || count_places(pointer) > MOST_PLACES_ASKED))
 		return only_place(PLACE_ANYWHERE);
 	FOR_EACH_PLACE (index, pointer) {
 		const Place *place = &local->flow->places[index];

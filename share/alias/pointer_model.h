@@ -96,6 +96,7 @@ struct PointerFlow {
 	Value exposed;
 	int field_bits;
 	IntVector waiting;
+	int64_t budget; /* of fields that may still be looked at */
 	bool follows_null; /* the sets have settled once, so a pointer that still leads nowhere is an absolute one */
 	bool follows_common;
 	BitSet singled_out; /* objects for find_plainly_read, or no words */
@@ -120,6 +121,7 @@ bool offsets_overlap(Offsets a, int64_t a_size, Offsets b, int64_t b_size);
 bool join_value(const PointerFlow *flow, Value *value, const Value *other);
 /* The least place of the value from `from` on, or NONE. */
 int next_place(const Value *value, int from);
+int count_places(const Value *value);
 /* The address as a value, which may take a new place. */
 Value value_of(const LocalFlow *local, Address address);
 Value procedure_value(const LocalFlow *local, int procedure);

@@ -68,6 +68,15 @@ int next_place(const Value *value, int from)
 	return NONE;
 }
 
+int count_places(const Value *value)
+{
+	int count = 0;
+	for (int i = 0; i < PLACE_WORDS; i++)
+		for (uint64_t rest = value->places[i]; rest; rest &= rest - 1)
+			count++;
+	return count;
+}
+
 /* Returns 0 if there is no room, or if the flow is solved. */
 static int add_place(const LocalFlow *local, Place place)
 {
