@@ -80,7 +80,7 @@ static void add_calls(GraphBuilder *builder, const Procedure *procedure)
 		add_edge(builder, procedure->index, builder->unknown);
 	if (routine && routine->uses_library)
 		add_edge(builder, procedure->index, builder->library);
-	if (summary->calls_indirectly || (routine && routine->calls_back))
+	if (summary->calls_indirectly || builder->survey->findings[procedure->index].calls_back)
 		add_pointer_calls(builder, procedure->index);
 }
 

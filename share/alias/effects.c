@@ -71,7 +71,12 @@ static void describe_routine(Survey *survey, bool has_named, int procedure)
 	summary->may_trap = survey->findings[procedure].may_resume = routine->may_trap;
 	summary->may_not_return = summary->never_returns = routine->never_returns;
 	summary->sets_line = routine->sets_line;
-	if (!routine->uses_library)
+	bool is_given = survey->flow ? is_given_procedure(survey->flow, procedure)
+	                             : routine->is_doubtful && survey->takes_address;
+	survey->findings[procedure].calls_back = routine->calls_back || is_given;
+	if (is_given)
+		describe_unknown_code(summary);
+	if (is_given || !routine->uses_library)
 		return;
 
 	summary->reach[MODE_READ].escaped = summary->reach[MODE_WRITE].escaped = true;
@@ -124,16 +129,15 @@ static void copy_from_leaders(const Program *program, BitSet set)
 }
 
 /* In an open world nearly all data is exposed, and there is little else to gain. */
-static bool is_flow_worth_solving(const Effects *effects, bool follows_pointers)
+static bool is_flow_worth_solving(const Survey *survey, bool follows_pointers)
 {
-	bool takes_address = false, calls_indirectly = false;
-	for (int i = 0; i < effects->program->procedures.count; i++) {
-		takes_address |= effects->summaries[i].is_address_taken;
-		calls_indirectly |= effects->summaries[i].calls_indirectly;
-	}
-	if (!effects->is_closed)
-		return takes_address && calls_indirectly;
-	return takes_address || follows_pointers || effects->world->has_common_blocks;
+	const Effects *effects = survey->effects;
+	if (effects->is_closed)
+		return survey->takes_address || follows_pointers || effects->world->has_common_blocks;
+	for (int i = 0; i < effects->program->procedures.count && survey->takes_address; i++)
+		if (effects->summaries[i].calls_indirectly)
+			return true;
+	return false;
 }
 
 Effects *analyse_effects(Program *program, bool follows_pointers, Arena *arena)
@@ -159,7 +163,7 @@ Effects *analyse_effects(Program *program, bool follows_pointers, Arena *arena)
 	Survey survey = {.effects = effects, .program = program, .arena = arena, .scratch = &scratch};
 	survey.findings = NEW_ARRAY(&scratch, Findings, procedure_count);
 	survey_bodies(&survey);
-	if (is_flow_worth_solving(effects, follows_pointers))
+	if (is_flow_worth_solving(&survey, follows_pointers))
 		survey.flow = solve_pointer_flow(effects->world, arena);
 	bool has_named = expose_objects(&survey);
 	has_named |= expose_procedures(&survey);

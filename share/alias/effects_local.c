@@ -34,6 +34,7 @@ void summarize_escape(Effects *effects, Summary *summary, const PointsTo *pointe
 static void expose_procedure(Survey *survey, int procedure, bool by_address)
 {
 	survey->effects->summaries[procedure].is_address_taken |= by_address;
+	survey->takes_address |= by_address;
 	survey->findings[procedure].is_called_back = true;
 }
 

@@ -16,6 +16,7 @@ typedef struct Findings {
 	bool is_called_back; /* unknown code may call it */
 	bool may_resume;     /* after a trap of its own or of a callee */
 	bool is_volatile;
+	bool calls_back;     /* it is a routine that may call a procedure whose address it has */
 	bool calls_in_sight; /* it, or a callee, calls through a pointer that leads only to known procedures */
 	bool sets_own_line;
 	int last_caller;
@@ -28,6 +29,7 @@ typedef struct Survey {
 	Arena *scratch;     /* lasts as long as the survey */
 	Findings *findings; /* by procedure index */
 	PointerFlow *flow;  /* or NULL */
+	bool takes_address; /* of some procedure */
 	IntVector in_sight; /* the targets of such calls */
 } Survey;
 

@@ -129,6 +129,27 @@ static void note_call_back(const Call *call, int callee, const Node *argument)
 			admit_unseen_callers(flow, flow->places[place].procedure);
 }
 
+/* A name is no proof, so a routine that is handed a procedure may call it. One that may be the program's own may also
+ * find it in the memory that it is handed. */
+static void note_procedures_given(const Call *call, int callee, const Node *argument)
+{
+	const LocalFlow *local = call->local;
+	PointerFlow *flow = local->flow;
+	const Routine *routine = flow->world->routines[callee];
+	if (flow->world->degree == WORLD_KNOWN || routine->installs_handler ||
+	    (argument->op != OP_PROCEDURE && !(routine->is_doubtful && routine->keeps_pointers)))
+		return;
+	Address address = evaluate_address(local, argument);
+	Value given = load_from(local, &address, NONE);
+	join_value(flow, &given, &address.value);
+	FOR_EACH_PLACE (place, &given)
+		if (flow->places[place].procedure != NONE) {
+			Value procedure = only_place(place);
+			join_value(flow, &flow->bodies[callee].called, &procedure);
+			expose_value(flow, &procedure);
+		}
+}
+
 /* The peephole optimizer joins two arguments into one where it can push them together. */
 static bool has_joined_addresses(const Program *program, const Routine *routine, const Statement *call)
 {
@@ -161,6 +182,7 @@ static void call_routine(Call *call, int callee)
 			note_call_back(call, callee, argument);
 		if (routine->calls_back && offset + program->pointer_size == routine->parameter_bytes)
 			continue;
+		note_procedures_given(call, callee, argument);
 		bool is_address = takes_address(program, routine, offset);
 		if (is_followed && is_address)
 			lend_to_routine(call, routine, argument, is_first);

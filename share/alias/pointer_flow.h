@@ -34,6 +34,7 @@ typedef struct CallTargets {
 } CallTargets;
 
 CallTargets find_call_targets(const PointerFlow *flow, int procedure, Arena *arena);
+bool is_given_procedure(const PointerFlow *flow, int routine);
 bool is_procedure_exposed(const PointerFlow *flow, int procedure);
 /* Whether the program goes through a pointer that another module may have put in a common block. */
 bool follows_common_pointer(const PointerFlow *flow);

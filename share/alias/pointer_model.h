@@ -96,7 +96,7 @@ struct PointerFlow {
 	Value exposed;
 	int field_bits;
 	IntVector waiting;
-	int64_t budget; /* of fields that may still be looked at */
+	int64_t budget;    /* of fields that may still be looked at */
 	bool follows_null; /* the sets have settled once, so a pointer that still leads nowhere is an absolute one */
 	bool follows_common;
 	BitSet singled_out; /* objects for find_plainly_read, or no words */

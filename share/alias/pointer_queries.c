@@ -11,11 +11,17 @@ CallTargets find_call_targets(const PointerFlow *flow, int procedure, Arena *are
 	CallTargets targets = {.has_exposed = has_place(called, PLACE_OUTSIDE),
 	                       .has_absolute = has_place(called, PLACE_NUMBER),
 	                       .has_foreign = has_place(called, PLACE_COMMON)};
-	targets.has_exposed |= routine && (routine->parameter_bytes == NONE || flow->bodies[procedure].is_exposed);
+	targets.has_exposed |= routine && routine->calls_back &&
+	                       (routine->parameter_bytes == NONE || flow->bodies[procedure].is_exposed);
 	FOR_EACH_PLACE (place, called)
 		if (flow->places[place].procedure != NONE)
 			PUSH(arena, targets.procedures, flow->places[place].procedure);
 	return targets;
+}
+
+bool is_given_procedure(const PointerFlow *flow, int routine)
+{
+	return has_targets(&flow->bodies[routine].called);
 }
 
 bool is_procedure_exposed(const PointerFlow *flow, int procedure)
