@@ -27,6 +27,7 @@ typedef struct Chooser {
 	const Families *families;
 	const LoopSummary *summary;
 	Pressure pressure;
+	int64_t setup_weight;
 	int64_t iteration_weight;
 	int64_t overhead_weight; /* of steps and tests, most of which unrolling may take away */
 	Price prices[2 * MAX_FAMILIES];
@@ -59,8 +60,7 @@ Node *final_value(const Families *families, const Family *family, Node *first)
 static int64_t setup_cost(const Chooser *chooser, const Node *value)
 {
 	const LoopSummary *summary = chooser->summary;
-	return (tree_cost(summary->procedure, value) + cost(summary->context->machine, COST_MOVE)) *
-	       setup_weight(summary);
+	return (tree_cost(summary->procedure, value) + cost(summary->context->machine, COST_MOVE)) * chooser->setup_weight;
 }
 
 static int step_cost(const Chooser *chooser, Op op, Node *step)
@@ -386,6 +386,13 @@ static void price_finishing(const Chooser *chooser, const Family *family, Price 
 	}
 }
 
+/* An inner loop that runs to a variable limit, with no other way out, makes more iterations than its frequencies say. */
+static bool tends_to_be_long(const Families *families)
+{
+	const LoopSummary *summary = families->summary;
+	return summary->context->machine->goal == GOAL_TIME && summary->loop->is_innermost && families->leaves_by_count && families->trips.constant == NONE;
+}
+
 Choice choose_families(const Families *families)
 {
 	const LoopSummary *summary = families->summary;
@@ -393,6 +400,9 @@ Choice choose_families(const Families *families)
 	                   .iteration_weight = weight_of(summary, summary->latch->last)};
 	chooser.overhead_weight =
 	        families->is_likely_unrolled ? chooser.iteration_weight / 2 : chooser.iteration_weight;
+	int spread = tends_to_be_long(families) ? 2 : 1;
+	chooser.setup_weight = setup_weight(summary) / spread;
+	chooser.pressure.save_cost /= spread;
 	find_results(&chooser);
 	uint64_t candidates = 0;
 	for (int f = 0; f < families->families.count; f++) {
