@@ -245,6 +245,6 @@ void admit_temporary(Pricer *pricer, Account account, const Block *block)
 	if (!account.crosses_blocks)
 		return;
 	Zone *zone = measured_zone(pricer, block);
-	add_demand(zone->pressure, pricer->machine->word_size, (Traffic){account.reads, account.writes, 0});
+	add_demand(zone->pressure, pricer->machine->word_size, (Traffic){account.reads, account.writes, 0, 0});
 	price_registers(zone);
 }

@@ -60,7 +60,8 @@ Node *final_value(const Families *families, const Family *family, Node *first)
 static int64_t setup_cost(const Chooser *chooser, const Node *value)
 {
 	const LoopSummary *summary = chooser->summary;
-	return (tree_cost(summary->procedure, value) + cost(summary->context->machine, COST_MOVE)) * chooser->setup_weight;
+	return (tree_cost(summary->procedure, value) + cost(summary->context->machine, COST_MOVE)) *
+	       chooser->setup_weight;
 }
 
 static int step_cost(const Chooser *chooser, Op op, Node *step)
@@ -168,7 +169,7 @@ static int64_t gain_from_pruning(const Chooser *chooser, Outcome *outcome)
 		if (old->usage->is_read_first)
 			gain -= cost(chooser->summary->context->machine, COST_ADD) *
 			        (chooser->iteration_weight - chooser->overhead_weight);
-		remove_traffic(pressure, old->usage, (Traffic){0, old->update_weight, 0});
+		remove_traffic(pressure, old->usage, (Traffic){0, old->update_weight, 0, old->usage->traffic.updates});
 	}
 	return gain;
 }
@@ -179,11 +180,12 @@ static void add_demands(const Chooser *chooser, const Evolution *evolution, Traf
 	int64_t iteration = chooser->iteration_weight;
 	traffic.writes += iteration;
 	traffic.reads += iteration;
+	traffic.updates += iteration;
 	add_demand(pressure, size, traffic);
 	if (evolution->kind == SEQUENCE_QUADRATIC)
-		add_demand(pressure, size, (Traffic){2 * iteration, iteration, 0});
+		add_demand(pressure, size, (Traffic){2 * iteration, iteration, 0, iteration});
 	if (!is_immediate(evolution->kind == SEQUENCE_QUADRATIC ? evolution->second_step : evolution->step))
-		add_demand(pressure, size, (Traffic){iteration, 0, 0});
+		add_demand(pressure, size, (Traffic){iteration, 0, 0, 0});
 }
 
 static int64_t gain_from_test(const Chooser *chooser, int tested, Traffic *traffic, Pressure *pressure)
@@ -191,7 +193,7 @@ static int64_t gain_from_test(const Chooser *chooser, int tested, Traffic *traff
 	const Family *family = &chooser->families->families.items[tested];
 	int64_t iteration = chooser->iteration_weight;
 	if (chooser->prices[tested].needs_limit)
-		add_demand(pressure, family->evolution.first->size, (Traffic){iteration, 0, 0});
+		add_demand(pressure, family->evolution.first->size, (Traffic){iteration, 0, 0, 0});
 	if (family->old == NONE)
 		traffic[tested].reads += iteration;
 	else
@@ -386,11 +388,13 @@ static void price_finishing(const Chooser *chooser, const Family *family, Price 
 	}
 }
 
-/* An inner loop that runs to a variable limit, with no other way out, makes more iterations than its frequencies say. */
+/* An inner loop that runs to a variable limit, with no other way out, makes more iterations than its frequencies say.
+ */
 static bool tends_to_be_long(const Families *families)
 {
 	const LoopSummary *summary = families->summary;
-	return summary->context->machine->goal == GOAL_TIME && summary->loop->is_innermost && families->leaves_by_count && families->trips.constant == NONE;
+	return summary->context->machine->goal == GOAL_TIME && summary->loop->is_innermost &&
+	       families->leaves_by_count && families->trips.constant == NONE;
 }
 
 Choice choose_families(const Families *families)

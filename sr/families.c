@@ -98,7 +98,7 @@ static void add_read(Families *families, const Node *use, Place place)
 	             old,
 	             place.member,
 	             place.statement,
-	             {weight, 0, place.is_address ? weight : 0}};
+	             {weight, 0, place.is_address ? weight : 0, 0}};
 	if (place.member != NONE ||
 	    families->updated_variable[position_of(families->summary, place.statement)] != NONE ||
 	    is_counted_test(families, place.statement))

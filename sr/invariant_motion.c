@@ -71,8 +71,8 @@ static bool hoist_assignment(Motion *motion, Statement *statement)
 	Value value = {tree, statement, statement_cost(summary->procedure, statement) * weight,
 	               .traffic.reads = weight};
 	Pressure changed = motion->pressure;
-	remove_traffic(&changed, usage, (Traffic){usage->traffic.reads, weight, usage->traffic.bases});
-	add_demand(&changed, tree->size, (Traffic){usage->traffic.reads, 0, usage->traffic.bases});
+	remove_traffic(&changed, usage, (Traffic){usage->traffic.reads, weight, usage->traffic.bases, 0});
+	add_demand(&changed, tree->size, (Traffic){usage->traffic.reads, 0, usage->traffic.bases, 0});
 	if (!pays(motion, &value, changed, "assignment hoisted"))
 		return false;
 	remove_statement(statement);

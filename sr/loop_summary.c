@@ -154,9 +154,12 @@ int64_t weight_of(const LoopSummary *summary, const Statement *statement)
 	return block_weight(summary->procedure, statement->block);
 }
 
+/* A loop with several exits is often a search, which ends sooner than its frequencies say. */
 int64_t setup_weight(const LoopSummary *summary)
 {
-	return block_weight(summary->procedure, summary->loop->preheader);
+	bool is_search =
+	        summary->exits.count > 1 && summary->loop->is_innermost && summary->context->machine->goal == GOAL_TIME;
+	return block_weight(summary->procedure, summary->loop->preheader) * (is_search ? 2 : 1);
 }
 
 int loop_bytes(const LoopSummary *summary)

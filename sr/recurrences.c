@@ -123,7 +123,7 @@ static bool pays(const LoopSummary *summary, const Chain *chain)
 		}
 	}
 	for (int link = 0; link <= chain->length; link++)
-		add_demand(&changed, machine->word_size, (Traffic){2 * iteration, iteration, 0});
+		add_demand(&changed, machine->word_size, (Traffic){2 * iteration, iteration, 0, 0});
 	return is_worthwhile(summary, gain + frame_cost(&before) - frame_cost(&changed));
 }
 

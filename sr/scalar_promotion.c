@@ -226,7 +226,7 @@ static int64_t estimate_gain(const Scalar *scalar, Pressure *pressure)
 	int64_t transfer = access + cost(machine, COST_MOVE) * words;
 	int64_t gain = -transfer * setup_weight(summary);
 	Node *stand_in = new_stand_in(procedure, value_size(scalar));
-	Traffic traffic = {0, setup_weight(summary), 0};
+	Traffic traffic = {0, setup_weight(summary), 0, 0};
 	for (int a = 0; a < scalar->accesses.count; a++) {
 		const Access *own = scalar->accesses.items[a];
 		int64_t weight = weight_of(summary, own->statement);

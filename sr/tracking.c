@@ -96,7 +96,7 @@ static bool is_safe_and_pays(const Tracker *tracker, Node *tree, const Statement
 	int64_t computing = tree_cost(procedure, tree) + move;
 	int64_t gain = saving_from(summary, statement, tree, new_stand_in(procedure, tree->size)) -
 	               computing * setup_weight(summary);
-	Traffic traffic = {weight, 0, is_base ? weight : 0};
+	Traffic traffic = {weight, 0, is_base ? weight : 0, 0};
 	for (int a = 0; a < tracker->assignments.count; a++) {
 		const Statement *assignment = tracker->assignments.items[a];
 		bool is_known = is_at_hand(summary, tree, assignment);

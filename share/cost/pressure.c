@@ -51,6 +51,13 @@ static void note_reads(Census *census, const Node *node, bool is_base)
 	usage->traffic.bases += is_base ? census->weight : 0;
 }
 
+static bool is_update(const Statement *statement)
+{
+	const Node *value = statement->kind == ST_ASSIGN ? statement->operands[0] : NULL;
+	return value && (value->op == OP_ADD || value->op == OP_SUBTRACT || value->op == OP_OFFSET) &&
+	       is_use_of(value->kids[0], statement->variable);
+}
+
 Usages find_usages(const Procedure *procedure, Block *const *blocks, int count, Arena *scratch)
 {
 	Census census = {.arena = scratch};
@@ -65,6 +72,7 @@ Usages find_usages(const Procedure *procedure, Block *const *blocks, int count, 
 				                     procedure->variables.items[statement->variable].size, false);
 				usage->assignments++;
 				usage->traffic.writes += census.weight;
+				usage->traffic.updates += is_update(statement) ? census.weight : 0;
 				usage->assignment = statement;
 			}
 			census.position++;
@@ -87,7 +95,9 @@ static int64_t saving_for(const Machine *machine, int size, Traffic traffic)
 		return 0;
 	/* An operand can come straight from memory, but the base of an address cannot. */
 	int64_t moves = machine->has_memory_operands ? traffic.bases * cost(machine, COST_MOVE) : 0;
-	return frame_traffic_cost(machine, size, traffic.reads, traffic.writes) + moves;
+	/* One instruction then both reads and writes the frame. */
+	int64_t reads = traffic.reads - (machine->has_memory_operands ? traffic.updates : 0);
+	return frame_traffic_cost(machine, size, reads, traffic.writes) + moves;
 }
 
 static int push_demand(Pressure *pressure, RegisterClass register_class)
@@ -149,7 +159,7 @@ void remove_reads(Pressure *pressure, const Node *tree, int64_t weight, bool is_
 {
 	if (tree->op == OP_VARIABLE)
 		remove_traffic(pressure, usage_of(pressure->usages, tree->id),
-		               (Traffic){weight, 0, is_address ? weight : 0});
+		               (Traffic){weight, 0, is_address ? weight : 0, 0});
 	for (int k = 0; k < tree->kid_count; k++)
 		remove_reads(pressure, tree->kids[k], weight, is_base_operand(tree, k, is_address));
 }

@@ -12,7 +12,8 @@ enum { MAX_DEMANDS = 48 };
 typedef struct Traffic {
 	int64_t reads;
 	int64_t writes;
-	int64_t bases; /* those of the reads that start an address */
+	int64_t bases;   /* those of the reads that start an address */
+	int64_t updates; /* those of the writes that add to the old value */
 } Traffic;
 
 /* One variable in some blocks. */
