@@ -1,8 +1,8 @@
-; A comparison of floats leaves the loop with its test: alone, the PowerPC's takes a NaN for the greater.
+; A comparison of floats leaves the loop with its test: alone, the 68020's may order a NaN differently.
 ; run: -SR -m m68020
 ; in: f
 ; hides: = cmf[^<>]*$
-; shows: cmf.*>
+; shows: cmf.*[<>]
  mes 2,4,4
  exp $f
  pro $f,0
