@@ -24,7 +24,7 @@ typedef struct LongRoutine {
 struct Imports {
 	VECTOR(LongRoutine) routines;
 	int bit_table;     /* an object, or NONE */
-	int long_products; /* of two variables, in code that is for time */
+	int long_products; /* that shifts would not do, in code that is for time */
 };
 
 bool is_long_product(const Procedure *procedure, const Node *node);

@@ -1,9 +1,9 @@
 /* A back end that multiplies and divides double words in software goes through all 32 bits, whatever the operands.
  * Where that is hot, one of ego's own routines takes its place. Negative operands of a division, and a divisor of 0,
- * are still left to the back end. A product by a constant, or the only one, is better written out: see
- * double_words.c. */
+ * are still left to the back end. Where there are few products, double_words.c writes them out instead. */
 #include "share/algebra/halves.h"
 #include "share/cost/homes.h"
+#include "share/cost/selection.h"
 #include "share/transform/import.h"
 #include "ud/imports.h"
 
@@ -168,13 +168,17 @@ static bool divide_by_routine(Round *round, Statement *statement, Node **place)
 
 bool is_long_product(const Procedure *procedure, const Node *node)
 {
-	return node->op == OP_MULTIPLY && node->size > word_size(procedure) && wraps(procedure, node) &&
-	       node->kids[1]->op != OP_CONSTANT;
+	if (node->op != OP_MULTIPLY || node->size == word_size(procedure) || !wraps(procedure, node))
+		return false;
+	return node->kids[1]->op != OP_CONSTANT || !plan_multiply(machine_of(procedure), GOAL_TIME, node->kids[1]->value, node->size).uses_shifts;
 }
 
+/* Written out, a product is quicker, and more so by a constant; but each then takes most of the routine's bytes. */
 static bool multiply_by_routine(Round *round, Statement *statement, Node **place)
 {
-	if (!is_long_product(round->procedure, *place))
+	enum { MOST_WRITTEN_OUT = 1, MOST_BY_CONSTANTS = 4 };
+	if (!is_long_product(round->procedure, *place) ||
+	    round->imports->long_products <= ((*place)->kids[1]->op == OP_CONSTANT ? MOST_BY_CONSTANTS : MOST_WRITTEN_OUT))
 		return false;
 	const LongRoutine *routine = obtain_routine(round, statement, (LongRoutine){.job = JOB_MULTIPLY});
 	if (routine)
@@ -186,7 +190,6 @@ void call_long_routines(Round *round)
 {
 	if (!may_have_static_frame(round->context->effects, round->procedure))
 		return;
-	if (round->imports->long_products > 1)
-		apply_to_nodes(round, OP_BIT(OP_MULTIPLY), multiply_by_routine);
+	apply_to_nodes(round, OP_BIT(OP_MULTIPLY), multiply_by_routine);
 	apply_to_nodes(round, OPS_FROM_TO(OP_DIVIDE, OP_REMAINDER), divide_by_routine);
 }

@@ -120,7 +120,7 @@ static void note_want(Node **place, void *state)
 static Wants find_wants(Procedure *procedure, const Context *context)
 {
 	Wants wants = {.procedure = procedure};
-	if (context->machine->goal == GOAL_TIME)
+	if (context->machine->goal == GOAL_TIME && procedure->runs > 0)
 		visit_nodes(procedure, note_want, &wants);
 	return wants;
 }
