@@ -2,6 +2,7 @@
  * has been given a bias so that it rounds towards zero. Any other is a multiplication by the reciprocal; EM keeps only
  * the low half of a product, so that takes a dividend of about half the width, which its range must show.
  * Where it does not, most dividends are small all the same, and a test sends those to the multiply. */
+#include "share/cost/selection.h"
 #include "ud/ud.h"
 
 /* A test for small dividends must let through quotients up to at least LEAST_QUOTIENT. */
@@ -68,10 +69,16 @@ static Node *model_of(Procedure *procedure, const Node *division)
 	                  new_node(procedure, OP_VARIABLE, division->size), division->kids[1]);
 }
 
+/* Where a division is very slow, -S too spends a few bytes to be rid of one that is hot. */
 static bool pays(Round *round, Statement *statement, const Node *model, const Node *replacement, const char *what)
 {
-	return tree_cost(round->procedure, replacement) < tree_cost(round->procedure, model) &&
-	       may_change(round, statement, what);
+	const Procedure *procedure = round->procedure;
+	int64_t difference = tree_cost(procedure, replacement) - tree_cost(procedure, model);
+	if (shifts_by_count(machine_of(procedure)))
+		difference = weigh(site_in(procedure, statement->block),
+		                   tree_work(procedure, replacement) - tree_work(procedure, model),
+		                   tree_bytes(procedure, replacement) - tree_bytes(procedure, model));
+	return difference < 0 && may_change(round, statement, what);
 }
 
 static bool reduce_signed(Round *round, Statement *statement, Node **place)
@@ -149,7 +156,7 @@ static bool bypass_division(Round *round, Statement *statement, Node **place)
 	Node *division = *place, *model = model_of(procedure, division);
 	uint64_t divisor = (uint64_t)division->kids[1]->value;
 	Reciprocal reciprocal;
-	if (!is_late(round) || !wants_speed(round) || division->size != machine->word_size ||
+	if (!is_late(round) || !wants_speed(round, statement) || division->size != machine->word_size ||
 	    is_power_of_two(divisor) || !may_run_often(round, statement) || looks_large(round, division->kids[0], 1))
 		return false;
 	uint64_t most = find_widest_reciprocal(divisor, division->size, &reciprocal);

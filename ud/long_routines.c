@@ -170,7 +170,8 @@ bool is_long_product(const Procedure *procedure, const Node *node)
 {
 	if (node->op != OP_MULTIPLY || node->size == word_size(procedure) || !wraps(procedure, node))
 		return false;
-	return node->kids[1]->op != OP_CONSTANT || !plan_multiply(machine_of(procedure), GOAL_TIME, node->kids[1]->value, node->size).uses_shifts;
+	return node->kids[1]->op != OP_CONSTANT ||
+	       !plan_multiply(machine_of(procedure), GOAL_TIME, node->kids[1]->value, node->size).uses_shifts;
 }
 
 /* Written out, a product is quicker, and more so by a constant; but each then takes most of the routine's bytes. */
@@ -178,7 +179,8 @@ static bool multiply_by_routine(Round *round, Statement *statement, Node **place
 {
 	enum { MOST_WRITTEN_OUT = 1, MOST_BY_CONSTANTS = 4 };
 	if (!is_long_product(round->procedure, *place) ||
-	    round->imports->long_products <= ((*place)->kids[1]->op == OP_CONSTANT ? MOST_BY_CONSTANTS : MOST_WRITTEN_OUT))
+	    round->imports->long_products <=
+	            ((*place)->kids[1]->op == OP_CONSTANT ? MOST_BY_CONSTANTS : MOST_WRITTEN_OUT))
 		return false;
 	const LongRoutine *routine = obtain_routine(round, statement, (LongRoutine){.job = JOB_MULTIPLY});
 	if (routine)

@@ -2,7 +2,6 @@
  * their uses, ranges remove the tests that cannot fail, and what the front ends left to library routines becomes
  * plain code, about which more can then be known. */
 #include "share/algebra/halves.h"
-#include "share/cost/heat.h"
 #include "share/pass/label_limit.h"
 #include "share/transform/cleanup.h"
 #include "share/transform/control_flow.h"

@@ -84,7 +84,8 @@ static Range range_over_ways(const Round *round, const Node *tree, Uses uses, co
 
 static bool is_worth_a_variable(const Round *round, const Statement *statement, const Node *tree, const Block *join)
 {
-	return wants_speed(round) && !is_comparison(tree->op) && statement->block->frequency >= join->frequency &&
+	return wants_speed(round, statement) && !is_comparison(tree->op) &&
+	       statement->block->frequency >= join->frequency &&
 	       tree_cost(round->procedure, tree) >= cost(round->context->machine, COST_MULTIPLY);
 }
 

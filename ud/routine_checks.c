@@ -100,7 +100,8 @@ static void guard_product_check(const Call *call)
 {
 	Procedure *procedure = call->procedure;
 	Statement *statement = call->statement;
-	if (!wants_speed(call->round) || is_guarded(call) || !may_branch(call->round, statement, "routine bypassed"))
+	if (!wants_speed(call->round, call->statement) || is_guarded(call) ||
+	    !may_branch(call->round, statement, "routine bypassed"))
 		return;
 	settle_arguments(call);
 	Node *both = build(procedure, OP_OR, argument(call, 0), argument(call, 1));

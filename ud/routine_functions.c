@@ -56,7 +56,7 @@ static bool may_expand(const Call *call)
 static void guard_divisor(const Call *call)
 {
 	Node **divisor = &call->statement->operands[1];
-	if (!wants_speed(call->round) || argument_range(call, 0).high <= 0 ||
+	if (!wants_speed(call->round, call->statement) || argument_range(call, 0).high <= 0 ||
 	    !may_branch(call->round, call->statement, "routine bypassed"))
 		return;
 	settle_arguments(call);
@@ -74,7 +74,7 @@ static void expand_remainder(const Call *call)
 			give(call, divide(call, OP_REMAINDER, DOMAIN_UNSIGNED));
 		return;
 	}
-	if (!wants_speed(call->round) || !may_expand(call))
+	if (!wants_speed(call->round, call->statement) || !may_expand(call))
 		return;
 	if (divisor.low <= 0)
 		insert_before(call->statement,
@@ -100,7 +100,7 @@ static void expand_pascal_quotient(const Call *call)
 	} else if (!may_overflow_division(call->round, dividend, divisor, call->size)) {
 		if (may_expand(call))
 			give(call, divide(call, OP_DIVIDE, DOMAIN_SIGNED));
-	} else if (wants_speed(call->round) && may_expand(call)) {
+	} else if (wants_speed(call->round, call->statement) && may_expand(call)) {
 		Node *above = build_with_constant(procedure, OP_ADD, argument(call, 0), 1);
 		Node *is_unit = build_not(procedure, build_with_constant(procedure, OP_AND, above, ~2));
 		give_either(call, is_unit, build(procedure, OP_MULTIPLY, argument(call, 1), argument(call, 0)),
@@ -115,7 +115,7 @@ static void expand_modula_quotient(const Call *call)
 	Range divisor = argument_range(call, 0), dividend = argument_range(call, 1);
 	bool is_shift = divisor.low == divisor.high && is_power_of_two(divisor.unsigned_low) &&
 	                dividend.low >= signed_min(call->size) + divisor.low;
-	if ((dividend.low < 0 && !is_shift && !wants_speed(call->round)) || !may_expand(call))
+	if ((dividend.low < 0 && !is_shift && !wants_speed(call->round, call->statement)) || !may_expand(call))
 		return;
 	if (dividend.low >= 0) {
 		give(call, divide(call, OP_DIVIDE, DOMAIN_UNSIGNED));
@@ -136,7 +136,7 @@ static void expand_absolute(const Call *call)
 	if (argument_range(call, 0).low >= 0) {
 		if (may_expand(call))
 			give(call, argument(call, 0));
-	} else if (wants_speed(call->round) && may_expand(call)) {
+	} else if (wants_speed(call->round, call->statement) && may_expand(call)) {
 		give_corrected(call, argument(call, 0), OP_NEGATE, NULL);
 	}
 }

@@ -102,7 +102,7 @@ static bool expand_large_test(Round *round, Statement *statement, Node **place)
 	/* The member is going to be evaluated before the set is read. */
 	if (tree_may_trap(procedure, test->kids[1]) && round->context->effects->has_handlers)
 		return false;
-	if (!wants_speed(round)) {
+	if (!wants_speed(round, statement)) {
 		Node *plain = is_runs                 ? test_runs(procedure, &runs, test->kids[1])
 		              : (*set)->op == OP_LOAD ? test_in_memory(procedure, (*set)->kids[0], test->kids[1])
 		                                      : test;
@@ -168,7 +168,7 @@ static void expand_update(Round *round, Statement *store)
 	    tree_may_trap(procedure, store->operands[0]) || tree_may_trap(procedure, *member) ||
 	    !is_within(round, store, *member, value->size))
 		return;
-	if (!wants_speed(round) || !may_change(round, store, "set changed in one word"))
+	if (!wants_speed(round, store) || !may_change(round, store, "set changed in one word"))
 		return;
 	make_repeatable(round, store, member);
 	store->operands[0] = word_address(procedure, store->operands[0], *member);
@@ -193,7 +193,8 @@ static bool guard_member(Round *round, Statement *statement, Node **place)
 {
 	Procedure *procedure = round->procedure;
 	Node *node = *place, **member = member_of(node);
-	if (!member || !is_slow(round, node) || (node->opcode == EM_SET && statement->kind != ST_STORE))
+	if (!member || !wants_speed(round, statement) || !is_slow(round, node) ||
+	    (node->opcode == EM_SET && statement->kind != ST_STORE))
 		return false;
 	Range range = range_of(round, *member, statement);
 	uint64_t last = 8 * (uint64_t)node->value - 1;
@@ -216,6 +217,5 @@ void expand_sets(Round *round)
 			expand_update(round, statement);
 	}
 	apply_to_nodes(round, OP_BIT(OP_PRIMITIVE), expand_node);
-	if (wants_speed(round))
-		apply_to_nodes(round, OP_BIT(OP_PRIMITIVE), guard_member);
+	apply_to_nodes(round, OP_BIT(OP_PRIMITIVE), guard_member);
 }

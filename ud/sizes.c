@@ -29,7 +29,7 @@ static void try_size_first(Round *round, Statement *statement, Node **bytes, int
 static bool gains_by_bypass(const Round *round, const Statement *statement)
 {
 	const Machine *machine = round->context->machine;
-	return wants_speed(round) && statement->block && statement->block->loop && !statement->is_volatile &&
+	return wants_speed(round, statement) && statement->block->loop && !statement->is_volatile &&
 	       cost(machine, COST_SIZED_ACCESS) > 2 * cost(machine, COST_BRANCH) + cost(machine, COST_POINTER_ACCESS);
 }
 

@@ -5,6 +5,7 @@
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
+#include "share/cost/heat.h"
 #include "share/pass/analyses.h"
 
 /* A set of operators, one bit each. */
@@ -119,9 +120,10 @@ static inline bool may_overflow_division(const Round *round, Range dividend, Ran
 	return dividend.low == signed_min(size) && divisor.low <= highest && divisor.high >= -1;
 }
 
-static inline bool wants_speed(const Round *round)
+/* Whether the statement is to be quick rather than small: see share/cost/heat.h. */
+static inline bool wants_speed(const Round *round, const Statement *statement)
 {
-	return round->context->machine->goal == GOAL_TIME;
+	return statement->block && goal_of_block(round->procedure, statement->block) == GOAL_TIME;
 }
 
 #endif
