@@ -47,6 +47,8 @@ static const char *find_obstacle(const Procedure *procedure, const Survey *surve
 {
 	if (is_named_in(procedure, NAMES_SKIPPED))
 		return "it is named in --skip";
+	if (is_frame_at_limit(procedure))
+		return "its frame is as large as back ends can address";
 	if (procedure->must_pass_through)
 		return "its module asks not to be optimized, or no change to it is safe on this machine";
 	if (procedure->frame_size < 0 || !is_extent(procedure->frame_size))

@@ -65,8 +65,8 @@ static int reduce_family(const Families *families, const Family *family, bool co
 {
 	const LoopSummary *summary = families->summary;
 	const Statement *where = families->members.items[family->last_member].statement;
-	if (!rewrite(summary->context, summary->procedure, where, "strength reduced", "%s",
-	             name_of(family->evolution.kind)))
+	if (!has_stack_for_variable(summary) || !rewrite(summary->context, summary->procedure, where,
+	                                                 "strength reduced", "%s", name_of(family->evolution.kind)))
 		return NONE;
 	return start_variable(families, family, counts_steps ? summary->latch->last : place_of_step(families, family));
 }

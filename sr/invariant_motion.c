@@ -49,7 +49,8 @@ static bool pays(Motion *motion, const Value *value, Pressure changed, const cha
 			        "it saves less than its variable costs");
 		return false;
 	}
-	if (!rewrite(summary->context, summary->procedure, value->where, what, NULL))
+	if (!has_stack_for_variable(summary) ||
+	    !rewrite(summary->context, summary->procedure, value->where, what, NULL))
 		return false;
 	motion->pressure = changed;
 	return true;
@@ -75,6 +76,7 @@ static bool hoist_assignment(Motion *motion, Statement *statement)
 	add_demand(&changed, tree->size, (Traffic){usage->traffic.reads, 0, usage->traffic.bases, 0});
 	if (!pays(motion, &value, changed, "assignment hoisted"))
 		return false;
+	summary->variable_limit--;
 	remove_statement(statement);
 	insert_before(summary->loop->preheader->last, statement);
 	return true;

@@ -6,6 +6,9 @@
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
+#include "share/cost/homes.h"
+#include "share/cost/recursive_calls.h"
+#include "share/cost/stack_limits.h"
 
 static bool has_side_entries(const Loop *loop)
 {
@@ -56,6 +59,24 @@ static void note_statement(LoopSummary *summary, Statement *statement)
 	}
 }
 
+/* On a small stack RA makes static what the frame has no room for, unless it must outlast a recursive call. */
+static int limit_variables(const Nest *nest, const Loop *loop, Arena *scratch)
+{
+	const Procedure *procedure = nest->procedure;
+	const Effects *effects = nest->context->effects;
+	int64_t words = level_headroom(procedure, scratch) / word_size(procedure);
+	if (words > INT16_MAX ||
+	    (has_small_stack(procedure->program) && machine_of(procedure)->static_frame_bytes &&
+	     may_have_static_frame(effects, procedure) && !has_recursion_in(effects, procedure, loop)))
+		return INT32_MAX;
+	return procedure->variables.count + (int)larger(words, 0);
+}
+
+bool has_stack_for_variable(const LoopSummary *summary)
+{
+	return summary->procedure->variables.count < summary->variable_limit;
+}
+
 LoopSummary *summarize_loop(Nest *nest, const Loop *loop, Arena *arena)
 {
 	if (nest->flow->is_irreducible && has_side_entries(loop))
@@ -71,6 +92,7 @@ LoopSummary *summarize_loop(Nest *nest, const Loop *loop, Arena *arena)
 	                         .latch = loop->latches.items[0],
 	                         .usages = find_usages(nest->procedure, loop->blocks, loop->block_count, arena),
 	                         .exits = loop_exits(loop, arena),
+	                         .variable_limit = limit_variables(nest, loop, arena),
 	                         .first_doubt = INT32_MAX};
 	for (int b = 0; b < loop->block_count; b++) {
 		Block *block = loop->blocks[b];

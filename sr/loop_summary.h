@@ -30,6 +30,7 @@ typedef struct LoopSummary {
 	Edges exits;
 	int first_doubt; /* the first statement after which the iteration may not go on */
 	bool has_barrier;
+	int variable_limit; /* of the procedure: more would make its frame too large */
 
 	/* Filled by summarize_memory. */
 	bool has_memory_summary;
@@ -47,6 +48,7 @@ typedef struct LoopSummary {
 
 /* NULL for a loop that holds a cycle with several entries. */
 LoopSummary *summarize_loop(Nest *nest, const Loop *loop, Arena *arena);
+bool has_stack_for_variable(const LoopSummary *summary);
 void summarize_memory(LoopSummary *summary);
 /* Asks alias analysis the first time. */
 const Location *locate_access(const LoopSummary *summary, const Access *access);

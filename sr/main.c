@@ -1,7 +1,5 @@
 /* Strength reduction, and all else that makes a loop's iterations cheaper or fewer. */
 #include "share/algebra/simplify.h"
-#include "share/cost/recursive_calls.h"
-#include "share/cost/stack_limits.h"
 #include "share/transform/cleanup.h"
 #include "share/transform/control_flow.h"
 #include "sr/growth_budget.h"
@@ -46,14 +44,6 @@ static void make_canonical(Procedure *procedure, const Context *context)
 	}
 }
 
-/* Each of SR's rewrites adds variables that live throughout the loop. */
-static bool has_stack_for(const Nest *nest, const Loop *loop)
-{
-	const Context *context = nest->context;
-	return !has_recursion_in(context->effects, nest->procedure, loop) ||
-	       (!has_small_stack(context->program) && level_headroom(nest->procedure, context->scratch) > 0);
-}
-
 /* Returns whether it changed the code. It leaves the edges as they are. */
 typedef bool LoopRewrite(LoopSummary *summary);
 
@@ -74,7 +64,7 @@ static bool visit_loops(Nest *nest, int height, LoopRewrite *rewrite_loop, bool 
 	}
 	bool has_changed = false;
 	for (int l = 0; l < summaries.count; l++)
-		has_changed |= has_stack_for(nest, summaries.items[l]->loop) && rewrite_loop(summaries.items[l]);
+		has_changed |= rewrite_loop(summaries.items[l]);
 	arena_release(scratch, mark);
 	if (report_change(nest->analyses, has_changed ? CHANGED_STATEMENTS : CHANGED_NOTHING))
 		remove_dead_assignments(nest->procedure, nest->context);

@@ -182,8 +182,9 @@ bool carry_recurrences(LoopSummary *summary)
 		if (!is_undisturbed(&search, &chain))
 			decline(summary->context, summary->procedure, statement, "recurrence not carried",
 			        "something else may write the elements");
-		else if (pays(summary, &chain) && rewrite(summary->context, summary->procedure, statement,
-		                                          "recurrence carried", "over %d iterations", chain.length)) {
+		else if (has_stack_for_variable(summary) && pays(summary, &chain) &&
+		         rewrite(summary->context, summary->procedure, statement, "recurrence carried",
+		                 "over %d iterations", chain.length)) {
 			hand_on(summary, &chain);
 			return true;
 		}

@@ -407,7 +407,8 @@ bool keep_memory_in_variables(LoopSummary *summary)
 	Pressure pressure = loop_pressure(summary);
 	for (int c = 0; c < scalars.count; c++) {
 		Scalar *scalar = &scalars.items[c];
-		if (is_worth_keeping(scalar, chosen, &pressure) &&
+		if (summary->procedure->variables.count + chosen.count < summary->variable_limit &&
+		    is_worth_keeping(scalar, chosen, &pressure) &&
 		    rewrite(summary->context, summary->procedure, scalar->first.statement, "memory kept in a variable",
 		            "%s", scalar->defers_stores ? "stores deferred" : "stores kept"))
 			PUSH(summary->arena, chosen, *scalar);

@@ -127,7 +127,7 @@ static bool track_within(const Tracker *tracker, Node *tree, const Statement *st
 	if (tree->kid_count == 0 || count_uses(tree, tracker->variable) == 0)
 		return false;
 	if (tree->size == word_size(summary->procedure) && depends_only_on(tracker, tree) &&
-	    is_safe_and_pays(tracker, tree, statement, is_base) &&
+	    has_stack_for_variable(summary) && is_safe_and_pays(tracker, tree, statement, is_base) &&
 	    rewrite(summary->context, summary->procedure, statement, "value tracked", "it changes only with v%d",
 	            tracker->variable)) {
 		track(tracker, tree);

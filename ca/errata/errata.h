@@ -32,7 +32,7 @@ void note_narrow_store(Emitter *emitter, const Statement *store);
 bool may_be_uncut(const Emitter *emitter, const Node *load);
 
 /* spoilt_register.c: to be called before the frame is laid out. */
-void leave_last_pointer_register(Procedure *procedure, const Effects *effects, Arena *scratch);
+void leave_spoilt_registers(Procedure *procedure, const Effects *effects, Arena *scratch);
 
 /* overwritten_operands.c */
 /* Comes between a value and its store to the variable. */

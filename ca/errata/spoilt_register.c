@@ -1,6 +1,7 @@
 /* A back end may use its last pointer register to divide double words, and not save it. CA has it saved in the code
  * that it writes, but a module that was compiled without ego still spoils it. RA fills more registers than the back
  * end would have, so a procedure that may reach such a module keeps nothing there across such a call.
+ * The system calls of that machine's library spoil the last general register in the same way.
  * The last register goes to the lowest score. */
 #include "ca/lower/emitter.h"
 #include "share/cost/cost.h"
@@ -12,11 +13,16 @@ typedef struct Claim {
 	bool is_at_risk;
 } Claim;
 
-static bool has_risky_call(const Effects *effects, const Block *block)
+static bool may_spoil(const Summary *summary, RegisterClass register_class)
+{
+	return summary->calls_unknown || (register_class == CLASS_GENERAL && summary->is_observable);
+}
+
+static bool has_risky_call(const Effects *effects, const Block *block, RegisterClass register_class)
 {
 	FOR_EACH_STATEMENT (statement, block)
 		if (is_unknown_instruction(statement) ||
-		    (statement->kind == ST_CALL && call_summary(effects, statement)->calls_unknown))
+		    (statement->kind == ST_CALL && may_spoil(call_summary(effects, statement), register_class)))
 			return true;
 	return false;
 }
@@ -34,27 +40,28 @@ static Claim weigh_claim(const Procedure *procedure, int variable, const Occurre
 	return claim;
 }
 
-static IntVector pointer_registers(const Procedure *procedure, Arena *scratch)
+static IntVector holders_of_class(const Procedure *procedure, RegisterClass register_class, Arena *scratch)
 {
 	IntVector holders = {0};
 	for (int v = 0; v < procedure->variables.count; v++)
 		if (procedure->variables.items[v].score &&
-		    procedure->variables.items[v].register_class == CLASS_POINTER)
+		    procedure->variables.items[v].register_class == register_class)
 			PUSH(scratch, holders, v);
 	return holders;
 }
 
-void leave_last_pointer_register(Procedure *procedure, const Effects *effects, Arena *scratch)
+static void leave_last_register(Procedure *procedure, const Effects *effects, RegisterClass register_class,
+                                Arena *scratch)
 {
 	const Machine *machine = machine_of(procedure);
-	if (!machine->idioms[IDIOM_SPARE_POINTER] || !effects->summaries[procedure->index].calls_unknown)
+	if (!machine->idioms[IDIOM_SPARE_POINTER] || !may_spoil(&effects->summaries[procedure->index], register_class))
 		return;
-	IntVector holders = pointer_registers(procedure, scratch);
-	if (!holders.count || holders.count < machine->registers[CLASS_POINTER])
+	IntVector holders = holders_of_class(procedure, register_class, scratch);
+	if (!holders.count || holders.count < machine->registers[register_class])
 		return;
 	bool *is_risky = NEW_ARRAY(scratch, bool, procedure->blocks.count);
 	for (int b = 0; b < procedure->blocks.count; b++)
-		is_risky[b] = has_risky_call(effects, procedure->blocks.items[b]);
+		is_risky[b] = has_risky_call(effects, procedure->blocks.items[b], register_class);
 	Occurrences occurrences = find_occurrences(procedure, scratch);
 	const Liveness *liveness = analyse_liveness(procedure, scratch);
 
@@ -62,7 +69,7 @@ void leave_last_pointer_register(Procedure *procedure, const Effects *effects, A
 	int64_t least_weight = INT64_MAX;
 	for (int i = 0; i < holders.count; i++) {
 		Claim claim = weigh_claim(procedure, holders.items[i], &occurrences, liveness, is_risky);
-		if (!claim.is_at_risk && claim.weight && holders.count == machine->registers[CLASS_POINTER]) {
+		if (!claim.is_at_risk && claim.weight && holders.count == machine->registers[register_class]) {
 			procedure->variables.items[holders.items[i]].score /= 2;
 			return;
 		}
@@ -72,4 +79,10 @@ void leave_last_pointer_register(Procedure *procedure, const Effects *effects, A
 		}
 	}
 	procedure->variables.items[lightest].score = 0;
+}
+
+void leave_spoilt_registers(Procedure *procedure, const Effects *effects, Arena *scratch)
+{
+	leave_last_register(procedure, effects, CLASS_POINTER, scratch);
+	leave_last_register(procedure, effects, CLASS_GENERAL, scratch);
 }

@@ -396,7 +396,7 @@ void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratc
 	                     .first_new_object = procedure->program->objects.count};
 	Emitter *emitter = &lowering.emitter;
 	emitter->stacked = find_stacked_results(procedure, scratch);
-	leave_last_pointer_register(procedure, effects, scratch);
+	leave_spoilt_registers(procedure, effects, scratch);
 	emitter->frame = lay_out_frame(procedure, emitter->stacked, scratch);
 	emitter->main_return = find_main_return(procedure);
 	emitter->exit_label = new_label(emitter);

@@ -17,7 +17,7 @@ enum {
 };
 
 /* Back ends keep an offset in 16 bits, and add saved registers and spills of their own. */
-enum { LARGEST_FRAME = 30000 };
+enum { LARGEST_FRAME = 30000, LARGEST_OFFSET_OF_BACK_END = 32768, BYTES_FOR_SPILLS = 512 };
 
 /* The procedures along a chain do not know what the others will take, so each gets one part in so many. */
 enum { SHARE_OF_SPARE = 4 };
@@ -76,13 +76,19 @@ static void share_out_spare(const StackLimits *limits, const Program *program)
 	}
 }
 
-/* IL may have used up one allowance, so they have a second. */
+bool is_frame_at_limit(const Procedure *procedure)
+{
+	int64_t margin = LARGEST_OFFSET_OF_BACK_END - procedure->frame_size;
+	return pointer_size(procedure) > 2 && margin >= 0 && margin < BYTES_FOR_SPILLS;
+}
+
+/* IL may have used up its allowance, so they have a third more. */
 int64_t level_headroom(const Procedure *procedure, Arena *scratch)
 {
-	if (!procedure->input_depths.level)
+	if (!procedure->input_depths.level && procedure->frame_size < LARGEST_FRAME)
 		return INT32_MAX;
 	Locals locals = measure_locals(procedure, scratch);
-	int64_t growth = has_small_stack(procedure->program) ? 0 : 2 * allowed_growth(procedure, true);
+	int64_t growth = has_small_stack(procedure->program) ? 0 : allowed_growth(procedure, true) * 4 / 3;
 	return procedure->frame_size + growth - locals.region_bytes - locals.variable_bytes;
 }
 

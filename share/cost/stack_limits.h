@@ -23,10 +23,13 @@ bool has_small_stack(const Program *program);
 /* Sets each procedure's input_depths. CF does this before it lifts. */
 void note_input_depths(Program *program, Arena *scratch);
 
+/* Whether the input's frame only just fits a back end's offsets, so that one more saved register could break it. */
+bool is_frame_at_limit(const Procedure *procedure);
 /* The bytes by which a frame may exceed the input's, judged without its chains. */
 int64_t allowed_growth(const Procedure *procedure, bool may_reenter);
 
-/* The bytes that CS and SR may still keep across the procedure's recursive calls. */
+/* The bytes that CS and SR may still add to a level of a recursion, or to a frame that is near the back ends' limit;
+ * otherwise INT32_MAX. */
 int64_t level_headroom(const Procedure *procedure, Arena *scratch);
 
 StackLimits find_stack_limits(const Program *program, const Effects *effects, Arena *arena);

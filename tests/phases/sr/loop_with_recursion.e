@@ -3,10 +3,10 @@
 ;     void walk(int n, int m) { int i; for (i = 0; i < n; i++) { show(m * n); walk(n - 1, m); } }
 ;     int main(void) { walk(3, 100); return 0; }
 ;
-; run: -BO -SR -m i80
-; no-remark: hoisted
-; run: -BO -SR -m i80 --stack=30000
-; remark: walk.*hoisted
+; run: -BO -SR -m i80 -s900
+; no-remark: expression hoisted
+; run: -BO -SR -m i80 -s900 --stack=30000
+; remark: walk.*expression hoisted
  mes 2,2,2
 
  exp $walk
