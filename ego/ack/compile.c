@@ -116,22 +116,27 @@ static int optimize_alone(Job *job, const Attachment *attachment, const char *st
 	return run_command(job, command);
 }
 
-static int compile_with_em(Job *job, Words operands, const char **object)
+int compile_attachment(Job *job, const Attachment *attachment, const char *stem, const char **object)
 {
-	const char *stem = stem_of(job->arena, operands.items[0]);
 	const char *optimized = fresh_path(job, stem, ".gk");
-	Attachment attachment;
-	int status = translate_to_em(job, operands, &attachment);
+	int status = optimize_alone(job, attachment, stem, optimized);
 	if (status == STATUS_DONE)
-		status = optimize_alone(job, &attachment, stem, optimized);
-	if (status == STATUS_DONE)
-		status = compile_optimized(job, optimized, object);
+		status = compile_plainly(job, optimized, object);
 	if (status == STATUS_DONE) {
 		Buffer file = read_file_into(job->arena, *object);
-		append_attachment(&file, &attachment);
+		append_attachment(&file, attachment);
 		write_file(*object, &file);
 	}
 	return status;
+}
+
+static int compile_with_em(Job *job, Words operands, const char **object)
+{
+	Attachment attachment;
+	int status = translate_to_em(job, operands, &attachment);
+	return status == STATUS_DONE
+	               ? compile_attachment(job, &attachment, stem_of(job->arena, operands.items[0]), object)
+	               : status;
 }
 
 static int make_object(Job *job, Words operands)

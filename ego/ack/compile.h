@@ -15,6 +15,9 @@ int compile_plainly(Job *job, const char *operand, const char **object);
 /* The same for what ego has written. */
 int compile_optimized(Job *job, const char *operand, const char **object);
 
+/* Optimizes the EM on its own, and makes an object with the attachment after it. */
+int compile_attachment(Job *job, const Attachment *attachment, const char *stem, const char **object);
+
 /* Writes each module to a file, and adds the paths to the list. */
 void write_modules(Job *job, const Attachment *attachment, const char *stem, Words *paths);
 

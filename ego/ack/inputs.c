@@ -53,8 +53,25 @@ static Symbols symbols_of_module(Arena *arena, const Module *module)
 	return symbols;
 }
 
+/* An address in code may take two instructions, and inlining may copy it. */
+static int64_t count_relocations(const Module *module)
+{
+	enum { FOR_AN_INSTRUCTION = 3 };
+	int64_t count = 0;
+	for (const Line *line = module->lines.items; line < module->lines.items + module->lines.count; line++)
+		for (int k = 0; k < line->argument_count; k++)
+			if (line->opcode < EM_BSS)
+				count += is_symbol(&line->arguments[k]) ? FOR_AN_INSTRUCTION : 0;
+			else if (line->opcode != EM_LABEL)
+				count += is_symbol(&line->arguments[k]) || line->arguments[k].kind == ARG_LABEL;
+	return count;
+}
+
 void add_externals_of_em(Arena *arena, Part *part)
 {
+	if (part->has_externals_of_em || !part->attachment.modules.count)
+		return;
+	part->has_externals_of_em = true;
 	NameMap known = {0};
 	for (int i = 0; i < part->externals.count; i++)
 		name_put(arena, &known, part->externals.items[i].name, i);
@@ -62,6 +79,7 @@ void add_externals_of_em(Arena *arena, Part *part)
 		Bytes bytes = part->attachment.modules.items[m];
 		Module module = read_module(arena, part->name, bytes.start, bytes.length);
 		Symbols symbols = symbols_of_module(arena, &module);
+		part->relocations += count_relocations(&module);
 		for (int i = 0; i < symbols.count; i++) {
 			Symbol symbol = symbols.items[i];
 			if (!symbol.is_external && symbol.kind != SYMBOL_UNDEFINED)

@@ -13,8 +13,10 @@ typedef struct Part {
 	Attachment attachment;
 	const char *problem; /* why the attachment cannot be used, or NULL */
 	Symbols externals;   /* what the part defines and mentions */
-	bool is_acks;        /* it lies among the platform's own files */
-	bool is_absorbed;    /* its EM goes into the whole program, and its object stays out of the link */
+	int64_t relocations; /* about as many as its EM can lead to; set with the externals of that */
+	bool has_externals_of_em;
+	bool is_acks;     /* it lies among the platform's own files */
+	bool is_absorbed; /* its EM goes into the whole program, and its object stays out of the link */
 } Part;
 
 typedef VECTOR(Part *) Parts;

@@ -8,11 +8,19 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "share/base/integer.h"
+
 const char *fresh_path(Job *job, const char *stem, const char *suffix)
 {
-	const char *folder = arena_format(job->arena, "%s/%d", job->folder, ++job->files_made);
-	make_folder(job->arena, folder);
-	return arena_format(job->arena, "%s/%s%s", folder, stem, suffix);
+	const char *name = arena_format(job->arena, "%s%s", stem, suffix);
+	int number = (int)larger(name_get(&job->uses_of_name, name), 0) + 1;
+	name_put(job->arena, &job->uses_of_name, name, number);
+	const char *folder = arena_format(job->arena, "%s/%d", job->folder, number);
+	if (number > job->folder_count) {
+		make_folder(job->arena, folder);
+		job->folder_count = number;
+	}
+	return arena_format(job->arena, "%s/%s", folder, name);
 }
 
 static const char *path_of_ack(Arena *arena)

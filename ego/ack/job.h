@@ -11,12 +11,14 @@ typedef struct Job {
 	const char *bin;    /* where ego-ack and ego are */
 	const char *folder; /* removed afterwards, whatever happens */
 	Signals signals;
-	int files_made;
+	NameMap uses_of_name; /* by fresh_path */
+	int folder_count;
 	const char *platform; /* for ack's -m */
 	const char *machine;  /* for ego's, or NULL if no table fits */
 } Job;
 
-/* A path in a new folder within the job's, so that files of one name do not meet. */
+/* A path within the job's folder. ack's messages show the name, so a second file of that name goes in a second folder.
+ */
 const char *fresh_path(Job *job, const char *stem, const char *suffix);
 
 /* Returns the command's state as waitpid gives it. `log` is as for spawn_command. An interruption ends the job. */

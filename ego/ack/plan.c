@@ -229,13 +229,40 @@ static bool can_absorb(const Link *link, int position)
 	return position > 0 && (input->operand || input->is_archive) && (level == NONE || level >= DEFAULT_LEVEL);
 }
 
-static void absorb_parts(Link *link)
+/* An object file counts its relocations and its symbols in 16 bits, and the assembler does not notice when they wrap.
+ */
+static bool is_too_large_for_one_object(const Resolution *trial)
+{
+	int64_t relocations = 0;
+	for (int i = 0; i < trial->taken.count; i++)
+		relocations += trial->taken.items[i].part->relocations;
+	return relocations > UINT16_MAX;
+}
+
+static void compile_apart(Job *job, Inputs users)
+{
+	for (int i = 0; i < users.count; i++) {
+		const Part *part =
+		        users.items[i].parts.count && !users.items[i].is_archive ? users.items[i].parts.items[0] : NULL;
+		const char *object = NULL;
+		if (!part || part->bytes.length)
+			continue;
+		int status = compile_attachment(job, &part->attachment, part->stem, &object);
+		if (status != STATUS_DONE)
+			exit(status);
+		users.items[i] = read_input_file(job->arena, part->name, object, false);
+		users.items[i].operand = object;
+	}
+}
+
+/* With `keeps_apart`, only the EM that has no object is absorbed. */
+static void absorb_parts(Link *link, bool keeps_apart)
 {
 	for (int i = 0; i < link->trial.taken.count; i++) {
 		Part *part = link->trial.taken.items[i].part;
 		if (part->problem && warns(link->job))
 			warning("%s: the EM in it %s, so it is linked as it is", part->name, part->problem);
-		part->is_absorbed = can_absorb(link, i);
+		part->is_absorbed = can_absorb(link, i) && !(keeps_apart && part->bytes.length);
 		if (part->is_absorbed) {
 			PUSH(link->job->arena, link->absorbed, part);
 			write_modules(link->job, &part->attachment, part->stem, &link->modules);
@@ -261,11 +288,22 @@ Link plan_link(Job *job)
 	if (!job->platform)
 		settle_platform(job, platform_of_objects(users));
 	compile_inputs(job, users);
-	try_link(&link, users, languages_of_sources(job->arena, job->arguments.operands));
-	if (lacks_run_time(&link) && languages_of_objects(&link).count)
-		try_link(&link, users, languages_of_objects(&link));
+	Words languages = languages_of_sources(job->arena, job->arguments.operands);
+	try_link(&link, users, languages);
+	if (lacks_run_time(&link) && languages_of_objects(&link).count) {
+		languages = languages_of_objects(&link);
+		try_link(&link, users, languages);
+	}
 	check_platforms(&link);
-	absorb_parts(&link);
+	bool keeps_apart = is_too_large_for_one_object(&link.trial);
+	if (keeps_apart) {
+		if (warns(job))
+			warning("the program is too large for one of ACK's object files, so its files are optimized "
+			        "apart");
+		compile_apart(job, users);
+		try_link(&link, users, languages);
+	}
+	absorb_parts(&link, keeps_apart);
 	check_rivals(&link.trial);
 	link.output = output_of_link(&link);
 	link.settings = settings_of_link(&link);

@@ -69,6 +69,7 @@ static void stand_in(Job *job, Words *command, const char *pass, const char *opt
 static const char *stand_in_for(Job *job, Words *command, const char *pass)
 {
 	const char *record = fresh_path(job, pass, ".arguments");
+	unlink(record);
 	stand_in(job, command, pass, RECORD_OPTION, record);
 	return record;
 }

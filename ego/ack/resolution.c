@@ -39,8 +39,7 @@ static Binding *enter_binding(Resolver *resolver, const char *name)
 static void take_part(Resolver *resolver, Part *part, int input, const char *cause)
 {
 	PUSH(resolver->arena, resolver->result.taken, ((Taken){part, input, cause}));
-	if (part->bytes.length)
-		add_externals_of_em(resolver->arena, part);
+	add_externals_of_em(resolver->arena, part);
 	for (int i = 0; i < part->externals.count; i++) {
 		const Symbol *symbol = &part->externals.items[i];
 		bool is_new = !find_binding(&resolver->result, symbol->name);

@@ -74,7 +74,8 @@ static void advise_on_library(Adviser *adviser)
 {
 	for (int i = 0; i < adviser->report->uses.count; i++) {
 		const LibraryUse *use = &adviser->report->uses.items[i];
-		if (use->callers.count && use->own_bytes * NOTABLE_FRACTION >= adviser->report->file_bytes)
+		bool is_of_source = use->callers.count && use->need[0] != '_';
+		if (is_of_source && use->own_bytes * NOTABLE_FRACTION >= adviser->report->file_bytes)
 			advise(adviser, use->own_bytes,
 			       arena_format(adviser->arena, "Doing without %s in %s would save %s bytes.", use->need,
 			                    spell_list_of(adviser->arena, use->callers, MOST_NAMED),

@@ -154,6 +154,13 @@ link -mpc86 -O4 "-Rego=$PWD/adding_ego" alone.c
 assert test "$(grep -c adding_ego "$error")" -eq 2
 file_has program '^ exp \$malloc'
 
+case_ 'a program that one object file could not hold is optimized file by file'
+write_module table.c ' exa table' table "$(awk 'BEGIN { for (i = 0; i < 66000; i++) print " con $two" }' | paste -s -d , - | sed 's/, con /,/g')"
+run "$ego_ack" -v -mpc86 -O2 -o program main.o answer.c two.o table.c
+error_has 'warning: the program is too large for one of'
+error_has '-c\.out .* main\.o .*/answer\.o two\.o .*/table\.o$'
+error_lacks '--linked'
+
 case_ '--no-volatile is passed only if every source is C without the word'
 link main.o answer.o two.o
 file_has optimizer ' --no-volatile'

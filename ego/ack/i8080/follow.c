@@ -7,7 +7,7 @@
 #include "ego/ack/i8080/code_map.h"
 #include "share/base/integer.h"
 
-enum { MOST_HELPERS = 6, MOST_STEPS = 1000000 };
+enum { MOST_HELPERS = 6, MOST_STEPS = 1000000, MOST_DRIFT = 128 };
 
 /* A helper may read and skip operands that follow its call. */
 enum { LONGEST_OPERAND = 2 };
@@ -219,8 +219,9 @@ static bool transfer_control(Walk *walk, Path *path, const Outcome *outcome)
 	return call_procedure(walk, path, callee) && !is_trap && finish_call(walk, path);
 }
 
-/* A fork that is reached with two stack pointers lies in a loop that pushes or pops an unknown number of times. Only a
- * helper may also leave a counted loop early. */
+/* A fork that is reached with stack pointers far apart lies in a loop that pushes or pops an unknown number of times. A
+ * procedure's paths may differ a little, as SP leaves arguments on the stack. A helper may leave a counted loop early.
+ */
 static bool is_stack_steady(Walk *walk, const Path *path, const Outcome *outcome)
 {
 	if (path->helper_count && (outcome->action != JUMPS || outcome->target.value >= path->processor.pc))
@@ -228,7 +229,8 @@ static bool is_stack_steady(Walk *walk, const Path *path, const Outcome *outcome
 	int sp = known_number(path->processor.sp.value).value;
 	if (map_get(&walk->stack_at_fork, key_of_place(path)) == NONE)
 		map_put(&walk->scratch, &walk->stack_at_fork, key_of_place(path), sp);
-	return map_get(&walk->stack_at_fork, key_of_place(path)) == sp;
+	int64_t drift = as_signed((uint64_t)(sp - map_get(&walk->stack_at_fork, key_of_place(path))), 2);
+	return magnitude(drift) <= (path->helper_count ? 0 : MOST_DRIFT);
 }
 
 /* Within a helper, paths are merged only where they fork, so that its loops keep their counters. */
