@@ -80,6 +80,7 @@ static Node *movement(Procedure *procedure, StepCounter counter, int64_t step)
 	if (counter.trips)
 		return total_movement(procedure, counter.trips, step);
 	int64_t own_step = constant_step(counter.evolution), stride = (int64_t)magnitude(own_step);
+	REQUIRE(stride > 0);
 	Node *high = copy_tree(procedure, own_step > 0 ? counter.use : counter.start);
 	Node *low = copy_tree(procedure, own_step > 0 ? counter.start : counter.use);
 	Node *distance = build(procedure, counter.evolution->is_pointer ? OP_DIFFERENCE : OP_SUBTRACT, high, low);

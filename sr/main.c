@@ -97,8 +97,10 @@ static bool reduce_or_carry(LoopSummary *summary)
 	return reduce_induction_variables(summary) || carry_recurrences(summary);
 }
 
-static void move_out_of_loops(Procedure *procedure, const Context *context, Auction *auction)
+static void move_out_of_loops(Procedure *procedure, const Context *context, void *auction)
 {
+	if (!has_backward_edge(procedure))
+		return;
 	make_canonical(procedure, context);
 	Nest nest = analyse_nest(procedure, context);
 	for (int height = 0; height < nest.levels; height++)
@@ -107,6 +109,12 @@ static void move_out_of_loops(Procedure *procedure, const Context *context, Auct
 	note_heat(auction, &nest);
 	if (rewrite_loops(&nest, 0, replace_loop_idioms))
 		simplify_cfg(procedure, context);
+}
+
+static void move_out_again(Procedure *procedure, const Context *context, void *auction)
+{
+	if (((const Auction *)auction)->has_changed[procedure->index])
+		move_out_of_loops(procedure, context, auction);
 }
 
 /* Partial unrolling must wait for the induction variables, but it competes for the bytes now. */
@@ -124,8 +132,11 @@ static void offer_early_growth(LoopSummary *summary, Offers *offers)
 		offers->items[later++].carry_out = NULL;
 }
 
-static void reduce_strength(Procedure *procedure, const Context *context)
+static void reduce_strength(Procedure *procedure, const Context *context, void *state)
 {
+	(void)state;
+	if (!has_backward_edge(procedure))
+		return;
 	Nest nest = analyse_nest(procedure, context);
 	bool has_new_starts = rewrite_counted_loops(&nest, 0, reduce_or_carry);
 	/* A register that a counter has given up may now be worth giving to memory. */
@@ -141,32 +152,15 @@ static void reduce_strength(Procedure *procedure, const Context *context)
 	}
 }
 
-static void move_in_all(const Context *context, Auction *auction, bool only_changed)
-{
-	ArenaMark mark = arena_mark(context->scratch);
-	for (int p = 0; p < context->program->procedures.count; p++) {
-		Procedure *procedure = context->program->procedures.items[p];
-		if ((!only_changed || auction->has_changed[p]) && has_backward_edge(procedure))
-			move_out_of_loops(procedure, context, auction);
-		arena_release(context->scratch, mark);
-	}
-}
-
 static void optimize(Context *context)
 {
-	Program *program = context->program;
 	Auction auction = start_auction(context);
-	move_in_all(context, &auction, false);
+	for_each_procedure(context, move_out_of_loops, &auction);
 	for (int round = 0; round < EARLY_ROUNDS; round++) {
 		(round == 0 ? grow_best_loops : grow_changed_loops)(context, &auction, offer_early_growth);
-		move_in_all(context, &auction, true);
+		for_each_procedure(context, move_out_again, &auction);
 	}
-	ArenaMark mark = arena_mark(context->scratch);
-	for (int p = 0; p < program->procedures.count; p++) {
-		if (has_backward_edge(program->procedures.items[p]))
-			reduce_strength(program->procedures.items[p], context);
-		arena_release(context->scratch, mark);
-	}
+	for_each_procedure(context, reduce_strength, NULL);
 	grow_best_loops(context, &auction, offer_partial_unrolling);
 }
 
