@@ -30,25 +30,20 @@ typedef struct OverrunSearch {
 	PassedGlobals passed;
 } OverrunSearch;
 
-static bool leads_only_to_objects(const PointsTo *pointer)
+/* NONE unless the pointer surely leads into that one. */
+static int sole_object(const PointsTo *pointer)
 {
-	for (int i = 0; i < pointer->count; i++)
-		if (pointer->targets[i].is_region)
-			return false;
-	return pointer->count && !pointer->is_unknown && !pointer->arguments;
+	TargetIds objects = only_objects(pointer);
+	return objects.count == 1 ? objects.ids[0] : NONE;
 }
 
-static bool is_in_one_object(const PointsTo *pointer)
+static bool have_common_member(TargetIds left, TargetIds right)
 {
-	return pointer->count == 1 && leads_only_to_objects(pointer);
-}
-
-static bool lead_to_different_objects(const PointsTo *left, const PointsTo *right)
-{
-	for (int i = 0; i < left->count; i++)
-		if (has_target(right, left->targets[i]))
-			return false;
-	return leads_only_to_objects(left) && leads_only_to_objects(right);
+	for (int l = 0; l < left.count; l++)
+		for (int r = 0; r < right.count; r++)
+			if (left.ids[l] == right.ids[r])
+				return true;
+	return false;
 }
 
 static ArgumentUses *own_uses(const OverrunSearch *search)
@@ -58,13 +53,10 @@ static ArgumentUses *own_uses(const OverrunSearch *search)
 
 /* Old C uses one pointer for loop after loop, so it may point at many globals. The one that the text last set it to is
  * the one that the loop at hand starts from. */
-static PointsTo likely_targets(const OverrunSearch *search, const Node *address, const PointsTo *pointer)
+static int likely_object(const OverrunSearch *search, const Node *address, const PointsTo *pointer)
 {
 	const Node *origin = origin_of(address);
-	int object = origin->op == OP_VARIABLE ? search->latest_objects[origin->id] : NONE;
-	if (object == NONE || is_in_one_object(pointer))
-		return *pointer;
-	return (PointsTo){.count = 1, .targets = {{false, object}}};
+	return origin->op == OP_VARIABLE && sole_object(pointer) == NONE ? search->latest_objects[origin->id] : NONE;
 }
 
 /* For a comparison or a difference of two values that may be addresses. */
@@ -72,23 +64,30 @@ static void note_pair(OverrunSearch *search, const Node *node)
 {
 	PointsTo left = points_to(&search->pointers, node->kids[0]);
 	PointsTo right = points_to(&search->pointers, node->kids[1]);
-	if (node->domain == DOMAIN_POINTER && left.arguments && right.arguments && left.arguments != right.arguments)
-		own_uses(search)->compared |= left.arguments | right.arguments;
+	ArgumentSet left_arguments = source_arguments(&left), right_arguments = source_arguments(&right);
+	if (node->domain == DOMAIN_POINTER && left_arguments && right_arguments && left_arguments != right_arguments)
+		own_uses(search)->compared |= left_arguments | right_arguments;
 
 	/* A moving pointer against a fixed limit that is named by the same object. */
-	if (is_in_one_object(&right) && has_target(&left, right.targets[0])) {
-		if (right.is_bounded && !left.is_bounded)
-			tie_bytes(search->merging, right.targets[0].id, 0, right.first);
+	Span start, limit;
+	bool is_left_fixed = find_covered_bytes(&left, 0, &start),
+	     is_right_fixed = find_covered_bytes(&right, 0, &limit);
+	int object = sole_object(&right);
+	if (object != NONE && has_target(&left, (Target){false, object})) {
+		if (is_right_fixed && !is_left_fixed)
+			tie_bytes(search->merging, object, 0, limit.offset);
 		return;
 	}
 
 	/* To ask whether two fixed addresses are the same is no sign of a walk. */
-	left = likely_targets(search, node->kids[0], &left);
-	if (!lead_to_different_objects(&left, &right) || (is_equality(node->op) && left.is_bounded && right.is_bounded))
+	int likely = likely_object(search, node->kids[0], &left);
+	TargetIds from = likely == NONE ? only_objects(&left) : (TargetIds){1, {likely}}, to = only_objects(&right);
+	if (have_common_member(from, to) ||
+	    (is_equality(node->op) && is_left_fixed && is_right_fixed && likely == NONE))
 		return;
-	for (int l = 0; l < left.count; l++)
-		for (int r = 0; r < right.count; r++)
-			tie_between(search->merging, left.targets[l].id, right.targets[r].id);
+	for (int l = 0; l < from.count; l++)
+		for (int r = 0; r < to.count; r++)
+			tie_between(search->merging, from.ids[l], to.ids[r]);
 }
 
 static void note_node(Node **place, void *state)
@@ -99,7 +98,8 @@ static void note_node(Node **place, void *state)
 		if (node->kids[1]->op != OP_CONSTANT)
 			note_pair(search, node);
 	} else if (node->op == OP_OFFSET && is_indexing(node)) {
-		own_uses(search)->indexed |= points_to(&search->pointers, node->kids[0]).arguments;
+		PointsTo array = points_to(&search->pointers, node->kids[0]);
+		own_uses(search)->indexed |= source_arguments(&array);
 	}
 }
 
@@ -128,11 +128,11 @@ static void note_last_element(OverrunSearch *search, const PointerUse *access)
 
 static void note_access(OverrunSearch *search, const PointerUse *access, int object)
 {
-	const PointsTo *pointer = &access->points_to;
-	if (!pointer->is_bounded)
+	Span covered;
+	if (!find_covered_bytes(&access->points_to, access->size, &covered))
 		tie_scalars(search->merging, object, access->size);
-	else if (pointer->first == pointer->last)
-		tie_bytes(search->merging, object, pointer->first, pointer->first + access->size);
+	else if (covered.size == access->size)
+		tie_bytes(search->merging, object, covered.offset, covered.offset + covered.size);
 	if (search->limit.variable)
 		note_last_element(search, access);
 }
@@ -141,22 +141,24 @@ static void note_argument(OverrunSearch *search, const PointerUse *argument, int
 {
 	const Statement *call = argument->statement;
 	PUSH(search->scratch, search->passed, ((PassedGlobal){call, argument->argument, object}));
-	if (argument->points_to.is_bounded)
+	Span start;
+	if (find_covered_bytes(&argument->points_to, 0, &start))
 		tie_bytes(search->merging, object, 0,
-		          argument->points_to.first + bytes_covered(search->pointers.procedure->program, call));
+		          start.offset + bytes_covered(search->pointers.procedure->program, call));
 }
 
 static void note_use(const PointerUse *use, void *state)
 {
 	OverrunSearch *search = state;
 	if (use->size == word_size(search->pointers.procedure))
-		own_uses(search)->accessed |= use->points_to.arguments;
-	if (!is_in_one_object(&use->points_to))
+		own_uses(search)->accessed |= source_arguments(&use->points_to);
+	int object = sole_object(&use->points_to);
+	if (object == NONE)
 		return;
 	if (use->size != NONE)
-		note_access(search, use, use->points_to.targets[0].id);
+		note_access(search, use, object);
 	else if (use->kind == USE_ARGUMENT)
-		note_argument(search, use, use->points_to.targets[0].id);
+		note_argument(search, use, object);
 }
 
 static int latest_object(const OverrunSearch *search, const Statement *statement)

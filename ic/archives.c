@@ -2,9 +2,7 @@
  * on for what they need. The order of files and members matters only where two define a name; then the first wins. */
 #include "ic/ic.h"
 #include "share/base/map.h"
-
-/* What the start-up code of C, of Pascal and Modula-2, and of B asks for. */
-static const char *const entry_points[] = {"main", "_m_a_i_n", "bmodule_main"};
+#include "share/runtime/library_names.h"
 
 typedef struct MemberSearch {
 	Arena *arena;
@@ -76,8 +74,8 @@ Units choose_units(Arena *arena, Units units, bool is_whole)
 			offer_member(&search, u);
 		else
 			link_unit(&search, units.items[u]);
-	for (int i = 0; is_whole && i < LENGTH(entry_points); i++)
-		satisfy(&search, entry_points[i]);
+	for (int i = 0; is_whole && entry_point(i); i++)
+		satisfy(&search, entry_point(i));
 	if (search.linked.count)
 		satisfy_needs(&search);
 	else

@@ -1,8 +1,7 @@
 /* Intermediate code: reads modules and archives of EM, links them, and writes the first four files. */
-#include <string.h>
-
 #include "ic/ic.h"
 #include "share/pass/remarks.h"
+#include "share/runtime/library_names.h"
 
 typedef struct Request {
 	Options options;
@@ -53,9 +52,8 @@ static Units read_units(Arena *arena, const Request *request)
 
 static bool is_b_program(const Program *program)
 {
-	static const char prefix[] = "bmodule_";
 	for (int o = 0; o < program->objects.count; o++)
-		if (strncmp(program->objects.items[o].name, prefix, strlen(prefix)) == 0)
+		if (is_b_module_name(program->objects.items[o].name))
 			return true;
 	return false;
 }

@@ -145,19 +145,16 @@ static void move_accesses(Mover *mover)
 		copy_parameters(mover);
 }
 
-static Frame *frame_in(const Mover *mover, Target target)
+static Frame *frame_in(const Mover *mover, int object)
 {
-	int index = target.id - mover->first_object;
-	return target.is_region || index < 0 || index >= mover->owners.count
-	               ? NULL
-	               : &mover->frames[mover->owners.items[index]];
+	int index = object - mover->first_object;
+	return index < 0 || index >= mover->owners.count ? NULL : &mover->frames[mover->owners.items[index]];
 }
 
-static bool is_scalar_access(const Mover *mover, const PointerUse *use)
+static bool is_scalar_access(const Mover *mover, const PointerUse *use, Span covered)
 {
-	return use->points_to.first == use->points_to.last && use->size <= LARGEST_SCALAR &&
-	       !tree_may_trap(mover->procedure, use->address) &&
-	       use->points_to.first % word_size(mover->procedure) == 0;
+	return covered.size == use->size && use->size <= LARGEST_SCALAR &&
+	       !tree_may_trap(mover->procedure, use->address) && covered.offset % word_size(mover->procedure) == 0;
 }
 
 /* A link that is passed on is one that the callee no longer reads. */
@@ -170,29 +167,30 @@ static bool is_idle_link(const Mover *mover, const PointerUse *use, const Frame 
 static void note_frame_use(const PointerUse *use, void *state)
 {
 	const Mover *mover = state;
-	const PointsTo *pointer = &use->points_to;
+	TargetIds objects = target_objects(&use->points_to);
+	Span covered;
+	bool is_bounded = use->size > 0 && find_covered_bytes(&use->points_to, use->size, &covered);
 	int word = word_size(mover->procedure);
-	for (int t = 0; t < pointer->count; t++) {
-		Frame *frame = frame_in(mover, pointer->targets[t]);
+	for (int t = 0; t < objects.count; t++) {
+		Frame *frame = frame_in(mover, objects.ids[t]);
 		if (!frame || is_idle_link(mover, use, frame))
 			continue;
-		if (!pointer->is_bounded || use->size <= 0 || pointer->first < 0 ||
-		    pointer->last + use->size > frame->size) {
+		if (!is_bounded || covered.offset < 0 || covered.offset + covered.size > frame->size) {
 			frame->is_whole = true;
 			continue;
 		}
-		Word *first = frame->words + pointer->first / word,
-		     *end = frame->words + round_up(pointer->last + use->size, word) / word;
-		if (!is_scalar_access(mover, use)) {
+		Word *first = frame->words + covered.offset / word,
+		     *end = frame->words + round_up(covered.offset + covered.size, word) / word;
+		if (!is_scalar_access(mover, use, covered)) {
 			first->wide_accesses++;
 			end->wide_accesses--;
 			continue;
 		}
 		for (Word *at = first; at < end; at++) {
 			bool is_alike = !at->scalar_size ||
-			                (at->scalar_size == use->size && at->scalar_offset == pointer->first);
+			                (at->scalar_size == use->size && at->scalar_offset == covered.offset);
 			at->scalar_size = is_alike ? use->size : NONE;
-			at->scalar_offset = pointer->first;
+			at->scalar_offset = covered.offset;
 		}
 	}
 }
@@ -200,11 +198,15 @@ static void note_frame_use(const PointerUse *use, void *state)
 static void separate_scalar(const PointerUse *use, void *state)
 {
 	const Mover *mover = state;
-	Frame *frame = use->points_to.is_bounded && use->size > 0 ? frame_in(mover, use->points_to.targets[0]) : NULL;
-	if (!frame || frame->is_whole || !is_scalar_access(mover, use))
+	TargetIds objects = only_objects(&use->points_to);
+	Span covered;
+	if (!objects.count || use->size <= 0 || !find_covered_bytes(&use->points_to, use->size, &covered))
+		return;
+	Frame *frame = frame_in(mover, objects.ids[0]);
+	if (!frame || frame->is_whole || !is_scalar_access(mover, use, covered))
 		return;
 	int word = word_size(mover->procedure);
-	Word *first = frame->words + use->points_to.first / word;
+	Word *first = frame->words + covered.offset / word;
 	for (const Word *at = first; at < first + round_up(use->size, word) / word; at++)
 		if (at->wide_accesses || at->scalar_size == NONE)
 			return;

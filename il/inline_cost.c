@@ -121,9 +121,11 @@ static void extend_to_use(const PointerUse *use, void *state)
 	Extent *extent = state;
 	if (!has_target(&use->points_to, (Target){true, REGION_PARAMETERS}))
 		return;
-	if (use->points_to.is_bounded)
-		extent->end = larger(extent->end, use->points_to.last + (use->size == NONE ? 1 : use->size));
-	extent->is_unbounded |= !use->points_to.is_bounded || use->size == NONE;
+	Span covered;
+	bool is_bounded = find_covered_bytes(&use->points_to, use->size == NONE ? 1 : use->size, &covered);
+	if (is_bounded)
+		extent->end = larger(extent->end, covered.offset + covered.size);
+	extent->is_unbounded |= !is_bounded || use->size == NONE;
 }
 
 /* A callee that lets the address of a parameter go is trusted to stay within those that it declares. */

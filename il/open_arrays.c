@@ -2,8 +2,6 @@
  * copy is needless if the callee only reads it and the original cannot change meanwhile. Without it the procedure
  * leaves the stack pointer alone, so its descriptors become variables and it can be inlined. The copying is taken out
  * of a trial body, which is kept if alias analysis finds all well. */
-#include <string.h>
-
 #include "il/expand.h"
 #include "il/il.h"
 #include "share/alias/alias.h"
@@ -23,7 +21,7 @@ typedef struct Trial {
 static bool calls_routine(const Context *context, const Statement *statement, const char *name)
 {
 	const Procedure *callee = statement ? direct_callee(context->program, statement) : NULL;
-	return callee && context->effects->routines[callee->index] && !strcmp(callee->name, name) &&
+	return callee && is_acks_routine(context->effects->world, callee->index, name) &&
 	       statement->operand_count == 2 && statement->kept_region == NONE;
 }
 
@@ -123,11 +121,12 @@ static void check_use(const PointerUse *use, void *state)
 {
 	Trial *trial = state;
 	const PointsTo *pointer = &use->points_to;
+	Span covered;
 	if (has_target(pointer, (Target){true, REGION_PARAMETERS}))
-		trial->is_misused |= !pointer->is_bounded || use->size == NONE ||
-		                     (pointer->first < trial->slot.offset + trial->slot.size &&
-		                      pointer->last + use->size > trial->slot.offset);
-	if (use->kind == USE_READ || !(pointer->arguments & trial->array->arguments))
+		trial->is_misused |= !find_covered_bytes(pointer, use->size, &covered) ||
+		                     (covered.offset < trial->slot.offset + trial->slot.size &&
+		                      covered.offset + covered.size > trial->slot.offset);
+	if (use->kind == USE_READ || !(source_arguments(pointer) & source_arguments(trial->array)))
 		return;
 	const Effects *effects = trial->context->effects;
 	trial->is_misused |= use->kind != USE_ARGUMENT || escaping_arguments(effects, use->statement) & use->argument ||
@@ -159,7 +158,7 @@ static const char *find_need_for_copy(Trial *trial, const Aliases *aliases, int 
 			visit_pointer_uses(pointers_of(aliases), statement, check_use, trial);
 			may_change = may_change || may_write(aliases, statement, &location);
 		}
-	if (trial->is_misused || !location.points_to.arguments)
+	if (trial->is_misused || !source_arguments(&location.points_to))
 		return "it may be written, or its address be kept";
 	return may_change && !is_constant_at_every_call(trial, calls) ? "the original may change meanwhile" : NULL;
 }

@@ -20,6 +20,43 @@ bool has_target(const PointsTo *points_to, Target target)
 	return false;
 }
 
+static TargetIds targets_of_kind(const PointsTo *points_to, bool is_region)
+{
+	TargetIds found = {0};
+	for (int i = 0; i < points_to->count; i++)
+		if (points_to->targets[i].is_region == is_region)
+			found.ids[found.count++] = points_to->targets[i].id;
+	return found;
+}
+
+TargetIds target_objects(const PointsTo *points_to)
+{
+	return targets_of_kind(points_to, false);
+}
+
+TargetIds target_regions(const PointsTo *points_to)
+{
+	return targets_of_kind(points_to, true);
+}
+
+TargetIds only_objects(const PointsTo *points_to)
+{
+	TargetIds objects = target_objects(points_to);
+	return objects.count == points_to->count && !points_to->is_unknown && !points_to->arguments ? objects
+	                                                                                            : (TargetIds){0};
+}
+
+ArgumentSet source_arguments(const PointsTo *points_to)
+{
+	return points_to->arguments;
+}
+
+bool find_covered_bytes(const PointsTo *points_to, int64_t size, Span *covered)
+{
+	*covered = (Span){points_to->first, points_to->last - points_to->first + size};
+	return points_to->is_bounded && size != NONE;
+}
+
 ArgumentSet argument_at(const Procedure *procedure, int64_t offset)
 {
 	int64_t word = offset / word_size(procedure);
@@ -31,7 +68,7 @@ static bool is_modest(int64_t value)
 	return value > -LARGEST_BOUND && value < LARGEST_BOUND;
 }
 
-/* The bytes from the start of an array to the start of its last element, if the descriptor is constant. ProgramRanges
+/* The bytes from the start of an array to the start of its last element, if the descriptor is constant. Bounds
  * such as [0..0] or [0..1] are how a program writes "of any length", and most machines do not check them. */
 static bool find_last_element(Procedure *procedure, const Node *element, int64_t *offset)
 {

@@ -21,7 +21,7 @@ typedef struct Target {
 	int id;
 } Target;
 
-/* Where a pointer may lead. */
+/* Where a pointer may lead. Outside share/alias it is read only through the questions below. */
 typedef struct PointsTo {
 	bool is_unknown;       /* also to whatever has escaped */
 	bool is_anywhere;      /* also to what has not */
@@ -64,7 +64,23 @@ PointsTo points_to(const Pointers *pointers, const Node *address);
 /* Reports each access of the statement itself, and each known address that it passes to a direct call or lets go. */
 void visit_pointer_uses(const Pointers *pointers, const Statement *statement, UseVisitor *visit, void *state);
 
+typedef struct TargetIds {
+	int count;
+	int ids[MAX_TARGETS];
+} TargetIds;
+
 bool has_target(const PointsTo *points_to, Target target);
+/* The objects, by leader, and the regions of this frame that it is known to lead to. */
+TargetIds target_objects(const PointsTo *points_to);
+TargetIds target_regions(const PointsTo *points_to);
+/* Its objects, by leader, if it can lead nowhere else. Otherwise none. */
+TargetIds only_objects(const PointsTo *points_to);
+/* The arguments whose targets it may share. */
+ArgumentSet source_arguments(const PointsTo *points_to);
+/* If it has one target and stays between two offsets there, gives the bytes that an access of this size may cover.
+ * The size may be 0, but not NONE. */
+bool find_covered_bytes(const PointsTo *points_to, int64_t size, Span *covered);
+
 /* The argument that starts this many bytes up, or none if it is not tracked. */
 ArgumentSet argument_at(const Procedure *procedure, int64_t offset);
 /* The greatest value of an index whose very form keeps it from being negative, or NONE. */

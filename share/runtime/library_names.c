@@ -41,6 +41,17 @@ bool is_main_name(const char *name)
 	return !strcmp(name, "main") || !strcmp(name, "_m_a_i_n") || !strcmp(name, "__M2M_");
 }
 
+const char *entry_point(int index)
+{
+	static const char *const names[] = {"main", "_m_a_i_n", "bmodule_main"};
+	return index < LENGTH(names) ? names[index] : NULL;
+}
+
+bool is_b_module_name(const char *name)
+{
+	return starts_with(name, "bmodule_");
+}
+
 bool is_library_name(LanguageSet languages, const char *name)
 {
 	return name[0] == '_' || starts_with(name, "cpm_") || is_among(used_by_c, name) ||

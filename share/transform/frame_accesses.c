@@ -15,16 +15,12 @@ typedef struct Gathering {
 
 static void add_access(Gathering *gathering, const Location *location, FrameAccess access)
 {
-	const PointsTo *pointer = &location->points_to;
-	if (!location->is_bounded) {
-		for (int i = 0; i < pointer->count; i++)
-			if (pointer->targets[i].is_region)
-				gathering->is_open[pointer->targets[i].id] = true;
+	TargetIds regions = target_regions(&location->points_to);
+	for (int i = 0; i < regions.count && !location->is_bounded; i++)
+		gathering->is_open[regions.ids[i]] = true;
+	if (!location->is_bounded || !regions.count)
 		return;
-	}
-	if (!pointer->targets[0].is_region)
-		return;
-	access.region = pointer->targets[0].id;
+	access.region = regions.ids[0];
 	access.low = location->low;
 	access.high = location->high;
 	access.sequence = gathering->accesses.count;
