@@ -94,9 +94,13 @@ static Node *simplify_sized_load(Procedure *procedure, Node *node)
 	return new_load(procedure, node->kids[0], (int)bytes);
 }
 
-/* The conversions that only a machine which checks overflow takes for more than a truncation. */
+/* Pascal builds every set up from the empty one. A conversion is more than a truncation only on a machine that checks
+ * overflow. */
 static Node *simplify_primitive(Procedure *procedure, Node *node)
 {
+	for (int k = 0; k < 2 && (node->opcode == EM_IOR || node->opcode == EM_XOR); k++)
+		if (is_all_zeros(node->kids[k]))
+			return node->kids[!k];
 	return is_checked_conversion(procedure, node) && machine_of(procedure)->on_overflow == REACTION_NONE
 	               ? build_resized(procedure, DOMAIN_UNSIGNED, node->kids[0], node->size)
 	               : node;
