@@ -33,19 +33,27 @@ static Node *in_domain(Procedure *procedure, const Node *node, Domain domain)
 	return new_binary(procedure, node->op, domain, node->size, node->kids[0], node->kids[1]);
 }
 
-/* a < b as a - b < 0. With a constant, a > c is first made a >= c + 1, since only the sign is quick to test. */
+/* a < b as a - b < 0, or NULL if that may overflow. Only the sign is quick to test, so a > c is first made a >= c + 1
+ * if c is a constant, and else c < a. */
 static Node *by_difference(Procedure *procedure, const Node *comparison, Range left, Range right)
 {
-	int size = comparison->kids[0]->size;
+	Node *minuend = comparison->kids[0], *subtrahend = comparison->kids[1];
+	int size = minuend->size;
 	Op op = comparison->op;
-	int64_t step = op == OP_GREATER || op == OP_LESS_EQUAL;
-	if (comparison->kids[1]->op != OP_CONSTANT || left.low - right.low - step < signed_min(size) ||
-	    left.high - right.low - step > signed_max(size))
+	bool splits_above = op == OP_GREATER || op == OP_LESS_EQUAL;
+	if (larger(left.high - right.low, right.high - left.low) >= signed_max(size) ||
+	    tree_may_trap(procedure, comparison))
 		return NULL;
-	Node *difference = build_with_constant(procedure, OP_SUBTRACT, comparison->kids[0],
-	                                       as_signed((uint64_t)(right.low + step), size));
-	return new_binary(procedure, op == OP_LESS || op == OP_LESS_EQUAL ? OP_LESS : OP_GREATER_EQUAL, DOMAIN_SIGNED,
-	                  comparison->size, difference, new_word(procedure, 0));
+	if (splits_above && subtrahend->op == OP_CONSTANT) {
+		subtrahend = new_constant(procedure, as_signed((uint64_t)subtrahend->value + 1, size), size);
+		op = op == OP_GREATER ? OP_GREATER_EQUAL : OP_LESS;
+	} else if (splits_above) {
+		subtrahend = minuend;
+		minuend = comparison->kids[1];
+		op = swapped_comparison(op);
+	}
+	return new_binary(procedure, op, DOMAIN_SIGNED, comparison->size,
+	                  build(procedure, OP_SUBTRACT, minuend, subtrahend), new_word(procedure, 0));
 }
 
 static bool choose_order(Round *round, Statement *statement, Node **place)

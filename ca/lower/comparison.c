@@ -53,16 +53,15 @@ void flip_signs(Emitter *emitter, Node *comparison)
 	comparison->domain = DOMAIN_UNSIGNED;
 }
 
-/* A flip is an addition to the high byte alone, which it takes a move and a byte more to reach. */
+/* A flip is an addition to the high byte alone, which it takes a move and a byte more to reach. Two never pay. */
 static bool is_better_flipped(const Emitter *emitter, const Node *comparison)
 {
 	const Node *right = comparison->kids[1];
 	if (comparison->domain != DOMAIN_SIGNED || is_equality(comparison->op) || right->size != emitter->word ||
-	    is_constant(right, 0))
+	    right->op != OP_CONSTANT || right->value == 0)
 		return false;
 	int64_t flip = weight_of(emitter, COST_ADD) + weight_of(emitter, COST_MOVE) + weigh(emitter->site, 0, 1);
-	return (right->op == OP_CONSTANT ? flip : 2 * flip) + weight_of(emitter, COST_BRANCH_UNSIGNED) <
-	       weight_of(emitter, COST_BRANCH);
+	return flip + weight_of(emitter, COST_BRANCH_UNSIGNED) < weight_of(emitter, COST_BRANCH);
 }
 
 /* Puts the operands in the order and the form in which they are to be evaluated. */
