@@ -50,12 +50,16 @@ static void settle_in_cells(Procedure *procedure, StaticFrames *frames, void *st
 		choose_homes(procedure, context, (HomeOptions){.frames = frames});
 }
 
-/* IL and the others have counted on the stack that static frames set free. */
+/* IL and the others have counted on the stack that static frames set free. A frame that is no larger than it was in the
+ * input is not what makes a chain too deep. */
 static void relieve_stack(Procedure *procedure, StaticFrames *frames, void *state)
 {
-	const StackLimits *limits = state;
-	if (frame_headroom(limits, procedure, NULL) < 0)
+	StackLimits *limits = state;
+	Locals locals = measure_locals(procedure, frames->context->scratch);
+	if (locals.region_bytes + locals.variable_bytes > procedure->frame_size &&
+	    frame_headroom(limits, procedure, NULL) < 0)
 		choose_homes(procedure, frames->context, (HomeOptions){.frames = frames, .is_stack_short = true});
+	note_stack_change(limits, procedure);
 }
 
 /* Variables and regions are overlaid apart, so that later phases can tell that no pointer reaches a variable. */
@@ -75,10 +79,12 @@ static void make_frames_static(const Context *context)
 	room -= overlay_frames(&regions, "arrays");
 
 	if (has_small_stack(context->program)) {
-		StackLimits limits = find_stack_limits(context->program, context->effects, context->scratch);
+		Arena chains = {0};
+		StackLimits limits = find_stack_limits(context->program, context->effects, &chains);
 		StaticFrames rest = open_static_frames(context);
 		for_each_static_frame(&rest, larger(room, LEAST_STATIC_BYTES), relieve_stack, &limits);
 		overlay_frames(&rest, "frames");
+		arena_free(&chains);
 	}
 }
 

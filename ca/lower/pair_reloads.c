@@ -49,20 +49,46 @@ static void copy_lines(Emitter *emitter, const Line *first, int count)
 		PUSH(emitter->scratch, *emitter->out, first[i]);
 }
 
-/* Each keep_ function returns how many lines it has dealt with, or 0. */
+static bool is_source_reloaded(const Emitter *emitter, const Line *line, const Line *end)
+{
+	enum { LOAD = 1, STORE = 2, RELOAD = 4 };
+	return has(line, end, EM_LOE) && is_byte_access(line + LOAD, end, EM_LOI) &&
+	       is_fixed_byte_access(line + STORE, end, EM_STI) && has(line + RELOAD, end, EM_LOE) &&
+	       names_the_same(line, line + RELOAD) && !may_overlap(emitter, line, line + STORE);
+}
+
+/* Emits a better form of some lines from `line` on, and returns how many they were; or 0. */
+typedef int Rule(Emitter *emitter, const Line *line, const Line *end);
 
 /* `c = *p; p...`: the pointer outlasts the load. */
 static int keep_source(Emitter *emitter, const Line *line, const Line *end)
 {
-	enum { LOAD = 1, STORE = 2, RELOAD = 4 };
-	if (!has(line, end, EM_LOE) || !is_byte_access(line + LOAD, end, EM_LOI) ||
-	    !is_fixed_byte_access(line + STORE, end, EM_STI) || !has(line + RELOAD, end, EM_LOE) ||
-	    !names_the_same(line, line + RELOAD) || may_overlap(emitter, line, line + STORE))
+	enum { LOAD = 1, RELOAD = 4 };
+	if (!is_source_reloaded(emitter, line, end))
 		return 0;
 	copy_lines(emitter, line, 1);
 	emit_number(emitter, EM_DUP, emitter->word);
 	copy_lines(emitter, line + LOAD, RELOAD - LOAD);
 	return RELOAD + 1;
+}
+
+/* `c = *p++; if (c...`: so does the byte, beneath the pointer. */
+static int keep_source_and_byte(Emitter *emitter, const Line *line, const Line *end)
+{
+	enum { LOAD = 1, STORE = 2, STEP = 5, SAVE = 6, TEST = 7, AFTER = 9 };
+	if (!is_source_reloaded(emitter, line, end) || !has(line + STEP, end, EM_ADP) ||
+	    line[STEP].arguments[0].value != 1 || !has(line + SAVE, end, EM_STE) ||
+	    !names_the_same(line, line + SAVE) || !is_fixed_byte_access(line + TEST, end, EM_LOI) ||
+	    !names_the_same(line + STORE, line + TEST) || has(line + AFTER, end, EM_LOE))
+		return 0;
+	copy_lines(emitter, line, 1);
+	emit_number(emitter, EM_DUP, emitter->word);
+	copy_lines(emitter, line + LOAD, 1);
+	emit_number(emitter, EM_DUP, emitter->word);
+	copy_lines(emitter, line + STORE, 2);
+	emit_number(emitter, EM_EXG, emitter->word);
+	copy_lines(emitter, line + STEP, 2);
+	return AFTER;
 }
 
 /* `*p = c; p...`: the pointer outlasts the store, if that cannot be to the pointer itself. */
@@ -79,6 +105,21 @@ static int keep_target(Emitter *emitter, const Line *line, const Line *end)
 	emit_number(emitter, EM_EXG, emitter->word);
 	copy_lines(emitter, pointer + 1, 1);
 	return length + 3;
+}
+
+/* The same where the pointer comes first. */
+static int keep_first_target(Emitter *emitter, const Line *line, const Line *end)
+{
+	int length = is_fixed_byte_access(line + 1, end, EM_LOI) ? 2 : has(line + 1, end, EM_LOC);
+	const Line *exchange = line + 1 + length;
+	if (!has(line, end, EM_LOE) || !length || !has(exchange, end, EM_EXG) ||
+	    !is_byte_access(exchange + 1, end, EM_STI) || !has(exchange + 2, end, EM_LOE) ||
+	    !names_the_same(line, exchange + 2) || !is_private(emitter, line))
+		return 0;
+	copy_lines(emitter, line, 1);
+	emit_number(emitter, EM_DUP, emitter->word);
+	copy_lines(emitter, line + 1, length + 2);
+	return length + 4;
 }
 
 static bool leaves_byte(const Emitter *emitter, const Line *line, const Line *end)
@@ -130,9 +171,10 @@ static int keep_original(Emitter *emitter, const Line *line, const Line *end)
 
 int spare_reload(Emitter *emitter, const Line *line, const Line *end)
 {
-	int count = keep_source(emitter, line, end);
-	count = count ? count : keep_target(emitter, line, end);
-	count = count ? count : keep_byte(emitter, line, end);
-	count = count ? count : keep_original(emitter, line, end);
-	return count ? count : keep_word(emitter, line, end);
+	static Rule *const rules[] = {keep_source_and_byte, keep_source, keep_target, keep_first_target, keep_byte,
+	                              keep_original,        keep_word};
+	int count = 0;
+	for (int i = 0; i < LENGTH(rules) && !count; i++)
+		count = rules[i](emitter, line, end);
+	return count;
 }
