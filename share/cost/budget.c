@@ -42,7 +42,7 @@ int64_t free_memory(const Program *program)
 {
 	if (program->pointer_size > 2)
 		return INT32_MAX;
-	return larger(SMALL_ADDRESS_SPACE - RESERVED_BYTES - code_bytes(program) - data_bytes(program), 0);
+	return SMALL_ADDRESS_SPACE - RESERVED_BYTES - code_bytes(program) - data_bytes(program);
 }
 
 static int64_t default_allowance(const Program *program, const Effects *effects, int64_t bytes)

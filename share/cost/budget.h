@@ -15,7 +15,8 @@ void open_budget(Program *program, const Effects *effects, Arena *scratch);
 /* Measures the program again, and so finds the room that is left. `percent` is that of -s, or NONE. */
 void take_stock(Program *program, int percent);
 
-/* Of the address space, what the program's own code and data leave, less a reserve for all else. */
+/* Of the address space, what the program's own code and data leave, less a generous reserve for all else. It may be
+ * negative. */
 int64_t free_memory(const Program *program);
 
 /* What a byte must save in the whole run, in the table's units of time and in FREQUENCY_UNIT. It rises as the room

@@ -6,6 +6,9 @@
 #include "share/pass/analyses.h"
 #include "share/transform/static_frames.h"
 
+/* So much of the reserve in a small address space is there for the stack, which a huge frame would have needed. */
+enum { STACK_IN_RESERVE = 12288 };
+
 typedef struct RegionUse {
 	Sites addresses; /* every mention */
 	Sites accesses;  /* those of them that are loaded from or stored to at once */
@@ -185,5 +188,5 @@ void move_huge_regions(StaticFrames *frames)
 	if (!program->machine.stack_bytes)
 		return;
 	Policy policy = {.is_huge_only = true, .can_move_links = links_lead_only_to_locals(program)};
-	for_each_static_frame(frames, free_memory(program), move_regions, &policy);
+	for_each_static_frame(frames, free_memory(program) + STACK_IN_RESERVE, move_regions, &policy);
 }
