@@ -2,13 +2,9 @@
 #ifndef EGO_ROUTINES_COMMON_H
 #define EGO_ROUTINES_COMMON_H
 
-typedef unsigned char Byte;
+#include "sizes.h"
 
-#if _EM_PSIZE > _EM_WSIZE
-typedef unsigned long Size;
-#else
-typedef unsigned Size;
-#endif
+typedef unsigned char Byte;
 
 #define END_OF_FILE (-1)
 

@@ -64,7 +64,7 @@ static void fail_output(int trap, const char *problem)
 }
 
 /* It is given the address of the main program's parameters. */
-void own_ini(char *parameters)
+void own_ini(const char *parameters)
 {
 	arguments = *(char ***)(parameters + sizeof(int));
 	_sig(handle_trap);

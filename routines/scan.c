@@ -170,7 +170,7 @@ static int scan_text(int c, int conversion, unsigned width, char *place, const s
 	return 1;
 }
 
-static int scan_formatted(const signed char *format, char *arguments)
+static int scan_formatted(const signed char *format, const char *arguments)
 {
 	int stored = 0, has_converted = 0, c = 0, conversion;
 
@@ -252,7 +252,7 @@ int own_sscanf(const signed char *string, const signed char *format, ...)
 	return scan_formatted(format, ARGUMENTS_AFTER(format));
 }
 
-int own_vfscanf(File *file, const signed char *format, char *arguments)
+int own_vfscanf(File *file, const signed char *format, const char *arguments)
 {
 	if (setting_from_strings)
 		source_string = 0;

@@ -21,10 +21,11 @@ static const Row rows[] = {
             "isprint isupper itoa kill labs ldexp ldiv localeconv localtime log log10 longjmp lseek lstat mblen "
             "mbstowcs mbtowc memchr memcmp memcpy memmove memset mktemp mktime mmap modf mprotect pow qsort raise rand "
             "read remove rename sbrk select setlocale sigaction signal sigprocmask sin sinh sleep sqrt srand stat "
-            "strcat strchr strcmp strcoll strcpy strcspn strerror strftime strlen strncat strncmp strncpy strpbrk "
-            "strrchr strspn strstr strtok strxfrm tan tanh tcgetattr tcsetattr time tmpnam tolower tzname tzset unlink "
+            "strcat strchr strcmp strcoll strcpy strerror strftime strlen strncat strncmp strncpy "
+            "strrchr strstr strxfrm tan tanh tcgetattr tcsetattr time tmpnam tolower tzname tzset unlink "
             "wait waitpid wcstombs wctomb write _sys_rawwrite _syscall hol0 _end _edata _etext"},
         {FACILITY_CASES, "toupper"},
+        {FACILITY_SPANS, "strcspn strpbrk strspn strtok"},
         {FACILITY_CLOSE, "close system dup2"},
         {FACILITY_FILE_NAMES, "open creat cpm_parse_filename"},
         {FACILITY_CLASSES, "__ctype atof atoi atol isalnum isalpha iscntrl isgraph ispunct isspace isxdigit strtod"},

@@ -24,7 +24,8 @@ typedef enum Facility {
 	FACILITY_STRINGS = 1 << 11,
 	FACILITY_TRAPS = 1 << 12,
 	FACILITY_FILE_NAMES = 1 << 13, /* on CP/M, reading them takes toupper, the classes and strtol */
-	EVERY_FACILITY = (1 << 14) - 1
+	FACILITY_SPANS = 1 << 14,      /* strtok, and what it calls */
+	EVERY_FACILITY = (1 << 15) - 1
 } Facility;
 
 /* As in routines/console.h. */

@@ -1,8 +1,8 @@
-/* <stdlib.h>, and the functions of <ctype.h>. */
+/* <stdlib.h>, the functions of <ctype.h>, and those of <string.h> that take a set of characters. */
 #include "il/library/plans.h"
 
 /* What the originals take, at the least, in instructions. */
-enum { STRTOL_SIZE = 200, ATOI_SIZE = 30, HEAP_SIZE = 120, QSORT_SIZE = 200, CASE_SIZE = 10 };
+enum { STRTOL_SIZE = 200, ATOI_SIZE = 30, HEAP_SIZE = 120, QSORT_SIZE = 200, CASE_SIZE = 10, SPAN_SIZE = 20 };
 
 /* A routine that is a member of its own, which no other uses. */
 static void plan_alone(Link *link, const char *name, int size)
@@ -65,6 +65,7 @@ void plan_stdlib(Link *link, Features scanned)
 	if (plan_group(link, "heap replaced", "malloc calloc realloc free _new _dis", FACILITY_HEAP, HEAP_SIZE))
 		give_setting(link->importer, "setting_frees", needs_any(link, "free realloc _dis"));
 	plan_alone(link, "qsort", QSORT_SIZE);
+	plan_group(link, "library routine replaced", "strcspn strpbrk strspn strtok", FACILITY_SPANS, SPAN_SIZE);
 	plan_alone(link, "tolower", CASE_SIZE);
 	plan_group(link, "library routine replaced", "toupper", FACILITY_CASES, CASE_SIZE);
 }

@@ -35,21 +35,405 @@
 1
  ret 0
  end 0
+ pro $read_flags,0
+ mes 3,4,4,2,16
+ mes 3,0,4,2,2
+ mes 3
+ mes 9,8
+ loc 0
+ dup 2
+ ldl 4
+ stf 8
+ dup 2
+ ldl 4
+ stf 4
+ ldl 4
+ stf 2
+ loc 32
+ ldl 4
+ stf 6
+6
+ loe setting_left
+ zeq *8
+ lil 4
+ loc 45
+ bne *8
+ loc 1
+ ldl 4
+ stf 2
+ bra *4
+8
+ loe setting_zeros
+ zeq *12
+ lil 4
+ loc 48
+ bne *12
+ loc 48
+ ldl 4
+ stf 6
+ bra *4
+12
+ loe setting_signs
+ zeq *16
+ lil 4
+ loc 43
+ beq *15
+ lil 4
+ loc 32
+ bne *16
+15
+ lil 4
+ ldl 4
+ lof 8
+ ior 2
+ ldl 4
+ stf 8
+ bra *4
+16
+ loe setting_alternate
+ zeq *1
+ lil 4
+ loc 35
+ bne *1
+ loc 1
+ ldl 4
+ stf 4
+4
+ ldl 0
+ loi 4
+ dup 4
+ adp 1
+ ldl 0
+ sti 4
+ loi 1
+ sil 4
+ bra *6
+1
+ ret 0
+ end 0
+ pro $read_width,0
+ mes 3,4,4,2,13
+ mes 3,0,4,2,7
+ mes 3
+ mes 9,8
+ loc 0
+ ldl 4
+ stf 10
+ loe setting_width_argument
+ zeq *4
+ lil 4
+ loc 42
+ bne *4
+ ldl 0
+ ldf 4
+ adp 2
+ ldl 0
+ sdf 4
+ ldl 0
+ ldf 4
+ lof -2
+ ldl 4
+ stf 10
+ ldl 4
+ lof 10
+ zge *8
+ ldl 4
+ lof 10
+ loc 2
+ loc 2
+ ciu
+ ngi 2
+ loc 2
+ loc 2
+ cui
+ ldl 4
+ stf 10
+ loc 1
+ ldl 4
+ stf 2
+8
+ ldl 0
+ loi 4
+ dup 4
+ adp 1
+ ldl 0
+ sti 4
+ loi 1
+ sil 4
+ bra *1
+4
+ loe setting_width
+ zeq *1
+16
+ lil 4
+ loc 48
+ sbi 2
+ loc 2
+ loc 2
+ ciu
+ loc 10
+ cmu 2
+ zge *1
+ ldl 4
+ lof 10
+ loc 10
+ mli 2
+ lil 4
+ adi 2
+ loc 48
+ sbi 2
+ ldl 4
+ stf 10
+ ldl 0
+ loi 4
+ dup 4
+ adp 1
+ ldl 0
+ sti 4
+ loi 1
+ sil 4
+ bra *16
+1
+ ret 0
+ end 0
+ pro $read_precision,0
+ mes 3,4,4,2,12
+ mes 3,0,4,2,9
+ mes 3
+ mes 9,8
+ loc -1
+ ldl 4
+ stf 12
+ loe setting_string_precision
+ zne *6
+ loe setting_number_precision
+ zeq *1
+6
+ lil 4
+ loc 46
+ bne *1
+ ldl 0
+ loi 4
+ dup 4
+ adp 1
+ ldl 0
+ sti 4
+ loi 1
+ sil 4
+ loe setting_precision_argument
+ zeq *9
+ lil 4
+ loc 42
+ bne *9
+ ldl 0
+ ldf 4
+ adp 2
+ ldl 0
+ sdf 4
+ ldl 0
+ ldf 4
+ lof -2
+ ldl 4
+ stf 12
+ ldl 0
+ loi 4
+ dup 4
+ adp 1
+ ldl 0
+ sti 4
+ loi 1
+ sil 4
+ bra *1
+9
+ loc 0
+ ldl 4
+ stf 12
+15
+ lil 4
+ loc 48
+ sbi 2
+ loc 2
+ loc 2
+ ciu
+ loc 10
+ cmu 2
+ zge *1
+ ldl 4
+ lof 12
+ loc 10
+ mli 2
+ lil 4
+ adi 2
+ loc 48
+ sbi 2
+ ldl 4
+ stf 12
+ ldl 0
+ loi 4
+ dup 4
+ adp 1
+ ldl 0
+ sti 4
+ loi 1
+ sil 4
+ bra *15
+1
+ ret 0
+ end 0
+ pro $read_size,0
+ mes 3,4,4,2,6
+ mes 3,0,4,2,2
+ mes 3
+ mes 9,8
+ loc 0
+ ldl 4
+ stf 14
+ loe setting_short
+ zeq *6
+ lil 4
+ loc 104
+ beq *3
+6
+ loe setting_long
+ zeq *1
+ lil 4
+ loc 108
+ bne *1
+3
+ lil 4
+ ldl 4
+ stf 14
+ ldl 0
+ loi 4
+ dup 4
+ adp 1
+ ldl 0
+ sti 4
+ loi 1
+ sil 4
+1
+ ret 0
+ end 0
+ pro $take_digits,8
+ mes 3,4,4,2,8
+ mes 3,0,4,2,6
+ mes 3,-8,4,0,5
+ mes 3,-4,2,0,8
+ mes 3,-2,2,0,5
+ mes 3
+ mes 14,1,4,1
+ mes 14,9,2,1
+ mes 9,8
+ loe setting_signed
+ zeq *4
+ loe setting_unsigned
+ zne *7
+ loe setting_pointer
+ zeq *5
+7
+ lil 4
+ loc 100
+ beq *5
+ lil 4
+ loc 105
+ bne *4
+5
+ loc 1
+ bra *9
+4
+ loc 0
+9
+ stl -2
+ loe setting_signs
+ zeq *11
+ lol -2
+ zne *11
+ loc 0
+ ldl 4
+ stf 8
+11
+ loe setting_long
+ zeq *15
+ ldl 4
+ lof 14
+ loc 108
+ bne *15
+ ldl 0
+ ldf 4
+ adp 4
+ ldl 0
+ sdf 4
+ ldl 0
+ ldf 4
+ ldf -4
+ sdl -8
+ lol -2
+ zeq *19
+ ldl -8
+ loc 4
+ loc 4
+ cui
+ ldc 0
+ cmi 4
+ zge *19
+ ldl -8
+ ngi 4
+ sdl -8
+ loc 45
+ ldl 4
+ stf 8
+19
+ lil 4
+ ldl -8
+ cal $long_digits
+ asp 6
+ lfr 4
+ bra *1
+15
+ ldl 0
+ ldf 4
+ adp 2
+ ldl 0
+ sdf 4
+ ldl 0
+ ldf 4
+ lof -2
+ stl -4
+ lol -2
+ zeq *29
+ lol -4
+ loc 2
+ loc 2
+ cui
+ zge *29
+ lol -4
+ ngi 2
+ stl -4
+ loc 45
+ ldl 4
+ stf 8
+29
+ lil 4
+ lol -4
+ cal $word_digits
+ asp 4
+ lfr 4
+1
+ ret 4
+ end 8
  pro $fill_to_precision,0
- mes 3,4,2,0,2
+ mes 3,4,2,0,1
  mes 3,0,4,2,9
  mes 3
  mes 9,6
  ldl 0
  loi 1
  loc 48
- bne *8
- lol 4
- zlt *8
+ bne *7
  ldl 0
  adp 1
  sdl 0
-8
+7
  lae digit_buffer+64
  ldl 0
  sbs 4
@@ -58,22 +442,285 @@
  loc 4
  cii
  cmi 4
- zge *7
+ zge *6
  ldl 0
  lae digit_buffer+2
  cms 4
- zeq *7
+ zeq *6
  loc 48
  ldl 0
  adp -1
  sdl 0
  ldl 0
  sti 1
- bra *8
-7
+ bra *7
+6
  ldl 0
  ret 4
  end 0
+ pro $take_number,6
+ mes 3,4,4,2,23
+ mes 3,0,4,2,8
+ mes 3,-6,2,0,3
+ mes 3,-4,4,2,14
+ mes 3
+ mes 14,14,2,1
+ mes 14,53,4,1
+ mes 9,8
+ loe setting_pointer
+ zeq *4
+ lil 4
+ loc 112
+ bne *4
+ loc 120
+ sil 4
+ loc 1
+ ldl 4
+ stf 4
+ loc 108
+ ldl 4
+ stf 14
+4
+ ldl 4
+ ldl 0
+ cal $take_digits
+ asp 8
+ lfr 4
+ sdl -4
+ ldl 4
+ lof 4
+ zeq *11
+ lil 4
+ loc 32
+ ior 2
+ loc 120
+ bne *11
+ ldl -4
+ loi 1
+ loc 48
+ beq *11
+ loc 1
+ bra *14
+11
+ loc 0
+14
+ stl -6
+ loe setting_number_precision
+ zeq *16
+ ldl 4
+ lof 12
+ zlt *16
+ ldl 4
+ lof 12
+ ldl -4
+ cal $fill_to_precision
+ asp 6
+ lfr 4
+ sdl -4
+ loc 32
+ ldl 4
+ stf 6
+16
+ lol -6
+ zeq *20
+ lil 4
+ loc 2
+ loc 2
+ ciu
+ loc 255
+ and 2
+ ldl -4
+ adp -1
+ sdl -4
+ ldl -4
+ sti 1
+20
+ lol -6
+ zne *22
+ ldl 4
+ lof 4
+ zeq *23
+ lil 4
+ loc 111
+ bne *23
+22
+ loc 48
+ ldl -4
+ adp -1
+ sdl -4
+ ldl -4
+ sti 1
+23
+ loe setting_signed
+ zeq *28
+ ldl 4
+ lof 8
+ zeq *28
+ loe setting_zeros
+ zeq *32
+ ldl 4
+ lof 6
+ loc 48
+ bne *32
+ ldl 4
+ lof 2
+ zne *32
+ loe setting_quick
+ zeq *40
+ loe setting_checks_errors
+ zne *40
+ loe setting_library_streams
+ zne *40
+ ldl 4
+ lof 8
+ loc 2
+ loc 2
+ ciu
+ loc 255
+ and 2
+ ldl 0
+ ldf 8
+ dup 4
+ adp 1
+ ldl 0
+ sdf 8
+ sti 1
+ ldl 4
+ lof 8
+ loc 10
+ beq *47
+ loe setting_standard_error
+ loc 1
+ sli 2
+ loe setting_standard_output
+ adi 2
+ loe setting_to_strings
+ loc 1
+ sli 2
+ adi 2
+ loc 1
+ beq *52
+ lde selected_limit
+ bra *53
+52
+ loe setting_console
+ zeq *55
+ loe setting_unbuffers
+ zne *55
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
+ bra *53
+55
+ lde only_limit
+53
+ ldl 0
+ ldf 8
+ cms 4
+ zne *41
+47
+ ldl 0
+ ldf 8
+ cal $spill
+ asp 4
+ lfr 4
+ ldl 0
+ sdf 8
+ bra *41
+40
+ loe setting_checks_errors
+ zeq *59
+ ldl 4
+ lof 8
+ cal $put_checked
+ asp 2
+ bra *41
+59
+ ldl 4
+ lof 8
+ cal $put_byte
+ asp 2
+41
+ loe setting_counts
+ zeq *36
+ ldl 0
+ lof 12
+ inc
+ ldl 0
+ stf 12
+36
+ ldl 4
+ lof 10
+ dec
+ ldl 4
+ stf 10
+ bra *28
+32
+ ldl 4
+ lof 8
+ loc 2
+ loc 2
+ ciu
+ loc 255
+ and 2
+ ldl -4
+ adp -1
+ sdl -4
+ ldl -4
+ sti 1
+28
+ ldl -4
+ ret 4
+ end 6
+ pro $store_count,4
+ mes 3,4,2,0,2
+ mes 3,0,4,2,6
+ mes 3,-4,4,2,4
+ mes 3
+ mes 9,6
+ ldl 0
+ ldf 4
+ adp 4
+ ldl 0
+ sdf 4
+ ldl 0
+ ldf 4
+ ldf -4
+ sdl -4
+ loe setting_checks_errors
+ zeq *4
+ loe output_failed
+ zne *1
+4
+ lol 4
+ loc 104
+ bne *8
+ ldl 0
+ lof 12
+ sil -4
+ bra *1
+8
+ lol 4
+ loc 108
+ bne *11
+ ldl 0
+ lof 12
+ loc 2
+ loc 4
+ cii
+ ldl -4
+ sti 4
+ bra *1
+11
+ ldl 0
+ lof 12
+ sil -4
+1
+ ret 0
+ end 4
  pro $string_end,0
  mes 3,4,2,0,3
  mes 3,0,4,2,4
@@ -100,66 +747,558 @@
  ldl 0
  ret 4
  end 0
- pro $store_count,0
- mes 3,4,2,0,2
- mes 3,6,2,0,3
- mes 3,0,4,2,3
+ pro $put_padded,4
+ mes 3,12,4,2,2
+ mes 3,8,4,2,5
+ mes 3,4,4,2,6
+ mes 3,0,4,2,21
+ mes 3,-4,2,0,5
+ mes 3,-2,2,0,7
  mes 3
- mes 9,8
- lol 4
- loc 104
- bne *4
- lol 6
- sil 0
- bra *1
-4
- lol 4
- loc 108
- bne *7
- lol 6
+ mes 14,95,4,1
+ mes 14,60,4,1
+ mes 14,28,4,1
+ mes 9,16
+ ldl 4
+ lof 10
+ ldl 12
+ ldl 8
+ sbs 4
+ loc 4
+ loc 2
+ cii
+ sbi 2
+ stl -2
+ loe setting_width
+ zne *6
+ loe setting_width_argument
+ zeq *42
+6
+ ldl 4
+ lof 2
+ zne *42
+9
+ del -2
+ lol -2
+ zlt *42
+ loe setting_quick
+ zeq *15
+ loe setting_checks_errors
+ zne *15
+ loe setting_library_streams
+ zne *15
+ ldl 4
+ lof 6
+ loc 2
+ loc 2
+ ciu
+ loc 255
+ and 2
+ ldl 0
+ ldf 8
+ dup 4
+ adp 1
+ ldl 0
+ sdf 8
+ sti 1
+ ldl 4
+ lof 6
+ loc 10
+ beq *22
+ loe setting_standard_error
+ loc 1
+ sli 2
+ loe setting_standard_output
+ adi 2
+ loe setting_to_strings
+ loc 1
+ sli 2
+ adi 2
+ loc 1
+ beq *27
+ lde selected_limit
+ bra *28
+27
+ loe setting_console
+ zeq *30
+ loe setting_unbuffers
+ zne *30
+ lae output_buffer
+ loe setting_line_bytes
  loc 2
  loc 4
  cii
+ ads 4
+ bra *28
+30
+ lde only_limit
+28
  ldl 0
- sti 4
- bra *1
-7
- lol 6
- sil 0
+ ldf 8
+ cms 4
+ zne *16
+22
+ ldl 0
+ ldf 8
+ cal $spill
+ asp 4
+ lfr 4
+ ldl 0
+ sdf 8
+ bra *16
+15
+ loe setting_checks_errors
+ zeq *34
+ ldl 4
+ lof 6
+ cal $put_checked
+ asp 2
+ bra *16
+34
+ ldl 4
+ lof 6
+ cal $put_byte
+ asp 2
+16
+ loe setting_counts
+ zeq *9
+ ldl 0
+ lof 12
+ inc
+ ldl 0
+ stf 12
+ bra *9
+42
+ ldl 8
+ ldl 12
+ cms 4
+ zeq *39
+ ldl 8
+ loi 1
+ stl -4
+ loe setting_quick
+ zeq *47
+ loe setting_checks_errors
+ zne *47
+ loe setting_library_streams
+ zne *47
+ lol -4
+ loc 2
+ loc 2
+ ciu
+ loc 255
+ and 2
+ ldl 0
+ ldf 8
+ dup 4
+ adp 1
+ ldl 0
+ sdf 8
+ sti 1
+ lol -4
+ loc 10
+ beq *54
+ loe setting_standard_error
+ loc 1
+ sli 2
+ loe setting_standard_output
+ adi 2
+ loe setting_to_strings
+ loc 1
+ sli 2
+ adi 2
+ loc 1
+ beq *59
+ lde selected_limit
+ bra *60
+59
+ loe setting_console
+ zeq *62
+ loe setting_unbuffers
+ zne *62
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
+ bra *60
+62
+ lde only_limit
+60
+ ldl 0
+ ldf 8
+ cms 4
+ zne *48
+54
+ ldl 0
+ ldf 8
+ cal $spill
+ asp 4
+ lfr 4
+ ldl 0
+ sdf 8
+ bra *48
+47
+ loe setting_checks_errors
+ zeq *66
+ lol -4
+ cal $put_checked
+ asp 2
+ bra *48
+66
+ lol -4
+ cal $put_byte
+ asp 2
+48
+ loe setting_counts
+ zeq *40
+ ldl 0
+ lof 12
+ inc
+ ldl 0
+ stf 12
+40
+ ldl 8
+ adp 1
+ sdl 8
+ bra *42
+39
+ loe setting_left
+ zeq *74
+ loe setting_width
+ zne *77
+74
+ loe setting_width_argument
+ zeq *1
+77
+ del -2
+ lol -2
+ zlt *1
+ loe setting_quick
+ zeq *83
+ loe setting_checks_errors
+ zne *83
+ loe setting_library_streams
+ zne *83
+ loc 32
+ ldl 0
+ ldf 8
+ dup 4
+ adp 1
+ ldl 0
+ sdf 8
+ sti 1
+ loe setting_standard_error
+ loc 1
+ sli 2
+ loe setting_standard_output
+ adi 2
+ loe setting_to_strings
+ loc 1
+ sli 2
+ adi 2
+ loc 1
+ beq *94
+ lde selected_limit
+ bra *95
+94
+ loe setting_console
+ zeq *97
+ loe setting_unbuffers
+ zne *97
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
+ bra *95
+97
+ lde only_limit
+95
+ ldl 0
+ ldf 8
+ cms 4
+ zne *84
+ ldl 0
+ ldf 8
+ cal $spill
+ asp 4
+ lfr 4
+ ldl 0
+ sdf 8
+ bra *84
+83
+ loe setting_checks_errors
+ zeq *101
+ loc 32
+ cal $put_checked
+ asp 2
+ bra *84
+101
+ loc 32
+ cal $put_byte
+ asp 2
+84
+ loe setting_counts
+ zeq *77
+ ldl 0
+ lof 12
+ inc
+ ldl 0
+ stf 12
+ bra *77
 1
  ret 0
- end 0
- pro $put_formatted,42
- mes 3,4,4,2,21
- mes 3,0,4,2,18
- mes 3,-34,4,2,17
- mes 3,-38,2,0,3
- mes 3,-36,2,0,5
- mes 3,-30,2,0,9
- mes 3,-28,2,0,18
- mes 3,-26,2,0,5
- mes 3,-24,2,0,12
- mes 3,-22,2,0,8
- mes 3,-20,2,0,4
- mes 3,-18,2,0,5
- mes 3,-16,2,0,53
- mes 3,-14,2,0,15
- mes 3,-12,4,2,4
- mes 3,-8,4,2,13
- mes 3,-4,4,2,32
+ end 4
+ pro $put_field,10
+ mes 3,4,4,2,9
+ mes 3,0,4,2,16
+ mes 3,-10,2,0,5
+ mes 3,-8,4,2,3
+ mes 3,-4,4,2,9
+ mes 3
+ mes 14,51,4,1
+ mes 9,8
+ lae digit_buffer+64
+ sdl -8
+ loe setting_count_so_far
+ zeq *4
+ lil 4
+ loc 110
+ beq *3
+ loe setting_signed
+ zne *4
+ loe setting_unsigned
+ zne *4
+ loe setting_pointer
+ zne *4
+ loe setting_string
+ zne *4
+ loe setting_character
+ zne *4
+3
+ ldl 4
+ lof 14
+ ldl 0
+ cal $store_count
+ asp 6
+ bra *1
+4
+ loe setting_string
+ zeq *13
+ lil 4
+ loc 115
+ beq *12
+ loe setting_signed
+ zne *13
+ loe setting_unsigned
+ zne *13
+ loe setting_pointer
+ zne *13
+ loe setting_character
+ zne *13
+12
+ ldl 0
+ ldf 4
+ adp 4
+ ldl 0
+ sdf 4
+ ldl 0
+ ldf 4
+ ldf -4
+ sdl -4
+ ldl -4
+ ldc 0
+ cms 4
+ zne *21
+ ina .1
+ lae .1
+ sdl -4
+21
+ loe setting_quick
+ zeq *24
+ loe setting_checks_errors
+ zne *24
+ loe setting_library_streams
+ zne *24
+ loe setting_to_strings
+ zne *24
+ ldl 4
+ lof 10
+ zne *24
+ ldl 4
+ lof 12
+ zge *24
+32
+ ldl -4
+ dup 4
+ adp 1
+ sdl -4
+ loi 1
+ dup 2
+ stl -10
+ zeq *1
+ loe setting_quick
+ zeq *38
+ loe setting_checks_errors
+ zne *38
+ loe setting_library_streams
+ zne *38
+ lol -10
+ loc 2
+ loc 2
+ ciu
+ loc 255
+ and 2
+ ldl 0
+ ldf 8
+ dup 4
+ adp 1
+ ldl 0
+ sdf 8
+ sti 1
+ lol -10
+ loc 10
+ beq *45
+ loe setting_standard_error
+ loc 1
+ sli 2
+ loe setting_standard_output
+ adi 2
+ loe setting_to_strings
+ loc 1
+ sli 2
+ adi 2
+ loc 1
+ beq *50
+ lde selected_limit
+ bra *51
+50
+ loe setting_console
+ zeq *53
+ loe setting_unbuffers
+ zne *53
+ lae output_buffer
+ loe setting_line_bytes
+ loc 2
+ loc 4
+ cii
+ ads 4
+ bra *51
+53
+ lde only_limit
+51
+ ldl 0
+ ldf 8
+ cms 4
+ zne *39
+45
+ ldl 0
+ ldf 8
+ cal $spill
+ asp 4
+ lfr 4
+ ldl 0
+ sdf 8
+ bra *39
+38
+ loe setting_checks_errors
+ zeq *57
+ lol -10
+ cal $put_checked
+ asp 2
+ bra *39
+57
+ lol -10
+ cal $put_byte
+ asp 2
+39
+ loe setting_counts
+ zeq *32
+ ldl 0
+ lof 12
+ inc
+ ldl 0
+ stf 12
+ bra *32
+24
+ ldl 4
+ lof 12
+ loc 2
+ loc 2
+ ciu
+ ldl -4
+ cal $string_end
+ asp 6
+ lfr 4
+ sdl -8
+ bra *14
+13
+ loe setting_signed
+ zne *65
+ loe setting_unsigned
+ zne *65
+ loe setting_pointer
+ zeq *62
+65
+ loe setting_character
+ zeq *63
+ lil 4
+ loc 99
+ bne *63
+62
+ ldl 0
+ ldf 4
+ adp 2
+ ldl 0
+ sdf 4
+ ldl 0
+ ldf 4
+ lof -2
+ loc 2
+ loc 2
+ ciu
+ lae digit_buffer+63
+ sti 1
+ lae digit_buffer+63
+ sdl -4
+ bra *14
+63
+ ldl 4
+ ldl 0
+ cal $take_number
+ asp 8
+ lfr 4
+ sdl -4
+14
+ ldl -8
+ ldl -4
+ ldl 4
+ ldl 0
+ cal $put_padded
+ asp 16
+1
+ ret 0
+ end 10
+.1
+ rom '(null)\000'
+ pro $put_formatted,32
+ mes 3,4,4,2,1
+ mes 3,0,4,2,1
+ mes 3,-32,2,0,8
  mes 3
  mes 14,1,2,1
- mes 14,373,4,1
  mes 14,5,4,1
- mes 14,338,4,1
- mes 14,43,4,1
- mes 14,192,2,1
- mes 14,266,4,1
  mes 14,10,4,1
- mes 14,306,4,1
- mes 14,163,4,1
- mes 14,391,4,1
+ mes 14,49,4,1
+ mes 14,67,4,1
  mes 9,8
+ ldl 0
+ sdl -14
+ ldl 4
+ sdl -10
  loe setting_quick
  zeq *4
  loe setting_checks_errors
@@ -187,65 +1326,80 @@
 4
  ldc 0
 5
- sdl -4
- zrl -14
+ sdl -6
+ zrl -2
 12
- ldl 0
+ ldl -14
  dup 4
  adp 1
- sdl 0
+ sdl -14
  loi 1
  dup 2
- stl -16
+ stl -32
  zeq *11
- lol -16
- loc 37
- bne *28
  loe setting_signed
- zne *17
+ zne *19
  loe setting_unsigned
- zne *17
+ zne *19
  loe setting_pointer
- zne *17
+ zne *19
  loe setting_string
- zne *17
+ zne *19
  loe setting_character
- zne *17
+ zne *19
  loe setting_count_so_far
- zne *17
+ zne *19
  loe setting_percent
- zeq *28
-17
- ldl 0
+ zeq *34
+19
+ lol -32
+ loc 37
+ bne *34
+ ldl -14
  dup 4
  adp 1
- sdl 0
+ sdl -14
  loi 1
  dup 2
- stl -16
+ stl -32
  loc 37
- bne *15
+ bne *17
  loe setting_percent
- zeq *15
-28
+ zne *34
+17
+ loe setting_signed
+ zne *15
+ loe setting_unsigned
+ zne *15
+ loe setting_pointer
+ zne *15
+ loe setting_string
+ zne *15
+ loe setting_character
+ zne *15
+ loe setting_count_so_far
+ zne *15
+34
  loe setting_quick
- zeq *30
+ zeq *36
  loe setting_checks_errors
- zne *30
+ zne *36
  loe setting_library_streams
- zne *30
- lol -16
+ zne *36
+ lol -32
  loc 2
  loc 2
  ciu
- ldl -4
- sti 1
- ldl -4
+ loc 255
+ and 2
+ ldl -6
+ dup 4
  adp 1
- sdl -4
- lol -16
+ sdl -6
+ sti 1
+ lol -32
  loc 10
- beq *37
+ beq *43
  loe setting_standard_error
  loc 1
  sli 2
@@ -256,990 +1410,82 @@
  sli 2
  adi 2
  loc 1
- beq *42
+ beq *48
  lde selected_limit
- bra *43
-42
+ bra *49
+48
  loe setting_console
- zeq *45
+ zeq *51
  loe setting_unbuffers
- zne *45
+ zne *51
  lae output_buffer
  loe setting_line_bytes
  loc 2
  loc 4
  cii
  ads 4
- bra *43
-45
+ bra *49
+51
  lde only_limit
-43
- ldl -4
+49
+ ldl -6
  cms 4
- zne *31
-37
- ldl -4
+ zne *37
+43
+ ldl -6
  cal $spill
  asp 4
  lfr 4
- sdl -4
- bra *31
-30
+ sdl -6
+ bra *37
+36
  loe setting_checks_errors
- zeq *49
- lol -16
+ zeq *55
+ lol -32
  cal $put_checked
  asp 2
- bra *31
-49
- lol -16
+ bra *37
+55
+ lol -32
  cal $put_byte
  asp 2
-31
+37
  loe setting_counts
  zeq *12
- inl -14
+ inl -2
  bra *12
 15
- loe setting_signed
- zne *55
- loe setting_unsigned
- zne *55
- loe setting_pointer
- zne *55
- loe setting_string
- zne *55
- loe setting_character
- zne *55
- loe setting_count_so_far
- zeq *12
-55
- loc 0
- dup 2
- stl -28
- dup 2
- stl -26
- dup 2
- stl -24
- dup 2
- stl -20
- stl -18
- loc 32
- stl -22
-65
- loe setting_left
- zeq *67
- lol -16
- loc 45
- bne *67
- loc 1
- stl -18
- bra *63
-67
- loe setting_zeros
- zeq *71
- lol -16
- loc 48
- bne *71
- loc 48
- stl -22
- bra *63
-71
- loe setting_signs
- zeq *75
- lol -16
- loc 43
- beq *74
- lol -16
- loc 32
- bne *75
-74
- lol -16
- lol -24
- ior 2
- stl -24
- bra *63
-75
- loe setting_alternate
- zeq *62
- lol -16
- loc 35
- bne *62
- loc 1
- stl -20
-63
- ldl 0
- dup 4
- adp 1
- sdl 0
- loi 1
- stl -16
- bra *65
-62
- loe setting_width_argument
- zeq *84
- lol -16
- loc 42
- bne *84
- ldl 4
- adp 2
- sdl 4
- ldl 4
- lof -2
- stl -28
- lol -28
- zge *88
- lol -28
- loc 2
- loc 2
- ciu
- ngi 2
- loc 2
- loc 2
- cui
- stl -28
- loc 1
- stl -18
-88
- ldl 0
- dup 4
- adp 1
- sdl 0
- loi 1
- stl -16
- bra *85
-84
- loe setting_width
- zeq *85
-96
- lol -16
- loc 48
- sbi 2
- loc 2
- loc 2
- ciu
- loc 10
- cmu 2
- zge *85
- lol -28
- loc 10
- mli 2
- lol -16
- adi 2
- loc 48
- sbi 2
- stl -28
- ldl 0
- dup 4
- adp 1
- sdl 0
- loi 1
- stl -16
- bra *96
-85
- loc -1
+ lol -32
  stl -30
- loe setting_string_precision
- zne *100
- loe setting_number_precision
- zeq *98
-100
- lol -16
- loc 46
- bne *98
- ldl 0
- dup 4
- adp 1
- sdl 0
- loi 1
- stl -16
- zrl -30
- loe setting_precision_argument
- zeq *109
- lol -16
- loc 42
- bne *109
- ldl 4
- adp 2
- sdl 4
- ldl 4
- lof -2
- stl -30
- ldl 0
- dup 4
- adp 1
- sdl 0
- loi 1
- stl -16
- bra *98
-109
- lol -16
- loc 48
- sbi 2
- loc 2
- loc 2
- ciu
- loc 10
- cmu 2
- zge *98
- lol -30
- loc 10
- mli 2
- lol -16
- adi 2
- loc 48
- sbi 2
- stl -30
- ldl 0
- dup 4
- adp 1
- sdl 0
- loi 1
- stl -16
- bra *109
-98
- loe setting_short
- zeq *113
- lol -16
- loc 104
- beq *110
-113
- loe setting_long
- zeq *111
- lol -16
- loc 108
- bne *111
-110
- lol -16
- stl -26
- ldl 0
- dup 4
- adp 1
- sdl 0
- loi 1
- stl -16
-111
- lae digit_buffer+64
- sdl -12
- loe setting_count_so_far
- zeq *117
- lol -16
- loc 110
- bne *117
- ldl 4
- adp 4
- sdl 4
- ldl 4
- ldf -4
- sdl -34
- loe setting_checks_errors
- zeq *120
- loe output_failed
- zne *12
-120
- lol -14
- lol -26
- ldl -34
- cal $store_count
+ lal -30
+ lal -14
+ cal $read_flags
+ asp 8
+ lal -30
+ lal -14
+ cal $read_width
+ asp 8
+ lal -30
+ lal -14
+ cal $read_precision
+ asp 8
+ lal -30
+ lal -14
+ cal $read_size
+ asp 8
+ lal -30
+ lal -14
+ cal $put_field
  asp 8
  bra *12
-117
- loe setting_string
- zeq *125
- lol -16
- loc 115
- beq *124
- loe setting_signed
- zne *125
- loe setting_unsigned
- zne *125
- loe setting_pointer
- zne *125
- loe setting_character
- zne *125
-124
- ldl 4
- adp 4
- sdl 4
- ldl 4
- ldf -4
- sdl -8
- ldl -8
- ldc 0
- cms 4
- zne *133
- ina .1
- lae .1
- sdl -8
-133
- loe setting_quick
- zeq *136
- loe setting_checks_errors
- zne *136
- loe setting_library_streams
- zne *136
- loe setting_to_strings
- zne *136
- lol -28
- zne *136
- lol -30
- zge *136
-144
- ldl -8
- dup 4
- adp 1
- sdl -8
- loi 1
- dup 2
- stl -16
- zeq *12
- loe setting_quick
- zeq *150
- loe setting_checks_errors
- zne *150
- loe setting_library_streams
- zne *150
- lol -16
- loc 2
- loc 2
- ciu
- ldl -4
- sti 1
- ldl -4
- adp 1
- sdl -4
- lol -16
- loc 10
- beq *157
- loe setting_standard_error
- loc 1
- sli 2
- loe setting_standard_output
- adi 2
- loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *162
- lde selected_limit
- bra *163
-162
- loe setting_console
- zeq *165
- loe setting_unbuffers
- zne *165
- lae output_buffer
- loe setting_line_bytes
- loc 2
- loc 4
- cii
- ads 4
- bra *163
-165
- lde only_limit
-163
- ldl -4
- cms 4
- zne *151
-157
- ldl -4
- cal $spill
- asp 4
- lfr 4
- sdl -4
- bra *151
-150
- loe setting_checks_errors
- zeq *169
- lol -16
- cal $put_checked
- asp 2
- bra *151
-169
- lol -16
- cal $put_byte
- asp 2
-151
- loe setting_counts
- zeq *144
- inl -14
- bra *144
-136
- lol -30
- loc 2
- loc 2
- ciu
- ldl -8
- cal $string_end
- asp 6
- lfr 4
- sdl -12
- bra *126
-125
- loe setting_character
- zeq *175
- lol -16
- loc 99
- beq *174
- loe setting_signed
- zne *175
- loe setting_unsigned
- zne *175
- loe setting_pointer
- zne *175
-174
- ldl 4
- adp 2
- sdl 4
- ldl 4
- lof -2
- loc 2
- loc 2
- ciu
- lae digit_buffer+63
- sti 1
- lae digit_buffer+63
- sdl -8
- bra *126
-175
- loe setting_signed
- zne *181
- loe setting_unsigned
- zne *181
- loe setting_pointer
- zeq *12
-181
- loe setting_signed
- zeq *187
- loe setting_unsigned
- zne *189
- loe setting_pointer
- zeq *188
-189
- lol -16
- loc 105
- bgt *187
- lol -16
- loc 88
- beq *187
-188
- loc 1
- bra *192
-187
- loc 0
-192
- stl -36
- loe setting_signs
- zeq *194
- lol -36
- zne *194
- zrl -24
-194
- loe setting_pointer
- zeq *198
- lol -16
- loc 112
- bne *198
- loc 120
- stl -16
- loc 1
- stl -20
- loc 108
- stl -26
-198
- loe setting_long
- zeq *205
- lol -26
- loc 108
- bne *205
- ldl 4
- adp 4
- sdl 4
- ldl 4
- ldf -4
- sdl -42
- lol -36
- zeq *209
- ldl -42
- loc 4
- loc 4
- cui
- ldc 0
- cmi 4
- zge *209
- ldl -42
- ngi 4
- sdl -42
- loc 45
- stl -24
-209
- lol -16
- ldl -42
- cal $long_digits
- asp 6
- lfr 4
- sdl -34
- bra *206
-205
- ldl 4
- adp 2
- sdl 4
- ldl 4
- lof -2
- stl -42
- lol -36
- zeq *219
- lol -42
- loc 2
- loc 2
- cui
- zge *219
- lol -42
- ngi 2
- stl -42
- loc 45
- stl -24
-219
- lol -16
- lol -42
- cal $word_digits
- asp 4
- lfr 4
- sdl -34
-206
- ldl -34
- loi 1
- loc 48
- cms 2
- teq
- stl -38
- loe setting_number_precision
- zeq *223
- lol -30
- zlt *223
- lol -30
- ldl -34
- cal $fill_to_precision
- asp 6
- lfr 4
- sdl -34
- loc 32
- stl -22
-223
- loe setting_alternate
- zne *229
- loe setting_pointer
- zeq *227
-229
- lol -20
- zeq *227
- lol -16
- loc 32
- ior 2
- loc 120
- bne *232
- lol -38
- zne *232
- lol -16
- loc 2
- loc 2
- ciu
- loc 255
- and 2
- ldl -34
- adp -1
- sdl -34
- ldl -34
- sti 1
-232
- lol -16
- loc 32
- ior 2
- loc 120
- bne *238
- lol -38
- zeq *235
-238
- lol -16
- loc 111
- bne *227
-235
- loc 48
- ldl -34
- adp -1
- sdl -34
- ldl -34
- sti 1
-227
- loe setting_signed
- zeq *241
- lol -24
- zeq *241
- loe setting_zeros
- zeq *245
- lol -22
- loc 48
- bne *245
- lol -18
- zne *245
- loe setting_quick
- zeq *253
- loe setting_checks_errors
- zne *253
- loe setting_library_streams
- zne *253
- lol -24
- loc 2
- loc 2
- ciu
- ldl -4
- sti 1
- ldl -4
- adp 1
- sdl -4
- lol -24
- loc 10
- beq *260
- loe setting_standard_error
- loc 1
- sli 2
- loe setting_standard_output
- adi 2
- loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *265
- lde selected_limit
- bra *266
-265
- loe setting_console
- zeq *268
- loe setting_unbuffers
- zne *268
- lae output_buffer
- loe setting_line_bytes
- loc 2
- loc 4
- cii
- ads 4
- bra *266
-268
- lde only_limit
-266
- ldl -4
- cms 4
- zne *254
-260
- ldl -4
- cal $spill
- asp 4
- lfr 4
- sdl -4
- bra *254
-253
- loe setting_checks_errors
- zeq *272
- lol -24
- cal $put_checked
- asp 2
- bra *254
-272
- lol -24
- cal $put_byte
- asp 2
-254
- loe setting_counts
- zeq *249
- inl -14
-249
- del -28
- bra *241
-245
- lol -24
- loc 2
- loc 2
- ciu
- loc 255
- and 2
- ldl -34
- adp -1
- sdl -34
- ldl -34
- sti 1
-241
- ldl -34
- sdl -8
-126
- loe setting_width
- zne *277
- loe setting_width_argument
- zeq *278
-277
- lol -28
- ldl -12
- ldl -8
- sbs 4
- loc 4
- loc 2
- cii
- sbi 2
- stl -28
-278
- loe setting_width
- zne *284
- loe setting_width_argument
- zeq *320
-284
- lol -18
- zne *320
-287
- del -28
- lol -28
- zlt *320
- loe setting_quick
- zeq *293
- loe setting_checks_errors
- zne *293
- loe setting_library_streams
- zne *293
- lol -22
- loc 2
- loc 2
- ciu
- ldl -4
- sti 1
- ldl -4
- adp 1
- sdl -4
- lol -22
- loc 10
- beq *300
- loe setting_standard_error
- loc 1
- sli 2
- loe setting_standard_output
- adi 2
- loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *305
- lde selected_limit
- bra *306
-305
- loe setting_console
- zeq *308
- loe setting_unbuffers
- zne *308
- lae output_buffer
- loe setting_line_bytes
- loc 2
- loc 4
- cii
- ads 4
- bra *306
-308
- lde only_limit
-306
- ldl -4
- cms 4
- zne *294
-300
- ldl -4
- cal $spill
- asp 4
- lfr 4
- sdl -4
- bra *294
-293
- loe setting_checks_errors
- zeq *312
- lol -22
- cal $put_checked
- asp 2
- bra *294
-312
- lol -22
- cal $put_byte
- asp 2
-294
- loe setting_counts
- zeq *287
- inl -14
- bra *287
-320
- ldl -8
- ldl -12
- cms 4
- zeq *317
- ldl -8
- loi 1
- stl -16
- loe setting_quick
- zeq *325
- loe setting_checks_errors
- zne *325
- loe setting_library_streams
- zne *325
- lol -16
- loc 2
- loc 2
- ciu
- ldl -4
- sti 1
- ldl -4
- adp 1
- sdl -4
- lol -16
- loc 10
- beq *332
- loe setting_standard_error
- loc 1
- sli 2
- loe setting_standard_output
- adi 2
- loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *337
- lde selected_limit
- bra *338
-337
- loe setting_console
- zeq *340
- loe setting_unbuffers
- zne *340
- lae output_buffer
- loe setting_line_bytes
- loc 2
- loc 4
- cii
- ads 4
- bra *338
-340
- lde only_limit
-338
- ldl -4
- cms 4
- zne *326
-332
- ldl -4
- cal $spill
- asp 4
- lfr 4
- sdl -4
- bra *326
-325
- loe setting_checks_errors
- zeq *344
- lol -16
- cal $put_checked
- asp 2
- bra *326
-344
- lol -16
- cal $put_byte
- asp 2
-326
- loe setting_counts
- zeq *318
- inl -14
-318
- ldl -8
- adp 1
- sdl -8
- bra *320
-317
- loe setting_left
- zeq *352
- loe setting_width
- zne *355
-352
- loe setting_width_argument
- zeq *12
-355
- del -28
- lol -28
- zlt *12
- loe setting_quick
- zeq *361
- loe setting_checks_errors
- zne *361
- loe setting_library_streams
- zne *361
- loc 32
- ldl -4
- sti 1
- ldl -4
- adp 1
- sdl -4
- loe setting_standard_error
- loc 1
- sli 2
- loe setting_standard_output
- adi 2
- loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *372
- lde selected_limit
- bra *373
-372
- loe setting_console
- zeq *375
- loe setting_unbuffers
- zne *375
- lae output_buffer
- loe setting_line_bytes
- loc 2
- loc 4
- cii
- ads 4
- bra *373
-375
- lde only_limit
-373
- ldl -4
- cms 4
- zne *362
- ldl -4
- cal $spill
- asp 4
- lfr 4
- sdl -4
- bra *362
-361
- loe setting_checks_errors
- zeq *379
- loc 32
- cal $put_checked
- asp 2
- bra *362
-379
- loc 32
- cal $put_byte
- asp 2
-362
- loe setting_counts
- zeq *355
- inl -14
- bra *355
 11
  loe setting_quick
- zeq *385
+ zeq *61
  loe setting_checks_errors
- zne *385
+ zne *61
  loe setting_library_streams
- zne *385
- ldl -4
+ zne *61
+ ldl -6
  loe setting_standard_error
  loc 1
  sli 2
@@ -1250,27 +1496,25 @@
  sli 2
  adi 2
  loc 1
- bne *390
+ bne *66
  lae only_next
- bra *391
-390
+ bra *67
+66
  lae selected_next
-391
+67
  sti 4
-385
+61
  loe setting_checks_errors
- zeq *393
+ zeq *69
  loe output_failed
- zeq *393
+ zeq *69
  loc -1
  bra *1
-393
- lol -14
+69
+ lol -2
 1
  ret 2
- end 42
-.1
- rom '(null)\000'
+ end 32
  exp $own_vfprintf
  pro $own_vfprintf,0
  mes 3,8,4,2,1

@@ -1,10 +1,12 @@
-/* strtol and its kin, and the classes of characters.
+/* strtol and its kin, the classes of characters, and strtok.
  * remark: strtol replaced */
 #include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
+static char words[] = " one,, two";
 static const char *const texts[] = {" -12x", "0x1fg", "017", "+", "2147483648", "-2147483648", "4294967296z!"};
 
 int main(void)
@@ -23,5 +25,8 @@ int main(void)
 		letters += isalpha(i) != 0;
 	}
 	printf("%d %ld %d %d %c%c\n", atoi(" -42!"), atol("100000"), spaces, letters, toupper('q'), tolower('Q'));
+	printf("%d %d %s\n", (int)strspn(words, "no "), (int)strcspn(words, ","), strpbrk(words, "tw"));
+	for (end = strtok(words, ", "); end; end = strtok(0, ", "))
+		puts(end);
 	exit(0);
 }
