@@ -4,6 +4,7 @@
 
 #include "cf/access.h"
 #include "share/base/integer.h"
+#include "share/runtime/library_names.h"
 
 static const Reach everything = {UNBOUNDED, UNBOUNDED};
 
@@ -138,7 +139,8 @@ Survey survey_program(Program *program, Arena *arena)
 	const World *world = judge_world(program, arena);
 	Survey survey = {.routines = world->routines,
 	                 .installs_handler = world->installs_handler,
-	                 .may_have_handlers = world->has_handlers};
+	                 .may_have_handlers = world->has_handlers,
+	                 .has_b_modules = is_b_program(program)};
 	survey.reaches = NEW_ARRAY(arena, Reach, program->procedures.count);
 	survey.owned_objects = NEW_ARRAY(arena, IntVector, program->procedures.count);
 	survey.is_case_table = NEW_ARRAY(arena, bool, program->objects.count);

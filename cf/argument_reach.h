@@ -23,6 +23,7 @@ typedef struct Survey {
 	bool *is_only_loaded;     /* by object: only its owner names it, to load a pointer from its start */
 	bool installs_handler;    /* in the input itself */
 	bool may_have_handlers;   /* so that a trap may write memory and return */
+	bool has_b_modules;
 } Survey;
 
 /* Also sets program->walks_frames if an instruction follows the dynamic chain. */

@@ -1,6 +1,8 @@
 /* Calls. EM does not say what a call's arguments are: they are what the caller pops afterwards, and whatever else of
  * the stack the callee can reach. Those others stay on the stack. If the callee only reads them, the caller goes on
  * with its own copies; if it may write them, they come back through a region. */
+#include <string.h>
+
 #include "cf/lifter.h"
 
 /* The most lines between a call and its lfr. */
@@ -130,14 +132,20 @@ static void note_callee(Lifter *lifter, const Statement *call)
 		program->walks_frames |= call->operands[i]->op == OP_FRAME;
 }
 
+/* Code written by hand names no source. Nor does the compiler of B, which puts i_ before each function's name. */
+static bool is_compiled(const Lifter *lifter)
+{
+	const Procedure *procedure = lifter->procedure;
+	return *procedure->source_file || (lifter->survey->has_b_modules && strncmp(procedure->name, "i_", 2) == 0);
+}
+
 /* Where the callee does not bound its reach, the caller may: a compiler that pops and then fetches a result has popped
- * all the arguments. Code written by hand, which names no source, may do anything. */
+ * all the arguments. Code written by hand may do anything. */
 static Reach reach_of_call(const Lifter *lifter, const Node *callee, Sequel sequel)
 {
 	const Survey *survey = lifter->survey;
 	Reach reach = callee->op == OP_PROCEDURE ? survey->reaches[callee->id] : survey->indirect_reach;
-	bool is_compiled = *lifter->procedure->source_file != '\0';
-	if (reach.reads == UNBOUNDED && is_compiled && sequel.popped > 0 && sequel.result_line != NONE)
+	if (reach.reads == UNBOUNDED && is_compiled(lifter) && sequel.popped > 0 && sequel.result_line != NONE)
 		return (Reach){sequel.popped, sequel.popped};
 	return reach;
 }

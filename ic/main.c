@@ -50,14 +50,6 @@ static Units read_units(Arena *arena, const Request *request)
 	return units;
 }
 
-static bool is_b_program(const Program *program)
-{
-	for (int o = 0; o < program->objects.count; o++)
-		if (is_b_module_name(program->objects.items[o].name))
-			return true;
-	return false;
-}
-
 /* B counts addresses in words, and aborts if its data lies at an odd one. Where the linker leaves that to the sizes
  * of the library routines that the code happens to need, any change could break a program that works. */
 static void spare_b_program(Program *program)

@@ -47,9 +47,13 @@ const char *entry_point(int index)
 	return index < LENGTH(names) ? names[index] : NULL;
 }
 
-bool is_b_module_name(const char *name)
+/* Each module of B exports the list of addresses that the start-up code adjusts. */
+bool is_b_program(const Program *program)
 {
-	return starts_with(name, "bmodule_");
+	for (int o = 0; o < program->objects.count; o++)
+		if (starts_with(program->objects.items[o].name, "bmodule_"))
+			return true;
+	return false;
 }
 
 bool is_library_name(LanguageSet languages, const char *name)

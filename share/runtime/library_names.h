@@ -11,8 +11,8 @@ enum { EVERY_LANGUAGE = (1 << LANGUAGE_COUNT) - 1 };
 bool is_main_name(const char *name);
 /* The names that some language's start-up code asks for, from 0 up; then NULL. */
 const char *entry_point(int index);
-/* Whether an object of this name is the list of addresses that B's start-up code adjusts. */
-bool is_b_module_name(const char *name);
+/* Whether any of its modules comes from the compiler of B. */
+bool is_b_program(const Program *program);
 /* Whether the libraries of these languages may use an external of this name, or have data of it. */
 bool is_library_name(LanguageSet languages, const char *name);
 /* Whether an undefined object of this name is the libraries', and leads to nothing of the program's. */
