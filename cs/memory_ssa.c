@@ -86,7 +86,7 @@ static void add_versions_of(Memory *memory, const Block *block)
 Memory *build_memory(Values *values, const Flow *flow, const Effects *effects, const Aliases *aliases)
 {
 	const Blocks *blocks = &values->procedure->blocks;
-	int statement_count = LAST(*blocks)->last->index + 1;
+	int statement_count = values->ssa->statement_count;
 	Memory *memory = NEW(values->arena, Memory);
 	*memory = (Memory){.values = values, .effects = effects, .aliases = aliases};
 	memory->before = NEW_ARRAY(values->arena, int, statement_count);

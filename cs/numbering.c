@@ -248,13 +248,7 @@ Numbering *number_values(Procedure *procedure, const Context *context, Analyses 
 
 	for (int variable = 0; variable < procedure->variables.count; variable++)
 		define_version(numbering, variable, NO_VALUE);
-	Blocks pending = {0};
-	PUSH(scratch, pending, procedure->blocks.items[0]);
-	while (pending.count) {
-		Block *block = POP(pending);
-		number_block(numbering, block);
-		for (int i = block->dominated.count - 1; i >= 0; i--)
-			PUSH(scratch, pending, block->dominated.items[i]);
-	}
+	for (int i = 0; i < numbering->flow->order.count; i++)
+		number_block(numbering, numbering->flow->preorder[i]);
 	return numbering;
 }

@@ -2,10 +2,10 @@
 #ifndef EGO_SR_LOOP_SUMMARY_H
 #define EGO_SR_LOOP_SUMMARY_H
 
+#include "share/algebra/linear.h"
 #include "share/cost/pressure.h"
 #include "share/values/trip_count.h"
 #include "sr/nest.h"
-#include "sr/trees.h"
 
 typedef struct Access {
 	Statement *statement;
@@ -80,5 +80,13 @@ int compute_on_entry(const LoopSummary *summary, Node *value);
 Node *held_on_entry(const LoopSummary *summary, Node *value);
 /* For a loop whose latch ends in a branch: it is to go round while the condition holds. */
 void set_loop_condition(const LoopSummary *summary, Node *condition);
+/* What a load gives after a store of so many bytes of the value, which it takes over. */
+Node *as_stored(Procedure *procedure, Node *value, int bytes);
+
+/* Whether a value needs no variable to be an operand. */
+static inline bool is_immediate(const Node *value)
+{
+	return is_fixed(value) && value->op != OP_LOCAL && value->op != OP_FRAME;
+}
 
 #endif

@@ -72,20 +72,10 @@ Blocks find_dominators(Procedure *procedure, Arena *scratch)
 	return order;
 }
 
-void list_dominated_blocks(const Flow *flow, Arena *scratch)
+Block **list_in_preorder(Blocks order, Arena *scratch)
 {
-	Blocks order = flow->order;
-	for (int i = 0; i < order.count; i++) {
-		order.items[i]->dominated = (Blocks){0};
-		if (i > 0)
-			order.items[i]->dominator->dominated.capacity++;
-	}
-	Block **room = NEW_ARRAY(scratch, Block *, order.count);
-	for (int i = 0; i < order.count; i++) {
-		Block *block = order.items[i];
-		block->dominated.items = room;
-		room += block->dominated.capacity;
-		if (i > 0)
-			block->dominator->dominated.items[block->dominator->dominated.count++] = block;
-	}
+	Block **preorder = NEW_ARRAY(scratch, Block *, order.count);
+	for (int i = 0; i < order.count; i++)
+		preorder[order.items[i]->dominator_entry] = order.items[i];
+	return preorder;
 }

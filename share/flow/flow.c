@@ -9,7 +9,7 @@ Flow *analyse_flow(Procedure *procedure, Arena *scratch)
 	Flow *flow = NEW(scratch, Flow);
 	flow->order = find_dominators(procedure, scratch);
 	find_loops(flow, scratch);
-	list_dominated_blocks(flow, scratch);
+	flow->preorder = list_in_preorder(flow->order, scratch);
 	estimate_frequencies(procedure->program, flow, scratch);
 	return flow;
 }

@@ -34,6 +34,7 @@ struct Loop {
 typedef struct Flow {
 	/* Every block, each after its predecessors but for edges that close a cycle, and each loop's together. */
 	Blocks order;
+	Block **preorder;     /* the same blocks, as a walk down the dominator tree meets them */
 	VECTOR(Loop *) loops; /* inner before outer */
 	bool is_irreducible;  /* some cycle is no loop */
 } Flow;

@@ -4,11 +4,11 @@
 
 #include "share/flow/flow.h"
 
-/* Fills the dominator tree but for its lists of children, and returns the blocks in reverse postorder. */
+/* Fills the dominator tree, and returns the blocks in reverse postorder. */
 Blocks find_dominators(Procedure *procedure, Arena *scratch);
 /* Finds the loops, and rearranges flow->order so that each one's blocks lie together. */
 void find_loops(Flow *flow, Arena *scratch);
-void list_dominated_blocks(const Flow *flow, Arena *scratch);
+Block **list_in_preorder(Blocks order, Arena *scratch);
 /* How often the header runs each time that the loop is entered. */
 int estimate_iterations(const Loop *loop);
 void estimate_frequencies(const Program *program, const Flow *flow, Arena *scratch);

@@ -239,34 +239,21 @@ static void number_block(Builder *builder, Block *block)
 	}
 }
 
+/* Each block starts with the versions that its nearest dominator ended with. */
 static void number_uses(Builder *builder)
 {
-	typedef struct Visit {
-		Block *block;
-		int children_done;
-		int undo_count;
-	} Visit;
-
 	for (int variable = 0; variable < builder->procedure->variables.count; variable++)
 		set_current(builder, variable,
 		            builder->initializer[variable] || !builder->is_read[variable] ? NONE : variable);
-
-	Visit *path = NEW_ARRAY(builder->arena, Visit, builder->procedure->blocks.count);
-	path[0].block = builder->procedure->blocks.items[0];
-	number_block(builder, path[0].block);
-	for (int depth = 0; depth >= 0;) {
-		Visit *visit = &path[depth];
-		if (visit->children_done < visit->block->dominated.count) {
-			Block *child = visit->block->dominated.items[visit->children_done++];
-			path[++depth] = (Visit){child, 0, builder->undo.count};
-			number_block(builder, child);
-			continue;
-		}
-		while (depth && builder->undo.count > visit->undo_count) {
+	int *undo_count_after = NEW_ARRAY(builder->arena, int, builder->flow->order.count);
+	for (int i = 0; i < builder->flow->order.count; i++) {
+		Block *block = builder->flow->preorder[i];
+		while (block->dominator && builder->undo.count > undo_count_after[block->dominator->dominator_entry]) {
 			Change change = POP(builder->undo);
 			set_current(builder, change.variable, change.version);
 		}
-		depth--;
+		number_block(builder, block);
+		undo_count_after[i] = builder->undo.count;
 	}
 }
 
@@ -370,6 +357,7 @@ static Builder number_all(Procedure *procedure, const Flow *flow, Arena *scratch
 	procedure->times_analysed++;
 	int statement_count = number_statements(procedure);
 	Ssa *ssa = NEW(scratch, Ssa);
+	ssa->statement_count = statement_count;
 	ssa->phis_at = NEW_ARRAY(scratch, IntVector, procedure->blocks.count);
 	ssa->index = NEW(scratch, SsaIndex);
 	ssa->index->time_of = NEW_ARRAY(scratch, int, statement_count);

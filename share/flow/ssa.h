@@ -25,6 +25,7 @@ typedef struct SsaIndex SsaIndex;
 typedef struct Ssa {
 	VECTOR(Version) all; /* the first ones are the variables' values on entry, by variable */
 	IntVector *phis_at;  /* by block index */
+	int statement_count;
 	SsaIndex *index;
 } Ssa;
 

@@ -76,7 +76,6 @@ struct Block {
 	Blocks predecessors; /* each once */
 	int order;           /* its place in Flow.order */
 	Block *dominator;    /* the nearest; NULL for the entry */
-	Blocks dominated;    /* those whose nearest dominator it is, in order */
 	int dominator_entry; /* the dominator tree's numbering, by which `dominates` takes constant time */
 	int dominator_exit;
 	Loop *loop;        /* the innermost, or NULL */

@@ -5,11 +5,6 @@ void place_before(Arena *scratch, Layout *layout, Block *block, const Block *anc
 	PUSH(scratch, *layout, ((Placement){block, anchor, false}));
 }
 
-void place_after(Arena *scratch, Layout *layout, Block *block, const Block *anchor)
-{
-	PUSH(scratch, *layout, ((Placement){block, anchor, true}));
-}
-
 void apply_layout(Procedure *procedure, const Layout *layout, Arena *scratch)
 {
 	ArenaMark mark = arena_mark(scratch);
@@ -44,6 +39,6 @@ void move_last_blocks_after(Procedure *procedure, int first, const Block *anchor
 {
 	Layout layout = {0};
 	for (int b = first; b < procedure->blocks.count; b++)
-		place_after(scratch, &layout, procedure->blocks.items[b], anchor);
+		PUSH(scratch, layout, ((Placement){procedure->blocks.items[b], anchor, true}));
 	apply_layout(procedure, &layout, scratch);
 }

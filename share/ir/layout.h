@@ -14,9 +14,8 @@ typedef struct Placement {
 /* A zeroed Layout is empty. */
 typedef VECTOR(Placement) Layout;
 
-/* Each block is placed at most once, and no anchor is. Blocks on one side of an anchor keep the order of the calls. */
+/* Each block is placed at most once, and no anchor is. Blocks before one anchor keep the order of the calls. */
 void place_before(Arena *scratch, Layout *layout, Block *block, const Block *anchor);
-void place_after(Arena *scratch, Layout *layout, Block *block, const Block *anchor);
 /* Moves the blocks, and numbers all afresh. */
 void apply_layout(Procedure *procedure, const Layout *layout, Arena *scratch);
 

@@ -280,7 +280,7 @@ bool forward_single_uses(Procedure *procedure, const Context *context)
 	const Flow *flow = get_flow(analyses);
 	Forwarder forwarder = {
 	        .procedure = procedure, .context = context, .ssa = get_ssa(analyses), .analyses = analyses};
-	forwarder.fates = NEW_ARRAY(context->scratch, Fate, LAST(procedure->blocks)->last->index + 1);
+	forwarder.fates = NEW_ARRAY(context->scratch, Fate, forwarder.ssa->statement_count);
 
 	for (int i = 0; i < flow->order.count; i++)
 		forward_in_block(&forwarder, flow->order.items[i]);

@@ -240,36 +240,16 @@ static void enter_block(Finder *finder, const Block *block)
 	facts->end_in[block->index] = facts->all.count;
 }
 
+/* Each block starts with the facts that its nearest dominator ended with. */
 static void walk_dominator_tree(Finder *finder, const Flow *flow)
 {
-	typedef struct Visit {
-		const Block *block;
-		int children_done;
-		int facts_before;
-	} Visit;
-
-	Visit *path = NEW_ARRAY(finder->arena, Visit, flow->order.count);
-	path[0].block = flow->order.items[0];
-	enter_block(finder, path[0].block);
-	for (int depth = 0; depth >= 0;) {
-		Visit *visit = &path[depth];
-		if (visit->children_done < visit->block->dominated.count) {
-			const Block *child = visit->block->dominated.items[visit->children_done++];
-			path[++depth] = (Visit){child, 0, finder->in_force.count};
-			enter_block(finder, child);
-		} else {
-			forget_since(finder, visit->facts_before);
-			depth--;
-		}
+	int *facts_after = NEW_ARRAY(finder->arena, int, flow->order.count);
+	for (int i = 0; i < flow->order.count; i++) {
+		const Block *block = flow->preorder[i];
+		forget_since(finder, block->dominator ? facts_after[block->dominator->dominator_entry] : 0);
+		enter_block(finder, block);
+		facts_after[i] = finder->in_force.count;
 	}
-}
-
-static int count_statements(const Flow *flow)
-{
-	int count = 0;
-	for (int i = 0; i < flow->order.count; i++)
-		count = (int)larger(count, flow->order.items[i]->last->index + 1);
-	return count;
 }
 
 BranchFacts *find_branch_facts(Procedure *procedure, const Flow *flow, const Ssa *ssa, const Effects *effects,
@@ -280,7 +260,7 @@ BranchFacts *find_branch_facts(Procedure *procedure, const Flow *flow, const Ssa
 	facts->ssa = ssa;
 	facts->first_in = NEW_ARRAY(scratch, int, procedure->blocks.count);
 	facts->end_in = NEW_ARRAY(scratch, int, procedure->blocks.count);
-	facts->time_of = NEW_ARRAY(scratch, int, count_statements(flow));
+	facts->time_of = NEW_ARRAY(scratch, int, ssa->statement_count);
 	facts->original = NEW_ARRAY(scratch, int, ssa->all.count);
 	facts->definition = NEW_ARRAY(scratch, Affine, ssa->all.count);
 	facts->history = NEW_ARRAY(scratch, FactHistory, ssa->all.count);

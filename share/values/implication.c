@@ -123,18 +123,13 @@ static Truth truth_by_range(const Node *fact, bool holds, const Node *condition)
 	return may_meet ? UNDECIDED : ALWAYS_FALSE;
 }
 
-bool orders(const Node *comparison)
-{
-	return comparison->op != OP_EQUAL && comparison->op != OP_NOT_EQUAL;
-}
-
 static Truth truth_by_relation(const Node *fact, bool holds, const Node *condition)
 {
 	bool is_positive = true;
 	fact = strip_condition(fact, &holds);
 	condition = strip_condition(condition, &is_positive);
 	if (!is_comparison(fact->op) || !is_comparison(condition->op) ||
-	    (orders(fact) && orders(condition) && fact->domain != condition->domain))
+	    (!is_equality(fact->op) && !is_equality(condition->op) && fact->domain != condition->domain))
 		return UNDECIDED;
 
 	Op op = is_positive ? condition->op : negated_comparison(condition->op);

@@ -21,8 +21,6 @@ typedef struct RangeTest {
 
 /* Whether the tree's value is plainly 0 or 1. */
 bool is_truth_value(const Node *tree);
-/* Whether a comparison asks which is greater, and not just whether they are equal. */
-bool orders(const Node *comparison);
 /* Looks through `x != 0`, `x == 0` and `b ^ 1` to x, and flips `holds` for each that negates. */
 const Node *strip_condition(const Node *condition, bool *holds);
 

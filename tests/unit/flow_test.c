@@ -72,6 +72,7 @@ static void on_random_graphs(void (*check)(Fixture *fixture))
 	for (uint32_t seed = 0; seed < GRAPHS; seed++) {
 		Fixture fixture = {.seed = seed * 2654435761U};
 		make_random_graph(&fixture);
+		remove_unreachable_blocks(fixture.procedure, &fixture.scratch);
 		check(&fixture);
 		finish(&fixture);
 	}
@@ -95,7 +96,7 @@ static uint64_t reach(const Block *block, uint64_t seen, const Block *avoided)
 
 static void check_dominators(Fixture *fixture)
 {
-	analyse_flow(fixture->procedure, &fixture->scratch);
+	const Flow *flow = analyse_flow(fixture->procedure, &fixture->scratch);
 	Blocks blocks = fixture->procedure->blocks;
 	for (int i = 0; i < blocks.count; i++) {
 		const Block *a = blocks.items[i];
@@ -106,8 +107,7 @@ static void check_dominators(Fixture *fixture)
 			if (a != b && dominates(a, b))
 				assert_true(dominates(a, b->dominator));
 		}
-		for (int j = 0; j < a->dominated.count; j++)
-			assert_ptr_equal(a->dominated.items[j]->dominator, a);
+		assert_ptr_equal(flow->preorder[a->dominator_entry], a);
 	}
 }
 
