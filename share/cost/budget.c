@@ -15,6 +15,13 @@ enum { PERCENT_FOR_A_PART = 12 };
  * one part in so many of what is still free. */
 enum { SMALL_ADDRESS_SPACE = 65536, RESERVED_BYTES = 24576, SHARE_OF_FREE_MEMORY = 4 };
 
+/* The estimate of the code can be out by so much. Where memory is nearly full, that much of the savings is not spent.
+ */
+enum { PERCENT_OF_ERROR = 12 };
+
+/* Quick forms that are a byte or two longer, such as static frames, do not ask the budget, but can add up to this. */
+enum { PERCENT_FOR_QUICK_FORMS = 20, LEAST_RESERVED_BYTES = 12288 };
+
 /* Where library code has left the link, the executable shrinks whatever is done here, and bytes are so much cheaper. */
 enum { READINESS_ON_CREDIT = 6 };
 
@@ -57,7 +64,15 @@ static int64_t default_allowance(const Program *program, const Effects *effects,
 	if (program->pointer_size > 2)
 		return allowance;
 	int64_t free_bytes = SMALL_ADDRESS_SPACE - RESERVED_BYTES - bytes - data_bytes(program);
-	return smaller(allowance, larger(free_bytes, 0) / SHARE_OF_FREE_MEMORY);
+	return smaller(allowance, larger(free_bytes / SHARE_OF_FREE_MEMORY, -bytes * PERCENT_OF_ERROR / 100));
+}
+
+bool is_memory_short(const Program *program)
+{
+	int64_t bytes = program->budget.input_bytes;
+	return program->pointer_size == 2 &&
+	       bytes * PERCENT_FOR_QUICK_FORMS / 100 >
+	               SMALL_ADDRESS_SPACE - LEAST_RESERVED_BYTES - bytes - data_bytes(program);
 }
 
 void open_budget(Program *program, const Effects *effects, Arena *scratch)
@@ -73,6 +88,8 @@ void take_stock(Program *program, int percent)
 {
 	GrowthBudget *budget = &program->budget;
 	int64_t allowance = percent == NONE ? budget->allowance : budget->input_bytes * percent / 100;
+	if (percent == 0)
+		allowance = smaller(budget->allowance, 0);
 	budget->room = budget->input_bytes + budget->credit + allowance - code_bytes(program);
 }
 

@@ -12,6 +12,8 @@
 
 /* Estimates the heat and sets the ceiling, by the program as it now is. The phase loop does it once, after CF. */
 void open_budget(Program *program, const Effects *effects, Arena *scratch);
+/* Whether the program might outgrow a 16-bit address space if time were its goal. The budget must be open. */
+bool is_memory_short(const Program *program);
 /* Measures the program again, and so finds the room that is left. `percent` is that of -s, or NONE. */
 void take_stock(Program *program, int percent);
 

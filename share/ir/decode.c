@@ -195,7 +195,7 @@ static void get_budget(Program *program, Cursor *in)
 	GrowthBudget *budget = &program->budget;
 	budget->is_open = true;
 	budget->input_bytes = get_between(in, 0, most_bytes, what);
-	budget->allowance = get_between(in, 0, most_bytes, what);
+	budget->allowance = get_between(in, -most_bytes, most_bytes, what);
 	budget->credit = get_between(in, -most_bytes, most_bytes, what);
 	budget->room = get_between(in, -most_runs, most_runs, what);
 	budget->work = get_between(in, 0, most_runs, what);

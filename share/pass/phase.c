@@ -101,6 +101,18 @@ void refresh_effects(Context *context)
 	foresee_static_frames(context->program, context->effects);
 }
 
+static void start_budget(const Context *context)
+{
+	Program *program = context->program;
+	open_budget(program, context->effects, context->scratch);
+	if (program->goal == GOAL_SIZE || context->growth_percent > 0 || !is_memory_short(program))
+		return;
+	decline(context, NULL, NULL, "program not made quick",
+	        "it nearly fills the address space, so it is made small");
+	program->goal = GOAL_SIZE;
+	focus_on(program, NULL);
+}
+
 /* The first phase after CF opens the budget, whichever it is. */
 static void prepare(const Phase *phase, Context *context)
 {
@@ -109,7 +121,7 @@ static void prepare(const Phase *phase, Context *context)
 	if (needs_effects || !program->budget.is_open)
 		refresh_effects(context);
 	if (!program->budget.is_open)
-		open_budget(program, context->effects, context->scratch);
+		start_budget(context);
 	if (phase->spends_bytes)
 		take_stock(program, context->growth_percent);
 	if (!needs_effects)

@@ -1,11 +1,12 @@
 ; Where data nearly fills a 16-bit address space, the code does not grow unless -s says that it may.
 ;
 ;     int factor, bias, limit;
-;     char first[24000], second[24000];
+;     char first[27000], second[27000];
 ;     int scale(int x) { x = x * factor + bias; return x > limit ? limit - x : x < -limit ? x + limit : x ^ bias; }
 ;     int main(void) { int n = 9; limit = 9; factor = 3; while (n--) show(scale(first[n]) - scale(second[n]) + scale(n)); return 0; }
 ;
 ; run: -IL -a -m i86
+; remark: it nearly fills the address space
 ; no-remark: is called often
 ; run: -IL -a -m i86 -s100
 ; remark: call inlined: scale is called often
@@ -95,10 +96,10 @@
  end 2
  exa second
 second
- bss 24000,0,1
+ bss 27000,0,1
  exa first
 first
- bss 24000,0,1
+ bss 27000,0,1
  exa limit
 limit
  bss 2,0,1
