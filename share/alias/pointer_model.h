@@ -94,6 +94,7 @@ struct PointerFlow {
 	Place places[PLACE_COUNT];
 	int place_count;
 	Value exposed;
+	Value handed; /* procedures given to a routine that may be the program's own: any such may call them later */
 	int field_bits;
 	IntVector waiting;
 	int64_t budget;    /* of fields that may still be looked at */

@@ -4,16 +4,25 @@
 
 enum { MOST_ROUNDS = 8 };
 
+static Value called_by(const PointerFlow *flow, int procedure)
+{
+	const Routine *routine = flow->world->routines[procedure];
+	Value called = flow->bodies[procedure].called;
+	if (routine && routine->is_doubtful)
+		join_value(flow, &called, &flow->handed);
+	return called;
+}
+
 CallTargets find_call_targets(const PointerFlow *flow, int procedure, Arena *arena)
 {
-	const Value *called = &flow->bodies[procedure].called;
+	Value called = called_by(flow, procedure);
 	const Routine *routine = flow->world->routines[procedure];
-	CallTargets targets = {.has_exposed = has_place(called, PLACE_OUTSIDE),
-	                       .has_absolute = has_place(called, PLACE_NUMBER),
-	                       .has_foreign = has_place(called, PLACE_COMMON)};
+	CallTargets targets = {.has_exposed = has_place(&called, PLACE_OUTSIDE),
+	                       .has_absolute = has_place(&called, PLACE_NUMBER),
+	                       .has_foreign = has_place(&called, PLACE_COMMON)};
 	targets.has_exposed |= routine && routine->calls_back &&
 	                       (routine->parameter_bytes == NONE || flow->bodies[procedure].is_exposed);
-	FOR_EACH_PLACE (place, called)
+	FOR_EACH_PLACE (place, &called)
 		if (flow->places[place].procedure != NONE)
 			PUSH(arena, targets.procedures, flow->places[place].procedure);
 	return targets;
@@ -21,7 +30,8 @@ CallTargets find_call_targets(const PointerFlow *flow, int procedure, Arena *are
 
 bool is_given_procedure(const PointerFlow *flow, int routine)
 {
-	return has_targets(&flow->bodies[routine].called);
+	Value called = called_by(flow, routine);
+	return has_targets(&called);
 }
 
 bool is_procedure_exposed(const PointerFlow *flow, int procedure)
