@@ -151,8 +151,8 @@ static GlobalSet pass_through(GlobalSearch *search, const Block *block, GlobalSe
 	const Effects *effects = search->context->effects;
 	for (const Statement *statement = block->first; statement; statement = statement->next) {
 		bool may_be_handled =
-		        effects->has_handlers &&
-		        (statement->is_volatile || own_reaction(search->procedure, statement) == REACTION_TRAP);
+		        (effects->has_interrupts && statement->is_volatile) ||
+		        (effects->has_handlers && own_reaction(search->procedure, statement) == REACTION_TRAP);
 		if (may_be_handled || is_unknown_instruction(statement))
 			own &= ~written_by(search, &effects->unknown);
 		for (int i = 0; i < statement->operand_count; i++)

@@ -328,11 +328,10 @@ static bool may_run_unknown_code(const Aliases *aliases, const Statement *statem
 {
 	if (is_unknown_instruction(statement))
 		return true;
-	if (!aliases->effects->has_handlers)
-		return false;
+	if (statement->is_volatile || !aliases->effects->has_handlers)
+		return statement->is_volatile && aliases->effects->has_interrupts;
 	Reaction reaction = own_reaction(aliases->procedure, statement);
-	return statement->is_volatile || reaction == REACTION_TRAP ||
-	       (reaction == REACTION_SIGNAL && mode == MODE_READ);
+	return reaction == REACTION_TRAP || (reaction == REACTION_SIGNAL && mode == MODE_READ);
 }
 
 static bool call_spares_field(const Aliases *aliases, const Statement *call, Mode mode, const Location *location)

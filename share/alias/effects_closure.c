@@ -147,7 +147,7 @@ static Summary *add_calls_in_sight(Survey *survey)
 		survey->findings[i].is_volatile |= is_volatile;
 	}
 	sum->deeds = deeds_of(sum);
-	sum->calls_unknown |= effects->has_handlers && (sum->may_trap || is_volatile);
+	sum->calls_unknown |= (effects->has_handlers && sum->may_trap) || is_volatile;
 	return sum;
 }
 
@@ -184,8 +184,8 @@ static void add_unknown_code(Survey *survey)
 		const Findings *findings = &survey->findings[i];
 		summary->deeds = deeds_of(summary);
 		/* A volatile access may be how the program waits for a handler. */
-		if (summary->calls_unknown ||
-		    (effects->has_handlers && (findings->may_resume || findings->is_volatile))) {
+		if (summary->calls_unknown || (effects->has_handlers && findings->may_resume) ||
+		    (effects->has_interrupts && findings->is_volatile)) {
 			absorb(summary, &effects->unknown);
 		} else if (effects->has_handlers && summary->may_trap) {
 			bitset_unite(summary->reads, effects->unknown.reads);

@@ -145,7 +145,8 @@ static void note_procedures_given(const Call *call, int callee, const Node *argu
 	FOR_EACH_PLACE (place, &given)
 		if (flow->places[place].procedure != NONE) {
 			Value procedure = only_place(place);
-			join_value(flow, routine->is_doubtful ? &flow->handed : &flow->bodies[callee].called, &procedure);
+			join_value(flow, routine->is_doubtful ? &flow->handed : &flow->bodies[callee].called,
+			           &procedure);
 			expose_value(flow, &procedure);
 		}
 }

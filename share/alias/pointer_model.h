@@ -131,13 +131,13 @@ Value link_value(const LocalFlow *local);
 /* pointer_memory.c */
 void wake(PointerFlow *flow, int procedure);
 void expose_value(PointerFlow *flow, const Value *value);
-void expose_memory(PointerFlow *flow, int memory);
+void expose_memory(PointerFlow *flow, int index);
 void expose_procedure_address(PointerFlow *flow, int procedure);
 /* Allows for callers that are not statements of the input. */
 void admit_unseen_callers(PointerFlow *flow, int procedure);
 /* These two leave no footprint. */
-Value read_memory(const LocalFlow *local, int memory, Offsets offsets, int64_t size);
-void write_memory(PointerFlow *flow, int memory, Offsets offsets, int64_t size, const Value *value);
+Value read_memory(const LocalFlow *local, int index, Offsets offsets, int64_t size);
+void write_memory(PointerFlow *flow, int index, Offsets offsets, int64_t size, const Value *value);
 Value load_from(const LocalFlow *local, const Address *address, int64_t size);
 void store_to(const LocalFlow *local, const Address *address, int64_t size, const Value *value);
 
@@ -154,7 +154,7 @@ Value result_value(const LocalFlow *local, int callee);
 
 /* pointer_calls.c */
 /* Passes the arguments, and returns the result. */
-Value follow_call_pointers(const LocalFlow *local, const Statement *call);
+Value follow_call_pointers(const LocalFlow *local, const Statement *statement);
 /* Whether what the routine does with the addresses in this call is known, so that they are not exposed. */
 bool is_call_followed(const PointerFlow *flow, const Routine *routine, const Statement *call);
 /* Whether the routine may take the argument that starts this many bytes up for an address. */
