@@ -42,13 +42,15 @@ Body *body_called(const Cells *cells, const Statement *statement)
 	return body->flow ? body : NULL;
 }
 
-/* The modules of Modula-2's library are compiled with lines of their own, which they set before they can trap. */
+/* The modules of Modula-2's library are compiled with lines of their own, which they set before they can trap. A
+ * routine that is not in the table may do anything, such as read the line, and is known by its calling back. */
 static Action foreign_call(const Effects *effects, const Statement *call)
 {
 	const Node *callee = call->operands[0];
 	const Routine *routine = callee->op == OP_PROCEDURE ? effects->routines[callee->id] : NULL;
 	const Summary *summary = call_summary(effects, call);
-	bool has_own_lines = routine && routine->sets_line && routine->uses_library && !routine->never_returns;
+	bool has_own_lines = routine && routine->sets_line && routine->uses_library && !routine->never_returns &&
+	                     !routine->calls_back;
 	bool may_set = summary->sets_line || (summary->may_trap && effects->has_handlers);
 	return (Action){summary->reads_line && !has_own_lines, {true, may_set ? ANY_VALUE : NO_VALUE}};
 }

@@ -99,6 +99,7 @@ static const Entry table[] = {
         {"write", "wps", OUTPUT | NEEDS_DESCRIPTOR, INTRINSIC_NONE},
         {"read", "wps", LIBRARY | NEEDS_DESCRIPTOR, INTRINSIC_NONE},
         {"getpid", "", OUTPUT | UNRESERVED, INTRINSIC_NONE},
+        {"_sys_rawwrite", "w", OUTPUT, INTRINSIC_NONE},
         {"isatty sbrk", "w", OUTPUT | UNRESERVED, INTRINSIC_NONE},
         {"lseek", "wlw", OUTPUT | UNRESERVED, INTRINSIC_NONE},
         {"close dup sleep alarm", "w", OUTPUT | COMMONPLACE, INTRINSIC_NONE},

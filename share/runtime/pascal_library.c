@@ -31,6 +31,8 @@ static const Entry table[] = {
         {"_ini", "pwpp", OUTPUT | KEEPS_POINTERS, INTRINSIC_NONE},
         {"_hlt", "w", LIBRARY | TRAPS | STOPS, INTRINSIC_NONE},
         {"_gto", "pp", KEEPER | JUMPS | STOPS, INTRINSIC_NONE},
+        {"_trp", "w", TRAPS, INTRINSIC_NONE},
+        {"_hol0", "", OUTPUT, INTRINSIC_NONE},
         {"_sig encaps", "*", ANYTHING | HANDLERS | COMMONPLACE, INTRINSIC_NONE},
 
         /* Files */
