@@ -117,12 +117,29 @@ static bool frees_a_variable(const Numbering *numbering, const Statement *assign
 	       count_last_reads(numbering, assignment->operands[0], assignment) > 1;
 }
 
+/* In `t = x >> 4; if (t) x = t`, t can share the place of x, and the copy then costs nothing. */
+static bool is_copied_back(const Numbering *numbering, const Statement *assignment, const Reads *reads)
+{
+	const Node *tree = assignment->operands[0];
+	for (int i = 0; i < reads->count; i++) {
+		const Statement *user = reads->statements[i];
+		if (user->kind != ST_ASSIGN || reads->places[i] != &user->operands[0])
+			continue;
+		for (int k = 0; k < tree->kid_count; k++)
+			if (is_use_of(tree->kids[k], user->variable) &&
+			    count_last_reads(numbering, tree->kids[k], assignment))
+				return true;
+	}
+	return false;
+}
+
 static void recompute(Numbering *numbering, Statement *assignment, Statements *changed)
 {
 	Procedure *procedure = numbering->procedure;
 	Reads reads;
 	if (assignment->kind != ST_ASSIGN || assignment->is_volatile || !find_reads(numbering, assignment, &reads) ||
 	    takes_over_operand(numbering, assignment) || frees_a_variable(numbering, assignment, &reads) ||
+	    is_copied_back(numbering, assignment, &reads) ||
 	    variable_pays(numbering->pricer, procedure, assignment, &reads) ||
 	    !rewrite(numbering->context, procedure, assignment, "variable replaced by its tree", NULL))
 		return;
