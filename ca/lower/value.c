@@ -76,7 +76,7 @@ void emit_above(Emitter *emitter, Node *tree, int beneath)
 
 static bool must_start_with(const Emitter *emitter, const Node *second, const Node *first)
 {
-	return holds_stacked_result(emitter->stacked, second) && !holds_stacked_result(emitter->stacked, first);
+	return must_go_first(emitter->procedure, emitter->stacked, second, first);
 }
 
 void emit_pair(Emitter *emitter, Node *first, Node *second)

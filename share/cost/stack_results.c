@@ -11,7 +11,7 @@ typedef struct ResultSearch {
 	Statement **stacked;
 	bool is_there_first; /* the value is on the stack before the statements start, so nothing can go beneath it */
 	int variable;        /* whose statement comes just before all that are stacked so far */
-	int earlier;         /* that of the statement before it, if it can be stacked too; or NONE */
+	bool is_assignment;  /* that statement is no call */
 } ResultSearch;
 
 static bool leads_statement(const ResultSearch *search, const Statement *statement);
@@ -31,6 +31,29 @@ static bool is_inert(const Procedure *procedure, const Node *tree)
 	return !tree_reads_memory(tree) && !tree_may_trap(procedure, tree);
 }
 
+static bool can_lie_beneath(const Procedure *procedure, const Node *tree)
+{
+	return is_inert(procedure, tree) && !machine_of(procedure)->keeps_stack_shallow;
+}
+
+/* Whether all the stacked results in the tree come from assignments, as do those that these hold. */
+static bool holds_only_assignments(Statement *const *stacked, const Node *tree)
+{
+	const Statement *source = tree->op == OP_VARIABLE ? stacked[tree->id] : NULL;
+	if (source)
+		return source->kind == ST_ASSIGN && holds_only_assignments(stacked, source->operands[0]);
+	for (int k = 0; k < tree->kid_count; k++)
+		if (!holds_only_assignments(stacked, tree->kids[k]))
+			return false;
+	return true;
+}
+
+bool must_go_first(const Procedure *procedure, Statement *const *stacked, const Node *second, const Node *first)
+{
+	return holds_stacked_result(stacked, second) && !holds_stacked_result(stacked, first) &&
+	       !(can_lie_beneath(procedure, first) && holds_only_assignments(stacked, second));
+}
+
 /* Whether `second`, which is usually pushed after `first`, can be pushed before it and the two exchanged. */
 static bool can_overtake(const ResultSearch *search, const Node *first, const Node *second)
 {
@@ -41,8 +64,7 @@ static bool can_overtake(const ResultSearch *search, const Node *first, const No
 /* Whether `first`, which leads, may be evaluated before the stacked statements that `later` holds, if any. */
 static bool can_wait_under(const ResultSearch *search, const Node *first, const Node *later)
 {
-	return !holds_stacked_result(search->stacked, later) ||
-	       (is_inert(search->procedure, first) && !machine_of(search->procedure)->keeps_stack_shallow);
+	return !holds_stacked_result(search->stacked, later) || can_lie_beneath(search->procedure, first);
 }
 
 /* Whether the tree reads the variable, and can do so before all else. */
@@ -57,7 +79,10 @@ static bool leads_tree(const ResultSearch *search, const Node *tree)
 		return false;
 	if (leads_tree(search, tree->kids[0]))
 		return tree->kid_count == 1 || can_wait_under(search, tree->kids[0], tree->kids[1]);
-	if (tree->kid_count == 2 && is_use_of(tree->kids[0], search->earlier) && leads_tree(search, tree->kids[1]))
+	if (tree->kid_count == 2 && search->is_assignment && !search->is_there_first &&
+	    can_lie_beneath(search->procedure, tree->kids[0]) &&
+	    !holds_stacked_result(search->stacked, tree->kids[0]) &&
+	    holds_only_assignments(search->stacked, tree->kids[1]) && leads_tree(search, tree->kids[1]))
 		return true;
 	return tree->kid_count == 2 && tree->op != OP_PRIMITIVE && can_overtake(search, tree->kids[0], tree->kids[1]) &&
 	       leads_tree(search, tree->kids[1]);
@@ -139,12 +164,8 @@ static void stack_in_block(ResultSearch *search, const Occurrences *occurrences,
 	FOR_EACH_STATEMENT_BACKWARDS (statement, block) {
 		if (follows_call(search->procedure, statement))
 			continue;
-		const Statement *before = statement->previous;
-		bool may_pair = before && before->is_volatile && statement->is_volatile && chain + 1 < LONGEST_CHAIN &&
-		                !machine_of(search->procedure)->keeps_stack_shallow &&
-		                can_be_stacked(search->procedure, occurrences, before);
 		search->variable = statement->variable;
-		search->earlier = may_pair ? before->variable : NONE;
+		search->is_assignment = statement->kind == ST_ASSIGN;
 		if (user && chain < LONGEST_CHAIN && can_be_stacked(search->procedure, occurrences, statement) &&
 		    leads_statement(search, user)) {
 			search->stacked[statement->variable] = statement;
@@ -198,7 +219,6 @@ static void carry_into_joins(ResultSearch *search, const Occurrences *occurrence
 			variables[join] = !way_counts[join]++ || variables[join] == variable ? variable : NONE;
 		}
 	search->is_there_first = true;
-	search->earlier = NONE;
 	for (int b = 0; b < blocks->count; b++) {
 		search->variable = variables[b];
 		if (search->variable != NONE)

@@ -25,5 +25,8 @@ static inline bool is_emitted_by_reader(Statement *const *stacked, const Stateme
 }
 
 bool holds_stacked_result(Statement *const *stacked, const Node *tree);
+/* Whether the second of two operands must be evaluated before the first, for the sake of the results that it holds. An
+ * assignment, such as of a volatile load, need not: it leaves the stack beneath it alone. */
+bool must_go_first(const Procedure *procedure, Statement *const *stacked, const Node *second, const Node *first);
 
 #endif
