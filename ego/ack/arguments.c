@@ -52,9 +52,9 @@ static bool take_ego_option(CommandLine *line, Arguments *arguments)
 	       take_setting(line, &arguments->settings);
 }
 
-static void give_to_ego(Arena *arena, Arguments *arguments, char *word)
+static void give_to_ego(Arena *arena, Arguments *arguments, const char *word)
 {
-	CommandLine one_word = {arena, 1, &word, .next = 0};
+	CommandLine one_word = {arena, 1, (char **)&word, .next = 0};
 	if (!take_ego_option(&one_word, arguments))
 		PUSH(arena, arguments->ego_flags, word);
 }
@@ -125,7 +125,7 @@ static bool is_for_the_optimizer(const char *word)
 
 static void take_ack_flag(CommandLine *line, Arguments *arguments)
 {
-	char *word = line->words[line->next++];
+	const char *word = line->words[line->next++];
 	if (take_aim(line, arguments, word))
 		return;
 	if (has_prefix(word, "-EGO-") || has_prefix(word, "-Rego-")) {

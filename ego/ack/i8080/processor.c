@@ -22,7 +22,7 @@ static Known add_words_known(Known a, Known b)
 		return known_number(a.value + b.value);
 	if ((a.what == KNOWN_IN_STACK && b.what == KNOWN_NUMBER) ||
 	    (a.what == KNOWN_NUMBER && b.what == KNOWN_IN_STACK))
-		return (Known){KNOWN_IN_STACK, (int32_t)as_signed((uint64_t)(a.value + b.value), 2), false};
+		return (Known){KNOWN_IN_STACK, (int32_t)as_signed((uint64_t)a.value + (uint64_t)b.value, 2), false};
 	return unknown;
 }
 
