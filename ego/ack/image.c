@@ -9,13 +9,13 @@
 
 typedef struct Boundary {
 	Extent extent;
-	int rank; /* among those at one address: a part's start, local symbols, external ones */
+	int rank; /* among those at one address: a part's start, marks such as begdata, EM's names */
 	int order;
 } Boundary;
 
 typedef VECTOR(Boundary) Boundaries;
 
-enum { RANK_OF_PART, RANK_OF_LOCAL, RANK_OF_EXTERNAL };
+enum { RANK_OF_PART, RANK_OF_ASSEMBLY, RANK_OF_EM };
 
 const char *plain_name(Arena *arena, const char *symbol)
 {
@@ -35,16 +35,23 @@ static void add_boundary(Arena *arena, Boundaries *boundaries, Extent extent, in
 	PUSH(arena, *boundaries, ((Boundary){extent, rank, boundaries->count}));
 }
 
-static void add_references(Arena *arena, Image *image, const Part *part, const uint32_t *starts)
+static int section_of(const Resolution *resolution, const Symbol *symbol)
+{
+	const Binding *binding = symbol->kind == SYMBOL_UNDEFINED ? find_binding(resolution, symbol->name) : NULL;
+	return binding ? binding->section : symbol->section;
+}
+
+static void add_references(Arena *arena, Image *image, const Resolution *resolution, const Part *part,
+                           const uint32_t *starts)
 {
 	for (int i = 0; i < part->object.relocations.count; i++) {
 		Relocation relocation = part->object.relocations.items[i];
-		const char *symbol =
-		        relocation.symbol == NONE ? "" : part->object.symbols.items[relocation.symbol].name;
-		if (relocation.section < image->file.sections.count)
-			PUSH(arena, image->references,
-			     ((Reference){relocation.section, starts[relocation.section] + relocation.offset, part,
-			                  symbol}));
+		if (relocation.symbol == NONE || relocation.section >= image->file.sections.count)
+			continue;
+		const Symbol *symbol = &part->object.symbols.items[relocation.symbol];
+		PUSH(arena, image->references,
+		     ((Reference){relocation.section, starts[relocation.section] + relocation.offset, part,
+		                  symbol->name, relocation.is_distance ? NONE : section_of(resolution, symbol)}));
 	}
 }
 
@@ -56,7 +63,7 @@ static void lay_parts(Arena *arena, Image *image, const Resolution *resolution, 
 		starts[s] = image->file.sections.items[s].base;
 	for (int t = 0; t < resolution->taken.count; t++) {
 		const Part *part = resolution->taken.items[t].part;
-		add_references(arena, image, part, starts);
+		add_references(arena, image, resolution, part, starts);
 		for (int s = 0; s < count && s < part->object.sections.count; s++) {
 			add_boundary(arena, boundaries, (Extent){"", s, starts[s], .part = part}, RANK_OF_PART);
 			starts[s] += part->object.sections.items[s].size;
@@ -75,7 +82,7 @@ static void add_symbols(Arena *arena, const Image *image, Boundaries *boundaries
 		if (*symbol->name && symbol->section != NONE && !is_label)
 			add_boundary(arena, boundaries,
 			             (Extent){symbol->name, symbol->section, symbol->value, .part = NULL},
-			             symbol->is_external ? RANK_OF_EXTERNAL : RANK_OF_LOCAL);
+			             symbol->name[0] == '_' ? RANK_OF_EM : RANK_OF_ASSEMBLY);
 	}
 }
 

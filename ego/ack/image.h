@@ -19,6 +19,7 @@ typedef struct Reference {
 	uint32_t address;
 	const Part *part;
 	const char *symbol; /* that the object names there; "" for a label of its own */
+	int target_section; /* NONE for a number, or for the distance of a jump */
 } Reference;
 
 typedef struct Image {

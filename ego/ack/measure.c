@@ -3,7 +3,7 @@
 #include <dirent.h>
 #include <stdlib.h>
 
-#include "ego/ack/i8080/follow.h"
+#include "ego/ack/code/follow.h"
 #include "share/base/integer.h"
 #include "share/ir/files.h"
 
@@ -36,6 +36,15 @@ static NameMap index_procedures(Arena *arena, const Program *program)
 	return procedures;
 }
 
+static NameMap index_objects(Arena *arena, const Program *program)
+{
+	NameMap objects = {0};
+	for (int o = 0; program && o < program->objects.count; o++)
+		if (!program->objects.items[o].is_removed && name_get(&objects, program->objects.items[o].name) == NONE)
+			name_put(arena, &objects, program->objects.items[o].name, o);
+	return objects;
+}
+
 static Item item_of_extent(Arena *arena, const Extent *extent, const Linked *linked)
 {
 	const Part *part = extent->part;
@@ -49,32 +58,35 @@ static Item item_of_extent(Arena *arena, const Extent *extent, const Linked *lin
 	return item;
 }
 
-/* What has no name is one item for each kind. */
+/* What has no name is one item for each kind. Some assemblers leave no symbol for it, so the bytes between two symbols
+ * may be more than the first one's. */
 static void measure_items(Arena *arena, Report *report, const Image *image, const Linked *linked,
                           const Program *program)
 {
 	NameMap procedures = index_procedures(arena, program);
-	Item unnamed[2][ITEM_KIND_COUNT] = {0};
+	NameMap objects = index_objects(arena, program);
+	int64_t unnamed[2][ITEM_KIND_COUNT] = {0};
 	for (int i = 0; i < image->extents.count; i++) {
 		const Extent *extent = &image->extents.items[i];
 		Item item = item_of_extent(arena, extent, linked);
-		int procedure = extent->part == linked->whole && *extent->symbol
-		                        ? name_get(&procedures, extent->symbol + 1)
-		                        : NONE;
-		if (procedure != NONE)
-			item.origin = program->procedures.items[procedure]->source_file;
-		if (item.kind == ITEM_CODE || !is_unnamed(extent->symbol)) {
+		const char *name = extent->part == linked->whole && *extent->symbol ? extent->symbol + 1 : ".";
+		if (item.kind == ITEM_CODE && name_get(&procedures, name) != NONE)
+			item.origin = program->procedures.items[name_get(&procedures, name)]->source_file;
+		else if (item.kind != ITEM_CODE &&
+		         (is_unnamed(extent->symbol) || (extent->part == linked->whole && extent->symbol[0] != '_')))
+			item.bytes = 0;
+		else if (item.kind != ITEM_CODE && name_get(&objects, name) != NONE)
+			item.bytes = smaller(item.bytes, round_up(program->objects.items[name_get(&objects, name)].size,
+			                                          program->word_size));
+		unnamed[item.is_library][item.kind] += extent->size - item.bytes;
+		if (item.bytes)
 			PUSH(arena, report->items, item);
-			continue;
-		}
-		item.origin = "";
-		item.bytes += unnamed[item.is_library][item.kind].bytes;
-		unnamed[item.is_library][item.kind] = item;
 	}
 	for (int is_library = 0; is_library < 2; is_library++)
 		for (ItemKind kind = 0; kind < ITEM_KIND_COUNT; kind++)
-			if (unnamed[is_library][kind].bytes)
-				PUSH(arena, report->items, unnamed[is_library][kind]);
+			if (unnamed[is_library][kind])
+				PUSH(arena, report->items,
+				     ((Item){name_for_unnamed(kind), "", kind, is_library, unnamed[is_library][kind]}));
 }
 
 static void list_unoptimized(Arena *arena, Report *report, const Linked *linked)
@@ -110,6 +122,16 @@ static Machine machine_of_job(const Job *job)
 	return machine;
 }
 
+/* NULL if its code cannot be followed. */
+static const InstructionSet *instruction_set_of(const Machine *machine)
+{
+	static const InstructionSet *const sets[] = {&intel_8080, &intel_8086};
+	for (int i = 0; machine->name && i < LENGTH(sets); i++)
+		if (strcmp(machine->name, sets[i]->machine) == 0)
+			return sets[i];
+	return NULL;
+}
+
 Report measure_link(const Link *link, const Linked *linked)
 {
 	Arena *arena = link->job->arena;
@@ -131,11 +153,13 @@ Report measure_link(const Link *link, const Linked *linked)
 	list_unoptimized(arena, &report, linked);
 	trace_library_uses(arena, &report, &image, &linked->resolution);
 
-	if (machine.name && strcmp(machine.name, "i80") == 0 && report.memory_bytes <= report.address_space)
-		report.stack = follow_8080_code(arena, &image, linked->whole);
-	else if (program && program->is_lifted)
-		estimate_stack(arena, &report, program);
 	int64_t given = link->settings.options.directives.stack_bytes;
+	const InstructionSet *set = instruction_set_of(&machine);
+	bool is_stack_wanted = given || machine.stack_bytes || link->job->arguments.report;
+	if (set && is_stack_wanted && report.memory_bytes <= report.address_space)
+		report.stack = follow_code(arena, set, &image, linked->whole);
+	else if (is_stack_wanted && program && program->is_lifted)
+		estimate_stack(arena, &report, program);
 	report.stack_size = given ? given : machine.stack_bytes;
 	return report;
 }

@@ -7,6 +7,7 @@ enum { OBJECT_MAGIC = 0x0202, HEADER_SIZE = 20, SECTION_SIZE = 20, RELOCATION_SI
 
 /* The parts of a symbol's type. The place is 0 if it is undefined, 1 for a number, and from 2 on a section. */
 enum { TYPE_PLACE = 0x007f, TYPE_EXTERNAL = 0x0080, TYPE_COMMON = 0x1000, TYPE_NOT_A_LABEL = 0xef00 };
+enum { RELATIVE_TO_PLACE = 0x2000 }; /* in the type of a relocation */
 enum { PLACE_UNDEFINED = 0, PLACE_OF_FIRST_SECTION = 2 };
 
 typedef struct ObjectReader {
@@ -105,7 +106,8 @@ static Relocation read_relocation(const ObjectReader *reader, int index)
 	int symbol = (int)little_endian(entry + 4, 2);
 	if (section < 0 || section >= reader->section_count)
 		refuse_object(reader, "a relocation is in no section");
-	return (Relocation){section, little_endian(entry + 6, 4), symbol < reader->symbol_count ? symbol : NONE};
+	return (Relocation){section, little_endian(entry + 6, 4), symbol < reader->symbol_count ? symbol : NONE,
+	                    little_endian(entry, 2) & RELATIVE_TO_PLACE};
 }
 
 ObjectFile read_object_file(Arena *arena, const char *name, Bytes bytes)

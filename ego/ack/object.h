@@ -38,7 +38,8 @@ typedef struct Section {
 typedef struct Relocation {
 	int section;
 	uint32_t offset;
-	int symbol; /* or NONE for a plain number */
+	int symbol;       /* or NONE for a plain number */
+	bool is_distance; /* from the place itself */
 } Relocation;
 
 typedef struct ObjectFile {

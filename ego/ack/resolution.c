@@ -31,7 +31,7 @@ static Binding *enter_binding(Resolver *resolver, const char *name)
 	Resolution *result = &resolver->result;
 	if (!find_binding(result, name)) {
 		name_put(resolver->arena, &result->binding_of_name, name, result->bindings.count);
-		PUSH(resolver->arena, result->bindings, ((Binding){.name = name}));
+		PUSH(resolver->arena, result->bindings, ((Binding){.name = name, .section = NONE}));
 	}
 	return &result->bindings.items[name_get(&result->binding_of_name, name)];
 }
@@ -50,6 +50,7 @@ static void take_part(Resolver *resolver, Part *part, int input, const char *cau
 			binding->rival = part;
 		if (symbol->kind > binding->kind) {
 			binding->kind = symbol->kind;
+			binding->section = symbol->section;
 			binding->definer = part;
 		}
 	}

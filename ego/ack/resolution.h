@@ -9,6 +9,7 @@
 typedef struct Binding {
 	const char *name;
 	SymbolKind kind;
+	int section;   /* of its definition, or NONE */
 	Part *definer; /* or NULL */
 	Part *rival;   /* a second definer, which is an error, or NULL */
 	Part *asker;   /* the first to need it; NULL if that was the command line, or nothing did */

@@ -11,12 +11,12 @@ with_frame() {
 write_module main.c ' exa table' table ' bss 3000,0,1' "$(showing outer countdown)"
 write_module deep.c "$(with_frame outer 300 inner)" "$(with_frame inner 200 write)"
 write_module '<b>&.c' "$(returning countdown 1 countdown)"
-flags='-mpc86 -O2 --export=table'
+flags='-mpdpv7 -O2 --export=table'
 
 case_ "the report has the file's size, the largest parts, the library and the stack"
 run "$ego_ack" $flags --report --stack=2000 -o program main.c deep.c '<b>&.c'
 status_is 0
-error_has "^program for pc86: $(($(wc -c < program))) bytes\$"
+error_has "^program for pdpv7: $(($(wc -c < program))) bytes\$"
 error_has '^Memory   3,[0-9]{3} of 65,536 bytes, 5% +\[##\.+\]'
 error_has '^ +[0-9]+  main +main\.c +3,000  table +zeroed$'
 error_has '^Stack    about 5[0-9]{2} of 2,000 bytes, or more'
@@ -57,7 +57,7 @@ case_ 'a program that outgrows the address space is refused, with what is larges
 write_module large.c ' exa large' large ' bss 63000,0,1'
 run "$ego_ack" $flags --export=large -o too_large main.c deep.c '<b>&.c' large.c
 status_is 1
-error_has '^ego-ack: too_large: the program needs 66,[0-9]{3} bytes of memory, [0-9,]+ more than pc86 can address'
+error_has '^ego-ack: too_large: the program needs 66,[0-9]{3} bytes of memory, [0-9,]+ more than pdpv7 can address'
 error_has 'the largest parts are large 63,000, table 3,000'
 assert test ! -e too_large
 
@@ -71,7 +71,7 @@ assert test ! -s "$error"
 write_module main.c "$(showing first second)"
 write_module first.c "$(returning first 1 helper)" "$(returning second 2)"
 printf ' %s\n' 'mes 2,2,2' 'exp $helper' 'pro $helper,2' 'loc 1000' 'stl -2' 'lol -2' 'loc 234' 'adi 2' 'ret 2' 'end 2' > helper.c
-"$ego_ack" -mpc86 -O3 -c main.c first.c helper.c
+"$ego_ack" -mpdpv7 -O3 -c main.c first.c helper.c
 
 case_ '--bisect finds the rewrite after which the command fails, and an option that avoids it'
 run "$ego_ack" --bisect='! grep 1234 program' -o program main.o first.o helper.o

@@ -1,5 +1,5 @@
 /* An object or an archive as ego-ack reads it, and the same object as the linker's output, with its code followed. */
-#include "ego/ack/i8080/follow.h"
+#include "ego/ack/code/follow.h"
 #include "tests/fuzz/harness.h"
 
 void try_input(Trial *trial)
@@ -15,7 +15,7 @@ void try_input(Trial *trial)
 
 	trial->must_succeed = true;
 	Image image = map_image(arena, resolution.taken.items[0].part->object, &resolution);
-	StackGraph graph = follow_8080_code(arena, &image, NULL);
+	StackGraph graph = follow_code(arena, trial->length % 2 ? &intel_8080 : &intel_8086, &image, NULL);
 	if (graph.start != NONE)
 		bound_stack(arena, &graph, CALL_BY_TRAP);
 }

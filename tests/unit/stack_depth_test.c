@@ -1,9 +1,9 @@
-/* The stack of 8080 code. The programs are machine code in octal, which spells out an instruction's fields. */
+/* The stack that machine code takes. Most of the programs are the 8080's, in octal, which spells out the fields. */
 #include <setjmp.h>
 #include <stdarg.h>
 #include <stddef.h>
 
-#include "ego/ack/i8080/follow.h"
+#include "ego/ack/code/follow.h"
 
 /* After ours, for it makes a macro of "fail". */
 #include <cmocka.h>
@@ -19,6 +19,7 @@ enum { MOV_E_M = 0136, MVI_D = 0026, INX_H = 0043, ORA_A = 0267, Z80_PREFIX = 03
 typedef struct Sample {
 	Arena arena;
 	uint8_t bytes[PAGE_COUNT * PAGE];
+	const InstructionSet *set;
 	Part part;
 	StackGraph graph;
 } Sample;
@@ -32,6 +33,7 @@ static int set_up(void **state)
 	Sample *sample = test_calloc(1, sizeof *sample);
 	PUT(sample, START, LXI_SP, 0, 0x80, CALL, 0, MAIN, RST_0);
 	PUT(sample, OTHER, PUSH_H, PUSH_H, POP_H, POP_H, RET);
+	sample->set = &intel_8080;
 	sample->part = (Part){.name = "sample.o", .stem = "sample"};
 	*state = sample;
 	return 0;
@@ -44,9 +46,10 @@ static int tear_down(void **state)
 	return 0;
 }
 
-static void relocate(Sample *sample, int section, uint32_t offset)
+/* The place holds the address of something on that page. */
+static void relocate(Sample *sample, int section, uint32_t offset, int page)
 {
-	PUSH(&sample->arena, sample->part.object.relocations, ((Relocation){section, offset, NONE}));
+	PUSH(&sample->arena, sample->part.object.relocations, ((Relocation){section, offset, page - MAIN, false}));
 }
 
 static StackBound bound_of(Sample *sample, CallKind last_kind)
@@ -63,7 +66,7 @@ static StackBound bound_of(Sample *sample, CallKind last_kind)
 	Resolution resolution = {0};
 	PUSH(arena, resolution.taken, ((Taken){&sample->part, 0, NULL}));
 	Image image = map_image(arena, *file, &resolution);
-	sample->graph = follow_8080_code(arena, &image, &sample->part);
+	sample->graph = follow_code(arena, sample->set, &image, &sample->part);
 	return bound_stack(arena, &sample->graph, last_kind);
 }
 
@@ -138,8 +141,9 @@ static void a_case_jump_reaches_the_labels_in_its_table(void **state)
 	PUT(sample, MAIN, LXI_D, 0, TABLE, JMP, 0, HELPER, RET, PUSH_B, CALL, 0, OTHER, POP_B, RET);
 	PUT(sample, HELPER, LHLD, 0, 0x70, PCHL);
 	PUT(sample, TABLE, 6, MAIN, 7, MAIN);
-	relocate(sample, SECTION_ROM, 0);
-	relocate(sample, SECTION_ROM, 2);
+	relocate(sample, SECTION_ROM, 0, MAIN);
+	relocate(sample, SECTION_ROM, 2, MAIN);
+	relocate(sample, SECTION_TEXT, (MAIN - START) * PAGE + 1, TABLE);
 	assert_int_equal(bound_of(sample, CALL_DIRECT).deepest.bytes, 2 + 4 + 4);
 	assert_null(doubt_of_main(sample));
 }
@@ -147,10 +151,10 @@ static void a_case_jump_reaches_the_labels_in_its_table(void **state)
 static void a_pointer_reaches_the_procedures_whose_address_is_taken(void **state)
 {
 	Sample *sample = *state;
-	PUT(sample, MAIN, LHLD, 0, TABLE, CALL, 0, HELPER, RET);
+	PUT(sample, MAIN, LHLD, 0, 0x70, CALL, 0, HELPER, RET);
 	PUT(sample, HELPER, PCHL);
 	PUT(sample, TABLE, 0, OTHER);
-	relocate(sample, SECTION_ROM, 0);
+	relocate(sample, SECTION_ROM, 0, OTHER);
 	assert_int_equal(bound_of(sample, CALL_BY_POINTER).deepest.bytes, 2 + 2 + 4);
 	assert_int_equal(bound_stack(&sample->arena, &sample->graph, CALL_DIRECT).deepest.bytes, 2 + 2);
 }
@@ -164,6 +168,45 @@ static void a_recursion_counts_once_and_its_round_is_measured(void **state)
 	assert_int_equal(bound.deepest.bytes, 2 + 4 + 2);
 	assert_int_equal(bound.cycles.count, 1);
 	assert_int_equal(bound.cycles.items[0].bytes, 4 + 2);
+}
+
+/* The 8086's calls go by distances: from the end of the instruction to the next page or the one after. */
+static void start_8086(Sample *sample)
+{
+	sample->set = &intel_8086;
+	PUT(sample, START, 0xbc, 0, 0, 0xe8, 0xfa, 0, 0xcd, 0x20); /* mov sp, 0; call main; int 0x20 */
+	PUT(sample, OTHER, 0x50, 0x50, 0x83, 0xc4, 4, 0xc3);       /* push ax; push ax; add sp, 4; ret */
+}
+
+static void an_8086_frame_is_made_and_left_by_bp(void **state)
+{
+	Sample *sample = *state;
+	start_8086(sample);
+	/* push bp; mov bp, sp; sub sp, 300; call other; mov sp, bp; pop bp; ret */
+	PUT(sample, MAIN, 0x55, 0x89, 0xe5, 0x81, 0xec, 44, 1, 0xe8, 0xf6, 0, 0x89, 0xec, 0x5d, 0xc3);
+	assert_int_equal(bound_of(sample, CALL_DIRECT).deepest.bytes, 2 + 2 + 300 + 2 + 4);
+	assert_null(doubt_of_main(sample));
+}
+
+static void an_8086_helper_pops_by_a_string_move(void **state)
+{
+	Sample *sample = *state;
+	start_8086(sample);
+	/* sub sp, 20; mov cx, 20; call helper; call other; ret */
+	PUT(sample, MAIN, 0x83, 0xec, 20, 0xb9, 20, 0, 0xe8, 0xf7, 1, 0xe8, 0xf4, 0, 0xc3);
+	/* pop bx; sar cx, 1; mov si, sp; rep movs; mov sp, si; jmp bx */
+	PUT(sample, HELPER, 0x5b, 0xd1, 0xf9, 0x89, 0xe6, 0xf3, 0xa5, 0x89, 0xf4, 0xff, 0xe3);
+	assert_int_equal(bound_of(sample, CALL_DIRECT).deepest.bytes, 2 + 20 + 2);
+	assert_null(doubt_of_main(sample));
+}
+
+static void a_call_of_the_8086s_system_is_doubted(void **state)
+{
+	Sample *sample = *state;
+	start_8086(sample);
+	PUT(sample, MAIN, 0xcd, 0x10, 0xc3); /* int 0x10; ret */
+	assert_int_equal(bound_of(sample, CALL_DIRECT).deepest.bytes, 2 + 6);
+	assert_non_null(doubt_of_main(sample));
 }
 
 #define SAMPLE_TEST(name) cmocka_unit_test_setup_teardown(name, set_up, tear_down)
@@ -181,6 +224,9 @@ int main(void)
 	        SAMPLE_TEST(a_case_jump_reaches_the_labels_in_its_table),
 	        SAMPLE_TEST(a_pointer_reaches_the_procedures_whose_address_is_taken),
 	        SAMPLE_TEST(a_recursion_counts_once_and_its_round_is_measured),
+	        SAMPLE_TEST(an_8086_frame_is_made_and_left_by_bp),
+	        SAMPLE_TEST(an_8086_helper_pops_by_a_string_move),
+	        SAMPLE_TEST(a_call_of_the_8086s_system_is_doubted),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,13 +1,14 @@
-#include "ego/ack/i8080/code_map.h"
+#include "ego/ack/code/code_map.h"
 
 #include "share/base/integer.h"
 
-static const uint8_t *load_memory(Arena *arena, const ObjectFile *file)
+/* Code and data may have the same addresses, in different segments. */
+static const uint8_t *load_memory(Arena *arena, const ObjectFile *file, bool is_code)
 {
 	uint8_t *memory = NEW_ARRAY(arena, uint8_t, MEMORY_SIZE + 1);
 	for (int s = 0; s < file->sections.count; s++) {
 		const Section *section = &file->sections.items[s];
-		if (section->base < MEMORY_SIZE)
+		if (section->base < MEMORY_SIZE && is_code == (s == SECTION_TEXT))
 			memcpy(memory + section->base, section->contents.start,
 			       (size_t)smaller((int64_t)section->contents.length, MEMORY_SIZE - section->base));
 	}
@@ -49,11 +50,6 @@ static void add_procedures(Arena *arena, CodeMap *map, const Image *image)
 	}
 }
 
-static bool is_lxi(uint8_t opcode)
-{
-	return (opcode & 0317) == 0001;
-}
-
 static const char *label_at(const Image *image, uint32_t address)
 {
 	for (int i = 0; i < image->file.symbols.count; i++) {
@@ -64,23 +60,26 @@ static const char *label_at(const Image *image, uint32_t address)
 	return NULL;
 }
 
-static void add_to_table(Arena *arena, CodeMap *map, uint32_t table, int label)
+/* A table starts at the nearest address before its label that the code loads. Not every back end leaves a symbol there.
+ */
+static void add_to_table(Arena *arena, CodeMap *map, uint32_t address, int label)
 {
-	if (map_get(&map->table_of_address, table) == NONE) {
-		map_put(arena, &map->table_of_address, table, map->tables.count);
+	while (address > 0 && map_get(&map->loaded_addresses, address) == NONE)
+		address--;
+	if (map_get(&map->table_of_address, address) == NONE) {
+		map_put(arena, &map->table_of_address, address, map->tables.count);
 		PUSH(arena, map->tables, ((IntVector){0}));
 	}
-	PUSH(arena, map->tables.items[map_get(&map->table_of_address, table)], label);
+	PUSH(arena, map->tables.items[map_get(&map->table_of_address, address)], label);
 }
 
 /* In the user's assembly, a label whose address is taken may be an interrupt routine. */
 static void note_address(Arena *arena, CodeMap *map, const Image *image, const Reference *reference, const Part *whole)
 {
-	uint32_t target = little_endian(map->memory + reference->address, 2);
-	int holder = extent_at(image, reference->section, reference->address);
-	if (!is_within(map->code, (int32_t)target) || holder == NONE)
-		return;
 	bool is_in_data = reference->section != SECTION_TEXT;
+	uint32_t target = little_endian((is_in_data ? map->rom.data : map->rom.code) + reference->address, 2);
+	if (extent_at(image, SECTION_TEXT, target) == NONE)
+		return;
 	bool is_assembly = !reference->part->is_acks && reference->part != whole;
 	if (is_assembly && map_get(&map->entry_of_address, target) == NONE && label_at(image, target) &&
 	    image->extents.items[extent_at(image, SECTION_TEXT, target)].part == reference->part)
@@ -91,22 +90,41 @@ static void note_address(Arena *arena, CodeMap *map, const Image *image, const R
 	else if (entry != NONE)
 		map->entries.items[entry].is_taken_by_program = true;
 	else if (is_in_data)
-		add_to_table(arena, map, image->extents.items[holder].address, (int)target);
+		add_to_table(arena, map, reference->address, (int)target);
 }
 
-CodeMap map_8080_code(Arena *arena, const Image *image, const Part *whole)
+static bool holds_value(const CodeMap *map, const InstructionSet *set, const Reference *reference)
 {
-	CodeMap map = {load_memory(arena, &image->file), range_of(&image->file, SECTION_TEXT),
-	               .constants = range_of(&image->file, SECTION_ROM)};
+	return reference->address > 0 && reference->address < MEMORY_SIZE &&
+	       (reference->section != SECTION_TEXT || set->precedes_value(map->rom.code[reference->address - 1]));
+}
+
+CodeMap map_code(Arena *arena, const InstructionSet *set, const Image *image, const Part *whole)
+{
+	const ObjectFile *file = &image->file;
+	CodeMap map = {{load_memory(arena, file, true), load_memory(arena, file, false),
+	                .constants = range_of(file, SECTION_ROM)},
+	               .code = range_of(file, SECTION_TEXT)};
 	int first = extent_at(image, SECTION_TEXT, (uint32_t)map.code.start);
 	if (first == NONE)
 		return map;
 	add_entry(arena, &map, "(start)", (uint32_t)map.code.start, image->extents.items[first].part);
 	add_procedures(arena, &map, image);
+	for (int i = 0; i < image->extents.count && image->extents.items[i].section == SECTION_TEXT; i++) {
+		const Extent *extent = &image->extents.items[i];
+		if (extent->part &&
+		    (extent->part == whole || extent->part->is_acks || extent->part->attachment.modules.count))
+			map_put(arena, &map.ends_of_compiled_code, (uint64_t)extent->address + extent->size, 0);
+	}
 	for (int i = 0; i < image->references.count; i++) {
 		const Reference *reference = &image->references.items[i];
-		if (reference->address > 0 && reference->address < MEMORY_SIZE &&
-		    (reference->section != SECTION_TEXT || is_lxi(map.memory[reference->address - 1])))
+		if (reference->section == SECTION_TEXT && reference->target_section > SECTION_TEXT &&
+		    holds_value(&map, set, reference))
+			map_put(arena, &map.loaded_addresses, little_endian(map.rom.code + reference->address, 2), 0);
+	}
+	for (int i = 0; i < image->references.count; i++) {
+		const Reference *reference = &image->references.items[i];
+		if (reference->target_section == SECTION_TEXT && holds_value(&map, set, reference))
 			note_address(arena, &map, image, reference, whole);
 	}
 	return map;

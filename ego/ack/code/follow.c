@@ -2,9 +2,9 @@
  * call of another procedure becomes an edge of the graph. A call of anything else, such as the helper that builds a
  * frame or pushes a structure, is stepped through, as it may move the stack by an amount that its caller gives. Paths
  * that reach one place with one stack pointer are merged, and keep what they agree on. */
-#include "ego/ack/i8080/follow.h"
+#include "ego/ack/code/follow.h"
 
-#include "ego/ack/i8080/code_map.h"
+#include "ego/ack/code/code_map.h"
 #include "share/base/integer.h"
 
 enum { MOST_HELPERS = 6, MOST_STEPS = 1000000, MOST_DRIFT = 128 };
@@ -13,6 +13,7 @@ enum { MOST_HELPERS = 6, MOST_STEPS = 1000000, MOST_DRIFT = 128 };
 enum { LONGEST_OPERAND = 2 };
 
 static const char VARYING_FRAME[] = "the size of their frames varies";
+static const char SYSTEM_CALL[] = "the system that they call uses their stack too";
 static const char STRANGE_CODE[] = "their code could not be followed";
 
 typedef struct Path {
@@ -20,6 +21,7 @@ typedef struct Path {
 	int helper_count;
 	uint16_t returns[MOST_HELPERS]; /* where each helper that it is in will go back to */
 	int table;                      /* of a case jump, whose address it has loaded; or NONE */
+	int32_t sp_at_last_jump;
 	bool has_switched_stack;
 	bool is_adrift; /* the stack pointer has just been given a value that is not known */
 } Path;
@@ -28,6 +30,7 @@ typedef enum Progress { NOT_FOLLOWED, BEING_FOLLOWED, NEVER_RETURNS, MAY_RETURN 
 
 typedef struct Follower {
 	Arena *arena;
+	const InstructionSet *set;
 	CodeMap map;
 	StackGraph graph; /* with a node for each entry */
 	Progress *progress;
@@ -82,13 +85,14 @@ static void merge_path(Walk *walk, const Path *path)
 
 static void lose_track(Walk *walk, const char *why)
 {
-	if (!walk->node->doubt)
+	if (!walk->node->doubt || walk->node->doubt == SYSTEM_CALL)
 		walk->node->doubt = why;
+	walk->may_return |= why != SYSTEM_CALL;
 }
 
-static void come_back(Path *path)
+static void come_back(const Walk *walk, Path *path)
 {
-	forget_scratch(&path->processor);
+	forget_scratch(&path->processor, walk->follower->set->kept_registers);
 	path->table = NONE;
 	if (!path->helper_count)
 		forget_numbers(&path->processor);
@@ -149,9 +153,8 @@ static bool finish_call(Walk *walk, Path *path)
 {
 	if (!return_from_call(walk, path))
 		return false;
-	come_back(path);
-	/* Nothing need follow a call that never returns, so the next byte may be another procedure's. */
-	return map_get(&walk->follower->map.entry_of_address, path->processor.pc) == NONE;
+	come_back(walk, path);
+	return true;
 }
 
 /* A case jump, or a call through a pointer. */
@@ -162,7 +165,7 @@ static bool jump_blindly(Walk *walk, Path *path)
 	        path->helper_count && top.what == KNOWN_NUMBER && top.value == path->returns[path->helper_count - 1];
 	if (!is_in_call && path->table != NONE) {
 		IntVector labels = walk->follower->map.tables.items[path->table];
-		come_back(path);
+		come_back(walk, path);
 		for (int i = 0; i < labels.count; i++) {
 			path->processor.pc = (uint16_t)labels.items[i];
 			merge_path(walk, path);
@@ -171,6 +174,13 @@ static bool jump_blindly(Walk *walk, Path *path)
 	}
 	call_through_pointer(walk, depth_of(path), CALL_BY_POINTER);
 	return finish_call(walk, path);
+}
+
+/* A compiler puts nothing after a call that never returns, so the next routine may follow, after a byte of padding. */
+static bool is_past_the_end(const CodeMap *map, int32_t address)
+{
+	return map_get(&map->ends_of_compiled_code, (uint64_t)address) != NONE ||
+	       (map->rom.code[address] == 0 && map_get(&map->ends_of_compiled_code, (uint64_t)address + 1) != NONE);
 }
 
 /* Below the program lie CP/M's entries and the restart vectors. Address 0 ends the program. The others are taken to
@@ -190,7 +200,7 @@ static bool jump_to(Walk *walk, Path *path, Known target)
 	for (int i = path->helper_count - 1; i >= 0; i--)
 		if (target.value >= path->returns[i] && target.value <= path->returns[i] + LONGEST_OPERAND) {
 			path->helper_count = i;
-			break;
+			return !is_past_the_end(map, target.value);
 		}
 	return true;
 }
@@ -233,7 +243,7 @@ static bool is_stack_steady(Walk *walk, const Path *path, const Outcome *outcome
 	return magnitude(drift) <= (path->helper_count ? 0 : MOST_DRIFT);
 }
 
-/* Within a helper, paths are merged only where they fork, so that its loops keep their counters. */
+/* Merging loses counters. So in a helper, or in a loop that pushes or pops, paths are merged only where they fork. */
 static bool branch(Walk *walk, Path *path, const Outcome *outcome)
 {
 	Certainty is_taken = outcome->is_taken;
@@ -245,9 +255,13 @@ static bool branch(Walk *walk, Path *path, const Outcome *outcome)
 	}
 	if (is_taken == PERHAPS)
 		merge_path(walk, path);
+	uint16_t from = path->processor.pc;
 	if (!transfer_control(walk, path, outcome))
 		return false;
-	if (is_taken == SURELY && path->helper_count)
+	bool is_moving_stack = outcome->action == JUMPS && path->processor.pc < from &&
+	                       path->processor.sp.value != path->sp_at_last_jump;
+	path->sp_at_last_jump = path->processor.sp.value;
+	if (is_taken == SURELY && (path->helper_count || is_moving_stack))
 		return true;
 	merge_path(walk, path);
 	return false;
@@ -273,6 +287,16 @@ static bool keep_stack_pointer(Walk *walk, Path *path, const Outcome *outcome, K
 	return true;
 }
 
+/* An interrupt pushes the flags and a far address. */
+static bool call_system(Walk *walk, Path *path)
+{
+	enum { INTERRUPT_FRAME = 6 };
+	walk->node->own_bytes = larger(walk->node->own_bytes, depth_of(path) + INTERRUPT_FRAME);
+	lose_track(walk, SYSTEM_CALL);
+	forget_scratch(&path->processor, walk->follower->set->kept_registers);
+	return true;
+}
+
 /* Returns whether the path goes on. */
 static bool take_step(Walk *walk, Path *path)
 {
@@ -283,14 +307,19 @@ static bool take_step(Walk *walk, Path *path)
 	}
 	Known sp = path->processor.sp;
 	int32_t operands = path->helper_count ? path->returns[path->helper_count - 1] : MEMORY_SIZE;
-	Outcome outcome = execute_8080(&path->processor,
-	                               &(Rom){map->memory, map->constants, {operands, operands + LONGEST_OPERAND}});
+	Rom rom = map->rom;
+	rom.operands = (AddressRange){operands, operands + LONGEST_OPERAND};
+	Outcome outcome = walk->follower->set->execute(&path->processor, &rom);
 	if (!path->helper_count)
 		forget_variables(&path->processor);
 	if (outcome.action == IS_NO_INSTRUCTION)
 		lose_track(walk, STRANGE_CODE);
-	if (outcome.action == IS_NO_INSTRUCTION || !keep_stack_pointer(walk, path, &outcome, sp))
+	if (outcome.action == IS_NO_INSTRUCTION || outcome.action == ENDS_PROGRAM ||
+	    !keep_stack_pointer(walk, path, &outcome, sp))
 		return false;
+	forget_popped(&path->processor);
+	if (outcome.action == CALLS_SYSTEM)
+		return call_system(walk, path);
 	if (outcome.immediate.what == KNOWN_NUMBER &&
 	    map_get(&map->table_of_address, (uint64_t)outcome.immediate.value) != NONE)
 		path->table = map_get(&map->table_of_address, (uint64_t)outcome.immediate.value);
@@ -314,7 +343,7 @@ static void follow_procedure(Follower *follower, int entry)
 	/* The trap routine keeps its handler's address in its own code. */
 	if (follower->map.entries.items[entry].is_trap)
 		call_through_pointer(&walk, walk.node->own_bytes, CALL_BY_TRAP);
-	follower->progress[entry] = walk.may_return || walk.node->doubt ? MAY_RETURN : NEVER_RETURNS;
+	follower->progress[entry] = walk.may_return ? MAY_RETURN : NEVER_RETURNS;
 	arena_free(&walk.scratch);
 }
 
@@ -330,9 +359,9 @@ static void mark_interrupt_routines(Follower *follower, const Part *whole)
 	}
 }
 
-StackGraph follow_8080_code(Arena *arena, const Image *image, const Part *whole)
+StackGraph follow_code(Arena *arena, const InstructionSet *set, const Image *image, const Part *whole)
 {
-	Follower follower = {.arena = arena, .map = map_8080_code(arena, image, whole)};
+	Follower follower = {.arena = arena, .set = set, .map = map_code(arena, set, image, whole)};
 	int count = follower.map.entries.count;
 	if (!count)
 		return (StackGraph){.start = NONE};

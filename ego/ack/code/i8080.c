@@ -1,50 +1,13 @@
-/* An opcode is three fields in octal: a group, and two that name registers, a pair, a condition or an operation. */
-#include "ego/ack/i8080/processor.h"
+/* The Intel 8080. An opcode is three fields in octal: a group, and two that name registers, a pair, a condition or an
+ * operation. */
+#include "ego/ack/code/instruction_set.h"
 
-#include "share/base/integer.h"
-
-enum { FLAG_CARRY = 0x01, FLAG_PARITY = 0x04, FLAG_ZERO = 0x40, FLAG_SIGN = 0x80 };
+/* As instructions number them. M is the byte that HL points to, and has no contents here. */
+enum { REG_B, REG_C, REG_D, REG_E, REG_H, REG_L, REG_M, REG_A };
 enum { ALU_ADD, ALU_ADC, ALU_SUB, ALU_SBB, ALU_ANA, ALU_XRA, ALU_ORA, ALU_CMP };
 
 /* A pair goes by its high register. In that field, M stands for SP, or with push and pop for A and the flags. */
 enum { PAIR_SP = REG_M };
-
-static const Known unknown = {KNOWN_NOT, 0, false};
-
-static bool is_same_knowledge(Known a, Known b)
-{
-	return a.what == b.what && a.value == b.value && a.is_high_byte == b.is_high_byte;
-}
-
-static Known add_words_known(Known a, Known b)
-{
-	if (a.what == KNOWN_NUMBER && b.what == KNOWN_NUMBER)
-		return known_number(a.value + b.value);
-	if ((a.what == KNOWN_IN_STACK && b.what == KNOWN_NUMBER) ||
-	    (a.what == KNOWN_NUMBER && b.what == KNOWN_IN_STACK))
-		return (Known){KNOWN_IN_STACK, (int32_t)as_signed((uint64_t)a.value + (uint64_t)b.value, 2), false};
-	return unknown;
-}
-
-static Known plus(Known word, int32_t amount)
-{
-	return add_words_known(word, known_number(amount));
-}
-
-static Known byte_of(Known word, bool is_high)
-{
-	if (word.what == KNOWN_NUMBER)
-		return known_number(is_high ? word.value >> 8 : word.value & 0xff);
-	return word.what == KNOWN_NOT ? unknown : (Known){word.what, word.value, is_high};
-}
-
-static Known word_of(Known high, Known low)
-{
-	if (high.what == KNOWN_NUMBER && low.what == KNOWN_NUMBER)
-		return known_number(high.value << 8 | low.value);
-	return !low.is_high_byte && low.what != KNOWN_NUMBER && is_same_knowledge(high, byte_of(low, true)) ? low
-	                                                                                                    : unknown;
-}
 
 static Known get_pair(const Processor *processor, int high)
 {
@@ -61,115 +24,6 @@ static void set_pair(Processor *processor, int high, Known word)
 	processor->registers[high + 1] = byte_of(word, false);
 }
 
-static void drop_word(Processor *processor, int index)
-{
-	processor->word_count--;
-	for (int i = index; i < processor->word_count; i++)
-		processor->words[i] = processor->words[i + 1];
-}
-
-/* A store through an unknown pointer is taken to miss the words that matter here: saved pointers and return addresses.
- */
-static void forget_byte(Processor *processor, Known address)
-{
-	for (int i = processor->word_count - 1; i >= 0; i--)
-		if (is_same_knowledge(processor->words[i].address, address) ||
-		    is_same_knowledge(plus(processor->words[i].address, 1), address))
-			drop_word(processor, i);
-}
-
-static void store_known_word(Processor *processor, Known address, Known word)
-{
-	forget_byte(processor, address);
-	forget_byte(processor, plus(address, 1));
-	if (word.what == KNOWN_NOT || (address.what != KNOWN_NUMBER && address.what != KNOWN_IN_STACK))
-		return;
-	if (processor->word_count == MOST_KNOWN_WORDS) {
-		int oldest = 0;
-		while (oldest < MOST_KNOWN_WORDS - 1 && processor->words[oldest].contents.what != KNOWN_NUMBER)
-			oldest++;
-		drop_word(processor, oldest);
-	}
-	processor->words[processor->word_count++] = (KnownWord){address, word};
-}
-
-static Known load_known_word(const Processor *processor, Known address)
-{
-	for (int i = 0; i < processor->word_count; i++)
-		if (is_same_knowledge(processor->words[i].address, address))
-			return processor->words[i].contents;
-	return unknown;
-}
-
-static Known load_known_byte(const Processor *processor, const Rom *rom, Known address)
-{
-	if (address.what == KNOWN_NUMBER &&
-	    (is_within(rom->constants, address.value) || is_within(rom->operands, address.value)))
-		return known_number(rom->memory[address.value]);
-	Known word = load_known_word(processor, address);
-	return word.what != KNOWN_NOT ? byte_of(word, false)
-	                              : byte_of(load_known_word(processor, plus(address, -1)), true);
-}
-
-void push_known(Processor *processor, Known word)
-{
-	processor->sp = plus(processor->sp, -2);
-	store_known_word(processor, processor->sp, word);
-}
-
-Known top_of_stack(const Processor *processor)
-{
-	return load_known_word(processor, processor->sp);
-}
-
-Known pop_known(Processor *processor)
-{
-	Known word = top_of_stack(processor);
-	forget_byte(processor, processor->sp);
-	processor->sp = plus(processor->sp, 2);
-	return word;
-}
-
-void forget_scratch(Processor *processor)
-{
-	for (int r = REG_D; r < REGISTER_COUNT; r++)
-		processor->registers[r] = unknown;
-	processor->known_flags = 0;
-}
-
-void forget_variables(Processor *processor)
-{
-	for (int i = processor->word_count - 1; i >= 0; i--)
-		if (processor->words[i].address.what == KNOWN_NUMBER)
-			drop_word(processor, i);
-}
-
-void forget_numbers(Processor *processor)
-{
-	for (int i = processor->word_count - 1; i >= 0; i--)
-		if (processor->words[i].contents.what == KNOWN_NUMBER)
-			drop_word(processor, i);
-}
-
-bool meet_processors(Processor *into, const Processor *other)
-{
-	uint8_t agreed = into->known_flags & other->known_flags & (uint8_t) ~(into->flags ^ other->flags);
-	bool has_changed = agreed != into->known_flags;
-	into->known_flags = agreed;
-	for (int r = 0; r < REGISTER_COUNT; r++)
-		if (into->registers[r].what != KNOWN_NOT &&
-		    !is_same_knowledge(into->registers[r], other->registers[r])) {
-			into->registers[r] = unknown;
-			has_changed = true;
-		}
-	for (int i = into->word_count - 1; i >= 0; i--)
-		if (!is_same_knowledge(into->words[i].contents, load_known_word(other, into->words[i].address))) {
-			drop_word(into, i);
-			has_changed = true;
-		}
-	return has_changed;
-}
-
 static Known get_register(const Processor *processor, const Rom *rom, int number)
 {
 	return number == REG_M ? load_known_byte(processor, rom, get_pair(processor, REG_H))
@@ -184,18 +38,12 @@ static void set_register(Processor *processor, int number, Known byte)
 		processor->registers[number] = byte;
 }
 
-static void set_flag(Processor *processor, uint8_t flag, bool is_known, bool is_set)
-{
-	processor->known_flags = (uint8_t)(is_known ? processor->known_flags | flag : processor->known_flags & ~flag);
-	processor->flags = (uint8_t)(is_set ? processor->flags | flag : processor->flags & ~flag);
-}
-
 /* Returns the result as a byte. */
 static Known set_flags_by(Processor *processor, bool is_known, int32_t result)
 {
 	set_flag(processor, FLAG_ZERO, is_known, (result & 0xff) == 0);
 	set_flag(processor, FLAG_SIGN, is_known, result & 0x80);
-	return is_known ? known_number(result & 0xff) : unknown;
+	return is_known ? known_number(result & 0xff) : nothing_known();
 }
 
 static int32_t compute(int operation, int32_t a, int32_t b, int32_t carry)
@@ -241,9 +89,9 @@ static void work_on_accumulator(Processor *processor, int operation)
 	if (operation == STC || operation == CMC) {
 		set_flag(processor, FLAG_CARRY, operation == STC || knows_carry, operation == STC || !carry);
 	} else if (operation == CMA) {
-		*a = is_known ? known_number(a->value ^ 0xff) : unknown;
+		*a = is_known ? known_number(a->value ^ 0xff) : nothing_known();
 	} else if (operation == DAA) {
-		*a = unknown;
+		*a = nothing_known();
 		processor->known_flags = 0;
 	} else {
 		bool is_left = operation == RLC || operation == RAL;
@@ -253,19 +101,8 @@ static void work_on_accumulator(Processor *processor, int operation)
 		is_known = is_known && (operation < RAL || knows_carry);
 		*a = is_known
 		             ? known_number((is_left ? a->value << 1 | entering : a->value >> 1 | entering << 7) & 0xff)
-		             : unknown;
+		             : nothing_known();
 	}
-}
-
-static Known fetch_byte(Processor *processor, const Rom *rom)
-{
-	return known_number(rom->memory[processor->pc++]);
-}
-
-static Known fetch_word(Processor *processor, const Rom *rom)
-{
-	Known low = fetch_byte(processor, rom);
-	return word_of(fetch_byte(processor, rom), low);
 }
 
 /* stax, ldax, shld, lhld, sta and lda. */
@@ -273,11 +110,11 @@ static void transfer(Processor *processor, const Rom *rom, int pair, bool loads)
 {
 	Known address = pair < REG_H ? get_pair(processor, pair) : fetch_word(processor, rom);
 	if (pair == REG_H && loads)
-		set_pair(processor, REG_H, load_known_word(processor, address));
+		set_pair(processor, REG_H, load_known_word(processor, rom, address));
 	else if (pair == REG_H)
 		store_known_word(processor, address, get_pair(processor, REG_H));
 	else if (loads)
-		processor->registers[REG_A] = unknown;
+		processor->registers[REG_A] = nothing_known();
 	else
 		forget_byte(processor, address);
 }
@@ -294,12 +131,12 @@ static Outcome execute_group_0(Processor *processor, const Rom *rom, int middle,
 		        (Outcome){pair == PAIR_SP ? SWITCHES_STACK : GOES_ON, .immediate = fetch_word(processor, rom)};
 		set_pair(processor, pair, outcome.immediate);
 	} else if (last == 1) { /* dad */
-		set_pair(processor, REG_H, add_words_known(get_pair(processor, REG_H), get_pair(processor, pair)));
+		set_pair(processor, REG_H, add_known(get_pair(processor, REG_H), get_pair(processor, pair)));
 		set_flag(processor, FLAG_CARRY, false, false);
 	} else if (last == 2) {
 		transfer(processor, rom, pair, is_odd);
 	} else if (last == 3) { /* inx, dcx */
-		set_pair(processor, pair, plus(get_pair(processor, pair), is_odd ? -1 : 1));
+		set_pair(processor, pair, offset_known(get_pair(processor, pair), is_odd ? -1 : 1));
 	} else if (last == 4 || last == 5) { /* inr, dcr */
 		Known old = get_register(processor, rom, middle);
 		set_register(processor, middle,
@@ -315,10 +152,7 @@ static Outcome execute_group_0(Processor *processor, const Rom *rom, int middle,
 static Outcome conditional(const Processor *processor, Action action, int condition, Known target)
 {
 	static const uint8_t tested[] = {FLAG_ZERO, FLAG_CARRY, FLAG_PARITY, FLAG_SIGN};
-	uint8_t flag = tested[condition / 2];
-	bool holds = ((processor->flags & flag) != 0) == (condition % 2 == 1);
-	Certainty is_taken = holds ? SURELY : SURELY_NOT;
-	return (Outcome){action, processor->known_flags & flag ? is_taken : PERHAPS, .target = target};
+	return (Outcome){action, test_flag(processor, tested[condition / 2], condition % 2), .target = target};
 }
 
 static void pop_pair(Processor *processor, int pair)
@@ -328,7 +162,7 @@ static void pop_pair(Processor *processor, int pair)
 		set_pair(processor, pair, word);
 		return;
 	}
-	processor->registers[REG_A] = unknown;
+	processor->registers[REG_A] = nothing_known();
 	processor->known_flags = 0;
 }
 
@@ -357,13 +191,13 @@ static Outcome execute_odd_one(Processor *processor, const Rom *rom, uint8_t opc
 	case CALL:
 		return (Outcome){opcode == JMP ? JUMPS : CALLS, SURELY, .target = fetch_word(processor, rom)};
 	case RET:
-		return (Outcome){RETURNS, SURELY, .target = unknown};
+		return (Outcome){RETURNS, SURELY, .target = nothing_known()};
 	case PCHL:
 		return (Outcome){JUMPS, SURELY, .target = get_pair(processor, REG_H)};
 	case IN:
 	case OUT:
 		fetch_byte(processor, rom);
-		processor->registers[REG_A] = unknown;
+		processor->registers[REG_A] = nothing_known();
 		break;
 	case XTHL:
 	case XCHG:
@@ -383,7 +217,7 @@ static Outcome execute_group_3(Processor *processor, const Rom *rom, uint8_t opc
 	int middle = opcode >> 3 & 7;
 	int last = opcode & 7;
 	if (last == 0)
-		return conditional(processor, RETURNS, middle, unknown);
+		return conditional(processor, RETURNS, middle, nothing_known());
 	if (last == 2 || last == 4)
 		return conditional(processor, last == 2 ? JUMPS : CALLS, middle, fetch_word(processor, rom));
 	if (last == 7) /* rst */
@@ -393,13 +227,13 @@ static Outcome execute_group_3(Processor *processor, const Rom *rom, uint8_t opc
 	if (last == 1)
 		pop_pair(processor, middle);
 	else if (last == 5)
-		push_known(processor, middle == PAIR_SP ? unknown : get_pair(processor, middle));
+		push_known(processor, middle == PAIR_SP ? nothing_known() : get_pair(processor, middle));
 	else
 		do_arithmetic(processor, middle, fetch_byte(processor, rom));
 	return (Outcome){.action = GOES_ON};
 }
 
-Outcome execute_8080(Processor *processor, const Rom *rom)
+static Outcome execute_8080(Processor *processor, const Rom *rom)
 {
 	enum { HLT = 0166, XRA_A = 0257, SUB_A = 0227 };
 	uint8_t opcode = (uint8_t)fetch_byte(processor, rom).value;
@@ -422,3 +256,10 @@ Outcome execute_8080(Processor *processor, const Rom *rom)
 	}
 	return (Outcome){.action = GOES_ON};
 }
+
+static bool is_lxi(uint8_t opcode)
+{
+	return (opcode & 0317) == 0001;
+}
+
+const InstructionSet intel_8080 = {"i80", execute_8080, 1 << REG_B | 1 << REG_C, is_lxi};
