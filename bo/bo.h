@@ -14,5 +14,6 @@ bool expand_switches(Procedure *procedure, const Context *context, const Flow *f
 bool merge_range_tests(Procedure *procedure, const Context *context, const Flow *flow);
 bool lay_out_blocks(Procedure *procedure, const Context *context, const Flow *flow);
 bool duplicate_tails(Procedure *procedure, const Context *context, const Flow *flow);
+bool decide_in_tails(Procedure *procedure, const Context *context, const Flow *flow);
 
 #endif

@@ -53,6 +53,8 @@ static void optimize(Procedure *procedure, const Context *context)
 	apply(lay_out_blocks, procedure, context);
 	if (apply(duplicate_tails, procedure, context)) {
 		simplify_cfg(procedure, context);
+		if (apply(decide_in_tails, procedure, context))
+			simplify_cfg(procedure, context);
 		apply(lay_out_blocks, procedure, context);
 	}
 }

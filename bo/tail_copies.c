@@ -2,9 +2,12 @@
  * replaced by a copy of that block. Copies would hide a loop's counter and its latch from the other phases, so none is
  * made if RA is to follow. */
 #include "bo/bo.h"
+#include "share/algebra/simplify.h"
+#include "share/algebra/traps.h"
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
 #include "share/transform/copying.h"
+#include "share/values/implication.h"
 
 /* A copy must save a jump in every call of the procedure for each EFFORT_PER_JUMP of its size. */
 enum { MAX_EFFORT = 24, EFFORT_PER_JUMP = 12 };
@@ -42,4 +45,66 @@ bool duplicate_tails(Procedure *procedure, const Context *context, const Flow *f
 		}
 	}
 	return procedure->blocks.count > count;
+}
+
+static bool has_only_variables(const Node *tree)
+{
+	for (int i = 0; i < tree->kid_count; i++)
+		if (!has_only_variables(tree->kids[i]))
+			return false;
+	return tree->kid_count ? !tree_reads_memory(tree) : tree->op == OP_VARIABLE || tree->op == OP_CONSTANT;
+}
+
+/* The branch by which a block is entered, and the way that it went. */
+typedef struct Entry {
+	const Node *condition;
+	bool holds;
+} Entry;
+
+static bool decide_in(Procedure *procedure, const Context *context, Entry entry, Statement *statement, Node **place)
+{
+	Node *node = *place;
+	bool is_decidable = is_comparison(node->op) && !tree_may_trap(procedure, node);
+	Truth truth = is_decidable ? implied_truth(entry.condition, entry.holds, node) : UNDECIDED;
+	if (truth != UNDECIDED && rewrite(context, procedure, statement, "comparison decided in a tail", NULL)) {
+		*place = new_constant(procedure, truth == ALWAYS_TRUE, node->size);
+		return true;
+	}
+	bool changed = false;
+	for (int i = 0; i < node->kid_count; i++)
+		changed |= decide_in(procedure, context, entry, statement, &node->kids[i]);
+	return changed;
+}
+
+static bool decide_in_block(Procedure *procedure, const Context *context, Entry entry, Block *block)
+{
+	bool changed = false;
+	FOR_EACH_STATEMENT (statement, block) {
+		for (int i = 0; i < statement->operand_count; i++)
+			if (decide_in(procedure, context, entry, statement, &statement->operands[i])) {
+				simplify_operands(procedure, statement);
+				changed = true;
+			}
+		if (statement->variable != NONE && count_uses(entry.condition, statement->variable))
+			break;
+	}
+	return changed;
+}
+
+/* In `if (odd) a; else b; odd = !odd`, each arm that has the tail to itself knows the result. No later phase would
+ * see that. */
+bool decide_in_tails(Procedure *procedure, const Context *context, const Flow *flow)
+{
+	bool changed = false;
+	for (int i = 0; i < flow->order.count; i++) {
+		Block *block = flow->order.items[i];
+		const Block *fork =
+		        block->index && block->predecessors.count == 1 ? block->predecessors.items[0] : NULL;
+		if (!fork || fork->last->kind != ST_BRANCH || fork->successors.items[0] == fork->successors.items[1])
+			continue;
+		Entry entry = {fork->last->operands[0], block == fork->successors.items[0]};
+		if (has_only_variables(entry.condition) && !tree_may_trap(procedure, entry.condition))
+			changed |= decide_in_block(procedure, context, entry, block);
+	}
+	return changed;
 }
