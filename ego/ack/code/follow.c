@@ -21,6 +21,7 @@ typedef struct Path {
 	int helper_count;
 	uint16_t returns[MOST_HELPERS]; /* where each helper that it is in will go back to */
 	int table;                      /* of a case jump, whose address it has loaded; or NONE */
+	int32_t sp_at_call;             /* of the outermost helper */
 	int32_t sp_at_last_jump;
 	bool has_switched_stack;
 	bool is_adrift; /* the stack pointer has just been given a value that is not known */
@@ -139,13 +140,17 @@ static void call_through_pointer(Walk *walk, int64_t depth, CallKind kind)
 /* Returns whether the path goes on. */
 static bool jump_to(Walk *walk, Path *path, Known target);
 
+/* A path that no run takes may seem to store over the procedure's own return address. */
 static bool return_from_call(Walk *walk, Path *path)
 {
+	bool is_own = depth_of(path) == 0 && !path->has_switched_stack;
 	Known target = pop_known(&path->processor);
-	bool goes_on = target.what == KNOWN_NOT ? false : jump_to(walk, path, target);
-	if (target.what == KNOWN_NOT && !path->has_switched_stack)
+	if (target.what != KNOWN_NOT)
+		return jump_to(walk, path, target);
+	walk->may_return |= is_own;
+	if (!is_own && !path->has_switched_stack)
 		lose_track(walk, STRANGE_CODE);
-	return goes_on;
+	return false;
 }
 
 /* As after a call that has done its work, with the return address still on the stack. */
@@ -217,6 +222,8 @@ static bool transfer_control(Walk *walk, Path *path, const Outcome *outcome)
 			lose_track(walk, STRANGE_CODE);
 			return false;
 		}
+		if (!path->helper_count)
+			path->sp_at_call = path->processor.sp.value;
 		path->returns[path->helper_count++] = path->processor.pc;
 		push_known(&path->processor, known_number(path->processor.pc));
 		walk->node->own_bytes = larger(walk->node->own_bytes, depth_of(path));
@@ -236,7 +243,7 @@ static bool is_stack_steady(Walk *walk, const Path *path, const Outcome *outcome
 {
 	if (path->helper_count && (outcome->action != JUMPS || outcome->target.value >= path->processor.pc))
 		return true;
-	int sp = known_number(path->processor.sp.value).value;
+	int sp = known_number(path->processor.sp.value - (path->helper_count ? path->sp_at_call : 0)).value;
 	if (map_get(&walk->stack_at_fork, key_of_place(path)) == NONE)
 		map_put(&walk->scratch, &walk->stack_at_fork, key_of_place(path), sp);
 	int64_t drift = as_signed((uint64_t)(sp - map_get(&walk->stack_at_fork, key_of_place(path))), 2);
