@@ -4,6 +4,7 @@
 #include "cs/techniques.h"
 
 #include "share/algebra/simplify.h"
+#include "share/base/integer.h"
 #include "share/cost/cost.h"
 #include "share/cost/temporaries.h"
 
@@ -32,10 +33,26 @@ static bool has_quotient(const Numbering *numbering, const Instance *remainder)
 	return false;
 }
 
+/* Whether the remainder of two double words fits one word, as it does if the divisor does. */
+static bool is_narrow_remainder(const Procedure *procedure, const Node *remainder)
+{
+	const Node *divisor = remainder->kids[1];
+	int word = word_size(procedure);
+	if (remainder->size == word || !can_build(procedure, OP_EXTEND, remainder->domain, remainder->size) ||
+	    !can_build(procedure, OP_TRUNCATE, DOMAIN_UNSIGNED, remainder->size))
+		return false;
+	if (divisor->op == OP_CONSTANT)
+		return divisor->value > 0 && divisor->value <= signed_max(word);
+	return divisor->op == OP_EXTEND && divisor->domain == remainder->domain && divisor->value <= word;
+}
+
 static Node *remainder_from(Procedure *procedure, const Node *remainder, Node *quotient)
 {
-	Node *product = build(procedure, OP_MULTIPLY, quotient, copy_tree(procedure, remainder->kids[1]));
-	return build(procedure, OP_SUBTRACT, copy_tree(procedure, remainder->kids[0]), product);
+	int size = is_narrow_remainder(procedure, remainder) ? word_size(procedure) : remainder->size;
+	Node *dividend = build_resized(procedure, DOMAIN_UNSIGNED, copy_tree(procedure, remainder->kids[0]), size);
+	Node *divisor = build_resized(procedure, DOMAIN_UNSIGNED, copy_tree(procedure, remainder->kids[1]), size);
+	Node *product = build(procedure, OP_MULTIPLY, build_resized(procedure, DOMAIN_UNSIGNED, quotient, size), divisor);
+	return build_resized(procedure, remainder->domain, build(procedure, OP_SUBTRACT, dividend, product), remainder->size);
 }
 
 static bool pays(Procedure *procedure, const Node *remainder)
