@@ -112,6 +112,21 @@ static bool is_byte_test(const Emitter *emitter, const Node *comparison)
 	       right->value <= UINT8_MAX;
 }
 
+static bool is_byte_load(const Node *tree)
+{
+	return tree->op == OP_LOAD && tree->value == 1;
+}
+
+/* Comes after the operands. The barrier hides from em_opt2 that the mask is needless. */
+static void mask_second_byte(Emitter *emitter, const Node *comparison)
+{
+	if (!prefers(emitter, IDIOM_MASKED_COMPARISON) || !is_equality(comparison->op) || !is_byte_load(comparison->kids[0]) || !is_byte_load(comparison->kids[1]))
+		return;
+	emit_barrier(emitter);
+	emit_number(emitter, EM_LOC, UINT8_MAX);
+	emit_number(emitter, EM_AND, emitter->word);
+}
+
 /* cmi takes a constant from a byte as it is, and the sign of that says which is less. */
 static bool emit_byte_order(Emitter *emitter, Node *comparison)
 {
@@ -143,6 +158,8 @@ bool emit_compared(Emitter *emitter, Node *comparison, bool is_for_branch)
 		return false;
 	}
 	bool is_faulty = emit_both_operands(emitter, comparison);
+	if (is_for_branch)
+		mask_second_byte(emitter, comparison);
 	if (is_by_byte && !is_faulty)
 		return true;
 	if (is_against_zero(emitter, comparison))

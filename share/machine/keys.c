@@ -151,7 +151,7 @@ const char *const IDIOM_WORDS[IDIOM_COUNT] = {
         "own-copy",          "cut-reload",      "complement-in-register", "three-tests",        "padded-data",
         "nan-by-branch",     "displaced-index", "address-arithmetic",     "pop-by-ass",         "arithmetic-in-place",
         "narrow-comparison", "plain-counting",  "constants-last",         "test-by-difference", "test-by-branch",
-        "byte-multiply",     "exact-registers", "binary-floats",          "register-pairs",     "final-form",
+        "byte-multiply", "masked-comparison",     "exact-registers", "binary-floats",          "register-pairs",     "final-form",
         "stack-scheduling",  "value-at-label",  "eager-accesses"};
 const char *const FAULT_WORDS[FAULT_COUNT] = {"overflowing-test", "constant-first",  "least-quotient",
                                               "fused-float-test", "unrounded-float", "reused-flags",
