@@ -51,8 +51,10 @@ static Node *remainder_from(Procedure *procedure, const Node *remainder, Node *q
 	int size = is_narrow_remainder(procedure, remainder) ? word_size(procedure) : remainder->size;
 	Node *dividend = build_resized(procedure, DOMAIN_UNSIGNED, copy_tree(procedure, remainder->kids[0]), size);
 	Node *divisor = build_resized(procedure, DOMAIN_UNSIGNED, copy_tree(procedure, remainder->kids[1]), size);
-	Node *product = build(procedure, OP_MULTIPLY, build_resized(procedure, DOMAIN_UNSIGNED, quotient, size), divisor);
-	return build_resized(procedure, remainder->domain, build(procedure, OP_SUBTRACT, dividend, product), remainder->size);
+	Node *product =
+	        build(procedure, OP_MULTIPLY, build_resized(procedure, DOMAIN_UNSIGNED, quotient, size), divisor);
+	return build_resized(procedure, remainder->domain, build(procedure, OP_SUBTRACT, dividend, product),
+	                     remainder->size);
 }
 
 static bool pays(Procedure *procedure, const Node *remainder)

@@ -120,7 +120,8 @@ static bool is_byte_load(const Node *tree)
 /* Comes after the operands. The barrier hides from em_opt2 that the mask is needless. */
 static void mask_second_byte(Emitter *emitter, const Node *comparison)
 {
-	if (!prefers(emitter, IDIOM_MASKED_COMPARISON) || !is_equality(comparison->op) || !is_byte_load(comparison->kids[0]) || !is_byte_load(comparison->kids[1]))
+	if (!prefers(emitter, IDIOM_MASKED_COMPARISON) || !is_equality(comparison->op) ||
+	    !is_byte_load(comparison->kids[0]) || !is_byte_load(comparison->kids[1]))
 		return;
 	emit_barrier(emitter);
 	emit_number(emitter, EM_LOC, UINT8_MAX);

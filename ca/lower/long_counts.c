@@ -1,4 +1,4 @@
-/* Counting in a double word, where a sum of double words is a call. Only the low word changes, but for a rare carry.
+/* Counting in a double word. Only the low word changes, but for a rare carry.
  * If the table does not say which word that is, there is code for both orders, and a constant in rom chooses. */
 #include "ca/lower/emitter.h"
 #include "share/algebra/halves.h"
@@ -37,10 +37,37 @@ static bool is_better_by_words(const Emitter *emitter)
 	             chooses * BYTES_FOR_BOTH - BYTES_SAVED) < 0;
 }
 
+/* It saves the work of an update in memory, and takes a jump more. */
+static bool emit_with_rare_carry(Emitter *emitter, const Statement *store)
+{
+	const Machine *machine = emitter->machine;
+	const Node *address = store->operands[0];
+	if (!machine->has_low_word_first || !is_constant(store->operands[1]->kids[1], 1) ||
+	    weigh(emitter->site, -machine->costs[COST_GLOBAL_ACCESS][GOAL_TIME],
+	          INT64_C(2) * machine->costs[COST_JUMP][GOAL_SIZE]) >= 0)
+		return false;
+	int carry = new_label(emitter), done = new_label(emitter);
+	emit_word_access(emitter, EM_INE, address, 0);
+	emit_word_access(emitter, EM_LOE, address, 0);
+	emit_label(emitter, EM_ZEQ, carry);
+	emit_label(emitter, EM_LABEL, done);
+	Lines *hot = emitter->out;
+	emitter->out = &emitter->cold;
+	emit_label(emitter, EM_LABEL, carry);
+	emit_word_access(emitter, EM_INE, address, emitter->word);
+	emit_label(emitter, EM_BRA, done);
+	emitter->out = hot;
+	return true;
+}
+
 bool emit_long_count(Emitter *emitter, const Statement *store)
 {
-	if (!has_slow_double_words(emitter->machine) || !is_long_count(emitter->procedure, store) ||
-	    !has_label_to_spare(emitter) || !is_better_by_words(emitter))
+	if (!is_long_count(emitter->procedure, store) || !has_label_to_spare(emitter) ||
+	    emitter->machine->on_overflow != REACTION_NONE)
+		return false;
+	if (prefers(emitter, IDIOM_RARE_CARRY))
+		return emit_with_rare_carry(emitter, store);
+	if (!has_slow_double_words(emitter->machine) || !is_better_by_words(emitter))
 		return false;
 	int done = new_label(emitter);
 	if (!emitter->machine->has_low_word_first) {

@@ -54,6 +54,7 @@ typedef enum Idiom {
 	IDIOM_TEST_BY_BRANCH,      /* a branch makes the 0 or 1 of an order better than a test does */
 	IDIOM_BYTE_MULTIPLY,       /* mli is quicker than mlu, and wraps if the operand on top is at most a byte */
 	IDIOM_MASKED_COMPARISON,   /* a byte in memory is compared as it is with one that has been masked */
+	IDIOM_RARE_CARRY,          /* a branch that is not taken is quicker than adding the carry to a word in memory */
 	IDIOM_EXACT_REGISTERS,     /* it has no more registers for variables than the table says */
 	IDIOM_BINARY_FLOATS,       /* it has floating point, in base 2 and with 24 bits at least */
 	IDIOM_REGISTER_PAIRS,   /* it computes in two register pairs, of which one adds and the other receives loads */

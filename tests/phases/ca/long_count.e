@@ -1,5 +1,5 @@
 ; The 8080 counts in the low word of a long, and carries by a branch. Where the order of the words is unknown, it is
-; tested. A step that is negative, or not constant, is a sum of double words still.
+; tested. The 8086 does so for a step of 1, if it is for time. A step that is negative, or not constant, is a sum of double words still.
 ; run: -RA -m i80
 ; in: by_one
 ; lacks: ad[iu] 4
@@ -12,6 +12,11 @@
 ; in: by_one
 ; count: 2 ine
 ; run: -RA -m i86
+; in: by_one
+; count: 2 ine
+; in: by_many
+; has: ad[iu] 4
+; run: -RA -m i86 -S
 ; in: by_one
 ; has: ad[iu] 4
  mes 2,2,2
