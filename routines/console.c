@@ -44,3 +44,26 @@ int read_some(Byte *buffer, int room)
 	*buffer = cpm_conin();
 	return 1;
 }
+
+/* These three are for CP/M, in a program that opens no file. It has no signals. */
+
+int own_write(int descriptor, const Byte *bytes, Size count)
+{
+	if (count)
+		write_all(bytes, bytes + count, descriptor);
+	return (int)count;
+}
+
+int own_read(int descriptor, Byte *buffer, Size room)
+{
+	return room ? read_some(buffer, 1) : 0;
+}
+
+void own_abort(void)
+{
+	enum { ABORTED = 128 + 6 };
+	static const Byte message[] = "abort!\n";
+
+	write_all(message, message + sizeof message - 1, 2);
+	_exit(ABORTED);
+}

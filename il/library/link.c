@@ -49,6 +49,25 @@ static void add_need(Link *link, Need need)
 	PUSH(arena, link->needs, need);
 }
 
+static void note_user_names(Link *link)
+{
+	const Program *program = link->program;
+	Arena *arena = link->context->scratch;
+	for (int i = 0; i < program->procedures.count; i++) {
+		const Procedure *procedure = program->procedures.items[i];
+		if (procedure->is_external && procedure->form != BODY_NONE && !is_imported(procedure))
+			name_put(arena, &link->user_names, procedure->name, 0);
+	}
+	for (int i = 0; i < program->objects.count; i++) {
+		const Object *object = &program->objects.items[i];
+		if (object->is_external && object->is_defined && !object->is_removed)
+			name_put(arena, &link->user_names, object->name, 0);
+	}
+	const NameMap *foreign = &program->directives.names[NAMES_FOREIGN];
+	for (int i = 0; i < foreign->all.count; i++)
+		name_put(arena, &link->user_names, foreign->all.items[i].name, 0);
+}
+
 bool is_cpm(const Program *program)
 {
 	return program->directives.is_linked && is_listed(&program->directives, NAMES_LIBRARY_USES, "cpm_conout");
@@ -96,6 +115,7 @@ Link survey_link(Context *context)
 	for (int i = 0; i < program->objects.count; i++)
 		if (link.object_mentions[i] && !program->objects.items[i].is_defined)
 			add_need(&link, (Need){program->objects.items[i].name, .procedure = NONE, .object = i});
+	note_user_names(&link);
 	link.console = find_console(&link);
 	return link;
 }
@@ -160,16 +180,9 @@ bool is_mentioned(const Link *link, const char *name)
 	return need_of(link, name) || is_listed(&link->program->directives, NAMES_EXPORTED, name);
 }
 
-/* Whether the name is the user's: defined, and not hidden from the libraries. */
 static bool is_users(const Link *link, const char *name)
 {
-	const Program *program = link->program;
-	if (is_listed(&program->directives, NAMES_FOREIGN, name))
-		return true;
-	int procedure = external_procedure(program, name), object = external_object(program, name);
-	return (procedure != NONE && program->procedures.items[procedure]->form != BODY_NONE &&
-	        !is_imported(program->procedures.items[procedure])) ||
-	       (object != NONE && program->objects.items[object].is_defined);
+	return name_get(&link->user_names, name) != NONE;
 }
 
 const char *find_user_definition(const Link *link, const char *names)
@@ -207,22 +220,9 @@ static bool is_part_of(const Link *link, const char *name, int facilities)
 
 static const char *find_replaced_part(const Link *link, int facilities)
 {
-	const Program *program = link->program;
-	for (int i = 0; i < program->procedures.count; i++) {
-		const Procedure *procedure = program->procedures.items[i];
-		if (procedure->is_external && procedure->form != BODY_NONE && !is_imported(procedure) &&
-		    is_part_of(link, procedure->name, facilities))
-			return procedure->name;
-	}
-	for (int i = 0; i < program->objects.count; i++) {
-		const Object *object = &program->objects.items[i];
-		if (object->is_external && object->is_defined && is_part_of(link, object->name, facilities))
-			return object->name;
-	}
-	const NameMap *foreign = &program->directives.names[NAMES_FOREIGN];
-	for (int i = 0; i < foreign->all.count; i++)
-		if (is_part_of(link, foreign->all.items[i].name, facilities))
-			return foreign->all.items[i].name;
+	for (int i = 0; i < link->user_names.all.count; i++)
+		if (is_part_of(link, link->user_names.all.items[i].name, facilities))
+			return link->user_names.all.items[i].name;
 	return NULL;
 }
 

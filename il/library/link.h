@@ -48,6 +48,7 @@ typedef struct Link {
 	int *object_mentions;
 	VECTOR(Need) needs;
 	NameMap need_index;
+	NameMap user_names;     /* the externals that the program, or an object that it is linked with, defines */
 	NameMap facility_index; /* from a name of ACK's to the facilities that it keeps */
 	int kept_by_stand_ins;  /* the facilities that the planned routines use themselves */
 	bool has_own_streams;

@@ -1,8 +1,17 @@
-/* <stdlib.h>, the functions of <ctype.h>, and those of <string.h> that take a set of characters. */
+/* <stdlib.h>, the functions of <ctype.h>, and those of <string.h> that take a set of characters; and CP/M's read and
+ * write. */
 #include "il/library/plans.h"
 
 /* What the originals take, at the least, in instructions. */
-enum { STRTOL_SIZE = 200, ATOI_SIZE = 30, HEAP_SIZE = 120, QSORT_SIZE = 200, CASE_SIZE = 10, SPAN_SIZE = 20 };
+enum {
+	STRTOL_SIZE = 200,
+	ATOI_SIZE = 30,
+	HEAP_SIZE = 120,
+	QSORT_SIZE = 200,
+	CASE_SIZE = 10,
+	SPAN_SIZE = 20,
+	WRITE_SIZE = 200
+};
 
 /* A routine that is a member of its own, which no other uses. */
 static void plan_alone(Link *link, const char *name, int size)
@@ -59,11 +68,26 @@ static void plan_numbers(Link *link, Features scanned)
 	plan_alone(link, "atol", ATOI_SIZE);
 }
 
+/* With no file open, CP/M's read and write are the console's. ACK's abort calls write. */
+static void plan_console(Link *link)
+{
+	int files = FACILITY_FILE_NAMES | FACILITY_CLOSE | FACILITY_STREAMS | FACILITY_PASCAL_FILES;
+	if (link->console != CONSOLE_CPM || find_keeper(link, files, "") ||
+	    find_user_definition(link, "raise kill abs"))
+		return;
+	const char *names = "abort read write";
+	for (const char *name = next_name(link, &names); name; name = next_name(link, &names))
+		if (is_listed(&link->program->directives, NAMES_EXPORTED, name))
+			return;
+	plan_group(link, "console routines replaced", "abort read write", 0, WRITE_SIZE);
+}
+
 void plan_stdlib(Link *link, Features scanned)
 {
 	plan_numbers(link, scanned);
 	if (plan_group(link, "heap replaced", "malloc calloc realloc free _new _dis", FACILITY_HEAP, HEAP_SIZE))
 		give_setting(link->importer, "setting_frees", needs_any(link, "free realloc _dis"));
+	plan_console(link);
 	plan_alone(link, "qsort", QSORT_SIZE);
 	plan_group(link, "library routine replaced", "strcspn strpbrk strspn strtok", FACILITY_SPANS, SPAN_SIZE);
 	plan_alone(link, "tolower", CASE_SIZE);

@@ -109,7 +109,7 @@ BEGIN {
 	plain_percent = pick("0|10|10|30|100")
 	shows_results = chance(50)
 
-	print "#include <errno.h>\n#include <limits.h>\n#include <stdarg.h>\n#include <stdio.h>\n#include <stdlib.h>"
+	print "#include <assert.h>\n#include <errno.h>\n#include <limits.h>\n#include <stdarg.h>\n#include <stdio.h>\n#include <stdlib.h>"
 	print "#include <unistd.h>\nstatic char text[6000];\nint int_count; short short_count; long long_count;"
 	print "static void show(unsigned long n)"
 	print "{ char digit = '0' + (n & 7); if (n > 7) show(n >> 3); write(2, &digit, 1); }"
@@ -127,7 +127,7 @@ BEGIN {
 	if ((has["hidden"] = chance(20)))
 		print "FILE *hidden = " pick(streams) ";"
 
-	print "int main(void)\n{\n\tint i;\n\tFIRST;"
+	print "int main(void)\n{\n\tint i = 0;\n\tFIRST;"
 	if (chance(20))
 		print "\tsprintf(text, \"%%d\"); printf(text, 1); /* so that ACK's formatter stays */"
 	for (n = 0; n < 60; n++) {
@@ -138,5 +138,6 @@ BEGIN {
 		if (call ~ /_count/)
 			print "\tshow(int_count); show(short_count); show(long_count);"
 	}
-	print "\tputchar('\\n');\n\t" pick("return 0|return 3|exit(4)|putchar('.'); _exit(5)|putchar('.'); return 0") ";\n}"
+	print "\tputchar('\\n');\n\t" pick("return 0|return 3|exit(4)|putchar('.'); _exit(5)|putchar('.'); return 0" \
+	                                        (is_linux ? "" : "|putchar('.'); abort()|putchar('.'); assert(i == 99)")) ";\n}"
 }

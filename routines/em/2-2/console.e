@@ -118,4 +118,64 @@
 1
  ret 2
  end 0
+ exp $own_write
+ pro $own_write,0
+ mes 3,4,2,0,3
+ mes 3,0,2,0,1
+ mes 3,2,2,2,2
+ mes 3
+ mes 9,6
+ lol 4
+ zeq *4
+ lol 0
+ lol 2
+ lol 4
+ ads 2
+ lol 2
+ cal $write_all
+ asp 6
+4
+ lol 4
+ loc 2
+ loc 2
+ cui
+ ret 2
+ end 0
+ exp $own_read
+ pro $own_read,0
+ mes 3,4,2,0,1
+ mes 3,0,2,0,0
+ mes 3,2,2,2,1
+ mes 3
+ mes 14,1,2,1
+ mes 9,6
+ lol 4
+ zeq *4
+ loc 1
+ lol 2
+ cal $read_some
+ asp 4
+ lfr 2
+ bra *1
+4
+ loc 0
+1
+ ret 2
+ end 0
+ exp $own_abort
+ pro $own_abort,0
+ mes 3
+ mes 9,0
+.1
+ con 'abort!\012\000'
+ loc 2
+ lae .1+7
+ lae .1
+ cal $write_all
+ asp 6
+ loc 134
+ cal $_exit
+ asp 2
+ ret 0
+ end 0
  mes 4,0,'console.c\000'

@@ -118,4 +118,64 @@
 1
  ret 4
  end 0
+ exp $own_write
+ pro $own_write,0
+ mes 3,8,4,0,3
+ mes 3,4,4,2,2
+ mes 3,0,4,0,1
+ mes 3
+ mes 9,12
+ lol 8
+ zeq *4
+ lol 0
+ lol 4
+ lol 8
+ ads 4
+ lol 4
+ cal $write_all
+ asp 12
+4
+ lol 8
+ loc 4
+ loc 4
+ cui
+ ret 4
+ end 0
+ exp $own_read
+ pro $own_read,0
+ mes 3,8,4,0,1
+ mes 3,4,4,2,1
+ mes 3,0,4,0,0
+ mes 3
+ mes 14,1,4,1
+ mes 9,12
+ lol 8
+ zeq *4
+ loc 1
+ lol 4
+ cal $read_some
+ asp 8
+ lfr 4
+ bra *1
+4
+ loc 0
+1
+ ret 4
+ end 0
+ exp $own_abort
+ pro $own_abort,0
+ mes 3
+ mes 9,0
+.1
+ con 'abort!\012\000'
+ loc 2
+ lae .1+7
+ lae .1
+ cal $write_all
+ asp 12
+ loc 134
+ cal $_exit
+ asp 4
+ ret 0
+ end 0
  mes 4,0,'console.c\000'
