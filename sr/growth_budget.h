@@ -37,6 +37,7 @@ void grow_changed_loops(const Context *context, Auction *auction, Bidder *bidder
 
 void offer_full_unrolling(LoopSummary *summary, Offers *offers);
 void offer_partial_unrolling(LoopSummary *summary, Offers *offers);
+void offer_counted_divisions(LoopSummary *summary, Offers *offers);
 void offer_unswitching(LoopSummary *summary, Offers *offers);
 void offer_early_checks(LoopSummary *summary, Offers *offers);
 

@@ -120,6 +120,7 @@ static void move_out_again(Procedure *procedure, const Context *context, void *a
 /* Partial unrolling must wait for the induction variables, but it competes for the bytes now. */
 static void offer_early_growth(LoopSummary *summary, Offers *offers)
 {
+	offer_counted_divisions(summary, offers);
 	offer_unswitching(summary, offers);
 	offer_early_checks(summary, offers);
 	bool loses_tests = offers->count > 0;
