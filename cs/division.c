@@ -68,6 +68,13 @@ static bool pays(Procedure *procedure, const Node *remainder)
 	       tree_cost(procedure, remainder);
 }
 
+/* SR may be able to count both. */
+static bool is_left_to_sr(const Numbering *numbering, const Instance *remainder)
+{
+	return runs_before(numbering->context, "sr") && remainder->statement->block->loop &&
+	       (*remainder->place)->kids[1]->op == OP_CONSTANT;
+}
+
 bool share_divisions(const Numbering *numbering)
 {
 	Procedure *procedure = numbering->procedure;
@@ -75,7 +82,8 @@ bool share_divisions(const Numbering *numbering)
 	for (int i = 0; i < numbering->instances.count; i++) {
 		const Instance *instance = &numbering->instances.items[i];
 		if (instance->kind != INSTANCE_TREE || (*instance->place)->op != OP_REMAINDER ||
-		    !has_quotient(numbering, instance) || !pays(procedure, *instance->place) ||
+		    is_left_to_sr(numbering, instance) || !has_quotient(numbering, instance) ||
+		    !pays(procedure, *instance->place) ||
 		    !rewrite(numbering->context, procedure, instance->statement, "remainder taken from quotient", NULL))
 			continue;
 		Node *quotient = copy_tree(procedure, *instance->place);

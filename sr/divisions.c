@@ -20,22 +20,26 @@ typedef struct Divisions {
 static bool stays_natural(LoopSummary *summary, const Node *division, int64_t step, const Statement *statement)
 {
 	Range range = range_before(get_ranges(summary->nest->analyses), division->kids[0], statement);
-	uint64_t greatest = division->domain == DOMAIN_SIGNED ? (uint64_t)signed_max(division->size) : unsigned_max(division->size);
+	uint64_t greatest =
+	        division->domain == DOMAIN_SIGNED ? (uint64_t)signed_max(division->size) : unsigned_max(division->size);
 	return range.unsigned_high <= greatest - (uint64_t)step;
 }
 
 /* The first division that qualifies decides which others do. */
 static bool belongs(LoopSummary *summary, Divisions *divisions, const Node *node, const Statement *statement)
 {
-	if ((node->op != OP_DIVIDE && node->op != OP_REMAINDER) || node->size != word_size(summary->procedure) || node->kids[1]->op != OP_CONSTANT)
+	if ((node->op != OP_DIVIDE && node->op != OP_REMAINDER) || node->size != word_size(summary->procedure) ||
+	    node->kids[1]->op != OP_CONSTANT)
 		return false;
 	Evolution dividend = evolve(loop_evolutions(summary), node->kids[0], statement);
 	int64_t divisor = node->kids[1]->value, step = constant_step(&dividend), distance;
-	if (step <= 0 || step >= divisor || is_power_of_two((uint64_t)divisor) || !stays_natural(summary, node, step, statement))
+	if (step <= 0 || step >= divisor || is_power_of_two((uint64_t)divisor) ||
+	    !stays_natural(summary, node, step, statement))
 		return false;
 	if (divisions->nodes.count == 0)
 		*divisions = (Divisions){dividend, .divisor = divisor};
-	return divisor == divisions->divisor && run_parallel(summary->procedure, &dividend, &divisions->dividend, &distance) && distance == 0;
+	return divisor == divisions->divisor &&
+	       run_parallel(summary->procedure, &dividend, &divisions->dividend, &distance) && distance == 0;
 }
 
 static void gather_divisions(LoopSummary *summary, Divisions *divisions, Node *tree, const Statement *statement)
@@ -74,11 +78,14 @@ static void count_instead(const LoopSummary *summary, const Offer *offer, Layout
 	}
 
 	int64_t step = constant_step(&divisions->dividend);
-	Block *stepping = summary->latch, *rest = split_block(procedure, stepping->last), *wrapping = new_block(procedure);
+	Block *stepping = summary->latch, *rest = split_block(procedure, stepping->last),
+	      *wrapping = new_block(procedure);
 	insert_before(stepping->last, new_step(procedure, remainder, step));
-	Node *is_over = build_with_constant(procedure, step == 1 ? OP_EQUAL : OP_GREATER_EQUAL, new_use(procedure, remainder), divisions->divisor);
+	Node *is_over = build_with_constant(procedure, step == 1 ? OP_EQUAL : OP_GREATER_EQUAL,
+	                                    new_use(procedure, remainder), divisions->divisor);
 	end_with_branch(procedure, stepping, is_over, wrapping, rest);
-	append_statement(wrapping, step == 1 ? new_assignment(procedure, remainder, new_word(procedure, 0)) : new_step(procedure, remainder, -divisions->divisor));
+	append_statement(wrapping, step == 1 ? new_assignment(procedure, remainder, new_word(procedure, 0))
+	                                     : new_step(procedure, remainder, -divisions->divisor));
 	append_statement(wrapping, new_step(procedure, quotient, 1));
 	end_with_jump(procedure, wrapping, rest);
 }
@@ -90,11 +97,14 @@ static int64_t gain_from_counting(const LoopSummary *summary, const Divisions *d
 	int64_t iteration = weight_of(summary, summary->latch->last);
 	Node *use = new_stand_in(procedure, machine->word_size);
 	int variables = 1 + divisions->has_quotient;
-	int counting = statement_cost(procedure, new_assignment(procedure, use->id, advance_by(procedure, false, use, 1))) + cost(machine, COST_ADD) + cost(machine, COST_BRANCH);
+	int counting =
+	        statement_cost(procedure, new_assignment(procedure, use->id, advance_by(procedure, false, use, 1))) +
+	        cost(machine, COST_ADD) + cost(machine, COST_BRANCH);
 	int setup = variables * tree_cost(procedure, first_result(procedure, divisions, OP_REMAINDER));
 	Pressure before = loop_pressure(summary), after = before;
 	add_demand(&after, machine->word_size, (Traffic){divisions->reads + 2 * iteration, iteration, 0, iteration});
-	return divisions->saving - counting * iteration - setup * setup_weight(summary) + frame_cost(&before) - frame_cost(&after);
+	return divisions->saving - counting * iteration - setup * setup_weight(summary) + frame_cost(&before) -
+	       frame_cost(&after);
 }
 
 void offer_counted_divisions(LoopSummary *summary, Offers *offers)
@@ -103,12 +113,14 @@ void offer_counted_divisions(LoopSummary *summary, Offers *offers)
 	Divisions *divisions = NEW(summary->arena, Divisions);
 	for (int s = 0; s < summary->statements.count; s++) {
 		Statement *statement = summary->statements.items[s];
-		bool is_open = runs_each_iteration(summary, statement) && statement != summary->latch->last && statement->kind != ST_OPAQUE;
+		bool is_open = runs_each_iteration(summary, statement) && statement != summary->latch->last &&
+		               statement->kind != ST_OPAQUE;
 		for (int i = 0; is_open && i < statement->operand_count; i++)
 			gather_divisions(summary, divisions, statement->operands[i], statement);
 	}
 	int64_t gain = divisions->nodes.count ? gain_from_counting(summary, divisions) : 0;
 	int bytes = NEW_STATEMENTS * summary->context->machine->costs[COST_BRANCH][GOAL_SIZE];
 	if (gain > 0)
-		PUSH(summary->arena, *offers, ((Offer){gain, bytes, count_instead, "division replaced by counting", 1, divisions}));
+		PUSH(summary->arena, *offers,
+		     ((Offer){gain, bytes, count_instead, "division replaced by counting", 1, divisions}));
 }

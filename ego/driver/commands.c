@@ -41,10 +41,10 @@ static void add_rewriting(Arena *arena, Words *command, const Options *options)
 	add_if(arena, command, options->limit != NONE, arena_format(arena, "--limit=%" PRId64, options->limit));
 }
 
-/* UD leaves some rewrites until SR has run, BO until RA has, and IL counts on the stack that RA will set free. */
+/* UD and CS leave some rewrites until SR has run, BO until RA has, and IL counts on the stack that RA will set free. */
 static void add_outlook(Arena *arena, Words *command, const Request *request, int step)
 {
-	static const char *const awaited[][2] = {{"ud", "sr"}, {"il", "ra"}, {"bo", "ra"}};
+	static const char *const awaited[][2] = {{"ud", "sr"}, {"cs", "sr"}, {"il", "ra"}, {"bo", "ra"}};
 	const Words *phases = &request->phases;
 	for (size_t i = 0; i < sizeof awaited / sizeof *awaited; i++) {
 		bool follows = false;

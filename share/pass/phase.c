@@ -21,19 +21,20 @@ static Help help_of(const Phase *phase, Arena *arena)
 	static const char output_options[] = "  -o FILE          write there, not to standard output\n"
 	                                     "  --text           write EM as text\n";
 	bool writes_em = phase->make_module != NULL;
-	return (Help){.name = arena_format(arena, "%s (ego)", phase->name),
-	              .usage = arena_format(
-	                      arena,
-	                      "Usage: %s [options] IN%s\n"
-	                      "A phase of ego: %s.\n"
-	                      "A prefix such as IN names four files: IN.text, IN.procs, IN.objects and IN.flow.\n"
-	                      "They remember the machine, the goal and -a for the phases that follow.\n",
-	                      phase->name, writes_em ? "" : " OUT", phase->summary),
-	              .options = with_common_options(arena, writes_em ? output_options
-	                                                              : "  --before=PHASE   that phase will run later: "
-	                                                                "UD leaves work for SR, IL and BO for RA\n"),
-	              .examples = arena_format(arena, "Example: %s %s\n", phase->name,
-	                                       writes_em ? "c > out.gk" : "-m i386 b c")};
+	return (Help){
+	        .name = arena_format(arena, "%s (ego)", phase->name),
+	        .usage = arena_format(
+	                arena,
+	                "Usage: %s [options] IN%s\n"
+	                "A phase of ego: %s.\n"
+	                "A prefix such as IN names four files: IN.text, IN.procs, IN.objects and IN.flow.\n"
+	                "They remember the machine, the goal and -a for the phases that follow.\n",
+	                phase->name, writes_em ? "" : " OUT", phase->summary),
+	        .options = with_common_options(arena, writes_em ? output_options
+	                                                        : "  --before=PHASE   that phase will run later: "
+	                                                          "UD and CS leave work for SR, IL and BO for RA\n"),
+	        .examples =
+	                arena_format(arena, "Example: %s %s\n", phase->name, writes_em ? "c > out.gk" : "-m i386 b c")};
 }
 
 static Request read_command_line(const Phase *phase, CommandLine *line)
