@@ -91,10 +91,21 @@ static void drop_excess_claims(Layout *layout, RegisterClass register_class)
 		procedure->variables.items[order.items[i].index].score = 0;
 }
 
+/* An `ass` that drops some of its own operands leaves the rest on the stack, where the return would take them for saved
+ * registers. */
+static bool cannot_restore_registers(const Procedure *procedure)
+{
+	for (int b = 0; b < procedure->blocks.count && !machine_of(procedure)->may_return_with_junk; b++)
+		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+			if (statement->kind == ST_OPAQUE && statement->opcode == EM_ASS && statement->operand_count > 1)
+				return true;
+	return false;
+}
+
 static void score_slots(Layout *layout)
 {
 	const Procedure *procedure = layout->procedure;
-	if (!machine_of(procedure)->takes_register_messages)
+	if (!machine_of(procedure)->takes_register_messages || cannot_restore_registers(procedure))
 		return;
 	if (!procedure->is_allocated || !machine_of(procedure)->registers[CLASS_GENERAL]) {
 		score_by_usage(layout);
