@@ -1,5 +1,5 @@
 /* A case jump is a call of a library routine, and costs as much as many branches. For time, a switch becomes a tree of
- * comparisons that halves the cases at each step, and keeps a table only for a long dense stretch. For size, it becomes
+ * comparisons that halves the cases at each step, and keeps a table only for a long dense range. For size, it becomes
  * a chain of tests if that is smaller than the table; so too where the tree is not worth its bytes. What the tests so
  * far have shown is never tested again. */
 #include "bo/bo.h"
@@ -19,12 +19,12 @@ typedef struct Cluster {
 } Cluster;
 
 /* Some clusters in order, and the bounds that the value is known to be within. */
-typedef struct Stretch {
+typedef struct CaseRange {
 	const Cluster *clusters;
 	int count;
 	int64_t low;
 	int64_t high;
-} Stretch;
+} CaseRange;
 
 typedef struct Expansion {
 	Procedure *procedure;
@@ -36,7 +36,7 @@ typedef struct Expansion {
 	int source_line;
 } Expansion;
 
-static Stretch find_clusters(const Block *block, Arena *scratch)
+static CaseRange find_clusters(const Block *block, Arena *scratch)
 {
 	int size = block->last->operands[0]->size;
 	Cluster *clusters = NEW_ARRAY(scratch, Cluster, block->successors.count);
@@ -51,41 +51,41 @@ static Stretch find_clusters(const Block *block, Arena *scratch)
 		else
 			clusters[count++] = (Cluster){value, value, target};
 	}
-	return (Stretch){clusters, count, signed_min(size), signed_max(size)};
+	return (CaseRange){clusters, count, signed_min(size), signed_max(size)};
 }
 
-static int64_t count_labels(Stretch stretch)
+static int64_t count_labels(CaseRange case_range)
 {
 	int64_t count = 0;
-	for (int i = 0; i < stretch.count; i++)
-		count += stretch.clusters[i].high - stretch.clusters[i].low + 1;
+	for (int i = 0; i < case_range.count; i++)
+		count += case_range.clusters[i].high - case_range.clusters[i].low + 1;
 	return count;
 }
 
 /* One less than the entries that a table needs. */
-static uint64_t table_span(Stretch stretch)
+static uint64_t table_span(CaseRange case_range)
 {
-	return (uint64_t)stretch.clusters[stretch.count - 1].high - (uint64_t)stretch.clusters[0].low;
+	return (uint64_t)case_range.clusters[case_range.count - 1].high - (uint64_t)case_range.clusters[0].low;
 }
 
-static bool is_dense(Stretch stretch)
+static bool is_dense(CaseRange case_range)
 {
-	return table_span(stretch) < (uint64_t)(TABLE_SPREAD * count_labels(stretch));
+	return table_span(case_range) < (uint64_t)(TABLE_SPREAD * count_labels(case_range));
 }
 
-static int tree_depth_for(Stretch stretch)
+static int tree_depth_for(CaseRange case_range)
 {
 	int depth = 1;
-	for (int count = stretch.count; count > 1; count /= 2)
+	for (int count = case_range.count; count > 1; count /= 2)
 		depth++;
 	return depth;
 }
 
-static bool table_is_faster(const Expansion *expansion, Stretch stretch)
+static bool table_is_faster(const Expansion *expansion, CaseRange case_range)
 {
-	return tree_depth_for(stretch) * expansion->test_cost[GOAL_TIME] >
+	return tree_depth_for(case_range) * expansion->test_cost[GOAL_TIME] >
 	               expansion->machine->costs[COST_CASE_JUMP][GOAL_TIME] &&
-	       stretch.count > LONGEST_CHAIN && is_dense(stretch);
+	       case_range.count > LONGEST_CHAIN && is_dense(case_range);
 }
 
 static int64_t bytes_of_tests(const Expansion *expansion, int64_t tests)
@@ -95,11 +95,11 @@ static int64_t bytes_of_tests(const Expansion *expansion, int64_t tests)
 	       (needs_variable ? expansion->machine->costs[COST_FRAME_WRITE][GOAL_SIZE] : 0);
 }
 
-static int64_t chain_bytes(const Expansion *expansion, Stretch stretch)
+static int64_t chain_bytes(const Expansion *expansion, CaseRange case_range)
 {
 	int64_t tests = 0;
-	for (int i = 0; i < stretch.count; i++)
-		tests += stretch.clusters[i].low == stretch.clusters[i].high ? 1 : 2;
+	for (int i = 0; i < case_range.count; i++)
+		tests += case_range.clusters[i].low == case_range.clusters[i].high ? 1 : 2;
 	return bytes_of_tests(expansion, tests);
 }
 
@@ -115,7 +115,7 @@ static Block *new_test(const Expansion *expansion, Op op, int64_t bound, Block *
 	return block;
 }
 
-static Block *new_table(const Expansion *expansion, Stretch stretch)
+static Block *new_table(const Expansion *expansion, CaseRange case_range)
 {
 	Procedure *procedure = expansion->procedure;
 	Arena *arena = &procedure->program->arena;
@@ -123,10 +123,10 @@ static Block *new_table(const Expansion *expansion, Stretch stretch)
 	append_statement(block, new_statement(procedure, ST_SWITCH, 1));
 	block->last->operands[0] = copy_tree(procedure, expansion->value);
 	block->last->source_line = expansion->source_line;
-	block->cases = NEW_ARRAY(arena, int64_t, count_labels(stretch));
+	block->cases = NEW_ARRAY(arena, int64_t, count_labels(case_range));
 	PUSH(arena, block->successors, expansion->otherwise);
-	for (int i = 0; i < stretch.count; i++) {
-		Cluster cluster = stretch.clusters[i];
+	for (int i = 0; i < case_range.count; i++) {
+		Cluster cluster = case_range.clusters[i];
 		for (int64_t step = 0; step <= cluster.high - cluster.low; step++) {
 			block->cases[block->successors.count - 1] = cluster.low + step;
 			PUSH(arena, block->successors, cluster.target);
@@ -136,64 +136,65 @@ static Block *new_table(const Expansion *expansion, Stretch stretch)
 }
 
 /* Tests the clusters from the lowest up. Its length is small, or bounded by the size of the table that it beats. */
-static Block *new_chain(const Expansion *expansion, Stretch stretch)
+static Block *new_chain(const Expansion *expansion, CaseRange case_range)
 {
 	Block *start = NULL;
 	Block **rest = &start;
-	for (int i = 0; i < stretch.count; i++) {
-		Cluster cluster = stretch.clusters[i];
+	for (int i = 0; i < case_range.count; i++) {
+		Cluster cluster = case_range.clusters[i];
 		bool is_single = cluster.low == cluster.high;
-		if (cluster.low > stretch.low && !is_single) {
+		if (cluster.low > case_range.low && !is_single) {
 			*rest = new_test(expansion, OP_LESS, cluster.low, expansion->otherwise, expansion->otherwise);
 			rest = &(*rest)->successors.items[1];
-			stretch.low = cluster.low;
+			case_range.low = cluster.low;
 		}
-		if (cluster.low == stretch.low && cluster.high == stretch.high) {
+		if (cluster.low == case_range.low && cluster.high == case_range.high) {
 			*rest = cluster.target;
 			return start;
 		}
 		*rest = new_test(expansion, is_single ? OP_EQUAL : OP_LESS_EQUAL, cluster.high, cluster.target,
 		                 expansion->otherwise);
 		rest = &(*rest)->successors.items[1];
-		if (cluster.low == stretch.low)
-			stretch.low = cluster.high + 1;
+		if (cluster.low == case_range.low)
+			case_range.low = cluster.high + 1;
 	}
 	return start;
 }
 
 /* Without gaps, halving ends in the targets themselves, and beats a chain even for a few. */
-static bool has_gaps(Stretch stretch)
+static bool has_gaps(CaseRange case_range)
 {
-	return (uint64_t)count_labels(stretch) <= table_span(stretch);
+	return (uint64_t)count_labels(case_range) <= table_span(case_range);
 }
 
-static Block *new_tree(const Expansion *expansion, Stretch stretch)
+static Block *new_tree(const Expansion *expansion, CaseRange case_range)
 {
-	if (stretch.count <= (has_gaps(stretch) ? LONGEST_CHAIN : LONGEST_CHAIN - 1))
-		return new_chain(expansion, stretch);
-	if (table_is_faster(expansion, stretch))
-		return new_table(expansion, stretch);
+	if (case_range.count <= (has_gaps(case_range) ? LONGEST_CHAIN : LONGEST_CHAIN - 1))
+		return new_chain(expansion, case_range);
+	if (table_is_faster(expansion, case_range))
+		return new_table(expansion, case_range);
 
-	int half = stretch.count / 2;
-	int64_t pivot = stretch.clusters[half].low;
+	int half = case_range.count / 2;
+	int64_t pivot = case_range.clusters[half].low;
 	Block *test = new_test(expansion, OP_LESS, pivot, expansion->otherwise, expansion->otherwise);
-	test->successors.items[0] = new_tree(expansion, (Stretch){stretch.clusters, half, stretch.low, pivot - 1});
-	test->successors.items[1] =
-	        new_tree(expansion, (Stretch){stretch.clusters + half, stretch.count - half, pivot, stretch.high});
+	test->successors.items[0] =
+	        new_tree(expansion, (CaseRange){case_range.clusters, half, case_range.low, pivot - 1});
+	test->successors.items[1] = new_tree(
+	        expansion, (CaseRange){case_range.clusters + half, case_range.count - half, pivot, case_range.high});
 	return test;
 }
 
 /* A mask or a narrow load bounds the value, which spares the tests at the two ends. */
-static Stretch narrowed(Stretch stretch, const Node *value)
+static CaseRange narrowed(CaseRange case_range, const Node *value)
 {
 	int64_t high = value->op == OP_AND && value->kids[1]->op == OP_CONSTANT ? value->kids[1]->value : -1;
 	if (value->op == OP_LOAD && value->value < value->size)
 		high = (int64_t)unsigned_max((int)value->value);
-	if (high >= 0 && stretch.clusters[0].low >= 0 && stretch.clusters[stretch.count - 1].high <= high) {
-		stretch.low = 0;
-		stretch.high = high;
+	if (high >= 0 && case_range.clusters[0].low >= 0 && case_range.clusters[case_range.count - 1].high <= high) {
+		case_range.low = 0;
+		case_range.high = high;
 	}
-	return stretch;
+	return case_range;
 }
 
 /* Where registers are few, the value is as likely as not to be in memory. */
@@ -208,14 +209,15 @@ static int test_cost(const Procedure *procedure, Goal goal, CostKey branch, cons
 }
 
 /* If no case is negative, the unsigned order serves too: the negative values then come last. */
-static void choose_order(Expansion *expansion, Stretch *stretch)
+static void choose_order(Expansion *expansion, CaseRange *case_range)
 {
 	const int(*costs)[2] = expansion->machine->costs;
 	const Node *value = expansion->value;
-	bool is_unsigned = stretch->clusters[0].low >= 0 && value->size == expansion->machine->word_size &&
+	bool is_unsigned = case_range->clusters[0].low >= 0 && value->size == expansion->machine->word_size &&
 	                   costs[COST_BRANCH_UNSIGNED][GOAL_TIME] < costs[COST_BRANCH][GOAL_TIME];
-	if (is_unsigned && stretch->low < 0)
-		*stretch = (Stretch){stretch->clusters, stretch->count, 0, (int64_t)unsigned_max(value->size)};
+	if (is_unsigned && case_range->low < 0)
+		*case_range =
+		        (CaseRange){case_range->clusters, case_range->count, 0, (int64_t)unsigned_max(value->size)};
 	expansion->domain = is_unsigned ? DOMAIN_UNSIGNED : DOMAIN_SIGNED;
 	for (Goal goal = GOAL_TIME; goal <= GOAL_SIZE; goal++)
 		expansion->test_cost[goal] =
@@ -223,17 +225,17 @@ static void choose_order(Expansion *expansion, Stretch *stretch)
 }
 
 /* What the tree takes beyond the table. It has a test between neighbours, and one more for each gap. */
-static int64_t tree_growth(const Expansion *expansion, Stretch stretch, int64_t table_bytes)
+static int64_t tree_growth(const Expansion *expansion, CaseRange case_range, int64_t table_bytes)
 {
-	int64_t tests = stretch.count + (has_gaps(stretch) ? stretch.count / 2 : 1);
+	int64_t tests = case_range.count + (has_gaps(case_range) ? case_range.count / 2 : 1);
 	return bytes_of_tests(expansion, tests) - table_bytes;
 }
 
-static bool is_tree_worth_it(const Expansion *expansion, const Block *block, Stretch stretch, int64_t growth)
+static bool is_tree_worth_it(const Expansion *expansion, const Block *block, CaseRange case_range, int64_t growth)
 {
 	int64_t by_table = plan_switch(expansion->machine, GOAL_TIME, block->cases, block->successors.count - 1).cost;
-	int64_t saving = by_table - (int64_t)tree_depth_for(stretch) * expansion->test_cost[GOAL_TIME];
-	return goal_of_block(expansion->procedure, block) == GOAL_TIME && !table_is_faster(expansion, stretch) &&
+	int64_t saving = by_table - (int64_t)tree_depth_for(case_range) * expansion->test_cost[GOAL_TIME];
+	return goal_of_block(expansion->procedure, block) == GOAL_TIME && !table_is_faster(expansion, case_range) &&
 	       is_worth_bytes(expansion->procedure, block, growth, larger(saving, 1));
 }
 
@@ -241,24 +243,24 @@ static bool expand_switch(Procedure *procedure, const Context *context, Block *b
 {
 	const Machine *machine = context->machine;
 	Statement *jump = block->last;
-	Stretch stretch = find_clusters(block, context->scratch);
+	CaseRange case_range = find_clusters(block, context->scratch);
 	Node *value = jump->operands[0];
-	if (stretch.count == 0 || !can_translate(machine, EM_CMI, value->size))
+	if (case_range.count == 0 || !can_translate(machine, EM_CMI, value->size))
 		return false;
-	stretch = narrowed(stretch, value);
+	case_range = narrowed(case_range, value);
 	Expansion expansion = {.procedure = procedure,
 	                       .machine = machine,
 	                       .value = value,
 	                       .otherwise = block->successors.items[0],
 	                       .source_line = jump->source_line};
-	choose_order(&expansion, &stretch);
+	choose_order(&expansion, &case_range);
 
 	int64_t by_table = plan_switch(machine, GOAL_SIZE, block->cases, block->successors.count - 1).cost;
-	int64_t by_chain = chain_bytes(&expansion, stretch);
-	int64_t growth = tree_growth(&expansion, stretch, by_table);
-	bool is_tree = is_tree_worth_it(&expansion, block, stretch, growth);
+	int64_t by_chain = chain_bytes(&expansion, case_range);
+	int64_t growth = tree_growth(&expansion, case_range, by_table);
+	bool is_tree = is_tree_worth_it(&expansion, block, case_range, growth);
 	if (!is_tree && (by_chain >= by_table ||
-	                 (goal_of_block(procedure, block) == GOAL_TIME && table_is_faster(&expansion, stretch)))) {
+	                 (goal_of_block(procedure, block) == GOAL_TIME && table_is_faster(&expansion, case_range)))) {
 		decline(context, procedure, jump, "switch not expanded", "its table is cheaper");
 		return false;
 	}
@@ -266,12 +268,12 @@ static bool expand_switch(Procedure *procedure, const Context *context, Block *b
 		return false;
 	spend_bytes(procedure->program, is_tree ? growth : by_chain - by_table);
 
-	bool is_tested_once = stretch.count == 1 && stretch.clusters[0].low == stretch.clusters[0].high;
+	bool is_tested_once = case_range.count == 1 && case_range.clusters[0].low == case_range.clusters[0].high;
 	if (value->op != OP_VARIABLE && (!is_tested_once || tree_may_trap(procedure, value))) {
 		move_to_temporary(procedure, &jump->operands[0], jump);
 		expansion.value = jump->operands[0];
 	}
-	end_with_jump(procedure, block, (is_tree ? new_tree : new_chain)(&expansion, stretch));
+	end_with_jump(procedure, block, (is_tree ? new_tree : new_chain)(&expansion, case_range));
 	return true;
 }
 
