@@ -22,7 +22,7 @@ enum { PERCENT_OF_ERROR = 12 };
 /* Quick forms that are a byte or two longer, such as static frames, do not ask the budget, but can add up to this. */
 enum { PERCENT_FOR_QUICK_FORMS = 20, LEAST_RESERVED_BYTES = 12288 };
 
-/* Where library code has left the link, the executable shrinks whatever is done here, and bytes are so much cheaper. */
+/* Where more library code has left the link than the program may grow, bytes are so many times cheaper. */
 enum { READINESS_ON_CREDIT = 6 };
 
 /* Below this a byte is not worth having: it would save a sixteenth of an addition in a run. */
@@ -88,6 +88,9 @@ void take_stock(Program *program, int percent)
 {
 	GrowthBudget *budget = &program->budget;
 	int64_t allowance = percent == NONE ? budget->allowance : budget->input_bytes * percent / 100;
+	/* The credit serves as the allowance, so that the executable then does not grow. */
+	if (percent == NONE && allowance > 0)
+		allowance = larger(allowance - budget->credit, 0);
 	if (percent == 0)
 		allowance = smaller(budget->allowance, 0);
 	budget->room = budget->input_bytes + budget->credit + allowance - code_bytes(program);
@@ -96,8 +99,8 @@ void take_stock(Program *program, int percent)
 int64_t price_of_byte(const Program *program)
 {
 	const GrowthBudget *budget = &program->budget;
-	int64_t readiness =
-	        larger(program->machine.readiness_to_grow, 1) * (budget->credit > 0 ? READINESS_ON_CREDIT : 1);
+	int64_t readiness = larger(program->machine.readiness_to_grow, 1) *
+	                    (budget->credit > larger(budget->allowance, 0) ? READINESS_ON_CREDIT : 1);
 	return larger(budget->work / readiness / larger(budget->room, 1),
 	              LOWEST_PRICE * (int64_t)program->machine.costs[COST_ADD][GOAL_TIME]);
 }
