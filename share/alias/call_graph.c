@@ -133,8 +133,12 @@ static void spread_mark(const GraphBuilder *builder, bool *is_marked, int root)
 /* An address that was given away, and that no call uses, was taken for the hardware's sake. */
 static bool may_be_handler(const GraphBuilder *builder, int procedure)
 {
-	return is_exposed(builder, procedure) &&
-	       (builder->world->has_handlers || (!builder->calls_addressed && !builder->is_target[procedure]));
+	const PointerFlow *flow = builder->survey->flow;
+	if (!is_exposed(builder, procedure))
+		return false;
+	if (builder->world->has_strangers || (!builder->calls_addressed && !builder->is_target[procedure]))
+		return true;
+	return flow ? is_procedure_installed(flow, procedure) : builder->world->has_handlers;
 }
 
 static void mark_entries(const GraphBuilder *builder)

@@ -151,6 +151,16 @@ static void note_procedures_given(const Call *call, int callee, const Node *argu
 		}
 }
 
+/* A routine that has no fixed arguments may find the handler anywhere behind them. */
+static void note_handler(const Call *call, const Routine *routine, const Node *argument, int64_t offset)
+{
+	PointerFlow *flow = call->local->flow;
+	bool is_plain = routine->parameter_bytes != NONE && argument->size <= flow->program->pointer_size;
+	Value handler = is_plain ? evaluate_pointer(call->local, argument) : only_place(PLACE_OUTSIDE);
+	if (!is_plain || takes_address(flow->program, routine, offset))
+		install(flow, &handler);
+}
+
 /* The peephole optimizer joins two arguments into one where it can push them together. */
 static bool has_joined_addresses(const Program *program, const Routine *routine, const Statement *call)
 {
@@ -184,6 +194,8 @@ static void call_routine(Call *call, int callee)
 		if (routine->calls_back && offset + program->pointer_size == routine->parameter_bytes)
 			continue;
 		note_procedures_given(call, callee, argument);
+		if (routine->installs_handler)
+			note_handler(call, routine, argument, offset);
 		bool is_address = takes_address(program, routine, offset);
 		if (is_followed && is_address)
 			lend_to_routine(call, routine, argument, is_first);

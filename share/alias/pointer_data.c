@@ -95,6 +95,7 @@ static void fill_memory(PointerFlow *flow, int index)
 		Value foreign = only_place(PLACE_COMMON);
 		write_memory(flow, table.memory, ANY_OFFSET, 1, &foreign);
 	}
+	flow->memories.items[table.memory].is_foreign = !object->is_defined;
 	if (object->is_volatile || object_exposure(flow->world, object) != EXPOSED_TO_NONE)
 		expose_memory(flow, table.memory);
 }

@@ -55,6 +55,10 @@ static void walk_opaque(const LocalFlow *local, const Statement *statement)
 		consume(local, statement->operands[i]);
 	if (!is_unknown_instruction(statement))
 		return;
+	if (statement->opcode == EM_SIG) {
+		Value handler = evaluate_pointer(local, statement->operands[0]);
+		install(local->flow, &handler);
+	}
 	expose_memory(local->flow, local->body->first_region + REGION_PARAMETERS);
 	expose_memory(local->flow, local->body->first_region + REGION_LOCALS);
 }
@@ -196,6 +200,8 @@ static void model_outside(PointerFlow *flow)
 		const Procedure *procedure = flow->program->procedures.items[p];
 		if (procedure->form == BODY_LINES)
 			expose_names(flow, &procedure->lines);
+		if (procedure->form == BODY_LINES)
+			flow->installed.places[0] |= 1 << PLACE_OUTSIDE;
 		if (procedure_exposure(flow->world, procedure) != EXPOSED_TO_NONE)
 			admit_unseen_callers(flow, p);
 	}

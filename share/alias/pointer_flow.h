@@ -36,6 +36,8 @@ typedef struct CallTargets {
 CallTargets find_call_targets(const PointerFlow *flow, int procedure, Arena *arena);
 bool is_given_procedure(const PointerFlow *flow, int routine);
 bool is_procedure_exposed(const PointerFlow *flow, int procedure);
+/* Whether its address may have been given to a routine that installs handlers, or stored where hardware finds it. */
+bool is_procedure_installed(const PointerFlow *flow, int procedure);
 /* Whether the program goes through a pointer that another module may have put in a common block. */
 bool follows_common_pointer(const PointerFlow *flow);
 /* Adds to the fields that each procedure reads and writes those of all that it may call. */

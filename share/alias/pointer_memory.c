@@ -50,6 +50,9 @@ void admit_unseen_callers(PointerFlow *flow, int procedure)
 
 void expose_procedure_address(PointerFlow *flow, int procedure)
 {
+	const Routine *routine = flow->world->routines[procedure];
+	if (routine && routine->installs_handler)
+		flow->installed.places[0] |= 1 << PLACE_OUTSIDE;
 	flow->bodies[procedure].is_exposed = true;
 	admit_unseen_callers(flow, procedure);
 }
@@ -72,6 +75,13 @@ void expose_value(PointerFlow *flow, const Value *value)
 		if (place->is_link)
 			expose_memory(flow, place->memory - 1);
 	}
+}
+
+/* A constant is no procedure: it is SIG_IGN, or a byte for a device. */
+void install(PointerFlow *flow, const Value *handler)
+{
+	join_value(flow, &flow->installed, handler);
+	flow->installed.places[0] &= ~(UINT64_C(1) << PLACE_NUMBER);
 }
 
 static Field *find_field(PointerFlow *flow, Memory *memory, Offsets offsets, int64_t size)
@@ -153,6 +163,8 @@ static void store_field(const LocalFlow *local, int memory, Offsets offsets, int
 	flow->memories.items[memory].has_identity = true;
 	if (!flow->memories.items[memory].is_constant)
 		write_memory(flow, memory, offsets, size, value);
+	if (flow->memories.items[memory].is_foreign && has_targets(value))
+		install(flow, value);
 	if (flow->memories.items[memory].is_read_back)
 		expose_value(flow, value);
 }
@@ -185,8 +197,11 @@ void store_to(const LocalFlow *local, const Address *address, int64_t size, cons
 		store_field(local, address->memory, pointer->offsets, size, value);
 		return;
 	}
-	if (goes_outside(local, MODE_WRITE, address))
+	if (goes_outside(local, MODE_WRITE, address)) {
 		expose_value(local->flow, value);
+		if (!has_targets(pointer))
+			install(local->flow, value);
+	}
 	FOR_EACH_PLACE (index, pointer) {
 		const Place *place = &local->flow->places[index];
 		if (place->memory != NONE)

@@ -58,6 +58,7 @@ typedef struct Memory {
 	int first_place;   /* or 0 */
 	bool is_exposed;
 	bool is_constant;
+	bool is_foreign;   /* it is not the input's */
 	bool has_identity; /* it is written, or an address in it is compared with one elsewhere */
 	bool is_shapeless; /* its offsets mean nothing */
 	bool is_read_back; /* it holds parameters, and an unseen caller may take what the procedure stores there */
@@ -94,7 +95,8 @@ struct PointerFlow {
 	Place places[PLACE_COUNT];
 	int place_count;
 	Value exposed;
-	Value handed; /* procedures given to a routine that may be the program's own: any such may call them later */
+	Value installed; /* what may have become a handler or an interrupt vector; if vague, anything exposed */
+	Value handed;    /* procedures given to a routine that may be the program's own: any such may call them later */
 	int field_bits;
 	IntVector waiting;
 	int64_t budget;    /* of fields that may still be looked at */
@@ -135,6 +137,7 @@ void expose_memory(PointerFlow *flow, int index);
 void expose_procedure_address(PointerFlow *flow, int procedure);
 /* Allows for callers that are not statements of the input. */
 void admit_unseen_callers(PointerFlow *flow, int procedure);
+void install(PointerFlow *flow, const Value *handler);
 /* These two leave no footprint. */
 Value read_memory(const LocalFlow *local, int index, Offsets offsets, int64_t size);
 void write_memory(PointerFlow *flow, int index, Offsets offsets, int64_t size, const Value *value);

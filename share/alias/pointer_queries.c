@@ -39,6 +39,13 @@ bool is_procedure_exposed(const PointerFlow *flow, int procedure)
 	return flow->bodies[procedure].is_exposed;
 }
 
+bool is_procedure_installed(const PointerFlow *flow, int procedure)
+{
+	const Body *body = &flow->bodies[procedure];
+	return body->is_exposed && ((is_vague(&flow->installed) && flow->world->has_handlers) ||
+	                            (body->place && has_place(&flow->installed, body->place)));
+}
+
 bool follows_common_pointer(const PointerFlow *flow)
 {
 	return flow->follows_common;

@@ -67,13 +67,23 @@ $(procedure main 'lpi $handler' 'loc 2' 'cal $signal' 'asp 4' 'cal $shared' 'cal
 END
 twice_are 'shared handler'
 
+case_ 'but not the procedures in a table that is exposed'
+program '' <<END
+table
+ con \$command
+$(procedure command)
+$(procedure handler)
+$(procedure main 'lpi $handler' 'loc 2' 'cal $signal' 'asp 4' 'lae table' 'com 2' 'ste calls' 'loe table' cai)
+END
+twice_are handler
+
 case_ 'so may a procedure whose address is put in a vector'
 program '' <<END
 vector
  con 56
 $(procedure private)
 $(procedure interrupt)
-$(procedure main 'lpi $interrupt' 'loe vector' 'sti 2' 'cal $private')
+$(procedure main 'lpi $interrupt' 'loe vector' 'sti 2' 'cal $private' 'lpi $interrupt' 'ste calls' 'loe calls' cai)
 END
 twice_are interrupt
 
