@@ -150,6 +150,8 @@ bool emit_compared(Emitter *emitter, Node *comparison, bool is_for_branch)
 	if (is_for_branch && emit_byte_order(emitter, comparison))
 		return false;
 	arrange_operands(emitter, comparison, is_for_branch);
+	if (is_for_branch && emit_compared_bytes(emitter, comparison))
+		return true;
 	Node *left = comparison->kids[0];
 	bool is_by_byte = is_for_branch && is_byte_test(emitter, comparison);
 	if (is_against_zero(emitter, comparison) && !is_by_byte && !was_just_stepped(emitter, left)) {

@@ -171,6 +171,12 @@ Opcode emit_case_test(Emitter *emitter, const Block *block);
 /* Goes by this rom, which holds the labels from the first case to the last. */
 void emit_computed_jump(Emitter *emitter, int table);
 
+/* address_register.c: for IDIOM_ONE_ADDRESS_REGISTER. */
+/* Comes between two operands. */
+void free_address_register(Emitter *emitter, const Node *waiting, const Node *next, bool is_next_an_address);
+/* Leaves the operands of a test for equality for a branch. Returns false if it has emitted nothing. */
+bool emit_compared_bytes(Emitter *emitter, const Node *comparison);
+
 /* multiply.c */
 void emit_constant_multiply(Emitter *emitter, Node *node);
 void emit_negation(Emitter *emitter, Domain domain, int size);

@@ -326,6 +326,7 @@ void emit_store(Emitter *emitter, const Statement *store)
 	}
 	if (!emit_memory_update(emitter, store))
 		emit_bits(emitter, value, unsigned_max((int)smaller(store->number, sizeof(uint64_t))));
+	free_address_register(emitter, value, address, true);
 	protect_stored_value(emitter, store);
 	emitter->values_beneath++;
 	if (is_held)

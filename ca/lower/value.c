@@ -83,6 +83,7 @@ void emit_pair(Emitter *emitter, Node *first, Node *second)
 {
 	bool is_exchanged = must_start_with(emitter, second, first);
 	emit_value(emitter, is_exchanged ? second : first);
+	free_address_register(emitter, is_exchanged ? second : first, is_exchanged ? first : second, false);
 	emit_above(emitter, is_exchanged ? first : second, 1);
 	if (is_exchanged)
 		emit_number(emitter, EM_EXG, first->size);

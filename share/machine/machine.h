@@ -62,6 +62,7 @@ typedef enum Idiom {
 	IDIOM_STACK_SCHEDULING, /* it has scratch registers to spare, and keeps the top of the stack in them */
 	IDIOM_VALUE_AT_LABEL,   /* a word that waits on the stack across a label costs less than a variable */
 	IDIOM_EAGER_ACCESSES,   /* it makes each access where its instruction stands, but flushes all at a nop */
+	IDIOM_ONE_ADDRESS_REGISTER, /* a load that waits for its use holds the only scratch register for addresses */
 	IDIOM_COUNT
 } Idiom;
 
