@@ -8,6 +8,7 @@
 typedef struct Count {
 	Allocation *allocation;
 	const Machine *machine;
+	const bool *is_short_lived; /* by variable */
 	const Block *block;
 	int64_t weight;
 } Count;
@@ -15,7 +16,7 @@ typedef struct Count {
 static void credit(const Count *count, int variable, int as_general, int as_pointer)
 {
 	int index = piece_in(count->allocation, variable, count->block);
-	if (index == NONE)
+	if (index == NONE || count->is_short_lived[variable])
 		return;
 	int64_t *profits = count->allocation->pieces.items[index].profits;
 	profits[CLASS_GENERAL] += as_general * count->weight;
@@ -91,9 +92,10 @@ static void count_statement(const Count *count, const Statement *statement)
 void count_profits(Allocation *allocation)
 {
 	const Procedure *procedure = allocation->procedure;
+	const bool *is_short_lived = find_short_lived(procedure, allocation->scratch);
 	for (int b = 0; b < procedure->blocks.count; b++) {
 		const Block *block = procedure->blocks.items[b];
-		Count count = {allocation, machine_of(procedure), block, block_weight(procedure, block)};
+		Count count = {allocation, machine_of(procedure), is_short_lived, block, block_weight(procedure, block)};
 		FOR_EACH_STATEMENT (statement, block)
 			count_statement(&count, statement);
 	}

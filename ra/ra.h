@@ -76,6 +76,9 @@ Nodes name_constants(Allocation *allocation);
 /* What one use saves if the constant is in a register. `parent` is NULL for a whole operand. */
 int constant_saving(const Machine *machine, const Node *constant, const Node *parent, bool is_accessed);
 
+/* short_lived.c: by variable, whether it is likely to need neither a register nor a home. */
+bool *find_short_lived(const Procedure *procedure, Arena *scratch);
+
 /* pieces.c */
 int piece_in(const Allocation *allocation, int variable, const Block *block);
 void add_link(Allocation *allocation, Link link);

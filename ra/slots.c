@@ -22,6 +22,7 @@ typedef struct Chooser {
 	const Context *context;
 	HomeOptions options;
 	Census census;
+	const bool *is_short_lived; /* by variable */
 	SharedSlots in_frame;
 	SharedSlots in_cells;
 	int64_t frame_bytes;
@@ -94,6 +95,8 @@ static bool gains_by_cell(const Chooser *chooser, int variable, int64_t offset)
 		return false;
 	if (chooser->options.is_stack_short && procedure->variables.items[variable].parameter == NONE)
 		return true;
+	if (chooser->is_short_lived[variable])
+		return false;
 	int64_t gain = weigh_in_frame(machine, traffic, size, offset) - weigh_in_cell(machine, traffic, size);
 	if (procedure->variables.items[variable].parameter != NONE) {
 		Sites entry = site_in(procedure, procedure->blocks.items[0]);
@@ -151,7 +154,7 @@ bool choose_homes(Procedure *procedure, const Context *context, HomeOptions opti
 	int count = procedure->variables.count;
 	Chooser chooser = {.procedure = procedure,
 	                   .context = context,
-	                   .options = options,
+	                   .options = options, .is_short_lived = find_short_lived(procedure, scratch),
 	                   .census = take_census(procedure, context),
 	                   .renamed = NEW_ARRAY(scratch, int, count),
 	                   .homes = new_homes(scratch, count)};
