@@ -95,7 +95,8 @@ void count_profits(Allocation *allocation)
 	const bool *is_short_lived = find_short_lived(procedure, allocation->scratch);
 	for (int b = 0; b < procedure->blocks.count; b++) {
 		const Block *block = procedure->blocks.items[b];
-		Count count = {allocation, machine_of(procedure), is_short_lived, block, block_weight(procedure, block)};
+		Count count = {allocation, machine_of(procedure), is_short_lived, block,
+		               block_weight(procedure, block)};
 		FOR_EACH_STATEMENT (statement, block)
 			count_statement(&count, statement);
 	}

@@ -71,8 +71,10 @@ bool *find_short_lived(const Procedure *procedure, Arena *scratch)
 	int word = word_size(procedure);
 	for (int b = 0; b < procedure->blocks.count; b++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
-			if (statement->kind != ST_ASSIGN || !statement->operands[0]->kid_count || statement->operands[0]->size != word ||
-			    procedure->variables.items[statement->variable].parameter != NONE || roles[statement->variable] & (ROLE_POINTER | ROLE_INDEX))
+			if (statement->kind != ST_ASSIGN || !statement->operands[0]->kid_count ||
+			    statement->operands[0]->size != word ||
+			    procedure->variables.items[statement->variable].parameter != NONE ||
+			    roles[statement->variable] & (ROLE_POINTER | ROLE_INDEX))
 				continue;
 			int reads = count_reads_of(&occurrences, statement->variable);
 			is_short_lived[statement->variable] = reads > 0 && is_used_up_soon(statement, reads, word);

@@ -154,7 +154,8 @@ bool choose_homes(Procedure *procedure, const Context *context, HomeOptions opti
 	int count = procedure->variables.count;
 	Chooser chooser = {.procedure = procedure,
 	                   .context = context,
-	                   .options = options, .is_short_lived = find_short_lived(procedure, scratch),
+	                   .options = options,
+	                   .is_short_lived = find_short_lived(procedure, scratch),
 	                   .census = take_census(procedure, context),
 	                   .renamed = NEW_ARRAY(scratch, int, count),
 	                   .homes = new_homes(scratch, count)};

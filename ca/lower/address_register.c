@@ -1,5 +1,6 @@
 /* A back end that has one scratch register for addresses, as the 8086's has bx, puts off a load through it until the
- * value is used. If the next operand needs that register too, the first is pushed and popped. So it is fetched early. */
+ * value is used. If the next operand needs that register too, the first is pushed and popped. So it is fetched early.
+ */
 #include "ca/lower/emitter.h"
 
 static bool is_symbol_or_register(const Emitter *emitter, const Node *tree)

@@ -59,12 +59,6 @@ CostKey slot_key(const Machine *machine, int64_t offset, bool is_write)
 	return is_write ? COST_FRAME_WRITE : COST_FRAME_READ;
 }
 
-int distance_cost(const Machine *machine, Goal goal, int64_t bytes)
-{
-	bool is_far = machine->near_branch_bytes && larger(bytes, -bytes) > machine->near_branch_bytes;
-	return is_far ? machine->costs[COST_FAR_BRANCH][goal] : 0;
-}
-
 Sites sites_for(Goal goal)
 {
 	enum { WEIGHT_FOR_TIME = BYTE_WEIGHT / 2 };

@@ -42,8 +42,6 @@ int planned_shift_cost(const Machine *machine, Sites sites, Goal goal, Shift shi
 Sites sites_for(Goal goal);
 /* Which price an access to the word at this offset in the frame has. */
 CostKey slot_key(const Machine *machine, int64_t offset, bool is_write);
-/* What a branch adds by going so many bytes, forwards or backwards. */
-int distance_cost(const Machine *machine, Goal goal, int64_t bytes);
 
 MultiplyPlan plan_multiply(const Machine *machine, Goal goal, int64_t factor, int size);
 /* The same for CA, which weighs time against bytes where the table is fine enough. */

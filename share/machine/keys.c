@@ -179,7 +179,8 @@ const char *const IDIOM_WORDS[IDIOM_COUNT] = {"positive-bounds",
                                               "final-form",
                                               "stack-scheduling",
                                               "value-at-label",
-                                              "eager-accesses", "one-address-register"};
+                                              "eager-accesses",
+                                              "one-address-register"};
 const char *const FAULT_WORDS[FAULT_COUNT] = {"overflowing-test", "constant-first",  "least-quotient",
                                               "fused-float-test", "unrounded-float", "reused-flags",
                                               "masked-test",      "far-offset"};
