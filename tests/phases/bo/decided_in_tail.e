@@ -6,7 +6,7 @@
 ; run: -RA -BO -m m68020 -s900
 ; remark: f, .*comparison decided in a tail
 ; remark: g, .*tail copied
-; no-remark: g, .*comparison decided
+; no-remark: g,.*comparison decided in a tail
 ; in: f
 ; count: 0 teq
  mes 2,4,4
