@@ -158,8 +158,8 @@ static bool choose_product(Round *round, Statement *statement, Node **place)
 		return try_form(round, statement, place,
 		                build_joined(procedure, (Halves){high, new_word(procedure, 0)}), "shift of one word");
 	}
-	if (!machine_of(procedure)->idioms[IDIOM_BYTE_MULTIPLY] || !wraps(procedure, node) ||
-	    node->kids[1]->op == OP_CONSTANT || node->domain == DOMAIN_SIGNED)
+	if (!has_byte_multiply(machine_of(procedure)) || !wraps(procedure, node) || node->kids[1]->op == OP_CONSTANT ||
+	    node->domain == DOMAIN_SIGNED)
 		return false;
 	for (int k = 1; k >= 0; k--)
 		if (is_within_byte(range_of(round, node->kids[k], statement)) &&

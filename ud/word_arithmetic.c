@@ -114,8 +114,7 @@ static Node *high_digit(const Builder *builder, Domain domain, const Node *word)
 static Node *digit_product(const Builder *builder, Node *a, Node *b)
 {
 	return build_in(builder->procedure, OP_MULTIPLY,
-	                machine_of(builder->procedure)->idioms[IDIOM_BYTE_MULTIPLY] ? DOMAIN_SIGNED : DOMAIN_UNSIGNED,
-	                a, b);
+	                has_byte_multiply(machine_of(builder->procedure)) ? DOMAIN_SIGNED : DOMAIN_UNSIGNED, a, b);
 }
 
 /* The whole product of two words, as in Warren's Hacker's Delight, section 8-2: no partial sum overflows. */

@@ -123,7 +123,7 @@ static bool would_keep_unrounded(Cursor cursor)
 static bool would_swap_factors(Cursor cursor)
 {
 	Opcode load = opcode_at(cursor, 0);
-	return cursor.machine->idioms[IDIOM_BYTE_MULTIPLY] && (load == EM_LOL || load == EM_LOE) &&
+	return has_byte_multiply(cursor.machine) && (load == EM_LOL || load == EM_LOE) &&
 	       opcode_at(cursor, -1) == load && opcode_at(cursor, 1) == EM_MLI;
 }
 

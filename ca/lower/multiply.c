@@ -124,7 +124,7 @@ void emit_constant_multiply(Emitter *emitter, Node *node)
 		return;
 	}
 	emit_pair(emitter, node->kids[0], node->kids[1]);
-	if (machine->idioms[IDIOM_BYTE_MULTIPLY]) {
+	if (has_byte_multiply(machine)) {
 		/* The routines go through the bits of the operand on top. The barrier stops em_opt2 from expanding it.
 		 */
 		emit_barrier(emitter);

@@ -52,7 +52,7 @@ static inline bool is_constant_right_shift(const Node *node)
  * signed only while they are the source's own, or the second is known to be at most a byte. */
 static inline bool is_byte_multiply(const Machine *machine, const Node *node)
 {
-	return node->op == OP_MULTIPLY && node->domain == DOMAIN_SIGNED && machine->idioms[IDIOM_BYTE_MULTIPLY] &&
+	return node->op == OP_MULTIPLY && node->domain == DOMAIN_SIGNED && has_byte_multiply(machine) &&
 	       node->size == machine->word_size && node->kids[0]->op != OP_CONSTANT && node->kids[1]->op != OP_CONSTANT;
 }
 

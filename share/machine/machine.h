@@ -226,6 +226,12 @@ static inline int cost(const Machine *machine, CostKey key)
 	return machine->costs[key][machine->goal];
 }
 
+/* Where overflow is checked, mli cannot stand for a product that wraps. */
+static inline bool has_byte_multiply(const Machine *machine)
+{
+	return machine->idioms[IDIOM_BYTE_MULTIPLY] && machine->on_overflow == REACTION_NONE;
+}
+
 static inline bool has_fault(const Machine *machine, Fault fault)
 {
 	return !machine->is_free_of[fault];
