@@ -87,8 +87,7 @@ static int shifts_cost(const Machine *machine, Sites sites, Goal goal, const Mul
 bool is_byte_factor(const Machine *machine, int64_t factor, int size)
 {
 	/* mli is signed, and a product that wraps round must not trap. */
-	return has_byte_multiply(machine) && machine->on_overflow == REACTION_NONE && size == machine->word_size &&
-	       magnitude(factor) <= UINT8_MAX;
+	return has_byte_multiply(machine) && size == machine->word_size && magnitude(factor) <= UINT8_MAX;
 }
 
 static int instruction_cost(const Machine *machine, Goal goal, int64_t factor, int size)
