@@ -2,11 +2,15 @@
 # Every integer operator on every pair of edge values: what UD folds must be what the interpreter computes.
 . "$(dirname "$0")/../assertions.sh"
 
-# edge_program WORD SIZE: shows both words of each result. Constants of any size come from a rom.
+# edge_program WORD SIZE: shows both words of each result. Constants of any size come from a rom. Results go
+# through memory: each double word that was split on the stack would enlarge the frame, until main passed through.
 edge_program() {
 	awk -v word="$1" -v size="$2" '
 	function load(i) { print " lae edges+" (i - 1) * size; print " loi " size }
-	function show(bytes) { for (; bytes > 0; bytes -= word) { print " cal $show"; print " asp " word } }
+	function show(bytes,    at) {
+		print " lae result"; print " sti " bytes
+		for (at = 0; at < bytes; at += word) { print " loe result+" at; print " cal $show"; print " asp " word }
+	}
 	function convert(a, how, from, to) { load(a); print " loc " from; print " loc " to; print " " how; show(to) }
 	function on_one_word(a,    bit, from) {
 		for (from = 1; from <= word; from *= 2)
@@ -28,6 +32,8 @@ edge_program() {
 		split("sli sri slu sru", shift)
 		split("tlt tle teq tne tge tgt", test)
 		print " mes 2," word "," word
+		print "result"
+		print " bss " 2 * word ",0,0"
 		print "edges"
 		for (a = 1; a <= count; a++)
 			print " rom " edge[a] "I" size
