@@ -213,37 +213,24 @@ static const char *judge_stream(Survey *survey, Stream stream)
 }
 
 /* Ours keep their pointers in registers, and share one among the streams, so no handler may use them or jump out of
- * them. A handler is a procedure with unseen callers. */
+ * them. Returns a procedure that may do so, or NULL. */
 static const char *find_handler(const Link *link)
 {
-	const Effects *effects = link->context->effects;
-	const Program *program = link->program;
-	if (!effects->has_handlers)
-		return NULL;
-	Arena *arena = link->context->scratch;
-	bool *is_reached = NEW_ARRAY(arena, bool, program->procedures.count);
-	IntVector waiting = {0};
+	const bool *may_interrupt = link->context->effects->call_graph.may_interrupt;
 	for (int i = 0; i < link->needs.count; i++) {
 		const Need *need = &link->needs.items[i];
 		int facilities = name_get(&link->facility_index, need->name);
 		bool is_stdio = facilities != NONE && (facilities & (FACILITY_STREAMS | FACILITY_FORMATTER));
-		if (need->procedure != NONE && (is_stdio || is_among(need->name, "exit longjmp")))
-			PUSH(arena, waiting, need->procedure);
+		if (need->procedure == NONE || !(is_stdio || is_among(need->name, "exit longjmp")))
+			continue;
+		const Calls *calls = &link->calls[need->procedure];
+		for (int k = 0; k < calls->count; k++)
+			if (may_interrupt[calls->items[k].caller->index])
+				return calls->items[k].caller->name;
+		if (link->context->effects->has_handlers && link->procedure_mentions[need->procedure] != calls->count)
+			return need->name;
 	}
-	while (waiting.count) {
-		const Procedure *procedure = program->procedures.items[POP(waiting)];
-		const Calls *calls = &link->calls[procedure->index];
-		if (link->procedure_mentions[procedure->index] != calls->count ||
-		    procedure_exposure(effects->world, procedure) > EXPOSED_AT_START)
-			return procedure->name;
-		for (int i = 0; i < calls->count; i++) {
-			int caller = calls->items[i].caller->index;
-			if (!is_reached[caller])
-				PUSH(arena, waiting, caller);
-			is_reached[caller] = true;
-		}
-	}
-	return is_listed(&program->directives, NAMES_EXPORTED, "exit") ? "exit" : NULL;
+	return is_listed(&link->program->directives, NAMES_EXPORTED, "exit") ? "exit" : NULL;
 }
 
 StreamUse survey_streams(const Link *link)
