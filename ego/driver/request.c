@@ -11,7 +11,7 @@ static const char own_options[] = "  -o FILE          write there, not to standa
                                   "  --text           write EM as text\n"
                                   "  -O0              link and analyse, but run no optimizing phase\n"
                                   "  -O, -O1, -O2     jumps, branches and stack pops: CJ, BO, SP (the default)\n"
-                                  "  -O3              every phase but IL\n"
+                                  "  -O3              every phase but IL; under --linked IL too, but with no growth\n"
                                   "  -O4 and up       every phase\n"
                                   "  -IL -SR -CS -SP -CJ -BO -UD -LV -RA\n"
                                   "                   run just these phases, in the order given\n"
@@ -136,6 +136,9 @@ Request read_request(CommandLine *line)
 	/* The lower levels spend only the bytes that they have saved. */
 	if (!wishes.phases.count && wishes.level < HIGHEST_LEVEL && request.options.growth_percent == NONE)
 		request.options.growth_percent = 0;
+	/* With the link in sight, IL is what prunes the library, and -O3 would do without the greatest gain. */
+	if (request.options.directives.is_linked && wishes.level == HIGHEST_LEVEL - 1)
+		wishes.level = HIGHEST_LEVEL;
 	request.phases = list_phases(arena, &wishes, request.options.goal);
 	find_folders(arena, &request, wishes.phase_folder);
 	check_machine_name(arena, &request);

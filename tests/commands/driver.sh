@@ -238,6 +238,12 @@ for words in "cf a -" "ic -o - sum.e" "ca -" "cs a b c" "cs a"; do
 	error_has prefix
 done
 
+case_ '-O3 runs IL only on a linked program, and lets it grow nothing'
+run "$ego" -O3 -v -o out.gk "$root/docs/checksum.e"
+error_lacks '/il '
+run "$ego" -O3 -v --linked --library-uses=main -o out.gk "$root/docs/checksum.e"
+error_has '/il .*-s0'
+
 case_ 'the manual page has every option that --help has'
 for option in $("$ego" --help | sed -n 's/^  -/-/p' | sed 's/  .*//' | tr ' ,' '\n\n' | sed -n 's/FILE$//; s/N$//; s/=.*//; /^-./p'); do
 	file_has "$root/docs/ego.1" "$(echo "$option" | sed 's/-/\\\\-/g')"
