@@ -265,6 +265,9 @@ Extents find_reaches(ReachSearch *search, Procedure *copy)
 		const Region *locals = &copy->regions.items[REGION_LOCALS];
 		reach = (Extent){larger(reach.low, between_slots(locals, smaller(taking.address, reach.high - 1)).low),
 		                 smaller(reach.high, between_slots(locals, larger(taking.address, reach.low)).high)};
+		/* Nor does one above all the locals. */
+		if (taking.address >= 0 && reach.low < 0)
+			reach.low = -FAR;
 		if (reach.low < reach.high)
 			PUSH(walk.scratch, reaches, reach);
 	}
