@@ -33,6 +33,8 @@ bool may_be_uncut(const Emitter *emitter, const Node *load);
 
 /* spoilt_register.c: to be called before the frame is laid out. */
 void leave_spoilt_registers(Procedure *procedure, const Effects *effects, Arena *scratch);
+/* Without RA: the most variables of the class that may ask for a register, or NONE if any number may. */
+int count_safe_registers(const Procedure *procedure, const Effects *effects, RegisterClass register_class);
 
 /* overwritten_operands.c */
 /* Comes between a value and its store to the variable. */

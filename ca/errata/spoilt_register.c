@@ -81,6 +81,14 @@ static void leave_last_register(Procedure *procedure, const Effects *effects, Re
 	procedure->variables.items[lightest].score = 0;
 }
 
+int count_safe_registers(const Procedure *procedure, const Effects *effects, RegisterClass register_class)
+{
+	const Machine *machine = machine_of(procedure);
+	bool is_exposed = machine->idioms[IDIOM_SPARE_POINTER] && machine->registers[register_class] &&
+	                  register_class != CLASS_FLOAT && may_spoil(&effects->summaries[procedure->index], register_class);
+	return is_exposed ? machine->registers[register_class] - 1 : NONE;
+}
+
 void leave_spoilt_registers(Procedure *procedure, const Effects *effects, Arena *scratch)
 {
 	leave_last_register(procedure, effects, CLASS_POINTER, scratch);

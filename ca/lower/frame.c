@@ -2,6 +2,7 @@
  * smallest first. Slots that are to be registers come last, where some back ends trim them off. */
 #include "ca/lower/frame.h"
 
+#include "ca/errata/errata.h"
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
 #include "share/cost/cost.h"
@@ -18,6 +19,7 @@ typedef struct Usage {
 
 typedef struct Layout {
 	Procedure *procedure;
+	const Effects *effects;
 	Arena *scratch;
 	Frame frame;
 	Usage *usage;
@@ -75,6 +77,24 @@ static void score_by_usage(Layout *layout)
 	}
 }
 
+/* The back end has a register for so many claims, the best first, before it comes to one that a call may spoil. */
+static void drop_unsafe_claims(Layout *layout, RegisterClass register_class)
+{
+	const Procedure *procedure = layout->procedure;
+	int safe = count_safe_registers(procedure, layout->effects, register_class);
+	if (safe == NONE)
+		return;
+	Ranking order = {0};
+	for (int v = 0; v < procedure->variables.count; v++) {
+		const Slot *slot = &layout->frame.slots[v];
+		if (slot->is_used && slot->score && slot->register_class == register_class)
+			add_ranked(layout->scratch, &order, v, slot->score);
+	}
+	sort_ranking(&order);
+	for (int i = safe; i < order.count; i++)
+		layout->frame.slots[order.items[i].index].score = 0;
+}
+
 /* A phase after RA may have split its variables. Lowering must know which of them will have a register, so the
  * busiest keep their claim. */
 static void drop_excess_claims(Layout *layout, RegisterClass register_class)
@@ -109,6 +129,8 @@ static void score_slots(Layout *layout)
 		return;
 	if (!procedure->is_allocated || !machine_of(procedure)->registers[CLASS_GENERAL]) {
 		score_by_usage(layout);
+		for (RegisterClass register_class = 0; register_class < CLASS_COUNT; register_class++)
+			drop_unsafe_claims(layout, register_class);
 		return;
 	}
 	for (RegisterClass register_class = 0; register_class < CLASS_COUNT; register_class++)
@@ -245,9 +267,9 @@ static void place_variables(Layout *layout, bool wants_registers)
 	}
 }
 
-Frame lay_out_frame(Procedure *procedure, Statement *const *stacked, Arena *scratch)
+Frame lay_out_frame(Procedure *procedure, const Effects *effects, Statement *const *stacked, Arena *scratch)
 {
-	Layout layout = {.procedure = procedure, .scratch = scratch};
+	Layout layout = {.procedure = procedure, .effects = effects, .scratch = scratch};
 	layout.frame.slots = NEW_ARRAY(scratch, Slot, procedure->variables.count);
 	layout.frame.region_shifts = NEW_ARRAY(scratch, int64_t, procedure->regions.count);
 	layout.usage = NEW_ARRAY(scratch, Usage, procedure->variables.count);

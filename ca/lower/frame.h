@@ -2,7 +2,7 @@
 #ifndef EGO_CA_LOWER_FRAME_H
 #define EGO_CA_LOWER_FRAME_H
 
-#include "share/ir/program.h"
+#include "share/alias/effects.h"
 
 /* Enough for a register, but less than any variable asks with. */
 enum { DECOY_SCORE = 2 };
@@ -26,6 +26,6 @@ typedef struct Frame {
 } Frame;
 
 /* Needs analyse_flow. Variables that stay on the stack get no slot. */
-Frame lay_out_frame(Procedure *procedure, Statement *const *stacked, Arena *scratch);
+Frame lay_out_frame(Procedure *procedure, const Effects *effects, Statement *const *stacked, Arena *scratch);
 
 #endif

@@ -397,7 +397,7 @@ void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratc
 	Emitter *emitter = &lowering.emitter;
 	emitter->stacked = find_stacked_results(procedure, scratch);
 	leave_spoilt_registers(procedure, effects, scratch);
-	emitter->frame = lay_out_frame(procedure, emitter->stacked, scratch);
+	emitter->frame = lay_out_frame(procedure, effects, emitter->stacked, scratch);
 	emitter->main_return = find_main_return(procedure);
 	emitter->exit_label = new_label(emitter);
 	lowering.junk_at = new_indexes(scratch, block_count);

@@ -9,7 +9,12 @@
 ; in: quiet
 ; count: 5 mes 3,-?[0-9]+,4,0,
 ; in: writing
-; count: 4 mes 3,-?[0-9]+,4,0,
+; count: 4 mes 3,-?[0-9]+,4,0,[1-9]
+; run: -O2 -m m68020
+; in: quiet
+; count: 6 mes 3,-?[0-9]+,4,0,[1-9]
+; in: writing
+; count: 4 mes 3,-?[0-9]+,4,0,[1-9]
  mes 2,4,4
 
  exp $quiet
