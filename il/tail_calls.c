@@ -4,6 +4,7 @@
 #include "il/il.h"
 #include "share/algebra/simplify.h"
 #include "share/alias/alias.h"
+#include "share/cost/stack_limits.h"
 #include "share/transform/calls.h"
 
 enum { MOST_TAIL_STEPS = 8, MOST_TERMS = 4 };
@@ -158,6 +159,15 @@ static void replace_by_jump(Procedure *procedure, const Tail *tail, int accumula
 	end_with_jump(procedure, block, start);
 }
 
+/* A copy of each parameter would be on the stack once for each level of the recursion that is left. No code that a
+ * compiler has written uses its arguments again after such a call. */
+static void assign_parameters_in_place(Procedure *procedure)
+{
+	for (int i = 0; i < procedure->variables.count && *procedure->source_file; i++)
+		if (procedure->variables.items[i].parameter != NONE)
+			procedure->variables.items[i].may_overwrite_parameter = true;
+}
+
 /* Gives the procedure an empty entry, and returns the block with which it used to start. */
 static Block *open_entry(Procedure *procedure)
 {
@@ -184,6 +194,8 @@ int turn_tail_calls_into_jumps(Procedure *procedure, const Context *context)
 	if (!count)
 		return 0;
 
+	if (has_small_stack(context->program))
+		assign_parameters_in_place(procedure);
 	Block *start = open_entry(procedure);
 	int accumulator = sum.term_count ? add_accumulator(procedure, &sum) : NONE;
 	for (int i = 0; i < count; i++)

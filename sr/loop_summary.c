@@ -77,9 +77,17 @@ bool has_stack_for_variable(const LoopSummary *summary)
 	return summary->procedure->variables.count < summary->variable_limit;
 }
 
+/* Counters, limits and final values would all be on the stack once for each level. */
+static bool would_deepen_recursion(const Nest *nest, const Loop *loop, Arena *scratch)
+{
+	const Procedure *procedure = nest->procedure;
+	return has_small_stack(procedure->program) && has_recursion_in(nest->context->effects, procedure, loop) &&
+	       level_headroom(procedure, scratch) < word_size(procedure);
+}
+
 LoopSummary *summarize_loop(Nest *nest, const Loop *loop, Arena *arena)
 {
-	if (nest->flow->is_irreducible && has_side_entries(loop))
+	if ((nest->flow->is_irreducible && has_side_entries(loop)) || would_deepen_recursion(nest, loop, arena))
 		return NULL;
 	LoopSummary *summary = NEW(arena, LoopSummary);
 	*summary = (LoopSummary){.nest = nest,

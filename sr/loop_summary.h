@@ -46,7 +46,7 @@ typedef struct LoopSummary {
 	uint64_t memory_stride;
 } LoopSummary;
 
-/* NULL for a loop that holds a cycle with several entries. */
+/* NULL for a loop that holds a cycle with several entries, or a recursion that has no stack to spare. */
 LoopSummary *summarize_loop(Nest *nest, const Loop *loop, Arena *arena);
 bool has_stack_for_variable(const LoopSummary *summary);
 void summarize_memory(LoopSummary *summary);

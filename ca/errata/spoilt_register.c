@@ -85,7 +85,8 @@ int count_safe_registers(const Procedure *procedure, const Effects *effects, Reg
 {
 	const Machine *machine = machine_of(procedure);
 	bool is_exposed = machine->idioms[IDIOM_SPARE_POINTER] && machine->registers[register_class] &&
-	                  register_class != CLASS_FLOAT && may_spoil(&effects->summaries[procedure->index], register_class);
+	                  register_class != CLASS_FLOAT &&
+	                  may_spoil(&effects->summaries[procedure->index], register_class);
 	return is_exposed ? machine->registers[register_class] - 1 : NONE;
 }
 
