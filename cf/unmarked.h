@@ -32,4 +32,7 @@ void suspect_polls(Presumption *presumption, const Loop *loop);
 /* delay_loops.c */
 bool is_delay_loop(Presumption *presumption, const Loop *loop);
 
+/* samplers.c */
+bool calls_sampler(const Context *context, const Statement *statement);
+
 #endif

@@ -29,11 +29,16 @@ typedef struct Wait {
 	IntVector *sources; /* by step: those that feed it */
 } Wait;
 
-static bool acts(const Effects *effects, const Statement *statement)
+static bool acts(const Context *context, const Statement *statement)
 {
 	if (statement->kind != ST_CALL)
 		return statement->kind == ST_OPAQUE || statement->is_volatile;
-	return call_summary(effects, statement)->deeds != DEEDS_NONE;
+	return call_summary(context->effects, statement)->deeds != DEEDS_NONE && !calls_sampler(context, statement);
+}
+
+static bool yields(const Context *context, const Statement *call)
+{
+	return call->variable != NONE || calls_sampler(context, call);
 }
 
 static bool writes_at_operand(const Statement *statement)
@@ -54,6 +59,8 @@ static bool likely_writes(const Wait *wait, const Statement *statement, const Lo
 	}
 	if (statement->kind != ST_CALL || !may_write(aliases, statement, location))
 		return false;
+	if (calls_sampler(wait->presumption->context, statement))
+		return true;
 	const Summary *summary = call_summary(wait->presumption->context->effects, statement);
 	const Object *objects = wait->presumption->procedure->program->objects.items;
 	if (origin->op != OP_GLOBAL || summary->deeds == DEEDS_UNKNOWN)
@@ -85,7 +92,7 @@ static void add_sources_of_call(const Wait *wait, IntVector *sources, const Stat
 	const Aliases *aliases = get_aliases(wait->presumption->analyses);
 	for (int i = 0; i < wait->writers.count; i++) {
 		const Statement *writer = wait->steps.items[wait->writers.items[i]].statement;
-		bool feeds = writer->kind == ST_CALL && acts(wait->presumption->context->effects, writer);
+		bool feeds = writer->kind == ST_CALL && acts(wait->presumption->context, writer);
 		if (writes_at_operand(writer)) {
 			Location written = locate(aliases, writer->operands[0], writer->number);
 			feeds = may_read(aliases, call, &written);
@@ -101,12 +108,12 @@ static void find_sources(Wait *wait)
 	for (int s = 0; s < wait->steps.count; s++) {
 		Step *step = &wait->steps.items[s];
 		const Statement *statement = step->statement;
-		step->is_progress = acts(wait->presumption->context->effects, statement);
+		step->is_progress = acts(wait->presumption->context, statement);
 		for (int i = 0; i < statement->operand_count && !step->is_progress; i++)
 			add_sources(wait, &wait->sources[s], statement->operands[i]);
 		if (statement->kind == ST_BLOCK_MOVE && !step->is_progress)
 			add_writers_of(wait, &wait->sources[s], statement->operands[1], statement->number);
-		if (statement->kind == ST_CALL && !step->is_progress && statement->variable != NONE)
+		if (statement->kind == ST_CALL && !step->is_progress && yields(wait->presumption->context, statement))
 			add_sources_of_call(wait, &wait->sources[s], statement);
 	}
 }
@@ -301,8 +308,9 @@ static bool may_wait(const Wait *wait)
 	Presumption *presumption = wait->presumption;
 	for (const Step *step = wait->steps.items; step < wait->steps.items + wait->steps.count; step++) {
 		const Statement *statement = step->statement;
-		if (statement->kind == ST_BLOCK_MOVE || (statement->kind == ST_CALL && statement->variable != NONE &&
-		                                         !acts(presumption->context->effects, statement)))
+		if (statement->kind == ST_BLOCK_MOVE ||
+		    (statement->kind == ST_CALL && yields(presumption->context, statement) &&
+		     !acts(presumption->context, statement)))
 			return true;
 		for (int i = 0; i < statement->operand_count; i++)
 			if (reads_changeable(presumption, statement->operands[i]))
