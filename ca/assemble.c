@@ -110,9 +110,22 @@ static bool is_in_final_form(const Program *program)
 	return false;
 }
 
+/* No fewer than the module will have. */
+static int count_lines(const Program *program)
+{
+	enum { OPENING_MESSAGES = 2, AROUND_PROCEDURE = 3, AROUND_OBJECT = 2 };
+	int count = OPENING_MESSAGES + program->messages.count;
+	for (int p = 0; p < program->procedures.count; p++)
+		count += AROUND_PROCEDURE + program->procedures.items[p]->lines.count;
+	for (int o = 0; o < program->objects.count; o++)
+		count += AROUND_OBJECT + program->objects.items[o].data.count;
+	return count;
+}
+
 Module assemble(const Program *program, const Names *names, Arena *arena)
 {
 	Assembler assembler = {program, names, arena, {.name = "the output"}};
+	RESERVE(arena, assembler.module.lines, count_lines(program));
 	Argument sizes[] = {{.value = MES_SIZES}, {.value = program->word_size}, {.value = program->pointer_size}};
 	add(&assembler, EM_MES, LENGTH(sizes), sizes);
 	if (is_in_final_form(program))

@@ -79,6 +79,23 @@ static void gather_bids(const Context *context, Procedure *procedure, Bidder *bi
 	}
 }
 
+/* To set the price, the gains and the bytes are enough. The summaries and plans behind them are far larger, and go. */
+static void gather_figures(const Context *context, Procedure *procedure, Bidder *bidder, Bids *figures, Arena *arena)
+{
+	ArenaMark mark = arena_mark(context->scratch);
+	Bids bids = {0};
+	gather_bids(context, procedure, bidder, &bids, context->scratch);
+	for (int b = 0; b < bids.count; b++) {
+		Bid figure = {procedure, .where = bids.items[b].where};
+		for (int o = 0; o < bids.items[b].offers.count; o++) {
+			PUSH(arena, figure.offers, bids.items[b].offers.items[o]);
+			LAST(figure.offers).plan = NULL;
+		}
+		PUSH(arena, *figures, figure);
+	}
+	arena_release(context->scratch, mark);
+}
+
 static const Offer *best_offer(const Bid *bid, int64_t price)
 {
 	const Offer *best = NULL;
@@ -128,6 +145,7 @@ static void note_outcome(const Context *context, Auction *auction, const Bid *bi
 /* The analyses behind the procedure's bids are gone by now, so it bids again. */
 static void carry_out_offers(const Context *context, Procedure *procedure, Bidder *bidder, int64_t price, Arena *arena)
 {
+	ArenaMark mark = arena_mark(arena);
 	Bids bids = {0};
 	Layout layout = {0};
 	gather_bids(context, procedure, bidder, &bids, arena);
@@ -142,6 +160,7 @@ static void carry_out_offers(const Context *context, Procedure *procedure, Bidde
 	apply_layout(procedure, &layout, arena);
 	remove_dead_assignments(procedure, context);
 	simplify_cfg(procedure, context);
+	arena_release(arena, mark);
 }
 
 static void hold_auction(const Context *context, Auction *auction, Bidder *bidder, bool is_continued)
@@ -154,7 +173,7 @@ static void hold_auction(const Context *context, Auction *auction, Bidder *bidde
 	for (int p = 0; p < program->procedures.count; p++) {
 		Procedure *procedure = program->procedures.items[p];
 		if (is_admitted[p] && has_backward_edge(procedure) && has_labels_to_spare(procedure, context))
-			gather_bids(context, procedure, bidder, &bids, &arena);
+			gather_figures(context, procedure, bidder, &bids, &arena);
 		auction->has_changed[p] = false;
 	}
 	auction->price = find_price(&bids, larger(program->budget.room, 0) * (100 - PERCENT_KEPT) / 100,

@@ -9,6 +9,7 @@ typedef struct Visit {
 	Procedure *procedure;
 	Summary *summary;
 	Findings *findings;
+	Arena *scratch; /* for this procedure only */
 	Pointers pointers;
 	ArgumentSet known_arguments; /* of the call at hand */
 	bool uses_parameter_memory;
@@ -62,7 +63,7 @@ static void survey_lines(Survey *survey, const Procedure *procedure)
 static void add_handover(Visit *visit, const Statement *call, ArgumentSet arguments, PointsTo pointer)
 {
 	Handover handover = {call->operands[0]->id, arguments, pointer};
-	PUSH(visit->survey->scratch, visit->findings->handovers, handover);
+	PUSH(visit->scratch, visit->findings->handovers, handover);
 }
 
 /* Old C goes from the address of one parameter to the next, whatever the register messages say. An address that it
@@ -217,12 +218,20 @@ static bool goes_back(const Block *block)
 	return false;
 }
 
+/* Only the finished list is kept, without the room that its growth took. */
+static void keep_handovers(Findings *findings, Arena *arena)
+{
+	int count = findings->handovers.capacity = findings->handovers.count;
+	findings->handovers.items = arena_copy(arena, findings->handovers.items, (size_t)count * sizeof(Handover));
+}
+
 static void survey_statements(Survey *survey, Procedure *procedure, Arena *scratch)
 {
 	Visit visit = {.survey = survey,
 	               .procedure = procedure,
 	               .summary = &survey->effects->summaries[procedure->index],
-	               .findings = &survey->findings[procedure->index]};
+	               .findings = &survey->findings[procedure->index],
+	               .scratch = scratch};
 	visit.pointers = analyse_pointers(procedure, false, scratch);
 	visit.summary->never_returns = true;
 	for (int i = 0; i < procedure->blocks.count; i++) {
@@ -234,6 +243,7 @@ static void survey_statements(Survey *survey, Procedure *procedure, Arena *scrat
 	visit.summary->may_not_return |= visit.summary->never_returns;
 	visit.findings->sets_own_line = visit.summary->sets_line;
 	keep_unfollowed_arguments(&visit);
+	keep_handovers(visit.findings, survey->scratch);
 }
 
 void survey_bodies(Survey *survey)

@@ -14,7 +14,8 @@
 
 #include "share/base/diagnostic.h"
 
-enum { SMALL_CHUNK = 256 * 1024, HUGE_PAGE = 2 * 1024 * 1024, CLEARING_STEP = 1024 };
+/* A small chunk is below the size for which malloc maps fresh pages, so one arena takes over what another freed. */
+enum { SMALL_CHUNK = 64 * 1024, SMALL_ARENA = 256 * 1024, HUGE_PAGE = 2 * 1024 * 1024, CLEARING_STEP = 1024 };
 
 struct Chunk {
 	Chunk *previous;
@@ -38,8 +39,9 @@ static Chunk *take_spare(Arena *arena, size_t needed)
 static Chunk *new_chunk(Arena *arena, size_t needed)
 {
 	size_t bytes = sizeof(Chunk) + needed;
-	bool is_small = arena->total + bytes <= SMALL_CHUNK;
-	bytes = is_small ? SMALL_CHUNK : (bytes + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
+	bool is_small = arena->total + bytes <= SMALL_ARENA;
+	size_t unit = is_small ? SMALL_CHUNK : HUGE_PAGE;
+	bytes = (bytes + unit - 1) / unit * unit;
 	Chunk *chunk = is_small ? malloc(bytes) : aligned_alloc(HUGE_PAGE, bytes);
 	if (!chunk)
 		fail("out of memory");

@@ -1,6 +1,7 @@
 /* A program as the records of the four files. decode.c and decode_code.c read the same fields in the same order. */
 #include "share/em/syntax.h"
 #include "share/ir/format.h"
+#include "share/ir/landing.h"
 
 static unsigned flag(bool is_set, unsigned bit)
 {
@@ -253,8 +254,8 @@ static void put_statement(Buffer *out, const Statement *statement, int source_li
 		put_tree(out, statement->operands[i]);
 }
 
-/* A block needs no count: its terminator ends it. */
-static void put_statements(Buffer *out, const Procedure *procedure)
+/* A block needs no count: its terminator ends it. Raises `format` to what the statements need. */
+static void put_statements(Buffer *out, const Procedure *procedure, int *format)
 {
 	int source_line = 0;
 	for (int b = 0; b < procedure->blocks.count; b++) {
@@ -264,23 +265,26 @@ static void put_statements(Buffer *out, const Procedure *procedure)
 			REQUIRE(is_terminator(statement) == (statement == block->last));
 			put_statement(out, statement, source_line);
 			source_line = statement->source_line;
+			if (is_landing(statement))
+				*format = FORMAT_WITH_LANDINGS;
 		}
 	}
 }
 
-static void put_body(Buffer *out, const Procedure *procedure)
+static void put_body(Buffer *out, const Procedure *procedure, int *format)
 {
 	size_t record = begin_record(out, procedure->form == BODY_LINES ? TAG_LINES : TAG_STATEMENTS);
 	put_count(out, procedure->index);
 	if (procedure->form == BODY_LINES)
 		put_lines(out, &procedure->lines);
 	else
-		put_statements(out, procedure);
+		put_statements(out, procedure, format);
 	end_record(out, record);
 }
 
-void encode_program(Buffer files[FILE_COUNT], const Program *program)
+int encode_program(Buffer files[FILE_COUNT], const Program *program)
 {
+	int format = FIRST_FORMAT;
 	put_program(&files[FILE_PROCS], program);
 	if (program->machine.name)
 		put_machine(&files[FILE_PROCS], &program->machine);
@@ -296,9 +300,10 @@ void encode_program(Buffer files[FILE_COUNT], const Program *program)
 		if (procedure->form == BODY_STATEMENTS)
 			put_blocks(&files[FILE_FLOW], procedure);
 		if (procedure->form != BODY_NONE)
-			put_body(&files[FILE_TEXT], procedure);
+			put_body(&files[FILE_TEXT], procedure, &format);
 	}
 	set_fault_place(NULL);
 	if (program->budget.is_open)
 		put_budget(&files[FILE_PROCS], program);
+	return format;
 }

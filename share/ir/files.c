@@ -10,10 +10,6 @@
 #include "share/em/archive.h"
 #include "share/em/syntax.h"
 #include "share/ir/format.h"
-#include "share/ir/landing.h"
-
-/* It goes up only if an older release would misread the files. A new record or a new last field does not need that. */
-enum { FIRST_FORMAT = 1, FORMAT_WITH_LANDINGS = 2, FORMAT_VERSION = 2 };
 
 enum { SHORT_FIELD = 2, LONG_FIELD = 8 };
 
@@ -41,15 +37,6 @@ static uint64_t checksum_of(const uint8_t *file, size_t length)
 	return mix_hash(sum, fixed_at(file + at, (int)(length - at)));
 }
 
-/* The oldest that holds the program. */
-static int format_of(const Program *program)
-{
-	for (int i = 0; i < program->procedures.count; i++)
-		if (has_landing(program->procedures.items[i]))
-			return FORMAT_WITH_LANDINGS;
-	return FIRST_FORMAT;
-}
-
 static void fill_header(Buffer *file, FileKind kind, int format)
 {
 	memcpy(file->bytes, FILE_MAGIC, AT_KIND);
@@ -59,18 +46,18 @@ static void fill_header(Buffer *file, FileKind kind, int format)
 	set_fixed(file->bytes + AT_CHECKSUM, checksum_of(file->bytes, file->length), LONG_FIELD);
 }
 
+/* The bytes are gathered in the program's arena, whose last large page usually has room for them. */
 void save_program(Program *program, const char *prefix)
 {
 	static const uint8_t blank_header[HEADER_BYTES];
 	ArenaMark start = arena_mark(&program->arena);
 	Buffer files[FILE_COUNT];
 	for (int kind = 0; kind < FILE_COUNT; kind++) {
-		files[kind] = (Buffer){0};
+		files[kind] = (Buffer){.arena = &program->arena};
 		buffer_put(&files[kind], blank_header, HEADER_BYTES);
 	}
-	encode_program(files, program);
+	int format = encode_program(files, program);
 
-	int format = format_of(program);
 	uint64_t mark = 0;
 	for (int kind = 0; kind < FILE_COUNT; kind++) {
 		fill_header(&files[kind], (FileKind)kind, format);
@@ -82,8 +69,6 @@ void save_program(Program *program, const char *prefix)
 		set_fixed(files[kind].bytes + AT_MARK, mark, LONG_FIELD);
 	}
 	write_files(paths, files, FILE_COUNT);
-	for (int kind = 0; kind < FILE_COUNT; kind++)
-		buffer_free(&files[kind]);
 	arena_release(&program->arena, start);
 }
 

@@ -56,14 +56,18 @@ enum {
 };
 enum { KID_COUNT_MASK = 3, DOMAIN_SHIFT = 2, DOMAIN_MASK = 3, WITH_ID = 16, WITH_VALUE = 32, WITH_PRIMITIVE = 64 };
 
+/* The version goes up only if an older release would misread the files. A new record or a new last field does
+ * not need that. */
+enum { FIRST_FORMAT = 1, FORMAT_WITH_LANDINGS = 2, FORMAT_VERSION = 2 };
+
 /* The word size is a power of two. */
 static inline bool fills_words(const Procedure *procedure, int size)
 {
 	return size > 0 && !(size & (word_size(procedure) - 1));
 }
 
-/* These deal in what follows the headers. */
-void encode_program(Buffer files[FILE_COUNT], const Program *program);
+/* These deal in what follows the headers. The first returns the oldest format that holds the program. */
+int encode_program(Buffer files[FILE_COUNT], const Program *program);
 void decode_program(Program *program, Cursor files[FILE_COUNT]);
 
 /* The part of decode_program that reads a procedure's code. The tables are complete by then. */
