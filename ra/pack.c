@@ -284,12 +284,12 @@ void pack_registers(Allocation *allocation)
 	packer.trial_place = new_indexes(allocation->scratch, allocation->pieces.count);
 	packer.effort = LEAST_EFFORT + (int64_t)EFFORT_PER_MOMENT * allocation->moment_count;
 
+	/* The groups take turns, until every one has failed since the last move. */
 	Ranking ranking = rank_groups(&packer);
-	bool has_improved = true;
-	for (int round = 0; round < ROUNDS && has_improved; round++) {
-		has_improved = false;
-		for (int i = 0; i < ranking.count && packer.effort > 0; i++)
-			has_improved |= improve(&packer, &packer.groups.items[ranking.items[i].index]);
+	int failures = 0;
+	for (int turn = 0; turn < ROUNDS * ranking.count && failures < ranking.count && packer.effort > 0; turn++) {
+		bool has_moved = improve(&packer, &packer.groups.items[ranking.items[turn % ranking.count].index]);
+		failures = has_moved ? 0 : failures + 1;
 	}
 	give_up_idle_registers(&packer);
 }

@@ -87,8 +87,20 @@ static void replace_use(Node **place, void *state)
 		*place = copy_tree(copier->round->procedure, source);
 }
 
+static bool has_copies(const Round *round)
+{
+	for (int i = 0; i < round->statements.count; i++) {
+		const Statement *statement = round->statements.items[i];
+		if (is_copy(statement) || (statement->kind == ST_ASSIGN && is_displaced_pointer(statement->operands[0])))
+			return true;
+	}
+	return false;
+}
+
 void propagate_copies(Round *round)
 {
+	if (!has_copies(round))
+		return;
 	Copier copier = {round, NULL, NEW_ARRAY(round->context->scratch, int, round->ssa->all.count),
 	                 new_indexes(round->context->scratch, round->ssa->all.count)};
 	for (int i = 0; i < round->statements.count; i++) {

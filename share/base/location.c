@@ -7,6 +7,8 @@
 
 #include "share/base/diagnostic.h"
 
+enum { LONGEST_PATH = 4096 };
+
 static const char *search_path(Arena *arena, const char *command)
 {
 	const char *path = getenv("PATH");
@@ -21,15 +23,22 @@ static const char *search_path(Arena *arena, const char *command)
 	return command;
 }
 
+static const char *folder_of(Arena *arena, const char *path)
+{
+	return arena_string(arena, path, (size_t)(strrchr(path, '/') - path));
+}
+
 const char *executable_folder(Arena *arena, const char *command)
 {
 	/* Where the system tells, believe it: ack starts us under the name of the pass, not of the file. */
-	char *real = realpath("/proc/self/exe", NULL);
-	if (!real)
-		real = realpath(strchr(command, '/') ? command : search_path(arena, command), NULL);
+	char link[LONGEST_PATH] = "";
+	ssize_t length = readlink("/proc/self/exe", link, sizeof link);
+	if (length > 0 && length < LONGEST_PATH && link[0] == '/')
+		return folder_of(arena, link);
+	char *real = realpath(strchr(command, '/') ? command : search_path(arena, command), NULL);
 	if (!real)
 		fail("cannot find the executable '%s' itself; start it by its full path", command);
-	const char *folder = arena_string(arena, real, (size_t)(strrchr(real, '/') - real));
+	const char *folder = folder_of(arena, real);
 	free(real);
 	return folder;
 }

@@ -194,6 +194,9 @@ void visit_tree(Node **place, NodeVisitor *visit, void *state)
 {
 	Node *node = *place;
 	for (int k = 0; k < node->kid_count; k++)
-		visit_tree(&node->kids[k], visit, state);
+		if (node->kids[k]->kid_count)
+			visit_tree(&node->kids[k], visit, state);
+		else
+			visit(&node->kids[k], state);
 	visit(place, state);
 }

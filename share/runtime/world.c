@@ -8,6 +8,7 @@ typedef struct Census {
 	bool *is_procedure_used;
 	bool *is_object_used;
 	bool has_unknown_names; /* without them, it does not matter which names the trees use */
+	int names_to_find;      /* whose use matters, and has not been seen yet; at 0 the trees have no more to tell */
 	bool has_main;
 	bool has_volatile;
 	bool changes_traps;
@@ -51,13 +52,42 @@ static bool is_unknown_object(const Program *program, const Object *object)
 	       (!directives->is_linked && !is_library_data(object->name));
 }
 
+/* Handlers and jumps count even if only a pointer leads to them. */
+static bool is_of_note(const World *world, const Procedure *procedure)
+{
+	const Routine *routine = world->routines[procedure->index];
+	return routine ? routine->installs_handler || routine->jumps : is_unknown_procedure(world, procedure);
+}
+
+/* Whether a use of it tells judge_undefined anything. */
+static bool is_sought(const World *world, const Procedure *procedure)
+{
+	const Routine *routine = world->routines[procedure->index];
+	return is_of_note(world, procedure) || (routine && routine->is_doubtful);
+}
+
+static void count_procedure(Census *census, int index)
+{
+	if (!census->is_procedure_used[index])
+		census->names_to_find -= is_sought(census->world, census->world->program->procedures.items[index]);
+	census->is_procedure_used[index] = true;
+}
+
+static void count_object(Census *census, int index)
+{
+	const Program *program = census->world->program;
+	if (!census->is_object_used[index])
+		census->names_to_find -= is_unknown_object(program, &program->objects.items[index]);
+	census->is_object_used[index] = true;
+}
+
 static void count_line(Census *census, const Line *line)
 {
 	for (int i = 0; i < line->argument_count && line->opcode != EM_MES; i++)
 		if (line->arguments[i].kind == ARG_PROCEDURE)
-			census->is_procedure_used[line->arguments[i].symbol] = true;
+			count_procedure(census, line->arguments[i].symbol);
 		else if (line->arguments[i].kind == ARG_DATA)
-			census->is_object_used[line->arguments[i].symbol] = true;
+			count_object(census, line->arguments[i].symbol);
 }
 
 /* Pascal's main program starts by ignoring the underflow of floats, which leaves every listed trap as it was. */
@@ -103,9 +133,9 @@ static void count_lines(Census *census, const Lines *lines)
 static void count_tree(Census *census, const Node *node)
 {
 	if (node->op == OP_PROCEDURE)
-		census->is_procedure_used[node->id] = true;
+		count_procedure(census, node->id);
 	else if (node->op == OP_GLOBAL)
-		census->is_object_used[node->id] = true;
+		count_object(census, node->id);
 	for (int i = 0; i < node->kid_count; i++)
 		count_tree(census, node->kids[i]);
 }
@@ -145,24 +175,21 @@ static void count_statement(Census *census, const Statement *statement)
 		census->changes_traps |= statement->opcode == EM_SIM && statement_masks_traps(statement);
 	}
 	int operands = census->has_unknown_names ? statement->operand_count : statement->kind == ST_CALL;
-	for (int i = 0; i < operands; i++)
+	for (int i = 0; i < operands && census->names_to_find > 0; i++)
 		count_tree(census, statement->operands[i]);
-}
-
-/* Handlers and jumps count even if only a pointer leads to them. */
-static bool is_of_note(const World *world, const Procedure *procedure)
-{
-	const Routine *routine = world->routines[procedure->index];
-	return routine ? routine->installs_handler || routine->jumps : is_unknown_procedure(world, procedure);
 }
 
 static void take_census(Census *census, const Program *program)
 {
-	for (int i = 0; i < program->procedures.count; i++)
+	for (int i = 0; i < program->procedures.count; i++) {
 		census->has_unknown_names |= is_of_note(census->world, program->procedures.items[i]);
+		census->names_to_find += is_sought(census->world, program->procedures.items[i]);
+	}
 	for (int i = 0; i < program->objects.count; i++) {
 		const Object *object = &program->objects.items[i];
-		census->has_unknown_names |= is_unknown_object(program, object);
+		bool is_unknown = is_unknown_object(program, object);
+		census->has_unknown_names |= is_unknown;
+		census->names_to_find += is_unknown;
 		census->has_volatile |= object->is_volatile && !object->is_removed;
 	}
 	for (int i = 0; i < program->objects.count && census->has_unknown_names; i++)
