@@ -91,7 +91,8 @@ static bool has_copies(const Round *round)
 {
 	for (int i = 0; i < round->statements.count; i++) {
 		const Statement *statement = round->statements.items[i];
-		if (is_copy(statement) || (statement->kind == ST_ASSIGN && is_displaced_pointer(statement->operands[0])))
+		if (is_copy(statement) ||
+		    (statement->kind == ST_ASSIGN && is_displaced_pointer(statement->operands[0])))
 			return true;
 	}
 	return false;

@@ -20,9 +20,11 @@ static bool counts_on_register(Pricing pricing, int size)
 	       (pricing.goal == GOAL_TIME || !has_few_registers(pricing.machine));
 }
 
+/* A pass may price a variable that it has not made yet, as NONE or by an index past the last. */
 static bool has_register(Pricing pricing, int variable)
 {
-	return variable < pricing.procedure->variables.count && pricing.procedure->variables.items[variable].score;
+	const Procedure *procedure = pricing.procedure;
+	return variable != NONE && variable < procedure->variables.count && procedure->variables.items[variable].score;
 }
 
 int variable_cost(Pricing pricing, int variable, int size, CostKey in_frame, CostKey in_cell)
