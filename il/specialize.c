@@ -28,6 +28,17 @@ static Node *passed_in(const Specializer *specializer, const Statement *call)
 	return operand == NONE ? NULL : call->operands[operand];
 }
 
+/* The parameter that a variable is, or that it is copied from on entry, as RA leaves one in a register; or NONE. */
+static int parameter_behind(const Procedure *procedure, int variable)
+{
+	FOR_EACH_STATEMENT (statement, procedure->blocks.items[0])
+		if (statement->variable == variable && is_copy(statement)) {
+			variable = statement->operands[0]->id;
+			break;
+		}
+	return procedure->variables.items[variable].parameter == NONE ? NONE : variable;
+}
+
 /* The first parameter that is called or handed down, and never assigned; or NONE. */
 static int find_called_parameter(const Specializer *specializer, const Procedure *procedure)
 {
@@ -38,12 +49,13 @@ static int find_called_parameter(const Specializer *specializer, const Procedure
 				continue;
 			const Node *target = passed_in(specializer, statement);
 			target = target ? target : statement->operands[0];
-			if (target->op != OP_VARIABLE || procedure->variables.items[target->id].parameter == NONE)
+			int parameter = target->op == OP_VARIABLE ? parameter_behind(procedure, target->id) : NONE;
+			if (parameter == NONE)
 				continue;
 			assignments =
 			        assignments ? assignments : count_assignments(procedure, specializer->context->scratch);
-			if (!assignments[target->id])
-				return has_landing(procedure) ? NONE : target->id;
+			if (!assignments[parameter] && assignments[target->id] <= 1)
+				return has_landing(procedure) ? NONE : parameter;
 		}
 	return NONE;
 }

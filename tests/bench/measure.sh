@@ -38,13 +38,14 @@ without_pc_chatter() {
 }
 
 # run_on TARGET: prints the output of a.out, and leaves the file `counts`.
-run_on() {
+run_on() (
+	SECONDS_TO_RUN=${SECONDS_OF_PROGRAM:-$SECONDS_TO_RUN}
 	case $1 in
 	pc86) in_build "$(emulator_for "$1")" -c counts a.out | tr -d '\r' | without_pc_chatter ;;
 	cpm) in_build "$(emulator_for "$1")" -c counts a.out | tr -d '\r' ;;
 	*) in_build "$(emulator_for "$1")" -plugin "$scratch/count.so,out=counts" ./a.out ;;
 	esac
-}
+)
 
 # link_with COMPILER TARGET SUFFIX FLAG...
 link_with() {
