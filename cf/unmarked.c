@@ -149,6 +149,7 @@ static void presume_in(Scan *scan, Procedure *procedure)
 	for (int b = 0; b < procedure->blocks.count; b++)
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
 			suspect_accesses(scan, statement);
+	suspect_inputs(presumption);
 	if (!presumption->suspects.count && !delays.count)
 		return;
 
@@ -164,12 +165,13 @@ bool presume_volatile(const Context *context)
 	const Program *program = context->program;
 	const Effects *effects = context->effects;
 	Arena arena = {0};
-	Scan scan = {
-	        .presumption = {.context = context, .is_polled = NEW_ARRAY(&arena, bool, program->procedures.count)},
-	        .flow = solve_pointer_flow(effects->world, &arena),
-	        .handlers_write = can_mark_volatile(effects->world->languages)
-	                                  ? new_bitset(&arena, effects->object_count)
-	                                  : effects->handled[MODE_WRITE]};
+	Scan scan = {.presumption = {.context = context,
+	                             .is_polled = NEW_ARRAY(&arena, bool, program->procedures.count),
+	                             .is_awaited = NEW_ARRAY(&arena, bool, program->procedures.count)},
+	             .flow = solve_pointer_flow(effects->world, &arena),
+	             .handlers_write = can_mark_volatile(effects->world->languages)
+	                                       ? new_bitset(&arena, effects->object_count)
+	                                       : effects->handled[MODE_WRITE]};
 	/* Callers come first, so that a function knows whether it is polled. */
 	for (int i = effects->bottom_up.count - 1; i >= 0; i--) {
 		Procedure *procedure = program->procedures.items[effects->bottom_up.items[i]];

@@ -20,7 +20,8 @@ typedef struct Presumption {
 	Analyses *analyses;
 	const LocalFlow *pointers; /* or NULL */
 	VECTOR(Suspect) suspects;
-	bool *is_polled; /* by procedure: a loop waits on its result */
+	bool *is_polled;  /* by procedure: a loop waits on its result */
+	bool *is_awaited; /* by procedure: it acts, and a loop may wait on what it does */
 } Presumption;
 
 void suspect(Presumption *presumption, Statement *statement, Node *load);
@@ -29,10 +30,15 @@ bool may_change_unseen(Presumption *presumption, const Node *address, int64_t si
 
 /* waiting_loops.c */
 void suspect_polls(Presumption *presumption, const Loop *loop);
+bool writes_at_operand(const Statement *statement);
+/* For a statement that does: whether it is likely to write the location, which is more than that it may. */
+bool likely_stores(const Aliases *aliases, const Statement *store, const Location *location);
+/* The load in the tree, if that has the shape of a bit-field or of a whole structure; else NULL. */
+Node *unmarked_shape(const Procedure *procedure, const Statement *statement, Node *tree);
+/* awaited.c */
+void await_callee(Presumption *presumption, const Statement *statement);
+void suspect_inputs(Presumption *presumption);
 /* delay_loops.c */
 bool is_delay_loop(Presumption *presumption, const Loop *loop);
-
-/* samplers.c */
-bool calls_sampler(const Context *context, const Statement *statement);
 
 #endif

@@ -29,21 +29,24 @@ typedef struct Wait {
 	IntVector *sources; /* by step: those that feed it */
 } Wait;
 
-static bool acts(const Context *context, const Statement *statement)
+static bool acts(const Effects *effects, const Statement *statement)
 {
 	if (statement->kind != ST_CALL)
 		return statement->kind == ST_OPAQUE || statement->is_volatile;
-	return call_summary(context->effects, statement)->deeds != DEEDS_NONE && !calls_sampler(context, statement);
+	return call_summary(effects, statement)->deeds != DEEDS_NONE;
 }
 
-static bool yields(const Context *context, const Statement *call)
-{
-	return call->variable != NONE || calls_sampler(context, call);
-}
-
-static bool writes_at_operand(const Statement *statement)
+bool writes_at_operand(const Statement *statement)
 {
 	return statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE;
+}
+
+bool likely_stores(const Aliases *aliases, const Statement *store, const Location *location)
+{
+	Location written = locate(aliases, store->operands[0], store->number);
+	const Node *origin = origin_of(location->address), *other = origin_of(written.address);
+	return (is_fixed(origin) ? other->op == origin->op : trees_alike(origin, other)) &&
+	       overlap_if_alike(aliases, &written, location) != APART;
 }
 
 /* What only may write the location today can turn out not to, once more is known. So that is not enough. */
@@ -51,16 +54,10 @@ static bool likely_writes(const Wait *wait, const Statement *statement, const Lo
 {
 	const Aliases *aliases = get_aliases(wait->presumption->analyses);
 	const Node *origin = origin_of(location->address);
-	if (writes_at_operand(statement)) {
-		Location written = locate(aliases, statement->operands[0], statement->number);
-		const Node *other = origin_of(written.address);
-		return (is_fixed(origin) ? other->op == origin->op : trees_alike(origin, other)) &&
-		       overlap_if_alike(aliases, &written, location) != APART;
-	}
+	if (writes_at_operand(statement))
+		return likely_stores(aliases, statement, location);
 	if (statement->kind != ST_CALL || !may_write(aliases, statement, location))
 		return false;
-	if (calls_sampler(wait->presumption->context, statement))
-		return true;
 	const Summary *summary = call_summary(wait->presumption->context->effects, statement);
 	const Object *objects = wait->presumption->procedure->program->objects.items;
 	if (origin->op != OP_GLOBAL || summary->deeds == DEEDS_UNKNOWN)
@@ -92,7 +89,7 @@ static void add_sources_of_call(const Wait *wait, IntVector *sources, const Stat
 	const Aliases *aliases = get_aliases(wait->presumption->analyses);
 	for (int i = 0; i < wait->writers.count; i++) {
 		const Statement *writer = wait->steps.items[wait->writers.items[i]].statement;
-		bool feeds = writer->kind == ST_CALL && acts(wait->presumption->context, writer);
+		bool feeds = writer->kind == ST_CALL && acts(wait->presumption->context->effects, writer);
 		if (writes_at_operand(writer)) {
 			Location written = locate(aliases, writer->operands[0], writer->number);
 			feeds = may_read(aliases, call, &written);
@@ -108,12 +105,12 @@ static void find_sources(Wait *wait)
 	for (int s = 0; s < wait->steps.count; s++) {
 		Step *step = &wait->steps.items[s];
 		const Statement *statement = step->statement;
-		step->is_progress = acts(wait->presumption->context, statement);
+		step->is_progress = acts(wait->presumption->context->effects, statement);
 		for (int i = 0; i < statement->operand_count && !step->is_progress; i++)
 			add_sources(wait, &wait->sources[s], statement->operands[i]);
 		if (statement->kind == ST_BLOCK_MOVE && !step->is_progress)
 			add_writers_of(wait, &wait->sources[s], statement->operands[1], statement->number);
-		if (statement->kind == ST_CALL && !step->is_progress && yields(wait->presumption->context, statement))
+		if (statement->kind == ST_CALL && !step->is_progress && statement->variable != NONE)
 			add_sources_of_call(wait, &wait->sources[s], statement);
 	}
 }
@@ -244,18 +241,37 @@ static bool *find_idle_blocks(const Wait *wait)
 	return find_components(edges, loop->block_count, wait->scratch).is_cyclic;
 }
 
+static bool may_leave(const Loop *loop, const Block *block)
+{
+	for (int i = 0; i < block->successors.count; i++)
+		if (!loop_contains(loop, block->successors.items[i]))
+			return true;
+	return false;
+}
+
+/* An exit that seems steady may depend on what a call writes through a pointer. */
+static void await_callees(const Wait *wait)
+{
+	bool has_steady_exit = false;
+	for (int b = 0; b < wait->loop->block_count; b++) {
+		const Block *block = wait->loop->blocks[b];
+		has_steady_exit |= block->successors.count > 1 && may_leave(wait->loop, block) &&
+		                   is_steady(wait, block->last->operands[0]);
+	}
+	for (const Step *step = wait->steps.items; step < wait->steps.items + wait->steps.count; step++)
+		if (step->is_progress && (has_steady_exit || step->is_heeded))
+			await_callee(wait->presumption, step->statement);
+}
+
 static void suspect_branches(const Wait *wait)
 {
 	const Loop *loop = wait->loop;
 	const bool *is_idle = find_idle_blocks(wait);
 	for (int b = 0; b < loop->block_count; b++) {
 		const Block *block = loop->blocks[b];
-		bool may_leave = false;
-		for (int i = 0; i < block->successors.count; i++)
-			may_leave |= !loop_contains(loop, block->successors.items[i]);
 		if (block->successors.count > 1 && is_idle[b])
 			suspect_condition(wait, block->last, block->last->operands[0]);
-		else if (block->successors.count > 1 && may_leave)
+		else if (block->successors.count > 1 && may_leave(loop, block))
 			suspect_steady_terms(wait, block->last, block->last->operands[0], 0);
 	}
 }
@@ -269,14 +285,20 @@ static bool is_watched_read(const Wait *wait, const Node *address, int64_t size)
 	return is_watched(aliases, &location) && !has_varying(wait, &writers);
 }
 
-static void suspect_shapes(const Wait *wait, Statement *statement, Node *tree)
+Node *unmarked_shape(const Procedure *procedure, const Statement *statement, Node *tree)
 {
-	int word = word_size(wait->presumption->procedure);
+	int word = word_size(procedure);
 	bool cuts_bits = (tree->op == OP_AND || tree->op == OP_SHIFT_LEFT || tree->op == OP_SHIFT_RIGHT) &&
 	                 tree->kids[1]->op == OP_CONSTANT && tree->kids[0]->value == word;
 	Node *load = cuts_bits ? tree->kids[0] : tree;
 	bool is_structure = load->op == OP_LOAD && statement->kind != ST_BRANCH && load->value > 2 * word;
-	if (load->op == OP_LOAD && (cuts_bits || is_structure) && is_watched_read(wait, load->kids[0], load->value))
+	return load->op == OP_LOAD && (cuts_bits || is_structure) ? load : NULL;
+}
+
+static void suspect_shapes(const Wait *wait, Statement *statement, Node *tree)
+{
+	Node *load = unmarked_shape(wait->presumption->procedure, statement, tree);
+	if (load && is_watched_read(wait, load->kids[0], load->value))
 		suspect_steady(wait, statement, load);
 	for (int i = 0; i < tree->kid_count; i++)
 		suspect_shapes(wait, statement, tree->kids[i]);
@@ -308,9 +330,13 @@ static bool may_wait(const Wait *wait)
 	Presumption *presumption = wait->presumption;
 	for (const Step *step = wait->steps.items; step < wait->steps.items + wait->steps.count; step++) {
 		const Statement *statement = step->statement;
-		if (statement->kind == ST_BLOCK_MOVE ||
-		    (statement->kind == ST_CALL && yields(presumption->context, statement) &&
-		     !acts(presumption->context, statement)))
+		if (statement->kind == ST_BLOCK_MOVE || (statement->kind == ST_CALL && statement->variable != NONE &&
+		                                         !acts(presumption->context->effects, statement)))
+			return true;
+		if (statement->kind == ST_CALL && presumption->context->effects->has_interrupts &&
+		    statement->operands[0]->op == OP_PROCEDURE &&
+		    presumption->procedure->program->procedures.items[statement->operands[0]->id]->form ==
+		            BODY_STATEMENTS)
 			return true;
 		for (int i = 0; i < statement->operand_count; i++)
 			if (reads_changeable(presumption, statement->operands[i]))
@@ -337,6 +363,7 @@ void suspect_polls(Presumption *presumption, const Loop *loop)
 	find_sources(&wait);
 	classify_steps(&wait);
 	suspect_branches(&wait);
+	await_callees(&wait);
 	if (effects->has_interrupts && effects->language == LANGUAGE_C)
 		suspect_unmarked_shapes(&wait);
 }

@@ -1,8 +1,8 @@
-; A loop may wait on a load in a procedure that only hands it back. One that steps what it is given makes progress.
+; A loop may wait on a load in a procedure that only hands it back. What the procedure steps is its own.
 ;
 ;     extern int status, step;
-;     static void sample(int *ready) { *ready = status; }
-;     static void advance(int *count) { *count = *count - step; }
+;     static void sample(int *ready) { *ready = status & 1; }
+;     static void advance(int *count) { *count = (*count & 127) - step; }
 ;     void wait(void) { int ready; do sample(&ready); while (!ready); }
 ;     void run(int count) { do advance(&count); while (count > 0); }
 ;     int main(void) { return 0; }
@@ -20,6 +20,8 @@
  pro $sample,0
  mes 3,0,4,2,2
  loe status
+ loc 1
+ and 4
  sil 0
  ret 0
  end 0
@@ -28,6 +30,8 @@
  pro $advance,0
  mes 3,0,4,2,3
  lil 0
+ loc 127
+ and 4
  loe step
  sbi 4
  sil 0
