@@ -2,11 +2,19 @@
 #include "cf/unmarked.h"
 #include "share/base/integer.h"
 
+/* Modula-2 steps the variable of a FOR with the constant first. */
+static bool adds_to_constant(const Node *tree)
+{
+	return tree->op == OP_ADD && tree->kids[0]->op == OP_CONSTANT && magnitude(tree->kids[0]->value) == 1;
+}
+
 /* Made of counters and limits, by constant steps. */
 static bool is_count(const Node *tree)
 {
 	if (tree->op == OP_LOAD)
 		return tree->kids[0]->op == OP_GLOBAL || tree->kids[0]->op == OP_LOCAL;
+	if (adds_to_constant(tree))
+		return is_count(tree->kids[1]);
 	if (is_constant_step(tree) || tree->op == OP_EXTEND || tree->op == OP_TRUNCATE ||
 	    (tree->op == OP_AND && tree->kids[1]->op == OP_CONSTANT))
 		return is_count(tree->kids[0]);
@@ -58,14 +66,25 @@ static bool has_long_step(const Node *tree)
 	return tree->kid_count && tree->op != OP_LOAD && has_long_step(tree->kids[0]);
 }
 
+/* Pascal's FOR leaves with its counter on the stack, which the exit copies to a variable that nothing reads. */
+static bool is_needed_after(const Liveness *liveness, const Block *exit, int variable)
+{
+	const Statement *copy = exit->first;
+	bool only_copies =
+	        copy->kind == ST_ASSIGN && is_use_of(copy->operands[0], variable) && copy->next->kind == ST_JUMP;
+	if (only_copies)
+		return is_live_out(liveness, exit, variable) || is_live_out(liveness, exit, copy->variable);
+	return is_live_in(liveness, exit, variable);
+}
+
 static bool leaves_result(Presumption *presumption, const Loop *loop)
 {
 	Edges exits = loop_exits(loop, presumption->context->scratch);
 	for (int b = 0; b < loop->block_count; b++)
 		FOR_EACH_STATEMENT (statement, loop->blocks[b])
 			for (int i = 0; i < exits.count && statement->variable != NONE; i++)
-				if (is_live_in(get_liveness(presumption->analyses), exits.items[i].to,
-				               statement->variable))
+				if (is_needed_after(get_liveness(presumption->analyses), exits.items[i].to,
+				                    statement->variable))
 					return true;
 	return !exits.count;
 }
