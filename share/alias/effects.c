@@ -83,7 +83,9 @@ static void describe_routine(Survey *survey, bool has_named, int procedure)
 	summary->is_observable = summary->may_not_return = summary->reads_line = true;
 	if (effects->world->replaces_library || !effects->is_closed)
 		summary->kept_arguments = ALL_ARGUMENTS;
-	summary->calls_unknown = routine->calls_back || routine->jumps || effects->has_handlers || has_named;
+	/* The program's own getchar or malloc, in another module, may leave by longjmp. */
+	bool may_jump = routine->jumps || (effects->world->jumps && effects->world->has_stand_ins);
+	summary->calls_unknown = routine->calls_back || may_jump || effects->has_handlers || has_named;
 }
 
 static void describe_bodiless(Survey *survey, bool has_named)
