@@ -225,16 +225,20 @@ bool is_watched(const Aliases *aliases, const Location *location)
 {
 	const PointsTo *pointer = &location->points_to;
 	const Effects *effects = aliases->effects;
-	if (!effects->has_interrupts || effects->program->directives.has_no_volatile ||
-	    !*aliases->procedure->source_file)
+	if (!effects->has_interrupts || !*aliases->procedure->source_file)
+		return false;
+	/* With no word volatile in the program, only what its own handlers name counts. */
+	bool is_named_only = effects->program->directives.has_no_volatile;
+	if (is_named_only && !effects->world->installs_handler)
 		return false;
 	const BitSet *shared = can_mark_volatile(effects->world->languages) ? effects->handled : effects->interrupting;
 	for (int i = 0; i < pointer->count; i++) {
 		Target target = pointer->targets[i];
-		if (!target.is_region && (has_escaped(aliases, target) || bitset_has(shared[MODE_READ], target.id)))
+		if (!target.is_region &&
+		    ((!is_named_only && has_escaped(aliases, target)) || bitset_has(shared[MODE_READ], target.id)))
 			return true;
 	}
-	return is_open(pointer);
+	return !is_named_only && is_open(pointer);
 }
 
 bool is_never_written(const Aliases *aliases, const Location *location)

@@ -151,6 +151,38 @@ static Summary *add_calls_in_sight(Survey *survey)
 	return sum;
 }
 
+static bool jumps_out_of_handler(const Effects *effects, int procedure)
+{
+	const Routine *routine = effects->routines[procedure];
+	return routine && routine->jumps && routine->never_returns && effects->call_graph.may_interrupt[procedure];
+}
+
+/* In an open world any external may interrupt, so there it takes the sign of an address that is given away. */
+static bool may_handler_jump_out(const Survey *survey)
+{
+	const Effects *effects = survey->effects;
+	for (int i = 0; i < survey->program->procedures.count; i++) {
+		const Summary *summary = &effects->summaries[i];
+		if (!effects->call_graph.may_interrupt[i] ||
+		    !(effects->world->installs_handler || summary->is_address_taken))
+			continue;
+		for (int c = 0; c < summary->callees.count; c++)
+			if (jumps_out_of_handler(effects, summary->callees.items[c]))
+				return true;
+	}
+	return false;
+}
+
+/* After such a jump any part of the program may be the next to run, so it reads as the handler would. */
+static void add_readers_after_jump(const Survey *survey)
+{
+	Effects *effects = survey->effects;
+	for (int i = 0; i < survey->program->procedures.count; i++) {
+		bitset_unite(effects->interrupting[MODE_READ], effects->summaries[i].reads);
+		bitset_unite(effects->handled[MODE_READ], effects->summaries[i].reads);
+	}
+}
+
 static void find_interrupting_objects(Survey *survey)
 {
 	Effects *effects = survey->effects;
@@ -170,6 +202,8 @@ static void find_interrupting_objects(Survey *survey)
 				bitset_unite(effects->handled[mode], named_objects(summary, mode));
 		}
 	}
+	if (may_handler_jump_out(survey))
+		add_readers_after_jump(survey);
 }
 
 static void add_unknown_code(Survey *survey)
