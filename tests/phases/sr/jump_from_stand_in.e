@@ -1,6 +1,6 @@
 ; A routine such as getchar may be the program's own, in a module that is compiled apart, and leave by longjmp.
 ;
-;     jmp_buf place;
+;     static jmp_buf place;
 ;     int main(int count) { static int sum; if (setjmp(place) || count < 99) return sum; for (;;) sum += getchar(); }
 ;
 ; run: -SR -m i386
@@ -8,7 +8,7 @@
 ; run: -SR -m i386 -a
 ; remark: stores deferred
  mes 2,4,4
- exa place
+ mes 4,2,'main.c\000'
 place
  bss 128,0,1
 sum
