@@ -71,7 +71,7 @@ assert test ! -s "$error"
 write_module main.c "$(showing first second)"
 write_module first.c "$(returning first 1 helper)" "$(returning second 2)"
 printf ' %s\n' 'mes 2,2,2' 'exp $helper' 'pro $helper,2' 'loc 1000' 'stl -2' 'lol -2' 'loc 234' 'adi 2' 'ret 2' 'end 2' > helper.c
-"$ego_ack" -mpdpv7 -O3 -c main.c first.c helper.c
+"$ego_ack" -mpdpv7 -O3 --no-inline=helper -c main.c first.c helper.c
 
 case_ '--bisect finds the rewrite after which the command fails, and an option that avoids it'
 run "$ego_ack" --bisect='! grep 1234 program' -o program main.o first.o helper.o
