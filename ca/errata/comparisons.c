@@ -38,10 +38,12 @@ static void order_stepped_loads(const Emitter *emitter, Node *comparison)
 bool was_just_stepped(const Emitter *emitter, const Node *operand)
 {
 	const Lines *lines = emitter->out;
-	if (!is_in_register(emitter, operand, CLASS_POINTER) || lines->count < 2)
+	if (!may_be_in_register(emitter, operand, CLASS_POINTER) || lines->count < 2)
 		return false;
-	Opcode step = lines->items[lines->count - 2].opcode;
-	return LAST(*lines).opcode == EM_STL && (step == EM_ADP || step == EM_ADS);
+	Opcode last = LAST(*lines).opcode, step = lines->items[lines->count - 2].opcode;
+	return last == EM_INL || last == EM_DEL ||
+	       (last == EM_STL && (step == EM_ADP || step == EM_ADS || step == EM_INC || step == EM_DEC ||
+	                           step == EM_ADI || step == EM_ADU || step == EM_SBI || step == EM_SBU));
 }
 
 void avoid_faulty_order(Emitter *emitter, Node *comparison)

@@ -20,7 +20,7 @@ void note_narrow_store(Emitter *emitter, const Statement *store)
 /* Whether the back end's operand names this start of an address, and not a scratch register that holds it. */
 static bool is_named(const Emitter *emitter, const Node *pointer)
 {
-	return pointer && (is_fixed(pointer) || is_in_register(emitter, pointer, CLASS_GENERAL));
+	return pointer && (is_fixed(pointer) || may_be_in_register(emitter, pointer, CLASS_GENERAL));
 }
 
 static bool may_be_one_operand(const Emitter *emitter, const Statement *store, const Node *load)

@@ -93,6 +93,8 @@ int new_label(Emitter *emitter);
 /* `keeps_result`: an lfr is to follow. */
 void emit_pop(Emitter *emitter, int bytes, bool keeps_result);
 bool is_in_register(const Emitter *emitter, const Node *node, RegisterClass register_class);
+/* The same by the slot's register message, which it has without RA too. The ways round faults ask this. */
+bool may_be_in_register(const Emitter *emitter, const Node *node, RegisterClass register_class);
 /* Whether the back end has the tree's value in a scratch register, not as an operand that it has yet to fetch. */
 bool is_computed(const Emitter *emitter, const Node *tree);
 
