@@ -14,6 +14,13 @@
 
 #include "share/base/diagnostic.h"
 
+/* AddressSanitizer takes a chunk for one object, unless it is told which bytes are in use. */
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/asan_interface.h>
+#else
+#define ASAN_POISON_MEMORY_REGION(start, bytes) ((void)(start), (void)(bytes))
+#endif
+
 /* A small chunk is below the size for which malloc maps fresh pages, so one arena takes over what another freed. */
 enum { SMALL_CHUNK = 64 * 1024, SMALL_ARENA = 256 * 1024, HUGE_PAGE = 2 * 1024 * 1024, CLEARING_STEP = 1024 };
 
@@ -50,6 +57,7 @@ static Chunk *new_chunk(Arena *arena, size_t needed)
 		madvise(chunk, bytes, MADV_HUGEPAGE);
 #endif
 	chunk->capacity = bytes - sizeof(Chunk);
+	ASAN_POISON_MEMORY_REGION(chunk->bytes, chunk->capacity);
 	arena->total += bytes;
 	return chunk;
 }
@@ -85,6 +93,22 @@ void arena_make_room(Arena *arena, size_t count, size_t size)
 	arena->cleared = needed + CLEARING_STEP;
 }
 
+#ifdef __SANITIZE_ADDRESS__
+/* A gap lies before each allocation, so that an index of NONE falls into it. */
+void *arena_allocate(Arena *arena, size_t count, size_t size)
+{
+	enum { GAP = 64, ALIGNMENT = 8 };
+	if (size && count > SIZE_MAX / 4 / size)
+		fail("out of memory");
+	size_t room = GAP + (count * size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+	arena_expect(arena, room);
+	unsigned char *memory = arena->next + GAP;
+	arena->next += room;
+	ASAN_UNPOISON_MEMORY_REGION(memory, count * size);
+	return memset(memory, 0, count * size);
+}
+#endif
+
 void *arena_copy(Arena *arena, const void *bytes, size_t size)
 {
 	void *copy = arena_allocate(arena, 1, size);
@@ -119,10 +143,14 @@ void arena_release(Arena *arena, ArenaMark mark)
 {
 	while (arena->chunk != mark.chunk) {
 		Chunk *chunk = arena->chunk;
+		ASAN_POISON_MEMORY_REGION(chunk->bytes, (size_t)(arena->next - chunk->bytes));
 		arena->chunk = chunk->previous;
+		arena->next = arena->chunk ? arena->chunk->bytes + arena->chunk->capacity : NULL;
 		chunk->previous = arena->spare;
 		arena->spare = chunk;
 	}
+	if (mark.chunk)
+		ASAN_POISON_MEMORY_REGION(mark.next, (size_t)(arena->next - mark.next));
 	arena->next = mark.next;
 	arena->cleared = 0;
 }

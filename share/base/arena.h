@@ -26,6 +26,9 @@ void arena_expect(Arena *arena, size_t bytes);
 void arena_make_room(Arena *arena, size_t count, size_t size);
 
 /* Returns zeroed memory, never NULL: running out ends the program with a message. */
+#ifdef __SANITIZE_ADDRESS__
+void *arena_allocate(Arena *arena, size_t count, size_t size);
+#else
 static inline void *arena_allocate(Arena *arena, size_t count, size_t size)
 {
 	enum { ALIGNMENT = 8, SURELY_SMALL = 1 << 15 };
@@ -37,6 +40,7 @@ static inline void *arena_allocate(Arena *arena, size_t count, size_t size)
 	arena->cleared -= bytes;
 	return memory;
 }
+#endif
 
 void *arena_copy(Arena *arena, const void *bytes, size_t size);
 char *arena_string(Arena *arena, const char *text, size_t length);

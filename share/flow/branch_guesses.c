@@ -20,13 +20,13 @@ static bool ends_well(const Block *block)
 }
 
 /* Where a procedure has no other end, stopping is its usual one. */
-bool *find_doomed_blocks(const Flow *flow, Arena *scratch)
+bool *find_doomed_blocks(const Procedure *procedure, const Flow *flow, Arena *scratch)
 {
 	bool has_good_end = flow->loops.count > 0;
 	for (int i = 0; i < flow->order.count; i++)
 		has_good_end |= ends_well(flow->order.items[i]);
 
-	bool *is_doomed = NEW_ARRAY(scratch, bool, flow->order.count);
+	bool *is_doomed = NEW_ARRAY(scratch, bool, procedure->blocks.count);
 	for (int i = flow->order.count - 1; i >= 0; i--) {
 		const Block *block = flow->order.items[i];
 		bool has_no_way_out = block->successors.count > 0 || (has_good_end && !ends_well(block));

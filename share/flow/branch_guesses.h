@@ -8,7 +8,7 @@
 enum { CERTAIN = 256, RARE = 1, SLIM = 32, UNLIKELY = 80, DOUBTFUL = 104, EVEN = 128 };
 
 /* By block index: whether it leads straight to a trap or an error exit. */
-bool *find_doomed_blocks(const Flow *flow, Arena *scratch);
+bool *find_doomed_blocks(const Procedure *procedure, const Flow *flow, Arena *scratch);
 /* Of a block that ends in a branch. */
 int chance_of_true(const Program *program, const Block *block, const bool *is_doomed);
 /* Of one case of a switch, in proportion to the others. */

@@ -10,7 +10,7 @@ Flow *analyse_flow(Procedure *procedure, Arena *scratch)
 	flow->order = find_dominators(procedure, scratch);
 	find_loops(flow, scratch);
 	flow->preorder = list_in_preorder(flow->order, scratch);
-	estimate_frequencies(procedure->program, flow, scratch);
+	estimate_frequencies(procedure, flow, scratch);
 	return flow;
 }
 

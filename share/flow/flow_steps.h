@@ -11,6 +11,6 @@ void find_loops(Flow *flow, Arena *scratch);
 Block **list_in_preorder(Blocks order, Arena *scratch);
 /* How often the header runs each time that the loop is entered. */
 int estimate_iterations(const Loop *loop);
-void estimate_frequencies(const Program *program, const Flow *flow, Arena *scratch);
+void estimate_frequencies(const Procedure *procedure, const Flow *flow, Arena *scratch);
 
 #endif

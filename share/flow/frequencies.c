@@ -80,11 +80,11 @@ static void leave_loop(Estimate *estimate, const LoopRuns *loop)
 	}
 }
 
-void estimate_frequencies(const Program *program, const Flow *flow, Arena *scratch)
+void estimate_frequencies(const Procedure *procedure, const Flow *flow, Arena *scratch)
 {
 	ArenaMark mark = arena_mark(scratch);
-	Estimate estimate = {program, scratch, .is_doomed = find_doomed_blocks(flow, scratch)};
-	estimate.arrivals = NEW_ARRAY(scratch, int64_t, flow->order.count);
+	Estimate estimate = {procedure->program, scratch, .is_doomed = find_doomed_blocks(procedure, flow, scratch)};
+	estimate.arrivals = NEW_ARRAY(scratch, int64_t, procedure->blocks.count);
 	estimate.loops = NEW_ARRAY(scratch, LoopRuns, flow->loops.count);
 	estimate.arrivals[0] = FREQUENCY_UNIT;
 
