@@ -59,7 +59,7 @@ link_with() {
 	in_build "$linker" -w -m"$machine" -."$suffix" "$@" -o a.out > /dev/null
 }
 
-# build WAY TARGET SOURCE FLAG...: makes a.out. The way is `together`, all files in one run of ack; `apart`, a run for
+# build WAY TARGET SOURCE FLAG...: makes a.out and $own_bytes. The way is `together`, all files in one run of ack; `apart`, a run for
 # each; or `ego-ack`, which is apart, and links with the same flags.
 build() {
 	way=$1 on=$2 source=$3
@@ -75,6 +75,7 @@ build() {
 			in_build "$compiler" -w -m"$on" -I"$programs" -I"$source" -c.o "$@" "$file" > /dev/null || return
 		done
 	fi
+	own_bytes=$(bytes_of_objects)
 	[ "$way" = ego-ack ] || set --
 	link_with "$compiler" "$on" "$language" "$@"
 }
@@ -103,7 +104,7 @@ bytes_of_executable() {
 build_and_run() {
 	build "$@" && run_on "$2" > "$scratch/output" && cmp -s "$scratch/output" "${3%.*}.expected" || return
 	work=$(awk '{ printf "%.0f", $1 + $2 + 4 * $3 + 16 * $4 }' "$scratch/build/counts")
-	echo "$work $(bytes_of_objects) $(bytes_of_executable "$2")"
+	echo "$work $own_bytes $(bytes_of_executable "$2")"
 }
 
 # measure work|size|executable WAY TARGET SOURCE FLAG...: prints the figure, or "-".

@@ -64,7 +64,8 @@ static void print_options(Generator *generator)
 	else if (chance(generator, 20))
 		printf(" -s%s", one_of(generator, "0 50 400"));
 	printf("%s\n", chance(generator, 30) ? " -a" : "");
-	printf("%s", chance(generator, 40) && !generator->machine.has_low_word_first ? "--big-endian " : "");
+	bool is_order_free = !generator->machine.has_low_byte_first && !generator->machine.has_low_word_first;
+	printf("%s", chance(generator, 40) && is_order_free ? "--big-endian " : "");
 	printf("%s\n", chance(generator, 40) ? "--go-on" : "");
 }
 
