@@ -65,12 +65,10 @@ static int64_t appeal(const Machine *machine, const Block *block, const Block *f
 static void pick_follower(const Machine *machine, Chains *chains, Block *block)
 {
 	Block *best = NULL;
-	for (int i = 0; i < block->successors.count; i++) {
-		Block *follower = block->successors.items[i];
+	FOR_EACH (Block *, follower, block->successors)
 		if (can_follow(chains, block, follower) &&
 		    (!best || appeal(machine, block, follower) > appeal(machine, block, best)))
 			best = follower;
-	}
 	if (!best)
 		return;
 	Block *head = chains->other_end[block->index];
@@ -104,12 +102,10 @@ static Chains link_chains(const Procedure *procedure, const Flow *flow, Arena *s
 static Blocks string_chains(const Chains *chains, const Flow *flow, Arena *scratch)
 {
 	Blocks layout = {0};
-	for (int i = 0; i < flow->order.count; i++) {
-		Block *head = flow->order.items[i];
+	FOR_EACH (Block *, head, flow->order)
 		if (!chains->is_follower[head->index])
 			for (Block *block = head; block; block = chains->next[block->index])
 				PUSH(scratch, layout, block);
-	}
 	return layout;
 }
 

@@ -77,11 +77,9 @@ static bool merge_with_next(Procedure *procedure, const Context *context, Block 
 bool merge_range_tests(Procedure *procedure, const Context *context, const Flow *flow)
 {
 	bool changed = false;
-	for (int i = 0; i < flow->order.count; i++) {
-		Block *block = flow->order.items[i];
+	FOR_EACH (Block *, block, flow->order)
 		while (is_integer_test(procedure, block->last) &&
 		       (merge_with_next(procedure, context, block, 0) || merge_with_next(procedure, context, block, 1)))
 			changed = true;
-	}
 	return changed;
 }

@@ -84,7 +84,7 @@ static int tree_depth_for(CaseRange case_range)
 static bool table_is_faster(const Expansion *expansion, CaseRange case_range)
 {
 	return tree_depth_for(case_range) * expansion->test_cost[GOAL_TIME] >
-	               expansion->machine->costs[COST_CASE_JUMP][GOAL_TIME] &&
+	               time_cost(expansion->machine, COST_CASE_JUMP) &&
 	       case_range.count > LONGEST_CHAIN && is_dense(case_range);
 }
 
@@ -92,7 +92,7 @@ static int64_t bytes_of_tests(const Expansion *expansion, int64_t tests)
 {
 	bool needs_variable = tests > 1 && expansion->value->op != OP_VARIABLE;
 	return tests * expansion->test_cost[GOAL_SIZE] +
-	       (needs_variable ? expansion->machine->costs[COST_FRAME_WRITE][GOAL_SIZE] : 0);
+	       (needs_variable ? size_cost(expansion->machine, COST_FRAME_WRITE) : 0);
 }
 
 static int64_t chain_bytes(const Expansion *expansion, CaseRange case_range)
@@ -202,10 +202,10 @@ static int test_cost(const Procedure *procedure, Goal goal, CostKey branch, cons
 {
 	const Machine *machine = machine_of(procedure);
 	int registers = machine->registers[CLASS_GENERAL];
-	int in_memory = machine->costs[procedure->expects_static_frame ? COST_STATIC_READ : COST_FRAME_READ][goal];
+	int in_memory = cost_for(machine, procedure->expects_static_frame ? COST_STATIC_READ : COST_FRAME_READ, goal);
 	int reading = has_few_registers(machine) ? in_memory / (registers ? 2 : 1) : 0;
-	int widening = value->size > machine->word_size ? machine->costs[COST_DOUBLE_COMPARE][goal] : 0;
-	return machine->costs[branch][goal] + machine->costs[COST_SMALL_CONSTANT][goal] + reading + widening;
+	int widening = value->size > machine->word_size ? cost_for(machine, COST_DOUBLE_COMPARE, goal) : 0;
+	return cost_for(machine, branch, goal) + cost_for(machine, COST_SMALL_CONSTANT, goal) + reading + widening;
 }
 
 /* If no case is negative, the unsigned order serves too: the negative values then come last. */
@@ -280,8 +280,8 @@ static bool expand_switch(Procedure *procedure, const Context *context, Block *b
 bool expand_switches(Procedure *procedure, const Context *context, const Flow *flow)
 {
 	bool changed = false;
-	for (int i = 0; i < flow->order.count; i++)
-		if (flow->order.items[i]->last->kind == ST_SWITCH)
-			changed |= expand_switch(procedure, context, flow->order.items[i]);
+	FOR_EACH (Block *, block, flow->order)
+		if (block->last->kind == ST_SWITCH)
+			changed |= expand_switch(procedure, context, block);
 	return changed;
 }

@@ -96,8 +96,7 @@ static bool decide_in_block(Procedure *procedure, const Context *context, Entry 
 bool decide_in_tails(Procedure *procedure, const Context *context, const Flow *flow)
 {
 	bool changed = false;
-	for (int i = 0; i < flow->order.count; i++) {
-		Block *block = flow->order.items[i];
+	FOR_EACH (Block *, block, flow->order) {
 		const Block *fork =
 		        block->index && block->predecessors.count == 1 ? block->predecessors.items[0] : NULL;
 		if (!fork || fork->last->kind != ST_BRANCH || fork->successors.items[0] == fork->successors.items[1])

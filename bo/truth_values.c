@@ -47,8 +47,8 @@ bool branch_on_comparisons(Procedure *procedure, const Context *context, const F
 
 	const Liveness *liveness = get_liveness(open_analyses(procedure, context));
 	bool changed = false;
-	for (int i = 0; i < flow->order.count; i++)
-		changed |= branch_on_value(procedure, context, liveness, flow->order.items[i]);
+	FOR_EACH (Block *, block, flow->order)
+		changed |= branch_on_value(procedure, context, liveness, block);
 	return changed;
 }
 
@@ -96,8 +96,8 @@ static bool split_condition(Procedure *procedure, const Context *context, Block 
 bool split_conditions(Procedure *procedure, const Context *context, const Flow *flow)
 {
 	int count = flow->order.count;
-	for (int i = 0; i < procedure->blocks.count; i++)
-		while (split_condition(procedure, context, procedure->blocks.items[i]))
+	FOR_EACH (Block *, block, procedure->blocks)
+		while (split_condition(procedure, context, block))
 			continue;
 	return procedure->blocks.count > count;
 }

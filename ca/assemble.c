@@ -104,8 +104,8 @@ static void add_procedure_text(Assembler *assembler, const Procedure *procedure,
 /* Like the other tastes of a back end, this waits until RA has shown that the best code is wanted. */
 static bool is_in_final_form(const Program *program)
 {
-	for (int p = 0; p < program->procedures.count; p++)
-		if (program->procedures.items[p]->is_allocated)
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		if (procedure->is_allocated)
 			return program->machine.idioms[IDIOM_FINAL_FORM];
 	return false;
 }
@@ -115,8 +115,8 @@ static int count_lines(const Program *program)
 {
 	enum { OPENING_MESSAGES = 2, AROUND_PROCEDURE = 3, AROUND_OBJECT = 2 };
 	int count = OPENING_MESSAGES + program->messages.count;
-	for (int p = 0; p < program->procedures.count; p++)
-		count += AROUND_PROCEDURE + program->procedures.items[p]->lines.count;
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		count += AROUND_PROCEDURE + procedure->lines.count;
 	for (int o = 0; o < program->objects.count; o++)
 		count += AROUND_OBJECT + program->objects.items[o].data.count;
 	return count;

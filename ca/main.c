@@ -10,8 +10,8 @@
 static bool is_short_of_bytes(const Context *context)
 {
 	bool is_any_allocated = false;
-	for (int p = 0; p < context->program->procedures.count; p++)
-		is_any_allocated |= context->program->procedures.items[p]->is_allocated;
+	FOR_EACH (Procedure *, procedure, context->program->procedures)
+		is_any_allocated |= procedure->is_allocated;
 	return context->growth_percent == 0 && !is_any_allocated;
 }
 
@@ -19,8 +19,7 @@ static void lower_procedures(Context *context)
 {
 	Program *program = context->program;
 	program->budget.is_frugal = is_short_of_bytes(context);
-	for (int p = 0; p < program->procedures.count; p++) {
-		Procedure *procedure = program->procedures.items[p];
+	FOR_EACH (Procedure *, procedure, program->procedures) {
 		if (procedure->form != BODY_STATEMENTS)
 			continue;
 		focus_on(context->program, procedure);

@@ -5,8 +5,8 @@
 
 static void note_calls(const Procedure *caller, int64_t *fewest_bytes)
 {
-	for (int b = 0; b < caller->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, caller->blocks.items[b]) {
+	FOR_EACH (Block *, block, caller->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			if (statement->kind != ST_CALL || statement->operands[0]->op != OP_PROCEDURE)
 				continue;
 			int callee = statement->operands[0]->id;
@@ -20,8 +20,8 @@ void spare_missing_arguments(const Context *context)
 	int64_t *fewest_bytes = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
 	for (int p = 0; p < program->procedures.count; p++)
 		fewest_bytes[p] = INT64_MAX;
-	for (int p = 0; p < program->procedures.count; p++)
-		note_calls(program->procedures.items[p], fewest_bytes);
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		note_calls(procedure, fewest_bytes);
 	for (int p = 0; p < program->procedures.count; p++)
 		for (int v = 0; v < program->procedures.items[p]->variables.count; v++) {
 			Variable *variable = &program->procedures.items[p]->variables.items[v];

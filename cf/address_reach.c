@@ -194,8 +194,8 @@ static Walk walk_procedure(ReachSearch *search, Procedure *copy)
 {
 	Arena *scratch = search->context->scratch;
 	int count = copy->variables.count;
-	for (int b = 0; b < copy->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, copy->blocks.items[b])
+	FOR_EACH (Block *, block, copy->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			for (int i = 0; i < statement->operand_count; i++)
 				simplify_integers(copy, &statement->operands[i]);
 	remove_unreachable_blocks(copy, scratch);
@@ -256,8 +256,7 @@ Extents find_reaches(ReachSearch *search, Procedure *copy)
 {
 	Walk walk = walk_procedure(search, copy);
 	Extents reaches = {0};
-	for (int i = 0; i < walk.takings.count; i++) {
-		Taking taking = walk.takings.items[i];
+	FOR_EACH (Taking, taking, walk.takings) {
 		Extent reach = add_extents((Extent){taking.address, taking.address}, taking.use.bytes);
 		if (taking.use.variable != NONE && walk.may_fall[taking.use.variable])
 			reach.low = -FAR;

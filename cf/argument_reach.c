@@ -122,11 +122,9 @@ static void find_names(Survey *survey, const Program *program, Arena *arena)
 		for (int k = 0; k < object->data.count; k++)
 			note_names(survey, program, &object->data.items[k], NULL, NONE);
 	}
-	for (int i = 0; i < program->procedures.count; i++) {
-		const Procedure *procedure = program->procedures.items[i];
+	FOR_EACH (const Procedure *, procedure, program->procedures)
 		for (int k = 0; k < procedure->lines.count; k++)
 			note_names(survey, program, &procedure->lines.items[k], procedure, k);
-	}
 	for (int i = 0; i < program->messages.count; i++)
 		note_names(survey, program, &program->messages.items[i].line, NULL, NONE);
 	for (int i = 0; i < program->objects.count; i++)

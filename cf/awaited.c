@@ -9,8 +9,8 @@ enum { MOST_STATEMENTS = 60 };
 static bool is_small(const Procedure *procedure)
 {
 	int count = 0;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (++count > MOST_STATEMENTS)
 				return false;
 	return true;
@@ -20,8 +20,8 @@ static bool is_stored_to(Presumption *presumption, const Node *address, int64_t 
 {
 	const Aliases *aliases = get_aliases(presumption->analyses);
 	Location location = locate(aliases, address, size);
-	for (int b = 0; b < presumption->procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, presumption->procedure->blocks.items[b])
+	FOR_EACH (Block *, block, presumption->procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (writes_at_operand(statement) && likely_stores(aliases, statement, &location))
 				return true;
 	return false;
@@ -55,8 +55,8 @@ void suspect_inputs(Presumption *presumption)
 	if (!presumption->is_awaited[procedure->index] || !presumption->context->effects->has_interrupts ||
 	    !is_small(procedure))
 		return;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			if (statement->block->loop)
 				break;
 			await_callee(presumption, statement);

@@ -20,8 +20,8 @@ static void cut_block(Procedure *procedure, const Context *context, Block *block
 /* An opaque instruction may leave the procedure by itself. */
 static bool may_return(const Procedure *procedure)
 {
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->kind == ST_RETURN || statement->kind == ST_OPAQUE)
 				return true;
 	return false;
@@ -30,8 +30,8 @@ static bool may_return(const Procedure *procedure)
 static void cut_procedure(Procedure *procedure, const Context *context, void *state)
 {
 	bool *never_returns = state;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		cut_block(procedure, context, procedure->blocks.items[b], never_returns);
+	FOR_EACH (Block *, block, procedure->blocks)
+		cut_block(procedure, context, block, never_returns);
 	remove_unreachable_blocks(procedure, context->scratch);
 	never_returns[procedure->index] = !may_return(procedure);
 }

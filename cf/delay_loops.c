@@ -80,8 +80,8 @@ static bool is_needed_after(const Liveness *liveness, const Block *exit, int var
 static bool leaves_result(Presumption *presumption, const Loop *loop)
 {
 	Edges exits = loop_exits(loop, presumption->context->scratch);
-	for (int b = 0; b < loop->block_count; b++)
-		FOR_EACH_STATEMENT (statement, loop->blocks[b])
+	FOR_EACH (Block *, block, loop->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			for (int i = 0; i < exits.count && statement->variable != NONE; i++)
 				if (is_needed_after(get_liveness(presumption->analyses), exits.items[i].to,
 				                    statement->variable))
@@ -94,10 +94,10 @@ bool is_delay_loop(Presumption *presumption, const Loop *loop)
 {
 	enum { MOST_BLOCKS = 8 };
 	bool assigns = false, stores = false, strides = false;
-	if (!loop->is_innermost || loop->block_count > MOST_BLOCKS)
+	if (!loop->is_innermost || loop->blocks.count > MOST_BLOCKS)
 		return false;
-	for (int b = 0; b < loop->block_count; b++)
-		FOR_EACH_STATEMENT (statement, loop->blocks[b]) {
+	FOR_EACH (Block *, block, loop->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			if (!only_counts(presumption->context->effects, statement))
 				return false;
 			assigns |= statement->kind == ST_ASSIGN;

@@ -135,8 +135,8 @@ static void lay_out_blocks(Lifter *lifter)
 	Blocks *blocks = &lifter->procedure->blocks;
 	blocks->count = 0;
 	for (int i = 0; i < lifter->segments.count; i++)
-		for (int k = 0; k < lifter->segments.items[i].blocks.count; k++)
-			blocks->items[blocks->count++] = lifter->segments.items[i].blocks.items[k];
+		FOR_EACH (Block *, block, lifter->segments.items[i].blocks)
+			blocks->items[blocks->count++] = block;
 	number_blocks(lifter->procedure);
 }
 
@@ -179,8 +179,8 @@ static Marks collect_marks(Program *program, const Survey *survey, Arena *scratc
 	Marks marks = {.pointer_holders = new_bitset(scratch, program->objects.count)};
 	marks.frames = new_bitset(scratch, program->procedures.count);
 	marks.pointer_users = new_bitset(scratch, program->procedures.count);
-	for (int i = 0; i < program->procedures.count; i++) {
-		Procedure copy = *program->procedures.items[i];
+	FOR_EACH (Procedure *, procedure, program->procedures) {
+		Procedure copy = *procedure;
 		if (copy.form != BODY_LINES || !has_marks(&copy))
 			continue;
 		marks.is_any = true;
@@ -236,8 +236,7 @@ void lift_program(const Context *context)
 	note_input_depths(program, context->scratch);
 	Survey survey = survey_program(program, context->scratch);
 	Marks marks = collect_marks(program, &survey, context->scratch);
-	for (int i = 0; i < program->procedures.count; i++) {
-		Procedure *procedure = program->procedures.items[i];
+	FOR_EACH (Procedure *, procedure, program->procedures) {
 		if (procedure->form != BODY_LINES)
 			continue;
 		ArenaMark mark = arena_mark(context->scratch);

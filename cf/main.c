@@ -20,8 +20,7 @@ static void move_constants(Procedure *procedure, const Context *context, void *u
 static void warn_of_debugging(const Context *context)
 {
 	int count = 0;
-	for (int p = 0; p < context->program->procedures.count; p++) {
-		const Procedure *procedure = context->program->procedures.items[p];
+	FOR_EACH (const Procedure *, procedure, context->program->procedures) {
 		bool has_messages = false;
 		for (int i = 0; procedure->form == BODY_LINES && i < procedure->lines.count; i++)
 			has_messages |= is_message(&procedure->lines.items[i], MES_DEBUG_SYMBOL) ||

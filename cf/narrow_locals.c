@@ -71,8 +71,8 @@ static void gather_tree(Separation *separation, const Node *tree)
 static void gather(Separation *separation)
 {
 	const Procedure *procedure = separation->procedure;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			separation->exposes_frame |= statement->kind == ST_OPAQUE;
 			bool stores_by_name = statement->kind == ST_STORE && is_named(statement->operands[0]);
 			for (int i = stores_by_name; i < statement->operand_count; i++)
@@ -97,8 +97,8 @@ static void make_variables(Separation *trial)
 	for (int i = 0; i < trial->locals.count; i++)
 		trial->locals.items[i].home = add_variable(copy, word_size(copy));
 	visit_nodes(copy, read_variable, trial);
-	for (int b = 0; b < copy->blocks.count; b++)
-		FOR_EACH_STATEMENT (store, copy->blocks.items[b]) {
+	FOR_EACH (Block *, block, copy->blocks)
+		FOR_EACH_STATEMENT (store, block) {
 			const Local *local =
 			        store->kind == ST_STORE ? candidate_at(trial, store->operands[0], store->number) : NULL;
 			if (!local)
@@ -190,8 +190,8 @@ static void move_to_regions(Separation *separation, const Context *context)
 			local->home = add_region(procedure, local->offset, local->offset + local->size);
 	}
 	visit_nodes(procedure, move_load, separation);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->kind == ST_STORE)
 				move_access(separation, statement->operands[0], statement->number);
 }
@@ -202,9 +202,9 @@ void separate_narrow_locals(Context *context)
 	if (context->effects->language != LANGUAGE_C || program->walks_frames)
 		return;
 	ReachSearch *search = start_reach_search(context);
-	for (int i = 0; i < program->procedures.count; i++) {
+	FOR_EACH (Procedure *, procedure, program->procedures) {
 		ArenaMark mark = arena_mark(context->scratch);
-		Separation separation = {.procedure = program->procedures.items[i], .scratch = context->scratch};
+		Separation separation = {.procedure = procedure, .scratch = context->scratch};
 		/* Code that names no source was written by hand, and knows its frame. */
 		if (*separation.procedure->source_file)
 			gather(&separation);

@@ -200,8 +200,8 @@ static void search_procedure(OverrunSearch *search, Procedure *procedure, Arena 
 	search->pointers = analyse_pointers(procedure, false, arena);
 	search->latest_objects = new_indexes(arena, procedure->variables.count);
 	Limit *limits = NEW_ARRAY(arena, Limit, procedure->blocks.count);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		note_limit(procedure->blocks.items[b], limits);
+	FOR_EACH (Block *, block, procedure->blocks)
+		note_limit(block, limits);
 	for (int b = 0; b < procedure->blocks.count; b++) {
 		search->limit = limits[b];
 		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
@@ -214,8 +214,7 @@ void merge_rows_of_globals(Program *program, Arena *scratch)
 	OverrunSearch search = {.merging = start_merging(program, false, scratch), .scratch = scratch};
 	search.uses = NEW_ARRAY(scratch, ArgumentUses, program->procedures.count);
 	Arena procedure_arena = {0};
-	for (int p = 0; p < program->procedures.count; p++) {
-		Procedure *procedure = program->procedures.items[p];
+	FOR_EACH (Procedure *, procedure, program->procedures) {
 		if (procedure->form != BODY_STATEMENTS)
 			continue;
 		ArenaMark mark = arena_mark(&procedure_arena);
@@ -242,8 +241,8 @@ static void tie_named_accesses(Merging *merging, const Procedure *procedure)
 void merge_named_overruns(Program *program, Arena *scratch)
 {
 	Merging *merging = start_merging(program, true, scratch);
-	for (int i = 0; i < program->procedures.count; i++)
-		if (program->procedures.items[i]->form == BODY_LINES)
-			tie_named_accesses(merging, program->procedures.items[i]);
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		if (procedure->form == BODY_LINES)
+			tie_named_accesses(merging, procedure);
 	merge_objects(merging);
 }

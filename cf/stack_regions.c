@@ -33,8 +33,8 @@ static bool fills_next_word(const Procedure *procedure, const Filling *fillings,
 static Filling *find_fillings(const Procedure *procedure, Arena *scratch)
 {
 	Filling *fillings = NEW_ARRAY(scratch, Filling, procedure->regions.count);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			if (fills_next_word(procedure, fillings, statement)) {
 				PUSH(scratch, fillings[statement->operands[0]->id].stores, statement);
 				continue;

@@ -26,8 +26,8 @@ static bool calls_setjmp(const Procedure *procedure, const Statement *statement)
 
 static bool has_setjmp_call(const Procedure *procedure)
 {
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (calls_setjmp(procedure, statement))
 				return true;
 	return false;
@@ -35,8 +35,8 @@ static bool has_setjmp_call(const Procedure *procedure)
 
 static void turn_calls_into_landings(Procedure *procedure)
 {
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			if (!calls_setjmp(procedure, statement))
 				continue;
 			statement->kind = ST_OPAQUE;
@@ -52,10 +52,10 @@ static void note_assignments_from(const Statement *first, BitSet assigned, BitSe
 		if (statement->variable != NONE)
 			bitset_add(assigned, statement->variable);
 	const Blocks *successors = &first->block->successors;
-	for (int i = 0; i < successors->count; i++) {
-		if (!bitset_has(seen, successors->items[i]->index))
-			PUSH(scratch, *pending, successors->items[i]);
-		bitset_add(seen, successors->items[i]->index);
+	FOR_EACH (Block *, successor, *successors) {
+		if (!bitset_has(seen, successor->index))
+			PUSH(scratch, *pending, successor);
+		bitset_add(seen, successor->index);
 	}
 }
 
@@ -113,8 +113,8 @@ static void load_survivors(const Demotion *demotion, Statement *statement, Node 
 static void demote(const Demotion *demotion)
 {
 	Procedure *procedure = demotion->procedure;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			for (int i = 0; i < statement->operand_count; i++)
 				load_survivors(demotion, statement, &statement->operands[i]);
 			int variable = statement->variable;
@@ -154,8 +154,7 @@ void keep_survivors_in_memory(Context *context)
 {
 	Program *program = context->program;
 	bool has_changed = false;
-	for (int i = 0; i < program->procedures.count; i++) {
-		Procedure *procedure = program->procedures.items[i];
+	FOR_EACH (Procedure *, procedure, program->procedures) {
 		ArenaMark mark = arena_mark(context->scratch);
 		if (has_setjmp_call(procedure))
 			settle_setjmp_caller(procedure, context);

@@ -109,8 +109,8 @@ static void separate_suspects(const Presumption *presumption)
 	for (const Suspect *s = first; s < end; s++)
 		map_put(presumption->context->scratch, &separation.suspects,
 		        s->load ? (uint64_t)(uintptr_t)s->load : (uint64_t)(uintptr_t)s->statement, 0);
-	for (int b = 0; b < presumption->procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, presumption->procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, presumption->procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			separation.statement = statement;
 			visit_operands(statement, separate_load, &separation);
 			if (is_suspect(&separation, statement))
@@ -141,13 +141,13 @@ static void presume_in(Scan *scan, Procedure *procedure)
 
 	const Flow *flow = has_backward_edge(procedure) ? get_flow(presumption->analyses) : &(Flow){0};
 	VECTOR(const Loop *) delays = {0};
-	for (int i = 0; i < flow->loops.count; i++) {
-		suspect_polls(presumption, flow->loops.items[i]);
-		if (is_delay_loop(presumption, flow->loops.items[i]))
-			PUSH(context->scratch, delays, flow->loops.items[i]);
+	FOR_EACH (Loop *, loop, flow->loops) {
+		suspect_polls(presumption, loop);
+		if (is_delay_loop(presumption, loop))
+			PUSH(context->scratch, delays, loop);
 	}
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			suspect_accesses(scan, statement);
 	suspect_inputs(presumption);
 	if (!presumption->suspects.count && !delays.count)

@@ -131,8 +131,7 @@ static bool has_varying(const Wait *wait, const IntVector *sources)
 static void classify_steps(Wait *wait)
 {
 	Components components = find_components(wait->sources, wait->steps.count, wait->scratch);
-	for (int i = 0; i < components.order.count; i++) {
-		int s = components.order.items[i];
+	FOR_EACH (int, s, components.order) {
 		Step *step = &wait->steps.items[s];
 		step->is_progress |= components.is_cyclic[s];
 		step->is_varying = step->is_progress || has_varying(wait, &wait->sources[s]);
@@ -228,23 +227,23 @@ static void suspect_steady_terms(const Wait *wait, Statement *statement, Node *c
 static bool *find_idle_blocks(const Wait *wait)
 {
 	const Loop *loop = wait->loop;
-	bool *is_busy = NEW_ARRAY(wait->scratch, bool, loop->block_count);
-	IntVector *edges = NEW_ARRAY(wait->scratch, IntVector, loop->block_count);
+	bool *is_busy = NEW_ARRAY(wait->scratch, bool, loop->blocks.count);
+	IntVector *edges = NEW_ARRAY(wait->scratch, IntVector, loop->blocks.count);
 	for (const Step *step = wait->steps.items; step < wait->steps.items + wait->steps.count; step++)
 		is_busy[step->statement->block->order - loop->header->order] |=
 		        (step->is_progress && step->is_heeded) || step->statement->block->loop != loop;
-	for (int b = 0; b < loop->block_count; b++)
-		for (int i = 0; i < loop->blocks[b]->successors.count && !is_busy[b]; i++)
-			if (loop_contains(loop, loop->blocks[b]->successors.items[i]))
+	for (int b = 0; b < loop->blocks.count; b++)
+		for (int i = 0; i < loop->blocks.items[b]->successors.count && !is_busy[b]; i++)
+			if (loop_contains(loop, loop->blocks.items[b]->successors.items[i]))
 				PUSH(wait->scratch, edges[b],
-				     loop->blocks[b]->successors.items[i]->order - loop->header->order);
-	return find_components(edges, loop->block_count, wait->scratch).is_cyclic;
+				     loop->blocks.items[b]->successors.items[i]->order - loop->header->order);
+	return find_components(edges, loop->blocks.count, wait->scratch).is_cyclic;
 }
 
 static bool may_leave(const Loop *loop, const Block *block)
 {
-	for (int i = 0; i < block->successors.count; i++)
-		if (!loop_contains(loop, block->successors.items[i]))
+	FOR_EACH (Block *, successor, block->successors)
+		if (!loop_contains(loop, successor))
 			return true;
 	return false;
 }
@@ -253,11 +252,9 @@ static bool may_leave(const Loop *loop, const Block *block)
 static void await_callees(const Wait *wait)
 {
 	bool has_steady_exit = false;
-	for (int b = 0; b < wait->loop->block_count; b++) {
-		const Block *block = wait->loop->blocks[b];
+	FOR_EACH (const Block *, block, wait->loop->blocks)
 		has_steady_exit |= block->successors.count > 1 && may_leave(wait->loop, block) &&
 		                   is_steady(wait, block->last->operands[0]);
-	}
 	for (const Step *step = wait->steps.items; step < wait->steps.items + wait->steps.count; step++)
 		if (step->is_progress && (has_steady_exit || step->is_heeded))
 			await_callee(wait->presumption, step->statement);
@@ -267,8 +264,8 @@ static void suspect_branches(const Wait *wait)
 {
 	const Loop *loop = wait->loop;
 	const bool *is_idle = find_idle_blocks(wait);
-	for (int b = 0; b < loop->block_count; b++) {
-		const Block *block = loop->blocks[b];
+	for (int b = 0; b < loop->blocks.count; b++) {
+		const Block *block = loop->blocks.items[b];
 		if (block->successors.count > 1 && is_idle[b])
 			suspect_condition(wait, block->last, block->last->operands[0]);
 		else if (block->successors.count > 1 && may_leave(loop, block))
@@ -349,8 +346,8 @@ void suspect_polls(Presumption *presumption, const Loop *loop)
 {
 	const Effects *effects = presumption->context->effects;
 	Wait wait = {.presumption = presumption, .loop = loop, .scratch = presumption->context->scratch};
-	for (int b = 0; b < loop->block_count; b++)
-		FOR_EACH_STATEMENT (statement, loop->blocks[b]) {
+	FOR_EACH (Block *, block, loop->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			if (wait.steps.count == MOST_STATEMENTS)
 				return;
 			if (statement->variable != NONE || writes_at_operand(statement) || statement->kind == ST_CALL)

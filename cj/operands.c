@@ -77,8 +77,7 @@ static void unify(Unifier *unifier, Statements group)
 {
 	Procedure *procedure = unifier->procedure;
 	int variable = add_variable(procedure, word_size(procedure));
-	for (int i = 0; i < group.count; i++) {
-		Statement *statement = group.items[i];
+	FOR_EACH (Statement *, statement, group) {
 		Node **operand = &statement->operands[unifier->place];
 		if ((*operand)->op == OP_VARIABLE && is_temporary(&unifier->temporaries, (*operand)->id)) {
 			rename_temporary(&unifier->temporaries, (*operand)->id, variable);
@@ -111,8 +110,7 @@ static bool unify_at_place(Unifier *unifier, bool *is_done)
 	}
 
 	bool changed = false;
-	for (int i = 0; i < groups.count; i++) {
-		Statements group = groups.items[i];
+	FOR_EACH (Statements, group, groups) {
 		if (group.count < 2 || !pays(unifier, group) ||
 		    !rewrite(unifier->context, unifier->procedure, group.items[0], "operands unified", "%d blocks",
 		             group.count))

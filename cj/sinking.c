@@ -203,8 +203,8 @@ static bool sink_one(Sinker *sinker, Matches matches)
 
 static bool is_join_of_jumps(const Block *block)
 {
-	for (int i = 0; i < block->predecessors.count; i++)
-		if (block->predecessors.items[i]->last->kind != ST_JUMP || block->predecessors.items[i] == block)
+	FOR_EACH (Block *, predecessor, block->predecessors)
+		if (predecessor->last->kind != ST_JUMP || predecessor == block)
 			return false;
 	return block->predecessors.count > 1;
 }
@@ -217,8 +217,7 @@ bool sink_into_joins(Procedure *procedure, const Context *context)
 	need_predecessors(sinker.analyses);
 	sinker.temporaries = find_temporaries(procedure, scratch);
 	bool changed = false;
-	for (int i = 0; i < procedure->blocks.count; i++) {
-		Block *join = procedure->blocks.items[i];
+	FOR_EACH (Block *, join, procedure->blocks) {
 		if (!is_join_of_jumps(join))
 			continue;
 		Matches matches = {join, NEW_ARRAY(scratch, Statement *, join->predecessors.count),

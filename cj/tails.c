@@ -32,18 +32,16 @@ typedef struct Merger {
 
 static int bytes_of(const Merger *merger, CostKey key)
 {
-	return merger->context->machine->costs[key][GOAL_SIZE];
+	return size_cost(merger->context->machine, key);
 }
 
 /* If this block shared a tail with a latch of that loop, the other ways in would enter the loop from the side. */
 static bool is_one_of_several_entries(const Block *block)
 {
-	for (int i = 0; i < block->successors.count; i++) {
-		const Block *target = block->successors.items[i];
+	FOR_EACH (const Block *, target, block->successors)
 		if (is_loop_header(target) && !is_back_edge(block, target) &&
 		    target->predecessors.count > target->loop->latches.count + 1)
 			return true;
-	}
 	return false;
 }
 

@@ -20,8 +20,8 @@ Temporaries find_temporaries(Procedure *procedure, Arena *scratch)
 	temporaries.count = procedure->variables.count;
 	temporaries.assignment = NEW_ARRAY(scratch, Statement *, temporaries.count);
 	number_statements(procedure);
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->variable != NONE)
 				temporaries.assignment[statement->variable] = statement;
 	for (int variable = 0; variable < temporaries.count; variable++)

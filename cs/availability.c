@@ -149,16 +149,16 @@ static void explore(AvailabilitySearch *search)
 			visit->outcome = KILLS;
 			continue;
 		}
-		for (int p = 0; p < predecessors->count; p++)
-			if (!visit_to(search, predecessors->items[p]))
-				add_visit(search, predecessors->items[p], predecessors->items[p]->last);
+		FOR_EACH (Block *, predecessor, *predecessors)
+			if (!visit_to(search, predecessor))
+				add_visit(search, predecessor, predecessor->last);
 	}
 }
 
 static bool is_reached_from_before(AvailabilitySearch *search, const Visit *visit)
 {
-	for (int p = 0; p < visit->block->predecessors.count; p++)
-		if (visit_to(search, visit->block->predecessors.items[p])->is_reached)
+	FOR_EACH (Block *, predecessor, visit->block->predecessors)
+		if (visit_to(search, predecessor)->is_reached)
 			return true;
 	return false;
 }
@@ -190,8 +190,7 @@ static bool is_anticipated_after(AvailabilitySearch *search, const Block *block)
 {
 	if (block->successors.count > MAX_VISITS)
 		return false;
-	for (int i = 0; i < block->successors.count; i++) {
-		const Block *successor = block->successors.items[i];
+	FOR_EACH (const Block *, successor, block->successors) {
 		const Visit *visit =
 		        successor == search->visits[0].block ? &search->visits[0] : visit_to(search, successor);
 		if (!visit || !visit->is_anticipated)
@@ -219,8 +218,7 @@ static void spread_anticipation(AvailabilitySearch *search)
 
 static bool add_gaps_into(AvailabilitySearch *search, const Visit *visit, Availability *availability)
 {
-	for (int p = 0; p < visit->block->predecessors.count; p++) {
-		Block *from = visit->block->predecessors.items[p];
+	FOR_EACH (Block *, from, visit->block->predecessors) {
 		if (visit_to(search, from)->is_reached)
 			continue;
 		if (availability->gap_count == MAX_VISITS)

@@ -48,8 +48,8 @@ Classes classify_expressions(const Procedure *procedure, Arena *scratch)
 {
 	Classes classes = {.procedure = procedure, .arena = scratch};
 	map_reserve(scratch, &classes.by_hash, CLASSES_PER_BLOCK * procedure->blocks.count);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			for (int i = 0; i < statement->operand_count; i++) {
 				Digest operand = classify_tree(&classes, statement->operands[i], statement->block);
 				if (statement->kind == ST_STORE && i == 0)

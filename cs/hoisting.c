@@ -55,8 +55,8 @@ static bool is_computed_after(Hoist *hoist, const Block *block)
 {
 	if (!can_pass(hoist, block->last))
 		return false;
-	for (int i = 0; i < block->successors.count; i++)
-		if (++hoist->steps > MAX_STEPS || !is_computed_from(hoist, block->successors.items[i]))
+	FOR_EACH (Block *, successor, block->successors)
+		if (++hoist->steps > MAX_STEPS || !is_computed_from(hoist, successor))
 			return false;
 	return block->successors.count > 0;
 }

@@ -92,8 +92,8 @@ Memory *build_memory(Values *values, const Flow *flow, const Effects *effects, c
 	memory->before = NEW_ARRAY(values->arena, int, statement_count);
 	memory->made_by = new_indexes(values->arena, statement_count);
 	memory->explored_by = new_indexes(values->arena, blocks->count);
-	for (int i = 0; i < flow->order.count; i++)
-		add_versions_of(memory, flow->order.items[i]);
+	FOR_EACH (Block *, block, flow->order)
+		add_versions_of(memory, block);
 	return memory;
 }
 
@@ -133,8 +133,7 @@ static JoinState explore_join(Memory *memory, int version)
 	const Block *blocks[MAX_JOINED_BLOCKS];
 	blocks[0] = join->block;
 	for (int done = 0, count = 1; done < count; done++)
-		for (int p = 0; p < blocks[done]->predecessors.count; p++) {
-			const Block *block = blocks[done]->predecessors.items[p];
+		FOR_EACH (const Block *, block, blocks[done]->predecessors) {
 			if (block == join->block->dominator || memory->explored_by[block->index] == version)
 				continue;
 			memory->explored_by[block->index] = version;

@@ -59,8 +59,8 @@ static bool is_plain(const Joiner *joiner, const Node *tree)
 static bool may_come_round(const Joiner *joiner, const Node *expression, const Block *block)
 {
 	return joiner->context->machine->goal == GOAL_TIME && block->loop &&
-	       block->loop->block_count >= FEWEST_BLOCKS_WITH_A_COLD_WAY && has_spare_register(joiner->pricer, block) &&
-	       is_safe_anywhere(joiner->procedure, expression);
+	       block->loop->blocks.count >= FEWEST_BLOCKS_WITH_A_COLD_WAY &&
+	       has_spare_register(joiner->pricer, block) && is_safe_anywhere(joiner->procedure, expression);
 }
 
 static int temporary_for(const Joiner *joiner, const Node *expression)
@@ -259,8 +259,7 @@ static void try_statement(Joiner *joiner, Statement *statement)
 static void insert_on_edges(Joiner *joiner)
 {
 	Map middles = {0};
-	for (int i = 0; i < joiner->insertions.count; i++) {
-		Insertion insertion = joiner->insertions.items[i];
+	FOR_EACH (Insertion, insertion, joiner->insertions) {
 		uint64_t key = pair_key(insertion.edge.from->index, insertion.edge.to->index);
 		if (map_get(&middles, key) == NONE)
 			map_put(joiner->context->scratch, &middles, key,

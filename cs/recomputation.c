@@ -154,8 +154,8 @@ static void recompute(Numbering *numbering, Statement *assignment, Statements *c
 void recompute_cheap_values(Numbering *numbering)
 {
 	Statements changed = {0};
-	for (int i = 0; i < numbering->flow->order.count; i++)
-		FOR_EACH_STATEMENT (statement, numbering->flow->order.items[i])
+	FOR_EACH (Block *, block, numbering->flow->order)
+		FOR_EACH_STATEMENT (statement, block)
 			recompute(numbering, statement, &changed);
 	for (int i = 0; i < changed.count; i++)
 		simplify_operands(numbering->procedure, changed.items[i]);

@@ -40,12 +40,10 @@ static void satisfy(MemberSearch *search, const char *name)
 
 static void satisfy_needs(MemberSearch *search)
 {
-	for (int u = 0; u < search->linked.count; u++) {
-		const Unit *unit = search->linked.items[u];
+	FOR_EACH (const Unit *, unit, search->linked)
 		for (int i = 0; i < unit->names.count; i++)
 			if (unit->names.items[i].visibility == VISIBILITY_EXTERNAL)
 				satisfy(search, unit->names.items[i].text);
-	}
 }
 
 static bool defines_again(const MemberSearch *search, const Unit *unit)

@@ -73,8 +73,7 @@ void resolve_hol_blocks(Arena *arena, Module *module)
 	Lines lines = {0};
 	int last_label = highest_data_label(module);
 	const char *block = NULL;
-	for (int i = 0; i < module->lines.count; i++) {
-		Line line = module->lines.items[i];
+	FOR_EACH (Line, line, module->lines) {
 		if (line.opcode == EM_HOL) {
 			if (!lines.count || LAST(lines).opcode != EM_DATA_LABEL) {
 				Argument *label = NEW(arena, Argument);

@@ -39,8 +39,7 @@ static void match_list(Program *program, NameList list, bool warns)
 	const NameMap *names = &program->directives.names[list];
 	NameMap folded = in_small_letters(&program->arena, names);
 	NameMap matched = {0};
-	for (int i = 0; i < program->procedures.count; i++) {
-		const Procedure *procedure = program->procedures.items[i];
+	FOR_EACH (const Procedure *, procedure, program->procedures) {
 		note_match(program, list, &matched, procedure->name, procedure->name);
 		const char *name = strcmp(procedure->name, "_m_a_i_n") == 0
 		                           ? "main"

@@ -56,8 +56,8 @@ static void spare_b_program(Program *program)
 {
 	if (!program->machine.misaligns_data || !is_b_program(program))
 		return;
-	for (int p = 0; p < program->procedures.count; p++)
-		program->procedures.items[p]->must_pass_through = true;
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		procedure->must_pass_through = true;
 }
 
 static void make_program(Program *program, const Request *request)

@@ -13,11 +13,9 @@ static void note_mentions(Program *program, const Lines *lines)
 
 static void find_unmentioned(Program *program)
 {
-	for (int p = 0; p < program->procedures.count; p++) {
-		Procedure *procedure = program->procedures.items[p];
+	FOR_EACH (Procedure *, procedure, program->procedures)
 		procedure->is_unmentioned =
 		        procedure->is_external && procedure->form != BODY_NONE && !is_main_name(procedure->name);
-	}
 	for (int p = 0; p < program->procedures.count; p++)
 		note_mentions(program, &program->procedures.items[p]->lines);
 	for (int o = 0; o < program->objects.count; o++)
@@ -27,11 +25,9 @@ static void find_unmentioned(Program *program)
 /* Once the link has been seen, a name that nothing else mentions is as good as static. */
 static void internalize(Program *program)
 {
-	for (int p = 0; p < program->procedures.count; p++) {
-		Procedure *procedure = program->procedures.items[p];
+	FOR_EACH (Procedure *, procedure, program->procedures)
 		if (procedure->form != BODY_NONE && !is_root(program, procedure->name))
 			procedure->is_external = false;
-	}
 	for (int o = 0; o < program->objects.count; o++) {
 		Object *object = &program->objects.items[o];
 		if (object->is_defined && !is_root(program, object->name))
@@ -45,13 +41,11 @@ static void spare_upset_callers(Program *program, Arena *scratch)
 	bool *upsets = NEW_ARRAY(scratch, bool, program->procedures.count);
 	for (int p = 0; p < program->procedures.count; p++)
 		upsets[p] = upsets_caller(program->procedures.items[p]->name);
-	for (int p = 0; p < program->procedures.count; p++) {
-		Procedure *caller = program->procedures.items[p];
+	FOR_EACH (Procedure *, caller, program->procedures)
 		for (int i = 0; i < caller->lines.count; i++)
 			if (caller->lines.items[i].opcode == EM_CAL &&
 			    upsets[caller->lines.items[i].arguments[0].symbol])
 				caller->must_pass_through = true;
-	}
 }
 
 void note_outside(Program *program)

@@ -94,12 +94,10 @@ static int note_label_uses(Sorter *sorter, const Line *line)
 
 static void check_label_uses(const Sorter *sorter)
 {
-	for (int i = 0; i < sorter->label_uses.count; i++) {
-		LabelUse use = sorter->label_uses.items[i];
+	FOR_EACH (LabelUse, use, sorter->label_uses)
 		if (map_get(&sorter->labels, pair_key(use.procedure, use.label)) == NONE)
 			fail_at(sorter->module, use.place, "label %d is not defined in $%s", use.label,
 			        sorter->program->procedures.items[use.procedure]->name);
-	}
 }
 
 static void add_to_procedure(Sorter *sorter, const Line *line)

@@ -243,8 +243,8 @@ bool expand_busy_calls(Context *context)
 	chooser.recursive_calls = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
 	chooser.own_work = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
 	Calls calls = {0};
-	for (int i = 0; i < program->procedures.count; i++)
-		weigh_calls_in(&chooser, program->procedures.items[i], &calls);
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		weigh_calls_in(&chooser, procedure, &calls);
 	chooser.inliner = start_inliner(context);
 	for (int i = 0; i < calls.count; i++)
 		consider(&chooser, calls.items[i]);

@@ -135,8 +135,8 @@ static void move_accesses(Mover *mover)
 	Procedure *procedure = mover->procedure;
 	if (mover->nestings[procedure->index].parent == NONE && !mover->frames[procedure->index].is_static)
 		return;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			for (int i = 0; i < statement->operand_count; i++)
 				statement->operands[i] = moved_tree(mover, statement->operands[i]);
 			simplify_operands(procedure, statement);
@@ -224,8 +224,8 @@ static void visit_changed(Mover *mover, UseVisitor *visit)
 		ArenaMark mark = arena_mark(mover->context->scratch);
 		mover->procedure = program->procedures.items[p];
 		Pointers pointers = analyse_pointers(mover->procedure, true, mover->context->scratch);
-		for (int b = 0; b < mover->procedure->blocks.count; b++)
-			FOR_EACH_STATEMENT (statement, mover->procedure->blocks.items[b])
+		FOR_EACH (Block *, block, mover->procedure->blocks)
+			FOR_EACH_STATEMENT (statement, block)
 				visit_pointer_uses(&pointers, statement, visit, mover);
 		arena_release(mover->context->scratch, mark);
 	}
@@ -253,8 +253,8 @@ bool make_links_constant(Context *context)
 	choose_frames(&mover);
 	if (!mover.owners.count)
 		return false;
-	for (int i = 0; i < program->procedures.count; i++) {
-		mover.procedure = program->procedures.items[i];
+	FOR_EACH (Procedure *, procedure, program->procedures) {
+		mover.procedure = procedure;
 		move_accesses(&mover);
 	}
 	separate_scalars(&mover);

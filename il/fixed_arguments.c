@@ -15,7 +15,7 @@ typedef struct Weighing {
 
 static int work_of(const Weighing *weighing, CostKey key)
 {
-	return machine_of(weighing->procedure)->costs[key][GOAL_TIME];
+	return time_cost(machine_of(weighing->procedure), key);
 }
 
 /* A test against another constant is decided, and a product or a quotient may become shifts. */
@@ -51,9 +51,9 @@ static void weigh_uses(Weighing *weighing, const Node *node, const Node *parent,
 ArgumentGains weigh_parameters(const Procedure *procedure, Arena *scratch)
 {
 	Weighing weighing = {procedure, count_assignments(procedure, scratch), 0, {{0}, {0}}};
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		weighing.frequency = smaller(procedure->blocks.items[b]->frequency, INT32_MAX / FREQUENCY_UNIT);
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks) {
+		weighing.frequency = smaller(block->frequency, INT32_MAX / FREQUENCY_UNIT);
+		FOR_EACH_STATEMENT (statement, block)
 			for (int i = 0; i < statement->operand_count; i++)
 				weigh_uses(&weighing, statement->operands[i], NULL, 0,
 				           statement->kind == ST_BRANCH || statement->kind == ST_SWITCH);

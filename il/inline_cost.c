@@ -20,18 +20,18 @@ enum {
 
 static int byte_cost(const Inliner *inliner, CostKey key)
 {
-	return inliner->program->machine.costs[key][GOAL_SIZE];
+	return size_cost(&inliner->program->machine, key);
 }
 
 static int work_cost(const Inliner *inliner, CostKey key)
 {
-	return inliner->program->machine.costs[key][GOAL_TIME];
+	return time_cost(&inliner->program->machine, key);
 }
 
 static void count_calls(Inliner *inliner, const Procedure *procedure, int change)
 {
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (direct_callee(inliner->program, statement))
 				inliner->profiles[statement->operands[0]->id].call_count += change;
 }
@@ -47,8 +47,8 @@ Inliner start_inliner(const Context *context)
 	Program *program = context->program;
 	Inliner inliner = {context, program, NEW_ARRAY(context->scratch, Profile, program->procedures.count),
 	                   stack_limits_for(context, context->facts)};
-	for (int i = 0; i < program->procedures.count; i++)
-		count_calls(&inliner, program->procedures.items[i], 1);
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		count_calls(&inliner, procedure, 1);
 	return inliner;
 }
 
@@ -88,8 +88,8 @@ static void measure(Profile *profile, const Procedure *procedure, Arena *scratch
 	                     .depth = profile->depth,
 	                     .is_changed = profile->is_changed};
 	bool *is_named = NEW_ARRAY(scratch, bool, procedure->regions.count);
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			measure_statement(profile, statement, is_named);
 	profile->uses_parameter_memory = is_named[REGION_PARAMETERS];
 	for (int i = 0; i < procedure->variables.count; i++) {
@@ -135,8 +135,8 @@ static const char *find_parameter_obstacle(Inliner *inliner, Call call, Procedur
 	ArenaMark mark = arena_mark(scratch);
 	Pointers pointers = analyse_pointers(callee, false, scratch);
 	Extent extent = {0};
-	for (int i = 0; i < callee->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, callee->blocks.items[i])
+	FOR_EACH (Block *, block, callee->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			visit_pointer_uses(&pointers, statement, extend_to_use, &extent);
 	arena_release(scratch, mark);
 

@@ -11,8 +11,8 @@
 static uint64_t hash_procedure(const Procedure *procedure)
 {
 	uint64_t hash = (uint64_t)procedure->blocks.count;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			hash = mix_hash(mix_hash(hash, statement->kind), (uint64_t)statement->number);
 			for (int i = 0; i < statement->operand_count; i++)
 				hash = mix_hash(hash, hash_tree(statement->operands[i]));

@@ -105,8 +105,8 @@ static bool remove_stack_handling(Trial *trial, IntVector *gone)
 		}
 		remove_statement(statement);
 	}
-	for (int i = 0; i < body->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, body->blocks.items[i])
+	FOR_EACH (Block *, block, body->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (is_on_stack_pointer(statement, EM_STR) && statement->operands[0]->op == OP_VARIABLE &&
 			    is_saved[statement->operands[0]->id])
 				remove_statement(statement);
@@ -153,8 +153,8 @@ static const char *find_need_for_copy(Trial *trial, const Aliases *aliases, int 
 	trial->array = &location.points_to;
 	trial->slot = (Span){body->variables.items[array].parameter, pointer_size(body)};
 	bool may_change = false;
-	for (int i = 0; i < body->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, body->blocks.items[i]) {
+	FOR_EACH (Block *, block, body->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			visit_pointer_uses(pointers_of(aliases), statement, check_use, trial);
 			may_change = may_change || may_write(aliases, statement, &location);
 		}

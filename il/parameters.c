@@ -175,8 +175,8 @@ static bool drop_result(Procedure *callee, const Calls *calls, const Context *co
 	for (int i = 0; i < calls->count; i++)
 		if (calls->items[i].statement->variable != NONE)
 			return false;
-	for (int i = 0; i < callee->blocks.count; i++) {
-		const Statement *last = callee->blocks.items[i]->last;
+	FOR_EACH (Block *, block, callee->blocks) {
+		const Statement *last = block->last;
 		if (last->kind == ST_RETURN && last->operand_count && tree_may_trap(callee, last->operands[0]))
 			return false;
 		has_result |= last->kind == ST_RETURN && last->operand_count;

@@ -37,8 +37,8 @@ static bool is_among(const Blocks *blocks, const Block *block)
 
 static bool leads_into(const Block *block, const Blocks *blocks)
 {
-	for (int i = 0; i < block->successors.count; i++)
-		if (is_among(blocks, block->successors.items[i]))
+	FOR_EACH (Block *, successor, block->successors)
+		if (is_among(blocks, successor))
 			return true;
 	return false;
 }
@@ -61,12 +61,10 @@ Blocks find_guard(const Procedure *procedure, Arena *scratch)
 {
 	Blocks light = find_light_blocks(procedure, scratch), returning = {0}, guard = {0};
 	for (int round = 0; round < light.count; round++)
-		for (int i = 0; i < light.count; i++) {
-			Block *block = light.items[i];
+		FOR_EACH (Block *, block, light)
 			if (!is_among(&returning, block) &&
 			    (block->last->kind == ST_RETURN || leads_into(block, &returning)))
 				PUSH(scratch, returning, block);
-		}
 	for (int i = 0; i < light.count; i++)
 		if (is_among(&returning, light.items[i]))
 			PUSH(scratch, guard, light.items[i]);

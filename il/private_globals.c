@@ -211,11 +211,9 @@ static void check_procedure(GlobalSearch *search)
 			foreign[0] |= UINT64_C(1) << i;
 	for (bool is_changing = true; is_changing;) {
 		is_changing = false;
-		for (int b = 0; b < flow->order.count; b++) {
-			const Block *block = flow->order.items[b];
+		FOR_EACH (const Block *, block, flow->order) {
 			GlobalSet after = ~pass_through(search, block, ~foreign[block->index]);
-			for (int i = 0; i < block->successors.count; i++) {
-				const Block *successor = block->successors.items[i];
+			FOR_EACH (const Block *, successor, block->successors) {
 				is_changing |= successor->order <= block->order && after & ~foreign[successor->index];
 				foreign[successor->index] |= after;
 			}
@@ -258,8 +256,8 @@ static bool replace_globals(GlobalSearch *search)
 			              new_assignment(procedure, global->slot, value));
 	}
 	visit_nodes(procedure, replace_global_load, search);
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (is_global_store(statement) && search->globals[statement->operands[0]->id].is_candidate)
 				replace_global_store(search, statement);
 	return true;
@@ -273,10 +271,10 @@ bool make_globals_private(Context *context)
 	search.used = NEW_ARRAY(context->scratch, IntVector, program->procedures.count);
 	if (!start_candidates(&search))
 		return false;
-	for (int p = 0; p < program->procedures.count; p++) {
-		search.procedure = program->procedures.items[p];
-		for (int b = 0; b < search.procedure->blocks.count; b++)
-			FOR_EACH_STATEMENT (statement, search.procedure->blocks.items[b])
+	FOR_EACH (Procedure *, procedure, program->procedures) {
+		search.procedure = procedure;
+		FOR_EACH (Block *, block, search.procedure->blocks)
+			FOR_EACH_STATEMENT (statement, block)
 				note_statement(&search, statement);
 	}
 	for (int p = 0; p < program->procedures.count; p++) {

@@ -43,8 +43,8 @@ static int parameter_behind(const Procedure *procedure, int variable)
 static int find_called_parameter(const Specializer *specializer, const Procedure *procedure)
 {
 	const int *assignments = NULL;
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			if (statement->kind != ST_CALL)
 				continue;
 			const Node *target = passed_in(specializer, statement);
@@ -85,8 +85,8 @@ static int choose_for_original(const Specializer *specializer, const Procedure *
 static void fix_parameter(Procedure *procedure, int variable, int passed)
 {
 	const Node *address = new_address(procedure, OP_PROCEDURE, passed, 0);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			for (int i = 0; i < statement->operand_count; i++)
 				statement->operands[i] =
 				        replace_uses(procedure, statement->operands[i], variable, address);
@@ -145,8 +145,7 @@ static void specialize(const Specializer *specializer, Procedure *callee)
 	int served = choose_for_original(specializer, callee), variable = specializer->called[callee->index];
 	bool serves_one = served != NONE;
 	Map copies = {0};
-	for (int i = 0; i < calls->count; i++) {
-		Call call = calls->items[i];
+	FOR_EACH (Call, call, *calls) {
 		int passed = passed_procedure(specializer, call.statement);
 		if (passed == NONE)
 			serves_one &= hands_on(callee, call, variable);
@@ -165,8 +164,7 @@ bool specialize_callees(Context *context)
 	int64_t rewrites = program->rewrites;
 	Specializer specializer = {context, order->count, new_indexes(context->scratch, order->count), NULL};
 	bool has_any = false;
-	for (int i = 0; i < order->count; i++) {
-		int p = order->items[i];
+	FOR_EACH (int, p, *order) {
 		specializer.called[p] = find_called_parameter(&specializer, program->procedures.items[p]);
 		has_any |= specializer.called[p] != NONE;
 	}

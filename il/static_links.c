@@ -43,8 +43,8 @@ static void note_assignments(Nesting *nesting, const Procedure *procedure, Arena
 {
 	nesting->assignments = count_assignments(procedure, scratch);
 	nesting->values = NEW_ARRAY(scratch, const Node *, procedure->variables.count);
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->kind == ST_ASSIGN && !is_undefining(statement))
 				nesting->values[statement->variable] = statement->operands[0];
 }
@@ -130,8 +130,8 @@ static void check_procedure(Nesting *nestings, Procedure *procedure)
 		    (variable->parameter || variable->size != pointer_size(procedure) || nesting->assignments[i]))
 			expose(nestings, nesting->parent);
 	}
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			for (int i = 0; i < statement->operand_count; i++)
 				check_tree(nestings, procedure, statement->operands[i],
 				           keeps_track(nestings, procedure, statement, i));

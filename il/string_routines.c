@@ -48,8 +48,7 @@ static bool uses_only_sign(const Ssa *ssa, const Statement *call)
 	if (call->variable == NONE)
 		return true;
 	const Version *result = &ssa->all.items[call->version];
-	for (int i = 0; i < result->users.count; i++) {
-		const Statement *user = result->users.items[i];
+	FOR_EACH (const Statement *, user, result->users) {
 		int tests = user->kind == ST_BRANCH && is_use_of(user->operands[0], call->variable);
 		for (int k = 0; k < user->operand_count; k++)
 			tests += count_sign_tests(user->operands[k], call->variable);
@@ -63,8 +62,8 @@ static void count_calls(Procedure *procedure, const Context *context, void *stat
 {
 	Census *census = state;
 	census->has_changed |= simplify_string_calls(procedure, context);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (call, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (call, block) {
 			StringRoutine routine = called_string_routine(context->effects->world, procedure, call);
 			if (routine == NO_STRING_ROUTINE || operands_reaction(procedure, call, REACTION_NONE))
 				continue;
@@ -85,7 +84,7 @@ static void count_calls(Procedure *procedure, const Context *context, void *stat
 
 static int work(const Machine *machine, CostKey key)
 {
-	return machine->costs[key][GOAL_TIME];
+	return time_cost(machine, key);
 }
 
 /* One iteration of a loop that copies through two pointers. */
@@ -96,7 +95,7 @@ static int iteration_work(const Machine *machine)
 
 static bool is_affordable(const Context *context, const Demand *demand, int instructions, int saved_work)
 {
-	int64_t bytes = instructions * context->machine->costs[COST_ADD][GOAL_SIZE];
+	int64_t bytes = instructions * size_cost(context->machine, COST_ADD);
 	return demand->bytes_covered && can_afford(context->program, bytes, demand->bytes_covered * saved_work);
 }
 

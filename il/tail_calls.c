@@ -82,8 +82,8 @@ static bool passes_every_parameter(const Procedure *procedure, const Statement *
 
 static bool returns_only(const Procedure *procedure, int size)
 {
-	for (int i = 0; i < procedure->blocks.count; i++) {
-		const Statement *last = procedure->blocks.items[i]->last;
+	FOR_EACH (Block *, block, procedure->blocks) {
+		const Statement *last = block->last;
 		if (last->kind == ST_RETURN && (!last->operand_count || last->operands[0]->size != size))
 			return false;
 	}
@@ -129,8 +129,8 @@ static int add_accumulator(Procedure *procedure, const Tail *sum)
 
 static void accumulate_at_returns(Procedure *procedure, int accumulator, Op op)
 {
-	for (int i = 0; i < procedure->blocks.count; i++) {
-		Statement *last = procedure->blocks.items[i]->last;
+	FOR_EACH (Block *, block, procedure->blocks) {
+		Statement *last = block->last;
 		if (last->kind == ST_RETURN && last->operands[0]->op != OP_UNDEFINED)
 			last->operands[0] = build(procedure, op, last->operands[0], new_use(procedure, accumulator));
 	}

@@ -37,8 +37,8 @@ static bool is_sure_to_end(Finder *finder, const Loop *loop)
 	const Evolutions *evolutions =
 	        find_evolutions(paths, get_ssa(finder->analyses), loop, is_always_invariant, NULL);
 	CountedExit exit;
-	for (int b = 0; b < loop->block_count; b++)
-		if (find_counted_exit(evolutions, loop->blocks[b], &exit) && is_surely_taken(&exit))
+	FOR_EACH (Block *, block, loop->blocks)
+		if (find_counted_exit(evolutions, block, &exit) && is_surely_taken(&exit))
 			return true;
 	decline(finder->context, finder->procedure, loop->header->first, "loop not removed", "it may not end");
 	return false;
@@ -52,8 +52,8 @@ static Block *indifferent_exit(Finder *finder, const Loop *loop)
 	for (int i = 1; i < exits.count; i++)
 		if (exits.items[i].to != exit)
 			return NULL;
-	for (int b = 0; b < loop->block_count; b++)
-		FOR_EACH_STATEMENT (statement, loop->blocks[b])
+	for (int b = 0; b < loop->blocks.count; b++)
+		FOR_EACH_STATEMENT (statement, loop->blocks.items[b])
 			if (statement->variable != NONE &&
 			    is_live_in(get_liveness(finder->analyses), exit, statement->variable))
 				return NULL;
@@ -64,14 +64,12 @@ static Block *indifferent_exit(Finder *finder, const Loop *loop)
 static Block **find_dead_loops(Finder *finder, const Flow *flow)
 {
 	Block **exits = NEW_ARRAY(finder->context->scratch, Block *, flow->loops.count);
-	for (int b = 0; b < flow->order.count; b++) {
-		const Block *block = flow->order.items[b];
+	FOR_EACH (const Block *, block, flow->order)
 		if (block->loop && !finder->must_stay[block->loop->index])
 			finder->must_stay[block->loop->index] = has_effect(finder, block);
-	}
 	for (int i = 0; i < flow->loops.count; i++) {
 		const Loop *loop = flow->loops.items[i];
-		if (!finder->must_stay[i] && loop->block_count <= MAX_BLOCKS && is_sure_to_end(finder, loop))
+		if (!finder->must_stay[i] && loop->blocks.count <= MAX_BLOCKS && is_sure_to_end(finder, loop))
 			exits[i] = indifferent_exit(finder, loop);
 		else if (loop->parent)
 			finder->must_stay[loop->parent->index] = true;

@@ -64,8 +64,7 @@ static Fate follow_block(ReaderSearch *search, const Statement *statement)
 /* Returns false if the store must stay: a signal's handler may look at memory while a loop runs for ever. */
 static bool add_successors(ReaderSearch *search, const Block *block)
 {
-	for (int i = 0; i < block->successors.count; i++) {
-		Block *next = block->successors.items[i];
+	FOR_EACH (Block *, next, block->successors) {
 		if (--search->budget < 0 || (next->order <= block->order && search->is_shared))
 			return false;
 		if (search->visitor[next->index] != search->visit)
@@ -112,8 +111,8 @@ static bool is_dead(ReaderSearch *search, const Statement *store)
 static Statements find_stores(const Procedure *procedure, Arena *scratch)
 {
 	Statements stores = {0};
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (is_removable_store(procedure, statement))
 				PUSH(scratch, stores, statement);
 	return stores;
@@ -178,10 +177,9 @@ bool remove_stores_to_unread_objects(const Context *context)
 	const Program *program = context->program;
 	BitSet read = find_read_objects(context);
 	bool has_changed = false;
-	for (int p = 0; p < program->procedures.count; p++) {
-		const Procedure *procedure = program->procedures.items[p];
-		for (int b = 0; b < procedure->blocks.count; b++)
-			FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (const Procedure *, procedure, program->procedures) {
+		FOR_EACH (Block *, block, procedure->blocks)
+			FOR_EACH_STATEMENT (statement, block)
 				if (is_removable_store(procedure, statement) && goes_unread(program, statement, read) &&
 				    rewrite(context, procedure, statement, "dead store removed",
 				            "nothing reads the object")) {

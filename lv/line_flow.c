@@ -59,8 +59,8 @@ static bool are_targets_known(const Context *context)
 
 static void note_calls(Cells *cells, const Procedure *procedure)
 {
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			Body *callee = body_called(cells, statement);
 			if (callee && (!callee->callers.count || LAST(callee->callers) != procedure->index))
 				PUSH(cells->context->scratch, callee->callers, procedure->index);
@@ -150,9 +150,9 @@ static bool solve_contents(const Cells *cells, Body *body)
 		if (blocks->items[b]->last->kind == ST_RETURN)
 			is_news |= merge(&body->call.leaves, content);
 		const Blocks *successors = &blocks->items[b]->successors;
-		for (int i = 0; i < successors->count; i++)
-			if (merge(&body->contents[successors->items[i]->index], content))
-				enlist(&list, successors->items[i]->index);
+		FOR_EACH (Block *, successor, *successors)
+			if (merge(&body->contents[successor->index], content))
+				enlist(&list, successor->index);
 	}
 	return is_news;
 }
@@ -251,8 +251,8 @@ static void solve_watchers(const Cells *cells, Body *body)
 		FOR_EACH_STATEMENT_BACKWARDS (statement, blocks->items[b])
 			watchers = watchers_before(watchers, action_of(cells, body->procedure, statement));
 		const Blocks *predecessors = &blocks->items[b]->predecessors;
-		for (int i = 0; i < predecessors->count; i++) {
-			int before = predecessors->items[i]->index;
+		FOR_EACH (Block *, predecessor, *predecessors) {
+			int before = predecessor->index;
 			if (watchers & ~body->watchers[before])
 				enlist(&list, before);
 			body->watchers[before] |= watchers;

@@ -5,8 +5,8 @@
 
 static bool has_probes(const Procedure *procedure)
 {
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->kind == ST_PROBE)
 				return true;
 	return false;
@@ -33,8 +33,8 @@ bool remove_needless_probes(Procedure *procedure, const Context *context)
 	const Ssa *ssa = get_ssa(analyses);
 	const Block **probed_in = NEW_ARRAY(context->scratch, const Block *, ssa->all.count);
 	bool has_changed = false;
-	for (int b = 0; b < flow->order.count; b++)
-		FOR_EACH_STATEMENT (statement, flow->order.items[b])
+	FOR_EACH (Block *, block, flow->order)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->kind == ST_PROBE && is_needless(procedure, statement, probed_in) &&
 			    rewrite(context, procedure, statement, "probe removed", NULL)) {
 				remove_statement(statement);

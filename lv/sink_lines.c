@@ -42,8 +42,8 @@ static Statement *first_obstacle(const Sinker *sinker, Statement *statement)
 
 static bool may_be_lost_after(const Sinker *sinker, const Block *block)
 {
-	for (int i = 0; i < block->successors.count; i++)
-		if (sinker->may_be_lost[block->successors.items[i]->index])
+	FOR_EACH (Block *, successor, block->successors)
+		if (sinker->may_be_lost[successor->index])
 			return true;
 	return false;
 }
@@ -52,8 +52,7 @@ static void look_ahead(Sinker *sinker)
 {
 	const Body *body = sinker->body;
 	const Blocks *order = &body->flow->order;
-	for (int b = 0; b < order->count; b++) {
-		const Block *block = order->items[b];
+	FOR_EACH (const Block *, block, *order) {
 		unsigned watchers = body->watchers[block->index];
 		FOR_EACH_STATEMENT_BACKWARDS (statement, block)
 			watchers = watchers_before(watchers, action_of(sinker->cells, body->procedure, statement));
@@ -71,8 +70,7 @@ static void look_ahead(Sinker *sinker)
 static const Statement *carried_into(const Sinker *sinker, const Block *block)
 {
 	const Statement *setting = NULL;
-	for (int i = 0; i < block->predecessors.count; i++) {
-		const Block *before = block->predecessors.items[i];
+	FOR_EACH (const Block *, before, block->predecessors) {
 		const Statement *other = before->order < block->order ? sinker->carried[before->index] : NULL;
 		if (!other || (setting && !statements_alike(setting, other)))
 			return NULL;
@@ -116,8 +114,7 @@ static bool carry_through(Sinker *sinker, Block *block)
 
 static void land_on_edges(Sinker *sinker, Block *block)
 {
-	for (int i = 0; i < block->predecessors.count; i++) {
-		Block *before = block->predecessors.items[i];
+	FOR_EACH (Block *, before, block->predecessors) {
 		const Statement *setting = sinker->carried[before->index];
 		if (setting && before->successors.count == 1)
 			land(sinker, (Landing){.setting = setting, .place = before->last}, before->frequency);

@@ -52,8 +52,8 @@ static bool remove_repeats(const Cells *cells, Body *body)
 static bool mixes_files(const Cells *cells, const Procedure *procedure)
 {
 	Value first = NO_VALUE;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			Value value = value_set_by(cells, statement);
 			if (value != NO_VALUE && first != NO_VALUE && value != first)
 				return true;
@@ -128,9 +128,9 @@ static bool thin(Cells *cells, Cell cell)
 
 static bool has_statement(const Program *program, StatementKind kind)
 {
-	for (int p = 0; p < program->procedures.count; p++)
-		for (int b = 0; b < program->procedures.items[p]->blocks.count; b++)
-			FOR_EACH_STATEMENT (statement, program->procedures.items[p]->blocks.items[b])
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		FOR_EACH (Block *, block, procedure->blocks)
+			FOR_EACH_STATEMENT (statement, block)
 				if (statement->kind == kind)
 					return true;
 	return false;

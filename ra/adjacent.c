@@ -49,8 +49,8 @@ void move_next_to_readers(Procedure *procedure, const Context *context)
 {
 	if (!context->machine->idioms[IDIOM_REGISTER_PAIRS])
 		return;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT_BACKWARDS (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT_BACKWARDS (statement, block) {
 			if (!is_free_to_move(procedure, statement) || is_well_placed(statement))
 				continue;
 			Statement *reader = find_reader(statement);

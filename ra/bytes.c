@@ -135,8 +135,7 @@ Width *find_bytes(Procedure *procedure, const Context *context)
 	report_change(analyses, CHANGED_FLOW);
 	Narrower narrower = {procedure, context, get_ranges(analyses), NULL};
 	ByteUse *uses = NEW_ARRAY(context->scratch, ByteUse, procedure->variables.count);
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		Block *block = procedure->blocks.items[b];
+	FOR_EACH (Block *, block, procedure->blocks) {
 		narrower.statement = block->last;
 		if (block->last->kind == ST_BRANCH)
 			narrow_branch(&narrower, block->last);

@@ -28,8 +28,7 @@ static int64_t gain_of_cache(const Procedure *procedure, const Census *census, i
 	const Variable *cached = &procedure->variables.items[variable];
 	Traffic traffic = census->traffic[variable], results = {{0}, {0}};
 	Sites refills = cached->parameter == NONE ? (Sites){0} : site_in(procedure, procedure->blocks.items[0]);
-	for (int i = 0; i < census->reentries.count; i++) {
-		const Statement *call = census->reentries.items[i];
+	FOR_EACH (const Statement *, call, census->reentries) {
 		if (!spoils_cache(census, call, variable))
 			continue;
 		add_sites(&refills, site_in(procedure, call->block));
@@ -63,8 +62,8 @@ static void add_cache(Procedure *procedure, const Census *census, int variable)
 	for (int i = 0; i < census->reentries.count; i++)
 		if (spoils_cache(census, census->reentries.items[i], variable))
 			insert_after(census->reentries.items[i], new_copy(procedure, renaming.to, variable));
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->variable == variable) {
 				statement->variable = renaming.to;
 				insert_after(statement, new_copy(procedure, variable, renaming.to));

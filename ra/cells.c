@@ -98,8 +98,8 @@ static void move_assignment(Procedure *procedure, Statement *statement, const Ho
 void move_to_cells(Procedure *procedure, const Home *homes, int count)
 {
 	Move move = {procedure, homes, count};
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			move_reads(&move, statement);
 			if (home_of(&move, statement->variable))
 				move_assignment(procedure, statement, home_of(&move, statement->variable));

@@ -31,8 +31,8 @@ static void keep_across_reentry(Census *census, const Procedure *procedure, cons
 	int statement_count = census->timespans.moment_count / 2;
 	BitSet calls = new_bitset(context->scratch, statement_count);
 	int *assigned = new_indexes(context->scratch, statement_count);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->kind == ST_CALL &&
 			    call_may_reenter(&context->effects->call_graph, procedure, statement)) {
 				bitset_add(calls, statement->index);
@@ -50,9 +50,9 @@ Census take_census(Procedure *procedure, const Context *context)
 	Census census = {.timespans = find_timespans(procedure, scratch),
 	                 .traffic = NEW_ARRAY(scratch, Traffic, procedure->variables.count),
 	                 .must_stay = NEW_ARRAY(scratch, bool, procedure->variables.count)};
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		Sites site = site_in(procedure, procedure->blocks.items[b]);
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks) {
+		Sites site = site_in(procedure, block);
+		FOR_EACH_STATEMENT (statement, block) {
 			for (int i = 0; i < statement->operand_count; i++)
 				count_reads_in(&census, statement->operands[i], site);
 			if (statement->variable == NONE || is_undefining(statement))

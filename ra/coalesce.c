@@ -45,8 +45,8 @@ void coalesce_copies(Procedure *procedure, const Context *context)
 	ArenaMark mark = arena_mark(scratch);
 	Statements copies = {0};
 	get_flow(open_analyses(procedure, context));
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (partner_of(procedure, statement, 0) || partner_of(procedure, statement, 1))
 				PUSH(scratch, copies, statement);
 	if (!copies.count)

@@ -114,9 +114,9 @@ Nodes name_constants(Allocation *allocation)
 {
 	Procedure *procedure = allocation->procedure;
 	ConstantSearch search = {.allocation = allocation, .machine = machine_of(procedure)};
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		search.weight = block_weight(procedure, procedure->blocks.items[b]);
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks) {
+		search.weight = block_weight(procedure, block);
+		FOR_EACH_STATEMENT (statement, block)
 			search_statement(&search, statement);
 	}
 
@@ -130,11 +130,9 @@ Nodes name_constants(Allocation *allocation)
 		variables[search.savings.items[i].index] = add_variable(procedure, constant->size);
 		PUSH(allocation->scratch, named, constant);
 	}
-	for (int i = 0; i < search.uses.count; i++) {
-		Use use = search.uses.items[i];
+	FOR_EACH (Use, use, search.uses)
 		if (variables[use.constant] != NONE)
 			replace_use(procedure, use.place, variables[use.constant],
 			            search.constants.items[use.constant]);
-	}
 	return named;
 }

@@ -117,8 +117,7 @@ static int64_t link_gain(const Packer *packer, const Link *link)
 static int64_t trial_gain(Packer *packer)
 {
 	int64_t gain = 0;
-	for (int i = 0; i < packer->moved.count; i++) {
-		int index = packer->moved.items[i];
+	FOR_EACH (int, index, packer->moved) {
 		const Piece *piece = piece_at(packer, index);
 		gain += profit_at(packer, piece, packer->trial_place[index]) - profit_at(packer, piece, piece->place);
 		packer->effort -= piece->links.count + 1;
@@ -221,13 +220,11 @@ static void add_groups(Packer *packer, const Item *item, int *group_in_zone)
 		group_in_zone[piece_at(packer, item->pieces.items[i])->zone] = packer->groups.count;
 		PUSH(allocation->scratch, packer->groups, ((IntVector){0}));
 	}
-	for (int i = 0; i < item->pieces.count; i++) {
-		int index = item->pieces.items[i];
+	FOR_EACH (int, index, item->pieces)
 		for (int zone = piece_at(packer, index)->zone; zone != NONE;
 		     zone = allocation->zones.items[zone].parent)
 			if (group_in_zone[zone] != NONE)
 				PUSH(allocation->scratch, packer->groups.items[group_in_zone[zone]], index);
-	}
 	for (int i = 0; i < item->pieces.count; i++)
 		group_in_zone[piece_at(packer, item->pieces.items[i])->zone] = NONE;
 }

@@ -65,10 +65,8 @@ static void choose_zones(Allocation *allocation)
 			PUSH(scratch, allocation->zones, ((Zone){.loop = loop, .parent = around}));
 	}
 	allocation->zone_of = NEW_ARRAY(scratch, int, flow->order.count);
-	for (int i = 0; i < flow->order.count; i++) {
-		const Block *block = flow->order.items[i];
+	FOR_EACH (const Block *, block, flow->order)
 		allocation->zone_of[block->index] = block->loop ? zone_of_loop[block->loop->index] : 0;
-	}
 }
 
 static void note_assignments(Allocation *allocation, const Block *block)
@@ -99,8 +97,7 @@ static void cut_into_pieces(Allocation *allocation, int variable, const Timespan
 	    (!item->fits[CLASS_GENERAL] && !item->fits[CLASS_POINTER] && !item->fits[CLASS_FLOAT]))
 		return;
 	int index = NONE;
-	for (int i = 0; i < timespans->of[variable].count; i++) {
-		Interval interval = timespans->of[variable].items[i];
+	FOR_EACH (Interval, interval, timespans->of[variable]) {
 		const Block *block = timespans->block_at[interval.start / 2];
 		int zone = allocation->zone_of[block->index];
 		if (index == NONE || allocation->pieces.items[index].zone != zone)
@@ -159,8 +156,7 @@ static void link_edge(Allocation *allocation, Edge edge, const IntVector *live)
 {
 	int left = edge.from ? zone_left(allocation, edge) : NONE;
 	int64_t weight = edge.from ? edge_frequency(edge.from, edge.to) : FREQUENCY_UNIT;
-	for (int i = 0; i < live->count; i++) {
-		int variable = live->items[i];
+	FOR_EACH (int, variable, *live) {
 		int to = piece_in(allocation, variable, edge.to);
 		bool has_value = allocation->items[variable].constant ||
 		                 allocation->procedure->variables.items[variable].parameter != NONE;
@@ -180,17 +176,16 @@ void divide_items(Allocation *allocation)
 	Timespans timespans = find_timespans(procedure, allocation->scratch);
 	allocation->moment_count = timespans.moment_count;
 	choose_zones(allocation);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		note_assignments(allocation, procedure->blocks.items[b]);
+	FOR_EACH (Block *, block, procedure->blocks)
+		note_assignments(allocation, block);
 	for (int v = 0; v < procedure->variables.count; v++)
 		cut_into_pieces(allocation, v, &timespans);
 
 	link_edge(allocation, (Edge){NULL, procedure->blocks.items[0]}, &timespans.liveness->live_in[0]);
 	for (int b = 0; b < procedure->blocks.count; b++) {
 		Block *block = procedure->blocks.items[b];
-		for (int i = 0; i < block->predecessors.count; i++)
-			if (allocation->zone_of[block->predecessors.items[i]->index] != allocation->zone_of[b])
-				link_edge(allocation, (Edge){block->predecessors.items[i], block},
-				          &timespans.liveness->live_in[b]);
+		FOR_EACH (Block *, predecessor, block->predecessors)
+			if (allocation->zone_of[predecessor->index] != allocation->zone_of[b])
+				link_edge(allocation, (Edge){predecessor, block}, &timespans.liveness->live_in[b]);
 	}
 }

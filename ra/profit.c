@@ -93,8 +93,7 @@ void count_profits(Allocation *allocation)
 {
 	const Procedure *procedure = allocation->procedure;
 	const bool *is_short_lived = find_short_lived(procedure, allocation->scratch);
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		const Block *block = procedure->blocks.items[b];
+	FOR_EACH (const Block *, block, procedure->blocks) {
 		Count count = {allocation, machine_of(procedure), is_short_lived, block,
 		               block_weight(procedure, block)};
 		FOR_EACH_STATEMENT (statement, block)

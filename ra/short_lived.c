@@ -69,8 +69,8 @@ bool *find_short_lived(const Procedure *procedure, Arena *scratch)
 	Occurrences occurrences = find_occurrences(procedure, scratch);
 	const unsigned *roles = find_roles(procedure, scratch);
 	int word = word_size(procedure);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			if (statement->kind != ST_ASSIGN || !statement->operands[0]->kid_count ||
 			    statement->operands[0]->size != word ||
 			    procedure->variables.items[statement->variable].parameter != NONE ||

@@ -60,12 +60,10 @@ static bool is_always_passed(const Convention *convention, const Variable *param
 /* Whether every activation of a recursion has the same value there, which then need not be saved. */
 static bool is_invariant(const Convention *convention, const Census *census, int variable)
 {
-	for (int i = 0; i < convention->calls->count; i++) {
-		Call call = convention->calls->items[i];
+	FOR_EACH (Call, call, *convention->calls)
 		if (call_may_reenter(&convention->context->effects->call_graph, call.caller, call.statement) &&
 		    !hands_on(convention->callee, call, variable))
 			return false;
-	}
 	return !census->traffic[variable].writes.count;
 }
 
@@ -76,8 +74,7 @@ static bool gains_by_cell(const Convention *convention, const Census *census, in
 	int size = convention->callee->variables.items[variable].size;
 	Sites pushes = {0};
 	Traffic in_cell = census->traffic[variable];
-	for (int i = 0; i < convention->calls->count; i++) {
-		Call call = convention->calls->items[i];
+	FOR_EACH (Call, call, *convention->calls) {
 		Sites site = site_in(call.caller, call.statement->block);
 		add_sites(&pushes, site);
 		if (!hands_on(convention->callee, call, variable))
@@ -241,8 +238,8 @@ static void make_arguments_static(Convention *convention, StaticFrames *frames)
 static bool returns_only(const Convention *convention, int size)
 {
 	bool has_result = false;
-	for (int b = 0; b < convention->callee->blocks.count; b++) {
-		const Statement *last = convention->callee->blocks.items[b]->last;
+	FOR_EACH (Block *, block, convention->callee->blocks) {
+		const Statement *last = block->last;
 		if (last->kind != ST_RETURN || !last->operand_count)
 			continue;
 		if (last->operands[0]->size != size)
@@ -266,15 +263,14 @@ static void make_result_static(const Convention *convention, StaticFrames *frame
 	    !rewrite(frames->context, callee, NULL, "result made static", NULL))
 		return;
 	Cell cell = take_cell(frames, callee, size);
-	for (int b = 0; b < callee->blocks.count; b++) {
-		Statement *last = callee->blocks.items[b]->last;
+	FOR_EACH (Block *, block, callee->blocks) {
+		Statement *last = block->last;
 		if (last->kind == ST_RETURN && last->operand_count) {
 			insert_before(last, new_store(callee, cell_address(callee, cell), last->operands[0], size));
 			last->operand_count = 0;
 		}
 	}
-	for (int i = 0; i < convention->calls->count; i++) {
-		Call call = convention->calls->items[i];
+	FOR_EACH (Call, call, *convention->calls) {
 		if (call.statement->variable == NONE)
 			continue;
 		Node *result = new_load(call.caller, cell_address(call.caller, cell), size);

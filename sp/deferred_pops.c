@@ -37,8 +37,8 @@ static bool has_pop_to_spare(const Procedure *procedure)
 {
 	int count = 0;
 	bool has_free_end = machine_of(procedure)->may_return_with_junk;
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			count += pops(statement);
 			has_free_end |= statement->kind == ST_STOP;
 		}
@@ -62,12 +62,10 @@ static bool abandons(const Planner *planner, const Block *block)
 static bool can_receive(const Planner *planner, const Block *block)
 {
 	Blocks ways = block->predecessors;
-	for (int i = 0; i < ways.count; i++) {
-		const Block *way = ways.items[i];
+	FOR_EACH (const Block *, way, ways)
 		if (way->order >= block->order ||
 		    (ways.count > 1 && (way->last->kind != ST_JUMP || !planner->blocks[way->index].last_pop)))
 			return false;
-	}
 	return true;
 }
 
@@ -89,9 +87,9 @@ static void find_limits(const Planner *planner, const Procedure *procedure, cons
 	for (int i = planner->flow->order.count - 1; i >= 0; i--) {
 		const Block *block = planner->flow->order.items[i];
 		int64_t limit = planner->machine->deferred_pop_limit;
-		for (int j = 0; j < block->successors.count; j++)
-			if (block->successors.items[j]->order > block->order)
-				limit = smaller(limit, planner->blocks[block->successors.items[j]->index].limit);
+		FOR_EACH (Block *, successor, block->successors)
+			if (successor->order > block->order)
+				limit = smaller(limit, planner->blocks[successor->index].limit);
 		FOR_EACH_STATEMENT_BACKWARDS (statement, block)
 			if (statement->kind == ST_CALL) {
 				planner->limits[statement->index] = (int)limit;
@@ -138,9 +136,8 @@ static void plan_block(const Planner *planner, const Block *block)
 {
 	BlockPops *own = &planner->blocks[block->index];
 	own->pending = pending_at_start(planner, block);
-	for (int i = 0; i < block->predecessors.count; i++)
-		own->abandoned =
-		        (int)larger(own->abandoned, planner->blocks[block->predecessors.items[i]->index].abandoned);
+	FOR_EACH (Block *, predecessor, block->predecessors)
+		own->abandoned = (int)larger(own->abandoned, planner->blocks[predecessor->index].abandoned);
 	FOR_EACH_STATEMENT (statement, block)
 		if (statement->kind == ST_CALL && statement->kept_region == NONE)
 			plan_call(planner, own, statement);
@@ -167,7 +164,7 @@ const bool *plan_pops(Procedure *procedure, const Context *context, const StackL
 	planner.limits = NEW_ARRAY(context->scratch, int, count);
 	find_limits(&planner, procedure, stack);
 	find_absorbing_blocks(&planner);
-	for (int i = 0; i < planner.flow->order.count; i++)
-		plan_block(&planner, planner.flow->order.items[i]);
+	FOR_EACH (Block *, block, planner.flow->order)
+		plan_block(&planner, block);
 	return planner.defers;
 }

@@ -7,16 +7,16 @@ bool can_copy(const LoopSummary *summary)
 	for (int s = 0; s < summary->statements.count; s++)
 		if (summary->statements.items[s]->kind == ST_OPAQUE)
 			return false;
-	return summary->loop->block_count <= MAX_COPIED_BLOCKS && loop_bytes(summary) <= MAX_COPIED_BYTES;
+	return summary->loop->blocks.count <= MAX_COPIED_BLOCKS && loop_bytes(summary) <= MAX_COPIED_BYTES;
 }
 
 /* The loop's block that comes first in the layout after the given index, or NULL. */
 static Block *next_in_layout(const Loop *loop, int index)
 {
 	Block *next = NULL;
-	for (int b = 0; b < loop->block_count; b++)
-		if (loop->blocks[b]->index > index && (!next || loop->blocks[b]->index < next->index))
-			next = loop->blocks[b];
+	for (int b = 0; b < loop->blocks.count; b++)
+		if (loop->blocks.items[b]->index > index && (!next || loop->blocks.items[b]->index < next->index))
+			next = loop->blocks.items[b];
 	return next;
 }
 
@@ -39,7 +39,7 @@ Block *copy_of(const LoopSummary *summary, Block **copy, const Block *original)
 Block **copy_loop(const LoopSummary *summary, Layout *layout)
 {
 	const Loop *loop = summary->loop;
-	Block **copy = clone_blocks(summary->procedure, loop->blocks, loop->block_count, summary->arena);
+	Block **copy = clone_blocks(summary->procedure, loop->blocks.items, loop->blocks.count, summary->arena);
 	for (const Block *block = next_in_layout(loop, NONE); block; block = next_in_layout(loop, block->index))
 		place_before_loop(summary, layout, copy_of(summary, copy, block));
 	return copy;

@@ -72,10 +72,8 @@ static void count_instead(const LoopSummary *summary, const Offer *offer, Layout
 	const Divisions *divisions = offer->plan;
 	int remainder = compute_on_entry(summary, first_result(procedure, divisions, OP_REMAINDER));
 	int quotient = compute_on_entry(summary, first_result(procedure, divisions, OP_DIVIDE));
-	for (int n = 0; n < divisions->nodes.count; n++) {
-		Node *node = divisions->nodes.items[n];
+	FOR_EACH (Node *, node, divisions->nodes)
 		*node = *new_use(procedure, node->op == OP_DIVIDE ? quotient : remainder);
-	}
 
 	int64_t step = constant_step(&divisions->dividend);
 	Block *stepping = summary->latch, *rest = split_block(procedure, stepping->last),
@@ -111,15 +109,14 @@ void offer_counted_divisions(LoopSummary *summary, Offers *offers)
 {
 	enum { NEW_STATEMENTS = 5 };
 	Divisions *divisions = NEW(summary->arena, Divisions);
-	for (int s = 0; s < summary->statements.count; s++) {
-		Statement *statement = summary->statements.items[s];
+	FOR_EACH (Statement *, statement, summary->statements) {
 		bool is_open = runs_each_iteration(summary, statement) && statement != summary->latch->last &&
 		               statement->kind != ST_OPAQUE;
 		for (int i = 0; is_open && i < statement->operand_count; i++)
 			gather_divisions(summary, divisions, statement->operands[i], statement);
 	}
 	int64_t gain = divisions->nodes.count ? gain_from_counting(summary, divisions) : 0;
-	int bytes = NEW_STATEMENTS * summary->context->machine->costs[COST_BRANCH][GOAL_SIZE];
+	int bytes = NEW_STATEMENTS * size_cost(summary->context->machine, COST_BRANCH);
 	if (gain > 0)
 		PUSH(summary->arena, *offers,
 		     ((Offer){gain, bytes, count_instead, "division replaced by counting", 1, divisions}));

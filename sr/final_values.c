@@ -99,8 +99,7 @@ int64_t final_values_cost(LoopSummary *summary, int variable, StepCounter counte
 {
 	Procedure *procedure = summary->procedure;
 	int64_t total = 0;
-	for (int e = 0; e < summary->exits.count; e++) {
-		Edge exit = summary->exits.items[e];
+	FOR_EACH (Edge, exit, summary->exits) {
 		if (!is_first_into_its_block(exit))
 			continue;
 		Evolution evolution = evolution_at_exit(summary, variable, exit);
@@ -115,8 +114,7 @@ int64_t final_values_cost(LoopSummary *summary, int variable, StepCounter counte
 void assign_final_values(LoopSummary *summary, int variable, StepCounter counter)
 {
 	Procedure *procedure = summary->procedure;
-	for (int e = 0; e < summary->exits.count; e++) {
-		Edge exit = summary->exits.items[e];
+	FOR_EACH (Edge, exit, summary->exits) {
 		if (!is_first_into_its_block(exit))
 			continue;
 		Evolution evolution = evolution_at_exit(summary, variable, exit);

@@ -37,9 +37,8 @@ void note_heat(Auction *auction, const Nest *nest)
 	int p = nest->procedure->index;
 	if (goal_of_procedure(nest->procedure) == GOAL_SIZE)
 		return;
-	for (int l = 0; l < nest->flow->loops.count; l++)
-		auction->heats[p] =
-		        larger(auction->heats[p], block_runs(nest->procedure, nest->flow->loops.items[l]->header));
+	FOR_EACH (Loop *, loop, nest->flow->loops)
+		auction->heats[p] = larger(auction->heats[p], block_runs(nest->procedure, loop->header));
 }
 
 /* By procedure: whether it is hot enough to have a chance. */
@@ -61,8 +60,7 @@ static void gather_bids(const Context *context, Procedure *procedure, Bidder *bi
 {
 	Nest *nest = NEW(arena, Nest);
 	*nest = analyse_nest(procedure, context);
-	for (int l = 0; l < nest->flow->loops.count; l++) {
-		Loop *loop = nest->flow->loops.items[l];
+	FOR_EACH (Loop *, loop, nest->flow->loops) {
 		ArenaMark mark = arena_mark(arena);
 		Bid bid = {procedure,
 		           loop->is_innermost ? summarize_loop(nest, loop, arena) : NULL,

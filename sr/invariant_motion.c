@@ -227,8 +227,7 @@ bool hoist_invariants(LoopSummary *summary)
 {
 	Motion motion = {summary, .pressure = loop_pressure(summary)};
 	bool has_changed = false;
-	for (int s = 0; s < summary->statements.count; s++) {
-		Statement *statement = summary->statements.items[s];
+	FOR_EACH (Statement *, statement, summary->statements) {
 		if (hoist_assignment(&motion, statement)) {
 			has_changed = true;
 			continue;

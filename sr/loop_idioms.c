@@ -30,8 +30,7 @@ static bool is_bookkeeping(const Procedure *procedure, const Statement *statemen
 static Statement *only_store(const LoopSummary *summary)
 {
 	Statement *store = NULL;
-	for (int s = 0; s < summary->statements.count; s++) {
-		Statement *statement = summary->statements.items[s];
+	FOR_EACH (Statement *, statement, summary->statements) {
 		if (statement->kind == ST_STORE && !store)
 			store = statement;
 		else if (!is_bookkeeping(summary->procedure, statement))
@@ -71,7 +70,7 @@ static bool can_finish_variables(const Transfer *transfer)
 
 static bool find_transfer(LoopSummary *summary, Transfer *transfer)
 {
-	*transfer = (Transfer){summary, .store = summary->loop->block_count == 1 ? only_store(summary) : NULL};
+	*transfer = (Transfer){summary, .store = summary->loop->blocks.count == 1 ? only_store(summary) : NULL};
 	const Statement *store = transfer->store;
 	if (!store || (store->operands[1]->op != OP_CONSTANT && store->operands[1]->op != OP_LOAD) ||
 	    !find_constant_trips(summary, &transfer->trips))

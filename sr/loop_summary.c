@@ -12,14 +12,10 @@
 
 static bool has_side_entries(const Loop *loop)
 {
-	for (int b = 0; b < loop->block_count; b++) {
-		const Block *block = loop->blocks[b];
-		for (int s = 0; s < block->successors.count; s++) {
-			const Block *successor = block->successors.items[s];
+	FOR_EACH (const Block *, block, loop->blocks)
+		FOR_EACH (const Block *, successor, block->successors)
 			if (successor->order <= block->order && !dominates(successor, block))
 				return true;
-		}
-	}
 	return false;
 }
 
@@ -96,14 +92,14 @@ LoopSummary *summarize_loop(Nest *nest, const Loop *loop, Arena *arena)
 	                         .arena = arena,
 	                         .ssa = get_ssa(nest->analyses),
 	                         .loop = loop,
-	                         .position_shifts = NEW_ARRAY(arena, int, loop->block_count),
+	                         .position_shifts = NEW_ARRAY(arena, int, loop->blocks.count),
 	                         .latch = loop->latches.items[0],
-	                         .usages = find_usages(nest->procedure, loop->blocks, loop->block_count, arena),
+	                         .usages = find_usages(nest->procedure, loop->blocks.items, loop->blocks.count, arena),
 	                         .exits = loop_exits(loop, arena),
 	                         .variable_limit = limit_variables(nest, loop, arena),
 	                         .first_doubt = INT32_MAX};
-	for (int b = 0; b < loop->block_count; b++) {
-		Block *block = loop->blocks[b];
+	for (int b = 0; b < loop->blocks.count; b++) {
+		Block *block = loop->blocks.items[b];
 		summary->position_shifts[b] = summary->statements.count - block->first->index;
 		/* An inner loop may never end. */
 		if (block->loop != loop)
@@ -155,8 +151,7 @@ void summarize_memory(LoopSummary *summary)
 	if (summary->has_memory_summary)
 		return;
 	summary->has_memory_summary = true;
-	for (int s = 0; s < summary->statements.count; s++) {
-		Statement *statement = summary->statements.items[s];
+	FOR_EACH (Statement *, statement, summary->statements) {
 		bool is_clobber = !is_plain(summary, statement);
 		for (int i = 0; i < statement->operand_count; i++)
 			is_clobber |= add_loads(summary, statement, statement->operands[i]);
@@ -195,8 +190,8 @@ int64_t setup_weight(const LoopSummary *summary)
 int loop_bytes(const LoopSummary *summary)
 {
 	int bytes = 0;
-	for (int b = 0; b < summary->loop->block_count; b++)
-		bytes += block_bytes(summary->procedure, summary->loop->blocks[b]);
+	FOR_EACH (Block *, block, summary->loop->blocks)
+		bytes += block_bytes(summary->procedure, block);
 	return bytes;
 }
 

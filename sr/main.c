@@ -32,8 +32,8 @@ static void make_canonical(Procedure *procedure, const Context *context)
 	simplify_cfg(procedure, context);
 	split_webs(procedure, context);
 	bool has_changed = spread_fixed_values(procedure, context);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			has_changed |= simplify_statement(procedure, context, statement);
 	if (has_changed)
 		simplify_cfg(procedure, context);

@@ -91,8 +91,7 @@ static void add_roles_of_clobbers(Scalar *scalar)
 	for (int a = 0; a < scalar->accesses.count; a++)
 		stand_ins[a] = stand_in_for(summary->procedure, value_size(scalar));
 	exchange_loads(scalar, stand_ins);
-	for (int s = 0; s < summary->clobbers.count; s++) {
-		const Statement *statement = summary->clobbers.items[s];
+	FOR_EACH (const Statement *, statement, summary->clobbers) {
 		if (may_write(loop_aliases(summary), statement, location))
 			scalar->roles[position_of(summary, statement)] |= MAY_SEE | MAY_CHANGE;
 		else if (may_read(loop_aliases(summary), statement, location))
@@ -168,11 +167,9 @@ static int state_before(const Scalar *scalar, const Block *block, const unsigned
 {
 	const Loop *loop = scalar->summary->loop;
 	int state = 0;
-	for (int p = 0; p < block->predecessors.count; p++) {
-		const Block *predecessor = block->predecessors.items[p];
+	FOR_EACH (const Block *, predecessor, block->predecessors)
 		state |= predecessor == loop->preheader ? NEVER_STORED
 		                                        : block_states[predecessor->order - loop->header->order];
-	}
 	return state;
 }
 
@@ -189,7 +186,7 @@ static void place_flushes(Scalar *scalar)
 {
 	LoopSummary *summary = scalar->summary;
 	const Loop *loop = summary->loop;
-	unsigned char *block_states = NEW_ARRAY(summary->arena, unsigned char, loop->block_count);
+	unsigned char *block_states = NEW_ARRAY(summary->arena, unsigned char, loop->blocks.count);
 	for (bool has_grown = true; has_grown;) {
 		has_grown = scalar->may_flush_unstored = false;
 		scalar->flushes.count = 0;
@@ -208,11 +205,9 @@ static void place_flushes(Scalar *scalar)
 			}
 		}
 	}
-	for (int e = 0; e < summary->exits.count; e++) {
-		Edge exit = summary->exits.items[e];
+	FOR_EACH (Edge, exit, summary->exits)
 		if (exit.from == exit.to->predecessors.items[0])
 			add_flush(scalar, exit.to->first, state_before(scalar, exit.to, block_states));
-	}
 }
 
 /* What the loop gains, apart from the frame. Fills in the variable's traffic, and takes out that of the address. */
@@ -227,8 +222,7 @@ static int64_t estimate_gain(const Scalar *scalar, Pressure *pressure)
 	int64_t gain = -transfer * setup_weight(summary);
 	Node *stand_in = new_stand_in(procedure, value_size(scalar));
 	Traffic traffic = {0, setup_weight(summary), 0, 0};
-	for (int a = 0; a < scalar->accesses.count; a++) {
-		const Access *own = scalar->accesses.items[a];
+	FOR_EACH (const Access *, own, scalar->accesses) {
 		int64_t weight = weight_of(summary, own->statement);
 		if (own->load || scalar->defers_stores)
 			remove_reads(pressure, own->address, weight, true);

@@ -33,8 +33,7 @@ static int64_t saving_of(const LoopSummary *summary, const Steppers *steppers, c
 	enum { SOME_STEPS = 2 };
 	Procedure *procedure = summary->procedure;
 	int64_t saving = statement_cost(procedure, stepper->statement) * weight_of(summary, stepper->statement);
-	for (int s = 0; s < summary->statements.count; s++) {
-		const Statement *statement = summary->statements.items[s];
+	FOR_EACH (const Statement *, statement, summary->statements) {
 		if (statement == stepper->statement || !stays_in_copies(summary, steppers, statement) ||
 		    statement_uses(statement, stepper->variable) == 0)
 			continue;
@@ -96,7 +95,7 @@ void fold_steps(const LoopSummary *summary, const Steppers *steppers, Block **co
 {
 	Statement **statements = NEW_ARRAY(summary->arena, Statement *, summary->statements.count);
 	int count = 0;
-	for (int b = 0; b < summary->loop->block_count; b++)
+	for (int b = 0; b < summary->loop->blocks.count; b++)
 		FOR_EACH_STATEMENT (statement, copy[b])
 			statements[count++] = statement;
 	for (const Stepper *stepper = steppers->items; stepper < steppers->items + steppers->count; stepper++) {

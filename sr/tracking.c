@@ -97,8 +97,7 @@ static bool is_safe_and_pays(const Tracker *tracker, Node *tree, const Statement
 	int64_t gain = saving_from(summary, statement, tree, new_stand_in(procedure, tree->size)) -
 	               computing * setup_weight(summary);
 	Traffic traffic = {weight, 0, is_base ? weight : 0, 0};
-	for (int a = 0; a < tracker->assignments.count; a++) {
-		const Statement *assignment = tracker->assignments.items[a];
+	FOR_EACH (const Statement *, assignment, tracker->assignments) {
 		bool is_known = is_at_hand(summary, tree, assignment);
 		if (reads && !is_known)
 			return false;
@@ -142,23 +141,20 @@ static bool track_within(const Tracker *tracker, Node *tree, const Statement *st
 static bool track_variable(LoopSummary *summary, int variable)
 {
 	Tracker tracker = {summary, .variable = variable};
-	for (int s = 0; s < summary->statements.count; s++) {
-		Statement *statement = summary->statements.items[s];
+	FOR_EACH (Statement *, statement, summary->statements) {
 		if (statement->variable != variable)
 			continue;
 		if (statement->kind != ST_ASSIGN || runs_each_iteration(summary, statement))
 			return false;
 		PUSH(summary->arena, tracker.assignments, statement);
 	}
-	for (int s = 0; s < summary->statements.count; s++) {
-		Statement *statement = summary->statements.items[s];
+	FOR_EACH (Statement *, statement, summary->statements)
 		for (int i = 0;
 		     i < statement->operand_count && runs_each_iteration(summary, statement) && !statement->is_volatile;
 		     i++)
 			if (track_within(&tracker, statement->operands[i], statement,
 			                 i == 0 && statement->kind == ST_STORE))
 				return true;
-	}
 	return false;
 }
 

@@ -104,7 +104,7 @@ static void unroll(const LoopSummary *summary, const Offer *offer, Layout *layou
 	Block **copies[MAX_COPIES];
 	for (int iteration = 0; iteration < offer->copies; iteration++) {
 		bool is_last = iteration == offer->copies - 1;
-		copies[iteration] = is_last ? summary->loop->blocks : copy_loop(summary, layout);
+		copies[iteration] = is_last ? summary->loop->blocks.items : copy_loop(summary, layout);
 		fold_steps(summary, &unrolling->steppers, copies[iteration], iteration, is_last);
 	}
 	end_with_jump(procedure, entry, copies[0][0]);
@@ -194,8 +194,7 @@ void offer_full_unrolling(LoopSummary *summary, Offers *offers)
 static int64_t least_saving(const LoopSummary *summary)
 {
 	int64_t total = 0;
-	for (int s = 0; s < summary->statements.count; s++) {
-		const Statement *statement = summary->statements.items[s];
+	FOR_EACH (const Statement *, statement, summary->statements) {
 		int callee = statement->kind == ST_CALL
 		                     ? ENTRIES_IN_A_CALL * cost(summary->context->machine, COST_ENTRY)
 		                     : 0;

@@ -38,8 +38,7 @@ static int private_bytes(const LoopSummary *summary, const Block *way)
 
 void offer_unswitching(LoopSummary *summary, Offers *offers)
 {
-	for (int b = 0; b < summary->loop->block_count; b++) {
-		const Block *block = summary->loop->blocks[b];
+	FOR_EACH (const Block *, block, summary->loop->blocks) {
 		const Statement *branch = block->last;
 		if (branch->kind != ST_BRANCH || gain_without(summary, branch) <= 0 ||
 		    !has_invariant_condition(summary, branch))

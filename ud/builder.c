@@ -28,8 +28,7 @@ Node *share(Builder *builder, Node *tree)
 Price price_of_statements(const Builder *builder)
 {
 	Price price = {0};
-	for (int i = 0; i < builder->statements.count; i++) {
-		const Statement *statement = builder->statements.items[i];
+	FOR_EACH (const Statement *, statement, builder->statements) {
 		if (is_copy(statement))
 			continue;
 		price.work += statement_work(builder->procedure, statement);

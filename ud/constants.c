@@ -105,8 +105,7 @@ static void admit(Propagation *propagation, int version, Value value)
 
 static void make_stale(Propagation *propagation, const IntVector *phis)
 {
-	for (int i = 0; i < phis->count; i++) {
-		int phi = phis->items[i];
+	FOR_EACH (int, phi, *phis) {
 		if (propagation->is_stale[phi] || propagation->values[phi].knowledge == VARYING)
 			continue;
 		propagation->is_stale[phi] = true;
@@ -139,8 +138,8 @@ static void visit_terminator(Propagation *propagation, const Statement *terminat
 		return;
 	}
 	exit->is_any = true;
-	for (int i = 0; i < block->successors.count; i++)
-		reach(propagation, block->successors.items[i]);
+	FOR_EACH (Block *, successor, block->successors)
+		reach(propagation, successor);
 }
 
 static void visit_statement(Propagation *propagation, const Statement *statement)

@@ -89,12 +89,10 @@ static void replace_use(Node **place, void *state)
 
 static bool has_copies(const Round *round)
 {
-	for (int i = 0; i < round->statements.count; i++) {
-		const Statement *statement = round->statements.items[i];
+	FOR_EACH (const Statement *, statement, round->statements)
 		if (is_copy(statement) ||
 		    (statement->kind == ST_ASSIGN && is_displaced_pointer(statement->operands[0])))
 			return true;
-	}
 	return false;
 }
 
@@ -104,8 +102,7 @@ void propagate_copies(Round *round)
 		return;
 	Copier copier = {round, NULL, NEW_ARRAY(round->context->scratch, int, round->ssa->all.count),
 	                 new_indexes(round->context->scratch, round->ssa->all.count)};
-	for (int i = 0; i < round->statements.count; i++) {
-		Statement *statement = round->statements.items[i];
+	FOR_EACH (Statement *, statement, round->statements) {
 		visit_operands(statement, count_load, &copier);
 		if (statement->kind == ST_STORE)
 			count_address(&copier, &statement->operands[0]);
@@ -137,8 +134,8 @@ static int *count_definitions(const Procedure *procedure, Arena *scratch)
 	int *counts = NEW_ARRAY(scratch, int, procedure->variables.count);
 	for (int variable = 0; variable < procedure->variables.count; variable++)
 		counts[variable] = procedure->variables.items[variable].parameter != NONE;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->variable != NONE)
 				counts[statement->variable]++;
 	return counts;
@@ -149,8 +146,8 @@ bool assign_directly(Procedure *procedure, const Context *context)
 {
 	const int *definitions = count_definitions(procedure, context->scratch);
 	bool has_changed = false;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (copy, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (copy, block) {
 			if (!is_copy(copy) || definitions[copy->variable] == 1 ||
 			    definitions[copy->operands[0]->id] > 1)
 				continue;

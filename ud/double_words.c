@@ -326,8 +326,8 @@ bool split_double_words(Procedure *procedure, const Context *context)
 	get_flow(analyses);
 	Round round = {.procedure = procedure, .context = context, .labels = count_edges(procedure)};
 	Statements hot = {0};
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (is_worth_splitting(&round, statement))
 				PUSH(context->scratch, hot, statement);
 	if (!hot.count)

@@ -108,9 +108,9 @@ bool estimate_division(Round *round, Statement *statement, Node **place)
 	const Machine *machine = machine_of(procedure);
 	Price price = price_of_estimate(round, division, most);
 	/* It must pay even if only half the dividends are positive. */
-	int64_t saving = machine->costs[COST_UNSIGNED_DIVIDE][GOAL_TIME] - price.work;
+	int64_t saving = time_cost(machine, COST_UNSIGNED_DIVIDE) - price.work;
 	if (may_be_negative)
-		saving -= INT64_C(4) * machine->costs[COST_BRANCH_ZERO][GOAL_TIME];
+		saving -= INT64_C(4) * time_cost(machine, COST_BRANCH_ZERO);
 	if (!may_grow(round, statement, price.bytes, saving, "quotient estimated"))
 		return false;
 

@@ -33,8 +33,8 @@ static void demand(const Procedure *procedure, Demand *demands, const Node *tree
 static Demand *find_demands(const Procedure *procedure, Arena *scratch)
 {
 	Demand *demands = NEW_ARRAY(scratch, Demand, procedure->variables.count);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			for (int i = 0; i < statement->operand_count; i++)
 				demand(procedure, demands, statement->operands[i],
 				       statement->kind == ST_STORE && i == 1 ? unsigned_max((int)statement->number)
@@ -90,8 +90,8 @@ bool fit_narrow_variables(Procedure *procedure, const Context *context)
 	bool has_changed = choose_extended(procedure, context, demands);
 	if (has_changed)
 		visit_nodes(procedure, drop_extension, demands);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->kind == ST_ASSIGN)
 				has_changed |=
 				        fit_assignment(procedure, context, statement, &demands[statement->variable]);

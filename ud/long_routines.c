@@ -63,8 +63,7 @@ static const LongRoutine *obtain_routine(Round *round, const Statement *statemen
 {
 	const LongRoutine *routine = find_long_routine(round->imports, wanted);
 	bool multiplies = wanted.job == JOB_MULTIPLY;
-	int64_t work =
-	        round->context->machine->costs[multiplies ? COST_DOUBLE_MULTIPLY : COST_DOUBLE_DIVIDE][GOAL_TIME];
+	int64_t work = time_cost(round->context->machine, multiplies ? COST_DOUBLE_MULTIPLY : COST_DOUBLE_DIVIDE);
 	if (!may_grow(round, statement, BYTES_OF_CALL + (routine ? 0 : JOBS[wanted.job].bytes),
 	              work * JOBS[wanted.job].saving / 100,
 	              multiplies ? "product by a routine" : "division by a routine"))

@@ -18,8 +18,8 @@ static void analyse(Round *round)
 	round->flow = get_flow(round->analyses);
 	round->ssa = get_ssa(round->analyses);
 	round->labels = count_edges(round->procedure);
-	for (int i = 0; i < round->flow->order.count; i++)
-		FOR_EACH_STATEMENT (statement, round->flow->order.items[i]) {
+	FOR_EACH (Block *, block, round->flow->order)
+		FOR_EACH_STATEMENT (statement, block) {
 			PUSH(scratch, round->statements, statement);
 			round->labels += statement->kind == ST_CHECK ? 2 : 0;
 		}

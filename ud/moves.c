@@ -131,8 +131,7 @@ static bool is_wide_load(const Round *round, const Node *tree)
 
 void expand_moves(Round *round)
 {
-	for (int i = 0; i < round->statements.count; i++) {
-		Statement *statement = round->statements.items[i];
+	FOR_EACH (Statement *, statement, round->statements) {
 		if (!statement->block || statement->is_volatile)
 			continue;
 		if (statement->kind == ST_BLOCK_MOVE && is_small_block(round, statement->number, 1))

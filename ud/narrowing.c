@@ -171,8 +171,8 @@ void narrow_variables(Round *round)
 	Narrowing narrowing = {procedure, NEW_ARRAY(round->context->scratch, Candidate, count)};
 	for (int variable = 0; variable < count; variable++)
 		narrowing.candidates[variable] = (Candidate){.range = empty_range(), .replacement = NONE};
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			survey_statement(round, &narrowing, statement);
 	if (!choose_variables(round, narrowing.candidates, count))
 		return;

@@ -210,12 +210,10 @@ static bool guard_member(Round *round, Statement *statement, Node **place)
 
 void expand_sets(Round *round)
 {
-	for (int i = 0; i < round->statements.count; i++) {
-		Statement *statement = round->statements.items[i];
+	FOR_EACH (Statement *, statement, round->statements)
 		if (statement->kind == ST_STORE && statement->number > word_size(round->procedure) &&
 		    !statement->is_volatile)
 			expand_update(round, statement);
-	}
 	apply_to_nodes(round, OP_BIT(OP_PRIMITIVE), expand_node);
 	apply_to_nodes(round, OP_BIT(OP_PRIMITIVE), guard_member);
 }

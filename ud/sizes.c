@@ -61,10 +61,8 @@ static void bypass_store(Round *round, Statement *store)
 void bypass_sized_accesses(Round *round)
 {
 	apply_to_nodes(round, OP_BIT(OP_SIZED_LOAD), bypass_load);
-	for (int i = 0; i < round->statements.count; i++) {
-		Statement *statement = round->statements.items[i];
+	FOR_EACH (Statement *, statement, round->statements)
 		if ((statement->kind == ST_SIZED_STORE || statement->kind == ST_SIZED_MOVE) &&
 		    gains_by_bypass(round, statement))
 			bypass_store(round, statement);
-	}
 }

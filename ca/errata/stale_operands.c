@@ -117,10 +117,8 @@ void note_stale_operands(Recollection *recollection, const Procedure *procedure,
 void note_assignment(Recollection *recollection, int variable)
 {
 	int kept = 0;
-	for (int i = 0; i < recollection->operands.count; i++) {
-		IndexedOperand operand = recollection->operands.items[i];
+	FOR_EACH (IndexedOperand, operand, recollection->operands)
 		if (operand.index != variable && (operand.base_op != OP_VARIABLE || operand.base != variable))
 			recollection->operands.items[kept++] = operand;
-	}
 	recollection->operands.count = kept;
 }

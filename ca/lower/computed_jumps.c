@@ -25,13 +25,13 @@ void plan_computed_jumps(Emitter *emitter)
 	const Machine *machine = emitter->machine;
 	emitter->jump_descriptor = NONE;
 	if (!procedure->is_allocated || machine->registers[CLASS_GENERAL] || pointer_size(procedure) != emitter->word ||
-	    machine->costs[COST_COMPUTED_JUMP][GOAL_TIME] >= machine->costs[COST_CASE_JUMP][GOAL_TIME] ||
+	    time_cost(machine, COST_COMPUTED_JUMP) >= time_cost(machine, COST_CASE_JUMP) ||
 	    emitter->effects->summaries[procedure->index].may_reenter || has_dynamic_stack(procedure))
 		return;
 	Sites entry = site_in(procedure, procedure->blocks.items[0]);
 	int64_t gain = -2 * (weigh_key(machine, entry, COST_GLOBAL_ACCESS) + weigh_key(machine, entry, COST_ADD));
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		int64_t own = gain_in(procedure, procedure->blocks.items[b]);
+	FOR_EACH (Block *, block, procedure->blocks) {
+		int64_t own = gain_in(procedure, block);
 		gain += own > 0 ? own : 0;
 	}
 	if (gain > 0)

@@ -47,9 +47,9 @@ static void count_node(Node **place, void *state)
 static void count_usage(Layout *layout)
 {
 	const Procedure *procedure = layout->procedure;
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		layout->weight = block_weight(procedure, procedure->blocks.items[b]);
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks) {
+		layout->weight = block_weight(procedure, block);
+		FOR_EACH_STATEMENT (statement, block) {
 			visit_operands(statement, count_node, layout);
 			if (statement->kind == ST_SWITCH && statement->operands[0]->size > word_size(procedure))
 				layout->spoils_pointer = true;

@@ -147,8 +147,8 @@ static void shorten_branch(Chart *chart, int index)
 {
 	const Machine *machine = chart->emitter->machine;
 	Spot *spot = &chart->spots.items[index];
-	int64_t work = 2 * machine->costs[COST_TAKEN_BRANCH][GOAL_TIME] * (100 - 2 * spot->taken_percent) / 100;
-	if (weigh(spot->site, work, machine->costs[COST_FAR_BRANCH][GOAL_SIZE]) <= 0)
+	int64_t work = 2 * time_cost(machine, COST_TAKEN_BRANCH) * (100 - 2 * spot->taken_percent) / 100;
+	if (weigh(spot->site, work, size_cost(machine, COST_FAR_BRANCH)) <= 0)
 		return;
 	Span reach = reach_of(chart, index);
 	int label = find_jump(chart, reach, target_of(&spot->line));
@@ -209,13 +209,13 @@ void emit_with_islands(Emitter *emitter, const Stretch *stretches, int count)
 	RESERVE(emitter->scratch, chart.spots, line_count);
 	chart_stretches(&chart, stretches, count);
 
-	int saved_bytes = machine->costs[COST_ENTRY][GOAL_SIZE] / 2 - machine->costs[COST_JUMP][GOAL_SIZE];
+	int saved_bytes = size_cost(machine, COST_ENTRY) / 2 - size_cost(machine, COST_JUMP);
 	for (int i = 0; i < chart.spots.count && emitter->label_count < LAST_LABEL / 2; i++) {
 		const Spot *spot = &chart.spots.items[i];
 		if (is_far_branch(&chart, spot))
 			shorten_branch(&chart, i);
 		else if (spot->line.opcode == EM_RET &&
-		         weigh(spot->site, -machine->costs[COST_JUMP][GOAL_TIME], saved_bytes) > 0)
+		         weigh(spot->site, -time_cost(machine, COST_JUMP), saved_bytes) > 0)
 			share_return(&chart, i);
 	}
 	for (int i = 0; i < chart.spots.count; i++)

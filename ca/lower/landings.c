@@ -133,8 +133,8 @@ void emit_landing(Emitter *emitter, const Statement *landing)
 
 static bool may_return(const Procedure *procedure)
 {
-	for (int b = 0; b < procedure->blocks.count; b++)
-		if (procedure->blocks.items[b]->last->kind == ST_RETURN)
+	FOR_EACH (Block *, block, procedure->blocks)
+		if (block->last->kind == ST_RETURN)
 			return true;
 	return false;
 }

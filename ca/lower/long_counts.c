@@ -31,7 +31,7 @@ static void emit_count(Emitter *emitter, const Statement *store, int low_offset,
 static bool is_better_by_words(const Emitter *emitter)
 {
 	enum { ADDITIONS_SAVED = 24, BYTES_SAVED = 3, ADDITIONS_TO_CHOOSE = 3, BYTES_FOR_BOTH = 32 };
-	int addition = emitter->machine->costs[COST_ADD][GOAL_TIME];
+	int addition = time_cost(emitter->machine, COST_ADD);
 	bool chooses = !emitter->machine->has_low_word_first;
 	return weigh(emitter->site, (int64_t)(chooses * ADDITIONS_TO_CHOOSE - ADDITIONS_SAVED) * addition,
 	             chooses * BYTES_FOR_BOTH - BYTES_SAVED) < 0;
@@ -43,8 +43,8 @@ static bool emit_with_rare_carry(Emitter *emitter, const Statement *store)
 	const Machine *machine = emitter->machine;
 	const Node *address = store->operands[0];
 	if (!machine->has_low_word_first || !is_constant(store->operands[1]->kids[1], 1) ||
-	    weigh(emitter->site, -machine->costs[COST_GLOBAL_ACCESS][GOAL_TIME],
-	          INT64_C(2) * machine->costs[COST_JUMP][GOAL_SIZE]) >= 0)
+	    weigh(emitter->site, -time_cost(machine, COST_GLOBAL_ACCESS), INT64_C(2) * size_cost(machine, COST_JUMP)) >=
+	            0)
 		return false;
 	int carry = new_label(emitter), done = new_label(emitter);
 	emit_word_access(emitter, EM_INE, address, 0);

@@ -69,11 +69,9 @@ static void pop_before_test(Lowering *lowering, const Block *block)
 {
 	if (lowering->may_abandon || holds_stacked_result(lowering->emitter.stacked, block->last->operands[0]))
 		return;
-	for (int i = 0; i < block->successors.count; i++) {
-		const Block *successor = block->successors.items[i];
+	FOR_EACH (const Block *, successor, block->successors)
 		if (is_loop_header(successor) || lowering->junk_at[successor->index] == 0)
 			set_junk(&lowering->emitter, 0);
-	}
 }
 
 static void emit_branch(Lowering *lowering, const Block *block)
@@ -147,11 +145,9 @@ static int result_size(const Statement *statement)
 static const Statement *find_main_return(const Procedure *procedure)
 {
 	const Statement *best = NULL;
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		const Block *block = procedure->blocks.items[b];
+	FOR_EACH (const Block *, block, procedure->blocks)
 		if (block->last->kind == ST_RETURN && (!best || block->frequency >= best->block->frequency))
 			best = block->last;
-	}
 	const Machine *machine = machine_of(procedure);
 	bool may_be_shared = best && (result_size(best) <= machine->word_size || has_slow_double_words(machine));
 	return may_be_shared && !machine->keeps_stack_shallow ? best : NULL;
@@ -161,13 +157,13 @@ static bool shares_exit(const Emitter *emitter, const Statement *statement)
 {
 	enum { RARELY = FREQUENCY_UNIT / 8 };
 	const Machine *machine = emitter->machine;
-	int exit_bytes = machine->costs[COST_ENTRY][GOAL_SIZE] / 2 +
-	                 emitter->frame.register_count * machine->costs[COST_SAVE][GOAL_SIZE] / 2;
+	int exit_bytes =
+	        size_cost(machine, COST_ENTRY) / 2 + emitter->frame.register_count * size_cost(machine, COST_SAVE) / 2;
 	if (!emitter->main_return || result_size(statement) != result_size(emitter->main_return))
 		return false;
 	/* A result of several words goes from the stack to memory in a loop, beside which the jump is nothing. */
 	return result_size(statement) > emitter->word ||
-	       (exit_bytes > machine->costs[COST_JUMP][GOAL_SIZE] + 1 &&
+	       (exit_bytes > size_cost(machine, COST_JUMP) + 1 &&
 	        (machine->goal == GOAL_SIZE || statement->block->frequency <= RARELY));
 }
 
@@ -327,8 +323,7 @@ static void number_labels(Lowering *lowering, Lines *lines)
 		     *procedure->source_file ? ": " : "", procedure->name, count, LAST_LABEL);
 
 	int kept = 0;
-	for (int i = 0; i < lines->count; i++) {
-		Line line = lines->items[i];
+	FOR_EACH (Line, line, *lines) {
 		if (line.opcode == EM_LABEL)
 			line.arguments[0].value = numbers[line.arguments[0].value];
 		if (line.opcode != EM_LABEL || line.arguments[0].value)
@@ -411,8 +406,7 @@ void lower_procedure(Procedure *procedure, const Effects *effects, Arena *scratc
 
 	plan_computed_jumps(emitter);
 	emit_prologue(emitter);
-	for (int i = 0; i < flow->order.count; i++) {
-		Block *block = flow->order.items[i];
+	FOR_EACH (Block *, block, flow->order) {
 		lowering.may_abandon = emitter->machine->may_return_with_junk && !flow->is_irreducible && !block->loop;
 		emit_block(&lowering, block);
 	}

@@ -28,7 +28,7 @@ static Footprint footprint_of(const Emitter *emitter, const Node *tree);
 
 static int work_of(const Emitter *emitter, CostKey key)
 {
-	return emitter->machine->costs[key][GOAL_TIME];
+	return time_cost(emitter->machine, key);
 }
 
 static bool was_just_stored(const Emitter *emitter, const Node *address)

@@ -98,8 +98,7 @@ int compile_optimized(Job *job, const char *operand, const char **object)
 
 void write_modules(Job *job, const Attachment *attachment, const char *stem, Words *paths)
 {
-	for (int i = 0; i < attachment->modules.count; i++) {
-		Bytes module = attachment->modules.items[i];
+	FOR_EACH (Bytes, module, attachment->modules) {
 		PUSH(job->arena, *paths, fresh_path(job, stem, ".m"));
 		write_file(LAST(*paths), &(Buffer){.bytes = (uint8_t *)module.start, .length = module.length});
 	}

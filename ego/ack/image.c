@@ -44,8 +44,7 @@ static int section_of(const Resolution *resolution, const Symbol *symbol)
 static void add_references(Arena *arena, Image *image, const Resolution *resolution, const Part *part,
                            const uint32_t *starts)
 {
-	for (int i = 0; i < part->object.relocations.count; i++) {
-		Relocation relocation = part->object.relocations.items[i];
+	FOR_EACH (Relocation, relocation, part->object.relocations) {
 		if (relocation.symbol == NONE || relocation.section >= image->file.sections.count)
 			continue;
 		const Symbol *symbol = &part->object.symbols.items[relocation.symbol];

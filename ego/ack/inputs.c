@@ -75,13 +75,11 @@ void add_externals_of_em(Arena *arena, Part *part)
 	NameMap known = {0};
 	for (int i = 0; i < part->externals.count; i++)
 		name_put(arena, &known, part->externals.items[i].name, i);
-	for (int m = 0; m < part->attachment.modules.count; m++) {
-		Bytes bytes = part->attachment.modules.items[m];
+	FOR_EACH (Bytes, bytes, part->attachment.modules) {
 		Module module = read_module(arena, part->name, bytes.start, bytes.length);
 		Symbols symbols = symbols_of_module(arena, &module);
 		part->relocations += count_relocations(&module);
-		for (int i = 0; i < symbols.count; i++) {
-			Symbol symbol = symbols.items[i];
+		FOR_EACH (Symbol, symbol, symbols) {
 			if (!symbol.is_external && symbol.kind != SYMBOL_UNDEFINED)
 				continue;
 			int index = name_get(&known, symbol.name);

@@ -43,8 +43,7 @@ static bool needs_compiling(const char *operand)
 static Inputs read_operands(Job *job)
 {
 	Inputs inputs = {0};
-	for (int i = 0; i < job->arguments.operands.count; i++) {
-		const char *operand = job->arguments.operands.items[i];
+	FOR_EACH (const char *, operand, job->arguments.operands) {
 		bool is_ready = !is_library_flag(operand) && !needs_compiling(operand);
 		PUSH(job->arena, inputs, is_ready ? read_input_file(job->arena, operand, operand, false) : (Input){0});
 		LAST(inputs).operand = operand;
@@ -80,8 +79,7 @@ static const char *platform_of_objects(Inputs inputs)
 static Words run_time_flags(Arena *arena, const char *chosen, Words languages)
 {
 	Words flags = {0};
-	for (int i = 0; i < languages.count; i++) {
-		const char *language = languages.items[i];
+	FOR_EACH (const char *, language, languages) {
 		if (!chosen && (strcmp(language, ".e") != 0 || languages.count == 1))
 			chosen = language;
 		add_word_once(arena, &flags, arena_format(arena, "-r%s", language));

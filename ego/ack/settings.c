@@ -16,8 +16,7 @@ static void keep_own_goal(Arena *arena, Directives *directives, const Part *part
 {
 	NameList list = goal == GOAL_SIZE ? NAMES_FOR_SIZE : NAMES_FOR_TIME;
 	NameList opposite = goal == GOAL_SIZE ? NAMES_FOR_TIME : NAMES_FOR_SIZE;
-	for (int m = 0; m < part->attachment.modules.count; m++) {
-		Bytes bytes = part->attachment.modules.items[m];
+	FOR_EACH (Bytes, bytes, part->attachment.modules) {
 		Lines lines = read_module(arena, part->name, bytes.start, bytes.length).lines;
 		for (int i = 0; i < lines.count; i++)
 			if (lines.items[i].opcode == EM_PRO &&

@@ -65,10 +65,8 @@ static void read_words(CommandLine *line, Request *request, Wishes *wishes)
 	while (find_option(line, &help))
 		if (!take_option(line, request, wishes))
 			refuse_option(line, &help);
-	for (int i = 0; i < line->operands.count; i++) {
-		const char *input = line->operands.items[i];
+	FOR_EACH (const char *, input, line->operands)
 		PUSH(line->arena, request->inputs, strcmp(input, "-") == 0 ? input : plain_path(line->arena, input));
-	}
 }
 
 static Words list_phases(Arena *arena, const Wishes *wishes, Goal goal)

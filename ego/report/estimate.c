@@ -35,13 +35,11 @@ static void estimate_data(Arena *arena, Report *report, const Program *program)
 void estimate_items(Arena *arena, Report *report, const Program *program)
 {
 	report->is_estimate = true;
-	for (int p = 0; p < program->procedures.count; p++) {
-		const Procedure *procedure = program->procedures.items[p];
+	FOR_EACH (const Procedure *, procedure, program->procedures)
 		if (procedure->form != BODY_NONE)
 			PUSH(arena, report->items,
 			     ((Item){name_in_source(arena, procedure->name), procedure->source_file, ITEM_CODE,
 			             .bytes = procedure_bytes(procedure)}));
-	}
 	estimate_data(arena, report, program);
 	for (int i = 0; i < report->items.count; i++) {
 		report->memory_bytes += report->items.items[i].bytes;

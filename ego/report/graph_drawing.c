@@ -73,8 +73,7 @@ static bool points_forward(const GraphPicture *picture, int node, const StackEdg
 static int choose_columns(GraphPicture *picture)
 {
 	int count = 0;
-	for (int i = 0; i < picture->order.count; i++) {
-		int node = picture->order.items[i];
+	FOR_EACH (int, node, picture->order) {
 		const StackNode *caller = &picture->graph->nodes.items[node];
 		count = (int)larger(count, picture->spots[node].column + 1);
 		for (int k = 0; k < caller->calls.count; k++) {
@@ -98,8 +97,7 @@ static void fill_column(GraphPicture *picture, int column)
 	enum { FINENESS = 64 };
 	Ranking ranking = {0};
 	int width = 0;
-	for (int i = 0; i < picture->order.count; i++) {
-		int node = picture->order.items[i];
+	FOR_EACH (int, node, picture->order) {
 		const Spot *spot = &picture->spots[node];
 		if (spot->column != column)
 			continue;

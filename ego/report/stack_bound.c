@@ -83,8 +83,7 @@ static void search_from(PathSearch *search, int node)
 	retract_path(search);
 
 	search->is_on_path[node] = true;
-	for (int i = 0; i < caller->calls.count; i++) {
-		StackEdge call = caller->calls.items[i];
+	FOR_EACH (StackEdge, call, caller->calls) {
 		if (call.kind > search->last_kind)
 			continue;
 		extend_chain(search->arena, &search->path, (ChainStep){node, call.bytes, call.kind != CALL_DIRECT});

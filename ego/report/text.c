@@ -75,11 +75,9 @@ static const char *spell_row(Arena *arena, int64_t bytes, const char *name, cons
 static Words spell_column(const Screen *screen, bool is_code)
 {
 	Items items = {0};
-	for (int i = 0; i < screen->report->items.count; i++) {
-		Item item = screen->report->items.items[i];
+	FOR_EACH (Item, item, screen->report->items)
 		if (!item.is_library && (item.kind == ITEM_CODE) == is_code)
 			PUSH(screen->arena, items, item);
-	}
 	Words rows = {0};
 	int shown = items.count > MOST_ROWS ? MOST_ROWS - 1 : items.count;
 	int64_t rest = 0;

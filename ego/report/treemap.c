@@ -94,11 +94,9 @@ static void draw_tile(Buffer *out, Arena *arena, const Item *item, Box box)
 static void draw_group(Buffer *out, Arena *arena, const Report *report, const Item *group, Box space)
 {
 	Items items = {0};
-	for (int i = 0; i < report->items.count; i++) {
-		Item item = report->items.items[i];
+	FOR_EACH (Item, item, report->items)
 		if (item.kind == group->kind && item.is_library == group->is_library && item.bytes > 0)
 			PUSH(arena, items, item);
-	}
 	const Box *boxes =
 	        squarify(arena, items, (Box){space.x, space.y, space.width - GROUP_GAP, space.height - GROUP_GAP});
 	for (int i = 0; i < items.count; i++)

@@ -73,8 +73,7 @@ static void draw_edges(const View *view, const Procedure *procedure)
 {
 	int *cases_to = NEW_ARRAY(view->scratch, int, procedure->blocks.count);
 	const char **labels = NEW_ARRAY(view->scratch, const char *, procedure->blocks.count);
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		const Block *block = procedure->blocks.items[b];
+	FOR_EACH (const Block *, block, procedure->blocks) {
 		if (block->last->kind == ST_SWITCH) {
 			draw_cases(view, procedure, block, cases_to, labels);
 			continue;
@@ -126,8 +125,7 @@ static void draw_call_graph(const View *view)
 		const IntVector *callees = &view->effects->summaries[p].callees;
 		bool is_caller_shown = is_shown(view, program->procedures.items[p]);
 		is_drawn[p] |= is_caller_shown;
-		for (int i = 0; i < callees->count; i++) {
-			int callee = callees->items[i];
+		FOR_EACH (int, callee, *callees) {
 			if (!is_caller_shown && !is_shown(view, program->procedures.items[callee]))
 				continue;
 			is_drawn[p] = is_drawn[callee] = true;

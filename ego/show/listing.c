@@ -14,9 +14,9 @@ static void show_blocks_of(const View *view, const char *title, const Loop *loop
                            bool (*belongs)(const Loop *loop, const Block *block))
 {
 	buffer_print(view->out, "; %s", title);
-	for (int i = 0; i < loop->block_count; i++)
-		if (belongs(loop, loop->blocks[i]))
-			buffer_print(view->out, " b%d", loop->blocks[i]->index);
+	for (int i = 0; i < loop->blocks.count; i++)
+		if (belongs(loop, loop->blocks.items[i]))
+			buffer_print(view->out, " b%d", loop->blocks.items[i]->index);
 }
 
 static void show_loops(const View *view, const Flow *flow)
@@ -38,8 +38,8 @@ static void show_loops(const View *view, const Flow *flow)
 static void show_block_flow(const View *view, const Block *block, const Block *post_dominator)
 {
 	buffer_put_string(view->out, block->predecessors.count ? "  from" : "  entry");
-	for (int i = 0; i < block->predecessors.count; i++)
-		buffer_print(view->out, " b%d", block->predecessors.items[i]->index);
+	FOR_EACH (Block *, predecessor, block->predecessors)
+		buffer_print(view->out, " b%d", predecessor->index);
 	if (block->dominator)
 		buffer_print(view->out, "; dominator b%d", block->dominator->index);
 	if (post_dominator)
@@ -82,8 +82,8 @@ static void show_statements(const View *view, Procedure *procedure)
 		analyses.post_dominators = find_post_dominators(procedure, flow, view->scratch);
 		show_loops(view, flow);
 	}
-	for (int b = 0; b < procedure->blocks.count; b++)
-		show_block(view, procedure, procedure->blocks.items[b], &analyses);
+	FOR_EACH (Block *, block, procedure->blocks)
+		show_block(view, procedure, block, &analyses);
 }
 
 static void show_lines(const View *view, const Procedure *procedure)
@@ -130,8 +130,7 @@ void show_listing(const View *view)
 	if (view->parts & PART_TABLES && !view->only)
 		show_program_tables(view);
 	const char *separator = "";
-	for (int i = 0; i < view->program->procedures.count; i++) {
-		Procedure *procedure = view->program->procedures.items[i];
+	FOR_EACH (Procedure *, procedure, view->program->procedures) {
 		if (!is_shown(view, procedure))
 			continue;
 		buffer_put_string(view->out, separator);

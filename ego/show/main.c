@@ -76,11 +76,9 @@ bool is_shown(const View *view, const Procedure *procedure)
 static void require_procedure(const View *view, const char *prefix)
 {
 	Buffer names = {0};
-	for (int i = 0; i < view->program->procedures.count; i++) {
-		const Procedure *procedure = view->program->procedures.items[i];
+	FOR_EACH (const Procedure *, procedure, view->program->procedures)
 		if (is_shown(view, procedure))
 			return;
-	}
 	for (int i = 0; i < view->program->procedures.count; i++)
 		if (view->program->procedures.items[i]->form != BODY_NONE)
 			buffer_print(&names, " %s", view->program->procedures.items[i]->name);

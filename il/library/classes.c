@@ -69,7 +69,7 @@ static bool is_smaller(const Machine *machine, const Lookups *lookups)
 	for (int classes = lookups->classes | (lookups->classes & PUNCTUATION ? PUNCTUATION_NEEDS : 0); classes;
 	     classes /= 2)
 		tests += classes % 2;
-	int call = machine->costs[COST_CALL][GOAL_SIZE] + machine->costs[COST_ARGUMENT][GOAL_SIZE];
+	int call = size_cost(machine, COST_CALL) + size_cost(machine, COST_ARGUMENT);
 	return (ROUTINE_SIZE + tests * CLASS_SIZE) * instruction_bytes(machine) + lookups->count * call < TABLE_BYTES;
 }
 
@@ -80,9 +80,9 @@ void replace_class_table(Link *link)
 	if (!table || program->goal != GOAL_SIZE || find_keeper(link, FACILITY_CLASSES, table->name))
 		return;
 	Lookups lookups = {.table = table->object};
-	for (int i = 0; i < program->procedures.count; i++)
-		if (goal_of_procedure(program->procedures.items[i]) == GOAL_SIZE)
-			visit_nodes(program->procedures.items[i], count_lookup, &lookups);
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		if (goal_of_procedure(procedure) == GOAL_SIZE)
+			visit_nodes(procedure, count_lookup, &lookups);
 	if (lookups.masked != lookups.count)
 		lookups.classes = ALL_CLASSES;
 	if (lookups.count != link->object_mentions[table->object] || !is_smaller(&program->machine, &lookups) ||
@@ -93,8 +93,8 @@ void replace_class_table(Link *link)
 	lookups.routine = import_routine(link->importer, "character_classes")->index;
 	for (int i = 0; i < program->procedures.count; i++) {
 		Procedure *procedure = lookups.procedure = program->procedures.items[i];
-		for (int b = 0; b < procedure->blocks.count; b++)
-			FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+		FOR_EACH (Block *, block, procedure->blocks)
+			FOR_EACH_STATEMENT (statement, block) {
 				lookups.statement = statement;
 				visit_operands(statement, call_for_lookup, &lookups);
 			}

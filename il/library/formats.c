@@ -101,13 +101,11 @@ static bool patches_format(const Finder *finder, Procedure *procedure, const Sta
 static Procedure *find_patcher(const Finder *finder)
 {
 	const Program *program = finder->link->program;
-	for (int p = 0; p < program->procedures.count; p++) {
-		Procedure *procedure = program->procedures.items[p];
-		for (int b = 0; b < procedure->blocks.count; b++)
-			FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		FOR_EACH (Block *, block, procedure->blocks)
+			FOR_EACH_STATEMENT (statement, block)
 				if (patches_format(finder, procedure, statement))
 					return procedure;
-	}
 	return NULL;
 }
 

@@ -53,11 +53,9 @@ static void note_user_names(Link *link)
 {
 	const Program *program = link->program;
 	Arena *arena = link->context->scratch;
-	for (int i = 0; i < program->procedures.count; i++) {
-		const Procedure *procedure = program->procedures.items[i];
+	FOR_EACH (const Procedure *, procedure, program->procedures)
 		if (procedure->is_external && procedure->form != BODY_NONE && !is_imported(procedure))
 			name_put(arena, &link->user_names, procedure->name, 0);
-	}
 	for (int i = 0; i < program->objects.count; i++) {
 		const Object *object = &program->objects.items[i];
 		if (object->is_external && object->is_defined && !object->is_removed)

@@ -22,10 +22,9 @@ enum { TRAPS_SIZE = 700, IN_OUT_SIZE = 3000, CONVERSIONS_SIZE = 200, STRINGS_SIZ
  * nothing sees the program's lines. */
 static void drop_lines(Link *link)
 {
-	for (int p = 0; p < link->program->procedures.count; p++) {
-		Procedure *procedure = link->program->procedures.items[p];
-		for (int b = 0; b < procedure->blocks.count; b++)
-			FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Procedure *, procedure, link->program->procedures) {
+		FOR_EACH (Block *, block, procedure->blocks)
+			FOR_EACH_STATEMENT (statement, block) {
 				statement->trap_file = NULL;
 				statement->trap_line = NONE;
 				if (statement->kind == ST_SET_LINE || statement->kind == ST_SET_FILE ||

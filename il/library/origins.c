@@ -87,12 +87,10 @@ static Index build_index(const Link *link)
 	               .stored = NEW_ARRAY(arena, Sources, program->objects.count),
 	               .is_joined = NEW_ARRAY(arena, bool, program->objects.count),
 	               .steps_left = LEAST_STEPS};
-	for (int p = 0; p < program->procedures.count; p++) {
-		Procedure *procedure = program->procedures.items[p];
-		for (int b = 0; b < procedure->blocks.count; b++)
-			FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		FOR_EACH (Block *, block, procedure->blocks)
+			FOR_EACH_STATEMENT (statement, block)
 				index_statement(&index, procedure, statement);
-	}
 	for (int i = 0; i < program->objects.count; i++) {
 		const Object *object = &program->objects.items[i];
 		if (object->leader != i)
@@ -109,8 +107,8 @@ static const Statements *assignments_of(const Index *index, const Procedure *pro
 	if (*all)
 		return &(*all)[variable];
 	*all = NEW_ARRAY(index->arena, Statements, procedure->variables.count);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->variable != NONE)
 				PUSH(index->arena, (*all)[statement->variable], statement);
 	return &(*all)[variable];
@@ -148,8 +146,7 @@ static bool search_parameter(Search *search, const Procedure *procedure, int64_t
 	if (link->context->effects->summaries[procedure->index].has_unseen_callers)
 		return false;
 	const Calls *calls = &link->calls[procedure->index];
-	for (int i = 0; i < calls->count; i++) {
-		Call call = calls->items[i];
+	FOR_EACH (Call, call, *calls) {
 		int operand = operand_at(call.statement, offset, pointer_size(procedure));
 		if (operand == NONE || !search_tree(search, call.caller, call.statement->operands[operand], shift))
 			return false;
@@ -163,8 +160,8 @@ static bool search_result(Search *search, Procedure *callee, Shift shift)
 		return false;
 	if (!needs_visit(search, callee, RESULT, &shift))
 		return true;
-	for (int b = 0; b < callee->blocks.count; b++) {
-		const Statement *last = callee->blocks.items[b]->last;
+	FOR_EACH (Block *, block, callee->blocks) {
+		const Statement *last = block->last;
 		if (last->kind == ST_RETURN && last->operand_count &&
 		    !search_tree(search, callee, last->operands[0], shift))
 			return false;
@@ -177,13 +174,11 @@ static bool search_variable(Search *search, Procedure *procedure, int variable, 
 	if (!needs_visit(search, procedure, variable, &shift))
 		return true;
 	const Statements *assignments = assignments_of(search->index, procedure, variable);
-	for (int i = 0; i < assignments->count; i++) {
-		const Statement *statement = assignments->items[i];
+	FOR_EACH (const Statement *, statement, *assignments)
 		if (statement->kind == ST_ASSIGN
 		            ? !search_tree(search, procedure, statement->operands[0], shift)
 		            : !search_result(search, direct_callee(procedure->program, statement), shift))
 			return false;
-	}
 	int64_t parameter = procedure->variables.items[variable].parameter;
 	return parameter == NONE || search_parameter(search, procedure, parameter, shift);
 }

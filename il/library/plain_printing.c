@@ -87,7 +87,7 @@ static bool is_hot(const Link *link, const PlainCall *plain)
 	get_flow(open_analyses(caller, link->context));
 	int bytes = need_of(link, writer_names[plain->writer]) ? 1 : WRITER_SIZE;
 	return is_worth_bytes(caller, plain->call.statement->block, bytes * instruction_bytes(machine),
-	                      SAVED_WORK * machine->costs[COST_ADD][GOAL_TIME]);
+	                      SAVED_WORK * time_cost(machine, COST_ADD));
 }
 
 /* From printf to fputs, a call gains an argument. */

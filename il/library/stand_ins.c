@@ -56,9 +56,9 @@ bool supply_stand_ins(Context *context)
 	remove_unreachable(context);
 	refresh_effects(context);
 	estimate_heat(program, context->effects, context->scratch);
-	for (int i = 0; i < program->procedures.count; i++)
-		if (is_imported(program->procedures.items[i]))
-			PUSH(context->scratch, link.edited, program->procedures.items[i]);
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		if (is_imported(procedure))
+			PUSH(context->scratch, link.edited, procedure);
 	for (int i = 0; i < link.edited.count; i++)
 		if (link.edited.items[i]->form == BODY_STATEMENTS)
 			settle(link.edited.items[i], context);

@@ -237,9 +237,9 @@ StreamUse survey_streams(const Link *link)
 {
 	Survey survey = start_survey(link);
 	const Program *program = link->program;
-	for (int p = 0; p < program->procedures.count; p++)
-		for (int b = 0; b < program->procedures.items[p]->blocks.count; b++)
-			FOR_EACH_STATEMENT (statement, program->procedures.items[p]->blocks.items[b])
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		FOR_EACH (Block *, block, procedure->blocks)
+			FOR_EACH_STATEMENT (statement, block)
 				tally_statement(&survey, statement);
 
 	const char *obstacle = tally_arguments(&survey);
@@ -287,8 +287,8 @@ void bypass_buffers(Link *link)
 	for (int p = 0; p < link->program->procedures.count; p++) {
 		Procedure *procedure = bypass.procedure = link->program->procedures.items[p];
 		bool has_macro = false;
-		for (int b = 0; b < procedure->blocks.count; b++)
-			FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+		FOR_EACH (Block *, block, procedure->blocks)
+			FOR_EACH_STATEMENT (statement, block)
 				has_macro |= bypass_in(&bypass, statement);
 		if (has_macro)
 			PUSH(link->context->scratch, link->edited, procedure);

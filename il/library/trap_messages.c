@@ -89,8 +89,8 @@ static void note_trap(Table *table, const Node *number)
 static void note_traps(Table *table, const Procedure *procedure)
 {
 	table->raises_any |= procedure->form == BODY_LINES;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->kind == ST_CHECK)
 				note_trap(table, statement->operands[1]);
 			else if (statement->kind == ST_OPAQUE && statement->opcode == EM_TRP)
@@ -131,8 +131,8 @@ void give_trap_messages(const Link *link, Language language)
 {
 	Program *program = link->program;
 	Table table = {.link = link, .language = language, .raises_any = need_of(link, "_trp") != NULL};
-	for (int i = 0; i < program->procedures.count; i++)
-		note_traps(&table, program->procedures.items[i]);
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		note_traps(&table, procedure);
 	for (int i = 0; i < program->messages.count; i++)
 		table.has_floats |= program->messages.items[i].line.arguments[0].value == MES_FLOATS;
 

@@ -94,8 +94,7 @@ bool is_long_count(const Procedure *procedure, const Statement *statement)
 bool has_slow_double_words(const Machine *machine)
 {
 	enum { WORD_OPERATORS_IN_A_SUM = 8 };
-	return machine->costs[COST_DOUBLE_ADD][GOAL_TIME] >
-	               WORD_OPERATORS_IN_A_SUM * machine->costs[COST_ADD][GOAL_TIME] &&
+	return time_cost(machine, COST_DOUBLE_ADD) > WORD_OPERATORS_IN_A_SUM * time_cost(machine, COST_ADD) &&
 	       machine->on_overflow == REACTION_NONE && machine->pointer_size == 2 && machine->word_size == 2 &&
 	       can_translate(machine, EM_CUU, 2 * machine->word_size);
 }

@@ -70,8 +70,8 @@ void find_distances(Pointers *pointers)
 {
 	DistanceSearch search = {.pointers = pointers};
 	const Procedure *procedure = pointers->procedure;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			for (int i = 0; i < statement->operand_count; i++)
 				if (statement->operands[i]->kid_count)
 					search_tree(&search, statement->operands[i]);

@@ -64,8 +64,8 @@ Aliases *analyse_aliases(Procedure *procedure, const Effects *effects, Arena *sc
 	aliases->is_region_lent = NEW_ARRAY(scratch, bool, aliases->region_count);
 
 	bool is_frame_exposed = procedure->program->walks_frames;
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			visit_pointer_uses(&aliases->pointers, statement, note_escapes, aliases);
 			is_frame_exposed |= is_unknown_instruction(statement);
 		}

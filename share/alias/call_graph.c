@@ -46,8 +46,7 @@ static void add_pointer_calls(GraphBuilder *builder, int procedure)
 	int node = builder->graph->pointer_nodes[procedure] = builder->graph->node_count++;
 	add_edge(builder, procedure, node);
 	builder->graph->successors[node] = targets.procedures;
-	for (int i = 0; i < targets.procedures.count; i++) {
-		int target = targets.procedures.items[i];
+	FOR_EACH (int, target, targets.procedures) {
 		if (!builder->is_target[target])
 			PUSH(survey->scratch, survey->in_sight, target);
 		builder->is_target[target] = true;
@@ -173,9 +172,9 @@ void build_call_graph(Survey *survey)
 	graph->may_intrude = NEW_ARRAY(survey->arena, bool, most_nodes);
 	graph->pointer_nodes = new_indexes(survey->arena, program->procedures.count);
 
-	for (int p = 0; p < program->procedures.count; p++) {
-		add_calls(&builder, program->procedures.items[p]);
-		add_entries(&builder, program->procedures.items[p]);
+	FOR_EACH (Procedure *, procedure, program->procedures) {
+		add_calls(&builder, procedure);
+		add_entries(&builder, procedure);
 	}
 	add_edge(&builder, builder.unknown, builder.addressed);
 	if (world->has_strangers)

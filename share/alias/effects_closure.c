@@ -131,8 +131,7 @@ static Summary *add_calls_in_sight(Survey *survey)
 	                 .kept_arguments = ALL_ARGUMENTS,
 	                 .may_not_return = true};
 	bool may_resume = false, is_volatile = false;
-	for (int i = 0; i < survey->in_sight.count; i++) {
-		int target = survey->in_sight.items[i];
+	FOR_EACH (int, target, survey->in_sight) {
 		absorb(sum, &effects->summaries[target]);
 		for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
 			sum->reach[mode].escaped |= effects->summaries[target].reach[mode].arguments != 0;

@@ -212,8 +212,8 @@ static void keep_unfollowed_arguments(const Visit *visit)
 /* Every cycle has an edge that does not go forward in the layout. */
 static bool goes_back(const Block *block)
 {
-	for (int i = 0; i < block->successors.count; i++)
-		if (block->successors.items[i]->index <= block->index)
+	FOR_EACH (Block *, successor, block->successors)
+		if (successor->index <= block->index)
 			return true;
 	return false;
 }
@@ -234,8 +234,7 @@ static void survey_statements(Survey *survey, Procedure *procedure, Arena *scrat
 	               .scratch = scratch};
 	visit.pointers = analyse_pointers(procedure, false, scratch);
 	visit.summary->never_returns = true;
-	for (int i = 0; i < procedure->blocks.count; i++) {
-		const Block *block = procedure->blocks.items[i];
+	FOR_EACH (const Block *, block, procedure->blocks) {
 		visit.summary->may_not_return |= goes_back(block);
 		FOR_EACH_STATEMENT (statement, block)
 			survey_statement(&visit, statement);
@@ -258,8 +257,7 @@ void survey_bodies(Survey *survey)
 	}
 
 	Arena scratch = {0};
-	for (int i = 0; i < program->procedures.count; i++) {
-		Procedure *procedure = program->procedures.items[i];
+	FOR_EACH (Procedure *, procedure, program->procedures) {
 		ArenaMark mark = arena_mark(&scratch);
 		if (procedure->form == BODY_LINES)
 			survey_lines(survey, procedure);

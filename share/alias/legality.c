@@ -32,8 +32,7 @@ bool find_statements_between(const Statement *first, const Statement *last, Betw
 		if (blocks[done] == first->block)
 			continue;
 		const Blocks *predecessors = &blocks[done]->predecessors;
-		for (int i = 0; i < predecessors->count; i++) {
-			const Block *block = predecessors->items[i];
+		FOR_EACH (const Block *, block, *predecessors) {
 			if (block == last->block || count > MAX_STATEMENTS_BETWEEN)
 				return false;
 			if (is_among(blocks, count, block))

@@ -115,8 +115,8 @@ static Value walk_statement(const LocalFlow *local, const Statement *statement)
 static void seed_variables(const LocalFlow *local)
 {
 	const Procedure *procedure = local->procedure;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		for (const Statement *s = procedure->blocks.items[b]->first; s; s = s->next) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		for (const Statement *s = block->first; s; s = s->next) {
 			Op op = s->kind == ST_ASSIGN ? s->operands[0]->op : OP_UNDEFINED;
 			if (op > OP_PAIR && op != OP_EXTEND && op != OP_TRUNCATE)
 				local->variables[s->variable].places[0] |= 1 << PLACE_OUTSIDE | 1 << PLACE_NUMBER;
@@ -152,8 +152,8 @@ static void walk_procedure(PointerFlow *flow, Procedure *procedure, Arena *scrat
 		seed_variables(&local);
 	body->is_waiting = body->has_null = false;
 	walk_parameters(&local, false);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		for (const Statement *s = procedure->blocks.items[b]->first; s && flow->budget >= 0; s = s->next) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		for (const Statement *s = block->first; s && flow->budget >= 0; s = s->next) {
 			flow->budget += is_first ? BUDGET_PER_STATEMENT : -COST_OF_STATEMENT;
 			Value value = walk_statement(&local, s);
 			if (s->variable != NONE)

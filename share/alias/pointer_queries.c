@@ -112,8 +112,8 @@ static bool spread_values(const LocalFlow *local)
 {
 	const Procedure *procedure = local->procedure;
 	bool has_grown = false;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		for (const Statement *s = procedure->blocks.items[b]->first; s; s = s->next)
+	FOR_EACH (Block *, block, procedure->blocks)
+		for (const Statement *s = block->first; s; s = s->next)
 			if (s->variable != NONE && !has_place(&local->variables[s->variable], PLACE_ANYWHERE)) {
 				Value value = assigned_value(local, s);
 				has_grown |= join_value(local->flow, &local->variables[s->variable], &value);

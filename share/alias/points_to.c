@@ -303,8 +303,8 @@ static void spread_distances(Pointers *pointers, Arena *scratch)
 	ArenaMark mark = arena_mark(scratch);
 	Spread spread = {.pointers = pointers, .scratch = scratch};
 	spread.first_assignment = new_indexes(scratch, pointers->variable_count);
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->kind == ST_ASSIGN) {
 				add_edges(&spread, statement->operands[0], statement);
 				pass_on(&spread, statement);
@@ -324,8 +324,8 @@ Pointers analyse_pointers(Procedure *procedure, bool trusts_descriptors, Arena *
 
 	ArenaMark mark = arena_mark(scratch);
 	Spread spread = {.pointers = &pointers, .scratch = scratch, .first_assignment = new_indexes(scratch, count)};
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->variable != NONE && holds_pointer(procedure, statement->variable))
 				note_assignment(&spread, statement);
 	spread_sets(&spread);

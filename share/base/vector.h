@@ -27,6 +27,13 @@ void *vector_grow(Arena *arena, const void *items, int *capacity, size_t item_si
 #define LAST(vector) ((vector).items[(vector).count - 1])
 #define LENGTH(array) ((int)(sizeof(array) / sizeof *(array)))
 
+/* Declares `item` as each of the vector's items in turn, those that the body pushes too. The outer loop runs once: it
+ * is there to declare the index. */
+#define FOR_EACH(Type, item, vector)                                                                                   \
+	for (int item##_index = 0, item##_once = 1; item##_once; item##_once = 0)                                      \
+		for (Type item; item##_index < (vector).count && ((item) = (vector).items[item##_index], 1);           \
+		     item##_index++)
+
 /* Gives an empty vector room from the start, which spares the copies of its growth. */
 #define RESERVE(arena, vector, room)                                                                                   \
 	((vector).capacity = (room), (vector).items = arena_allocate((arena), (size_t)(room), sizeof *(vector).items))

@@ -32,7 +32,7 @@ static inline int64_t weigh(Sites sites, int64_t work, int64_t bytes)
 
 static inline int64_t weigh_key(const Machine *machine, Sites sites, CostKey key)
 {
-	return weigh(sites, machine->costs[key][GOAL_TIME], machine->costs[key][GOAL_SIZE]);
+	return weigh(sites, time_cost(machine, key), size_cost(machine, key));
 }
 
 #endif

@@ -31,9 +31,9 @@ enum { LOWEST_PRICE = FREQUENCY_UNIT / 16 };
 static int64_t code_bytes(const Program *program)
 {
 	int64_t bytes = 0;
-	for (int i = 0; i < program->procedures.count; i++)
-		if (program->procedures.items[i]->form == BODY_STATEMENTS)
-			bytes += procedure_bytes(program->procedures.items[i]);
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		if (procedure->form == BODY_STATEMENTS)
+			bytes += procedure_bytes(procedure);
 	return bytes;
 }
 
@@ -102,7 +102,7 @@ int64_t price_of_byte(const Program *program)
 	int64_t readiness = larger(program->machine.readiness_to_grow, 1) *
 	                    (budget->credit > larger(budget->allowance, 0) ? READINESS_ON_CREDIT : 1);
 	return larger(budget->work / readiness / larger(budget->room, 1),
-	              LOWEST_PRICE * (int64_t)program->machine.costs[COST_ADD][GOAL_TIME]);
+	              LOWEST_PRICE * (int64_t)time_cost(&program->machine, COST_ADD));
 }
 
 bool can_afford(const Program *program, int64_t bytes, int64_t whole_saving)

@@ -216,9 +216,9 @@ int in_line_bytes(const Procedure *procedure, const Block *block)
 
 int64_t procedure_bytes(const Procedure *procedure)
 {
-	int64_t total = machine_of(procedure)->costs[COST_ENTRY][GOAL_SIZE] / 2;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		total += block_bytes(procedure, procedure->blocks.items[b]);
+	int64_t total = size_cost(machine_of(procedure), COST_ENTRY) / 2;
+	FOR_EACH (Block *, block, procedure->blocks)
+		total += block_bytes(procedure, block);
 	return total;
 }
 

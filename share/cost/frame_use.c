@@ -133,8 +133,8 @@ static Mentions find_mentions(const Procedure *procedure, Arena *scratch)
 	int count = procedure->variables.count;
 	Mentions mentions = {0, NEW_ARRAY(scratch, int, count), NEW_ARRAY(scratch, int, count),
 	                     NEW_ARRAY(scratch, bool, count), NEW_ARRAY(scratch, bool, procedure->regions.count)};
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			if (is_undefining(statement))
 				continue;
 			mentions.position++;
@@ -207,8 +207,8 @@ static FrameUse measure_statements(const Procedure *procedure, Arena *arena)
 	                .variable_bytes = locals.variable_bytes,
 	                .is_dynamic = has_dynamic_stack(procedure)};
 	int64_t unpopped = 0;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			bool is_direct = statement->kind == ST_CALL && statement->operands[0]->op == OP_PROCEDURE;
 			for (int i = is_direct; i < statement->operand_count; i++)
 				note_addresses(&use, statement->operands[i], arena);

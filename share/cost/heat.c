@@ -38,13 +38,11 @@ int64_t block_runs(const Procedure *procedure, const Block *block)
 int64_t own_work(const Procedure *procedure)
 {
 	int64_t work = 0;
-	for (int i = 0; i < procedure->blocks.count; i++) {
-		const Block *block = procedure->blocks.items[i];
+	FOR_EACH (const Block *, block, procedure->blocks)
 		FOR_EACH_STATEMENT (statement, block)
 			work = smaller(work + block->frequency *
 			                               smaller(statement_work(procedure, statement), INT16_MAX),
 			               HEAT_LIMIT);
-	}
 	return work / FREQUENCY_UNIT;
 }
 
@@ -86,8 +84,7 @@ static Body survey_body(Procedure *procedure, Arena *arena, Arena *scratch)
 	const Flow *flow = analyse_flow(procedure, scratch);
 	Body body = {.has_loops = flow->loops.count > 0, .is_irreducible = flow->is_irreducible};
 	body.work = own_work(procedure);
-	for (int i = 0; i < procedure->blocks.count; i++) {
-		const Block *block = procedure->blocks.items[i];
+	FOR_EACH (const Block *, block, procedure->blocks) {
 		body.dispatches |= !block->loop && is_dispatch(block);
 		FOR_EACH_STATEMENT (statement, block) {
 			if (statement->kind != ST_CALL)
@@ -123,8 +120,7 @@ static void add_runs(int64_t *total, int64_t runs)
 static void pass_to_callees(Estimate *estimate, const Procedure *caller)
 {
 	const Body *body = &estimate->bodies[caller->index];
-	for (int i = 0; i < body->sites.count; i++) {
-		Site site = body->sites.items[i];
+	FOR_EACH (Site, site, body->sites) {
 		int64_t runs = caller->runs ? larger(in_whole_run(site.frequency, caller->runs), 1) : 0;
 		if (site.callee == NONE) {
 			add_runs(&estimate->indirect_calls, runs);

@@ -20,7 +20,7 @@ static inline Pricing pricing_for(const Procedure *procedure, Goal goal)
 
 static inline int price(Pricing pricing, CostKey key)
 {
-	return pricing.machine->costs[key][pricing.goal];
+	return cost_for(pricing.machine, key, pricing.goal);
 }
 
 int words_in(Pricing pricing, int64_t bytes);

@@ -16,8 +16,8 @@ static bool recurs_among(const Effects *effects, const Procedure *procedure, con
 
 bool has_recursion_in(const Effects *effects, const Procedure *procedure, const Loop *loop)
 {
-	for (int i = 0; procedure->input_depths.level && i < loop->block_count; i++)
-		if (recurs_among(effects, procedure, loop->blocks[i]->first, NULL))
+	for (int i = 0; procedure->input_depths.level && i < loop->blocks.count; i++)
+		if (recurs_among(effects, procedure, loop->blocks.items[i]->first, NULL))
 			return true;
 	return false;
 }

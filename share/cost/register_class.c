@@ -61,8 +61,8 @@ static void note_roles(unsigned *roles, const Node *tree, Role role)
 unsigned *find_roles(const Procedure *procedure, Arena *scratch)
 {
 	unsigned *roles = NEW_ARRAY(scratch, unsigned, procedure->variables.count);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			for (int i = 0; i < statement->operand_count; i++)
 				note_roles(roles, statement->operands[i], role_of_operand(statement, i));
 			if (statement->kind == ST_ASSIGN && gives_float(statement->operands[0]))

@@ -39,7 +39,7 @@ int shift_cost(const Machine *machine, Goal goal, Opcode opcode, int size, int64
 		    (price->most == ANY_COUNT || (is_known && count >= price->least && count <= price->most)))
 			return price->fixed[goal] + bits * price->per_bit[goal];
 	}
-	return is_double ? 2 * machine->costs[COST_DOUBLE_ADD][goal] : machine->costs[COST_SHIFT][goal];
+	return is_double ? 2 * cost_for(machine, COST_DOUBLE_ADD, goal) : cost_for(machine, COST_SHIFT, goal);
 }
 
 int planned_shift_cost(const Machine *machine, Sites sites, Goal goal, Shift shift)
@@ -68,15 +68,15 @@ Sites sites_for(Goal goal)
 /* By Horner's rule: shift by the distance to the next digit, and add or subtract. */
 static int shifts_cost(const Machine *machine, Sites sites, Goal goal, const MultiplyPlan *plan, int size)
 {
-	int total = plan->digit_count > 1 && goal == GOAL_SIZE ? machine->costs[COST_MOVE][goal] : 0;
+	int total = plan->digit_count > 1 && goal == GOAL_SIZE ? cost_for(machine, COST_MOVE, goal) : 0;
 	for (int i = 0; i < plan->digit_count; i++) {
 		const Digit *digit = &plan->digits[i];
 		CostKey join = digit->is_negative ? COST_SUBTRACT : COST_ADD;
 		if (i > 0 || digit->is_negative)
-			total += machine->costs[size > machine->word_size ? COST_DOUBLE_ADD : join][goal];
+			total += cost_for(machine, size > machine->word_size ? COST_DOUBLE_ADD : join, goal);
 		/* With no registers, each copy of the operand is pushed and popped. */
 		if (i > 0 && !machine->registers[CLASS_GENERAL] && shifts_by_count(machine))
-			total += machine->costs[COST_ARGUMENT][goal] + machine->costs[COST_MOVE][goal];
+			total += cost_for(machine, COST_ARGUMENT, goal) + cost_for(machine, COST_MOVE, goal);
 		int distance = digit->power - (i + 1 < plan->digit_count ? plan->digits[i + 1].power : 0);
 		if (distance)
 			total += planned_shift_cost(machine, sites, goal, plain_shift(EM_SLI, size, distance));
@@ -95,8 +95,8 @@ static int instruction_cost(const Machine *machine, Goal goal, int64_t factor, i
 	CostKey key = size > machine->word_size               ? COST_DOUBLE_MULTIPLY
 	              : is_byte_factor(machine, factor, size) ? COST_BYTE_MULTIPLY
 	                                                      : COST_MULTIPLY;
-	return machine->costs[key][goal] +
-	       machine->costs[is_small_constant(machine, factor) ? COST_SMALL_CONSTANT : COST_LARGE_CONSTANT][goal];
+	return cost_for(machine, key, goal) +
+	       cost_for(machine, is_small_constant(machine, factor) ? COST_SMALL_CONSTANT : COST_LARGE_CONSTANT, goal);
 }
 
 static bool is_one_shift(const MultiplyPlan *plan)
@@ -145,13 +145,13 @@ bool is_index_scale(const Machine *machine, const Node *tree)
 SwitchPlan plan_switch(const Machine *machine, Goal goal, const int64_t *cases, int count)
 {
 	int entries_passed = goal == GOAL_TIME ? (count + 1) / 2 : count;
-	int64_t search = machine->costs[COST_CASE_SEARCH][goal] +
-	                 (int64_t)entries_passed * machine->costs[COST_SEARCH_ENTRY][goal];
+	int64_t search = cost_for(machine, COST_CASE_SEARCH, goal) +
+	                 (int64_t)entries_passed * cost_for(machine, COST_SEARCH_ENTRY, goal);
 	SwitchPlan plan = {.cost = (int)smaller(search, INT32_MAX / 4)};
 	uint64_t span = count ? (uint64_t)cases[count - 1] - (uint64_t)cases[0] : UINT64_MAX;
 	if (span >= (uint64_t)larger(MOST_ENTRIES, count) || span >= (uint64_t)count * MOST_ENTRIES_PER_CASE)
 		return plan;
-	int64_t jump =
-	        machine->costs[COST_CASE_JUMP][goal] + ((int64_t)span + 1) * machine->costs[COST_CASE_ENTRY][goal];
+	int64_t jump = cost_for(machine, COST_CASE_JUMP, goal) +
+	               ((int64_t)span + 1) * cost_for(machine, COST_CASE_ENTRY, goal);
 	return jump <= plan.cost ? (SwitchPlan){.is_indexed = true, .cost = (int)jump} : plan;
 }

@@ -44,7 +44,7 @@ static void add_step(Draft *draft, ShiftStep step)
 static void charge(Draft *draft, CostKey key)
 {
 	for (Goal goal = GOAL_TIME; goal <= GOAL_SIZE; goal++)
-		draft->plan.cost[goal] += draft->machine->costs[key][goal];
+		draft->plan.cost[goal] += cost_for(draft->machine, key, goal);
 }
 
 static void add_operator(Draft *draft, Opcode opcode, CostKey key)
@@ -196,7 +196,7 @@ ShiftPlan plan_shift(const Machine *machine, Sites sites, Shift shift)
 		return (ShiftPlan){
 		        {best.plan.cost[GOAL_TIME], best.plan.cost[GOAL_SIZE]}, 1, {{shift.opcode, true, shift.count}}};
 	if (!shifts_by_count(machine) || shift.size > (int)sizeof(int32_t) ||
-	    best.plan.cost[GOAL_TIME] <= machine->costs[COST_LOGIC][GOAL_TIME])
+	    best.plan.cost[GOAL_TIME] <= time_cost(machine, COST_LOGIC))
 		return best.plan;
 	bool shows_sign = shift.opcode == EM_SRI && shift.wanted > unsigned_max(shift.size) >> shift.count;
 	if (shift.opcode == EM_SLI)

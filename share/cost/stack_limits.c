@@ -50,8 +50,7 @@ static int64_t *find_entry_depths(const StackUse *use, int64_t whole, Arena *are
 		const FrameUse *frame = &use->of[p].frame;
 		if (use->graph.is_cyclic[p] || frame->is_dynamic)
 			entries[p] = whole;
-		for (int c = 0; c < frame->calls.count; c++) {
-			StackCall call = frame->calls.items[c];
+		FOR_EACH (StackCall, call, frame->calls) {
 			int64_t *entry = &entries[call.callee == NONE ? use->indirect : call.callee];
 			*entry = larger(*entry, entries[p] + frame->bytes + call.pending);
 		}

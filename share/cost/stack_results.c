@@ -212,10 +212,9 @@ static void carry_into_joins(ResultSearch *search, const Occurrences *occurrence
 {
 	const Blocks *blocks = &search->procedure->blocks;
 	int *way_counts = NEW_ARRAY(scratch, int, blocks->count), *variables = new_indexes(scratch, blocks->count);
-	for (int b = 0; b < blocks->count; b++)
-		for (int i = 0; i < blocks->items[b]->successors.count; i++) {
-			int join = blocks->items[b]->successors.items[i]->index,
-			    variable = last_assigned(blocks->items[b]);
+	FOR_EACH (Block *, block, *blocks)
+		FOR_EACH (Block *, successor, block->successors) {
+			int join = successor->index, variable = last_assigned(block);
 			variables[join] = !way_counts[join]++ || variables[join] == variable ? variable : NONE;
 		}
 	search->is_there_first = true;
@@ -232,8 +231,8 @@ Statement **find_stacked_results(const Procedure *procedure, Arena *scratch)
 	                       .stacked = NEW_ARRAY(scratch, Statement *, procedure->variables.count)};
 	ArenaMark mark = arena_mark(scratch);
 	Occurrences occurrences = find_occurrences(procedure, scratch);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		stack_in_block(&search, &occurrences, procedure->blocks.items[b]);
+	FOR_EACH (Block *, block, procedure->blocks)
+		stack_in_block(&search, &occurrences, block);
 	if (machine_of(procedure)->idioms[IDIOM_VALUE_AT_LABEL])
 		carry_into_joins(&search, &occurrences, scratch);
 	arena_release(scratch, mark);

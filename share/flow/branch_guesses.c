@@ -23,15 +23,15 @@ static bool ends_well(const Block *block)
 bool *find_doomed_blocks(const Procedure *procedure, const Flow *flow, Arena *scratch)
 {
 	bool has_good_end = flow->loops.count > 0;
-	for (int i = 0; i < flow->order.count; i++)
-		has_good_end |= ends_well(flow->order.items[i]);
+	FOR_EACH (Block *, block, flow->order)
+		has_good_end |= ends_well(block);
 
 	bool *is_doomed = NEW_ARRAY(scratch, bool, procedure->blocks.count);
 	for (int i = flow->order.count - 1; i >= 0; i--) {
 		const Block *block = flow->order.items[i];
 		bool has_no_way_out = block->successors.count > 0 || (has_good_end && !ends_well(block));
-		for (int j = 0; j < block->successors.count; j++)
-			has_no_way_out &= is_doomed[block->successors.items[j]->index];
+		FOR_EACH (Block *, successor, block->successors)
+			has_no_way_out &= is_doomed[successor->index];
 		is_doomed[block->index] = has_no_way_out || always_traps(block);
 	}
 	return is_doomed;

@@ -36,12 +36,11 @@ static void number_tree(Blocks order, Arena *scratch)
 
 static void leave_out_unreached(const Procedure *procedure, const Search *search)
 {
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		Block *block = procedure->blocks.items[b];
+	FOR_EACH (Block *, block, procedure->blocks) {
 		int kept = 0;
-		for (int p = 0; p < block->predecessors.count; p++)
-			if (search->number[block->predecessors.items[p]->index] != NONE)
-				block->predecessors.items[kept++] = block->predecessors.items[p];
+		FOR_EACH (Block *, predecessor, block->predecessors)
+			if (search->number[predecessor->index] != NONE)
+				block->predecessors.items[kept++] = predecessor;
 		block->predecessors.count = kept;
 		block->dominator = NULL;
 		block->loop = NULL;

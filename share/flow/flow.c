@@ -18,19 +18,18 @@ void find_predecessors(Procedure *procedure, Arena *scratch)
 {
 	Blocks blocks = procedure->blocks;
 	procedure->times_analysed++;
+	FOR_EACH (Block *, block, blocks)
+		block->predecessors = (Blocks){0};
 	for (int i = 0; i < blocks.count; i++)
-		blocks.items[i]->predecessors = (Blocks){0};
-	for (int i = 0; i < blocks.count; i++)
-		for (int j = 0; j < blocks.items[i]->successors.count; j++)
-			blocks.items[i]->successors.items[j]->predecessors.capacity++;
+		FOR_EACH (Block *, successor, blocks.items[i]->successors)
+			successor->predecessors.capacity++;
 
 	Block **room = NEW_ARRAY(scratch, Block *, count_edges(procedure));
 	for (int i = 0; i < blocks.count; i++) {
 		blocks.items[i]->predecessors.items = room;
 		room += blocks.items[i]->predecessors.capacity;
 	}
-	for (int i = 0; i < blocks.count; i++) {
-		Block *block = blocks.items[i];
+	FOR_EACH (Block *, block, blocks) {
 		for (int j = 0; j < block->successors.count; j++) {
 			Blocks *predecessors = &block->successors.items[j]->predecessors;
 			if (predecessors->count == 0 || LAST(*predecessors) != block)
@@ -42,15 +41,15 @@ void find_predecessors(Procedure *procedure, Arena *scratch)
 int count_edges(const Procedure *procedure)
 {
 	int count = 0;
-	for (int i = 0; i < procedure->blocks.count; i++)
-		count += procedure->blocks.items[i]->successors.count;
+	FOR_EACH (Block *, block, procedure->blocks)
+		count += block->successors.count;
 	return count;
 }
 
 bool has_edge(const Block *from, const Block *to)
 {
-	for (int i = 0; i < from->successors.count; i++)
-		if (from->successors.items[i] == to)
+	FOR_EACH (Block *, successor, from->successors)
+		if (successor == to)
 			return true;
 	return false;
 }
@@ -77,8 +76,8 @@ bool has_backward_edge(const Procedure *procedure)
 {
 	for (int b = 0; b < procedure->blocks.count; b++) {
 		const Blocks *successors = &procedure->blocks.items[b]->successors;
-		for (int s = 0; s < successors->count; s++)
-			if (successors->items[s]->index <= b)
+		FOR_EACH (Block *, successor, *successors)
+			if (successor->index <= b)
 				return true;
 	}
 	return false;

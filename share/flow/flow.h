@@ -19,8 +19,7 @@ typedef struct TreeSpan {
 struct Loop {
 	int index; /* in Flow.loops */
 	Block *header;
-	Block **blocks; /* a slice of Flow.order: the header first, inner loops included */
-	int block_count;
+	Blocks blocks;    /* a slice of Flow.order: the header first, inner loops included */
 	Blocks latches;   /* those that go back to the header */
 	Block *preheader; /* the only way in, if that block goes nowhere else; or NULL */
 	Loop *parent;
@@ -84,7 +83,7 @@ static inline bool dominates(const Block *a, const Block *b)
 
 static inline bool loop_contains(const Loop *loop, const Block *block)
 {
-	return block->order >= loop->header->order && block->order < loop->header->order + loop->block_count;
+	return block->order >= loop->header->order && block->order < loop->header->order + loop->blocks.count;
 }
 
 static inline bool is_loop_header(const Block *block)

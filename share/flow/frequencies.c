@@ -43,8 +43,8 @@ static void send(Estimate *estimate, const Block *from, const Block *to, int64_t
 static void split_among_cases(Estimate *estimate, const Block *block, int64_t runs)
 {
 	int64_t total = 0;
-	for (int i = 0; i < block->successors.count; i++)
-		total += weight_of_case(block, block->successors.items[i], estimate->is_doomed);
+	FOR_EACH (Block *, successor, block->successors)
+		total += weight_of_case(block, successor, estimate->is_doomed);
 	for (int i = 0; i < block->successors.count; i++) {
 		int weight = weight_of_case(block, block->successors.items[i], estimate->is_doomed);
 		int64_t share = runs * weight / total;
@@ -71,8 +71,7 @@ static void leave_loop(Estimate *estimate, const LoopRuns *loop)
 	enum { PRECISION = 1 << 16 };
 	int64_t runs = loop->entries;
 	int64_t total = loop->exit_weight;
-	for (int i = 0; i < loop->exits.count; i++) {
-		Exit way_out = loop->exits.items[i];
+	FOR_EACH (Exit, way_out, loop->exits) {
 		int64_t share = runs * (way_out.weight * PRECISION / total) / PRECISION;
 		estimate->arrivals[way_out.target->index] += share;
 		runs -= share;
@@ -88,8 +87,7 @@ void estimate_frequencies(const Procedure *procedure, const Flow *flow, Arena *s
 	estimate.loops = NEW_ARRAY(scratch, LoopRuns, flow->loops.count);
 	estimate.arrivals[0] = FREQUENCY_UNIT;
 
-	for (int i = 0; i < flow->order.count; i++) {
-		Block *block = flow->order.items[i];
+	FOR_EACH (Block *, block, flow->order) {
 		int64_t runs = smaller(estimate.arrivals[block->index], FREQUENCY_LIMIT);
 		if (is_loop_header(block)) {
 			estimate.loops[block->loop->index].entries = runs;
@@ -97,7 +95,7 @@ void estimate_frequencies(const Procedure *procedure, const Flow *flow, Arena *s
 		}
 		block->frequency = estimate.is_doomed[block->index] && !estimate.is_doomed[0] ? 1 : larger(runs, 1);
 		split_runs(&estimate, block, runs);
-		for (Loop *loop = block->loop; loop && loop->blocks[loop->block_count - 1] == block;
+		for (Loop *loop = block->loop; loop && loop->blocks.items[loop->blocks.count - 1] == block;
 		     loop = loop->parent)
 			leave_loop(&estimate, &estimate.loops[loop->index]);
 	}

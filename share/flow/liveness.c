@@ -43,9 +43,9 @@ static void trace_variable(Walk *walk, const Occurrences *occurrences, int varia
 	while (walk->pending.count > 0 && walk->budget > 0) {
 		Blocks predecessors = POP(walk->pending)->predecessors;
 		walk->budget -= predecessors.count;
-		for (int i = 0; i < predecessors.count; i++)
-			if (add_last(walk->scratch, &walk->liveness->live_out[predecessors.items[i]->index], variable))
-				mark_live_in(walk, predecessors.items[i], variable);
+		FOR_EACH (Block *, predecessor, predecessors)
+			if (add_last(walk->scratch, &walk->liveness->live_out[predecessor->index], variable))
+				mark_live_in(walk, predecessor, variable);
 	}
 	walk->liveness->is_unbounded[variable] = walk->pending.count > 0;
 	walk->pending.count = 0;

@@ -29,14 +29,14 @@ static const Block *take_in(Finder *finder, Loop *loop, Block *block)
 {
 	if (!block->loop) {
 		block->loop = loop;
-		loop->block_count++;
+		loop->blocks.count++;
 		return block;
 	}
 	Loop *inner = outermost_so_far(finder, block->loop);
 	if (inner == loop)
 		return NULL;
 	inner->parent = finder->enclosing[inner->index] = loop;
-	loop->block_count += inner->block_count;
+	loop->blocks.count += inner->blocks.count;
 	loop->is_innermost = false;
 	return inner->header;
 }
@@ -44,12 +44,12 @@ static const Block *take_in(Finder *finder, Loop *loop, Block *block)
 static void gather_loop(Finder *finder, Block *header, Blocks latches)
 {
 	Loop *loop = header->loop = NEW(finder->scratch, Loop);
-	*loop = (Loop){.index = finder->flow->loops.count, .header = header, .block_count = 1, .latches = latches};
+	*loop = (Loop){.index = finder->flow->loops.count, .header = header, .blocks.count = 1, .latches = latches};
 	loop->is_innermost = true;
 	PUSH(finder->scratch, finder->flow->loops, loop);
 
-	for (int i = 0; i < latches.count; i++)
-		PUSH(finder->scratch, finder->pending, latches.items[i]);
+	FOR_EACH (Block *, latch, latches)
+		PUSH(finder->scratch, finder->pending, latch);
 	while (finder->pending.count > 0) {
 		const Block *block = take_in(finder, loop, POP(finder->pending));
 		for (int i = 0; block && i < block->predecessors.count; i++)
@@ -60,8 +60,7 @@ static void gather_loop(Finder *finder, Block *header, Blocks latches)
 static Blocks find_latches(Finder *finder, const Block *header)
 {
 	Blocks latches = {0};
-	for (int i = 0; i < header->predecessors.count; i++) {
-		Block *predecessor = header->predecessors.items[i];
+	FOR_EACH (Block *, predecessor, header->predecessors) {
 		if (dominates(header, predecessor))
 			PUSH(finder->scratch, latches, predecessor);
 		else if (predecessor->order > header->order)
@@ -76,15 +75,14 @@ static void make_loops_contiguous(Flow *flow, Arena *scratch)
 	Block **order = NEW_ARRAY(scratch, Block *, flow->order.count);
 	int *next_inside = NEW_ARRAY(scratch, int, flow->loops.count);
 	int next_outside = 0;
-	for (int i = 0; i < flow->order.count; i++) {
-		Block *block = flow->order.items[i];
+	FOR_EACH (Block *, block, flow->order) {
 		Loop *loop = block->loop;
 		if (is_loop_header(block)) {
 			int *next = loop->parent ? &next_inside[loop->parent->index] : &next_outside;
 			next_inside[loop->index] = *next;
-			loop->blocks = order + *next;
+			loop->blocks.items = order + *next;
 			loop->depth = loop->parent ? loop->parent->depth + 1 : 1;
-			*next += loop->block_count;
+			*next += loop->blocks.count;
 		}
 		block->order = loop ? next_inside[loop->index]++ : next_outside++;
 		order[block->order] = block;
@@ -103,38 +101,34 @@ static Block *find_preheader(const Loop *loop)
 	Blocks predecessors = loop->header->predecessors;
 	if (predecessors.count != loop->latches.count + 1)
 		return NULL;
-	for (int i = 0; i < predecessors.count; i++)
-		if (!loop_contains(loop, predecessors.items[i]) && predecessors.items[i]->last->kind == ST_JUMP)
-			return predecessors.items[i];
+	FOR_EACH (Block *, predecessor, predecessors)
+		if (!loop_contains(loop, predecessor) && predecessor->last->kind == ST_JUMP)
+			return predecessor;
 	return NULL;
 }
 
 static void describe_loops(const Flow *flow)
 {
-	for (int i = 0; i < flow->loops.count; i++) {
-		Loop *loop = flow->loops.items[i];
+	FOR_EACH (Loop *, loop, flow->loops) {
 		loop->preheader = find_preheader(loop);
 		loop->iterations = estimate_iterations(loop);
 		loop->latch_span = (TreeSpan){flow->order.count, 0};
-		for (int j = 0; j < loop->latches.count; j++)
-			widen(&loop->latch_span, loop->latches.items[j]);
+		FOR_EACH (Block *, latch, loop->latches)
+			widen(&loop->latch_span, latch);
 		loop->end_span = loop->latch_span;
 	}
-	for (int i = 0; i < flow->order.count; i++) {
-		const Block *block = flow->order.items[i];
-		for (int j = 0; j < block->successors.count; j++) {
-			const Block *target = block->successors.items[j];
+	FOR_EACH (const Block *, block, flow->order) {
+		FOR_EACH (const Block *, target, block->successors)
 			for (Loop *left = block->loop; left && !loop_contains(left, target); left = left->parent)
 				widen(&left->end_span, block);
-		}
 	}
 }
 
 void find_loops(Flow *flow, Arena *scratch)
 {
 	Finder finder = {.flow = flow, .scratch = scratch, .enclosing = NEW_ARRAY(scratch, Loop *, flow->order.count)};
-	for (int i = 0; i < flow->order.count; i++)
-		flow->order.items[i]->loop = NULL;
+	FOR_EACH (Block *, block, flow->order)
+		block->loop = NULL;
 	for (int i = flow->order.count - 1; i >= 0; i--) {
 		Blocks latches = find_latches(&finder, flow->order.items[i]);
 		if (latches.count > 0)
@@ -155,10 +149,9 @@ Edges loop_exits(const Loop *loop, Arena *scratch)
 {
 	Edges exits = {0};
 	Map seen = {0};
-	for (int i = 0; i < loop->block_count; i++) {
-		Block *block = loop->blocks[i];
-		for (int j = 0; j < block->successors.count; j++) {
-			Block *target = block->successors.items[j];
+	for (int i = 0; i < loop->blocks.count; i++) {
+		Block *block = loop->blocks.items[i];
+		FOR_EACH (Block *, target, block->successors) {
 			if (loop_contains(loop, target))
 				continue;
 			if (block->last->kind == ST_SWITCH) {

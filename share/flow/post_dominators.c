@@ -11,16 +11,16 @@ static Graph reversed_graph(const Procedure *procedure, Arena *scratch)
 		Blocks successors = procedure->blocks.items[i]->successors;
 		if (successors.count == 0)
 			add_arc(&graph, end, i);
-		for (int j = 0; j < successors.count; j++)
-			add_arc(&graph, successors.items[j]->index, i);
+		FOR_EACH (Block *, successor, successors)
+			add_arc(&graph, successor->index, i);
 	}
 	return graph;
 }
 
 static bool closes_cycle(const Block *block)
 {
-	for (int i = 0; i < block->successors.count; i++)
-		if (block->successors.items[i]->order <= block->order)
+	FOR_EACH (Block *, successor, block->successors)
+		if (successor->order <= block->order)
 			return true;
 	return false;
 }
@@ -34,8 +34,7 @@ Block **find_post_dominators(const Procedure *procedure, const Flow *flow, Arena
 	Graph graph = reversed_graph(procedure, scratch);
 	Search search = search_depth_first(&graph, end, scratch);
 	if (search.count <= end) {
-		for (int i = 0; i < flow->order.count; i++) {
-			const Block *block = flow->order.items[i];
+		FOR_EACH (const Block *, block, flow->order) {
 			if (search.number[block->index] == NONE && closes_cycle(block))
 				add_arc(&graph, end, block->index);
 		}

@@ -99,8 +99,8 @@ static void gather(Builder *builder)
 		add_version(builder, VERSION_ENTRY, variable, blocks->items[0], NULL);
 		PUSH(builder->arena, builder->earlier, NONE);
 	}
-	for (int i = 0; i < blocks->count; i++)
-		FOR_EACH_STATEMENT (statement, blocks->items[i])
+	FOR_EACH (Block *, block, *blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			gather_statement(builder, statement);
 	builder->first_phi = builder->ssa->all.count;
 }
@@ -122,8 +122,7 @@ static void find_initializers(Builder *builder)
 {
 	for (int variable = 0; variable < builder->procedure->variables.count; variable++)
 		builder->initializer[variable] = dominating_assignment(builder, variable);
-	for (int i = 0; i < builder->uses.count; i++) {
-		Use use = builder->uses.items[i];
+	FOR_EACH (Use, use, builder->uses) {
 		builder->is_read[use.node->id] = true;
 		const Statement **initializer = &builder->initializer[use.node->id];
 		if (*initializer && !comes_first(*initializer, use.statement))
@@ -139,10 +138,9 @@ static bool is_under(const Statement *initializer, const Block *block)
 static Blocks *find_frontiers(const Builder *builder)
 {
 	Blocks *frontiers = NEW_ARRAY(builder->arena, Blocks, builder->procedure->blocks.count);
-	for (int i = 0; i < builder->flow->order.count; i++) {
-		Block *block = builder->flow->order.items[i];
-		for (int p = 0; p < block->predecessors.count; p++)
-			for (Block *up = block->predecessors.items[p]; up != block->dominator; up = up->dominator) {
+	FOR_EACH (Block *, block, builder->flow->order) {
+		FOR_EACH (Block *, predecessor, block->predecessors)
+			for (Block *up = predecessor; up != block->dominator; up = up->dominator) {
 				Blocks *frontier = &frontiers[up->index];
 				if (frontier->count && LAST(*frontier) == block)
 					break;
@@ -185,8 +183,7 @@ static void propose_phis(Builder *builder)
 			if (searched[source] == variable)
 				continue;
 			searched[source] = variable;
-			for (int i = 0; i < frontiers[source].count; i++) {
-				Block *block = frontiers[source].items[i];
+			FOR_EACH (Block *, block, frontiers[source]) {
 				if (has_phi_for[block->index] == variable || !is_under(initializer, block))
 					continue;
 				has_phi_for[block->index] = variable;
@@ -229,8 +226,7 @@ static void number_block(Builder *builder, Block *block)
 	}
 
 	const Arrivals *departures = &builder->departures[block->index];
-	for (int i = 0; i < departures->count; i++) {
-		Arrival arrival = departures->items[i];
+	FOR_EACH (Arrival, arrival, *departures) {
 		phis = &ssa->phis_at[arrival.block->index];
 		for (int j = 0; j < phis->count; j++) {
 			Version *phi = &ssa->all.items[phis->items[j]];

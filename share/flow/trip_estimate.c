@@ -69,8 +69,8 @@ static int count_by_test(const Loop *loop, const Block *block)
 /* A loop round a large switch is an interpreter or a scanner, and one that tests for EOF reads a file. */
 static bool looks_long(const Loop *loop)
 {
-	for (int i = 0; i < loop->block_count && i < SEARCH_BUDGET; i++) {
-		const Block *block = loop->blocks[i];
+	for (int i = 0; i < loop->blocks.count && i < SEARCH_BUDGET; i++) {
+		const Block *block = loop->blocks.items[i];
 		if (block->loop != loop)
 			continue;
 		if (is_dispatch(block))

@@ -16,8 +16,8 @@ Block *copy_block(Procedure *procedure, const Block *block)
 	copy->frequency = block->frequency;
 	FOR_EACH_STATEMENT (statement, block)
 		append_statement(copy, copy_statement(procedure, statement));
-	for (int i = 0; i < block->successors.count; i++)
-		PUSH(arena, copy->successors, block->successors.items[i]);
+	FOR_EACH (Block *, successor, block->successors)
+		PUSH(arena, copy->successors, successor);
 	if (block->cases)
 		copy->cases = arena_copy(arena, block->cases, (size_t)(block->successors.count - 1) * sizeof(int64_t));
 	return copy;
@@ -106,8 +106,7 @@ void remove_unreachable_blocks(Procedure *procedure, Arena *scratch)
 	found[0] = blocks->items[0];
 	is_reached[0] = true;
 	for (int next = 0; next < found_count; next++)
-		for (int i = 0; i < found[next]->successors.count; i++) {
-			Block *successor = found[next]->successors.items[i];
+		FOR_EACH (Block *, successor, found[next]->successors) {
 			if (!is_reached[successor->index]) {
 				is_reached[successor->index] = true;
 				found[found_count++] = successor;

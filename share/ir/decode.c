@@ -199,9 +199,9 @@ static void get_budget(Program *program, Cursor *in)
 	budget->credit = get_between(in, -most_bytes, most_bytes, what);
 	budget->room = get_between(in, -most_runs, most_runs, what);
 	budget->work = get_between(in, 0, most_runs, what);
-	for (int i = 0; i < program->procedures.count; i++) {
-		program->procedures.items[i]->runs = get_between(in, 0, most_runs, what);
-		program->procedures.items[i]->repetition = (Repetition)get_below(in, REPEATS_NOWHERE + 1, what);
+	FOR_EACH (Procedure *, procedure, program->procedures) {
+		procedure->runs = get_between(in, 0, most_runs, what);
+		procedure->repetition = (Repetition)get_below(in, REPEATS_NOWHERE + 1, what);
 	}
 }
 
@@ -301,6 +301,6 @@ void decode_program(Program *program, Cursor files[FILE_COUNT])
 	Decoder decoder = {.program = program, .arena = &program->arena};
 	decode_procs(&decoder, &files[FILE_PROCS]);
 	decode_objects(&decoder, &files[FILE_OBJECTS]);
-	for (int i = 0; i < program->procedures.count; i++)
-		decode_body(&decoder, files, program->procedures.items[i]);
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		decode_body(&decoder, files, procedure);
 }

@@ -204,8 +204,7 @@ static void link_last(Block *block, Statement *statement)
 void decode_statements(Cursor *in, Procedure *procedure)
 {
 	int source_line = 0;
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		Block *block = procedure->blocks.items[b];
+	FOR_EACH (Block *, block, procedure->blocks) {
 		do {
 			link_last(block, get_statement(in, procedure, source_line));
 			if (!is_sound_statement(procedure, block->last, block))

@@ -86,9 +86,9 @@ static void put_budget(Buffer *out, const Program *program)
 	put_signed(out, budget->credit);
 	put_signed(out, budget->room);
 	put_signed(out, budget->work);
-	for (int i = 0; i < program->procedures.count; i++) {
-		put_signed(out, program->procedures.items[i]->runs);
-		put_count(out, (int)program->procedures.items[i]->repetition);
+	FOR_EACH (Procedure *, procedure, program->procedures) {
+		put_signed(out, procedure->runs);
+		put_count(out, (int)procedure->repetition);
 	}
 	end_record(out, record);
 }
@@ -172,8 +172,7 @@ static void put_message(Buffer *out, const Message *message)
 static void put_edges(Buffer *out, const Procedure *procedure, const Block *block)
 {
 	put_count(out, block->successors.count);
-	for (int i = 0; i < block->successors.count; i++) {
-		const Block *successor = block->successors.items[i];
+	FOR_EACH (const Block *, successor, block->successors) {
 		REQUIRE(successor->index < procedure->blocks.count &&
 		        procedure->blocks.items[successor->index] == successor);
 		put_count(out, successor->index);
@@ -189,8 +188,8 @@ static void put_blocks(Buffer *out, const Procedure *procedure)
 	size_t record = begin_record(out, TAG_BLOCKS);
 	put_count(out, procedure->index);
 	put_count(out, procedure->blocks.count);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		put_edges(out, procedure, procedure->blocks.items[b]);
+	FOR_EACH (Block *, block, procedure->blocks)
+		put_edges(out, procedure, block);
 	end_record(out, record);
 }
 
@@ -258,8 +257,7 @@ static void put_statement(Buffer *out, const Statement *statement, int source_li
 static void put_statements(Buffer *out, const Procedure *procedure, int *format)
 {
 	int source_line = 0;
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		const Block *block = procedure->blocks.items[b];
+	FOR_EACH (const Block *, block, procedure->blocks) {
 		REQUIRE(block->last);
 		FOR_EACH_STATEMENT (statement, block) {
 			REQUIRE(is_terminator(statement) == (statement == block->last));
@@ -293,8 +291,7 @@ int encode_program(Buffer files[FILE_COUNT], const Program *program)
 		put_object(&files[FILE_OBJECTS], &program->objects.items[i]);
 	for (int i = 0; i < program->messages.count; i++)
 		put_message(&files[FILE_OBJECTS], &program->messages.items[i]);
-	for (int i = 0; i < program->procedures.count; i++) {
-		const Procedure *procedure = program->procedures.items[i];
+	FOR_EACH (const Procedure *, procedure, program->procedures) {
 		set_fault_place(procedure->name);
 		put_procedure(&files[FILE_PROCS], procedure);
 		if (procedure->form == BODY_STATEMENTS)

@@ -3,8 +3,8 @@
 Statements find_landings(const Procedure *procedure, Arena *scratch)
 {
 	Statements landings = {0};
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (is_landing(statement))
 				PUSH(scratch, landings, statement);
 	return landings;
@@ -12,8 +12,8 @@ Statements find_landings(const Procedure *procedure, Arena *scratch)
 
 bool has_landing(const Procedure *procedure)
 {
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (is_landing(statement))
 				return true;
 	return false;

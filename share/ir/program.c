@@ -56,8 +56,8 @@ bool is_imported(const Procedure *procedure)
 
 static bool has_statement(const Procedure *procedure, bool (*matches)(const Statement *statement))
 {
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (matches(statement))
 				return true;
 	return false;

@@ -144,16 +144,16 @@ void visit_operands(Statement *statement, NodeVisitor *visit, void *state)
 
 void visit_nodes(Procedure *procedure, NodeVisitor *visit, void *state)
 {
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			visit_operands(statement, visit, state);
 }
 
 int number_statements(Procedure *procedure)
 {
 	int count = 0;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			statement->index = count++;
 	return count;
 }
@@ -167,8 +167,8 @@ static void rename_use(Node **place, void *state)
 
 void rename_variables(Procedure *procedure, int *renamed)
 {
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			visit_operands(statement, rename_use, renamed);
 			if (statement->variable != NONE)
 				statement->variable = renamed[statement->variable];

@@ -393,9 +393,9 @@ const char *verify_program(const Program *program, Arena *scratch)
 		if (broken)
 			return arena_format(scratch, "object %s: %s", program->objects.items[i].name, broken);
 	}
-	for (int i = 0; i < program->procedures.count; i++) {
+	FOR_EACH (Procedure *, procedure, program->procedures) {
 		ArenaMark mark = arena_mark(scratch);
-		const char *broken = verify_procedure(program->procedures.items[i], scratch);
+		const char *broken = verify_procedure(procedure, scratch);
 		if (broken)
 			return broken;
 		arena_release(scratch, mark);

@@ -221,9 +221,25 @@ typedef struct Machine {
 	int near_branch_bytes;
 } Machine;
 
+static inline int cost_for(const Machine *machine, CostKey key, Goal goal)
+{
+	return machine->costs[key][goal];
+}
+
+/* For the goal of the procedure at hand. */
 static inline int cost(const Machine *machine, CostKey key)
 {
-	return machine->costs[key][machine->goal];
+	return cost_for(machine, key, machine->goal);
+}
+
+static inline int time_cost(const Machine *machine, CostKey key)
+{
+	return cost_for(machine, key, GOAL_TIME);
+}
+
+static inline int size_cost(const Machine *machine, CostKey key)
+{
+	return cost_for(machine, key, GOAL_SIZE);
 }
 
 /* Where overflow is checked, mli cannot stand for a product that wraps. */
@@ -240,7 +256,7 @@ static inline bool has_fault(const Machine *machine, Fault fault)
 /* By so much that RA will move nearly all that it can. */
 static inline bool is_static_cheaper(const Machine *machine, Goal goal)
 {
-	return 2 * machine->costs[COST_STATIC_READ][goal] < machine->costs[COST_FRAME_READ][goal];
+	return 2 * cost_for(machine, COST_STATIC_READ, goal) < cost_for(machine, COST_FRAME_READ, goal);
 }
 
 /* Of a word of a variable that has no register, where RA is expected to put it. */

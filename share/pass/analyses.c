@@ -33,11 +33,10 @@ struct Analyses {
 static uint64_t fingerprint_flow(const Procedure *procedure)
 {
 	uint64_t hash = 0;
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		const Block *block = procedure->blocks.items[b];
+	FOR_EACH (const Block *, block, procedure->blocks) {
 		hash = mix_hash(mix_hash(hash, (uintptr_t)block), (uint64_t)block->successors.count);
-		for (int s = 0; s < block->successors.count; s++)
-			hash = mix_hash(hash, (uintptr_t)block->successors.items[s]);
+		FOR_EACH (Block *, successor, block->successors)
+			hash = mix_hash(hash, (uintptr_t)successor);
 	}
 	return hash;
 }
@@ -51,8 +50,8 @@ static void fingerprint_node(Node **place, void *state)
 static uint64_t fingerprint_statements(const Procedure *procedure)
 {
 	uint64_t hash = (uint64_t)procedure->variables.count;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			hash = mix_hash(mix_hash(hash, (uintptr_t)statement),
 			                pair_key(statement->kind, statement->variable));
 			visit_operands(statement, fingerprint_node, &hash);

@@ -6,8 +6,8 @@
 int count_possible_labels(const Procedure *procedure)
 {
 	int count = count_edges(procedure);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			count += statement->kind == ST_CHECK ? 2 : 0;
 	return count;
 }

@@ -24,8 +24,8 @@ static int64_t count_instructions(const Procedure *procedure)
 static int64_t count_all_instructions(const Program *program)
 {
 	int64_t count = 0;
-	for (int p = 0; p < program->procedures.count; p++)
-		count += count_instructions(program->procedures.items[p]);
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		count += count_instructions(procedure);
 	return count;
 }
 
@@ -55,11 +55,10 @@ static void print_row(const Remarks *remarks, const Program *program)
 {
 	int opaque = 0;
 	int passed = 0;
-	for (int p = 0; p < program->procedures.count; p++) {
-		opaque += count_opaque_statements(program->procedures.items[p]);
+	FOR_EACH (Procedure *, procedure, program->procedures) {
+		opaque += count_opaque_statements(procedure);
 		/* One that CA has lowered still has its blocks. */
-		passed += program->is_lifted && program->procedures.items[p]->form == BODY_LINES &&
-		          !program->procedures.items[p]->blocks.count;
+		passed += program->is_lifted && procedure->form == BODY_LINES && !procedure->blocks.count;
 	}
 	fprintf(stderr, "%-5s %8" PRId64 " %8" PRId64 " %6d %6d %7.1f ", remarks->phase, remarks->instructions_before,
 	        count_all_instructions(program), opaque, passed, 1000.0 * (double)clock() / CLOCKS_PER_SEC);

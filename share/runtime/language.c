@@ -43,8 +43,8 @@ LanguageSet program_languages(const Program *program)
 	LanguageSet languages = 0;
 	for (int i = 0; i < program->messages.count; i++)
 		languages |= shown_by_message(&program->messages.items[i].line);
-	for (int i = 0; i < program->procedures.count; i++)
-		languages |= shown_by_procedure(program->procedures.items[i]);
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		languages |= shown_by_procedure(procedure);
 	return languages ? languages : only(LANGUAGE_C);
 }
 

@@ -199,8 +199,7 @@ void list_namesakes(Program *program, Arena *scratch)
 	const Entry **entries = find_entries(program, languages, scratch);
 	bool *is_called = NEW_ARRAY(scratch, bool, program->procedures.count);
 	bool *is_confirmed = NEW_ARRAY(scratch, bool, program->procedures.count);
-	for (int p = 0; p < program->procedures.count; p++) {
-		const Procedure *caller = program->procedures.items[p];
+	FOR_EACH (const Procedure *, caller, program->procedures) {
 		for (int i = 0; i < caller->lines.count; i++) {
 			const Line *line = &caller->lines.items[i];
 			int callee = line->opcode == EM_CAL ? line->arguments[0].symbol : NONE;

@@ -181,9 +181,9 @@ static void count_statement(Census *census, const Statement *statement)
 
 static void take_census(Census *census, const Program *program)
 {
-	for (int i = 0; i < program->procedures.count; i++) {
-		census->has_unknown_names |= is_of_note(census->world, program->procedures.items[i]);
-		census->names_to_find += is_sought(census->world, program->procedures.items[i]);
+	FOR_EACH (Procedure *, procedure, program->procedures) {
+		census->has_unknown_names |= is_of_note(census->world, procedure);
+		census->names_to_find += is_sought(census->world, procedure);
 	}
 	for (int i = 0; i < program->objects.count; i++) {
 		const Object *object = &program->objects.items[i];
@@ -195,14 +195,13 @@ static void take_census(Census *census, const Program *program)
 	for (int i = 0; i < program->objects.count && census->has_unknown_names; i++)
 		for (int k = 0; k < program->objects.items[i].data.count; k++)
 			count_line(census, &program->objects.items[i].data.items[k]);
-	for (int i = 0; i < program->procedures.count; i++) {
-		const Procedure *procedure = program->procedures.items[i];
+	FOR_EACH (const Procedure *, procedure, program->procedures) {
 		census->has_main |=
 		        procedure->form != BODY_NONE && procedure->is_external && is_main_name(procedure->name);
 		if (procedure->form == BODY_LINES)
 			count_lines(census, &procedure->lines);
-		for (int b = 0; b < procedure->blocks.count; b++)
-			for (const Statement *s = procedure->blocks.items[b]->first; s; s = s->next)
+		FOR_EACH (Block *, block, procedure->blocks)
+			for (const Statement *s = block->first; s; s = s->next)
 				count_statement(census, s);
 	}
 }
@@ -298,8 +297,7 @@ const World *judge_world(const Program *program, Arena *arena)
 
 	/* A C program may bring its own write or malloc in a module that is compiled apart. */
 	world->has_stand_ins |= has_language(world->languages, LANGUAGE_C);
-	for (int i = 0; i < program->procedures.count; i++) {
-		const Procedure *procedure = program->procedures.items[i];
+	FOR_EACH (const Procedure *, procedure, program->procedures) {
 		world->has_stand_ins |= procedure->is_unmentioned;
 		world->replaces_library |= procedure->form != BODY_NONE && procedure->is_external &&
 		                           !is_main_name(procedure->name) &&

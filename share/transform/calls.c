@@ -10,8 +10,8 @@ Procedure *direct_callee(const Program *program, const Statement *statement)
 Statements calls_in(const Procedure *procedure, Arena *arena)
 {
 	Statements calls = {0};
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (direct_callee(procedure->program, statement))
 				PUSH(arena, calls, statement);
 	return calls;
@@ -20,8 +20,7 @@ Statements calls_in(const Procedure *procedure, Arena *arena)
 Calls *find_calls(const Program *program, Arena *arena)
 {
 	Calls *calls = NEW_ARRAY(arena, Calls, program->procedures.count);
-	for (int p = 0; p < program->procedures.count; p++) {
-		Procedure *caller = program->procedures.items[p];
+	FOR_EACH (Procedure *, caller, program->procedures) {
 		Statements made = calls_in(caller, arena);
 		for (int i = 0; i < made.count; i++)
 			PUSH(arena, calls[made.items[i]->operands[0]->id], ((Call){caller, made.items[i]}));
@@ -54,8 +53,8 @@ static bool names_parameters(const Node *node)
 
 bool uses_parameter_memory(const Procedure *procedure)
 {
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			if (is_unknown_instruction(statement))
 				return true;
 			for (int i = 0; i < statement->operand_count; i++)
@@ -68,8 +67,8 @@ bool uses_parameter_memory(const Procedure *procedure)
 int *count_assignments(const Procedure *procedure, Arena *arena)
 {
 	int *counts = NEW_ARRAY(arena, int, procedure->variables.count);
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (statement->variable != NONE && !is_undefining(statement))
 				counts[statement->variable]++;
 	return counts;

@@ -20,6 +20,6 @@ int copying_effort(const Block *block, int limit)
 
 void announce_edges(Block *block, Arena *scratch)
 {
-	for (int i = 0; i < block->successors.count; i++)
-		PUSH(scratch, block->successors.items[i]->predecessors, block);
+	FOR_EACH (Block *, successor, block->successors)
+		PUSH(scratch, successor->predecessors, block);
 }

@@ -80,8 +80,8 @@ static void need_for_effect(Marker *marker, const Statement *statement)
 static void mark_needed(Marker *marker)
 {
 	const Blocks *blocks = &marker->procedure->blocks;
-	for (int i = 0; i < blocks->count; i++)
-		FOR_EACH_STATEMENT (statement, blocks->items[i])
+	FOR_EACH (Block *, block, *blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			need_for_effect(marker, statement);
 	while (marker->pending.count) {
 		const Version *version = &marker->ssa->all.items[POP(marker->pending)];
@@ -126,8 +126,8 @@ static bool sweep(const Marker *marker)
 {
 	const Blocks *blocks = &marker->procedure->blocks;
 	Statements dead = {0};
-	for (int i = 0; i < blocks->count; i++)
-		FOR_EACH_STATEMENT (statement, blocks->items[i]) {
+	FOR_EACH (Block *, block, *blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			if (!is_dead(marker, statement))
 				continue;
 			if (!rewrite(marker->context, marker->procedure, statement, "dead assignment removed", NULL))

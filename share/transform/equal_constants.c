@@ -94,11 +94,10 @@ static void redirect_names(Sharing *sharing)
 	const Program *program = sharing->program;
 	for (int i = 0; i < program->objects.count; i++)
 		redirect_lines(sharing, &program->objects.items[i].data);
-	for (int p = 0; p < program->procedures.count; p++) {
-		const Procedure *procedure = program->procedures.items[p];
+	FOR_EACH (const Procedure *, procedure, program->procedures) {
 		redirect_lines(sharing, &procedure->lines);
-		for (int b = 0; b < procedure->blocks.count; b++)
-			FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+		FOR_EACH (Block *, block, procedure->blocks)
+			FOR_EACH_STATEMENT (statement, block) {
 				visit_operands(statement, redirect_node, sharing);
 				if (statement->trap_file)
 					redirect_node(&statement->trap_file, sharing);

@@ -35,8 +35,8 @@ bool spread_fixed_values(Procedure *procedure, const Context *context)
 	const int *reads = count_reads(procedure, context->scratch);
 	Spreading spreading = {procedure, NEW_ARRAY(context->scratch, const Node *, procedure->variables.count), false};
 	bool is_changed = false;
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			if (is_changed)
 				spread_into(&spreading, statement);
 			int variable = statement->variable;

@@ -127,8 +127,7 @@ static int count_kept_alive(const Forwarder *forwarder, const Node *tree, const 
 	if (version->phis.count || version->users.count > MAX_SINKING_READERS ||
 	    version->block->loop != user->block->loop)
 		return 0;
-	for (int i = 0; i < version->users.count; i++) {
-		const Statement *reader = version->users.items[i];
+	FOR_EACH (const Statement *, reader, version->users) {
 		bool is_after_loop = reader->block && reader->block->loop != user->block->loop &&
 		                     !loop_contains(user->block->loop, reader->block);
 		if (reader->index >= user->index && !is_after_loop)
@@ -255,8 +254,7 @@ static void sink_into_arm(Forwarder *forwarder, Block *block, Block *arm)
 
 static void sink_into_arms(Forwarder *forwarder, const Flow *flow)
 {
-	for (int i = 0; i < flow->order.count; i++) {
-		Block *block = flow->order.items[i];
+	FOR_EACH (Block *, block, flow->order) {
 		if (block->last->kind != ST_BRANCH || block->successors.items[0] == block->successors.items[1])
 			continue;
 		sink_into_arm(forwarder, block, block->successors.items[0]);
@@ -267,8 +265,8 @@ static void sink_into_arms(Forwarder *forwarder, const Flow *flow)
 /* Last of all, since folding may drop or repeat the uses that the versions have counted. */
 static void simplify_hosts(const Forwarder *forwarder, const Flow *flow)
 {
-	for (int i = 0; i < flow->order.count; i++)
-		FOR_EACH_STATEMENT (statement, flow->order.items[i])
+	FOR_EACH (Block *, block, flow->order)
+		FOR_EACH_STATEMENT (statement, block)
 			if (forwarder->fates[statement->index].has_grown && !statement->is_volatile)
 				simplify_operands(forwarder->procedure, statement);
 }
@@ -282,8 +280,8 @@ bool forward_single_uses(Procedure *procedure, const Context *context)
 	        .procedure = procedure, .context = context, .ssa = get_ssa(analyses), .analyses = analyses};
 	forwarder.fates = NEW_ARRAY(context->scratch, Fate, forwarder.ssa->statement_count);
 
-	for (int i = 0; i < flow->order.count; i++)
-		forward_in_block(&forwarder, flow->order.items[i]);
+	FOR_EACH (Block *, block, flow->order)
+		forward_in_block(&forwarder, block);
 	if (context->machine->goal == GOAL_TIME)
 		sink_into_arms(&forwarder, flow);
 	simplify_hosts(&forwarder, flow);

@@ -125,8 +125,8 @@ static bool is_private(const Gathering *gathering, const Cluster *cluster)
 
 static bool names_frame(const Procedure *procedure)
 {
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			for (int i = 0; i < statement->operand_count; i++)
 				if (tree_has(statement->operands[i], OP_LOCAL))
 					return true;
@@ -141,8 +141,8 @@ Clusters find_private_clusters(Procedure *procedure, const Effects *effects, Are
 	Gathering gathering = {
 	        .procedure = procedure, .aliases = analyse_aliases(procedure, effects, scratch), .scratch = scratch};
 	gathering.is_open = NEW_ARRAY(scratch, bool, procedure->regions.count);
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			gather_statement(&gathering, statement);
 	if (!gathering.accesses.count)
 		return clusters;

@@ -44,15 +44,13 @@ bool add_funnels(Procedure *procedure, const Context *context)
 	Analyses *analyses = open_analyses(procedure, context);
 	const Flow *flow = get_flow(analyses);
 	bool has_changed = false;
-	for (int b = 0; b < flow->order.count; b++) {
-		Block *join = flow->order.items[b];
+	FOR_EACH (Block *, join, flow->order) {
 		if (!is_wide(procedure, join) || !rewrite(context, procedure, join->first, "wide join funnelled", NULL))
 			continue;
 		/* The ways into a loop are kept apart from those round it. */
 		Blocks ways[2] = {0};
-		for (int p = 0; p < join->predecessors.count; p++)
-			PUSH(context->scratch, ways[is_back_edge(join->predecessors.items[p], join)],
-			     join->predecessors.items[p]);
+		FOR_EACH (Block *, predecessor, join->predecessors)
+			PUSH(context->scratch, ways[is_back_edge(predecessor, join)], predecessor);
 		funnel_ways(procedure, context->scratch, join, ways[0]);
 		funnel_ways(procedure, context->scratch, join, ways[1]);
 		has_changed = true;
@@ -73,8 +71,8 @@ bool remove_funnels(Procedure *procedure, const Context *context)
 		if (!is_funnel(procedure, funnel) || funnel->successors.items[0] == funnel ||
 		    !rewrite(context, procedure, funnel->first, "funnel removed", NULL))
 			continue;
-		for (int p = 0; p < funnel->predecessors.count; p++)
-			redirect_edges(funnel->predecessors.items[p], funnel, funnel->successors.items[0]);
+		FOR_EACH (Block *, predecessor, funnel->predecessors)
+			redirect_edges(predecessor, funnel, funnel->successors.items[0]);
 		has_changed = true;
 	}
 	return report_change(analyses, has_changed ? CHANGED_FLOW : CHANGED_NOTHING);

@@ -73,8 +73,7 @@ static void replace_setting(Node **place, void *state)
 static void fold_settings(const Importer *importer, Procedure *routine)
 {
 	visit_nodes(routine, replace_setting, &(Folding){importer, routine});
-	for (int b = 0; b < routine->blocks.count; b++) {
-		Block *block = routine->blocks.items[b];
+	FOR_EACH (Block *, block, routine->blocks) {
 		FOR_EACH_STATEMENT (statement, block) {
 			statement->is_volatile = false; /* CF takes a loop that tests a setting to be waiting for it */
 			simplify_operands(routine, statement);

@@ -60,8 +60,7 @@ static int corridor_effort(const Corridor *corridor)
 /* The copy ends in a jump where the corridor ends in the decision. */
 static int corridor_bytes(const Procedure *procedure, const Corridor *corridor)
 {
-	int bytes = machine_of(procedure)->costs[COST_JUMP][GOAL_SIZE] -
-	            statement_bytes(procedure, corridor->blocks[0]->last);
+	int bytes = size_cost(machine_of(procedure), COST_JUMP) - statement_bytes(procedure, corridor->blocks[0]->last);
 	for (int i = 0; i < corridor->length; i++)
 		bytes += block_bytes(procedure, corridor->blocks[i]);
 	return bytes;
@@ -126,8 +125,7 @@ static bool thread_ways_in(Threader *threader, const Corridor *corridor)
 	Blocks ways = join->predecessors;
 	int effort = corridor_effort(corridor);
 	Map copies = {0};
-	for (int i = 0; i < ways.count; i++) {
-		Block *way = ways.items[i];
+	FOR_EACH (Block *, way, ways) {
 		bool is_worth_asking =
 		        !is_in_corridor(corridor, way) && (!is_loop_header(join) || is_back_edge(way, join));
 		Block *answer = is_worth_asking ? successor_on_edge(corridor->query, decision->block, way, join) : NULL;
@@ -177,7 +175,7 @@ bool thread_jumps(Procedure *procedure, const Context *context)
 	const Flow *flow = get_flow(analyses);
 	Threader threader = {procedure, context, flow->order.count, 2 * EFFORT_IN_LOOP + flow->order.count};
 	bool changed = false;
-	for (int i = 0; i < flow->order.count; i++)
-		changed |= thread_decision(&threader, flow->order.items[i]);
+	FOR_EACH (Block *, block, flow->order)
+		changed |= thread_decision(&threader, block);
 	return report_change(analyses, changed ? CHANGED_FLOW : CHANGED_NOTHING);
 }

@@ -89,7 +89,7 @@ bool raise_late_steps(Procedure *procedure, const Context *context)
 	Analyses *analyses = open_analyses(procedure, context);
 	const Flow *flow = get_flow(analyses);
 	bool has_changed = false;
-	for (int l = 0; l < flow->loops.count; l++)
-		has_changed |= raise_steps(procedure, context, flow->loops.items[l]);
+	FOR_EACH (Loop *, loop, flow->loops)
+		has_changed |= raise_steps(procedure, context, loop);
 	return report_change(analyses, has_changed ? CHANGED_FLOW : CHANGED_NOTHING);
 }

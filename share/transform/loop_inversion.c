@@ -20,13 +20,13 @@ typedef struct Test {
 
 static Block *body_of(Test test)
 {
-	return test.loop->blocks[test.length];
+	return test.loop->blocks.items[test.length];
 }
 
 static bool is_tested_at_bottom(const Loop *loop)
 {
-	for (int i = 0; i < loop->latches.count; i++)
-		if (branch_out_of(loop, loop->latches.items[i]))
+	FOR_EACH (Block *, latch, loop->latches)
+		if (branch_out_of(loop, latch))
 			return true;
 	return false;
 }
@@ -34,22 +34,20 @@ static bool is_tested_at_bottom(const Loop *loop)
 static bool is_whole_test(Test test)
 {
 	for (int i = 0; i < test.length; i++) {
-		Blocks successors = test.loop->blocks[i]->successors;
-		for (int j = 0; j < successors.count; j++) {
-			const Block *target = successors.items[j];
+		Blocks successors = test.loop->blocks.items[i]->successors;
+		FOR_EACH (const Block *, target, successors)
 			if (target == test.loop->header ||
 			    (loop_contains(test.loop, target) && target->order > body_of(test)->order))
 				return false;
-		}
 	}
-	return branch_out_of(test.loop, test.loop->blocks[test.length - 1]) != NULL;
+	return branch_out_of(test.loop, test.loop->blocks.items[test.length - 1]) != NULL;
 }
 
 /* Pascal's and Modula-2's `for` does its work, tests a counter, and only then steps: to copy all that comes before
  * the test would be to peel the loop. */
 static bool holds_the_work(const Procedure *procedure, Test test)
 {
-	const Block *last = test.loop->blocks[test.length - 1];
+	const Block *last = test.loop->blocks.items[test.length - 1];
 	return last == test_before_steps(procedure, test.loop) && (test.length > 1 || last->first != last->last);
 }
 
@@ -58,15 +56,16 @@ static Test find_test(const Loop *loop)
 {
 	Test found = {loop, 0, true};
 	int effort = 0;
-	for (int length = 1; length < loop->block_count && length <= MAX_TEST_BLOCKS; length++) {
-		const Block *block = loop->blocks[length - 1];
+	for (int length = 1; length < loop->blocks.count && length <= MAX_TEST_BLOCKS; length++) {
+		const Block *block = loop->blocks.items[length - 1];
 		effort += copying_effort(block, MAX_TEST_EFFORT);
 		if (block->loop != loop || effort > MAX_TEST_EFFORT || (found.length && block->first != block->last))
 			break;
 		Test test = {loop, length, true};
 		if (!is_whole_test(test))
 			continue;
-		if (found.length && branch_out_of(loop, block) != branch_out_of(loop, loop->blocks[found.length - 1]))
+		if (found.length &&
+		    branch_out_of(loop, block) != branch_out_of(loop, loop->blocks.items[found.length - 1]))
 			break;
 		found = test;
 	}
@@ -77,20 +76,18 @@ static bool always_enters(Procedure *procedure, const Context *context, Test tes
 {
 	const Block *header = test.loop->header;
 	PathQuery query = query_decision((Paths){procedure, context->effects, NULL, context->scratch}, header);
-	for (int i = 0; i < header->predecessors.count; i++) {
-		const Block *way = header->predecessors.items[i];
+	FOR_EACH (const Block *, way, header->predecessors)
 		if (!loop_contains(test.loop, way) && successor_on_edge(query, header, way, header) != body_of(test))
 			return false;
-	}
 	return true;
 }
 
 /* The guard takes the place of the jump back to the test. */
 static int guard_bytes(const Procedure *procedure, Test test)
 {
-	int bytes = -machine_of(procedure)->costs[COST_JUMP][GOAL_SIZE];
+	int bytes = -size_cost(machine_of(procedure), COST_JUMP);
 	for (int i = 0; i < test.length; i++)
-		bytes += block_bytes(procedure, test.loop->blocks[i]);
+		bytes += block_bytes(procedure, test.loop->blocks.items[i]);
 	return bytes;
 }
 
@@ -115,7 +112,7 @@ static Test plan_inversion(Procedure *procedure, const Context *context, const L
 		return none;
 	Test test = find_test(loop), unguarded = {loop, 1, false};
 	const char *obstacle = guard_obstacle(procedure, context->machine, test);
-	if (loop->block_count > 1 && loop->header->first == loop->header->last && (obstacle || test.length == 1) &&
+	if (loop->blocks.count > 1 && loop->header->first == loop->header->last && (obstacle || test.length == 1) &&
 	    is_whole_test(unguarded) && always_enters(procedure, context, unguarded)) {
 		test = unguarded;
 	} else if (obstacle) {
@@ -132,7 +129,7 @@ static Test plan_inversion(Procedure *procedure, const Context *context, const L
 
 static Block *copy_test(Procedure *procedure, Test test, Arena *scratch)
 {
-	Block **copies = clone_blocks(procedure, test.loop->blocks, test.length, scratch);
+	Block **copies = clone_blocks(procedure, test.loop->blocks.items, test.length, scratch);
 	for (int i = 0; i < test.length; i++)
 		announce_edges(copies[i], scratch);
 	return copies[0];
@@ -143,8 +140,7 @@ static void invert(Procedure *procedure, const Context *context, Test test)
 	Block *header = test.loop->header;
 	spend_bytes(procedure->program, test.is_guarded ? guard_bytes(procedure, test) : 0);
 	Block *start = test.is_guarded ? copy_test(procedure, test, context->scratch) : body_of(test);
-	for (int i = 0; i < header->predecessors.count; i++) {
-		Block *way = header->predecessors.items[i];
+	FOR_EACH (Block *, way, header->predecessors) {
 		if (!loop_contains(test.loop, way)) {
 			redirect_edges(way, header, start);
 			PUSH(context->scratch, start->predecessors, way);

@@ -32,8 +32,7 @@ bool return_results_directly(Procedure *procedure, const Context *context)
 {
 	Analyses *analyses = open_analyses(procedure, context);
 	bool has_changed = false;
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		Block *block = procedure->blocks.items[b];
+	FOR_EACH (Block *, block, procedure->blocks) {
 		Statement *source = source_of_result(block);
 		if (source && rewrite(context, procedure, source, "result returned directly", NULL)) {
 			return_at_once(procedure, block, source);

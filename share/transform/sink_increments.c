@@ -196,8 +196,8 @@ static bool delay_updates(Procedure *procedure, const Context *context, Statemen
 {
 	Sinker sinker = {.procedure = procedure, .context = context, .analyses = open_analyses(procedure, context)};
 	bool has_changed = false;
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT_BACKWARDS (statement, procedure->blocks.items[i]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT_BACKWARDS (statement, block) {
 			Increment increment;
 			if (!find_increment(procedure, statement, &increment))
 				has_changed |= update_in_memory(&sinker, statement);
@@ -237,8 +237,7 @@ static bool stepping_back_pays(Procedure *procedure, const Ssa *ssa, const Incre
 	/* One addition that does not fold is no worse than the copy, and leaves a register free. */
 	int64_t allowance = tree_cost(procedure, back) + cost(machine_of(procedure), COST_MOVE);
 	allowance *= block_weight(procedure, increment->copy->block);
-	for (int i = 0; i < old->users.count; i++) {
-		const Statement *user = old->users.items[i];
+	FOR_EACH (const Statement *, user, old->users) {
 		const Node *value = old_value_at(ssa, increment, back, user);
 		if (!value)
 			return false;
@@ -258,8 +257,7 @@ static bool use_new_value(Procedure *procedure, const Context *context, const Ss
 	    !rewrite(context, procedure, increment->update, "old value derived from the new", NULL))
 		return false;
 	const Statements *users = &ssa->all.items[increment->copy->version].users;
-	for (int i = 0; i < users->count; i++) {
-		Statement *user = users->items[i];
+	FOR_EACH (Statement *, user, *users) {
 		substitute(procedure, user, increment->old, old_value_at(ssa, increment, back, user));
 		simplify_operands(procedure, user);
 	}

@@ -82,8 +82,8 @@ static bool find_webs(Splitter *splitter, int variable)
 	while (splitter->pending.count > 0) {
 		const Block *block = POP(splitter->pending);
 		int web = splitter->blocks[block->index].at_start;
-		for (int i = 0; i < block->predecessors.count; i++)
-			reach_back(splitter, block->predecessors.items[i], variable, web);
+		FOR_EACH (Block *, predecessor, block->predecessors)
+			reach_back(splitter, predecessor, variable, web);
 		splitter->budget -= block->predecessors.count;
 	}
 	return true;

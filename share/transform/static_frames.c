@@ -217,7 +217,7 @@ int64_t overlay_frames(StaticFrames *frames, const char *name)
 	int64_t total = place_frames(frames, &overlay);
 	program->objects.count = frames->first_object;
 	overlay.object = add_bss(program, name, total);
-	for (int p = 0; p < program->procedures.count; p++)
-		visit_nodes(program->procedures.items[p], relocate, &overlay);
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		visit_nodes(procedure, relocate, &overlay);
 	return total;
 }

@@ -52,9 +52,9 @@ static Survey survey_regions(Procedure *procedure, const Context *context)
 	for (int r = 0; r < procedure->regions.count; r++)
 		survey.uses[r].cell.object = NONE;
 	get_flow(open_analyses(procedure, context));
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		survey.site = site_in(procedure, procedure->blocks.items[b]);
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks) {
+		survey.site = site_in(procedure, block);
+		FOR_EACH_STATEMENT (statement, block) {
 			visit_operands(statement, note_node, &survey);
 			if (statement->kind == ST_STORE && statement->operands[0]->op == OP_LOCAL)
 				add_sites(&survey.uses[statement->operands[0]->id].accesses, survey.site);

@@ -237,8 +237,8 @@ static int64_t added_bytes(const StringCall *call, const Stores *stores)
 static int64_t saved_work(const StringCall *call, int64_t size)
 {
 	const Machine *machine = call->context->machine;
-	return statement_work(call->procedure, call->statement) + machine->costs[COST_ENTRY][GOAL_TIME] +
-	       (2 + size / 2) * (machine->costs[COST_BRANCH][GOAL_TIME] + machine->costs[COST_ADD][GOAL_TIME]);
+	return statement_work(call->procedure, call->statement) + time_cost(machine, COST_ENTRY) +
+	       (2 + size / 2) * (time_cost(machine, COST_BRANCH) + time_cost(machine, COST_ADD));
 }
 
 /* Prices the stores on a copy of the call, in which leaves stand for the arguments that will be temporaries. */
@@ -251,7 +251,7 @@ static bool pays(const StringCall *call, int64_t size, int64_t *bytes)
 	for (int i = 1; i <= 2; i++)
 		if (!is_repeatable(trial.statement->operands[i])) {
 			trial.statement->operands[i] = new_stand_in(procedure, trial.statement->operands[i]->size);
-			setup += call->context->machine->costs[COST_FRAME_WRITE][GOAL_SIZE];
+			setup += size_cost(call->context->machine, COST_FRAME_WRITE);
 		}
 	Stores stores;
 	if (!plan_stores(&trial, size, &stores))
@@ -301,8 +301,8 @@ bool simplify_string_calls(Procedure *procedure, const Context *context)
 {
 	Analyses *analyses = NULL;
 	bool has_changed = false;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			StringCall call = {procedure, context, statement,
 			                   called_string_routine(context->effects->world, procedure, statement)};
 			if (call.routine == NO_STRING_ROUTINE ||

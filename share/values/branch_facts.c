@@ -149,11 +149,9 @@ static void learn_from_edge(Finder *finder, const Block *from, const Block *to)
 /* The one block from which this one is entered, the edges that go back to it aside; or NULL. */
 static const Block *way_in(const Block *block)
 {
-	for (int p = 0; p < block->predecessors.count; p++) {
-		const Block *from = block->predecessors.items[p];
+	FOR_EACH (const Block *, from, block->predecessors)
 		if (from != block->dominator && !dominates(block, from))
 			return NULL;
-	}
 	return block->dominator;
 }
 

@@ -296,13 +296,11 @@ static void evolve_block(Evolutions *evolutions, const Block *block)
 {
 	const Ssa *ssa = evolutions->ssa;
 	const IntVector *phis = &ssa->phis_at[block->index];
-	for (int i = 0; i < phis->count; i++) {
-		int phi = phis->items[i];
+	FOR_EACH (int, phi, *phis)
 		if (is_unknown(evolutions, phi))
 			remember(evolutions, phi,
 			         is_loop_header(block) ? evolve_header_phi(evolutions, phi)
 			                               : evolve_join_phi(evolutions, &ssa->all.items[phi]));
-	}
 	FOR_EACH_STATEMENT (statement, block)
 		if (statement->kind == ST_ASSIGN && is_unknown(evolutions, statement->version))
 			remember(evolutions, statement->version, evolve(evolutions, statement->operands[0], statement));
@@ -340,9 +338,9 @@ static bool find_wrap_arounds(Evolutions *evolutions)
 static void evolve_blocks(Evolutions *evolutions)
 {
 	const Loop *loop = evolutions->loop;
-	for (int b = 0; b < loop->block_count; b++)
-		if (loop->blocks[b]->loop == loop)
-			evolve_block(evolutions, loop->blocks[b]);
+	FOR_EACH (Block *, block, loop->blocks)
+		if (block->loop == loop)
+			evolve_block(evolutions, block);
 }
 
 const Evolutions *find_evolutions(Paths paths, const Ssa *ssa, const Loop *loop, InvarianceTest *is_invariant,

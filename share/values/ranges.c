@@ -251,8 +251,8 @@ static bool update_block(Ranges *ranges, const Block *block, Stage stage)
 static bool update_nest(Ranges *ranges, const Loop *nest, Stage stage)
 {
 	bool has_changed = false;
-	for (int i = 0; i < nest->block_count; i++)
-		has_changed |= update_block(ranges, nest->blocks[i], stage);
+	for (int i = 0; i < nest->blocks.count; i++)
+		has_changed |= update_block(ranges, nest->blocks.items[i], stage);
 	return has_changed;
 }
 
@@ -281,8 +281,8 @@ Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Ssa *ssa, c
 		ranges->of_version[version] = ssa->all.items[version].kind == VERSION_ENTRY
 		                                      ? parameter_bounds(bounds, procedure, version)
 		                                      : empty_range();
-	for (int i = 0; i < flow->loops.count; i++)
-		find_counters(ranges, flow->loops.items[i], scratch);
+	FOR_EACH (Loop *, loop, flow->loops)
+		find_counters(ranges, loop, scratch);
 
 	for (int i = 0; i < flow->order.count;) {
 		const Block *block = flow->order.items[i];
@@ -290,7 +290,7 @@ Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Ssa *ssa, c
 			settle_nest(ranges, block->loop);
 		else
 			update_block(ranges, block, WIDENING);
-		i += block->loop ? block->loop->block_count : 1;
+		i += block->loop ? block->loop->blocks.count : 1;
 	}
 	return ranges;
 }

@@ -125,8 +125,7 @@ static void describe_counters(const SimpleLoop *simple, int leader, Affine last,
 	const IntVector *phis = &ranges->ssa->phis_at[header->index];
 	Affine first = value_of(simple, incoming(simple, leader, simple->entering));
 	int size = version_size(ranges, leader);
-	for (int i = 0; i < phis->count; i++) {
-		int phi = phis->items[i];
+	FOR_EACH (int, phi, *phis) {
 		Induction induction;
 		if (!find_step(simple, phi, &induction) || version_size(ranges, phi) != size)
 			continue;

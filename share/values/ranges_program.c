@@ -207,8 +207,8 @@ static void gather_procedure(Gatherer *gatherer, const Effects *effects, const P
 	const Flow *flow = analyse_flow(procedure, scratch);
 	gatherer->ranges =
 	        analyse_ranges(procedure, flow, build_ssa(procedure, flow, scratch), effects, known, scratch);
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			gather_statement(gatherer, statement);
 	arena_release(scratch, mark);
 }
@@ -227,10 +227,9 @@ const ProgramRanges *find_program_ranges(Program *program, const Effects *effect
 	const ProgramRanges *known = NULL;
 	for (int pass = 0; pass < PASSES && is_all_seen(program); pass++) {
 		ProgramRanges *bounds = new_bounds(program, effects, arena);
-		for (int i = 0; i < program->procedures.count; i++)
-			if (program->procedures.items[i]->form == BODY_STATEMENTS)
-				gather_procedure(&(Gatherer){bounds, program->procedures.items[i], NULL}, effects,
-				                 known, scratch);
+		FOR_EACH (Procedure *, procedure, program->procedures)
+			if (procedure->form == BODY_STATEMENTS)
+				gather_procedure(&(Gatherer){bounds, procedure, NULL}, effects, known, scratch);
 		settle_objects(bounds, program, effects);
 		known = bounds;
 	}

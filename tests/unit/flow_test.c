@@ -158,7 +158,7 @@ static void check_loop(Fixture *fixture, const Loop *loop)
 		assert_int_equal(is_firm(loop, block), firm);
 		assert_int_equal(is_strong(loop, block), strong);
 	}
-	assert_ptr_equal(loop->blocks[0], loop->header);
+	assert_ptr_equal(loop->blocks.items[0], loop->header);
 	assert_int_equal(loop->depth, loop->parent ? loop->parent->depth + 1 : 1);
 	assert_true(!loop->parent || (loop->parent->index > loop->index && loop_contains(loop->parent, loop->header)));
 }
