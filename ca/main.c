@@ -62,7 +62,6 @@ int main(int argc, char **argv)
 {
 	static const Phase ca = {.name = "ca",
 	                         .summary = "compact assembly, which writes the program as EM",
-	                         .spends_bytes = true,
 	                         .make_module = make_module};
 	return phase_main(&ca, argc, argv);
 }

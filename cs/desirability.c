@@ -6,7 +6,6 @@
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
 #include "share/cost/pressure.h"
-#include "share/cost/temporaries.h"
 #include "share/em/instruction.h"
 
 enum { MAX_OPERANDS_WEIGHED = 32, MAX_NODES_WEIGHED = 400 };

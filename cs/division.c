@@ -6,7 +6,6 @@
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
-#include "share/cost/temporaries.h"
 
 enum { MAX_QUOTIENTS_TRIED = 16, MAX_NODES_REPEATED = 24 };
 

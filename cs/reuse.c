@@ -7,7 +7,6 @@
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
 #include "share/cost/cost.h"
-#include "share/cost/recursive_calls.h"
 #include "share/cost/stack_limits.h"
 
 enum { MAX_LEADERS_TRIED = 4, MAX_USERS_SEEN = 16 };

@@ -7,7 +7,7 @@
 #include "il/static_links.h"
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
-#include "share/cost/homes.h"
+#include "share/cost/frame_use.h"
 #include "share/ir/data.h"
 
 /* These frames do not share their memory. */

@@ -2,7 +2,7 @@
 #ifndef EGO_RA_HOMES_H
 #define EGO_RA_HOMES_H
 
-#include "share/cost/balance.h"
+#include "share/cost/heat.h"
 #include "share/flow/timespan.h"
 #include "share/transform/static_frames.h"
 

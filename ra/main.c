@@ -4,7 +4,6 @@
 #include "ra/homes.h"
 #include "ra/ra.h"
 #include "share/base/integer.h"
-#include "share/cost/homes.h"
 #include "share/cost/stack_limits.h"
 #include "share/transform/cleanup.h"
 

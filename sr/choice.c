@@ -6,7 +6,6 @@
 
 #include "share/algebra/simplify.h"
 #include "share/cost/cost.h"
-#include "share/cost/temporaries.h"
 
 enum { MOST_REMEMBERED = 48, MAX_RESULTS = 4 };
 
@@ -285,7 +284,7 @@ static int64_t cost_of_finishing(const Chooser *chooser, Outcome *outcome)
 
 /* What the loop gains by a choice, less all that its variables then cost in the frame. The steps are in this order
  * because each adds to the traffic and the pressure that the later ones read. */
-static Weighed weigh(const Chooser *chooser, Choice choice)
+static Weighed weigh_choice(const Chooser *chooser, Choice choice)
 {
 	Outcome outcome = {.choice = choice, .pressure = chooser->pressure};
 	find_covered_members(chooser->families, &outcome);
@@ -307,7 +306,7 @@ static Weighed weigh_once(Chooser *chooser, uint64_t reduced, int tested)
 	for (int i = 0; i < chooser->weighed_count; i++)
 		if (chooser->weighed[i].choice.reduced == reduced && chooser->weighed[i].choice.tested == tested)
 			return chooser->weighed[i];
-	Weighed weighed = weigh(chooser, (Choice){.reduced = reduced, .tested = tested});
+	Weighed weighed = weigh_choice(chooser, (Choice){.reduced = reduced, .tested = tested});
 	if (chooser->weighed_count < MOST_REMEMBERED)
 		chooser->weighed[chooser->weighed_count++] = weighed;
 	return weighed;

@@ -3,7 +3,6 @@
  * be negative nor wrap round itself, which the ranges show. */
 #include "share/algebra/simplify.h"
 #include "share/cost/cost.h"
-#include "share/cost/temporaries.h"
 #include "sr/growth_budget.h"
 #include "sr/trips.h"
 

@@ -5,7 +5,6 @@
 #include "share/algebra/simplify.h"
 #include "share/alias/legality.h"
 #include "share/cost/cost.h"
-#include "share/cost/temporaries.h"
 #include "sr/dependence.h"
 #include "sr/speculation.h"
 #include "sr/techniques.h"

@@ -6,8 +6,6 @@
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
-#include "share/cost/homes.h"
-#include "share/cost/recursive_calls.h"
 #include "share/cost/stack_limits.h"
 
 static bool has_side_entries(const Loop *loop)

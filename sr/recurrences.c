@@ -4,7 +4,6 @@
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
-#include "share/cost/temporaries.h"
 #include "sr/techniques.h"
 #include "sr/trips.h"
 

@@ -4,7 +4,6 @@
  * scalar, it is loaded again. Where that would cost more, or store to memory that the program might have only read, the
  * stores stay as they are, and just the loads go. */
 #include "share/cost/cost.h"
-#include "share/cost/temporaries.h"
 #include "share/ir/data.h"
 #include "sr/dependence.h"
 #include "sr/speculation.h"

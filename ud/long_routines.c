@@ -2,7 +2,7 @@
  * Where that is hot, one of ego's own routines takes its place. Negative operands of a division, and a divisor of 0,
  * are still left to the back end. Where there are few products, double_words.c writes them out instead. */
 #include "share/algebra/halves.h"
-#include "share/cost/homes.h"
+#include "share/cost/frame_use.h"
 #include "share/cost/selection.h"
 #include "share/transform/import.h"
 #include "ud/imports.h"

@@ -2,7 +2,7 @@
  * sign of a difference. On a small machine their prices differ widely. The choice needs ranges, which CA no longer
  * has, and hides something from the phases before, so it is the last thing that UD does. */
 #include "share/algebra/halves.h"
-#include "share/cost/balance.h"
+#include "share/cost/heat.h"
 #include "share/cost/selection.h"
 #include "ud/ud.h"
 

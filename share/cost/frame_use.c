@@ -31,12 +31,14 @@ static int64_t constant_before(const LineWalk *walk, const Line *line, int dista
 }
 
 /* What only the run tells is taken for a word. */
-static int64_t bytes_of(const LineWalk *walk, const char *slots, int64_t size)
+static inline int64_t bytes_of(const LineWalk *walk, const Line *line, const char *slots)
 {
 	int word = word_size(walk->procedure);
 	int64_t total = 0;
 	for (; *slots; slots++) {
-		int64_t bytes = slot_bytes(*slots, size, word, pointer_size(walk->procedure));
+		int64_t bytes =
+		        *slots == 'w' ? word
+		                      : slot_bytes(*slots, number_in(line, word), word, pointer_size(walk->procedure));
 		total += bytes == UNKNOWN_BYTES ? word : bytes;
 	}
 	return total;
@@ -46,17 +48,18 @@ static int64_t change_of_depth(LineWalk *walk, const Line *line)
 {
 	const Instruction *instruction = &instructions[line->opcode];
 	int word = word_size(walk->procedure);
-	int64_t last = constant_before(walk, line, 1), last_but_one = constant_before(walk, line, 2);
 	if (line->opcode == EM_ASP)
 		return -number_in(line, 0);
-	if (line->opcode == EM_ASS && last != NONE)
-		return -last - word;
+	if (line->opcode == EM_ASS && constant_before(walk, line, 1) != NONE)
+		return -constant_before(walk, line, 1) - word;
 	walk->use.is_dynamic |= line->opcode == EM_ASS || line->opcode == EM_LOS || line->opcode == EM_DUS;
 	bool is_conversion = instruction->operand == OPERAND_NONE && instruction->pops[0] == '?';
-	if (is_conversion && last > 0 && last_but_one > 0)
-		return round_up(last, word) - round_up(last_but_one, word) - INT64_C(2) * word;
-	int64_t size = number_in(line, word);
-	return bytes_of(walk, instruction->pushes, size) - bytes_of(walk, instruction->pops, size);
+	if (is_conversion) {
+		int64_t from = constant_before(walk, line, 2), to = constant_before(walk, line, 1);
+		if (from > 0 && to > 0)
+			return round_up(to, word) - round_up(from, word) - INT64_C(2) * word;
+	}
+	return bytes_of(walk, line, instruction->pushes) - bytes_of(walk, line, instruction->pops);
 }
 
 static void pass_label(LineWalk *walk, const Line *line)
@@ -118,14 +121,17 @@ static void mention(Mentions *mentions, int variable)
 	mentions->last[variable] = mentions->position;
 }
 
-static void mention_in_tree(Mentions *mentions, const Node *node)
+static void mention_in_trees(Mentions *mentions, Node *const *trees, int count)
 {
-	if (node->op == OP_VARIABLE)
-		mention(mentions, node->id);
-	else if (node->op == OP_LOCAL || node->op == OP_FRAME)
-		mentions->is_region_used[node->op == OP_LOCAL ? node->id : REGION_LOCALS] = true;
-	for (int i = 0; i < node->kid_count; i++)
-		mention_in_tree(mentions, node->kids[i]);
+	for (int i = 0; i < count; i++) {
+		const Node *node = trees[i];
+		if (node->kid_count)
+			mention_in_trees(mentions, node->kids, node->kid_count);
+		else if (node->op == OP_VARIABLE)
+			mention(mentions, node->id);
+		else if (node->op == OP_LOCAL || node->op == OP_FRAME)
+			mentions->is_region_used[node->op == OP_LOCAL ? node->id : REGION_LOCALS] = true;
+	}
 }
 
 static Mentions find_mentions(const Procedure *procedure, Arena *scratch)
@@ -138,8 +144,7 @@ static Mentions find_mentions(const Procedure *procedure, Arena *scratch)
 			if (is_undefining(statement))
 				continue;
 			mentions.position++;
-			for (int i = 0; i < statement->operand_count; i++)
-				mention_in_tree(&mentions, statement->operands[i]);
+			mention_in_trees(&mentions, statement->operands, statement->operand_count);
 			if (statement->kept_region != NONE)
 				mentions.is_region_used[statement->kept_region] = true;
 			if (statement->variable != NONE) {
@@ -153,8 +158,8 @@ static Mentions find_mentions(const Procedure *procedure, Arena *scratch)
 static int64_t occupied_bytes(const Region *region)
 {
 	int64_t bytes = region->high - region->low;
-	for (int i = 0; i < region->vacant.count; i++)
-		bytes -= region->vacant.items[i].size;
+	FOR_EACH (Span, span, region->vacant)
+		bytes -= span.size;
 	return larger(bytes, 0);
 }
 
@@ -232,4 +237,18 @@ FrameUse measure_frame(const Procedure *procedure, Arena *arena)
 	        procedure->form == BODY_LINES ? measure_lines(procedure, arena) : measure_statements(procedure, arena);
 	use.bytes += INT64_C(2) * pointer_size(procedure);
 	return use;
+}
+
+bool may_have_static_frame(const Effects *effects, const Procedure *procedure)
+{
+	return procedure->form == BODY_STATEMENTS && !procedure->program->walks_frames &&
+	       !effects->call_graph.may_interrupt[procedure->index] && !has_dynamic_stack(procedure);
+}
+
+void foresee_static_frames(Program *program, const Effects *effects)
+{
+	for (int p = 0; p < program->procedures.count && program->machine.static_frame_bytes; p++) {
+		Procedure *procedure = program->procedures.items[p];
+		procedure->expects_static_frame = !procedure->is_allocated && may_have_static_frame(effects, procedure);
+	}
 }

@@ -3,7 +3,7 @@
 #ifndef EGO_COST_FRAME_USE_H
 #define EGO_COST_FRAME_USE_H
 
-#include "share/ir/program.h"
+#include "share/alias/effects.h"
 
 typedef struct StackCall {
 	int callee;                 /* NONE if the call is indirect */
@@ -30,5 +30,11 @@ typedef struct Locals {
 } Locals;
 
 Locals measure_locals(const Procedure *procedure, Arena *scratch);
+
+/* Whether the procedure starts only by calls that the call graph shows, and does not depend on where its frame is.
+ * If it may be entered again while it runs, only what is dead across such calls can be static. */
+bool may_have_static_frame(const Effects *effects, const Procedure *procedure);
+/* Sets each procedure's expects_static_frame, so that the phases before RA price variables as what they will become. */
+void foresee_static_frames(Program *program, const Effects *effects);
 
 #endif

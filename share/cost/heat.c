@@ -15,6 +15,7 @@ enum { UNSEEN_CALLS = 4, INDIRECT_CALLS = 32, RECURSIONS = 16 };
 /* So many calls from straight code are as good as one. */
 enum { FEW_CALLS = 8 };
 
+/* See weight_of_call. */
 enum { LEAST_SHARE = 8 };
 
 /* A loop round a large switch is long, also where the switch is in a procedure that the loop calls. */
@@ -22,6 +23,15 @@ enum { DISPATCH_FACTOR = 8 };
 
 /* Only the way to a trap or a stop is as rare as this. */
 enum { ERROR_FREQUENCY = FREQUENCY_UNIT / 128 };
+
+/* Where time is the goal, one percent of the program's work weighs as much as so many of its bytes. */
+enum { BYTES_FOR_WORK = 8 };
+
+/* Heat is a guess, so where time is the goal, a byte is never worth more than so many instructions. */
+enum { MOST_INSTRUCTIONS_FOR_A_BYTE = 2 };
+
+/* Sums of weights, times a cost, stay within 64 bits. */
+enum { HEAVIEST = 1 << 22 };
 
 int64_t in_whole_run(int64_t within, int64_t runs)
 {
@@ -47,14 +57,14 @@ int64_t own_work(const Procedure *procedure)
 }
 
 /* A call, as far as the estimate needs it. */
-typedef struct Site {
+typedef struct CallSite {
 	int callee; /* NONE if the call is indirect */
 	int64_t frequency;
 	bool is_in_loop;
-} Site;
+} CallSite;
 
 typedef struct Body {
-	VECTOR(Site) sites;
+	VECTOR(CallSite) sites;
 	bool has_loops;
 	bool is_irreducible;
 	bool dispatches; /* on a large switch, outside any loop of its own */
@@ -90,8 +100,8 @@ static Body survey_body(Procedure *procedure, Arena *arena, Arena *scratch)
 			if (statement->kind != ST_CALL)
 				continue;
 			const Node *callee = statement->operands[0];
-			Site site = {callee->op == OP_PROCEDURE ? callee->id : NONE, weight_of_call(block),
-			             block->loop || flow->is_irreducible};
+			CallSite site = {callee->op == OP_PROCEDURE ? callee->id : NONE, weight_of_call(block),
+			                 block->loop || flow->is_irreducible};
 			PUSH(arena, body.sites, site);
 		}
 	}
@@ -120,7 +130,7 @@ static void add_runs(int64_t *total, int64_t runs)
 static void pass_to_callees(Estimate *estimate, const Procedure *caller)
 {
 	const Body *body = &estimate->bodies[caller->index];
-	FOR_EACH (Site, site, body->sites) {
+	FOR_EACH (CallSite, site, body->sites) {
 		int64_t runs = caller->runs ? larger(in_whole_run(site.frequency, caller->runs), 1) : 0;
 		if (site.callee == NONE) {
 			add_runs(&estimate->indirect_calls, runs);
@@ -163,12 +173,13 @@ static void run_component(Estimate *estimate, const int *members, int count)
 		pass_to_callees(estimate, procedures[members[i]]);
 }
 
+/* Callers come first, so the components are taken from the end of the order. */
 static void run_program(Estimate *estimate, const IntVector *bottom_up)
 {
 	const int *order = bottom_up->items;
-	for (int i = 0; i < bottom_up->count; i++) {
-		estimate->program->procedures.items[i]->runs = 0;
-		estimate->program->procedures.items[i]->repetition = REPEATS_NOWHERE;
+	FOR_EACH (int, index, *bottom_up) {
+		estimate->program->procedures.items[index]->runs = 0;
+		estimate->program->procedures.items[index]->repetition = REPEATS_NOWHERE;
 	}
 	for (int end = bottom_up->count, start = end; end > 0; end = start) {
 		while (start > 0 &&
@@ -224,4 +235,21 @@ void focus_on(Program *program, const Procedure *procedure)
 	program->machine.goal = procedure ? goal_of_procedure(procedure) : program->goal;
 	program->machine.is_frame_static = procedure && procedure->expects_static_frame;
 	set_fault_place(procedure ? procedure->name : NULL);
+}
+
+Sites site_for_goal(const Procedure *procedure, const Block *block, Goal goal)
+{
+	const Program *program = procedure->program;
+	bool is_for_time = goal == GOAL_TIME;
+	int64_t work_per_byte = program->budget.work / larger(program->budget.input_bytes, 1);
+	int64_t price = is_for_time ? work_per_byte / BYTES_FOR_WORK : work_per_byte * program->machine.work_for_size;
+	int64_t weight = block_runs(procedure, block) * BYTE_WEIGHT / larger(price, 1);
+	int64_t least =
+	        is_for_time ? BYTE_WEIGHT / (MOST_INSTRUCTIONS_FOR_A_BYTE * larger(program->machine.work_unit, 1)) : 0;
+	return (Sites){1, smaller(larger(weight, least) + 1, HEAVIEST)};
+}
+
+Sites site_in(const Procedure *procedure, const Block *block)
+{
+	return site_for_goal(procedure, block, goal_of_block(procedure, block));
 }

@@ -3,9 +3,7 @@
  * demands that save most get the machine's registers. */
 #include "share/cost/pressure.h"
 
-#include "share/base/integer.h"
 #include "share/cost/cost.h"
-#include "share/cost/temporaries.h"
 
 typedef struct Census {
 	Usages usages;
@@ -41,14 +39,15 @@ static Usage *note_mention(Census *census, int variable, int size, bool is_read)
 
 static void note_reads(Census *census, const Node *node, bool is_base)
 {
+	if (node->op == OP_VARIABLE) {
+		Usage *usage = note_mention(census, node->id, node->size, true);
+		usage->reads++;
+		usage->traffic.reads += census->weight;
+		usage->traffic.bases += is_base ? census->weight : 0;
+	}
 	for (int k = 0; k < node->kid_count; k++)
-		note_reads(census, node->kids[k], is_base_operand(node, k, is_base));
-	if (node->op != OP_VARIABLE)
-		return;
-	Usage *usage = note_mention(census, node->id, node->size, true);
-	usage->reads++;
-	usage->traffic.reads += census->weight;
-	usage->traffic.bases += is_base ? census->weight : 0;
+		if (!is_fixed(node->kids[k]))
+			note_reads(census, node->kids[k], is_base_operand(node, k, is_base));
 }
 
 static bool is_update(const Statement *statement)
@@ -88,6 +87,12 @@ static RegisterClass class_for(const Machine *machine, int size, Traffic traffic
 	return size > machine->word_size ? CLASS_FLOAT : CLASS_GENERAL;
 }
 
+int64_t frame_traffic_cost(const Machine *machine, int size, int64_t reads, int64_t writes)
+{
+	int64_t word = reads * read_cost(machine) + writes * write_cost(machine);
+	return word * (size / machine->word_size);
+}
+
 static int64_t saving_for(const Machine *machine, int size, Traffic traffic)
 {
 	/* With no registers at all, the cost of a tree includes the frame. */
@@ -104,7 +109,6 @@ static int push_demand(Pressure *pressure, RegisterClass register_class)
 {
 	if (pressure->count == MAX_DEMANDS)
 		return MAX_DEMANDS;
-	pressure->classes |= 1U << register_class;
 	pressure->demands[pressure->count] = (Demand){.register_class = register_class};
 	return pressure->count++;
 }
@@ -164,17 +168,20 @@ void remove_reads(Pressure *pressure, const Node *tree, int64_t weight, bool is_
 		remove_reads(pressure, tree->kids[k], weight, is_base_operand(tree, k, is_address));
 }
 
-/* Fills in the savings of one class, the greatest first, and returns how many there are. */
-static int rank_savings(const Pressure *pressure, RegisterClass register_class, int64_t *savings)
+/* Fills in the savings of the demands that get the registers of one class, the greatest first, and returns how many
+ * they are. */
+static int find_winners(const Pressure *pressure, RegisterClass register_class, int64_t *savings)
 {
-	int count = 0;
-	for (int d = 0; d < pressure->count; d++) {
-		if (pressure->demands[d].register_class != register_class)
+	int count = 0, registers = pressure->machine->registers[register_class];
+	for (int d = 0; d < pressure->count && registers; d++) {
+		int64_t saving = pressure->demands[d].saving;
+		if (pressure->demands[d].register_class != register_class ||
+		    (count == registers && saving <= savings[count - 1]))
 			continue;
-		int place = count++;
-		for (; place > 0 && savings[place - 1] < pressure->demands[d].saving; place--)
+		int place = count < registers ? count++ : count - 1;
+		for (; place > 0 && savings[place - 1] < saving; place--)
 			savings[place] = savings[place - 1];
-		savings[place] = pressure->demands[d].saving;
+		savings[place] = saving;
 	}
 	return count;
 }
@@ -182,12 +189,11 @@ static int rank_savings(const Pressure *pressure, RegisterClass register_class, 
 int64_t frame_cost(const Pressure *pressure)
 {
 	int64_t total = pressure->demands[MAX_DEMANDS].saving, savings[MAX_DEMANDS];
-	for (int c = 0; c < CLASS_COUNT; c++) {
-		int count = pressure->classes & 1U << c ? rank_savings(pressure, (RegisterClass)c, savings) : 0;
-		for (int rank = 0; rank < count; rank++)
-			total += rank < pressure->machine->registers[c] ? smaller(savings[rank], pressure->save_cost)
-			                                                : savings[rank];
-	}
+	for (int d = 0; d < pressure->count; d++)
+		total += pressure->demands[d].saving;
+	for (RegisterClass register_class = 0; register_class < CLASS_COUNT; register_class++)
+		for (int winner = find_winners(pressure, register_class, savings) - 1; winner >= 0; winner--)
+			total -= larger(savings[winner] - pressure->save_cost, 0);
 	return total;
 }
 
@@ -197,7 +203,7 @@ int64_t price_of_register(const Pressure *pressure, RegisterClass register_class
 	int registers = pressure->machine->registers[register_class];
 	if (registers == 0)
 		return INT64_MAX;
-	return rank_savings(pressure, register_class, savings) < registers ? 0 : savings[registers - 1];
+	return find_winners(pressure, register_class, savings) < registers ? 0 : savings[registers - 1];
 }
 
 const Demand *demand_of(const Pressure *pressure, const Usage *usage)

@@ -3,6 +3,7 @@
 #ifndef EGO_COST_PRESSURE_H
 #define EGO_COST_PRESSURE_H
 
+#include "share/base/integer.h"
 #include "share/base/map.h"
 #include "share/flow/flow.h"
 
@@ -46,7 +47,6 @@ typedef struct Pressure {
 	const Usages *usages;
 	const int *demand_indexes; /* by usage: NONE if it needs no register, MAX_DEMANDS if it has no hope */
 	int64_t save_cost;         /* the share of saving a register that falls on these blocks */
-	unsigned classes;          /* a bit for each that is in demand */
 	int count;
 	Demand demands[MAX_DEMANDS + 1];
 } Pressure;
@@ -57,6 +57,9 @@ Usages find_usages(const Procedure *procedure, Block *const *blocks, int count, 
 const Usage *usage_of(const Usages *usages, int variable);
 /* Whether an operand is the base of an address, given whether its node is. */
 bool is_base_operand(const Node *node, int kid, bool is_base);
+
+/* What so many reads and writes, by weight, cost a variable that gets no register. */
+int64_t frame_traffic_cost(const Machine *machine, int size, int64_t reads, int64_t writes);
 
 Pressure measure_pressure(const Machine *machine, const Usages *usages, int64_t save_cost, Arena *scratch);
 /* For a new variable that lives throughout. */
@@ -72,5 +75,14 @@ int64_t frame_cost(const Pressure *pressure);
 int64_t price_of_register(const Pressure *pressure, RegisterClass register_class);
 /* NULL for a variable that needs no register here. */
 const Demand *demand_of(const Pressure *pressure, const Usage *usage);
+
+/* A guess for one who has no blocks to measure: of so many variables of one word, how many get a register. Time goes
+ * into the busier half of them. But where registers are few, most of the bytes go into those that get none. */
+static inline int expected_registers(const Machine *machine, Goal goal, int variable_count)
+{
+	if (goal == GOAL_SIZE && has_few_registers(machine))
+		return 0;
+	return (int)smaller(machine->registers[CLASS_GENERAL], (variable_count + 1) / 2);
+}
 
 #endif

@@ -3,7 +3,7 @@
 #ifndef EGO_COST_SHIFT_PLAN_H
 #define EGO_COST_SHIFT_PLAN_H
 
-#include "share/cost/balance.h"
+#include "share/cost/heat.h"
 
 enum { MOST_SHIFT_STEPS = 20 };
 

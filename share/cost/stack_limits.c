@@ -3,7 +3,6 @@
 #include "share/cost/stack_limits.h"
 
 #include "share/base/integer.h"
-#include "share/cost/homes.h"
 
 /* In words. */
 enum {
@@ -51,7 +50,7 @@ static int64_t *find_entry_depths(const StackUse *use, int64_t whole, Arena *are
 		if (use->graph.is_cyclic[p] || frame->is_dynamic)
 			entries[p] = whole;
 		FOR_EACH (StackCall, call, frame->calls) {
-			int64_t *entry = &entries[call.callee == NONE ? use->indirect : call.callee];
+			int64_t *entry = &entries[target_of_call(use, call)];
 			*entry = larger(*entry, entries[p] + frame->bytes + call.pending);
 		}
 	}
@@ -81,7 +80,7 @@ bool is_frame_at_limit(const Procedure *procedure)
 	return pointer_size(procedure) > 2 && margin >= 0 && margin < BYTES_FOR_SPILLS;
 }
 
-/* IL may have used up its allowance, so they have a third more. */
+/* IL may have used up all of allowed_growth, so CS and SR get a third more. */
 int64_t level_headroom(const Procedure *procedure, Arena *scratch)
 {
 	if (!procedure->input_depths.level && procedure->frame_size < LARGEST_FRAME)
@@ -105,7 +104,7 @@ static StackLimits follow_chains(const Program *program, StackLimits limits)
 	for (int p = 0; p < program->procedures.count; p++)
 		is_static[p] = has_static_variables(&limits, program->procedures.items[p]) &&
 		               !limits.effects->summaries[p].may_reenter;
-	limits.use = foresee_stack_use(program, is_static, limits.arena);
+	limits.use = analyse_stack_use(program, is_static, limits.arena);
 	limits.spare = NEW_ARRAY(limits.arena, int64_t, program->procedures.count);
 	if (limits.effects->is_closed)
 		share_out_spare(&limits, program);
@@ -148,12 +147,10 @@ static int64_t small_stack_headroom(const StackLimits *limits, const Procedure *
 {
 	const FrameUse *frame = &limits->use->of[procedure->index].frame;
 	int64_t headroom = headroom_at(limits, procedure, (Depths){.deepest = frame->bytes});
-	for (int i = 0; i < frame->calls.count; i++) {
-		const StackCall *call = &frame->calls.items[i];
-		if (!leaving || call->statement != leaving)
+	FOR_EACH (StackCall, call, frame->calls)
+		if (!leaving || call.statement != leaving)
 			headroom = smaller(headroom, headroom_at(limits, procedure,
 			                                         depths_by_call(limits->use, procedure->index, call)));
-	}
 	return headroom;
 }
 
@@ -187,10 +184,49 @@ int64_t call_headroom(const StackLimits *limits, const Procedure *procedure, con
 	const Node *target = call->operands[0];
 	if (limits->use) {
 		StackCall site = {target->op == OP_PROCEDURE ? target->id : NONE, argument_bytes(call), call};
-		return headroom_at(limits, procedure, depths_by_call(limits->use, procedure->index, &site));
+		return headroom_at(limits, procedure, depths_by_call(limits->use, procedure->index, site));
 	}
 	const Summary *summaries = limits->effects->summaries, *own = &summaries[procedure->index];
 	bool may_recur = target->op != OP_PROCEDURE || summaries[target->id].component == own->component ||
 	                 summaries[target->id].calls_unknown || summaries[target->id].calls_indirectly;
 	return own->may_reenter && may_recur ? headroom : INT32_MAX;
+}
+
+/* From `first` up to but without `end`, which may be NULL. */
+static bool recurs_among(const Effects *effects, const Procedure *procedure, const Statement *first,
+                         const Statement *end)
+{
+	for (const Statement *statement = first; statement && statement != end; statement = statement->next)
+		if (statement->kind == ST_CALL && call_may_reenter(&effects->call_graph, procedure, statement))
+			return true;
+	return false;
+}
+
+bool has_recursion_in(const Effects *effects, const Procedure *procedure, const Loop *loop)
+{
+	for (int i = 0; procedure->input_depths.level && i < loop->blocks.count; i++)
+		if (recurs_among(effects, procedure, loop->blocks.items[i]->first, NULL))
+			return true;
+	return false;
+}
+
+/* What lies between two statements is taken to be all between them in the order of the flow, and each loop that only
+ * the second is in. */
+bool spans_recursion(const Effects *effects, const Procedure *procedure, const Flow *flow, const Statement *from,
+                     const Statement *to)
+{
+	enum { MOST_BLOCKS_SEARCHED = 128 };
+	if (!procedure->input_depths.level)
+		return false;
+	if (to->block->order - from->block->order > MOST_BLOCKS_SEARCHED)
+		return true;
+	for (const Loop *loop = to->block->loop; loop && !loop_contains(loop, from->block); loop = loop->parent)
+		if (has_recursion_in(effects, procedure, loop))
+			return true;
+	for (int order = from->block->order; order <= to->block->order; order++) {
+		const Block *block = flow->order.items[order];
+		if (recurs_among(effects, procedure, block == from->block ? from : block->first, to))
+			return true;
+	}
+	return false;
 }

@@ -6,8 +6,8 @@
 #ifndef EGO_COST_STACK_LIMITS_H
 #define EGO_COST_STACK_LIMITS_H
 
-#include "share/alias/effects.h"
 #include "share/cost/stack_use.h"
+#include "share/flow/flow.h"
 
 typedef struct StackLimits {
 	const Effects *effects;
@@ -31,6 +31,12 @@ int64_t allowed_growth(const Procedure *procedure, bool may_reenter);
 /* The bytes that CS and SR may still add to a level of a recursion, or to a frame that is near the back ends' limit;
  * otherwise INT32_MAX. */
 int64_t level_headroom(const Procedure *procedure, Arena *scratch);
+
+/* A value that is kept across a recursive call is on the stack once for each level, and no static frame can hold it.
+ * Whether one that `from` makes and `to` reads may be such a value: */
+bool spans_recursion(const Effects *effects, const Procedure *procedure, const Flow *flow, const Statement *from,
+                     const Statement *to);
+bool has_recursion_in(const Effects *effects, const Procedure *procedure, const Loop *loop);
 
 StackLimits find_stack_limits(const Program *program, const Effects *effects, Arena *arena);
 /* The same for a phase after which RA will run, and move variables to static frames where the stack is short. */

@@ -3,15 +3,10 @@
 
 #include "share/base/integer.h"
 
-static int target_of(const StackUse *stack, const StackCall *call)
+Depths depths_by_call(const StackUse *stack, int procedure, StackCall call)
 {
-	return call->callee == NONE ? stack->indirect : call->callee;
-}
-
-Depths depths_by_call(const StackUse *stack, int procedure, const StackCall *call)
-{
-	int callee = target_of(stack, call);
-	int64_t entry = stack->of[procedure].frame.bytes + call->pending;
+	int callee = target_of_call(stack, call);
+	int64_t entry = stack->of[procedure].frame.bytes + call.pending;
 	if (stack->graph.component[callee] == stack->graph.component[procedure])
 		return (Depths){.deepest = entry, .open_ended = entry, .level = stack->of[procedure].frame.bytes};
 	const Chains *below = &stack->of[callee];
@@ -25,20 +20,12 @@ static void follow_calls(StackUse *stack, int procedure)
 	chains->depths = (Depths){frame->bytes + frame->most_pending, frame->is_dynamic ? frame->bytes : 0, 0};
 	chains->doubts = (frame->is_dynamic ? DOUBT_DYNAMIC_FRAME : 0) |
 	                 (stack->graph.is_cyclic[procedure] ? DOUBT_RECURSION : 0);
-	chains->deepest_callee = NONE;
-	for (int i = 0; i < frame->calls.count; i++) {
-		const StackCall *call = &frame->calls.items[i];
+	FOR_EACH (StackCall, call, frame->calls) {
 		Depths depths = depths_by_call(stack, procedure, call);
-		int callee = target_of(stack, call);
-		if (depths.deepest >= chains->depths.deepest &&
-		    stack->graph.component[callee] != stack->graph.component[procedure]) {
-			chains->deepest_callee = callee;
-			chains->deepest_pending = call->pending;
-		}
 		chains->depths.deepest = larger(chains->depths.deepest, depths.deepest);
 		chains->depths.open_ended = larger(chains->depths.open_ended, depths.open_ended);
 		chains->depths.level = larger(chains->depths.level, depths.level);
-		chains->doubts |= stack->of[callee].doubts;
+		chains->doubts |= stack->of[target_of_call(stack, call)].doubts;
 	}
 }
 
@@ -54,23 +41,21 @@ static void find_indirect_targets(StackUse *stack)
 	const Program *program = stack->program;
 	bool *is_taken = NEW_ARRAY(stack->arena, bool, stack->indirect);
 	for (int p = 0; p < stack->indirect; p++)
-		for (int i = 0; i < stack->of[p].frame.addresses_taken.count; i++)
-			take_address(stack, is_taken, stack->of[p].frame.addresses_taken.items[i]);
-	for (int o = 0; o < program->objects.count; o++) {
-		const Lines *data = &program->objects.items[o].data;
-		for (int i = 0; i < data->count; i++)
-			for (int a = 0; a < data->items[i].argument_count; a++)
-				if (data->items[i].arguments[a].kind == ARG_PROCEDURE)
-					take_address(stack, is_taken, data->items[i].arguments[a].symbol);
-	}
+		FOR_EACH (int, taken, stack->of[p].frame.addresses_taken)
+			take_address(stack, is_taken, taken);
+	for (int o = 0; o < program->objects.count; o++)
+		FOR_EACH (Line, line, program->objects.items[o].data)
+			for (int a = 0; a < line.argument_count; a++)
+				if (line.arguments[a].kind == ARG_PROCEDURE)
+					take_address(stack, is_taken, line.arguments[a].symbol);
 }
 
 static Components find_cycles(const StackUse *stack)
 {
 	IntVector *edges = NEW_ARRAY(stack->arena, IntVector, stack->indirect + 1);
 	for (int p = 0; p <= stack->indirect; p++)
-		for (int i = 0; i < stack->of[p].frame.calls.count; i++)
-			PUSH(stack->arena, edges[p], target_of(stack, &stack->of[p].frame.calls.items[i]));
+		FOR_EACH (StackCall, call, stack->of[p].frame.calls)
+			PUSH(stack->arena, edges[p], target_of_call(stack, call));
 	return find_components(edges, stack->indirect + 1, stack->arena);
 }
 
@@ -82,7 +67,7 @@ static void measure_procedure(StackUse *stack, const Procedure *procedure)
 		frame->bytes -= frame->variable_bytes;
 }
 
-static StackUse *analyse(const Program *program, const int64_t *unseen_bytes, const bool *is_static, Arena *arena)
+StackUse *analyse_stack_use(const Program *program, const bool *is_static, Arena *arena)
 {
 	int count = program->procedures.count;
 	StackUse *stack = NEW(arena, StackUse);
@@ -91,28 +76,14 @@ static StackUse *analyse(const Program *program, const int64_t *unseen_bytes, co
 		measure_procedure(stack, program->procedures.items[p]);
 	find_indirect_targets(stack);
 	stack->graph = find_cycles(stack);
-	for (int i = 0; i <= count; i++) {
-		int p = stack->graph.order.items[i];
-		bool is_unseen = p < count && program->procedures.items[p]->form == BODY_NONE;
-		bool is_known = is_unseen && unseen_bytes && unseen_bytes[p] != NONE;
-		if (is_known)
-			stack->of[p].frame.bytes = unseen_bytes[p];
+	FOR_EACH (int, p, stack->graph.order) {
 		follow_calls(stack, p);
 		/* With no target in sight, a pointer can only lead to unseen code. */
-		if ((is_unseen && !is_known) || (p == count && !stack->of[p].frame.calls.count))
+		if (p == stack->indirect ? !stack->of[p].frame.calls.count
+		                         : program->procedures.items[p]->form == BODY_NONE)
 			stack->of[p].doubts = DOUBT_UNSEEN_CODE;
 	}
 	return stack;
-}
-
-StackUse *analyse_stack_use(const Program *program, const int64_t *unseen_bytes, Arena *arena)
-{
-	return analyse(program, unseen_bytes, NULL, arena);
-}
-
-StackUse *foresee_stack_use(const Program *program, const bool *is_static, Arena *arena)
-{
-	return analyse(program, NULL, is_static, arena);
 }
 
 void update_stack_use(StackUse *stack, const Procedure *procedure)

@@ -13,8 +13,6 @@ typedef enum Doubt { DOUBT_UNSEEN_CODE = 1, DOUBT_RECURSION = 2, DOUBT_DYNAMIC_F
 typedef struct Chains {
 	FrameUse frame;
 	Depths depths;
-	int deepest_callee;      /* the next on the deepest chain, or NONE */
-	int64_t deepest_pending; /* at that call */
 	unsigned doubts; /* of any chain. The cause is a procedure with no body, a cyclic one or a dynamic one */
 } Chains;
 
@@ -27,13 +25,15 @@ typedef struct StackUse {
 	Components graph;      /* over the same indexes */
 } StackUse;
 
-/* `unseen_bytes` is NULL, or has by procedure index the depth of those with no body, or NONE where that is unknown. */
-StackUse *analyse_stack_use(const Program *program, const int64_t *unseen_bytes, Arena *arena);
-/* The same, with the variables of some procedures left out. */
-StackUse *foresee_stack_use(const Program *program, const bool *is_static, Arena *arena);
+StackUse *analyse_stack_use(const Program *program, const bool *is_static, Arena *arena);
 /* After a change to a procedure that gave it no callee from outside those that it led to. Its callers stay stale. */
 void update_stack_use(StackUse *stack, const Procedure *procedure);
 /* Of the chains that go through one of the procedure's calls. */
-Depths depths_by_call(const StackUse *stack, int procedure, const StackCall *call);
+Depths depths_by_call(const StackUse *stack, int procedure, StackCall call);
+
+static inline int target_of_call(const StackUse *stack, StackCall call)
+{
+	return call.callee == NONE ? stack->indirect : call.callee;
+}
 
 #endif

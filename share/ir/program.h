@@ -97,7 +97,7 @@ struct Procedure {
 	/* Guesses, by share/cost/heat.h. Who adds a procedure gives it the runs of the calls that it takes over. */
 	int64_t runs; /* its calls in the whole run, in FREQUENCY_UNIT */
 	Repetition repetition;
-	bool expects_static_frame; /* derived with the effects, by share/cost/homes.h */
+	bool expects_static_frame; /* derived with the effects, by share/cost/frame_use.h */
 
 	Depths input_depths; /* as it came in; all 0 if that is unknown */
 };

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "share/cost/homes.h"
+#include "share/cost/frame_use.h"
 #include "share/ir/files.h"
 #include "share/ir/verify.h"
 #include "share/pass/analyses.h"

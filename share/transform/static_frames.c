@@ -3,7 +3,7 @@
 #include "share/transform/static_frames.h"
 
 #include "share/base/integer.h"
-#include "share/cost/homes.h"
+#include "share/cost/frame_use.h"
 #include "share/ir/data.h"
 
 /* By component: whether it may call the library or unknown code, and so be active when a stand-in intrudes. */

@@ -1,8 +1,8 @@
 /* Regions of a frame that become part of a static frame: arrays, records, and whatever else has its address taken. */
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
-#include "share/cost/balance.h"
-#include "share/cost/homes.h"
+#include "share/cost/frame_use.h"
+#include "share/cost/heat.h"
 #include "share/pass/analyses.h"
 #include "share/transform/static_frames.h"
 

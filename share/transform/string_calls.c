@@ -7,7 +7,6 @@
 #include "share/base/integer.h"
 #include "share/cost/budget.h"
 #include "share/cost/cost.h"
-#include "share/cost/temporaries.h"
 #include "share/ir/data.h"
 #include "share/pass/analyses.h"
 #include "share/runtime/string_routines.h"
