@@ -28,12 +28,15 @@ enum { READINESS_ON_CREDIT = 6 };
 /* Below this a byte is not worth having: it would save a sixteenth of an addition in a run. */
 enum { LOWEST_PRICE = FREQUENCY_UNIT / 16 };
 
-static int64_t code_bytes(const Program *program)
+static int64_t code_bytes(Program *program)
 {
 	int64_t bytes = 0;
-	FOR_EACH (Procedure *, procedure, program->procedures)
-		if (procedure->form == BODY_STATEMENTS)
-			bytes += procedure_bytes(procedure);
+	FOR_EACH (Procedure *, procedure, program->procedures) {
+		if (program->rewrites >= program->budget.size_expiry)
+			procedure->bytes = procedure->form == BODY_STATEMENTS ? procedure_bytes(procedure) : 0;
+		bytes += procedure->bytes;
+	}
+	program->budget.size_expiry = program->rewrites + 1;
 	return bytes;
 }
 
@@ -45,7 +48,7 @@ static int64_t data_bytes(const Program *program)
 	return bytes;
 }
 
-int64_t free_memory(const Program *program)
+int64_t free_memory(Program *program)
 {
 	if (program->pointer_size > 2)
 		return INT32_MAX;

@@ -14,12 +14,13 @@
 void open_budget(Program *program, const Effects *effects, Arena *scratch);
 /* Whether the program might outgrow a 16-bit address space if time were its goal. The budget must be open. */
 bool is_memory_short(const Program *program);
-/* Measures the program again, and so finds the room that is left. `percent` is that of -s, or NONE. */
+/* Finds each procedure's `bytes`, and so the room that is left. `percent` is that of -s, or NONE. It costs next to
+ * nothing if there has been no rewrite since the last time. */
 void take_stock(Program *program, int percent);
 
 /* Of the address space, what the program's own code and data leave, less a generous reserve for all else. It may be
  * negative. */
-int64_t free_memory(const Program *program);
+int64_t free_memory(Program *program);
 
 /* What a byte must save in the whole run, in the table's units of time and in FREQUENCY_UNIT. It rises as the room
  * runs out, so that the last bytes are kept for the hottest code. */

@@ -68,7 +68,6 @@ typedef struct Body {
 	bool has_loops;
 	bool is_irreducible;
 	bool dispatches; /* on a large switch, outside any loop of its own */
-	int64_t work;
 } Body;
 
 typedef struct Estimate {
@@ -93,7 +92,7 @@ static Body survey_body(Procedure *procedure, Arena *arena, Arena *scratch)
 	ArenaMark mark = arena_mark(scratch);
 	const Flow *flow = analyse_flow(procedure, scratch);
 	Body body = {.has_loops = flow->loops.count > 0, .is_irreducible = flow->is_irreducible};
-	body.work = own_work(procedure);
+	procedure->own_work = own_work(procedure);
 	FOR_EACH (const Block *, block, procedure->blocks) {
 		body.dispatches |= !block->loop && is_dispatch(block);
 		FOR_EACH_STATEMENT (statement, block) {
@@ -191,6 +190,9 @@ static void run_program(Estimate *estimate, const IntVector *bottom_up)
 
 void estimate_heat(Program *program, const Effects *effects, Arena *scratch)
 {
+	if (program->rewrites < program->budget.heat_expiry)
+		return;
+	program->budget.heat_expiry = program->rewrites + 1;
 	Arena arena = {0};
 	int count = effects->bottom_up.count, targets = 0;
 	Estimate estimate = {program, effects->world, effects->summaries, NEW_ARRAY(&arena, Body, count),
@@ -207,9 +209,10 @@ void estimate_heat(Program *program, const Effects *effects, Arena *scratch)
 		run_program(&estimate, &effects->bottom_up);
 	}
 	program->budget.work = 0;
-	for (int i = 0; i < count; i++)
-		add_runs(&program->budget.work,
-		         in_whole_run(estimate.bodies[i].work * FREQUENCY_UNIT, program->procedures.items[i]->runs));
+	FOR_EACH (const Procedure *, procedure, program->procedures)
+		if (procedure->form == BODY_STATEMENTS)
+			add_runs(&program->budget.work,
+			         in_whole_run(procedure->own_work * FREQUENCY_UNIT, procedure->runs));
 	arena_free(&arena);
 }
 

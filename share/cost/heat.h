@@ -7,7 +7,8 @@
 
 #define HEAT_LIMIT (INT64_C(1) << 48)
 
-/* Sets each procedure's `runs` and `repetition`, and the budget's `work`. Leaves every Block.frequency true. */
+/* Sets each procedure's `runs`, `repetition` and `own_work`, and the budget's `work`. Leaves every Block.frequency
+ * true. It costs nothing if there has been no rewrite since the last time. */
 void estimate_heat(Program *program, const Effects *effects, Arena *scratch);
 
 /* A frequency or a weighted cost within a procedure, times that procedure's runs. At most HEAT_LIMIT. */

@@ -98,6 +98,9 @@ struct Procedure {
 	int64_t runs; /* its calls in the whole run, in FREQUENCY_UNIT */
 	Repetition repetition;
 	bool expects_static_frame; /* derived with the effects, by share/cost/frame_use.h */
+	/* Not in the files. The first is as estimate_heat left it, and the second as take_stock did. */
+	int64_t own_work; /* of one call, in the table's units of time, less that of its callees */
+	int64_t bytes;
 
 	Depths input_depths; /* as it came in; all 0 if that is unknown */
 };
@@ -117,6 +120,9 @@ typedef struct GrowthBudget {
 	int64_t credit;
 	int64_t room; /* what is left; it may be negative */
 	int64_t work; /* of the whole run, in FREQUENCY_UNIT */
+	/* Not in the files: the heat and the sizes are true while the program's rewrites are fewer than these. */
+	int64_t heat_expiry;
+	int64_t size_expiry;
 } GrowthBudget;
 
 struct Program {

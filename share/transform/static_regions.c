@@ -184,7 +184,7 @@ void move_busy_regions(StaticFrames *frames, int64_t limit)
 /* Such a program may work by the luck of its layout, which optimizing changes. */
 void move_huge_regions(StaticFrames *frames)
 {
-	const Program *program = frames->context->program;
+	Program *program = frames->context->program;
 	if (!program->machine.stack_bytes)
 		return;
 	Policy policy = {.is_huge_only = true, .can_move_links = links_lead_only_to_locals(program)};
