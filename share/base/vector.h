@@ -2,6 +2,9 @@
 #ifndef EGO_BASE_VECTOR_H
 #define EGO_BASE_VECTOR_H
 
+#include <stdbool.h>
+#include <stdint.h>
+
 #include "share/base/arena.h"
 
 /* The index of nothing. */
@@ -37,6 +40,11 @@ void *vector_grow(Arena *arena, const void *items, int *capacity, size_t item_si
 /* Gives an empty vector room from the start, which spares the copies of its growth. */
 #define RESERVE(arena, vector, room)                                                                                   \
 	((vector).capacity = (room), (vector).items = arena_allocate((arena), (size_t)(room), sizeof *(vector).items))
+
+static inline bool is_index(int64_t index, int count)
+{
+	return index >= 0 && index < count;
+}
 
 /* An array of `count` indexes, all NONE. */
 int *new_indexes(Arena *arena, int count);

@@ -2,22 +2,21 @@
 #include "share/em/instruction.h"
 #include "share/ir/format.h"
 #include "share/ir/landing.h"
+#include "share/ir/shapes.h"
 
 /* Far deeper than any phase builds, and shallow enough for the stack. */
-enum { DEEPEST_TREE = 2000, ANY = -1 };
+enum { DEEPEST_TREE = 2000 };
 
-typedef struct Shape {
-	int operands;
-	int successors;
-} Shape;
-
-static const Shape shapes[STATEMENT_KIND_COUNT] = {
-        [ST_ASSIGN] = {1, 0},     [ST_STORE] = {2, 0},    [ST_SIZED_STORE] = {3, 0}, [ST_BLOCK_MOVE] = {2, 0},
-        [ST_SIZED_MOVE] = {3, 0}, [ST_EVALUATE] = {1, 0}, [ST_PROBE] = {1, 0},       [ST_RANGE_CHECK] = {2, 0},
-        [ST_CHECK] = {2, 0},      [ST_SET_LINE] = {0, 0}, [ST_SET_FILE] = {1, 0},    [ST_CALL] = {ANY, 0},
-        [ST_OPAQUE] = {ANY, 0},   [ST_JUMP] = {0, 1},     [ST_BRANCH] = {1, 2},      [ST_SWITCH] = {1, ANY},
-        [ST_RETURN] = {ANY, 0},   [ST_STOP] = {0, 0},
-};
+Cursor next_body(Cursor *file, Tag tag, const Procedure *procedure)
+{
+	Cursor record;
+	for (int found = 0; found != (int)tag;)
+		if (!next_record(file, &found, &record))
+			fail_damaged(file, "too few procedures");
+	if (get_unsigned(&record) != (uint64_t)procedure->index)
+		fail_damaged(&record, "procedures out of order");
+	return record;
+}
 
 static void get_edges(Cursor *in, Procedure *procedure, Block *block)
 {
@@ -44,7 +43,7 @@ static void get_edges(Cursor *in, Procedure *procedure, Block *block)
 	}
 }
 
-void decode_blocks(Cursor *in, Procedure *procedure)
+static void get_blocks(Cursor *in, Procedure *procedure)
 {
 	int count = get_count(in);
 	if (!count)
@@ -56,17 +55,19 @@ void decode_blocks(Cursor *in, Procedure *procedure)
 		get_edges(in, procedure, procedure->blocks.items[b]);
 }
 
-static bool is_index(int index, int count)
-{
-	return index >= 0 && index < count;
-}
-
-static bool is_sound_leaf(const Procedure *procedure, const Node *node)
+static inline bool is_sound_node(const Procedure *procedure, const Node *node)
 {
 	const Program *program = procedure->program;
 	if (node->op == OP_VARIABLE)
-		return is_index(node->id, procedure->variables.count) &&
+		return !node->kid_count && is_index(node->id, procedure->variables.count) &&
 		       node->size == procedure->variables.items[node->id].size;
+	if (!fills_words(procedure, node->size))
+		return false;
+	if (node->op == OP_PRIMITIVE)
+		return is_machine_instruction(node->opcode);
+	const char *last_letter = &NODE_SHAPES[node->op][node->kid_count];
+	if (!last_letter[0] || last_letter[1])
+		return false;
 	switch (node->op) {
 	case OP_CONSTANT:
 		return node->size <= 2 * word_size(procedure);
@@ -77,57 +78,47 @@ static bool is_sound_leaf(const Procedure *procedure, const Node *node)
 	case OP_PROCEDURE:
 		return is_index(node->id, program->procedures.count) &&
 		       !program->procedures.items[node->id]->is_removed;
+	case OP_LOAD:
+	case OP_EXTEND:
+		return node->value > 0 && node->value <= node->size;
 	default:
 		return true;
 	}
 }
 
-static bool is_sound_node(const Procedure *procedure, const Node *node)
+static inline Node *get_node(Cursor *in, Procedure *procedure)
 {
-	if (node->domain > DOMAIN_POINTER || !fills_words(procedure, node->size))
-		return false;
-	if (node->op < OP_LOAD)
-		return !node->kid_count && is_sound_leaf(procedure, node);
-	switch (node->op) {
-	case OP_LOAD:
-	case OP_EXTEND:
-		return node->kid_count == 1 && node->value > 0 && node->value <= node->size;
-	case OP_ARGUMENTS:
-	case OP_NEGATE:
-	case OP_COMPLEMENT:
-	case OP_TRUNCATE:
-		return node->kid_count == 1;
-	case OP_ELEMENT:
-		return node->kid_count == 3;
-	case OP_PRIMITIVE:
-		return is_machine_instruction(node->opcode);
-	default:
-		return node->kid_count == 2;
-	}
+	Op op = get_below(in, OP_COUNT, "an unknown operator");
+	uint64_t flags = get_unsigned(in);
+	int size = get_below(in, INT32_MAX, "a value of an impossible size");
+	int id = flags & WITH_ID ? (int)get_between(in, INT32_MIN, INT32_MAX, "an index that is out of range") : 0;
+	int64_t value = flags & WITH_VALUE ? get_signed(in) : 0;
+	Opcode opcode = flags & WITH_PRIMITIVE ? get_below(in, EM_ZRL + 1, "an unknown instruction") : 0;
+	Domain domain = flags >> DOMAIN_SHIFT & DOMAIN_MASK;
+
+	Node *node = NEW(&procedure->program->arena, Node);
+	node->op = op;
+	node->domain = domain;
+	node->opcode = opcode;
+	node->kid_count = flags & KID_COUNT_MASK;
+	node->size = size;
+	node->id = id;
+	node->version = NONE;
+	node->value = value;
+	if (domain > DOMAIN_POINTER || !is_sound_node(procedure, node))
+		fail_damaged(in, "a malformed expression");
+	return node;
 }
 
-static Node *get_tree(Cursor *in, Procedure *procedure, int depth)
+static void get_trees(Cursor *in, Procedure *procedure, Node **trees, int count, int depth)
 {
 	if (depth > DEEPEST_TREE)
 		fail_damaged(in, "an expression that is too deep");
-	Node *node = NEW(&procedure->program->arena, Node);
-	node->op = (Op)get_below(in, OP_COUNT, "an unknown operator");
-	uint64_t flags = get_unsigned(in);
-	node->size = get_below(in, INT32_MAX, "a value of an impossible size");
-	node->version = NONE;
-	node->kid_count = flags & KID_COUNT_MASK;
-	node->domain = (Domain)(flags >> DOMAIN_SHIFT & DOMAIN_MASK);
-	if (flags & WITH_ID)
-		node->id = (int)get_between(in, INT32_MIN, INT32_MAX, "an index that is out of range");
-	if (flags & WITH_VALUE)
-		node->value = get_signed(in);
-	if (flags & WITH_PRIMITIVE)
-		node->opcode = (Opcode)get_below(in, EM_ZRL + 1, "an unknown instruction");
-	if (!is_sound_node(procedure, node))
-		fail_damaged(in, "a malformed expression");
-	for (int k = 0; k < node->kid_count; k++)
-		node->kids[k] = get_tree(in, procedure, depth + 1);
-	return node;
+	for (int i = 0; i < count; i++) {
+		Node *tree = trees[i] = get_node(in, procedure);
+		if (tree->kid_count)
+			get_trees(in, procedure, tree->kids, tree->kid_count, depth + 1);
+	}
 }
 
 static int get_line_number(Cursor *in)
@@ -156,9 +147,8 @@ static Statement *get_statement(Cursor *in, Procedure *procedure, int source_lin
 	if (flags & WITH_TRAP_LINE)
 		statement->trap_line = get_line_number(in);
 	if (flags & WITH_TRAP_FILE)
-		statement->trap_file = get_tree(in, procedure, 0);
-	for (int i = 0; i < statement->operand_count; i++)
-		statement->operands[i] = get_tree(in, procedure, 0);
+		get_trees(in, procedure, &statement->trap_file, 1, 0);
+	get_trees(in, procedure, statement->operands, statement->operand_count, 0);
 	return statement;
 }
 
@@ -170,10 +160,10 @@ static bool is_sound_landing(const Procedure *procedure, const Statement *landin
 
 static bool is_sound_statement(const Procedure *procedure, const Statement *statement, const Block *block)
 {
-	Shape shape = shapes[statement->kind];
-	if (shape.operands != ANY && statement->operand_count != shape.operands)
-		return false;
-	if (is_terminator(statement) && shape.successors != ANY && block->successors.count != shape.successors)
+	const char *shape = STATEMENT_SHAPES[statement->kind];
+	int letters = !!shape[0] + !!shape[1] + !!shape[2];
+	if ((shape[0] != VARYING && statement->operand_count != letters) ||
+	    (is_terminator(statement) && !has_due_successors(block)))
 		return false;
 	switch (statement->kind) {
 	case ST_ASSIGN:
@@ -201,14 +191,17 @@ static void link_last(Block *block, Statement *statement)
 	block->last = statement;
 }
 
-void decode_statements(Cursor *in, Procedure *procedure)
+void decode_code(Cursor *flow, Cursor *text, Procedure *procedure)
 {
+	Cursor blocks = next_body(flow, TAG_BLOCKS, procedure);
+	Cursor statements = next_body(text, TAG_STATEMENTS, procedure);
+	get_blocks(&blocks, procedure);
 	int source_line = 0;
 	FOR_EACH (Block *, block, procedure->blocks) {
 		do {
-			link_last(block, get_statement(in, procedure, source_line));
+			link_last(block, get_statement(&statements, procedure, source_line));
 			if (!is_sound_statement(procedure, block->last, block))
-				fail_damaged(in, "a malformed statement");
+				fail_damaged(&statements, "a malformed statement");
 			source_line = block->last->source_line;
 		} while (!is_terminator(block->last));
 	}

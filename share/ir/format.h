@@ -23,23 +23,6 @@ typedef enum Tag {
 	TAG_BUDGET
 } Tag;
 
-enum {
-	PROGRAM_LIFTED = 1,
-	PROGRAM_WALKS_FRAMES = 2,
-	PROGRAM_WHOLE = 4,
-	PROGRAM_FOR_SIZE = 8 /* older files may have 16, which means nothing now */
-};
-enum {
-	PROCEDURE_EXTERNAL = 1,
-	PROCEDURE_REMOVED = 2,
-	PROCEDURE_PASSES_THROUGH = 4,
-	PROCEDURE_ALLOCATED = 8,
-	PROCEDURE_UNMENTIONED = 16
-};
-enum { OBJECT_EXTERNAL = 1, OBJECT_DEFINED = 2, OBJECT_REMOVED = 4, OBJECT_VOLATILE = 8 };
-enum { DIRECTIVE_LINKED = 1, DIRECTIVE_FREESTANDING = 2, DIRECTIVE_NO_VOLATILE = 4 };
-enum { VARIABLE_MAY_OVERWRITE = 1 };
-
 /* Most fields of a statement or a node are empty, so flags tell which ones follow. */
 enum {
 	WITH_VARIABLE = 1,
@@ -67,11 +50,15 @@ static inline bool fills_words(const Procedure *procedure, int size)
 }
 
 /* These deal in what follows the headers. The first returns the oldest format that holds the program. */
-int encode_program(Buffer files[FILE_COUNT], const Program *program);
+int encode_program(Buffer files[FILE_COUNT], Program *program);
 void decode_program(Program *program, Cursor files[FILE_COUNT]);
 
-/* The part of decode_program that reads a procedure's code. The tables are complete by then. */
-void decode_blocks(Cursor *in, Procedure *procedure);
-void decode_statements(Cursor *in, Procedure *procedure);
+/* The parts of those two that deal in a procedure's blocks and statements. Decoding needs the tables. */
+int encode_code(Buffer *flow, Buffer *text, const Procedure *procedure);
+void decode_code(Cursor *flow, Cursor *text, Procedure *procedure);
+
+/* The .flow and .text files have a record for each body that concerns them, in the order of the procedures. */
+size_t begin_body(Buffer *file, Tag tag, const Procedure *procedure);
+Cursor next_body(Cursor *file, Tag tag, const Procedure *procedure);
 
 #endif

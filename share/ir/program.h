@@ -139,8 +139,9 @@ struct Program {
 
 	/* The files remember the machine and the options that were last named, for a phase that is given none. */
 	Machine machine;
-	Goal goal;     /* -S or -T */
-	bool is_whole; /* -a */
+	const char *machine_text; /* the table as the files had it, or NULL if another has taken its place */
+	Goal goal;                /* -S or -T */
+	bool is_whole;            /* -a */
 	Directives directives;
 };
 

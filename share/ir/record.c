@@ -10,11 +10,6 @@ void put_bytes(Buffer *out, const char *bytes, size_t length)
 	buffer_put(out, bytes, length);
 }
 
-void put_text(Buffer *out, const char *text)
-{
-	put_bytes(out, text, strlen(text));
-}
-
 void set_fixed(uint8_t *place, uint64_t number, int size)
 {
 	for (int i = 0; i < size; i++)

@@ -10,17 +10,21 @@
 
 enum { LONGEST_NUMBER = 10, MORE_BYTES = 0x80 };
 
-/* Numbers that come in a row are stored between start_numbers, which makes room for them, and end_numbers. */
-static inline uint8_t *start_numbers(Buffer *out, size_t most)
-{
-	if (out->capacity - out->length < most * LONGEST_NUMBER)
-		buffer_reserve(out, most * LONGEST_NUMBER);
-	return out->bytes + out->length;
-}
-
-static inline void end_numbers(Buffer *out, const uint8_t *at)
+/* For numbers that come in a row: bytes are stored ahead of the buffer's length, until end_at brings that up to them.
+ */
+static inline void end_at(Buffer *out, const uint8_t *at)
 {
 	out->length = (size_t)(at - out->bytes);
+}
+
+/* Makes room for so many numbers at `at`, and returns where that is now. */
+static inline uint8_t *make_room_at(Buffer *out, uint8_t *at, size_t numbers)
+{
+	if ((size_t)(out->bytes + out->capacity - at) >= numbers * LONGEST_NUMBER)
+		return at;
+	end_at(out, at);
+	buffer_reserve(out, numbers * LONGEST_NUMBER);
+	return out->bytes + out->length;
 }
 
 /* Seven bits in each byte, the lowest first. Returns where the next number goes. */
@@ -33,19 +37,26 @@ static inline uint8_t *store_unsigned(uint8_t *at, uint64_t number)
 }
 
 /* The sign goes into the lowest bit, so that small negative numbers are short too. */
+static inline uint64_t zigzag(int64_t number)
+{
+	return (uint64_t)number << 1 ^ (number < 0 ? UINT64_MAX : 0);
+}
+
 static inline uint8_t *store_signed(uint8_t *at, int64_t number)
 {
-	return store_unsigned(at, number < 0 ? ~((uint64_t)number << 1) : (uint64_t)number << 1);
+	return store_unsigned(at, zigzag(number));
 }
 
 static inline void put_unsigned(Buffer *out, uint64_t number)
 {
-	end_numbers(out, store_unsigned(start_numbers(out, 1), number));
+	if (out->capacity - out->length < LONGEST_NUMBER)
+		buffer_reserve(out, LONGEST_NUMBER);
+	end_at(out, store_unsigned(out->bytes + out->length, number));
 }
 
 static inline void put_signed(Buffer *out, int64_t number)
 {
-	end_numbers(out, store_signed(start_numbers(out, 1), number));
+	put_unsigned(out, zigzag(number));
 }
 
 static inline void put_count(Buffer *out, int count)
@@ -54,7 +65,6 @@ static inline void put_count(Buffer *out, int count)
 }
 
 void put_bytes(Buffer *out, const char *bytes, size_t length);
-void put_text(Buffer *out, const char *text);
 
 /* A number of fixed width, lowest byte first. */
 void set_fixed(uint8_t *place, uint64_t number, int size);

@@ -9,6 +9,7 @@
 #include "share/em/instruction.h"
 #include "share/ir/landing.h"
 #include "share/ir/print.h"
+#include "share/ir/shapes.h"
 
 /* Far beyond what rewrites aim for: a deeper tree is a runaway, or a cycle. */
 enum { DEEPEST_TREE = 1024 };
@@ -39,11 +40,6 @@ static bool is_first_sight(Verifier *verifier, const void *thing)
 	return true;
 }
 
-static bool is_index(int64_t index, int count)
-{
-	return index >= 0 && index < count;
-}
-
 static bool is_words(const Verifier *verifier, int64_t size)
 {
 	return size > 0 && size % verifier->word == 0;
@@ -60,7 +56,7 @@ static bool is_access(const Verifier *verifier, int64_t bytes, int size)
 	return bytes == size || (size == verifier->word && bytes > 0 && size % bytes == 0);
 }
 
-/* A letter for each value: w a word, p a pointer, i an integer, = the given size, and * any. */
+/* `size` is what an = in the shape stands for. */
 static bool have_sizes(const Verifier *verifier, Node *const *values, int count, const char *shape, int size)
 {
 	if (count != (int)strlen(shape))
@@ -72,18 +68,6 @@ static bool have_sizes(const Verifier *verifier, Node *const *values, int count,
 	}
 	return true;
 }
-
-/* The result's letter, then those of the kids. */
-static const char *const node_shapes[OP_COUNT] = {
-        [OP_CONSTANT] = "i",     [OP_UNDEFINED] = "*",      [OP_VARIABLE] = "*",     [OP_GLOBAL] = "p",
-        [OP_LOCAL] = "p",        [OP_PROCEDURE] = "p",      [OP_FRAME] = "p",        [OP_LOAD] = "*p",
-        [OP_SIZED_LOAD] = "*pw", [OP_ELEMENT] = "ppwp",     [OP_ARGUMENTS] = "pp",   [OP_OFFSET] = "ppi",
-        [OP_DIFFERENCE] = "ipp", [OP_PAIR] = "***",         [OP_ADD] = "i==",        [OP_SUBTRACT] = "i==",
-        [OP_MULTIPLY] = "i==",   [OP_NEGATE] = "i=",        [OP_SHIFT_LEFT] = "i=w", [OP_SHIFT_RIGHT] = "i=w",
-        [OP_DIVIDE] = "i==",     [OP_REMAINDER] = "i==",    [OP_AND] = "i==",        [OP_OR] = "i==",
-        [OP_XOR] = "i==",        [OP_COMPLEMENT] = "i=",    [OP_EXTEND] = "ii",      [OP_TRUNCATE] = "wi",
-        [OP_EQUAL] = "wii",      [OP_NOT_EQUAL] = "wii",    [OP_LESS] = "wii",       [OP_LESS_EQUAL] = "wii",
-        [OP_GREATER] = "wii",    [OP_GREATER_EQUAL] = "wii"};
 
 static bool is_sound_primitive(const Verifier *verifier, const Node *node)
 {
@@ -154,7 +138,7 @@ static void verify_tree(Verifier *verifier, Node *node, int depth)
 		verify_tree(verifier, node->kids[i], depth + 1);
 	if (verifier->broken)
 		return;
-	const char *shape = node_shapes[node->op];
+	const char *shape = NODE_SHAPES[node->op];
 	bool is_sound = node->op == OP_PRIMITIVE
 	                        ? is_sound_primitive(verifier, node)
 	                        : have_sizes(verifier, &node, 1, (char[]){shape[0], '\0'}, 0) &&
@@ -164,14 +148,6 @@ static void verify_tree(Verifier *verifier, Node *node, int depth)
 	verify_name(verifier, node);
 	verify_details(verifier, node);
 }
-
-/* NULL where the number of operands varies. */
-static const char *const statement_shapes[STATEMENT_KIND_COUNT] = {
-        [ST_ASSIGN] = "*",      [ST_STORE] = "p*",       [ST_SIZED_STORE] = "p*w",
-        [ST_BLOCK_MOVE] = "pp", [ST_SIZED_MOVE] = "ppw", [ST_EVALUATE] = "*",
-        [ST_PROBE] = "p",       [ST_RANGE_CHECK] = "ip", [ST_CHECK] = "ww",
-        [ST_SET_LINE] = "",     [ST_SET_FILE] = "p",     [ST_JUMP] = "",
-        [ST_BRANCH] = "w",      [ST_SWITCH] = "i",       [ST_STOP] = ""};
 
 static void verify_result(Verifier *verifier, const Statement *statement)
 {
@@ -242,8 +218,10 @@ static void verify_statement(Verifier *verifier, const Statement *statement)
 		verify_tree(verifier, statement->trap_file, 0);
 	if (verifier->broken)
 		return;
-	const char *shape = statement_shapes[statement->kind];
-	if (!expect(verifier, !shape || have_sizes(verifier, statement->operands, statement->operand_count, shape, 0),
+	const char *shape = STATEMENT_SHAPES[statement->kind];
+	if (!expect(verifier,
+	            shape[0] == VARYING ||
+	                    have_sizes(verifier, statement->operands, statement->operand_count, shape, 0),
 	            "a statement has operands of the wrong number or size"))
 		return;
 	verify_result(verifier, statement);
@@ -265,18 +243,14 @@ static void verify_cases(Verifier *verifier, const Block *block)
 static void verify_edges(Verifier *verifier, const Block *block)
 {
 	const Blocks *blocks = &verifier->procedure->blocks;
-	StatementKind kind = block->last->kind;
-	int count = block->successors.count;
-	expect(verifier, kind == ST_SWITCH ? count > 0 : count == (kind == ST_BRANCH ? 2 : kind == ST_JUMP),
-	       "the terminator has the wrong number of successors");
-	for (int i = 0; i < count; i++) {
-		const Block *target = block->successors.items[i];
+	expect(verifier, has_due_successors(block), "the terminator has the wrong number of successors");
+	FOR_EACH (const Block *, target, block->successors) {
 		bool is_here =
 		        target && is_index(target->index, blocks->count) && blocks->items[target->index] == target;
 		expect(verifier, is_here, "an edge leads to a block that is not in the procedure");
 		expect(verifier, target != blocks->items[0], "an edge leads to the entry");
 	}
-	if (kind == ST_SWITCH)
+	if (block->last->kind == ST_SWITCH)
 		verify_cases(verifier, block);
 }
 

@@ -72,10 +72,12 @@ static void read_input(Program *program, const Request *request, const char *tab
 
 	load_program(program, request->input);
 	Machine *machine = &program->machine;
-	if (is_named)
+	if (is_named) {
 		*machine = named;
-	else if (!machine->name)
+		program->machine_text = NULL;
+	} else if (!machine->name) {
 		choose_default_machine(arena, machine, program->word_size, program->pointer_size, tables);
+	}
 	if (options->has_goal)
 		program->goal = options->goal;
 	focus_on(program, NULL);

@@ -236,10 +236,10 @@ static void extend_records(Buffer *file)
 	for (int tag = 0; next_record(&old, &tag, &record);) {
 		size_t start = begin_record(&extended, tag);
 		buffer_put(&extended, record.at, (size_t)(record.end - record.at));
-		put_text(&extended, "a new field");
+		put_bytes(&extended, "a new field", sizeof "a new field");
 		end_record(&extended, start);
 		start = begin_record(&extended, 1000);
-		put_text(&extended, "a new record");
+		put_bytes(&extended, "a new record", sizeof "a new record");
 		end_record(&extended, start);
 	}
 	buffer_free(file);
