@@ -5,6 +5,9 @@ BUILD = build
 CC = cc
 CFLAGS = -O2 -Wall -Wextra
 LDFLAGS =
+# A run starts up to 22 executables, and loading a shared libc into each is a quarter of the time for a small module.
+# Where this way of linking fails, as it does under sanitizers, they are linked in the usual way.
+STATIC = -static
 LANGUAGE = -std=c11 -D_XOPEN_SOURCE=700 -I.
 PREFIX = /usr/local
 
@@ -17,7 +20,7 @@ BENCH =
 SECONDS_EACH = 60
 READERS =
 
-WITH_RULES = -f $(BUILD)/rules.mk BUILD='$(BUILD)' CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)'
+WITH_RULES = -f $(BUILD)/rules.mk BUILD='$(BUILD)' CC='$(CC)' CFLAGS='$(CFLAGS)' LDFLAGS='$(LDFLAGS)' STATIC='$(STATIC)'
 SCRIPT = BUILD='$(BUILD)' CC='$(CC)' sh
 
 all: rules

@@ -1,5 +1,4 @@
-/* Each phase's command line. Only IC is told the machine, the goal, -a and the directives, as the files remember them.
- */
+/* Each phase's command line. Only IC is told the machine, the goal, -a and the directives: the files keep them. */
 #include <inttypes.h>
 #include <string.h>
 

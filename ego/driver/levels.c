@@ -1,3 +1,4 @@
+/* The phases of each level, in their order. */
 #include "ego/driver/levels.h"
 
 #include <string.h>

@@ -1,3 +1,5 @@
+/* An arena is a chain of chunks, and allocating moves a pointer through the newest. Released chunks wait for reuse. */
+
 /* For madvise, where the system has it. */
 #define _DEFAULT_SOURCE 1 /* NOLINT(bugprone-reserved-identifier) */
 

@@ -1,3 +1,4 @@
+/* The operations on whole sets, a word at a time. */
 #include "share/base/bitset.h"
 
 #include <string.h>

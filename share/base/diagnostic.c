@@ -1,3 +1,4 @@
+/* Every failure ends in stop(), and a crash in a handler that names the procedure at hand. */
 #include "share/base/diagnostic.h"
 
 #include <signal.h>

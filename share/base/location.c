@@ -1,3 +1,4 @@
+/* The system is asked first; where it cannot tell, the command is looked up as a shell would. */
 #include "share/base/location.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* Open addressing with linear probing, in a table that is at most half full. */
 #include "share/base/map.h"
 
 #include <stdbool.h>

@@ -1,3 +1,4 @@
+/* Editors add byte-order marks and line ends of their own, and some save UTF-16 unasked. */
 #include "share/base/plain_text.h"
 
 #include <stdbool.h>

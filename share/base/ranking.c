@@ -1,3 +1,4 @@
+/* qsort is not stable, so the index breaks ties. */
 #include "share/base/ranking.h"
 
 #include <stdlib.h>

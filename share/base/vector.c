@@ -1,3 +1,4 @@
+/* A full vector moves to twice the room. Its old room is given back only with the arena. */
 #include "share/base/vector.h"
 
 #include <limits.h>

@@ -14,8 +14,7 @@ int chance_of_true(const Program *program, const Block *block, const bool *is_do
 /* Of one case of a switch, in proportion to the others. */
 int weight_of_case(const Block *block, const Block *target, const bool *is_doomed);
 
-/* Whether the block ends in a switch with so many targets that it is likely the heart of an interpreter or a scanner.
- */
+/* Whether the block ends in a switch with so many targets that it is likely the heart of an interpreter. */
 bool is_dispatch(const Block *block);
 /* An equality or inequality with -1, which C's routines return at the end of a file and on an error. */
 bool tests_for_end_of_file(const Statement *branch);

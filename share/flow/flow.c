@@ -20,22 +20,19 @@ void find_predecessors(Procedure *procedure, Arena *scratch)
 	procedure->times_analysed++;
 	FOR_EACH (Block *, block, blocks)
 		block->predecessors = (Blocks){0};
-	for (int i = 0; i < blocks.count; i++)
-		FOR_EACH (Block *, successor, blocks.items[i]->successors)
+	FOR_EACH (Block *, block, blocks)
+		FOR_EACH (Block *, successor, block->successors)
 			successor->predecessors.capacity++;
 
 	Block **room = NEW_ARRAY(scratch, Block *, count_edges(procedure));
-	for (int i = 0; i < blocks.count; i++) {
-		blocks.items[i]->predecessors.items = room;
-		room += blocks.items[i]->predecessors.capacity;
-	}
 	FOR_EACH (Block *, block, blocks) {
-		for (int j = 0; j < block->successors.count; j++) {
-			Blocks *predecessors = &block->successors.items[j]->predecessors;
-			if (predecessors->count == 0 || LAST(*predecessors) != block)
-				predecessors->items[predecessors->count++] = block;
-		}
+		block->predecessors.items = room;
+		room += block->predecessors.capacity;
 	}
+	FOR_EACH (Block *, block, blocks)
+		FOR_EACH (Block *, successor, block->successors)
+			if (!successor->predecessors.count || LAST(successor->predecessors) != block)
+				successor->predecessors.items[successor->predecessors.count++] = block;
 }
 
 int count_edges(const Procedure *procedure)
@@ -74,12 +71,10 @@ Block *successor_for(const Block *block, int64_t value)
 
 bool has_backward_edge(const Procedure *procedure)
 {
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		const Blocks *successors = &procedure->blocks.items[b]->successors;
-		FOR_EACH (Block *, successor, *successors)
-			if (successor->index <= b)
+	FOR_EACH (const Block *, block, procedure->blocks)
+		FOR_EACH (const Block *, successor, block->successors)
+			if (successor->index <= block->index)
 				return true;
-	}
 	return false;
 }
 

@@ -60,8 +60,7 @@ Block *successor_for(const Block *block, int64_t value);
 bool is_back_edge(const Block *from, const Block *to);
 /* Whether some edge goes back in the layout, as one of every cycle must. Needs no analysis. */
 bool has_backward_edge(const Procedure *procedure);
-/* For a block of the loop itself whose branch has one way out of it and one way on: where the way out leads. Else NULL.
- */
+/* Where the block's branch leaves the loop, if it is in no inner loop and just one of its ways does; else NULL. */
 Block *branch_out_of(const Loop *loop, const Block *block);
 /* Each once. The time goes with the size of the loop. */
 Edges loop_exits(const Loop *loop, Arena *scratch);

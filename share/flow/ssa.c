@@ -82,7 +82,6 @@ static void gather_statement(Builder *builder, Statement *statement)
 		return;
 	statement->version = add_version(builder, VERSION_ASSIGNED, variable, statement->block, statement);
 	PUSH(builder->arena, builder->earlier, builder->last_assigned[variable]);
-
 	builder->last_assigned[variable] = statement->version;
 }
 

@@ -1,3 +1,5 @@
+/* Live intervals, as in linear-scan allocation: one walk backwards through the layout opens an interval at the last
+ * read of a value and closes it at the assignment. */
 #include "share/flow/timespan.h"
 
 typedef struct Walk {

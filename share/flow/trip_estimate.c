@@ -29,9 +29,7 @@ static const Node *recent_value(const Block *block, int variable)
 static uint64_t stride_of(const Loop *loop, int counter)
 {
 	const Node *sum = recent_value(LAST(loop->latches), counter);
-	if (!sum || (sum->op != OP_ADD && sum->op != OP_SUBTRACT && sum->op != OP_OFFSET))
-		return 0;
-	return is_use_of(sum->kids[0], counter) && sum->kids[1]->op == OP_CONSTANT ? magnitude(sum->kids[1]->value) : 0;
+	return sum && is_constant_step(sum) && is_use_of(sum->kids[0], counter) ? magnitude(sum->kids[1]->value) : 0;
 }
 
 static const Node *start_of(const Loop *loop, int counter)

@@ -1,3 +1,4 @@
+/* Making, copying and splitting blocks. Only the edges out of a block are kept; those into it are an analysis. */
 #include "share/ir/program.h"
 
 Block *new_block(Procedure *procedure)

@@ -1,3 +1,4 @@
+/* The blocks are copied first, with their old edges; a map from block to copy then turns the inner edges round. */
 #include "share/ir/clone.h"
 
 #include "share/base/map.h"

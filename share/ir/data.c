@@ -1,3 +1,5 @@
+/* Data stays as the lines that came in. EM's rules of alignment give each item its offset, and a value is read out
+ * only where it does not depend on the machine's order of bytes. */
 #include "share/ir/data.h"
 
 #include "share/base/integer.h"

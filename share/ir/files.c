@@ -106,8 +106,7 @@ static Cursor open_file(Arena *arena, const char *prefix, FileKind kind)
 	        .path = path, .file = file.bytes, .at = file.bytes + HEADER_BYTES, .end = file.bytes + file.length};
 }
 
-/* A program takes many times the room of its files. An arena that is told so starts on large pages, which are cheaper.
- */
+/* A program takes many times the room of its files. An arena that is told so starts on huge pages, which cost less. */
 static void expect_size(Arena *arena, const char *prefix)
 {
 	enum { GROWTH = 8, ENOUGH = 128 * 1024 };

@@ -1,3 +1,4 @@
+/* Landings are rare, so nothing keeps a list of them. */
 #include "share/ir/landing.h"
 
 Statements find_landings(const Procedure *procedure, Arena *scratch)
@@ -8,13 +9,4 @@ Statements find_landings(const Procedure *procedure, Arena *scratch)
 			if (is_landing(statement))
 				PUSH(scratch, landings, statement);
 	return landings;
-}
-
-bool has_landing(const Procedure *procedure)
-{
-	FOR_EACH (Block *, block, procedure->blocks)
-		FOR_EACH_STATEMENT (statement, block)
-			if (is_landing(statement))
-				return true;
-	return false;
 }

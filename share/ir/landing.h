@@ -26,7 +26,11 @@ static inline bool is_setjmp(const Statement *statement)
 	return is_landing(statement) && statement->number == NONE;
 }
 
+static inline bool has_landing(const Procedure *procedure)
+{
+	return any_statement(procedure, is_landing);
+}
+
 Statements find_landings(const Procedure *procedure, Arena *scratch);
-bool has_landing(const Procedure *procedure);
 
 #endif

@@ -1,3 +1,4 @@
+/* Each anchor gets two chains of blocks, before it and after it, and one pass over the old layout unrolls them. */
 #include "share/ir/layout.h"
 
 void place_before(Arena *scratch, Layout *layout, Block *block, const Block *anchor)

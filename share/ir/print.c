@@ -55,7 +55,7 @@ static void print_node(Printer printer, const Node *node, Precedence context);
 
 void print_object_name(Buffer *out, const Program *program, int object)
 {
-	if (object >= 0 && object < program->objects.count && program->objects.items[object].name[0])
+	if (is_index(object, program->objects.count) && program->objects.items[object].name[0])
 		buffer_put_string(out, program->objects.items[object].name);
 	else
 		buffer_print(out, "#%d", object);
@@ -159,9 +159,8 @@ static void print_node(Printer printer, const Node *node, Precedence context)
 		break;
 	case OP_PROCEDURE:
 		buffer_print(out, "$%s",
-		             node->id >= 0 && node->id < program->procedures.count
-		                     ? program->procedures.items[node->id]->name
-		                     : "?");
+		             is_index(node->id, program->procedures.count) ? program->procedures.items[node->id]->name
+		                                                           : "?");
 		break;
 	case OP_LOAD:
 		print_memory(printer, node->kids[0], node->value);

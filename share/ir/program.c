@@ -1,3 +1,4 @@
+/* Adding to the tables of a program, and what a frame must keep for the sake of its code. */
 #include "share/ir/program.h"
 
 /* What remarks name as the source of an imported procedure. */
@@ -54,7 +55,7 @@ bool is_imported(const Procedure *procedure)
 	return strcmp(procedure->source_file, OWN_SOURCE) == 0;
 }
 
-static bool has_statement(const Procedure *procedure, bool (*matches)(const Statement *statement))
+bool any_statement(const Procedure *procedure, bool (*matches)(const Statement *statement))
 {
 	FOR_EACH (Block *, block, procedure->blocks)
 		FOR_EACH_STATEMENT (statement, block)
@@ -86,10 +87,10 @@ static bool depends_on_stack(const Statement *statement)
 
 bool is_frame_pinned(const Procedure *procedure)
 {
-	return procedure->program->walks_frames || has_statement(procedure, depends_on_frame);
+	return procedure->program->walks_frames || any_statement(procedure, depends_on_frame);
 }
 
 bool has_dynamic_stack(const Procedure *procedure)
 {
-	return has_statement(procedure, depends_on_stack);
+	return any_statement(procedure, depends_on_stack);
 }

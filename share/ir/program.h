@@ -157,6 +157,7 @@ int add_region(Procedure *procedure, int64_t low, int64_t high);
 bool is_imported(const Procedure *procedure);
 void mark_imported(Procedure *procedure);
 
+bool any_statement(const Procedure *procedure, bool (*matches)(const Statement *statement));
 /* Whether the frame must stay as the source laid it out: a static link or an opaque instruction depends on it. */
 bool is_frame_pinned(const Procedure *procedure);
 /* Whether the code reads or moves the stack pointer, so that nothing may be left on the stack or taken from it. */

@@ -1,3 +1,4 @@
+/* The parts of writing and reading records that are too rare to be worth inlining. */
 #include "share/ir/record.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+/* Making statements, and keeping them in the doubly linked list of their block. */
 #include "share/ir/program.h"
 
 Statement *new_statement(Procedure *procedure, StatementKind kind, int operand_count)

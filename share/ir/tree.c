@@ -1,3 +1,4 @@
+/* Making, comparing and searching trees. Nodes live in the program's arena and are never freed one by one. */
 #include "share/ir/tree.h"
 
 #include "share/base/integer.h"

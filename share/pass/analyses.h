@@ -1,5 +1,5 @@
 /* Analyses on demand. A pass opens the analyses of its procedure, gets those that it needs, and reports what it
- *changed:
+ * changed:
  *
  *	Analyses *analyses = open_analyses(procedure, context);
  *	const Ssa *ssa = get_ssa(analyses);

@@ -1,3 +1,5 @@
+/* Options are matched by hand, not by getopt: ack passes words such as -IL and -M/path, in any order among the files.
+ */
 #include "share/pass/options.h"
 
 #include <errno.h>

@@ -1,3 +1,4 @@
+/* A phase's life: read the command line and the four files, find the effects, open the budget, optimize, write. */
 #include "share/pass/phase.h"
 
 #include <string.h>

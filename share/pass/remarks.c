@@ -1,3 +1,4 @@
+/* rewrite() and decline(), and the counts that -Q prints. */
 #include "share/pass/remarks.h"
 
 #include <inttypes.h>
