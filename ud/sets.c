@@ -12,11 +12,6 @@ typedef struct Runs {
 	int count;
 } Runs;
 
-static bool is_primitive(const Node *node, Opcode opcode)
-{
-	return node->op == OP_PRIMITIVE && node->opcode == opcode;
-}
-
 static bool is_within(const Round *round, const Statement *statement, const Node *member, int bytes)
 {
 	return range_of(round, member, statement).unsigned_high < 8 * (uint64_t)bytes;

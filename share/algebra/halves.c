@@ -1,15 +1,11 @@
+/* Building double words from their words, and recognizing what was so built. */
 #include "share/algebra/halves.h"
 
 #include "share/algebra/simplify.h"
-#include "share/base/integer.h"
 
 static Node *swapped(Procedure *procedure, Node *value)
 {
-	Node *count = new_word(procedure, INT64_C(8) * word_size(procedure));
-	Node *rotation = new_binary(procedure, OP_PRIMITIVE, DOMAIN_UNSIGNED, value->size, value, count);
-	rotation->opcode = EM_ROL;
-	rotation->value = value->size;
-	return rotation;
+	return build_rotation(procedure, EM_ROL, value, new_word(procedure, INT64_C(8) * word_size(procedure)));
 }
 
 Node *build_low_word(Procedure *procedure, Node *value)
@@ -86,9 +82,9 @@ bool is_long_count(const Procedure *procedure, const Statement *statement)
 	    statement->number != INT64_C(2) * word_size(procedure))
 		return false;
 	const Node *address = statement->operands[0], *sum = statement->operands[1];
-	return address->op == OP_GLOBAL && sum->op == OP_ADD && wraps(procedure, sum) && sum->kids[0]->op == OP_LOAD &&
-	       trees_alike(sum->kids[0]->kids[0], address) && sum->kids[1]->op == OP_CONSTANT &&
-	       sum->kids[1]->value > 0 && sum->kids[1]->value <= signed_max(word_size(procedure));
+	return address->op == OP_GLOBAL && has_constant(sum, OP_ADD) && wraps(procedure, sum) &&
+	       sum->kids[0]->op == OP_LOAD && trees_alike(sum->kids[0]->kids[0], address) && constant_of(sum) > 0 &&
+	       constant_of(sum) <= signed_max(word_size(procedure));
 }
 
 bool has_slow_double_words(const Machine *machine)

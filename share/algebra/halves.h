@@ -3,7 +3,7 @@
 #ifndef EGO_ALGEBRA_HALVES_H
 #define EGO_ALGEBRA_HALVES_H
 
-#include "share/ir/program.h"
+#include "share/algebra/operators.h"
 
 typedef struct Halves {
 	Node *high;
@@ -26,7 +26,7 @@ bool is_long_count(const Procedure *procedure, const Statement *statement);
 /* Whether the node is a rotation of a double word by one word. */
 static inline bool swaps_words(const Machine *machine, const Node *node)
 {
-	return node->op == OP_PRIMITIVE && node->opcode == EM_ROL && node->size == 2 * machine->word_size &&
+	return is_primitive(node, EM_ROL) && node->size == 2 * machine->word_size &&
 	       is_constant(node->kids[1], INT64_C(8) * machine->word_size);
 }
 

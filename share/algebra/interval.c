@@ -3,23 +3,6 @@
  * worked out on both, and each pair of bounds then sharpens the other. */
 #include "share/algebra/interval.h"
 
-#include "share/base/integer.h"
-
-Range empty_range(void)
-{
-	return (Range){INT64_MAX, INT64_MIN, UINT64_MAX, 0};
-}
-
-Range full_range(int size)
-{
-	return (Range){signed_min(size), signed_max(size), 0, unsigned_max(size)};
-}
-
-bool is_empty_range(Range range)
-{
-	return range.low > range.high || range.unsigned_low > range.unsigned_high;
-}
-
 static uint64_t unsigned_smaller(uint64_t a, uint64_t b)
 {
 	return a < b ? a : b;
@@ -30,14 +13,8 @@ static uint64_t unsigned_larger(uint64_t a, uint64_t b)
 	return a > b ? a : b;
 }
 
-Range unite_ranges(Range a, Range b)
-{
-	return (Range){smaller(a.low, b.low), larger(a.high, b.high), unsigned_smaller(a.unsigned_low, b.unsigned_low),
-	               unsigned_larger(a.unsigned_high, b.unsigned_high)};
-}
-
 /* The part of a range that lies between two numbers of one sign, where the two orders agree. */
-static Range part_between(Range range, int64_t low, int64_t high, int size)
+static inline Range part_between(Range range, int64_t low, int64_t high, int size)
 {
 	low = larger(low, range.low);
 	high = smaller(high, range.high);
@@ -48,7 +25,8 @@ static Range part_between(Range range, int64_t low, int64_t high, int size)
 	return (Range){as_signed(first, size), as_signed(last, size), first, last};
 }
 
-static Range sharpened(Range range, int size)
+/* Makes each of the four bounds a value that lies within the others. */
+static inline Range sharpened(Range range, int size)
 {
 	if (range.low >= 0 || range.unsigned_high <= (uint64_t)signed_max(size))
 		return part_between(range, 0, signed_max(size), size);
@@ -86,6 +64,12 @@ bool range_covers(Range outer, Range inner)
 {
 	return outer.low <= inner.low && inner.high <= outer.high && outer.unsigned_low <= inner.unsigned_low &&
 	       inner.unsigned_high <= outer.unsigned_high;
+}
+
+bool range_fits(Range range, Domain domain, int bytes)
+{
+	return domain == DOMAIN_SIGNED ? range.low >= signed_min(bytes) && range.high <= signed_max(bytes)
+	                               : range.unsigned_high <= unsigned_max(bytes);
 }
 
 /* The numbers from `start` to `length` + `more` steps further round the circle. */
@@ -133,9 +117,9 @@ static Range negate_range(Range a, int size)
 	                        arc(-a.unsigned_high, unsigned_length(a), 0, size), size);
 }
 
-static bool fits_half(Range range)
+Range subtract_ranges(Range a, Range b, int size)
 {
-	return range.low >= INT32_MIN && range.high <= INT32_MAX;
+	return is_empty_range(b) ? b : add_ranges(a, negate_range(b, size), size);
 }
 
 typedef struct Ends {
@@ -148,12 +132,7 @@ static Ends ends_of(int64_t a, int64_t b, int64_t c, int64_t d)
 	return (Ends){smaller(smaller(a, b), smaller(c, d)), larger(larger(a, b), larger(c, d))};
 }
 
-/* Both fit in half of 64 bits. */
-static Ends product_ends(Range a, Range b)
-{
-	return ends_of(a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high);
-}
-
+/* The ends are multiplied only where they fit in half of 64 bits. */
 Range multiply_ranges(Range a, Range b, int size)
 {
 	if (is_empty_range(a) || is_empty_range(b))
@@ -161,11 +140,11 @@ Range multiply_ranges(Range a, Range b, int size)
 	if (is_full_range(a, size) || is_full_range(b, size))
 		return full_range(size);
 	Range by_sign = full_range(size), by_bits = by_sign;
-	if (fits_half(a) && fits_half(b)) {
-		Ends ends = product_ends(a, b);
+	if (range_fits(a, DOMAIN_SIGNED, 4) && range_fits(b, DOMAIN_SIGNED, 4)) {
+		Ends ends = ends_of(a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high);
 		by_sign = arc((uint64_t)ends.low, (uint64_t)ends.high - (uint64_t)ends.low, 0, size);
 	}
-	if (a.unsigned_high <= UINT32_MAX && b.unsigned_high <= UINT32_MAX) {
+	if (range_fits(a, DOMAIN_UNSIGNED, 4) && range_fits(b, DOMAIN_UNSIGNED, 4)) {
 		uint64_t least = a.unsigned_low * b.unsigned_low;
 		by_bits = arc(least, a.unsigned_high * b.unsigned_high - least, 0, size);
 	}
@@ -218,15 +197,6 @@ static Range remainder_range(Domain domain, Range a, Range b, int size)
 	return signed_range(smaller(0, larger(a.low, 1 - b.high)), larger(0, smaller(a.high, b.high - 1)), size);
 }
 
-/* The least number of the form 2^k - 1 that is no less than either. */
-static uint64_t ones_over(uint64_t a, uint64_t b)
-{
-	uint64_t bits = a | b;
-	for (int distance = 1; distance < 64; distance *= 2)
-		bits |= bits >> distance;
-	return bits;
-}
-
 static Range extend_range(const Node *node, Range a)
 {
 	int bytes = (int)node->value;
@@ -238,21 +208,21 @@ static Range extend_range(const Node *node, Range a)
 	return unsigned_range(part.unsigned_low, part.unsigned_high, node->size);
 }
 
-static Range range_of_truth(Truth truth, int size)
+static Range range_of_truth(Truth truth)
 {
-	return signed_range(truth == ALWAYS_TRUE, truth != ALWAYS_FALSE, size);
+	bool least = truth == ALWAYS_TRUE, most = truth != ALWAYS_FALSE;
+	return (Range){least, most, least, most};
 }
 
 Range range_of_operator(const Node *node, const Range *kids)
 {
 	int size = node->size;
 	if (node->op == OP_CONSTANT)
-		return (Range){node->value, node->value, as_unsigned(node->value, size),
-		               as_unsigned(node->value, size)};
+		return single_range(node->value, size);
 	if (node->op == OP_LOAD && node->value < size)
 		return unsigned_range(0, unsigned_max((int)node->value), size);
-	if (node->op == OP_PRIMITIVE && node->opcode == EM_INN)
-		return range_of_truth(UNDECIDED, size);
+	if (is_primitive(node, EM_INN))
+		return range_of_truth(UNDECIDED);
 	if (node->op < OP_ADD || node->op == OP_PRIMITIVE)
 		return full_range(size);
 
@@ -263,7 +233,7 @@ Range range_of_operator(const Node *node, const Range *kids)
 	case OP_ADD:
 		return add_ranges(a, b, size);
 	case OP_SUBTRACT:
-		return add_ranges(a, negate_range(b, size), size);
+		return subtract_ranges(a, b, size);
 	case OP_MULTIPLY:
 		return multiply_ranges(a, b, size);
 	case OP_NEGATE:
@@ -280,9 +250,9 @@ Range range_of_operator(const Node *node, const Range *kids)
 		return unsigned_range(0, unsigned_smaller(a.unsigned_high, b.unsigned_high), size);
 	case OP_OR:
 		return unsigned_range(unsigned_larger(a.unsigned_low, b.unsigned_low),
-		                      ones_over(a.unsigned_high, b.unsigned_high), size);
+		                      spread_down(a.unsigned_high | b.unsigned_high), size);
 	case OP_XOR:
-		return unsigned_range(0, ones_over(a.unsigned_high, b.unsigned_high), size);
+		return unsigned_range(0, spread_down(a.unsigned_high | b.unsigned_high), size);
 	case OP_COMPLEMENT:
 		return (Range){~a.high, ~a.low, unsigned_max(size) - a.unsigned_high,
 		               unsigned_max(size) - a.unsigned_low};
@@ -294,35 +264,43 @@ Range range_of_operator(const Node *node, const Range *kids)
 	default:
 		return range_of_truth(node->kids[0]->size > 8
 		                              ? UNDECIDED
-		                              : compare_ranges(node->op, node->domain, a, b, node->kids[0]->size),
-		                      size);
+		                              : compare_ranges(node->op, node->domain, a, b, node->kids[0]->size));
 	}
+}
+
+static bool product_fits(int64_t a, int64_t b, int64_t most)
+{
+	return a == 0 || magnitude(b) <= (uint64_t)most / magnitude(a);
 }
 
 /* A machine that checks overflow may also take the least integer for undefined, so that counts as overflow too. */
+static bool result_fits(Op op, int64_t a, int64_t b, int size)
+{
+	int64_t most = signed_max(size);
+	if (a < -most || b < -most)
+		return false;
+	if (op == OP_SHIFT_LEFT)
+		return b >= 0 && b < 8 * size - 1 && product_fits(a, INT64_C(1) << b, most);
+	if (op == OP_MULTIPLY)
+		return product_fits(a, b, most);
+	int64_t added = op == OP_ADD ? b : op == OP_SUBTRACT ? -b : 0;
+	return added > 0 ? a <= most - added : a >= -most - added;
+}
+
+/* Each of these operators has its extremes where both operands have theirs. */
 bool cannot_overflow(const Node *node, const Range *kids)
 {
 	Range a = kids[0], b = kids[node->kid_count - 1];
-	if (node->op == OP_SHIFT_LEFT) {
-		if (!is_count(b, node->size) || b.high == 8 * node->size - 1)
+	for (int corner = 0; corner < 4; corner++)
+		if (!result_fits(node->op, corner & 1 ? a.high : a.low, corner & 2 ? b.high : b.low, node->size))
 			return false;
-		b = powers_of_two(b, node->size);
-	}
-	int64_t most = signed_max(node->size);
-	if (!fits_half(a) || !fits_half(b) || a.low < -most || b.low < -most)
-		return false;
-	Ends ends = node->op == OP_ADD        ? (Ends){a.low + b.low, a.high + b.high}
-	            : node->op == OP_SUBTRACT ? (Ends){a.low - b.high, a.high - b.low}
-	            : node->op == OP_NEGATE   ? (Ends){-a.high, -a.low}
-	                                      : product_ends(a, b);
-	return ends.low >= -most && ends.high <= most;
+	return true;
 }
 
+/* The range has some other value too. */
 static Range without(Range range, int64_t value, int size)
 {
 	uint64_t bits = as_unsigned(value, size);
-	if (range.low == value && range.high == value)
-		return empty_range();
 	range.low += range.low == value;
 	range.high -= range.high == value;
 	range.unsigned_low += range.unsigned_low == bits;
@@ -330,37 +308,42 @@ static Range without(Range range, int64_t value, int size)
 	return sharpened(range, size);
 }
 
+static int possible_orders(Domain domain, Range a, Range b)
+{
+	if (domain == DOMAIN_SIGNED)
+		return (a.low < b.high ? ORDER_BELOW : 0) | (a.high > b.low ? ORDER_ABOVE : 0) |
+		       (a.low <= b.high && a.high >= b.low ? ORDER_SAME : 0);
+	return (a.unsigned_low < b.unsigned_high ? ORDER_BELOW : 0) |
+	       (a.unsigned_high > b.unsigned_low ? ORDER_ABOVE : 0) |
+	       (a.unsigned_low <= b.unsigned_high && a.unsigned_high >= b.unsigned_low ? ORDER_SAME : 0);
+}
+
 Range constrain_range(Op op, Domain domain, Range left, Range right, int size)
 {
-	if (is_empty_range(left) || is_empty_range(right))
+	int allowed = orders_allowed(op);
+	if (is_empty_range(left) || is_empty_range(right) || !(possible_orders(domain, left, right) & allowed))
 		return empty_range();
 	if (op == OP_EQUAL)
 		return intersect_ranges(left, right, size);
 	if (op == OP_NOT_EQUAL)
-		return right.low == right.high ? without(left, right.low, size) : left;
+		return is_single_range(right) ? without(left, right.low, size) : left;
 
-	bool is_signed = domain == DOMAIN_SIGNED, is_upper = op == OP_LESS || op == OP_LESS_EQUAL;
-	Range allowed = full_range(size);
-	int64_t end;
-	if (is_signed && is_upper)
-		end = allowed.high = right.high;
-	else if (is_signed)
-		end = allowed.low = right.low;
-	else if (is_upper)
-		end = as_signed(allowed.unsigned_high = right.unsigned_high, size);
+	bool is_strict = !(allowed & ORDER_SAME);
+	if (domain == DOMAIN_SIGNED && allowed & ORDER_BELOW)
+		left.high = smaller(left.high, right.high - is_strict);
+	else if (domain == DOMAIN_SIGNED)
+		left.low = larger(left.low, right.low + is_strict);
+	else if (allowed & ORDER_BELOW)
+		left.unsigned_high = unsigned_smaller(left.unsigned_high, right.unsigned_high - is_strict);
 	else
-		end = as_signed(allowed.unsigned_low = right.unsigned_low, size);
-	left = intersect_ranges(left, allowed, size);
-	return (op == OP_LESS || op == OP_GREATER) && !is_empty_range(left) ? without(left, end, size) : left;
+		left.unsigned_low = unsigned_larger(left.unsigned_low, right.unsigned_low + is_strict);
+	return sharpened(left, size);
 }
 
 Truth compare_ranges(Op op, Domain domain, Range left, Range right, int size)
 {
-	if (is_full_range(left, size) && is_full_range(right, size))
-		return UNDECIDED;
-	if (is_empty_range(constrain_range(op, domain, left, right, size)))
+	if (is_empty_range(left) || is_empty_range(right))
 		return ALWAYS_FALSE;
-	if (is_empty_range(constrain_range(negated_comparison(op), domain, left, right, size)))
-		return ALWAYS_TRUE;
-	return UNDECIDED;
+	bool are_apart = is_equality(op) && is_empty_range(intersect_ranges(left, right, size));
+	return truth_for_orders(op, are_apart ? ORDER_BELOW | ORDER_ABOVE : possible_orders(domain, left, right));
 }

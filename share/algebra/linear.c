@@ -1,3 +1,4 @@
+/* A tree is taken apart from the top, with the factor that the operators above give each part. */
 #include "share/algebra/linear.h"
 
 #include "share/algebra/simplify_rules.h"
@@ -63,8 +64,7 @@ static bool collect_operands(Collector *collector, const Node *node, uint64_t fa
 			return collect(collector, right, factor * (uint64_t)left->value);
 		return collect(collector, left, factor * (uint64_t)right->value);
 	case OP_SHIFT_LEFT:
-		return right->op == OP_CONSTANT && right->value >= 0 && right->value < 8 * node->size &&
-		       collect(collector, left, factor << right->value);
+		return shifts_by_constant(node, OP_SHIFT_LEFT) && collect(collector, left, factor << right->value);
 	default:
 		return collect(collector, left, factor) && collect(collector, right, factor);
 	}

@@ -41,27 +41,11 @@ void simplify_operands(Procedure *procedure, Statement *statement)
 		statement->operands[i] = simplified_operand(procedure, statement, i);
 }
 
-bool wraps(const Procedure *procedure, const Node *node)
-{
-	return node->op >= OP_ADD && node->op <= OP_SHIFT_LEFT &&
-	       (node->domain != DOMAIN_SIGNED || machine_of(procedure)->on_overflow == REACTION_NONE);
-}
-
 static bool has_idle_domain(const Procedure *procedure, const Node *node)
 {
-	switch (node->op) {
-	case OP_AND:
-	case OP_OR:
-	case OP_XOR:
-	case OP_COMPLEMENT:
-	case OP_TRUNCATE:
-		return true;
-	case OP_EQUAL:
-	case OP_NOT_EQUAL:
-		return node->domain == DOMAIN_SIGNED;
-	default:
-		return wraps(procedure, node) && !is_byte_multiply(machine_of(procedure), node);
-	}
+	return is_bitwise(node->op) || node->op == OP_TRUNCATE ||
+	       (is_equality(node->op) && node->domain == DOMAIN_SIGNED) ||
+	       (wraps(procedure, node) && !is_byte_multiply(machine_of(procedure), node));
 }
 
 static Node *folded(Procedure *procedure, const Node *node)
@@ -77,9 +61,7 @@ static Node *folded(Procedure *procedure, const Node *node)
 
 static Node *with_constant_last(Procedure *procedure, Node *node)
 {
-	if (!is_commutative(node->op) && !is_comparison(node->op))
-		return node;
-	if (node->kids[0]->op != OP_CONSTANT || node->kids[1]->op == OP_CONSTANT)
+	if ((!is_commutative(node->op) && !is_comparison(node->op)) || node->kids[1]->op == OP_CONSTANT)
 		return node;
 	Op op = is_comparison(node->op) ? swapped_comparison(node->op) : node->op;
 	return new_binary(procedure, op, node->domain, node->size, node->kids[1], node->kids[0]);
@@ -108,7 +90,7 @@ static Node *simplify_primitive(Procedure *procedure, Node *node)
 
 bool is_checked_conversion(const Procedure *procedure, const Node *node)
 {
-	return node->op == OP_PRIMITIVE && (node->opcode == EM_CII || node->opcode == EM_CUI) &&
+	return (is_primitive(node, EM_CII) || is_primitive(node, EM_CUI)) &&
 	       is_integer_size(procedure, (int)node->value) && is_integer_size(procedure, node->id) &&
 	       node->id <= node->value;
 }
@@ -161,14 +143,15 @@ Node *simplify_node(Procedure *procedure, Node *node)
 {
 	if (node->kid_count == 0 || node->op == OP_LOAD)
 		return node;
-	Node *constant = folded(procedure, node);
+	bool starts_with_constant = node->kids[0]->op == OP_CONSTANT;
+	Node *constant = starts_with_constant ? folded(procedure, node) : NULL;
 	if (constant)
 		return constant;
 	if (node->domain != DOMAIN_UNSIGNED && has_idle_domain(procedure, node)) {
 		node = copy_node(procedure, node);
 		node->domain = DOMAIN_UNSIGNED;
 	}
-	return apply_rules(procedure, with_constant_last(procedure, node));
+	return apply_rules(procedure, starts_with_constant ? with_constant_last(procedure, node) : node);
 }
 
 Node *replace_by_constant(Procedure *procedure, Node *node, int64_t value)
@@ -192,10 +175,23 @@ Node *build(Procedure *procedure, Op op, Node *left, Node *right)
 	return build_in(procedure, op, DOMAIN_UNSIGNED, left, right);
 }
 
-Node *build_with_constant(Procedure *procedure, Op op, Node *left, int64_t right)
+Node *build_in_with_constant(Procedure *procedure, Op op, Domain domain, Node *left, int64_t right)
 {
 	int size = op == OP_SHIFT_LEFT || op == OP_SHIFT_RIGHT ? word_size(procedure) : left->size;
-	return build(procedure, op, left, new_constant(procedure, right, size));
+	return build_in(procedure, op, domain, left, new_constant(procedure, right, size));
+}
+
+Node *build_with_constant(Procedure *procedure, Op op, Node *left, int64_t right)
+{
+	return build_in_with_constant(procedure, op, DOMAIN_UNSIGNED, left, right);
+}
+
+Node *build_rotation(Procedure *procedure, Opcode opcode, Node *value, Node *count)
+{
+	Node *rotation = new_binary(procedure, OP_PRIMITIVE, DOMAIN_UNSIGNED, value->size, value, count);
+	rotation->opcode = opcode;
+	rotation->value = value->size;
+	return rotation;
 }
 
 Node *build_resized(Procedure *procedure, Domain domain, Node *value, int size)
@@ -204,8 +200,7 @@ Node *build_resized(Procedure *procedure, Domain domain, Node *value, int size)
 		return value;
 	if (size < value->size)
 		return build(procedure, OP_TRUNCATE, value, NULL);
-	Node *node = new_extension(procedure, domain, size, value, value->size);
-	return simplify_node(procedure, node);
+	return simplify_node(procedure, new_extension(procedure, domain, size, value, value->size));
 }
 
 Node *build_not(Procedure *procedure, Node *condition)

@@ -7,7 +7,7 @@
 #ifndef EGO_ALGEBRA_SIMPLIFY_H
 #define EGO_ALGEBRA_SIMPLIFY_H
 
-#include "share/ir/program.h"
+#include "share/algebra/operators.h"
 
 /* Returns the tree itself if it is simple already. If not, the tree is left as it was and the result shares parts
  * of it: keep one of the two. Uses of variables keep their versions. */
@@ -21,6 +21,9 @@ void simplify_operands(Procedure *procedure, Statement *statement);
 Node *build(Procedure *procedure, Op op, Node *left, Node *right);
 Node *build_in(Procedure *procedure, Op op, Domain domain, Node *left, Node *right);
 Node *build_with_constant(Procedure *procedure, Op op, Node *left, int64_t right);
+Node *build_in_with_constant(Procedure *procedure, Op op, Domain domain, Node *left, int64_t right);
+/* EM_ROL or EM_ROR. */
+Node *build_rotation(Procedure *procedure, Opcode opcode, Node *value, Node *count);
 /* The same number at another size, one word or two: extended as the domain says, or truncated. */
 Node *build_resized(Procedure *procedure, Domain domain, Node *value, int size);
 /* 1 if the condition is 0, else 0. */
@@ -28,8 +31,6 @@ Node *build_not(Procedure *procedure, Node *condition);
 
 /* Whether the back end can translate the operator on operands of this size. */
 bool can_build(const Procedure *procedure, Op op, Domain domain, int size);
-/* Whether the node is a sum, difference, product, negation or left shift that wraps round and cannot trap. */
-bool wraps(const Procedure *procedure, const Node *node);
 /* Whether the node takes an integer to a signed one that is no wider, and so may overflow. */
 bool is_checked_conversion(const Procedure *procedure, const Node *node);
 /* The bits of an integer that may be 1, as far as the top of its tree shows. */
@@ -41,24 +42,5 @@ Node *keep_bits(Procedure *procedure, Node *tree, uint64_t wanted);
 
 /* The value of a node's operator on constant operands. False if it traps, or is not the same on every machine. */
 bool fold(const Procedure *procedure, const Node *node, const int64_t *operands, int64_t *result);
-
-static inline bool is_constant_right_shift(const Node *node)
-{
-	return node->op == OP_SHIFT_RIGHT && node->kids[1]->op == OP_CONSTANT && node->kids[1]->value > 0 &&
-	       node->kids[1]->value < INT64_C(8) * node->size;
-}
-
-/* Under IDIOM_BYTE_MULTIPLY a signed product of two variable words is mli, with its operands in their order. It stays
- * signed only while they are the source's own, or the second is known to be at most a byte. */
-static inline bool is_byte_multiply(const Machine *machine, const Node *node)
-{
-	return node->op == OP_MULTIPLY && node->domain == DOMAIN_SIGNED && has_byte_multiply(machine) &&
-	       node->size == machine->word_size && node->kids[0]->op != OP_CONSTANT && node->kids[1]->op != OP_CONSTANT;
-}
-
-static inline bool is_integer_size(const Procedure *procedure, int size)
-{
-	return size == word_size(procedure) || size == 2 * word_size(procedure);
-}
 
 #endif

@@ -1,23 +1,11 @@
 /* Shifts, masks and conversions. Two questions drive most rules: which bits of a value may be 1, and which bits
  * of it anyone looks at. */
 #include "share/algebra/halves.h"
+#include "share/algebra/interval.h"
 #include "share/algebra/simplify_rules.h"
 
 /* How far down a tree those two questions are followed. */
 enum { BIT_DEPTH = 4 };
-
-static bool has_count(const Node *shift, Op op)
-{
-	return has_constant(shift, op) && constant_of(shift) >= 0 && constant_of(shift) < 8 * shift->size;
-}
-
-/* The bits from the highest one of these down. */
-static uint64_t spread_down(uint64_t bits)
-{
-	for (int distance = 1; distance < 64; distance *= 2)
-		bits |= bits >> distance;
-	return bits;
-}
 
 /* The bits from the lowest one of these up. */
 static uint64_t spread_up(uint64_t bits)
@@ -49,7 +37,7 @@ static uint64_t bits_of_operator(const Node *node, int depth)
 		return node->domain == DOMAIN_SIGNED && left > (uint64_t)signed_max((int)node->value) ? UINT64_MAX
 		                                                                                      : left;
 	case OP_SHIFT_RIGHT:
-		return has_sign || !has_count(node, OP_SHIFT_RIGHT) ? UINT64_MAX : left >> constant_of(node);
+		return has_sign || !shifts_by_constant(node, OP_SHIFT_RIGHT) ? UINT64_MAX : left >> constant_of(node);
 	case OP_AND:
 		return left & bits_to_depth(node->kids[1], depth);
 	case OP_OR:
@@ -64,10 +52,10 @@ static uint64_t bits_of_operator(const Node *node, int depth)
 
 static uint64_t bits_to_depth(const Node *node, int depth)
 {
-	if (is_comparison(node->op) || (node->op == OP_PRIMITIVE && node->opcode == EM_INN))
+	if (is_comparison(node->op) || is_primitive(node, EM_INN))
 		return 1;
 	if (node->op == OP_CONSTANT)
-		return bits_of(node);
+		return as_unsigned(node->value, node->size);
 	if (node->op == OP_LOAD && node->value < node->size)
 		return unsigned_max((int)node->value);
 	bool is_followed = depth > 0 && node->op >= OP_MULTIPLY && node->op <= OP_TRUNCATE;
@@ -79,18 +67,15 @@ uint64_t possible_bits(const Node *tree)
 	return bits_to_depth(tree, BIT_DEPTH);
 }
 
-/* A carry only goes up. */
 uint64_t bits_needed(const Procedure *procedure, const Node *node, uint64_t wanted)
 {
 	if (node->op == OP_EXTEND)
 		return unsigned_max((int)node->value);
 	if (has_constant(node, OP_AND))
-		return wanted & bits_of(node->kids[1]);
-	if (node->op >= OP_AND && node->op <= OP_COMPLEMENT)
-		return wanted;
-	if (is_byte_multiply(machine_of(procedure), node))
+		return wanted & unsigned_constant_of(node);
+	if (!only_carries_up(procedure, node) || is_byte_multiply(machine_of(procedure), node))
 		return UINT64_MAX;
-	return wraps(procedure, node) && node->op != OP_SHIFT_LEFT ? spread_down(wanted) : UINT64_MAX;
+	return is_bitwise(node->op) ? wanted : spread_down(wanted);
 }
 
 static Node *keep_bits_to_depth(Procedure *procedure, Node *node, uint64_t wanted, int depth)
@@ -99,12 +84,12 @@ static Node *keep_bits_to_depth(Procedure *procedure, Node *node, uint64_t wante
 		return node;
 	if (node->op == OP_EXTEND && node->kids[0]->size == node->size && wanted <= unsigned_max((int)node->value))
 		return keep_bits_to_depth(procedure, node->kids[0], wanted, depth - 1);
-	if (has_constant(node, OP_AND) && (wanted & ~bits_of(node->kids[1])) == 0)
+	if (has_constant(node, OP_AND) && (wanted & ~unsigned_constant_of(node)) == 0)
 		return keep_bits_to_depth(procedure, node->kids[0], wanted, depth - 1);
-	if ((has_constant(node, OP_OR) || has_constant(node, OP_XOR)) && (wanted & bits_of(node->kids[1])) == 0)
+	if ((has_constant(node, OP_OR) || has_constant(node, OP_XOR)) && (wanted & unsigned_constant_of(node)) == 0)
 		return keep_bits_to_depth(procedure, node->kids[0], wanted, depth - 1);
 
-	if ((!wraps(procedure, node) || node->op == OP_SHIFT_LEFT) && (node->op < OP_AND || node->op > OP_COMPLEMENT))
+	if (!only_carries_up(procedure, node))
 		return node;
 	wanted = bits_needed(procedure, node, wanted);
 	Node *left = keep_bits_to_depth(procedure, node->kids[0], wanted, depth - 1);
@@ -127,19 +112,18 @@ static Node *shift_right(Procedure *procedure, Node *node)
 		return replace_by_constant(procedure, node, 0);
 	if (is_signed && has_no_sign(left) && can_build(procedure, OP_SHIFT_RIGHT, DOMAIN_UNSIGNED, node->size))
 		return build(procedure, OP_SHIFT_RIGHT, left, node->kids[1]);
-	if (has_count(left, OP_SHIFT_RIGHT) && left->domain == node->domain) {
+	if (shifts_by_constant(left, OP_SHIFT_RIGHT) && left->domain == node->domain) {
 		int64_t total = count + constant_of(left), most = 8 * node->size - 1;
 		if (is_signed || total <= most)
-			return build_in(procedure, OP_SHIFT_RIGHT, node->domain, left->kids[0],
-			                new_word(procedure, smaller(total, most)));
+			return build_in_with_constant(procedure, OP_SHIFT_RIGHT, node->domain, left->kids[0],
+			                              smaller(total, most));
 	}
 	return node;
 }
 
-/* A count of the width or more means something else on each machine. */
 Node *simplify_shift(Procedure *procedure, Node *node)
 {
-	if (!has_count(node, node->op))
+	if (!shifts_by_constant(node, node->op))
 		return node;
 	if (constant_of(node) == 0)
 		return node->kids[0];
@@ -154,7 +138,7 @@ Node *simplify_shift(Procedure *procedure, Node *node)
 static Node *mask(Procedure *procedure, Node *node)
 {
 	Node *left = node->kids[0];
-	uint64_t kept = bits_of(node->kids[1]), possible = possible_bits(left);
+	uint64_t kept = unsigned_constant_of(node), possible = possible_bits(left);
 	if ((possible & kept) == 0)
 		return replace_by_constant(procedure, node, 0);
 	if ((possible & ~kept) == 0)
@@ -203,8 +187,7 @@ Node *simplify_complement(Procedure *procedure, Node *node)
 
 static Node *extend_within(Procedure *procedure, Domain domain, Node *value, int bytes)
 {
-	Node *node = new_extension(procedure, domain, value->size, value, bytes);
-	return simplify_node(procedure, node);
+	return simplify_node(procedure, new_extension(procedure, domain, value->size, value, bytes));
 }
 
 static Node *extend_within_word(Procedure *procedure, Node *node)
@@ -213,9 +196,7 @@ static Node *extend_within_word(Procedure *procedure, Node *node)
 	int bytes = (int)node->value;
 	if (node->domain != DOMAIN_SIGNED)
 		return build_with_constant(procedure, OP_AND, kid, (int64_t)unsigned_max(bytes));
-	if (possible_bits(kid) <= (uint64_t)signed_max(bytes))
-		return kid;
-	if (kid->op == OP_EXTEND && kid->value <= bytes)
+	if (possible_bits(kid) <= (uint64_t)signed_max(bytes) || (kid->op == OP_EXTEND && kid->value <= bytes))
 		return kid;
 	Node *needed = keep_bits(procedure, kid, unsigned_max(bytes));
 	return needed == kid ? node : extend_within(procedure, DOMAIN_SIGNED, needed, bytes);
@@ -251,8 +232,7 @@ Node *simplify_truncate(Procedure *procedure, Node *node)
 	bool is_swapped = swaps_words(machine_of(procedure), kid);
 	if (is_joined(procedure, is_swapped ? kid->kids[0] : kid, &halves) && !tree_may_trap(procedure, kid))
 		return is_swapped ? halves.high : halves.low;
-	bool is_logic = kid->op >= OP_AND && kid->op <= OP_COMPLEMENT;
-	if (!is_logic && (!wraps(procedure, kid) || kid->op == OP_SHIFT_LEFT))
+	if (!only_carries_up(procedure, kid))
 		return node;
 	Node *left = build(procedure, OP_TRUNCATE, kid->kids[0], NULL);
 	Node *right = kid->kid_count > 1 ? build(procedure, OP_TRUNCATE, kid->kids[1], NULL) : NULL;

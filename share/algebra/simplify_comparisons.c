@@ -3,19 +3,10 @@
 #include "share/algebra/linear.h"
 #include "share/algebra/simplify_rules.h"
 
-/* The comparison's value, given that its left operand is below (-1), equal to (0) or above (1) its right one. */
+/* The comparison's value, given how its left operand stands to its right one. */
 static Node *decide(Procedure *procedure, Node *node, int order)
 {
-	Node signed_comparison = *node;
-	int64_t operands[] = {order, 0}, truth;
-	signed_comparison.domain = DOMAIN_SIGNED;
-	return fold(procedure, &signed_comparison, operands, &truth) ? replace_by_constant(procedure, node, truth)
-	                                                             : node;
-}
-
-static Node *compare_with(Procedure *procedure, Op op, Domain domain, Node *left, int64_t right)
-{
-	return build_in(procedure, op, domain, left, new_constant(procedure, right, left->size));
+	return replace_by_constant(procedure, node, (orders_allowed(node->op) & order) != 0);
 }
 
 /* Whether the address is that of a byte in its object or region. */
@@ -37,9 +28,12 @@ static Node *compare_addresses(Procedure *procedure, Node *node)
 	if (node->domain == DOMAIN_SIGNED || !is_inside(procedure, left))
 		return node;
 	if (is_constant(right, 0))
-		return decide(procedure, node, 1);
+		return decide(procedure, node, ORDER_ABOVE);
 	if (is_inside(procedure, right) && left->op == right->op && left->id == right->id)
-		return decide(procedure, node, (left->value > right->value) - (left->value < right->value));
+		return decide(procedure, node,
+		              left->value < right->value   ? ORDER_BELOW
+		              : left->value > right->value ? ORDER_ABOVE
+		                                           : ORDER_SAME);
 	return node;
 }
 
@@ -57,12 +51,6 @@ static Node *compare_directly(Procedure *procedure, Node *node)
 	return build_in(procedure, node->op, domain, three_way->kids[0], three_way->kids[1]);
 }
 
-static Node *negated(Procedure *procedure, const Node *comparison)
-{
-	return build_in(procedure, negated_comparison(comparison->op), comparison->domain, comparison->kids[0],
-	                comparison->kids[1]);
-}
-
 /* A value that is 0 or 1, compared with one of the two. */
 static Node *compare_truth_value(Procedure *procedure, Node *node)
 {
@@ -70,7 +58,7 @@ static Node *compare_truth_value(Procedure *procedure, Node *node)
 	if ((node->op == OP_EQUAL) == (constant_of(node) == 1))
 		return left;
 	if (is_comparison(left->op))
-		return negated(procedure, left);
+		return build_in(procedure, negated_comparison(left->op), left->domain, left->kids[0], left->kids[1]);
 	return node->op == OP_EQUAL ? node : build_not(procedure, left);
 }
 
@@ -82,15 +70,15 @@ static Node *equal_to_zero(Procedure *procedure, Node *node)
 	if (left->op == OP_DIFFERENCE && left->size == left->kids[0]->size)
 		return build_in(procedure, node->op, DOMAIN_POINTER, left->kids[0], left->kids[1]);
 	Node *tested = keep_truth(procedure, left);
-	return tested == left ? node : compare_with(procedure, node->op, DOMAIN_UNSIGNED, tested, 0);
+	return tested == left ? node : build_with_constant(procedure, node->op, tested, 0);
 }
 
 static Node *equal_to_constant(Procedure *procedure, Node *node)
 {
 	Node *left = node->kids[0], *right = node->kids[1];
 	uint64_t possible = possible_bits(left);
-	if (bits_of(right) & ~possible)
-		return decide(procedure, node, 1);
+	if (unsigned_constant_of(node) & ~possible)
+		return decide(procedure, node, ORDER_ABOVE);
 	if (possible == 1 && left->size == node->size) {
 		Node *simpler = compare_truth_value(procedure, node);
 		if (simpler != node)
@@ -103,61 +91,43 @@ static Node *equal_to_constant(Procedure *procedure, Node *node)
 	if (right->value == 0)
 		return equal_to_zero(procedure, node);
 	if (is_power_of_two(possible))
-		return compare_with(procedure, negated_comparison(node->op), DOMAIN_UNSIGNED, left, 0);
+		return build_with_constant(procedure, negated_comparison(node->op), left, 0);
 	return node;
-}
-
-/* An ordering cuts the values in two: x < 5 and x >= 5 just below the constant, x <= 5 and x > 5 just above it. */
-static bool cuts_below_constant(const Node *node)
-{
-	return node->op == OP_LESS || node->op == OP_GREATER_EQUAL;
-}
-
-/* As in x < 0, unsigned: there is nothing on one side of the cut. */
-static bool cuts_at_end(const Node *node)
-{
-	int size = node->kids[0]->size;
-	if (node->domain == DOMAIN_SIGNED)
-		return constant_of(node) == (cuts_below_constant(node) ? signed_min(size) : signed_max(size));
-	return constant_of(node) == (cuts_below_constant(node) ? 0 : -1);
-}
-
-/* The left side is not negative, so its possible bits bound it. */
-static Node *ordered_without_sign(Procedure *procedure, Node *node)
-{
-	if (node->domain == DOMAIN_SIGNED && constant_of(node) < cuts_below_constant(node))
-		return decide(procedure, node, 1);
-	uint64_t last_below_cut = bits_of(node->kids[1]) - cuts_below_constant(node);
-	if (possible_bits(node->kids[0]) <= last_below_cut)
-		return decide(procedure, node, -1);
-	bool holds_below_cut = node->op == OP_LESS || node->op == OP_LESS_EQUAL;
-	if (node->domain == DOMAIN_UNSIGNED && last_below_cut == unsigned_max(node->kids[0]->size) - 1)
-		return compare_with(procedure, holds_below_cut ? OP_NOT_EQUAL : OP_EQUAL, node->domain, node->kids[0],
-		                    -1);
-	if (last_below_cut > 0)
-		return node;
-	return compare_with(procedure, holds_below_cut ? OP_EQUAL : OP_NOT_EQUAL, node->domain, node->kids[0], 0);
 }
 
 /* x < 1 is x <= 0, and x > -1 is x >= 0: EM has tests against zero. */
-static Node *ordered_near_zero(Procedure *procedure, Node *node)
+static Node *ordered_near_zero(Procedure *procedure, Node *node, int64_t limit, bool holds_up_to_limit)
 {
-	Node *left = node->kids[0];
-	if (constant_of(node) == 1 && cuts_below_constant(node))
-		return compare_with(procedure, node->op == OP_LESS ? OP_LESS_EQUAL : OP_GREATER, DOMAIN_SIGNED, left,
-		                    0);
-	if (constant_of(node) == -1 && !cuts_below_constant(node))
-		return compare_with(procedure, node->op == OP_GREATER ? OP_GREATER_EQUAL : OP_LESS, DOMAIN_SIGNED, left,
-		                    0);
-	return node;
+	Op op = limit == 0 ? OP_LESS_EQUAL : OP_LESS;
+	if (constant_of(node) == 0 || (limit != 0 && limit != -1))
+		return node;
+	return build_in_with_constant(procedure, holds_up_to_limit ? op : negated_comparison(op), DOMAIN_SIGNED,
+	                              node->kids[0], 0);
 }
 
+/* Every ordering with a constant is `x <= limit` or its opposite: x < 5 is x <= 4, and x >= 5 is not x <= 4. It is
+ * decided if x is always on one side of the limit, and is an equality if just one value is. */
 static Node *ordered_by_constant(Procedure *procedure, Node *node)
 {
-	if (cuts_at_end(node))
-		return decide(procedure, node, 0);
-	bool may_be_negative = node->domain == DOMAIN_SIGNED && !has_no_sign(node->kids[0]);
-	return may_be_negative ? ordered_near_zero(procedure, node) : ordered_without_sign(procedure, node);
+	Node *left = node->kids[0];
+	bool is_signed = node->domain == DOMAIN_SIGNED, holds_up_to_limit = orders_allowed(node->op) & ORDER_BELOW;
+	bool is_limit_lower = node->op == OP_LESS || node->op == OP_GREATER_EQUAL;
+	int64_t least = is_signed ? signed_min(left->size) : 0, greatest = is_signed ? signed_max(left->size) : -1;
+	if (constant_of(node) == (is_limit_lower ? least : greatest))
+		return decide(procedure, node, ORDER_SAME);
+	int64_t limit = as_signed(unsigned_constant_of(node) - is_limit_lower, left->size);
+	if (is_signed && !has_no_sign(left))
+		return ordered_near_zero(procedure, node, limit, holds_up_to_limit);
+	if (is_signed && limit < 0)
+		return replace_by_constant(procedure, node, !holds_up_to_limit);
+	if (possible_bits(left) <= as_unsigned(limit, left->size))
+		return replace_by_constant(procedure, node, holds_up_to_limit);
+	if (node->domain == DOMAIN_UNSIGNED && limit == -2)
+		return build_with_constant(procedure, holds_up_to_limit ? OP_NOT_EQUAL : OP_EQUAL, left, -1);
+	if (limit == 0)
+		return build_in_with_constant(procedure, holds_up_to_limit ? OP_EQUAL : OP_NOT_EQUAL, node->domain,
+		                              left, 0);
+	return node;
 }
 
 /* What an operand was before `extension` was done to it, or NULL if it is no such result. */
@@ -184,9 +154,7 @@ static Node *compare_unextended(Procedure *procedure, Node *node)
 		return node;
 	Node *left = unextended(procedure, node->kids[0], extension);
 	Node *right = left ? unextended(procedure, node->kids[1], extension) : NULL;
-	if (!right)
-		return node;
-	return build(procedure, node->op, left, right);
+	return right ? build(procedure, node->op, left, right) : node;
 }
 
 Node *simplify_comparison(Procedure *procedure, Node *node)
@@ -195,9 +163,10 @@ Node *simplify_comparison(Procedure *procedure, Node *node)
 	if (!is_integer_size(procedure, left->size))
 		return node;
 	int64_t difference;
-	if (right->op != OP_CONSTANT && constant_difference(procedure, left, right, &difference) &&
-	    (difference == 0 || is_equality(node->op)))
-		return decide(procedure, node, difference != 0);
+	bool are_two_variables = left->op == OP_VARIABLE && right->op == OP_VARIABLE && left->id != right->id;
+	if (right->op != OP_CONSTANT && !are_two_variables &&
+	    constant_difference(procedure, left, right, &difference) && (difference == 0 || is_equality(node->op)))
+		return decide(procedure, node, difference ? ORDER_ABOVE : ORDER_SAME);
 	if (is_fixed(left))
 		return compare_addresses(procedure, node);
 
@@ -216,8 +185,8 @@ static Node *mask_in_place(Procedure *procedure, Node *tree)
 {
 	const Node *shift = tree->kids[0];
 	int64_t count = constant_of(shift);
-	uint64_t mask = bits_of(tree->kids[1]);
-	if (count < 0 || count >= 8 * tree->size || mask > unsigned_max(tree->size) >> count)
+	uint64_t mask = unsigned_constant_of(tree);
+	if (!is_shift_count(count, tree->size) || mask > unsigned_max(tree->size) >> count)
 		return tree;
 	return build_with_constant(procedure, OP_AND, shift->kids[0], as_signed(mask << count, tree->size));
 }
@@ -231,7 +200,7 @@ Node *keep_truth(Procedure *procedure, Node *tree)
 		return tree->kids[0];
 	if (has_constant(tree, OP_AND) && has_constant(tree->kids[0], OP_SHIFT_RIGHT))
 		return mask_in_place(procedure, tree);
-	if (has_constant(tree, OP_REMAINDER) && constant_of(tree) > 0 && is_power_of_two(bits_of(tree->kids[1])) &&
+	if (has_constant(tree, OP_REMAINDER) && constant_of(tree) > 0 && is_power_of_two(unsigned_constant_of(tree)) &&
 	    can_build(procedure, OP_AND, DOMAIN_UNSIGNED, tree->size))
 		return build_with_constant(procedure, OP_AND, tree->kids[0], constant_of(tree) - 1);
 	return tree;

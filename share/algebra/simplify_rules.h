@@ -5,7 +5,6 @@
 
 #include "share/algebra/simplify.h"
 #include "share/algebra/traps.h"
-#include "share/base/integer.h"
 
 Node *simplify_node(Procedure *procedure, Node *node);
 
@@ -30,27 +29,6 @@ Node *keep_truth(Procedure *procedure, Node *tree);
 
 /* The constant in the place of the node, unless that would drop a trap in its operands. */
 Node *replace_by_constant(Procedure *procedure, Node *node, int64_t value);
-
-static inline bool is_bare_address(const Node *node)
-{
-	return node->op == OP_GLOBAL || node->op == OP_LOCAL;
-}
-
-/* Whether the node is `x op c`. */
-static inline bool has_constant(const Node *node, Op op)
-{
-	return node->op == op && node->kids[1]->op == OP_CONSTANT;
-}
-
-static inline int64_t constant_of(const Node *node)
-{
-	return node->kids[1]->value;
-}
-
-static inline uint64_t bits_of(const Node *constant)
-{
-	return as_unsigned(constant->value, constant->size);
-}
 
 static inline bool has_no_sign(const Node *tree)
 {

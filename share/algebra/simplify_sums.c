@@ -68,11 +68,26 @@ static int least_nodes(const Linear *linear)
 	return count;
 }
 
+/* Whether two terms of a sum look alike at their roots. `seen` has a bit for each look so far. Few sums repeat a
+ * term, and this is much quicker than taking them apart. */
+static bool may_repeat_term(const Node *tree, uint64_t *seen)
+{
+	if (tree->op == OP_CONSTANT)
+		return false;
+	bool is_product_of_terms = tree->op == OP_MULTIPLY && tree->kids[1]->op != OP_CONSTANT;
+	if (!is_product_of_terms && (can_overflow(tree->op) || tree->op == OP_OFFSET))
+		return may_repeat_term(tree->kids[0], seen) ||
+		       (tree->kid_count > 1 && may_repeat_term(tree->kids[1], seen));
+	uint64_t look = UINT64_C(1) << (unsigned)(tree->id + 8 * (int)tree->op) % 64, before = *seen;
+	*seen |= look;
+	return *seen == before;
+}
+
 /* x * 3 + y - x is x * 2 + y. */
 static Node *gather_terms(Procedure *procedure, Node *node)
 {
-	const Node *left = node->kids[0], *right = node->kids[1];
-	if (left->op < OP_OFFSET && right->op < OP_OFFSET && !nodes_alike(left, right))
+	uint64_t seen = 0;
+	if (!may_repeat_term(node, &seen))
 		return node;
 	Linear linear = linear_form(procedure, node);
 	if (!linear.has_gathered || least_nodes(&linear) >= count_nodes(node) ||
@@ -183,7 +198,7 @@ static Node *multiply_by_constant(Procedure *procedure, Node *node)
 	if (subtracts_from_constant(procedure, left))
 		return constant_minus(procedure, product_of(left->kids[0]->value, factor),
 		                      build_with_constant(procedure, OP_MULTIPLY, left->kids[1], factor));
-	if (undoes_shift(left, bits_of(node->kids[1])) && can_build(procedure, OP_AND, DOMAIN_UNSIGNED, node->size))
+	if (undoes_shift(left, unsigned_constant_of(node)) && can_build(procedure, OP_AND, DOMAIN_UNSIGNED, node->size))
 		return build_with_constant(procedure, OP_AND, left->kids[0], negative_of(factor));
 	return node;
 }
@@ -198,28 +213,20 @@ Node *simplify_multiply(Procedure *procedure, Node *node)
 	return right->op == OP_CONSTANT && wraps(procedure, node) ? multiply_by_constant(procedure, node) : node;
 }
 
-static Node *divide_by_power_of_two(Procedure *procedure, Node *node)
-{
-	uint64_t divisor = bits_of(node->kids[1]);
-	Op op = node->op == OP_DIVIDE ? OP_SHIFT_RIGHT : OP_AND;
-	if (!can_build(procedure, op, DOMAIN_UNSIGNED, node->size))
-		return node;
-	return build_with_constant(procedure, op, node->kids[0],
-	                           op == OP_AND ? (int64_t)(divisor - 1) : trailing_zeros(divisor));
-}
-
 Node *simplify_division(Procedure *procedure, Node *node)
 {
 	Node *left = node->kids[0], *right = node->kids[1];
-	if (right->op != OP_CONSTANT)
-		return node;
-	if (right->value == 1)
+	if (is_constant(right, 1))
 		return node->op == OP_DIVIDE ? left : replace_by_constant(procedure, node, 0);
-	if (!is_power_of_two(bits_of(right)))
+	if (right->op != OP_CONSTANT || !is_power_of_two(unsigned_constant_of(node)) ||
+	    (node->domain == DOMAIN_SIGNED && (right->value < 0 || !has_no_sign(left))))
 		return node;
-	if (node->domain == DOMAIN_SIGNED && (right->value < 0 || !has_no_sign(left)))
+	uint64_t divisor = unsigned_constant_of(node);
+	Op op = node->op == OP_DIVIDE ? OP_SHIFT_RIGHT : OP_AND;
+	if (!can_build(procedure, op, DOMAIN_UNSIGNED, node->size))
 		return node;
-	return divide_by_power_of_two(procedure, node);
+	return build_with_constant(procedure, op, left,
+	                           op == OP_AND ? (int64_t)(divisor - 1) : trailing_zeros(divisor));
 }
 
 static Node *offset_by(Procedure *procedure, Node *pointer, int64_t distance)

@@ -39,12 +39,6 @@ static Reaction primitive_reaction(const Machine *machine, const Node *node)
 static inline Reaction node_reaction(const Machine *machine, const Node *node)
 {
 	switch (node->op) {
-	case OP_ADD:
-	case OP_SUBTRACT:
-	case OP_MULTIPLY:
-	case OP_NEGATE:
-	case OP_SHIFT_LEFT:
-		return node->domain == DOMAIN_SIGNED ? machine->on_overflow : REACTION_NONE;
 	case OP_DIVIDE:
 	case OP_REMAINDER:
 		return is_harmless_divisor(node) ? REACTION_NONE : machine->on_divide_by_zero;
@@ -53,7 +47,7 @@ static inline Reaction node_reaction(const Machine *machine, const Node *node)
 	case OP_PRIMITIVE:
 		return primitive_reaction(machine, node);
 	default:
-		return REACTION_NONE;
+		return node->domain == DOMAIN_SIGNED && can_overflow(node->op) ? machine->on_overflow : REACTION_NONE;
 	}
 }
 

@@ -2,7 +2,7 @@
 #ifndef EGO_ALGEBRA_TRAPS_H
 #define EGO_ALGEBRA_TRAPS_H
 
-#include "share/ir/program.h"
+#include "share/algebra/operators.h"
 
 /* Whether this operator, or any in the tree, may raise a trap that the machine's table lists. Loads do not count. */
 bool node_may_trap(const Procedure *procedure, const Node *node);

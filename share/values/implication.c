@@ -1,11 +1,6 @@
 /* One condition decides another if both compare the same two values, or bound the same one by constants. */
 #include "share/values/implication.h"
 
-#include "share/base/integer.h"
-
-/* The ways in which two values may relate. */
-enum { BELOW = 1, SAME = 2, ABOVE = 4 };
-
 static bool is_single_bit(const Node *tree)
 {
 	return is_constant(tree, 0) || is_constant(tree, 1) || is_truth_value(tree);
@@ -31,12 +26,6 @@ const Node *strip_condition(const Node *condition, bool *holds)
 		else
 			return condition;
 	}
-}
-
-static int relations_of(Op comparison)
-{
-	static const int relations[] = {SAME, BELOW | ABOVE, BELOW, BELOW | SAME, ABOVE, ABOVE | SAME};
-	return relations[comparison - OP_EQUAL];
 }
 
 static bool interval_for(Op op, Domain domain, int64_t constant, int size, WrappedInterval *interval)
@@ -137,9 +126,7 @@ static Truth truth_by_relation(const Node *fact, bool holds, const Node *conditi
 		op = swapped_comparison(op);
 	else if (!trees_alike(fact->kids[0], condition->kids[0]) || !trees_alike(fact->kids[1], condition->kids[1]))
 		return UNDECIDED;
-	int possible = relations_of(holds ? fact->op : negated_comparison(fact->op));
-	int wanted = relations_of(op);
-	return (possible & ~wanted) == 0 ? ALWAYS_TRUE : (possible & wanted) == 0 ? ALWAYS_FALSE : UNDECIDED;
+	return truth_for_orders(op, orders_allowed(holds ? fact->op : negated_comparison(fact->op)));
 }
 
 Truth implied_truth(const Node *fact, bool holds, const Node *condition)
