@@ -4,6 +4,7 @@
  *
  * No machine is assumed here: whatever traps on some machine counts. */
 #include "cf/lifter.h"
+#include "share/algebra/operators.h"
 
 enum { READS = 1 << 0, WRITES = 1 << 1, TRAPS = 1 << 2, SETS_LINE = 1 << 3 };
 
@@ -15,19 +16,13 @@ static unsigned node_effects(const Node *node)
 		return READS;
 	case OP_ELEMENT:
 		return READS | TRAPS;
-	case OP_ADD:
-	case OP_SUBTRACT:
-	case OP_MULTIPLY:
-	case OP_NEGATE:
-	case OP_SHIFT_LEFT:
-		return node->domain == DOMAIN_SIGNED ? TRAPS : 0;
 	case OP_DIVIDE:
 	case OP_REMAINDER:
 		return TRAPS;
 	case OP_PRIMITIVE:
 		return has_trait(node->opcode, MAY_TRAP) ? TRAPS : 0;
 	default:
-		return 0;
+		return can_overflow(node->op) && node->domain == DOMAIN_SIGNED ? TRAPS : 0;
 	}
 }
 

@@ -40,4 +40,12 @@ int version_before(const Ssa *ssa, int variable, const Statement *statement);
 /* Whether every variable in a numbered tree has the same version just before the statement. */
 bool variables_hold_before(const Ssa *ssa, const Node *tree, const Statement *statement);
 
+/* For a use whose version an ST_ASSIGN made, the tree that it was given; for any other node, NULL. */
+static inline const Node *assigned_tree(const Ssa *ssa, const Node *use)
+{
+	const Statement *source =
+	        use->op == OP_VARIABLE && use->version != NONE ? ssa->all.items[use->version].statement : NULL;
+	return source && source->kind == ST_ASSIGN ? source->operands[0] : NULL;
+}
+
 #endif
