@@ -235,10 +235,3 @@ void set_loop_condition(const LoopSummary *summary, Node *condition)
 	bool goes_round_if_true = summary->latch->successors.items[0] == summary->loop->header;
 	summary->latch->last->operands[0] = goes_round_if_true ? condition : build_not(summary->procedure, condition);
 }
-
-Node *as_stored(Procedure *procedure, Node *value, int bytes)
-{
-	return bytes >= word_size(procedure)
-	               ? value
-	               : simplify(procedure, new_extension(procedure, DOMAIN_UNSIGNED, value->size, value, bytes));
-}

@@ -80,8 +80,6 @@ int compute_on_entry(const LoopSummary *summary, Node *value);
 Node *held_on_entry(const LoopSummary *summary, Node *value);
 /* For a loop whose latch ends in a branch: it is to go round while the condition holds. */
 void set_loop_condition(const LoopSummary *summary, Node *condition);
-/* What a load gives after a store of so many bytes of the value, which it takes over. */
-Node *as_stored(Procedure *procedure, Node *value, int bytes);
 
 /* Whether a value needs no variable to be an operand. */
 static inline bool is_immediate(const Node *value)

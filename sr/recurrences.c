@@ -4,6 +4,7 @@
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
+#include "share/transform/promotion.h"
 #include "sr/techniques.h"
 #include "sr/trips.h"
 
@@ -132,9 +133,9 @@ static int capture(Procedure *procedure, const Access *leader)
 	Node *value = leader->load ? leader->load : leader->statement->operands[1];
 	int variable = add_variable(procedure, value->size);
 	Node *moved = arena_copy(&procedure->program->arena, value, sizeof *value);
-	insert_before(
-	        leader->statement,
-	        new_assignment(procedure, variable, leader->load ? moved : as_stored(procedure, moved, leader->bytes)));
+	if (!leader->load && leader->bytes < value->size)
+		moved = simplify(procedure, as_stored(procedure, moved, leader->bytes, DOMAIN_UNSIGNED));
+	insert_before(leader->statement, new_assignment(procedure, variable, moved));
 	*value = *new_use(procedure, variable);
 	return variable;
 }

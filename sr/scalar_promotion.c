@@ -3,8 +3,10 @@
  * reach memory only at the exits and before the statements that may see them; after a statement that may change the
  * scalar, it is loaded again. Where that would cost more, or store to memory that the program might have only read, the
  * stores stay as they are, and just the loads go. */
+#include "share/algebra/simplify.h"
 #include "share/cost/cost.h"
 #include "share/ir/data.h"
+#include "share/transform/promotion.h"
 #include "sr/dependence.h"
 #include "sr/speculation.h"
 #include "sr/techniques.h"
@@ -303,11 +305,10 @@ static Statement *write_back(const Scalar *scalar)
 
 static void redirect_store(const Scalar *scalar, Statement *store)
 {
-	store->kind = ST_ASSIGN;
-	store->variable = scalar->variable;
-	store->number = 0;
-	store->operand_count = 1;
-	store->operands[0] = as_stored(scalar->summary->procedure, store->operands[1], scalar->first.bytes);
+	Procedure *procedure = scalar->summary->procedure;
+	promote_store(procedure, store, scalar->variable, DOMAIN_UNSIGNED);
+	if (scalar->first.bytes < word_size(procedure))
+		simplify_operands(procedure, store);
 	if (!scalar->defers_stores)
 		insert_after(store, write_back(scalar));
 }

@@ -16,18 +16,6 @@ typedef struct Finder {
 	Formats *formats;
 } Finder;
 
-const char *initial_string(Procedure *procedure, int object, int64_t offset, Arena *arena)
-{
-	VECTOR(char) text = {0};
-	do {
-		const Node *byte = initial_value(procedure, object, offset + text.count, 1);
-		if (!byte)
-			return NULL;
-		PUSH(arena, text, (char)byte->value);
-	} while (LAST(text));
-	return text.items;
-}
-
 /* An array of characters is as good as a literal if nothing but the routines is given its address. */
 static bool keeps_its_text(const Finder *finder, int object)
 {
@@ -49,7 +37,7 @@ static bool add_format(Finder *finder, int object, int64_t offset, Call call)
 	if (map_get(&finder->starts, pair_key(object, (int)offset)) != NONE)
 		return true;
 	map_put(arena, &finder->starts, pair_key(object, (int)offset), 0);
-	const char *text = initial_string(call.caller, object, offset, arena);
+	const char *text = initial_string(call.caller->program, object, offset, arena);
 	if (text)
 		PUSH(arena, *finder->formats, ((Format){text, call}));
 	return text != NULL;

@@ -15,7 +15,4 @@ typedef VECTOR(Format) Formats;
  * procedure that writes to a format. */
 bool find_formats(const Link *link, const Calls *calls, Formats *formats, Call *blamed);
 
-/* The string at that place as the program starts, or NULL if it is not all there. */
-const char *initial_string(Procedure *procedure, int object, int64_t offset, Arena *arena);
-
 #endif

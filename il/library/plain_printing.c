@@ -70,7 +70,7 @@ static PlainCall classify(const Link *link, Call call)
 	Node *format = statement->operands[place];
 	const char *text = format->op == OP_GLOBAL && link->object_mentions[format->id] == 1 &&
 	                                   is_read_only(&link->program->objects.items[format->id])
-	                           ? initial_string(call.caller, format->id, format->value, link->context->scratch)
+	                           ? initial_string(link->program, format->id, format->value, link->context->scratch)
 	                           : NULL;
 	plain.stream = place == 2 ? statement->operands[1] : NULL;
 	if (text && !strchr(text, '%') && statement->operand_count == place + 1)

@@ -206,6 +206,31 @@ Node *initial_value(Procedure *procedure, int object, int64_t offset, int bytes)
 	return bytes == pointer_size(procedure) ? initial_address(procedure, data, offset) : NULL;
 }
 
+int initial_byte(const Program *program, int object, int64_t offset)
+{
+	const Object *data = &program->objects.items[object];
+	return holds(data, offset, 1) ? byte_at(program, data, offset) : NONE;
+}
+
+int64_t initial_length(const Program *program, int object, int64_t offset, int64_t limit)
+{
+	for (int64_t length = 0; length < limit; length++) {
+		int byte = initial_byte(program, object, offset + length);
+		if (byte <= 0)
+			return byte == NONE ? NONE : length;
+	}
+	return NONE;
+}
+
+const char *initial_string(const Program *program, int object, int64_t offset, Arena *arena)
+{
+	int64_t length = initial_length(program, object, offset, INT32_MAX);
+	char *text = length == NONE ? NULL : NEW_ARRAY(arena, char, length + 1);
+	for (int64_t i = 0; i < length; i++)
+		text[i] = (char)initial_byte(program, object, offset + i);
+	return text;
+}
+
 bool read_descriptor(Procedure *procedure, const Node *address, int64_t *words, int count)
 {
 	if (address->op != OP_GLOBAL)

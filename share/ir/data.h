@@ -17,6 +17,13 @@ bool is_read_only(const Object *object);
  * it is unknown, or depends on the order of bytes. Whether it is still there is the caller's concern. */
 Node *initial_value(Procedure *procedure, int object, int64_t offset, int bytes);
 
+/* The same for one byte, or NONE. */
+int initial_byte(const Program *program, int object, int64_t offset);
+/* The length of the string that starts there. NONE unless it is all known, and shorter than the limit. */
+int64_t initial_length(const Program *program, int object, int64_t offset, int64_t limit);
+/* That string, or NULL. */
+const char *initial_string(const Program *program, int object, int64_t offset, Arena *arena);
+
 /* Visits each item with its offset in the object. The item that fills a bss comes once, with NONE. */
 typedef void ItemVisitor(const Argument *item, int64_t offset, int64_t size, void *state);
 void visit_items(const Program *program, const Object *object, ItemVisitor *visit, void *state);

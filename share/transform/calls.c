@@ -22,8 +22,8 @@ Calls *find_calls(const Program *program, Arena *arena)
 	Calls *calls = NEW_ARRAY(arena, Calls, program->procedures.count);
 	FOR_EACH (Procedure *, caller, program->procedures) {
 		Statements made = calls_in(caller, arena);
-		for (int i = 0; i < made.count; i++)
-			PUSH(arena, calls[made.items[i]->operands[0]->id], ((Call){caller, made.items[i]}));
+		FOR_EACH (Statement *, call, made)
+			PUSH(arena, calls[call->operands[0]->id], ((Call){caller, call}));
 	}
 	return calls;
 }
@@ -51,17 +51,17 @@ static bool names_parameters(const Node *node)
 	return node->op == OP_FRAME || (node->op == OP_LOCAL && node->id == REGION_PARAMETERS);
 }
 
+static bool may_reach_parameters(const Statement *statement)
+{
+	for (int i = 0; i < statement->operand_count; i++)
+		if (names_parameters(statement->operands[i]))
+			return true;
+	return is_unknown_instruction(statement);
+}
+
 bool uses_parameter_memory(const Procedure *procedure)
 {
-	FOR_EACH (Block *, block, procedure->blocks)
-		FOR_EACH_STATEMENT (statement, block) {
-			if (is_unknown_instruction(statement))
-				return true;
-			for (int i = 0; i < statement->operand_count; i++)
-				if (names_parameters(statement->operands[i]))
-					return true;
-		}
-	return false;
+	return any_statement(procedure, may_reach_parameters);
 }
 
 int *count_assignments(const Procedure *procedure, Arena *arena)

@@ -1,5 +1,5 @@
-/* Rewrites of the flow graph that several phases use. Each returns whether it changed anything, and may end the life of
- * the analyses that its caller has got. */
+/* Rewrites of the flow graph that several phases use. Those with a result say whether they changed anything. Each may
+ * end the life of the analyses that its caller has got. */
 #ifndef EGO_TRANSFORM_CONTROL_FLOW_H
 #define EGO_TRANSFORM_CONTROL_FLOW_H
 
@@ -15,5 +15,9 @@ bool invert_loops(Procedure *procedure, const Context *context);
 Block *test_before_steps(const Procedure *procedure, const Loop *loop);
 /* Puts the steps of such loops before their tests. */
 bool raise_late_steps(Procedure *procedure, const Context *context);
+
+/* Gives every loop a preheader, one latch, and exits that only its own blocks lead to. The new blocks are empty, so no
+ * rewrite() is asked for them. */
+void normalize_loops(Procedure *procedure, const Context *context);
 
 #endif

@@ -79,8 +79,7 @@ static void need_for_effect(Marker *marker, const Statement *statement)
 
 static void mark_needed(Marker *marker)
 {
-	const Blocks *blocks = &marker->procedure->blocks;
-	FOR_EACH (Block *, block, *blocks)
+	FOR_EACH (Block *, block, marker->procedure->blocks)
 		FOR_EACH_STATEMENT (statement, block)
 			need_for_effect(marker, statement);
 	while (marker->pending.count) {
@@ -124,9 +123,8 @@ static void strip(const Marker *marker, Statement *statement)
 /* Dead statements read one another's values, so they go all together or not at all. */
 static bool sweep(const Marker *marker)
 {
-	const Blocks *blocks = &marker->procedure->blocks;
 	Statements dead = {0};
-	FOR_EACH (Block *, block, *blocks)
+	FOR_EACH (Block *, block, marker->procedure->blocks)
 		FOR_EACH_STATEMENT (statement, block) {
 			if (!is_dead(marker, statement))
 				continue;
@@ -134,8 +132,8 @@ static bool sweep(const Marker *marker)
 				return false;
 			PUSH(marker->context->scratch, dead, statement);
 		}
-	for (int i = 0; i < dead.count; i++)
-		strip(marker, dead.items[i]);
+	FOR_EACH (Statement *, statement, dead)
+		strip(marker, statement);
 	return dead.count > 0;
 }
 

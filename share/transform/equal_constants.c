@@ -6,12 +6,7 @@
 
 #include "share/base/map.h"
 #include "share/ir/data.h"
-
-typedef struct Sharing {
-	Program *program;
-	int *first_alike; /* by object: the first that is equal to it, or NONE if there is no other */
-	int *stand_ins;   /* by object: the one that takes its place, or NONE */
-} Sharing;
+#include "share/ir/symbols.h"
 
 static uint64_t hash_data(const Object *object)
 {
@@ -48,11 +43,11 @@ static bool data_alike(const Lines *a, const Lines *b)
 	return true;
 }
 
-/* Returns the objects that have an equal. */
-static BitSet find_equals(Sharing *sharing, Arena *scratch)
+/* Returns the objects that have an equal, and notes for each of them the first of its equals. */
+static BitSet find_equals(const Program *program, int *first_alike, Arena *scratch)
 {
-	const Object *objects = sharing->program->objects.items;
-	int count = sharing->program->objects.count;
+	const Object *objects = program->objects.items;
+	int count = program->objects.count;
 	BitSet has_equal = new_bitset(scratch, count);
 	Map firsts = {0};
 	for (int i = 0; i < count; i++) {
@@ -66,7 +61,7 @@ static BitSet find_equals(Sharing *sharing, Arena *scratch)
 		if (first == NONE) {
 			map_put(scratch, &firsts, hash, i);
 		} else if (data_alike(&objects[first].data, &object->data)) {
-			sharing->first_alike[first] = sharing->first_alike[i] = first;
+			first_alike[first] = first_alike[i] = first;
 			bitset_add(has_equal, first);
 			bitset_add(has_equal, i);
 		}
@@ -74,39 +69,22 @@ static BitSet find_equals(Sharing *sharing, Arena *scratch)
 	return has_equal;
 }
 
-static void redirect_node(Node **place, void *state)
+/* `stand_ins` has by object the one that takes its place, or NONE. */
+static void redirect_symbol(ArgumentKind kind, int *index, void *stand_ins)
 {
-	const Sharing *sharing = state;
-	if ((*place)->op == OP_GLOBAL && sharing->stand_ins[(*place)->id] != NONE)
-		(*place)->id = sharing->stand_ins[(*place)->id];
+	if (kind == ARG_DATA && ((const int *)stand_ins)[*index] != NONE)
+		*index = ((const int *)stand_ins)[*index];
 }
 
-static void redirect_lines(const Sharing *sharing, const Lines *lines)
+static void redirect_names(const Program *program, int *stand_ins)
 {
-	for (const Line *line = lines->items; line < lines->items + lines->count; line++)
-		for (Argument *item = line->arguments; item < line->arguments + line->argument_count; item++)
-			if (item->kind == ARG_DATA && sharing->stand_ins[item->symbol] != NONE)
-				item->symbol = sharing->stand_ins[item->symbol];
+	FOR_EACH (Object, object, program->objects)
+		visit_symbols_in_lines(object.data.items, object.data.count, redirect_symbol, stand_ins);
+	FOR_EACH (const Procedure *, procedure, program->procedures)
+		visit_symbols_in_body(procedure, redirect_symbol, stand_ins);
 }
 
-static void redirect_names(Sharing *sharing)
-{
-	const Program *program = sharing->program;
-	for (int i = 0; i < program->objects.count; i++)
-		redirect_lines(sharing, &program->objects.items[i].data);
-	FOR_EACH (const Procedure *, procedure, program->procedures) {
-		redirect_lines(sharing, &procedure->lines);
-		FOR_EACH (Block *, block, procedure->blocks)
-			FOR_EACH_STATEMENT (statement, block) {
-				visit_operands(statement, redirect_node, sharing);
-				if (statement->trap_file)
-					redirect_node(&statement->trap_file, sharing);
-			}
-	}
-}
-
-/* Pascal and Modula-2 give no way to reach a literal but to read it, and neither does ego with the text that it makes.
- */
+/* The literals of Pascal and Modula-2, and the text that ego makes, can only be read. */
 static bool is_plain_literal(const World *world, const Object *object)
 {
 	if (!object->name[0])
@@ -132,24 +110,24 @@ bool share_equal_constants(Context *context)
 	Program *program = context->program;
 	Arena *scratch = context->scratch;
 	int count = program->objects.count;
-	Sharing sharing = {program, new_indexes(scratch, count), new_indexes(scratch, count)};
-	BitSet candidates = find_equals(&sharing, scratch);
+	int *first_alike = new_indexes(scratch, count), *stand_ins = new_indexes(scratch, count);
+	BitSet candidates = find_equals(program, first_alike, scratch);
 	if (bitset_next(candidates, 0) == NONE)
 		return false;
 	BitSet shareable = find_shareable(program, candidates, scratch);
 	int *kept = new_indexes(scratch, count); /* by the first of the equals */
 	bool has_changed = false;
 	FOR_EACH_MEMBER (i, shareable) {
-		int *first = &kept[sharing.first_alike[i]];
+		int *first = &kept[first_alike[i]];
 		if (*first == NONE) {
 			*first = i;
 		} else if (rewrite(context, NULL, NULL, "equal constant shared", "%s",
 		                   program->objects.items[i].name)) {
-			sharing.stand_ins[i] = *first;
+			stand_ins[i] = *first;
 			has_changed = true;
 		}
 	}
 	if (has_changed)
-		redirect_names(&sharing);
+		redirect_names(program, stand_ins);
 	return has_changed;
 }

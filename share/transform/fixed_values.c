@@ -32,7 +32,7 @@ bool spread_fixed_values(Procedure *procedure, const Context *context)
 {
 	ArenaMark mark = arena_mark(context->scratch);
 	const int *assignments = count_assignments(procedure, context->scratch);
-	const int *reads = count_reads(procedure, context->scratch);
+	const int *reads = NULL;
 	Spreading spreading = {procedure, NEW_ARRAY(context->scratch, const Node *, procedure->variables.count), false};
 	bool is_changed = false;
 	FOR_EACH (Block *, block, procedure->blocks)
@@ -41,9 +41,10 @@ bool spread_fixed_values(Procedure *procedure, const Context *context)
 				spread_into(&spreading, statement);
 			int variable = statement->variable;
 			if (statement->kind != ST_ASSIGN || !is_fixed(statement->operands[0]) ||
-			    assignments[variable] != 1 || !reads[variable] ||
-			    procedure->variables.items[variable].parameter != NONE ||
-			    !rewrite(context, procedure, statement, "fixed value spread", NULL))
+			    assignments[variable] != 1 || procedure->variables.items[variable].parameter != NONE)
+				continue;
+			reads = reads ? reads : count_reads(procedure, context->scratch);
+			if (!reads[variable] || !rewrite(context, procedure, statement, "fixed value spread", NULL))
 				continue;
 			spreading.values[variable] = statement->operands[0];
 			is_changed = true;

@@ -210,8 +210,8 @@ static bool is_read_only_under(const Forwarder *forwarder, int number, const Blo
 	int readers = version->users.count + version->phis.count;
 	if (!readers || readers > MAX_SINKING_READERS)
 		return false;
-	for (int i = 0; i < version->users.count; i++)
-		if (!dominates(arm, present_block(forwarder, version->users.items[i])))
+	FOR_EACH (const Statement *, user, version->users)
+		if (!dominates(arm, present_block(forwarder, user)))
 			return false;
 	for (int i = 0; i < version->phis.count; i++) {
 		const Version *phi = &forwarder->ssa->all.items[version->phis.items[i]];
@@ -228,9 +228,6 @@ static bool is_read_only_under(const Forwarder *forwarder, int number, const Blo
 static bool can_sink(Forwarder *forwarder, const Statement *assignment, const Block *arm)
 {
 	const Statement *branch = assignment->block->last;
-	/* An empty arm would otherwise vanish, and its jump with it. */
-	if (arm->predecessors.count != 1 || arm->first->kind == ST_JUMP)
-		return false;
 	return is_read_only_under(forwarder, assignment->version, arm) && is_movable(assignment) &&
 	       !tree_may_trap(forwarder->procedure, assignment->operands[0]) &&
 	       !may_resume_within(forwarder->context->effects, forwarder->procedure, branch) &&
@@ -257,8 +254,10 @@ static void sink_into_arms(Forwarder *forwarder, const Flow *flow)
 	FOR_EACH (Block *, block, flow->order) {
 		if (block->last->kind != ST_BRANCH || block->successors.items[0] == block->successors.items[1])
 			continue;
-		sink_into_arm(forwarder, block, block->successors.items[0]);
-		sink_into_arm(forwarder, block, block->successors.items[1]);
+		/* An empty arm would otherwise vanish, and its jump with it. */
+		FOR_EACH (Block *, arm, block->successors)
+			if (arm->predecessors.count == 1 && arm->first->kind != ST_JUMP)
+				sink_into_arm(forwarder, block, arm);
 	}
 }
 

@@ -96,19 +96,23 @@ static void gather_statement(Gathering *gathering, Statement *statement)
 	}
 }
 
-/* By region, then by offset, then as they were found. A bounded offset fits in half of the rank. */
-static FrameAccess *sorted_accesses(const Gathering *gathering)
+/* A bounded offset fits in half of a rank. */
+Clusters cluster_accesses(const FrameAccess *accesses, int count, Arena *scratch)
 {
 	Ranking ranking = {0};
-	for (int i = 0; i < gathering->accesses.count; i++) {
-		const FrameAccess *access = &gathering->accesses.items[i];
-		add_ranked(gathering->scratch, &ranking, i, -(((int64_t)access->region << 32) + access->low));
-	}
+	for (int i = 0; i < count; i++)
+		add_ranked(scratch, &ranking, i, -(((int64_t)accesses[i].region << 32) + accesses[i].low));
 	sort_ranking(&ranking);
-	FrameAccess *sorted = NEW_ARRAY(gathering->scratch, FrameAccess, ranking.count);
-	for (int i = 0; i < ranking.count; i++)
-		sorted[i] = gathering->accesses.items[ranking.items[i].index];
-	return sorted;
+	Clusters clusters = {0};
+	FrameAccess *access = NEW_ARRAY(scratch, FrameAccess, count);
+	for (int i = 0; i < count; i++, access++) {
+		*access = accesses[ranking.items[i].index];
+		if (i == 0 || access->region != LAST(clusters).region || access->low >= LAST(clusters).high)
+			PUSH(scratch, clusters, ((Cluster){access->region, access->low, access->high, access, 0}));
+		LAST(clusters).high = larger(LAST(clusters).high, access->high);
+		LAST(clusters).count++;
+	}
+	return clusters;
 }
 
 static bool is_private(const Gathering *gathering, const Cluster *cluster)
@@ -123,20 +127,18 @@ static bool is_private(const Gathering *gathering, const Cluster *cluster)
 	return true;
 }
 
-static bool names_frame(const Procedure *procedure)
+static bool names_frame(const Statement *statement)
 {
-	FOR_EACH (Block *, block, procedure->blocks)
-		FOR_EACH_STATEMENT (statement, block)
-			for (int i = 0; i < statement->operand_count; i++)
-				if (tree_has(statement->operands[i], OP_LOCAL))
-					return true;
+	for (int i = 0; i < statement->operand_count; i++)
+		if (tree_has(statement->operands[i], OP_LOCAL))
+			return true;
 	return false;
 }
 
 Clusters find_private_clusters(Procedure *procedure, const Effects *effects, Arena *scratch)
 {
 	Clusters clusters = {0};
-	if (!names_frame(procedure))
+	if (!any_statement(procedure, names_frame))
 		return clusters;
 	Gathering gathering = {
 	        .procedure = procedure, .aliases = analyse_aliases(procedure, effects, scratch), .scratch = scratch};
@@ -144,18 +146,9 @@ Clusters find_private_clusters(Procedure *procedure, const Effects *effects, Are
 	FOR_EACH (Block *, block, procedure->blocks)
 		FOR_EACH_STATEMENT (statement, block)
 			gather_statement(&gathering, statement);
-	if (!gathering.accesses.count)
-		return clusters;
-
-	FrameAccess *next = sorted_accesses(&gathering), *end = next + gathering.accesses.count;
-	while (next < end) {
-		Cluster cluster = {next->region, next->low, next->high, next, 1};
-		for (next++; next < end && next->region == cluster.region && next->low < cluster.high; next++) {
-			cluster.high = larger(cluster.high, next->high);
-			cluster.count++;
-		}
+	Clusters all = cluster_accesses(gathering.accesses.items, gathering.accesses.count, scratch);
+	FOR_EACH (Cluster, cluster, all)
 		if (is_private(&gathering, &cluster))
 			PUSH(scratch, clusters, cluster);
-	}
 	return clusters;
 }

@@ -27,6 +27,8 @@ typedef struct Cluster {
 
 typedef VECTOR(Cluster) Clusters;
 
+/* Sorts the accesses by region and offset, equals as they were, and gathers those that overlap. */
+Clusters cluster_accesses(const FrameAccess *accesses, int count, Arena *scratch);
 /* The clusters that nothing but their own plain accesses can reach. */
 Clusters find_private_clusters(Procedure *procedure, const Effects *effects, Arena *scratch);
 

@@ -5,7 +5,9 @@
 #include <string.h>
 
 #include "share/algebra/simplify.h"
+#include "share/flow/flow.h"
 #include "share/ir/files.h"
+#include "share/ir/symbols.h"
 
 static const char SETTING_PREFIX[] = "setting_";
 
@@ -78,9 +80,8 @@ static void fold_settings(const Importer *importer, Procedure *routine)
 			statement->is_volatile = false; /* CF takes a loop that tests a setting to be waiting for it */
 			simplify_operands(routine, statement);
 		}
-		const Node *condition = block->last->kind == ST_BRANCH ? block->last->operands[0] : NULL;
-		if (condition && condition->op == OP_CONSTANT)
-			end_with_jump(routine, block, block->successors.items[condition->value ? 0 : 1]);
+		if (block->last->kind == ST_BRANCH && block->last->operands[0]->op == OP_CONSTANT)
+			end_with_jump(routine, block, successor_for(block, block->last->operands[0]->value));
 	}
 	remove_unreachable_blocks(routine, importer->context->scratch);
 }
@@ -89,11 +90,9 @@ static void fold_settings(const Importer *importer, Procedure *routine)
 
 int external_procedure(const Program *program, const char *name)
 {
-	for (int i = 0; i < program->procedures.count; i++) {
-		const Procedure *procedure = program->procedures.items[i];
+	FOR_EACH (const Procedure *, procedure, program->procedures)
 		if (procedure->is_external && !procedure->is_removed && strcmp(procedure->name, name) == 0)
-			return i;
-	}
+			return procedure->index;
 	return NONE;
 }
 
@@ -123,19 +122,7 @@ static int translate_procedure(Importer *importer, int index)
 	return *translation = copy->index;
 }
 
-static int translate_object(Importer *importer, int index);
-
-static void translate_data(Importer *importer, const Lines *data)
-{
-	for (int i = 0; i < data->count; i++)
-		for (int a = 0; a < data->items[i].argument_count; a++) {
-			Argument *argument = &data->items[i].arguments[a];
-			if (argument->kind == ARG_DATA)
-				argument->symbol = translate_object(importer, argument->symbol);
-			else if (argument->kind == ARG_PROCEDURE)
-				argument->symbol = translate_procedure(importer, argument->symbol);
-		}
-}
+static SymbolVisitor translate_symbol;
 
 /* All objects of the piece get their places first, so that they stay neighbours. They take the library's lines. */
 static void import_piece(Importer *importer, int leader)
@@ -154,7 +141,7 @@ static void import_piece(Importer *importer, int leader)
 	}
 	for (int i = first, end = program->objects.count; i < end; i++) {
 		Lines data = program->objects.items[i].data;
-		translate_data(importer, &data);
+		visit_symbols_in_lines(data.items, data.count, translate_symbol, importer);
 	}
 }
 
@@ -168,13 +155,9 @@ static int translate_object(Importer *importer, int index)
 	return importer->objects[index];
 }
 
-static void translate_node(Node **place, void *state)
+static void translate_symbol(ArgumentKind kind, int *index, void *importer)
 {
-	Node *node = *place;
-	if (node->op == OP_GLOBAL)
-		node->id = translate_object(state, node->id);
-	else if (node->op == OP_PROCEDURE)
-		node->id = translate_procedure(state, node->id);
+	*index = (kind == ARG_DATA ? translate_object : translate_procedure)(importer, *index);
 }
 
 /* Bodies. Each is imported once, so the copy takes the library's blocks as they are. */
@@ -193,7 +176,7 @@ static void move_body(Importer *importer, int index)
 	copy->blocks = routine->blocks;
 	copy->variables = routine->variables;
 	copy->regions = routine->regions;
-	visit_nodes(copy, translate_node, importer);
+	visit_symbols_in_body(copy, translate_symbol, importer);
 }
 
 void finish_import(Importer *importer)
@@ -244,5 +227,5 @@ void plan_data(Importer *importer, const char *name, int object)
 	data.is_external = false;
 	data.leader = object;
 	importer->program->objects.items[object] = data;
-	translate_data(importer, &data.data);
+	visit_symbols_in_lines(data.data.items, data.data.count, translate_symbol, importer);
 }

@@ -67,7 +67,7 @@ static bool raise_steps(Procedure *procedure, const Context *context, const Loop
 	    !rewrite(context, procedure, tester->last, "steps raised above test", NULL))
 		return false;
 	Statement *test = tester->last;
-	Block *landing = split_edge(procedure, tester, branch_out_of(loop, tester));
+	Block *exit = split_edge(procedure, tester, branch_out_of(loop, tester));
 
 	while (latch->first != latch->last) {
 		Statement *step = latch->first;
@@ -76,7 +76,7 @@ static bool raise_steps(Procedure *procedure, const Context *context, const Loop
 			continue;
 		insert_before(test, step);
 		Statement *undoing = new_assignment(procedure, step->variable, value_before(procedure, step));
-		insert_before(landing->first, undoing);
+		insert_before(exit->first, undoing);
 		test->operands[0] = simplify(
 		        procedure, replace_uses(procedure, test->operands[0], step->variable, undoing->operands[0]));
 	}

@@ -33,13 +33,11 @@ static bool is_tested_at_bottom(const Loop *loop)
 
 static bool is_whole_test(Test test)
 {
-	for (int i = 0; i < test.length; i++) {
-		Blocks successors = test.loop->blocks.items[i]->successors;
-		FOR_EACH (const Block *, target, successors)
+	for (int i = 0; i < test.length; i++)
+		FOR_EACH (const Block *, target, test.loop->blocks.items[i]->successors)
 			if (target == test.loop->header ||
 			    (loop_contains(test.loop, target) && target->order > body_of(test)->order))
 				return false;
-	}
 	return branch_out_of(test.loop, test.loop->blocks.items[test.length - 1]) != NULL;
 }
 
@@ -140,12 +138,11 @@ static void invert(Procedure *procedure, const Context *context, Test test)
 	Block *header = test.loop->header;
 	spend_bytes(procedure->program, test.is_guarded ? guard_bytes(procedure, test) : 0);
 	Block *start = test.is_guarded ? copy_test(procedure, test, context->scratch) : body_of(test);
-	FOR_EACH (Block *, way, header->predecessors) {
+	FOR_EACH (Block *, way, header->predecessors)
 		if (!loop_contains(test.loop, way)) {
 			redirect_edges(way, header, start);
 			PUSH(context->scratch, start->predecessors, way);
 		}
-	}
 }
 
 /* Outer loops go first: a new block then counts as outside every loop that is still to come, and rightly. */

@@ -1,6 +1,6 @@
-/* Makes variables of frame memory that only plain loads and stores reach. Accesses that overlap form a cluster. If
- * they are all alike it is one variable. If not, it is a small record, and is cut into fields wherever an access
- * starts or ends: copies of the whole are first split into copies of the fields, and a load of several fields
+/* Scalar replacement: frame memory that only plain loads and stores reach becomes variables. Accesses that overlap form
+ * a cluster. If they are all alike it is one variable. If not, it is a small record, and is cut into fields wherever an
+ * access starts or ends: copies of the whole are first split into copies of the fields, and a load of several fields
  * becomes a pair. Nothing that depends on the order of bytes is promoted. */
 #include <inttypes.h>
 
@@ -8,6 +8,7 @@
 #include "share/base/integer.h"
 #include "share/transform/cleanup.h"
 #include "share/transform/frame_accesses.h"
+#include "share/transform/promotion.h"
 
 enum { MOST_ROUNDS = 3, MOST_RECORD_WORDS = 8, LARGEST_SCALAR = 8 };
 
@@ -21,7 +22,7 @@ typedef struct Fields {
 typedef struct Promotion {
 	Procedure *procedure;
 	const Context *context;
-	Statements changed;
+	Statements narrowed; /* those that have been given extensions, which may fold */
 	bool has_split;
 } Promotion;
 
@@ -203,13 +204,6 @@ static void split_copies(Promotion *promotion, const Cluster *cluster, const Fie
 	}
 }
 
-static Node *narrowed(Procedure *procedure, Node *value, int64_t bytes, Domain domain)
-{
-	if (bytes == value->size || value->op == OP_UNDEFINED)
-		return value;
-	return new_extension(procedure, domain, value->size, value, bytes);
-}
-
 /* A narrow variable is kept extended in the way that most of its loads want. */
 static Domain favoured_extension(const Cluster *cluster)
 {
@@ -231,17 +225,7 @@ static void replace_load(Procedure *procedure, const FrameAccess *access, const 
 	else if (access->signed_extension)
 		*access->signed_extension = *value;
 	else
-		*access->load = *narrowed(procedure, value, access->high - access->low, DOMAIN_UNSIGNED);
-}
-
-static void replace_store(Procedure *procedure, const FrameAccess *access, const Fields *fields, Domain domain)
-{
-	Statement *store = access->statement;
-	store->operands[0] = narrowed(procedure, store->operands[1], store->number, domain);
-	store->operand_count = 1;
-	store->kind = ST_ASSIGN;
-	store->variable = fields->variables[field_at(fields, access->low)];
-	store->number = 0;
+		*access->load = *as_stored(procedure, value, access->high - access->low, DOMAIN_UNSIGNED);
 }
 
 /* A narrow parameter is loaded on entry, since which bytes of its word it fills depends on the machine. */
@@ -249,7 +233,7 @@ static void load_on_entry(Procedure *procedure, const Cluster *cluster, int vari
 {
 	int bytes = (int)(cluster->high - cluster->low);
 	Node *load = new_load(procedure, new_address(procedure, OP_LOCAL, REGION_PARAMETERS, cluster->low), bytes);
-	Node *value = domain == DOMAIN_SIGNED ? narrowed(procedure, load, bytes, domain) : load;
+	Node *value = domain == DOMAIN_SIGNED ? as_stored(procedure, load, bytes, domain) : load;
 	insert_before(procedure->blocks.items[0]->first, new_assignment(procedure, variable, value));
 }
 
@@ -267,9 +251,13 @@ static void promote_fields(Promotion *promotion, const Cluster *cluster, Fields 
 	}
 	for (int i = 0; i < cluster->count; i++) {
 		const FrameAccess *access = &cluster->accesses[i];
-		(access->load ? replace_load : replace_store)(procedure, access, fields, domain);
+		if (access->load)
+			replace_load(procedure, access, fields, domain);
+		else
+			promote_store(procedure, access->statement, fields->variables[field_at(fields, access->low)],
+			              domain);
 		if (is_narrow)
-			PUSH(promotion->context->scratch, promotion->changed, access->statement);
+			PUSH(promotion->context->scratch, promotion->narrowed, access->statement);
 		else if (is_parameter && !access->load)
 			procedure->variables.items[access->statement->variable].may_overwrite_parameter = true;
 	}
@@ -359,9 +347,9 @@ static bool run_round(Promotion *promotion, bool may_split)
 		promote_fields(promotion, cluster, &fields[i]);
 		is_changed = true;
 	}
-	for (int i = 0; i < promotion->changed.count; i++)
-		if (i == 0 || promotion->changed.items[i] != promotion->changed.items[i - 1])
-			simplify_operands(procedure, promotion->changed.items[i]);
+	for (int i = 0; i < promotion->narrowed.count; i++)
+		if (i == 0 || promotion->narrowed.items[i] != promotion->narrowed.items[i - 1])
+			simplify_operands(procedure, promotion->narrowed.items[i]);
 	return is_changed;
 }
 

@@ -2,7 +2,6 @@
  * and chains of blocks that could be one. Blocks are taken from the last to the first, so that a nest of conditions
  * whose bodies have gone falls in one sweep. */
 #include "share/algebra/simplify.h"
-#include "share/flow/flow.h"
 #include "share/transform/cleanup.h"
 #include "share/transform/funnels.h"
 
@@ -145,19 +144,17 @@ static void absorb_successor(Procedure *procedure, Block *block)
 static bool fuse_chains(Procedure *procedure, const Context *context)
 {
 	bool *is_link = NEW_ARRAY(context->scratch, bool, procedure->blocks.count);
-	for (int i = 0; i < procedure->blocks.count; i++) {
-		Blocks predecessors = procedure->blocks.items[i]->predecessors;
-		is_link[i] = predecessors.count == 1 && predecessors.items[0]->last->kind == ST_JUMP;
-	}
+	FOR_EACH (const Block *, block, procedure->blocks)
+		is_link[block->index] =
+		        block->predecessors.count == 1 && block->predecessors.items[0]->last->kind == ST_JUMP;
 	bool changed = false;
-	for (int i = 0; i < procedure->blocks.count; i++) {
-		Block *block = procedure->blocks.items[i];
-		while (!is_link[i] && block->last->kind == ST_JUMP && is_link[block->successors.items[0]->index] &&
+	FOR_EACH (Block *, block, procedure->blocks)
+		while (!is_link[block->index] && block->last->kind == ST_JUMP &&
+		       is_link[block->successors.items[0]->index] &&
 		       rewrite(context, procedure, block->last, "blocks fused", NULL)) {
 			absorb_successor(procedure, block);
 			changed = true;
 		}
-	}
 	return changed;
 }
 

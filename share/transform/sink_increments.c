@@ -5,10 +5,9 @@
  * A counter in memory is treated alike where one instruction can update it there: loading it again is then cheaper
  * than keeping its value. */
 #include "share/algebra/simplify.h"
-#include "share/alias/alias.h"
 #include "share/alias/legality.h"
 #include "share/cost/cost.h"
-#include "share/flow/ssa.h"
+#include "share/transform/calls.h"
 #include "share/transform/cleanup.h"
 
 enum { WINDOW = 24, MAX_USERS = 8 };
@@ -86,19 +85,10 @@ static Statement *last_reader(const Increment *increment, int uses)
 	return NULL;
 }
 
-static void count_use(Node **place, void *state)
-{
-	int *uses = state;
-	if ((*place)->op == OP_VARIABLE)
-		uses[(*place)->id]++;
-}
-
 static int *uses_of(Sinker *sinker, int variable)
 {
-	if (!sinker->uses) {
-		sinker->uses = NEW_ARRAY(sinker->context->scratch, int, sinker->procedure->variables.count);
-		visit_nodes(sinker->procedure, count_use, sinker->uses);
-	}
+	if (!sinker->uses)
+		sinker->uses = count_reads(sinker->procedure, sinker->context->scratch);
 	return &sinker->uses[variable];
 }
 
@@ -272,9 +262,9 @@ static bool use_new_values(Procedure *procedure, const Context *context, const S
 	/* The versions do not know of the uses that a counter gains here. */
 	bool *has_new_uses = NEW_ARRAY(context->scratch, bool, procedure->variables.count);
 	bool has_changed = false;
-	for (int i = 0; i < copies->count; i++) {
+	FOR_EACH (Statement *, copy, *copies) {
 		Increment increment;
-		if (!find_increment(procedure, copies->items[i], &increment) || has_new_uses[increment.old] ||
+		if (!find_increment(procedure, copy, &increment) || has_new_uses[increment.old] ||
 		    !use_new_value(procedure, context, ssa, &increment))
 			continue;
 		has_new_uses[increment.counter] = true;

@@ -1,7 +1,6 @@
 /* Renaming by webs. A variable that is used for several things in turn becomes several variables. From each read, a
  * walk backwards finds the assignments that reach it, and unites them in one web; where it runs into an earlier walk,
  * it joins that one's web instead of going on. */
-#include "share/flow/flow.h"
 #include "share/flow/occurrences.h"
 #include "share/transform/cleanup.h"
 
@@ -153,10 +152,8 @@ static bool drop_unused_variables(Splitter *splitter, int old_count)
 	if (kept == procedure->variables.count)
 		return false;
 	procedure->variables.count = kept;
-	for (int i = 0; i < splitter->occurrences.all.count; i++) {
-		int *variable = splitter->occurrences.all.items[i].variable;
-		*variable = new_index[*variable];
-	}
+	FOR_EACH (Occurrence, occurrence, splitter->occurrences.all)
+		*occurrence.variable = new_index[*occurrence.variable];
 	return true;
 }
 

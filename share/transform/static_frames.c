@@ -1,24 +1,25 @@
 /* The room for static frames, and their addresses. Procedures that call one another lie side by side, so all is
- * reckoned by the components of the call graph. */
+ * reckoned by the components of the call graph.
+ *
+ * The graph lacks some edges. A procedure may *intrude*: a stand-in for a routine of the library calls it. It then runs
+ * while a *host* is active: one that may call the library or unknown code. Their frames must not overlap either. */
 #include "share/transform/static_frames.h"
 
 #include "share/base/integer.h"
 #include "share/cost/frame_use.h"
 #include "share/ir/data.h"
 
-/* By component: whether it may call the library or unknown code, and so be active when a stand-in intrudes. */
 static bool *find_hosts(const Context *context)
 {
 	const CallGraph *graph = &context->effects->call_graph;
 	const Program *program = context->program;
 	bool *is_host = NEW_ARRAY(context->scratch, bool, graph->node_count);
-	for (int i = 0; i < graph->node_count; i++) {
-		int node = graph->components.order.items[i];
+	FOR_EACH (int, node, graph->components.order) {
 		bool *own = &is_host[graph->components.component[node]];
 		if (node < program->procedures.count && program->procedures.items[node]->form == BODY_NONE)
 			*own |= !context->effects->routines[node] || context->effects->routines[node]->uses_library;
-		for (int c = 0; c < graph->successors[node].count; c++)
-			*own |= is_host[graph->components.component[graph->successors[node].items[c]]];
+		FOR_EACH (int, callee, graph->successors[node])
+			*own |= is_host[graph->components.component[callee]];
 	}
 	return is_host;
 }
@@ -75,8 +76,8 @@ static int64_t *find_bytes_above(const StaticFrames *frames, const CallGraph *gr
 	int64_t *above = NEW_ARRAY(frames->context->scratch, int64_t, graph->node_count);
 	for (int i = graph->node_count - 1; i >= 0; i--) {
 		int node = graph->components.order.items[i], own = graph->components.component[node];
-		for (int c = 0; c < graph->successors[node].count; c++) {
-			int other = graph->components.component[graph->successors[node].items[c]];
+		FOR_EACH (int, callee, graph->successors[node]) {
+			int other = graph->components.component[callee];
 			if (other != own)
 				above[other] = larger(above[other], above[own] + sizes[own]);
 		}
@@ -88,11 +89,9 @@ static int64_t *find_bytes_above(const StaticFrames *frames, const CallGraph *gr
 static int64_t find_base(const CallGraph *graph, const int64_t *tops, int first, int end)
 {
 	int64_t base = 0;
-	for (int i = first; i < end; i++) {
-		const IntVector *callees = &graph->successors[graph->components.order.items[i]];
-		for (int c = 0; c < callees->count; c++)
-			base = larger(base, tops[graph->components.component[callees->items[c]]]);
-	}
+	for (int i = first; i < end; i++)
+		FOR_EACH (int, callee, graph->successors[graph->components.order.items[i]])
+			base = larger(base, tops[graph->components.component[callee]]);
 	return base;
 }
 

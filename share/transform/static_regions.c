@@ -143,8 +143,8 @@ static void move_regions(Procedure *procedure, StaticFrames *frames, void *state
 		return;
 	Survey survey = survey_regions(procedure, context);
 	Ranking ranking = rank_regions(&survey, policy, context->scratch);
-	for (int i = 0; i < ranking.count; i++) {
-		int index = ranking.items[i].index;
+	FOR_EACH (Ranked, ranked, ranking) {
+		int index = ranked.index;
 		Span part = occupied_part(procedure, &procedure->regions.items[index], context->scratch);
 		if (part.size > frames->room) {
 			decline(context, procedure, NULL, "frame not made static", "there is no room for region %d",

@@ -5,7 +5,6 @@
 #include "share/algebra/linear.h"
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
-#include "share/cost/budget.h"
 #include "share/cost/cost.h"
 #include "share/ir/data.h"
 #include "share/pass/analyses.h"
@@ -31,24 +30,26 @@ static Node *argument(const StringCall *call, int index)
 	return call->statement->operands[1 + index];
 }
 
+static bool is_constant_data(const StringCall *call, const Node *address)
+{
+	const Effects *effects = call->context->effects;
+	return address->op == OP_GLOBAL && address->id < effects->object_count &&
+	       !bitset_has(effects->ever_written, address->id);
+}
+
 /* The byte that always lies so far beyond the address, or NONE. */
 static int constant_byte(const StringCall *call, const Node *address, int64_t offset)
 {
-	const Effects *effects = call->context->effects;
-	if (address->op != OP_GLOBAL || address->id >= effects->object_count || offset >= LONGEST_STRING ||
-	    bitset_has(effects->ever_written, address->id))
-		return NONE;
-	const Node *byte = initial_value(call->procedure, address->id, address->value + offset, 1);
-	return byte ? (uint8_t)byte->value : NONE;
+	return is_constant_data(call, address) && offset < LONGEST_STRING
+	               ? initial_byte(call->context->program, address->id, address->value + offset)
+	               : NONE;
 }
 
 static int64_t constant_length(const StringCall *call, const Node *string)
 {
-	for (int64_t length = 0;; length++) {
-		int byte = constant_byte(call, string, length);
-		if (byte <= 0)
-			return byte == NONE ? NONE : length;
-	}
+	return is_constant_data(call, string)
+	               ? initial_length(call->context->program, string->id, string->value, LONGEST_STRING)
+	               : NONE;
 }
 
 /* NONE unless the argument is a constant that is not absurd. */

@@ -1,6 +1,8 @@
 /* Mark and sweep: procedures and data that no exported name leads to are removed, cycles of them too. */
 #include "share/transform/unreachable.h"
 
+#include "share/ir/symbols.h"
+
 typedef struct Marking {
 	Program *program;
 	Arena *scratch;
@@ -31,37 +33,9 @@ static void reach_object(Marking *marking, int object)
 	marking->is_piece_reached[leader] = true;
 }
 
-static void reach_from_lines(Marking *marking, const Line *lines, int count)
+static void reach_symbol(ArgumentKind kind, int *index, void *marking)
 {
-	for (const Line *line = lines; count--; line++)
-		for (int i = 0; i < line->argument_count; i++)
-			if (line->arguments[i].kind == ARG_DATA)
-				reach_object(marking, line->arguments[i].symbol);
-			else if (line->arguments[i].kind == ARG_PROCEDURE)
-				reach_procedure(marking, line->arguments[i].symbol);
-}
-
-static void reach_from_tree(Marking *marking, const Node *node)
-{
-	if (node->op == OP_GLOBAL)
-		reach_object(marking, node->id);
-	else if (node->op == OP_PROCEDURE)
-		reach_procedure(marking, node->id);
-	for (int i = 0; i < node->kid_count; i++)
-		reach_from_tree(marking, node->kids[i]);
-}
-
-static void look_into_procedure(Marking *marking, const Procedure *procedure)
-{
-	if (procedure->form == BODY_LINES)
-		reach_from_lines(marking, procedure->lines.items, procedure->lines.count);
-	for (int b = 0; procedure->form == BODY_STATEMENTS && b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
-			for (int i = 0; i < statement->operand_count; i++)
-				reach_from_tree(marking, statement->operands[i]);
-			if (statement->trap_file)
-				reach_from_tree(marking, statement->trap_file);
-		}
+	(kind == ARG_DATA ? reach_object : reach_procedure)(marking, *index);
 }
 
 static void look_into_piece(Marking *marking, int leader)
@@ -70,7 +44,7 @@ static void look_into_piece(Marking *marking, int leader)
 		const Object *object = &marking->program->objects.items[i];
 		if (object->is_removed)
 			continue;
-		reach_from_lines(marking, object->data.items, object->data.count);
+		visit_symbols_in_lines(object->data.items, object->data.count, reach_symbol, marking);
 		if (object->owner != NONE)
 			reach_procedure(marking, object->owner);
 	}
@@ -90,14 +64,12 @@ static void reach_roots(Marking *marking)
 		    (!object->is_defined || is_exported(program, object->name, object->is_external)))
 			reach_object(marking, i);
 	}
-	for (int i = 0; i < program->procedures.count; i++) {
-		const Procedure *procedure = program->procedures.items[i];
+	FOR_EACH (const Procedure *, procedure, program->procedures)
 		if (procedure->form == BODY_NONE || procedure->must_pass_through ||
 		    is_exported(program, procedure->name, procedure->is_external))
-			reach_procedure(marking, i);
-	}
+			reach_procedure(marking, procedure->index);
 	for (int i = 0; i < program->messages.count; i++)
-		reach_from_lines(marking, &program->messages.items[i].line, 1);
+		visit_symbols_in_lines(&program->messages.items[i].line, 1, reach_symbol, marking);
 }
 
 static bool is_object_dead(const Marking *marking, int index)
@@ -131,9 +103,8 @@ static bool may_sweep(const Marking *marking, const Context *context)
 static void sweep(const Marking *marking)
 {
 	Program *program = marking->program;
-	for (int i = 0; i < program->procedures.count; i++) {
-		Procedure *procedure = program->procedures.items[i];
-		if (marking->is_procedure_reached[i])
+	FOR_EACH (Procedure *, procedure, program->procedures) {
+		if (marking->is_procedure_reached[procedure->index])
 			continue;
 		procedure->is_removed = true;
 		procedure->form = BODY_NONE;
@@ -162,7 +133,8 @@ bool remove_unreachable(const Context *context)
 	reach_roots(&marking);
 	while (marking.procedures.count || marking.pieces.count)
 		if (marking.procedures.count)
-			look_into_procedure(&marking, program->procedures.items[POP(marking.procedures)]);
+			visit_symbols_in_body(program->procedures.items[POP(marking.procedures)], reach_symbol,
+			                      &marking);
 		else
 			look_into_piece(&marking, POP(marking.pieces));
 	bool is_changed = may_sweep(&marking, context);

@@ -22,7 +22,7 @@ static Node *substitute(Arena *scratch, const Node *tree, int variable, const No
 
 static bool may_change_memory(Paths paths, const Statement *statement, const Node *tree)
 {
-	return !leaves_memory_alone(paths.effects, paths.procedure, statement) &&
+	return !leaves_memory_alone(paths.effects, paths.procedure, statement) && tree_reads_memory(tree) &&
 	       (!paths.aliases || statement->is_volatile || may_change_loads(paths.aliases, statement, tree));
 }
 
@@ -70,7 +70,7 @@ const Node *carry_back(Paths paths, const Node *tree, const Statement *statement
 {
 	if (!tree)
 		return NULL;
-	if (tree_reads_memory(tree) && may_change_memory(paths, statement, tree))
+	if (may_change_memory(paths, statement, tree))
 		return carry_over_store(paths, tree, statement);
 	if (statement->variable == NONE || count_uses(tree, statement->variable) == 0)
 		return tree;
@@ -100,7 +100,11 @@ static void answer_with(PathQuery *query, Truth truth)
 
 static void try_ranges(PathQuery *query)
 {
-	Range range = range_by_form(query->value);
+	const Node *value = query->value;
+	/* A bare variable may be anything. */
+	if (is_comparison(value->op) && (value->kids[0]->op == OP_VARIABLE || value->kids[1]->op == OP_VARIABLE))
+		return;
+	Range range = range_by_form(value);
 	answer_with(query, range.unsigned_high == 0 ? ALWAYS_FALSE : range.unsigned_low > 0 ? ALWAYS_TRUE : UNDECIDED);
 }
 

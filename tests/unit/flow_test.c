@@ -1,6 +1,6 @@
 /* The flow analyses against their definitions, worked out the slow way on many small random graphs. */
 #include "share/flow/liveness.h"
-#include "share/transform/normal_loops.h"
+#include "share/transform/control_flow.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -187,7 +187,8 @@ static void check_normal_loops(Fixture *fixture)
 	int loop_count = analyse_flow(fixture->procedure, &fixture->scratch)->loops.count;
 	Context context = {.program = fixture->procedure->program, .scratch = &fixture->scratch};
 	context.analyses = new_analyses(&fixture->scratch, true);
-	const Flow *flow = normalize_loops(fixture->procedure, &context);
+	normalize_loops(fixture->procedure, &context);
+	const Flow *flow = get_flow(open_analyses(fixture->procedure, &context));
 	assert_int_equal(flow->loops.count, loop_count);
 	for (int i = 0; i < flow->loops.count; i++) {
 		const Loop *loop = flow->loops.items[i];
