@@ -54,10 +54,9 @@ Modules read_archive(Arena *arena, const char *name, const uint8_t *bytes, size_
 {
 	Members members = list_members(arena, name, bytes, length);
 	Modules modules = {0};
-	for (int i = 0; i < members.count; i++) {
-		const Member *member = &members.items[i];
-		const char *full_name = arena_format(arena, "%s(%s)", name, member->name);
-		PUSH(arena, modules, read_module(arena, full_name, member->bytes, member->length));
+	FOR_EACH (Member, member, members) {
+		const char *full_name = arena_format(arena, "%s(%s)", name, member.name);
+		PUSH(arena, modules, read_module(arena, full_name, member.bytes, member.length));
 	}
 	return modules;
 }

@@ -20,7 +20,7 @@ enum {
 	CODE_DATA_OFFSET,
 	CODE_PROCEDURE,
 	CODE_STRING,
-	CODE_INTEGER,
+	CODE_INTEGER, /* these three are in the order of ArgumentKind */
 	CODE_UNSIGNED,
 	CODE_FLOAT,
 	CODE_END = 255

@@ -1,3 +1,4 @@
+/* Signs by which a message can say what a file is, where it is not what was asked for. */
 #include "share/em/foreign.h"
 
 #include <string.h>
@@ -41,7 +42,7 @@ static const char *const preprocessor_marks[] = {"#include", "#define", "#if", "
 
 static bool starts_with(const uint8_t *bytes, size_t length, const char *start)
 {
-	return length >= strlen(start) && memcmp(bytes, start, strlen(start)) == 0;
+	return length && bytes[0] == (uint8_t)start[0] && length >= strlen(start) && memcmp(bytes, start, strlen(start)) == 0;
 }
 
 const char *binary_file_kind(const uint8_t *bytes, size_t length)
@@ -54,11 +55,13 @@ const char *binary_file_kind(const uint8_t *bytes, size_t length)
 
 static bool has_line_with(const uint8_t *bytes, size_t length, const char *start)
 {
-	length = length < BYTES_INSPECTED ? length : BYTES_INSPECTED;
-	for (size_t at = 0; at < length; at++)
-		if ((at == 0 || bytes[at - 1] == '\n') && starts_with(bytes + at, length - at, start))
-			return true;
-	return false;
+	const uint8_t *end = bytes + (length < BYTES_INSPECTED ? length : BYTES_INSPECTED);
+	for (const uint8_t *line = bytes; !starts_with(line, (size_t)(end - line), start); line++) {
+		line = memchr(line, '\n', (size_t)(end - line));
+		if (!line)
+			return false;
+	}
+	return true;
 }
 
 const char *source_file_kind(const uint8_t *bytes, size_t length)

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "share/base/integer.h"
-
 enum {
 	UPDATES_MEMORY = READS_MEMORY | WRITES_MEMORY,
 	DOES_ANYTHING = UPDATES_MEMORY | HAS_HIDDEN_EFFECT | MAY_TRAP,
@@ -189,24 +187,6 @@ Opcode find_opcode(const char *mnemonic, size_t length)
 		lower[i] = (char)(mnemonic[i] >= 'A' && mnemonic[i] <= 'Z' ? mnemonic[i] - 'A' + 'a' : mnemonic[i]);
 	Opcode opcode = search_between(lower, EM_AAR, EM_ZRL);
 	return opcode != EM_INVALID ? opcode : search_between(lower, EM_BSS, EM_ROM);
-}
-
-int64_t slot_bytes(char slot, int64_t argument, int word_size, int pointer_size)
-{
-	switch (slot) {
-	case 'w':
-		return word_size;
-	case 'd':
-		return 2 * (int64_t)word_size;
-	case 'p':
-		return pointer_size;
-	case 'a':
-		if (argument < 0 || argument > INT32_MAX)
-			return UNKNOWN_BYTES;
-		return round_up(argument, word_size);
-	default:
-		return UNKNOWN_BYTES;
-	}
 }
 
 int64_t stack_bytes(const char *slots, int64_t argument, int word_size, int pointer_size)

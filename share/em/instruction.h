@@ -55,9 +55,15 @@ enum { UNKNOWN_BYTES = -1 };
 /* The opcode with this mnemonic, in either case, or EM_INVALID. */
 Opcode find_opcode(const char *mnemonic, size_t length);
 
-/* The size of one letter of a stack effect, and the sum over `pops` or `pushes`. UNKNOWN_BYTES for a ?, and for
- * an argument that is negative or huge. */
-int64_t slot_bytes(char slot, int64_t argument, int word_size, int pointer_size);
+/* The size of one letter of a stack effect. UNKNOWN_BYTES for a ?, and for an argument that is negative or huge. */
+static inline int64_t slot_bytes(char slot, int64_t argument, int word_size, int pointer_size)
+{
+	if (slot == 'a' && argument >= 0 && argument <= INT32_MAX)
+		return (argument + word_size - 1) & -(int64_t)word_size;
+	return slot == 'w' ? word_size : slot == 'p' ? pointer_size : slot == 'd' ? 2 * word_size : UNKNOWN_BYTES;
+}
+
+/* The sum over `pops` or `pushes`, or UNKNOWN_BYTES. */
 int64_t stack_bytes(const char *slots, int64_t argument, int word_size, int pointer_size);
 
 static inline const char *mnemonic_of(Opcode opcode)

@@ -6,13 +6,16 @@
 #include "share/em/instruction.h"
 #include "share/em/syntax.h"
 
+/* Code has more than two bytes in the mean line, so room for its lines is made at once. Data may have far fewer. */
+enum { BYTES_IN_LINE = 2, MOST_LINES_FORESEEN = 1 << 18 };
+
 typedef struct Reader {
 	Arena *arena;
 	Module *module;
 	const uint8_t *bytes;
 	int length;
 	int at;
-	VECTOR(Argument) arguments; /* of the line at hand */
+	VECTOR(Argument) list; /* of the line at hand */
 } Reader;
 
 static int next_byte(Reader *reader)
@@ -109,72 +112,62 @@ static Argument read_argument(Reader *reader, int code)
 	case CODE_STRING:
 		return read_string(reader, ARG_STRING);
 	case CODE_INTEGER:
-		return read_sized_number(reader, ARG_INTEGER);
 	case CODE_UNSIGNED:
-		return read_sized_number(reader, ARG_UNSIGNED);
 	case CODE_FLOAT:
-		return read_sized_number(reader, ARG_FLOAT);
+		return read_sized_number(reader, (ArgumentKind)(ARG_INTEGER + code - CODE_INTEGER));
 	default:
 		return (Argument){.kind = ARG_CONSTANT, .value = read_constant_after(reader, code)};
 	}
 }
 
-/* A list that is shorter than this has an end mark. */
-static int most_arguments(Opcode opcode)
+static void set_argument(Reader *reader, Line *line, Argument argument)
 {
-	switch (opcode) {
-	case EM_CON:
-	case EM_ROM:
-	case EM_MES:
-		return INT32_MAX;
-	case EM_BSS:
-	case EM_HOL:
-		return 3;
-	case EM_EXC:
-	case EM_PRO:
-		return 2;
-	default:
-		return instructions[opcode].operand == OPERAND_NONE ? 0 : 1;
-	}
+	line->argument_count = 1;
+	line->arguments = NEW(reader->arena, Argument);
+	line->arguments[0] = argument;
 }
 
-static void read_arguments(Reader *reader, Opcode opcode)
-{
-	for (int most = most_arguments(opcode); reader->arguments.count < most;) {
-		int code = next_byte(reader);
-		if (code == CODE_END)
-			break;
-		Argument argument = read_argument(reader, code);
-		if (instructions[opcode].operand == OPERAND_LABEL && argument.kind == ARG_CONSTANT)
-			argument.kind = ARG_LABEL;
-		PUSH(reader->arena, reader->arguments, argument);
-	}
-}
-
-static Opcode read_opcode_and_arguments(Reader *reader)
+/* A branch's target is spelt as a constant. */
+static void read_operand(Reader *reader, Line *line, OperandKind operand)
 {
 	int code = next_byte(reader);
-	if (code >= CODE_FIRST_LABEL && code <= CODE_DATA_NAME) {
-		Argument label = code < CODE_LABEL_1 ? (Argument){.kind = ARG_LABEL, .value = code - CODE_FIRST_LABEL}
-		                                     : read_argument(reader, code);
-		PUSH(reader->arena, reader->arguments, label);
-		return label.kind == ARG_LABEL ? EM_LABEL : EM_DATA_LABEL;
-	}
-	if (code > EM_ROM || !mnemonic_of((Opcode)code))
-		fail_at(reader->module, reader->at - 1, "code %d is no instruction%s", code,
-		        code == COMPACT_MAGIC ? ": it starts a second module, which needs a file of its own" : "");
-	read_arguments(reader, (Opcode)code);
-	return (Opcode)code;
+	if (code == CODE_END)
+		return;
+	set_argument(reader, line,
+	             code < CODE_LABEL_1 ? (Argument){.value = code - CODE_ZERO} : read_argument(reader, code));
+	if (operand == OPERAND_LABEL && line->arguments[0].kind == ARG_CONSTANT)
+		line->arguments[0].kind = ARG_LABEL;
+}
+
+static void read_list(Reader *reader, Line *line)
+{
+	int most = most_arguments(line->opcode), code = 0;
+	reader->list.count = 0;
+	while (reader->list.count < most && (code = next_byte(reader)) != CODE_END)
+		PUSH(reader->arena, reader->list, read_argument(reader, code));
+	line->argument_count = reader->list.count;
+	line->arguments = arena_copy(reader->arena, reader->list.items, (size_t)reader->list.count * sizeof(Argument));
 }
 
 static Line read_line(Reader *reader)
 {
 	Line line = {.place = reader->at};
-	reader->arguments.count = 0;
-	line.opcode = read_opcode_and_arguments(reader);
-	line.argument_count = reader->arguments.count;
-	line.arguments =
-	        arena_copy(reader->arena, reader->arguments.items, (size_t)line.argument_count * sizeof(Argument));
+	int code = next_byte(reader);
+	if (code >= CODE_FIRST_LABEL && code <= CODE_DATA_NAME) {
+		set_argument(reader, &line,
+		             code < CODE_LABEL_1 ? (Argument){.kind = ARG_LABEL, .value = code - CODE_FIRST_LABEL}
+		                                 : read_argument(reader, code));
+		line.opcode = code < CODE_DATA_1 ? EM_LABEL : EM_DATA_LABEL;
+		return line;
+	}
+	if (code > EM_ROM || !mnemonic_of((Opcode)code))
+		fail_at(reader->module, line.place, "code %d is no instruction%s", code,
+		        code == COMPACT_MAGIC ? ": it starts a second module, which needs a file of its own" : "");
+	line.opcode = (Opcode)code;
+	if (instructions[code].operand == OPERAND_LIST)
+		read_list(reader, &line);
+	else if (instructions[code].operand != OPERAND_NONE)
+		read_operand(reader, &line, instructions[code].operand);
 	const char *problem = line_problem(&line);
 	if (problem)
 		fail_at(reader->module, line.place, "%s %s", mnemonic_of(line.opcode), problem);
@@ -186,6 +179,7 @@ void read_compact(Arena *arena, Module *module, const uint8_t *bytes, size_t len
 	Reader reader = {.arena = arena, .module = module, .bytes = bytes, .length = (int)length};
 	if (read_bits(&reader, 2) != COMPACT_MAGIC)
 		fail_at(module, 0, "this is not compact EM, which starts with the bytes 173 and 0");
+	RESERVE(arena, module->lines, (int)smaller(reader.length / BYTES_IN_LINE, MOST_LINES_FORESEEN));
 	while (reader.at < reader.length)
 		PUSH(arena, module->lines, read_line(&reader));
 }

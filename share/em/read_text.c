@@ -347,7 +347,7 @@ static void read_line(Reader *reader)
 	const char *problem = line_problem(&line);
 	if (problem)
 		refuse(reader, "%s %s", mnemonic_of(line.opcode), problem);
-	if (line.opcode == EM_MES && line.arguments[0].value == MES_SIZES && line.argument_count > 1)
+	if (is_message(&line, MES_SIZES) && line.argument_count > 1)
 		reader->word_size = line.arguments[1].value;
 	PUSH(reader->arena, reader->module->lines, line);
 }

@@ -1,3 +1,4 @@
+/* The rules for names and arguments, which both readers and the loader of the four files enforce. */
 #include "share/em/syntax.h"
 
 #include <string.h>
@@ -47,105 +48,77 @@ static bool is_numeral(const char *text, const char *characters)
 
 static const char *argument_problem(const Argument *argument)
 {
-	switch (argument->kind) {
-	case ARG_LABEL:
-		return argument->value < 0 || argument->value > INT32_MAX ? "has a label that is out of range" : NULL;
-	case ARG_INTEGER:
-	case ARG_UNSIGNED:
-	case ARG_FLOAT:
-		if (argument->value < 1 || argument->value > LARGEST_ITEM)
-			return "has a number of an impossible size";
-		if (!is_numeral(argument->text, argument->kind == ARG_FLOAT ? "0123456789.eE+-" : "0123456789"))
-			return "has a malformed number";
+	if (argument->kind == ARG_LABEL && (argument->value < 0 || argument->value > INT32_MAX))
+		return "has a label that is out of range";
+	if (!is_sized_number(argument))
 		return NULL;
-	default:
-		return NULL;
-	}
+	if (argument->value < 1 || argument->value > LARGEST_ITEM)
+		return "has a number of an impossible size";
+	const char *characters = argument->kind == ARG_FLOAT ? "0123456789.eE+-" : "0123456789";
+	return is_numeral(argument->text, characters) ? NULL : "has a malformed number";
 }
 
-/* In a shape, n is a constant, l an instruction label, d a data label, g an address, p a procedure and v any value. */
-static bool fits(const Argument *argument, char shape)
-{
-	switch (shape) {
-	case 'n':
-		return argument->kind == ARG_CONSTANT;
-	case 'l':
-		return argument->kind == ARG_LABEL;
-	case 'd':
-		return argument->kind == ARG_DATA && argument->value == 0;
-	case 'g':
-		return argument->kind == ARG_DATA || argument->kind == ARG_CONSTANT;
-	case 'p':
-		return argument->kind == ARG_PROCEDURE;
-	default:
-		return true;
-	}
-}
+/* Sets of the kinds of argument. */
+enum { NUMBER = 1 << ARG_CONSTANT, LABEL = 1 << ARG_LABEL, DATA = 1 << ARG_DATA, PROCEDURE = 1 << ARG_PROCEDURE };
+enum { ANY = 0xff, CHECKED_ARGUMENTS = 3 };
 
 typedef struct Form {
-	const char *shapes; /* of the first arguments */
 	int least;
 	int most;
+	uint8_t kinds[CHECKED_ARGUMENTS]; /* of the first arguments; later ones may be anything */
 	const char *problem;
 } Form;
 
-static Form pseudo_form(Opcode opcode)
+static const Form operand_forms[OPERAND_LIST] = {
+        [OPERAND_NONE] = {0, 0, {0}, "takes no argument"},
+        [OPERAND_CONSTANT] = {1, 1, {NUMBER}, "takes a constant"},
+        [OPERAND_LOCAL] = {1, 1, {NUMBER}, "takes a constant"},
+        [OPERAND_SIZE] = {1, 1, {NUMBER}, "takes a constant"},
+        [OPERAND_OPTIONAL_SIZE] = {0, 1, {NUMBER}, "takes a size, or nothing"},
+        [OPERAND_GLOBAL] = {1, 1, {DATA | NUMBER}, "takes a data label or a constant"},
+        [OPERAND_PROCEDURE] = {1, 1, {PROCEDURE}, "takes a procedure, such as $main"},
+        [OPERAND_LABEL] = {1, 1, {LABEL}, "takes an instruction label, such as *1"},
+};
+
+static const Form list_forms[OPCODE_COUNT] = {
+        [EM_BSS] = {3, 3, {NUMBER, ANY, NUMBER}, "takes a size, a value and a flag"},
+        [EM_HOL] = {3, 3, {NUMBER, ANY, NUMBER}, "takes a size, a value and a flag"},
+        [EM_CON] = {1, INT32_MAX, {ANY, ANY, ANY}, "takes one value or more"},
+        [EM_ROM] = {1, INT32_MAX, {ANY, ANY, ANY}, "takes one value or more"},
+        [EM_MES] = {1, INT32_MAX, {NUMBER, ANY, ANY}, "takes a number, and then any values"},
+        [EM_EXC] = {2, 2, {NUMBER, NUMBER}, "takes two counts of lines"},
+        [EM_PRO] = {1, 2, {PROCEDURE, NUMBER}, "takes a procedure, such as $main, and the size of its locals"},
+        [EM_END] = {0, 1, {NUMBER}, "takes the size of the locals, or nothing"},
+        [EM_EXP] = {1, 1, {PROCEDURE}, "takes a procedure, such as $main"},
+        [EM_INP] = {1, 1, {PROCEDURE}, "takes a procedure, such as $main"},
+        [EM_EXA] = {1, 1, {DATA}, "takes a data label with no offset"},
+        [EM_INA] = {1, 1, {DATA}, "takes a data label with no offset"},
+        [EM_DATA_LABEL] = {1, 1, {DATA}, "takes a data label with no offset"},
+        [EM_LABEL] = {1, 1, {LABEL}, "must be a number"},
+};
+
+static const Form *form_of(Opcode opcode)
 {
-	switch (opcode) {
-	case EM_BSS:
-	case EM_HOL:
-		return (Form){"nvn", 3, 3, "takes a size, a value and a flag"};
-	case EM_CON:
-	case EM_ROM:
-		return (Form){"", 1, INT32_MAX, "takes one value or more"};
-	case EM_END:
-		return (Form){"n", 0, 1, "takes the size of the locals, or nothing"};
-	case EM_EXC:
-		return (Form){"nn", 2, 2, "takes two counts of lines"};
-	case EM_EXP:
-	case EM_INP:
-		return (Form){"p", 1, 1, "takes a procedure, such as $main"};
-	case EM_MES:
-		return (Form){"n", 1, INT32_MAX, "takes a number, and then any values"};
-	case EM_PRO:
-		return (Form){"pn", 1, 2, "takes a procedure, such as $main, and the size of its locals"};
-	case EM_LABEL:
-		return (Form){"l", 1, 1, "must be a number"};
-	default:
-		return (Form){"d", 1, 1, "takes a data label with no offset"};
-	}
+	OperandKind operand = instructions[opcode].operand;
+	return operand == OPERAND_LIST ? &list_forms[opcode] : &operand_forms[operand];
 }
 
-static Form form_of(Opcode opcode)
+int most_arguments(Opcode opcode)
 {
-	switch (instructions[opcode].operand) {
-	case OPERAND_NONE:
-		return (Form){"", 0, 0, "takes no argument"};
-	case OPERAND_OPTIONAL_SIZE:
-		return (Form){"n", 0, 1, "takes a size, or nothing"};
-	case OPERAND_GLOBAL:
-		return (Form){"g", 1, 1, "takes a data label or a constant"};
-	case OPERAND_PROCEDURE:
-		return (Form){"p", 1, 1, "takes a procedure, such as $main"};
-	case OPERAND_LABEL:
-		return (Form){"l", 1, 1, "takes an instruction label, such as *1"};
-	case OPERAND_LIST:
-		return pseudo_form(opcode);
-	default:
-		return (Form){"n", 1, 1, "takes a constant"};
-	}
+	return form_of(opcode)->most;
 }
 
 const char *line_problem(const Line *line)
 {
-	Form form = form_of(line->opcode);
-	if (line->argument_count < form.least || line->argument_count > form.most)
-		return form.problem;
-	const char *shape = form.shapes;
+	const Form *form = form_of(line->opcode);
+	if (line->argument_count < form->least || line->argument_count > form->most ||
+	    (form->kinds[0] == DATA && line->arguments[0].value != 0))
+		return form->problem;
 	for (int i = 0; i < line->argument_count; i++) {
-		if (*shape && !fits(&line->arguments[i], *shape++))
-			return form.problem;
-		const char *problem = argument_problem(&line->arguments[i]);
+		const Argument *argument = &line->arguments[i];
+		if (i < CHECKED_ARGUMENTS && !(form->kinds[i] >> argument->kind & 1))
+			return form->problem;
+		const char *problem = argument->kind == ARG_CONSTANT ? NULL : argument_problem(argument);
 		if (problem)
 			return problem;
 	}

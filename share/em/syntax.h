@@ -41,6 +41,8 @@ bool is_name(const char *text, size_t length);
 int data_label_number(const char *name);
 Argument numbered_data_label(Arena *arena, int number);
 
+/* In compact EM, a shorter list of arguments has an end mark. */
+int most_arguments(Opcode opcode);
 /* NULL if the line has the arguments that its opcode takes, else what it should have: "takes a constant". */
 const char *line_problem(const Line *line);
 

@@ -1,7 +1,6 @@
 /* Everything is written in its shortest form, as ACK's tools do, so their modules come back byte for byte. */
 #include <string.h>
 
-#include "share/base/integer.h"
 #include "share/em/compact.h"
 #include "share/em/instruction.h"
 #include "share/em/syntax.h"
@@ -60,13 +59,6 @@ static void put_data(Buffer *out, const Argument *argument)
 		put_constant(out, argument->value);
 }
 
-static void put_sized_number(Buffer *out, int code, const Argument *argument)
-{
-	buffer_put_byte(out, (uint8_t)code);
-	put_constant(out, argument->value);
-	put_string(out, argument->text, strlen(argument->text));
-}
-
 static void put_argument(Buffer *out, const Argument *argument)
 {
 	switch (argument->kind) {
@@ -88,30 +80,12 @@ static void put_argument(Buffer *out, const Argument *argument)
 		put_string(out, argument->text, (size_t)argument->length);
 		break;
 	case ARG_INTEGER:
-		put_sized_number(out, CODE_INTEGER, argument);
-		break;
 	case ARG_UNSIGNED:
-		put_sized_number(out, CODE_UNSIGNED, argument);
-		break;
 	case ARG_FLOAT:
-		put_sized_number(out, CODE_FLOAT, argument);
+		buffer_put_byte(out, (uint8_t)(CODE_INTEGER + argument->kind - ARG_INTEGER));
+		put_constant(out, argument->value);
+		put_string(out, argument->text, strlen(argument->text));
 		break;
-	}
-}
-
-static bool needs_end_mark(const Line *line)
-{
-	switch (line->opcode) {
-	case EM_CON:
-	case EM_ROM:
-	case EM_MES:
-		return true;
-	case EM_PRO:
-		return line->argument_count == 1;
-	case EM_END:
-		return line->argument_count == 0;
-	default:
-		return line->argument_count == 0 && instructions[line->opcode].operand == OPERAND_OPTIONAL_SIZE;
 	}
 }
 
@@ -129,7 +103,7 @@ static void put_line(Buffer *out, const Line *line)
 	}
 	for (int i = 0; i < line->argument_count; i++)
 		put_argument(out, &line->arguments[i]);
-	if (needs_end_mark(line))
+	if (line->argument_count < most_arguments(line->opcode))
 		buffer_put_byte(out, CODE_END);
 }
 

@@ -23,8 +23,9 @@ static void put_string(Buffer *out, const Argument *string)
 }
 
 /* A number must start with a digit, which a float such as -.5 does not. */
-static void put_sized_number(Buffer *out, const Argument *number, char letter)
+static void put_sized_number(Buffer *out, const Argument *number)
 {
+	char letter = "IUF"[number->kind - ARG_INTEGER];
 	const char *digits = number->text;
 	if (*digits == '-' || *digits == '+')
 		buffer_put_byte(out, (uint8_t)*digits++);
@@ -52,13 +53,9 @@ static void put_argument(Buffer *out, const Argument *argument)
 		put_string(out, argument);
 		break;
 	case ARG_INTEGER:
-		put_sized_number(out, argument, 'I');
-		break;
 	case ARG_UNSIGNED:
-		put_sized_number(out, argument, 'U');
-		break;
 	case ARG_FLOAT:
-		put_sized_number(out, argument, 'F');
+		put_sized_number(out, argument);
 		break;
 	}
 }
