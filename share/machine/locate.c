@@ -1,3 +1,5 @@
+/* A machine is named by its table or by one of its platforms. A table of ACK's stands for ours of the same name, or
+ * else for the one that its facts fit. */
 #include "share/machine/locate.h"
 
 #include <dirent.h>
@@ -7,6 +9,7 @@
 #include <unistd.h>
 
 #include "share/base/plain_text.h"
+#include "share/base/text.h"
 #include "share/em/foreign.h"
 #include "share/machine/numeric.h"
 
@@ -44,9 +47,8 @@ static bool read_table(const Tables *tables, const char *name, Machine *machine)
 /* The file's name without its folder and suffix, or NULL if it is not named as tables are. */
 static const char *table_name(Arena *arena, const char *path)
 {
-	const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-	const char *suffix = strrchr(name, '.');
-	return suffix && strcmp(suffix, SUFFIX) == 0 ? arena_string(arena, name, (size_t)(suffix - name)) : NULL;
+	const char *name = base_name(path);
+	return has_suffix(name, SUFFIX) ? arena_string(arena, name, strlen(name) - strlen(SUFFIX)) : NULL;
 }
 
 static int compare_names(const void *a, const void *b)
@@ -62,7 +64,7 @@ static Names list_machines(const Tables *tables)
 	Names names = {0};
 	for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
 		const char *name = table_name(tables->arena, entry->d_name);
-		if (name && strncmp(name, DEFAULT_PREFIX, strlen(DEFAULT_PREFIX)) != 0)
+		if (name && !has_prefix(name, DEFAULT_PREFIX))
 			PUSH(tables->arena, names, name);
 	}
 	closedir(folder);
@@ -88,18 +90,18 @@ static void find_by_name(const Tables *tables, const char *name, Machine *machin
 		return;
 	Names names = list_machines(tables);
 	const char *known = "";
-	for (int i = 0; i < names.count; i++) {
-		if (!read_table(tables, names.items[i], machine))
+	FOR_EACH (const char *, table, names) {
+		if (!read_table(tables, table, machine))
 			continue;
 		if (has_word(machine->platforms, name))
 			return;
-		known = arena_format(tables->arena, "%s\n  %-8s %s", known, names.items[i], machine->platforms);
+		known = arena_format(tables->arena, "%s\n  %-8s %s", known, table, machine->platforms);
 	}
 	fail_usage("unknown machine '%s'; these are the machines, each with its platforms:%s", name, known);
 }
 
 /* Several machines may fit; the first by name is taken, and that is never a guess where registers tell them apart. */
-static bool find_by_facts(const Tables *tables, const BranchFacts *facts, Machine *machine)
+static bool find_by_facts(const Tables *tables, const NumericFacts *facts, Machine *machine)
 {
 	Names names = list_machines(tables);
 	for (int i = 0; facts->registers[CLASS_GENERAL] && i < names.count; i++)
@@ -110,7 +112,7 @@ static bool find_by_facts(const Tables *tables, const BranchFacts *facts, Machin
 
 static void read_numeric_table(const Tables *tables, const char *path, const char *text, Machine *machine)
 {
-	BranchFacts facts = read_facts(path, text);
+	NumericFacts facts = read_facts(path, text);
 	const char *name = table_name(tables->arena, path);
 	if (!(name && read_table(tables, name, machine)) && !find_by_facts(tables, &facts, machine))
 		choose_default_machine(tables->arena, machine, facts.word_size, facts.pointer_size, tables->folder);
@@ -138,9 +140,9 @@ bool choose_machine(Arena *arena, Machine *machine, const MachineChoice *choice,
 	bool is_ours = choice->name != NULL;
 	if (choice->name)
 		find_by_name(&tables, choice->name, machine);
-	for (int i = 0; i < choice->files.count; i++) {
+	FOR_EACH (const char *, file, choice->files) {
 		Machine candidate;
-		bool candidate_is_ours = read_named_file(&tables, choice->files.items[i], &candidate);
+		bool candidate_is_ours = read_named_file(&tables, file, &candidate);
 		if (candidate_is_ours || !is_ours)
 			*machine = candidate;
 		is_ours |= candidate_is_ours;
@@ -159,11 +161,9 @@ bool is_machine_name(Arena *arena, const char *name, const char *folder)
 {
 	Tables tables = {arena, folder};
 	Names names = list_machines(&tables);
-	for (int i = 0; i < names.count; i++) {
-		Machine machine;
-		if (strcmp(names.items[i], name) == 0 ||
-		    (read_table(&tables, names.items[i], &machine) && has_word(machine.platforms, name)))
+	Machine machine;
+	FOR_EACH (const char *, table, names)
+		if (!strcmp(table, name) || (read_table(&tables, table, &machine) && has_word(machine.platforms, name)))
 			return true;
-	}
 	return false;
 }

@@ -1,15 +1,16 @@
-/* The format of the tables: one `key = value` a line, and comments from `#` on. */
+/* The format of the tables: one `key = value` a line, and comments from `#` on. The four files hold a table too, so every
+ * phase reads one and writes one. */
 #include "share/machine/machine.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "share/base/plain_text.h"
+#include "share/base/text.h"
 #include "share/em/instruction.h"
+#include "share/em/syntax.h"
 #include "share/machine/keys.h"
 
-static const char BLANKS[] = " \t\r\f\v";
 static const char DOUBLE_SUFFIX[] = ":double";
 enum { REJECTS_SINGLE = 1, REJECTS_DOUBLE = 2 };
 
@@ -21,21 +22,34 @@ typedef struct Parser {
 	char *rest; /* of the value */
 } Parser;
 
-static char *trim(char *text)
+static bool is_blank(char c)
 {
-	text += strspn(text, BLANKS);
-	size_t length = strlen(text);
-	while (length && strchr(BLANKS, text[length - 1]))
-		text[--length] = '\0';
+	return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+static char *skip_blanks(char *text)
+{
+	while (is_blank(*text))
+		text++;
 	return text;
+}
+
+/* The string from `text` up to `end`, without blanks at either side. */
+static char *trim(char *text, char *end)
+{
+	while (end > text && is_blank(end[-1]))
+		end--;
+	*end = '\0';
+	return skip_blanks(text);
 }
 
 /* "" at the end of the line. */
 static char *take_word(Parser *parser)
 {
-	char *word = parser->rest;
-	char *end = word + strcspn(word, BLANKS);
-	parser->rest = end + strspn(end, BLANKS);
+	char *word = parser->rest, *end = word;
+	while (*end && !is_blank(*end))
+		end++;
+	parser->rest = skip_blanks(end);
 	*end = '\0';
 	return word;
 }
@@ -47,13 +61,15 @@ static _Noreturn void refuse(const Parser *parser, const char *wanted, const cha
 
 static int take_number(Parser *parser)
 {
-	const char *word = take_word(parser);
-	long number = strtol(word, NULL, 10);
-	if (!*word || word[strspn(word, "0123456789")] || number > parser->key->most) {
+	const char *word = take_word(parser), *digit = word;
+	int number = 0;
+	for (; is_digit(*digit) && number <= parser->key->most; digit++)
+		number = 10 * number + (*digit - '0');
+	if (!*word || *digit || number > parser->key->most) {
 		const char *what = parser->key->kind == VALUE_COST ? "two numbers, work and bytes," : "a number";
 		refuse(parser, arena_format(parser->arena, "%s from 0 to %d", what, parser->key->most), word);
 	}
-	return (int)number;
+	return number;
 }
 
 static int take_choice(Parser *parser, const char *const *choices, int count, const char *wanted)
@@ -65,15 +81,22 @@ static int take_choice(Parser *parser, const char *const *choices, int count, co
 	refuse(parser, wanted, word);
 }
 
+/* Of a word such as mli or mli:double; else EM_INVALID. */
+static Opcode opcode_in(const char *word, bool *is_double)
+{
+	*is_double = has_suffix(word, DOUBLE_SUFFIX);
+	return find_opcode(word, strlen(word) - (*is_double ? strlen(DOUBLE_SUFFIX) : 0));
+}
+
 static void take_rejects(Parser *parser, unsigned char *rejects)
 {
 	while (*parser->rest) {
 		const char *word = take_word(parser);
-		size_t length = strcspn(word, ":");
-		Opcode opcode = find_opcode(word, length);
-		if (!is_machine_instruction(opcode) || (word[length] && strcmp(word + length, DOUBLE_SUFFIX) != 0))
+		bool is_double = false;
+		Opcode opcode = opcode_in(word, &is_double);
+		if (!is_machine_instruction(opcode))
 			refuse(parser, "instructions, such as ldc or mli:double", word);
-		rejects[opcode] |= word[length] ? REJECTS_DOUBLE : REJECTS_SINGLE | REJECTS_DOUBLE;
+		rejects[opcode] |= is_double ? REJECTS_DOUBLE : REJECTS_SINGLE | REJECTS_DOUBLE;
 	}
 }
 
@@ -86,9 +109,9 @@ static bool is_priced_shift(Opcode opcode)
 static void take_shift(Parser *parser, ShiftPrices *prices)
 {
 	const char *word = take_word(parser);
-	size_t length = strcspn(word, ":");
-	ShiftPrice price = {.opcode = find_opcode(word, length), .is_double = word[length] != '\0', .most = ANY_COUNT};
-	if (!is_priced_shift(price.opcode) || (price.is_double && strcmp(word + length, DOUBLE_SUFFIX) != 0))
+	ShiftPrice price = {.most = ANY_COUNT};
+	price.opcode = opcode_in(word, &price.is_double);
+	if (!is_priced_shift(price.opcode))
 		refuse(parser, "sli, sri, sru, rol or ror, or such as sli:double", word);
 	if (prices->count == MOST_SHIFT_PRICES)
 		refuse(parser, arena_format(parser->arena, "at most %d lines", MOST_SHIFT_PRICES), word);
@@ -162,39 +185,43 @@ static void take_value(Parser *parser, void *field)
 		refuse(parser, "nothing more", parser->rest);
 }
 
+/* A table mostly has its keys in the order of the list, so the search starts from the last one. */
 static const Key *find_key(const Parser *parser, const char *name)
 {
-	for (int i = 0; i < TABLE_KEY_COUNT; i++)
-		if (strcmp(KEYS[i].name, name) == 0)
-			return &KEYS[i];
+	const Key *key = parser->key;
+	do {
+		key = key + 1 < KEYS + TABLE_KEY_COUNT ? key + 1 : KEYS;
+		if (key->name[0] == name[0] && strcmp(key->name, name) == 0)
+			return key;
+	} while (key != parser->key);
 	fail("%s:%d: unknown key '%s'; ego-descr(5) lists the keys", parser->file, parser->line, name);
 }
 
 static void parse_line(Parser *parser, Machine *machine, char *line)
 {
-	line[strcspn(line, "#")] = '\0';
-	for (char *c = line; *c; c++)
-		*c = (char)tolower((unsigned char)*c);
-	line = trim(line);
+	char *end = line + strcspn(line, "#");
+	for (char *c = line; c < end; c++)
+		if (*c >= 'A' && *c <= 'Z')
+			*c += 'a' - 'A';
+	line = trim(line, end);
 	if (!*line)
 		return;
 	char *equals = strchr(line, '=');
 	if (!equals)
 		fail("%s:%d: expected 'key = value', as in a machine table", parser->file, parser->line);
-	*equals = '\0';
-	parser->key = find_key(parser, trim(line));
-	parser->rest = trim(equals + 1);
-	take_value(parser, (char *)machine + parser->key->offset);
+	parser->rest = skip_blanks(equals + 1);
+	parser->key = find_key(parser, trim(line, equals));
+	void *field = (char *)machine + parser->key->offset;
+	take_value(parser, field);
 
-	bool is_size = parser->key->offset == FIELD(word_size) || parser->key->offset == FIELD(pointer_size);
-	const int *size = (const int *)(void *)((char *)machine + parser->key->offset);
-	if (is_size && *size != 2 && *size != 4)
+	const int *size = field;
+	if ((size == &machine->word_size || size == &machine->pointer_size) && *size != 2 && *size != 4)
 		refuse(parser, "2 or 4", arena_format(parser->arena, "%d", *size));
 }
 
 void parse_machine(Arena *arena, Machine *machine, const char *file, const char *text, size_t length)
 {
-	Parser parser = {.arena = arena, .file = file};
+	Parser parser = {.arena = arena, .file = file, .key = KEYS};
 	*machine = cautious_machine();
 	for (char *line = plain_text(arena, file, text, length); line;) {
 		char *end = strchr(line, '\n');
@@ -210,16 +237,38 @@ void parse_machine(Arena *arena, Machine *machine, const char *file, const char 
 	derive_missing_costs(machine);
 }
 
+/* These two put a space before what they print. */
+static void print_word(Buffer *out, const char *word)
+{
+	buffer_put_byte(out, ' ');
+	buffer_put_string(out, word);
+}
+
+/* Many times quicker than printf. */
+static void print_numbers(Buffer *out, const int *numbers, int count)
+{
+	for (int i = 0; i < count; i++) {
+		char text[sizeof " -2147483648"], *end = text + sizeof text, *first = end;
+		for (int rest = abs(numbers[i]); rest || first == end; rest /= 10)
+			*--first = (char)('0' + rest % 10);
+		if (numbers[i] < 0)
+			*--first = '-';
+		*--first = ' ';
+		buffer_put(out, first, (size_t)(end - first));
+	}
+}
+
 static void print_shifts(Buffer *out, const char *key, const ShiftPrices *prices)
 {
 	for (const ShiftPrice *price = prices->items; price < prices->items + prices->count; price++) {
 		buffer_print(out, "%s = %s%s ", key, mnemonic_of(price->opcode), price->is_double ? DOUBLE_SUFFIX : "");
 		if (price->most == ANY_COUNT)
-			buffer_print(out, "any");
+			buffer_put_string(out, "any");
 		else
 			buffer_print(out, "%d-%d", price->least, price->most);
-		buffer_print(out, " %d %d %d %d\n", price->fixed[GOAL_TIME], price->fixed[GOAL_SIZE],
-		             price->per_bit[GOAL_TIME], price->per_bit[GOAL_SIZE]);
+		print_numbers(out, price->fixed, LENGTH(price->fixed));
+		print_numbers(out, price->per_bit, LENGTH(price->per_bit));
+		buffer_put_byte(out, '\n');
 	}
 }
 
@@ -227,24 +276,25 @@ static void print_chosen(Buffer *out, const bool *is_chosen, const char *const *
 {
 	for (int i = 0; i < count; i++)
 		if (is_chosen[i])
-			buffer_print(out, " %s", words[i]);
+			print_word(out, words[i]);
 }
 
 static void print_value(Buffer *out, ValueKind kind, const void *field)
 {
 	const unsigned char *rejects = field;
+	const ShortSlots *slots = field;
 	switch (kind) {
 	case VALUE_TEXT:
-		buffer_print(out, " %s", *(const char *const *)field);
+		print_word(out, *(const char *const *)field);
 		break;
 	case VALUE_NUMBER:
-		buffer_print(out, " %d", *(const int *)field);
+		print_numbers(out, field, 1);
 		break;
 	case VALUE_FLAG:
-		buffer_print(out, " %s", FLAG_WORDS[*(const bool *)field]);
+		print_word(out, FLAG_WORDS[*(const bool *)field]);
 		break;
 	case VALUE_REACTION:
-		buffer_print(out, " %s", REACTION_WORDS[*(const Reaction *)field]);
+		print_word(out, REACTION_WORDS[*(const Reaction *)field]);
 		break;
 	case VALUE_IDIOMS:
 		print_chosen(out, field, IDIOM_WORDS, IDIOM_COUNT);
@@ -259,11 +309,10 @@ static void print_value(Buffer *out, ValueKind kind, const void *field)
 				             rejects[opcode] & REJECTS_SINGLE ? "" : DOUBLE_SUFFIX);
 		break;
 	case VALUE_COST:
-		buffer_print(out, " %d %d", ((const int *)field)[GOAL_TIME], ((const int *)field)[GOAL_SIZE]);
+		print_numbers(out, field, 2);
 		break;
 	case VALUE_SLOTS:
-		for (int i = 0; i < ((const ShortSlots *)field)->count; i++)
-			buffer_print(out, " %d", ((const ShortSlots *)field)->offsets[i]);
+		print_numbers(out, slots->offsets, slots->count);
 		break;
 	case VALUE_SHIFT: /* a line for each: see print_shifts */
 		break;
@@ -277,7 +326,8 @@ void print_machine(Buffer *out, const Machine *machine)
 			print_shifts(out, KEYS[i].name, &machine->shifts);
 			continue;
 		}
-		buffer_print(out, "%s =", KEYS[i].name);
+		buffer_put_string(out, KEYS[i].name);
+		print_word(out, "=");
 		print_value(out, KEYS[i].kind, (const char *)machine + KEYS[i].offset);
 		buffer_put_byte(out, '\n');
 	}

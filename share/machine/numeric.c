@@ -1,3 +1,4 @@
+/* Such a table starts with the two sizes. A section for each phase follows, headed as in %%RA. */
 #include "share/machine/numeric.h"
 
 #include <ctype.h>
@@ -42,18 +43,18 @@ bool is_numeric_table(const char *text)
 	return isdigit((unsigned char)text[strspn(text, SPACE)]);
 }
 
-BranchFacts read_facts(const char *file, const char *text)
+NumericFacts read_facts(const char *file, const char *text)
 {
 	Cursor cursor = {file, text, text};
-	BranchFacts facts = {.checks_overflow = NONE, .checks_bounds = NONE, .may_return_with_junk = NONE};
+	NumericFacts facts = {.checks_overflow = NONE, .checks_bounds = NONE, .may_return_with_junk = NONE};
 	facts.word_size = take_fact(&cursor, "the word size", 2, 4);
 	facts.pointer_size = take_fact(&cursor, "the pointer size", facts.word_size, 4);
 	if (facts.word_size == 3 || facts.pointer_size == 3)
 		fail("%s:1: words and pointers have 2 or 4 bytes", file);
 	if (!find_section(&cursor, "RA"))
 		fail("%s:1: this starts like one of ACK's tables, but has no %%%%RA section", file);
-	for (int class = 0; class < CLASS_COUNT; class ++)
-		facts.registers[class] = take_fact(&cursor, "a count of registers", 0, MOST_REGISTERS);
+	for (int i = 0; i < CLASS_COUNT; i++)
+		facts.registers[i] = take_fact(&cursor, "a count of registers", 0, MOST_REGISTERS);
 	if (find_section(&cursor, "SR")) {
 		facts.checks_overflow = take_fact(&cursor, "whether overflow matters", 0, 1);
 		facts.checks_bounds = take_fact(&cursor, "whether array bounds matter", 0, 1);
@@ -63,7 +64,7 @@ BranchFacts read_facts(const char *file, const char *text)
 	return facts;
 }
 
-bool facts_fit(const BranchFacts *facts, const Machine *machine)
+bool facts_fit(const NumericFacts *facts, const Machine *machine)
 {
 	return facts->word_size == machine->word_size && facts->pointer_size == machine->pointer_size &&
 	       memcmp(facts->registers, machine->registers, sizeof facts->registers) == 0;
@@ -77,7 +78,7 @@ static void apply_check(int checks, Reaction *reaction)
 		*reaction = REACTION_TRAP;
 }
 
-void apply_facts(const BranchFacts *facts, Machine *machine)
+void apply_facts(const NumericFacts *facts, Machine *machine)
 {
 	machine->word_size = facts->word_size;
 	machine->pointer_size = facts->pointer_size;

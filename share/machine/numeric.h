@@ -4,19 +4,19 @@
 
 #include "share/machine/machine.h"
 
-typedef struct BranchFacts {
+typedef struct NumericFacts {
 	int word_size;
 	int pointer_size;
 	int registers[CLASS_COUNT];
 	int checks_overflow; /* these three are NONE where the table lacks their section */
 	int checks_bounds;
 	int may_return_with_junk;
-} BranchFacts;
+} NumericFacts;
 
 bool is_numeric_table(const char *text);
 /* Damage is a failure that names the line. */
-BranchFacts read_facts(const char *file, const char *text);
-bool facts_fit(const BranchFacts *facts, const Machine *machine);
-void apply_facts(const BranchFacts *facts, Machine *machine);
+NumericFacts read_facts(const char *file, const char *text);
+bool facts_fit(const NumericFacts *facts, const Machine *machine);
+void apply_facts(const NumericFacts *facts, Machine *machine);
 
 #endif

@@ -9,7 +9,7 @@ void try_input(Trial *trial)
 	const char *text = plain_text(&trial->scratch, "input", (const char *)trial->bytes, trial->length);
 	if (!is_numeric_table(text))
 		return;
-	BranchFacts facts = read_facts("input", text);
+	NumericFacts facts = read_facts("input", text);
 	choose_default_machine(&trial->scratch, &trial->program.machine, facts.word_size, facts.pointer_size, "descr");
 	apply_facts(&facts, &trial->program.machine);
 	print_and_parse_machine(trial);
