@@ -3,7 +3,7 @@
 
 enum { STATEMENT = KEEPER | WRITES_PARAMETERS | TRAPS };
 
-static const Entry table[] = {
+const Entry basic_routines[] = {
         {"_ini_trp _trpset", "*", STATEMENT | HANDLERS | JUMPS, INTRINSIC_NONE},
         {"_hlt _stop _goto_err error", "*", STATEMENT | JUMPS, INTRINSIC_NONE},
         {"_gosub", "w", KEEPER | TRAPS, INTRINSIC_NONE},
@@ -26,8 +26,3 @@ static const Entry table[] = {
          "*", STATEMENT, INTRINSIC_NONE},
         {NULL, NULL, PURE, INTRINSIC_NONE},
 };
-
-const Entry *basic_routines(void)
-{
-	return table;
-}

@@ -1,7 +1,7 @@
 /* The routines of ACK's C library, and the system calls beneath it. */
 #include "share/runtime/table.h"
 
-static const Entry table[] = {
+const Entry c_routines[] = {
         /* ctype.h and string.h */
         {"isalnum isalpha iscntrl isdigit isgraph islower isprint ispunct isspace isupper isxdigit isascii "
          "tolower toupper",
@@ -118,8 +118,3 @@ static const Entry table[] = {
          "p", KEEPER | UNRESERVED, INTRINSIC_NONE},
         {NULL, NULL, PURE, INTRINSIC_NONE},
 };
-
-const Entry *c_routines(void)
-{
-	return table;
-}

@@ -1,7 +1,7 @@
+/* EM does not name its language, so that is read off what each front end leaves behind. */
 #include "share/runtime/language.h"
 
-#include <string.h>
-
+#include "share/base/text.h"
 #include "share/runtime/routines.h"
 
 static LanguageSet only(Language language)
@@ -9,22 +9,16 @@ static LanguageSet only(Language language)
 	return 1U << language;
 }
 
-static bool ends_with(const char *text, const char *suffix)
-{
-	size_t length = strlen(text), suffix_length = strlen(suffix);
-	return length >= suffix_length && !strcmp(text + length - suffix_length, suffix);
-}
-
 static LanguageSet shown_by_message(const Line *line)
 {
-	if (line->argument_count < 3 || line->arguments[0].value != MES_SOURCE || line->arguments[2].kind != ARG_STRING)
+	if (line->argument_count < 3 || !is_message(line, MES_SOURCE) || line->arguments[2].kind != ARG_STRING)
 		return 0;
 	const char *file = line->arguments[2].text;
-	if (ends_with(file, ".p"))
+	if (has_suffix(file, ".p"))
 		return only(LANGUAGE_PASCAL);
-	if (ends_with(file, ".mod"))
+	if (has_suffix(file, ".mod"))
 		return only(LANGUAGE_MODULA);
-	return ends_with(file, ".c") || ends_with(file, ".i") ? only(LANGUAGE_C) : 0;
+	return has_suffix(file, ".c") || has_suffix(file, ".i") ? only(LANGUAGE_C) : 0;
 }
 
 static LanguageSet shown_by_procedure(const Procedure *procedure)
@@ -41,8 +35,8 @@ static LanguageSet shown_by_procedure(const Procedure *procedure)
 LanguageSet program_languages(const Program *program)
 {
 	LanguageSet languages = 0;
-	for (int i = 0; i < program->messages.count; i++)
-		languages |= shown_by_message(&program->messages.items[i].line);
+	FOR_EACH (Message, message, program->messages)
+		languages |= shown_by_message(&message.line);
 	FOR_EACH (Procedure *, procedure, program->procedures)
 		languages |= shown_by_procedure(procedure);
 	return languages ? languages : only(LANGUAGE_C);

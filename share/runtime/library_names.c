@@ -1,6 +1,6 @@
 #include "share/runtime/library_names.h"
 
-#include <string.h>
+#include "share/base/text.h"
 
 /* Lists of names, each between two spaces. Every language's library stands on C's. */
 static const char used_by_c[] =
@@ -31,11 +31,6 @@ static bool is_among(const char *list, const char *name)
 	return false;
 }
 
-static bool starts_with(const char *name, const char *prefix)
-{
-	return !strncmp(name, prefix, strlen(prefix));
-}
-
 bool is_main_name(const char *name)
 {
 	return !strcmp(name, "main") || !strcmp(name, "_m_a_i_n") || !strcmp(name, "__M2M_");
@@ -51,14 +46,14 @@ const char *entry_point(int index)
 bool is_b_program(const Program *program)
 {
 	for (int o = 0; o < program->objects.count; o++)
-		if (starts_with(program->objects.items[o].name, "bmodule_"))
+		if (has_prefix(program->objects.items[o].name, "bmodule_"))
 			return true;
 	return false;
 }
 
 bool is_library_name(LanguageSet languages, const char *name)
 {
-	return name[0] == '_' || starts_with(name, "cpm_") || is_among(used_by_c, name) ||
+	return name[0] == '_' || has_prefix(name, "cpm_") || is_among(used_by_c, name) ||
 	       (has_language(languages, LANGUAGE_MODULA) && is_among(used_by_modula, name)) ||
 	       (has_language(languages, LANGUAGE_BASIC) && is_among(used_by_basic, name));
 }

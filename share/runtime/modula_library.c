@@ -9,7 +9,7 @@ enum {
 	COROUTINES = ANYTHING | HANDLERS | JUMPS | COMMONPLACE
 };
 
-static const Entry table[] = {
+const Entry modula_routines[] = {
         /* Arithmetic and checks */
         {"dvi", "ww", TRAPS | HELPER, INTRINSIC_MODULA_DIV},
         {"dvil", "ll", TRAPS | HELPER, INTRINSIC_MODULA_DIV},
@@ -97,8 +97,3 @@ static const Entry table[] = {
          "*", MODULE_OUTPUT | WRITES_PARAMETERS, INTRINSIC_NONE},
         {NULL, NULL, PURE, INTRINSIC_NONE},
 };
-
-const Entry *modula_routines(void)
-{
-	return table;
-}

@@ -4,7 +4,7 @@
 /* A file is exposed where it is opened, so what only writes text to it can be followed. */
 enum { ON_FILE = KEEPER | TRAPS, WRITES_TEXT = ON_FILE | FOLLOWED };
 
-static const Entry table[] = {
+const Entry pascal_routines[] = {
         /* Arithmetic and checks */
         {"_dvi", "ww", TRAPS, INTRINSIC_PASCAL_DIV},
         {"_dvil", "ll", TRAPS, INTRINSIC_PASCAL_DIV},
@@ -57,8 +57,3 @@ static const Entry table[] = {
         {"uread uwrite", "wpw", LIBRARY | COMMONPLACE, INTRINSIC_NONE},
         {NULL, NULL, PURE, INTRINSIC_NONE},
 };
-
-const Entry *pascal_routines(void)
-{
-	return table;
-}

@@ -96,7 +96,7 @@ static const Routine *routine_for(const Program *program, const Entry *entry, Ar
 static void match_table(const Entry *table, const NameMap *undefined, const Entry **entries, Arena *arena)
 {
 	for (const Entry *entry = table; entry->names; entry++)
-		for (const char *name = entry->names; *name; name += strspn(name, " ")) {
+		for (const char *name = entry->names; *name; name += *name == ' ') {
 			size_t length = strcspn(name, " ");
 			int index = name_get(undefined, arena_string(arena, name, length));
 			if (index != NONE)
@@ -111,27 +111,24 @@ static const Entry **find_entries(const Program *program, LanguageSet languages,
 	const Directives *directives = &program->directives;
 	const Entry **entries = NEW_ARRAY(arena, const Entry *, program->procedures.count);
 	NameMap undefined = {0};
-	for (int i = 0; i < program->procedures.count; i++) {
-		const Procedure *procedure = program->procedures.items[i];
-		if (procedure->form == BODY_NONE && !procedure->is_removed &&
-		    !is_listed(directives, NAMES_FOREIGN, procedure->name))
-			name_put(arena, &undefined, procedure->name, i);
-	}
+	FOR_EACH (const Procedure *, procedure, program->procedures)
+		if (procedure->form == BODY_NONE && !procedure->is_removed && !is_named_in(procedure, NAMES_FOREIGN))
+			name_put(arena, &undefined, procedure->name, procedure->index);
 
 	if (directives->is_linked && !directives->is_freestanding) {
 		static const Entry unlisted = {"", "*", ANYTHING, INTRINSIC_NONE};
-		for (int i = 0; i < undefined.all.count; i++)
-			entries[undefined.all.items[i].value] = &unlisted;
+		FOR_EACH (Named, name, undefined.all)
+			entries[name.value] = &unlisted;
 	}
 	/* Pascal's own externals bear their plain names, so there "rand" need not be C's. */
 	if (!directives->is_freestanding && (directives->is_linked || sole_language(languages) != LANGUAGE_PASCAL))
-		match_table(c_routines(), &undefined, entries, arena);
+		match_table(c_routines, &undefined, entries, arena);
 	if (has_language(languages, LANGUAGE_PASCAL))
-		match_table(pascal_routines(), &undefined, entries, arena);
+		match_table(pascal_routines, &undefined, entries, arena);
 	if (has_language(languages, LANGUAGE_MODULA))
-		match_table(modula_routines(), &undefined, entries, arena);
+		match_table(modula_routines, &undefined, entries, arena);
 	if (has_language(languages, LANGUAGE_BASIC))
-		match_table(basic_routines(), &undefined, entries, arena);
+		match_table(basic_routines, &undefined, entries, arena);
 	return entries;
 }
 
@@ -145,16 +142,10 @@ const Routine **identify_routines(const Program *program, Arena *arena)
 	return routines;
 }
 
-static bool is_constant_line(const Line *line, Opcode opcode)
-{
-	return line->opcode == opcode && line->argument_count == 1 && line->arguments[0].kind == ARG_CONSTANT;
-}
-
 static bool starts_with_descriptor(const Lines *lines, const Line *call)
 {
-	if (call == lines->items || !is_constant_line(call - 1, EM_LOC))
-		return false;
-	return call[-1].arguments[0].value >= 0 && call[-1].arguments[0].value <= LAST_STANDARD_DESCRIPTOR;
+	return call > lines->items && call[-1].opcode == EM_LOC && call[-1].arguments[0].value >= 0 &&
+	       call[-1].arguments[0].value <= LAST_STANDARD_DESCRIPTOR;
 }
 
 static Opcode opcode_after(const Lines *lines, const Line *line)
@@ -165,7 +156,7 @@ static Opcode opcode_after(const Lines *lines, const Line *line)
 static bool has_shape(const Procedure *caller, const Line *call, const Entry *entry)
 {
 	const Lines *lines = &caller->lines;
-	bool pops = opcode_after(lines, call) == EM_ASP && is_constant_line(call + 1, EM_ASP);
+	bool pops = opcode_after(lines, call) == EM_ASP;
 	const Line *last = call + pops;
 	bool has_result = opcode_after(lines, last) == EM_LFR;
 	Opcode next = opcode_after(lines, last + has_result);
@@ -199,7 +190,7 @@ void list_namesakes(Program *program, Arena *scratch)
 	const Entry **entries = find_entries(program, languages, scratch);
 	bool *is_called = NEW_ARRAY(scratch, bool, program->procedures.count);
 	bool *is_confirmed = NEW_ARRAY(scratch, bool, program->procedures.count);
-	FOR_EACH (const Procedure *, caller, program->procedures) {
+	FOR_EACH (const Procedure *, caller, program->procedures)
 		for (int i = 0; i < caller->lines.count; i++) {
 			const Line *line = &caller->lines.items[i];
 			int callee = line->opcode == EM_CAL ? line->arguments[0].symbol : NONE;
@@ -208,7 +199,6 @@ void list_namesakes(Program *program, Arena *scratch)
 			is_called[callee] = true;
 			is_confirmed[callee] |= has_shape(caller, line, entries[callee]);
 		}
-	}
 	for (int p = 0; p < program->procedures.count; p++) {
 		const Procedure *procedure = program->procedures.items[p];
 		if (is_called[p] && !is_confirmed[p] && may_have_namesake(procedure, languages))

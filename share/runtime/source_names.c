@@ -1,5 +1,6 @@
 #include "share/runtime/source_names.h"
 
+#include "share/base/text.h"
 #include "share/em/syntax.h"
 
 /* The prefix of all that is in the main module of a Modula-2 program, whatever that is called. */
@@ -7,7 +8,7 @@ static const char MAIN_MODULE[] = "__M2M_";
 
 const char *name_in_source(Arena *arena, const char *name)
 {
-	if (strncmp(name, MAIN_MODULE, strlen(MAIN_MODULE)) == 0)
+	if (has_prefix(name, MAIN_MODULE))
 		return name[strlen(MAIN_MODULE)] ? name + strlen(MAIN_MODULE) + 1 : "main";
 	if (name[0] != '_')
 		return name;
@@ -18,7 +19,7 @@ const char *name_in_source(Arena *arena, const char *name)
 	const char *rest = name + 1 + length;
 	if (length && strcmp(rest, "_") == 0)
 		return arena_string(arena, name + 1, (size_t)length);
-	if (length && strncmp(rest, "__", 2) == 0 && is_letter(rest[2]))
+	if (length && has_prefix(rest, "__") && is_letter(rest[2]))
 		return arena_format(arena, "%.*s.%s", length, name + 1, rest + 2);
 	return name;
 }

@@ -40,7 +40,7 @@ StringRoutine called_string_routine(const World *world, const Procedure *caller,
 	if (statement->kind != ST_CALL || statement->operands[0]->op != OP_PROCEDURE)
 		return NO_STRING_ROUTINE;
 	int callee = statement->operands[0]->id;
-	if (caller->program->procedures.items[callee]->form != BODY_NONE)
+	if (!world->routines[callee])
 		return NO_STRING_ROUTINE;
 	for (StringRoutine routine = 0; routine < STRING_ROUTINE_COUNT; routine++)
 		if (is_acks_routine(world, callee, string_facts[routine].name))

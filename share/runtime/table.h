@@ -56,9 +56,9 @@ typedef struct Entry {
 	Intrinsic intrinsic;
 } Entry;
 
-const Entry *c_routines(void);
-const Entry *pascal_routines(void);
-const Entry *modula_routines(void);
-const Entry *basic_routines(void);
+extern const Entry c_routines[];
+extern const Entry pascal_routines[];
+extern const Entry modula_routines[];
+extern const Entry basic_routines[];
 
 #endif

@@ -1,15 +1,16 @@
+/* One walk over the input, the census, finds what it shows of the outside: the undefined names that it uses, its
+ * volatile accesses, its handlers and its jumps. The degree and the exposure of each name follow from that. */
 #include "share/runtime/world.h"
 
 #include <string.h>
 
-/* What the input shows of itself. */
 typedef struct Census {
 	World *world;
-	bool *is_procedure_used;
-	bool *is_object_used;
-	bool has_unknown_names; /* without them, it does not matter which names the trees use */
-	int names_to_find;      /* whose use matters, and has not been seen yet; at 0 the trees have no more to tell */
-	bool has_main;
+	/* The undefined names of which a use would tell something, and has not been seen yet. Few programs have any for
+	 * long, and the rest of their trees need no walk. */
+	bool *seeks_procedure;
+	bool *seeks_object;
+	int sought_count;
 	bool has_volatile;
 	bool changes_traps;
 } Census;
@@ -38,11 +39,6 @@ bool is_root(const Program *program, const char *name)
 	       is_named_by_library(program, EVERY_LANGUAGE, name);
 }
 
-static bool is_unknown_procedure(const World *world, const Procedure *procedure)
-{
-	return procedure->form == BODY_NONE && !procedure->is_removed && !world->routines[procedure->index];
-}
-
 static bool is_unknown_object(const Program *program, const Object *object)
 {
 	const Directives *directives = &program->directives;
@@ -52,38 +48,39 @@ static bool is_unknown_object(const Program *program, const Object *object)
 	       (!directives->is_linked && !is_library_data(object->name));
 }
 
-/* Handlers and jumps count even if only a pointer leads to them. */
-static bool is_of_note(const World *world, const Procedure *procedure)
+static bool is_worth_seeking(const World *world, const Procedure *procedure)
 {
 	const Routine *routine = world->routines[procedure->index];
-	return routine ? routine->installs_handler || routine->jumps : is_unknown_procedure(world, procedure);
+	if (routine)
+		return routine->installs_handler || routine->jumps || routine->is_doubtful;
+	return procedure->form == BODY_NONE && !procedure->is_removed;
 }
 
-/* Whether a use of it tells judge_undefined anything. */
-static bool is_sought(const World *world, const Procedure *procedure)
-{
-	const Routine *routine = world->routines[procedure->index];
-	return is_of_note(world, procedure) || (routine && routine->is_doubtful);
-}
-
+/* Any mention counts, for a pointer may lead to the procedure. */
 static void count_procedure(Census *census, int index)
 {
-	if (!census->is_procedure_used[index])
-		census->names_to_find -= is_sought(census->world, census->world->program->procedures.items[index]);
-	census->is_procedure_used[index] = true;
+	if (!census->seeks_procedure[index])
+		return;
+	census->seeks_procedure[index] = false;
+	census->sought_count--;
+	World *world = census->world;
+	const Routine *routine = world->routines[index];
+	world->has_strangers |= !routine;
+	world->has_stand_ins |= routine && routine->is_doubtful;
+	world->installs_handler |= routine && routine->installs_handler;
+	world->jumps |= routine && routine->jumps;
 }
 
 static void count_object(Census *census, int index)
 {
-	const Program *program = census->world->program;
-	if (!census->is_object_used[index])
-		census->names_to_find -= is_unknown_object(program, &program->objects.items[index]);
-	census->is_object_used[index] = true;
+	census->world->has_strangers |= census->seeks_object[index];
+	census->sought_count -= census->seeks_object[index];
+	census->seeks_object[index] = false;
 }
 
-static void count_line(Census *census, const Line *line)
+static void count_names(Census *census, const Line *line)
 {
-	for (int i = 0; i < line->argument_count && line->opcode != EM_MES; i++)
+	for (int i = 0; i < line->argument_count; i++)
 		if (line->arguments[i].kind == ARG_PROCEDURE)
 			count_procedure(census, line->arguments[i].symbol);
 		else if (line->arguments[i].kind == ARG_DATA)
@@ -118,15 +115,20 @@ static bool statement_masks_traps(const Statement *sim)
 
 static void count_lines(Census *census, const Lines *lines)
 {
+	World *world = census->world;
 	for (int i = 0; i < lines->count; i++) {
 		const Line *line = &lines->items[i];
-		census->world->installs_handler |= line->opcode == EM_SIG;
-		census->world->jumps |= line->opcode == EM_GTO ||
-		                        (line->opcode == EM_STR && line->arguments[0].value == 0) ||
-		                        (line->opcode == EM_MES && line->arguments[0].value == MES_GOTO_TARGET);
-		census->changes_traps |= line->opcode == EM_SIM && line_masks_traps(lines, i);
-		census->has_volatile |= line->opcode == EM_NOP;
-		count_line(census, line);
+		if (line->opcode == EM_SIG)
+			world->installs_handler = true;
+		else if (line->opcode == EM_SIM)
+			census->changes_traps |= line_masks_traps(lines, i);
+		else if (line->opcode == EM_NOP)
+			census->has_volatile = true;
+		else if (line->opcode == EM_GTO || (line->opcode == EM_STR && line->arguments[0].value == 0) ||
+		         is_message(line, MES_GOTO_TARGET))
+			world->jumps = true;
+		if (census->sought_count && line->opcode != EM_MES)
+			count_names(census, line);
 	}
 }
 
@@ -143,8 +145,6 @@ static void count_tree(Census *census, const Node *node)
 /* A volatile local is for a delay or for setjmp, and says nothing of the world. Nor does what CF only presumes. */
 static bool shows_handlers(const Statement *statement)
 {
-	if (!statement->is_volatile)
-		return false;
 	const Node *address = statement->operands[0];
 	if (statement->kind == ST_ASSIGN || statement->kind == ST_EVALUATE)
 		address = address->kid_count ? address->kids[0] : address;
@@ -166,61 +166,45 @@ static bool installs_default_handler(const Program *program, const Statement *st
 
 static void count_statement(Census *census, const Statement *statement)
 {
-	if (installs_default_handler(census->world->program, statement))
-		return;
-	census->has_volatile |= shows_handlers(statement);
+	if (statement->is_volatile)
+		census->has_volatile |= shows_handlers(statement);
 	if (statement->kind == ST_OPAQUE) {
 		census->world->installs_handler |= statement->opcode == EM_SIG;
 		census->world->jumps |= statement->opcode == EM_GTO;
 		census->changes_traps |= statement->opcode == EM_SIM && statement_masks_traps(statement);
 	}
-	int operands = census->has_unknown_names ? statement->operand_count : statement->kind == ST_CALL;
-	for (int i = 0; i < operands && census->names_to_find > 0; i++)
-		count_tree(census, statement->operands[i]);
+	if (census->sought_count && !installs_default_handler(census->world->program, statement))
+		for (int i = 0; i < statement->operand_count; i++)
+			count_tree(census, statement->operands[i]);
 }
 
-static void take_census(Census *census, const Program *program)
+static Census take_census(World *world, Arena *arena)
 {
-	FOR_EACH (Procedure *, procedure, program->procedures) {
-		census->has_unknown_names |= is_of_note(census->world, procedure);
-		census->names_to_find += is_sought(census->world, procedure);
+	const Program *program = world->program;
+	Census census = {.world = world,
+	                 .seeks_procedure = NEW_ARRAY(arena, bool, program->procedures.count),
+	                 .seeks_object = NEW_ARRAY(arena, bool, program->objects.count)};
+	for (int i = 0; i < program->procedures.count; i++) {
+		census.seeks_procedure[i] = is_worth_seeking(world, program->procedures.items[i]);
+		census.sought_count += census.seeks_procedure[i];
 	}
 	for (int i = 0; i < program->objects.count; i++) {
 		const Object *object = &program->objects.items[i];
-		bool is_unknown = is_unknown_object(program, object);
-		census->has_unknown_names |= is_unknown;
-		census->names_to_find += is_unknown;
-		census->has_volatile |= object->is_volatile && !object->is_removed;
+		census.seeks_object[i] = is_unknown_object(program, object);
+		census.sought_count += census.seeks_object[i];
+		census.has_volatile |= object->is_volatile && !object->is_removed;
 	}
-	for (int i = 0; i < program->objects.count && census->has_unknown_names; i++)
-		for (int k = 0; k < program->objects.items[i].data.count; k++)
-			count_line(census, &program->objects.items[i].data.items[k]);
 	FOR_EACH (const Procedure *, procedure, program->procedures) {
-		census->has_main |=
-		        procedure->form != BODY_NONE && procedure->is_external && is_main_name(procedure->name);
 		if (procedure->form == BODY_LINES)
-			count_lines(census, &procedure->lines);
+			count_lines(&census, &procedure->lines);
 		FOR_EACH (Block *, block, procedure->blocks)
 			for (const Statement *s = block->first; s; s = s->next)
-				count_statement(census, s);
+				count_statement(&census, s);
 	}
-}
-
-static void judge_undefined(World *world, const Census *census)
-{
-	const Program *program = world->program;
-	for (int i = 0; i < program->procedures.count; i++) {
-		const Routine *routine = world->routines[i];
-		if (!census->is_procedure_used[i])
-			continue;
-		world->has_strangers |= is_unknown_procedure(world, program->procedures.items[i]);
-		world->has_stand_ins |= routine && routine->is_doubtful;
-		world->installs_handler |= routine && routine->installs_handler;
-		world->jumps |= routine && routine->jumps;
-	}
-	for (int i = 0; i < program->objects.count; i++)
-		world->has_strangers |=
-		        census->is_object_used[i] && is_unknown_object(program, &program->objects.items[i]);
+	for (int i = 0; i < program->objects.count && census.sought_count; i++)
+		FOR_EACH (Line, line, program->objects.items[i].data)
+			count_names(&census, &line);
+	return census;
 }
 
 /* %n writes through an argument, and what is printed with %p may be read back. */
@@ -237,14 +221,11 @@ static bool has_address_conversion(const Argument *string)
 
 static bool has_plain_formats(const Program *program)
 {
-	for (int i = 0; i < program->objects.count; i++) {
-		const Lines *data = &program->objects.items[i].data;
-		for (const Line *line = data->items; line < data->items + data->count; line++)
-			for (int k = 0; k < line->argument_count; k++)
-				if (line->arguments[k].kind == ARG_STRING &&
-				    has_address_conversion(&line->arguments[k]))
+	for (int i = 0; i < program->objects.count; i++)
+		FOR_EACH (Line, line, program->objects.items[i].data)
+			for (int k = 0; k < line.argument_count; k++)
+				if (line.arguments[k].kind == ARG_STRING && has_address_conversion(&line.arguments[k]))
 					return false;
-	}
 	return true;
 }
 
@@ -274,20 +255,33 @@ static Degree judge_degree(const World *world, const Census *census)
 	return is_open ? WORLD_OPEN : WORLD_LOOKS_COMPLETE;
 }
 
+/* What the input's own external procedures tell. Returns whether one is a main program. */
+static bool judge_definitions(World *world)
+{
+	const Program *program = world->program;
+	bool has_main = false;
+	FOR_EACH (const Procedure *, procedure, program->procedures) {
+		world->has_stand_ins |= procedure->is_unmentioned;
+		if (procedure->form == BODY_NONE || !procedure->is_external)
+			continue;
+		if (is_main_name(procedure->name))
+			has_main = true;
+		else if (is_named_by_library(program, world->languages, procedure->name))
+			world->replaces_library = true;
+	}
+	return has_main;
+}
+
 const World *judge_world(const Program *program, Arena *arena)
 {
-	const Directives *directives = &program->directives;
 	World *world = NEW(arena, World);
 	world->program = program;
 	world->languages = program_languages(program);
 	world->routines = identify_routines(program, arena);
 
-	Census census = {.world = world,
-	                 .is_procedure_used = NEW_ARRAY(arena, bool, program->procedures.count),
-	                 .is_object_used = NEW_ARRAY(arena, bool, program->objects.count)};
-	take_census(&census, program);
-	judge_undefined(world, &census);
-	world->has_strangers |= !census.has_main || directives->names[NAMES_EXPORTED].all.count;
+	Census census = take_census(world, arena);
+	bool has_main = judge_definitions(world);
+	world->has_strangers |= !has_main || program->directives.names[NAMES_EXPORTED].all.count;
 	world->degree = judge_degree(world, &census);
 	world->has_strangers |= world->degree == WORLD_OPEN;
 	if (!world->has_strangers)
@@ -297,15 +291,9 @@ const World *judge_world(const Program *program, Arena *arena)
 
 	/* A C program may bring its own write or malloc in a module that is compiled apart. */
 	world->has_stand_ins |= has_language(world->languages, LANGUAGE_C);
-	FOR_EACH (const Procedure *, procedure, program->procedures) {
-		world->has_stand_ins |= procedure->is_unmentioned;
-		world->replaces_library |= procedure->form != BODY_NONE && procedure->is_external &&
-		                           !is_main_name(procedure->name) &&
-		                           is_named_by_library(program, world->languages, procedure->name);
-	}
+	world->has_stand_ins &= !is_closed_by_user(program);
 	for (int i = 0; i < program->objects.count; i++)
 		world->has_common_blocks |= may_be_defined_elsewhere(world, &program->objects.items[i]);
-	world->has_stand_ins &= !is_closed_by_user(program);
 	return world;
 }
 
