@@ -16,19 +16,16 @@ static void link_unit(MemberSearch *search, Unit *unit)
 {
 	unit->is_linked = true;
 	PUSH(search->arena, search->linked, unit);
-	for (int i = 0; i < unit->names.count; i++)
-		if (is_exported(&unit->names.items[i]))
-			name_put(search->arena, &search->defined, unit->names.items[i].text, 0);
+	FOR_EACH (Name, name, unit->names)
+		if (is_exported(&name))
+			name_put(search->arena, &search->defined, name.text, 0);
 }
 
 static void offer_member(MemberSearch *search, int member)
 {
-	const Unit *unit = search->units.items[member];
-	for (int i = 0; i < unit->names.count; i++) {
-		const Name *name = &unit->names.items[i];
-		if (is_exported(name) && name_get(&search->offered, name->text) == NONE)
-			name_put(search->arena, &search->offered, name->text, member);
-	}
+	FOR_EACH (Name, name, search->units.items[member]->names)
+		if (is_exported(&name) && name_get(&search->offered, name.text) == NONE)
+			name_put(search->arena, &search->offered, name.text, member);
 }
 
 static void satisfy(MemberSearch *search, const char *name)
@@ -41,27 +38,25 @@ static void satisfy(MemberSearch *search, const char *name)
 static void satisfy_needs(MemberSearch *search)
 {
 	FOR_EACH (const Unit *, unit, search->linked)
-		for (int i = 0; i < unit->names.count; i++)
-			if (unit->names.items[i].visibility == VISIBILITY_EXTERNAL)
-				satisfy(search, unit->names.items[i].text);
+		FOR_EACH (Name, name, unit->names)
+			if (name.visibility == VISIBILITY_EXTERNAL)
+				satisfy(search, name.text);
 }
 
 static bool defines_again(const MemberSearch *search, const Unit *unit)
 {
-	for (int i = 0; i < unit->names.count; i++) {
-		const Name *name = &unit->names.items[i];
-		if (is_exported(name) && name->common_size == NONE && name_get(&search->defined, name->text) != NONE)
+	FOR_EACH (Name, name, unit->names)
+		if (is_exported(&name) && name.common_size == NONE && name_get(&search->defined, name.text) != NONE)
 			return true;
-	}
 	return false;
 }
 
 /* At -O1 ack gives us the archives alone, and compiles the modules that need them separately. */
 static void link_all_members(MemberSearch *search)
 {
-	for (int u = 0; u < search->units.count; u++)
-		if (!defines_again(search, search->units.items[u]))
-			link_unit(search, search->units.items[u]);
+	FOR_EACH (Unit *, unit, search->units)
+		if (!defines_again(search, unit))
+			link_unit(search, unit);
 }
 
 Units choose_units(Arena *arena, Units units, bool is_whole)
@@ -80,8 +75,8 @@ Units choose_units(Arena *arena, Units units, bool is_whole)
 		link_all_members(&search);
 
 	Units chosen = {0};
-	for (int u = 0; u < units.count; u++)
-		if (units.items[u]->is_linked)
-			PUSH(arena, chosen, units.items[u]);
+	FOR_EACH (Unit *, unit, units)
+		if (unit->is_linked)
+			PUSH(arena, chosen, unit);
 	return chosen;
 }

@@ -17,7 +17,7 @@ static void reverse(Line *lines, int64_t count)
 	}
 }
 
-void resolve_exchanges(Module *module)
+static void resolve_exchanges(Module *module)
 {
 	Line *lines = module->lines.items;
 	int kept = 0;
@@ -45,31 +45,19 @@ void resolve_exchanges(Module *module)
 	module->lines.count = kept;
 }
 
-static bool has_hol_block(const Module *module)
-{
-	for (int i = 0; i < module->lines.count; i++)
-		if (module->lines.items[i].opcode == EM_HOL)
-			return true;
-	return false;
-}
-
 static int highest_data_label(const Module *module)
 {
 	int highest = 0;
-	for (int i = 0; i < module->lines.count; i++) {
-		const Line *line = &module->lines.items[i];
-		for (int k = 0; k < line->argument_count; k++)
-			if (line->arguments[k].kind == ARG_DATA)
-				highest = (int)larger(highest, data_label_number(line->arguments[k].text));
-	}
+	FOR_EACH (Line, line, module->lines)
+		for (int k = 0; k < line.argument_count; k++)
+			if (line.arguments[k].kind == ARG_DATA)
+				highest = (int)larger(highest, data_label_number(line.arguments[k].text));
 	return highest;
 }
 
 /* Before a module's first hol, a numeric operand addresses the machine's own block, and stays a constant. */
-void resolve_hol_blocks(Arena *arena, Module *module)
+static void resolve_hol_blocks(Arena *arena, Module *module)
 {
-	if (!has_hol_block(module))
-		return;
 	Lines lines = {0};
 	int last_label = highest_data_label(module);
 	const char *block = NULL;
@@ -91,4 +79,14 @@ void resolve_hol_blocks(Arena *arena, Module *module)
 		PUSH(arena, lines, line);
 	}
 	module->lines = lines;
+}
+
+void resolve_exc_and_hol(Arena *arena, Module *module)
+{
+	for (int i = 0; i < module->lines.count; i++)
+		if (module->lines.items[i].opcode == EM_EXC || module->lines.items[i].opcode == EM_HOL) {
+			resolve_exchanges(module);
+			resolve_hol_blocks(arena, module);
+			return;
+		}
 }

@@ -17,6 +17,7 @@ struct Name {
 	const Unit *unit;
 	const Line *definition; /* or NULL */
 	const Line *first_use;  /* or NULL */
+	bool is_mentioned;      /* by code or data, and not just by a message */
 	int64_t common_size;    /* if it is defined as zeros, which another module may define too; else NONE */
 	Name *meaning;          /* the one that stands for it in the program: its definition, if there is any */
 	int index;              /* of a meaning, in the program's table */
@@ -28,6 +29,8 @@ struct Unit {
 	bool is_member; /* of an archive */
 	bool is_linked;
 	VECTOR(Name) names;
+	VECTOR(const Line *) messages; /* less those about registers, which are many */
+	VECTOR(Argument *) symbols;    /* the arguments that hold names */
 };
 
 typedef VECTOR(Unit *) Units;
@@ -37,14 +40,13 @@ void add_units(Arena *arena, Units *units, const char *file, const uint8_t *byte
 /* Fills a program that is empty but for its machine, is_whole and its directives. */
 void link_units(Program *program, Units units);
 
-void resolve_exchanges(Module *module);
-void resolve_hol_blocks(Arena *arena, Module *module);
+void resolve_exc_and_hol(Arena *arena, Module *module);
 void resolve_names(Arena *arena, Unit *unit);
 /* The modules, and the members of archives that they need. */
 Units choose_units(Arena *arena, Units units, bool is_whole);
 void match_externals(Arena *arena, Units units);
 void build_tables(Program *program, Units units);
-void note_outside(Program *program);
+void note_outside(Program *program, Units units);
 /* Adds EM's names to the directives for those of the source, and may warn of the ones that match nothing. */
 void match_listed_names(Program *program, bool warns);
 

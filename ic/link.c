@@ -11,8 +11,7 @@ static void add_unit(Arena *arena, Units *units, Module module, bool is_member)
 {
 	Unit *unit = NEW(arena, Unit);
 	*unit = (Unit){.module = module, .is_member = is_member};
-	resolve_exchanges(&unit->module);
-	resolve_hol_blocks(arena, &unit->module);
+	resolve_exc_and_hol(arena, &unit->module);
 	resolve_names(arena, unit);
 	PUSH(arena, *units, unit);
 }
@@ -24,8 +23,8 @@ void add_units(Arena *arena, Units *units, const char *file, const uint8_t *byte
 		return;
 	}
 	Modules members = read_archive(arena, file, bytes, length);
-	for (int i = 0; i < members.count; i++)
-		add_unit(arena, units, members.items[i], true);
+	FOR_EACH (Module, member, members)
+		add_unit(arena, units, member, true);
 }
 
 /* `source` is whatever gave the program its sizes, or NULL. Returns what does after this line. */
@@ -53,25 +52,19 @@ static void find_sizes(Program *program, Units units)
 	const char *source = machine->name ? arena_format(&program->arena, "the machine %s", machine->name) : NULL;
 	program->word_size = source ? machine->word_size : DEFAULT_SIZE;
 	program->pointer_size = source ? machine->pointer_size : DEFAULT_SIZE;
-	for (int u = 0; u < units.count; u++) {
-		const Module *module = &units.items[u]->module;
-		for (int i = 0; i < module->lines.count; i++) {
-			const Line *line = &module->lines.items[i];
+	FOR_EACH (const Unit *, unit, units)
+		FOR_EACH (const Line *, line, unit->messages) {
 			if (is_message(line, MES_ERROR))
-				fail_at(module, line->place,
+				fail_at(&unit->module, line->place,
 				        "the compiler that made this module found an error (mes 0)");
 			if (is_message(line, MES_SIZES))
-				source = take_sizes(program, source, module, line);
+				source = take_sizes(program, source, &unit->module, line);
 		}
-	}
-	for (int u = 0; !source && u < units.count; u++) {
-		const Module *module = &units.items[u]->module;
-		if (module->lines.count)
-			fail_at(module, module->lines.items[0].place,
+	FOR_EACH (const Unit *, unit, units)
+		if (!source && unit->module.lines.count)
+			fail_at(&unit->module, unit->module.lines.items[0].place,
 			        "nothing tells the sizes of words and pointers; add a line such as `mes 2,4,4`, or "
-			        "name the "
-			        "machine with -m");
-	}
+			        "name the machine with -m");
 }
 
 void link_units(Program *program, Units units)
@@ -80,5 +73,5 @@ void link_units(Program *program, Units units)
 	find_sizes(program, units);
 	match_externals(&program->arena, units);
 	build_tables(program, units);
-	note_outside(program);
+	note_outside(program, units);
 }

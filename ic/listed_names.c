@@ -1,16 +1,11 @@
 /* Directives name procedures as the source does, and phases look them up by their names in EM. The two differ in Pascal
  * and Modula-2. */
 #include <ctype.h>
-#include <string.h>
 
 #include "ic/ic.h"
+#include "share/base/text.h"
 #include "share/pass/directive_options.h"
 #include "share/runtime/source_names.h"
-
-static bool has_suffix(const char *text, const char *suffix)
-{
-	return strlen(text) >= strlen(suffix) && strcmp(text + strlen(text) - strlen(suffix), suffix) == 0;
-}
 
 static void note_match(Program *program, NameList list, NameMap *matched, const char *listed, const char *name)
 {

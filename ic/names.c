@@ -18,6 +18,7 @@ static Name *look_up(Scope *scope, Argument *argument)
 	bool is_procedure = argument->kind == ARG_PROCEDURE;
 	NameMap *known = is_procedure ? &scope->procedures : &scope->data;
 	Unit *unit = scope->unit;
+	PUSH(scope->arena, unit->symbols, argument);
 	argument->symbol = name_get(known, argument->text);
 	if (argument->symbol == NONE) {
 		Name name = {argument->text, is_procedure, .unit = unit, .common_size = NONE, .index = NONE};
@@ -72,8 +73,10 @@ static void note_occurrence(Name *name, const Line *line)
 	default:
 		if (!name->first_use && !is_message(line, MES_EXPORTS))
 			name->first_use = line;
-		if (line->opcode != EM_MES)
-			settle(name, is_numbered(name) ? VISIBILITY_INTERNAL : VISIBILITY_EXTERNAL);
+		if (line->opcode == EM_MES)
+			break;
+		name->is_mentioned = true;
+		settle(name, is_numbered(name) ? VISIBILITY_INTERNAL : VISIBILITY_EXTERNAL);
 	}
 }
 
@@ -93,6 +96,8 @@ void resolve_names(Arena *arena, Unit *unit)
 	Scope scope = {.arena = arena, .unit = unit};
 	for (int i = 0; i < unit->module.lines.count; i++) {
 		const Line *line = &unit->module.lines.items[i];
+		if (line->opcode == EM_MES && !is_message(line, MES_REGISTER))
+			PUSH(arena, unit->messages, line);
 		for (int k = 0; k < line->argument_count; k++)
 			if (is_symbol(&line->arguments[k]))
 				note_occurrence(look_up(&scope, &line->arguments[k]), line);
@@ -150,13 +155,13 @@ static void enter_external(Externals *externals, Name *name)
 void match_externals(Arena *arena, Units units)
 {
 	Externals externals = {.arena = arena};
-	for (int u = 0; u < units.count; u++)
-		for (int i = 0; i < units.items[u]->names.count; i++)
-			if (units.items[u]->names.items[i].visibility == VISIBILITY_EXTERNAL)
-				enter_external(&externals, &units.items[u]->names.items[i]);
-	for (int u = 0; u < units.count; u++)
-		for (int i = 0; i < units.items[u]->names.count; i++) {
-			Name *name = &units.items[u]->names.items[i];
+	FOR_EACH (Unit *, unit, units)
+		for (int i = 0; i < unit->names.count; i++)
+			if (unit->names.items[i].visibility == VISIBILITY_EXTERNAL)
+				enter_external(&externals, &unit->names.items[i]);
+	FOR_EACH (Unit *, unit, units)
+		for (int i = 0; i < unit->names.count; i++) {
+			Name *name = &unit->names.items[i];
 			bool is_external = name->visibility == VISIBILITY_EXTERNAL;
 			name->meaning = is_external ? *find_external(&externals, name->text, name->is_procedure) : name;
 		}

@@ -3,23 +3,15 @@
 #include "ic/ic.h"
 #include "share/runtime/world.h"
 
-static void note_mentions(Program *program, const Lines *lines)
-{
-	for (const Line *line = lines->items; line < lines->items + lines->count; line++)
-		for (int i = 0; i < line->argument_count && line->opcode != EM_MES; i++)
-			if (line->arguments[i].kind == ARG_PROCEDURE)
-				program->procedures.items[line->arguments[i].symbol]->is_unmentioned = false;
-}
-
-static void find_unmentioned(Program *program)
+static void find_unmentioned(Program *program, Units units)
 {
 	FOR_EACH (Procedure *, procedure, program->procedures)
 		procedure->is_unmentioned =
 		        procedure->is_external && procedure->form != BODY_NONE && !is_main_name(procedure->name);
-	for (int p = 0; p < program->procedures.count; p++)
-		note_mentions(program, &program->procedures.items[p]->lines);
-	for (int o = 0; o < program->objects.count; o++)
-		note_mentions(program, &program->objects.items[o].data);
+	FOR_EACH (const Unit *, unit, units)
+		FOR_EACH (Name, name, unit->names)
+			if (name.is_procedure && name.is_mentioned)
+				program->procedures.items[name.meaning->index]->is_unmentioned = false;
 }
 
 /* Once the link has been seen, a name that nothing else mentions is as good as static. */
@@ -48,14 +40,14 @@ static void spare_upset_callers(Program *program, Arena *scratch)
 				caller->must_pass_through = true;
 }
 
-void note_outside(Program *program)
+void note_outside(Program *program, Units units)
 {
 	Arena scratch = {0};
 	if (program->directives.is_linked)
 		internalize(program);
 	else
 		list_namesakes(program, &scratch);
-	find_unmentioned(program);
+	find_unmentioned(program, units);
 	spare_upset_callers(program, &scratch);
 	arena_free(&scratch);
 }

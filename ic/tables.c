@@ -2,7 +2,7 @@
  * labels and the messages about it; data and nested procedures move out. What is only declared comes last in each
  * table, and then every name in an argument becomes an index. */
 #include "ic/ic.h"
-#include "share/base/map.h"
+#include "share/base/text.h"
 #include "share/em/instruction.h"
 #include "share/em/syntax.h"
 
@@ -39,12 +39,22 @@ static Procedure *enclosing_procedure(const Sorter *sorter, const Line *line)
 	return LAST(sorter->open).procedure;
 }
 
+/* The lines up to the next pro or end: room enough, unless procedures are nested. */
+static int lines_ahead(const Module *module, const Line *heading)
+{
+	const Line *line = heading;
+	while (line < &LAST(module->lines) && line[1].opcode != EM_PRO && line[1].opcode != EM_END)
+		line++;
+	return (int)(line - heading);
+}
+
 static void begin_procedure(Sorter *sorter, const Line *line)
 {
 	Name *name = name_in(sorter->unit, &line->arguments[0]);
 	Procedure *procedure = add_procedure(sorter->program, name->text);
 	procedure->is_external = name->visibility == VISIBILITY_EXTERNAL;
 	procedure->form = BODY_LINES;
+	RESERVE(sorter->arena, procedure->lines, lines_ahead(sorter->module, line));
 	name->index = procedure->index;
 	PUSH(sorter->arena, sorter->open, ((OpenProcedure){procedure, line}));
 }
@@ -158,7 +168,8 @@ static void sort_line(Sorter *sorter, const Line *line)
 {
 	if (is_machine_instruction(line->opcode)) {
 		add_to_procedure(sorter, line);
-		note_label_uses(sorter, line);
+		if (instructions[line->opcode].operand == OPERAND_LABEL)
+			note_label_uses(sorter, line);
 	} else if (line->opcode == EM_LABEL) {
 		define_label(sorter, line);
 		add_to_procedure(sorter, line);
@@ -175,27 +186,26 @@ static void sort_line(Sorter *sorter, const Line *line)
 	}
 }
 
-static const Line *find_message(const Module *module, int number)
+static const Line *find_message(const Unit *unit, int number)
 {
-	for (int i = 0; i < module->lines.count; i++)
-		if (is_message(&module->lines.items[i], number))
-			return &module->lines.items[i];
+	FOR_EACH (const Line *, line, unit->messages)
+		if (is_message(line, number))
+			return line;
 	return NULL;
 }
 
 /* As in /tmp/ack.ack-3a478d1.i. */
 static bool is_temporary_of_ack(const char *path)
 {
-	static const char prefix[] = "ack.";
-	const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-	return strncmp(name, prefix, strlen(prefix)) == 0 && strchr(name + strlen(prefix), '.');
+	return has_prefix(base_name(path), "ack.") && strchr(base_name(path) + strlen("ack."), '.');
 }
 
 /* The C front end sees only the preprocessor's output. If the module's own file is a temporary too, the module goes by
  * the name of its first procedure. */
-static const char *source_file_of(Arena *arena, const Module *module)
+static const char *source_file_of(Arena *arena, const Unit *unit)
 {
-	const Line *line = find_message(module, MES_SOURCE);
+	const Module *module = &unit->module;
+	const Line *line = find_message(unit, MES_SOURCE);
 	if (!line || line->argument_count != 3 || line->arguments[2].kind != ARG_STRING)
 		return "";
 	if (!is_temporary_of_ack(line->arguments[2].text))
@@ -223,7 +233,7 @@ static bool sort_unit(Program *program, const Unit *unit, const Line *ban, bool 
 		        LAST(sorter.open).procedure->name);
 	check_label_uses(&sorter);
 
-	const char *source_file = source_file_of(&program->arena, module);
+	const char *source_file = source_file_of(&program->arena, unit);
 	for (int p = first_procedure; p < program->procedures.count; p++) {
 		program->procedures.items[p]->source_file = source_file;
 		program->procedures.items[p]->must_pass_through = ban != NULL;
@@ -247,29 +257,20 @@ static void declare_undefined(Program *program, const Unit *unit)
 	}
 }
 
-/* The lines in the tables share their arguments with those of the module. */
-static void index_arguments(const Unit *unit)
-{
-	for (int i = 0; i < unit->module.lines.count; i++) {
-		const Line *line = &unit->module.lines.items[i];
-		for (int k = 0; k < line->argument_count; k++)
-			if (is_symbol(&line->arguments[k]))
-				line->arguments[k].symbol = name_in(unit, &line->arguments[k])->meaning->index;
-	}
-}
-
 /* The peephole optimizer that runs after us stops for good at a mes 1, so the modules that have one go last. */
 void build_tables(Program *program, Units units)
 {
 	bool has_floats = false;
 	for (int takes_banned = 0; takes_banned <= 1; takes_banned++)
-		for (int u = 0; u < units.count; u++) {
-			const Line *ban = find_message(&units.items[u]->module, MES_NO_OPTIMIZATION);
+		FOR_EACH (const Unit *, unit, units) {
+			const Line *ban = find_message(unit, MES_NO_OPTIMIZATION);
 			if ((ban != NULL) == takes_banned)
-				has_floats = sort_unit(program, units.items[u], ban, has_floats);
+				has_floats = sort_unit(program, unit, ban, has_floats);
 		}
-	for (int u = 0; u < units.count; u++) {
-		declare_undefined(program, units.items[u]);
-		index_arguments(units.items[u]);
+	FOR_EACH (const Unit *, unit, units) {
+		declare_undefined(program, unit);
+		/* The lines in the tables share their arguments with those of the module. */
+		FOR_EACH (Argument *, argument, unit->symbols)
+			argument->symbol = name_in(unit, argument)->meaning->index;
 	}
 }

@@ -1,5 +1,5 @@
-/* The format of the tables: one `key = value` a line, and comments from `#` on. The four files hold a table too, so every
- * phase reads one and writes one. */
+/* The format of the tables: one `key = value` a line, and comments from `#` on. The four files hold a table too, so
+ * every phase reads one and writes one. */
 #include "share/machine/machine.h"
 
 #include <stdlib.h>
