@@ -5,7 +5,7 @@
 
 #include "share/alias/legality.h"
 
-enum { MAX_HOLDERS_TRIED = 4, MAX_VALUE_WORDS = 4, ELEMENT_DESCRIPTOR_WORDS = 3, RANGE_DESCRIPTOR_WORDS = 2 };
+enum { MAX_HOLDERS_TRIED = 4, MAX_VALUE_WORDS = 4, RANGE_DESCRIPTOR_WORDS = 2 };
 
 static inline Chain *chain_of(Numbering *numbering, int value)
 {
@@ -81,7 +81,7 @@ static int value_of_node(Numbering *numbering, const Node *node, int *kids, cons
 	case OP_LOAD:
 		return value_in_memory(memory, memory_before(memory, statement), node->kids[0], kids[0], node->value);
 	case OP_ELEMENT:
-		kids[2] = value_of_descriptor(numbering, node->kids[2], kids[2], ELEMENT_DESCRIPTOR_WORDS, statement);
+		kids[2] = value_of_descriptor(numbering, node->kids[2], kids[2], ARRAY_DESCRIPTOR_WORDS, statement);
 		return value_of_operator(numbering->values, node, kids);
 	case OP_UNDEFINED:
 	case OP_SIZED_LOAD:
@@ -132,20 +132,15 @@ static void number_store(Numbering *numbering, Statement *store)
 		add_instance(numbering, offer);
 }
 
-static bool reads_any_memory(const Summary *summary)
-{
-	return summary->reads_escaped || bitset_next(summary->reads, 0) != NONE;
-}
-
 /* If such a call comes back once, it comes back again with the same result. */
 static bool is_repeatable_call(const Numbering *numbering, const Statement *call)
 {
 	const Effects *effects = numbering->context->effects;
 	const Summary *summary = call_summary(effects, call);
 	if (call->kept_region != NONE || summary->calls_unknown || summary->is_observable || summary->sets_line ||
-	    summary->writes_escaped || (summary->may_trap && effects->has_handlers))
+	    touches_memory(summary, MODE_WRITE) || (summary->may_trap && effects->has_handlers))
 		return false;
-	return bitset_next(summary->writes, 0) == NONE && !(summary->reads_line && reads_any_memory(summary));
+	return !summary->reads_line || !touches_memory(summary, MODE_READ);
 }
 
 static bool is_repeatable(const Numbering *numbering, const Statement *statement)
@@ -173,7 +168,8 @@ static int number_repeatable(Numbering *numbering, Statement *statement)
 		key.kids[0] =
 		        value_of_key(numbering->values, (Key){.form = FORM_LIST, .kids = {key.kids[0], operand}}, 0);
 	}
-	if (statement->kind == ST_CALL && reads_any_memory(call_summary(numbering->context->effects, statement)))
+	if (statement->kind == ST_CALL &&
+	    touches_memory(call_summary(numbering->context->effects, statement), MODE_READ))
 		key.id = memory_read_by(numbering->memory, statement);
 	if (statement->variable != NONE)
 		key.size = numbering->procedure->variables.items[statement->variable].size;

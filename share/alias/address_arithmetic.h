@@ -8,8 +8,8 @@
 
 /* Whether the two pointers of an OP_DIFFERENCE surely lead into the same object or region. */
 bool is_inner_distance(const Pointers *pointers, const Node *difference);
-/* Sets has_distances and base_arguments, from points-to sets that take no account of cross-object distances yet. */
-void find_distances(Pointers *pointers);
+/* Reports the uses in every statement, and sets base_arguments. Returns whether there is a cross-object distance. */
+bool walk_all_uses(Pointers *pointers, UseListener listener);
 
 /* Whether the value is computed from a cross-object distance, or by arithmetic from an address. */
 bool is_distance(const Pointers *pointers, const Node *value);
@@ -17,5 +17,28 @@ bool is_distance(const Pointers *pointers, const Node *value);
 bool is_distance_or_address(const Pointers *pointers, const Node *number);
 /* Whether the callee is given a cross-object distance, which it may add to its other arguments. */
 bool passes_distance(const Pointers *pointers, const Statement *call);
+
+/* Whether the node's value may be as far from zero as its operands are. */
+static inline bool is_arithmetic(const Node *node)
+{
+	return node->op == OP_AND ? greatest_index(node) == NONE : node->op >= OP_PAIR && !is_comparison(node->op);
+}
+
+/* What an address is made from: a target, or some of the procedure's arguments. With neither, it is just "any escaped
+ * address", and there is nothing to follow. */
+typedef struct Provenance {
+	bool has_target;
+	ArgumentSet arguments;
+} Provenance;
+
+static inline Provenance provenance_of(const Pointers *pointers, const Node *value)
+{
+	const Node *origin = origin_of(value);
+	if (origin->op != OP_VARIABLE)
+		return (Provenance){origin->op == OP_GLOBAL || origin->op == OP_LOCAL || origin->op == OP_FRAME, 0};
+	if (origin->id >= pointers->variable_count)
+		return (Provenance){true, 0};
+	return (Provenance){pointers->variables[origin->id].count, pointers->variables[origin->id].arguments};
+}
 
 #endif

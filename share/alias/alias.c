@@ -8,38 +8,31 @@
 #include "share/base/map.h"
 #include "share/ir/data.h"
 
-enum { DESCRIPTOR_WORDS = 3 };
+static const PointsTo ANY_ESCAPED = {.is_unknown = true};
 
 struct Aliases {
 	Procedure *procedure;
 	const Effects *effects;
-	Arena *scratch;
 	Pointers pointers;
 	const LocalFlow *flow; /* or NULL */
 	int region_count;
 	bool *is_region_escaped;
 	bool *is_region_lent;
-	/* Rewrites since the effects were gathered may have made an address too hard to follow within this procedure.
-	 */
-	IntVector lost_objects;
-	Map lost_indexes;
+	/* What escapes here though the effects do not know it: rewrites since may have made an address too hard to
+	 * follow. */
+	Map lost_objects;
 	ArgumentSet lost_arguments;
+	Arena *scratch;
 };
 
-static void lose_object(Aliases *aliases, int object)
+static bool is_new_object(const Aliases *aliases, int object)
 {
-	if (object >= aliases->effects->object_count || bitset_has(aliases->effects->escaped, object) ||
-	    map_get(&aliases->lost_indexes, (uint64_t)object) != NONE)
-		return;
-	map_put(aliases->scratch, &aliases->lost_indexes, (uint64_t)object, aliases->lost_objects.count);
-	PUSH(aliases->scratch, aliases->lost_objects, object);
+	return object >= aliases->effects->object_count;
 }
 
 static void note_escapes(const PointerUse *use, void *state)
 {
 	Aliases *aliases = state;
-	if (use->kind != USE_ESCAPE && use->kind != USE_ARGUMENT)
-		return;
 	bool escapes = use->kind == USE_ESCAPE || escaping_arguments(aliases->effects, use->statement) & use->argument;
 	if (escapes)
 		aliases->lost_arguments |= use->points_to.arguments;
@@ -47,31 +40,36 @@ static void note_escapes(const PointerUse *use, void *state)
 		Target target = use->points_to.targets[i];
 		if (target.is_region)
 			(escapes ? aliases->is_region_escaped : aliases->is_region_lent)[target.id] = true;
-		else if (escapes)
-			lose_object(aliases, target.id);
+		else if (escapes && !is_new_object(aliases, target.id) &&
+		         !bitset_has(aliases->effects->escaped, target.id))
+			map_put(aliases->scratch, &aliases->lost_objects, (uint64_t)target.id, true);
 	}
+}
+
+static bool is_frame_exposed(const Procedure *procedure)
+{
+	FOR_EACH (const Block *, block, procedure->blocks)
+		for (const Statement *statement = block->first; statement; statement = statement->next)
+			if (is_unknown_instruction(statement))
+				return true;
+	return procedure->program->walks_frames;
 }
 
 Aliases *analyse_aliases(Procedure *procedure, const Effects *effects, Arena *scratch)
 {
 	Aliases *aliases = NEW(scratch, Aliases);
 	*aliases = (Aliases){.procedure = procedure, .effects = effects, .scratch = scratch};
-	aliases->pointers = analyse_pointers(procedure, !effects->has_handlers, scratch);
-	if (effects->pointer_flow && !aliases->pointers.has_distances)
-		aliases->flow = follow_variables(effects->pointer_flow, procedure, scratch);
 	aliases->region_count = procedure->regions.count;
 	aliases->is_region_escaped = NEW_ARRAY(scratch, bool, aliases->region_count);
 	aliases->is_region_lent = NEW_ARRAY(scratch, bool, aliases->region_count);
+	aliases->is_region_escaped[REGION_PARAMETERS] = aliases->is_region_escaped[REGION_LOCALS] =
+	        is_frame_exposed(procedure);
 
-	bool is_frame_exposed = procedure->program->walks_frames;
-	FOR_EACH (Block *, block, procedure->blocks)
-		FOR_EACH_STATEMENT (statement, block) {
-			visit_pointer_uses(&aliases->pointers, statement, note_escapes, aliases);
-			is_frame_exposed |= is_unknown_instruction(statement);
-		}
-	if (is_frame_exposed)
-		aliases->is_region_escaped[REGION_PARAMETERS] = aliases->is_region_escaped[REGION_LOCALS] = true;
+	UseListener listener = {USE_ESCAPE | USE_ARGUMENT, note_escapes, aliases};
+	aliases->pointers = analyse_pointer_uses(procedure, !effects->has_handlers, listener, scratch);
 	aliases->lost_arguments &= ~effects->summaries[procedure->index].kept_arguments;
+	if (effects->pointer_flow && !aliases->pointers.holds_distance)
+		aliases->flow = follow_variables(effects->pointer_flow, procedure, scratch);
 	return aliases;
 }
 
@@ -104,13 +102,8 @@ Location locate(const Aliases *aliases, const Node *address, int64_t size)
 Location locate_read(const Aliases *aliases, const Node *node)
 {
 	if (node->op == OP_ELEMENT)
-		return locate(aliases, node->kids[2], DESCRIPTOR_WORDS * node->kids[1]->size);
+		return locate(aliases, node->kids[2], descriptor_bytes(node));
 	return locate(aliases, node->kids[0], node->op == OP_LOAD ? node->value : NONE);
-}
-
-static bool is_new_object(const Aliases *aliases, int object)
-{
-	return object >= aliases->effects->object_count;
 }
 
 static bool has_escaped(const Aliases *aliases, Target target)
@@ -119,7 +112,7 @@ static bool has_escaped(const Aliases *aliases, Target target)
 		return target.id >= aliases->region_count || aliases->is_region_escaped[target.id];
 	if (is_new_object(aliases, target.id) || bitset_has(aliases->effects->escaped, target.id))
 		return true;
-	return (aliases->lost_objects.count && map_get(&aliases->lost_indexes, (uint64_t)target.id) != NONE) ||
+	return map_get(&aliases->lost_objects, (uint64_t)target.id) != NONE ||
 	       (aliases->lost_arguments && bitset_has(aliases->effects->lent, target.id));
 }
 
@@ -276,8 +269,7 @@ static bool names_reach(const Aliases *aliases, const Summary *summary, Mode mod
 /* Leaves out what the code does through its arguments. */
 static bool code_touches(const Aliases *aliases, const Summary *summary, Mode mode, const PointsTo *pointer)
 {
-	const PointsTo unknown = {.is_unknown = true};
-	return (summary->reach[mode].escaped && may_meet(aliases, &unknown, pointer)) ||
+	return (summary->reach[mode].escaped && may_meet(aliases, &ANY_ESCAPED, pointer)) ||
 	       names_reach(aliases, summary, mode, pointer);
 }
 
@@ -293,9 +285,8 @@ static bool passes_pointers_singly(const Procedure *procedure, const Statement *
 static bool arguments_touch(const Aliases *aliases, const Statement *call, ArgumentSet used, const PointsTo *pointer)
 {
 	const Procedure *procedure = aliases->procedure;
-	const PointsTo unknown = {.is_unknown = true};
 	bool is_routine = aliases->effects->routines[call->operands[0]->id];
-	if (!is_routine && passes_distance(&aliases->pointers, call) && may_meet(aliases, &unknown, pointer))
+	if (!is_routine && passes_distance(&aliases->pointers, call) && may_meet(aliases, &ANY_ESCAPED, pointer))
 		return true;
 	int64_t offset = 0;
 	for (int i = 1; i < call->operand_count && used; i++) {
@@ -312,7 +303,7 @@ static bool arguments_touch(const Aliases *aliases, const Statement *call, Argum
 	/* A routine of the library is said to use all its arguments, but finds a pointer only where one was put. */
 	if (is_routine && passes_pointers_singly(procedure, call))
 		return false;
-	return used && may_meet(aliases, &unknown, pointer);
+	return used && may_meet(aliases, &ANY_ESCAPED, pointer);
 }
 
 static bool call_touches(const Aliases *aliases, const Statement *call, Mode mode, const PointsTo *pointer)
@@ -390,19 +381,12 @@ bool may_read(const Aliases *aliases, const Statement *statement, const Location
 	return question.is_read || runs_code_that_touches(aliases, statement, MODE_READ, location);
 }
 
-static bool is_store(const Statement *statement)
-{
-	return statement->kind == ST_STORE || statement->kind == ST_SIZED_STORE || statement->kind == ST_BLOCK_MOVE ||
-	       statement->kind == ST_SIZED_MOVE;
-}
-
 bool may_write(const Aliases *aliases, const Statement *statement, const Location *location)
 {
 	if (is_never_written(aliases, location))
 		return false;
-	if (is_store(statement)) {
-		bool has_size = statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE;
-		Location written = locate(aliases, statement->operands[0], has_size ? statement->number : NONE);
+	if (stores_to_memory(statement)) {
+		Location written = locate(aliases, statement->operands[0], stored_bytes(statement));
 		if (overlap(aliases, &written, location) != APART)
 			return true;
 	}
@@ -411,8 +395,8 @@ bool may_write(const Aliases *aliases, const Statement *statement, const Locatio
 
 bool writes_memory(const Aliases *aliases, const Statement *statement)
 {
-	const Location anywhere = {.points_to = {.is_unknown = true, .is_anywhere = true}, .size = NONE};
-	return is_store(statement) || runs_code_that_touches(aliases, statement, MODE_WRITE, &anywhere);
+	static const Location anywhere = {.points_to = {.is_unknown = true, .is_anywhere = true}, .size = NONE};
+	return stores_to_memory(statement) || runs_code_that_touches(aliases, statement, MODE_WRITE, &anywhere);
 }
 
 static bool changes_loads(const Aliases *aliases, const Statement *statement, const Node *tree)

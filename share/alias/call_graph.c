@@ -1,3 +1,5 @@
+/* The call graph has three nodes for what lies outside the input, and one for each procedure's calls through pointers.
+ * docs/effects.md lists the edges, and who may start at any moment. */
 #include "share/alias/call_graph.h"
 
 #include "share/alias/effects_steps.h"
@@ -63,7 +65,7 @@ static void add_pointer_calls(GraphBuilder *builder, int procedure)
 		effects->summaries[procedure].calls_unknown = true;
 		effects->indirect = &effects->unknown;
 	} else {
-		survey->findings[procedure].calls_in_sight = true;
+		effects->summaries[procedure].calls_in_sight = true;
 	}
 }
 
@@ -71,8 +73,8 @@ static void add_calls(GraphBuilder *builder, const Procedure *procedure)
 {
 	const Summary *summary = &builder->survey->effects->summaries[procedure->index];
 	const Routine *routine = builder->world->routines[procedure->index];
-	for (int i = 0; i < summary->callees.count; i++)
-		add_edge(builder, procedure->index, summary->callees.items[i]);
+	FOR_EACH (int, callee, summary->callees)
+		add_edge(builder, procedure->index, callee);
 	if (procedure->form == BODY_LINES)
 		add_calls_of_lines(builder, procedure);
 	if (procedure->form == BODY_NONE && !routine)
@@ -100,7 +102,7 @@ static bool is_exposed(const GraphBuilder *builder, int procedure)
 
 static void add_entries(const GraphBuilder *builder, const Procedure *procedure)
 {
-	Exposure exposure = procedure_exposure(builder->world, procedure);
+	Exposure exposure = builder->survey->findings[procedure->index].exposure;
 	if (is_exposed(builder, procedure->index))
 		add_edge(builder, builder->addressed, procedure->index);
 	if (exposure == EXPOSED_TO_LIBRARY)
@@ -113,19 +115,15 @@ static void add_entries(const GraphBuilder *builder, const Procedure *procedure)
 static void spread_mark(const GraphBuilder *builder, bool *is_marked, int root)
 {
 	IntVector pending = {0};
-	if (!is_marked[root])
-		PUSH(builder->survey->scratch, pending, root);
-	is_marked[root] = true;
+	PUSH(builder->survey->scratch, pending, root);
 	while (pending.count) {
 		int node = POP(pending);
-		const IntVector *successors = &builder->graph->successors[node];
 		/* What unknown code may call is marked in its own right, but for the main program, which no handler
 		 * starts. */
-		for (int i = 0; i < successors->count && node != builder->unknown; i++) {
-			if (!is_marked[successors->items[i]])
-				PUSH(builder->survey->scratch, pending, successors->items[i]);
-			is_marked[successors->items[i]] = true;
-		}
+		if (!is_marked[node] && node != builder->unknown)
+			FOR_EACH (int, successor, builder->graph->successors[node])
+				PUSH(builder->survey->scratch, pending, successor);
+		is_marked[node] = true;
 	}
 }
 
@@ -145,7 +143,7 @@ static void mark_entries(const GraphBuilder *builder)
 	const Program *program = builder->survey->program;
 	CallGraph *graph = builder->graph;
 	for (int p = 0; p < program->procedures.count; p++) {
-		Exposure exposure = procedure_exposure(builder->world, program->procedures.items[p]);
+		Exposure exposure = builder->survey->findings[p].exposure;
 		if (exposure == EXPOSED_ALWAYS || may_be_handler(builder, p))
 			spread_mark(builder, graph->may_interrupt, p);
 		else if (exposure > EXPOSED_AT_START)

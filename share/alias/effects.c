@@ -45,9 +45,10 @@ static bool expose_procedures(Survey *survey)
 	const World *world = effects->world;
 	bool has_any = false;
 	for (int i = 0; i < survey->program->procedures.count; i++) {
-		Exposure exposure = procedure_exposure(world, survey->program->procedures.items[i]);
 		Summary *summary = &effects->summaries[i];
 		Findings *findings = &survey->findings[i];
+		Exposure exposure = findings->exposure =
+		        procedure_exposure(world, survey->program->procedures.items[i]);
 		summary->has_unseen_callers = findings->is_called_back || exposure != EXPOSED_TO_NONE;
 		summary->shows_parameters |= summary->has_unseen_callers || survey->program->walks_frames;
 		/* After a jump out of unknown code, any part of the program may be the next to run. */
@@ -59,6 +60,7 @@ static bool expose_procedures(Survey *survey)
 	return has_any;
 }
 
+/* `has_named`: a stand-in for the routine, or the library itself, may use names of the program. */
 static void describe_routine(Survey *survey, bool has_named, int procedure)
 {
 	const Effects *effects = survey->effects;
@@ -68,7 +70,7 @@ static void describe_routine(Survey *survey, bool has_named, int procedure)
 	if (routine->writes_memory)
 		summary->reach[MODE_WRITE].arguments = routine->writes_first_only ? 1 : ALL_ARGUMENTS;
 	summary->kept_arguments = routine->keeps_pointers ? ALL_ARGUMENTS : 0;
-	summary->may_trap = survey->findings[procedure].may_resume = routine->may_trap;
+	summary->may_trap = summary->may_resume = routine->may_trap;
 	summary->may_not_return = summary->never_returns = routine->never_returns;
 	summary->sets_line = routine->sets_line;
 	bool is_given = survey->flow ? is_given_procedure(survey->flow, procedure)

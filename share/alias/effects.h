@@ -25,14 +25,15 @@ typedef enum Deeds { DEEDS_NONE, DEEDS_BY_NAME, DEEDS_THROUGH_POINTERS, DEEDS_UN
 typedef struct Summary {
 	BitSet reads; /* objects, by leader, that it names; ask may_read and may_write for the whole answer */
 	BitSet writes;
-	bool reads_escaped; /* through any pointer, its arguments too: escaped objects, the heap, other frames */
-	bool writes_escaped;
-	PointerReach reach[MODE_COUNT]; /* the same in detail */
-	ArgumentSet kept_arguments;     /* addresses that escape by being passed to it */
+	PointerReach reach[MODE_COUNT];
+	ArgumentSet kept_arguments; /* addresses that escape by being passed to it */
 	Deeds deeds;
 	bool calls_unknown;
 	bool calls_indirectly; /* in its own body */
+	bool calls_in_sight;   /* through a pointer that leads only to known procedures */
 	bool may_trap;
+	bool may_resume; /* after a trap, if a handler returns */
+	bool has_volatile;
 	bool may_not_return; /* it may loop for ever, stop the program or jump out */
 	bool never_returns;
 	bool is_observable; /* output, a volatile access, a probe, an opaque instruction */
@@ -59,12 +60,11 @@ typedef struct Effects {
 	CallGraph call_graph;
 	PointerFlow *pointer_flow;       /* NULL unless it was asked for, and could be solved */
 	BitSet interrupting[MODE_COUNT]; /* objects that a procedure which may interrupt names */
-	BitSet handled[MODE_COUNT]; /* the same for likely handlers: in an open world, only those whose address is taken
-	                             */
-	int object_count;           /* when the facts were gathered */
-	BitSet escaped;             /* objects that a pointer of unknown origin, or unknown code, may reach */
-	BitSet lent;                /* objects that an argument may lead to besides */
-	BitSet ever_written;        /* objects that may not keep their first value */
+	BitSet handled[MODE_COUNT];      /* the same, but in an open world only if its address is taken */
+	int object_count;                /* when the facts were gathered */
+	BitSet escaped;                  /* objects that a pointer of unknown origin, or unknown code, may reach */
+	BitSet lent;                     /* objects that an argument may lead to besides */
+	BitSet ever_written;             /* objects that may not keep their first value */
 	/* The input is a complete program, or is said to be. */
 	bool is_closed;
 	/* The program may have a handler of its own for traps or signals. If not, a trap prints its number, file
@@ -83,12 +83,20 @@ static inline BitSet named_objects(const Summary *summary, Mode mode)
 	return mode == MODE_READ ? summary->reads : summary->writes;
 }
 
+/* Whether it reads, or writes, any memory but its own frame. */
+bool touches_memory(const Summary *summary, Mode mode);
+
 /* What a call may do, whether it is direct or not. */
 const Summary *call_summary(const Effects *effects, const Statement *call);
 /* The addresses that escape by being passed in this call. */
 ArgumentSet escaping_arguments(const Effects *effects, const Statement *call);
+
 /* Whether the statement is opaque in earnest: lim, sim and lni touch no memory. */
-bool is_unknown_instruction(const Statement *statement);
+static inline bool is_unknown_instruction(const Statement *statement)
+{
+	return statement->kind == ST_OPAQUE && statement->opcode != EM_LIM && statement->opcode != EM_SIM &&
+	       statement->opcode != EM_LNI;
+}
 
 /* Whether the statement, or its callee, may raise a trap that the machine's table lists. */
 bool statement_may_trap(const Effects *effects, const Procedure *procedure, const Statement *statement);
@@ -101,7 +109,5 @@ bool has_side_effect(const Effects *effects, const Procedure *procedure, const S
 /* Whether the next statement may not be reached, or the world see that this one was: no load that may fault moves
  * up across it. */
 bool is_barrier(const Effects *effects, const Procedure *procedure, const Statement *statement);
-/* The same for what may trap, which must also find the line, and the memory that a handler sees, as they were. */
-bool is_trap_barrier(const Effects *effects, const Procedure *procedure, const Statement *statement);
 
 #endif

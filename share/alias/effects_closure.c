@@ -14,44 +14,39 @@ static void absorb(Summary *summary, const Summary *other)
 		summary->reach[mode].escaped |= other->reach[mode].escaped;
 	}
 	summary->calls_unknown |= other->calls_unknown;
+	summary->calls_in_sight |= other->calls_in_sight;
 	summary->may_trap |= other->may_trap;
+	summary->may_resume |= other->may_resume;
+	summary->has_volatile |= other->has_volatile;
 	summary->may_not_return |= other->may_not_return;
 	summary->is_observable |= other->is_observable;
 	summary->reads_line |= other->reads_line;
 	summary->sets_line |= other->sets_line;
 }
 
-static void absorb_procedure(Survey *survey, int procedure, int other)
-{
-	absorb(&survey->effects->summaries[procedure], &survey->effects->summaries[other]);
-	survey->findings[procedure].may_resume |= survey->findings[other].may_resume;
-	survey->findings[procedure].is_volatile |= survey->findings[other].is_volatile;
-	survey->findings[procedure].calls_in_sight |= survey->findings[other].calls_in_sight;
-}
-
 /* Does to the caller's addresses what the callees do to their arguments. Returns whether that is news to its own
  * callers. */
-static bool apply_handovers(Survey *survey, int procedure)
+static bool apply_bindings(Survey *survey, int procedure)
 {
 	Effects *effects = survey->effects;
 	Summary *summary = &effects->summaries[procedure];
-	const Summary old = *summary;
+	ArgumentSet kept = summary->kept_arguments;
+	ArgumentSet read = summary->reach[MODE_READ].arguments, written = summary->reach[MODE_WRITE].arguments;
 	const Findings *findings = &survey->findings[procedure];
-	for (int i = 0; i < findings->handovers.count; i++) {
-		const Handover *handover = &findings->handovers.items[i];
-		const Summary *callee = &effects->summaries[handover->callee];
-		if (callee->kept_arguments & handover->arguments)
-			summarize_escape(effects, summary, &handover->points_to);
+	for (int i = 0; i < findings->bindings.count; i++) {
+		const Binding *binding = &findings->bindings.items[i];
+		const Summary *callee = &effects->summaries[binding->callee];
+		if (callee->kept_arguments & binding->arguments)
+			summarize_escape(effects, summary, &binding->points_to);
 		for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
-			if (callee->reach[mode].arguments & handover->arguments)
-				summarize_access(summary, mode, &handover->points_to);
-		for (int t = 0; t < handover->points_to.count && !effects->routines[handover->callee]; t++)
-			if (!handover->points_to.targets[t].is_region)
-				bitset_add(effects->lent, handover->points_to.targets[t].id);
+			if (callee->reach[mode].arguments & binding->arguments)
+				summarize_access(summary, mode, &binding->points_to);
+		for (int t = 0; t < binding->points_to.count && !effects->routines[binding->callee]; t++)
+			if (!binding->points_to.targets[t].is_region)
+				bitset_add(effects->lent, binding->points_to.targets[t].id);
 	}
-	return summary->kept_arguments != old.kept_arguments ||
-	       summary->reach[MODE_READ].arguments != old.reach[MODE_READ].arguments ||
-	       summary->reach[MODE_WRITE].arguments != old.reach[MODE_WRITE].arguments;
+	return summary->kept_arguments != kept || summary->reach[MODE_READ].arguments != read ||
+	       summary->reach[MODE_WRITE].arguments != written;
 }
 
 static void settle_arguments(Survey *survey, const int *members, int count)
@@ -66,7 +61,7 @@ static void settle_arguments(Survey *survey, const int *members, int count)
 		}
 		is_changing = false;
 		for (int i = 0; i < count; i++)
-			is_changing |= apply_handovers(survey, members[i]) && summaries[members[i]].is_recursive;
+			is_changing |= apply_bindings(survey, members[i]) && summaries[members[i]].is_recursive;
 	}
 }
 
@@ -75,13 +70,11 @@ static void close_component(Survey *survey, const int *members, int count)
 	Summary *summaries = survey->effects->summaries;
 	settle_arguments(survey, members, count);
 	summaries[members[0]].may_not_return |= summaries[members[0]].is_recursive;
-	for (int i = 0; i < count; i++) {
-		const IntVector *callees = &summaries[members[i]].callees;
-		for (int c = 0; c < callees->count; c++)
-			absorb_procedure(survey, members[0], callees->items[c]);
-	}
+	for (int i = 0; i < count; i++)
+		FOR_EACH (int, callee, summaries[members[i]].callees)
+			absorb(&summaries[members[0]], &summaries[callee]);
 	for (int i = 1; i < count; i++)
-		absorb_procedure(survey, members[i], members[0]);
+		absorb(&summaries[members[i]], &summaries[members[0]]);
 }
 
 static void order_direct_calls(Survey *survey)
@@ -130,30 +123,17 @@ static Summary *add_calls_in_sight(Survey *survey)
 	                 .writes = new_bitset(survey->arena, effects->object_count),
 	                 .kept_arguments = ALL_ARGUMENTS,
 	                 .may_not_return = true};
-	bool may_resume = false, is_volatile = false;
 	FOR_EACH (int, target, survey->in_sight) {
 		absorb(sum, &effects->summaries[target]);
 		for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
 			sum->reach[mode].escaped |= effects->summaries[target].reach[mode].arguments != 0;
-		may_resume |= survey->findings[target].may_resume;
-		is_volatile |= survey->findings[target].is_volatile;
 	}
-	for (int i = 0; i < survey->program->procedures.count; i++) {
-		if (!survey->findings[i].calls_in_sight)
-			continue;
-		absorb(&effects->summaries[i], sum);
-		survey->findings[i].may_resume |= may_resume;
-		survey->findings[i].is_volatile |= is_volatile;
-	}
+	for (int i = 0; i < survey->program->procedures.count; i++)
+		if (effects->summaries[i].calls_in_sight)
+			absorb(&effects->summaries[i], sum);
 	sum->deeds = deeds_of(sum);
-	sum->calls_unknown |= (effects->has_handlers && sum->may_trap) || is_volatile;
+	sum->calls_unknown |= (effects->has_handlers && sum->may_trap) || sum->has_volatile;
 	return sum;
-}
-
-static bool jumps_out_of_handler(const Effects *effects, int procedure)
-{
-	const Routine *routine = effects->routines[procedure];
-	return routine && routine->jumps && routine->never_returns && effects->call_graph.may_interrupt[procedure];
 }
 
 /* In an open world any external may interrupt, so there it takes the sign of an address that is given away. */
@@ -165,9 +145,11 @@ static bool may_handler_jump_out(const Survey *survey)
 		if (!effects->call_graph.may_interrupt[i] ||
 		    !(effects->world->installs_handler || summary->is_address_taken))
 			continue;
-		for (int c = 0; c < summary->callees.count; c++)
-			if (jumps_out_of_handler(effects, summary->callees.items[c]))
+		FOR_EACH (int, callee, summary->callees) {
+			const Routine *routine = effects->routines[callee];
+			if (routine && routine->jumps && routine->never_returns)
 				return true;
+		}
 	}
 	return false;
 }
@@ -214,11 +196,10 @@ static void add_unknown_code(Survey *survey)
 			absorb(&effects->unknown, &effects->summaries[i]);
 	for (int i = 0; i < count; i++) {
 		Summary *summary = &effects->summaries[i];
-		const Findings *findings = &survey->findings[i];
 		summary->deeds = deeds_of(summary);
 		/* A volatile access may be how the program waits for a handler. */
-		if (summary->calls_unknown || (effects->has_handlers && findings->may_resume) ||
-		    (effects->has_interrupts && findings->is_volatile)) {
+		if (summary->calls_unknown || (effects->has_handlers && summary->may_resume) ||
+		    (effects->has_interrupts && summary->has_volatile)) {
 			absorb(summary, &effects->unknown);
 		} else if (effects->has_handlers && summary->may_trap) {
 			bitset_unite(summary->reads, effects->unknown.reads);
@@ -227,10 +208,11 @@ static void add_unknown_code(Survey *survey)
 	}
 }
 
+/* Whether the statement may look at a line or a file that the procedure has not set. */
 static bool sees_older_line(const Effects *effects, const Procedure *procedure, const Statement *statement, int state)
 {
 	if (statement->kind == ST_OPAQUE)
-		return statement->opcode != EM_LIM && statement->opcode != EM_SIM;
+		return is_unknown_instruction(statement) || statement->opcode == EM_LNI;
 	if (statement->is_volatile || (statement->kind == ST_CALL && call_summary(effects, statement)->reads_line))
 		return true;
 	if (statement->kind == ST_CHECK && !tree_may_trap(procedure, statement->operands[0]) &&
@@ -239,10 +221,10 @@ static bool sees_older_line(const Effects *effects, const Procedure *procedure, 
 	return state != BOTH_ARE_SET && own_reaction(procedure, statement) != REACTION_NONE;
 }
 
-/* Follows each path from the entry until it has set both the line and the file. */
+/* Follows each path from the entry until it has set both the line and the file. An item is a block with a state. */
 static bool sees_callers_line(const Effects *effects, const Procedure *procedure, Arena *scratch)
 {
-	bool *is_seen = NEW_ARRAY(scratch, bool, procedure->blocks.count *BOTH_ARE_SET);
+	bool *is_seen = NEW_ARRAY(scratch, bool, BOTH_ARE_SET * procedure->blocks.count);
 	IntVector pending = {0};
 	PUSH(scratch, pending, 0);
 	while (pending.count) {
@@ -269,8 +251,6 @@ static void conclude(Effects *effects, Summary *summary)
 		summary->reach[mode].names_escaped = bitsets_meet(named_objects(summary, mode), effects->escaped);
 		summary->reach[mode].names_lent = bitsets_meet(named_objects(summary, mode), effects->lent);
 	}
-	summary->reads_escaped = summary->reach[MODE_READ].escaped || summary->reach[MODE_READ].arguments;
-	summary->writes_escaped = summary->reach[MODE_WRITE].escaped || summary->reach[MODE_WRITE].arguments;
 	summary->reads_line |= summary->may_trap;
 	bitset_unite(effects->ever_written, summary->writes);
 }
@@ -287,13 +267,10 @@ void close_summaries(Survey *survey)
 	if (!effects->indirect)
 		effects->indirect = survey->in_sight.count && !in_sight->calls_unknown ? in_sight : &effects->unknown;
 	conclude(effects, &effects->unknown);
-	for (int i = 0; i < effects->bottom_up.count; i++)
-		conclude(effects, &effects->summaries[i]);
-
-	for (int i = 0; i < effects->bottom_up.count; i++) {
-		const Procedure *procedure = survey->program->procedures.items[effects->bottom_up.items[i]];
-		Summary *summary = &effects->summaries[procedure->index];
-		if (summary->reads_line && survey->findings[procedure->index].sets_own_line)
-			summary->reads_line = sees_callers_line(effects, procedure, survey->scratch);
-	}
+	FOR_EACH (int, p, effects->bottom_up)
+		conclude(effects, &effects->summaries[p]);
+	FOR_EACH (int, p, effects->bottom_up)
+		if (effects->summaries[p].reads_line && survey->findings[p].sets_own_line)
+			effects->summaries[p].reads_line =
+			        sees_callers_line(effects, survey->program->procedures.items[p], survey->scratch);
 }

@@ -1,18 +1,17 @@
-/* One pass over the program, for what each body does by itself. A body that is still lines of EM counts as unknown
- * code, to which everything that it names is exposed. */
+/* The local step of the side-effect analysis: what each body does by itself. A body that is still lines of EM counts as
+ * unknown code, to which everything that it names is exposed. */
 #include "share/alias/effects_steps.h"
 
 #include "share/alias/address_arithmetic.h"
+#include "share/flow/flow.h"
 
 typedef struct Visit {
 	Survey *survey;
 	Procedure *procedure;
 	Summary *summary;
 	Findings *findings;
-	Arena *scratch; /* for this procedure only */
-	Pointers pointers;
-	ArgumentSet known_arguments; /* of the call at hand */
 	bool uses_parameter_memory;
+	int *binding_for; /* by callee: among the bindings, that of its unknown arguments; or NONE */
 } Visit;
 
 void summarize_access(Summary *summary, Mode mode, const PointsTo *pointer)
@@ -39,231 +38,187 @@ static void expose_procedure(Survey *survey, int procedure, bool by_address)
 	survey->findings[procedure].is_called_back = true;
 }
 
-static void expose_arguments(Survey *survey, const Line *line)
+static void expose_names(Survey *survey, const Lines *lines)
 {
-	for (int i = 0; i < line->argument_count; i++) {
-		const Argument *argument = &line->arguments[i];
-		if (argument->kind == ARG_PROCEDURE) {
-			expose_procedure(survey, argument->symbol, line->opcode != EM_CAL);
-		} else if (argument->kind == ARG_DATA) {
-			bitset_add(survey->effects->escaped, survey->program->objects.items[argument->symbol].leader);
+	for (const Line *line = lines->items; line < lines->items + lines->count; line++)
+		for (int i = 0; i < line->argument_count && line->opcode != EM_MES; i++) {
+			const Argument *argument = &line->arguments[i];
+			if (argument->kind == ARG_PROCEDURE)
+				expose_procedure(survey, argument->symbol, line->opcode != EM_CAL);
+			else if (argument->kind == ARG_DATA)
+				bitset_add(survey->effects->escaped,
+				           survey->program->objects.items[argument->symbol].leader);
 		}
-	}
 }
 
-static void survey_lines(Survey *survey, const Procedure *procedure)
+/* The arguments that, taken as pointers, would have a byte among these bytes of the parameters. */
+static ArgumentSet arguments_overlapping(const Procedure *procedure, int64_t low, int64_t high)
 {
-	for (int i = 0; i < procedure->lines.count; i++) {
-		const Line *line = &procedure->lines.items[i];
-		if (line->opcode != EM_MES)
-			expose_arguments(survey, line);
-	}
-}
-
-static void add_handover(Visit *visit, const Statement *call, ArgumentSet arguments, PointsTo pointer)
-{
-	Handover handover = {call->operands[0]->id, arguments, pointer};
-	PUSH(visit->scratch, visit->findings->handovers, handover);
+	ArgumentSet arguments = 0;
+	int word = word_size(procedure);
+	for (int64_t at = 0; at < high && at < TRACKED_WORDS * word; at += word)
+		if (at + pointer_size(procedure) > low)
+			arguments |= argument_at(procedure, at);
+	return arguments;
 }
 
 /* Old C goes from the address of one parameter to the next, whatever the register messages say. An address that it
  * finds there is not followed. */
 static void note_parameter_use(Visit *visit, const PointerUse *use)
 {
-	const PointsTo *pointer = &use->points_to;
-	int word = word_size(visit->procedure);
-	if (!pointer->is_bounded || use->size == NONE) {
-		visit->summary->kept_arguments = ALL_ARGUMENTS;
-		return;
-	}
-	for (int64_t at = 0; at < pointer->last + use->size && at < TRACKED_WORDS * word; at += word)
-		if (at + pointer_size(visit->procedure) > pointer->first)
-			visit->summary->kept_arguments |= argument_at(visit->procedure, at);
+	Span bytes;
+	visit->summary->kept_arguments |=
+	        find_covered_bytes(&use->points_to, use->size, &bytes)
+	                ? arguments_overlapping(visit->procedure, bytes.offset, bytes.offset + bytes.size)
+	                : ALL_ARGUMENTS;
 }
 
 static void note_use(const PointerUse *use, void *state)
 {
 	Visit *visit = state;
 	Effects *effects = visit->survey->effects;
-	if (effects->language == LANGUAGE_C && has_target(&use->points_to, (Target){true, REGION_PARAMETERS}))
-		note_parameter_use(visit, use);
-	if (use->kind == USE_ARGUMENT) {
-		add_handover(visit, use->statement, use->argument, use->points_to);
-		visit->known_arguments |= use->argument;
-		if (escaping_arguments(effects, use->statement) & use->argument)
-			summarize_escape(effects, visit->summary, &use->points_to);
-	} else if (use->kind == USE_ESCAPE) {
-		summarize_escape(effects, visit->summary, &use->points_to);
-	} else {
-		summarize_access(visit->summary, use->kind == USE_READ ? MODE_READ : MODE_WRITE, &use->points_to);
-	}
-}
-
-static void note_name(Visit *visit, const Node *leaf)
-{
-	if (leaf->op == OP_PROCEDURE)
-		expose_procedure(visit->survey, leaf->id, true);
-	else if (leaf->op == OP_FRAME || (leaf->op == OP_LOCAL && leaf->id == REGION_PARAMETERS))
-		visit->uses_parameter_memory = true;
-}
-
-/* Notes the names in some trees. Returns whether they hold an address or an access, as most trees do not. */
-static bool note_names(Visit *visit, Node *const *trees, int count)
-{
-	const PointsTo *variables = visit->pointers.variables;
-	bool has_pointers = false;
-	for (int i = 0; i < count; i++) {
-		const Node *node = trees[i];
-		if (node->op == OP_VARIABLE) {
-			has_pointers |= variables[node->id].count || variables[node->id].arguments;
-		} else if (node->kid_count) {
-			has_pointers |= node->op == OP_LOAD || node->op == OP_SIZED_LOAD || node->op == OP_ELEMENT;
-			has_pointers |= note_names(visit, node->kids, node->kid_count);
-		} else if (node->op != OP_CONSTANT) {
-			note_name(visit, node);
-			has_pointers = true;
-		}
-	}
-	return has_pointers;
-}
-
-static void note_call(Visit *visit, const Statement *call)
-{
-	int callee = call->operands[0]->id;
-	Findings *findings = &visit->survey->findings[callee];
-	if (findings->last_caller != visit->procedure->index)
-		PUSH(visit->survey->arena, visit->summary->callees, callee);
-	visit->summary->calls_unknown |= !visit->survey->effects->routines[callee] &&
-	                                 visit->survey->program->procedures.items[callee]->form != BODY_STATEMENTS;
-	findings->last_caller = visit->procedure->index;
-	visit->survey->effects->summaries[callee].shows_parameters |= call->kept_region != NONE;
-	bool may_cross_objects = !visit->survey->effects->routines[callee] && passes_distance(&visit->pointers, call);
-	add_handover(visit, call, may_cross_objects ? ALL_ARGUMENTS : ~visit->known_arguments,
-	             (PointsTo){.is_unknown = true});
-}
-
-static void note_opaque(Visit *visit, const Statement *statement)
-{
-	Summary *summary = visit->summary;
-	summary->is_observable = true;
-	if (statement->opcode == EM_LNI)
-		summary->sets_line = summary->reads_line = true;
-	if (is_unknown_instruction(statement)) {
-		summary->calls_unknown = true;
-		visit->uses_parameter_memory = true;
-	}
-}
-
-static void survey_statement(Visit *visit, const Statement *statement)
-{
-	if (statement->kind == ST_JUMP)
+	if (use->kind == USE_MENTION) {
+		if (use->address->op == OP_PROCEDURE)
+			expose_procedure(visit->survey, use->address->id, true);
+		else
+			visit->uses_parameter_memory = true;
 		return;
-	Summary *summary = visit->summary;
-	bool is_direct_call = statement->kind == ST_CALL && statement->operands[0]->op == OP_PROCEDURE;
-	visit->known_arguments = 0;
-	bool has_pointers = statement->kind != ST_ASSIGN && !is_terminator(statement);
-	has_pointers |=
-	        note_names(visit, statement->operands + is_direct_call, statement->operand_count - is_direct_call);
-	if (has_pointers)
-		visit_pointer_uses(&visit->pointers, statement, note_use, visit);
-
-	if (is_direct_call)
-		note_call(visit, statement);
-	else if (statement->kind == ST_OPAQUE)
-		note_opaque(visit, statement);
-	summary->calls_indirectly |= statement->kind == ST_CALL && !is_direct_call;
-	summary->sets_line |= statement->kind == ST_SET_LINE || statement->kind == ST_SET_FILE;
-	summary->sets_line |= statement->kind == ST_CHECK && (statement->trap_line != NONE || statement->trap_file);
-	summary->is_observable |= statement->is_volatile || statement->kind == ST_PROBE;
-	summary->never_returns &= statement->kind != ST_RETURN && statement->kind != ST_OPAQUE;
-	/* The line and the file lie at constant addresses, which are volatile. */
-	summary->reads_line |= statement->is_volatile;
-	visit->findings->is_volatile |= statement->is_volatile;
-
-	/* Unknown code may trap anyway. */
-	Reaction reaction = summary->calls_unknown ? REACTION_NONE : own_reaction(visit->procedure, statement);
-	summary->may_trap |= reaction != REACTION_NONE;
-	visit->findings->may_resume |= reaction == REACTION_TRAP;
+	}
+	if (use->points_to.count && effects->language == LANGUAGE_C &&
+	    has_target(&use->points_to, (Target){true, REGION_PARAMETERS}))
+		note_parameter_use(visit, use);
+	if (use->kind == USE_READ || use->kind == USE_WRITE)
+		summarize_access(visit->summary, use->kind == USE_READ ? MODE_READ : MODE_WRITE, &use->points_to);
+	else if (use->kind == USE_ESCAPE || escaping_arguments(effects, use->statement) & use->argument)
+		summarize_escape(effects, visit->summary, &use->points_to);
+	if (use->kind == USE_ARGUMENT)
+		PUSH(visit->survey->scratch, visit->findings->bindings,
+		     ((Binding){use->statement->operands[0]->id, use->argument, use->points_to}));
 }
 
-/* An address is followed only if it arrives whole in a variable. */
+/* One binding serves for the arguments, in all the calls of one callee, that may be any escaped address. */
+static void note_call(Visit *visit, const Pointers *pointers, const Statement *call)
+{
+	Survey *survey = visit->survey;
+	int callee = call->operands[0]->id;
+	bool is_routine = survey->effects->routines[callee];
+	if (visit->binding_for[callee] == NONE) {
+		visit->binding_for[callee] = visit->findings->bindings.count;
+		PUSH(survey->scratch, visit->findings->bindings, ((Binding){callee, .points_to.is_unknown = true}));
+		PUSH(survey->arena, visit->summary->callees, callee);
+	}
+	visit->findings->bindings.items[visit->binding_for[callee]].arguments |=
+	        !is_routine && passes_distance(pointers, call) ? ALL_ARGUMENTS : ~followed_arguments(pointers, call);
+	visit->summary->calls_unknown |=
+	        !is_routine && survey->program->procedures.items[callee]->form != BODY_STATEMENTS;
+	survey->effects->summaries[callee].shows_parameters |= call->kept_region != NONE;
+}
+
+static void note_action(Visit *visit, const Pointers *pointers, const Statement *statement)
+{
+	Summary *summary = visit->summary;
+	/* The line and the file lie at constant addresses, which are volatile. */
+	if (statement->is_volatile)
+		summary->has_volatile = summary->is_observable = summary->reads_line = true;
+	switch (statement->kind) {
+	case ST_CALL:
+		if (statement->operands[0]->op == OP_PROCEDURE)
+			note_call(visit, pointers, statement);
+		else
+			summary->calls_indirectly = true;
+		break;
+	case ST_OPAQUE:
+		summary->is_observable = true;
+		summary->never_returns = false;
+		if (statement->opcode == EM_LNI)
+			summary->sets_line = summary->reads_line = true;
+		if (is_unknown_instruction(statement))
+			summary->calls_unknown = visit->uses_parameter_memory = true;
+		break;
+	case ST_SET_LINE:
+	case ST_SET_FILE:
+		summary->sets_line = true;
+		break;
+	case ST_CHECK:
+		summary->sets_line |= statement->trap_line != NONE || statement->trap_file;
+		break;
+	case ST_PROBE:
+		summary->is_observable = true;
+		break;
+	case ST_RETURN:
+		summary->never_returns = false;
+		break;
+	default:
+		break;
+	}
+}
+
+static void note_traps(Summary *summary, const Procedure *procedure)
+{
+	FOR_EACH (const Block *, block, procedure->blocks)
+		for (const Statement *s = block->first; s && !summary->may_resume; s = s->next) {
+			Reaction reaction = own_reaction(procedure, s);
+			summary->may_trap |= reaction != REACTION_NONE;
+			summary->may_resume = reaction == REACTION_TRAP;
+		}
+}
+
+/* An address is followed only if it arrives whole in a variable. So an argument is kept if it shares a byte with any
+ * other variable, or if it has no variable and the procedure can find it in memory. */
 static void keep_unfollowed_arguments(const Visit *visit)
 {
 	const Procedure *procedure = visit->procedure;
-	int word = word_size(procedure), pointer = pointer_size(procedure);
-	ArgumentSet followed = 0, kept = 0;
-	for (int i = 0; i < procedure->variables.count; i++) {
-		const Variable *variable = &procedure->variables.items[i];
-		if (variable->parameter == NONE)
+	ArgumentSet followed = 0;
+	FOR_EACH (Variable, variable, procedure->variables) {
+		if (variable.parameter == NONE)
 			continue;
-		int64_t end = variable->parameter + variable->size;
-		for (int64_t at = variable->parameter - pointer + word; at < end && at < TRACKED_WORDS * word;
-		     at += word)
-			if (at == variable->parameter && variable->size == pointer)
-				followed |= argument_at(procedure, at);
-			else
-				kept |= argument_at(procedure, at);
+		ArgumentSet own =
+		        variable.size == pointer_size(procedure) ? argument_at(procedure, variable.parameter) : 0;
+		followed |= own;
+		visit->summary->kept_arguments |=
+		        arguments_overlapping(procedure, variable.parameter, variable.parameter + variable.size) & ~own;
 	}
 	if (visit->uses_parameter_memory || procedure->program->walks_frames)
-		kept |= ~followed;
-	visit->summary->kept_arguments |= kept;
+		visit->summary->kept_arguments |= ~followed;
 }
 
-/* Every cycle has an edge that does not go forward in the layout. */
-static bool goes_back(const Block *block)
+static void survey_statements(Visit *visit, Arena *scratch)
 {
-	FOR_EACH (Block *, successor, block->successors)
-		if (successor->index <= block->index)
-			return true;
-	return false;
-}
-
-/* Only the finished list is kept, without the room that its growth took. */
-static void keep_handovers(Findings *findings, Arena *arena)
-{
-	int count = findings->handovers.capacity = findings->handovers.count;
-	findings->handovers.items = arena_copy(arena, findings->handovers.items, (size_t)count * sizeof(Handover));
-}
-
-static void survey_statements(Survey *survey, Procedure *procedure, Arena *scratch)
-{
-	Visit visit = {.survey = survey,
-	               .procedure = procedure,
-	               .summary = &survey->effects->summaries[procedure->index],
-	               .findings = &survey->findings[procedure->index],
-	               .scratch = scratch};
-	visit.pointers = analyse_pointers(procedure, false, scratch);
-	visit.summary->never_returns = true;
-	FOR_EACH (const Block *, block, procedure->blocks) {
-		visit.summary->may_not_return |= goes_back(block);
-		FOR_EACH_STATEMENT (statement, block)
-			survey_statement(&visit, statement);
-	}
-	visit.summary->may_not_return |= visit.summary->never_returns;
-	visit.findings->sets_own_line = visit.summary->sets_line;
-	keep_unfollowed_arguments(&visit);
-	keep_handovers(visit.findings, survey->scratch);
+	Procedure *procedure = visit->procedure;
+	Summary *summary = visit->summary;
+	UseListener listener = {USES_OF_VALUE | USE_MENTION, note_use, visit};
+	Pointers pointers = analyse_pointer_uses(procedure, false, listener, scratch);
+	summary->never_returns = true;
+	FOR_EACH (const Block *, block, procedure->blocks)
+		for (const Statement *statement = block->first; statement; statement = statement->next)
+			note_action(visit, &pointers, statement);
+	/* Unknown code may trap anyway. */
+	if (!summary->calls_unknown)
+		note_traps(summary, procedure);
+	summary->may_not_return = summary->never_returns || has_backward_edge(procedure);
+	visit->findings->sets_own_line = summary->sets_line;
+	keep_unfollowed_arguments(visit);
+	FOR_EACH (int, callee, summary->callees)
+		visit->binding_for[callee] = NONE;
 }
 
 void survey_bodies(Survey *survey)
 {
 	const Program *program = survey->program;
-	for (int i = 0; i < program->procedures.count; i++)
-		survey->findings[i].last_caller = NONE;
-	for (int i = 0; i < program->objects.count; i++) {
-		const Object *object = &program->objects.items[i];
-		for (int line = 0; line < object->data.count && !object->is_removed; line++)
-			expose_arguments(survey, &object->data.items[line]);
-	}
+	for (int i = 0; i < program->objects.count; i++)
+		if (!program->objects.items[i].is_removed)
+			expose_names(survey, &program->objects.items[i].data);
 
 	Arena scratch = {0};
+	int *binding_for = new_indexes(survey->scratch, program->procedures.count);
 	FOR_EACH (Procedure *, procedure, program->procedures) {
-		ArenaMark mark = arena_mark(&scratch);
+		Visit visit = {survey, procedure, &survey->effects->summaries[procedure->index],
+		               &survey->findings[procedure->index], .binding_for = binding_for};
 		if (procedure->form == BODY_LINES)
-			survey_lines(survey, procedure);
+			expose_names(survey, &procedure->lines);
 		else if (procedure->form == BODY_STATEMENTS)
-			survey_statements(survey, procedure, &scratch);
-		arena_release(&scratch, mark);
+			survey_statements(&visit, &scratch);
+		arena_release(&scratch, (ArenaMark){0});
 	}
 	arena_free(&scratch);
 }

@@ -4,22 +4,20 @@
 
 #include "share/alias/effects.h"
 
-/* Arguments of a direct call, and where they lead in the caller. */
-typedef struct Handover {
+/* Some arguments of direct calls, and where they lead in the caller. */
+typedef struct Binding {
 	int callee;
 	ArgumentSet arguments;
 	PointsTo points_to;
-} Handover;
+} Binding;
 
+/* What is noted of a procedure besides its summary, for the sake of later steps. */
 typedef struct Findings {
-	VECTOR(Handover) handovers;
+	VECTOR(Binding) bindings;
+	Exposure exposure;
 	bool is_called_back; /* unknown code may call it */
-	bool may_resume;     /* after a trap of its own or of a callee */
-	bool is_volatile;
 	bool calls_back;     /* it is a routine that may call a procedure whose address it has */
-	bool calls_in_sight; /* it, or a callee, calls through a pointer that leads only to known procedures */
 	bool sets_own_line;
-	int last_caller;
 } Findings;
 
 typedef struct Survey {
@@ -30,7 +28,7 @@ typedef struct Survey {
 	Findings *findings; /* by procedure index */
 	PointerFlow *flow;  /* or NULL */
 	bool takes_address; /* of some procedure */
-	IntVector in_sight; /* the targets of such calls */
+	IntVector in_sight; /* the targets of the calls through pointers that the flow has followed */
 } Survey;
 
 /* Fills each summary with what the procedure's own body does, and notes what the data lets escape. */

@@ -1,3 +1,5 @@
+/* A statement or a tree may pass another if neither changes what the other reads or writes, and if no trap, fault or
+ * output then comes in another order. */
 #include "share/alias/legality.h"
 
 /* Takes the statements from `from` back to `stop`, which is left out, or to the start of the block. */
@@ -31,8 +33,7 @@ bool find_statements_between(const Statement *first, const Statement *last, Betw
 	for (int done = 0, count = 1; done < count; done++) {
 		if (blocks[done] == first->block)
 			continue;
-		const Blocks *predecessors = &blocks[done]->predecessors;
-		FOR_EACH (const Block *, block, *predecessors) {
+		FOR_EACH (const Block *, block, blocks[done]->predecessors) {
 			if (block == last->block || count > MAX_STATEMENTS_BETWEEN)
 				return false;
 			if (is_among(blocks, count, block))
@@ -98,10 +99,14 @@ bool operands_read_memory(const Statement *statement)
 
 bool orders_traps(const Effects *effects, const Procedure *procedure, const Statement *statement)
 {
-	if (statement->kind == ST_PROBE || is_trap_barrier(effects, procedure, statement))
+	if (statement->kind == ST_SET_LINE || statement->kind == ST_SET_FILE ||
+	    (statement->kind == ST_CALL && call_summary(effects, statement)->sets_line))
 		return true;
-	/* A handler could change what the statement reads. */
-	return effects->has_handlers && (statement->kind == ST_CALL || operands_read_memory(statement));
+	/* A handler could see what the statement writes, or change what it reads. */
+	if (effects->has_handlers &&
+	    (statement->kind == ST_CALL || stores_to_memory(statement) || operands_read_memory(statement)))
+		return true;
+	return is_barrier(effects, procedure, statement);
 }
 
 bool keeps_trap_order(const Procedure *procedure, const Statement *statement, const Node *part, const Node *tree)

@@ -1,9 +1,10 @@
 /* The addresses that a tree may yield. They pass through offsets, loads, and the cutting and joining of values.
  * Arithmetic exposes its operands, and yields the outside. */
 #include "share/alias/pointer_model.h"
+#include "share/alias/points_to.h"
 #include "share/ir/data.h"
 
-enum { DESCRIPTOR_WORDS = 3, ELEMENT_SIZE_WORD = 2, LARGEST_STEP = 1 << 14, LARGEST_SHIFT = 14 };
+enum { ELEMENT_SIZE_WORD = 2, LARGEST_STEP = 1 << 14, LARGEST_SHIFT = 14 };
 
 static Offsets exactly(const PointerFlow *flow, int64_t offset)
 {
@@ -33,12 +34,12 @@ static Offsets offsets_of_index(const PointerFlow *flow, const Node *index)
 
 static Offsets offsets_of_element(const LocalFlow *local, const Node *element)
 {
-	int64_t words[DESCRIPTOR_WORDS];
-	if (read_descriptor(local->procedure, element->kids[2], words, DESCRIPTOR_WORDS))
+	int64_t words[ARRAY_DESCRIPTOR_WORDS];
+	if (read_descriptor(local->procedure, element->kids[2], words, ARRAY_DESCRIPTOR_WORDS))
 		return multiples_of(words[ELEMENT_SIZE_WORD]);
 	if (local->is_read) {
 		Address descriptor = evaluate_address(local, element->kids[2]);
-		load_from(local, &descriptor, (int64_t)DESCRIPTOR_WORDS * element->kids[1]->size);
+		load_from(local, &descriptor, descriptor_bytes(element));
 	}
 	return ANY_OFFSET;
 }

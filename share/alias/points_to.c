@@ -8,7 +8,7 @@
 #include "share/base/integer.h"
 #include "share/ir/data.h"
 
-enum { LARGEST_BOUND = 1 << 24, DESCRIPTOR_WORDS = 3, TOKEN_SPAN = 1 };
+enum { LARGEST_BOUND = 1 << 24, TOKEN_SPAN = 1 };
 
 static const PointsTo UNKNOWN = {.is_unknown = true};
 
@@ -41,9 +41,8 @@ TargetIds target_regions(const PointsTo *points_to)
 
 TargetIds only_objects(const PointsTo *points_to)
 {
-	TargetIds objects = target_objects(points_to);
-	return objects.count == points_to->count && !points_to->is_unknown && !points_to->arguments ? objects
-	                                                                                            : (TargetIds){0};
+	bool leads_elsewhere = points_to->is_unknown || points_to->arguments || target_regions(points_to).count;
+	return leads_elsewhere ? (TargetIds){0} : target_objects(points_to);
 }
 
 ArgumentSet source_arguments(const PointsTo *points_to)
@@ -59,8 +58,8 @@ bool find_covered_bytes(const PointsTo *points_to, int64_t size, Span *covered)
 
 ArgumentSet argument_at(const Procedure *procedure, int64_t offset)
 {
-	int64_t word = offset / word_size(procedure);
-	return offset >= 0 && offset % word_size(procedure) == 0 && word < TRACKED_WORDS ? UINT32_C(1) << word : 0;
+	int word = word_size(procedure);
+	return offset >= 0 && offset < TRACKED_WORDS * word && offset % word == 0 ? UINT32_C(1) << offset / word : 0;
 }
 
 static bool is_modest(int64_t value)
@@ -72,8 +71,8 @@ static bool is_modest(int64_t value)
  * such as [0..0] or [0..1] are how a program writes "of any length", and most machines do not check them. */
 static bool find_last_element(Procedure *procedure, const Node *element, int64_t *offset)
 {
-	int64_t words[DESCRIPTOR_WORDS];
-	if (!read_descriptor(procedure, element->kids[2], words, DESCRIPTOR_WORDS))
+	int64_t words[ARRAY_DESCRIPTOR_WORDS];
+	if (!read_descriptor(procedure, element->kids[2], words, ARRAY_DESCRIPTOR_WORDS))
 		return false;
 	int64_t span = words[1], size = words[2];
 	if (span <= TOKEN_SPAN || size <= 0 || !is_modest(span) || !is_modest(size))
@@ -97,6 +96,7 @@ int64_t greatest_index(const Node *index)
 	return operand * right->value;
 }
 
+/* Moves the bounds of a pointer by the amount of a step, or drops them. */
 static void advance(const Pointers *pointers, PointsTo *pointer, const Node *step)
 {
 	int64_t least = 0, most = NONE;
@@ -144,7 +144,7 @@ static PointsTo follow(const Pointers *pointers, const Node *address)
 		PointsTo pointer = follow(pointers, address->kids[0]);
 		if (pointer.is_bounded)
 			advance(pointers, &pointer, address);
-		if (pointers->has_distances && is_indexing(address) &&
+		if (pointers->holds_distance && is_indexing(address) &&
 		    is_distance_or_address(pointers, address->kids[1])) {
 			pointer.is_unknown = true;
 			pointer.is_bounded = false;
@@ -245,8 +245,10 @@ static void add_edge(Spread *spread, int from, const Statement *statement)
 	spread->first_assignment[from] = spread->assignments.count - 1;
 }
 
-static void note_assignment(Spread *spread, const Statement *statement)
+static void note_pointer_assignment(Spread *spread, const Statement *statement)
 {
+	if (!holds_pointer(spread->pointers->procedure, statement->variable))
+		return;
 	PointsTo *set = &spread->pointers->variables[statement->variable];
 	const Node *origin = statement->kind == ST_ASSIGN ? origin_of(statement->operands[0]) : NULL;
 	if (origin && origin->op == OP_VARIABLE) {
@@ -266,23 +268,11 @@ static void pass_on(Spread *spread, const Statement *assignment)
 	int variable = assignment->variable;
 	PointsTo value = follow(pointers, assignment->operands[0]);
 	bool has_grown = holds_pointer(pointers->procedure, variable) && unite(&pointers->variables[variable], &value);
-	if (pointers->has_distances && !pointers->holds_distance[variable] &&
+	if (pointers->holds_distance && !pointers->holds_distance[variable] &&
 	    is_distance(pointers, assignment->operands[0]))
 		has_grown = pointers->holds_distance[variable] = true;
 	if (has_grown)
 		PUSH(spread->scratch, spread->grown, variable);
-}
-
-static void spread_sets(Spread *spread)
-{
-	for (int i = spread->pointers->variable_count - 1; i >= 0; i--)
-		if (spread->first_assignment[i] != NONE)
-			PUSH(spread->scratch, spread->grown, i);
-	while (spread->grown.count) {
-		int from = POP(spread->grown);
-		for (int i = spread->first_assignment[from]; i != NONE; i = spread->assignments.items[i].next)
-			pass_on(spread, spread->assignments.items[i].statement);
-	}
 }
 
 static void add_edges(Spread *spread, const Node *tree, const Statement *assignment)
@@ -296,43 +286,54 @@ static void add_edges(Spread *spread, const Node *tree, const Statement *assignm
 		add_edges(spread, tree->kids[i], assignment);
 }
 
-static void spread_distances(Pointers *pointers, Arena *scratch)
+static void note_any_assignment(Spread *spread, const Statement *statement)
 {
-	const Procedure *procedure = pointers->procedure;
-	pointers->holds_distance = NEW_ARRAY(scratch, bool, pointers->variable_count);
+	if (statement->kind != ST_ASSIGN)
+		return;
+	add_edges(spread, statement->operands[0], statement);
+	pass_on(spread, statement);
+}
+
+/* `note` is shown each statement that has a variable, and adds the edges. */
+static inline void spread_from(Pointers *pointers, void (*note)(Spread *spread, const Statement *statement),
+                               Arena *scratch)
+{
 	ArenaMark mark = arena_mark(scratch);
-	Spread spread = {.pointers = pointers, .scratch = scratch};
-	spread.first_assignment = new_indexes(scratch, pointers->variable_count);
-	FOR_EACH (Block *, block, procedure->blocks)
-		FOR_EACH_STATEMENT (statement, block)
-			if (statement->kind == ST_ASSIGN) {
-				add_edges(&spread, statement->operands[0], statement);
-				pass_on(&spread, statement);
-			}
-	spread_sets(&spread);
+	Spread spread = {pointers, scratch, .first_assignment = new_indexes(scratch, pointers->variable_count)};
+	FOR_EACH (const Block *, block, pointers->procedure->blocks)
+		for (const Statement *statement = block->first; statement; statement = statement->next)
+			if (statement->variable != NONE)
+				note(&spread, statement);
+
+	for (int i = pointers->variable_count - 1; i >= 0; i--)
+		if (spread.first_assignment[i] != NONE)
+			PUSH(scratch, spread.grown, i);
+	while (spread.grown.count) {
+		int from = POP(spread.grown);
+		for (int i = spread.first_assignment[from]; i != NONE; i = spread.assignments.items[i].next)
+			pass_on(&spread, spread.assignments.items[i].statement);
+	}
 	arena_release(scratch, mark);
+}
+
+Pointers analyse_pointer_uses(Procedure *procedure, bool trusts_descriptors, UseListener listener, Arena *scratch)
+{
+	Pointers pointers = {.procedure = procedure,
+	                     .variables = NEW_ARRAY(scratch, PointsTo, procedure->variables.count),
+	                     .variable_count = procedure->variables.count,
+	                     .trusts_descriptors = trusts_descriptors};
+	start_variables(&pointers);
+	spread_from(&pointers, note_pointer_assignment, scratch);
+	if (!walk_all_uses(&pointers, listener))
+		return pointers;
+	pointers.holds_distance = NEW_ARRAY(scratch, bool, pointers.variable_count);
+	spread_from(&pointers, note_any_assignment, scratch);
+	if (listener.kinds)
+		walk_all_uses(&pointers, listener);
+	return pointers;
 }
 
 Pointers analyse_pointers(Procedure *procedure, bool trusts_descriptors, Arena *scratch)
 {
-	int count = procedure->variables.count;
-	Pointers pointers = {.procedure = procedure,
-	                     .variables = NEW_ARRAY(scratch, PointsTo, count),
-	                     .variable_count = count,
-	                     .trusts_descriptors = trusts_descriptors};
-	start_variables(&pointers);
-
-	ArenaMark mark = arena_mark(scratch);
-	Spread spread = {.pointers = &pointers, .scratch = scratch, .first_assignment = new_indexes(scratch, count)};
-	FOR_EACH (Block *, block, procedure->blocks)
-		FOR_EACH_STATEMENT (statement, block)
-			if (statement->variable != NONE && holds_pointer(procedure, statement->variable))
-				note_assignment(&spread, statement);
-	spread_sets(&spread);
-	arena_release(scratch, mark);
-
-	find_distances(&pointers);
-	if (pointers.has_distances)
-		spread_distances(&pointers, scratch);
-	return pointers;
+	return analyse_pointer_uses(procedure, trusts_descriptors, (UseListener){0}, scratch);
 }

@@ -40,12 +40,18 @@ typedef struct Pointers {
 	int variable_count;
 	bool trusts_descriptors;
 	/* See address_arithmetic.h. */
-	bool has_distances;
-	bool *holds_distance;       /* by variable, if has_distances */
+	bool *holds_distance;       /* by variable; NULL if the procedure has no cross-object distances */
 	ArgumentSet base_arguments; /* those that are indexed */
 } Pointers;
 
-typedef enum UseKind { USE_READ, USE_WRITE, USE_ARGUMENT, USE_ESCAPE } UseKind;
+typedef enum UseKind {
+	USE_READ = 1 << 0,
+	USE_WRITE = 1 << 1,
+	USE_ARGUMENT = 1 << 2, /* of a direct call */
+	USE_ESCAPE = 1 << 3,
+	USE_MENTION = 1 << 4, /* of the address of a procedure, or of the parameters */
+	USES_OF_VALUE = USE_READ | USE_WRITE | USE_ARGUMENT | USE_ESCAPE
+} UseKind;
 
 typedef struct PointerUse {
 	UseKind kind;
@@ -58,11 +64,22 @@ typedef struct PointerUse {
 
 typedef void UseVisitor(const PointerUse *use, void *state);
 
+typedef struct UseListener {
+	unsigned kinds; /* those that it is told of */
+	UseVisitor *visit;
+	void *state;
+} UseListener;
+
 /* A descriptor bounds its index only if the program does not go on after a bad one. */
 Pointers analyse_pointers(Procedure *procedure, bool trusts_descriptors, Arena *scratch);
+/* The same, and it reports the uses that it comes across. One may be reported again, with a larger set. */
+Pointers analyse_pointer_uses(Procedure *procedure, bool trusts_descriptors, UseListener listener, Arena *scratch);
 PointsTo points_to(const Pointers *pointers, const Node *address);
-/* Reports each access of the statement itself, and each known address that it passes to a direct call or lets go. */
+/* Reports each access of the statement itself, and each known address that it passes to a direct call or lets go.
+ * The escape of an argument is reported only once. */
 void visit_pointer_uses(const Pointers *pointers, const Statement *statement, UseVisitor *visit, void *state);
+/* The arguments of a call that are reported as USE_ARGUMENT. Any other may be any escaped address. */
+ArgumentSet followed_arguments(const Pointers *pointers, const Statement *call);
 
 typedef struct TargetIds {
 	int count;
@@ -85,6 +102,26 @@ bool find_covered_bytes(const PointsTo *points_to, int64_t size, Span *covered);
 ArgumentSet argument_at(const Procedure *procedure, int64_t offset);
 /* The greatest value of an index whose very form keeps it from being negative, or NONE. */
 int64_t greatest_index(const Node *index);
+
+/* Of the descriptor that an OP_ELEMENT reads: the lower bound, the span and the size of an element. */
+enum { ARRAY_DESCRIPTOR_WORDS = 3 };
+
+static inline int descriptor_bytes(const Node *element)
+{
+	return ARRAY_DESCRIPTOR_WORDS * element->kids[1]->size;
+}
+
+/* A store or a move, to the address that is its first operand. */
+static inline bool stores_to_memory(const Statement *statement)
+{
+	return statement->kind >= ST_STORE && statement->kind <= ST_SIZED_MOVE;
+}
+
+/* Of such a statement; NONE if only the run tells. */
+static inline int64_t stored_bytes(const Statement *store)
+{
+	return store->kind == ST_STORE || store->kind == ST_BLOCK_MOVE ? store->number : NONE;
+}
 
 static inline bool is_address_step(const Node *node)
 {

@@ -1,6 +1,12 @@
 /* What a single statement may do besides computing a value: trap, fault, stop or be seen. */
 #include "share/alias/effects.h"
 
+bool touches_memory(const Summary *summary, Mode mode)
+{
+	return summary->reach[mode].escaped || summary->reach[mode].arguments ||
+	       bitset_next(named_objects(summary, mode), 0) != NONE;
+}
+
 const Summary *call_summary(const Effects *effects, const Statement *call)
 {
 	const Node *callee = call->operands[0];
@@ -14,12 +20,6 @@ ArgumentSet escaping_arguments(const Effects *effects, const Statement *call)
 	if (routine && routine->returns_pointer && call->variable != NONE)
 		return ALL_ARGUMENTS;
 	return call_summary(effects, call)->kept_arguments;
-}
-
-bool is_unknown_instruction(const Statement *statement)
-{
-	return statement->kind == ST_OPAQUE && statement->opcode != EM_LIM && statement->opcode != EM_SIM &&
-	       statement->opcode != EM_LNI;
 }
 
 Reaction own_reaction(const Procedure *procedure, const Statement *statement)
@@ -47,16 +47,11 @@ bool is_fatal_check(const Effects *effects, const Statement *check)
 	return is_fatal_trap(effects->world->languages, trap->op == OP_CONSTANT ? trap->value : NONE);
 }
 
-static bool call_writes(const Summary *summary, const Statement *call)
-{
-	return call->kept_region != NONE || summary->writes_escaped || bitset_next(summary->writes, 0) != NONE;
-}
-
 bool has_side_effect(const Effects *effects, const Procedure *procedure, const Statement *statement)
 {
 	if (statement->kind == ST_CALL) {
 		const Summary *summary = call_summary(effects, statement);
-		if (summary->sets_line || call_writes(summary, statement))
+		if (summary->sets_line || statement->kept_region != NONE || touches_memory(summary, MODE_WRITE))
 			return true;
 	} else if (statement->kind != ST_ASSIGN && statement->kind != ST_EVALUATE) {
 		return true;
@@ -73,29 +68,4 @@ bool is_barrier(const Effects *effects, const Procedure *procedure, const Statem
 	}
 	return statement->is_volatile || statement->kind == ST_OPAQUE ||
 	       statement_may_trap(effects, procedure, statement);
-}
-
-bool is_trap_barrier(const Effects *effects, const Procedure *procedure, const Statement *statement)
-{
-	switch (statement->kind) {
-	case ST_SET_LINE:
-	case ST_SET_FILE:
-		return true;
-	case ST_STORE:
-	case ST_SIZED_STORE:
-	case ST_BLOCK_MOVE:
-	case ST_SIZED_MOVE:
-		if (effects->has_handlers)
-			return true;
-		break;
-	case ST_CALL: {
-		const Summary *summary = call_summary(effects, statement);
-		if (summary->sets_line || (effects->has_handlers && call_writes(summary, statement)))
-			return true;
-		break;
-	}
-	default:
-		break;
-	}
-	return is_barrier(effects, procedure, statement);
 }
