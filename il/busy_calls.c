@@ -238,7 +238,7 @@ bool expand_busy_calls(Context *context)
 	int64_t rewrites = program->rewrites;
 	Chooser chooser = {.context = context};
 	estimate_heat(program, context->effects, context->scratch);
-	take_stock(program, context->growth_percent);
+	take_stock(program);
 	chooser.reserve = context->growth_percent == NONE ? program->budget.allowance * PERCENT_RESERVED / 100 : 0;
 	chooser.recursive_calls = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
 	chooser.own_work = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);

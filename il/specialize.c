@@ -171,7 +171,7 @@ bool specialize_callees(Context *context)
 	if (!has_any)
 		return false;
 	specializer.calls = find_calls(program, context->scratch);
-	take_stock(program, context->growth_percent);
+	take_stock(program);
 	for (int i = order->count - 1; i >= 0; i--)
 		if (specializer.called[order->items[i]] != NONE)
 			specialize(&specializer, program->procedures.items[order->items[i]]);

@@ -136,7 +136,7 @@ static void redirect_calls(Importer *importer, const Demand *demand, const Strin
 bool replace_string_routines(Context *context)
 {
 	Census census = {0};
-	take_stock(context->program, context->growth_percent);
+	take_stock(context->program);
 	for_each_procedure(context, count_calls, &census);
 	Importer *importer = new_importer(context);
 	choose_settings(importer, context, &census);

@@ -155,6 +155,7 @@ static void reduce_strength(Procedure *procedure, const Context *context, void *
 
 static void optimize(Context *context)
 {
+	take_stock(context->program);
 	Auction auction = start_auction(context);
 	for_each_procedure(context, move_out_of_loops, &auction);
 	for (int round = 0; round < EARLY_ROUNDS; round++) {
@@ -177,7 +178,6 @@ int main(int argc, char **argv)
 	static const Phase sr = {.name = "sr",
 	                         .follows_pointers = true,
 	                         .summary = "strength reduction",
-	                         .spends_bytes = true,
 	                         .whole_program = optimize,
 	                         .each_procedure = finish};
 	return phase_main(&sr, argc, argv);

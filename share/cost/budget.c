@@ -40,19 +40,18 @@ static int64_t code_bytes(Program *program)
 	return bytes;
 }
 
-static int64_t data_bytes(const Program *program)
+/* What so much code and the program's data leave of a 16-bit address space. */
+static int64_t unused_bytes(const Program *program, int64_t code)
 {
-	int64_t bytes = 0;
-	for (int i = 0; i < program->objects.count; i++)
-		bytes += program->objects.items[i].is_removed ? 0 : program->objects.items[i].size;
+	int64_t bytes = SMALL_ADDRESS_SPACE - code;
+	FOR_EACH (Object, object, program->objects)
+		bytes -= object.is_removed ? 0 : object.size;
 	return bytes;
 }
 
 int64_t free_memory(Program *program)
 {
-	if (program->pointer_size > 2)
-		return INT32_MAX;
-	return SMALL_ADDRESS_SPACE - RESERVED_BYTES - code_bytes(program) - data_bytes(program);
+	return program->pointer_size > 2 ? INT32_MAX : unused_bytes(program, code_bytes(program)) - RESERVED_BYTES;
 }
 
 static int64_t default_allowance(const Program *program, const Effects *effects, int64_t bytes)
@@ -66,7 +65,7 @@ static int64_t default_allowance(const Program *program, const Effects *effects,
 		allowance = smaller(allowance, bytes * PERCENT_FOR_A_PART / 100);
 	if (program->pointer_size > 2)
 		return allowance;
-	int64_t free_bytes = SMALL_ADDRESS_SPACE - RESERVED_BYTES - bytes - data_bytes(program);
+	int64_t free_bytes = unused_bytes(program, bytes) - RESERVED_BYTES;
 	return smaller(allowance, larger(free_bytes / SHARE_OF_FREE_MEMORY, -bytes * PERCENT_OF_ERROR / 100));
 }
 
@@ -74,8 +73,7 @@ bool is_memory_short(const Program *program)
 {
 	int64_t bytes = program->budget.input_bytes;
 	return program->pointer_size == 2 &&
-	       bytes * PERCENT_FOR_QUICK_FORMS / 100 >
-	               SMALL_ADDRESS_SPACE - LEAST_RESERVED_BYTES - bytes - data_bytes(program);
+	       bytes * PERCENT_FOR_QUICK_FORMS / 100 > unused_bytes(program, bytes) - LEAST_RESERVED_BYTES;
 }
 
 void open_budget(Program *program, const Effects *effects, Arena *scratch)
@@ -87,16 +85,21 @@ void open_budget(Program *program, const Effects *effects, Arena *scratch)
 	budget->room = budget->allowance = default_allowance(program, effects, budget->input_bytes);
 }
 
-void take_stock(Program *program, int percent)
+static int64_t allowance_in_force(const GrowthBudget *budget)
+{
+	if (budget->percent > 0)
+		return budget->input_bytes * budget->percent / 100;
+	if (budget->percent == 0 || budget->allowance <= 0)
+		return smaller(budget->allowance, 0);
+	/* The credit serves as the allowance, so that the executable then does not grow. */
+	return larger(budget->allowance - budget->credit, 0);
+}
+
+void take_stock(Program *program)
 {
 	GrowthBudget *budget = &program->budget;
-	int64_t allowance = percent == NONE ? budget->allowance : budget->input_bytes * percent / 100;
-	/* The credit serves as the allowance, so that the executable then does not grow. */
-	if (percent == NONE && allowance > 0)
-		allowance = larger(allowance - budget->credit, 0);
-	if (percent == 0)
-		allowance = smaller(budget->allowance, 0);
-	budget->room = budget->input_bytes + budget->credit + allowance - code_bytes(program);
+	budget->room = budget->input_bytes + budget->credit + allowance_in_force(budget) - code_bytes(program);
+	budget->is_room_known = true;
 }
 
 int64_t price_of_byte(const Program *program)
@@ -119,7 +122,9 @@ bool is_worth_bytes(const Procedure *procedure, const Block *block, int64_t byte
 		return true;
 	if (time_saved <= 0 || goal_of_block(procedure, block) == GOAL_SIZE)
 		return false;
-	const Program *program = procedure->program;
+	Program *program = procedure->program;
+	if (!program->budget.is_room_known)
+		take_stock(program);
 	if (is_named_in(procedure, NAMES_FOR_TIME))
 		return bytes <= program->budget.room;
 	return can_afford(program, bytes, in_whole_run(time_saved * FREQUENCY_UNIT, block_runs(procedure, block)));

@@ -14,9 +14,10 @@
 void open_budget(Program *program, const Effects *effects, Arena *scratch);
 /* Whether the program might outgrow a 16-bit address space if time were its goal. The budget must be open. */
 bool is_memory_short(const Program *program);
-/* Finds each procedure's `bytes`, and so the room that is left. `percent` is that of -s, or NONE. It costs next to
- * nothing if there has been no rewrite since the last time. */
-void take_stock(Program *program, int percent);
+/* Finds each procedure's `bytes`, and so the room that is left. It costs next to nothing if there has been no rewrite
+ * since the last time. A pass that reads the room or the price does this first; is_worth_bytes sees to it by itself,
+ * so a run that never comes to ask measures nothing. */
+void take_stock(Program *program);
 
 /* Of the address space, what the program's own code and data leave, less a generous reserve for all else. It may be
  * negative. */

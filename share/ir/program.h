@@ -123,6 +123,8 @@ typedef struct GrowthBudget {
 	/* Not in the files: the heat and the sizes are true while the program's rewrites are fewer than these. */
 	int64_t heat_expiry;
 	int64_t size_expiry;
+	int percent;        /* of -s in this run, or NONE */
+	bool is_room_known; /* this run has taken stock */
 } GrowthBudget;
 
 struct Program {

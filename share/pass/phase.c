@@ -126,8 +126,7 @@ static void prepare(const Phase *phase, Context *context)
 		refresh_effects(context);
 	if (!program->budget.is_open)
 		start_budget(context);
-	if (phase->spends_bytes)
-		take_stock(program, context->growth_percent);
+	program->budget.percent = context->growth_percent;
 	if (!needs_effects)
 		context->effects = NULL;
 }

@@ -30,7 +30,6 @@ typedef struct Phase {
 	bool ignores_effects;  /* they are NULL, and procedures come in any order */
 	bool lifts;            /* CF: the input has no statements yet */
 	bool follows_pointers; /* its aliases are worth sharpening by the whole program; see analyse_effects */
-	bool spends_bytes;     /* it draws on the growth budget, so the program is measured first */
 	/* Either may be NULL. The first runs first; the second gets each procedure of statements, callees first, and in
 	 * focus. */
 	void (*whole_program)(Context *context);
