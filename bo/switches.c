@@ -6,6 +6,7 @@
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
 #include "share/cost/budget.h"
+#include "share/cost/pressure.h"
 #include "share/cost/selection.h"
 
 /* A table is worth having if one entry in TABLE_SPREAD is a label. */
@@ -197,13 +198,12 @@ static CaseRange narrowed(CaseRange case_range, const Node *value)
 	return case_range;
 }
 
-/* Where registers are few, the value is as likely as not to be in memory. */
+/* A switch that is worth expanding is hot, so its value counts on a register even when bytes are priced. */
 static int test_cost(const Procedure *procedure, Goal goal, CostKey branch, const Node *value)
 {
 	const Machine *machine = machine_of(procedure);
-	int registers = machine->registers[CLASS_GENERAL];
 	int in_memory = cost_for(machine, procedure->expects_static_frame ? COST_STATIC_READ : COST_FRAME_READ, goal);
-	int reading = has_few_registers(machine) ? in_memory / (registers ? 2 : 1) : 0;
+	int reading = counts_on_register(machine, GOAL_TIME) ? 0 : in_memory;
 	int widening = value->size > machine->word_size ? cost_for(machine, COST_DOUBLE_COMPARE, goal) : 0;
 	return cost_for(machine, branch, goal) + cost_for(machine, COST_SMALL_CONSTANT, goal) + reading + widening;
 }

@@ -158,7 +158,7 @@ static inline Pricing pricing_for(const Procedure *procedure, Goal goal)
 	                 machine,
 	                 goal,
 	                 machine->word_size,
-	                 expected_registers(machine, goal, 1) > 0,
+	                 counts_on_register(machine, goal),
 	                 procedure->expects_static_frame && is_static_cheaper(machine, goal)};
 }
 

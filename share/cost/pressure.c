@@ -3,6 +3,7 @@
  * demands that save most get the machine's registers. */
 #include "share/cost/pressure.h"
 
+#include "share/base/integer.h"
 #include "share/cost/cost.h"
 
 typedef struct Census {

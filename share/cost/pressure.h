@@ -3,7 +3,6 @@
 #ifndef EGO_COST_PRESSURE_H
 #define EGO_COST_PRESSURE_H
 
-#include "share/base/integer.h"
 #include "share/base/map.h"
 #include "share/flow/flow.h"
 
@@ -76,13 +75,11 @@ int64_t price_of_register(const Pressure *pressure, RegisterClass register_class
 /* NULL for a variable that needs no register here. */
 const Demand *demand_of(const Pressure *pressure, const Usage *usage);
 
-/* A guess for one who has no blocks to measure: of so many variables of one word, how many get a register. Time goes
- * into the busier half of them. But where registers are few, most of the bytes go into those that get none. */
-static inline int expected_registers(const Machine *machine, Goal goal, int variable_count)
+/* The guess for a variable of one word, by one who has no blocks to measure. Time goes into the few variables that get
+ * registers, but where registers are few, most of the bytes go into the many that do not. */
+static inline bool counts_on_register(const Machine *machine, Goal goal)
 {
-	if (goal == GOAL_SIZE && has_few_registers(machine))
-		return 0;
-	return (int)smaller(machine->registers[CLASS_GENERAL], (variable_count + 1) / 2);
+	return machine->registers[CLASS_GENERAL] && (goal == GOAL_TIME || !has_few_registers(machine));
 }
 
 #endif

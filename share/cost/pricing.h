@@ -11,8 +11,8 @@ typedef struct Pricing {
 	const Machine *machine;
 	Goal goal;
 	int word;
-	bool expects_register; /* for a variable of one word */
-	bool is_static;        /* what is in the frame is priced as static data */
+	bool counts_on_register; /* for a variable of one word */
+	bool is_static;          /* what is in the frame is priced as static data */
 } Pricing;
 
 int address_cost(const Pricing *pricing, const Node *address);
@@ -37,7 +37,7 @@ static inline int words_in(const Pricing *pricing, int64_t bytes)
 static inline int variable_cost(const Pricing *pricing, int variable, int size, CostKey in_frame, CostKey in_cell)
 {
 	const Procedure *procedure = pricing->procedure;
-	if ((pricing->expects_register && size == pricing->word) ||
+	if ((pricing->counts_on_register && size == pricing->word) ||
 	    (variable != NONE && variable < procedure->variables.count && procedure->variables.items[variable].score))
 		return 0;
 	return words_in(pricing, size) * price(pricing, pricing->is_static ? in_cell : in_frame);
