@@ -1,15 +1,12 @@
 #include "ego/ack/arguments.h"
 
-#include <stdlib.h>
-
 #include "ego/common/driver_options.h"
-#include "ego/common/processes.h"
 #include "share/pass/directive_options.h"
 
 static const char own_options[] = "  -O2, -O3, -O4    optimize each file, and at the link the whole program\n"
                                   "  -O0, -O1         leave this file as ack compiles it; the default when compiling\n"
                                   "  -S, -T           optimize for size, or for time (the default)\n"
-                                  "  -sN              inlining may grow the program by N percent\n"
+                                  "  -sN              let the code grow by N percent\n"
                                   "  --bisect=COMMAND find the first rewrite after which this shell command fails\n"
                                   "  --explain        print each rewrite made or declined\n"
                                   "  --limit=N        make only the first N rewrites\n"
@@ -28,11 +25,6 @@ static Help help_of_ego_ack(Arena *arena)
 	              .examples = "Examples:\n"
 	                          "  make CC=ego-ack CFLAGS='-mcpm -Os'\n"
 	                          "  ego-ack -mcpm -Os --report -o prog.com main.c util.o isr.s lib.a\n"};
-}
-
-static bool has_prefix(const char *word, const char *prefix)
-{
-	return strncmp(word, prefix, strlen(prefix)) == 0;
 }
 
 static bool take_setting(CommandLine *line, Settings *settings)
@@ -59,7 +51,7 @@ static void give_to_ego(Arena *arena, Arguments *arguments, const char *word)
 		PUSH(arena, arguments->ego_flags, word);
 }
 
-/* ack hands --R to Pascal and Modula-2 as -R, and --tf to the EM assembler. Anything longer is a slip. */
+/* ack hands --R to Pascal and Modula-2 as -R, and --tf to the EM assembler. A longer word is a misspelling of ours. */
 static bool is_for_a_front_end(const char *word)
 {
 	enum { SHORTEST_OF_OURS = 4 };
@@ -88,8 +80,8 @@ static void set_once(const char **setting, const char *value, const char *what)
 	*setting = value;
 }
 
-/* The flags that say what to make, and so differ between our runs of ack. */
-static bool take_aim(CommandLine *line, Arguments *arguments, const char *word)
+/* The flags that say what to make. They are kept apart, as each run of ack gets its own. */
+static bool take_output_flag(CommandLine *line, Arguments *arguments, const char *word)
 {
 	if (word[1] == 'o') {
 		if (line->next == line->count)
@@ -110,31 +102,29 @@ static bool take_aim(CommandLine *line, Arguments *arguments, const char *word)
 /* To ack, -O is -O1, and so is a list of optimizers without ego. */
 static bool is_lowest_level(const char *word)
 {
-	return strcmp(word, "-O") == 0 || (has_prefix(word, "-Oopt") && !strstr(word, "ego"));
+	return strcmp(word, "-O") == 0 || (after_prefix(word, "-Oopt") && !strstr(word, "ego"));
 }
 
 /* The EM assembler has flags that begin with -s too. */
 static bool is_for_the_optimizer(const char *word)
 {
-	static const char *const flags[] = {"-S", "-T", "-Q", "-a"};
-	for (int i = 0; i < LENGTH(flags); i++)
-		if (strcmp(word, flags[i]) == 0)
-			return true;
-	return word[1] == 'O' || (word[1] == 's' && word[2] && !word[2 + strspn(word + 2, "0123456789")]);
+	const char *flags[] = {"-S", "-T", "-Q", "-a"};
+	bool is_growth = word[1] == 's' && word[2] && !word[2 + strspn(word + 2, "0123456789")];
+	return has_word_in(WORDS(flags), word) || word[1] == 'O' || is_growth;
 }
 
 static void take_ack_flag(CommandLine *line, Arguments *arguments)
 {
 	const char *word = line->words[line->next++];
-	if (take_aim(line, arguments, word))
+	if (take_output_flag(line, arguments, word))
 		return;
-	if (has_prefix(word, "-EGO-") || has_prefix(word, "-Rego-")) {
+	if (after_prefix(word, "-EGO-") || after_prefix(word, "-Rego-")) {
 		give_to_ego(line->arena, arguments, strchr(word + 1, '-'));
 	} else if (is_lowest_level(word)) {
 		arguments->settings.level = 1;
 	} else if (is_for_the_optimizer(word)) {
 		give_to_ego(line->arena, arguments, word);
-	} else if (has_prefix(word, "-Rego=")) {
+	} else if (after_prefix(word, "-Rego=")) {
 		arguments->ego = strchr(word, '=') + 1;
 	} else if (strcmp(word, "-v") == 0) {
 		arguments->is_verbose = true;
@@ -154,8 +144,6 @@ static Settings no_settings(void)
 Arguments read_arguments(CommandLine *line)
 {
 	Arguments arguments = {.settings = no_settings()};
-	for (int i = 0; i < line->count; i++)
-		PUSH(line->arena, arguments.command, line->words[i]);
 	while (line->next < line->count) {
 		const char *word = line->words[line->next];
 		if (word[0] != '-' || word[1] == 'l')
@@ -175,20 +163,23 @@ Words spell_settings(Arena *arena, const Settings *settings)
 	Words words = {0};
 	if (settings->level != NONE)
 		PUSH(arena, words, arena_format(arena, "-O%d", settings->level));
-	if (options->has_goal)
-		PUSH(arena, words, options->goal == GOAL_SIZE ? "-S" : "-T");
+	add_word_if(arena, &words, options->has_goal, options->goal == GOAL_SIZE ? "-S" : "-T");
 	if (options->growth_percent != NONE)
 		PUSH(arena, words, arena_format(arena, "-s%d", options->growth_percent));
-	for (int i = 0; i < settings->without.count; i++)
-		PUSH(arena, words, arena_format(arena, "--without=%s", settings->without.items[i]));
+	FOR_EACH (const char *, phase, settings->without)
+		add_option(arena, &words, "--without=", phase);
 	spell_directives(arena, &words, &options->directives);
 	return words;
 }
 
 /* A word that a later release may add is passed over. */
-Settings read_settings(Arena *arena, Words words)
+Settings extend_settings(Arena *arena, const Settings *old, Words words)
 {
-	Settings settings = no_settings();
+	Settings settings = *old;
+	settings.without = (Words){0};
+	add_words(arena, &settings.without, old->without);
+	settings.options.directives = (Directives){0};
+	merge_directives(arena, &settings.options.directives, &old->options.directives);
 	CommandLine line = {arena, words.count, (char **)words.items, .next = 0};
 	while (line.next < line.count)
 		if (!take_setting(&line, &settings))
@@ -196,14 +187,10 @@ Settings read_settings(Arena *arena, Words words)
 	return settings;
 }
 
-Settings copy_settings(Arena *arena, const Settings *settings)
+Settings read_settings(Arena *arena, Words words)
 {
-	Settings copy = *settings;
-	copy.without = (Words){0};
-	add_words(arena, &copy.without, settings->without);
-	copy.options.directives = (Directives){0};
-	merge_directives(arena, &copy.options.directives, &settings->options.directives);
-	return copy;
+	Settings none = no_settings();
+	return extend_settings(arena, &none, words);
 }
 
 typedef struct Suffix {
@@ -238,11 +225,4 @@ FileRole role_of_file(const char *operand)
 const char *language_of_operand(const char *operand)
 {
 	return suffix_of(operand)->language;
-}
-
-const char *stem_of(Arena *arena, const char *path)
-{
-	const char *name = without_folder(path);
-	const char *dot = strrchr(name, '.');
-	return arena_string(arena, name, dot ? (size_t)(dot - name) : strlen(name));
 }

@@ -2,7 +2,7 @@
 #ifndef EGO_ACK_ARGUMENTS_H
 #define EGO_ACK_ARGUMENTS_H
 
-#include "share/pass/options.h"
+#include "ego/common/paths.h"
 
 /* How to optimize. Objects remember this for the link. */
 typedef struct Settings {
@@ -12,7 +12,6 @@ typedef struct Settings {
 } Settings;
 
 typedef struct Arguments {
-	Words command;  /* as it was given */
 	Words operands; /* files, and libraries such as -lm */
 	/* These are NULL if they are not given. */
 	const char *platform;
@@ -37,8 +36,8 @@ Arguments read_arguments(CommandLine *line);
 /* The words that an object keeps, and back. */
 Words spell_settings(Arena *arena, const Settings *settings);
 Settings read_settings(Arena *arena, Words words);
-/* One whose lists can grow without touching the original's. */
-Settings copy_settings(Arena *arena, const Settings *settings);
+/* A copy that shares no list with the old settings, and to which the words have been applied. */
+Settings extend_settings(Arena *arena, const Settings *old, Words words);
 
 /* The first three are compiled. */
 typedef enum FileRole {
@@ -53,7 +52,5 @@ typedef enum FileRole {
 FileRole role_of_file(const char *operand);
 /* The suffix that names the run-time system which the operand needs, or NULL. */
 const char *language_of_operand(const char *operand);
-/* The name without its folder and its suffix. */
-const char *stem_of(Arena *arena, const char *path);
 
 #endif

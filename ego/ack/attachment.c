@@ -21,28 +21,29 @@ static uint32_t crc32_of(const uint8_t *bytes, size_t length)
 	return ~crc;
 }
 
-static void put_little_endian(Buffer *out, size_t number)
+static void put_number(Buffer *out, size_t number)
 {
-	for (int i = 0; i < NUMBER_SIZE; i++)
-		buffer_put_byte(out, (uint8_t)(number >> 8 * i));
+	uint8_t bytes[NUMBER_SIZE];
+	set_fixed(bytes, number, NUMBER_SIZE);
+	buffer_put(out, bytes, NUMBER_SIZE);
 }
 
 static void put_field(Buffer *out, uint8_t letter, const void *bytes, size_t length)
 {
 	buffer_put_byte(out, letter);
-	put_little_endian(out, length);
+	put_number(out, length);
 	buffer_put(out, bytes, length);
 }
 
 static void put_word_fields(Buffer *out, uint8_t letter, Words words)
 {
-	for (int i = 0; i < words.count; i++)
-		put_field(out, letter, words.items[i], strlen(words.items[i]));
+	FOR_EACH (const char *, word, words)
+		put_field(out, letter, word, strlen(word));
 }
 
 void append_checksum(Buffer *file)
 {
-	put_little_endian(file, crc32_of(file->bytes, file->length));
+	put_number(file, crc32_of(file->bytes, file->length));
 }
 
 void append_attachment(Buffer *object, const Attachment *attachment)
@@ -51,13 +52,12 @@ void append_attachment(Buffer *object, const Attachment *attachment)
 	put_field(&fields, FIELD_PLATFORM, attachment->platform, strlen(attachment->platform));
 	put_word_fields(&fields, FIELD_LANGUAGE, attachment->languages);
 	put_word_fields(&fields, FIELD_OPTION, attachment->options);
-	for (int i = 0; i < attachment->modules.count; i++)
-		put_field(&fields, FIELD_MODULE, attachment->modules.items[i].start,
-		          attachment->modules.items[i].length);
+	FOR_EACH (Bytes, module, attachment->modules)
+		put_field(&fields, FIELD_MODULE, module.start, module.length);
 
 	buffer_put_string(object, ATTACHMENT_MAGIC);
-	put_little_endian(object, ATTACHMENT_VERSION);
-	put_little_endian(object, fields.length);
+	put_number(object, ATTACHMENT_VERSION);
+	put_number(object, fields.length);
 	buffer_put(object, fields.bytes, fields.length);
 	append_checksum(object);
 	buffer_free(&fields);
@@ -65,12 +65,10 @@ void append_attachment(Buffer *object, const Attachment *attachment)
 
 static void take_field(Arena *arena, Attachment *attachment, uint8_t letter, Bytes value)
 {
-	if (letter == FIELD_MODULE) {
+	const char *word = letter == FIELD_MODULE ? NULL : arena_string(arena, (const char *)value.start, value.length);
+	if (letter == FIELD_MODULE)
 		PUSH(arena, attachment->modules, value);
-		return;
-	}
-	const char *word = arena_string(arena, (const char *)value.start, value.length);
-	if (letter == FIELD_PLATFORM)
+	else if (letter == FIELD_PLATFORM)
 		attachment->platform = word;
 	else if (letter == FIELD_LANGUAGE)
 		PUSH(arena, attachment->languages, word);
@@ -81,7 +79,7 @@ static void take_field(Arena *arena, Attachment *attachment, uint8_t letter, Byt
 static bool read_fields(Arena *arena, Attachment *attachment, const uint8_t *next, const uint8_t *end)
 {
 	while (end - next >= FIELD_HEAD_SIZE) {
-		Bytes value = {next + FIELD_HEAD_SIZE, little_endian(next + 1, NUMBER_SIZE)};
+		Bytes value = {next + FIELD_HEAD_SIZE, fixed_at(next + 1, NUMBER_SIZE)};
 		if (value.length > (size_t)(end - value.start))
 			return false;
 		take_field(arena, attachment, *next, value);
@@ -99,13 +97,13 @@ static const char *check_and_read(Arena *arena, Attachment *attachment, Bytes fi
 		return "is cut off";
 	if (memcmp(head, ATTACHMENT_MAGIC, MAGIC_SIZE) != 0)
 		return "is damaged";
-	if (little_endian(head + MAGIC_SIZE, NUMBER_SIZE) > ATTACHMENT_VERSION)
+	if (fixed_at(head + MAGIC_SIZE, NUMBER_SIZE) > ATTACHMENT_VERSION)
 		return "is from a newer ego-ack";
-	size_t length = little_endian(head + MAGIC_SIZE + NUMBER_SIZE, NUMBER_SIZE);
+	size_t length = fixed_at(head + MAGIC_SIZE + NUMBER_SIZE, NUMBER_SIZE);
 	if (length > room - HEAD_SIZE - NUMBER_SIZE)
 		return "is cut off";
 	const uint8_t *end = head + HEAD_SIZE + length;
-	bool is_intact = little_endian(end, NUMBER_SIZE) == crc32_of(file.start, (size_t)(end - file.start));
+	bool is_intact = fixed_at(end, NUMBER_SIZE) == crc32_of(file.start, (size_t)(end - file.start));
 	return is_intact && read_fields(arena, attachment, head + HEAD_SIZE, end) ? NULL : "is damaged";
 }
 

@@ -1,13 +1,11 @@
 /* Finding the rewrite that breaks a program, by binary search over --limit. Each step links the program, puts it where
  * the user expects it, and runs the user's command. The advice at the end has been tried in the same way. */
-#include "ego/ack/bisect.h"
-
 #include <ctype.h>
 #include <inttypes.h>
 #include <stdio.h>
-#include <sys/wait.h>
 
 #include "ego/ack/difference.h"
+#include "ego/ack/link.h"
 #include "ego/common/driver_options.h"
 #include "ego/common/remark_log.h"
 #include "share/base/integer.h"
@@ -22,41 +20,28 @@ typedef struct Attempt {
 static bool command_passes(Job *job)
 {
 	const char *words[] = {"/bin/sh", "-c", arena_format(job->arena, "exec >&2; %s", job->arguments.bisect)};
-	int state = try_command(job, WORDS(words), fresh_path(job, "command", ".log"));
-	return WIFEXITED(state) && WEXITSTATUS(state) == 0;
+	return try_command(job, WORDS(words), fresh_path(job, "command", ".log")) == 0;
 }
 
-static Attempt attempt(const Link *planned, const Settings *settings, const char *label)
+/* With one more option, unless that is NULL. */
+static Attempt attempt(const Link *planned, const char *option)
 {
 	Link link = *planned;
 	Job *job = link.job;
-	link.settings = copy_settings(job->arena, settings);
+	link.settings = extend_settings(job->arena, &planned->settings, (Words){&option, option != NULL, 1});
 	link.settings.options.explains = true;
 	const char *log = fresh_path(job, "remarks", ".log");
 	Linked linked = optimize_and_link(&link, log);
-	make_executable(&link, &linked);
 	deliver(job, linked.executable, link.output);
 	Attempt result = {command_passes(job), .optimized = linked.optimized};
 	add_to_remark_log(job->arena, &result.remarks, log);
-	fprintf(stderr, "ego-ack: %s: %s\n", label, result.passes ? "passes" : "fails");
+	fprintf(stderr, "ego-ack: %s: %s\n", option ? option : "every rewrite", result.passes ? "passes" : "fails");
 	return result;
 }
 
-static Attempt attempt_limit(const Link *link, int64_t limit)
+static const char *limit_option(const Link *link, int64_t limit)
 {
-	Settings settings = link->settings;
-	settings.options.limit = limit;
-	return attempt(link, &settings, arena_format(link->job->arena, "--limit=%" PRId64, limit));
-}
-
-static bool is_cured_by(const Link *link, const char *option)
-{
-	Arena *arena = link->job->arena;
-	Settings cure = read_settings(arena, (Words){&option, 1, 1});
-	Settings settings = copy_settings(arena, &link->settings);
-	add_words(arena, &settings.without, cure.without);
-	merge_directives(arena, &settings.options.directives, &cure.options.directives);
-	return attempt(link, &settings, option).passes;
+	return arena_format(link->job->arena, "--limit=%" PRId64, limit);
 }
 
 /* The cheapest first. IC, CF and CA cannot be left out. */
@@ -69,18 +54,18 @@ static const char *find_cure(const Link *link, const Remark *guilty, int64_t num
 	if (guilty && is_optional_phase(guilty->phase))
 		PUSH(arena, cures,
 		     arena_format(arena, "--without=%c%c", toupper(guilty->phase[0]), toupper(guilty->phase[1])));
-	for (int i = 0; i < cures.count; i++)
-		if (is_cured_by(link, cures.items[i]))
-			return cures.items[i];
-	attempt_limit(link, number - 1);
-	return arena_format(arena, "--limit=%" PRId64, number - 1);
+	PUSH(arena, cures, limit_option(link, number - 1));
+	FOR_EACH (const char *, cure, cures)
+		if (attempt(link, cure).passes)
+			return cure;
+	return LAST(cures);
 }
 
 static int64_t count_rewrites(const RemarkLog *log)
 {
 	int64_t count = 0;
-	for (int i = 0; i < log->remarks.count; i++)
-		count = larger(count, log->remarks.items[i].number);
+	FOR_EACH (Remark, remark, log->remarks)
+		count = larger(count, remark.number);
 	return count;
 }
 
@@ -107,15 +92,15 @@ static void print_finding(const Link *link, const Attempt *good, const Attempt *
 	write_file("-", &out);
 }
 
-int bisect(Link *link)
+void bisect(const Link *link)
 {
 	if (!link->absorbed.count)
 		fail("--bisect: nothing in this link is optimized; compile with ego-ack at -O2 or above");
-	Attempt bad = attempt(link, &link->settings, "every rewrite");
+	Attempt bad = attempt(link, NULL);
 	if (bad.passes)
 		fail("--bisect: the command passes with every rewrite, so there is nothing to find");
 	int64_t count = count_rewrites(&bad.remarks);
-	Attempt good = attempt_limit(link, 0);
+	Attempt good = attempt(link, limit_option(link, 0));
 	if (!good.passes)
 		fail("--bisect: the command fails with no rewrite at all; see whether it passes when the files are "
 		     "compiled at -O1");
@@ -124,10 +109,14 @@ int bisect(Link *link)
 	int64_t fewest_that_fail = count;
 	while (fewest_that_fail - most_that_pass > 1) {
 		int64_t middle = most_that_pass + (fewest_that_fail - most_that_pass) / 2;
-		Attempt next = attempt_limit(link, middle);
-		*(next.passes ? &most_that_pass : &fewest_that_fail) = middle;
-		*(next.passes ? &good : &bad) = next;
+		Attempt next = attempt(link, limit_option(link, middle));
+		if (next.passes) {
+			most_that_pass = middle;
+			good = next;
+		} else {
+			fewest_that_fail = middle;
+			bad = next;
+		}
 	}
 	print_finding(link, &good, &bad, fewest_that_fail, count);
-	return STATUS_DONE;
 }

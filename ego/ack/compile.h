@@ -8,20 +8,18 @@
 /* Whether the command line has ego work on this operand. */
 bool is_optimized(const Job *job, const char *operand);
 
-/* These return an exit status. The first puts the EM of the operands, and the job's settings, in an attachment. */
-int translate_to_em(Job *job, Words operands, Attachment *attachment);
-/* ack alone makes an object of the operand. */
-int compile_plainly(Job *job, const char *operand, const char **object);
-/* The same for what ego has written. */
-int compile_optimized(Job *job, const char *operand, const char **object);
-
-/* Optimizes the EM on its own, and makes an object with the attachment after it. */
-int compile_attachment(Job *job, const Attachment *attachment, const char *stem, const char **object);
+/* The next four return NULL after a failure under -k. The first gives the operands' EM, with the job's settings. */
+const Attachment *translate_to_em(Job *job, Words operands);
+/* Optimizes the EM on its own, and returns the path of an object that has the attachment after it. */
+const char *compile_attachment(Job *job, const Attachment *attachment, const char *stem);
+/* ack alone makes an object: of one of the user's files, or of what ego has written. */
+const char *compile_plainly(Job *job, const char *operand);
+const char *run_back_end(Job *job, const char *operand, bool has_level);
 
 /* Writes each module to a file, and adds the paths to the list. */
 void write_modules(Job *job, const Attachment *attachment, const char *stem, Words *paths);
 
 /* ego-ack -c. */
-int compile_operands(Job *job);
+void compile_operands(Job *job);
 
 #endif

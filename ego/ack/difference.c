@@ -26,10 +26,9 @@ typedef VECTOR(Edit) Edits;
 static const char *without_label_numbers(Arena *arena, const Line *line)
 {
 	Line bare = *line;
-	bare.arguments = NEW_ARRAY(arena, Argument, line->argument_count);
+	bare.arguments = arena_copy(arena, line->arguments, (size_t)line->argument_count * sizeof(Argument));
 	for (int i = 0; i < line->argument_count; i++) {
 		Argument *argument = &bare.arguments[i];
-		*argument = line->arguments[i];
 		if (argument->kind == ARG_LABEL)
 			argument->value = 0;
 		if (argument->kind == ARG_DATA && data_label_number(argument->text) != NONE)
@@ -46,27 +45,26 @@ static Text read_as_text(Arena *arena, const char *path)
 	Module module = read_module(arena, path, file.bytes, file.length);
 	Text text = {0};
 	const char *procedure = NULL;
-	for (int i = 0; i < module.lines.count; i++) {
-		const Line *line = &module.lines.items[i];
+	FOR_EACH (Line, line, module.lines) {
 		Buffer spelt = {.arena = arena};
-		write_text_line(&spelt, line);
-		if (line->opcode == EM_PRO)
-			procedure = line->arguments[0].text;
-		PUSH(arena, text, ((TextLine){buffer_text(&spelt), without_label_numbers(arena, line), procedure}));
-		if (line->opcode == EM_END)
+		write_text_line(&spelt, &line);
+		if (line.opcode == EM_PRO)
+			procedure = line.arguments[0].text;
+		PUSH(arena, text, ((TextLine){buffer_text(&spelt), without_label_numbers(arena, &line), procedure}));
+		if (line.opcode == EM_END)
 			procedure = NULL;
 	}
 	return text;
 }
 
-/* A row holds, for the diagonals from -edits to edits, how many lines of the old text have been passed. */
+/* A row holds, for the diagonals from -edits to edits, how many lines of the first text have been passed. */
 static bool comes_by_insertion(const int *previous_row, int edits, int diagonal)
 {
 	return diagonal == -edits || (diagonal != edits && previous_row[diagonal - 1] < previous_row[diagonal + 1]);
 }
 
 /* Returns the number of edits, or NONE for too many. */
-static int search_diagonals(Arena *arena, Text old, Text new, int **rows)
+static int search_diagonals(Arena *arena, Text before, Text after, int **rows)
 {
 	for (int edits = 0; edits <= MOST_EDITS; edits++) {
 		int *row = rows[edits] = NEW_ARRAY(arena, int, 2 * edits + 1) + edits;
@@ -77,11 +75,11 @@ static int search_diagonals(Arena *arena, Text old, Text new, int **rows)
 				x = comes_by_insertion(previous, edits, diagonal) ? previous[diagonal + 1]
 				                                                  : previous[diagonal - 1] + 1;
 			}
-			while (x < old.count &&
-			       x - diagonal < new.count &&strcmp(old.items[x].key, new.items[x - diagonal].key) == 0)
+			while (x < before.count && x - diagonal < after.count &&
+			       strcmp(before.items[x].key, after.items[x - diagonal].key) == 0)
 				x++;
 			row[diagonal] = x;
-			if (x == old.count && x - diagonal == new.count)
+			if (x == before.count && x - diagonal == after.count)
 				return edits;
 		}
 	}
@@ -89,23 +87,23 @@ static int search_diagonals(Arena *arena, Text old, Text new, int **rows)
 }
 
 /* From the end of the texts to their start. */
-static Edits trace_back(Arena *arena, Text old, Text new, int *const *rows, int edits)
+static Edits trace_back(Arena *arena, Text before, Text after, int *const *rows, int edits)
 {
 	Edits script = {0};
-	int x = old.count;
-	for (int diagonal = old.count - new.count; edits > 0; edits--) {
+	int x = before.count;
+	for (int diagonal = before.count - after.count; edits > 0; edits--) {
 		bool is_insertion = comes_by_insertion(rows[edits - 1], edits, diagonal);
 		int earlier = is_insertion ? diagonal + 1 : diagonal - 1;
 		int start = rows[edits - 1][earlier];
 		for (; x > start + !is_insertion; x--)
-			PUSH(arena, script, ((Edit){' ', &new.items[x - 1 - diagonal]}));
+			PUSH(arena, script, ((Edit){' ', &after.items[x - 1 - diagonal]}));
 		PUSH(arena, script,
-		     is_insertion ? ((Edit){'+', &new.items[start - earlier]}) : ((Edit){'-', &old.items[start]}));
+		     is_insertion ? ((Edit){'+', &after.items[start - earlier]}) : ((Edit){'-', &before.items[start]}));
 		x = start;
 		diagonal = earlier;
 	}
 	for (; x > 0; x--)
-		PUSH(arena, script, ((Edit){' ', &new.items[x - 1]}));
+		PUSH(arena, script, ((Edit){' ', &after.items[x - 1]}));
 	return script;
 }
 
@@ -137,14 +135,14 @@ static void print_script(Buffer *out, Edits script)
 		buffer_put_string(out, "  only in the labels that instructions name\n");
 }
 
-void print_difference(Buffer *out, Arena *arena, const char *before, const char *after)
+void print_difference(Buffer *out, Arena *arena, const char *file_before, const char *file_after)
 {
-	Text old = read_as_text(arena, before);
-	Text new = read_as_text(arena, after);
+	Text before = read_as_text(arena, file_before);
+	Text after = read_as_text(arena, file_after);
 	int **rows = NEW_ARRAY(arena, int *, MOST_EDITS + 1);
-	int edits = search_diagonals(arena, old, new, rows);
+	int edits = search_diagonals(arena, before, after, rows);
 	if (edits == NONE)
 		buffer_print(out, "  more than %d lines; --keep=DIR keeps both modules\n", MOST_EDITS);
 	else
-		print_script(out, trace_back(arena, old, new, rows, edits));
+		print_script(out, trace_back(arena, before, after, rows, edits));
 }

@@ -4,7 +4,7 @@
 
 #include "share/base/buffer.h"
 
-/* `before` and `after` are files. A long difference is cut short. */
-void print_difference(Buffer *out, Arena *arena, const char *before, const char *after);
+/* A long difference is cut short. */
+void print_difference(Buffer *out, Arena *arena, const char *file_before, const char *file_after);
 
 #endif

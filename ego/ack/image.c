@@ -2,20 +2,21 @@
  * after those. Its table of symbols has the local ones too. */
 #include "ego/ack/image.h"
 
-#include <stdlib.h>
-
+#include "ego/common/words.h"
 #include "share/base/integer.h"
+#include "share/base/ranking.h"
 #include "share/runtime/source_names.h"
 
+/* Of several at one address, the last in this order has the bytes: a mark such as begdata yields to a name of EM. */
+typedef enum BoundaryKind { START_OF_PART, NAME_IN_ASSEMBLY, NAME_IN_EM } BoundaryKind;
+
+/* Where an extent may start. */
 typedef struct Boundary {
+	BoundaryKind kind;
 	Extent extent;
-	int rank; /* among those at one address: a part's start, marks such as begdata, EM's names */
-	int order;
 } Boundary;
 
 typedef VECTOR(Boundary) Boundaries;
-
-enum { RANK_OF_PART, RANK_OF_ASSEMBLY, RANK_OF_EM };
 
 const char *plain_name(Arena *arena, const char *symbol)
 {
@@ -25,14 +26,8 @@ const char *plain_name(Arena *arena, const char *symbol)
 /* The label .12 becomes the symbol _12, and ack -LIB renames a static to _II12. */
 bool is_unnamed(const char *symbol)
 {
-	const char *number =
-	        symbol + (strncmp(symbol, "__II", strlen("__II")) == 0 ? strlen("__II") : strspn(symbol, "_"));
+	const char *number = after_prefix(symbol, "__II") ? after_prefix(symbol, "__II") : symbol + strspn(symbol, "_");
 	return !number[strspn(number, "0123456789")];
-}
-
-static void add_boundary(Arena *arena, Boundaries *boundaries, Extent extent, int rank)
-{
-	PUSH(arena, *boundaries, ((Boundary){extent, rank, boundaries->count}));
 }
 
 static int section_of(const Resolution *resolution, const Symbol *symbol)
@@ -60,43 +55,46 @@ static void lay_parts(Arena *arena, Image *image, const Resolution *resolution, 
 	uint32_t *starts = NEW_ARRAY(arena, uint32_t, count);
 	for (int s = 0; s < count; s++)
 		starts[s] = image->file.sections.items[s].base;
-	for (int t = 0; t < resolution->taken.count; t++) {
-		const Part *part = resolution->taken.items[t].part;
+	FOR_EACH (Taken, taken, resolution->taken) {
+		const Part *part = taken.part;
 		add_references(arena, image, resolution, part, starts);
 		for (int s = 0; s < count && s < part->object.sections.count; s++) {
-			add_boundary(arena, boundaries, (Extent){"", s, starts[s], .part = part}, RANK_OF_PART);
+			PUSH(arena, *boundaries, ((Boundary){START_OF_PART, {"", s, starts[s], .part = part}}));
 			starts[s] += part->object.sections.items[s].size;
 		}
 	}
 	for (int s = 0; s < count; s++)
-		add_boundary(arena, boundaries, (Extent){"", s, starts[s], .part = NULL}, RANK_OF_PART);
+		PUSH(arena, *boundaries, ((Boundary){START_OF_PART, {"", s, starts[s], .part = NULL}}));
 }
 
 /* Within code, the labels of an assembler's own are not where a procedure starts. */
 static void add_symbols(Arena *arena, const Image *image, Boundaries *boundaries)
 {
-	for (int i = 0; i < image->file.symbols.count; i++) {
-		const Symbol *symbol = &image->file.symbols.items[i];
-		bool is_label = symbol->section == SECTION_TEXT && !symbol->is_external && symbol->name[0] != '_';
-		if (*symbol->name && symbol->section != NONE && !is_label)
-			add_boundary(arena, boundaries,
-			             (Extent){symbol->name, symbol->section, symbol->value, .part = NULL},
-			             symbol->name[0] == '_' ? RANK_OF_EM : RANK_OF_ASSEMBLY);
+	FOR_EACH (Symbol, symbol, image->file.symbols) {
+		BoundaryKind kind = symbol.name[0] == '_' ? NAME_IN_EM : NAME_IN_ASSEMBLY;
+		bool is_label = symbol.section == SECTION_TEXT && !symbol.is_external && kind == NAME_IN_ASSEMBLY;
+		if (*symbol.name && symbol.section != NONE && !is_label)
+			PUSH(arena, *boundaries,
+			     ((Boundary){kind, {symbol.name, symbol.section, symbol.value, .part = NULL}}));
 	}
 }
 
-static int compare_boundaries(const void *a, const void *b)
+/* By section, address and kind. */
+static Boundaries sort_boundaries(Arena *arena, Boundaries boundaries)
 {
-	const Boundary *first = a;
-	const Boundary *second = b;
-	if (first->extent.section != second->extent.section)
-		return first->extent.section - second->extent.section;
-	if (first->extent.address != second->extent.address)
-		return first->extent.address < second->extent.address ? -1 : 1;
-	return first->rank != second->rank ? first->rank - second->rank : first->order - second->order;
+	enum { KIND_BITS = 2, ADDRESS_BITS = 32 };
+	Ranking ranking = {0};
+	FOR_EACH (Boundary, boundary, boundaries) {
+		int64_t place = (int64_t)boundary.extent.section << ADDRESS_BITS | boundary.extent.address;
+		add_ranked(arena, &ranking, ranking.count, -(place << KIND_BITS | boundary.kind));
+	}
+	sort_ranking(&ranking);
+	Boundaries sorted = {0};
+	FOR_EACH (Ranked, ranked, ranking)
+		PUSH(arena, sorted, boundaries.items[ranked.index]);
+	return sorted;
 }
 
-/* Of several boundaries at one address the last has the bytes. */
 static void cut_extents(Arena *arena, Image *image, const Resolution *resolution, Boundaries boundaries)
 {
 	const Part *owner = NULL;
@@ -106,7 +104,7 @@ static void cut_extents(Arena *arena, Image *image, const Resolution *resolution
 		int64_t end = (int64_t)section->base + section->size;
 		if (i + 1 < boundaries.count && boundaries.items[i + 1].extent.section == extent.section)
 			end = smaller(end, boundaries.items[i + 1].extent.address);
-		if (boundaries.items[i].rank == RANK_OF_PART)
+		if (boundaries.items[i].kind == START_OF_PART)
 			owner = extent.part;
 		if (end <= extent.address || extent.address < section->base)
 			continue;
@@ -122,23 +120,21 @@ Image map_image(Arena *arena, ObjectFile file, const Resolution *resolution)
 	Boundaries boundaries = {0};
 	lay_parts(arena, &image, resolution, &boundaries);
 	add_symbols(arena, &image, &boundaries);
-	if (boundaries.count)
-		qsort(boundaries.items, (size_t)boundaries.count, sizeof *boundaries.items, compare_boundaries);
-	cut_extents(arena, &image, resolution, boundaries);
+	cut_extents(arena, &image, resolution, sort_boundaries(arena, boundaries));
 	return image;
 }
 
-int extent_at(const Image *image, int section, uint32_t address)
+const Extent *extent_at(const Image *image, int section, uint32_t address)
 {
 	for (int low = 0, high = image->extents.count; low < high;) {
 		int middle = low + (high - low) / 2;
 		const Extent *extent = &image->extents.items[middle];
 		if (extent->section == section && address - extent->address < extent->size)
-			return middle;
+			return extent;
 		if (extent->section < section || (extent->section == section && extent->address < address))
 			low = middle + 1;
 		else
 			high = middle;
 	}
-	return NONE;
+	return NULL;
 }

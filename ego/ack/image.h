@@ -30,8 +30,8 @@ typedef struct Image {
 
 Image map_image(Arena *arena, ObjectFile file, const Resolution *resolution);
 
-/* The index of the extent that holds the address, or NONE. */
-int extent_at(const Image *image, int section, uint32_t address);
+/* The one that holds the address, or NULL. */
+const Extent *extent_at(const Image *image, int section, uint32_t address);
 /* The name that the user knows a symbol by. */
 const char *plain_name(Arena *arena, const char *symbol);
 /* Whether the source has no name for it: it is one of EM's numbered labels, or a library's internal name. */

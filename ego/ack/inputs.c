@@ -2,6 +2,7 @@
 
 #include "ego/ack/arguments.h"
 #include "share/em/archive.h"
+#include "share/em/instruction.h"
 #include "share/em/syntax.h"
 
 const char *em_name_of(const char *symbol)
@@ -58,18 +59,18 @@ static int64_t count_relocations(const Module *module)
 {
 	enum { FOR_AN_INSTRUCTION = 3 };
 	int64_t count = 0;
-	for (const Line *line = module->lines.items; line < module->lines.items + module->lines.count; line++)
-		for (int k = 0; k < line->argument_count; k++)
-			if (line->opcode < EM_BSS)
-				count += is_symbol(&line->arguments[k]) ? FOR_AN_INSTRUCTION : 0;
-			else if (line->opcode != EM_LABEL)
-				count += is_symbol(&line->arguments[k]) || line->arguments[k].kind == ARG_LABEL;
+	FOR_EACH (Line, line, module->lines)
+		for (int k = 0; k < line.argument_count; k++)
+			if (is_machine_instruction(line.opcode))
+				count += is_symbol(&line.arguments[k]) ? FOR_AN_INSTRUCTION : 0;
+			else if (line.opcode != EM_LABEL)
+				count += is_symbol(&line.arguments[k]) || line.arguments[k].kind == ARG_LABEL;
 	return count;
 }
 
 void add_externals_of_em(Arena *arena, Part *part)
 {
-	if (part->has_externals_of_em || !part->attachment.modules.count)
+	if (part->has_externals_of_em || !has_em(part))
 		return;
 	part->has_externals_of_em = true;
 	NameMap known = {0};
@@ -93,33 +94,37 @@ void add_externals_of_em(Arena *arena, Part *part)
 	}
 }
 
+static Part *add_part(Arena *arena, Input *input, const char *name, const char *file)
+{
+	Part *part = NEW(arena, Part);
+	*part = (Part){name, stem_of(arena, file), .is_acks = input->is_acks};
+	PUSH(arena, input->parts, part);
+	return part;
+}
+
 static void read_object_part(Arena *arena, Part *part, Bytes bytes)
 {
 	part->bytes = bytes;
 	part->object = read_object_file(arena, part->name, bytes);
 	part->attachment = read_attachment(arena, bytes, part->object.length, &part->problem);
-	for (int i = 0; i < part->object.symbols.count; i++)
-		if (part->object.symbols.items[i].is_external)
-			PUSH(arena, part->externals, part->object.symbols.items[i]);
+	FOR_EACH (Symbol, symbol, part->object.symbols)
+		if (symbol.is_external)
+			PUSH(arena, part->externals, symbol);
 }
 
 /* The archiver takes files of any kind, and the linker looks only at objects. */
 static void read_members(Arena *arena, Input *input, const char *name, Bytes archive)
 {
 	Members members = list_members(arena, name, archive.start, archive.length);
-	for (int i = 0; i < members.count; i++) {
-		const Member *member = &members.items[i];
-		Bytes bytes = {member->bytes, member->length};
-		Part *part = NEW(arena, Part);
-		*part = (Part){arena_format(arena, "%s(%s)", name, member->name), stem_of(arena, member->name),
-		               .is_acks = input->is_acks};
+	FOR_EACH (Member, member, members) {
+		Bytes bytes = {member.bytes, member.length};
+		Part *part = add_part(arena, input, arena_format(arena, "%s(%s)", name, member.name), member.name);
 		if (is_object_file(bytes)) {
 			read_object_part(arena, part, bytes);
 		} else if (input->is_searched_last || (bytes.length && bytes.start[0] == COMPACT_MAGIC)) {
 			PUSH(arena, part->attachment.modules, bytes);
 			add_externals_of_em(arena, part);
 		}
-		PUSH(arena, input->parts, part);
 	}
 }
 
@@ -128,23 +133,25 @@ Input read_link_input(Arena *arena, const char *name, Bytes bytes, bool is_acks)
 	Input input = {.is_archive = is_archive(bytes.start, bytes.length),
 	               .is_acks = is_acks,
 	               .is_searched_last = role_of_file(name) == ROLE_EM_ARCHIVE};
-	if (input.is_archive) {
+	if (input.is_archive)
 		read_members(arena, &input, name, bytes);
-		return input;
-	}
-	Part *part = NEW(arena, Part);
-	*part = (Part){name, stem_of(arena, name), .is_acks = is_acks};
-	read_object_part(arena, part, bytes);
-	PUSH(arena, input.parts, part);
+	else
+		read_object_part(arena, add_part(arena, &input, name, name), bytes);
 	return input;
 }
 
-Input input_of_em(Arena *arena, const char *name, Attachment attachment)
+Input read_operand(Arena *arena, const char *name, const char *path)
+{
+	Input input = read_link_input(arena, name, read_bytes(arena, path), false);
+	input.operand = path;
+	return input;
+}
+
+Input input_of_em(Arena *arena, const char *name, const Attachment *attachment)
 {
 	Input input = {.operand = name};
-	Part *part = NEW(arena, Part);
-	*part = (Part){name, stem_of(arena, name), .attachment = attachment};
+	Part *part = add_part(arena, &input, name, name);
+	part->attachment = *attachment;
 	add_externals_of_em(arena, part);
-	PUSH(arena, input.parts, part);
 	return input;
 }

@@ -33,7 +33,9 @@ typedef VECTOR(Input) Inputs;
 
 /* An object or an archive. Damage is a failure that names the file. */
 Input read_link_input(Arena *arena, const char *name, Bytes bytes, bool is_acks);
-Input input_of_em(Arena *arena, const char *name, Attachment attachment);
+/* The same for a file that is not ACK's, which messages call by this name. */
+Input read_operand(Arena *arena, const char *name, const char *path);
+Input input_of_em(Arena *arena, const char *name, const Attachment *attachment);
 
 /* Adds what the part's EM defines and mentions to its externals. Optimizing the object may have removed a call, and
  * the whole program may keep it. */
@@ -44,5 +46,15 @@ int64_t bytes_in_file(const Part *part);
 
 /* The name in EM that a symbol stands for, or NULL if EM cannot name it. */
 const char *em_name_of(const char *symbol);
+
+static inline bool has_em(const Part *part)
+{
+	return part->attachment.modules.count > 0;
+}
+
+static inline bool has_object(const Part *part)
+{
+	return part->bytes.length > 0;
+}
 
 #endif

@@ -46,52 +46,53 @@ int try_command(Job *job, Words command, const char *log)
 	return state;
 }
 
-static int run_logged(Job *job, Words command, const char *log)
+static bool run_logged(Job *job, Words command, const char *log)
 {
 	int state = try_command(job, command, log);
 	if (log && state != 0)
 		fputs((const char *)read_file_into(job->arena, log).bytes, stderr);
-	if (WIFEXITED(state))
-		return WEXITSTATUS(state);
-	fprintf(stderr, "ego-ack: %s %s\n", command.items[0], describe_ending(job->arena, state));
-	return STATUS_FAULT;
+	if (!WIFEXITED(state))
+		fprintf(stderr, "ego-ack: %s %s\n", command.items[0], describe_ending(job->arena, state));
+	if (job->status == STATUS_DONE)
+		job->status = WIFEXITED(state) ? WEXITSTATUS(state) : STATUS_FAULT;
+	return state == 0;
 }
 
-int run_command(Job *job, Words command)
+void stop_if_failed(const Job *job)
 {
-	return run_logged(job, command, NULL);
+	if (job->status != STATUS_DONE)
+		exit(job->status);
 }
 
-void run_logged_or_stop(Job *job, Words command, const char *log)
+bool run_command(Job *job, Words command)
 {
-	int status = run_logged(job, command, log);
-	if (status != STATUS_DONE)
-		exit(status);
+	bool has_succeeded = run_logged(job, command, NULL);
+	if (!job->arguments.goes_on)
+		stop_if_failed(job);
+	return has_succeeded;
 }
 
-void run_or_stop(Job *job, Words command)
+void run_or_stop(Job *job, Words command, const char *log)
 {
-	run_logged_or_stop(job, command, NULL);
+	run_logged(job, command, log);
+	stop_if_failed(job);
 }
 
 Words ack_command(Job *job)
 {
 	Words command = {0};
 	PUSH(job->arena, command, path_of_ack(job->arena));
-	if (job->platform)
-		PUSH(job->arena, command, arena_format(job->arena, "-m%s", job->platform));
+	add_option(job->arena, &command, "-m", job->platform);
 	add_words(job->arena, &command, job->arguments.ack_flags);
 	return command;
 }
 
-Words ack_step(Job *job, const char *stop, const char *input, const char *output)
+Words ack_step(Job *job, const char *suffix, const char *input, const char *output)
 {
 	Words command = ack_command(job);
-	if (stop)
-		PUSH(job->arena, command, stop);
-	PUSH(job->arena, command, "-o");
-	PUSH(job->arena, command, output);
-	PUSH(job->arena, command, input);
+	const char *files[] = {"-o", output, input};
+	add_option(job->arena, &command, "-c", suffix);
+	add_words(job->arena, &command, WORDS(files));
 	return command;
 }
 
@@ -121,24 +122,18 @@ const char *path_of_ego(Job *job)
 Words ego_options(Job *job, const Settings *settings)
 {
 	Arena *arena = job->arena;
-	const Options *asked = &job->arguments.settings.options;
-	const char *machine = asked->machine.name ? asked->machine.name : job->machine;
+	const MachineChoice *machine = &job->arguments.settings.options.machine;
+	const Options *options = &settings->options;
 	Words words = {0};
-	if (machine)
-		PUSH(arena, words, arena_format(arena, "-m%s", machine));
-	for (int i = 0; i < asked->machine.files.count; i++)
-		PUSH(arena, words, arena_format(arena, "-M%s", asked->machine.files.items[i]));
+	add_option(arena, &words, "-m", machine->name ? machine->name : job->machine);
+	FOR_EACH (const char *, file, machine->files)
+		add_option(arena, &words, "-M", file);
 	add_words(arena, &words, spell_settings(arena, settings));
-	if (settings->options.limit != NONE)
-		PUSH(arena, words, arena_format(arena, "--limit=%" PRId64, settings->options.limit));
-	if (settings->options.explains)
-		PUSH(arena, words, "--explain");
-	if (settings->options.reports)
-		PUSH(arena, words, "-Q");
-	if (settings->options.verifies)
-		PUSH(arena, words, "--verify");
-	if (settings->options.is_quiet)
-		PUSH(arena, words, "-w");
+	add_word_if(arena, &words, options->limit != NONE, arena_format(arena, "--limit=%" PRId64, options->limit));
+	add_word_if(arena, &words, options->explains, "--explain");
+	add_word_if(arena, &words, options->reports, "-Q");
+	add_word_if(arena, &words, options->verifies, "--verify");
+	add_word_if(arena, &words, options->is_quiet, "-w");
 	add_words(arena, &words, job->arguments.ego_flags);
 	return words;
 }

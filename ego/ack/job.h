@@ -13,27 +13,26 @@ typedef struct Job {
 	Signals signals;
 	NameMap uses_of_name; /* by fresh_path */
 	int folder_count;
+	int status;           /* of the first command that failed */
 	const char *platform; /* for ack's -m */
 	const char *machine;  /* for ego's, or NULL if no table fits */
 } Job;
 
-/* A path within the job's folder. ack's messages show the name, so a second file of that name goes in a second folder.
- */
+/* A new path in the job's folder. It keeps the name, which ack's messages show, and differs in a subfolder. */
 const char *fresh_path(Job *job, const char *stem, const char *suffix);
 
 /* Returns the command's state as waitpid gives it. `log` is as for spawn_command. An interruption ends the job. */
 int try_command(Job *job, Words command, const char *log);
-/* Returns the exit status. The command has said why it failed. */
-int run_command(Job *job, Words command);
-/* The same, but a failure ends the job with the command's status. */
-void run_or_stop(Job *job, Words command);
-/* The same, with a log, which is shown only after a failure. */
-void run_logged_or_stop(Job *job, Words command, const char *log);
+/* A failure ends the job with the command's status. The log, which may be NULL, is shown only then. */
+void run_or_stop(Job *job, Words command, const char *log);
+/* The same, but under -k a failure returns false, and the job goes on until stop_if_failed. */
+bool run_command(Job *job, Words command);
+void stop_if_failed(const Job *job);
 
 /* ack with the platform and the user's flags. The caller adds what to make of what. */
 Words ack_command(Job *job);
-/* The same, for one file: `stop` is a flag such as "-c.m", or NULL. */
-Words ack_step(Job *job, const char *stop, const char *input, const char *output);
+/* The same, for one file: `suffix` is that of -c, such as ".m" or "", or NULL to make an executable. */
+Words ack_step(Job *job, const char *suffix, const char *input, const char *output);
 /* The flag that makes ack run this program for one of its passes. */
 const char *replace_pass(Job *job, const char *pass, const char *program);
 

@@ -46,10 +46,10 @@ static int64_t bytes_without(const Tracer *tracer, const char *symbol)
 		const Part *part = taken[place].part;
 		is_needed[place] = true;
 		bytes += bytes_in_file(part);
-		for (int i = 0; i < part->externals.count; i++)
-			if (part->is_acks || strcmp(part->externals.items[i].name, symbol) != 0)
+		FOR_EACH (Symbol, external, part->externals)
+			if (part->is_acks || strcmp(external.name, symbol) != 0)
 				PUSH(tracer->arena, pending,
-				     place_of(tracer, definer_of(tracer->resolution, part->externals.items[i].name)));
+				     place_of(tracer, definer_of(tracer->resolution, external.name)));
 	}
 	return bytes;
 }
@@ -57,14 +57,13 @@ static int64_t bytes_without(const Tracer *tracer, const char *symbol)
 static Words users_of(Arena *arena, const Image *image, const char *symbol)
 {
 	Words users = {0};
-	for (int i = 0; i < image->references.count; i++) {
-		const Reference *reference = &image->references.items[i];
-		if (reference->part->is_acks || strcmp(reference->symbol, symbol) != 0)
+	FOR_EACH (Reference, reference, image->references) {
+		if (reference.part->is_acks || strcmp(reference.symbol, symbol) != 0)
 			continue;
-		int extent = extent_at(image, reference->section, reference->address);
-		const char *user = extent == NONE ? "" : image->extents.items[extent].symbol;
+		const Extent *user = extent_at(image, reference.section, reference.address);
+		bool is_named = user && !is_unnamed(user->symbol);
 		add_word_once(arena, &users,
-		              is_unnamed(user) ? without_folder(reference->part->name) : plain_name(arena, user));
+		              is_named ? plain_name(arena, user->symbol) : without_folder(reference.part->name));
 	}
 	return users;
 }
@@ -78,40 +77,34 @@ static LibraryUse start_use(const Tracer *tracer, const Image *image, const char
 	                    .own_bytes = bytes_without(tracer, "") - bytes_without(tracer, symbol)};
 }
 
-static void sort_uses(Arena *arena, Report *report)
-{
-	Ranking ranking = {0};
-	const LibraryUse *unsorted =
-	        arena_copy(arena, report->uses.items, (size_t)report->uses.count * sizeof *unsorted);
-	for (int i = 0; i < report->uses.count; i++)
-		add_ranked(arena, &ranking, i, unsorted[i].bytes);
-	sort_ranking(&ranking);
-	for (int i = 0; i < ranking.count; i++) {
-		report->uses.items[i] = unsorted[ranking.items[i].index];
-		sort_items(arena, &report->uses.items[i].members);
-	}
-}
-
 void trace_library_uses(Arena *arena, Report *report, const Image *image, const Resolution *resolution)
 {
 	Tracer tracer = {.arena = arena, .resolution = resolution};
 	for (int t = 0; t < resolution->taken.count; t++)
 		map_put(arena, &tracer.place, (uintptr_t)resolution->taken.items[t].part, t);
 	NameMap use_of_need = {0};
-	for (int t = 0; t < resolution->taken.count; t++) {
-		const Part *part = resolution->taken.items[t].part;
-		if (!part->is_acks || !bytes_in_file(part))
+	VECTOR(LibraryUse) uses = {0};
+	FOR_EACH (Taken, taken, resolution->taken) {
+		int64_t bytes = bytes_in_file(taken.part);
+		if (!taken.part->is_acks || !bytes)
 			continue;
-		const char *symbol = first_cause(&tracer, &resolution->taken.items[t]);
+		const char *symbol = first_cause(&tracer, &taken);
 		const char *need = !symbol ? START_UP : em_name_of(symbol) ? plain_name(arena, symbol) : HELPERS;
 		if (name_get(&use_of_need, need) == NONE) {
-			name_put(arena, &use_of_need, need, report->uses.count);
-			PUSH(arena, report->uses, start_use(&tracer, image, need, symbol));
+			name_put(arena, &use_of_need, need, uses.count);
+			PUSH(arena, uses, start_use(&tracer, image, need, symbol));
 		}
-		LibraryUse *use = &report->uses.items[name_get(&use_of_need, need)];
-		PUSH(arena, use->members, ((Item){part->stem, "", ITEM_CODE, true, bytes_in_file(part)}));
-		use->bytes += bytes_in_file(part);
+		LibraryUse *use = &uses.items[name_get(&use_of_need, need)];
+		PUSH(arena, use->members, ((Item){taken.part->stem, "", ITEM_CODE, true, bytes}));
+		use->bytes += bytes;
 	}
-	if (report->uses.count)
-		sort_uses(arena, report);
+
+	Ranking ranking = {0};
+	for (int i = 0; i < uses.count; i++) {
+		sort_items(arena, &uses.items[i].members);
+		add_ranked(arena, &ranking, i, uses.items[i].bytes);
+	}
+	sort_ranking(&ranking);
+	FOR_EACH (Ranked, ranked, ranking)
+		PUSH(arena, report->uses, uses.items[ranked.index]);
 }

@@ -10,7 +10,8 @@ typedef struct Link {
 	Job *job;
 	Words run_time; /* the flags that choose the start-up code and the libraries */
 	Surroundings surroundings;
-	Inputs inputs; /* all that the linker reads, in order */
+	Inputs inputs;        /* all that the linker reads, in order */
+	NameMap acks_symbols; /* all that ACK's files among them define, taken or not */
 	Resolution trial;
 	Parts absorbed;
 	Words modules;     /* the files with their EM */
@@ -41,7 +42,12 @@ bool add_lost_roots(Link *link, const Linked *linked);
 
 /* `log` is for ego's messages, as in try_command. A failure ends the job. */
 Linked optimize_and_link(Link *link, const char *log);
-/* Sets the executable. */
-void make_executable(const Link *link, Linked *linked);
+/* ego-ack --bisect. Prints the rewrite that it finds, and fails if there is none. */
+void bisect(const Link *link);
+
+static inline bool is_defined_by_ack(const Link *link, const char *symbol)
+{
+	return name_get(&link->acks_symbols, symbol) != NONE;
+}
 
 #endif

@@ -7,7 +7,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "ego/ack/bisect.h"
 #include "ego/ack/compile.h"
 #include "ego/ack/measure.h"
 #include "share/base/location.h"
@@ -21,6 +20,7 @@ static bool is_interpreted(const char *platform)
 	return platform && strncmp(platform, "em", 2) == 0 && is_digit(platform[2]);
 }
 
+/* Several files can go into one object only by way of ego. With no -o, ack passes over what is for the linker. */
 static bool can_compile(const Job *job, const char *operand)
 {
 	FileRole role = role_of_file(operand);
@@ -35,9 +35,9 @@ static Task choose_task(const Job *job)
 	const char *stop = arguments->stop_suffix;
 	bool compiles = stop && (!*stop || strcmp(stop, ".o") == 0);
 	bool links = !stop || strcmp(stop, ".out") == 0;
-	for (int i = 0; i < arguments->operands.count; i++) {
-		compiles = compiles && can_compile(job, arguments->operands.items[i]);
-		links = links && role_of_file(arguments->operands.items[i]) != ROLE_IMAGE;
+	FOR_EACH (const char *, operand, arguments->operands) {
+		compiles = compiles && can_compile(job, operand);
+		links = links && role_of_file(operand) != ROLE_IMAGE;
 	}
 	if (!arguments->operands.count || is_interpreted(job->platform) || (!compiles && !links))
 		return TASK_PASS_ON;
@@ -45,7 +45,7 @@ static Task choose_task(const Job *job)
 }
 
 /* ack does it all, with ego as its optimizer. */
-static int pass_on(Job *job)
+static void pass_on(Job *job)
 {
 	Arena *arena = job->arena;
 	const Arguments *arguments = &job->arguments;
@@ -54,25 +54,21 @@ static int pass_on(Job *job)
 	Words for_ego = ego_options(job, &settings);
 	Words command = ack_command(job);
 	PUSH(arena, command, replace_pass(job, "ego", path_of_ego(job)));
-	for (int i = 0; i < for_ego.count; i++)
-		PUSH(arena, command, arena_format(arena, "-EGO%s", for_ego.items[i]));
+	FOR_EACH (const char *, option, for_ego)
+		add_option(arena, &command, "-EGO", option);
 	if (arguments->settings.level != NONE)
 		PUSH(arena, command, arena_format(arena, "-O%d", arguments->settings.level));
 	if (arguments->report)
-		PUSH(arena, command,
-		     arena_format(arena, "-EGO--report%s%s", *arguments->report ? "=" : "", arguments->report));
-	if (settings.options.is_whole && !arguments->stop_suffix)
-		PUSH(arena, command, "-a");
-	if (arguments->run_time)
-		PUSH(arena, command, arena_format(arena, "-%s", arguments->run_time));
-	if (arguments->stop_suffix)
-		PUSH(arena, command, arena_format(arena, "-c%s", arguments->stop_suffix));
+		add_option(arena, &command, *arguments->report ? "-EGO--report=" : "-EGO--report", arguments->report);
+	add_word_if(arena, &command, settings.options.is_whole && !arguments->stop_suffix, "-a");
+	add_option(arena, &command, "-", arguments->run_time);
+	add_option(arena, &command, "-c", arguments->stop_suffix);
 	if (arguments->output) {
 		PUSH(arena, command, "-o");
 		PUSH(arena, command, arguments->output);
 	}
 	add_words(arena, &command, arguments->operands);
-	return run_command(job, command);
+	run_command(job, command);
 }
 
 static void finish_report(Job *job, Report *report, const char *file, const char *log)
@@ -87,45 +83,47 @@ static void finish_report(Job *job, Report *report, const char *file, const char
 }
 
 /* A program that does not fit is reported on all the same, as that is when a report is needed most. */
-static int link_program(Job *job)
+static void link_program(Link *link)
 {
-	Link link = plan_link(job);
-	if (job->arguments.bisect)
-		return bisect(&link);
+	Job *job = link->job;
 	const char *log = job->arguments.report ? fresh_path(job, "remarks", ".log") : NULL;
-	link.settings.options.explains |= log != NULL;
-	Linked linked = optimize_and_link(&link, log);
-	make_executable(&link, &linked);
-	Report report = measure_link(&link, &linked);
+	link->settings.options.explains |= log != NULL;
+	Linked linked = optimize_and_link(link, log);
+	Report report = measure_link(link, &linked);
 	if (log)
 		finish_report(job, &report, linked.executable, log);
 	check_memory(job->arena, &report);
 	if (warns(job))
 		check_stack(job->arena, &report);
-	deliver(job, linked.executable, link.output);
-	return STATUS_DONE;
+	deliver(job, linked.executable, link->output);
 }
 
-static int do_job(Job *job)
+/* A link that names no platform leaves it to its objects. */
+static _Noreturn void do_job(Job *job)
 {
 	setenv("TMPDIR", job->folder, true);
 	if (job->arguments.platform || getenv("ACKM") || choose_task(job) != TASK_LINK)
 		settle_platform(job, job->arguments.platform);
-	switch (choose_task(job)) {
-	case TASK_COMPILE:
-		return compile_operands(job);
-	case TASK_LINK:
-		return link_program(job);
-	default:
-		return pass_on(job);
+	Task task = choose_task(job);
+	if (task == TASK_COMPILE) {
+		compile_operands(job);
+	} else if (task == TASK_PASS_ON) {
+		pass_on(job);
+	} else {
+		Link link = plan_link(job);
+		if (job->arguments.bisect)
+			bisect(&link);
+		else
+			link_program(&link);
 	}
+	exit(job->status);
 }
 
 static int supervise(Job *job)
 {
 	pid_t worker = fork();
 	if (worker == 0)
-		exit(do_job(job));
+		do_job(job);
 	if (worker < 0) {
 		fprintf(stderr, "ego-ack: cannot start a process: %s\n", strerror(errno));
 		return STATUS_FAULT;
@@ -151,7 +149,7 @@ int main(int argc, char **argv)
 {
 	Arena arena = {0};
 	set_program_name("ego-ack");
-	if (answer_probe(argc, argv))
+	if (answer_probe(&arena, argc, argv))
 		return STATUS_DONE;
 	Job job = {.arena = &arena, .arguments = read_arguments(&(CommandLine){&arena, argc, argv, .next = 1})};
 	job.bin = executable_folder(&arena, argv[0]);

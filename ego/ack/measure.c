@@ -9,7 +9,7 @@
 
 enum { SMALL_POINTER = 2, MOST_CULPRITS = 3 };
 
-/* The last of the files that ego has kept: "16-sp.procs". NULL if there are none. */
+/* The last of the files that ego has kept, such as "16-sp.procs". An empty program if there are none. */
 static Program *load_last_phase(Arena *arena, const char *folder)
 {
 	DIR *entries = folder ? opendir(folder) : NULL;
@@ -19,27 +19,26 @@ static Program *load_last_phase(Arena *arena, const char *folder)
 			last = stem_of(arena, entry->d_name);
 	if (entries)
 		closedir(entries);
-	if (!last)
-		return NULL;
 	Program *program = NEW(arena, Program);
-	load_program(program, arena_format(arena, "%s/%s", folder, last));
+	if (last)
+		load_program(program, arena_format(arena, "%s/%s", folder, last));
 	return program;
 }
 
+/* Of several with one name, the first. */
 static NameMap index_procedures(Arena *arena, const Program *program)
 {
 	NameMap procedures = {0};
-	for (int p = 0; program && p < program->procedures.count; p++)
-		if (program->procedures.items[p]->form != BODY_NONE &&
-		    name_get(&procedures, program->procedures.items[p]->name) == NONE)
-			name_put(arena, &procedures, program->procedures.items[p]->name, p);
+	FOR_EACH (const Procedure *, procedure, program->procedures)
+		if (procedure->form != BODY_NONE && name_get(&procedures, procedure->name) == NONE)
+			name_put(arena, &procedures, procedure->name, procedure->index);
 	return procedures;
 }
 
 static NameMap index_objects(Arena *arena, const Program *program)
 {
 	NameMap objects = {0};
-	for (int o = 0; program && o < program->objects.count; o++)
+	for (int o = 0; o < program->objects.count; o++)
 		if (!program->objects.items[o].is_removed && name_get(&objects, program->objects.items[o].name) == NONE)
 			name_put(arena, &objects, program->objects.items[o].name, o);
 	return objects;
@@ -65,38 +64,33 @@ static void measure_items(Arena *arena, Report *report, const Image *image, cons
 {
 	NameMap procedures = index_procedures(arena, program);
 	NameMap objects = index_objects(arena, program);
-	int64_t unnamed[2][ITEM_KIND_COUNT] = {0};
-	for (int i = 0; i < image->extents.count; i++) {
-		const Extent *extent = &image->extents.items[i];
-		Item item = item_of_extent(arena, extent, linked);
-		const char *name = extent->part == linked->whole && *extent->symbol ? extent->symbol + 1 : ".";
-		if (item.kind == ITEM_CODE && name_get(&procedures, name) != NONE)
-			item.origin = program->procedures.items[name_get(&procedures, name)]->source_file;
-		else if (item.kind != ITEM_CODE &&
-		         (is_unnamed(extent->symbol) || (extent->part == linked->whole && extent->symbol[0] != '_')))
+	int64_t unnamed[OWNER_COUNT][ITEM_KIND_COUNT] = {0};
+	FOR_EACH (Extent, extent, image->extents) {
+		Item item = item_of_extent(arena, &extent, linked);
+		bool is_optimized = extent.part == linked->whole;
+		const NameMap *names = item.kind == ITEM_CODE ? &procedures : &objects;
+		int index = is_optimized && *extent.symbol ? name_get(names, extent.symbol + 1) : NONE;
+		if (item.kind == ITEM_CODE)
+			item.origin = index == NONE ? item.origin : program->procedures.items[index]->source_file;
+		else if (is_unnamed(extent.symbol) || (is_optimized && extent.symbol[0] != '_'))
 			item.bytes = 0;
-		else if (item.kind != ITEM_CODE && name_get(&objects, name) != NONE)
-			item.bytes = smaller(item.bytes, round_up(program->objects.items[name_get(&objects, name)].size,
-			                                          program->word_size));
-		unnamed[item.is_library][item.kind] += extent->size - item.bytes;
+		else if (index != NONE)
+			item.bytes =
+			        smaller(item.bytes, round_up(program->objects.items[index].size, program->word_size));
+		unnamed[item.is_library][item.kind] += extent.size - item.bytes;
 		if (item.bytes)
 			PUSH(arena, report->items, item);
 	}
-	for (int is_library = 0; is_library < 2; is_library++)
-		for (ItemKind kind = 0; kind < ITEM_KIND_COUNT; kind++)
-			if (unnamed[is_library][kind])
-				PUSH(arena, report->items,
-				     ((Item){name_for_unnamed(kind), "", kind, is_library, unnamed[is_library][kind]}));
+	add_totals(arena, &report->items, unnamed[false], false);
+	add_totals(arena, &report->items, unnamed[true], true);
 }
 
 static void list_unoptimized(Arena *arena, Report *report, const Linked *linked)
 {
-	for (int t = 0; t < linked->resolution.taken.count; t++) {
-		const Part *part = linked->resolution.taken.items[t].part;
-		if (!part->is_acks && part != linked->whole)
+	FOR_EACH (Taken, taken, linked->resolution.taken)
+		if (!taken.part->is_acks && taken.part != linked->whole)
 			PUSH(arena, report->unoptimized,
-			     ((Item){without_folder(part->name), "", .bytes = bytes_in_file(part)}));
-	}
+			     ((Item){without_folder(taken.part->name), "", .bytes = bytes_in_file(taken.part)}));
 	sort_items(arena, &report->unoptimized);
 }
 
@@ -105,10 +99,8 @@ static void list_unoptimized(Arena *arena, Report *report, const Linked *linked)
 static int64_t measure_memory(const ObjectFile *image, bool is_small)
 {
 	int64_t bytes = 0;
-	for (int s = 0; s < image->sections.count; s++) {
-		const Section *section = &image->sections.items[s];
-		bytes = is_small ? larger(bytes, (int64_t)section->base + section->size) : bytes + section->size;
-	}
+	FOR_EACH (Section, section, image->sections)
+		bytes = is_small ? larger(bytes, (int64_t)section.base + section.size) : bytes + section.size;
 	return bytes;
 }
 
@@ -136,29 +128,30 @@ Report measure_link(const Link *link, const Linked *linked)
 {
 	Arena *arena = link->job->arena;
 	Machine machine = machine_of_job(link->job);
-	Buffer file = read_file_into(arena, linked->image);
-	Image image = map_image(arena, read_object_file(arena, link->output, (Bytes){file.bytes, file.length}),
-	                        &linked->resolution);
+	ObjectFile file = read_object_file(arena, link->output, read_bytes(arena, linked->image));
+	Image image = map_image(arena, file, &linked->resolution);
 	Program *program = load_last_phase(arena, linked->phases);
 	bool is_small = machine.pointer_size == SMALL_POINTER;
 	Report report = {.title = link->output,
 	                 .platform = link->job->platform,
 	                 .goal = link->settings.options.goal,
-	                 .memory_bytes = measure_memory(&image.file, is_small),
+	                 .memory_bytes = measure_memory(&file, is_small),
 	                 .address_space = is_small ? (int64_t)unsigned_max(SMALL_POINTER) + 1 : 0,
 	                 .stack.start = NONE};
 	measure_items(arena, &report, &image, linked, program);
 	if (is_small)
 		restore_wrapped_bytes(arena, &report, linked);
-	list_unoptimized(arena, &report, linked);
-	trace_library_uses(arena, &report, &image, &linked->resolution);
+	if (link->job->arguments.report) {
+		list_unoptimized(arena, &report, linked);
+		trace_library_uses(arena, &report, &image, &linked->resolution);
+	}
 
 	int64_t given = link->settings.options.directives.stack_bytes;
 	const InstructionSet *set = instruction_set_of(&machine);
 	bool is_stack_wanted = given || machine.stack_bytes || link->job->arguments.report;
 	if (set && is_stack_wanted && report.memory_bytes <= report.address_space)
 		report.stack = follow_code(arena, set, &image, linked->whole);
-	else if (is_stack_wanted && program && program->is_lifted)
+	else if (is_stack_wanted && program->is_lifted)
 		estimate_stack(arena, &report, program);
 	report.stack_size = given ? given : machine.stack_bytes;
 	return report;

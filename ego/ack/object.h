@@ -2,15 +2,16 @@
 #ifndef EGO_ACK_OBJECT_H
 #define EGO_ACK_OBJECT_H
 
-#include <stdbool.h>
-#include <stdint.h>
-
 #include "share/base/vector.h"
+#include "share/ir/record.h"
 
 typedef struct Bytes {
 	const uint8_t *start;
 	size_t length;
 } Bytes;
+
+Bytes read_bytes(Arena *arena, const char *path);
+void write_bytes(const char *path, Bytes bytes);
 
 /* In the order of strength: of two symbols with one name, the linker keeps the stronger. */
 typedef enum SymbolKind { SYMBOL_UNDEFINED, SYMBOL_COMMON, SYMBOL_DEFINED } SymbolKind;
@@ -52,8 +53,5 @@ typedef struct ObjectFile {
 bool is_object_file(Bytes bytes);
 /* Damage is a failure that names the file. The result points into the bytes. */
 ObjectFile read_object_file(Arena *arena, const char *name, Bytes bytes);
-
-/* Numbers in these files have the low byte first. */
-uint32_t little_endian(const uint8_t *bytes, int size);
 
 #endif

@@ -11,38 +11,24 @@ static const char MARKER[] = "@ego-ack@";
 /* ack finds its way through the passes only from a file with a suffix. */
 static const char MARKER_OBJECT[] = "ego-ack-probe.o";
 
-static const char *after_prefix(const char *word, const char *prefix)
+static Buffer join_arguments(Arena *arena, int count, char **words)
 {
-	return strncmp(word, prefix, strlen(prefix)) == 0 ? word + strlen(prefix) : NULL;
-}
-
-static void record_arguments(const char *path, int count, char **words)
-{
-	Buffer record = {0};
+	Buffer record = {.arena = arena};
 	for (int i = 1; i < count; i++)
 		if (!after_prefix(words[i], RECORD_OPTION))
 			buffer_put(&record, words[i], strlen(words[i]) + 1);
-	write_file(path, &record);
-	buffer_free(&record);
-}
-
-static void record_input(const char *path, const char *input)
-{
-	Buffer text = read_file(input);
-	write_file(path, &text);
-	buffer_free(&text);
+	return record;
 }
 
 /* The arguments of the C front end close with its input and its output. */
-bool answer_probe(int count, char **words)
+bool answer_probe(Arena *arena, int count, char **words)
 {
 	for (int i = 1; i < count; i++) {
-		if (after_prefix(words[i], RECORD_OPTION))
-			record_arguments(after_prefix(words[i], RECORD_OPTION), count, words);
-		else if (after_prefix(words[i], COPY_OPTION))
-			record_input(after_prefix(words[i], COPY_OPTION), words[count - 2]);
-		else
+		if (!after_prefix(words[i], RECORD_OPTION) && !after_prefix(words[i], COPY_OPTION))
 			continue;
+		Buffer record = after_prefix(words[i], RECORD_OPTION) ? join_arguments(arena, count, words)
+		                                                      : read_file_into(arena, words[count - 2]);
+		write_file(strchr(words[i], '=') + 1, &record);
 		return true;
 	}
 	return false;
@@ -53,31 +39,30 @@ static Words start_probe(Job *job)
 {
 	Words usual = ack_command(job);
 	Words command = {0};
-	for (int i = 0; i < usual.count; i++)
-		if (strcmp(usual.items[i], "-t") != 0)
-			PUSH(job->arena, command, usual.items[i]);
+	FOR_EACH (const char *, word, usual)
+		add_word_if(job->arena, &command, strcmp(word, "-t") != 0, word);
 	return command;
 }
 
-static void stand_in(Job *job, Words *command, const char *pass, const char *option, const char *record)
+static void intercept_pass(Job *job, Words *command, const char *pass, const char *option, const char *record)
 {
 	PUSH(job->arena, *command, replace_pass(job, pass, arena_format(job->arena, "%s/ego-ack", job->bin)));
 	PUSH(job->arena, *command, arena_format(job->arena, "-R%s%s%s", pass, option, record));
 }
 
 /* Returns the file that will hold the pass's arguments. */
-static const char *stand_in_for(Job *job, Words *command, const char *pass)
+static const char *record_pass(Job *job, Words *command, const char *pass)
 {
 	const char *record = fresh_path(job, pass, ".arguments");
 	unlink(record);
-	stand_in(job, command, pass, RECORD_OPTION, record);
+	intercept_pass(job, command, pass, RECORD_OPTION, record);
 	return record;
 }
 
 /* ack's warnings will come again with the real command. Its errors, such as an unknown platform, are shown now. */
 static void run_probe(Job *job, Words command)
 {
-	run_logged_or_stop(job, command, fresh_path(job, "probe", ".log"));
+	run_or_stop(job, command, fresh_path(job, "probe", ".log"));
 }
 
 static void add_front_end_step(Job *job, Words *command, const char *source)
@@ -90,7 +75,7 @@ static void add_front_end_step(Job *job, Words *command, const char *source)
 bool preprocess(Job *job, const char *source, const char *output)
 {
 	Words command = start_probe(job);
-	stand_in(job, &command, "cem", COPY_OPTION, output);
+	intercept_pass(job, &command, "cem", COPY_OPTION, output);
 	add_front_end_step(job, &command, source);
 	return try_command(job, command, fresh_path(job, "probe", ".log")) == 0 && access(output, F_OK) == 0;
 }
@@ -117,7 +102,7 @@ static void ask_preprocessor(Job *job)
 	const char *source = fresh_path(job, "probe", ".c");
 	write_file(source, &(Buffer){0});
 	Words command = start_probe(job);
-	const char *record = stand_in_for(job, &command, "cpp");
+	const char *record = record_pass(job, &command, "cpp");
 	add_front_end_step(job, &command, source);
 	run_probe(job, command);
 
@@ -165,10 +150,10 @@ Surroundings probe_link(Job *job, Words run_time)
 {
 	Arena *arena = job->arena;
 	Words command = start_probe(job);
-	const char *linker_record = stand_in_for(job, &command, "led");
-	const char *converter_record = stand_in_for(job, &command, "cv");
+	const char *linker_record = record_pass(job, &command, "led");
+	const char *converter_record = record_pass(job, &command, "cv");
 	add_words(arena, &command, run_time);
-	PUSH(arena, command, arena_format(arena, "-l%s", MARKER));
+	add_option(arena, &command, "-l", MARKER);
 	PUSH(arena, command, MARKER_OBJECT);
 	run_probe(job, command);
 

@@ -5,8 +5,8 @@
 
 #include "ego/ack/job.h"
 
-/* If this process is such a stand-in, does its work and says so. */
-bool answer_probe(int count, char **words);
+/* If this process runs in the place of a pass, does its work and says so. */
+bool answer_probe(Arena *arena, int count, char **words);
 
 /* Sets the job's platform and machine. `platform` is NULL for ack's default. */
 void settle_platform(Job *job, const char *platform);

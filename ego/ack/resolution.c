@@ -20,18 +20,18 @@ Part *definer_of(const Resolution *resolution, const char *name)
 
 bool is_complete(const Resolution *resolution)
 {
-	for (int i = 0; i < resolution->bindings.count; i++)
-		if (resolution->bindings.items[i].kind == SYMBOL_UNDEFINED)
+	FOR_EACH (Binding, binding, resolution->bindings)
+		if (binding.kind == SYMBOL_UNDEFINED)
 			return false;
 	return true;
 }
 
-static Binding *enter_binding(Resolver *resolver, const char *name)
+static Binding *enter_binding(Resolver *resolver, const char *name, Part *asker)
 {
 	Resolution *result = &resolver->result;
 	if (!find_binding(result, name)) {
 		name_put(resolver->arena, &result->binding_of_name, name, result->bindings.count);
-		PUSH(resolver->arena, result->bindings, ((Binding){.name = name, .section = NONE}));
+		PUSH(resolver->arena, result->bindings, ((Binding){.name = name, .section = NONE, .asker = asker}));
 	}
 	return &result->bindings.items[name_get(&result->binding_of_name, name)];
 }
@@ -40,17 +40,13 @@ static void take_part(Resolver *resolver, Part *part, int input, const char *cau
 {
 	PUSH(resolver->arena, resolver->result.taken, ((Taken){part, input, cause}));
 	add_externals_of_em(resolver->arena, part);
-	for (int i = 0; i < part->externals.count; i++) {
-		const Symbol *symbol = &part->externals.items[i];
-		bool is_new = !find_binding(&resolver->result, symbol->name);
-		Binding *binding = enter_binding(resolver, symbol->name);
-		if (symbol->kind == SYMBOL_UNDEFINED && is_new)
-			binding->asker = part;
-		if (symbol->kind == SYMBOL_DEFINED && binding->kind == SYMBOL_DEFINED)
-			binding->rival = part;
-		if (symbol->kind > binding->kind) {
-			binding->kind = symbol->kind;
-			binding->section = symbol->section;
+	FOR_EACH (Symbol, symbol, part->externals) {
+		Binding *binding = enter_binding(resolver, symbol.name, symbol.kind == SYMBOL_UNDEFINED ? part : NULL);
+		if (symbol.kind == SYMBOL_DEFINED && binding->kind == SYMBOL_DEFINED)
+			binding->duplicate = part;
+		if (symbol.kind > binding->kind) {
+			binding->kind = symbol.kind;
+			binding->section = symbol.section;
 			binding->definer = part;
 		}
 	}
@@ -59,11 +55,11 @@ static void take_part(Resolver *resolver, Part *part, int input, const char *cau
 /* A common block counts as a definition: it satisfies a need, and makes none. */
 static const char *need_met_by(const Resolver *resolver, const Part *member)
 {
-	for (int i = 0; i < member->externals.count; i++) {
-		const Symbol *symbol = &member->externals.items[i];
-		const Binding *binding = find_binding(&resolver->result, symbol->name);
-		if (symbol->kind != SYMBOL_UNDEFINED && binding && binding->kind == SYMBOL_UNDEFINED)
-			return symbol->name;
+	FOR_EACH (Symbol, symbol, member->externals) {
+		const Binding *binding =
+		        symbol.kind == SYMBOL_UNDEFINED ? NULL : find_binding(&resolver->result, symbol.name);
+		if (binding && binding->kind == SYMBOL_UNDEFINED)
+			return symbol.name;
 	}
 	return NULL;
 }
@@ -71,12 +67,11 @@ static const char *need_met_by(const Resolver *resolver, const Part *member)
 /* Returns whether it took anything. A member that has been taken meets no more needs. */
 static bool search_once(Resolver *resolver, int input)
 {
-	Parts members = resolver->inputs.items[input].parts;
 	bool has_taken = false;
-	for (int i = 0; i < members.count; i++) {
-		const char *cause = need_met_by(resolver, members.items[i]);
+	FOR_EACH (Part *, member, resolver->inputs.items[input].parts) {
+		const char *cause = need_met_by(resolver, member);
 		if (cause)
-			take_part(resolver, members.items[i], input, cause);
+			take_part(resolver, member, input, cause);
 		has_taken |= cause != NULL;
 	}
 	return has_taken;
@@ -95,15 +90,16 @@ static void search_archives_of_em(Resolver *resolver)
 Resolution resolve_symbols(Arena *arena, Inputs inputs, Words wanted)
 {
 	Resolver resolver = {.arena = arena, .inputs = inputs};
-	for (int i = 0; i < wanted.count; i++)
-		enter_binding(&resolver, wanted.items[i]);
+	FOR_EACH (const char *, name, wanted)
+		enter_binding(&resolver, name, NULL);
 	for (int i = 0; i < inputs.count; i++) {
 		const Input *input = &inputs.items[i];
 		if (!input->is_archive)
 			take_part(&resolver, input->parts.items[0], i, NULL);
 		while (input->is_archive && search_once(&resolver, i))
 			;
-		if (input->operand && (i + 1 == inputs.count || !input[1].operand))
+		bool is_users_last = input->operand && (i + 1 == inputs.count || !input[1].operand);
+		if (is_users_last)
 			search_archives_of_em(&resolver);
 	}
 	return resolver.result;

@@ -9,10 +9,10 @@
 typedef struct Binding {
 	const char *name;
 	SymbolKind kind;
-	int section;   /* of its definition, or NONE */
-	Part *definer; /* or NULL */
-	Part *rival;   /* a second definer, which is an error, or NULL */
-	Part *asker;   /* the first to need it; NULL if that was the command line, or nothing did */
+	int section;     /* of its definition, or NONE */
+	Part *definer;   /* or NULL */
+	Part *duplicate; /* a second definer, which is an error, or NULL */
+	Part *asker;     /* the first to need it; NULL if that was the command line, or nothing did */
 } Binding;
 
 typedef struct Taken {

@@ -1,14 +1,13 @@
 /* One set of options for the whole program, from those of the link and those that each object was compiled with. */
 #include "ego/ack/link.h"
-#include "ego/common/driver_options.h"
 #include "share/base/integer.h"
 #include "share/em/module.h"
 
 static int64_t bytes_of_em(const Part *part)
 {
 	int64_t bytes = 0;
-	for (int i = 0; i < part->attachment.modules.count; i++)
-		bytes += (int64_t)part->attachment.modules.items[i].length;
+	FOR_EACH (Bytes, module, part->attachment.modules)
+		bytes += (int64_t)module.length;
 	return bytes;
 }
 
@@ -18,10 +17,9 @@ static void keep_own_goal(Arena *arena, Directives *directives, const Part *part
 	NameList opposite = goal == GOAL_SIZE ? NAMES_FOR_TIME : NAMES_FOR_SIZE;
 	FOR_EACH (Bytes, bytes, part->attachment.modules) {
 		Lines lines = read_module(arena, part->name, bytes.start, bytes.length).lines;
-		for (int i = 0; i < lines.count; i++)
-			if (lines.items[i].opcode == EM_PRO &&
-			    !is_listed(directives, opposite, lines.items[i].arguments[0].text))
-				add_to_list(arena, directives, list, lines.items[i].arguments[0].text);
+		FOR_EACH (Line, line, lines)
+			if (line.opcode == EM_PRO && !is_listed(directives, opposite, line.arguments[0].text))
+				add_to_list(arena, directives, list, line.arguments[0].text);
 	}
 }
 
@@ -39,10 +37,11 @@ static void inherit_goal(const Link *link, const Settings *of_parts, Options *op
 			              of_parts[p].options.goal);
 }
 
-static void inherit_phases(Arena *arena, Words *without, Words more)
+static void merge_lists(Arena *arena, Settings *settings, const Settings *more)
 {
-	for (int i = 0; i < more.count; i++)
-		add_word_once(arena, without, more.items[i]);
+	FOR_EACH (const char *, phase, more->without)
+		add_word_once(arena, &settings->without, phase);
+	merge_directives(arena, &settings->options.directives, &more->options.directives);
 }
 
 Settings settings_of_link(const Link *link)
@@ -62,13 +61,11 @@ Settings settings_of_link(const Link *link)
 			settings.level = (int)larger(settings.level, own->level);
 		if (settings.options.growth_percent == NONE)
 			settings.options.growth_percent = own->options.growth_percent;
-		inherit_phases(arena, &settings.without, own->without);
-		merge_directives(arena, directives, &own->options.directives);
+		merge_lists(arena, &settings, own);
 		has_no_volatile &= own->options.directives.has_no_volatile;
 	}
 	directives->has_no_volatile = has_no_volatile;
-	inherit_phases(arena, &settings.without, given->without);
-	merge_directives(arena, directives, &given->options.directives);
+	merge_lists(arena, &settings, given);
 	if (!given->options.has_goal)
 		inherit_goal(link, of_parts, &settings.options);
 	return settings;

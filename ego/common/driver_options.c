@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <strings.h>
 
-#include "ego/common/processes.h"
 #include "share/base/integer.h"
 
 const char driver_help[] =
@@ -30,10 +29,9 @@ bool is_optional_phase(const char *name)
 /* ack also passes on its own form, which lists the optimizers that it is to run: -Oopt,ego. */
 bool take_level(CommandLine *line, int *level, Options *options)
 {
-	const char *word = line->words[line->next];
-	if (strncmp(word, "-O", 2) != 0)
+	const char *rest = after_prefix(line->words[line->next], "-O");
+	if (!rest)
 		return false;
-	const char *rest = word + 2;
 	if (strcmp(rest, "s") == 0) {
 		*level = HIGHEST_LEVEL;
 		options->has_goal = true;

@@ -3,15 +3,14 @@
 #ifndef EGO_COMMON_DRIVER_OPTIONS_H
 #define EGO_COMMON_DRIVER_OPTIONS_H
 
-#include "share/pass/options.h"
+#include "ego/common/words.h"
 
 enum { DEFAULT_LEVEL = 2, HIGHEST_LEVEL = 4 };
 
 /* -O4 and its kin. -Os also sets the goal. */
 bool take_level(CommandLine *line, int *level, Options *options);
-/* -IL and its kin. These two add names such as "il" to the list. */
+/* -IL and its kin, and --without=IL,SR. Both add names such as "il" to the list. */
 bool take_phase(CommandLine *line, Words *phases);
-/* --without=IL,SR. */
 bool take_without(CommandLine *line, Words *phases);
 /* --report gives "", and --report=FILE the file. */
 bool take_report(CommandLine *line, const char **file);

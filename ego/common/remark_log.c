@@ -11,21 +11,21 @@ enum { PHASE_LETTERS = 2 };
 
 static bool starts_with_phase(Arena *arena, const char *text)
 {
-	if (strcspn(text, ":") != PHASE_LETTERS || strncmp(text + PHASE_LETTERS, ": ", 2) != 0)
+	if (strcspn(text, ":") != PHASE_LETTERS || !after_prefix(text + PHASE_LETTERS, ": "))
 		return false;
 	const char *name = arena_string(arena, text, PHASE_LETTERS);
-	return is_optional_phase(name) || strcmp(name, "ic") == 0 || strcmp(name, "cf") == 0 || strcmp(name, "ca") == 0;
+	const char *fixed_phases[] = {"ic", "cf", "ca"};
+	return is_optional_phase(name) || has_word_in(WORDS(fixed_phases), name);
 }
 
 /* A remark about the whole program starts with its phrase, which has blanks, and a procedure's name has none. */
 static const char *take_procedure(Arena *arena, Remark *remark, const char *text)
 {
-	static const char block[] = ", block ";
 	size_t length = strcspn(text, " ,:");
 	const char *colon = text + length;
-	if (strncmp(colon, block, strlen(block)) == 0)
+	if (after_prefix(colon, ", block "))
 		colon += strcspn(colon, ":");
-	if (!is_name(text, length) || strncmp(colon, ": ", 2) != 0)
+	if (!is_name(text, length) || !after_prefix(colon, ": "))
 		return text;
 	remark->procedure = name_in_source(arena, arena_string(arena, text, length));
 	return colon + 2;
@@ -53,7 +53,7 @@ static bool parse_remark(Arena *arena, const char *line, Remark *remark)
 	                   .place = arena_string(arena, line, phase == line ? 0 : (size_t)(phase - line) - 2),
 	                   .phase = arena_string(arena, phase, PHASE_LETTERS)};
 	const char *rest = phase + PHASE_LETTERS + 2;
-	if (phase == line && strncmp(rest, "warning: ", strlen("warning: ")) == 0)
+	if (phase == line && after_prefix(rest, "warning: "))
 		return false;
 	take_text_and_number(arena, remark, take_procedure(arena, remark, rest));
 	return true;
@@ -77,6 +77,6 @@ void replay_remark_log(const RemarkLog *log, bool explains)
 {
 	for (int i = 0; explains && i < log->remarks.count; i++)
 		fprintf(stderr, "%s\n", log->remarks.items[i].line);
-	for (int i = 0; i < log->other_lines.count; i++)
-		fprintf(stderr, "%s\n", log->other_lines.items[i]);
+	FOR_EACH (const char *, line, log->other_lines)
+		fprintf(stderr, "%s\n", line);
 }

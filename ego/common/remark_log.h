@@ -14,8 +14,10 @@ typedef struct Remark {
 	int64_t number; /* of a rewrite that was made, or 0 for one that was declined */
 } Remark;
 
+typedef VECTOR(Remark) RemarkList;
+
 typedef struct RemarkLog {
-	VECTOR(Remark) remarks;
+	RemarkList remarks;
 	Words other_lines; /* warnings, and the table of -Q */
 } RemarkLog;
 

@@ -1,46 +1,45 @@
 /* A layered drawing of the call graph, after Sugiyama: each procedure stands one column to the right of its furthest
  * caller, and each column is sorted by the mean row of the callers. The deepest chain runs along the top. */
-#include "ego/report/drawings.h"
+#include "ego/report/findings.h"
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
 
 enum { MOST_NODES = 160, NODE_HEIGHT = 22, ROW_PITCH = 30, COLUMN_GAP = 30, LETTER_WIDTH = 7, NODE_MARGIN = 6 };
 enum { LONGEST_NAME = 18, BASELINE = 15, PICTURE_MARGIN = 4 };
 
-typedef struct Spot {
+typedef struct Vertex {
 	int column; /* or NONE if the node is not drawn */
 	int row;
 	int next_on_chain; /* or NONE */
 	bool is_on_chain;
-	int64_t callers_rows;
+	int64_t callers_rows; /* their sum */
 	int caller_count;
-} Spot;
+} Vertex;
 
 typedef struct GraphPicture {
 	Buffer *out;
 	Arena *arena;
 	const StackGraph *graph;
 	const StackBound *bound;
-	Spot *spots;
+	Vertex *vertices;
 	IntVector order; /* the nodes that are drawn, callers first but for recursion */
 	int *place;      /* by node: in that order */
 	IntVector left;  /* by column, and one more for the right edge */
 	int rows;
 } GraphPicture;
 
-/* A reversed postorder, with the chain's edges tried first so that they all point to the right. */
+/* Lists the nodes in postorder, with the chain's edges tried first so that they all point to the right. */
 static void visit_callees(GraphPicture *picture, int node, int *room)
 {
-	Spot *spot = &picture->spots[node];
-	if (spot->column != NONE || (!spot->is_on_chain && (*room)-- <= 0))
+	Vertex *vertex = &picture->vertices[node];
+	if (vertex->column != NONE || (!vertex->is_on_chain && (*room)-- <= 0))
 		return;
-	spot->column = 0;
-	if (spot->next_on_chain != NONE)
-		visit_callees(picture, spot->next_on_chain, room);
-	const StackNode *caller = &picture->graph->nodes.items[node];
-	for (int i = 0; i < caller->calls.count; i++)
-		if (caller->calls.items[i].kind != CALL_BY_TRAP)
-			visit_callees(picture, caller->calls.items[i].callee, room);
+	vertex->column = 0;
+	if (vertex->next_on_chain != NONE)
+		visit_callees(picture, vertex->next_on_chain, room);
+	FOR_EACH (StackEdge, call, picture->graph->nodes.items[node].calls)
+		if (call.kind != CALL_BY_TRAP)
+			visit_callees(picture, call.callee, room);
 	PUSH(picture->arena, picture->order, node);
 }
 
@@ -48,11 +47,11 @@ static void order_nodes(GraphPicture *picture)
 {
 	const Chain *chain = &picture->bound->deepest;
 	for (int n = 0; n < picture->graph->nodes.count; n++)
-		picture->spots[n] = (Spot){.column = NONE, .next_on_chain = NONE};
+		picture->vertices[n] = (Vertex){.column = NONE, .next_on_chain = NONE};
 	for (int i = 0; i < chain->steps.count && i < MOST_NODES; i++) {
-		picture->spots[chain->steps.items[i].node].is_on_chain = true;
+		picture->vertices[chain->steps.items[i].node].is_on_chain = true;
 		if (i > 0)
-			picture->spots[chain->steps.items[i - 1].node].next_on_chain = chain->steps.items[i].node;
+			picture->vertices[chain->steps.items[i - 1].node].next_on_chain = chain->steps.items[i].node;
 	}
 	int room = MOST_NODES;
 	visit_callees(picture, picture->graph->start, &room);
@@ -74,12 +73,11 @@ static int choose_columns(GraphPicture *picture)
 {
 	int count = 0;
 	FOR_EACH (int, node, picture->order) {
-		const StackNode *caller = &picture->graph->nodes.items[node];
-		count = (int)larger(count, picture->spots[node].column + 1);
-		for (int k = 0; k < caller->calls.count; k++) {
-			Spot *callee = &picture->spots[caller->calls.items[k].callee];
-			if (points_forward(picture, node, &caller->calls.items[k]))
-				callee->column = (int)larger(callee->column, picture->spots[node].column + 1);
+		count = (int)larger(count, picture->vertices[node].column + 1);
+		FOR_EACH (StackEdge, call, picture->graph->nodes.items[node].calls) {
+			Vertex *callee = &picture->vertices[call.callee];
+			if (points_forward(picture, node, &call))
+				callee->column = (int)larger(callee->column, picture->vertices[node].column + 1);
 		}
 	}
 	return count;
@@ -98,22 +96,21 @@ static void fill_column(GraphPicture *picture, int column)
 	Ranking ranking = {0};
 	int width = 0;
 	FOR_EACH (int, node, picture->order) {
-		const Spot *spot = &picture->spots[node];
-		if (spot->column != column)
+		const Vertex *vertex = &picture->vertices[node];
+		if (vertex->column != column)
 			continue;
 		width = (int)larger(width, (int64_t)strlen(label_of(picture, node)) * LETTER_WIDTH + 2 * NODE_MARGIN);
 		add_ranked(picture->arena, &ranking, node,
-		           -spot->callers_rows * FINENESS / larger(spot->caller_count, 1));
+		           -vertex->callers_rows * FINENESS / larger(vertex->caller_count, 1));
 	}
 	sort_ranking(&ranking);
 	int row = 1;
-	for (int i = 0; i < ranking.count; i++) {
-		int node = ranking.items[i].index;
-		const StackNode *caller = &picture->graph->nodes.items[node];
-		picture->spots[node].row = picture->spots[node].is_on_chain ? 0 : row++;
-		for (int k = 0; k < caller->calls.count; k++) {
-			picture->spots[caller->calls.items[k].callee].callers_rows += picture->spots[node].row;
-			picture->spots[caller->calls.items[k].callee].caller_count++;
+	FOR_EACH (Ranked, ranked, ranking) {
+		Vertex *caller = &picture->vertices[ranked.index];
+		caller->row = caller->is_on_chain ? 0 : row++;
+		FOR_EACH (StackEdge, call, picture->graph->nodes.items[ranked.index].calls) {
+			picture->vertices[call.callee].callers_rows += caller->row;
+			picture->vertices[call.callee].caller_count++;
 		}
 	}
 	picture->rows = (int)larger(picture->rows, row);
@@ -121,15 +118,15 @@ static void fill_column(GraphPicture *picture, int column)
 	PUSH(picture->arena, picture->left, next);
 }
 
-static int top_of(const Spot *spot)
+static int top_of(const Vertex *vertex)
 {
-	return PICTURE_MARGIN + spot->row * ROW_PITCH;
+	return PICTURE_MARGIN + vertex->row * ROW_PITCH;
 }
 
 static void draw_edge(const GraphPicture *picture, int node, const StackEdge *call, bool is_on_chain)
 {
-	const Spot *from = &picture->spots[node];
-	const Spot *to = &picture->spots[call->callee];
+	const Vertex *from = &picture->vertices[node];
+	const Vertex *to = &picture->vertices[call->callee];
 	if (to->column == NONE || call->kind == CALL_BY_TRAP || is_on_chain != (from->next_on_chain == call->callee))
 		return;
 	int x = picture->left.items[from->column + 1] - COLUMN_GAP;
@@ -138,49 +135,47 @@ static void draw_edge(const GraphPicture *picture, int node, const StackEdge *ca
 	int end_y = top_of(to) + NODE_HEIGHT / 2;
 	bool is_recursive = !points_forward(picture, node, call) && call->kind == CALL_DIRECT;
 	int bend = is_recursive ? ROW_PITCH * 2 / 3 : 0;
-	buffer_print(picture->out, "<path class='%s%s' d='M%d %dC%d %d %d %d %d %d'/>\n",
-	             is_on_chain    ? "chain"
-	             : is_recursive ? "back"
-	                            : "call",
+	const char *kind = is_on_chain ? "chain" : is_recursive ? "back" : "call";
+	buffer_print(picture->out, "<path class='%s%s' d='M%d %dC%d %d %d %d %d %d'/>\n", kind,
 	             call->kind == CALL_DIRECT ? "" : " pointer", x, y, x + COLUMN_GAP, y + bend, end_x - COLUMN_GAP,
 	             end_y + bend, end_x, end_y);
 }
 
 static void draw_edges(const GraphPicture *picture, bool is_on_chain)
 {
-	for (int i = 0; i < picture->order.count; i++) {
-		const StackNode *caller = &picture->graph->nodes.items[picture->order.items[i]];
-		for (int k = 0; k < caller->calls.count; k++)
-			draw_edge(picture, picture->order.items[i], &caller->calls.items[k], is_on_chain);
-	}
+	FOR_EACH (int, node, picture->order)
+		FOR_EACH (StackEdge, call, picture->graph->nodes.items[node].calls)
+			draw_edge(picture, node, &call, is_on_chain);
 }
 
 static void draw_node(const GraphPicture *picture, int node)
 {
 	Arena *arena = picture->arena;
 	const StackNode *procedure = &picture->graph->nodes.items[node];
-	const Spot *spot = &picture->spots[node];
+	const Vertex *vertex = &picture->vertices[node];
 	const char *name = escaped(arena, procedure->name);
-	int x = picture->left.items[spot->column];
+	int x = picture->left.items[vertex->column];
 	buffer_print(picture->out, procedure->is_library ? "<g>" : "<a href='#p-%s'>", name);
 	buffer_print(picture->out, "<title>%s: %s bytes of its own, %s with its callees%s</title>", name,
 	             with_commas(arena, procedure->own_bytes), with_commas(arena, picture->bound->depth[node]),
 	             procedure->doubt ? "; not bounded" : "");
 	buffer_print(picture->out, "<rect class='code %s%s%s' x='%d' y='%d' width='%d' height='%d' rx='4'/>",
-	             procedure->is_library ? "library" : "program", spot->is_on_chain ? " chain" : "",
-	             procedure->doubt ? " doubt" : "", x, top_of(spot),
-	             picture->left.items[spot->column + 1] - COLUMN_GAP - x, NODE_HEIGHT);
-	buffer_print(picture->out, "<text x='%d' y='%d'>%s</text>%s\n", x + NODE_MARGIN, top_of(spot) + BASELINE,
+	             name_of_owner(procedure->is_library), vertex->is_on_chain ? " chain" : "",
+	             procedure->doubt ? " doubt" : "", x, top_of(vertex),
+	             picture->left.items[vertex->column + 1] - COLUMN_GAP - x, NODE_HEIGHT);
+	buffer_print(picture->out, "<text x='%d' y='%d'>%s</text>%s\n", x + NODE_MARGIN, top_of(vertex) + BASELINE,
 	             escaped(arena, label_of(picture, node)), procedure->is_library ? "</g>" : "</a>");
 }
 
-void draw_call_graph(Buffer *out, Arena *arena, const StackGraph *graph, const StackBound *bound)
+void draw_call_graph(Buffer *out, const Findings *findings)
 {
+	Arena *arena = findings->arena;
+	const StackGraph *graph = &findings->report->stack;
 	GraphPicture picture = {out,
 	                        arena,
 	                        graph,
-	                        bound,
-	                        NEW_ARRAY(arena, Spot, graph->nodes.count),
+	                        &findings->bound,
+	                        .vertices = NEW_ARRAY(arena, Vertex, graph->nodes.count),
 	                        .place = new_indexes(arena, graph->nodes.count)};
 	order_nodes(&picture);
 	int columns = choose_columns(&picture);
@@ -195,7 +190,7 @@ void draw_call_graph(Buffer *out, Arena *arena, const StackGraph *graph, const S
 	        width, picture.rows * ROW_PITCH + PICTURE_MARGIN, width, width * 2 / 3);
 	draw_edges(&picture, false);
 	draw_edges(&picture, true);
-	for (int i = 0; i < picture.order.count; i++)
-		draw_node(&picture, picture.order.items[i]);
+	FOR_EACH (int, node, picture.order)
+		draw_node(&picture, node);
 	buffer_put_string(out, "</svg></div>\n");
 }

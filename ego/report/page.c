@@ -1,5 +1,5 @@
 /* The report as one file of HTML, with no script and nothing to fetch. */
-#include "ego/report/drawings.h"
+#include "ego/report/findings.h"
 #include "share/base/integer.h"
 
 static const char style[] =
@@ -28,13 +28,6 @@ static const char style[] =
         "summary{cursor:pointer;white-space:pre;padding:.1em 0}summary:has(+:target){background:#fff3bf}\n"
         ".remarks{margin:.2em 0 .8em 2em;scroll-margin-top:4em}.declined{color:var(--faint)}\n";
 
-typedef struct Page {
-	Buffer *out;
-	Arena *arena;
-	const Report *report;
-	const Findings *findings;
-} Page;
-
 const char *escaped(Arena *arena, const char *text)
 {
 	Buffer safe = {.arena = arena};
@@ -46,160 +39,148 @@ const char *escaped(Arena *arena, const char *text)
 	return buffer_text(&safe);
 }
 
-static void put_card(const Page *page, const char *title, const char *figure, int64_t part, int64_t whole)
+static void put_card(Buffer *out, Arena *arena, const char *title, const char *figure, int64_t part, int64_t whole)
 {
-	buffer_print(page->out, "<div class='card'><span class='note'>%s</span><b>%s</b>", title,
-	             escaped(page->arena, figure));
+	buffer_print(out, "<div class='card'><span class='note'>%s</span><b>%s</b>", title, escaped(arena, figure));
 	if (whole)
-		buffer_print(page->out, "<div class='bar'><div%s style='width:%d%%'></div></div>",
+		buffer_print(out, "<div class='bar'><div%s style='width:%d%%'></div></div>",
 		             part > whole ? " class='full'" : "", (int)smaller(100, 100 * part / whole));
-	buffer_put_string(page->out, "</div>\n");
+	buffer_put_string(out, "</div>\n");
 }
 
-static void put_sentences(const Page *page, Words sentences)
+static void put_sentences(Buffer *out, Arena *arena, Words sentences)
 {
-	buffer_put_string(page->out, "<ul>\n");
-	for (int i = 0; i < sentences.count; i++)
-		buffer_print(page->out, "<li>%s</li>\n", escaped(page->arena, sentences.items[i]));
-	buffer_put_string(page->out, "</ul>\n");
+	buffer_put_string(out, "<ul>\n");
+	FOR_EACH (const char *, sentence, sentences)
+		buffer_print(out, "<li>%s</li>\n", escaped(arena, sentence));
+	buffer_put_string(out, "</ul>\n");
 }
 
-static void put_summary(const Page *page)
+static void put_summary(Buffer *out, const Findings *findings)
 {
-	const Report *report = page->report;
-	const Findings *findings = page->findings;
-	buffer_print(page->out, "<h1>%s <span>for %s</span></h1>\n<div class='cards'>\n",
-	             escaped(page->arena, report->title), escaped(page->arena, report->platform));
-	put_card(page, "File", findings->size, 0, 0);
-	put_card(page, "Memory", findings->memory, report->memory_bytes, report->address_space);
-	put_card(page, "Stack", findings->stack, findings->bound.deepest.bytes, report->stack_size);
-	buffer_put_string(page->out, "</div>\n");
+	const Report *report = findings->report;
+	buffer_print(out, "<h1>%s <span>for %s</span></h1>\n<div class='cards'>\n",
+	             escaped(findings->arena, report->title), escaped(findings->arena, report->platform));
+	put_card(out, findings->arena, "File", findings->size, 0, 0);
+	put_card(out, findings->arena, "Memory", findings->memory, report->memory_bytes, report->address_space);
+	put_card(out, findings->arena, "Stack", findings->stack, findings->bound.deepest.bytes, report->stack_size);
+	buffer_put_string(out, "</div>\n");
 	if (findings->advice.count) {
-		buffer_put_string(page->out, "<h2>What would help most</h2>\n");
-		put_sentences(page, findings->advice);
+		buffer_put_string(out, "<h2>What would help most</h2>\n");
+		put_sentences(out, findings->arena, findings->advice);
 	}
 }
 
-static void put_memory_map(const Page *page)
+static void put_memory_map(Buffer *out, const Findings *findings)
 {
-	static const char *const owners[] = {"program", "library"};
-	buffer_print(page->out, "<h2>Memory%s</h2>\n", page->report->is_estimate ? ", estimated" : "");
-	draw_treemap(page->out, page->arena, page->report, page->findings);
-	buffer_put_string(page->out, "<table><tr><th></th>");
+	buffer_print(out, "<h2>Memory%s</h2>\n", findings->report->is_estimate ? ", estimated" : "");
+	draw_treemap(out, findings);
+	buffer_put_string(out, "<table><tr><th></th>");
 	for (ItemKind kind = 0; kind < ITEM_KIND_COUNT; kind++)
-		buffer_print(page->out, "<th class='n'>%s</th>", name_of_item_kind(kind));
-	for (int owner = 0; owner < (page->report->is_estimate ? 1 : 2); owner++) {
-		buffer_print(page->out, "</tr>\n<tr><th>%s</th>", owners[owner]);
+		buffer_print(out, "<th class='n'>%s</th>", name_of_item_kind(kind));
+	for (int owner = 0; owner < (findings->report->is_estimate ? 1 : OWNER_COUNT); owner++) {
+		buffer_print(out, "</tr>\n<tr><th>%s</th>", name_of_owner(owner));
 		for (ItemKind kind = 0; kind < ITEM_KIND_COUNT; kind++)
-			buffer_print(page->out, "<td class='n'>%s<i class='%s %s'></i></td>",
-			             with_commas(page->arena, page->findings->totals[owner][kind]),
-			             name_of_item_kind(kind), owners[owner]);
+			buffer_print(out, "<td class='n'>%s<i class='%s %s'></i></td>",
+			             with_commas(findings->arena, findings->totals[owner][kind]),
+			             name_of_item_kind(kind), name_of_owner(owner));
 	}
-	buffer_put_string(page->out, "</tr></table>\n");
+	buffer_put_string(out, "</tr></table>\n");
 }
 
-static void put_calls(const Page *page)
+static void put_calls(Buffer *out, const Findings *findings)
 {
-	const StackGraph *graph = &page->report->stack;
-	const Findings *findings = page->findings;
+	const StackGraph *graph = &findings->report->stack;
 	if (graph->start == NONE)
 		return;
-	buffer_print(page->out, "<h2>Calls and stack</h2>\n<p>The deepest chain: <code>%s</code></p>\n",
-	             escaped(page->arena, spell_chain(page->arena, graph, &findings->bound.deepest)));
-	put_sentences(page, findings->stack_notes);
-	draw_call_graph(page->out, page->arena, graph, &findings->bound);
-	buffer_put_string(page->out,
+	buffer_print(out, "<h2>Calls and stack</h2>\n<p>The deepest chain: <code>%s</code></p>\n",
+	             escaped(findings->arena, spell_chain(findings->arena, graph, &findings->bound.deepest)));
+	put_sentences(out, findings->arena, findings->stack_notes);
+	draw_call_graph(out, findings);
+	buffer_put_string(out,
 	                  "<p class='note'>Each box has the bytes of stack from there on. Dashes are calls through "
 	                  "pointers, purple is recursion, and a dotted box is not bounded.</p>\n");
 }
 
-static void put_uses(const Page *page)
+static void put_uses(Buffer *out, const Findings *findings)
 {
-	Arena *arena = page->arena;
-	if (!page->report->uses.count)
+	Arena *arena = findings->arena;
+	if (!findings->report->uses.count)
 		return;
 	buffer_put_string(
-	        page->out,
+	        out,
 	        "<h2>Library</h2>\n<table><tr><th class='n'>bytes</th><th>brought in by</th><th>members</th></tr>\n");
-	for (int u = 0; u < page->report->uses.count; u++) {
-		const LibraryUse *use = &page->report->uses.items[u];
-		buffer_print(page->out, "<tr><td class='n'>%s</td><td>%s</td><td>", with_commas(arena, use->bytes),
-		             escaped(arena, spell_use(arena, use)));
-		for (int i = 0; i < use->members.count; i++)
-			buffer_print(page->out, "%s<code>%s</code>&nbsp;%s", i ? ", " : "",
-			             escaped(arena, use->members.items[i].name),
-			             with_commas(arena, use->members.items[i].bytes));
-		buffer_put_string(page->out, "</td></tr>\n");
+	FOR_EACH (LibraryUse, use, findings->report->uses) {
+		buffer_print(out, "<tr><td class='n'>%s</td><td>%s</td><td>", with_commas(arena, use.bytes),
+		             escaped(arena, spell_use(arena, &use)));
+		for (int i = 0; i < use.members.count; i++)
+			buffer_print(out, "%s<code>%s</code>&nbsp;%s", i ? ", " : "",
+			             escaped(arena, use.members.items[i].name),
+			             with_commas(arena, use.members.items[i].bytes));
+		buffer_put_string(out, "</td></tr>\n");
 	}
-	buffer_put_string(page->out, "</table>\n");
+	buffer_put_string(out, "</table>\n");
 }
 
 /* `bytes` is a figure, or "" for what has no code of its own. */
-static void put_procedure(const Page *page, const char *name, const char *bytes, const char *origin, IntVector remarks)
+static void put_procedure(Buffer *out, Arena *arena, const char *name, const char *bytes, const char *origin,
+                          RemarkList remarks)
 {
-	Arena *arena = page->arena;
-	const Remark *all = page->report->remarks.remarks.items;
 	int made = 0;
-	for (int i = 0; i < remarks.count; i++)
-		made += all[remarks.items[i]].number > 0;
-	buffer_print(page->out,
+	FOR_EACH (Remark, remark, remarks)
+		made += remark.number > 0;
+	buffer_print(out,
 	             "<details><summary>%7s  %-24s <span class='note'>%-20s %4d made, %3d declined</span></summary>",
 	             bytes, escaped(arena, name), escaped(arena, origin), made, remarks.count - made);
-	buffer_print(page->out, "<table class='remarks' id='p-%s'>\n", escaped(arena, name));
-	for (int i = 0; i < remarks.count; i++) {
-		const Remark *remark = &all[remarks.items[i]];
-		buffer_print(page->out, "<tr%s><td class='n'>%s</td><td>%s</td><td>%s</td><td>%s</td></tr>\n",
-		             remark->number ? "" : " class='declined'",
-		             remark->number ? with_commas(arena, remark->number) : "",
-		             escaped(arena, without_folder(remark->place)), remark->phase,
-		             escaped(arena, remark->text));
-	}
-	buffer_put_string(page->out, "</table></details>\n");
+	buffer_print(out, "<table class='remarks' id='p-%s'>\n", escaped(arena, name));
+	FOR_EACH (Remark, remark, remarks)
+		buffer_print(out, "<tr%s><td class='n'>%s</td><td>%s</td><td>%s</td><td>%s</td></tr>\n",
+		             remark.number ? "" : " class='declined'",
+		             remark.number ? with_commas(arena, remark.number) : "",
+		             escaped(arena, without_folder(remark.place)), remark.phase, escaped(arena, remark.text));
+	buffer_put_string(out, "</table></details>\n");
 }
 
 /* Those that are in the executable come first, by size. The rest have been inlined or removed. */
-static void put_procedures(const Page *page)
+static void put_procedures(Buffer *out, const Findings *findings)
 {
-	Arena *arena = page->arena;
-	const Report *report = page->report;
+	Arena *arena = findings->arena;
+	const Report *report = findings->report;
 	NameMap subjects = {0};
-	IntVector *remarks = NEW_ARRAY(arena, IntVector, report->remarks.remarks.count + 1) + 1;
-	for (int i = 0; i < report->remarks.remarks.count; i++) {
-		const char *procedure = report->remarks.remarks.items[i].procedure;
-		const char *subject = procedure ? procedure : "(the whole program)";
+	RemarkList *remarks = NEW_ARRAY(arena, RemarkList, report->remarks.remarks.count); /* by subject */
+	FOR_EACH (Remark, remark, report->remarks.remarks) {
+		const char *subject = remark.procedure ? remark.procedure : "(the whole program)";
 		if (name_get(&subjects, subject) == NONE)
 			name_put(arena, &subjects, subject, subjects.all.count);
-		PUSH(arena, remarks[name_get(&subjects, subject)], i);
+		PUSH(arena, remarks[name_get(&subjects, subject)], remark);
 	}
-	buffer_put_string(page->out, "<h2>Procedures, and the rewrites in each</h2>\n");
+	buffer_put_string(out, "<h2>Procedures, and the rewrites in each</h2>\n");
 	NameMap listed = {0};
-	for (int i = 0; i < report->items.count; i++) {
-		const Item *item = &report->items.items[i];
-		if (item->kind != ITEM_CODE || item->is_library)
+	FOR_EACH (Item, item, report->items) {
+		if (item.kind != ITEM_CODE || item.is_library)
 			continue;
-		name_put(arena, &listed, item->name, 0);
-		put_procedure(page, item->name, with_commas(arena, item->bytes), without_folder(item->origin),
-		              remarks[name_get(&subjects, item->name)]);
+		name_put(arena, &listed, item.name, 0);
+		int subject = name_get(&subjects, item.name);
+		put_procedure(out, arena, item.name, with_commas(arena, item.bytes), without_folder(item.origin),
+		              subject == NONE ? (RemarkList){0} : remarks[subject]);
 	}
-	for (int i = 0; i < subjects.all.count; i++) {
-		const char *name = subjects.all.items[i].name;
-		if (name_get(&listed, name) == NONE)
-			put_procedure(page, name, "", name[0] == '(' ? "" : "inlined or removed", remarks[i]);
-	}
+	FOR_EACH (Named, subject, subjects.all)
+		if (name_get(&listed, subject.name) == NONE)
+			put_procedure(out, arena, subject.name, "", subject.name[0] == '(' ? "" : "inlined or removed",
+			              remarks[subject.value]);
 }
 
-void print_report_page(Buffer *out, Arena *arena, const Report *report, const Findings *findings)
+void print_report_page(Buffer *out, const Findings *findings)
 {
-	Page page = {out, arena, report, findings};
 	buffer_print(out,
 	             "<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>\n"
 	             "<meta name='viewport' content='width=device-width,initial-scale=1'>\n"
 	             "<title>%s</title>\n<style>\n%s</style></head><body>\n",
-	             escaped(arena, report->title), style);
-	put_summary(&page);
-	put_memory_map(&page);
-	put_calls(&page);
-	put_uses(&page);
-	put_procedures(&page);
+	             escaped(findings->arena, findings->report->title), style);
+	put_summary(out, findings);
+	put_memory_map(out, findings);
+	put_calls(out, findings);
+	put_uses(out, findings);
+	put_procedures(out, findings);
 	buffer_put_string(out, "</body></html>\n");
 }

@@ -25,10 +25,15 @@ const char *spell_chain(Arena *arena, const StackGraph *graph, const Chain *chai
 	return buffer_text(&text);
 }
 
+int count_shown(int count, int most)
+{
+	return count > most ? most - 1 : count;
+}
+
 const char *spell_list_of(Arena *arena, Words names, int most)
 {
 	Buffer text = {.arena = arena};
-	int shown = names.count > most ? most - 1 : names.count;
+	int shown = count_shown(names.count, most);
 	for (int i = 0; i < shown; i++)
 		buffer_print(&text, "%s%s", i == 0 ? "" : i == names.count - 1 ? " and " : ", ", names.items[i]);
 	if (shown < names.count)
@@ -50,11 +55,31 @@ const char *name_of_item_kind(ItemKind kind)
 	return names[kind];
 }
 
+const char *name_of_owner(bool is_library)
+{
+	return is_library ? "library" : "program";
+}
+
 const char *name_for_unnamed(ItemKind kind)
 {
 	return kind == ITEM_CONSTANT ? "(strings, tables)"
 	       : kind == ITEM_DATA   ? "(strings, statics)"
 	                             : "(statics, frames)";
+}
+
+void add_totals(Arena *arena, Items *items, const int64_t bytes[ITEM_KIND_COUNT], bool is_library)
+{
+	for (ItemKind kind = 0; kind < ITEM_KIND_COUNT; kind++)
+		if (bytes[kind])
+			PUSH(arena, *items, ((Item){name_for_unnamed(kind), "", kind, is_library, bytes[kind]}));
+}
+
+int64_t bytes_of_items(Items items)
+{
+	int64_t bytes = 0;
+	FOR_EACH (Item, item, items)
+		bytes += item.bytes;
+	return bytes;
 }
 
 void sort_items(Arena *arena, Items *items)
@@ -64,8 +89,8 @@ void sort_items(Arena *arena, Items *items)
 		add_ranked(arena, &ranking, i, items->items[i].bytes);
 	sort_ranking(&ranking);
 	Items sorted = {0};
-	for (int i = 0; i < ranking.count; i++)
-		PUSH(arena, sorted, items->items[ranking.items[i].index]);
+	FOR_EACH (Ranked, ranked, ranking)
+		PUSH(arena, sorted, items->items[ranked.index]);
 	*items = sorted;
 }
 
@@ -74,11 +99,11 @@ void write_report(Arena *arena, Report *report, const char *file)
 	const char *suffix = strrchr(file, '.');
 	Buffer out = {.arena = arena};
 	sort_items(arena, &report->items);
-	Findings findings = draw_findings(arena, report);
+	Findings findings = make_findings(arena, report);
 	if (suffix && strcmp(suffix, ".html") == 0)
-		print_report_page(&out, arena, report, &findings);
+		print_report_page(&out, &findings);
 	else
-		print_text_report(&out, arena, report, &findings);
+		print_text_report(&out, &findings);
 	if (*file)
 		write_file(file, &out);
 	else

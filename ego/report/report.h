@@ -3,13 +3,16 @@
 #ifndef EGO_REPORT_REPORT_H
 #define EGO_REPORT_REPORT_H
 
-#include "ego/common/processes.h"
+#include "ego/common/paths.h"
 #include "ego/common/remark_log.h"
 #include "ego/report/stack_bound.h"
 #include "share/ir/program.h"
 
 /* In the order of ACK's sections. Zeroed data takes memory, but no room in the file. */
 typedef enum ItemKind { ITEM_CODE, ITEM_CONSTANT, ITEM_DATA, ITEM_ZEROED, ITEM_KIND_COUNT } ItemKind;
+
+/* Tables by owner have is_library for their index. */
+enum { OWNER_COUNT = 2 };
 
 typedef struct Item {
 	const char *name;
@@ -57,6 +60,9 @@ void write_report(Arena *arena, Report *report, const char *file);
 
 /* Largest first; those of one size stay in their order. */
 void sort_items(Arena *arena, Items *items);
+int64_t bytes_of_items(Items items);
+/* Adds one item, with no name of its own, for each kind that has bytes. */
+void add_totals(Arena *arena, Items *items, const int64_t bytes[ITEM_KIND_COUNT], bool is_library);
 /* What a report calls all the data of a kind that has no name in the source. */
 const char *name_for_unnamed(ItemKind kind);
 /* As in "14,211". */

@@ -54,8 +54,8 @@ static void copy_path(PathSearch *search, Chain *copy)
 {
 	copy->steps.count = 0;
 	copy->bytes = 0;
-	for (int i = 0; i < search->path.steps.count; i++)
-		extend_chain(search->arena, copy, search->path.steps.items[i]);
+	FOR_EACH (ChainStep, step, search->path.steps)
+		extend_chain(search->arena, copy, step);
 }
 
 /* The path ends here, or goes on in a component that is done. */
@@ -103,9 +103,9 @@ static IntVector *list_callees(Arena *arena, const StackGraph *graph, CallKind l
 {
 	IntVector *callees = NEW_ARRAY(arena, IntVector, graph->nodes.count);
 	for (int n = 0; n < graph->nodes.count; n++)
-		for (int i = 0; i < graph->nodes.items[n].calls.count; i++)
-			if (graph->nodes.items[n].calls.items[i].kind <= last_kind)
-				PUSH(arena, callees[n], graph->nodes.items[n].calls.items[i].callee);
+		FOR_EACH (StackEdge, call, graph->nodes.items[n].calls)
+			if (call.kind <= last_kind)
+				PUSH(arena, callees[n], call.callee);
 	return callees;
 }
 
@@ -114,8 +114,7 @@ static bool *mark_reached(Arena *arena, const IntVector *callees, int count, int
 	bool *is_reached = NEW_ARRAY(arena, bool, count);
 	IntVector pending = {0};
 	PUSH(arena, pending, start);
-	while (pending.count) {
-		int node = POP(pending);
+	FOR_EACH (int, node, pending) {
 		for (int i = 0; !is_reached[node] && i < callees[node].count; i++)
 			PUSH(arena, pending, callees[node].items[i]);
 		is_reached[node] = true;
@@ -154,8 +153,8 @@ StackBound bound_stack(Arena *arena, const StackGraph *graph, CallKind last_kind
 
 	StackBound bound = {.depth = search.depth, .is_reached = mark_reached(arena, callees, count, graph->start)};
 	for (int node = graph->start; node != NONE; node = search.next[node])
-		for (int i = 0; i < search.best[node].steps.count; i++)
-			extend_chain(arena, &bound.deepest, search.best[node].steps.items[i]);
+		FOR_EACH (ChainStep, step, search.best[node].steps)
+			extend_chain(arena, &bound.deepest, step);
 	for (int c = 0; c < count; c++)
 		if (search.cycle[c].steps.count)
 			PUSH(arena, bound.cycles, search.cycle[c]);

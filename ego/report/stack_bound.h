@@ -20,7 +20,7 @@ typedef struct StackNode {
 	const char *name;
 	int64_t own_bytes; /* the most that it takes between calls */
 	VECTOR(StackEdge) calls;
-	const char *doubt; /* why that may be too little: "is not seen". Or NULL */
+	const char *doubt; /* why that may be too little, such as "their code is not seen"; or NULL */
 	bool is_library;
 	bool is_entered_from_outside; /* as an interrupt routine is */
 } StackNode;

@@ -1,7 +1,7 @@
 /* A squarified treemap (Bruls, Huizing and van Wijk): tiles, largest first, are laid in a row along the shorter side of
  * what is left, for as long as one more makes the row's worst tile squarer. The memory is tiled with eight groups, the
  * program's and the libraries' four kinds of bytes, and each group with its items. */
-#include "ego/report/drawings.h"
+#include "ego/report/findings.h"
 
 enum { MAP_WIDTH = 1120, MAP_HEIGHT = 440, GROUP_GAP = 2 };
 enum { LETTER_WIDTH = 7, LINE_HEIGHT = 14, TEXT_MARGIN = 4, FEWEST_LETTERS = 3 };
@@ -44,9 +44,7 @@ static void lay_row(Box *space, const double *areas, int first, int end, Box *bo
 /* The items are sorted, and none is empty. */
 static Box *squarify(Arena *arena, Items items, Box space)
 {
-	double total = 0;
-	for (int i = 0; i < items.count; i++)
-		total += (double)items.items[i].bytes;
+	double total = (double)bytes_of_items(items);
 	double *areas = NEW_ARRAY(arena, double, items.count);
 	for (int i = 0; i < items.count; i++)
 		areas[i] = (double)items.items[i].bytes * space.width * space.height / total;
@@ -84,7 +82,7 @@ static void draw_tile(Buffer *out, Arena *arena, const Item *item, Box box)
 	buffer_print(out, "<title>%s: %s bytes, %s%s%s</title>", name, with_commas(arena, item->bytes),
 	             name_of_item_kind(item->kind), *item->origin ? ", from " : "", escaped(arena, item->origin));
 	buffer_print(out, "<rect class='%s %s' x='%.1f' y='%.1f' width='%.1f' height='%.1f'/>",
-	             name_of_item_kind(item->kind), item->is_library ? "library" : "program", box.x, box.y, box.width,
+	             name_of_item_kind(item->kind), name_of_owner(item->is_library), box.x, box.y, box.width,
 	             box.height);
 	draw_label(out, arena, box, 1, item->name);
 	draw_label(out, arena, box, 2, with_commas(arena, item->bytes));
@@ -103,18 +101,16 @@ static void draw_group(Buffer *out, Arena *arena, const Report *report, const It
 		draw_tile(out, arena, &items.items[i], boxes[i]);
 }
 
-void draw_treemap(Buffer *out, Arena *arena, const Report *report, const Findings *findings)
+void draw_treemap(Buffer *out, const Findings *findings)
 {
+	Arena *arena = findings->arena;
 	Items groups = {0};
-	for (int is_library = 0; is_library < 2; is_library++)
-		for (ItemKind kind = 0; kind < ITEM_KIND_COUNT; kind++)
-			if (findings->totals[is_library][kind] > 0)
-				PUSH(arena, groups,
-				     ((Item){"", "", kind, is_library, findings->totals[is_library][kind]}));
+	add_totals(arena, &groups, findings->totals[false], false);
+	add_totals(arena, &groups, findings->totals[true], true);
 	sort_items(arena, &groups);
 	const Box *boxes = squarify(arena, groups, (Box){0, 0, MAP_WIDTH, MAP_HEIGHT});
 	buffer_print(out, "<svg class='treemap' viewBox='0 0 %d %d'>\n", MAP_WIDTH, MAP_HEIGHT);
 	for (int i = 0; i < groups.count; i++)
-		draw_group(out, arena, report, &groups.items[i], boxes[i]);
+		draw_group(out, arena, findings->report, &groups.items[i], boxes[i]);
 	buffer_put_string(out, "</svg>\n");
 }

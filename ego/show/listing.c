@@ -4,19 +4,13 @@
 #include "share/flow/liveness.h"
 #include "share/ir/print.h"
 
-/* NULL where it was not asked for. */
-typedef struct Analyses {
-	Block **post_dominators;
-	const Liveness *liveness;
-} Analyses;
-
 static void show_blocks_of(const View *view, const char *title, const Loop *loop,
                            bool (*belongs)(const Loop *loop, const Block *block))
 {
 	buffer_print(view->out, "; %s", title);
-	for (int i = 0; i < loop->blocks.count; i++)
-		if (belongs(loop, loop->blocks.items[i]))
-			buffer_print(view->out, " b%d", loop->blocks.items[i]->index);
+	FOR_EACH (const Block *, block, loop->blocks)
+		if (belongs(loop, block))
+			buffer_print(view->out, " b%d", block->index);
 }
 
 static void show_loops(const View *view, const Flow *flow)
@@ -53,43 +47,30 @@ static void show_live(const View *view, const char *where, const IntVector *vari
 	if (!variables->count)
 		return;
 	buffer_print(view->out, "    ; live %s:", where);
-	for (int i = 0; i < variables->count; i++)
-		buffer_print(view->out, " v%d", variables->items[i]);
+	FOR_EACH (int, variable, *variables)
+		buffer_print(view->out, " v%d", variable);
 	buffer_put_byte(view->out, '\n');
-}
-
-static void show_block(const View *view, const Procedure *procedure, const Block *block, const Analyses *analyses)
-{
-	buffer_print(view->out, "b%d:", block->index);
-	if (analyses->post_dominators)
-		show_block_flow(view, block, analyses->post_dominators[block->index]);
-	buffer_put_byte(view->out, '\n');
-	if (analyses->liveness)
-		show_live(view, "in", &analyses->liveness->live_in[block->index]);
-	if (view->parts & PART_CODE)
-		print_block(view->out, procedure, block);
-	if (analyses->liveness)
-		show_live(view, "out", &analyses->liveness->live_out[block->index]);
 }
 
 static void show_statements(const View *view, Procedure *procedure)
 {
-	Analyses analyses = {0};
 	const Flow *flow = analyse_flow(procedure, view->scratch);
-	if (view->parts & PART_LIVE)
-		analyses.liveness = analyse_liveness(procedure, view->scratch);
-	if (view->parts & PART_FLOW) {
-		analyses.post_dominators = find_post_dominators(procedure, flow, view->scratch);
+	const Liveness *liveness = view->parts & PART_LIVE ? analyse_liveness(procedure, view->scratch) : NULL;
+	Block **post_dominators = view->parts & PART_FLOW ? find_post_dominators(procedure, flow, view->scratch) : NULL;
+	if (view->parts & PART_FLOW)
 		show_loops(view, flow);
+	FOR_EACH (const Block *, block, procedure->blocks) {
+		buffer_print(view->out, "b%d:", block->index);
+		if (post_dominators)
+			show_block_flow(view, block, post_dominators[block->index]);
+		buffer_put_byte(view->out, '\n');
+		if (liveness)
+			show_live(view, "in", &liveness->live_in[block->index]);
+		if (view->parts & PART_CODE)
+			print_block(view->out, procedure, block);
+		if (liveness)
+			show_live(view, "out", &liveness->live_out[block->index]);
 	}
-	FOR_EACH (Block *, block, procedure->blocks)
-		show_block(view, procedure, block, &analyses);
-}
-
-static void show_lines(const View *view, const Procedure *procedure)
-{
-	for (int i = 0; i < procedure->lines.count; i++)
-		show_line(view, &procedure->lines.items[i]);
 }
 
 /* Lowering makes objects for case tables and wide constants, which belong with the code. */
@@ -101,10 +82,9 @@ static void show_lowered(const View *view, Procedure *procedure)
 	for (int i = first_new; i < program->objects.count; i++) {
 		print_object_name(view->out, program, i);
 		buffer_put_byte(view->out, '\n');
-		for (int k = 0; k < program->objects.items[i].data.count; k++)
-			show_line(view, &program->objects.items[i].data.items[k]);
+		show_lines(view, program->objects.items[i].data);
 	}
-	show_lines(view, procedure);
+	show_lines(view, procedure->lines);
 }
 
 static void show_procedure(const View *view, Procedure *procedure)
@@ -116,7 +96,7 @@ static void show_procedure(const View *view, Procedure *procedure)
 		show_effects(view, procedure);
 	if (procedure->form == BODY_LINES) {
 		if (view->parts & (PART_CODE | PART_EM))
-			show_lines(view, procedure);
+			show_lines(view, procedure->lines);
 		return;
 	}
 	if (view->parts & (PART_FLOW | PART_LIVE | PART_CODE))

@@ -39,11 +39,6 @@ static void load_em(Program *program, Arena *arena, const char *file, const char
 		exit(status);
 }
 
-static bool is_prefix(Arena *arena, const char *word)
-{
-	return access(file_path(arena, word, FILE_PROCS), F_OK) == 0;
-}
-
 /* NULL if the name does not end as one of the four files' names do. */
 static const char *prefix_of_file(Arena *arena, const char *name)
 {
@@ -56,7 +51,8 @@ static const char *prefix_of_file(Arena *arena, const char *name)
 
 void load_operand(Program *program, Arena *scratch, const char *operand, const char *bin)
 {
-	if (is_prefix(scratch, operand) || access(operand, F_OK) != 0)
+	bool is_prefix = access(file_path(scratch, operand, FILE_PROCS), F_OK) == 0;
+	if (is_prefix || access(operand, F_OK) != 0)
 		load_program(program, operand);
 	else if (prefix_of_file(scratch, operand))
 		load_program(program, prefix_of_file(scratch, operand));

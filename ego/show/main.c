@@ -1,6 +1,4 @@
 /* ego-show: prints the four files that pass between phases, or draws them for Graphviz. */
-#include <string.h>
-
 #include "ego/show/show.h"
 #include "share/base/location.h"
 #include "share/pass/options.h"
@@ -52,14 +50,12 @@ static Request read_command_line(CommandLine *line)
 {
 	Request request = {0};
 	while (find_option(line, &help))
-		if (take_flag(line, "--dot"))
-			request.draws = true;
-		else if (take_flag(line, "--dot-calls"))
-			request.draws_calls = true;
-		else if (!take_part(line, &request) && !take_text(line, "--procedure", &request.procedure))
+		if (!take_part(line, &request) && !take_text(line, "--procedure", &request.procedure) &&
+		    !take_switch(line, "--dot", &request.draws) &&
+		    !take_switch(line, "--dot-calls", &request.draws_calls))
 			refuse_option(line, &help);
 	if (!line->operands.count)
-		fail_usage("expected the prefix of the four files");
+		fail_usage("expected the prefix of the four files, or a file of EM");
 	if (line->operands.count > 1)
 		fail_usage("'%s' is one prefix too many", line->operands.items[1]);
 	request.prefix = checked_prefix(line->operands.items[0]);
@@ -75,16 +71,15 @@ bool is_shown(const View *view, const Procedure *procedure)
 
 static void require_procedure(const View *view, const char *prefix)
 {
-	Buffer names = {0};
-	FOR_EACH (const Procedure *, procedure, view->program->procedures)
+	Buffer names = {.arena = view->scratch};
+	FOR_EACH (const Procedure *, procedure, view->program->procedures) {
 		if (is_shown(view, procedure))
 			return;
-	for (int i = 0; i < view->program->procedures.count; i++)
-		if (view->program->procedures.items[i]->form != BODY_NONE)
-			buffer_print(&names, " %s", view->program->procedures.items[i]->name);
-	const char *list = arena_format(view->scratch, "%s", names.length ? buffer_text(&names) : " none");
-	buffer_free(&names);
-	fail("%s: no procedure '%s' has a body there; these have:%s", prefix, view->only, list);
+		if (procedure->form != BODY_NONE)
+			buffer_print(&names, " %s", procedure->name);
+	}
+	fail("%s: no procedure '%s' has a body there; these have:%s", prefix, view->only,
+	     names.length ? buffer_text(&names) : " none");
 }
 
 /* Which operators trap, and so what a procedure may do, depends on the machine. */

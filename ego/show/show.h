@@ -28,7 +28,7 @@ bool is_shown(const View *view, const Procedure *procedure);
 void show_program_tables(const View *view);
 void show_frame(const View *view, const Procedure *procedure);
 void show_effects(const View *view, const Procedure *procedure);
-void show_line(const View *view, const Line *line);
+void show_lines(const View *view, Lines lines);
 
 /* listing.c */
 void show_listing(const View *view);
@@ -36,7 +36,7 @@ void show_listing(const View *view);
 /* drawing.c */
 void draw(const View *view, bool has_flow_graphs, bool has_call_graph);
 
-/* Fills a zeroed program. `bin` is the folder of ego-show. */
+/* loading.c: fills a zeroed program. `bin` is the folder of ego-show. */
 void load_operand(Program *program, Arena *scratch, const char *operand, const char *bin);
 
 #endif

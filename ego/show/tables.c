@@ -1,9 +1,9 @@
 /* The tables: objects, procedures, frames, and what each procedure may do. Things go by their names and not by their
  * indexes, one to a line, so that the listings of two phases differ only where the programs do. */
 #include <inttypes.h>
-#include <string.h>
 
 #include "ego/show/show.h"
+#include "share/em/syntax.h"
 #include "share/flow/occurrences.h"
 #include "share/ir/print.h"
 
@@ -40,21 +40,24 @@ static const char *object_name(const View *view, int object)
 	return *name ? name : arena_format(view->scratch, "#%d", object);
 }
 
-void show_line(const View *view, const Line *line)
+static void name_symbol(const View *view, Argument *argument)
 {
-	Line named = *line;
-	named.arguments = arena_copy(view->scratch, line->arguments, (size_t)line->argument_count * sizeof(Argument));
-	for (int i = 0; i < named.argument_count; i++) {
-		Argument *argument = &named.arguments[i];
-		if (argument->kind == ARG_DATA)
-			argument->text = object_name(view, argument->symbol);
-		else if (argument->kind == ARG_PROCEDURE)
-			argument->text = view->program->procedures.items[argument->symbol]->name;
-		if (argument->kind == ARG_DATA || argument->kind == ARG_PROCEDURE)
-			argument->length = (int)strlen(argument->text);
+	argument->text = argument->kind == ARG_DATA ? object_name(view, argument->symbol)
+	                                            : view->program->procedures.items[argument->symbol]->name;
+	argument->length = (int)strlen(argument->text);
+}
+
+void show_lines(const View *view, Lines lines)
+{
+	FOR_EACH (Line, line, lines) {
+		line.arguments =
+		        arena_copy(view->scratch, line.arguments, (size_t)line.argument_count * sizeof(Argument));
+		for (int i = 0; i < line.argument_count; i++)
+			if (is_symbol(&line.arguments[i]))
+				name_symbol(view, &line.arguments[i]);
+		put_if(view, line.opcode != EM_LABEL, "   ");
+		write_text_line(view->out, &line);
 	}
-	put_if(view, line->opcode != EM_LABEL, "   ");
-	write_text_line(view->out, &named);
 }
 
 static void show_object(const View *view, int index)
@@ -75,8 +78,7 @@ static void show_object(const View *view, int index)
 		put_if(view, !bitset_has(view->effects->ever_written, index), ", never written");
 	}
 	buffer_put_byte(view->out, '\n');
-	for (int i = 0; i < object->data.count; i++)
-		show_line(view, &object->data.items[i]);
+	show_lines(view, object->data);
 }
 
 void show_program_tables(const View *view)
@@ -95,12 +97,11 @@ void show_program_tables(const View *view)
 	for (int i = 0; i < program->objects.count; i++)
 		if (!program->objects.items[i].is_removed)
 			show_object(view, i);
-	for (int i = 0; i < program->procedures.count; i++) {
-		const Procedure *procedure = program->procedures.items[i];
+	FOR_EACH (const Procedure *, procedure, program->procedures)
 		if (procedure->form == BODY_NONE && !procedure->is_removed)
 			buffer_print(view->out, "procedure %s: defined elsewhere%s\n", procedure->name,
-			             view->effects && view->effects->routines[i] ? ", a known routine" : "");
-	}
+			             view->effects && view->effects->routines[procedure->index] ? ", a known routine"
+			                                                                        : "");
 	buffer_put_byte(view->out, '\n');
 }
 
@@ -132,8 +133,8 @@ static void show_variables(const View *view, const Procedure *procedure)
 			PUSH(view->scratch, special, i);
 	}
 	end_list(&words);
-	for (int i = 0; i < special.count; i++)
-		show_variable(view, procedure, special.items[i]);
+	FOR_EACH (int, variable, special)
+		show_variable(view, procedure, variable);
 }
 
 static void show_region(const View *view, const Procedure *procedure, int index)
@@ -188,21 +189,21 @@ void show_effects(const View *view, const Procedure *procedure)
 	show_reach(view, summary, MODE_WRITE);
 
 	List calls = {view->out, "calls", 0};
-	for (int i = 0; i < summary->callees.count; i++)
-		list_if(&calls, true, view->program->procedures.items[summary->callees.items[i]]->name);
+	FOR_EACH (int, callee, summary->callees)
+		list_if(&calls, true, view->program->procedures.items[callee]->name);
 	list_if(&calls, summary->calls_unknown, "unknown code");
 	end_list(&calls);
 
-	List deeds = {view->out, "may", 0};
-	list_if(&deeds, summary->may_trap, "trap");
-	list_if(&deeds, summary->may_not_return && !summary->never_returns, "not return");
-	list_if(&deeds, summary->is_observable, "be observed");
-	list_if(&deeds, summary->reads_line, "see its caller's line");
-	list_if(&deeds, summary->sets_line, "set the line");
-	list_if(&deeds, summary->is_recursive, "call itself");
-	list_if(&deeds, summary->may_reenter, "be active twice");
-	list_if(&deeds, view->effects->call_graph.may_interrupt[procedure->index], "start at any moment");
-	list_if(&deeds, summary->has_unseen_callers, "have unseen callers");
-	end_list(&deeds);
+	List acts = {view->out, "may", 0};
+	list_if(&acts, summary->may_trap, "trap");
+	list_if(&acts, summary->may_not_return && !summary->never_returns, "not return");
+	list_if(&acts, summary->is_observable, "be observed");
+	list_if(&acts, summary->reads_line, "see its caller's line");
+	list_if(&acts, summary->sets_line, "set the line");
+	list_if(&acts, summary->is_recursive, "call itself");
+	list_if(&acts, summary->may_reenter, "be active twice");
+	list_if(&acts, view->effects->call_graph.may_interrupt[procedure->index], "start at any moment");
+	list_if(&acts, summary->has_unseen_callers, "have unseen callers");
+	end_list(&acts);
 	put_if(view, summary->never_returns, "  never returns\n");
 }

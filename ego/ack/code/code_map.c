@@ -36,32 +36,28 @@ static Entry *add_entry(Arena *arena, CodeMap *map, const char *name, uint32_t a
 /* Only a name that EM can have promises EM's way of calling. The back end's helpers each have a way of their own. */
 static void add_procedures(Arena *arena, CodeMap *map, const Image *image)
 {
-	for (int i = 0; i < image->file.symbols.count; i++) {
-		const Symbol *symbol = &image->file.symbols.items[i];
-		bool is_trap = strcmp(symbol->name, ".trp") == 0;
-		int extent = symbol->section == SECTION_TEXT ? extent_at(image, SECTION_TEXT, symbol->value) : NONE;
-		if (extent == NONE || (symbol->name[0] != '_' && !is_trap))
+	FOR_EACH (Symbol, symbol, image->file.symbols) {
+		bool is_trap = strcmp(symbol.name, ".trp") == 0;
+		const Extent *extent =
+		        symbol.section == SECTION_TEXT ? extent_at(image, SECTION_TEXT, symbol.value) : NULL;
+		if (!extent || (symbol.name[0] != '_' && !is_trap))
 			continue;
-		const Part *part = image->extents.items[extent].part;
-		const char *name = is_trap ? "(trap)" : plain_name(arena, symbol->name);
-		if (part && is_unnamed(symbol->name))
-			name = arena_format(arena, "(%s)", part->stem);
-		add_entry(arena, map, name, symbol->value, part)->is_trap |= is_trap;
+		const char *name = is_trap ? "(trap)" : plain_name(arena, symbol.name);
+		if (extent->part && is_unnamed(symbol.name))
+			name = arena_format(arena, "(%s)", extent->part->stem);
+		add_entry(arena, map, name, symbol.value, extent->part)->is_trap |= is_trap;
 	}
 }
 
 static const char *label_at(const Image *image, uint32_t address)
 {
-	for (int i = 0; i < image->file.symbols.count; i++) {
-		const Symbol *symbol = &image->file.symbols.items[i];
-		if (symbol->section == SECTION_TEXT && symbol->value == address && *symbol->name)
-			return symbol->name;
-	}
+	FOR_EACH (Symbol, symbol, image->file.symbols)
+		if (symbol.section == SECTION_TEXT && symbol.value == address && *symbol.name)
+			return symbol.name;
 	return NULL;
 }
 
-/* A table starts at the nearest address before its label that the code loads. Not every back end leaves a symbol there.
- */
+/* Not every back end leaves a symbol at a table, so it is taken to start at the nearest address that the code loads. */
 static void add_to_table(Arena *arena, CodeMap *map, uint32_t address, int label)
 {
 	while (address > 0 && map_get(&map->loaded_addresses, address) == NONE)
@@ -77,12 +73,12 @@ static void add_to_table(Arena *arena, CodeMap *map, uint32_t address, int label
 static void note_address(Arena *arena, CodeMap *map, const Image *image, const Reference *reference, const Part *whole)
 {
 	bool is_in_data = reference->section != SECTION_TEXT;
-	uint32_t target = little_endian((is_in_data ? map->rom.data : map->rom.code) + reference->address, 2);
-	if (extent_at(image, SECTION_TEXT, target) == NONE)
+	uint32_t target = fixed_at((is_in_data ? map->rom.data : map->rom.code) + reference->address, 2);
+	const Extent *extent = extent_at(image, SECTION_TEXT, target);
+	if (!extent)
 		return;
 	bool is_assembly = !reference->part->is_acks && reference->part != whole;
-	if (is_assembly && map_get(&map->entry_of_address, target) == NONE && label_at(image, target) &&
-	    image->extents.items[extent_at(image, SECTION_TEXT, target)].part == reference->part)
+	if (is_assembly && extent->part == reference->part && label_at(image, target))
 		add_entry(arena, map, label_at(image, target), target, reference->part);
 	int entry = map_get(&map->entry_of_address, target);
 	if (entry != NONE && reference->part->is_acks)
@@ -96,7 +92,8 @@ static void note_address(Arena *arena, CodeMap *map, const Image *image, const R
 static bool holds_value(const CodeMap *map, const InstructionSet *set, const Reference *reference)
 {
 	return reference->address > 0 && reference->address < MEMORY_SIZE &&
-	       (reference->section != SECTION_TEXT || set->precedes_value(map->rom.code[reference->address - 1]));
+	       (reference->section != SECTION_TEXT || !set->precedes_value ||
+	        set->precedes_value(map->rom.code[reference->address - 1]));
 }
 
 CodeMap map_code(Arena *arena, const InstructionSet *set, const Image *image, const Part *whole)
@@ -105,27 +102,22 @@ CodeMap map_code(Arena *arena, const InstructionSet *set, const Image *image, co
 	CodeMap map = {{load_memory(arena, file, true), load_memory(arena, file, false),
 	                .constants = range_of(file, SECTION_ROM)},
 	               .code = range_of(file, SECTION_TEXT)};
-	int first = extent_at(image, SECTION_TEXT, (uint32_t)map.code.start);
-	if (first == NONE)
+	const Extent *first = extent_at(image, SECTION_TEXT, (uint32_t)map.code.start);
+	if (!first)
 		return map;
-	add_entry(arena, &map, "(start)", (uint32_t)map.code.start, image->extents.items[first].part);
+	add_entry(arena, &map, "(start)", (uint32_t)map.code.start, first->part);
 	add_procedures(arena, &map, image);
-	for (int i = 0; i < image->extents.count && image->extents.items[i].section == SECTION_TEXT; i++) {
-		const Extent *extent = &image->extents.items[i];
-		if (extent->part &&
-		    (extent->part == whole || extent->part->is_acks || extent->part->attachment.modules.count))
-			map_put(arena, &map.ends_of_compiled_code, (uint64_t)extent->address + extent->size, 0);
+	FOR_EACH (Extent, extent, image->extents) {
+		bool is_compiled = extent.part && (extent.part == whole || extent.part->is_acks || has_em(extent.part));
+		if (extent.section == SECTION_TEXT && is_compiled)
+			map_put(arena, &map.ends_of_compiled_code, (uint64_t)extent.address + extent.size, 0);
 	}
-	for (int i = 0; i < image->references.count; i++) {
-		const Reference *reference = &image->references.items[i];
-		if (reference->section == SECTION_TEXT && reference->target_section > SECTION_TEXT &&
-		    holds_value(&map, set, reference))
-			map_put(arena, &map.loaded_addresses, little_endian(map.rom.code + reference->address, 2), 0);
-	}
-	for (int i = 0; i < image->references.count; i++) {
-		const Reference *reference = &image->references.items[i];
-		if (reference->target_section == SECTION_TEXT && holds_value(&map, set, reference))
-			note_address(arena, &map, image, reference, whole);
-	}
+	FOR_EACH (Reference, reference, image->references)
+		if (reference.section == SECTION_TEXT && reference.target_section > SECTION_TEXT &&
+		    holds_value(&map, set, &reference))
+			map_put(arena, &map.loaded_addresses, fixed_at(map.rom.code + reference.address, 2), 0);
+	FOR_EACH (Reference, reference, image->references)
+		if (reference.target_section == SECTION_TEXT && holds_value(&map, set, &reference))
+			note_address(arena, &map, image, &reference, whole);
 	return map;
 }

@@ -7,14 +7,14 @@
 #include "ego/ack/code/code_map.h"
 #include "share/base/integer.h"
 
-enum { MOST_HELPERS = 6, MOST_STEPS = 1000000, MOST_DRIFT = 128 };
+enum { MOST_HELPERS = 6, MOST_STEPS = 1000000, MOST_DEFERRED_POPS = 128 };
 
 /* A helper may read and skip operands that follow its call. */
 enum { LONGEST_OPERAND = 2 };
 
 static const char VARYING_FRAME[] = "the size of their frames varies";
 static const char SYSTEM_CALL[] = "the system that they call uses their stack too";
-static const char STRANGE_CODE[] = "their code could not be followed";
+static const char UNFOLLOWED_CODE[] = "their code could not be followed";
 
 typedef struct Path {
 	Processor processor;
@@ -22,9 +22,9 @@ typedef struct Path {
 	uint16_t returns[MOST_HELPERS]; /* where each helper that it is in will go back to */
 	int table;                      /* of a case jump, whose address it has loaded; or NONE */
 	int32_t sp_at_call;             /* of the outermost helper */
-	int32_t sp_at_last_jump;
+	int32_t sp_at_last_jump;        /* to see whether a loop pushes or pops */
 	bool has_switched_stack;
-	bool is_adrift; /* the stack pointer has just been given a value that is not known */
+	bool has_lost_sp; /* the stack pointer has just been given a value that is not known */
 } Path;
 
 typedef enum Progress { NOT_FOLLOWED, BEING_FOLLOWED, NEVER_RETURNS, MAY_RETURN } Progress;
@@ -46,7 +46,7 @@ typedef struct Walk {
 	VECTOR(Path) pending;
 	VECTOR(Path) merged;
 	Map merged_at;
-	Map stack_at_fork; /* by place: the stack pointer, as a word */
+	Map stack_at_branch; /* by place: the stack pointer, as a word */
 	int steps;
 	bool may_return;
 } Walk;
@@ -56,6 +56,11 @@ static void follow_procedure(Follower *follower, int entry);
 static int64_t depth_of(const Path *path)
 {
 	return -(int64_t)path->processor.sp.value;
+}
+
+static int find_at(const Map *by_address, Known address)
+{
+	return address.what == KNOWN_NUMBER ? map_get(by_address, (uint64_t)address.value) : NONE;
 }
 
 static uint64_t key_of_place(const Path *path)
@@ -91,7 +96,7 @@ static void lose_track(Walk *walk, const char *why)
 	walk->may_return |= why != SYSTEM_CALL;
 }
 
-static void come_back(const Walk *walk, Path *path)
+static void forget_after_call(const Walk *walk, Path *path)
 {
 	forget_scratch(&path->processor, walk->follower->set->kept_registers);
 	path->table = NONE;
@@ -112,13 +117,10 @@ static bool call_procedure(Walk *walk, const Path *path, int callee)
 /* The libraries' formatting routines are handed only the libraries' own procedures. */
 static bool may_point_to(const Entry *caller, const Entry *callee)
 {
-	static const char *const formatters[] = {"doprnt", "doscan"};
 	if (!caller->part || !caller->part->is_acks)
 		return callee->is_taken_by_program;
-	for (int i = 0; i < LENGTH(formatters); i++)
-		if (strcmp(caller->part->stem, formatters[i]) == 0)
-			return callee->is_taken_by_library;
-	return callee->is_taken_by_program || callee->is_taken_by_library;
+	bool is_formatter = strcmp(caller->part->stem, "doprnt") == 0 || strcmp(caller->part->stem, "doscan") == 0;
+	return callee->is_taken_by_library || (callee->is_taken_by_program && !is_formatter);
 }
 
 /* Those that Pascal's and Modula-2's start-up code installs. */
@@ -129,27 +131,27 @@ static bool is_trap_handler(const Entry *entry)
 
 static void call_through_pointer(Walk *walk, int64_t depth, CallKind kind)
 {
-	const CodeMap *map = &walk->follower->map;
-	for (int i = 0; i < map->entries.count; i++)
-		if (may_point_to(&map->entries.items[walk->entry], &map->entries.items[i]))
-			add_stack_edge(
-			        walk->follower->arena, walk->node,
-			        (StackEdge){i, depth, is_trap_handler(&map->entries.items[i]) ? CALL_BY_TRAP : kind});
+	const Entry *entries = walk->follower->map.entries.items;
+	for (int i = 0; i < walk->follower->map.entries.count; i++)
+		if (may_point_to(&entries[walk->entry], &entries[i]))
+			add_stack_edge(walk->follower->arena, walk->node,
+			               (StackEdge){i, depth, is_trap_handler(&entries[i]) ? CALL_BY_TRAP : kind});
 }
 
 /* Returns whether the path goes on. */
 static bool jump_to(Walk *walk, Path *path, Known target);
 
-/* A path that no run takes may seem to store over the procedure's own return address. */
+/* A return at the depth of the entry is the procedure's own, even if the address there is not known any more: a path
+ * that no run takes may seem to store over it. */
 static bool return_from_call(Walk *walk, Path *path)
 {
 	bool is_own = depth_of(path) == 0 && !path->has_switched_stack;
 	Known target = pop_known(&path->processor);
-	if (target.what != KNOWN_NOT)
+	if (target.what != NOT_KNOWN)
 		return jump_to(walk, path, target);
 	walk->may_return |= is_own;
 	if (!is_own && !path->has_switched_stack)
-		lose_track(walk, STRANGE_CODE);
+		lose_track(walk, UNFOLLOWED_CODE);
 	return false;
 }
 
@@ -158,21 +160,21 @@ static bool finish_call(Walk *walk, Path *path)
 {
 	if (!return_from_call(walk, path))
 		return false;
-	come_back(walk, path);
+	forget_after_call(walk, path);
 	return true;
 }
 
 /* A case jump, or a call through a pointer. */
-static bool jump_blindly(Walk *walk, Path *path)
+static bool jump_indirectly(Walk *walk, Path *path)
 {
 	Known top = top_of_stack(&path->processor);
 	bool is_in_call =
 	        path->helper_count && top.what == KNOWN_NUMBER && top.value == path->returns[path->helper_count - 1];
 	if (!is_in_call && path->table != NONE) {
 		IntVector labels = walk->follower->map.tables.items[path->table];
-		come_back(walk, path);
-		for (int i = 0; i < labels.count; i++) {
-			path->processor.pc = (uint16_t)labels.items[i];
+		forget_after_call(walk, path);
+		FOR_EACH (int, label, labels) {
+			path->processor.pc = (uint16_t)label;
 			merge_path(walk, path);
 		}
 		return false;
@@ -198,7 +200,7 @@ static bool jump_to(Walk *walk, Path *path, Known target)
 		return false;
 	}
 	if (target.what != KNOWN_NUMBER)
-		return jump_blindly(walk, path);
+		return jump_indirectly(walk, path);
 	if (!is_within(map->code, target.value))
 		return target.value != 0 && finish_call(walk, path);
 	path->processor.pc = (uint16_t)target.value;
@@ -215,11 +217,10 @@ static bool transfer_control(Walk *walk, Path *path, const Outcome *outcome)
 {
 	if (outcome->action == RETURNS)
 		return return_from_call(walk, path);
-	bool is_direct = outcome->target.what == KNOWN_NUMBER;
-	int callee = is_direct ? map_get(&walk->follower->map.entry_of_address, (uint64_t)outcome->target.value) : NONE;
+	int callee = find_at(&walk->follower->map.entry_of_address, outcome->target);
 	if (outcome->action == CALLS) {
 		if (path->helper_count == MOST_HELPERS) {
-			lose_track(walk, STRANGE_CODE);
+			lose_track(walk, UNFOLLOWED_CODE);
 			return false;
 		}
 		if (!path->helper_count)
@@ -236,21 +237,22 @@ static bool transfer_control(Walk *walk, Path *path, const Outcome *outcome)
 	return call_procedure(walk, path, callee) && !is_trap && finish_call(walk, path);
 }
 
-/* A fork that is reached with stack pointers far apart lies in a loop that pushes or pops an unknown number of times. A
- * procedure's paths may differ a little, as SP leaves arguments on the stack. A helper may leave a counted loop early.
- */
+/* An undecided branch that is reached with stack pointers far apart lies in a loop that pushes or pops an unknown
+ * number of times. A procedure's paths may differ a little, as SP leaves arguments on the stack. In a helper only a
+ * branch backwards counts: one forwards may be an early exit from a loop whose count is known. */
 static bool is_stack_steady(Walk *walk, const Path *path, const Outcome *outcome)
 {
 	if (path->helper_count && (outcome->action != JUMPS || outcome->target.value >= path->processor.pc))
 		return true;
 	int sp = known_number(path->processor.sp.value - (path->helper_count ? path->sp_at_call : 0)).value;
-	if (map_get(&walk->stack_at_fork, key_of_place(path)) == NONE)
-		map_put(&walk->scratch, &walk->stack_at_fork, key_of_place(path), sp);
-	int64_t drift = as_signed((uint64_t)(sp - map_get(&walk->stack_at_fork, key_of_place(path))), 2);
-	return magnitude(drift) <= (path->helper_count ? 0 : MOST_DRIFT);
+	if (map_get(&walk->stack_at_branch, key_of_place(path)) == NONE)
+		map_put(&walk->scratch, &walk->stack_at_branch, key_of_place(path), sp);
+	int64_t difference = as_signed((uint64_t)(sp - map_get(&walk->stack_at_branch, key_of_place(path))), 2);
+	return magnitude(difference) <= (path->helper_count ? 0 : MOST_DEFERRED_POPS);
 }
 
-/* Merging loses counters. So in a helper, or in a loop that pushes or pops, paths are merged only where they fork. */
+/* Merging forgets the values of counters. So in a helper, or in a loop that pushes or pops, paths are merged only at a
+ * branch that may go either way. */
 static bool branch(Walk *walk, Path *path, const Outcome *outcome)
 {
 	Certainty is_taken = outcome->is_taken;
@@ -284,12 +286,12 @@ static bool keep_stack_pointer(Walk *walk, Path *path, const Outcome *outcome, K
 		path->has_switched_stack = true;
 	} else if (path->processor.sp.what != KNOWN_IN_STACK) {
 		path->processor.sp = before;
-		path->is_adrift = true;
-	} else if (path->is_adrift && outcome->action != GOES_ON) {
-		if (outcome->action == JUMPS && outcome->target.what == KNOWN_NOT)
+		path->has_lost_sp = true;
+	} else if (path->has_lost_sp && outcome->action != GOES_ON) {
+		if (outcome->action == JUMPS && outcome->target.what == NOT_KNOWN)
 			return false;
 		lose_track(walk, VARYING_FRAME);
-		path->is_adrift = false;
+		path->has_lost_sp = false;
 	}
 	return true;
 }
@@ -309,7 +311,7 @@ static bool take_step(Walk *walk, Path *path)
 {
 	const CodeMap *map = &walk->follower->map;
 	if (!is_within(map->code, path->processor.pc) || walk->steps++ > MOST_STEPS) {
-		lose_track(walk, STRANGE_CODE);
+		lose_track(walk, UNFOLLOWED_CODE);
 		return false;
 	}
 	Known sp = path->processor.sp;
@@ -320,16 +322,15 @@ static bool take_step(Walk *walk, Path *path)
 	if (!path->helper_count)
 		forget_variables(&path->processor);
 	if (outcome.action == IS_NO_INSTRUCTION)
-		lose_track(walk, STRANGE_CODE);
+		lose_track(walk, UNFOLLOWED_CODE);
 	if (outcome.action == IS_NO_INSTRUCTION || outcome.action == ENDS_PROGRAM ||
 	    !keep_stack_pointer(walk, path, &outcome, sp))
 		return false;
 	forget_popped(&path->processor);
 	if (outcome.action == CALLS_SYSTEM)
 		return call_system(walk, path);
-	if (outcome.immediate.what == KNOWN_NUMBER &&
-	    map_get(&map->table_of_address, (uint64_t)outcome.immediate.value) != NONE)
-		path->table = map_get(&map->table_of_address, (uint64_t)outcome.immediate.value);
+	if (find_at(&map->table_of_address, outcome.immediate) != NONE)
+		path->table = find_at(&map->table_of_address, outcome.immediate);
 	walk->node->own_bytes = larger(walk->node->own_bytes, depth_of(path));
 	return outcome.action == GOES_ON || outcome.action == SWITCHES_STACK || branch(walk, path, &outcome);
 }
@@ -360,9 +361,9 @@ static void mark_interrupt_routines(Follower *follower, const Part *whole)
 	const bool *is_reached = bound_stack(follower->arena, &follower->graph, CALL_DIRECT).is_reached;
 	for (int i = 0; i < follower->map.entries.count; i++) {
 		const Entry *entry = &follower->map.entries.items[i];
-		follower->graph.nodes.items[i].is_entered_from_outside = !is_reached[i] && entry->is_taken_by_program &&
-		                                                         entry->part && !entry->part->is_acks &&
-		                                                         entry->part != whole;
+		StackNode *node = &follower->graph.nodes.items[i];
+		node->is_entered_from_outside =
+		        !is_reached[i] && entry->is_taken_by_program && !node->is_library && entry->part != whole;
 	}
 }
 
@@ -373,11 +374,9 @@ StackGraph follow_code(Arena *arena, const InstructionSet *set, const Image *ima
 	if (!count)
 		return (StackGraph){.start = NONE};
 	follower.progress = NEW_ARRAY(arena, Progress, count);
-	for (int i = 0; i < count; i++) {
-		const Entry *entry = &follower.map.entries.items[i];
+	FOR_EACH (Entry, entry, follower.map.entries)
 		PUSH(arena, follower.graph.nodes,
-		     ((StackNode){.name = entry->name, .is_library = !entry->part || entry->part->is_acks}));
-	}
+		     ((StackNode){.name = entry.name, .is_library = !entry.part || entry.part->is_acks}));
 	for (int i = 0; i < count; i++)
 		follow_procedure(&follower, i);
 	mark_interrupt_routines(&follower, whole);

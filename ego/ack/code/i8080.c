@@ -43,7 +43,7 @@ static Known set_flags_by(Processor *processor, bool is_known, int32_t result)
 {
 	set_flag(processor, FLAG_ZERO, is_known, (result & 0xff) == 0);
 	set_flag(processor, FLAG_SIGN, is_known, result & 0x80);
-	return is_known ? known_number(result & 0xff) : nothing_known();
+	return known_if(is_known, result & 0xff);
 }
 
 static int32_t compute(int operation, int32_t a, int32_t b, int32_t carry)
@@ -89,7 +89,7 @@ static void work_on_accumulator(Processor *processor, int operation)
 	if (operation == STC || operation == CMC) {
 		set_flag(processor, FLAG_CARRY, operation == STC || knows_carry, operation == STC || !carry);
 	} else if (operation == CMA) {
-		*a = is_known ? known_number(a->value ^ 0xff) : nothing_known();
+		*a = known_if(is_known, a->value ^ 0xff);
 	} else if (operation == DAA) {
 		*a = nothing_known();
 		processor->known_flags = 0;
@@ -98,10 +98,8 @@ static void work_on_accumulator(Processor *processor, int operation)
 		int32_t leaving = is_left ? (a->value & 0x80) != 0 : a->value & 1;
 		int32_t entering = operation >= RAL ? carry : leaving;
 		set_flag(processor, FLAG_CARRY, is_known, leaving);
-		is_known = is_known && (operation < RAL || knows_carry);
-		*a = is_known
-		             ? known_number((is_left ? a->value << 1 | entering : a->value >> 1 | entering << 7) & 0xff)
-		             : nothing_known();
+		int32_t rotated = is_left ? a->value << 1 | entering : a->value >> 1 | entering << 7;
+		*a = known_if(is_known && (operation < RAL || knows_carry), rotated & 0xff);
 	}
 }
 
@@ -166,12 +164,13 @@ static void pop_pair(Processor *processor, int pair)
 	processor->known_flags = 0;
 }
 
+/* xthl and xchg. The second goes by bytes, as one of a pair may be known without the other. */
 static void exchange(Processor *processor, bool is_with_stack)
 {
-	Known other = is_with_stack ? pop_known(processor) : get_pair(processor, REG_D);
 	if (is_with_stack) {
+		Known top = pop_known(processor);
 		push_known(processor, get_pair(processor, REG_H));
-		set_pair(processor, REG_H, other);
+		set_pair(processor, REG_H, top);
 		return;
 	}
 	for (int i = 0; i < 2; i++) {
@@ -182,7 +181,7 @@ static void exchange(Processor *processor, bool is_with_stack)
 }
 
 /* The instructions that follow no pattern. The gaps between them are the Z80's. */
-static Outcome execute_odd_one(Processor *processor, const Rom *rom, uint8_t opcode)
+static Outcome execute_irregular(Processor *processor, const Rom *rom, uint8_t opcode)
 {
 	enum { JMP = 0303, RET = 0311, CALL = 0315, OUT = 0323, IN = 0333, XTHL = 0343, PCHL = 0351, XCHG = 0353 };
 	enum { DI = 0363, SPHL = 0371, EI = 0373 };
@@ -223,7 +222,7 @@ static Outcome execute_group_3(Processor *processor, const Rom *rom, uint8_t opc
 	if (last == 7) /* rst */
 		return (Outcome){CALLS, SURELY, .target = known_number(8 * middle)};
 	if (last == 3 || (last != 6 && middle % 2))
-		return execute_odd_one(processor, rom, opcode);
+		return execute_irregular(processor, rom, opcode);
 	if (last == 1)
 		pop_pair(processor, middle);
 	else if (last == 5)

@@ -23,9 +23,8 @@ typedef struct Instruction {
 	/* Of the byte after the opcode, where there is one: its middle field, and the operand that the others name. */
 	int middle;
 	Place operand;
+	Outcome outcome;
 } Instruction;
-
-static const Outcome goes_on = {.action = GOES_ON};
 
 static Place in_register(int number)
 {
@@ -46,7 +45,7 @@ static Known read_place(const Instruction *instruction, Place place)
 	return load_known_word(instruction->processor, instruction->rom, place.address);
 }
 
-/* What is stored in a frame is not remembered, as a pointer may lead there too. */
+/* What is stored in memory is not remembered, as a pointer may lead there too. */
 static void write_place(const Instruction *instruction, Place place, Known value)
 {
 	enum { WORDS_WITH_HALVES = 4 };
@@ -58,15 +57,13 @@ static void write_place(const Instruction *instruction, Place place, Known value
 		instruction->processor->registers[place.number % WORDS_WITH_HALVES] = nothing_known();
 }
 
-static Known fetch_signed_byte(const Instruction *instruction)
-{
-	return known_number(
-	        (int32_t)as_signed((uint64_t)fetch_byte(instruction->processor, instruction->rom).value, 1));
-}
-
+/* A byte is sign-extended. */
 static Known fetch_immediate(const Instruction *instruction, bool is_word)
 {
-	return is_word ? fetch_word(instruction->processor, instruction->rom) : fetch_signed_byte(instruction);
+	if (is_word)
+		return fetch_word(instruction->processor, instruction->rom);
+	return known_number(
+	        (int32_t)as_signed((uint64_t)fetch_byte(instruction->processor, instruction->rom).value, 1));
 }
 
 static void fetch_operand(Instruction *instruction)
@@ -111,7 +108,7 @@ static void apply_operation(const Instruction *instruction, int operation, Place
 	bool are_numbers =
 	        a.what == KNOWN_NUMBER && b.what == KNOWN_NUMBER && operation != ALU_ADC && operation != ALU_SBB;
 	int32_t exact = are_numbers ? operate(operation, a.value, b.value) : 0;
-	Known result = are_numbers ? known_number(exact) : nothing_known();
+	Known result = known_if(are_numbers, exact);
 	if (operation == ALU_ADD)
 		result = add_known(a, b);
 	else if (operation == ALU_SUB && b.what == KNOWN_NUMBER)
@@ -148,7 +145,7 @@ static void swap_places(const Instruction *instruction, Place one, Place other)
 }
 
 /* Eight operations in six forms each. Between them lie the pushes and pops of segments, and the decimal adjustments. */
-static Outcome execute_arithmetic_row(Instruction *instruction)
+static void execute_arithmetic_row(Instruction *instruction)
 {
 	enum { FIRST_ADJUSTMENT = 0x20 };
 	int operation = instruction->opcode >> 3;
@@ -168,11 +165,10 @@ static Outcome execute_arithmetic_row(Instruction *instruction)
 	} else {
 		pop_known(instruction->processor);
 	}
-	return goes_on;
 }
 
 /* inc, dec, push and pop. */
-static Outcome execute_register_row(Instruction *instruction)
+static void execute_register_row(Instruction *instruction)
 {
 	Place place = in_register(instruction->opcode & 7);
 	int kind = instruction->opcode >> 3 & 3;
@@ -183,27 +179,25 @@ static Outcome execute_register_row(Instruction *instruction)
 		push_known(instruction->processor, read_place(instruction, place));
 	else
 		write_place(instruction, place, pop_known(instruction->processor));
-	return goes_on;
 }
 
-static Outcome go_by(const Instruction *instruction, Action action, Certainty is_taken, bool is_word)
+static void go_by_distance(Instruction *instruction, Action action, Certainty is_taken, bool is_word)
 {
 	Known distance = fetch_immediate(instruction, is_word);
-	return (Outcome){action, is_taken, .target = offset_known(distance, instruction->processor->pc)};
+	instruction->outcome =
+	        (Outcome){action, is_taken, .target = offset_known(distance, instruction->processor->pc)};
 }
 
-static Outcome execute_branch(const Instruction *instruction)
+static void execute_branch(Instruction *instruction)
 {
 	enum { ON_CARRY = 1, ON_ZERO = 2 };
 	int condition = instruction->opcode >> 1 & 7;
 	uint8_t flag = condition == ON_CARRY ? FLAG_CARRY : condition == ON_ZERO ? FLAG_ZERO : 0;
-	return go_by(instruction, JUMPS, test_flag(instruction->processor, flag, !(instruction->opcode & 1)), false);
+	go_by_distance(instruction, JUMPS, test_flag(instruction->processor, flag, !(instruction->opcode & 1)), false);
 }
 
-/* The row of instructions that all have an operand: 80 to 8f. */
-static Outcome execute_operand_row(Instruction *instruction)
+static void execute_operand_row(Instruction *instruction)
 {
-	fetch_operand(instruction);
 	Place operand = instruction->operand;
 	Place other = in_register(instruction->middle);
 	uint8_t opcode = instruction->opcode;
@@ -223,18 +217,17 @@ static Outcome execute_operand_row(Instruction *instruction)
 		instruction->is_word = true;
 		write_place(instruction, operand, opcode == 0x8f ? pop_known(instruction->processor) : nothing_known());
 	}
-	return goes_on;
 }
 
-static Outcome execute_string(const Instruction *instruction)
+static void execute_string(Instruction *instruction)
 {
 	enum { MOVS = 0xa4, CMPS = 0xa6, STOS = 0xaa, LODS = 0xac, SCAS = 0xae };
 	Known *registers = instruction->processor->registers;
 	int kind = instruction->opcode & ~1;
 	bool compares = kind == CMPS || kind == SCAS;
-	Known count = instruction->repeats ? registers[CX] : known_number(1);
-	if (count.what != KNOWN_NUMBER || (compares && instruction->repeats))
-		count = nothing_known();
+	Known count = instruction->repeats
+	                      ? known_if(registers[CX].what == KNOWN_NUMBER && !compares, registers[CX].value)
+	                      : known_number(1);
 	Known bytes = instruction->is_word ? add_known(count, count) : count;
 	if (kind != STOS && kind != SCAS)
 		registers[SI] = add_known(registers[SI], bytes);
@@ -245,51 +238,46 @@ static Outcome execute_string(const Instruction *instruction)
 	if (kind == LODS)
 		spoil_register(instruction, AX);
 	spoil_flags(instruction);
-	return goes_on;
 }
 
-static Outcome execute_move_immediate(Instruction *instruction)
+static void execute_move_immediate(Instruction *instruction)
 {
 	int number = instruction->opcode & 7;
 	instruction->is_word = instruction->opcode & 8;
 	Known value = fetch_immediate(instruction, instruction->is_word);
 	write_place(instruction, in_register(number), value);
-	if (!instruction->is_word)
-		return goes_on;
-	return (Outcome){number == SP ? SWITCHES_STACK : GOES_ON, .immediate = value};
+	if (instruction->is_word)
+		instruction->outcome = (Outcome){number == SP ? SWITCHES_STACK : GOES_ON, .immediate = value};
 }
 
 /* The helpers halve a number of bytes, and test whether it was odd. */
-static Outcome execute_shift(Instruction *instruction)
+static void execute_shift(Instruction *instruction)
 {
 	enum { SHR = 5, SAR = 7 };
-	fetch_operand(instruction);
 	Known old = read_place(instruction, instruction->operand);
 	bool halves = instruction->opcode == 0xd1 && (instruction->middle == SHR || instruction->middle == SAR) &&
 	              old.what == KNOWN_NUMBER && old.value <= INT16_MAX;
-	write_place(instruction, instruction->operand, halves ? known_number(old.value / 2) : nothing_known());
+	write_place(instruction, instruction->operand, known_if(halves, old.value / 2));
 	spoil_flags(instruction);
 	set_flag(instruction->processor, FLAG_CARRY, halves, old.value & 1);
-	return goes_on;
 }
 
 /* loopne, loope, loop and jcxz. */
-static Outcome execute_loop(const Instruction *instruction)
+static void execute_loop(Instruction *instruction)
 {
 	enum { LOOP = 0xe2, JCXZ = 0xe3 };
 	Known *count = &instruction->processor->registers[CX];
 	if (instruction->opcode != JCXZ)
 		*count = offset_known(*count, -1);
 	Certainty is_taken = (count->value == 0) == (instruction->opcode == JCXZ) ? SURELY : SURELY_NOT;
-	return go_by(instruction, JUMPS,
-	             count->what == KNOWN_NUMBER && instruction->opcode >= LOOP ? is_taken : PERHAPS, false);
+	bool is_known = count->what == KNOWN_NUMBER && instruction->opcode >= LOOP;
+	go_by_distance(instruction, JUMPS, is_known ? is_taken : PERHAPS, false);
 }
 
 /* test, not, neg, and the multiplications and divisions. */
-static Outcome execute_unary(Instruction *instruction)
+static void execute_unary(Instruction *instruction)
 {
 	enum { TEST = 0, MUL = 4 };
-	fetch_operand(instruction);
 	if (instruction->middle == TEST) {
 		fetch_immediate(instruction, instruction->is_word);
 	} else if (instruction->middle < MUL) {
@@ -299,90 +287,69 @@ static Outcome execute_unary(Instruction *instruction)
 		spoil_register(instruction, DX);
 	}
 	spoil_flags(instruction);
-	return goes_on;
 }
 
-static Outcome execute_indirect(Instruction *instruction)
+static void execute_indirect(Instruction *instruction)
 {
 	enum { INC, DEC, CALL, JMP = 4, PUSH = 6 };
-	fetch_operand(instruction);
 	Known value = read_place(instruction, instruction->operand);
 	if (instruction->middle == CALL || instruction->middle == JMP)
-		return (Outcome){instruction->middle == CALL ? CALLS : JUMPS, SURELY, .target = value};
-	if (instruction->middle == INC || instruction->middle == DEC)
+		instruction->outcome = (Outcome){instruction->middle == CALL ? CALLS : JUMPS, SURELY, .target = value};
+	else if (instruction->middle == INC || instruction->middle == DEC)
 		step_place(instruction, instruction->operand, instruction->middle == INC ? 1 : -1);
 	else if (instruction->middle == PUSH)
 		push_known(instruction->processor, value);
 	else
-		return (Outcome){.action = IS_NO_INSTRUCTION};
-	return goes_on;
+		instruction->outcome.action = IS_NO_INSTRUCTION;
 }
 
 /* MS-DOS ends a program on `int 0x20`, and on `movb ah, 0x4c; int 0x21`. */
-static Outcome execute_interrupt(const Instruction *instruction)
+static void execute_interrupt(Instruction *instruction)
 {
 	static const uint8_t dos_exit[] = {0xb4, 0x4c, 0xcd, 0x21};
 	bool ends = fetch_immediate(instruction, false).value == 0x20;
 	size_t end = instruction->processor->pc;
 	ends |= end >= sizeof dos_exit &&
 	        memcmp(instruction->rom->code + end - sizeof dos_exit, dos_exit, sizeof dos_exit) == 0;
-	return (Outcome){.action = ends ? ENDS_PROGRAM : CALLS_SYSTEM};
+	instruction->outcome.action = ends ? ENDS_PROGRAM : CALLS_SYSTEM;
 }
 
-static Outcome return_and_pop(const Instruction *instruction)
+static void execute_return(Instruction *instruction)
 {
+	enum { RET_AND_POP = 0xc2 };
 	Processor *processor = instruction->processor;
-	Known back = pop_known(processor);
-	processor->sp = add_known(processor->sp, fetch_immediate(instruction, true));
-	push_known(processor, back);
-	return (Outcome){RETURNS, SURELY, .target = nothing_known()};
-}
-
-static Outcome execute_control(Instruction *instruction)
-{
-	switch (instruction->opcode) {
-	case 0xe8:
-		return go_by(instruction, CALLS, SURELY, true);
-	case 0xe9:
-	case 0xeb:
-		return go_by(instruction, JUMPS, SURELY, instruction->opcode == 0xe9);
-	case 0xea: /* a far jump, as a boot sector makes to set its segment */
-		return (Outcome){JUMPS, SURELY, .target = fetch_immediate(instruction, true)};
-	case 0xc2:
-		return return_and_pop(instruction);
-	case 0xc3:
-	case 0xcb:
-	case 0xcf:
-		return (Outcome){RETURNS, SURELY, .target = nothing_known()};
-	case 0xcd:
-		return execute_interrupt(instruction);
-	case 0xfe:
-	case 0xff:
-		return execute_indirect(instruction);
-	case 0xf6:
-	case 0xf7:
-		return execute_unary(instruction);
-	default:
-		return (Outcome){.action = IS_NO_INSTRUCTION};
+	if (instruction->opcode == RET_AND_POP) {
+		Known back = pop_known(processor);
+		processor->sp = add_known(processor->sp, fetch_immediate(instruction, true));
+		push_known(processor, back);
 	}
+	instruction->outcome = (Outcome){RETURNS, SURELY, .target = nothing_known()};
 }
 
-/* For those that concern the stack in no way: the bytes that follow the opcode, or NONE for any other. They may change
- * AX, DX and the flags. */
+/* A boot sector makes a far jump to set its segment. */
+static void execute_jump(Instruction *instruction)
+{
+	enum { CALL = 0xe8, FAR_JMP = 0xea, SHORT_JMP = 0xeb };
+	uint8_t opcode = instruction->opcode;
+	if (opcode == FAR_JMP)
+		instruction->outcome = (Outcome){JUMPS, SURELY, .target = fetch_immediate(instruction, true)};
+	else
+		go_by_distance(instruction, opcode == CALL ? CALLS : JUMPS, SURELY, opcode != SHORT_JMP);
+}
+
+/* Those that concern the stack in no way, and change at most AX or DX and the flags. Returns the bytes that follow the
+ * opcode, or NONE for any other instruction. */
 static int length_of_plain_one(uint8_t opcode)
 {
-	if (opcode >= 0xa0 && opcode <= 0xa3) /* mov with an absolute address */
+	static const char lone_opcodes[] = "\x98\x99\x9b\x9e\x9f\xd7\xec\xed\xee\xef\xf4\xf5\xf8\xf9\xfa\xfb\xfc\xfd";
+	if ((opcode >= 0xa0 && opcode <= 0xa3) || opcode == 0xa9) /* mov with an absolute address; test ax */
 		return 2;
-	if (opcode == 0xa8 || opcode == 0xa9) /* test */
-		return opcode - 0xa7;
-	if ((opcode >= 0xe4 && opcode <= 0xe7) || opcode == 0xd4 || opcode == 0xd5) /* in, out, aam, aad */
-		return 1;
-	bool is_alone =
-	        opcode && strchr("\x98\x99\x9b\x9e\x9f\xd7\xec\xed\xee\xef\xf4\xf5\xf8\xf9\xfa\xfb\xfc\xfd", opcode);
-	return is_alone ? 0 : NONE;
+	if ((opcode >= 0xe4 && opcode <= 0xe7) || opcode == 0xa8 || opcode == 0xd4 || opcode == 0xd5)
+		return 1; /* in, out, test al, aam, aad */
+	return memchr(lone_opcodes, opcode, strlen(lone_opcodes)) ? 0 : NONE;
 }
 
-static Outcome execute_other(Instruction *instruction)
+static void execute_other(Instruction *instruction)
 {
 	enum { CWD = 0x99, PUSHF = 0x9c, POPF = 0x9d };
 	uint8_t opcode = instruction->opcode;
@@ -395,53 +362,52 @@ static Outcome execute_other(Instruction *instruction)
 	} else if (opcode == 0xc6 || opcode == 0xc7) { /* mov */
 		fetch_operand(instruction);
 		write_place(instruction, instruction->operand, fetch_immediate(instruction, instruction->is_word));
-	} else if (opcode >= 0xd8 && opcode <= 0xdf) { /* the 8087's */
-		fetch_operand(instruction);
 	} else if (length_of_plain_one(opcode) != NONE) {
 		instruction->processor->pc += length_of_plain_one(opcode);
 		spoil_register(instruction, opcode == CWD ? DX : AX);
 		spoil_flags(instruction);
 	} else {
-		return execute_control(instruction);
+		instruction->outcome.action = IS_NO_INSTRUCTION;
 	}
-	return goes_on;
 }
+
+typedef struct OpcodeRange {
+	uint8_t first;
+	uint8_t last;
+	void (*execute)(Instruction *instruction);
+	bool has_operand;
+} OpcodeRange;
+
+/* The first that holds the opcode counts. Of the 8087's instructions, d8 to df, only the length matters. */
+static const OpcodeRange opcode_map[] = {
+        {0x00, 0x3f, execute_arithmetic_row, false}, {0x40, 0x5f, execute_register_row, false},
+        {0x70, 0x7f, execute_branch, false},         {0x80, 0x8f, execute_operand_row, true},
+        {0xa4, 0xa7, execute_string, false},         {0xaa, 0xaf, execute_string, false},
+        {0xb0, 0xbf, execute_move_immediate, false}, {0xc2, 0xc3, execute_return, false},
+        {0xcb, 0xcb, execute_return, false},         {0xcd, 0xcd, execute_interrupt, false},
+        {0xcf, 0xcf, execute_return, false},         {0xd0, 0xd3, execute_shift, true},
+        {0xd8, 0xdf, fetch_operand, false},          {0xe0, 0xe3, execute_loop, false},
+        {0xe8, 0xeb, execute_jump, false},           {0xf6, 0xf7, execute_unary, true},
+        {0xfe, 0xff, execute_indirect, true},        {0x00, 0xff, execute_other, false}};
 
 static Outcome execute_8086(Processor *processor, const Rom *rom)
 {
-	enum { MOST_PREFIXES = 3, LOCK = 0xf0, REPNE = 0xf2, REP = 0xf3 };
-	Instruction instruction = {.processor = processor, .rom = rom};
+	enum { MOST_PREFIXES = 3, REPNE = 0xf2 };
+	static const uint8_t prefixes[] = {0x26, 0x2e, 0x36, 0x3e, 0xf0, REPNE, 0xf3};
+	bool repeats = false;
 	uint8_t opcode = (uint8_t)fetch_byte(processor, rom).value;
-	for (int i = 0;
-	     i < MOST_PREFIXES && ((opcode & 0xe7) == 0x26 || opcode == LOCK || opcode == REPNE || opcode == REP);
-	     i++) {
-		instruction.repeats |= opcode >= REPNE;
+	for (int i = 0; i < MOST_PREFIXES && memchr(prefixes, opcode, sizeof prefixes); i++) {
+		repeats |= opcode >= REPNE;
 		opcode = (uint8_t)fetch_byte(processor, rom).value;
 	}
-	instruction.opcode = opcode;
-	instruction.is_word = opcode & 1;
-	if (opcode < 0x40)
-		return execute_arithmetic_row(&instruction);
-	if (opcode < 0x60)
-		return execute_register_row(&instruction);
-	if (opcode >> 4 == 0x7)
-		return execute_branch(&instruction);
-	if (opcode >> 4 == 0x8)
-		return execute_operand_row(&instruction);
-	if (opcode >> 4 == 0xb)
-		return execute_move_immediate(&instruction);
-	if (opcode >= 0xa4 && opcode <= 0xaf && opcode >> 1 != 0xa8 >> 1)
-		return execute_string(&instruction);
-	if (opcode >> 2 == 0xd0 >> 2)
-		return execute_shift(&instruction);
-	return opcode >> 2 == 0xe0 >> 2 ? execute_loop(&instruction) : execute_other(&instruction);
+	const OpcodeRange *range = opcode_map;
+	while (opcode < range->first || opcode > range->last)
+		range++;
+	Instruction instruction = {processor, rom, opcode, opcode & 1, repeats, .outcome.action = GOES_ON};
+	if (range->has_operand)
+		fetch_operand(&instruction);
+	range->execute(&instruction);
+	return instruction.outcome;
 }
 
-/* Jumps and calls go by distances, which the code map never takes for addresses. */
-static bool is_any_byte(uint8_t byte)
-{
-	(void)byte;
-	return true;
-}
-
-const InstructionSet intel_8086 = {"i86", execute_8086, 1 << BP | 1 << SI | 1 << DI, is_any_byte};
+const InstructionSet intel_8086 = {"i86", execute_8086, 1 << BP | 1 << SI | 1 << DI, NULL};

@@ -28,7 +28,8 @@ typedef struct InstructionSet {
 	/* Moves on to the next instruction. A jump, a call or a return is left to the caller. */
 	Outcome (*execute)(Processor *processor, const Rom *rom);
 	unsigned kept_registers; /* a bit for each that a procedure leaves as it was */
-	/* Whether an address in the code that follows this byte is a value, and not where a jump or a call goes. */
+	/* Whether an address in the code that follows this byte is a value, and not where a jump or a call goes. NULL
+	 * if it always is, as those go by distances. */
 	bool (*precedes_value)(uint8_t byte);
 } InstructionSet;
 

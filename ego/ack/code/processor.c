@@ -2,7 +2,7 @@
 
 #include "share/base/integer.h"
 
-static bool is_same_knowledge(Known a, Known b)
+static bool is_same(Known a, Known b)
 {
 	return a.what == b.what && a.value == b.value && a.is_high_byte == b.is_high_byte;
 }
@@ -26,16 +26,15 @@ Known byte_of(Known word, bool is_high)
 {
 	if (word.what == KNOWN_NUMBER)
 		return known_number(is_high ? word.value >> 8 : word.value & 0xff);
-	return word.what == KNOWN_NOT ? nothing_known() : (Known){word.what, word.value, is_high};
+	return word.what == NOT_KNOWN ? nothing_known() : (Known){word.what, word.value, is_high};
 }
 
 Known word_of(Known high, Known low)
 {
 	if (high.what == KNOWN_NUMBER && low.what == KNOWN_NUMBER)
 		return known_number(high.value << 8 | low.value);
-	return !low.is_high_byte && low.what != KNOWN_NUMBER && is_same_knowledge(high, byte_of(low, true))
-	               ? low
-	               : nothing_known();
+	return !low.is_high_byte && low.what != KNOWN_NUMBER && is_same(high, byte_of(low, true)) ? low
+	                                                                                          : nothing_known();
 }
 
 static void drop_word(Processor *processor, int index)
@@ -45,21 +44,21 @@ static void drop_word(Processor *processor, int index)
 		processor->words[i] = processor->words[i + 1];
 }
 
-/* A store through an unknown pointer is taken to miss the words that matter here: saved pointers and return addresses.
- */
+/* A store through an unknown pointer is taken to miss all that matters here: saved pointers and return addresses. */
 void forget_byte(Processor *processor, Known address)
 {
 	for (int i = processor->word_count - 1; i >= 0; i--)
-		if (is_same_knowledge(processor->words[i].address, address) ||
-		    is_same_knowledge(offset_known(processor->words[i].address, 1), address))
+		if (is_same(processor->words[i].address, address) ||
+		    is_same(offset_known(processor->words[i].address, 1), address))
 			drop_word(processor, i);
 }
 
+/* If there is no room, the oldest number makes way, as addresses matter more. */
 void store_known_word(Processor *processor, Known address, Known word)
 {
 	forget_byte(processor, address);
 	forget_byte(processor, offset_known(address, 1));
-	if (word.what == KNOWN_NOT || (address.what != KNOWN_NUMBER && address.what != KNOWN_IN_STACK))
+	if (word.what == NOT_KNOWN || (address.what != KNOWN_NUMBER && address.what != KNOWN_IN_STACK))
 		return;
 	if (processor->word_count == MOST_KNOWN_WORDS) {
 		int oldest = 0;
@@ -73,7 +72,7 @@ void store_known_word(Processor *processor, Known address, Known word)
 static Known remembered_word(const Processor *processor, Known address)
 {
 	for (int i = 0; i < processor->word_count; i++)
-		if (is_same_knowledge(processor->words[i].address, address))
+		if (is_same(processor->words[i].address, address))
 			return processor->words[i].contents;
 	return nothing_known();
 }
@@ -85,7 +84,7 @@ Known load_known_byte(const Processor *processor, const Rom *rom, Known address)
 	if (address.what == KNOWN_NUMBER && is_within(rom->constants, address.value))
 		return known_number(rom->data[address.value]);
 	Known word = remembered_word(processor, address);
-	return word.what != KNOWN_NOT ? byte_of(word, false)
+	return word.what != NOT_KNOWN ? byte_of(word, false)
 	                              : byte_of(remembered_word(processor, offset_known(address, -1)), true);
 }
 
@@ -150,13 +149,12 @@ bool meet_processors(Processor *into, const Processor *other)
 	bool has_changed = agreed != into->known_flags;
 	into->known_flags = agreed;
 	for (int r = 0; r < REGISTER_COUNT; r++)
-		if (into->registers[r].what != KNOWN_NOT &&
-		    !is_same_knowledge(into->registers[r], other->registers[r])) {
+		if (into->registers[r].what != NOT_KNOWN && !is_same(into->registers[r], other->registers[r])) {
 			into->registers[r] = nothing_known();
 			has_changed = true;
 		}
 	for (int i = into->word_count - 1; i >= 0; i--)
-		if (!is_same_knowledge(into->words[i].contents, remembered_word(other, into->words[i].address))) {
+		if (!is_same(into->words[i].contents, remembered_word(other, into->words[i].address))) {
 			drop_word(into, i);
 			has_changed = true;
 		}

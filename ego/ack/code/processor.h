@@ -1,19 +1,20 @@
-/* A 16-bit processor that computes with what is known before the run: numbers, and addresses in the stack. */
-#ifndef EGO_ACK_I8080_PROCESSOR_H
-#define EGO_ACK_I8080_PROCESSOR_H
+/* The abstract state of a 16-bit processor. It computes with what is known before the run: numbers, and addresses in
+ * the stack. */
+#ifndef EGO_ACK_CODE_PROCESSOR_H
+#define EGO_ACK_CODE_PROCESSOR_H
 
 #include <stdbool.h>
 #include <stdint.h>
 
 typedef enum Knowledge {
-	KNOWN_NOT,
+	NOT_KNOWN,
 	KNOWN_NUMBER,
 	KNOWN_IN_STACK, /* this far from where the stack pointer was at the procedure's entry */
 	KNOWN_RETURN    /* the procedure's own return address */
 } Knowledge;
 
-/* A word, or in a register of the 8080 one byte of it. A number is then that byte alone; anything else is the whole
- * word. */
+/* A word, or one byte of it in a register of the 8080. The byte of a number is a number; that of an address has the
+ * value of the whole word, and says which byte it is. */
 typedef struct Known {
 	Knowledge what;
 	int32_t value;
@@ -93,12 +94,17 @@ bool meet_processors(Processor *into, const Processor *other);
 
 static inline Known nothing_known(void)
 {
-	return (Known){KNOWN_NOT, 0, false};
+	return (Known){NOT_KNOWN, 0, false};
 }
 
 static inline Known known_number(int32_t value)
 {
 	return (Known){KNOWN_NUMBER, value & 0xffff, false};
+}
+
+static inline Known known_if(bool is_known, int32_t value)
+{
+	return is_known ? known_number(value) : nothing_known();
 }
 
 #endif
