@@ -80,17 +80,18 @@ const Attachment *translate_to_em(Job *job, Words operands)
 }
 
 /* Only under some -O does ack run the peephole optimizer that follows the back end. */
-const char *run_back_end(Job *job, const char *operand, bool has_level)
+const char *run_back_end(Job *job, const char *operand, bool runs_peephole)
 {
 	const char *object = fresh_path(job, stem_of(job->arena, operand), ".o");
 	Words command = ack_step(job, "", operand, object);
-	add_word_if(job->arena, &command, has_level, "-O1");
+	add_word_if(job->arena, &command, runs_peephole, "-O1");
 	return run_command(job, command) ? object : NULL;
 }
 
+/* Assembly stays as it was written. */
 const char *compile_plainly(Job *job, const char *operand)
 {
-	return run_back_end(job, operand, false);
+	return run_back_end(job, operand, job->arguments.settings.level != NONE && language_of_operand(operand));
 }
 
 void write_modules(Job *job, const Attachment *attachment, const char *stem, Words *paths)
@@ -115,7 +116,7 @@ const char *compile_attachment(Job *job, const Attachment *attachment, const cha
 {
 	const char *optimized = fresh_path(job, stem, ".gk");
 	const char *object =
-	        optimize_alone(job, attachment, stem, optimized) ? run_back_end(job, optimized, false) : NULL;
+	        optimize_alone(job, attachment, stem, optimized) ? run_back_end(job, optimized, true) : NULL;
 	if (object) {
 		Buffer file = read_file_into(job->arena, object);
 		append_attachment(&file, attachment);

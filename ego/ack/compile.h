@@ -14,7 +14,7 @@ const Attachment *translate_to_em(Job *job, Words operands);
 const char *compile_attachment(Job *job, const Attachment *attachment, const char *stem);
 /* ack alone makes an object: of one of the user's files, or of what ego has written. */
 const char *compile_plainly(Job *job, const char *operand);
-const char *run_back_end(Job *job, const char *operand, bool has_level);
+const char *run_back_end(Job *job, const char *operand, bool runs_peephole);
 
 /* Writes each module to a file, and adds the paths to the list. */
 void write_modules(Job *job, const Attachment *attachment, const char *stem, Words *paths);

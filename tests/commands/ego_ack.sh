@@ -55,6 +55,19 @@ file_has linker ' answer\.o'
 file_has optimizer ' --export=two .*--foreign=answer,unused'
 file_has program '^ exp \$two'
 
+case_ "every level gets the back end's peephole optimizer, but assembly does not"
+printf '.define _spare\n' > spare.s
+for flags in '-O1 two.c' '-O4 two.c'; do
+	compile "$flags" -o level.o
+	tail -n 1 ack/commands > last
+	file_has last ' -c .* -O1$'
+done
+for flags in two.c '-O4 spare.s'; do
+	compile "$flags" -o level.o
+	tail -n 1 ack/commands > last
+	file_lacks last ' -O'
+done
+
 case_ 'a link at -O1 optimizes nothing'
 link -O1 main.o answer.o two.o
 assert test ! -s optimizer

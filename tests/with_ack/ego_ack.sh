@@ -30,6 +30,11 @@ assert ack -mcpm -c digits.c -o plain_digits.o
 assert ego-ack -o mixed.com main.o isr.o plain_digits.o
 prints mixed.com 00:00
 
+case_ "at -O1 an object is ack's own"
+assert ack -mcpm -O1 -c "$everyday/sales.c" -o wanted.o
+assert ego-ack -mcpm -O1 -c "$everyday/sales.c"
+same_bytes wanted.o sales.o
+
 case_ 'sources, assembly and an archive link in one command, to the same bytes'
 assert ego-ack -mcpm -Os -o at_once.com main.c isr.s libtext.a
 same_bytes clock.com at_once.com
