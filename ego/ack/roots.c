@@ -1,4 +1,5 @@
-/* The roots of the optimized program: the names that the parts outside it mention. */
+/* What the link shows of the world: the roots, which are the names that the parts outside the optimized program
+ * mention, and whether the library is one that ego knows. */
 #include "ego/ack/link.h"
 
 static void list_symbol(Link *link, NameList list, const char *symbol)
@@ -36,8 +37,28 @@ static void check_exports(const Link *link)
 			warning("--export=%s: the program defines no such external name", exported.name);
 }
 
+/* ACK has no version to ask for. But ego's routines are written against the insides of its <stdio.h>, so a C library
+ * that lacks one of these names is another than they mirror, as is any from before June 2019. */
+static void check_library(Link *link)
+{
+	static const char *const insides[] = {
+	        "___fillbuf", "___flushbuf",  "___iotab",     "___stdout",
+	        "__doprnt",   "__doprnt_put", "__doscan_get", "___register_stdio_cleanup"};
+	Directives *directives = &link->settings.options.directives;
+	if (!link->absorbed.count || !is_defined_by_ack(link, "_printf"))
+		return;
+	for (int i = 0; i < LENGTH(insides) && !directives->is_freestanding; i++) {
+		directives->is_freestanding = !is_defined_by_ack(link, insides[i]);
+		if (directives->is_freestanding && warns(link->job))
+			warning("this ACK's C library has no %s, so it is not one that ego knows; linking as with "
+			        "--freestanding",
+			        em_name_of(insides[i]));
+	}
+}
+
 void add_roots(Link *link)
 {
+	check_library(link);
 	NameMap commons = commons_of_program(link);
 	if (warns(link->job))
 		check_exports(link);

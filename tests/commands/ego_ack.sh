@@ -149,6 +149,20 @@ file_lacks optimizer 'export|foreign'
 file_has linker 'boot\.o .*ego-program\.o -lc\.a'
 file_lacks linker ' -\.c'
 
+case_ "a C library with other insides than ego's routines mirror is left alone, with a warning"
+assemble printf '.define _printf' '.define ___fillbuf' '.define ___flushbuf' '.define ___iotab' '.define ___stdout' \
+	'.define __doprnt'
+assemble newer '.define __doprnt_put' '.define __doscan_get' '.define ___register_stdio_cleanup'
+make_archive ack/platform/libold.a printf.o
+make_archive ack/platform/libnew.a printf.o newer.o
+link main.o answer.o two.o -lold.a
+error_has "warning: this ACK's C library has no _doprnt_put"
+file_has optimizer ' --freestanding'
+link --freestanding main.o answer.o two.o -lold.a
+error_lacks warning
+link main.o answer.o two.o -lnew.a
+error_lacks 'warning|freestanding'
+
 case_ 'with no start-up code, the first object is where the machine starts, and stays'
 write_module reset.c "$(returning reset 0 two)"
 compile -O4 reset.c
