@@ -10,6 +10,7 @@ static Input optimize_program(Link *link, Linked *linked, const char *log)
 	Words command = ego_command(job, &link->settings, linked->optimized);
 	if (job->arguments.keeps || job->arguments.report || link->settings.options.directives.stack_bytes) {
 		linked->phases = arena_format(job->arena, "%s.phases", linked->optimized);
+		remove_folder(job->arena, linked->phases); /* an earlier run under --keep may have had more phases */
 		add_option(job->arena, &command, "--keep=", linked->phases);
 	}
 	add_words(job->arena, &command, link->modules);

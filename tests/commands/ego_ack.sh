@@ -243,6 +243,8 @@ file_has last '^-mem22 -Rego=.* -O4 -a main\.c$'
 case_ '--keep keeps the files between the steps'
 assert "$ego_ack" --keep=kept -w -o program main.o answer.o two.o
 assert test -f kept/*/ego-program.gk -a -f kept/*/image.out
+assert "$ego_ack" --keep=kept -w -O2 -o program main.o answer.o two.o
+deny ls kept/*/ego-program.gk.phases/*-ra.text
 
 case_ 'the manual page has every option that --help has'
 for option in $("$ego_ack" --help | sed -n 's/^  -/-/p' | sed 's/  .*//; s/=[A-Z]*//g' | tr ' ,' '\n\n' | sed -n 's/N$//; /^-./p'); do
