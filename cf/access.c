@@ -4,7 +4,6 @@
 #include "cf/access.h"
 
 #include "share/base/integer.h"
-#include "share/em/instruction.h"
 
 static int64_t direct_size(const Procedure *procedure, Opcode opcode)
 {
@@ -30,13 +29,13 @@ static int64_t displace(int64_t offset, const Line *line)
 	return as_signed((uint64_t)offset + (uint64_t)number_of(line), sizeof offset);
 }
 
-static Access follow_address(const Procedure *procedure, Access access, int next)
+static Access follow_address(const Procedure *procedure, int64_t offset, int next)
 {
+	Access access = {.offset = offset, .size = NONE};
 	const Line *lines = procedure->lines.items;
 	if (opcode_at(procedure, next) == EM_ADP)
 		access.offset = displace(access.offset, &lines[next++]);
 	Opcode opcode = opcode_at(procedure, next);
-	access.size = NONE;
 	switch (opcode) {
 	case EM_LOF:
 	case EM_LDF:
@@ -73,26 +72,12 @@ static Access follow_address(const Procedure *procedure, Access access, int next
 
 Access access_at(const Procedure *procedure, int index)
 {
-	const Line *line = &procedure->lines.items[index];
-	Opcode opcode = line->opcode;
-	OperandKind operand = instructions[opcode].operand;
-	Access access = {.base = BASE_NONE, .object = NONE, .offset = number_of(line)};
-	if (opcode == EM_LXA) {
-		access.base = access.offset == 0 ? BASE_FRAME : BASE_OUTER_PARAMETERS;
-		access.offset = 0;
-	} else if (operand == OPERAND_LOCAL) {
-		access.base = BASE_FRAME;
-	} else if (operand == OPERAND_GLOBAL && line->arguments[0].kind == ARG_DATA && opcode != EM_FIL &&
-	           opcode != EM_GTO) {
-		access.base = BASE_OBJECT;
-		access.object = line->arguments[0].symbol;
-	} else {
-		return access;
-	}
+	Opcode opcode = procedure->lines.items[index].opcode;
+	int64_t offset = opcode == EM_LXA ? 0 : procedure->lines.items[index].arguments[0].value;
 	if (opcode == EM_LXA || opcode == EM_LAL || opcode == EM_LAE)
-		return follow_address(procedure, access, index + 1);
-	access.size = is_extent(access.offset) ? direct_size(procedure, opcode) : NONE;
-	access.is_write = has_trait(opcode, WRITES_MEMORY) && opcode != EM_SIL;
-	access.is_direct = true;
-	return access;
+		return follow_address(procedure, offset, index + 1);
+	return (Access){.offset = offset,
+	                .size = is_extent(offset) ? direct_size(procedure, opcode) : NONE,
+	                .is_write = has_trait(opcode, WRITES_MEMORY) && opcode != EM_SIL,
+	                .is_direct = true};
 }

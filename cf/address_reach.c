@@ -74,9 +74,9 @@ static Extent values_of_index(const Walk *walk, const Node *index)
 {
 	if (index->op == OP_CONSTANT)
 		return (Extent){clamp(index->value), clamp(index->value)};
-	if (index->op == OP_MULTIPLY && index->kids[1]->op == OP_CONSTANT && index->kids[1]->value > 0) {
+	if (has_constant(index, OP_MULTIPLY) && constant_of(index) > 0) {
 		Extent values = values_of_index(walk, index->kids[0]);
-		int64_t factor = clamp(index->kids[1]->value);
+		int64_t factor = clamp(constant_of(index));
 		return (Extent){clamp(values.low * factor), clamp(values.high * factor)};
 	}
 	Range range = range_before(walk->ranges, index, walk->statement);
@@ -168,14 +168,12 @@ static void spread_falls(Walk *walk)
 	for (int v = 0; v < walk->procedure->variables.count; v++)
 		if (walk->may_fall[v])
 			PUSH(walk->scratch, pending, v);
-	while (pending.count) {
-		const IntVector *sources = &walk->sources[POP(pending)];
-		for (int i = 0; i < sources->count; i++) {
-			if (!walk->may_fall[sources->items[i]])
-				PUSH(walk->scratch, pending, sources->items[i]);
-			walk->may_fall[sources->items[i]] = true;
-		}
-	}
+	FOR_EACH (int, fallen, pending)
+		FOR_EACH (int, source, walk->sources[fallen])
+			if (!walk->may_fall[source]) {
+				walk->may_fall[source] = true;
+				PUSH(walk->scratch, pending, source);
+			}
 }
 
 /* Ranges want simple trees. But the simplifier would move the constant part of an index into the address, which might
@@ -207,8 +205,8 @@ static Walk walk_procedure(ReachSearch *search, Procedure *copy)
 	             .ranges = analyse_ranges(copy, flow, ssa, search->context->effects, NULL, scratch),
 	             .may_fall = NEW_ARRAY(scratch, bool, count),
 	             .sources = NEW_ARRAY(scratch, IntVector, count)};
-	for (int b = 0; b < copy->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, copy->blocks.items[b])
+	FOR_EACH (Block *, block, copy->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			walk_statement(&walk, statement);
 	spread_falls(&walk);
 	return walk;

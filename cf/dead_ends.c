@@ -1,6 +1,6 @@
 /* Nothing follows a call of exit, or of a procedure whose every path ends in such a call. The flow graph then shows
  * which ways are error exits, and what holds on the other ways is no longer lost at a join that never happens. */
-#include "cf/dead_ends.h"
+#include "cf/cf.h"
 
 static void cut_block(Procedure *procedure, const Context *context, Block *block, const bool *never_returns)
 {

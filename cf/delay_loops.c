@@ -1,6 +1,5 @@
 /* A loop that comes in with no other effect than counting is there to take time. */
 #include "cf/unmarked.h"
-#include "share/base/integer.h"
 
 /* Modula-2 steps the variable of a FOR with the constant first. */
 static bool adds_to_constant(const Node *tree)
@@ -15,8 +14,7 @@ static bool is_count(const Node *tree)
 		return tree->kids[0]->op == OP_GLOBAL || tree->kids[0]->op == OP_LOCAL;
 	if (adds_to_constant(tree))
 		return is_count(tree->kids[1]);
-	if (is_constant_step(tree) || tree->op == OP_EXTEND || tree->op == OP_TRUNCATE ||
-	    (tree->op == OP_AND && tree->kids[1]->op == OP_CONSTANT))
+	if (is_constant_step(tree) || tree->op == OP_EXTEND || tree->op == OP_TRUNCATE || has_constant(tree, OP_AND))
 		return is_count(tree->kids[0]);
 	return !tree->kid_count;
 }
@@ -98,7 +96,7 @@ bool is_delay_loop(Presumption *presumption, const Loop *loop)
 		return false;
 	FOR_EACH (Block *, block, loop->blocks)
 		FOR_EACH_STATEMENT (statement, block) {
-			if (!only_counts(presumption->context->effects, statement))
+			if (!only_counts(presumption->effects, statement))
 				return false;
 			assigns |= statement->kind == ST_ASSIGN;
 			stores |= statement->kind == ST_STORE;

@@ -1,20 +1,8 @@
 /* Control flow: turn each procedure's stack code into blocks of statements, on which all later phases work. */
-#include "cf/dead_ends.h"
-#include "cf/lift.h"
-#include "cf/narrow_locals.h"
-#include "cf/overruns.h"
-#include "cf/stack_regions.h"
-#include "cf/survivors.h"
-#include "cf/unmarked.h"
+#include "cf/cf.h"
 #include "share/pass/remarks.h"
 #include "share/transform/cleanup.h"
 #include "share/transform/funnels.h"
-
-static void move_constants(Procedure *procedure, const Context *context, void *unused)
-{
-	(void)unused;
-	make_constant_regions_rom(procedure, context);
-}
 
 /* Whoever adds -g to a build may not expect it to switch the optimizer off. */
 static void warn_of_debugging(const Context *context)
@@ -38,12 +26,13 @@ static void lift(Context *context)
 	lift_program(context);
 	warn_of_debugging(context);
 	merge_rows_of_globals(context->program, context->scratch);
-	for_each_procedure(context, move_constants, NULL);
+	for_each_procedure(context, make_constant_regions_rom, NULL);
 	context->program->is_lifted = true;
 	refresh_effects(context);
 	if (presume_volatile(context))
 		refresh_effects(context);
-	keep_survivors_in_memory(context);
+	if (keep_survivors_in_memory(context))
+		refresh_effects(context);
 	separate_narrow_locals(context);
 	cut_dead_ends(context);
 }

@@ -4,11 +4,10 @@
  * The reach of an index may depend on such locals, as in a loop that a char counts. So the test is optimistic: in a
  * copy of the procedure they are all variables, and if none is then reached, no run can be the first to reach one. If
  * some are, the rest are tried again. */
-#include "cf/narrow_locals.h"
-
 #include <inttypes.h>
 
 #include "cf/address_reach.h"
+#include "cf/cf.h"
 #include "share/base/integer.h"
 #include "share/base/map.h"
 #include "share/base/ranking.h"
@@ -144,8 +143,8 @@ static bool drop_reached(Separation *separation, Extents extents)
 
 static bool has_candidates(const Separation *separation)
 {
-	for (int i = 0; i < separation->locals.count; i++)
-		if (separation->locals.items[i].is_candidate)
+	FOR_EACH (Local, local, separation->locals)
+		if (local.is_candidate)
 			return true;
 	return false;
 }
@@ -196,7 +195,7 @@ static void move_to_regions(Separation *separation, const Context *context)
 				move_access(separation, statement->operands[0], statement->number);
 }
 
-void separate_narrow_locals(Context *context)
+void separate_narrow_locals(const Context *context)
 {
 	const Program *program = context->program;
 	if (context->effects->language != LANGUAGE_C || program->walks_frames)
@@ -206,7 +205,7 @@ void separate_narrow_locals(Context *context)
 		ArenaMark mark = arena_mark(context->scratch);
 		Separation separation = {.procedure = procedure, .scratch = context->scratch};
 		/* Code that names no source was written by hand, and knows its frame. */
-		if (*separation.procedure->source_file)
+		if (*procedure->source_file)
 			gather(&separation);
 		if (separation.takes_address && !separation.exposes_frame && try_candidates(&separation, search))
 			move_to_regions(&separation, context);

@@ -1,15 +1,14 @@
 /* Old C clears or saves a row of globals as if it were an array. Nothing in EM says so, but such code does what no
- *other has reason to:
+ * other has reason to:
  *
  *	for (p = &first; p <= &last; p++)	it compares or subtracts addresses in different objects;
  *	(&first)[i]				it indexes a scalar;
  *	i < 8 ... four[i], p < four + 8		it has a limit beyond the object's end, as memset(four, 0, 99) has.
  *
- * cf/passed_rows.c deals with a procedure that does so to its arguments. */
-#include "cf/overruns.h"
-
+ * One procedure may also name the row and another walk it, as in `clear(&first, &last)`. */
 #include "cf/access.h"
-#include "cf/passed_rows.h"
+#include "cf/cf.h"
+#include "cf/object_merging.h"
 #include "share/algebra/linear.h"
 #include "share/alias/points_to.h"
 #include "share/runtime/library_names.h"
@@ -20,14 +19,29 @@ typedef struct Limit {
 	int64_t greatest;
 } Limit;
 
+/* What a procedure does with the addresses that it is passed. */
+typedef struct ArgumentUses {
+	ArgumentSet stepped;  /* a variable moves along from them */
+	ArgumentSet indexed;  /* a variable amount is added to them */
+	ArgumentSet accessed; /* a word at a time */
+	ArgumentSet compared; /* with another argument */
+} ArgumentUses;
+
+/* The address of a global as an argument of a direct call. */
+typedef struct PassedGlobal {
+	const Statement *call;
+	ArgumentSet argument;
+	int object;
+} PassedGlobal;
+
 typedef struct OverrunSearch {
 	Merging *merging;
 	Arena *scratch;
 	Pointers pointers;
-	int *latest_objects; /* by variable: where the last assignment in the layout made it point, or NONE */
-	Limit limit;         /* at the statement at hand */
-	ArgumentUses *uses;  /* by procedure */
-	PassedGlobals passed;
+	int *latest_objects;         /* by variable: where the last assignment in the layout made it point, or NONE */
+	Limit limit;                 /* at the statement at hand */
+	ArgumentUses *uses;          /* by procedure */
+	VECTOR(PassedGlobal) passed; /* those of one call are together */
 } OverrunSearch;
 
 /* NONE unless the pointer surely leads into that one. */
@@ -171,8 +185,7 @@ static int latest_object(const OverrunSearch *search, const Statement *statement
 
 static void search_statement(OverrunSearch *search, Statement *statement)
 {
-	for (int i = 0; i < statement->operand_count; i++)
-		visit_tree(&statement->operands[i], note_node, search);
+	visit_operands(statement, note_node, search);
 	if (statement->kind == ST_ASSIGN && statement->operands[0]->op == OP_OFFSET)
 		own_uses(search)->stepped |= points_to(&search->pointers, statement->operands[0]).arguments;
 	visit_pointer_uses(&search->pointers, statement, note_use, search);
@@ -209,6 +222,42 @@ static void search_procedure(OverrunSearch *search, Procedure *procedure, Arena 
 	}
 }
 
+/* In `sum(&x, 1)` the scalar stands for an array of one, and nothing runs past it. */
+static bool passes_count_of_one(const Statement *call)
+{
+	for (int i = 1; i < call->operand_count; i++)
+		if (is_constant(call->operands[i], 1))
+			return true;
+	return false;
+}
+
+/* Whether the callee takes the argument for an array of words. */
+static bool walks_words(const ArgumentUses *uses, ArgumentSet argument)
+{
+	return argument & uses->accessed & (uses->stepped | uses->indexed);
+}
+
+/* Whether two arguments are the ends of one range: the callee compares them, and steps one while the other stands
+ * still. A memmove compares its arguments too, but goes along both. */
+static bool walks_between(const ArgumentUses *uses, ArgumentSet pair)
+{
+	ArgumentSet walked = (uses->stepped | uses->indexed) & pair;
+	return (uses->compared & pair) == pair && uses->stepped & pair && walked != pair;
+}
+
+static void tie_passed_rows(const OverrunSearch *search, int word_size)
+{
+	PassedGlobal before = {0};
+	FOR_EACH (PassedGlobal, global, search->passed) {
+		const ArgumentUses *callee = &search->uses[global.call->operands[0]->id];
+		if (walks_words(callee, global.argument) && !passes_count_of_one(global.call))
+			tie_scalars(search->merging, global.object, word_size);
+		if (before.call == global.call && walks_between(callee, before.argument | global.argument))
+			tie_between(search->merging, before.object, global.object);
+		before = global;
+	}
+}
+
 void merge_rows_of_globals(Program *program, Arena *scratch)
 {
 	OverrunSearch search = {.merging = start_merging(program, false, scratch), .scratch = scratch};
@@ -222,19 +271,21 @@ void merge_rows_of_globals(Program *program, Arena *scratch)
 		arena_release(&procedure_arena, mark);
 	}
 	arena_free(&procedure_arena);
-	tie_passed_rows(search.merging, search.uses, &search.passed, program->word_size);
+	tie_passed_rows(&search, program->word_size);
 	merge_objects(search.merging);
 }
 
 static void tie_named_accesses(Merging *merging, const Procedure *procedure)
 {
 	for (int i = 0; i < procedure->lines.count; i++) {
-		Access access = access_at(procedure, i);
-		if (access.base != BASE_OBJECT || access.size == NONE)
+		const Line *line = &procedure->lines.items[i];
+		if (!names_object(line))
 			continue;
-		const Object *object = &procedure->program->objects.items[access.object];
-		int64_t start = object->leader_offset + access.offset;
-		tie_bytes(merging, object->leader, start, start + access.size);
+		const Object *object = &procedure->program->objects.items[line->arguments[0].symbol];
+		Access access = access_at(procedure, i);
+		if (access.size != NONE)
+			tie_bytes(merging, object->leader, object->leader_offset + access.offset,
+			          object->leader_offset + access.offset + access.size);
 	}
 }
 
@@ -242,7 +293,6 @@ void merge_named_overruns(Program *program, Arena *scratch)
 {
 	Merging *merging = start_merging(program, true, scratch);
 	FOR_EACH (Procedure *, procedure, program->procedures)
-		if (procedure->form == BODY_LINES)
-			tie_named_accesses(merging, procedure);
+		tie_named_accesses(merging, procedure);
 	merge_objects(merging);
 }

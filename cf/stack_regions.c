@@ -1,7 +1,7 @@
-/* Such a region is filled from its lowest address up before anything reads it. So if the stores are of constants, and
- * only loads name it otherwise, it always holds the same. */
-#include "cf/stack_regions.h"
-
+/* Values that lay on the stack for a moment, and that lifting has given a region of the frame. Such a region is filled
+ * from its lowest address up before anything reads it. So if the stores are of constants, and only loads name it
+ * otherwise, it always holds the same. */
+#include "cf/cf.h"
 #include "share/cost/stack_limits.h"
 #include "share/ir/data.h"
 
@@ -90,8 +90,9 @@ static void redirect_to_rom(Node **place, void *fillings)
 	}
 }
 
-void make_constant_regions_rom(Procedure *procedure, const Context *context)
+void make_constant_regions_rom(Procedure *procedure, const Context *context, void *unused)
 {
+	(void)unused;
 	if (procedure->regions.count == REGION_LOCALS + 1)
 		return;
 	Filling *fillings = find_fillings(procedure, context->scratch);

@@ -1,12 +1,9 @@
 /* What must survive a non-local jump. The source finds its locals as the jump left them, but a landing brings variables
  * back as they were when it first returned. The two agree unless a variable is live after the landing and assigned
  * on some path from it. Such a variable moves to the frame, which a landing exposes; all others may have registers. */
-#include "cf/survivors.h"
-
-#include "cf/lift.h"
+#include "cf/cf.h"
 #include "share/base/integer.h"
 #include "share/ir/landing.h"
-#include "share/pass/analyses.h"
 #include "share/transform/cleanup.h"
 
 typedef struct Demotion {
@@ -24,35 +21,12 @@ static bool calls_setjmp(const Procedure *procedure, const Statement *statement)
 	return last->op == OP_GLOBAL && procedure->program->objects.items[last->id].owner == procedure->index;
 }
 
-static bool has_setjmp_call(const Procedure *procedure)
-{
-	FOR_EACH (Block *, block, procedure->blocks)
-		FOR_EACH_STATEMENT (statement, block)
-			if (calls_setjmp(procedure, statement))
-				return true;
-	return false;
-}
-
-static void turn_calls_into_landings(Procedure *procedure)
-{
-	FOR_EACH (Block *, block, procedure->blocks)
-		FOR_EACH_STATEMENT (statement, block) {
-			if (!calls_setjmp(procedure, statement))
-				continue;
-			statement->kind = ST_OPAQUE;
-			statement->opcode = EM_GTO;
-			statement->number = NONE;
-			statement->operand_count--;
-		}
-}
-
 static void note_assignments_from(const Statement *first, BitSet assigned, BitSet seen, Blocks *pending, Arena *scratch)
 {
 	for (const Statement *statement = first; statement; statement = statement->next)
 		if (statement->variable != NONE)
 			bitset_add(assigned, statement->variable);
-	const Blocks *successors = &first->block->successors;
-	FOR_EACH (Block *, successor, *successors) {
+	FOR_EACH (Block *, successor, first->block->successors) {
 		if (!bitset_has(seen, successor->index))
 			PUSH(scratch, *pending, successor);
 		bitset_add(seen, successor->index);
@@ -64,8 +38,8 @@ static BitSet assigned_after(const Procedure *procedure, const Statements *landi
 	BitSet assigned = new_bitset(scratch, procedure->variables.count);
 	BitSet seen = new_bitset(scratch, procedure->blocks.count);
 	Blocks pending = {0};
-	for (int i = 0; i < landings->count; i++)
-		note_assignments_from(landings->items[i]->next, assigned, seen, &pending, scratch);
+	FOR_EACH (const Statement *, landing, *landings)
+		note_assignments_from(landing->next, assigned, seen, &pending, scratch);
 	while (pending.count)
 		note_assignments_from(POP(pending)->first, assigned, seen, &pending, scratch);
 	return assigned;
@@ -77,8 +51,8 @@ static BitSet find_survivors(Analyses *analyses, const Procedure *procedure, Are
 	Statements landings = find_landings(procedure, scratch);
 	BitSet assigned = assigned_after(procedure, &landings, scratch);
 	BitSet survivors = new_bitset(scratch, procedure->variables.count);
-	for (int i = 0; i < landings.count; i++) {
-		BitSet live = live_across(liveness, landings.items[i], scratch);
+	FOR_EACH (const Statement *, landing, landings) {
+		BitSet live = live_across(liveness, landing, scratch);
 		FOR_EACH_MEMBER (variable, live)
 			if (bitset_has(assigned, variable))
 				bitset_add(survivors, variable);
@@ -143,21 +117,32 @@ static void move_survivors(Procedure *procedure, const Context *context)
 }
 
 /* C's front end gives such a procedure no register messages, and a landing would hide which slots need none. */
-static void settle_setjmp_caller(Procedure *procedure, const Context *context)
+static void turn_calls_into_landings(Procedure *procedure, const Context *context)
 {
+	Statements calls = {0};
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
+			if (calls_setjmp(procedure, statement))
+				PUSH(context->scratch, calls, statement);
+	if (!calls.count)
+		return;
 	promote_locals(procedure, context);
-	turn_calls_into_landings(procedure);
+	FOR_EACH (Statement *, call, calls) {
+		call->kind = ST_OPAQUE;
+		call->opcode = EM_GTO;
+		call->number = NONE;
+		call->operand_count--;
+	}
 	report_change(open_analyses(procedure, context), CHANGED_STATEMENTS);
 }
 
-void keep_survivors_in_memory(Context *context)
+bool keep_survivors_in_memory(const Context *context)
 {
 	Program *program = context->program;
 	bool has_changed = false;
 	FOR_EACH (Procedure *, procedure, program->procedures) {
 		ArenaMark mark = arena_mark(context->scratch);
-		if (has_setjmp_call(procedure))
-			settle_setjmp_caller(procedure, context);
+		turn_calls_into_landings(procedure, context);
 		if (has_landing(procedure)) {
 			move_survivors(procedure, context);
 			has_changed = true;
@@ -170,6 +155,5 @@ void keep_survivors_in_memory(Context *context)
 		if (object->owner != NONE && program->procedures.items[object->owner]->form == BODY_STATEMENTS)
 			remove_label_data(object);
 	}
-	if (has_changed)
-		refresh_effects(context);
+	return has_changed;
 }

@@ -1,26 +1,31 @@
-/* Finds the accesses that are presumed volatile, and gives each load among them a statement of its own. They are:
+/* Volatile without a mark. C's front end marks neither bit-fields nor whole structures, and Pascal and Modula-2 can
+ * mark nothing. So these are presumed volatile, and each load among them gets a statement of its own:
  *
  *	an access through a pointer that was made from a number, as one to a device is;
  *	a load that a loop waits on, in the loop or in a function that it calls;
  *	in Pascal and Modula-2, a load of a variable that a handler writes.
  *
- * A loop that only counts gets a volatile store, so that it goes on taking time. */
+ * A loop that only counts gets a volatile store, so that it goes on taking time. None of this is a rewrite. */
 #include "cf/unmarked.h"
 
+#include "cf/cf.h"
 #include "share/alias/legality.h"
-#include "share/base/map.h"
 
-typedef struct Scan {
-	Presumption presumption;
-	PointerFlow *flow; /* or NULL */
-	BitSet handlers_write;
-	bool has_changed;
-} Scan;
+static uint64_t key_of(const void *access)
+{
+	return (uint64_t)(uintptr_t)access;
+}
 
-void suspect(Presumption *presumption, Statement *statement, Node *load)
+void suspect(Presumption *presumption, const Statement *statement, const Node *load)
 {
 	if (!statement->is_volatile)
-		PUSH(presumption->context->scratch, presumption->suspects, ((Suspect){statement, load}));
+		map_put(presumption->context->scratch, &presumption->suspects, load ? key_of(load) : key_of(statement),
+		        0);
+}
+
+static bool is_suspect(const Presumption *presumption, const void *access)
+{
+	return map_get(&presumption->suspects, key_of(access)) != NONE;
 }
 
 static Origin origin_of_address(const Presumption *presumption, const Node *address)
@@ -32,34 +37,53 @@ static Origin origin_of_address(const Presumption *presumption, const Node *addr
 
 bool may_change_unseen(Presumption *presumption, const Node *address, int64_t size)
 {
-	if (!presumption->context->effects->has_interrupts)
+	if (!presumption->effects->has_interrupts)
 		return origin_of_address(presumption, address) != ORIGIN_PROGRAM;
 	const Aliases *aliases = get_aliases(presumption->analyses);
 	Location location = locate(aliases, address, size);
 	return may_interrupt_write(aliases, &location);
 }
 
-static void suspect_loads(Scan *scan, Statement *statement, Node *tree)
+bool likely_stores(const Aliases *aliases, const Statement *statement, const Location *location)
 {
-	Presumption *presumption = &scan->presumption;
+	if (!writes_at_operand(statement))
+		return false;
+	const Node *origin = origin_of(location->address), *other = origin_of(statement->operands[0]);
+	if (is_fixed(origin) ? other->op != origin->op : !trees_alike(origin, other))
+		return false;
+	Location written = locate(aliases, statement->operands[0], statement->number);
+	return overlap_if_alike(aliases, &written, location) != APART;
+}
+
+const Node *unmarked_shape(const Procedure *procedure, const Statement *statement, const Node *tree)
+{
+	int word = word_size(procedure);
+	if (tree->op == OP_LOAD)
+		return statement->kind != ST_BRANCH && tree->value > 2 * word ? tree : NULL;
+	bool cuts_bits =
+	        has_constant(tree, OP_AND) || has_constant(tree, OP_SHIFT_LEFT) || has_constant(tree, OP_SHIFT_RIGHT);
+	return cuts_bits && tree->kids[0]->op == OP_LOAD && tree->kids[0]->value == word ? tree->kids[0] : NULL;
+}
+
+static bool is_written_by_handler(const Effects *effects, const Node *address)
+{
+	return address->op == OP_GLOBAL && !can_mark_volatile(effects->world->languages) &&
+	       bitset_has(effects->handled[MODE_WRITE], effects->program->objects.items[address->id].leader);
+}
+
+static void suspect_loads(Presumption *presumption, const Statement *statement, const Node *tree)
+{
 	for (int i = 0; i < tree->kid_count; i++)
-		suspect_loads(scan, statement, tree->kids[i]);
-	if (tree->op != OP_LOAD)
-		return;
-	const Node *address = tree->kids[0];
-	const Object *objects = presumption->procedure->program->objects.items;
-	if (origin_of_address(presumption, address) == ORIGIN_NUMBER ||
-	    (address->op == OP_GLOBAL && bitset_has(scan->handlers_write, objects[address->id].leader)) ||
-	    (presumption->is_polled[presumption->procedure->index] && !statement->block->loop &&
-	     may_change_unseen(presumption, address, tree->value)))
+		suspect_loads(presumption, statement, tree->kids[i]);
+	if (tree->op == OP_LOAD && (origin_of_address(presumption, tree->kids[0]) == ORIGIN_NUMBER ||
+	                            is_written_by_handler(presumption->effects, tree->kids[0])))
 		suspect(presumption, statement, tree);
 }
 
-static void suspect_accesses(Scan *scan, Statement *statement)
+static void suspect_accesses(Presumption *presumption, const Statement *statement)
 {
-	Presumption *presumption = &scan->presumption;
 	for (int i = 0; i < statement->operand_count; i++)
-		suspect_loads(scan, statement, statement->operands[i]);
+		suspect_loads(presumption, statement, statement->operands[i]);
 	int addresses = statement->kind == ST_STORE ? 1 : statement->kind == ST_BLOCK_MOVE ? 2 : 0;
 	for (int i = 0; i < addresses; i++)
 		if (origin_of_address(presumption, statement->operands[i]) == ORIGIN_NUMBER)
@@ -75,25 +99,13 @@ static void make_volatile(Procedure *procedure, Statement *statement, Node **ope
 	statement->is_volatile = statement->is_unmarked = true;
 }
 
-/* The marks, by the address of a load or of a statement. */
-typedef struct Separation {
-	const Presumption *presumption;
-	Map suspects;
-	Statement *statement;
-} Separation;
-
-static bool is_suspect(const Separation *separation, const void *access)
+static void separate_loads(const Presumption *presumption, Statement *statement, Node **place)
 {
-	return map_get(&separation->suspects, (uint64_t)(uintptr_t)access) != NONE;
-}
-
-static void separate_load(Node **place, void *state)
-{
-	const Separation *separation = state;
-	Procedure *procedure = separation->presumption->procedure;
-	Statement *statement = separation->statement;
+	Procedure *procedure = presumption->procedure;
 	Node *load = *place;
-	if (!is_suspect(separation, load) || traps_apart_from(procedure, statement, load))
+	for (int i = 0; i < load->kid_count; i++)
+		separate_loads(presumption, statement, &load->kids[i]);
+	if (!is_suspect(presumption, load) || traps_apart_from(procedure, statement, load))
 		return;
 	if (statement->kind != ST_ASSIGN || statement->operands[0] != load) {
 		move_to_temporary(procedure, place, statement);
@@ -102,21 +114,12 @@ static void separate_load(Node **place, void *state)
 	make_volatile(procedure, statement, load->kids, 1);
 }
 
-static void separate_suspects(const Presumption *presumption)
+static void separate_suspects(const Presumption *presumption, Statement *statement)
 {
-	Separation separation = {.presumption = presumption};
-	const Suspect *first = presumption->suspects.items, *end = first + presumption->suspects.count;
-	for (const Suspect *s = first; s < end; s++)
-		map_put(presumption->context->scratch, &separation.suspects,
-		        s->load ? (uint64_t)(uintptr_t)s->load : (uint64_t)(uintptr_t)s->statement, 0);
-	FOR_EACH (Block *, block, presumption->procedure->blocks)
-		FOR_EACH_STATEMENT (statement, block) {
-			separation.statement = statement;
-			visit_operands(statement, separate_load, &separation);
-			if (is_suspect(&separation, statement))
-				make_volatile(presumption->procedure, statement, statement->operands,
-				              statement->operand_count);
-		}
+	for (int i = 0; i < statement->operand_count; i++)
+		separate_loads(presumption, statement, &statement->operands[i]);
+	if (is_suspect(presumption, statement))
+		make_volatile(presumption->procedure, statement, statement->operands, statement->operand_count);
 }
 
 static void add_delay(Procedure *procedure, const Loop *loop, int *region)
@@ -130,14 +133,14 @@ static void add_delay(Procedure *procedure, const Loop *loop, int *region)
 	insert_before(loop->header->first, store);
 }
 
-static void presume_in(Scan *scan, Procedure *procedure)
+static bool presume_in(Presumption *presumption, Procedure *procedure)
 {
-	Presumption *presumption = &scan->presumption;
 	const Context *context = presumption->context;
 	presumption->procedure = procedure;
 	presumption->analyses = open_analyses(procedure, context);
-	presumption->pointers = scan->flow ? follow_variables(scan->flow, procedure, context->scratch) : NULL;
-	presumption->suspects.count = presumption->suspects.capacity = 0;
+	presumption->pointers =
+	        presumption->flow ? follow_variables(presumption->flow, procedure, context->scratch) : NULL;
+	presumption->suspects = (Map){0};
 
 	const Flow *flow = has_backward_edge(procedure) ? get_flow(presumption->analyses) : &(Flow){0};
 	VECTOR(const Loop *) delays = {0};
@@ -148,16 +151,18 @@ static void presume_in(Scan *scan, Procedure *procedure)
 	}
 	FOR_EACH (Block *, block, procedure->blocks)
 		FOR_EACH_STATEMENT (statement, block)
-			suspect_accesses(scan, statement);
+			suspect_accesses(presumption, statement);
 	suspect_inputs(presumption);
 	if (!presumption->suspects.count && !delays.count)
-		return;
+		return false;
 
-	separate_suspects(presumption);
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
+			separate_suspects(presumption, statement);
 	int region = NONE;
-	for (int i = 0; i < delays.count; i++)
-		add_delay(procedure, delays.items[i], &region);
-	scan->has_changed = report_change(presumption->analyses, CHANGED_STATEMENTS);
+	FOR_EACH (const Loop *, loop, delays)
+		add_delay(procedure, loop, &region);
+	return report_change(presumption->analyses, CHANGED_STATEMENTS);
 }
 
 bool presume_volatile(const Context *context)
@@ -165,24 +170,22 @@ bool presume_volatile(const Context *context)
 	const Program *program = context->program;
 	const Effects *effects = context->effects;
 	Arena arena = {0};
-	Scan scan = {.presumption = {.context = context,
-	                             .is_polled = NEW_ARRAY(&arena, bool, program->procedures.count),
-	                             .is_awaited = NEW_ARRAY(&arena, bool, program->procedures.count)},
-	             .flow = solve_pointer_flow(effects->world, &arena),
-	             .handlers_write = can_mark_volatile(effects->world->languages)
-	                                       ? new_bitset(&arena, effects->object_count)
-	                                       : effects->handled[MODE_WRITE]};
+	Presumption presumption = {.context = context,
+	                           .effects = effects,
+	                           .flow = solve_pointer_flow(effects->world, &arena),
+	                           .is_polled = NEW_ARRAY(&arena, bool, program->procedures.count),
+	                           .is_awaited = NEW_ARRAY(&arena, bool, program->procedures.count)};
+	bool has_changed = false;
 	/* Callers come first, so that a function knows whether it is polled. */
 	for (int i = effects->bottom_up.count - 1; i >= 0; i--) {
 		Procedure *procedure = program->procedures.items[effects->bottom_up.items[i]];
-		const IntVector *callees = &effects->summaries[procedure->index].callees;
-		for (int c = 0; c < callees->count; c++)
-			scan.presumption.is_polled[callees->items[c]] |= scan.presumption.is_polled[procedure->index];
+		FOR_EACH (int, callee, effects->summaries[procedure->index].callees)
+			presumption.is_polled[callee] |= presumption.is_polled[procedure->index];
 		ArenaMark mark = arena_mark(context->scratch);
 		if (procedure->form == BODY_STATEMENTS)
-			presume_in(&scan, procedure);
+			has_changed |= presume_in(&presumption, procedure);
 		arena_release(context->scratch, mark);
 	}
 	arena_free(&arena);
-	return scan.has_changed;
+	return has_changed;
 }

@@ -1,6 +1,6 @@
-/* Loops that wait for memory to change. A statement makes *progress* if it depends on itself, as a counter does, or if
- *it is a call that acts. What depends on no progress is *steady*: the loop itself cannot make it differ. Steady loads
- *are presumed volatile
+/* Loops that wait for memory to change, found by the dependences among their statements. A statement makes *progress*
+ *if it depends on itself, as a counter does, or if it *acts*: it is volatile, opaque, or a call with an effect. What
+ * depends on no progress is *steady*: the loop itself cannot make it differ. Steady loads are presumed volatile
  *
  *	where an exit, or a term of one, is steady: `while (!status.ready && --tries)`;
  *	where a way round the loop makes no progress that any branch heeds: `LOOP IF ready THEN Serve END END`;
@@ -13,7 +13,7 @@
 enum { MOST_STATEMENTS = 400 };
 
 typedef struct Step {
-	Statement *statement;
+	const Statement *statement;
 	bool is_progress;
 	bool is_varying; /* it depends on progress */
 	bool is_heeded;  /* some branch depends on it */
@@ -22,12 +22,19 @@ typedef struct Step {
 
 typedef struct Wait {
 	Presumption *presumption;
+	const Effects *effects;
 	const Loop *loop;
 	Arena *scratch;
 	VECTOR(Step) steps;
 	IntVector writers;  /* the steps that assign a variable or may write memory */
+	Map counters;       /* the variables that one step computes from themselves */
 	IntVector *sources; /* by step: those that feed it */
 } Wait;
+
+static const Statement *statement_of(const Wait *wait, int step)
+{
+	return wait->steps.items[step].statement;
+}
 
 static bool acts(const Effects *effects, const Statement *statement)
 {
@@ -36,30 +43,17 @@ static bool acts(const Effects *effects, const Statement *statement)
 	return call_summary(effects, statement)->deeds != DEEDS_NONE;
 }
 
-bool writes_at_operand(const Statement *statement)
-{
-	return statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE;
-}
-
-bool likely_stores(const Aliases *aliases, const Statement *store, const Location *location)
-{
-	Location written = locate(aliases, store->operands[0], store->number);
-	const Node *origin = origin_of(location->address), *other = origin_of(written.address);
-	return (is_fixed(origin) ? other->op == origin->op : trees_alike(origin, other)) &&
-	       overlap_if_alike(aliases, &written, location) != APART;
-}
-
 /* What only may write the location today can turn out not to, once more is known. So that is not enough. */
 static bool likely_writes(const Wait *wait, const Statement *statement, const Location *location)
 {
 	const Aliases *aliases = get_aliases(wait->presumption->analyses);
 	const Node *origin = origin_of(location->address);
-	if (writes_at_operand(statement))
+	if (statement->kind != ST_CALL)
 		return likely_stores(aliases, statement, location);
-	if (statement->kind != ST_CALL || !may_write(aliases, statement, location))
+	if (!may_write(aliases, statement, location))
 		return false;
-	const Summary *summary = call_summary(wait->presumption->context->effects, statement);
-	const Object *objects = wait->presumption->procedure->program->objects.items;
+	const Summary *summary = call_summary(wait->effects, statement);
+	const Object *objects = wait->effects->program->objects.items;
 	if (origin->op != OP_GLOBAL || summary->deeds == DEEDS_UNKNOWN)
 		return summary->deeds >= DEEDS_THROUGH_POINTERS;
 	return !summary->calls_unknown && bitset_has(summary->writes, objects[origin->id].leader);
@@ -68,16 +62,17 @@ static bool likely_writes(const Wait *wait, const Statement *statement, const Lo
 static void add_writers_of(const Wait *wait, IntVector *sources, const Node *address, int64_t size)
 {
 	Location location = locate(get_aliases(wait->presumption->analyses), address, size);
-	for (int i = 0; i < wait->writers.count; i++)
-		if (likely_writes(wait, wait->steps.items[wait->writers.items[i]].statement, &location))
-			PUSH(wait->scratch, *sources, wait->writers.items[i]);
+	FOR_EACH (int, writer, wait->writers)
+		if (likely_writes(wait, statement_of(wait, writer), &location))
+			PUSH(wait->scratch, *sources, writer);
 }
 
 static void add_sources(const Wait *wait, IntVector *sources, const Node *tree)
 {
-	for (int i = 0; i < wait->writers.count && tree->op == OP_VARIABLE; i++)
-		if (wait->steps.items[wait->writers.items[i]].statement->variable == tree->id)
-			PUSH(wait->scratch, *sources, wait->writers.items[i]);
+	if (tree->op == OP_VARIABLE)
+		FOR_EACH (int, writer, wait->writers)
+			if (statement_of(wait, writer)->variable == tree->id)
+				PUSH(wait->scratch, *sources, writer);
 	if (tree->op == OP_LOAD)
 		add_writers_of(wait, sources, tree->kids[0], tree->value);
 	for (int i = 0; i < tree->kid_count; i++)
@@ -87,15 +82,15 @@ static void add_sources(const Wait *wait, IntVector *sources, const Node *tree)
 static void add_sources_of_call(const Wait *wait, IntVector *sources, const Statement *call)
 {
 	const Aliases *aliases = get_aliases(wait->presumption->analyses);
-	for (int i = 0; i < wait->writers.count; i++) {
-		const Statement *writer = wait->steps.items[wait->writers.items[i]].statement;
-		bool feeds = writer->kind == ST_CALL && acts(wait->presumption->context->effects, writer);
+	FOR_EACH (int, step, wait->writers) {
+		const Statement *writer = statement_of(wait, step);
+		bool feeds = writer->kind == ST_CALL && acts(wait->effects, writer);
 		if (writes_at_operand(writer)) {
 			Location written = locate(aliases, writer->operands[0], writer->number);
 			feeds = may_read(aliases, call, &written);
 		}
 		if (feeds)
-			PUSH(wait->scratch, *sources, wait->writers.items[i]);
+			PUSH(wait->scratch, *sources, step);
 	}
 }
 
@@ -103,14 +98,15 @@ static void find_sources(Wait *wait)
 {
 	wait->sources = NEW_ARRAY(wait->scratch, IntVector, wait->steps.count);
 	for (int s = 0; s < wait->steps.count; s++) {
-		Step *step = &wait->steps.items[s];
-		const Statement *statement = step->statement;
-		step->is_progress = acts(wait->presumption->context->effects, statement);
-		for (int i = 0; i < statement->operand_count && !step->is_progress; i++)
+		const Statement *statement = statement_of(wait, s);
+		wait->steps.items[s].is_progress = acts(wait->effects, statement);
+		if (wait->steps.items[s].is_progress)
+			continue;
+		for (int i = 0; i < statement->operand_count; i++)
 			add_sources(wait, &wait->sources[s], statement->operands[i]);
-		if (statement->kind == ST_BLOCK_MOVE && !step->is_progress)
+		if (statement->kind == ST_BLOCK_MOVE)
 			add_writers_of(wait, &wait->sources[s], statement->operands[1], statement->number);
-		if (statement->kind == ST_CALL && !step->is_progress && statement->variable != NONE)
+		if (statement->kind == ST_CALL && statement->variable != NONE)
 			add_sources_of_call(wait, &wait->sources[s], statement);
 	}
 }
@@ -118,14 +114,23 @@ static void find_sources(Wait *wait)
 /* A call that runs only now and then does not keep the loop from waiting on what it may write. */
 static bool has_varying(const Wait *wait, const IntVector *sources)
 {
-	for (int i = 0; i < sources->count; i++) {
-		const Step *source = &wait->steps.items[sources->items[i]];
-		const Statement *statement = source->statement;
-		if (source->is_varying && (statement->kind != ST_CALL || statement->variable != NONE ||
-		                           is_firm(wait->loop, statement->block)))
+	FOR_EACH (int, source, *sources) {
+		const Statement *statement = statement_of(wait, source);
+		if (wait->steps.items[source].is_varying &&
+		    (statement->kind != ST_CALL || statement->variable != NONE ||
+		     is_firm(wait->loop, statement->block)))
 			return true;
 	}
 	return false;
+}
+
+static void heed(const Wait *wait, int step)
+{
+	if (wait->steps.items[step].is_heeded)
+		return;
+	wait->steps.items[step].is_heeded = true;
+	FOR_EACH (int, source, wait->sources[step])
+		heed(wait, source);
 }
 
 static void classify_steps(Wait *wait)
@@ -135,16 +140,8 @@ static void classify_steps(Wait *wait)
 		Step *step = &wait->steps.items[s];
 		step->is_progress |= components.is_cyclic[s];
 		step->is_varying = step->is_progress || has_varying(wait, &wait->sources[s]);
-	}
-	for (int i = components.order.count - 1; i >= 0; i--) {
-		int s = components.order.items[i];
-		Step *step = &wait->steps.items[s], *leader = &wait->steps.items[components.component[s]];
-		step->is_heeded |= leader->is_heeded || is_terminator(step->statement);
-		for (int k = 0; k < wait->sources[s].count && step->is_heeded; k++) {
-			int source = wait->sources[s].items[k];
-			wait->steps.items[source].is_heeded =
-			        wait->steps.items[components.component[source]].is_heeded = true;
-		}
+		if (is_terminator(step->statement))
+			heed(wait, s);
 	}
 }
 
@@ -161,7 +158,7 @@ static bool is_steady(const Wait *wait, const Node *tree)
 	return !has_varying(wait, &sources);
 }
 
-static void suspect_steady(const Wait *wait, Statement *statement, Node *load)
+static void suspect_steady(const Wait *wait, const Statement *statement, const Node *load)
 {
 	const Node *address = load ? load->kids[0] : statement->operands[1];
 	if (is_steady(wait, address) &&
@@ -169,7 +166,7 @@ static void suspect_steady(const Wait *wait, Statement *statement, Node *load)
 		suspect(wait->presumption, statement, load);
 }
 
-static void suspect_loads_in(const Wait *wait, Statement *statement, Node *tree)
+static void suspect_loads_in(const Wait *wait, const Statement *statement, const Node *tree)
 {
 	if (tree->op == OP_LOAD)
 		suspect_steady(wait, statement, tree);
@@ -179,9 +176,9 @@ static void suspect_loads_in(const Wait *wait, Statement *statement, Node *tree)
 
 static void suspect_sources(const Wait *wait, const IntVector *sources)
 {
-	for (int i = 0; i < sources->count; i++) {
-		Step *step = &wait->steps.items[sources->items[i]];
-		Statement *statement = step->statement;
+	FOR_EACH (int, source, *sources) {
+		Step *step = &wait->steps.items[source];
+		const Statement *statement = step->statement;
 		if (step->is_searched || step->is_varying)
 			continue;
 		step->is_searched = true;
@@ -191,11 +188,11 @@ static void suspect_sources(const Wait *wait, const IntVector *sources)
 			suspect_steady(wait, statement, NULL);
 		if (statement->kind == ST_CALL && statement->operands[0]->op == OP_PROCEDURE)
 			wait->presumption->is_polled[statement->operands[0]->id] = true;
-		suspect_sources(wait, &wait->sources[sources->items[i]]);
+		suspect_sources(wait, &wait->sources[source]);
 	}
 }
 
-static void suspect_condition(const Wait *wait, Statement *statement, Node *condition)
+static void suspect_condition(const Wait *wait, const Statement *statement, const Node *condition)
 {
 	IntVector sources = sources_of(wait, condition);
 	suspect_loads_in(wait, statement, condition);
@@ -203,7 +200,7 @@ static void suspect_condition(const Wait *wait, Statement *statement, Node *cond
 }
 
 /* Pascal evaluates both sides of `and` and `or`, so one branch may hold several tests. */
-static void suspect_steady_terms(const Wait *wait, Statement *statement, Node *condition, int depth)
+static void suspect_steady_terms(const Wait *wait, const Statement *statement, const Node *condition, int depth)
 {
 	enum { DEEPEST = 6 };
 	bool is_negation =
@@ -216,27 +213,30 @@ static void suspect_steady_terms(const Wait *wait, Statement *statement, Node *c
 			suspect_steady_terms(wait, statement, condition->kids[i], depth);
 	} else if (condition->op == OP_VARIABLE && depth < DEEPEST) {
 		IntVector sources = sources_of(wait, condition);
-		Statement *source = sources.count == 1 ? wait->steps.items[sources.items[0]].statement : NULL;
+		const Statement *source = sources.count == 1 ? statement_of(wait, sources.items[0]) : NULL;
 		if (source && source->kind == ST_ASSIGN)
 			suspect_steady_terms(wait, source, source->operands[0], depth + 1);
 	}
 }
 
-/* By a block's place in the loop: whether it lies on a way round that makes no progress. Inner loops count as progress.
- */
+static int place_in(const Loop *loop, const Block *block)
+{
+	return block->order - loop->header->order;
+}
+
+/* By place in the loop: whether a block lies on a way round that makes no progress. Inner loops count as progress. */
 static bool *find_idle_blocks(const Wait *wait)
 {
 	const Loop *loop = wait->loop;
 	bool *is_busy = NEW_ARRAY(wait->scratch, bool, loop->blocks.count);
 	IntVector *edges = NEW_ARRAY(wait->scratch, IntVector, loop->blocks.count);
-	for (const Step *step = wait->steps.items; step < wait->steps.items + wait->steps.count; step++)
-		is_busy[step->statement->block->order - loop->header->order] |=
-		        (step->is_progress && step->is_heeded) || step->statement->block->loop != loop;
+	FOR_EACH (Step, step, wait->steps)
+		is_busy[place_in(loop, step.statement->block)] |=
+		        (step.is_progress && step.is_heeded) || step.statement->block->loop != loop;
 	for (int b = 0; b < loop->blocks.count; b++)
-		for (int i = 0; i < loop->blocks.items[b]->successors.count && !is_busy[b]; i++)
-			if (loop_contains(loop, loop->blocks.items[b]->successors.items[i]))
-				PUSH(wait->scratch, edges[b],
-				     loop->blocks.items[b]->successors.items[i]->order - loop->header->order);
+		FOR_EACH (const Block *, successor, loop->blocks.items[b]->successors)
+			if (!is_busy[b] && loop_contains(loop, successor))
+				PUSH(wait->scratch, edges[b], place_in(loop, successor));
 	return find_components(edges, loop->blocks.count, wait->scratch).is_cyclic;
 }
 
@@ -255,9 +255,9 @@ static void await_callees(const Wait *wait)
 	FOR_EACH (const Block *, block, wait->loop->blocks)
 		has_steady_exit |= block->successors.count > 1 && may_leave(wait->loop, block) &&
 		                   is_steady(wait, block->last->operands[0]);
-	for (const Step *step = wait->steps.items; step < wait->steps.items + wait->steps.count; step++)
-		if (step->is_progress && (has_steady_exit || step->is_heeded))
-			await_callee(wait->presumption, step->statement);
+	FOR_EACH (Step, step, wait->steps)
+		if (step.is_progress && (has_steady_exit || step.is_heeded))
+			await_callee(wait->presumption, step.statement);
 }
 
 static void suspect_branches(const Wait *wait)
@@ -282,19 +282,9 @@ static bool is_watched_read(const Wait *wait, const Node *address, int64_t size)
 	return is_watched(aliases, &location) && !has_varying(wait, &writers);
 }
 
-Node *unmarked_shape(const Procedure *procedure, const Statement *statement, Node *tree)
+static void suspect_shapes(const Wait *wait, const Statement *statement, const Node *tree)
 {
-	int word = word_size(procedure);
-	bool cuts_bits = (tree->op == OP_AND || tree->op == OP_SHIFT_LEFT || tree->op == OP_SHIFT_RIGHT) &&
-	                 tree->kids[1]->op == OP_CONSTANT && tree->kids[0]->value == word;
-	Node *load = cuts_bits ? tree->kids[0] : tree;
-	bool is_structure = load->op == OP_LOAD && statement->kind != ST_BRANCH && load->value > 2 * word;
-	return load->op == OP_LOAD && (cuts_bits || is_structure) ? load : NULL;
-}
-
-static void suspect_shapes(const Wait *wait, Statement *statement, Node *tree)
-{
-	Node *load = unmarked_shape(wait->presumption->procedure, statement, tree);
+	const Node *load = unmarked_shape(wait->presumption->procedure, statement, tree);
 	if (load && is_watched_read(wait, load->kids[0], load->value))
 		suspect_steady(wait, statement, load);
 	for (int i = 0; i < tree->kid_count; i++)
@@ -303,8 +293,8 @@ static void suspect_shapes(const Wait *wait, Statement *statement, Node *tree)
 
 static void suspect_unmarked_shapes(const Wait *wait)
 {
-	for (const Step *step = wait->steps.items; step < wait->steps.items + wait->steps.count; step++) {
-		Statement *statement = step->statement;
+	FOR_EACH (Step, step, wait->steps) {
+		const Statement *statement = step.statement;
 		for (int i = 0; i < statement->operand_count; i++)
 			suspect_shapes(wait, statement, statement->operands[i]);
 		if (statement->kind == ST_BLOCK_MOVE &&
@@ -313,47 +303,65 @@ static void suspect_unmarked_shapes(const Wait *wait)
 	}
 }
 
-static bool reads_changeable(Presumption *presumption, const Node *tree)
+static bool uses_counter(const Wait *wait, const Node *tree)
 {
 	for (int i = 0; i < tree->kid_count; i++)
-		if (reads_changeable(presumption, tree->kids[i]))
+		if (uses_counter(wait, tree->kids[i]))
 			return true;
-	return tree->op == OP_LOAD && may_change_unseen(presumption, tree->kids[0], tree->value);
+	return tree->op == OP_VARIABLE && map_get(&wait->counters, (uint64_t)tree->id) != NONE;
 }
 
-/* Most loops read nothing that may change unseen, and need no further look. */
+static bool may_poll(const Wait *wait, const Node *tree)
+{
+	for (int i = 0; i < tree->kid_count; i++)
+		if (may_poll(wait, tree->kids[i]))
+			return true;
+	return tree->op == OP_LOAD && !uses_counter(wait, tree->kids[0]) &&
+	       may_change_unseen(wait->presumption, tree->kids[0], tree->value);
+}
+
+static bool may_wait_through(const Effects *effects, const Statement *call)
+{
+	const Node *callee = call->operands[0];
+	return (call->variable != NONE && !acts(effects, call)) ||
+	       (effects->has_interrupts && callee->op == OP_PROCEDURE &&
+	        effects->program->procedures.items[callee->id]->form == BODY_STATEMENTS);
+}
+
+/* Most loops read only at addresses that move, or what cannot change unseen. They need no further look. */
 static bool may_wait(const Wait *wait)
 {
-	Presumption *presumption = wait->presumption;
-	for (const Step *step = wait->steps.items; step < wait->steps.items + wait->steps.count; step++) {
-		const Statement *statement = step->statement;
-		if (statement->kind == ST_BLOCK_MOVE || (statement->kind == ST_CALL && statement->variable != NONE &&
-		                                         !acts(presumption->context->effects, statement)))
-			return true;
-		if (statement->kind == ST_CALL && presumption->context->effects->has_interrupts &&
-		    statement->operands[0]->op == OP_PROCEDURE &&
-		    presumption->procedure->program->procedures.items[statement->operands[0]->id]->form ==
-		            BODY_STATEMENTS)
+	FOR_EACH (Step, step, wait->steps) {
+		const Statement *statement = step.statement;
+		if (statement->kind == ST_BLOCK_MOVE ||
+		    (statement->kind == ST_CALL && may_wait_through(wait->effects, statement)))
 			return true;
 		for (int i = 0; i < statement->operand_count; i++)
-			if (reads_changeable(presumption, statement->operands[i]))
+			if (may_poll(wait, statement->operands[i]))
 				return true;
 	}
 	return false;
 }
 
+static void add_step(Wait *wait, const Statement *statement)
+{
+	if (statement->variable != NONE || writes_at_operand(statement) || statement->kind == ST_CALL)
+		PUSH(wait->scratch, wait->writers, wait->steps.count);
+	if (statement->kind == ST_ASSIGN && count_uses(statement->operands[0], statement->variable))
+		map_put(wait->scratch, &wait->counters, (uint64_t)statement->variable, 0);
+	if (statement->operand_count && statement->kind != ST_SET_FILE)
+		PUSH(wait->scratch, wait->steps, ((Step){.statement = statement}));
+}
+
 void suspect_polls(Presumption *presumption, const Loop *loop)
 {
-	const Effects *effects = presumption->context->effects;
-	Wait wait = {.presumption = presumption, .loop = loop, .scratch = presumption->context->scratch};
+	const Effects *effects = presumption->effects;
+	Wait wait = {presumption, effects, loop, .scratch = presumption->context->scratch};
 	FOR_EACH (Block *, block, loop->blocks)
 		FOR_EACH_STATEMENT (statement, block) {
 			if (wait.steps.count == MOST_STATEMENTS)
 				return;
-			if (statement->variable != NONE || writes_at_operand(statement) || statement->kind == ST_CALL)
-				PUSH(wait.scratch, wait.writers, wait.steps.count);
-			if (statement->operand_count && statement->kind != ST_SET_FILE)
-				PUSH(wait.scratch, wait.steps, ((Step){.statement = statement}));
+			add_step(&wait, statement);
 		}
 	if (!may_wait(&wait))
 		return;

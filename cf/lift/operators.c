@@ -2,7 +2,7 @@
  * else stays an instruction, as a primitive whose operands and result the instruction table describes. */
 #include <string.h>
 
-#include "cf/lifter.h"
+#include "cf/lift/lifter.h"
 #include "share/algebra/traps.h"
 
 typedef struct Operator {
@@ -30,11 +30,6 @@ static const Op relations[OPCODE_COUNT] = {
         [EM_TGT] = OP_GREATER,       [EM_ZGT] = OP_GREATER,      [EM_BGT] = OP_GREATER,    [EM_TGE] = OP_GREATER_EQUAL,
         [EM_ZGE] = OP_GREATER_EQUAL, [EM_BGE] = OP_GREATER_EQUAL};
 
-static bool is_integer(const Lifter *lifter, int64_t size)
-{
-	return size == lifter->word || size == 2 * lifter->word;
-}
-
 /* Pops the operands that the instruction table lists. */
 static Node *pop_operation(Lifter *lifter, Op op, Opcode opcode, int size)
 {
@@ -58,14 +53,13 @@ static void push_primitive(Lifter *lifter, Opcode opcode, int size)
 static void push_operator(Lifter *lifter, Opcode opcode, int size)
 {
 	Operator chosen = operators[opcode];
-	if (!is_integer(lifter, size)) {
+	if (!is_integer_size(lifter->procedure, size)) {
 		push_primitive(lifter, opcode, size);
 		return;
 	}
 	Node *node = pop_operation(lifter, chosen.op, opcode, size);
 	node->domain = chosen.domain;
-	bool is_bare = node->kids[0]->op == OP_GLOBAL || node->kids[0]->op == OP_LOCAL;
-	if (chosen.op == OP_OFFSET && is_bare && node->kids[1]->op == OP_CONSTANT)
+	if (has_constant(node, OP_OFFSET) && is_bare_address(node->kids[0]))
 		node = add_offset(lifter, node->kids[0], node->kids[1]->value);
 	push(lifter, node);
 }
@@ -80,10 +74,11 @@ void step_top(Lifter *lifter, Op op)
 /* Whether the tree is a three-way comparison that, with this test of its result, is one comparison of its operands. */
 static bool is_fusable(const Lifter *lifter, const Node *tree, Op relation)
 {
-	if (tree->op != OP_PRIMITIVE || tree->kid_count != 2 || !is_integer(lifter, tree->kids[0]->size))
+	if (tree->op != OP_PRIMITIVE || tree->kid_count != 2 ||
+	    !is_integer_size(lifter->procedure, tree->kids[0]->size))
 		return false;
 	if (tree->opcode == EM_CMS)
-		return relation == OP_EQUAL || relation == OP_NOT_EQUAL;
+		return is_equality(relation);
 	return tree->opcode == EM_CMI || tree->opcode == EM_CMU || tree->opcode == EM_CMP;
 }
 
@@ -92,14 +87,14 @@ static bool is_fusable(const Lifter *lifter, const Node *tree, Op relation)
 static bool takes_nan_for_less(const Lifter *lifter, Opcode branch, const Node *tested)
 {
 	return machine_of(lifter->procedure)->idioms[IDIOM_NAN_BY_BRANCH] && (branch == EM_ZGE || branch == EM_ZGT) &&
-	       tested->op == OP_PRIMITIVE && tested->opcode == EM_CMF && !tree_may_trap(lifter->procedure, tested);
+	       is_primitive(tested, EM_CMF) && !tree_may_trap(lifter->procedure, tested);
 }
 
 Node *pop_condition(Lifter *lifter, Opcode opcode)
 {
 	Procedure *procedure = lifter->procedure;
 	Op relation = relations[opcode];
-	bool has_two = strlen(instructions[opcode].pops) == 2;
+	bool has_two = instructions[opcode].pops[1] != '\0';
 	Node *right = has_two ? pop(lifter, lifter->word) : new_word(procedure, 0);
 	Node *left = pop(lifter, lifter->word);
 	if (!has_two && is_fusable(lifter, left, relation)) {
@@ -108,7 +103,7 @@ Node *pop_condition(Lifter *lifter, Opcode opcode)
 		                                         : DOMAIN_UNSIGNED;
 		return new_binary(procedure, relation, domain, lifter->word, left->kids[0], left->kids[1]);
 	}
-	if (!has_two && is_comparison(left->op) && (relation == OP_EQUAL || relation == OP_NOT_EQUAL)) {
+	if (!has_two && is_comparison(left->op) && is_equality(relation)) {
 		if (relation == OP_EQUAL)
 			left->op = negated_comparison(left->op);
 		return left;
@@ -133,7 +128,8 @@ static Node *extend(Lifter *lifter, Node *value, Domain domain, int from, int to
 static Node *convert_integer(Lifter *lifter, Opcode opcode, Node *value, int from, int to)
 {
 	bool is_checked = opcode == EM_CII || opcode == EM_CUI;
-	if (!is_integer(lifter, to) || from > 2 * lifter->word || (from < lifter->word && opcode != EM_CII))
+	if (!is_integer_size(lifter->procedure, to) || from > 2 * lifter->word ||
+	    (from < lifter->word && opcode != EM_CII))
 		return NULL;
 	if (from < to)
 		return extend(lifter, value, opcode == EM_CII ? DOMAIN_SIGNED : DOMAIN_UNSIGNED, from, to);

@@ -3,10 +3,8 @@
  *
  * Whatever cannot be proved to mean the same as statements makes the lifter give up, and the procedure keeps its
  * lines. */
-#include "cf/lift.h"
-
-#include "cf/lifter.h"
-#include "cf/stack_regions.h"
+#include "cf/cf.h"
+#include "cf/lift/lifter.h"
 #include "share/cost/stack_limits.h"
 #include "share/pass/label_limit.h"
 
@@ -53,36 +51,27 @@ static const char *find_obstacle(const Procedure *procedure, const Survey *surve
 		return "its module asks not to be optimized, or no change to it is safe on this machine";
 	if (procedure->frame_size < 0 || !is_extent(procedure->frame_size))
 		return "its frame is too large";
+	bool is_jumped_to = false, has_entry_label = false;
 	for (int i = 0; i < procedure->lines.count; i++) {
 		const Line *line = &procedure->lines.items[i];
 		if (line->opcode == EM_MES && obstacle_in_message(number_of(line)))
 			return obstacle_in_message(number_of(line));
+		is_jumped_to |= is_message(line, MES_GOTO_TARGET);
 	}
-	const IntVector *owned = &survey->owned_objects[procedure->index];
-	for (int i = 0; i < owned->count; i++)
-		if (classify_label_data(survey, procedure->program, owned->items[i]) == OTHER_LABEL_DATA)
+	FOR_EACH (int, object, survey->owned_objects[procedure->index]) {
+		if (survey->label_data[object].use == OTHER_LABEL_USE)
 			return "data other than a case table holds its labels";
-	return NULL;
-}
-
-/* With no label of its own to enter at, the target of a non-local jump is a coroutine that is resumed by a return. */
-static void check_goto_message(Lifter *lifter)
-{
-	const Procedure *procedure = lifter->procedure;
-	const IntVector *owned = &lifter->survey->owned_objects[procedure->index];
-	for (int i = 0; i < owned->count; i++)
-		if (classify_label_data(lifter->survey, procedure->program, owned->items[i]) != CASE_TABLE)
-			return;
-	for (int i = 0; i < procedure->lines.count; i++)
-		if (opcode_at(procedure, i) == EM_MES && number_of(&procedure->lines.items[i]) == MES_GOTO_TARGET)
-			give_up(lifter, "it is the target of a non-local jump, but has no label for it");
+		has_entry_label |= survey->label_data[object].use != CASE_TABLE;
+	}
+	/* Such is a coroutine, which is resumed by a return. */
+	return is_jumped_to && !has_entry_label ? "it is the target of a non-local jump, but has no label for it"
+	                                        : NULL;
 }
 
 /* A handler that returns leaves its own line number, and an lni counts on from that. */
 static bool may_run_handler(const Lifter *lifter, Opcode opcode)
 {
-	return lifter->survey->installs_handler &&
-	       (has_trait(opcode, MAY_TRAP) || opcode == EM_TRP || opcode == EM_CAL);
+	return lifter->survey->world->installs_handler && has_trait(opcode, MAY_TRAP);
 }
 
 static void lift_line(Lifter *lifter, const Line *line)
@@ -97,7 +86,8 @@ static void lift_line(Lifter *lifter, const Line *line)
 		give_up(lifter, arena_format(lifter->scratch, "it uses %s", mnemonic_of(line->opcode)));
 	if (may_run_handler(lifter, line->opcode))
 		lifter->state.line = NONE;
-	lift_goto_landings(lifter);
+	if (lifter->goto_descriptors.count)
+		lift_goto_landings(lifter);
 }
 
 static void lift_segment(Lifter *lifter, Segment *segment)
@@ -108,7 +98,7 @@ static void lift_segment(Lifter *lifter, Segment *segment)
 	if (lifter->obstacle || !lifter->block)
 		return;
 	if (segment->end == lifter->procedure->lines.count)
-		end_procedure(lifter, new_statement(lifter->procedure, ST_STOP, 0));
+		end_procedure(lifter, ST_STOP, NULL);
 	else
 		jump_to(lifter, segment + 1);
 }
@@ -141,16 +131,14 @@ static void lay_out_blocks(Lifter *lifter)
 }
 
 /* Returns the obstacle, or NULL. Either way the procedure is changed. */
-static const char *try_lifting(Procedure *procedure, const Survey *survey, Marks *marks, Arena *scratch)
+static const char *try_lifting(Procedure *procedure, Survey *survey, Arena *scratch)
 {
 	Lifter lifter = {.procedure = procedure,
 	                 .survey = survey,
-	                 .marks = marks,
 	                 .scratch = scratch,
 	                 .obstacle = find_obstacle(procedure, survey),
 	                 .word = word_size(procedure),
 	                 .pointer = pointer_size(procedure)};
-	check_goto_message(&lifter);
 	if (lifter.obstacle)
 		return lifter.obstacle;
 	start_statements(procedure, procedure->frame_size);
@@ -174,49 +162,27 @@ static bool has_marks(const Procedure *procedure)
 }
 
 /* A mark comes after its access and speaks for others too, so the procedures that have any get a trial run. */
-static Marks collect_marks(Program *program, const Survey *survey, Arena *scratch)
+static void collect_marks(Survey *survey, const Program *program, Arena *scratch)
 {
-	Marks marks = {.pointer_holders = new_bitset(scratch, program->objects.count)};
-	marks.frames = new_bitset(scratch, program->procedures.count);
-	marks.pointer_users = new_bitset(scratch, program->procedures.count);
-	FOR_EACH (Procedure *, procedure, program->procedures) {
-		Procedure copy = *procedure;
-		if (copy.form != BODY_LINES || !has_marks(&copy))
+	survey->marks = (Marks){.pointer_holders = new_bitset(scratch, program->objects.count),
+	                        .frames = new_bitset(scratch, program->procedures.count),
+	                        .pointer_users = new_bitset(scratch, program->procedures.count)};
+	FOR_EACH (const Procedure *, procedure, program->procedures) {
+		if (procedure->form != BODY_LINES || !has_marks(procedure))
 			continue;
-		marks.is_any = true;
+		survey->marks.is_any = true;
 		ArenaMark mark = arena_mark(scratch);
-		if (try_lifting(&copy, survey, &marks, scratch))
-			mark_objects_before_marks(&copy);
+		Procedure copy = *procedure;
+		if (try_lifting(&copy, survey, scratch))
+			mark_objects_before_marks(procedure);
 		arena_release(scratch, mark);
 	}
-	return marks;
 }
 
-void remove_label_data(Object *object)
-{
-	object->is_removed = true;
-	object->owner = NONE;
-	object->data = (Lines){0};
-}
-
-/* Statements have no labels. B and Basic export their case tables, which are of no use to another module: only the
- * name stays. The holders of setjmp's labels wait for cf/survivors.c. */
-static void take_labels_from_data(Program *program, const Survey *survey, const IntVector *owned)
-{
-	for (int i = 0; i < owned->count; i++) {
-		Object *object = &program->objects.items[owned->items[i]];
-		LabelData kind = classify_label_data(survey, program, owned->items[i]);
-		if (kind == GOTO_DESCRIPTOR || (kind == CASE_TABLE && object->is_external))
-			clear_label(program, owned->items[i], kind == GOTO_DESCRIPTOR);
-		else if (kind == CASE_TABLE)
-			remove_label_data(object);
-	}
-}
-
-static void lift_procedure(Procedure *procedure, const Survey *survey, Marks *marks, const Context *context)
+static void lift_procedure(Procedure *procedure, Survey *survey, const Context *context)
 {
 	Procedure original = *procedure;
-	const char *obstacle = try_lifting(procedure, survey, marks, context->scratch);
+	const char *obstacle = try_lifting(procedure, survey, context->scratch);
 	if (!obstacle && outgrows_stack(procedure, context->scratch))
 		obstacle = "its frame would grow too much";
 	if (obstacle) {
@@ -225,7 +191,7 @@ static void lift_procedure(Procedure *procedure, const Survey *survey, Marks *ma
 		return;
 	}
 	procedure->lines = (Lines){0};
-	take_labels_from_data(procedure->program, survey, &survey->owned_objects[procedure->index]);
+	take_labels_from_data(survey, procedure);
 }
 
 void lift_program(const Context *context)
@@ -234,14 +200,16 @@ void lift_program(const Context *context)
 	if (program->is_lifted)
 		return;
 	note_input_depths(program, context->scratch);
-	Survey survey = survey_program(program, context->scratch);
-	Marks marks = collect_marks(program, &survey, context->scratch);
+	Survey survey = {.world = judge_world(program, context->scratch), .has_b_modules = is_b_program(program)};
+	measure_reaches(&survey, program, context->scratch);
+	classify_label_data(&survey, program, context->scratch);
+	collect_marks(&survey, program, context->scratch);
 	FOR_EACH (Procedure *, procedure, program->procedures) {
 		if (procedure->form != BODY_LINES)
 			continue;
 		ArenaMark mark = arena_mark(context->scratch);
 		set_fault_place(procedure->name);
-		lift_procedure(procedure, &survey, &marks, context);
+		lift_procedure(procedure, &survey, context);
 		arena_release(context->scratch, mark);
 	}
 	set_fault_place(NULL);

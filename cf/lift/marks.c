@@ -1,7 +1,7 @@
 /* C's front end marks a volatile access with a nop after it, but only most of them. So a mark counts for all that is
  * like its access: everywhere for the same object, or for what the same global pointer leads to; within the procedure
  * for all its frame memory, or for all that its other pointers lead to. A constant address is always volatile. */
-#include "cf/lifter.h"
+#include "cf/lift/lifter.h"
 
 /* How far back from a mark a procedure that is not lifted may have named the object. */
 enum { MARK_DISTANCE = 8 };
@@ -43,16 +43,16 @@ static bool is_volatile(const Lifter *lifter, const Node *address)
 	const Node *base = base_of(lifter, address);
 	if (base->op == OP_CONSTANT)
 		return base == address || base->value != 0;
-	if (!lifter->marks->is_any)
+	if (!lifter->survey->marks.is_any)
 		return false;
 	if (base->op == OP_GLOBAL)
 		return procedure->program->objects.items[leader_of(lifter, base)].is_volatile;
 	if (base->op == OP_LOCAL)
-		return bitset_has(lifter->marks->frames, procedure->index);
+		return bitset_has(lifter->survey->marks.frames, procedure->index);
 	int holder = holder_of(lifter, base);
 	if (holder != NONE)
-		return bitset_has(lifter->marks->pointer_holders, holder);
-	return bitset_has(lifter->marks->pointer_users, procedure->index);
+		return bitset_has(lifter->survey->marks.pointer_holders, holder);
+	return bitset_has(lifter->survey->marks.pointer_users, procedure->index);
 }
 
 bool note_access(Lifter *lifter, Node *address, Node *other_address)
@@ -76,11 +76,11 @@ static void mark(Lifter *lifter, const Node *address)
 	if (base->op == OP_GLOBAL)
 		mark_object(procedure->program, base->id);
 	else if (base->op == OP_LOCAL)
-		bitset_add(lifter->marks->frames, procedure->index);
+		bitset_add(lifter->survey->marks.frames, procedure->index);
 	else if (holder != NONE)
-		bitset_add(lifter->marks->pointer_holders, holder);
+		bitset_add(lifter->survey->marks.pointer_holders, holder);
 	else if (base->op != OP_CONSTANT || base->value == 0)
-		bitset_add(lifter->marks->pointer_users, procedure->index);
+		bitset_add(lifter->survey->marks.pointer_users, procedure->index);
 }
 
 void mark_last_access(Lifter *lifter)
@@ -95,9 +95,8 @@ void mark_objects_before_marks(const Procedure *procedure)
 	int object = NONE;
 	int named_at = 0;
 	for (int i = 0; i < procedure->lines.count; i++) {
-		Access access = access_at(procedure, i);
-		if (access.base == BASE_OBJECT) {
-			object = access.object;
+		if (names_object(&procedure->lines.items[i])) {
+			object = procedure->lines.items[i].arguments[0].symbol;
 			named_at = i;
 		}
 		if (opcode_at(procedure, i) == EM_NOP && object != NONE && i - named_at <= MARK_DISTANCE)

@@ -3,8 +3,9 @@
  * the message. So does a mark that makes the slot volatile. */
 #include <stdlib.h>
 
-#include "cf/lifter.h"
+#include "cf/lift/lifter.h"
 
+/* A slot is UNNUMBERED while its message holds, until it gets its variable. */
 enum { LARGEST_SLOT = 8, UNNUMBERED = 0 };
 
 static int compare_slots(const void *left, const void *right)
@@ -28,7 +29,7 @@ static void read_messages(Lifter *lifter)
 	const Lines *lines = &lifter->procedure->lines;
 	for (int i = 0; i < lines->count; i++) {
 		const Line *line = &lines->items[i];
-		if (line->opcode != EM_MES || number_of(line) != MES_REGISTER || line->argument_count < 3)
+		if (!is_message(line, MES_REGISTER) || line->argument_count < 3)
 			continue;
 		Slot slot = {line->arguments[1].value, line->arguments[2].value, UNNUMBERED};
 		if (is_fit_slot(lifter, slot.offset, slot.size))
@@ -97,11 +98,11 @@ static bool is_marked(const Procedure *procedure, int index)
 static void check_line(Lifter *lifter, int index)
 {
 	const Line *line = &lifter->procedure->lines.items[index];
-	if ((line->opcode == EM_LXL || line->opcode == EM_LXA) && number_of(line) > 0)
+	if (follows_static_link(line))
 		cancel(lifter, 0, lifter->pointer);
-	Access access = access_at(lifter->procedure, index);
-	if (access.base != BASE_FRAME)
+	if (!names_own_frame(line))
 		return;
+	Access access = access_at(lifter->procedure, index);
 	if (line->opcode == EM_LXA && access.size == NONE)
 		cancel(lifter, 0, LARGEST_EXTENT);
 	if (line->opcode == EM_LAL)

@@ -2,7 +2,7 @@
  * variable, or a load or store at an address. */
 #include <string.h>
 
-#include "cf/lifter.h"
+#include "cf/lift/lifter.h"
 
 /* No source nests procedures this deep, and each level is a load. */
 enum { DEEPEST_LINK = 1024 };
@@ -36,10 +36,8 @@ void push_load(Lifter *lifter, Node *address, int64_t bytes)
 		push(lifter, load);
 		return;
 	}
-	if (tree_reads_memory(address)) {
-		push(lifter, address);
-		load->kids[0] = pop_leaf(lifter, lifter->pointer);
-	}
+	if (tree_reads_memory(address))
+		load->kids[0] = as_leaf(lifter, address);
 	Statement *access = new_assignment(procedure, add_variable(procedure, load->size), load);
 	access->is_volatile = true;
 	access->is_unmarked = !is_mark_next(lifter) || steps_memory(opcode_at(procedure, lifter->index));
@@ -96,58 +94,74 @@ static Node *local_address(Lifter *lifter, int64_t offset)
 	return new_address(lifter->procedure, OP_LOCAL, offset < 0 ? REGION_LOCALS : REGION_PARAMETERS, offset);
 }
 
-static void load_local(Lifter *lifter, int64_t offset, int size)
+static Node *pop_pointer(Lifter *lifter, int64_t offset)
 {
-	int variable = slot_variable(lifter, offset, size);
+	return add_offset(lifter, pop(lifter, lifter->pointer), offset);
+}
+
+static bool names_local(const Line *line)
+{
+	return instructions[line->opcode].operand == OPERAND_LOCAL;
+}
+
+/* The line's argument is an offset in the frame, a global, or an offset from the pointer on top. */
+static Node *named_address(Lifter *lifter, const Line *line)
+{
+	if (instructions[line->opcode].operand == OPERAND_GLOBAL)
+		return global_address(lifter, line);
+	return (names_local(line) ? local_address : pop_pointer)(lifter, number_of(line));
+}
+
+static int named_variable(const Lifter *lifter, const Line *line, int size)
+{
+	return names_local(line) ? slot_variable(lifter, number_of(line), size) : NONE;
+}
+
+static void load_named(Lifter *lifter, const Line *line, int size)
+{
+	int variable = named_variable(lifter, line, size);
 	if (variable == NONE)
-		push_load(lifter, local_address(lifter, offset), size);
+		push_load(lifter, named_address(lifter, line), size);
 	else
 		push(lifter, new_use(lifter->procedure, variable));
 }
 
-static void store_local(Lifter *lifter, int64_t offset, int size)
+static void store_named(Lifter *lifter, const Line *line, int size)
 {
-	int variable = slot_variable(lifter, offset, size);
+	int variable = named_variable(lifter, line, size);
 	if (variable == NONE) {
-		lift_store(lifter, local_address(lifter, offset), size);
+		lift_store(lifter, named_address(lifter, line), size);
 		return;
 	}
-	lifter->procedure->variables.items[variable].may_overwrite_parameter = offset >= 0;
+	lifter->procedure->variables.items[variable].may_overwrite_parameter = number_of(line) >= 0;
 	lifter->accessed[0] = lifter->accessed[1] = NULL;
 	emit_statement_in_order(lifter, new_assignment(lifter->procedure, variable, pop(lifter, size)));
 }
 
 bool keep_in_variable(Lifter *lifter, int size)
 {
-	const Procedure *procedure = lifter->procedure;
-	Opcode next = opcode_at(procedure, lifter->index + 1);
+	Opcode next = opcode_at(lifter->procedure, lifter->index + 1);
 	if (size != (next == EM_STL ? lifter->word : next == EM_SDL ? 2 * lifter->word : 0))
 		return false;
-	int64_t offset = number_of(&procedure->lines.items[lifter->index + 1]);
-	if (slot_variable(lifter, offset, size) == NONE || !peek(lifter) || is_leaf(peek(lifter)))
+	const Line *store = &lifter->procedure->lines.items[lifter->index + 1];
+	if (named_variable(lifter, store, size) == NONE || !peek(lifter) || is_leaf(peek(lifter)))
 		return false;
-	store_local(lifter, offset, size);
-	load_local(lifter, offset, size);
+	store_named(lifter, store, size);
+	load_named(lifter, store, size);
 	lifter->index++;
 	return true;
-}
-
-static Node *pop_pointer(Lifter *lifter, int64_t offset)
-{
-	return add_offset(lifter, pop(lifter, lifter->pointer), offset);
 }
 
 static void replace_by_parameters(Lifter *lifter)
 {
 	Procedure *procedure = lifter->procedure;
-	Node *frame = pop_pointer(lifter, 0);
+	Node *frame = pop(lifter, lifter->pointer);
 	if (frame->op == OP_FRAME)
 		push(lifter, local_address(lifter, 0));
 	else
 		push(lifter, new_unary(procedure, OP_ARGUMENTS, DOMAIN_UNSIGNED, lifter->pointer, frame));
 }
 
-/* Each frame's static link is its first parameter. */
 static void push_frame(Lifter *lifter, int64_t level)
 {
 	if (level < 0 || level > DEEPEST_LINK)
@@ -155,124 +169,62 @@ static void push_frame(Lifter *lifter, int64_t level)
 	push(lifter, new_node(lifter->procedure, OP_FRAME, lifter->pointer));
 	for (int64_t i = 0; i < level && !lifter->obstacle; i++) {
 		replace_by_parameters(lifter);
-		push(lifter, new_load(lifter->procedure, pop_pointer(lifter, 0), lifter->pointer));
+		push(lifter, new_load(lifter->procedure, pop(lifter, lifter->pointer), lifter->pointer));
 	}
 }
 
-static bool lift_address(Lifter *lifter, const Line *line, int64_t number)
+bool lift_access(Lifter *lifter, const Line *line, int64_t size)
 {
-	Procedure *procedure = lifter->procedure;
-	switch (line->opcode) {
-	case EM_LAL:
-		push(lifter, local_address(lifter, number));
+	int word = lifter->word;
+	Opcode opcode = line->opcode;
+	/* clang-format off */
+	switch (opcode) {
+	case EM_LOL: case EM_LOE: case EM_LOF:
+		load_named(lifter, line, word);
 		return true;
-	case EM_LAE:
-		push(lifter, global_address(lifter, line));
+	case EM_LDL: case EM_LDE: case EM_LDF:
+		load_named(lifter, line, 2 * word);
+		return true;
+	case EM_STL: case EM_STE: case EM_STF:
+		store_named(lifter, line, word);
+		return true;
+	case EM_SDL: case EM_SDE: case EM_SDF:
+		store_named(lifter, line, 2 * word);
+		return true;
+	case EM_ZRL: case EM_ZRE:
+		push(lifter, new_zero(lifter, word));
+		store_named(lifter, line, word);
+		return true;
+	case EM_INL: case EM_INE: case EM_DEL: case EM_DEE:
+		load_named(lifter, line, word);
+		step_top(lifter, opcode == EM_INL || opcode == EM_INE ? OP_ADD : OP_SUBTRACT);
+		store_named(lifter, line, word);
+		return true;
+	case EM_LIL: case EM_SIL:
+		load_named(lifter, line, lifter->pointer);
+		(opcode == EM_LIL ? push_load : lift_store)(lifter, pop(lifter, lifter->pointer), word);
+		return true;
+	case EM_LOI: case EM_STI:
+		(opcode == EM_LOI ? push_load : lift_store)(lifter, pop(lifter, lifter->pointer), size);
+		return true;
+	case EM_LAL: case EM_LAE: case EM_ADP:
+		push(lifter, named_address(lifter, line));
 		return true;
 	case EM_LPI:
-		push(lifter, new_address(procedure, OP_PROCEDURE, line->arguments[0].symbol, 0));
-		return true;
-	case EM_ADP:
-		push(lifter, pop_pointer(lifter, number));
+		push(lifter, new_address(lifter->procedure, OP_PROCEDURE, line->arguments[0].symbol, 0));
 		return true;
 	case EM_LXL:
-		push_frame(lifter, number);
+		push_frame(lifter, size);
 		return true;
 	case EM_LXA:
-		push_frame(lifter, number);
+		push_frame(lifter, size);
 		replace_by_parameters(lifter);
 		return true;
 	case EM_LPB:
 		replace_by_parameters(lifter);
 		return true;
-	default:
-		return false;
-	}
-}
-
-static bool lift_local(Lifter *lifter, Opcode opcode, int64_t offset)
-{
-	int word = lifter->word;
-	switch (opcode) {
-	case EM_LOL:
-	case EM_LDL:
-		load_local(lifter, offset, opcode == EM_LOL ? word : 2 * word);
-		return true;
-	case EM_STL:
-	case EM_SDL:
-		store_local(lifter, offset, opcode == EM_STL ? word : 2 * word);
-		return true;
-	case EM_LIL:
-		load_local(lifter, offset, lifter->pointer);
-		push_load(lifter, pop_pointer(lifter, 0), word);
-		return true;
-	case EM_SIL:
-		load_local(lifter, offset, lifter->pointer);
-		lift_store(lifter, pop_pointer(lifter, 0), word);
-		return true;
-	case EM_INL:
-	case EM_DEL:
-		load_local(lifter, offset, word);
-		step_top(lifter, opcode == EM_INL ? OP_ADD : OP_SUBTRACT);
-		store_local(lifter, offset, word);
-		return true;
-	case EM_ZRL:
-		push(lifter, new_zero(lifter, word));
-		store_local(lifter, offset, word);
-		return true;
-	default:
-		return false;
-	}
-}
-
-static bool lift_global(Lifter *lifter, const Line *line)
-{
-	int word = lifter->word;
-	Opcode opcode = line->opcode;
-	switch (opcode) {
-	case EM_LOE:
-	case EM_LDE:
-		push_load(lifter, global_address(lifter, line), opcode == EM_LOE ? word : 2 * word);
-		return true;
-	case EM_STE:
-	case EM_SDE:
-		lift_store(lifter, global_address(lifter, line), opcode == EM_STE ? word : 2 * word);
-		return true;
-	case EM_INE:
-	case EM_DEE:
-		push_load(lifter, global_address(lifter, line), word);
-		step_top(lifter, opcode == EM_INE ? OP_ADD : OP_SUBTRACT);
-		lift_store(lifter, global_address(lifter, line), word);
-		return true;
-	case EM_ZRE:
-		push(lifter, new_zero(lifter, word));
-		lift_store(lifter, global_address(lifter, line), word);
-		return true;
-	default:
-		return false;
-	}
-}
-
-static bool lift_indirect(Lifter *lifter, Opcode opcode, int64_t number)
-{
-	int word = lifter->word;
-	switch (opcode) {
-	case EM_LOI:
-		push_load(lifter, pop_pointer(lifter, 0), number);
-		return true;
-	case EM_STI:
-		lift_store(lifter, pop_pointer(lifter, 0), number);
-		return true;
-	case EM_LOF:
-	case EM_LDF:
-		push_load(lifter, pop_pointer(lifter, number), opcode == EM_LOF ? word : 2 * word);
-		return true;
-	case EM_STF:
-	case EM_SDF:
-		lift_store(lifter, pop_pointer(lifter, number), opcode == EM_STF ? word : 2 * word);
-		return true;
 	case EM_BLM:
-		move_block(lifter, number);
+		move_block(lifter, size);
 		return true;
 	case EM_NOP:
 		mark_last_access(lifter);
@@ -280,10 +232,5 @@ static bool lift_indirect(Lifter *lifter, Opcode opcode, int64_t number)
 	default:
 		return false;
 	}
-}
-
-bool lift_access(Lifter *lifter, const Line *line, int64_t size)
-{
-	return lift_local(lifter, line->opcode, size) || lift_global(lifter, line) ||
-	       lift_indirect(lifter, line->opcode, size) || lift_address(lifter, line, size);
+	/* clang-format on */
 }

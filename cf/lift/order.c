@@ -3,8 +3,7 @@
  * the tree reads, or one of them traps and the other traps, sets the line or touches memory, as a handler may.
  *
  * No machine is assumed here: whatever traps on some machine counts. */
-#include "cf/lifter.h"
-#include "share/algebra/operators.h"
+#include "cf/lift/lifter.h"
 
 enum { READS = 1 << 0, WRITES = 1 << 1, TRAPS = 1 << 2, SETS_LINE = 1 << 3 };
 
@@ -37,11 +36,6 @@ static unsigned tree_effects(const Node *tree)
 bool may_trap_somewhere(const Node *tree)
 {
 	return tree_effects(tree) & TRAPS;
-}
-
-bool is_leaf(const Node *tree)
-{
-	return tree->kid_count == 0;
 }
 
 static unsigned statement_effects(const Statement *statement)
@@ -97,6 +91,14 @@ void emit_statement_in_order(Lifter *lifter, Statement *statement)
 	if (lifter->state.stack.count)
 		make_way(lifter, lifter->state.stack.count, statement_effects(statement), statement->variable);
 	append(lifter, statement);
+}
+
+void emit_new(Lifter *lifter, StatementKind kind, Node *first, Node *second)
+{
+	Statement *statement = new_statement(lifter->procedure, kind, (first != NULL) + (second != NULL));
+	for (int i = 0; i < statement->operand_count; i++)
+		statement->operands[i] = i ? second : first;
+	emit_statement_in_order(lifter, statement);
 }
 
 void spill(Lifter *lifter, int index)

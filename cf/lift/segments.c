@@ -1,12 +1,12 @@
 /* Cuts the lines into segments: after each branch, and before each label that something leads to. A branch over a
  * trap, which is how front ends write a check, cuts nothing. */
-#include "cf/lifter.h"
+#include "cf/lift/lifter.h"
 
-enum { CASE_LABEL = INT32_MAX, MOST_TWINS = 8 };
+enum { IN_DATA = INT32_MAX, MOST_COPIES = 8 };
 
 static bool is_branch(Opcode opcode)
 {
-	return instructions[opcode].operand == OPERAND_LABEL && is_machine_instruction(opcode);
+	return instructions[opcode].operand == OPERAND_LABEL;
 }
 
 bool skips_trap(const Procedure *procedure, int index)
@@ -17,34 +17,34 @@ bool skips_trap(const Procedure *procedure, int index)
 	       number_of(line + 3) == number_of(line);
 }
 
-static void note_case_labels(Lifter *lifter, Map *edge_counts, const Object *table)
+bool grows_stack(const Procedure *procedure, int index)
 {
-	for (int i = 0; i < table->data.count; i++) {
-		const Line *line = &table->data.items[i];
-		for (int k = 0; k < line->argument_count; k++)
-			if (line->arguments[k].kind == ARG_LABEL)
-				map_put(lifter->scratch, edge_counts, (uint64_t)line->arguments[k].value, CASE_LABEL);
-	}
+	return opcode_at(procedure, index) == EM_LOS && opcode_at(procedure, index + 1) == EM_LOR &&
+	       number_of(&procedure->lines.items[index + 1]) == STACK_POINTER;
 }
 
-/* By label: the branches that lead to it, or CASE_LABEL. */
+/* By label: the branches that lead to it, or IN_DATA. Also makes room for the segments, so that none ever moves. */
 static Map count_branches(Lifter *lifter)
 {
 	const Procedure *procedure = lifter->procedure;
 	Map edge_counts = {0};
+	int most_cuts = 0;
 	for (int i = 0; i < procedure->lines.count; i++) {
 		const Line *line = &procedure->lines.items[i];
-		uint64_t label = (uint64_t)number_of(line);
-		if (is_branch(line->opcode) && !skips_trap(procedure, i))
+		most_cuts += line->opcode == EM_LABEL || is_branch(line->opcode) || has_trait(line->opcode, ENDS_FLOW);
+		if (is_branch(line->opcode) && !skips_trap(procedure, i)) {
+			uint64_t label = (uint64_t)number_of(line);
 			map_put(lifter->scratch, &edge_counts, label, (int)larger(map_get(&edge_counts, label), 0) + 1);
+		}
 	}
-	const IntVector *tables = &lifter->survey->owned_objects[procedure->index];
-	for (int i = 0; i < tables->count; i++) {
-		LabelData kind = classify_label_data(lifter->survey, procedure->program, tables->items[i]);
-		if (kind != SETJMP_LABEL)
-			note_case_labels(lifter, &edge_counts, &procedure->program->objects.items[tables->items[i]]);
-		if (kind == GOTO_DESCRIPTOR)
-			PUSH(lifter->scratch, lifter->goto_descriptors, tables->items[i]);
+	RESERVE(lifter->scratch, lifter->segments, 1 + most_cuts + MOST_COPIES);
+	FOR_EACH (int, object, lifter->survey->owned_objects[procedure->index]) {
+		const LabelData *data = &lifter->survey->label_data[object];
+		FOR_EACH (const Argument *, item, data->items)
+			if (item->kind == ARG_LABEL && data->use != SETJMP_LABEL)
+				map_put(lifter->scratch, &edge_counts, (uint64_t)item->value, IN_DATA);
+		if (data->use == GOTO_DESCRIPTOR)
+			PUSH(lifter->scratch, lifter->goto_descriptors, object);
 	}
 	return edge_counts;
 }
@@ -79,9 +79,9 @@ void find_segments(Lifter *lifter)
 	bool falls_through = true;
 	start_segment(lifter, 0, 1);
 	for (int i = 0; i < procedure->lines.count; i++) {
-		Opcode opcode = opcode_at(procedure, i);
+		Opcode opcode = procedure->lines.items[i].opcode;
 		int branches = opcode == EM_LABEL ? define_label(lifter, &edge_counts, i) : NONE;
-		if (branches == CASE_LABEL)
+		if (branches == IN_DATA)
 			start_segment(lifter, i, NONE);
 		else if (branches != NONE || is_after_transfer)
 			start_segment(lifter, i, (int)larger(branches, 0) + falls_through);
@@ -91,12 +91,7 @@ void find_segments(Lifter *lifter)
 	}
 	if (is_after_transfer && falls_through)
 		start_segment(lifter, procedure->lines.count, 1);
-
-	/* Room for the twins, so that no segment moves while it is lifted. */
-	for (int i = 0; i < MOST_TWINS; i++)
-		PUSH(lifter->scratch, lifter->segments, (Segment){0});
-	lifter->segments.count -= MOST_TWINS;
-	lifter->segment_limit = lifter->segments.count + MOST_TWINS;
+	lifter->segment_limit = lifter->segments.count + MOST_COPIES;
 }
 
 static bool ends_procedure(const Procedure *procedure, const Segment *segment)
@@ -110,14 +105,14 @@ Segment *segment_for_depth(Lifter *lifter, Segment *target)
 {
 	while (target->arrivals.count && ends_procedure(lifter->procedure, target) &&
 	       pending_bytes(&target->arrivals.items[0].state) != pending_bytes(&lifter->state)) {
-		if (!target->twin && lifter->segments.count == lifter->segment_limit)
+		if (!target->copy && lifter->segments.count == lifter->segment_limit)
 			break;
-		if (!target->twin) {
-			target->twin = lifter->segments.count++;
+		if (!target->copy) {
+			target->copy = lifter->segments.count++;
 			LAST(lifter->segments) =
 			        (Segment){.start = target->start, .end = target->end, .edge_count = NONE};
 		}
-		target = &lifter->segments.items[target->twin];
+		target = &lifter->segments.items[target->copy];
 	}
 	return target;
 }

@@ -1,16 +1,15 @@
 /* The state of one procedure's lifting, and what the lifter's files offer one another.
  *
- * The lifter runs the code on a stack of trees. An instruction that computes pushes a bigger tree; one that acts
- * emits a statement. */
-#ifndef EGO_CF_LIFTER_H
-#define EGO_CF_LIFTER_H
+ * Lifting is symbolic execution: the code is run on a stack of trees. An instruction that computes pushes a bigger
+ * tree; one that acts emits a statement. */
+#ifndef EGO_CF_LIFT_LIFTER_H
+#define EGO_CF_LIFT_LIFTER_H
 
-#include "cf/access.h"
-#include "cf/argument_reach.h"
-#include "share/base/bitset.h"
-#include "share/base/integer.h"
-#include "share/base/map.h"
-#include "share/em/instruction.h"
+#include "cf/lift/survey.h"
+#include "share/algebra/operators.h"
+
+/* The numbers of lor and str. */
+enum { LOCAL_BASE, STACK_POINTER, HEAP_POINTER };
 
 typedef enum Home {
 	HOME_STACK,    /* the value is a tree that has yet to be evaluated */
@@ -53,7 +52,7 @@ typedef struct Segment {
 	bool is_lifted;
 	State entry;   /* once lifted */
 	Blocks blocks; /* its own, then those on the edges that leave it */
-	int twin;      /* the same lines again, for edges that bring a stack of another depth; 0 if there is none */
+	int copy;      /* the same lines again, for edges that bring a stack of another depth; 0 if there is none */
 } Segment;
 
 /* A slot of the frame with a register message. */
@@ -63,18 +62,9 @@ typedef struct Slot {
 	int variable; /* NONE if the message does not hold */
 } Slot;
 
-/* What the marks of volatile accesses have shown. */
-typedef struct Marks {
-	bool is_any;
-	BitSet pointer_holders; /* objects that hold a pointer to something volatile */
-	BitSet frames;          /* procedures with something volatile in the frame */
-	BitSet pointer_users;   /* procedures that reach something volatile by a pointer from elsewhere */
-} Marks;
-
 typedef struct Lifter {
 	Procedure *procedure;
-	const Survey *survey;
-	Marks *marks;
+	Survey *survey;
 	Arena *scratch;
 	const char *obstacle; /* why the procedure must pass through, or NULL */
 	int word;
@@ -120,8 +110,8 @@ void push(Lifter *lifter, Node *tree);
 void push_item(Lifter *lifter, Item item);
 /* The top value, split or joined to have this size. */
 Node *pop(Lifter *lifter, int size);
-/* The same, as a tree that may be copied and costs nothing to evaluate again. */
-Node *pop_leaf(Lifter *lifter, int size);
+/* For a value that was just popped: the same as a tree that may be copied, and costs nothing to evaluate again. */
+Node *as_leaf(Lifter *lifter, Node *tree);
 /* The top item whole, or as much of it as the limit allows. */
 Item pop_item(Lifter *lifter, int limit);
 /* Pops a word that must be a constant. */
@@ -132,7 +122,9 @@ int64_t pending_bytes(const State *state);
 void drop(Lifter *lifter, int bytes);
 void duplicate(Lifter *lifter, int size);
 void exchange(Lifter *lifter, int size);
+/* Tells an item its size, if it has none yet. */
 void give_size(Lifter *lifter, Item *item, int size);
+void give_size_to_top(Lifter *lifter, int size);
 /* Stores the top bytes in a new region, and returns it. They are on the stack again afterwards, with that home. */
 int move_to_region(Lifter *lifter, int bytes, Home home);
 Node *load_from_region(Lifter *lifter, int region, int64_t offset, int size);
@@ -142,11 +134,12 @@ Node *new_zero(Lifter *lifter, int size);
 /* order.c */
 /* Appends the statement, after saving the pending values that it could change or must not overtake. */
 void emit_statement_in_order(Lifter *lifter, Statement *statement);
+/* The same for a new statement with up to two operands. Those that it lacks are NULL. */
+void emit_new(Lifter *lifter, StatementKind kind, Node *first, Node *second);
 /* Evaluates an item now, into a new temporary. */
 void spill(Lifter *lifter, int index);
 /* Leaves only leaves on the stack, and values that live in regions. */
 void spill_all(Lifter *lifter);
-bool is_leaf(const Node *tree);
 bool may_trap_somewhere(const Node *tree);
 
 /* slots.c */
@@ -172,6 +165,10 @@ bool keep_in_variable(Lifter *lifter, int size);
 /* The address that the line's argument names. */
 Node *global_address(Lifter *lifter, const Line *line);
 
+/* arrays.c */
+/* Records that the sized load gives a value of this size, for later ones by the same descriptor. */
+void note_element_size(Lifter *lifter, const Node *load, int size);
+
 /* operators.c */
 /* Adds 1 to the top word, or subtracts it. */
 void step_top(Lifter *lifter, Op op);
@@ -181,20 +178,18 @@ Node *pop_condition(Lifter *lifter, Opcode opcode);
 /* calls.c */
 /* NULL unless the callee is a known routine of the library. */
 const Routine *routine_of(const Lifter *lifter, const Node *callee);
-/* Emits a return or a stop. */
-void end_procedure(Lifter *lifter, Statement *terminator);
-
-/* machine_state.c */
-/* Whether the line copies an array to the stack, to stay there, as Pascal does. */
-bool grows_stack(const Procedure *procedure, int index);
+/* Emits a return or a stop. The result may be NULL. */
+void end_procedure(Lifter *lifter, StatementKind kind, Node *result);
 
 /* segments.c */
 void find_segments(Lifter *lifter);
 /* Whether the line is a conditional branch over nothing but a trap. */
 bool skips_trap(const Procedure *procedure, int index);
+/* Whether the line copies an array to the stack, to stay there, as Pascal does. */
+bool grows_stack(const Procedure *procedure, int index);
 Segment *segment_at_label(Lifter *lifter, int64_t label);
-/* The target, or a twin of it if the stack at hand is not as deep as on its other edges. Only a segment that ends the
- * procedure has twins: Basic's exits for errors are entered with whatever was pending. */
+/* The target, or a copy of it if the stack at hand is not as deep as on its other edges. Only a segment that ends the
+ * procedure has copies: Basic's exits for errors are entered with whatever was pending. */
 Segment *segment_for_depth(Lifter *lifter, Segment *target);
 
 /* edges.c */
@@ -210,10 +205,6 @@ void enter_segment(Lifter *lifter, Segment *segment);
 void lift_case_jump(Lifter *lifter, Opcode opcode, int size);
 
 /* landings.c */
-typedef enum LabelData { CASE_TABLE, SETJMP_LABEL, GOTO_DESCRIPTOR, OTHER_LABEL_DATA } LabelData;
-
-/* What an object that holds labels is for. */
-LabelData classify_label_data(const Survey *survey, const Program *program, int index);
 /* Whether the tree is the address of a SETJMP_LABEL of this procedure. */
 bool names_setjmp_label(const Lifter *lifter, const Node *tree);
 /* Counts the call at hand if it is passed the label that follows it. `popped` is what its caller pops. */
@@ -222,15 +213,18 @@ void note_setjmp(Lifter *lifter, const Statement *call, int64_t popped);
 void lift_goto_landings(Lifter *lifter);
 /* Gives up unless every label in data has become a landing. */
 void check_landings(Lifter *lifter);
-/* Leaves a null pointer in the place of the object's first label, and after it the next item or nothing. */
-void clear_label(Program *program, int index, bool keeps_rest);
 
-/* volatile.c */
+/* marks.c */
 /* Notes an access, for a mark that may follow, and returns whether it is volatile. */
 bool note_access(Lifter *lifter, Node *address, Node *other_address);
 void note_temporary(Lifter *lifter, int variable, const Node *value);
 void mark_last_access(Lifter *lifter);
 /* For a procedure that cannot be lifted: marks the objects that the lines before its marks name. */
 void mark_objects_before_marks(const Procedure *procedure);
+
+static inline bool is_leaf(const Node *tree)
+{
+	return tree->kid_count == 0;
+}
 
 #endif

@@ -3,7 +3,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
-#include "cf/lifter.h"
+#include "cf/lift/lifter.h"
 
 typedef struct Case {
 	int64_t value;
@@ -15,23 +15,15 @@ typedef VECTOR(Case) Cases;
 
 typedef struct TableReader {
 	Lifter *lifter;
-	const Lines *lines;
-	int line;
-	int item;
+	const LabelData *table;
+	int next;
 } TableReader;
 
 static const char *const bad_table = "a case table cannot be read";
 
 static const Argument *next_item(TableReader *reader)
 {
-	for (; reader->line < reader->lines->count; reader->line++, reader->item = 0) {
-		const Line *line = &reader->lines->items[reader->line];
-		if (line->opcode != EM_ROM && line->opcode != EM_CON)
-			break;
-		if (reader->item < line->argument_count)
-			return &line->arguments[reader->item++];
-	}
-	return NULL;
+	return reader->next < reader->table->items.count ? reader->table->items.items[reader->next++] : NULL;
 }
 
 static int64_t number_in(TableReader *reader, const Argument *item, int size)
@@ -110,7 +102,7 @@ static Block *new_trap_block(Lifter *lifter)
 {
 	Block *block = add_block(lifter, lifter->segment);
 	append_trap(lifter, block);
-	if (lifter->survey->installs_handler) {
+	if (lifter->survey->world->installs_handler) {
 		append_statement(block, new_removal_of_handler(lifter));
 		append_trap(lifter, block);
 	}
@@ -136,10 +128,8 @@ static void add_successor(Lifter *lifter, Map *known, int64_t label)
 static void end_with_switch(Lifter *lifter, Node *value, int64_t default_label, Cases cases)
 {
 	Block *block = lifter->block;
-	Statement *statement = new_statement(lifter->procedure, ST_SWITCH, 1);
-	statement->operands[0] = value;
 	spill_all(lifter);
-	emit_statement_in_order(lifter, statement);
+	emit_new(lifter, ST_SWITCH, value, NULL);
 
 	Map known = {0};
 	add_successor(lifter, &known, default_label);
@@ -160,7 +150,7 @@ static void end_with_switch(Lifter *lifter, Node *value, int64_t default_label, 
 static bool join_shared_switch(Lifter *lifter, int table, Opcode opcode, Node **value)
 {
 	Procedure *procedure = lifter->procedure;
-	if (lifter->survey->case_jump_counts[table] < 2 || peek(lifter))
+	if (lifter->survey->label_data[table].case_jump_count < 2 || peek(lifter))
 		return false;
 	uint64_t key = (uint64_t)table << 16 | (uint64_t)opcode << 8 | (uint64_t)(*value)->size;
 	int known = map_get(&lifter->shared_switches, key);
@@ -177,17 +167,16 @@ static bool join_shared_switch(Lifter *lifter, int table, Opcode opcode, Node **
 
 void lift_case_jump(Lifter *lifter, Opcode opcode, int size)
 {
-	const Procedure *procedure = lifter->procedure;
 	const Node *address = pop(lifter, lifter->pointer);
 	Node *value = pop(lifter, size);
-	if (address->op != OP_GLOBAL || address->value != 0 || !lifter->survey->is_case_table[address->id] ||
-	    procedure->program->objects.items[address->id].leader != address->id || size > 2 * lifter->word) {
+	if (address->op != OP_GLOBAL || address->value != 0 ||
+	    lifter->survey->label_data[address->id].use != CASE_TABLE || size > 2 * lifter->word) {
 		give_up(lifter, bad_table);
 		return;
 	}
 	if (join_shared_switch(lifter, address->id, opcode, &value))
 		return;
-	TableReader reader = {lifter, &procedure->program->objects.items[address->id].data, 0, 0};
+	TableReader reader = {lifter, &lifter->survey->label_data[address->id], 0};
 	int64_t default_label = read_label(&reader);
 	Cases cases = read_cases(&reader, opcode, size);
 	if (!lifter->obstacle)

@@ -2,7 +2,7 @@
  *
  * A value of such a size still goes on to an instruction that has a fixed one, so it waits on the stack without a size
  * until it is popped. The proof is that the stack then balances at every join and return. */
-#include "cf/lifter.h"
+#include "cf/lift/lifter.h"
 #include "share/ir/data.h"
 
 /* The most statements that are searched for the load of a value. */
@@ -45,12 +45,22 @@ static void push_sized_load(Lifter *lifter, Node *address, Node *bytes)
 	push_item(lifter, (Item){.tree = load, .unsized = load});
 }
 
-/* What an earlier access showed of the size that this tree loads from a descriptor among the parameters, or NONE. */
+/* Whether the tree loads a size from a descriptor among the parameters. */
+static bool is_parameter_load(const Node *bytes)
+{
+	return bytes->op == OP_LOAD && bytes->kids[0]->op == OP_LOCAL && bytes->kids[0]->id == REGION_PARAMETERS;
+}
+
+void note_element_size(Lifter *lifter, const Node *load, int size)
+{
+	if (is_parameter_load(load->kids[1]))
+		map_put(lifter->scratch, &lifter->element_sizes, (uint64_t)load->kids[1]->kids[0]->value, size);
+}
+
+/* What an earlier access showed of that size, or NONE. */
 static int inferred_size(const Lifter *lifter, const Node *bytes)
 {
-	if (bytes->op != OP_LOAD || bytes->kids[0]->op != OP_LOCAL || bytes->kids[0]->id != REGION_PARAMETERS)
-		return NONE;
-	return map_get(&lifter->element_sizes, (uint64_t)bytes->kids[0]->value);
+	return is_parameter_load(bytes) ? map_get(&lifter->element_sizes, (uint64_t)bytes->kids[0]->value) : NONE;
 }
 
 /* Whether the statement leaves memory, and the variables in the tree, as they are. */
@@ -72,7 +82,7 @@ static void take_back_load(Lifter *lifter, Item *item)
 {
 	Node *load = item->unsized;
 	Statement *statement = lifter->block->last;
-	for (int i = 0; i < CHECKS_PER_INDEX && statement && !lifter->survey->may_have_handlers; i++) {
+	for (int i = 0; i < CHECKS_PER_INDEX && statement && !lifter->survey->world->has_handlers; i++) {
 		if (statement->kind == ST_ASSIGN && statement->operands[0] == load) {
 			statement->operands[0] = load->kids[0];
 			lifter->procedure->variables.items[statement->variable].size = lifter->pointer;
@@ -161,7 +171,7 @@ static void emit_sized_store(Lifter *lifter, Node *address, Node *bytes)
 
 static void access_element(Lifter *lifter, bool is_load)
 {
-	Node *descriptor = pop_leaf(lifter, lifter->pointer);
+	Node *descriptor = as_leaf(lifter, pop(lifter, lifter->pointer));
 	int64_t size = fixed_element_size(lifter, descriptor);
 	Node *element = pop_element(lifter, descriptor, lifter->word);
 	if (size != NONE)
@@ -182,20 +192,15 @@ static void access_sized(Lifter *lifter, bool is_load)
 
 static void check_range(Lifter *lifter, int size)
 {
-	Statement *check = new_statement(lifter->procedure, ST_RANGE_CHECK, 2);
-	check->operands[1] = pop_leaf(lifter, lifter->pointer);
-	check->operands[0] = pop_leaf(lifter, size);
-	emit_statement_in_order(lifter, check);
-	push(lifter, copy_tree(lifter->procedure, check->operands[0]));
+	Node *descriptor = as_leaf(lifter, pop(lifter, lifter->pointer));
+	Node *value = as_leaf(lifter, pop(lifter, size));
+	emit_new(lifter, ST_RANGE_CHECK, value, descriptor);
+	push(lifter, copy_tree(lifter->procedure, value));
 }
 
 bool lift_array(Lifter *lifter, const Line *line, int64_t size)
 {
-	if (line->opcode == EM_RCK && size == 2 * lifter->word) {
-		check_range(lifter, 2 * lifter->word);
-		return true;
-	}
-	if (size != lifter->word)
+	if (size != lifter->word && !(line->opcode == EM_RCK && size == 2 * lifter->word))
 		return false;
 	switch (line->opcode) {
 	case EM_AAR:
@@ -210,7 +215,7 @@ bool lift_array(Lifter *lifter, const Line *line, int64_t size)
 		access_sized(lifter, line->opcode == EM_LOS);
 		return true;
 	case EM_RCK:
-		check_range(lifter, lifter->word);
+		check_range(lifter, (int)size);
 		return true;
 	default:
 		return false;

@@ -1,6 +1,6 @@
 /* The stack of trees. EM's stack is a row of bytes that may be popped in other pieces than were pushed, so a pop
  * splits and joins items as it must. The top of the stack is its lowest address. */
-#include "cf/lifter.h"
+#include "cf/lift/lifter.h"
 
 enum {
 	/* Only so many items wait as trees; this bounds the work of each statement. */
@@ -44,8 +44,8 @@ Node *peek(const Lifter *lifter)
 int64_t pending_bytes(const State *state)
 {
 	int64_t bytes = 0;
-	for (int i = 0; i < state->stack.count; i++)
-		bytes += state->stack.items[i].tree->size;
+	FOR_EACH (Item, item, state->stack)
+		bytes += item.tree->size;
 	return bytes;
 }
 
@@ -53,13 +53,17 @@ void give_size(Lifter *lifter, Item *item, int size)
 {
 	if (!item->unsized)
 		return;
-	const Node *bytes = item->unsized->kids[1];
-	if (bytes->op == OP_LOAD && bytes->kids[0]->op == OP_LOCAL && bytes->kids[0]->id == REGION_PARAMETERS)
-		map_put(lifter->scratch, &lifter->element_sizes, (uint64_t)bytes->kids[0]->value, size);
+	note_element_size(lifter, item->unsized, size);
 	if (item->tree->op == OP_VARIABLE)
 		lifter->procedure->variables.items[item->tree->id].size = size;
 	item->tree->size = item->unsized->size = size;
 	item->unsized = NULL;
+}
+
+void give_size_to_top(Lifter *lifter, int size)
+{
+	if (lifter->state.stack.count)
+		give_size(lifter, &LAST(lifter->state.stack), size);
 }
 
 Node *add_offset(Lifter *lifter, Node *address, int64_t offset)
@@ -67,8 +71,8 @@ Node *add_offset(Lifter *lifter, Node *address, int64_t offset)
 	Procedure *procedure = lifter->procedure;
 	if (offset == 0)
 		return address;
-	bool is_bare = address->op == OP_GLOBAL || address->op == OP_LOCAL;
-	if (is_bare && is_extent(offset) && is_extent(address->value) && is_extent(address->value + offset))
+	if (is_bare_address(address) && is_extent(offset) && is_extent(address->value) &&
+	    is_extent(address->value + offset))
 		return new_address(procedure, address->op, address->id, address->value + offset);
 	Node *constant = new_constant(procedure, offset, lifter->pointer);
 	return new_binary(procedure, OP_OFFSET, DOMAIN_UNSIGNED, lifter->pointer, address, constant);
@@ -127,8 +131,7 @@ static void split_top(Lifter *lifter, int size)
 		low = new_node(procedure, OP_UNDEFINED, size);
 		high = new_node(procedure, OP_UNDEFINED, tree->size - size);
 	} else if (tree->op == OP_LOAD) {
-		push(lifter, tree->kids[0]);
-		Node *address = pop_leaf(lifter, lifter->pointer);
+		Node *address = as_leaf(lifter, tree->kids[0]);
 		low = new_load(procedure, copy_tree(procedure, address), size);
 		high = new_load(procedure, add_offset(lifter, address, size), tree->size - size);
 	} else {
@@ -163,10 +166,8 @@ static int count_pieces(const Lifter *lifter, int size)
 	return count;
 }
 
-Node *pop(Lifter *lifter, int size)
+static Node *pop_pieces(Lifter *lifter, int size)
 {
-	if (lifter->state.stack.count)
-		give_size(lifter, &LAST(lifter->state.stack), size);
 	if (count_pieces(lifter, size) > PIECE_LIMIT) {
 		int region = move_to_region(lifter, size, HOME_KEPT);
 		drop(lifter, size);
@@ -183,12 +184,17 @@ Node *pop(Lifter *lifter, int size)
 	return new_binary(lifter->procedure, OP_PAIR, DOMAIN_UNSIGNED, size, low, high);
 }
 
-Node *pop_leaf(Lifter *lifter, int size)
+Node *pop(Lifter *lifter, int size)
 {
-	Node *tree = pop(lifter, size);
+	give_size_to_top(lifter, size);
+	return peek(lifter) && peek(lifter)->size == size ? take_top(lifter).tree : pop_pieces(lifter, size);
+}
+
+Node *as_leaf(Lifter *lifter, Node *tree)
+{
 	if (is_leaf(tree))
 		return tree;
-	int temporary = add_variable(lifter->procedure, size);
+	int temporary = add_variable(lifter->procedure, tree->size);
 	note_temporary(lifter, temporary, tree);
 	emit_statement_in_order(lifter, new_assignment(lifter->procedure, temporary, tree));
 	return new_use(lifter->procedure, temporary);
@@ -208,55 +214,33 @@ void drop(Lifter *lifter, int bytes)
 	while (bytes > 0 && !lifter->obstacle) {
 		Node *tree = pop_item(lifter, bytes).tree;
 		bytes -= tree->size;
-		if (!may_trap_somewhere(tree))
-			continue;
-		Statement *evaluation = new_statement(lifter->procedure, ST_EVALUATE, 1);
-		evaluation->operands[0] = tree;
-		emit_statement_in_order(lifter, evaluation);
+		if (may_trap_somewhere(tree))
+			emit_new(lifter, ST_EVALUATE, tree, NULL);
 	}
-}
-
-/* Takes values of this many bytes off the stack as they are, top first, each made safe to repeat or to reorder. */
-static Items pop_leaves(Lifter *lifter, int bytes)
-{
-	Items leaves = {0};
-	if (lifter->state.stack.count)
-		give_size(lifter, &LAST(lifter->state.stack), bytes);
-	while (bytes > 0 && !lifter->obstacle) {
-		Node *tree = pop_item(lifter, bytes).tree;
-		push(lifter, tree);
-		Item leaf = {.tree = pop_leaf(lifter, tree->size)};
-		PUSH(lifter->scratch, leaves, leaf);
-		bytes -= tree->size;
-	}
-	return leaves;
-}
-
-static void push_copies(Lifter *lifter, const Items *leaves)
-{
-	for (int i = leaves->count - 1; i >= 0; i--)
-		push(lifter, copy_tree(lifter->procedure, leaves->items[i].tree));
 }
 
 void duplicate(Lifter *lifter, int size)
 {
-	Items leaves = pop_leaves(lifter, size);
-	push_copies(lifter, &leaves);
-	push_copies(lifter, &leaves);
+	VECTOR(Node *) leaves = {0}; /* top first */
+	give_size_to_top(lifter, size);
+	for (int bytes = 0; bytes < size && !lifter->obstacle; bytes += LAST(leaves)->size)
+		PUSH(lifter->scratch, leaves, as_leaf(lifter, pop_item(lifter, size - bytes).tree));
+	for (int copy = 0; copy < 2; copy++)
+		for (int i = leaves.count - 1; i >= 0; i--)
+			push(lifter, copy_tree(lifter->procedure, leaves.items[i]));
+}
+
+/* A value that may trap is evaluated at once, so that the trap keeps its place. */
+static Node *pop_movable(Lifter *lifter, int size)
+{
+	Node *tree = pop(lifter, size);
+	return may_trap_somewhere(tree) ? as_leaf(lifter, tree) : tree;
 }
 
 void exchange(Lifter *lifter, int size)
 {
-	Node *upper = pop(lifter, size);
-	if (may_trap_somewhere(upper)) {
-		push(lifter, upper);
-		upper = pop_leaf(lifter, size);
-	}
-	Node *lower = pop(lifter, size);
-	if (may_trap_somewhere(lower)) {
-		push(lifter, lower);
-		lower = pop_leaf(lifter, size);
-	}
+	Node *upper = pop_movable(lifter, size);
+	Node *lower = pop_movable(lifter, size);
 	push(lifter, upper);
 	push(lifter, lower);
 }

@@ -4,9 +4,7 @@
  * while no other value is pending, for then the real stack is the same with statements as it was without. */
 #include <string.h>
 
-#include "cf/lifter.h"
-
-enum { LOCAL_BASE, STACK_POINTER, HEAP_POINTER };
+#include "cf/lift/lifter.h"
 
 static void emit_opaque(Lifter *lifter, Opcode opcode, int64_t number, const char *pops, const char *pushes)
 {
@@ -78,10 +76,11 @@ static bool lift_register(Lifter *lifter, Opcode opcode, int64_t number)
 		read_stack_pointer(lifter);
 	else if (number == STACK_POINTER)
 		move_stack_pointer(lifter, opcode, number, "p");
-	else if (number == HEAP_POINTER)
+	else if (number == HEAP_POINTER || (number == LOCAL_BASE && opcode == EM_LOR))
 		emit_as_listed(lifter, opcode, number);
 	else
 		return false;
+	lifter->procedure->program->walks_frames |= number == LOCAL_BASE;
 	return true;
 }
 
@@ -93,8 +92,7 @@ static void adjust_stack(Lifter *lifter, int64_t bytes)
 	if (bytes <= 0)
 		return;
 	int size = checked_size(lifter, bytes);
-	if (lifter->state.stack.count)
-		give_size(lifter, &LAST(lifter->state.stack), size);
+	give_size_to_top(lifter, size);
 	drop(lifter, size);
 }
 
@@ -118,12 +116,10 @@ static void lift_dup(Lifter *lifter, int size)
 	if (keep_in_variable(lifter, size))
 		return;
 	duplicate(lifter, size);
-	if (!is_probe(lifter, size))
-		return;
-	Statement *probe = new_statement(lifter->procedure, ST_PROBE, 1);
-	probe->operands[0] = pop(lifter, size);
-	emit_statement_in_order(lifter, probe);
-	lifter->index += 2;
+	if (is_probe(lifter, size)) {
+		emit_new(lifter, ST_PROBE, pop(lifter, size), NULL);
+		lifter->index += 2;
+	}
 }
 
 static void set_line(Lifter *lifter, int64_t number)
@@ -138,11 +134,10 @@ static void set_line(Lifter *lifter, int64_t number)
 
 static void set_file(Lifter *lifter, const Line *line)
 {
-	Statement *statement = new_statement(lifter->procedure, ST_SET_FILE, 1);
-	statement->operands[0] = global_address(lifter, line);
-	if (statement->operands[0]->op != OP_GLOBAL)
+	Node *name = global_address(lifter, line);
+	if (name->op != OP_GLOBAL)
 		give_up(lifter, "a file's name is out of range");
-	emit_statement_in_order(lifter, statement);
+	emit_new(lifter, ST_SET_FILE, name, NULL);
 }
 
 bool lift_stack_use(Lifter *lifter, const Line *line, int64_t size)
@@ -176,11 +171,7 @@ bool lift_stack_use(Lifter *lifter, const Line *line, int64_t size)
 		return true;
 	case EM_LOR:
 	case EM_STR:
-		if (opcode != EM_LOR || size != LOCAL_BASE)
-			return lift_register(lifter, opcode, size);
-		lifter->procedure->program->walks_frames = true;
-		emit_as_listed(lifter, opcode, size);
-		return true;
+		return lift_register(lifter, opcode, size);
 	case EM_BLS:
 		emit_as_listed(lifter, opcode, checked_size(lifter, size));
 		return true;
@@ -205,10 +196,4 @@ bool lift_stack_use(Lifter *lifter, const Line *line, int64_t size)
 	default:
 		return false;
 	}
-}
-
-bool grows_stack(const Procedure *procedure, int index)
-{
-	return opcode_at(procedure, index) == EM_LOS && opcode_at(procedure, index + 1) == EM_LOR &&
-	       number_of(&procedure->lines.items[index + 1]) == STACK_POINTER;
 }

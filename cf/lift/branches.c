@@ -1,19 +1,11 @@
-/* Branches and traps. */
-#include "cf/lifter.h"
-
-static void emit_check(Lifter *lifter, Node *condition, Node *trap)
-{
-	Statement *check = new_statement(lifter->procedure, ST_CHECK, 2);
-	check->operands[0] = condition;
-	check->operands[1] = trap;
-	emit_statement_in_order(lifter, check);
-}
+/* Branches end the block at hand. A trap, and a branch over one, become a check in it. */
+#include "cf/lift/lifter.h"
 
 static void lift_check(Lifter *lifter, const Line *line)
 {
 	Node *condition = pop_condition(lifter, line->opcode);
 	condition->op = negated_comparison(condition->op);
-	emit_check(lifter, condition, new_word(lifter->procedure, number_of(line + 1)));
+	emit_new(lifter, ST_CHECK, condition, new_word(lifter->procedure, number_of(line + 1)));
 	lifter->index += 2;
 }
 
@@ -36,7 +28,7 @@ bool lift_transfer(Lifter *lifter, const Line *line, int64_t size)
 	else if (opcode == EM_CSA || opcode == EM_CSB)
 		lift_case_jump(lifter, opcode, checked_size(lifter, size));
 	else if (opcode == EM_TRP)
-		emit_check(lifter, new_word(lifter->procedure, 1), pop(lifter, lifter->word));
+		emit_new(lifter, ST_CHECK, new_word(lifter->procedure, 1), pop(lifter, lifter->word));
 	else if (instructions[opcode].operand != OPERAND_LABEL)
 		return false;
 	else if (skips_trap(lifter->procedure, lifter->index))

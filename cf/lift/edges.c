@@ -1,7 +1,7 @@
 /* Carries the stack along the edges. Where edges join, each pending value gets a variable that all of them assign.
  * A value needs none if every edge has been seen and they all bring the same leaf; and one that lives in a region
  * stays there. */
-#include "cf/lifter.h"
+#include "cf/lift/lifter.h"
 
 Block *add_block(Lifter *lifter, Segment *segment)
 {
@@ -125,8 +125,8 @@ static State plan_entry(Lifter *lifter, const Segment *segment)
 {
 	bool has_all_edges = segment->arrivals.count == segment->edge_count;
 	State entry = copy_state(lifter, &segment->arrivals.items[0].state);
-	for (int a = 0; a < segment->arrivals.count; a++)
-		if (!has_all_edges || segment->arrivals.items[a].state.line != entry.line)
+	FOR_EACH (Arrival, arrival, segment->arrivals)
+		if (!has_all_edges || arrival.state.line != entry.line)
 			entry.line = NONE;
 	int common = has_all_edges ? count_common_items(segment) : 0;
 	entry.settled = (int)smaller(entry.settled, common);

@@ -1,9 +1,8 @@
 /* Calls. EM does not say what a call's arguments are: they are what the caller pops afterwards, and whatever else of
  * the stack the callee can reach. Those others stay on the stack. If the callee only reads them, the caller goes on
  * with its own copies; if it may write them, they come back through a region. */
-#include <string.h>
-
-#include "cf/lifter.h"
+#include "cf/lift/lifter.h"
+#include "share/base/text.h"
 
 /* The most lines between a call and its lfr. */
 enum { SEQUEL_LIMIT = 64 };
@@ -116,7 +115,7 @@ static Statement *new_call(Lifter *lifter, Node *callee, const Items *arguments)
 
 const Routine *routine_of(const Lifter *lifter, const Node *callee)
 {
-	return callee->op == OP_PROCEDURE ? lifter->survey->routines[callee->id] : NULL;
+	return callee->op == OP_PROCEDURE ? lifter->survey->world->routines[callee->id] : NULL;
 }
 
 static void note_callee(Lifter *lifter, const Statement *call)
@@ -136,7 +135,7 @@ static void note_callee(Lifter *lifter, const Statement *call)
 static bool is_compiled(const Lifter *lifter)
 {
 	const Procedure *procedure = lifter->procedure;
-	return *procedure->source_file || (lifter->survey->has_b_modules && strncmp(procedure->name, "i_", 2) == 0);
+	return *procedure->source_file || (lifter->survey->has_b_modules && has_prefix(procedure->name, "i_"));
 }
 
 /* Where the callee does not bound its reach, the caller may: a compiler that pops and then fetches a result has popped
@@ -192,18 +191,10 @@ static void fetch_result(Lifter *lifter)
 	lifter->state.result_line = NONE;
 }
 
-static void emit_return(Lifter *lifter, int64_t size)
-{
-	Statement *statement = new_statement(lifter->procedure, ST_RETURN, size != 0);
-	if (size != 0)
-		statement->operands[0] = pop(lifter, checked_size(lifter, size));
-	end_procedure(lifter, statement);
-}
-
-void end_procedure(Lifter *lifter, Statement *terminator)
+void end_procedure(Lifter *lifter, StatementKind kind, Node *result)
 {
 	lifter->has_junk |= lifter->state.stack.count > 0;
-	emit_statement_in_order(lifter, terminator);
+	emit_new(lifter, kind, result, NULL);
 	lifter->block = NULL;
 }
 
@@ -220,7 +211,7 @@ bool lift_call(Lifter *lifter, const Line *line, int64_t size)
 		fetch_result(lifter);
 		return true;
 	case EM_RET:
-		emit_return(lifter, size);
+		end_procedure(lifter, ST_RETURN, size ? pop(lifter, checked_size(lifter, size)) : NULL);
 		return true;
 	default:
 		return false;
