@@ -75,6 +75,13 @@ static inline bool is_full_range(Range range, int size)
 	       range.high == signed_max(size);
 }
 
+/* Whether the node may have any value once one operand has this range, so that the other need not be looked at. */
+static inline bool is_unbounded_by(const Node *node, Range operand)
+{
+	return (node->op == OP_ADD || node->op == OP_MULTIPLY || node->op == OP_XOR) &&
+	       is_full_range(operand, node->size);
+}
+
 /* Of a condition with this range. */
 static inline Truth truth_of_range(Range range)
 {

@@ -4,8 +4,6 @@
 #include "share/values/branch_facts.h"
 
 #include "share/algebra/linear.h"
-#include "share/algebra/simplify.h"
-#include "share/base/integer.h"
 #include "share/ir/data.h"
 
 /* How far a condition is followed through `and`, `or` and the variables that hold it. */
@@ -16,19 +14,14 @@ enum { TICKS_OF_TERMINATOR = 3 };
 
 static const Node zero = {.op = OP_CONSTANT, .size = 8};
 
-/* What to go back to when a fact no longer holds. */
-typedef struct Undo {
-	int version;
-	int fact;
-} Undo;
-
 typedef struct Finder {
 	BranchFacts *facts;
 	Arena *arena;
 	const Effects *effects;
 	int time;
-	VECTOR(Undo) in_force; /* oldest first */
-	Range *cases_of;       /* by block index: what leads there from the switch that is its only way in */
+	VECTOR(const Fact *) in_force; /* oldest first */
+	Fact **last;                   /* the end of the list of the block at hand */
+	Range *cases_of;               /* by block index: what leads there from the switch that is its only way in */
 } Finder;
 
 bool as_affine(const BranchFacts *facts, const Node *tree, Affine *affine)
@@ -38,8 +31,8 @@ bool as_affine(const BranchFacts *facts, const Node *tree, Affine *affine)
 		affine->offset = tree->value;
 		return true;
 	}
-	if ((tree->op == OP_ADD || tree->op == OP_SUBTRACT) && tree->kids[1]->op == OP_CONSTANT) {
-		uint64_t constant = (uint64_t)tree->kids[1]->value;
+	if (has_constant(tree, OP_ADD) || has_constant(tree, OP_SUBTRACT)) {
+		uint64_t constant = unsigned_constant_of(tree);
 		affine->offset = as_signed(tree->op == OP_ADD ? constant : -constant, tree->size);
 		tree = tree->kids[0];
 	}
@@ -49,64 +42,54 @@ bool as_affine(const BranchFacts *facts, const Node *tree, Affine *affine)
 	return true;
 }
 
-int fact_at(const BranchFacts *facts, int version, int time)
-{
-	const FactHistory *history = &facts->history[version];
-	int low = 0, high = history->count;
-	while (low < high) {
-		int middle = low + (high - low) / 2;
-		if (history->items[middle].time <= time)
-			low = middle + 1;
-		else
-			high = middle;
-	}
-	return low ? history->items[low - 1].fact : NONE;
-}
-
-int time_on_edge(const BranchFacts *facts, const Block *from, const Block *to)
-{
-	int time = facts->time_of[from->last->index];
-	return from->last->kind != ST_BRANCH ? time : to == from->successors.items[0] ? time + 1 : time + 2;
-}
-
-static void set_newest_fact(Finder *finder, int version, int fact)
+static void set_newest_fact(Finder *finder, int version, const Fact *fact)
 {
 	PUSH(finder->arena, finder->facts->history[version], ((FactChange){finder->time, fact}));
 }
 
-static void add_fact(Finder *finder, Fact fact)
+/* NULL unless the subject is a version plus a constant. */
+static Fact *add_fact(Finder *finder, const Node *subject, Op op, int tested_at)
 {
-	BranchFacts *facts = finder->facts;
-	const FactHistory *history = &facts->history[fact.subject.version];
-	fact.outer = history->count ? LAST(*history).fact : NONE;
-	fact.range = empty_range();
-	PUSH(finder->arena, finder->in_force, ((Undo){fact.subject.version, fact.outer}));
-	set_newest_fact(finder, fact.subject.version, facts->all.count);
-	PUSH(finder->arena, facts->all, fact);
+	Affine affine;
+	if (!as_affine(finder->facts, subject, &affine) || affine.version == NONE)
+		return NULL;
+	const FactHistory *history = &finder->facts->history[affine.version];
+	Fact *fact = *finder->last = NEW(finder->arena, Fact);
+	finder->last = &fact->next;
+	fact->subject = affine;
+	fact->op = op;
+	fact->tested_at = tested_at;
+	fact->outer = history->count ? LAST(*history).fact : NULL;
+	fact->depth = fact->outer ? fact->outer->depth + 1 : 0;
+	fact->range = empty_range();
+	PUSH(finder->arena, finder->in_force, fact);
+	set_newest_fact(finder, affine.version, fact);
+	return fact;
 }
 
 static void forget_since(Finder *finder, int count)
 {
 	while (finder->in_force.count > count) {
-		Undo undo = POP(finder->in_force);
-		set_newest_fact(finder, undo.version, undo.fact);
+		const Fact *fact = POP(finder->in_force);
+		set_newest_fact(finder, fact->subject.version, fact->outer);
 	}
 }
 
 static void learn_about(Finder *finder, const Node *subject, Op op, Domain domain, const Node *other, int tested_at)
 {
-	Fact fact = {.op = op, .domain = domain, .other = other, .tested_at = tested_at};
-	if (!as_affine(finder->facts, subject, &fact.subject) || fact.subject.version == NONE)
+	Fact *fact = add_fact(finder, subject, op, tested_at);
+	if (!fact)
 		return;
-	fact.is_relation = as_affine(finder->facts, other, &fact.bound);
-	add_fact(finder, fact);
+	fact->domain = domain;
+	fact->other = other;
+	fact->is_relation = as_affine(finder->facts, other, &fact->bound);
 }
 
 static void learn_range(Finder *finder, const Node *subject, Range range, int tested_at)
 {
-	Fact fact = {.op = OP_EQUAL, .allowed = range, .tested_at = tested_at};
-	if (as_affine(finder->facts, subject, &fact.subject) && fact.subject.version != NONE)
-		add_fact(finder, fact);
+	Fact *fact = add_fact(finder, subject, OP_EQUAL, tested_at);
+	if (fact)
+		fact->allowed = arena_copy(finder->arena, &range, sizeof range);
 }
 
 static void learn(Finder *finder, const Node *condition, bool holds, int tested_at, int depth)
@@ -116,7 +99,7 @@ static void learn(Finder *finder, const Node *condition, bool holds, int tested_
 		return;
 	if (is_comparison(condition->op)) {
 		Op op = holds ? condition->op : negated_comparison(condition->op);
-		if (is_constant(right, 0) && (op == OP_EQUAL || op == OP_NOT_EQUAL)) {
+		if (is_constant(right, 0) && is_equality(op)) {
 			learn(finder, left, op == OP_NOT_EQUAL, tested_at, depth - 1);
 			return;
 		}
@@ -129,11 +112,9 @@ static void learn(Finder *finder, const Node *condition, bool holds, int tested_
 		learn_about(finder, condition, holds ? OP_NOT_EQUAL : OP_EQUAL, DOMAIN_UNSIGNED, &zero, tested_at);
 	}
 
-	if (condition->op == OP_VARIABLE && condition->version != NONE) {
-		const Statement *source = finder->facts->ssa->all.items[condition->version].statement;
-		if (source && source->kind == ST_ASSIGN && is_comparison(source->operands[0]->op))
-			learn(finder, source->operands[0], holds, tested_at, depth - 1);
-	}
+	const Node *source = assigned_tree(finder->facts->ssa, condition);
+	if (source && is_comparison(source->op))
+		learn(finder, source, holds, tested_at, depth - 1);
 }
 
 static void learn_from_edge(Finder *finder, const Block *from, const Block *to)
@@ -157,17 +138,20 @@ static const Block *way_in(const Block *block)
 
 static void gather_cases(Finder *finder, const Block *block)
 {
-	int size = block->last->operands[0]->size;
-	for (int i = 1; i < block->successors.count; i++)
-		if (block->successors.items[i]->dominator == block)
-			finder->cases_of[block->successors.items[i]->index] = empty_range();
+	if (!finder->cases_of)
+		finder->cases_of = NEW_ARRAY(finder->arena, Range, finder->facts->procedure->blocks.count);
+	FOR_EACH (const Block *, target, block->successors)
+		if (target->dominator == block)
+			finder->cases_of[target->index] = empty_range();
 	for (int i = 1; i < block->successors.count; i++) {
 		Range *cases = &finder->cases_of[block->successors.items[i]->index];
 		if (block->successors.items[i]->dominator == block)
-			*cases = unite_ranges(*cases, signed_range(block->cases[i - 1], block->cases[i - 1], size));
+			*cases =
+			        unite_ranges(*cases, single_range(block->cases[i - 1], block->last->operands[0]->size));
 	}
 }
 
+/* What an edge tells is learnt for a tick of its own, if a phi is there to ask. */
 static void leave_block(Finder *finder, const Block *block)
 {
 	int end = finder->time + TICKS_OF_TERMINATOR - 1;
@@ -221,7 +205,7 @@ static void define(BranchFacts *facts, const Statement *assignment)
 static void enter_block(Finder *finder, const Block *block)
 {
 	BranchFacts *facts = finder->facts;
-	facts->first_in[block->index] = facts->all.count;
+	finder->last = &facts->first_in[block->index];
 	const Block *from = way_in(block);
 	if (from)
 		learn_from_edge(finder, from, block);
@@ -235,7 +219,6 @@ static void enter_block(Finder *finder, const Block *block)
 			define(facts, statement);
 	}
 	leave_block(finder, block);
-	facts->end_in[block->index] = facts->all.count;
 }
 
 /* Each block starts with the facts that its nearest dominator ended with. */
@@ -256,19 +239,13 @@ BranchFacts *find_branch_facts(Procedure *procedure, const Flow *flow, const Ssa
 	BranchFacts *facts = NEW(scratch, BranchFacts);
 	facts->procedure = procedure;
 	facts->ssa = ssa;
-	facts->first_in = NEW_ARRAY(scratch, int, procedure->blocks.count);
-	facts->end_in = NEW_ARRAY(scratch, int, procedure->blocks.count);
+	facts->first_in = NEW_ARRAY(scratch, Fact *, procedure->blocks.count);
 	facts->time_of = NEW_ARRAY(scratch, int, ssa->statement_count);
 	facts->original = NEW_ARRAY(scratch, int, ssa->all.count);
 	facts->definition = NEW_ARRAY(scratch, Affine, ssa->all.count);
 	facts->history = NEW_ARRAY(scratch, FactHistory, ssa->all.count);
 	for (int version = 0; version < ssa->all.count; version++)
 		facts->original[version] = facts->definition[version].version = version;
-
-	RESERVE(scratch, facts->all, 2 * procedure->blocks.count);
-
-	Finder finder = {.facts = facts, .arena = scratch, .effects = effects};
-	finder.cases_of = NEW_ARRAY(scratch, Range, procedure->blocks.count);
-	walk_dominator_tree(&finder, flow);
+	walk_dominator_tree(&(Finder){.facts = facts, .arena = scratch, .effects = effects}, flow);
 	return facts;
 }

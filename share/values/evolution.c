@@ -6,7 +6,6 @@
 #include "share/algebra/linear.h"
 #include "share/algebra/simplify.h"
 #include "share/algebra/traps.h"
-#include "share/base/integer.h"
 
 enum { MAX_NODES = 40, MAX_DEFINITIONS_FOLLOWED = 4 };
 
@@ -37,23 +36,13 @@ const Evolution *evolution_of_version(const Evolutions *evolutions, int version)
 	return place == NONE ? &unknown : &evolutions->known.items[place];
 }
 
-static bool is_invariant_leaf(const Evolutions *evolutions, const Node *tree, const Statement *statement)
-{
-	return has_invariant_variables(evolutions->ssa, evolutions->loop, tree) &&
-	       (tree->kid_count == 0 || (!tree_may_trap(evolutions->paths.procedure, tree) &&
-	                                 evolutions->is_invariant(evolutions->state, tree, statement)));
-}
-
 /* A new tree for the constant or fixed address that the definitions of a tree's variables lead to, or NULL. */
 static Node *fixed_value(const Evolutions *evolutions, const Node *tree, int definitions_left)
 {
 	Procedure *procedure = evolutions->paths.procedure;
-	if (tree->op == OP_VARIABLE) {
-		const Statement *source =
-		        tree->version == NONE ? NULL : evolutions->ssa->all.items[tree->version].statement;
-		bool can_follow = definitions_left > 0 && source && source->kind == ST_ASSIGN;
-		return can_follow ? fixed_value(evolutions, source->operands[0], definitions_left - 1) : NULL;
-	}
+	const Node *source = assigned_tree(evolutions->ssa, tree);
+	if (source && definitions_left > 0)
+		return fixed_value(evolutions, source, definitions_left - 1);
 	if (tree->kid_count == 0 || tree->op == OP_LOAD)
 		return is_fixed(tree) ? copy_tree(procedure, tree) : NULL;
 	Node copy = *tree;
@@ -117,19 +106,27 @@ static Sequence sequence_of_operator(const Procedure *procedure, const Node *nod
 	}
 }
 
+/* What is not taken apart. */
 static bool is_leaf(const Node *node)
 {
 	return node->kid_count == 0 || node->kid_count > 2 || node->op == OP_LOAD || node->op == OP_SIZED_LOAD ||
 	       node->op == OP_PRIMITIVE;
 }
 
-Sequence sequence_of(const Evolutions *evolutions, const Node *tree, const Statement *statement)
+static Sequence sequence_of_leaf(const Evolutions *evolutions, const Node *tree, const Statement *statement)
 {
-	if (is_leaf(tree) && is_invariant_leaf(evolutions, tree, statement))
-		return SEQUENCE_INVARIANT;
-	if (is_leaf(tree))
+	if (!has_invariant_variables(evolutions->ssa, evolutions->loop, tree))
 		return tree->op == OP_VARIABLE ? evolution_of_version(evolutions, tree->version)->kind
 		                               : SEQUENCE_UNKNOWN;
+	bool is_invariant = tree->kid_count == 0 || (!tree_may_trap(evolutions->paths.procedure, tree) &&
+	                                             evolutions->is_invariant(evolutions->state, tree, statement));
+	return is_invariant ? SEQUENCE_INVARIANT : SEQUENCE_UNKNOWN;
+}
+
+Sequence sequence_of(const Evolutions *evolutions, const Node *tree, const Statement *statement)
+{
+	if (is_leaf(tree))
+		return sequence_of_leaf(evolutions, tree, statement);
 	Sequence kinds[2] = {SEQUENCE_INVARIANT, SEQUENCE_INVARIANT};
 	for (int k = tree->kid_count - 1; k >= 0; k--) {
 		kinds[k] = sequence_of(evolutions, tree->kids[k], statement);
@@ -206,6 +203,7 @@ static bool is_small(const Node *tree)
 	return !tree || count_nodes(tree) <= MAX_NODES;
 }
 
+/* For a tree that sequence_of knows. */
 static Evolution evolve_known(const Evolutions *evolutions, const Node *tree, const Statement *statement)
 {
 	Procedure *procedure = evolutions->paths.procedure;
@@ -295,8 +293,7 @@ static bool is_unknown(const Evolutions *evolutions, int version)
 static void evolve_block(Evolutions *evolutions, const Block *block)
 {
 	const Ssa *ssa = evolutions->ssa;
-	const IntVector *phis = &ssa->phis_at[block->index];
-	FOR_EACH (int, phi, *phis)
+	FOR_EACH (int, phi, ssa->phis_at[block->index])
 		if (is_unknown(evolutions, phi))
 			remember(evolutions, phi,
 			         is_loop_header(block) ? evolve_header_phi(evolutions, phi)
@@ -325,12 +322,10 @@ static Evolution evolve_wrap_around(const Evolutions *evolutions, const Version 
 static bool find_wrap_arounds(Evolutions *evolutions)
 {
 	const Loop *loop = evolutions->loop;
-	const IntVector *phis = &evolutions->ssa->phis_at[loop->header->index];
 	int known = evolutions->known.count;
-	for (int i = 0; loop->preheader && loop->latches.count == 1 && i < phis->count; i++)
-		if (is_unknown(evolutions, phis->items[i]))
-			remember(evolutions, phis->items[i],
-			         evolve_wrap_around(evolutions, &evolutions->ssa->all.items[phis->items[i]]));
+	FOR_EACH (int, phi, evolutions->ssa->phis_at[loop->header->index])
+		if (loop->preheader && loop->latches.count == 1 && is_unknown(evolutions, phi))
+			remember(evolutions, phi, evolve_wrap_around(evolutions, &evolutions->ssa->all.items[phi]));
 	return evolutions->known.count > known;
 }
 

@@ -19,7 +19,7 @@ const Node *strip_condition(const Node *condition, bool *holds)
 {
 	for (;; condition = condition->kids[0]) {
 		Op op = condition->op;
-		if ((op == OP_EQUAL || op == OP_NOT_EQUAL) && is_constant(condition->kids[1], 0))
+		if (is_equality(op) && is_constant(condition->kids[1], 0))
 			*holds ^= op == OP_EQUAL;
 		else if (op == OP_XOR && is_constant(condition->kids[1], 1) && is_truth_value(condition->kids[0]))
 			*holds = !*holds;
@@ -28,24 +28,19 @@ const Node *strip_condition(const Node *condition, bool *holds)
 	}
 }
 
+/* The values for which `x op constant` holds. False if there are none. */
 static bool interval_for(Op op, Domain domain, int64_t constant, int size, WrappedInterval *interval)
 {
 	uint64_t all = unsigned_max(size);
 	uint64_t least = domain == DOMAIN_SIGNED ? as_unsigned(signed_min(size), size) : 0;
 	uint64_t value = as_unsigned(constant, size);
+	int orders = orders_allowed(op);
 	uint64_t count_below = (value - least) & all;
-	if ((op == OP_LESS && count_below == 0) || (op == OP_GREATER && count_below == all))
-		return false;
-	const WrappedInterval intervals[] = {
-	        {value, 0, size},
-	        {(value + 1) & all, all - 1, size},
-	        {least, count_below - 1, size},
-	        {least, count_below, size},
-	        {(value + 1) & all, all - count_below - 1, size},
-	        {value, all - count_below, size},
-	};
-	*interval = intervals[op - OP_EQUAL];
-	return true;
+	uint64_t others = (orders & ORDER_BELOW ? count_below : 0) + (orders & ORDER_ABOVE ? all - count_below : 0);
+	bool has_constant_itself = orders & ORDER_SAME;
+	uint64_t low = orders & ORDER_BELOW && op != OP_NOT_EQUAL ? least : value + !has_constant_itself;
+	*interval = (WrappedInterval){low & all, others - !has_constant_itself, size};
+	return has_constant_itself || others > 0;
 }
 
 bool as_range_test(const Node *condition, bool holds, RangeTest *test)
@@ -63,9 +58,8 @@ bool as_range_test(const Node *condition, bool holds, RangeTest *test)
 	if (subject->size > (int)sizeof(uint64_t) ||
 	    !interval_for(holds ? op : negated_comparison(op), domain, constant, subject->size, &test->interval))
 		return false;
-	for (; subject->op == OP_ADD && subject->kids[1]->op == OP_CONSTANT; subject = subject->kids[0])
-		test->interval.low =
-		        (test->interval.low - (uint64_t)subject->kids[1]->value) & unsigned_max(subject->size);
+	for (; has_constant(subject, OP_ADD); subject = subject->kids[0])
+		test->interval.low = (test->interval.low - unsigned_constant_of(subject)) & unsigned_max(subject->size);
 	test->subject = subject;
 	return true;
 }
@@ -101,8 +95,7 @@ bool intersect_intervals(WrappedInterval a, WrappedInterval b, WrappedInterval *
 
 static Truth truth_by_range(const Node *fact, bool holds, const Node *condition)
 {
-	RangeTest known;
-	RangeTest asked;
+	RangeTest known, asked;
 	if (!as_range_test(fact, holds, &known) || !as_range_test(condition, true, &asked) ||
 	    !trees_alike(known.subject, asked.subject))
 		return UNDECIDED;

@@ -4,7 +4,6 @@
 #include "share/values/induction.h"
 
 #include "share/algebra/traps.h"
-#include "share/base/integer.h"
 
 enum { MAX_VERSIONS_FOLLOWED = 16 };
 
@@ -16,13 +15,6 @@ typedef struct Tracer {
 	int versions_left;
 	bool accepts_mask; /* until the first step or join is met */
 } Tracer;
-
-bool is_defined_in(const Ssa *ssa, const Loop *loop, int version)
-{
-	/* An assignment may have been hoisted since the analysis. */
-	const Version *definition = &ssa->all.items[version];
-	return loop_contains(loop, definition->statement ? definition->statement->block : definition->block);
-}
 
 bool has_invariant_variables(const Ssa *ssa, const Loop *loop, const Node *tree)
 {
@@ -38,12 +30,6 @@ int header_phi(const Ssa *ssa, const Loop *loop, int variable)
 {
 	int version = version_before(ssa, variable, loop->header->first);
 	return version != NONE && is_defined_in(ssa, loop, version) ? version : NONE;
-}
-
-static bool is_low_mask(const Node *node)
-{
-	return node->op == OP_AND && node->kids[1]->op == OP_CONSTANT &&
-	       is_power_of_two((uint64_t)node->kids[1]->value + 1);
 }
 
 static bool add_to_step(Induction *induction, const Node *node, const Node *operand, const Statement *statement)
@@ -73,8 +59,8 @@ static bool trace_tree(Tracer *tracer, const Node *node, const Statement *statem
 		return node->version != NONE && trace_version(tracer, node->version, induction);
 	bool accepts_mask = tracer->accepts_mask;
 	tracer->accepts_mask = false;
-	if (accepts_mask && is_low_mask(node)) {
-		induction->mask = (uint64_t)node->kids[1]->value;
+	if (accepts_mask && has_constant(node, OP_AND) && is_power_of_two((uint64_t)constant_of(node) + 1)) {
+		induction->mask = (uint64_t)constant_of(node);
 		return trace_tree(tracer, node->kids[0], statement, induction);
 	}
 	if (node->op != OP_ADD && node->op != OP_SUBTRACT && node->op != OP_OFFSET && node->op != OP_MULTIPLY)

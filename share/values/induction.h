@@ -30,8 +30,14 @@ bool find_induction(const Procedure *procedure, const Ssa *ssa, int phi, Inducti
 /* The phi at the loop's header for a variable that carries a value from one iteration to the next; else NONE. */
 int header_phi(const Ssa *ssa, const Loop *loop, int variable);
 
-bool is_defined_in(const Ssa *ssa, const Loop *loop, int version);
 /* Whether each variable in the tree has a version from outside the loop. Memory is for the caller to judge. */
 bool has_invariant_variables(const Ssa *ssa, const Loop *loop, const Node *tree);
+
+static inline bool is_defined_in(const Ssa *ssa, const Loop *loop, int version)
+{
+	/* An assignment may have been hoisted since the analysis. */
+	const Version *definition = &ssa->all.items[version];
+	return loop_contains(loop, definition->statement ? definition->statement->block : definition->block);
+}
 
 #endif

@@ -10,11 +10,13 @@
 
 enum { MAX_STEPS = 36, MAX_NODES = 28 };
 
-static Node *substitute(Arena *scratch, const Node *tree, int variable, const Node *value)
+/* A new tree, but for the leaves, which the simplifier never changes. */
+static Node *substitute(Arena *scratch, Node *tree, int variable, Node *value)
 {
-	if (is_use_of(tree, variable))
-		return arena_copy(scratch, value, sizeof *value);
-	Node *copy = arena_copy(scratch, tree, sizeof *tree);
+	if (!tree->kid_count)
+		return is_use_of(tree, variable) ? value : tree;
+	Node *copy = NEW(scratch, Node);
+	*copy = *tree;
 	for (int k = 0; k < tree->kid_count; k++)
 		copy->kids[k] = substitute(scratch, tree->kids[k], variable, value);
 	return copy;
@@ -76,17 +78,23 @@ const Node *carry_back(Paths paths, const Node *tree, const Statement *statement
 		return tree;
 	if (statement->kind != ST_ASSIGN || statement->is_volatile || !can_take_in(paths, tree, statement->operands[0]))
 		return NULL;
-	return simplify(paths.procedure, substitute(paths.scratch, tree, statement->variable, statement->operands[0]));
+	Node *root = arena_copy(paths.scratch, tree, sizeof *tree);
+	return simplify(paths.procedure, substitute(paths.scratch, root, statement->variable, statement->operands[0]));
 }
 
 /* What the operators alone say of a value: x & 127 is not negative. */
 static Range range_by_form(const Node *tree)
 {
+	if (tree->op == OP_VARIABLE)
+		return full_range(tree->size);
 	if (tree->op < OP_ADD || tree->op == OP_PRIMITIVE)
 		return range_of_operator(tree, NULL);
 	Range kids[MAX_KIDS];
-	for (int k = 0; k < tree->kid_count; k++)
+	for (int k = 0; k < tree->kid_count; k++) {
 		kids[k] = range_by_form(tree->kids[k]);
+		if (is_unbounded_by(tree, kids[k]))
+			return kids[k];
+	}
 	return range_of_operator(tree, kids);
 }
 
@@ -104,8 +112,7 @@ static void try_ranges(PathQuery *query)
 	/* A bare variable may be anything. */
 	if (is_comparison(value->op) && (value->kids[0]->op == OP_VARIABLE || value->kids[1]->op == OP_VARIABLE))
 		return;
-	Range range = range_by_form(value);
-	answer_with(query, range.unsigned_high == 0 ? ALWAYS_FALSE : range.unsigned_low > 0 ? ALWAYS_TRUE : UNDECIDED);
+	answer_with(query, truth_of_range(range_by_form(value)));
 }
 
 static void try_condition(PathQuery *query, PathCondition condition)

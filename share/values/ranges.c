@@ -5,37 +5,26 @@
  * at its headers stop growing. To make that soon, a bound that grows is widened to the next of a few thresholds. A
  * pass or two of narrowing then takes back what the loop's own tests rule out. */
 #include "share/algebra/simplify.h"
-#include "share/base/integer.h"
 #include "share/values/ranges_state.h"
 
 /* After ROUNDS_OF_THRESHOLDS a phi that still grows may be anything, and after MOST_ROUNDS every phi of the nest. */
-enum { ROUNDS_OF_THRESHOLDS = 7, MOST_ROUNDS = 12, NARROWING_ROUNDS = 2 };
+enum { ROUNDS_OF_THRESHOLDS = 7, MOST_ROUNDS = 12 };
 
 typedef enum Stage { WIDENING, WIDENING_FULLY, GIVING_UP, NARROWING } Stage;
 
-int version_size(const Ranges *ranges, int version)
-{
-	return ranges->procedure->variables.items[ranges->ssa->all.items[version].variable].size;
-}
-
-static Range single(int64_t value, int size)
-{
-	return (Range){value, value, as_unsigned(value, size), as_unsigned(value, size)};
-}
-
-static Range range_at(const Ranges *ranges, int version, int time)
+static inline Range range_at(const Ranges *ranges, int version, int time)
 {
 	int original = ranges->facts->original[version];
-	int fact = fact_at(ranges->facts, original, time);
-	return fact == NONE ? ranges->of_version[original] : ranges->facts->all.items[fact].range;
+	const Fact *fact = fact_at(ranges->facts, original, time);
+	return fact ? fact->range : ranges->of_version[original];
 }
 
 Range affine_range(const Ranges *ranges, Affine affine, int size, int time)
 {
 	if (affine.version == NONE)
-		return single(affine.offset, size);
+		return single_range(affine.offset, size);
 	Range range = range_at(ranges, affine.version, time);
-	return affine.offset ? add_ranges(range, single(affine.offset, size), size) : range;
+	return affine.offset ? add_ranges(range, single_range(affine.offset, size), size) : range;
 }
 
 static Range range_with_relations(const Ranges *ranges, const Node *node, Range range, int time)
@@ -47,9 +36,9 @@ static Range range_with_relations(const Ranges *ranges, const Node *node, Range 
 	if (node->op == OP_SUBTRACT)
 		return difference_range(ranges, left, right, size, time);
 	if (relation_holds(ranges, node->op, node->domain, left, right, size, time))
-		return single(1, node->size);
+		return single_range(1, node->size);
 	if (relation_holds(ranges, negated_comparison(node->op), node->domain, left, right, size, time))
-		return single(0, node->size);
+		return single_range(0, node->size);
 	return range;
 }
 
@@ -64,34 +53,40 @@ static bool folds(const Ranges *ranges, const Node *node, const Range *kids, int
 {
 	int64_t operands[MAX_KIDS];
 	for (int k = 0; k < node->kid_count; k++) {
-		if (kids[k].low != kids[k].high)
+		if (!is_single_range(kids[k]))
 			return false;
 		operands[k] = kids[k].low;
 	}
 	return fold(ranges->procedure, node, operands, value);
 }
 
-static Range tree_range(const Ranges *ranges, const Node *tree, int time)
+static Range computed_range(const Ranges *ranges, const Node *tree, int time);
+
+static inline Range tree_range(const Ranges *ranges, const Node *tree, int time)
 {
 	if (tree->op == OP_VARIABLE)
 		return tree->version == NONE ? full_range(tree->size) : range_at(ranges, tree->version, time);
+	return tree->op == OP_CONSTANT ? single_range(tree->value, tree->size) : computed_range(ranges, tree, time);
+}
+
+static Range computed_range(const Ranges *ranges, const Node *tree, int time)
+{
 	if (tree->op == OP_LOAD)
 		return load_bounds(ranges->bounds, ranges->procedure, tree);
 	if (tree->op < OP_ADD || tree->op == OP_PRIMITIVE)
 		return range_of_operator(tree, NULL);
-	Range kids[MAX_KIDS] = {0};
+	Range kids[2] = {0};
 	for (int k = 0; k < tree->kid_count; k++) {
 		kids[k] = tree_range(ranges, tree->kids[k], time);
-		if ((tree->op == OP_ADD || tree->op == OP_MULTIPLY || tree->op == OP_XOR) &&
-		    is_full_range(kids[k], tree->size))
+		if (is_unbounded_by(tree, kids[k]))
 			return kids[k];
 	}
-	if ((tree->op == OP_DIVIDE || tree->op == OP_REMAINDER) && stops_on_zero(ranges))
-		kids[1] = constrain_range(OP_NOT_EQUAL, tree->domain, kids[1], single(0, tree->size), tree->size);
+	if (divides(tree->op) && stops_on_zero(ranges))
+		kids[1] = constrain_range(OP_NOT_EQUAL, tree->domain, kids[1], single_range(0, tree->size), tree->size);
 
 	int64_t value;
 	if (folds(ranges, tree, kids, &value))
-		return single(value, tree->size);
+		return single_range(value, tree->size);
 	Range range = range_of_operator(tree, kids);
 	bool may_gain = is_comparison(tree->op) ? range.low < range.high : tree->op == OP_SUBTRACT;
 	return may_gain ? range_with_relations(ranges, tree, range, time) : range;
@@ -132,17 +127,16 @@ static void update_assigned(Ranges *ranges, const Statement *statement, Stage st
 static void update_fact(Ranges *ranges, Fact *fact)
 {
 	int version = fact->subject.version, size = version_size(ranges, version);
-	Range before = fact->outer == NONE ? ranges->of_version[version] : ranges->facts->all.items[fact->outer].range;
-	Range other = fact->other ? tree_range(ranges, fact->other, fact->tested_at) : fact->allowed;
+	Range before = fact->outer ? fact->outer->range : ranges->of_version[version];
+	Range other = fact->other ? tree_range(ranges, fact->other, fact->tested_at) : *fact->allowed;
 	int64_t offset = fact->subject.offset;
 	if (offset == 0) {
 		fact->range = constrain_range(fact->op, fact->domain, before, other, size);
 		return;
 	}
-	Range sum =
-	        constrain_range(fact->op, fact->domain, add_ranges(before, single(offset, size), size), other, size);
-	Range back = single(as_signed(-(uint64_t)offset, size), size);
-	fact->range = intersect_ranges(before, add_ranges(sum, back, size), size);
+	Range added = single_range(offset, size);
+	Range sum = constrain_range(fact->op, fact->domain, add_ranges(before, added, size), other, size);
+	fact->range = intersect_ranges(before, subtract_ranges(sum, added, size), size);
 }
 
 /* Half way to the end, one short of it, or the end. The first two leave room for a step, so that a counter which a test
@@ -185,6 +179,7 @@ static Range widened(Range old, Range new, int size)
 	return intersect_ranges(range, range, size);
 }
 
+/* The range of a phi at a header, while the stage widens. What comes from outside the loop is not widened. */
 static Range grown(Range old, Range entering, Range returning, Stage stage, int size)
 {
 	old = unite_ranges(old, entering);
@@ -193,7 +188,7 @@ static Range grown(Range old, Range entering, Range returning, Stage stage, int 
 	return stage == WIDENING ? widened(old, returning, size) : full_range(size);
 }
 
-/* Returns whether that changed a phi at the head of a loop. */
+/* Returns whether it is at the header of a loop, and has changed. */
 static bool update_phi(Ranges *ranges, int version, Stage stage)
 {
 	const Version *phi = &ranges->ssa->all.items[version];
@@ -228,45 +223,48 @@ static bool update_phi(Ranges *ranges, int version, Stage stage)
 	return is_loop_header(block) && (!range_covers(old, new) || !range_covers(new, old));
 }
 
-static bool update_block(Ranges *ranges, const Block *block, Stage stage)
+static bool update_phis(Ranges *ranges, const Block *block, Stage stage)
 {
-	BranchFacts *facts = ranges->facts;
-	const IntVector *phis = &ranges->ssa->phis_at[block->index];
 	bool has_changed = false;
-	for (int i = 0; i < phis->count; i++)
-		has_changed |= update_phi(ranges, phis->items[i], stage);
-
-	int fact = facts->first_in[block->index], end = facts->end_in[block->index];
-	FOR_EACH_STATEMENT (statement, block) {
-		while (fact < end && facts->all.items[fact].tested_at < facts->time_of[statement->index])
-			update_fact(ranges, &facts->all.items[fact++]);
-		if (statement->version != NONE)
-			update_assigned(ranges, statement, stage);
-	}
-	while (fact < end)
-		update_fact(ranges, &facts->all.items[fact++]);
+	FOR_EACH (int, phi, ranges->ssa->phis_at[block->index])
+		has_changed |= update_phi(ranges, phi, stage);
 	return has_changed;
 }
 
-static bool update_nest(Ranges *ranges, const Loop *nest, Stage stage)
+static void update_statements(Ranges *ranges, const Block *block, Stage stage)
 {
-	bool has_changed = false;
-	for (int i = 0; i < nest->blocks.count; i++)
-		has_changed |= update_block(ranges, nest->blocks.items[i], stage);
+	Fact *fact = ranges->facts->first_in[block->index];
+	FOR_EACH_STATEMENT (statement, block) {
+		if (statement->version == NONE)
+			continue;
+		for (; fact && fact->tested_at < ranges->facts->time_of[statement->index]; fact = fact->next)
+			update_fact(ranges, fact);
+		update_assigned(ranges, statement, stage);
+	}
+	for (; fact; fact = fact->next)
+		update_fact(ranges, fact);
+}
+
+/* All else follows from the phis of the headers, so after the first round it stands until one of them changes. */
+static bool update_nest(Ranges *ranges, const Loop *nest, Stage stage, bool is_first_round)
+{
+	bool has_changed = is_first_round;
+	FOR_EACH (const Block *, block, nest->blocks) {
+		if (has_changed || is_loop_header(block))
+			has_changed |= update_phis(ranges, block, stage);
+		if (has_changed)
+			update_statements(ranges, block, stage);
+	}
 	return has_changed;
 }
 
 static void settle_nest(Ranges *ranges, const Loop *nest)
 {
-	for (int round = 0; update_nest(ranges, nest, round < ROUNDS_OF_THRESHOLDS ? WIDENING : WIDENING_FULLY);
-	     round++)
-		if (round == MOST_ROUNDS) {
-			update_nest(ranges, nest, GIVING_UP);
-			break;
-		}
-	for (int round = 0; round < (nest->is_innermost ? 1 : NARROWING_ROUNDS); round++)
-		if (!update_nest(ranges, nest, NARROWING))
-			break;
+	Stage stage = WIDENING;
+	for (int round = 0; update_nest(ranges, nest, stage, round == 0) && stage != GIVING_UP; round++)
+		stage = round == MOST_ROUNDS ? GIVING_UP : round + 1 < ROUNDS_OF_THRESHOLDS ? WIDENING : WIDENING_FULLY;
+	if (update_nest(ranges, nest, NARROWING, false) && !nest->is_innermost)
+		update_nest(ranges, nest, NARROWING, false);
 }
 
 Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Ssa *ssa, const Effects *effects,
@@ -286,10 +284,12 @@ Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Ssa *ssa, c
 
 	for (int i = 0; i < flow->order.count;) {
 		const Block *block = flow->order.items[i];
-		if (block->loop)
+		if (block->loop) {
 			settle_nest(ranges, block->loop);
-		else
-			update_block(ranges, block, WIDENING);
+		} else {
+			update_phis(ranges, block, WIDENING);
+			update_statements(ranges, block, WIDENING);
+		}
 		i += block->loop ? block->loop->blocks.count : 1;
 	}
 	return ranges;
@@ -303,8 +303,7 @@ Range range_before(Ranges *ranges, const Node *tree, const Statement *statement)
 
 Truth truth_before(Ranges *ranges, const Node *condition, const Statement *statement)
 {
-	Range range = range_before(ranges, condition, statement);
-	return range.unsigned_high == 0 ? ALWAYS_FALSE : range.unsigned_low > 0 ? ALWAYS_TRUE : UNDECIDED;
+	return truth_of_range(range_before(ranges, condition, statement));
 }
 
 Range range_of_version(const Ranges *ranges, int version)

@@ -1,12 +1,11 @@
 /* Loops that end on an equality. Pascal's `for` stops when its variable is the limit, and Modula-2's when a second
  * variable has counted down to zero; neither test bounds anything by itself. But such a test limits the number of
- * trips, and with it every variable that takes one constant step on each. */
+ * trips, and with it every variable that takes one constant step on each.
+ *
+ * The steps are those of induction.h. The end is read from the branch facts, because trip_count.h needs the ranges. */
 #include "share/algebra/linear.h"
-#include "share/algebra/simplify.h"
 #include "share/values/induction.h"
 #include "share/values/ranges_state.h"
-
-enum { FACTS_TRIED = 4 };
 
 /* A loop with one way in and one way round. */
 typedef struct SimpleLoop {
@@ -16,19 +15,21 @@ typedef struct SimpleLoop {
 	int returning;
 } SimpleLoop;
 
-static Affine plus(Affine affine, int64_t more, int size)
-{
-	return (Affine){affine.version, as_signed((uint64_t)affine.offset + (uint64_t)more, size)};
-}
-
 static int incoming(const SimpleLoop *simple, int phi, int edge)
 {
 	return simple->ranges->facts->original[simple->ranges->ssa->all.items[phi].incoming[edge]];
 }
 
-/* A constant if the version is one. */
-static Affine value_of(const SimpleLoop *simple, int version)
+static int time_of_edge(const SimpleLoop *simple, int edge)
 {
+	const Block *header = simple->loop->header;
+	return time_on_edge(simple->ranges->facts, header->predecessors.items[edge], header);
+}
+
+/* A constant if it is one. */
+static Affine first_value(const SimpleLoop *simple, int phi)
+{
+	int version = incoming(simple, phi, simple->entering);
 	Affine definition = simple->ranges->facts->definition[version];
 	return definition.version == NONE ? definition : (Affine){version, 0};
 }
@@ -41,25 +42,17 @@ static bool find_step(const SimpleLoop *simple, int phi, Induction *induction)
 	       is_integer_size(simple->ranges->procedure, version_size(simple->ranges, phi));
 }
 
-static bool is_invariant(const SimpleLoop *simple, Affine affine)
-{
-	return affine.version == NONE || !is_defined_in(simple->ranges->ssa, simple->loop, affine.version);
-}
-
 /* Finds a value that the version never has when the loop goes round again. */
 static bool find_stop(const SimpleLoop *simple, int version, Affine *stop)
 {
-	const BranchFacts *facts = simple->ranges->facts;
-	const Block *header = simple->loop->header;
-	int known = fact_at(facts, version, time_on_edge(facts, header->predecessors.items[simple->returning], header));
-	for (int tried = 0; known != NONE && tried < FACTS_TRIED; tried++, known = facts->all.items[known].outer) {
-		const Fact *fact = &facts->all.items[known];
-		if (fact->op == OP_NOT_EQUAL && fact->is_relation && is_invariant(simple, fact->bound)) {
-			*stop = plus(fact->bound, as_signed(-(uint64_t)fact->subject.offset, 8),
-			             version_size(simple->ranges, version));
+	const Ranges *ranges = simple->ranges;
+	FOR_EACH_RECENT_FACT (fact, ranges->facts, version, time_of_edge(simple, simple->returning))
+		if (fact->op == OP_NOT_EQUAL && fact->is_relation &&
+		    (fact->bound.version == NONE || !is_defined_in(ranges->ssa, simple->loop, fact->bound.version))) {
+			*stop = add_to_affine(fact->bound, -(uint64_t)fact->subject.offset,
+			                      version_size(ranges, version));
 			return true;
 		}
-	}
 	return false;
 }
 
@@ -67,14 +60,13 @@ static bool find_stop(const SimpleLoop *simple, int version, Affine *stop)
 static bool find_last(const SimpleLoop *simple, int phi, Affine *last, bool *goes_up)
 {
 	Induction induction;
-	if (!find_step(simple, phi, &induction) || magnitude(induction.constant) != 1 || induction.mask != UINT64_MAX)
+	bool is_tested_before_step = find_stop(simple, phi, last);
+	if ((!is_tested_before_step && !find_stop(simple, incoming(simple, phi, simple->returning), last)) ||
+	    !find_step(simple, phi, &induction) || magnitude(induction.constant) != 1 || induction.mask != UINT64_MAX)
 		return false;
 	*goes_up = induction.constant > 0;
-	if (find_stop(simple, phi, last))
-		return true;
-	if (!find_stop(simple, incoming(simple, phi, simple->returning), last))
-		return false;
-	*last = plus(*last, -induction.constant, version_size(simple->ranges, phi));
+	if (!is_tested_before_step)
+		*last = add_to_affine(*last, -(uint64_t)induction.constant, version_size(simple->ranges, phi));
 	return true;
 }
 
@@ -102,8 +94,8 @@ static bool derive_last_value(const Ranges *ranges, Counter *counter, int size)
 	if (!find_trips_as_sum(ranges, counter, &trips))
 		return false;
 	int uncancelled = counter->first.version;
-	counter->last = plus((Affine){NONE, counter->first.offset},
-	                     as_signed((uint64_t)counter->step * (uint64_t)trips.constant, size), size);
+	counter->last = add_to_affine((Affine){NONE, counter->first.offset},
+	                              (uint64_t)counter->step * (uint64_t)trips.constant, size);
 	for (const Term *term = trips.terms; term < trips.terms + trips.term_count; term++) {
 		Affine value;
 		if (term->tree->op != OP_VARIABLE || !as_affine(ranges->facts, term->tree, &value))
@@ -118,26 +110,24 @@ static bool derive_last_value(const Ranges *ranges, Counter *counter, int size)
 	return uncancelled == NONE;
 }
 
+/* The leader is the phi that ends the loop. */
 static void describe_counters(const SimpleLoop *simple, int leader, Affine last, bool goes_up, Arena *scratch)
 {
 	Ranges *ranges = simple->ranges;
-	const Block *header = simple->loop->header;
-	const IntVector *phis = &ranges->ssa->phis_at[header->index];
-	Affine first = value_of(simple, incoming(simple, leader, simple->entering));
+	Affine first = first_value(simple, leader);
 	int size = version_size(ranges, leader);
-	FOR_EACH (int, phi, *phis) {
+	FOR_EACH (int, phi, ranges->ssa->phis_at[simple->loop->header->index]) {
 		Induction induction;
 		if (!find_step(simple, phi, &induction) || version_size(ranges, phi) != size)
 			continue;
 		Counter *counter = ranges->counters[phi] = NEW(scratch, Counter);
-		*counter = (Counter){
-		        .entry_time = time_on_edge(ranges->facts, header->predecessors.items[simple->entering], header),
-		        .first = value_of(simple, incoming(simple, phi, simple->entering)),
-		        .step = induction.constant,
-		        .mask = induction.mask & unsigned_max(size),
-		        .trips_to = goes_up ? last : first,
-		        .trips_from = goes_up ? first : last,
-		        .last = last};
+		*counter = (Counter){.entry_time = time_of_edge(simple, simple->entering),
+		                     .first = first_value(simple, phi),
+		                     .step = induction.constant,
+		                     .mask = induction.mask & unsigned_max(size),
+		                     .trips_to = goes_up ? last : first,
+		                     .trips_from = goes_up ? first : last,
+		                     .last = last};
 		counter->has_last = phi == leader || (induction.mask == UINT64_MAX && magnitude(counter->step) == 1 &&
 		                                      derive_last_value(ranges, counter, size));
 	}
@@ -150,12 +140,11 @@ void find_counters(Ranges *ranges, const Loop *loop, Arena *scratch)
 		return;
 	int returning = loop_contains(loop, header->predecessors.items[1]);
 	SimpleLoop simple = {ranges, loop, !returning, returning};
-	const IntVector *phis = &ranges->ssa->phis_at[header->index];
-	for (int i = 0; i < phis->count; i++) {
+	FOR_EACH (int, phi, ranges->ssa->phis_at[header->index]) {
 		Affine last;
 		bool goes_up;
-		if (find_last(&simple, phis->items[i], &last, &goes_up)) {
-			describe_counters(&simple, phis->items[i], last, goes_up, scratch);
+		if (find_last(&simple, phi, &last, &goes_up)) {
+			describe_counters(&simple, phi, last, goes_up, scratch);
 			return;
 		}
 	}

@@ -4,7 +4,6 @@
 #include "share/values/ranges_program.h"
 
 #include "share/algebra/linear.h"
-#include "share/base/integer.h"
 #include "share/ir/data.h"
 #include "share/values/ranges.h"
 
@@ -120,16 +119,15 @@ static void gather_call(Gatherer *gatherer, const Statement *call)
 		parameters[at++] = full_range(word);
 }
 
-static void count_name(Node **place, void *state)
+static void count_name(Node **place, void *bounds)
 {
 	const Node *node = *place;
-	Elements *elements = node->op == OP_GLOBAL || node->op == OP_LOAD
-	                             ? elements_at(state, node->op == OP_LOAD ? node->kids[0] : node)
-	                             : NULL;
-	if (elements && node->op == OP_GLOBAL)
-		elements->names++;
-	else if (elements)
-		elements->accesses++;
+	Elements *named = node->op == OP_GLOBAL ? elements_at(bounds, node) : NULL;
+	Elements *loaded = node->op == OP_LOAD ? elements_at(bounds, node->kids[0]) : NULL;
+	if (named)
+		named->names++;
+	if (loaded)
+		loaded->accesses++;
 }
 
 static void gather_statement(Gatherer *gatherer, Statement *statement)
@@ -153,7 +151,7 @@ static void add_first_values(Procedure *any, int index, Elements *elements)
 	const Line *first = object->data.count == 1 ? &object->data.items[0] : NULL;
 	if (first && first->opcode == EM_BSS && first->arguments[1].kind == ARG_CONSTANT &&
 	    first->arguments[1].value == 0) {
-		elements->range = unite_ranges(elements->range, signed_range(0, 0, word_size(any)));
+		elements->range = unite_ranges(elements->range, single_range(0, word_size(any)));
 		return;
 	}
 	elements->is_unknown = object->size / elements->bytes > MOST_ELEMENTS_READ;
@@ -216,8 +214,8 @@ static void gather_procedure(Gatherer *gatherer, const Effects *effects, const P
 /* Code that was not lifted may pass or store anything, and so may a procedure that walks the frames. */
 static bool is_all_seen(const Program *program)
 {
-	for (int i = 0; i < program->procedures.count; i++)
-		if (program->procedures.items[i]->form == BODY_LINES)
+	FOR_EACH (const Procedure *, procedure, program->procedures)
+		if (procedure->form == BODY_LINES)
 			return false;
 	return !program->walks_frames;
 }

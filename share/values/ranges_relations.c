@@ -3,10 +3,9 @@
  *
  * A short search looks for a chain of known steps from one side to the other. It reckons with true integers, so a
  * sum is a step only where its range shows that it does not wrap. */
-#include "share/base/integer.h"
 #include "share/values/ranges_state.h"
 
-enum { CHAIN_LENGTH = 3, FACTS_TRIED = 4, LARGEST_SIZE = 4 };
+enum { CHAIN_LENGTH = 3, LARGEST_SIZE = 4 };
 
 typedef struct RelationSearch {
 	const Ranges *ranges;
@@ -20,27 +19,19 @@ static Range range_of(const RelationSearch *search, Affine affine)
 	return affine_range(search->ranges, affine, search->size, search->time);
 }
 
-static int64_t least(const RelationSearch *search, int version)
-{
-	Range range = range_of(search, (Affine){version, 0});
-	return is_empty_range(range) ? 0 : search->is_signed ? range.low : (int64_t)range.unsigned_low;
-}
-
-static int64_t greatest(const RelationSearch *search, int version)
-{
-	Range range = range_of(search, (Affine){version, 0});
-	return is_empty_range(range) ? 0 : search->is_signed ? range.high : (int64_t)range.unsigned_high;
-}
-
 /* Whether it is a version plus a constant with no wrapping. */
 static bool is_exact(const RelationSearch *search, Affine sum)
 {
 	if (sum.version == NONE || sum.offset == 0)
 		return sum.version != NONE;
-	int64_t floor = search->is_signed ? signed_min(search->size) : 0;
-	int64_t ceiling = floor + (int64_t)unsigned_max(search->size);
-	return least(search, sum.version) + sum.offset >= floor &&
-	       greatest(search, sum.version) + sum.offset <= ceiling;
+	Range range = range_of(search, (Affine){sum.version, 0});
+	if (is_empty_range(range))
+		range = single_range(0, search->size);
+	if (search->is_signed)
+		return range.low + sum.offset >= signed_min(search->size) &&
+		       range.high + sum.offset <= signed_max(search->size);
+	return (int64_t)range.unsigned_low + sum.offset >= 0 &&
+	       (int64_t)range.unsigned_high + sum.offset <= (int64_t)unsigned_max(search->size);
 }
 
 static bool have_no_sign(const RelationSearch *search, Affine a, Affine b)
@@ -50,8 +41,7 @@ static bool have_no_sign(const RelationSearch *search, Affine a, Affine b)
 
 static bool is_upper_bound(const Fact *fact)
 {
-	return fact->is_relation && fact->bound.version != NONE &&
-	       (fact->op == OP_EQUAL || fact->op == OP_LESS || fact->op == OP_LESS_EQUAL);
+	return fact->is_relation && fact->bound.version != NONE && !(orders_allowed(fact->op) & ORDER_ABOVE);
 }
 
 static bool holds_exactly(const RelationSearch *search, const Fact *fact)
@@ -86,10 +76,7 @@ static bool runs_straight(const RelationSearch *search, const Counter *counter, 
 /* A test has shown a <= c + margin, and c <= b + slack - margin. */
 static bool follows_from_test(const RelationSearch *search, int a, int b, int64_t slack, int length)
 {
-	const BranchFacts *facts = search->ranges->facts;
-	int known = fact_at(facts, a, search->time);
-	for (int tried = 0; known != NONE && tried < FACTS_TRIED; tried++, known = facts->all.items[known].outer) {
-		const Fact *fact = &facts->all.items[known];
+	FOR_EACH_RECENT_FACT (fact, search->ranges->facts, a, search->time) {
 		int64_t margin = fact->bound.offset - fact->subject.offset - (fact->op == OP_LESS);
 		if (is_upper_bound(fact) && at_most(search, fact->bound.version, b, slack - margin, length) &&
 		    holds_exactly(search, fact))
@@ -131,23 +118,19 @@ static bool at_most(const RelationSearch *search, int a, int b, int64_t slack, i
 /* Whether just this comparison was made, or a stricter one. That holds however its sums wrap. */
 static bool was_tested(const RelationSearch *search, Op op, Affine left, Affine right)
 {
-	const BranchFacts *facts = search->ranges->facts;
-	int known = fact_at(facts, left.version, search->time);
-	for (int tried = 0; known != NONE && tried < FACTS_TRIED; tried++, known = facts->all.items[known].outer) {
-		const Fact *fact = &facts->all.items[known];
+	FOR_EACH_RECENT_FACT (fact, search->ranges->facts, left.version, search->time) {
 		if (!fact->is_relation || fact->subject.offset != left.offset || fact->bound.version != right.version ||
 		    fact->bound.offset != right.offset)
 			continue;
-		if (op == OP_NOT_EQUAL && (fact->op == OP_LESS || fact->op == OP_GREATER))
-			return true;
-		if (op == OP_EQUAL || op == OP_NOT_EQUAL ? fact->op == op
-		                                         : (fact->domain == DOMAIN_SIGNED) == search->is_signed &&
-		                                                   (fact->op == op || fact->op == OP_LESS))
+		bool is_comparable = is_equality(op) || is_equality(fact->op) ||
+		                     (fact->domain == DOMAIN_SIGNED) == search->is_signed;
+		if (is_comparable && truth_for_orders(op, orders_allowed(fact->op)) == ALWAYS_TRUE)
 			return true;
 	}
 	return false;
 }
 
+/* Numbers that are not negative have the same order in both domains, so a chain in the other one serves too. */
 static bool is_below(RelationSearch search, Affine left, Affine right, int64_t slack)
 {
 	if (sum_at_most(&search, left, right, slack, CHAIN_LENGTH))
@@ -166,9 +149,9 @@ bool relation_holds(const Ranges *ranges, Op op, Domain domain, Affine left, Aff
 	RelationSearch search = {ranges, domain == DOMAIN_SIGNED, size, time};
 	if (was_tested(&search, op, left, right))
 		return true;
-	if (left.version == right.version && (op == OP_EQUAL || op == OP_NOT_EQUAL))
+	if (left.version == right.version && is_equality(op))
 		return (left.offset == right.offset) == (op == OP_EQUAL);
-	if (size > LARGEST_SIZE || right.version == NONE || op == OP_EQUAL || op == OP_NOT_EQUAL)
+	if (size > LARGEST_SIZE || right.version == NONE || is_equality(op))
 		return false;
 	return is_below(search, left, right, op == OP_LESS ? -1 : 0);
 }
@@ -176,10 +159,8 @@ bool relation_holds(const Ranges *ranges, Op op, Domain domain, Affine left, Aff
 /* The same sum, of the version that its own was computed from. */
 static Affine traced_back(const BranchFacts *facts, Affine sum, int size)
 {
-	for (int i = 0; i < CHAIN_LENGTH && sum.version != NONE; i++) {
-		Affine definition = facts->definition[sum.version];
-		sum = (Affine){definition.version, as_signed((uint64_t)definition.offset + (uint64_t)sum.offset, size)};
-	}
+	for (int i = 0; i < CHAIN_LENGTH && sum.version != NONE; i++)
+		sum = add_to_affine(facts->definition[sum.version], (uint64_t)sum.offset, size);
 	return sum;
 }
 
@@ -187,16 +168,15 @@ Range difference_range(const Ranges *ranges, Affine left, Affine right, int size
 {
 	Affine a = traced_back(ranges->facts, left, size), b = traced_back(ranges->facts, right, size);
 	if (a.version == b.version)
-		return affine_range(ranges, (Affine){NONE, as_signed((uint64_t)a.offset - (uint64_t)b.offset, size)},
-		                    size, time);
-	Range kids[] = {affine_range(ranges, left, size, time), affine_range(ranges, right, size, time)};
-	Range range = range_of_operator(&(Node){.op = OP_SUBTRACT, .size = size, .kid_count = 2}, kids);
+		return single_range(add_to_affine(a, -(uint64_t)b.offset, size).offset, size);
+	Range minuend = affine_range(ranges, left, size, time), subtrahend = affine_range(ranges, right, size, time);
+	Range range = subtract_ranges(minuend, subtrahend, size);
 	if (is_empty_range(range) || range.low >= 0)
 		return range;
 	uint64_t most = range.unsigned_high;
 	if (relation_holds(ranges, OP_LESS_EQUAL, DOMAIN_SIGNED, right, left, size, time))
-		most = (uint64_t)kids[0].high - (uint64_t)kids[1].low;
+		most = (uint64_t)minuend.high - (uint64_t)subtrahend.low;
 	else if (relation_holds(ranges, OP_LESS_EQUAL, DOMAIN_UNSIGNED, right, left, size, time))
-		most = kids[0].unsigned_high - kids[1].unsigned_low;
+		most = minuend.unsigned_high - subtrahend.unsigned_low;
 	return intersect_ranges(range, unsigned_range(0, most, size), size);
 }

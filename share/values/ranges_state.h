@@ -28,7 +28,6 @@ struct Ranges {
 	Counter **counters; /* by version, or NULL */
 };
 
-int version_size(const Ranges *ranges, int version);
 Range affine_range(const Ranges *ranges, Affine affine, int size, int time);
 
 /* Whether the comparison surely holds at that time. */
@@ -37,6 +36,11 @@ Range difference_range(const Ranges *ranges, Affine left, Affine right, int size
 
 void find_counters(Ranges *ranges, const Loop *loop, Arena *scratch);
 Range counter_range(const Ranges *ranges, const Counter *counter, int size);
+
+static inline int version_size(const Ranges *ranges, int version)
+{
+	return ranges->procedure->variables.items[ranges->ssa->all.items[version].variable].size;
+}
 
 /* For a counter that has a last value. */
 static inline Affine lowest_value(const Counter *counter)

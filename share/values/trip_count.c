@@ -62,8 +62,8 @@ static Range range_of_limit(const CountedExit *exit)
 {
 	const Node *limit = exit->limit;
 	if (limit->op == OP_CONSTANT)
-		return signed_range(limit->value, limit->value, limit->size);
-	if (limit->op == OP_GLOBAL || limit->op == OP_LOCAL)
+		return single_range(limit->value, limit->size);
+	if (is_bare_address(limit))
 		return unsigned_range(MARGIN_OF_MEMORY, unsigned_max(limit->size) - MARGIN_OF_MEMORY, limit->size);
 	return full_range(limit->size);
 }
