@@ -26,12 +26,12 @@ static void fix_size(Round *round, Statement *statement)
 	statement->operand_count = 2;
 }
 
-static Ops survey(Round *round, const Node *tree)
+static inline Ops operators_in(Round *round, const Node *tree)
 {
 	round->has_double_words |= tree->size == 2 * word_size(round->procedure);
 	Ops ops = OP_BIT(tree->op);
 	for (int k = 0; k < tree->kid_count; k++)
-		ops |= survey(round, tree->kids[k]);
+		ops |= operators_in(round, tree->kids[k]);
 	return ops;
 }
 
@@ -45,10 +45,12 @@ void simplify_statement(Round *round, int index)
 			statement->operands[i] = simple;
 			round->has_exposed |= statement->kind == ST_ASSIGN && simple->kid_count == 0;
 		}
-		round->ops[index] |= survey(round, statement->operands[i]);
+		round->ops[index] |= operators_in(round, statement->operands[i]);
 	}
 	if (statement->kind == ST_SIZED_STORE || statement->kind == ST_SIZED_MOVE)
 		fix_size(round, statement);
+	round->any_ops |= round->ops[index];
+	round->kinds |= 1U << statement->kind;
 }
 
 void simplify_statements(Round *round)

@@ -9,8 +9,7 @@ enum { ITEM_LOW, ITEM_SPAN, ITEM_SIZE };
 Node *descriptor_item(const Round *round, const Node *descriptor, int index, int bytes)
 {
 	Procedure *procedure = round->procedure;
-	Node *address =
-	        build_with_constant(procedure, OP_OFFSET, copy_tree(procedure, descriptor), (int64_t)index * bytes);
+	Node *address = build_on_copy(procedure, OP_OFFSET, descriptor, (int64_t)index * bytes);
 	Node *known = known_contents(round, address, bytes);
 	return known ? known : new_load(procedure, address, bytes);
 }
@@ -43,12 +42,6 @@ static Node *element_address(const Round *round, const Node *element)
 	return build(procedure, OP_OFFSET, element->kids[0], distance);
 }
 
-static bool is_empty_array(const Round *round, const Node *element)
-{
-	const Node *span = item_of(round, element, ITEM_SPAN);
-	return span->op == OP_CONSTANT && span->value < 0;
-}
-
 static bool expand_element(Round *round, Statement *statement, Node **place)
 {
 	Procedure *procedure = round->procedure;
@@ -63,7 +56,9 @@ static bool expand_element(Round *round, Statement *statement, Node **place)
 		        "the index may be out of bounds, and the table does not say what happens then");
 		return false;
 	}
-	if (needs_check && is_empty_array(round, element))
+	/* No index is within an empty array, which one unsigned comparison cannot say. */
+	const Node *span = item_of(round, element, ITEM_SPAN);
+	if (needs_check && span->op == OP_CONSTANT && span->value < 0)
 		return false;
 	if (!(needs_check ? may_branch : may_change)(round, statement, "array element written out"))
 		return false;
@@ -105,18 +100,14 @@ static void expand_range_check(Round *round, Statement *statement)
 	Node *outside = build_outside(procedure, value, low, build(procedure, OP_SUBTRACT, high, low));
 	if (is_ruled_out(round, outside, statement)) {
 		drop_range_check(round, statement);
-		return;
+	} else if (reaction == REACTION_TRAP && may_branch(round, statement, "range check written out")) {
+		insert_before(statement, new_check(procedure, outside, TRAP_RANGE));
+		remove_statement(statement);
 	}
-	if (reaction != REACTION_TRAP || !may_branch(round, statement, "range check written out"))
-		return;
-	insert_before(statement, new_check(procedure, outside, TRAP_RANGE));
-	remove_statement(statement);
 }
 
 void expand_arrays(Round *round)
 {
 	apply_to_nodes(round, OP_BIT(OP_ELEMENT), expand_element);
-	for (int i = 0; i < round->statements.count; i++)
-		if (round->statements.items[i]->kind == ST_RANGE_CHECK && round->statements.items[i]->block)
-			expand_range_check(round, round->statements.items[i]);
+	apply_to_statements(round, ST_RANGE_CHECK, expand_range_check);
 }

@@ -41,7 +41,7 @@ static BitChoice find_bit_choice(const Procedure *procedure, Node *node)
 		return shifted_bit(procedure, node);
 	if (node->op == OP_AND && is_constant(node->kids[1], 1) && is_variable_shift(node->kids[0], OP_SHIFT_RIGHT))
 		return (BitChoice){&node->kids[0]->kids[1], &node->kids[0]->kids[0], 0, 1, TABLE_BITS - 1};
-	if (node->op != OP_PRIMITIVE || node->value != node->size || (node->opcode != EM_INN && node->opcode != EM_SET))
+	if ((!is_primitive(node, EM_INN) && !is_primitive(node, EM_SET)) || node->value != node->size)
 		return (BitChoice){0};
 	return (BitChoice){&node->kids[node->kid_count - 1], node->opcode == EM_INN ? &node->kids[0] : NULL, 0, 1,
 	                   TABLE_BITS - 1};
@@ -110,8 +110,7 @@ static bool look_up_bit(Round *round, Statement *statement, Node **place)
 			make_repeatable(round, statement, choice.tested);
 		make_repeatable(round, statement, choice.count);
 		statement = own_assignment(round, statement, place);
-		Node *is_within =
-		        build_with_constant(procedure, OP_LESS_EQUAL, copy_tree(procedure, *choice.count), choice.most);
+		Node *is_within = build_on_copy(procedure, OP_LESS_EQUAL, *choice.count, choice.most);
 		place = &add_special_case(round, statement, is_within)->operands[0];
 		choice = find_bit_choice(procedure, *place);
 	}

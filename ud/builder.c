@@ -39,8 +39,8 @@ Price price_of_statements(const Builder *builder)
 
 void commit(Builder *builder, Statement *place)
 {
-	for (int i = 0; i < builder->statements.count; i++)
-		insert_before(place, builder->statements.items[i]);
+	FOR_EACH (Statement *, statement, builder->statements)
+		insert_before(place, statement);
 	builder->statements.count = 0;
 }
 

@@ -57,8 +57,6 @@ static void rewrite_check(Round *round, Statement *check)
 
 void check_sums_by_carry(Round *round)
 {
-	bool is_time = is_late(round) || round->context->machine->goal == GOAL_SIZE;
-	for (int i = 0; is_time && i < round->statements.count; i++)
-		if (round->statements.items[i]->kind == ST_CHECK && round->statements.items[i]->block)
-			rewrite_check(round, round->statements.items[i]);
+	if (is_late(round) || round->context->machine->goal == GOAL_SIZE)
+		apply_to_statements(round, ST_CHECK, rewrite_check);
 }

@@ -13,38 +13,24 @@ typedef struct Copier {
 	int *first_copy;     /* by version: the first that was assigned just its value, or NONE */
 } Copier;
 
-static const Node *definition_of(const Copier *copier, const Node *use)
-{
-	if (use->op != OP_VARIABLE)
-		return NULL;
-	const Statement *source = copier->round->ssa->all.items[use->version].statement;
-	return source && source->kind == ST_ASSIGN ? source->operands[0] : NULL;
-}
-
 static bool is_displaced_pointer(const Node *tree)
 {
-	return tree->op == OP_OFFSET && tree->kids[0]->op == OP_VARIABLE && tree->kids[1]->op == OP_CONSTANT;
+	return has_constant(tree, OP_OFFSET) && tree->kids[0]->op == OP_VARIABLE;
 }
 
-/* The place of the pointer that an access starts from. */
-static Node **base_of(Node **address)
+/* Counts the pointer that an access starts from. */
+static void count_address(Copier *copier, const Node *address)
 {
-	while ((*address)->op == OP_OFFSET)
-		address = &(*address)->kids[0];
-	return address;
-}
-
-static void count_address(Copier *copier, Node **address)
-{
-	const Node *base = *base_of(address);
-	if (base->op == OP_VARIABLE)
-		copier->absorbing_uses[base->version]++;
+	while (address->op == OP_OFFSET)
+		address = address->kids[0];
+	if (address->op == OP_VARIABLE)
+		copier->absorbing_uses[address->version]++;
 }
 
 static void count_load(Node **place, void *state)
 {
 	if ((*place)->op == OP_LOAD)
-		count_address(state, &(*place)->kids[0]);
+		count_address(state, (*place)->kids[0]);
 }
 
 /* Unless the pointer then goes altogether, two would be live in the place of one. */
@@ -77,7 +63,7 @@ static void note_copy(Copier *copier, const Statement *copy)
 static void replace_use(Node **place, void *state)
 {
 	Copier *copier = state;
-	const Node *source = definition_of(copier, *place);
+	const Node *source = assigned_tree(copier->round->ssa, *place);
 	if (!source || (source->op != OP_VARIABLE &&
 	                !(is_displaced_pointer(source) && is_always_absorbed(copier, (*place)->version))))
 		return;
@@ -87,31 +73,36 @@ static void replace_use(Node **place, void *state)
 		*place = copy_tree(copier->round->procedure, source);
 }
 
-static bool has_copies(const Round *round)
+/* By statement index. */
+static const bool *find_readers_of_copies(const Round *round)
 {
+	bool *reads_copy = NEW_ARRAY(round->context->scratch, bool, round->ssa->statement_count);
 	FOR_EACH (const Statement *, statement, round->statements)
 		if (is_copy(statement) ||
 		    (statement->kind == ST_ASSIGN && is_displaced_pointer(statement->operands[0])))
-			return true;
-	return false;
+			FOR_EACH (const Statement *, user, round->ssa->all.items[statement->version].users)
+				reads_copy[user->index] = true;
+	return reads_copy;
 }
 
 void propagate_copies(Round *round)
 {
-	if (!has_copies(round))
-		return;
+	const bool *reads_copy = find_readers_of_copies(round);
 	Copier copier = {round, NULL, NEW_ARRAY(round->context->scratch, int, round->ssa->all.count),
 	                 new_indexes(round->context->scratch, round->ssa->all.count)};
 	FOR_EACH (Statement *, statement, round->statements) {
+		if (!reads_copy[statement->index])
+			continue;
 		visit_operands(statement, count_load, &copier);
 		if (statement->kind == ST_STORE)
-			count_address(&copier, &statement->operands[0]);
+			count_address(&copier, statement->operands[0]);
 	}
-	for (int i = 0; i < round->statements.count; i++) {
-		copier.statement = round->statements.items[i];
-		visit_operands(copier.statement, replace_use, &copier);
-		if (is_copy(copier.statement))
-			note_copy(&copier, copier.statement);
+	FOR_EACH (Statement *, statement, round->statements) {
+		copier.statement = statement;
+		if (reads_copy[statement->index])
+			visit_operands(statement, replace_use, &copier);
+		if (is_copy(statement))
+			note_copy(&copier, statement);
 	}
 }
 

@@ -32,32 +32,31 @@ static bool find_reciprocal(uint64_t divisor, uint64_t most, int size, Reciproca
 static Node *by_reciprocal(Procedure *procedure, const Node *division, Reciprocal reciprocal)
 {
 	Node *dividend = division->kids[0];
-	Node *product = build_with_constant(procedure, OP_MULTIPLY, copy_tree(procedure, dividend), reciprocal.factor);
+	Node *product = build_on_copy(procedure, OP_MULTIPLY, dividend, reciprocal.factor);
 	Node *quotient = build_with_constant(procedure, OP_SHIFT_RIGHT, product, reciprocal.shift);
 	if (division->op == OP_DIVIDE)
 		return quotient;
 	return build(procedure, OP_SUBTRACT, dividend,
-	             build_with_constant(procedure, OP_MULTIPLY, quotient, division->kids[1]->value));
+	             build_with_constant(procedure, OP_MULTIPLY, quotient, constant_of(division)));
 }
 
 /* The divisor less 1 if the dividend is negative, else 0. */
 static Node *bias_of(Procedure *procedure, const Node *division)
 {
-	Node *dividend = copy_tree(procedure, division->kids[0]), *top = new_word(procedure, 8 * division->size - 1);
-	int64_t divisor = division->kids[1]->value;
+	Node *dividend = copy_tree(procedure, division->kids[0]);
+	int64_t divisor = constant_of(division);
 	if (divisor == 2)
-		return build(procedure, OP_SHIFT_RIGHT, dividend, top);
-	return build_with_constant(procedure, OP_AND, build_in(procedure, OP_SHIFT_RIGHT, DOMAIN_SIGNED, dividend, top),
-	                           divisor - 1);
+		return build_with_constant(procedure, OP_SHIFT_RIGHT, dividend, 8 * division->size - 1);
+	return build_with_constant(procedure, OP_AND, build_sign(procedure, dividend), divisor - 1);
 }
 
 static Node *by_shifts(Procedure *procedure, const Node *division, Node *bias)
 {
-	int64_t divisor = division->kids[1]->value;
+	int64_t divisor = constant_of(division);
 	Node *biased = build(procedure, OP_ADD, bias, division->kids[0]);
 	if (division->op == OP_DIVIDE)
-		return build_in(procedure, OP_SHIFT_RIGHT, DOMAIN_SIGNED, biased,
-		                new_word(procedure, trailing_zeros((uint64_t)divisor)));
+		return build_in_with_constant(procedure, OP_SHIFT_RIGHT, DOMAIN_SIGNED, biased,
+		                              trailing_zeros((uint64_t)divisor));
 	return build(procedure, OP_SUBTRACT, build_with_constant(procedure, OP_AND, biased, divisor - 1),
 	             copy_tree(procedure, bias));
 }
@@ -85,7 +84,7 @@ static bool reduce_signed(Round *round, Statement *statement, Node **place)
 {
 	Procedure *procedure = round->procedure;
 	Node *division = *place;
-	if (!is_power_of_two((uint64_t)division->kids[1]->value) ||
+	if (!is_power_of_two((uint64_t)constant_of(division)) ||
 	    (division->op == OP_DIVIDE && division->size == word_size(procedure) &&
 	     machine_of(procedure)->divides_by_shifting))
 		return false;
@@ -93,8 +92,7 @@ static bool reduce_signed(Round *round, Statement *statement, Node **place)
 	if (!pays(round, statement, model, by_shifts(procedure, model, bias_of(procedure, model)),
 	          "division by shifts"))
 		return false;
-	if (division->kids[0]->op != OP_VARIABLE)
-		evaluate_early(round, statement, &division->kids[0]);
+	put_in_variable(round, statement, &division->kids[0]);
 	Node *bias = bias_of(procedure, division);
 	if (division->op == OP_REMAINDER)
 		move_to_temporary(procedure, &bias, statement);
@@ -107,14 +105,14 @@ static bool reduce_unsigned(Round *round, Statement *statement, Node **place)
 	Procedure *procedure = round->procedure;
 	Node *division = *place;
 	Reciprocal reciprocal;
-	if (!find_reciprocal((uint64_t)division->kids[1]->value,
+	if (!find_reciprocal((uint64_t)constant_of(division),
 	                     range_of(round, division->kids[0], statement).unsigned_high, division->size, &reciprocal))
 		return false;
 	Node *model = model_of(procedure, division);
 	if (!pays(round, statement, model, by_reciprocal(procedure, model, reciprocal), "division by a multiply"))
 		return false;
-	if (division->op == OP_REMAINDER && division->kids[0]->op != OP_VARIABLE)
-		evaluate_early(round, statement, &division->kids[0]);
+	if (division->op == OP_REMAINDER)
+		put_in_variable(round, statement, &division->kids[0]);
 	*place = by_reciprocal(procedure, division, reciprocal);
 	return true;
 }
@@ -131,12 +129,11 @@ static uint64_t find_widest_reciprocal(uint64_t divisor, int size, Reciprocal *r
 /* A large factor is the mark of a hash, a random number or a digit of a long number. */
 static bool looks_large(const Round *round, const Node *tree, int depth)
 {
-	if (tree->op == OP_VARIABLE && tree->version != NONE && depth > 0) {
-		const Statement *source = round->ssa->all.items[tree->version].statement;
-		return source && source->kind == ST_ASSIGN && looks_large(round, source->operands[0], depth - 1);
-	}
-	if (tree->op == OP_MULTIPLY)
-		return tree->kids[1]->op == OP_CONSTANT && as_unsigned(tree->kids[1]->value, tree->size) > LARGE_FACTOR;
+	const Node *source = assigned_tree(round->ssa, tree);
+	if (source)
+		return depth > 0 && looks_large(round, source, depth - 1);
+	if (has_constant(tree, OP_MULTIPLY))
+		return unsigned_constant_of(tree) > LARGE_FACTOR;
 	return (tree->op == OP_ADD || tree->op == OP_SUBTRACT) &&
 	       (looks_large(round, tree->kids[0], depth) || looks_large(round, tree->kids[1], depth));
 }
@@ -154,7 +151,7 @@ static bool bypass_division(Round *round, Statement *statement, Node **place)
 	Procedure *procedure = round->procedure;
 	const Machine *machine = round->context->machine;
 	Node *division = *place, *model = model_of(procedure, division);
-	uint64_t divisor = (uint64_t)division->kids[1]->value;
+	uint64_t divisor = (uint64_t)constant_of(division);
 	Reciprocal reciprocal;
 	if (!is_late(round) || !wants_speed(round, statement) || division->size != machine->word_size ||
 	    is_power_of_two(divisor) || !may_run_often(round, statement) || looks_large(round, division->kids[0], 1))
@@ -168,8 +165,7 @@ static bool bypass_division(Round *round, Statement *statement, Node **place)
 	    !may_branch(round, statement, "small dividends multiplied"))
 		return false;
 	statement = isolate_operator(round, statement, place);
-	Node *is_small =
-	        build_with_constant(procedure, OP_LESS_EQUAL, copy_tree(procedure, division->kids[0]), (int64_t)most);
+	Node *is_small = build_on_copy(procedure, OP_LESS_EQUAL, division->kids[0], (int64_t)most);
 	Statement *special = add_special_case(round, statement, is_small);
 	special->operands[0] = by_reciprocal(procedure, special->operands[0], reciprocal);
 	return true;

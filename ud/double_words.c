@@ -44,10 +44,7 @@ static Parts parts_of(const Splitter *splitter, int variable)
 
 static bool is_operator_by_words(const Procedure *procedure, const Node *node)
 {
-	if (node->op == OP_SHIFT_RIGHT)
-		return is_constant_right_shift(node);
-	return (node->op >= OP_AND && node->op <= OP_COMPLEMENT) ||
-	       (wraps(procedure, node) && node->op != OP_SHIFT_LEFT);
+	return is_constant_right_shift(node) || only_carries_up(procedure, node);
 }
 
 /* Whether the tree's words are to be had without computing it whole. */
@@ -90,8 +87,8 @@ static Node *compare_halves(Splitter *splitter, const Node *comparison)
 		Node *low = build(procedure, op, a.low, b.low);
 		return build(procedure, op == OP_EQUAL ? OP_AND : OP_OR, low, build(procedure, op, a.high, b.high));
 	}
-	bool is_strict = op == OP_LESS || op == OP_GREATER;
-	if (is_constant(b.low, is_strict == (op == OP_LESS || op == OP_LESS_EQUAL) ? 0 : -1))
+	/* No low word is below 0 or above all ones. */
+	if (is_constant(b.low, op == OP_LESS || op == OP_GREATER_EQUAL ? 0 : -1))
 		return build_in(procedure, op, comparison->domain, a.high, b.high);
 	a.high = share(builder, a.high);
 	b.high = share(builder, b.high);
@@ -135,8 +132,7 @@ static Halves halves_of_whole(Splitter *splitter, Node *tree)
 		tree = share(builder, tree);
 	if (tree->op == OP_LOAD && machine_of(procedure)->has_low_word_first) {
 		int word = word_size(procedure);
-		Node *above =
-		        build(procedure, OP_OFFSET, copy_tree(procedure, tree->kids[0]), new_word(procedure, word));
+		Node *above = build_on_copy(procedure, OP_OFFSET, tree->kids[0], word);
 		return (Halves){new_load(procedure, above, word), new_load(procedure, tree->kids[0], word)};
 	}
 	Node *high = build_high_word(procedure, copy_tree(procedure, tree));
@@ -208,7 +204,7 @@ static void store_halves(Splitter *splitter, Statement *store)
 	int word = word_size(procedure);
 	Halves halves = halves_of(splitter, store->operands[1]);
 	Node *address = share(builder, rebuilt(splitter, store->operands[0]));
-	Node *above = build(procedure, OP_OFFSET, copy_tree(procedure, address), new_word(procedure, word));
+	Node *above = build_on_copy(procedure, OP_OFFSET, address, word);
 	store->operands[0] = address;
 	store->operands[1] = tree_reads_memory(halves.low) ? hold(builder, halves.low) : halves.low;
 	store->number = word;
@@ -332,14 +328,14 @@ bool split_double_words(Procedure *procedure, const Context *context)
 				PUSH(context->scratch, hot, statement);
 	if (!hot.count)
 		return report_change(analyses, CHANGED_NOTHING);
-	for (int i = 0; i < hot.count; i++) {
-		visit_operands(hot.items[i], choose_used_variable, &splitter);
-		choose_variable(&splitter, hot.items[i]->variable);
+	FOR_EACH (Statement *, statement, hot) {
+		visit_operands(statement, choose_used_variable, &splitter);
+		choose_variable(&splitter, statement->variable);
 	}
 
 	int next_hot = 0;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
 			splitter.is_hot = next_hot < hot.count && hot.items[next_hot] == statement;
 			next_hot += splitter.is_hot;
 			rewrite_statement(&splitter, statement);

@@ -49,6 +49,14 @@ bool may_tidy(Round *round, const Statement *where, const char *what)
 	return is_allowed;
 }
 
+bool replace_node(Round *round, const Statement *where, Node **place, Node *replacement, const char *what)
+{
+	if (!may_change(round, where, what))
+		return false;
+	*place = replacement;
+	return true;
+}
+
 /* The operand that is evaluated at this position: EM pushes a value before its address, and the last argument first. */
 static Node **operand_evaluated_at(const Statement *statement, int position)
 {
@@ -73,13 +81,18 @@ static Node **kid_evaluated_at(Node *node, int position)
 static bool apply_to_tree(Round *round, Ops ops, NodeRule *rule, Statement *statement, Node **place)
 {
 	bool has_changed = false;
-	for (int position = 0; position < (*place)->kid_count; position++)
-		has_changed |= apply_to_tree(round, ops, rule, statement, kid_evaluated_at(*place, position));
+	for (int position = 0; position < (*place)->kid_count; position++) {
+		Node **kid = kid_evaluated_at(*place, position);
+		if ((*kid)->kid_count)
+			has_changed |= apply_to_tree(round, ops, rule, statement, kid);
+	}
 	return ((ops & OP_BIT((*place)->op)) && rule(round, statement, place)) || has_changed;
 }
 
 void apply_to_nodes(Round *round, Ops ops, NodeRule *rule)
 {
+	if (!(round->any_ops & ops))
+		return;
 	for (int i = 0; i < round->statements.count; i++) {
 		Statement *statement = round->statements.items[i];
 		if (!(round->ops[i] & ops) || !statement->block)
@@ -91,6 +104,14 @@ void apply_to_nodes(Round *round, Ops ops, NodeRule *rule)
 		if (has_changed)
 			simplify_statement(round, i);
 	}
+}
+
+void apply_to_statements(Round *round, StatementKind kind, StatementRule *rule)
+{
+	if (round->kinds >> kind & 1)
+		FOR_EACH (Statement *, statement, round->statements)
+			if (statement->kind == kind && statement->block)
+				rule(round, statement);
 }
 
 bool has_operator(const Round *round, Ops ops)
@@ -142,6 +163,12 @@ void evaluate_early(Round *round, Statement *statement, Node **place)
 	move_to_temporary(round->procedure, place, statement);
 }
 
+void put_in_variable(Round *round, Statement *statement, Node **place)
+{
+	if ((*place)->op != OP_VARIABLE)
+		evaluate_early(round, statement, place);
+}
+
 void clear_way_for_check(Round *round, Statement *statement, Node **place)
 {
 	move_out_earlier(round, statement, place);
@@ -153,11 +180,10 @@ void clear_way_for_check(Round *round, Statement *statement, Node **place)
 void make_repeatable(Round *round, Statement *statement, Node **place)
 {
 	Node *node = *place;
-	bool is_sum = node->op == OP_OFFSET || (node->op == OP_ADD && wraps(round->procedure, node));
-	if (is_sum && node->kids[1]->op == OP_CONSTANT)
+	if (has_constant(node, OP_OFFSET) || (has_constant(node, OP_ADD) && wraps(round->procedure, node)))
 		place = &node->kids[0];
-	if ((*place)->op != OP_VARIABLE && !is_fixed(*place))
-		evaluate_early(round, statement, place);
+	if (!is_fixed(*place))
+		put_in_variable(round, statement, place);
 }
 
 Statement *own_assignment(Round *round, Statement *statement, Node **place)
@@ -186,4 +212,10 @@ Statement *add_special_case(Round *round, Statement *statement, Node *condition)
 	other->loop = own->loop;
 	end_with_branch(procedure, head, condition, other, own);
 	return other->first;
+}
+
+void make_conditional(Round *round, Statement *statement, Node *condition)
+{
+	Block *head = statement->block, *tail = split_block(round->procedure, statement->next);
+	end_with_branch(round->procedure, head, condition, split_block(round->procedure, statement), tail);
 }

@@ -23,8 +23,8 @@ static Node *estimate_quotient(Procedure *procedure, const Node *dividend, uint6
 	int half = 4 * dividend->size;
 	uint64_t digits = unsigned_max(dividend->size / 2), reciprocal = (unsigned_max(dividend->size) + 1) / divisor;
 	uint64_t upper = reciprocal >> half, lower = reciprocal & digits;
-	Node *high = build_with_constant(procedure, OP_SHIFT_RIGHT, copy_tree(procedure, dividend), half);
-	Node *low = build_with_constant(procedure, OP_AND, copy_tree(procedure, dividend), (int64_t)digits);
+	Node *high = build_on_copy(procedure, OP_SHIFT_RIGHT, dividend, half);
+	Node *low = build_on_copy(procedure, OP_AND, dividend, (int64_t)digits);
 	Node *whole = scaled(procedure, copy_tree(procedure, high), upper);
 	Node *first = scaled(procedure, high, lower), *second = scaled(procedure, low, upper);
 	if ((most >> half) * lower + digits * upper <= unsigned_max(dividend->size))
@@ -52,7 +52,7 @@ static void build_correction(Builder *builder, Estimate estimate, const Node *di
 	Procedure *procedure = builder->procedure;
 	assign(builder, estimate.remainder,
 	       build_with_constant(procedure, OP_SUBTRACT, new_use(procedure, estimate.remainder),
-	                           division->kids[1]->value));
+	                           constant_of(division)));
 	if (division->op == OP_DIVIDE)
 		assign(builder, estimate.quotient,
 		       build_with_constant(procedure, OP_ADD, new_use(procedure, estimate.quotient), 1));
@@ -65,8 +65,7 @@ static Price price_of_estimate(const Round *round, const Node *division, uint64_
 	const Machine *machine = machine_of(procedure);
 	Builder builder = new_builder(procedure, round->context->scratch);
 	Node *dividend = new_use(procedure, add_variable(procedure, division->size));
-	build_correction(&builder, build_estimate(&builder, dividend, (uint64_t)division->kids[1]->value, most),
-	                 division);
+	build_correction(&builder, build_estimate(&builder, dividend, (uint64_t)constant_of(division), most), division);
 	Price price = price_of_statements(&builder);
 	const int *test = machine->costs[COST_BRANCH_UNSIGNED], *jump = machine->costs[COST_JUMP];
 	price.work += INT64_C(2) * (test[GOAL_TIME] + tree_work(procedure, dividend)) + jump[GOAL_TIME];
@@ -81,15 +80,15 @@ static void expand(const Round *round, Statement *assignment, uint64_t most)
 	Procedure *procedure = round->procedure;
 	const Node *division = assignment->operands[0];
 	Builder builder = new_builder(procedure, round->context->scratch);
-	Estimate estimate = build_estimate(&builder, division->kids[0], (uint64_t)division->kids[1]->value, most);
+	Estimate estimate = build_estimate(&builder, division->kids[0], (uint64_t)constant_of(division), most);
 	commit(&builder, assignment);
 
 	Block *test = split_block(procedure, assignment), *rest = split_block(procedure, assignment);
 	Block *correction = new_block(procedure);
 	Node *is_left = build_with_constant(procedure, OP_GREATER_EQUAL, new_use(procedure, estimate.remainder),
-	                                    division->kids[1]->value);
+	                                    constant_of(division));
 	end_with_branch(procedure, test, is_left, correction, rest);
-	end_with_jump(procedure, correction, most / (uint64_t)division->kids[1]->value > 1 ? test : rest);
+	end_with_jump(procedure, correction, most / (uint64_t)constant_of(division) > 1 ? test : rest);
 	build_correction(&builder, estimate, division);
 	commit(&builder, correction->last);
 	assignment->operands[0] =
@@ -100,9 +99,11 @@ bool estimate_division(Round *round, Statement *statement, Node **place)
 {
 	Procedure *procedure = round->procedure;
 	const Node *division = *place;
+	if (!is_late(round) || division->size != word_size(procedure))
+		return false;
 	Range range = range_of(round, division->kids[0], statement);
 	bool may_be_negative = division->domain == DOMAIN_SIGNED && range.low < 0;
-	if (!is_late(round) || division->size != word_size(procedure) || (may_be_negative && range.high <= 0))
+	if (may_be_negative && range.high <= 0)
 		return false;
 	uint64_t most = may_be_negative ? (uint64_t)range.high : range.unsigned_high;
 	const Machine *machine = machine_of(procedure);
@@ -116,10 +117,9 @@ bool estimate_division(Round *round, Statement *statement, Node **place)
 
 	statement = isolate_operator(round, statement, place);
 	if (may_be_negative) {
-		Node *dividend = copy_tree(procedure, division->kids[0]);
-		statement = add_special_case(
-		        round, statement,
-		        build_in(procedure, OP_GREATER_EQUAL, DOMAIN_SIGNED, dividend, new_word(procedure, 0)));
+		Node *has_no_sign = build_in_with_constant(procedure, OP_GREATER_EQUAL, DOMAIN_SIGNED,
+		                                           copy_tree(procedure, division->kids[0]), 0);
+		statement = add_special_case(round, statement, has_no_sign);
 	}
 	expand(round, statement, most);
 	return true;

@@ -12,19 +12,15 @@ enum { MOST_COPIES_FOLLOWED = 4 };
 /* The tree that gave a variable its value. */
 static const Node *source_of(const Round *round, const Node *tree)
 {
-	for (int i = 0; i < MOST_COPIES_FOLLOWED && tree->op == OP_VARIABLE && tree->version >= 0; i++) {
-		const Statement *source = round->ssa->all.items[tree->version].statement;
-		if (!source || source->kind != ST_ASSIGN || source->is_volatile)
-			break;
-		tree = source->operands[0];
-	}
+	for (int i = 0; i < MOST_COPIES_FOLLOWED && assigned_tree(round->ssa, tree); i++)
+		tree = assigned_tree(round->ssa, tree);
 	return tree;
 }
 
 static bool read_float(const Round *round, const Node *operand, Dyadic *value)
 {
 	const Node *tree = source_of(round, operand);
-	if (tree->op == OP_PRIMITIVE && tree->opcode == EM_ZRF)
+	if (is_primitive(tree, EM_ZRF))
 		return dyadic_from_integer(0, value);
 	if (tree->op != OP_LOAD || tree->kids[0]->op != OP_GLOBAL || tree->kids[0]->value != 0)
 		return false;
@@ -63,8 +59,7 @@ static bool compute_float(const Round *round, const Node *node, Dyadic *result)
 	if (node->opcode == EM_CIF || node->opcode == EM_CUF)
 		return convert_integer(round, node, result);
 	Dyadic a = {0}, b = {0};
-	if (!node->kid_count || !read_float(round, node->kids[0], &a) ||
-	    (node->kid_count > 1 && !read_float(round, node->kids[1], &b)))
+	if (!read_float(round, node->kids[0], &a) || (node->kid_count > 1 && !read_float(round, node->kids[1], &b)))
 		return false;
 	switch (node->opcode) {
 	case EM_CFF:
@@ -88,7 +83,7 @@ static bool compute_float(const Round *round, const Node *node, Dyadic *result)
 static bool compute_integer(const Round *round, const Node *node, int64_t *result)
 {
 	Dyadic a = {0}, b = {0};
-	if (!node->kid_count || !read_float(round, node->kids[0], &a))
+	if (!read_float(round, node->kids[0], &a))
 		return false;
 	if (node->opcode == EM_CMF && read_float(round, node->kids[1], &b)) {
 		*result = compare_dyadics(a, b);
@@ -102,6 +97,8 @@ static bool compute_integer(const Round *round, const Node *node, int64_t *resul
 static bool fold_float(Round *round, Statement *statement, Node **place)
 {
 	const Node *node = *place;
+	if (!node->kid_count)
+		return false;
 	Dyadic value = {0};
 	int64_t integer = 0;
 	bool is_float = compute_float(round, node, &value);

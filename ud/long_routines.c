@@ -122,8 +122,8 @@ static Node *fitness(Procedure *procedure, const Node *division, const Range *ra
 	for (int k = 0; k < 2; k++)
 		if (division->domain == DOMAIN_SIGNED && ranges[k].low < 0)
 			condition = both(procedure, condition,
-			                 build_in(procedure, OP_GREATER_EQUAL, DOMAIN_SIGNED,
-			                          high_word(procedure, division->kids[k]), new_word(procedure, 0)));
+			                 build_in_with_constant(procedure, OP_GREATER_EQUAL, DOMAIN_SIGNED,
+			                                        high_word(procedure, division->kids[k]), 0));
 	if (ranges[1].unsigned_low > 0)
 		return condition;
 	Node *bits = build(procedure, OP_OR, high_word(procedure, division->kids[1]),

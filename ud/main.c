@@ -110,8 +110,7 @@ static void note_want(Node **place, void *state)
 {
 	Wants *wants = state;
 	const Node *node = *place;
-	bool is_long_division =
-	        (node->op == OP_DIVIDE || node->op == OP_REMAINDER) && node->size > word_size(wants->procedure);
+	bool is_long_division = divides(node->op) && node->size > word_size(wants->procedure);
 	wants->long_products += is_long_product(wants->procedure, node);
 	wants->has_any |= is_long_division || wants->long_products || may_use_bit_table(wants->procedure, *place);
 }

@@ -1,26 +1,18 @@
 /* A record of a few words is moved faster a word at a time than by a block move or through the stack, and its fields
  * are then plain loads and stores, which later phases understand. */
 #include "share/algebra/linear.h"
-#include "share/alias/alias.h"
 #include "ud/ud.h"
 
 enum { MOST_WORDS = 8 };
 
 static Node *word_address(Procedure *procedure, const Node *address, int index)
 {
-	return build_with_constant(procedure, OP_OFFSET, copy_tree(procedure, address),
-	                           (int64_t)index * word_size(procedure));
+	return build_on_copy(procedure, OP_OFFSET, address, (int64_t)index * word_size(procedure));
 }
 
 static Node *load_word(Procedure *procedure, const Node *address, int index)
 {
 	return new_load(procedure, word_address(procedure, address, index), word_size(procedure));
-}
-
-static void store_word(Procedure *procedure, Statement *before, int index, Node *value)
-{
-	insert_before(before,
-	              new_store(procedure, word_address(procedure, before->operands[0], index), value, value->size));
 }
 
 /* For one word of what is at the address, once that has been put in a variable unless it is fixed. */
@@ -60,7 +52,8 @@ static void move_by_words(Round *round, Statement *move, Node **from, bool reads
 			move_to_temporary(procedure, &words[i], move);
 	}
 	for (int i = 0; i < count; i++)
-		store_word(procedure, move, i, words[i]);
+		insert_before(move, new_store(procedure, word_address(procedure, move->operands[0], i), words[i],
+		                              words[i]->size));
 	remove_statement(move);
 }
 

@@ -1,19 +1,14 @@
 /* On a small machine a double word costs several times what a word does. An operator or a variable whose values fit
  * in one word is therefore given one, and extended where two are wanted; the simplifier then cancels each extension
  * that meets a truncation. */
+#include "share/algebra/halves.h"
 #include "ud/ud.h"
-
-static bool fits(Range range, Domain domain, int word)
-{
-	return domain == DOMAIN_SIGNED ? range.low >= signed_min(word) && range.high <= signed_max(word)
-	                               : range.unsigned_high <= unsigned_max(word);
-}
 
 /* Unsigned if it can be, for that extension is the cheaper. */
 static bool find_domain(Range range, int word, Domain *domain)
 {
-	*domain = fits(range, DOMAIN_UNSIGNED, word) ? DOMAIN_UNSIGNED : DOMAIN_SIGNED;
-	return fits(range, *domain, word);
+	*domain = range_fits(range, DOMAIN_UNSIGNED, word) ? DOMAIN_UNSIGNED : DOMAIN_SIGNED;
+	return range_fits(range, *domain, word);
 }
 
 static bool can_convert(const Procedure *procedure)
@@ -21,11 +16,6 @@ static bool can_convert(const Procedure *procedure)
 	int size = 2 * word_size(procedure);
 	return can_build(procedure, OP_EXTEND, DOMAIN_SIGNED, size) &&
 	       can_build(procedure, OP_EXTEND, DOMAIN_UNSIGNED, size);
-}
-
-static Node *low_word(Procedure *procedure, Node *tree)
-{
-	return build_resized(procedure, DOMAIN_UNSIGNED, tree, word_size(procedure));
 }
 
 /* A comparison, division or shift, whose low word depends on all of its operands. NULL if they are too wide. */
@@ -41,11 +31,10 @@ static Node *on_narrow_operands(const Round *round, const Statement *statement, 
 		return NULL;
 	if (domain == DOMAIN_SIGNED && node->domain != DOMAIN_SIGNED && !is_equality(node->op))
 		return NULL;
-	if ((node->op == OP_DIVIDE || node->op == OP_REMAINDER) &&
-	    (range_has(right, 0, node->size) || may_overflow_division(round, left, right, word)))
+	if (divides(node->op) && (range_has(right, 0, node->size) || may_overflow_division(round, left, right, word)))
 		return NULL;
-	Node *narrow = build_in(procedure, node->op, domain, low_word(procedure, node->kids[0]),
-	                        low_word(procedure, node->kids[1]));
+	Node *narrow = build_in(procedure, node->op, domain, build_low_word(procedure, node->kids[0]),
+	                        build_resized(procedure, DOMAIN_UNSIGNED, node->kids[1], word));
 	return build_resized(procedure, domain, narrow, node->size);
 }
 
@@ -57,7 +46,7 @@ static Node *narrowed(const Round *round, const Statement *statement, Node *node
 	Domain domain;
 	if (node->op > OP_COMPLEMENT || !find_domain(range_of(round, node, statement), word_size(procedure), &domain))
 		return NULL;
-	return build_resized(procedure, domain, low_word(procedure, node), node->size);
+	return build_resized(procedure, domain, build_low_word(procedure, node), node->size);
 }
 
 static bool narrow_operator(Round *round, Statement *statement, Node **place)
@@ -67,11 +56,8 @@ static bool narrow_operator(Round *round, Statement *statement, Node **place)
 	if (node->kids[0]->size != 2 * word_size(procedure))
 		return false;
 	Node *narrow = narrowed(round, statement, node);
-	if (!narrow || tree_cost(procedure, narrow) >= tree_cost(procedure, node) ||
-	    !may_change(round, statement, "operator narrowed"))
-		return false;
-	*place = narrow;
-	return true;
+	return narrow && tree_cost(procedure, narrow) < tree_cost(procedure, node) &&
+	       replace_node(round, statement, place, narrow, "operator narrowed");
 }
 
 void narrow_operators(Round *round)
@@ -133,7 +119,7 @@ static void replace_in_statement(Narrowing *narrowing, Statement *statement)
 	if (statement->variable == NONE || narrowing->candidates[statement->variable].replacement == NONE)
 		return;
 	statement->variable = narrowing->candidates[statement->variable].replacement;
-	statement->operands[0] = low_word(narrowing->procedure, statement->operands[0]);
+	statement->operands[0] = build_low_word(narrowing->procedure, statement->operands[0]);
 }
 
 static bool is_double_local(const Procedure *procedure, int variable)
@@ -176,7 +162,7 @@ void narrow_variables(Round *round)
 			survey_statement(round, &narrowing, statement);
 	if (!choose_variables(round, narrowing.candidates, count))
 		return;
-	for (int b = 0; b < procedure->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			replace_in_statement(&narrowing, statement);
 }

@@ -77,8 +77,8 @@ static bool choose_order(Round *round, Statement *statement, Node **place)
 /* The low word of a double word that is shifted right is the high word of one that is shifted left. */
 static Node *middle_word(Procedure *procedure, Node *operand, int64_t count)
 {
-	return build_high_word(procedure, build_with_constant(procedure, OP_SHIFT_LEFT, operand,
-	                                                      (int64_t)BYTE_BITS * word_size(procedure) - count));
+	return build_high_word(procedure,
+	                       build_with_constant(procedure, OP_SHIFT_LEFT, operand, word_bits(procedure) - count));
 }
 
 /* With the order of words known, a variable's two words can each be found by a shorter shift. */
@@ -90,7 +90,7 @@ static bool choose_shift_of_halves(Round *round, Statement *statement, Node **pl
 		return false;
 	Node *high = build_high_word(procedure, copy_tree(procedure, operand));
 	Halves halves = {build_in(procedure, OP_SHIFT_RIGHT, node->domain, high, copy_tree(procedure, node->kids[1])),
-	                 middle_word(procedure, copy_tree(procedure, operand), node->kids[1]->value)};
+	                 middle_word(procedure, copy_tree(procedure, operand), constant_of(node))};
 	return try_form(round, statement, place, build_joined(procedure, halves), "shifted the other way");
 }
 
@@ -99,11 +99,11 @@ static bool choose_long_shift(Round *round, Statement *statement, Node **place)
 {
 	Procedure *procedure = round->procedure;
 	const Node *node = *place;
-	int64_t count = node->kids[1]->value - (int64_t)BYTE_BITS * word_size(procedure);
+	int64_t count = constant_of(node) - word_bits(procedure);
 	if (count < 0)
 		return choose_shift_of_halves(round, statement, place);
-	Node *word = build_in(procedure, OP_SHIFT_RIGHT, node->domain, build_high_word(procedure, node->kids[0]),
-	                      new_word(procedure, count));
+	Node *word = build_in_with_constant(procedure, OP_SHIFT_RIGHT, node->domain,
+	                                    build_high_word(procedure, node->kids[0]), count);
 	return try_form(round, statement, place, build_resized(procedure, node->domain, word, node->size),
 	                "shift of one word");
 }
@@ -111,9 +111,8 @@ static bool choose_long_shift(Round *round, Statement *statement, Node **place)
 static bool choose_truncated_shift(Round *round, Statement *statement, Node **place)
 {
 	const Node *shift = (*place)->kids[0];
-	return is_constant_right_shift(shift) &&
-	       shift->kids[1]->value < (int64_t)BYTE_BITS * word_size(round->procedure) &&
-	       try_form(round, statement, place, middle_word(round->procedure, shift->kids[0], shift->kids[1]->value),
+	return is_constant_right_shift(shift) && constant_of(shift) < word_bits(round->procedure) &&
+	       try_form(round, statement, place, middle_word(round->procedure, shift->kids[0], constant_of(shift)),
 	                "shifted the other way");
 }
 
@@ -125,7 +124,7 @@ static bool choose_right_shift(Round *round, Statement *statement, Node **place)
 	if ((*place)->size > word_size(procedure))
 		return choose_long_shift(round, statement, place);
 	Node *operand = (*place)->kids[0];
-	int64_t count = (*place)->kids[1]->value;
+	int64_t count = constant_of(*place);
 	Range range = range_of(round, operand, statement);
 	if ((*place)->domain == DOMAIN_SIGNED && range.low < 0)
 		return false;
@@ -150,11 +149,11 @@ static bool choose_product(Round *round, Statement *statement, Node **place)
 	Node *node = *place;
 	int word = word_size(procedure);
 	if (node->size > word) {
-		uint64_t factor = node->kids[1]->op == OP_CONSTANT ? as_unsigned(node->kids[1]->value, node->size) : 1;
+		uint64_t factor = has_constant(node, OP_MULTIPLY) ? unsigned_constant_of(node) : 1;
 		if (!wraps(procedure, node) || !is_power_of_two(factor) || factor <= unsigned_max(word))
 			return false;
 		Node *high = build_with_constant(procedure, OP_MULTIPLY, build_low_word(procedure, node->kids[0]),
-		                                 as_signed(factor >> BYTE_BITS * word, word));
+		                                 as_signed(factor >> word_bits(procedure), word));
 		return try_form(round, statement, place,
 		                build_joined(procedure, (Halves){high, new_word(procedure, 0)}), "shift of one word");
 	}

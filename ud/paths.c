@@ -1,5 +1,6 @@
 /* Folding per path. Where ways meet, a variable may be a different constant on each. An expression of such variables
- * is worked out for every way in: if all agree it is a constant, and if not each way may bring its own result. */
+ * is worked out for every way in: if all agree it is a constant, and if not each way may bring its own result.
+ * This concerns values only: a branch that each way decides is for share/transform/jump_threading.c. */
 #include "ud/ud.h"
 
 enum { MOST_USES = 4, MOST_WAYS = 16 };
@@ -40,15 +41,10 @@ static Uses along_way(const Round *round, Uses uses, const Block *join, int way)
 	return uses;
 }
 
-static void apply(const Uses *uses)
+static void set_versions(const Uses *uses)
 {
 	for (int i = 0; i < uses->count; i++)
 		uses->nodes[i]->version = uses->versions[i];
-}
-
-static bool is_single(Range range)
-{
-	return range.low == range.high;
 }
 
 /* The last join that the uses depend on; NULL if they depend on none, or on anything else but constants. */
@@ -57,7 +53,7 @@ static Block *last_join(const Round *round, const Uses *uses)
 	Block *last = NULL;
 	for (int i = 0; i < uses->count; i++) {
 		const Version *version = version_of(round, uses->versions[i]);
-		if (is_single(range_of_version(round->ranges, uses->versions[i])))
+		if (is_single_range(range_of_version(round->ranges, uses->versions[i])))
 			continue;
 		if (version->kind != VERSION_PHI || is_loop_header(version->block))
 			return NULL;
@@ -70,9 +66,9 @@ static Block *last_join(const Round *round, const Uses *uses)
 /* The values of the tree over all the ways that lead to the statement, as far as the budget lets them be told apart. */
 static Range range_over_ways(const Round *round, const Node *tree, Uses uses, const Statement *end, int *budget)
 {
-	apply(&uses);
+	set_versions(&uses);
 	Range range = range_of(round, tree, end);
-	const Block *join = is_single(range) ? NULL : last_join(round, &uses);
+	const Block *join = is_single_range(range) ? NULL : last_join(round, &uses);
 	if (!join || (*budget -= join->predecessors.count) < 0)
 		return range;
 	range = empty_range();
@@ -118,25 +114,23 @@ static bool fold_node(Round *round, Statement *statement, Node **place)
 	for (int way = 0, budget = MOST_WAYS; way < join->predecessors.count; way++) {
 		results[way] = range_over_ways(round, tree, along_way(round, uses, join, way),
 		                               join->predecessors.items[way]->last, &budget);
-		apply(&uses);
-		if (!is_single(results[way]))
+		set_versions(&uses);
+		if (!is_single_range(results[way]))
 			return false;
 		all = unite_ranges(all, results[way]);
 	}
-	if (!is_single(all))
+	if (!is_single_range(all))
 		return bring_results(round, statement, place, join, results);
-	if (!may_change(round, statement, "the same on every path"))
-		return false;
-	*place = new_constant(round->procedure, all.low, tree->size);
-	return true;
+	return replace_node(round, statement, place, new_constant(round->procedure, all.low, tree->size),
+	                    "the same on every path");
 }
 
 static bool has_join_of_constants(const Round *round)
 {
 	for (int v = 0; v < round->ssa->all.count; v++) {
 		const Version *join = version_of(round, v);
-		if (join->kind == VERSION_PHI && is_single(range_of_version(round->ranges, join->incoming[0])) &&
-		    is_single(range_of_version(round->ranges, join->incoming[1])))
+		if (join->kind == VERSION_PHI && is_single_range(range_of_version(round->ranges, join->incoming[0])) &&
+		    is_single_range(range_of_version(round->ranges, join->incoming[1])))
 			return true;
 	}
 	return false;

@@ -7,14 +7,6 @@ static bool may_drop(const Round *round, const Node *tree)
 	return !tree_may_trap(round->procedure, tree);
 }
 
-static bool replace(Round *round, Statement *statement, Node **place, Node *replacement, const char *what)
-{
-	if (!may_change(round, statement, what))
-		return false;
-	*place = replacement;
-	return true;
-}
-
 static bool make_unsigned(Round *round, Statement *statement, Node *node, const char *what)
 {
 	if (!can_build(round->procedure, node->op, DOMAIN_UNSIGNED, node->size) || !may_change(round, statement, what))
@@ -30,7 +22,7 @@ static bool prune_division(Round *round, Statement *statement, Node **place)
 	if (node->domain == DOMAIN_SIGNED && (left.low < 0 || right.low < 0))
 		return false;
 	if (node->op == OP_REMAINDER && left.unsigned_high < right.unsigned_low && may_drop(round, node->kids[1]))
-		return replace(round, statement, place, node->kids[0], "remainder dropped");
+		return replace_node(round, statement, place, node->kids[0], "remainder dropped");
 	Reaction reaction = round->context->machine->on_divide_by_zero;
 	if (right.unsigned_low == 0 && reaction != REACTION_TRAP && reaction != REACTION_SIGNAL)
 		return false;
@@ -40,36 +32,28 @@ static bool prune_division(Round *round, Statement *statement, Node **place)
 static bool prune_mask(Round *round, Statement *statement, Node **place)
 {
 	Node *node = *place;
-	if (node->kids[1]->op != OP_CONSTANT)
-		return false;
-	uint64_t mask = as_unsigned(node->kids[1]->value, node->size);
-	uint64_t low_ones = mask & ~(mask + 1);
+	uint64_t mask = has_constant(node, OP_AND) ? unsigned_constant_of(node) : 0, low_ones = mask & ~(mask + 1);
 	return low_ones && range_of(round, node->kids[0], statement).unsigned_high <= low_ones &&
-	       replace(round, statement, place, node->kids[0], "mask dropped");
-}
-
-static bool fits(Range range, int bytes)
-{
-	return range.low >= signed_min(bytes) && range.high <= signed_max(bytes);
+	       replace_node(round, statement, place, node->kids[0], "mask dropped");
 }
 
 static bool prune_extension(Round *round, Statement *statement, Node **place)
 {
 	Node *node = *place, *kid = node->kids[0];
 	return node->domain == DOMAIN_SIGNED && kid->size == node->size &&
-	       fits(range_of(round, kid, statement), (int)node->value) &&
-	       replace(round, statement, place, kid, "extension dropped");
+	       range_fits(range_of(round, kid, statement), DOMAIN_SIGNED, (int)node->value) &&
+	       replace_node(round, statement, place, kid, "extension dropped");
 }
 
 static bool prune_conversion(Round *round, Statement *statement, Node **place)
 {
 	Node *node = *place, *kid = node->kids[0];
 	Range range = range_of(round, kid, statement);
-	if (!fits(range, node->size) || range.low == signed_min(node->size) ||
+	if (!range_fits(range, DOMAIN_SIGNED, node->size) || range.low == signed_min(node->size) ||
 	    (node->opcode == EM_CUI && range.low < 0))
 		return false;
-	return replace(round, statement, place, build_resized(round->procedure, DOMAIN_UNSIGNED, kid, node->size),
-	               "overflow ruled out");
+	return replace_node(round, statement, place, build_resized(round->procedure, DOMAIN_UNSIGNED, kid, node->size),
+	                    "overflow ruled out");
 }
 
 static bool prune_overflow(Round *round, Statement *statement, Node *node)
@@ -85,20 +69,18 @@ static bool prune_bound(Round *round, Statement *statement, Node **place)
 {
 	Procedure *procedure = round->procedure;
 	Node *node = *place, *sum = node->kids[0], *span = node->kids[1];
-	if (node->domain != DOMAIN_UNSIGNED || sum->op != OP_ADD || !wraps(procedure, sum) ||
-	    sum->kids[1]->op != OP_CONSTANT || span->op != OP_CONSTANT || span->value < 0 || sum->size > 4)
+	if (node->domain != DOMAIN_UNSIGNED || !has_constant(sum, OP_ADD) || !wraps(procedure, sum) ||
+	    span->op != OP_CONSTANT || span->value < 0 || sum->size > 4)
 		return false;
-	int64_t low = -sum->kids[1]->value, high = low + span->value;
+	int64_t low = -constant_of(sum), high = low + span->value;
 	if (low > signed_max(sum->size) || high > signed_max(sum->size))
 		return false;
 	Range range = range_of(round, sum->kids[0], statement);
 	if (range.low < low && range.high > high)
 		return false;
-	if (!may_change(round, statement, "bound dropped"))
-		return false;
-	*place = new_binary(procedure, range.low >= low ? OP_GREATER : OP_LESS, DOMAIN_SIGNED, node->size, sum->kids[0],
-	                    new_constant(procedure, range.low >= low ? high : low, sum->size));
-	return true;
+	Node *other_test = new_binary(procedure, range.low >= low ? OP_GREATER : OP_LESS, DOMAIN_SIGNED, node->size,
+	                              sum->kids[0], new_constant(procedure, range.low >= low ? high : low, sum->size));
+	return replace_node(round, statement, place, other_test, "bound dropped");
 }
 
 /* Only an operator that loses information can make one value of many. */
@@ -109,9 +91,9 @@ static bool prune_to_constant(Round *round, Statement *statement, Node **place)
 	    (statement->kind == ST_BRANCH && place == statement->operands))
 		return false;
 	Range range = range_of(round, node, statement);
-	return range.low == range.high && may_drop(round, node) &&
-	       replace(round, statement, place, new_constant(round->procedure, range.low, node->size),
-	               is_comparison(node->op) ? "comparison decided" : "value known by its range");
+	return is_single_range(range) && may_drop(round, node) &&
+	       replace_node(round, statement, place, new_constant(round->procedure, range.low, node->size),
+	                    is_comparison(node->op) ? "comparison decided" : "value known by its range");
 }
 
 static bool prune_node(Round *round, Statement *statement, Node **place)
@@ -119,13 +101,9 @@ static bool prune_node(Round *round, Statement *statement, Node **place)
 	Node *node = *place;
 	if (prune_to_constant(round, statement, place))
 		return true;
-	switch (node->op) {
-	case OP_ADD:
-	case OP_SUBTRACT:
-	case OP_MULTIPLY:
-	case OP_NEGATE:
-	case OP_SHIFT_LEFT:
+	if (can_overflow(node->op))
 		return !wraps(round->procedure, node) && prune_overflow(round, statement, node);
+	switch (node->op) {
 	case OP_DIVIDE:
 	case OP_REMAINDER:
 		return prune_division(round, statement, place);
@@ -199,7 +177,10 @@ static void prune_statement(Round *round, Statement *statement)
 
 void prune_by_ranges(Round *round)
 {
-	for (int i = 0; i < round->statements.count; i++)
-		prune_statement(round, round->statements.items[i]);
-	apply_to_nodes(round, OPS_FROM_TO(OP_ADD, OP_PRIMITIVE), prune_node);
+	FOR_EACH (Statement *, statement, round->statements)
+		prune_statement(round, statement);
+	Ops ops = round->context->machine->on_overflow == REACTION_NONE
+	                  ? OP_BIT(OP_SUBTRACT) | OPS_FROM_TO(OP_SHIFT_RIGHT, OP_GREATER_EQUAL)
+	                  : OPS_FROM_TO(OP_ADD, OP_PRIMITIVE);
+	apply_to_nodes(round, ops, prune_node);
 }

@@ -14,11 +14,6 @@ typedef struct Shifted {
 	Node *count;
 } Shifted;
 
-typedef struct Rotation {
-	Opcode opcode;
-	Node *count;
-} Rotation;
-
 /* The simplifier writes a shift to the left by a constant as a product. */
 static Shifted as_left_shift(Procedure *procedure, Node *tree)
 {
@@ -26,9 +21,7 @@ static Shifted as_left_shift(Procedure *procedure, Node *tree)
 		return (Shifted){0};
 	if (tree->op == OP_SHIFT_LEFT)
 		return (Shifted){tree->kids[0], tree->kids[1]};
-	if (tree->op != OP_MULTIPLY || tree->kids[1]->op != OP_CONSTANT)
-		return (Shifted){0};
-	uint64_t factor = as_unsigned(tree->kids[1]->value, tree->size);
+	uint64_t factor = has_constant(tree, OP_MULTIPLY) ? unsigned_constant_of(tree) : 0;
 	return is_power_of_two(factor) ? (Shifted){tree->kids[0], new_word(procedure, trailing_zeros(factor))}
 	                               : (Shifted){0};
 }
@@ -49,25 +42,21 @@ static bool fill_width(Procedure *procedure, const Node *a, const Node *b, int w
 	       (are_masked ? sum % width == 0 : sum == width);
 }
 
-static int64_t count_or_none(const Node *count)
-{
-	return count->op == OP_CONSTANT ? count->value : NONE;
-}
-
 static int64_t price_of(const Round *round, Opcode opcode, const Node *count)
 {
 	const Machine *machine = round->context->machine;
 	int size = word_size(round->procedure);
 	if ((opcode == EM_ROL || opcode == EM_ROR) && !has_shift_price(machine, opcode))
 		return INT32_MAX;
-	return (int64_t)shift_cost(machine, machine->goal, opcode, size, count_or_none(count)) +
+	return (int64_t)shift_cost(machine, machine->goal, opcode, size,
+	                           count->op == OP_CONSTANT ? count->value : NONE) +
 	       (int64_t)(count_nodes(count) - 1) * cost(machine, COST_ADD);
 }
 
 static bool rotate(Round *round, Statement *statement, Node **place, Node *left_part, Node *right_part)
 {
 	Procedure *procedure = round->procedure;
-	int word = word_size(procedure), width = 8 * word;
+	int width = 8 * word_size(procedure);
 	if (right_part->op != OP_SHIFT_RIGHT || right_part->domain != DOMAIN_UNSIGNED)
 		return false;
 	Shifted up = as_left_shift(procedure, left_part);
@@ -78,16 +67,13 @@ static bool rotate(Round *round, Statement *statement, Node **place, Node *left_
 	if (up.count->op == OP_CONSTANT ? up.count->value <= 0 || up.count->value >= width : (*place)->op != OP_OR)
 		return false;
 
-	bool goes_left = price_of(round, EM_ROL, up.count) <= price_of(round, EM_ROR, down.count);
-	Rotation rotation = goes_left ? (Rotation){EM_ROL, up.count} : (Rotation){EM_ROR, down.count};
+	int64_t to_left = price_of(round, EM_ROL, up.count), to_right = price_of(round, EM_ROR, down.count);
 	int64_t old_price = price_of(round, EM_SLI, up.count) + price_of(round, EM_SRU, down.count) +
 	                    cost(round->context->machine, COST_ADD);
-	if (price_of(round, rotation.opcode, rotation.count) >= old_price ||
-	    !may_tidy(round, statement, "shifts made a rotation"))
+	if (smaller(to_left, to_right) >= old_price || !may_tidy(round, statement, "shifts made a rotation"))
 		return false;
-	*place = new_binary(procedure, OP_PRIMITIVE, DOMAIN_UNSIGNED, word, up.value, rotation.count);
-	(*place)->opcode = rotation.opcode;
-	(*place)->value = word;
+	*place = to_left <= to_right ? build_rotation(procedure, EM_ROL, up.value, up.count)
+	                             : build_rotation(procedure, EM_ROR, up.value, down.count);
 	return true;
 }
 
@@ -101,6 +87,6 @@ static bool rotate_either_way(Round *round, Statement *statement, Node **place)
 
 void find_rotations(Round *round)
 {
-	if (has_operator(round, OP_BIT(OP_SHIFT_RIGHT)))
+	if (round->any_ops & OP_BIT(OP_SHIFT_RIGHT))
 		apply_to_nodes(round, OP_BIT(OP_OR) | OP_BIT(OP_XOR) | OP_BIT(OP_ADD), rotate_either_way);
 }

@@ -16,7 +16,7 @@ static Conditions one_condition(Node *tree, int trap)
 	return (Conditions){{tree}, 1, trap};
 }
 
-static Conditions bound_conditions(const Call *call, Domain domain, Node *low, Node *high, int trap)
+static Conditions bound_conditions(const RoutineCall *call, Domain domain, Node *low, Node *high, int trap)
 {
 	Procedure *procedure = call->procedure;
 	if (low->op == OP_CONSTANT && high->op == OP_CONSTANT &&
@@ -29,13 +29,13 @@ static Conditions bound_conditions(const Call *call, Domain domain, Node *low, N
 	return (Conditions){{below, build_in(procedure, OP_GREATER, domain, argument(call, 1), high)}, 2, trap};
 }
 
-static Node *item(const Call *call, int index)
+static Node *item(const RoutineCall *call, int index)
 {
 	return descriptor_item(call->round, call->statement->operands[1], index, call->size);
 }
 
 /* No condition at all if only a division can tell. */
-static Conditions product_conditions(const Call *call)
+static Conditions product_conditions(const RoutineCall *call)
 {
 	uint64_t most = unsigned_max(call->size);
 	Range ranges[] = {argument_range(call, 0), argument_range(call, 1)};
@@ -53,7 +53,7 @@ static Conditions product_conditions(const Call *call)
 	return (Conditions){0};
 }
 
-static Conditions conditions_of(const Call *call)
+static Conditions conditions_of(const RoutineCall *call)
 {
 	Procedure *procedure = call->procedure;
 	switch (call->intrinsic) {
@@ -76,18 +76,19 @@ static Conditions conditions_of(const Call *call)
 		return bound_conditions(call, DOMAIN_SIGNED, item(call, 0),
 		                        build(procedure, OP_ADD, item(call, 0), item(call, 1)), TRAP_ARRAY_BOUND);
 	case INTRINSIC_MODULA_ARRAY_CHECK:
-		return bound_conditions(call, DOMAIN_SIGNED, constant(call, 0), item(call, 1), TRAP_ARRAY_BOUND);
+		return bound_conditions(call, DOMAIN_SIGNED, new_constant(procedure, 0, call->size), item(call, 1),
+		                        TRAP_ARRAY_BOUND);
 	default:
 		return one_condition(build_not(procedure, argument(call, 0)), TRAP_NOT_ASSIGNED);
 	}
 }
 
-static int64_t greatest_half(const Call *call)
+static int64_t greatest_half(const RoutineCall *call)
 {
 	return (int64_t)unsigned_max(call->size / 2);
 }
 
-static bool is_guarded(const Call *call)
+static bool is_guarded(const RoutineCall *call)
 {
 	const Blocks *ways = &call->statement->block->predecessors;
 	const Statement *test = ways->count == 1 ? ways->items[0]->last : NULL;
@@ -96,7 +97,7 @@ static bool is_guarded(const Call *call)
 }
 
 /* Two factors of half the width cannot overflow, so only larger ones need the routine. */
-static void guard_product_check(const Call *call)
+static void guard_product_check(const RoutineCall *call)
 {
 	Procedure *procedure = call->procedure;
 	Statement *statement = call->statement;
@@ -105,13 +106,10 @@ static void guard_product_check(const Call *call)
 		return;
 	settle_arguments(call);
 	Node *both = build(procedure, OP_OR, argument(call, 0), argument(call, 1));
-	Block *head = statement->block, *tail = split_block(procedure, statement->next);
-	Block *slow = split_block(procedure, statement);
-	end_with_branch(procedure, head, build_with_constant(procedure, OP_GREATER, both, greatest_half(call)), slow,
-	                tail);
+	make_conditional(call->round, statement, build_with_constant(procedure, OP_GREATER, both, greatest_half(call)));
 }
 
-void expand_check(const Call *call)
+void expand_check(const RoutineCall *call)
 {
 	Round *round = call->round;
 	Statement *statement = call->statement;
@@ -126,8 +124,8 @@ void expand_check(const Call *call)
 		needed += is_needed[i] = !is_ruled_out(round, conditions.trees[i], statement);
 	if (needed > 1 && round->context->effects->has_handlers)
 		return;
-	if (needed ? !may_branch(round, statement, "routine written out")
-	           : !may_change(round, statement, "check dropped"))
+	if (!(needed ? may_branch(round, statement, "routine written out")
+	             : may_change(round, statement, "check dropped")))
 		return;
 	settle_arguments(call);
 	if (needed)

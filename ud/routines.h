@@ -5,39 +5,34 @@
 #include "ud/ud.h"
 
 /* Its arguments are as runtime/routines.h describes them. */
-typedef struct Call {
+typedef struct RoutineCall {
 	Round *round;
 	Procedure *procedure;
 	Statement *statement;
 	Intrinsic intrinsic;
 	int size;
-} Call;
+} RoutineCall;
 
-void expand_check(const Call *call);
-void expand_function(const Call *call);
+void expand_check(const RoutineCall *call);
+void expand_function(const RoutineCall *call);
 
-static inline Node *argument(const Call *call, int index)
+static inline Node *argument(const RoutineCall *call, int index)
 {
 	return copy_tree(call->procedure, call->statement->operands[1 + index]);
 }
 
-static inline Range argument_range(const Call *call, int index)
+static inline Range argument_range(const RoutineCall *call, int index)
 {
 	return range_of(call->round, call->statement->operands[1 + index], call->statement);
 }
 
-static inline Node *constant(const Call *call, int64_t value)
+static inline Node *compare_with_zero(const RoutineCall *call, Op op, Node *value)
 {
-	return new_constant(call->procedure, value, call->size);
-}
-
-static inline Node *compare(const Call *call, Op op, Node *left, Node *right)
-{
-	return build_in(call->procedure, op, DOMAIN_SIGNED, left, right);
+	return build_in_with_constant(call->procedure, op, DOMAIN_SIGNED, value, 0);
 }
 
 /* After this the arguments may be read in any order, or not at all. */
-static inline void settle_arguments(const Call *call)
+static inline void settle_arguments(const RoutineCall *call)
 {
 	for (int i = call->statement->operand_count - 1; i > 0; i--)
 		make_repeatable(call->round, call->statement, &call->statement->operands[i]);

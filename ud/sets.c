@@ -19,16 +19,14 @@ static bool is_within(const Round *round, const Statement *statement, const Node
 
 static Node *word_address(Procedure *procedure, const Node *set, const Node *member)
 {
-	int word = word_size(procedure);
-	Node *index = build_with_constant(procedure, OP_DIVIDE, copy_tree(procedure, member), 8 * (int64_t)word);
+	Node *index = build_on_copy(procedure, OP_DIVIDE, member, word_bits(procedure));
 	return build(procedure, OP_OFFSET, copy_tree(procedure, set),
-	             build_with_constant(procedure, OP_MULTIPLY, index, word));
+	             build_with_constant(procedure, OP_MULTIPLY, index, word_size(procedure)));
 }
 
 static Node *bit_in_word(Procedure *procedure, const Node *member)
 {
-	return build_with_constant(procedure, OP_REMAINDER, copy_tree(procedure, member),
-	                           8 * (int64_t)word_size(procedure));
+	return build_on_copy(procedure, OP_REMAINDER, member, word_bits(procedure));
 }
 
 static Node *test_bit(Procedure *procedure, Node *word, Node *bit)
@@ -48,7 +46,7 @@ static bool find_runs(const Procedure *procedure, const Node *set, int first, Ru
 	if (set->op == OP_PAIR)
 		return find_runs(procedure, set->kids[0], first, runs) &&
 		       find_runs(procedure, set->kids[1], first + 8 * set->kids[0]->size, runs);
-	if (is_constant(set, 0) || is_primitive(set, EM_ZER))
+	if (is_all_zeros(set))
 		return true;
 	if (set->op != OP_CONSTANT || set->size != word_size(procedure))
 		return false;
@@ -130,11 +128,8 @@ static bool expand_node(Round *round, Statement *statement, Node **place)
 		return node->opcode == EM_INN && expand_large_test(round, statement, place);
 	Node *plain = node->opcode == EM_INN ? test_bit(procedure, node->kids[0], *member)
 	                                     : build(procedure, OP_SHIFT_LEFT, new_word(procedure, 1), *member);
-	if (tree_cost(procedure, plain) > tree_cost(procedure, node) ||
-	    !may_change(round, statement, "set written out"))
-		return false;
-	*place = plain;
-	return true;
+	return tree_cost(procedure, plain) <= tree_cost(procedure, node) &&
+	       replace_node(round, statement, place, plain, "set written out");
 }
 
 /* The member that `s + [m]` adds or `s - [m]` takes away, or NULL. */
@@ -157,8 +152,8 @@ static void expand_update(Round *round, Statement *store)
 	Procedure *procedure = round->procedure;
 	int word = word_size(procedure);
 	Node *value = store->operands[1];
-	bool is_added;
-	Node **member = changed_member(value, &is_added);
+	bool is_added = false;
+	Node **member = store->number > word && !store->is_volatile ? changed_member(value, &is_added) : NULL;
 	if (!member || value->kids[0]->op != OP_LOAD || !trees_alike(value->kids[0]->kids[0], store->operands[0]) ||
 	    tree_may_trap(procedure, store->operands[0]) || tree_may_trap(procedure, *member) ||
 	    !is_within(round, store, *member, value->size))
@@ -196,19 +191,14 @@ static bool guard_member(Round *round, Statement *statement, Node **place)
 	if (range.unsigned_high <= last || range.unsigned_low > last ||
 	    !may_branch(round, statement, "set member guarded"))
 		return false;
-	if ((*member)->op != OP_VARIABLE)
-		evaluate_early(round, statement, member);
-	add_special_case(round, statement,
-	                 build_with_constant(procedure, OP_LESS_EQUAL, copy_tree(procedure, *member), (int64_t)last));
+	put_in_variable(round, statement, member);
+	add_special_case(round, statement, build_on_copy(procedure, OP_LESS_EQUAL, *member, (int64_t)last));
 	return false;
 }
 
 void expand_sets(Round *round)
 {
-	FOR_EACH (Statement *, statement, round->statements)
-		if (statement->kind == ST_STORE && statement->number > word_size(round->procedure) &&
-		    !statement->is_volatile)
-			expand_update(round, statement);
+	apply_to_statements(round, ST_STORE, expand_update);
 	apply_to_nodes(round, OP_BIT(OP_PRIMITIVE), expand_node);
 	apply_to_nodes(round, OP_BIT(OP_PRIMITIVE), guard_member);
 }

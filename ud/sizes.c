@@ -8,22 +8,9 @@ static int untried_size(const Round *round, const Statement *statement, const No
 	Procedure *procedure = round->procedure;
 	const int sizes[] = {word_size(procedure), 1};
 	for (int i = 0; i < LENGTH(sizes); i++)
-		if (!is_ruled_out(round,
-		                  build_with_constant(procedure, OP_EQUAL, copy_tree(procedure, bytes), sizes[i]),
-		                  statement))
+		if (!is_ruled_out(round, build_on_copy(procedure, OP_EQUAL, bytes, sizes[i]), statement))
 			return sizes[i];
 	return 0;
-}
-
-static void try_size_first(Round *round, Statement *statement, Node **bytes, int size)
-{
-	Procedure *procedure = round->procedure;
-	if ((*bytes)->op != OP_VARIABLE)
-		evaluate_early(round, statement, bytes);
-	Node *any = *bytes;
-	*bytes = new_constant(procedure, size, any->size);
-	add_special_case(round, statement, build_with_constant(procedure, OP_EQUAL, copy_tree(procedure, any), size));
-	*bytes = any;
 }
 
 static bool gains_by_bypass(const Round *round, const Statement *statement)
@@ -33,36 +20,38 @@ static bool gains_by_bypass(const Round *round, const Statement *statement)
 	       cost(machine, COST_SIZED_ACCESS) > 2 * cost(machine, COST_BRANCH) + cost(machine, COST_POINTER_ACCESS);
 }
 
+/* `place` is that of a sized load, which gets an assignment of its own; or NULL for the statement's own access. */
+static void try_size_first(Round *round, Statement *statement, Node **place, Node **bytes)
+{
+	Procedure *procedure = round->procedure;
+	int size = gains_by_bypass(round, statement) ? untried_size(round, statement, *bytes) : 0;
+	if (!size || !may_branch(round, statement, "usual size tried first"))
+		return;
+	if (place)
+		statement = own_assignment(round, statement, place);
+	put_in_variable(round, statement, bytes);
+	Node *any = *bytes;
+	*bytes = new_constant(procedure, size, any->size);
+	add_special_case(round, statement, build_on_copy(procedure, OP_EQUAL, any, size));
+	*bytes = any;
+}
+
 static bool bypass_load(Round *round, Statement *statement, Node **place)
 {
-	Node *load = *place;
-	if (load->size != word_size(round->procedure) || !gains_by_bypass(round, statement))
-		return false;
-	int size = untried_size(round, statement, load->kids[1]);
-	if (!size || !may_branch(round, statement, "usual size tried first"))
-		return false;
-	if (statement->kind != ST_ASSIGN || place != statement->operands) {
-		evaluate_early(round, statement, place);
-		statement = statement->previous;
-	}
-	try_size_first(round, statement, &load->kids[1], size);
+	if ((*place)->size == word_size(round->procedure))
+		try_size_first(round, statement, place, &(*place)->kids[1]);
 	return false;
 }
 
 static void bypass_store(Round *round, Statement *store)
 {
-	if (store->kind == ST_SIZED_STORE && store->operands[1]->size != word_size(round->procedure))
-		return;
-	int size = untried_size(round, store, store->operands[2]);
-	if (size && may_branch(round, store, "usual size tried first"))
-		try_size_first(round, store, &store->operands[2], size);
+	if (store->kind == ST_SIZED_MOVE || store->operands[1]->size == word_size(round->procedure))
+		try_size_first(round, store, NULL, &store->operands[2]);
 }
 
 void bypass_sized_accesses(Round *round)
 {
 	apply_to_nodes(round, OP_BIT(OP_SIZED_LOAD), bypass_load);
-	FOR_EACH (Statement *, statement, round->statements)
-		if ((statement->kind == ST_SIZED_STORE || statement->kind == ST_SIZED_MOVE) &&
-		    gains_by_bypass(round, statement))
-			bypass_store(round, statement);
+	apply_to_statements(round, ST_SIZED_STORE, bypass_store);
+	apply_to_statements(round, ST_SIZED_MOVE, bypass_store);
 }

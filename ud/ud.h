@@ -3,7 +3,6 @@
 #define EGO_UD_UD_H
 
 #include "share/algebra/simplify.h"
-#include "share/base/integer.h"
 #include "share/cost/cost.h"
 #include "share/cost/heat.h"
 #include "share/pass/analyses.h"
@@ -26,6 +25,8 @@ typedef struct Round {
 	/* In flow order, those that the analyses know. A statement that is added waits for the next round. */
 	Statements statements;
 	Ops *ops;         /* those in each of the statements, once they are simplified */
+	Ops any_ops;      /* at least those in all of them */
+	unsigned kinds;   /* the same for their kinds, a bit each */
 	int labels;       /* no fewer than the procedure needs */
 	Imports *imports; /* only in the round that may add to them */
 	bool has_double_words;
@@ -66,6 +67,8 @@ bool may_tidy(Round *round, const Statement *where, const char *what);
 bool may_branch(Round *round, const Statement *where, const char *what);
 /* The same for one that adds so many bytes to save so much work in each run of the statement. The budget pays. */
 bool may_grow(Round *round, const Statement *where, int64_t bytes, int64_t saving, const char *what);
+/* Puts the replacement at `place` if may_change allows, and returns whether it did. */
+bool replace_node(Round *round, const Statement *where, Node **place, Node *replacement, const char *what);
 /* The statement with this index among the round's. */
 void simplify_statement(Round *round, int index);
 bool has_operator(const Round *round, Ops ops);
@@ -74,10 +77,15 @@ bool has_operator(const Round *round, Ops ops);
  * the statement, which is then simplified. */
 typedef bool NodeRule(Round *round, Statement *statement, Node **place);
 void apply_to_nodes(Round *round, Ops ops, NodeRule *rule);
+/* Calls `rule` on each statement of this kind that is still there. */
+typedef void StatementRule(Round *round, Statement *statement);
+void apply_to_statements(Round *round, StatementKind kind, StatementRule *rule);
 
 /* Moves the tree at `place` to a variable that is assigned before the statement, together with all that must still
  * be evaluated ahead of it. */
 void evaluate_early(Round *round, Statement *statement, Node **place);
+/* The same, unless the tree is a variable already. */
+void put_in_variable(Round *round, Statement *statement, Node **place);
 /* Moves out of the statement whatever must happen before a check on the node at `place`. */
 void clear_way_for_check(Round *round, Statement *statement, Node **place);
 /* Sees to it that the tree at `place` may be evaluated again for next to nothing. */
@@ -89,6 +97,8 @@ Statement *own_assignment(Round *round, Statement *statement, Node **place);
 Statement *isolate_operator(Round *round, Statement *statement, Node **place);
 /* Gives the statement a special case that runs in its place if the condition holds, and returns that. */
 Statement *add_special_case(Round *round, Statement *statement, Node *condition);
+/* Makes the statement, which is no terminator, run only if the condition holds. */
+void make_conditional(Round *round, Statement *statement, Node *condition);
 
 /* The constant that a load from this address gives, or NULL. */
 Node *known_contents(const Round *round, const Node *address, int bytes);
@@ -96,6 +106,18 @@ Node *known_contents(const Round *round, const Node *address, int bytes);
 Node *descriptor_item(const Round *round, const Node *descriptor, int index, int bytes);
 /* The one comparison that says `value` is not within `span` of `low`. */
 Node *build_outside(Procedure *procedure, Node *value, Node *low, Node *span);
+
+/* `x op c` for a copy of x. */
+static inline Node *build_on_copy(Procedure *procedure, Op op, const Node *tree, int64_t constant)
+{
+	return build_with_constant(procedure, op, copy_tree(procedure, tree), constant);
+}
+
+/* -1 if the value is negative, else 0. */
+static inline Node *build_sign(Procedure *procedure, Node *value)
+{
+	return build_in_with_constant(procedure, OP_SHIFT_RIGHT, DOMAIN_SIGNED, value, 8 * value->size - 1);
+}
 
 static inline Range range_of(const Round *round, const Node *tree, const Statement *statement)
 {

@@ -2,16 +2,10 @@
  * it is below an operand. The trees go through the simplifier, which drops what a constant word makes needless. */
 #include "ud/word_arithmetic.h"
 
-#include "share/algebra/simplify.h"
-#include "share/base/integer.h"
 #include "share/cost/selection.h"
+#include "ud/ud.h"
 
-static int word_bits(const Builder *builder)
-{
-	return 8 * word_size(builder->procedure);
-}
-
-static Node *again(const Builder *builder, const Node *tree)
+static Node *copy(const Builder *builder, const Node *tree)
 {
 	return copy_tree(builder->procedure, tree);
 }
@@ -26,19 +20,19 @@ static Node *product(const Builder *builder, Node *a, Node *b)
 	return build(builder->procedure, OP_MULTIPLY, a, b);
 }
 
-static Node *left(const Builder *builder, Node *tree, int count)
+static Node *shift_left(const Builder *builder, Node *tree, int count)
 {
 	return build_with_constant(builder->procedure, OP_SHIFT_LEFT, tree, count);
 }
 
-static Node *right(const Builder *builder, Domain domain, Node *tree, int count)
+static Node *shift_right(const Builder *builder, Domain domain, Node *tree, int count)
 {
-	return build_in(builder->procedure, OP_SHIFT_RIGHT, domain, tree, new_word(builder->procedure, count));
+	return build_in_with_constant(builder->procedure, OP_SHIFT_RIGHT, domain, tree, count);
 }
 
 static Node *is_below(const Builder *builder, const Node *a, const Node *b)
 {
-	return build(builder->procedure, OP_LESS, again(builder, a), again(builder, b));
+	return build(builder->procedure, OP_LESS, copy(builder, a), copy(builder, b));
 }
 
 static Node *zero(const Builder *builder)
@@ -51,7 +45,7 @@ Halves extend_word(Builder *builder, Domain domain, Node *word)
 	if (domain != DOMAIN_SIGNED)
 		return (Halves){zero(builder), word};
 	word = share(builder, word);
-	return (Halves){right(builder, DOMAIN_SIGNED, again(builder, word), word_bits(builder) - 1), word};
+	return (Halves){build_sign(builder->procedure, copy(builder, word)), word};
 }
 
 Halves add_halves(Builder *builder, Halves a, Halves b)
@@ -62,7 +56,7 @@ Halves add_halves(Builder *builder, Halves a, Halves b)
 	/* The operand that the sum is compared with: a constant or a variable, if there is one. */
 	bool is_first_kept = b.low->op != OP_CONSTANT && (b.low->kid_count || a.low->op == OP_CONSTANT);
 	Node *kept = share(builder, is_first_kept ? a.low : b.low);
-	Node *low = hold(builder, sum(builder, is_first_kept ? b.low : a.low, again(builder, kept)));
+	Node *low = hold(builder, sum(builder, is_first_kept ? b.low : a.low, copy(builder, kept)));
 	return (Halves){sum(builder, high, is_below(builder, low, kept)), low};
 }
 
@@ -78,37 +72,36 @@ Halves subtract_halves(Builder *builder, Halves a, Halves b)
 
 Halves shift_halves_left(Builder *builder, Halves a, int count)
 {
-	int bits = word_bits(builder);
+	int bits = word_bits(builder->procedure);
 	if (count == 0)
 		return a;
 	if (count >= bits)
-		return (Halves){left(builder, a.low, count - bits), zero(builder)};
+		return (Halves){shift_left(builder, a.low, count - bits), zero(builder)};
 	Node *low = share(builder, a.low);
-	Node *crossing = right(builder, DOMAIN_UNSIGNED, again(builder, low), bits - count);
-	return (Halves){sum(builder, left(builder, a.high, count), crossing), left(builder, low, count)};
+	Node *crossing = shift_right(builder, DOMAIN_UNSIGNED, copy(builder, low), bits - count);
+	return (Halves){sum(builder, shift_left(builder, a.high, count), crossing), shift_left(builder, low, count)};
 }
 
 Halves shift_halves_right(Builder *builder, Domain domain, Halves a, int count)
 {
-	int bits = word_bits(builder);
+	int bits = word_bits(builder->procedure);
 	if (count >= bits)
-		return extend_word(builder, domain, right(builder, domain, a.high, count - bits));
+		return extend_word(builder, domain, shift_right(builder, domain, a.high, count - bits));
 	Node *high = share(builder, a.high);
-	Node *low = sum(builder, right(builder, DOMAIN_UNSIGNED, a.low, count),
-	                left(builder, again(builder, high), bits - count));
-	return (Halves){right(builder, domain, high, count), low};
+	Node *low = sum(builder, shift_right(builder, DOMAIN_UNSIGNED, a.low, count),
+	                shift_left(builder, copy(builder, high), bits - count));
+	return (Halves){shift_right(builder, domain, high, count), low};
 }
 
 /* The low half of a word, and the high half: the digits of a product that is to fill two words. */
 static Node *low_digit(const Builder *builder, const Node *word)
 {
-	return build_with_constant(builder->procedure, OP_AND, again(builder, word),
-	                           (int64_t)unsigned_max(word->size / 2));
+	return build_on_copy(builder->procedure, OP_AND, word, (int64_t)unsigned_max(word->size / 2));
 }
 
 static Node *high_digit(const Builder *builder, Domain domain, const Node *word)
 {
-	return right(builder, domain, again(builder, word), word_bits(builder) / 2);
+	return shift_right(builder, domain, copy(builder, word), word_bits(builder->procedure) / 2);
 }
 
 static Node *digit_product(const Builder *builder, Node *a, Node *b)
@@ -131,8 +124,9 @@ static Halves widening_product(Builder *builder, Domain domain, const Node *a, c
 		Node *highest = digit_product(builder, high_digit(builder, domain, a), high_digit(builder, domain, b));
 		high = sum(builder, sum(builder, highest, high), high_digit(builder, domain, second));
 	}
-	return (Halves){high, sum(builder, left(builder, again(builder, second), word_bits(builder) / 2),
-	                          low_digit(builder, lowest))};
+	return (Halves){high,
+	                sum(builder, shift_left(builder, copy(builder, second), word_bits(builder->procedure) / 2),
+	                    low_digit(builder, lowest))};
 }
 
 /* Whether the high word only repeats the sign of the low one. */
@@ -143,7 +137,7 @@ static bool is_signed_word(const Builder *builder, Halves a)
 		               ? a.high->value == (a.low->value < 0 ? -1 : 0)
 		               : a.high->value == 0 && possible_bits(a.low) <= (uint64_t)signed_max(a.low->size);
 	return a.high->op == OP_SHIFT_RIGHT && a.high->domain == DOMAIN_SIGNED &&
-	       is_constant(a.high->kids[1], word_bits(builder) - 1) && trees_alike(a.high->kids[0], a.low);
+	       is_constant(a.high->kids[1], word_bits(builder->procedure) - 1) && trees_alike(a.high->kids[0], a.low);
 }
 
 /* A high word times a low one. One that is all sign bits only says whether the low one is taken off. */
@@ -151,13 +145,13 @@ static Node *cross_product(const Builder *builder, Halves a, const Node *low)
 {
 	Procedure *procedure = builder->procedure;
 	if (a.high->op == OP_CONSTANT || !is_signed_word(builder, a))
-		return product(builder, again(builder, low), a.high);
-	return build(procedure, OP_NEGATE, build(procedure, OP_AND, a.high, again(builder, low)), NULL);
+		return product(builder, copy(builder, low), a.high);
+	return build(procedure, OP_NEGATE, build(procedure, OP_AND, a.high, copy(builder, low)), NULL);
 }
 
 static Halves copy_halves(const Builder *builder, Halves a)
 {
-	return (Halves){again(builder, a.high), again(builder, a.low)};
+	return (Halves){copy(builder, a.high), copy(builder, a.low)};
 }
 
 /* By Horner's rule, on the signed binary digits of the factor. */

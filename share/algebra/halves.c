@@ -5,7 +5,7 @@
 
 static Node *swapped(Procedure *procedure, Node *value)
 {
-	return build_rotation(procedure, EM_ROL, value, new_word(procedure, INT64_C(8) * word_size(procedure)));
+	return build_rotation(procedure, EM_ROL, value, new_word(procedure, word_bits(procedure)));
 }
 
 Node *build_low_word(Procedure *procedure, Node *value)
@@ -15,9 +15,9 @@ Node *build_low_word(Procedure *procedure, Node *value)
 
 Node *build_high_word(Procedure *procedure, Node *value)
 {
-	int word = word_size(procedure);
 	if (value->op == OP_CONSTANT)
-		return new_word(procedure, as_signed((uint64_t)value->value >> 8 * word, word));
+		return new_word(procedure,
+		                as_signed((uint64_t)value->value >> word_bits(procedure), word_size(procedure)));
 	return build_low_word(procedure, swapped(procedure, value));
 }
 

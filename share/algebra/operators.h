@@ -44,6 +44,11 @@ static inline bool only_carries_up(const Procedure *procedure, const Node *node)
 	return is_bitwise(node->op) || (wraps(procedure, node) && node->op != OP_SHIFT_LEFT);
 }
 
+static inline int word_bits(const Procedure *procedure)
+{
+	return 8 * word_size(procedure);
+}
+
 static inline bool is_integer_size(const Procedure *procedure, int size)
 {
 	return size == word_size(procedure) || size == 2 * word_size(procedure);
