@@ -2,21 +2,24 @@
 
 #include "share/ir/clone.h"
 
+/* No larger loop is copied. */
+enum { MAX_COPIED_BLOCKS = 48, MAX_COPIED_BYTES = 640 };
+
 bool can_copy(const LoopSummary *summary)
 {
-	for (int s = 0; s < summary->statements.count; s++)
-		if (summary->statements.items[s]->kind == ST_OPAQUE)
+	FOR_EACH (const Statement *, statement, summary->statements)
+		if (statement->kind == ST_OPAQUE)
 			return false;
-	return summary->loop->blocks.count <= MAX_COPIED_BLOCKS && loop_bytes(summary) <= MAX_COPIED_BYTES;
+	return summary->loop->blocks.count <= MAX_COPIED_BLOCKS && summary->bytes <= MAX_COPIED_BYTES;
 }
 
 /* The loop's block that comes first in the layout after the given index, or NULL. */
 static Block *next_in_layout(const Loop *loop, int index)
 {
 	Block *next = NULL;
-	for (int b = 0; b < loop->blocks.count; b++)
-		if (loop->blocks.items[b]->index > index && (!next || loop->blocks.items[b]->index < next->index))
-			next = loop->blocks.items[b];
+	FOR_EACH (Block *, block, loop->blocks)
+		if (block->index > index && (!next || block->index < next->index))
+			next = block;
 	return next;
 }
 

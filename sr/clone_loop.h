@@ -5,9 +5,6 @@
 #include "share/ir/layout.h"
 #include "sr/loop_summary.h"
 
-/* No larger loop is copied. */
-enum { MAX_COPIED_BLOCKS = 48, MAX_COPIED_BYTES = 640 };
-
 bool can_copy(const LoopSummary *summary);
 /* Returns the blocks in the order of the loop's own. The copy goes round by itself, and shares the loop's exits. */
 Block **copy_loop(const LoopSummary *summary, Layout *layout);

@@ -30,11 +30,11 @@ static bool may_be_overwritten(LoopSummary *summary, const Node *read, TouchTest
 	if (summary->stores.count + summary->clobbers.count > MAX_WRITERS)
 		return true;
 	Location location = locate_read(loop_aliases(summary), read);
-	for (int s = 0; s < summary->stores.count; s++)
-		if (may_touch(summary, &summary->accesses.items[summary->stores.items[s]], &location))
+	FOR_EACH (int, store, summary->stores)
+		if (may_touch(summary, &summary->accesses.items[store], &location))
 			return true;
-	for (int s = 0; s < summary->clobbers.count; s++)
-		if (may_write(loop_aliases(summary), summary->clobbers.items[s], &location))
+	FOR_EACH (const Statement *, clobber, summary->clobbers)
+		if (may_write(loop_aliases(summary), clobber, &location))
 			return true;
 	return false;
 }

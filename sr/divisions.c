@@ -90,8 +90,8 @@ static void count_instead(const LoopSummary *summary, const Offer *offer, Layout
 static int64_t gain_from_counting(const LoopSummary *summary, const Divisions *divisions)
 {
 	Procedure *procedure = summary->procedure;
-	const Machine *machine = summary->context->machine;
-	int64_t iteration = weight_of(summary, summary->latch->last);
+	const Machine *machine = summary->machine;
+	int64_t iteration = iteration_weight(summary);
 	Node *use = new_stand_in(procedure, machine->word_size);
 	int variables = 1 + divisions->has_quotient;
 	int counting =
@@ -115,7 +115,7 @@ void offer_counted_divisions(LoopSummary *summary, Offers *offers)
 			gather_divisions(summary, divisions, statement->operands[i], statement);
 	}
 	int64_t gain = divisions->nodes.count ? gain_from_counting(summary, divisions) : 0;
-	int bytes = NEW_STATEMENTS * size_cost(summary->context->machine, COST_BRANCH);
+	int bytes = NEW_STATEMENTS * size_cost(summary->machine, COST_BRANCH);
 	if (gain > 0)
 		PUSH(summary->arena, *offers,
 		     ((Offer){gain, bytes, count_instead, "division replaced by counting", 1, divisions}));

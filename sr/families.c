@@ -8,14 +8,6 @@
 #include "share/cost/cost.h"
 #include "sr/techniques.h"
 
-/* Where a tree stands. */
-typedef struct Place {
-	Statement *statement;
-	int member;
-	bool is_address;
-	bool takes_members;
-} Place;
-
 static int find_old_variable(const Families *families, int variable)
 {
 	for (int c = 0; c < families->old_variables.count; c++)
@@ -30,25 +22,30 @@ static void pin_results(Families *families)
 		OldVariable *old = &families->old_variables.items[o];
 		old->is_used_after_loop = is_read_after_loop(families->summary, old->usage->variable);
 		if (old->is_used_after_loop && !has_final_values(families->summary, old->usage->variable))
-			families->pinned |= UINT64_C(1) << o;
+			families->pinned |= set_of(o);
 	}
+}
+
+static bool assigns_progression(const Families *families, const Statement *statement)
+{
+	return statement->variable != NONE &&
+	       is_progression(evolution_of_version(loop_evolutions(families->summary), statement->version)->kind);
 }
 
 static void add_update(Families *families, const Statement *statement)
 {
 	LoopSummary *summary = families->summary;
-	int c = find_old_variable(families, statement->variable);
-	if (c == NONE) {
+	int old = find_old_variable(families, statement->variable);
+	if (old == NONE) {
 		if (families->old_variables.count == MAX_OLD_VARIABLES)
 			return;
-		c = families->old_variables.count;
+		old = families->old_variables.count;
 		PUSH(summary->arena, families->old_variables,
 		     ((OldVariable){.usage = usage_of(&summary->usages, statement->variable)}));
 	}
-	families->updated_variable[position_of(families->summary, statement)] = c;
-	families->old_variables.items[c].update_cost +=
-	        statement_cost(summary->procedure, statement) * weight_of(summary, statement);
-	families->old_variables.items[c].update_weight += weight_of(summary, statement);
+	int64_t weight = weight_of(summary, statement);
+	families->old_variables.items[old].update_cost += statement_cost(summary->procedure, statement) * weight;
+	families->old_variables.items[old].update_weight += weight;
 }
 
 /* Returns the family, or NONE if there is no room for it. */
@@ -65,87 +62,76 @@ static int join_family(Families *families, const Evolution *evolution, int64_t *
 	return families->families.count - 1;
 }
 
+/* Returns its family, or NONE if the tree has not become a member. */
 static int add_member(Families *families, Node *node, Place place)
 {
 	LoopSummary *summary = families->summary;
-	Evolution evolution = evolve(families->evolutions, node, place.statement);
+	Evolution evolution = evolve(loop_evolutions(summary), node, place.statement);
 	/* The latch's branch comes after the steps. */
 	bool is_late = place.statement == summary->latch->last;
 	if (!is_progression(evolution.kind) || (is_late && !constant_step(&evolution)) ||
 	    families->members.count == MAX_MEMBERS)
-		return place.member;
-	Member member = {node, place.statement, .parent = place.member, .is_address = place.is_address};
+		return NONE;
+	Member member = {.node = node, .place = place};
 	member.family = join_family(families, &evolution, &member.offset);
 	if (member.family == NONE)
-		return place.member;
+		return NONE;
 	member.offset -= is_late ? constant_step(&evolution) : 0;
 	families->families.items[member.family].last_member = families->members.count;
 	PUSH(summary->arena, families->members, member);
-	return families->members.count - 1;
+	return member.family;
 }
 
-static bool is_counted_test(const Families *families, const Statement *statement)
-{
-	return families->is_counted && statement == families->summary->latch->last;
-}
-
+/* A read that no choice can take away pins its variable. */
 static void add_read(Families *families, const Node *use, Place place)
 {
-	int old = find_old_variable(families, use->id);
-	int64_t weight = weight_of(families->summary, place.statement);
-	Read read = {usage_of(&families->summary->usages, use->id),
-	             old,
-	             place.member,
-	             place.statement,
-	             {weight, 0, place.is_address ? weight : 0, 0}};
-	if (place.member != NONE ||
-	    families->updated_variable[position_of(families->summary, place.statement)] != NONE ||
-	    is_counted_test(families, place.statement))
-		PUSH(families->summary->arena, families->reads, read);
-	else if (old != NONE)
-		families->pinned |= UINT64_C(1) << old;
+	LoopSummary *summary = families->summary;
+	OldVariableSet old = set_of(find_old_variable(families, use->id));
+	int64_t weight = weight_of(summary, place.statement);
+	Traffic traffic = {.reads = weight, .bases = place.is_address ? weight : 0};
+	if (place.within || place.update || place.is_in_test)
+		PUSH(summary->arena, families->reads,
+		     ((Read){usage_of(&summary->usages, use->id), old, place, traffic}));
+	else
+		families->pinned |= old;
 }
 
 /* Within a member, only a product or a derived variable is worth a family: an index that several arrays share. */
 static bool may_be_member(const Families *families, const Node *node, Place place)
 {
-	if (!place.takes_members || is_fixed(node))
-		return false;
-	return place.member == NONE || node->op == OP_MULTIPLY ||
+	return !place.within || node->op == OP_MULTIPLY ||
 	       (node->op == OP_VARIABLE && families->summary->ssa->all.items[node->version].kind == VERSION_ASSIGNED);
 }
 
-static void gather(Families *families, Node *node, Place place)
+static void gather(Families *families, Node *node, Place place, bool takes_members)
 {
-	if (may_be_member(families, node, place) &&
-	    is_progression(sequence_of(families->evolutions, node, place.statement)))
-		place.member = add_member(families, node, place);
+	if (is_fixed(node))
+		return;
+	if (takes_members && may_be_member(families, node, place) &&
+	    is_progression(sequence_of(loop_evolutions(families->summary), node, place.statement)))
+		place.within |= set_of(add_member(families, node, place));
 	if (node->op == OP_VARIABLE)
 		add_read(families, node, place);
 	for (int k = 0; k < node->kid_count; k++) {
 		Place inner = place;
 		inner.is_address = is_base_operand(node, k, place.is_address);
-		gather(families, node->kids[k], inner);
+		gather(families, node->kids[k], inner, takes_members);
 	}
-}
-
-/* NULL unless it is a basic induction variable. */
-static const Evolution *basic_evolution(const Families *families, int variable)
-{
-	const Evolution *evolution =
-	        evolution_of_version(families->evolutions, carrying_phi(families->summary, variable));
-	return is_progression(evolution->kind) ? evolution : NULL;
 }
 
 static void gather_statement(Families *families, Statement *statement)
 {
-	bool is_step = families->updated_variable[position_of(families->summary, statement)] != NONE &&
-	               basic_evolution(families, statement->variable);
-	bool takes_members = !is_step && !is_counted_test(families, statement) && statement->kind != ST_OPAQUE;
+	LoopSummary *summary = families->summary;
+	Place place = {statement, .is_in_test = families->trips && statement == summary->latch->last};
+	if (assigns_progression(families, statement))
+		place.update = set_of(find_old_variable(families, statement->variable));
+	bool is_step = place.update && is_progression(evolution_at_header(summary, statement->variable)->kind);
 	/* A store's address comes last. */
-	for (int i = statement->operand_count - 1; i >= 0; i--)
-		gather(families, statement->operands[i],
-		       (Place){statement, NONE, i == 0 && statement->kind == ST_STORE, takes_members});
+	for (int i = statement->operand_count - 1; i >= 0; i--) {
+		place.is_address = i == 0 && statement->kind == ST_STORE;
+		gather(families, statement->operands[i], place,
+		       !is_step && !place.is_in_test && statement->kind != ST_OPAQUE);
+	}
 }
 
 Node *member_value(const Families *families, const Member *member, Node *use)
@@ -154,19 +140,28 @@ Node *member_value(const Families *families, const Member *member, Node *use)
 	                  use, member->offset);
 }
 
-/* An offset is free in an address but not in a value, so the values have their way. Otherwise the last access gets
- * none, for it may then be able to take the step with it. */
+Node *final_value(const Families *families, const Family *family, Node *first)
+{
+	Procedure *procedure = families->summary->procedure;
+	if (family->counts_down)
+		return new_constant(procedure, 0, first->size);
+	return advance(procedure, family->evolution.is_pointer, first,
+	               total_movement(procedure, families->trips, constant_step(&family->evolution)));
+}
+
+/* The offset that the family's variable is to have. An offset is free in an address but not in a value, so the values
+ * choose, by a weighted majority vote. If there are none, the last access gets no offset: it may then be able to take
+ * the step with it. */
 static int64_t choose_origin(const Families *families, int f)
 {
 	int64_t origin = families->members.items[families->families.items[f].last_member].offset, lead = 0;
-	for (int m = 0; m < families->members.count; m++) {
-		const Member *member = &families->members.items[m];
-		if (member->family != f || member->is_address || member->parent != NONE)
+	FOR_EACH (Member, member, families->members) {
+		if (member.family != f || member.place.is_address || member.place.within)
 			continue;
-		int64_t weight = weight_of(families->summary, member->statement);
-		lead += member->offset == origin ? weight : -weight;
+		int64_t weight = weight_of(families->summary, member.place.statement);
+		lead += member.offset == origin ? weight : -weight;
 		if (lead < 0) {
-			origin = member->offset;
+			origin = member.offset;
 			lead = -lead;
 		}
 	}
@@ -177,27 +172,26 @@ static int64_t choose_origin(const Families *families, int f)
 static int64_t saving_when_unrolled(const Families *families, const Member *member)
 {
 	const LoopSummary *summary = families->summary;
-	if (!member->is_address || !families->is_likely_unrolled)
+	if (!member->place.is_address || !families->is_likely_unrolled)
 		return 0;
 	Node *displaced = advance_by(summary->procedure, true, copy_tree(summary->procedure, member->node), 1);
 	int extra = access_cost(summary->procedure, displaced) - access_cost(summary->procedure, member->node);
-	return larger(extra, 0) * weight_of(summary, member->statement) / 2;
+	return larger(extra, 0) * weight_of(summary, member->place.statement) / 2;
 }
 
-static void anchor(Families *families, int f)
+static void price_members(Families *families, int f)
 {
 	Family *family = &families->families.items[f];
 	Procedure *procedure = families->summary->procedure;
 	int64_t origin = choose_origin(families, f);
-	Evolution *evolution = &family->evolution;
-	evolution->first = advance_by(procedure, evolution->is_pointer, copy_tree(procedure, evolution->first), origin);
+	family->evolution.first = first_plus(procedure, &family->evolution, origin);
 	for (int m = 0; m < families->members.count; m++) {
 		Member *member = &families->members.items[m];
 		if (member->family != f)
 			continue;
 		member->offset -= origin;
 		Node *value = member_value(families, member, new_stand_in(procedure, member->node->size));
-		member->saving = saving_from(families->summary, member->statement, member->node, value) +
+		member->saving = saving_from(families->summary, member->place.statement, member->node, value) +
 		                 saving_when_unrolled(families, member);
 	}
 }
@@ -206,13 +200,13 @@ static void anchor(Families *families, int f)
 static void add_counters(Families *families)
 {
 	LoopSummary *summary = families->summary;
-	Node *count = families->trips.count;
+	Node *count = families->trips->count;
 	Evolution count_down = {SEQUENCE_LINEAR, .first = count,
 	                        .step = new_constant(summary->procedure, -1, count->size)};
 	PUSH(summary->arena, families->families, ((Family){count_down, NONE, NONE, .counts_down = true}));
 	for (int c = 0; c < families->old_variables.count && families->families.count < 2 * MAX_FAMILIES; c++) {
-		const Evolution *basic = basic_evolution(families, families->old_variables.items[c].usage->variable);
-		if (basic && constant_step(basic))
+		const Evolution *basic = evolution_at_header(summary, families->old_variables.items[c].usage->variable);
+		if (constant_step(basic))
 			PUSH(summary->arena, families->families, ((Family){*basic, c, .last_member = NONE}));
 	}
 }
@@ -221,27 +215,22 @@ Families *find_families(LoopSummary *summary)
 {
 	Families *families = NEW(summary->arena, Families);
 	families->summary = summary;
-	families->evolutions = loop_evolutions(summary);
-	families->updated_variable = new_indexes(summary->arena, summary->statements.count);
-	for (int s = 0; s < summary->statements.count; s++)
-		if (is_progression(
-		            evolution_of_version(families->evolutions, summary->statements.items[s]->version)->kind))
-			add_update(families, summary->statements.items[s]);
+	FOR_EACH (const Statement *, statement, summary->statements)
+		if (assigns_progression(families, statement))
+			add_update(families, statement);
 	if (families->old_variables.count == 0)
 		return families;
 
 	pin_results(families);
 	const TripCount *trips = loop_trips(summary);
-	families->is_counted = trips && !trips->may_be_endless;
-	if (trips)
-		families->trips = *trips;
-	families->leaves_by_count = families->is_counted && summary->exits.count == 1;
-	families->is_likely_unrolled = families->is_counted && is_likely_to_be_unrolled(summary);
-	for (int s = 0; s < summary->statements.count; s++)
-		gather_statement(families, summary->statements.items[s]);
+	families->trips = trips && !trips->may_be_endless ? trips : NULL;
+	families->leaves_by_count = families->trips && summary->exits.count == 1;
+	families->is_likely_unrolled = families->trips && is_likely_to_be_unrolled(summary);
+	FOR_EACH (Statement *, statement, summary->statements)
+		gather_statement(families, statement);
 	for (int f = 0; f < families->families.count; f++)
-		anchor(families, f);
-	if (families->is_counted)
+		price_members(families, f);
+	if (families->trips)
 		add_counters(families);
 	return families;
 }

@@ -11,19 +11,19 @@ enum { MAX_EXITS = 4, SEARCH_PENALTY = 3 };
 
 static bool is_version_read_after(const LoopSummary *summary, const Version *version)
 {
-	for (int u = 0; u < version->users.count; u++)
-		if (version->users.items[u]->block && !loop_contains(summary->loop, version->users.items[u]->block))
+	FOR_EACH (const Statement *, user, version->users)
+		if (user->block && !loop_contains(summary->loop, user->block))
 			return true;
-	for (int p = 0; p < version->phis.count; p++)
-		if (!is_defined_in(summary->ssa, summary->loop, version->phis.items[p]))
+	FOR_EACH (int, phi, version->phis)
+		if (!is_defined_in(summary->ssa, summary->loop, phi))
 			return true;
 	return false;
 }
 
 bool is_read_after_loop(const LoopSummary *summary, int variable)
 {
-	for (int e = 0; e < summary->exits.count; e++) {
-		int version = version_before(summary->ssa, variable, summary->exits.items[e].from->last);
+	FOR_EACH (Edge, exit, summary->exits) {
+		int version = version_before(summary->ssa, variable, exit.from->last);
 		if (version != NONE && is_version_read_after(summary, &summary->ssa->all.items[version]))
 			return true;
 	}
@@ -37,28 +37,20 @@ static Evolution evolution_at_exit(LoopSummary *summary, int variable, Edge exit
 	Evolution evolution = *evolution_of_version(loop_evolutions(summary),
 	                                            version_before(summary->ssa, variable, exit.from->last));
 	if (constant_step(&evolution) && exit.from == summary->latch)
-		evolution.first =
-		        advance_by(summary->procedure, evolution.is_pointer,
-		                   copy_tree(summary->procedure, evolution.first), -constant_step(&evolution));
+		evolution.first = first_plus(summary->procedure, &evolution, -constant_step(&evolution));
 	return evolution;
-}
-
-static bool is_first_into_its_block(Edge exit)
-{
-	return exit.from == exit.to->predecessors.items[0];
 }
 
 bool has_final_values(LoopSummary *summary, int variable)
 {
-	for (int e = 0; e < summary->exits.count; e++) {
-		Edge exit = summary->exits.items[e];
+	if (summary->exits.count > MAX_EXITS)
+		return false;
+	FOR_EACH (Edge, exit, summary->exits) {
 		Evolution own = evolution_at_exit(summary, variable, exit);
-		if (e == MAX_EXITS || !constant_step(&own))
-			return false;
 		/* Exits that lead to one block share the assignment. */
 		Evolution first = evolution_at_exit(summary, variable, (Edge){exit.to->predecessors.items[0], exit.to});
 		int64_t distance;
-		if (!run_parallel(summary->procedure, &own, &first, &distance) || distance != 0)
+		if (!constant_step(&own) || !run_parallel(summary->procedure, &own, &first, &distance) || distance != 0)
 			return false;
 	}
 	return true;

@@ -11,7 +11,7 @@ static Statement *place_of_step(const Families *families, const Family *family)
 {
 	const LoopSummary *summary = families->summary;
 	const Statement *last =
-	        family->last_member == NONE ? NULL : families->members.items[family->last_member].statement;
+	        family->last_member == NONE ? NULL : families->members.items[family->last_member].place.statement;
 	return last && !is_terminator(last) && runs_each_iteration(summary, last) ? last->next : summary->latch->last;
 }
 
@@ -43,16 +43,24 @@ static int start_variable(const Families *families, const Family *family, Statem
 	return variable;
 }
 
-static void replace_test(const Families *families, const Family *family, int variable)
+static bool replace_test(const Families *families, const Family *family, int variable)
 {
 	const LoopSummary *summary = families->summary;
 	Procedure *procedure = summary->procedure;
+	if (!rewrite(summary->context, procedure, summary->latch->last,
+	             family->counts_down ? "counts down" : "test replaced", NULL))
+		return false;
+	if (family->old != NONE)
+		variable = families->old_variables.items[family->old].usage->variable;
+	else if (variable == NONE)
+		variable = start_variable(families, family, place_of_step(families, family));
 	const Evolution *evolution = &family->evolution;
 	Node *first =
 	        is_fixed(evolution->first) ? copy_tree(procedure, evolution->first) : new_use(procedure, variable);
 	Node *limit = held_on_entry(summary, final_value(families, family, first));
 	Domain domain = evolution->is_pointer ? DOMAIN_POINTER : DOMAIN_UNSIGNED;
 	set_loop_condition(summary, build_in(procedure, OP_NOT_EQUAL, domain, new_use(procedure, variable), limit));
+	return true;
 }
 
 static const char *name_of(Sequence kind)
@@ -64,7 +72,7 @@ static const char *name_of(Sequence kind)
 static int reduce_family(const Families *families, const Family *family, bool counts_steps)
 {
 	const LoopSummary *summary = families->summary;
-	const Statement *where = families->members.items[family->last_member].statement;
+	const Statement *where = families->members.items[family->last_member].place.statement;
 	if (!has_stack_for_variable(summary) || !rewrite(summary->context, summary->procedure, where,
 	                                                 "strength reduced", "%s", name_of(family->evolution.kind)))
 		return NONE;
@@ -79,22 +87,9 @@ static void replace_members(const Families *families, const int *variables)
 		const Member *member = &families->members.items[m];
 		if (variables[member->family] != NONE)
 			*member->node = *member_value(families, member, new_use(procedure, variables[member->family]));
-		if (m == 0 || families->members.items[m - 1].statement != member->statement)
-			simplify_operands(procedure, member->statement);
+		if (m == 0 || families->members.items[m - 1].place.statement != member->place.statement)
+			simplify_operands(procedure, member->place.statement);
 	}
-}
-
-static bool try_replacing_test(const Families *families, const Family *family, int variable)
-{
-	const LoopSummary *summary = families->summary;
-	if (!rewrite(summary->context, summary->procedure, summary->latch->last,
-	             family->counts_down ? "counts down" : "test replaced", NULL))
-		return false;
-	if (family->old != NONE)
-		variable = families->old_variables.items[family->old].usage->variable;
-	replace_test(families, family,
-	             variable == NONE ? start_variable(families, family, place_of_step(families, family)) : variable);
-	return true;
 }
 
 static bool finish_old_variables(const Families *families, Choice choice, const int *variables)
@@ -102,14 +97,14 @@ static bool finish_old_variables(const Families *families, Choice choice, const 
 	LoopSummary *summary = families->summary;
 	if (!rewrite(summary->context, summary->procedure, summary->latch->last, "final value computed", NULL))
 		return false;
-	StepCounter counter = {.trips = &families->trips};
+	StepCounter counter = {.trips = families->trips};
 	if (choice.step_counter != NONE) {
 		const Evolution *evolution = &families->families.items[choice.step_counter].evolution;
 		counter = (StepCounter){NULL, evolution, new_use(summary->procedure, variables[choice.step_counter]),
 		                        held_on_entry(summary, copy_tree(summary->procedure, evolution->first))};
 	}
 	for (int o = 0; o < families->old_variables.count; o++)
-		if (has_element(choice.finished, o))
+		if (choice.finished & set_of(o))
 			assign_final_values(summary, families->old_variables.items[o].usage->variable, counter);
 	return true;
 }
@@ -119,11 +114,12 @@ bool reduce_induction_variables(LoopSummary *summary)
 	const Families *families = find_families(summary);
 	if (families->families.count == 0)
 		return false;
-	Choice choice = choose_families(families);
+	Prices prices = price_families(families);
+	Choice choice = choose_families(&prices);
 	int *variables = new_indexes(summary->arena, families->families.count);
 	bool has_changed = false;
 	for (int f = 0; f < families->families.count; f++)
-		if (has_element(choice.reduced, f) && families->families.items[f].last_member != NONE) {
+		if (choice.reduced & set_of(f) && families->families.items[f].last_member != NONE) {
 			variables[f] = reduce_family(families, &families->families.items[f],
 			                             choice.finished && f == choice.step_counter);
 			has_changed |= variables[f] != NONE;
@@ -133,7 +129,7 @@ bool reduce_induction_variables(LoopSummary *summary)
 	if (choice.finished && (choice.step_counter == NONE || variables[choice.step_counter] != NONE))
 		has_changed |= finish_old_variables(families, choice, variables);
 	if (choice.tested != NONE)
-		has_changed |= try_replacing_test(families, &families->families.items[choice.tested],
-		                                  variables[choice.tested]);
+		has_changed |=
+		        replace_test(families, &families->families.items[choice.tested], variables[choice.tested]);
 	return has_changed;
 }

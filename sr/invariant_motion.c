@@ -1,9 +1,9 @@
 /* Loop-invariant code motion. An assignment whose value is the same in every iteration moves to the preheader, and so
  * does the invariant part of any other statement. A sum is regrouped first, so that the row in a[i][j] or a[i + j] is
  * one such part. Loops are visited from the inside out, so what leaves one loop is looked at again in the next. */
-#include "share/algebra/linear.h"
 #include "share/algebra/simplify.h"
 #include "share/alias/legality.h"
+#include "share/base/ranking.h"
 #include "share/cost/cost.h"
 #include "sr/dependence.h"
 #include "sr/speculation.h"
@@ -17,7 +17,6 @@ typedef struct Value {
 	const Statement *where;
 	int64_t saving;
 	Traffic traffic;
-	bool is_decided;
 	int variable; /* NONE unless it is hoisted */
 } Value;
 
@@ -40,7 +39,7 @@ static bool pays(Motion *motion, const Value *value, Pressure changed, const cha
 {
 	LoopSummary *summary = motion->summary;
 	remove_reads(&changed, value->tree, value->traffic.reads, value->traffic.bases > 0);
-	int64_t setup = (tree_cost(summary->procedure, value->tree) + cost(summary->context->machine, COST_MOVE)) *
+	int64_t setup = (tree_cost(summary->procedure, value->tree) + cost(summary->machine, COST_MOVE)) *
 	                setup_weight(summary);
 	if (!is_worthwhile(summary, value->saving + frame_cost(&motion->pressure) - frame_cost(&changed) - setup)) {
 		if (value->saving > 0)
@@ -160,9 +159,8 @@ static bool regroup_sum(Motion *motion, Node *node, const Statement *statement, 
 static bool is_part_of_instruction(const Procedure *procedure, const Node *node, const Statement *statement,
                                    bool is_base)
 {
-	if (statement->kind == ST_BRANCH || statement->kind == ST_CHECK)
-		if (node == statement->operands[0])
-			return !stays_with_its_test(procedure, node->kids[0]);
+	if ((statement->kind == ST_BRANCH || statement->kind == ST_CHECK) && node == statement->operands[0])
+		return !stays_with_its_test(procedure, node->kids[0]);
 	if (stays_with_its_test(procedure, node))
 		return true;
 	return is_base && node->op == OP_OFFSET && node->kids[1]->op == OP_CONSTANT;
@@ -188,22 +186,15 @@ static void find_sites(Motion *motion, Node *node, const Statement *statement, b
 		find_sites(motion, node->kids[k], statement, is_base_operand(node, k, is_base));
 }
 
-static Value *best_undecided(Motion *motion)
-{
-	Value *best = NULL;
-	for (int v = 0; v < motion->values.count; v++) {
-		Value *value = &motion->values.items[v];
-		if (!value->is_decided && (!best || value->saving > best->saving))
-			best = value;
-	}
-	return best;
-}
-
 static bool hoist_values(Motion *motion)
 {
 	Procedure *procedure = motion->summary->procedure;
-	for (Value *value = best_undecided(motion); value; value = best_undecided(motion)) {
-		value->is_decided = true;
+	Ranking ranking = {0};
+	for (int v = 0; v < motion->values.count; v++)
+		add_ranked(motion->summary->arena, &ranking, v, motion->values.items[v].saving);
+	sort_ranking(&ranking);
+	FOR_EACH (Ranked, ranked, ranking) {
+		Value *value = &motion->values.items[ranked.index];
 		Pressure changed = motion->pressure;
 		add_demand(&changed, value->tree->size, value->traffic);
 		if (pays(motion, value, changed,
@@ -211,12 +202,11 @@ static bool hoist_values(Motion *motion)
 			value->variable = compute_on_entry(motion->summary, value->tree);
 	}
 	bool has_changed = false;
-	for (int s = 0; s < motion->sites.count; s++) {
-		const Site *site = &motion->sites.items[s];
-		int variable = motion->values.items[site->value].variable;
+	FOR_EACH (Site, site, motion->sites) {
+		int variable = motion->values.items[site.value].variable;
 		if (variable == NONE)
 			continue;
-		*site->node = *replacement_at(procedure, site, new_use(procedure, variable));
+		*site.node = *replacement_at(procedure, &site, new_use(procedure, variable));
 		has_changed = true;
 	}
 	return has_changed;
@@ -226,15 +216,12 @@ bool hoist_invariants(LoopSummary *summary)
 {
 	Motion motion = {summary, .pressure = loop_pressure(summary)};
 	bool has_changed = false;
-	FOR_EACH (Statement *, statement, summary->statements) {
-		if (hoist_assignment(&motion, statement)) {
+	FOR_EACH (Statement *, statement, summary->statements)
+		if (hoist_assignment(&motion, statement))
 			has_changed = true;
-			continue;
-		}
-		if (statement->kind == ST_OPAQUE)
-			continue;
-		for (int i = 0; i < statement->operand_count; i++)
-			find_sites(&motion, statement->operands[i], statement, i == 0 && statement->kind == ST_STORE);
-	}
+		else if (statement->kind != ST_OPAQUE)
+			for (int i = 0; i < statement->operand_count; i++)
+				find_sites(&motion, statement->operands[i], statement,
+				           i == 0 && statement->kind == ST_STORE);
 	return hoist_values(&motion) || has_changed;
 }

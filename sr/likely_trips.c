@@ -1,10 +1,9 @@
 /* Strength reduction leaves a loop's span as the difference of two pointers, which tells nothing. With the pointers'
  * definitions put in their places it is again in the source's terms, which may have a small range, or be the counter
  * of the loop outside. */
-#include "sr/likely_trips.h"
-
 #include "share/algebra/simplify.h"
 #include "share/base/integer.h"
+#include "sr/trips.h"
 
 /* A loop that runs to a variable limit tends to be longer than loops at large. */
 enum { PRESUMED_ITERATIONS = 20 };

@@ -13,7 +13,7 @@ enum { MAX_BYTES = 16384 };
 typedef struct Transfer {
 	LoopSummary *summary;
 	Statement *store;
-	TripCount trips;
+	const TripCount *trips;
 	int64_t step;
 	int64_t bytes;
 	Node *to;   /* the lowest address */
@@ -47,7 +47,7 @@ static Node *lowest_address(const Transfer *transfer, const Node *address)
 	if (constant_step(&evolution) != transfer->step || !evolution.is_pointer)
 		return NULL;
 	int64_t descent = transfer->step < 0 ? transfer->bytes + transfer->step : 0;
-	Node *lowest = advance_by(procedure, true, copy_tree(procedure, evolution.first), -descent);
+	Node *lowest = first_plus(procedure, &evolution, -descent);
 	return transfer->store->number >= word_size(procedure) || holds_words(procedure, lowest) ? lowest : NULL;
 }
 
@@ -59,12 +59,10 @@ static bool is_result(const LoopSummary *summary, const Usage *usage)
 static bool can_finish_variables(const Transfer *transfer)
 {
 	LoopSummary *summary = transfer->summary;
-	for (int u = 0; u < summary->usages.all.count; u++) {
-		const Usage *usage = &summary->usages.all.items[u];
-		if (is_result(summary, usage) &&
-		    (usage->size != transfer->trips.count->size || !has_final_values(summary, usage->variable)))
+	FOR_EACH (Usage, usage, summary->usages.all)
+		if (is_result(summary, &usage) &&
+		    (usage.size != transfer->trips->count->size || !has_final_values(summary, usage.variable)))
 			return false;
-	}
 	return true;
 }
 
@@ -73,16 +71,15 @@ static bool find_transfer(LoopSummary *summary, Transfer *transfer)
 	*transfer = (Transfer){summary, .store = summary->loop->blocks.count == 1 ? only_store(summary) : NULL};
 	const Statement *store = transfer->store;
 	if (!store || (store->operands[1]->op != OP_CONSTANT && store->operands[1]->op != OP_LOAD) ||
-	    !find_constant_trips(summary, &transfer->trips))
+	    !constant_trips(summary))
 		return false;
+	transfer->trips = constant_trips(summary);
 	Evolution address = evolve(loop_evolutions(summary), store->operands[0], store);
 	transfer->step = constant_step(&address);
 	if (magnitude(transfer->step) != (uint64_t)store->number ||
-	    transfer->trips.constant > MAX_BYTES / store->number)
+	    transfer->trips->constant > MAX_BYTES / store->number || !can_finish_variables(transfer))
 		return false;
-	if (!can_finish_variables(transfer))
-		return false;
-	transfer->bytes = transfer->trips.constant * store->number;
+	transfer->bytes = transfer->trips->constant * store->number;
 	transfer->to = lowest_address(transfer, store->operands[0]);
 	if (store->operands[1]->op == OP_LOAD && store->operands[1]->value == store->number)
 		transfer->from = lowest_address(transfer, store->operands[1]->kids[0]);
@@ -105,11 +102,9 @@ static void retire_store(const Transfer *transfer)
 	LoopSummary *summary = transfer->summary;
 	Procedure *procedure = summary->procedure;
 	int size = (int)transfer->store->number;
-	for (int u = 0; u < summary->usages.all.count; u++) {
-		const Usage *usage = &summary->usages.all.items[u];
-		if (is_result(summary, usage))
-			assign_final_values(summary, usage->variable, (StepCounter){.trips = &transfer->trips});
-	}
+	FOR_EACH (Usage, usage, summary->usages.all)
+		if (is_result(summary, &usage))
+			assign_final_values(summary, usage.variable, (StepCounter){.trips = transfer->trips});
 	for (int64_t offset = bytes_in_words(transfer); offset < transfer->bytes; offset += size) {
 		Node *value = transfer->from ? new_load(procedure, at_offset(procedure, transfer->from, offset), size)
 		                             : copy_tree(procedure, transfer->store->operands[1]);
@@ -136,8 +131,7 @@ static bool is_better_than_loop(const Transfer *transfer, const Statement *move)
 	const LoopSummary *summary = transfer->summary;
 	int64_t odd_elements = (transfer->bytes - move->number) / transfer->store->number;
 	int64_t store_cost = statement_cost(summary->procedure, transfer->store);
-	int64_t before = summary->context->machine->goal == GOAL_SIZE ? loop_bytes(summary)
-	                                                              : transfer->trips.constant * store_cost;
+	int64_t before = summary->machine->goal == GOAL_SIZE ? summary->bytes : transfer->trips->constant * store_cost;
 	return statement_cost(summary->procedure, move) + odd_elements * store_cost < before;
 }
 
@@ -163,7 +157,7 @@ static bool fill_by_words(const Transfer *transfer)
 	const LoopSummary *summary = transfer->summary;
 	Procedure *procedure = summary->procedure;
 	int word = word_size(procedure), size = (int)transfer->store->number;
-	if (size >= word || summary->context->machine->goal != GOAL_TIME ||
+	if (size >= word || summary->machine->goal != GOAL_TIME ||
 	    !rewrite(summary->context, procedure, transfer->store, "filled by words", NULL))
 		return false;
 	uint64_t pattern =

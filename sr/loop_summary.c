@@ -1,6 +1,4 @@
-/* The order of flow sorts the blocks of one iteration topologically, which gives each statement a position.
- * A rewrite of one loop leaves the statements of its
- * neighbours alone and keeps the values of all variables, so one SSA serves all the loops of one height. */
+/* The order of flow sorts the blocks of one iteration topologically, which gives each statement a position. */
 #include "sr/loop_summary.h"
 
 #include "share/algebra/simplify.h"
@@ -38,9 +36,9 @@ int carrying_phi(const LoopSummary *summary, int variable)
 	return header_phi(summary->ssa, summary->loop, variable);
 }
 
-static void note_doubt(LoopSummary *summary, int position)
+static void may_stop_at(LoopSummary *summary, int position)
 {
-	summary->first_doubt = (int)smaller(summary->first_doubt, position);
+	summary->sure_until = (int)smaller(summary->sure_until, position);
 }
 
 static void note_statement(LoopSummary *summary, Statement *statement)
@@ -49,7 +47,7 @@ static void note_statement(LoopSummary *summary, Statement *statement)
 	PUSH(summary->arena, summary->statements, statement);
 	if (is_barrier(summary->context->effects, summary->procedure, statement)) {
 		summary->has_barrier = true;
-		note_doubt(summary, position);
+		may_stop_at(summary, position);
 	}
 }
 
@@ -87,6 +85,7 @@ LoopSummary *summarize_loop(Nest *nest, const Loop *loop, Arena *arena)
 	*summary = (LoopSummary){.nest = nest,
 	                         .procedure = nest->procedure,
 	                         .context = nest->context,
+	                         .machine = nest->context->machine,
 	                         .arena = arena,
 	                         .ssa = get_ssa(nest->analyses),
 	                         .loop = loop,
@@ -95,26 +94,28 @@ LoopSummary *summarize_loop(Nest *nest, const Loop *loop, Arena *arena)
 	                         .usages = find_usages(nest->procedure, loop->blocks.items, loop->blocks.count, arena),
 	                         .exits = loop_exits(loop, arena),
 	                         .variable_limit = limit_variables(nest, loop, arena),
-	                         .first_doubt = INT32_MAX};
+	                         .sure_until = INT32_MAX};
 	for (int b = 0; b < loop->blocks.count; b++) {
 		Block *block = loop->blocks.items[b];
 		summary->position_shifts[b] = summary->statements.count - block->first->index;
 		/* An inner loop may never end. */
 		if (block->loop != loop)
-			note_doubt(summary, summary->statements.count);
+			may_stop_at(summary, summary->statements.count);
 		FOR_EACH_STATEMENT (statement, block)
 			note_statement(summary, statement);
+		if (loop->is_innermost)
+			summary->bytes += block_bytes(nest->procedure, block);
 	}
-	for (int e = 0; e < summary->exits.count; e++)
-		note_doubt(summary, position_of(summary, summary->exits.items[e].from->last));
+	FOR_EACH (Edge, exit, summary->exits)
+		may_stop_at(summary, position_of(summary, exit.from->last));
 	return summary;
 }
 
 static void add_access(LoopSummary *summary, Statement *statement, Node *load, Node *address, int64_t bytes)
 {
-	PUSH(summary->arena, summary->accesses,
-	     ((Access){
-	             statement, load, address, (int)bytes, NEW(summary->arena, Location), {.kind = SEQUENCE_UNKNOWN}}));
+	Access access = {
+	        statement, load, address, (int)bytes, NEW(summary->arena, Location), {.kind = SEQUENCE_UNKNOWN}};
+	PUSH(summary->arena, summary->accesses, access);
 }
 
 const Location *locate_access(const LoopSummary *summary, const Access *access)
@@ -169,7 +170,7 @@ bool runs_each_iteration(const LoopSummary *summary, const Statement *statement)
 
 bool is_sure_to_run(const LoopSummary *summary, const Statement *statement)
 {
-	return runs_each_iteration(summary, statement) && position_of(summary, statement) <= summary->first_doubt;
+	return runs_each_iteration(summary, statement) && position_of(summary, statement) <= summary->sure_until;
 }
 
 int64_t weight_of(const LoopSummary *summary, const Statement *statement)
@@ -177,35 +178,29 @@ int64_t weight_of(const LoopSummary *summary, const Statement *statement)
 	return block_weight(summary->procedure, statement->block);
 }
 
+int64_t iteration_weight(const LoopSummary *summary)
+{
+	return block_weight(summary->procedure, summary->latch);
+}
+
 /* A loop with several exits is often a search, which ends sooner than its frequencies say. */
 int64_t setup_weight(const LoopSummary *summary)
 {
-	bool is_search =
-	        summary->exits.count > 1 && summary->loop->is_innermost && summary->context->machine->goal == GOAL_TIME;
+	bool is_search = summary->exits.count > 1 && summary->loop->is_innermost && summary->machine->goal == GOAL_TIME;
 	return block_weight(summary->procedure, summary->loop->preheader) * (is_search ? 2 : 1);
-}
-
-int loop_bytes(const LoopSummary *summary)
-{
-	int bytes = 0;
-	FOR_EACH (Block *, block, summary->loop->blocks)
-		bytes += block_bytes(summary->procedure, block);
-	return bytes;
 }
 
 /* The procedure's loops share the cost of saving a register. */
 Pressure loop_pressure(const LoopSummary *summary)
 {
-	const Machine *machine = summary->context->machine;
-	int64_t save_cost = cost(machine, COST_SAVE) * FREQUENCY_UNIT / summary->nest->flow->loops.count;
-	return measure_pressure(machine, &summary->usages, save_cost, summary->arena);
+	int64_t save_cost = cost(summary->machine, COST_SAVE) * FREQUENCY_UNIT / summary->nest->flow->loops.count;
+	return measure_pressure(summary->machine, &summary->usages, save_cost, summary->arena);
 }
 
 /* In bytes a rewrite gains little, and a new variable easily costs more than the estimate says. */
 bool is_worthwhile(const LoopSummary *summary, int64_t gain)
 {
-	const Machine *machine = summary->context->machine;
-	return gain > (machine->goal == GOAL_SIZE ? write_cost(machine) * FREQUENCY_UNIT : 0);
+	return gain > (summary->machine->goal == GOAL_SIZE ? write_cost(summary->machine) * FREQUENCY_UNIT : 0);
 }
 
 int64_t saving_from(const LoopSummary *summary, const Statement *statement, Node *node, const Node *replacement)

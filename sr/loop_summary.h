@@ -16,10 +16,17 @@ typedef struct Access {
 	Evolution evolution; /* of the address, for dependence.c */
 } Access;
 
+typedef struct KnownTrips {
+	bool is_asked;
+	bool is_counted;
+	TripCount trips;
+} KnownTrips;
+
 typedef struct LoopSummary {
 	Nest *nest;
 	Procedure *procedure;
 	const Context *context;
+	const Machine *machine;
 	Arena *arena;
 	const Ssa *ssa;
 	const Loop *loop;
@@ -28,7 +35,8 @@ typedef struct LoopSummary {
 	int *position_shifts;  /* by block of the loop: from a statement's index to its position among those */
 	Usages usages;
 	Edges exits;
-	int first_doubt; /* the first statement after which the iteration may not go on */
+	int bytes;      /* only of an innermost loop */
+	int sure_until; /* the position of the first statement after which the iteration may not go on */
 	bool has_barrier;
 	int variable_limit; /* of the procedure: more would make its frame too large */
 
@@ -40,8 +48,7 @@ typedef struct LoopSummary {
 
 	/* Kept here by those who work them out. */
 	const Evolutions *evolutions;
-	bool has_trips;
-	const TripCount *trips;
+	KnownTrips trips[2]; /* without the ranges, and with them */
 	bool has_address_evolutions;
 	uint64_t memory_stride;
 } LoopSummary;
@@ -66,8 +73,8 @@ bool runs_each_iteration(const LoopSummary *summary, const Statement *statement)
 /* Whether it runs whenever the loop is entered, before anything that the world could see. */
 bool is_sure_to_run(const LoopSummary *summary, const Statement *statement);
 int64_t weight_of(const LoopSummary *summary, const Statement *statement);
+int64_t iteration_weight(const LoopSummary *summary);
 int64_t setup_weight(const LoopSummary *summary);
-int loop_bytes(const LoopSummary *summary);
 Pressure loop_pressure(const LoopSummary *summary);
 /* Whether an estimated gain is large enough to be trusted. */
 bool is_worthwhile(const LoopSummary *summary, int64_t gain);
@@ -80,6 +87,12 @@ int compute_on_entry(const LoopSummary *summary, Node *value);
 Node *held_on_entry(const LoopSummary *summary, Node *value);
 /* For a loop whose latch ends in a branch: it is to go round while the condition holds. */
 void set_loop_condition(const LoopSummary *summary, Node *condition);
+
+/* Exits that lead to one block share the code that is put there. */
+static inline bool is_first_into_its_block(Edge exit)
+{
+	return exit.from == exit.to->predecessors.items[0];
+}
 
 /* Whether a value needs no variable to be an operand. */
 static inline bool is_immediate(const Node *value)

@@ -10,18 +10,14 @@
 
 enum { MAX_LAG = 4, MAX_ACCESSES = 32 };
 
+/* An access, and how its address moves. */
 typedef struct Stream {
 	const Access *access;
 	Evolution address;
 } Stream;
 
-typedef struct RecurrenceSearch {
-	LoopSummary *summary;
-	Stream *streams; /* by access */
-} RecurrenceSearch;
-
 typedef struct Chain {
-	Stream *leader;
+	const Stream *leader;
 	int length;
 	int lags[MAX_ACCESSES]; /* by access: how many iterations it is behind the leader, or 0 */
 } Chain;
@@ -61,36 +57,32 @@ static bool may_disturb(const LoopSummary *summary, const Chain *chain, const St
 	return false;
 }
 
-static bool is_undisturbed(const RecurrenceSearch *search, const Chain *chain)
+static bool is_undisturbed(const LoopSummary *summary, const Stream *streams, const Chain *chain)
 {
-	LoopSummary *summary = search->summary;
 	const Aliases *aliases = loop_aliases(summary);
 	/* The first iterations' elements are not the leader's, so its bounds say nothing of them. */
 	Location location = {locate_access(summary, chain->leader->access)->points_to, chain->leader->access->address,
 	                     .size = NONE};
-	for (int s = 0; s < summary->stores.count; s++) {
-		const Stream *store = &search->streams[summary->stores.items[s]];
-		if (may_disturb(summary, chain, store) &&
-		    overlap(aliases, &location, locate_access(summary, store->access)) != APART)
+	FOR_EACH (int, store, summary->stores)
+		if (may_disturb(summary, chain, &streams[store]) &&
+		    overlap(aliases, &location, locate_access(summary, streams[store].access)) != APART)
 			return false;
-	}
-	for (int s = 0; s < summary->clobbers.count; s++)
-		if (may_write(aliases, summary->clobbers.items[s], &location))
+	FOR_EACH (const Statement *, clobber, summary->clobbers)
+		if (may_write(aliases, clobber, &location))
 			return false;
 	return true;
 }
 
 /* The preheader loads from between two elements that the first iteration is sure to access, so it cannot fault. */
-static bool find_chain(const RecurrenceSearch *search, Stream *leader, Chain *chain)
+static bool find_chain(const LoopSummary *summary, const Stream *streams, const Stream *leader, Chain *chain)
 {
-	const LoopSummary *summary = search->summary;
 	const Statement *statement = leader->access->statement;
 	*chain = (Chain){.leader = leader};
 	if (!is_sure_to_run(summary, statement) ||
 	    statement_may_trap(summary->context->effects, summary->procedure, statement))
 		return false;
 	for (int a = 0; a < summary->accesses.count; a++) {
-		const Stream *other = &search->streams[a];
+		const Stream *other = &streams[a];
 		if (lag_behind(summary, other, leader) && is_sure_to_run(summary, other->access->statement))
 			return false;
 		chain->lags[a] = lag_behind(summary, leader, other);
@@ -106,7 +98,7 @@ static bool find_chain(const RecurrenceSearch *search, Stream *leader, Chain *ch
 static bool pays(const LoopSummary *summary, const Chain *chain)
 {
 	Procedure *procedure = summary->procedure;
-	const Machine *machine = summary->context->machine;
+	const Machine *machine = summary->machine;
 	const Access *leader = chain->leader->access;
 	int64_t iteration = weight_of(summary, leader->statement), move = cost(machine, COST_MOVE);
 	int64_t shifting = is_likely_to_be_unrolled(summary) ? iteration / 4 : iteration;
@@ -146,8 +138,7 @@ static void hand_on(const LoopSummary *summary, const Chain *chain)
 	const Evolution *address = &chain->leader->address;
 	int variables[MAX_LAG + 1];
 	for (int lag = 1; lag <= chain->length; lag++) {
-		Node *earlier = advance_by(procedure, address->is_pointer, copy_tree(procedure, address->first),
-		                           -lag * constant_step(address));
+		Node *earlier = first_plus(procedure, address, -lag * constant_step(address));
 		variables[lag] = compute_on_entry(summary, new_load(procedure, earlier, chain->leader->access->bytes));
 	}
 	for (int a = 0; a < summary->accesses.count; a++)
@@ -159,27 +150,36 @@ static void hand_on(const LoopSummary *summary, const Chain *chain)
 		              new_assignment(procedure, variables[lag], new_use(procedure, variables[lag - 1])));
 }
 
+/* A chain takes two. This builds no trees, so it is the cheap test. */
+static int count_linear_addresses(LoopSummary *summary)
+{
+	int count = 0;
+	FOR_EACH (Access, access, summary->accesses)
+		count += sequence_of(loop_evolutions(summary), access.address, access.statement) == SEQUENCE_LINEAR;
+	return count;
+}
+
 bool carry_recurrences(LoopSummary *summary)
 {
 	if (!summary->loop->is_innermost)
 		return false;
 	summarize_memory(summary);
 	int count = summary->accesses.count;
-	if (count < 2 || count > MAX_ACCESSES)
+	if (count < 2 || count > MAX_ACCESSES || count_linear_addresses(summary) < 2)
 		return false;
 	const Evolutions *evolutions = loop_evolutions(summary);
-	RecurrenceSearch search = {summary, NEW_ARRAY(summary->arena, Stream, count)};
+	Stream streams[MAX_ACCESSES];
 	for (int a = 0; a < count; a++) {
 		const Access *access = &summary->accesses.items[a];
-		search.streams[a] = (Stream){access, .address = evolve(evolutions, access->address, access->statement)};
+		streams[a] = (Stream){access, .address = evolve(evolutions, access->address, access->statement)};
 	}
 	/* One chain at a time, for it moves trees that the other accesses lie in. */
 	for (int a = 0; a < count; a++) {
 		const Statement *statement = summary->accesses.items[a].statement;
 		Chain chain;
-		if (!find_chain(&search, &search.streams[a], &chain))
+		if (!find_chain(summary, streams, &streams[a], &chain))
 			continue;
-		if (!is_undisturbed(&search, &chain))
+		if (!is_undisturbed(summary, streams, &chain))
 			decline(summary->context, summary->procedure, statement, "recurrence not carried",
 			        "something else may write the elements");
 		else if (has_stack_for_variable(summary) && pays(summary, &chain) &&

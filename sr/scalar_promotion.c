@@ -4,8 +4,8 @@
  * scalar, it is loaded again. Where that would cost more, or store to memory that the program might have only read, the
  * stores stay as they are, and just the loads go. */
 #include "share/algebra/simplify.h"
+#include "share/base/ranking.h"
 #include "share/cost/cost.h"
-#include "share/ir/data.h"
 #include "share/transform/promotion.h"
 #include "sr/dependence.h"
 #include "sr/speculation.h"
@@ -65,8 +65,7 @@ static const Location *location_of(const Scalar *scalar)
 
 static int value_size(const Scalar *scalar)
 {
-	int word = word_size(scalar->summary->procedure);
-	return scalar->first.bytes > word ? scalar->first.bytes : word;
+	return (int)larger(scalar->first.bytes, word_size(scalar->summary->procedure));
 }
 
 /* Exchanges each of the scalar's loads in the code with the node of the same index here. */
@@ -128,20 +127,19 @@ static const char *find_obstacle(const Scalar *scalar)
 {
 	LoopSummary *summary = scalar->summary;
 	Procedure *procedure = summary->procedure;
+	const Node *load = new_load(procedure, scalar->first.address, scalar->first.bytes);
 	bool can_load = false;
-	for (int a = 0; a < scalar->accesses.count; a++) {
-		const Statement *statement = scalar->accesses.items[a]->statement;
+	FOR_EACH (const Access *, access, scalar->accesses) {
+		const Statement *statement = access->statement;
 		if (statement->is_volatile)
 			return "it is volatile";
-		if (!scalar->accesses.items[a]->load && statement->operands[1]->size != value_size(scalar))
+		if (!access->load && statement->operands[1]->size != value_size(scalar))
 			return "it takes a part of a larger value";
-		can_load =
-		        can_load || can_load_on_entry(summary, scalar->first.address, scalar->first.bytes, statement);
+		can_load = can_load || (!tree_may_trap(procedure, load) && can_hoist(summary, load, statement));
 	}
 	if (!can_load)
 		return "its address may be bad where the loop does not use it";
-	bool is_always_there =
-	        is_safe_anywhere(procedure, new_load(procedure, scalar->first.address, scalar->first.bytes));
+	bool is_always_there = is_safe_anywhere(procedure, load);
 	for (int s = 0; s < summary->statements.count; s++) {
 		const Statement *statement = summary->statements.items[s];
 		int role = scalar->roles[s];
@@ -207,7 +205,7 @@ static void place_flushes(Scalar *scalar)
 		}
 	}
 	FOR_EACH (Edge, exit, summary->exits)
-		if (exit.from == exit.to->predecessors.items[0])
+		if (is_first_into_its_block(exit))
 			add_flush(scalar, exit.to->first, state_before(scalar, exit.to, block_states));
 }
 
@@ -216,7 +214,7 @@ static int64_t estimate_gain(const Scalar *scalar, Pressure *pressure)
 {
 	LoopSummary *summary = scalar->summary;
 	Procedure *procedure = summary->procedure;
-	const Machine *machine = summary->context->machine;
+	const Machine *machine = summary->machine;
 	int words = value_size(scalar) / machine->word_size;
 	int64_t access = access_cost(procedure, scalar->first.address) * words;
 	int64_t transfer = access + cost(machine, COST_MOVE) * words;
@@ -260,7 +258,7 @@ static int64_t gain_as_counter(const Scalar *scalar)
 			return 0;
 		step = scalar->roles[s] & STORES ? summary->statements.items[s] : step;
 	}
-	if (!step || summary->context->machine->goal != GOAL_TIME || !runs_each_iteration(summary, step))
+	if (!step || summary->machine->goal != GOAL_TIME || !runs_each_iteration(summary, step))
 		return 0;
 	const Node *value = step->operands[1];
 	bool is_counter =
@@ -322,17 +320,17 @@ static void replace_loads(Scalar *scalar)
 	if (tree_depth(scalar->address) > 2 || tree_reads_memory(scalar->address))
 		scalar->address = new_use(procedure, compute_on_entry(summary, scalar->address));
 	scalar->variable = compute_on_entry(summary, fold_on_entry(&entry, fetch(scalar)));
-	for (int a = 0; a < scalar->accesses.count; a++)
-		if (scalar->accesses.items[a]->load)
-			*scalar->accesses.items[a]->load = *new_use(procedure, scalar->variable);
+	FOR_EACH (const Access *, access, scalar->accesses)
+		if (access->load)
+			*access->load = *new_use(procedure, scalar->variable);
 }
 
 static void replace_stores(const Scalar *scalar)
 {
 	LoopSummary *summary = scalar->summary;
-	for (int a = 0; a < scalar->accesses.count; a++)
-		if (!scalar->accesses.items[a]->load)
-			redirect_store(scalar, scalar->accesses.items[a]->statement);
+	FOR_EACH (const Access *, access, scalar->accesses)
+		if (!access->load)
+			redirect_store(scalar, access->statement);
 	for (int f = 0; scalar->defers_stores && f < scalar->flushes.count; f++)
 		insert_before(scalar->flushes.items[f], write_back(scalar));
 	for (int s = 0; s < summary->statements.count; s++)
@@ -341,28 +339,16 @@ static void replace_stores(const Scalar *scalar)
 			             new_assignment(summary->procedure, scalar->variable, fetch(scalar)));
 }
 
-static int64_t scalar_weight(const Scalar *scalar)
+static Ranking rank_by_weight(const LoopSummary *summary, Scalars scalars)
 {
-	int64_t weight = 0;
-	for (int a = 0; a < scalar->accesses.count; a++)
-		weight += weight_of(scalar->summary, scalar->accesses.items[a]->statement);
-	return weight;
-}
-
-static void sort_busiest_first(Scalars scalars)
-{
-	int64_t weights[MAX_SCALARS];
+	Ranking ranking = {0};
 	for (int c = 0; c < scalars.count; c++) {
-		Scalar scalar = scalars.items[c];
-		int64_t weight = scalar_weight(&scalar);
-		int place = c;
-		for (; place > 0 && weights[place - 1] < weight; place--) {
-			scalars.items[place] = scalars.items[place - 1];
-			weights[place] = weights[place - 1];
-		}
-		scalars.items[place] = scalar;
-		weights[place] = weight;
+		add_ranked(summary->arena, &ranking, c, 0);
+		FOR_EACH (const Access *, access, scalars.items[c].accesses)
+			LAST(ranking).rank += weight_of(summary, access->statement);
 	}
+	sort_ranking(&ranking);
+	return ranking;
 }
 
 static bool overlaps_any(const Scalar *scalar, Scalars others)
@@ -397,10 +383,10 @@ bool keep_memory_in_variables(LoopSummary *summary)
 	Scalars scalars = find_scalars(summary), chosen = {0};
 	if (scalars.count == 0)
 		return false;
-	sort_busiest_first(scalars);
+	Ranking ranking = rank_by_weight(summary, scalars);
 	Pressure pressure = loop_pressure(summary);
-	for (int c = 0; c < scalars.count; c++) {
-		Scalar *scalar = &scalars.items[c];
+	FOR_EACH (Ranked, ranked, ranking) {
+		Scalar *scalar = &scalars.items[ranked.index];
 		if (summary->procedure->variables.count + chosen.count < summary->variable_limit &&
 		    is_worth_keeping(scalar, chosen, &pressure) &&
 		    rewrite(summary->context, summary->procedure, scalar->first.statement, "memory kept in a variable",

@@ -109,9 +109,3 @@ bool can_precompute(LoopSummary *summary, const Node *tree, const Statement *sta
 	return is_invariant(summary, tree) && !tree_may_trap(summary->procedure, tree) &&
 	       can_hoist(summary, tree, statement);
 }
-
-bool can_load_on_entry(LoopSummary *summary, Node *address, int bytes, const Statement *statement)
-{
-	return !tree_may_trap(summary->procedure, address) &&
-	       can_hoist(summary, new_load(summary->procedure, address, bytes), statement);
-}

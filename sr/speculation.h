@@ -6,8 +6,6 @@
 
 /* Whether an invariant part of the statement gives no new trap or fault when it is evaluated in the preheader. */
 bool can_hoist(LoopSummary *summary, const Node *tree, const Statement *statement);
-/* The same for a load that is yet to be built. */
-bool can_load_on_entry(LoopSummary *summary, Node *address, int bytes, const Statement *statement);
 /* Invariant, free of traps, and fit for the preheader: it may be evaluated there any number of times. */
 bool can_precompute(LoopSummary *summary, const Node *tree, const Statement *statement);
 

@@ -1,8 +1,7 @@
 /* Formal differentiation of values that seldom change. In a search for the least element, a[best] is the same until
  * `best` is assigned. Such a value is kept in a variable, computed before the loop and again after each of those
  * assignments. That must not fault, so if the value comes from memory, the iteration must have just computed the new
- * one: a[i], before best = i.
- */
+ * one: a[i], before best = i. */
 #include "share/algebra/simplify.h"
 #include "share/cost/cost.h"
 #include "sr/dependence.h"
@@ -28,10 +27,10 @@ static bool depends_only_on(const Tracker *tracker, const Node *tree)
 	       !node_may_trap(tracker->summary->procedure, tree);
 }
 
-static bool has_steady_memory(LoopSummary *summary, const Node *tree)
+static bool has_steady_memory(const LoopSummary *summary, const Node *tree)
 {
-	for (int s = 0; s < summary->statements.count && tree_reads_memory(tree); s++)
-		if (may_change_loads(loop_aliases(summary), summary->statements.items[s], tree))
+	FOR_EACH (const Statement *, statement, summary->statements)
+		if (may_change_loads(loop_aliases(summary), statement, tree))
 			return false;
 	return true;
 }
@@ -91,7 +90,7 @@ static bool is_safe_and_pays(const Tracker *tracker, Node *tree, const Statement
 	if (reads && (!reads_first_value(tracker, tree) || !can_hoist(summary, tree, statement) ||
 	              !has_steady_memory(summary, tree)))
 		return false;
-	int64_t weight = weight_of(summary, statement), move = cost(summary->context->machine, COST_MOVE);
+	int64_t weight = weight_of(summary, statement), move = cost(summary->machine, COST_MOVE);
 	int64_t computing = tree_cost(procedure, tree) + move;
 	int64_t gain = saving_from(summary, statement, tree, new_stand_in(procedure, tree->size)) -
 	               computing * setup_weight(summary);
@@ -113,9 +112,8 @@ static void track(const Tracker *tracker, Node *tree)
 {
 	Procedure *procedure = tracker->summary->procedure;
 	int keeper = compute_on_entry(tracker->summary, copy_tree(procedure, tree));
-	for (int a = 0; a < tracker->assignments.count; a++)
-		insert_after(tracker->assignments.items[a],
-		             new_assignment(procedure, keeper, copy_tree(procedure, tree)));
+	FOR_EACH (Statement *, assignment, tracker->assignments)
+		insert_after(assignment, new_assignment(procedure, keeper, copy_tree(procedure, tree)));
 	*tree = *new_use(procedure, keeper);
 }
 
@@ -147,13 +145,13 @@ static bool track_variable(LoopSummary *summary, int variable)
 			return false;
 		PUSH(summary->arena, tracker.assignments, statement);
 	}
-	FOR_EACH (Statement *, statement, summary->statements)
-		for (int i = 0;
-		     i < statement->operand_count && runs_each_iteration(summary, statement) && !statement->is_volatile;
-		     i++)
+	FOR_EACH (Statement *, statement, summary->statements) {
+		bool is_open = runs_each_iteration(summary, statement) && !statement->is_volatile;
+		for (int i = 0; is_open && i < statement->operand_count; i++)
 			if (track_within(&tracker, statement->operands[i], statement,
 			                 i == 0 && statement->kind == ST_STORE))
 				return true;
+	}
 	return false;
 }
 

@@ -19,6 +19,16 @@ const Evolutions *loop_evolutions(LoopSummary *summary)
 	return summary->evolutions;
 }
 
+const Evolution *evolution_at_header(LoopSummary *summary, int variable)
+{
+	return evolution_of_version(loop_evolutions(summary), carrying_phi(summary, variable));
+}
+
+Node *first_plus(Procedure *procedure, const Evolution *evolution, int64_t distance)
+{
+	return advance_by(procedure, evolution->is_pointer, copy_tree(procedure, evolution->first), distance);
+}
+
 /* If not 0, every counted iteration runs to its end and moves so many bytes through memory. */
 static uint64_t bounding_stride(LoopSummary *summary, const TripCount *trips)
 {
@@ -26,22 +36,28 @@ static uint64_t bounding_stride(LoopSummary *summary, const TripCount *trips)
 	return has_no_other_end && trips->count->size == pointer_size(summary->procedure) ? memory_stride(summary) : 0;
 }
 
-static bool count_iterations(LoopSummary *summary, Ranges *ranges, TripCount *trips)
+static const KnownTrips *count_iterations(LoopSummary *summary, bool uses_ranges)
 {
+	KnownTrips *known = &summary->trips[uses_ranges];
+	if (known->is_asked)
+		return known;
+	known->is_asked = true;
 	CountedExit exit;
 	if (!find_counted_exit(loop_evolutions(summary), summary->latch, &exit))
-		return false;
+		return known;
 	LoopEntry entry = entry_of(summary);
-	entry.ranges = ranges;
-	if (!count_trips(&entry, &exit, trips))
-		return false;
-	trips->may_be_endless = trips->may_be_endless && !bounding_stride(summary, trips);
-	return true;
+	entry.ranges = uses_ranges ? get_ranges(summary->nest->analyses) : NULL;
+	known->is_counted = count_trips(&entry, &exit, &known->trips);
+	if (known->is_counted && known->trips.may_be_endless)
+		known->trips.may_be_endless = !bounding_stride(summary, &known->trips);
+	return known;
 }
 
-bool find_constant_trips(LoopSummary *summary, TripCount *trips)
+const TripCount *constant_trips(LoopSummary *summary)
 {
-	return count_iterations(summary, NULL, trips) && trips->constant != NONE && !trips->may_be_endless;
+	const KnownTrips *known = count_iterations(summary, false);
+	return known->is_counted && known->trips.constant != NONE && !known->trips.may_be_endless ? &known->trips
+	                                                                                          : NULL;
 }
 
 /* The ranges take longer to find than all the rest. */
@@ -53,15 +69,10 @@ static bool may_gain_from_ranges(LoopSummary *summary, const TripCount *trips)
 
 const TripCount *loop_trips(LoopSummary *summary)
 {
-	if (summary->has_trips)
-		return summary->trips;
-	summary->has_trips = true;
-	TripCount *trips = NEW(summary->arena, TripCount);
-	bool is_counted = count_iterations(summary, NULL, trips);
-	if (trips->count && may_gain_from_ranges(summary, trips))
-		is_counted = count_iterations(summary, get_ranges(summary->nest->analyses), trips);
-	summary->trips = is_counted ? trips : NULL;
-	return summary->trips;
+	const KnownTrips *known = count_iterations(summary, false);
+	if (known->trips.count && may_gain_from_ranges(summary, &known->trips))
+		known = count_iterations(summary, true);
+	return known->is_counted ? &known->trips : NULL;
 }
 
 bool can_measure_trips(LoopSummary *summary, const TripCount *trips, int64_t step, int size)

@@ -40,11 +40,11 @@ void offer_unswitching(LoopSummary *summary, Offers *offers)
 {
 	FOR_EACH (const Block *, block, summary->loop->blocks) {
 		const Statement *branch = block->last;
-		if (branch->kind != ST_BRANCH || gain_without(summary, branch) <= 0 ||
-		    !has_invariant_condition(summary, branch))
+		if (branch->kind != ST_BRANCH || !has_invariant_condition(summary, branch) ||
+		    gain_without(summary, branch) <= 0)
 			continue;
 		Block *const *ways = block->successors.items;
-		int bytes = loop_bytes(summary) - private_bytes(summary, ways[0]) - private_bytes(summary, ways[1]);
+		int bytes = summary->bytes - private_bytes(summary, ways[0]) - private_bytes(summary, ways[1]);
 		PUSH(summary->arena, *offers,
 		     ((Offer){gain_without(summary, branch), bytes, unswitch, "loop unswitched", 2, branch}));
 	}
@@ -69,10 +69,10 @@ static void check_before_loop(const LoopSummary *summary, const Offer *offer, La
 	Block **copy = copy_loop(summary, layout);
 	end_copy_at(summary, copy, LAST(*checks));
 	Block *guard = summary->loop->preheader;
-	for (int c = 0; c < checks->count; c++) {
+	FOR_EACH (Statement *, check, *checks) {
 		Block *next = new_block_before(summary, layout);
-		end_with_branch(summary->procedure, guard, checks->items[c]->operands[0], copy[0], next);
-		remove_statement(checks->items[c]);
+		end_with_branch(summary->procedure, guard, check->operands[0], copy[0], next);
+		remove_statement(check);
 		guard = next;
 	}
 	end_with_jump(summary->procedure, guard, summary->loop->header);
@@ -80,6 +80,8 @@ static void check_before_loop(const LoopSummary *summary, const Offer *offer, La
 
 void offer_early_checks(LoopSummary *summary, Offers *offers)
 {
+	if (!summary->has_barrier)
+		return;
 	Statements checks = {0};
 	int64_t gain = 0;
 	int bytes = 0;
