@@ -102,7 +102,7 @@ static bool take_output_flag(CommandLine *line, Arguments *arguments, const char
 /* To ack, -O is -O1, and so is a list of optimizers without ego. */
 static bool is_lowest_level(const char *word)
 {
-	return strcmp(word, "-O") == 0 || (after_prefix(word, "-Oopt") && !strstr(word, "ego"));
+	return strcmp(word, "-O") == 0 || (has_prefix(word, "-Oopt") && !strstr(word, "ego"));
 }
 
 /* The EM assembler has flags that begin with -s too. */
@@ -118,13 +118,13 @@ static void take_ack_flag(CommandLine *line, Arguments *arguments)
 	const char *word = line->words[line->next++];
 	if (take_output_flag(line, arguments, word))
 		return;
-	if (after_prefix(word, "-EGO-") || after_prefix(word, "-Rego-")) {
+	if (has_prefix(word, "-EGO-") || has_prefix(word, "-Rego-")) {
 		give_to_ego(line->arena, arguments, strchr(word + 1, '-'));
 	} else if (is_lowest_level(word)) {
 		arguments->settings.level = 1;
 	} else if (is_for_the_optimizer(word)) {
 		give_to_ego(line->arena, arguments, word);
-	} else if (after_prefix(word, "-Rego=")) {
+	} else if (has_prefix(word, "-Rego=")) {
 		arguments->ego = strchr(word, '=') + 1;
 	} else if (strcmp(word, "-v") == 0) {
 		arguments->is_verbose = true;

@@ -26,7 +26,7 @@ const char *plain_name(Arena *arena, const char *symbol)
 /* The label .12 becomes the symbol _12, and ack -LIB renames a static to _II12. */
 bool is_unnamed(const char *symbol)
 {
-	const char *number = after_prefix(symbol, "__II") ? after_prefix(symbol, "__II") : symbol + strspn(symbol, "_");
+	const char *number = has_prefix(symbol, "__II") ? after_prefix(symbol, "__II") : symbol + strspn(symbol, "_");
 	return !number[strspn(number, "0123456789")];
 }
 

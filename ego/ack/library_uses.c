@@ -63,7 +63,7 @@ static Words users_of(Arena *arena, const Image *image, const char *symbol)
 		const Extent *user = extent_at(image, reference.section, reference.address);
 		bool is_named = user && !is_unnamed(user->symbol);
 		add_word_once(arena, &users,
-		              is_named ? plain_name(arena, user->symbol) : without_folder(reference.part->name));
+		              is_named ? plain_name(arena, user->symbol) : base_name(reference.part->name));
 	}
 	return users;
 }

@@ -17,7 +17,7 @@ typedef enum Task { TASK_COMPILE, TASK_LINK, TASK_PASS_ON } Task;
 /* em22 and its kin are interpreted, and have neither objects nor a linker of objects. */
 static bool is_interpreted(const char *platform)
 {
-	return platform && strncmp(platform, "em", 2) == 0 && is_digit(platform[2]);
+	return platform && has_prefix(platform, "em") && is_digit(platform[2]);
 }
 
 /* Several files can go into one object only by way of ego. With no -o, ack passes over what is for the linker. */

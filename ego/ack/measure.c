@@ -48,7 +48,7 @@ static Item item_of_extent(Arena *arena, const Extent *extent, const Linked *lin
 {
 	const Part *part = extent->part;
 	Item item = {.name = plain_name(arena, extent->symbol),
-	             .origin = part && part != linked->whole ? without_folder(part->name) : "",
+	             .origin = part && part != linked->whole ? base_name(part->name) : "",
 	             .kind = (ItemKind)smaller(extent->section, ITEM_ZEROED),
 	             .is_library = !part || part->is_acks,
 	             .bytes = extent->size};
@@ -90,7 +90,7 @@ static void list_unoptimized(Arena *arena, Report *report, const Linked *linked)
 	FOR_EACH (Taken, taken, linked->resolution.taken)
 		if (!taken.part->is_acks && taken.part != linked->whole)
 			PUSH(arena, report->unoptimized,
-			     ((Item){without_folder(taken.part->name), "", .bytes = bytes_in_file(taken.part)}));
+			     ((Item){base_name(taken.part->name), "", .bytes = bytes_in_file(taken.part)}));
 	sort_items(arena, &report->unoptimized);
 }
 

@@ -15,7 +15,7 @@ static Buffer join_arguments(Arena *arena, int count, char **words)
 {
 	Buffer record = {.arena = arena};
 	for (int i = 1; i < count; i++)
-		if (!after_prefix(words[i], RECORD_OPTION))
+		if (!has_prefix(words[i], RECORD_OPTION))
 			buffer_put(&record, words[i], strlen(words[i]) + 1);
 	return record;
 }
@@ -24,10 +24,10 @@ static Buffer join_arguments(Arena *arena, int count, char **words)
 bool answer_probe(Arena *arena, int count, char **words)
 {
 	for (int i = 1; i < count; i++) {
-		if (!after_prefix(words[i], RECORD_OPTION) && !after_prefix(words[i], COPY_OPTION))
+		if (!has_prefix(words[i], RECORD_OPTION) && !has_prefix(words[i], COPY_OPTION))
 			continue;
-		Buffer record = after_prefix(words[i], RECORD_OPTION) ? join_arguments(arena, count, words)
-		                                                      : read_file_into(arena, words[count - 2]);
+		Buffer record = has_prefix(words[i], RECORD_OPTION) ? join_arguments(arena, count, words)
+		                                                    : read_file_into(arena, words[count - 2]);
 		write_file(strchr(words[i], '=') + 1, &record);
 		return true;
 	}

@@ -54,7 +54,7 @@ void restore_wrapped_bytes(Arena *arena, Report *report, const Linked *linked)
 				replace_zeroed_items(arena, report, blocks);
 			else if (lost)
 				PUSH(arena, report->items,
-				     ((Item){arena_format(arena, "the rest of %s", without_folder(part->name)), "",
+				     ((Item){arena_format(arena, "the rest of %s", base_name(part->name)), "",
 				             (ItemKind)s, .bytes = lost}));
 		}
 	}

@@ -11,14 +11,9 @@ const char *plain_path(Arena *arena, const char *path)
 	return path[0] == '-' ? arena_format(arena, "./%s", path) : path;
 }
 
-const char *without_folder(const char *path)
-{
-	return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-}
-
 const char *stem_of(Arena *arena, const char *path)
 {
-	const char *name = without_folder(path);
+	const char *name = base_name(path);
 	const char *dot = strrchr(name, '.');
 	return arena_string(arena, name, dot ? (size_t)(dot - name) : strlen(name));
 }

@@ -6,7 +6,6 @@
 
 /* So that no program takes the path for an option. */
 const char *plain_path(Arena *arena, const char *path);
-const char *without_folder(const char *path);
 /* The name without its folder and its suffix. */
 const char *stem_of(Arena *arena, const char *path);
 bool are_one_file(const char *first, const char *second);

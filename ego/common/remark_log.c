@@ -11,7 +11,7 @@ enum { PHASE_LETTERS = 2 };
 
 static bool starts_with_phase(Arena *arena, const char *text)
 {
-	if (strcspn(text, ":") != PHASE_LETTERS || !after_prefix(text + PHASE_LETTERS, ": "))
+	if (strcspn(text, ":") != PHASE_LETTERS || !has_prefix(text + PHASE_LETTERS, ": "))
 		return false;
 	const char *name = arena_string(arena, text, PHASE_LETTERS);
 	const char *fixed_phases[] = {"ic", "cf", "ca"};
@@ -23,9 +23,9 @@ static const char *take_procedure(Arena *arena, Remark *remark, const char *text
 {
 	size_t length = strcspn(text, " ,:");
 	const char *colon = text + length;
-	if (after_prefix(colon, ", block "))
+	if (has_prefix(colon, ", block "))
 		colon += strcspn(colon, ":");
-	if (!is_name(text, length) || !after_prefix(colon, ": "))
+	if (!is_name(text, length) || !has_prefix(colon, ": "))
 		return text;
 	remark->procedure = name_in_source(arena, arena_string(arena, text, length));
 	return colon + 2;
@@ -53,7 +53,7 @@ static bool parse_remark(Arena *arena, const char *line, Remark *remark)
 	                   .place = arena_string(arena, line, phase == line ? 0 : (size_t)(phase - line) - 2),
 	                   .phase = arena_string(arena, phase, PHASE_LETTERS)};
 	const char *rest = phase + PHASE_LETTERS + 2;
-	if (phase == line && after_prefix(rest, "warning: "))
+	if (phase == line && has_prefix(rest, "warning: "))
 		return false;
 	take_text_and_number(arena, remark, take_procedure(arena, remark, rest));
 	return true;

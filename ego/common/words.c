@@ -4,7 +4,7 @@
 
 const char *after_prefix(const char *word, const char *prefix)
 {
-	return strncmp(word, prefix, strlen(prefix)) == 0 ? word + strlen(prefix) : NULL;
+	return has_prefix(word, prefix) ? word + strlen(prefix) : NULL;
 }
 
 bool has_word_in(Words words, const char *word)

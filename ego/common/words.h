@@ -2,6 +2,7 @@
 #ifndef EGO_COMMON_WORDS_H
 #define EGO_COMMON_WORDS_H
 
+#include "share/base/text.h"
 #include "share/pass/options.h"
 
 /* The words of an array. */

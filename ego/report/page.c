@@ -137,7 +137,7 @@ static void put_procedure(Buffer *out, Arena *arena, const char *name, const cha
 		buffer_print(out, "<tr%s><td class='n'>%s</td><td>%s</td><td>%s</td><td>%s</td></tr>\n",
 		             remark.number ? "" : " class='declined'",
 		             remark.number ? with_commas(arena, remark.number) : "",
-		             escaped(arena, without_folder(remark.place)), remark.phase, escaped(arena, remark.text));
+		             escaped(arena, base_name(remark.place)), remark.phase, escaped(arena, remark.text));
 	buffer_put_string(out, "</table></details>\n");
 }
 
@@ -161,7 +161,7 @@ static void put_procedures(Buffer *out, const Findings *findings)
 			continue;
 		name_put(arena, &listed, item.name, 0);
 		int subject = name_get(&subjects, item.name);
-		put_procedure(out, arena, item.name, with_commas(arena, item.bytes), without_folder(item.origin),
+		put_procedure(out, arena, item.name, with_commas(arena, item.bytes), base_name(item.origin),
 		              subject == NONE ? (RemarkList){0} : remarks[subject]);
 	}
 	FOR_EACH (Named, subject, subjects.all)

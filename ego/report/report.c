@@ -96,11 +96,10 @@ void sort_items(Arena *arena, Items *items)
 
 void write_report(Arena *arena, Report *report, const char *file)
 {
-	const char *suffix = strrchr(file, '.');
 	Buffer out = {.arena = arena};
 	sort_items(arena, &report->items);
 	Findings findings = make_findings(arena, report);
-	if (suffix && strcmp(suffix, ".html") == 0)
+	if (has_suffix(file, ".html"))
 		print_report_page(&out, &findings);
 	else
 		print_text_report(&out, &findings);

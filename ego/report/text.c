@@ -75,7 +75,7 @@ static Words spell_column(const Findings *findings, bool is_code)
 	int64_t rest = bytes_of_items(items);
 	for (int i = 0; i < shown; i++) {
 		const Item *item = &items.items[i];
-		const char *note = is_code ? without_folder(item->origin) : name_of_item_kind(item->kind);
+		const char *note = is_code ? base_name(item->origin) : name_of_item_kind(item->kind);
 		PUSH(arena, rows, spell_row(arena, item->bytes, item->name, note));
 		rest -= item->bytes;
 	}
