@@ -1,5 +1,7 @@
-# Builds a benchmark with ACK and runs it. A result is remembered for the rest of the run.
+# Building programs with ACK and running them, for the scripts that use the real back ends. Comes after common.sh.
 
+bench=$root/tests/bench
+programs=$root/tests/programs
 SECONDS_TO_RUN=120
 PADDING_BYTES=4096 # of padding.s
 
@@ -23,11 +25,14 @@ emulator_for() {
 	esac
 }
 
+# build_model 8080|8086
+build_model() {
+	${CC:-cc} -O2 -I"$root" -o "$scratch/run$1" "$bench/models/model.c" "$bench"/models/*"$1"*.c
+}
+
 build_counters() {
-	${CC:-cc} -O2 -shared -fPIC -o "$scratch/count.so" "$bench/count.c" || return
-	for tool in run8080 run8086 stopwatch; do
-		${CC:-cc} -O2 -o "$scratch/$tool" "$bench/$tool.c" || return
-	done
+	${CC:-cc} -O2 -shared -fPIC -o "$scratch/count.so" "$bench/count.c" &&
+		${CC:-cc} -O2 -o "$scratch/stopwatch" "$bench/stopwatch.c" && build_model 8080 && build_model 8086
 }
 
 # The PC's boot sector and its halt print lines of their own, and Pascal there fails to close its output at the end.
@@ -59,8 +64,8 @@ link_with() {
 	in_build "$linker" -w -m"$machine" -."$suffix" "$@" -o a.out > /dev/null
 }
 
-# build WAY TARGET SOURCE FLAG...: makes a.out and $own_bytes. The way is `together`, all files in one run of ack; `apart`, a run for
-# each; or `ego-ack`, which is apart, and links with the same flags.
+# build WAY TARGET SOURCE FLAG...: makes a.out and $own_bytes. The way is `together`, all files in one run of ack;
+# `apart`, a run for each; or `ego-ack`, which is apart, and links with the same flags.
 build() {
 	way=$1 on=$2 source=$3
 	shift 3
@@ -107,7 +112,7 @@ build_and_run() {
 	echo "$work $own_bytes $(bytes_of_executable "$2")"
 }
 
-# measure work|size|executable WAY TARGET SOURCE FLAG...: prints the figure, or "-".
+# measure work|size|executable WAY TARGET SOURCE FLAG...: prints the figure, or "-". Results are remembered.
 measure() (
 	figure=$1
 	shift

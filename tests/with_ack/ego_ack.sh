@@ -4,7 +4,8 @@
 export PATH="$build/bin:${ACKDIR:?must name the folder of ACK}/bin:$PATH" TMPDIR="$PWD/tmp"
 everyday=$root/tests/programs/everyday
 mkdir tmp
-${CC:-cc} -O1 -o run8080 "$root/tests/bench/run8080.c" || die 'run8080 does not compile'
+${CC:-cc} -O1 -I"$root" -o run8080 "$root/tests/bench/models/model.c" "$root/tests/bench/models/run8080.c" ||
+	die 'run8080 does not compile'
 
 # prints EXECUTABLE LINE...
 prints() {

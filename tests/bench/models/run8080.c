@@ -1,20 +1,15 @@
-/*
- * Runs a CP/M program on a model of the Intel 8080 and counts its clock states.
+/* Runs a CP/M program on a model of the Intel 8080, and counts its clock states.
  *
- *     run8080 [-c COUNTS] [-p PROFILE] [-s DEPTH] PROGRAM.COM
- *
- * DEPTH receives the bytes that were used of the stack which the program sets up for itself.
- * Console output goes to stdout as the program writes it, carriage returns included. COUNTS receives the number
- * of states; PROFILE a line "hexaddress states" for each instruction that ran. The BDOS is only what ACK's
- * run-time system needs to start, print and exit, and its work is free: a call costs the jump at address 5 and a
- * return. CP/M has no exit status, so ours is 0 when the program ends and 2 when it cannot be run to its end.
- */
-#include <inttypes.h>
-#include <stdarg.h>
-#include <stdbool.h>
-#include <stdio.h>
-#include <stdlib.h>
+ * Console output goes to standard output as the program writes it, carriage returns included. DEPTH gets the bytes that
+ * were used of the stack which the program sets up for itself. The BDOS is only what ACK's run-time system needs to
+ * start, print and exit, and its work is free: a call costs the jump at address 5 and a return. CP/M has no exit
+ * status, so ours is 0 when the program ends and 2 when it cannot be run to its end. */
 #include <string.h>
+
+#include "tests/bench/models/model.h"
+
+const char model_name[] = "run8080";
+const char model_usage[] = "[-c COUNTS] [-p PROFILE] [-s DEPTH] PROGRAM.COM";
 
 /* The addresses of ACK's cpmemu, so that a program has the same heap under both. */
 enum { PROGRAM = 0x0100, FIRST_STACK = 0xfefc, CCP_RETURN = 0xfefe, BDOS = 0xff00, WARM_BOOT = 0xff06 };
@@ -30,22 +25,10 @@ typedef struct {
 	uint16_t pc, sp;
 } Cpu;
 
-static uint8_t memory[0x10000];
-static uint64_t states_at[0x10000];
-static bool was_pushed_at[0x10000];
+static uint8_t memory[ADDRESS_COUNT];
+static uint64_t states_at[ADDRESS_COUNT];
+static bool was_pushed_at[ADDRESS_COUNT];
 static uint8_t flags_of[0x100]; /* sign, zero and parity of each result */
-
-static _Noreturn void fail(const char *format, ...)
-{
-	va_list args;
-	va_start(args, format);
-	fflush(stdout);
-	fputs("run8080: ", stderr);
-	vfprintf(stderr, format, args);
-	fputc('\n', stderr);
-	va_end(args);
-	exit(2);
-}
 
 static inline uint16_t load_word(uint16_t address)
 {
@@ -78,23 +61,28 @@ static inline uint8_t get(const Cpu *cpu, int r)
 {
 	return r == M ? memory[pair(cpu, H)] : cpu->reg[r];
 }
+
 static inline uint8_t next_byte(Cpu *cpu)
 {
 	return memory[cpu->pc++];
 }
+
 static inline uint16_t next_word(Cpu *cpu)
 {
 	return load_word((cpu->pc += 2) - 2);
 }
+
 static inline uint16_t pop(Cpu *cpu)
 {
 	return load_word((cpu->sp += 2) - 2);
 }
+
 static inline void push(Cpu *cpu, uint16_t word)
 {
 	store_word(cpu->sp -= 2, word);
 	was_pushed_at[cpu->sp] = true;
 }
+
 static inline void set_carry(Cpu *cpu, bool carry)
 {
 	cpu->flags = (cpu->flags & ~CARRY) | carry;
@@ -198,7 +186,7 @@ static uint8_t bdos(uint8_t function, uint16_t argument)
 	case USER_CODE:
 		return 0;
 	default:
-		fail("unsupported BDOS function %d", function);
+		fail(STATUS_UNSUPPORTED, "unsupported BDOS function %d", function);
 	}
 }
 
@@ -284,13 +272,13 @@ static void run(void)
 			if (at == CCP_RETURN || at == WARM_BOOT || (at == BDOS && cpu->reg[C] == 0))
 				return;
 			if (at != BDOS)
-				fail("halted at %04x", at);
+				fail(STATUS_UNSUPPORTED, "halted at %04x", at);
 			set_pair(cpu, H, bdos(cpu->reg[C], pair(cpu, D)));
 			cpu->reg[A] = cpu->reg[L];
 			cpu->reg[B] = cpu->reg[H];
 			continue;
 		default:
-			fail("unsupported instruction %02x at %04x", memory[at], at);
+			fail(STATUS_UNSUPPORTED, "unsupported instruction %02x at %04x", memory[at], at);
 		}
 		states_at[at] += states;
 	}
@@ -298,25 +286,11 @@ static void run(void)
 /* NOLINTEND(readability-function-size,bugprone-branch-clone) */
 /* clang-format on */
 
-static FILE *open_file(const char *path, const char *mode)
-{
-	FILE *file = fopen(path, mode);
-	if (!file)
-		fail("cannot open %s", path);
-	return file;
-}
-
-static void close_file(FILE *file, const char *path)
-{
-	if (ferror(file) || fclose(file))
-		fail("cannot read or write %s", path);
-}
-
 static void load(const char *path)
 {
 	FILE *file = open_file(path, "rb");
 	if (fread(memory + PROGRAM, 1, FIRST_STACK - PROGRAM, file) == FIRST_STACK - PROGRAM && getc(file) != EOF)
-		fail("%s does not fit in memory", path);
+		fail(STATUS_UNSUPPORTED, "%s does not fit in memory", path);
 	close_file(file, path);
 
 	memory[0] = memory[5] = JMP;
@@ -334,29 +308,9 @@ static void load(const char *path)
 	}
 }
 
-static void write_counts(const char *path)
-{
-	FILE *file = open_file(path, "w");
-	uint64_t total = 0;
-	for (unsigned at = 0; at < sizeof memory; at++)
-		total += states_at[at];
-	fprintf(file, "%" PRIu64 "\n", total);
-	close_file(file, path);
-}
-
-static void write_profile(const char *path)
-{
-	FILE *file = open_file(path, "w");
-	for (unsigned at = 0; at < sizeof memory; at++)
-		if (states_at[at])
-			fprintf(file, "%04x %" PRIu64 "\n", at, states_at[at]);
-	close_file(file, path);
-}
-
-static void write_depth(const char *path)
+static int depth_of_stack(void)
 {
 	enum { SYSTEM_STACK = FIRST_STACK - 0x100 };
-	FILE *file = open_file(path, "w");
 	int lowest = 0;
 	int depth = 0;
 	for (int at = PROGRAM; at < SYSTEM_STACK; at++)
@@ -364,28 +318,16 @@ static void write_depth(const char *path)
 			lowest = lowest ? lowest : at;
 			depth = at + 2 - lowest;
 		}
-	fprintf(file, "%d\n", depth);
-	close_file(file, path);
+	return depth;
 }
 
 int main(int argc, char **argv)
 {
-	const char *counts = NULL, *profile = NULL, *depth = NULL;
-	int i = 1;
-
-	for (; i + 1 < argc && (!strcmp(argv[i], "-c") || !strcmp(argv[i], "-p") || !strcmp(argv[i], "-s")); i += 2)
-		*(argv[i][1] == 'c' ? &counts : argv[i][1] == 'p' ? &profile : &depth) = argv[i + 1];
-	if (i != argc - 1 || argv[i][0] == '-')
-		fail("usage: run8080 [-c COUNTS] [-p PROFILE] [-s DEPTH] PROGRAM.COM");
-
-	load(argv[i]);
+	Files files = read_command_line(argc, argv, "c:p:s:");
+	load(files.program);
 	run();
-	if (counts)
-		write_counts(counts);
-	if (profile)
-		write_profile(profile);
-	if (depth)
-		write_depth(depth);
+	write_clocks(&files, states_at);
+	write_number(files.depth, depth_of_stack());
 	close_file(stdout, "standard output");
-	return 0;
+	return STATUS_ENDED;
 }
