@@ -43,6 +43,14 @@ case_ "the link's own level and goal come first"
 link -O3 -T main.o answer.o two.o
 file_has optimizer ' -O3 -T '
 
+case_ 'objects that a release wrote are still optimized at the link, with their options'
+for objects in "$root"/tests/released/*/objects; do
+	link "$objects/main.o" "$objects/answer.o"
+	error_lacks warning
+	file_has optimizer ' -mpc86 -O4 -S -s10 --without=sr .*--no-inline=answer .*--no-volatile'
+	prints program 42
+done
+
 case_ 'a procedure keeps the goal of its file'
 compile -O4 two.c
 link main.o answer.o two.o
