@@ -26,7 +26,8 @@ try 'in: absent' 'lacks: mli'
 output_has 'no procedure absent'
 
 case_ 'a misspelt directive is an error'
-for directive in 'lack: cal' 'no_remark: hoisted' 'Has: mli' 'cuont: 1 ret' fewer-step 'remarks : hoisted'; do
+for directive in 'lack: cal' 'no_remark: hoisted' 'Has: mli' 'cuont: 1 ret' fewer-step 'remarks : hoisted' \
+	'has:' 'count: ret' 'count 1 ret' 'run -CS' 'no-remark hoisted'; do
 	try "$directive"
 	status_is 1
 	output_has "^FAIL test.e: line 2: not a directive: $directive"

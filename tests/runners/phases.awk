@@ -4,7 +4,7 @@ BEGIN {
 	scratch = ENVIRON["scratch"]
 	STEP_LIMIT = 20000000
 	DIRECTIVES = "run remark no-remark in has lacks count shows hides fewer-steps"
-	CHECKS = "^(remark|no-remark|in|has|lacks|count|shows|hides):"
+	CHECKS = "^((remark|no-remark|in|has|lacks|shows|hides): *[^ ]|count: *[0-9]+ +[^ ]|fewer-steps$)"
 }
 
 { run_test($0) }
@@ -67,8 +67,11 @@ function edit_distance(a, b,    d, i, j, best) {
 }
 
 # Whether a comment is meant as a directive: its first word is the name of one but for a letter or two, and has a
-# colon after it or stands alone. Other words with colons are labels in a sketch of the source.
+# colon after it or stands alone. Other words with colons are labels in a sketch of the source. A missing colon shows
+# only where what follows cannot be a sentence.
 function is_near_directive(text,    names, n) {
+	if (text ~ /^(run +-|count +[0-9]|remark |no-remark )/)
+		return 1
 	if (text !~ /^[A-Za-z_-]+( ?:|$)/)
 		return 0
 	sub(/ ?:.*/, "", text)
@@ -90,7 +93,7 @@ function run_test(file,    lines, count, i, text, runs) {
 			if (runs++)
 				finish_run()
 			start_run(text)
-		} else if (text ~ CHECKS || text == "fewer-steps") {
+		} else if (text ~ CHECKS) {
 			if (runs)
 				checks[++check_count] = text
 			else
