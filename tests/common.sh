@@ -42,6 +42,29 @@ fail() {
 	[ $# -lt 2 ] || show_evidence "$2"
 }
 
+# check WHAT COMMAND...: one test. The command leaves the evidence of a failure in $scratch/evidence.
+check() {
+	what=$1
+	shift
+	if "$@"; then pass; else fail "$what" "$scratch/evidence"; fi
+}
+
+# is_chosen NAME [CHOICE...]: with no choice, every name is.
+is_chosen() {
+	[ $# -gt 1 ] || return 0
+	case " $* " in " $1"*" $1 "*) ;; *) return 1 ;; esac
+}
+
+# for_each_seed COMMAND STEP FIRST [LAST]: runs the command with each $seed.
+for_each_seed() {
+	case ${3:-x}${4-} in *[!0-9]*) die 'the seeds are two numbers, FIRST and LAST' ;; esac
+	seed=$3
+	while [ "$seed" -le "${4:-$3}" ]; do
+		"$1"
+		seed=$((seed + $2))
+	done
+}
+
 # Prints the count as the last line, and ends the script.
 report_count() {
 	echo "$passed passed, $failed failed"
