@@ -18,7 +18,7 @@ typedef struct Divisions {
 
 static bool stays_natural(LoopSummary *summary, const Node *division, int64_t step, const Statement *statement)
 {
-	Range range = range_before(get_ranges(summary->nest->analyses), division->kids[0], statement);
+	Range range = range_before(get_ranges(summary->context->analyses), division->kids[0], statement);
 	uint64_t greatest =
 	        division->domain == DOMAIN_SIGNED ? (uint64_t)signed_max(division->size) : unsigned_max(division->size);
 	return range.unsigned_high <= greatest - (uint64_t)step;

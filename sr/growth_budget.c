@@ -1,10 +1,10 @@
-/* A byte has a price in work. At a given price each loop takes the offer that leaves it the most, or none; the price
- * is the lowest at which all that is taken fits the budget. So the hottest loops grow furthest. */
+/* Lagrangian relaxation. A byte is given a price in work. At that price each loop takes the offer whose gain exceeds
+ * the cost of its bytes by most, or none. A binary search finds the lowest price at which all that is taken fits the
+ * budget. So the hottest loops grow furthest. */
 #include "sr/growth_budget.h"
 
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
-#include "share/cost/cost.h"
 #include "share/pass/label_limit.h"
 #include "share/transform/cleanup.h"
 
@@ -14,92 +14,63 @@ enum { PERCENT_KEPT = 25 };
 /* A call is saved for sure, but copies of a loop gain only if it is as long as was guessed. */
 enum { DOUBT_OF_GAINS = 4 };
 
-enum { FEWEST_BIDDERS = 16, BYTES_FOR_A_BIDDER = 256 };
+/* So many procedures make offers, and one more for so many bytes of room. */
+enum { FEWEST_PROCEDURES = 16, BYTES_FOR_A_PROCEDURE = 256 };
 
-typedef struct Bid {
-	Procedure *procedure;
-	LoopSummary *summary; /* good only until another procedure is analysed */
-	const Statement *where;
-	Offers offers;
-} Bid;
-
-typedef VECTOR(Bid) Bids;
-
-Auction start_auction(const Context *context)
+const bool *find_hottest(const Program *program, const int64_t *heats, Arena *arena)
 {
-	int count = context->program->procedures.count;
-	return (Auction){.heats = NEW_ARRAY(context->scratch, int64_t, count),
-	                 .has_changed = NEW_ARRAY(context->scratch, bool, count)};
-}
-
-void note_heat(Auction *auction, const Nest *nest)
-{
-	int p = nest->procedure->index;
-	if (goal_of_procedure(nest->procedure) == GOAL_SIZE)
-		return;
-	FOR_EACH (Loop *, loop, nest->flow->loops)
-		auction->heats[p] = larger(auction->heats[p], block_runs(nest->procedure, loop->header));
-}
-
-/* By procedure: whether it is hot enough to have a chance. */
-static const bool *admit_bidders(const Program *program, const Auction *auction, Arena *arena)
-{
-	Ranking hottest = {0};
+	Ranking ranking = {0};
 	for (int p = 0; p < program->procedures.count; p++)
-		if (auction->heats[p] > 0)
-			add_ranked(arena, &hottest, p, auction->heats[p]);
-	sort_ranking(&hottest);
-	bool *is_admitted = NEW_ARRAY(arena, bool, program->procedures.count);
-	for (int i = 0; i < hottest.count && i < FEWEST_BIDDERS + larger(program->budget.room, 0) / BYTES_FOR_A_BIDDER;
-	     i++)
-		is_admitted[hottest.items[i].index] = true;
-	return is_admitted;
+		if (heats[p] > 0)
+			add_ranked(arena, &ranking, p, heats[p]);
+	sort_ranking(&ranking);
+	bool *is_hot = NEW_ARRAY(arena, bool, program->procedures.count);
+	int64_t most = FEWEST_PROCEDURES + larger(program->budget.room, 0) / BYTES_FOR_A_PROCEDURE;
+	for (int i = 0; i < ranking.count && i < most; i++)
+		is_hot[ranking.items[i].index] = true;
+	return is_hot;
 }
 
-static void gather_bids(const Context *context, Procedure *procedure, Bidder *bidder, Bids *bids, Arena *arena)
+Knapsack new_knapsack(const Context *context, OfferMaker *make_offers)
 {
-	Nest *nest = NEW(arena, Nest);
-	*nest = analyse_nest(procedure, context);
-	FOR_EACH (Loop *, loop, nest->flow->loops) {
-		ArenaMark mark = arena_mark(arena);
-		Bid bid = {procedure,
-		           loop->is_innermost ? summarize_loop(nest, loop, arena) : NULL,
-		           LAST(loop->latches)->last,
-		           {0}};
-		if (bid.summary && can_copy(bid.summary))
-			bidder(bid.summary, &bid.offers);
-		for (int o = 0; o < bid.offers.count; o++)
-			bid.offers.items[o].gain = in_whole_run(bid.offers.items[o].gain, procedure->runs);
-		if (bid.offers.count > 0)
-			PUSH(arena, *bids, bid);
-		else
-			arena_release(arena, mark);
-	}
+	return (Knapsack){make_offers,
+	                  .has_grown = NEW_ARRAY(context->scratch, bool, context->program->procedures.count)};
 }
 
-/* To set the price, the gains and the bytes are enough. The summaries and plans behind them are far larger, and go. */
-static void gather_figures(const Context *context, Procedure *procedure, Bidder *bidder, Bids *figures, Arena *arena)
+/* With their gains in the whole run. */
+static Offers offers_of(const Knapsack *knapsack, LoopSummary *summary)
 {
-	ArenaMark mark = arena_mark(context->scratch);
-	Bids bids = {0};
-	gather_bids(context, procedure, bidder, &bids, context->scratch);
-	for (int b = 0; b < bids.count; b++) {
-		Bid figure = {procedure, .where = bids.items[b].where};
-		for (int o = 0; o < bids.items[b].offers.count; o++) {
-			PUSH(arena, figure.offers, bids.items[b].offers.items[o]);
-			LAST(figure.offers).plan = NULL;
-		}
-		PUSH(arena, *figures, figure);
-	}
-	arena_release(context->scratch, mark);
+	Offers offers = {0};
+	if (can_copy(summary))
+		knapsack->make_offers(summary, &offers);
+	for (int o = 0; o < offers.count; o++)
+		offers.items[o].gain = in_whole_run(offers.items[o].gain, summary->procedure->runs);
+	return offers;
 }
 
-static const Offer *best_offer(const Bid *bid, int64_t price)
+bool collect_offers(Knapsack *knapsack, Nest *nest)
+{
+	if (!has_labels_to_spare(nest->procedure, nest->context))
+		return false;
+	bool may_grow = false;
+	LoopSummaries summaries = summarize_loops(nest, 0);
+	FOR_EACH (LoopSummary *, summary, summaries) {
+		Offers offers = offers_of(knapsack, summary);
+		if (offers.count == 0)
+			continue;
+		may_grow |= offers.items[0].carry_out != NULL; /* reservations come last */
+		offers.items = arena_copy(&knapsack->arena, offers.items, (size_t)offers.count * sizeof(Offer));
+		PUSH(&knapsack->arena, knapsack->loops, ((LoopOffers){nest->procedure, summary->latch->last, offers}));
+	}
+	return may_grow;
+}
+
+static const Offer *best_offer(Offers offers, int64_t price)
 {
 	const Offer *best = NULL;
 	int64_t most = 0;
-	for (int o = 0; o < bid->offers.count; o++) {
-		const Offer *offer = &bid->offers.items[o];
+	for (int o = 0; o < offers.count; o++) {
+		const Offer *offer = &offers.items[o];
 		if (offer->gain - price * offer->bytes > most) {
 			most = offer->gain - price * offer->bytes;
 			best = offer;
@@ -108,22 +79,22 @@ static const Offer *best_offer(const Bid *bid, int64_t price)
 	return best;
 }
 
-static int64_t bytes_bought(const Bids *bids, int64_t price)
+static bool fits_at(const Knapsack *knapsack, int64_t price, int64_t bytes)
 {
-	int64_t total = 0;
-	for (int b = 0; b < bids->count; b++) {
-		const Offer *offer = best_offer(&bids->items[b], price);
-		total += offer ? offer->bytes : 0;
+	FOR_EACH (LoopOffers, loop, knapsack->loops) {
+		const Offer *offer = best_offer(loop.offers, price);
+		bytes -= offer ? offer->bytes : 0;
 	}
-	return total;
+	return bytes >= 0;
 }
 
-static int64_t find_price(const Bids *bids, int64_t bytes, int64_t lowest)
+static int64_t find_price(const Knapsack *knapsack, const Program *program)
 {
-	int64_t low = lowest, high = HEAT_LIMIT;
-	while (low < high) {
+	int64_t bytes = larger(program->budget.room, 0) * (100 - PERCENT_KEPT) / 100;
+	int64_t low = knapsack->price ? knapsack->price : DOUBT_OF_GAINS * price_of_byte(program);
+	for (int64_t high = fits_at(knapsack, low, bytes) ? low : HEAT_LIMIT; low < high;) {
 		int64_t middle = low + (high - low) / 2;
-		if (bytes_bought(bids, middle) <= bytes)
+		if (fits_at(knapsack, middle, bytes))
 			high = middle;
 		else
 			low = middle + 1;
@@ -131,66 +102,44 @@ static int64_t find_price(const Bids *bids, int64_t bytes, int64_t lowest)
 	return low;
 }
 
-static void note_outcome(const Context *context, Auction *auction, const Bid *bid)
+/* The plans behind the procedure's offers are gone, so it makes them again: all of them, before any loop changes. */
+static void grow_loops(Procedure *procedure, const Context *context, void *state)
 {
-	const Offer *offer = best_offer(bid, auction->price);
-	auction->has_changed[bid->procedure->index] |= offer && offer->carry_out;
-	if (!offer && bid->offers.items[0].carry_out)
-		decline(context, bid->procedure, bid->where, "loop not copied",
-		        "it does not run often enough for its size");
-}
-
-/* The analyses behind the procedure's bids are gone by now, so it bids again. */
-static void carry_out_offers(const Context *context, Procedure *procedure, Bidder *bidder, int64_t price, Arena *arena)
-{
-	ArenaMark mark = arena_mark(arena);
-	Bids bids = {0};
+	const Knapsack *knapsack = state;
+	if (!knapsack->has_grown[procedure->index])
+		return;
+	Nest nest = analyse_nest(procedure, context);
+	LoopSummaries summaries = summarize_loops(&nest, 0);
+	const Offer **taken = NEW_ARRAY(context->scratch, const Offer *, summaries.count);
+	for (int l = 0; l < summaries.count; l++)
+		taken[l] = best_offer(offers_of(knapsack, summaries.items[l]), knapsack->price);
 	Layout layout = {0};
-	gather_bids(context, procedure, bidder, &bids, arena);
-	for (int b = 0; b < bids.count; b++) {
-		const Offer *offer = best_offer(&bids.items[b], price);
+	for (int l = 0; l < summaries.count; l++) {
+		const Offer *offer = taken[l];
 		if (offer && offer->carry_out &&
-		    rewrite(context, procedure, bids.items[b].where, offer->what, "%d copies", offer->copies)) {
-			offer->carry_out(bids.items[b].summary, offer, &layout);
+		    rewrite(context, procedure, summaries.items[l]->latch->last, offer->what, "%d copies",
+		            offer->copies)) {
+			offer->carry_out(summaries.items[l], offer, &layout);
 			spend_bytes(context->program, offer->bytes);
 		}
 	}
-	apply_layout(procedure, &layout, arena);
+	apply_layout(procedure, &layout, context->scratch);
 	remove_dead_assignments(procedure, context);
 	simplify_cfg(procedure, context);
-	arena_release(arena, mark);
 }
 
-static void hold_auction(const Context *context, Auction *auction, Bidder *bidder, bool is_continued)
+void take_best_offers(Knapsack *knapsack, const Context *context)
 {
-	const Program *program = context->program;
-	ArenaMark mark = arena_mark(context->scratch);
-	Arena arena = {0};
-	Bids bids = {0};
-	const bool *is_admitted = is_continued ? auction->has_changed : admit_bidders(program, auction, &arena);
-	for (int p = 0; p < program->procedures.count; p++) {
-		Procedure *procedure = program->procedures.items[p];
-		if (is_admitted[p] && has_backward_edge(procedure) && has_labels_to_spare(procedure, context))
-			gather_figures(context, procedure, bidder, &bids, &arena);
-		auction->has_changed[p] = false;
+	knapsack->price = find_price(knapsack, context->program);
+	memset(knapsack->has_grown, 0, (size_t)context->program->procedures.count * sizeof(bool));
+	FOR_EACH (LoopOffers, loop, knapsack->loops) {
+		const Offer *offer = best_offer(loop.offers, knapsack->price);
+		knapsack->has_grown[loop.procedure->index] |= offer && offer->carry_out;
+		if (!offer && loop.offers.items[0].carry_out)
+			decline(context, loop.procedure, loop.where, "loop not copied",
+			        "it does not run often enough for its size");
 	}
-	auction->price = find_price(&bids, larger(program->budget.room, 0) * (100 - PERCENT_KEPT) / 100,
-	                            is_continued ? auction->price : DOUBT_OF_GAINS * price_of_byte(program));
-	for (int b = 0; b < bids.count; b++)
-		note_outcome(context, auction, &bids.items[b]);
-	for (int p = 0; p < program->procedures.count; p++)
-		if (auction->has_changed[p])
-			carry_out_offers(context, program->procedures.items[p], bidder, auction->price, &arena);
-	arena_free(&arena);
-	arena_release(context->scratch, mark);
-}
-
-void grow_best_loops(const Context *context, Auction *auction, Bidder *bidder)
-{
-	hold_auction(context, auction, bidder, false);
-}
-
-void grow_changed_loops(const Context *context, Auction *auction, Bidder *bidder)
-{
-	hold_auction(context, auction, bidder, true);
+	for_each_procedure(context, grow_loops, knapsack);
+	arena_free(&knapsack->arena);
+	knapsack->loops.count = knapsack->loops.capacity = 0;
 }

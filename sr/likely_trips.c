@@ -53,7 +53,7 @@ int64_t likely_iterations(const LoopSummary *summary, const TripCount *trips)
 	int64_t iterations = PRESUMED_ITERATIONS;
 	if (outer && changes_with(summary, span, outer))
 		iterations = smaller(iterations, outer->iterations / 2);
-	Range range = range_before(get_ranges(summary->nest->analyses), span, summary->loop->preheader->last);
+	Range range = range_before(get_ranges(summary->context->analyses), span, summary->loop->preheader->last);
 	uint64_t half_of_most = range.unsigned_high / trips->exit.stride / 2 + 1;
 	return half_of_most < (uint64_t)iterations ? (int64_t)half_of_most : iterations;
 }

@@ -17,7 +17,7 @@ static bool has_side_entries(const Loop *loop)
 
 const Aliases *loop_aliases(const LoopSummary *summary)
 {
-	return get_aliases(summary->nest->analyses);
+	return get_aliases(summary->context->analyses);
 }
 
 LoopEntry entry_of(const LoopSummary *summary)
@@ -52,11 +52,9 @@ static void note_statement(LoopSummary *summary, Statement *statement)
 }
 
 /* On a small stack RA makes static what the frame has no room for, unless it must outlast a recursive call. */
-static int limit_variables(const Nest *nest, const Loop *loop, Arena *scratch)
+static int limit_variables(const Procedure *procedure, const Effects *effects, const Loop *loop, int64_t headroom)
 {
-	const Procedure *procedure = nest->procedure;
-	const Effects *effects = nest->context->effects;
-	int64_t words = level_headroom(procedure, scratch) / word_size(procedure);
+	int64_t words = headroom / word_size(procedure);
 	if (words > INT16_MAX ||
 	    (has_small_stack(procedure->program) && machine_of(procedure)->static_frame_bytes &&
 	     may_have_static_frame(effects, procedure) && !has_recursion_in(effects, procedure, loop)))
@@ -70,30 +68,31 @@ bool has_stack_for_variable(const LoopSummary *summary)
 }
 
 /* Counters, limits and final values would all be on the stack once for each level. */
-static bool would_deepen_recursion(const Nest *nest, const Loop *loop, Arena *scratch)
+static bool would_deepen_recursion(const Procedure *procedure, const Effects *effects, const Loop *loop,
+                                   int64_t headroom)
 {
-	const Procedure *procedure = nest->procedure;
-	return has_small_stack(procedure->program) && has_recursion_in(nest->context->effects, procedure, loop) &&
-	       level_headroom(procedure, scratch) < word_size(procedure);
+	return headroom < word_size(procedure) && has_small_stack(procedure->program) &&
+	       has_recursion_in(effects, procedure, loop);
 }
 
-LoopSummary *summarize_loop(Nest *nest, const Loop *loop, Arena *arena)
+LoopSummary *summarize_loop(Procedure *procedure, const Context *context, const Loop *loop, int64_t headroom)
 {
-	if ((nest->flow->is_irreducible && has_side_entries(loop)) || would_deepen_recursion(nest, loop, arena))
+	Arena *arena = context->scratch;
+	if ((get_flow(context->analyses)->is_irreducible && has_side_entries(loop)) ||
+	    would_deepen_recursion(procedure, context->effects, loop, headroom))
 		return NULL;
 	LoopSummary *summary = NEW(arena, LoopSummary);
-	*summary = (LoopSummary){.nest = nest,
-	                         .procedure = nest->procedure,
-	                         .context = nest->context,
-	                         .machine = nest->context->machine,
+	*summary = (LoopSummary){.procedure = procedure,
+	                         .context = context,
+	                         .machine = context->machine,
 	                         .arena = arena,
-	                         .ssa = get_ssa(nest->analyses),
+	                         .ssa = get_ssa(context->analyses),
 	                         .loop = loop,
 	                         .position_shifts = NEW_ARRAY(arena, int, loop->blocks.count),
 	                         .latch = loop->latches.items[0],
-	                         .usages = find_usages(nest->procedure, loop->blocks.items, loop->blocks.count, arena),
+	                         .usages = find_usages(procedure, loop->blocks.items, loop->blocks.count, arena),
 	                         .exits = loop_exits(loop, arena),
-	                         .variable_limit = limit_variables(nest, loop, arena),
+	                         .variable_limit = limit_variables(procedure, context->effects, loop, headroom),
 	                         .sure_until = INT32_MAX};
 	for (int b = 0; b < loop->blocks.count; b++) {
 		Block *block = loop->blocks.items[b];
@@ -104,7 +103,7 @@ LoopSummary *summarize_loop(Nest *nest, const Loop *loop, Arena *arena)
 		FOR_EACH_STATEMENT (statement, block)
 			note_statement(summary, statement);
 		if (loop->is_innermost)
-			summary->bytes += block_bytes(nest->procedure, block);
+			summary->bytes += block_bytes(procedure, block);
 	}
 	FOR_EACH (Edge, exit, summary->exits)
 		may_stop_at(summary, position_of(summary, exit.from->last));
@@ -193,7 +192,8 @@ int64_t setup_weight(const LoopSummary *summary)
 /* The procedure's loops share the cost of saving a register. */
 Pressure loop_pressure(const LoopSummary *summary)
 {
-	int64_t save_cost = cost(summary->machine, COST_SAVE) * FREQUENCY_UNIT / summary->nest->flow->loops.count;
+	int64_t save_cost =
+	        cost(summary->machine, COST_SAVE) * FREQUENCY_UNIT / get_flow(summary->context->analyses)->loops.count;
 	return measure_pressure(summary->machine, &summary->usages, save_cost, summary->arena);
 }
 

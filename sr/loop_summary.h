@@ -4,8 +4,8 @@
 
 #include "share/algebra/linear.h"
 #include "share/cost/pressure.h"
+#include "share/pass/analyses.h"
 #include "share/values/trip_count.h"
-#include "sr/nest.h"
 
 typedef struct Access {
 	Statement *statement;
@@ -23,7 +23,6 @@ typedef struct KnownTrips {
 } KnownTrips;
 
 typedef struct LoopSummary {
-	Nest *nest;
 	Procedure *procedure;
 	const Context *context;
 	const Machine *machine;
@@ -53,8 +52,9 @@ typedef struct LoopSummary {
 	uint64_t memory_stride;
 } LoopSummary;
 
-/* NULL for a loop that holds a cycle with several entries, or a recursion that has no stack to spare. */
-LoopSummary *summarize_loop(Nest *nest, const Loop *loop, Arena *arena);
+/* For a normal loop of the procedure whose analyses are open, given its level_headroom. NULL if the loop holds a cycle
+ * with several entries, or a recursion that has no stack to spare. */
+LoopSummary *summarize_loop(Procedure *procedure, const Context *context, const Loop *loop, int64_t headroom);
 bool has_stack_for_variable(const LoopSummary *summary);
 void summarize_memory(LoopSummary *summary);
 /* Asks alias analysis the first time. */

@@ -1,4 +1,12 @@
-/* Strength reduction, and all else that makes a loop's iterations cheaper or fewer. */
+/* Strength reduction, and all else that makes a loop's iterations cheaper or fewer. Each loop takes four steps:
+ *
+ *	1. What does not change moves out.
+ *	2. It may grow early, by unswitching or full unrolling for instance, and then starts again.
+ *	3. Its induction variables are reduced.
+ *	4. It may grow late, by partial unrolling.
+ *
+ * Growth is decided for the whole program at once. A procedure that has no early offer need not wait for that, so most
+ * take the first three steps, and make their late offers, on one analysis. */
 #include "share/algebra/simplify.h"
 #include "share/transform/cleanup.h"
 #include "share/transform/control_flow.h"
@@ -10,6 +18,14 @@
 enum { EARLY_ROUNDS = 3 };
 
 enum { MAX_RECURRENCES = 3 };
+
+typedef struct Schedule {
+	int round;
+	const bool *may_grow; /* by procedure */
+	bool *is_reduced;
+	Knapsack early;
+	Knapsack late;
+} Schedule;
 
 static bool simplify_statement(Procedure *procedure, const Context *context, Statement *statement)
 {
@@ -44,44 +60,28 @@ static void make_canonical(Procedure *procedure, const Context *context)
 	}
 }
 
-/* Returns whether it changed the code. It leaves the edges as they are. */
-typedef bool LoopRewrite(LoopSummary *summary);
-
-/* Applies a rewrite to the loops of one height, and then removes the assignments that it has left unused. The trips
- * are counted before the first change, if the rewrite wants them. */
-static bool visit_loops(Nest *nest, int height, LoopRewrite *rewrite_loop, bool wants_trips)
+static void prepare(Procedure *procedure, const Context *context, void *heats)
 {
-	Arena *scratch = nest->context->scratch;
-	ArenaMark mark = arena_mark(scratch);
-	VECTOR(LoopSummary *) summaries = {0};
-	for (int l = 0; l < nest->flow->loops.count; l++) {
-		LoopSummary *summary =
-		        nest->heights[l] == height ? summarize_loop(nest, nest->flow->loops.items[l], scratch) : NULL;
-		if (summary && wants_trips)
-			loop_trips(summary);
-		if (summary)
-			PUSH(scratch, summaries, summary);
-	}
-	bool has_changed = false;
-	for (int l = 0; l < summaries.count; l++)
-		has_changed |= rewrite_loop(summaries.items[l]);
-	arena_release(scratch, mark);
-	if (report_change(nest->analyses, has_changed ? CHANGED_STATEMENTS : CHANGED_NOTHING))
-		remove_dead_assignments(nest->procedure, nest->context);
-	return has_changed;
+	if (!has_backward_edge(procedure))
+		return;
+	make_canonical(procedure, context);
+	int64_t *heat = (int64_t *)heats + procedure->index;
+	const Flow *flow = get_flow(open_analyses(procedure, context));
+	for (int l = 0; l < flow->loops.count && goal_of_procedure(procedure) == GOAL_TIME; l++)
+		*heat = larger(*heat, block_runs(procedure, flow->loops.items[l]->header));
+	normalize_loops(procedure, context);
 }
 
-static bool rewrite_loops(Nest *nest, int height, LoopRewrite *rewrite_loop)
-{
-	return visit_loops(nest, height, rewrite_loop, false);
-}
-
+/* Counting may need the ranges, which must be found before the first change. */
 static bool rewrite_counted_loops(Nest *nest, int height, LoopRewrite *rewrite_loop)
 {
-	return visit_loops(nest, height, rewrite_loop, true);
+	LoopSummaries summaries = summarize_loops(nest, height);
+	FOR_EACH (LoopSummary *, summary, summaries)
+		loop_trips(summary);
+	return rewrite_loops(nest, height, rewrite_loop);
 }
 
-/* A rewrite that finds nothing to do passes the loop's summary on to the next. */
+/* A change makes the summary stale, so only one rewrite of each of these groups is made in a visit. */
 static bool move_values(LoopSummary *summary)
 {
 	return hoist_invariants(summary) || track_seldom_changed_values(summary);
@@ -97,24 +97,14 @@ static bool reduce_or_carry(LoopSummary *summary)
 	return reduce_induction_variables(summary) || carry_recurrences(summary);
 }
 
-static void move_out_of_loops(Procedure *procedure, const Context *context, void *auction)
+static void move_out_of_loops(Nest *nest)
 {
-	if (!has_backward_edge(procedure))
-		return;
-	make_canonical(procedure, context);
-	Nest nest = analyse_nest(procedure, context);
-	for (int height = 0; height < nest.levels; height++)
-		if (rewrite_loops(&nest, height, move_memory_or_values) && rewrite_loops(&nest, height, move_values))
-			rewrite_loops(&nest, height, move_values);
-	note_heat(auction, &nest);
-	if (rewrite_loops(&nest, 0, replace_loop_idioms))
-		simplify_cfg(procedure, context);
-}
-
-static void move_out_again(Procedure *procedure, const Context *context, void *auction)
-{
-	if (((const Auction *)auction)->has_changed[procedure->index])
-		move_out_of_loops(procedure, context, auction);
+	for (int height = 0; height < nest->levels; height++)
+		if (rewrite_loops(nest, height, move_memory_or_values) && rewrite_loops(nest, height, move_values))
+			rewrite_loops(nest, height, move_values);
+	if (rewrite_loops(nest, 0, replace_loop_idioms))
+		simplify_cfg(nest->procedure, nest->context);
+	refresh_nest(nest);
 }
 
 /* Partial unrolling must wait for the induction variables, but it competes for the bytes now. */
@@ -133,37 +123,60 @@ static void offer_early_growth(LoopSummary *summary, Offers *offers)
 		offers->items[later++].carry_out = NULL;
 }
 
-static void reduce_strength(Procedure *procedure, const Context *context, void *state)
+static void reduce_strength(Nest *nest)
 {
-	(void)state;
-	if (!has_backward_edge(procedure))
-		return;
-	Nest nest = analyse_nest(procedure, context);
-	bool has_new_starts = rewrite_counted_loops(&nest, 0, reduce_or_carry);
+	bool has_new_starts = rewrite_counted_loops(nest, 0, reduce_or_carry);
 	/* A register that a counter has given up may now be worth giving to memory. */
-	if (has_new_starts && has_few_registers(context->machine))
-		rewrite_loops(&nest, 0, keep_memory_in_variables);
+	if (has_new_starts && has_few_registers(nest->context->machine))
+		rewrite_loops(nest, 0, keep_memory_in_variables);
 	for (int count = 0; has_new_starts && count < MAX_RECURRENCES; count++)
-		if (!rewrite_loops(&nest, 0, carry_recurrences))
+		if (!rewrite_loops(nest, 0, carry_recurrences))
 			break;
-	for (int height = 1; height < nest.levels; height++) {
+	for (int height = 1; height < nest->levels; height++) {
 		if (has_new_starts)
-			rewrite_loops(&nest, height, hoist_invariants);
-		has_new_starts = rewrite_counted_loops(&nest, height, reduce_induction_variables);
+			rewrite_loops(nest, height, hoist_invariants);
+		has_new_starts = rewrite_counted_loops(nest, height, reduce_induction_variables);
+	}
+}
+
+/* Takes the procedure as far as it can go in this round. */
+static void advance_procedure(Procedure *procedure, const Context *context, void *state)
+{
+	Schedule *schedule = state;
+	int p = procedure->index;
+	if (schedule->is_reduced[p] || !has_backward_edge(procedure))
+		return;
+	bool has_grown = schedule->early.has_grown[p];
+	if (has_grown)
+		make_canonical(procedure, context);
+	Nest nest = analyse_nest(procedure, context);
+	if (schedule->round == 0 || has_grown) {
+		move_out_of_loops(&nest);
+		if (schedule->may_grow[p] && schedule->round < EARLY_ROUNDS && collect_offers(&schedule->early, &nest))
+			return;
+	}
+	reduce_strength(&nest);
+	schedule->is_reduced[p] = true;
+	if (schedule->may_grow[p]) {
+		refresh_nest(&nest);
+		collect_offers(&schedule->late, &nest);
 	}
 }
 
 static void optimize(Context *context)
 {
 	take_stock(context->program);
-	Auction auction = start_auction(context);
-	for_each_procedure(context, move_out_of_loops, &auction);
-	for (int round = 0; round < EARLY_ROUNDS; round++) {
-		(round == 0 ? grow_best_loops : grow_changed_loops)(context, &auction, offer_early_growth);
-		for_each_procedure(context, move_out_again, &auction);
+	int count = context->program->procedures.count;
+	int64_t *heats = NEW_ARRAY(context->scratch, int64_t, count);
+	for_each_procedure(context, prepare, heats);
+	Schedule schedule = {.may_grow = find_hottest(context->program, heats, context->scratch),
+	                     .is_reduced = NEW_ARRAY(context->scratch, bool, count),
+	                     .early = new_knapsack(context, offer_early_growth),
+	                     .late = new_knapsack(context, offer_partial_unrolling)};
+	for (; schedule.round <= EARLY_ROUNDS; schedule.round++) {
+		for_each_procedure(context, advance_procedure, &schedule);
+		take_best_offers(schedule.round < EARLY_ROUNDS ? &schedule.early : &schedule.late, context);
 	}
-	for_each_procedure(context, reduce_strength, NULL);
-	grow_best_loops(context, &auction, offer_partial_unrolling);
 }
 
 /* Takes away the preheaders and the exit blocks that stayed empty. */

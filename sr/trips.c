@@ -46,7 +46,7 @@ static const KnownTrips *count_iterations(LoopSummary *summary, bool uses_ranges
 	if (!find_counted_exit(loop_evolutions(summary), summary->latch, &exit))
 		return known;
 	LoopEntry entry = entry_of(summary);
-	entry.ranges = uses_ranges ? get_ranges(summary->nest->analyses) : NULL;
+	entry.ranges = uses_ranges ? get_ranges(summary->context->analyses) : NULL;
 	known->is_counted = count_trips(&entry, &exit, &known->trips);
 	if (known->is_counted && known->trips.may_be_endless)
 		known->trips.may_be_endless = !bounding_stride(summary, &known->trips);
