@@ -349,7 +349,7 @@ static void add_step(Wait *wait, const Statement *statement)
 		PUSH(wait->scratch, wait->writers, wait->steps.count);
 	if (statement->kind == ST_ASSIGN && count_uses(statement->operands[0], statement->variable))
 		map_put(wait->scratch, &wait->counters, (uint64_t)statement->variable, 0);
-	if (statement->operand_count && statement->kind != ST_SET_FILE)
+	if ((statement->operand_count || statement->variable != NONE) && statement->kind != ST_SET_FILE)
 		PUSH(wait->scratch, wait->steps, ((Step){.statement = statement}));
 }
 

@@ -84,7 +84,8 @@ static void lift_line(Lifter *lifter, const Line *line)
 	    !lift_transfer(lifter, line, size) && !lift_call(lifter, line, size) &&
 	    !lift_stack_use(lifter, line, size) && !lift_array(lifter, line, size))
 		give_up(lifter, arena_format(lifter->scratch, "it uses %s", mnemonic_of(line->opcode)));
-	if (may_run_handler(lifter, line->opcode))
+	/* A check is lifted with its trp, which is then the line at hand. */
+	if (may_run_handler(lifter, opcode_at(lifter->procedure, lifter->index)))
 		lifter->state.line = NONE;
 	if (lifter->goto_descriptors.count)
 		lift_goto_landings(lifter);

@@ -1,7 +1,7 @@
 ; A handler that returns leaves its own line, so an lni after a trap is not known to give the next one.
 ; run: -O0 -m powerpc
 ; in: main
-; lacks: lin 11
+; lacks: lin (11|31)
 
  mes 2,4,4
 bounds
@@ -38,6 +38,15 @@ index
  loc 9
  trp
  lni
+ lni
+ loc 9
+ trp
+ lin 30
+ loe index
+ zeq *1
+ loc 9
+ trp
+1
  lni
  loc 9
  trp
