@@ -75,15 +75,36 @@ static bool is_needed_after(const Liveness *liveness, const Block *exit, int var
 	return is_live_in(liveness, exit, variable);
 }
 
-static bool leaves_result(Presumption *presumption, const Loop *loop)
+/* As `n-- != 0` and `i < n` do. A mask would make it a search, as in `while (n & 3) n++`. */
+static bool compares_counts(const Node *test)
+{
+	return is_comparison(test->op) && is_count(test->kids[0]) && is_count(test->kids[1]) && !tree_has(test, OP_AND);
+}
+
+/* C leaves no mark in `while (n--) k++` where n is volatile. What such a loop computes, one subtraction could. So if it
+ * counts by ones, it is a delay even though its counters are read afterwards. */
+static bool may_hide_volatile(const Presumption *presumption, const Loop *loop)
+{
+	const Procedure *procedure = presumption->procedure;
+	int tests = 0;
+	FOR_EACH (const Block *, block, loop->blocks)
+		if (block->last->kind == ST_BRANCH && (++tests > 1 || !compares_counts(block->last->operands[0])))
+			return false;
+	return tests && presumption->effects->language == LANGUAGE_C && *procedure->source_file &&
+	       !procedure->program->directives.has_no_volatile;
+}
+
+static bool leaves_result(Presumption *presumption, const Loop *loop, bool ignores_counters)
 {
 	Edges exits = loop_exits(loop, presumption->context->scratch);
 	FOR_EACH (Block *, block, loop->blocks)
-		FOR_EACH_STATEMENT (statement, block)
-			for (int i = 0; i < exits.count && statement->variable != NONE; i++)
-				if (is_needed_after(get_liveness(presumption->analyses), exits.items[i].to,
-				                    statement->variable))
+		FOR_EACH_STATEMENT (statement, block) {
+			if (statement->variable == NONE || (ignores_counters && !is_copy(statement)))
+				continue;
+			FOR_EACH (Edge, exit, exits)
+				if (is_needed_after(get_liveness(presumption->analyses), exit.to, statement->variable))
 					return true;
+		}
 	return !exits.count;
 }
 
@@ -103,5 +124,6 @@ bool is_delay_loop(Presumption *presumption, const Loop *loop)
 			if (statement->kind == ST_ASSIGN || statement->kind == ST_STORE)
 				strides |= has_long_step(statement->operands[statement->operand_count - 1]);
 		}
-	return (stores ? !strides : assigns) && !leaves_result(presumption, loop);
+	return (stores ? !strides : assigns) &&
+	       !leaves_result(presumption, loop, !strides && may_hide_volatile(presumption, loop));
 }
