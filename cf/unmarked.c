@@ -114,23 +114,29 @@ static void separate_loads(const Presumption *presumption, Statement *statement,
 	make_volatile(procedure, statement, load->kids, 1);
 }
 
-static void separate_suspects(const Presumption *presumption, Statement *statement)
+/* A volatile store that nothing reads. It takes time, and no load of what an interrupt may write moves across it. */
+static void add_barrier(Presumption *presumption, Statement *before)
+{
+	Procedure *procedure = presumption->procedure;
+	int word = word_size(procedure);
+	if (presumption->barrier_region == NONE)
+		presumption->barrier_region = add_region(procedure, 0, word);
+	Node *address = new_address(procedure, OP_LOCAL, presumption->barrier_region, 0);
+	Statement *store = new_store(procedure, address, new_word(procedure, 0), word);
+	store->is_volatile = store->is_unmarked = true;
+	insert_before(before, store);
+}
+
+static void separate_suspects(Presumption *presumption, Statement *statement)
 {
 	for (int i = 0; i < statement->operand_count; i++)
 		separate_loads(presumption, statement, &statement->operands[i]);
-	if (is_suspect(presumption, statement))
+	if (!is_suspect(presumption, statement))
+		return;
+	if (statement->kind == ST_CALL)
+		add_barrier(presumption, statement);
+	else
 		make_volatile(presumption->procedure, statement, statement->operands, statement->operand_count);
-}
-
-static void add_delay(Procedure *procedure, const Loop *loop, int *region)
-{
-	int word = word_size(procedure);
-	if (*region == NONE)
-		*region = add_region(procedure, 0, word);
-	Statement *store =
-	        new_store(procedure, new_address(procedure, OP_LOCAL, *region, 0), new_word(procedure, 0), word);
-	store->is_volatile = store->is_unmarked = true;
-	insert_before(loop->header->first, store);
 }
 
 static bool presume_in(Presumption *presumption, Procedure *procedure)
@@ -141,6 +147,7 @@ static bool presume_in(Presumption *presumption, Procedure *procedure)
 	presumption->pointers =
 	        presumption->flow ? follow_variables(presumption->flow, procedure, context->scratch) : NULL;
 	presumption->suspects = (Map){0};
+	presumption->barrier_region = NONE;
 
 	const Flow *flow = has_backward_edge(procedure) ? get_flow(presumption->analyses) : &(Flow){0};
 	VECTOR(const Loop *) delays = {0};
@@ -159,9 +166,8 @@ static bool presume_in(Presumption *presumption, Procedure *procedure)
 	FOR_EACH (Block *, block, procedure->blocks)
 		FOR_EACH_STATEMENT (statement, block)
 			separate_suspects(presumption, statement);
-	int region = NONE;
 	FOR_EACH (const Loop *, loop, delays)
-		add_delay(procedure, loop, &region);
+		add_barrier(presumption, loop->header->first);
 	return report_change(presumption->analyses, CHANGED_STATEMENTS);
 }
 

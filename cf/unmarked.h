@@ -16,10 +16,11 @@ typedef struct Presumption {
 	Procedure *procedure;
 	Analyses *analyses;
 	const LocalFlow *pointers; /* or NULL */
-	Map suspects;              /* by the address of a load, or of a statement that stores or moves */
+	Map suspects;              /* by the address of a load, or of a statement */
+	int barrier_region;        /* or NONE */
 } Presumption;
 
-/* `load` is NULL for the statement's own store or move. */
+/* `load` is NULL for the statement's own store, move or call. */
 void suspect(Presumption *presumption, const Statement *statement, const Node *load);
 /* Whether an interrupt or a device may change the bytes at the address. */
 bool may_change_unseen(Presumption *presumption, const Node *address, int64_t size);

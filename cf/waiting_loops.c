@@ -4,7 +4,9 @@
  *
  *	where an exit, or a term of one, is steady: `while (!status.ready && --tries)`;
  *	where a way round the loop makes no progress that any branch heeds: `LOOP IF ready THEN Serve END END`;
- *	in C, where they have the shape of a bit-field or of a whole structure, which are never marked. */
+ *	in C, where they have the shape of a bit-field or of a whole structure, which are never marked.
+ *
+ * A steady call of memcpy, memcmp or the like counts as a load, since later phases may make it one. */
 #include "cf/unmarked.h"
 
 #include "share/base/components.h"
@@ -36,11 +38,31 @@ static const Statement *statement_of(const Wait *wait, int step)
 	return wait->steps.items[step].statement;
 }
 
+/* NULL unless the statement calls a routine of the library. */
+static const Routine *called_routine(const Effects *effects, const Statement *statement)
+{
+	bool is_direct = statement->kind == ST_CALL && statement->operands[0]->op == OP_PROCEDURE;
+	return is_direct ? effects->routines[statement->operands[0]->id] : NULL;
+}
+
+static bool calls_memcpy(const Effects *effects, const Statement *statement)
+{
+	const Routine *routine = called_routine(effects, statement);
+	return routine && routine->copies && statement->operand_count > 2 && effects->has_interrupts;
+}
+
 static bool acts(const Effects *effects, const Statement *statement)
 {
 	if (statement->kind != ST_CALL)
 		return statement->kind == ST_OPAQUE || statement->is_volatile;
-	return call_summary(effects, statement)->deeds != DEEDS_NONE;
+	return call_summary(effects, statement)->deeds != DEEDS_NONE && !calls_memcpy(effects, statement);
+}
+
+/* Whether it is a call that does not act, and yet gives the loop a value. */
+static bool is_query(const Effects *effects, const Statement *statement)
+{
+	return statement->kind == ST_CALL && !acts(effects, statement) &&
+	       (statement->variable != NONE || calls_memcpy(effects, statement));
 }
 
 /* What only may write the location today can turn out not to, once more is known. So that is not enough. */
@@ -56,6 +78,8 @@ static bool likely_writes(const Wait *wait, const Statement *statement, const Lo
 	const Object *objects = wait->effects->program->objects.items;
 	if (origin->op != OP_GLOBAL || summary->deeds == DEEDS_UNKNOWN)
 		return summary->deeds >= DEEDS_THROUGH_POINTERS;
+	if (calls_memcpy(wait->effects, statement))
+		return origin_of(statement->operands[1])->op == OP_GLOBAL;
 	return !summary->calls_unknown && bitset_has(summary->writes, objects[origin->id].leader);
 }
 
@@ -84,7 +108,8 @@ static void add_sources_of_call(const Wait *wait, IntVector *sources, const Stat
 	const Aliases *aliases = get_aliases(wait->presumption->analyses);
 	FOR_EACH (int, step, wait->writers) {
 		const Statement *writer = statement_of(wait, step);
-		bool feeds = writer->kind == ST_CALL && acts(wait->effects, writer);
+		bool feeds = writer->kind == ST_CALL && writer != call &&
+		             call_summary(wait->effects, writer)->deeds != DEEDS_NONE;
 		if (writes_at_operand(writer)) {
 			Location written = locate(aliases, writer->operands[0], writer->number);
 			feeds = may_read(aliases, call, &written);
@@ -106,7 +131,7 @@ static void find_sources(Wait *wait)
 			add_sources(wait, &wait->sources[s], statement->operands[i]);
 		if (statement->kind == ST_BLOCK_MOVE)
 			add_writers_of(wait, &wait->sources[s], statement->operands[1], statement->number);
-		if (statement->kind == ST_CALL && statement->variable != NONE)
+		if (is_query(wait->effects, statement))
 			add_sources_of_call(wait, &wait->sources[s], statement);
 	}
 }
@@ -174,6 +199,18 @@ static void suspect_loads_in(const Wait *wait, const Statement *statement, const
 		suspect_loads_in(wait, statement, tree->kids[i]);
 }
 
+static void suspect_callee(const Wait *wait, const Statement *call)
+{
+	const Routine *routine = called_routine(wait->effects, call);
+	wait->presumption->is_polled[call->operands[0]->id] = true;
+	if (!routine || !routine->reads_memory || !wait->effects->has_interrupts)
+		return;
+	for (int i = routine->copies ? 2 : 1; i <= 2 && i < call->operand_count; i++)
+		if (call->operands[i]->size == wait->effects->program->pointer_size &&
+		    may_change_unseen(wait->presumption, call->operands[i], NONE))
+			suspect(wait->presumption, call, NULL);
+}
+
 static void suspect_sources(const Wait *wait, const IntVector *sources)
 {
 	FOR_EACH (int, source, *sources) {
@@ -187,7 +224,7 @@ static void suspect_sources(const Wait *wait, const IntVector *sources)
 		if (statement->kind == ST_BLOCK_MOVE)
 			suspect_steady(wait, statement, NULL);
 		if (statement->kind == ST_CALL && statement->operands[0]->op == OP_PROCEDURE)
-			wait->presumption->is_polled[statement->operands[0]->id] = true;
+			suspect_callee(wait, statement);
 		suspect_sources(wait, &wait->sources[source]);
 	}
 }
@@ -323,9 +360,8 @@ static bool may_poll(const Wait *wait, const Node *tree)
 static bool may_wait_through(const Effects *effects, const Statement *call)
 {
 	const Node *callee = call->operands[0];
-	return (call->variable != NONE && !acts(effects, call)) ||
-	       (effects->has_interrupts && callee->op == OP_PROCEDURE &&
-	        effects->program->procedures.items[callee->id]->form == BODY_STATEMENTS);
+	return is_query(effects, call) || (effects->has_interrupts && callee->op == OP_PROCEDURE &&
+	                                   effects->program->procedures.items[callee->id]->form == BODY_STATEMENTS);
 }
 
 /* Most loops read only at addresses that move, or what cannot change unseen. They need no further look. */
