@@ -1,9 +1,7 @@
 /* Inlining as a knapsack problem, after Scheifler. Each call has a pay-off: the work that it would save in the whole
  * run, for each byte that it would add. The best is expanded first, and the calls that come with the body join the
- * queue, until bytes are too dear. A pay-off falls as the callee grows, so it is computed again on leaving the queue.
- */
+ * queue, until bytes are too dear. A pay-off falls as the callee grows, so it is found again on leaving the queue. */
 #include "il/expand.h"
-#include "il/il.h"
 #include "il/inline_cost.h"
 #include "share/base/integer.h"
 #include "share/cost/cost.h"
@@ -13,6 +11,9 @@ enum {
 	DISCOUNT_FOR_EXTERNAL = 16, /* on the bytes of one that is called once */
 	NEGLIGIBLE_SHARE = 48       /* the callee's own work over that of its call */
 };
+
+/* The `number` of a call that came out of an expanded recursion, which is not expanded again. */
+enum { FROM_RECURSION = 1 };
 
 typedef struct Candidate {
 	Call call;
@@ -24,7 +25,6 @@ typedef struct Chooser {
 	Inliner inliner;
 	const Context *context;
 	int64_t *recursive_calls; /* by procedure index: those that one call of it makes, in FREQUENCY_UNIT */
-	int64_t *own_work;        /* by procedure index: in one call, less that of its callees */
 	VECTOR(Candidate) queue;  /* a heap, the best first */
 	int sequence;
 	int64_t reserve; /* of the room, for later phases */
@@ -41,33 +41,12 @@ static int64_t runs_of(Call call)
 	return block_runs(call.caller, call.statement->block);
 }
 
-static bool is_recursion(const Chooser *chooser, Call call)
+static bool is_same_recursion(const Chooser *chooser, const Procedure *a, const Procedure *b)
 {
-	const Summary *summaries = chooser->context->effects->summaries;
-	return summaries[call.caller->index].component == summaries[call.statement->operands[0]->id].component;
+	return summary_of(chooser->context, a)->component == summary_of(chooser->context, b)->component;
 }
 
-static bool enters_recursion(const Chooser *chooser, Call call)
-{
-	return chooser->context->effects->summaries[call.statement->operands[0]->id].is_recursive &&
-	       !is_recursion(chooser, call);
-}
-
-static void weigh_calls_in(Chooser *chooser, Procedure *caller, Calls *all)
-{
-	Arena *scratch = chooser->context->scratch;
-	if (caller->form != BODY_STATEMENTS)
-		return;
-	chooser->own_work[caller->index] = own_work(caller);
-
-	Statements calls = calls_in(caller, scratch);
-	for (int i = 0; i < calls.count; i++) {
-		Call call = {caller, calls.items[i]};
-		if (is_recursion(chooser, call))
-			chooser->recursive_calls[caller->index] += call.statement->block->frequency;
-		PUSH(scratch, *all, call);
-	}
-}
+/* The queue. */
 
 static bool is_better(const Candidate *a, const Candidate *b)
 {
@@ -100,17 +79,16 @@ static Candidate dequeue(Chooser *chooser)
 	return best;
 }
 
-/* A recursion that calls itself about once or more in each run branches, and then most of its calls end at the guard.
- */
-static Blocks guard_for(Chooser *chooser, Call call, const Procedure *callee)
+/* Pay-offs. */
+
+/* A recursion that calls itself about once a run or more is a tree, and most of its calls end in the guard. */
+static Blocks guard_for(const Chooser *chooser, Call call)
 {
-	const Profile *profile = profile_of(&chooser->inliner, callee);
-	int result = call.statement->variable;
-	if (!is_recursion(chooser, call) || !may_dissolve(callee) ||
+	const Procedure *callee = callee_of(call);
+	if (!is_same_recursion(chooser, call.caller, callee) || !may_dissolve(callee) ||
 	    chooser->recursive_calls[call.caller->index] < FREQUENCY_UNIT * 7 / 8 ||
 	    call.caller->blocks.count > MOST_BLOCKS || call.statement->kept_region != NONE ||
-	    profile->parameter_end > argument_bytes(call.statement) ||
-	    (result != NONE && profile->result_size != call.caller->variables.items[result].size))
+	    find_mismatch(&chooser->inliner, call))
 		return (Blocks){0};
 	return find_guard(callee, chooser->context->scratch);
 }
@@ -124,63 +102,80 @@ static bool wants_speed(const Chooser *chooser, Call call)
 	return caller->repetition == REPEATS_THROUGHOUT || call.statement->block->frequency > FREQUENCY_UNIT;
 }
 
-/* In a complete program such a procedure stays only for the sake of its name: it never runs, and is made small. */
-static bool is_last_call_of_external(Chooser *chooser, Call call)
+/* The bytes by which the whole program grows. */
+static int64_t growth_by_body(const Chooser *chooser, Call call)
 {
-	const Procedure *callee = direct_callee(chooser->context->program, call.statement);
-	const Effects *effects = chooser->context->effects;
-	return profile_of(&chooser->inliner, callee)->call_count == 1 &&
-	       !effects->summaries[callee->index].is_address_taken &&
-	       procedure_exposure(effects->world, callee) == EXPOSED_TO_STAND_IN;
+	const Procedure *callee = callee_of(call);
+	bool goes = profile_of(&chooser->inliner, callee)->call_count == 1 && callee != call.caller &&
+	            is_ours_alone(chooser->context, callee);
+	return caller_growth(&chooser->inliner, call) - (goes ? callee->bytes : 0);
 }
 
-/* Inlining a guard, or one level of a recursion, saves only about every other call, so half of the work counts. */
-static Plan make_plan(Chooser *chooser, Call call)
+/* The bytes that the call is charged. If the callee can go with its last call, each call has a share of that gain. An
+ * external of a complete program stays after its last call, but never runs, and so is made small. */
+static int64_t charge_for_body(const Chooser *chooser, Call call)
 {
-	const Procedure *callee = direct_callee(chooser->context->program, call.statement);
-	Plan plan = {.guard = guard_for(chooser, call, callee)};
-	for (int i = 0; i < plan.guard.count; i++)
-		plan.growth += block_bytes(callee, plan.guard.items[i]);
+	const Procedure *callee = callee_of(call);
+	const Summary *summary = summary_of(chooser->context, callee);
+	int call_count = profile_of(&chooser->inliner, callee)->call_count;
+	int64_t bytes = caller_growth(&chooser->inliner, call);
+	if (!summary->is_recursive && is_ours_alone(chooser->context, callee))
+		return bytes - callee->bytes / larger(call_count, 1);
+	bool will_not_run = call_count == 1 && !summary->is_address_taken &&
+	                    procedure_exposure(chooser->context->effects->world, callee) == EXPOSED_TO_STAND_IN;
+	return will_not_run ? bytes / DISCOUNT_FOR_EXTERNAL : bytes;
+}
+
+static Plan make_plan(const Chooser *chooser, Call call)
+{
+	const Procedure *callee = callee_of(call);
+	Plan plan = {.guard = guard_for(chooser, call)};
+	FOR_EACH (const Block *, block, plan.guard)
+		plan.growth += block_bytes(callee, block);
 	if (!plan.guard.count)
-		plan.growth = program_growth(&chooser->inliner, call);
-	int64_t work = smaller(work_saved(&chooser->inliner, call), INT16_MAX) /
-	               (chooser->context->effects->summaries[callee->index].is_recursive ? 2 : 1);
-	int64_t price = plan.guard.count ? plan.growth : shared_growth(&chooser->inliner, call);
-	if (!plan.guard.count && is_last_call_of_external(chooser, call))
-		price /= DISCOUNT_FOR_EXTERNAL;
-	plan.payoff = wants_speed(chooser, call) ? runs_of(call) * work / larger(price, 1) : 0;
+		plan.growth = growth_by_body(chooser, call);
+	if (!wants_speed(chooser, call))
+		return plan;
+	int64_t work = smaller(work_saved(&chooser->inliner, call), INT16_MAX);
+	/* Inlining a guard, or one level of a recursion, leaves about every other call to be made after all. */
+	if (summary_of(chooser->context, callee)->is_recursive)
+		work /= 2;
+	plan.payoff = runs_of(call) * work / larger(plan.guard.count ? plan.growth : charge_for_body(chooser, call), 1);
 	return plan;
 }
 
+/* Decisions. */
+
 static void refuse(const Chooser *chooser, Call call, const char *why)
 {
-	const Procedure *callee = direct_callee(chooser->context->program, call.statement);
-	decline(chooser->context, call.caller, call.statement, "call not inlined", "%s %s", callee->name, why);
+	decline(chooser->context, call.caller, call.statement, "call not inlined", "%s %s", callee_of(call)->name, why);
 }
 
+/* The first level of a recursion is worth inlining only into a loop. */
 static void consider(Chooser *chooser, Call call)
 {
-	const Procedure *callee = direct_callee(chooser->context->program, call.statement);
+	const Procedure *callee = callee_of(call);
+	bool enters_recursion =
+	        summary_of(chooser->context, callee)->is_recursive && !is_same_recursion(chooser, call.caller, callee);
 	if (callee->form == BODY_LINES)
-		refuse(chooser, call, find_obstacle(&chooser->inliner, call));
+		refuse(chooser, call, "passes through unchanged");
 	else if (call.statement->number == FROM_RECURSION ||
-	         (enters_recursion(chooser, call) && call.statement->block->frequency <= FREQUENCY_UNIT))
+	         (enters_recursion && call.statement->block->frequency <= FREQUENCY_UNIT))
 		refuse(chooser, call, "is recursive");
 	else if (callee->form == BODY_STATEMENTS)
 		enqueue(chooser, call, make_plan(chooser, call).payoff);
 }
 
-static void expand_whole(Chooser *chooser, Call call)
+static void expand_body(Chooser *chooser, Call call)
 {
-	Procedure *callee = direct_callee(chooser->context->program, call.statement);
-	const Summary *summaries = chooser->context->effects->summaries;
-	if (!summaries[callee->index].is_recursive)
+	Procedure *callee = callee_of(call);
+	if (!summary_of(chooser->context, callee)->is_recursive)
 		callee->runs -= smaller(runs_of(call), callee->runs);
 	Statements calls = inline_call(&chooser->inliner, call);
-	for (int i = 0; i < calls.count; i++) {
-		Call inner = {call.caller, calls.items[i]};
-		if (summaries[inner.statement->operands[0]->id].component == summaries[callee->index].component)
-			inner.statement->number = FROM_RECURSION;
+	FOR_EACH (Statement *, statement, calls) {
+		Call inner = {call.caller, statement};
+		if (is_same_recursion(chooser, callee_of(inner), callee))
+			statement->number = FROM_RECURSION;
 		consider(chooser, inner);
 	}
 }
@@ -188,25 +183,31 @@ static void expand_whole(Chooser *chooser, Call call)
 static void carry_out(Chooser *chooser, Call call, const Plan *plan)
 {
 	const Context *context = chooser->context;
-	const Procedure *callee = direct_callee(context->program, call.statement);
 	const char *what = plan->guard.count ? "early return inlined" : "call inlined";
-	if (!rewrite(context, call.caller, call.statement, what, "%s is called often", callee->name))
+	if (!rewrite(context, call.caller, call.statement, what, "%s is called often", callee_of(call)->name))
 		return;
 	spend_bytes(context->program, plan->growth);
 	if (!plan->guard.count) {
-		expand_whole(chooser, call);
+		expand_body(chooser, call);
 		return;
 	}
-	expand_guard(call.caller, call.statement, callee, &plan->guard, context->scratch);
+	expand_guard(call, plan->guard, context->scratch);
 	call.statement->number = FROM_RECURSION;
-	chooser->inliner.profiles[call.caller->index].is_changed = true;
+	profile_of(&chooser->inliner, call.caller)->is_changed = true;
 }
 
-/* A large body competes for its caller's registers, which easily loses more than the call took. */
-static bool is_negligible(Chooser *chooser, Call call)
+/* Why the plan is not worth its bytes, or NULL. */
+static const char *find_objection(const Chooser *chooser, Call call, const Plan *plan)
 {
-	return chooser->own_work[call.statement->operands[0]->id] >
-	       NEGLIGIBLE_SHARE * work_saved(&chooser->inliner, call);
+	const Program *program = chooser->context->program;
+	if (plan->growth <= 0)
+		return NULL;
+	/* A large body competes for its caller's registers, which easily loses more than the call took. */
+	if (!plan->guard.count && callee_of(call)->own_work > NEGLIGIBLE_SHARE * work_saved(&chooser->inliner, call))
+		return "does so much work that the call hardly counts";
+	if (plan->growth > program->budget.room - chooser->reserve)
+		return "is larger than the program may still grow";
+	return plan->payoff < price_of_byte(program) ? "is too large for how often it is called here" : NULL;
 }
 
 static void decide(Chooser *chooser, Candidate candidate)
@@ -215,43 +216,43 @@ static void decide(Chooser *chooser, Candidate candidate)
 	if (is_abandoned(&chooser->inliner, call.caller))
 		return;
 	Plan plan = make_plan(chooser, call);
+	/* If the pay-off has fallen by more than an eighth, others may now be better. */
 	if (plan.payoff < candidate.payoff - candidate.payoff / 8 - 1) {
 		enqueue(chooser, call, plan.payoff);
 		return;
 	}
-	const char *obstacle = plan.guard.count ? NULL : find_obstacle(&chooser->inliner, call);
-	if (obstacle)
-		refuse(chooser, call, obstacle);
-	else if (plan.growth > 0 && !plan.guard.count && is_negligible(chooser, call))
-		refuse(chooser, call, "does so much work that the call hardly counts");
-	else if (plan.growth > larger(chooser->context->program->budget.room - chooser->reserve, 0))
-		refuse(chooser, call, "is larger than the program may still grow");
-	else if (plan.growth > 0 && plan.payoff < price_of_byte(chooser->context->program))
-		refuse(chooser, call, "is too large for how often it is called here");
+	const char *why_not = find_objection(chooser, call, &plan);
+	if (!why_not && !plan.guard.count)
+		why_not = find_obstacle(&chooser->inliner, call);
+	if (why_not)
+		refuse(chooser, call, why_not);
 	else
 		carry_out(chooser, call, &plan);
 }
 
-bool expand_busy_calls(Context *context)
+static void consider_calls_in(Chooser *chooser, Procedure *caller)
+{
+	Statements calls = calls_in(caller, chooser->context->scratch);
+	FOR_EACH (Statement *, statement, calls)
+		if (is_same_recursion(chooser, caller, callee_of((Call){caller, statement})))
+			chooser->recursive_calls[caller->index] += statement->block->frequency;
+	FOR_EACH (Statement *, statement, calls)
+		consider(chooser, (Call){caller, statement});
+}
+
+void expand_busy_calls(Context *context)
 {
 	Program *program = context->program;
-	int64_t rewrites = program->rewrites;
-	Chooser chooser = {.context = context};
 	estimate_heat(program, context->effects, context->scratch);
-	take_stock(program);
-	chooser.reserve = context->growth_percent == NONE ? program->budget.allowance * PERCENT_RESERVED / 100 : 0;
-	chooser.recursive_calls = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
-	chooser.own_work = NEW_ARRAY(context->scratch, int64_t, program->procedures.count);
-	Calls calls = {0};
+	Chooser chooser = {start_inliner(context), context,
+	                   .recursive_calls = NEW_ARRAY(context->scratch, int64_t, program->procedures.count)};
+	if (context->growth_percent == NONE)
+		chooser.reserve = program->budget.allowance * PERCENT_RESERVED / 100;
 	FOR_EACH (Procedure *, procedure, program->procedures)
-		weigh_calls_in(&chooser, procedure, &calls);
-	chooser.inliner = start_inliner(context);
-	for (int i = 0; i < calls.count; i++)
-		consider(&chooser, calls.items[i]);
+		consider_calls_in(&chooser, procedure);
 	while (chooser.queue.count)
 		decide(&chooser, dequeue(&chooser));
-	for (int i = 0; i < program->procedures.count; i++)
-		if (!is_abandoned(&chooser.inliner, program->procedures.items[i]))
-			settle_changes(&chooser.inliner, program->procedures.items[i]);
-	return program->rewrites != rewrites;
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		if (profile_of(&chooser.inliner, procedure)->is_changed && !is_abandoned(&chooser.inliner, procedure))
+			clean_up(procedure, context);
 }

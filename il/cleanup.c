@@ -6,7 +6,7 @@
 
 enum { MOST_ROUNDS = 4 };
 
-void settle(Procedure *procedure, const Context *context)
+void clean_up(Procedure *procedure, const Context *context)
 {
 	ArenaMark mark = arena_mark(context->scratch);
 	focus_on(context->program, procedure);
@@ -21,4 +21,11 @@ void settle(Procedure *procedure, const Context *context)
 	forward_single_uses(procedure, context);
 	focus_on(context->program, NULL);
 	arena_release(context->scratch, mark);
+}
+
+void clean_up_marked(const bool *is_changed, const Context *context)
+{
+	FOR_EACH (Procedure *, procedure, context->program->procedures)
+		if (is_changed[procedure->index])
+			clean_up(procedure, context);
 }

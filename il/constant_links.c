@@ -242,17 +242,17 @@ static void separate_scalars(Mover *mover)
 	visit_changed(mover, separate_scalar);
 }
 
-bool make_links_constant(Context *context)
+void make_links_constant(Context *context)
 {
 	Program *program = context->program;
 	if (context->effects->language == LANGUAGE_C)
-		return false;
+		return;
 	Mover mover = {.context = context, .nestings = find_nesting(context), .first_object = program->objects.count};
 	mover.frames = NEW_ARRAY(context->scratch, Frame, program->procedures.count);
 	mover.is_changed = NEW_ARRAY(context->scratch, bool, program->procedures.count);
 	choose_frames(&mover);
 	if (!mover.owners.count)
-		return false;
+		return;
 	FOR_EACH (Procedure *, procedure, program->procedures) {
 		mover.procedure = procedure;
 		move_accesses(&mover);
@@ -260,8 +260,5 @@ bool make_links_constant(Context *context)
 	separate_scalars(&mover);
 
 	refresh_effects(context);
-	for (int i = 0; i < program->procedures.count; i++)
-		if (mover.is_changed[i])
-			settle(program->procedures.items[i], context);
-	return true;
+	clean_up_marked(mover.is_changed, context);
 }

@@ -13,12 +13,11 @@ typedef struct Expansion {
 	Procedure *caller;
 	const Procedure *callee;
 	Statement *call;
-	Arena *scratch;
 	int variable_count; /* the callee's, from before it may have grown as the caller */
 	int *variables;     /* by the callee's index: the caller's, or NONE while none is needed */
 	int *regions;
-	Block **copies; /* the entry first */
-	int first_new_block;
+	Block *head;   /* the block in which the call stood */
+	Blocks copies; /* the entry first */
 } Expansion;
 
 static int variable_for(Expansion *expansion, int variable)
@@ -38,8 +37,8 @@ static int region_for(Expansion *expansion, int region)
 	if (region == REGION_PARAMETERS)
 		original = (Region){.high = argument_bytes(expansion->call)};
 	int copy = add_region(caller, original.low, original.high);
-	for (int i = 0; i < original.vacant.count; i++)
-		PUSH(&caller->program->arena, caller->regions.items[copy].vacant, original.vacant.items[i]);
+	FOR_EACH (Span, span, original.vacant)
+		PUSH(&caller->program->arena, caller->regions.items[copy].vacant, span);
 	return expansion->regions[region] = copy;
 }
 
@@ -63,20 +62,20 @@ static void rename_statement(Expansion *expansion, Statement *statement)
 }
 
 /* The edges to blocks that were not copied still lead into the callee. */
-static Expansion copy_blocks(Procedure *caller, Statement *call, const Procedure *callee, Blocks blocks, Arena *scratch)
+static Expansion copy_blocks(Call call, Blocks blocks, Arena *scratch)
 {
-	Expansion expansion = {.caller = caller,
+	const Procedure *callee = callee_of(call);
+	Expansion expansion = {.caller = call.caller,
 	                       .callee = callee,
-	                       .call = call,
-	                       .scratch = scratch,
+	                       .call = call.statement,
 	                       .variable_count = callee->variables.count,
 	                       .variables = new_indexes(scratch, callee->variables.count),
 	                       .regions = new_indexes(scratch, callee->regions.count),
-	                       .first_new_block = caller->blocks.count};
-	expansion.copies = clone_blocks(caller, blocks.items, blocks.count, scratch);
-	for (int i = 0; i < blocks.count; i++) {
-		Block *copy = expansion.copies[i];
-		int64_t frequency = smaller(copy->frequency, INT32_MAX) * smaller(call->block->frequency, INT32_MAX);
+	                       .head = call.statement->block};
+	expansion.copies.items = clone_blocks(call.caller, blocks.items, blocks.count, scratch);
+	expansion.copies.count = blocks.count;
+	FOR_EACH (Block *, copy, expansion.copies) {
+		int64_t frequency = smaller(copy->frequency, INT32_MAX) * smaller(expansion.head->frequency, INT32_MAX);
 		copy->frequency = larger(1, smaller(frequency / FREQUENCY_UNIT, FREQUENCY_LIMIT));
 		FOR_EACH_STATEMENT (statement, copy)
 			rename_statement(&expansion, statement);
@@ -100,19 +99,15 @@ static void return_to(const Expansion *expansion, Block *block, Block *sequel)
 	end_with_jump(caller, block, sequel);
 }
 
-static void link_copies(const Expansion *expansion, int end, Block *elsewhere, Block *sequel)
+/* Puts the copies between the head and the sequel, in the flow and in the layout. */
+static void link_copies(const Expansion *expansion, Block *sequel, Arena *scratch)
 {
-	for (int b = expansion->first_new_block; b < end; b++) {
-		Block *block = expansion->caller->blocks.items[b];
-		for (int i = 0; i < block->successors.count; i++) {
-			const Block *target = block->successors.items[i];
-			int place = target->index - expansion->first_new_block;
-			if (place < 0 || target->index >= end || expansion->copies[place] != target)
-				block->successors.items[i] = elsewhere;
-		}
-		if (block->last->kind == ST_RETURN)
-			return_to(expansion, block, sequel);
-	}
+	FOR_EACH (Block *, copy, expansion->copies)
+		if (copy->last->kind == ST_RETURN)
+			return_to(expansion, copy, sequel);
+	Block *entry = expansion->copies.items[0];
+	end_with_jump(expansion->caller, expansion->head, entry);
+	move_last_blocks_after(expansion->caller, entry->index, expansion->head, scratch);
 }
 
 /* The last argument is the first to be pushed. */
@@ -134,9 +129,9 @@ static Node *first_value(Expansion *expansion, Variable variable)
 {
 	if (variable.parameter == NONE)
 		return new_node(expansion->caller, OP_UNDEFINED, variable.size);
-	int operand = operand_at(expansion->call, variable.parameter, variable.size);
-	if (operand != NONE)
-		return copy_tree(expansion->caller, expansion->call->operands[operand]);
+	const Node *argument = passed_at(expansion->call, variable.parameter, variable.size);
+	if (argument)
+		return copy_tree(expansion->caller, argument);
 	return new_load(expansion->caller, parameter_address(expansion, variable.parameter), variable.size);
 }
 
@@ -152,7 +147,7 @@ static void store_arguments(Expansion *expansion, Statement *before)
 	}
 }
 
-static void pass_arguments(Expansion *expansion, bool are_kept)
+static void pass_arguments(Expansion *expansion)
 {
 	Procedure *caller = expansion->caller;
 	Statement *call = expansion->call, *first = call;
@@ -164,7 +159,7 @@ static void pass_arguments(Expansion *expansion, bool are_kept)
 		insert_before(first, new_assignment(caller, expansion->variables[i], value));
 		first = first->previous;
 	}
-	if (are_kept || expansion->regions[REGION_PARAMETERS] != NONE)
+	if (call->kept_region != NONE || expansion->regions[REGION_PARAMETERS] != NONE)
 		store_arguments(expansion, first);
 }
 
@@ -177,38 +172,34 @@ static void hand_back_arguments(Expansion *expansion, Statement *before)
 	insert_before(before, new_store(caller, new_address(caller, OP_LOCAL, kept, 0), value, bytes));
 }
 
-Statements expand_call(Procedure *caller, Statement *call, const Procedure *callee, Arena *scratch)
+Statements expand_call(Call call, Arena *scratch)
 {
-	Block *head = call->block;
-	Expansion expansion = copy_blocks(caller, call, callee, callee->blocks, scratch);
-	int end = caller->blocks.count;
+	Expansion expansion = copy_blocks(call, callee_of(call)->blocks, scratch);
 	Statements calls = {0};
-	for (int i = expansion.first_new_block; i < end; i++)
-		FOR_EACH_STATEMENT (statement, caller->blocks.items[i])
-			if (direct_callee(caller->program, statement))
+	FOR_EACH (Block *, copy, expansion.copies)
+		FOR_EACH_STATEMENT (statement, copy)
+			if (direct_callee(call.caller->program, statement))
 				PUSH(scratch, calls, statement);
 
-	pass_arguments(&expansion, call->kept_region != NONE);
-	Block *sequel = split_block(caller, call->next);
-	if (call->kept_region != NONE)
+	pass_arguments(&expansion);
+	Block *sequel = split_block(call.caller, call.statement->next);
+	if (call.statement->kept_region != NONE)
 		hand_back_arguments(&expansion, sequel->first);
-	link_copies(&expansion, end, NULL, sequel);
-	end_with_jump(caller, head, expansion.copies[0]);
-	remove_statement(call);
-	move_last_blocks_after(caller, expansion.first_new_block, head, scratch);
+	link_copies(&expansion, sequel, scratch);
+	remove_statement(call.statement);
 	return calls;
 }
 
-void expand_guard(Procedure *caller, Statement *call, const Procedure *callee, const Blocks *guard, Arena *scratch)
+void expand_guard(Call call, Blocks guard, Arena *scratch)
 {
-	Block *head = call->block;
-	Expansion expansion = copy_blocks(caller, call, callee, *guard, scratch);
-	int end = caller->blocks.count;
-	pass_arguments(&expansion, false);
-	Block *real_call = split_block(caller, call);
-	Block *sequel = split_block(caller, call->next);
-	real_call->frequency = larger(1, head->frequency / 2);
-	link_copies(&expansion, end, real_call, sequel);
-	end_with_jump(caller, head, expansion.copies[0]);
-	move_last_blocks_after(caller, expansion.first_new_block, head, scratch);
+	Expansion expansion = copy_blocks(call, guard, scratch);
+	pass_arguments(&expansion);
+	Block *real_call = split_block(call.caller, call.statement);
+	Block *sequel = split_block(call.caller, call.statement->next);
+	real_call->frequency = larger(1, expansion.head->frequency / 2);
+	FOR_EACH (Block *, copy, expansion.copies)
+		for (int i = 0; i < copy->successors.count; i++)
+			if (!has_block(expansion.copies, copy->successors.items[i]))
+				copy->successors.items[i] = real_call;
+	link_copies(&expansion, sequel, scratch);
 }

@@ -4,32 +4,26 @@
 
 #include "share/base/integer.h"
 #include "share/flow/flow.h"
-#include "share/transform/calls.h"
 
 typedef struct Weighing {
 	const Procedure *procedure;
 	const int *assignments; /* by variable */
 	int64_t frequency;
-	ArgumentGains gains;
+	ArgumentGains *gains;
 } Weighing;
 
-static int work_of(const Weighing *weighing, CostKey key)
-{
-	return time_cost(machine_of(weighing->procedure), key);
-}
-
 /* A test against another constant is decided, and a product or a quotient may become shifts. */
-static int saving_by_constant(const Weighing *weighing, const Node *parent, int kid)
+static int saving_by_constant(const Machine *machine, const Node *parent, int kid)
 {
 	if (!parent || (is_comparison(parent->op) && is_fixed(parent->kids[1 - kid])))
-		return work_of(weighing, COST_BRANCH) + work_of(weighing, COST_ADD);
+		return time_cost(machine, COST_BRANCH) + time_cost(machine, COST_ADD);
 	if (is_comparison(parent->op))
-		return work_of(weighing, COST_BRANCH) / 2;
+		return time_cost(machine, COST_BRANCH) / 2;
 	if (parent->op == OP_MULTIPLY)
-		return work_of(weighing, COST_MULTIPLY) / 2;
+		return time_cost(machine, COST_MULTIPLY) / 2;
 	if ((parent->op == OP_DIVIDE || parent->op == OP_REMAINDER) && kid == 1)
-		return work_of(weighing, COST_DIVIDE) / 2;
-	return work_of(weighing, COST_FRAME_READ) / 2;
+		return time_cost(machine, COST_DIVIDE) / 2;
+	return time_cost(machine, COST_FRAME_READ) / 2;
 }
 
 static void weigh_uses(Weighing *weighing, const Node *node, const Node *parent, int kid, bool is_condition)
@@ -39,18 +33,18 @@ static void weigh_uses(Weighing *weighing, const Node *node, const Node *parent,
 	bool is_tested = parent ? is_comparison(parent->op) : is_condition;
 	if (node->op != OP_VARIABLE || (weighing->assignments[node->id] && !is_tested))
 		return;
-	int64_t offset = weighing->procedure->variables.items[node->id].parameter;
-	int64_t word = offset / word_size(weighing->procedure);
+	const Machine *machine = machine_of(weighing->procedure);
+	int64_t offset = weighing->procedure->variables.items[node->id].parameter, word = offset / machine->word_size;
 	if (offset == NONE || word >= PARAMETER_WORDS_WEIGHED)
 		return;
 	if (parent || is_condition)
-		weighing->gains.if_constant[word] += weighing->frequency * saving_by_constant(weighing, parent, kid);
-	weighing->gains.if_address[word] += weighing->frequency * work_of(weighing, COST_FRAME_READ) / 2;
+		weighing->gains->if_constant[word] += weighing->frequency * saving_by_constant(machine, parent, kid);
+	weighing->gains->if_address[word] += weighing->frequency * time_cost(machine, COST_FRAME_READ) / 2;
 }
 
-ArgumentGains weigh_parameters(const Procedure *procedure, Arena *scratch)
+static void weigh_parameters(const Procedure *procedure, ArgumentGains *gains, Arena *scratch)
 {
-	Weighing weighing = {procedure, count_assignments(procedure, scratch), 0, {{0}, {0}}};
+	Weighing weighing = {procedure, count_assignments(procedure, scratch), .gains = gains};
 	FOR_EACH (Block *, block, procedure->blocks) {
 		weighing.frequency = smaller(block->frequency, INT32_MAX / FREQUENCY_UNIT);
 		FOR_EACH_STATEMENT (statement, block)
@@ -58,18 +52,20 @@ ArgumentGains weigh_parameters(const Procedure *procedure, Arena *scratch)
 				weigh_uses(&weighing, statement->operands[i], NULL, 0,
 				           statement->kind == ST_BRANCH || statement->kind == ST_SWITCH);
 	}
-	return weighing.gains;
+	gains->is_filled = true;
 }
 
-int64_t gain_from_arguments(const Procedure *caller, const Statement *call, const ArgumentGains *gains)
+int64_t gain_from_arguments(Call call, ArgumentGains *gains, Arena *scratch)
 {
 	int64_t gain = 0;
-	int word = 0;
-	for (int i = 1; i < call->operand_count && word < PARAMETER_WORDS_WEIGHED; i++) {
-		const Node *argument = call->operands[i];
-		if (is_fixed(argument))
+	for (int i = 1, word = 0; i < call.statement->operand_count && word < PARAMETER_WORDS_WEIGHED; i++) {
+		const Node *argument = call.statement->operands[i];
+		if (is_fixed(argument)) {
+			if (!gains->is_filled)
+				weigh_parameters(callee_of(call), gains, scratch);
 			gain += argument->op == OP_CONSTANT ? gains->if_constant[word] : gains->if_address[word];
-		word += argument->size / word_size(caller);
+		}
+		word += argument->size / word_size(call.caller);
 	}
 	return gain / FREQUENCY_UNIT;
 }

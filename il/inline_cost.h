@@ -3,63 +3,68 @@
 #define EGO_IL_INLINE_COST_H
 
 #include "il/fixed_arguments.h"
+#include "il/il.h"
 #include "share/cost/stack_limits.h"
-#include "share/transform/calls.h"
 
 /* IL lets no procedure grow beyond this, for the output holds only so many labels. */
 enum { MOST_BLOCKS = 4000 };
 
-/* The size of a procedure's results if they differ. */
-enum { MIXED_RESULTS = -2 };
+/* How a procedure uses its frame. Most calls are refused for their size, so this is found only on demand. */
+typedef struct FrameSurvey {
+	bool is_made;
+	const char *obstacle; /* why it needs a real frame, or NULL */
+	bool has_dynamic_stack;
+	Locals locals;
+	Locals gained;    /* from the bodies that were inlined since the survey */
+	int64_t headroom; /* for those */
+	int result_size;  /* NONE if it returns none */
+	bool overwrites_parameters;
+	int64_t variable_end; /* of the last parameter that is a variable */
+	bool uses_parameter_memory;
+	int64_t memory_end; /* of the last that is seen to be accessed as memory */
+	bool is_variadic;   /* it may reach beyond that, as it lets an address among them go */
+} FrameSurvey;
 
 typedef struct Profile {
-	bool is_measured;
-	int64_t bytes;
-	ArgumentGains argument_gains;
-	Locals locals;
-	Locals gained;         /* from the bodies that were inlined since it was measured */
-	int64_t headroom;      /* for those */
-	int64_t parameter_end; /* of the last parameter that is a variable */
-	int result_size;       /* NONE if it returns none */
+	int call_count; /* of the direct calls to it */
+	int depth;      /* of the bodies that this step has nested in it */
 	int variable_count;
-	bool uses_parameter_memory;
-	bool overwrites_parameters;
-	bool has_dynamic_stack;
-	const char *obstacle; /* why it needs a real frame, or NULL */
-	int call_count;       /* of the direct calls to it */
-	int depth;            /* of the bodies that this step has nested in it */
 	bool is_changed;
+	FrameSurvey frame;
+	ArgumentGains argument_gains;
 } Profile;
 
 typedef struct Inliner {
 	const Context *context;
-	Program *program;
+	const Machine *machine;
 	Profile *profiles; /* by procedure index */
 	StackLimits stack;
 } Inliner;
 
-StackLimits stack_limits_for(const Context *context, Arena *arena);
+StackLimits stack_limits_for(const Context *context);
+/* Takes stock of the program. The inliner then keeps each Procedure.bytes about true. */
 Inliner start_inliner(const Context *context);
-const Profile *profile_of(Inliner *inliner, const Procedure *procedure);
+
+static inline Profile *profile_of(const Inliner *inliner, const Procedure *procedure)
+{
+	return &inliner->profiles[procedure->index];
+}
 
 /* Whether it has no statements, or no callers any more. */
 bool is_abandoned(const Inliner *inliner, const Procedure *procedure);
 
-/* Whether the user lets it be inlined, or merged with another. */
-bool may_dissolve(const Procedure *procedure);
-/* Why the call cannot be expanded, in words that follow the callee's name; or NULL. */
-const char *find_obstacle(Inliner *inliner, Call call);
-/* The bytes by which the caller would grow, and those that the program would, if the callee can then go. */
-int64_t caller_growth(Inliner *inliner, Call call);
-int64_t program_growth(Inliner *inliner, Call call);
-/* The same, with the gain from the callee's going shared among its calls. */
-int64_t shared_growth(Inliner *inliner, Call call);
+/* Why the call cannot be expanded, in words that follow the callee's name; or NULL. The first only asks whether the
+ * arguments and the result fit. */
+const char *find_mismatch(const Inliner *inliner, Call call);
+const char *find_obstacle(const Inliner *inliner, Call call);
+/* The bytes by which the caller would grow. */
+int64_t caller_growth(const Inliner *inliner, Call call);
 /* The work saved each time. */
-int64_t work_saved(Inliner *inliner, Call call);
+int64_t work_saved(const Inliner *inliner, Call call);
 
 /* Expands the call and keeps the profiles true. Returns the calls that came with the body. */
 Statements inline_call(Inliner *inliner, Call call);
-/* Settles the procedure if it has changed. */
-void settle_changes(Inliner *inliner, Procedure *procedure);
+/* Cleans up the procedure if it has changed, and keeps the profiles true. */
+void clean_up_changes(Inliner *inliner, Procedure *procedure);
 
 #endif

@@ -1,18 +1,22 @@
 /* Inline substitution, and all else that needs to see a procedure together with its callers. */
 #include "il/il.h"
-#include "share/cost/heat.h"
 #include "share/transform/equal_constants.h"
-#include "share/transform/unreachable.h"
 
-static void run(Context *context, bool (*step)(Context *context))
+static void run(Context *context, void (*step)(Context *context))
 {
 	ArenaMark mark = arena_mark(context->scratch);
-	bool is_changed = step(context);
+	int64_t rewrites = context->program->rewrites;
+	step(context);
 	arena_release(context->scratch, mark);
-	if (is_changed) {
+	if (context->program->rewrites != rewrites) {
 		remove_unreachable(context);
 		refresh_effects(context);
 	}
+}
+
+static void share_constants(Context *context)
+{
+	share_equal_constants(context);
 }
 
 static void optimize(Context *context)
@@ -24,9 +28,9 @@ static void optimize(Context *context)
 		decline(context, NULL, NULL, "calls not inlined", "the program follows the dynamic chain");
 		return;
 	}
-	run(context, share_equal_constants);
+	run(context, share_constants);
 	run(context, simplify_printing);
-	run(context, supply_stand_ins);
+	run(context, replace_library_parts);
 	run(context, replace_string_routines);
 	run(context, share_open_arrays);
 	run(context, expand_shrinking_calls);

@@ -1,13 +1,9 @@
-/* Where two procedures are alike in every statement, the calls of one go to the other. A procedure whose address
- * is taken keeps its own body, so addresses still differ. */
+/* Identical code folding. Where two procedures are alike in every statement, the calls of one go to the other. A
+ * procedure whose address is taken keeps its own body, so addresses still differ. */
 #include <string.h>
 
 #include "il/il.h"
-#include "il/inline_cost.h"
-#include "share/base/map.h"
-#include "share/transform/calls.h"
 
-/* Only the outline, as comparing settles the rest. */
 static uint64_t hash_procedure(const Procedure *procedure)
 {
 	uint64_t hash = (uint64_t)procedure->blocks.count;
@@ -24,7 +20,7 @@ static bool blocks_alike(const Block *a, const Block *b)
 {
 	const Statement *left = a->first, *right = b->first;
 	for (; left && right; left = left->next, right = right->next)
-		if (left->variable != right->variable || !statements_alike(left, right))
+		if (!statements_alike(left, right))
 			return false;
 	if (left || right || a->successors.count != b->successors.count)
 		return false;
@@ -66,31 +62,38 @@ static bool are_identical(const Procedure *a, const Procedure *b)
 	return true;
 }
 
+static bool can_go(const Context *context, const Procedure *procedure)
+{
+	return is_ours_alone(context, procedure) && may_dissolve(procedure);
+}
+
 /* Callees come first, so that callers which differed only in them are identical in their turn. */
-bool merge_identical_procedures(Context *context)
+void merge_identical_procedures(Context *context)
 {
 	Program *program = context->program;
-	const IntVector *order = &context->effects->bottom_up;
+	Map block_counts = {0}; /* of the procedures that can go: no other need be hashed */
+	FOR_EACH (const Procedure *, procedure, program->procedures)
+		if (can_go(context, procedure))
+			map_put(context->scratch, &block_counts, (uint64_t)procedure->blocks.count, 0);
+
 	const Calls *calls = NULL;
-	Map firsts = {0};
-	for (int i = 0; i < order->count; i++) {
-		const Procedure *procedure = program->procedures.items[order->items[i]];
-		if (procedure->form != BODY_STATEMENTS)
+	Map firsts = {0}; /* by hash */
+	FOR_EACH (int, p, context->effects->bottom_up) {
+		const Procedure *procedure = program->procedures.items[p];
+		if (map_get(&block_counts, (uint64_t)procedure->blocks.count) == NONE)
 			continue;
 		uint64_t hash = hash_procedure(procedure);
 		int first = map_get(&firsts, hash);
 		if (first == NONE) {
-			map_put(context->scratch, &firsts, hash, procedure->index);
+			map_put(context->scratch, &firsts, hash, p);
 			continue;
 		}
 		const Procedure *original = program->procedures.items[first];
-		if (!is_ours_alone(context, procedure) || !may_dissolve(procedure) ||
-		    !are_identical(procedure, original) ||
+		if (!can_go(context, procedure) || !are_identical(procedure, original) ||
 		    !rewrite(context, procedure, NULL, "procedure merged", "with %s", original->name))
 			continue;
 		calls = calls ? calls : find_calls(program, context->scratch);
-		for (int c = 0; c < calls[procedure->index].count; c++)
-			calls[procedure->index].items[c].statement->operands[0]->id = first;
+		FOR_EACH (Call, call, calls[p])
+			call.statement->operands[0]->id = first;
 	}
-	return calls != NULL;
 }

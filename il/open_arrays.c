@@ -2,7 +2,6 @@
  * copy is needless if the callee only reads it and the original cannot change meanwhile. Without it the procedure
  * leaves the stack pointer alone, so its descriptors become variables and it can be inlined. The copying is taken out
  * of a trial body, which is kept if alias analysis finds all well. */
-#include "il/expand.h"
 #include "il/il.h"
 #include "share/alias/alias.h"
 #include "share/ir/clone.h"
@@ -12,9 +11,11 @@ enum { STACK_POINTER = 1 };
 typedef struct Trial {
 	Procedure body;
 	const Context *context;
-	IntVector arrays; /* the variables that now hold their addresses */
+	IntVector arrays; /* the variables that now hold the addresses of the arrays */
+	IntVector unset;  /* the variables that have lost their assignments */
+	/* Of the array that is being checked: */
 	const PointsTo *array;
-	Span slot; /* of that array's address */
+	Span slot; /* of its address, among the parameters */
 	bool is_misused;
 } Trial;
 
@@ -63,15 +64,14 @@ static void load_from_variable(Node **place, void *state)
 		*place = new_use(&trial->body, trial->body.variables.count - 1);
 }
 
-/* `gone` gets the variables that lose their assignments. */
-static void remove_copies(Trial *trial, IntVector *gone)
+static void remove_copies(Trial *trial)
 {
 	Procedure *body = &trial->body;
 	for (Statement *statement = body->blocks.items[0]->first, *next; statement; statement = next) {
 		next = statement->next;
 		if (!starts_copy(trial->context, statement))
 			continue;
-		PUSH(trial->context->scratch, *gone, statement->variable);
+		PUSH(trial->context->scratch, trial->unset, statement->variable);
 		PUSH(trial->context->scratch, trial->arrays, add_variable(body, pointer_size(body)));
 		LAST(body->variables).parameter = statement->operands[1]->value;
 		Span slot = {statement->operands[1]->value, pointer_size(body)};
@@ -90,7 +90,7 @@ static bool is_on_stack_pointer(const Statement *statement, Opcode opcode)
 }
 
 /* Returns whether nothing is left that needs the stack pointer. */
-static bool remove_stack_handling(Trial *trial, IntVector *gone)
+static bool remove_stack_handling(Trial *trial)
 {
 	Procedure *body = &trial->body;
 	Arena *scratch = trial->context->scratch;
@@ -101,7 +101,7 @@ static bool remove_stack_handling(Trial *trial, IntVector *gone)
 			continue;
 		if (statement->variable != NONE) {
 			is_saved[statement->variable] = assignments[statement->variable] == 1;
-			PUSH(scratch, *gone, statement->variable);
+			PUSH(scratch, trial->unset, statement->variable);
 		}
 		remove_statement(statement);
 	}
@@ -111,12 +111,13 @@ static bool remove_stack_handling(Trial *trial, IntVector *gone)
 			    is_saved[statement->operands[0]->id])
 				remove_statement(statement);
 	const int *reads = count_reads(body, scratch);
-	for (int i = 0; i < gone->count; i++)
-		if (reads[gone->items[i]])
+	FOR_EACH (int, variable, trial->unset)
+		if (reads[variable])
 			return false;
 	return !has_dynamic_stack(body);
 }
 
+/* The slot of the array's address must not be accessed as memory, and the array may only be read. */
 static void check_use(const PointerUse *use, void *state)
 {
 	Trial *trial = state;
@@ -136,11 +137,9 @@ static void check_use(const PointerUse *use, void *state)
 static bool is_constant_at_every_call(const Trial *trial, const Calls *calls)
 {
 	const Effects *effects = trial->context->effects;
-	for (int i = 0; i < calls->count; i++) {
-		const Statement *call = calls->items[i].statement;
-		int operand = operand_at(call, trial->slot.offset, (int)trial->slot.size);
-		if (operand == NONE || call->operands[operand]->op != OP_GLOBAL ||
-		    bitset_has(effects->ever_written, call->operands[operand]->id))
+	FOR_EACH (Call, call, *calls) {
+		const Node *array = passed_at(call.statement, trial->slot.offset, (int)trial->slot.size);
+		if (!array || array->op != OP_GLOBAL || bitset_has(effects->ever_written, array->id))
 			return false;
 	}
 	return !effects->summaries[trial->body.index].has_unseen_callers;
@@ -165,9 +164,8 @@ static const char *find_need_for_copy(Trial *trial, const Aliases *aliases, int 
 
 static const char *try_without_copies(Trial *trial, const Calls *calls)
 {
-	IntVector gone = {0};
-	remove_copies(trial, &gone);
-	if (!remove_stack_handling(trial, &gone))
+	remove_copies(trial);
+	if (!remove_stack_handling(trial))
 		return "the stack pointer has other uses";
 	const Aliases *aliases = analyse_aliases(&trial->body, trial->context->effects, trial->context->scratch);
 	const char *need = NULL;
@@ -176,20 +174,19 @@ static const char *try_without_copies(Trial *trial, const Calls *calls)
 	return need;
 }
 
-bool share_open_arrays(Context *context)
+void share_open_arrays(Context *context)
 {
 	Program *program = context->program;
 	if (context->effects->language != LANGUAGE_MODULA)
-		return false;
+		return;
 	const Calls *calls = find_calls(program, context->scratch);
-	IntVector changed = {0};
-	for (int i = 0; i < program->procedures.count; i++) {
-		Procedure *procedure = program->procedures.items[i];
+	bool *is_changed = NEW_ARRAY(context->scratch, bool, program->procedures.count), has_changes = false;
+	FOR_EACH (Procedure *, procedure, program->procedures) {
 		if (procedure->form != BODY_STATEMENTS || !copies_arrays(context, procedure))
 			continue;
-		Trial trial = {.body = {.program = program, .index = i}, .context = context};
+		Trial trial = {.body = {.program = program, .index = procedure->index}, .context = context};
 		clone_body(&trial.body, procedure, context->scratch);
-		const char *need = try_without_copies(&trial, &calls[i]);
+		const char *need = try_without_copies(&trial, &calls[procedure->index]);
 		if (need)
 			decline(context, procedure, NULL, "open array still copied", "%s", need);
 		if (need || !rewrite(context, procedure, NULL, "open array not copied", NULL))
@@ -197,11 +194,9 @@ bool share_open_arrays(Context *context)
 		procedure->blocks = trial.body.blocks;
 		procedure->regions = trial.body.regions;
 		procedure->variables = trial.body.variables;
-		PUSH(context->scratch, changed, i);
+		has_changes = is_changed[procedure->index] = true;
 	}
-	if (changed.count)
+	if (has_changes)
 		refresh_effects(context);
-	for (int i = 0; i < changed.count; i++)
-		settle(program->procedures.items[changed.items[i]], context);
-	return changed.count > 0;
+	clean_up_marked(is_changed, context);
 }

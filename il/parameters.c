@@ -5,23 +5,22 @@
 
 #include "il/il.h"
 #include "share/base/integer.h"
-#include "share/transform/calls.h"
 #include "share/transform/cleanup.h"
 
 enum { MOST_WORDS = 32, MOST_ROUNDS = 3 };
 
+/* The constant or global address that every call passes for the parameter, or NULL. A recursion may also hand the
+ * parameter on, unless that `is_assigned`. */
 static const Node *common_argument(const Procedure *callee, const Calls *calls, int variable, bool is_assigned)
 {
 	const Variable *parameter = &callee->variables.items[variable];
 	const Node *common = NULL;
-	for (int i = 0; i < calls->count; i++) {
-		if (!is_assigned && hands_on(callee, calls->items[i], variable))
+	FOR_EACH (Call, call, *calls) {
+		if (!is_assigned && hands_on(callee, call, variable))
 			continue;
-		const Statement *call = calls->items[i].statement;
-		int operand = operand_at(call, parameter->parameter, parameter->size);
-		const Node *value = operand == NONE || call->kept_region != NONE ? NULL : call->operands[operand];
-		if (!value || !is_fixed(value) || value->op == OP_LOCAL || value->op == OP_FRAME ||
-		    (common && !trees_alike(common, value)))
+		const Node *value = passed_at(call.statement, parameter->parameter, parameter->size);
+		if (!value || call.statement->kept_region != NONE || !is_fixed(value) || value->op == OP_LOCAL ||
+		    value->op == OP_FRAME || (common && !trees_alike(common, value)))
 			return NULL;
 		common = value;
 	}
@@ -52,32 +51,21 @@ static bool take_constants(Procedure *callee, const Calls *calls, const Context 
 	return is_changed;
 }
 
-static bool settle_marked(Context *context, const bool *is_changed)
-{
-	bool has_any = false;
-	for (int i = 0; i < context->program->procedures.count; i++)
-		if (is_changed[i]) {
-			settle(context->program->procedures.items[i], context);
-			has_any = true;
-		}
-	return has_any;
-}
-
 /* Callers come first, so that a constant goes down a whole chain. */
-bool pass_constant_arguments(Context *context)
+void pass_constant_arguments(Context *context)
 {
 	const IntVector *order = &context->effects->bottom_up;
 	const Calls *calls = find_calls(context->program, context->scratch);
 	bool *is_changed = NEW_ARRAY(context->scratch, bool, order->count);
 	for (int i = order->count - 1; i >= 0; i--) {
 		Procedure *callee = context->program->procedures.items[order->items[i]];
-		if (callee->form != BODY_STATEMENTS || context->effects->summaries[callee->index].has_unseen_callers)
+		if (summary_of(context, callee)->has_unseen_callers ||
+		    !take_constants(callee, &calls[callee->index], context))
 			continue;
-		is_changed[callee->index] = take_constants(callee, &calls[callee->index], context);
-		if (is_changed[callee->index])
-			spread_fixed_values(callee, context);
+		is_changed[callee->index] = true;
+		spread_fixed_values(callee, context);
 	}
-	return settle_marked(context, is_changed);
+	clean_up_marked(is_changed, context);
 }
 
 /* A bit for each of the first words of the arguments. Any further ones are always passed. */
@@ -96,8 +84,8 @@ static uint64_t find_read_words(Procedure *callee, const Calls *calls, Arena *sc
 		const Variable *variable = &callee->variables.items[v];
 		if (variable->parameter == NONE)
 			continue;
-		for (int i = 0; i < calls->count; i++)
-			reads[v] -= hands_on(callee, calls->items[i], v);
+		FOR_EACH (Call, call, *calls)
+			reads[v] -= hands_on(callee, call, v);
 		if (reads[v])
 			words |= words_between(callee, variable->parameter, variable->parameter + variable->size);
 	}
@@ -152,8 +140,8 @@ static bool drop_parameters(Procedure *callee, const Calls *calls, const Context
 	if (!idle || uses_parameter_memory(callee) ||
 	    !rewrite(context, callee, NULL, "unused parameters removed", NULL))
 		return false;
-	for (int i = 0; i < calls->count; i++)
-		drop_arguments(callee, calls->items[i].statement, idle);
+	FOR_EACH (Call, call, *calls)
+		drop_arguments(callee, call.statement, idle);
 	for (int i = 0; i < callee->variables.count; i++) {
 		Variable *variable = &callee->variables.items[i];
 		if (variable->parameter == NONE)
@@ -171,53 +159,50 @@ static bool drop_parameters(Procedure *callee, const Calls *calls, const Context
 
 static bool drop_result(Procedure *callee, const Calls *calls, const Context *context)
 {
-	bool has_result = false;
-	for (int i = 0; i < calls->count; i++)
-		if (calls->items[i].statement->variable != NONE)
+	FOR_EACH (Call, call, *calls)
+		if (call.statement->variable != NONE)
 			return false;
+	Statements returns = {0};
 	FOR_EACH (Block *, block, callee->blocks) {
-		const Statement *last = block->last;
-		if (last->kind == ST_RETURN && last->operand_count && tree_may_trap(callee, last->operands[0]))
+		if (block->last->kind != ST_RETURN || !block->last->operand_count)
+			continue;
+		if (operands_may_trap(callee, block->last))
 			return false;
-		has_result |= last->kind == ST_RETURN && last->operand_count;
+		PUSH(context->scratch, returns, block->last);
 	}
-	if (!has_result || !rewrite(context, callee, NULL, "unused result removed", NULL))
+	if (!returns.count || !rewrite(context, callee, NULL, "unused result removed", NULL))
 		return false;
-	for (int i = 0; i < callee->blocks.count; i++)
-		if (callee->blocks.items[i]->last->kind == ST_RETURN)
-			callee->blocks.items[i]->last->operand_count = 0;
+	FOR_EACH (Statement *, statement, returns)
+		statement->operand_count = 0;
 	return true;
 }
 
 static bool remove_once(Context *context)
 {
-	const IntVector *order = &context->effects->bottom_up;
-	const Calls *calls = find_calls(context->program, context->scratch);
-	bool *is_changed = NEW_ARRAY(context->scratch, bool, order->count);
-	for (int i = 0; i < order->count; i++) {
-		Procedure *callee = context->program->procedures.items[order->items[i]];
-		const Calls *own = &calls[callee->index];
-		if (!is_ours_alone(context, callee) || context->effects->summaries[callee->index].shows_parameters)
+	Program *program = context->program;
+	int64_t rewrites = program->rewrites;
+	const Calls *calls = find_calls(program, context->scratch);
+	bool *is_changed = NEW_ARRAY(context->scratch, bool, program->procedures.count);
+	FOR_EACH (int, p, context->effects->bottom_up) {
+		Procedure *callee = program->procedures.items[p];
+		if (!is_ours_alone(context, callee) || summary_of(context, callee)->shows_parameters)
 			continue;
-		is_changed[callee->index] |= drop_result(callee, own, context);
-		if (drop_parameters(callee, own, context))
-			for (int c = 0; c < own->count; c++)
-				is_changed[own->items[c].caller->index] = true;
+		is_changed[p] |= drop_result(callee, &calls[p], context);
+		if (drop_parameters(callee, &calls[p], context))
+			FOR_EACH (Call, call, calls[p])
+				is_changed[call.caller->index] = true;
 	}
-	/* The summaries speak of arguments by their places. */
-	for (int i = 0; i < order->count; i++)
-		if (is_changed[i]) {
-			refresh_effects(context);
-			return settle_marked(context, is_changed);
-		}
-	return false;
+	if (program->rewrites == rewrites)
+		return false;
+	refresh_effects(context); /* the summaries speak of arguments by their places */
+	clean_up_marked(is_changed, context);
+	return true;
 }
 
 /* A static link that is no longer passed may be what kept the caller's own parameters in memory. */
-bool remove_unused_parameters(Context *context)
+void remove_unused_parameters(Context *context)
 {
-	int rounds = 0;
-	while (rounds < MOST_ROUNDS && remove_once(context))
-		rounds++;
-	return rounds > 0;
+	for (int round = 0; round < MOST_ROUNDS; round++)
+		if (!remove_once(context))
+			break;
 }

@@ -1,5 +1,6 @@
-/* Most calls of a procedure that calls itself twice are leaves, which test something and return. Those blocks are
- * its guard. A caller that runs the guard first saves the call at each leaf, and elsewhere pays for one more test. */
+/* Partial inlining. Most calls of a procedure that calls itself twice are leaves, which test something and return. The
+ * blocks that do so are its guard. A caller that runs the guard first saves the call at each leaf, and elsewhere pays
+ * for one more test. */
 #include "il/expand.h"
 
 enum { MOST_GUARD_BLOCKS = 6, MOST_GUARD_STATEMENTS = 6 };
@@ -21,39 +22,39 @@ static bool can_repeat(const Procedure *procedure, const Statement *statement)
 static bool is_light(const Procedure *procedure, const Block *block)
 {
 	int count = 0;
-	for (const Statement *statement = block->first; statement; statement = statement->next)
+	FOR_EACH_STATEMENT (statement, block)
 		if (++count > MOST_GUARD_STATEMENTS || !can_repeat(procedure, statement))
 			return false;
 	return true;
 }
 
-static bool is_among(const Blocks *blocks, const Block *block)
+bool has_block(Blocks blocks, const Block *block)
 {
-	for (int i = 0; i < blocks->count; i++)
-		if (blocks->items[i] == block)
+	FOR_EACH (const Block *, member, blocks)
+		if (member == block)
 			return true;
 	return false;
 }
 
-static bool leads_into(const Block *block, const Blocks *blocks)
+static bool leads_into(const Block *block, Blocks blocks)
 {
 	FOR_EACH (Block *, successor, block->successors)
-		if (is_among(blocks, successor))
+		if (has_block(blocks, successor))
 			return true;
 	return false;
 }
 
+/* Those that are reached from the entry through light blocks alone, breadth first. */
 static Blocks find_light_blocks(const Procedure *procedure, Arena *scratch)
 {
 	Blocks light = {0};
 	if (is_light(procedure, procedure->blocks.items[0]))
 		PUSH(scratch, light, procedure->blocks.items[0]);
-	for (int next = 0; next < light.count; next++)
-		for (int i = 0; i < light.items[next]->successors.count && light.count < MOST_GUARD_BLOCKS; i++) {
-			Block *successor = light.items[next]->successors.items[i];
-			if (!is_among(&light, successor) && is_light(procedure, successor))
+	FOR_EACH (const Block *, block, light)
+		FOR_EACH (Block *, successor, block->successors)
+			if (light.count < MOST_GUARD_BLOCKS && !has_block(light, successor) &&
+			    is_light(procedure, successor))
 				PUSH(scratch, light, successor);
-		}
 	return light;
 }
 
@@ -62,11 +63,11 @@ Blocks find_guard(const Procedure *procedure, Arena *scratch)
 	Blocks light = find_light_blocks(procedure, scratch), returning = {0}, guard = {0};
 	for (int round = 0; round < light.count; round++)
 		FOR_EACH (Block *, block, light)
-			if (!is_among(&returning, block) &&
-			    (block->last->kind == ST_RETURN || leads_into(block, &returning)))
+			if (!has_block(returning, block) &&
+			    (block->last->kind == ST_RETURN || leads_into(block, returning)))
 				PUSH(scratch, returning, block);
-	for (int i = 0; i < light.count; i++)
-		if (is_among(&returning, light.items[i]))
-			PUSH(scratch, guard, light.items[i]);
+	FOR_EACH (Block *, block, light)
+		if (has_block(returning, block))
+			PUSH(scratch, guard, block);
 	return guard;
 }

@@ -1,12 +1,12 @@
-/* A global that never carries a value from one procedure to another, such as a Pascal program's loop counter, is a
- * variable in each procedure that uses it. That is so if every load follows a store of the same procedure, with no
- * call between that may write it. A main program that runs once can also have the global's first value. */
-#include "il/il.h"
+/* Localization of globals. One that never carries a value from one procedure to another, such as a Pascal program's
+ * loop counter, is a variable in each procedure that uses it. That is so if every load follows a store of the same
+ * procedure, with no call between that may write it. A main program that runs once can also have the global's first
+ * value. */
 #include "il/inline_cost.h"
 #include "share/base/integer.h"
 #include "share/ir/data.h"
 #include "share/pass/analyses.h"
-#include "share/transform/calls.h"
+#include "share/transform/promotion.h"
 
 enum { MOST_PER_PROCEDURE = 64, LARGEST_GLOBAL = 8 };
 
@@ -15,32 +15,35 @@ typedef uint64_t GlobalSet;
 
 typedef struct Global {
 	bool is_candidate;
-	int64_t offset; /* that all its accesses have */
-	int64_t bytes;  /* 0 before the first */
-	int user_count;
-	int last_user;
-	int slot; /* among the candidates of the procedure at hand, or its variable there */
+	int64_t offset;       /* that all its accesses have */
+	int64_t bytes;        /* 0 before the first */
+	Procedure *last_user; /* or NULL */
+	bool has_several_users;
+	int bit;      /* in the sets of the procedure at hand */
+	int variable; /* that takes its place there */
 } Global;
 
 typedef struct GlobalSearch {
 	const Context *context;
 	StackLimits stack;
-	Procedure *procedure;
-	Global *globals; /* by object */
-	IntVector *used; /* by procedure index: the objects that it accesses */
+	Procedure *procedure; /* the one at hand */
+	Global *globals;      /* by object */
+	IntVector *used;      /* by procedure index: the candidates that it accesses */
 } GlobalSearch;
+
+/* Candidates: small globals that are only loaded and stored by name, and always in the same way. */
 
 static void note_plain_access(GlobalSearch *search, const Node *address, int64_t bytes)
 {
 	Global *global = &search->globals[address->id];
-	if (global->bytes && (global->bytes != bytes || global->offset != address->value))
+	if (bytes > LARGEST_GLOBAL || (global->bytes && (global->bytes != bytes || global->offset != address->value)))
 		global->is_candidate = false;
 	global->bytes = bytes;
 	global->offset = address->value;
-	if (!global->is_candidate || (global->user_count && global->last_user == search->procedure->index))
+	if (!global->is_candidate || global->last_user == search->procedure)
 		return;
-	global->user_count++;
-	global->last_user = search->procedure->index;
+	global->has_several_users = global->last_user != NULL;
+	global->last_user = search->procedure;
 	PUSH(search->context->scratch, search->used[search->procedure->index], address->id);
 }
 
@@ -66,13 +69,16 @@ static void note_mentions(GlobalSearch *search, const Node *node, bool is_volati
 		note_mentions(search, node->kids[i], is_volatile);
 }
 
-static void note_statement(GlobalSearch *search, const Statement *statement)
+static void note_accesses(GlobalSearch *search)
 {
-	bool is_plain = is_global_store(statement) && !statement->is_volatile;
-	if (is_plain)
-		note_plain_access(search, statement->operands[0], statement->number);
-	for (int i = is_plain; i < statement->operand_count; i++)
-		note_mentions(search, statement->operands[i], statement->is_volatile);
+	FOR_EACH (Block *, block, search->procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
+			bool is_plain = is_global_store(statement) && !statement->is_volatile;
+			if (is_plain)
+				note_plain_access(search, statement->operands[0], statement->number);
+			for (int i = is_plain; i < statement->operand_count; i++)
+				note_mentions(search, statement->operands[i], statement->is_volatile);
+		}
 }
 
 static bool start_candidates(GlobalSearch *search)
@@ -82,10 +88,9 @@ static bool start_candidates(GlobalSearch *search)
 	bool has_any = false;
 	for (int i = 0; i < program->objects.count; i++) {
 		const Object *object = &program->objects.items[i];
-		bool is_shared = object_exposure(effects->world, object) != EXPOSED_TO_NONE;
-		search->globals[i].is_candidate = object->leader == i && object->size <= LARGEST_GLOBAL && !is_shared &&
-		                                  !bitset_has(effects->escaped, i) &&
-		                                  bitset_has(effects->ever_written, i);
+		search->globals[i].is_candidate =
+		        object->leader == i && object->size <= LARGEST_GLOBAL && bitset_has(effects->ever_written, i) &&
+		        !bitset_has(effects->escaped, i) && object_exposure(effects->world, object) == EXPOSED_TO_NONE;
 		has_any |= search->globals[i].is_candidate;
 	}
 	for (int i = 0; i < program->objects.count; i++)
@@ -94,18 +99,37 @@ static bool start_candidates(GlobalSearch *search)
 	return has_any;
 }
 
+/* Drops from the procedure's list what is no candidate any more, and gives each of the rest its bit. */
+static IntVector number_candidates(GlobalSearch *search)
+{
+	IntVector *used = &search->used[search->procedure->index];
+	int count = 0;
+	FOR_EACH (int, object, *used) {
+		Global *global = &search->globals[object];
+		global->is_candidate &= count < MOST_PER_PROCEDURE;
+		global->bit = count;
+		if (global->is_candidate)
+			used->items[count++] = object;
+	}
+	used->count = count;
+	return *used;
+}
+
+/* First values. */
+
 static bool runs_once(const GlobalSearch *search)
 {
 	const Effects *effects = search->context->effects;
 	const Procedure *procedure = search->procedure;
+	const Summary *summary = summary_of(search->context, procedure);
 	if (!procedure->is_external || !is_main_name(procedure->name) || effects->has_handlers ||
-	    effects->summaries[procedure->index].is_address_taken)
+	    summary->is_address_taken || summary->may_reenter)
 		return false;
-	for (int p = 0; p < effects->bottom_up.count; p++)
-		for (int i = 0; i < effects->summaries[p].callees.count; i++)
-			if (effects->summaries[p].callees.items[i] == procedure->index)
+	FOR_EACH (int, caller, effects->bottom_up)
+		FOR_EACH (int, callee, effects->summaries[caller].callees)
+			if (callee == procedure->index)
 				return false;
-	return !effects->summaries[procedure->index].may_reenter;
+	return true;
 }
 
 /* Pascal does not ask for its variables to be cleared, but programs rely on it. */
@@ -113,7 +137,7 @@ static Node *first_value(const GlobalSearch *search, int object)
 {
 	const Global *global = &search->globals[object];
 	const Object *data = &search->context->program->objects.items[object];
-	if (global->user_count != 1 || global->bytes > 2 * word_size(search->procedure))
+	if (global->has_several_users || global->bytes > 2 * word_size(search->procedure))
 		return NULL;
 	if (search->context->effects->language == LANGUAGE_PASCAL && data->data.count == 1 &&
 	    data->data.items[0].opcode == EM_BSS && !data->data.items[0].arguments[2].value)
@@ -121,10 +145,12 @@ static Node *first_value(const GlobalSearch *search, int object)
 	return initial_value(search->procedure, object, global->offset, (int)global->bytes);
 }
 
+/* The data flow. A global is "own" where its value was stored by this activation of the procedure. */
+
 static GlobalSet member_for(const GlobalSearch *search, const Node *address)
 {
 	const Global *global = &search->globals[address->id];
-	return global->is_candidate ? UINT64_C(1) << global->slot : 0;
+	return global->is_candidate ? UINT64_C(1) << global->bit : 0;
 }
 
 static void check_loads(GlobalSearch *search, const Node *node, GlobalSet own)
@@ -145,11 +171,11 @@ static GlobalSet written_by(const GlobalSearch *search, const Summary *summary)
 	return written;
 }
 
-/* Takes and returns the globals whose values are the procedure's own. */
+/* Takes and returns the globals that are own. A load of any other is the end of that candidate. */
 static GlobalSet pass_through(GlobalSearch *search, const Block *block, GlobalSet own)
 {
 	const Effects *effects = search->context->effects;
-	for (const Statement *statement = block->first; statement; statement = statement->next) {
+	FOR_EACH_STATEMENT (statement, block) {
 		bool may_be_handled =
 		        (effects->has_interrupts && statement->is_volatile) ||
 		        (effects->has_handlers && own_reaction(search->procedure, statement) == REACTION_TRAP);
@@ -165,49 +191,19 @@ static GlobalSet pass_through(GlobalSearch *search, const Block *block, GlobalSe
 	return own;
 }
 
-/* Drops what is no candidate any more, and numbers the rest. */
-static IntVector *number_candidates(GlobalSearch *search)
-{
-	IntVector *used = &search->used[search->procedure->index];
-	int count = 0;
-	for (int i = 0; i < used->count; i++) {
-		Global *global = &search->globals[used->items[i]];
-		global->is_candidate &= count < MOST_PER_PROCEDURE && global->bytes <= LARGEST_GLOBAL;
-		global->slot = count;
-		if (global->is_candidate)
-			used->items[count++] = used->items[i];
-	}
-	used->count = count;
-	return used;
-}
-
-static void drop_what_does_not_fit(GlobalSearch *search)
-{
-	const IntVector *used = &search->used[search->procedure->index];
-	if (!used->count || (has_static_variables(&search->stack, search->procedure) &&
-	                     !search->context->effects->summaries[search->procedure->index].may_reenter))
-		return;
-	int64_t headroom = frame_headroom(&search->stack, search->procedure, NULL);
-	for (int i = 0; i < used->count; i++) {
-		Global *global = &search->globals[used->items[i]];
-		headroom -= global->is_candidate ? round_up(global->bytes, word_size(search->procedure)) : 0;
-		global->is_candidate &= headroom >= 0;
-	}
-}
-
 /* The sets only shrink, so a load that once finds its global missing has settled the matter. */
 static void check_procedure(GlobalSearch *search)
 {
-	const IntVector *used = number_candidates(search);
-	if (!used->count)
+	IntVector used = number_candidates(search);
+	if (!used.count)
 		return;
 	Arena *scratch = search->context->scratch;
 	ArenaMark mark = arena_mark(scratch);
 	const Flow *flow = get_flow(open_analyses(search->procedure, search->context));
-	GlobalSet *foreign = NEW_ARRAY(scratch, GlobalSet, flow->order.count); /* by block index, on entry */
+	GlobalSet *foreign = NEW_ARRAY(scratch, GlobalSet, flow->order.count); /* by block index: not own on entry */
 	bool has_first_values = runs_once(search);
-	for (int i = 0; i < used->count; i++)
-		if (!has_first_values || !first_value(search, used->items[i]))
+	for (int i = 0; i < used.count; i++)
+		if (!has_first_values || !first_value(search, used.items[i]))
 			foreign[0] |= UINT64_C(1) << i;
 	for (bool is_changing = true; is_changing;) {
 		is_changing = false;
@@ -222,80 +218,79 @@ static void check_procedure(GlobalSearch *search)
 	arena_release(scratch, mark);
 }
 
+/* The change. */
+
+static void drop_what_does_not_fit(GlobalSearch *search)
+{
+	const Procedure *procedure = search->procedure;
+	IntVector used = number_candidates(search);
+	if (!used.count ||
+	    (has_static_variables(&search->stack, procedure) && !summary_of(search->context, procedure)->may_reenter))
+		return;
+	int64_t headroom = frame_headroom(&search->stack, procedure, NULL);
+	FOR_EACH (int, object, used) {
+		headroom -= round_up(search->globals[object].bytes, word_size(procedure));
+		search->globals[object].is_candidate = headroom >= 0;
+	}
+}
+
 static void replace_global_load(Node **place, void *state)
 {
 	const GlobalSearch *search = state;
 	if (is_global_load(*place) && search->globals[(*place)->kids[0]->id].is_candidate)
-		*place = new_use(search->procedure, search->globals[(*place)->kids[0]->id].slot);
+		*place = new_use(search->procedure, search->globals[(*place)->kids[0]->id].variable);
 }
 
-static void replace_global_store(const GlobalSearch *search, Statement *store)
+static void replace_globals(GlobalSearch *search)
 {
 	Procedure *procedure = search->procedure;
-	Node *value = store->operands[1];
-	if (store->number < value->size) {
-		value = new_extension(procedure, DOMAIN_UNSIGNED, value->size, value, store->number);
-	}
-	insert_before(store, new_assignment(procedure, search->globals[store->operands[0]->id].slot, value));
-	remove_statement(store);
-}
-
-static bool replace_globals(GlobalSearch *search)
-{
-	Procedure *procedure = search->procedure;
-	const IntVector *used = number_candidates(search);
-	if (!used->count)
-		return false;
+	IntVector used = number_candidates(search);
+	if (!used.count)
+		return;
 	bool has_first_values = runs_once(search);
-	for (int i = 0; i < used->count; i++) {
-		Global *global = &search->globals[used->items[i]];
-		global->slot = add_variable(procedure, (int)round_up(global->bytes, word_size(procedure)));
-		Node *value = has_first_values ? first_value(search, used->items[i]) : NULL;
+	FOR_EACH (int, object, used) {
+		Global *global = &search->globals[object];
+		global->variable = add_variable(procedure, (int)round_up(global->bytes, word_size(procedure)));
+		Node *value = has_first_values ? first_value(search, object) : NULL;
 		if (value)
 			insert_before(procedure->blocks.items[0]->first,
-			              new_assignment(procedure, global->slot, value));
+			              new_assignment(procedure, global->variable, value));
 	}
 	visit_nodes(procedure, replace_global_load, search);
 	FOR_EACH (Block *, block, procedure->blocks)
-		FOR_EACH_STATEMENT (statement, block)
-			if (is_global_store(statement) && search->globals[statement->operands[0]->id].is_candidate)
-				replace_global_store(search, statement);
-	return true;
+		FOR_EACH_STATEMENT (statement, block) {
+			const Global *global =
+			        is_global_store(statement) ? &search->globals[statement->operands[0]->id] : NULL;
+			if (global && global->is_candidate)
+				promote_store(procedure, statement, global->variable, DOMAIN_UNSIGNED);
+		}
 }
 
-bool make_globals_private(Context *context)
+static void in_each_procedure(GlobalSearch *search, void (*step)(GlobalSearch *search))
+{
+	FOR_EACH (Procedure *, procedure, search->context->program->procedures) {
+		search->procedure = procedure;
+		step(search);
+	}
+}
+
+void make_globals_private(Context *context)
 {
 	const Program *program = context->program;
 	GlobalSearch search = {.context = context,
-	                       .globals = NEW_ARRAY(context->scratch, Global, program->objects.count)};
-	search.used = NEW_ARRAY(context->scratch, IntVector, program->procedures.count);
+	                       .globals = NEW_ARRAY(context->scratch, Global, program->objects.count),
+	                       .used = NEW_ARRAY(context->scratch, IntVector, program->procedures.count)};
 	if (!start_candidates(&search))
-		return false;
-	FOR_EACH (Procedure *, procedure, program->procedures) {
-		search.procedure = procedure;
-		FOR_EACH (Block *, block, search.procedure->blocks)
-			FOR_EACH_STATEMENT (statement, block)
-				note_statement(&search, statement);
-	}
-	for (int p = 0; p < program->procedures.count; p++) {
-		search.procedure = program->procedures.items[p];
-		check_procedure(&search);
-	}
-	search.stack = stack_limits_for(context, context->scratch);
-	for (int p = 0; p < program->procedures.count; p++) {
-		search.procedure = program->procedures.items[p];
-		drop_what_does_not_fit(&search);
-	}
+		return;
+	in_each_procedure(&search, note_accesses);
+	in_each_procedure(&search, check_procedure);
+	search.stack = stack_limits_for(context);
+	in_each_procedure(&search, drop_what_does_not_fit);
 	for (int i = 0; i < program->objects.count; i++) {
 		Global *global = &search.globals[i];
-		global->is_candidate = global->is_candidate && global->user_count &&
-		                       rewrite(context, program->procedures.items[global->last_user], NULL,
-		                               "global made a variable", "%s", program->objects.items[i].name);
+		global->is_candidate = global->is_candidate && global->last_user &&
+		                       rewrite(context, global->last_user, NULL, "global made a variable", "%s",
+		                               program->objects.items[i].name);
 	}
-	bool is_changed = false;
-	for (int p = 0; p < program->procedures.count; p++) {
-		search.procedure = program->procedures.items[p];
-		is_changed |= replace_globals(&search);
-	}
-	return is_changed;
+	in_each_procedure(&search, replace_globals);
 }

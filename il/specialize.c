@@ -2,9 +2,6 @@
  * one that does, gets a copy for each procedure that is passed. In the copy the parameter is a constant, so the call
  * through it is direct and can be inlined. Callers come first, and so a procedure goes down a whole chain. */
 #include "il/il.h"
-#include "il/inline_cost.h"
-#include "share/base/map.h"
-#include "share/cost/cost.h"
 #include "share/ir/clone.h"
 #include "share/ir/landing.h"
 
@@ -24,38 +21,40 @@ static Node *passed_in(const Specializer *specializer, const Statement *call)
 	if (!callee || callee->index >= specializer->count || specializer->called[callee->index] == NONE)
 		return NULL;
 	const Variable *parameter = &callee->variables.items[specializer->called[callee->index]];
-	int operand = operand_at(call, parameter->parameter, parameter->size);
-	return operand == NONE ? NULL : call->operands[operand];
+	return passed_at(call, parameter->parameter, parameter->size);
 }
 
-/* The parameter that a variable is, or that it is copied from on entry, as RA leaves one in a register; or NONE. */
-static int parameter_behind(const Procedure *procedure, int variable)
+/* By variable: the parameter whose first value it always holds, or NONE. That is a parameter which is never assigned,
+ * or a copy that is made of one on entry, as RA does to have it in a register. */
+static int *find_held_parameters(const Procedure *procedure, Arena *scratch)
 {
+	const int *assignments = count_assignments(procedure, scratch);
+	int *held = new_indexes(scratch, procedure->variables.count);
+	for (int v = 0; v < procedure->variables.count; v++)
+		if (procedure->variables.items[v].parameter != NONE && !assignments[v])
+			held[v] = v;
 	FOR_EACH_STATEMENT (statement, procedure->blocks.items[0])
-		if (statement->variable == variable && is_copy(statement)) {
-			variable = statement->operands[0]->id;
-			break;
-		}
-	return procedure->variables.items[variable].parameter == NONE ? NONE : variable;
+		if (is_copy(statement) && assignments[statement->variable] == 1 &&
+		    !assignments[statement->operands[0]->id])
+			held[statement->variable] = held[statement->operands[0]->id];
+	return held;
 }
 
-/* The first parameter that is called or handed down, and never assigned; or NONE. */
+/* The first such parameter that is called or handed down, or NONE. */
 static int find_called_parameter(const Specializer *specializer, const Procedure *procedure)
 {
-	const int *assignments = NULL;
+	const int *held = NULL;
 	FOR_EACH (Block *, block, procedure->blocks)
 		FOR_EACH_STATEMENT (statement, block) {
 			if (statement->kind != ST_CALL)
 				continue;
 			const Node *target = passed_in(specializer, statement);
 			target = target ? target : statement->operands[0];
-			int parameter = target->op == OP_VARIABLE ? parameter_behind(procedure, target->id) : NONE;
-			if (parameter == NONE)
+			if (target->op != OP_VARIABLE)
 				continue;
-			assignments =
-			        assignments ? assignments : count_assignments(procedure, specializer->context->scratch);
-			if (!assignments[parameter] && assignments[target->id] <= 1)
-				return has_landing(procedure) ? NONE : parameter;
+			held = held ? held : find_held_parameters(procedure, specializer->context->scratch);
+			if (held[target->id] != NONE)
+				return has_landing(procedure) ? NONE : held[target->id];
 		}
 	return NONE;
 }
@@ -69,13 +68,12 @@ static int passed_procedure(const Specializer *specializer, const Statement *cal
 /* If every call passes a known procedure, the original can serve for the first of them. */
 static int choose_for_original(const Specializer *specializer, const Procedure *callee)
 {
-	const Calls *calls = &specializer->calls[callee->index];
 	int first = NONE;
-	if (specializer->context->effects->summaries[callee->index].has_unseen_callers)
+	if (summary_of(specializer->context, callee)->has_unseen_callers)
 		return NONE;
-	for (int i = 0; i < calls->count; i++) {
-		int passed = passed_procedure(specializer, calls->items[i].statement);
-		if (passed == NONE && !hands_on(callee, calls->items[i], specializer->called[callee->index]))
+	FOR_EACH (Call, call, specializer->calls[callee->index]) {
+		int passed = passed_procedure(specializer, call.statement);
+		if (passed == NONE && !hands_on(callee, call, specializer->called[callee->index]))
 			return NONE;
 		first = first == NONE ? passed : first;
 	}
@@ -100,11 +98,11 @@ static int make_copy(const Specializer *specializer, const Procedure *original, 
 	Procedure *copy = add_procedure(original->program, original->name);
 	clone_body(copy, original, scratch);
 	Statements calls = calls_in(copy, scratch);
-	for (int i = 0; i < calls.count; i++) {
-		Call call = {copy, calls.items[i]};
-		int callee = call.statement->operands[0]->id;
+	FOR_EACH (Statement *, statement, calls) {
+		Call call = {copy, statement};
+		int callee = statement->operands[0]->id;
 		if (callee == original->index && hands_on(copy, call, variable))
-			call.statement->operands[0]->id = copy->index;
+			statement->operands[0]->id = copy->index;
 		else if (callee < specializer->count)
 			PUSH(scratch, specializer->calls[callee], call);
 	}
@@ -116,14 +114,14 @@ static int make_copy(const Specializer *specializer, const Procedure *original, 
 static bool has_room_for(const Context *context, const Procedure *callee)
 {
 	return (goal_of_procedure(callee) == GOAL_TIME || context->growth_percent > 0) && may_dissolve(callee) &&
-	       procedure_bytes(callee) <= context->program->budget.room / 2;
+	       callee->bytes <= context->program->budget.room / 2;
 }
 
 /* Returns whether the call now goes to a copy. */
 static bool redirect_to_copy(const Specializer *specializer, Call call, int passed, Map *copies)
 {
 	const Context *context = specializer->context;
-	const Procedure *callee = direct_callee(context->program, call.statement);
+	const Procedure *callee = callee_of(call);
 	int copy = map_get(copies, (uint64_t)passed);
 	if ((copy == NONE && (copies->count == MOST_COPIES || !has_room_for(context, callee))) ||
 	    !rewrite(context, call.caller, call.statement, "callee specialized", "%s for %s", callee->name,
@@ -132,7 +130,7 @@ static bool redirect_to_copy(const Specializer *specializer, Call call, int pass
 	if (copy == NONE) {
 		copy = make_copy(specializer, callee, passed);
 		map_put(context->scratch, copies, (uint64_t)passed, copy);
-		spend_bytes(context->program, procedure_bytes(callee));
+		spend_bytes(context->program, callee->bytes);
 	}
 	call.statement->operands[0]->id = copy;
 	return true;
@@ -141,11 +139,10 @@ static bool redirect_to_copy(const Specializer *specializer, Call call, int pass
 static void specialize(const Specializer *specializer, Procedure *callee)
 {
 	const Context *context = specializer->context;
-	const Calls *calls = &specializer->calls[callee->index];
 	int served = choose_for_original(specializer, callee), variable = specializer->called[callee->index];
 	bool serves_one = served != NONE;
 	Map copies = {0};
-	FOR_EACH (Call, call, *calls) {
+	FOR_EACH (Call, call, specializer->calls[callee->index]) {
 		int passed = passed_procedure(specializer, call.statement);
 		if (passed == NONE)
 			serves_one &= hands_on(callee, call, variable);
@@ -157,11 +154,10 @@ static void specialize(const Specializer *specializer, Procedure *callee)
 		fix_parameter(callee, variable, served);
 }
 
-bool specialize_callees(Context *context)
+void specialize_callees(Context *context)
 {
 	Program *program = context->program;
 	const IntVector *order = &context->effects->bottom_up;
-	int64_t rewrites = program->rewrites;
 	Specializer specializer = {context, order->count, new_indexes(context->scratch, order->count), NULL};
 	bool has_any = false;
 	FOR_EACH (int, p, *order) {
@@ -169,11 +165,10 @@ bool specialize_callees(Context *context)
 		has_any |= specializer.called[p] != NONE;
 	}
 	if (!has_any)
-		return false;
+		return;
 	specializer.calls = find_calls(program, context->scratch);
 	take_stock(program);
 	for (int i = order->count - 1; i >= 0; i--)
 		if (specializer.called[order->items[i]] != NONE)
 			specialize(&specializer, program->procedures.items[order->items[i]]);
-	return program->rewrites != rewrites;
 }

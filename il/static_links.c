@@ -10,6 +10,8 @@ static bool is_link_slot(const Node *address)
 	return address->op == OP_LOCAL && address->id == REGION_PARAMETERS && address->value == 0;
 }
 
+/* A link is the first parameter, a variable that is assigned nothing but a link, or the first parameter of the frame
+ * that another link leads to. */
 static int owner_within(const Nesting *nestings, const Procedure *procedure, const Node *tree, int steps)
 {
 	const Nesting *nesting = &nestings[procedure->index];
@@ -39,8 +41,9 @@ int frame_owner(const Nesting *nestings, const Procedure *procedure, const Node 
 	return owner_within(nestings, procedure, tree, MOST_STEPS);
 }
 
-static void note_assignments(Nesting *nesting, const Procedure *procedure, Arena *scratch)
+static void start_nesting(Nesting *nesting, const Procedure *procedure, Arena *scratch)
 {
+	nesting->parent = NONE;
 	nesting->assignments = count_assignments(procedure, scratch);
 	nesting->values = NEW_ARRAY(scratch, const Node *, procedure->variables.count);
 	FOR_EACH (Block *, block, procedure->blocks)
@@ -80,31 +83,31 @@ static void expose(Nesting *nestings, int procedure)
 		nestings[procedure].is_exposed = true;
 }
 
+/* Whether the node is the address of a parameter above the link, in a frame that a link leads to. */
+static bool is_past_link(const Procedure *procedure, const Node *node)
+{
+	return node->op == OP_OFFSET && node->kids[0]->op == OP_ARGUMENTS && node->kids[1]->op == OP_CONSTANT &&
+	       node->kids[1]->value >= pointer_size(procedure);
+}
+
+/* A link may only be the base of an address, or stand where `may_be_link` says. The slot that holds one may only be
+ * loaded whole. */
 static void check_tree(Nesting *nestings, const Procedure *procedure, const Node *node, bool may_be_link)
 {
 	int owner = frame_owner(nestings, procedure, node);
 	nestings[procedure->index].gives_link |= node->op == OP_FRAME;
 	if (owner != NONE && !may_be_link)
 		expose(nestings, owner);
-	/* The slot of a link may only be loaded whole. */
-	if (is_link_slot(node))
-		expose(nestings, nestings[procedure->index].parent);
-	if (owner != NONE && node->op == OP_LOAD && node->kids[0]->op == OP_ARGUMENTS)
+	if (owner != NONE ? node->op == OP_LOAD && node->kids[0]->op == OP_ARGUMENTS : is_past_link(procedure, node)) {
 		check_tree(nestings, procedure, node->kids[0]->kids[0], true);
-	if (owner != NONE)
-		return;
-	int inner = node->op == OP_ARGUMENTS ? frame_owner(nestings, procedure, node->kids[0]) : NONE;
-	if (inner != NONE)
-		expose(nestings, nestings[inner].parent);
-
-	for (int i = 0; i < node->kid_count; i++) {
-		const Node *kid = node->kids[i];
-		bool is_past_link = node->op == OP_OFFSET && i == 0 && kid->op == OP_ARGUMENTS &&
-		                    node->kids[1]->op == OP_CONSTANT && node->kids[1]->value >= pointer_size(procedure);
-		if (is_past_link)
-			check_tree(nestings, procedure, kid->kids[0], true);
-		else
-			check_tree(nestings, procedure, kid,
+	} else if (owner == NONE) {
+		int holder = is_link_slot(node)         ? procedure->index
+		             : node->op == OP_ARGUMENTS ? frame_owner(nestings, procedure, node->kids[0])
+		                                        : NONE;
+		if (holder != NONE)
+			expose(nestings, nestings[holder].parent);
+		for (int i = 0; i < node->kid_count; i++)
+			check_tree(nestings, procedure, node->kids[i],
 			           i == 0 && (node->op == OP_OFFSET || node->op == OP_ARGUMENTS));
 	}
 }
@@ -140,8 +143,8 @@ static void check_procedure(Nesting *nestings, Procedure *procedure)
 static void check_calls(Nesting *nestings, const Calls *calls, const Summary *summary, int callee)
 {
 	bool is_agreed = !summary->has_unseen_callers;
-	for (int i = 0; i < calls->count; i++)
-		is_agreed &= passed_frame(nestings, calls->items[i]) == nestings[callee].parent;
+	FOR_EACH (Call, call, *calls)
+		is_agreed &= passed_frame(nestings, call) == nestings[callee].parent;
 	if (!is_agreed)
 		expose(nestings, nestings[callee].parent);
 }
@@ -150,10 +153,8 @@ Nesting *find_nesting(const Context *context)
 {
 	const Program *program = context->program;
 	Nesting *nestings = NEW_ARRAY(context->scratch, Nesting, program->procedures.count);
-	for (int i = 0; i < program->procedures.count; i++) {
-		nestings[i].parent = NONE;
-		note_assignments(&nestings[i], program->procedures.items[i], context->scratch);
-	}
+	FOR_EACH (const Procedure *, procedure, program->procedures)
+		start_nesting(&nestings[procedure->index], procedure, context->scratch);
 	const Calls *calls = find_calls(program, context->scratch);
 	guess_parents(nestings, calls, context);
 	for (int i = 0; i < program->procedures.count; i++) {

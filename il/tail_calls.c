@@ -1,11 +1,11 @@
-/* A procedure that calls itself and then only returns can assign its parameters and start again. So can one that
- * returns the call's result plus something, or times something: since integers wrap, the order of a sum is free,
- * and it gathers in an accumulator that every other return adds in. */
+/* Tail recursion elimination. A procedure that calls itself and then only returns can assign its parameters and start
+ * again. So can one that returns the call's result plus something, or times something: since integers wrap, the order
+ * of a sum is free, and it gathers in an accumulator that every other return adds in. */
 #include "il/il.h"
 #include "share/algebra/simplify.h"
 #include "share/alias/alias.h"
 #include "share/cost/stack_limits.h"
-#include "share/transform/calls.h"
+#include "share/ir/layout.h"
 
 enum { MOST_TAIL_STEPS = 8, MOST_TERMS = 4 };
 
@@ -30,6 +30,7 @@ static bool is_known_before(const Procedure *procedure, const Tail *tail, const 
 	return !tree_reads_memory(term) && !tree_may_trap(procedure, term);
 }
 
+/* Whether the tree is the result so far, combined with terms that can be taken before the call. */
 static bool take_terms(const Procedure *procedure, Tail *tail, const Node *tree)
 {
 	int holder = tail->assigned[tail->assigned_count - 1];
@@ -47,6 +48,7 @@ static bool take_terms(const Procedure *procedure, Tail *tail, const Node *tree)
 	return true;
 }
 
+/* Whether nothing but such trees, and jumps, lie between the call and a return. */
 static bool follow_tail(const Procedure *procedure, Tail *tail)
 {
 	if (tail->call->variable != NONE)
@@ -72,11 +74,9 @@ static bool follow_tail(const Procedure *procedure, Tail *tail)
 
 static bool passes_every_parameter(const Procedure *procedure, const Statement *call)
 {
-	for (int i = 0; i < procedure->variables.count; i++) {
-		const Variable *variable = &procedure->variables.items[i];
-		if (variable->parameter != NONE && operand_at(call, variable->parameter, variable->size) == NONE)
+	FOR_EACH (Variable, variable, procedure->variables)
+		if (variable.parameter != NONE && !passed_at(call, variable.parameter, variable.size))
 			return false;
-	}
 	return call->kept_region == NONE;
 }
 
@@ -95,10 +95,10 @@ static Tails find_tails(const Procedure *procedure, const Context *context, Tail
 {
 	Statements calls = calls_in(procedure, context->scratch);
 	Tails tails = {0};
-	for (int i = 0; i < calls.count; i++) {
-		Tail tail = {.call = calls.items[i]};
-		if (direct_callee(context->program, tail.call) != procedure || !follow_tail(procedure, &tail) ||
-		    !passes_every_parameter(procedure, tail.call))
+	FOR_EACH (Statement *, call, calls) {
+		Tail tail = {.call = call};
+		if (direct_callee(context->program, call) != procedure || !follow_tail(procedure, &tail) ||
+		    !passes_every_parameter(procedure, call))
 			continue;
 		if (tail.term_count && !sum->term_count && context->machine->goal == GOAL_TIME &&
 		    returns_only(procedure, tail.terms[0]->size))
@@ -151,7 +151,7 @@ static void replace_by_jump(Procedure *procedure, const Tail *tail, int accumula
 		Variable variable = procedure->variables.items[i];
 		if (variable.parameter == NONE)
 			continue;
-		Node *value = call->operands[operand_at(call, variable.parameter, variable.size)];
+		Node *value = passed_at(call, variable.parameter, variable.size);
 		insert_before(call, new_assignment(procedure, i, copy_tree(procedure, value)));
 	}
 	while (call->block)
@@ -159,24 +159,13 @@ static void replace_by_jump(Procedure *procedure, const Tail *tail, int accumula
 	end_with_jump(procedure, block, start);
 }
 
-/* A copy of each parameter would be on the stack once for each level of the recursion that is left. No code that a
- * compiler has written uses its arguments again after such a call. */
+/* A copy of each parameter would be on the stack once for each level of the recursion that is left. EM lets a caller
+ * use its arguments again, but no compiler's code does after such a call: and only a compiler names a source file. */
 static void assign_parameters_in_place(Procedure *procedure)
 {
 	for (int i = 0; i < procedure->variables.count && *procedure->source_file; i++)
 		if (procedure->variables.items[i].parameter != NONE)
 			procedure->variables.items[i].may_overwrite_parameter = true;
-}
-
-/* Gives the procedure an empty entry, and returns the block with which it used to start. */
-static Block *open_entry(Procedure *procedure)
-{
-	Block *start = split_block(procedure, procedure->blocks.items[0]->first);
-	for (int i = procedure->blocks.count - 1; i > 1; i--)
-		procedure->blocks.items[i] = procedure->blocks.items[i - 1];
-	procedure->blocks.items[1] = start;
-	number_blocks(procedure);
-	return start;
 }
 
 int turn_tail_calls_into_jumps(Procedure *procedure, const Context *context)
@@ -196,7 +185,9 @@ int turn_tail_calls_into_jumps(Procedure *procedure, const Context *context)
 
 	if (has_small_stack(context->program))
 		assign_parameters_in_place(procedure);
-	Block *start = open_entry(procedure);
+	/* No edge may lead to the entry, so the loop starts in a block of its own. */
+	Block *entry = procedure->blocks.items[0], *start = split_block(procedure, entry->first);
+	move_last_blocks_after(procedure, start->index, entry, context->scratch);
 	int accumulator = sum.term_count ? add_accumulator(procedure, &sum) : NONE;
 	for (int i = 0; i < count; i++)
 		replace_by_jump(procedure, &tails.items[i], accumulator, start);

@@ -52,7 +52,7 @@ static int sole_parameter_at(const Procedure *callee, int64_t offset)
 static bool is_always_passed(const Convention *convention, const Variable *parameter)
 {
 	for (int i = 0; i < convention->calls->count; i++)
-		if (operand_at(convention->calls->items[i].statement, parameter->parameter, parameter->size) == NONE)
+		if (!passed_at(convention->calls->items[i].statement, parameter->parameter, parameter->size))
 			return false;
 	return true;
 }

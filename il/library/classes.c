@@ -1,18 +1,19 @@
 /* The macros of <ctype.h> look a character up in a table of 257 bytes. For size, a routine works out the few classes
  * that the program asks for. */
-#include "il/library/plans.h"
+#include "il/library/replace.h"
 #include "share/algebra/simplify.h"
-#include "share/cost/heat.h"
 
-enum { TABLE_BYTES = 257, ALL_CLASSES = 0x7f, PUNCTUATION = 0x10, PUNCTUATION_NEEDS = 0x07 };
+enum { TABLE_BYTES = 257 };
+/* Bits of an entry. Punctuation is what is left when letters and digits have been tested for. */
+enum { ALL_CLASSES = 0x7f, PUNCTUATION = 0x10, LETTERS_AND_DIGITS = 0x07 };
 /* In instructions. */
 enum { CLASS_SIZE = 7, ROUTINE_SIZE = 6 };
 
 typedef struct Lookups {
 	int table;
 	int count;
-	int masked;
-	int classes;
+	int masked;           /* those of them of which only some bits are looked at */
+	int classes;          /* these bits */
 	Procedure *procedure; /* these three while the lookups become calls */
 	Statement *statement;
 	int routine;
@@ -33,10 +34,10 @@ static void count_lookup(Node **place, void *state)
 	Lookups *lookups = state;
 	const Node *node = *place;
 	lookups->count += is_lookup(lookups, node);
-	if (node->op == OP_AND && node->kids[1]->op == OP_CONSTANT &&
+	if (has_constant(node, OP_AND) &&
 	    is_lookup(lookups, node->kids[0]->op == OP_EXTEND ? node->kids[0]->kids[0] : node->kids[0])) {
 		lookups->masked++;
-		lookups->classes |= (int)(node->kids[1]->value & ALL_CLASSES);
+		lookups->classes |= (int)(constant_of(node) & ALL_CLASSES);
 	}
 }
 
@@ -63,21 +64,22 @@ static void call_for_lookup(Node **place, void *state)
 	*place = new_use(procedure, call->variable);
 }
 
-static bool is_smaller(const Machine *machine, const Lookups *lookups)
+static bool is_smaller(const Link *link, const Lookups *lookups)
 {
+	const Machine *machine = link->context->machine;
 	int tests = 0;
-	for (int classes = lookups->classes | (lookups->classes & PUNCTUATION ? PUNCTUATION_NEEDS : 0); classes;
+	for (int classes = lookups->classes | (lookups->classes & PUNCTUATION ? LETTERS_AND_DIGITS : 0); classes;
 	     classes /= 2)
 		tests += classes % 2;
 	int call = size_cost(machine, COST_CALL) + size_cost(machine, COST_ARGUMENT);
-	return (ROUTINE_SIZE + tests * CLASS_SIZE) * instruction_bytes(machine) + lookups->count * call < TABLE_BYTES;
+	return (ROUTINE_SIZE + tests * CLASS_SIZE) * instruction_bytes(link) + lookups->count * call < TABLE_BYTES;
 }
 
 void replace_class_table(Link *link)
 {
 	Program *program = link->program;
-	const Need *table = need_of(link, "__ctype");
-	if (!table || program->goal != GOAL_SIZE || find_keeper(link, FACILITY_CLASSES, table->name))
+	const Need *table = find_need(link, "__ctype");
+	if (!table || program->goal != GOAL_SIZE || what_keeps(link, PART_CLASSES, table->name))
 		return;
 	Lookups lookups = {.table = table->object};
 	FOR_EACH (Procedure *, procedure, program->procedures)
@@ -85,14 +87,14 @@ void replace_class_table(Link *link)
 			visit_nodes(procedure, count_lookup, &lookups);
 	if (lookups.masked != lookups.count)
 		lookups.classes = ALL_CLASSES;
-	if (lookups.count != link->object_mentions[table->object] || !is_smaller(&program->machine, &lookups) ||
+	if (lookups.count != link->object_mentions[table->object] || !is_smaller(link, &lookups) ||
 	    !may_replace(link, "table of classes replaced", 0))
 		return;
 
 	give_setting(link->importer, "setting_classes", lookups.classes);
 	lookups.routine = import_routine(link->importer, "character_classes")->index;
-	for (int i = 0; i < program->procedures.count; i++) {
-		Procedure *procedure = lookups.procedure = program->procedures.items[i];
+	FOR_EACH (Procedure *, procedure, program->procedures) {
+		lookups.procedure = procedure;
 		FOR_EACH (Block *, block, procedure->blocks)
 			FOR_EACH_STATEMENT (statement, block) {
 				lookups.statement = statement;

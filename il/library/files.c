@@ -1,9 +1,6 @@
 /* Where the program needs all that ACK's streams do, ours of routines/files.c take their place member by member. They
  * are external if any routine of ACK's stays that uses them. */
-#include <string.h>
-
-#include "il/library/formats.h"
-#include "il/library/plans.h"
+#include "il/library/replace.h"
 
 /* Those that others of ACK's routines call, and its data. */
 #define CORE "__fillbuf __flushbuf __register_stdio_cleanup fflush ungetc"
@@ -17,23 +14,14 @@
 /* What the originals take, at the least, in instructions. */
 enum { FILES_SIZE = 400 };
 
-static const char PREFIX[] = "file_";
-
-static bool is_used_by_library(const Link *link, const char *name)
-{
-	return is_listed(&link->program->directives, NAMES_LIBRARY_USES, name);
-}
-
 bool may_replace_files(const Link *link)
 {
 	if (!link->program->directives.is_linked || !is_used_by_library(link, "__iotab"))
 		return false;
-	const char *keeper = find_keeper(link, FACILITY_STREAMS, CORE " " STREAMS " " PLAIN " " COMPATIBLE);
+	const char *keeper = what_keeps(link, PART_STREAMS, CORE " " STREAMS " " PLAIN " " COMPATIBLE);
 	if (!keeper)
 		keeper = find_user_definition(link, "exit");
-	if (keeper)
-		decline(link->context, NULL, NULL, "files not replaced", "%s may need ACK's", keeper);
-	return !keeper && may_replace(link, "files replaced", FILES_SIZE);
+	return !is_kept_by(link, keeper, "files not replaced") && may_replace(link, "files replaced", FILES_SIZE);
 }
 
 /* MS-DOS's has a text mode, and does not call creat. */
@@ -43,6 +31,7 @@ static bool may_replace_fopen(const Link *link)
 	       !is_used_by_library(link, "fopen");
 }
 
+/* Ours leave out the code for modes that no call of fopen is given. */
 static void give_modes(const Link *link)
 {
 	Calls calls = calls_of(link, "fopen");
@@ -51,9 +40,9 @@ static void give_modes(const Link *link)
 	bool is_any = needs_any(link, "fdopen freopen tmpfile") || mentioned_indirectly(link, "fopen") ||
 	              !find_formats(link, &calls, &modes, &blamed);
 	bool appends = is_any, updates = is_any;
-	for (int i = 0; i < modes.count; i++) {
-		appends |= modes.items[i].text[0] == 'a';
-		updates |= strchr(modes.items[i].text, '+') != NULL;
+	FOR_EACH (Format, mode, modes) {
+		appends |= mode.text[0] == 'a';
+		updates |= strchr(mode.text, '+') != NULL;
 	}
 	give_setting(link->importer, "setting_appends", appends);
 	give_setting(link->importer, "setting_updates", updates);
@@ -62,38 +51,32 @@ static void give_modes(const Link *link)
 static bool may_flush_input(const Link *link)
 {
 	Calls calls = calls_of(link, "fflush");
-	for (int i = 0; i < calls.count; i++) {
-		const Statement *call = calls.items[i].statement;
-		if (call->operand_count < 2 || call->operands[1]->op != OP_GLOBAL ||
-		    !is_among(link->program->objects.items[call->operands[1]->id].name, "__stdout __stderr"))
+	FOR_EACH (Call, call, calls) {
+		const Node *stream = passed_at(call.statement, 0, link->program->pointer_size);
+		if (!stream || stream->op != OP_GLOBAL ||
+		    !is_among(link->program->objects.items[stream->id].name, "__stdout __stderr"))
 			return true;
 	}
 	return mentioned_indirectly(link, "fflush") || needs_any(link, "freopen");
 }
 
-void plan_files(Link *link)
+void replace_files(Link *link)
 {
 	give_modes(link);
 	/* CP/M's lseek is large, and there no one can see the position of a file that is then closed. */
-	give_setting(link->importer, "setting_flush_seeks", !is_cpm(link->program) || may_flush_input(link));
-	give_setting(link->importer, "setting_line_bytes", line_bytes(link->program));
+	give_setting(link->importer, "setting_flush_seeks", !link->is_cpm || may_flush_input(link));
+	give_setting(link->importer, "setting_line_bytes", line_bytes(link));
 
-	link->prefix = PREFIX;
-	const char *names = may_replace_fopen(link) ? PLAIN " fopen" : PLAIN;
-	for (const char *name = next_name(link, &names); name; name = next_name(link, &names))
+	link->prefix = "file_";
+	Names names = split_names(may_replace_fopen(link) ? PLAIN " fopen" : PLAIN, link->arena);
+	FOR_EACH (const char *, name, names)
 		if (!is_used_by_library(link, name))
-			plan_stand_ins(link, name);
-	bool serves_library = stays(link, PLAIN " " COMPATIBLE);
-	names = CORE;
-	for (const char *name = next_name(link, &names); name; name = next_name(link, &names))
-		plan_external(link, name);
-	names = STREAMS;
-	for (const char *name = next_name(link, &names); name; name = next_name(link, &names))
-		plan_external_data(link, name);
-	plan_external(link, "exit");
-	link->prefix = NULL;
-	link->kept_by_stand_ins |=
-	        FACILITY_STREAMS | FACILITY_HEAP | (need_of(link, "fopen") ? FACILITY_FILE_NAMES : 0);
-	if (!serves_library)
+			replace_names(link, name);
+	if (!stays(link, PLAIN " " COMPATIBLE))
 		link->private_names = CORE " " STREAMS;
+	supply_routines(link, CORE);
+	supply_data(link, STREAMS);
+	supply_routines(link, "exit");
+	link->prefix = USUAL_PREFIX;
+	link->kept_by_ours |= PART_STREAMS | PART_HEAP | (needs_any(link, "fopen") ? PART_FILE_NAMES : 0);
 }

@@ -1,7 +1,7 @@
 /* A format is known if its address can be traced to a text, and nothing writes to that. */
 #include "il/library/formats.h"
 
-#include "il/library/origins.h"
+#include "il/library/address_search.h"
 #include "share/ir/data.h"
 
 /* In an array that is indexed, a text may start at each multiple of the stride. */
@@ -9,7 +9,7 @@ enum { MOST_STARTS = 512 };
 
 typedef struct Finder {
 	const Link *link;
-	Search *search;
+	AddressSearch *search;
 	int *direct_mentions; /* by object: those that are a routine's format argument */
 	bool *is_format;      /* by object */
 	Map starts;           /* the places in objects whose texts have been read */
@@ -31,7 +31,7 @@ static bool keeps_its_text(const Finder *finder, int object)
 
 static bool add_format(Finder *finder, int object, int64_t offset, Call call)
 {
-	Arena *arena = finder->link->context->scratch;
+	Arena *arena = finder->link->arena;
 	if (offset != (int)offset)
 		return false;
 	if (map_get(&finder->starts, pair_key(object, (int)offset)) != NONE)
@@ -45,30 +45,29 @@ static bool add_format(Finder *finder, int object, int64_t offset, Call call)
 
 static bool add_formats(Finder *finder, Address address, Call call)
 {
-	int64_t size = finder->link->program->objects.items[address.object].size, stride = address.shift.stride;
+	int64_t size = finder->link->program->objects.items[address.object].size, stride = address.added.stride;
 	if (!keeps_its_text(finder, address.object) || (stride && size / stride > MOST_STARTS))
 		return false;
 	finder->is_format[address.object] = true;
-	int64_t at = first_offset(address.shift);
+	int64_t at = first_offset(address.added);
 	do {
 		if (!add_format(finder, address.object, at, call))
 			return false;
 		at += stride;
-	} while (stride && initial_value(call.caller, address.object, at, 1));
+	} while (stride && initial_byte(finder->link->program, address.object, at) != NONE);
 	return true;
 }
 
 /* Where the statement plainly writes, or NULL. */
 static const Node *written_address(const Link *link, const Statement *statement)
 {
-	if (statement->kind >= ST_STORE && statement->kind <= ST_SIZED_MOVE)
+	if (stores_to_memory(statement))
 		return statement->operands[0];
 	const Procedure *callee = direct_callee(link->program, statement);
 	if (!callee || callee->form != BODY_NONE || statement->operand_count < 2)
 		return NULL;
 	const Routine *routine = link->context->effects->routines[callee->index];
-	bool writes = (routine && routine->writes_first_only) ||
-	              is_among(callee->name, "sprintf snprintf vsprintf vsnprintf");
+	bool writes = (routine && routine->writes_first_only) || is_among(callee->name, PRINTS_TO_STRINGS);
 	return writes ? statement->operands[1] : NULL;
 }
 
@@ -76,11 +75,11 @@ static const Node *written_address(const Link *link, const Statement *statement)
 static bool patches_format(const Finder *finder, Procedure *procedure, const Statement *statement)
 {
 	const Node *address = written_address(finder->link, statement);
-	const Node *base = address ? base_of(address) : NULL;
+	const Node *base = address ? origin_of(address) : NULL;
 	if (base && base->op == OP_VARIABLE)
 		return has_passed(finder->search, procedure, base->id);
-	if (base && base->op == OP_LOAD && base_of(base->kids[0])->op == OP_GLOBAL) {
-		const Node *pointer = base_of(base->kids[0]);
+	if (base && base->op == OP_LOAD && origin_of(base->kids[0])->op == OP_GLOBAL) {
+		const Node *pointer = origin_of(base->kids[0]);
 		base = initial_value(procedure, pointer->id, pointer->value, pointer_size(procedure));
 	}
 	return base && base->op == OP_GLOBAL && finder->is_format[base->id];
@@ -88,8 +87,7 @@ static bool patches_format(const Finder *finder, Procedure *procedure, const Sta
 
 static Procedure *find_patcher(const Finder *finder)
 {
-	const Program *program = finder->link->program;
-	FOR_EACH (Procedure *, procedure, program->procedures)
+	FOR_EACH (Procedure *, procedure, finder->link->program->procedures)
 		FOR_EACH (Block *, block, procedure->blocks)
 			FOR_EACH_STATEMENT (statement, block)
 				if (patches_format(finder, procedure, statement))
@@ -97,35 +95,35 @@ static Procedure *find_patcher(const Finder *finder)
 	return NULL;
 }
 
-static int64_t format_offset(const Program *program, Call call)
+/* The mode of fopen counts as a format. */
+static int64_t format_offset(Call call)
 {
-	const char *routine = direct_callee(program, call.statement)->name;
+	const char *routine = callee_of(call)->name;
 	int pointers = is_among(routine, "printf vprintf scanf") ? 0 : is_among(routine, "snprintf vsnprintf") ? 2 : 1;
-	return pointers * program->pointer_size;
+	return pointers * pointer_size(call.caller);
 }
 
 bool find_formats(const Link *link, const Calls *calls, Formats *formats, Call *blamed)
 {
 	const Program *program = link->program;
-	Arena *arena = link->context->scratch;
+	Arena *arena = link->arena;
 	Finder finder = {.link = link,
-	                 .search = start_search(link),
+	                 .search = start_address_search(link),
 	                 .direct_mentions = NEW_ARRAY(arena, int, program->objects.count),
 	                 .is_format = NEW_ARRAY(arena, bool, program->objects.count),
 	                 .formats = formats};
-	for (int i = 0; i < calls->count; i++) {
-		const Statement *call = calls->items[i].statement;
-		int operand = operand_at(call, format_offset(program, calls->items[i]), program->pointer_size);
-		if (operand != NONE && call->operands[operand]->op == OP_GLOBAL)
-			finder.direct_mentions[call->operands[operand]->id]++;
+	FOR_EACH (Call, call, *calls) {
+		const Node *format = passed_at(call.statement, format_offset(call), program->pointer_size);
+		if (format && format->op == OP_GLOBAL)
+			finder.direct_mentions[format->id]++;
 	}
-	for (int i = 0; i < calls->count; i++) {
-		*blamed = calls->items[i];
-		const Addresses *origins = find_origins(finder.search, *blamed, format_offset(program, *blamed));
-		if (!origins)
+	FOR_EACH (Call, call, *calls) {
+		*blamed = call;
+		const Addresses *addresses = find_addresses(finder.search, call, format_offset(call));
+		if (!addresses)
 			return false;
-		for (int k = 0; k < origins->count; k++)
-			if (!add_formats(&finder, origins->items[k], *blamed))
+		FOR_EACH (Address, address, *addresses)
+			if (!add_formats(&finder, address, call))
 				return false;
 	}
 	*blamed = (Call){find_patcher(&finder), NULL};

@@ -1,92 +1,55 @@
+/* The linker's view of the program: its undefined names, and what else is linked with it. */
 #include "il/library/link.h"
 
-#include <string.h>
+#include "share/base/text.h"
+#include "share/ir/symbols.h"
 
-const char *next_name(const Link *link, const char **names)
+bool is_link_known(const Program *program)
 {
-	const char *name = *names + strspn(*names, " ");
-	size_t length = strcspn(name, " ");
-	*names = name + length;
-	return length ? arena_string(link->context->scratch, name, length) : NULL;
+	return !program->directives.is_freestanding && (program->is_whole || program->directives.is_linked);
 }
 
-bool is_among(const char *name, const char *names)
-{
-	size_t length = strlen(name);
-	for (const char *at = length ? strstr(names, name) : NULL; at; at = strstr(at + 1, name))
-		if ((at == names || at[-1] == ' ') && (at[length] == ' ' || !at[length]))
-			return true;
-	return false;
-}
-
-static void count_lines(Link *link, const Lines *lines)
-{
-	for (int i = 0; i < lines->count; i++)
-		for (int a = 0; a < lines->items[i].argument_count; a++) {
-			const Argument *argument = &lines->items[i].arguments[a];
-			if (argument->kind == ARG_DATA)
-				link->object_mentions[argument->symbol]++;
-			else if (argument->kind == ARG_PROCEDURE)
-				link->procedure_mentions[argument->symbol]++;
-		}
-}
-
-static void count_node(Node **place, void *state)
+static void count_mention(ArgumentKind kind, int *index, void *state)
 {
 	Link *link = state;
-	if ((*place)->op == OP_GLOBAL)
-		link->object_mentions[(*place)->id]++;
-	else if ((*place)->op == OP_PROCEDURE)
-		link->procedure_mentions[(*place)->id]++;
+	(kind == ARG_DATA ? link->object_mentions : link->procedure_mentions)[*index]++;
 }
 
 static void add_need(Link *link, Need need)
 {
-	Arena *arena = link->context->scratch;
-	if (is_listed(&link->program->directives, NAMES_FOREIGN, need.name))
-		return;
-	name_put(arena, &link->need_index, need.name, link->needs.count);
-	PUSH(arena, link->needs, need);
+	if (!is_listed(&link->program->directives, NAMES_FOREIGN, need.name))
+		PUSH(link->arena, link->needs, arena_copy(link->arena, &need, sizeof need));
 }
 
-static void note_user_names(Link *link)
+static void find_needs_and_definitions(Link *link)
 {
 	const Program *program = link->program;
-	Arena *arena = link->context->scratch;
 	FOR_EACH (const Procedure *, procedure, program->procedures)
-		if (procedure->is_external && procedure->form != BODY_NONE && !is_imported(procedure))
-			name_put(arena, &link->user_names, procedure->name, 0);
+		if (procedure->form == BODY_NONE && link->procedure_mentions[procedure->index])
+			add_need(link, (Need){procedure->name, .procedure = procedure->index, .object = NONE});
+		else if (procedure->form != BODY_NONE && procedure->is_external && !is_imported(procedure))
+			name_put(link->arena, &link->user_names, procedure->name, 0);
 	for (int i = 0; i < program->objects.count; i++) {
 		const Object *object = &program->objects.items[i];
-		if (object->is_external && object->is_defined && !object->is_removed)
-			name_put(arena, &link->user_names, object->name, 0);
+		if (!object->is_defined && link->object_mentions[i])
+			add_need(link, (Need){object->name, .procedure = NONE, .object = i});
+		else if (object->is_defined && object->is_external && !object->is_removed)
+			name_put(link->arena, &link->user_names, object->name, 0);
 	}
-	const NameMap *foreign = &program->directives.names[NAMES_FOREIGN];
-	for (int i = 0; i < foreign->all.count; i++)
-		name_put(arena, &link->user_names, foreign->all.items[i].name, 0);
-}
-
-bool is_cpm(const Program *program)
-{
-	return program->directives.is_linked && is_listed(&program->directives, NAMES_LIBRARY_USES, "cpm_conout");
+	FOR_EACH (Named, foreign, program->directives.names[NAMES_FOREIGN].all)
+		name_put(link->arena, &link->user_names, foreign.name, 0);
 }
 
 /* ACK's write is in the link, and shows the platform by what it calls. The boards that share the PC's name for it
  * have larger words. */
 static Console find_console(const Link *link)
 {
-	const Directives *directives = &link->program->directives;
-	if (!directives->is_linked || link->program->word_size != 2 || find_keeper(link, FACILITY_CLOSE, "_hlt") ||
-	    find_user_definition(link, "write read isatty _sys_write_tty"))
+	if (!link->program->directives.is_linked || link->program->word_size != 2 ||
+	    what_keeps(link, PART_CLOSE, "_hlt") || find_user_definition(link, "write read isatty _sys_write_tty"))
 		return CONSOLE_NONE;
-	if (is_cpm(link->program))
+	if (link->is_cpm)
 		return CONSOLE_CPM;
-	return is_listed(directives, NAMES_LIBRARY_USES, "_sys_rawwrite") ? CONSOLE_PC : CONSOLE_NONE;
-}
-
-bool is_link_known(const Program *program)
-{
-	return !program->directives.is_freestanding && (program->is_whole || program->directives.is_linked);
+	return is_used_by_library(link, "_sys_rawwrite") ? CONSOLE_PC : CONSOLE_NONE;
 }
 
 Link survey_link(Context *context)
@@ -95,47 +58,38 @@ Link survey_link(Context *context)
 	Arena *arena = context->scratch;
 	Link link = {.context = context,
 	             .program = program,
+	             .arena = arena,
 	             .importer = new_importer(context),
 	             .calls = find_calls(program, arena),
 	             .procedure_mentions = NEW_ARRAY(arena, int, program->procedures.count),
 	             .object_mentions = NEW_ARRAY(arena, int, program->objects.count),
-	             .facility_index = index_facilities(arena)};
-	for (int i = 0; i < program->procedures.count; i++) {
-		count_lines(&link, &program->procedures.items[i]->lines);
-		visit_nodes(program->procedures.items[i], count_node, &link);
-	}
-	for (int i = 0; i < program->objects.count; i++)
-		count_lines(&link, &program->objects.items[i].data);
-
-	for (int i = 0; i < program->procedures.count; i++)
-		if (link.procedure_mentions[i] && program->procedures.items[i]->form == BODY_NONE)
-			add_need(&link, (Need){program->procedures.items[i]->name, .procedure = i, .object = NONE});
-	for (int i = 0; i < program->objects.count; i++)
-		if (link.object_mentions[i] && !program->objects.items[i].is_defined)
-			add_need(&link, (Need){program->objects.items[i].name, .procedure = NONE, .object = i});
-	note_user_names(&link);
+	             .parts = index_parts(arena),
+	             .prefix = USUAL_PREFIX,
+	             .private_names = ""};
+	FOR_EACH (const Procedure *, procedure, program->procedures)
+		visit_symbols_in_body(procedure, count_mention, &link);
+	FOR_EACH (Object, object, program->objects)
+		visit_symbols_in_lines(object.data.items, object.data.count, count_mention, &link);
+	find_needs_and_definitions(&link);
+	link.is_cpm = program->directives.is_linked && is_used_by_library(&link, "cpm_conout");
 	link.console = find_console(&link);
 	return link;
 }
 
-Need *need_of(const Link *link, const char *name)
-{
-	int index = name_get(&link->need_index, name);
-	return index == NONE ? NULL : &link->needs.items[index];
-}
+/* Questions. */
 
-bool needs_any(const Link *link, const char *names)
+Need *find_need(const Link *link, const char *names)
 {
-	for (int i = 0; i < link->needs.count; i++)
-		if (is_among(link->needs.items[i].name, names))
-			return true;
-	return false;
+	FOR_EACH (Need *, need, link->needs)
+		if (is_among(need->name, names))
+			return need;
+	return NULL;
 }
 
 bool stays(const Link *link, const char *names)
 {
-	for (int i = 0; i < link->needs.count; i++)
-		if (!link->needs.items[i].is_leaving && is_among(link->needs.items[i].name, names))
+	FOR_EACH (const Need *, need, link->needs)
+		if (!need->is_replaced && is_among(need->name, names))
 			return true;
 	return false;
 }
@@ -143,164 +97,163 @@ bool stays(const Link *link, const char *names)
 Calls calls_of(const Link *link, const char *names)
 {
 	Calls all = {0};
-	for (int i = 0; i < link->needs.count; i++) {
-		const Need *need = &link->needs.items[i];
-		if (need->procedure == NONE || !is_among(need->name, names))
-			continue;
-		for (int k = 0; k < link->calls[need->procedure].count; k++)
-			PUSH(link->context->scratch, all, link->calls[need->procedure].items[k]);
-	}
+	FOR_EACH (const Need *, need, link->needs)
+		if (need->procedure != NONE && is_among(need->name, names))
+			FOR_EACH (Call, call, link->calls[need->procedure])
+				PUSH(link->arena, all, call);
 	return all;
 }
 
 const char *mentioned_indirectly(const Link *link, const char *names)
 {
-	for (int i = 0; i < link->needs.count; i++) {
-		const Need *need = &link->needs.items[i];
-		if (need->procedure != NONE && is_among(need->name, names) &&
-		    link->procedure_mentions[need->procedure] != link->calls[need->procedure].count)
+	FOR_EACH (const Need *, need, link->needs)
+		if (need->procedure != NONE &&
+		    link->procedure_mentions[need->procedure] != link->calls[need->procedure].count &&
+		    is_among(need->name, names))
 			return need->name;
-	}
 	return NULL;
 }
 
 bool is_result_used(const Link *link, const char *names)
 {
 	Calls calls = calls_of(link, names);
-	for (int i = 0; i < calls.count; i++)
-		if (calls.items[i].statement->variable != NONE)
+	FOR_EACH (Call, call, calls)
+		if (call.statement->variable != NONE)
 			return true;
 	return mentioned_indirectly(link, names) != NULL;
 }
 
-bool is_mentioned(const Link *link, const char *name)
+bool is_used_by_library(const Link *link, const char *name)
 {
-	return need_of(link, name) || is_listed(&link->program->directives, NAMES_EXPORTED, name);
+	return is_listed(&link->program->directives, NAMES_LIBRARY_USES, name);
 }
 
-static bool is_users(const Link *link, const char *name)
+bool is_used_by_object(const Link *link, const char *name)
 {
-	return name_get(&link->user_names, name) != NONE;
+	return is_listed(&link->program->directives, NAMES_EXPORTED, name);
 }
 
 const char *find_user_definition(const Link *link, const char *names)
 {
-	for (const char *name = next_name(link, &names); name; name = next_name(link, &names))
-		if (is_users(link, name))
+	Names list = split_names(names, link->arena);
+	FOR_EACH (const char *, name, list)
+		if (name_get(&link->user_names, name) != NONE)
 			return name;
 	return NULL;
 }
 
-/* What the facilities bring with them in this link. */
-static int completed(const Link *link, int facilities)
+/* The parts, and what they bring with them in this link. */
+static int completed(const Link *link, int parts)
 {
-	if ((facilities & FACILITY_FILE_NAMES) && (!link->program->directives.is_linked || is_cpm(link->program)))
-		facilities |= FACILITY_CASES | FACILITY_CLASSES | (link->serves_strtol ? 0 : FACILITY_STRTOL);
+	if ((parts & PART_FILE_NAMES) && (!link->program->directives.is_linked || link->is_cpm))
+		parts |= PART_CASES | PART_CLASSES | (link->supplies_strtol ? 0 : PART_STRTOL);
 	/* What uses streams needs the heap only for the buffers of ACK's. */
-	return link->has_own_streams && (facilities & FACILITY_STREAMS) ? facilities & ~FACILITY_HEAP : facilities;
+	return link->has_own_streams && (parts & PART_STREAMS) ? parts & ~PART_HEAP : parts;
 }
 
 /* A name that is not in the table may be anything. CP/M's calls of the system are too many to list. */
 static int kept_by(const Link *link, const char *name)
 {
-	static const char system_call[] = "cpm_";
-	int facilities = name_get(&link->facility_index, name);
-	if (facilities != NONE)
-		return completed(link, facilities);
-	return strncmp(name, system_call, strlen(system_call)) ? EVERY_FACILITY : 0;
+	int parts = name_get(&link->parts, name);
+	if (parts != NONE)
+		return completed(link, parts);
+	return has_prefix(name, "cpm_") ? 0 : EVERY_PART;
 }
 
-static bool is_part_of(const Link *link, const char *name, int facilities)
+const char *what_keeps(const Link *link, int parts, const char *names)
 {
-	int kept = name_get(&link->facility_index, name);
-	return kept != NONE && (kept & facilities) && is_root(link->program, name);
-}
-
-static const char *find_replaced_part(const Link *link, int facilities)
-{
-	for (int i = 0; i < link->user_names.all.count; i++)
-		if (is_part_of(link, link->user_names.all.items[i].name, facilities))
-			return link->user_names.all.items[i].name;
+	if (completed(link, link->kept_by_ours) & parts)
+		return "a routine of ego's";
+	FOR_EACH (const Need *, need, link->needs)
+		if (!need->is_replaced && (kept_by(link, need->name) & parts) && !is_among(need->name, names))
+			return need->name;
+	/* An assembler's helpers start with a dot, and are no one's but the back end's. */
+	FOR_EACH (Named, used, link->program->directives.names[NAMES_EXPORTED].all)
+		if (used.name[0] != '.' && (kept_by(link, used.name) & parts) &&
+		    name_get(&link->user_names, used.name) == NONE)
+			return used.name;
+	FOR_EACH (Named, defined, link->user_names.all) {
+		int own = name_get(&link->parts, defined.name);
+		if (own != NONE && (own & parts) && is_root(link->program, defined.name))
+			return defined.name;
+	}
 	return NULL;
 }
 
-const char *find_keeper(const Link *link, int facilities, const char *names)
+/* Replacements. */
+
+static const char *our_name(const Link *link, const char *name)
 {
-	if (completed(link, link->kept_by_stand_ins) & facilities)
-		return "a routine of ego's";
-	for (int i = 0; i < link->needs.count; i++) {
-		const Need *need = &link->needs.items[i];
-		if (!need->is_leaving && (kept_by(link, need->name) & facilities) && !is_among(need->name, names))
-			return need->name;
-	}
-	const NameMap *exported = &link->program->directives.names[NAMES_EXPORTED];
-	for (int i = 0; i < exported->all.count; i++) {
-		const char *name = exported->all.items[i].name;
-		/* An assembler's helpers start with a dot, and are no one's but the back end's. */
-		if (name[0] != '.' && (kept_by(link, name) & facilities) && !is_users(link, name))
-			return name;
-	}
-	return find_replaced_part(link, facilities);
+	return arena_format(link->arena, "%s%s", link->prefix, name + strspn(name, "_"));
 }
 
-static const char *stand_in_name(const Link *link, const char *name)
+void replace_by(Link *link, Need *need, const char *ours)
 {
-	return arena_format(link->context->scratch, "%s%s", link->prefix ? link->prefix : "own_",
-	                    name + strspn(name, "_"));
-}
-
-void plan_stand_ins(Link *link, const char *names)
-{
-	for (int i = 0; i < link->needs.count; i++) {
-		Need *need = &link->needs.items[i];
-		if (need->is_leaving || !is_among(need->name, names))
-			continue;
-		need->is_leaving = true;
-		if (need->procedure == NONE) {
-			plan_data(link->importer, stand_in_name(link, need->name), need->object);
-			continue;
-		}
+	need->is_replaced = true;
+	if (need->procedure == NONE) {
+		plan_data(link->importer, ours, need->object);
+	} else {
 		link->program->procedures.items[need->procedure]->is_external = false;
-		plan_routine(link->importer, stand_in_name(link, need->name), need->procedure);
+		plan_routine(link->importer, ours, need->procedure);
 	}
 }
 
-static const char *lasting(const Link *link, const char *name)
+void replace_names(Link *link, const char *names)
 {
-	return arena_string(&link->program->arena, name, strlen(name));
+	FOR_EACH (Need *, need, link->needs)
+		if (!need->is_replaced && is_among(need->name, names))
+			replace_by(link, need, our_name(link, need->name));
 }
 
-void plan_external(Link *link, const char *name)
+int declare_procedure(Program *program, const char *name)
 {
-	int index = external_procedure(link->program, name);
-	if (index == NONE) {
-		index = add_procedure(link->program, lasting(link, name))->index;
-		link->program->procedures.items[index]->is_external = true;
-	}
-	Need *need = need_of(link, name);
-	if (need)
-		need->is_leaving = true;
-	plan_routine(link->importer, stand_in_name(link, name), index);
-}
-
-void plan_external_data(Link *link, const char *name)
-{
-	int index = external_object(link->program, name);
+	int index = external_procedure(program, name);
 	if (index == NONE)
-		index = add_object(link->program, lasting(link, name));
-	Need *need = need_of(link, name);
-	if (need)
-		need->is_leaving = true;
-	plan_data(link->importer, stand_in_name(link, name), index);
-	link->program->objects.items[index].is_external = true;
+		index = add_procedure(program, name)->index;
+	program->procedures.items[index]->is_external = true;
+	return index;
+}
+
+int declare_object(Program *program, const char *name)
+{
+	int index = external_object(program, name);
+	if (index == NONE)
+		index = add_object(program, name);
+	program->objects.items[index].is_external = true;
+	return index;
+}
+
+/* Returns the names one by one, in the program's arena, as it may keep them. */
+static Names mark_replaced(const Link *link, const char *names)
+{
+	FOR_EACH (Need *, need, link->needs)
+		need->is_replaced |= is_among(need->name, names);
+	return split_names(names, &link->program->arena);
+}
+
+void supply_routines(Link *link, const char *names)
+{
+	Names list = mark_replaced(link, names);
+	FOR_EACH (const char *, name, list)
+		plan_routine(link->importer, our_name(link, name), declare_procedure(link->program, name));
+}
+
+void supply_data(Link *link, const char *names)
+{
+	Names list = mark_replaced(link, names);
+	FOR_EACH (const char *, name, list) {
+		int object = declare_object(link->program, name);
+		plan_data(link->importer, our_name(link, name), object);
+		link->program->objects.items[object].is_external = true; /* plan_data makes it internal */
+	}
 }
 
 void finish_link(Link *link)
 {
 	finish_import(link->importer);
 	Program *program = link->program;
-	const char *names = link->private_names ? link->private_names : "";
-	for (const char *name = next_name(link, &names); name; name = next_name(link, &names))
+	Names private_names = split_names(link->private_names, link->arena);
+	FOR_EACH (const char *, name, private_names)
 		if (external_procedure(program, name) != NONE)
 			program->procedures.items[external_procedure(program, name)]->is_external = false;
 		else

@@ -1,19 +1,6 @@
 /* Modula-2's InOut, Strings and Conversions. A module is linked whole, and InOut brings those for files and storage;
  * the handler of traps brings floating point. */
-#include "il/library/plans.h"
-#include "il/library/trap_messages.h"
-
-#define WRITERS                                                                                                        \
-	"_InOut__Write _InOut__WriteCard _InOut__WriteHex _InOut__WriteInt _InOut__WriteLn _InOut__WriteOct "          \
-	"_InOut__WriteString"
-#define READERS "_InOut__Read _InOut__ReadCard _InOut__ReadInt _InOut__ReadString"
-#define IN_OUT "_InOut_ _InOut__Done _InOut__termCH " WRITERS " " READERS
-#define CONVERSIONS                                                                                                    \
-	"_Conversions_ _Conversions__ConvertCardinal _Conversions__ConvertHex _Conversions__ConvertInteger "           \
-	"_Conversions__ConvertOctal"
-#define STRINGS                                                                                                        \
-	"_Strings_ _Strings__Assign _Strings__CompareStr _Strings__Concat _Strings__Copy _Strings__Delete "            \
-	"_Strings__Insert _Strings__Length _Strings__Pos"
+#include "il/library/replace.h"
 
 /* What the originals take, at the least, in instructions. */
 enum { TRAPS_SIZE = 700, IN_OUT_SIZE = 3000, CONVERSIONS_SIZE = 200, STRINGS_SIZE = 500 };
@@ -22,7 +9,7 @@ enum { TRAPS_SIZE = 700, IN_OUT_SIZE = 3000, CONVERSIONS_SIZE = 200, STRINGS_SIZ
  * nothing sees the program's lines. */
 static void drop_lines(Link *link)
 {
-	FOR_EACH (Procedure *, procedure, link->program->procedures) {
+	FOR_EACH (Procedure *, procedure, link->program->procedures)
 		FOR_EACH (Block *, block, procedure->blocks)
 			FOR_EACH_STATEMENT (statement, block) {
 				statement->trap_file = NULL;
@@ -31,7 +18,6 @@ static void drop_lines(Link *link)
 				    (statement->kind == ST_OPAQUE && statement->opcode == EM_LNI))
 					remove_statement(statement);
 			}
-	}
 }
 
 /* ACK's checks trap by calling this, which would bring in the module EM. */
@@ -52,52 +38,46 @@ static void define_trap(Program *program)
 
 /* A trap flushes the output, though other phases take it to read no memory. So no check of the program's may come
  * between the stores of a routine that writes. */
-static void keep_from_inlining(const Link *link, const char *names)
+static void keep_from_inlining(const Link *link)
 {
 	Program *program = link->program;
-	for (int i = 0; i < link->needs.count; i++)
-		if (is_among(link->needs.items[i].name, names))
-			add_to_list(&program->arena, &program->directives, NAMES_NOT_INLINED,
-			            link->needs.items[i].name);
+	FOR_EACH (const Need *, need, link->needs)
+		if (need->procedure != NONE && is_among(need->name, IN_OUT_NAMES))
+			add_to_list(&program->arena, &program->directives, NAMES_NOT_INLINED, need->name);
 }
 
-static void plan_traps_and_in_out(Link *link)
+static void replace_traps_and_in_out(Link *link)
 {
-	const char *keeper = find_keeper(link, FACILITY_TRAPS | FACILITY_IN_OUT, IN_OUT);
+	const char *keeper = what_keeps(link, PART_TRAPS | PART_IN_OUT, IN_OUT_NAMES);
 	if (!keeper)
 		keeper = find_user_definition(link, "_Traps_ _Traps__Message halt init write read isatty close");
-	if (keeper)
-		decline(link->context, NULL, NULL, "InOut and Traps not replaced", "%s may need ACK's", keeper);
-	bool has_in_out = needs_any(link, IN_OUT);
-	if (keeper || !may_replace(link, "InOut and Traps replaced", TRAPS_SIZE + (has_in_out ? IN_OUT_SIZE : 0)))
+	int size = TRAPS_SIZE + (needs_any(link, IN_OUT_NAMES) ? IN_OUT_SIZE : 0);
+	if (is_kept_by(link, keeper, "InOut and Traps not replaced") ||
+	    !may_replace(link, "InOut and Traps replaced", size))
 		return;
 
-	give_setting(link->importer, "setting_has_output", needs_any(link, WRITERS));
-	give_setting(link->importer, "setting_has_input", needs_any(link, READERS " _InOut__Done _InOut__termCH"));
+	give_setting(link->importer, "setting_has_output", needs_any(link, IN_OUT_WRITERS));
+	give_setting(link->importer, "setting_has_input", needs_any(link, IN_OUT_READERS));
 	give_trap_messages(link, LANGUAGE_MODULA);
 	drop_lines(link);
 	define_trap(link->program);
-	keep_from_inlining(link, "_InOut_ " WRITERS " " READERS);
-	plan_stand_ins(link, IN_OUT);
-	plan_external(link, "catch");
-	plan_external(link, "halt");
-	plan_external(link, "_Traps_");
-	plan_external(link, "_Traps__Message");
+	keep_from_inlining(link);
+	replace_names(link, IN_OUT_NAMES);
+	supply_routines(link, "catch halt _Traps_ _Traps__Message");
 	if (link->console)
-		plan_external(link, "sigtrp");
+		supply_routines(link, "sigtrp");
 }
 
-void plan_modula(Link *link)
+void replace_modula(Link *link)
 {
-	const Program *program = link->program;
-	if (!is_listed(&program->directives, NAMES_LIBRARY_USES, "catch"))
+	if (!is_used_by_library(link, "catch"))
 		return;
 	give_setting(link->importer, "setting_decimal", 1);
 	give_setting(link->importer, "setting_octal", needs_any(link, "_InOut__WriteOct _Conversions__ConvertOctal"));
 	give_setting(link->importer, "setting_hexadecimal",
 	             needs_any(link, "_InOut__WriteHex _Conversions__ConvertHex"));
-	if (external_procedure(program, "catch") == NONE)
-		plan_traps_and_in_out(link);
-	plan_group(link, "Conversions replaced", CONVERSIONS, FACILITY_CONVERSIONS, CONVERSIONS_SIZE);
-	plan_group(link, "Strings replaced", STRINGS, FACILITY_STRINGS, STRINGS_SIZE);
+	if (external_procedure(link->program, "catch") == NONE)
+		replace_traps_and_in_out(link);
+	replace_group(link, "Conversions replaced", CONVERSIONS_NAMES, PART_CONVERSIONS, CONVERSIONS_SIZE);
+	replace_group(link, "Strings replaced", STRINGS_NAMES, PART_STRINGS, STRINGS_SIZE);
 }

@@ -1,11 +1,7 @@
 /* A printf of a constant text, of "%c", "%s" or "%s\n" is a call of putchar, puts or fputs. It is made one if the
  * formatter then goes; if that routine is linked already and the call grows no longer; or if the call is hot. */
-#include <string.h>
-
 #include "il/il.h"
-#include "il/library/formats.h"
-#include "il/library/origins.h"
-#include "il/library/plans.h"
+#include "il/library/replace.h"
 #include "share/ir/data.h"
 #include "share/pass/analyses.h"
 
@@ -27,7 +23,7 @@ typedef struct PlainCall {
 /* printf prints "(null)" for a null pointer. */
 static bool is_surely_string(const Node *pointer)
 {
-	return base_of(pointer)->op == OP_GLOBAL || base_of(pointer)->op == OP_LOCAL;
+	return is_bare_address(origin_of(pointer));
 }
 
 static void classify_text(PlainCall *plain, Node *format, const char *text)
@@ -58,20 +54,19 @@ static void classify_conversion(PlainCall *plain, const char *text, Node *argume
 		plain->writer = WRITER_PUTS;
 }
 
+/* The format must be a literal that only this call uses. */
 static PlainCall classify(const Link *link, Call call)
 {
 	const Statement *statement = call.statement;
 	PlainCall plain = {.call = call};
-	int place = strcmp(direct_callee(link->program, statement)->name, "printf") ? 2 : 1;
+	int place = strcmp(callee_of(call)->name, "printf") ? 2 : 1;
 	int pointer = link->program->pointer_size;
-	if (statement->variable != NONE || statement->kept_region != NONE ||
-	    operand_at(statement, (place - 1) * pointer, pointer) != place)
+	Node *format = passed_at(statement, (place - 1) * pointer, pointer);
+	if (statement->variable != NONE || statement->kept_region != NONE || !format ||
+	    format != statement->operands[place] || format->op != OP_GLOBAL || link->object_mentions[format->id] != 1 ||
+	    !is_read_only(&link->program->objects.items[format->id]))
 		return plain;
-	Node *format = statement->operands[place];
-	const char *text = format->op == OP_GLOBAL && link->object_mentions[format->id] == 1 &&
-	                                   is_read_only(&link->program->objects.items[format->id])
-	                           ? initial_string(link->program, format->id, format->value, link->context->scratch)
-	                           : NULL;
+	const char *text = initial_string(link->program, format->id, format->value, link->arena);
 	plain.stream = place == 2 ? statement->operands[1] : NULL;
 	if (text && !strchr(text, '%') && statement->operand_count == place + 1)
 		classify_text(&plain, format, text);
@@ -82,40 +77,18 @@ static PlainCall classify(const Link *link, Call call)
 
 static bool is_hot(const Link *link, const PlainCall *plain)
 {
-	const Machine *machine = &link->program->machine;
 	Procedure *caller = plain->call.caller;
 	get_flow(open_analyses(caller, link->context));
-	int bytes = need_of(link, writer_names[plain->writer]) ? 1 : WRITER_SIZE;
-	return is_worth_bytes(caller, plain->call.statement->block, bytes * instruction_bytes(machine),
-	                      SAVED_WORK * time_cost(machine, COST_ADD));
+	int instructions = needs_any(link, writer_names[plain->writer]) ? 1 : WRITER_SIZE;
+	return is_worth_bytes(caller, plain->call.statement->block, instructions * instruction_bytes(link),
+	                      SAVED_WORK * time_cost(link->context->machine, COST_ADD));
 }
 
 /* From printf to fputs, a call gains an argument. */
 static bool is_smaller(const Link *link, const PlainCall *plain)
 {
-	return need_of(link, writer_names[plain->writer]) &&
+	return needs_any(link, writer_names[plain->writer]) &&
 	       (plain->stream || plain->writer != WRITER_FPUTS || plain->call.statement->operand_count > 2);
-}
-
-static int library_procedure(Program *program, const char *name)
-{
-	int index = external_procedure(program, name);
-	if (index != NONE)
-		return index;
-	Procedure *procedure = add_procedure(program, name);
-	procedure->is_external = true;
-	return procedure->index;
-}
-
-static Node *standard_output(Procedure *procedure)
-{
-	Program *program = procedure->program;
-	int object = external_object(program, "__stdout");
-	if (object == NONE) {
-		object = add_object(program, "__stdout");
-		program->objects.items[object].is_external = true;
-	}
-	return new_address(procedure, OP_GLOBAL, object, 0);
 }
 
 static void call_writer(const PlainCall *plain, int writer)
@@ -125,11 +98,14 @@ static void call_writer(const PlainCall *plain, int writer)
 	Statement *call = new_statement(caller, ST_CALL, takes_stream ? 3 : 2);
 	call->operands[0] = new_address(caller, OP_PROCEDURE, writer, 0);
 	call->operands[1] = plain->written;
-	if (!plain->written)
-		call->operands[1] = new_address(
-		        caller, OP_GLOBAL, add_text(caller->program, "", plain->line, (int)strlen(plain->line) - 1), 0);
-	if (takes_stream)
-		call->operands[2] = plain->stream ? plain->stream : standard_output(caller);
+	if (!plain->written) {
+		int text = add_text(caller->program, "", plain->line, (int)strlen(plain->line) - 1);
+		call->operands[1] = new_address(caller, OP_GLOBAL, text, 0);
+	}
+	if (plain->stream)
+		call->operands[2] = plain->stream;
+	else if (takes_stream)
+		call->operands[2] = new_address(caller, OP_GLOBAL, declare_object(caller->program, "__stdout"), 0);
 	insert_before(plain->call.statement, call);
 	remove_statement(plain->call.statement);
 }
@@ -138,50 +114,42 @@ static void call_writer(const PlainCall *plain, int writer)
 static bool may_simplify(const Link *link)
 {
 	return !find_user_definition(link, "putchar fputc puts fputs vfprintf _doprnt __stdout") &&
-	       !find_keeper(link, FACILITY_FORMATTER,
-	                    "printf fprintf vprintf vfprintf sprintf snprintf vsprintf vsnprintf") &&
-	       (link->console || !is_result_used(link, "printf fprintf vprintf vfprintf __flushbuf fflush fputc fputs "
-	                                               "fwrite putc putchar puts"));
+	       !what_keeps(link, PART_FORMATTER, PRINTS_TO_STREAMS " " PRINTS_TO_STRINGS) &&
+	       (link->console || !is_result_used(link, STREAM_WRITERS));
 }
 
-static bool prints(const Program *program)
-{
-	return external_procedure(program, "printf") != NONE || external_procedure(program, "fprintf") != NONE;
-}
-
-bool simplify_printing(Context *context)
+void simplify_printing(Context *context)
 {
 	Program *program = context->program;
-	if (!is_link_known(program) || !prints(program))
-		return false;
+	if (!is_link_known(program) ||
+	    (external_procedure(program, "printf") == NONE && external_procedure(program, "fprintf") == NONE))
+		return;
 	Link link = survey_link(context);
-	Calls calls = calls_of(&link, "printf fprintf");
 	if (!may_simplify(&link))
-		return false;
+		return;
 
-	PlainCall *plains = NEW_ARRAY(context->scratch, PlainCall, calls.count);
-	bool drops_formatter = !find_keeper(&link, FACILITY_FORMATTER, "printf fprintf") &&
+	Calls calls = calls_of(&link, "printf fprintf");
+	VECTOR(PlainCall) plains = {0};
+	FOR_EACH (Call, call, calls) {
+		PlainCall plain = classify(&link, call);
+		if (plain.writer != WRITER_NONE)
+			PUSH(link.arena, plains, plain);
+	}
+	bool drops_formatter = plains.count == calls.count && !what_keeps(&link, PART_FORMATTER, "printf fprintf") &&
 	                       !mentioned_indirectly(&link, "printf fprintf");
-	for (int i = 0; i < calls.count; i++) {
-		plains[i] = classify(&link, calls.items[i]);
-		drops_formatter &= plains[i].writer != WRITER_NONE;
-	}
-	for (int i = 0; i < calls.count; i++)
-		if (plains[i].writer && !drops_formatter && !is_smaller(&link, &plains[i]) &&
-		    !is_hot(&link, &plains[i]))
-			plains[i].writer = WRITER_NONE;
+	/* All are judged before any is changed, so that each procedure is analysed once. */
+	for (int i = 0; i < plains.count && !drops_formatter; i++)
+		if (!is_smaller(&link, &plains.items[i]) && !is_hot(&link, &plains.items[i]))
+			plains.items[i].writer = WRITER_NONE;
 
-	int writers[WRITER_COUNT] = {NONE, NONE, NONE, NONE, NONE};
-	bool is_changed = false;
-	for (const PlainCall *plain = plains; plain < plains + calls.count; plain++) {
-		const char *name = writer_names[plain->writer];
+	int *writers = new_indexes(link.arena, WRITER_COUNT);
+	FOR_EACH (PlainCall, plain, plains) {
+		const char *name = writer_names[plain.writer];
 		if (!name ||
-		    !rewrite(context, plain->call.caller, plain->call.statement, "plain text written", "by %s", name))
+		    !rewrite(context, plain.call.caller, plain.call.statement, "plain text written", "by %s", name))
 			continue;
-		if (writers[plain->writer] == NONE)
-			writers[plain->writer] = library_procedure(program, name);
-		call_writer(plain, writers[plain->writer]);
-		is_changed = true;
+		if (writers[plain.writer] == NONE)
+			writers[plain.writer] = declare_procedure(program, name);
+		call_writer(&plain, writers[plain.writer]);
 	}
-	return is_changed;
 }

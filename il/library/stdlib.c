@@ -1,6 +1,6 @@
 /* <stdlib.h>, the functions of <ctype.h>, and those of <string.h> that take a set of characters; and CP/M's read and
  * write. */
-#include "il/library/plans.h"
+#include "il/library/replace.h"
 
 /* What the originals take, at the least, in instructions. */
 enum {
@@ -14,82 +14,76 @@ enum {
 };
 
 /* A routine that is a member of its own, which no other uses. */
-static void plan_alone(Link *link, const char *name, int size)
+static void replace_alone(Link *link, const char *name, int size)
 {
-	const Directives *directives = &link->program->directives;
-	if (!is_listed(directives, NAMES_EXPORTED, name) && !is_listed(directives, NAMES_LIBRARY_USES, name))
-		plan_group(link, "library routine replaced", name, 0, size);
+	if (!is_used_by_object(link, name) && !is_used_by_library(link, name))
+		replace_group(link, "library routine replaced", name, 0, size);
 }
 
 static bool are_bases_ten(const Link *link, const char *names)
 {
 	Calls calls = calls_of(link, names);
-	for (int i = 0; i < calls.count; i++) {
-		const Statement *call = calls.items[i].statement;
-		int base = operand_at(call, 2 * link->program->pointer_size, link->program->word_size);
-		if (base == NONE || !is_constant(call->operands[base], 10))
+	FOR_EACH (Call, call, calls) {
+		const Node *base = passed_at(call.statement, 2 * link->program->pointer_size, link->program->word_size);
+		if (!base || !is_constant(base, 10))
 			return false;
 	}
 	return !mentioned_indirectly(link, names);
 }
 
 /* CP/M's open reads the number of a user by strtol, in base 10. If nothing else of ACK's needs it, ours can serve. */
-static bool serve_strtol(Link *link, const char *names)
+static bool supply_strtol(Link *link, const char *names)
 {
 	int strtol = external_procedure(link->program, "strtol");
-	link->serves_strtol = strtol != NONE && is_imported(link->program->procedures.items[strtol]);
-	if (link->serves_strtol || !is_cpm(link->program) || !find_keeper(link, FACILITY_FILE_NAMES, ""))
+	link->supplies_strtol = strtol != NONE && is_imported(link->program->procedures.items[strtol]);
+	if (link->supplies_strtol || !link->is_cpm || !what_keeps(link, PART_FILE_NAMES, ""))
 		return false;
-	link->serves_strtol = true;
-	if (find_keeper(link, FACILITY_STRTOL, names) || !may_replace(link, "strtol replaced", STRTOL_SIZE)) {
-		link->serves_strtol = false;
+	link->supplies_strtol = true;
+	if (what_keeps(link, PART_STRTOL, names) || !may_replace(link, "strtol replaced", STRTOL_SIZE)) {
+		link->supplies_strtol = false;
 		return false;
 	}
-	plan_external(link, "strtol");
-	plan_stand_ins(link, names);
+	supply_routines(link, "strtol");
+	replace_names(link, names);
 	return true;
 }
 
 /* The scanner shares their arithmetic. */
-static void plan_numbers(Link *link, Features scanned)
+static void replace_numbers(Link *link, const FormatSettings *scanned)
 {
 	static const char names[] = "strtol strtoul";
 	bool is_replaced =
-	        plan_group(link, "strtol replaced", names, FACILITY_STRTOL, STRTOL_SIZE) || serve_strtol(link, names);
-	Features other_bases = feature(SCAN_OCTAL) | feature(SCAN_HEXADECIMAL) | feature(SCAN_ANY_BASE);
+	        replace_group(link, "strtol replaced", names, PART_STRTOL, STRTOL_SIZE) || supply_strtol(link, names);
 	give_setting(link->importer, "setting_only_base_ten",
-	             !(scanned & other_bases) && (!is_replaced || are_bases_ten(link, names)));
+	             !has_setting(scanned, "setting_scan_other_bases") && (!is_replaced || are_bases_ten(link, names)));
 	give_setting(link->importer, "setting_only_signed",
-	             !(scanned & feature(SCAN_UNSIGNED)) && !(is_replaced && need_of(link, "strtoul")));
+	             !has_setting(scanned, "setting_scan_unsigned") && !(is_replaced && needs_any(link, "strtoul")));
 	give_setting(link->importer, "setting_errno",
-	             link->context->effects->world->has_strangers || is_mentioned(link, "errno") ||
-	                     is_mentioned(link, "perror") || find_user_definition(link, "errno"));
-	plan_alone(link, "atoi", ATOI_SIZE);
-	plan_alone(link, "atol", ATOI_SIZE);
+	             link->context->effects->world->has_strangers || needs_any(link, "errno perror") ||
+	                     is_used_by_object(link, "errno") || is_used_by_object(link, "perror") ||
+	                     find_user_definition(link, "errno"));
+	replace_alone(link, "atoi", ATOI_SIZE);
+	replace_alone(link, "atol", ATOI_SIZE);
 }
 
 /* With no file open, CP/M's read and write are the console's. ACK's abort calls write. */
-static void plan_console(Link *link)
+static void replace_console(Link *link)
 {
-	int files = FACILITY_FILE_NAMES | FACILITY_CLOSE | FACILITY_STREAMS | FACILITY_PASCAL_FILES;
-	if (link->console != CONSOLE_CPM || find_keeper(link, files, "") ||
-	    find_user_definition(link, "raise kill abs"))
-		return;
-	const char *names = "abort read write";
-	for (const char *name = next_name(link, &names); name; name = next_name(link, &names))
-		if (is_listed(&link->program->directives, NAMES_EXPORTED, name))
-			return;
-	plan_group(link, "console routines replaced", "abort read write", 0, WRITE_SIZE);
+	int files = PART_FILE_NAMES | PART_CLOSE | PART_STREAMS | PART_PASCAL_FILES;
+	if (link->console == CONSOLE_CPM && !what_keeps(link, files, "") &&
+	    !find_user_definition(link, "raise kill abs") && !is_used_by_object(link, "abort") &&
+	    !is_used_by_object(link, "read") && !is_used_by_object(link, "write"))
+		replace_group(link, "console routines replaced", "abort read write", 0, WRITE_SIZE);
 }
 
-void plan_stdlib(Link *link, Features scanned)
+void replace_stdlib(Link *link, const FormatSettings *scanned)
 {
-	plan_numbers(link, scanned);
-	if (plan_group(link, "heap replaced", "malloc calloc realloc free _new _dis", FACILITY_HEAP, HEAP_SIZE))
+	replace_numbers(link, scanned);
+	if (replace_group(link, "heap replaced", "malloc calloc realloc free _new _dis", PART_HEAP, HEAP_SIZE))
 		give_setting(link->importer, "setting_frees", needs_any(link, "free realloc _dis"));
-	plan_console(link);
-	plan_alone(link, "qsort", QSORT_SIZE);
-	plan_group(link, "library routine replaced", "strcspn strpbrk strspn strtok", FACILITY_SPANS, SPAN_SIZE);
-	plan_alone(link, "tolower", CASE_SIZE);
-	plan_group(link, "library routine replaced", "toupper", FACILITY_CASES, CASE_SIZE);
+	replace_console(link);
+	replace_alone(link, "qsort", QSORT_SIZE);
+	replace_group(link, "library routine replaced", SPAN_NAMES, PART_SPANS, SPAN_SIZE);
+	replace_alone(link, "tolower", CASE_SIZE);
+	replace_group(link, "library routine replaced", "toupper", PART_CASES, CASE_SIZE);
 }

@@ -2,39 +2,35 @@
  * must be an argument of a routine, part of a macro of <stdio.h>, or, for output, a plain copy of its address. */
 #include "il/library/streams.h"
 
-#include <string.h>
-
 #include "share/algebra/simplify.h"
-
-const char STREAM_NAMES[] = "__stdin __stdout __stderr __fillbuf __flushbuf __bad_assertion fflush fgetc fgets fputc "
-                            "fputs fread fwrite getc getchar gets perror putc putchar puts setbuf setvbuf ungetc";
 
 static const char *const stream_objects[STREAM_COUNT] = {"__stdin", "__stdout", "__stderr"};
 
 static const char *const implied_by[STREAM_COUNT] = {
         "__stdin getchar gets scanf", "__stdout printf vprintf puts putchar", "__stderr perror __bad_assertion"};
 
-typedef enum Role { ROLE_READS, ROLE_WRITES, ROLE_FLUSHES, ROLE_UNBUFFERS } Role;
+typedef enum Action { ACTION_READ, ACTION_WRITE, ACTION_FLUSH, ACTION_UNBUFFER } Action;
 
 /* Routines that are given a stream, after so many words and pointers. */
 static const struct {
 	const char *names;
 	int words;
 	int pointers;
-	Role role;
+	Action action;
 } users[] = {
-        {"__fillbuf fgetc getc fscanf vfscanf", 0, 0, ROLE_READS},
-        {"ungetc", 1, 0, ROLE_READS},
-        {"fgets", 1, 1, ROLE_READS},
-        {"fread", 0, 3, ROLE_READS},
-        {"fprintf vfprintf", 0, 0, ROLE_WRITES},
-        {"__flushbuf fputc putc", 1, 0, ROLE_WRITES},
-        {"fputs", 0, 1, ROLE_WRITES},
-        {"fwrite", 0, 3, ROLE_WRITES},
-        {"fflush", 0, 0, ROLE_FLUSHES},
-        {"setbuf setvbuf", 0, 0, ROLE_UNBUFFERS},
+        {"__fillbuf fgetc getc fscanf vfscanf", 0, 0, ACTION_READ},
+        {"ungetc", 1, 0, ACTION_READ},
+        {"fgets", 1, 1, ACTION_READ},
+        {"fread", 0, 3, ACTION_READ},
+        {"fprintf vfprintf", 0, 0, ACTION_WRITE},
+        {"__flushbuf fputc putc", 1, 0, ACTION_WRITE},
+        {"fputs", 0, 1, ACTION_WRITE},
+        {"fwrite", 0, 3, ACTION_WRITE},
+        {"fflush", 0, 0, ACTION_FLUSH},
+        {"setbuf setvbuf", 0, 0, ACTION_UNBUFFER},
 };
 
+/* Of a FILE, as in routines/file.h. */
 typedef enum Field { FIELD_COUNT, FIELD_DESCRIPTOR, FIELD_FLAGS, FIELD_NEXT, FIELD_OTHER, FIELD_KINDS } Field;
 
 /* The mentions of one stream. */
@@ -58,7 +54,7 @@ static Survey start_survey(const Link *link)
 {
 	Survey survey = {.link = link};
 	for (Stream stream = 0; stream < STREAM_COUNT; stream++) {
-		const Need *need = need_of(link, stream_objects[stream]);
+		const Need *need = find_need(link, stream_objects[stream]);
 		survey.objects[stream] = need ? need->object : NONE;
 		survey.use.is_used[stream] = needs_any(link, implied_by[stream]);
 	}
@@ -136,31 +132,26 @@ static void tally_statement(Survey *survey, Statement *statement)
 	survey->tallies[stream].sign_tests += field == FIELD_COUNT && tests_sign_of(statement->next, address);
 }
 
-static const Node *tree_at(const Statement *call, int64_t offset, int size)
-{
-	int operand = operand_at(call, offset, size);
-	return operand == NONE ? NULL : call->operands[operand];
-}
-
 /* setbuf(stream, NULL), or setvbuf(stream, NULL, _IONBF, size). */
 static bool turns_buffering_off(const Program *program, const Statement *call)
 {
 	enum { UNBUFFERED = 4 };
-	const Node *buffer = tree_at(call, program->pointer_size, program->pointer_size);
-	const Node *mode = tree_at(call, 2 * program->pointer_size, program->word_size);
+	const Node *buffer = passed_at(call, program->pointer_size, program->pointer_size);
+	const Node *mode = passed_at(call, 2 * program->pointer_size, program->word_size);
 	return buffer && is_all_zeros(buffer) &&
 	       (!strcmp(direct_callee(program, call)->name, "setbuf") || (mode && is_constant(mode, UNBUFFERED)));
 }
 
-/* A stream that is not named is one for output, as standard input may not be hidden. */
-static bool suits(Survey *survey, const Statement *call, Role role, Stream stream)
+/* A stream that the call does not name is taken for an output stream: judge_stream sees that stdin is never handed on.
+ */
+static bool suits(Survey *survey, const Statement *call, Action action, Stream stream)
 {
-	switch (role) {
-	case ROLE_READS:
+	switch (action) {
+	case ACTION_READ:
 		return stream == STREAM_INPUT;
-	case ROLE_FLUSHES: /* of null, it flushes standard input too */
+	case ACTION_FLUSH: /* of null, it flushes standard input too */
 		return stream != STREAM_INPUT && (stream != STREAM_COUNT || !survey->use.is_used[STREAM_INPUT]);
-	case ROLE_UNBUFFERS:
+	case ACTION_UNBUFFER:
 		survey->use.may_unbuffer = true;
 		return stream != STREAM_INPUT && turns_buffering_off(survey->link->program, call);
 	default:
@@ -174,17 +165,16 @@ static const char *tally_arguments(Survey *survey)
 	const Program *program = link->program;
 	for (int u = 0; u < LENGTH(users); u++) {
 		const char *indirect = mentioned_indirectly(link, users[u].names);
-		if (indirect && users[u].role != ROLE_WRITES)
-			return arena_format(link->context->scratch, "not every call of %s is seen", indirect);
+		if (indirect && users[u].action != ACTION_WRITE)
+			return arena_format(link->arena, "not every call of %s is seen", indirect);
 		Calls calls = calls_of(link, users[u].names);
-		for (int i = 0; i < calls.count; i++) {
-			const Statement *call = calls.items[i].statement;
+		FOR_EACH (Call, call, calls) {
 			int offset = users[u].words * program->word_size + users[u].pointers * program->pointer_size;
-			const Node *argument = tree_at(call, offset, program->pointer_size);
+			const Node *argument = passed_at(call.statement, offset, program->pointer_size);
 			Stream stream = argument && !argument->value ? stream_at(survey, argument) : STREAM_COUNT;
-			if (!suits(survey, call, users[u].role, stream))
-				return arena_format(link->context->scratch, "%s calls %s in a way that ego's lacks",
-				                    calls.items[i].caller->name, direct_callee(program, call)->name);
+			if (!suits(survey, call.statement, users[u].action, stream))
+				return arena_format(link->arena, "%s calls %s in a way that ego's lacks",
+				                    call.caller->name, callee_of(call)->name);
 			if (stream != STREAM_COUNT)
 				survey->tallies[stream].arguments++;
 		}
@@ -192,7 +182,9 @@ static const char *tally_arguments(Survey *survey)
 	return NULL;
 }
 
-/* Each macro takes one from the count, may load that again, and steps the pointer. */
+/* Each getc or putc takes one from the count, may load that again to test it, and loads and steps the pointer. Any
+ * other access to those two fields looks into the FILE, and so does the address of a field that is not accessed at
+ * once. */
 static const char *judge_stream(Survey *survey, Stream stream)
 {
 	const Tally *tally = &survey->tallies[stream];
@@ -217,27 +209,25 @@ static const char *judge_stream(Survey *survey, Stream stream)
 static const char *find_handler(const Link *link)
 {
 	const bool *may_interrupt = link->context->effects->call_graph.may_interrupt;
-	for (int i = 0; i < link->needs.count; i++) {
-		const Need *need = &link->needs.items[i];
-		int facilities = name_get(&link->facility_index, need->name);
-		bool is_stdio = facilities != NONE && (facilities & (FACILITY_STREAMS | FACILITY_FORMATTER));
+	FOR_EACH (const Need *, need, link->needs) {
+		int parts = name_get(&link->parts, need->name);
+		bool is_stdio = parts != NONE && (parts & (PART_STREAMS | PART_FORMATTER));
 		if (need->procedure == NONE || !(is_stdio || is_among(need->name, "exit longjmp")))
 			continue;
 		const Calls *calls = &link->calls[need->procedure];
-		for (int k = 0; k < calls->count; k++)
-			if (may_interrupt[calls->items[k].caller->index])
-				return calls->items[k].caller->name;
+		FOR_EACH (Call, call, *calls)
+			if (may_interrupt[call.caller->index])
+				return call.caller->name;
 		if (link->context->effects->has_handlers && link->procedure_mentions[need->procedure] != calls->count)
 			return need->name;
 	}
-	return is_listed(&link->program->directives, NAMES_EXPORTED, "exit") ? "exit" : NULL;
+	return is_used_by_object(link, "exit") ? "exit" : NULL;
 }
 
 StreamUse survey_streams(const Link *link)
 {
 	Survey survey = start_survey(link);
-	const Program *program = link->program;
-	FOR_EACH (Procedure *, procedure, program->procedures)
+	FOR_EACH (Procedure *, procedure, link->program->procedures)
 		FOR_EACH (Block *, block, procedure->blocks)
 			FOR_EACH_STATEMENT (statement, block)
 				tally_statement(&survey, statement);
@@ -248,7 +238,7 @@ StreamUse survey_streams(const Link *link)
 			obstacle = judge_stream(&survey, stream);
 	const char *handler = obstacle ? NULL : find_handler(link);
 	if (handler)
-		obstacle = arena_format(link->context->scratch, "%s may interrupt them", handler);
+		obstacle = arena_format(link->arena, "%s may interrupt them", handler);
 	survey.use.obstacle = obstacle;
 	return survey.use;
 }
@@ -284,13 +274,13 @@ static bool bypass_in(Bypass *bypass, Statement *statement)
 void bypass_buffers(Link *link)
 {
 	Bypass bypass = {.survey = start_survey(link)};
-	for (int p = 0; p < link->program->procedures.count; p++) {
-		Procedure *procedure = bypass.procedure = link->program->procedures.items[p];
+	FOR_EACH (Procedure *, procedure, link->program->procedures) {
+		bypass.procedure = procedure;
 		bool has_macro = false;
 		FOR_EACH (Block *, block, procedure->blocks)
 			FOR_EACH_STATEMENT (statement, block)
 				has_macro |= bypass_in(&bypass, statement);
 		if (has_macro)
-			PUSH(link->context->scratch, link->edited, procedure);
+			PUSH(link->arena, link->edited, procedure);
 	}
 }

@@ -15,7 +15,9 @@ typedef struct StreamUse {
 } StreamUse;
 
 /* The names that go with the streams, but for the formatter's and the scanner's. */
-extern const char STREAM_NAMES[];
+#define STREAM_NAMES                                                                                                   \
+	"__stdin __stdout __stderr __fillbuf __flushbuf __bad_assertion fflush fgetc fgets fputc fputs fread fwrite "  \
+	"getc getchar gets perror putc putchar puts setbuf setvbuf ungetc"
 
 StreamUse survey_streams(const Link *link);
 

@@ -1,8 +1,6 @@
-/* The table is one string: each trap's number plus one, its message and a NUL; and a NUL at the end. */
-#include "il/library/trap_messages.h"
-
-#include <string.h>
-
+/* The messages of the handlers that Pascal and Modula-2 programs start with. The table is one string: each trap's
+ * number plus one, its message and a NUL; and a NUL at the end. */
+#include "il/library/replace.h"
 #include "share/ir/data.h"
 
 enum { TRAP_LIMIT = 128 };
@@ -116,7 +114,7 @@ static bool may_be_caused(const Table *table, Cause cause)
 
 static void add_messages(Table *table, const TrapMessage *messages, int count)
 {
-	Arena *arena = table->link->context->scratch;
+	Arena *arena = table->link->arena;
 	for (const TrapMessage *message = messages; message < messages + count; message++) {
 		if (!table->raises_any && !table->is_raised[message->number] && !may_be_caused(table, message->cause) &&
 		    !needs_any(table->link, message->routines))
@@ -130,11 +128,11 @@ static void add_messages(Table *table, const TrapMessage *messages, int count)
 void give_trap_messages(const Link *link, Language language)
 {
 	Program *program = link->program;
-	Table table = {.link = link, .language = language, .raises_any = need_of(link, "_trp") != NULL};
+	Table table = {.link = link, .language = language, .raises_any = needs_any(link, "_trp")};
 	FOR_EACH (Procedure *, procedure, program->procedures)
 		note_traps(&table, procedure);
-	for (int i = 0; i < program->messages.count; i++)
-		table.has_floats |= program->messages.items[i].line.arguments[0].value == MES_FLOATS;
+	FOR_EACH (Message, message, program->messages)
+		table.has_floats |= is_message(&message.line, MES_FLOATS);
 
 	add_messages(&table, machine_messages, LENGTH(machine_messages));
 	if (language == LANGUAGE_PASCAL)

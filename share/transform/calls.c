@@ -28,19 +28,19 @@ Calls *find_calls(const Program *program, Arena *arena)
 	return calls;
 }
 
-int operand_at(const Statement *call, int64_t offset, int size)
+Node *passed_at(const Statement *call, int64_t offset, int size)
 {
 	for (int i = 1; i < call->operand_count && offset >= 0; offset -= call->operands[i++]->size)
 		if (!offset && call->operands[i]->size == size)
-			return i;
-	return NONE;
+			return call->operands[i];
+	return NULL;
 }
 
 bool hands_on(const Procedure *callee, Call call, int variable)
 {
 	const Variable *parameter = &callee->variables.items[variable];
-	int operand = call.caller == callee ? operand_at(call.statement, parameter->parameter, parameter->size) : NONE;
-	return operand != NONE && is_use_of(call.statement->operands[operand], variable);
+	const Node *argument = passed_at(call.statement, parameter->parameter, parameter->size);
+	return call.caller == callee && argument && is_use_of(argument, variable);
 }
 
 static bool names_parameters(const Node *node)

@@ -18,8 +18,8 @@ Statements calls_in(const Procedure *procedure, Arena *arena);
 /* By the callee's index. */
 Calls *find_calls(const Program *program, Arena *arena);
 
-/* The operand that is just these bytes of the arguments, or NONE. */
-int operand_at(const Statement *call, int64_t offset, int size);
+/* The operand that is just these bytes of the arguments, or NULL. */
+Node *passed_at(const Statement *call, int64_t offset, int size);
 /* Whether the call is a recursion that hands the parameter on in its own place. */
 bool hands_on(const Procedure *callee, Call call, int variable);
 /* Whether anything but a variable can reach the parameters. */
@@ -30,5 +30,10 @@ int *count_reads(Procedure *procedure, Arena *arena);
 
 /* Whether every call of the procedure is in sight, so that it may be changed or removed as they allow. */
 bool is_ours_alone(const Context *context, const Procedure *procedure);
+
+static inline Procedure *callee_of(Call call)
+{
+	return call.caller->program->procedures.items[call.statement->operands[0]->id];
+}
 
 #endif

@@ -57,7 +57,8 @@
  end
 
  exp $main
- pro $main,0
+ pro $main,4
+ mes 3,-4,4,0,3
  loc 0
  loc 6
  loc 5
@@ -67,12 +68,18 @@
  lfr 4
  cal $show
  asp 4
+ zrl -4
+1
  loc 0
  cal $optional
  asp 4
  lfr 4
  cal $show
  asp 4
+ inl -4
+ lol -4
+ loc 9
+ blt *1
  loc -8
  cal $grow
  asp 4

@@ -2,7 +2,7 @@
  * variables, the arguments of parameters, the results of procedures, and what is in tables or is stored in global
  * pointers. It ignores the order of statements. An address is known as an offset in an object, plus any multiple of
  * a stride if it has been indexed: so one column of a table is told from the others. */
-#include "il/library/origins.h"
+#include "il/library/address_search.h"
 
 #include "share/base/integer.h"
 #include "share/ir/data.h"
@@ -29,10 +29,10 @@ typedef struct Index {
 	int depth;
 } Index;
 
-struct Search {
+struct AddressSearch {
 	Index *index;
-	Map seen; /* from a variable, parameter or result to the shift with which it was searched */
-	VECTOR(Shift) shifts;
+	Map seen; /* from a variable, parameter or result to the displacement with which it was searched */
+	VECTOR(Displacement) displacements;
 	Addresses found;
 };
 
@@ -41,13 +41,7 @@ static int64_t common_divisor(int64_t a, int64_t b)
 	return b ? common_divisor(b, a % b) : (int64_t)magnitude(a);
 }
 
-const Node *base_of(const Node *address)
-{
-	while (address->op == OP_OFFSET)
-		address = address->kids[0];
-	return address;
-}
-
+/* Whether the object starts with no address in it. */
 static bool is_blank(const Object *object)
 {
 	return object->data.count == 1 && object->data.items[0].opcode == EM_BSS &&
@@ -60,8 +54,8 @@ static void index_load(Node **place, void *state)
 {
 	Index *index = state;
 	index->steps_left += STEPS_FOR_A_NODE;
-	if ((*place)->op == OP_LOAD && base_of((*place)->kids[0])->op == OP_GLOBAL)
-		index->plain_mentions[base_of((*place)->kids[0])->id]++;
+	if ((*place)->op == OP_LOAD && origin_of((*place)->kids[0])->op == OP_GLOBAL)
+		index->plain_mentions[origin_of((*place)->kids[0])->id]++;
 }
 
 static void index_statement(Index *index, Procedure *procedure, Statement *statement)
@@ -69,7 +63,7 @@ static void index_statement(Index *index, Procedure *procedure, Statement *state
 	visit_operands(statement, index_load, index);
 	if (statement->kind != ST_STORE)
 		return;
-	const Node *base = base_of(statement->operands[0]);
+	const Node *base = origin_of(statement->operands[0]);
 	if (base->op == OP_GLOBAL && statement->number == pointer_size(procedure)) {
 		index->plain_mentions[base->id]++;
 		PUSH(index->arena, index->stored[base->id], ((Source){procedure, statement->operands[1]}));
@@ -79,7 +73,7 @@ static void index_statement(Index *index, Procedure *procedure, Statement *state
 static Index build_index(const Link *link)
 {
 	const Program *program = link->program;
-	Arena *arena = link->context->scratch;
+	Arena *arena = link->arena;
 	Index index = {.link = link,
 	               .arena = arena,
 	               .assignments = NEW_ARRAY(arena, Statements *, program->procedures.count),
@@ -116,71 +110,74 @@ static const Statements *assignments_of(const Index *index, const Procedure *pro
 
 /* The search. Each step returns false if it meets a value of unknown origin. */
 
-static bool search_tree(Search *search, Procedure *procedure, const Node *tree, Shift shift);
+static bool search_tree(AddressSearch *search, Procedure *procedure, const Node *tree, Displacement added);
 
 /* Besides variables, which have their own numbers. */
 enum { RESULT = -1, FIRST_PARAMETER = -2 };
 
-/* A second visit with another shift widens the stride, so each is searched only a few times. */
-static bool needs_visit(Search *search, const Procedure *procedure, int holder, Shift *shift)
+/* A second visit with another displacement widens the stride, so each is searched only a few times. */
+static bool needs_visit(AddressSearch *search, const Procedure *procedure, int holder, Displacement *added)
 {
 	Arena *arena = search->index->arena;
 	uint64_t key = pair_key(procedure->index, holder);
 	int seen = map_get(&search->seen, key);
 	if (seen == NONE) {
-		map_put(arena, &search->seen, key, search->shifts.count);
-		PUSH(arena, search->shifts, *shift);
+		map_put(arena, &search->seen, key, search->displacements.count);
+		PUSH(arena, search->displacements, *added);
 		return true;
 	}
-	Shift *old = &search->shifts.items[seen];
-	int64_t stride = common_divisor(common_divisor(old->stride, shift->stride), old->offset - shift->offset);
+	Displacement *old = &search->displacements.items[seen];
+	int64_t stride = common_divisor(common_divisor(old->stride, added->stride), old->offset - added->offset);
 	if (stride == old->stride)
 		return false;
-	old->stride = shift->stride = stride;
+	old->stride = added->stride = stride;
 	return true;
 }
 
-static bool search_parameter(Search *search, const Procedure *procedure, int64_t offset, Shift shift)
+static bool search_argument(AddressSearch *search, Call call, int64_t offset, Displacement added)
+{
+	const Node *argument = passed_at(call.statement, offset, pointer_size(call.caller));
+	return argument && search_tree(search, call.caller, argument, added);
+}
+
+static bool search_parameter(AddressSearch *search, const Procedure *procedure, int64_t offset, Displacement added)
 {
 	const Link *link = search->index->link;
 	if (link->context->effects->summaries[procedure->index].has_unseen_callers)
 		return false;
-	const Calls *calls = &link->calls[procedure->index];
-	FOR_EACH (Call, call, *calls) {
-		int operand = operand_at(call.statement, offset, pointer_size(procedure));
-		if (operand == NONE || !search_tree(search, call.caller, call.statement->operands[operand], shift))
+	FOR_EACH (Call, call, link->calls[procedure->index])
+		if (!search_argument(search, call, offset, added))
 			return false;
-	}
 	return true;
 }
 
-static bool search_result(Search *search, Procedure *callee, Shift shift)
+static bool search_result(AddressSearch *search, Procedure *callee, Displacement added)
 {
 	if (!callee || callee->form != BODY_STATEMENTS)
 		return false;
-	if (!needs_visit(search, callee, RESULT, &shift))
+	if (!needs_visit(search, callee, RESULT, &added))
 		return true;
 	FOR_EACH (Block *, block, callee->blocks) {
 		const Statement *last = block->last;
 		if (last->kind == ST_RETURN && last->operand_count &&
-		    !search_tree(search, callee, last->operands[0], shift))
+		    !search_tree(search, callee, last->operands[0], added))
 			return false;
 	}
 	return true;
 }
 
-static bool search_variable(Search *search, Procedure *procedure, int variable, Shift shift)
+static bool search_variable(AddressSearch *search, Procedure *procedure, int variable, Displacement added)
 {
-	if (!needs_visit(search, procedure, variable, &shift))
+	if (!needs_visit(search, procedure, variable, &added))
 		return true;
 	const Statements *assignments = assignments_of(search->index, procedure, variable);
 	FOR_EACH (const Statement *, statement, *assignments)
 		if (statement->kind == ST_ASSIGN
-		            ? !search_tree(search, procedure, statement->operands[0], shift)
-		            : !search_result(search, direct_callee(procedure->program, statement), shift))
+		            ? !search_tree(search, procedure, statement->operands[0], added)
+		            : !search_result(search, direct_callee(procedure->program, statement), added))
 			return false;
 	int64_t parameter = procedure->variables.items[variable].parameter;
-	return parameter == NONE || search_parameter(search, procedure, parameter, shift);
+	return parameter == NONE || search_parameter(search, procedure, parameter, added);
 }
 
 typedef struct SlotCheck {
@@ -201,15 +198,15 @@ static void count_slot_address(Node **place, void *state)
 }
 
 /* va_start keeps the last parameter in memory, but gives out only the address above it. */
-static bool search_parameter_slot(Search *search, Procedure *procedure, int64_t offset, Shift shift)
+static bool search_parameter_slot(AddressSearch *search, Procedure *procedure, int64_t offset, Displacement added)
 {
 	if (offset < 0 || offset > INT16_MAX)
 		return false;
-	if (!needs_visit(search, procedure, FIRST_PARAMETER - (int)offset, &shift))
+	if (!needs_visit(search, procedure, FIRST_PARAMETER - (int)offset, &added))
 		return true;
 	SlotCheck check = {.end = offset + pointer_size(procedure)};
 	visit_nodes(procedure, count_slot_address, &check);
-	return !check.addresses && !is_frame_pinned(procedure) && search_parameter(search, procedure, offset, shift);
+	return !check.addresses && !is_frame_pinned(procedure) && search_parameter(search, procedure, offset, added);
 }
 
 /* Whether the object is changed by nothing but the stores in the index. */
@@ -223,57 +220,56 @@ static bool is_in_sight(const Index *index, int object)
 	         index->plain_mentions[object] == index->link->object_mentions[object]));
 }
 
-int64_t first_offset(Shift shift)
+int64_t first_offset(Displacement added)
 {
-	return shift.stride ? (shift.offset % shift.stride + shift.stride) % shift.stride : shift.offset;
+	return added.stride ? (added.offset % added.stride + added.stride) % added.stride : added.offset;
 }
 
-static bool search_memory(Search *search, Procedure *procedure, Address table, Shift shift)
+static bool search_memory(AddressSearch *search, Procedure *procedure, Address table, Displacement added)
 {
 	Index *index = search->index;
 	const Object *object = &procedure->program->objects.items[table.object];
 	if (!is_in_sight(index, table.object))
 		return false;
-	int64_t step = table.shift.stride ? table.shift.stride : object->size;
-	for (int64_t at = first_offset(table.shift); !is_blank(object) && at < object->size; at += step) {
+	int64_t step = table.added.stride ? table.added.stride : object->size;
+	for (int64_t at = first_offset(table.added); !is_blank(object) && at < object->size; at += step) {
 		const Node *value = initial_value(procedure, table.object, at, pointer_size(procedure));
 		if (--index->steps_left < 0 ||
-		    (value && value->op == OP_GLOBAL && !search_tree(search, procedure, value, shift)))
+		    (value && value->op == OP_GLOBAL && !search_tree(search, procedure, value, added)))
 			return false;
 	}
-	const Sources *stored = &index->stored[table.object];
-	for (int i = 0; i < stored->count; i++)
-		if (!search_tree(search, stored->items[i].procedure, stored->items[i].tree, shift))
+	FOR_EACH (Source, stored, index->stored[table.object])
+		if (!search_tree(search, stored.procedure, stored.tree, added))
 			return false;
 	return true;
 }
 
-static bool search_load(Search *search, Procedure *procedure, const Node *address, Shift shift)
+static bool search_load(AddressSearch *search, Procedure *procedure, const Node *address, Displacement added)
 {
 	if (address->op == OP_LOCAL)
 		return address->id == REGION_PARAMETERS &&
-		       search_parameter_slot(search, procedure, address->value, shift);
-	Search tables = {.index = search->index};
-	if (!search_tree(&tables, procedure, address, (Shift){0}) || !tables.found.count)
+		       search_parameter_slot(search, procedure, address->value, added);
+	AddressSearch tables = {.index = search->index};
+	if (!search_tree(&tables, procedure, address, (Displacement){0}) || !tables.found.count)
 		return false;
-	for (int i = 0; i < tables.found.count; i++)
-		if (!search_memory(search, procedure, tables.found.items[i], shift))
+	FOR_EACH (Address, table, tables.found)
+		if (!search_memory(search, procedure, table, added))
 			return false;
 	return true;
 }
 
-static Shift shifted(Shift shift, const Node *by)
+static Displacement displaced(Displacement added, const Node *by)
 {
 	if (by->op == OP_CONSTANT)
-		shift.offset += by->value;
-	else if (by->op == OP_MULTIPLY && by->kids[1]->op == OP_CONSTANT && by->kids[1]->value)
-		shift.stride = common_divisor(shift.stride, by->kids[1]->value);
+		added.offset += by->value;
+	else if (has_constant(by, OP_MULTIPLY) && constant_of(by))
+		added.stride = common_divisor(added.stride, constant_of(by));
 	else
-		shift.stride = 1;
-	return shift;
+		added.stride = 1;
+	return added;
 }
 
-static bool search_node(Search *search, Procedure *procedure, const Node *tree, Shift shift)
+static bool search_node(AddressSearch *search, Procedure *procedure, const Node *tree, Displacement added)
 {
 	switch (tree->op) {
 	case OP_UNDEFINED:
@@ -281,55 +277,51 @@ static bool search_node(Search *search, Procedure *procedure, const Node *tree, 
 	case OP_CONSTANT:
 		return !tree->value;
 	case OP_GLOBAL:
-		shift.offset += tree->value;
-		PUSH(search->index->arena, search->found, ((Address){tree->id, shift}));
+		added.offset += tree->value;
+		PUSH(search->index->arena, search->found, ((Address){tree->id, added}));
 		return true;
 	case OP_OFFSET:
-		return search_tree(search, procedure, tree->kids[0], shifted(shift, tree->kids[1]));
+		return search_tree(search, procedure, tree->kids[0], displaced(added, tree->kids[1]));
 	case OP_VARIABLE:
-		return search_variable(search, procedure, tree->id, shift);
+		return search_variable(search, procedure, tree->id, added);
 	case OP_LOAD:
-		return tree->value == pointer_size(procedure) && search_load(search, procedure, tree->kids[0], shift);
+		return tree->value == pointer_size(procedure) && search_load(search, procedure, tree->kids[0], added);
 	default:
 		return false;
 	}
 }
 
-static bool search_tree(Search *search, Procedure *procedure, const Node *tree, Shift shift)
+static bool search_tree(AddressSearch *search, Procedure *procedure, const Node *tree, Displacement added)
 {
 	Index *index = search->index;
 	if (--index->steps_left < 0 || index->depth == DEEPEST_SEARCH || tree->size != pointer_size(procedure))
 		return false;
 	index->depth++;
-	bool is_known = search_node(search, procedure, tree, shift);
+	bool is_known = search_node(search, procedure, tree, added);
 	index->depth--;
 	return is_known;
 }
 
-Search *start_search(const Link *link)
+AddressSearch *start_address_search(const Link *link)
 {
-	Arena *arena = link->context->scratch;
-	Search *search = NEW(arena, Search);
-	search->index = NEW(arena, Index);
+	AddressSearch *search = NEW(link->arena, AddressSearch);
+	search->index = NEW(link->arena, Index);
 	*search->index = build_index(link);
 	return search;
 }
 
-const Addresses *find_origins(Search *search, Call call, int64_t offset)
+const Addresses *find_addresses(AddressSearch *search, Call call, int64_t offset)
 {
-	int operand = operand_at(call.statement, offset, pointer_size(call.caller));
 	search->found.count = 0;
-	return operand != NONE && search_tree(search, call.caller, call.statement->operands[operand], (Shift){0})
-	               ? &search->found
-	               : NULL;
+	return search_argument(search, call, offset, (Displacement){0}) ? &search->found : NULL;
 }
 
-bool has_passed(const Search *search, const Procedure *procedure, int variable)
+bool has_passed(const AddressSearch *search, const Procedure *procedure, int variable)
 {
 	return map_get(&search->seen, pair_key(procedure->index, variable)) != NONE;
 }
 
-bool shares_piece(const Search *search, int object)
+bool shares_piece(const AddressSearch *search, int object)
 {
 	return search->index->is_joined[object];
 }
