@@ -1,16 +1,9 @@
 /* Every tree goes through the simplifier, and a statement whose size has become a constant turns into the plain one. */
 #include "ud/ud.h"
 
-static bool is_access_size(const Round *round, const Node *bytes)
-{
-	int word = word_size(round->procedure);
-	return bytes->op == OP_CONSTANT && bytes->value > 0 && bytes->value <= INT16_MAX &&
-	       (bytes->value < word ? word % bytes->value : bytes->value % word) == 0;
-}
-
 static void fix_size(Round *round, Statement *statement)
 {
-	if (!is_access_size(round, statement->operands[2]))
+	if (!is_access_size(round->procedure, statement->operands[2]) || statement->operands[2]->value > INT16_MAX)
 		return;
 	int bytes = (int)statement->operands[2]->value;
 	bool is_move = statement->kind == ST_SIZED_MOVE;

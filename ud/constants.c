@@ -22,7 +22,7 @@ typedef struct Exit {
 typedef struct Propagation {
 	Round *round;
 	Value *values;    /* by version */
-	bool *is_reached; /* by block index */
+	bool *is_reached; /* by block index: it has been visited */
 	Exit *exits;      /* by block index */
 	Blocks new_blocks;
 	IntVector changed_versions; /* that were fixed, and now vary */
@@ -49,14 +49,11 @@ static const Node *fold_leaves(const Round *round, const Node *node, const Node 
 		return new_address(round->procedure, kids[0]->op, kids[0]->id,
 		                   as_signed((uint64_t)kids[0]->value + (uint64_t)kids[1]->value, node->size));
 
-	int64_t operands[MAX_KIDS], result;
-	for (int k = 0; k < node->kid_count; k++) {
-		if (kids[k]->op != OP_CONSTANT)
-			return NULL;
-		operands[k] = kids[k]->value;
-	}
-	return fold(round->procedure, node, operands, &result) ? new_constant(round->procedure, result, node->size)
-	                                                       : NULL;
+	const Node *last = kids[node->kid_count - 1];
+	int64_t result;
+	bool is_folded = kids[0]->op == OP_CONSTANT && last->op == OP_CONSTANT &&
+	                 fold(round->procedure, node, (int64_t[]){kids[0]->value, last->value}, &result);
+	return is_folded ? new_constant(round->procedure, result, node->size) : NULL;
 }
 
 /* NULL if it varies. A use is reached only after its definition, so all its versions have been seen. */
@@ -108,7 +105,6 @@ static void reach(Propagation *propagation, Block *block)
 	make_stale(propagation, &propagation->round->ssa->phis_at[block->index]);
 	if (!propagation->is_reached[block->index])
 		PUSH(propagation->round->context->scratch, propagation->new_blocks, block);
-	propagation->is_reached[block->index] = true;
 }
 
 static void visit_terminator(Propagation *propagation, const Statement *terminator)
@@ -151,6 +147,17 @@ static void visit_phi(Propagation *propagation, int version)
 	}
 }
 
+static void visit_block(Propagation *propagation, const Block *block)
+{
+	if (propagation->is_reached[block->index])
+		return;
+	propagation->is_reached[block->index] = true;
+	FOR_EACH (int, phi, propagation->round->ssa->phis_at[block->index])
+		visit_phi(propagation, phi);
+	FOR_EACH_STATEMENT (statement, block)
+		visit_statement(propagation, statement);
+}
+
 static void visit_users(Propagation *propagation, int version)
 {
 	const Version *changed = &propagation->round->ssa->all.items[version];
@@ -166,21 +173,15 @@ static void solve(Propagation *propagation)
 	for (int variable = 0; variable < propagation->round->procedure->variables.count; variable++)
 		propagation->values[variable].is_seen = true;
 	reach(propagation, propagation->round->flow->order.items[0]);
-	for (;;) {
-		if (propagation->new_blocks.count) {
-			const Block *block = POP(propagation->new_blocks);
-			FOR_EACH (int, phi, propagation->round->ssa->phis_at[block->index])
-				visit_phi(propagation, phi);
-			FOR_EACH_STATEMENT (statement, block)
-				visit_statement(propagation, statement);
-		} else if (propagation->changed_versions.count) {
+	for (;;)
+		if (propagation->new_blocks.count)
+			visit_block(propagation, POP(propagation->new_blocks));
+		else if (propagation->changed_versions.count)
 			visit_users(propagation, POP(propagation->changed_versions));
-		} else if (propagation->stale_phis.count) {
+		else if (propagation->stale_phis.count)
 			visit_phi(propagation, POP(propagation->stale_phis));
-		} else {
+		else
 			return;
-		}
-	}
 }
 
 static void substitute(const Propagation *propagation, const Statement *statement, Node **place)

@@ -214,7 +214,7 @@ static void store_halves(Splitter *splitter, Statement *store)
 /* Whether the parts of its operands may be evaluated ahead of it, and in any order. */
 static bool is_plain(const Procedure *procedure, const Statement *statement)
 {
-	return !statement->is_volatile && operands_reaction(procedure, statement, REACTION_NONE) == REACTION_NONE;
+	return !statement->is_volatile && !operands_may_trap(procedure, statement);
 }
 
 /* Collects the statements that go before this one, and changes it. Returns whether it is still needed. */

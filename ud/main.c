@@ -45,29 +45,48 @@ static void improve(Round *round)
 	narrow_variables(round);
 }
 
-/* These give code that says less about its values, so they wait for the last round. */
-static void finish(Round *round)
-{
-	reduce_divisions(round);
-	check_sums_by_carry(round);
-}
-
-static bool awaits_finish(const Round *round)
-{
-	return has_operator(round, OP_BIT(OP_DIVIDE) | OP_BIT(OP_REMAINDER) | OP_BIT(OP_COMPLEMENT));
-}
-
 /* Returns whether that gave another round more to do. */
-static bool clean_up(Procedure *procedure, const Context *context, bool has_new_code)
+static bool clean_up(const Round *round, bool has_new_variables)
 {
-	if (has_new_code)
+	Procedure *procedure = round->procedure;
+	const Context *context = round->context;
+	if (round->has_exposed)
 		simplify_cfg(procedure, context);
-	remove_dead_assignments(procedure, context);
+	/* A round that has only tidied has left each use with its true version. */
+	if (round->has_exposed || has_new_variables)
+		remove_dead_assignments(procedure, context);
+	else
+		remove_dead_versions(procedure, context, round->ssa);
 	bool has_exposed = promote_locals(procedure, context);
 	has_exposed |= assign_directly(procedure, context);
-	if (has_new_code)
+	if (round->has_exposed)
 		forward_single_uses(procedure, context);
 	return fit_narrow_variables(procedure, context) || has_exposed;
+}
+
+/* Returns whether another round may gain more. */
+static bool run_round(Procedure *procedure, const Context *context, bool is_last)
+{
+	ArenaMark mark = arena_mark(context->scratch);
+	int variable_count = procedure->variables.count;
+	Round round = {.procedure = procedure, .context = context};
+	analyse(&round);
+	improve(&round);
+	is_last |= !round.has_changed;
+	/* These give code that says less about its values, so they wait for the last round, and call for one. */
+	if (is_last) {
+		reduce_divisions(&round);
+		check_sums_by_carry(&round);
+	}
+	bool may_gain =
+	        round.has_exposed || has_operator(&round, OPS_FROM_TO(OP_DIVIDE, OP_REMAINDER) | OP_BIT(OP_COMPLEMENT));
+	if (is_last || !may_gain)
+		choose_operator_forms(&round);
+	arena_release(context->scratch, mark);
+
+	if (round.has_changed)
+		may_gain |= clean_up(&round, procedure->variables.count > variable_count);
+	return may_gain && !is_last;
 }
 
 static void optimize(Procedure *procedure, const Context *context)
@@ -77,26 +96,10 @@ static void optimize(Procedure *procedure, const Context *context)
 	split_webs(procedure, context);
 	promote_locals(procedure, context);
 	assign_directly(procedure, context);
-	bool may_gain = true;
 	if (has_labels_to_spare(procedure, context) && thread_jumps(procedure, context))
 		simplify_cfg(procedure, context);
-	for (int count = 1; may_gain; count++) {
-		ArenaMark mark = arena_mark(context->scratch);
-		Round round = {.procedure = procedure, .context = context};
-		analyse(&round);
-		improve(&round);
-		bool is_last = !round.has_changed || count == MOST_ROUNDS;
-		if (is_last)
-			finish(&round);
-		may_gain = round.has_exposed || awaits_finish(&round);
-		if (is_last || !may_gain)
-			choose_operator_forms(&round);
-		arena_release(context->scratch, mark);
-
-		if (round.has_changed)
-			may_gain |= clean_up(procedure, context, round.has_exposed);
-		may_gain &= !is_last;
-	}
+	for (int count = 1; run_round(procedure, context, count == MOST_ROUNDS);)
+		count++;
 }
 
 /* What a procedure has that an import may serve. */

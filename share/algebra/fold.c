@@ -91,7 +91,7 @@ static uint64_t compute(const Node *node, int64_t a, int64_t b)
 
 bool fold(const Procedure *procedure, const Node *node, const int64_t *operands, int64_t *result)
 {
-	if (node->kid_count == 0 || !is_integer_size(procedure, node->size))
+	if (node->kid_count == 0 || node->kid_count > 2 || !is_integer_size(procedure, node->size))
 		return false;
 	int64_t a = operands[0], b = operands[node->kid_count - 1];
 	if (!can_fold(procedure, node, a, b))

@@ -13,9 +13,7 @@ Node *simplify(Procedure *procedure, Node *tree)
 {
 	Node *node = tree;
 	for (int k = 0; k < tree->kid_count; k++) {
-		if (!tree->kids[k]->kid_count)
-			continue;
-		Node *kid = simplify(procedure, tree->kids[k]);
+		Node *kid = tree->kids[k]->kid_count ? simplify(procedure, tree->kids[k]) : tree->kids[k];
 		if (kid == tree->kids[k])
 			continue;
 		if (node == tree)
@@ -48,32 +46,18 @@ static bool has_idle_domain(const Procedure *procedure, const Node *node)
 	       (wraps(procedure, node) && !is_byte_multiply(machine_of(procedure), node));
 }
 
-static Node *folded(Procedure *procedure, const Node *node)
+bool is_access_size(const Procedure *procedure, const Node *bytes)
 {
-	int64_t operands[MAX_KIDS], result;
-	for (int k = 0; k < node->kid_count; k++) {
-		if (node->kids[k]->op != OP_CONSTANT)
-			return NULL;
-		operands[k] = node->kids[k]->value;
-	}
-	return fold(procedure, node, operands, &result) ? new_constant(procedure, result, node->size) : NULL;
-}
-
-static Node *with_constant_last(Procedure *procedure, Node *node)
-{
-	if ((!is_commutative(node->op) && !is_comparison(node->op)) || node->kids[1]->op == OP_CONSTANT)
-		return node;
-	Op op = is_comparison(node->op) ? swapped_comparison(node->op) : node->op;
-	return new_binary(procedure, op, node->domain, node->size, node->kids[1], node->kids[0]);
+	int word = word_size(procedure);
+	return bytes->op == OP_CONSTANT && bytes->value > 0 &&
+	       (bytes->value < word ? word % bytes->value : bytes->value % word) == 0;
 }
 
 static Node *simplify_sized_load(Procedure *procedure, Node *node)
 {
 	int word = word_size(procedure);
-	int64_t bytes = constant_of(node);
-	if (bytes <= 0 || (bytes < word ? word % bytes : bytes % word) != 0 || round_up(bytes, word) != node->size)
-		return node;
-	return new_load(procedure, node->kids[0], (int)bytes);
+	bool is_plain = is_access_size(procedure, node->kids[1]) && round_up(constant_of(node), word) == node->size;
+	return is_plain ? new_load(procedure, node->kids[0], (int)constant_of(node)) : node;
 }
 
 /* Pascal builds every set up from the empty one. A conversion is more than a truncation only on a machine that checks
@@ -99,7 +83,7 @@ static Node *apply_rules(Procedure *procedure, Node *node)
 {
 	switch (node->op) {
 	case OP_SIZED_LOAD:
-		return has_constant(node, OP_SIZED_LOAD) ? simplify_sized_load(procedure, node) : node;
+		return simplify_sized_load(procedure, node);
 	case OP_ARGUMENTS:
 		return node->kids[0]->op == OP_FRAME ? new_address(procedure, OP_LOCAL, REGION_PARAMETERS, 0) : node;
 	case OP_OFFSET:
@@ -143,15 +127,20 @@ Node *simplify_node(Procedure *procedure, Node *node)
 {
 	if (node->kid_count == 0 || node->op == OP_LOAD)
 		return node;
-	bool starts_with_constant = node->kids[0]->op == OP_CONSTANT;
-	Node *constant = starts_with_constant ? folded(procedure, node) : NULL;
-	if (constant)
-		return constant;
+	Node *first = node->kids[0], *last = node->kids[node->kid_count - 1];
+	int64_t result;
+	if (first->op == OP_CONSTANT && last->op == OP_CONSTANT &&
+	    fold(procedure, node, (int64_t[]){first->value, last->value}, &result))
+		return new_constant(procedure, result, node->size);
+	if (first->op == OP_CONSTANT && last->op != OP_CONSTANT &&
+	    (is_commutative(node->op) || is_comparison(node->op)))
+		node = new_binary(procedure, is_comparison(node->op) ? swapped_comparison(node->op) : node->op,
+		                  node->domain, node->size, last, first);
 	if (node->domain != DOMAIN_UNSIGNED && has_idle_domain(procedure, node)) {
 		node = copy_node(procedure, node);
 		node->domain = DOMAIN_UNSIGNED;
 	}
-	return apply_rules(procedure, starts_with_constant ? with_constant_last(procedure, node) : node);
+	return apply_rules(procedure, node);
 }
 
 Node *replace_by_constant(Procedure *procedure, Node *node, int64_t value)

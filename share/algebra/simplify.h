@@ -31,6 +31,8 @@ Node *build_not(Procedure *procedure, Node *condition);
 
 /* Whether the back end can translate the operator on operands of this size. */
 bool can_build(const Procedure *procedure, Op op, Domain domain, int size);
+/* Whether the tree is a constant number of bytes that a plain load or store can move. */
+bool is_access_size(const Procedure *procedure, const Node *bytes);
 /* Whether the node takes an integer to a signed one that is no wider, and so may overflow. */
 bool is_checked_conversion(const Procedure *procedure, const Node *node);
 /* The bits of an integer that may be 1, as far as the top of its tree shows. */

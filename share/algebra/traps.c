@@ -119,10 +119,7 @@ bool is_safe_anywhere(const Procedure *procedure, const Node *tree)
 
 bool operands_may_trap(const Procedure *procedure, const Statement *statement)
 {
-	for (int i = 0; i < statement->operand_count; i++)
-		if (tree_may_trap(procedure, statement->operands[i]))
-			return true;
-	return false;
+	return operands_reaction(procedure, statement, REACTION_NONE) != REACTION_NONE;
 }
 
 bool are_independent(const Procedure *procedure, const Node *a, const Node *b)

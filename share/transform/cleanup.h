@@ -17,6 +17,8 @@ bool spread_fixed_values(Procedure *procedure, const Context *context);
 
 /* Removes assignments whose values reach no effect, cycles of them too. */
 bool remove_dead_assignments(Procedure *procedure, const Context *context);
+/* The same without new analyses, for a pass whose rewrites have added no assignment and left each use its version. */
+bool remove_dead_versions(Procedure *procedure, const Context *context, const Ssa *ssa);
 
 /* Puts the tree of a variable that is read just once in the place of that read, where that costs nothing. */
 bool forward_single_uses(Procedure *procedure, const Context *context);

@@ -137,14 +137,20 @@ static bool sweep(const Marker *marker)
 	return dead.count > 0;
 }
 
-bool remove_dead_assignments(Procedure *procedure, const Context *context)
+bool remove_dead_versions(Procedure *procedure, const Context *context, const Ssa *ssa)
 {
 	ArenaMark mark = arena_mark(context->scratch);
-	Analyses *analyses = open_analyses(procedure, context);
-	Marker marker = {.procedure = procedure, .context = context, .ssa = get_ssa(analyses)};
-	marker.is_needed = NEW_ARRAY(context->scratch, bool, marker.ssa->all.count);
+	Marker marker = {.procedure = procedure, .context = context, .ssa = ssa};
+	marker.is_needed = NEW_ARRAY(context->scratch, bool, ssa->all.count);
 	mark_needed(&marker);
 	bool has_changed = sweep(&marker);
 	arena_release(context->scratch, mark);
+	return has_changed;
+}
+
+bool remove_dead_assignments(Procedure *procedure, const Context *context)
+{
+	Analyses *analyses = open_analyses(procedure, context);
+	bool has_changed = remove_dead_versions(procedure, context, get_ssa(analyses));
 	return report_change(analyses, has_changed ? CHANGED_STATEMENTS : CHANGED_NOTHING);
 }

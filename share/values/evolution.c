@@ -115,11 +115,13 @@ static bool is_leaf(const Node *node)
 
 static Sequence sequence_of_leaf(const Evolutions *evolutions, const Node *tree, const Statement *statement)
 {
-	if (!has_invariant_variables(evolutions->ssa, evolutions->loop, tree))
-		return tree->op == OP_VARIABLE ? evolution_of_version(evolutions, tree->version)->kind
-		                               : SEQUENCE_UNKNOWN;
-	bool is_invariant = tree->kid_count == 0 || (!tree_may_trap(evolutions->paths.procedure, tree) &&
-	                                             evolutions->is_invariant(evolutions->state, tree, statement));
+	if (tree->op == OP_VARIABLE &&
+	    (tree->version == NONE || is_defined_in(evolutions->ssa, evolutions->loop, tree->version)))
+		return evolution_of_version(evolutions, tree->version)->kind;
+	bool is_invariant = tree->kid_count == 0 ? tree->op != OP_UNDEFINED
+	                                         : has_invariant_variables(evolutions->ssa, evolutions->loop, tree) &&
+	                                                   !tree_may_trap(evolutions->paths.procedure, tree) &&
+	                                                   evolutions->is_invariant(evolutions->state, tree, statement);
 	return is_invariant ? SEQUENCE_INVARIANT : SEQUENCE_UNKNOWN;
 }
 
@@ -127,13 +129,9 @@ Sequence sequence_of(const Evolutions *evolutions, const Node *tree, const State
 {
 	if (is_leaf(tree))
 		return sequence_of_leaf(evolutions, tree, statement);
-	Sequence kinds[2] = {SEQUENCE_INVARIANT, SEQUENCE_INVARIANT};
-	for (int k = tree->kid_count - 1; k >= 0; k--) {
-		kinds[k] = sequence_of(evolutions, tree->kids[k], statement);
-		if (kinds[k] == SEQUENCE_UNKNOWN)
-			return SEQUENCE_UNKNOWN;
-	}
-	return sequence_of_operator(evolutions->paths.procedure, tree, kinds[0], kinds[1]);
+	Sequence right = tree->kid_count > 1 ? sequence_of(evolutions, tree->kids[1], statement) : SEQUENCE_INVARIANT;
+	Sequence left = right == SEQUENCE_UNKNOWN ? right : sequence_of(evolutions, tree->kids[0], statement);
+	return left == SEQUENCE_UNKNOWN ? left : sequence_of_operator(evolutions->paths.procedure, tree, left, right);
 }
 
 /* Arithmetic on copies of shared trees, where NULL is zero. */

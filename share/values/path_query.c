@@ -24,7 +24,7 @@ static Node *substitute(Arena *scratch, Node *tree, int variable, Node *value)
 
 static bool may_change_memory(Paths paths, const Statement *statement, const Node *tree)
 {
-	return !leaves_memory_alone(paths.effects, paths.procedure, statement) && tree_reads_memory(tree) &&
+	return tree_reads_memory(tree) && !leaves_memory_alone(paths.effects, paths.procedure, statement) &&
 	       (!paths.aliases || statement->is_volatile || may_change_loads(paths.aliases, statement, tree));
 }
 
@@ -70,8 +70,8 @@ static const Node *carry_over_store(Paths paths, const Node *tree, const Stateme
 
 const Node *carry_back(Paths paths, const Node *tree, const Statement *statement)
 {
-	if (!tree)
-		return NULL;
+	if (!tree || statement->kind == ST_JUMP)
+		return tree;
 	if (may_change_memory(paths, statement, tree))
 		return carry_over_store(paths, tree, statement);
 	if (statement->variable == NONE || count_uses(tree, statement->variable) == 0)

@@ -49,17 +49,6 @@ static bool stops_on_zero(const Ranges *ranges)
 	return !ranges->effects->has_handlers && (reaction == REACTION_TRAP || reaction == REACTION_SIGNAL);
 }
 
-static bool folds(const Ranges *ranges, const Node *node, const Range *kids, int64_t *value)
-{
-	int64_t operands[MAX_KIDS];
-	for (int k = 0; k < node->kid_count; k++) {
-		if (!is_single_range(kids[k]))
-			return false;
-		operands[k] = kids[k].low;
-	}
-	return fold(ranges->procedure, node, operands, value);
-}
-
 static Range computed_range(const Ranges *ranges, const Node *tree, int time);
 
 static inline Range tree_range(const Ranges *ranges, const Node *tree, int time)
@@ -85,7 +74,8 @@ static Range computed_range(const Ranges *ranges, const Node *tree, int time)
 		kids[1] = constrain_range(OP_NOT_EQUAL, tree->domain, kids[1], single_range(0, tree->size), tree->size);
 
 	int64_t value;
-	if (folds(ranges, tree, kids, &value))
+	if (is_single_range(kids[0]) && is_single_range(kids[1]) &&
+	    fold(ranges->procedure, tree, (int64_t[]){kids[0].low, kids[1].low}, &value))
 		return single_range(value, tree->size);
 	Range range = range_of_operator(tree, kids);
 	bool may_gain = is_comparison(tree->op) ? range.low < range.high : tree->op == OP_SUBTRACT;
@@ -179,9 +169,18 @@ static Range widened(Range old, Range new, int size)
 	return intersect_ranges(range, range, size);
 }
 
-/* The range of a phi at a header, while the stage widens. What comes from outside the loop is not widened. */
-static Range grown(Range old, Range entering, Range returning, Stage stage, int size)
+/* At a loop's header. What comes from outside the loop is not widened. */
+static Range next_estimate(const Ranges *ranges, int phi, Range entering, Range returning, Stage stage)
 {
+	int size = version_size(ranges, phi);
+	if (stage == GIVING_UP)
+		return full_range(size);
+	Range old = ranges->of_version[phi];
+	Range limit = ranges->counters[phi] ? counter_range(ranges, ranges->counters[phi], size) : full_range(size);
+	if (stage == NARROWING)
+		return intersect_ranges(intersect_ranges(unite_ranges(entering, returning), old, size), limit, size);
+	if (!is_full_range(limit, size))
+		return unite_ranges(old, limit);
 	old = unite_ranges(old, entering);
 	if (range_covers(old, returning))
 		return old;
@@ -194,9 +193,9 @@ static bool update_phi(Ranges *ranges, int version, Stage stage)
 	const Version *phi = &ranges->ssa->all.items[version];
 	const Block *block = phi->block;
 	int size = version_size(ranges, version);
-	if (stage != NARROWING && is_full_range(ranges->of_version[version], size))
+	Range old = ranges->of_version[version], entering = empty_range(), returning = entering;
+	if (stage != NARROWING && is_full_range(old, size))
 		return false;
-	Range entering = empty_range(), returning = entering;
 	for (int p = 0; p < block->predecessors.count; p++) {
 		const Block *from = block->predecessors.items[p];
 		Range range = range_at(ranges, phi->incoming[p], time_on_edge(ranges->facts, from, block));
@@ -205,20 +204,8 @@ static bool update_phi(Ranges *ranges, int version, Stage stage)
 		else
 			returning = unite_ranges(returning, is_back_edge(from, block) ? range : full_range(size));
 	}
-
-	Range old = ranges->of_version[version], new = unite_ranges(entering, returning);
-	if (is_loop_header(block)) {
-		const Counter *counter = ranges->counters[version];
-		Range limit = counter ? counter_range(ranges, counter, size) : full_range(size);
-		if (stage == NARROWING)
-			new = intersect_ranges(intersect_ranges(new, old, size), limit, size);
-		else if (stage == GIVING_UP)
-			new = full_range(size);
-		else if (!is_full_range(limit, size))
-			new = unite_ranges(old, limit);
-		else
-			new = grown(old, entering, returning, stage, size);
-	}
+	Range new = is_loop_header(block) ? next_estimate(ranges, version, entering, returning, stage)
+	                                  : unite_ranges(entering, returning);
 	ranges->of_version[version] = new;
 	return is_loop_header(block) && (!range_covers(old, new) || !range_covers(new, old));
 }

@@ -4,10 +4,16 @@
 #ifndef EGO_VALUES_RANGES_H
 #define EGO_VALUES_RANGES_H
 
+#include "share/algebra/interval.h"
+#include "share/alias/effects.h"
 #include "share/flow/ssa.h"
-#include "share/values/ranges_program.h"
 
 typedef struct Ranges Ranges;
+typedef struct ProgramRanges ProgramRanges;
+
+/* Ranges that hold throughout a program: of results, of parameters whose callers are all seen, and of the elements of
+ * objects that are only ever reached by name. It analyses every procedure, all of whose blocks must be reachable. */
+const ProgramRanges *find_program_ranges(Program *program, const Effects *effects, Arena *arena, Arena *scratch);
 
 /* The bounds of the whole program may be NULL. */
 Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Ssa *ssa, const Effects *effects,

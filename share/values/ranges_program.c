@@ -1,11 +1,9 @@
 /* Each pass over the program gathers the ranges of what is returned, passed and stored, knowing only what the pass
  * before it found. So every pass is true by itself, and a second is sharper. Only values of one word, or less, count.
  */
-#include "share/values/ranges_program.h"
-
 #include "share/algebra/linear.h"
 #include "share/ir/data.h"
-#include "share/values/ranges.h"
+#include "share/values/ranges_state.h"
 
 enum { PASSES = 2, PARAMETER_WORDS = 8, MOST_ELEMENTS_READ = 256 };
 

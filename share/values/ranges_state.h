@@ -1,5 +1,6 @@
 /* What the parts of the range analysis share: ranges.c finds the bounds of versions, ranges_relations.c compares
- * one version with another, and ranges_counters.c bounds the variables that step along with a loop. */
+ * one version with another, ranges_counters.c bounds the variables that step along with a loop, and ranges_program.c
+ * what passes between procedures. */
 #ifndef EGO_VALUES_RANGES_STATE_H
 #define EGO_VALUES_RANGES_STATE_H
 
@@ -33,6 +34,11 @@ Range affine_range(const Ranges *ranges, Affine affine, int size, int time);
 /* Whether the comparison surely holds at that time. */
 bool relation_holds(const Ranges *ranges, Op op, Domain domain, Affine left, Affine right, int size, int time);
 Range difference_range(const Ranges *ranges, Affine left, Affine right, int size, int time);
+
+/* Of the whole program. Given NULL, these know only the size. */
+Range result_bounds(const ProgramRanges *bounds, int procedure, int size);
+Range parameter_bounds(const ProgramRanges *bounds, const Procedure *procedure, int variable);
+Range load_bounds(const ProgramRanges *bounds, const Procedure *procedure, const Node *load);
 
 void find_counters(Ranges *ranges, const Loop *loop, Arena *scratch);
 Range counter_range(const Ranges *ranges, const Counter *counter, int size);
