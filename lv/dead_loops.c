@@ -44,48 +44,71 @@ static bool is_sure_to_end(Finder *finder, const Loop *loop)
 	return false;
 }
 
-/* The block that follows the loop if it is always the same and reads nothing that the loop assigns, or NULL. */
-static Block *indifferent_exit(Finder *finder, const Loop *loop)
+static bool is_read_outside(const Ssa *ssa, int number, const Loop *loop)
 {
-	Edges exits = loop_exits(loop, finder->context->scratch);
-	Block *exit = exits.items[0].to;
-	for (int i = 1; i < exits.count; i++)
-		if (exits.items[i].to != exit)
-			return NULL;
-	for (int b = 0; b < loop->blocks.count; b++)
-		FOR_EACH_STATEMENT (statement, loop->blocks.items[b])
-			if (statement->variable != NONE &&
-			    is_live_in(get_liveness(finder->analyses), exit, statement->variable))
-				return NULL;
-	return exit;
+	const Version *version = &ssa->all.items[number];
+	FOR_EACH (const Statement *, user, version->users)
+		if (!loop_contains(loop, user->block))
+			return true;
+	FOR_EACH (int, phi, version->phis)
+		if (!loop_contains(loop, ssa->all.items[phi].block))
+			return true;
+	return false;
 }
 
-/* By loop: where a dead one leads, or NULL. */
-static Block **find_dead_loops(Finder *finder, const Flow *flow)
+static bool leaves_value(const Ssa *ssa, const Loop *loop)
 {
-	Block **exits = NEW_ARRAY(finder->context->scratch, Block *, flow->loops.count);
-	FOR_EACH (const Block *, block, flow->order)
-		if (block->loop && !finder->must_stay[block->loop->index])
-			finder->must_stay[block->loop->index] = has_effect(finder, block);
-	for (int i = 0; i < flow->loops.count; i++) {
-		const Loop *loop = flow->loops.items[i];
-		if (!finder->must_stay[i] && loop->blocks.count <= MAX_BLOCKS && is_sure_to_end(finder, loop))
-			exits[i] = indifferent_exit(finder, loop);
-		else if (loop->parent)
-			finder->must_stay[loop->parent->index] = true;
+	FOR_EACH (const Block *, block, loop->blocks) {
+		FOR_EACH (int, phi, ssa->phis_at[block->index])
+			if (is_read_outside(ssa, phi, loop))
+				return true;
+		FOR_EACH_STATEMENT (statement, block)
+			if (statement->variable != NONE && is_read_outside(ssa, statement->version, loop))
+				return true;
 	}
-	return exits;
+	return false;
 }
 
-static bool sweep(Procedure *procedure, const Context *context)
+/* The block that follows the loop if it is always the same, or NULL. */
+static Block *only_exit(const Loop *loop, Arena *scratch)
 {
+	Edges exits = loop_exits(loop, scratch);
+	FOR_EACH (Edge, exit, exits)
+		if (exit.to != exits.items[0].to)
+			return NULL;
+	return exits.count ? exits.items[0].to : NULL;
+}
+
+/* Where the loop leads if it is dead, or NULL. One that leaves a value may still go with its parent, if it ends. */
+static Block *judge_loop(Finder *finder, const Loop *loop)
+{
+	bool *must_stay = finder->must_stay;
+	if (!must_stay[loop->index] && loop->blocks.count <= MAX_BLOCKS) {
+		Block *exit = leaves_value(get_ssa(finder->analyses), loop) ? NULL : only_exit(loop, finder->context->scratch);
+		bool does_end_matter = exit || (loop->parent && !must_stay[loop->parent->index]);
+		if (does_end_matter && is_sure_to_end(finder, loop))
+			return exit;
+	}
+	if (loop->parent)
+		must_stay[loop->parent->index] = true;
+	return NULL;
+}
+
+bool remove_dead_loops(Procedure *procedure, const Context *context)
+{
+	if (!has_backward_edge(procedure))
+		return false;
 	Analyses *analyses = open_analyses(procedure, context);
 	const Flow *flow = get_flow(analyses);
-	if (!flow->loops.count || flow->is_irreducible)
+	if (flow->is_irreducible)
 		return false;
-	Finder finder = {.procedure = procedure, .context = context, .analyses = analyses};
-	finder.must_stay = NEW_ARRAY(context->scratch, bool, flow->loops.count);
-	Block **exits = find_dead_loops(&finder, flow);
+	Finder finder = {procedure, context, analyses, NEW_ARRAY(context->scratch, bool, flow->loops.count)};
+	FOR_EACH (const Block *, block, flow->order)
+		if (block->loop && !finder.must_stay[block->loop->index])
+			finder.must_stay[block->loop->index] = has_effect(&finder, block);
+	Block **exits = NEW_ARRAY(context->scratch, Block *, flow->loops.count);
+	FOR_EACH (const Loop *, loop, flow->loops)
+		exits[loop->index] = judge_loop(&finder, loop);
 
 	bool has_changed = false;
 	for (int i = 0; i < flow->loops.count; i++) {
@@ -98,12 +121,4 @@ static bool sweep(Procedure *procedure, const Context *context)
 		has_changed = true;
 	}
 	return report_change(analyses, has_changed ? CHANGED_FLOW : CHANGED_NOTHING);
-}
-
-bool remove_dead_loops(Procedure *procedure, const Context *context)
-{
-	ArenaMark mark = arena_mark(context->scratch);
-	bool has_changed = has_backward_edge(procedure) && sweep(procedure, context);
-	arena_release(context->scratch, mark);
-	return has_changed;
 }

@@ -19,22 +19,25 @@ typedef struct ReaderSearch {
 
 	const Statement *store;
 	Location location;
-	bool is_in_frame;
 	bool is_shared;           /* with interrupts */
 	bool has_address_changed; /* on some path: a tree that looks like the address may then mean another */
 	int budget;
 } ReaderSearch;
 
+static bool stores_known_size(const Statement *statement)
+{
+	return statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE;
+}
+
 static bool is_removable_store(const Procedure *procedure, const Statement *statement)
 {
-	return (statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE) && !statement->is_volatile &&
-	       own_reaction(procedure, statement) == REACTION_NONE;
+	return stores_known_size(statement) && !statement->is_volatile && !operands_may_trap(procedure, statement);
 }
 
 static bool overwrites(const ReaderSearch *search, const Statement *statement)
 {
 	int64_t distance = 0;
-	return (statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE) && !search->has_address_changed &&
+	return stores_known_size(statement) && !search->has_address_changed &&
 	       constant_difference(search->procedure, search->store->operands[0], statement->operands[0], &distance) &&
 	       distance >= 0 && distance <= statement->number - search->store->number;
 }
@@ -93,15 +96,15 @@ static bool is_dead(ReaderSearch *search, const Statement *store)
 {
 	search->store = store;
 	search->location = locate(search->aliases, store->operands[0], store->number);
-	search->is_in_frame = lies_in_frame(&search->location);
+	bool is_in_frame = lies_in_frame(&search->location);
 	if (is_watched(search->aliases, &search->location))
 		return false;
-	search->is_shared = search->is_in_frame ? may_interrupt_write(search->aliases, &search->location)
+	search->is_shared = is_in_frame ? may_interrupt_write(search->aliases, &search->location)
 	                                        : search->context->effects->has_interrupts;
-	search->budget = search->is_in_frame ? FRAME_BUDGET : MEMORY_BUDGET;
+	search->budget = is_in_frame ? FRAME_BUDGET : MEMORY_BUDGET;
 	search->has_address_changed = false;
 	Fate fate = changes_address(search, store) ? FATE_ADDRESS_CHANGED : follow_paths(search);
-	if (fate != FATE_ADDRESS_CHANGED || !search->is_in_frame)
+	if (fate != FATE_ADDRESS_CHANGED || !is_in_frame)
 		return fate == FATE_OVERWRITTEN;
 	/* No later store is sure to hit the same bytes, but the frame may still end with them unread. */
 	search->has_address_changed = true;
@@ -118,7 +121,7 @@ static Statements find_stores(const Procedure *procedure, Arena *scratch)
 	return stores;
 }
 
-static bool sweep(Procedure *procedure, const Context *context)
+bool remove_dead_stores(Procedure *procedure, const Context *context)
 {
 	ReaderSearch search = {.procedure = procedure, .context = context};
 	Analyses *analyses = open_analyses(procedure, context);
@@ -140,14 +143,6 @@ static bool sweep(Procedure *procedure, const Context *context)
 	return report_change(analyses, has_changed ? CHANGED_STATEMENTS : CHANGED_NOTHING);
 }
 
-bool remove_dead_stores(Procedure *procedure, const Context *context)
-{
-	ArenaMark mark = arena_mark(context->scratch);
-	bool has_changed = sweep(procedure, context);
-	arena_release(context->scratch, mark);
-	return has_changed;
-}
-
 /* By leader. */
 static BitSet find_read_objects(const Context *context)
 {
@@ -163,9 +158,7 @@ static BitSet find_read_objects(const Context *context)
 
 static bool goes_unread(const Program *program, const Statement *store, BitSet read)
 {
-	const Node *base = store->operands[0];
-	while (base->op == OP_OFFSET || base->op == OP_ELEMENT)
-		base = base->kids[0];
+	const Node *base = origin_of(store->operands[0]);
 	if (base->op != OP_GLOBAL)
 		return false;
 	const Object *object = &program->objects.items[base->id];
@@ -177,7 +170,7 @@ bool remove_stores_to_unread_objects(const Context *context)
 	const Program *program = context->program;
 	BitSet read = find_read_objects(context);
 	bool has_changed = false;
-	FOR_EACH (const Procedure *, procedure, program->procedures) {
+	FOR_EACH (const Procedure *, procedure, program->procedures)
 		FOR_EACH (Block *, block, procedure->blocks)
 			FOR_EACH_STATEMENT (statement, block)
 				if (is_removable_store(procedure, statement) && goes_unread(program, statement, read) &&
@@ -186,6 +179,5 @@ bool remove_stores_to_unread_objects(const Context *context)
 					remove_statement(statement);
 					has_changed = true;
 				}
-	}
 	return has_changed;
 }

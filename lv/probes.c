@@ -3,13 +3,9 @@
 #include "lv/lv.h"
 #include "share/pass/analyses.h"
 
-static bool has_probes(const Procedure *procedure)
+static bool is_probe(const Statement *statement)
 {
-	FOR_EACH (Block *, block, procedure->blocks)
-		FOR_EACH_STATEMENT (statement, block)
-			if (statement->kind == ST_PROBE)
-				return true;
-	return false;
+	return statement->kind == ST_PROBE;
 }
 
 /* `probed_in` has, by version, the last block in which a probe of it was kept. */
@@ -26,7 +22,7 @@ static bool is_needless(Procedure *procedure, Statement *probe, const Block **pr
 
 bool remove_needless_probes(Procedure *procedure, const Context *context)
 {
-	if (!has_probes(procedure))
+	if (!any_statement(procedure, is_probe))
 		return false;
 	Analyses *analyses = open_analyses(procedure, context);
 	const Flow *flow = get_flow(analyses);
@@ -35,7 +31,7 @@ bool remove_needless_probes(Procedure *procedure, const Context *context)
 	bool has_changed = false;
 	FOR_EACH (Block *, block, flow->order)
 		FOR_EACH_STATEMENT (statement, block)
-			if (statement->kind == ST_PROBE && is_needless(procedure, statement, probed_in) &&
+			if (is_probe(statement) && is_needless(procedure, statement, probed_in) &&
 			    rewrite(context, procedure, statement, "probe removed", NULL)) {
 				remove_statement(statement);
 				has_changed = true;
