@@ -66,6 +66,11 @@ static Zone *measured_zone(const Pricer *pricer, const Block *block)
 	return zone;
 }
 
+void measure_registers(const Pricer *pricer, const Block *block)
+{
+	measured_zone(pricer, block);
+}
+
 static int64_t register_price(const Pricer *pricer, const Block *block)
 {
 	return measured_zone(pricer, block)->prices[CLASS_GENERAL];
@@ -97,24 +102,26 @@ static bool expects_register(const Pricer *pricer, int variable, const Block *bl
 	return demand->saving >= zone->prices[demand->register_class];
 }
 
-/* The cost model has all variables of one word in registers, or all in the frame. This counts the reads from the
- * frame that it leaves out, less those that it adds. */
+/* The cost model has all variables of one word in registers, or all in the frame. This is the cost of the reads from
+ * the frame that it leaves out, less those that it adds. */
 static int correct_reads(const Pricer *pricer, const Node *tree, const Block *block)
 {
+	if (!pricer->registers)
+		return 0;
 	if (tree->op == OP_VARIABLE && tree->size == pricer->machine->word_size &&
 	    tree->id < pricer->procedure->variables.count)
-		return pricer->counts_on_registers - expects_register(pricer, tree->id, block);
-	int count = 0;
+		return (pricer->counts_on_registers - expects_register(pricer, tree->id, block)) * read_cost(pricer->machine);
+	int total = 0;
 	for (int i = 0; i < tree->kid_count; i++)
-		count += correct_reads(pricer, tree->kids[i], block);
-	return count;
+		total += correct_reads(pricer, tree->kids[i], block);
+	return total;
 }
 
 static int price(const Pricer *pricer, const Statement *statement, const Block *block)
 {
 	int total = statement_cost(pricer->procedure, statement);
-	for (int i = 0; pricer->registers && i < statement->operand_count; i++)
-		total += correct_reads(pricer, statement->operands[i], block) * read_cost(pricer->machine);
+	for (int i = 0; i < statement->operand_count; i++)
+		total += correct_reads(pricer, statement->operands[i], block);
 	return total;
 }
 
@@ -152,12 +159,14 @@ Account account_for_reads(const Pricer *pricer, Statement *statement, Node **con
 {
 	Node variable = stand_in_for(pricer->procedure, (*places[0])->size);
 	Node *trees[MAX_PLACES_WEIGHED];
-	int saving = price(pricer, statement, statement->block) + count * tree_cost(pricer->procedure, &variable);
+	int saving = statement_cost(pricer->procedure, statement) + count * tree_cost(pricer->procedure, &variable);
+	for (int i = 0; i < count; i++)
+		saving += correct_reads(pricer, *places[i], statement->block);
 	for (int i = 0; i < count; i++) {
 		trees[i] = *places[i];
 		*places[i] = &variable;
 	}
-	saving -= price(pricer, statement, statement->block);
+	saving -= statement_cost(pricer->procedure, statement);
 
 	int64_t weight = block_weight(pricer->procedure, statement->block);
 	Account account = {.gain = saving * weight, .reads = count * weight, .block = statement->block};

@@ -23,11 +23,11 @@ static bool can_share(const Procedure *procedure, const Instance *remainder, con
 
 static bool has_quotient(const Numbering *numbering, const Instance *remainder)
 {
-	Key key = numbering->values->all.items[remainder->value].key;
+	Key key = value_at(&numbering->values, remainder->value)->key;
 	key.op = OP_DIVIDE;
-	int i = first_instance(numbering, find_key(numbering->values, key));
-	for (int tried = 0; i != NONE && tried < MAX_QUOTIENTS_TRIED; tried++, i = numbering->instances.items[i].next)
-		if (can_share(numbering->procedure, remainder, &numbering->instances.items[i]))
+	int i = value_at(&numbering->values, find_key(&numbering->values, key))->first_instance;
+	for (int tried = 0; i != NONE && tried < MAX_QUOTIENTS_TRIED; tried++, i = instance_at(numbering, i)->next)
+		if (can_share(numbering->procedure, remainder, instance_at(numbering, i)))
 			return true;
 	return false;
 }
@@ -79,8 +79,8 @@ bool share_divisions(const Numbering *numbering)
 	Procedure *procedure = numbering->procedure;
 	bool has_changed = false;
 	for (int i = 0; i < numbering->instances.count; i++) {
-		const Instance *instance = &numbering->instances.items[i];
-		if (instance->kind != INSTANCE_TREE || (*instance->place)->op != OP_REMAINDER ||
+		const Instance *instance = instance_at(numbering, i);
+		if (!is_tree_of(instance, OP_REMAINDER) ||
 		    is_left_to_sr(numbering, instance) || !has_quotient(numbering, instance) ||
 		    !pays(procedure, *instance->place) ||
 		    !rewrite(numbering->context, procedure, instance->statement, "remainder taken from quotient", NULL))

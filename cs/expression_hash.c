@@ -1,75 +1,64 @@
+/* One walk hashes every tree from its leaves up, and a hash stands for its class. */
 #include "cs/expression_hash.h"
 
-enum { CLASSES_PER_BLOCK = 4 };
+#include "share/base/map.h"
+
+typedef struct Classifier {
+	Classes classes;
+	Arena *scratch;
+	Map by_hash;
+	int widest; /* of the values that have a class */
+} Classifier;
 
 typedef struct Digest {
 	uint64_t hash;
 	int nodes;
 } Digest;
 
-static void note_occurrence(Classes *classes, uint64_t hash, const Block *block)
+/* Returns the class. */
+static int note_occurrence(Classifier *classifier, uint64_t hash, const Block *block)
 {
-	int number = map_get(&classes->by_hash, hash);
-	if (number == NONE) {
-		map_put(classes->arena, &classes->by_hash, hash, classes->homes.count);
-		PUSH(classes->arena, classes->homes, block);
-	} else if (classes->homes.items[number] != block) {
-		classes->homes.items[number] = NULL;
+	Classes *classes = &classifier->classes;
+	int class = map_get(&classifier->by_hash, hash);
+	if (class == NONE) {
+		class = classes->homes.count;
+		map_put(classifier->scratch, &classifier->by_hash, hash, class);
+		PUSH(classifier->scratch, classes->homes, block);
+	} else if (classes->homes.items[class] != block) {
+		classes->homes.items[class] = NULL;
 	}
+	return class;
 }
 
-static Digest digest_of_node(const Node *node)
+/* A load is hashed by its bytes and its address alone, as a store is. */
+static Digest classify_tree(Classifier *classifier, Node *tree, Statement *statement)
 {
-	return (Digest){node->op == OP_LOAD ? (uint64_t)node->value : hash_node(node), 1};
-}
-
-static Digest with_kid(Digest parent, Digest kid)
-{
-	return (Digest){mix_hash(parent.hash, kid.hash), parent.nodes + kid.nodes};
-}
-
-static bool has_class(const Classes *classes, const Node *tree, Digest digest)
-{
-	return tree->kid_count && digest.nodes <= MAX_EXPRESSION_NODES &&
-	       tree->size <= 2 * pointer_size(classes->procedure);
-}
-
-static Digest classify_tree(Classes *classes, const Node *tree, const Block *block)
-{
-	Digest digest = digest_of_node(tree);
-	for (int k = 0; k < tree->kid_count; k++)
-		digest = with_kid(digest, classify_tree(classes, tree->kids[k], block));
-	if (has_class(classes, tree, digest))
-		note_occurrence(classes, digest.hash, block);
+	Digest digest = {tree->op == OP_LOAD ? (uint64_t)tree->value : hash_node(tree), 1};
+	if (!tree->kid_count)
+		return digest;
+	int index = classifier->classes.expressions.count;
+	PUSH(classifier->scratch, classifier->classes.expressions, ((Expression){statement, tree, NONE}));
+	for (int k = 0; k < tree->kid_count; k++) {
+		Digest kid = classify_tree(classifier, tree->kids[k], statement);
+		digest = (Digest){mix_hash(digest.hash, kid.hash), digest.nodes + kid.nodes};
+	}
+	if (digest.nodes <= MAX_EXPRESSION_NODES && tree->size <= classifier->widest)
+		classifier->classes.expressions.items[index].class = note_occurrence(classifier, digest.hash, statement->block);
 	return digest;
 }
 
-Classes classify_expressions(const Procedure *procedure, Arena *scratch)
+Classes classify_expressions(const Numbering *numbering)
 {
-	Classes classes = {.procedure = procedure, .arena = scratch};
-	map_reserve(scratch, &classes.by_hash, CLASSES_PER_BLOCK * procedure->blocks.count);
-	FOR_EACH (Block *, block, procedure->blocks)
+	Arena *scratch = numbering->context->scratch;
+	Classifier classifier = {.scratch = scratch, .widest = 2 * pointer_size(numbering->procedure)};
+	RESERVE(scratch, classifier.classes.expressions, numbering->instances.count);
+	map_reserve(scratch, &classifier.by_hash, numbering->instances.count);
+	FOR_EACH (Block *, block, numbering->flow->order)
 		FOR_EACH_STATEMENT (statement, block)
 			for (int i = 0; i < statement->operand_count; i++) {
-				Digest operand = classify_tree(&classes, statement->operands[i], statement->block);
+				Digest operand = classify_tree(&classifier, statement->operands[i], statement);
 				if (statement->kind == ST_STORE && i == 0)
-					note_occurrence(&classes, mix_hash((uint64_t)statement->number, operand.hash),
-					                statement->block);
+					note_occurrence(&classifier, mix_hash((uint64_t)statement->number, operand.hash), block);
 			}
-	return classes;
-}
-
-/* Gives up on a tree as soon as it is seen to be too large. */
-static Digest digest_of_tree(const Node *tree)
-{
-	Digest digest = digest_of_node(tree);
-	for (int k = 0; k < tree->kid_count && digest.nodes <= MAX_EXPRESSION_NODES; k++)
-		digest = with_kid(digest, digest_of_tree(tree->kids[k]));
-	return digest;
-}
-
-int class_of(const Classes *classes, const Node *tree)
-{
-	Digest digest = digest_of_tree(tree);
-	return has_class(classes, tree, digest) ? map_get(&classes->by_hash, digest.hash) : NONE;
+	return classifier.classes;
 }

@@ -3,21 +3,23 @@
 #ifndef EGO_CS_EXPRESSION_HASH_H
 #define EGO_CS_EXPRESSION_HASH_H
 
-#include "share/base/map.h"
-#include "share/ir/program.h"
+#include "cs/numbering.h"
 
 enum { MAX_EXPRESSION_NODES = 20 };
 
+/* An operator in the code. */
+typedef struct Expression {
+	Statement *statement;
+	Node *tree;
+	int class; /* NONE if it has more than MAX_EXPRESSION_NODES, or too wide a value */
+} Expression;
+
 typedef struct Classes {
-	const Procedure *procedure;
-	Arena *arena;
-	Map by_hash;
-	VECTOR(const Block *) homes; /* by class: the one block that has it, or NULL if several do */
+	VECTOR(Expression) expressions; /* in the order of the flow; within a statement, operators before their operands */
+	VECTOR(const Block *) homes;    /* by class: the one block that has it, or NULL if several do */
 } Classes;
 
 /* A store counts as a load from its place. */
-Classes classify_expressions(const Procedure *procedure, Arena *scratch);
-/* NONE for a leaf, for a tree with more than MAX_EXPRESSION_NODES or too wide a value, and for one that is new. */
-int class_of(const Classes *classes, const Node *tree);
+Classes classify_expressions(const Numbering *numbering);
 
 #endif

@@ -19,19 +19,16 @@ typedef struct Hoist {
 
 static const Instance *member_in(const Hoist *hoist, const Block *block)
 {
-	for (int i = 0; i < hoist->members.count; i++) {
-		const Instance *member = &hoist->plan->numbering->instances.items[hoist->members.items[i]];
-		if (member->statement->block == block)
-			return member;
-	}
+	FOR_EACH (int, member, hoist->members)
+		if (hoist->plan->instances[member].statement->block == block)
+			return &hoist->plan->instances[member];
 	return NULL;
 }
 
 static bool can_pass(Hoist *hoist, const Statement *statement)
 {
-	const Numbering *numbering = hoist->plan->numbering;
 	return ++hoist->steps <= MAX_STEPS &&
-	       can_hoist_over(numbering->context->effects, numbering->procedure, hoist->risk, statement);
+	       can_hoist_over(hoist->plan->context->effects, hoist->plan->procedure, hoist->risk, statement);
 }
 
 static bool is_computed_after(Hoist *hoist, const Block *block);
@@ -47,7 +44,7 @@ static bool is_computed_from(Hoist *hoist, const Block *block)
 			return false;
 	if (!member)
 		return is_computed_after(hoist, block);
-	return keeps_trap_order(hoist->plan->numbering->procedure, end, *member->place, hoist->tree);
+	return keeps_trap_order(hoist->plan->procedure, end, *member->place, hoist->tree);
 }
 
 /* Whether every way on from the block's terminator comes to a member, with nothing between that must go first. */
@@ -63,13 +60,13 @@ static bool is_computed_after(Hoist *hoist, const Block *block)
 
 static bool is_open(const Plan *plan, int index)
 {
-	return plan->numbering->instances.items[index].kind == INSTANCE_TREE && is_replaceable(plan, index);
+	return plan->instances[index].kind == INSTANCE_TREE && is_replaceable(plan, index);
 }
 
 /* Returns whether there is one that the first does not dominate. */
 static bool gather_members(Hoist *hoist, int first)
 {
-	const Instance *instances = hoist->plan->numbering->instances.items;
+	const Instance *instances = hoist->plan->instances;
 	bool has_rival = false;
 	hoist->members.count = 0;
 	int seen = 0;
@@ -78,7 +75,7 @@ static bool gather_members(Hoist *hoist, int first)
 			break;
 		if (!is_open(hoist->plan, i))
 			continue;
-		PUSH(hoist->plan->numbering->context->scratch, hoist->members, i);
+		PUSH(hoist->plan->context->scratch, hoist->members, i);
 		has_rival |= !instance_dominates(&instances[first], &instances[i]);
 	}
 	return has_rival;
@@ -93,27 +90,31 @@ static bool has_value_at_fork(const Hoist *hoist, int value)
 	       value_before(numbering, hoist->tree, branch) == value;
 }
 
+static bool may_go_to_fork(Hoist *hoist)
+{
+	hoist->steps = 0;
+	return (hoist->plan->context->machine->goal == GOAL_SIZE && hoist->risk == RISK_NONE) ||
+	       is_computed_after(hoist, hoist->fork);
+}
+
 /* Leaves the members that gain. Returns whether the tree may go to the fork, and should. */
 static bool is_worth_hoisting(Hoist *hoist)
 {
 	const Plan *plan = hoist->plan;
-	const Procedure *procedure = plan->numbering->procedure;
+	const Procedure *procedure = plan->procedure;
 	Account account =
 	        account_for_write(plan->pricer, hoist->tree, hoist->fork, block_weight(procedure, hoist->fork));
 	int64_t tolerance = -account.gain / TOLERATED_LOSS_DIVISOR;
 	add_account(&account, weigh_instances(plan, &hoist->members, 0));
 	int64_t gain = gain_with_temporary(plan->pricer, account, hoist->tree->size, hoist->fork);
-	bool is_for_size = machine_of(procedure)->goal == GOAL_SIZE;
-	if (hoist->members.count < 2 || gain + (is_for_size ? 0 : tolerance) <= 0)
-		return false;
-	hoist->steps = 0;
-	return (is_for_size && hoist->risk == RISK_NONE) || is_computed_after(hoist, hoist->fork);
+	gain += machine_of(procedure)->goal == GOAL_TIME ? tolerance : 0;
+	return hoist->members.count > 1 && gain > 0 && may_go_to_fork(hoist);
 }
 
 /* The fork that serves the most instances from `first` on, or NULL. */
 static Block *choose_fork(Hoist *hoist, int first)
 {
-	const Instance *instance = &hoist->plan->numbering->instances.items[first];
+	const Instance *instance = &hoist->plan->instances[first];
 	Block *best = NULL;
 	int most = 0;
 	hoist->fork = instance->statement->block->dominator;
@@ -124,7 +125,8 @@ static Block *choose_fork(Hoist *hoist, int first)
 			continue;
 		if (!has_value_at_fork(hoist, instance->value))
 			break;
-		if (is_worth_hoisting(hoist) && hoist->members.count > most) {
+		/* Pricing is dear, and the members that it leaves cannot cover more ways than all of them do. */
+		if (may_go_to_fork(hoist) && is_worth_hoisting(hoist) && hoist->members.count > most) {
 			best = hoist->fork;
 			most = hoist->members.count;
 		}
@@ -135,29 +137,29 @@ static Block *choose_fork(Hoist *hoist, int first)
 static void hoist_from(Hoist *hoist, int first)
 {
 	Plan *plan = hoist->plan;
-	Procedure *procedure = plan->numbering->procedure;
-	const Instance *instance = &plan->numbering->instances.items[first];
+	Procedure *procedure = plan->procedure;
+	const Instance *instance = &plan->instances[first];
 	hoist->tree = *instance->place;
 	hoist->risk = risk_of(procedure, hoist->tree);
 	hoist->fork = choose_fork(hoist, first);
 	if (!hoist->fork ||
-	    !rewrite(plan->numbering->context, procedure, instance->statement, "expression hoisted", NULL))
+	    !rewrite(plan->context, procedure, instance->statement, "expression hoisted", NULL))
 		return;
 
 	gather_members(hoist, first);
 	admit_temporary(plan->pricer, weigh_instances(plan, &hoist->members, 0), hoist->fork);
 	int temporary = add_variable(procedure, hoist->tree->size);
 	insert_before(hoist->fork->last, new_assignment(procedure, temporary, copy_tree(procedure, hoist->tree)));
-	for (int i = 0; i < hoist->members.count; i++)
-		plan_to_replace(plan, hoist->members.items[i], new_use(procedure, temporary));
+	FOR_EACH (int, member, hoist->members)
+		plan_to_replace(plan, member, new_use(procedure, temporary));
 }
 
-void plan_hoisting(Plan *plan, int value)
+void plan_hoisting(Plan *plan, int first)
 {
-	const Instance *instances = plan->numbering->instances.items;
+	const Instance *instances = plan->instances;
 	Hoist hoist = {.plan = plan};
 	const Instance *leader = NULL;
-	for (int i = first_instance(plan->numbering, value); instances[i].next != NONE; i = instances[i].next) {
+	for (int i = first; instances[i].next != NONE; i = instances[i].next) {
 		if (!is_open(plan, i) || (leader && instance_dominates(leader, &instances[i])))
 			continue;
 		leader = &instances[i];

@@ -6,41 +6,47 @@
 /* What one round replaces may fold, or make two trees alike, and so give the next more to do. */
 enum { MAX_ROUNDS = 2 };
 
-static Numbering *number_afresh(Procedure *procedure, const Context *context, Analyses *analyses)
+static void number_afresh(Numbering *numbering)
 {
-	report_change(analyses, CHANGED_STATEMENTS);
-	return number_values(procedure, context, analyses);
+	report_change(numbering->context->analyses, CHANGED_STATEMENTS);
+	number_values(numbering, numbering->procedure);
 }
 
-static bool eliminate(Procedure *procedure, const Context *context, bool is_last_round)
+static bool eliminate(Numbering *numbering, Procedure *procedure, bool is_last_round)
 {
+	const Context *context = numbering->context;
 	ArenaMark mark = arena_mark(context->scratch);
-	Analyses *analyses = open_analyses(procedure, context);
+	number_values(numbering, procedure);
 	int block_count = procedure->blocks.count;
-	Numbering *numbering = number_values(procedure, context, analyses);
 	if (share_divisions(numbering))
-		numbering = number_afresh(procedure, context, analyses);
+		number_afresh(numbering);
 	bool has_changed = reuse_values(numbering);
 
 	/* Numbering is the dear part, so recomputation waits for a round that leaves it true, or for the last. */
 	if (has_changed && is_last_round)
-		numbering = number_afresh(procedure, context, analyses);
+		number_afresh(numbering);
 	if (!has_changed || is_last_round)
 		recompute_cheap_values(numbering);
 
 	if (level_headroom(procedure, context->scratch) > 0)
 		has_changed |= reuse_across_joins(numbering);
 	arena_release(context->scratch, mark);
-	report_change(analyses, procedure->blocks.count > block_count ? CHANGED_FLOW : CHANGED_STATEMENTS);
+	report_change(context->analyses, procedure->blocks.count > block_count ? CHANGED_FLOW : CHANGED_STATEMENTS);
 	return has_changed;
 }
 
-static void optimize(Procedure *procedure, const Context *context)
+static void optimize(Procedure *procedure, const Context *context, void *numbering)
 {
-	for (int round = 1; round <= MAX_ROUNDS && eliminate(procedure, context, round == MAX_ROUNDS); round++) {
+	for (int round = 1; round <= MAX_ROUNDS && eliminate(numbering, procedure, round == MAX_ROUNDS); round++) {
 		remove_dead_assignments(procedure, context);
 		forward_single_uses(procedure, context);
 	}
+}
+
+static void optimize_all(Context *context)
+{
+	Numbering numbering = {.context = context};
+	for_each_procedure(context, optimize, &numbering);
 }
 
 int main(int argc, char **argv)
@@ -48,6 +54,6 @@ int main(int argc, char **argv)
 	static const Phase cs = {.name = "cs",
 	                         .follows_pointers = true,
 	                         .summary = "common subexpression elimination",
-	                         .each_procedure = optimize};
+	                         .whole_program = optimize_all};
 	return phase_main(&cs, argc, argv);
 }

@@ -8,6 +8,7 @@
 
 #include "share/alias/legality.h"
 #include "share/base/integer.h"
+#include "share/base/map.h"
 
 /* What one load may look at, and what one join may stand for. */
 enum { MAX_WRITERS = 100, MAX_JOINED_BLOCKS = 100 };
@@ -29,9 +30,9 @@ typedef struct MemoryVersion {
 
 struct Memory {
 	Values *values;
-	const Effects *effects;
+	Arena *scratch;
 	const Aliases *aliases;
-	VECTOR(MemoryVersion) ssa;
+	VECTOR(MemoryVersion) versions;
 	int *before;      /* by statement index */
 	int *made_by;     /* by statement index, for a writer */
 	int *explored_by; /* by block index: the last join whose search came to it */
@@ -56,8 +57,8 @@ typedef enum Relation {
 
 static int add_version(Memory *memory, MemoryVersion version)
 {
-	PUSH(memory->values->arena, memory->ssa, version);
-	return memory->ssa.count - 1;
+	PUSH(memory->scratch, memory->versions, version);
+	return memory->versions.count - 1;
 }
 
 /* A terminator may write too, if a trap in it has a handler. */
@@ -65,6 +66,14 @@ static int memory_after(const Memory *memory, const Statement *statement)
 {
 	int made = memory->made_by[statement->index];
 	return made == NONE ? memory->before[statement->index] : made;
+}
+
+/* A statement whose handler may return is a writer, so most need no second look. */
+bool is_unsteady(const Memory *memory, const Statement *statement)
+{
+	const Values *values = memory->values;
+	return statement->is_volatile || (memory->made_by[statement->index] != NONE &&
+	                                  may_resume_within(values->context->effects, values->procedure, statement));
 }
 
 static void add_versions_of(Memory *memory, const Block *block)
@@ -76,22 +85,22 @@ static void add_versions_of(Memory *memory, const Block *block)
 		memory->before[statement->index] = current;
 		if (!writes_memory(memory->aliases, statement))
 			continue;
-		MemoryVersion version = {.block = block, .previous = current, .writer = statement};
-		version.is_plain_store = statement->kind == ST_STORE && !statement->is_volatile &&
-		                         !may_resume_within(memory->effects, memory->values->procedure, statement);
-		current = memory->made_by[statement->index] = add_version(memory, version);
+		current = add_version(memory, (MemoryVersion){.block = block, .previous = current, .writer = statement});
+		memory->made_by[statement->index] = current;
+		LAST(memory->versions).is_plain_store = statement->kind == ST_STORE && !is_unsteady(memory, statement);
 	}
 }
 
-Memory *build_memory(Values *values, const Flow *flow, const Effects *effects, const Aliases *aliases)
+Memory *build_memory(Values *values, Analyses *analyses)
 {
-	const Blocks *blocks = &values->procedure->blocks;
-	int statement_count = values->ssa->statement_count;
-	Memory *memory = NEW(values->arena, Memory);
-	*memory = (Memory){.values = values, .effects = effects, .aliases = aliases};
-	memory->before = NEW_ARRAY(values->arena, int, statement_count);
-	memory->made_by = new_indexes(values->arena, statement_count);
-	memory->explored_by = new_indexes(values->arena, blocks->count);
+	Arena *scratch = values->context->scratch;
+	int statement_count = get_ssa(analyses)->statement_count;
+	const Flow *flow = get_flow(analyses);
+	Memory *memory = NEW(scratch, Memory);
+	*memory = (Memory){.values = values, .scratch = scratch, .aliases = get_aliases(analyses)};
+	memory->before = NEW_ARRAY(scratch, int, statement_count);
+	memory->made_by = new_indexes(scratch, statement_count);
+	memory->explored_by = new_indexes(scratch, flow->order.count);
 	FOR_EACH (Block *, block, flow->order)
 		add_versions_of(memory, block);
 	return memory;
@@ -104,7 +113,7 @@ int memory_before(const Memory *memory, const Statement *statement)
 
 int memory_birth(const Memory *memory, int version)
 {
-	return memory->ssa.items[version].block->order;
+	return memory->versions.items[version].block->order;
 }
 
 void note_store(Memory *memory, const Statement *store, int address, int stored)
@@ -112,24 +121,24 @@ void note_store(Memory *memory, const Statement *store, int address, int stored)
 	int made = memory->made_by[store->index];
 	if (made == NONE)
 		return;
-	memory->ssa.items[made].address = address;
-	memory->ssa.items[made].stored = stored;
+	memory->versions.items[made].address = address;
+	memory->versions.items[made].stored = stored;
 }
 
 static bool gather_writers(Memory *memory, const Block *block, IntVector *writers)
 {
-	for (int v = memory_after(memory, block->last);; v = memory->ssa.items[v].previous) {
-		if (memory->ssa.items[v].block != block || !memory->ssa.items[v].writer)
+	for (int v = memory_after(memory, block->last);; v = memory->versions.items[v].previous) {
+		if (memory->versions.items[v].block != block || !memory->versions.items[v].writer)
 			return true;
 		if (writers->count == MAX_WRITERS)
 			return false;
-		PUSH(memory->values->arena, *writers, v);
+		PUSH(memory->scratch, *writers, v);
 	}
 }
 
 static JoinState explore_join(Memory *memory, int version)
 {
-	MemoryVersion *join = &memory->ssa.items[version];
+	MemoryVersion *join = &memory->versions.items[version];
 	const Block *blocks[MAX_JOINED_BLOCKS];
 	blocks[0] = join->block;
 	for (int done = 0, count = 1; done < count; done++)
@@ -147,7 +156,7 @@ static JoinState explore_join(Memory *memory, int version)
 /* NULL if there are too many. */
 static const IntVector *joined_writers(Memory *memory, int version)
 {
-	MemoryVersion *join = &memory->ssa.items[version];
+	MemoryVersion *join = &memory->versions.items[version];
 	if (join->state == NOT_EXPLORED)
 		join->state = explore_join(memory, version);
 	return join->state == EXPLORED ? &join->joined : NULL;
@@ -163,8 +172,8 @@ static Relation relate_addresses(const Values *values, const Reader *reader, int
 {
 	Displaced read = split_value(values, reader->address);
 	Displaced written = split_value(values, address);
-	const Value *a = &values->all.items[read.base];
-	const Value *b = &values->all.items[written.base];
+	const Value *a = value_at(values, read.base);
+	const Value *b = value_at(values, written.base);
 	int64_t distance = as_signed((uint64_t)written.offset - (uint64_t)read.offset, pointer_size(values->procedure));
 	if (read.base == written.base) {
 		if (distance >= reader->bytes || distance <= -bytes)
@@ -181,7 +190,7 @@ static Relation relate_addresses(const Values *values, const Reader *reader, int
 
 static Relation relate(Memory *memory, Reader *reader, int version)
 {
-	const MemoryVersion *write = &memory->ssa.items[version];
+	const MemoryVersion *write = &memory->versions.items[version];
 	if (reader->budget-- <= 0)
 		return DISTURBS;
 	Relation relation = DISTURBS;
@@ -201,8 +210,8 @@ static Relation relate_join(Memory *memory, Reader *reader, int version)
 	const IntVector *writers = joined_writers(memory, version);
 	if (!writers || reader->budget-- <= 0)
 		return DISTURBS;
-	for (int i = 0; i < writers->count; i++)
-		if (relate(memory, reader, writers->items[i]) != LEAVES_ALONE)
+	FOR_EACH (int, writer, *writers)
+		if (relate(memory, reader, writer) != LEAVES_ALONE)
 			return DISTURBS;
 	return LEAVES_ALONE;
 }
@@ -211,16 +220,16 @@ static int contents(Memory *memory, const Reader *reader, int version)
 {
 	int size = (int)round_up(reader->bytes, word_size(memory->values->procedure));
 	Key key = {.form = FORM_CONTENTS, .size = size, .id = version, .kids = {reader->place}};
-	return value_of_key(memory->values, key, memory_birth(memory, version));
+	return value_of_key(memory->values, &key, memory_birth(memory, version));
 }
 
 static int walk_back(Memory *memory, Reader *reader, int version)
 {
-	for (; version != FIRST_MEMORY; version = memory->ssa.items[version].previous) {
+	for (; version != FIRST_MEMORY; version = memory->versions.items[version].previous) {
 		int known = map_get(&memory->known, pair_key(reader->place, version));
 		if (known != NONE)
 			return known;
-		const MemoryVersion *write = &memory->ssa.items[version];
+		const MemoryVersion *write = &memory->versions.items[version];
 		Relation relation =
 		        write->writer ? relate(memory, reader, version) : relate_join(memory, reader, version);
 		if (relation == LEAVES_ALONE)
@@ -239,18 +248,18 @@ static int walk_back(Memory *memory, Reader *reader, int version)
 int value_in_memory(Memory *memory, int version, const Node *tree, int address, int64_t bytes)
 {
 	Reader reader = {.address = address, .bytes = bytes, .budget = MAX_WRITERS};
-	reader.place = value_of_key(memory->values, (Key){.form = FORM_PLACE, .kids = {address}, .number = bytes}, 0);
+	reader.place = value_of_key(memory->values, &(Key){.form = FORM_PLACE, .kids = {address}, .number = bytes}, 0);
 	reader.location = locate(memory->aliases, tree, bytes);
 	if (is_never_written(memory->aliases, &reader.location))
 		return contents(memory, &reader, FIRST_MEMORY);
 	int value = walk_back(memory, &reader, version);
-	map_put(memory->values->arena, &memory->known, pair_key(reader.place, version), value);
+	map_put(memory->scratch, &memory->known, pair_key(reader.place, version), value);
 	return value;
 }
 
 static bool is_unseen_by(const Memory *memory, const Statement *call, int version, int *budget)
 {
-	const MemoryVersion *write = &memory->ssa.items[version];
+	const MemoryVersion *write = &memory->versions.items[version];
 	if (!write->is_plain_store || --*budget < 0)
 		return false;
 	Location location = locate(memory->aliases, write->writer->operands[0], write->writer->number);
@@ -262,8 +271,8 @@ static bool is_join_unseen_by(Memory *memory, const Statement *call, int version
 	const IntVector *writers = joined_writers(memory, version);
 	if (!writers || --*budget < 0)
 		return false;
-	for (int i = 0; i < writers->count; i++)
-		if (!is_unseen_by(memory, call, writers->items[i], budget))
+	FOR_EACH (int, writer, *writers)
+		if (!is_unseen_by(memory, call, writer, budget))
 			return false;
 	return true;
 }
@@ -271,8 +280,8 @@ static bool is_join_unseen_by(Memory *memory, const Statement *call, int version
 int memory_read_by(Memory *memory, const Statement *call)
 {
 	int version = memory_before(memory, call);
-	for (int budget = MAX_WRITERS; version != FIRST_MEMORY; version = memory->ssa.items[version].previous) {
-		bool is_unseen = memory->ssa.items[version].writer ? is_unseen_by(memory, call, version, &budget)
+	for (int budget = MAX_WRITERS; version != FIRST_MEMORY; version = memory->versions.items[version].previous) {
+		bool is_unseen = memory->versions.items[version].writer ? is_unseen_by(memory, call, version, &budget)
 		                                                   : is_join_unseen_by(memory, call, version, &budget);
 		if (!is_unseen)
 			break;

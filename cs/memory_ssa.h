@@ -3,17 +3,19 @@
 #define EGO_CS_MEMORY_SSA_H
 
 #include "cs/values.h"
-#include "share/alias/alias.h"
+#include "share/pass/analyses.h"
 
 typedef struct Memory Memory;
 
 /* The version on entry to the procedure. */
 enum { FIRST_MEMORY = 0 };
 
-Memory *build_memory(Values *values, const Flow *flow, const Effects *effects, const Aliases *aliases);
+Memory *build_memory(Values *values, Analyses *analyses);
 
-/* For a statement that was there when the versions were built. */
+/* These two are for a statement that was there when the versions were built. */
 int memory_before(const Memory *memory, const Statement *statement);
+/* Whether memory may change while its operands are evaluated: it is volatile, or a trap's handler may return. */
+bool is_unsteady(const Memory *memory, const Statement *statement);
 /* Tells what a store puts where. `stored` is what a load would give back, or NO_VALUE. */
 void note_store(Memory *memory, const Statement *store, int address, int stored);
 

@@ -7,62 +7,33 @@
 
 enum { MAX_HOLDERS_TRIED = 4, MAX_VALUE_WORDS = 4, RANGE_DESCRIPTOR_WORDS = 2 };
 
-static inline Chain *chain_of(Numbering *numbering, int value)
-{
-	while (numbering->chains.count <= value)
-		PUSH(numbering->context->scratch, numbering->chains, (Chain){0});
-	return &numbering->chains.items[value];
-}
-
-int first_instance(const Numbering *numbering, int value)
-{
-	bool has_any = value < numbering->chains.count && numbering->chains.items[value].count;
-	return has_any ? numbering->chains.items[value].first : NONE;
-}
-
-bool instance_dominates(const Instance *earlier, const Instance *later)
-{
-	return dominates(earlier->statement->block, later->statement->block);
-}
-
-static void set_version(Numbering *numbering, int version, int value)
-{
-	Chain *chain = chain_of(numbering, value);
-	numbering->values->of_version[version] = value;
-	numbering->earlier_holder[version] = chain->newest_holder;
-	chain->newest_holder = version + 1;
-}
-
 /* The oldest that will do, as the others are likely to be its copies. */
-static int find_holder(const Numbering *numbering, const Chain *chain, const Statement *statement)
+static int find_holder(const Numbering *numbering, int newest, const Statement *statement)
 {
 	int found = NONE;
-	int version = chain->newest_holder - 1;
-	for (int tried = 0; version != NONE && tried < MAX_HOLDERS_TRIED; tried++) {
+	for (int version = newest, tried = 0; version != NONE && tried < MAX_HOLDERS_TRIED; tried++) {
 		if (version_before(numbering->ssa, numbering->ssa->all.items[version].variable, statement) == version)
 			found = version;
-		version = numbering->earlier_holder[version] - 1;
+		version = numbering->earlier_holder[version];
 	}
 	return found;
 }
 
-static void add_instance(Numbering *numbering, Instance instance)
+static inline void add_instance(Numbering *numbering, Instance instance)
 {
-	if (numbering->values->all.items[instance.value].key.size > MAX_VALUE_WORDS * word_size(numbering->procedure))
-		return;
-	Chain *chain = chain_of(numbering, instance.value);
+	Value *value = value_at(&numbering->values, instance.value);
 	/* In x + 0, say, one instance would lie within another of the same value. The inner one will do for both. */
-	if (chain->count && chain->last >= instance.first_part)
+	if (value->last_instance >= instance.first_part || value->key.size > MAX_VALUE_WORDS * word_size(numbering->procedure))
 		return;
 	int index = numbering->instances.count;
 	instance.next = NONE;
-	instance.holder = find_holder(numbering, chain, instance.statement);
-	PUSH(numbering->context->scratch, numbering->instances, instance);
-	if (chain->count++)
-		numbering->instances.items[chain->last].next = index;
+	instance.holder = find_holder(numbering, value->newest_holder, instance.statement);
+	PUSH(numbering->context->facts, numbering->instances, instance);
+	if (value->last_instance == NONE)
+		value->first_instance = index;
 	else
-		chain->first = index;
-	chain->last = index;
+		numbering->instances.items[value->last_instance].next = index;
+	value->last_instance = index;
 }
 
 static int value_of_descriptor(Numbering *numbering, const Node *tree, int address, int words,
@@ -72,22 +43,22 @@ static int value_of_descriptor(Numbering *numbering, const Node *tree, int addre
 	return value_in_memory(numbering->memory, version, tree, address, words * word_size(numbering->procedure));
 }
 
-static int value_of_node(Numbering *numbering, const Node *node, int *kids, const Statement *statement)
+static inline int value_of_node(Numbering *numbering, const Node *node, int *kids, const Statement *statement)
 {
 	Memory *memory = numbering->memory;
 	switch (node->op) {
 	case OP_VARIABLE:
-		return numbering->values->of_version[node->version];
+		return numbering->values.of_version[node->version];
 	case OP_LOAD:
 		return value_in_memory(memory, memory_before(memory, statement), node->kids[0], kids[0], node->value);
 	case OP_ELEMENT:
 		kids[2] = value_of_descriptor(numbering, node->kids[2], kids[2], ARRAY_DESCRIPTOR_WORDS, statement);
-		return value_of_operator(numbering->values, node, kids);
+		return value_of_operator(&numbering->values, node, kids);
 	case OP_UNDEFINED:
 	case OP_SIZED_LOAD:
-		return unknown_value(numbering->values, node->size, statement->block);
+		return unknown_value(&numbering->values, node->size, statement->block);
 	default:
-		return value_of_operator(numbering->values, node, kids);
+		return value_of_operator(&numbering->values, node, kids);
 	}
 }
 
@@ -103,7 +74,7 @@ static int number_tree(Numbering *numbering, Node **place, Statement *statement)
 {
 	Node *node = *place;
 	if (node->op == OP_VARIABLE)
-		return numbering->values->of_version[node->version];
+		return numbering->values.of_version[node->version];
 	int first_part = numbering->instances.count;
 	int kids[MAX_KIDS] = {0};
 	for (int i = 0; i < node->kid_count; i++)
@@ -124,7 +95,7 @@ static void number_store(Numbering *numbering, Statement *store)
 	if (store->number == tree->size)
 		offer.value = value;
 	else if (tree->size == word_size(numbering->procedure))
-		offer.value = value_of_low_bytes(numbering->values, value, (int)store->number);
+		offer.value = value_of_low_bytes(&numbering->values, value, (int)store->number);
 	note_store(numbering->memory, store, address, offer.value);
 
 	offer.kind = offer.value == value ? INSTANCE_TREE : INSTANCE_LOW_BYTES;
@@ -159,14 +130,14 @@ static bool is_repeatable(const Numbering *numbering, const Statement *statement
 static int number_repeatable(Numbering *numbering, Statement *statement)
 {
 	Instance instance = {.statement = statement, .first_part = numbering->instances.count};
-	Key key = {.form = FORM_STATEMENT, .variant = (int)statement->kind, .id = FIRST_MEMORY};
+	Key key = {.form = FORM_STATEMENT, .variant = statement->kind, .id = FIRST_MEMORY};
 	for (int i = 0; i < statement->operand_count; i++) {
 		int operand = number_tree(numbering, &statement->operands[i], statement);
 		if (statement->kind == ST_RANGE_CHECK && i == 1)
 			operand = value_of_descriptor(numbering, statement->operands[i], operand,
 			                              RANGE_DESCRIPTOR_WORDS, statement);
 		key.kids[0] =
-		        value_of_key(numbering->values, (Key){.form = FORM_LIST, .kids = {key.kids[0], operand}}, 0);
+		        value_of_key(&numbering->values, &(Key){.form = FORM_LIST, .kids = {key.kids[0], operand}}, 0);
 	}
 	if (statement->kind == ST_CALL &&
 	    touches_memory(call_summary(numbering->context->effects, statement), MODE_READ))
@@ -175,7 +146,7 @@ static int number_repeatable(Numbering *numbering, Statement *statement)
 		key.size = numbering->procedure->variables.items[statement->variable].size;
 
 	instance.kind = statement->variable == NONE ? INSTANCE_CHECK : INSTANCE_CALL;
-	instance.value = value_of_key(numbering->values, key, memory_birth(numbering->memory, key.id));
+	instance.value = value_of_key(&numbering->values, &key, memory_birth(numbering->memory, key.id));
 	add_instance(numbering, instance);
 	return instance.value;
 }
@@ -183,7 +154,7 @@ static int number_repeatable(Numbering *numbering, Statement *statement)
 /* Returns the value that the statement gives its variable, if that is known. */
 static int number_statement(Numbering *numbering, Statement *statement)
 {
-	if (statement->is_volatile || may_resume_within(numbering->context->effects, numbering->procedure, statement))
+	if (is_unsteady(numbering->memory, statement))
 		return NO_VALUE;
 	if (statement->kind == ST_ASSIGN)
 		return number_tree(numbering, &statement->operands[0], statement);
@@ -199,27 +170,29 @@ static int number_statement(Numbering *numbering, Statement *statement)
 
 static int value_agreed_at(const Numbering *numbering, const Version *phi)
 {
-	const int *of_version = numbering->values->of_version;
+	const int *of_version = numbering->values.of_version;
 	int value = of_version[phi->incoming[0]];
 	for (int p = 0; p < phi->block->predecessors.count; p++)
 		if (of_version[phi->incoming[p]] != value)
 			return NO_VALUE;
-	return numbering->values->all.items[value].birth < phi->block->order ? value : NO_VALUE;
+	return value_at(&numbering->values, value)->birth < phi->block->order ? value : NO_VALUE;
 }
 
 static void define_version(Numbering *numbering, int number, int value)
 {
 	const Version *version = &numbering->ssa->all.items[number];
-	int size = numbering->procedure->variables.items[version->variable].size;
-	set_version(numbering, number, value ? value : unknown_value(numbering->values, size, version->block));
+	Values *values = &numbering->values;
+	if (!value)
+		value = unknown_value(values, numbering->procedure->variables.items[version->variable].size, version->block);
+	values->of_version[number] = value;
+	numbering->earlier_holder[number] = value_at(values, value)->newest_holder;
+	value_at(values, value)->newest_holder = number;
 }
 
 static void number_block(Numbering *numbering, Block *block)
 {
-	const IntVector *phis = &numbering->ssa->phis_at[block->index];
-	for (int i = 0; i < phis->count; i++)
-		define_version(numbering, phis->items[i],
-		               value_agreed_at(numbering, &numbering->ssa->all.items[phis->items[i]]));
+	FOR_EACH (int, phi, numbering->ssa->phis_at[block->index])
+		define_version(numbering, phi, value_agreed_at(numbering, &numbering->ssa->all.items[phi]));
 	FOR_EACH_STATEMENT (statement, block) {
 		int value = number_statement(numbering, statement);
 		if (statement->variable != NONE)
@@ -227,24 +200,22 @@ static void number_block(Numbering *numbering, Block *block)
 	}
 }
 
-Numbering *number_values(Procedure *procedure, const Context *context, Analyses *analyses)
+void number_values(Numbering *numbering, Procedure *procedure)
 {
-	Arena *scratch = context->scratch;
-	Numbering *numbering = NEW(scratch, Numbering);
-	*numbering = (Numbering){.procedure = procedure, .context = context};
+	const Context *context = numbering->context;
+	Analyses *analyses = open_analyses(procedure, context);
+	numbering->procedure = procedure;
 	numbering->flow = get_flow(analyses);
 	numbering->aliases = get_aliases(analyses);
 	numbering->ssa = get_ssa(analyses);
-	numbering->values = new_values(procedure, numbering->ssa, scratch);
-	numbering->memory = build_memory(numbering->values, numbering->flow, context->effects, numbering->aliases);
-	numbering->pricer = new_pricer(procedure, numbering->flow, scratch);
-	numbering->earlier_holder = NEW_ARRAY(scratch, int, numbering->ssa->all.count);
-	RESERVE(scratch, numbering->instances, usual_value_count(procedure));
-	RESERVE(scratch, numbering->chains, usual_value_count(procedure));
+	restart_values(&numbering->values, procedure, numbering->ssa, context);
+	numbering->memory = build_memory(&numbering->values, analyses);
+	numbering->pricer = new_pricer(procedure, numbering->flow, context->scratch);
+	numbering->earlier_holder = NEW_ARRAY(context->scratch, int, numbering->ssa->all.count);
+	numbering->instances.count = 0;
 
 	for (int variable = 0; variable < procedure->variables.count; variable++)
 		define_version(numbering, variable, NO_VALUE);
 	for (int i = 0; i < numbering->flow->order.count; i++)
 		number_block(numbering, numbering->flow->preorder[i]);
-	return numbering;
 }

@@ -24,35 +24,40 @@ typedef struct Instance {
 	int holder;     /* a version that has the value here already, or NONE */
 } Instance;
 
-/* The instances of one value, in the order of the walk. */
-typedef struct Chain {
-	int count;
-	int first;
-	int last;
-	int newest_holder; /* a version + 1, or 0 */
-} Chain;
-
 typedef struct Numbering {
 	Procedure *procedure;
 	const Context *context;
 	const Flow *flow;
 	const Aliases *aliases;
 	const Ssa *ssa;
-	Values *values;
+	Values values;
 	Memory *memory;
 	Pricer *pricer;
-	VECTOR(Instance) instances; /* by dominator_entry of the block; within it, operands before their operators */
-	VECTOR(Chain) chains;       /* by value; the last values may have none */
-	int *earlier_holder;        /* by version: the one before it with the same value, + 1 */
+	/* By dominator_entry of the block; within it, operands before their operators. The room is used again. */
+	VECTOR(Instance) instances;
+	int *earlier_holder; /* by version: the one before it with the same value, or NONE */
 } Numbering;
 
-Numbering *number_values(Procedure *procedure, const Context *context, Analyses *analyses);
+/* Takes a numbering that is zeroed but for its context, or an old one. */
+void number_values(Numbering *numbering, Procedure *procedure);
 
 /* The value that a tree would have just before a statement, if its variables hold there. */
 int value_before(Numbering *numbering, const Node *tree, const Statement *statement);
-/* NONE if the value has no instance. */
-int first_instance(const Numbering *numbering, int value);
+
+static inline const Instance *instance_at(const Numbering *numbering, int index)
+{
+	return &numbering->instances.items[index];
+}
+
 /* Whether the one is computed on every way to the other, which comes later in the walk. */
-bool instance_dominates(const Instance *earlier, const Instance *later);
+static inline bool instance_dominates(const Instance *earlier, const Instance *later)
+{
+	return dominates(earlier->statement->block, later->statement->block);
+}
+
+static inline bool is_tree_of(const Instance *instance, Op op)
+{
+	return instance->kind == INSTANCE_TREE && (*instance->place)->op == op;
+}
 
 #endif

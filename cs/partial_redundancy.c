@@ -9,6 +9,7 @@
 #include "cs/expression_hash.h"
 #include "share/algebra/simplify.h"
 #include "share/alias/legality.h"
+#include "share/base/map.h"
 #include "share/cost/cost.h"
 
 enum { FEWEST_BLOCKS_WITH_A_COLD_WAY = 3 };
@@ -33,13 +34,13 @@ typedef struct Joiner {
 	int old_variables;
 	Classes classes;
 	Temporary *temporaries; /* by class */
-	bool has_changed;
 	VECTOR(Insertion) insertions;
 } Joiner;
 
 /* The places in one statement that have the expression. */
 typedef struct Targets {
 	const Node *expression;
+	bool has_itself; /* false once an earlier rewrite has taken that very node out of the statement */
 	int count;
 	Node **places[MAX_PLACES_WEIGHED];
 } Targets;
@@ -61,20 +62,6 @@ static bool may_come_round(const Joiner *joiner, const Node *expression, const B
 	return joiner->context->machine->goal == GOAL_TIME && block->loop &&
 	       block->loop->blocks.count >= FEWEST_BLOCKS_WITH_A_COLD_WAY &&
 	       has_spare_register(joiner->pricer, block) && is_safe_anywhere(joiner->procedure, expression);
-}
-
-static int temporary_for(const Joiner *joiner, const Node *expression)
-{
-	const Temporary *temporary = &joiner->temporaries[class_of(&joiner->classes, expression)];
-	return temporary->expression && trees_alike(temporary->expression, expression) ? temporary->variable : NONE;
-}
-
-static int add_temporary(Joiner *joiner, const Node *expression)
-{
-	Temporary *temporary = &joiner->temporaries[class_of(&joiner->classes, expression)];
-	temporary->expression = copy_tree(joiner->procedure, expression);
-	temporary->variable = add_variable(joiner->procedure, expression->size);
-	return temporary->variable;
 }
 
 static bool is_narrow_store(const Source *source)
@@ -102,15 +89,6 @@ static void account_for_gap(const Joiner *joiner, const Query *query, Edge edge,
 	add_account(account, account_for_write(joiner->pricer, query->expression, query->statement->block, weight));
 	if (edge.from->successors.count > 1)
 		account->gain -= cost(machine, COST_JUMP) * weight;
-}
-
-static bool reuse_pays(const Joiner *joiner, const Query *query, const Availability *availability, Account *account)
-{
-	for (int i = 0; i < availability->source_count; i++)
-		account_for_source(joiner, &availability->sources[i], account);
-	for (int i = 0; i < availability->gap_count; i++)
-		account_for_gap(joiner, query, availability->gaps[i].edge, account);
-	return gain_with_temporary(joiner->pricer, *account, query->expression->size, query->statement->block) > 0;
 }
 
 static bool can_fill_gaps(const Query *query, const Availability *availability)
@@ -144,9 +122,8 @@ static void fill_gap(Joiner *joiner, Edge edge, const Node *expression, int temp
 		PUSH(joiner->context->scratch, joiner->insertions, ((Insertion){edge, assignment}));
 }
 
-static void reuse(Joiner *joiner, const Query *query, const Targets *targets, const Availability *availability)
+static void reuse(Joiner *joiner, const Query *query, const Targets *targets, const Availability *availability, int temporary)
 {
-	int temporary = query->temporary == NONE ? add_temporary(joiner, query->expression) : query->temporary;
 	for (int i = 0; i < targets->count; i++)
 		*targets->places[i] = new_use(joiner->procedure, temporary);
 	for (int i = 0; i < availability->source_count; i++)
@@ -158,14 +135,9 @@ static void reuse(Joiner *joiner, const Query *query, const Targets *targets, co
 static void add_target(Node **place, void *state)
 {
 	Targets *targets = state;
+	targets->has_itself |= *place == targets->expression;
 	if (targets->count < MAX_PLACES_WEIGHED && trees_alike(*place, targets->expression))
 		targets->places[targets->count++] = place;
-}
-
-static bool is_open_to_change(const Joiner *joiner, const Statement *statement)
-{
-	return !statement->is_volatile && is_worth_weighing(statement) &&
-	       !may_resume_within(joiner->context->effects, joiner->procedure, statement);
 }
 
 /* Spares the search for what could hardly pay for a temporary in the frame. */
@@ -189,71 +161,82 @@ static bool is_computed_from_invariants(const Joiner *joiner, const Node *tree, 
 	return !tree_reads_memory(tree);
 }
 
-static bool try_expression(Joiner *joiner, Statement *statement, Node *expression)
+static bool is_candidate(const Joiner *joiner, Expression expression)
 {
-	const Context *context = joiner->context;
-	Procedure *procedure = joiner->procedure;
-	int number = class_of(&joiner->classes, expression);
-	if (number == NONE ||
-	    (joiner->classes.homes.items[number] && !may_come_round(joiner, expression, statement->block)))
+	const Node *tree = expression.tree;
+	const Statement *statement = expression.statement;
+	const Block *block = statement->block;
+	if (expression.class == NONE || !block->predecessors.count ||
+	    (joiner->classes.homes.items[expression.class] && !may_come_round(joiner, tree, block)))
 		return false;
-	if (is_too_cheap(joiner, expression, statement->block) || !is_plain(joiner, expression) ||
-	    stays_with_its_test(procedure, expression) || !is_open_to_change(joiner, statement))
+	if (is_too_cheap(joiner, tree, block) || !is_plain(joiner, tree) || stays_with_its_test(joiner->procedure, tree) ||
+	    (block->loop && is_computed_from_invariants(joiner, tree, block->loop)))
 		return false;
-	if (statement->block->loop && is_computed_from_invariants(joiner, expression, statement->block->loop))
-		return false;
-	Targets targets = {.expression = expression};
-	visit_operands(statement, add_target, &targets);
-	Account account = account_for_reads(joiner->pricer, statement, targets.places, targets.count);
-	account.crosses_blocks = true;
-	if (gain_with_temporary(joiner->pricer, account, expression->size, statement->block) <= 0)
-		return false;
+	return !statement->is_volatile && is_worth_weighing(statement) &&
+	       !may_resume_within(joiner->context->effects, joiner->procedure, statement);
+}
 
-	Query query = {procedure,  context->effects, joiner->aliases,
-	               expression, statement,        temporary_for(joiner, expression)};
-	Availability availability;
-	if (!find_availability(&query, &availability) || availability.is_invariant)
+/* Whether the rewrite is possible and pays. The account, of the reads so far, gets the rest. */
+static bool can_reuse(const Joiner *joiner, const Query *query, Availability *availability, Account *account)
+{
+	const Block *block = query->statement->block;
+	if (gain_with_temporary(joiner->pricer, *account, query->expression->size, block) <= 0 ||
+	    !find_availability(query, availability) || availability->is_invariant)
 		return false;
-	if (!can_fill_gaps(&query, &availability)) {
-		decline(context, procedure, statement, "value computed again",
+	if (!can_fill_gaps(query, availability)) {
+		decline(joiner->context, joiner->procedure, query->statement, "value computed again",
 		        "some way to it lacks it, and may not need it");
 		return false;
 	}
-	const char *what = availability.gap_count ? "partial redundancy removed" : "value reused after a join";
-	if (!reuse_pays(joiner, &query, &availability, &account) || !rewrite(context, procedure, statement, what, NULL))
+	for (int i = 0; i < availability->source_count; i++)
+		account_for_source(joiner, &availability->sources[i], account);
+	for (int i = 0; i < availability->gap_count; i++)
+		account_for_gap(joiner, query, availability->gaps[i].edge, account);
+	return gain_with_temporary(joiner->pricer, *account, query->expression->size, block) > 0;
+}
+
+static bool try_expression(Joiner *joiner, Expression expression)
+{
+	Procedure *procedure = joiner->procedure;
+	Statement *statement = expression.statement;
+	Targets targets = {.expression = expression.tree};
+	visit_operands(statement, add_target, &targets);
+	if (!targets.has_itself)
 		return false;
-	if (query.temporary == NONE)
+	Account account = account_for_reads(joiner->pricer, statement, targets.places, targets.count);
+	account.crosses_blocks = true;
+
+	Temporary *temporary = &joiner->temporaries[expression.class];
+	bool is_new = !temporary->expression || !trees_alike(temporary->expression, expression.tree);
+	Query query = {procedure, joiner->context->effects, joiner->aliases, expression.tree, statement,
+	               is_new ? NONE : temporary->variable};
+	Availability availability;
+	if (!can_reuse(joiner, &query, &availability, &account) ||
+	    !rewrite(joiner->context, procedure, statement,
+	             availability.gap_count ? "partial redundancy removed" : "value reused after a join", NULL))
+		return false;
+	if (is_new) {
 		admit_temporary(joiner->pricer, account, statement->block);
-	reuse(joiner, &query, &targets, &availability);
+		*temporary = (Temporary){copy_tree(procedure, expression.tree), add_variable(procedure, expression.tree->size)};
+	}
+	reuse(joiner, &query, &targets, &availability, temporary->variable);
 	return true;
 }
 
-/* Returns whether the statement changed. */
-static bool try_largest_first(Joiner *joiner, Statement *statement, Node *tree)
+/* The largest go first. After a rewrite the prices have changed, so its statement is gone through again. */
+static bool try_expressions(Joiner *joiner)
 {
-	if (tree->kid_count && try_expression(joiner, statement, tree))
-		return true;
-	for (int i = 0; i < tree->kid_count; i++)
-		if (try_largest_first(joiner, statement, tree->kids[i]))
-			return true;
-	return false;
-}
-
-static bool try_operands(Joiner *joiner, Statement *statement)
-{
-	for (int i = 0; i < statement->operand_count; i++)
-		if (try_largest_first(joiner, statement, statement->operands[i]))
-			return true;
-	return false;
-}
-
-static void try_statement(Joiner *joiner, Statement *statement)
-{
-	/* A temporary's own assignments are not improved upon: they are what others rely on. */
-	if (statement->variable >= joiner->old_variables)
-		return;
-	while (try_operands(joiner, statement))
-		joiner->has_changed = true;
+	const Expression *all = joiner->classes.expressions.items;
+	bool has_changed = false;
+	for (int i = 0, first = 0; i < joiner->classes.expressions.count; i++) {
+		if (all[i].statement != all[first].statement)
+			first = i;
+		if (is_candidate(joiner, all[i]) && try_expression(joiner, all[i])) {
+			has_changed = true;
+			i = first - 1;
+		}
+	}
+	return has_changed;
 }
 
 static void insert_on_edges(Joiner *joiner)
@@ -271,20 +254,12 @@ static void insert_on_edges(Joiner *joiner)
 bool reuse_across_joins(const Numbering *numbering)
 {
 	Procedure *procedure = numbering->procedure;
-	const Context *context = numbering->context;
-	const Flow *flow = numbering->flow;
 	if (procedure->blocks.count == 1)
 		return false;
-	Joiner joiner = {
-	        .procedure = procedure, .context = context, .aliases = numbering->aliases, .pricer = numbering->pricer};
-	joiner.ssa = numbering->ssa;
-	joiner.old_variables = procedure->variables.count;
-	joiner.classes = classify_expressions(procedure, context->scratch);
-	joiner.temporaries = NEW_ARRAY(context->scratch, Temporary, joiner.classes.homes.count);
-	for (int i = 1; i < flow->order.count; i++)
-		FOR_EACH_STATEMENT (statement, flow->order.items[i])
-			try_statement(&joiner, statement);
+	Joiner joiner = {procedure, numbering->context, numbering->aliases, numbering->ssa, numbering->pricer,
+	                 .old_variables = procedure->variables.count, .classes = classify_expressions(numbering)};
+	joiner.temporaries = NEW_ARRAY(numbering->context->scratch, Temporary, joiner.classes.homes.count);
+	bool has_changed = try_expressions(&joiner);
 	insert_on_edges(&joiner);
-
-	return joiner.has_changed;
+	return has_changed;
 }

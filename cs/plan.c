@@ -1,26 +1,22 @@
+/* Decisions about instances: which may still be made, what they are worth, and how they are carried out. */
 #include "cs/plan.h"
 
 #include "share/algebra/simplify.h"
 
-Plan *new_plan(Numbering *numbering)
+Plan new_plan(Numbering *numbering)
 {
-	Arena *scratch = numbering->context->scratch;
-	Plan *plan = NEW(scratch, Plan);
-	plan->numbering = numbering;
-	plan->pricer = numbering->pricer;
-	plan->decisions = NEW_ARRAY(scratch, Decision, numbering->instances.count);
-
-	return plan;
+	return (Plan){numbering, numbering->procedure, numbering->context, numbering->pricer, numbering->instances.items,
+	              .decisions = NEW_ARRAY(numbering->context->scratch, Decision, numbering->instances.count)};
 }
 
 int size_of_instance(const Plan *plan, int instance)
 {
-	return plan->numbering->values->all.items[plan->numbering->instances.items[instance].value].key.size;
+	return value_at(&plan->numbering->values, plan->instances[instance].value)->key.size;
 }
 
 bool is_replaceable(const Plan *plan, int index)
 {
-	const Instance *instance = &plan->numbering->instances.items[index];
+	const Instance *instance = &plan->instances[index];
 	if (plan->decisions[index].action != ACTION_NONE || instance->kind == INSTANCE_LOW_BYTES)
 		return false;
 	for (int part = instance->first_part; part < index; part++)
@@ -36,14 +32,14 @@ void plan_to_keep(Plan *plan, int instance, int variable)
 
 void plan_to_replace(Plan *plan, int instance, Node *replacement)
 {
-	for (int part = plan->numbering->instances.items[instance].first_part; part < instance; part++)
+	for (int part = plan->instances[instance].first_part; part < instance; part++)
 		plan->decisions[part].action = ACTION_VANISH;
 	plan->decisions[instance] = (Decision){.action = ACTION_REPLACE, .replacement = replacement};
 }
 
 static Account weigh_in_statement(const Plan *plan, const int *indexes, int count)
 {
-	const Instance *instances = plan->numbering->instances.items;
+	const Instance *instances = plan->instances;
 	Statement *statement = instances[indexes[0]].statement;
 	if (instances[indexes[count - 1]].kind == INSTANCE_CALL)
 		return account_for_call(plan->pricer, statement);
@@ -58,7 +54,7 @@ static Account weigh_in_statement(const Plan *plan, const int *indexes, int coun
 
 Account weigh_instances(const Plan *plan, IntVector *list, int fixed)
 {
-	const Instance *instances = plan->numbering->instances.items;
+	const Instance *instances = plan->instances;
 	Account total = {0};
 	int kept = 0;
 	for (int start = 0, end = 0; start < list->count; start = end) {
@@ -107,21 +103,21 @@ static void replace(Procedure *procedure, const Instance *instance, Node *replac
 
 bool carry_out(const Plan *plan)
 {
-	Procedure *procedure = plan->numbering->procedure;
+	Procedure *procedure = plan->procedure;
 	Statements changed = {0};
 	for (int i = 0; i < plan->numbering->instances.count; i++) {
-		const Instance *instance = &plan->numbering->instances.items[i];
+		const Instance *instance = &plan->instances[i];
 		const Decision *decision = &plan->decisions[i];
 		if (decision->action == ACTION_KEEP)
-			PUSH(plan->numbering->context->scratch, changed, keep(procedure, instance, decision->variable));
+			PUSH(plan->context->scratch, changed, keep(procedure, instance, decision->variable));
 		else if (decision->action == ACTION_REPLACE)
 			replace(procedure, instance, decision->replacement);
 		else
 			continue;
 		if (!changed.count || LAST(changed) != instance->statement)
-			PUSH(plan->numbering->context->scratch, changed, instance->statement);
+			PUSH(plan->context->scratch, changed, instance->statement);
 	}
-	for (int i = 0; i < changed.count; i++)
-		simplify_operands(procedure, changed.items[i]);
+	FOR_EACH (Statement *, statement, changed)
+		simplify_operands(procedure, statement);
 	return changed.count > 0;
 }

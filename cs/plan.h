@@ -19,12 +19,15 @@ typedef struct Decision {
 
 typedef struct Plan {
 	Numbering *numbering;
+	Procedure *procedure;
+	const Context *context;
 	Pricer *pricer;
+	const Instance *instances;
 	Decision *decisions;    /* by instance */
 	int64_t level_headroom; /* for temporaries that outlast a recursive call */
 } Plan;
 
-Plan *new_plan(Numbering *numbering);
+Plan new_plan(Numbering *numbering);
 int size_of_instance(const Plan *plan, int instance);
 /* Whether nothing was decided about it, and nothing within it is needed elsewhere. */
 bool is_replaceable(const Plan *plan, int instance);

@@ -1,6 +1,6 @@
 /* Rematerialization: the opposite of reuse, by the same prices. A variable that only saves a load or an addition, and
- * will not get a register, costs more than it saves: its tree is then repeated where it is read. This is what turns `t
- * = &a[i]; *t = *t + x` into one instruction. */
+ * will not get a register, costs more than it saves: its tree is then repeated where it is read. This is what turns
+ * `t = &a[i]; *t = *t + x` into one instruction. */
 #include "cs/techniques.h"
 
 #include "share/algebra/simplify.h"
@@ -37,7 +37,7 @@ static bool can_recompute_in(Numbering *numbering, const Statement *assignment, 
 		if (tree_depth(user->operands[i]) + MAX_NODES_RECOMPUTED > TREE_DEPTH_WANTED)
 			return false;
 	return variables_hold_before(numbering->ssa, tree, user) &&
-	       value_before(numbering, tree, user) == numbering->values->of_version[assignment->version];
+	       value_before(numbering, tree, user) == numbering->values.of_version[assignment->version];
 }
 
 /* False unless the tree could stand in every one. */
@@ -64,6 +64,7 @@ static bool variable_pays(const Pricer *pricer, const Procedure *procedure, cons
 {
 	Node *tree = assignment->operands[0];
 	Node *uses[MAX_READS] = {0};
+	measure_registers(pricer, assignment->block);
 	for (int i = 0; i < reads->count; i++) {
 		uses[i] = *reads->places[i];
 		*reads->places[i] = tree;
@@ -157,6 +158,6 @@ void recompute_cheap_values(Numbering *numbering)
 	FOR_EACH (Block *, block, numbering->flow->order)
 		FOR_EACH_STATEMENT (statement, block)
 			recompute(numbering, statement, &changed);
-	for (int i = 0; i < changed.count; i++)
-		simplify_operands(numbering->procedure, changed.items[i]);
+	FOR_EACH (Statement *, statement, changed)
+		simplify_operands(numbering->procedure, statement);
 }

@@ -11,31 +11,23 @@
 
 enum { MAX_LEADERS_TRIED = 4, MAX_USERS_SEEN = 16 };
 
-static const Instance *instance_at(const Plan *plan, int index)
-{
-	return &plan->numbering->instances.items[index];
-}
-
 static const char *phrase_for(const Instance *instance)
 {
 	if (instance->kind == INSTANCE_CALL)
 		return "call reused";
-	return instance->kind == INSTANCE_TREE && (*instance->place)->op == OP_LOAD ? "load reused"
-	                                                                            : "expression reused";
+	return is_tree_of(instance, OP_LOAD) ? "load reused" : "expression reused";
 }
 
 static bool ask(const Plan *plan, const Instance *instance, const char *what)
 {
-	return rewrite(plan->numbering->context, plan->numbering->procedure, instance->statement, what, NULL);
+	return rewrite(plan->context, plan->procedure, instance->statement, what, NULL);
 }
 
 static void replace_loads_of_constants(Plan *plan)
 {
 	for (int i = 0; i < plan->numbering->instances.count; i++) {
-		const Instance *instance = instance_at(plan, i);
-		if (instance->kind != INSTANCE_TREE || (*instance->place)->op != OP_LOAD)
-			continue;
-		Node *constant = fixed_tree(plan->numbering->values, instance->value);
+		const Instance *instance = &plan->instances[i];
+		Node *constant = is_tree_of(instance, OP_LOAD) ? fixed_tree(&plan->numbering->values, instance->value) : NULL;
 		if (constant && ask(plan, instance, "stored constant reused"))
 			plan_to_replace(plan, i, constant);
 	}
@@ -43,20 +35,20 @@ static void replace_loads_of_constants(Plan *plan)
 
 static void remove_repeated_checks(Plan *plan, int first)
 {
-	const Instance *leader = instance_at(plan, first);
-	for (int i = leader->next; i != NONE; i = instance_at(plan, i)->next)
-		if (!instance_dominates(leader, instance_at(plan, i)))
-			leader = instance_at(plan, i);
-		else if (is_replaceable(plan, i) && ask(plan, instance_at(plan, i), "repeated check removed"))
+	const Instance *leader = &plan->instances[first];
+	for (int i = leader->next; i != NONE; i = plan->instances[i].next)
+		if (!instance_dominates(leader, &plan->instances[i]))
+			leader = &plan->instances[i];
+		else if (is_replaceable(plan, i) && ask(plan, &plan->instances[i], "repeated check removed"))
 			plan_to_replace(plan, i, NULL);
 }
 
 /* A variable competes for a register where it is used most. */
 static const Block *busiest_block(const Plan *plan, const IntVector *list)
 {
-	const Block *busiest = instance_at(plan, list->items[0])->statement->block;
-	for (int i = 1; i < list->count; i++) {
-		const Block *block = instance_at(plan, list->items[i])->statement->block;
+	const Block *busiest = plan->instances[list->items[0]].statement->block;
+	FOR_EACH (int, i, *list) {
+		const Block *block = plan->instances[i].statement->block;
 		busiest = block->frequency > busiest->frequency ? block : busiest;
 	}
 	return busiest;
@@ -67,8 +59,8 @@ static bool lasts_until(const Version *version, const Block *block)
 {
 	if (version->kind != VERSION_ASSIGNED || version->phis.count || version->users.count > MAX_USERS_SEEN)
 		return true;
-	for (int i = 0; i < version->users.count; i++)
-		if (version->users.items[i]->block->order >= block->order)
+	FOR_EACH (const Statement *, user, version->users)
+		if (user->block->order >= block->order)
 			return true;
 	return false;
 }
@@ -76,13 +68,13 @@ static bool lasts_until(const Version *version, const Block *block)
 /* A variable that must live longer is as good as a new one: it may lose the register that it shared. */
 static bool holder_pays(const Plan *plan, const Version *holder, IntVector *list)
 {
-	const Procedure *procedure = plan->numbering->procedure;
+	const Procedure *procedure = plan->procedure;
 	Account account = weigh_instances(plan, list, 0);
 	if (!list->count)
 		return false;
 	const Block *home = busiest_block(plan, list);
 	if (has_spare_register(plan->pricer, home) ||
-	    lasts_until(holder, instance_at(plan, LAST(*list))->statement->block))
+	    lasts_until(holder, plan->instances[LAST(*list)].statement->block))
 		return gain_with_variable(plan->pricer, account, holder->variable, home) > 0;
 	add_account(&account, (Account){.writes = block_weight(procedure, holder->block), .block = holder->block});
 	return gain_with_temporary(plan->pricer, account, size_of_instance(plan, list->items[0]), home) > 0;
@@ -92,45 +84,45 @@ static void use_holders(Plan *plan, int first, IntVector *list)
 {
 	Numbering *numbering = plan->numbering;
 	for (int i = first; i != NONE;) {
-		int number = instance_at(plan, i)->holder;
+		int number = plan->instances[i].holder;
 		list->count = 0;
-		for (; i != NONE && instance_at(plan, i)->holder == number; i = instance_at(plan, i)->next)
+		for (; i != NONE && plan->instances[i].holder == number; i = plan->instances[i].next)
 			if (number != NONE && is_replaceable(plan, i))
 				PUSH(numbering->context->scratch, *list, i);
 		if (!list->count || !holder_pays(plan, &numbering->ssa->all.items[number], list))
 			continue;
 		int variable = numbering->ssa->all.items[number].variable;
-		for (int k = 0; k < list->count; k++)
-			if (ask(plan, instance_at(plan, list->items[k]), phrase_for(instance_at(plan, list->items[k]))))
-				plan_to_replace(plan, list->items[k], new_use(numbering->procedure, variable));
+		FOR_EACH (int, k, *list)
+			if (ask(plan, &plan->instances[k], phrase_for(&plan->instances[k])))
+				plan_to_replace(plan, k, new_use(numbering->procedure, variable));
 	}
 }
 
 static bool can_lead(const Plan *plan, int index)
 {
-	const Instance *instance = instance_at(plan, index);
+	const Instance *instance = &plan->instances[index];
 	if (plan->decisions[index].action != ACTION_NONE)
 		return false;
 	return !instance->place ||
-	       keeps_trap_order(plan->numbering->procedure, instance->statement, *instance->place, *instance->place);
+	       keeps_trap_order(plan->procedure, instance->statement, *instance->place, *instance->place);
 }
 
 static bool outlasts_recursion(const Plan *plan, int leader, int follower)
 {
 	const Numbering *numbering = plan->numbering;
 	return spans_recursion(numbering->context->effects, numbering->procedure, numbering->flow,
-	                       instance_at(plan, leader)->statement, instance_at(plan, follower)->statement);
+	                       plan->instances[leader].statement, plan->instances[follower].statement);
 }
 
 /* Lists the leader and those that can follow it. Returns the first instance that it does not dominate. */
 static int gather_followers(const Plan *plan, int leader, IntVector *list)
 {
-	Arena *scratch = plan->numbering->context->scratch;
+	Arena *scratch = plan->context->scratch;
 	list->count = 0;
 	PUSH(scratch, *list, leader);
-	int i = instance_at(plan, leader)->next;
-	for (; i != NONE && instance_dominates(instance_at(plan, leader), instance_at(plan, i));
-	     i = instance_at(plan, i)->next)
+	int i = plan->instances[leader].next;
+	for (; i != NONE && instance_dominates(&plan->instances[leader], &plan->instances[i]);
+	     i = plan->instances[i].next)
 		if (plan->level_headroom < size_of_instance(plan, leader) && outlasts_recursion(plan, leader, i))
 			break;
 		else if (is_replaceable(plan, i))
@@ -140,9 +132,9 @@ static int gather_followers(const Plan *plan, int leader, IntVector *list)
 
 static Account account_for_temporary(const Plan *plan, IntVector *list)
 {
-	const Instance *leader = instance_at(plan, list->items[0]);
+	const Instance *leader = &plan->instances[list->items[0]];
 	const Block *block = leader->statement->block;
-	int64_t weight = block_weight(plan->numbering->procedure, block);
+	int64_t weight = block_weight(plan->procedure, block);
 	Account account = weigh_instances(plan, list, 1);
 	if (leader->kind == INSTANCE_CALL)
 		add_account(&account, (Account){.gain = -account_for_call(plan->pricer, leader->statement).gain,
@@ -151,7 +143,7 @@ static Account account_for_temporary(const Plan *plan, IntVector *list)
 		add_account(&account, account_for_write(plan->pricer, *leader->place, block, weight));
 	credit_first_read(&account);
 	if (leader->kind == INSTANCE_LOW_BYTES)
-		account.gain -= cost(plan->numbering->context->machine, COST_EXTEND) * weight;
+		account.gain -= cost(plan->context->machine, COST_EXTEND) * weight;
 	return account;
 }
 
@@ -159,7 +151,7 @@ static Account account_for_temporary(const Plan *plan, IntVector *list)
  * place. */
 static bool retires_pointer(const Plan *plan, const Instance *leader, int load_count)
 {
-	if (leader->kind != INSTANCE_TREE || (*leader->place)->op != OP_LOAD ||
+	if (!is_tree_of(leader, OP_LOAD) ||
 	    (*leader->place)->kids[0]->op != OP_VARIABLE)
 		return false;
 	const Version *pointer = &plan->numbering->ssa->all.items[(*leader->place)->kids[0]->version];
@@ -169,7 +161,7 @@ static bool retires_pointer(const Plan *plan, const Instance *leader, int load_c
 
 static bool temporary_pays(const Plan *plan, const IntVector *list, Account account)
 {
-	if (retires_pointer(plan, instance_at(plan, list->items[0]), list->count))
+	if (retires_pointer(plan, &plan->instances[list->items[0]], list->count))
 		return account.gain >= 0;
 	return gain_with_temporary(plan->pricer, account, size_of_instance(plan, list->items[0]),
 	                           busiest_block(plan, list)) > 0;
@@ -177,11 +169,11 @@ static bool temporary_pays(const Plan *plan, const IntVector *list, Account acco
 
 static bool use_temporary(Plan *plan, IntVector *list)
 {
-	Procedure *procedure = plan->numbering->procedure;
-	const Instance *second = instance_at(plan, list->items[1]);
+	Procedure *procedure = plan->procedure;
+	const Instance *second = &plan->instances[list->items[1]];
 	Account account = account_for_temporary(plan, list);
 	if (list->count < 2 || !temporary_pays(plan, list, account)) {
-		decline(plan->numbering->context, procedure, second->statement, "value computed again",
+		decline(plan->context, procedure, second->statement, "value computed again",
 		        "a temporary would cost more");
 		return false;
 	}
@@ -202,7 +194,7 @@ static void use_temporaries(Plan *plan, int first, IntVector *list)
 {
 	int failures = 0;
 	for (int leader = first; leader != NONE;) {
-		int next = instance_at(plan, leader)->next;
+		int next = plan->instances[leader].next;
 		if (next != NONE && can_lead(plan, leader)) {
 			int beyond = gather_followers(plan, leader, list);
 			if (list->count < 2 || use_temporary(plan, list) || ++failures >= MAX_LEADERS_TRIED)
@@ -217,8 +209,8 @@ static Ranking find_candidates(const Numbering *numbering)
 {
 	const Instance *instances = numbering->instances.items;
 	Ranking candidates = {0};
-	for (int value = 0; value < numbering->chains.count; value++) {
-		int first = first_instance(numbering, value);
+	for (int value = 0; value < numbering->values.all.count; value++) {
+		int first = value_at(&numbering->values, value)->first_instance;
 		if (first == NONE || (instances[first].next == NONE && instances[first].holder == NONE))
 			continue;
 		int64_t parts = 0;
@@ -230,23 +222,26 @@ static Ranking find_candidates(const Numbering *numbering)
 	return candidates;
 }
 
+static void plan_value(Plan *plan, int first, IntVector *list)
+{
+	if (plan->instances[first].kind == INSTANCE_CHECK) {
+		remove_repeated_checks(plan, first);
+		return;
+	}
+	use_holders(plan, first, list);
+	if (plan->level_headroom > 0)
+		plan_hoisting(plan, first);
+	use_temporaries(plan, first, list);
+}
+
 bool reuse_values(Numbering *numbering)
 {
-	Plan *plan = new_plan(numbering);
-	plan->level_headroom = level_headroom(numbering->procedure, numbering->context->scratch);
-	replace_loads_of_constants(plan);
+	Plan plan = new_plan(numbering);
+	plan.level_headroom = level_headroom(numbering->procedure, numbering->context->scratch);
+	replace_loads_of_constants(&plan);
 	Ranking candidates = find_candidates(numbering);
 	IntVector list = {0};
-	for (int i = 0; i < candidates.count; i++) {
-		int first = first_instance(numbering, candidates.items[i].index);
-		if (instance_at(plan, first)->kind == INSTANCE_CHECK) {
-			remove_repeated_checks(plan, first);
-			continue;
-		}
-		use_holders(plan, first, &list);
-		if (plan->level_headroom > 0)
-			plan_hoisting(plan, candidates.items[i].index);
-		use_temporaries(plan, first, &list);
-	}
-	return carry_out(plan);
+	FOR_EACH (Ranked, candidate, candidates)
+		plan_value(&plan, value_at(&numbering->values, candidate.index)->first_instance, &list);
+	return carry_out(&plan);
 }

@@ -12,8 +12,8 @@ bool share_divisions(const Numbering *numbering);
 
 /* Uses again what was computed on every way there, or can be computed once ahead of a fork. */
 bool reuse_values(Numbering *numbering);
-/* The part of that which hoists the instances of one value. */
-void plan_hoisting(Plan *plan, int value);
+/* The part of that which hoists the instances of one value, from the first on. */
+void plan_hoisting(Plan *plan, int first);
 
 /* Uses after a join what the ways into it have computed, and computes it on those that have not. Of the
  * numbering it takes only the flow, alias analysis and the pricer, which outlast the other techniques. */

@@ -1,16 +1,16 @@
-/* The hash table of value numbering. A value is found by its operator and the numbers of its operands, so a * b meets c
- * * d when the variables are copies. Operands that commute are sorted, and constants are drawn out of sums and
+/* The hash table of value numbering. A value is found by its operator and the numbers of its operands, so `a * b` meets
+ * `c * d` when the variables are copies. Operands that commute are sorted, and constants are drawn out of sums and
  * products, so that a[j] after j = i + 1 is seen to lie one element beyond a[i]. */
 #include "cs/values.h"
 
-#include "share/alias/effects.h"
+#include "share/algebra/traps.h"
 #include "share/base/integer.h"
 
-enum { WIDEST_STRIDE = 1 << 14, VALUES_PER_STATEMENT = 3 };
+enum { WIDEST_STRIDE = 1 << 14, BUCKETS_PER_STATEMENT = 4 };
 
 static const Key *key_of(const Values *values, int value)
 {
-	return &values->all.items[value].key;
+	return &value_at(values, value)->key;
 }
 
 static bool is_operator(const Key *key, Op op)
@@ -18,60 +18,57 @@ static bool is_operator(const Key *key, Op op)
 	return key->form == FORM_OPERATOR && key->op == op;
 }
 
-int usual_value_count(const Procedure *procedure)
+static inline int *bucket_of(const Values *values, const Key *key)
 {
-	return VALUES_PER_STATEMENT * (LAST(procedure->blocks)->last->index + 1);
+	uint64_t hash = mix_hash(pair_key(key->form << 8 | key->op, key->id), pair_key(key->kids[0], key->kids[1]));
+	hash = mix_hash(hash + (uint64_t)key->kids[2], (uint64_t)key->number);
+	return &values->buckets[hash >> 32 & (uint64_t)(values->bucket_count - 1)];
 }
 
-Values *new_values(Procedure *procedure, const Ssa *ssa, Arena *arena)
+static void enter_value(const Values *values, int value, int *bucket)
 {
-	Values *values = NEW(arena, Values);
-	*values = (Values){.procedure = procedure, .arena = arena, .ssa = ssa};
-	values->of_version = NEW_ARRAY(arena, int, ssa->all.count);
-	RESERVE(arena, values->all, usual_value_count(procedure));
-	map_reserve(arena, &values->by_hash, usual_value_count(procedure));
-	PUSH(arena, values->all, ((Value){.key.form = FORM_UNKNOWN, .stride = WIDEST_STRIDE}));
-	return values;
+	value_at(values, value)->next_in_bucket = *bucket;
+	*bucket = value;
 }
 
-static uint64_t hash_key(const Key *key)
+static void make_buckets(Values *values, int least)
 {
-	uint64_t hash = mix_hash(pair_key((int)key->form << 8 | (int)key->op, key->variant), (uint64_t)key->number);
-	hash = mix_hash(hash, pair_key(key->id, key->kids[0]));
-	hash = mix_hash(hash, pair_key(key->kids[1], key->kids[2]));
-	return mix_hash(hash, (uint64_t)key->size);
+	for (values->bucket_count = 1; values->bucket_count < least;)
+		values->bucket_count *= 2;
+	values->buckets = NEW_ARRAY(values->context->scratch, int, values->bucket_count);
+	for (int value = 0; value < values->all.count; value++)
+		if (key_of(values, value)->form != FORM_UNKNOWN)
+			enter_value(values, value, bucket_of(values, key_of(values, value)));
 }
 
-static bool keys_equal(const Key *a, const Key *b)
+void restart_values(Values *values, Procedure *procedure, const Ssa *ssa, const Context *context)
 {
-	return a->form == b->form && a->op == b->op && a->variant == b->variant && a->size == b->size &&
-	       a->id == b->id && a->number == b->number && a->kids[0] == b->kids[0] && a->kids[1] == b->kids[1] &&
-	       a->kids[2] == b->kids[2];
+	values->context = context;
+	values->procedure = procedure;
+	values->of_version = NEW_ARRAY(context->scratch, int, ssa->all.count);
+	values->all.count = 0;
+	make_buckets(values, BUCKETS_PER_STATEMENT * ssa->statement_count);
+	unknown_value(values, 0, procedure->blocks.items[0]); /* NO_VALUE */
 }
 
-/* Leaves in `slot` where the key is, or belongs. */
-static int look_up(const Values *values, const Key *key, uint64_t *slot)
+/* A key has no padding, so equal keys have equal bytes. */
+static inline int find_in_bucket(const Values *values, const Key *key, int value)
 {
-	for (*slot = hash_key(key);; ++*slot) {
-		int value = map_get(&values->by_hash, *slot);
-		if (value == NONE)
-			return NO_VALUE;
-		if (keys_equal(key_of(values, value), key))
-			return value;
-	}
+	while (value && memcmp(key_of(values, value), key, sizeof *key) != 0)
+		value = value_at(values, value)->next_in_bucket;
+	return value;
 }
 
 int find_key(const Values *values, Key key)
 {
-	uint64_t slot;
-	return look_up(values, &key, &slot);
+	return find_in_bucket(values, &key, *bucket_of(values, &key));
 }
 
 static void find_stride(const Values *values, Value *value)
 {
 	const Key *key = &value->key;
-	const Value *left = &values->all.items[key->kids[0]];
-	const Value *right = &values->all.items[key->kids[1]];
+	const Value *left = value_at(values, key->kids[0]);
+	const Value *right = value_at(values, key->kids[1]);
 	if (is_operator(key, OP_MULTIPLY) && is_operator(&right->key, OP_CONSTANT)) {
 		value->root = NO_VALUE;
 		value->stride = 1 << trailing_zeros((uint64_t)right->key.number | WIDEST_STRIDE);
@@ -81,30 +78,32 @@ static void find_stride(const Values *values, Value *value)
 	}
 }
 
-static int add_value(Values *values, Key key, int birth)
+static inline int add_value(Values *values, const Key *key, int birth)
 {
-	Value value = {.key = key, .birth = birth, .root = values->all.count, .stride = WIDEST_STRIDE};
-	for (int i = 0; i < MAX_KIDS; i++)
-		value.birth = (int)larger(value.birth, values->all.items[key.kids[i]].birth);
-	find_stride(values, &value);
-	PUSH(values->arena, values->all, value);
+	PUSH(values->context->facts, values->all,
+	     ((Value){*key, birth, .root = values->all.count, .stride = WIDEST_STRIDE, .first_instance = NONE,
+	              .last_instance = NONE, .newest_holder = NONE}));
 	return values->all.count - 1;
 }
 
-int value_of_key(Values *values, Key key, int birth)
+int value_of_key(Values *values, const Key *key, int birth)
 {
-	uint64_t slot;
-	int value = look_up(values, &key, &slot);
-	if (!value) {
-		value = add_value(values, key, birth);
-		map_put(values->arena, &values->by_hash, slot, value);
-	}
+	int *bucket = bucket_of(values, key), value = find_in_bucket(values, key, *bucket);
+	if (value)
+		return value;
+	for (int i = 0; i < MAX_KIDS; i++)
+		birth = (int)larger(birth, value_at(values, key->kids[i])->birth);
+	value = add_value(values, key, birth);
+	find_stride(values, value_at(values, value));
+	enter_value(values, value, bucket);
+	if (value > 2 * values->bucket_count)
+		make_buckets(values, 2 * value);
 	return value;
 }
 
 int unknown_value(Values *values, int size, const Block *birth)
 {
-	return add_value(values, (Key){.form = FORM_UNKNOWN, .size = size}, birth->order);
+	return add_value(values, &(Key){.form = FORM_UNKNOWN, .size = size}, birth->order);
 }
 
 Displaced split_value(const Values *values, int value)
@@ -115,12 +114,12 @@ Displaced split_value(const Values *values, int value)
 	return key->form == FORM_DISPLACED ? (Displaced){key->kids[0], key->number} : (Displaced){value, 0};
 }
 
-static int displace(Values *values, int base, uint64_t offset, int size)
+static inline int displace(Values *values, int base, uint64_t offset, int size)
 {
 	Key key = {.form = FORM_DISPLACED, .size = size, .kids = {base}, .number = as_signed(offset, size)};
 	if (!base)
-		return value_of_key(values, (Key){.op = OP_CONSTANT, .size = size, .number = key.number}, 0);
-	return key.number ? value_of_key(values, key, 0) : base;
+		return value_of_key(values, &(Key){.op = OP_CONSTANT, .size = size, .number = key.number}, 0);
+	return key.number ? value_of_key(values, &key, 0) : base;
 }
 
 static int value_of_sorted(Values *values, Key key)
@@ -132,7 +131,7 @@ static int value_of_sorted(Values *values, Key key)
 		key.kids[1] = left;
 		key.op = is_comparison(key.op) ? swapped_comparison(key.op) : key.op;
 	}
-	return value_of_key(values, key, 0);
+	return value_of_key(values, &key, 0);
 }
 
 static int value_of_sum(Values *values, Key key)
@@ -147,7 +146,7 @@ static int value_of_sum(Values *values, Key key)
 		return displace(values, right.base, offset, key.size);
 	/* A narrower index wraps round before it is added. */
 	if (!left.base || key_of(values, right.base)->size != key.size)
-		return value_of_key(values, key, 0);
+		return value_of_key(values, &key, 0);
 	key.kids[0] = left.base;
 	key.kids[1] = right.base;
 	return displace(values, value_of_sorted(values, key), offset, key.size);
@@ -165,7 +164,7 @@ static int value_of_product(Values *values, Key key)
 	if (factor.base)
 		return value_of_sorted(values, key);
 	key.kids[0] = left.base;
-	int base = left.base ? value_of_key(values, key, 0) : NO_VALUE;
+	int base = left.base ? value_of_key(values, &key, 0) : NO_VALUE;
 	return displace(values, base, (uint64_t)left.offset * (uint64_t)factor.offset, key.size);
 }
 
@@ -197,7 +196,7 @@ static int value_of_extension(Values *values, Key key)
 		key.kids[0] = inner->kids[0];
 		return value_of_extension(values, key);
 	}
-	return value_of_key(values, key, 0);
+	return value_of_key(values, &key, 0);
 }
 
 int value_of_low_bytes(Values *values, int value, int bytes)
@@ -209,32 +208,30 @@ int value_of_low_bytes(Values *values, int value, int bytes)
 
 static Key key_of_node(const Node *node, const int *kids, bool may_trap)
 {
-	Key key = {.op = node->op, .size = node->size};
-	for (int i = 0; i < node->kid_count; i++)
-		key.kids[i] = kids[i];
+	Key key = {.op = node->op, .size = node->size, .kids = {kids[0], kids[1], kids[2]}};
 	if (!node->kid_count || node->op == OP_PRIMITIVE || node->op == OP_EXTEND) {
 		key.id = node->id;
 		key.number = node->value;
 	}
 	bool heeds_domain = may_trap || is_comparison(node->op) || node->op == OP_SHIFT_RIGHT ||
 	                    node->op == OP_DIVIDE || node->op == OP_REMAINDER || node->op == OP_EXTEND;
-	key.variant = node->op == OP_PRIMITIVE ? (int)node->opcode : heeds_domain ? (int)node->domain : 0;
+	key.variant = node->op == OP_PRIMITIVE ? (unsigned)node->opcode : heeds_domain ? (unsigned)node->domain : 0;
 	return key;
 }
 
 int value_of_operator(Values *values, const Node *node, const int *kids)
 {
+	if (node->op == OP_CONSTANT)
+		return displace(values, NO_VALUE, (uint64_t)node->value, node->size);
 	bool may_trap = node->kid_count && node_may_trap(values->procedure, node);
 	Key key = key_of_node(node, kids, may_trap);
 	if (may_trap)
 		return value_of_sorted(values, key);
 	switch (node->op) {
-	case OP_CONSTANT:
-		return displace(values, NO_VALUE, (uint64_t)node->value, node->size);
 	case OP_GLOBAL:
 	case OP_LOCAL:
 		key.number = 0;
-		return displace(values, value_of_key(values, key, 0), (uint64_t)node->value, node->size);
+		return displace(values, value_of_key(values, &key, 0), (uint64_t)node->value, node->size);
 	case OP_ADD:
 	case OP_SUBTRACT:
 	case OP_OFFSET:

@@ -2,8 +2,8 @@
 #ifndef EGO_CS_VALUES_H
 #define EGO_CS_VALUES_H
 
-#include "share/base/map.h"
 #include "share/flow/ssa.h"
+#include "share/pass/phase.h"
 
 typedef enum Form {
 	FORM_OPERATOR,  /* a node's operator on the kids */
@@ -17,9 +17,9 @@ typedef enum Form {
 
 /* What makes a value the one that it is. Unused kids are 0, which is the number of no value. */
 typedef struct Key {
-	Form form;
-	Op op;
-	int variant; /* the domain where it matters, or a primitive's opcode */
+	Form form : 8;
+	Op op : 8;
+	unsigned variant : 16; /* the domain where it matters, or a primitive's opcode */
 	int size;
 	int id;
 	int kids[MAX_KIDS];
@@ -34,15 +34,21 @@ typedef struct Value {
 	/* But for its displacement, it is `root`, or 0 if there is none, plus a multiple of `stride`. */
 	int root;
 	int stride; /* a power of two */
+	int next_in_bucket;
+
+	/* For numbering.c; they start as NONE. */
+	int first_instance;
+	int last_instance;
+	int newest_holder; /* the last version that was given it */
 } Value;
 
 typedef struct Values {
+	const Context *context;
 	Procedure *procedure;
-	Arena *arena;
-	const Ssa *ssa;
-	VECTOR(Value) all;
-	Map by_hash;
-	int *of_version; /* NO_VALUE until the walk comes to it */
+	VECTOR(Value) all; /* its room serves one procedure after another */
+	int *buckets;
+	int bucket_count; /* a power of two */
+	int *of_version;  /* NO_VALUE until the walk comes to it */
 } Values;
 
 /* A value as base + offset. A constant has no base. */
@@ -51,16 +57,15 @@ typedef struct Displaced {
 	int64_t offset;
 } Displaced;
 
-/* A guess, for the room that tables start with. The statements are numbered. */
-int usual_value_count(const Procedure *procedure);
-Values *new_values(Procedure *procedure, const Ssa *ssa, Arena *arena);
+/* Empties the table, which is zeroed at first. */
+void restart_values(Values *values, Procedure *procedure, const Ssa *ssa, const Context *context);
 
 /* The value is born no earlier than its kids, nor than `birth`. */
-int value_of_key(Values *values, Key key, int birth);
+int value_of_key(Values *values, const Key *key, int birth);
 /* NO_VALUE if the key was never seen. */
 int find_key(const Values *values, Key key);
 int unknown_value(Values *values, int size, const Block *birth);
-/* For any node but a variable or a load. */
+/* For any node but a variable or a load. There are MAX_KIDS kids. */
 int value_of_operator(Values *values, const Node *node, const int *kids);
 /* What a load gives back after the low bytes of a word were stored. */
 int value_of_low_bytes(Values *values, int value, int bytes);
@@ -70,5 +75,10 @@ int value_if_known(Values *values, const Node *tree);
 Displaced split_value(const Values *values, int value);
 /* A new tree for a constant or a fixed address, or NULL. */
 Node *fixed_tree(const Values *values, int value);
+
+static inline Value *value_at(const Values *values, int value)
+{
+	return &values->all.items[value];
+}
 
 #endif

@@ -86,7 +86,7 @@ bool traps_apart_from(const Procedure *procedure, const Statement *statement, co
 
 bool may_resume_within(const Effects *effects, const Procedure *procedure, const Statement *statement)
 {
-	return effects->has_handlers && (traps_beside(procedure, statement, NULL) & TRAPS_OTHER);
+	return effects->has_handlers && operands_reaction(procedure, statement, REACTION_NONE) == REACTION_TRAP;
 }
 
 bool operands_read_memory(const Statement *statement)
