@@ -16,6 +16,7 @@ typedef struct Visit {
 	Source source;
 	bool is_reached; /* the expression is available on some way to its end */
 	bool is_anticipated;
+	bool recurs; /* among the statements that were read */
 } Visit;
 
 typedef struct AvailabilitySearch {
@@ -122,10 +123,14 @@ static Outcome outcome_of(AvailabilitySearch *search, Statement *statement, Sour
 
 static void add_visit(AvailabilitySearch *search, Block *block, Statement *last)
 {
+	const Query *query = search->query;
 	Visit *visit = &search->visits[search->visit_count++];
 	*visit = (Visit){.block = block, .outcome = PASSES};
-	for (Statement *statement = last; statement && visit->outcome == PASSES; statement = statement->previous)
+	for (Statement *statement = last; statement && visit->outcome == PASSES; statement = statement->previous) {
 		visit->outcome = outcome_of(search, statement, &visit->source);
+		visit->recurs |= statement->kind == ST_CALL && query->procedure->input_depths.level &&
+		                 call_may_reenter(&query->effects->call_graph, query->procedure, statement);
+	}
 	visit->is_reached = visit->outcome == GENERATES;
 }
 
@@ -264,9 +269,11 @@ bool find_availability(const Query *query, Availability *availability)
 	spread_anticipation(&search);
 
 	availability->source_count = availability->gap_count = 0;
+	availability->spans_recursion = false;
 	availability->is_invariant = is_invariant(&search);
 	for (int i = 0; i < search.visit_count; i++) {
 		const Visit *visit = &search.visits[i];
+		availability->spans_recursion |= visit->is_reached && visit->recurs;
 		if (visit->outcome == GENERATES)
 			availability->sources[availability->source_count++] = visit->source;
 		else if (visit->is_reached && !add_gaps_into(&search, visit, availability))

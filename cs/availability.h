@@ -35,6 +35,7 @@ typedef struct Availability {
 	Source sources[MAX_VISITS];
 	int gap_count;
 	Gap gaps[MAX_VISITS];
+	bool spans_recursion; /* on some way, it would be kept across a call that leads back to the procedure */
 	bool is_invariant; /* it comes round a loop unchanged on every way */
 } Availability;
 

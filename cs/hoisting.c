@@ -142,12 +142,20 @@ static void hoist_from(Hoist *hoist, int first)
 	hoist->tree = *instance->place;
 	hoist->risk = risk_of(procedure, hoist->tree);
 	hoist->fork = choose_fork(hoist, first);
-	if (!hoist->fork ||
+	if (!hoist->fork)
+		return;
+	gather_members(hoist, first);
+	Account account = weigh_instances(plan, &hoist->members, 0);
+	int stacked = 0; /* the bytes that each level of a recursion would gain */
+	FOR_EACH (int, member, hoist->members)
+		if (outlasts_recursion(plan, hoist->fork->last, member))
+			stacked = hoist->tree->size;
+	if ((stacked && stacked > plan->level_headroom) ||
 	    !rewrite(plan->context, procedure, instance->statement, "expression hoisted", NULL))
 		return;
 
-	gather_members(hoist, first);
-	admit_temporary(plan->pricer, weigh_instances(plan, &hoist->members, 0), hoist->fork);
+	plan->level_headroom -= stacked;
+	admit_temporary(plan->pricer, account, hoist->fork);
 	int temporary = add_variable(procedure, hoist->tree->size);
 	insert_before(hoist->fork->last, new_assignment(procedure, temporary, copy_tree(procedure, hoist->tree)));
 	FOR_EACH (int, member, hoist->members)

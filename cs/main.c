@@ -1,6 +1,5 @@
 /* Common subexpression elimination: compute or load a value once, where keeping it costs less than having it again. */
 #include "cs/techniques.h"
-#include "share/cost/stack_limits.h"
 #include "share/transform/cleanup.h"
 
 /* What one round replaces may fold, or make two trees alike, and so give the next more to do. */
@@ -28,8 +27,7 @@ static bool eliminate(Numbering *numbering, Procedure *procedure, bool is_last_r
 	if (!has_changed || is_last_round)
 		recompute_cheap_values(numbering);
 
-	if (level_headroom(procedure, context->scratch) > 0)
-		has_changed |= reuse_across_joins(numbering);
+	has_changed |= reuse_across_joins(numbering);
 	arena_release(context->scratch, mark);
 	report_change(context->analyses, procedure->blocks.count > block_count ? CHANGED_FLOW : CHANGED_STATEMENTS);
 	return has_changed;

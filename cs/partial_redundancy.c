@@ -11,6 +11,7 @@
 #include "share/alias/legality.h"
 #include "share/base/map.h"
 #include "share/cost/cost.h"
+#include "share/cost/stack_limits.h"
 
 enum { FEWEST_BLOCKS_WITH_A_COLD_WAY = 3 };
 
@@ -31,6 +32,7 @@ typedef struct Joiner {
 	const Aliases *aliases;
 	const Ssa *ssa;
 	Pricer *pricer;
+	int64_t level_headroom; /* for temporaries that outlast a recursive call */
 	int old_variables;
 	Classes classes;
 	Temporary *temporaries; /* by class */
@@ -181,7 +183,8 @@ static bool can_reuse(const Joiner *joiner, const Query *query, Availability *av
 {
 	const Block *block = query->statement->block;
 	if (gain_with_temporary(joiner->pricer, *account, query->expression->size, block) <= 0 ||
-	    !find_availability(query, availability) || availability->is_invariant)
+	    !find_availability(query, availability) || availability->is_invariant ||
+	    (availability->spans_recursion && joiner->level_headroom < query->expression->size))
 		return false;
 	if (!can_fill_gaps(query, availability)) {
 		decline(joiner->context, joiner->procedure, query->statement, "value computed again",
@@ -215,6 +218,8 @@ static bool try_expression(Joiner *joiner, Expression expression)
 	    !rewrite(joiner->context, procedure, statement,
 	             availability.gap_count ? "partial redundancy removed" : "value reused after a join", NULL))
 		return false;
+	if (availability.spans_recursion)
+		joiner->level_headroom -= expression.tree->size;
 	if (is_new) {
 		admit_temporary(joiner->pricer, account, statement->block);
 		*temporary = (Temporary){copy_tree(procedure, expression.tree), add_variable(procedure, expression.tree->size)};
@@ -254,9 +259,10 @@ static void insert_on_edges(Joiner *joiner)
 bool reuse_across_joins(const Numbering *numbering)
 {
 	Procedure *procedure = numbering->procedure;
-	if (procedure->blocks.count == 1)
+	int64_t headroom = level_headroom(procedure, numbering->context->scratch);
+	if (procedure->blocks.count == 1 || headroom <= 0)
 		return false;
-	Joiner joiner = {procedure, numbering->context, numbering->aliases, numbering->ssa, numbering->pricer,
+	Joiner joiner = {procedure, numbering->context, numbering->aliases, numbering->ssa, numbering->pricer, headroom,
 	                 .old_variables = procedure->variables.count, .classes = classify_expressions(numbering)};
 	joiner.temporaries = NEW_ARRAY(numbering->context->scratch, Temporary, joiner.classes.homes.count);
 	bool has_changed = try_expressions(&joiner);

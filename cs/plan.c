@@ -2,11 +2,13 @@
 #include "cs/plan.h"
 
 #include "share/algebra/simplify.h"
+#include "share/cost/stack_limits.h"
 
 Plan new_plan(Numbering *numbering)
 {
 	return (Plan){numbering, numbering->procedure, numbering->context, numbering->pricer, numbering->instances.items,
-	              .decisions = NEW_ARRAY(numbering->context->scratch, Decision, numbering->instances.count)};
+	              .decisions = NEW_ARRAY(numbering->context->scratch, Decision, numbering->instances.count),
+.level_headroom = level_headroom(numbering->procedure, numbering->context->scratch)};
 }
 
 int size_of_instance(const Plan *plan, int instance)
@@ -23,6 +25,11 @@ bool is_replaceable(const Plan *plan, int index)
 		if (plan->decisions[part].action == ACTION_KEEP)
 			return false;
 	return !instance->place || (*instance->place)->kid_count;
+}
+
+bool outlasts_recursion(const Plan *plan, const Statement *from, int instance)
+{
+	return spans_recursion(plan->context->effects, plan->procedure, plan->numbering->flow, from, plan->instances[instance].statement);
 }
 
 void plan_to_keep(Plan *plan, int instance, int variable)

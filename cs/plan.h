@@ -31,6 +31,8 @@ Plan new_plan(Numbering *numbering);
 int size_of_instance(const Plan *plan, int instance);
 /* Whether nothing was decided about it, and nothing within it is needed elsewhere. */
 bool is_replaceable(const Plan *plan, int instance);
+/* Whether a value that the statement makes would have to outlast a recursive call to reach the instance. */
+bool outlasts_recursion(const Plan *plan, const Statement *from, int instance);
 void plan_to_keep(Plan *plan, int instance, int variable);
 void plan_to_replace(Plan *plan, int instance, Node *replacement);
 

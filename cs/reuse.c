@@ -7,7 +7,6 @@
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
 #include "share/cost/cost.h"
-#include "share/cost/stack_limits.h"
 
 enum { MAX_LEADERS_TRIED = 4, MAX_USERS_SEEN = 16 };
 
@@ -107,13 +106,6 @@ static bool can_lead(const Plan *plan, int index)
 	       keeps_trap_order(plan->procedure, instance->statement, *instance->place, *instance->place);
 }
 
-static bool outlasts_recursion(const Plan *plan, int leader, int follower)
-{
-	const Numbering *numbering = plan->numbering;
-	return spans_recursion(numbering->context->effects, numbering->procedure, numbering->flow,
-	                       plan->instances[leader].statement, plan->instances[follower].statement);
-}
-
 /* Lists the leader and those that can follow it. Returns the first instance that it does not dominate. */
 static int gather_followers(const Plan *plan, int leader, IntVector *list)
 {
@@ -123,7 +115,7 @@ static int gather_followers(const Plan *plan, int leader, IntVector *list)
 	int i = plan->instances[leader].next;
 	for (; i != NONE && instance_dominates(&plan->instances[leader], &plan->instances[i]);
 	     i = plan->instances[i].next)
-		if (plan->level_headroom < size_of_instance(plan, leader) && outlasts_recursion(plan, leader, i))
+		if (plan->level_headroom < size_of_instance(plan, leader) && outlasts_recursion(plan, plan->instances[leader].statement, i))
 			break;
 		else if (is_replaceable(plan, i))
 			PUSH(scratch, *list, i);
@@ -179,7 +171,7 @@ static bool use_temporary(Plan *plan, IntVector *list)
 	}
 	if (!ask(plan, second, phrase_for(second)))
 		return false;
-	if (outlasts_recursion(plan, list->items[0], LAST(*list)))
+	if (outlasts_recursion(plan, plan->instances[list->items[0]].statement, LAST(*list)))
 		plan->level_headroom -= size_of_instance(plan, list->items[0]);
 	admit_temporary(plan->pricer, account, busiest_block(plan, list));
 	int temporary = add_variable(procedure, size_of_instance(plan, list->items[0]));
@@ -237,7 +229,6 @@ static void plan_value(Plan *plan, int first, IntVector *list)
 bool reuse_values(Numbering *numbering)
 {
 	Plan plan = new_plan(numbering);
-	plan.level_headroom = level_headroom(numbering->procedure, numbering->context->scratch);
 	replace_loads_of_constants(&plan);
 	Ranking candidates = find_candidates(numbering);
 	IntVector list = {0};
