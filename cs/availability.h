@@ -36,7 +36,7 @@ typedef struct Availability {
 	int gap_count;
 	Gap gaps[MAX_VISITS];
 	bool spans_recursion; /* on some way, it would be kept across a call that leads back to the procedure */
-	bool is_invariant; /* it comes round a loop unchanged on every way */
+	bool is_invariant;    /* it comes round a loop unchanged on every way */
 } Availability;
 
 /* False unless it is available on some way into the statement's block, and the search is a short one. */

@@ -110,7 +110,8 @@ static int correct_reads(const Pricer *pricer, const Node *tree, const Block *bl
 		return 0;
 	if (tree->op == OP_VARIABLE && tree->size == pricer->machine->word_size &&
 	    tree->id < pricer->procedure->variables.count)
-		return (pricer->counts_on_registers - expects_register(pricer, tree->id, block)) * read_cost(pricer->machine);
+		return (pricer->counts_on_registers - expects_register(pricer, tree->id, block)) *
+		       read_cost(pricer->machine);
 	int total = 0;
 	for (int i = 0; i < tree->kid_count; i++)
 		total += correct_reads(pricer, tree->kids[i], block);

@@ -22,7 +22,8 @@ typedef struct Account {
 /* Needs analyse_flow. */
 Pricer *new_pricer(const Procedure *procedure, const Flow *flow, Arena *scratch);
 
-/* The demand for registers is measured when it is first needed. Who changes the code only to price it, calls this first. */
+/* The demand for registers is measured when it is first needed. Who changes the code only to price it, calls this
+ * first. */
 void measure_registers(const Pricer *pricer, const Block *block);
 /* False for a statement that is too large to be priced again for each of its parts. */
 bool is_worth_weighing(const Statement *statement);

@@ -80,9 +80,8 @@ bool share_divisions(const Numbering *numbering)
 	bool has_changed = false;
 	for (int i = 0; i < numbering->instances.count; i++) {
 		const Instance *instance = instance_at(numbering, i);
-		if (!is_tree_of(instance, OP_REMAINDER) ||
-		    is_left_to_sr(numbering, instance) || !has_quotient(numbering, instance) ||
-		    !pays(procedure, *instance->place) ||
+		if (!is_tree_of(instance, OP_REMAINDER) || is_left_to_sr(numbering, instance) ||
+		    !has_quotient(numbering, instance) || !pays(procedure, *instance->place) ||
 		    !rewrite(numbering->context, procedure, instance->statement, "remainder taken from quotient", NULL))
 			continue;
 		Node *quotient = copy_tree(procedure, *instance->place);

@@ -43,7 +43,8 @@ static Digest classify_tree(Classifier *classifier, Node *tree, Statement *state
 		digest = (Digest){mix_hash(digest.hash, kid.hash), digest.nodes + kid.nodes};
 	}
 	if (digest.nodes <= MAX_EXPRESSION_NODES && tree->size <= classifier->widest)
-		classifier->classes.expressions.items[index].class = note_occurrence(classifier, digest.hash, statement->block);
+		classifier->classes.expressions.items[index].class =
+		        note_occurrence(classifier, digest.hash, statement->block);
 	return digest;
 }
 
@@ -58,7 +59,8 @@ Classes classify_expressions(const Numbering *numbering)
 			for (int i = 0; i < statement->operand_count; i++) {
 				Digest operand = classify_tree(&classifier, statement->operands[i], statement);
 				if (statement->kind == ST_STORE && i == 0)
-					note_occurrence(&classifier, mix_hash((uint64_t)statement->number, operand.hash), block);
+					note_occurrence(&classifier,
+					                mix_hash((uint64_t)statement->number, operand.hash), block);
 			}
 	return classifier.classes;
 }

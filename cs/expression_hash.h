@@ -15,8 +15,9 @@ typedef struct Expression {
 } Expression;
 
 typedef struct Classes {
-	VECTOR(Expression) expressions; /* in the order of the flow; within a statement, operators before their operands */
-	VECTOR(const Block *) homes;    /* by class: the one block that has it, or NULL if several do */
+	VECTOR(Expression)
+	expressions;                 /* in the order of the flow; within a statement, operators before their operands */
+	VECTOR(const Block *) homes; /* by class: the one block that has it, or NULL if several do */
 } Classes;
 
 /* A store counts as a load from its place. */

@@ -85,7 +85,8 @@ static void add_versions_of(Memory *memory, const Block *block)
 		memory->before[statement->index] = current;
 		if (!writes_memory(memory->aliases, statement))
 			continue;
-		current = add_version(memory, (MemoryVersion){.block = block, .previous = current, .writer = statement});
+		current =
+		        add_version(memory, (MemoryVersion){.block = block, .previous = current, .writer = statement});
 		memory->made_by[statement->index] = current;
 		LAST(memory->versions).is_plain_store = statement->kind == ST_STORE && !is_unsteady(memory, statement);
 	}
@@ -281,8 +282,9 @@ int memory_read_by(Memory *memory, const Statement *call)
 {
 	int version = memory_before(memory, call);
 	for (int budget = MAX_WRITERS; version != FIRST_MEMORY; version = memory->versions.items[version].previous) {
-		bool is_unseen = memory->versions.items[version].writer ? is_unseen_by(memory, call, version, &budget)
-		                                                   : is_join_unseen_by(memory, call, version, &budget);
+		bool is_unseen = memory->versions.items[version].writer
+		                         ? is_unseen_by(memory, call, version, &budget)
+		                         : is_join_unseen_by(memory, call, version, &budget);
 		if (!is_unseen)
 			break;
 	}

@@ -23,7 +23,8 @@ static inline void add_instance(Numbering *numbering, Instance instance)
 {
 	Value *value = value_at(&numbering->values, instance.value);
 	/* In x + 0, say, one instance would lie within another of the same value. The inner one will do for both. */
-	if (value->last_instance >= instance.first_part || value->key.size > MAX_VALUE_WORDS * word_size(numbering->procedure))
+	if (value->last_instance >= instance.first_part ||
+	    value->key.size > MAX_VALUE_WORDS * word_size(numbering->procedure))
 		return;
 	int index = numbering->instances.count;
 	instance.next = NONE;
@@ -183,7 +184,8 @@ static void define_version(Numbering *numbering, int number, int value)
 	const Version *version = &numbering->ssa->all.items[number];
 	Values *values = &numbering->values;
 	if (!value)
-		value = unknown_value(values, numbering->procedure->variables.items[version->variable].size, version->block);
+		value = unknown_value(values, numbering->procedure->variables.items[version->variable].size,
+		                      version->block);
 	values->of_version[number] = value;
 	numbering->earlier_holder[number] = value_at(values, value)->newest_holder;
 	value_at(values, value)->newest_holder = number;

@@ -124,7 +124,8 @@ static void fill_gap(Joiner *joiner, Edge edge, const Node *expression, int temp
 		PUSH(joiner->context->scratch, joiner->insertions, ((Insertion){edge, assignment}));
 }
 
-static void reuse(Joiner *joiner, const Query *query, const Targets *targets, const Availability *availability, int temporary)
+static void reuse(Joiner *joiner, const Query *query, const Targets *targets, const Availability *availability,
+                  int temporary)
 {
 	for (int i = 0; i < targets->count; i++)
 		*targets->places[i] = new_use(joiner->procedure, temporary);
@@ -171,7 +172,8 @@ static bool is_candidate(const Joiner *joiner, Expression expression)
 	if (expression.class == NONE || !block->predecessors.count ||
 	    (joiner->classes.homes.items[expression.class] && !may_come_round(joiner, tree, block)))
 		return false;
-	if (is_too_cheap(joiner, tree, block) || !is_plain(joiner, tree) || stays_with_its_test(joiner->procedure, tree) ||
+	if (is_too_cheap(joiner, tree, block) || !is_plain(joiner, tree) ||
+	    stays_with_its_test(joiner->procedure, tree) ||
 	    (block->loop && is_computed_from_invariants(joiner, tree, block->loop)))
 		return false;
 	return !statement->is_volatile && is_worth_weighing(statement) &&
@@ -211,8 +213,8 @@ static bool try_expression(Joiner *joiner, Expression expression)
 
 	Temporary *temporary = &joiner->temporaries[expression.class];
 	bool is_new = !temporary->expression || !trees_alike(temporary->expression, expression.tree);
-	Query query = {procedure, joiner->context->effects, joiner->aliases, expression.tree, statement,
-	               is_new ? NONE : temporary->variable};
+	Query query = {procedure, joiner->context->effects,           joiner->aliases, expression.tree,
+	               statement, is_new ? NONE : temporary->variable};
 	Availability availability;
 	if (!can_reuse(joiner, &query, &availability, &account) ||
 	    !rewrite(joiner->context, procedure, statement,
@@ -222,7 +224,8 @@ static bool try_expression(Joiner *joiner, Expression expression)
 		joiner->level_headroom -= expression.tree->size;
 	if (is_new) {
 		admit_temporary(joiner->pricer, account, statement->block);
-		*temporary = (Temporary){copy_tree(procedure, expression.tree), add_variable(procedure, expression.tree->size)};
+		*temporary = (Temporary){copy_tree(procedure, expression.tree),
+		                         add_variable(procedure, expression.tree->size)};
 	}
 	reuse(joiner, &query, &targets, &availability, temporary->variable);
 	return true;
@@ -262,8 +265,14 @@ bool reuse_across_joins(const Numbering *numbering)
 	int64_t headroom = level_headroom(procedure, numbering->context->scratch);
 	if (procedure->blocks.count == 1 || headroom <= 0)
 		return false;
-	Joiner joiner = {procedure, numbering->context, numbering->aliases, numbering->ssa, numbering->pricer, headroom,
-	                 .old_variables = procedure->variables.count, .classes = classify_expressions(numbering)};
+	Joiner joiner = {procedure,
+	                 numbering->context,
+	                 numbering->aliases,
+	                 numbering->ssa,
+	                 numbering->pricer,
+	                 headroom,
+	                 .old_variables = procedure->variables.count,
+	                 .classes = classify_expressions(numbering)};
 	joiner.temporaries = NEW_ARRAY(numbering->context->scratch, Temporary, joiner.classes.homes.count);
 	bool has_changed = try_expressions(&joiner);
 	insert_on_edges(&joiner);

@@ -6,9 +6,13 @@
 
 Plan new_plan(Numbering *numbering)
 {
-	return (Plan){numbering, numbering->procedure, numbering->context, numbering->pricer, numbering->instances.items,
+	return (Plan){numbering,
+	              numbering->procedure,
+	              numbering->context,
+	              numbering->pricer,
+	              numbering->instances.items,
 	              .decisions = NEW_ARRAY(numbering->context->scratch, Decision, numbering->instances.count),
-.level_headroom = level_headroom(numbering->procedure, numbering->context->scratch)};
+	              .level_headroom = level_headroom(numbering->procedure, numbering->context->scratch)};
 }
 
 int size_of_instance(const Plan *plan, int instance)
@@ -29,7 +33,8 @@ bool is_replaceable(const Plan *plan, int index)
 
 bool outlasts_recursion(const Plan *plan, const Statement *from, int instance)
 {
-	return spans_recursion(plan->context->effects, plan->procedure, plan->numbering->flow, from, plan->instances[instance].statement);
+	return spans_recursion(plan->context->effects, plan->procedure, plan->numbering->flow, from,
+	                       plan->instances[instance].statement);
 }
 
 void plan_to_keep(Plan *plan, int instance, int variable)

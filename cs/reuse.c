@@ -26,7 +26,8 @@ static void replace_loads_of_constants(Plan *plan)
 {
 	for (int i = 0; i < plan->numbering->instances.count; i++) {
 		const Instance *instance = &plan->instances[i];
-		Node *constant = is_tree_of(instance, OP_LOAD) ? fixed_tree(&plan->numbering->values, instance->value) : NULL;
+		Node *constant =
+		        is_tree_of(instance, OP_LOAD) ? fixed_tree(&plan->numbering->values, instance->value) : NULL;
 		if (constant && ask(plan, instance, "stored constant reused"))
 			plan_to_replace(plan, i, constant);
 	}
@@ -115,7 +116,8 @@ static int gather_followers(const Plan *plan, int leader, IntVector *list)
 	int i = plan->instances[leader].next;
 	for (; i != NONE && instance_dominates(&plan->instances[leader], &plan->instances[i]);
 	     i = plan->instances[i].next)
-		if (plan->level_headroom < size_of_instance(plan, leader) && outlasts_recursion(plan, plan->instances[leader].statement, i))
+		if (plan->level_headroom < size_of_instance(plan, leader) &&
+		    outlasts_recursion(plan, plan->instances[leader].statement, i))
 			break;
 		else if (is_replaceable(plan, i))
 			PUSH(scratch, *list, i);
@@ -143,8 +145,7 @@ static Account account_for_temporary(const Plan *plan, IntVector *list)
  * place. */
 static bool retires_pointer(const Plan *plan, const Instance *leader, int load_count)
 {
-	if (!is_tree_of(leader, OP_LOAD) ||
-	    (*leader->place)->kids[0]->op != OP_VARIABLE)
+	if (!is_tree_of(leader, OP_LOAD) || (*leader->place)->kids[0]->op != OP_VARIABLE)
 		return false;
 	const Version *pointer = &plan->numbering->ssa->all.items[(*leader->place)->kids[0]->version];
 	return pointer->kind == VERSION_ASSIGNED && pointer->block == leader->statement->block &&

@@ -84,7 +84,8 @@ static Block *judge_loop(Finder *finder, const Loop *loop)
 {
 	bool *must_stay = finder->must_stay;
 	if (!must_stay[loop->index] && loop->blocks.count <= MAX_BLOCKS) {
-		Block *exit = leaves_value(get_ssa(finder->analyses), loop) ? NULL : only_exit(loop, finder->context->scratch);
+		Block *exit = leaves_value(get_ssa(finder->analyses), loop) ? NULL
+		                                                            : only_exit(loop, finder->context->scratch);
 		bool does_end_matter = exit || (loop->parent && !must_stay[loop->parent->index]);
 		if (does_end_matter && is_sure_to_end(finder, loop))
 			return exit;

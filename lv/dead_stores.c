@@ -100,7 +100,7 @@ static bool is_dead(ReaderSearch *search, const Statement *store)
 	if (is_watched(search->aliases, &search->location))
 		return false;
 	search->is_shared = is_in_frame ? may_interrupt_write(search->aliases, &search->location)
-	                                        : search->context->effects->has_interrupts;
+	                                : search->context->effects->has_interrupts;
 	search->budget = is_in_frame ? FRAME_BUDGET : MEMORY_BUDGET;
 	search->has_address_changed = false;
 	Fate fate = changes_address(search, store) ? FATE_ADDRESS_CHANGED : follow_paths(search);

@@ -63,6 +63,8 @@ static void call_body(Call *call, int callee)
 static Value allocation(const Call *call)
 {
 	PointerFlow *flow = call->local->flow;
+	if (flow->world->has_own_heap)
+		return only_place(PLACE_OUTSIDE);
 	uint64_t key = (uint64_t)(uintptr_t)call->statement;
 	if (map_get(&flow->sites, key) == NONE)
 		map_put(flow->arena, &flow->sites, key, add_memory(flow));

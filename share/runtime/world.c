@@ -272,6 +272,26 @@ static bool judge_definitions(World *world)
 	return has_main;
 }
 
+static bool is_external_array(const Object *object)
+{
+	enum { WIDEST_SCALAR = 8 };
+	return object->is_external && !object->is_removed && object->size > WIDEST_SCALAR;
+}
+
+static bool may_have_own_heap(const World *world)
+{
+	const Program *program = world->program;
+	bool allocates = false;
+	FOR_EACH (const Procedure *, procedure, program->procedures) {
+		const Routine *routine = world->routines[procedure->index];
+		allocates |= routine && routine->allocates && !procedure->is_removed;
+	}
+	for (int i = 0; i < program->objects.count && allocates; i++)
+		if (is_external_array(&program->objects.items[i]))
+			return true;
+	return false;
+}
+
 const World *judge_world(const Program *program, Arena *arena)
 {
 	World *world = NEW(arena, World);
@@ -294,6 +314,8 @@ const World *judge_world(const Program *program, Arena *arena)
 	world->has_stand_ins &= !is_closed_by_user(program);
 	for (int i = 0; i < program->objects.count; i++)
 		world->has_common_blocks |= may_be_defined_elsewhere(world, &program->objects.items[i]);
+	world->has_own_heap =
+	        world->has_stand_ins && has_language(world->languages, LANGUAGE_C) && may_have_own_heap(world);
 	return world;
 }
 
@@ -322,7 +344,9 @@ Exposure object_exposure(const World *world, const Object *object)
 {
 	if (!object->is_defined)
 		return is_unknown_object(world->program, object) ? EXPOSED_ALWAYS : EXPOSED_TO_LIBRARY;
-	return object->is_external ? exposure_of_external(world, object->name) : EXPOSED_TO_NONE;
+	Exposure exposure = object->is_external ? exposure_of_external(world, object->name) : EXPOSED_TO_NONE;
+	bool may_be_heap = exposure == EXPOSED_TO_STAND_IN && world->has_own_heap && is_external_array(object);
+	return may_be_heap ? EXPOSED_TO_LIBRARY : exposure;
 }
 
 bool may_be_defined_elsewhere(const World *world, const Object *object)

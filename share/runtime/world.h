@@ -29,6 +29,7 @@ typedef struct World {
 	bool has_strangers;       /* code that is neither the input's nor ACK's is known to be there */
 	bool has_stand_ins;       /* a routine that the input calls may turn out to be such code, or to call it */
 	bool has_common_blocks;   /* that another module may define */
+	bool has_own_heap;        /* a stand-in for malloc may hand out parts of an external array of the input */
 	bool replaces_library;    /* the input defines a procedure that the libraries call */
 	bool installs_handler;    /* in the input itself */
 	bool has_handlers;        /* of traps, signals or interrupts; whoever installs them */
