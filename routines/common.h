@@ -1,10 +1,14 @@
-/* What all of the routines that stand in for ACK's library share. A routine named own_NAME stands in for NAME. */
+/* What all of the routines that replace ACK's library share. A routine named own_NAME replaces NAME. */
 #ifndef EGO_ROUTINES_COMMON_H
 #define EGO_ROUTINES_COMMON_H
 
-#include "sizes.h"
-
 typedef unsigned char Byte;
+typedef unsigned Word;
+#if _EM_WSIZE == _EM_PSIZE
+typedef unsigned Size;
+#else
+typedef unsigned long Size;
+#endif
 
 #define END_OF_FILE (-1)
 

@@ -1,3 +1,4 @@
+/* Reading and writing descriptors: on a console, by the system's calls for one character. */
 #include "console.h"
 
 void cpm_conout(int c);

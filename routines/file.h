@@ -36,6 +36,10 @@ int __flushbuf(int c, File *file);
 int __fillbuf(File *file);
 int ungetc(int c, File *file);
 
+/* Where the streams are ours: the byte that was just read from standard input may be put back by stepping this back. */
+extern Byte *input_next;
+int own_getchar(void);
+
 /* Standard input and output are ACK's, and a File may be any stream. */
 extern const int setting_library_streams;
 

@@ -1,4 +1,5 @@
-/* The routines of <stdio.h> that read and write plain bytes, on the streams of files.c. */
+/* The routines of <stdio.h> that read and write plain bytes, on the streams of files.c. A program gets either these
+ * or those of stdio_input.c and stdio_output.c. */
 #include "file.h"
 
 extern File file_stdin, file_stdout;

@@ -1,6 +1,6 @@
 /* Streams for a program that needs all of them: files, buffers of its own, or output from a handler. These keep a FILE
  * as ACK's routines do, so the macros and any of those routines that stay work on them. They are about half the size.
- * A routine named file_NAME stands in for NAME. */
+ * A routine named file_NAME replaces NAME. */
 #include "console.h"
 #include "file.h"
 

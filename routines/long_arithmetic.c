@@ -7,10 +7,12 @@ unsigned long_results[4];
 
 /* The high word is most often 0, or all ones. */
 #define ADD_CROSS_PRODUCT(sum, high, low)                                                                              \
-	if ((high) == ~0U)                                                                                             \
-		(sum) -= (low);                                                                                        \
-	else if (high)                                                                                                 \
-	(sum) += (low) * (high)
+	do {                                                                                                           \
+		if ((high) == ~0U)                                                                                     \
+			(sum) -= (low);                                                                                \
+		else if (high)                                                                                         \
+			(sum) += (low) * (high);                                                                       \
+	} while (0)
 
 /* From the products of bytes. The second factor is the one that is quicker if it is small. */
 void multiply_long(unsigned a_high, unsigned a, unsigned b_high, unsigned b)

@@ -1,11 +1,11 @@
 /* Blocks of memory. Whatever the overlap, each leaves what a loop over single bytes would. None returns its first
  * argument: the caller has it, and so it does not escape. */
-#include "sizes.h"
+#include "common.h"
 
+/* A word may lie at any address. */
 extern const int setting_unaligned_words;
-extern const int setting_copy_by_words;
-extern const int setting_copy_by_blocks;
-extern const int setting_fill_by_words;
+/* The calls are hot enough to pay for these. */
+extern const int setting_copy_by_words, setting_copy_by_blocks, setting_fill_by_words;
 
 /* The compiler moves a structure by blm. */
 typedef struct Block {
@@ -71,7 +71,7 @@ void fill_bytes(char *to, int byte, Size count)
 		*to++ = (char)byte;
 }
 
-int compare_bytes(const unsigned char *a, const unsigned char *b, Size count)
+int compare_bytes(const Byte *a, const Byte *b, Size count)
 {
 	for (; count; count--, a++, b++)
 		if (*a != *b)
@@ -79,7 +79,7 @@ int compare_bytes(const unsigned char *a, const unsigned char *b, Size count)
 	return 0;
 }
 
-const unsigned char *find_byte(const unsigned char *bytes, int wanted, Size count)
+const Byte *find_byte(const Byte *bytes, int wanted, Size count)
 {
 	for (wanted &= 0xff; count; count--, bytes++)
 		if (*bytes == wanted)

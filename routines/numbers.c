@@ -97,7 +97,7 @@ unsigned long own_strtoul(const Byte *text, const Byte **end, int base)
 	return read_number(text, end, base, 0);
 }
 
-/* These two wrap round. */
+/* These two wrap round. They are apart so that atoi needs no arithmetic on double words. */
 
 int own_atoi(const Byte *text)
 {

@@ -1,5 +1,5 @@
 /* scanf and its kin, with a setting for each feature that some format of the program has. No format is checked. */
-#include "input.h"
+#include "file.h"
 #include "numbers.h"
 
 /* Where the program reads from. */

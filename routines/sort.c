@@ -46,8 +46,8 @@ static void sort(char *first, char *last, Size size, Comparison *compare)
 				else
 					exchange(right, high += size, size);
 
-			/* What is left on either side is in the wrong place. With no partner, it moves the equal ones.
-			 */
+			/* An element at which a scan stopped is on the wrong side. Two are exchanged; one alone goes
+			 * round the equal ones, which move along by one. */
 			if (left != low && right != high) {
 				exchange(left, right, size);
 				left += size;

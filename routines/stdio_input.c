@@ -1,6 +1,5 @@
 /* The routines of <stdio.h> that read plain bytes, for a program that reads no stream but standard input. They take
  * no notice of the stream that they are given. */
-#include "input.h"
 #include "output.h"
 
 /* ACK's scanner reads by the macro getc, which counts down. */

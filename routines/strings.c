@@ -1,7 +1,5 @@
 /* Strings that end in a NUL. Bytes are unsigned, which spares every load an extension. */
-#include "sizes.h"
-
-typedef unsigned char Byte;
+#include "common.h"
 
 /* Some caller uses more of a comparison's result than its sign. ACK's is then -1 or 1 where a string ends. */
 extern const int setting_exact_order;

@@ -1,3 +1,4 @@
+/* The report of a trap, from a table that has only the messages which the program may need. */
 #include "traps.h"
 
 #include "digits.h"

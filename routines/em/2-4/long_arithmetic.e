@@ -76,40 +76,40 @@
  ste long_results
  lol 0
  loc 65535
- bne *7
+ bne *10
  lol -6
  lol 6
  sbu 2
  stl -6
- bra *8
-7
+ bra *17
+10
  lol 0
- zeq *8
+ zeq *17
  lol 6
  lol 0
  mlu 2
  lol -6
  adu 2
  stl -6
-8
+17
  lol 4
  loc 65535
- bne *13
+ bne *19
  lol -6
  lol 2
  sbu 2
  stl -6
- bra *14
-13
+ bra *15
+19
  lol 4
- zeq *14
+ zeq *15
  lol 2
  lol 4
  mlu 2
  lol -6
  adu 2
  stl -6
-14
+15
  lol -6
  ste long_results+2
  ret 0

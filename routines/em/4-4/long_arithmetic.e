@@ -76,40 +76,40 @@
  ste long_results
  lol 0
  loc -1
- bne *7
+ bne *10
  lol -12
  lol 12
  sbu 4
  stl -12
- bra *8
-7
+ bra *17
+10
  lol 0
- zeq *8
+ zeq *17
  lol 12
  lol 0
  mlu 4
  lol -12
  adu 4
  stl -12
-8
+17
  lol 8
  loc -1
- bne *13
+ bne *19
  lol -12
  lol 4
  sbu 4
  stl -12
- bra *14
-13
+ bra *15
+19
  lol 8
- zeq *14
+ zeq *15
  lol 4
  lol 8
  mlu 4
  lol -12
  adu 4
  stl -12
-14
+15
  lol -12
  ste long_results+4
  ret 0
