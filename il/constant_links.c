@@ -1,55 +1,47 @@
 /* Static links that become constants. If a procedure is never active twice, the part of its frame that nested
  * procedures share can be static data, and each link to it is then a constant, and soon an unused parameter.
  *
- * RA's static frames come too late for this, and are overlaid. Here a scalar that no other access overlaps gets an
- * object of its own, so that the phases which follow see that a store to an array of the same frame leaves it alone. */
+ * RA's static frames come too late for this, and are overlaid, which hides from alias analysis which is which. Here
+ * each frame is an object of its own, and so is each scalar in it that no other access overlaps: the phases that follow
+ * then see that a store to an array of the same frame leaves it alone. */
 #include "il/il.h"
 #include "il/static_links.h"
 #include "share/algebra/simplify.h"
-#include "share/base/integer.h"
 #include "share/cost/frame_use.h"
 #include "share/ir/data.h"
+#include "share/transform/frame_accesses.h"
+#include "share/transform/static_frames.h"
 
-/* These frames do not share their memory. */
-enum { SHORT_POINTER_BUDGET = 512, LONG_POINTER_BUDGET = 1 << 18, MOST_PARAMETER_WORDS = 16, LARGEST_SCALAR = 8 };
-
-/* How one word of a static frame is accessed. */
-typedef struct Word {
-	int wide_accesses; /* those that start here, less those that end; then summed */
-	int64_t scalar_offset;
-	int64_t scalar_size; /* 0 if there is none, NONE if scalars of several shapes */
-	int object;          /* for the scalar that starts here, once made */
-} Word;
-
-/* The object holds the locals and then the parameters. */
-typedef struct Frame {
-	bool is_static;
-	int object;
-	int64_t low; /* the offset in the frame of the object's first byte */
-	int64_t size;
-	Word *words;
-	bool is_whole; /* some access may be anywhere in it */
-} Frame;
+/* The bytes that all these frames may take together, by the size of a pointer. */
+enum { SHORT_POINTER_BUDGET = 512, LONG_POINTER_BUDGET = 1 << 18 };
+enum { MOST_PARAMETER_WORDS = 16, LARGEST_SCALAR = 8 };
 
 typedef struct Mover {
 	const Context *context;
 	Nesting *nestings;
-	Frame *frames; /* by procedure index */
+	/* By procedure index: where the link to its frame now points, above the locals and below the parameters. */
+	Cell *origins;
 	int first_object;
-	IntVector owners; /* by object, from first_object */
-	Procedure *procedure;
-	bool *is_changed; /* by procedure index */
+	Procedure *procedure; /* the one at hand */
+	bool *is_changed;     /* by procedure index */
+	/* Of the static frames. Their `region` is the object, and their `load` the address. */
+	VECTOR(FrameAccess) accesses;
 } Mover;
+
+/* The main program's variables are globals anyway. */
+static bool gives_link(const Procedure *procedure)
+{
+	return !is_main_name(procedure->name) && is_frame_pinned(procedure);
+}
 
 static const char *find_hindrance(const Mover *mover, const Procedure *procedure, int64_t budget)
 {
-	const Effects *effects = mover->context->effects;
-	const Summary *summary = &effects->summaries[procedure->index];
+	const Summary *summary = summary_of(mover->context, procedure);
 	if (mover->nestings[procedure->index].is_exposed)
 		return "a link to it goes where it cannot be followed";
 	if (summary->may_reenter)
 		return "the procedure may be entered twice";
-	if (summary->shows_parameters || !may_have_static_frame(effects, procedure) ||
+	if (summary->shows_parameters || !may_have_static_frame(mover->context->effects, procedure) ||
 	    procedure->declared_parameters == NONE ||
 	    procedure->declared_parameters > MOST_PARAMETER_WORDS * word_size(procedure))
 		return "its parameters must stay where they are";
@@ -60,37 +52,33 @@ static void choose_frames(Mover *mover)
 {
 	Program *program = mover->context->program;
 	int64_t budget = program->pointer_size > 2 ? LONG_POINTER_BUDGET : SHORT_POINTER_BUDGET;
-	for (int i = 0; i < program->procedures.count; i++) {
-		const Procedure *procedure = program->procedures.items[i];
-		Frame *frame = &mover->frames[i];
-		if (!mover->nestings[i].gives_link || is_main_name(procedure->name))
+	FOR_EACH (const Procedure *, procedure, program->procedures) {
+		mover->origins[procedure->index].object = NONE;
+		if (!gives_link(procedure))
 			continue;
 		const char *hindrance = find_hindrance(mover, procedure, budget);
 		if (hindrance)
 			decline(mover->context, procedure, NULL, "frame not made static", "%s", hindrance);
 		if (hindrance || !rewrite(mover->context, procedure, NULL, "frame made static", NULL))
 			continue;
-		int64_t high = round_up(procedure->declared_parameters + 1, program->word_size);
-		frame->is_static = true;
-		frame->low = -round_up(-procedure->regions.items[REGION_LOCALS].low, program->word_size);
-		frame->size = high - frame->low;
-		frame->object = add_bss(program, "frame", frame->size);
-		frame->words = NEW_ARRAY(mover->context->scratch, Word, frame->size / program->word_size + 1);
-		PUSH(mover->context->scratch, mover->owners, i);
-		budget -= frame->size;
+		int64_t locals = round_up(-procedure->regions.items[REGION_LOCALS].low, program->word_size);
+		int64_t size = locals + round_up(procedure->declared_parameters + 1, program->word_size);
+		mover->origins[procedure->index] = (Cell){add_bss(program, "frame", size), locals};
+		budget -= size;
 	}
 }
 
+/* NULL unless the owner's frame is static. */
 static Node *static_address(const Mover *mover, int owner, int64_t offset)
 {
-	if (owner == NONE || !mover->frames[owner].is_static)
+	if (owner == NONE || mover->origins[owner].object == NONE)
 		return NULL;
-	const Frame *frame = &mover->frames[owner];
-	int64_t moved = as_signed((uint64_t)offset - (uint64_t)frame->low, pointer_size(mover->procedure));
-	return new_address(mover->procedure, OP_GLOBAL, frame->object, moved);
+	Cell origin = mover->origins[owner];
+	return cell_address(mover->procedure,
+	                    (Cell){origin.object, (int64_t)((uint64_t)origin.offset + (uint64_t)offset)});
 }
 
-/* Returns a new tree, as the links are known by the old ones. The parameters start just where the link points. */
+/* Returns a new tree, as the links are known by the old ones. */
 static Node *moved_tree(Mover *mover, const Node *node)
 {
 	Procedure *procedure = mover->procedure;
@@ -110,9 +98,8 @@ static Node *moved_tree(Mover *mover, const Node *node)
 
 static bool is_vacant(const Region *region, int64_t offset)
 {
-	for (int i = 0; i < region->vacant.count; i++)
-		if (offset >= region->vacant.items[i].offset &&
-		    offset - region->vacant.items[i].offset < region->vacant.items[i].size)
+	FOR_EACH (Span, span, region->vacant)
+		if (offset >= span.offset && offset - span.offset < span.size)
 			return true;
 	return false;
 }
@@ -130,135 +117,104 @@ static void copy_parameters(const Mover *mover)
 	}
 }
 
-static void move_accesses(Mover *mover)
+static void move_accesses(Mover *mover, Procedure *procedure)
 {
-	Procedure *procedure = mover->procedure;
-	if (mover->nestings[procedure->index].parent == NONE && !mover->frames[procedure->index].is_static)
+	bool is_static = mover->origins[procedure->index].object != NONE;
+	if (!is_static && mover->nestings[procedure->index].parent == NONE)
 		return;
+	mover->procedure = procedure;
 	FOR_EACH (Block *, block, procedure->blocks)
 		FOR_EACH_STATEMENT (statement, block) {
 			for (int i = 0; i < statement->operand_count; i++)
 				statement->operands[i] = moved_tree(mover, statement->operands[i]);
 			simplify_operands(procedure, statement);
 		}
-	if (mover->frames[procedure->index].is_static)
+	if (is_static)
 		copy_parameters(mover);
 }
 
-static Frame *frame_in(const Mover *mover, int object)
-{
-	int index = object - mover->first_object;
-	return index < 0 || index >= mover->owners.count ? NULL : &mover->frames[mover->owners.items[index]];
-}
-
-static bool is_scalar_access(const Mover *mover, const PointerUse *use, Span covered)
-{
-	return covered.size == use->size && use->size <= LARGEST_SCALAR &&
-	       !tree_may_trap(mover->procedure, use->address) && covered.offset % word_size(mover->procedure) == 0;
-}
+/* Scalars. */
 
 /* A link that is passed on is one that the callee no longer reads. */
-static bool is_idle_link(const Mover *mover, const PointerUse *use, const Frame *frame)
+static bool is_idle_link(const Mover *mover, const PointerUse *use, int object)
 {
 	int parent = use->kind == USE_ARGUMENT ? mover->nestings[use->statement->operands[0]->id].parent : NONE;
-	return use->argument == 1 && parent != NONE && &mover->frames[parent] == frame;
+	return use->argument == 1 && parent != NONE && mover->origins[parent].object == object;
 }
 
-static void note_frame_use(const PointerUse *use, void *state)
+/* An access counts from the start of its word, and one with no known bounds covers the whole frame. */
+static FrameAccess access_to(const Mover *mover, const PointerUse *use, int object)
 {
-	const Mover *mover = state;
+	const Procedure *procedure = mover->procedure;
+	int64_t size = procedure->program->objects.items[object].size;
+	Span covered;
+	if (use->size <= 0 || !find_covered_bytes(&use->points_to, use->size, &covered) || covered.offset < 0 ||
+	    covered.offset + covered.size > size)
+		return (FrameAccess){object, 0, size, .is_plain = false};
+	int64_t low = covered.offset - covered.offset % word_size(procedure);
+	bool is_scalar = low == covered.offset && covered.size == use->size && use->size <= LARGEST_SCALAR &&
+	                 !tree_may_trap(procedure, use->address);
+	return (FrameAccess){object, low, covered.offset + covered.size, .is_plain = is_scalar, .load = use->address};
+}
+
+static void note_access(const PointerUse *use, void *state)
+{
+	Mover *mover = state;
 	TargetIds objects = target_objects(&use->points_to);
-	Span covered;
-	bool is_bounded = use->size > 0 && find_covered_bytes(&use->points_to, use->size, &covered);
-	int word = word_size(mover->procedure);
-	for (int t = 0; t < objects.count; t++) {
-		Frame *frame = frame_in(mover, objects.ids[t]);
-		if (!frame || is_idle_link(mover, use, frame))
-			continue;
-		if (!is_bounded || covered.offset < 0 || covered.offset + covered.size > frame->size) {
-			frame->is_whole = true;
-			continue;
-		}
-		Word *first = frame->words + covered.offset / word,
-		     *end = frame->words + round_up(covered.offset + covered.size, word) / word;
-		if (!is_scalar_access(mover, use, covered)) {
-			first->wide_accesses++;
-			end->wide_accesses--;
-			continue;
-		}
-		for (Word *at = first; at < end; at++) {
-			bool is_alike = !at->scalar_size ||
-			                (at->scalar_size == use->size && at->scalar_offset == covered.offset);
-			at->scalar_size = is_alike ? use->size : NONE;
-			at->scalar_offset = covered.offset;
-		}
-	}
+	for (int t = 0; t < objects.count; t++)
+		if (objects.ids[t] >= mover->first_object && !is_idle_link(mover, use, objects.ids[t]))
+			PUSH(mover->context->scratch, mover->accesses, access_to(mover, use, objects.ids[t]));
 }
 
-static void separate_scalar(const PointerUse *use, void *state)
+static void separate_if_scalar(Program *program, Cluster cluster)
 {
-	const Mover *mover = state;
-	TargetIds objects = only_objects(&use->points_to);
-	Span covered;
-	if (!objects.count || use->size <= 0 || !find_covered_bytes(&use->points_to, use->size, &covered))
-		return;
-	Frame *frame = frame_in(mover, objects.ids[0]);
-	if (!frame || frame->is_whole || !is_scalar_access(mover, use, covered))
-		return;
-	int word = word_size(mover->procedure);
-	Word *first = frame->words + covered.offset / word;
-	for (const Word *at = first; at < first + round_up(use->size, word) / word; at++)
-		if (at->wide_accesses || at->scalar_size == NONE)
+	for (int i = 0; i < cluster.count; i++)
+		if (!cluster.accesses[i].is_plain || cluster.accesses[i].low != cluster.low ||
+		    cluster.accesses[i].high != cluster.high)
 			return;
-	if (!first->object)
-		first->object = add_bss(mover->context->program, "shared", use->size);
-	*use->address = *new_address(mover->procedure, OP_GLOBAL, first->object, 0);
-}
-
-static void visit_changed(Mover *mover, UseVisitor *visit)
-{
-	const Program *program = mover->context->program;
-	for (int p = 0; p < program->procedures.count; p++) {
-		if (!mover->is_changed[p])
-			continue;
-		ArenaMark mark = arena_mark(mover->context->scratch);
-		mover->procedure = program->procedures.items[p];
-		Pointers pointers = analyse_pointers(mover->procedure, true, mover->context->scratch);
-		FOR_EACH (Block *, block, mover->procedure->blocks)
-			FOR_EACH_STATEMENT (statement, block)
-				visit_pointer_uses(&pointers, statement, visit, mover);
-		arena_release(mover->context->scratch, mark);
-	}
+	int object = add_bss(program, "shared", cluster.high - cluster.low);
+	for (int i = 0; i < cluster.count; i++)
+		*cluster.accesses[i].load = (Node){.op = OP_GLOBAL, .size = program->pointer_size, .id = object};
 }
 
 static void separate_scalars(Mover *mover)
 {
-	visit_changed(mover, note_frame_use);
-	for (int i = 0; i < mover->owners.count; i++) {
-		Frame *frame = &mover->frames[mover->owners.items[i]];
-		for (int64_t w = 1; w < frame->size / mover->context->program->word_size; w++)
-			frame->words[w].wide_accesses += frame->words[w - 1].wide_accesses;
+	const Context *context = mover->context;
+	FOR_EACH (Procedure *, procedure, context->program->procedures) {
+		mover->procedure = procedure;
+		if (mover->is_changed[procedure->index])
+			analyse_pointer_uses(procedure, true, (UseListener){USES_OF_VALUE, note_access, mover},
+			                     context->scratch);
 	}
-	visit_changed(mover, separate_scalar);
+	Clusters clusters = cluster_accesses(mover->accesses.items, mover->accesses.count, context->scratch);
+	FOR_EACH (Cluster, cluster, clusters)
+		separate_if_scalar(context->program, cluster);
+}
+
+static bool has_links(const Context *context)
+{
+	FOR_EACH (const Procedure *, procedure, context->program->procedures)
+		if (gives_link(procedure))
+			return true;
+	return false;
 }
 
 void make_links_constant(Context *context)
 {
 	Program *program = context->program;
-	if (context->effects->language == LANGUAGE_C)
+	if (context->effects->language == LANGUAGE_C || !has_links(context))
 		return;
-	Mover mover = {.context = context, .nestings = find_nesting(context), .first_object = program->objects.count};
-	mover.frames = NEW_ARRAY(context->scratch, Frame, program->procedures.count);
-	mover.is_changed = NEW_ARRAY(context->scratch, bool, program->procedures.count);
+	Mover mover = {.context = context,
+	               .nestings = find_nesting(context),
+	               .origins = NEW_ARRAY(context->scratch, Cell, program->procedures.count),
+	               .first_object = program->objects.count,
+	               .is_changed = NEW_ARRAY(context->scratch, bool, program->procedures.count)};
 	choose_frames(&mover);
-	if (!mover.owners.count)
+	if (program->objects.count == mover.first_object)
 		return;
-	FOR_EACH (Procedure *, procedure, program->procedures) {
-		mover.procedure = procedure;
-		move_accesses(&mover);
-	}
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		move_accesses(&mover, procedure);
 	separate_scalars(&mover);
-
 	refresh_effects(context);
 	clean_up_marked(mover.is_changed, context);
 }

@@ -30,9 +30,9 @@ static int owner_within(const Nesting *nestings, const Procedure *procedure, con
 		return NONE;
 	if (is_link_slot(tree->kids[0]))
 		return nesting->parent;
-	int inner = tree->kids[0]->op == OP_ARGUMENTS
-	                    ? owner_within(nestings, procedure, tree->kids[0]->kids[0], steps - 1)
-	                    : NONE;
+	if (tree->kids[0]->op != OP_ARGUMENTS)
+		return NONE;
+	int inner = owner_within(nestings, procedure, tree->kids[0]->kids[0], steps - 1);
 	return inner == NONE ? NONE : nestings[inner].parent;
 }
 
@@ -86,8 +86,16 @@ static void expose(Nesting *nestings, int procedure)
 /* Whether the node is the address of a parameter above the link, in a frame that a link leads to. */
 static bool is_past_link(const Procedure *procedure, const Node *node)
 {
-	return node->op == OP_OFFSET && node->kids[0]->op == OP_ARGUMENTS && node->kids[1]->op == OP_CONSTANT &&
-	       node->kids[1]->value >= pointer_size(procedure);
+	return has_constant(node, OP_OFFSET) && node->kids[0]->op == OP_ARGUMENTS &&
+	       constant_of(node) >= pointer_size(procedure);
+}
+
+/* The procedure whose slot for its own link the node is the address of, or NONE. */
+static int holder_of_slot(const Nesting *nestings, const Procedure *procedure, const Node *node)
+{
+	if (node->op == OP_ARGUMENTS)
+		return frame_owner(nestings, procedure, node->kids[0]);
+	return is_link_slot(node) ? procedure->index : NONE;
 }
 
 /* A link may only be the base of an address, or stand where `may_be_link` says. The slot that holds one may only be
@@ -95,21 +103,21 @@ static bool is_past_link(const Procedure *procedure, const Node *node)
 static void check_tree(Nesting *nestings, const Procedure *procedure, const Node *node, bool may_be_link)
 {
 	int owner = frame_owner(nestings, procedure, node);
-	nestings[procedure->index].gives_link |= node->op == OP_FRAME;
 	if (owner != NONE && !may_be_link)
 		expose(nestings, owner);
-	if (owner != NONE ? node->op == OP_LOAD && node->kids[0]->op == OP_ARGUMENTS : is_past_link(procedure, node)) {
+	/* What such a link was made from is known too. */
+	if (owner != NONE)
+		return;
+	if (is_past_link(procedure, node)) {
 		check_tree(nestings, procedure, node->kids[0]->kids[0], true);
-	} else if (owner == NONE) {
-		int holder = is_link_slot(node)         ? procedure->index
-		             : node->op == OP_ARGUMENTS ? frame_owner(nestings, procedure, node->kids[0])
-		                                        : NONE;
-		if (holder != NONE)
-			expose(nestings, nestings[holder].parent);
-		for (int i = 0; i < node->kid_count; i++)
-			check_tree(nestings, procedure, node->kids[i],
-			           i == 0 && (node->op == OP_OFFSET || node->op == OP_ARGUMENTS));
+		return;
 	}
+	int holder = holder_of_slot(nestings, procedure, node);
+	if (holder != NONE)
+		expose(nestings, nestings[holder].parent);
+	for (int i = 0; i < node->kid_count; i++)
+		check_tree(nestings, procedure, node->kids[i],
+		           i == 0 && (node->op == OP_OFFSET || node->op == OP_ARGUMENTS));
 }
 
 /* Whether a link may stand as this operand: where it lands, it is known for the same. */
@@ -127,6 +135,7 @@ static bool keeps_track(const Nesting *nestings, Procedure *procedure, const Sta
 static void check_procedure(Nesting *nestings, Procedure *procedure)
 {
 	const Nesting *nesting = &nestings[procedure->index];
+	/* A variable that overlaps the link must be just the link, and stay so. */
 	for (int i = 0; i < procedure->variables.count; i++) {
 		const Variable *variable = &procedure->variables.items[i];
 		if (variable->parameter != NONE && variable->parameter < pointer_size(procedure) &&

@@ -8,7 +8,6 @@ typedef struct Nesting {
 	int parent; /* the procedure whose frame is its first argument, or NONE */
 	/* Its frame goes where it cannot be followed: into a procedure parameter, say. */
 	bool is_exposed;
-	bool gives_link;
 	int *assignments;    /* by variable */
 	const Node **values; /* by variable: the last that is assigned */
 } Nesting;
