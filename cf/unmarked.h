@@ -4,6 +4,7 @@
 #define EGO_CF_UNMARKED_H
 
 #include "share/pass/analyses.h"
+#include "share/transform/calls.h"
 
 typedef struct Presumption {
 	const Context *context;
@@ -29,10 +30,14 @@ bool likely_stores(const Aliases *aliases, const Statement *statement, const Loc
 /* The load in the tree, if that has the shape of a bit-field or of a whole structure; else NULL. */
 const Node *unmarked_shape(const Procedure *procedure, const Statement *statement, const Node *tree);
 
-void suspect_polls(Presumption *presumption, const Loop *loop);          /* waiting_loops.c */
-void await_callee(Presumption *presumption, const Statement *statement); /* waiting_calls.c */
+/* waiting_loops.c */
+void suspect_polls(Presumption *presumption, const Loop *loop);
+/* waiting_calls.c. The first two take any statement, and do nothing unless it is a direct call. */
+void poll_callee(Presumption *presumption, const Statement *statement);
+void await_callee(Presumption *presumption, const Statement *statement);
 void suspect_inputs(Presumption *presumption);
-bool is_delay_loop(Presumption *presumption, const Loop *loop); /* delay_loops.c */
+/* delay_loops.c */
+bool is_delay_loop(Presumption *presumption, const Loop *loop);
 
 static inline bool writes_at_operand(const Statement *statement)
 {

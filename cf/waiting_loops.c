@@ -1,12 +1,12 @@
 /* Loops that wait for memory to change, found by the dependences among their statements. A statement makes *progress*
- *if it depends on itself, as a counter does, or if it *acts*: it is volatile, opaque, or a call with an effect. What
+ * if it depends on itself, as a counter does, or if it *acts*: it is volatile, opaque, or a call with an effect. What
  * depends on no progress is *steady*: the loop itself cannot make it differ. Steady loads are presumed volatile
  *
  *	where an exit, or a term of one, is steady: `while (!status.ready && --tries)`;
  *	where a way round the loop makes no progress that any branch heeds: `LOOP IF ready THEN Serve END END`;
  *	in C, where they have the shape of a bit-field or of a whole structure, which are never marked.
  *
- * A steady call of memcpy, memcmp or the like counts as a load, since later phases may make it one. */
+ * waiting_calls.c goes on into what the loop calls. */
 #include "cf/unmarked.h"
 
 #include "share/base/components.h"
@@ -38,16 +38,11 @@ static const Statement *statement_of(const Wait *wait, int step)
 	return wait->steps.items[step].statement;
 }
 
-/* NULL unless the statement calls a routine of the library. */
-static const Routine *called_routine(const Effects *effects, const Statement *statement)
-{
-	bool is_direct = statement->kind == ST_CALL && statement->operands[0]->op == OP_PROCEDURE;
-	return is_direct ? effects->routines[statement->operands[0]->id] : NULL;
-}
-
+/* It is as much a move as a call, so it does not count as acting. */
 static bool calls_memcpy(const Effects *effects, const Statement *statement)
 {
-	const Routine *routine = called_routine(effects, statement);
+	const Procedure *callee = direct_callee(effects->program, statement);
+	const Routine *routine = callee ? effects->routines[callee->index] : NULL;
 	return routine && routine->copies && statement->operand_count > 2 && effects->has_interrupts;
 }
 
@@ -199,18 +194,6 @@ static void suspect_loads_in(const Wait *wait, const Statement *statement, const
 		suspect_loads_in(wait, statement, tree->kids[i]);
 }
 
-static void suspect_callee(const Wait *wait, const Statement *call)
-{
-	const Routine *routine = called_routine(wait->effects, call);
-	wait->presumption->is_polled[call->operands[0]->id] = true;
-	if (!routine || !routine->reads_memory || !wait->effects->has_interrupts)
-		return;
-	for (int i = routine->copies ? 2 : 1; i <= 2 && i < call->operand_count; i++)
-		if (call->operands[i]->size == wait->effects->program->pointer_size &&
-		    may_change_unseen(wait->presumption, call->operands[i], NONE))
-			suspect(wait->presumption, call, NULL);
-}
-
 static void suspect_sources(const Wait *wait, const IntVector *sources)
 {
 	FOR_EACH (int, source, *sources) {
@@ -223,8 +206,7 @@ static void suspect_sources(const Wait *wait, const IntVector *sources)
 			suspect_loads_in(wait, statement, statement->operands[k]);
 		if (statement->kind == ST_BLOCK_MOVE)
 			suspect_steady(wait, statement, NULL);
-		if (statement->kind == ST_CALL && statement->operands[0]->op == OP_PROCEDURE)
-			suspect_callee(wait, statement);
+		poll_callee(wait->presumption, statement);
 		suspect_sources(wait, &wait->sources[source]);
 	}
 }
@@ -357,20 +339,14 @@ static bool may_poll(const Wait *wait, const Node *tree)
 	       may_change_unseen(wait->presumption, tree->kids[0], tree->value);
 }
 
-static bool may_wait_through(const Effects *effects, const Statement *call)
-{
-	const Node *callee = call->operands[0];
-	return is_query(effects, call) || (effects->has_interrupts && callee->op == OP_PROCEDURE &&
-	                                   effects->program->procedures.items[callee->id]->form == BODY_STATEMENTS);
-}
-
 /* Most loops read only at addresses that move, or what cannot change unseen. They need no further look. */
 static bool may_wait(const Wait *wait)
 {
 	FOR_EACH (Step, step, wait->steps) {
 		const Statement *statement = step.statement;
-		if (statement->kind == ST_BLOCK_MOVE ||
-		    (statement->kind == ST_CALL && may_wait_through(wait->effects, statement)))
+		const Procedure *callee = direct_callee(wait->effects->program, statement);
+		if (statement->kind == ST_BLOCK_MOVE || is_query(wait->effects, statement) ||
+		    (callee && callee->form == BODY_STATEMENTS && wait->effects->has_interrupts))
 			return true;
 		for (int i = 0; i < statement->operand_count; i++)
 			if (may_poll(wait, statement->operands[i]))
