@@ -1,12 +1,13 @@
 /* Nothing follows a call of exit, or of a procedure whose every path ends in such a call. The flow graph then shows
  * which ways are error exits, and what holds on the other ways is no longer lost at a join that never happens. */
 #include "cf/cf.h"
+#include "share/transform/calls.h"
 
 static void cut_block(Procedure *procedure, const Context *context, Block *block, const bool *never_returns)
 {
 	FOR_EACH_STATEMENT (call, block) {
-		if (call->kind != ST_CALL || call->operands[0]->op != OP_PROCEDURE ||
-		    !never_returns[call->operands[0]->id])
+		const Procedure *callee = direct_callee(procedure->program, call);
+		if (!callee || !never_returns[callee->index])
 			continue;
 		if (call->next->kind != ST_STOP && rewrite(context, procedure, call, "dead end cut", NULL)) {
 			while (call->next != block->last)
@@ -18,13 +19,9 @@ static void cut_block(Procedure *procedure, const Context *context, Block *block
 }
 
 /* An opaque instruction may leave the procedure by itself. */
-static bool may_return(const Procedure *procedure)
+static bool may_return(const Statement *statement)
 {
-	FOR_EACH (Block *, block, procedure->blocks)
-		FOR_EACH_STATEMENT (statement, block)
-			if (statement->kind == ST_RETURN || statement->kind == ST_OPAQUE)
-				return true;
-	return false;
+	return statement->kind == ST_RETURN || statement->kind == ST_OPAQUE;
 }
 
 static void cut_procedure(Procedure *procedure, const Context *context, void *state)
@@ -33,7 +30,7 @@ static void cut_procedure(Procedure *procedure, const Context *context, void *st
 	FOR_EACH (Block *, block, procedure->blocks)
 		cut_block(procedure, context, block, never_returns);
 	remove_unreachable_blocks(procedure, context->scratch);
-	never_returns[procedure->index] = !may_return(procedure);
+	never_returns[procedure->index] = !any_statement(procedure, may_return);
 }
 
 void cut_dead_ends(const Context *context)

@@ -57,8 +57,8 @@ static bool saves_stack_pointer(const Lifter *lifter, int64_t offset)
 {
 	const Line *line = &lifter->procedure->lines.items[lifter->index];
 	return line->opcode == (lifter->pointer == lifter->word ? EM_STL : EM_SDL) && number_of(line) == offset &&
-	       slot_variable(lifter, offset, lifter->pointer) == NONE && lifter->index > 0 &&
-	       line[-1].opcode == EM_LOR && number_of(line - 1) == STACK_POINTER;
+	       slot_variable(lifter, line) == NONE && lifter->index > 0 && line[-1].opcode == EM_LOR &&
+	       number_of(line - 1) == STACK_POINTER;
 }
 
 void lift_goto_landings(Lifter *lifter)

@@ -70,7 +70,8 @@ typedef struct Lifter {
 	int word;
 	int pointer;
 
-	VECTOR(Slot) slots; /* ascending */
+	VECTOR(Slot) slots;       /* ascending */
+	const Slot **named_slots; /* by line: the one that it accesses as a whole, or NULL */
 
 	VECTOR(Segment) segments;
 	int segment_limit;
@@ -80,8 +81,8 @@ typedef struct Lifter {
 	IntVector reached; /* segments, in the order of their first edges */
 
 	IntVector goto_descriptors; /* those that have no landing yet */
-	int setjmp_count;
-	Map shared_switches; /* by case table: the block that serves all its jumps */
+	int setjmp_count;           /* the calls that are passed their own label, less the uses of such labels */
+	Map shared_switches;        /* by case table: the block that serves all its jumps */
 
 	Segment *segment;
 	Block *block; /* NULL once it has its terminator */
@@ -144,8 +145,8 @@ bool may_trap_somewhere(const Node *tree);
 
 /* slots.c */
 void find_slots(Lifter *lifter);
-/* The variable that stands for exactly these bytes of the frame, or NONE. */
-int slot_variable(const Lifter *lifter, int64_t offset, int size);
+/* The variable that the line accesses, or NONE. */
+int slot_variable(const Lifter *lifter, const Line *line);
 
 /* Each of these lifts the line at hand if it is of its kind, and returns whether it was. `size` is the line's
  * number, be it written or popped. */

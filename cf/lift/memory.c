@@ -99,27 +99,18 @@ static Node *pop_pointer(Lifter *lifter, int64_t offset)
 	return add_offset(lifter, pop(lifter, lifter->pointer), offset);
 }
 
-static bool names_local(const Line *line)
-{
-	return instructions[line->opcode].operand == OPERAND_LOCAL;
-}
-
 /* The line's argument is an offset in the frame, a global, or an offset from the pointer on top. */
 static Node *named_address(Lifter *lifter, const Line *line)
 {
-	if (instructions[line->opcode].operand == OPERAND_GLOBAL)
+	OperandKind operand = instructions[line->opcode].operand;
+	if (operand == OPERAND_GLOBAL)
 		return global_address(lifter, line);
-	return (names_local(line) ? local_address : pop_pointer)(lifter, number_of(line));
-}
-
-static int named_variable(const Lifter *lifter, const Line *line, int size)
-{
-	return names_local(line) ? slot_variable(lifter, number_of(line), size) : NONE;
+	return (operand == OPERAND_LOCAL ? local_address : pop_pointer)(lifter, number_of(line));
 }
 
 static void load_named(Lifter *lifter, const Line *line, int size)
 {
-	int variable = named_variable(lifter, line, size);
+	int variable = slot_variable(lifter, line);
 	if (variable == NONE)
 		push_load(lifter, named_address(lifter, line), size);
 	else
@@ -128,7 +119,7 @@ static void load_named(Lifter *lifter, const Line *line, int size)
 
 static void store_named(Lifter *lifter, const Line *line, int size)
 {
-	int variable = named_variable(lifter, line, size);
+	int variable = slot_variable(lifter, line);
 	if (variable == NONE) {
 		lift_store(lifter, named_address(lifter, line), size);
 		return;
@@ -144,7 +135,7 @@ bool keep_in_variable(Lifter *lifter, int size)
 	if (size != (next == EM_STL ? lifter->word : next == EM_SDL ? 2 * lifter->word : 0))
 		return false;
 	const Line *store = &lifter->procedure->lines.items[lifter->index + 1];
-	if (named_variable(lifter, store, size) == NONE || !peek(lifter) || is_leaf(peek(lifter)))
+	if (slot_variable(lifter, store) == NONE || !peek(lifter) || is_leaf(peek(lifter)))
 		return false;
 	store_named(lifter, store, size);
 	load_named(lifter, store, size);

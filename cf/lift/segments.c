@@ -57,17 +57,21 @@ static void start_segment(Lifter *lifter, int start, int edge_count)
 	PUSH(lifter->scratch, lifter->segments, segment);
 }
 
-/* Returns the number of branches to the label, or NONE. */
-static int define_label(Lifter *lifter, const Map *edge_counts, int index)
+/* A label that something leads to starts a segment, unless a transfer has just done so. */
+static void define_label(Lifter *lifter, const Map *edge_counts, int index)
 {
 	uint64_t label = (uint64_t)number_of(&lifter->procedure->lines.items[index]);
 	if (map_get(&lifter->label_lines, label) != NONE)
 		give_up(lifter, "a label is defined twice");
 	map_put(lifter->scratch, &lifter->label_lines, label, index);
 	int branches = map_get(edge_counts, label);
-	if (branches != NONE)
-		map_put(lifter->scratch, &lifter->label_segments, label, lifter->segments.count);
-	return branches;
+	if (branches == NONE)
+		return;
+	if (LAST(lifter->segments).start != index || index == 0)
+		start_segment(lifter, index, 1);
+	Segment *segment = &LAST(lifter->segments);
+	segment->edge_count = branches == IN_DATA ? NONE : segment->edge_count + branches;
+	map_put(lifter->scratch, &lifter->label_segments, label, lifter->segments.count - 1);
 }
 
 void find_segments(Lifter *lifter)
@@ -75,22 +79,18 @@ void find_segments(Lifter *lifter)
 	const Procedure *procedure = lifter->procedure;
 	Map edge_counts = count_branches(lifter);
 	lifter->moves_stack = lifter->goto_descriptors.count > 0;
-	bool is_after_transfer = false;
-	bool falls_through = true;
 	start_segment(lifter, 0, 1);
 	for (int i = 0; i < procedure->lines.count; i++) {
 		Opcode opcode = procedure->lines.items[i].opcode;
-		int branches = opcode == EM_LABEL ? define_label(lifter, &edge_counts, i) : NONE;
-		if (branches == IN_DATA)
-			start_segment(lifter, i, NONE);
-		else if (branches != NONE || is_after_transfer)
-			start_segment(lifter, i, (int)larger(branches, 0) + falls_through);
-		falls_through = !has_trait(opcode, ENDS_FLOW);
-		is_after_transfer = !falls_through || (is_branch(opcode) && !skips_trap(procedure, i));
-		lifter->moves_stack |= opcode == EM_ASS || opcode == EM_STR || grows_stack(procedure, i);
+		if (opcode == EM_LABEL)
+			define_label(lifter, &edge_counts, i);
+		else if (has_trait(opcode, ENDS_FLOW))
+			start_segment(lifter, i + 1, 0);
+		else if (is_branch(opcode) && !skips_trap(procedure, i))
+			start_segment(lifter, i + 1, 1);
+		else if (opcode == EM_ASS || opcode == EM_STR || grows_stack(procedure, i))
+			lifter->moves_stack = true;
 	}
-	if (is_after_transfer && falls_through)
-		start_segment(lifter, procedure->lines.count, 1);
 	lifter->segment_limit = lifter->segments.count + MOST_COPIES;
 }
 

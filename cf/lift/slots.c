@@ -72,13 +72,18 @@ static int first_slot_from(const Lifter *lifter, int64_t offset)
 	return low;
 }
 
-int slot_variable(const Lifter *lifter, int64_t offset, int size)
+int slot_variable(const Lifter *lifter, const Line *line)
+{
+	const Slot *slot = lifter->named_slots[line - lifter->procedure->lines.items];
+	return slot ? slot->variable : NONE;
+}
+
+/* The slot that is exactly these bytes, or NULL. */
+static const Slot *slot_at(const Lifter *lifter, int64_t offset, int64_t size)
 {
 	int index = first_slot_from(lifter, offset);
-	if (index == lifter->slots.count)
-		return NONE;
-	const Slot *slot = &lifter->slots.items[index];
-	return slot->offset == offset && slot->size == size ? slot->variable : NONE;
+	const Slot *slot = index < lifter->slots.count ? &lifter->slots.items[index] : NULL;
+	return slot && slot->offset == offset && slot->size == size ? slot : NULL;
 }
 
 static void cancel(Lifter *lifter, int64_t offset, int64_t size)
@@ -107,8 +112,9 @@ static void check_line(Lifter *lifter, int index)
 		cancel(lifter, 0, LARGEST_EXTENT);
 	if (line->opcode == EM_LAL)
 		cancel(lifter, number_of(line), 1);
-	if (!access.is_direct || access.size == NONE || is_marked(lifter->procedure, index) ||
-	    slot_variable(lifter, access.offset, (int)access.size) == NONE)
+	if (access.is_direct && !is_marked(lifter->procedure, index))
+		lifter->named_slots[index] = slot_at(lifter, access.offset, access.size);
+	if (!lifter->named_slots[index])
 		cancel(lifter, access.offset, larger(access.size, 1));
 }
 
@@ -126,6 +132,7 @@ void find_slots(Lifter *lifter)
 {
 	read_messages(lifter);
 	merge_overlaps(lifter);
+	lifter->named_slots = NEW_ARRAY(lifter->scratch, const Slot *, lifter->procedure->lines.count);
 	for (int i = 0; i < lifter->procedure->lines.count && lifter->slots.count; i++)
 		check_line(lifter, i);
 	for (int i = 0; i < lifter->slots.count; i++)

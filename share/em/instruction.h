@@ -29,12 +29,11 @@ typedef enum Trait {
 	HAS_HIDDEN_EFFECT = 1 << 2,
 	/* On some machine and for some operands; a bad address aside. */
 	MAY_TRAP = 1 << 3,
-	COMMUTES = 1 << 4,
 	/* The next line is never run next, unless it is jumped to. */
-	ENDS_FLOW = 1 << 5,
+	ENDS_FLOW = 1 << 4,
 	/* An operand, or the whole result, is a floating-point number. */
-	TAKES_FLOAT = 1 << 6,
-	GIVES_FLOAT = 1 << 7,
+	TAKES_FLOAT = 1 << 5,
+	GIVES_FLOAT = 1 << 6,
 	FLOATING = TAKES_FLOAT | GIVES_FLOAT
 } Trait;
 

@@ -1,5 +1,5 @@
 /* The format of the tables: one `key = value` a line, and comments from `#` on. The four files hold a table too, so
- * every phase reads one and writes one. */
+ * every phase reads one. */
 #include "share/machine/machine.h"
 
 #include <stdlib.h>
@@ -237,25 +237,10 @@ void parse_machine(Arena *arena, Machine *machine, const char *file, const char 
 	derive_missing_costs(machine);
 }
 
-/* These two put a space before what they print. */
-static void print_word(Buffer *out, const char *word)
-{
-	buffer_put_byte(out, ' ');
-	buffer_put_string(out, word);
-}
-
-/* Many times quicker than printf. */
 static void print_numbers(Buffer *out, const int *numbers, int count)
 {
-	for (int i = 0; i < count; i++) {
-		char text[sizeof " -2147483648"], *end = text + sizeof text, *first = end;
-		for (int rest = abs(numbers[i]); rest || first == end; rest /= 10)
-			*--first = (char)('0' + rest % 10);
-		if (numbers[i] < 0)
-			*--first = '-';
-		*--first = ' ';
-		buffer_put(out, first, (size_t)(end - first));
-	}
+	for (int i = 0; i < count; i++)
+		buffer_print(out, " %d", numbers[i]);
 }
 
 static void print_shifts(Buffer *out, const char *key, const ShiftPrices *prices)
@@ -276,7 +261,7 @@ static void print_chosen(Buffer *out, const bool *is_chosen, const char *const *
 {
 	for (int i = 0; i < count; i++)
 		if (is_chosen[i])
-			print_word(out, words[i]);
+			buffer_print(out, " %s", words[i]);
 }
 
 static void print_value(Buffer *out, ValueKind kind, const void *field)
@@ -285,16 +270,16 @@ static void print_value(Buffer *out, ValueKind kind, const void *field)
 	const ShortSlots *slots = field;
 	switch (kind) {
 	case VALUE_TEXT:
-		print_word(out, *(const char *const *)field);
+		buffer_print(out, " %s", *(const char *const *)field);
 		break;
 	case VALUE_NUMBER:
 		print_numbers(out, field, 1);
 		break;
 	case VALUE_FLAG:
-		print_word(out, FLAG_WORDS[*(const bool *)field]);
+		buffer_print(out, " %s", FLAG_WORDS[*(const bool *)field]);
 		break;
 	case VALUE_REACTION:
-		print_word(out, REACTION_WORDS[*(const Reaction *)field]);
+		buffer_print(out, " %s", REACTION_WORDS[*(const Reaction *)field]);
 		break;
 	case VALUE_IDIOMS:
 		print_chosen(out, field, IDIOM_WORDS, IDIOM_COUNT);
@@ -326,8 +311,7 @@ void print_machine(Buffer *out, const Machine *machine)
 			print_shifts(out, KEYS[i].name, &machine->shifts);
 			continue;
 		}
-		buffer_put_string(out, KEYS[i].name);
-		print_word(out, "=");
+		buffer_print(out, "%s =", KEYS[i].name);
 		print_value(out, KEYS[i].kind, (const char *)machine + KEYS[i].offset);
 		buffer_put_byte(out, '\n');
 	}
