@@ -104,6 +104,8 @@ static const char *judge_stack(Findings *findings, const Report *report)
 		if (is_cycle_reached(findings, &cycle))
 			note_recursion(findings, graph, &cycle);
 	note_doubts(findings, graph);
+	if (findings->bound.is_cut_short)
+		add_note(findings, "So many procedures may call one another that not every chain was tried.");
 	bool is_bounded = !findings->stack_notes.count;
 	note_pointers(findings);
 	note_interruptions(findings, graph);

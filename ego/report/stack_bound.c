@@ -1,11 +1,11 @@
 /* Longest paths, callees first. Among procedures that call one another the longest path without a repeat has to be
- * searched for, which is given up after a while; such a recursion is named in the report in any case. */
+ * searched for, which takes exponential time, and is given up after so many edges. */
 #include "ego/report/stack_bound.h"
 
 #include "share/base/components.h"
 #include "share/base/integer.h"
 
-enum { STEPS_FOR_A_COMPONENT = 2000000, LONGEST_SEARCHED_PATH = 1000 };
+enum { EDGES_FOR_A_COMPONENT = 20000000, LONGEST_SEARCHED_PATH = 1000 };
 
 typedef struct PathSearch {
 	Arena *arena;
@@ -20,7 +20,8 @@ typedef struct PathSearch {
 	int origin;
 	Chain path;
 	bool *is_on_path;
-	int64_t steps_left;
+	int64_t edges_left;
+	bool *is_cut_short; /* by node: its search was */
 } PathSearch;
 
 void add_stack_edge(Arena *arena, StackNode *caller, StackEdge edge)
@@ -69,6 +70,12 @@ static void consider_path(PathSearch *search, int next)
 	}
 }
 
+static void consider_cycle(PathSearch *search, Chain *deepest)
+{
+	if (search->path.bytes > deepest->bytes)
+		copy_path(search, deepest);
+}
+
 static void retract_path(PathSearch *search)
 {
 	search->path.bytes -= POP(search->path.steps).bytes;
@@ -84,16 +91,18 @@ static void search_from(PathSearch *search, int node)
 
 	search->is_on_path[node] = true;
 	FOR_EACH (StackEdge, call, caller->calls) {
-		if (call.kind > search->last_kind)
+		search->edges_left--;
+		if (call.kind > search->last_kind || (search->is_on_path[call.callee] && call.callee != search->origin))
 			continue;
 		extend_chain(search->arena, &search->path, (ChainStep){node, call.bytes, call.kind != CALL_DIRECT});
 		if (component[call.callee] != component[node])
 			consider_path(search, call.callee);
-		else if (call.callee == search->origin && search->path.bytes > search->cycle[component[node]].bytes)
-			copy_path(search, &search->cycle[component[node]]);
-		else if (!search->is_on_path[call.callee] && search->path.steps.count < LONGEST_SEARCHED_PATH &&
-		         search->steps_left-- > 0)
+		else if (call.callee == search->origin)
+			consider_cycle(search, &search->cycle[component[node]]);
+		else if (search->path.steps.count < LONGEST_SEARCHED_PATH && search->edges_left > 0)
 			search_from(search, call.callee);
+		else
+			search->is_cut_short[search->origin] = true;
 		retract_path(search);
 	}
 	search->is_on_path[node] = false;
@@ -131,7 +140,7 @@ static void search_all(PathSearch *search)
 	for (int i = 0; i < count; i++) {
 		search->origin = search->components.order.items[i];
 		search->depth[search->origin] = -1;
-		search->steps_left = STEPS_FOR_A_COMPONENT / size[search->components.component[search->origin]];
+		search->edges_left = EDGES_FOR_A_COMPONENT / size[search->components.component[search->origin]];
 		search_from(search, search->origin);
 	}
 }
@@ -148,15 +157,18 @@ StackBound bound_stack(Arena *arena, const StackGraph *graph, CallKind last_kind
 	                     .best = NEW_ARRAY(arena, Chain, count),
 	                     .next = new_indexes(arena, count),
 	                     .cycle = NEW_ARRAY(arena, Chain, count),
-	                     .is_on_path = NEW_ARRAY(arena, bool, count)};
+	                     .is_on_path = NEW_ARRAY(arena, bool, count),
+	                     .is_cut_short = NEW_ARRAY(arena, bool, count)};
 	search_all(&search);
 
 	StackBound bound = {.depth = search.depth, .is_reached = mark_reached(arena, callees, count, graph->start)};
 	for (int node = graph->start; node != NONE; node = search.next[node])
 		FOR_EACH (ChainStep, step, search.best[node].steps)
 			extend_chain(arena, &bound.deepest, step);
-	for (int c = 0; c < count; c++)
-		if (search.cycle[c].steps.count)
-			PUSH(arena, bound.cycles, search.cycle[c]);
+	for (int i = 0; i < count; i++) {
+		if (search.cycle[i].steps.count)
+			PUSH(arena, bound.cycles, search.cycle[i]);
+		bound.is_cut_short |= search.is_cut_short[i] && bound.is_reached[i];
+	}
 	return bound;
 }

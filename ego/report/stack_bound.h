@@ -52,6 +52,7 @@ typedef struct StackBound {
 	bool *is_reached;     /* by node: from the start */
 	Chain deepest;        /* from the start */
 	VECTOR(Chain) cycles; /* the deepest round of each recursion */
+	bool is_cut_short;    /* there were too many chains to try, so a deeper one may have been missed */
 } StackBound;
 
 StackBound bound_stack(Arena *arena, const StackGraph *graph, CallKind last_kind);

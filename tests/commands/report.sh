@@ -61,6 +61,22 @@ error_has '^ego-ack: too_large: the program needs 66,[0-9]{3} bytes of memory, [
 error_has 'the largest parts are large 63,000, table 3,000'
 assert test ! -e too_large
 
+case_ 'where too many procedures may call one another, the figure is not given as a bound'
+for count in 5 200; do
+	write_module many.c "$(awk -v count=$count 'BEGIN {
+		for (i = 0; i < count; i++)
+			printf " pro $f%d,0\n lol 0\n cai\n ret 0\n end 0\n", i
+		print " exp $main\n pro $main,0"
+		for (i = 0; i < count; i++)
+			printf " lpi $f%d\n cal $f0\n asp 2\n", i
+		print " ret 0\n end 0"
+	}')"
+	assert "$ego" -m pc86 -O0 --report=$count.txt -o out.gk many.c
+done
+file_lacks 5.txt 'or more|was tried'
+file_has 200.txt '^Stack +about [0-9,]+ bytes, or more'
+file_has 200.txt 'not every chain was'
+
 case_ 'a chain of calls that outgrows the stack gets a warning'
 run "$ego_ack" $flags --stack=400 -o program main.c deep.c '<b>&.c'
 status_is 0
