@@ -14,14 +14,9 @@
 typedef struct Attempt {
 	bool passes;
 	const char *optimized; /* the file of EM */
+	const char *output;    /* the file with what the command printed */
 	RemarkLog remarks;
 } Attempt;
-
-static bool command_passes(Job *job)
-{
-	const char *words[] = {"/bin/sh", "-c", arena_format(job->arena, "exec >&2; %s", job->arguments.bisect)};
-	return try_command(job, WORDS(words), fresh_path(job, "command", ".log")) == 0;
-}
 
 /* With one more option, unless that is NULL. */
 static Attempt attempt(const Link *planned, const char *option)
@@ -33,7 +28,9 @@ static Attempt attempt(const Link *planned, const char *option)
 	const char *log = fresh_path(job, "remarks", ".log");
 	Linked linked = optimize_and_link(&link, log);
 	deliver(job, linked.executable, link.output);
-	Attempt result = {command_passes(job), .optimized = linked.optimized};
+	const char *words[] = {"/bin/sh", "-c", arena_format(job->arena, "exec >&2; %s", job->arguments.bisect)};
+	Attempt result = {.optimized = linked.optimized, .output = fresh_path(job, "command", ".log")};
+	result.passes = try_command(job, WORDS(words), result.output) == 0;
 	add_to_remark_log(job->arena, &result.remarks, log);
 	fprintf(stderr, "ego-ack: %s: %s\n", option ? option : "every rewrite", result.passes ? "passes" : "fails");
 	return result;
@@ -101,9 +98,13 @@ void bisect(const Link *link)
 		fail("--bisect: the command passes with every rewrite, so there is nothing to find");
 	int64_t count = count_rewrites(&bad.remarks);
 	Attempt good = attempt(link, limit_option(link, 0));
-	if (!good.passes)
-		fail("--bisect: the command fails with no rewrite at all; see whether it passes when the files are "
-		     "compiled at -O1");
+	if (!good.passes) {
+		fputs((const char *)read_bytes(link->job->arena, good.output).start, stderr);
+		fail("--bisect: the command fails with no rewrite at all, and %s is now linked so; see whether it "
+		     "passes "
+		     "when the files are compiled at -O1",
+		     link->output);
+	}
 
 	int64_t most_that_pass = 0;
 	int64_t fewest_that_fail = count;

@@ -106,7 +106,8 @@ case_ '--bisect says so if there is nothing to find'
 run "$ego_ack" --bisect=true -o program main.o first.o helper.o
 status_is 1
 error_has 'passes with every rewrite'
-run "$ego_ack" --bisect=false -o program main.o first.o helper.o
+run "$ego_ack" --bisect=./absent -o program main.o first.o helper.o
+error_has 'absent: .*(not found|No such file)'
 error_has 'fails with no rewrite at all'
 run "$ego_ack" --bisect=false -O1 -o program main.o first.o helper.o
 error_has 'nothing in this link is optimized'
