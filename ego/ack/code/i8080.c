@@ -5,6 +5,7 @@
 /* As instructions number them. M is the byte that HL points to, and has no contents here. */
 enum { REG_B, REG_C, REG_D, REG_E, REG_H, REG_L, REG_M, REG_A };
 enum { ALU_ADD, ALU_ADC, ALU_SUB, ALU_SBB, ALU_ANA, ALU_XRA, ALU_ORA, ALU_CMP };
+static const char ALU_OPERATORS[] = "++--&^|-";
 
 /* A pair goes by its high register. In that field, M stands for SP, or with push and pop for A and the flags. */
 enum { PAIR_SP = REG_M };
@@ -46,23 +47,6 @@ static Known set_flags_by(Processor *processor, bool is_known, int32_t result)
 	return known_if(is_known, result & 0xff);
 }
 
-static int32_t compute(int operation, int32_t a, int32_t b, int32_t carry)
-{
-	switch (operation) {
-	case ALU_ADD:
-	case ALU_ADC:
-		return a + b + carry;
-	case ALU_ANA:
-		return a & b;
-	case ALU_XRA:
-		return a ^ b;
-	case ALU_ORA:
-		return a | b;
-	default:
-		return a - b - carry;
-	}
-}
-
 static void do_arithmetic(Processor *processor, int operation, Known operand)
 {
 	Known a = processor->registers[REG_A];
@@ -70,8 +54,8 @@ static void do_arithmetic(Processor *processor, int operation, Known operand)
 	bool is_logical = operation >= ALU_ANA && operation <= ALU_ORA;
 	bool is_known = a.what == KNOWN_NUMBER && operand.what == KNOWN_NUMBER &&
 	                (!takes_carry || processor->known_flags & FLAG_CARRY);
-	int32_t result =
-	        is_known ? compute(operation, a.value, operand.value, takes_carry && processor->flags & FLAG_CARRY) : 0;
+	int32_t carry = takes_carry && processor->flags & FLAG_CARRY;
+	int32_t result = is_known ? compute(a.value, ALU_OPERATORS[operation], operand.value + carry) : 0;
 	set_flag(processor, FLAG_CARRY, is_known || is_logical, result < 0 || result > 0xff);
 	Known byte = set_flags_by(processor, is_known, result);
 	if (operation != ALU_CMP)

@@ -7,6 +7,7 @@
 
 enum { AX, CX, DX, BX, SP, BP, SI, DI };
 enum { ALU_ADD, ALU_OR, ALU_ADC, ALU_SBB, ALU_AND, ALU_SUB, ALU_XOR, ALU_CMP, ALU_TEST };
+static const char ALU_OPERATORS[] = "+|+-&-^-&";
 
 /* A register, or memory. */
 typedef struct Place {
@@ -85,29 +86,12 @@ static void fetch_operand(Instruction *instruction)
 	instruction->operand = (Place){mode == REGISTER ? last : NONE, address};
 }
 
-static int32_t operate(int operation, int32_t a, int32_t b)
-{
-	switch (operation) {
-	case ALU_ADD:
-		return a + b;
-	case ALU_OR:
-		return a | b;
-	case ALU_AND:
-	case ALU_TEST:
-		return a & b;
-	case ALU_XOR:
-		return a ^ b;
-	default:
-		return a - b;
-	}
-}
-
 static void apply_operation(const Instruction *instruction, int operation, Place place, Known b)
 {
 	Known a = read_place(instruction, place);
 	bool are_numbers =
 	        a.what == KNOWN_NUMBER && b.what == KNOWN_NUMBER && operation != ALU_ADC && operation != ALU_SBB;
-	int32_t exact = are_numbers ? operate(operation, a.value, b.value) : 0;
+	int32_t exact = are_numbers ? compute(a.value, ALU_OPERATORS[operation], b.value) : 0;
 	Known result = known_if(are_numbers, exact);
 	if (operation == ALU_ADD)
 		result = add_known(a, b);
@@ -225,9 +209,8 @@ static void execute_string(Instruction *instruction)
 	Known *registers = instruction->processor->registers;
 	int kind = instruction->opcode & ~1;
 	bool compares = kind == CMPS || kind == SCAS;
-	Known count = instruction->repeats
-	                      ? known_if(registers[CX].what == KNOWN_NUMBER && !compares, registers[CX].value)
-	                      : known_number(1);
+	Known repetitions = known_if(registers[CX].what == KNOWN_NUMBER && !compares, registers[CX].value);
+	Known count = instruction->repeats ? repetitions : known_number(1);
 	Known bytes = instruction->is_word ? add_known(count, count) : count;
 	if (kind != STOS && kind != SCAS)
 		registers[SI] = add_known(registers[SI], bytes);

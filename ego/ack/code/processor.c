@@ -7,6 +7,22 @@ static bool is_same(Known a, Known b)
 	return a.what == b.what && a.value == b.value && a.is_high_byte == b.is_high_byte;
 }
 
+int32_t compute(int32_t a, char operation, int32_t b)
+{
+	switch (operation) {
+	case '+':
+		return a + b;
+	case '-':
+		return a - b;
+	case '&':
+		return a & b;
+	case '|':
+		return a | b;
+	default:
+		return a ^ b;
+	}
+}
+
 Known add_known(Known a, Known b)
 {
 	if (a.what == KNOWN_NUMBER && b.what == KNOWN_NUMBER)

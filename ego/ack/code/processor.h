@@ -60,6 +60,8 @@ static inline bool is_within(AddressRange range, int32_t address)
 
 typedef enum Certainty { SURELY_NOT, SURELY, PERHAPS } Certainty;
 
+/* With the operator that C writes so: one of + - & | ^. The result is not cut to a word. */
+int32_t compute(int32_t a, char operation, int32_t b);
 Known add_known(Known a, Known b);
 Known offset_known(Known word, int32_t amount);
 Known byte_of(Known word, bool is_high);
