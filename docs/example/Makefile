@@ -11,3 +11,6 @@ isr.o: isr.s
 	$(CC) $(CFLAGS) -c isr.s
 
 main.o digits.o banner.o: text.h
+
+clean:
+	rm -f *.o libtext.a clock.com
