@@ -195,6 +195,14 @@ static void move_to_regions(Separation *separation, const Context *context)
 				move_access(separation, statement->operands[0], statement->number);
 }
 
+static bool has_locals_in_memory(const Procedure *procedure)
+{
+	int64_t bytes = procedure->frame_size;
+	FOR_EACH (Span, slot, procedure->regions.items[REGION_LOCALS].vacant)
+		bytes -= slot.size;
+	return bytes > 0;
+}
+
 void separate_narrow_locals(const Context *context)
 {
 	const Program *program = context->program;
@@ -205,7 +213,7 @@ void separate_narrow_locals(const Context *context)
 		ArenaMark mark = arena_mark(context->scratch);
 		Separation separation = {.procedure = procedure, .scratch = context->scratch};
 		/* Code that names no source was written by hand, and knows its frame. */
-		if (*procedure->source_file)
+		if (procedure->form == BODY_STATEMENTS && *procedure->source_file && has_locals_in_memory(procedure))
 			gather(&separation);
 		if (separation.takes_address && !separation.exposes_frame && try_candidates(&separation, search))
 			move_to_regions(&separation, context);

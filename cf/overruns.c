@@ -104,16 +104,20 @@ static void note_pair(OverrunSearch *search, const Node *node)
 			tie_between(search->merging, from.ids[l], to.ids[r]);
 }
 
-static void note_node(Node **place, void *state)
+static void search_trees(OverrunSearch *search, Node *const *trees, int count)
 {
-	OverrunSearch *search = state;
-	const Node *node = *place;
-	if (is_comparison(node->op) || node->op == OP_DIFFERENCE || node->op == OP_SUBTRACT) {
-		if (node->kids[1]->op != OP_CONSTANT)
-			note_pair(search, node);
-	} else if (node->op == OP_OFFSET && is_indexing(node)) {
-		PointsTo array = points_to(&search->pointers, node->kids[0]);
-		own_uses(search)->indexed |= source_arguments(&array);
+	for (int i = 0; i < count; i++) {
+		const Node *node = trees[i];
+		if (!node->kid_count)
+			continue;
+		search_trees(search, node->kids, node->kid_count);
+		if (is_comparison(node->op) || node->op == OP_DIFFERENCE || node->op == OP_SUBTRACT) {
+			if (node->kids[1]->op != OP_CONSTANT)
+				note_pair(search, node);
+		} else if (node->op == OP_OFFSET && is_indexing(node)) {
+			PointsTo array = points_to(&search->pointers, node->kids[0]);
+			own_uses(search)->indexed |= source_arguments(&array);
+		}
 	}
 }
 
@@ -185,7 +189,7 @@ static int latest_object(const OverrunSearch *search, const Statement *statement
 
 static void search_statement(OverrunSearch *search, Statement *statement)
 {
-	visit_operands(statement, note_node, search);
+	search_trees(search, statement->operands, statement->operand_count);
 	if (statement->kind == ST_ASSIGN && statement->operands[0]->op == OP_OFFSET)
 		own_uses(search)->stepped |= points_to(&search->pointers, statement->operands[0]).arguments;
 	visit_pointer_uses(&search->pointers, statement, note_use, search);
