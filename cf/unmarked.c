@@ -176,9 +176,10 @@ bool presume_volatile(const Context *context)
 	const Program *program = context->program;
 	const Effects *effects = context->effects;
 	Arena arena = {0};
+	PointerFlow *flow = effects->pointer_flow ? effects->pointer_flow : solve_pointer_flow(effects->world, &arena);
 	Presumption presumption = {.context = context,
 	                           .effects = effects,
-	                           .flow = solve_pointer_flow(effects->world, &arena),
+	                           .flow = flow,
 	                           .is_polled = NEW_ARRAY(&arena, bool, program->procedures.count),
 	                           .is_awaited = NEW_ARRAY(&arena, bool, program->procedures.count)};
 	bool has_changed = false;

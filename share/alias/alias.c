@@ -68,7 +68,7 @@ Aliases *analyse_aliases(Procedure *procedure, const Effects *effects, Arena *sc
 	UseListener listener = {USE_ESCAPE | USE_ARGUMENT, note_escapes, aliases};
 	aliases->pointers = analyse_pointer_uses(procedure, !effects->has_handlers, listener, scratch);
 	aliases->lost_arguments &= ~effects->summaries[procedure->index].kept_arguments;
-	if (effects->pointer_flow && !aliases->pointers.holds_distance)
+	if (effects->sharpens_aliases && !aliases->pointers.holds_distance)
 		aliases->flow = follow_variables(effects->pointer_flow, procedure, scratch);
 	return aliases;
 }

@@ -175,10 +175,10 @@ Effects *analyse_effects(Program *program, bool follows_pointers, Arena *arena)
 	build_call_graph(&survey);
 	close_summaries(&survey);
 	settle_ever_written(&survey);
-	if (survey.flow && follows_pointers) {
+	effects->pointer_flow = survey.flow;
+	effects->sharpens_aliases = survey.flow && follows_pointers;
+	if (effects->sharpens_aliases)
 		close_footprints(survey.flow, &effects->call_graph);
-		effects->pointer_flow = survey.flow;
-	}
 	copy_from_leaders(program, effects->escaped);
 	copy_from_leaders(program, effects->ever_written);
 	arena_free(&scratch);

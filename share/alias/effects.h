@@ -58,7 +58,8 @@ typedef struct Effects {
 	const Summary *indirect;  /* of any call through a pointer: `unknown`, unless all their targets are in sight */
 	IntVector bottom_up;      /* procedures, callees first but for recursion */
 	CallGraph call_graph;
-	PointerFlow *pointer_flow;       /* NULL unless it was asked for, and could be solved */
+	PointerFlow *pointer_flow;       /* NULL unless it was needed or asked for, and could be solved */
+	bool sharpens_aliases;           /* by that flow, as was asked */
 	BitSet interrupting[MODE_COUNT]; /* objects that a procedure which may interrupt names */
 	BitSet handled[MODE_COUNT];      /* the same, but in an open world only if its address is taken */
 	int object_count;                /* when the facts were gathered */
