@@ -132,22 +132,29 @@ static void try_link(Link *link, Inputs users, Words languages)
 	link->trial = resolve_symbols(job->arena, link->inputs, link->surroundings.wanted);
 }
 
-/* The languages that the objects remember, starting with that of the main program. None if there is no main program. */
-static Words languages_of_objects(const Link *link)
+/* That of the main program, then those that the parts remember, and the sources'. None if there is no main program. The
+ * wrong start-up code may have defined its name first. */
+static Words languages_of_program(const Link *link, Words of_sources)
 {
 	static const char *const entries[] = {"__m_a_i_n", "_main", "_bmodule_main"};
 	Arena *arena = link->job->arena;
 	Words languages = {0};
 	for (int i = 0; i < LENGTH(entries) && !languages.count; i++) {
-		const Part *program = definer_of(&link->trial, entries[i]);
+		const Binding *entry = find_binding(&link->trial, entries[i]);
+		const Part *program =
+		        entry && entry->duplicate ? entry->duplicate : definer_of(&link->trial, entries[i]);
 		if (program && strcmp(entries[i], "_main") == 0)
 			PUSH(arena, languages, ".c");
 		else if (program && program->attachment.languages.count)
 			PUSH(arena, languages, program->attachment.languages.items[0]);
 	}
-	for (int i = 0; languages.count && i < link->trial.taken.count; i++)
-		FOR_EACH (const char *, language, link->trial.taken.items[i].part->attachment.languages)
+	if (!languages.count)
+		return languages;
+	FOR_EACH (Taken, taken, link->trial.taken)
+		FOR_EACH (const char *, language, taken.part->attachment.languages)
 			add_word_once(arena, &languages, language);
+	FOR_EACH (const char *, language, of_sources)
+		add_word_once(arena, &languages, language);
 	return languages;
 }
 
@@ -160,16 +167,16 @@ static bool is_mentioned(const Resolution *resolution, const char *name)
 	return false;
 }
 
-/* Unless it is told their language, ack links objects with no start-up code and no library, and files of EM with only
- * what all languages share. That is right for objects that bring their own start-up code: one that calls the main
- * program, or a first object with which they are complete and which is not compiled code. */
+/* ack goes by the languages of the sources alone, and links mere objects with no start-up code and no library. That is
+ * right for objects that bring their own start-up code: one that calls the main program, or a first object with which
+ * they are complete and which is not compiled code. */
 static bool lacks_run_time(const Link *link)
 {
 	const Resolution *trial = &link->trial;
 	if (link->job->arguments.run_time || !trial->taken.count)
 		return false;
 	if (link->run_time.count)
-		return strcmp(LAST(link->run_time), "-.e") == 0 && !definer_of(trial, "__m_a_i_n");
+		return !is_complete(trial);
 	if (is_mentioned(trial, "__m_a_i_n"))
 		return false;
 	return !is_complete(trial) || (has_em(trial->taken.items[0].part) && !is_mentioned(trial, "_main"));
@@ -265,8 +272,9 @@ Link plan_link(Job *job)
 	stop_if_failed(job);
 	Words languages = languages_of_sources(job->arena, job->arguments.operands);
 	try_link(&link, users, languages);
-	if (lacks_run_time(&link) && languages_of_objects(&link).count) {
-		languages = languages_of_objects(&link);
+	Words of_program = lacks_run_time(&link) ? languages_of_program(&link, languages) : (Words){0};
+	if (of_program.count) {
+		languages = of_program;
 		try_link(&link, users, languages);
 	}
 	check_platforms(&link);

@@ -92,6 +92,12 @@ link -mpc86 -O4 main.c answer.o two.m
 prints program 42
 file_has program 'loc 42'
 
+case_ "where a link of sources is incomplete, the objects' languages count too"
+write_module needy.p "$(returning answer 40 of_pascal)"
+compile -O4 needy.p
+link -mpc86 -O4 main.c needy.o
+file_has linker ' -r\.c -r\.p -\.c '
+
 case_ 'with -o, several sources make one object'
 compile -O4 answer.c two.c -o both.o
 link main.o both.o

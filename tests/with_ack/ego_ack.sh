@@ -40,6 +40,13 @@ case_ 'sources, assembly and an archive link in one command, to the same bytes'
 assert ego-ack -mcpm -Os -o at_once.com main.c isr.s libtext.a
 same_bytes clock.com at_once.com
 
+case_ "an object's language counts beside a source's"
+mixed=$root/tests/programs/ack/callbacks_pas
+assert ego-ack -mcpm -Os -o sources.com "$mixed/main.p" "$mixed/each.c"
+assert ego-ack -mcpm -Os -c -o pascal.o "$mixed/main.p"
+assert ego-ack -Os -o object.com pascal.o "$mixed/each.c"
+same_bytes sources.com object.com
+
 case_ 'modules and archives of EM take part'
 assert ack -mcpm -O4 -c.m -LIB main.c digits.c banner.c
 assert aal cr text.ma digits.m banner.m
