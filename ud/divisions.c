@@ -65,7 +65,7 @@ static Node *by_shifts(Procedure *procedure, const Node *division, Node *bias)
 static Node *model_of(Procedure *procedure, const Node *division)
 {
 	return new_binary(procedure, division->op, division->domain, division->size,
-	                  new_node(procedure, OP_VARIABLE, division->size), division->kids[1]);
+	                  new_stand_in(procedure, division->size), division->kids[1]);
 }
 
 /* Where a division is very slow, -S too spends a few bytes to be rid of one that is hot. */

@@ -18,6 +18,7 @@ static void analyse(Round *round)
 	round->flow = get_flow(round->analyses);
 	round->ssa = get_ssa(round->analyses);
 	round->labels = count_edges(round->procedure);
+	RESERVE(scratch, round->statements, round->ssa->statement_count);
 	FOR_EACH (Block *, block, round->flow->order)
 		FOR_EACH_STATEMENT (statement, block) {
 			PUSH(scratch, round->statements, statement);

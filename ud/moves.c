@@ -21,7 +21,7 @@ static int word_cost(const Round *round, const Node *address)
 	const Machine *machine = round->context->machine;
 	if (is_fixed(address))
 		return access_cost(round->procedure, address);
-	Node pointer = {.op = OP_VARIABLE, .size = address->size};
+	Node pointer = stand_in_for(round->procedure, address->size);
 	return access_cost(round->procedure, &pointer) + cost(machine, COST_SMALL_CONSTANT);
 }
 

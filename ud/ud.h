@@ -25,8 +25,8 @@ typedef struct Round {
 	/* In flow order, those that the analyses know. A statement that is added waits for the next round. */
 	Statements statements;
 	Ops *ops;         /* those in each of the statements, once they are simplified */
-	Ops any_ops;      /* at least those in all of them */
-	unsigned kinds;   /* the same for their kinds, a bit each */
+	Ops any_ops;      /* their union, or more */
+	unsigned kinds;   /* of the statements, a bit each */
 	int labels;       /* no fewer than the procedure needs */
 	Imports *imports; /* only in the round that may add to them */
 	bool has_double_words;
@@ -35,8 +35,6 @@ typedef struct Round {
 } Round;
 
 /* The techniques, in the order in which a round tries them. */
-bool assign_directly(Procedure *procedure, const Context *context);
-bool fit_narrow_variables(Procedure *procedure, const Context *context);
 void propagate_constants(Round *round);
 void propagate_copies(Round *round);
 void simplify_statements(Round *round);
@@ -57,10 +55,14 @@ void choose_operator_forms(Round *round);
 /* For reduce_divisions: the node at `place` divides by a constant above 1. Returns whether it changed anything. */
 bool estimate_division(Round *round, Statement *statement, Node **place);
 
+/* These come between the rounds, and return whether they changed anything. */
+bool assign_directly(Procedure *procedure, const Context *context);
+bool fit_narrow_variables(Procedure *procedure, const Context *context);
 /* This follows the last round. */
 bool split_double_words(Procedure *procedure, const Context *context);
 
-/* These ask leave for a rewrite, and note it. The second is for one that this round itself makes full use of. */
+/* These ask leave for a rewrite, and note it. The second is for one that this round itself makes full use of,
+ * and that changes no edge and leaves each use its version. */
 bool may_change(Round *round, const Statement *where, const char *what);
 bool may_tidy(Round *round, const Statement *where, const char *what);
 /* The same as may_change for one that adds a branch or a check, and so needs labels. */

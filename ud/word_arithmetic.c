@@ -15,11 +15,6 @@ static Node *sum(const Builder *builder, Node *a, Node *b)
 	return build(builder->procedure, OP_ADD, a, b);
 }
 
-static Node *product(const Builder *builder, Node *a, Node *b)
-{
-	return build(builder->procedure, OP_MULTIPLY, a, b);
-}
-
 static Node *shift_left(const Builder *builder, Node *tree, int count)
 {
 	return build_with_constant(builder->procedure, OP_SHIFT_LEFT, tree, count);
@@ -145,13 +140,8 @@ static Node *cross_product(const Builder *builder, Halves a, const Node *low)
 {
 	Procedure *procedure = builder->procedure;
 	if (a.high->op == OP_CONSTANT || !is_signed_word(builder, a))
-		return product(builder, copy(builder, low), a.high);
+		return build(procedure, OP_MULTIPLY, copy(builder, low), a.high);
 	return build(procedure, OP_NEGATE, build(procedure, OP_AND, a.high, copy(builder, low)), NULL);
-}
-
-static Halves copy_halves(const Builder *builder, Halves a)
-{
-	return (Halves){copy(builder, a.high), copy(builder, a.low)};
 }
 
 /* By Horner's rule, on the signed binary digits of the factor. */
@@ -161,8 +151,8 @@ static Halves shift_and_add(Builder *builder, Halves a, const MultiplyPlan *plan
 		a = (Halves){share(builder, a.high), share(builder, a.low)};
 	Halves total = {zero(builder), zero(builder)};
 	for (int i = 0; i < plan->digit_count; i++) {
-		total = (plan->digits[i].is_negative ? subtract_halves : add_halves)(builder, total,
-		                                                                     copy_halves(builder, a));
+		Halves term = {copy(builder, a.high), copy(builder, a.low)};
+		total = (plan->digits[i].is_negative ? subtract_halves : add_halves)(builder, total, term);
 		int next_power = i + 1 < plan->digit_count ? plan->digits[i + 1].power : 0;
 		total = shift_halves_left(builder, total, plan->digits[i].power - next_power);
 	}

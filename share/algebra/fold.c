@@ -83,9 +83,7 @@ static uint64_t compute(const Node *node, int64_t a, int64_t b)
 	case OP_PRIMITIVE:
 		return compute_primitive(node->opcode, left & all, right, 8 * node->size);
 	default:
-		return (orders_allowed(node->op) & (a == b                               ? ORDER_SAME
-		                                    : (is_signed ? a < b : left < right) ? ORDER_BELOW
-		                                                                         : ORDER_ABOVE)) != 0;
+		return (orders_allowed(node->op) & order_of(node->domain, a, b)) != 0;
 	}
 }
 

@@ -56,8 +56,7 @@ Range intersect_ranges(Range a, Range b, int size)
 
 bool range_has(Range range, int64_t value, int size)
 {
-	uint64_t bits = as_unsigned(value, size);
-	return range.low <= value && value <= range.high && range.unsigned_low <= bits && bits <= range.unsigned_high;
+	return range_covers(range, single_range(value, size));
 }
 
 bool range_covers(Range outer, Range inner)
@@ -262,9 +261,8 @@ Range range_of_operator(const Node *node, const Range *kids)
 		return intersect_ranges(arc((uint64_t)a.low, signed_length(a), 0, size),
 		                        arc(a.unsigned_low, unsigned_length(a), 0, size), size);
 	default:
-		return range_of_truth(node->kids[0]->size > 8
-		                              ? UNDECIDED
-		                              : compare_ranges(node->op, node->domain, a, b, node->kids[0]->size));
+		size = node->kids[0]->size;
+		return range_of_truth(size > 8 ? UNDECIDED : compare_ranges(node->op, node->domain, a, b, size));
 	}
 }
 

@@ -8,6 +8,12 @@
 /* How one value may stand to another. A comparison holds for a set of these. */
 enum { ORDER_BELOW = 1, ORDER_SAME = 2, ORDER_ABOVE = 4 };
 
+static inline int order_of(Domain domain, int64_t a, int64_t b)
+{
+	bool is_below = domain == DOMAIN_SIGNED ? a < b : (uint64_t)a < (uint64_t)b;
+	return is_below ? ORDER_BELOW : a == b ? ORDER_SAME : ORDER_ABOVE;
+}
+
 static inline int orders_allowed(Op comparison)
 {
 	static const int orders[] = {ORDER_SAME,  ORDER_BELOW | ORDER_ABOVE, ORDER_BELOW, ORDER_BELOW | ORDER_SAME,
@@ -15,8 +21,7 @@ static inline int orders_allowed(Op comparison)
 	return orders[comparison - OP_EQUAL];
 }
 
-/* A sum, difference, product, negation or left shift: it wraps round, or traps if it is signed and the machine checks.
- */
+/* A sum, difference, product, negation or left shift. It wraps round, unless it is signed and the machine checks. */
 static inline bool can_overflow(Op op)
 {
 	return op >= OP_ADD && op <= OP_SHIFT_LEFT;

@@ -30,10 +30,7 @@ static Node *compare_addresses(Procedure *procedure, Node *node)
 	if (is_constant(right, 0))
 		return decide(procedure, node, ORDER_ABOVE);
 	if (is_inside(procedure, right) && left->op == right->op && left->id == right->id)
-		return decide(procedure, node,
-		              left->value < right->value   ? ORDER_BELOW
-		              : left->value > right->value ? ORDER_ABOVE
-		                                           : ORDER_SAME);
+		return decide(procedure, node, order_of(DOMAIN_SIGNED, left->value, right->value));
 	return node;
 }
 

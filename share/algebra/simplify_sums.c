@@ -2,7 +2,6 @@
  * twice are gathered. All of it is arithmetic modulo the size, so an operator that may trap is left as it is. */
 #include "share/algebra/linear.h"
 #include "share/algebra/simplify_rules.h"
-#include "share/base/map.h"
 
 static int64_t sum_of(int64_t a, int64_t b)
 {
@@ -69,7 +68,7 @@ static int least_nodes(const Linear *linear)
 	return count;
 }
 
-/* Whether two terms of a sum look alike in their roots and first leaves. `seen` has a bit for each look so far. Few
+/* Whether two terms of a sum look alike at their roots. `seen` has a bit for each look so far. Few
  * sums repeat a term, and this is much quicker than taking them apart. */
 static bool may_repeat_term(const Node *tree, uint64_t *seen)
 {
@@ -79,10 +78,7 @@ static bool may_repeat_term(const Node *tree, uint64_t *seen)
 	if (!is_product_of_terms && (can_overflow(tree->op) || tree->op == OP_OFFSET))
 		return may_repeat_term(tree->kids[0], seen) ||
 		       (tree->kid_count > 1 && may_repeat_term(tree->kids[1], seen));
-	const Node *leaf = tree;
-	while (leaf->kid_count)
-		leaf = leaf->kids[0];
-	uint64_t look = UINT64_C(1) << mix_hash(pair_key(tree->op, leaf->op), (uint64_t)leaf->id) % 64, before = *seen;
+	uint64_t look = UINT64_C(1) << (unsigned)(tree->id + 8 * (int)tree->op) % 64, before = *seen;
 	*seen |= look;
 	return *seen == before;
 }

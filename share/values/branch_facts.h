@@ -14,9 +14,9 @@ typedef struct Affine {
 	int64_t offset;
 } Affine;
 
-/* subject op other */
 typedef struct Fact Fact;
 
+/* subject op other */
 struct Fact {
 	Affine subject;
 	Op op;

@@ -210,14 +210,6 @@ static bool update_phi(Ranges *ranges, int version, Stage stage)
 	return is_loop_header(block) && (!range_covers(old, new) || !range_covers(new, old));
 }
 
-static bool update_phis(Ranges *ranges, const Block *block, Stage stage)
-{
-	bool has_changed = false;
-	FOR_EACH (int, phi, ranges->ssa->phis_at[block->index])
-		has_changed |= update_phi(ranges, phi, stage);
-	return has_changed;
-}
-
 static void update_statements(Ranges *ranges, const Block *block, Stage stage)
 {
 	Fact *fact = ranges->facts->first_in[block->index];
@@ -232,16 +224,23 @@ static void update_statements(Ranges *ranges, const Block *block, Stage stage)
 		update_fact(ranges, fact);
 }
 
-/* All else follows from the phis of the headers, so after the first round it stands until one of them changes. */
+/* Returns whether a header's phi has changed: here, or earlier in the round as `has_changed` says. All else follows
+ * from those phis, so until then it stands as the round before left it. */
+static bool update_block(Ranges *ranges, const Block *block, Stage stage, bool has_changed)
+{
+	if (has_changed || is_loop_header(block))
+		FOR_EACH (int, phi, ranges->ssa->phis_at[block->index])
+			has_changed |= update_phi(ranges, phi, stage);
+	if (has_changed)
+		update_statements(ranges, block, stage);
+	return has_changed;
+}
+
 static bool update_nest(Ranges *ranges, const Loop *nest, Stage stage, bool is_first_round)
 {
 	bool has_changed = is_first_round;
-	FOR_EACH (const Block *, block, nest->blocks) {
-		if (has_changed || is_loop_header(block))
-			has_changed |= update_phis(ranges, block, stage);
-		if (has_changed)
-			update_statements(ranges, block, stage);
-	}
+	FOR_EACH (const Block *, block, nest->blocks)
+		has_changed = update_block(ranges, block, stage, has_changed);
 	return has_changed;
 }
 
@@ -271,12 +270,10 @@ Ranges *analyse_ranges(Procedure *procedure, const Flow *flow, const Ssa *ssa, c
 
 	for (int i = 0; i < flow->order.count;) {
 		const Block *block = flow->order.items[i];
-		if (block->loop) {
+		if (block->loop)
 			settle_nest(ranges, block->loop);
-		} else {
-			update_phis(ranges, block, WIDENING);
-			update_statements(ranges, block, WIDENING);
-		}
+		else
+			update_block(ranges, block, WIDENING, true);
 		i += block->loop ? block->loop->blocks.count : 1;
 	}
 	return ranges;

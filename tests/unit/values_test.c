@@ -347,6 +347,11 @@ static void ranges_are_sharp(void **state)
 	assert_int_equal(below_ten.high, 9);
 	assert_int_equal(compare_ranges(OP_LESS, DOMAIN_SIGNED, around_zero, signed_range(6, 9, 2), 2), ALWAYS_TRUE);
 	assert_int_equal(compare_ranges(OP_LESS, DOMAIN_UNSIGNED, around_zero, signed_range(6, 9, 2), 2), UNDECIDED);
+
+	Node product = {.op = OP_MULTIPLY, .domain = DOMAIN_SIGNED, .size = 8, .kid_count = 2};
+	Range large = signed_range(-5, INT64_MAX / 4, 8);
+	assert_true(cannot_overflow(&product, (Range[]){large, signed_range(-4, 3, 8)}));
+	assert_false(cannot_overflow(&product, (Range[]){large, signed_range(-5, 3, 8)}));
 }
 
 int main(void)
