@@ -20,12 +20,17 @@ static bool is_version_read_after(const LoopSummary *summary, const Version *ver
 	return false;
 }
 
+/* Exits in a row often have one version, whose users are then looked at once. */
 bool is_read_after_loop(const LoopSummary *summary, int variable)
 {
+	int seen = NONE;
 	FOR_EACH (Edge, exit, summary->exits) {
 		int version = version_before(summary->ssa, variable, exit.from->last);
-		if (version != NONE && is_version_read_after(summary, &summary->ssa->all.items[version]))
+		if (version == NONE || version == seen)
+			continue;
+		if (is_version_read_after(summary, &summary->ssa->all.items[version]))
 			return true;
+		seen = version;
 	}
 	return false;
 }
