@@ -2,10 +2,9 @@
 #ifndef EGO_BO_BO_H
 #define EGO_BO_BO_H
 
-#include "share/flow/flow.h"
 #include "share/transform/cleanup.h"
 
-/* Returns whether it changed anything. If not, the analysis still holds. */
+/* It runs with the procedure's analyses open, and returns whether it changed anything; main.c reports that. */
 typedef bool Technique(Procedure *procedure, const Context *context, const Flow *flow);
 
 bool branch_on_comparisons(Procedure *procedure, const Context *context, const Flow *flow);

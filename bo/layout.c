@@ -12,12 +12,13 @@ enum { RARITY = 16 };
 
 /* All by block index. */
 typedef struct Chains {
+	int64_t *jump_costs; /* if no successor follows */
 	Block **next;
 	bool *is_follower;
 	Block **other_end; /* for the first and the last of a chain */
 } Chains;
 
-static int64_t jump_stake(const Machine *machine, const Block *block)
+static int64_t jump_cost(const Machine *machine, const Block *block)
 {
 	Block *const *ways = block->successors.items;
 	if (block->last->kind != ST_JUMP && block->last->kind != ST_BRANCH)
@@ -29,23 +30,23 @@ static int64_t jump_stake(const Machine *machine, const Block *block)
 	return smaller(edge_frequency(block, ways[0]), edge_frequency(block, ways[1]));
 }
 
-static int64_t cost_of_jumps(const Machine *machine, Blocks layout)
+static int64_t cost_of_jumps(const Chains *chains, Blocks layout)
 {
 	int64_t total = 0;
 	for (int i = 0; i < layout.count; i++)
 		if (i + 1 == layout.count || !has_edge(layout.items[i], layout.items[i + 1]))
-			total += jump_stake(machine, layout.items[i]);
+			total += chains->jump_costs[layout.items[i]->index];
 	return total;
 }
 
-/* Among equal stakes, those with no choice go first. */
-static int64_t urgency(const Machine *machine, const Block *block)
+/* Among equal costs, those with no choice go first. */
+static int64_t urgency(const Chains *chains, const Block *block)
 {
 	enum { BRANCH, JUMP_FORWARD, JUMP_BACK, KINDS };
 	int kind = BRANCH;
 	if (block->last->kind == ST_JUMP)
 		kind = is_back_edge(block, block->successors.items[0]) ? JUMP_BACK : JUMP_FORWARD;
-	return jump_stake(machine, block) * KINDS + kind;
+	return chains->jump_costs[block->index] * KINDS + kind;
 }
 
 static bool can_follow(const Chains *chains, const Block *block, const Block *follower)
@@ -85,23 +86,29 @@ static Chains link_chains(const Procedure *procedure, const Flow *flow, Arena *s
 	const Machine *machine = machine_of(procedure);
 	Blocks blocks = procedure->blocks;
 	Chains chains = {.next = NEW_ARRAY(scratch, Block *, blocks.count)};
+	chains.jump_costs = NEW_ARRAY(scratch, int64_t, blocks.count);
 	chains.is_follower = NEW_ARRAY(scratch, bool, blocks.count);
 	chains.other_end = arena_copy(scratch, blocks.items, (size_t)blocks.count * sizeof *blocks.items);
 
 	Ranking claims = {0};
+	RESERVE(scratch, claims, blocks.count);
 	int last = flow->order.count - 1;
-	for (int i = 0; i <= last; i++)
-		if (jump_stake(machine, flow->order.items[last - i]) > 0)
-			add_ranked(scratch, &claims, i, urgency(machine, flow->order.items[last - i]));
+	for (int i = 0; i <= last; i++) {
+		const Block *block = flow->order.items[last - i];
+		chains.jump_costs[block->index] = jump_cost(machine, block);
+		if (chains.jump_costs[block->index] > 0)
+			add_ranked(scratch, &claims, i, urgency(&chains, block));
+	}
 	sort_ranking(&claims);
-	for (int i = 0; i < claims.count; i++)
-		pick_follower(machine, &chains, flow->order.items[last - claims.items[i].index]);
+	FOR_EACH (Ranked, claim, claims)
+		pick_follower(machine, &chains, flow->order.items[last - claim.index]);
 	return chains;
 }
 
 static Blocks string_chains(const Chains *chains, const Flow *flow, Arena *scratch)
 {
 	Blocks layout = {0};
+	RESERVE(scratch, layout, flow->order.count);
 	FOR_EACH (Block *, head, flow->order)
 		if (!chains->is_follower[head->index])
 			for (Block *block = head; block; block = chains->next[block->index])
@@ -111,16 +118,12 @@ static Blocks string_chains(const Chains *chains, const Flow *flow, Arena *scrat
 
 bool lay_out_blocks(Procedure *procedure, const Context *context, const Flow *flow)
 {
-	const Machine *machine = context->machine;
 	Chains chains = link_chains(procedure, flow, context->scratch);
 	Blocks layout = string_chains(&chains, flow, context->scratch);
-
-	bool changed = cost_of_jumps(machine, layout) < cost_of_jumps(machine, procedure->blocks) &&
-	               rewrite(context, procedure, NULL, "blocks laid out", NULL);
-	if (changed) {
-		for (int i = 0; i < layout.count; i++)
-			procedure->blocks.items[i] = layout.items[i];
-		number_blocks(procedure);
-	}
-	return changed;
+	if (cost_of_jumps(&chains, layout) >= cost_of_jumps(&chains, procedure->blocks) ||
+	    !rewrite(context, procedure, NULL, "blocks laid out", NULL))
+		return false;
+	for (int i = 0; i < layout.count; i++)
+		procedure->blocks.items[i] = layout.items[i];
+	return true;
 }

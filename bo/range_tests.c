@@ -3,15 +3,8 @@
 #include "bo/bo.h"
 #include "share/algebra/simplify.h"
 #include "share/alias/legality.h"
-#include "share/base/integer.h"
 #include "share/cost/cost.h"
 #include "share/values/implication.h"
-
-static Node *compare(Procedure *procedure, Op op, Domain domain, Node *value, uint64_t bound)
-{
-	return build_in(procedure, op, domain, value,
-	                new_constant(procedure, as_signed(bound, value->size), value->size));
-}
 
 /* The interval is not everything. A narrow one is tested for itself, and a wide one by what it leaves out. */
 static Node *build_test(Procedure *procedure, const Node *subject, WrappedInterval interval)
@@ -24,9 +17,9 @@ static Node *build_test(Procedure *procedure, const Node *subject, WrappedInterv
 	}
 	Node *value = copy_tree(procedure, subject);
 	if (interval.span == 0)
-		return compare(procedure, OP_EQUAL, DOMAIN_SIGNED, value, interval.low);
+		return build_in_with_constant(procedure, OP_EQUAL, DOMAIN_SIGNED, value, as_signed(interval.low, size));
 	value = build_with_constant(procedure, OP_ADD, value, as_signed(-interval.low, size));
-	return compare(procedure, OP_LESS_EQUAL, DOMAIN_UNSIGNED, value, interval.span);
+	return build_with_constant(procedure, OP_LESS_EQUAL, value, as_signed(interval.span, size));
 }
 
 static bool is_integer_test(const Procedure *procedure, const Statement *branch)
@@ -55,15 +48,13 @@ static bool merge_with_next(Procedure *procedure, const Context *context, Block 
 	if (second->successors.items[!second_side] != outside)
 		return false;
 
-	RangeTest a;
-	RangeTest b;
+	RangeTest a, b;
 	WrappedInterval both;
 	if (!as_range_test(first->last->operands[0], side == 0, &a) ||
 	    !as_range_test(second->last->operands[0], second_side == 0, &b) || !trees_alike(a.subject, b.subject) ||
 	    !intersect_intervals(a.interval, b.interval, &both) || both.span == unsigned_max(both.size) ||
-	    !can_translate(context->machine, EM_CMU, both.size) || !can_translate(context->machine, EM_ADU, both.size))
-		return false;
-	if (stays_with_its_test(procedure, a.subject))
+	    !can_translate(context->machine, EM_CMU, both.size) ||
+	    !can_translate(context->machine, EM_ADU, both.size) || stays_with_its_test(procedure, a.subject))
 		return false;
 	Node *condition = build_test(procedure, a.subject, both);
 	if (!is_cheaper(procedure, first, second, condition) ||

@@ -55,38 +55,38 @@ static CaseRange find_clusters(const Block *block, Arena *scratch)
 	return (CaseRange){clusters, count, signed_min(size), signed_max(size)};
 }
 
-static int64_t count_labels(CaseRange case_range)
+static int64_t count_labels(CaseRange range)
 {
 	int64_t count = 0;
-	for (int i = 0; i < case_range.count; i++)
-		count += case_range.clusters[i].high - case_range.clusters[i].low + 1;
+	for (int i = 0; i < range.count; i++)
+		count += range.clusters[i].high - range.clusters[i].low + 1;
 	return count;
 }
 
 /* One less than the entries that a table needs. */
-static uint64_t table_span(CaseRange case_range)
+static uint64_t table_span(CaseRange range)
 {
-	return (uint64_t)case_range.clusters[case_range.count - 1].high - (uint64_t)case_range.clusters[0].low;
+	return (uint64_t)range.clusters[range.count - 1].high - (uint64_t)range.clusters[0].low;
 }
 
-static bool is_dense(CaseRange case_range)
+static bool is_dense(CaseRange range)
 {
-	return table_span(case_range) < (uint64_t)(TABLE_SPREAD * count_labels(case_range));
+	return table_span(range) < (uint64_t)(TABLE_SPREAD * count_labels(range));
 }
 
-static int tree_depth_for(CaseRange case_range)
+static int tree_depth_for(CaseRange range)
 {
 	int depth = 1;
-	for (int count = case_range.count; count > 1; count /= 2)
+	for (int count = range.count; count > 1; count /= 2)
 		depth++;
 	return depth;
 }
 
-static bool table_is_faster(const Expansion *expansion, CaseRange case_range)
+static bool table_is_faster(const Expansion *expansion, CaseRange range)
 {
-	return tree_depth_for(case_range) * expansion->test_cost[GOAL_TIME] >
+	return tree_depth_for(range) * expansion->test_cost[GOAL_TIME] >
 	               time_cost(expansion->machine, COST_CASE_JUMP) &&
-	       case_range.count > LONGEST_CHAIN && is_dense(case_range);
+	       range.count > LONGEST_CHAIN && is_dense(range);
 }
 
 static int64_t bytes_of_tests(const Expansion *expansion, int64_t tests)
@@ -96,27 +96,27 @@ static int64_t bytes_of_tests(const Expansion *expansion, int64_t tests)
 	       (needs_variable ? size_cost(expansion->machine, COST_FRAME_WRITE) : 0);
 }
 
-static int64_t chain_bytes(const Expansion *expansion, CaseRange case_range)
+static int64_t chain_bytes(const Expansion *expansion, CaseRange range)
 {
 	int64_t tests = 0;
-	for (int i = 0; i < case_range.count; i++)
-		tests += case_range.clusters[i].low == case_range.clusters[i].high ? 1 : 2;
+	for (int i = 0; i < range.count; i++)
+		tests += range.clusters[i].low == range.clusters[i].high ? 1 : 2;
 	return bytes_of_tests(expansion, tests);
 }
 
-static Block *new_test(const Expansion *expansion, Op op, int64_t bound, Block *if_true, Block *if_false)
+/* If it fails, it leads to the default, until the caller says otherwise. */
+static Block *new_test(const Expansion *expansion, Op op, int64_t bound, Block *if_true)
 {
 	Procedure *procedure = expansion->procedure;
 	Node *value = copy_tree(procedure, expansion->value);
-	Node *condition = build_in(procedure, op, expansion->domain, value,
-	                           new_constant(procedure, as_signed((uint64_t)bound, value->size), value->size));
+	Node *condition = build_in_with_constant(procedure, op, expansion->domain, value, bound);
 	Block *block = new_block(procedure);
-	end_with_branch(procedure, block, condition, if_true, if_false);
+	end_with_branch(procedure, block, condition, if_true, expansion->otherwise);
 	block->last->source_line = expansion->source_line;
 	return block;
 }
 
-static Block *new_table(const Expansion *expansion, CaseRange case_range)
+static Block *new_table(const Expansion *expansion, CaseRange range)
 {
 	Procedure *procedure = expansion->procedure;
 	Arena *arena = &procedure->program->arena;
@@ -124,10 +124,10 @@ static Block *new_table(const Expansion *expansion, CaseRange case_range)
 	append_statement(block, new_statement(procedure, ST_SWITCH, 1));
 	block->last->operands[0] = copy_tree(procedure, expansion->value);
 	block->last->source_line = expansion->source_line;
-	block->cases = NEW_ARRAY(arena, int64_t, count_labels(case_range));
+	block->cases = NEW_ARRAY(arena, int64_t, count_labels(range));
 	PUSH(arena, block->successors, expansion->otherwise);
-	for (int i = 0; i < case_range.count; i++) {
-		Cluster cluster = case_range.clusters[i];
+	for (int i = 0; i < range.count; i++) {
+		Cluster cluster = range.clusters[i];
 		for (int64_t step = 0; step <= cluster.high - cluster.low; step++) {
 			block->cases[block->successors.count - 1] = cluster.low + step;
 			PUSH(arena, block->successors, cluster.target);
@@ -137,65 +137,63 @@ static Block *new_table(const Expansion *expansion, CaseRange case_range)
 }
 
 /* Tests the clusters from the lowest up. Its length is small, or bounded by the size of the table that it beats. */
-static Block *new_chain(const Expansion *expansion, CaseRange case_range)
+static Block *new_chain(const Expansion *expansion, CaseRange range)
 {
 	Block *start = NULL;
 	Block **rest = &start;
-	for (int i = 0; i < case_range.count; i++) {
-		Cluster cluster = case_range.clusters[i];
+	for (int i = 0; i < range.count; i++) {
+		Cluster cluster = range.clusters[i];
 		bool is_single = cluster.low == cluster.high;
-		if (cluster.low > case_range.low && !is_single) {
-			*rest = new_test(expansion, OP_LESS, cluster.low, expansion->otherwise, expansion->otherwise);
+		if (cluster.low > range.low && !is_single) {
+			*rest = new_test(expansion, OP_LESS, cluster.low, expansion->otherwise);
 			rest = &(*rest)->successors.items[1];
-			case_range.low = cluster.low;
+			range.low = cluster.low;
 		}
-		if (cluster.low == case_range.low && cluster.high == case_range.high) {
+		if (cluster.low == range.low && cluster.high == range.high) {
 			*rest = cluster.target;
 			return start;
 		}
-		*rest = new_test(expansion, is_single ? OP_EQUAL : OP_LESS_EQUAL, cluster.high, cluster.target,
-		                 expansion->otherwise);
+		*rest = new_test(expansion, is_single ? OP_EQUAL : OP_LESS_EQUAL, cluster.high, cluster.target);
 		rest = &(*rest)->successors.items[1];
-		if (cluster.low == case_range.low)
-			case_range.low = cluster.high + 1;
+		if (cluster.low == range.low)
+			range.low = cluster.high + 1;
 	}
 	return start;
 }
 
 /* Without gaps, halving ends in the targets themselves, and beats a chain even for a few. */
-static bool has_gaps(CaseRange case_range)
+static bool has_gaps(CaseRange range)
 {
-	return (uint64_t)count_labels(case_range) <= table_span(case_range);
+	return (uint64_t)count_labels(range) <= table_span(range);
 }
 
-static Block *new_tree(const Expansion *expansion, CaseRange case_range)
+static Block *new_tree(const Expansion *expansion, CaseRange range)
 {
-	if (case_range.count <= (has_gaps(case_range) ? LONGEST_CHAIN : LONGEST_CHAIN - 1))
-		return new_chain(expansion, case_range);
-	if (table_is_faster(expansion, case_range))
-		return new_table(expansion, case_range);
+	if (range.count <= (has_gaps(range) ? LONGEST_CHAIN : LONGEST_CHAIN - 1))
+		return new_chain(expansion, range);
+	if (table_is_faster(expansion, range))
+		return new_table(expansion, range);
 
-	int half = case_range.count / 2;
-	int64_t pivot = case_range.clusters[half].low;
-	Block *test = new_test(expansion, OP_LESS, pivot, expansion->otherwise, expansion->otherwise);
-	test->successors.items[0] =
-	        new_tree(expansion, (CaseRange){case_range.clusters, half, case_range.low, pivot - 1});
-	test->successors.items[1] = new_tree(
-	        expansion, (CaseRange){case_range.clusters + half, case_range.count - half, pivot, case_range.high});
+	int half = range.count / 2;
+	int64_t pivot = range.clusters[half].low;
+	Block *test = new_test(expansion, OP_LESS, pivot, expansion->otherwise);
+	test->successors.items[0] = new_tree(expansion, (CaseRange){range.clusters, half, range.low, pivot - 1});
+	test->successors.items[1] =
+	        new_tree(expansion, (CaseRange){range.clusters + half, range.count - half, pivot, range.high});
 	return test;
 }
 
 /* A mask or a narrow load bounds the value, which spares the tests at the two ends. */
-static CaseRange narrowed(CaseRange case_range, const Node *value)
+static CaseRange narrowed(CaseRange range, const Node *value)
 {
-	int64_t high = value->op == OP_AND && value->kids[1]->op == OP_CONSTANT ? value->kids[1]->value : -1;
+	int64_t high = has_constant(value, OP_AND) ? constant_of(value) : -1;
 	if (value->op == OP_LOAD && value->value < value->size)
 		high = (int64_t)unsigned_max((int)value->value);
-	if (high >= 0 && case_range.clusters[0].low >= 0 && case_range.clusters[case_range.count - 1].high <= high) {
-		case_range.low = 0;
-		case_range.high = high;
+	if (high >= 0 && range.clusters[0].low >= 0 && range.clusters[range.count - 1].high <= high) {
+		range.low = 0;
+		range.high = high;
 	}
-	return case_range;
+	return range;
 }
 
 /* A switch that is worth expanding is hot, so its value counts on a register even when bytes are priced. */
@@ -209,15 +207,14 @@ static int test_cost(const Procedure *procedure, Goal goal, CostKey branch, cons
 }
 
 /* If no case is negative, the unsigned order serves too: the negative values then come last. */
-static void choose_order(Expansion *expansion, CaseRange *case_range)
+static void choose_order(Expansion *expansion, CaseRange *range)
 {
-	const int(*costs)[2] = expansion->machine->costs;
+	const Machine *machine = expansion->machine;
 	const Node *value = expansion->value;
-	bool is_unsigned = case_range->clusters[0].low >= 0 && value->size == expansion->machine->word_size &&
-	                   costs[COST_BRANCH_UNSIGNED][GOAL_TIME] < costs[COST_BRANCH][GOAL_TIME];
-	if (is_unsigned && case_range->low < 0)
-		*case_range =
-		        (CaseRange){case_range->clusters, case_range->count, 0, (int64_t)unsigned_max(value->size)};
+	bool is_unsigned = range->clusters[0].low >= 0 && value->size == machine->word_size &&
+	                   time_cost(machine, COST_BRANCH_UNSIGNED) < time_cost(machine, COST_BRANCH);
+	if (is_unsigned && range->low < 0)
+		*range = (CaseRange){range->clusters, range->count, 0, (int64_t)unsigned_max(value->size)};
 	expansion->domain = is_unsigned ? DOMAIN_UNSIGNED : DOMAIN_SIGNED;
 	for (Goal goal = GOAL_TIME; goal <= GOAL_SIZE; goal++)
 		expansion->test_cost[goal] =
@@ -225,17 +222,17 @@ static void choose_order(Expansion *expansion, CaseRange *case_range)
 }
 
 /* What the tree takes beyond the table. It has a test between neighbours, and one more for each gap. */
-static int64_t tree_growth(const Expansion *expansion, CaseRange case_range, int64_t table_bytes)
+static int64_t tree_growth(const Expansion *expansion, CaseRange range, int64_t table_bytes)
 {
-	int64_t tests = case_range.count + (has_gaps(case_range) ? case_range.count / 2 : 1);
+	int64_t tests = range.count + (has_gaps(range) ? range.count / 2 : 1);
 	return bytes_of_tests(expansion, tests) - table_bytes;
 }
 
-static bool is_tree_worth_it(const Expansion *expansion, const Block *block, CaseRange case_range, int64_t growth)
+static bool is_tree_worth_it(const Expansion *expansion, const Block *block, CaseRange range, int64_t growth)
 {
 	int64_t by_table = plan_switch(expansion->machine, GOAL_TIME, block->cases, block->successors.count - 1).cost;
-	int64_t saving = by_table - (int64_t)tree_depth_for(case_range) * expansion->test_cost[GOAL_TIME];
-	return goal_of_block(expansion->procedure, block) == GOAL_TIME && !table_is_faster(expansion, case_range) &&
+	int64_t saving = by_table - (int64_t)tree_depth_for(range) * expansion->test_cost[GOAL_TIME];
+	return goal_of_block(expansion->procedure, block) == GOAL_TIME && !table_is_faster(expansion, range) &&
 	       is_worth_bytes(expansion->procedure, block, growth, larger(saving, 1));
 }
 
@@ -243,24 +240,24 @@ static bool expand_switch(Procedure *procedure, const Context *context, Block *b
 {
 	const Machine *machine = context->machine;
 	Statement *jump = block->last;
-	CaseRange case_range = find_clusters(block, context->scratch);
+	CaseRange range = find_clusters(block, context->scratch);
 	Node *value = jump->operands[0];
-	if (case_range.count == 0 || !can_translate(machine, EM_CMI, value->size))
+	if (range.count == 0 || !can_translate(machine, EM_CMI, value->size))
 		return false;
-	case_range = narrowed(case_range, value);
+	range = narrowed(range, value);
 	Expansion expansion = {.procedure = procedure,
 	                       .machine = machine,
 	                       .value = value,
 	                       .otherwise = block->successors.items[0],
 	                       .source_line = jump->source_line};
-	choose_order(&expansion, &case_range);
+	choose_order(&expansion, &range);
 
 	int64_t by_table = plan_switch(machine, GOAL_SIZE, block->cases, block->successors.count - 1).cost;
-	int64_t by_chain = chain_bytes(&expansion, case_range);
-	int64_t growth = tree_growth(&expansion, case_range, by_table);
-	bool is_tree = is_tree_worth_it(&expansion, block, case_range, growth);
+	int64_t by_chain = chain_bytes(&expansion, range);
+	int64_t growth = tree_growth(&expansion, range, by_table);
+	bool is_tree = is_tree_worth_it(&expansion, block, range, growth);
 	if (!is_tree && (by_chain >= by_table ||
-	                 (goal_of_block(procedure, block) == GOAL_TIME && table_is_faster(&expansion, case_range)))) {
+	                 (goal_of_block(procedure, block) == GOAL_TIME && table_is_faster(&expansion, range)))) {
 		decline(context, procedure, jump, "switch not expanded", "its table is cheaper");
 		return false;
 	}
@@ -268,12 +265,12 @@ static bool expand_switch(Procedure *procedure, const Context *context, Block *b
 		return false;
 	spend_bytes(procedure->program, is_tree ? growth : by_chain - by_table);
 
-	bool is_tested_once = case_range.count == 1 && case_range.clusters[0].low == case_range.clusters[0].high;
+	bool is_tested_once = range.count == 1 && range.clusters[0].low == range.clusters[0].high;
 	if (value->op != OP_VARIABLE && (!is_tested_once || tree_may_trap(procedure, value))) {
 		move_to_temporary(procedure, &jump->operands[0], jump);
 		expansion.value = jump->operands[0];
 	}
-	end_with_jump(procedure, block, (is_tree ? new_tree : new_chain)(&expansion, case_range));
+	end_with_jump(procedure, block, (is_tree ? new_tree : new_chain)(&expansion, range));
 	return true;
 }
 

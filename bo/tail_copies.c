@@ -3,8 +3,6 @@
  * made if RA is to follow. */
 #include "bo/bo.h"
 #include "share/algebra/simplify.h"
-#include "share/algebra/traps.h"
-#include "share/base/integer.h"
 #include "share/cost/cost.h"
 #include "share/transform/copying.h"
 #include "share/values/implication.h"
@@ -97,8 +95,7 @@ bool decide_in_tails(Procedure *procedure, const Context *context, const Flow *f
 {
 	bool changed = false;
 	FOR_EACH (Block *, block, flow->order) {
-		const Block *fork =
-		        block->index && block->predecessors.count == 1 ? block->predecessors.items[0] : NULL;
+		const Block *fork = block->predecessors.count == 1 ? block->predecessors.items[0] : NULL;
 		if (!fork || fork->last->kind != ST_BRANCH || fork->successors.items[0] == fork->successors.items[1])
 			continue;
 		Entry entry = {fork->last->operands[0], block == fork->successors.items[0]};

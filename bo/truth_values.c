@@ -19,15 +19,14 @@ static const Statement *test_of_last_value(const Block *block)
 	return test;
 }
 
-static bool branch_on_value(Procedure *procedure, const Context *context, const Liveness *liveness, Block *block)
+/* The liveness is found before the first change, and no change makes a variable live anywhere new. */
+static bool branch_on_value(Procedure *procedure, const Context *context, Block *block)
 {
 	const Statement *test = test_of_last_value(block);
 	Statement *assignment = block->last->previous;
-	if (!test || is_live_out(liveness, test->block, assignment->variable))
-		return false;
-	if (test->block != block && is_loop_header(test->block))
-		return false;
-	if (!rewrite(context, procedure, assignment, "truth value made a branch", NULL))
+	if (!test || is_live_out(get_liveness(context->analyses), test->block, assignment->variable) ||
+	    (test->block != block && is_loop_header(test->block)) ||
+	    !rewrite(context, procedure, assignment, "truth value made a branch", NULL))
 		return false;
 	bool holds = true;
 	strip_condition(test->operands[0], &holds);
@@ -39,16 +38,9 @@ static bool branch_on_value(Procedure *procedure, const Context *context, const 
 
 bool branch_on_comparisons(Procedure *procedure, const Context *context, const Flow *flow)
 {
-	bool has_candidate = false;
-	for (int i = 0; i < procedure->blocks.count && !has_candidate; i++)
-		has_candidate = test_of_last_value(procedure->blocks.items[i]) != NULL;
-	if (!has_candidate)
-		return false;
-
-	const Liveness *liveness = get_liveness(open_analyses(procedure, context));
 	bool changed = false;
 	FOR_EACH (Block *, block, flow->order)
-		changed |= branch_on_value(procedure, context, liveness, block);
+		changed |= branch_on_value(procedure, context, block);
 	return changed;
 }
 

@@ -142,10 +142,12 @@ static int64_t finish_results(const Prices *prices, Outcome *outcome)
 	return gain;
 }
 
-/* Rewrites the loop in thought, and adds up the gains. */
+/* Goes through the changes that the choice would make to the loop, and adds up their gains. */
 static Choice weigh_choice(const Prices *prices, FamilySet reduced, int tested)
 {
-	Outcome outcome = {{reduced, tested, .step_counter = find_step_counter(prices, reduced)}, 0, prices->pressure};
+	Outcome outcome;
+	outcome.choice = (Choice){reduced, tested, .step_counter = find_step_counter(prices, reduced)};
+	outcome.pressure = prices->pressure;
 	find_needed_variables(prices, &outcome);
 	int64_t gain = replace_test(prices, &outcome);
 	gain += remove_old_code(prices, &outcome);

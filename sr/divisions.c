@@ -16,7 +16,8 @@ typedef struct Divisions {
 	int64_t reads; /* by weight */
 } Divisions;
 
-static bool stays_natural(LoopSummary *summary, const Node *division, int64_t step, const Statement *statement)
+/* Nor does its next step wrap round. */
+static bool is_never_negative(LoopSummary *summary, const Node *division, int64_t step, const Statement *statement)
 {
 	Range range = range_before(get_ranges(summary->context->analyses), division->kids[0], statement);
 	uint64_t greatest =
@@ -27,13 +28,12 @@ static bool stays_natural(LoopSummary *summary, const Node *division, int64_t st
 /* The first division that qualifies decides which others do. */
 static bool belongs(LoopSummary *summary, Divisions *divisions, const Node *node, const Statement *statement)
 {
-	if ((node->op != OP_DIVIDE && node->op != OP_REMAINDER) || node->size != word_size(summary->procedure) ||
-	    node->kids[1]->op != OP_CONSTANT)
+	if (!divides(node->op) || node->size != word_size(summary->procedure) || node->kids[1]->op != OP_CONSTANT)
 		return false;
 	Evolution dividend = evolve(loop_evolutions(summary), node->kids[0], statement);
-	int64_t divisor = node->kids[1]->value, step = constant_step(&dividend), distance;
+	int64_t divisor = constant_of(node), step = constant_step(&dividend), distance;
 	if (step <= 0 || step >= divisor || is_power_of_two((uint64_t)divisor) ||
-	    !stays_natural(summary, node, step, statement))
+	    !is_never_negative(summary, node, step, statement))
 		return false;
 	if (divisions->nodes.count == 0)
 		*divisions = (Divisions){dividend, .divisor = divisor};

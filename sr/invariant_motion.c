@@ -163,7 +163,7 @@ static bool is_part_of_instruction(const Procedure *procedure, const Node *node,
 		return !stays_with_its_test(procedure, node->kids[0]);
 	if (stays_with_its_test(procedure, node))
 		return true;
-	return is_base && node->op == OP_OFFSET && node->kids[1]->op == OP_CONSTANT;
+	return is_base && has_constant(node, OP_OFFSET);
 }
 
 static void find_sites(Motion *motion, Node *node, const Statement *statement, bool is_base)

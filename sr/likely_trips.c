@@ -2,7 +2,6 @@
  * definitions put in their places it is again in the source's terms, which may have a small range, or be the counter
  * of the loop outside. */
 #include "share/algebra/simplify.h"
-#include "share/base/integer.h"
 #include "sr/trips.h"
 
 /* A loop that runs to a variable limit tends to be longer than loops at large. */
@@ -15,13 +14,10 @@ static Node *with_definitions(const LoopSummary *summary, Node *tree, int depth)
 {
 	for (int k = 0; k < tree->kid_count; k++)
 		tree->kids[k] = with_definitions(summary, tree->kids[k], depth);
-	if (tree->op != OP_VARIABLE || tree->version == NONE || depth == 0)
+	const Node *definition = depth > 0 ? assigned_tree(summary->ssa, tree) : NULL;
+	if (!definition || tree_reads_memory(definition))
 		return tree;
-	const Version *version = &summary->ssa->all.items[tree->version];
-	if (version->kind != VERSION_ASSIGNED || version->statement->kind != ST_ASSIGN ||
-	    tree_reads_memory(version->statement->operands[0]))
-		return tree;
-	return with_definitions(summary, copy_tree(summary->procedure, version->statement->operands[0]), depth - 1);
+	return with_definitions(summary, copy_tree(summary->procedure, definition), depth - 1);
 }
 
 static void set_entry_version(Node **place, void *state)

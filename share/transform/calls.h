@@ -1,4 +1,4 @@
-/* Direct calls, and how their arguments meet the callee's parameters. */
+/* Direct calls, how their arguments meet the callee's parameters, and how often the callee uses those. */
 #ifndef EGO_TRANSFORM_CALLS_H
 #define EGO_TRANSFORM_CALLS_H
 

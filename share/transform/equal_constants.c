@@ -2,8 +2,6 @@
  * strings and compares their addresses, so there the flow of pointers must show that neither happens. */
 #include "share/transform/equal_constants.h"
 
-#include <string.h>
-
 #include "share/base/map.h"
 #include "share/ir/data.h"
 #include "share/ir/symbols.h"

@@ -1,3 +1,4 @@
+/* Constant merging: equal read-only data is stored once. */
 #ifndef EGO_TRANSFORM_EQUAL_CONSTANTS_H
 #define EGO_TRANSFORM_EQUAL_CONSTANTS_H
 

@@ -2,14 +2,11 @@
  * routines are a lifted program of their own, and to import one is to copy it with its indexes translated. */
 #include "share/transform/import.h"
 
-#include <string.h>
-
 #include "share/algebra/simplify.h"
+#include "share/base/text.h"
 #include "share/flow/flow.h"
 #include "share/ir/files.h"
 #include "share/ir/symbols.h"
-
-static const char SETTING_PREFIX[] = "setting_";
 
 struct Importer {
 	const Context *context;
@@ -66,7 +63,7 @@ static void replace_setting(Node **place, void *state)
 	if (load->op != OP_LOAD || load->kids[0]->op != OP_GLOBAL)
 		return;
 	const char *name = importer->library->objects.items[load->kids[0]->id].name;
-	if (strncmp(name, SETTING_PREFIX, strlen(SETTING_PREFIX)) != 0)
+	if (!has_prefix(name, "setting_"))
 		return;
 	int given = name_get(&importer->setting_index, name);
 	*place = new_constant(folding->routine, given == NONE ? 0 : importer->settings.items[given], load->size);

@@ -16,6 +16,7 @@ typedef struct Test {
 	const Loop *loop;
 	int length; /* 0 if the loop stays as it is */
 	bool is_guarded;
+	int guard_bytes;
 } Test;
 
 static Block *body_of(Test test)
@@ -52,14 +53,14 @@ static bool holds_the_work(const Procedure *procedure, Test test)
 /* The shortest test that there is, and then what && joins to it. */
 static Test find_test(const Loop *loop)
 {
-	Test found = {loop, 0, true};
+	Test found = {.loop = loop};
 	int effort = 0;
 	for (int length = 1; length < loop->blocks.count && length <= MAX_TEST_BLOCKS; length++) {
 		const Block *block = loop->blocks.items[length - 1];
 		effort += copying_effort(block, MAX_TEST_EFFORT);
 		if (block->loop != loop || effort > MAX_TEST_EFFORT || (found.length && block->first != block->last))
 			break;
-		Test test = {loop, length, true};
+		Test test = {loop, length, .is_guarded = true};
 		if (!is_whole_test(test))
 			continue;
 		if (found.length &&
@@ -80,23 +81,19 @@ static bool always_enters(Procedure *procedure, const Context *context, Test tes
 	return true;
 }
 
-/* The guard takes the place of the jump back to the test. */
-static int guard_bytes(const Procedure *procedure, Test test)
+/* Prices the guard too. Beside the jump, an iteration is taken to save an addition that SR can then move out. */
+static const char *guard_obstacle(const Procedure *procedure, Test *test)
 {
-	int bytes = -size_cost(machine_of(procedure), COST_JUMP);
-	for (int i = 0; i < test.length; i++)
-		bytes += block_bytes(procedure, test.loop->blocks.items[i]);
-	return bytes;
-}
-
-/* Beside the jump, an iteration is taken to save an addition that SR can then move out. */
-static const char *guard_obstacle(const Procedure *procedure, const Machine *machine, Test test)
-{
+	const Machine *machine = machine_of(procedure);
 	if (machine->goal == GOAL_SIZE)
 		return "the code would grow";
-	if (test.length == 0 || holds_the_work(procedure, test))
+	if (test->length == 0 || holds_the_work(procedure, *test))
 		return "it does not start with a short test";
-	if (!is_worth_bytes(procedure, test.loop->header, guard_bytes(procedure, test),
+	/* The guard takes the place of the jump back to the test. */
+	test->guard_bytes = -size_cost(machine, COST_JUMP);
+	for (int i = 0; i < test->length; i++)
+		test->guard_bytes += block_bytes(procedure, test->loop->blocks.items[i]);
+	if (!is_worth_bytes(procedure, test->loop->header, test->guard_bytes,
 	                    cost(machine, COST_JUMP) + cost(machine, COST_ADD)))
 		return "it does not run often enough for its size";
 	return NULL;
@@ -105,11 +102,11 @@ static const char *guard_obstacle(const Procedure *procedure, const Machine *mac
 /* `tests` has the plans for the inner loops. */
 static Test plan_inversion(Procedure *procedure, const Context *context, const Loop *loop, const Test *tests)
 {
-	Test none = {loop, 0, false};
+	Test none = {.loop = loop};
 	if (is_tested_at_bottom(loop))
 		return none;
-	Test test = find_test(loop), unguarded = {loop, 1, false};
-	const char *obstacle = guard_obstacle(procedure, context->machine, test);
+	Test test = find_test(loop), unguarded = {loop, .length = 1};
+	const char *obstacle = guard_obstacle(procedure, &test);
 	if (loop->blocks.count > 1 && loop->header->first == loop->header->last && (obstacle || test.length == 1) &&
 	    is_whole_test(unguarded) && always_enters(procedure, context, unguarded)) {
 		test = unguarded;
@@ -136,7 +133,7 @@ static Block *copy_test(Procedure *procedure, Test test, Arena *scratch)
 static void invert(Procedure *procedure, const Context *context, Test test)
 {
 	Block *header = test.loop->header;
-	spend_bytes(procedure->program, test.is_guarded ? guard_bytes(procedure, test) : 0);
+	spend_bytes(procedure->program, test.guard_bytes);
 	Block *start = test.is_guarded ? copy_test(procedure, test, context->scratch) : body_of(test);
 	FOR_EACH (Block *, way, header->predecessors)
 		if (!loop_contains(test.loop, way)) {

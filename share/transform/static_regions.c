@@ -159,20 +159,21 @@ static void move_regions(Procedure *procedure, StaticFrames *frames, void *state
 	visit_nodes(procedure, move_address, &survey);
 }
 
-static void find_parameter_access(Node **place, void *found)
+static bool follows_link_to_parameters(const Statement *statement)
 {
-	*(bool *)found |= (*place)->op == OP_ARGUMENTS;
+	for (int i = 0; i < statement->operand_count; i++)
+		if (tree_has(statement->operands[i], OP_ARGUMENTS))
+			return true;
+	return false;
 }
 
 /* A static link that only ever leads to locals may as well point into static data. */
 static bool links_lead_only_to_locals(const Program *program)
 {
-	bool is_found = false;
-	for (int p = 0; p < program->procedures.count && !is_found; p++) {
-		is_found = program->procedures.items[p]->form == BODY_LINES;
-		visit_nodes(program->procedures.items[p], find_parameter_access, &is_found);
-	}
-	return !is_found;
+	FOR_EACH (const Procedure *, procedure, program->procedures)
+		if (procedure->form == BODY_LINES || any_statement(procedure, follows_link_to_parameters))
+			return false;
+	return true;
 }
 
 void move_busy_regions(StaticFrames *frames, int64_t limit)

@@ -4,7 +4,6 @@
 
 #include "share/algebra/linear.h"
 #include "share/algebra/simplify.h"
-#include "share/base/integer.h"
 #include "share/cost/cost.h"
 #include "share/ir/data.h"
 #include "share/pass/analyses.h"
@@ -18,12 +17,6 @@ typedef struct StringCall {
 	Statement *statement;
 	StringRoutine routine;
 } StringCall;
-
-/* The statements that would take the place of a call. */
-typedef struct Stores {
-	int count;
-	Statement *all[MOST_STORES];
-} Stores;
 
 static Node *argument(const StringCall *call, int index)
 {
@@ -126,7 +119,7 @@ static bool fold_call(const StringCall *call)
 bool holds_words(const Procedure *procedure, const Node *address)
 {
 	return machine_of(procedure)->has_unaligned_words ||
-	       ((address->op == OP_GLOBAL || address->op == OP_LOCAL) && address->value % word_size(procedure) == 0);
+	       (is_bare_address(address) && address->value % word_size(procedure) == 0);
 }
 
 /* A variable stands for an address that takes work to compute, both when the stores are priced and when they are
@@ -142,17 +135,10 @@ static Node *at_offset(const StringCall *call, int index, int64_t offset)
 	                           offset);
 }
 
-static bool add_store(Stores *stores, Statement *store)
-{
-	if (stores->count == MOST_STORES)
-		return false;
-	stores->all[stores->count++] = store;
-	return true;
-}
-
-static bool plan_copy(const StringCall *call, int64_t size, Stores *stores)
+static Statements plan_copy(const StringCall *call, int64_t size)
 {
 	Procedure *procedure = call->procedure;
+	Statements stores = {0};
 	int64_t done = 0;
 	if (size >= word_size(procedure) && holds_words(procedure, argument(call, 0)) &&
 	    holds_words(procedure, argument(call, 1))) {
@@ -160,40 +146,39 @@ static bool plan_copy(const StringCall *call, int64_t size, Stores *stores)
 		move->operands[0] = at_offset(call, 0, 0);
 		move->operands[1] = at_offset(call, 1, 0);
 		move->number = done = size - size % word_size(procedure);
-		add_store(stores, move);
+		PUSH(call->context->scratch, stores, move);
 	}
-	for (; done < size; done++) {
+	for (; done < size && stores.count <= MOST_STORES; done++) {
 		int byte = constant_byte(call, argument(call, 1), done);
 		Node *value =
 		        byte == NONE ? new_load(procedure, at_offset(call, 1, done), 1) : new_word(procedure, byte);
-		if (!add_store(stores, new_store(procedure, at_offset(call, 0, done), value, 1)))
-			return false;
+		PUSH(call->context->scratch, stores, new_store(procedure, at_offset(call, 0, done), value, 1));
 	}
-	return true;
+	return stores;
 }
 
-static bool plan_fill(const StringCall *call, int64_t size, Stores *stores)
+static Statements plan_fill(const StringCall *call, int64_t size)
 {
 	Procedure *procedure = call->procedure;
 	const Node *byte = argument(call, 1);
 	int word = word_size(procedure);
 	bool fills_words = byte->op == OP_CONSTANT && holds_words(procedure, argument(call, 0));
-	for (int64_t done = 0; done < size;) {
+	Statements stores = {0};
+	for (int64_t done = 0; done < size && stores.count <= MOST_STORES;) {
 		int bytes = fills_words && size - done >= word ? word : 1;
 		Node *value = copy_tree(procedure, byte);
 		if (bytes == word)
 			value->value = as_signed(unsigned_max(word) / UINT8_MAX * (uint8_t)byte->value, word);
-		if (!add_store(stores, new_store(procedure, at_offset(call, 0, done), value, bytes)))
-			return false;
+		PUSH(call->context->scratch, stores, new_store(procedure, at_offset(call, 0, done), value, bytes));
 		done += bytes;
 	}
-	return true;
+	return stores;
 }
 
-static bool plan_stores(const StringCall *call, int64_t size, Stores *stores)
+/* The statements that would take the place of the call. The plan breaks off once they are too many. */
+static Statements plan_stores(const StringCall *call, int64_t size)
 {
-	*stores = (Stores){0};
-	return call->routine == STRING_MEMSET ? plan_fill(call, size, stores) : plan_copy(call, size, stores);
+	return call->routine == STRING_MEMSET ? plan_fill(call, size) : plan_copy(call, size);
 }
 
 static bool may_overlap(const StringCall *call, int64_t size, const Aliases *aliases)
@@ -225,14 +210,6 @@ static int64_t fixed_size(const StringCall *call)
 	}
 }
 
-static int64_t added_bytes(const StringCall *call, const Stores *stores)
-{
-	int64_t bytes = -statement_bytes(call->procedure, call->statement);
-	for (int i = 0; i < stores->count; i++)
-		bytes += statement_bytes(call->procedure, stores->all[i]);
-	return bytes;
-}
-
 /* Beside the call itself, the routine's tests and steps go: those of about one byte in two. */
 static int64_t saved_work(const StringCall *call, int64_t size)
 {
@@ -253,11 +230,13 @@ static bool pays(const StringCall *call, int64_t size, int64_t *bytes)
 			trial.statement->operands[i] = new_stand_in(procedure, trial.statement->operands[i]->size);
 			setup += size_cost(call->context->machine, COST_FRAME_WRITE);
 		}
-	Stores stores;
-	if (!plan_stores(&trial, size, &stores))
+	Statements stores = plan_stores(&trial, size);
+	if (stores.count > MOST_STORES)
 		return false;
-	*bytes = added_bytes(&trial, &stores) + (stores.count > 1 ? setup : 0);
-	return *bytes <= 0 || is_worth_bytes(procedure, call->statement->block, *bytes, saved_work(call, size));
+	*bytes = (stores.count > 1 ? setup : 0) - statement_bytes(procedure, trial.statement);
+	FOR_EACH (const Statement *, store, stores)
+		*bytes += statement_bytes(procedure, store);
+	return is_worth_bytes(procedure, call->statement->block, *bytes, saved_work(call, size));
 }
 
 void return_first_argument_by_copy(Procedure *procedure, Statement *call)
@@ -289,10 +268,9 @@ static bool write_out(const StringCall *call, Analyses *analyses)
 		if (!is_repeatable(statement->operands[i]))
 			move_to_temporary(procedure, &statement->operands[i], statement);
 	return_first_argument_by_copy(procedure, statement);
-	Stores stores;
-	plan_stores(call, size, &stores);
-	for (int i = 0; i < stores.count; i++)
-		insert_before(statement, stores.all[i]);
+	Statements stores = plan_stores(call, size);
+	FOR_EACH (Statement *, store, stores)
+		insert_before(statement, store);
 	remove_statement(statement);
 	return true;
 }

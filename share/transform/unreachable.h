@@ -1,3 +1,4 @@
+/* Procedures and data that nothing needs. */
 #ifndef EGO_TRANSFORM_UNREACHABLE_H
 #define EGO_TRANSFORM_UNREACHABLE_H
 
