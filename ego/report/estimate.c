@@ -1,5 +1,6 @@
 /* A report's figures from the cost model, for when there is no machine code to measure. */
 #include "ego/report/report.h"
+#include "share/base/integer.h"
 #include "share/cost/cost.h"
 #include "share/cost/stack_limits.h"
 #include "share/em/syntax.h"
@@ -54,14 +55,15 @@ static StackNode estimate_node(Arena *arena, const Procedure *procedure, const F
 	node.own_bytes = frame->bytes + frame->most_pending;
 	node.doubt = frame->is_dynamic ? "the size of their frames varies" : NULL;
 	node.is_entered_from_outside = is_named_in(procedure, NAMES_EXPORTED) && !is_main_name(procedure->name);
-	FOR_EACH (StackCall, call, frame->calls) {
-		int64_t bytes = frame->bytes + call.pending;
+	int64_t by_pointer = NONE; /* the bytes at the deepest such call */
+	FOR_EACH (StackCall, call, frame->calls)
 		if (call.callee != NONE)
-			add_stack_edge(arena, &node, (StackEdge){call.callee, bytes, CALL_DIRECT});
+			add_stack_edge(arena, &node,
+			               (StackEdge){call.callee, frame->bytes + call.pending, CALL_DIRECT});
 		else
-			FOR_EACH (StackCall, target, pointers->calls)
-				add_stack_edge(arena, &node, (StackEdge){target.callee, bytes, CALL_BY_POINTER});
-	}
+			by_pointer = larger(by_pointer, frame->bytes + call.pending);
+	for (int i = 0; by_pointer != NONE && i < pointers->calls.count; i++)
+		PUSH(arena, node.calls, ((StackEdge){pointers->calls.items[i].callee, by_pointer, CALL_BY_POINTER}));
 	return node;
 }
 

@@ -91,7 +91,11 @@ static void search_from(PathSearch *search, int node)
 
 	search->is_on_path[node] = true;
 	FOR_EACH (StackEdge, call, caller->calls) {
-		search->edges_left--;
+		bool is_spent = search->edges_left-- <= 0 || search->path.steps.count == LONGEST_SEARCHED_PATH;
+		if (is_spent && node != search->origin) {
+			search->is_cut_short[search->origin] = true;
+			break;
+		}
 		if (call.kind > search->last_kind || (search->is_on_path[call.callee] && call.callee != search->origin))
 			continue;
 		extend_chain(search->arena, &search->path, (ChainStep){node, call.bytes, call.kind != CALL_DIRECT});
@@ -99,10 +103,8 @@ static void search_from(PathSearch *search, int node)
 			consider_path(search, call.callee);
 		else if (call.callee == search->origin)
 			consider_cycle(search, &search->cycle[component[node]]);
-		else if (search->path.steps.count < LONGEST_SEARCHED_PATH && search->edges_left > 0)
-			search_from(search, call.callee);
 		else
-			search->is_cut_short[search->origin] = true;
+			search_from(search, call.callee);
 		retract_path(search);
 	}
 	search->is_on_path[node] = false;
