@@ -16,19 +16,18 @@ enum { FILES_SIZE = 400 };
 
 bool may_replace_files(const Link *link)
 {
-	if (!link->program->directives.is_linked || !is_used_by_library(link, "__iotab"))
+	if (!link->program->directives.is_linked || !is_used_by_library(link, "__iotab") || has_supplied_streams(link))
 		return false;
 	const char *keeper = what_keeps(link, PART_STREAMS, CORE " " STREAMS " " PLAIN " " COMPATIBLE);
 	if (!keeper)
-		keeper = find_user_definition(link, "exit");
+		keeper = find_user_definition(link, CORE " exit");
 	return !is_kept_by(link, keeper, "files not replaced") && may_replace(link, "files replaced", FILES_SIZE);
 }
 
 /* MS-DOS's has a text mode, and does not call creat. */
 static bool may_replace_fopen(const Link *link)
 {
-	return is_used_by_library(link, "creat") && !is_used_by_library(link, "_sys_rawopen") &&
-	       !is_used_by_library(link, "fopen");
+	return is_used_by_library(link, "creat") && !is_used_by_library(link, "_sys_rawopen fopen");
 }
 
 /* Ours leave out the code for modes that no call of fopen is given. */

@@ -123,23 +123,34 @@ bool is_result_used(const Link *link, const char *names)
 	return mentioned_indirectly(link, names) != NULL;
 }
 
-bool is_used_by_library(const Link *link, const char *name)
+static const char *first_in(const Link *link, const NameMap *map, const char *names)
 {
-	return is_listed(&link->program->directives, NAMES_LIBRARY_USES, name);
+	Names list = split_names(names, link->arena);
+	FOR_EACH (const char *, name, list)
+		if (name_get(map, name) != NONE)
+			return name;
+	return NULL;
 }
 
-bool is_used_by_object(const Link *link, const char *name)
+bool is_used_by_library(const Link *link, const char *names)
 {
-	return is_listed(&link->program->directives, NAMES_EXPORTED, name);
+	return first_in(link, &link->program->directives.names[NAMES_LIBRARY_USES], names) != NULL;
+}
+
+bool is_used_by_object(const Link *link, const char *names)
+{
+	return first_in(link, &link->program->directives.names[NAMES_EXPORTED], names) != NULL;
 }
 
 const char *find_user_definition(const Link *link, const char *names)
 {
-	Names list = split_names(names, link->arena);
-	FOR_EACH (const char *, name, list)
-		if (name_get(&link->user_names, name) != NONE)
-			return name;
-	return NULL;
+	return first_in(link, &link->user_names, names);
+}
+
+bool is_supplied(const Link *link, const char *name)
+{
+	int index = external_procedure(link->program, name);
+	return index != NONE && is_imported(link->program->procedures.items[index]);
 }
 
 /* The parts, and what they bring with them in this link. */
@@ -234,8 +245,11 @@ static Names mark_replaced(const Link *link, const char *names)
 void supply_routines(Link *link, const char *names)
 {
 	Names list = mark_replaced(link, names);
-	FOR_EACH (const char *, name, list)
-		plan_routine(link->importer, our_name(link, name), declare_procedure(link->program, name));
+	FOR_EACH (const char *, name, list) {
+		int procedure = declare_procedure(link->program, name);
+		REQUIRE(link->program->procedures.items[procedure]->form == BODY_NONE);
+		plan_routine(link->importer, our_name(link, name), procedure);
+	}
 }
 
 void supply_data(Link *link, const char *names)

@@ -57,9 +57,11 @@ Calls calls_of(const Link *link, const char *names);
 const char *mentioned_indirectly(const Link *link, const char *names);
 bool is_result_used(const Link *link, const char *names);
 
-/* Whether ACK's start-up code or libraries mention the name in this link; and whether any other object does. */
-bool is_used_by_library(const Link *link, const char *name);
-bool is_used_by_object(const Link *link, const char *name);
+/* Whether ACK's start-up code or libraries mention one of the names in this link; and whether any other object does. */
+bool is_used_by_library(const Link *link, const char *names);
+bool is_used_by_object(const Link *link, const char *names);
+/* Whether an earlier run of IL has supplied the routine. */
+bool is_supplied(const Link *link, const char *name);
 /* The first of the names that the user has defined, so that ACK's routines would call that. NULL if there is none. */
 const char *find_user_definition(const Link *link, const char *names);
 /* A name that would keep one of the parts in the link even if `names` were replaced, or that the user has defined in

@@ -113,7 +113,8 @@ static void call_writer(const PlainCall *plain, int writer)
 /* A program that asks whether a write has failed could tell them apart: printf stops at an error from earlier. */
 static bool may_simplify(const Link *link)
 {
-	return !find_user_definition(link, "putchar fputc puts fputs vfprintf _doprnt __stdout") &&
+	return !has_supplied_streams(link) &&
+	       !find_user_definition(link, "putchar fputc puts fputs vfprintf _doprnt __stdout") &&
 	       !what_keeps(link, PART_FORMATTER, PRINTS_TO_STREAMS " " PRINTS_TO_STRINGS) &&
 	       (link->console || !is_result_used(link, STREAM_WRITERS));
 }

@@ -24,6 +24,13 @@ bool is_kept_by(const Link *link, const char *keeper, const char *refusal);
 /* Gives Pascal's or Modula-2's routines their `trap_messages`, with those of the traps that this program may raise. */
 void give_trap_messages(const Link *link, Language language);
 
+/* Whether an earlier run of IL has replaced the streams, and left ACK's formatter or scanner to work on them. Those
+ * may have become replaceable since, but a second set of streams would have buffers of its own. */
+static inline bool has_supplied_streams(const Link *link)
+{
+	return is_supplied(link, "__flushbuf") || is_supplied(link, "__fillbuf") || is_supplied(link, "exit");
+}
+
 /* Of an average instruction. */
 static inline int instruction_bytes(const Link *link)
 {

@@ -141,7 +141,7 @@ static void serve_library(Link *link)
 static bool replace_streams(Link *link)
 {
 	StreamUse use;
-	if (!needs_any(link, STREAM_NAMES " " PRINTS_TO_STREAMS " " SCANS_STREAMS) ||
+	if (!needs_any(link, STREAM_NAMES " " PRINTS_TO_STREAMS " " SCANS_STREAMS) || has_supplied_streams(link) ||
 	    !can_replace_streams(link, &use) || !may_replace(link, "streams replaced", STREAMS_SIZE))
 		return false;
 

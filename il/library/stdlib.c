@@ -34,8 +34,7 @@ static bool are_bases_ten(const Link *link, const char *names)
 /* CP/M's open reads the number of a user by strtol, in base 10. If nothing else of ACK's needs it, ours can serve. */
 static bool supply_strtol(Link *link, const char *names)
 {
-	int strtol = external_procedure(link->program, "strtol");
-	link->supplies_strtol = strtol != NONE && is_imported(link->program->procedures.items[strtol]);
+	link->supplies_strtol = is_supplied(link, "strtol");
 	if (link->supplies_strtol || !link->is_cpm || !what_keeps(link, PART_FILE_NAMES, ""))
 		return false;
 	link->supplies_strtol = true;
@@ -60,8 +59,7 @@ static void replace_numbers(Link *link, const FormatSettings *scanned)
 	             !has_setting(scanned, "setting_scan_unsigned") && !(is_replaced && needs_any(link, "strtoul")));
 	give_setting(link->importer, "setting_errno",
 	             link->context->effects->world->has_strangers || needs_any(link, "errno perror") ||
-	                     is_used_by_object(link, "errno") || is_used_by_object(link, "perror") ||
-	                     find_user_definition(link, "errno"));
+	                     is_used_by_object(link, "errno perror") || find_user_definition(link, "errno"));
 	replace_alone(link, "atoi", ATOI_SIZE);
 	replace_alone(link, "atol", ATOI_SIZE);
 }
@@ -69,11 +67,11 @@ static void replace_numbers(Link *link, const FormatSettings *scanned)
 /* With no file open, CP/M's read and write are the console's. ACK's abort calls write. */
 static void replace_console(Link *link)
 {
+	static const char names[] = "abort read write";
 	int files = PART_FILE_NAMES | PART_CLOSE | PART_STREAMS | PART_PASCAL_FILES;
 	if (link->console == CONSOLE_CPM && !what_keeps(link, files, "") &&
-	    !find_user_definition(link, "raise kill abs") && !is_used_by_object(link, "abort") &&
-	    !is_used_by_object(link, "read") && !is_used_by_object(link, "write"))
-		replace_group(link, "console routines replaced", "abort read write", 0, WRITE_SIZE);
+	    !find_user_definition(link, "raise kill abs") && !is_used_by_object(link, names))
+		replace_group(link, "console routines replaced", names, 0, WRITE_SIZE);
 }
 
 void replace_stdlib(Link *link, const FormatSettings *scanned)

@@ -6,7 +6,8 @@ typedef unsigned long Size;
 typedef unsigned Size;
 #endif
 
-void _wrc(int c); /* the interpreter's */
+void _wrc(int c); /* these two are the interpreter's */
+void *sbrk(int increment);
 
 int errno, __signo;
 /* Only the spaces and the letters. */
@@ -17,6 +18,9 @@ char __ctype[257] = "\0" "\0\0\0\0\0\0\0\0\0\10\10\10\10\10\0\0\0\0\0\0\0\0\0\0\
 static const char *input = "12 -7 0x1F word,rest of line\nsecond line\n";
 static char file[3000];
 static int file_length, position;
+
+/* For a program whose files are replaced while ACK's formatter or scanner still keeps the heap. */
+void *malloc(Size size) { return sbrk((int)size); }
 
 int isatty(int descriptor) { return 0; }
 int close(int descriptor) { return 0; }
