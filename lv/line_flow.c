@@ -29,7 +29,7 @@ Content content_after(Content before, Action action)
 	return (Content){before.is_inherited, meet(before.value, action.leaves.value)};
 }
 
-unsigned watchers_before(unsigned after, Action action)
+unsigned readers_before(unsigned after, Action action)
 {
 	return (action.looks ? SEEN_WITHIN : 0) | (action.leaves.is_inherited ? after : 0);
 }
@@ -39,9 +39,9 @@ Value known_value(const Body *body, Content content)
 	return meet(content.value, content.is_inherited ? body->entry_value : NO_VALUE);
 }
 
-bool is_seen(const Body *body, unsigned watchers)
+bool is_seen(const Body *body, unsigned readers)
 {
-	return watchers & SEEN_WITHIN || (watchers & SEEN_BY_CALLER && body->is_exit_seen);
+	return readers & SEEN_WITHIN || (readers & SEEN_BY_CALLER && body->is_exit_seen);
 }
 
 /* Whether only the program's own statements call through pointers, and only to its own statements. */
@@ -137,8 +137,8 @@ static bool solve_contents(const Cells *cells, Body *body)
 	const Blocks *blocks = &body->procedure->blocks;
 	bool is_news = false;
 	Worklist list = new_worklist(cells->context->scratch, blocks->count);
-	for (int b = 0; b < blocks->count; b++)
-		enlist(&list, body->flow->order.items[b]->index);
+	FOR_EACH (const Block *, block, body->flow->order)
+		enlist(&list, block->index);
 	for (int b = take(&list); b != NONE; b = take(&list)) {
 		Content content = body->contents[b];
 		FOR_EACH_STATEMENT (statement, blocks->items[b]) {
@@ -149,8 +149,7 @@ static bool solve_contents(const Cells *cells, Body *body)
 		}
 		if (blocks->items[b]->last->kind == ST_RETURN)
 			is_news |= merge(&body->call.leaves, content);
-		const Blocks *successors = &blocks->items[b]->successors;
-		FOR_EACH (Block *, successor, *successors)
+		FOR_EACH (Block *, successor, blocks->items[b]->successors)
 			if (merge(&body->contents[successor->index], content))
 				enlist(&list, successor->index);
 	}
@@ -165,8 +164,8 @@ static bool is_indirect(const Body *body)
 static bool gather_targets(const Cells *cells, Action *call)
 {
 	bool is_news = false;
-	for (int i = 0; i < cells->targets.count; i++) {
-		Action target = cells->bodies[cells->targets.items[i]].call;
+	FOR_EACH (int, p, cells->targets) {
+		Action target = cells->bodies[p].call;
 		is_news |= merge(&call->leaves, target.leaves) || (target.looks && !call->looks);
 		call->looks |= target.looks;
 	}
@@ -183,14 +182,13 @@ static void give_value(const Cells *cells, Body *callee, Value value, Worklist *
 static void hand_down_values(const Cells *cells, const Body *body, Worklist *list)
 {
 	if (is_indirect(body)) {
-		for (int i = 0; i < cells->targets.count; i++)
-			give_value(cells, &cells->bodies[cells->targets.items[i]], body->entry_value, list);
+		FOR_EACH (int, target, cells->targets)
+			give_value(cells, &cells->bodies[target], body->entry_value, list);
 		return;
 	}
-	const Blocks *blocks = &body->procedure->blocks;
-	for (int b = 0; b < blocks->count; b++) {
-		Content content = body->contents[b];
-		FOR_EACH_STATEMENT (statement, blocks->items[b]) {
+	FOR_EACH (const Block *, block, body->procedure->blocks) {
+		Content content = body->contents[block->index];
+		FOR_EACH_STATEMENT (statement, block) {
 			Body *callee = body_called(cells, statement);
 			if (callee) {
 				Content given = content_after(content, own_action(cells, body->procedure, statement));
@@ -216,8 +214,8 @@ void find_contents(Cells *cells, Cell cell)
 		cells->indirect->entry_value = NO_VALUE;
 	}
 	Worklist list = list_bodies(cells, true);
-	for (int i = 0; i < list.items.count; i++) {
-		Body *body = &cells->bodies[list.items.items[i]];
+	FOR_EACH (int, p, list.items) {
+		Body *body = &cells->bodies[p];
 		body->call = (Action){false, unreached};
 		body->entry_value = has_unseen_callers(cells, body) ? ANY_VALUE : NO_VALUE;
 		body->contents = NEW_ARRAY(cells->context->scratch, Content, body->procedure->blocks.count);
@@ -226,9 +224,9 @@ void find_contents(Cells *cells, Cell cell)
 	}
 	for (int p = take(&list); p != NONE; p = take(&list)) {
 		Body *body = &cells->bodies[p];
-		bool is_news = is_indirect(body) ? gather_targets(cells, &body->call) : solve_contents(cells, body);
-		for (int i = 0; i < body->callers.count && is_news; i++)
-			enlist(&list, body->callers.items[i]);
+		if (is_indirect(body) ? gather_targets(cells, &body->call) : solve_contents(cells, body))
+			FOR_EACH (int, caller, body->callers)
+				enlist(&list, caller);
 	}
 
 	list = list_bodies(cells, false);
@@ -236,52 +234,49 @@ void find_contents(Cells *cells, Cell cell)
 		hand_down_values(cells, &cells->bodies[p], &list);
 }
 
-static void solve_watchers(const Cells *cells, Body *body)
+static void solve_readers(const Cells *cells, Body *body)
 {
 	const Blocks *blocks = &body->procedure->blocks;
-	body->watchers = NEW_ARRAY(cells->context->scratch, unsigned, blocks->count);
+	body->readers = NEW_ARRAY(cells->context->scratch, unsigned, blocks->count);
 	Worklist list = new_worklist(cells->context->scratch, blocks->count);
 	for (int b = blocks->count - 1; b >= 0; b--) {
 		const Block *block = body->flow->order.items[b];
-		body->watchers[block->index] = block->last->kind == ST_RETURN ? SEEN_BY_CALLER : 0;
+		body->readers[block->index] = block->last->kind == ST_RETURN ? SEEN_BY_CALLER : 0;
 		enlist(&list, block->index);
 	}
 	for (int b = take(&list); b != NONE; b = take(&list)) {
-		unsigned watchers = body->watchers[b];
+		unsigned readers = body->readers[b];
 		FOR_EACH_STATEMENT_BACKWARDS (statement, blocks->items[b])
-			watchers = watchers_before(watchers, action_of(cells, body->procedure, statement));
-		const Blocks *predecessors = &blocks->items[b]->predecessors;
-		FOR_EACH (Block *, predecessor, *predecessors) {
-			int before = predecessor->index;
-			if (watchers & ~body->watchers[before])
-				enlist(&list, before);
-			body->watchers[before] |= watchers;
+			readers = readers_before(readers, action_of(cells, body->procedure, statement));
+		FOR_EACH (Block *, predecessor, blocks->items[b]->predecessors) {
+			if (readers & ~body->readers[predecessor->index])
+				enlist(&list, predecessor->index);
+			body->readers[predecessor->index] |= readers;
 		}
 	}
 }
 
-static void watch_exit(const Cells *cells, Body *callee, Worklist *list)
+static void mark_exit_seen(const Cells *cells, Body *callee, Worklist *list)
 {
 	if (!callee->is_exit_seen)
 		enlist(list, (int)(callee - cells->bodies));
 	callee->is_exit_seen = true;
 }
 
-static void hand_down_watchers(const Cells *cells, const Body *body, Worklist *list)
+static void hand_down_readers(const Cells *cells, const Body *body, Worklist *list)
 {
 	if (is_indirect(body)) {
-		for (int i = 0; i < cells->targets.count; i++)
-			watch_exit(cells, &cells->bodies[cells->targets.items[i]], list);
+		FOR_EACH (int, target, cells->targets)
+			mark_exit_seen(cells, &cells->bodies[target], list);
 		return;
 	}
-	const Blocks *blocks = &body->procedure->blocks;
-	for (int b = 0; b < blocks->count; b++) {
-		unsigned watchers = body->watchers[b];
-		FOR_EACH_STATEMENT_BACKWARDS (statement, blocks->items[b]) {
+	FOR_EACH (const Block *, block, body->procedure->blocks) {
+		unsigned readers = body->readers[block->index];
+		FOR_EACH_STATEMENT_BACKWARDS (statement, block) {
 			Body *callee = body_called(cells, statement);
-			if (callee && is_seen(body, watchers))
-				watch_exit(cells, callee, list);
-			watchers = watchers_before(watchers, action_of(cells, body->procedure, statement));
+			if (callee && is_seen(body, readers))
+				mark_exit_seen(cells, callee, list);
+			readers = readers_before(readers, action_of(cells, body->procedure, statement));
 		}
 	}
 }
@@ -292,16 +287,16 @@ static bool ends_program(const Cells *cells, const Body *body)
 	return cells->indirect && body->procedure->is_external && is_main_name(body->procedure->name);
 }
 
-void find_watchers(Cells *cells)
+void find_readers(Cells *cells)
 {
 	if (cells->indirect)
 		cells->indirect->is_exit_seen = false;
 	Worklist list = list_bodies(cells, false);
-	for (int i = 0; i < list.items.count; i++) {
-		Body *body = &cells->bodies[list.items.items[i]];
+	FOR_EACH (int, p, list.items) {
+		Body *body = &cells->bodies[p];
 		body->is_exit_seen = has_unseen_callers(cells, body) && !ends_program(cells, body);
-		solve_watchers(cells, body);
+		solve_readers(cells, body);
 	}
 	for (int p = take(&list); p != NONE; p = take(&list))
-		hand_down_watchers(cells, &cells->bodies[p], &list);
+		hand_down_readers(cells, &cells->bodies[p], &list);
 }

@@ -35,7 +35,7 @@ typedef struct Body {
 	Action call;        /* of the procedure as a whole */
 	Content *contents;  /* by block, at its start */
 	Value entry_value;  /* over all its calls */
-	unsigned *watchers; /* by block, at its end */
+	unsigned *readers; /* by block, at its end */
 	bool is_exit_seen;  /* after some call of it */
 } Body;
 
@@ -52,15 +52,15 @@ Cells new_cells(const Context *context);
 /* What the cell holds everywhere. */
 void find_contents(Cells *cells, Cell cell);
 /* Who sees it everywhere. Needs find_contents. */
-void find_watchers(Cells *cells);
+void find_readers(Cells *cells);
 
 Content content_after(Content before, Action action);
-unsigned watchers_before(unsigned after, Action action);
+unsigned readers_before(unsigned after, Action action);
 /* The one value that the content stands for in this procedure; negative if there is none. */
 Value known_value(const Body *body, Content content);
-bool is_seen(const Body *body, unsigned watchers);
+bool is_seen(const Body *body, unsigned readers);
 
-/* actions.c */
+/* line_transfer.c */
 /* What the statement puts in the cell if it is a lin or a fil for it, else NO_VALUE. */
 Value value_set_by(const Cells *cells, const Statement *statement);
 /* The same for what a check puts there when it traps. */
@@ -73,7 +73,7 @@ Action own_action(const Cells *cells, const Procedure *procedure, const Statemen
 /* What stands for the statement's callee, or NULL if it has none that is known. */
 Body *body_called(const Cells *cells, const Statement *statement);
 
-/* sink_lines.c. Needs find_watchers. */
+/* sink_lines.c. Needs find_readers. */
 bool sink_settings(const Cells *cells, Body *body);
 
 #endif

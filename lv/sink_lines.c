@@ -1,5 +1,5 @@
-/* Sinks a lin or a fil that only some paths need to those paths, as out of a loop whose last line is seen only after
- * it.
+/* Partial dead code elimination for lin and fil. One that only some paths need sinks to those paths, as out of a loop
+ * whose last line is seen only after it.
  *
  * A setting that ends its block unseen is carried on, into each block to which every edge carries the same. It is put
  * down where something looks, where it can be carried no further, or where all paths need it; and it is lost on the
@@ -8,11 +8,11 @@
 #include "lv/line_flow.h"
 
 /* Where a setting comes to rest: before a statement, or else on an edge. */
-typedef struct Landing {
+typedef struct Destination {
 	const Statement *setting;
 	Statement *place;
 	Edge edge;
-} Landing;
+} Destination;
 
 typedef struct Sinker {
 	const Cells *cells;
@@ -21,7 +21,7 @@ typedef struct Sinker {
 	bool *may_be_lost;         /* by block, at its start: some path does not */
 	const Statement **carried; /* by block, at its end */
 	Statements lifted;
-	VECTOR(Landing) landings;
+	VECTOR(Destination) destinations;
 	int64_t saving;
 } Sinker;
 
@@ -53,10 +53,10 @@ static void look_ahead(Sinker *sinker)
 	const Body *body = sinker->body;
 	const Blocks *order = &body->flow->order;
 	FOR_EACH (const Block *, block, *order) {
-		unsigned watchers = body->watchers[block->index];
+		unsigned readers = body->readers[block->index];
 		FOR_EACH_STATEMENT_BACKWARDS (statement, block)
-			watchers = watchers_before(watchers, action_of(sinker->cells, body->procedure, statement));
-		sinker->is_needed[block->index] = is_seen(body, watchers);
+			readers = readers_before(readers, action_of(sinker->cells, body->procedure, statement));
+		sinker->is_needed[block->index] = is_seen(body, readers);
 		sinker->may_be_lost[block->index] = !sinker->is_needed[block->index];
 	}
 	for (int b = order->count - 1; b >= 0; b--) {
@@ -79,9 +79,9 @@ static const Statement *carried_into(const Sinker *sinker, const Block *block)
 	return setting;
 }
 
-static void land(Sinker *sinker, Landing landing, int64_t frequency)
+static void put_down(Sinker *sinker, Destination destination, int64_t frequency)
 {
-	PUSH(sinker->cells->context->scratch, sinker->landings, landing);
+	PUSH(sinker->cells->context->scratch, sinker->destinations, destination);
 	sinker->saving -= frequency;
 }
 
@@ -101,7 +101,7 @@ static bool carry_through(Sinker *sinker, Block *block)
 	if (incoming && sinker->may_be_lost[block->index])
 		sinker->carried[block->index] = incoming;
 	else if (incoming)
-		land(sinker, (Landing){.setting = incoming, .place = block->first}, block->frequency);
+		put_down(sinker, (Destination){.setting = incoming, .place = block->first}, block->frequency);
 
 	Statement *own = may_be_lost_after(sinker, block) ? last_setting(sinker, block) : NULL;
 	if (own) {
@@ -112,14 +112,14 @@ static bool carry_through(Sinker *sinker, Block *block)
 	return incoming != NULL;
 }
 
-static void land_on_edges(Sinker *sinker, Block *block)
+static void put_down_on_edges(Sinker *sinker, Block *block)
 {
 	FOR_EACH (Block *, before, block->predecessors) {
 		const Statement *setting = sinker->carried[before->index];
 		if (setting && before->successors.count == 1)
-			land(sinker, (Landing){.setting = setting, .place = before->last}, before->frequency);
+			put_down(sinker, (Destination){.setting = setting, .place = before->last}, before->frequency);
 		else if (setting) /* The new block may cost a jump too. */
-			land(sinker, (Landing){.setting = setting, .edge = {before, block}},
+			put_down(sinker, (Destination){.setting = setting, .edge = {before, block}},
 			     2 * edge_frequency(before, block));
 	}
 }
@@ -133,20 +133,19 @@ static void plan(Sinker *sinker)
 		has_taken[b] = carry_through(sinker, order->items[b]);
 	for (int b = 0; b < order->count; b++)
 		if (!has_taken[b] && sinker->is_needed[order->items[b]->index])
-			land_on_edges(sinker, order->items[b]);
+			put_down_on_edges(sinker, order->items[b]);
 }
 
 static void move_settings(const Sinker *sinker)
 {
 	Procedure *procedure = sinker->body->procedure;
-	for (int i = 0; i < sinker->landings.count; i++) {
-		const Landing *landing = &sinker->landings.items[i];
-		Statement *place = landing->place ? landing->place
-		                                  : split_edge(procedure, landing->edge.from, landing->edge.to)->last;
-		insert_before(place, copy_statement(procedure, landing->setting));
+	FOR_EACH (Destination, to, sinker->destinations) {
+		Statement *place = to.place ? to.place
+		                                  : split_edge(procedure, to.edge.from, to.edge.to)->last;
+		insert_before(place, copy_statement(procedure, to.setting));
 	}
-	for (int i = 0; i < sinker->lifted.count; i++)
-		remove_statement(sinker->lifted.items[i]);
+	FOR_EACH (Statement *, setting, sinker->lifted)
+		remove_statement(setting);
 }
 
 bool sink_settings(const Cells *cells, Body *body)
@@ -158,7 +157,7 @@ bool sink_settings(const Cells *cells, Body *body)
 	sinker.may_be_lost = NEW_ARRAY(scratch, bool, block_count);
 	sinker.carried = NEW_ARRAY(scratch, const Statement *, block_count);
 	plan(&sinker);
-	if (sinker.saving <= sinker.landings.count ||
+	if (sinker.saving <= sinker.destinations.count ||
 	    !rewrite(cells->context, body->procedure, sinker.lifted.items[0],
 	             cells->cell == CELL_LINE ? "lines sunk" : "files sunk", NULL))
 		return false;

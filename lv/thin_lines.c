@@ -22,30 +22,38 @@ static bool in_every_body(const Cells *cells, Step *step)
 	return has_changed;
 }
 
-static bool remove_repeats(const Cells *cells, Body *body)
+/* `known` is what the cell holds before the statement. Returns whether it changed anything. */
+typedef bool Rule(const Cells *cells, Procedure *procedure, Statement *statement, Value known);
+
+static bool apply_where_known(const Cells *cells, const Body *body, Rule *rule)
 {
-	Procedure *procedure = body->procedure;
 	bool has_changed = false;
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		Content content = body->contents[b];
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
-			Value value = known_value(body, content);
-			content = content_after(content, action_of(cells, procedure, statement));
-			if (value < 0)
-				continue;
-			if (value == value_set_by(cells, statement) &&
-			    rewrite(cells->context, procedure, statement, repeated[cells->cell], NULL)) {
-				remove_statement(statement);
-				has_changed = true;
-			} else if (value == value_set_on_trap(cells, statement) &&
-			           !operands_may_trap(procedure, statement) &&
-			           rewrite(cells->context, procedure, statement, unfolded[cells->cell], NULL)) {
-				set_on_trap(cells, procedure, statement, NO_VALUE);
-				has_changed = true;
-			}
+	FOR_EACH (const Block *, block, body->procedure->blocks) {
+		Content content = body->contents[block->index];
+		FOR_EACH_STATEMENT (statement, block) {
+			Value known = known_value(body, content);
+			content = content_after(content, action_of(cells, body->procedure, statement));
+			has_changed |= known >= 0 && rule(cells, body->procedure, statement, known);
 		}
 	}
 	return has_changed;
+}
+
+static bool remove_repeat(const Cells *cells, Procedure *procedure, Statement *statement, Value known)
+{
+	if (known == value_set_by(cells, statement) && rewrite(cells->context, procedure, statement, repeated[cells->cell], NULL))
+		remove_statement(statement);
+	else if (known == value_set_on_trap(cells, statement) && !operands_may_trap(procedure, statement) &&
+	         rewrite(cells->context, procedure, statement, unfolded[cells->cell], NULL))
+		set_on_trap(cells, procedure, statement, NO_VALUE);
+	else
+		return false;
+	return true;
+}
+
+static bool remove_repeats(const Cells *cells, Body *body)
+{
+	return apply_where_known(cells, body, remove_repeat);
 }
 
 /* A file changes often only where code from several has been put together. */
@@ -62,27 +70,18 @@ static bool mixes_files(const Cells *cells, const Procedure *procedure)
 	return false;
 }
 
+static bool fold_into_check(const Cells *cells, Procedure *procedure, Statement *check, Value known)
+{
+	if (check->kind != ST_CHECK || value_set_on_trap(cells, check) != NO_VALUE || operands_may_trap(procedure, check) ||
+	    !rewrite(cells->context, procedure, check, folded[cells->cell], NULL))
+		return false;
+	set_on_trap(cells, procedure, check, known);
+	return true;
+}
+
 static bool fold_into_checks(const Cells *cells, Body *body)
 {
-	Procedure *procedure = body->procedure;
-	if (cells->cell == CELL_FILE && !mixes_files(cells, procedure))
-		return false;
-	bool has_changed = false;
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		Content content = body->contents[b];
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b]) {
-			Value value = known_value(body, content);
-			content = content_after(content, action_of(cells, procedure, statement));
-			if (statement->kind == ST_CHECK && value >= 0 &&
-			    value_set_on_trap(cells, statement) == NO_VALUE &&
-			    !operands_may_trap(procedure, statement) &&
-			    rewrite(cells->context, procedure, statement, folded[cells->cell], NULL)) {
-				set_on_trap(cells, procedure, statement, value);
-				has_changed = true;
-			}
-		}
-	}
-	return has_changed;
+	return (cells->cell == CELL_LINE || mixes_files(cells, body->procedure)) && apply_where_known(cells, body, fold_into_check);
 }
 
 static bool remove_unseen(const Cells *cells, Body *body)
@@ -90,10 +89,10 @@ static bool remove_unseen(const Cells *cells, Body *body)
 	Procedure *procedure = body->procedure;
 	bool has_changed = false;
 	for (int b = 0; b < procedure->blocks.count; b++) {
-		unsigned watchers = body->watchers[b];
+		unsigned readers = body->readers[b];
 		FOR_EACH_STATEMENT_BACKWARDS (statement, procedure->blocks.items[b]) {
-			bool is_idle = value_set_by(cells, statement) != NO_VALUE && !is_seen(body, watchers);
-			watchers = watchers_before(watchers, action_of(cells, procedure, statement));
+			bool is_idle = value_set_by(cells, statement) != NO_VALUE && !is_seen(body, readers);
+			readers = readers_before(readers, action_of(cells, procedure, statement));
 			if (is_idle && rewrite(cells->context, procedure, statement, unseen[cells->cell], NULL)) {
 				remove_statement(statement);
 				has_changed = true;
@@ -112,18 +111,23 @@ static bool thin(Cells *cells, Cell cell)
 	bool has_changed = in_every_body(cells, remove_repeats);
 	if (is_for_time)
 		has_changed |= in_every_body(cells, fold_into_checks);
-
-	find_contents(cells, cell);
-	find_watchers(cells);
-	has_changed |= in_every_body(cells, remove_unseen);
-	if (is_for_time) {
+	if (has_changed)
 		find_contents(cells, cell);
-		find_watchers(cells);
-		has_changed |= in_every_body(cells, sink_settings);
-	}
 
-	find_contents(cells, cell);
-	return in_every_body(cells, remove_repeats) || has_changed;
+	find_readers(cells);
+	if (in_every_body(cells, remove_unseen)) {
+		has_changed = true;
+		find_contents(cells, cell);
+		if (is_for_time)
+			find_readers(cells);
+	}
+	if (is_for_time && in_every_body(cells, sink_settings)) {
+		has_changed = true;
+		find_contents(cells, cell);
+	}
+	if (has_changed)
+		in_every_body(cells, remove_repeats);
+	return has_changed;
 }
 
 static bool has_statement(const Program *program, StatementKind kind)
