@@ -49,7 +49,6 @@ static void hoist_head(Temporaries *temporaries, Block *block, int length)
 
 bool merge_common_heads(Procedure *procedure, const Context *context)
 {
-	ArenaMark mark = arena_mark(context->scratch);
 	Analyses *analyses = open_analyses(procedure, context);
 	need_predecessors(analyses);
 	Temporaries temporaries = find_temporaries(procedure, context->scratch);
@@ -64,6 +63,5 @@ bool merge_common_heads(Procedure *procedure, const Context *context)
 			changed = true;
 		}
 	}
-	arena_release(context->scratch, mark);
 	return report_change(analyses, changed ? CHANGED_STATEMENTS : CHANGED_NOTHING);
 }

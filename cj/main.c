@@ -19,8 +19,10 @@ static void merge_common_code(Procedure *procedure, const Context *context)
 {
 	bool is_for_size = context->machine->goal == GOAL_SIZE;
 	for (int round = 0; round < MAX_ROUNDS && procedure->blocks.count > 2; round++) {
+		ArenaMark mark = arena_mark(context->scratch);
 		if (!(is_for_size ? merge_for_size : merge_common_tails)(procedure, context))
 			return;
+		arena_release(context->scratch, mark);
 		simplify_cfg(procedure, context);
 	}
 }

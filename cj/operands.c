@@ -66,9 +66,9 @@ static bool pays(const Unifier *unifier, Statements group)
 
 	int64_t gain = -statement_bytes(unifier->procedure, &shared) - cost(unifier->context->machine, COST_SAVE);
 	bool differ = false;
-	for (int i = 0; i < group.count; i++) {
-		gain += bytes_saved(unifier, group.items[i]);
-		differ |= !statements_correspond(&unifier->temporaries, model, group.items[i]);
+	FOR_EACH (const Statement *, statement, group) {
+		gain += bytes_saved(unifier, statement);
+		differ |= !statements_correspond(&unifier->temporaries, model, statement);
 	}
 	return differ && gain > 0;
 }
@@ -92,12 +92,11 @@ static void unify(Unifier *unifier, Statements group)
 static bool unify_at_place(Unifier *unifier, bool *is_done)
 {
 	Arena *scratch = unifier->context->scratch;
-	Blocks blocks = unifier->procedure->blocks;
 	VECTOR(Statements) groups = {0};
 	Map by_hash = {0};
-	for (int i = 0; i < blocks.count; i++) {
-		Statement *statement = blocks.items[i]->last->previous;
-		if (is_done[i] || blocks.items[i]->last->kind != ST_JUMP || !statement || !can_vary(unifier, statement))
+	FOR_EACH (const Block *, block, unifier->procedure->blocks) {
+		Statement *statement = block->last->previous;
+		if (is_done[block->index] || block->last->kind != ST_JUMP || !statement || !can_vary(unifier, statement))
 			continue;
 		uint64_t hash = hash_rest(unifier, statement);
 		if (map_get(&by_hash, hash) == NONE) {
@@ -116,8 +115,8 @@ static bool unify_at_place(Unifier *unifier, bool *is_done)
 		             group.count))
 			continue;
 		unify(unifier, group);
-		for (int j = 0; j < group.count; j++)
-			is_done[group.items[j]->block->index] = true;
+		FOR_EACH (const Statement *, statement, group)
+			is_done[statement->block->index] = true;
 		changed = true;
 	}
 	return changed;
@@ -125,12 +124,10 @@ static bool unify_at_place(Unifier *unifier, bool *is_done)
 
 bool unify_operands(Procedure *procedure, const Context *context)
 {
-	ArenaMark mark = arena_mark(context->scratch);
 	Unifier unifier = {procedure, context, find_temporaries(procedure, context->scratch), 0};
 	bool *is_done = NEW_ARRAY(context->scratch, bool, procedure->blocks.count);
 	bool changed = false;
 	for (; unifier.place < MAX_PLACES; unifier.place++)
 		changed |= unify_at_place(&unifier, is_done);
-	arena_release(context->scratch, mark);
 	return changed;
 }

@@ -20,12 +20,12 @@ static int bytes_saved(const Procedure *procedure, const Statement *leaving)
 }
 
 /* The shared return comes after the last of the others, which then needs no jump. */
-static Block *add_shared_return(Procedure *procedure, int result, int after, Arena *scratch)
+static Block *add_shared_return(Procedure *procedure, int result, const Block *after, Arena *scratch)
 {
 	Block *shared = new_block(procedure);
 	append_statement(shared, new_statement(procedure, ST_RETURN, 1));
 	shared->last->operands[0] = new_use(procedure, result);
-	move_last_blocks_after(procedure, shared->index, procedure->blocks.items[after], scratch);
+	move_last_blocks_after(procedure, shared->index, after, scratch);
 	return shared;
 }
 
@@ -35,21 +35,20 @@ bool share_returns(Procedure *procedure, const Context *context)
 	if (machine->goal != GOAL_SIZE)
 		return false;
 	int64_t gain = cost(machine, COST_JUMP) - cost(machine, COST_ENTRY) / 2 - cost(machine, COST_MOVE);
-	int last = NONE;
-	for (int i = 0; i < procedure->blocks.count; i++)
-		if (returns_word(procedure, procedure->blocks.items[i])) {
-			gain += bytes_saved(procedure, procedure->blocks.items[i]->last);
-			last = i;
+	const Block *last = NULL;
+	FOR_EACH (Block *, block, procedure->blocks)
+		if (returns_word(procedure, block)) {
+			gain += bytes_saved(procedure, block->last);
+			last = block;
 		}
-	if (last == NONE || gain <= 0 ||
-	    !rewrite(context, procedure, procedure->blocks.items[last]->last, "returns shared", NULL))
+	if (!last || gain <= 0 ||
+	    !rewrite(context, procedure, last->last, "returns shared", NULL))
 		return false;
 
 	int result = add_variable(procedure, word_size(procedure));
 	Block *shared = add_shared_return(procedure, result, last, context->scratch);
-	for (int i = 0; i <= last; i++) {
-		Block *block = procedure->blocks.items[i];
-		if (!returns_word(procedure, block))
+	FOR_EACH (Block *, block, procedure->blocks) {
+		if (block == shared || !returns_word(procedure, block))
 			continue;
 		insert_before(block->last, new_assignment(procedure, result, block->last->operands[0]));
 		end_with_jump(procedure, block, shared);

@@ -96,6 +96,7 @@ static bool is_same_everywhere(Matches matches, const Reads *reads, int place)
 	return true;
 }
 
+/* Whether each match reads one variable in both places, so that one new variable serves for both. */
 static bool differ_alike(Matches matches, const Reads *reads, int place, int other)
 {
 	for (int i = 0; i < matches.count; i++)
@@ -212,7 +213,6 @@ static bool is_join_of_jumps(const Block *block)
 bool sink_into_joins(Procedure *procedure, const Context *context)
 {
 	Arena *scratch = context->scratch;
-	ArenaMark mark = arena_mark(scratch);
 	Sinker sinker = {procedure, context, .analyses = open_analyses(procedure, context)};
 	need_predecessors(sinker.analyses);
 	sinker.temporaries = find_temporaries(procedure, scratch);
@@ -225,6 +225,5 @@ bool sink_into_joins(Procedure *procedure, const Context *context)
 		while (sink_one(&sinker, matches))
 			changed = true;
 	}
-	arena_release(scratch, mark);
 	return report_change(sinker.analyses, changed ? CHANGED_STATEMENTS : CHANGED_NOTHING);
 }

@@ -30,11 +30,6 @@ typedef struct Merger {
 	Blocks follower; /* by block index: the next in the layout, or NULL */
 } Merger;
 
-static int bytes_of(const Merger *merger, CostKey key)
-{
-	return size_cost(merger->context->machine, key);
-}
-
 /* If this block shared a tail with a latch of that loop, the other ways in would enter the loop from the side. */
 static bool is_one_of_several_entries(const Block *block)
 {
@@ -96,6 +91,7 @@ static void form_groups(Merger *merger, Group all)
 	}
 }
 
+/* Takes in the next statement up, if all the members agree on it. */
 static bool climb(const Merger *merger, Group group)
 {
 	const Statement *model = group.members[0].top->previous;
@@ -128,6 +124,7 @@ static const Member *choose_keeper(const Merger *merger, Group group)
 	return keeper;
 }
 
+/* Whether the jumps that the others would gain cost no time worth counting. */
 static bool keeps_pace(const Merger *merger, Group group, const Block *keeper)
 {
 	int64_t diverted = -keeper->frequency;
@@ -143,17 +140,17 @@ static bool keeps_pace(const Merger *merger, Group group, const Block *keeper)
  * tail begins with its reader. */
 static Statement *best_start(const Merger *merger, Group group, const Member *keeper)
 {
-	bool is_for_time = merger->context->machine->goal == GOAL_TIME;
+	const Machine *machine = merger->context->machine;
 	int64_t handing_over =
-	        (int64_t)group.count * bytes_of(merger, COST_FRAME_WRITE) + bytes_of(merger, COST_FRAME_READ);
-	int64_t bytes = -bytes_of(merger, COST_JUMP);
+	        (int64_t)group.count * size_cost(machine, COST_FRAME_WRITE) + size_cost(machine, COST_FRAME_READ);
+	int64_t bytes = -size_cost(machine, COST_JUMP);
 	int64_t best_gain = 0;
 	Statement *best = NULL;
 	for (Statement *start = keeper->block->last; start != keeper->top->previous; start = start->previous) {
 		bytes += statement_bytes(merger->procedure, start);
 		bool cuts_hand_over = takes_over_value(&merger->temporaries, start);
 		int64_t gain = (group.count - 1) * bytes - (cuts_hand_over ? handing_over : 0);
-		if (gain > best_gain && !(cuts_hand_over && is_for_time)) {
+		if (gain > best_gain && !(cuts_hand_over && machine->goal == GOAL_TIME)) {
 			best_gain = gain;
 			best = start;
 		}
@@ -212,8 +209,7 @@ static void merge_group(Merger *merger, Group group)
 static bool may_have_common_tails(const Procedure *procedure, Arena *scratch)
 {
 	Map outlines = {0};
-	for (int i = 0; i < procedure->blocks.count; i++) {
-		const Block *block = procedure->blocks.items[i];
+	FOR_EACH (const Block *, block, procedure->blocks) {
 		const Statement *last = block->last->previous ? block->last->previous : block->last;
 		uint64_t outline = pair_key(block->successors.count ? LAST(block->successors)->index : NONE,
 		                            (int)block->last->kind);
@@ -222,7 +218,7 @@ static bool may_have_common_tails(const Procedure *procedure, Arena *scratch)
 			        mix_hash(outline, pair_key((int)last->operands[j]->op, count_nodes(last->operands[j])));
 		if (map_get(&outlines, outline) != NONE)
 			return true;
-		map_put(scratch, &outlines, outline, i);
+		map_put(scratch, &outlines, outline, block->index);
 	}
 	return false;
 }
@@ -232,7 +228,6 @@ bool merge_common_tails(Procedure *procedure, const Context *context)
 	Arena *scratch = context->scratch;
 	if (context->machine->goal == GOAL_TIME && !may_have_common_tails(procedure, scratch))
 		return false;
-	ArenaMark mark = arena_mark(scratch);
 	Analyses *analyses = open_analyses(procedure, context);
 	get_flow(analyses);
 	Merger merger = {
@@ -253,6 +248,5 @@ bool merge_common_tails(Procedure *procedure, const Context *context)
 	for (int i = 1; i < procedure->blocks.count; i++)
 		procedure->blocks.items[i] = merger.follower.items[procedure->blocks.items[i - 1]->index];
 	number_blocks(procedure);
-	arena_release(scratch, mark);
 	return report_change(analyses, procedure->blocks.count > count ? CHANGED_FLOW : CHANGED_NOTHING);
 }
