@@ -96,7 +96,8 @@ static bool unify_at_place(Unifier *unifier, bool *is_done)
 	Map by_hash = {0};
 	FOR_EACH (const Block *, block, unifier->procedure->blocks) {
 		Statement *statement = block->last->previous;
-		if (is_done[block->index] || block->last->kind != ST_JUMP || !statement || !can_vary(unifier, statement))
+		if (is_done[block->index] || block->last->kind != ST_JUMP || !statement ||
+		    !can_vary(unifier, statement))
 			continue;
 		uint64_t hash = hash_rest(unifier, statement);
 		if (map_get(&by_hash, hash) == NONE) {

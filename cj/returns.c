@@ -41,8 +41,7 @@ bool share_returns(Procedure *procedure, const Context *context)
 			gain += bytes_saved(procedure, block->last);
 			last = block;
 		}
-	if (!last || gain <= 0 ||
-	    !rewrite(context, procedure, last->last, "returns shared", NULL))
+	if (!last || gain <= 0 || !rewrite(context, procedure, last->last, "returns shared", NULL))
 		return false;
 
 	int result = add_variable(procedure, word_size(procedure));

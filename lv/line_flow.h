@@ -32,11 +32,11 @@ typedef struct Body {
 	const Flow *flow;
 	IntVector callers;
 
-	Action call;        /* of the procedure as a whole */
-	Content *contents;  /* by block, at its start */
-	Value entry_value;  /* over all its calls */
+	Action call;       /* of the procedure as a whole */
+	Content *contents; /* by block, at its start */
+	Value entry_value; /* over all its calls */
 	unsigned *readers; /* by block, at its end */
-	bool is_exit_seen;  /* after some call of it */
+	bool is_exit_seen; /* after some call of it */
 } Body;
 
 typedef struct Cells {

@@ -120,7 +120,7 @@ static void put_down_on_edges(Sinker *sinker, Block *block)
 			put_down(sinker, (Destination){.setting = setting, .place = before->last}, before->frequency);
 		else if (setting) /* The new block may cost a jump too. */
 			put_down(sinker, (Destination){.setting = setting, .edge = {before, block}},
-			     2 * edge_frequency(before, block));
+			         2 * edge_frequency(before, block));
 	}
 }
 
@@ -140,8 +140,7 @@ static void move_settings(const Sinker *sinker)
 {
 	Procedure *procedure = sinker->body->procedure;
 	FOR_EACH (Destination, to, sinker->destinations) {
-		Statement *place = to.place ? to.place
-		                                  : split_edge(procedure, to.edge.from, to.edge.to)->last;
+		Statement *place = to.place ? to.place : split_edge(procedure, to.edge.from, to.edge.to)->last;
 		insert_before(place, copy_statement(procedure, to.setting));
 	}
 	FOR_EACH (Statement *, setting, sinker->lifted)

@@ -41,7 +41,8 @@ static bool apply_where_known(const Cells *cells, const Body *body, Rule *rule)
 
 static bool remove_repeat(const Cells *cells, Procedure *procedure, Statement *statement, Value known)
 {
-	if (known == value_set_by(cells, statement) && rewrite(cells->context, procedure, statement, repeated[cells->cell], NULL))
+	if (known == value_set_by(cells, statement) &&
+	    rewrite(cells->context, procedure, statement, repeated[cells->cell], NULL))
 		remove_statement(statement);
 	else if (known == value_set_on_trap(cells, statement) && !operands_may_trap(procedure, statement) &&
 	         rewrite(cells->context, procedure, statement, unfolded[cells->cell], NULL))
@@ -72,7 +73,8 @@ static bool mixes_files(const Cells *cells, const Procedure *procedure)
 
 static bool fold_into_check(const Cells *cells, Procedure *procedure, Statement *check, Value known)
 {
-	if (check->kind != ST_CHECK || value_set_on_trap(cells, check) != NO_VALUE || operands_may_trap(procedure, check) ||
+	if (check->kind != ST_CHECK || value_set_on_trap(cells, check) != NO_VALUE ||
+	    operands_may_trap(procedure, check) ||
 	    !rewrite(cells->context, procedure, check, folded[cells->cell], NULL))
 		return false;
 	set_on_trap(cells, procedure, check, known);
@@ -81,7 +83,8 @@ static bool fold_into_check(const Cells *cells, Procedure *procedure, Statement 
 
 static bool fold_into_checks(const Cells *cells, Body *body)
 {
-	return (cells->cell == CELL_LINE || mixes_files(cells, body->procedure)) && apply_where_known(cells, body, fold_into_check);
+	return (cells->cell == CELL_LINE || mixes_files(cells, body->procedure)) &&
+	       apply_where_known(cells, body, fold_into_check);
 }
 
 static bool remove_unseen(const Cells *cells, Body *body)

@@ -125,6 +125,7 @@ static bool may_lead_to(const Aliases *aliases, const PointsTo *pointer, Target 
 	return has_escaped(aliases, target) || bitset_has(aliases->effects->lent, target.id);
 }
 
+/* Whether it may lead elsewhere than to its targets. */
 static bool is_open(const PointsTo *pointer)
 {
 	return pointer->is_unknown || pointer->arguments;
@@ -180,11 +181,7 @@ Overlap overlap_if_alike(const Aliases *aliases, const Location *a, const Locati
 
 bool lies_in_frame(const Location *location)
 {
-	const PointsTo *pointer = &location->points_to;
-	for (int i = 0; i < pointer->count; i++)
-		if (!pointer->targets[i].is_region)
-			return false;
-	return !is_open(pointer);
+	return !is_open(&location->points_to) && !target_objects(&location->points_to).count;
 }
 
 bool is_surely_writable(const Aliases *aliases, const Location *location)
@@ -248,6 +245,7 @@ bool is_never_written(const Aliases *aliases, const Location *location)
 	return true;
 }
 
+/* Whether the pointer may lead to an object that the code reads, or writes, by name. */
 static bool names_reach(const Aliases *aliases, const Summary *summary, Mode mode, const PointsTo *pointer)
 {
 	const PointerReach *reach = &summary->reach[mode];
@@ -349,14 +347,6 @@ static bool runs_code_that_touches(const Aliases *aliases, const Statement *stat
 	       code_touches(aliases, &aliases->effects->unknown, mode, pointer);
 }
 
-static bool outlives_return(const PointsTo *pointer)
-{
-	for (int i = 0; i < pointer->count; i++)
-		if (!pointer->targets[i].is_region || pointer->targets[i].id == REGION_PARAMETERS)
-			return true;
-	return is_open(pointer);
-}
-
 typedef struct Question {
 	const Aliases *aliases;
 	const Location *location;
@@ -374,7 +364,9 @@ static void check_read(const PointerUse *use, void *state)
 
 bool may_read(const Aliases *aliases, const Statement *statement, const Location *location)
 {
-	if (statement->kind == ST_RETURN && outlives_return(&location->points_to))
+	/* The caller may read all but the locals. */
+	if (statement->kind == ST_RETURN &&
+	    (!lies_in_frame(location) || has_target(&location->points_to, (Target){true, REGION_PARAMETERS})))
 		return true;
 	Question question = {aliases, location, false};
 	visit_pointer_uses(&aliases->pointers, statement, check_read, &question);

@@ -23,6 +23,12 @@ static void add_to_result(Call *call, Value value)
 	join_value(call->local->flow, &call->result, &value);
 }
 
+static void touch_outside(const Body *body)
+{
+	bitset_add(body->footprints[MODE_READ], FOOTPRINT_OUTSIDE);
+	bitset_add(body->footprints[MODE_WRITE], FOOTPRINT_OUTSIDE);
+}
+
 static void call_unknown_code(Call *call)
 {
 	for (int i = 1; i < call->statement->operand_count; i++)
@@ -40,7 +46,7 @@ static int pass_argument(Call *call, int parameters, int index, int64_t offset, 
 	PointerFlow *flow = call->local->flow;
 	Piece *piece = &call->pieces[smaller(index, MOST_PIECES)];
 	if (index >= call->piece_count) {
-		piece->offsets = add_offsets(flow, (Offsets){(int32_t)smaller(offset, INT32_MAX), 0}, (Offsets){0});
+		piece->offsets = exact_offset(flow, offset);
 		piece->value = evaluate_pointer(call->local, argument);
 		call->piece_count += index < MOST_PIECES;
 	}
@@ -116,8 +122,7 @@ static void give_to_routine(const Call *call, const Routine *routine, const Node
 	if (routine->keeps_pointers || routine->returns_pointer || routine->parameter_bytes == NONE ||
 	    argument->size != flow->program->pointer_size || flow->world->replaces_library)
 		expose_address(flow, &address);
-	for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
-		bitset_add(local->body->footprints[mode], FOOTPRINT_OUTSIDE);
+	touch_outside(local->body);
 }
 
 /* Such a routine is given the procedure last. It calls it with addresses in its other arguments, which it keeps. */
@@ -209,8 +214,8 @@ static void call_routine(Call *call, int callee)
 			consume(local, argument);
 		is_first &= !is_address;
 	}
-	for (Mode mode = MODE_READ; mode < MODE_COUNT && routine->uses_library; mode++)
-		bitset_add(local->body->footprints[mode], FOOTPRINT_OUTSIDE);
+	if (routine->uses_library)
+		touch_outside(local->body);
 	if (is_followed && routine->allocates && !routine->takes_block_by_reference)
 		add_to_result(call, allocation(call));
 	else if (!is_followed || !routine->returns_pointer)

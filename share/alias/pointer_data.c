@@ -31,7 +31,7 @@ static void make_memories(PointerFlow *flow)
 {
 	const Program *program = flow->program;
 	int text = add_memory(flow);
-	flow->memories.items[text].is_shapeless = true;
+	memory_at(flow, text)->is_shapeless = true;
 	for (int i = 0; i < flow->object_count; i++) {
 		const Object *object = &program->objects.items[i];
 		if (object->leader != i)
@@ -45,7 +45,7 @@ static void make_memories(PointerFlow *flow)
 	}
 	for (int i = 0; i < flow->object_count; i++) {
 		int leader = program->objects.items[i].leader;
-		Memory *memory = &flow->memories.items[flow->object_memories[leader]];
+		Memory *memory = memory_at(flow, flow->object_memories[leader]);
 		flow->object_memories[i] = flow->object_memories[leader];
 		memory->is_shapeless |= leader != i;
 		memory->is_constant &= leader == i;
@@ -67,10 +67,9 @@ static void note_item(const Argument *item, int64_t offset, int64_t size, void *
 	Table *table = state;
 	PointerFlow *flow = table->local.flow;
 	Value value = value_of_item(&table->local, item), position = only_place(FIRST_PLACE);
-	if (size < flow->program->word_size || (!is_vague(&value) && !has_targets(&value)))
+	if (size < flow->program->word_size || holds_nothing(&value))
 		return;
-	position.offsets = offset == NONE ? ANY_OFFSET : (Offsets){(int32_t)(table->start + offset), 0};
-	position.offsets = add_offsets(flow, position.offsets, (Offsets){0});
+	position.offsets = offset == NONE ? ANY_OFFSET : exact_offset(flow, table->start + offset);
 	if (table->count++ < SINGLE_ITEMS || size != flow->program->pointer_size) {
 		write_memory(flow, table->memory, position.offsets, size, &value);
 		return;
@@ -83,8 +82,7 @@ static void note_item(const Argument *item, int64_t offset, int64_t size, void *
 static void fill_memory(PointerFlow *flow, int index)
 {
 	const Object *object = &flow->program->objects.items[index];
-	bool is_solving = true;
-	Table table = {.local = {.flow = flow, .is_read = &is_solving},
+	Table table = {.local = {.flow = flow, .is_solving = true},
 	               .memory = flow->object_memories[index],
 	               .start = object->leader_offset};
 	visit_items(flow->program, object, note_item, &table);
@@ -95,7 +93,7 @@ static void fill_memory(PointerFlow *flow, int index)
 		Value foreign = only_place(PLACE_COMMON);
 		write_memory(flow, table.memory, ANY_OFFSET, 1, &foreign);
 	}
-	flow->memories.items[table.memory].is_foreign = !object->is_defined;
+	memory_at(flow, table.memory)->is_foreign = !object->is_defined;
 	if (object->is_volatile || object_exposure(flow->world, object) != EXPOSED_TO_NONE)
 		expose_memory(flow, table.memory);
 }

@@ -98,8 +98,7 @@ static Value walk_statement(const LocalFlow *local, const Statement *statement)
 	case ST_RETURN:
 		if (statement->operand_count) {
 			Value result = evaluate_pointer(local, operands[0]);
-			write_memory(local->flow, local->body->first_region + local->body->region_count, ANY_OFFSET, 1,
-			             &result);
+			write_memory(local->flow, result_memory(local->body), ANY_OFFSET, 1, &result);
 		}
 		break;
 	default:
@@ -114,13 +113,10 @@ static Value walk_statement(const LocalFlow *local, const Statement *statement)
 /* Counters would otherwise grow after they were read, and cost every loop a second walk. */
 static void seed_variables(const LocalFlow *local)
 {
-	const Procedure *procedure = local->procedure;
-	FOR_EACH (Block *, block, procedure->blocks)
-		for (const Statement *s = block->first; s; s = s->next) {
-			Op op = s->kind == ST_ASSIGN ? s->operands[0]->op : OP_UNDEFINED;
-			if (op > OP_PAIR && op != OP_EXTEND && op != OP_TRUNCATE)
+	FOR_EACH (Block *, block, local->procedure->blocks)
+		for (const Statement *s = block->first; s; s = s->next)
+			if (s->kind == ST_ASSIGN && is_computed(s->operands[0]))
 				local->variables[s->variable].places[0] |= 1 << PLACE_OUTSIDE | 1 << PLACE_NUMBER;
-		}
 }
 
 static void walk_parameters(const LocalFlow *local, bool is_at_end)
@@ -133,7 +129,7 @@ static void walk_parameters(const LocalFlow *local, bool is_at_end)
 		}
 		/* A caller that takes its arguments back has exposed them. */
 		if (variable->may_overwrite_parameter && is_at_end &&
-		    local->flow->memories.items[local->body->first_region + REGION_PARAMETERS].is_exposed)
+		    memory_at(local->flow, local->body->first_region + REGION_PARAMETERS)->is_exposed)
 			expose_value(local->flow, &local->variables[i]);
 	}
 }
@@ -146,8 +142,13 @@ static void walk_procedure(PointerFlow *flow, Procedure *procedure, Arena *scrat
 	if (is_first)
 		body->variables = NEW_ARRAY(scratch, Value, variable_count);
 	ArenaMark mark = arena_mark(scratch);
-	LocalFlow local = {
-	        flow, procedure, body, body->variables, variable_count, NEW_ARRAY(scratch, bool, variable_count)};
+	LocalFlow local = {flow,
+	                   procedure,
+	                   body,
+	                   body->variables,
+	                   variable_count,
+	                   .is_solving = true,
+	                   .is_read = NEW_ARRAY(scratch, bool, variable_count)};
 	if (is_first)
 		seed_variables(&local);
 	body->is_waiting = body->has_null = false;
@@ -198,10 +199,10 @@ static void model_outside(PointerFlow *flow)
 {
 	for (int p = 0; p < flow->procedure_count; p++) {
 		const Procedure *procedure = flow->program->procedures.items[p];
-		if (procedure->form == BODY_LINES)
+		if (procedure->form == BODY_LINES) {
 			expose_names(flow, &procedure->lines);
-		if (procedure->form == BODY_LINES)
 			flow->installed.places[0] |= 1 << PLACE_OUTSIDE;
+		}
 		if (procedure_exposure(flow->world, procedure) != EXPOSED_TO_NONE)
 			admit_unseen_callers(flow, p);
 	}
@@ -227,14 +228,14 @@ static PointerFlow *solve(const World *world, BitSet singled_out, Arena *arena)
 	if (program->walks_frames)
 		return NULL;
 	PointerFlow *flow = NEW(arena, PointerFlow);
-	flow->program = program;
-	flow->world = world;
-	flow->arena = arena;
-	flow->singled_out = singled_out;
-	flow->object_count = program->objects.count;
-	flow->procedure_count = program->procedures.count;
+	*flow = (PointerFlow){program,
+	                      world,
+	                      arena,
+	                      program->objects.count,
+	                      program->procedures.count,
+	                      .place_count = FIRST_PLACE,
+	                      .singled_out = singled_out};
 	flow->bodies = NEW_ARRAY(arena, Body, flow->procedure_count);
-	flow->place_count = FIRST_PLACE;
 	RESERVE(arena, flow->memories, flow->object_count + 4 * flow->procedure_count);
 	model_procedures(flow);
 	model_objects(flow);
@@ -257,7 +258,7 @@ BitSet find_plainly_read(const World *world, BitSet objects, Arena *arena)
 	BitSet found = new_bitset(arena, world->program->objects.count);
 	const PointerFlow *flow = solve(world, objects, arena);
 	for (int i = flow ? bitset_next(objects, 0) : NONE; i != NONE; i = bitset_next(objects, i + 1)) {
-		const Memory *memory = &flow->memories.items[flow->object_memories[i]];
+		const Memory *memory = memory_at(flow, flow->object_memories[i]);
 		if (!memory->is_exposed && !memory->has_identity)
 			bitset_add(found, i);
 	}

@@ -23,7 +23,7 @@ static void wake_readers(PointerFlow *flow, Memory *memory)
 
 void expose_memory(PointerFlow *flow, int index)
 {
-	Memory *memory = &flow->memories.items[index];
+	Memory *memory = memory_at(flow, index);
 	if (memory->is_exposed)
 		return;
 	memory->is_exposed = true;
@@ -36,12 +36,12 @@ void admit_unseen_callers(PointerFlow *flow, int procedure)
 {
 	const Body *body = &flow->bodies[procedure];
 	int parameters = body->first_region + REGION_PARAMETERS;
-	if (!body->region_count || flow->memories.items[parameters].is_read_back)
+	if (!body->region_count || memory_at(flow, parameters)->is_read_back)
 		return;
-	flow->memories.items[parameters].is_read_back = true;
+	memory_at(flow, parameters)->is_read_back = true;
 	Value outside = only_place(PLACE_OUTSIDE);
 	write_memory(flow, parameters, ANY_OFFSET, 1, &outside);
-	expose_memory(flow, body->first_region + body->region_count);
+	expose_memory(flow, result_memory(body));
 	/* Code that is written by hand may leave its results in any parameter. */
 	if (!*flow->program->procedures.items[procedure]->source_file)
 		expose_memory(flow, parameters);
@@ -87,7 +87,7 @@ void install(PointerFlow *flow, const Value *handler)
 static Field *find_field(PointerFlow *flow, Memory *memory, Offsets offsets, int64_t size)
 {
 	bool covers_all = size == NONE || memory->is_shapeless || (offsets.stride && size >= offsets.stride);
-	Field wanted = covers_all ? (Field){ANY_OFFSET, 1, 0, {{0}, {0}}} : (Field){offsets, (int)size, 0, {{0}, {0}}};
+	Field wanted = {.offsets = covers_all ? ANY_OFFSET : offsets, .size = covers_all ? 1 : (int)size};
 	flow->budget -= 1 + memory->fields.count;
 	for (Field *field = memory->fields.items; field < memory->fields.items + memory->fields.count; field++)
 		if (field->size == wanted.size && field->offsets.start == wanted.offsets.start &&
@@ -104,21 +104,21 @@ static Field *find_field(PointerFlow *flow, Memory *memory, Offsets offsets, int
 Value read_memory(const LocalFlow *local, int index, Offsets offsets, int64_t size)
 {
 	PointerFlow *flow = local->flow;
-	Memory *memory = &flow->memories.items[index];
+	Memory *memory = memory_at(flow, index);
 	int reader = local->procedure->index;
-	if (local->is_read && !memory->is_constant && (!memory->readers.count || LAST(memory->readers) != reader))
+	if (local->is_solving && !memory->is_constant && (!memory->readers.count || LAST(memory->readers) != reader))
 		PUSH(flow->arena, memory->readers, reader);
 	Value value = memory->is_exposed && !memory->is_constant ? only_place(PLACE_OUTSIDE) : (Value){0};
 	for (const Field *field = memory->fields.items; field < memory->fields.items + memory->fields.count; field++)
-		if (offsets_overlap(field->offsets, field->size, offsets, size))
+		if (offsets_overlap(field->offsets, field->size, offsets, size) && !holds_nothing(&field->content))
 			join_value(flow, &value, &field->content);
 	return value;
 }
 
 void write_memory(PointerFlow *flow, int index, Offsets offsets, int64_t size, const Value *value)
 {
-	Memory *memory = &flow->memories.items[index];
-	if (!is_vague(value) && !has_targets(value))
+	Memory *memory = memory_at(flow, index);
+	if (holds_nothing(value))
 		return;
 	if (join_value(flow, &find_field(flow, memory, offsets, size)->content, value))
 		wake_readers(flow, memory);
@@ -129,9 +129,9 @@ void write_memory(PointerFlow *flow, int index, Offsets offsets, int64_t size, c
 static void leave_footprint(const LocalFlow *local, Mode mode, int memory, Offsets offsets, int64_t size)
 {
 	PointerFlow *flow = local->flow;
-	if (!local->is_read)
+	if (!local->is_solving)
 		return;
-	Field *field = find_field(flow, &flow->memories.items[memory], offsets, size);
+	Field *field = find_field(flow, memory_at(flow, memory), offsets, size);
 	if (!field->bit)
 		field->bit = 1 + flow->field_bits++ % (FOOTPRINT_BITS - 1);
 	bitset_add(local->body->footprints[mode], field->bit);
@@ -140,7 +140,7 @@ static void leave_footprint(const LocalFlow *local, Mode mode, int memory, Offse
 /* Notes what a solving walk learns from an access through the pointer, and returns whether that may go outside. */
 static bool goes_outside(const LocalFlow *local, Mode mode, const Address *address)
 {
-	if (!local->is_read)
+	if (!local->is_solving)
 		return is_vague(&address->value);
 	local->flow->follows_common |= has_place(&address->value, PLACE_COMMON);
 	local->body->has_null |= leads_nowhere(address);
@@ -150,41 +150,17 @@ static bool goes_outside(const LocalFlow *local, Mode mode, const Address *addre
 	return is_outside;
 }
 
-static Value load_field(const LocalFlow *local, int memory, Offsets offsets, int64_t size)
-{
-	leave_footprint(local, MODE_READ, memory, offsets, size);
-	return read_memory(local, memory, offsets, size);
-}
-
-static void store_field(const LocalFlow *local, int memory, Offsets offsets, int64_t size, const Value *value)
-{
-	PointerFlow *flow = local->flow;
-	leave_footprint(local, MODE_WRITE, memory, offsets, size);
-	flow->memories.items[memory].has_identity = true;
-	if (!flow->memories.items[memory].is_constant)
-		write_memory(flow, memory, offsets, size, value);
-	if (flow->memories.items[memory].is_foreign && has_targets(value))
-		install(flow, value);
-	if (flow->memories.items[memory].is_read_back)
-		expose_value(flow, value);
-}
-
 Value load_from(const LocalFlow *local, const Address *address, int64_t size)
 {
 	const Value *pointer = &address->value;
-	if (address->memory != NONE)
-		return load_field(local, address->memory, pointer->offsets, size);
+	if (!local->is_solving && (leads_nowhere(address) || count_places(pointer) > MOST_PLACES_ASKED))
+		return only_place(PLACE_ANYWHERE);
 	Value value = {0};
 	if (goes_outside(local, MODE_READ, address))
 		value.places[0] = 1 << PLACE_OUTSIDE | (pointer->places[0] & (1 << PLACE_COMMON | 1 << PLACE_ANYWHERE));
-	if (!local->is_read && (leads_nowhere(address) || count_places(pointer) > MOST_PLACES_ASKED))
-		return only_place(PLACE_ANYWHERE);
-	FOR_EACH_PLACE (index, pointer) {
-		const Place *place = &local->flow->places[index];
-		if (place->memory == NONE)
-			continue;
-		Offsets offsets = add_offsets(local->flow, pointer->offsets, (Offsets){place->offset, 0});
-		Value content = load_field(local, place->memory, offsets, size);
+	FOR_EACH_MEMORY (at, local->flow, address) {
+		leave_footprint(local, MODE_READ, at.memory, at.offsets, size);
+		Value content = read_memory(local, at.memory, at.offsets, size);
 		join_value(local->flow, &value, &content);
 	}
 	return value;
@@ -192,21 +168,21 @@ Value load_from(const LocalFlow *local, const Address *address, int64_t size)
 
 void store_to(const LocalFlow *local, const Address *address, int64_t size, const Value *value)
 {
-	const Value *pointer = &address->value;
-	if (address->memory != NONE) {
-		store_field(local, address->memory, pointer->offsets, size, value);
-		return;
-	}
+	PointerFlow *flow = local->flow;
 	if (goes_outside(local, MODE_WRITE, address)) {
-		expose_value(local->flow, value);
-		if (!has_targets(pointer))
-			install(local->flow, value);
+		expose_value(flow, value);
+		if (!has_targets(&address->value))
+			install(flow, value);
 	}
-	FOR_EACH_PLACE (index, pointer) {
-		const Place *place = &local->flow->places[index];
-		if (place->memory != NONE)
-			store_field(local, place->memory,
-			            add_offsets(local->flow, pointer->offsets, (Offsets){place->offset, 0}), size,
-			            value);
+	FOR_EACH_MEMORY (at, flow, address) {
+		Memory *memory = memory_at(flow, at.memory);
+		leave_footprint(local, MODE_WRITE, at.memory, at.offsets, size);
+		memory->has_identity = true;
+		if (!memory->is_constant)
+			write_memory(flow, at.memory, at.offsets, size, value);
+		if (memory->is_foreign && has_targets(value))
+			install(flow, value);
+		if (memory->is_read_back)
+			expose_value(flow, value);
 	}
 }

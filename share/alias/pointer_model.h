@@ -6,8 +6,7 @@
 #include "share/base/integer.h"
 
 enum {
-	PLACE_OUTSIDE,  /* whatever is exposed, and memory that is not the program's; any computed number may lead there
-	                 */
+	PLACE_OUTSIDE,  /* what is exposed or is not the program's; any computed number may lead there */
 	PLACE_NUMBER,   /* a constant other than 0, which as an address leads outside too */
 	PLACE_COMMON,   /* what another module put in a common block */
 	PLACE_ANYWHERE, /* a rewrite has made the value since the flow was solved */
@@ -17,7 +16,8 @@ enum {
 	VAGUE_PLACES = (1 << FIRST_PLACE) - 1
 };
 
-/* A footprint has a bit for the outside, and fields share the others. */
+/* A footprint is the set of fields that a procedure reads, or writes. It has a bit for the outside, and the fields
+ * share the others. */
 enum { FOOTPRINT_OUTSIDE, FOOTPRINT_BITS = 1024 };
 
 /* `start` plus any multiple of `stride`, which may be 0: one field of every element of an array. */
@@ -114,12 +114,26 @@ struct LocalFlow {
 	Body *body;
 	Value *variables;
 	int variable_count;
-	bool *is_read; /* by variable, in this walk; NULL unless solving */
+	bool is_solving;
+	bool *is_read; /* by variable, in this walk, if it is solving */
 };
 
+/* The memories that an address leads into, one by one, with the offsets in each. */
+typedef struct MemoryCursor {
+	const PointerFlow *flow;
+	const Address *address;
+	int place;
+	int memory;
+	Offsets offsets;
+} MemoryCursor;
+
+#define FOR_EACH_MEMORY(at, flow, address) for (MemoryCursor at = {(flow), (address), .place = 0}; next_memory(&(at));)
+
 /* pointer_values.c */
+bool next_memory(MemoryCursor *cursor);
 Offsets add_offsets(const PointerFlow *flow, Offsets a, Offsets b);
-bool offsets_overlap(Offsets a, int64_t a_size, Offsets b, int64_t b_size);
+Offsets exact_offset(const PointerFlow *flow, int64_t offset);
+bool strides_overlap(Offsets a, int64_t a_size, Offsets b, int64_t b_size);
 /* Returns whether `value` grew. */
 bool join_value(const PointerFlow *flow, Value *value, const Value *other);
 /* The least place of the value from `from` on, or NONE. */
@@ -167,6 +181,15 @@ bool takes_address(const Program *program, const Routine *routine, int64_t offse
 /* Makes the memories of the objects, with their first values. */
 void model_objects(PointerFlow *flow);
 
+/* A size may be NONE. */
+static inline bool offsets_overlap(Offsets a, int64_t a_size, Offsets b, int64_t b_size)
+{
+	if (a_size == NONE || b_size == NONE)
+		return true;
+	return a.stride || b.stride ? strides_overlap(a, a_size, b, b_size)
+	                            : b.start - a.start < a_size && a.start - b.start < b_size;
+}
+
 static inline Value only_place(int place)
 {
 	Value value = {0};
@@ -190,9 +213,30 @@ static inline bool has_targets(const Value *value)
 	return (value->places[0] & ~(uint64_t)VAGUE_PLACES) | value->places[1] | value->places[2] | value->places[3];
 }
 
+static inline bool holds_nothing(const Value *value)
+{
+	return !(value->places[0] | value->places[1] | value->places[2] | value->places[3]);
+}
+
 static inline bool leads_nowhere(const Address *address)
 {
-	return address->memory == NONE && !is_vague(&address->value) && !has_targets(&address->value);
+	return address->memory == NONE && holds_nothing(&address->value);
+}
+
+static inline Memory *memory_at(const PointerFlow *flow, int index)
+{
+	return &flow->memories.items[index];
+}
+
+static inline int result_memory(const Body *body)
+{
+	return body->first_region + body->region_count;
+}
+
+/* An operator that no address passes through. */
+static inline bool is_computed(const Node *node)
+{
+	return node->op > OP_PAIR && node->op != OP_EXTEND && node->op != OP_TRUNCATE;
 }
 
 static inline Address start_of(int memory)

@@ -58,7 +58,7 @@ static void find_exposed_fields(PointerFlow *flow)
 	bitset_add(flow->exposed_fields, FOOTPRINT_OUTSIDE);
 	bitset_add(flow->exposed_arrays, FOOTPRINT_OUTSIDE);
 	for (int m = 0; m < flow->memories.count; m++) {
-		const Memory *memory = &flow->memories.items[m];
+		const Memory *memory = memory_at(flow, m);
 		for (int i = 0; i < memory->fields.count && memory->is_exposed; i++) {
 			bitset_add(flow->exposed_fields, memory->fields.items[i].bit);
 			if (memory->fields.items[i].offsets.stride)
@@ -71,14 +71,13 @@ static void close_mode(PointerFlow *flow, const CallGraph *graph, Mode mode)
 {
 	const int *components = graph->components.component;
 	BitSet *sums = NEW_ARRAY(flow->arena, BitSet, graph->node_count); /* by component */
-	for (int i = 0; i < graph->node_count; i++) {
-		int node = graph->components.order.items[i];
+	FOR_EACH (int, node, graph->components.order) {
 		BitSet *sum = &sums[components[node]];
 		if (!sum->words)
 			*sum = new_bitset(flow->arena, FOOTPRINT_BITS);
-		for (int s = 0; s < graph->successors[node].count; s++)
-			if (components[graph->successors[node].items[s]] != components[node])
-				bitset_unite(*sum, sums[components[graph->successors[node].items[s]]]);
+		FOR_EACH (int, successor, graph->successors[node])
+			if (components[successor] != components[node])
+				bitset_unite(*sum, sums[components[successor]]);
 		if (node < flow->procedure_count && flow->bodies[node].region_count) {
 			bitset_unite(*sum, flow->bodies[node].footprints[mode]);
 			flow->bodies[node].footprints[mode] = *sum;
@@ -127,8 +126,8 @@ const LocalFlow *follow_variables(PointerFlow *flow, Procedure *procedure, Arena
 	if (procedure->index >= flow->procedure_count || !flow->bodies[procedure->index].region_count)
 		return NULL;
 	LocalFlow *local = NEW(scratch, LocalFlow);
-	*local = (LocalFlow){flow,  procedure, &flow->bodies[procedure->index], NEW_ARRAY(scratch, Value, count),
-	                     count, NULL};
+	*local = (LocalFlow){flow, procedure, &flow->bodies[procedure->index], NEW_ARRAY(scratch, Value, count),
+	                     .variable_count = count};
 	for (int i = 0; i < count; i++)
 		if (procedure->variables.items[i].parameter != NONE)
 			local->variables[i] = parameter_value(local, &procedure->variables.items[i]);
@@ -138,55 +137,27 @@ const LocalFlow *follow_variables(PointerFlow *flow, Procedure *procedure, Arena
 	return NULL;
 }
 
-/* The memories that an address leads into, one by one, with the offsets in each. */
-typedef struct Cursor {
-	const PointerFlow *flow;
-	const Address *address;
-	int place;
-	int memory;
-	Offsets offsets;
-} Cursor;
-
-static bool advance(Cursor *cursor)
-{
-	const Address *address = cursor->address;
-	cursor->memory = cursor->place ? NONE : address->memory;
-	cursor->offsets = address->value.offsets;
-	cursor->place = (int)larger(cursor->place, FIRST_PLACE - 1);
-	while (cursor->memory == NONE) {
-		cursor->place = next_place(&address->value, cursor->place + 1);
-		if (cursor->place == NONE)
-			return false;
-		const Place *place = &cursor->flow->places[cursor->place];
-		cursor->memory = place->memory;
-		cursor->offsets = add_offsets(cursor->flow, address->value.offsets, (Offsets){place->offset, 0});
-	}
-	if (cursor->flow->memories.items[cursor->memory].is_shapeless)
-		cursor->offsets = ANY_OFFSET;
-	return true;
-}
-
 /* How an address stands to the outside. An index into exposed memory may be the distance to any other. */
-typedef enum Outwardness { STAYS_INSIDE, NAMES_EXPOSED, ROAMS_OUTSIDE, ROAMS_ANYWHERE } Outwardness;
+typedef enum Extent { STAYS_INSIDE, NAMES_EXPOSED, ROAMS_OUTSIDE, ROAMS_ANYWHERE } Extent;
 
-static Outwardness outwardness(const PointerFlow *flow, const Address *address)
+static Extent extent_of(const PointerFlow *flow, const Address *address)
 {
 	if (leads_nowhere(address) || has_place(&address->value, PLACE_ANYWHERE))
 		return ROAMS_ANYWHERE;
-	Outwardness most = is_vague(&address->value) ? ROAMS_OUTSIDE : STAYS_INSIDE;
-	for (Cursor at = {.flow = flow, .address = address}; most != ROAMS_OUTSIDE && advance(&at);)
-		if (flow->memories.items[at.memory].is_exposed)
+	Extent most = is_vague(&address->value) ? ROAMS_OUTSIDE : STAYS_INSIDE;
+	FOR_EACH_MEMORY (at, flow, address)
+		if (most != ROAMS_OUTSIDE && memory_at(flow, at.memory)->is_exposed)
 			most = at.offsets.stride ? ROAMS_OUTSIDE : NAMES_EXPOSED;
 	return most;
 }
 
-static bool meets_in_memory(const Cursor *at, int64_t size, const Address *other, int64_t other_size)
+static bool meets_in_memory(const MemoryCursor *at, int64_t size, const Address *other, int64_t other_size)
 {
 	const PointerFlow *flow = at->flow;
 	if (other->memory != NONE)
 		return other->memory == at->memory &&
 		       offsets_overlap(at->offsets, size, other->value.offsets, other_size);
-	for (int place = flow->memories.items[at->memory].first_place; place; place = flow->places[place].next) {
+	for (int place = memory_at(flow, at->memory)->first_place; place; place = flow->places[place].next) {
 		Offsets offsets = add_offsets(flow, other->value.offsets, (Offsets){flow->places[place].offset, 0});
 		if (has_place(&other->value, place) && offsets_overlap(at->offsets, size, offsets, other_size))
 			return true;
@@ -196,11 +167,11 @@ static bool meets_in_memory(const Cursor *at, int64_t size, const Address *other
 
 static bool addresses_meet(const PointerFlow *flow, const Address *a, int64_t a_size, const Address *b, int64_t b_size)
 {
-	Outwardness first = outwardness(flow, a), second = outwardness(flow, b);
-	Outwardness most = first > second ? first : second, least = first > second ? second : first;
+	Extent first = extent_of(flow, a), second = extent_of(flow, b);
+	Extent most = first > second ? first : second, least = first > second ? second : first;
 	if (most == ROAMS_ANYWHERE || (most == ROAMS_OUTSIDE && least != STAYS_INSIDE))
 		return true;
-	for (Cursor at = {.flow = flow, .address = a}; advance(&at);)
+	FOR_EACH_MEMORY (at, flow, a)
 		if (meets_in_memory(&at, a_size, b, b_size))
 			return true;
 	return false;
@@ -214,19 +185,16 @@ bool may_fields_meet(const LocalFlow *local, const Node *a, int64_t a_size, cons
 
 static bool is_in_footprint(const PointerFlow *flow, BitSet footprint, const Address *address, int64_t size)
 {
-	Outwardness reach = outwardness(flow, address);
+	Extent reach = extent_of(flow, address);
 	if (reach == ROAMS_ANYWHERE ||
 	    (reach != STAYS_INSIDE &&
 	     bitsets_meet(footprint, reach == ROAMS_OUTSIDE ? flow->exposed_fields : flow->exposed_arrays)))
 		return true;
-	for (Cursor at = {.flow = flow, .address = address}; advance(&at);) {
-		const Memory *memory = &flow->memories.items[at.memory];
-		for (const Field *field = memory->fields.items; field < memory->fields.items + memory->fields.count;
-		     field++)
-			if (field->bit && bitset_has(footprint, field->bit) &&
-			    offsets_overlap(field->offsets, field->size, at.offsets, size))
+	FOR_EACH_MEMORY (at, flow, address)
+		FOR_EACH (Field, field, memory_at(flow, at.memory)->fields)
+			if (field.bit && bitset_has(footprint, field.bit) &&
+			    offsets_overlap(field.offsets, field.size, at.offsets, size))
 				return true;
-	}
 	return false;
 }
 
@@ -236,7 +204,7 @@ static bool may_routine_touch(const LocalFlow *local, const Statement *call, Mod
 	const PointerFlow *flow = local->flow;
 	const Routine *routine = flow->world->routines[call->operands[0]->id];
 	if (!routine || !is_call_followed(flow, routine, call) || routine->takes_block_by_reference ||
-	    (routine->uses_library && outwardness(flow, address) != STAYS_INSIDE))
+	    (routine->uses_library && extent_of(flow, address) != STAYS_INSIDE))
 		return true;
 	int64_t offset = 0;
 	for (int i = 1; i < call->operand_count; offset += call->operands[i++]->size) {

@@ -6,12 +6,6 @@
 
 enum { ELEMENT_SIZE_WORD = 2, LARGEST_STEP = 1 << 14, LARGEST_SHIFT = 14 };
 
-static Offsets exactly(const PointerFlow *flow, int64_t offset)
-{
-	return magnitude(offset) > INT32_MAX ? ANY_OFFSET
-	                                     : add_offsets(flow, (Offsets){(int32_t)offset, 0}, (Offsets){0});
-}
-
 static Offsets multiples_of(int64_t step)
 {
 	return step && magnitude(step) <= LARGEST_STEP ? (Offsets){0, (int32_t)magnitude(step)} : ANY_OFFSET;
@@ -20,7 +14,7 @@ static Offsets multiples_of(int64_t step)
 static Offsets offsets_of_index(const PointerFlow *flow, const Node *index)
 {
 	if (index->op == OP_CONSTANT)
-		return exactly(flow, index->value);
+		return exact_offset(flow, index->value);
 	if (index->op == OP_ADD)
 		return add_offsets(flow, offsets_of_index(flow, index->kids[0]),
 		                   offsets_of_index(flow, index->kids[1]));
@@ -37,7 +31,7 @@ static Offsets offsets_of_element(const LocalFlow *local, const Node *element)
 	int64_t words[ARRAY_DESCRIPTOR_WORDS];
 	if (read_descriptor(local->procedure, element->kids[2], words, ARRAY_DESCRIPTOR_WORDS))
 		return multiples_of(words[ELEMENT_SIZE_WORD]);
-	if (local->is_read) {
+	if (local->is_solving) {
 		Address descriptor = evaluate_address(local, element->kids[2]);
 		load_from(local, &descriptor, descriptor_bytes(element));
 	}
@@ -47,7 +41,8 @@ static Offsets offsets_of_element(const LocalFlow *local, const Node *element)
 /* A link reaches the locals, which lie below it. Only code that is written by hand goes upwards from one. */
 static void note_step_from_link(const LocalFlow *local, const Value *pointer, Offsets step)
 {
-	if (!local->is_read || step.stride || step.start <= 0 || pointer->offsets.stride || pointer->offsets.start < 0)
+	if (!local->is_solving || step.stride || step.start <= 0 || pointer->offsets.stride ||
+	    pointer->offsets.start < 0)
 		return;
 	FOR_EACH_PLACE (place, pointer)
 		if (local->flow->places[place].is_link && !*local->procedure->source_file) {
@@ -72,7 +67,7 @@ static Address step_along(const LocalFlow *local, const Node *step)
 static Address named(const LocalFlow *local, int memory, int64_t offset)
 {
 	Address address = start_of(memory);
-	address.value.offsets = exactly(local->flow, offset);
+	address.value.offsets = exact_offset(local->flow, offset);
 	return address;
 }
 
@@ -118,6 +113,11 @@ static int sole_memory(const PointerFlow *flow, const Address *address)
 	return is_vague(&address->value) ? NONE : memory;
 }
 
+static bool share_one_memory(const PointerFlow *flow, const Address *a, const Address *b)
+{
+	return sole_memory(flow, a) != NONE && sole_memory(flow, a) == sole_memory(flow, b);
+}
+
 void expose_address(PointerFlow *flow, const Address *address)
 {
 	if (address->memory != NONE)
@@ -133,19 +133,10 @@ static void consume_difference(const LocalFlow *local, const Node *difference)
 	        right = evaluate_address(local, difference->kids[1]);
 	bool is_unsettled = (leads_nowhere(&left) || leads_nowhere(&right)) && !flow->follows_null;
 	local->body->has_null |= is_unsettled;
-	if (is_unsettled || (sole_memory(flow, &left) != NONE && sole_memory(flow, &left) == sole_memory(flow, &right)))
+	if (is_unsettled || share_one_memory(flow, &left, &right))
 		return;
 	expose_address(flow, &left);
 	expose_address(flow, &right);
-}
-
-static void give_identity(PointerFlow *flow, const Address *address)
-{
-	if (address->memory != NONE)
-		flow->memories.items[address->memory].has_identity = true;
-	FOR_EACH_PLACE (place, &address->value)
-		if (flow->places[place].memory != NONE)
-			flow->memories.items[flow->places[place].memory].has_identity = true;
 }
 
 static void note_comparison(const LocalFlow *local, const Node *comparison)
@@ -155,26 +146,23 @@ static void note_comparison(const LocalFlow *local, const Node *comparison)
 	        right = evaluate_address(local, comparison->kids[1]);
 	bool has_two = (left.memory != NONE || has_targets(&left.value)) &&
 	               (right.memory != NONE || has_targets(&right.value));
-	if (!has_two || (sole_memory(flow, &left) != NONE && sole_memory(flow, &left) == sole_memory(flow, &right)))
+	if (!has_two || share_one_memory(flow, &left, &right))
 		return;
-	give_identity(flow, &left);
-	give_identity(flow, &right);
-}
-
-static bool is_computed(const Node *node)
-{
-	return node->op == OP_DIFFERENCE || (node->op > OP_PAIR && node->op != OP_EXTEND && node->op != OP_TRUNCATE);
+	FOR_EACH_MEMORY (at, flow, &left)
+		memory_at(flow, at.memory)->has_identity = true;
+	FOR_EACH_MEMORY (at, flow, &right)
+		memory_at(flow, at.memory)->has_identity = true;
 }
 
 void inspect(const LocalFlow *local, const Node *tree)
 {
-	if (tree->kid_count && local->is_read)
+	if (tree->kid_count && local->is_solving)
 		evaluate_address(local, tree);
 }
 
 void consume(const LocalFlow *local, const Node *tree)
 {
-	if (tree->op == OP_CONSTANT || !local->is_read)
+	if (tree->op == OP_CONSTANT || !local->is_solving)
 		return;
 	if (tree->op == OP_VARIABLE) {
 		local->is_read[tree->id] = true;
@@ -215,7 +203,7 @@ Value evaluate_pointer(const LocalFlow *local, const Node *tree)
 	case OP_UNDEFINED:
 		return (Value){0};
 	case OP_VARIABLE:
-		if (local->is_read)
+		if (local->is_solving)
 			local->is_read[tree->id] = true;
 		return tree->id < local->variable_count ? local->variables[tree->id] : only_place(PLACE_ANYWHERE);
 	case OP_GLOBAL:
@@ -240,22 +228,21 @@ Value evaluate_pointer(const LocalFlow *local, const Node *tree)
 	default:
 		/* A rewrite may have put an address into arithmetic without exposing it. */
 		consume(local, tree);
-		return only_place(local->is_read ? PLACE_OUTSIDE : PLACE_ANYWHERE);
+		return only_place(local->is_solving ? PLACE_OUTSIDE : PLACE_ANYWHERE);
 	}
 }
 
 Value parameter_value(const LocalFlow *local, const Variable *variable)
 {
 	return read_memory(local, local->body->first_region + REGION_PARAMETERS,
-	                   exactly(local->flow, variable->parameter), variable->size);
+	                   exact_offset(local->flow, variable->parameter), variable->size);
 }
 
 /* The result's memory is exposed for the sake of unseen callers, who do not write to it. */
 Value result_value(const LocalFlow *local, int callee)
 {
-	const Body *body = &local->flow->bodies[callee];
-	int index = body->first_region + body->region_count;
-	const Memory *memory = &local->flow->memories.items[index];
+	int index = result_memory(&local->flow->bodies[callee]);
+	const Memory *memory = memory_at(local->flow, index);
 	read_memory(local, index, ANY_OFFSET, 1);
 	return memory->fields.count ? memory->fields.items[0].content : (Value){0};
 }

@@ -15,7 +15,7 @@ static int64_t greatest_common_divisor(int64_t a, int64_t b)
 }
 
 /* Short addresses are often computed by sums that wrap round, and only a power of two survives that as a stride. */
-static Offsets make_offsets(const PointerFlow *flow, int64_t start, int64_t stride)
+static inline Offsets make_offsets(const PointerFlow *flow, int64_t start, int64_t stride)
 {
 	bool is_short = flow->program->word_size == 2;
 	if (magnitude(start) >= (is_short ? SHORT_REACH : LONG_REACH))
@@ -30,14 +30,15 @@ Offsets add_offsets(const PointerFlow *flow, Offsets a, Offsets b)
 	return make_offsets(flow, (int64_t)a.start + b.start, greatest_common_divisor(a.stride, b.stride));
 }
 
-bool offsets_overlap(Offsets a, int64_t a_size, Offsets b, int64_t b_size)
+Offsets exact_offset(const PointerFlow *flow, int64_t offset)
 {
-	int64_t stride = greatest_common_divisor(a.stride, b.stride), distance = (int64_t)b.start - a.start;
-	if (a_size == NONE || b_size == NONE)
-		return true;
-	if (!stride)
-		return distance < a_size && -distance < b_size;
-	distance = (distance % stride + stride) % stride;
+	return make_offsets(flow, offset, 0);
+}
+
+bool strides_overlap(Offsets a, int64_t a_size, Offsets b, int64_t b_size)
+{
+	int64_t stride = greatest_common_divisor(a.stride, b.stride);
+	int64_t distance = ((b.start - a.start) % stride + stride) % stride;
 	return distance < a_size || stride - distance < b_size;
 }
 
@@ -68,6 +69,25 @@ int next_place(const Value *value, int from)
 	return NONE;
 }
 
+bool next_memory(MemoryCursor *cursor)
+{
+	const Address *address = cursor->address;
+	cursor->memory = cursor->place ? NONE : address->memory;
+	cursor->offsets = address->value.offsets;
+	cursor->place = (int)larger(cursor->place, FIRST_PLACE - 1);
+	while (cursor->memory == NONE) {
+		cursor->place = address->memory == NONE ? next_place(&address->value, cursor->place + 1) : NONE;
+		if (cursor->place == NONE)
+			return false;
+		const Place *place = &cursor->flow->places[cursor->place];
+		cursor->memory = place->memory;
+		cursor->offsets = add_offsets(cursor->flow, address->value.offsets, (Offsets){place->offset, 0});
+	}
+	if (memory_at(cursor->flow, cursor->memory)->is_shapeless)
+		cursor->offsets = ANY_OFFSET;
+	return true;
+}
+
 int count_places(const Value *value)
 {
 	int count = 0;
@@ -81,11 +101,11 @@ int count_places(const Value *value)
 static int add_place(const LocalFlow *local, Place place)
 {
 	PointerFlow *flow = local->flow;
-	if (!local->is_read || flow->place_count == PLACE_COUNT)
+	if (!local->is_solving || flow->place_count == PLACE_COUNT)
 		return 0;
 	if (place.memory != NONE) {
-		place.next = flow->memories.items[place.memory].first_place;
-		flow->memories.items[place.memory].first_place = flow->place_count;
+		place.next = memory_at(flow, place.memory)->first_place;
+		memory_at(flow, place.memory)->first_place = flow->place_count;
 	}
 	flow->places[flow->place_count] = place;
 	return flow->place_count++;
@@ -94,7 +114,7 @@ static int add_place(const LocalFlow *local, Place place)
 static int find_place(const LocalFlow *local, int memory, int32_t offset, bool is_link)
 {
 	const PointerFlow *flow = local->flow;
-	for (int place = flow->memories.items[memory].first_place; place; place = flow->places[place].next)
+	for (int place = memory_at(flow, memory)->first_place; place; place = flow->places[place].next)
 		if (flow->places[place].offset == offset && flow->places[place].is_link == is_link)
 			return place;
 	return add_place(local, (Place){.procedure = NONE, .memory = memory, .offset = offset, .is_link = is_link});
@@ -102,7 +122,7 @@ static int find_place(const LocalFlow *local, int memory, int32_t offset, bool i
 
 static Value without_place(const LocalFlow *local, int memory)
 {
-	if (!local->is_read)
+	if (!local->is_solving)
 		return only_place(PLACE_ANYWHERE);
 	expose_memory(local->flow, memory);
 	return only_place(PLACE_OUTSIDE);
@@ -114,7 +134,7 @@ Value value_of(const LocalFlow *local, Address address)
 {
 	if (address.memory == NONE)
 		return address.value;
-	const Memory *memory = &local->flow->memories.items[address.memory];
+	const Memory *memory = memory_at(local->flow, address.memory);
 	Offsets offsets = memory->is_shapeless ? (Offsets){0} : address.value.offsets;
 	int place = find_place(local, address.memory, offsets.start, false);
 	if (!place)
@@ -128,7 +148,7 @@ Value value_of(const LocalFlow *local, Address address)
 
 Value procedure_value(const LocalFlow *local, int procedure)
 {
-	if (!local->is_read)
+	if (!local->is_solving)
 		return only_place(PLACE_ANYWHERE);
 	Body *body = &local->flow->bodies[procedure];
 	if (!body->place)
