@@ -113,7 +113,7 @@ static void offer_early_growth(LoopSummary *summary, Offers *offers)
 	offer_counted_divisions(summary, offers);
 	offer_unswitching(summary, offers);
 	offer_early_checks(summary, offers);
-	bool loses_tests = offers->count > 0;
+	bool loses_tests = offers->count > 0; /* it would be another loop by the time that it is unrolled in part */
 	offer_full_unrolling(summary, offers);
 	if (loses_tests)
 		return;
@@ -125,6 +125,7 @@ static void offer_early_growth(LoopSummary *summary, Offers *offers)
 
 static void reduce_strength(Nest *nest)
 {
+	/* New variables get their first values in the preheaders, which may be invariant in the loops further out. */
 	bool has_new_starts = rewrite_counted_loops(nest, 0, reduce_or_carry);
 	/* A register that a counter has given up may now be worth giving to memory. */
 	if (has_new_starts && has_few_registers(nest->context->machine))

@@ -1,127 +1,15 @@
-/* Scalar promotion. A scalar is a global, field, element or frame slot whose address stays the same throughout
- * a loop. A variable takes its value before the loop and serves all its loads. Stores go to the variable too, and
- * reach memory only at the exits and before the statements that may see them; after a statement that may change the
- * scalar, it is loaded again. Where that would cost more, or store to memory that the program might have only read, the
- * stores stay as they are, and just the loads go. */
+/* Scalar promotion. A variable takes a scalar's value before the loop and serves all its loads. Stores go to the
+ * variable too, and reach memory only at the exits and before the statements that may see them; after a statement that
+ * may change the scalar, it is loaded again. Where that would cost more, or store to memory that the program might have
+ * only read, the stores stay as they are, and just the loads go. */
 #include "share/algebra/simplify.h"
 #include "share/base/ranking.h"
 #include "share/cost/cost.h"
 #include "share/transform/promotion.h"
-#include "sr/dependence.h"
+#include "sr/scalars.h"
 #include "sr/speculation.h"
 #include "sr/techniques.h"
 #include "sr/trips.h"
-
-enum { MAX_SCALARS = 32 };
-
-/* What a statement does to the scalar. */
-enum { LOADS = 1, STORES = 2, MAY_SEE = 4, MAY_CHANGE = 8 };
-
-/* What may be so at a point in the loop. */
-enum { NEWER_THAN_MEMORY = 1, NEVER_STORED = 2 };
-
-typedef struct Scalar {
-	LoopSummary *summary;
-	Access first;
-	VECTOR(const Access *) accesses;
-	unsigned char *roles; /* by statement */
-	Statements flushes;   /* those before which memory must be brought up to date */
-	bool may_flush_unstored;
-	bool defers_stores;
-	Node *address; /* as the new loads and stores will have it */
-	int variable;
-} Scalar;
-
-typedef VECTOR(Scalar) Scalars;
-
-static bool is_access_of(const Scalar *scalar, const Access *access)
-{
-	return access->bytes == scalar->first.bytes && trees_alike(access->address, scalar->first.address);
-}
-
-static Scalars find_scalars(LoopSummary *summary)
-{
-	Scalars scalars = {0};
-	for (int a = 0; a < summary->accesses.count; a++) {
-		const Access *access = &summary->accesses.items[a];
-		int c = 0;
-		while (c < scalars.count && !is_access_of(&scalars.items[c], access))
-			c++;
-		if (c == scalars.count) {
-			if (c == MAX_SCALARS || access->bytes > 2 * word_size(summary->procedure) ||
-			    !is_invariant(summary, access->address))
-				continue;
-			PUSH(summary->arena, scalars, ((Scalar){summary, .first = *access}));
-		}
-		PUSH(summary->arena, scalars.items[c].accesses, access);
-	}
-	return scalars;
-}
-
-static const Location *location_of(const Scalar *scalar)
-{
-	return locate_access(scalar->summary, &scalar->first);
-}
-
-static int value_size(const Scalar *scalar)
-{
-	return (int)larger(scalar->first.bytes, word_size(scalar->summary->procedure));
-}
-
-/* Exchanges each of the scalar's loads in the code with the node of the same index here. */
-static void exchange_loads(const Scalar *scalar, Node *others)
-{
-	for (int a = 0; a < scalar->accesses.count; a++) {
-		Node *load = scalar->accesses.items[a]->load;
-		if (!load)
-			continue;
-		Node original = *load;
-		*load = others[a];
-		others[a] = original;
-	}
-}
-
-/* Alias analysis says that f(g) reads g, because the call's operand loads it. That load is about to become a variable,
- * and what matters is whether f reads g. So the statements are asked about with the variable already in its place. */
-static void add_roles_of_clobbers(Scalar *scalar)
-{
-	LoopSummary *summary = scalar->summary;
-	const Location *location = location_of(scalar);
-	Node *stand_ins = NEW_ARRAY(summary->arena, Node, scalar->accesses.count);
-	for (int a = 0; a < scalar->accesses.count; a++)
-		stand_ins[a] = stand_in_for(summary->procedure, value_size(scalar));
-	exchange_loads(scalar, stand_ins);
-	FOR_EACH (const Statement *, statement, summary->clobbers) {
-		if (may_write(loop_aliases(summary), statement, location))
-			scalar->roles[position_of(summary, statement)] |= MAY_SEE | MAY_CHANGE;
-		else if (may_read(loop_aliases(summary), statement, location))
-			scalar->roles[position_of(summary, statement)] |= MAY_SEE;
-	}
-	exchange_loads(scalar, stand_ins);
-}
-
-/* Returns the union of the roles. */
-static int assign_roles(Scalar *scalar)
-{
-	LoopSummary *summary = scalar->summary;
-	scalar->roles = NEW_ARRAY(summary->arena, unsigned char, summary->statements.count);
-	int own = 0;
-	for (int a = 0; a < summary->accesses.count; a++) {
-		const Access *access = &summary->accesses.items[a];
-		unsigned char *role = &scalar->roles[position_of(summary, access->statement)];
-		if (own < scalar->accesses.count && scalar->accesses.items[own] == access) {
-			*role |= access->load ? LOADS : STORES;
-			own++;
-		} else if (may_ever_touch(summary, access, location_of(scalar))) {
-			*role |= access->load ? MAY_SEE : MAY_SEE | MAY_CHANGE;
-		}
-	}
-	add_roles_of_clobbers(scalar);
-	int all = 0;
-	for (int s = 0; s < summary->statements.count; s++)
-		all |= scalar->roles[s];
-	return all;
-}
 
 static const char *find_obstacle(const Scalar *scalar)
 {
@@ -153,60 +41,6 @@ static const char *find_obstacle(const Scalar *scalar)
 			return "a call may change or free it";
 	}
 	return NULL;
-}
-
-static int state_after(int state, int role)
-{
-	if (role & MAY_SEE)
-		state &= ~NEWER_THAN_MEMORY;
-	return role & STORES ? NEWER_THAN_MEMORY : state;
-}
-
-static int state_before(const Scalar *scalar, const Block *block, const unsigned char *block_states)
-{
-	const Loop *loop = scalar->summary->loop;
-	int state = 0;
-	FOR_EACH (const Block *, predecessor, block->predecessors)
-		state |= predecessor == loop->preheader ? NEVER_STORED
-		                                        : block_states[predecessor->order - loop->header->order];
-	return state;
-}
-
-static void add_flush(Scalar *scalar, Statement *before, int state)
-{
-	if (!(state & NEWER_THAN_MEMORY))
-		return;
-	PUSH(scalar->summary->arena, scalar->flushes, before);
-	scalar->may_flush_unstored |= (state & NEVER_STORED) != 0;
-}
-
-/* Sweeps over the loop until the states at the ends of its blocks are steady. */
-static void place_flushes(Scalar *scalar)
-{
-	LoopSummary *summary = scalar->summary;
-	const Loop *loop = summary->loop;
-	unsigned char *block_states = NEW_ARRAY(summary->arena, unsigned char, loop->blocks.count);
-	for (bool has_grown = true; has_grown;) {
-		has_grown = scalar->may_flush_unstored = false;
-		scalar->flushes.count = 0;
-		int state = 0;
-		for (int s = 0; s < summary->statements.count; s++) {
-			Statement *statement = summary->statements.items[s];
-			const Block *block = statement->block;
-			if (s == 0 || summary->statements.items[s - 1]->block != block)
-				state = state_before(scalar, block, block_states);
-			if (scalar->roles[s] & MAY_SEE)
-				add_flush(scalar, statement, state);
-			state = state_after(state, scalar->roles[s]);
-			if (statement == block->last) {
-				has_grown |= block_states[block->order - loop->header->order] != state;
-				block_states[block->order - loop->header->order] = (unsigned char)state;
-			}
-		}
-	}
-	FOR_EACH (Edge, exit, summary->exits)
-		if (is_first_into_its_block(exit))
-			add_flush(scalar, exit.to->first, state_before(scalar, exit.to, block_states));
 }
 
 /* What the loop gains, apart from the frame. Fills in the variable's traffic, and takes out that of the address. */
@@ -253,12 +87,13 @@ static int64_t gain_as_counter(const Scalar *scalar)
 {
 	LoopSummary *summary = scalar->summary;
 	const Statement *step = NULL;
-	for (int s = 0; s < summary->statements.count; s++) {
-		if (scalar->roles[s] & (MAY_SEE | MAY_CHANGE) || (step && scalar->roles[s] & STORES))
+	FOR_EACH (const Access *, access, scalar->accesses) {
+		if (step && !access->load)
 			return 0;
-		step = scalar->roles[s] & STORES ? summary->statements.items[s] : step;
+		step = access->load ? step : access->statement;
 	}
-	if (!step || summary->machine->goal != GOAL_TIME || !runs_each_iteration(summary, step))
+	if (!step || scalar->all_roles & MAY_SEE || summary->machine->goal != GOAL_TIME ||
+	    !runs_each_iteration(summary, step))
 		return 0;
 	const Node *value = step->operands[1];
 	bool is_counter =
@@ -363,8 +198,7 @@ static bool overlaps_any(const Scalar *scalar, Scalars others)
 static bool is_worth_keeping(Scalar *scalar, Scalars chosen, Pressure *pressure)
 {
 	LoopSummary *summary = scalar->summary;
-	/* What nothing changes is an invariant. */
-	if (!(assign_roles(scalar) & (STORES | MAY_CHANGE)))
+	if (!assign_roles(scalar))
 		return false;
 	const char *obstacle = overlaps_any(scalar, chosen) ? "it may overlap another that is" : find_obstacle(scalar);
 	if (!obstacle) {

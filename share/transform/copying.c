@@ -18,7 +18,7 @@ int copying_effort(const Block *block, int limit)
 	return effort;
 }
 
-void announce_edges(Block *block, Arena *scratch)
+void add_to_predecessors(Block *block, Arena *scratch)
 {
 	FOR_EACH (Block *, successor, block->successors)
 		PUSH(scratch, successor->predecessors, block);

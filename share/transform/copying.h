@@ -9,6 +9,6 @@ int statement_effort(const Statement *statement, int limit);
 int copying_effort(const Block *block, int limit);
 /* Adds the block to the predecessors of its successors. Lists kept like this may name a block twice, or one whose
  * edge has gone, but they miss none. */
-void announce_edges(Block *block, Arena *scratch);
+void add_to_predecessors(Block *block, Arena *scratch);
 
 #endif

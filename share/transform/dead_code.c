@@ -60,7 +60,7 @@ static Node *residue(const Procedure *procedure, const Statement *statement)
 	return statement->is_volatile ? statement->operands[0] : trapping_part(procedure, statement->operands[0]);
 }
 
-static bool is_idle_call(const Marker *marker, const Statement *statement)
+static bool is_pure_call(const Marker *marker, const Statement *statement)
 {
 	return statement->kind == ST_CALL && statement->kept_region == NONE &&
 	       !has_side_effect(marker->context->effects, marker->procedure, statement);
@@ -72,7 +72,7 @@ static void need_for_effect(Marker *marker, const Statement *statement)
 		Node *part = residue(marker->procedure, statement);
 		if (part)
 			need_trees(marker, &part, 1);
-	} else if (!is_idle_call(marker, statement)) {
+	} else if (!is_pure_call(marker, statement)) {
 		need_operands(marker, statement);
 	}
 }
@@ -105,7 +105,7 @@ static bool is_dead(const Marker *marker, const Statement *statement)
 		return !marker->is_needed[statement->version] || copies_itself(statement);
 	if (statement->kind == ST_EVALUATE)
 		return residue(marker->procedure, statement) != statement->operands[0];
-	return is_idle_call(marker, statement);
+	return is_pure_call(marker, statement);
 }
 
 static void strip(const Marker *marker, Statement *statement)
@@ -115,7 +115,7 @@ static void strip(const Marker *marker, Statement *statement)
 	if (part) {
 		statement->kind = ST_EVALUATE;
 		statement->operands[0] = part;
-	} else if (only_evaluates(statement) || is_idle_call(marker, statement)) {
+	} else if (only_evaluates(statement) || is_pure_call(marker, statement)) {
 		remove_statement(statement);
 	}
 }

@@ -103,7 +103,8 @@ static Node **place_in(Statement *user, const Statement *assignment)
 }
 
 /* Whether the tree can be evaluated in any order with the rest of the user's operands. */
-static bool can_mingle(const Forwarder *forwarder, const Statement *assignment, const Statement *user, const Node *use)
+static bool can_interleave(const Forwarder *forwarder, const Statement *assignment, const Statement *user,
+                           const Node *use)
 {
 	const Effects *effects = forwarder->context->effects;
 	const Procedure *procedure = forwarder->procedure;
@@ -149,7 +150,7 @@ static bool forward_tree(Forwarder *forwarder, Statement *assignment, Statement 
 	    adds_pressure(forwarder, assignment, user) || !can_delay(forwarder, assignment, user))
 		return false;
 	Node **place = place_in(user, assignment);
-	if (!place || !can_mingle(forwarder, assignment, user, *place) ||
+	if (!place || !can_interleave(forwarder, assignment, user, *place) ||
 	    !rewrite(forwarder->context, forwarder->procedure, assignment, "single use forwarded", NULL))
 		return false;
 	*place = assignment->operands[0];

@@ -96,13 +96,13 @@ static Block *copy_path(const Threader *threader, const Path *path, Block *answe
 	for (const Statement *statement = path->blocks[0]->first; statement->next; statement = statement->next)
 		append_statement(copy, copy_statement(procedure, statement));
 	end_with_jump(procedure, copy, answer);
-	announce_edges(copy, threader->context->scratch);
+	add_to_predecessors(copy, threader->context->scratch);
 
 	for (int i = 1; i < path->length; i++) {
 		Block *below = copy;
 		copy = copy_block(procedure, path->blocks[i]);
 		redirect_edges(copy, path->blocks[i - 1], below);
-		announce_edges(copy, threader->context->scratch);
+		add_to_predecessors(copy, threader->context->scratch);
 	}
 	return copy;
 }

@@ -126,7 +126,7 @@ static Block *copy_test(Procedure *procedure, Test test, Arena *scratch)
 {
 	Block **copies = clone_blocks(procedure, test.loop->blocks.items, test.length, scratch);
 	for (int i = 0; i < test.length; i++)
-		announce_edges(copies[i], scratch);
+		add_to_predecessors(copies[i], scratch);
 	return copies[0];
 }
 
