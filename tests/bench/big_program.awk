@@ -4,6 +4,7 @@
 #	awk -f big_program.awk depth N                  loops and ifs nested N deep
 #	awk -f big_program.awk cases N                  a switch with N labels
 #	awk -f big_program.awk variables N              N variables that are all live round a loop
+#	awk -f big_program.awk exits N                  a loop with N ways out, each after a use of its counter
 
 BEGIN {
 	print "int g[64]; int outside(int);"
@@ -14,6 +15,8 @@ BEGIN {
 		print_switch(ARGV[2])
 	else if (ARGV[1] == "variables")
 		print_live_variables(ARGV[2])
+	else if (ARGV[1] == "exits")
+		print_exits(ARGV[2])
 	else
 		for (procedure = 0; procedure < ARGV[1] + 0; procedure++)
 			print_procedure(procedure, ARGV[2])
@@ -84,6 +87,15 @@ function print_live_variables(count,    k) {
 	print "for (i = 0; i < n; i++) {"
 	for (k = 0; k < variables; k++)
 		print with_variables((k % 8 ? "" : "if (p[i] > @) ") "v" k " += @;")
+	print "}"
+	close_procedure()
+}
+
+function print_exits(count,    k) {
+	open_procedure(0, 1)
+	print "for (i = 0; i < n; i++) {"
+	for (k = 0; k < count + 0; k++)
+		print "if (p[i + " k "] == " k ") return " k ";"
 	print "}"
 	close_procedure()
 }
