@@ -21,18 +21,18 @@ typedef struct Use {
 } Use;
 
 static const Use compared = {{0, 0}, NONE};
-static const Use rising = {{0, FAR}, NONE};
-static const Use lost = {{-FAR, FAR}, NONE};
+static const Use upwards = {{0, FAR}, NONE}; /* for any bytes from where it points on */
+static const Use lost = {{-FAR, FAR}, NONE}; /* it goes where it cannot be followed */
 
-typedef struct Taking {
+typedef struct TakenAddress {
 	int64_t address;
 	Use use;
-} Taking;
+} TakenAddress;
 
 struct ReachSearch {
 	const Context *context;
-	bool *is_known;       /* by procedure */
-	ArgumentSet *risings; /* by procedure: the arguments that it never lessens or loses */
+	bool *is_known;      /* by procedure */
+	ArgumentSet *upward; /* by procedure: the arguments that it never lessens or loses */
 	int depth;
 };
 
@@ -42,9 +42,9 @@ typedef struct Walk {
 	Arena *scratch;
 	Ranges *ranges;
 	const Statement *statement;
-	bool *may_fall;     /* by variable: its value may be lessened or lost */
+	bool *may_descend;  /* by variable: its value may be lessened or lost */
 	IntVector *sources; /* by variable: those whose values it is given */
-	VECTOR(Taking) takings;
+	VECTOR(TakenAddress) taken_addresses;
 	bool names_parameters;
 } Walk;
 
@@ -86,7 +86,7 @@ static Extent values_of_index(const Walk *walk, const Node *index)
 
 static void note_variable(Walk *walk, int variable, Use use)
 {
-	walk->may_fall[variable] |= use.bytes.low < 0;
+	walk->may_descend[variable] |= use.bytes.low < 0;
 	if (use.variable != NONE)
 		PUSH(walk->scratch, walk->sources[use.variable], variable);
 }
@@ -96,7 +96,7 @@ static void walk_tree(Walk *walk, const Node *tree, Use use)
 	if (tree->op == OP_VARIABLE)
 		note_variable(walk, tree->id, use);
 	else if (tree->op == OP_LOCAL && tree->id == REGION_LOCALS)
-		PUSH(walk->scratch, walk->takings, ((Taking){tree->value, use}));
+		PUSH(walk->scratch, walk->taken_addresses, ((TakenAddress){tree->value, use}));
 	walk->names_parameters |= tree->op == OP_FRAME || (tree->op == OP_LOCAL && tree->id == REGION_PARAMETERS);
 
 	Use first = lost, second = lost;
@@ -107,12 +107,12 @@ static void walk_tree(Walk *walk, const Node *tree, Use use)
 	else if (is_comparison(tree->op))
 		first = second = compared;
 	else if (tree->op == OP_DIFFERENCE) /* added to the one, it leads to the other */
-		first = second = rising;
+		first = second = upwards;
 	for (int k = 0; k < tree->kid_count; k++)
 		walk_tree(walk, tree->kids[k], k ? second : first);
 }
 
-static ArgumentSet rising_arguments(ReachSearch *search, int index);
+static ArgumentSet upward_arguments(ReachSearch *search, int index);
 
 /* The library works upwards from each pointer. Where one may come back as the result, that is a use too. */
 static Use use_by_routine(const Routine *routine, const Statement *call)
@@ -120,7 +120,7 @@ static Use use_by_routine(const Routine *routine, const Statement *call)
 	bool is_formatted = routine->parameter_bytes == NONE && routine->uses_library;
 	if (routine->is_doubtful || routine->calls_back || (routine->keeps_pointers && !is_formatted))
 		return lost;
-	return (Use){rising.bytes, routine->returns_pointer ? call->variable : NONE};
+	return (Use){upwards.bytes, routine->returns_pointer ? call->variable : NONE};
 }
 
 static void walk_call(Walk *walk, const Statement *call)
@@ -137,8 +137,8 @@ static void walk_call(Walk *walk, const Statement *call)
 		                   argument->size == pointer_size(walk->procedure);
 		Use use = routine ? use_by_routine(routine, call) : lost;
 		if (!routine && is_followed &&
-		    rising_arguments(walk->search, callee->id) & argument_at(walk->procedure, offset))
-			use = rising;
+		    upward_arguments(walk->search, callee->id) & argument_at(walk->procedure, offset))
+			use = upwards;
 		walk_tree(walk, argument, use);
 		offset += argument->size;
 	}
@@ -155,23 +155,23 @@ static void walk_statement(Walk *walk, const Statement *statement)
 	for (int i = 0; i < statement->operand_count; i++) {
 		Use use = lost;
 		if (statement->kind == ST_ASSIGN)
-			use = (Use){rising.bytes, statement->variable};
+			use = (Use){upwards.bytes, statement->variable};
 		else if (statement->kind == ST_BLOCK_MOVE || (statement->kind == ST_STORE && i == 0))
 			use = (Use){{0, statement->number}, NONE};
 		walk_tree(walk, statement->operands[i], use);
 	}
 }
 
-static void spread_falls(Walk *walk)
+static void spread_descents(Walk *walk)
 {
 	IntVector pending = {0};
 	for (int v = 0; v < walk->procedure->variables.count; v++)
-		if (walk->may_fall[v])
+		if (walk->may_descend[v])
 			PUSH(walk->scratch, pending, v);
-	FOR_EACH (int, fallen, pending)
-		FOR_EACH (int, source, walk->sources[fallen])
-			if (!walk->may_fall[source]) {
-				walk->may_fall[source] = true;
+	FOR_EACH (int, variable, pending)
+		FOR_EACH (int, source, walk->sources[variable])
+			if (!walk->may_descend[source]) {
+				walk->may_descend[source] = true;
 				PUSH(walk->scratch, pending, source);
 			}
 }
@@ -203,21 +203,21 @@ static Walk walk_procedure(ReachSearch *search, Procedure *copy)
 	             .procedure = copy,
 	             .scratch = scratch,
 	             .ranges = analyse_ranges(copy, flow, ssa, search->context->effects, NULL, scratch),
-	             .may_fall = NEW_ARRAY(scratch, bool, count),
+	             .may_descend = NEW_ARRAY(scratch, bool, count),
 	             .sources = NEW_ARRAY(scratch, IntVector, count)};
 	FOR_EACH (Block *, block, copy->blocks)
 		FOR_EACH_STATEMENT (statement, block)
 			walk_statement(&walk, statement);
-	spread_falls(&walk);
+	spread_descents(&walk);
 	return walk;
 }
 
-/* While a procedure is being looked at, none of its arguments counts as rising. */
-static ArgumentSet rising_arguments(ReachSearch *search, int index)
+/* While a procedure is being looked at, none of its arguments counts as used only upwards. */
+static ArgumentSet upward_arguments(ReachSearch *search, int index)
 {
 	const Procedure *procedure = search->context->program->procedures.items[index];
 	if (search->is_known[index] || search->depth == DEEPEST_CALL || procedure->form != BODY_STATEMENTS)
-		return search->risings[index];
+		return search->upward[index];
 	search->is_known[index] = true;
 	search->depth++;
 	Procedure copy = {.program = procedure->program, .index = index, .name = procedure->name};
@@ -225,14 +225,14 @@ static ArgumentSet rising_arguments(ReachSearch *search, int index)
 	Walk walk = walk_procedure(search, &copy);
 	search->depth--;
 
-	ArgumentSet risings = 0;
+	ArgumentSet upward = 0;
 	for (int v = 0; v < copy.variables.count && !walk.names_parameters; v++) {
 		const Variable *variable = &copy.variables.items[v];
-		if (variable->parameter != NONE && variable->size == pointer_size(procedure) && !walk.may_fall[v])
-			risings |= argument_at(procedure, variable->parameter);
+		if (variable->parameter != NONE && variable->size == pointer_size(procedure) && !walk.may_descend[v])
+			upward |= argument_at(procedure, variable->parameter);
 	}
-	search->risings[index] = risings;
-	return risings;
+	search->upward[index] = upward;
+	return upward;
 }
 
 /* The stretch of the frame between the two variables' slots that lie nearest to the address. They are in order. */
@@ -254,16 +254,16 @@ Extents find_reaches(ReachSearch *search, Procedure *copy)
 {
 	Walk walk = walk_procedure(search, copy);
 	Extents reaches = {0};
-	FOR_EACH (Taking, taking, walk.takings) {
-		Extent reach = add_extents((Extent){taking.address, taking.address}, taking.use.bytes);
-		if (taking.use.variable != NONE && walk.may_fall[taking.use.variable])
+	FOR_EACH (TakenAddress, taken, walk.taken_addresses) {
+		Extent reach = add_extents((Extent){taken.address, taken.address}, taken.use.bytes);
+		if (taken.use.variable != NONE && walk.may_descend[taken.use.variable])
 			reach.low = -FAR;
 		/* An address that was computed from outside its array, as in (table - 'a')[c], anchors nothing. */
 		const Region *locals = &copy->regions.items[REGION_LOCALS];
-		reach = (Extent){larger(reach.low, between_slots(locals, smaller(taking.address, reach.high - 1)).low),
-		                 smaller(reach.high, between_slots(locals, larger(taking.address, reach.low)).high)};
+		reach = (Extent){larger(reach.low, between_slots(locals, smaller(taken.address, reach.high - 1)).low),
+		                 smaller(reach.high, between_slots(locals, larger(taken.address, reach.low)).high)};
 		/* Nor does one above all the locals. */
-		if (taking.address >= 0 && reach.low < 0)
+		if (taken.address >= 0 && reach.low < 0)
 			reach.low = -FAR;
 		if (reach.low < reach.high)
 			PUSH(walk.scratch, reaches, reach);

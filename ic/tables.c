@@ -17,7 +17,7 @@ typedef struct OpenProcedure {
 	const Line *heading;
 } OpenProcedure;
 
-/* The state of the walk through one module. */
+/* The state of the walk through the modules. */
 typedef struct Sorter {
 	Program *program;
 	const Unit *unit;
@@ -216,29 +216,30 @@ static const char *source_file_of(Arena *arena, const Unit *unit)
 	return module->name;
 }
 
-/* `ban` is the module's mes 1, or NULL. Returns whether the program has a mes 5 by now. */
-static bool sort_unit(Program *program, const Unit *unit, const Line *ban, bool has_floats)
+/* `ban` is the module's mes 1, or NULL. */
+static void sort_unit(Sorter *sorter, const Unit *unit, const Line *ban)
 {
-	const Module *module = &unit->module;
-	Sorter sorter = {
-	        program, unit, module, &program->arena, {program, unit, NONE, false}, .has_floats = has_floats};
+	Program *program = sorter->program;
+	const Module *module = sorter->module = &unit->module;
+	sorter->unit = unit;
+	sorter->data = (DataCutter){program, unit, NONE, false};
+	sorter->label_uses.count = 0;
 	int first_procedure = program->procedures.count;
 	if (ban)
-		add_to_program(&sorter, ban);
+		add_to_program(sorter, ban);
 	for (int i = 0; i < module->lines.count; i++)
-		sort_line(&sorter, &module->lines.items[i]);
-	finish_object(&sorter.data);
-	if (sorter.open.count)
-		fail_at(module, LAST(sorter.open).heading->place, "$%s has no end; the file may be cut off",
-		        LAST(sorter.open).procedure->name);
-	check_label_uses(&sorter);
+		sort_line(sorter, &module->lines.items[i]);
+	finish_object(&sorter->data);
+	if (sorter->open.count)
+		fail_at(module, LAST(sorter->open).heading->place, "$%s has no end; the file may be cut off",
+		        LAST(sorter->open).procedure->name);
+	check_label_uses(sorter);
 
 	const char *source_file = source_file_of(&program->arena, unit);
 	for (int p = first_procedure; p < program->procedures.count; p++) {
 		program->procedures.items[p]->source_file = source_file;
 		program->procedures.items[p]->must_pass_through = ban != NULL;
 	}
-	return sorter.has_floats;
 }
 
 static void declare_undefined(Program *program, const Unit *unit)
@@ -260,12 +261,12 @@ static void declare_undefined(Program *program, const Unit *unit)
 /* The peephole optimizer that runs after us stops for good at a mes 1, so the modules that have one go last. */
 void build_tables(Program *program, Units units)
 {
-	bool has_floats = false;
+	Sorter sorter = {.program = program, .arena = &program->arena};
 	for (int takes_banned = 0; takes_banned <= 1; takes_banned++)
 		FOR_EACH (const Unit *, unit, units) {
 			const Line *ban = find_message(unit, MES_NO_OPTIMIZATION);
 			if ((ban != NULL) == takes_banned)
-				has_floats = sort_unit(program, unit, ban, has_floats);
+				sort_unit(&sorter, unit, ban);
 		}
 	FOR_EACH (const Unit *, unit, units) {
 		declare_undefined(program, unit);

@@ -1,3 +1,4 @@
+/* The facts are those of EM's definition. A trait holds if it does on any machine. */
 #include "share/em/instruction.h"
 
 #include <string.h>

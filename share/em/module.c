@@ -1,3 +1,4 @@
+/* The first byte tells compact EM from text. */
 #include "share/em/module.h"
 
 #include <stdarg.h>

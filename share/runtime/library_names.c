@@ -1,3 +1,4 @@
+/* These lists err on the side of too many names: one that is listed in vain is only optimized less. */
 #include "share/runtime/library_names.h"
 
 #include "share/base/text.h"

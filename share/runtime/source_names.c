@@ -1,3 +1,4 @@
+/* Undoes the name mangling of the front ends for Pascal and Modula-2. */
 #include "share/runtime/source_names.h"
 
 #include "share/base/text.h"
