@@ -8,19 +8,19 @@
 
 typedef struct Assembler {
 	const Program *program;
-	const Names *names;
+	Names names;
 	Arena *arena;
 	Module module;
 } Assembler;
 
-static void add_line(Assembler *assembler, Line line)
+static inline void add_line(Assembler *assembler, Line line)
 {
 	for (int a = 0; a < line.argument_count; a++) {
 		Argument *argument = &line.arguments[a];
 		if (argument->kind != ARG_DATA && argument->kind != ARG_PROCEDURE)
 			continue;
 		const char **names =
-		        argument->kind == ARG_DATA ? assembler->names->objects : assembler->names->procedures;
+		        argument->kind == ARG_DATA ? assembler->names.objects : assembler->names.procedures;
 		REQUIRE(names[argument->symbol]);
 		argument->text = names[argument->symbol];
 		argument->length = (int)strlen(argument->text);
@@ -36,10 +36,15 @@ static void add(Assembler *assembler, Opcode opcode, int count, const Argument *
 	                .arguments = arena_copy(assembler->arena, arguments, (size_t)count * sizeof *arguments)});
 }
 
-static void add_lines(Assembler *assembler, const Lines *lines)
+static void add_lines(Assembler *assembler, Lines lines)
 {
-	for (int i = 0; i < lines->count; i++)
-		add_line(assembler, lines->items[i]);
+	FOR_EACH (Line, line, lines)
+		add_line(assembler, line);
+}
+
+static void add_symbol(Assembler *assembler, Opcode opcode, ArgumentKind kind, int symbol)
+{
+	add(assembler, opcode, 1, &(Argument){.kind = kind, .symbol = symbol});
 }
 
 static bool is_present(const Object *object)
@@ -50,25 +55,20 @@ static bool is_present(const Object *object)
 static void declare_names(Assembler *assembler)
 {
 	const Program *program = assembler->program;
-	for (int o = 0; o < program->objects.count; o++) {
-		const Object *object = &program->objects.items[o];
-		if (is_present(object))
-			add(assembler, object->is_external ? EM_EXA : EM_INA, 1,
-			    &(Argument){.kind = ARG_DATA, .symbol = o});
-	}
-	for (int p = 0; p < program->procedures.count; p++) {
-		const Procedure *procedure = program->procedures.items[p];
+	for (int o = 0; o < program->objects.count; o++)
+		if (is_present(&program->objects.items[o]))
+			add_symbol(assembler, program->objects.items[o].is_external ? EM_EXA : EM_INA, ARG_DATA, o);
+	FOR_EACH (const Procedure *, procedure, program->procedures)
 		if (procedure->form != BODY_NONE)
-			add(assembler, procedure->is_external ? EM_EXP : EM_INP, 1,
-			    &(Argument){.kind = ARG_PROCEDURE, .symbol = p});
-	}
+			add_symbol(assembler, procedure->is_external ? EM_EXP : EM_INP, ARG_PROCEDURE,
+			           procedure->index);
 }
 
 static void add_objects(Assembler *assembler, const IntVector *objects)
 {
-	for (int i = 0; i < objects->count; i++) {
-		add(assembler, EM_DATA_LABEL, 1, &(Argument){.kind = ARG_DATA, .symbol = objects->items[i]});
-		add_lines(assembler, &assembler->program->objects.items[objects->items[i]].data);
+	FOR_EACH (int, object, *objects) {
+		add_symbol(assembler, EM_DATA_LABEL, ARG_DATA, object);
+		add_lines(assembler, assembler->program->objects.items[object].data);
 	}
 }
 
@@ -97,16 +97,15 @@ static void add_procedure_text(Assembler *assembler, const Procedure *procedure,
 	add_objects(assembler, unowned);
 	unowned->count = 0;
 	add_objects(assembler, objects);
-	add_lines(assembler, &procedure->lines);
+	add_lines(assembler, procedure->lines);
 	add(assembler, EM_END, 1, &head[1]);
 }
 
-/* Like the other tastes of a back end, this waits until RA has shown that the best code is wanted. */
-static bool is_in_final_form(const Program *program)
+bool is_any_allocated(const Program *program)
 {
 	FOR_EACH (Procedure *, procedure, program->procedures)
 		if (procedure->is_allocated)
-			return program->machine.idioms[IDIOM_FINAL_FORM];
+			return true;
 	return false;
 }
 
@@ -122,13 +121,14 @@ static int count_lines(const Program *program)
 	return count;
 }
 
-Module assemble(const Program *program, const Names *names, Arena *arena)
+Module assemble(const Program *program, Names names, Arena *arena)
 {
 	Assembler assembler = {program, names, arena, {.name = "the output"}};
 	RESERVE(arena, assembler.module.lines, count_lines(program));
 	Argument sizes[] = {{.value = MES_SIZES}, {.value = program->word_size}, {.value = program->pointer_size}};
 	add(&assembler, EM_MES, LENGTH(sizes), sizes);
-	if (is_in_final_form(program))
+	/* Like the other tastes of a back end, this waits until RA has shown that the best code is wanted. */
+	if (program->machine.idioms[IDIOM_FINAL_FORM] && is_any_allocated(program))
 		add(&assembler, EM_MES, 1, &(Argument){.value = MES_NO_OPTIMIZATION});
 	declare_names(&assembler);
 	IntVector *objects = group_objects(program, arena);

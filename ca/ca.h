@@ -1,3 +1,4 @@
+/* The last steps of CA, which make one module of the lowered program. */
 #ifndef EGO_CA_CA_H
 #define EGO_CA_CA_H
 
@@ -9,9 +10,8 @@ typedef struct Names {
 	const char **procedures;
 } Names;
 
-void spare_missing_arguments(const Context *context);
-void share_slots(Procedure *procedure, const Context *context);
 Names choose_names(const Program *program, Arena *arena);
-Module assemble(const Program *program, const Names *names, Arena *arena);
+Module assemble(const Program *program, Names names, Arena *arena);
+bool is_any_allocated(const Program *program);
 
 #endif

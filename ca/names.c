@@ -53,13 +53,13 @@ Names choose_names(const Program *program, Arena *arena)
 	for (int o = 0; o < program->objects.count; o++)
 		if (program->objects.items[o].is_external)
 			names.objects[o] = reserve(&namer, program->objects.items[o].name);
-	for (int p = 0; p < program->procedures.count; p++)
-		if (program->procedures.items[p]->is_external)
-			names.procedures[p] = reserve(&namer, program->procedures.items[p]->name);
+	FOR_EACH (const Procedure *, procedure, program->procedures)
+		if (procedure->is_external)
+			names.procedures[procedure->index] = reserve(&namer, procedure->name);
 
-	for (int p = 0; p < program->procedures.count; p++)
-		if (!names.procedures[p])
-			names.procedures[p] = unique_name(&namer, program->procedures.items[p]->name);
+	FOR_EACH (const Procedure *, procedure, program->procedures)
+		if (!procedure->is_external)
+			names.procedures[procedure->index] = unique_name(&namer, procedure->name);
 	for (int o = 0; o < program->objects.count; o++) {
 		const Object *object = &program->objects.items[o];
 		if (!names.objects[o] && !object->is_removed)

@@ -1,6 +1,6 @@
 /* A word that has just been stored is still in the accumulator, so a read that comes next needs no load. A step such as
  * `i = i + 1` is moved down to just before the statement that first reads its result. */
-#include "ra/homes.h"
+#include "ra/ra.h"
 
 enum { MOST_STATEMENTS_PASSED = 8 };
 

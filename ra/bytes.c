@@ -46,8 +46,7 @@ static bool do_low_bytes_decide(const Narrower *narrower, const Node *left, cons
 
 static bool is_masked_to_byte(const Node *tree)
 {
-	return tree->op == OP_AND && tree->kids[1]->op == OP_CONSTANT && tree->kids[1]->value >= 0 &&
-	       tree->kids[1]->value <= UINT8_MAX;
+	return has_constant(tree, OP_AND) && constant_of(tree) >= 0 && constant_of(tree) <= UINT8_MAX;
 }
 
 static void narrow_equality(const Narrower *narrower, Node *test)
@@ -139,8 +138,9 @@ Width *find_bytes(Procedure *procedure, const Context *context)
 		narrower.statement = block->last;
 		if (block->last->kind == ST_BRANCH)
 			narrow_branch(&narrower, block->last);
+		Sites site = site_in(procedure, block);
 		FOR_EACH_STATEMENT (statement, block)
-			note_statement(&narrower, uses, statement, site_in(procedure, block));
+			note_statement(&narrower, uses, statement, site);
 	}
 	report_change(analyses, CHANGED_FLOW);
 	for (int v = 0; v < procedure->variables.count; v++)

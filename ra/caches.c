@@ -59,9 +59,9 @@ static void add_cache(Procedure *procedure, const Census *census, int variable)
 {
 	Renaming renaming = {variable, add_variable(procedure, procedure->variables.items[variable].size)};
 	visit_nodes(procedure, rename_read, &renaming);
-	for (int i = 0; i < census->reentries.count; i++)
-		if (spoils_cache(census, census->reentries.items[i], variable))
-			insert_after(census->reentries.items[i], new_copy(procedure, renaming.to, variable));
+	FOR_EACH (Statement *, call, census->reentries)
+		if (spoils_cache(census, call, variable))
+			insert_after(call, new_copy(procedure, renaming.to, variable));
 	FOR_EACH (Block *, block, procedure->blocks)
 		FOR_EACH_STATEMENT (statement, block)
 			if (statement->variable == variable) {

@@ -1,6 +1,5 @@
 /* How much each variable is used, and whether it can leave the frame. */
 #include "ra/homes.h"
-#include "share/base/bitset.h"
 #include "share/cost/selection.h"
 #include "share/pass/analyses.h"
 

@@ -5,8 +5,15 @@
 #include "share/cost/cost.h"
 #include "share/pass/analyses.h"
 
-/* Uniting timespans may take this many steps for each statement of the procedure. */
-enum { EFFORT_PER_STATEMENT = 200 };
+/* Uniting timespans may take this many steps for each moment of the procedure. */
+enum { EFFORT_PER_MOMENT = 200 };
+
+typedef struct Copy {
+	const Statement *statement;
+	int source;
+} Copy;
+
+typedef VECTOR(Copy) Copies;
 
 static int root_of(int *merged, int variable)
 {
@@ -25,8 +32,6 @@ static bool may_absorb(const Variable *keeper, const Variable *other)
  * two-address instruction overwrites. `side` is 0 or 1. */
 static const Node *partner_of(const Procedure *procedure, const Statement *statement, int side)
 {
-	if (statement->kind != ST_ASSIGN)
-		return NULL;
 	const Node *value = statement->operands[0];
 	if (is_copy(statement))
 		return side == 0 ? value : NULL;
@@ -39,45 +44,49 @@ static const Node *partner_of(const Procedure *procedure, const Statement *state
 	               : NULL;
 }
 
+static Ranking rank_copies(const Procedure *procedure, Copies *copies, Arena *scratch)
+{
+	Ranking order = {0};
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
+			for (int side = 0; side < 2 && statement->kind == ST_ASSIGN; side++) {
+				const Node *partner = partner_of(procedure, statement, side);
+				if (!partner)
+					continue;
+				add_ranked(scratch, &order, copies->count,
+				           2 * block_weight(procedure, block) + is_copy(statement));
+				PUSH(scratch, *copies, ((Copy){statement, partner->id}));
+			}
+	sort_ranking(&order);
+	return order;
+}
+
 void coalesce_copies(Procedure *procedure, const Context *context)
 {
 	Arena *scratch = context->scratch;
 	ArenaMark mark = arena_mark(scratch);
-	Statements copies = {0};
 	get_flow(open_analyses(procedure, context));
-	FOR_EACH (Block *, block, procedure->blocks)
-		FOR_EACH_STATEMENT (statement, block)
-			if (partner_of(procedure, statement, 0) || partner_of(procedure, statement, 1))
-				PUSH(scratch, copies, statement);
+	Copies copies = {0};
+	Ranking order = rank_copies(procedure, &copies, scratch);
 	if (!copies.count)
 		return;
 
 	Timespans timespans = find_timespans(procedure, scratch);
-	Ranking order = {0};
-	for (int i = 0; i < 2 * copies.count; i++)
-		if (partner_of(procedure, copies.items[i / 2], i % 2))
-			add_ranked(scratch, &order, i,
-			           2 * block_weight(procedure, copies.items[i / 2]->block) +
-			                   is_copy(copies.items[i / 2]));
-	sort_ranking(&order);
 	int *merged = NEW_ARRAY(scratch, int, procedure->variables.count);
 	for (int v = 0; v < procedure->variables.count; v++)
 		merged[v] = v;
 
-	int64_t effort = (int64_t)EFFORT_PER_STATEMENT * timespans.moment_count;
+	int64_t effort = (int64_t)EFFORT_PER_MOMENT * timespans.moment_count;
 	for (int i = 0; i < order.count && effort > 0; i++) {
-		const Statement *copy = copies.items[order.items[i].index / 2];
-		int keeper = root_of(merged, partner_of(procedure, copy, order.items[i].index % 2)->id);
-		int other = root_of(merged, copy->variable);
-		if (procedure->variables.items[other].parameter != NONE) {
-			other = keeper;
-			keeper = root_of(merged, copy->variable);
-		}
+		Copy copy = copies.items[order.items[i].index];
+		int source = root_of(merged, copy.source), target = root_of(merged, copy.statement->variable);
+		bool is_to_parameter = procedure->variables.items[target].parameter != NONE;
+		int keeper = is_to_parameter ? target : source, other = is_to_parameter ? source : target;
 		effort -= timespans.of[keeper].count + timespans.of[other].count;
 		if (keeper == other ||
 		    !may_absorb(&procedure->variables.items[keeper], &procedure->variables.items[other]) ||
 		    are_rivals(&timespans.of[keeper], &timespans.of[other]) ||
-		    !rewrite(context, procedure, copy, "copy coalesced", "v%d joins v%d", other, keeper))
+		    !rewrite(context, procedure, copy.statement, "copy coalesced", "v%d joins v%d", other, keeper))
 			continue;
 		timespans.of[keeper] = unite_timespans(&timespans.of[keeper], &timespans.of[other], scratch);
 		merged[other] = keeper;

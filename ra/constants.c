@@ -26,7 +26,7 @@ typedef struct ConstantSearch {
 /* Shifts, scales and displacements are part of their instruction, and CA has better ways with them. */
 static bool is_built_in(const ConstantSearch *search, const Node *parent, const Node *constant)
 {
-	if (!parent)
+	if (!parent || constant->op != OP_CONSTANT)
 		return false;
 	if (parent->op == OP_MULTIPLY)
 		return plan_multiply(search->machine, search->machine->goal, constant->value, constant->size)
@@ -48,7 +48,7 @@ int constant_saving(const Machine *machine, const Node *constant, const Node *pa
 		               : cost(machine, COST_LOCAL_ADDRESS);
 	if (!is_small_constant(machine, constant->value))
 		return cost(machine, COST_LARGE_CONSTANT);
-	bool needs_register = !parent || parent->op == OP_DIVIDE || parent->op == OP_REMAINDER;
+	bool needs_register = !parent || divides(parent->op);
 	return needs_register && !machine->has_memory_operands ? cost(machine, COST_MOVE) : 0;
 }
 
@@ -56,7 +56,7 @@ static void note_use(ConstantSearch *search, Node **place, const Node *parent, b
 {
 	Arena *scratch = search->allocation->scratch;
 	int saving = constant_saving(search->machine, *place, parent, is_accessed);
-	if (saving <= 0)
+	if (saving <= 0 || is_built_in(search, parent, *place))
 		return;
 	Node constant = **place;
 	if (is_accessed && is_small_constant(search->machine, constant.value))
@@ -77,14 +77,13 @@ static void note_use(ConstantSearch *search, Node **place, const Node *parent, b
 static void search_tree(ConstantSearch *search, Node **place, const Node *parent, bool is_accessed)
 {
 	Node *node = *place;
-	bool is_word = node->size == search->machine->word_size;
-	bool is_address = node->op == OP_GLOBAL || node->op == OP_LOCAL;
-	if (is_word && (is_address || (node->op == OP_CONSTANT && !is_built_in(search, parent, node))))
-		note_use(search, place, parent, is_accessed && is_address);
+	if (node->size == search->machine->word_size && (is_bare_address(node) || node->op == OP_CONSTANT))
+		note_use(search, place, parent, is_accessed && is_bare_address(node));
 	/* A descriptor is of use to the back end only by its name. */
 	int kid_count = node->op == OP_ELEMENT ? 2 : node->op == OP_SIZED_LOAD ? 1 : node->kid_count;
 	for (int k = 0; k < kid_count; k++)
-		search_tree(search, &node->kids[k], node, node->op == OP_LOAD);
+		if (node->kids[k]->op != OP_VARIABLE)
+			search_tree(search, &node->kids[k], node, node->op == OP_LOAD);
 }
 
 static void search_statement(ConstantSearch *search, Statement *statement)

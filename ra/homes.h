@@ -32,9 +32,6 @@ Census take_census(Procedure *procedure, const Context *context);
 int64_t weigh_in_frame(const Machine *machine, Traffic traffic, int size, int64_t offset);
 int64_t weigh_in_cell(const Machine *machine, Traffic traffic, int size);
 
-/* adjacent.c */
-void move_next_to_readers(Procedure *procedure, const Context *context);
-
 /* bytes.c: narrows the tests that it can, and returns by variable how much of a cell it had best use. */
 Width *find_bytes(Procedure *procedure, const Context *context);
 

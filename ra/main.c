@@ -3,7 +3,6 @@
  * What gets no register then gets a home: a slot in the frame or, where that is cheaper, a cell in a static frame. */
 #include "ra/homes.h"
 #include "ra/ra.h"
-#include "share/base/integer.h"
 #include "share/cost/stack_limits.h"
 #include "share/transform/cleanup.h"
 
@@ -20,7 +19,6 @@ static void allocate_registers(Procedure *procedure, const Context *context, voi
 	move_next_to_readers(procedure, context);
 	if (context->machine->registers[CLASS_GENERAL] && context->machine->takes_register_messages) {
 		Allocation allocation = {.procedure = procedure, .context = context, .scratch = context->scratch};
-		find_items(&allocation);
 		divide_items(&allocation);
 		count_profits(&allocation);
 		pack_registers(&allocation);

@@ -5,10 +5,11 @@
  * item first gets a register for the whole procedure if it can, and then a loop may take that register for an item
  * that is busier there. Last, a register that does not earn its saving and restoring is given up. */
 #include "ra/ra.h"
-#include "share/base/integer.h"
 #include "share/base/ranking.h"
 
 enum { ROUNDS = 3, EFFORT_PER_MOMENT = 1000, LEAST_EFFORT = 2000000 };
+
+typedef VECTOR(Piece *) Pieces;
 
 typedef struct Register {
 	RegisterClass register_class;
@@ -22,10 +23,8 @@ typedef struct Packer {
 	const Machine *machine;
 	Register *registers;
 	int register_count;
-	VECTOR(IntVector) groups;
-	/* A move on trial: the pieces that it changes, and by piece the place that it would get. */
-	IntVector moved;
-	int *trial_place;
+	VECTOR(Pieces) groups;
+	Pieces moved; /* by the move on trial */
 	int64_t effort;
 } Packer;
 
@@ -52,80 +51,64 @@ static int64_t profit_at(const Packer *packer, const Piece *piece, int place)
 	return place == AT_HOME ? 0 : piece->profits[packer->registers[place].register_class];
 }
 
-static int64_t link_cost(const Packer *packer, const Link *link, int from, int to)
+static Link *link_at(const Packer *packer, int index)
 {
-	const Machine *machine = packer->machine;
-	if (from != AT_HOME && to != AT_HOME)
-		return from == to ? 0 : link->weight * cost(machine, COST_MOVE);
-	int reload = packer->allocation->items[piece_at(packer, link->from == NONE ? link->to : link->from)->variable]
-	                     .reload_cost;
-	if (to != AT_HOME)
-		return link->weight * reload;
-	if (from == AT_HOME && !link->is_copy)
-		return 0;
-	int store = link->is_home_fresh ? 0 : cost(machine, COST_FRAME_WRITE);
-	return link->weight * (store + (from == AT_HOME ? reload : 0));
+	return &packer->allocation->links.items[index];
 }
 
-static void try_piece(Packer *packer, int index, int place)
+static int64_t trial_cost(const Packer *packer, const Link *link)
 {
-	if (packer->trial_place[index] == place)
+	int from = piece_at(packer, link->from)->trial_place, to = piece_at(packer, link->to)->trial_place;
+	return from == to && to != AT_HOME ? 0 : link->costs[from == AT_HOME][to == AT_HOME];
+}
+
+static inline void try_piece(Packer *packer, Piece *piece, int place)
+{
+	if (piece->trial_place == place)
 		return;
-	packer->trial_place[index] = place;
-	PUSH(packer->allocation->scratch, packer->moved, index);
+	piece->trial_place = place;
+	PUSH(packer->allocation->scratch, packer->moved, piece);
 }
 
 static void forget_trial(Packer *packer)
 {
-	while (packer->moved.count) {
-		int index = POP(packer->moved);
-		packer->trial_place[index] = piece_at(packer, index)->place;
-	}
+	FOR_EACH (Piece *, piece, packer->moved)
+		piece->trial_place = piece->place;
+	packer->moved.count = 0;
 }
 
 static void try_driving_out(Packer *packer, const Register *target, const Piece *piece)
 {
-	for (int i = 0; target->holder && i < piece->timespan.count; i++) {
-		Interval interval = piece->timespan.items[i];
+	FOR_EACH (Interval, interval, piece->timespan)
 		for (int moment = interval.start; moment < interval.end; packer->effort--) {
 			int rival = target->holder[moment];
 			if (rival != NONE)
-				try_piece(packer, rival, AT_HOME);
+				try_piece(packer, piece_at(packer, rival), AT_HOME);
 			moment = rival == NONE ? moment + 1 : target->held_until[moment];
 		}
-	}
 }
 
-static void try_group(Packer *packer, const IntVector *group, int place)
+static void try_group(Packer *packer, Pieces group, int place)
 {
-	for (int i = 0; i < group->count; i++) {
-		const Piece *piece = piece_at(packer, group->items[i]);
-		if (piece->place != place && place != AT_HOME)
+	FOR_EACH (Piece *, piece, group) {
+		if (piece->place != place && place != AT_HOME && packer->registers[place].holder)
 			try_driving_out(packer, &packer->registers[place], piece);
-		try_piece(packer, group->items[i], place);
+		try_piece(packer, piece, place);
 	}
-}
-
-static int64_t link_gain(const Packer *packer, const Link *link)
-{
-	int from = link->from == NONE ? AT_HOME : piece_at(packer, link->from)->place;
-	int trial_from = link->from == NONE ? AT_HOME : packer->trial_place[link->from];
-	return link_cost(packer, link, from, piece_at(packer, link->to)->place) -
-	       link_cost(packer, link, trial_from, packer->trial_place[link->to]);
 }
 
 static int64_t trial_gain(Packer *packer)
 {
 	int64_t gain = 0;
-	FOR_EACH (int, index, packer->moved) {
-		const Piece *piece = piece_at(packer, index);
-		gain += profit_at(packer, piece, packer->trial_place[index]) - profit_at(packer, piece, piece->place);
+	FOR_EACH (const Piece *, piece, packer->moved) {
+		gain += profit_at(packer, piece, piece->trial_place) - profit_at(packer, piece, piece->place);
 		packer->effort -= piece->links.count + 1;
-		for (int l = 0; l < piece->links.count; l++) {
-			const Link *link = &packer->allocation->links.items[piece->links.items[l]];
+		FOR_EACH (int, index, piece->links) {
+			const Link *link = link_at(packer, index);
+			const Piece *to = piece_at(packer, link->to);
 			/* A link with both ends moved is counted at its `to`. */
-			if (link->to == index || packer->trial_place[link->to] == piece_at(packer, link->to)->place)
-				gain += link_gain(packer, link);
+			if (to == piece || to->trial_place == to->place)
+				gain += link->cost - trial_cost(packer, link);
 		}
 	}
 	return gain;
@@ -141,22 +124,24 @@ static void occupy(Packer *packer, const Piece *piece, int holder)
 		target->holder = new_indexes(packer->allocation->scratch, packer->allocation->moment_count);
 		target->held_until = NEW_ARRAY(packer->allocation->scratch, int, packer->allocation->moment_count);
 	}
-	for (int i = 0; i < piece->timespan.count; i++)
-		for (int moment = piece->timespan.items[i].start; moment < piece->timespan.items[i].end; moment++) {
+	FOR_EACH (Interval, interval, piece->timespan)
+		for (int moment = interval.start; moment < interval.end; moment++) {
 			target->holder[moment] = holder;
-			target->held_until[moment] = piece->timespan.items[i].end;
+			target->held_until[moment] = interval.end;
 		}
 }
 
 static void make_trial(Packer *packer)
 {
-	for (int i = 0; i < packer->moved.count; i++)
-		occupy(packer, piece_at(packer, packer->moved.items[i]), NONE);
-	while (packer->moved.count) {
-		int index = POP(packer->moved);
-		piece_at(packer, index)->place = packer->trial_place[index];
-		occupy(packer, piece_at(packer, index), index);
+	FOR_EACH (const Piece *, piece, packer->moved)
+		occupy(packer, piece, NONE);
+	FOR_EACH (Piece *, piece, packer->moved) {
+		piece->place = piece->trial_place;
+		occupy(packer, piece, (int)(piece - piece_at(packer, 0)));
+		FOR_EACH (int, index, piece->links)
+			link_at(packer, index)->cost = trial_cost(packer, link_at(packer, index));
 	}
+	packer->moved.count = 0;
 }
 
 /* Of the registers that have held nothing, only the first in each class is worth a trial. */
@@ -173,26 +158,24 @@ static bool is_worth_trying(const Packer *packer, int variable, int place)
 }
 
 /* A group with no profit of its own can gain only by joining a neighbour. */
-static bool may_gain(const Packer *packer, const IntVector *group, int place)
+static bool may_gain(const Packer *packer, Pieces group, int place)
 {
-	bool moves = false;
-	bool is_drawn = place == AT_HOME;
-	for (int i = 0; i < group->count; i++) {
-		const Piece *piece = piece_at(packer, group->items[i]);
+	bool moves = false, is_drawn = place == AT_HOME;
+	FOR_EACH (const Piece *, piece, group) {
 		moves |= piece->place != place;
 		is_drawn = is_drawn || profit_at(packer, piece, place) > 0;
 		for (int l = 0; l < piece->links.count && !is_drawn; l++) {
-			const Link *link = &packer->allocation->links.items[piece->links.items[l]];
+			const Link *link = link_at(packer, piece->links.items[l]);
 			is_drawn = link->is_copy || piece_at(packer, link->to)->place == place ||
-			           (link->from != NONE && piece_at(packer, link->from)->place == place);
+			           piece_at(packer, link->from)->place == place;
 		}
 	}
 	return moves && is_drawn;
 }
 
-static bool improve(Packer *packer, const IntVector *group)
+static bool improve(Packer *packer, Pieces group)
 {
-	int variable = piece_at(packer, group->items[0])->variable;
+	int variable = group.items[0]->variable;
 	int best_place = AT_HOME;
 	int64_t best_gain = 0;
 	for (int place = AT_HOME; place < packer->register_count; place++) {
@@ -216,30 +199,28 @@ static bool improve(Packer *packer, const IntVector *group)
 static void add_groups(Packer *packer, const Item *item, int *group_in_zone)
 {
 	Allocation *allocation = packer->allocation;
-	for (int i = 0; i < item->pieces.count; i++) {
-		group_in_zone[piece_at(packer, item->pieces.items[i])->zone] = packer->groups.count;
-		PUSH(allocation->scratch, packer->groups, ((IntVector){0}));
+	FOR_EACH (int, index, item->pieces) {
+		group_in_zone[piece_at(packer, index)->zone] = packer->groups.count;
+		PUSH(allocation->scratch, packer->groups, ((Pieces){0}));
 	}
 	FOR_EACH (int, index, item->pieces)
 		for (int zone = piece_at(packer, index)->zone; zone != NONE;
 		     zone = allocation->zones.items[zone].parent)
 			if (group_in_zone[zone] != NONE)
-				PUSH(allocation->scratch, packer->groups.items[group_in_zone[zone]], index);
-	for (int i = 0; i < item->pieces.count; i++)
-		group_in_zone[piece_at(packer, item->pieces.items[i])->zone] = NONE;
+				PUSH(allocation->scratch, packer->groups.items[group_in_zone[zone]],
+				     piece_at(packer, index));
+	FOR_EACH (int, index, item->pieces)
+		group_in_zone[piece_at(packer, index)->zone] = NONE;
 }
 
 /* The most that the group could gain. Larger groups of one item come before their parts. */
-static int64_t promise(const Packer *packer, const IntVector *group)
+static int64_t promise(const Packer *packer, Pieces group)
 {
-	int64_t total = group->count;
-	for (int i = 0; i < group->count; i++) {
-		const Piece *piece = piece_at(packer, group->items[i]);
+	int64_t total = group.count;
+	FOR_EACH (const Piece *, piece, group) {
 		total += larger(piece->profits[CLASS_GENERAL], piece->profits[CLASS_POINTER]);
-		for (int l = 0; l < piece->links.count; l++) {
-			const Link *link = &packer->allocation->links.items[piece->links.items[l]];
-			total += link->is_copy ? link->weight * cost(packer->machine, COST_FRAME_WRITE) : 0;
-		}
+		FOR_EACH (int, index, piece->links)
+			total += link_at(packer, index)->is_copy ? link_at(packer, index)->costs[false][true] : 0;
 	}
 	return total;
 }
@@ -252,7 +233,7 @@ static Ranking rank_groups(Packer *packer)
 		add_groups(packer, &allocation->items[v], group_in_zone);
 	Ranking ranking = {0};
 	for (int g = 0; g < packer->groups.count; g++)
-		add_ranked(allocation->scratch, &ranking, g, promise(packer, &packer->groups.items[g]));
+		add_ranked(allocation->scratch, &ranking, g, promise(packer, packer->groups.items[g]));
 	sort_ranking(&ranking);
 	return ranking;
 }
@@ -264,7 +245,7 @@ static void give_up_idle_registers(Packer *packer)
 		for (int index = 0; packer->registers[place].holder && index < packer->allocation->pieces.count;
 		     index++)
 			if (piece_at(packer, index)->place == place)
-				try_piece(packer, index, AT_HOME);
+				try_piece(packer, piece_at(packer, index), AT_HOME);
 		if (trial_gain(packer) + save_cost >= 0)
 			make_trial(packer);
 		forget_trial(packer);
@@ -278,14 +259,13 @@ void pack_registers(Allocation *allocation)
 	packer.registers = NEW_ARRAY(allocation->scratch, Register, packer.register_count);
 	for (int r = 0; r < packer.register_count; r++)
 		packer.registers[r].register_class = class_of_register(packer.machine, r);
-	packer.trial_place = new_indexes(allocation->scratch, allocation->pieces.count);
 	packer.effort = LEAST_EFFORT + (int64_t)EFFORT_PER_MOMENT * allocation->moment_count;
 
 	/* The groups take turns, until every one has failed since the last move. */
 	Ranking ranking = rank_groups(&packer);
 	int failures = 0;
 	for (int turn = 0; turn < ROUNDS * ranking.count && failures < ranking.count && packer.effort > 0; turn++) {
-		bool has_moved = improve(&packer, &packer.groups.items[ranking.items[turn % ranking.count].index]);
+		bool has_moved = improve(&packer, packer.groups.items[ranking.items[turn % ranking.count].index]);
 		failures = has_moved ? 0 : failures + 1;
 	}
 	give_up_idle_registers(&packer);

@@ -1,16 +1,14 @@
 /* Items, zones, and the pieces and links that they make. */
 #include "ra/ra.h"
-#include "share/base/integer.h"
 #include "share/base/ranking.h"
 #include "share/cost/cost.h"
-#include "share/cost/register_class.h"
 #include "share/cost/stack_results.h"
 #include "share/pass/analyses.h"
 
 /* Every item that is live through a zone has a piece there, so their number and their nesting are bounded. */
 enum { MOST_ZONES = 96, MOST_NESTED_ZONES = 12 };
 
-void find_items(Allocation *allocation)
+static void find_items(Allocation *allocation)
 {
 	Procedure *procedure = allocation->procedure;
 	const Machine *machine = machine_of(procedure);
@@ -20,19 +18,23 @@ void find_items(Allocation *allocation)
 	int first_constant = procedure->variables.count;
 	Nodes constants = name_constants(allocation);
 
-	Statement *const *stacked = find_stacked_results(procedure, allocation->scratch);
-	const unsigned *roles = find_roles(procedure, allocation->scratch);
+	const VariableUse *uses = find_variable_uses(procedure, allocation->scratch);
+	Statement *const *stacked = find_stacked_results(procedure, uses, allocation->scratch);
+	const bool *is_short_lived = find_short_lived(procedure, uses, allocation->scratch);
 	allocation->items = NEW_ARRAY(allocation->scratch, Item, procedure->variables.count);
 	for (int v = 0; v < procedure->variables.count; v++) {
 		Item *item = &allocation->items[v];
 		item->constant = v < first_constant ? NULL : constants.items[v - first_constant];
+		item->is_assigned = uses[v].assignments;
+		item->is_short_lived = is_short_lived[v];
 		item->reload_cost =
 		        (item->constant ? tree_cost(procedure, item->constant) : cost(machine, COST_FRAME_READ)) +
 		        (machine->has_memory_operands ? cost(machine, COST_MOVE) : 0);
 		item->reload_cost = (int)larger(item->reload_cost, cost(machine, COST_MOVE));
 		for (RegisterClass kind = 0; kind < CLASS_COUNT; kind++)
-			item->fits[kind] = !stacked[v] && machine->registers[kind] &&
-			                   fits_class(procedure, procedure->variables.items[v].size, roles[v], kind);
+			item->fits[kind] =
+			        !stacked[v] && machine->registers[kind] &&
+			        fits_class(procedure, procedure->variables.items[v].size, uses[v].roles, kind);
 	}
 }
 
@@ -74,7 +76,6 @@ static void note_assignments(Allocation *allocation, const Block *block)
 	FOR_EACH_STATEMENT (statement, block) {
 		if (statement->variable == NONE)
 			continue;
-		allocation->items[statement->variable].is_assigned = true;
 		for (int z = allocation->zone_of[block->index]; z > 0; z = allocation->zones.items[z].parent) {
 			Map *assigned = &allocation->zones.items[z].assigned;
 			if (map_get(assigned, (uint64_t)statement->variable) != NONE)
@@ -105,7 +106,7 @@ static void cut_into_pieces(Allocation *allocation, int variable, const Timespan
 		if (index == NONE) {
 			index = allocation->pieces.count;
 			PUSH(scratch, allocation->pieces,
-			     ((Piece){.variable = variable, .zone = zone, .place = AT_HOME}));
+			     ((Piece){.variable = variable, .zone = zone, .place = AT_HOME, .trial_place = AT_HOME}));
 			PUSH(scratch, item->pieces, index);
 			map_put(scratch, &allocation->piece_index, pair_key(variable, zone), index);
 		}
@@ -117,11 +118,18 @@ static void cut_into_pieces(Allocation *allocation, int variable, const Timespan
 	}
 }
 
-void add_link(Allocation *allocation, Link link)
+void add_link(Allocation *allocation, Link link, int64_t weight)
 {
-	if (link.from != NONE)
-		PUSH(allocation->scratch, allocation->pieces.items[link.from].links, allocation->links.count);
-	PUSH(allocation->scratch, allocation->pieces.items[link.to].links, allocation->links.count);
+	const Machine *machine = machine_of(allocation->procedure);
+	Piece *from = &allocation->pieces.items[link.from], *to = &allocation->pieces.items[link.to];
+	int64_t load = weight * allocation->items[(link.is_copy ? from : to)->variable].reload_cost;
+	int64_t store = link.is_home_fresh ? 0 : weight * cost(machine, COST_FRAME_WRITE);
+	link.costs[false][false] = weight * cost(machine, COST_MOVE);
+	link.costs[false][true] = store;
+	link.costs[true][false] = load;
+	link.costs[true][true] = link.cost = link.is_copy ? load + store : 0;
+	PUSH(allocation->scratch, from->links, allocation->links.count);
+	PUSH(allocation->scratch, to->links, allocation->links.count);
 	PUSH(allocation->scratch, allocation->links, link);
 }
 
@@ -162,20 +170,22 @@ static void link_edge(Allocation *allocation, Edge edge, const IntVector *live)
 		                 allocation->procedure->variables.items[variable].parameter != NONE;
 		if (to == NONE || (!edge.from && !has_value))
 			continue;
-		add_link(allocation, (Link){.from = edge.from ? piece_in(allocation, variable, edge.from) : NONE,
-		                            .to = to,
-		                            .weight = weight,
-		                            .is_home_fresh = is_home_fresh(allocation, variable, edge, left),
-		                            .edge = edge});
+		Link link = {.from = edge.from ? piece_in(allocation, variable, edge.from) : PIECE_ON_ENTRY,
+		             .to = to,
+		             .is_home_fresh = is_home_fresh(allocation, variable, edge, left),
+		             .edge = edge};
+		add_link(allocation, link, weight);
 	}
 }
 
 void divide_items(Allocation *allocation)
 {
 	Procedure *procedure = allocation->procedure;
+	find_items(allocation);
 	Timespans timespans = find_timespans(procedure, allocation->scratch);
 	allocation->moment_count = timespans.moment_count;
 	choose_zones(allocation);
+	PUSH(allocation->scratch, allocation->pieces, ((Piece){.place = AT_HOME, .trial_place = AT_HOME}));
 	FOR_EACH (Block *, block, procedure->blocks)
 		note_assignments(allocation, block);
 	for (int v = 0; v < procedure->variables.count; v++)

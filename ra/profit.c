@@ -2,21 +2,21 @@
  * how often they run. A copy is no use but a link, whose cost depends on where both its ends are. */
 #include "ra/ra.h"
 #include "share/cost/cost.h"
-#include "share/cost/register_class.h"
 #include "share/cost/selection.h"
 
 typedef struct Count {
 	Allocation *allocation;
 	const Machine *machine;
-	const bool *is_short_lived; /* by variable */
 	const Block *block;
 	int64_t weight;
 } Count;
 
 static void credit(const Count *count, int variable, int as_general, int as_pointer)
 {
-	int index = piece_in(count->allocation, variable, count->block);
-	if (index == NONE || count->is_short_lived[variable])
+	int index = count->allocation->items[variable].is_short_lived
+	                    ? NONE
+	                    : piece_in(count->allocation, variable, count->block);
+	if (index == NONE)
 		return;
 	int64_t *profits = count->allocation->pieces.items[index].profits;
 	profits[CLASS_GENERAL] += as_general * count->weight;
@@ -41,13 +41,16 @@ static void count_read(const Count *count, int variable, Role role, const Node *
 
 static void count_tree(const Count *count, const Node *tree, Role role, const Node *parent, bool is_accessed)
 {
-	if (tree->op == OP_VARIABLE)
+	if (tree->op == OP_VARIABLE) {
 		count_read(count, tree->id, role, parent, is_accessed);
+		return;
+	}
 	bool is_scaled = role == ROLE_INDEX && is_index_scale(count->machine, tree);
-	bool is_displaced = is_accessed && tree->op == OP_OFFSET && tree->kids[1]->op == OP_CONSTANT;
+	bool are_kids_accessed = tree->op == OP_LOAD || (is_accessed && has_constant(tree, OP_OFFSET));
 	for (int k = 0; k < tree->kid_count; k++)
-		count_tree(count, tree->kids[k], is_scaled ? role : role_of_kid(tree, k), tree,
-		           tree->op == OP_LOAD || is_displaced);
+		if (!is_fixed(tree->kids[k]))
+			count_tree(count, tree->kids[k], is_scaled ? role : role_of_kid(tree, k), tree,
+			           are_kids_accessed);
 }
 
 /* `x = x + y` is then one instruction wherever x is. */
@@ -65,11 +68,10 @@ static bool link_copy(const Count *count, const Statement *copy)
 {
 	Link link = {.from = piece_in(count->allocation, copy->operands[0]->id, count->block),
 	             .to = piece_in(count->allocation, copy->variable, count->block),
-	             .weight = count->weight,
 	             .is_copy = true};
 	if (link.from == NONE || link.to == NONE || link.from == link.to)
 		return false;
-	add_link(count->allocation, link);
+	add_link(count->allocation, link, count->weight);
 	return true;
 }
 
@@ -92,10 +94,8 @@ static void count_statement(const Count *count, const Statement *statement)
 void count_profits(Allocation *allocation)
 {
 	const Procedure *procedure = allocation->procedure;
-	const bool *is_short_lived = find_short_lived(procedure, allocation->scratch);
 	FOR_EACH (const Block *, block, procedure->blocks) {
-		Count count = {allocation, machine_of(procedure), is_short_lived, block,
-		               block_weight(procedure, block)};
+		Count count = {allocation, machine_of(procedure), block, block_weight(procedure, block)};
 		FOR_EACH_STATEMENT (statement, block)
 			count_statement(&count, statement);
 	}

@@ -7,6 +7,7 @@
 #define EGO_RA_RA_H
 
 #include "share/base/map.h"
+#include "share/cost/variable_uses.h"
 #include "share/flow/timespan.h"
 #include "share/pass/phase.h"
 
@@ -15,12 +16,16 @@ typedef VECTOR(Node *) Nodes;
 /* The place of a piece is a register's number, or this. */
 enum { AT_HOME = NONE };
 
+/* This piece belongs to no item, and stays at home. It stands for where values are as the procedure is entered. */
+enum { PIECE_ON_ENTRY };
+
 /* By variable. */
 typedef struct Item {
 	/* A constant or an address is made a variable for the time being. Its home is this tree, not a slot. */
 	Node *constant;
 	bool fits[CLASS_COUNT];
 	bool is_assigned;
+	bool is_short_lived;
 	int reload_cost;
 	IntVector pieces;
 } Item;
@@ -33,11 +38,12 @@ typedef struct Zone {
 
 /* A value goes from one piece to another: along an edge, or by a copy from one item to another. */
 typedef struct Link {
-	int from; /* NONE for what an item starts with at home */
+	int from;
 	int to;
-	int64_t weight;
 	bool is_copy;
-	bool is_home_fresh; /* if `to` is at home, the value is there already */
+	bool is_home_fresh;  /* if `to` is at home, the value is there already */
+	int64_t costs[2][2]; /* by whether `from` is at home, and whether `to` is; but nothing within one register */
+	int64_t cost;        /* where the two are now */
 	Edge edge;
 } Link;
 
@@ -48,6 +54,7 @@ typedef struct Piece {
 	int64_t profits[CLASS_COUNT]; /* of being in such a register */
 	IntVector links;
 	int place;
+	int trial_place; /* where the move that pack.c is trying would put it */
 } Piece;
 
 typedef struct Allocation {
@@ -65,7 +72,9 @@ typedef struct Allocation {
 } Allocation;
 
 void coalesce_copies(Procedure *procedure, const Context *context);
-void find_items(Allocation *allocation);
+void move_next_to_readers(Procedure *procedure, const Context *context);
+
+/* The steps, in order: pieces.c, profit.c, pack.c and rename.c. */
 void divide_items(Allocation *allocation);
 void count_profits(Allocation *allocation);
 void pack_registers(Allocation *allocation);
@@ -77,11 +86,11 @@ Nodes name_constants(Allocation *allocation);
 int constant_saving(const Machine *machine, const Node *constant, const Node *parent, bool is_accessed);
 
 /* short_lived.c: by variable, whether it is likely to need neither a register nor a home. */
-bool *find_short_lived(const Procedure *procedure, Arena *scratch);
+bool *find_short_lived(const Procedure *procedure, const VariableUse *uses, Arena *scratch);
 
 /* pieces.c */
 int piece_in(const Allocation *allocation, int variable, const Block *block);
-void add_link(Allocation *allocation, Link link);
+void add_link(Allocation *allocation, Link link, int64_t weight);
 
 /* pack.c */
 int count_registers(const Machine *machine);

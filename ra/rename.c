@@ -1,7 +1,7 @@
 /* Carrying out the packing: each register becomes a variable, each piece is renamed to its place, and the links
  * along edges become moves. */
 #include "ra/ra.h"
-#include "share/base/integer.h"
+#include "share/ir/layout.h"
 
 /* High enough for every back end to agree. */
 enum { REGISTER_SCORE = 1000 };
@@ -11,7 +11,7 @@ typedef struct Renamer {
 	Procedure *procedure;
 	int *variable_of; /* by register */
 	const Block *block;
-	Block **follower; /* by block: a block of moves that is to follow it in the layout */
+	Layout layout;
 } Renamer;
 
 typedef struct Move {
@@ -24,8 +24,8 @@ typedef VECTOR(Move) Moves;
 
 static bool has_register(const Allocation *allocation, const Item *item)
 {
-	for (int i = 0; i < item->pieces.count; i++)
-		if (allocation->pieces.items[item->pieces.items[i]].place != AT_HOME)
+	FOR_EACH (int, piece, item->pieces)
+		if (allocation->pieces.items[piece].place != AT_HOME)
 			return true;
 	return false;
 }
@@ -39,8 +39,8 @@ static void confirm_item(Allocation *allocation, int variable)
 			        "v%d would gain less than its rivals do, or than the register costs", variable);
 	} else if (!rewrite(allocation->context, allocation->procedure, NULL,
 	                    item->constant ? "constant in a register" : "variable in a register", "v%d", variable)) {
-		for (int i = 0; i < item->pieces.count; i++)
-			allocation->pieces.items[item->pieces.items[i]].place = AT_HOME;
+		FOR_EACH (int, piece, item->pieces)
+			allocation->pieces.items[piece].place = AT_HOME;
 	}
 }
 
@@ -71,15 +71,23 @@ static int place_here(const Renamer *renamer, int item)
 	return piece == NONE ? AT_HOME : renamer->allocation->pieces.items[piece].place;
 }
 
-static void rename_node(Node **place, void *state)
+/* A global address that got no register takes back the offset that name_constants took from it. */
+static void rename_in_trees(Renamer *renamer, Node **trees, int count)
 {
-	Renamer *renamer = state;
-	Node *node = *place;
-	if (node->op == OP_VARIABLE) {
-		*place = value_at(renamer, node->id, place_here(renamer, node->id));
-	} else if (node->op == OP_OFFSET && node->kids[0]->op == OP_GLOBAL && node->kids[1]->op == OP_CONSTANT) {
-		*place = node->kids[0];
-		(*place)->value = as_signed((uint64_t)(*place)->value + (uint64_t)node->kids[1]->value, node->size);
+	for (int i = 0; i < count; i++) {
+		Node *node = trees[i];
+		if (node->op == OP_VARIABLE) {
+			int place = place_here(renamer, node->id);
+			if (place != AT_HOME || renamer->allocation->items[node->id].constant)
+				trees[i] = value_at(renamer, node->id, place);
+		} else if (node->kid_count) {
+			rename_in_trees(renamer, node->kids, node->kid_count);
+		}
+		if (has_constant(node, OP_OFFSET) && node->kids[0]->op == OP_GLOBAL) {
+			trees[i] = node->kids[0];
+			trees[i]->value =
+			        as_signed((uint64_t)trees[i]->value + (uint64_t)constant_of(node), node->size);
+		}
 	}
 }
 
@@ -87,7 +95,7 @@ static void rename_block(Renamer *renamer, const Block *block)
 {
 	renamer->block = block;
 	FOR_EACH_STATEMENT (statement, block) {
-		visit_operands(statement, rename_node, renamer);
+		rename_in_trees(renamer, statement->operands, statement->operand_count);
 		if (statement->variable != NONE)
 			statement->variable =
 			        variable_at(renamer, statement->variable, place_here(renamer, statement->variable));
@@ -104,8 +112,8 @@ static void insert_move(Renamer *renamer, Statement *before, Move move)
 
 static bool is_awaited(const Moves *moves, int place)
 {
-	for (int i = 0; i < moves->count; i++)
-		if (moves->items[i].from == place)
+	FOR_EACH (Move, move, *moves)
+		if (move.from == place)
 			return true;
 	return false;
 }
@@ -144,8 +152,9 @@ static Statement *place_on_edge(Renamer *renamer, Edge edge)
 	if (edge.to->predecessors.count == 1)
 		return edge.to->first;
 	Block *middle = split_edge(renamer->procedure, edge.from, edge.to);
+	/* Moves on an edge that fell through still do; the others stay at the end. */
 	if (edge.to->index == edge.from->index + 1)
-		renamer->follower[edge.from->index] = middle;
+		place_before(renamer->allocation->scratch, &renamer->layout, middle, edge.to);
 	return middle->last;
 }
 
@@ -156,7 +165,7 @@ static void move_along_edges(Renamer *renamer)
 	for (int i = 0; i < allocation->links.count && !allocation->links.items[i].is_copy; i++) {
 		const Link *link = &allocation->links.items[i];
 		const Piece *to = &allocation->pieces.items[link->to];
-		int from = link->from == NONE ? AT_HOME : allocation->pieces.items[link->from].place;
+		int from = allocation->pieces.items[link->from].place;
 		if (from != to->place && !(to->place == AT_HOME && link->is_home_fresh))
 			PUSH(allocation->scratch, moves, ((Move){to->variable, from, to->place}));
 		bool ends_edge = i + 1 == allocation->links.count || link[1].edge.from != link->edge.from ||
@@ -166,34 +175,15 @@ static void move_along_edges(Renamer *renamer)
 	}
 }
 
-/* Moves on an edge that fell through still do; the others stay at the end. */
-static void lay_out_moves(Renamer *renamer, int old_count)
-{
-	Blocks *blocks = &renamer->procedure->blocks;
-	Block **old = arena_copy(renamer->allocation->scratch, blocks->items, (size_t)blocks->count * sizeof(Block *));
-	int count = 0;
-	for (int b = 0; b < blocks->count; b++) {
-		if (old[b])
-			blocks->items[count++] = old[b];
-		if (b < old_count && renamer->follower[b]) {
-			blocks->items[count++] = renamer->follower[b];
-			old[renamer->follower[b]->index] = NULL;
-		}
-	}
-	number_blocks(renamer->procedure);
-}
-
 void rename_items(Allocation *allocation)
 {
 	Procedure *procedure = allocation->procedure;
-	int block_count = procedure->blocks.count;
 	Renamer renamer = {.allocation = allocation, .procedure = procedure};
 	renamer.variable_of = new_indexes(allocation->scratch, count_registers(machine_of(procedure)));
-	renamer.follower = NEW_ARRAY(allocation->scratch, Block *, block_count);
 	for (int v = 0; v < procedure->variables.count; v++)
 		confirm_item(allocation, v);
-	for (int b = 0; b < block_count; b++)
-		rename_block(&renamer, procedure->blocks.items[b]);
+	FOR_EACH (const Block *, block, procedure->blocks)
+		rename_block(&renamer, block);
 	move_along_edges(&renamer);
-	lay_out_moves(&renamer, block_count);
+	apply_layout(procedure, &renamer.layout, allocation->scratch);
 }

@@ -3,85 +3,31 @@
  * and hot ones the cells. */
 #include "ra/homes.h"
 #include "ra/ra.h"
-#include "share/base/bitset.h"
 #include "share/base/ranking.h"
 #include "share/cost/stack_results.h"
-
-enum { MOST_SHARED_SLOTS = 48 };
-
-typedef struct SharedSlot {
-	int variable;
-	int64_t offset; /* that CA is likely to give it, if it is in the frame */
-	BitSet busy;    /* moments */
-} SharedSlot;
-
-typedef VECTOR(SharedSlot) SharedSlots;
+#include "share/pass/analyses.h"
+#include "share/transform/shared_slots.h"
 
 typedef struct Chooser {
 	Procedure *procedure;
 	const Context *context;
 	HomeOptions options;
-	Census census;
+	Census census;              /* with no static frames, only the timespans */
 	const bool *is_short_lived; /* by variable */
-	SharedSlots in_frame;
-	SharedSlots in_cells;
-	int64_t frame_bytes;
-	int *renamed; /* by variable */
-	Home *homes;  /* by variable */
-	bool has_cells;
+	SlotPool in_frame;
+	SlotPool in_cells;
+	Home *homes; /* by variable */
 } Chooser;
 
-/* Those that must stay in the frame come first. */
-static Ranking rank_variables(const Chooser *chooser)
+/* Those that need a home, by how often they are named. Not yet sorted. */
+static Ranking rank_variables(const Procedure *procedure, const VariableUse *uses, Arena *scratch)
 {
-	const Procedure *procedure = chooser->procedure;
-	Statement *const *stacked = find_stacked_results(procedure, chooser->context->scratch);
+	Statement *const *stacked = find_stacked_results(procedure, uses, scratch);
 	Ranking ranking = {0};
-	for (int v = 0; v < procedure->variables.count; v++) {
-		const Traffic *traffic = &chooser->census.traffic[v];
-		int64_t count = traffic->reads.count + traffic->writes.count;
-		if (count && !stacked[v] && !procedure->variables.items[v].score)
-			add_ranked(chooser->context->scratch, &ranking, v,
-			           count + (chooser->options.frames && chooser->census.must_stay[v] ? INT32_MAX : 0));
-	}
-	sort_ranking(&ranking);
+	for (int v = 0; v < procedure->variables.count; v++)
+		if (count_mentions(uses[v]) && !stacked[v] && !procedure->variables.items[v].score)
+			add_ranked(scratch, &ranking, v, count_mentions(uses[v]));
 	return ranking;
-}
-
-static bool is_free_during(const SharedSlot *slot, const Timespan *timespan)
-{
-	for (int i = 0; i < timespan->count; i++)
-		if (bitset_has_any(slot->busy, timespan->items[i].start, timespan->items[i].end))
-			return false;
-	return true;
-}
-
-static SharedSlot *find_slot(const Chooser *chooser, const SharedSlots *slots, int variable)
-{
-	const Variable *variables = chooser->procedure->variables.items;
-	for (int s = 0; s < slots->count; s++)
-		if (variables[slots->items[s].variable].size == variables[variable].size &&
-		    is_free_during(&slots->items[s], &chooser->census.timespans.of[variable]))
-			return &slots->items[s];
-	return NULL;
-}
-
-static void occupy(const Chooser *chooser, SharedSlot *slot, int variable)
-{
-	const Timespan *timespan = &chooser->census.timespans.of[variable];
-	for (int k = 0; k < timespan->count; k++)
-		for (int moment = timespan->items[k].start; moment < timespan->items[k].end; moment++)
-			bitset_add(slot->busy, moment);
-}
-
-static void open_slot(Chooser *chooser, SharedSlots *slots, int variable)
-{
-	Arena *scratch = chooser->context->scratch;
-	if (slots->count == MOST_SHARED_SLOTS)
-		return;
-	BitSet busy = new_bitset(scratch, chooser->census.timespans.moment_count);
-	PUSH(scratch, *slots, ((SharedSlot){variable, -chooser->frame_bytes, busy}));
-	occupy(chooser, &LAST(*slots), variable);
 }
 
 /* A parameter is first copied from its slot. */
@@ -91,7 +37,7 @@ static bool gains_by_cell(const Chooser *chooser, int variable, int64_t offset)
 	const Machine *machine = machine_of(procedure);
 	int size = procedure->variables.items[variable].size;
 	Traffic traffic = chooser->census.traffic[variable];
-	if (!chooser->options.frames || chooser->census.must_stay[variable])
+	if (chooser->census.must_stay[variable])
 		return false;
 	if (chooser->options.is_stack_short && procedure->variables.items[variable].parameter == NONE)
 		return true;
@@ -110,64 +56,70 @@ static bool try_cell(Chooser *chooser, int variable, int64_t offset)
 {
 	Procedure *procedure = chooser->procedure;
 	const Variable *mover = &procedure->variables.items[variable];
-	if (!gains_by_cell(chooser, variable, offset))
+	if (!chooser->options.frames || !gains_by_cell(chooser, variable, offset))
 		return false;
-	SharedSlot *slot = mover->parameter == NONE ? find_slot(chooser, &chooser->in_cells, variable) : NULL;
+	SharedSlot *slot = mover->parameter == NONE ? find_free_slot(&chooser->in_cells, variable) : NULL;
 	if ((!slot && mover->size > chooser->options.frames->room) ||
 	    !rewrite(chooser->context, procedure, NULL, "variable made static", "v%d", variable))
 		return false;
-	if (slot) {
-		chooser->homes[variable].cell = chooser->homes[slot->variable].cell;
-		occupy(chooser, slot, variable);
-	} else {
-		chooser->homes[variable].cell = take_cell(chooser->options.frames, procedure, mover->size);
-		open_slot(chooser, &chooser->in_cells, variable);
-	}
+	chooser->homes[variable].cell =
+	        slot ? chooser->homes[slot->variable].cell : take_cell(chooser->options.frames, procedure, mover->size);
+	take_slot(&chooser->in_cells, slot, variable);
 	chooser->homes[variable].width = chooser->options.widths ? chooser->options.widths[variable] : WIDTH_WHOLE;
-	chooser->has_cells = true;
 	return true;
 }
 
-static void choose_home(Chooser *chooser, int variable)
+/* Returns the variable that is to stand for this one. */
+static int choose_home(Chooser *chooser, int variable)
 {
 	const Variable *mover = &chooser->procedure->variables.items[variable];
 	if (mover->parameter != NONE) {
 		try_cell(chooser, variable, mover->parameter);
-		return;
+		return variable;
 	}
-	SharedSlot *slot = find_slot(chooser, &chooser->in_frame, variable);
-	if (try_cell(chooser, variable, slot ? slot->offset : -chooser->frame_bytes - mover->size))
-		return;
-	if (!slot) {
-		chooser->frame_bytes += mover->size;
-		open_slot(chooser, &chooser->in_frame, variable);
-	} else if (rewrite(chooser->context, chooser->procedure, NULL, "frame slot shared", "v%d with v%d", variable,
-	                   slot->variable)) {
-		chooser->renamed[variable] = slot->variable;
-		occupy(chooser, slot, variable);
-	}
+	SharedSlot *slot = find_free_slot(&chooser->in_frame, variable);
+	if (try_cell(chooser, variable, slot ? slot->offset : -chooser->in_frame.bytes - mover->size))
+		return variable;
+	return take_frame_slot(&chooser->in_frame, chooser->context, slot, variable);
+}
+
+/* Those that must stay in the frame choose first, so that the others see which slots are left. */
+static void prepare_for_cells(Chooser *chooser, const VariableUse *uses, Ranking ranking)
+{
+	Procedure *procedure = chooser->procedure;
+	Arena *scratch = chooser->context->scratch;
+	chooser->census = take_census(procedure, chooser->context);
+	chooser->is_short_lived = find_short_lived(procedure, uses, scratch);
+	chooser->homes = new_homes(scratch, procedure->variables.count);
+	if (is_frame_pinned(procedure))
+		chooser->in_frame.bytes = -procedure->regions.items[REGION_LOCALS].low;
+	for (int i = 0; i < ranking.count; i++)
+		ranking.items[i].rank += chooser->census.must_stay[ranking.items[i].index] ? INT32_MAX : 0;
 }
 
 bool choose_homes(Procedure *procedure, const Context *context, HomeOptions options)
 {
 	Arena *scratch = context->scratch;
-	int count = procedure->variables.count;
-	Chooser chooser = {.procedure = procedure,
-	                   .context = context,
-	                   .options = options,
-	                   .is_short_lived = find_short_lived(procedure, scratch),
-	                   .census = take_census(procedure, context),
-	                   .renamed = NEW_ARRAY(scratch, int, count),
-	                   .homes = new_homes(scratch, count)};
+	get_flow(open_analyses(procedure, context));
+	const VariableUse *uses = find_variable_uses(procedure, scratch);
+	Ranking ranking = rank_variables(procedure, uses, scratch);
+	if (ranking.count < (options.frames ? 1 : 2))
+		return false;
+	Chooser chooser = {.procedure = procedure, .context = context, .options = options};
+	chooser.in_frame = chooser.in_cells = (SlotPool){procedure, &chooser.census.timespans, .scratch = scratch};
+	if (options.frames)
+		prepare_for_cells(&chooser, uses, ranking);
+	else
+		chooser.census.timespans = find_timespans(procedure, scratch);
+	sort_ranking(&ranking);
+
+	int count = procedure->variables.count, *renamed = NEW_ARRAY(scratch, int, count);
 	for (int v = 0; v < count; v++)
-		chooser.renamed[v] = v;
-	if (is_frame_pinned(procedure))
-		chooser.frame_bytes = -procedure->regions.items[REGION_LOCALS].low;
-	Ranking ranking = rank_variables(&chooser);
-	for (int i = 0; i < ranking.count; i++)
-		choose_home(&chooser, ranking.items[i].index);
-	rename_variables(procedure, chooser.renamed);
-	if (chooser.has_cells)
+		renamed[v] = v;
+	FOR_EACH (Ranked, next, ranking)
+		renamed[next.index] = choose_home(&chooser, next.index);
+	rename_variables(procedure, renamed);
+	if (chooser.in_cells.bytes)
 		move_to_cells(procedure, chooser.homes, count);
-	return chooser.has_cells;
+	return chooser.in_cells.bytes;
 }

@@ -1,7 +1,6 @@
 /* Arguments and results in static cells. Where every call of a procedure is in sight, the callers store an argument
  * straight into the cell where the parameter lives, and a result that is too wide for registers is left in a cell. */
 #include "ra/homes.h"
-#include "share/base/integer.h"
 #include "share/pass/analyses.h"
 #include "share/transform/calls.h"
 
@@ -51,8 +50,8 @@ static int sole_parameter_at(const Procedure *callee, int64_t offset)
 
 static bool is_always_passed(const Convention *convention, const Variable *parameter)
 {
-	for (int i = 0; i < convention->calls->count; i++)
-		if (!passed_at(convention->calls->items[i].statement, parameter->parameter, parameter->size))
+	FOR_EACH (Call, call, *convention->calls)
+		if (!passed_at(call.statement, parameter->parameter, parameter->size))
 			return false;
 	return true;
 }
@@ -229,8 +228,8 @@ static void make_arguments_static(Convention *convention, StaticFrames *frames)
 	choose_parameters(convention, frames);
 	if (!convention->count)
 		return;
-	for (int i = 0; i < convention->calls->count; i++)
-		deliver_arguments(convention, convention->calls->items[i]);
+	FOR_EACH (Call, call, *convention->calls)
+		deliver_arguments(convention, call);
 	receive_arguments(convention);
 }
 
@@ -246,12 +245,10 @@ static bool returns_only(const Convention *convention, int size)
 			return false;
 		has_result = true;
 	}
-	for (int i = 0; i < convention->calls->count && has_result; i++) {
-		Call call = convention->calls->items[i];
+	FOR_EACH (Call, call, *convention->calls)
 		if (call.statement->variable != NONE &&
 		    call.caller->variables.items[call.statement->variable].size != size)
 			return false;
-	}
 	return has_result;
 }
 

@@ -18,6 +18,13 @@ static bool may_spoil(const Summary *summary, RegisterClass register_class)
 	return summary->calls_unknown || (register_class == CLASS_GENERAL && summary->is_observable);
 }
 
+bool may_spoil_last_register(const Procedure *procedure, const Effects *effects, RegisterClass register_class)
+{
+	const Machine *machine = machine_of(procedure);
+	return machine->idioms[IDIOM_SPARE_POINTER] && machine->registers[register_class] &&
+	       register_class != CLASS_FLOAT && may_spoil(&effects->summaries[procedure->index], register_class);
+}
+
 static bool has_risky_call(const Effects *effects, const Block *block, RegisterClass register_class)
 {
 	FOR_EACH_STATEMENT (statement, block)
@@ -54,10 +61,10 @@ static void leave_last_register(Procedure *procedure, const Effects *effects, Re
                                 Arena *scratch)
 {
 	const Machine *machine = machine_of(procedure);
-	if (!machine->idioms[IDIOM_SPARE_POINTER] || !may_spoil(&effects->summaries[procedure->index], register_class))
+	if (!may_spoil_last_register(procedure, effects, register_class))
 		return;
 	IntVector holders = holders_of_class(procedure, register_class, scratch);
-	if (!holders.count || holders.count < machine->registers[register_class])
+	if (holders.count < machine->registers[register_class])
 		return;
 	bool *is_risky = NEW_ARRAY(scratch, bool, procedure->blocks.count);
 	for (int b = 0; b < procedure->blocks.count; b++)
@@ -67,27 +74,18 @@ static void leave_last_register(Procedure *procedure, const Effects *effects, Re
 
 	int lightest = NONE;
 	int64_t least_weight = INT64_MAX;
-	for (int i = 0; i < holders.count; i++) {
-		Claim claim = weigh_claim(procedure, holders.items[i], &occurrences, liveness, is_risky);
+	FOR_EACH (int, holder, holders) {
+		Claim claim = weigh_claim(procedure, holder, &occurrences, liveness, is_risky);
 		if (!claim.is_at_risk && claim.weight && holders.count == machine->registers[register_class]) {
-			procedure->variables.items[holders.items[i]].score /= 2;
+			procedure->variables.items[holder].score /= 2;
 			return;
 		}
 		if (claim.weight < least_weight) {
 			least_weight = claim.weight;
-			lightest = holders.items[i];
+			lightest = holder;
 		}
 	}
 	procedure->variables.items[lightest].score = 0;
-}
-
-int count_safe_registers(const Procedure *procedure, const Effects *effects, RegisterClass register_class)
-{
-	const Machine *machine = machine_of(procedure);
-	bool is_exposed = machine->idioms[IDIOM_SPARE_POINTER] && machine->registers[register_class] &&
-	                  register_class != CLASS_FLOAT &&
-	                  may_spoil(&effects->summaries[procedure->index], register_class);
-	return is_exposed ? machine->registers[register_class] - 1 : NONE;
 }
 
 void leave_spoilt_registers(Procedure *procedure, const Effects *effects, Arena *scratch)

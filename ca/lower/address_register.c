@@ -1,6 +1,5 @@
-/* A back end that has one scratch register for addresses, as the 8086's has bx, puts off a load through it until the
- * value is used. If the next operand needs that register too, the first is pushed and popped. So it is fetched early.
- */
+/* A back end with one scratch register for addresses, as the 8086's has bx, puts off a load through it until the value
+ * is used. If the next operand needs that register too, the first is pushed and popped. So it is fetched early. */
 #include "ca/lower/emitter.h"
 
 static bool is_symbol_or_register(const Emitter *emitter, const Node *tree)
@@ -10,7 +9,7 @@ static bool is_symbol_or_register(const Emitter *emitter, const Node *tree)
 
 static bool is_address_computed(const Emitter *emitter, const Node *address)
 {
-	while (address->op == OP_OFFSET && address->kids[1]->op == OP_CONSTANT)
+	while (has_constant(address, OP_OFFSET))
 		address = address->kids[0];
 	if (address->op == OP_OFFSET)
 		return !is_fixed(address->kids[0]) || !is_symbol_or_register(emitter, address->kids[1]);
@@ -33,19 +32,4 @@ void free_address_register(Emitter *emitter, const Node *waiting, const Node *ne
 	    is_address_computed(emitter, waiting->kids[0]) &&
 	    (loads_by_computed_address(emitter, next) || (is_next_an_address && is_address_computed(emitter, next))))
 		emit_fetch(emitter, emitter->word);
-}
-
-/* Cut to a byte again, the first is in a byte register, and the second is compared with it where it lies. */
-bool emit_compared_bytes(Emitter *emitter, const Node *comparison)
-{
-	Node *left = comparison->kids[0], *right = comparison->kids[1];
-	if (!prefers(emitter, IDIOM_ONE_ADDRESS_REGISTER) || !is_equality(comparison->op) || left->op != OP_LOAD ||
-	    right->op != OP_LOAD || left->value != 1 || right->value != 1)
-		return false;
-	emit_value(emitter, left);
-	emit_barrier(emitter);
-	emit_number(emitter, EM_LOC, UINT8_MAX);
-	emit_number(emitter, EM_AND, emitter->word);
-	emit_above(emitter, right, 1);
-	return true;
 }

@@ -78,8 +78,8 @@ void fuse_steps(Emitter *emitter, Block *block)
 		return;
 	FOR_EACH_STATEMENT (statement, block) {
 		const Node *value = statement->kind == ST_ASSIGN ? statement->operands[0] : NULL;
-		if (!value || value->op != OP_OFFSET || !is_use_of(value->kids[0], statement->variable) ||
-		    !is_in_register(emitter, value->kids[0], CLASS_POINTER) || value->kids[1]->op != OP_CONSTANT)
+		if (!value || !has_constant(value, OP_OFFSET) || !is_use_of(value->kids[0], statement->variable) ||
+		    !is_in_register(emitter, value->kids[0], CLASS_POINTER))
 			continue;
 		int64_t bytes = value->kids[1]->value;
 		if (bytes > 0 && bytes <= emitter->word &&

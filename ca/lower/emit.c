@@ -1,18 +1,14 @@
+/* Single lines of EM, and the short sequences that steer em_opt2 and the back ends. */
 #include <inttypes.h>
 #include <string.h>
 
 #include "ca/lower/emitter.h"
 
-Line make_line(Program *program, Opcode opcode, int argument_count, const Argument *arguments)
+Line make_line(Program *program, Opcode opcode, Argument argument)
 {
-	return (Line){.opcode = opcode,
-	              .argument_count = argument_count,
-	              .arguments = arena_copy(&program->arena, arguments, (size_t)argument_count * sizeof *arguments)};
-}
-
-Argument number_argument(int64_t value)
-{
-	return (Argument){.kind = ARG_CONSTANT, .value = value};
+	Argument *copy = NEW(&program->arena, Argument);
+	*copy = argument;
+	return (Line){.opcode = opcode, .argument_count = 1, .arguments = copy};
 }
 
 Argument label_argument(int label)
@@ -23,7 +19,7 @@ Argument label_argument(int label)
 Argument integer_argument(Program *program, int64_t value, int size)
 {
 	if (size == program->word_size)
-		return number_argument(value);
+		return (Argument){.value = value};
 	const char *digits = arena_format(&program->arena, "%" PRId64, value);
 	return (Argument){.kind = ARG_INTEGER, .value = size, .text = digits, .length = (int)strlen(digits)};
 }
@@ -35,28 +31,56 @@ int add_rom(Program *program, int owner, int argument_count, const Argument *arg
 	object->is_defined = true;
 	object->owner = owner;
 	for (int i = 0; i < argument_count; i++)
-		PUSH(&program->arena, object->data, make_line(program, EM_ROM, 1, &arguments[i]));
+		PUSH(&program->arena, object->data, make_line(program, EM_ROM, arguments[i]));
 	return index;
+}
+
+bool arguments_alike(const Line *a, const Line *b)
+{
+	return a->argument_count == 1 && b->argument_count == 1 && a->arguments[0].kind == b->arguments[0].kind &&
+	       a->arguments[0].symbol == b->arguments[0].symbol && number_of(a) == number_of(b);
 }
 
 void emit(Emitter *emitter, Opcode opcode)
 {
-	PUSH(emitter->scratch, *emitter->out, ((Line){.opcode = opcode}));
+	emit_line(emitter, (Line){.opcode = opcode});
 }
 
-void emit_with(Emitter *emitter, Opcode opcode, Argument argument)
+static inline void emit_with(Emitter *emitter, Opcode opcode, Argument argument)
 {
-	PUSH(emitter->scratch, *emitter->out, make_line(emitter->procedure->program, opcode, 1, &argument));
+	emit_line(emitter, make_line(emitter->procedure->program, opcode, argument));
 }
 
 void emit_number(Emitter *emitter, Opcode opcode, int64_t number)
 {
-	emit_with(emitter, opcode, number_argument(number));
+	emit_with(emitter, opcode, (Argument){.kind = ARG_CONSTANT, .value = number});
 }
 
 void emit_label(Emitter *emitter, Opcode opcode, int label)
 {
 	emit_with(emitter, opcode, label_argument(label));
+}
+
+void emit_data(Emitter *emitter, Opcode opcode, int object, int64_t offset)
+{
+	emit_with(emitter, opcode, (Argument){.kind = ARG_DATA, .symbol = object, .value = offset});
+}
+
+void emit_procedure(Emitter *emitter, Opcode opcode, int procedure)
+{
+	emit_with(emitter, opcode, (Argument){.kind = ARG_PROCEDURE, .symbol = procedure});
+}
+
+void emit_copies(Emitter *emitter, const Line *first, int count)
+{
+	for (int i = 0; i < count; i++)
+		emit_line(emitter, first[i]);
+}
+
+void emit_with_constant(Emitter *emitter, Opcode opcode, int64_t constant)
+{
+	emit_number(emitter, EM_LOC, constant);
+	emit_number(emitter, opcode, emitter->word);
 }
 
 void emit_conversion(Emitter *emitter, Opcode opcode, int64_t from, int64_t to)
@@ -66,9 +90,19 @@ void emit_conversion(Emitter *emitter, Opcode opcode, int64_t from, int64_t to)
 	emit(emitter, opcode);
 }
 
+void emit_mask(Emitter *emitter, int64_t bytes)
+{
+	emit_with_constant(emitter, EM_AND, (int64_t)unsigned_max((int)bytes));
+}
+
 void emit_barrier(Emitter *emitter)
 {
 	emit_conversion(emitter, EM_CIU, emitter->word, emitter->word);
+}
+
+void emit_filler(Emitter *emitter)
+{
+	emit_with_constant(emitter, EM_ASP, 0);
 }
 
 /* Only a register can be duplicated. */
@@ -82,14 +116,8 @@ void emit_fetch(Emitter *emitter, int size)
 /* They must be there before the stack pointer is read. */
 void emit_flush(Emitter *emitter)
 {
-	enum { STACK_POINTER = 1 };
 	emit_number(emitter, EM_LOR, STACK_POINTER);
 	emit_number(emitter, EM_ASP, pointer_size(emitter->procedure));
-}
-
-int new_label(Emitter *emitter)
-{
-	return emitter->label_count++;
 }
 
 void emit_pop(Emitter *emitter, int bytes, bool keeps_result)
@@ -101,6 +129,37 @@ void emit_pop(Emitter *emitter, int bytes, bool keeps_result)
 	} else if (bytes) {
 		emit_number(emitter, EM_ASP, bytes);
 	}
+}
+
+int new_label(Emitter *emitter)
+{
+	return emitter->label_count++;
+}
+
+int begin_cold_code(Emitter *emitter)
+{
+	int label = new_label(emitter);
+	emitter->out = &emitter->buffers->cold;
+	emit_label(emitter, EM_LABEL, label);
+	return label;
+}
+
+void end_cold_code(Emitter *emitter)
+{
+	emitter->out = &emitter->buffers->main;
+}
+
+const Line *take_lines(Emitter *emitter)
+{
+	enum { LONGEST_LOOK_AHEAD = 10 };
+	for (int i = 0; i < LONGEST_LOOK_AHEAD; i++)
+		emit(emitter, EM_INVALID);
+	LineBuffers *buffers = emitter->buffers;
+	Lines taken = buffers->main;
+	buffers->main = buffers->spare;
+	buffers->main.count = 0;
+	buffers->spare = taken;
+	return taken.items;
 }
 
 bool is_in_register(const Emitter *emitter, const Node *node, RegisterClass register_class)

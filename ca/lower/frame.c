@@ -6,160 +6,135 @@
 #include "share/base/integer.h"
 #include "share/base/ranking.h"
 #include "share/cost/cost.h"
-#include "share/cost/register_class.h"
 
 /* Back ends scale a score and keep it in 16 bits. */
 enum { HIGHEST_SCORE = 4000, HOLES_SEARCHED = 8 };
-
-typedef struct Usage {
-	int count;
-	int64_t weight;
-	bool is_assigned;
-} Usage;
 
 typedef struct Layout {
 	Procedure *procedure;
 	const Effects *effects;
 	Arena *scratch;
 	Frame frame;
-	Usage *usage;
+	const VariableUse *uses;
+	int64_t *weights; /* by variable: its mentions, by the weights of their blocks */
 	bool *is_region_used;
 	bool spoils_pointer; /* see IDIOM_SPARE_POINTER */
-	int64_t weight;      /* of the block being counted */
 	VECTOR(Span) holes;
 	int first_hole;
 } Layout;
 
-static void count_node(Node **place, void *state)
+static void survey_trees(Layout *layout, Node *const *trees, int count, int64_t weight)
 {
-	Layout *layout = state;
-	const Node *node = *place;
-	if (node->op == OP_LOCAL)
-		layout->frame.has_regions = layout->is_region_used[node->id] = true;
-	if ((node->op == OP_DIVIDE || node->op == OP_REMAINDER) && node->size > word_size(layout->procedure))
-		layout->spoils_pointer = true;
-	if (node->op == OP_VARIABLE) {
-		layout->usage[node->id].count++;
-		layout->usage[node->id].weight += layout->weight;
+	for (int i = 0; i < count; i++) {
+		const Node *node = trees[i];
+		if (node->op == OP_VARIABLE)
+			layout->weights[node->id] += weight;
+		else if (node->op == OP_LOCAL)
+			layout->frame.has_regions = layout->is_region_used[node->id] = true;
+		else if (node->kid_count)
+			survey_trees(layout, node->kids, node->kid_count, weight);
+		layout->spoils_pointer |= divides(node->op) && node->size > word_size(layout->procedure);
 	}
 }
 
-static void count_usage(Layout *layout)
+static void survey_block(Layout *layout, const Block *block)
 {
-	const Procedure *procedure = layout->procedure;
-	FOR_EACH (Block *, block, procedure->blocks) {
-		layout->weight = block_weight(procedure, block);
-		FOR_EACH_STATEMENT (statement, block) {
-			visit_operands(statement, count_node, layout);
-			if (statement->kind == ST_SWITCH && statement->operands[0]->size > word_size(procedure))
-				layout->spoils_pointer = true;
-			if (statement->kept_region != NONE)
-				layout->is_region_used[statement->kept_region] = true;
-			if (statement->variable == NONE || is_undefining(statement))
-				continue;
-			Usage *usage = &layout->usage[statement->variable];
-			*usage = (Usage){usage->count + 1, usage->weight + layout->weight, true};
-		}
+	int64_t weight = block_weight(layout->procedure, block);
+	FOR_EACH_STATEMENT (statement, block) {
+		survey_trees(layout, statement->operands, statement->operand_count, weight);
+		if (statement->kind == ST_SWITCH && statement->operands[0]->size > word_size(layout->procedure))
+			layout->spoils_pointer = true;
+		if (statement->kept_region != NONE)
+			layout->is_region_used[statement->kept_region] = true;
+		if (statement->variable != NONE && !is_undefining(statement))
+			layout->weights[statement->variable] += weight;
 	}
 }
 
-/* Without RA, the back end chooses among all variables by how much they are used. */
-static void score_by_usage(Layout *layout)
+/* The variables that ask for a register of the class, by their scores or else by their weights. */
+static Ranking rank_claims(const Layout *layout, RegisterClass register_class, bool is_by_score)
 {
-	Procedure *procedure = layout->procedure;
-	const unsigned *roles = find_roles(procedure, layout->scratch);
-	for (int v = 0; v < procedure->variables.count; v++) {
-		Slot *slot = &layout->frame.slots[v];
-		int size = procedure->variables.items[v].size;
-		slot->register_class = natural_class(roles[v]);
-		if (fits_class(procedure, size, roles[v], slot->register_class))
-			slot->score = (int)smaller(layout->usage[v].weight / FREQUENCY_UNIT, HIGHEST_SCORE);
-	}
-}
-
-/* The back end has a register for so many claims, the best first, before it comes to one that a call may spoil. */
-static void drop_unsafe_claims(Layout *layout, RegisterClass register_class)
-{
-	const Procedure *procedure = layout->procedure;
-	int safe = count_safe_registers(procedure, layout->effects, register_class);
-	if (safe == NONE)
-		return;
 	Ranking order = {0};
-	for (int v = 0; v < procedure->variables.count; v++) {
+	for (int v = 0; v < layout->procedure->variables.count; v++) {
 		const Slot *slot = &layout->frame.slots[v];
 		if (slot->is_used && slot->score && slot->register_class == register_class)
-			add_ranked(layout->scratch, &order, v, slot->score);
+			add_ranked(layout->scratch, &order, v, is_by_score ? slot->score : layout->weights[v]);
 	}
 	sort_ranking(&order);
-	for (int i = safe; i < order.count; i++)
-		layout->frame.slots[order.items[i].index].score = 0;
+	return order;
+}
+
+static void keep_first_claims(Layout *layout, Ranking order, int count)
+{
+	for (int i = count; i < order.count; i++) {
+		int variable = order.items[i].index;
+		layout->frame.slots[variable].score = layout->procedure->variables.items[variable].score = 0;
+	}
+}
+
+/* Without RA, the back end chooses among all variables by how much they are used. It has a register for so many claims,
+ * the best first, before it comes to one that a call may spoil. */
+static void score_by_use(Layout *layout)
+{
+	const Procedure *procedure = layout->procedure;
+	for (int v = 0; v < procedure->variables.count; v++) {
+		Slot *slot = &layout->frame.slots[v];
+		slot->register_class = natural_class(layout->uses[v].roles);
+		if (fits_class(procedure, procedure->variables.items[v].size, layout->uses[v].roles,
+		               slot->register_class))
+			slot->score = (int)smaller(layout->weights[v] / FREQUENCY_UNIT, HIGHEST_SCORE);
+	}
+	for (RegisterClass register_class = 0; register_class < CLASS_COUNT; register_class++)
+		if (may_spoil_last_register(procedure, layout->effects, register_class))
+			keep_first_claims(layout, rank_claims(layout, register_class, true),
+			                  machine_of(procedure)->registers[register_class] - 1);
 }
 
 /* A phase after RA may have split its variables. Lowering must know which of them will have a register, so the
  * busiest keep their claim. */
-static void drop_excess_claims(Layout *layout, RegisterClass register_class)
+static void score_as_allocated(Layout *layout)
 {
-	Procedure *procedure = layout->procedure;
-	Ranking order = {0};
+	const Procedure *procedure = layout->procedure;
 	for (int v = 0; v < procedure->variables.count; v++) {
-		const Variable *variable = &procedure->variables.items[v];
-		if (layout->frame.slots[v].is_used && variable->score && variable->register_class == register_class)
-			add_ranked(layout->scratch, &order, v, layout->usage[v].weight);
+		layout->frame.slots[v].score = (int)smaller(procedure->variables.items[v].score, HIGHEST_SCORE);
+		layout->frame.slots[v].register_class = procedure->variables.items[v].register_class;
 	}
-	sort_ranking(&order);
-	for (int i = machine_of(procedure)->registers[register_class]; i < order.count; i++)
-		procedure->variables.items[order.items[i].index].score = 0;
+	for (RegisterClass register_class = 0; register_class < CLASS_COUNT; register_class++)
+		keep_first_claims(layout, rank_claims(layout, register_class, false),
+		                  machine_of(procedure)->registers[register_class]);
 }
 
 /* An `ass` that drops some of its own operands leaves the rest on the stack, where the return would take them for saved
  * registers. */
-static bool cannot_restore_registers(const Procedure *procedure)
+static bool leaves_operands(const Statement *statement)
 {
-	for (int b = 0; b < procedure->blocks.count && !machine_of(procedure)->may_return_with_junk; b++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[b])
-			if (statement->kind == ST_OPAQUE && statement->opcode == EM_ASS && statement->operand_count > 1)
-				return true;
-	return false;
+	return statement->kind == ST_OPAQUE && statement->opcode == EM_ASS && statement->operand_count > 1;
 }
 
 static void score_slots(Layout *layout)
 {
 	const Procedure *procedure = layout->procedure;
-	if (!machine_of(procedure)->takes_register_messages || cannot_restore_registers(procedure))
+	const Machine *machine = machine_of(procedure);
+	if (!machine->takes_register_messages ||
+	    (!machine->may_return_with_junk && any_statement(procedure, leaves_operands)))
 		return;
-	if (!procedure->is_allocated || !machine_of(procedure)->registers[CLASS_GENERAL]) {
-		score_by_usage(layout);
-		for (RegisterClass register_class = 0; register_class < CLASS_COUNT; register_class++)
-			drop_unsafe_claims(layout, register_class);
-		return;
-	}
-	for (RegisterClass register_class = 0; register_class < CLASS_COUNT; register_class++)
-		drop_excess_claims(layout, register_class);
-	for (int v = 0; v < procedure->variables.count; v++) {
-		layout->frame.slots[v].score = (int)smaller(procedure->variables.items[v].score, HIGHEST_SCORE);
-		layout->frame.slots[v].register_class = procedure->variables.items[v].register_class;
-	}
+	if (procedure->is_allocated && machine->registers[CLASS_GENERAL])
+		score_as_allocated(layout);
+	else
+		score_by_use(layout);
 }
 
 /* The best variables keep all pointer registers but the last. Decoys take the rest, so the last is saved. */
 static void add_decoys(Layout *layout)
 {
 	const Procedure *procedure = layout->procedure;
-	Ranking order = {0};
-	for (int v = 0; v < procedure->variables.count; v++) {
-		const Slot *slot = &layout->frame.slots[v];
-		if (slot->is_used && slot->score && slot->register_class == CLASS_POINTER)
-			add_ranked(layout->scratch, &order, v, slot->score);
-	}
-	sort_ranking(&order);
+	Ranking order = rank_claims(layout, CLASS_POINTER, true);
 	int registers = machine_of(procedure)->registers[CLASS_POINTER];
 	int kept = (int)smaller(order.count, registers - 1);
-	for (int i = 0; i < order.count; i++) {
-		Slot *slot = &layout->frame.slots[order.items[i].index];
-		slot->score = i < kept ? (int)larger(slot->score, INT64_C(2) * DECOY_SCORE) : 0;
-		if (i >= kept)
-			procedure->variables.items[order.items[i].index].score = 0;
-	}
+	keep_first_claims(layout, order, kept);
+	for (int i = 0; i < kept; i++)
+		layout->frame.slots[order.items[i].index].score =
+		        (int)larger(order.items[i].rank, INT64_C(2) * DECOY_SCORE);
 	layout->frame.decoy_count = registers - kept;
 	layout->frame.size += (int64_t)layout->frame.decoy_count * pointer_size(procedure);
 }
@@ -189,8 +164,8 @@ static int find_holes(const Layout *layout, const Region *region, Span *holes)
 		add_ranked(layout->scratch, &order, i, region->vacant.items[i].offset);
 	sort_ranking(&order);
 	int count = 0;
-	for (int i = 0; i < region->vacant.count; i++) {
-		Span span = region->vacant.items[order.items[i].index];
+	FOR_EACH (Ranked, next, order) {
+		Span span = region->vacant.items[next.index];
 		bool is_inside = span.offset >= region->low && span.offset + span.size <= region->high;
 		if (span.offset % word || span.size % word || !is_inside)
 			continue;
@@ -238,8 +213,8 @@ static void place_regions(Layout *layout, int first)
 			add_ranked(layout->scratch, &order, r,
 			           procedure->regions.items[r].low - procedure->regions.items[r].high);
 	sort_ranking(&order);
-	for (int i = 0; i < order.count; i++)
-		place_region(layout, order.items[i].index, false);
+	FOR_EACH (Ranked, next, order)
+		place_region(layout, next.index, false);
 }
 
 static void place_variables(Layout *layout, bool wants_registers)
@@ -251,32 +226,33 @@ static void place_variables(Layout *layout, bool wants_registers)
 		Slot *slot = &layout->frame.slots[v];
 		if (!slot->is_used || (slot->score && variable->score) != wants_registers)
 			continue;
-		slot->is_copied_in = variable->parameter != NONE && layout->usage[v].is_assigned &&
-		                     !variable->may_overwrite_parameter;
+		slot->is_copied_in =
+		        variable->parameter != NONE && layout->uses[v].writes && !variable->may_overwrite_parameter;
 		layout->frame.register_count += wants_registers;
 		if (variable->parameter != NONE && !slot->is_copied_in)
 			slot->offset = variable->parameter;
 		else
 			add_ranked(layout->scratch, &order, v,
-			           (int64_t)layout->usage[v].count * FREQUENCY_UNIT / variable->size);
+			           (int64_t)count_mentions(layout->uses[v]) * FREQUENCY_UNIT / variable->size);
 	}
 	sort_ranking(&order);
-	for (int i = 0; i < order.count; i++) {
-		int variable = order.items[i].index;
-		layout->frame.slots[variable].offset = take_space(layout, procedure->variables.items[variable].size);
-	}
+	FOR_EACH (Ranked, next, order)
+		layout->frame.slots[next.index].offset =
+		        take_space(layout, procedure->variables.items[next.index].size);
 }
 
-Frame lay_out_frame(Procedure *procedure, const Effects *effects, Statement *const *stacked, Arena *scratch)
+Frame lay_out_frame(Procedure *procedure, const Effects *effects, const VariableUse *uses, Statement *const *stacked,
+                    Arena *scratch)
 {
-	Layout layout = {.procedure = procedure, .effects = effects, .scratch = scratch};
+	Layout layout = {.procedure = procedure, .effects = effects, .uses = uses, .scratch = scratch};
 	layout.frame.slots = NEW_ARRAY(scratch, Slot, procedure->variables.count);
 	layout.frame.region_shifts = NEW_ARRAY(scratch, int64_t, procedure->regions.count);
-	layout.usage = NEW_ARRAY(scratch, Usage, procedure->variables.count);
+	layout.weights = NEW_ARRAY(scratch, int64_t, procedure->variables.count);
 	layout.is_region_used = NEW_ARRAY(scratch, bool, procedure->regions.count);
-	count_usage(&layout);
+	FOR_EACH (const Block *, block, procedure->blocks)
+		survey_block(&layout, block);
 	for (int v = 0; v < procedure->variables.count; v++)
-		layout.frame.slots[v].is_used = layout.usage[v].count && !stacked[v];
+		layout.frame.slots[v].is_used = count_mentions(uses[v]) && !stacked[v];
 	score_slots(&layout);
 
 	bool is_pinned = is_frame_pinned(procedure);

@@ -3,6 +3,7 @@
 #define EGO_CA_LOWER_FRAME_H
 
 #include "share/alias/effects.h"
+#include "share/cost/variable_uses.h"
 
 /* Enough for a register, but less than any variable asks with. */
 enum { DECOY_SCORE = 2 };
@@ -26,6 +27,7 @@ typedef struct Frame {
 } Frame;
 
 /* Needs analyse_flow. Variables that stay on the stack get no slot. */
-Frame lay_out_frame(Procedure *procedure, const Effects *effects, Statement *const *stacked, Arena *scratch);
+Frame lay_out_frame(Procedure *procedure, const Effects *effects, const VariableUse *uses, Statement *const *stacked,
+                    Arena *scratch);
 
 #endif

@@ -5,8 +5,6 @@
  *   them all for its own caller. mes 11 asks for that, but also denies it any register. Where the table counts the
  *   back end's registers exactly, unused slots claim those that no variable has, which gets them all saved too. */
 #include "ca/lower/emitter.h"
-#include "share/base/integer.h"
-#include "share/flow/liveness.h"
 #include "share/ir/landing.h"
 
 /* A back end gives a register for the first of these scores, and prefers the second. */
@@ -57,8 +55,6 @@ static void save_variables(Procedure *procedure, Statement *landing, BitSet live
 
 void prepare_landings(Procedure *procedure, Arena *scratch)
 {
-	if (!has_landing(procedure))
-		return;
 	analyse_flow(procedure, scratch);
 	const Liveness *liveness = analyse_liveness(procedure, scratch);
 	Statements landings = find_landings(procedure, scratch);
@@ -80,12 +76,9 @@ static void emit_setjmp(Emitter *emitter, const Statement *landing)
 	Procedure *procedure = emitter->procedure;
 	int label = new_label(emitter);
 	int holder = add_rom(procedure->program, procedure->index, 1, (Argument[]){label_argument(label)});
-	emit_with(emitter, EM_LAE, (Argument){.kind = ARG_DATA, .symbol = holder});
+	emit_data(emitter, EM_LAE, holder, 0);
 	emit_number(emitter, EM_LOI, pointer_size(procedure));
-	int pushed = 1;
-	for (int i = landing->operand_count - 1; i > 0; i--)
-		emit_above(emitter, landing->operands[i], pushed++);
-	emit_callee(emitter, landing->operands[0], pushed);
+	emit_arguments_and_call(emitter, landing, 1);
 	emit_label(emitter, EM_LABEL, label);
 	emit_number(emitter, EM_ASP, argument_bytes(landing) + pointer_size(procedure));
 	if (landing->variable != NONE)
@@ -98,7 +91,7 @@ static void fill_descriptor(Emitter *emitter, int index, int label)
 	Object *descriptor = &program->objects.items[index];
 	REQUIRE(descriptor->owner == NONE && descriptor->data.count > 0);
 	descriptor->owner = emitter->procedure->index;
-	descriptor->data.items[0] = make_line(program, EM_CON, 1, (Argument[]){label_argument(label)});
+	descriptor->data.items[0] = make_line(program, EM_CON, label_argument(label));
 	PUSH(emitter->scratch, emitter->descriptors, index);
 }
 
@@ -128,22 +121,19 @@ void emit_landing(Emitter *emitter, const Statement *landing)
 		emit_setjmp(emitter, landing);
 	else
 		emit_goto_label(emitter, landing);
-	forget_all(&emitter->recollection);
+	forget_contents(emitter);
 }
 
-static bool may_return(const Procedure *procedure)
+static bool is_return(const Statement *statement)
 {
-	FOR_EACH (Block *, block, procedure->blocks)
-		if (block->last->kind == ST_RETURN)
-			return true;
-	return false;
+	return statement->kind == ST_RETURN;
 }
 
 bool claim_all_registers(Emitter *emitter)
 {
 	const Procedure *procedure = emitter->procedure;
 	Frame *frame = &emitter->frame;
-	if (!has_landing(procedure) || !may_return(procedure))
+	if (!any_statement(procedure, is_return))
 		return true;
 	if (!prefers(emitter, IDIOM_EXACT_REGISTERS) || !frame->register_count || frame->decoy_count)
 		return false;

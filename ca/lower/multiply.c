@@ -1,11 +1,9 @@
-/* Multiplication by a constant. */
+/* Multiplication by a constant, as cost/selection.h plans it: by shifts and additions, or by the instruction. */
 #include "ca/lower/emitter.h"
-#include "share/base/integer.h"
-#include "share/cost/selection.h"
 
 void emit_negation(Emitter *emitter, Domain domain, int size)
 {
-	if (opcode_for(emitter, &(Node){.op = OP_NEGATE, .domain = domain}) == EM_NGI) {
+	if (opcode_for(emitter, OP_NEGATE, domain) == EM_NGI) {
 		emit_number(emitter, EM_NGI, size);
 	} else {
 		emit_number(emitter, EM_COM, size);
@@ -27,13 +25,12 @@ static bool is_read_again(const Emitter *emitter, const Node *operand)
 	return operand->op == OP_VARIABLE && !emitter->stacked[operand->id];
 }
 
-/* For a subtraction whose left operand is computed. By sbi the back end may subtract the other way round, and negate.
- */
+/* For a left operand that is computed. By sbi the back end may subtract the other way round, and negate. */
 static Opcode subtraction(const Emitter *emitter, int size)
 {
 	return size == emitter->word && prefers(emitter, IDIOM_ADDRESS_ARITHMETIC)
 	               ? EM_SBS
-	               : opcode_for(emitter, &(Node){.op = OP_SUBTRACT});
+	               : opcode_for(emitter, OP_SUBTRACT, DOMAIN_UNSIGNED);
 }
 
 /* The sum so far is on top of a copy of the operand, which is to be taken from it. */
@@ -72,7 +69,7 @@ static void emit_shifts_and_adds(Emitter *emitter, Node *operand, const Multiply
 		if (reads_again)
 			emit_value(emitter, operand);
 		if (!plan->digits[i].is_negative)
-			emit_number(emitter, opcode_for(emitter, &(Node){.op = OP_ADD}), size);
+			emit_number(emitter, opcode_for(emitter, OP_ADD, DOMAIN_UNSIGNED), size);
 		else if (reads_again)
 			emit_number(emitter, subtraction(emitter, size), size);
 		else
@@ -81,23 +78,21 @@ static void emit_shifts_and_adds(Emitter *emitter, Node *operand, const Multiply
 	emit_shift_left(emitter, plan->digits[plan->digit_count - 1].power, size);
 }
 
-/* `(x >> 16 & 255) * 4` is `x >> 14 & 1020`, which saves a shift where no addressing mode scales an index. Returns
- * false if it has emitted nothing. */
+/* `(x >> 16 & 255) * 4` is `x >> 14 & 1020`, which saves a shift where no addressing mode scales an index. */
 static bool emit_scaled_field(Emitter *emitter, Node *node)
 {
 	Node *field = node->kids[0];
 	int64_t factor = node->kids[1]->value;
 	if (emitter->machine->index_scale_limit > 1 || !emitter->procedure->is_allocated ||
 	    node->size != emitter->word || factor <= 1 || !is_power_of_two((uint64_t)factor) ||
-	    node_may_trap(emitter->procedure, node) || field->op != OP_AND || field->kids[1]->op != OP_CONSTANT)
+	    node_may_trap(emitter->procedure, node) || !has_constant(field, OP_AND))
 		return false;
 	Node *shift = field->kids[0];
 	int64_t mask = field->kids[1]->value, scale = trailing_zeros((uint64_t)factor);
-	if (shift->op != OP_SHIFT_RIGHT || shift->kids[1]->op != OP_CONSTANT || shift->kids[1]->value < scale ||
-	    shift->kids[1]->value >= 8 * node->size || mask <= 0 || mask > signed_max(node->size) / factor ||
-	    !is_small_constant(emitter->machine, mask * factor))
+	if (!shifts_by_constant(shift, OP_SHIFT_RIGHT) || constant_of(shift) < scale || mask <= 0 ||
+	    mask > signed_max(node->size) / factor || !is_small_constant(emitter->machine, mask * factor))
 		return false;
-	Opcode opcode = opcode_for(emitter, shift);
+	Opcode opcode = opcode_for(emitter, shift->op, shift->domain);
 	const Machine *machine = emitter->machine;
 	int64_t count = shift->kids[1]->value;
 	if (count > scale && shift_cost(machine, machine->goal, opcode, node->size, count - scale) >
@@ -125,8 +120,7 @@ void emit_constant_multiply(Emitter *emitter, Node *node)
 	}
 	emit_pair(emitter, node->kids[0], node->kids[1]);
 	if (has_byte_multiply(machine)) {
-		/* The routines go through the bits of the operand on top. The barrier stops em_opt2 from expanding it.
-		 */
+		/* The routine goes through the bits of the operand on top. em_opt2 must not expand it. */
 		emit_barrier(emitter);
 		emit_number(emitter, is_byte_factor(machine, node->kids[1]->value, node->size) ? EM_MLI : EM_MLU,
 		            node->size);
@@ -135,5 +129,5 @@ void emit_constant_multiply(Emitter *emitter, Node *node)
 	/* em_opt2 would expand it after all. */
 	if (plan.digit_count <= machine->multiply_steps)
 		emit_number(emitter, EM_EXG, node->size);
-	emit_number(emitter, opcode_for(emitter, node), node->size);
+	emit_operator(emitter, node);
 }

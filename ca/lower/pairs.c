@@ -1,12 +1,8 @@
 /* The order of operands on a machine that computes in two register pairs, as the 8080 does in HL and DE. Sums, shifts
  * and words from fixed addresses come into the main pair, and words from anywhere else into the other. The first
  * operand must wait for the second: for nothing in a pair that the second leaves alone, for an exchange if the second
- * is one load, and otherwise on the stack. As in Sethi and Ullman's method, the order with the cheaper wait is taken.
- */
+ * is one load, and otherwise on the stack. As in Sethi and Ullman's method, the order with the cheaper wait wins. */
 #include "ca/lower/emitter.h"
-#include "share/base/integer.h"
-#include "share/cost/selection.h"
-#include "share/cost/stack_results.h"
 
 typedef enum Holder {
 	HELD_NOWHERE, /* a constant, which is not loaded until it is needed */
@@ -26,32 +22,27 @@ typedef struct Footprint {
 
 static Footprint footprint_of(const Emitter *emitter, const Node *tree);
 
-static int work_of(const Emitter *emitter, CostKey key)
-{
-	return time_cost(emitter->machine, key);
-}
-
 static bool was_just_stored(const Emitter *emitter, const Node *address)
 {
-	const Line *last = emitter->out->count ? &LAST(*emitter->out) : NULL;
-	return last && last->opcode == EM_STE && last->arguments[0].kind == ARG_DATA &&
-	       last->arguments[0].symbol == address->id && last->arguments[0].value == address->value;
+	const Line *last = last_line(emitter);
+	return is_line(last, EM_STE, address->value) && last->arguments[0].symbol == address->id;
 }
 
 /* A word is pushed and popped. */
 static int spill_cost(const Emitter *emitter)
 {
-	return 2 * work_of(emitter, COST_ARGUMENT);
+	return 2 * time_cost(emitter->machine, COST_ARGUMENT);
 }
 
 static int order_cost(const Emitter *emitter, Footprint first, Footprint second)
 {
-	int saving = first.starts_in_place ? work_of(emitter, COST_STATIC_READ) : 0;
+	int saving = first.starts_in_place ? time_cost(emitter->machine, COST_STATIC_READ) : 0;
 	if (first.holder == HELD_NOWHERE)
 		return second.demand == NEEDS_BOTH ? spill_cost(emitter) : 1;
 	if (second.demand == NEEDS_NO_PAIR || (second.demand != NEEDS_BOTH && first.holder != HELD_IN_MAIN))
 		return -saving;
-	return (second.demand == NEEDS_ONE_LOAD ? work_of(emitter, COST_MOVE) : spill_cost(emitter)) - saving;
+	return (second.demand == NEEDS_ONE_LOAD ? time_cost(emitter->machine, COST_MOVE) : spill_cost(emitter)) -
+	       saving;
 }
 
 static Footprint footprint_of_load(const Emitter *emitter, const Node *load)
@@ -81,8 +72,8 @@ static bool works_in_place(const Node *tree)
 	if (tree->kids[1]->op != OP_CONSTANT)
 		return false;
 	if (is_constant_step(tree))
-		return larger(tree->kids[1]->value, -tree->kids[1]->value) <= MOST_SINGLE_STEPS;
-	return is_doubling(tree) || tree->op == OP_AND || tree->op == OP_OR || tree->op == OP_XOR;
+		return magnitude(constant_of(tree)) <= MOST_SINGLE_STEPS;
+	return is_doubling(tree) || is_bitwise(tree->op);
 }
 
 static Footprint footprint_in_place(const Emitter *emitter, const Node *tree)
@@ -100,7 +91,7 @@ static Footprint footprint_of_operator(const Emitter *emitter, const Node *tree)
 {
 	Footprint left = footprint_of(emitter, tree->kids[0]), right = footprint_of(emitter, tree->kids[1]);
 	bool is_swapped = order_cost(emitter, right, left) < order_cost(emitter, left, right);
-	bool is_called = tree->op == OP_DIVIDE || tree->op == OP_REMAINDER || tree->op == OP_SHIFT_RIGHT ||
+	bool is_called = divides(tree->op) || tree->op == OP_SHIFT_RIGHT ||
 	                 (tree->op == OP_MULTIPLY && tree->kids[1]->op != OP_CONSTANT);
 	return (Footprint){is_called ? HELD_IN_OTHER : HELD_IN_MAIN, NEEDS_BOTH,
 	                   (is_swapped ? right : left).starts_in_place};
@@ -108,9 +99,7 @@ static Footprint footprint_of_operator(const Emitter *emitter, const Node *tree)
 
 static Footprint footprint_of(const Emitter *emitter, const Node *tree)
 {
-	const Statement *source = tree->op == OP_VARIABLE ? emitter->stacked[tree->id] : NULL;
-	if (source && source->kind == ST_ASSIGN)
-		return footprint_of(emitter, source->operands[0]);
+	tree = emitted_tree(emitter, tree);
 	if (tree->size != emitter->word || tree->op == OP_VARIABLE || tree->kid_count > 2)
 		return (Footprint){HELD_IN_OTHER, NEEDS_BOTH, false};
 	if (tree->op == OP_CONSTANT || tree->op == OP_GLOBAL)
@@ -139,7 +128,7 @@ bool is_byte_value(const Emitter *emitter, const Node *tree)
 bool is_better_second_first(const Emitter *emitter, const Node *first, const Node *second)
 {
 	if (!prefers(emitter, IDIOM_REGISTER_PAIRS) || first->size != emitter->word || second->size != emitter->word ||
-	    holds_stacked_result(emitter->stacked, first) || holds_stacked_result(emitter->stacked, second) ||
+	    holds_stacked(emitter, first) || holds_stacked(emitter, second) ||
 	    !are_independent(emitter->procedure, first, second))
 		return false;
 	Footprint a = footprint_of(emitter, first), b = footprint_of(emitter, second);
@@ -163,7 +152,7 @@ static int misplacement_cost(const Emitter *emitter, Footprint second, bool is_w
 {
 	if (second.holder == HELD_AS_BYTE || (second.holder == HELD_IN_MAIN) == is_wanted_in_main)
 		return 0;
-	return work_of(emitter, COST_MOVE) + (second.demand == NEEDS_ONE_LOAD ? spill_cost(emitter) : 0);
+	return time_cost(emitter->machine, COST_MOVE) + (second.demand == NEEDS_ONE_LOAD ? spill_cost(emitter) : 0);
 }
 
 bool is_better_swapped_in_pairs(const Emitter *emitter, const Node *node)
@@ -180,7 +169,7 @@ bool is_better_swapped_in_pairs(const Emitter *emitter, const Node *node)
 void suit_bound_to_pairs(const Emitter *emitter, Node *comparison)
 {
 	Node *bound = comparison->kids[1];
-	if (!emitter->machine->idioms[IDIOM_REGISTER_PAIRS] || !is_signed_order(emitter, comparison) ||
+	if (!has_idiom(emitter, IDIOM_REGISTER_PAIRS) || !is_signed_order(emitter, comparison) ||
 	    bound->op != OP_CONSTANT || !bound->value)
 		return;
 	Op op = comparison->op;

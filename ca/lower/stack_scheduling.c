@@ -7,7 +7,6 @@
  * Only two words can be reached without a library call. So the value must be on top wherever it is copied, and at most
  * one word down at its last use. Stores are tried from the last to the first, so that inner lifetimes come first. */
 #include "ca/lower/emitter.h"
-#include "share/base/integer.h"
 #include "share/em/instruction.h"
 
 /* How far a value is followed, and how many computed values may wait at once, this one included. */
@@ -15,13 +14,23 @@ enum { LONGEST_LIFE = 96, MOST_COMPUTED = 3, DEEPEST_STACK = 16 };
 
 typedef enum Fate { UNCHANGED, LEFT_ON_STACK, COPIED, TAKEN, TAKEN_FROM_BENEATH } Fate;
 
-typedef struct Schedule {
+typedef struct Note {
+	int variable; /* the candidate that the line names, or NONE */
+	bool is_last_use;
+	Fate fate;
+} Note;
+
+struct Scheduler {
 	Emitter *emitter;
-	const Map *variables; /* by offset: those of one word that live in the frame */
-	const Lines *lines;
-	bool *is_last_use; /* by line */
-	Fate *fates;       /* by line */
-} Schedule;
+	const Liveness *liveness;
+	Map candidates;     /* by offset: the variables of one word that live in the frame */
+	int *next_mentions; /* by variable: the line that names it next, counted through all blocks; or NONE */
+	int lines_before;
+	/* The block at hand. */
+	const Line *lines;
+	int count;
+	Note *notes; /* by line */
+};
 
 /* What lies above the value that is being followed. */
 typedef struct Above {
@@ -34,42 +43,41 @@ static bool reads_slot(Opcode opcode)
 	return opcode == EM_LOL || opcode == EM_LIL || opcode == EM_SIL;
 }
 
-static int variable_at(const Schedule *schedule, int index)
+static bool has_label_of_its_own(const Scheduler *scheduler, const Line *line)
 {
-	const Line *line = &schedule->lines->items[index];
-	if (instructions[line->opcode].operand != OPERAND_LOCAL)
-		return NONE;
-	return map_get(schedule->variables, (uint64_t)line->arguments[0].value);
+	return line->argument_count && line->arguments[0].kind == ARG_LABEL &&
+	       number_of(line) >= scheduler->emitter->procedure->blocks.count;
 }
 
 /* Goes backwards. A label of the block's own belongs to a check or a test, past which nothing is known to be dead. */
-static void find_last_uses(Schedule *schedule, const Block *block, const Liveness *liveness)
+static void find_last_uses(Scheduler *scheduler, const Block *block)
 {
-	Map is_live = {0};
-	bool is_all_live = false;
-	for (int i = schedule->lines->count - 1; i >= 0; i--) {
-		const Line *line = &schedule->lines->items[i];
-		if (line->argument_count && line->arguments[0].kind == ARG_LABEL &&
-		    line->arguments[0].value >= schedule->emitter->procedure->blocks.count) {
-			is_all_live = true;
-			is_live = (Map){0};
-		}
-		int variable = variable_at(schedule, i);
-		if (variable == NONE)
+	int horizon = scheduler->count;
+	for (int i = scheduler->count - 1; i >= 0; i--) {
+		const Line *line = &scheduler->lines[i];
+		Note *note = &scheduler->notes[i];
+		horizon = has_label_of_its_own(scheduler, line) ? i : horizon;
+		bool names_slot = instructions[line->opcode].operand == OPERAND_LOCAL;
+		note->variable = names_slot ? map_get(&scheduler->candidates, (uint64_t)number_of(line)) : NONE;
+		if (note->variable == NONE)
 			continue;
-		int known = map_get(&is_live, (uint64_t)variable);
-		schedule->is_last_use[i] =
-		        known == NONE ? !is_all_live && !is_live_out(liveness, block, variable) : !known;
-		map_put(schedule->emitter->scratch, &is_live, (uint64_t)variable,
-		        line->opcode != EM_STL && line->opcode != EM_ZRL);
+		int next = scheduler->next_mentions[note->variable] - scheduler->lines_before;
+		if (is_index(next, horizon))
+			note->is_last_use =
+			        scheduler->lines[next].opcode == EM_STL || scheduler->lines[next].opcode == EM_ZRL;
+		else
+			note->is_last_use =
+			        horizon == scheduler->count && !is_live_out(scheduler->liveness, block, note->variable);
+		scheduler->next_mentions[note->variable] = scheduler->lines_before + i;
 	}
+	scheduler->lines_before += scheduler->count;
 }
 
 /* Whether the back end translates the line with whatever registers are free, and leaves the stack beneath alone. */
-static bool is_undemanding(const Schedule *schedule, int index)
+static bool is_undemanding(const Scheduler *scheduler, int index)
 {
-	const Line *line = &schedule->lines->items[index];
-	int word = schedule->emitter->word;
+	const Line *line = &scheduler->lines[index];
+	int word = scheduler->emitter->word;
 	switch (line->opcode) {
 		/* clang-format off */
 	case EM_LOC: case EM_LOL: case EM_LOE: case EM_LIL: case EM_LOF: case EM_LAL: case EM_LAE: case EM_STL:
@@ -77,17 +85,17 @@ static bool is_undemanding(const Schedule *schedule, int index)
 	case EM_ZRL: case EM_LIN:
 		return true;
 	case EM_LOI: case EM_STI:
-		return line->arguments[0].value <= word;
+		return number_of(line) <= word;
 	case EM_ADI: case EM_SBI: case EM_MLI: case EM_MLU: case EM_NGI: case EM_ADS: case EM_SBS: case EM_AND:
 	case EM_IOR: case EM_XOR: case EM_COM: case EM_DUP: case EM_EXG:
-		return line->arguments[0].value == word;
+		return number_of(line) == word;
 	case EM_SLI: case EM_SRI: case EM_SRU: case EM_ROL: case EM_ROR:
-		return line->arguments[0].value == word && line[-1].opcode == EM_LOC;
+		return number_of(line) == word && line[-1].opcode == EM_LOC;
 	case EM_ASP:
-		return line->arguments[0].value == word && line[-1].opcode == EM_EXG;
+		return number_of(line) == word && line[-1].opcode == EM_EXG;
 	case EM_CII: case EM_CIU:
-		return line[-1].opcode == EM_LOC && line[-1].arguments[0].value == word &&
-		       line[-2].opcode == EM_LOC && line[-2].arguments[0].value <= word;
+		return is_line(line - 1, EM_LOC, word) &&
+		       line[-2].opcode == EM_LOC && number_of(line - 2) <= word;
 		/* clang-format on */
 	default:
 		return false;
@@ -107,11 +115,11 @@ static bool push_and_pop(Above *above, int pops, int pushes, bool is_computed)
 }
 
 /* Follows a line that does not name the value. Returns false if the value cannot wait beneath it. */
-static bool pass_over(const Schedule *schedule, int index, Above *above)
+static bool pass_over(const Scheduler *scheduler, int index, Above *above)
 {
-	const Line *line = &schedule->lines->items[index];
-	Fate fate = schedule->fates[index];
-	if (!is_undemanding(schedule, index))
+	const Line *line = &scheduler->lines[index];
+	Fate fate = scheduler->notes[index].fate;
+	if (!is_undemanding(scheduler, index))
 		return false;
 	if (fate == LEFT_ON_STACK)
 		return push_and_pop(above, 1, 1, true);
@@ -119,7 +127,7 @@ static bool pass_over(const Schedule *schedule, int index, Above *above)
 		int moved = fate == TAKEN ? 1 : 2;
 		return push_and_pop(above, moved, line->opcode == EM_SIL ? 0 : moved, true);
 	}
-	int word = schedule->emitter->word;
+	int word = scheduler->emitter->word;
 	bool converts = line->opcode == EM_CII || line->opcode == EM_CIU;
 	const Instruction *instruction = &instructions[line->opcode];
 	int pops = converts ? 3 : (int)stack_bytes(instruction->pops, word, word, word) / word;
@@ -128,55 +136,55 @@ static bool pass_over(const Schedule *schedule, int index, Above *above)
 }
 
 /* The line of the last use, if the value that this line stores can stay on the stack until then; or NONE. */
-static int follow_value(const Schedule *schedule, int store)
+static int follow_value(const Scheduler *scheduler, int store)
 {
-	int variable = variable_at(schedule, store);
+	int variable = scheduler->notes[store].variable;
 	Above above = {0};
-	for (int i = store + 1; i < schedule->lines->count && i < store + LONGEST_LIFE; i++) {
-		Opcode opcode = schedule->lines->items[i].opcode;
-		if (variable_at(schedule, i) == variable) {
-			if (!reads_slot(opcode) || above.depth > schedule->is_last_use[i] ||
+	for (int i = store + 1; i < scheduler->count && i < store + LONGEST_LIFE; i++) {
+		Opcode opcode = scheduler->lines[i].opcode;
+		if (scheduler->notes[i].variable == variable) {
+			if (!reads_slot(opcode) || above.depth > scheduler->notes[i].is_last_use ||
 			    (opcode == EM_SIL && !above.depth))
 				return NONE;
-			if (schedule->is_last_use[i]) {
-				schedule->fates[i] = above.depth ? TAKEN_FROM_BENEATH : TAKEN;
+			if (scheduler->notes[i].is_last_use) {
+				scheduler->notes[i].fate = above.depth ? TAKEN_FROM_BENEATH : TAKEN;
 				return i;
 			}
 		}
-		if (!pass_over(schedule, i, &above))
+		if (!pass_over(scheduler, i, &above))
 			return NONE;
 	}
 	return NONE;
 }
 
 /* A constant or a copy would gain nothing by a register. */
-static bool stores_computed_value(const Schedule *schedule, int index)
+static bool stores_computed_value(const Scheduler *scheduler, int index)
 {
-	const Line *line = &schedule->lines->items[index];
-	if (line->opcode != EM_STL || variable_at(schedule, index) == NONE)
+	const Line *line = &scheduler->lines[index];
+	if (line->opcode != EM_STL || scheduler->notes[index].variable == NONE)
 		return false;
 	Opcode source = line[-1].opcode;
 	return source != EM_LOC && source != EM_LOL && source != EM_LAE && source != EM_LAL && source != EM_LPI;
 }
 
-static void try_store(Schedule *schedule, int store)
+static void try_store(Scheduler *scheduler, int store)
 {
-	int last = stores_computed_value(schedule, store) ? follow_value(schedule, store) : NONE;
+	int last = stores_computed_value(scheduler, store) ? follow_value(scheduler, store) : NONE;
 	if (last == NONE)
 		return;
-	schedule->fates[store] = LEFT_ON_STACK;
+	scheduler->notes[store].fate = LEFT_ON_STACK;
 	for (int i = store + 1; i < last; i++)
-		if (variable_at(schedule, i) == variable_at(schedule, store))
-			schedule->fates[i] = COPIED;
+		if (scheduler->notes[i].variable == scheduler->notes[store].variable)
+			scheduler->notes[i].fate = COPIED;
 }
 
-static void emit_line(const Schedule *schedule, int index)
+static void emit_by_fate(const Scheduler *scheduler, int index)
 {
-	Emitter *emitter = schedule->emitter;
-	const Line *line = &schedule->lines->items[index];
-	Fate fate = schedule->fates[index];
+	Emitter *emitter = scheduler->emitter;
+	const Line *line = &scheduler->lines[index];
+	Fate fate = scheduler->notes[index].fate;
 	if (fate == UNCHANGED) {
-		PUSH(emitter->scratch, *emitter->out, *line);
+		emit_line(emitter, *line);
 		return;
 	}
 	if (fate == LEFT_ON_STACK)
@@ -187,33 +195,32 @@ static void emit_line(const Schedule *schedule, int index)
 		emit_number(emitter, line->opcode == EM_LIL ? EM_LOI : EM_STI, emitter->word);
 }
 
-static Map find_frame_variables(const Emitter *emitter)
+void emit_scheduled(Scheduler *scheduler, const Block *block, const Line *lines, int count)
+{
+	scheduler->lines = lines;
+	scheduler->count = count;
+	scheduler->notes = NEW_ARRAY(scheduler->emitter->scratch, Note, count);
+	find_last_uses(scheduler, block);
+	for (int i = count - 1; i > 0; i--)
+		try_store(scheduler, i);
+	for (int i = 0; i < count; i++)
+		emit_by_fate(scheduler, i);
+}
+
+Scheduler *new_scheduler(Emitter *emitter)
 {
 	const Procedure *procedure = emitter->procedure;
-	Map variables = {0};
-	for (int v = 0; v < procedure->variables.count; v++) {
+	Map candidates = {0};
+	for (int v = 0; v < procedure->variables.count && prefers(emitter, IDIOM_STACK_SCHEDULING); v++) {
 		const Slot *slot = &emitter->frame.slots[v];
 		if (slot->is_used && !slot->score && slot->offset < 0 &&
 		    procedure->variables.items[v].size == emitter->word)
-			map_put(emitter->scratch, &variables, (uint64_t)slot->offset, v);
+			map_put(emitter->scratch, &candidates, (uint64_t)slot->offset, v);
 	}
-	return variables;
-}
-
-void schedule_stack(Emitter *emitter, const Liveness *liveness, Lines *code)
-{
-	const Procedure *procedure = emitter->procedure;
-	Map variables = find_frame_variables(emitter);
-	for (int b = 0; b < procedure->blocks.count; b++) {
-		const Lines lines = code[b];
-		Schedule schedule = {emitter, &variables, &lines, NEW_ARRAY(emitter->scratch, bool, lines.count),
-		                     NEW_ARRAY(emitter->scratch, Fate, lines.count)};
-		find_last_uses(&schedule, procedure->blocks.items[b], liveness);
-		for (int i = lines.count - 1; i > 0; i--)
-			try_store(&schedule, i);
-		code[b] = (Lines){0};
-		emitter->out = &code[b];
-		for (int i = 0; i < lines.count; i++)
-			emit_line(&schedule, i);
-	}
+	if (!candidates.count)
+		return NULL;
+	Scheduler *scheduler = NEW(emitter->scratch, Scheduler);
+	*scheduler = (Scheduler){emitter, analyse_liveness(procedure, emitter->scratch), candidates,
+	                         .next_mentions = new_indexes(emitter->scratch, procedure->variables.count)};
+	return scheduler;
 }

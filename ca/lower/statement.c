@@ -1,15 +1,14 @@
 /* The statements within a block. */
 #include "ca/lower/emitter.h"
-#include "share/cost/stack_results.h"
 #include "share/ir/landing.h"
 
 /* Old arguments can be popped, or joined by these, only if no value lies between. */
 static void pop_arguments(Emitter *emitter, const Statement *call, int bytes)
 {
 	if (!emitter->values_beneath && call->kept_region == NONE) {
-		emitter->junk += bytes;
-		bytes = call->defers_pop && emitter->may_defer ? 0 : emitter->junk;
-		emitter->junk -= bytes;
+		emitter->unpopped += bytes;
+		bytes = call->defers_pop && emitter->may_defer ? 0 : emitter->unpopped;
+		emitter->unpopped -= bytes;
 	}
 	emit_pop(emitter, bytes, call->variable != NONE || call->kept_region != NONE);
 }
@@ -25,16 +24,19 @@ static void pad_arguments(Emitter *emitter, const Statement *call)
 	int padding = 2 * emitter->word;
 	if (!avoids_short_pops(emitter) || emitter->values_beneath || call->variable == NONE ||
 	    call->kept_region != NONE || (call->defers_pop && emitter->may_defer) ||
-	    emitter->junk + argument_bytes(call) != padding)
+	    emitter->unpopped + argument_bytes(call) != padding)
 		return;
 	emit_number(emitter, EM_ASP, -padding);
-	emitter->junk += padding;
+	emitter->unpopped += padding;
 }
 
-void emit_callee(Emitter *emitter, Node *target, int beneath)
+void emit_arguments_and_call(Emitter *emitter, const Statement *call, int beneath)
 {
+	Node *target = call->operands[0];
+	for (int i = call->operand_count - 1; i > 0; i--)
+		emit_above(emitter, call->operands[i], beneath++);
 	if (target->op == OP_PROCEDURE) {
-		emit_with(emitter, EM_CAL, (Argument){.kind = ARG_PROCEDURE, .symbol = target->id});
+		emit_procedure(emitter, EM_CAL, target->id);
 	} else {
 		emit_above(emitter, target, beneath);
 		emit(emitter, EM_CAI);
@@ -43,12 +45,9 @@ void emit_callee(Emitter *emitter, Node *target, int beneath)
 
 static void emit_call(Emitter *emitter, const Statement *call)
 {
-	int pushed = 0;
 	pad_arguments(emitter, call);
-	for (int i = call->operand_count - 1; i > 0; i--)
-		emit_above(emitter, call->operands[i], pushed++);
-	emit_callee(emitter, call->operands[0], pushed);
-	forget_all(&emitter->recollection);
+	emit_arguments_and_call(emitter, call, 0);
+	forget_contents(emitter);
 	pop_arguments(emitter, call, argument_bytes(call) - (int)kept_bytes(emitter, call));
 	if (call->variable != NONE)
 		emit_number(emitter, EM_LFR, emitter->procedure->variables.items[call->variable].size);
@@ -56,21 +55,19 @@ static void emit_call(Emitter *emitter, const Statement *call)
 
 static void emit_opaque(Emitter *emitter, const Statement *statement)
 {
-	for (int i = 0; i < statement->operand_count; i++)
-		emit_above(emitter, statement->operands[i], i);
+	emit_in_turn(emitter, statement->operands, statement->operand_count);
 	if (statement->has_number)
 		emit_number(emitter, statement->opcode, statement->number);
 	else
 		emit(emitter, statement->opcode);
 }
 
-/* A mark makes the back end push the value, so a load that came without one goes without, where em_opt2 will neither
- * drop it nor fuse it with the next. A volatile store before it has its own mark. */
+/* The mark of a volatile load is a nop, which makes the back end push the value. So a load that came without one goes
+ * without, unless em_opt2 would drop it or fuse it with the next. A volatile store before it has its own mark. */
 static bool needs_mark(const Emitter *emitter, const Statement *load)
 {
 	const Statement *next = load->next;
-	return !load->is_unmarked || load->kind == ST_EVALUATE ||
-	       !can_translate(emitter->machine, EM_NOP, emitter->word) ||
+	return !load->is_unmarked || load->kind == ST_EVALUATE || !has_nop(emitter) ||
 	       (next->is_volatile && trees_alike(next->operands[0], load->operands[0]));
 }
 
@@ -115,17 +112,12 @@ void emit_result(Emitter *emitter, Statement *statement)
 		emit_value(emitter, statement->operands[0]);
 }
 
-static void emit_file(Emitter *emitter, const Node *name)
-{
-	emit_with(emitter, EM_FIL, (Argument){.kind = ARG_DATA, .symbol = name->id, .value = name->value});
-}
-
 static void emit_trap(Emitter *emitter, const Statement *check)
 {
 	if (check->trap_line != NONE)
 		emit_number(emitter, EM_LIN, check->trap_line);
 	if (check->trap_file)
-		emit_file(emitter, check->trap_file);
+		emit_data(emitter, EM_FIL, check->trap_file->id, check->trap_file->value);
 	emit_value(emitter, check->operands[1]);
 	emit(emitter, EM_TRP);
 }
@@ -139,14 +131,11 @@ static bool traps_alike(const Statement *a, const Statement *b)
 /* The label of the trap, after the last block. It goes on at `resume`, unless that is NONE. */
 static int emit_cold_trap(Emitter *emitter, const Statement *check, int resume)
 {
-	Lines *hot = emitter->out;
-	int label = new_label(emitter);
-	emitter->out = &emitter->cold;
-	emit_label(emitter, EM_LABEL, label);
+	int label = begin_cold_code(emitter);
 	emit_trap(emitter, check);
 	if (resume != NONE)
 		emit_label(emitter, EM_BRA, resume);
-	emitter->out = hot;
+	end_cold_code(emitter);
 	return label;
 }
 
@@ -212,26 +201,23 @@ static void emit_definition(Emitter *emitter, Statement *statement)
 
 static void emit_write(Emitter *emitter, const Statement *statement)
 {
+	Node **operands = statement->operands;
 	if (statement->kind == ST_STORE) {
-		if (!emit_conditional_count(emitter, statement) && !emit_long_count(emitter, statement))
+		if (!emit_count_in_memory(emitter, statement))
 			emit_store(emitter, statement);
-		note_narrow_store(emitter, statement);
 	} else if (statement->kind == ST_SIZED_STORE) {
-		emit_sized_store(emitter, statement);
+		emit_value(emitter, operands[1]);
+		emit_sized_access(emitter, operands[0], operands[2], true);
 	} else if (statement->kind == ST_SIZED_MOVE) {
-		emit_sized_move(emitter, statement);
+		emit_sized_access(emitter, operands[1], operands[2], false);
+		emit_sized_access(emitter, operands[0], operands[2], true);
 	} else {
-		emit_value(emitter, statement->operands[1]);
-		emit_above(emitter, statement->operands[0], 1);
+		emit_value(emitter, operands[1]);
+		emit_above(emitter, operands[0], 1);
 		emit_number(emitter, EM_BLM, statement->number);
 	}
-	note_stale_operands(&emitter->recollection, emitter->procedure,
-	                    statement->kind == ST_STORE ? statement->operands[0] : NULL);
-	if (statement->kind == ST_STORE && statement->operands[1]->op == OP_VARIABLE)
-		note_holder(&emitter->recollection, emitter->procedure, statement->operands[0],
-		            statement->operands[1]->id);
-	if (statement->is_volatile && !omits_volatile_marks(emitter) &&
-	    can_translate(emitter->machine, EM_NOP, emitter->word))
+	note_write(emitter, statement);
+	if (statement->is_volatile && !omits_volatile_marks(emitter) && has_nop(emitter))
 		emit(emitter, EM_NOP);
 }
 
@@ -257,8 +243,7 @@ void emit_statement(Emitter *emitter, Statement *statement)
 		emit_number(emitter, EM_ASP, emitter->word);
 		break;
 	case ST_RANGE_CHECK:
-		emit_value(emitter, operands[0]);
-		emit_above(emitter, operands[1], 1);
+		emit_in_turn(emitter, operands, 2);
 		emit_number(emitter, EM_RCK, operands[0]->size);
 		emit_number(emitter, EM_ASP, operands[0]->size);
 		break;
@@ -269,12 +254,11 @@ void emit_statement(Emitter *emitter, Statement *statement)
 		emit_number(emitter, EM_LIN, statement->number);
 		break;
 	case ST_SET_FILE:
-		emit_file(emitter, operands[0]);
+		emit_data(emitter, EM_FIL, operands[0]->id, operands[0]->value);
 		break;
 	default:
 		emit_definition(emitter, statement);
 		if (statement->kind == ST_ASSIGN && operands[0]->op == OP_LOAD)
-			note_holder(&emitter->recollection, emitter->procedure, operands[0]->kids[0],
-			            statement->variable);
+			note_holder(emitter, operands[0]->kids[0], statement->variable);
 	}
 }

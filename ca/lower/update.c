@@ -2,9 +2,6 @@
  * end sees y, then x, the operator and the store in a row. A longer expression is computed in its register a step
  * at a time, which saves the last move: `x = (a + b) & c` becomes `x = a; x += b; x &= c`. */
 #include "ca/lower/emitter.h"
-#include "share/base/integer.h"
-#include "share/cost/selection.h"
-#include "share/cost/stack_results.h"
 
 /* The largest constant that one short instruction adds to a pointer register. */
 enum { QUICK_STEP = 8 };
@@ -16,11 +13,9 @@ static bool is_accumulating(Op op)
 
 static bool is_shift(const Node *node)
 {
-	if (node->kid_count != 2 || node->kids[1]->op != OP_CONSTANT)
-		return false;
-	int64_t amount = node->kids[1]->value;
-	return node->op == OP_SHIFT_RIGHT || node->op == OP_SHIFT_LEFT ||
-	       (node->op == OP_MULTIPLY && amount > 0 && is_power_of_two((uint64_t)amount));
+	return has_constant(node, OP_SHIFT_RIGHT) || has_constant(node, OP_SHIFT_LEFT) ||
+	       (has_constant(node, OP_MULTIPLY) && constant_of(node) > 0 &&
+	        is_power_of_two((uint64_t)constant_of(node)));
 }
 
 /* A step that is written with the variable first, as it stands. */
@@ -57,12 +52,6 @@ static int accumulated_kid(const Emitter *emitter, const Node *node, int variabl
 	return count_nodes(node->kids[1]) > count_nodes(node->kids[0]);
 }
 
-static void emit_assignment(Emitter *emitter, int variable, Node *value)
-{
-	emit_value(emitter, value);
-	emit_variable_access(emitter, variable, true);
-}
-
 /* The back ends' patterns for an operator and a store to a register make a move too many. */
 static void emit_unfused_assignment(Emitter *emitter, int variable, Node *value)
 {
@@ -81,14 +70,14 @@ static void emit_step(Emitter *emitter, int variable, Node *node, int kid)
 	if (node->op == OP_OFFSET && !is_in_register(emitter, node->kids[kid], CLASS_POINTER))
 		node->op = OP_ADD;
 	if (is_one_sided(emitter, node, variable) || (node->kids[1]->op == OP_CONSTANT && node->op != OP_MULTIPLY)) {
-		emit_assignment(emitter, variable, node);
-		return;
+		emit_value(emitter, node);
+	} else {
+		emit_value(emitter, node->kids[1 - kid]);
+		if (node->kids[1 - kid]->op == OP_CONSTANT)
+			emit_barrier(emitter);
+		emit_value(emitter, node->kids[kid]);
+		emit_operator(emitter, node);
 	}
-	emit_value(emitter, node->kids[1 - kid]);
-	if (node->kids[1 - kid]->op == OP_CONSTANT)
-		emit_barrier(emitter);
-	emit_value(emitter, node->kids[kid]);
-	emit_number(emitter, node->op == OP_OFFSET ? EM_ADS : opcode_for(emitter, node), node->size);
 	emit_variable_access(emitter, variable, true);
 }
 
@@ -118,7 +107,7 @@ static bool is_one_address(const Emitter *emitter, const Node *value, int variab
 /* (a + i) + 8 is one step, not two, where a is a global address. */
 static Node *with_offset_in_symbol(Node *value)
 {
-	Node *inner = value->op == OP_OFFSET && value->kids[1]->op == OP_CONSTANT ? value->kids[0] : NULL;
+	Node *inner = has_constant(value, OP_OFFSET) ? value->kids[0] : NULL;
 	if (!inner || inner->op != OP_OFFSET || inner->kids[0]->op != OP_GLOBAL)
 		return value;
 	inner->kids[0]->value =
@@ -153,7 +142,7 @@ static void emit_pointer_assignment(Emitter *emitter, int variable, Node *value)
 
 static bool emit_count(Emitter *emitter, int variable, Node *value)
 {
-	bool is_step = opcode_for(emitter, value) == EM_ADI && is_use_of(value->kids[0], variable) &&
+	bool is_step = opcode_for(emitter, value->op, value->domain) == EM_ADI && is_use_of(value->kids[0], variable) &&
 	               (is_constant(value->kids[1], 1) || is_constant(value->kids[1], -1));
 	if (!is_step && !is_constant(value, 0))
 		return false;
@@ -164,7 +153,7 @@ static bool emit_count(Emitter *emitter, int variable, Node *value)
 	} else {
 		Opcode opcode = !is_step ? EM_ZRL : value->kids[1]->value == 1 ? EM_INL : EM_DEL;
 		emit_number(emitter, opcode, emitter->frame.slots[variable].offset);
-		note_assignment(&emitter->recollection, variable);
+		note_assignment(emitter, variable);
 	}
 	return true;
 }
@@ -175,14 +164,14 @@ bool emit_variable_update(Emitter *emitter, int variable, Node *value)
 		return false;
 	if (emit_count(emitter, variable, value))
 		return true;
-	if (!emitter->machine->has_memory_operands || emitter->machine->on_overflow != REACTION_NONE)
+	if (!emitter->machine->has_memory_operands || checks_overflow(emitter))
 		return false;
 	const Node target = {.op = OP_VARIABLE, .id = variable};
 	if (is_in_register(emitter, &target, CLASS_POINTER)) {
 		emit_pointer_assignment(emitter, variable, value);
 		return true;
 	}
-	if (is_in_register(emitter, &target, CLASS_GENERAL) && !holds_stacked_result(emitter->stacked, value) &&
+	if (is_in_register(emitter, &target, CLASS_GENERAL) && !holds_stacked(emitter, value) &&
 	    !tree_may_trap(emitter->procedure, value)) {
 		accumulate(emitter, variable, value);
 		return true;
@@ -199,13 +188,13 @@ bool emit_memory_update(Emitter *emitter, const Statement *store)
 {
 	Node *value = store->operands[1];
 	if (!emitter->machine->has_memory_operands || !is_accumulating(value->op) ||
-	    value->kids[1]->op == OP_CONSTANT || holds_stacked_result(emitter->stacked, value) ||
+	    value->kids[1]->op == OP_CONSTANT || holds_stacked(emitter, value) ||
 	    !are_independent(emitter->procedure, value->kids[0], value->kids[1]))
 		return false;
 	for (int k = 0; k < 2; k++)
 		if (value->kids[k]->op == OP_LOAD && trees_alike(value->kids[k]->kids[0], store->operands[0])) {
 			emit_pair(emitter, value->kids[1 - k], value->kids[k]);
-			emit_number(emitter, opcode_for(emitter, value), value->size);
+			emit_operator(emitter, value);
 			return true;
 		}
 	return false;

@@ -78,7 +78,7 @@ static void show_lowered(const View *view, Procedure *procedure)
 {
 	const Program *program = view->program;
 	int first_new = program->objects.count;
-	lower_procedure(procedure, view->effects, view->scratch);
+	lower_procedure(procedure, view->effects, &(LineBuffers){.arena = view->scratch}, view->scratch);
 	for (int i = first_new; i < program->objects.count; i++) {
 		print_object_name(view->out, program, i);
 		buffer_put_byte(view->out, '\n');

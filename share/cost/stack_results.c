@@ -1,13 +1,15 @@
+/* Each block is walked backwards. A statement joins the chain of those after it if their reader can start from its
+ * result: the variable then *leads* that reader. */
 #include "share/cost/stack_results.h"
 
-#include "share/alias/effects.h"
-#include "share/flow/occurrences.h"
+#include "share/algebra/traps.h"
 
 /* Bounds the work for one statement, and the depth to which lowering recurses. */
 enum { LONGEST_CHAIN = 8 };
 
 typedef struct ResultSearch {
 	const Procedure *procedure;
+	const VariableUse *uses;
 	Statement **stacked;
 	bool is_there_first; /* the value is on the stack before the statements start, so nothing can go beneath it */
 	int variable;        /* whose statement comes just before all that are stacked so far */
@@ -133,21 +135,17 @@ static bool leads_statement(const ResultSearch *search, const Statement *stateme
 	}
 }
 
-static bool is_read_once(const Occurrences *occurrences, int variable)
+/* Whether the variable at hand is read once, has so many assignments, and has no home that is wanted anyway. */
+static bool is_temporary(const ResultSearch *search, int assignments)
 {
-	const Occurrence *first = &occurrences->all.items[occurrences->first[variable]];
-	if (!first->is_assignment || first->next == NONE)
-		return false;
-	const Occurrence *second = &occurrences->all.items[first->next];
-	return !second->is_assignment && second->next == NONE;
+	const Variable *variable = &search->procedure->variables.items[search->variable];
+	VariableUse use = search->uses[search->variable];
+	return use.reads == 1 && use.assignments == assignments && variable->parameter == NONE && !variable->score;
 }
 
-static bool can_be_stacked(const Procedure *procedure, const Occurrences *occurrences, const Statement *statement)
+static bool leaves_result_on_top(const Statement *statement)
 {
-	if (statement->variable == NONE || statement->kind == ST_OPAQUE || statement->kept_region != NONE)
-		return false;
-	const Variable *variable = &procedure->variables.items[statement->variable];
-	return variable->parameter == NONE && !variable->score && is_read_once(occurrences, statement->variable);
+	return statement->variable != NONE && statement->kind != ST_OPAQUE && statement->kept_region == NONE;
 }
 
 /* A line number that is set after a call can be set while the result waits. */
@@ -157,7 +155,7 @@ static bool follows_call(const Procedure *procedure, const Statement *statement)
 	       !machine_of(procedure)->keeps_stack_shallow;
 }
 
-static void stack_in_block(ResultSearch *search, const Occurrences *occurrences, const Block *block)
+static void stack_in_block(ResultSearch *search, const Block *block)
 {
 	const Statement *user = NULL;
 	int chain = 0;
@@ -166,7 +164,7 @@ static void stack_in_block(ResultSearch *search, const Occurrences *occurrences,
 			continue;
 		search->variable = statement->variable;
 		search->is_assignment = statement->kind == ST_ASSIGN;
-		if (user && chain < LONGEST_CHAIN && can_be_stacked(search->procedure, occurrences, statement) &&
+		if (user && chain < LONGEST_CHAIN && leaves_result_on_top(statement) && is_temporary(search, 1) &&
 		    leads_statement(search, user)) {
 			search->stacked[statement->variable] = statement;
 			chain++;
@@ -181,34 +179,22 @@ static void stack_in_block(ResultSearch *search, const Occurrences *occurrences,
 static int last_assigned(const Block *block)
 {
 	const Statement *last = block->last->kind == ST_JUMP ? block->last->previous : NULL;
-	return last && last->kind != ST_OPAQUE && last->kept_region == NONE && !is_undefining(last) ? last->variable
-	                                                                                            : NONE;
+	return last && leaves_result_on_top(last) && !is_undefining(last) ? last->variable : NONE;
 }
 
-/* Whether the variable is read once, and assigned only at the ends of the blocks that lead to the join. */
-static bool is_only_carried(const Occurrences *occurrences, int variable, int way_count)
-{
-	int reads = 0, assignments = 0;
-	for (int i = occurrences->first[variable]; i != NONE && reads <= 1 && assignments <= way_count;
-	     i = occurrences->all.items[i].next)
-		++*(occurrences->all.items[i].is_assignment ? &assignments : &reads);
-	return reads == 1 && assignments == way_count;
-}
-
-static void carry_into(ResultSearch *search, const Occurrences *occurrences, Block *join, int way_count)
+static void carry_into(ResultSearch *search, Block *join, int way_count)
 {
 	const Variable *variable = &search->procedure->variables.items[search->variable];
 	const Statement *user = join->first;
 	while (is_emitted_by_reader(search->stacked, user))
 		user = user->next;
-	if (variable->parameter == NONE && !variable->score && variable->size == word_size(search->procedure) &&
-	    user->kind != ST_OPAQUE && is_only_carried(occurrences, search->variable, way_count) &&
-	    leads_statement(search, user))
+	if (is_temporary(search, way_count) && variable->size == word_size(search->procedure) &&
+	    user->kind != ST_OPAQUE && leads_statement(search, user))
 		search->stacked[search->variable] = join->last;
 }
 
 /* As a phi would be: every way into a join ends by assigning the variable that the join starts by reading. */
-static void carry_into_joins(ResultSearch *search, const Occurrences *occurrences, Arena *scratch)
+static void carry_into_joins(ResultSearch *search, Arena *scratch)
 {
 	const Blocks *blocks = &search->procedure->blocks;
 	int *way_counts = NEW_ARRAY(scratch, int, blocks->count), *variables = new_indexes(scratch, blocks->count);
@@ -221,20 +207,16 @@ static void carry_into_joins(ResultSearch *search, const Occurrences *occurrence
 	for (int b = 0; b < blocks->count; b++) {
 		search->variable = variables[b];
 		if (search->variable != NONE)
-			carry_into(search, occurrences, blocks->items[b], way_counts[b]);
+			carry_into(search, blocks->items[b], way_counts[b]);
 	}
 }
 
-Statement **find_stacked_results(const Procedure *procedure, Arena *scratch)
+Statement **find_stacked_results(const Procedure *procedure, const VariableUse *uses, Arena *scratch)
 {
-	ResultSearch search = {.procedure = procedure,
-	                       .stacked = NEW_ARRAY(scratch, Statement *, procedure->variables.count)};
-	ArenaMark mark = arena_mark(scratch);
-	Occurrences occurrences = find_occurrences(procedure, scratch);
+	ResultSearch search = {procedure, uses, .stacked = NEW_ARRAY(scratch, Statement *, procedure->variables.count)};
 	FOR_EACH (Block *, block, procedure->blocks)
-		stack_in_block(&search, &occurrences, block);
+		stack_in_block(&search, block);
 	if (machine_of(procedure)->idioms[IDIOM_VALUE_AT_LABEL])
-		carry_into_joins(&search, &occurrences, scratch);
-	arena_release(scratch, mark);
+		carry_into_joins(&search, scratch);
 	return search.stacked;
 }

@@ -3,11 +3,11 @@
 #ifndef EGO_COST_STACK_RESULTS_H
 #define EGO_COST_STACK_RESULTS_H
 
-#include "share/ir/program.h"
+#include "share/cost/variable_uses.h"
 
 /* By variable, the statement that leaves it on the stack, or NULL. For one that several blocks leave there
  * for the block that they all jump to, it is that block's terminator. */
-Statement **find_stacked_results(const Procedure *procedure, Arena *scratch);
+Statement **find_stacked_results(const Procedure *procedure, const VariableUse *uses, Arena *scratch);
 
 /* Whether the variable, which may be NONE, is on the stack when the block that reads it starts. */
 static inline bool is_carried(Statement *const *stacked, int variable)
@@ -15,8 +15,7 @@ static inline bool is_carried(Statement *const *stacked, int variable)
 	return variable != NONE && stacked[variable] && is_terminator(stacked[variable]);
 }
 
-/* Whether the statement's code is part of a later one's: it has a stacked result, or sets the line after such a call.
- */
+/* Whether its code is part of a later statement's: it has a stacked result, or sets the line after such a call. */
 static inline bool is_emitted_by_reader(Statement *const *stacked, const Statement *statement)
 {
 	if (statement->kind == ST_SET_LINE && statement->previous && statement->previous->kind == ST_CALL)

@@ -1,6 +1,6 @@
-/* EM has no types, but how a variable is used tells which kind of register suits it. */
-#ifndef EGO_COST_REGISTER_CLASS_H
-#define EGO_COST_REGISTER_CLASS_H
+/* How often each variable is used, and as what. EM has no types, but its roles tell which kind of register suits it. */
+#ifndef EGO_COST_VARIABLE_USES_H
+#define EGO_COST_VARIABLE_USES_H
 
 #include "share/ir/program.h"
 
@@ -16,8 +16,20 @@ typedef enum Role {
 Role role_of_kid(const Node *parent, int kid);
 Role role_of_operand(const Statement *statement, int operand);
 
-/* By variable, all the roles that it has. */
-unsigned *find_roles(const Procedure *procedure, Arena *scratch);
+typedef struct VariableUse {
+	int reads;
+	int assignments;
+	int writes; /* the assignments that become code: all but those of an undefined value */
+	unsigned roles;
+} VariableUse;
+
+/* By variable. */
+VariableUse *find_variable_uses(const Procedure *procedure, Arena *scratch);
+
+static inline int count_mentions(VariableUse use)
+{
+	return use.reads + use.writes;
+}
 
 RegisterClass natural_class(unsigned roles);
 /* Whether the back ends can be trusted with such a variable in such a register. */

@@ -1,4 +1,5 @@
-#include "share/cost/register_class.h"
+/* A role comes from the operator or the statement that a use is an operand of. */
+#include "share/cost/variable_uses.h"
 
 #include "share/em/instruction.h"
 
@@ -50,25 +51,44 @@ Role role_of_operand(const Statement *statement, int operand)
 	}
 }
 
-static void note_roles(unsigned *roles, const Node *tree, Role role)
+static void note_read(VariableUse *use, Role role)
 {
-	if (tree->op == OP_VARIABLE)
-		roles[tree->id] |= role;
-	for (int k = 0; k < tree->kid_count; k++)
-		note_roles(roles, tree->kids[k], role_of_kid(tree, k));
+	use->reads++;
+	use->roles |= role;
 }
 
-unsigned *find_roles(const Procedure *procedure, Arena *scratch)
+static void note_kids(VariableUse *uses, const Node *tree)
 {
-	unsigned *roles = NEW_ARRAY(scratch, unsigned, procedure->variables.count);
+	for (int k = 0; k < tree->kid_count; k++)
+		if (tree->kids[k]->op == OP_VARIABLE)
+			note_read(&uses[tree->kids[k]->id], role_of_kid(tree, k));
+		else if (tree->kids[k]->kid_count)
+			note_kids(uses, tree->kids[k]);
+}
+
+static void note_statement(VariableUse *uses, const Statement *statement)
+{
+	for (int i = 0; i < statement->operand_count; i++)
+		if (statement->operands[i]->op == OP_VARIABLE)
+			note_read(&uses[statement->operands[i]->id], role_of_operand(statement, i));
+		else
+			note_kids(uses, statement->operands[i]);
+	if (statement->variable == NONE)
+		return;
+	VariableUse *use = &uses[statement->variable];
+	use->assignments++;
+	use->writes += !is_undefining(statement);
+	if (statement->kind == ST_ASSIGN && gives_float(statement->operands[0]))
+		use->roles |= ROLE_FLOAT;
+}
+
+VariableUse *find_variable_uses(const Procedure *procedure, Arena *scratch)
+{
+	VariableUse *uses = NEW_ARRAY(scratch, VariableUse, procedure->variables.count);
 	FOR_EACH (Block *, block, procedure->blocks)
-		FOR_EACH_STATEMENT (statement, block) {
-			for (int i = 0; i < statement->operand_count; i++)
-				note_roles(roles, statement->operands[i], role_of_operand(statement, i));
-			if (statement->kind == ST_ASSIGN && gives_float(statement->operands[0]))
-				roles[statement->variable] |= ROLE_FLOAT;
-		}
-	return roles;
+		FOR_EACH_STATEMENT (statement, block)
+			note_statement(uses, statement);
+	return uses;
 }
 
 RegisterClass natural_class(unsigned roles)

@@ -1,9 +1,8 @@
-/* Shifts by a constant, as cost/shift_plan.h has them, and the words of a double word. */
+/* Parts of integers: shifts by a constant, as cost/shift_plan.h has them, extensions, and the words of a double word.
+ */
 #include "ca/lower/emitter.h"
 #include "share/algebra/halves.h"
 #include "share/algebra/simplify.h"
-#include "share/base/integer.h"
-#include "share/cost/selection.h"
 
 static void emit_shift_step(Emitter *emitter, ShiftStep step, int size)
 {
@@ -19,7 +18,7 @@ static void emit_shift_step(Emitter *emitter, ShiftStep step, int size)
 		emit(emitter, EM_TLT);
 	else
 		emit_number(emitter,
-		            step.opcode == EM_SLI ? opcode_for(emitter, &(Node){.op = OP_SHIFT_LEFT}) : step.opcode,
+		            step.opcode == EM_SLI ? opcode_for(emitter, OP_SHIFT_LEFT, DOMAIN_UNSIGNED) : step.opcode,
 		            size);
 }
 
@@ -39,7 +38,7 @@ void emit_bits(Emitter *emitter, Node *tree, uint64_t wanted)
 		return;
 	}
 	emit_value(emitter, tree->kids[0]);
-	emit_shift(emitter, (Shift){opcode_for(emitter, tree), tree->size, (int)tree->kids[1]->value,
+	emit_shift(emitter, (Shift){opcode_for(emitter, tree->op, tree->domain), tree->size, (int)tree->kids[1]->value,
 	                            possible_bits(tree->kids[0]), wanted & unsigned_max(tree->size)});
 }
 
@@ -61,9 +60,40 @@ static bool emit_word_in_memory(Emitter *emitter, Node *value, int offset)
 	return true;
 }
 
-bool emit_half(Emitter *emitter, Node *truncation)
+/* Without a check for overflow cii truncates too, and more patterns know it. */
+static void emit_truncation(Emitter *emitter, int from)
 {
-	Node *value = truncation->kids[0];
-	return swaps_words(emitter->machine, value) ? emit_word_in_memory(emitter, value->kids[0], emitter->word)
-	                                            : emit_word_in_memory(emitter, value, 0);
+	emit_conversion(emitter, checks_overflow(emitter) ? EM_CUU : EM_CII, from, emitter->word);
+}
+
+void emit_low_word(Emitter *emitter, Node *value)
+{
+	if (swaps_words(emitter->machine, value) ? emit_word_in_memory(emitter, value->kids[0], emitter->word)
+	                                         : emit_word_in_memory(emitter, value, 0))
+		return;
+	emit_bits(emitter, value, unsigned_max(emitter->word));
+	emit_truncation(emitter, value->size);
+}
+
+void emit_extension(Emitter *emitter, Node *node)
+{
+	Node *operand = node->kids[0];
+	int bytes = (int)node->value;
+	bool is_signed = node->domain == DOMAIN_SIGNED;
+	int first = emitter->out->count;
+	emit_bits(emitter, operand, bytes > emitter->word ? UINT64_MAX : unsigned_max(bytes));
+	if (bytes > emitter->word)
+		return;
+	if (is_signed && may_fold_extension(emitter, node, first))
+		emit_barrier(emitter);
+	if (operand->size > emitter->word)
+		emit_truncation(emitter, operand->size);
+	if (bytes < emitter->word && is_signed)
+		emit_conversion(emitter, EM_CII, bytes, emitter->word);
+	else if (bytes < emitter->word)
+		emit_mask(emitter, bytes);
+	if (node->size > emitter->word && is_signed && bytes == emitter->word && may_have_old_flags(emitter, operand))
+		emit(emitter, EM_NOP);
+	if (node->size > emitter->word)
+		emit_conversion(emitter, is_signed ? EM_CII : EM_CUU, emitter->word, node->size);
 }
