@@ -8,7 +8,7 @@ enum { MOST_REMEMBERED = 48, SEARCH_ROUNDS = 2 };
 
 typedef struct Chooser {
 	const Prices *prices;
-	FamilySet candidates;      /* those that have members */
+	FamilySet candidates;      /* those that have members, and are not redundant */
 	VECTOR(Choice) remembered; /* the search comes by many a choice twice */
 } Chooser;
 
@@ -203,7 +203,8 @@ Choice choose_families(const Prices *prices)
 {
 	Chooser chooser = {.prices = prices};
 	FOR_EACH (Member, member, prices->families->members)
-		chooser.candidates |= set_of(member.family);
+		if (!prices->families->families.items[member.family].is_redundant)
+			chooser.candidates |= set_of(member.family);
 	Choice from_none = improve(&chooser, 0);
 	Choice from_all =
 	        chooser.candidates & (chooser.candidates - 1) ? improve(&chooser, chooser.candidates) : from_none;

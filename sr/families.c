@@ -179,6 +179,19 @@ static int64_t saving_when_unrolled(const Families *families, const Member *memb
 	return larger(extra, 0) * weight_of(summary, member->place.statement) / 2;
 }
 
+/* Whether the members are only the uses of one counter, as `i` in f(i). */
+static bool is_redundant(const Families *families, int f)
+{
+	LoopSummary *summary = families->summary;
+	const Node *last = families->members.items[families->families.items[f].last_member].node;
+	FOR_EACH (Member, member, families->members)
+		if (member.family == f && (!is_use_of(member.node, last->id) || member.node->version != last->version))
+			return false;
+	return last->version == carrying_phi(summary, last->id) &&
+	       usage_of(&summary->usages, last->id)->assignments == 1 &&
+	       constant_step(evolution_at_header(summary, last->id));
+}
+
 static void price_members(Families *families, int f)
 {
 	Family *family = &families->families.items[f];
@@ -228,8 +241,11 @@ Families *find_families(LoopSummary *summary)
 	families->is_likely_unrolled = families->trips && is_likely_to_be_unrolled(summary);
 	FOR_EACH (Statement *, statement, summary->statements)
 		gather_statement(families, statement);
-	for (int f = 0; f < families->families.count; f++)
-		price_members(families, f);
+	for (int f = 0; f < families->families.count; f++) {
+		families->families.items[f].is_redundant = is_redundant(families, f);
+		if (!families->families.items[f].is_redundant)
+			price_members(families, f);
+	}
 	if (families->trips)
 		add_counters(families);
 	return families;

@@ -15,6 +15,7 @@ typedef struct Family {
 	int old;             /* the old variable that is one already, or NONE */
 	int last_member;     /* or NONE */
 	bool counts_down;
+	bool is_redundant; /* its variable would be just what an old one is, so it is never chosen */
 } Family;
 
 /* Where a tree stands. The sets tell which choices take it away. */

@@ -116,6 +116,8 @@ Prices price_families(const Families *families)
 	find_results(&prices);
 	for (int f = 0; f < families->families.count; f++) {
 		const Family *family = &families->families.items[f];
+		if (family->is_redundant)
+			continue;
 		if (family->old == NONE)
 			prices.of[f].keeping = keeping_cost(&prices, &family->evolution);
 		for (int r = 0; r < prices.result_count; r++)
