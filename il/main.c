@@ -19,6 +19,14 @@ static void share_constants(Context *context)
 	share_equal_constants(context);
 }
 
+/* The later two ask only who may call a procedure, which none of the three widens: no new effects are needed. */
+static void remove_leftovers(Context *context)
+{
+	make_globals_private(context);
+	remove_unused_parameters(context);
+	merge_identical_procedures(context);
+}
+
 static void optimize(Context *context)
 {
 	if (remove_unreachable(context))
@@ -38,9 +46,7 @@ static void optimize(Context *context)
 	run(context, pass_constant_arguments);
 	run(context, expand_busy_calls);
 	run(context, make_links_constant);
-	run(context, make_globals_private);
-	run(context, remove_unused_parameters);
-	run(context, merge_identical_procedures);
+	run(context, remove_leftovers);
 	estimate_heat(context->program, context->effects, context->scratch);
 }
 
