@@ -8,8 +8,8 @@
 #define PLAIN "fclose fgetc fgets fputc fputs fread fwrite getc getchar putc putchar puts"
 /* ACK's that work on ours. */
 #define COMPATIBLE                                                                                                     \
-	"__bad_assertion fdopen fopen fprintf freopen fscanf fseek fsetpos getopt gets getw optarg opterr optind "     \
-	"optopt perror printf putw rewind scanf setbuf setvbuf tmpfile vfprintf vfscanf vprintf"
+	"__bad_assertion fdopen fgetpos fopen fprintf freopen fscanf fseek fsetpos ftell getopt gets getw optarg "     \
+	"opterr optind optopt perror printf putw rewind scanf setbuf setvbuf tmpfile vfprintf vfscanf vprintf"
 
 /* What the originals take, at the least, in instructions. */
 enum { FILES_SIZE = 400 };

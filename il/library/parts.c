@@ -9,15 +9,15 @@ typedef struct Row {
 } Row;
 
 static const Row rows[] = {
-        {0, "__huge_val __setjmp _exit abort abs acos asctime asin atan atan2 brk bsearch cabs ceil clearerr clock cos "
-            "cosh ctime difftime div environ errno execl execve exit exp fabs feof ferror fgetpos fileno floor fmod "
-            "fork frexp fstat ftell getenv getpid gettimeofday gmtime hypot ioctl isascii isatty isdigit islower "
-            "isprint isupper itoa kill labs ldexp ldiv localeconv localtime log log10 longjmp lseek lstat mblen "
-            "mbstowcs mbtowc memchr memcmp memcpy memmove memset mktemp mktime mmap modf mprotect pow qsort raise rand "
-            "read remove rename sbrk select setlocale sigaction signal sigprocmask sin sinh sleep sqrt srand stat "
-            "strcat strchr strcmp strcoll strcpy strerror strftime strlen strncat strncmp strncpy "
-            "strrchr strstr strxfrm tan tanh tcgetattr tcsetattr time tmpnam tolower tzname tzset unlink "
-            "wait waitpid wcstombs wctomb write _sys_rawwrite _syscall hol0 _end _edata _etext"},
+        {0, "__huge_val __setjmp _exit abort abs acos asctime asin atan atan2 brk bsearch cabs ceil clearerr clock "
+            "cos cosh ctime difftime div environ errno execl execve exit exp fabs feof ferror fileno floor fmod fork "
+            "frexp fstat getenv getpid gettimeofday gmtime hypot ioctl isascii isatty isdigit islower isprint isupper "
+            "itoa kill labs ldexp ldiv localeconv localtime log log10 longjmp lseek lstat mblen mbstowcs mbtowc "
+            "memchr memcmp memcpy memmove memset mktemp mktime mmap modf mprotect pow qsort raise rand read remove "
+            "rename sbrk select setlocale sigaction signal sigprocmask sin sinh sleep sqrt srand stat strcat strchr "
+            "strcmp strcoll strcpy strerror strftime strlen strncat strncmp strncpy strrchr strstr strxfrm tan tanh "
+            "tcgetattr tcsetattr time tmpnam tolower tzname tzset unlink wait waitpid wcstombs wctomb write "
+            "_sys_rawwrite _syscall hol0 _end _edata _etext"},
         {PART_CASES, "toupper"},
         {PART_SPANS, SPAN_NAMES},
         {PART_CLOSE, "close system dup2"},
@@ -25,7 +25,7 @@ static const Row rows[] = {
         {PART_CLASSES, "__ctype atof atoi atol isalnum isalpha iscntrl isgraph ispunct isspace isxdigit strtod"},
         {NUMBERS, "strtol strtoul"},
         {PART_HEAP, "calloc free malloc putenv realloc setenv strdup unsetenv"},
-        {PART_STREAMS, "__iotab __stderr __stdin __stdout atexit fflush fseek fsetpos rewind ungetc"},
+        {PART_STREAMS, "__iotab __stderr __stdin __stdout atexit fflush fgetpos fseek fsetpos ftell rewind ungetc"},
         {BUFFERS, "__bad_assertion __fillbuf __flushbuf fgetc fgets fputc fputs fread fwrite getc getchar getopt "
                   "gets getw optarg opterr optind optopt perror putc putchar puts putw setbuf setvbuf"},
         {BUFFERS | PART_CLOSE, "fclose fdopen"},
