@@ -19,7 +19,7 @@ static void share_constants(Context *context)
 	share_equal_constants(context);
 }
 
-/* The later two ask only who may call a procedure, which none of the three widens: no new effects are needed. */
+/* One step, as the later two only ask the effects whether a procedure has unseen callers, and none gains any. */
 static void remove_leftovers(Context *context)
 {
 	make_globals_private(context);
