@@ -9,6 +9,7 @@ bool is_link_known(const Program *program)
 	return !program->directives.is_freestanding && (program->is_whole || program->directives.is_linked);
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): it is a SymbolVisitor. */
 static void count_mention(ArgumentKind kind, int *index, void *state)
 {
 	Link *link = state;
