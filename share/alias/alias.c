@@ -327,24 +327,11 @@ static bool may_run_unknown_code(const Aliases *aliases, const Statement *statem
 	return reaction == REACTION_TRAP || (reaction == REACTION_SIGNAL && mode == MODE_READ);
 }
 
-static bool call_spares_field(const Aliases *aliases, const Statement *call, Mode mode, const Location *location)
+static bool runs_code_that_touches(const Aliases *aliases, const Statement *statement, Mode mode, const PointsTo *pointer)
 {
-	const Summary *summary = call_summary(aliases->effects, call);
-	if (!aliases->flow || !location->address || call->operands[0]->op != OP_PROCEDURE || summary->calls_unknown ||
-	    (summary->may_trap && aliases->effects->has_handlers))
-		return false;
-	return !may_call_touch(aliases->flow, call, mode, location->address, location->size);
-}
-
-static bool runs_code_that_touches(const Aliases *aliases, const Statement *statement, Mode mode,
-                                   const Location *location)
-{
-	const PointsTo *pointer = &location->points_to;
-	if (statement->kind == ST_CALL && call_touches(aliases, statement, mode, pointer) &&
-	    !call_spares_field(aliases, statement, mode, location))
+	if (statement->kind == ST_CALL && call_touches(aliases, statement, mode, pointer))
 		return true;
-	return may_run_unknown_code(aliases, statement, mode) &&
-	       code_touches(aliases, &aliases->effects->unknown, mode, pointer);
+	return may_run_unknown_code(aliases, statement, mode) && code_touches(aliases, &aliases->effects->unknown, mode, pointer);
 }
 
 typedef struct Question {
@@ -370,7 +357,7 @@ bool may_read(const Aliases *aliases, const Statement *statement, const Location
 		return true;
 	Question question = {aliases, location, false};
 	visit_pointer_uses(&aliases->pointers, statement, check_read, &question);
-	return question.is_read || runs_code_that_touches(aliases, statement, MODE_READ, location);
+	return question.is_read || runs_code_that_touches(aliases, statement, MODE_READ, &location->points_to);
 }
 
 bool may_write(const Aliases *aliases, const Statement *statement, const Location *location)
@@ -382,12 +369,12 @@ bool may_write(const Aliases *aliases, const Statement *statement, const Locatio
 		if (overlap(aliases, &written, location) != APART)
 			return true;
 	}
-	return runs_code_that_touches(aliases, statement, MODE_WRITE, location);
+	return runs_code_that_touches(aliases, statement, MODE_WRITE, &location->points_to);
 }
 
 bool writes_memory(const Aliases *aliases, const Statement *statement)
 {
-	static const Location anywhere = {.points_to = {.is_unknown = true, .is_anywhere = true}, .size = NONE};
+	static const PointsTo anywhere = {.is_unknown = true, .is_anywhere = true};
 	return stores_to_memory(statement) || runs_code_that_touches(aliases, statement, MODE_WRITE, &anywhere);
 }
 

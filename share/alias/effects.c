@@ -177,8 +177,6 @@ Effects *analyse_effects(Program *program, bool follows_pointers, Arena *arena)
 	settle_ever_written(&survey);
 	effects->pointer_flow = survey.flow;
 	effects->sharpens_aliases = survey.flow && follows_pointers;
-	if (effects->sharpens_aliases)
-		close_footprints(survey.flow, &effects->call_graph);
 	copy_from_leaders(program, effects->escaped);
 	copy_from_leaders(program, effects->ever_written);
 	arena_free(&scratch);

@@ -6,10 +6,13 @@
 #define EGO_ALIAS_EFFECTS_H
 
 #include "share/algebra/traps.h"
+#include "share/alias/call_graph.h"
 #include "share/alias/pointer_flow.h"
 #include "share/alias/points_to.h"
 #include "share/base/bitset.h"
 #include "share/runtime/world.h"
+
+typedef enum Mode { MODE_READ, MODE_WRITE, MODE_COUNT } Mode;
 
 /* How far a procedure's reads, or its writes, go beyond the objects that it names. */
 typedef struct PointerReach {
@@ -37,7 +40,7 @@ typedef struct Summary {
 	bool may_not_return; /* it may loop for ever, stop the program or jump out */
 	bool never_returns;
 	bool is_observable; /* output, a volatile access, a probe, an opaque instruction */
-	bool reads_line;    /* it may see the line and file that its caller set, before it sets its own */
+	bool reads_line;    /* it may look at the line and the file; LV works out whether they are still its caller's */
 	bool sets_line;
 	bool is_recursive; /* by direct calls */
 	bool may_reenter;  /* in any way, it may start while it is running */

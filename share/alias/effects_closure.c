@@ -5,8 +5,6 @@
 /* A component whose arguments have not settled after this many rounds is taken to keep and use them all. */
 enum { MOST_ROUNDS = 6 };
 
-typedef enum LineState { LINE_IS_SET = 1, FILE_IS_SET = 2, BOTH_ARE_SET = 3 } LineState;
-
 static void absorb(Summary *summary, const Summary *other)
 {
 	for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++) {
@@ -208,43 +206,6 @@ static void add_unknown_code(Survey *survey)
 	}
 }
 
-/* Whether the statement may look at a line or a file that the procedure has not set. */
-static bool sees_older_line(const Effects *effects, const Procedure *procedure, const Statement *statement, int state)
-{
-	if (statement->kind == ST_OPAQUE)
-		return is_unknown_instruction(statement) || statement->opcode == EM_LNI;
-	if (statement->is_volatile || (statement->kind == ST_CALL && call_summary(effects, statement)->reads_line))
-		return true;
-	if (statement->kind == ST_CHECK && !tree_may_trap(procedure, statement->operands[0]) &&
-	    !tree_may_trap(procedure, statement->operands[1]))
-		state |= (statement->trap_line != NONE ? LINE_IS_SET : 0) | (statement->trap_file ? FILE_IS_SET : 0);
-	return state != BOTH_ARE_SET && own_reaction(procedure, statement) != REACTION_NONE;
-}
-
-/* Follows each path from the entry until it has set both the line and the file. An item is a block with a state. */
-static bool sees_callers_line(const Effects *effects, const Procedure *procedure, Arena *scratch)
-{
-	bool *is_seen = NEW_ARRAY(scratch, bool, BOTH_ARE_SET * procedure->blocks.count);
-	IntVector pending = {0};
-	PUSH(scratch, pending, 0);
-	while (pending.count) {
-		int item = POP(pending), state = item % BOTH_ARE_SET;
-		const Block *block = procedure->blocks.items[item / BOTH_ARE_SET];
-		for (const Statement *s = block->first; s && state != BOTH_ARE_SET; s = s->next) {
-			if (sees_older_line(effects, procedure, s, state))
-				return true;
-			state |= s->kind == ST_SET_LINE ? LINE_IS_SET : s->kind == ST_SET_FILE ? FILE_IS_SET : 0;
-		}
-		for (int i = 0; i < block->successors.count && state != BOTH_ARE_SET; i++) {
-			int next = block->successors.items[i]->index * BOTH_ARE_SET + state;
-			if (!is_seen[next])
-				PUSH(scratch, pending, next);
-			is_seen[next] = true;
-		}
-	}
-	return false;
-}
-
 static void conclude(Effects *effects, Summary *summary)
 {
 	for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++) {
@@ -269,8 +230,4 @@ void close_summaries(Survey *survey)
 	conclude(effects, &effects->unknown);
 	FOR_EACH (int, p, effects->bottom_up)
 		conclude(effects, &effects->summaries[p]);
-	FOR_EACH (int, p, effects->bottom_up)
-		if (effects->summaries[p].reads_line && survey->findings[p].sets_own_line)
-			effects->summaries[p].reads_line =
-			        sees_callers_line(effects, survey->program->procedures.items[p], survey->scratch);
 }

@@ -196,7 +196,6 @@ static void survey_statements(Visit *visit, Arena *scratch)
 	if (!summary->calls_unknown)
 		note_traps(summary, procedure);
 	summary->may_not_return = summary->never_returns || has_backward_edge(procedure);
-	visit->findings->sets_own_line = summary->sets_line;
 	keep_unfollowed_arguments(visit);
 	FOR_EACH (int, callee, summary->callees)
 		visit->binding_for[callee] = NONE;

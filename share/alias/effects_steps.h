@@ -17,7 +17,6 @@ typedef struct Findings {
 	Exposure exposure;
 	bool is_called_back; /* unknown code may call it */
 	bool calls_back;     /* it is a routine that may call a procedure whose address it has */
-	bool sets_own_line;
 } Findings;
 
 typedef struct Survey {

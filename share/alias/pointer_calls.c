@@ -23,12 +23,6 @@ static void add_to_result(Call *call, Value value)
 	join_value(call->local->flow, &call->result, &value);
 }
 
-static void touch_outside(const Body *body)
-{
-	bitset_add(body->footprints[MODE_READ], FOOTPRINT_OUTSIDE);
-	bitset_add(body->footprints[MODE_WRITE], FOOTPRINT_OUTSIDE);
-}
-
 static void call_unknown_code(Call *call)
 {
 	for (int i = 1; i < call->statement->operand_count; i++)
@@ -77,7 +71,8 @@ static Value allocation(const Call *call)
 	return value_of(call->local, start_of(map_get(&flow->sites, key)));
 }
 
-bool takes_address(const Program *program, const Routine *routine, int64_t offset)
+/* Whether the routine may take the argument that starts this many bytes up for an address. */
+static bool takes_address(const Program *program, const Routine *routine, int64_t offset)
 {
 	return routine->pointer_words >> smaller(offset / program->word_size, LAST_POINTER_WORD) & 1;
 }
@@ -122,7 +117,6 @@ static void give_to_routine(const Call *call, const Routine *routine, const Node
 	if (routine->keeps_pointers || routine->returns_pointer || routine->parameter_bytes == NONE ||
 	    argument->size != flow->program->pointer_size || flow->world->replaces_library)
 		expose_address(flow, &address);
-	touch_outside(local->body);
 }
 
 /* Such a routine is given the procedure last. It calls it with addresses in its other arguments, which it keeps. */
@@ -179,7 +173,8 @@ static bool has_joined_addresses(const Program *program, const Routine *routine,
 	return false;
 }
 
-bool is_call_followed(const PointerFlow *flow, const Routine *routine, const Statement *call)
+/* Whether what the routine does with the addresses in this call is known, so that they are not exposed. */
+static bool is_call_followed(const PointerFlow *flow, const Routine *routine, const Statement *call)
 {
 	/* The program's own write or sbrk would be handed what the routine is given. */
 	return routine->is_followed && !(routine->uses_library && flow->world->replaces_library) &&
@@ -214,8 +209,6 @@ static void call_routine(Call *call, int callee)
 			consume(local, argument);
 		is_first &= !is_address;
 	}
-	if (routine->uses_library)
-		touch_outside(local->body);
 	if (is_followed && routine->allocates && !routine->takes_block_by_reference)
 		add_to_result(call, allocation(call));
 	else if (!is_followed || !routine->returns_pointer)

@@ -189,8 +189,6 @@ static void model_procedures(PointerFlow *flow)
 		body->region_count = procedure->regions.count;
 		for (int i = 0; i <= body->region_count; i++)
 			add_memory(flow);
-		for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
-			body->footprints[mode] = new_bitset(flow->arena, FOOTPRINT_BITS);
 		wake(flow, p);
 	}
 }

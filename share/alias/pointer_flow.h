@@ -9,11 +9,8 @@
 #ifndef EGO_ALIAS_POINTER_FLOW_H
 #define EGO_ALIAS_POINTER_FLOW_H
 
-#include "share/alias/call_graph.h"
 #include "share/base/bitset.h"
 #include "share/runtime/world.h"
-
-typedef enum Mode { MODE_READ, MODE_WRITE, MODE_COUNT } Mode;
 
 typedef struct PointerFlow PointerFlow;
 typedef struct LocalFlow LocalFlow;
@@ -40,8 +37,6 @@ bool is_procedure_exposed(const PointerFlow *flow, int procedure);
 bool is_procedure_installed(const PointerFlow *flow, int procedure);
 /* Whether the program goes through a pointer that another module may have put in a common block. */
 bool follows_common_pointer(const PointerFlow *flow);
-/* Adds to the fields that each procedure reads and writes those of all that it may call. */
-void close_footprints(PointerFlow *flow, const CallGraph *graph);
 
 /* What the procedure's variables may hold as it stands now, or NULL. Rewrites since the flow was solved must have kept
  * its parameters and regions where they were. */
@@ -49,8 +44,6 @@ const LocalFlow *follow_variables(PointerFlow *flow, Procedure *procedure, Arena
 
 /* A size may be NONE. */
 bool may_fields_meet(const LocalFlow *local, const Node *a, int64_t a_size, const Node *b, int64_t b_size);
-/* For a direct call that runs no unknown code. */
-bool may_call_touch(const LocalFlow *local, const Statement *call, Mode mode, const Node *address, int64_t size);
 
 typedef enum Origin {
 	ORIGIN_PROGRAM, /* it may be the address of something of the program's */

@@ -110,7 +110,7 @@ Value read_memory(const LocalFlow *local, int index, Offsets offsets, int64_t si
 		PUSH(flow->arena, memory->readers, reader);
 	Value value = memory->is_exposed && !memory->is_constant ? only_place(PLACE_OUTSIDE) : (Value){0};
 	for (const Field *field = memory->fields.items; field < memory->fields.items + memory->fields.count; field++)
-		if (offsets_overlap(field->offsets, field->size, offsets, size) && !holds_nothing(&field->content))
+		if (offsets_overlap(field->offsets, field->size, offsets, size))
 			join_value(flow, &value, &field->content);
 	return value;
 }
@@ -126,28 +126,14 @@ void write_memory(PointerFlow *flow, int index, Offsets offsets, int64_t size, c
 		expose_value(flow, value);
 }
 
-static void leave_footprint(const LocalFlow *local, Mode mode, int memory, Offsets offsets, int64_t size)
-{
-	PointerFlow *flow = local->flow;
-	if (!local->is_solving)
-		return;
-	Field *field = find_field(flow, memory_at(flow, memory), offsets, size);
-	if (!field->bit)
-		field->bit = 1 + flow->field_bits++ % (FOOTPRINT_BITS - 1);
-	bitset_add(local->body->footprints[mode], field->bit);
-}
-
 /* Notes what a solving walk learns from an access through the pointer, and returns whether that may go outside. */
-static bool goes_outside(const LocalFlow *local, Mode mode, const Address *address)
+static bool goes_outside(const LocalFlow *local, const Address *address)
 {
 	if (!local->is_solving)
 		return is_vague(&address->value);
 	local->flow->follows_common |= has_place(&address->value, PLACE_COMMON);
 	local->body->has_null |= leads_nowhere(address);
-	bool is_outside = is_vague(&address->value) || (leads_nowhere(address) && local->flow->follows_null);
-	if (is_outside)
-		bitset_add(local->body->footprints[mode], FOOTPRINT_OUTSIDE);
-	return is_outside;
+	return is_vague(&address->value) || (leads_nowhere(address) && local->flow->follows_null);
 }
 
 Value load_from(const LocalFlow *local, const Address *address, int64_t size)
@@ -156,10 +142,9 @@ Value load_from(const LocalFlow *local, const Address *address, int64_t size)
 	if (!local->is_solving && (leads_nowhere(address) || count_places(pointer) > MOST_PLACES_ASKED))
 		return only_place(PLACE_ANYWHERE);
 	Value value = {0};
-	if (goes_outside(local, MODE_READ, address))
+	if (goes_outside(local, address))
 		value.places[0] = 1 << PLACE_OUTSIDE | (pointer->places[0] & (1 << PLACE_COMMON | 1 << PLACE_ANYWHERE));
 	FOR_EACH_MEMORY (at, local->flow, address) {
-		leave_footprint(local, MODE_READ, at.memory, at.offsets, size);
 		Value content = read_memory(local, at.memory, at.offsets, size);
 		join_value(local->flow, &value, &content);
 	}
@@ -169,14 +154,13 @@ Value load_from(const LocalFlow *local, const Address *address, int64_t size)
 void store_to(const LocalFlow *local, const Address *address, int64_t size, const Value *value)
 {
 	PointerFlow *flow = local->flow;
-	if (goes_outside(local, MODE_WRITE, address)) {
+	if (goes_outside(local, address)) {
 		expose_value(flow, value);
 		if (!has_targets(&address->value))
 			install(flow, value);
 	}
 	FOR_EACH_MEMORY (at, flow, address) {
 		Memory *memory = memory_at(flow, at.memory);
-		leave_footprint(local, MODE_WRITE, at.memory, at.offsets, size);
 		memory->has_identity = true;
 		if (!memory->is_constant)
 			write_memory(flow, at.memory, at.offsets, size, value);

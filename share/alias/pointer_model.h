@@ -16,10 +16,6 @@ enum {
 	VAGUE_PLACES = (1 << FIRST_PLACE) - 1
 };
 
-/* A footprint is the set of fields that a procedure reads, or writes. It has a bit for the outside, and the fields
- * share the others. */
-enum { FOOTPRINT_OUTSIDE, FOOTPRINT_BITS = 1024 };
-
 /* `start` plus any multiple of `stride`, which may be 0: one field of every element of an array. */
 typedef struct Offsets {
 	int32_t start;
@@ -43,11 +39,10 @@ typedef struct Place {
 	int next;     /* place in the same memory, or 0 */
 } Place;
 
-/* Bytes that some statement accesses. Fields may overlap. */
+/* Bytes that are given an address or a number. Fields may overlap. */
 typedef struct Field {
 	Offsets offsets;
 	int size;
-	int bit; /* in footprints, or 0 if it needs none yet */
 	Value content;
 } Field;
 
@@ -79,7 +74,6 @@ typedef struct Body {
 	bool has_null;    /* its last walk went through a pointer that led nowhere */
 	Value *variables; /* while the flow is being solved */
 	Value called;
-	BitSet footprints[MODE_COUNT];
 } Body;
 
 struct PointerFlow {
@@ -97,14 +91,11 @@ struct PointerFlow {
 	Value exposed;
 	Value installed; /* what may have become a handler or an interrupt vector; if vague, anything exposed */
 	Value handed;    /* procedures given to a routine that may be the program's own: any such may call them later */
-	int field_bits;
 	IntVector waiting;
 	int64_t budget;    /* of fields that may still be looked at */
 	bool follows_null; /* the sets have settled once, so a pointer that still leads nowhere is an absolute one */
 	bool follows_common;
 	BitSet singled_out; /* objects for find_plainly_read, or no words */
-	BitSet exposed_fields;
-	BitSet exposed_arrays; /* those of them that have a stride */
 };
 
 /* The evaluation of one procedure's trees. Unless it is solving, it changes nothing. */
@@ -152,7 +143,6 @@ void expose_procedure_address(PointerFlow *flow, int procedure);
 /* Allows for callers that are not statements of the input. */
 void admit_unseen_callers(PointerFlow *flow, int procedure);
 void install(PointerFlow *flow, const Value *handler);
-/* These two leave no footprint. */
 Value read_memory(const LocalFlow *local, int index, Offsets offsets, int64_t size);
 void write_memory(PointerFlow *flow, int index, Offsets offsets, int64_t size, const Value *value);
 Value load_from(const LocalFlow *local, const Address *address, int64_t size);
@@ -172,10 +162,6 @@ Value result_value(const LocalFlow *local, int callee);
 /* pointer_calls.c */
 /* Passes the arguments, and returns the result. */
 Value follow_call_pointers(const LocalFlow *local, const Statement *statement);
-/* Whether what the routine does with the addresses in this call is known, so that they are not exposed. */
-bool is_call_followed(const PointerFlow *flow, const Routine *routine, const Statement *call);
-/* Whether the routine may take the argument that starts this many bytes up for an address. */
-bool takes_address(const Program *program, const Routine *routine, int64_t offset);
 
 /* pointer_data.c */
 /* Makes the memories of the objects, with their first values. */

@@ -51,47 +51,6 @@ bool follows_common_pointer(const PointerFlow *flow)
 	return flow->follows_common;
 }
 
-static void find_exposed_fields(PointerFlow *flow)
-{
-	flow->exposed_fields = new_bitset(flow->arena, FOOTPRINT_BITS);
-	flow->exposed_arrays = new_bitset(flow->arena, FOOTPRINT_BITS);
-	bitset_add(flow->exposed_fields, FOOTPRINT_OUTSIDE);
-	bitset_add(flow->exposed_arrays, FOOTPRINT_OUTSIDE);
-	for (int m = 0; m < flow->memories.count; m++) {
-		const Memory *memory = memory_at(flow, m);
-		for (int i = 0; i < memory->fields.count && memory->is_exposed; i++) {
-			bitset_add(flow->exposed_fields, memory->fields.items[i].bit);
-			if (memory->fields.items[i].offsets.stride)
-				bitset_add(flow->exposed_arrays, memory->fields.items[i].bit);
-		}
-	}
-}
-
-static void close_mode(PointerFlow *flow, const CallGraph *graph, Mode mode)
-{
-	const int *components = graph->components.component;
-	BitSet *sums = NEW_ARRAY(flow->arena, BitSet, graph->node_count); /* by component */
-	FOR_EACH (int, node, graph->components.order) {
-		BitSet *sum = &sums[components[node]];
-		if (!sum->words)
-			*sum = new_bitset(flow->arena, FOOTPRINT_BITS);
-		FOR_EACH (int, successor, graph->successors[node])
-			if (components[successor] != components[node])
-				bitset_unite(*sum, sums[components[successor]]);
-		if (node < flow->procedure_count && flow->bodies[node].region_count) {
-			bitset_unite(*sum, flow->bodies[node].footprints[mode]);
-			flow->bodies[node].footprints[mode] = *sum;
-		}
-	}
-}
-
-void close_footprints(PointerFlow *flow, const CallGraph *graph)
-{
-	find_exposed_fields(flow);
-	for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
-		close_mode(flow, graph, mode);
-}
-
 static Value assigned_value(const LocalFlow *local, const Statement *statement)
 {
 	const PointerFlow *flow = local->flow;
@@ -165,71 +124,18 @@ static bool meets_in_memory(const MemoryCursor *at, int64_t size, const Address 
 	return false;
 }
 
-static bool addresses_meet(const PointerFlow *flow, const Address *a, int64_t a_size, const Address *b, int64_t b_size)
-{
-	Extent first = extent_of(flow, a), second = extent_of(flow, b);
-	Extent most = first > second ? first : second, least = first > second ? second : first;
-	if (most == ROAMS_ANYWHERE || (most == ROAMS_OUTSIDE && least != STAYS_INSIDE))
-		return true;
-	FOR_EACH_MEMORY (at, flow, a)
-		if (meets_in_memory(&at, a_size, b, b_size))
-			return true;
-	return false;
-}
-
 bool may_fields_meet(const LocalFlow *local, const Node *a, int64_t a_size, const Node *b, int64_t b_size)
 {
+	const PointerFlow *flow = local->flow;
 	Address first = evaluate_address(local, a), second = evaluate_address(local, b);
-	return addresses_meet(local->flow, &first, a_size, &second, b_size);
-}
-
-static bool is_in_footprint(const PointerFlow *flow, BitSet footprint, const Address *address, int64_t size)
-{
-	Extent reach = extent_of(flow, address);
-	if (reach == ROAMS_ANYWHERE ||
-	    (reach != STAYS_INSIDE &&
-	     bitsets_meet(footprint, reach == ROAMS_OUTSIDE ? flow->exposed_fields : flow->exposed_arrays)))
+	Extent one = extent_of(flow, &first), other = extent_of(flow, &second);
+	Extent most = one > other ? one : other, least = one > other ? other : one;
+	if (most == ROAMS_ANYWHERE || (most == ROAMS_OUTSIDE && least != STAYS_INSIDE))
 		return true;
-	FOR_EACH_MEMORY (at, flow, address)
-		FOR_EACH (Field, field, memory_at(flow, at.memory)->fields)
-			if (field.bit && bitset_has(footprint, field.bit) &&
-			    offsets_overlap(field.offsets, field.size, at.offsets, size))
-				return true;
-	return false;
-}
-
-/* A routine's footprint is that of its arguments, and the outside if it has state of its own. */
-static bool may_routine_touch(const LocalFlow *local, const Statement *call, Mode mode, const Address *address)
-{
-	const PointerFlow *flow = local->flow;
-	const Routine *routine = flow->world->routines[call->operands[0]->id];
-	if (!routine || !is_call_followed(flow, routine, call) || routine->takes_block_by_reference ||
-	    (routine->uses_library && extent_of(flow, address) != STAYS_INSIDE))
-		return true;
-	int64_t offset = 0;
-	for (int i = 1; i < call->operand_count; offset += call->operands[i++]->size) {
-		const Node *argument = call->operands[i];
-		if (!takes_address(flow->program, routine, offset))
-			continue;
-		Address passed = evaluate_address(local, argument);
-		if (addresses_meet(flow, &passed, NONE, address, NONE))
+	FOR_EACH_MEMORY (at, flow, &first)
+		if (meets_in_memory(&at, a_size, &second, b_size))
 			return true;
-		if (mode == MODE_WRITE && routine->writes_first_only)
-			break;
-	}
 	return false;
-}
-
-bool may_call_touch(const LocalFlow *local, const Statement *call, Mode mode, const Node *address, int64_t size)
-{
-	const PointerFlow *flow = local->flow;
-	int callee = call->operands[0]->id;
-	if (callee >= flow->procedure_count || call->kept_region != NONE)
-		return true;
-	Address place = evaluate_address(local, address);
-	if (!flow->bodies[callee].region_count)
-		return may_routine_touch(local, call, mode, &place);
-	return is_in_footprint(flow, flow->bodies[callee].footprints[mode], &place, size);
 }
 
 Origin pointer_origin(const LocalFlow *local, const Node *address)

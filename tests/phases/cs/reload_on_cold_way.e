@@ -1,4 +1,4 @@
-; A global that only a rare call may change is loaded again after that call, and not in every turn.
+; A global that only a rare call may change is loaded again after that call, and not in every iteration.
 ;
 ;     bump(): limit = limit + 1; show(limit)
 ;     f(n):

@@ -1,4 +1,5 @@
-; A store to the next element leaves this one alone, but the next turn loads it: no value from before the loop will do.
+; A store to the next element leaves this one alone, but the next iteration loads it: no value from before the loop
+; will do.
 ;
 ;     f(p, n):
 ;         word[p] = 1; word[p + 4] = 2; s = word[p + 8]

@@ -1,4 +1,5 @@
-; A call touches only the fields that its callees do, also through a table of procedures.
+; A call touches only what its callees may, also through a table of procedures. A store through a pointer that it has
+; loaded may be to any field of what has escaped.
 ;
 ;     struct cell { int key, count; };
 ;     static struct cell one = {70}, *current = &one;
@@ -7,16 +8,16 @@
 ;     static void rekey(void) { current->key++; }
 ;     static void tally(void) { calls++; }
 ;     static void (*actions[])(void) = {count, tally};
-;     static int spared(struct cell *p) { int n = p->key / 7; count(); return n + p->key / 7; }
+;     static int other_field(struct cell *p) { int n = p->key / 7; count(); return n + p->key / 7; }
 ;     static int touched(struct cell *p) { int n = p->key / 71; rekey(); return n + p->key / 71; }
 ;     static int dispatched(int i) { int n = total / 7; actions[i](); return n + total / 7; }
 ;     static void reset(void) { total = 70; }
 ;     static void (*never_called)(void) = reset;
-;     int main(void) { return spared(current) + touched(current) + dispatched(1); }
+;     int main(void) { return other_field(current) + touched(current) + dispatched(1); }
 ;
 ; run: -CS -m powerpc
-; in: spared
-; count: 1 dvi 4
+; in: other_field
+; count: 2 dvi 4
 ; in: touched
 ; count: 2 dvi 4
 ; in: dispatched
@@ -57,7 +58,7 @@ actions
  con $count
  con $tally
 
- pro $spared,4
+ pro $other_field,4
  mes 3,0,4,2,2
  mes 3,-4,4,0,2
  lil 0
@@ -122,7 +123,7 @@ never_called
  exp $main
  pro $main,0
  loe current
- cal $spared
+ cal $other_field
  asp 4
  lfr 4
  loe current
