@@ -33,7 +33,8 @@ static bool is_test(const Node *tree)
 /* Such as a check of Modula-2's, or an empty procedure that is called to waste time. */
 static bool is_idle_call(const Effects *effects, const Statement *call)
 {
-	return call->variable == NONE && call->kept_region == NONE && call_summary(effects, call)->deeds == DEEDS_NONE;
+	return call->variable == NONE && call->kept_region == NONE &&
+	       call_summary(effects, call)->side_effects == NO_SIDE_EFFECTS;
 }
 
 static bool only_counts(const Effects *effects, const Statement *statement)

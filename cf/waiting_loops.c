@@ -50,7 +50,7 @@ static bool acts(const Effects *effects, const Statement *statement)
 {
 	if (statement->kind != ST_CALL)
 		return statement->kind == ST_OPAQUE || statement->is_volatile;
-	return call_summary(effects, statement)->deeds != DEEDS_NONE && !calls_memcpy(effects, statement);
+	return call_summary(effects, statement)->side_effects != NO_SIDE_EFFECTS && !calls_memcpy(effects, statement);
 }
 
 /* Whether it is a call that does not act, and yet gives the loop a value. */
@@ -71,8 +71,8 @@ static bool likely_writes(const Wait *wait, const Statement *statement, const Lo
 		return false;
 	const Summary *summary = call_summary(wait->effects, statement);
 	const Object *objects = wait->effects->program->objects.items;
-	if (origin->op != OP_GLOBAL || summary->deeds == DEEDS_UNKNOWN)
-		return summary->deeds >= DEEDS_THROUGH_POINTERS;
+	if (origin->op != OP_GLOBAL || summary->side_effects == SIDE_EFFECTS_UNKNOWN)
+		return summary->side_effects >= SIDE_EFFECTS_THROUGH_POINTERS;
 	if (calls_memcpy(wait->effects, statement))
 		return origin_of(statement->operands[1])->op == OP_GLOBAL;
 	return !summary->calls_unknown && bitset_has(summary->writes, objects[origin->id].leader);
@@ -104,7 +104,7 @@ static void add_sources_of_call(const Wait *wait, IntVector *sources, const Stat
 	FOR_EACH (int, step, wait->writers) {
 		const Statement *writer = statement_of(wait, step);
 		bool feeds = writer->kind == ST_CALL && writer != call &&
-		             call_summary(wait->effects, writer)->deeds != DEEDS_NONE;
+		             call_summary(wait->effects, writer)->side_effects != NO_SIDE_EFFECTS;
 		if (writes_at_operand(writer)) {
 			Location written = locate(aliases, writer->operands[0], writer->number);
 			feeds = may_read(aliases, call, &written);

@@ -39,33 +39,11 @@ static bool can_reach_end(Sinker *sinker, const Statement *statement)
 	return true;
 }
 
-static bool alike_but_for_variables(const Node *a, const Node *b)
-{
-	if (a->op == OP_VARIABLE && b->op == OP_VARIABLE)
-		return a->size == b->size;
-	if (!nodes_alike(a, b))
-		return false;
-	for (int i = 0; i < a->kid_count; i++)
-		if (!alike_but_for_variables(a->kids[i], b->kids[i]))
-			return false;
-	return true;
-}
-
-static bool is_match(const Statement *a, const Statement *b)
-{
-	if (a->kind != b->kind || a->variable != b->variable || !actions_alike(a, b))
-		return false;
-	for (int i = 0; i < a->operand_count; i++)
-		if (!alike_but_for_variables(a->operands[i], b->operands[i]))
-			return false;
-	return true;
-}
-
 static Statement *find_match(Sinker *sinker, const Block *block, const Statement *model)
 {
 	Statement *statement = block->last->previous;
 	for (int i = 0; i < WINDOW && statement; i++, statement = statement->previous)
-		if (is_match(model, statement) && can_reach_end(sinker, statement))
+		if (alike_but_for_reads(model, statement) && can_reach_end(sinker, statement))
 			return statement;
 	return NULL;
 }

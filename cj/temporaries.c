@@ -50,11 +50,12 @@ static int identity(const Temporaries *temporaries, int variable, const Statemen
 	return NONE - 1 - (where->index - temporaries->assignment[variable]->index);
 }
 
+/* With no temporaries given, all variables look the same. */
 static Node anonymous(const Temporaries *temporaries, const Node *node, const Statement *where)
 {
 	Node copy = *node;
 	if (node->op == OP_VARIABLE)
-		copy.id = identity(temporaries, node->id, where);
+		copy.id = temporaries ? identity(temporaries, node->id, where) : NONE;
 	return copy;
 }
 
@@ -79,6 +80,20 @@ bool actions_alike(const Statement *a, const Statement *b)
 	return a->operand_count == b->operand_count && statements_alike(a, &disguised);
 }
 
+static bool operands_correspond(const Temporaries *temporaries, const Statement *a, const Statement *b)
+{
+	for (int i = 0; i < a->operand_count; i++)
+		if (!trees_correspond(temporaries, a->operands[i], a, b->operands[i], b))
+			return false;
+	return true;
+}
+
+bool alike_but_for_reads(const Statement *a, const Statement *b)
+{
+	return a->kind == b->kind && a->variable == b->variable && actions_alike(a, b) &&
+	       operands_correspond(NULL, a, b);
+}
+
 static int result_size(const Temporaries *temporaries, const Statement *statement)
 {
 	return statement->variable == NONE ? 0 : temporaries->procedure->variables.items[statement->variable].size;
@@ -86,13 +101,9 @@ static int result_size(const Temporaries *temporaries, const Statement *statemen
 
 bool statements_correspond(const Temporaries *temporaries, const Statement *a, const Statement *b)
 {
-	if (a->kind != b->kind || identity(temporaries, a->variable, a) != identity(temporaries, b->variable, b) ||
-	    result_size(temporaries, a) != result_size(temporaries, b) || !actions_alike(a, b))
-		return false;
-	for (int i = 0; i < a->operand_count; i++)
-		if (!trees_correspond(temporaries, a->operands[i], a, b->operands[i], b))
-			return false;
-	return true;
+	return a->kind == b->kind && identity(temporaries, a->variable, a) == identity(temporaries, b->variable, b) &&
+	       result_size(temporaries, a) == result_size(temporaries, b) && actions_alike(a, b) &&
+	       operands_correspond(temporaries, a, b);
 }
 
 static uint64_t hash_operand(const Temporaries *temporaries, const Node *tree, const Statement *where)

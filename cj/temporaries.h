@@ -20,6 +20,8 @@ bool takes_over_value(const Temporaries *temporaries, const Statement *statement
 
 /* Whether they are alike in all but the variable assigned and what the operands are. */
 bool actions_alike(const Statement *a, const Statement *b);
+/* The same, and they assign the same variable, and their operands differ at most in which variables they read. */
+bool alike_but_for_reads(const Statement *a, const Statement *b);
 /* Two temporaries correspond if they were assigned equally many statements ago. */
 bool statements_correspond(const Temporaries *temporaries, const Statement *a, const Statement *b);
 uint64_t hash_statement(const Temporaries *temporaries, const Statement *statement);

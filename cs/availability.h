@@ -3,8 +3,6 @@
 #define EGO_CS_AVAILABILITY_H
 
 #include "cs/expression_hash.h"
-#include "share/alias/alias.h"
-#include "share/flow/flow.h"
 
 enum { MAX_VISITS = 32 };
 

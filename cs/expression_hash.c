@@ -53,6 +53,7 @@ Classes classify_expressions(const Numbering *numbering)
 	Arena *scratch = numbering->context->scratch;
 	Classifier classifier = {.scratch = scratch, .widest = 2 * pointer_size(numbering->procedure)};
 	RESERVE(scratch, classifier.classes.expressions, numbering->instances.count);
+	RESERVE(scratch, classifier.classes.homes, numbering->instances.count);
 	map_reserve(scratch, &classifier.by_hash, numbering->instances.count);
 	FOR_EACH (Block *, block, numbering->flow->order)
 		FOR_EACH_STATEMENT (statement, block)

@@ -39,8 +39,9 @@ struct Memory {
 	Map known;        /* (place, version): the value found by an earlier walk */
 };
 
-/* A load on its way back. */
+/* A load, or a call without effects, on its way back. */
 typedef struct Reader {
+	const Statement *call; /* NULL for a load, which the next four describe */
 	Location location;
 	int address;
 	int place;
@@ -154,15 +155,6 @@ static JoinState explore_join(Memory *memory, int version)
 	return EXPLORED;
 }
 
-/* NULL if there are too many. */
-static const IntVector *joined_writers(Memory *memory, int version)
-{
-	MemoryVersion *join = &memory->versions.items[version];
-	if (join->state == NOT_EXPLORED)
-		join->state = explore_join(memory, version);
-	return join->state == EXPLORED ? &join->joined : NULL;
-}
-
 /* Compares two addresses by their value numbers, as if both were computed at the same moment.
  *
  * Going back round a loop they are not: a[i + 1] was stored when i was one less, so it is the a[i] that is loaded now.
@@ -189,11 +181,38 @@ static Relation relate_addresses(const Values *values, const Reader *reader, int
 	return !distance && bytes == reader->bytes && bytes <= stride ? OVERWRITES_OR_LEAVES : DISTURBS;
 }
 
+static Relation relate(Memory *memory, Reader *reader, int version);
+
+static Relation relate_join(Memory *memory, Reader *reader, int version)
+{
+	MemoryVersion *join = &memory->versions.items[version];
+	if (join->state == NOT_EXPLORED)
+		join->state = explore_join(memory, version);
+	if (join->state == TOO_LARGE)
+		return DISTURBS;
+	FOR_EACH (int, writer, join->joined)
+		if (relate(memory, reader, writer) != LEAVES_ALONE)
+			return DISTURBS;
+	return LEAVES_ALONE;
+}
+
+static bool may_call_see(const Memory *memory, const Statement *call, const MemoryVersion *write)
+{
+	if (!write->is_plain_store)
+		return true;
+	Location stored = locate(memory->aliases, write->writer->operands[0], write->writer->number);
+	return may_read(memory->aliases, call, &stored);
+}
+
 static Relation relate(Memory *memory, Reader *reader, int version)
 {
 	const MemoryVersion *write = &memory->versions.items[version];
 	if (reader->budget-- <= 0)
 		return DISTURBS;
+	if (!write->writer)
+		return relate_join(memory, reader, version);
+	if (reader->call)
+		return may_call_see(memory, reader->call, write) ? DISTURBS : LEAVES_ALONE;
 	Relation relation = DISTURBS;
 	if (write->is_plain_store) {
 		int address =
@@ -204,17 +223,6 @@ static Relation relate(Memory *memory, Reader *reader, int version)
 	if (relation == LEAVES_ALONE || relation == OVERWRITES)
 		return relation;
 	return may_write(memory->aliases, write->writer, &reader->location) ? relation : LEAVES_ALONE;
-}
-
-static Relation relate_join(Memory *memory, Reader *reader, int version)
-{
-	const IntVector *writers = joined_writers(memory, version);
-	if (!writers || reader->budget-- <= 0)
-		return DISTURBS;
-	FOR_EACH (int, writer, *writers)
-		if (relate(memory, reader, writer) != LEAVES_ALONE)
-			return DISTURBS;
-	return LEAVES_ALONE;
 }
 
 static int contents(Memory *memory, const Reader *reader, int version)
@@ -231,8 +239,7 @@ static int walk_back(Memory *memory, Reader *reader, int version)
 		if (known != NONE)
 			return known;
 		const MemoryVersion *write = &memory->versions.items[version];
-		Relation relation =
-		        write->writer ? relate(memory, reader, version) : relate_join(memory, reader, version);
+		Relation relation = relate(memory, reader, version);
 		if (relation == LEAVES_ALONE)
 			continue;
 		if (relation == OVERWRITES && write->stored)
@@ -258,35 +265,11 @@ int value_in_memory(Memory *memory, int version, const Node *tree, int address, 
 	return value;
 }
 
-static bool is_unseen_by(const Memory *memory, const Statement *call, int version, int *budget)
-{
-	const MemoryVersion *write = &memory->versions.items[version];
-	if (!write->is_plain_store || --*budget < 0)
-		return false;
-	Location location = locate(memory->aliases, write->writer->operands[0], write->writer->number);
-	return !may_read(memory->aliases, call, &location);
-}
-
-static bool is_join_unseen_by(Memory *memory, const Statement *call, int version, int *budget)
-{
-	const IntVector *writers = joined_writers(memory, version);
-	if (!writers || --*budget < 0)
-		return false;
-	FOR_EACH (int, writer, *writers)
-		if (!is_unseen_by(memory, call, writer, budget))
-			return false;
-	return true;
-}
-
 int memory_read_by(Memory *memory, const Statement *call)
 {
+	Reader reader = {.call = call, .budget = MAX_WRITERS};
 	int version = memory_before(memory, call);
-	for (int budget = MAX_WRITERS; version != FIRST_MEMORY; version = memory->versions.items[version].previous) {
-		bool is_unseen = memory->versions.items[version].writer
-		                         ? is_unseen_by(memory, call, version, &budget)
-		                         : is_join_unseen_by(memory, call, version, &budget);
-		if (!is_unseen)
-			break;
-	}
+	while (version != FIRST_MEMORY && relate(memory, &reader, version) == LEAVES_ALONE)
+		version = memory->versions.items[version].previous;
 	return version;
 }

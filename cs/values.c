@@ -213,8 +213,8 @@ static Key key_of_node(const Node *node, const int *kids, bool may_trap)
 		key.id = node->id;
 		key.number = node->value;
 	}
-	bool heeds_domain = may_trap || is_comparison(node->op) || node->op == OP_SHIFT_RIGHT ||
-	                    node->op == OP_DIVIDE || node->op == OP_REMAINDER || node->op == OP_EXTEND;
+	bool heeds_domain = may_trap || is_comparison(node->op) || node->op == OP_SHIFT_RIGHT || divides(node->op) ||
+	                    node->op == OP_EXTEND;
 	key.variant = node->op == OP_PRIMITIVE ? (unsigned)node->opcode : heeds_domain ? (unsigned)node->domain : 0;
 	return key;
 }

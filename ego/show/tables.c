@@ -198,7 +198,7 @@ void show_effects(const View *view, const Procedure *procedure)
 	list_if(&acts, summary->may_trap, "trap");
 	list_if(&acts, summary->may_not_return && !summary->never_returns, "not return");
 	list_if(&acts, summary->is_observable, "be observed");
-	list_if(&acts, summary->reads_line, "see its caller's line");
+	list_if(&acts, summary->reads_line, "see the line");
 	list_if(&acts, summary->sets_line, "set the line");
 	list_if(&acts, summary->is_recursive, "call itself");
 	list_if(&acts, summary->may_reenter, "be active twice");

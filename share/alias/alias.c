@@ -83,20 +83,9 @@ bool region_escapes(const Aliases *aliases, int region)
 	return region >= aliases->region_count || aliases->is_region_escaped[region] || aliases->is_region_lent[region];
 }
 
-static Location location_of(PointsTo pointer, const Node *address, int64_t size)
-{
-	Location location = {.points_to = pointer, .address = address, .size = size};
-	if (pointer.is_bounded && size != NONE) {
-		location.is_bounded = true;
-		location.low = pointer.first;
-		location.high = pointer.last + size;
-	}
-	return location;
-}
-
 Location locate(const Aliases *aliases, const Node *address, int64_t size)
 {
-	return location_of(points_to(&aliases->pointers, address), address, size);
+	return (Location){points_to(&aliases->pointers, address), address, size};
 }
 
 Location locate_read(const Aliases *aliases, const Node *node)
@@ -144,22 +133,20 @@ static bool may_meet(const Aliases *aliases, const PointsTo *a, const PointsTo *
 	return false;
 }
 
-static bool is_exact(const Location *location)
-{
-	return location->is_bounded && location->high - location->low == location->size;
-}
-
 Overlap overlap(const Aliases *aliases, const Location *a, const Location *b)
 {
 	if (!may_meet(aliases, &a->points_to, &b->points_to))
 		return APART;
-	if (!a->is_bounded || !b->is_bounded)
-		return aliases->flow && !may_fields_meet(aliases->flow, a->address, a->size, b->address, b->size)
-		               ? APART
-		               : MAY_OVERLAP;
-	if (a->high <= b->low || b->high <= a->low)
+	Span x, y;
+	if (!find_covered_bytes(&a->points_to, a->size, &x) || !find_covered_bytes(&b->points_to, b->size, &y)) {
+		bool may_overlap =
+		        !aliases->flow || may_fields_meet(aliases->flow, a->address, a->size, b->address, b->size);
+		return may_overlap ? MAY_OVERLAP : APART;
+	}
+	if (x.offset + x.size <= y.offset || y.offset + y.size <= x.offset)
 		return APART;
-	return is_exact(a) && is_exact(b) && a->low == b->low && a->size == b->size ? SAME_PLACE : MAY_OVERLAP;
+	bool are_exact = x.size == a->size && y.size == b->size;
+	return are_exact && x.offset == y.offset && x.size == y.size ? SAME_PLACE : MAY_OVERLAP;
 }
 
 Overlap overlap_if_alike(const Aliases *aliases, const Location *a, const Location *b)
@@ -321,17 +308,21 @@ static bool may_run_unknown_code(const Aliases *aliases, const Statement *statem
 {
 	if (is_unknown_instruction(statement))
 		return true;
-	if (statement->is_volatile || !aliases->effects->has_handlers)
-		return statement->is_volatile && aliases->effects->has_interrupts;
+	if (statement->is_volatile)
+		return aliases->effects->has_interrupts;
+	if (!aliases->effects->has_handlers || !statement->operand_count)
+		return false;
 	Reaction reaction = own_reaction(aliases->procedure, statement);
 	return reaction == REACTION_TRAP || (reaction == REACTION_SIGNAL && mode == MODE_READ);
 }
 
-static bool runs_code_that_touches(const Aliases *aliases, const Statement *statement, Mode mode, const PointsTo *pointer)
+static bool runs_code_that_touches(const Aliases *aliases, const Statement *statement, Mode mode,
+                                   const PointsTo *pointer)
 {
 	if (statement->kind == ST_CALL && call_touches(aliases, statement, mode, pointer))
 		return true;
-	return may_run_unknown_code(aliases, statement, mode) && code_touches(aliases, &aliases->effects->unknown, mode, pointer);
+	return may_run_unknown_code(aliases, statement, mode) &&
+	       code_touches(aliases, &aliases->effects->unknown, mode, pointer);
 }
 
 typedef struct Question {
@@ -345,7 +336,7 @@ static void check_read(const PointerUse *use, void *state)
 	Question *question = state;
 	if (use->kind != USE_READ || question->is_read)
 		return;
-	Location read = location_of(use->points_to, use->address, use->size);
+	Location read = {use->points_to, use->address, use->size};
 	question->is_read = overlap(question->aliases, &read, question->location) != APART;
 }
 

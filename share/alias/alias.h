@@ -8,10 +8,6 @@ typedef struct Location {
 	PointsTo points_to;
 	const Node *address; /* the tree that it was made from */
 	int64_t size;        /* NONE if unknown */
-	/* If is_bounded, there is one target, and the access lies within these offsets of it. */
-	bool is_bounded;
-	int64_t low;
-	int64_t high;
 } Location;
 
 typedef enum Overlap { APART, MAY_OVERLAP, SAME_PLACE } Overlap;

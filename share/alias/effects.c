@@ -13,7 +13,7 @@ static void describe_unknown_code(Summary *summary)
 {
 	summary->reach[MODE_READ].escaped = summary->reach[MODE_WRITE].escaped = true;
 	summary->kept_arguments = ALL_ARGUMENTS;
-	summary->deeds = DEEDS_UNKNOWN;
+	summary->side_effects = SIDE_EFFECTS_UNKNOWN;
 	summary->calls_unknown = summary->may_trap = summary->may_not_return = summary->is_observable = true;
 	summary->reads_line = summary->sets_line = true;
 }

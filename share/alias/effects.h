@@ -23,14 +23,19 @@ typedef struct PointerReach {
 } PointerReach;
 
 /* The most that a procedure does by itself and through its callees, the handlers of its traps aside. */
-typedef enum Deeds { DEEDS_NONE, DEEDS_BY_NAME, DEEDS_THROUGH_POINTERS, DEEDS_UNKNOWN } Deeds;
+typedef enum SideEffects {
+	NO_SIDE_EFFECTS,
+	SIDE_EFFECTS_BY_NAME,
+	SIDE_EFFECTS_THROUGH_POINTERS,
+	SIDE_EFFECTS_UNKNOWN
+} SideEffects;
 
 typedef struct Summary {
 	BitSet reads; /* objects, by leader, that it names; ask may_read and may_write for the whole answer */
 	BitSet writes;
 	PointerReach reach[MODE_COUNT];
 	ArgumentSet kept_arguments; /* addresses that escape by being passed to it */
-	Deeds deeds;
+	SideEffects side_effects;
 	bool calls_unknown;
 	bool calls_indirectly; /* in its own body */
 	bool calls_in_sight;   /* through a pointer that leads only to known procedures */

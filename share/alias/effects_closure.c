@@ -102,13 +102,14 @@ static void close_direct_calls(Survey *survey)
 	}
 }
 
-static Deeds deeds_of(const Summary *summary)
+static SideEffects side_effects_of(const Summary *summary)
 {
 	if (summary->calls_unknown)
-		return DEEDS_UNKNOWN;
+		return SIDE_EFFECTS_UNKNOWN;
 	if (summary->reach[MODE_WRITE].escaped || summary->reach[MODE_WRITE].arguments)
-		return DEEDS_THROUGH_POINTERS;
-	return summary->is_observable || bitset_next(summary->writes, 0) != NONE ? DEEDS_BY_NAME : DEEDS_NONE;
+		return SIDE_EFFECTS_THROUGH_POINTERS;
+	return summary->is_observable || bitset_next(summary->writes, 0) != NONE ? SIDE_EFFECTS_BY_NAME
+	                                                                         : NO_SIDE_EFFECTS;
 }
 
 /* One summary serves for all the calls whose targets are in sight, so it stays true when a call is copied or moved.
@@ -129,7 +130,7 @@ static Summary *add_calls_in_sight(Survey *survey)
 	for (int i = 0; i < survey->program->procedures.count; i++)
 		if (effects->summaries[i].calls_in_sight)
 			absorb(&effects->summaries[i], sum);
-	sum->deeds = deeds_of(sum);
+	sum->side_effects = side_effects_of(sum);
 	sum->calls_unknown |= (effects->has_handlers && sum->may_trap) || sum->has_volatile;
 	return sum;
 }
@@ -194,7 +195,7 @@ static void add_unknown_code(Survey *survey)
 			absorb(&effects->unknown, &effects->summaries[i]);
 	for (int i = 0; i < count; i++) {
 		Summary *summary = &effects->summaries[i];
-		summary->deeds = deeds_of(summary);
+		summary->side_effects = side_effects_of(summary);
 		/* A volatile access may be how the program waits for a handler. */
 		if (summary->calls_unknown || (effects->has_handlers && summary->may_resume) ||
 		    (effects->has_interrupts && summary->has_volatile)) {

@@ -46,15 +46,15 @@ bool find_statements_between(const Statement *first, const Statement *last, Betw
 	return true;
 }
 
+/* Kinds of traps, as bits. TRAPS_DIVISION is a division's signal. */
 typedef enum Traps { TRAPS_NONE = 0, TRAPS_DIVISION = 1, TRAPS_OTHER = 2 } Traps;
 
 static unsigned own_traps(const Procedure *procedure, const Node *node)
 {
 	if (!node_may_trap(procedure, node))
 		return TRAPS_NONE;
-	bool is_division = node->op == OP_DIVIDE || node->op == OP_REMAINDER;
-	return is_division && machine_of(procedure)->on_divide_by_zero == REACTION_SIGNAL ? TRAPS_DIVISION
-	                                                                                  : TRAPS_OTHER;
+	return divides(node->op) && machine_of(procedure)->on_divide_by_zero == REACTION_SIGNAL ? TRAPS_DIVISION
+	                                                                                        : TRAPS_OTHER;
 }
 
 /* Leaves out `part`, which may be NULL, and the operators that wait for its value. Returns whether it was met. */

@@ -16,15 +16,17 @@ typedef struct Gathering {
 static void add_access(Gathering *gathering, const Location *location, FrameAccess access)
 {
 	TargetIds regions = target_regions(&location->points_to);
-	for (int i = 0; i < regions.count && !location->is_bounded; i++)
+	Span bytes;
+	bool is_bounded = find_covered_bytes(&location->points_to, location->size, &bytes);
+	for (int i = 0; i < regions.count && !is_bounded; i++)
 		gathering->is_open[regions.ids[i]] = true;
-	if (!location->is_bounded || !regions.count)
+	if (!is_bounded || !regions.count)
 		return;
 	access.region = regions.ids[0];
-	access.low = location->low;
-	access.high = location->high;
+	access.low = bytes.offset;
+	access.high = bytes.offset + bytes.size;
 	access.sequence = gathering->accesses.count;
-	access.is_plain = access.is_plain && location->size > 0 && access.high - access.low == location->size &&
+	access.is_plain = access.is_plain && location->size > 0 && bytes.size == location->size &&
 	                  !access.statement->is_volatile && !tree_may_trap(gathering->procedure, location->address);
 	PUSH(gathering->scratch, gathering->accesses, access);
 }
