@@ -61,7 +61,7 @@ void summarize_memory(LoopSummary *summary);
 const Location *locate_access(const LoopSummary *summary, const Access *access);
 
 const Aliases *loop_aliases(const LoopSummary *summary);
-/* It has no ranges. */
+/* What is known as the loop is entered, without the ranges. */
 LoopEntry entry_of(const LoopSummary *summary);
 
 /* The place of one of the loop's statements in `statements`. */
@@ -72,6 +72,7 @@ int carrying_phi(const LoopSummary *summary, int variable);
 bool runs_each_iteration(const LoopSummary *summary, const Statement *statement);
 /* Whether it runs whenever the loop is entered, before anything that the world could see. */
 bool is_sure_to_run(const LoopSummary *summary, const Statement *statement);
+/* How much a cost counts: in a statement, once in each iteration, and before the loop. */
 int64_t weight_of(const LoopSummary *summary, const Statement *statement);
 int64_t iteration_weight(const LoopSummary *summary);
 int64_t setup_weight(const LoopSummary *summary);

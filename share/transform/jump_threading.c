@@ -10,11 +10,11 @@
 
 enum { MAX_PATH_BLOCKS = 4, WIDE_JOIN = 32, EFFORT_IN_LOOP = 32, EFFORT_ELSEWHERE = 12 };
 
-typedef struct Path {
+typedef struct ThreadPath {
 	Block *blocks[MAX_PATH_BLOCKS]; /* from the decision up to the join */
 	int length;
 	PathQuery query; /* as it stands at the join */
-} Path;
+} ThreadPath;
 
 typedef struct Threader {
 	Procedure *procedure;
@@ -23,16 +23,16 @@ typedef struct Threader {
 	int growth_left;
 } Threader;
 
-static Block *join_of(const Path *path)
+static Block *join_of(const ThreadPath *path)
 {
 	return path->blocks[path->length - 1];
 }
 
 /* Goes on past the longest path that can be copied, as there may be an answer that needs no copy. */
-static Path find_path(const Threader *threader, Block *decider)
+static ThreadPath find_path(const Threader *threader, Block *decider)
 {
 	Paths paths = {threader->procedure, threader->context->effects, NULL, threader->context->scratch};
-	Path path = {{decider}, 1, query_decision(paths, decider)};
+	ThreadPath path = {{decider}, 1, query_decision(paths, decider)};
 	while (is_unanswered(&path.query) && join_of(&path)->predecessors.count == 1) {
 		if (path.length == MAX_PATH_BLOCKS) {
 			path.query.value = finish_query(&path.query, join_of(&path));
@@ -46,7 +46,7 @@ static Path find_path(const Threader *threader, Block *decider)
 }
 
 /* Of all but the decision itself. */
-static int path_effort(const Path *path)
+static int path_effort(const ThreadPath *path)
 {
 	int effort = 0;
 	const Statement *statement = path->blocks[0]->first;
@@ -58,7 +58,7 @@ static int path_effort(const Path *path)
 }
 
 /* The copy ends in a jump where the path ends in the decision. */
-static int path_bytes(const Procedure *procedure, const Path *path)
+static int path_bytes(const Procedure *procedure, const ThreadPath *path)
 {
 	int bytes = size_cost(machine_of(procedure), COST_JUMP) - statement_bytes(procedure, path->blocks[0]->last);
 	for (int i = 0; i < path->length; i++)
@@ -71,7 +71,7 @@ static bool may_be_inside(const Threader *threader, const Loop *loop, const Bloc
 	return block->index >= threader->analysed_blocks || loop_contains(loop, block);
 }
 
-static const char *obstacle(const Threader *threader, const Path *path, int effort, const Block *answer)
+static const char *obstacle(const Threader *threader, const ThreadPath *path, int effort, const Block *answer)
 {
 	const Block *join = join_of(path);
 	bool stays_in_loop = join->loop && (path->length > 1 || may_be_inside(threader, join->loop, answer));
@@ -89,7 +89,8 @@ static const char *obstacle(const Threader *threader, const Path *path, int effo
 	return NULL;
 }
 
-static Block *copy_path(const Threader *threader, const Path *path, Block *answer)
+/* Not by clone_blocks: an edge from the path back to its join must keep its target, for the answer may differ there. */
+static Block *copy_path(const Threader *threader, const ThreadPath *path, Block *answer)
 {
 	Procedure *procedure = threader->procedure;
 	Block *copy = new_block(procedure);
@@ -107,7 +108,7 @@ static Block *copy_path(const Threader *threader, const Path *path, Block *answe
 	return copy;
 }
 
-static bool is_on_path(const Path *path, const Block *block)
+static bool is_on_path(const ThreadPath *path, const Block *block)
 {
 	for (int i = 0; i < path->length; i++)
 		if (path->blocks[i] == block)
@@ -116,7 +117,7 @@ static bool is_on_path(const Path *path, const Block *block)
 }
 
 /* Ways with the same answer share one copy. The ways into a loop are left to inversion. */
-static bool thread_ways_in(Threader *threader, const Path *path)
+static bool thread_ways_in(Threader *threader, const ThreadPath *path)
 {
 	Procedure *procedure = threader->procedure;
 	const Context *context = threader->context;
@@ -152,7 +153,7 @@ static bool thread_ways_in(Threader *threader, const Path *path)
 
 static bool thread_decision(Threader *threader, Block *decider)
 {
-	Path path = find_path(threader, decider);
+	ThreadPath path = find_path(threader, decider);
 	Block *answer = decided_successor(&path.query, decider);
 	if (answer && rewrite(threader->context, threader->procedure, decider->last, "branch decided", NULL)) {
 		end_with_jump(threader->procedure, decider, answer);
