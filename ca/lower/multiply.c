@@ -17,12 +17,15 @@ static void emit_shift_left(Emitter *emitter, int count, int size)
 	emit_shift(emitter, plain_shift(EM_SLI, size, count));
 }
 
-/* Whether fetching the operand again is no worse than keeping a copy on the stack. */
+/* Whether fetching the operand again is no worse than keeping a copy on the stack. That is pushed and popped. */
 static bool is_read_again(const Emitter *emitter, const Node *operand)
 {
+	const Machine *machine = emitter->machine;
 	if (operand->op == OP_LOAD)
-		return operand->kids[0]->op == OP_GLOBAL && !emitter->machine->registers[CLASS_GENERAL];
-	return operand->op == OP_VARIABLE && !emitter->stacked[operand->id];
+		return operand->kids[0]->op == OP_GLOBAL && !machine->registers[CLASS_GENERAL];
+	return operand->op == OP_VARIABLE && !emitter->stacked[operand->id] &&
+	       (machine->registers[CLASS_GENERAL] ||
+	        time_cost(machine, COST_FRAME_READ) <= 2 * time_cost(machine, COST_ARGUMENT));
 }
 
 /* For a left operand that is computed. By sbi the back end may subtract the other way round, and negate. */
