@@ -162,20 +162,6 @@ const Line *take_lines(Emitter *emitter)
 	return taken.items;
 }
 
-bool is_in_register(const Emitter *emitter, const Node *node, RegisterClass register_class)
-{
-	if (node->op != OP_VARIABLE)
-		return false;
-	const Variable *variable = &emitter->procedure->variables.items[node->id];
-	return variable->score && variable->register_class == register_class;
-}
-
-bool may_be_in_register(const Emitter *emitter, const Node *node, RegisterClass register_class)
-{
-	const Slot *slot = node->op == OP_VARIABLE ? &emitter->frame.slots[node->id] : NULL;
-	return slot && slot->score && slot->register_class == register_class;
-}
-
 bool is_computed(const Emitter *emitter, const Node *tree)
 {
 	if (tree->op == OP_VARIABLE)

@@ -111,6 +111,18 @@ static inline bool holds_stacked(const Emitter *emitter, const Node *tree)
 	return holds_stacked_result(emitter->stacked, tree);
 }
 
+/* Whether the node is a variable whose slot asks for such a register. */
+static inline bool may_be_in_register(const Emitter *emitter, const Node *node, RegisterClass register_class)
+{
+	return node->op == OP_VARIABLE && emitter->frame.slots[node->id].score &&
+	       emitter->frame.slots[node->id].register_class == register_class;
+}
+
+static inline bool is_in_register(const Emitter *emitter, const Node *node, RegisterClass register_class)
+{
+	return emitter->frame.are_claims_granted && may_be_in_register(emitter, node, register_class);
+}
+
 /* The tree that is emitted for this one: that of a stacked assignment stands in the place of its variable. */
 static inline const Node *emitted_tree(const Emitter *emitter, const Node *tree)
 {
@@ -183,9 +195,6 @@ void end_cold_code(Emitter *emitter);
 /* For a pass that emits all the lines again. They start with a message, and are followed by so many of EM_INVALID that
  * a pattern need not watch for either end. */
 const Line *take_lines(Emitter *emitter);
-bool is_in_register(const Emitter *emitter, const Node *node, RegisterClass register_class);
-/* The same by the slot's register message, which it has without RA too. The ways round faults ask this. */
-bool may_be_in_register(const Emitter *emitter, const Node *node, RegisterClass register_class);
 /* Whether the back end has the tree's value in a scratch register, not as an operand that it has yet to fetch. */
 bool is_computed(const Emitter *emitter, const Node *tree);
 

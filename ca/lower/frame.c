@@ -118,7 +118,8 @@ static void score_slots(Layout *layout)
 	if (!machine->takes_register_messages ||
 	    (!machine->may_return_with_junk && any_statement(procedure, leaves_operands)))
 		return;
-	if (procedure->is_allocated && machine->registers[CLASS_GENERAL])
+	layout->frame.are_claims_granted = procedure->is_allocated && machine->registers[CLASS_GENERAL];
+	if (layout->frame.are_claims_granted)
 		score_as_allocated(layout);
 	else
 		score_by_use(layout);

@@ -19,6 +19,8 @@ typedef struct Slot {
 typedef struct Frame {
 	int64_t size;
 	int register_count;
+	/* RA has asked for no more registers than there are. Otherwise all ask, and the back end chooses. */
+	bool are_claims_granted;
 	bool has_regions; /* which pointers might reach */
 	/* Unused slots at the far end, which ask for the pointer registers that no variable may have. */
 	int decoy_count;
