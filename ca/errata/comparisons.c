@@ -26,7 +26,8 @@ static bool is_stepped_narrow_load(const Emitter *emitter, const Node *tree)
 /* `*p++ < *q++` is one instruction, which orders bytes as signed unless it is told that they are not. */
 static void order_stepped_loads(const Emitter *emitter, Node *comparison)
 {
-	if (is_stepped_narrow_load(emitter, comparison->kids[0]) &&
+	if (has_fault(emitter->machine, FAULT_STEPPED_POINTER) &&
+	    is_stepped_narrow_load(emitter, comparison->kids[0]) &&
 	    is_stepped_narrow_load(emitter, comparison->kids[1]))
 		comparison->domain = DOMAIN_UNSIGNED;
 }
@@ -34,7 +35,7 @@ static void order_stepped_loads(const Emitter *emitter, Node *comparison)
 /* Adding to a pointer register sets no condition codes, but the back end thinks so, and would leave out a test. */
 bool was_just_stepped(const Emitter *emitter, const Node *operand)
 {
-	if (!may_be_in_register(emitter, operand, CLASS_POINTER))
+	if (!has_fault(emitter->machine, FAULT_STEPPED_POINTER) || !may_be_in_register(emitter, operand, CLASS_POINTER))
 		return false;
 	const Line *last = last_line(emitter);
 	if (last->opcode != EM_STL)

@@ -1,12 +1,11 @@
 /* Operands that a back end cannot take, widens wrongly, or overwrites before it has read them. */
 #include "ca/lower/emitter.h"
 
-/* Some back ends cannot subtract a large constant. */
 void add_large_subtrahend(const Emitter *emitter, Node *node)
 {
 	Node *subtrahend = node->kids[1];
-	if (!has_constant(node, OP_SUBTRACT) || node->size != emitter->word ||
-	    is_small_constant(emitter->machine, -subtrahend->value))
+	if (!has_constant(node, OP_SUBTRACT) || !has_fault(emitter->machine, FAULT_LARGE_SUBTRAHEND) ||
+	    node->size != emitter->word || is_small_constant(emitter->machine, -subtrahend->value))
 		return;
 	/* The lowest integer is its own negation, but adding it overflows just where subtracting it does not. */
 	if (subtrahend->value == signed_min(node->size) && checks_overflow(emitter))

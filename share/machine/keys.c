@@ -181,9 +181,9 @@ const char *const IDIOM_WORDS[IDIOM_COUNT] = {"positive-bounds",
                                               "value-at-label",
                                               "eager-accesses",
                                               "one-address-register"};
-const char *const FAULT_WORDS[FAULT_COUNT] = {"overflowing-test", "constant-first",  "least-quotient",
-                                              "fused-float-test", "unrounded-float", "reused-flags",
-                                              "masked-test",      "far-offset"};
+const char *const FAULT_WORDS[FAULT_COUNT] = {
+        "overflowing-test", "constant-first", "least-quotient", "fused-float-test", "unrounded-float",
+        "reused-flags",     "masked-test",    "far-offset",     "large-subtrahend", "stepped-pointer"};
 
 Machine cautious_machine(void)
 {

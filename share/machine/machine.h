@@ -76,6 +76,8 @@ typedef enum Fault {
 	FAULT_REUSED_FLAGS,     /* before an ior, the overflow flag of an earlier sum spoils the test of its sign */
 	FAULT_MASKED_TEST,      /* `and` with the 0 or 1 of a test clears only the lowest bit */
 	FAULT_FAR_OFFSET,       /* the assembler cannot add a very large offset to a symbol */
+	FAULT_LARGE_SUBTRAHEND, /* it cannot subtract a constant beyond immediate_bits */
+	FAULT_STEPPED_POINTER, /* it trusts flags after a pointer register's step, and orders `*p++ < *q++` as signed */
 	FAULT_COUNT
 } Fault;
 
