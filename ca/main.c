@@ -59,22 +59,6 @@ static void lower(Procedure *procedure, const Context *context, void *buffers)
 	lower_procedure(procedure, context->effects, buffers, context->scratch);
 }
 
-static void lower_procedures(Context *context)
-{
-	Program *program = context->program;
-	/* The quicker forms are a few percent longer. Under -s0, as at -O2, only what RA has saved can pay for them. */
-	program->budget.is_frugal = context->growth_percent == 0 && !is_any_allocated(program);
-	LineBuffers buffers = {.arena = &program->arena};
-	FOR_EACH (Procedure *, procedure, program->procedures) {
-		if (procedure->form != BODY_STATEMENTS)
-			continue;
-		focus_on(context->program, procedure);
-		lower(procedure, context, &buffers);
-		arena_release(context->scratch, (ArenaMark){0});
-	}
-	focus_on(context->program, NULL);
-}
-
 /* RA does this too, but need not have run. */
 static void move_huge_frames(const Context *context)
 {
@@ -90,7 +74,9 @@ static Module make_module(Context *context)
 	share_equal_constants(context);
 	refresh_effects(context);
 	move_huge_frames(context);
-	lower_procedures(context);
+	/* The quicker forms are a few percent longer. Under -s0, as at -O2, only what RA has saved can pay for them. */
+	program->budget.is_frugal = context->growth_percent == 0 && !is_any_allocated(program);
+	for_each_procedure(context, lower, &(LineBuffers){.arena = &program->arena});
 	remove_unreachable(context);
 	for (int o = 0; o < program->objects.count && program->machine.idioms[IDIOM_PADDED_DATA]; o++)
 		fill_last_word(program, &program->objects.items[o]);
