@@ -4,6 +4,7 @@
  * of a trial body, which is kept if alias analysis finds all well. */
 #include "il/il.h"
 #include "share/alias/alias.h"
+#include "share/cost/variable_uses.h"
 #include "share/ir/clone.h"
 
 enum { STACK_POINTER = 1 };
@@ -110,9 +111,9 @@ static bool remove_stack_handling(Trial *trial)
 			if (is_on_stack_pointer(statement, EM_STR) && statement->operands[0]->op == OP_VARIABLE &&
 			    is_saved[statement->operands[0]->id])
 				remove_statement(statement);
-	const int *reads = count_reads(body, scratch);
+	const VariableUse *uses = find_variable_uses(body, scratch);
 	FOR_EACH (int, variable, trial->unset)
-		if (reads[variable])
+		if (uses[variable].reads)
 			return false;
 	return !has_dynamic_stack(body);
 }

@@ -5,6 +5,7 @@
 
 #include "il/il.h"
 #include "share/base/integer.h"
+#include "share/cost/variable_uses.h"
 #include "share/transform/cleanup.h"
 
 enum { MOST_WORDS = 32, MOST_ROUNDS = 3 };
@@ -29,18 +30,16 @@ static const Node *common_argument(const Procedure *callee, const Calls *calls, 
 
 static bool take_constants(Procedure *callee, const Calls *calls, const Context *context)
 {
-	const int *assignments = NULL, *reads = NULL;
+	const VariableUse *uses = NULL;
 	bool is_changed = false;
 	for (int i = 0; i < callee->variables.count; i++) {
 		if (callee->variables.items[i].parameter == NONE || !common_argument(callee, calls, i, false))
 			continue;
-		if (!assignments) {
-			assignments = count_assignments(callee, context->scratch);
-			reads = count_reads(callee, context->scratch);
-		}
-		const Node *value = common_argument(callee, calls, i, assignments[i] > 0);
+		if (!uses)
+			uses = find_variable_uses(callee, context->scratch);
+		const Node *value = common_argument(callee, calls, i, uses[i].writes > 0);
 		Variable *variable = &callee->variables.items[i];
-		if (!value || !reads[i] ||
+		if (!value || !uses[i].reads ||
 		    !rewrite(context, callee, NULL, "constant argument passed", "at %" PRId64, variable->parameter))
 			continue;
 		variable->parameter = NONE;
@@ -78,15 +77,15 @@ static uint64_t words_between(const Procedure *procedure, int64_t low, int64_t h
 
 static uint64_t find_read_words(Procedure *callee, const Calls *calls, Arena *scratch)
 {
-	int *reads = count_reads(callee, scratch);
+	VariableUse *uses = find_variable_uses(callee, scratch);
 	uint64_t words = 0;
 	for (int v = 0; v < callee->variables.count; v++) {
 		const Variable *variable = &callee->variables.items[v];
 		if (variable->parameter == NONE)
 			continue;
 		FOR_EACH (Call, call, *calls)
-			reads[v] -= hands_on(callee, call, v);
-		if (reads[v])
+			uses[v].reads -= hands_on(callee, call, v);
+		if (uses[v].reads)
 			words |= words_between(callee, variable->parameter, variable->parameter + variable->size);
 	}
 	return words;

@@ -1,6 +1,7 @@
 /* Two variables that a copy joins, and that are no rivals, become one, and the copy goes. The copies that run most
  * often are tried first. It is done without a thought for registers: the longer item can be split at loops again. */
 #include "ra/ra.h"
+#include "share/base/disjoint_sets.h"
 #include "share/base/ranking.h"
 #include "share/cost/cost.h"
 #include "share/pass/analyses.h"
@@ -14,13 +15,6 @@ typedef struct Copy {
 } Copy;
 
 typedef VECTOR(Copy) Copies;
-
-static int root_of(int *merged, int variable)
-{
-	while (merged[variable] != variable)
-		variable = merged[variable] = merged[merged[variable]];
-	return variable;
-}
 
 /* A parameter that may not be overwritten would be copied all the same, and on every path. */
 static bool may_absorb(const Variable *keeper, const Variable *other)
@@ -72,9 +66,7 @@ void coalesce_copies(Procedure *procedure, const Context *context)
 		return;
 
 	Timespans timespans = find_timespans(procedure, scratch);
-	int *merged = NEW_ARRAY(scratch, int, procedure->variables.count);
-	for (int v = 0; v < procedure->variables.count; v++)
-		merged[v] = v;
+	int *merged = new_disjoint_sets(scratch, procedure->variables.count);
 
 	int64_t effort = (int64_t)EFFORT_PER_MOMENT * timespans.moment_count;
 	for (int i = 0; i < order.count && effort > 0; i++) {

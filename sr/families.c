@@ -174,7 +174,7 @@ static int64_t saving_when_unrolled(const Families *families, const Member *memb
 	const LoopSummary *summary = families->summary;
 	if (!member->place.is_address || !families->is_likely_unrolled)
 		return 0;
-	Node *displaced = advance_by(summary->procedure, true, copy_tree(summary->procedure, member->node), 1);
+	Node *displaced = address_plus(summary->procedure, member->node, 1);
 	int extra = access_cost(summary->procedure, displaced) - access_cost(summary->procedure, member->node);
 	return larger(extra, 0) * weight_of(summary, member->place.statement) / 2;
 }

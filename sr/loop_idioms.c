@@ -91,11 +91,6 @@ static int64_t bytes_in_words(const Transfer *transfer)
 	return transfer->bytes - transfer->bytes % word_size(transfer->summary->procedure);
 }
 
-static Node *at_offset(Procedure *procedure, const Node *address, int64_t offset)
-{
-	return advance_by(procedure, true, copy_tree(procedure, address), offset);
-}
-
 /* Takes the store out of the loop, and does before it the last elements, which make no whole word. */
 static void retire_store(const Transfer *transfer)
 {
@@ -106,10 +101,11 @@ static void retire_store(const Transfer *transfer)
 		if (is_result(summary, &usage))
 			assign_final_values(summary, usage.variable, (StepCounter){.trips = transfer->trips});
 	for (int64_t offset = bytes_in_words(transfer); offset < transfer->bytes; offset += size) {
-		Node *value = transfer->from ? new_load(procedure, at_offset(procedure, transfer->from, offset), size)
-		                             : copy_tree(procedure, transfer->store->operands[1]);
+		Node *value = transfer->from
+		                      ? new_load(procedure, address_plus(procedure, transfer->from, offset), size)
+		                      : copy_tree(procedure, transfer->store->operands[1]);
 		insert_before(summary->loop->preheader->last,
-		              new_store(procedure, at_offset(procedure, transfer->to, offset), value, size));
+		              new_store(procedure, address_plus(procedure, transfer->to, offset), value, size));
 	}
 	remove_statement(transfer->store);
 }
@@ -162,7 +158,7 @@ static bool fill_by_words(const Transfer *transfer)
 		return false;
 	uint64_t pattern =
 	        as_unsigned(transfer->store->operands[1]->value, size) * (unsigned_max(word) / unsigned_max(size));
-	Node *end = held_on_entry(summary, at_offset(procedure, transfer->to, bytes_in_words(transfer)));
+	Node *end = held_on_entry(summary, address_plus(procedure, transfer->to, bytes_in_words(transfer)));
 	int pointer = compute_on_entry(summary, copy_tree(procedure, transfer->to));
 	retire_store(transfer);
 	Statement *test = summary->latch->last;

@@ -154,3 +154,8 @@ Node *advance_by(Procedure *procedure, bool is_pointer, Node *value, int64_t dis
 {
 	return advance(procedure, is_pointer, value, new_constant(procedure, distance, value->size));
 }
+
+Node *address_plus(Procedure *procedure, const Node *address, int64_t offset)
+{
+	return advance_by(procedure, true, copy_tree(procedure, address), offset);
+}

@@ -32,5 +32,7 @@ bool constant_difference(const Procedure *procedure, const Node *a, const Node *
 /* value + distance, as a pointer or as an integer. These take over their operands. */
 Node *advance(Procedure *procedure, bool is_pointer, Node *value, Node *distance);
 Node *advance_by(Procedure *procedure, bool is_pointer, Node *value, int64_t distance);
+/* The same for a pointer, which is copied. */
+Node *address_plus(Procedure *procedure, const Node *address, int64_t offset);
 
 #endif

@@ -74,19 +74,6 @@ int *count_assignments(const Procedure *procedure, Arena *arena)
 	return counts;
 }
 
-static void count_read(Node **place, void *state)
-{
-	if ((*place)->op == OP_VARIABLE)
-		((int *)state)[(*place)->id]++;
-}
-
-int *count_reads(Procedure *procedure, Arena *arena)
-{
-	int *counts = NEW_ARRAY(arena, int, procedure->variables.count);
-	visit_nodes(procedure, count_read, counts);
-	return counts;
-}
-
 bool is_ours_alone(const Context *context, const Procedure *procedure)
 {
 	return procedure->form == BODY_STATEMENTS &&

@@ -1,4 +1,4 @@
-/* Direct calls, how their arguments meet the callee's parameters, and how often the callee uses those. */
+/* Direct calls, and how their arguments meet the callee's parameters. */
 #ifndef EGO_TRANSFORM_CALLS_H
 #define EGO_TRANSFORM_CALLS_H
 
@@ -24,9 +24,8 @@ Node *passed_at(const Statement *call, int64_t offset, int size);
 bool hands_on(const Procedure *callee, Call call, int variable);
 /* Whether anything but a variable can reach the parameters. */
 bool uses_parameter_memory(const Procedure *procedure);
-/* By variable, how many statements give it a value that is not undefined. */
+/* By variable, its VariableUse.writes. That takes no walk of the trees. */
 int *count_assignments(const Procedure *procedure, Arena *arena);
-int *count_reads(Procedure *procedure, Arena *arena);
 
 /* Whether every call of the procedure is in sight, so that it may be changed or removed as they allow. */
 bool is_ours_alone(const Context *context, const Procedure *procedure);

@@ -1,6 +1,7 @@
 /* Constant propagation at its cheapest, with no flow analysis: a variable whose one assignment gives it a constant or a
  * fixed address has that value wherever it is read. */
 #include "share/algebra/simplify.h"
+#include "share/cost/variable_uses.h"
 #include "share/transform/calls.h"
 #include "share/transform/cleanup.h"
 
@@ -32,7 +33,7 @@ bool spread_fixed_values(Procedure *procedure, const Context *context)
 {
 	ArenaMark mark = arena_mark(context->scratch);
 	const int *assignments = count_assignments(procedure, context->scratch);
-	const int *reads = NULL;
+	const VariableUse *uses = NULL;
 	Spreading spreading = {procedure, NEW_ARRAY(context->scratch, const Node *, procedure->variables.count), false};
 	bool is_changed = false;
 	FOR_EACH (Block *, block, procedure->blocks)
@@ -43,8 +44,9 @@ bool spread_fixed_values(Procedure *procedure, const Context *context)
 			if (statement->kind != ST_ASSIGN || !is_fixed(statement->operands[0]) ||
 			    assignments[variable] != 1 || procedure->variables.items[variable].parameter != NONE)
 				continue;
-			reads = reads ? reads : count_reads(procedure, context->scratch);
-			if (!reads[variable] || !rewrite(context, procedure, statement, "fixed value spread", NULL))
+			uses = uses ? uses : find_variable_uses(procedure, context->scratch);
+			if (!uses[variable].reads ||
+			    !rewrite(context, procedure, statement, "fixed value spread", NULL))
 				continue;
 			spreading.values[variable] = statement->operands[0];
 			is_changed = true;

@@ -60,42 +60,28 @@ static bool moves_apart(const Gathering *gathering, const Statement *move)
 	return overlap(gathering->aliases, &to, &from) == APART;
 }
 
+static void gather_store(Gathering *gathering, Statement *store)
+{
+	bool is_plain = store->kind == ST_STORE
+	                        ? store->operands[1]->size == round_up(store->number, word_size(gathering->procedure))
+	                        : store->kind == ST_BLOCK_MOVE && moves_apart(gathering, store);
+	if (store->kind == ST_BLOCK_MOVE || store->kind == ST_SIZED_MOVE)
+		gather_operand(gathering, store, 1, MODE_READ, stored_bytes(store), is_plain);
+	gather_operand(gathering, store, 0, MODE_WRITE, stored_bytes(store), is_plain);
+}
+
 static void gather_statement(Gathering *gathering, Statement *statement)
 {
-	int word = word_size(gathering->procedure);
 	for (int i = 0; i < statement->operand_count; i++)
 		gather_reads(gathering, statement, statement->operands[i], NULL);
-	switch (statement->kind) {
-	case ST_STORE:
-		gather_operand(gathering, statement, 0, MODE_WRITE, statement->number,
-		               statement->operands[1]->size == round_up(statement->number, word));
-		break;
-	case ST_BLOCK_MOVE: {
-		bool is_plain = moves_apart(gathering, statement);
-		gather_operand(gathering, statement, 1, MODE_READ, statement->number, is_plain);
-		gather_operand(gathering, statement, 0, MODE_WRITE, statement->number, is_plain);
-		break;
-	}
-	case ST_SIZED_MOVE:
-		gather_operand(gathering, statement, 1, MODE_READ, NONE, false);
-		gather_operand(gathering, statement, 0, MODE_WRITE, NONE, false);
-		break;
-	case ST_SIZED_STORE:
-		gather_operand(gathering, statement, 0, MODE_WRITE, NONE, false);
-		break;
-	case ST_PROBE:
+	if (stores_to_memory(statement))
+		gather_store(gathering, statement);
+	else if (statement->kind == ST_PROBE)
 		gather_operand(gathering, statement, 0, MODE_READ, 1, false);
-		break;
-	case ST_RANGE_CHECK:
+	else if (statement->kind == ST_RANGE_CHECK)
 		gather_operand(gathering, statement, 1, MODE_READ, 2 * statement->operands[0]->size, false);
-		break;
-	case ST_CALL:
-		if (statement->kept_region != NONE)
-			gathering->is_open[statement->kept_region] = true;
-		break;
-	default:
-		break;
-	}
+	else if (statement->kept_region != NONE)
+		gathering->is_open[statement->kept_region] = true;
 }
 
 /* A bounded offset fits in half of a rank. */

@@ -4,8 +4,8 @@
  * becomes a pair. Nothing that depends on the order of bytes is promoted. */
 #include <inttypes.h>
 
+#include "share/algebra/linear.h"
 #include "share/algebra/simplify.h"
-#include "share/base/integer.h"
 #include "share/transform/cleanup.h"
 #include "share/transform/frame_accesses.h"
 #include "share/transform/promotion.h"
@@ -92,11 +92,6 @@ static int field_at(const Fields *fields, int64_t offset)
 static Node *new_pair(Procedure *procedure, Node *low, Node *high)
 {
 	return new_binary(procedure, OP_PAIR, DOMAIN_UNSIGNED, low->size + high->size, low, high);
-}
-
-static Node *address_plus(Procedure *procedure, const Node *address, int64_t offset)
-{
-	return build_with_constant(procedure, OP_OFFSET, copy_tree(procedure, address), offset);
 }
 
 /* Whether the value has a part from `offset`, of `size` bytes, whatever the order of bytes. */

@@ -7,7 +7,7 @@
 #include "share/algebra/simplify.h"
 #include "share/alias/legality.h"
 #include "share/cost/cost.h"
-#include "share/transform/calls.h"
+#include "share/cost/variable_uses.h"
 #include "share/transform/cleanup.h"
 
 enum { WINDOW = 24, MAX_USERS = 8 };
@@ -31,7 +31,7 @@ typedef struct MemoryIncrement {
 typedef struct Sinker {
 	Procedure *procedure;
 	const Context *context;
-	int *uses; /* by variable; counted when first needed */
+	VariableUse *uses; /* counted when first needed; only the reads are kept up to date */
 	Analyses *analyses;
 } Sinker;
 
@@ -88,8 +88,8 @@ static Statement *last_reader(const Increment *increment, int uses)
 static int *uses_of(Sinker *sinker, int variable)
 {
 	if (!sinker->uses)
-		sinker->uses = count_reads(sinker->procedure, sinker->context->scratch);
-	return &sinker->uses[variable];
+		sinker->uses = find_variable_uses(sinker->procedure, sinker->context->scratch);
+	return &sinker->uses[variable].reads;
 }
 
 static bool delay_update(Sinker *sinker, const Increment *increment)

@@ -1,6 +1,7 @@
 /* Renaming by webs. A variable that is used for several things in turn becomes several variables. From each read, a
  * walk backwards finds the assignments that reach it, and unites them in one web; where it runs into an earlier walk,
  * it joins that one's web instead of going on. */
+#include "share/base/disjoint_sets.h"
 #include "share/flow/occurrences.h"
 #include "share/transform/cleanup.h"
 
@@ -18,31 +19,12 @@ typedef struct Splitter {
 	Procedure *procedure;
 	const Context *context;
 	Occurrences occurrences;
-	int *united_with; /* by occurrence: one nearer to the root of its web, or NONE */
-	int *renamed;     /* by root: its variable */
+	int *parents; /* of the occurrences: each web is a set */
+	int *renamed; /* by root: its variable */
 	BlockWebs *blocks;
 	Blocks pending;
 	int64_t budget;
 } Splitter;
-
-static int root_of(Splitter *splitter, int web)
-{
-	int *above = splitter->united_with;
-	while (above[web] != NONE) {
-		if (above[above[web]] != NONE)
-			above[web] = above[above[web]];
-		web = above[web];
-	}
-	return web;
-}
-
-static void unite(Splitter *splitter, int a, int b)
-{
-	a = root_of(splitter, a);
-	b = root_of(splitter, b);
-	if (a != b)
-		splitter->united_with[a] = b;
-}
 
 static BlockWebs *webs_of(Splitter *splitter, const Block *block, int variable)
 {
@@ -56,10 +38,10 @@ static BlockWebs *webs_of(Splitter *splitter, const Block *block, int variable)
 static inline void reach_back(Splitter *splitter, Block *block, int variable, int web)
 {
 	BlockWebs *webs = webs_of(splitter, block, variable);
-	if (webs->assigned != NONE) {
-		unite(splitter, web, webs->assigned);
-	} else if (webs->at_start != NONE) {
-		unite(splitter, web, webs->at_start);
+	int met = webs->assigned != NONE ? webs->assigned : webs->at_start;
+	if (met != NONE) {
+		int root = root_of(splitter->parents, met);
+		splitter->parents[root_of(splitter->parents, web)] = root;
 	} else {
 		webs->at_start = web;
 		PUSH(splitter->context->scratch, splitter->pending, block);
@@ -123,11 +105,11 @@ static bool split_variable(Splitter *splitter, int variable)
 	int at_entry = webs_of(splitter, procedure->blocks.items[0], variable)->at_start;
 	if (at_entry == NONE)
 		forget_parameter(&procedure->variables.items[variable]);
-	splitter->renamed[root_of(splitter, at_entry != NONE ? at_entry : first)] = variable;
+	splitter->renamed[root_of(splitter->parents, at_entry != NONE ? at_entry : first)] = variable;
 
 	bool changed = false;
 	for (int i = first; i != NONE; i = all[i].next) {
-		int *name = &splitter->renamed[root_of(splitter, i)];
+		int *name = &splitter->renamed[root_of(splitter->parents, i)];
 		if (*name == NONE) {
 			if (!changed && !rewrite(splitter->context, procedure, NULL, "variable split", "v%d", variable))
 				return false;
@@ -167,7 +149,7 @@ bool split_webs(Procedure *procedure, const Context *context)
 	Splitter splitter = {.procedure = procedure, .context = context};
 	splitter.occurrences = find_occurrences(procedure, scratch);
 	splitter.budget = WALK_BUDGET * ((int64_t)procedure->blocks.count + splitter.occurrences.all.count);
-	splitter.united_with = new_indexes(scratch, splitter.occurrences.all.count);
+	splitter.parents = new_disjoint_sets(scratch, splitter.occurrences.all.count);
 	splitter.renamed = new_indexes(scratch, splitter.occurrences.all.count);
 	splitter.blocks = NEW_ARRAY(scratch, BlockWebs, procedure->blocks.count);
 	for (int i = 0; i < procedure->blocks.count; i++)

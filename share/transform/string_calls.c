@@ -129,12 +129,6 @@ static bool is_repeatable(const Node *tree)
 	return !tree->kid_count;
 }
 
-static Node *at_offset(const StringCall *call, int index, int64_t offset)
-{
-	return build_with_constant(call->procedure, OP_OFFSET, copy_tree(call->procedure, argument(call, index)),
-	                           offset);
-}
-
 static Statements plan_copy(const StringCall *call, int64_t size)
 {
 	Procedure *procedure = call->procedure;
@@ -143,16 +137,17 @@ static Statements plan_copy(const StringCall *call, int64_t size)
 	if (size >= word_size(procedure) && holds_words(procedure, argument(call, 0)) &&
 	    holds_words(procedure, argument(call, 1))) {
 		Statement *move = new_statement(procedure, ST_BLOCK_MOVE, 2);
-		move->operands[0] = at_offset(call, 0, 0);
-		move->operands[1] = at_offset(call, 1, 0);
+		move->operands[0] = address_plus(procedure, argument(call, 0), 0);
+		move->operands[1] = address_plus(procedure, argument(call, 1), 0);
 		move->number = done = size - size % word_size(procedure);
 		PUSH(call->context->scratch, stores, move);
 	}
 	for (; done < size && stores.count <= MOST_STORES; done++) {
 		int byte = constant_byte(call, argument(call, 1), done);
-		Node *value =
-		        byte == NONE ? new_load(procedure, at_offset(call, 1, done), 1) : new_word(procedure, byte);
-		PUSH(call->context->scratch, stores, new_store(procedure, at_offset(call, 0, done), value, 1));
+		Node *value = byte == NONE ? new_load(procedure, address_plus(procedure, argument(call, 1), done), 1)
+		                           : new_word(procedure, byte);
+		PUSH(call->context->scratch, stores,
+		     new_store(procedure, address_plus(procedure, argument(call, 0), done), value, 1));
 	}
 	return stores;
 }
@@ -169,7 +164,8 @@ static Statements plan_fill(const StringCall *call, int64_t size)
 		Node *value = copy_tree(procedure, byte);
 		if (bytes == word)
 			value->value = as_signed(unsigned_max(word) / UINT8_MAX * (uint8_t)byte->value, word);
-		PUSH(call->context->scratch, stores, new_store(procedure, at_offset(call, 0, done), value, bytes));
+		PUSH(call->context->scratch, stores,
+		     new_store(procedure, address_plus(procedure, argument(call, 0), done), value, bytes));
 		done += bytes;
 	}
 	return stores;

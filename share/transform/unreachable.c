@@ -33,6 +33,7 @@ static void reach_object(Marking *marking, int object)
 	marking->is_piece_reached[leader] = true;
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): it is a SymbolVisitor. */
 static void reach_symbol(ArgumentKind kind, int *index, void *marking)
 {
 	(kind == ARG_DATA ? reach_object : reach_procedure)(marking, *index);
