@@ -4,6 +4,7 @@
 #include "cs/availability.h"
 
 #include "share/alias/legality.h"
+#include "share/cost/stack_limits.h"
 
 enum { MAX_STATEMENTS_SEARCHED = 160, MAX_OPERANDS_SEARCHED = 16, MAX_NODES_SEARCHED = 1600 };
 
@@ -128,8 +129,7 @@ static void add_visit(AvailabilitySearch *search, Block *block, Statement *last)
 	*visit = (Visit){.block = block, .outcome = PASSES};
 	for (Statement *statement = last; statement && visit->outcome == PASSES; statement = statement->previous) {
 		visit->outcome = outcome_of(search, statement, &visit->source);
-		visit->recurs |= statement->kind == ST_CALL && query->procedure->input_depths.level &&
-		                 call_may_reenter(&query->effects->call_graph, query->procedure, statement);
+		visit->recurs |= is_recursive_call(query->effects, query->procedure, statement);
 	}
 	visit->is_reached = visit->outcome == GENERATES;
 }

@@ -213,8 +213,8 @@ static bool try_expression(Joiner *joiner, Expression expression)
 
 	Temporary *temporary = &joiner->temporaries[expression.class];
 	bool is_new = !temporary->expression || !trees_alike(temporary->expression, expression.tree);
-	Query query = {procedure, joiner->context->effects,           joiner->aliases, expression.tree,
-	               statement, is_new ? NONE : temporary->variable};
+	Query query = {procedure, joiner->context->effects, joiner->aliases, expression.tree, .statement = statement};
+	query.temporary = is_new ? NONE : temporary->variable;
 	Availability availability;
 	if (!can_reuse(joiner, &query, &availability, &account) ||
 	    !rewrite(joiner->context, procedure, statement,
@@ -265,14 +265,11 @@ bool reuse_across_joins(const Numbering *numbering)
 	int64_t headroom = level_headroom(procedure, numbering->context->scratch);
 	if (procedure->blocks.count == 1 || headroom <= 0)
 		return false;
-	Joiner joiner = {procedure,
-	                 numbering->context,
-	                 numbering->aliases,
-	                 numbering->ssa,
-	                 numbering->pricer,
-	                 headroom,
-	                 .old_variables = procedure->variables.count,
-	                 .classes = classify_expressions(numbering)};
+	Joiner joiner = {procedure, numbering->context, numbering->aliases, numbering->ssa,
+	                 .pricer = numbering->pricer};
+	joiner.level_headroom = headroom;
+	joiner.old_variables = procedure->variables.count;
+	joiner.classes = classify_expressions(numbering);
 	joiner.temporaries = NEW_ARRAY(numbering->context->scratch, Temporary, joiner.classes.homes.count);
 	bool has_changed = try_expressions(&joiner);
 	insert_on_edges(&joiner);

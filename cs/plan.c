@@ -4,15 +4,31 @@
 #include "share/algebra/simplify.h"
 #include "share/cost/stack_limits.h"
 
+static void count_recursions(Plan *plan)
+{
+	const Blocks *order = &plan->numbering->flow->order;
+	plan->recursions_at_statement = NEW_ARRAY(plan->context->scratch, int, plan->numbering->ssa->statement_count);
+	plan->recursions_at_block = NEW_ARRAY(plan->context->scratch, int, order->count + 1);
+	int count = 0;
+	FOR_EACH (const Block *, block, *order) {
+		FOR_EACH_STATEMENT (statement, block) {
+			plan->recursions_at_statement[statement->index] = count;
+			count += is_recursive_call(plan->context->effects, plan->procedure, statement);
+		}
+		plan->recursions_at_block[block->order + 1] = count;
+	}
+}
+
 Plan new_plan(Numbering *numbering)
 {
-	return (Plan){numbering,
-	              numbering->procedure,
-	              numbering->context,
-	              numbering->pricer,
-	              numbering->instances.items,
-	              .decisions = NEW_ARRAY(numbering->context->scratch, Decision, numbering->instances.count),
-	              .level_headroom = level_headroom(numbering->procedure, numbering->context->scratch)};
+	Arena *scratch = numbering->context->scratch;
+	Plan plan = {numbering, numbering->procedure, numbering->context, .pricer = numbering->pricer};
+	plan.instances = numbering->instances.items;
+	plan.decisions = NEW_ARRAY(scratch, Decision, numbering->instances.count);
+	plan.level_headroom = level_headroom(plan.procedure, scratch);
+	if (plan.procedure->input_depths.level)
+		count_recursions(&plan);
+	return plan;
 }
 
 int size_of_instance(const Plan *plan, int instance)
@@ -31,10 +47,18 @@ bool is_replaceable(const Plan *plan, int index)
 	return !instance->place || (*instance->place)->kid_count;
 }
 
+/* What lies between the two is taken to be all between them in the order of the flow, and each loop that only the
+ * second is in. */
 bool outlasts_recursion(const Plan *plan, const Statement *from, int instance)
 {
-	return spans_recursion(plan->context->effects, plan->procedure, plan->numbering->flow, from,
-	                       plan->instances[instance].statement);
+	const Statement *to = plan->instances[instance].statement;
+	const int *at_block = plan->recursions_at_block;
+	if (!at_block)
+		return false;
+	for (const Loop *loop = to->block->loop; loop && !loop_contains(loop, from->block); loop = loop->parent)
+		if (at_block[loop->header->order + loop->blocks.count] > at_block[loop->header->order])
+			return true;
+	return plan->recursions_at_statement[to->index] > plan->recursions_at_statement[from->index];
 }
 
 void plan_to_keep(Plan *plan, int instance, int variable)

@@ -25,6 +25,9 @@ typedef struct Plan {
 	const Instance *instances;
 	Decision *decisions;    /* by instance */
 	int64_t level_headroom; /* for temporaries that outlast a recursive call */
+	/* How many such calls come before, in the order of the flow. NULL if the procedure is not recursive. */
+	int *recursions_at_statement; /* by index */
+	int *recursions_at_block;     /* by order, and one more for the end */
 } Plan;
 
 Plan new_plan(Numbering *numbering);

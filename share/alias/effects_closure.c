@@ -5,6 +5,7 @@
 /* A component whose arguments have not settled after this many rounds is taken to keep and use them all. */
 enum { MOST_ROUNDS = 6 };
 
+/* What is done through arguments is left out: it means something else in each caller. */
 static void absorb(Summary *summary, const Summary *other)
 {
 	for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++) {
@@ -30,18 +31,16 @@ static bool apply_bindings(Survey *survey, int procedure)
 	Summary *summary = &effects->summaries[procedure];
 	ArgumentSet kept = summary->kept_arguments;
 	ArgumentSet read = summary->reach[MODE_READ].arguments, written = summary->reach[MODE_WRITE].arguments;
-	const Findings *findings = &survey->findings[procedure];
-	for (int i = 0; i < findings->bindings.count; i++) {
-		const Binding *binding = &findings->bindings.items[i];
-		const Summary *callee = &effects->summaries[binding->callee];
-		if (callee->kept_arguments & binding->arguments)
-			summarize_escape(effects, summary, &binding->points_to);
+	FOR_EACH (Binding, binding, survey->findings[procedure].bindings) {
+		const Summary *callee = &effects->summaries[binding.callee];
+		if (callee->kept_arguments & binding.arguments)
+			summarize_escape(effects, summary, &binding.points_to);
 		for (Mode mode = MODE_READ; mode < MODE_COUNT; mode++)
-			if (callee->reach[mode].arguments & binding->arguments)
-				summarize_access(summary, mode, &binding->points_to);
-		for (int t = 0; t < binding->points_to.count && !effects->routines[binding->callee]; t++)
-			if (!binding->points_to.targets[t].is_region)
-				bitset_add(effects->lent, binding->points_to.targets[t].id);
+			if (callee->reach[mode].arguments & binding.arguments)
+				summarize_access(summary, mode, &binding.points_to);
+		for (int t = 0; t < binding.points_to.count && !effects->routines[binding.callee]; t++)
+			if (!binding.points_to.targets[t].is_region)
+				bitset_add(effects->lent, binding.points_to.targets[t].id);
 	}
 	return summary->kept_arguments != kept || summary->reach[MODE_READ].arguments != read ||
 	       summary->reach[MODE_WRITE].arguments != written;
@@ -153,16 +152,6 @@ static bool may_handler_jump_out(const Survey *survey)
 	return false;
 }
 
-/* After such a jump any part of the program may be the next to run, so it reads as the handler would. */
-static void add_readers_after_jump(const Survey *survey)
-{
-	Effects *effects = survey->effects;
-	for (int i = 0; i < survey->program->procedures.count; i++) {
-		bitset_unite(effects->interrupting[MODE_READ], effects->summaries[i].reads);
-		bitset_unite(effects->handled[MODE_READ], effects->summaries[i].reads);
-	}
-}
-
 static void find_interrupting_objects(Survey *survey)
 {
 	Effects *effects = survey->effects;
@@ -182,8 +171,13 @@ static void find_interrupting_objects(Survey *survey)
 				bitset_unite(effects->handled[mode], named_objects(summary, mode));
 		}
 	}
-	if (may_handler_jump_out(survey))
-		add_readers_after_jump(survey);
+	if (!may_handler_jump_out(survey))
+		return;
+	/* After such a jump any part of the program may be the next to run, so it reads as the handler would. */
+	FOR_EACH (int, p, effects->bottom_up) {
+		bitset_unite(effects->interrupting[MODE_READ], effects->summaries[p].reads);
+		bitset_unite(effects->handled[MODE_READ], effects->summaries[p].reads);
+	}
 }
 
 static void add_unknown_code(Survey *survey)

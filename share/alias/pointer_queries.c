@@ -110,6 +110,7 @@ static Extent extent_of(const PointerFlow *flow, const Address *address)
 	return most;
 }
 
+/* Only the places of that one memory are looked at, as the other address may have many. */
 static bool meets_in_memory(const MemoryCursor *at, int64_t size, const Address *other, int64_t other_size)
 {
 	const PointerFlow *flow = at->flow;

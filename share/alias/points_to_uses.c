@@ -1,6 +1,5 @@
 /* What a statement does with the addresses in it: it reads or writes there, passes them to a direct call, or lets them
- * escape. Every phase makes this walk over the whole program, so the same walk also looks for cross-object distances.
- */
+ * escape. Every phase makes this walk over the whole program, so it looks for cross-object distances on its way. */
 #include "share/alias/address_arithmetic.h"
 #include "share/alias/points_to.h"
 
@@ -83,12 +82,13 @@ static Fate fate_of_operands(Walk *walk, const Node *node)
 	return FATE_ESCAPING;
 }
 
+/* A leaf here is an address: of an object, a region, a procedure or the frame. */
 static void walk_node(Walk *walk, Node *node, Fate fate)
 {
 	if (node->op >= OP_DIFFERENCE) {
-		fate = fate_of_operands(walk, node);
+		Fate fate_of_kids = fate_of_operands(walk, node);
 		for (int i = 0; i < node->kid_count; i++)
-			walk_tree(walk, node->kids[i], fate);
+			walk_tree(walk, node->kids[i], fate_of_kids);
 	} else if (node->op == OP_LOAD) {
 		walk_access(walk, USE_READ, node->kids[0], node->value);
 	} else if (node->op == OP_SIZED_LOAD) {
@@ -97,7 +97,8 @@ static void walk_node(Walk *walk, Node *node, Fate fate)
 	} else {
 		if (is_address_step(node))
 			walk_step(walk, node);
-		else if (node->op == OP_LOCAL ? node->id == REGION_PARAMETERS : node->op != OP_GLOBAL)
+		else if (node->op == OP_PROCEDURE || node->op == OP_FRAME ||
+		         (node->op == OP_LOCAL && node->id == REGION_PARAMETERS))
 			report(walk, USE_MENTION, node, NONE, 0);
 		if (fate != FATE_FOLLOWED)
 			let_escape(walk, node, fate);

@@ -32,10 +32,8 @@ int64_t allowed_growth(const Procedure *procedure, bool may_reenter);
  * otherwise INT32_MAX. */
 int64_t level_headroom(const Procedure *procedure, Arena *scratch);
 
-/* A value that is kept across a recursive call is on the stack once for each level, and no static frame can hold it.
- * Whether one that `from` makes and `to` reads may be such a value: */
-bool spans_recursion(const Effects *effects, const Procedure *procedure, const Flow *flow, const Statement *from,
-                     const Statement *to);
+/* A value that is kept across a recursive call is on the stack once for each level, and no static frame can hold it. */
+bool is_recursive_call(const Effects *effects, const Procedure *procedure, const Statement *statement);
 bool has_recursion_in(const Effects *effects, const Procedure *procedure, const Loop *loop);
 
 StackLimits find_stack_limits(const Program *program, const Effects *effects, Arena *arena);
