@@ -101,18 +101,18 @@ static Field *find_field(PointerFlow *flow, Memory *memory, Offsets offsets, int
 	return &LAST(memory->fields);
 }
 
-Value read_memory(const LocalFlow *local, int index, Offsets offsets, int64_t size)
+void read_memory(const LocalFlow *local, int index, Offsets offsets, int64_t size, Value *found)
 {
 	PointerFlow *flow = local->flow;
 	Memory *memory = memory_at(flow, index);
 	int reader = local->procedure->index;
 	if (local->is_solving && !memory->is_constant && (!memory->readers.count || LAST(memory->readers) != reader))
 		PUSH(flow->arena, memory->readers, reader);
-	Value value = memory->is_exposed && !memory->is_constant ? only_place(PLACE_OUTSIDE) : (Value){0};
+	if (memory->is_exposed && !memory->is_constant)
+		found->places[0] |= 1 << PLACE_OUTSIDE;
 	for (const Field *field = memory->fields.items; field < memory->fields.items + memory->fields.count; field++)
 		if (offsets_overlap(field->offsets, field->size, offsets, size))
-			join_value(flow, &value, &field->content);
-	return value;
+			join_value(flow, found, &field->content);
 }
 
 void write_memory(PointerFlow *flow, int index, Offsets offsets, int64_t size, const Value *value)
@@ -144,10 +144,8 @@ Value load_from(const LocalFlow *local, const Address *address, int64_t size)
 	Value value = {0};
 	if (goes_outside(local, address))
 		value.places[0] = 1 << PLACE_OUTSIDE | (pointer->places[0] & (1 << PLACE_COMMON | 1 << PLACE_ANYWHERE));
-	FOR_EACH_MEMORY (at, local->flow, address) {
-		Value content = read_memory(local, at.memory, at.offsets, size);
-		join_value(local->flow, &value, &content);
-	}
+	FOR_EACH_MEMORY (at, local->flow, address)
+		read_memory(local, at.memory, at.offsets, size, &value);
 	return value;
 }
 

@@ -143,7 +143,8 @@ void expose_procedure_address(PointerFlow *flow, int procedure);
 /* Allows for callers that are not statements of the input. */
 void admit_unseen_callers(PointerFlow *flow, int procedure);
 void install(PointerFlow *flow, const Value *handler);
-Value read_memory(const LocalFlow *local, int index, Offsets offsets, int64_t size);
+/* Adds what is there to `found`. */
+void read_memory(const LocalFlow *local, int index, Offsets offsets, int64_t size, Value *found);
 void write_memory(PointerFlow *flow, int index, Offsets offsets, int64_t size, const Value *value);
 Value load_from(const LocalFlow *local, const Address *address, int64_t size);
 void store_to(const LocalFlow *local, const Address *address, int64_t size, const Value *value);

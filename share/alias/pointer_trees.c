@@ -234,8 +234,9 @@ Value evaluate_pointer(const LocalFlow *local, const Node *tree)
 
 Value parameter_value(const LocalFlow *local, const Variable *variable)
 {
-	return read_memory(local, local->body->first_region + REGION_PARAMETERS,
-	                   exact_offset(local->flow, variable->parameter), variable->size);
+	Value value = {0};
+	read_memory(local, local->body->first_region + REGION_PARAMETERS, exact_offset(local->flow, variable->parameter), variable->size, &value);
+	return value;
 }
 
 /* The result's memory is exposed for the sake of unseen callers, who do not write to it. */
@@ -243,6 +244,6 @@ Value result_value(const LocalFlow *local, int callee)
 {
 	int index = result_memory(&local->flow->bodies[callee]);
 	const Memory *memory = memory_at(local->flow, index);
-	read_memory(local, index, ANY_OFFSET, 1);
+	read_memory(local, index, ANY_OFFSET, 1, &(Value){0});
 	return memory->fields.count ? memory->fields.items[0].content : (Value){0};
 }
