@@ -61,6 +61,9 @@ static void optimize(Procedure *procedure, const Context *context)
 
 int main(int argc, char **argv)
 {
-	static const Phase bo = {.name = "bo", .summary = "branch optimization", .each_procedure = optimize};
+	static const Phase bo = {.name = "bo",
+	                         .flow_use = FLOW_FOR_NOTHING,
+	                         .summary = "branch optimization",
+	                         .each_procedure = optimize};
 	return phase_main(&bo, argc, argv);
 }

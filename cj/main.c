@@ -38,6 +38,7 @@ static void optimize(Procedure *procedure, const Context *context)
 
 int main(int argc, char **argv)
 {
-	static const Phase cj = {.name = "cj", .summary = "cross jumping", .each_procedure = optimize};
+	static const Phase cj = {
+	        .name = "cj", .flow_use = FLOW_FOR_NOTHING, .summary = "cross jumping", .each_procedure = optimize};
 	return phase_main(&cj, argc, argv);
 }

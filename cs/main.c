@@ -50,7 +50,7 @@ static void optimize_all(Context *context)
 int main(int argc, char **argv)
 {
 	static const Phase cs = {.name = "cs",
-	                         .follows_pointers = true,
+	                         .flow_use = FLOW_FOR_ALIASES,
 	                         .summary = "common subexpression elimination",
 	                         .whole_program = optimize_all};
 	return phase_main(&cs, argc, argv);

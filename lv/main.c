@@ -29,7 +29,7 @@ static void optimize(Procedure *procedure, const Context *context)
 int main(int argc, char **argv)
 {
 	static const Phase lv = {.name = "lv",
-	                         .follows_pointers = true,
+	                         .flow_use = FLOW_FOR_ALIASES,
 	                         .summary = "live variables: dead assignments, stores, loops and line numbers",
 	                         .whole_program = thin_program,
 	                         .each_procedure = optimize};

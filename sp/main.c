@@ -22,6 +22,7 @@ static void optimize(Context *context)
 
 int main(int argc, char **argv)
 {
-	static const Phase sp = {.name = "sp", .summary = "stack pollution", .whole_program = optimize};
+	static const Phase sp = {
+	        .name = "sp", .flow_use = FLOW_FOR_NOTHING, .summary = "stack pollution", .whole_program = optimize};
 	return phase_main(&sp, argc, argv);
 }

@@ -190,7 +190,7 @@ static void finish(Procedure *procedure, const Context *context)
 int main(int argc, char **argv)
 {
 	static const Phase sr = {.name = "sr",
-	                         .follows_pointers = true,
+	                         .flow_use = FLOW_FOR_ALIASES,
 	                         .summary = "strength reduction",
 	                         .whole_program = optimize,
 	                         .each_procedure = finish};

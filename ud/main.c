@@ -188,7 +188,9 @@ static void optimize_all(Context *context)
 
 int main(int argc, char **argv)
 {
-	static const Phase ud = {
-	        .name = "ud", .summary = "constants, copies and ranges propagated", .whole_program = optimize_all};
+	static const Phase ud = {.name = "ud",
+	                         .flow_use = FLOW_FOR_NOTHING,
+	                         .summary = "constants, copies and ranges propagated",
+	                         .whole_program = optimize_all};
 	return phase_main(&ud, argc, argv);
 }

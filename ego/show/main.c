@@ -107,7 +107,7 @@ int main(int argc, char **argv)
 		require_procedure(&view, request.prefix);
 	if (program.is_lifted) {
 		settle_machine(&program, bin);
-		view.effects = analyse_effects(&program, false, &program.arena);
+		view.effects = analyse_effects(&program, FLOW_FOR_CALLS, &program.arena);
 	}
 	if (!request.draws && !request.draws_calls)
 		show_listing(&view);

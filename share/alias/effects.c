@@ -60,6 +60,18 @@ static bool expose_procedures(Survey *survey)
 	return has_any;
 }
 
+/* A name is no proof, so a routine that is handed a procedure may call it. */
+static bool may_be_given_procedure(const Survey *survey, int procedure)
+{
+	const Routine *routine = survey->effects->routines[procedure];
+	if (survey->flow)
+		return is_given_procedure(survey->flow, procedure);
+	if (routine->is_doubtful)
+		return survey->takes_address;
+	return survey->findings[procedure].is_passed_procedure && survey->effects->world->degree != WORLD_KNOWN &&
+	       !routine->installs_handler && !routine->calls_back;
+}
+
 /* `has_named`: a stand-in for the routine, or the library itself, may use names of the program. */
 static void describe_routine(Survey *survey, bool has_named, int procedure)
 {
@@ -73,8 +85,7 @@ static void describe_routine(Survey *survey, bool has_named, int procedure)
 	summary->may_trap = summary->may_resume = routine->may_trap;
 	summary->may_not_return = summary->never_returns = routine->never_returns;
 	summary->sets_line = routine->sets_line;
-	bool is_given = survey->flow ? is_given_procedure(survey->flow, procedure)
-	                             : routine->is_doubtful && survey->takes_address;
+	bool is_given = may_be_given_procedure(survey, procedure);
 	survey->findings[procedure].calls_back = routine->calls_back || is_given;
 	if (is_given)
 		describe_unknown_code(summary);
@@ -133,18 +144,20 @@ static void copy_from_leaders(const Program *program, BitSet set)
 }
 
 /* In an open world nearly all data is exposed, and there is little else to gain. */
-static bool is_flow_worth_solving(const Survey *survey, bool follows_pointers)
+static bool is_flow_worth_solving(const Survey *survey, FlowUse flow_use)
 {
 	const Effects *effects = survey->effects;
+	if (flow_use == FLOW_FOR_NOTHING)
+		return false;
 	if (effects->is_closed)
-		return survey->takes_address || follows_pointers || effects->world->has_common_blocks;
+		return survey->takes_address || flow_use == FLOW_FOR_ALIASES || effects->world->has_common_blocks;
 	for (int i = 0; i < effects->program->procedures.count && survey->takes_address; i++)
 		if (effects->summaries[i].calls_indirectly)
 			return true;
 	return false;
 }
 
-Effects *analyse_effects(Program *program, bool follows_pointers, Arena *arena)
+Effects *analyse_effects(Program *program, FlowUse flow_use, Arena *arena)
 {
 	int procedure_count = program->procedures.count, object_count = program->objects.count;
 	Effects *effects = NEW(arena, Effects);
@@ -167,7 +180,7 @@ Effects *analyse_effects(Program *program, bool follows_pointers, Arena *arena)
 	Survey survey = {.effects = effects, .program = program, .arena = arena, .scratch = &scratch};
 	survey.findings = NEW_ARRAY(&scratch, Findings, procedure_count);
 	survey_bodies(&survey);
-	if (is_flow_worth_solving(&survey, follows_pointers))
+	if (is_flow_worth_solving(&survey, flow_use))
 		survey.flow = solve_pointer_flow(effects->world, arena);
 	bool has_named = expose_objects(&survey);
 	has_named |= expose_procedures(&survey);
@@ -176,7 +189,7 @@ Effects *analyse_effects(Program *program, bool follows_pointers, Arena *arena)
 	close_summaries(&survey);
 	settle_ever_written(&survey);
 	effects->pointer_flow = survey.flow;
-	effects->sharpens_aliases = survey.flow && follows_pointers;
+	effects->sharpens_aliases = survey.flow && flow_use == FLOW_FOR_ALIASES;
 	copy_from_leaders(program, effects->escaped);
 	copy_from_leaders(program, effects->ever_written);
 	arena_free(&scratch);

@@ -83,9 +83,14 @@ typedef struct Effects {
 	bool has_interrupts;
 } Effects;
 
-/* The flow of pointers through the whole program is solved where the call graph needs it. Aliases are sharpened by it
- * only on request: the phase must then keep parameters and regions where they are. */
-Effects *analyse_effects(Program *program, bool follows_pointers, Arena *arena);
+/* What the flow of pointers through the whole program is wanted for. It costs more than all the rest. */
+typedef enum FlowUse {
+	FLOW_FOR_CALLS,   /* it is solved only where the call graph needs it */
+	FLOW_FOR_ALIASES, /* to sharpen them too; the phase must then keep parameters and regions where they are */
+	FLOW_FOR_NOTHING  /* a call through a pointer then counts as unknown code */
+} FlowUse;
+
+Effects *analyse_effects(Program *program, FlowUse flow_use, Arena *arena);
 
 static inline BitSet named_objects(const Summary *summary, Mode mode)
 {

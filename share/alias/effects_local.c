@@ -111,6 +111,8 @@ static void note_call(Visit *visit, const Pointers *pointers, const Statement *c
 	        !is_routine && passes_distance(pointers, call) ? ALL_ARGUMENTS : ~followed_arguments(pointers, call);
 	visit->summary->calls_unknown |=
 	        !is_routine && survey->program->procedures.items[callee]->form != BODY_STATEMENTS;
+	for (int i = 1; i < call->operand_count && is_routine; i++)
+		survey->findings[callee].is_passed_procedure |= call->operands[i]->op == OP_PROCEDURE;
 	survey->effects->summaries[callee].shows_parameters |= call->kept_region != NONE;
 }
 

@@ -15,8 +15,9 @@ typedef struct Binding {
 typedef struct Findings {
 	VECTOR(Binding) bindings;
 	Exposure exposure;
-	bool is_called_back; /* unknown code may call it */
-	bool calls_back;     /* it is a routine that may call a procedure whose address it has */
+	bool is_called_back;      /* unknown code may call it */
+	bool calls_back;          /* it is a routine that may call a procedure whose address it has */
+	bool is_passed_procedure; /* some call of it names one as an argument */
 } Findings;
 
 typedef struct Survey {

@@ -235,7 +235,8 @@ Value evaluate_pointer(const LocalFlow *local, const Node *tree)
 Value parameter_value(const LocalFlow *local, const Variable *variable)
 {
 	Value value = {0};
-	read_memory(local, local->body->first_region + REGION_PARAMETERS, exact_offset(local->flow, variable->parameter), variable->size, &value);
+	read_memory(local, local->body->first_region + REGION_PARAMETERS,
+	            exact_offset(local->flow, variable->parameter), variable->size, &value);
 	return value;
 }
 

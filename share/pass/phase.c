@@ -101,7 +101,7 @@ void refresh_effects(Context *context)
 	forget_analyses(context->analyses);
 	context->program_ranges = NULL;
 	arena_release(context->facts, (ArenaMark){0});
-	context->effects = analyse_effects(context->program, context->follows_pointers, context->facts);
+	context->effects = analyse_effects(context->program, context->flow_use, context->facts);
 	foresee_static_frames(context->program, context->effects);
 }
 
@@ -212,7 +212,7 @@ int phase_main(const Phase *phase, int argc, char **argv)
 	                   .later_phase = request.later_phase,
 	                   .remarks = &remarks,
 	                   .facts = &facts,
-	                   .follows_pointers = phase->follows_pointers,
+	                   .flow_use = phase->flow_use,
 	                   .tables = tables,
 	                   .analyses = new_analyses(&program.arena, request.options.verifies)};
 	run(phase, &context, &request);

@@ -21,15 +21,15 @@ typedef struct Context {
 	Analyses *analyses;                  /* see analyses.h */
 	const ProgramRanges *program_ranges; /* NULL unless the phase finds them; they go with the effects */
 	const char *tables;                  /* the folder of the machines' tables and of ego's own routines */
-	bool follows_pointers;               /* the phase's */
+	FlowUse flow_use;                    /* the phase's */
 } Context;
 
 typedef struct Phase {
 	const char *name;
 	const char *summary;
-	bool ignores_effects;  /* they are NULL, and procedures come in any order */
-	bool lifts;            /* CF: the input has no statements yet */
-	bool follows_pointers; /* its aliases are worth sharpening by the whole program; see analyse_effects */
+	bool ignores_effects; /* they are NULL, and procedures come in any order */
+	bool lifts;           /* CF: the input has no statements yet */
+	FlowUse flow_use;     /* see analyse_effects */
 	/* Either may be NULL. The first runs first; the second gets each procedure of statements, callees first, and in
 	 * focus. */
 	void (*whole_program)(Context *context);

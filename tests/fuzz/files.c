@@ -33,7 +33,7 @@ void try_input(Trial *trial)
 	store_and_restore(trial);
 
 	if (program->is_lifted && program->machine.name)
-		analyse_effects(program, true, &trial->scratch);
+		analyse_effects(program, FLOW_FOR_ALIASES, &trial->scratch);
 	for (int i = 0; i < program->procedures.count; i++)
 		if (program->procedures.items[i]->form == BODY_STATEMENTS) {
 			print_procedure(&trial->text, program->procedures.items[i]);
