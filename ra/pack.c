@@ -77,24 +77,39 @@ static void forget_trial(Packer *packer)
 	packer->moved.count = 0;
 }
 
-static void try_driving_out(Packer *packer, const Register *target, const Piece *piece)
+/* The most that moving the piece could gain, if its links then cost nothing. */
+static int64_t best_case(const Packer *packer, const Piece *piece, int place)
 {
-	FOR_EACH (Interval, interval, piece->timespan)
-		for (int moment = interval.start; moment < interval.end; packer->effort--) {
-			int rival = target->holder[moment];
-			if (rival != NONE)
-				try_piece(packer, piece_at(packer, rival), AT_HOME);
-			moment = rival == NONE ? moment + 1 : target->held_until[moment];
-		}
+	return profit_at(packer, piece, place) - profit_at(packer, piece, piece->place) + piece->link_costs;
 }
 
-static void try_group(Packer *packer, Pieces group, int place)
+/* Takes what the rivals must lose from the margin, and gives up when that is gone. */
+static int64_t try_driving_out(Packer *packer, const Register *target, const Piece *piece, int64_t margin)
 {
-	FOR_EACH (Piece *, piece, group) {
-		if (piece->place != place && place != AT_HOME && packer->registers[place].holder)
-			try_driving_out(packer, &packer->registers[place], piece);
-		try_piece(packer, piece, place);
+	FOR_EACH (Interval, interval, piece->timespan)
+		for (int moment = interval.start; moment < interval.end && margin > 0; packer->effort--) {
+			Piece *rival = target->holder[moment] == NONE ? NULL : piece_at(packer, target->holder[moment]);
+			if (rival && rival->trial_place != AT_HOME) {
+				margin += smaller(best_case(packer, rival, AT_HOME), 0);
+				try_piece(packer, rival, AT_HOME);
+			}
+			moment = rival ? target->held_until[moment] : moment + 1;
+		}
+	return margin;
+}
+
+/* Returns false, with the trial half made, as soon as it is plain that the move will gain no more than `to_beat`. */
+static bool try_group(Packer *packer, Pieces group, int place, int64_t to_beat)
+{
+	int64_t margin = -to_beat;
+	FOR_EACH (const Piece *, piece, group)
+		margin += piece->place == place ? 0 : best_case(packer, piece, place);
+	for (int i = 0; i < group.count && margin > 0; i++) {
+		if (group.items[i]->place != place && place != AT_HOME && packer->registers[place].holder)
+			margin = try_driving_out(packer, &packer->registers[place], group.items[i], margin);
+		try_piece(packer, group.items[i], place);
 	}
+	return margin > 0;
 }
 
 static int64_t trial_gain(Packer *packer)
@@ -139,7 +154,8 @@ static void make_trial(Packer *packer)
 		piece->place = piece->trial_place;
 		occupy(packer, piece, (int)(piece - piece_at(packer, 0)));
 		FOR_EACH (int, index, piece->links)
-			link_at(packer, index)->cost = trial_cost(packer, link_at(packer, index));
+			set_link_cost(packer->allocation, link_at(packer, index),
+			              trial_cost(packer, link_at(packer, index)));
 	}
 	packer->moved.count = 0;
 }
@@ -157,32 +173,15 @@ static bool is_worth_trying(const Packer *packer, int variable, int place)
 	return place == 0 || target[-1].holder || target[-1].register_class != target->register_class;
 }
 
-/* A group with no profit of its own can gain only by joining a neighbour. */
-static bool may_gain(const Packer *packer, Pieces group, int place)
-{
-	bool moves = false, is_drawn = place == AT_HOME;
-	FOR_EACH (const Piece *, piece, group) {
-		moves |= piece->place != place;
-		is_drawn = is_drawn || profit_at(packer, piece, place) > 0;
-		for (int l = 0; l < piece->links.count && !is_drawn; l++) {
-			const Link *link = link_at(packer, piece->links.items[l]);
-			is_drawn = link->is_copy || piece_at(packer, link->to)->place == place ||
-			           piece_at(packer, link->from)->place == place;
-		}
-	}
-	return moves && is_drawn;
-}
-
 static bool improve(Packer *packer, Pieces group)
 {
 	int variable = group.items[0]->variable;
 	int best_place = AT_HOME;
 	int64_t best_gain = 0;
 	for (int place = AT_HOME; place < packer->register_count; place++) {
-		if (!is_worth_trying(packer, variable, place) || !may_gain(packer, group, place))
+		if (!is_worth_trying(packer, variable, place))
 			continue;
-		try_group(packer, group, place);
-		int64_t gain = trial_gain(packer);
+		int64_t gain = try_group(packer, group, place, best_gain) ? trial_gain(packer) : 0;
 		forget_trial(packer);
 		if (gain > best_gain) {
 			best_gain = gain;
@@ -191,7 +190,7 @@ static bool improve(Packer *packer, Pieces group)
 	}
 	if (!best_gain)
 		return false;
-	try_group(packer, group, best_place);
+	try_group(packer, group, best_place, 0);
 	make_trial(packer);
 	return true;
 }

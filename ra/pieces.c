@@ -118,6 +118,13 @@ static void cut_into_pieces(Allocation *allocation, int variable, const Timespan
 	}
 }
 
+void set_link_cost(Allocation *allocation, Link *link, int64_t now)
+{
+	allocation->pieces.items[link->from].link_costs += now - link->cost;
+	allocation->pieces.items[link->to].link_costs += now - link->cost;
+	link->cost = now;
+}
+
 void add_link(Allocation *allocation, Link link, int64_t weight)
 {
 	const Machine *machine = machine_of(allocation->procedure);
@@ -127,7 +134,8 @@ void add_link(Allocation *allocation, Link link, int64_t weight)
 	link.costs[false][false] = weight * cost(machine, COST_MOVE);
 	link.costs[false][true] = store;
 	link.costs[true][false] = load;
-	link.costs[true][true] = link.cost = link.is_copy ? load + store : 0;
+	link.costs[true][true] = link.is_copy ? load + store : 0;
+	set_link_cost(allocation, &link, link.costs[true][true]);
 	PUSH(allocation->scratch, from->links, allocation->links.count);
 	PUSH(allocation->scratch, to->links, allocation->links.count);
 	PUSH(allocation->scratch, allocation->links, link);

@@ -53,6 +53,7 @@ typedef struct Piece {
 	Timespan timespan;
 	int64_t profits[CLASS_COUNT]; /* of being in such a register */
 	IntVector links;
+	int64_t link_costs; /* the sum of theirs */
 	int place;
 	int trial_place; /* where the move that pack.c is trying would put it */
 } Piece;
@@ -91,6 +92,7 @@ bool *find_short_lived(const Procedure *procedure, const VariableUse *uses, Aren
 /* pieces.c */
 int piece_in(const Allocation *allocation, int variable, const Block *block);
 void add_link(Allocation *allocation, Link link, int64_t weight);
+void set_link_cost(Allocation *allocation, Link *link, int64_t now);
 
 /* pack.c */
 int count_registers(const Machine *machine);
