@@ -1,24 +1,15 @@
 /* A variable that is live across a recursive call must stay in the frame, but it may have a static copy: a
  * write-through cache, which serves its reads and is filled again after each such call. */
 #include "ra/homes.h"
+#include "share/base/disjoint_sets.h"
 #include "share/base/ranking.h"
 
 enum { MOST_CACHES = 8, MOST_CROSSINGS_WEIGHED = 20000 };
-
-typedef struct Renaming {
-	int from;
-	int to;
-} Renaming;
 
 static bool is_live_after(const Timespan *timespan, const Statement *statement)
 {
 	const Timespan moment = {&(Interval){2 * statement->index + 1, 2 * statement->index + 2}, 1, 1};
 	return are_rivals(timespan, &moment);
-}
-
-static bool spoils_cache(const Census *census, const Statement *call, int variable)
-{
-	return call->variable != variable && is_live_after(&census->timespans.of[variable], call);
 }
 
 /* After a call, a refill also keeps its result from waiting on the stack. The slot is taken to be a short one. */
@@ -29,7 +20,7 @@ static int64_t gain_of_cache(const Procedure *procedure, const Census *census, i
 	Traffic traffic = census->traffic[variable], results = {{0}, {0}};
 	Sites refills = cached->parameter == NONE ? (Sites){0} : site_in(procedure, procedure->blocks.items[0]);
 	FOR_EACH (const Statement *, call, census->reentries) {
-		if (!spoils_cache(census, call, variable))
+		if (call->variable == variable || !is_live_after(&census->timespans.of[variable], call))
 			continue;
 		add_sites(&refills, site_in(procedure, call->block));
 		if (call->variable != NONE)
@@ -43,33 +34,26 @@ static int64_t gain_of_cache(const Procedure *procedure, const Census *census, i
 	       weigh_in_frame(machine, (Traffic){.reads = refills}, cached->size, offset);
 }
 
-static void rename_read(Node **place, void *state)
-{
-	const Renaming *renaming = state;
-	if (is_use_of(*place, renaming->from))
-		(*place)->id = renaming->to;
-}
-
 static Statement *new_copy(Procedure *procedure, int to, int from)
 {
 	return new_assignment(procedure, to, new_use(procedure, from));
 }
 
-static void add_cache(Procedure *procedure, const Census *census, int variable)
+static void add_cache(Procedure *procedure, const Census *census, int variable, Arena *scratch)
 {
-	Renaming renaming = {variable, add_variable(procedure, procedure->variables.items[variable].size)};
-	visit_nodes(procedure, rename_read, &renaming);
-	FOR_EACH (Statement *, call, census->reentries)
-		if (spoils_cache(census, call, variable))
-			insert_after(call, new_copy(procedure, renaming.to, variable));
+	int cache = add_variable(procedure, procedure->variables.items[variable].size);
+	int *renamed = new_disjoint_sets(scratch, procedure->variables.count);
+	renamed[variable] = cache;
+	rename_variables(procedure, renamed);
 	FOR_EACH (Block *, block, procedure->blocks)
 		FOR_EACH_STATEMENT (statement, block)
-			if (statement->variable == variable) {
-				statement->variable = renaming.to;
-				insert_after(statement, new_copy(procedure, variable, renaming.to));
-			}
+			if (statement->variable == cache)
+				insert_after(statement, new_copy(procedure, variable, cache));
+	FOR_EACH (Statement *, call, census->reentries)
+		if (call->variable != cache && is_live_after(&census->timespans.of[variable], call))
+			insert_after(call, new_copy(procedure, cache, variable));
 	if (procedure->variables.items[variable].parameter != NONE)
-		insert_before(procedure->blocks.items[0]->first, new_copy(procedure, renaming.to, variable));
+		insert_before(procedure->blocks.items[0]->first, new_copy(procedure, cache, variable));
 }
 
 void cache_saved_variables(Procedure *procedure, const Context *context)
@@ -90,5 +74,5 @@ void cache_saved_variables(Procedure *procedure, const Context *context)
 	sort_ranking(&ranking);
 	for (int i = 0; i < ranking.count && i < MOST_CACHES; i++)
 		if (rewrite(context, procedure, NULL, "variable given a static copy", "v%d", ranking.items[i].index))
-			add_cache(procedure, &census, ranking.items[i].index);
+			add_cache(procedure, &census, ranking.items[i].index, context->scratch);
 }

@@ -199,6 +199,7 @@ void divide_items(Allocation *allocation)
 	for (int v = 0; v < procedure->variables.count; v++)
 		cut_into_pieces(allocation, v, &timespans);
 
+	RESERVE(allocation->scratch, allocation->links, 2 * allocation->pieces.count);
 	link_edge(allocation, (Edge){NULL, procedure->blocks.items[0]}, &timespans.liveness->live_in[0]);
 	for (int b = 0; b < procedure->blocks.count; b++) {
 		Block *block = procedure->blocks.items[b];

@@ -3,6 +3,7 @@
  * and hot ones the cells. */
 #include "ra/homes.h"
 #include "ra/ra.h"
+#include "share/base/disjoint_sets.h"
 #include "share/base/ranking.h"
 #include "share/cost/stack_results.h"
 #include "share/pass/analyses.h"
@@ -113,9 +114,7 @@ bool choose_homes(Procedure *procedure, const Context *context, HomeOptions opti
 		chooser.census.timespans = find_timespans(procedure, scratch);
 	sort_ranking(&ranking);
 
-	int count = procedure->variables.count, *renamed = NEW_ARRAY(scratch, int, count);
-	for (int v = 0; v < count; v++)
-		renamed[v] = v;
+	int count = procedure->variables.count, *renamed = new_disjoint_sets(scratch, count);
 	FOR_EACH (Ranked, next, ranking)
 		renamed[next.index] = choose_home(&chooser, next.index);
 	rename_variables(procedure, renamed);

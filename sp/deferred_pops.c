@@ -7,7 +7,6 @@
  * popped, so the ways into a join need not agree. */
 #include "sp/deferred_pops.h"
 
-#include "share/base/integer.h"
 #include "share/pass/analyses.h"
 
 typedef struct BlockPops {
@@ -24,7 +23,7 @@ typedef struct Planner {
 	const Flow *flow;
 	int *limits;       /* by statement index of a call: the most bytes that may stay after it */
 	BlockPops *blocks; /* by block index */
-	bool *defers;
+	bool *defers;      /* by statement index */
 } Planner;
 
 static bool pops(const Statement *statement)
@@ -47,10 +46,10 @@ static bool has_pop_to_spare(const Procedure *procedure)
 
 static void find_last_pops(const Planner *planner, const Procedure *procedure)
 {
-	for (int i = 0; i < procedure->blocks.count; i++)
-		FOR_EACH_STATEMENT (statement, procedure->blocks.items[i])
+	FOR_EACH (const Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block)
 			if (pops(statement))
-				planner->blocks[i].last_pop = statement;
+				planner->blocks[block->index].last_pop = statement;
 }
 
 static bool abandons(const Planner *planner, const Block *block)
@@ -83,7 +82,9 @@ static void find_absorbing_blocks(const Planner *planner)
 
 static void find_limits(const Planner *planner, const Procedure *procedure, const StackLimits *stack)
 {
-	int64_t headroom = frame_headroom(stack, procedure, NULL);
+	/* It counts only for calls that may lead back here. */
+	int64_t headroom =
+	        stack->effects->summaries[procedure->index].may_reenter ? frame_headroom(stack, procedure, NULL) : 0;
 	for (int i = planner->flow->order.count - 1; i >= 0; i--) {
 		const Block *block = planner->flow->order.items[i];
 		int64_t limit = planner->machine->deferred_pop_limit;
@@ -156,12 +157,12 @@ const bool *plan_pops(Procedure *procedure, const Context *context, const StackL
 		decline(context, procedure, NULL, "pops not deferred", "the code uses the stack pointer");
 		return NULL;
 	}
-	Planner planner = {machine, get_flow(open_analyses(procedure, context)), NULL, NULL, NULL};
-	planner.blocks = NEW_ARRAY(context->scratch, BlockPops, procedure->blocks.count);
-	find_last_pops(&planner, procedure);
+	const Flow *flow = get_flow(open_analyses(procedure, context));
 	int count = number_statements(procedure);
-	planner.defers = NEW_ARRAY(context->scratch, bool, count);
-	planner.limits = NEW_ARRAY(context->scratch, int, count);
+	Planner planner = {machine, flow, NEW_ARRAY(context->scratch, int, count),
+	                   NEW_ARRAY(context->scratch, BlockPops, procedure->blocks.count),
+	                   NEW_ARRAY(context->scratch, bool, count)};
+	find_last_pops(&planner, procedure);
 	find_limits(&planner, procedure, stack);
 	find_absorbing_blocks(&planner);
 	FOR_EACH (Block *, block, planner.flow->order)

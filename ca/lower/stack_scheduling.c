@@ -114,7 +114,7 @@ static bool push_and_pop(Above *above, int pops, int pushes, bool is_computed)
 	return computed <= MOST_COMPUTED;
 }
 
-/* Follows a line that does not name the value. Returns false if the value cannot wait beneath it. */
+/* Follows a line that does not use the value up. Returns false if the value cannot wait beneath it. */
 static bool pass_over(const Scheduler *scheduler, int index, Above *above)
 {
 	const Line *line = &scheduler->lines[index];
@@ -143,10 +143,11 @@ static int follow_value(const Scheduler *scheduler, int store)
 	for (int i = store + 1; i < scheduler->count && i < store + LONGEST_LIFE; i++) {
 		Opcode opcode = scheduler->lines[i].opcode;
 		if (scheduler->notes[i].variable == variable) {
-			if (!reads_slot(opcode) || above.depth > scheduler->notes[i].is_last_use ||
+			bool is_last_use = scheduler->notes[i].is_last_use;
+			if (!reads_slot(opcode) || above.depth > (is_last_use ? 1 : 0) ||
 			    (opcode == EM_SIL && !above.depth))
 				return NONE;
-			if (scheduler->notes[i].is_last_use) {
+			if (is_last_use) {
 				scheduler->notes[i].fate = above.depth ? TAKEN_FROM_BENEATH : TAKEN;
 				return i;
 			}

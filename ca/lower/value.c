@@ -14,8 +14,8 @@ Opcode opcode_for(const Emitter *emitter, Op op, Domain domain)
 	        [OP_AND] = {EM_AND, EM_AND},        [OP_OR] = {EM_IOR, EM_IOR},
 	        [OP_XOR] = {EM_XOR, EM_XOR},        [OP_COMPLEMENT] = {EM_COM, EM_COM},
 	        [OP_OFFSET] = {EM_ADS, EM_ADS},     [OP_DIFFERENCE] = {EM_SBS, EM_SBS}};
-	/* Without a check for overflow the signed instructions wrap too, and more patterns know them. Not so the 8080's
-	 * mli. */
+	/* Where overflow is not checked, the signed ones wrap too and more patterns know them. Not so mli on an 8080.
+	 */
 	bool signed_wraps = can_overflow(op) && op != OP_MULTIPLY && !checks_overflow(emitter);
 	return UNSIGNED_AND_SIGNED[op][domain == DOMAIN_SIGNED || signed_wraps];
 }
@@ -62,15 +62,6 @@ void emit_pair(Emitter *emitter, Node *first, Node *second)
 	emit_value(emitter, is_exchanged ? second : first);
 	free_address_register(emitter, is_exchanged ? second : first, is_exchanged ? first : second, false);
 	emit_above(emitter, is_exchanged ? first : second, 1);
-	if (is_exchanged)
-		emit_number(emitter, EM_EXG, first->size);
-}
-
-/* For an instruction that takes its operands from any registers. */
-static void emit_in_best_order(Emitter *emitter, Node *first, Node *second)
-{
-	bool is_exchanged = is_better_second_first(emitter, first, second);
-	emit_pair(emitter, is_exchanged ? second : first, is_exchanged ? first : second);
 	if (is_exchanged)
 		emit_number(emitter, EM_EXG, first->size);
 }
@@ -149,14 +140,20 @@ static bool emit_as_address(Emitter *emitter, Node *node)
 	return true;
 }
 
-static bool emit_masked_shift(Emitter *emitter, Node *node)
+static void emit_both_kids(Emitter *emitter, Node *node)
 {
-	if (!has_constant(node, OP_AND) || !is_constant_right_shift(node->kids[0]))
-		return false;
-	emit_bits(emitter, node->kids[0], (uint64_t)node->kids[1]->value);
-	emit_value(emitter, node->kids[1]);
-	emit_number(emitter, EM_AND, node->size);
-	return true;
+	Node *left = node->kids[0], *right = node->kids[1];
+	if (has_constant(node, OP_AND) && is_constant_right_shift(left)) {
+		emit_bits(emitter, left, (uint64_t)right->value);
+		emit_value(emitter, right);
+	} else if ((node->op == OP_SUBTRACT || node->op == OP_DIFFERENCE) &&
+	           is_better_second_first(emitter, left, right)) {
+		/* A subtraction takes its operands from any registers, so the exchange is free. */
+		emit_pair(emitter, right, left);
+		emit_number(emitter, EM_EXG, left->size);
+	} else {
+		emit_pair(emitter, left, right);
+	}
 }
 
 static void emit_binary(Emitter *emitter, Node *node)
@@ -169,11 +166,8 @@ static void emit_binary(Emitter *emitter, Node *node)
 	} else if (is_constant_right_shift(node) && shifts_by_count(emitter->machine)) {
 		emit_bits(emitter, node, UINT64_MAX);
 	} else if (!emit_small_sum(emitter, node) && !emit_as_address(emitter, node) &&
-	           !emit_conditional_sum(emitter, node) && !emit_masked_shift(emitter, node)) {
-		if (node->op == OP_SUBTRACT || node->op == OP_DIFFERENCE)
-			emit_in_best_order(emitter, node->kids[0], node->kids[1]);
-		else
-			emit_pair(emitter, node->kids[0], node->kids[1]);
+	           !emit_conditional_sum(emitter, node)) {
+		emit_both_kids(emitter, node);
 		if (may_mask_test(emitter, node))
 			emit_barrier(emitter);
 		emit_operator(emitter, node);
@@ -200,22 +194,6 @@ static void emit_primitive(Emitter *emitter, Node *node)
 		emit_flush(emitter);
 }
 
-static void emit_leaf(Emitter *emitter, Node *leaf)
-{
-	if (leaf->op == OP_VARIABLE && emitter->stacked[leaf->id])
-		emit_stacked(emitter, leaf->id);
-	else if (leaf->op == OP_VARIABLE)
-		emit_variable_access(emitter, leaf->id, false);
-	else if (leaf->op == OP_PROCEDURE)
-		emit_procedure(emitter, EM_LPI, leaf->id);
-	else if (leaf->op == OP_FRAME)
-		emit_number(emitter, EM_LXL, 0);
-	else if (leaf->op == OP_UNDEFINED && leaf->size > emitter->word)
-		emit_number(emitter, EM_ASP, -leaf->size);
-	else
-		emit_constant(emitter, leaf->value, leaf->size);
-}
-
 /* Whatever UD has left to fold is folded here, as em_opt2 would do it at the wrong width. */
 static bool evaluate(const Emitter *emitter, const Node *tree, int64_t *value)
 {
@@ -233,17 +211,26 @@ static bool evaluate(const Emitter *emitter, const Node *tree, int64_t *value)
 void emit_value(Emitter *emitter, Node *tree)
 {
 	int64_t value = 0;
-	if (emitted_tree(emitter, tree)->op != OP_VARIABLE && evaluate(emitter, tree, &value)) {
+	if (tree->op == OP_VARIABLE && !emitter->stacked[tree->id]) {
+		emit_variable_access(emitter, tree->id, false);
+		return;
+	}
+	if (evaluate(emitter, tree, &value) || (tree->op == OP_UNDEFINED && tree->size == emitter->word)) {
 		emit_constant(emitter, value, tree->size);
 		return;
 	}
 	switch (tree->op) {
-	case OP_CONSTANT:
 	case OP_UNDEFINED:
+		emit_number(emitter, EM_ASP, -tree->size);
+		break;
 	case OP_VARIABLE:
+		emit_stacked(emitter, tree->id);
+		break;
 	case OP_PROCEDURE:
+		emit_procedure(emitter, EM_LPI, tree->id);
+		break;
 	case OP_FRAME:
-		emit_leaf(emitter, tree);
+		emit_number(emitter, EM_LXL, 0);
 		break;
 	case OP_GLOBAL:
 	case OP_LOCAL:

@@ -45,7 +45,7 @@ int64_t block_runs(const Procedure *procedure, const Block *block)
 	return in_whole_run(block->frequency, procedure->runs);
 }
 
-int64_t own_work(const Procedure *procedure)
+static int64_t own_work(const Procedure *procedure)
 {
 	int64_t work = 0;
 	FOR_EACH (const Block *, block, procedure->blocks)

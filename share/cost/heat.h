@@ -15,8 +15,6 @@ void estimate_heat(Program *program, const Effects *effects, Arena *scratch);
 int64_t in_whole_run(int64_t within, int64_t runs);
 /* In FREQUENCY_UNIT. Needs analyse_flow. */
 int64_t block_runs(const Procedure *procedure, const Block *block);
-/* Of one call, in the table's units of time, less that of its callees. Needs analyse_flow. */
-int64_t own_work(const Procedure *procedure);
 
 /* What --for-time or --for-size says; else size if nothing in it runs twice; else the program's goal. */
 Goal goal_of_procedure(const Procedure *procedure);

@@ -68,16 +68,12 @@ static void add_mask(Draft *draft, uint64_t kept, uint64_t wanted)
 		add_with_constant(draft, EM_AND, kept, kept == LOW_BYTE ? COST_EXTEND : key);
 }
 
-static void add_one_shift(Draft *draft, Opcode opcode, int count)
+static void add_equal_shifts(Draft *draft, Opcode opcode, int count, int times)
 {
-	add_step(draft, (ShiftStep){opcode, true, count});
+	for (int i = 0; i < times; i++)
+		add_step(draft, (ShiftStep){opcode, true, count});
 	for (Goal goal = GOAL_TIME; goal <= GOAL_SIZE; goal++)
-		draft->plan.cost[goal] += shift_cost(draft->machine, goal, opcode, draft->size, count);
-}
-
-static bool is_price_of(const Draft *draft, const ShiftPrice *price, Opcode opcode)
-{
-	return price->opcode == opcode && price->is_double == (draft->size > draft->machine->word_size);
+		draft->plan.cost[goal] += times * shift_cost(draft->machine, goal, opcode, draft->size, count);
 }
 
 /* In one piece, or in pieces that the table has a price of their own for. */
@@ -86,40 +82,36 @@ static void add_shift(Draft *draft, Opcode opcode, int count)
 	if (count == 0)
 		return;
 	Draft best = *draft;
-	add_one_shift(&best, opcode, count);
+	add_equal_shifts(&best, opcode, count, 1);
 	for (int i = 0; i < draft->machine->shifts.count; i++) {
 		const ShiftPrice *price = &draft->machine->shifts.items[i];
-		if (!is_price_of(draft, price, opcode) || price->most >= count)
+		if (price->most >= count || price->opcode != opcode ||
+		    price->is_double != (draft->size > draft->machine->word_size))
 			continue;
 		Draft pieces = *draft;
-		for (int done = price->most; done <= count; done += price->most)
-			add_one_shift(&pieces, opcode, price->most);
+		add_equal_shifts(&pieces, opcode, price->most, count / price->most);
 		add_shift(&pieces, opcode, count % price->most);
 		keep_lighter(&best, pieces);
 	}
 	*draft = best;
 }
 
-static void add_rotation(Draft *draft, Opcode opcode, int count)
+/* A rotation either way, and a mask for the bits that came round. Often the mask alone outweighs the best so far. */
+static void try_rotations(Draft *best, Draft start, Shift shift)
 {
-	bool is_priced = draft->size == draft->machine->word_size && has_shift_price(draft->machine, opcode);
-	draft->is_spoilt |= !is_priced;
-	if (is_priced)
-		add_shift(draft, opcode, count);
-}
-
-/* A rotation either way, and a mask for the bits that came round. */
-static Draft by_rotation(Draft draft, Shift shift)
-{
-	int width = BYTE_BITS * shift.size;
-	bool is_left = shift.opcode == EM_SLI;
-	Draft other_way = draft;
-	add_rotation(&draft, is_left ? EM_ROL : EM_ROR, shift.count);
-	add_rotation(&other_way, is_left ? EM_ROR : EM_ROL, width - shift.count);
-	keep_lighter(&draft, other_way);
-	uint64_t all = unsigned_max(shift.size);
-	add_mask(&draft, is_left ? all & all << shift.count : all >> shift.count, shift.wanted);
-	return draft;
+	uint64_t all = unsigned_max(shift.size),
+	         kept = shift.opcode == EM_SLI ? all & all << shift.count : all >> shift.count;
+	Draft mask = start;
+	add_mask(&mask, kept, shift.wanted);
+	for (int way = 0; way < 2 && shift.size == start.machine->word_size && is_lighter(&mask, best); way++) {
+		Opcode rotation = (shift.opcode == EM_SLI) == (way == 0) ? EM_ROL : EM_ROR;
+		if (!has_shift_price(start.machine, rotation))
+			continue;
+		Draft draft = start;
+		add_shift(&draft, rotation, way == 0 ? shift.count : BYTE_BITS * shift.size - shift.count);
+		add_mask(&draft, kept, shift.wanted);
+		keep_lighter(best, draft);
+	}
 }
 
 /* Whether no bit of the result that matters lies above its low byte. */
@@ -137,16 +129,16 @@ static Draft by_bytes(Draft draft, Shift shift)
 	int rise = BYTE_BITS - shift.count % BYTE_BITS;
 	bool takes_both_bytes = shift.count < BYTE_BITS && !gives_byte(shift);
 	if (shift.count > BYTE_BITS) {
-		add_one_shift(&draft, EM_SRU, BYTE_BITS);
+		add_equal_shifts(&draft, EM_SRU, BYTE_BITS, 1);
 	} else if (takes_both_bytes) {
 		add_operator(&draft, EM_DUP, COST_ARGUMENT);
-		add_one_shift(&draft, EM_SRU, BYTE_BITS);
+		add_equal_shifts(&draft, EM_SRU, BYTE_BITS, 1);
 		add_shift(&draft, EM_SLI, rise);
 		add_operator(&draft, EM_EXG, COST_POP);
 		add_mask(&draft, LOW_BYTE, UINT64_MAX);
 	}
 	add_shift(&draft, EM_SLI, rise);
-	add_one_shift(&draft, EM_SRU, BYTE_BITS);
+	add_equal_shifts(&draft, EM_SRU, BYTE_BITS, 1);
 	if (takes_both_bytes)
 		add_operator(&draft, EM_ADU, COST_ADD);
 	return draft;
@@ -157,7 +149,7 @@ static Draft unsigned_right(Draft start, Shift shift)
 	Draft best = start, by_sign = start;
 	add_shift(&best, EM_SRU, shift.count);
 	keep_lighter(&best, by_bytes(start, shift));
-	keep_lighter(&best, by_rotation(start, shift));
+	try_rotations(&best, start, shift);
 	if (shift.size == start.machine->word_size && shift.count == BYTE_BITS * shift.size - 1) {
 		add_operator(&by_sign, EM_TLT, COST_BRANCH_ZERO);
 		charge(&by_sign, COST_ADD);
@@ -178,7 +170,7 @@ static Draft signed_as_unsigned(Draft draft, Shift shift)
 		draft = unsigned_right(draft, plain_shift(EM_SRU, shift.size, shift.count));
 		add_operator(&draft, EM_NGI, COST_SUBTRACT);
 	} else if (shift.count == BYTE_BITS * (shift.size - 1)) {
-		add_one_shift(&draft, EM_SRU, shift.count);
+		add_equal_shifts(&draft, EM_SRU, shift.count, 1);
 		add_with_constant(&draft, EM_CII, 1, COST_EXTEND);
 	} else {
 		add_with_constant(&draft, EM_ADU, sign, COST_ADD);
@@ -200,7 +192,7 @@ ShiftPlan plan_shift(const Machine *machine, Sites sites, Shift shift)
 		return best.plan;
 	bool shows_sign = shift.opcode == EM_SRI && shift.wanted > unsigned_max(shift.size) >> shift.count;
 	if (shift.opcode == EM_SLI)
-		keep_lighter(&best, by_rotation(start, shift));
+		try_rotations(&best, start, shift);
 	else if (!shows_sign)
 		keep_lighter(&best, unsigned_right(start, shift));
 	else if (shift.size == machine->word_size && machine->on_overflow == REACTION_NONE)
