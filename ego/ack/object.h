@@ -5,11 +5,6 @@
 #include "share/base/vector.h"
 #include "share/ir/record.h"
 
-typedef struct Bytes {
-	const uint8_t *start;
-	size_t length;
-} Bytes;
-
 Bytes read_bytes(Arena *arena, const char *path);
 void write_bytes(const char *path, Bytes bytes);
 

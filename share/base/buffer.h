@@ -8,6 +8,12 @@
 #include "share/base/arena.h"
 #include "share/base/diagnostic.h"
 
+/* A view of bytes that another owns. */
+typedef struct Bytes {
+	const uint8_t *start;
+	size_t length;
+} Bytes;
+
 /* A zeroed Buffer is empty. */
 typedef struct Buffer {
 	uint8_t *bytes;

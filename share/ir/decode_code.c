@@ -195,6 +195,8 @@ void decode_code(Cursor *flow, Cursor *text, Procedure *procedure)
 {
 	Cursor blocks = next_body(flow, TAG_BLOCKS, procedure);
 	Cursor statements = next_body(text, TAG_STATEMENTS, procedure);
+	procedure->stored.blocks = (Bytes){blocks.at, (size_t)(blocks.end - blocks.at)};
+	procedure->stored.statements = (Bytes){statements.at, (size_t)(statements.end - statements.at)};
 	get_blocks(&blocks, procedure);
 	int source_line = 0;
 	FOR_EACH (Block *, block, procedure->blocks) {
@@ -203,6 +205,7 @@ void decode_code(Cursor *flow, Cursor *text, Procedure *procedure)
 			if (!is_sound_statement(procedure, block->last, block))
 				fail_damaged(&statements, "a malformed statement");
 			source_line = block->last->source_line;
+			procedure->stored.has_landing |= is_landing(block->last);
 		} while (!is_terminator(block->last));
 	}
 }

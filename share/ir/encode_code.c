@@ -97,11 +97,9 @@ size_t begin_body(Buffer *file, Tag tag, const Procedure *procedure)
 	return start;
 }
 
-/* The statements of a block need no count: its terminator ends it. */
-int encode_code(Buffer *flow, Buffer *text, const Procedure *procedure)
+/* The statements of a block need no count: its terminator ends it. Returns whether one is a landing. */
+static bool put_code(Buffer *flow, Buffer *text, const Procedure *procedure)
 {
-	size_t flow_start = begin_body(flow, TAG_BLOCKS, procedure);
-	size_t text_start = begin_body(text, TAG_STATEMENTS, procedure);
 	put_count(flow, procedure->blocks.count);
 	int source_line = 0;
 	bool lands = false;
@@ -115,6 +113,22 @@ int encode_code(Buffer *flow, Buffer *text, const Procedure *procedure)
 			lands |= is_landing(statement);
 		}
 	}
+	return lands;
+}
+
+static bool put_stored_code(Buffer *flow, Buffer *text, const StoredBody *stored)
+{
+	buffer_put(flow, stored->blocks.start, stored->blocks.length);
+	buffer_put(text, stored->statements.start, stored->statements.length);
+	return stored->has_landing;
+}
+
+int encode_code(Buffer *flow, Buffer *text, const Procedure *procedure)
+{
+	size_t flow_start = begin_body(flow, TAG_BLOCKS, procedure);
+	size_t text_start = begin_body(text, TAG_STATEMENTS, procedure);
+	bool lands = procedure->stored.is_current ? put_stored_code(flow, text, &procedure->stored)
+	                                          : put_code(flow, text, procedure);
 	end_record(flow, flow_start);
 	end_record(text, text_start);
 	return lands ? FORMAT_WITH_LANDINGS : FIRST_FORMAT;

@@ -72,6 +72,15 @@ typedef struct Depths {
 	int64_t level;      /* its own frame, if a call leads back to it; else 0 */
 } Depths;
 
+/* A body of statements as the four files had it. */
+typedef struct StoredBody {
+	bool is_current; /* it is to be written back in place of the body: see pass/phase.h */
+	bool has_landing;
+	Bytes frame;
+	Bytes blocks;
+	Bytes statements;
+} StoredBody;
+
 struct Procedure {
 	Program *program;
 	int index;
@@ -90,6 +99,7 @@ struct Procedure {
 	Blocks blocks;
 	VECTOR(Variable) variables;
 	VECTOR(Region) regions;
+	StoredBody stored;
 	bool is_allocated; /* RA has set the scores */
 	/* Goes up when an analysis fills fields of its blocks or nodes: older results are then void. */
 	int times_analysed;

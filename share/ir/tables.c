@@ -219,6 +219,12 @@ static void code_region(Codec *codec, Region *region)
 
 static void code_frame(Codec *codec, Procedure *procedure)
 {
+	Bytes *stored = &procedure->stored.frame;
+	if (procedure->stored.is_current) {
+		buffer_put(codec->out, stored->start, stored->length);
+		return;
+	}
+	stored->start = codec->in.at;
 	CODE_VECTOR(codec, procedure->variables);
 	for (int i = 0; i < procedure->variables.count; i++)
 		code_variable(codec, procedure, &procedure->variables.items[i]);
@@ -226,6 +232,7 @@ static void code_frame(Codec *codec, Procedure *procedure)
 	for (int i = 0; i < procedure->regions.count; i++)
 		code_region(codec, &procedure->regions.items[i]);
 	check(codec, procedure->regions.count > REGION_LOCALS, "a procedure with no frame");
+	stored->length = codec->out ? 0 : (size_t)(codec->in.at - stored->start);
 }
 
 static void code_depths(Codec *codec, Depths *depths)

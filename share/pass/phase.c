@@ -140,7 +140,10 @@ void for_each_procedure(const Context *context, ProcedureVisitor *visit, void *s
 		if (procedure->form != BODY_STATEMENTS)
 			continue;
 		focus_on(context->program, procedure);
+		int64_t before = context->program->rewrites;
 		visit(procedure, context, state);
+		procedure->stored.is_current &= context->program->rewrites == before;
+		context->remarks->rewrites_in_visits += context->program->rewrites - before;
 		arena_release(context->scratch, mark);
 	}
 	focus_on(context->program, NULL);
@@ -151,14 +154,25 @@ static void run_on_procedure(Procedure *procedure, const Context *context, void 
 	((const Phase *)phase)->each_procedure(procedure, context);
 }
 
+static void trust_stored_bodies(const Program *program, bool is_current)
+{
+	FOR_EACH (Procedure *, procedure, program->procedures)
+		procedure->stored.is_current = is_current && procedure->form == BODY_STATEMENTS;
+}
+
+/* Lifting changes code without asking, and a rewrite outside a visit may have changed any procedure. */
 static void optimize(Phase phase, Context *context)
 {
+	int64_t before = context->program->rewrites;
+	trust_stored_bodies(context->program, !phase.lifts);
 	if (phase.whole_program)
 		phase.whole_program(context);
 	arena_release(context->scratch, (ArenaMark){0});
 	forget_analyses(context->analyses);
 	if (phase.each_procedure)
 		for_each_procedure(context, run_on_procedure, &phase);
+	if (context->program->rewrites != before + context->remarks->rewrites_in_visits)
+		trust_stored_bodies(context->program, false);
 }
 
 void save_output(Program *program, const Options *options, const char *prefix, Arena *scratch)

@@ -43,7 +43,8 @@ int phase_main(const Phase *phase, int argc, char **argv);
 void save_output(Program *program, const Options *options, const char *prefix, Arena *scratch);
 
 /* Calls `visit` on each procedure of statements, callees first if there are effects. What it takes from the scratch
- * arena is given back after each. */
+ * arena is given back after each. A visit changes no procedure but its own, and one for which no rewrite is asked is
+ * written out as it came in. */
 typedef void ProcedureVisitor(Procedure *procedure, const Context *context, void *state);
 void for_each_procedure(const Context *context, ProcedureVisitor *visit, void *state);
 

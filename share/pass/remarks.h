@@ -16,6 +16,7 @@ struct Remarks {
 	Arena arena;
 	VECTOR(Tally) tallies;
 	int64_t instructions_before;
+	int64_t rewrites_in_visits; /* of this run: those made within for_each_procedure */
 };
 
 void start_remarks(Remarks *remarks, const char *phase, const Options *options, const Program *program);
