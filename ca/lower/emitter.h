@@ -43,6 +43,7 @@ typedef struct Emitter {
 	BlockCode *code; /* by block, and one more for the cold lines */
 	int block_start; /* the line at which the statements of the block at hand begin */
 	int label_count;
+	bool sets_line_numbers;
 	VECTOR(SharedTrap) traps;
 	Map shared_traps; /* from a hash to a place in traps */
 
@@ -304,6 +305,9 @@ typedef struct Scheduler Scheduler;
 /* Before the trees are lowered. NULL if there is nothing to be gained. */
 Scheduler *new_scheduler(Emitter *emitter);
 void emit_scheduled(Scheduler *scheduler, const Block *block, const Line *lines, int count);
+
+/* line_numbers.c */
+void emit_line_number(Emitter *emitter, int64_t number);
 
 /* Passes over all the lines: islands.c, pair_peephole.c and line_numbers.c. */
 void add_islands(Emitter *emitter);

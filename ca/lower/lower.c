@@ -166,7 +166,8 @@ void lower_procedure(Procedure *procedure, const Effects *effects, LineBuffers *
 	number_labels(&emitter, first_new_object);
 	if (prefers(&emitter, IDIOM_REGISTER_PAIRS))
 		suit_lines_to_pairs(&emitter);
-	choose_line_instructions(&emitter);
+	if (emitter.sets_line_numbers)
+		choose_line_instructions(&emitter);
 	avoid_faulty_sequences(&emitter);
 
 	int count = buffers->main.count;

@@ -95,7 +95,7 @@ void emit_stacked(Emitter *emitter, int variable)
 	}
 	emit_result(emitter, source);
 	if (source->next->kind == ST_SET_LINE)
-		emit_number(emitter, EM_LIN, source->next->number);
+		emit_line_number(emitter, source->next->number);
 }
 
 void emit_result(Emitter *emitter, Statement *statement)
@@ -115,7 +115,7 @@ void emit_result(Emitter *emitter, Statement *statement)
 static void emit_trap(Emitter *emitter, const Statement *check)
 {
 	if (check->trap_line != NONE)
-		emit_number(emitter, EM_LIN, check->trap_line);
+		emit_line_number(emitter, check->trap_line);
 	if (check->trap_file)
 		emit_data(emitter, EM_FIL, check->trap_file->id, check->trap_file->value);
 	emit_value(emitter, check->operands[1]);
@@ -251,7 +251,7 @@ void emit_statement(Emitter *emitter, Statement *statement)
 		emit_check(emitter, statement);
 		break;
 	case ST_SET_LINE:
-		emit_number(emitter, EM_LIN, statement->number);
+		emit_line_number(emitter, statement->number);
 		break;
 	case ST_SET_FILE:
 		emit_data(emitter, EM_FIL, operands[0]->id, operands[0]->value);
