@@ -148,14 +148,14 @@ static void plan_block(const Planner *planner, const Block *block)
 	}
 }
 
-const bool *plan_pops(Procedure *procedure, const Context *context, const StackLimits *stack)
+void defer_pops(Procedure *procedure, const Context *context, void *stack)
 {
 	const Machine *machine = context->machine;
 	if (machine->deferred_pop_limit == 0 || cost(machine, COST_POP) == 0 || !has_pop_to_spare(procedure))
-		return NULL;
+		return;
 	if (has_dynamic_stack(procedure)) {
 		decline(context, procedure, NULL, "pops not deferred", "the code uses the stack pointer");
-		return NULL;
+		return;
 	}
 	const Flow *flow = get_flow(open_analyses(procedure, context));
 	int count = number_statements(procedure);
@@ -167,5 +167,12 @@ const bool *plan_pops(Procedure *procedure, const Context *context, const StackL
 	find_absorbing_blocks(&planner);
 	FOR_EACH (Block *, block, planner.flow->order)
 		plan_block(&planner, block);
-	return planner.defers;
+	FOR_EACH (Block *, block, procedure->blocks)
+		FOR_EACH_STATEMENT (statement, block) {
+			bool wanted = planner.defers[statement->index];
+			if (statement->defers_pop != wanted &&
+			    rewrite(context, procedure, statement, wanted ? "pop deferred" : "pop put back", NULL))
+				statement->defers_pop = wanted;
+		}
+	note_stack_change(stack, procedure);
 }

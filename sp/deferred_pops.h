@@ -5,7 +5,7 @@
 #include "share/cost/stack_limits.h"
 #include "share/pass/phase.h"
 
-/* By statement index, or NULL if the procedure is to be left alone. */
-const bool *plan_pops(Procedure *procedure, const Context *context, const StackLimits *stack);
+/* `stack` is the program's StackLimits, which it keeps up to date. */
+void defer_pops(Procedure *procedure, const Context *context, void *stack);
 
 #endif

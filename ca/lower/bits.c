@@ -1,5 +1,4 @@
-/* Parts of integers: shifts by a constant, as cost/shift_plan.h has them, extensions, and the words of a double word.
- */
+/* Parts of integers: shifts by a constant, as cost/shift_plan.h has them; extensions; the words of a double word. */
 #include "ca/lower/emitter.h"
 #include "share/algebra/halves.h"
 #include "share/algebra/simplify.h"

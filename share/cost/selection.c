@@ -1,3 +1,4 @@
+/* Each way of multiplying by a constant, or of switching, is priced by the table, and the cheapest is planned. */
 #include "share/cost/selection.h"
 
 #include "share/base/integer.h"
