@@ -10,7 +10,7 @@ typedef struct Walk {
 	int border; /* the end of the block at hand, if the next is in another loop */
 } Walk;
 
-static void close_interval(Walk *walk, int variable, int start)
+static inline void close_interval(Walk *walk, int variable, int start)
 {
 	int end = walk->open_until[variable] == NONE ? start + 1 : walk->open_until[variable];
 	Timespan *timespan = &walk->timespans->of[variable];
@@ -21,12 +21,13 @@ static void close_interval(Walk *walk, int variable, int start)
 	walk->open_until[variable] = NONE;
 }
 
-static void note_reads(Walk *walk, const Node *tree)
+static void note_reads(Walk *walk, Node *const *trees, int count)
 {
-	if (tree->op == OP_VARIABLE && walk->open_until[tree->id] == NONE)
-		walk->open_until[tree->id] = walk->moment + 1;
-	for (int k = 0; k < tree->kid_count; k++)
-		note_reads(walk, tree->kids[k]);
+	for (int i = 0; i < count; i++)
+		if (trees[i]->kid_count)
+			note_reads(walk, trees[i]->kids, trees[i]->kid_count);
+		else if (trees[i]->op == OP_VARIABLE && walk->open_until[trees[i]->id] == NONE)
+			walk->open_until[trees[i]->id] = walk->moment + 1;
 }
 
 static void walk_block(Walk *walk, Block *block, const Block *next)
@@ -41,8 +42,7 @@ static void walk_block(Walk *walk, Block *block, const Block *next)
 		walk->moment = 2 * statement->index;
 		if (statement->variable != NONE)
 			close_interval(walk, statement->variable, walk->moment + 1);
-		for (int i = 0; i < statement->operand_count; i++)
-			note_reads(walk, statement->operands[i]);
+		note_reads(walk, statement->operands, statement->operand_count);
 	}
 	for (int i = 0; i < live_in->count; i++)
 		close_interval(walk, live_in->items[i], 2 * block->first->index);
