@@ -52,15 +52,15 @@ static int place_of_program(const Link *link)
 	return place;
 }
 
-static Inputs inputs_after_optimizing(const Link *link, const Input *program)
+static Inputs inputs_after_optimizing(const Link *link, Inputs program)
 {
 	Arena *arena = link->job->arena;
-	int place = program ? place_of_program(link) : NONE;
+	int place = place_of_program(link);
 	Inputs inputs = {0};
 	for (int i = 0; i < link->inputs.count; i++) {
 		Input input = link->inputs.items[i];
-		if (i == place)
-			PUSH(arena, inputs, *program);
+		for (int p = 0; i == place && p < program.count; p++)
+			PUSH(arena, inputs, program.items[p]);
 		if (input.is_archive && !input.is_acks) {
 			Parts members = input.parts;
 			input.parts = (Parts){0};
@@ -71,8 +71,8 @@ static Inputs inputs_after_optimizing(const Link *link, const Input *program)
 		if (input.is_archive || !input.parts.items[0]->is_absorbed)
 			PUSH(arena, inputs, input);
 	}
-	if (place == link->inputs.count)
-		PUSH(arena, inputs, *program);
+	for (int p = 0; place == link->inputs.count && p < program.count; p++)
+		PUSH(arena, inputs, program.items[p]);
 	return inputs;
 }
 
@@ -81,6 +81,24 @@ static const char *extract_member(Job *job, const Part *member)
 	const char *path = fresh_path(job, member->stem, ".o");
 	write_bytes(path, member->bytes);
 	return path;
+}
+
+/* A library may need a member of one before it, which the linker took only because the program asked too: on the PC,
+ * the system's calls need the back end's .cret. If the optimized program no longer asks, the member goes with it as an
+ * object. Returns whether there was one. */
+static bool add_missed_member(const Link *link, const Resolution *resolution, Inputs *program)
+{
+	Arena *arena = link->job->arena;
+	FOR_EACH (Binding, binding, resolution->bindings) {
+		Part *member = binding.kind == SYMBOL_UNDEFINED ? definer_of(&link->trial, binding.name) : NULL;
+		if (!member || member->is_absorbed)
+			continue;
+		Input input = {.operand = extract_member(link->job, member), .is_acks = member->is_acks};
+		PUSH(arena, input.parts, member);
+		PUSH(arena, *program, input);
+		return true;
+	}
+	return false;
 }
 
 /* The members of the user's archives are named one by one, so that the linker takes just those. */
@@ -123,9 +141,13 @@ Linked optimize_and_link(Link *link, const char *log)
 	Linked linked = {0};
 	Inputs inputs;
 	do {
-		Input program = link->absorbed.count ? optimize_program(link, &linked, log) : (Input){0};
-		inputs = inputs_after_optimizing(link, linked.whole ? &program : NULL);
-		linked.resolution = resolve_symbols(job->arena, inputs, link->surroundings.wanted);
+		Inputs program = {0};
+		if (link->absorbed.count)
+			PUSH(job->arena, program, optimize_program(link, &linked, log));
+		do {
+			inputs = inputs_after_optimizing(link, program);
+			linked.resolution = resolve_symbols(job->arena, inputs, link->surroundings.wanted);
+		} while (add_missed_member(link, &linked.resolution, &program));
 	} while (add_lost_roots(link, &linked));
 	run_linker(link, &linked, operands_for_linker(job, inputs, &linked.resolution));
 	return linked;

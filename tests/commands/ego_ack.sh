@@ -195,6 +195,16 @@ link -mpc86 -O4 "-Rego=$PWD/adding_ego" alone.c
 assert test "$(grep -c adding_ego "$error")" -eq 2
 file_has program '^ exp \$malloc'
 
+case_ 'a member that a later library needs is linked, though the program no longer asks for it'
+assemble helper '.define _helper'
+assemble system '.define _system' 'call _helper'
+make_archive ack/platform/libearly.a helper.o
+make_archive ack/platform/liblate.a system.o
+write_module asks.c "$(returning unused 0 helper)" "$(showing system)"
+link -mpc86 -O4 asks.c -learly.a -llate.a
+file_lacks program 'helper'
+file_has linker 'ego-program\.o [^ ]*helper\.o -learly\.a -llate\.a'
+
 case_ 'a program that one object file could not hold is optimized file by file'
 write_module table.c ' exa table' table "$(awk 'BEGIN { for (i = 0; i < 66000; i++) print " con $two" }' | paste -s -d , - | sed 's/, con /,/g')"
 run "$ego_ack" -v -mpc86 -O2 -o program main.o answer.c two.o table.c
