@@ -95,6 +95,17 @@ static void note_traps(Table *table, const Procedure *procedure)
 				note_trap(table, statement->operands[0]);
 }
 
+/* An object that is linked as it is may raise any trap. */
+static bool runs_foreign_code(const Link *link)
+{
+	const Directives *directives = &link->program->directives;
+	FOR_EACH (const Procedure *, procedure, link->program->procedures)
+		if (procedure->form == BODY_NONE && link->procedure_mentions[procedure->index] &&
+		    is_listed(directives, NAMES_FOREIGN, procedure->name))
+			return true;
+	return is_listed(directives, NAMES_FOREIGN, "_m_a_i_n");
+}
+
 /* Only the PDP-11's start-up code turns a fault of the machine into a trap. */
 static bool may_be_caused(const Table *table, Cause cause)
 {
@@ -128,7 +139,7 @@ static void add_messages(Table *table, const TrapMessage *messages, int count)
 void give_trap_messages(const Link *link, Language language)
 {
 	Program *program = link->program;
-	Table table = {.link = link, .language = language, .raises_any = needs_any(link, "_trp")};
+	Table table = {.link = link, .language = language, .raises_any = needs_any(link, "_trp") || runs_foreign_code(link)};
 	FOR_EACH (Procedure *, procedure, program->procedures)
 		note_traps(&table, procedure);
 	FOR_EACH (Message, message, program->messages)

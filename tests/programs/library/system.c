@@ -6,7 +6,8 @@ typedef unsigned long Size;
 typedef unsigned Size;
 #endif
 
-void _wrc(int c); /* these two are the interpreter's */
+void _wrc(int c); /* these three are the interpreter's */
+void _trp(int trap);
 void *sbrk(int increment);
 
 int errno, __signo;
@@ -55,3 +56,5 @@ int _syscall(int call, int descriptor, const char *bytes, int count) { return sy
 void cpm_conout(int c) { if (c != '\r') _wrc(c); }
 void _sys_rawwrite(int c) { cpm_conout(c); }
 int cpm_conin(void) { return *input++; }
+
+void elsewhere(void) { _trp(67); }
