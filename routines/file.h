@@ -4,7 +4,10 @@
 
 #include "common.h"
 
+/* BUFSIZ: the most that it is on any platform, and what it is on this one. */
 enum { BUFFER_SIZE = 1024 };
+extern const int setting_buffer_bytes;
+
 enum {
 	FILE_READS = 0x001,
 	FILE_WRITES = 0x002,

@@ -8,8 +8,6 @@
 extern const int setting_appends, setting_updates;
 /* It could be seen that a flush of a stream that is being read moves its position. */
 extern const int setting_flush_seeks;
-/* As for our other streams. */
-extern const int setting_line_bytes;
 
 enum { MOST_FILES = 20, ANYONE_MAY_USE = 0666, FROM_HERE = 1, FROM_END = 2 };
 enum { READ_ONLY, WRITE_ONLY, READ_AND_WRITE };
@@ -51,8 +49,8 @@ static int empty_buffer(File *file, const Byte *end)
 /* Without memory, the stream is unbuffered. */
 static void allocate_buffer(File *file)
 {
-	file->next = file->buffer = malloc(BUFFER_SIZE);
-	file->limit = BUFFER_SIZE;
+	file->next = file->buffer = malloc(setting_buffer_bytes);
+	file->limit = setting_buffer_bytes;
 	file->flags |= file->buffer ? FILE_OWNS_BUFFER : FILE_UNBUFFERED;
 }
 
@@ -106,14 +104,6 @@ void file_register_stdio_cleanup(void)
 {
 }
 
-/* A line-buffered stream counts its bytes downwards from 0, so that putc calls this for each. */
-static int is_line_full(const File *file)
-{
-	unsigned room = file->count + file->limit;
-
-	return !(setting_line_bytes < BUFFER_SIZE ? room % setting_line_bytes : room);
-}
-
 int file_flushbuf(int c, File *file)
 {
 	int flags = file->flags, result;
@@ -133,8 +123,9 @@ int file_flushbuf(int c, File *file)
 		file->count = 0;
 		result = send(file, &byte, &byte + 1);
 	} else if (flags & FILE_BY_LINES) {
+		/* It counts its bytes downwards from 0, so that putc calls this for each. */
 		*file->next++ = c;
-		result = c == '\n' || is_line_full(file) ? empty_buffer(file, file->buffer - file->count) : 0;
+		result = c == '\n' || !(file->count + file->limit) ? empty_buffer(file, file->buffer - file->count) : 0;
 	} else {
 		result = empty_buffer(file, file->next);
 		*file->next++ = c;

@@ -5,7 +5,7 @@
 
 /* Limits. */
 enum { UNDECIDED = 1, ONE_BYTE = 1, FULLY = BUFFER_SIZE + 1 };
-#define A_LINE setting_line_bytes
+#define A_LINE setting_buffer_bytes
 
 static Byte overflow[1];
 

@@ -20,8 +20,7 @@ extern const int setting_counts;
 /* All streams are line-buffered, and stay so. */
 #define BUFFERS_LINES (setting_console && !setting_unbuffers)
 
-/* The most bytes that wait in a line. The optimizer makes the buffers, with room for one more. */
-extern const int setting_line_bytes;
+/* The optimizer makes the buffers, with room for one more than setting_buffer_bytes. */
 extern Byte output_buffer[], error_buffer[];
 extern File *selected, string_file;
 /* The selected place's pointer and limit. With one place, the first pair starts out right and nothing is selected. */
@@ -30,7 +29,7 @@ extern Byte *only_next, *only_limit, *selected_next, *selected_limit;
 extern int output_failed;
 
 #define NEXT (*(HAS_ONE_PLACE ? &only_next : &selected_next))
-#define LIMIT (!HAS_ONE_PLACE ? selected_limit : BUFFERS_LINES ? output_buffer + setting_line_bytes : only_limit)
+#define LIMIT (!HAS_ONE_PLACE ? selected_limit : BUFFERS_LINES ? output_buffer + setting_buffer_bytes : only_limit)
 #define SELECTED (HAS_ONE_PLACE ? &own_stdout : selected)
 
 /* A routine may keep NEXT in a local of its own, and put bytes by this, if PUTS_IN_LINE. */

@@ -64,7 +64,7 @@ void replace_files(Link *link)
 	give_modes(link);
 	/* CP/M's lseek is large, and there no one can see the position of a file that is then closed. */
 	give_setting(link->importer, "setting_flush_seeks", !link->is_cpm || may_flush_input(link));
-	give_setting(link->importer, "setting_line_bytes", line_bytes(link));
+	give_setting(link->importer, "setting_buffer_bytes", buffer_bytes(link));
 
 	link->prefix = "file_";
 	Names names = split_names(may_replace_fopen(link) ? PLAIN " fopen" : PLAIN, link->arena);

@@ -37,8 +37,8 @@ static inline int instruction_bytes(const Link *link)
 	return link->program->word_size == 2 ? 3 : 4;
 }
 
-/* The most that waits in a line-buffered stream. On CP/M, ACK's write a long line out before their buffer is full. */
-static inline int line_bytes(const Link *link)
+/* The platform's BUFSIZ. */
+static inline int buffer_bytes(const Link *link)
 {
 	return link->is_cpm ? 256 : 1024;
 }

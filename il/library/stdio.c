@@ -117,8 +117,8 @@ static bool can_replace_streams(const Link *link, StreamUse *use)
 static void give_buffers(const Link *link)
 {
 	Program *program = link->program;
-	int bytes = line_bytes(link);
-	give_setting(link->importer, "setting_line_bytes", bytes);
+	int bytes = buffer_bytes(link);
+	give_setting(link->importer, "setting_buffer_bytes", bytes);
 	give_data(link->importer, "output_buffer", add_bss(program, "output_buffer", bytes + 1));
 	give_data(link->importer, "error_buffer", add_bss(program, "error_buffer", bytes + 1));
 }

@@ -139,7 +139,8 @@ static void add_messages(Table *table, const TrapMessage *messages, int count)
 void give_trap_messages(const Link *link, Language language)
 {
 	Program *program = link->program;
-	Table table = {.link = link, .language = language, .raises_any = needs_any(link, "_trp") || runs_foreign_code(link)};
+	Table table = {
+	        .link = link, .language = language, .raises_any = needs_any(link, "_trp") || runs_foreign_code(link)};
 	FOR_EACH (Procedure *, procedure, program->procedures)
 		note_traps(&table, procedure);
 	FOR_EACH (Message, message, program->messages)

@@ -137,7 +137,10 @@ file_iotab
  mes 3
  mes 14,5,2,1
  mes 9,2
- loc 1024
+ loe setting_buffer_bytes
+ loc 2
+ loc 2
+ ciu
  cal $malloc
  asp 2
  lfr 2
@@ -146,7 +149,7 @@ file_iotab
  stf 8
  lol 0
  stf 10
- loc 1024
+ loe setting_buffer_bytes
  lol 0
  stf 6
  lol 0
@@ -341,40 +344,10 @@ file_iotab
  mes 9,0
  ret 0
  end 0
- pro $is_line_full,2
- mes 3,0,2,2,2
- mes 3,-2,2,0,3
- mes 3
- mes 14,5,2,1
- mes 9,2
- lil 0
- lol 0
- lof 6
- adi 2
- loc 2
- loc 2
- ciu
- stl -2
- loe setting_line_bytes
- loc 1024
- bge *4
- lol -2
- loe setting_line_bytes
- loc 2
- loc 2
- ciu
- rmu 2
- bra *5
-4
- lol -2
-5
- teq
- ret 2
- end 2
  exp $file_flushbuf
  pro $file_flushbuf,6
  mes 3,0,2,0,5
- mes 3,2,2,2,24
+ mes 3,2,2,2,25
  mes 3,-4,2,0,4
  mes 3,-2,2,0,9
  mes 3
@@ -486,11 +459,11 @@ file_iotab
  lol 0
  loc 10
  beq *25
+ lil 2
  lol 2
- cal $is_line_full
- asp 2
- lfr 2
- zeq *26
+ lof 6
+ adi 2
+ zne *26
 25
  lol 2
  lof 8

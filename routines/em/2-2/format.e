@@ -586,7 +586,7 @@
  loe setting_unbuffers
  zne *55
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 2
  bra *53
 55
@@ -795,7 +795,7 @@
  loe setting_unbuffers
  zne *30
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 2
  bra *28
 30
@@ -883,7 +883,7 @@
  loe setting_unbuffers
  zne *62
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 2
  bra *60
 62
@@ -970,7 +970,7 @@
  loe setting_unbuffers
  zne *97
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 2
  bra *95
 97
@@ -1137,7 +1137,7 @@
  loe setting_unbuffers
  zne *53
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 2
  bra *51
 53
@@ -1371,7 +1371,7 @@
  loe setting_unbuffers
  zne *51
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 2
  bra *49
 51

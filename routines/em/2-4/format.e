@@ -608,7 +608,7 @@
  loe setting_unbuffers
  zne *55
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  loc 2
  loc 4
  cii
@@ -824,7 +824,7 @@
  loe setting_unbuffers
  zne *30
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  loc 2
  loc 4
  cii
@@ -917,7 +917,7 @@
  loe setting_unbuffers
  zne *62
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  loc 2
  loc 4
  cii
@@ -1008,7 +1008,7 @@
  loe setting_unbuffers
  zne *97
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  loc 2
  loc 4
  cii
@@ -1181,7 +1181,7 @@
  loe setting_unbuffers
  zne *53
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  loc 2
  loc 4
  cii
@@ -1419,7 +1419,7 @@
  loe setting_unbuffers
  zne *51
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  loc 2
  loc 4
  cii

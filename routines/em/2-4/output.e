@@ -51,7 +51,7 @@ only_limit
  zeq *7
  loe setting_unbuffers
  zne *7
- loe setting_line_bytes
+ loe setting_buffer_bytes
  bra *8
 7
  ldl 0
@@ -332,7 +332,7 @@ only_limit
  loe setting_unbuffers
  zne *24
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  loc 2
  loc 4
  cii
@@ -386,7 +386,7 @@ only_limit
  lfr 2
  zeq *32
 31
- loe setting_line_bytes
+ loe setting_buffer_bytes
  bra *33
 32
  loc 1025
@@ -415,7 +415,7 @@ only_limit
  loe setting_unbuffers
  zne *46
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  loc 2
  loc 4
  cii
@@ -453,7 +453,7 @@ only_limit
  loe setting_unbuffers
  zne *58
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  loc 2
  loc 4
  cii
@@ -609,7 +609,7 @@ only_limit
  loe setting_unbuffers
  zne *26
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  loc 2
  loc 4
  cii
@@ -737,7 +737,7 @@ only_limit
  loe setting_unbuffers
  zne *30
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  loc 2
  loc 4
  cii
@@ -891,7 +891,7 @@ only_limit
  loc 1
  bne *9
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  loc 2
  loc 4
  cii
@@ -902,7 +902,7 @@ only_limit
  bra *10
 9
  loe own_stdout+6
- loe setting_line_bytes
+ loe setting_buffer_bytes
  cms 2
  teq
 10

@@ -136,7 +136,10 @@ file_iotab
  mes 3
  mes 14,5,4,1
  mes 9,4
- loc 1024
+ loe setting_buffer_bytes
+ loc 4
+ loc 4
+ ciu
  cal $malloc
  asp 4
  lfr 4
@@ -145,7 +148,7 @@ file_iotab
  stf 16
  lol 0
  stf 20
- loc 1024
+ loe setting_buffer_bytes
  lol 0
  stf 12
  lol 0
@@ -337,39 +340,9 @@ file_iotab
  mes 9,0
  ret 0
  end 0
- pro $is_line_full,4
- mes 3,0,4,2,2
- mes 3,-4,4,0,3
- mes 3
- mes 14,5,4,1
- mes 9,4
- lil 0
- lol 0
- lof 12
- adi 4
- loc 4
- loc 4
- ciu
- stl -4
- loe setting_line_bytes
- loc 1024
- bge *4
- lol -4
- loe setting_line_bytes
- loc 4
- loc 4
- ciu
- rmu 4
- bra *5
-4
- lol -4
-5
- teq
- ret 4
- end 4
  exp $file_flushbuf
  pro $file_flushbuf,12
- mes 3,4,4,2,24
+ mes 3,4,4,2,25
  mes 3,0,4,0,5
  mes 3,-8,4,0,4
  mes 3,-4,4,0,9
@@ -482,11 +455,11 @@ file_iotab
  lol 0
  loc 10
  beq *25
+ lil 4
  lol 4
- cal $is_line_full
- asp 4
- lfr 4
- zeq *26
+ lof 12
+ adi 4
+ zne *26
 25
  lol 4
  lof 16

@@ -582,7 +582,7 @@
  loe setting_unbuffers
  zne *55
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 4
  bra *53
 55
@@ -788,7 +788,7 @@
  loe setting_unbuffers
  zne *30
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 4
  bra *28
 30
@@ -876,7 +876,7 @@
  loe setting_unbuffers
  zne *62
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 4
  bra *60
 62
@@ -963,7 +963,7 @@
  loe setting_unbuffers
  zne *97
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 4
  bra *95
 97
@@ -1130,7 +1130,7 @@
  loe setting_unbuffers
  zne *53
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 4
  bra *51
 53
@@ -1364,7 +1364,7 @@
  loe setting_unbuffers
  zne *51
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 4
  bra *49
 51

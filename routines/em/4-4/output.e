@@ -51,7 +51,7 @@ only_limit
  zeq *7
  loe setting_unbuffers
  zne *7
- loe setting_line_bytes
+ loe setting_buffer_bytes
  bra *8
 7
  lol 0
@@ -318,7 +318,7 @@ only_limit
  loe setting_unbuffers
  zne *24
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 4
  bra *22
 24
@@ -368,7 +368,7 @@ only_limit
  lfr 4
  zeq *32
 31
- loe setting_line_bytes
+ loe setting_buffer_bytes
  bra *33
 32
  loc 1025
@@ -397,7 +397,7 @@ only_limit
  loe setting_unbuffers
  zne *46
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 4
  bra *44
 46
@@ -431,7 +431,7 @@ only_limit
  loe setting_unbuffers
  zne *58
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 4
  bra *56
 58
@@ -576,7 +576,7 @@ only_limit
  loe setting_unbuffers
  zne *26
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 4
  bra *24
 26
@@ -700,7 +700,7 @@ only_limit
  loe setting_unbuffers
  zne *30
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 4
  bra *28
 30
@@ -849,7 +849,7 @@ only_limit
  loc 1
  bne *9
  lae output_buffer
- loe setting_line_bytes
+ loe setting_buffer_bytes
  ads 4
  loe only_limit
  cms 4
@@ -857,7 +857,7 @@ only_limit
  bra *10
 9
  loe own_stdout+12
- loe setting_line_bytes
+ loe setting_buffer_bytes
  cms 4
  teq
 10
