@@ -127,13 +127,14 @@ static void turn_calls_into_landings(Procedure *procedure, const Context *contex
 	if (!calls.count)
 		return;
 	promote_locals(procedure, context);
+	Analyses *analyses = open_analyses(procedure, context);
 	FOR_EACH (Statement *, call, calls) {
 		call->kind = ST_OPAQUE;
 		call->opcode = EM_GTO;
 		call->number = NONE;
 		call->operand_count--;
 	}
-	report_change(open_analyses(procedure, context), CHANGED_STATEMENTS);
+	report_change(analyses, CHANGED_STATEMENTS);
 }
 
 bool keep_survivors_in_memory(const Context *context)
