@@ -1,5 +1,6 @@
 ; The 68020's back end reads a word twice to widen it, so that load does not step its pointer.
 ; run: -RA -m m68020
+; remark: variable in a register
 ; in: widen
 ; lacks: dup 4
 

@@ -1,7 +1,9 @@
-; A handler that returns leaves its own line, so an lni after a trap is not known to give the next one.
+; A handler that returns leaves its own line, so an lni after a trap is not known to give the next one. With no trap
+; between, it is.
 ; run: -O0 -m powerpc
 ; in: main
 ; lacks: lin (11|31)
+; has: lin 41
 
  mes 2,4,4
 bounds
@@ -47,6 +49,12 @@ index
  loc 9
  trp
 1
+ lni
+ loc 9
+ trp
+ lin 40
+ loe index
+ ste index
  lni
  loc 9
  trp

@@ -1,5 +1,6 @@
 ; A loop whose limit lies beyond its array goes on into the next object. One that stops at the end does not.
 ; run: -O4 -m i386
+; remark: data removed: apart
 ; lacks: ^apart
  mes 2,4,4
 a1

@@ -1,6 +1,7 @@
 ; Globals that a pointer runs across are one piece: up to another's address, in place or in a callee, and by an index
 ; on a scalar. One that lies outside is still a constant.
 ; run: -O4 -m i386
+; remark: data removed: apart
 ; lacks: ^apart
 ; run: -UD -CS -LV -m m68020
  mes 2,4,4

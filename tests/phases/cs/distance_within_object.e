@@ -1,5 +1,6 @@
 ; The difference of two pointers into one object leads to no other.
 ; run: -CS -m i386
+; remark: stored constant reused
 ; in: f
 ; lacks: loe seen
  mes 2,4,4

@@ -4,6 +4,8 @@
 ;     main(): show(bump(g)); show(second(1 / zero, 3))
 ;
 ; run: -IL -m pdp
+; remark: call inlined: bump
+; remark: call inlined: second
 ; lacks: cal .(bump|second)
  mes 2,2,2
 g

@@ -5,6 +5,8 @@
 ;     main(): x = 5; show(down(x)); show(via(x, x)); show(x)
 ;
 ; run: -IL -m i386
+; remark: call inlined: down
+; remark: call inlined: via
 ; lacks: cal .(down|via)
  mes 2,4,4
  inp $down

@@ -4,6 +4,8 @@
 ;     main(): show(apply(twice, 21))
 ;
 ; run: -IL -IL -m i386
+; remark: call inlined: apply
+; remark: call inlined: twice
 ; lacks: cai|twice|apply
  mes 2,4,4
  inp $twice

@@ -3,6 +3,7 @@
 ;     triple(n): return {n, n + 1, n + 2}
 ;
 ; run: -IL -m i386
+; remark: call inlined: triple
 ; lacks: triple
  mes 2,4,4
 out

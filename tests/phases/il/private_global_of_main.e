@@ -1,6 +1,8 @@
 ; A main program that runs once takes a global with its first value, narrow ones too.
 ;
 ; run: -IL -m i386
+; remark: global made a variable: counter
+; remark: global made a variable: letter
 ; lacks: counter|letter
  mes 2,4,4
 counter

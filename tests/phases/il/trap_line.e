@@ -1,6 +1,7 @@
 ; A trap in an inlined body, or after it, names the same file and line as before.
 ;
 ; run: -IL -LV -m i386
+; remark: call inlined: check
 ; lacks: cal .check
  mes 2,4,4
  mes 4,1,'x.p\000'

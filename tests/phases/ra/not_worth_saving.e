@@ -1,5 +1,6 @@
 ; A parameter that is read twice would not repay the saving and restoring of a register.
 ; run: -RA -m i386
+; remark: no register: v0 would gain less
 ; no-remark: variable in a register
 ; in: f
 ; lacks: mes 3,

@@ -1,5 +1,6 @@
 ; x stays 1 round the loop, because the branch that would change it is taken only if it is not 1.
 ; run: -UD -m i386
+; remark: branch decided
 ; in: f
 ; lacks: loc 77|mli|mlu
  mes 2,4,4

@@ -1,5 +1,6 @@
 ; Both the set and the member are loads, which a handler may change: each is still read once, and rightly.
 ; run: -UD -m i386
+; remark: set test written out
 ; lacks: inn
  mes 2,4,4
  exa s
