@@ -85,6 +85,30 @@ static void emit_computed_jump(Emitter *emitter, const Block *block)
 	emit_on_descriptor(emitter, EM_GTO, PLACE_OF_LABEL);
 }
 
+/* Makes the index fit for any csa, and returns the table's lower bound. The 8080's compares with that bound as
+ * unsigned, so a negative one is subtracted first. The 8086's ignores a high word, so a double word that is out of
+ * range becomes all ones. */
+static int64_t emit_safe_index(Emitter *emitter, int64_t first, int64_t span, int size)
+{
+	bool is_double = size > emitter->word;
+	if (first >= 0 && !is_double)
+		return first;
+	if (first) {
+		emit_constant(emitter, first, size);
+		emit_number(emitter, EM_SBU, size);
+	}
+	if (is_double) {
+		emit_number(emitter, EM_DUP, size);
+		emit_constant(emitter, span, size);
+		emit_number(emitter, EM_CMU, size);
+		emit(emitter, EM_TGT);
+		emit_number(emitter, EM_NGI, emitter->word);
+		emit_number(emitter, EM_DUP, emitter->word);
+		emit_number(emitter, EM_IOR, size);
+	}
+	return 0;
+}
+
 static void emit_case_jump(Emitter *emitter, const Block *block)
 {
 	Program *program = emitter->procedure->program;
@@ -94,9 +118,13 @@ static void emit_case_jump(Emitter *emitter, const Block *block)
 	int otherwise = label_for(emitter, block->successors.items[0]);
 	Table head = {0};
 	PUSH(emitter->scratch, head, label_argument(otherwise));
-	PUSH(emitter->scratch, head, integer_argument(program, is_indexed ? cases[0] : count, size));
-	if (is_indexed)
-		PUSH(emitter->scratch, head, integer_argument(program, cases[count - 1] - cases[0], size));
+	if (is_indexed) {
+		int64_t span = cases[count - 1] - cases[0], lower = emit_safe_index(emitter, cases[0], span, size);
+		PUSH(emitter->scratch, head, integer_argument(program, lower, size));
+		PUSH(emitter->scratch, head, integer_argument(program, span, size));
+	} else {
+		PUSH(emitter->scratch, head, integer_argument(program, count, size));
+	}
 	emit_data(emitter, EM_LAE, finish_table(emitter, head, block, is_indexed, otherwise), 0);
 	emit_number(emitter, is_indexed ? EM_CSA : EM_CSB, size);
 }
