@@ -1,5 +1,6 @@
 /* Compact assembly: lower the statements to EM, give everything a name of its own, and write one module. */
 #include "ca/ca.h"
+#include "ca/errata/errata.h"
 #include "ca/lower/lower.h"
 #include "share/cost/stack_limits.h"
 #include "share/cost/stack_results.h"
@@ -78,6 +79,7 @@ static Module make_module(Context *context)
 	program->budget.is_frugal = context->growth_percent == 0 && !is_any_allocated(program);
 	for_each_procedure(context, lower, &(LineBuffers){.arena = &program->arena});
 	remove_unreachable(context);
+	keep_one_return(program);
 	for (int o = 0; o < program->objects.count && program->machine.idioms[IDIOM_PADDED_DATA]; o++)
 		fill_last_word(program, &program->objects.items[o]);
 	return assemble(program, choose_names(program, context->scratch), context->scratch);

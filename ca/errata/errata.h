@@ -57,8 +57,13 @@ void emit_low_bytes(Emitter *emitter, int64_t bytes);
 
 /* spoilt_register.c */
 bool may_spoil_last_register(const Procedure *procedure, const Effects *effects, RegisterClass register_class);
+/* Such a procedure keeps nothing in registers, and saves them all. */
+bool may_spoil_all_registers(const Procedure *procedure, const Effects *effects);
 /* To be called before the frame is laid out. */
 void leave_spoilt_registers(Procedure *procedure, const Effects *effects, Arena *scratch);
+
+/* unlinked_return.c: comes after all procedures are lowered, and the unused ones removed. */
+void keep_one_return(Program *program);
 
 /* sequences.c */
 /* Comes after the block's label. */

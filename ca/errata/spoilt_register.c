@@ -25,6 +25,20 @@ bool may_spoil_last_register(const Procedure *procedure, const Effects *effects,
 	       register_class != CLASS_FLOAT && may_spoil(&effects->summaries[procedure->index], register_class);
 }
 
+/* ACK's own optimizer, which builds its library, leaves a word on the stack as asctime returns. Where saved registers
+ * are popped, they all come back wrong. */
+bool may_spoil_all_registers(const Procedure *procedure, const Effects *effects)
+{
+	const Machine *machine = machine_of(procedure);
+	if (machine->may_return_with_junk || !machine->registers[CLASS_GENERAL])
+		return false;
+	FOR_EACH (int, callee, effects->summaries[procedure->index].callees)
+		if (is_acks_routine(effects->world, callee, "asctime") ||
+		    is_acks_routine(effects->world, callee, "ctime"))
+			return true;
+	return false;
+}
+
 static bool has_risky_call(const Effects *effects, const Block *block, RegisterClass register_class)
 {
 	FOR_EACH_STATEMENT (statement, block)

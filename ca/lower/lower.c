@@ -22,7 +22,8 @@ void emit_register_message(Emitter *emitter, int64_t offset, int size, RegisterC
 static void emit_prologue(Emitter *emitter, bool has_landings)
 {
 	const Procedure *procedure = emitter->procedure;
-	bool saves_enough = (!has_landings || claim_all_registers(emitter)) && emitter->jump_descriptor == NONE;
+	bool saves_enough = !may_spoil_all_registers(procedure, emitter->effects) &&
+	                    (!has_landings || claim_all_registers(emitter)) && emitter->jump_descriptor == NONE;
 	for (int v = 0; v < procedure->variables.count && saves_enough; v++) {
 		const Slot *slot = &emitter->frame.slots[v];
 		if (slot->is_used && slot->score)

@@ -78,6 +78,7 @@ typedef enum Fault {
 	FAULT_FAR_OFFSET,       /* the assembler cannot add a very large offset to a symbol */
 	FAULT_LARGE_SUBTRAHEND, /* it cannot subtract a constant beyond immediate_bits */
 	FAULT_STEPPED_POINTER, /* it trusts flags after a pointer register's step, and orders `*p++ < *q++` as signed */
+	FAULT_UNLINKED_RETURN, /* the system's library links only if the program holds a ret */
 	FAULT_COUNT
 } Fault;
 
