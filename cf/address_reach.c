@@ -97,7 +97,7 @@ static void walk_tree(Walk *walk, const Node *tree, Use use)
 		note_variable(walk, tree->id, use);
 	else if (tree->op == OP_LOCAL && tree->id == REGION_LOCALS)
 		PUSH(walk->scratch, walk->taken_addresses, ((TakenAddress){tree->value, use}));
-	walk->names_parameters |= tree->op == OP_FRAME || (tree->op == OP_LOCAL && tree->id == REGION_PARAMETERS);
+	walk->names_parameters |= tree->op == OP_FRAME || is_parameter_address(tree);
 
 	Use first = lost, second = lost;
 	if (tree->op == OP_OFFSET)

@@ -46,7 +46,7 @@ bool may_change_unseen(Presumption *presumption, const Node *address, int64_t si
 
 bool likely_stores(const Aliases *aliases, const Statement *statement, const Location *location)
 {
-	if (!writes_at_operand(statement))
+	if (!stores_known_size(statement))
 		return false;
 	const Node *origin = origin_of(location->address), *other = origin_of(statement->operands[0]);
 	if (is_fixed(origin) ? other->op != origin->op : !trees_alike(origin, other))

@@ -39,9 +39,4 @@ void suspect_inputs(Presumption *presumption);
 /* delay_loops.c */
 bool is_delay_loop(Presumption *presumption, const Loop *loop);
 
-static inline bool writes_at_operand(const Statement *statement)
-{
-	return statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE;
-}
-
 #endif

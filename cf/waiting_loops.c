@@ -105,7 +105,7 @@ static void add_sources_of_call(const Wait *wait, IntVector *sources, const Stat
 		const Statement *writer = statement_of(wait, step);
 		bool feeds = writer->kind == ST_CALL && writer != call &&
 		             call_summary(wait->effects, writer)->side_effects != NO_SIDE_EFFECTS;
-		if (writes_at_operand(writer)) {
+		if (stores_known_size(writer)) {
 			Location written = locate(aliases, writer->operands[0], writer->number);
 			feeds = may_read(aliases, call, &written);
 		}
@@ -357,7 +357,7 @@ static bool may_wait(const Wait *wait)
 
 static void add_step(Wait *wait, const Statement *statement)
 {
-	if (statement->variable != NONE || writes_at_operand(statement) || statement->kind == ST_CALL)
+	if (statement->variable != NONE || stores_known_size(statement) || statement->kind == ST_CALL)
 		PUSH(wait->scratch, wait->writers, wait->steps.count);
 	if (statement->kind == ST_ASSIGN && count_uses(statement->operands[0], statement->variable))
 		map_put(wait->scratch, &wait->counters, (uint64_t)statement->variable, 0);

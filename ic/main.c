@@ -1,5 +1,6 @@
 /* Intermediate code: reads modules and archives of EM, links them, and writes the first four files. */
 #include "ic/ic.h"
+#include "share/base/whole_file.h"
 #include "share/pass/remarks.h"
 #include "share/runtime/library_names.h"
 
@@ -44,7 +45,7 @@ static Units read_units(Arena *arena, const Request *request)
 {
 	Units units = {0};
 	for (int i = 0; i < request->inputs.count; i++) {
-		Buffer file = read_file_into(arena, request->inputs.items[i]);
+		Buffer file = read_file(arena, request->inputs.items[i]);
 		add_units(arena, &units, input_name(request->inputs.items[i]), file.bytes, file.length);
 	}
 	return units;

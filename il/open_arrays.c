@@ -27,11 +27,6 @@ static bool calls_routine(const Context *context, const Statement *statement, co
 	       statement->operand_count == 2 && statement->kept_region == NONE;
 }
 
-static bool is_parameter_address(const Node *node)
-{
-	return node->op == OP_LOCAL && node->id == REGION_PARAMETERS;
-}
-
 static bool is_load_of_slot(const Node *node, int64_t offset, int size)
 {
 	return node->op == OP_LOAD && node->value == size && is_parameter_address(node->kids[0]) &&

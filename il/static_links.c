@@ -7,7 +7,7 @@ enum { MOST_STEPS = 16, MOST_ROUNDS = 8 };
 
 static bool is_link_slot(const Node *address)
 {
-	return address->op == OP_LOCAL && address->id == REGION_PARAMETERS && address->value == 0;
+	return is_parameter_address(address) && address->value == 0;
 }
 
 /* A link is the first parameter, a variable that is assigned nothing but a link, or the first parameter of the frame

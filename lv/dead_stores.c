@@ -24,11 +24,6 @@ typedef struct ReaderSearch {
 	int budget;
 } ReaderSearch;
 
-static bool stores_known_size(const Statement *statement)
-{
-	return statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE;
-}
-
 static bool is_removable_store(const Procedure *procedure, const Statement *statement)
 {
 	return stores_known_size(statement) && !statement->is_volatile && !operands_may_trap(procedure, statement);

@@ -48,7 +48,7 @@ static void push_sized_load(Lifter *lifter, Node *address, Node *bytes)
 /* Whether the tree loads a size from a descriptor among the parameters. */
 static bool is_parameter_load(const Node *bytes)
 {
-	return bytes->op == OP_LOAD && bytes->kids[0]->op == OP_LOCAL && bytes->kids[0]->id == REGION_PARAMETERS;
+	return bytes->op == OP_LOAD && is_parameter_address(bytes->kids[0]);
 }
 
 void note_element_size(Lifter *lifter, const Node *load, int size)

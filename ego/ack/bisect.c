@@ -9,6 +9,7 @@
 #include "ego/common/driver_options.h"
 #include "ego/common/remark_log.h"
 #include "share/base/integer.h"
+#include "share/base/whole_file.h"
 
 /* One link, and how the command took it. */
 typedef struct Attempt {

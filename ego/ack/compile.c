@@ -2,6 +2,7 @@
 
 #include "ego/ack/probe.h"
 #include "ego/common/driver_options.h"
+#include "share/base/whole_file.h"
 #include "share/em/syntax.h"
 
 bool is_optimized(const Job *job, const char *operand)
@@ -26,7 +27,7 @@ static bool is_c_without_volatile(Job *job, const char *source)
 	const char *path = fresh_path(job, stem_of(job->arena, source), ".i");
 	if (!preprocess(job, source, path))
 		return false;
-	Buffer text = read_file_into(job->arena, path);
+	Buffer text = read_file(job->arena, path);
 	return text.length == strlen(buffer_text(&text)) && !holds_word(buffer_text(&text), "volatile");
 }
 
@@ -118,7 +119,7 @@ const char *compile_attachment(Job *job, const Attachment *attachment, const cha
 	const char *object =
 	        optimize_alone(job, attachment, stem, optimized) ? run_back_end(job, optimized, true) : NULL;
 	if (object) {
-		Buffer file = read_file_into(job->arena, object);
+		Buffer file = read_file(job->arena, object);
 		append_attachment(&file, attachment);
 		write_file(object, &file);
 	}

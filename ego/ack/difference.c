@@ -3,6 +3,7 @@
 #include "ego/ack/difference.h"
 
 #include "share/base/integer.h"
+#include "share/base/whole_file.h"
 #include "share/em/syntax.h"
 
 enum { MOST_EDITS = 2000, CONTEXT_LINES = 3, MOST_LINES_SHOWN = 80 };
@@ -41,7 +42,7 @@ static const char *without_label_numbers(Arena *arena, const Line *line)
 
 static Text read_as_text(Arena *arena, const char *path)
 {
-	Buffer file = read_file_into(arena, path);
+	Buffer file = read_file(arena, path);
 	Module module = read_module(arena, path, file.bytes, file.length);
 	Text text = {0};
 	const char *procedure = NULL;

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "share/base/integer.h"
+#include "share/base/whole_file.h"
 
 const char *fresh_path(Job *job, const char *stem, const char *suffix)
 {
@@ -50,7 +51,7 @@ static bool run_logged(Job *job, Words command, const char *log)
 {
 	int state = try_command(job, command, log);
 	if (log && state != 0)
-		fputs((const char *)read_file_into(job->arena, log).bytes, stderr);
+		fputs((const char *)read_file(job->arena, log).bytes, stderr);
 	if (!WIFEXITED(state))
 		fprintf(stderr, "ego-ack: %s %s\n", command.items[0], describe_ending(job->arena, state));
 	if (job->status == STATUS_DONE)
@@ -151,7 +152,7 @@ Words ego_command(Job *job, const Settings *settings, const char *output)
 void deliver(Job *job, const char *path, const char *output)
 {
 	const mode_t permissions = S_IRWXU | S_IRWXG | S_IRWXO;
-	Buffer file = read_file_into(job->arena, path);
+	Buffer file = read_file(job->arena, path);
 	output = plain_path(job->arena, output);
 	write_file(output, &file);
 	struct stat made;

@@ -2,6 +2,8 @@
  * Numbers have the low byte first. */
 #include "ego/ack/object.h"
 
+#include "share/base/whole_file.h"
+
 enum { OBJECT_MAGIC = 0x0202, HEADER_SIZE = 20, SECTION_SIZE = 20, RELOCATION_SIZE = 10, SYMBOL_SIZE = 12 };
 
 /* The parts of a symbol's type. The place is 0 if it is undefined, 1 for a number, and from 2 on a section. */
@@ -25,7 +27,7 @@ typedef struct ObjectReader {
 
 Bytes read_bytes(Arena *arena, const char *path)
 {
-	Buffer file = read_file_into(arena, path);
+	Buffer file = read_file(arena, path);
 	return (Bytes){file.bytes, file.length};
 }
 

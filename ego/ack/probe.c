@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "share/base/whole_file.h"
+
 static const char RECORD_OPTION[] = "--record-arguments=";
 static const char COPY_OPTION[] = "--record-input=";
 
@@ -27,7 +29,7 @@ bool answer_probe(Arena *arena, int count, char **words)
 		if (!has_prefix(words[i], RECORD_OPTION) && !has_prefix(words[i], COPY_OPTION))
 			continue;
 		Buffer record = has_prefix(words[i], RECORD_OPTION) ? join_arguments(arena, count, words)
-		                                                    : read_file_into(arena, words[count - 2]);
+		                                                    : read_file(arena, words[count - 2]);
 		write_file(strchr(words[i], '=') + 1, &record);
 		return true;
 	}
@@ -85,7 +87,7 @@ static Words read_record_of_pass(Arena *arena, const char *path)
 	Words words = {0};
 	if (access(path, F_OK) != 0)
 		return words;
-	Buffer record = read_file_into(arena, path);
+	Buffer record = read_file(arena, path);
 	for (size_t at = 0; at < record.length; at += strlen(LAST(words)) + 1)
 		PUSH(arena, words, (const char *)record.bytes + at);
 	return words;

@@ -2,11 +2,12 @@
  * bytes too small, and the linker is none the wiser. What the section must hold shows the loss. */
 #include "ego/ack/measure.h"
 #include "share/base/integer.h"
+#include "share/base/whole_file.h"
 
 /* The bss blocks of the optimized program, but for those that are left to the linker as common blocks. */
 static Items blocks_of_em(Arena *arena, const Linked *linked)
 {
-	Buffer file = read_file_into(arena, linked->optimized);
+	Buffer file = read_file(arena, linked->optimized);
 	Lines lines = read_module(arena, linked->optimized, file.bytes, file.length).lines;
 	Items blocks = {0};
 	const char *symbol = "";

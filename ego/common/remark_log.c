@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "ego/common/driver_options.h"
+#include "share/base/whole_file.h"
 #include "share/em/syntax.h"
 #include "share/runtime/source_names.h"
 
@@ -61,7 +62,7 @@ static bool parse_remark(Arena *arena, const char *line, Remark *remark)
 
 void add_to_remark_log(Arena *arena, RemarkLog *log, const char *path)
 {
-	for (const char *next = (const char *)read_file_into(arena, path).bytes; *next;) {
+	for (const char *next = (const char *)read_file(arena, path).bytes; *next;) {
 		size_t length = strcspn(next, "\n");
 		const char *line = arena_string(arena, next, length);
 		Remark remark;

@@ -6,6 +6,7 @@
 
 #include "ego/driver/driver.h"
 #include "ego/report/report.h"
+#include "share/base/whole_file.h"
 #include "share/ir/files.h"
 #include "share/pass/remarks.h"
 

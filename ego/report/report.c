@@ -5,6 +5,7 @@
 
 #include "ego/report/findings.h"
 #include "share/base/ranking.h"
+#include "share/base/whole_file.h"
 
 const char *with_commas(Arena *arena, int64_t number)
 {

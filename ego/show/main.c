@@ -1,6 +1,7 @@
 /* ego-show: prints the four files that pass between phases, or draws them for Graphviz. */
 #include "ego/show/show.h"
 #include "share/base/location.h"
+#include "share/base/whole_file.h"
 #include "share/pass/options.h"
 
 static const Help help = {

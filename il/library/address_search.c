@@ -36,11 +36,6 @@ struct AddressSearch {
 	Addresses found;
 };
 
-static int64_t common_divisor(int64_t a, int64_t b)
-{
-	return b ? common_divisor(b, a % b) : (int64_t)magnitude(a);
-}
-
 /* Whether the object starts with no address in it. */
 static bool is_blank(const Object *object)
 {
@@ -127,7 +122,8 @@ static bool needs_visit(AddressSearch *search, const Procedure *procedure, int h
 		return true;
 	}
 	Displacement *old = &search->displacements.items[seen];
-	int64_t stride = common_divisor(common_divisor(old->stride, added->stride), old->offset - added->offset);
+	int64_t stride = greatest_common_divisor(greatest_common_divisor(old->stride, added->stride),
+	                                         old->offset - added->offset);
 	if (stride == old->stride)
 		return false;
 	old->stride = added->stride = stride;
@@ -187,7 +183,7 @@ typedef struct SlotCheck {
 
 static bool is_parameter_below(const Node *node, int64_t end)
 {
-	return node->op == OP_LOCAL && node->id == REGION_PARAMETERS && node->value < end;
+	return is_parameter_address(node) && node->value < end;
 }
 
 static void count_slot_address(Node **place, void *state)
@@ -263,7 +259,7 @@ static Displacement displaced(Displacement added, const Node *by)
 	if (by->op == OP_CONSTANT)
 		added.offset += by->value;
 	else if (has_constant(by, OP_MULTIPLY) && constant_of(by))
-		added.stride = common_divisor(added.stride, constant_of(by));
+		added.stride = greatest_common_divisor(added.stride, constant_of(by));
 	else
 		added.stride = 1;
 	return added;

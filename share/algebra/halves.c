@@ -21,11 +21,6 @@ Node *build_high_word(Procedure *procedure, Node *value)
 	return build_low_word(procedure, swapped(procedure, value));
 }
 
-static Node *new_pair(Procedure *procedure, Node *lower, Node *upper)
-{
-	return new_binary(procedure, OP_PAIR, DOMAIN_UNSIGNED, 2 * lower->size, lower, upper);
-}
-
 /* The first word if low words come first in memory, and else the second. */
 static Node *by_word_order(Procedure *procedure, const Node *first, const Node *second)
 {

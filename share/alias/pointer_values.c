@@ -4,16 +4,6 @@
 /* Offsets beyond these may have wrapped round. */
 enum { SHORT_REACH = 1 << 14, LONG_REACH = 1 << 20 };
 
-static int64_t greatest_common_divisor(int64_t a, int64_t b)
-{
-	while (b) {
-		int64_t rest = a % b;
-		a = b;
-		b = rest;
-	}
-	return (int64_t)magnitude(a);
-}
-
 /* Short addresses are often computed by sums that wrap round, and only a power of two survives that as a stride. */
 static inline Offsets make_offsets(const PointerFlow *flow, int64_t start, int64_t stride)
 {

@@ -120,7 +120,7 @@ static inline bool stores_to_memory(const Statement *statement)
 /* Of such a statement; NONE if only the run tells. */
 static inline int64_t stored_bytes(const Statement *store)
 {
-	return store->kind == ST_STORE || store->kind == ST_BLOCK_MOVE ? store->number : NONE;
+	return stores_known_size(store) ? store->number : NONE;
 }
 
 static inline bool is_address_step(const Node *node)

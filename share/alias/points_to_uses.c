@@ -97,8 +97,7 @@ static void walk_node(Walk *walk, Node *node, Fate fate)
 	} else {
 		if (is_address_step(node))
 			walk_step(walk, node);
-		else if (node->op == OP_PROCEDURE || node->op == OP_FRAME ||
-		         (node->op == OP_LOCAL && node->id == REGION_PARAMETERS))
+		else if (node->op == OP_PROCEDURE || node->op == OP_FRAME || is_parameter_address(node))
 			report(walk, USE_MENTION, node, NONE, 0);
 		if (fate != FATE_FOLLOWED)
 			let_escape(walk, node, fate);

@@ -37,21 +37,24 @@ static inline bool is_power_of_two(uint64_t bits)
 	return bits && !(bits & (bits - 1));
 }
 
-/* `bits` is not zero. */
+/* `bits` is not zero. Its lowest one shifts a de Bruijn sequence, whose top six bits then tell by how much. */
 static inline int trailing_zeros(uint64_t bits)
 {
-	int count = 0;
-	for (int width = 32; width; width /= 2)
-		if (!(bits & ((UINT64_C(1) << width) - 1))) {
-			bits >>= width;
-			count += width;
-		}
-	return count;
+	static const uint8_t shifts[64] = {0,  1,  48, 2,  57, 49, 28, 3,  61, 58, 50, 42, 38, 29, 17, 4,
+	                                   62, 55, 59, 36, 53, 51, 43, 22, 45, 39, 33, 30, 24, 18, 12, 5,
+	                                   63, 47, 56, 27, 60, 41, 37, 16, 54, 35, 52, 21, 44, 32, 23, 11,
+	                                   46, 26, 40, 15, 34, 20, 31, 10, 25, 14, 19, 9,  13, 8,  7,  6};
+	return shifts[(bits & -bits) * UINT64_C(0x03f79d71b4cb0a89) >> 58];
 }
 
 static inline uint64_t magnitude(int64_t value)
 {
 	return value < 0 ? -(uint64_t)value : (uint64_t)value;
+}
+
+static inline int64_t greatest_common_divisor(int64_t a, int64_t b)
+{
+	return b ? greatest_common_divisor(b, a % b) : (int64_t)magnitude(a);
 }
 
 static inline int64_t smaller(int64_t a, int64_t b)

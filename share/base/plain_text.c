@@ -5,11 +5,7 @@
 #include <string.h>
 
 #include "share/base/diagnostic.h"
-
-static bool starts_with(const char *bytes, size_t length, const char *mark)
-{
-	return length >= strlen(mark) && memcmp(bytes, mark, strlen(mark)) == 0;
-}
+#include "share/base/text.h"
 
 char *plain_text(Arena *arena, const char *file, const char *bytes, size_t length)
 {

@@ -16,6 +16,12 @@ static inline bool has_suffix(const char *text, const char *suffix)
 	return length >= suffix_length && strcmp(text + length - suffix_length, suffix) == 0;
 }
 
+/* The same as has_prefix, for bytes that need not end in a NUL. */
+static inline bool starts_with(const void *bytes, size_t length, const char *prefix)
+{
+	return length >= strlen(prefix) && memcmp(bytes, prefix, strlen(prefix)) == 0;
+}
+
 /* A path without its folders. */
 static inline const char *base_name(const char *path)
 {

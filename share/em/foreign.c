@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "share/base/text.h"
 #include "share/base/vector.h"
 
 enum { BYTES_INSPECTED = 4096 };
@@ -39,12 +40,6 @@ static const Sign line_starts[] = {
 };
 
 static const char *const preprocessor_marks[] = {"#include", "#define", "#if", "/*"};
-
-static bool starts_with(const uint8_t *bytes, size_t length, const char *start)
-{
-	return length && bytes[0] == (uint8_t)start[0] && length >= strlen(start) &&
-	       memcmp(bytes, start, strlen(start)) == 0;
-}
 
 const char *binary_file_kind(const uint8_t *bytes, size_t length)
 {

@@ -139,6 +139,12 @@ static inline bool is_terminator(const Statement *statement)
 	return statement->kind >= ST_JUMP && statement->kind <= ST_STOP;
 }
 
+/* It writes `number` bytes at its first operand. */
+static inline bool stores_known_size(const Statement *statement)
+{
+	return statement->kind == ST_STORE || statement->kind == ST_BLOCK_MOVE;
+}
+
 /* An assignment of one variable to another. */
 static inline bool is_copy(const Statement *statement)
 {

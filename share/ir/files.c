@@ -7,6 +7,7 @@
 
 #include "share/base/integer.h"
 #include "share/base/map.h"
+#include "share/base/whole_file.h"
 #include "share/em/archive.h"
 #include "share/em/syntax.h"
 #include "share/ir/format.h"
@@ -99,7 +100,7 @@ static void check_contents(const char *path, const uint8_t *bytes, size_t length
 static Cursor open_file(Arena *arena, const char *prefix, FileKind kind)
 {
 	const char *path = file_path(arena, prefix, kind);
-	Buffer file = read_file_into(arena, path);
+	Buffer file = read_file(arena, path);
 	check_origin(path, file.bytes, file.length, kind);
 	check_contents(path, file.bytes, file.length);
 	return (Cursor){

@@ -185,6 +185,11 @@ static inline int pointer_size(const Procedure *procedure)
 	return procedure->program->pointer_size;
 }
 
+static inline bool is_parameter_address(const Node *node)
+{
+	return node->op == OP_LOCAL && node->id == REGION_PARAMETERS;
+}
+
 static inline bool is_named_in(const Procedure *procedure, NameList list)
 {
 	return is_listed(&procedure->program->directives, list, procedure->name);

@@ -64,6 +64,11 @@ Node *new_load(Procedure *procedure, Node *address, int bytes)
 	return node;
 }
 
+Node *new_pair(Procedure *procedure, Node *lower, Node *upper)
+{
+	return new_binary(procedure, OP_PAIR, DOMAIN_UNSIGNED, lower->size + upper->size, lower, upper);
+}
+
 Node *new_extension(Procedure *procedure, Domain domain, int size, Node *value, int64_t bytes)
 {
 	Node *node = new_unary(procedure, OP_EXTEND, domain, size, value);

@@ -91,6 +91,7 @@ Node *new_use(Procedure *procedure, int variable);
 /* OP_GLOBAL, OP_LOCAL or OP_PROCEDURE. */
 Node *new_address(Procedure *procedure, Op op, int id, int64_t offset);
 Node *new_load(Procedure *procedure, Node *address, int bytes);
+Node *new_pair(Procedure *procedure, Node *lower, Node *upper);
 /* The low `bytes` of the value, extended to `size`. */
 Node *new_extension(Procedure *procedure, Domain domain, int size, Node *value, int64_t bytes);
 /* Puts a copy of `value` in the place of each use of the variable, and returns the tree. */

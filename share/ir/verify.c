@@ -331,7 +331,7 @@ static const char *verify_lines(const Program *program, const Line *lines, int c
 	return NULL;
 }
 
-const char *verify_procedure(const Procedure *procedure, Arena *scratch)
+static const char *verify_procedure(const Procedure *procedure, Arena *scratch)
 {
 	const char *broken = NULL;
 	if (procedure->is_removed && procedure->form != BODY_NONE)

@@ -4,8 +4,7 @@
 
 #include "share/ir/program.h"
 
-/* Each returns NULL, or a description of the first rule that is broken. */
-const char *verify_procedure(const Procedure *procedure, Arena *scratch);
+/* Returns NULL, or a description of the first rule that is broken. */
 const char *verify_program(const Program *program, Arena *scratch);
 
 #endif

@@ -10,6 +10,7 @@
 
 #include "share/base/plain_text.h"
 #include "share/base/text.h"
+#include "share/base/whole_file.h"
 #include "share/em/foreign.h"
 #include "share/machine/numeric.h"
 
@@ -25,7 +26,7 @@ typedef struct Tables {
 
 static const char *read_text(Arena *arena, const char *path)
 {
-	Buffer file = read_file_into(arena, path);
+	Buffer file = read_file(arena, path);
 	const char *kind = binary_file_kind(file.bytes, file.length);
 	if (!kind)
 		kind = source_file_kind(file.bytes, file.length);

@@ -10,6 +10,7 @@
 
 #include "share/base/integer.h"
 #include "share/base/location.h"
+#include "share/base/whole_file.h"
 #include "share/pass/directive_options.h"
 
 enum { GROWTH_WITHOUT_BOUND = 1000000 };

@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "share/base/whole_file.h"
 #include "share/cost/frame_use.h"
 #include "share/ir/files.h"
 #include "share/ir/verify.h"

@@ -48,7 +48,7 @@ static bool names_parameters(const Node *node)
 	for (int i = 0; i < node->kid_count; i++)
 		if (names_parameters(node->kids[i]))
 			return true;
-	return node->op == OP_FRAME || (node->op == OP_LOCAL && node->id == REGION_PARAMETERS);
+	return node->op == OP_FRAME || is_parameter_address(node);
 }
 
 static bool may_reach_parameters(const Statement *statement)

@@ -89,11 +89,6 @@ static int field_at(const Fields *fields, int64_t offset)
 	return field;
 }
 
-static Node *new_pair(Procedure *procedure, Node *low, Node *high)
-{
-	return new_binary(procedure, OP_PAIR, DOMAIN_UNSIGNED, low->size + high->size, low, high);
-}
-
 /* Whether the value has a part from `offset`, of `size` bytes, whatever the order of bytes. */
 static bool has_part(const Node *value, int64_t offset, int64_t size)
 {

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "share/base/diagnostic.h"
+#include "share/base/whole_file.h"
 #include "tests/c_generator/generator.h"
 
 static const char USAGE[] = "usage: c_generator SEED FOLDER\n"

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "share/base/location.h"
+#include "share/base/whole_file.h"
 #include "share/machine/locate.h"
 #include "tests/generator/generator.h"
 

@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "share/base/location.h"
+#include "share/base/whole_file.h"
 #include "share/pass/options.h"
 #include "tests/interpreter/run.h"
 
@@ -42,7 +43,7 @@ static void take_module(CommandLine *line, Request *request)
 	const char *path = line->words[line->next++];
 	if (path[0] == '-' && path[1] != '\0')
 		fail_usage("no such option: %s", path);
-	Buffer file = read_file(path);
+	Buffer file = read_file(NULL, path);
 	const uint8_t *bytes = arena_copy(line->arena, file.bytes, file.length + 1);
 	size_t length = file.length;
 	buffer_free(&file);

@@ -1,4 +1,5 @@
 /* The four files: that they hold everything, that they leave room for later releases, and that damage is noticed. */
+#include "share/base/whole_file.h"
 #include "share/ir/data.h"
 #include "share/ir/format.h"
 #include "share/machine/locate.h"
@@ -270,7 +271,7 @@ static void any_changed_byte_and_any_cut_is_refused(void **state)
 	Fixture *fixture = *state;
 	save_program(&fixture->original, fixture->prefix);
 	const char *path = path_of(fixture, FILE_FLOW);
-	Buffer file = read_file(path);
+	Buffer file = read_file(NULL, path);
 	for (size_t i = 0; i < file.length; i++) {
 		file.bytes[i] ^= 4;
 		write_file(path, &file);
