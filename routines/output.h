@@ -16,7 +16,8 @@ extern const int setting_checks_errors;
 /* The program uses the number of bytes that a routine has written. */
 extern const int setting_counts;
 
-#define HAS_ONE_PLACE (setting_standard_output + setting_standard_error * 2 + setting_to_strings * 2 == 1)
+/* No arithmetic: CF would take a shifted setting for a bit-field and load it apart, and the import not fold it. */
+#define HAS_ONE_PLACE (setting_standard_output && !setting_standard_error && !setting_to_strings)
 /* All streams are line-buffered, and stay so. */
 #define BUFFERS_LINES (setting_console && !setting_unbuffers)
 

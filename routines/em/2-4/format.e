@@ -10,17 +10,12 @@
  asp 2
  loe setting_checks_errors
  zeq *1
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *8
+ loe setting_standard_error
+ zne *8
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *8
+ zne *8
  lae own_stdout
  bra *9
 8
@@ -589,24 +584,20 @@
  lof 8
  loc 10
  beq *47
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *51
+ loe setting_standard_error
+ zne *51
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *52
+ zeq *52
+51
  lde selected_limit
  bra *53
 52
  loe setting_console
- zeq *55
+ zeq *57
  loe setting_unbuffers
- zne *55
+ zne *57
  lae output_buffer
  loe setting_buffer_bytes
  loc 2
@@ -614,7 +605,7 @@
  cii
  ads 4
  bra *53
-55
+57
  lde only_limit
 53
  ldl 0
@@ -632,13 +623,13 @@
  bra *41
 40
  loe setting_checks_errors
- zeq *59
+ zeq *61
  ldl 4
  lof 8
  cal $put_checked
  asp 2
  bra *41
-59
+61
  ldl 4
  lof 8
  cal $put_byte
@@ -755,8 +746,8 @@
  mes 3,-4,2,0,5
  mes 3,-2,2,0,7
  mes 3
- mes 14,95,4,1
- mes 14,60,4,1
+ mes 14,62,4,1
+ mes 14,99,4,1
  mes 14,28,4,1
  mes 9,16
  ldl 4
@@ -772,15 +763,15 @@
  loe setting_width
  zne *6
  loe setting_width_argument
- zeq *42
+ zeq *44
 6
  ldl 4
  lof 2
- zne *42
+ zne *44
 9
  del -2
  lol -2
- zlt *42
+ zlt *44
  loe setting_quick
  zeq *15
  loe setting_checks_errors
@@ -805,24 +796,20 @@
  lof 6
  loc 10
  beq *22
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *26
+ loe setting_standard_error
+ zne *26
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *27
+ zeq *27
+26
  lde selected_limit
  bra *28
 27
  loe setting_console
- zeq *30
+ zeq *32
  loe setting_unbuffers
- zne *30
+ zne *32
  lae output_buffer
  loe setting_buffer_bytes
  loc 2
@@ -830,7 +817,7 @@
  cii
  ads 4
  bra *28
-30
+32
  lde only_limit
 28
  ldl 0
@@ -848,13 +835,13 @@
  bra *16
 15
  loe setting_checks_errors
- zeq *34
+ zeq *36
  ldl 4
  lof 6
  cal $put_checked
  asp 2
  bra *16
-34
+36
  ldl 4
  lof 6
  cal $put_byte
@@ -868,20 +855,20 @@
  ldl 0
  stf 12
  bra *9
-42
+44
  ldl 8
  ldl 12
  cms 4
- zeq *39
+ zeq *41
  ldl 8
  loi 1
  stl -4
  loe setting_quick
- zeq *47
+ zeq *49
  loe setting_checks_errors
- zne *47
+ zne *49
  loe setting_library_streams
- zne *47
+ zne *49
  lol -4
  loc 2
  loc 2
@@ -897,40 +884,36 @@
  sti 1
  lol -4
  loc 10
- beq *54
- loe setting_standard_error
- loc 1
- sli 2
+ beq *56
  loe setting_standard_output
- adi 2
+ zeq *60
+ loe setting_standard_error
+ zne *60
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *59
+ zeq *61
+60
  lde selected_limit
- bra *60
-59
+ bra *62
+61
  loe setting_console
- zeq *62
+ zeq *66
  loe setting_unbuffers
- zne *62
+ zne *66
  lae output_buffer
  loe setting_buffer_bytes
  loc 2
  loc 4
  cii
  ads 4
- bra *60
-62
+ bra *62
+66
  lde only_limit
-60
+62
  ldl 0
  ldf 8
  cms 4
- zne *48
-54
+ zne *50
+56
  ldl 0
  ldf 8
  cal $spill
@@ -938,49 +921,49 @@
  lfr 4
  ldl 0
  sdf 8
- bra *48
-47
+ bra *50
+49
  loe setting_checks_errors
- zeq *66
+ zeq *70
  lol -4
  cal $put_checked
  asp 2
- bra *48
-66
+ bra *50
+70
  lol -4
  cal $put_byte
  asp 2
-48
+50
  loe setting_counts
- zeq *40
+ zeq *42
  ldl 0
  lof 12
  inc
  ldl 0
  stf 12
-40
+42
  ldl 8
  adp 1
  sdl 8
- bra *42
-39
+ bra *44
+41
  loe setting_left
- zeq *74
+ zeq *78
  loe setting_width
- zne *77
-74
+ zne *81
+78
  loe setting_width_argument
  zeq *1
-77
+81
  del -2
  lol -2
  zlt *1
  loe setting_quick
- zeq *83
+ zeq *87
  loe setting_checks_errors
- zne *83
+ zne *87
  loe setting_library_streams
- zne *83
+ zne *87
  loc 32
  ldl 0
  ldf 8
@@ -989,38 +972,34 @@
  ldl 0
  sdf 8
  sti 1
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
- loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *94
- lde selected_limit
- bra *95
-94
- loe setting_console
  zeq *97
- loe setting_unbuffers
+ loe setting_standard_error
  zne *97
+ loe setting_to_strings
+ zeq *98
+97
+ lde selected_limit
+ bra *99
+98
+ loe setting_console
+ zeq *103
+ loe setting_unbuffers
+ zne *103
  lae output_buffer
  loe setting_buffer_bytes
  loc 2
  loc 4
  cii
  ads 4
- bra *95
-97
+ bra *99
+103
  lde only_limit
-95
+99
  ldl 0
  ldf 8
  cms 4
- zne *84
+ zne *88
  ldl 0
  ldf 8
  cal $spill
@@ -1028,27 +1007,27 @@
  lfr 4
  ldl 0
  sdf 8
- bra *84
-83
+ bra *88
+87
  loe setting_checks_errors
- zeq *101
+ zeq *107
  loc 32
  cal $put_checked
  asp 2
- bra *84
-101
+ bra *88
+107
  loc 32
  cal $put_byte
  asp 2
-84
+88
  loe setting_counts
- zeq *77
+ zeq *81
  ldl 0
  lof 12
  inc
  ldl 0
  stf 12
- bra *77
+ bra *81
 1
  ret 0
  end 4
@@ -1162,24 +1141,20 @@
  lol -10
  loc 10
  beq *45
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *49
+ loe setting_standard_error
+ zne *49
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *50
+ zeq *50
+49
  lde selected_limit
  bra *51
 50
  loe setting_console
- zeq *53
+ zeq *55
  loe setting_unbuffers
- zne *53
+ zne *55
  lae output_buffer
  loe setting_buffer_bytes
  loc 2
@@ -1187,7 +1162,7 @@
  cii
  ads 4
  bra *51
-53
+55
  lde only_limit
 51
  ldl 0
@@ -1205,12 +1180,12 @@
  bra *39
 38
  loe setting_checks_errors
- zeq *57
+ zeq *59
  lol -10
  cal $put_checked
  asp 2
  bra *39
-57
+59
  lol -10
  cal $put_byte
  asp 2
@@ -1237,18 +1212,18 @@
  bra *14
 13
  loe setting_signed
- zne *65
+ zne *67
  loe setting_unsigned
- zne *65
+ zne *67
  loe setting_pointer
- zeq *62
-65
+ zeq *64
+67
  loe setting_character
- zeq *63
+ zeq *65
  lil 4
  loc 99
- bne *63
-62
+ bne *65
+64
  ldl 0
  ldf 4
  adp 2
@@ -1265,7 +1240,7 @@
  lae digit_buffer+63
  sdl -4
  bra *14
-63
+65
  ldl 4
  ldl 0
  cal $take_number
@@ -1292,8 +1267,8 @@
  mes 14,1,2,1
  mes 14,5,4,1
  mes 14,10,4,1
- mes 14,49,4,1
- mes 14,67,4,1
+ mes 14,51,4,1
+ mes 14,71,4,1
  mes 9,8
  ldl 0
  sdl -14
@@ -1305,17 +1280,12 @@
  zne *4
  loe setting_library_streams
  zne *4
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *9
+ loe setting_standard_error
+ zne *9
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *9
+ zne *9
  lae only_next
  bra *10
 9
@@ -1328,7 +1298,7 @@
 5
  sdl -6
  zrl -2
-12
+14
  ldl -14
  dup 4
  adp 1
@@ -1336,25 +1306,25 @@
  loi 1
  dup 2
  stl -32
- zeq *11
+ zeq *13
  loe setting_signed
- zne *19
+ zne *21
  loe setting_unsigned
- zne *19
+ zne *21
  loe setting_pointer
- zne *19
+ zne *21
  loe setting_string
- zne *19
+ zne *21
  loe setting_character
- zne *19
+ zne *21
  loe setting_count_so_far
- zne *19
+ zne *21
  loe setting_percent
- zeq *34
-19
+ zeq *36
+21
  lol -32
  loc 37
- bne *34
+ bne *36
  ldl -14
  dup 4
  adp 1
@@ -1363,29 +1333,29 @@
  dup 2
  stl -32
  loc 37
- bne *17
+ bne *19
  loe setting_percent
- zne *34
-17
+ zne *36
+19
  loe setting_signed
- zne *15
+ zne *17
  loe setting_unsigned
- zne *15
+ zne *17
  loe setting_pointer
- zne *15
+ zne *17
  loe setting_string
- zne *15
+ zne *17
  loe setting_character
- zne *15
+ zne *17
  loe setting_count_so_far
- zne *15
-34
+ zne *17
+36
  loe setting_quick
- zeq *36
+ zeq *38
  loe setting_checks_errors
- zne *36
+ zne *38
  loe setting_library_streams
- zne *36
+ zne *38
  lol -32
  loc 2
  loc 2
@@ -1399,62 +1369,58 @@
  sti 1
  lol -32
  loc 10
- beq *43
- loe setting_standard_error
- loc 1
- sli 2
+ beq *45
  loe setting_standard_output
- adi 2
+ zeq *49
+ loe setting_standard_error
+ zne *49
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *48
+ zeq *50
+49
  lde selected_limit
- bra *49
-48
+ bra *51
+50
  loe setting_console
- zeq *51
+ zeq *55
  loe setting_unbuffers
- zne *51
+ zne *55
  lae output_buffer
  loe setting_buffer_bytes
  loc 2
  loc 4
  cii
  ads 4
- bra *49
-51
+ bra *51
+55
  lde only_limit
-49
+51
  ldl -6
  cms 4
- zne *37
-43
+ zne *39
+45
  ldl -6
  cal $spill
  asp 4
  lfr 4
  sdl -6
- bra *37
-36
+ bra *39
+38
  loe setting_checks_errors
- zeq *55
+ zeq *59
  lol -32
  cal $put_checked
  asp 2
- bra *37
-55
+ bra *39
+59
  lol -32
  cal $put_byte
  asp 2
-37
+39
  loe setting_counts
- zeq *12
+ zeq *14
  inl -2
- bra *12
-15
+ bra *14
+17
  lol -32
  stl -30
  lal -30
@@ -1477,40 +1443,35 @@
  lal -14
  cal $put_field
  asp 8
- bra *12
-11
+ bra *14
+13
  loe setting_quick
- zeq *61
+ zeq *65
  loe setting_checks_errors
- zne *61
+ zne *65
  loe setting_library_streams
- zne *61
+ zne *65
  ldl -6
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *70
+ loe setting_standard_error
+ zne *70
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *66
+ zne *70
  lae only_next
- bra *67
-66
+ bra *71
+70
  lae selected_next
-67
+71
  sti 4
-61
+65
  loe setting_checks_errors
- zeq *69
+ zeq *75
  loe output_failed
- zeq *69
+ zeq *75
  loc -1
  bra *1
-69
+75
  lol -2
 1
  ret 2

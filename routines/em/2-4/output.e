@@ -75,17 +75,13 @@ only_limit
  sde selected
  bra *5
 4
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *9
+ loe setting_standard_error
+ zne *9
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *5
+ zeq *5
+9
  loe setting_quick
  zeq *6
  lde selected
@@ -169,17 +165,12 @@ only_limit
  zeq *1
  loe setting_checks_errors
  zeq *1
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *14
+ loe setting_standard_error
+ zne *14
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *14
+ zne *14
  lae own_stdout
  bra *15
 14
@@ -200,19 +191,14 @@ only_limit
  pro $set_limit,0
  mes 3,0,2,0,3
  mes 3
- mes 14,8,4,1
+ mes 14,10,4,1
  mes 9,2
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *4
+ loe setting_standard_error
+ zne *4
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *4
+ zne *4
  lae output_buffer
  lol 0
  loc 2
@@ -226,13 +212,13 @@ only_limit
  lde selected
  stf 6
  loe setting_standard_error
- zeq *7
+ zeq *9
  lde selected
  ldf 8
- bra *8
-7
+ bra *10
+9
  lae output_buffer
-8
+10
  lol 0
  loc 2
  loc 4
@@ -266,15 +252,15 @@ only_limit
  mes 3,-6,2,0,4
  mes 3,-4,4,2,6
  mes 3
+ mes 14,37,2,1
  mes 14,1,4,1
- mes 14,38,2,1
- mes 14,44,4,1
+ mes 14,42,2,1
  mes 14,11,4,1
- mes 14,49,2,1
- mes 14,56,4,1
+ mes 14,48,4,1
+ mes 14,55,2,1
  mes 14,22,4,1
- mes 14,30,4,1
- mes 14,33,2,1
+ mes 14,62,4,1
+ mes 14,32,4,1
  mes 9,4
  loe setting_standard_output
  zne *6
@@ -313,24 +299,20 @@ only_limit
  ldl -4
  bra *1
 13
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *20
+ loe setting_standard_error
+ zne *20
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *21
+ zeq *21
+20
  lde selected_limit
  bra *22
 21
  loe setting_console
- zeq *24
+ zeq *26
  loe setting_unbuffers
- zne *24
+ zne *26
  lae output_buffer
  loe setting_buffer_bytes
  loc 2
@@ -338,7 +320,7 @@ only_limit
  cii
  ads 4
  bra *22
-24
+26
  lde only_limit
 22
  ldl -4
@@ -347,135 +329,122 @@ only_limit
  zne *17
  loe setting_unbuffers
  zeq *16
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *31
+ loe setting_standard_error
+ zne *31
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *29
+ zne *31
  lae own_stdout
- bra *30
-29
+ bra *32
+31
  lde selected
-30
+32
  lof 4
  loc 4
  and 2
  zne *17
 16
  loe setting_console
- zne *31
+ zne *35
  loe setting_standard_error
- zeq *37
+ zeq *41
  lde selected
  lof 2
- bra *38
-37
+ bra *42
+41
  loc 1
-38
+42
  loc 2
- beq *31
+ beq *35
  loc 1
  cal $isatty
  asp 2
  lfr 2
- zeq *32
-31
+ zeq *36
+35
  loe setting_buffer_bytes
- bra *33
-32
+ bra *37
+36
  loc 1025
-33
+37
  cal $set_limit
  asp 2
 17
  loe setting_console
- zne *40
- loe setting_standard_error
- loc 1
- sli 2
+ zne *44
  loe setting_standard_output
- adi 2
- loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *43
- lde selected_limit
- bra *44
-43
- loe setting_console
  zeq *46
- loe setting_unbuffers
+ loe setting_standard_error
  zne *46
+ loe setting_to_strings
+ zeq *47
+46
+ lde selected_limit
+ bra *48
+47
+ loe setting_console
+ zeq *52
+ loe setting_unbuffers
+ zne *52
  lae output_buffer
  loe setting_buffer_bytes
  loc 2
  loc 4
  cii
  ads 4
- bra *44
-46
+ bra *48
+52
  lde only_limit
-44
+48
  ldl -4
  adp 1025
  cms 4
- zne *40
+ zne *44
  loc 1
- bra *49
-40
+ bra *55
+44
  loc 0
-49
- stl -6
- loe setting_standard_error
- loc 1
- sli 2
- loe setting_standard_output
- adi 2
- loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *55
- lde selected_limit
- bra *56
 55
+ stl -6
+ loe setting_standard_output
+ zeq *60
+ loe setting_standard_error
+ zne *60
+ loe setting_to_strings
+ zeq *61
+60
+ lde selected_limit
+ bra *62
+61
  loe setting_console
- zeq *58
+ zeq *66
  loe setting_unbuffers
- zne *58
+ zne *66
  lae output_buffer
  loe setting_buffer_bytes
  loc 2
  loc 4
  cii
  ads 4
- bra *56
-58
+ bra *62
+66
  lde only_limit
-56
+62
  ldl 0
  cms 4
- zeq *51
+ zeq *57
  lol -6
- zne *50
+ zne *56
  ldl 0
  adp -1
  loi 1
  loc 10
- beq *51
-50
+ beq *57
+56
  ldl 0
  bra *1
-51
+57
  ldl 0
  lol -6
  loc 2
@@ -537,8 +506,8 @@ only_limit
  mes 3,-4,4,2,7
  mes 3
  mes 14,14,4,1
- mes 14,24,4,1
- mes 14,31,4,1
+ mes 14,26,4,1
+ mes 14,35,4,1
  mes 9,2
  loe setting_checks_errors
  zeq *4
@@ -560,17 +529,12 @@ only_limit
  asp 6
  bra *1
 8
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *13
+ loe setting_standard_error
+ zne *13
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *13
+ zne *13
  lae only_next
  bra *14
 13
@@ -589,62 +553,53 @@ only_limit
  sdl -4
  lol 0
  loc 10
- beq *18
- loe setting_standard_error
- loc 1
- sli 2
+ beq *20
  loe setting_standard_output
- adi 2
+ zeq *24
+ loe setting_standard_error
+ zne *24
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *23
+ zeq *25
+24
  lde selected_limit
- bra *24
-23
+ bra *26
+25
  loe setting_console
- zeq *26
+ zeq *30
  loe setting_unbuffers
- zne *26
+ zne *30
  lae output_buffer
  loe setting_buffer_bytes
  loc 2
  loc 4
  cii
  ads 4
- bra *24
-26
+ bra *26
+30
  lde only_limit
-24
+26
  ldl -4
  cms 4
- zne *15
-18
+ zne *17
+20
  ldl -4
  cal $spill
  asp 4
  lfr 4
  sdl -4
-15
+17
  ldl -4
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *34
+ loe setting_standard_error
+ zne *34
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *30
+ zne *34
  lae only_next
- bra *31
-30
+ bra *35
+34
  lae selected_next
-31
+35
  sti 4
 1
  ret 0
@@ -656,9 +611,9 @@ only_limit
  mes 3,-4,4,2,7
  mes 3
  mes 14,1,4,1
+ mes 14,39,4,1
  mes 14,14,4,1
- mes 14,28,4,1
- mes 14,35,4,1
+ mes 14,30,4,1
  mes 9,4
  loe setting_quick
  zeq *11
@@ -682,17 +637,12 @@ only_limit
  ldl 0
  bra *1
 4
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *13
+ loe setting_standard_error
+ zne *13
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *13
+ zne *13
  lae only_next
  bra *14
 13
@@ -700,12 +650,12 @@ only_limit
 14
  loi 4
  sdl -4
-18
+20
  ldl 0
  loi 1
  dup 2
  stl -6
- zeq *15
+ zeq *17
  lol -6
  loc 2
  loc 2
@@ -717,67 +667,58 @@ only_limit
  sdl -4
  lol -6
  loc 10
- beq *22
- loe setting_standard_error
- loc 1
- sli 2
+ beq *24
  loe setting_standard_output
- adi 2
+ zeq *28
+ loe setting_standard_error
+ zne *28
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- beq *27
+ zeq *29
+28
  lde selected_limit
- bra *28
-27
+ bra *30
+29
  loe setting_console
- zeq *30
+ zeq *34
  loe setting_unbuffers
- zne *30
+ zne *34
  lae output_buffer
  loe setting_buffer_bytes
  loc 2
  loc 4
  cii
  ads 4
- bra *28
-30
+ bra *30
+34
  lde only_limit
-28
+30
  ldl -4
  cms 4
- zne *16
-22
+ zne *18
+24
  ldl -4
  cal $spill
  asp 4
  lfr 4
  sdl -4
-16
+18
  ldl 0
  adp 1
  sdl 0
- bra *18
-15
+ bra *20
+17
  ldl -4
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *38
+ loe setting_standard_error
+ zne *38
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *34
+ zne *38
  lae only_next
- bra *35
-34
+ bra *39
+38
  lae selected_next
-35
+39
  sti 4
  ldl 0
 1
@@ -788,25 +729,20 @@ only_limit
  mes 3,0,4,2,1
  mes 3
  mes 14,8,4,1
- mes 14,11,4,1
- mes 14,14,4,1
- mes 14,17,4,1
- mes 14,20,4,1
+ mes 14,13,4,1
+ mes 14,16,4,1
+ mes 14,21,4,1
+ mes 14,24,4,1
  mes 9,4
  ldl 0
  cal $begin_output
  asp 4
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *7
+ loe setting_standard_error
+ zne *7
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *7
+ zne *7
  lae only_next
  bra *8
 7
@@ -814,59 +750,49 @@ only_limit
 8
  loi 4
  loe setting_standard_error
- zeq *10
+ zeq *12
  lde selected
  ldf 8
- bra *11
-10
+ bra *13
+12
  lae output_buffer
-11
+13
  cms 4
  zeq *4
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *15
+ loe setting_standard_error
+ zne *15
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *13
+ zne *15
  lae only_next
- bra *14
-13
+ bra *16
+15
  lae selected_next
-14
+16
  loi 4
  cal $send
  asp 4
 4
  loe setting_standard_error
- zeq *16
+ zeq *20
  lde selected
  ldf 8
- bra *17
-16
- lae output_buffer
-17
- loe setting_standard_error
- loc 1
- sli 2
- loe setting_standard_output
- adi 2
- loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *19
- lae only_next
- bra *20
-19
- lae selected_next
+ bra *21
 20
+ lae output_buffer
+21
+ loe setting_standard_output
+ zeq *23
+ loe setting_standard_error
+ zne *23
+ loe setting_to_strings
+ zne *23
+ lae only_next
+ bra *24
+23
+ lae selected_next
+24
  sti 4
  ret 0
  end 0
@@ -879,17 +805,12 @@ only_limit
  zeq *4
  loe setting_console
  zne *3
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *9
+ loe setting_standard_error
+ zne *9
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *9
+ zne *9
  lae output_buffer
  loe setting_buffer_bytes
  loc 2
@@ -926,23 +847,18 @@ only_limit
  mes 3,-4,4,2,12
  mes 3
  mes 14,5,4,1
- mes 14,8,4,1
- mes 14,11,4,1
+ mes 14,10,4,1
+ mes 14,13,4,1
  mes 9,4
  ldl 0
  cal $begin_output
  asp 4
- loe setting_standard_error
- loc 1
- sli 2
  loe setting_standard_output
- adi 2
+ zeq *4
+ loe setting_standard_error
+ zne *4
  loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *4
+ zne *4
  lae own_stdout
  bra *5
 4
@@ -959,29 +875,24 @@ only_limit
  cal $set_limit
  asp 2
  loe setting_standard_error
- zeq *7
+ zeq *9
  lde selected
  ldf 8
- bra *8
-7
+ bra *10
+9
  lae output_buffer
-8
- loe setting_standard_error
- loc 1
- sli 2
- loe setting_standard_output
- adi 2
- loe setting_to_strings
- loc 1
- sli 2
- adi 2
- loc 1
- bne *10
- lae only_next
- bra *11
 10
+ loe setting_standard_output
+ zeq *12
+ loe setting_standard_error
+ zne *12
+ loe setting_to_strings
+ zne *12
+ lae only_next
+ bra *13
+12
  lae selected_next
-11
+13
  sti 4
  ret 0
  end 4

@@ -10,17 +10,12 @@
  asp 4
  loe setting_checks_errors
  zeq *1
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *8
+ loe setting_standard_error
+ zne *8
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *8
+ zne *8
  lae own_stdout
  bra *9
 8
@@ -563,29 +558,25 @@
  lof 16
  loc 10
  beq *47
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *51
+ loe setting_standard_error
+ zne *51
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- beq *52
+ zeq *52
+51
  loe selected_limit
  bra *53
 52
  loe setting_console
- zeq *55
+ zeq *57
  loe setting_unbuffers
- zne *55
+ zne *57
  lae output_buffer
  loe setting_buffer_bytes
  ads 4
  bra *53
-55
+57
  loe only_limit
 53
  lol 0
@@ -602,13 +593,13 @@
  bra *41
 40
  loe setting_checks_errors
- zeq *59
+ zeq *61
  lol 4
  lof 16
  cal $put_checked
  asp 4
  bra *41
-59
+61
  lol 4
  lof 16
  cal $put_byte
@@ -722,8 +713,8 @@
  mes 3,-8,4,0,5
  mes 3,-4,4,0,7
  mes 3
- mes 14,95,4,1
- mes 14,60,4,1
+ mes 14,62,4,1
+ mes 14,99,4,1
  mes 14,28,4,1
  mes 9,16
  lol 4
@@ -736,15 +727,15 @@
  loe setting_width
  zne *6
  loe setting_width_argument
- zeq *42
+ zeq *44
 6
  lol 4
  lof 4
- zne *42
+ zne *44
 9
  del -4
  lol -4
- zlt *42
+ zlt *44
  loe setting_quick
  zeq *15
  loe setting_checks_errors
@@ -769,29 +760,25 @@
  lof 12
  loc 10
  beq *22
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *26
+ loe setting_standard_error
+ zne *26
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- beq *27
+ zeq *27
+26
  loe selected_limit
  bra *28
 27
  loe setting_console
- zeq *30
+ zeq *32
  loe setting_unbuffers
- zne *30
+ zne *32
  lae output_buffer
  loe setting_buffer_bytes
  ads 4
  bra *28
-30
+32
  loe only_limit
 28
  lol 0
@@ -808,13 +795,13 @@
  bra *16
 15
  loe setting_checks_errors
- zeq *34
+ zeq *36
  lol 4
  lof 12
  cal $put_checked
  asp 4
  bra *16
-34
+36
  lol 4
  lof 12
  cal $put_byte
@@ -828,19 +815,19 @@
  lol 0
  stf 12
  bra *9
-42
+44
  lol 8
  lol 12
- beq *39
+ beq *41
  lol 8
  loi 1
  stl -8
  loe setting_quick
- zeq *47
+ zeq *49
  loe setting_checks_errors
- zne *47
+ zne *49
  loe setting_library_streams
- zne *47
+ zne *49
  lol -8
  loc 4
  loc 4
@@ -856,36 +843,32 @@
  sti 1
  lol -8
  loc 10
- beq *54
- loe setting_standard_error
- loc 1
- sli 4
+ beq *56
  loe setting_standard_output
- adi 4
+ zeq *60
+ loe setting_standard_error
+ zne *60
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- beq *59
+ zeq *61
+60
  loe selected_limit
- bra *60
-59
+ bra *62
+61
  loe setting_console
- zeq *62
+ zeq *66
  loe setting_unbuffers
- zne *62
+ zne *66
  lae output_buffer
  loe setting_buffer_bytes
  ads 4
- bra *60
-62
+ bra *62
+66
  loe only_limit
-60
+62
  lol 0
  lof 8
- bne *48
-54
+ bne *50
+56
  lol 0
  lof 8
  cal $spill
@@ -893,49 +876,49 @@
  lfr 4
  lol 0
  stf 8
- bra *48
-47
+ bra *50
+49
  loe setting_checks_errors
- zeq *66
+ zeq *70
  lol -8
  cal $put_checked
  asp 4
- bra *48
-66
+ bra *50
+70
  lol -8
  cal $put_byte
  asp 4
-48
+50
  loe setting_counts
- zeq *40
+ zeq *42
  lol 0
  lof 12
  inc
  lol 0
  stf 12
-40
+42
  lol 8
  adp 1
  stl 8
- bra *42
-39
+ bra *44
+41
  loe setting_left
- zeq *74
+ zeq *78
  loe setting_width
- zne *77
-74
+ zne *81
+78
  loe setting_width_argument
  zeq *1
-77
+81
  del -4
  lol -4
  zlt *1
  loe setting_quick
- zeq *83
+ zeq *87
  loe setting_checks_errors
- zne *83
+ zne *87
  loe setting_library_streams
- zne *83
+ zne *87
  loc 32
  lol 0
  lof 8
@@ -944,34 +927,30 @@
  lol 0
  stf 8
  sti 1
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
- loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- beq *94
- loe selected_limit
- bra *95
-94
- loe setting_console
  zeq *97
- loe setting_unbuffers
+ loe setting_standard_error
  zne *97
+ loe setting_to_strings
+ zeq *98
+97
+ loe selected_limit
+ bra *99
+98
+ loe setting_console
+ zeq *103
+ loe setting_unbuffers
+ zne *103
  lae output_buffer
  loe setting_buffer_bytes
  ads 4
- bra *95
-97
+ bra *99
+103
  loe only_limit
-95
+99
  lol 0
  lof 8
- bne *84
+ bne *88
  lol 0
  lof 8
  cal $spill
@@ -979,27 +958,27 @@
  lfr 4
  lol 0
  stf 8
- bra *84
-83
+ bra *88
+87
  loe setting_checks_errors
- zeq *101
+ zeq *107
  loc 32
  cal $put_checked
  asp 4
- bra *84
-101
+ bra *88
+107
  loc 32
  cal $put_byte
  asp 4
-84
+88
  loe setting_counts
- zeq *77
+ zeq *81
  lol 0
  lof 12
  inc
  lol 0
  stf 12
- bra *77
+ bra *81
 1
  ret 0
  end 8
@@ -1111,29 +1090,25 @@
  lol -12
  loc 10
  beq *45
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *49
+ loe setting_standard_error
+ zne *49
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- beq *50
+ zeq *50
+49
  loe selected_limit
  bra *51
 50
  loe setting_console
- zeq *53
+ zeq *55
  loe setting_unbuffers
- zne *53
+ zne *55
  lae output_buffer
  loe setting_buffer_bytes
  ads 4
  bra *51
-53
+55
  loe only_limit
 51
  lol 0
@@ -1150,12 +1125,12 @@
  bra *39
 38
  loe setting_checks_errors
- zeq *57
+ zeq *59
  lol -12
  cal $put_checked
  asp 4
  bra *39
-57
+59
  lol -12
  cal $put_byte
  asp 4
@@ -1182,18 +1157,18 @@
  bra *14
 13
  loe setting_signed
- zne *65
+ zne *67
  loe setting_unsigned
- zne *65
+ zne *67
  loe setting_pointer
- zeq *62
-65
+ zeq *64
+67
  loe setting_character
- zeq *63
+ zeq *65
  lil 4
  loc 99
- bne *63
-62
+ bne *65
+64
  lol 0
  lof 4
  adp 4
@@ -1210,7 +1185,7 @@
  lae digit_buffer+63
  stl -4
  bra *14
-63
+65
  lol 4
  lol 0
  cal $take_number
@@ -1237,8 +1212,8 @@
  mes 14,1,4,1
  mes 14,5,4,1
  mes 14,10,4,1
- mes 14,49,4,1
- mes 14,67,4,1
+ mes 14,51,4,1
+ mes 14,71,4,1
  mes 9,8
  lol 0
  stl -16
@@ -1250,17 +1225,12 @@
  zne *4
  loe setting_library_streams
  zne *4
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *9
+ loe setting_standard_error
+ zne *9
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *9
+ zne *9
  lae only_next
  bra *10
 9
@@ -1273,7 +1243,7 @@
 5
  stl -8
  zrl -4
-12
+14
  lol -16
  dup 4
  adp 1
@@ -1281,25 +1251,25 @@
  loi 1
  dup 4
  stl -52
- zeq *11
+ zeq *13
  loe setting_signed
- zne *19
+ zne *21
  loe setting_unsigned
- zne *19
+ zne *21
  loe setting_pointer
- zne *19
+ zne *21
  loe setting_string
- zne *19
+ zne *21
  loe setting_character
- zne *19
+ zne *21
  loe setting_count_so_far
- zne *19
+ zne *21
  loe setting_percent
- zeq *34
-19
+ zeq *36
+21
  lol -52
  loc 37
- bne *34
+ bne *36
  lol -16
  dup 4
  adp 1
@@ -1308,29 +1278,29 @@
  dup 4
  stl -52
  loc 37
- bne *17
+ bne *19
  loe setting_percent
- zne *34
-17
+ zne *36
+19
  loe setting_signed
- zne *15
+ zne *17
  loe setting_unsigned
- zne *15
+ zne *17
  loe setting_pointer
- zne *15
+ zne *17
  loe setting_string
- zne *15
+ zne *17
  loe setting_character
- zne *15
+ zne *17
  loe setting_count_so_far
- zne *15
-34
+ zne *17
+36
  loe setting_quick
- zeq *36
+ zeq *38
  loe setting_checks_errors
- zne *36
+ zne *38
  loe setting_library_streams
- zne *36
+ zne *38
  lol -52
  loc 4
  loc 4
@@ -1344,58 +1314,54 @@
  sti 1
  lol -52
  loc 10
- beq *43
- loe setting_standard_error
- loc 1
- sli 4
+ beq *45
  loe setting_standard_output
- adi 4
+ zeq *49
+ loe setting_standard_error
+ zne *49
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- beq *48
+ zeq *50
+49
  loe selected_limit
- bra *49
-48
+ bra *51
+50
  loe setting_console
- zeq *51
+ zeq *55
  loe setting_unbuffers
- zne *51
+ zne *55
  lae output_buffer
  loe setting_buffer_bytes
  ads 4
- bra *49
-51
+ bra *51
+55
  loe only_limit
-49
+51
  lol -8
- bne *37
-43
+ bne *39
+45
  lol -8
  cal $spill
  asp 4
  lfr 4
  stl -8
- bra *37
-36
+ bra *39
+38
  loe setting_checks_errors
- zeq *55
+ zeq *59
  lol -52
  cal $put_checked
  asp 4
- bra *37
-55
+ bra *39
+59
  lol -52
  cal $put_byte
  asp 4
-37
+39
  loe setting_counts
- zeq *12
+ zeq *14
  inl -4
- bra *12
-15
+ bra *14
+17
  lol -52
  stl -48
  lal -48
@@ -1418,40 +1384,35 @@
  lal -16
  cal $put_field
  asp 8
- bra *12
-11
+ bra *14
+13
  loe setting_quick
- zeq *61
+ zeq *65
  loe setting_checks_errors
- zne *61
+ zne *65
  loe setting_library_streams
- zne *61
+ zne *65
  lol -8
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *70
+ loe setting_standard_error
+ zne *70
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *66
+ zne *70
  lae only_next
- bra *67
-66
+ bra *71
+70
  lae selected_next
-67
+71
  sti 4
-61
+65
  loe setting_checks_errors
- zeq *69
+ zeq *75
  loe output_failed
- zeq *69
+ zeq *75
  loc -1
  bra *1
-69
+75
  lol -4
 1
  ret 4

@@ -72,17 +72,13 @@ only_limit
  ste selected
  bra *5
 4
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *9
+ loe setting_standard_error
+ zne *9
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- beq *5
+ zeq *5
+9
  loe setting_quick
  zeq *6
  loe selected
@@ -163,17 +159,12 @@ only_limit
  zeq *1
  loe setting_checks_errors
  zeq *1
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *14
+ loe setting_standard_error
+ zne *14
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *14
+ zne *14
  lae own_stdout
  bra *15
 14
@@ -194,19 +185,14 @@ only_limit
  pro $set_limit,0
  mes 3,0,4,0,3
  mes 3
- mes 14,8,4,1
+ mes 14,10,4,1
  mes 9,4
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *4
+ loe setting_standard_error
+ zne *4
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *4
+ zne *4
  lae output_buffer
  lol 0
  ads 4
@@ -217,13 +203,13 @@ only_limit
  loe selected
  stf 12
  loe setting_standard_error
- zeq *7
+ zeq *9
  loe selected
  lof 16
- bra *8
-7
+ bra *10
+9
  lae output_buffer
-8
+10
  lol 0
  ads 4
  ste selected_limit
@@ -253,15 +239,15 @@ only_limit
  mes 3,-8,4,0,4
  mes 3,-4,4,2,6
  mes 3
+ mes 14,37,4,1
  mes 14,1,4,1
- mes 14,38,4,1
- mes 14,44,4,1
+ mes 14,42,4,1
  mes 14,11,4,1
- mes 14,49,4,1
- mes 14,56,4,1
+ mes 14,48,4,1
+ mes 14,55,4,1
  mes 14,22,4,1
- mes 14,30,4,1
- mes 14,33,4,1
+ mes 14,62,4,1
+ mes 14,32,4,1
  mes 9,4
  loe setting_standard_output
  zne *6
@@ -299,29 +285,25 @@ only_limit
  lol -4
  bra *1
 13
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *20
+ loe setting_standard_error
+ zne *20
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- beq *21
+ zeq *21
+20
  loe selected_limit
  bra *22
 21
  loe setting_console
- zeq *24
+ zeq *26
  loe setting_unbuffers
- zne *24
+ zne *26
  lae output_buffer
  loe setting_buffer_bytes
  ads 4
  bra *22
-24
+26
  loe only_limit
 22
  lol -4
@@ -329,127 +311,114 @@ only_limit
  bne *17
  loe setting_unbuffers
  zeq *16
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *31
+ loe setting_standard_error
+ zne *31
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *29
+ zne *31
  lae own_stdout
- bra *30
-29
+ bra *32
+31
  loe selected
-30
+32
  lof 8
  loc 4
  and 4
  zne *17
 16
  loe setting_console
- zne *31
+ zne *35
  loe setting_standard_error
- zeq *37
+ zeq *41
  loe selected
  lof 4
- bra *38
-37
+ bra *42
+41
  loc 1
-38
+42
  loc 2
- beq *31
+ beq *35
  loc 1
  cal $isatty
  asp 4
  lfr 4
- zeq *32
-31
+ zeq *36
+35
  loe setting_buffer_bytes
- bra *33
-32
+ bra *37
+36
  loc 1025
-33
+37
  cal $set_limit
  asp 4
 17
  loe setting_console
- zne *40
- loe setting_standard_error
- loc 1
- sli 4
+ zne *44
  loe setting_standard_output
- adi 4
- loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- beq *43
- loe selected_limit
- bra *44
-43
- loe setting_console
  zeq *46
- loe setting_unbuffers
+ loe setting_standard_error
  zne *46
+ loe setting_to_strings
+ zeq *47
+46
+ loe selected_limit
+ bra *48
+47
+ loe setting_console
+ zeq *52
+ loe setting_unbuffers
+ zne *52
  lae output_buffer
  loe setting_buffer_bytes
  ads 4
- bra *44
-46
+ bra *48
+52
  loe only_limit
-44
+48
  lol -4
  adp 1025
- bne *40
+ bne *44
  loc 1
- bra *49
-40
+ bra *55
+44
  loc 0
-49
- stl -8
- loe setting_standard_error
- loc 1
- sli 4
- loe setting_standard_output
- adi 4
- loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- beq *55
- loe selected_limit
- bra *56
 55
+ stl -8
+ loe setting_standard_output
+ zeq *60
+ loe setting_standard_error
+ zne *60
+ loe setting_to_strings
+ zeq *61
+60
+ loe selected_limit
+ bra *62
+61
  loe setting_console
- zeq *58
+ zeq *66
  loe setting_unbuffers
- zne *58
+ zne *66
  lae output_buffer
  loe setting_buffer_bytes
  ads 4
- bra *56
-58
+ bra *62
+66
  loe only_limit
-56
+62
  lol 0
- beq *51
+ beq *57
  lol -8
- zne *50
+ zne *56
  lol 0
  adp -1
  loi 1
  loc 10
- beq *51
-50
+ beq *57
+56
  lol 0
  bra *1
-51
+57
  lol 0
  lol -8
  ngi 4
@@ -505,8 +474,8 @@ only_limit
  mes 3,-4,4,2,7
  mes 3
  mes 14,14,4,1
- mes 14,24,4,1
- mes 14,31,4,1
+ mes 14,26,4,1
+ mes 14,35,4,1
  mes 9,4
  loe setting_checks_errors
  zeq *4
@@ -527,17 +496,12 @@ only_limit
  asp 8
  bra *1
 8
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *13
+ loe setting_standard_error
+ zne *13
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *13
+ zne *13
  lae only_next
  bra *14
 13
@@ -556,58 +520,49 @@ only_limit
  stl -4
  lol 0
  loc 10
- beq *18
- loe setting_standard_error
- loc 1
- sli 4
+ beq *20
  loe setting_standard_output
- adi 4
+ zeq *24
+ loe setting_standard_error
+ zne *24
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- beq *23
+ zeq *25
+24
  loe selected_limit
- bra *24
-23
+ bra *26
+25
  loe setting_console
- zeq *26
+ zeq *30
  loe setting_unbuffers
- zne *26
+ zne *30
  lae output_buffer
  loe setting_buffer_bytes
  ads 4
- bra *24
-26
+ bra *26
+30
  loe only_limit
-24
+26
  lol -4
- bne *15
-18
+ bne *17
+20
  lol -4
  cal $spill
  asp 4
  lfr 4
  stl -4
-15
+17
  lol -4
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *34
+ loe setting_standard_error
+ zne *34
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *30
+ zne *34
  lae only_next
- bra *31
-30
+ bra *35
+34
  lae selected_next
-31
+35
  sti 4
 1
  ret 0
@@ -619,9 +574,9 @@ only_limit
  mes 3,-4,4,2,7
  mes 3
  mes 14,1,4,1
+ mes 14,39,4,1
  mes 14,14,4,1
- mes 14,28,4,1
- mes 14,35,4,1
+ mes 14,30,4,1
  mes 9,4
  loe setting_quick
  zeq *11
@@ -645,17 +600,12 @@ only_limit
  lol 0
  bra *1
 4
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *13
+ loe setting_standard_error
+ zne *13
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *13
+ zne *13
  lae only_next
  bra *14
 13
@@ -663,12 +613,12 @@ only_limit
 14
  loi 4
  stl -4
-18
+20
  lol 0
  loi 1
  dup 4
  stl -8
- zeq *15
+ zeq *17
  lol -8
  loc 4
  loc 4
@@ -680,63 +630,54 @@ only_limit
  stl -4
  lol -8
  loc 10
- beq *22
- loe setting_standard_error
- loc 1
- sli 4
+ beq *24
  loe setting_standard_output
- adi 4
+ zeq *28
+ loe setting_standard_error
+ zne *28
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- beq *27
+ zeq *29
+28
  loe selected_limit
- bra *28
-27
+ bra *30
+29
  loe setting_console
- zeq *30
+ zeq *34
  loe setting_unbuffers
- zne *30
+ zne *34
  lae output_buffer
  loe setting_buffer_bytes
  ads 4
- bra *28
-30
+ bra *30
+34
  loe only_limit
-28
+30
  lol -4
- bne *16
-22
+ bne *18
+24
  lol -4
  cal $spill
  asp 4
  lfr 4
  stl -4
-16
+18
  lol 0
  adp 1
  stl 0
- bra *18
-15
+ bra *20
+17
  lol -4
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *38
+ loe setting_standard_error
+ zne *38
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *34
+ zne *38
  lae only_next
- bra *35
-34
+ bra *39
+38
  lae selected_next
-35
+39
  sti 4
  lol 0
 1
@@ -747,25 +688,20 @@ only_limit
  mes 3,0,4,2,1
  mes 3
  mes 14,8,4,1
- mes 14,11,4,1
- mes 14,14,4,1
- mes 14,17,4,1
- mes 14,20,4,1
+ mes 14,13,4,1
+ mes 14,16,4,1
+ mes 14,21,4,1
+ mes 14,24,4,1
  mes 9,4
  lol 0
  cal $begin_output
  asp 4
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *7
+ loe setting_standard_error
+ zne *7
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *7
+ zne *7
  lae only_next
  bra *8
 7
@@ -773,58 +709,48 @@ only_limit
 8
  loi 4
  loe setting_standard_error
- zeq *10
+ zeq *12
  loe selected
  lof 16
- bra *11
-10
+ bra *13
+12
  lae output_buffer
-11
- beq *4
- loe setting_standard_error
- loc 1
- sli 4
- loe setting_standard_output
- adi 4
- loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *13
- lae only_next
- bra *14
 13
+ beq *4
+ loe setting_standard_output
+ zeq *15
+ loe setting_standard_error
+ zne *15
+ loe setting_to_strings
+ zne *15
+ lae only_next
+ bra *16
+15
  lae selected_next
-14
+16
  loi 4
  cal $send
  asp 4
 4
  loe setting_standard_error
- zeq *16
+ zeq *20
  loe selected
  lof 16
- bra *17
-16
- lae output_buffer
-17
- loe setting_standard_error
- loc 1
- sli 4
- loe setting_standard_output
- adi 4
- loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *19
- lae only_next
- bra *20
-19
- lae selected_next
+ bra *21
 20
+ lae output_buffer
+21
+ loe setting_standard_output
+ zeq *23
+ loe setting_standard_error
+ zne *23
+ loe setting_to_strings
+ zne *23
+ lae only_next
+ bra *24
+23
+ lae selected_next
+24
  sti 4
  ret 0
  end 0
@@ -837,17 +763,12 @@ only_limit
  zeq *4
  loe setting_console
  zne *3
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *9
+ loe setting_standard_error
+ zne *9
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *9
+ zne *9
  lae output_buffer
  loe setting_buffer_bytes
  ads 4
@@ -881,23 +802,18 @@ only_limit
  mes 3,-4,4,2,12
  mes 3
  mes 14,5,4,1
- mes 14,8,4,1
- mes 14,11,4,1
+ mes 14,10,4,1
+ mes 14,13,4,1
  mes 9,4
  lol 0
  cal $begin_output
  asp 4
- loe setting_standard_error
- loc 1
- sli 4
  loe setting_standard_output
- adi 4
+ zeq *4
+ loe setting_standard_error
+ zne *4
  loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *4
+ zne *4
  lae own_stdout
  bra *5
 4
@@ -914,29 +830,24 @@ only_limit
  cal $set_limit
  asp 4
  loe setting_standard_error
- zeq *7
+ zeq *9
  loe selected
  lof 16
- bra *8
-7
+ bra *10
+9
  lae output_buffer
-8
- loe setting_standard_error
- loc 1
- sli 4
- loe setting_standard_output
- adi 4
- loe setting_to_strings
- loc 1
- sli 4
- adi 4
- loc 1
- bne *10
- lae only_next
- bra *11
 10
+ loe setting_standard_output
+ zeq *12
+ loe setting_standard_error
+ zne *12
+ loe setting_to_strings
+ zne *12
+ lae only_next
+ bra *13
+12
  lae selected_next
-11
+13
  sti 4
  ret 0
  end 4
