@@ -72,7 +72,8 @@ Link survey_link(Context *context)
 	FOR_EACH (Object, object, program->objects)
 		visit_symbols_in_lines(object.data.items, object.data.count, count_mention, &link);
 	find_needs_and_definitions(&link);
-	link.is_cpm = program->directives.is_linked && is_used_by_library(&link, "cpm_conout");
+	/* The heap shows it where the program has its own write. */
+	link.is_cpm = program->directives.is_linked && is_used_by_library(&link, "cpm_conout cpm_ram");
 	link.console = find_console(&link);
 	return link;
 }
