@@ -58,6 +58,20 @@ static Blocks find_light_blocks(const Procedure *procedure, Arena *scratch)
 	return light;
 }
 
+/* Drops the blocks that lead to no other, until only those before or on a cycle can be left. */
+static bool has_cycle(Blocks blocks, Arena *scratch)
+{
+	for (int rounds = blocks.count; rounds > 0; rounds--) {
+		Blocks left = {0};
+		FOR_EACH (Block *, block, blocks)
+			if (leads_into(block, blocks))
+				PUSH(scratch, left, block);
+		blocks = left;
+	}
+	return blocks.count > 0;
+}
+
+/* A whole loop is no guard: the call that follows it would make all its iterations again. */
 Blocks find_guard(const Procedure *procedure, Arena *scratch)
 {
 	Blocks light = find_light_blocks(procedure, scratch), returning = {0}, guard = {0};
@@ -69,5 +83,5 @@ Blocks find_guard(const Procedure *procedure, Arena *scratch)
 	FOR_EACH (Block *, block, light)
 		if (has_block(returning, block))
 			PUSH(scratch, guard, block);
-	return guard;
+	return has_cycle(guard, scratch) ? (Blocks){0} : guard;
 }
