@@ -213,6 +213,7 @@ void survey_bodies(Survey *survey)
 	Arena scratch = {0};
 	int *binding_for = new_indexes(survey->scratch, program->procedures.count);
 	FOR_EACH (Procedure *, procedure, program->procedures) {
+		prefetch_body(procedure);
 		Visit visit = {survey, procedure, &survey->effects->summaries[procedure->index],
 		               &survey->findings[procedure->index], .binding_for = binding_for};
 		if (procedure->form == BODY_LINES)

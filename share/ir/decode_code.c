@@ -197,6 +197,7 @@ void decode_code(Cursor *flow, Cursor *text, Procedure *procedure)
 	Cursor statements = next_body(text, TAG_STATEMENTS, procedure);
 	procedure->stored.blocks = (Bytes){blocks.at, (size_t)(blocks.end - blocks.at)};
 	procedure->stored.statements = (Bytes){statements.at, (size_t)(statements.end - statements.at)};
+	ArenaMark start = arena_mark(&procedure->program->arena);
 	get_blocks(&blocks, procedure);
 	int source_line = 0;
 	FOR_EACH (Block *, block, procedure->blocks) {
@@ -208,4 +209,7 @@ void decode_code(Cursor *flow, Cursor *text, Procedure *procedure)
 			procedure->stored.has_landing |= is_landing(block->last);
 		} while (!is_terminator(block->last));
 	}
+	ArenaMark end = arena_mark(&procedure->program->arena);
+	if (start.chunk == end.chunk)
+		procedure->stored.decoded = (Bytes){start.next, (size_t)(end.next - start.next)};
 }

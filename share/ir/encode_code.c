@@ -100,6 +100,7 @@ size_t begin_body(Buffer *file, Tag tag, const Procedure *procedure)
 /* The statements of a block need no count: its terminator ends it. Returns whether one is a landing. */
 static bool put_code(Buffer *flow, Buffer *text, const Procedure *procedure)
 {
+	prefetch_body(procedure);
 	put_count(flow, procedure->blocks.count);
 	int source_line = 0;
 	bool lands = false;

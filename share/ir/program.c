@@ -1,6 +1,12 @@
 /* Adding to the tables of a program, and what a frame must keep for the sake of its code. */
 #include "share/ir/program.h"
 
+#ifdef __GNUC__
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) ((void)(address))
+#endif
+
 /* What remarks name as the source of an imported procedure. */
 static const char OWN_SOURCE[] = "(ego)";
 
@@ -53,6 +59,14 @@ void mark_imported(Procedure *procedure)
 bool is_imported(const Procedure *procedure)
 {
 	return strcmp(procedure->source_file, OWN_SOURCE) == 0;
+}
+
+void prefetch_body(const Procedure *procedure)
+{
+	enum { CACHE_LINE = 64, MOST_BYTES = 256 * 1024 };
+	Bytes memory = procedure->stored.decoded;
+	for (size_t i = 0; i < memory.length && i < MOST_BYTES; i += CACHE_LINE)
+		PREFETCH(memory.start + i);
 }
 
 bool any_statement(const Procedure *procedure, bool (*matches)(const Statement *statement))

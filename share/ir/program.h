@@ -79,6 +79,7 @@ typedef struct StoredBody {
 	Bytes frame;
 	Bytes blocks;
 	Bytes statements;
+	Bytes decoded; /* the memory that its blocks, statements and trees were read into, if that is one stretch */
 } StoredBody;
 
 struct Procedure {
@@ -168,6 +169,10 @@ int add_region(Procedure *procedure, int64_t low, int64_t high);
 /* Whether a procedure is one of ego's own routines, which this phase or an earlier one added. */
 bool is_imported(const Procedure *procedure);
 void mark_imported(Procedure *procedure);
+
+/* For a loop over all procedures. A large program does not stay in the cache, and following its pointers waits for one
+ * line at a time. */
+void prefetch_body(const Procedure *procedure);
 
 bool any_statement(const Procedure *procedure, bool (*matches)(const Statement *statement));
 /* Whether the frame must stay as the source laid it out: a static link or an opaque instruction depends on it. */

@@ -140,6 +140,7 @@ void for_each_procedure(const Context *context, ProcedureVisitor *visit, void *s
 		Procedure *procedure = context->program->procedures.items[order ? order->items[i] : i];
 		if (procedure->form != BODY_STATEMENTS)
 			continue;
+		prefetch_body(procedure);
 		focus_on(context->program, procedure);
 		int64_t before = context->program->rewrites;
 		visit(procedure, context, state);

@@ -195,6 +195,7 @@ static Census take_census(World *world, Arena *arena)
 		census.has_volatile |= object->is_volatile && !object->is_removed;
 	}
 	FOR_EACH (const Procedure *, procedure, program->procedures) {
+		prefetch_body(procedure);
 		if (procedure->form == BODY_LINES)
 			count_lines(&census, &procedure->lines);
 		FOR_EACH (Block *, block, procedure->blocks)
