@@ -8,6 +8,7 @@
 #include "share/transform/funnels.h"
 #include "share/transform/string_calls.h"
 #include "ud/imports.h"
+#include "ud/settled.h"
 
 enum { MOST_ROUNDS = 4 };
 
@@ -90,7 +91,8 @@ static bool run_round(Procedure *procedure, const Context *context, bool is_last
 	return may_gain && !is_last;
 }
 
-static void optimize(Procedure *procedure, const Context *context)
+/* Returns whether it had rounds to spare. */
+static bool optimize(Procedure *procedure, const Context *context)
 {
 	add_funnels(procedure, context);
 	simplify_string_calls(procedure, context);
@@ -99,8 +101,10 @@ static void optimize(Procedure *procedure, const Context *context)
 	assign_directly(procedure, context);
 	if (has_labels_to_spare(procedure, context) && thread_jumps(procedure, context))
 		simplify_cfg(procedure, context);
-	for (int count = 1; run_round(procedure, context, count == MOST_ROUNDS);)
+	int count = 1;
+	while (run_round(procedure, context, count == MOST_ROUNDS))
 		count++;
+	return count < MOST_ROUNDS;
 }
 
 /* What a procedure has that an import may serve. */
@@ -129,7 +133,10 @@ static Wants find_wants(Procedure *procedure, const Context *context)
 
 static void visit_first(Procedure *procedure, const Context *context, void *imports)
 {
-	optimize(procedure, context);
+	if (is_settled(procedure, context))
+		decline(context, procedure, NULL, "procedure not looked at again", "it is as UD left it");
+	else if (optimize(procedure, context))
+		mark_settled(procedure, context);
 	if (imports)
 		((Imports *)imports)->long_products += find_wants(procedure, context).long_products;
 }

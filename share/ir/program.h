@@ -101,6 +101,7 @@ struct Procedure {
 	VECTOR(Variable) variables;
 	VECTOR(Region) regions;
 	StoredBody stored;
+	int fingerprint;   /* of the code as UD last left it before SR, or 0: see ud/settled.h */
 	bool is_allocated; /* RA has set the scores */
 	/* Goes up when an analysis fills fields of its blocks or nodes: older results are then void. */
 	int times_analysed;

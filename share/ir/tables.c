@@ -87,6 +87,12 @@ static inline void *code_list(Codec *codec, void *items, int *count, size_t item
 	((vector).items = code_list((codec), (vector).items, &(vector).count, sizeof *(vector).items),                 \
 	 (vector).capacity = (vector).count)
 
+/* A record of an older release ends sooner. */
+static bool has_more(const Codec *codec)
+{
+	return codec->out || codec->in.at < codec->in.end;
+}
+
 static void check(const Codec *codec, bool holds, const char *what)
 {
 	if (!holds && !codec->out)
@@ -254,9 +260,10 @@ static void code_procedure(Codec *codec, Procedure *procedure)
 	procedure->frame_size = code_size(codec, procedure->frame_size);
 	if (procedure->form == BODY_STATEMENTS)
 		code_frame(codec, procedure);
-	/* The oldest files end here. */
-	if (codec->out || codec->in.at < codec->in.end)
+	if (has_more(codec))
 		code_depths(codec, &procedure->input_depths);
+	if (has_more(codec))
+		procedure->fingerprint = code_below(codec, procedure->fingerprint, INT32_MAX, "a bad fingerprint");
 }
 
 /* It follows the procedures. */
