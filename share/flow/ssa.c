@@ -1,6 +1,6 @@
 /* SSA construction after Cytron and others. Phis are proposed at the iterated dominance frontier of each variable's
  * assignments. One walk down the dominator tree then numbers the uses, and the phis that no use leads to are pruned.
- * Most variables have an initializer: an assignment that dominates all else that is done with them. They need no phis
+ * Most variables have an initializer: an assignment that dominates all their uses. They need no phis
  * but under it, so the counter of an inner loop gets none at the headers of the outer ones.
  *
  * The walk keeps a history of each variable's versions, so that its version anywhere is a binary search away. */
@@ -26,6 +26,12 @@ typedef struct Use {
 	Statement *statement;
 } Use;
 
+/* The first and the last statement that read a variable, by is_met_before; NULL if none does. */
+typedef struct Reads {
+	const Statement *first;
+	const Statement *last;
+} Reads;
+
 /* An edge, as its target sees it. */
 typedef struct Arrival {
 	Block *block;
@@ -45,7 +51,7 @@ typedef struct Builder {
 	int *last_assigned;            /* by variable: the newest of its assigned versions, or NONE */
 	IntVector earlier;             /* by assigned version: the one before it, or NONE */
 	const Statement **initializer; /* by variable, or NULL */
-	bool *is_read;                 /* by variable: if not, it is not followed at all */
+	Reads *reads;                  /* by variable: one that is never read is not followed at all */
 	int first_phi;                 /* the versions from here on are phis */
 	Arrivals *departures;          /* by block index: its edges to blocks that have phis */
 
@@ -104,29 +110,45 @@ static void gather(Builder *builder)
 	builder->first_phi = builder->ssa->all.count;
 }
 
-static const Statement *dominating_assignment(const Builder *builder, int variable)
+/* The order of a walk down the dominator tree, in which all that a statement dominates lies together. */
+static inline bool is_met_before(const Statement *a, const Statement *b)
 {
-	const Version *all = builder->ssa->all.items;
-	const Statement *first = NULL;
-	for (int v = builder->last_assigned[variable]; v != NONE; v = builder->earlier.items[v])
-		if (!first || comes_first(all[v].statement, first))
-			first = all[v].statement;
-	for (int v = builder->last_assigned[variable]; v != NONE; v = builder->earlier.items[v])
-		if (all[v].statement != first && !comes_first(first, all[v].statement))
-			return NULL;
-	return first;
+	return a->block == b->block ? a->index < b->index : a->block->dominator_entry < b->block->dominator_entry;
+}
+
+/* What dominates the first use and the last dominates them all. Of several such assignments, the first is taken. */
+static const Statement *find_initializer(const Builder *builder, int variable)
+{
+	Reads reads = builder->reads[variable];
+	const Statement *found = NULL;
+	for (int v = builder->last_assigned[variable]; v != NONE && reads.first; v = builder->earlier.items[v]) {
+		const Statement *assignment = builder->ssa->all.items[v].statement;
+		if (comes_first(assignment, reads.first) && comes_first(assignment, reads.last) &&
+		    (!found || comes_first(assignment, found)))
+			found = assignment;
+	}
+	return found;
 }
 
 static void find_initializers(Builder *builder)
 {
-	for (int variable = 0; variable < builder->procedure->variables.count; variable++)
-		builder->initializer[variable] = dominating_assignment(builder, variable);
 	FOR_EACH (Use, use, builder->uses) {
-		builder->is_read[use.node->id] = true;
-		const Statement **initializer = &builder->initializer[use.node->id];
-		if (*initializer && !comes_first(*initializer, use.statement))
-			*initializer = NULL;
+		Reads *reads = &builder->reads[use.node->id];
+		if (!reads->first || is_met_before(use.statement, reads->first))
+			reads->first = use.statement;
+		if (!reads->last || is_met_before(reads->last, use.statement))
+			reads->last = use.statement;
 	}
+	for (int variable = 0; variable < builder->procedure->variables.count; variable++)
+		builder->initializer[variable] = find_initializer(builder, variable);
+}
+
+/* An assignment that the initializer does not dominate reaches no use but through it, and so is dead. */
+static inline bool is_followed(const Builder *builder, const Statement *assignment)
+{
+	const Statement *initializer = builder->initializer[assignment->variable];
+	return initializer ? assignment == initializer || comes_first(initializer, assignment)
+	                   : builder->reads[assignment->variable].first != NULL;
 }
 
 static bool is_under(const Statement *initializer, const Block *block)
@@ -169,7 +191,7 @@ static void propose_phis(Builder *builder)
 	int *searched = new_indexes(builder->arena, builder->procedure->blocks.count);
 	Blocks pending = {0};
 	for (int variable = 0; variable < builder->procedure->variables.count; variable++) {
-		if (!builder->is_read[variable])
+		if (!builder->reads[variable].first)
 			continue;
 		const Statement *initializer = builder->initializer[variable];
 		for (int v = builder->last_assigned[variable]; v != NONE; v = builder->earlier.items[v])
@@ -220,7 +242,7 @@ static void number_block(Builder *builder, Block *block)
 			Node *use = builder->uses.items[u].node;
 			use->version = builder->current[use->id];
 		}
-		if (statement->version != NONE && builder->is_read[statement->variable])
+		if (statement->version != NONE && is_followed(builder, statement))
 			define(builder, statement->version);
 	}
 
@@ -239,7 +261,7 @@ static void number_uses(Builder *builder)
 {
 	for (int variable = 0; variable < builder->procedure->variables.count; variable++)
 		set_current(builder, variable,
-		            builder->initializer[variable] || !builder->is_read[variable] ? NONE : variable);
+		            builder->initializer[variable] || !builder->reads[variable].first ? NONE : variable);
 	int *undo_count_after = NEW_ARRAY(builder->arena, int, builder->flow->order.count);
 	for (int i = 0; i < builder->flow->order.count; i++) {
 		Block *block = builder->flow->preorder[i];
@@ -362,7 +384,7 @@ static Builder number_all(Procedure *procedure, const Flow *flow, Arena *scratch
 	builder.first_use = NEW_ARRAY(scratch, int, statement_count + 1);
 	builder.last_assigned = new_indexes(scratch, procedure->variables.count);
 	builder.initializer = NEW_ARRAY(scratch, const Statement *, procedure->variables.count);
-	builder.is_read = NEW_ARRAY(scratch, bool, procedure->variables.count);
+	builder.reads = NEW_ARRAY(scratch, Reads, procedure->variables.count);
 	builder.departures = NEW_ARRAY(scratch, Arrivals, procedure->blocks.count);
 	builder.current = NEW_ARRAY(scratch, int, procedure->variables.count);
 

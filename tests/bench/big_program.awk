@@ -5,6 +5,7 @@
 #	awk -f big_program.awk cases N                  a switch with N labels
 #	awk -f big_program.awk variables N              N variables that are all live round a loop
 #	awk -f big_program.awk exits N                  a loop with N ways out, each after a use of its counter
+#	awk -f big_program.awk loops N                  N loops in a row, all with one limit
 
 BEGIN {
 	print "int g[64]; int outside(int);"
@@ -17,6 +18,8 @@ BEGIN {
 		print_live_variables(ARGV[2])
 	else if (ARGV[1] == "exits")
 		print_exits(ARGV[2])
+	else if (ARGV[1] == "loops")
+		print_loops(ARGV[2])
 	else
 		for (procedure = 0; procedure < ARGV[1] + 0; procedure++)
 			print_procedure(procedure, ARGV[2])
@@ -97,5 +100,12 @@ function print_exits(count,    k) {
 	for (k = 0; k < count + 0; k++)
 		print "if (p[i + " k "] == " k ") return " k ";"
 	print "}"
+	close_procedure()
+}
+
+function print_loops(count,    k) {
+	open_procedure(0, 1)
+	for (k = 0; k < count + 0; k++)
+		print "for (i = 0; i < n; i++) v0 += p[i] * " k ";"
 	close_procedure()
 }
