@@ -1,25 +1,8 @@
 /* SSA construction after Cytron and others. Phis are proposed at the iterated dominance frontier of each variable's
  * assignments. One walk down the dominator tree then numbers the uses, and the phis that no use leads to are pruned.
  * Most variables have an initializer: an assignment that dominates all their uses. They need no phis
- * but under it, so the counter of an inner loop gets none at the headers of the outer ones.
- *
- * The walk keeps a history of each variable's versions, so that its version anywhere is a binary search away. */
-#include "share/flow/ssa.h"
-
-typedef struct Change {
-	int time;
-	int variable;
-	int version;
-} Change;
-
-typedef VECTOR(Change) Changes;
-
-struct SsaIndex {
-	int *time_of;      /* by statement index: when the walk came to it */
-	Change *changes;   /* by variable, then by time */
-	int *first_change; /* by variable, and one more for the end */
-	int variable_count;
-};
+ * but under it, so the counter of an inner loop gets none at the headers of the outer ones. */
+#include "share/flow/ssa_history.h"
 
 typedef struct Use {
 	Node *node;
@@ -351,24 +334,6 @@ static void link_phis(Builder *builder, const int *renumbered)
 	}
 }
 
-static void sort_history(Builder *builder, const int *renumbered)
-{
-	SsaIndex *index = builder->ssa->index;
-	int variable_count = builder->procedure->variables.count;
-	index->changes = NEW_ARRAY(builder->arena, Change, builder->history.count);
-	index->first_change = NEW_ARRAY(builder->arena, int, variable_count + 1);
-	for (int i = 0; i < builder->history.count; i++)
-		index->first_change[builder->history.items[i].variable]++;
-	for (int variable = 0; variable < variable_count; variable++)
-		index->first_change[variable + 1] += index->first_change[variable];
-	for (int i = builder->history.count - 1; i >= 0; i--) {
-		Change change = builder->history.items[i];
-		if (change.version != NONE)
-			change.version = renumbered[change.version];
-		index->changes[--index->first_change[change.variable]] = change;
-	}
-}
-
 static Builder number_all(Procedure *procedure, const Flow *flow, Arena *scratch)
 {
 	procedure->times_analysed++;
@@ -408,7 +373,7 @@ Ssa *build_ssa(Procedure *procedure, const Flow *flow, Arena *scratch)
 	const int *renumbered = drop_unread_phis(&builder);
 	link_users(&builder, renumbered);
 	link_phis(&builder, renumbered);
-	sort_history(&builder, renumbered);
+	sort_history(builder.ssa->index, builder.history, renumbered, scratch);
 	return builder.ssa;
 }
 
@@ -418,32 +383,4 @@ int incoming_from(const Version *phi, const Block *predecessor)
 	while (phi->block->predecessors.items[p] != predecessor)
 		p++;
 	return phi->incoming[p];
-}
-
-int version_before(const Ssa *ssa, int variable, const Statement *statement)
-{
-	const SsaIndex *index = ssa->index;
-	if (variable >= index->variable_count)
-		return NONE;
-	int time = index->time_of[statement->index];
-	int low = index->first_change[variable];
-	int high = index->first_change[variable + 1];
-	while (high - low > 1) {
-		int middle = low + (high - low) / 2;
-		if (index->changes[middle].time <= time)
-			low = middle;
-		else
-			high = middle;
-	}
-	return index->changes[low].version;
-}
-
-bool variables_hold_before(const Ssa *ssa, const Node *tree, const Statement *statement)
-{
-	if (tree->op == OP_VARIABLE)
-		return tree->version != NONE && version_before(ssa, tree->id, statement) == tree->version;
-	for (int i = 0; i < tree->kid_count; i++)
-		if (!variables_hold_before(ssa, tree->kids[i], statement))
-			return false;
-	return true;
 }
