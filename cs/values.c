@@ -227,6 +227,11 @@ int value_of_operator(Values *values, const Node *node, const int *kids)
 	Key key = key_of_node(node, kids, may_trap);
 	if (may_trap)
 		return value_of_sorted(values, key);
+	/* The 8080's mli is right for only some operands, so it stands neither for mlu nor for the other order. */
+	if (is_byte_multiply(machine_of(values->procedure), node)) {
+		key.variant = DOMAIN_SIGNED;
+		return value_of_key(values, &key, 0);
+	}
 	switch (node->op) {
 	case OP_GLOBAL:
 	case OP_LOCAL:
