@@ -65,6 +65,8 @@ static const char *const plain_statements[] = {
         "if ($b) return $E;",
         "switch ($E & $(7|15|255)) { case 0: $s case 1: case 2: $s break; case $(3|4|9): $s break; default: $s }",
         "switch (($T)$v) { case 0: $s break; case $(1|100): case 1000: $s break; case $(7|32767|256): $s }",
+        "switch ((i16)$v % 20) { case -1: case 1: case 3: case 5: $s break; case 7: case 9: case 11: case 16: $s }",
+        "switch (($T)$v & ($T)0x30007UL) { case 0: case 2: case 4: $s break; case 1: case 3: case 5: case 6: $s }",
 };
 
 static const char *const loops[] = {
