@@ -46,6 +46,8 @@ bool may_have_old_flags(const Emitter *emitter, const Node *word);
 bool may_fold_extension(const Emitter *emitter, const Node *node, int first);
 /* Comes between a value and its store to the variable. */
 void protect_operands(Emitter *emitter, int variable, const Node *value);
+/* Emits the node if it is an inn that FAULT_SET_OVERRUN may strike, and returns whether it was. */
+bool emit_padded_set_test(Emitter *emitter, Node *node);
 bool may_cross_halves(const Emitter *emitter, const Node *result);
 
 /* stores.c: the last three come between a value and its store to memory. */

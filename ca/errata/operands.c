@@ -1,5 +1,6 @@
-/* Operands that a back end cannot take, widens wrongly, or overwrites before it has read them. */
+/* Operands that a back end cannot take, widens wrongly, reads beyond, or overwrites before it has read them. */
 #include "ca/lower/emitter.h"
+#include "share/algebra/simplify.h"
 
 void add_large_subtrahend(const Emitter *emitter, Node *node)
 {
@@ -35,6 +36,22 @@ bool may_fold_extension(const Emitter *emitter, const Node *node, int first)
 			return true;
 	}
 	return false;
+}
+
+/* The routine would find a member just beyond the set in whatever lies beneath it on the stack, so a zero goes there.
+ */
+bool emit_padded_set_test(Emitter *emitter, Node *node)
+{
+	if (!is_primitive(node, EM_INN) || !has_fault(emitter->machine, FAULT_SET_OVERRUN) ||
+	    node->value <= emitter->word || possible_bits(node->kids[1]) < 8 * (uint64_t)node->value)
+		return false;
+	emit_number(emitter, EM_LOC, 0);
+	emit_above(emitter, node->kids[0], 1);
+	emit_above(emitter, node->kids[1], 2);
+	emit_number(emitter, EM_INN, node->value);
+	emit_number(emitter, EM_EXG, emitter->word);
+	emit_number(emitter, EM_ASP, emitter->word);
+	return true;
 }
 
 /* Whether an addressing mode in the tree may name the variable's register. */

@@ -72,6 +72,8 @@ static bool is_faulty_pair(const Machine *machine, const Line *line)
 {
 	Opcode opcode = line->opcode, next = line[1].opcode;
 	int word = machine->word_size;
+	if ((next == EM_IOR || next == EM_XOR) && is_line(line, EM_LOC, 0) && number_of(line + 1) > word)
+		return has_fault(machine, FAULT_DROPPED_OR);
 	switch (next) {
 	/* em_opt2 moves a negation into the operator before it or the test after it, which is wrong for the lowest
 	 * integer. */

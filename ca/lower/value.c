@@ -269,7 +269,8 @@ void emit_value(Emitter *emitter, Node *tree)
 		emit_low_word(emitter, tree->kids[0]);
 		break;
 	case OP_PRIMITIVE:
-		emit_primitive(emitter, tree);
+		if (!emit_padded_set_test(emitter, tree))
+			emit_primitive(emitter, tree);
 		break;
 	default:
 		if (is_comparison(tree->op))

@@ -182,8 +182,9 @@ const char *const IDIOM_WORDS[IDIOM_COUNT] = {"positive-bounds",
                                               "eager-accesses",
                                               "one-address-register"};
 const char *const FAULT_WORDS[FAULT_COUNT] = {
-        "overflowing-test", "constant-first", "least-quotient",   "fused-float-test", "unrounded-float", "reused-flags",
-        "masked-test",      "far-offset",     "large-subtrahend", "stepped-pointer",  "unlinked-return"};
+        "overflowing-test", "constant-first", "least-quotient", "fused-float-test", "unrounded-float",
+        "reused-flags",     "masked-test",    "far-offset",     "large-subtrahend", "stepped-pointer",
+        "unlinked-return",  "dropped-or",     "set-overrun"};
 
 Machine cautious_machine(void)
 {

@@ -79,6 +79,8 @@ typedef enum Fault {
 	FAULT_LARGE_SUBTRAHEND, /* it cannot subtract a constant beyond immediate_bits */
 	FAULT_STEPPED_POINTER, /* it trusts flags after a pointer register's step, and orders `*p++ < *q++` as signed */
 	FAULT_UNLINKED_RETURN, /* the system's library links only if the program holds a ret */
+	FAULT_DROPPED_OR,      /* it leaves out an ior or xor of several words if the word on top is a constant 0 */
+	FAULT_SET_OVERRUN,     /* inn takes the byte beyond a set of several words for a part of it */
 	FAULT_COUNT
 } Fault;
 
