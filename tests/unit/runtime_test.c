@@ -7,18 +7,18 @@
 /* After ours, for it makes a macro of "fail". */
 #include <cmocka.h>
 
-static Program program_with(int word_size, int pointer_size, const char *const *undefined)
+static void fill_program(Program *program, int word_size, int pointer_size, const char *const *undefined)
 {
-	Program program = {.word_size = word_size, .pointer_size = pointer_size};
+	*program = (Program){.word_size = word_size, .pointer_size = pointer_size};
 	for (; *undefined; undefined++)
-		add_procedure(&program, *undefined);
-	return program;
+		add_procedure(program, *undefined);
 }
 
 static void c_knows_only_its_own_library(void **state)
 {
 	(void)state;
-	Program program = program_with(2, 4, (const char *const[]){"memset", "printf", "_mdi", "dvi", NULL});
+	Program program;
+	fill_program(&program, 2, 4, (const char *const[]){"memset", "printf", "_mdi", "dvi", NULL});
 	const Routine **routines = identify_routines(&program, &program.arena);
 	assert_int_equal(routines[0]->parameter_bytes, 10);
 	assert_true(routines[0]->writes_first_only && routines[0]->returns_pointer);
@@ -31,7 +31,8 @@ static void c_knows_only_its_own_library(void **state)
 static void pascal_may_have_externals_with_the_names_of_c(void **state)
 {
 	(void)state;
-	Program program = program_with(2, 2, (const char *const[]){"_ini", "_mdil", "rand", NULL});
+	Program program;
+	fill_program(&program, 2, 2, (const char *const[]){"_ini", "_mdil", "rand", NULL});
 	const Routine **routines = identify_routines(&program, &program.arena);
 	assert_int_equal(sole_language(program_languages(&program)), LANGUAGE_PASCAL);
 	assert_int_equal(routines[1]->intrinsic, INTRINSIC_PASCAL_MOD);
@@ -44,7 +45,8 @@ static void pascal_may_have_externals_with_the_names_of_c(void **state)
 static void a_definition_in_the_input_wins(void **state)
 {
 	(void)state;
-	Program program = program_with(4, 4, (const char *const[]){"__M2M_", "absi", "subuchk", NULL});
+	Program program;
+	fill_program(&program, 4, 4, (const char *const[]){"__M2M_", "absi", "subuchk", NULL});
 	program.procedures.items[0]->form = program.procedures.items[1]->form = BODY_LINES;
 	const Routine **routines = identify_routines(&program, &program.arena);
 	assert_null(routines[1]);
