@@ -96,7 +96,7 @@ void fold_steps(const LoopSummary *summary, const Splitting *splitting, Block **
 	for (int b = 0; b < summary->loop->blocks.count; b++)
 		FOR_EACH_STATEMENT (statement, copy[b])
 			statements[count++] = statement;
-	for (const SplitVariable *split = splitting->items; split < splitting->items + splitting->count; split++) {
+	FOR_EACH_IN_PLACE (const SplitVariable, split, *splitting) {
 		int step = position_of(summary, split->statement);
 		for (int s = 0; s < (is_last ? step : count); s++) {
 			const Statement *original = summary->statements.items[s];

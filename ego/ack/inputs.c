@@ -36,7 +36,7 @@ static Symbols symbols_of_module(Arena *arena, const Module *module)
 {
 	Symbols symbols = {0};
 	NameMap seen = {0};
-	for (const Line *line = module->lines.items; line < module->lines.items + module->lines.count; line++)
+	FOR_EACH_IN_PLACE (const Line, line, module->lines)
 		for (int k = 0; line->opcode != EM_MES && k < line->argument_count; k++) {
 			const Argument *argument = &line->arguments[k];
 			if (!is_symbol(argument) || data_label_number(argument->text) != NONE)

@@ -225,7 +225,7 @@ static bool is_too_large_for_one_object(const Resolution *trial)
 /* Gives an object to each source that has gone only as far as EM. */
 static void compile_apart(Job *job, Inputs users)
 {
-	for (Input *input = users.items; input < users.items + users.count; input++) {
+	FOR_EACH_IN_PLACE (Input, input, users) {
 		const Part *part = input->parts.count && !input->is_archive ? input->parts.items[0] : NULL;
 		if (!part || has_object(part))
 			continue;

@@ -40,7 +40,7 @@ static void expose_procedure(Survey *survey, int procedure, bool by_address)
 
 static void expose_names(Survey *survey, const Lines *lines)
 {
-	for (const Line *line = lines->items; line < lines->items + lines->count; line++)
+	FOR_EACH_IN_PLACE (const Line, line, *lines)
 		for (int i = 0; i < line->argument_count && line->opcode != EM_MES; i++) {
 			const Argument *argument = &line->arguments[i];
 			if (argument->kind == ARG_PROCEDURE)

@@ -166,7 +166,7 @@ static void walk_procedure(PointerFlow *flow, Procedure *procedure, Arena *scrat
 
 static void expose_names(PointerFlow *flow, const Lines *lines)
 {
-	for (const Line *line = lines->items; line < lines->items + lines->count; line++)
+	FOR_EACH_IN_PLACE (const Line, line, *lines)
 		for (int i = 0; i < line->argument_count && line->opcode != EM_MES; i++) {
 			const Argument *argument = &line->arguments[i];
 			if (argument->kind == ARG_DATA)

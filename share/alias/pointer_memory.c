@@ -89,7 +89,7 @@ static Field *find_field(PointerFlow *flow, Memory *memory, Offsets offsets, int
 	bool covers_all = size == NONE || memory->is_shapeless || (offsets.stride && size >= offsets.stride);
 	Field wanted = {.offsets = covers_all ? ANY_OFFSET : offsets, .size = covers_all ? 1 : (int)size};
 	flow->budget -= 1 + memory->fields.count;
-	for (Field *field = memory->fields.items; field < memory->fields.items + memory->fields.count; field++)
+	FOR_EACH_IN_PLACE (Field, field, memory->fields)
 		if (field->size == wanted.size && field->offsets.start == wanted.offsets.start &&
 		    field->offsets.stride == wanted.offsets.stride)
 			return field;
@@ -110,7 +110,7 @@ void read_memory(const LocalFlow *local, int index, Offsets offsets, int64_t siz
 		PUSH(flow->arena, memory->readers, reader);
 	if (memory->is_exposed && !memory->is_constant)
 		found->places[0] |= 1 << PLACE_OUTSIDE;
-	for (const Field *field = memory->fields.items; field < memory->fields.items + memory->fields.count; field++)
+	FOR_EACH_IN_PLACE (const Field, field, memory->fields)
 		if (offsets_overlap(field->offsets, field->size, offsets, size))
 			join_value(flow, found, &field->content);
 }

@@ -37,6 +37,11 @@ void *vector_grow(Arena *arena, const void *items, int *capacity, size_t item_si
 		for (Type item; item##_index < (vector).count && ((item) = (vector).items[item##_index], 1);           \
 		     item##_index++)
 
+/* Declares `item` as a pointer to each. The body must not push. An empty vector may have NULL, to which C adds nothing.
+ */
+#define FOR_EACH_IN_PLACE(Type, item, vector)                                                                          \
+	for (Type *item = (vector).items; (item) && (item) < (vector).items + (vector).count; (item)++)
+
 /* Gives an empty vector room from the start, which spares the copies of its growth. */
 #define RESERVE(arena, vector, room)                                                                                   \
 	((vector).capacity = (room), (vector).items = arena_allocate((arena), (size_t)(room), sizeof *(vector).items))

@@ -121,7 +121,7 @@ static Item item_at(const Program *program, const Object *object, int64_t offset
 void visit_items(const Program *program, const Object *object, ItemVisitor *visit, void *state)
 {
 	int64_t end = 0;
-	for (const Line *line = object->data.items; line < object->data.items + object->data.count; line++) {
+	FOR_EACH_IN_PLACE (const Line, line, object->data) {
 		if (line->opcode == EM_BSS) {
 			visit(&line->arguments[1], NONE, item_size(program, &line->arguments[1]), state);
 			end = round_up(end, program->word_size) + line->arguments[0].value;

@@ -245,7 +245,7 @@ static void print_numbers(Buffer *out, const int *numbers, int count)
 
 static void print_shifts(Buffer *out, const char *key, const ShiftPrices *prices)
 {
-	for (const ShiftPrice *price = prices->items; price < prices->items + prices->count; price++) {
+	FOR_EACH_IN_PLACE (const ShiftPrice, price, *prices) {
 		buffer_print(out, "%s = %s%s ", key, mnemonic_of(price->opcode), price->is_double ? DOUBLE_SUFFIX : "");
 		if (price->most == ANY_COUNT)
 			buffer_put_string(out, "any");

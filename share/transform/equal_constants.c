@@ -9,7 +9,7 @@
 static uint64_t hash_data(const Object *object)
 {
 	uint64_t hash = (uint64_t)object->size;
-	for (const Line *line = object->data.items; line < object->data.items + object->data.count; line++)
+	FOR_EACH_IN_PLACE (const Line, line, object->data)
 		for (const Argument *item = line->arguments; item < line->arguments + line->argument_count; item++) {
 			hash = mix_hash(hash, item->kind == ARG_STRING ? 0 : (uint64_t)item->value);
 			for (const char *text = item->kind >= ARG_STRING ? item->text : ""; *text; text++)
